@@ -1,0 +1,13 @@
+/** Something that may not have been readable. Unknown is never absent and never clean. */
+export type Fact<T> = { known: true; value: T } | { known: false; reason: string };
+
+export const known = <T>(value: T): Fact<T> => ({ known: true, value });
+export const unknown = (reason: string): Fact<never> => ({ known: false, reason });
+
+/** Thrown by a read that has no answer. The rule that asked is reported as unknown; the others still run. */
+export class UnknownFact extends Error {}
+
+export function valueOf<T>(fact: Fact<T>): T {
+  if (!fact.known) throw new UnknownFact(fact.reason);
+  return fact.value;
+}

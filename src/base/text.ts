@@ -1,0 +1,73 @@
+export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'latin1';
+
+export interface DecodedText {
+  /** Without its byte-order mark; line ends are as in the file. */
+  text: string;
+  encoding: Encoding;
+}
+
+const BINARY_PROBE_BYTES = 8000;
+
+/** Git's own test, except that UTF-16 with a byte-order mark is text. */
+export function isBinary(bytes: Buffer): boolean {
+  return utf16Of(bytes) === undefined && bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
+}
+
+/** Bytes that are not valid UTF-8 are read as Latin-1, which `encodeText` gives back unchanged. */
+export function decodeText(bytes: Buffer): DecodedText {
+  const utf16 = utf16Of(bytes);
+  if (utf16) {
+    const body = bytes.subarray(2);
+    return { text: (utf16 === 'utf-16be' ? Buffer.from(body).swap16() : body).toString('utf16le'), encoding: utf16 };
+  }
+  const text = bytes.toString('utf8');
+  if (text.includes('\uFFFD') && !Buffer.from(text).equals(bytes)) {
+    return { text: bytes.toString('latin1'), encoding: 'latin1' };
+  }
+  return text.startsWith('\uFEFF') ? { text: text.slice(1), encoding: 'utf-8-bom' } : { text, encoding: 'utf-8' };
+}
+
+export function encodeText({ text, encoding }: DecodedText): Buffer {
+  if (encoding === 'utf-8') return Buffer.from(text);
+  if (encoding === 'latin1') return Buffer.from(text, 'latin1');
+  if (encoding === 'utf-8-bom') return Buffer.from(`\uFEFF${text}`);
+  const littleEndian = Buffer.from(`\uFEFF${text}`, 'utf16le');
+  return encoding === 'utf-16le' ? littleEndian : littleEndian.swap16();
+}
+
+/** Text for judging: decoded, with every line ending in `\n`. */
+export function readableText(bytes: Buffer): string {
+  const { text } = decodeText(bytes);
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending. */
+export function editText(bytes: Buffer, edit: (text: string) => string): Buffer {
+  const { text, encoding } = decodeText(bytes);
+  const edited = edit(text.replaceAll('\r\n', '\n'));
+  return encodeText({ text: restoreLineEnds(edited, text), encoding });
+}
+
+function restoreLineEnds(edited: string, original: string): string {
+  if (!original.includes('\r\n')) return edited;
+  const endings = new Map<string, string[]>();
+  let crlfLead = 0;
+  for (const line of original.split('\n').slice(0, -1)) {
+    const crlf = line.endsWith('\r');
+    const content = crlf ? line.slice(0, -1) : line;
+    const list = endings.get(content) ?? [];
+    list.push(crlf ? '\r\n' : '\n');
+    endings.set(content, list);
+    crlfLead += crlf ? 1 : -1;
+  }
+  const usual = crlfLead >= 0 ? '\r\n' : '\n';
+  const lines = edited.split('\n');
+  const last = lines.pop() ?? '';
+  return lines.map((line) => line + (endings.get(line)?.shift() ?? usual)).join('') + last;
+}
+
+function utf16Of(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes.length % 2 !== 0) return undefined;
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
+}
