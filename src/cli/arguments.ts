@@ -1,0 +1,87 @@
+import { parseArgs } from 'node:util';
+import { GovernanceError } from '../base/errors.js';
+import { existingFolder } from '../base/folder.js';
+import { choiceHint, didYouMean } from '../base/words.js';
+import type { Command, Invocation, OptionSpec, OptionSpecs, OptionValues } from './command.js';
+
+type ParsedArguments = Omit<Invocation<OptionSpecs, string>, 'host' | 'terminal'>;
+
+/** A command's own options, then those that every command takes. */
+export function allOptions(command: Command): OptionSpecs {
+  return {
+    ...command.options,
+    format: { type: 'choice', choices: command.formats, description: `Output format (default: ${command.formats[0]})` },
+    debug: { type: 'flag', description: 'Show stack traces' },
+    help: { type: 'flag', description: 'Show this help' },
+  };
+}
+
+export function parseArguments(name: string, command: Command, args: string[], cwd: string): ParsedArguments {
+  const helpHint = `See \`governance ${name} --help\`.`;
+  const { values, positionals } = readOptions(allOptions(command), args, helpHint);
+  const wanted = command.operands ?? [];
+  const missing = wanted.filter((operand) => !operand.startsWith('['))[positionals.length];
+  if (missing !== undefined) throw new GovernanceError(`${missing.replace('...', '')} is missing.`, { hint: helpHint });
+  const operandCount = wanted.some((operand) => operand.includes('...')) ? positionals.length : wanted.length;
+  const [directory = '.', extra] = positionals.slice(operandCount);
+  if (extra !== undefined) throw new GovernanceError(`Unexpected argument "${extra}".`, { hint: helpHint });
+  return {
+    options: values as OptionValues<OptionSpecs>,
+    format: typeof values.format === 'string' ? values.format : command.formats[0],
+    operands: positionals.slice(0, operandCount),
+    directory: existingFolder(cwd, directory),
+  };
+}
+
+function readOptions(
+  specs: OptionSpecs,
+  args: string[],
+  helpHint: string,
+): { values: Record<string, unknown>; positionals: string[] } {
+  const entries = Object.entries(specs);
+  const options = Object.fromEntries(
+    entries.map(([name, { type }]) => [name, { type: type === 'flag' ? 'boolean' : 'string' } as const]),
+  );
+  // Not strict: the checks below give better messages than the built-in ones.
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const values = Object.fromEntries<unknown>(entries.map(([name, spec]) => [name, absentValue(spec)]));
+  const negations = new Map<string, string>(
+    entries.flatMap(([name, spec]) => ('negatable' in spec ? [[`no-${name}`, name]] : [])),
+  );
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const name = negations.get(token.name) ?? token.name;
+    const spec = Object.hasOwn(specs, name) ? specs[name] : undefined;
+    if (!spec) {
+      const flags = [...Object.keys(specs), ...negations.keys()].map((known) => `--${known}`);
+      throw new GovernanceError(`Unknown option ${token.rawName}.`, {
+        hint: didYouMean(token.rawName, flags) ?? helpHint,
+      });
+    }
+    if (spec.type === 'flag') {
+      if (token.value !== undefined) throw new GovernanceError(`${token.rawName} takes no value.`, { hint: helpHint });
+      values[name] = name === token.name;
+    } else if (token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))) {
+      throw new GovernanceError(`${token.rawName} needs a value.`, { hint: helpHint });
+    } else {
+      values[name] =
+        spec.type === 'list' ? [...(values[name] as string[]), token.value] : convert(token.rawName, token.value, spec);
+    }
+  }
+  return { values, positionals };
+}
+
+function absentValue(spec: OptionSpec): unknown {
+  if (spec.type === 'list') return [];
+  return spec.type === 'flag' && !spec.negatable ? false : undefined;
+}
+
+function convert(flag: string, value: string, spec: OptionSpec): string | number {
+  if (spec.type === 'choice' && !spec.choices.includes(value)) {
+    throw new GovernanceError(`${flag} cannot be "${value}".`, { hint: choiceHint(value, spec.choices) });
+  }
+  if (spec.type !== 'integer') return value;
+  const minimum = spec.minimum ?? 0;
+  if (/^\d+$/.test(value) && Number(value) >= minimum) return Number(value);
+  throw new GovernanceError(`${flag} cannot be "${value}".`, { hint: `Use a whole number, ${minimum} or more.` });
+}

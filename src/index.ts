@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { dirname } from 'node:path';
+import { runCli } from './cli/main.js';
+
+declare const __non_webpack_require__: NodeJS.Require;
+
+// The bundle is CommonJS, which starts faster than an ES module, and lives in dist/.
+const suiteRoot = (): string => dirname(__dirname);
+
+/** Called by each `actions/<name>/index.js`. */
+export async function runAction(name: string): Promise<void> {
+  const { runNamedAction } = await import('./actions/main.js');
+  process.exitCode = await runNamedAction(name, suiteRoot());
+}
+
+// The bundler makes `require.main === module` true even when an action imports this file.
+if (__non_webpack_require__.main?.filename === __filename) {
+  void runCli(process.argv.slice(2), suiteRoot()).then((code) => (process.exitCode = code));
+}

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { run, type RunOptions, SUITE_ROOT } from './process.js';
+import { TestFolder } from './repository.js';
+
+export interface ActionOptions extends RunOptions {
+  inputs?: Record<string, string | number | boolean>;
+  /** The webhook payload; `eventName` defaults to `push`. */
+  event?: object;
+  eventName?: string;
+}
+
+/** Reads a GITHUB_OUTPUT or GITHUB_ENV file. */
+export function parseRunnerFile(text: string) {
+  const entries = text.matchAll(/^([^=<\n]+)(?:=(.*)|<<(.+)\n([\s\S]*?)\n?^\3)$/gm);
+  return Object.fromEntries([...entries].map(([, name, line, , block]) => [name, line ?? block]));
+}
+
+/** Every command that the runner would obey in a step's output, the legacy `##[name]` form included. */
+export function parseRunnerCommands(stdout: string) {
+  const unescape = (text: string) => text.replace(/%(0D|0A|3A|2C|25)/g, (code) => decodeURIComponent(code));
+  return stdout.split(/\r\n|\r|\n/).flatMap((line) => {
+    const match = /^\s*::([\w-]+)(?: (.*?))??::(.*)$/.exec(line) ?? /##\[([\w-]+)(?: (.*?))?\](.*)$/.exec(line);
+    if (!match) return [];
+    const pairs = (match[2] ?? '').split(',').filter(Boolean);
+    const properties = Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/, 2).map(unescape)));
+    return [{ command: match[1], message: unescape(match[3]), ...properties }];
+  });
+}
+
+/** Runs `actions/<name>` as the runner would: a real process, with the literal defaults of its action.yml. */
+export async function runAction(
+  name: string,
+  { inputs, event = {}, eventName = 'push', ...options }: ActionOptions = {},
+) {
+  const action = new TestFolder(join(options.suiteRoot ?? SUITE_ROOT, 'actions', name));
+  const manifest = parse(action.read('action.yml'));
+  const undeclared = Object.keys(inputs ?? {}).filter((input) => !(input in manifest.inputs));
+  if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);
+
+  const runner = new TestFolder().write({ output: '', summary: '', 'event.json': JSON.stringify(event) });
+  const inputEnv = Object.entries<any>(manifest.inputs).map(([input, { default: fallback = '' }]) => [
+    `INPUT_${input.toUpperCase()}`,
+    String(inputs?.[input] ?? (String(fallback).includes('${{') ? '' : fallback)),
+  ]);
+  const cwd = options.cwd ?? new TestFolder().root;
+  const result = await run(process.execPath, [action.path(manifest.runs.main)], {
+    cwd,
+    env: {
+      GITHUB_ACTIONS: 'true',
+      GITHUB_WORKSPACE: cwd,
+      GITHUB_EVENT_NAME: eventName,
+      GITHUB_EVENT_PATH: runner.path('event.json'),
+      GITHUB_OUTPUT: runner.path('output'),
+      GITHUB_STEP_SUMMARY: runner.path('summary'),
+      RUNNER_TEMP: runner.root,
+      ...Object.fromEntries(inputEnv),
+      ...options.env,
+    },
+  });
+  const commands = parseRunnerCommands(result.stdout);
+  return {
+    ...result,
+    commands,
+    annotations: commands.filter(({ command }) => ['error', 'warning', 'notice'].includes(command)),
+    outputs: parseRunnerFile(runner.read('output')),
+    summary: runner.read('summary'),
+  };
+}

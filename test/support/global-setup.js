@@ -1,0 +1,22 @@
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Cuts every test off from the developer's tokens, git settings, caches and GitHub itself. */
+export default function globalSetup() {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'governance-test-')));
+  for (const name of Object.keys(process.env)) {
+    if (/^(GITHUB_|GH_|GIT_|RUNNER_|ACTIONS_|INPUT_|CI$|(NO|FORCE)_COLOR$|(HTTPS?|ALL)_PROXY$)/i.test(name)) {
+      delete process.env[name];
+    }
+  }
+  Object.assign(process.env, {
+    GOVERNANCE_TEST_SCRATCH: scratch,
+    XDG_CACHE_HOME: join(scratch, 'cache'),
+    GH_CONFIG_DIR: join(scratch, 'gh'),
+    GIT_CONFIG_GLOBAL: join(scratch, 'gitconfig'),
+    GIT_CONFIG_NOSYSTEM: '1',
+    GITHUB_API_URL: 'http://127.0.0.1:9',
+    GITHUB_SERVER_URL: `file://${join(scratch, 'no-server')}`,
+  });
+}

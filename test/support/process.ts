@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const SUITE_ROOT = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
+
+export interface RunOptions {
+  cwd?: string;
+  env?: Record<string, string | undefined>;
+  input?: string;
+  /** A copy of the suite to run in place of this checkout. */
+  suiteRoot?: string;
+}
+
+/** Asynchronous, so that a loopback server in the test's own process can answer. */
+export function run(command: string, args: string[], { cwd, env, input }: RunOptions = {}) {
+  return new Promise<{ code: number; stdout: string; stderr: string }>((resolve, reject) => {
+    const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
+    let stdout = '';
+    let stderr = '';
+    child.stdout.setEncoding('utf8').on('data', (chunk) => (stdout += chunk));
+    child.stderr.setEncoding('utf8').on('data', (chunk) => (stderr += chunk));
+    child.on('error', reject).on('close', (code) => resolve({ code, stdout, stderr }));
+    child.stdin.on('error', () => {}).end(input);
+  });
+}
+
+/** Runs the bundled CLI. `json` parses its standard output. */
+export async function governance(args: string[], options: RunOptions = {}) {
+  const entry = join(options.suiteRoot ?? SUITE_ROOT, 'dist/index.js');
+  const result = await run(process.execPath, [entry, ...args], options);
+  return Object.defineProperty(result as typeof result & { json: any }, 'json', {
+    get() {
+      try {
+        return JSON.parse(result.stdout);
+      } catch {
+        throw new Error(
+          `governance ${args.join(' ')} exited ${result.code} without JSON:\n${result.stdout}${result.stderr}`,
+        );
+      }
+    },
+  });
+}
