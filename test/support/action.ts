@@ -28,23 +28,14 @@ export function parseRunnerCommands(stdout: string) {
   });
 }
 
-/** Runs `actions/<name>` as the runner would: a real process, with the literal defaults of its action.yml. */
-export async function runAction(
-  name: string,
-  { inputs, event = {}, eventName = 'push', ...options }: ActionOptions = {},
+/** Runs one step's process with the runner's files, and collects what it published. */
+export async function runStepProcess(
+  command: string,
+  args: string[],
+  { event = {}, eventName = 'push', cwd = new TestFolder().root, env }: Omit<ActionOptions, 'inputs'> = {},
 ) {
-  const action = new TestFolder(join(options.suiteRoot ?? SUITE_ROOT, 'actions', name));
-  const manifest = parse(action.read('action.yml'));
-  const undeclared = Object.keys(inputs ?? {}).filter((input) => !(input in manifest.inputs));
-  if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);
-
   const runner = new TestFolder().write({ output: '', summary: '', 'event.json': JSON.stringify(event) });
-  const inputEnv = Object.entries<any>(manifest.inputs).map(([input, { default: fallback = '' }]) => [
-    `INPUT_${input.toUpperCase()}`,
-    String(inputs?.[input] ?? (String(fallback).includes('${{') ? '' : fallback)),
-  ]);
-  const cwd = options.cwd ?? new TestFolder().root;
-  const result = await run(process.execPath, [action.path(manifest.runs.main)], {
+  const result = await run(command, args, {
     cwd,
     env: {
       GITHUB_ACTIONS: 'true',
@@ -54,8 +45,7 @@ export async function runAction(
       GITHUB_OUTPUT: runner.path('output'),
       GITHUB_STEP_SUMMARY: runner.path('summary'),
       RUNNER_TEMP: runner.root,
-      ...Object.fromEntries(inputEnv),
-      ...options.env,
+      ...env,
     },
   });
   const commands = parseRunnerCommands(result.stdout);
@@ -66,4 +56,19 @@ export async function runAction(
     outputs: parseRunnerFile(runner.read('output')),
     summary: runner.read('summary'),
   };
+}
+
+/** Runs `actions/<name>` as the runner would: a real process, with the literal defaults of its action.yml. */
+export async function runAction(name: string, { inputs, ...options }: ActionOptions = {}) {
+  const action = new TestFolder(join(options.suiteRoot ?? SUITE_ROOT, 'actions', name));
+  const manifest = parse(action.read('action.yml'));
+  const undeclared = Object.keys(inputs ?? {}).filter((input) => !(input in manifest.inputs));
+  if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);
+
+  const inputEnv = Object.entries<any>(manifest.inputs).map(([input, { default: fallback = '' }]) => [
+    `INPUT_${input.toUpperCase()}`,
+    String(inputs?.[input] ?? (String(fallback).includes('${{') ? '' : fallback)),
+  ]);
+  const env = { ...Object.fromEntries(inputEnv), ...options.env };
+  return runStepProcess(process.execPath, [action.path(manifest.runs.main)], { ...options, env });
 }
