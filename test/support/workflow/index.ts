@@ -1,0 +1,51 @@
+import { SUITE_ROOT } from '../process.js';
+import { TestFolder } from '../repository.js';
+import { githubContext } from './contexts.js';
+import { branchEvent, type WorkflowEvent } from './events.js';
+import { mapValues } from './expressions.js';
+import { resolveInputs } from './inputs.js';
+import { loadWorkflow } from './load.js';
+import { runJobs } from './scheduler.js';
+import type { RunState, WorkflowOptions } from './types.js';
+
+export { branchEvent, mergeGroup, pullRequest } from './events.js';
+
+/** The text of `workflows/<name>.yml`. */
+export const starter = (name: string) => new TestFolder(SUITE_ROOT).read(`workflows/${name}.yml`);
+
+/**
+ * Runs a caller workflow, given as YAML, into ours: `ANY-OWNER/governance/…@ANY-REF` is this checkout. It rejects
+ * where GitHub would refuse the workflow. Jobs run one at a time; trigger filters and concurrency are not applied.
+ */
+export async function runWorkflow(yaml: string, options: WorkflowOptions) {
+  const { repository, defaultBranch = 'main', suiteRoot = SUITE_ROOT } = options;
+  const event: WorkflowEvent = options.event ?? branchEvent(repository, 'push', { branch: defaultBranch });
+  const file = { name: 'caller.yml', content: yaml.replaceAll('$default-branch', defaultBranch) };
+  const workflow = await loadWorkflow(file, { home: repository, suite: new TestFolder(suiteRoot) });
+  if (!(event.name in workflow.on)) throw new Error(`The workflow does not run on ${event.name}.`);
+
+  const github = githubContext(workflow.name ?? file.name, event, options);
+  const scope = { contexts: { github, vars: options.vars ?? {}, inputs: {} } };
+  const inputs = resolveInputs(workflow.on[event.name]?.inputs, options.inputs ?? {}, scope);
+  if (event.name === 'workflow_dispatch') Object.assign(github.event, { inputs: mapValues(inputs, String) });
+
+  const run: RunState = { options, event, github, cancelled: false, artifacts: {}, jobs: [] };
+  const secrets = event.untrusted ? {} : (options.secrets ?? {});
+  const { result, outputs } = await runJobs({ run, workflow, prefix: '', inputs, secrets });
+  if (options.cancelAt && !run.cancelled) throw new Error(`The run never reached ${JSON.stringify(options.cancelAt)}.`);
+  return {
+    result: run.cancelled ? 'cancelled' : result,
+    /** Check names to results. */
+    checks: Object.fromEntries(run.jobs.map((job) => [job.name, job.result])),
+    annotations: run.jobs.flatMap((job) => job.annotations),
+    log: run.jobs.map((job) => job.log).join(''),
+    outputs,
+    artifacts: run.artifacts,
+    jobs: run.jobs,
+    job(name: string) {
+      const job = run.jobs.find((candidate) => candidate.name === name);
+      if (!job) throw new Error(`No check is named ${name}, only ${run.jobs.map((other) => other.name).join('; ')}.`);
+      return job;
+    },
+  };
+}

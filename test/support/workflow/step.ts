@@ -1,0 +1,75 @@
+import { delimiter, resolve } from 'node:path';
+import { parseRunnerFile, runAction, runStepProcess } from '../action.js';
+import { TestFolder } from '../repository.js';
+import { defaultVariables } from './contexts.js';
+import { evaluate, evaluateTexts, mapValues, type Scope } from './expressions.js';
+import type { Runner } from './job.js';
+import { loadAction } from './load.js';
+import { checkPin } from './pins.js';
+import { STAND_INS } from './stand-ins/index.js';
+import type { Published, Texts } from './types.js';
+
+type Executed = Partial<Published> & { failed: boolean; inputs?: Texts };
+
+const SHELLS = {
+  unspecified: ['bash', '-e'],
+  bash: ['bash', '--noprofile', '--norc', '-eo', 'pipefail'],
+  sh: ['sh', '-e'],
+};
+
+export function executeStep(runner: Runner, step, scope: Scope): Promise<Executed> {
+  if (step.run !== undefined) return runScript(runner, step, scope);
+  const given = evaluateTexts(step.with, scope);
+  const [, origin, name] = /^(\$|[\w-]+\/governance)\/actions\/([\w-]+)(@.+)?$/.exec(step.uses) ?? [];
+  if (!name) return runStandIn(runner, step.uses, given, scope);
+  return runOurAction(runner, { home: runner.sources[origin === '$' ? 'home' : 'suite'], name, given }, scope);
+}
+
+function runScript(runner: Runner, step, scope: Scope) {
+  const fallback = runner.contexts.runner.os === 'Windows' ? 'pwsh' : 'unspecified';
+  const shell = step.shell ?? runner.defaults.shell ?? fallback;
+  if (!SHELLS[shell]) throw new Error(`The harness has no shell ${shell}; say "shell: bash".`);
+  const [command, ...flags] = SHELLS[shell];
+  const script = new TestFolder().write({ 'step.sh': evaluate(step.run, scope) }).path('step.sh');
+  const folder = evaluate(step['working-directory'], scope) ?? runner.defaults['working-directory'] ?? '.';
+  const cwd = resolve(runner.workspace.root, folder);
+  return asProcess(runner, scope, (options) => runStepProcess(command, [...flags, script], { ...options, cwd }));
+}
+
+async function runOurAction(runner: Runner, { home, name, given }, scope: Scope) {
+  const defaults = mapValues(loadAction(home, name).inputs ?? {}, (input) => input?.default);
+  const inputs = { ...evaluateTexts(defaults, scope), ...given };
+  const start = (options) => runAction(name, { ...options, inputs, suiteRoot: home.root });
+  return { ...(await asProcess(runner, scope, start)), inputs };
+}
+
+async function asProcess(runner: Runner, scope: Scope, start: (options) => ReturnType<typeof runStepProcess>) {
+  const files = new TestFolder().write({ env: '', path: '' });
+  const { github } = runner.contexts;
+  const env: Texts = {
+    ...runner.run.options.env,
+    ...(scope.contexts.env as Texts),
+    ...defaultVariables(runner.contexts),
+    GITHUB_ENV: files.path('env'),
+    GITHUB_PATH: files.path('path'),
+  };
+  env.PATH = [...runner.path, env.PATH ?? process.env.PATH].join(delimiter);
+  const result = await start({ cwd: runner.workspace.root, env, event: github.event, eventName: github.event_name });
+  Object.assign(runner.env, parseRunnerFile(files.read('env')));
+  runner.path.unshift(...files.read('path').split('\n').filter(Boolean).reverse());
+  runner.secrets.push(...result.commands.filter(({ command }) => command === 'add-mask').map(({ message }) => message));
+  const { outputs, annotations, summary } = result;
+  return { failed: result.code !== 0, outputs, annotations, summary, log: result.stdout + result.stderr };
+}
+
+async function runStandIn(runner: Runner, uses: string, inputs: Texts, scope: Scope) {
+  const { run, workspace, permissions, contexts } = runner;
+  const name = checkPin(uses, Object.keys(inputs));
+  const standIn = run.options.standIns?.[name] ?? STAND_INS[name];
+  if (!standIn) throw new Error(`Nothing stands in for ${name}; pass one in standIns.`);
+  const call = { inputs, env: scope.contexts.env as Texts, github: contexts.github, permissions, workspace, run };
+  const { outputs = {}, failure, secrets = [] } = (await standIn(call)) || {};
+  runner.secrets.push(...secrets);
+  const annotations = failure ? [{ command: 'error', message: failure }] : [];
+  return { failed: Boolean(failure), inputs, outputs, annotations };
+}
