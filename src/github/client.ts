@@ -1,0 +1,80 @@
+import type { Endpoints } from '@octokit/types';
+import type { Env } from '../base/host.js';
+import type { Call, CallOptions, Reply } from './call.js';
+import { type Clock, systemClock } from './clock.js';
+import { type ResponseCache, sendConditionally } from './conditional.js';
+import { failure } from './failures.js';
+import { type GraphQLBody, GraphQLResult, isMutation } from './graphql.js';
+import { type ItemOf, PAGE_SIZE, readAllPages } from './pagination.js';
+import { type Counters, Sender } from './sender.js';
+import { readSettings } from './settings.js';
+import { Transport } from './transport.js';
+
+export type Route = keyof Endpoints;
+export type ParametersOf<R extends Route> = Endpoints[R]['parameters'];
+export type DataOf<R extends Route> = Endpoints[R]['response']['data'];
+
+/** Every method throws a `GitHubError` when it fails. */
+export interface GitHubClient {
+  readonly authenticated: boolean;
+  readonly counters: Readonly<Counters>;
+  request<R extends Route>(route: R, parameters: ParametersOf<R>, options?: CallOptions): Promise<Reply<DataOf<R>>>;
+  /** The items of every page. */
+  paginate<R extends Route & `GET ${string}`>(route: R, parameters: ParametersOf<R>): Promise<ItemOf<DataOf<R>>[]>;
+  /** A query keeps its partial errors in the result. A mutation throws on any error. */
+  graphql<Data>(document: string, variables?: object, options?: CallOptions): Promise<GraphQLResult<Data>>;
+}
+
+export interface ClientOptions {
+  env: Env;
+  /** From `findToken` or an action's input. Without one, only public REST reads work. */
+  token?: string | undefined;
+  progress?: (message: string) => void;
+  /** Makes every GET conditional. */
+  cache?: ResponseCache;
+  clock?: Clock;
+}
+
+/** Make one per token and share it: it is what keeps count of the limits. Load this module with `import()`. */
+export function createGitHubClient(options: ClientOptions): GitHubClient {
+  const { env, token, cache, clock = systemClock, progress = () => undefined } = options;
+  const settings = readSettings(env);
+  const transport = new Transport(settings, token);
+  const sender = new Sender(transport, { ...settings, clock, progress });
+  const sendPlainly = (call: Call): Promise<Reply> => sender.send(call);
+  const send = (call: Call): Promise<Reply> =>
+    cache && call.method === 'GET' ? sendConditionally(call, cache, sendPlainly) : sendPlainly(call);
+
+  return {
+    authenticated: Boolean(token),
+    counters: sender.counters,
+    async request<R extends Route>(route: R, parameters: ParametersOf<R>, callOptions?: CallOptions) {
+      return (await send({ ...restCall(transport, route, parameters), ...callOptions })) as Reply<DataOf<R>>;
+    },
+    async paginate<R extends Route>(route: R, parameters: ParametersOf<R>) {
+      const call = restCall(transport, route, { per_page: PAGE_SIZE, ...parameters });
+      return (await readAllPages(call, send)) as ItemOf<DataOf<R>>[];
+    },
+    async graphql<Data>(document: string, variables = {}, callOptions?: CallOptions) {
+      const call = { ...graphqlCall(settings.graphqlUrl, document, variables), ...callOptions };
+      if (!token) throw failure(call, 'unauthorized', "GitHub's GraphQL API needs a token");
+      const { data, errors = [] } = (await send(call)).data as GraphQLBody;
+      return new GraphQLResult(data as Data, errors);
+    },
+  };
+}
+
+function restCall(transport: Transport, route: string, parameters: object): Call {
+  const request = transport.expand(route, parameters);
+  return {
+    ...request,
+    resource: route.startsWith('GET /search/') ? 'search' : 'core',
+    writes: request.method !== 'GET' && request.method !== 'HEAD',
+    createsContent: request.method === 'POST' && !route.includes('/git/'),
+  };
+}
+
+function graphqlCall(url: string, query: string, variables: object): Call {
+  const writes = isMutation(query);
+  return { resource: 'graphql', writes, createsContent: writes, method: 'POST', url, body: { query, variables } };
+}

@@ -1,0 +1,102 @@
+import { GovernanceError } from '../base/errors.js';
+import { type Fact, known, unknown } from '../base/fact.js';
+
+export type FailureKind =
+  | 'unauthorized'
+  | 'forbidden'
+  /** Absent, or hidden from this token. */
+  | 'not-found'
+  /** The owner's plan lacks the feature. */
+  | 'plan'
+  | 'archived'
+  | 'blocked'
+  /** Also how the git endpoints say that a repository is empty. */
+  | 'conflict'
+  | 'invalid'
+  /** A server error or a lost connection. */
+  | 'unavailable'
+  /** Too slow for GitHub or for us; a smaller request may succeed. */
+  | 'timeout'
+  | 'budget-exhausted';
+
+/** Refusals that GitHub tells apart by wording alone. This is the only place that knows the words. */
+const REASONS = {
+  'pull-request-exists': /a pull request already exists/i,
+  'no-commits': /no commits between/i,
+  'drafts-unsupported': /draft pull requests are not supported/i,
+  'reviewer-is-author': /review cannot be requested from pull request author/i,
+  'cannot-reopen': /force-pushed or recreated/i,
+  'auto-merge-disabled': /auto merge is not allowed/i,
+  'already-mergeable': /is in (clean|unstable) status/i,
+  'no-branch-rules': /protected branch rules not configured/i,
+  'branch-not-protected': /branch not protected/i,
+  'below-base-role': /cannot assign/i,
+  'empty-repository': /repository is empty/i,
+  'already-exists': /already[_ ]exists/i,
+} as const;
+
+export type FailureReason = keyof typeof REASONS;
+
+const reasonOf = (message: string): FailureReason | undefined =>
+  (Object.keys(REASONS) as FailureReason[]).find((reason) => REASONS[reason].test(message));
+
+export interface FailureDetails {
+  hint?: string;
+  status?: number;
+  permissions?: string;
+  outcomeUnknown?: boolean;
+}
+
+/** Every failed API call. Branch on `kind` and `reason`, never on the message. */
+export class GitHubError extends GovernanceError {
+  readonly reason: FailureReason | undefined;
+  readonly status: number | undefined;
+  /** What the token needs, when GitHub says so: `contents: read and pull_requests: write`. */
+  readonly permissions: string | undefined;
+  /** A write that may have been carried out. Read the state again before repeating it. */
+  readonly outcomeUnknown: boolean;
+
+  constructor(
+    readonly kind: FailureKind,
+    message: string,
+    { hint, status, permissions, outcomeUnknown = false }: FailureDetails = {},
+  ) {
+    super(message, { hint });
+    this.reason = reasonOf(message);
+    this.status = status;
+    this.permissions = permissions;
+    this.outcomeUnknown = outcomeUnknown;
+  }
+}
+
+export class BudgetExhaustedError extends GitHubError {
+  constructor(readonly resumeAt: Date) {
+    super('budget-exhausted', `GitHub's rate limit allows no more requests until ${resumeAt.toISOString()}.`, {
+      hint: 'Run again then, use a token with a larger budget, or raise GOVERNANCE_API_MAX_WAIT (seconds) to wait.',
+    });
+  }
+}
+
+export function isGitHubError(error: unknown, ...kinds: FailureKind[]): error is GitHubError {
+  return error instanceof GitHubError && (kinds.length === 0 || kinds.includes(error.kind));
+}
+
+/** A read whose failure makes a fact unknown instead of ending the run. */
+export async function asFact<T>(read: Promise<T>): Promise<Fact<T>> {
+  try {
+    return known(await read);
+  } catch (error) {
+    if (isGitHubError(error)) return unknown(error.message);
+    throw error;
+  }
+}
+
+/** A read for which "not found" is an answer. */
+export async function ifFound<T>(read: Promise<T>): Promise<T | undefined> {
+  try {
+    return await read;
+  } catch (error) {
+    if (isGitHubError(error, 'not-found')) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Call, Headers, Outcome, Reply } from './call.js';
+import type { Clock } from './clock.js';
+import { BudgetExhaustedError, type GitHubError } from './errors.js';
+import { isTransient } from './failures.js';
+import { Pacer } from './pacer.js';
+import type { Settings } from './settings.js';
+import type { Transport } from './transport.js';
+
+const MOST_RETRIES = 5;
+/** Without headers to go by, GitHub asks for a minute: sixty default retry delays. */
+const UNGUIDED_DELAYS = 60;
+
+export interface Counters {
+  /** Attempts, so retries and 304s count too. */
+  rest: number;
+  graphql: number;
+  notModified: number;
+  retries: number;
+  rateLimited: number;
+}
+
+export interface SenderOptions extends Settings {
+  clock: Clock;
+  progress: (message: string) => void;
+}
+
+/** Sees a call through pacing, rate limits and retries. */
+export class Sender {
+  readonly counters: Counters = { rest: 0, graphql: 0, notModified: 0, retries: 0, rateLimited: 0 };
+  private readonly pacer: Pacer;
+
+  constructor(
+    private readonly transport: Transport,
+    private readonly options: SenderOptions,
+  ) {
+    this.pacer = new Pacer(options);
+  }
+
+  async send(call: Call): Promise<Reply> {
+    const { clock, retryDelayMs } = this.options;
+    let failures = 0;
+    let refusals = 0;
+    for (;;) {
+      const outcome = await this.pacer.run(call, () => this.attempt(call, refusals));
+      if ('reply' in outcome) return outcome.reply;
+      if ('limited' in outcome) {
+        // A refused request was not carried out, so even a create may go again. The pacer does the waiting.
+        if (refusals++ === MOST_RETRIES) {
+          throw new BudgetExhaustedError(new Date(clock.now() + this.waitAfter(outcome.limited.headers, refusals)));
+        }
+      } else {
+        if (failures === MOST_RETRIES || !mayRetry(call, outcome.error)) throw outcome.error;
+        // The jitter keeps parallel jobs from coming back together.
+        await clock.sleep(retryDelayMs * 2 ** failures++ * (1 - Math.random() / 4));
+      }
+      this.counters.retries++;
+    }
+  }
+
+  /** Pauses are set before the lane is released, so that the next request already obeys them. */
+  private async attempt(call: Call, refusals: number): Promise<Outcome> {
+    this.counters[call.resource === 'graphql' ? 'graphql' : 'rest']++;
+    const outcome = await this.transport.attempt(call);
+    if ('limited' in outcome) {
+      const { headers } = outcome.limited;
+      this.counters.rateLimited++;
+      this.pacer.pause(isSpent(headers) ? call.resource : 'all', this.waitAfter(headers, refusals));
+    } else if ('reply' in outcome) {
+      const { status, headers } = outcome.reply;
+      if (status === 304) this.counters.notModified++;
+      this.pacer.pause(call.resource, this.untilReset(headers) ?? 0);
+    }
+    return outcome;
+  }
+
+  private waitAfter(headers: Headers, refusals: number): number {
+    const seconds = Number.parseFloat(headers['retry-after'] ?? '');
+    if (seconds >= 0) return seconds * 1000;
+    return this.untilReset(headers) ?? this.options.retryDelayMs * UNGUIDED_DELAYS * 2 ** refusals;
+  }
+
+  /** Measured on the server's clock, because ours may be wrong. */
+  private untilReset(headers: Headers): number | undefined {
+    const reset = Number(headers['x-ratelimit-reset']) * 1000;
+    if (!isSpent(headers) || Number.isNaN(reset)) return undefined;
+    const now = Date.parse(headers.date ?? '') || this.options.clock.now();
+    return Math.max(reset - now, 0) + this.options.retryDelayMs;
+  }
+}
+
+const isSpent = (headers: Headers): boolean => headers['x-ratelimit-remaining'] === '0';
+
+function mayRetry({ writes, idempotent = false, retryTimeouts = true }: Call, { kind }: GitHubError): boolean {
+  return isTransient(kind) && (!writes || idempotent) && (kind !== 'timeout' || retryTimeouts);
+}

@@ -1,0 +1,55 @@
+import { GovernanceError } from '../base/errors.js';
+import type { Env } from '../base/host.js';
+
+export interface Settings {
+  apiUrl: string;
+  graphqlUrl: string;
+  /** How long one attempt may take. */
+  timeoutMs: number;
+  /** The first pause before a retry. Every wait that GitHub does not dictate is a multiple of it. */
+  retryDelayMs: number;
+  /** The longest that one request waits for a rate limit. */
+  maxWaitMs: number;
+  pacing: boolean;
+}
+
+export function readSettings(env: Env): Settings {
+  const api = apiUrl(env);
+  return {
+    apiUrl: api,
+    graphqlUrl: readUrl(env, 'GITHUB_GRAPHQL_URL', `${api.replace(/\/api\/v3$/, '/api')}/graphql`),
+    timeoutMs: readSeconds(env, 'GOVERNANCE_API_TIMEOUT', 30),
+    retryDelayMs: readSeconds(env, 'GOVERNANCE_API_RETRY_DELAY', 1),
+    maxWaitMs: readSeconds(env, 'GOVERNANCE_API_MAX_WAIT', 900),
+    pacing: readSwitch(env, 'GOVERNANCE_API_PACING'),
+  };
+}
+
+export const apiUrl = (env: Env): string => readUrl(env, 'GITHUB_API_URL', 'https://api.github.com');
+
+function readUrl(env: Env, name: string, fallback: string): string {
+  const text = env[name]?.trim() || fallback;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url.href.replace(/\/+$/, '');
+  throw new GovernanceError(`${name} is not an http(s) URL without credentials.`, {
+    hint: 'Unset it for github.com. GitHub Enterprise Server has https://HOST/api/v3 and https://HOST/api/graphql.',
+  });
+}
+
+/** Node's timers fire at once when given more than about 24 days. */
+const MOST_SECONDS = 86_400;
+
+function readSeconds(env: Env, name: string, fallback: number): number {
+  const text = env[name]?.trim();
+  const seconds = text ? Number(text) : fallback;
+  if (seconds >= 0 && seconds <= MOST_SECONDS) return Math.ceil(seconds * 1000);
+  throw new GovernanceError(`${name} is "${text ?? ''}", not a number of seconds from 0 to ${MOST_SECONDS}.`, {
+    hint: `Unset it to use ${fallback}.`,
+  });
+}
+
+function readSwitch(env: Env, name: string): boolean {
+  const text = env[name]?.trim() || 'on';
+  if (text === 'on' || text === 'off') return text === 'on';
+  throw new GovernanceError(`${name} is "${text}".`, { hint: 'Set it to on or off.' });
+}
