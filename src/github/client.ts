@@ -49,7 +49,7 @@ export function createGitHubClient(options: ClientOptions): GitHubClient {
     authenticated: Boolean(token),
     counters: sender.counters,
     async request<R extends Route>(route: R, parameters: ParametersOf<R>, callOptions?: CallOptions) {
-      return (await send({ ...restCall(transport, route, parameters), ...callOptions })) as Reply<DataOf<R>>;
+      return await send({ ...restCall(transport, route, parameters), ...callOptions });
     },
     async paginate<R extends Route>(route: R, parameters: ParametersOf<R>) {
       const call = restCall(transport, route, { per_page: PAGE_SIZE, ...parameters });

@@ -37,11 +37,12 @@ const REASONS = {
 
 export type FailureReason = keyof typeof REASONS;
 
-const reasonOf = (message: string): FailureReason | undefined =>
+export const reasonOf = (message: string): FailureReason | undefined =>
   (Object.keys(REASONS) as FailureReason[]).find((reason) => REASONS[reason].test(message));
 
 export interface FailureDetails {
   hint?: string;
+  reason?: FailureReason;
   status?: number;
   permissions?: string;
   outcomeUnknown?: boolean;
@@ -59,10 +60,10 @@ export class GitHubError extends GovernanceError {
   constructor(
     readonly kind: FailureKind,
     message: string,
-    { hint, status, permissions, outcomeUnknown = false }: FailureDetails = {},
+    { hint, reason, status, permissions, outcomeUnknown = false }: FailureDetails = {},
   ) {
     super(message, { hint });
-    this.reason = reasonOf(message);
+    this.reason = reason;
     this.status = status;
     this.permissions = permissions;
     this.outcomeUnknown = outcomeUnknown;

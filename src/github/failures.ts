@@ -1,7 +1,7 @@
 import { isDefined, isRecord } from '../base/collections.js';
 import { truncate } from '../base/words.js';
 import { type Call, describeCall, type Outcome, type Reply } from './call.js';
-import { type FailureKind, GitHubError } from './errors.js';
+import { type FailureKind, GitHubError, reasonOf } from './errors.js';
 import type { GraphQLBody, GraphQLProblem } from './graphql.js';
 
 const HINTS: Partial<Record<FailureKind, string>> = {
@@ -44,7 +44,7 @@ export function failure(call: Call, kind: FailureKind, cause: string, reply?: Re
     permissions && `The token needs ${permissions}.`,
     outcomeUnknown && 'GitHub may have carried it out.',
   ];
-  const details = { hint: HINTS[kind], status: reply?.status, permissions, outcomeUnknown };
+  const details = { hint: HINTS[kind], reason: reasonOf(cause), status: reply?.status, permissions, outcomeUnknown };
   return new GitHubError(kind, sentences.filter(Boolean).join(' '), details);
 }
 

@@ -43,10 +43,11 @@ export function readDefaultBranch(client: GitHubClient, { owner, repo }: Reposit
 
 async function listByGraphQL(client: GitHubClient, { owner, repo }: RepositoryName): Promise<string[]> {
   const { data, errors } = await client.graphql<Answer>(QUERY, { owner, name: repo });
+  if (data.repository?.visibility === 'PRIVATE') return [];
   const problem = errors.find(({ type, path }) => type !== 'NOT_FOUND' || path?.length !== 1);
   if (problem) throw new GitHubError(kindOfProblem(problem), `Could not read ${owner}/${repo}: ${problem.message}`);
   // A repository that was renamed still answers to its old name, but is no longer inherited from.
-  if (data.repository?.name.toLowerCase() !== repo || data.repository.visibility === 'PRIVATE') return [];
+  if (data.repository?.name.toLowerCase() !== repo) return [];
   return filesOf(data.repository.object, '');
 }
 

@@ -18,7 +18,7 @@ export function readSettings(env: Env): Settings {
   return {
     apiUrl: api,
     graphqlUrl: readUrl(env, 'GITHUB_GRAPHQL_URL', `${api.replace(/\/api\/v3$/, '/api')}/graphql`),
-    timeoutMs: readSeconds(env, 'GOVERNANCE_API_TIMEOUT', 30),
+    timeoutMs: readSeconds(env, 'GOVERNANCE_API_TIMEOUT', 30, 0.001),
     retryDelayMs: readSeconds(env, 'GOVERNANCE_API_RETRY_DELAY', 1),
     maxWaitMs: readSeconds(env, 'GOVERNANCE_API_MAX_WAIT', 900),
     pacing: readSwitch(env, 'GOVERNANCE_API_PACING'),
@@ -39,11 +39,11 @@ function readUrl(env: Env, name: string, fallback: string): string {
 /** Node's timers fire at once when given more than about 24 days. */
 const MOST_SECONDS = 86_400;
 
-function readSeconds(env: Env, name: string, fallback: number): number {
+function readSeconds(env: Env, name: string, fallback: number, least = 0): number {
   const text = env[name]?.trim();
   const seconds = text ? Number(text) : fallback;
-  if (seconds >= 0 && seconds <= MOST_SECONDS) return Math.ceil(seconds * 1000);
-  throw new GovernanceError(`${name} is "${text ?? ''}", not a number of seconds from 0 to ${MOST_SECONDS}.`, {
+  if (seconds >= least && seconds <= MOST_SECONDS) return Math.ceil(seconds * 1000);
+  throw new GovernanceError(`${name} is "${text ?? ''}", not a number of seconds from ${least} to ${MOST_SECONDS}.`, {
     hint: `Unset it to use ${fallback}.`,
   });
 }
