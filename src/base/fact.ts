@@ -11,3 +11,9 @@ export function valueOf<T>(fact: Fact<T>): T {
   if (!fact.known) throw new UnknownFact(fact.reason);
   return fact.value;
 }
+
+/** For `.catch`, where a read only adds detail and its absence needs no report. */
+export function ignoreUnknown(error: unknown): undefined {
+  if (error instanceof UnknownFact) return undefined;
+  throw error;
+}

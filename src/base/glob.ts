@@ -6,22 +6,23 @@ const GLOB_SYNTAX = /[*?[\]{}]/;
 
 /**
  * Matches repository paths. Globs start at the root, see dot files, and cover everything below a folder that they
- * match. A later `!glob` takes matches back. An empty list matches nothing.
+ * match unless `below` is false. A later `!glob` takes matches back. An empty list matches nothing.
  */
-export function pathMatcher(globs: readonly string[]): Matcher {
+export function pathMatcher(globs: readonly string[], { below = true } = {}): Matcher {
   const tests = globs.map((glob) => {
     const negated = glob.startsWith('!');
-    return { negated, matches: onePathMatcher(glob.slice(negated ? 1 : 0).replace(/^\.?\/|\/$/g, '')) };
+    return { negated, matches: onePathMatcher(glob.slice(negated ? 1 : 0).replace(/^\.?\/|\/$/g, ''), below) };
   });
   return (path) => tests.findLast(({ matches }) => matches(path))?.negated === false;
 }
 
-function onePathMatcher(glob: string): Matcher {
-  const literally: Matcher = (path) => path === glob || path.startsWith(`${glob}/`);
+function onePathMatcher(glob: string, below: boolean): Matcher {
+  const literally: Matcher = (path) => path === glob || (below && path.startsWith(`${glob}/`));
+  if (glob === '') return () => false;
   if (!GLOB_SYNTAX.test(glob)) return literally;
   // Parentheses are part of many folder names and never a group here.
   const escaped = glob.replace(/(?<!\\)[()]/g, '\\$&');
-  const expressions = [escaped, `${escaped}/**/*`].map((form) =>
+  const expressions = (below ? [escaped, `${escaped}/**/*`] : [escaped]).map((form) =>
     picomatch.makeRe(form, { dot: true, noextglob: true, nonegate: true, posix: true, flags: 's' }),
   );
   return (path) => literally(path) || expressions.some((expression) => expression.test(path));

@@ -11,7 +11,7 @@ export interface Host {
   suiteRoot: string;
   now: Date;
   /** One line of progress, kept apart from results. The door makes it safe to print. */
-  progress(message: string): void;
+  progress: (message: string) => void;
 }
 
 export function cacheFolder(env: Env, ...parts: string[]): string {

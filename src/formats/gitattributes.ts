@@ -1,0 +1,37 @@
+import { type Matcher, pathMatcher } from '../base/glob.js';
+import { baseName, isInside } from '../base/paths.js';
+
+/** `true` when set, `false` when unset with `-`, `undefined` when reset with `!`, else the assigned text. */
+export type AttributeValue = string | boolean | undefined;
+
+export interface AttributeLine {
+  line: number;
+  pattern: string;
+  attributes: Map<string, AttributeValue>;
+}
+
+export function parseGitAttributes(text: string): AttributeLine[] {
+  return text.split('\n').flatMap((content, index) => {
+    const [, quoted, bare, rest = ''] = /^\s*(?:"([^"]*)"|([^\s#]\S*))(.*)$/.exec(content) ?? [];
+    const pattern = quoted ?? bare;
+    if (pattern === undefined || pattern.startsWith('[attr]')) return [];
+    const attributes = [...rest.matchAll(/([-!]?)([^\s=]+)(?:=(\S*))?/g)].map(
+      ([, sign, name = '', value]): [string, AttributeValue] => [
+        name,
+        sign === '!' ? undefined : (value ?? sign !== '-'),
+      ],
+    );
+    return [{ line: index + 1, pattern, attributes: new Map(attributes) }];
+  });
+}
+
+/** Matches the paths that a pattern in `folder`'s .gitattributes applies to. */
+export function attributeMatcher(folder: string, pattern: string): Matcher {
+  const glob = pattern.replace(/[{}]|^!/g, '\\$&');
+  const prefixLength = folder === '' ? 0 : folder.length + 1;
+  // Unlike in .gitignore, a pattern that names a folder says nothing of the files in it.
+  if (pattern.endsWith('/')) return () => false;
+  const matches = pathMatcher([glob], { below: false });
+  if (!pattern.includes('/')) return (path) => isInside(path, folder) && matches(baseName(path));
+  return (path) => isInside(path, folder) && matches(path.slice(prefixLength));
+}
