@@ -1,0 +1,45 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Env } from '../base/host.js';
+import { fullName } from '../base/repository-name.js';
+import { Git } from '../git/git.js';
+import { factsOfClone } from './clone-facts.js';
+import { OFFLINE_FACTS, type RepositoryFacts } from './facts.js';
+import type { Snapshot } from './snapshot.js';
+import { snapshotOfWorkTree } from './work-tree.js';
+
+/** A repository on this machine. */
+export interface Checkout {
+  root: string;
+  /** Undefined for a plain folder. */
+  git: Git | undefined;
+  snapshot: Snapshot;
+  facts: RepositoryFacts;
+}
+
+/** Opens the repository that `directory` is part of, or `directory` itself as a plain folder. */
+export async function openCheckout(directory: string, env: Env): Promise<Checkout> {
+  const git = await findWorkTree(directory, env);
+  if (!git) {
+    const { snapshotOfFolder } = await import('./plain-folder.js');
+    return { root: directory, git, snapshot: snapshotOfFolder(directory), facts: OFFLINE_FACTS };
+  }
+  const [snapshot, facts] = await Promise.all([snapshotOfWorkTree(git), factsOfClone(git)]);
+  return { root: git.folder, git, snapshot, facts };
+}
+
+/** Git at the root of the work tree around `directory`. A folder of which it tracks nothing is not part of it. */
+export async function findWorkTree(directory: string, env: Env): Promise<Git | undefined> {
+  const start = realpathSync(directory);
+  let root = start;
+  while (!existsSync(join(root, '.git'))) {
+    if (dirname(root) === root) return undefined;
+    root = dirname(root);
+  }
+  const git = new Git(root, env);
+  return root === start || (await git.in(start).optionalText(['ls-files', '-z'])) ? git : undefined;
+}
+
+/** `owner/repo` where a remote tells it, else the folder's name. */
+export const nameOfCheckout = ({ facts, root }: Checkout): string =>
+  facts.name ? fullName(facts.name) : basename(root);

@@ -1,0 +1,31 @@
+import { type Fact, unknown } from '../base/fact.js';
+import type { RepositoryName } from '../base/repository-name.js';
+
+export interface PullRequestFacts {
+  /** The head branch. */
+  branch: string;
+  /** Absent outside GitHub, where only the branch exists. */
+  title?: string;
+  body?: string;
+  author?: string;
+}
+
+/** What is true of a repository apart from its files. */
+export interface RepositoryFacts {
+  name?: RepositoryName;
+  /** Every repository that a clone has as a remote; a fork's upstream is among them. */
+  remotes: readonly RepositoryName[];
+  defaultBranch: Fact<string>;
+  /** The branches that are visible from here, which in a shallow checkout is not all. */
+  branches: readonly string[];
+  /** The paths of the files in the owner's public `.github` repository. Absent when GitHub was not asked. */
+  ownerDefaults?: Fact<readonly string[]>;
+  /** Set when a proposed change is being judged. */
+  pullRequest?: PullRequestFacts;
+}
+
+export const OFFLINE_FACTS: RepositoryFacts = {
+  remotes: [],
+  defaultBranch: unknown('this checkout does not record the default branch; run `git remote set-head origin --auto`'),
+  branches: [],
+};

@@ -1,0 +1,89 @@
+import { compareText, getOrCreate, groupBy, lazy } from '../base/collections.js';
+import { baseName, folderOf } from '../base/paths.js';
+import type { FileEntry } from './file-reader.js';
+
+/** A repository's paths, with look-ups that do not walk the whole list. */
+export class FileIndex {
+  /** Sorted by path. Folders have no entry. */
+  readonly files: readonly FileEntry[];
+  readonly #children = new Map<string, { files: FileEntry[]; folders: string[] }>();
+
+  constructor(files: FileEntry[]) {
+    this.files = files.sort((a, b) => compareText(a.path, b.path));
+  }
+
+  file(path: string): FileEntry | undefined {
+    const found = this.files[this.#firstFrom(path)];
+    return found?.path === path ? found : undefined;
+  }
+
+  has(path: string): boolean {
+    return this.file(path) !== undefined;
+  }
+
+  hasFolder(folder: string): boolean {
+    return folder === '' || (this.files[this.#firstFrom(`${folder}/`)]?.path.startsWith(`${folder}/`) ?? false);
+  }
+
+  /** As a file or as a folder. */
+  exists(path: string): boolean {
+    return this.has(path) || this.hasFolder(path);
+  }
+
+  /** The files directly in `folder`. */
+  filesIn(folder: string): readonly FileEntry[] {
+    return this.#childrenOf(folder).files;
+  }
+
+  /** The paths of the folders directly in `folder`. */
+  foldersIn(folder: string): readonly string[] {
+    return this.#childrenOf(folder).folders;
+  }
+
+  /** The files in `folder` at any depth. */
+  filesBelow(folder: string): readonly FileEntry[] {
+    return folder === '' ? this.files : this.files.slice(this.#firstFrom(`${folder}/`), this.#endOf(folder));
+  }
+
+  /** The files with exactly this name, in any folder. */
+  named(name: string): readonly FileEntry[] {
+    return this.#byName().get(name) ?? [];
+  }
+
+  readonly #byName = lazy(() => groupBy(this.files, ({ path }) => baseName(path)));
+
+  #childrenOf(folder: string): { files: FileEntry[]; folders: string[] } {
+    return getOrCreate(this.#children, folder, () => {
+      const children = { files: [] as FileEntry[], folders: [] as string[] };
+      const prefix = folder === '' ? '' : `${folder}/`;
+      let index = this.#firstFrom(prefix);
+      for (let file = this.files[index]; file?.path.startsWith(prefix); file = this.files[index]) {
+        if (folderOf(file.path) === folder) {
+          children.files.push(file);
+          index++;
+        } else {
+          const child = file.path.slice(0, file.path.indexOf('/', prefix.length));
+          children.folders.push(child);
+          index = this.#endOf(child);
+        }
+      }
+      return children;
+    });
+  }
+
+  // `0` is the character after `/`.
+  #endOf(folder: string): number {
+    return this.#firstFrom(`${folder}0`);
+  }
+
+  #firstFrom(path: string): number {
+    let low = 0;
+    let high = this.files.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.files[middle]?.path ?? '') < path) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

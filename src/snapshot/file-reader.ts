@@ -1,0 +1,24 @@
+import type { FileKind } from '../git/objects.js';
+
+export interface FileEntry {
+  path: string;
+  kind: FileKind;
+  /** False for a file that git neither tracks nor ignores, and for every file of a plain folder. */
+  tracked: boolean;
+  /** The committed or staged blob. A work tree's file may have been edited since. */
+  oid?: string;
+}
+
+/** Where a snapshot's content comes from. Each call is one batch. A symlink's content is its target. */
+export interface FileReader {
+  /** Files that cannot be read are not visited; those over `maxBytes` may be visited with `undefined`. */
+  read(
+    files: FileEntry[],
+    maxBytes: number,
+    visit: (file: FileEntry, bytes: Buffer | undefined) => void,
+  ): Promise<void>;
+  /** Sizes in bytes, for the files whose size can be told. */
+  sizes(files: FileEntry[]): Promise<Map<string, number>>;
+  /** Completes "PATH could not be read: …". */
+  unreadableReason: string;
+}
