@@ -1,0 +1,79 @@
+import { compareText, isRecord } from '../base/collections.js';
+import { GovernanceError } from '../base/errors.js';
+import type { FileIndex } from '../snapshot/file-index.js';
+import type { Finding } from './finding.js';
+import { identityHash } from './fingerprint.js';
+import { pairUp } from './matching.js';
+
+const VERSION = 1;
+
+export interface BaselineEntry {
+  /** Empty for a finding about the whole repository. */
+  path: string;
+  rule: string;
+  id: string;
+}
+
+export const entryOf = (finding: Finding): BaselineEntry => ({
+  path: finding.path ?? '',
+  rule: finding.rule,
+  id: identityHash(finding),
+});
+
+export const entryKey = ({ path, rule, id }: BaselineEntry): string => JSON.stringify({ path, rule, id });
+
+/** One sorted line per finding, without line numbers or totals, so that branches rarely touch the same line. */
+export function formatBaseline(entries: readonly BaselineEntry[]): string {
+  return `${[JSON.stringify({ version: VERSION }), ...entries.map(entryKey).sort(compareText)].join('\n')}\n`;
+}
+
+export function parseBaseline(text: string, path: string): BaselineEntry[] {
+  return text.split('\n').flatMap((content, index) => {
+    if (content.trim() === '') return [];
+    const place = { path, line: index + 1 };
+    const value = parseLine(content);
+    if (typeof value?.version === 'number') {
+      if (value.version <= VERSION) return [];
+      throw new GovernanceError(
+        `This baseline has format version ${value.version}; this release reads up to ${VERSION}.`,
+        {
+          place,
+          hint: 'Update governance to a release that knows this version.',
+        },
+      );
+    }
+    if (typeof value?.path === 'string' && typeof value.rule === 'string' && typeof value.id === 'string') {
+      return [{ path: value.path, rule: value.rule, id: value.id }];
+    }
+    throw /^(<{7}|={7}|>{7})/.test(content)
+      ? new GovernanceError('The baseline has a merge conflict.', {
+          place,
+          hint: 'Keep the lines of both sides, then run `governance baseline`.',
+        })
+      : new GovernanceError('This line is not a baseline entry.', {
+          place,
+          hint: 'Restore the line from git, or delete it.',
+        });
+  });
+}
+
+function parseLine(content: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(content);
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The entry that covers each finding. An entry whose file is gone follows the finding to its new path. */
+export function matchBaseline(
+  findings: readonly Finding[],
+  entries: readonly BaselineEntry[],
+  files: FileIndex,
+): Map<Finding, BaselineEntry> {
+  return pairUp(findings, entries, [
+    [(finding) => entryKey(entryOf(finding)), entryKey],
+    [identityHash, ({ path, id }) => (files.exists(path) ? undefined : id)],
+  ]);
+}

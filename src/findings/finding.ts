@@ -1,0 +1,67 @@
+import { compareText } from '../base/collections.js';
+
+/** Most severe first. */
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const FAIL_ON = [...SEVERITIES, 'never'] as const;
+export type FailOn = (typeof FAIL_ON)[number];
+
+export type FindingStatus = 'new' | 'baselined' | 'waived';
+
+/** One rule's verdict at one place. Its text may hold untrusted parts. */
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  status: FindingStatus;
+  /** A file or folder, which need not exist; absent when the finding is about the repository as a whole. */
+  path?: string;
+  line?: number;
+  column?: number;
+  length?: number;
+  message: string;
+  fix: string;
+  /** Why it is waived. */
+  reason?: string;
+  /** The text of `line`. */
+  source?: string;
+  /** Tells it from the rule's other findings, and stays the same when lines shift or the file is renamed. */
+  identity: string;
+  /** The lines around it, which tell identical findings in one file apart. */
+  surroundings?: string;
+}
+
+export interface UnknownResult {
+  rule: string;
+  reason: string;
+}
+
+export const familyOf = (rule: string): string => rule.split('/', 1)[0] ?? rule;
+
+export const isAtLeast = (severity: Severity, floor: Severity): boolean =>
+  SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(floor);
+
+export const isNew = ({ status }: Finding): boolean => status === 'new';
+
+export const fails = (finding: Finding, failOn: FailOn): boolean =>
+  failOn !== 'never' && isNew(finding) && isAtLeast(finding.severity, failOn);
+
+export function compareFindings(a: Finding, b: Finding): number {
+  return (
+    SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.path ?? '', b.path ?? '') ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    (a.column ?? 0) - (b.column ?? 0) ||
+    compareText(a.message, b.message)
+  );
+}
+
+export type Tally = Record<Severity | 'baselined' | 'waived', number>;
+
+/** Only new findings count under their severity. */
+export function tally(findings: readonly Finding[]): Tally {
+  const counts: Tally = { error: 0, warning: 0, info: 0, baselined: 0, waived: 0 };
+  for (const { status, severity } of findings) counts[status === 'new' ? severity : status]++;
+  return counts;
+}

@@ -1,0 +1,57 @@
+import { compareText, unique } from '../base/collections.js';
+import { EXIT, type ExitCode } from '../base/errors.js';
+import { type FailOn, fails, familyOf, type Finding, isNew, type UnknownResult } from './finding.js';
+
+export interface FileStatus {
+  status: 'present' | 'inherited' | 'missing' | 'unknown';
+  /** For an inherited file, its path in the owner's `.github` repository. */
+  path?: string;
+}
+
+export type Verdict = 'green' | 'yellow' | 'red';
+
+/** A difference between a pull request's policy and its base's. */
+export interface PolicyChange {
+  loosens: boolean;
+  description: string;
+}
+
+export interface RepoReport {
+  name: string;
+  /** 0 to 100; null when nothing could be judged. */
+  score: number | null;
+  files: Record<string, FileStatus>;
+  /** Most severe first. */
+  findings: Finding[];
+  unknown: UnknownResult[];
+  /** One verdict for each rule family that ran. */
+  areas: Record<string, Verdict>;
+  profile?: string;
+  /** The commit that findings were compared with. */
+  base?: string;
+  policyChanges?: PolicyChange[];
+  /** What a reader should know about how the run went. */
+  notes: string[];
+}
+
+/** Red for a new error; yellow for a new warning, or something that could not be checked. */
+export function verdictsByArea(
+  rules: readonly string[],
+  findings: readonly Finding[],
+  unknown: readonly UnknownResult[],
+): Record<string, Verdict> {
+  const verdicts = new Map<string, Verdict>(
+    unique(rules.map(familyOf))
+      .sort(compareText)
+      .map((area) => [area, 'green']),
+  );
+  const open = findings.filter(isNew);
+  for (const { rule } of [...unknown, ...open.filter(({ severity }) => severity === 'warning')])
+    verdicts.set(familyOf(rule), 'yellow');
+  for (const { rule } of open.filter(({ severity }) => severity === 'error')) verdicts.set(familyOf(rule), 'red');
+  return Object.fromEntries(verdicts);
+}
+
+export function exitCodeOf(repos: readonly RepoReport[], failOn: FailOn): ExitCode {
+  return repos.some(({ findings }) => findings.some((finding) => fails(finding, failOn))) ? EXIT.failed : EXIT.passed;
+}

@@ -1,0 +1,26 @@
+import { parseYaml } from '../formats/yaml.js';
+import { POLICY_VERSION, type PolicyDocument, type PolicyLayer } from './document.js';
+
+/** Throws `DataSyntaxError` or `InvalidDataError`. */
+export async function parseLayer(text: string, origin: string, local: boolean): Promise<PolicyLayer> {
+  const root = parseYaml(text, origin);
+  let data: PolicyDocument = {};
+  if (root.toJSON() !== null) {
+    const [{ requireKnownVersion, validateData }, { default: validate }] = await Promise.all([
+      import('../formats/validate.js'),
+      import('./policy.generated.cjs'),
+    ]);
+    requireKnownVersion(root, origin, POLICY_VERSION);
+    data = validateData(root, origin, validate) as PolicyDocument;
+  }
+  return {
+    origin,
+    local,
+    data,
+    placeOf: (...keys) => {
+      const parent = root.get(...keys.slice(0, -1));
+      const { line, column } = (parent?.entry(String(keys.at(-1)))?.key ?? root.get(...keys) ?? root).at;
+      return { path: origin, line, column };
+    },
+  };
+}

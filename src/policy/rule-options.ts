@@ -1,0 +1,38 @@
+import { type Schema, shape } from '../formats/schema.js';
+import type { Level, Profile } from './levels.js';
+
+export interface OptionDefinition<Value> {
+  schema: Schema;
+  default: Value;
+}
+
+export type OptionDefinitions = Record<string, OptionDefinition<unknown>>;
+
+export type OptionsOf<Definitions extends OptionDefinitions> = {
+  [Name in keyof Definitions]: Definitions[Name]['default'];
+};
+
+/** What the policy needs to know of a rule. */
+export interface Configurable {
+  id: string;
+  levels: Record<Profile, Level>;
+  options?: OptionDefinitions;
+}
+
+/** The options that a rule accepts in the policy. Their schema, types and documentation all come from here. */
+export const option = {
+  of: <Value>(schema: Schema, fallback: Value): OptionDefinition<Value> => ({ schema, default: fallback }),
+  flag: (description: string, fallback: boolean): OptionDefinition<boolean> =>
+    option.of(shape.flag(description), fallback),
+  integer: (description: string, fallback: number): OptionDefinition<number> =>
+    option.of(shape.integer(description), fallback),
+  text: (description: string, fallback: string): OptionDefinition<string> =>
+    option.of(shape.text(description), fallback),
+  texts: (description: string, fallback: readonly string[] = []): OptionDefinition<readonly string[]> =>
+    option.of(shape.texts(description), fallback),
+  choice: <const Choice extends string>(
+    description: string,
+    choices: readonly Choice[],
+    fallback: NoInfer<Choice>,
+  ): OptionDefinition<Choice> => option.of(shape.choice(choices, description), fallback),
+};

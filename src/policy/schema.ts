@@ -1,0 +1,73 @@
+import { unique } from '../base/collections.js';
+import { familyOf } from '../findings/finding.js';
+import { type Schema, shape } from '../formats/schema.js';
+import { POLICY_VERSION } from './document.js';
+import { LEVELS, PROFILES } from './levels.js';
+import type { Configurable } from './rule-options.js';
+import { SECTION_SCHEMAS } from './sections.js';
+
+const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
+
+/** The published schema. Rules that the policy or the repository declares have no fixed ids, so any is let through. */
+export function policySchema(rules: readonly (Configurable & { summary: string })[]): Schema {
+  const ids = rules.map(({ id }) => id);
+  const families = unique(ids.map((id) => `${familyOf(id)}/*`));
+  const withOptions = rules.filter(({ options = {} }) => Object.keys(options).length > 0);
+  const definitionName = (id: string): string => id.replace('/', '.');
+  const entryOf = ({ options = {} }: Partial<Configurable>): Schema => {
+    const schemas = Object.entries(options).map(([name, option]): [string, Schema] => [
+      name,
+      { ...option.schema, default: option.default },
+    ]);
+    return shape.shortOrLong(ref('level'), shape.object({ level: ref('level'), ...Object.fromEntries(schemas) }));
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'governance policy',
+    ...shape.object({
+      $schema: shape.text(),
+      version: { enum: [POLICY_VERSION], description: 'The format of this file.' },
+      profile: shape.choice(PROFILES, 'The built-in levels that the rules start from.'),
+      extends: shape.textOrTexts('Policies to apply before this one: a path, owner/repo/path@ref, or pack:NAME.'),
+      rules: {
+        type: 'object',
+        description: 'A level, or a level with options, for a rule or a whole family.',
+        propertyNames: ref('ruleId'),
+        properties: Object.fromEntries(
+          rules.map((rule) => [
+            rule.id,
+            {
+              description: rule.summary,
+              allOf: [ref(withOptions.includes(rule) ? definitionName(rule.id) : 'plainRule')],
+            },
+          ]),
+        ),
+        additionalProperties: ref('plainRule'),
+      },
+      locked: shape.list(ref('ruleId'), 'Rules that no later layer can lower or hide.'),
+      ignore: shape.texts('Globs of paths that no rule reports on.'),
+      waivers: shape.list(
+        shape.object(
+          {
+            rule: ref('ruleId'),
+            path: shape.textOrTexts('Globs of the paths that it covers; all paths if left out.'),
+            reason: shape.matching('\\S', 'an explanation', 'Why the finding is accepted.'),
+            expires: shape.date('The last day on which it works.'),
+          },
+          { required: ['rule', 'reason'] },
+        ),
+        'Accepted findings.',
+      ),
+      ...SECTION_SCHEMAS,
+    }),
+    definitions: {
+      level: shape.choice(LEVELS),
+      ruleId: {
+        if: { type: 'string', pattern: '^(custom/|documented/.*[/#.])' },
+        else: { title: 'rule', enum: [...ids, ...families], $comment: '`governance explain` lists the rules.' },
+      },
+      plainRule: entryOf({}),
+      ...Object.fromEntries(withOptions.map((rule) => [definitionName(rule.id), entryOf(rule)])),
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import type { Schema } from '../formats/schema.js';
+import type { DetectionOverrides } from '../project/overrides.js';
+
+// A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
+
+export interface Sections {
+  detect: DetectionOverrides;
+}
+
+export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
+  detect: {},
+};

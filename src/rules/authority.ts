@@ -1,0 +1,41 @@
+import type { BaselineEntry } from '../findings/baseline.js';
+import type { Finding } from '../findings/finding.js';
+import { BASELINE_PATH } from '../policy/document.js';
+import type { PolicyLoader } from '../policy/load.js';
+import type { Policy } from '../policy/policy.js';
+import { type LinguistMark, readLinguistMarks } from '../project/linguist.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+
+/** Everything that a tree says about how it is to be judged. */
+export interface Authority {
+  snapshot: Snapshot;
+  policy: Policy;
+  marks: LinguistMark[];
+  baseline: BaselineEntry[];
+}
+
+export async function readAuthority(snapshot: Snapshot, loader: PolicyLoader): Promise<Authority> {
+  const [policy, marks, baseline] = await Promise.all([
+    loader.load(snapshot),
+    readLinguistMarks(snapshot),
+    readBaseline(snapshot),
+  ]);
+  return { snapshot, policy, marks, baseline };
+}
+
+export async function readBaseline(snapshot: Snapshot): Promise<BaselineEntry[]> {
+  const text = await snapshot.text(BASELINE_PATH);
+  return text === undefined ? [] : (await import('../findings/baseline.js')).parseBaseline(text, BASELINE_PATH);
+}
+
+/** Marks the findings that the baseline file holds. It has no say over locked rules. */
+export async function applyBaseline(
+  findings: readonly Finding[],
+  { baseline, policy }: Authority,
+  files: Snapshot,
+): Promise<void> {
+  if (baseline.length === 0) return;
+  const { matchBaseline } = await import('../findings/baseline.js');
+  const open = findings.filter(({ status, rule }) => status === 'new' && !policy.lockOf(rule));
+  for (const finding of matchBaseline(open, baseline, files).keys()) finding.status = 'baselined';
+}

@@ -1,0 +1,45 @@
+import { unique } from '../base/collections.js';
+import { compareFindings, type Finding, type UnknownResult } from '../findings/finding.js';
+import { isBelow } from '../policy/levels.js';
+import { evaluate, type RuleOutcome, type Subject } from './evaluate.js';
+import { judgeWaivers } from './policy-rules.js';
+import type { Rule } from './rule.js';
+import { applyInlineIgnores, applyWaivers, type WaiverUse } from './waivers.js';
+
+export interface Judgement {
+  outcomes: RuleOutcome[];
+  /** Most severe first; `new` or `waived`. */
+  findings: Finding[];
+  unknown: UnknownResult[];
+  waivers: WaiverUse[];
+  /** About settings that a lock overruled. */
+  notes: string[];
+}
+
+/** Runs the rules and applies the policy's waivers and the repository's inline comments. */
+export async function judge(rules: readonly Rule[], subject: Subject): Promise<Judgement> {
+  const { policy, snapshot, now } = subject;
+  const outcomes = await evaluate(rules, subject);
+  const findings = outcomes.flatMap((outcome) => outcome.findings);
+  const waivers = applyWaivers(findings, policy, now);
+  await applyInlineIgnores(findings, policy, snapshot);
+  const completed = outcomes.filter(({ unknown }) => unknown.length === 0).map(({ rule }) => rule.id);
+  return {
+    outcomes,
+    findings: findings.concat(judgeWaivers(waivers, policy, completed)).sort(compareFindings),
+    unknown: outcomes.flatMap(({ rule, unknown }) => unique(unknown).map((reason) => ({ rule: rule.id, reason }))),
+    waivers,
+    notes: outcomes.flatMap((outcome) => overruledSetting(outcome, subject) ?? []),
+  };
+}
+
+function overruledSetting({ rule, setting }: RuleOutcome, { policy }: Subject): string | undefined {
+  if (!setting.lockedBy) return undefined;
+  const requested = policy.requestedFor(rule);
+  const lock = `${setting.lockedBy.origin} locks \`${rule.id}\``;
+  if (isBelow(requested.level, setting.level))
+    return `${lock}, so it stays at ${setting.level} and is not ${requested.level}.`;
+  return JSON.stringify(requested.options) === JSON.stringify(setting.options)
+    ? undefined
+    : `${lock}, so later options have no effect.`;
+}

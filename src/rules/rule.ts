@@ -1,0 +1,93 @@
+import type { Finding, Severity } from '../findings/finding.js';
+import type { Level, Profile } from '../policy/levels.js';
+import type { Policy } from '../policy/policy.js';
+import type { Configurable, OptionDefinitions, OptionsOf } from '../policy/rule-options.js';
+import type { Project } from '../project/project.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+
+/** All that `explain`, the rule reference, the policy schema and SARIF need of a rule. */
+export interface RuleInfo extends Configurable {
+  /** What the rule wants to be true, in one line. */
+  summary: string;
+  /** What it looks at, why that matters and what it leaves alone. Markdown. */
+  explanation: string;
+  /** The general remedy; a finding may give a more exact one. */
+  fix: string;
+}
+
+/**
+ * What a rule cannot work without. `top-level` is the root, `docs/` and all of `.github/`, which the API lists
+ * cheaply; `tree` is every path; `settings` is what only the API knows.
+ */
+export type Need = 'top-level' | 'tree' | 'settings';
+
+export interface Problem {
+  /** What was seen and, unless it is plain, what was expected. Put names in backticks. */
+  message: string;
+  fix?: string;
+  path?: string;
+  line?: number;
+  column?: number;
+  /** How many characters to underline. */
+  length?: number;
+  /** What a baseline knows it by. The default is the text of `line`, or else the last part of `path`. */
+  subject?: string;
+  /** For a case that is less certain or less serious than the rule's level. */
+  atMost?: Severity;
+  /** The line may hold a secret, and must not be shown. */
+  sensitive?: boolean;
+}
+
+export interface RuleContext<Options> {
+  project: Project;
+  snapshot: Snapshot;
+  options: Options;
+  /** For a locked rule, only the layers up to its lock. */
+  policy: Policy;
+  now: Date;
+  report: (problem: Problem) => void;
+  /** Says what could not be checked. A read that throws `UnknownFact` does the same, and ends the rule. */
+  unknown: (reason: string) => void;
+  /** Says that there is nothing here for the rule to judge, so that it counts neither for nor against the score. */
+  notApplicable: () => void;
+}
+
+/** One mechanical repair of one file. `apply` gets the text after earlier repairs, with `\n` line ends. */
+export interface TextEdit {
+  path: string;
+  /** What it does, in a few words. */
+  summary: string;
+  /** `text` is empty for a file that does not exist yet. */
+  apply(text: string): string;
+}
+
+export interface RepairContext<Options> extends Pick<
+  RuleContext<Options>,
+  'project' | 'snapshot' | 'options' | 'policy' | 'now'
+> {
+  /** The rule's findings that are not waived. */
+  findings: readonly Finding[];
+  /** Says what could not be repaired, and why. */
+  skip: (reason: string) => void;
+}
+
+/** Pure: it sees only its context, and what it reads is batched with the reads of every other rule. */
+export interface Rule<Definitions extends OptionDefinitions = OptionDefinitions> extends RuleInfo {
+  options?: Definitions;
+  needs: Need;
+  /** Runs once the others have finished. */
+  last?: true;
+  check(context: RuleContext<OptionsOf<Definitions>>): Promise<void> | void;
+  /** Plans what `governance fix` does about the findings. Load its code with `import()`, as `check` never needs it. */
+  repair?(context: RepairContext<OptionsOf<Definitions>>): Promise<TextEdit[]>;
+}
+
+export function defineRule<Definitions extends OptionDefinitions>(rule: Rule<Definitions>): Rule {
+  return rule;
+}
+
+export const levels = (light: Level, standard: Level, strict: Level): Record<Profile, Level> => ({
+  light,
+  standard,
+  strict,
+});

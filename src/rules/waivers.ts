@@ -1,0 +1,67 @@
+import { getOrCreate } from '../base/collections.js';
+import { ignoreUnknown } from '../base/fact.js';
+import { pathMatcher } from '../base/glob.js';
+import type { Finding } from '../findings/finding.js';
+import type { PolicyLayer, Waiver } from '../policy/document.js';
+import { type Policy, selects } from '../policy/policy.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { ignoresFor, type InlineIgnore, parseInlineIgnores } from './inline-ignores.js';
+
+export interface WaiverUse {
+  waiver: Waiver;
+  layer: PolicyLayer;
+  index: number;
+  expired: boolean;
+  /** The findings that it covers, or would if it had not expired. */
+  matches: number;
+}
+
+export const isExpired = ({ expires }: { expires?: string }, now: Date): boolean =>
+  expires !== undefined && expires < now.toISOString().slice(0, 10);
+
+/** Marks the findings that the policy waives, and tells how each waiver fared. */
+export function applyWaivers(findings: readonly Finding[], policy: Policy, now: Date): WaiverUse[] {
+  return policy.all('waivers').map(({ value: waiver, layer, index }) => {
+    const covers = waiver.path === undefined ? undefined : pathMatcher([waiver.path].flat());
+    const expired = isExpired(waiver, now);
+    const matching = findings.filter(
+      ({ rule, path }) => selects(waiver.rule, rule) && policy.reaches(layer, rule) && (!covers || covers(path ?? '')),
+    );
+    for (const finding of expired ? [] : matching) waive(finding, waiver.reason);
+    return { waiver, layer, index, expired, matches: matching.length };
+  });
+}
+
+/** Marks the findings that a comment waives. A comment that cannot work says why in the finding's fix. */
+export async function applyInlineIgnores(
+  findings: readonly Finding[],
+  policy: Policy,
+  snapshot: Snapshot,
+): Promise<void> {
+  const byPath = new Map<string, Promise<InlineIgnore[]>>();
+  const ignoresIn = (path: string): Promise<InlineIgnore[]> =>
+    getOrCreate(byPath, path, async () => {
+      let ignores: InlineIgnore[] = [];
+      const file = snapshot.file(path);
+      await snapshot.scan(file ? [file] : [], (_, text) => (ignores = parseInlineIgnores(text))).catch(ignoreUnknown);
+      return ignores;
+    });
+  await Promise.all(
+    findings.map(async (finding) => {
+      if (finding.path === undefined || finding.status !== 'new') return;
+      const comment = ignoresFor(await ignoresIn(finding.path), finding.line).find(({ rules }) =>
+        rules.some((rule) => selects(rule, finding.rule)),
+      );
+      if (!comment) return;
+      const lock = policy.lockOf(finding.rule);
+      if (lock) finding.fix += ` The governance-ignore comment has no effect: ${lock.origin} locks this rule.`;
+      else if (comment.reason === '') finding.fix += ' The governance-ignore comment needs a reason after the rule.';
+      else waive(finding, comment.reason);
+    }),
+  );
+}
+
+function waive(finding: Finding, reason: string): void {
+  finding.status = 'waived';
+  finding.reason = reason;
+}
