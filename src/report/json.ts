@@ -1,0 +1,19 @@
+import { fingerprintsOf } from '../findings/fingerprint.js';
+import type { RepoReport } from '../findings/report.js';
+
+export const REPORT_SCHEMA_VERSION = 1;
+
+/** The Contract's JSON report. Fields may be added to it, and never changed or removed. */
+export function jsonReport(repos: readonly RepoReport[]): { schemaVersion: number; repos: object[] } {
+  return { schemaVersion: REPORT_SCHEMA_VERSION, repos: repos.map(jsonRepo) };
+}
+
+function jsonRepo(report: RepoReport): object {
+  const fingerprints = fingerprintsOf(report.findings);
+  const findings = report.findings.map(
+    ({ rule, severity, status, path, line, column, message, fix, reason }, index) => {
+      return { rule, severity, status, path, line, column, message, fix, reason, fingerprint: fingerprints[index] };
+    },
+  );
+  return { ...report, findings };
+}

@@ -1,0 +1,24 @@
+import { formatPlace } from '../base/errors.js';
+import { count } from '../base/words.js';
+import { type Finding, tally } from '../findings/finding.js';
+
+export function placeOf({ path, line, column }: Finding): string {
+  return path === undefined || path === '' ? '' : formatPlace({ path, line, column });
+}
+
+/** `2 errors, 1 warning; 40 baselined`. */
+export function totalsOf(findings: readonly Finding[], unknownCount: number): string {
+  const { error, warning, info, baselined, waived } = tally(findings);
+  const open = [
+    error > 0 && count(error, 'error'),
+    warning > 0 && count(warning, 'warning'),
+    info > 0 && count(info, 'info', 'info'),
+  ];
+  const rest = [
+    baselined > 0 && `${baselined} baselined`,
+    waived > 0 && `${waived} waived`,
+    unknownCount > 0 && `${unknownCount} not checked`,
+  ];
+  const none = baselined + waived > 0 ? 'no new findings' : 'no findings';
+  return [open.filter(Boolean).join(', ') || none, rest.filter(Boolean).join(', ')].filter(Boolean).join('; ');
+}
