@@ -1,0 +1,3 @@
+import type { Rule } from '../../rules/rule.js';
+
+export const DEPS_RULES: readonly Rule[] = [];

@@ -1,0 +1,3 @@
+import type { Rule } from '../../rules/rule.js';
+
+export const WORKFLOWS_RULES: readonly Rule[] = [];
