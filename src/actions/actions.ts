@@ -1,4 +1,7 @@
 import type { Action } from './action.js';
 
 /** One row for each folder in actions/. */
-export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {};
+export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
+  'health-audit': () => import('./health-audit.js'),
+  'conventions-check': () => import('./conventions-check.js'),
+};

@@ -1,4 +1,14 @@
 import type { CommandEntry } from './command.js';
 
 /** Every command, in the order that `--help` lists them. A name has one or two words. */
-export const COMMANDS = new Map<string, CommandEntry>(Object.entries({}));
+export const COMMANDS = new Map<string, CommandEntry>(
+  Object.entries({
+    check: { summary: 'Check the health and conventions of a checkout', load: () => import('./commands/check.js') },
+    explain: { summary: 'Describe a rule, or list the rules', load: () => import('./commands/explain.js') },
+    baseline: {
+      summary: "Accept today's findings, so that only new ones fail",
+      load: () => import('./commands/baseline.js'),
+    },
+    'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
+  }),
+);

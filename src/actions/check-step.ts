@@ -1,0 +1,106 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { EXIT } from '../base/errors.js';
+import { type Env, serverUrl } from '../base/host.js';
+import { count } from '../base/words.js';
+import type { Area } from '../check/catalog.js';
+import { check } from '../check/check.js';
+import { sarifOf } from '../check/sarif.js';
+import { FAIL_ON, type Finding, tally } from '../findings/finding.js';
+import { exitCodeOf } from '../findings/report.js';
+import { annotationsOf } from '../report/annotations.js';
+import { jsonReport } from '../report/json.js';
+import { jsonText } from '../report/safe-text.js';
+import { PLAIN } from '../report/style.js';
+import { renderSummary } from '../report/summary.js';
+import { renderTerminal } from '../report/terminal.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { ActionContext, ActionResult } from './action.js';
+import { baseOfEvent, fetchBase } from './change-base.js';
+import { input } from './inputs.js';
+import { openWorkspace, type Workspace, writeResultFile } from './workspace.js';
+
+// What health-audit and conventions-check share: checking a checkout.
+
+export const CHECK_INPUTS = {
+  path: input.text('.'),
+  'fail-on': input.choice(FAIL_ON, 'error'),
+  base: input.text('auto'),
+  token: input.text(),
+  'source-token': input.text(),
+  'report-file': input.text(),
+  'sarif-file': input.text(),
+};
+
+export const CHECK_OUTPUTS = { result: 'error', errors: '', warnings: '', score: '', 'report-file': '' };
+
+type Context = ActionContext<typeof CHECK_INPUTS>;
+
+export async function runCheckStep(
+  area: Area,
+  title: string,
+  context: Context,
+): Promise<ActionResult<keyof typeof CHECK_OUTPUTS>> {
+  const { inputs, host, log } = context;
+  const failOn = inputs['fail-on'];
+  const workspace = await openWorkspace(inputs.path, host);
+  const result = await check(workspace.checkout, host, {
+    areas: [area],
+    base: await baseFor(workspace, context),
+    online: area === 'health' && inputs.token !== undefined,
+    token: inputs.token,
+    sourceToken: inputs['source-token'] ?? inputs.token,
+  });
+  const { report } = result;
+  const { annotations, omitted } = annotationsOf(report.findings);
+  const notes =
+    omitted > 0
+      ? [
+          `${count(omitted, 'finding')} got no annotation, as GitHub shows only a few of each severity. The log and the summary list them.`,
+        ]
+      : [];
+  log(renderTerminal({ ...report, notes: [...report.notes, ...notes] }, { style: PLAIN, failOn, allRepeats: true }));
+
+  const reportPath = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), `governance-${area}.json`);
+  const reportFile = writeResultFile(reportPath, jsonText(jsonReport([report])), host);
+  if (inputs['sarif-file'] !== undefined) writeResultFile(inputs['sarif-file'], jsonText(sarifOf(result)), host);
+
+  const exitCode = exitCodeOf([report], failOn);
+  const { error, warning } = tally(report.findings);
+  return {
+    exitCode,
+    annotations,
+    summary: renderSummary(report, {
+      title,
+      failOn,
+      notes,
+      urlOf: workspace.isOwn ? linker(workspace.checkout.snapshot, host.env) : undefined,
+    }),
+    outputs: {
+      result: exitCode === EXIT.passed ? 'passed' : 'failed',
+      errors: error,
+      warnings: warning,
+      score: report.score ?? '',
+      'report-file': reportFile,
+    },
+  };
+}
+
+async function baseFor(
+  { checkout: { git }, event }: Workspace,
+  { inputs: { base, token }, host }: Context,
+): Promise<string | undefined> {
+  if (base === 'none') return undefined;
+  // A plain folder has no base; passing the ref on gets the user the reason.
+  if (!git) return base === 'auto' ? (event.pull_request?.base.sha ?? event.merge_group?.base_sha) : base;
+  const ref = base === 'auto' ? await baseOfEvent(git, event) : base;
+  return ref === undefined ? undefined : fetchBase(git, ref, { env: host.env, token });
+}
+
+function linker(snapshot: Snapshot, env: Env): (finding: Finding) => string | undefined {
+  return ({ path, line }) => {
+    if (!path || !snapshot.exists(path) || !env.GITHUB_REPOSITORY || !env.GITHUB_SHA) return undefined;
+    const file = path.split('/').map(encodeURIComponent).join('/');
+    return `${serverUrl(env)}/${env.GITHUB_REPOSITORY}/blob/${env.GITHUB_SHA}/${file}${line === undefined ? '' : `#L${line}`}`;
+  };
+}

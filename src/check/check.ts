@@ -1,0 +1,88 @@
+import { GovernanceError } from '../base/errors.js';
+import type { Host } from '../base/host.js';
+import { type RepoReport, verdictsByArea } from '../findings/report.js';
+import { communityFileStatuses } from '../health/community/locate.js';
+import { PolicyLoader } from '../policy/load.js';
+import { applyBaseline, readAuthority } from '../rules/authority.js';
+import { projectOf, type Subject } from '../rules/evaluate.js';
+import { judge, type Judgement } from '../rules/judge.js';
+import { scoreOf } from '../rules/score.js';
+import { type Checkout, nameOfCheckout } from '../snapshot/checkout.js';
+import { type Area, AREAS, rulesFor } from './catalog.js';
+
+export interface CheckRequest {
+  areas?: readonly Area[];
+  /** A commit in the checkout. Findings that it already had are baselined, and its policy decides. */
+  base?: string;
+  /** Asks GitHub for the owner's default files. */
+  online?: boolean;
+  token?: string;
+  sourceToken?: string;
+}
+
+export interface CheckResult {
+  report: RepoReport;
+  subject: Subject;
+  judgement: Judgement;
+}
+
+/** The health and conventions of a checkout. */
+export async function check(checkout: Checkout, host: Host, request: CheckRequest = {}): Promise<CheckResult> {
+  const { snapshot } = checkout;
+  const isEmpty = snapshot.files.length === 0;
+  if (isEmpty && !checkout.git) {
+    throw new GovernanceError(`${checkout.root} has no files to check.`, {
+      hint: 'Name a repository. In a workflow, run actions/checkout first.',
+    });
+  }
+  const loader = new PolicyLoader(host, request.sourceToken);
+  const [head, facts, comparison] = await Promise.all([
+    readAuthority(snapshot, loader),
+    request.online
+      ? (await import('./online-facts.js')).withOnlineFacts(checkout.facts, host, request.token)
+      : checkout.facts,
+    request.base === undefined ? undefined : openComparison(checkout, request.base),
+  ]);
+  const trust = await comparison?.trustBase(head, comparison.base, loader);
+  const authority = trust?.authority ?? head;
+  const subject: Subject = { snapshot, facts, policy: authority.policy, marks: authority.marks, now: host.now };
+  const trusted = projectOf(trust ? { ...subject, snapshot: authority.snapshot } : subject);
+  const rules = await rulesFor(request.areas ?? AREAS, authority.policy, trusted);
+
+  const judgement = await judge(isEmpty ? [] : rules.filter(({ needs }) => needs !== 'settings'), subject);
+  const { outcomes, findings, unknown } = judgement;
+  await applyBaseline(findings, authority, snapshot);
+  await comparison?.baselineInherited(judgement, subject, comparison.base);
+
+  const report: RepoReport = {
+    name: nameOfCheckout(checkout),
+    score: scoreOf(outcomes),
+    files: await communityFileStatuses(projectOf(subject)),
+    findings,
+    unknown,
+    areas: verdictsByArea(
+      outcomes.map(({ rule }) => rule.id),
+      findings,
+      unknown,
+    ),
+    profile: authority.policy.profile,
+    base: comparison?.base.startCommit,
+    policyChanges: trust?.changes,
+    notes: [
+      ...(isEmpty ? ['The repository has no files yet, so no rule applies.'] : []),
+      ...loader.notes,
+      ...(trust?.notes ?? []),
+      ...judgement.notes,
+    ],
+  };
+  return { report, subject, judgement };
+}
+
+async function openComparison(checkout: Checkout, ref: string) {
+  const [{ openBase }, trust] = await Promise.all([import('./base.js'), import('./trust.js')]);
+  return {
+    base: await openBase(checkout, ref),
+    trustBase: trust.trustBase,
+    baselineInherited: trust.baselineInherited,
+  };
+}

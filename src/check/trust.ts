@@ -1,0 +1,75 @@
+import { describeError, GovernanceError } from '../base/errors.js';
+import type { Finding } from '../findings/finding.js';
+import type { PolicyChange } from '../findings/report.js';
+import { inheritedFromBase } from '../findings/since-base.js';
+import { type PolicyLoader, policyPathIn, PolicySourceError } from '../policy/load.js';
+import { readLinguistMarks } from '../project/linguist.js';
+import { Project } from '../project/project.js';
+import { type Authority, readAuthority } from '../rules/authority.js';
+import { evaluate, type Subject } from '../rules/evaluate.js';
+import type { Judgement } from '../rules/judge.js';
+import { OFFLINE_FACTS } from '../snapshot/facts.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Base } from './base.js';
+import { AREAS, rulesFor } from './catalog.js';
+import { policyChanges, type Ruling } from './policy-changes.js';
+
+export interface Trust {
+  authority: Authority;
+  changes: PolicyChange[];
+  notes: string[];
+}
+
+/** A change does not judge itself: the base's policy, baseline and attributes decide, and the head's are shown. */
+export async function trustBase(head: Authority, base: Base, loader: PolicyLoader): Promise<Trust> {
+  const tip = await readIfValid(base.tip, loader);
+  if (tip instanceof GovernanceError) {
+    // Otherwise no change could ever repair it.
+    const authority = { ...head, marks: await readLinguistMarks(base.tip), baseline: [] };
+    const description = `The base's settings cannot be read, so this change's own policy applies. ${describeError(tip)}`;
+    return { authority, changes: [{ loosens: true, description }], notes: [] };
+  }
+  const start = base.start === base.tip ? tip : await readIfValid(base.start, loader);
+  const changes = policyChanges(await withRules(start instanceof GovernanceError ? tip : start), await withRules(head));
+  if (policyPathIn(base.tip) !== undefined || policyPathIn(head.snapshot) === undefined)
+    return { authority: tip, changes, notes: [] };
+  return {
+    authority: { ...tip, policy: head.policy },
+    changes,
+    notes: ["The base has no policy yet, so this change's own applies."],
+  };
+}
+
+async function readIfValid(snapshot: Snapshot, loader: PolicyLoader): Promise<Authority | GovernanceError> {
+  try {
+    return await readAuthority(snapshot, loader);
+  } catch (error) {
+    if (error instanceof GovernanceError && !(error instanceof PolicySourceError)) return error;
+    throw error;
+  }
+}
+
+async function withRules(authority: Authority): Promise<Ruling> {
+  return {
+    ...authority,
+    rules: await rulesFor(AREAS, authority.policy, new Project(authority.snapshot, OFFLINE_FACTS)),
+  };
+}
+
+/** Marks the findings that the base already had. Only the rules that found something run again. */
+export async function baselineInherited({ outcomes, findings }: Judgement, head: Subject, base: Base): Promise<void> {
+  const isOpen = ({ status }: Finding): boolean => status === 'new';
+  const suspects = outcomes.filter((outcome) => outcome.findings.some(isOpen)).map(({ rule }) => rule);
+  // A rule that runs last speaks of what the others read, so they must all run.
+  const rules = suspects.some(({ last }) => last) ? outcomes.map(({ rule }) => rule) : suspects;
+  const earlier = await evaluate(rules, {
+    ...head,
+    snapshot: base.start,
+    facts: { ...head.facts, pullRequest: undefined },
+  });
+  const inherited = inheritedFromBase(
+    { findings, files: head.snapshot },
+    { findings: earlier.flatMap((outcome) => outcome.findings), files: base.start },
+  );
+  for (const finding of inherited) if (isOpen(finding)) finding.status = 'baselined';
+}

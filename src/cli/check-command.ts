@@ -1,0 +1,60 @@
+import type { Area } from '../check/catalog.js';
+import { FAIL_ON } from '../findings/finding.js';
+import { exitCodeOf } from '../findings/report.js';
+import { openCheckout } from '../snapshot/checkout.js';
+import { type Command, defineCommand } from './command.js';
+
+/** `check` and `conventions check` differ only in the rules that they run. */
+export function checkCommand(name: string, areas: readonly Area[]): Command {
+  return defineCommand({
+    description: 'Needs no token and no network, unless the policy names a remote source or --online is given.',
+    options: {
+      base: {
+        type: 'text',
+        value: 'REF',
+        description: "Fail only for findings that REF did not have, judged by REF's policy",
+      },
+      'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
+      online: { type: 'flag', description: "Ask GitHub for the defaults in the owner's .github repository" },
+      verbose: { type: 'flag', description: 'List every repeat, and baselined and waived findings' },
+    },
+    formats: ['text', 'json', 'markdown', 'sarif'],
+    examples: [
+      `governance ${name}`,
+      `governance ${name} --base origin/main`,
+      `governance ${name} ../api --format json`,
+    ],
+    async run({ options, format, directory, host, terminal }) {
+      const failOn = options['fail-on'] ?? 'error';
+      // Git lists the files while the rules load.
+      const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), import('../check/check.js')]);
+      if (options.base !== undefined) {
+        const branch = await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']);
+        if (branch !== undefined) checkout.facts = { ...checkout.facts, pullRequest: { branch } };
+      }
+      const result = await check(checkout, host, { areas, base: options.base, online: options.online });
+      const { report } = result;
+      switch (format) {
+        case 'json':
+          terminal.printJson((await import('../report/json.js')).jsonReport([report]));
+          break;
+        case 'sarif':
+          terminal.printJson((await import('../check/sarif.js')).sarifOf(result));
+          break;
+        case 'markdown':
+          terminal.print((await import('../report/summary.js')).renderSummary(report, { title: 'Governance', failOn }));
+          break;
+        case 'text':
+          terminal.print(
+            (await import('../report/terminal.js')).renderTerminal(report, {
+              style: terminal.style,
+              failOn,
+              allRepeats: options.verbose,
+              accepted: options.verbose,
+            }),
+          );
+      }
+      return exitCodeOf([report], failOn);
+    },
+  });
+}

@@ -1,0 +1,3 @@
+import { checkCommand } from '../check-command.js';
+
+export const command = checkCommand('conventions check', ['conventions']);

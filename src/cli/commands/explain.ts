@@ -1,0 +1,56 @@
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { didYouMean } from '../../base/words.js';
+import { rulesFor } from '../../check/catalog.js';
+import { ALL_RULES } from '../../check/reference.js';
+import { familyOf } from '../../findings/finding.js';
+import { PolicyLoader } from '../../policy/load.js';
+import { Project } from '../../project/project.js';
+import { describeRule, ruleAsText } from '../../report/rule-page.js';
+import { columns } from '../../report/style.js';
+import type { RuleInfo } from '../../rules/rule.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description:
+    "Without RULE, or with a family such as `workflows`, it lists rules with their levels under this repository's policy.",
+  operands: ['[RULE]'],
+  options: {},
+  formats: ['text', 'json'],
+  examples: ['governance explain workflows/pinned-actions', 'governance explain community'],
+  async run({ operands: [wanted], format, directory, host, terminal }) {
+    const { snapshot, facts } = await openCheckout(directory, host.env);
+    const policy = await new PolicyLoader(host).load(snapshot);
+    const rules: RuleInfo[] = [
+      ...new Set([...ALL_RULES, ...(await rulesFor(['conventions'], policy, new Project(snapshot, facts)))]),
+    ];
+    const describe = (rule: RuleInfo) => {
+      const { level, lockedBy } = policy.settingFor(rule);
+      return { ...describeRule(rule), level, lockedBy: lockedBy?.origin };
+    };
+
+    const rule = rules.find(({ id }) => id === wanted);
+    if (rule) {
+      const described = describe(rule);
+      const here =
+        described.lockedBy === undefined ? described.level : `${described.level}, locked by ${described.lockedBy}`;
+      if (format === 'json') terminal.printJson(described);
+      else terminal.print(ruleAsText(rule, here, terminal.style));
+      return EXIT.passed;
+    }
+    const listed = rules
+      .filter(({ id }) => wanted === undefined || familyOf(id) === wanted.replace(/\/\*?$/, ''))
+      .map(describe);
+    if (listed.length === 0) {
+      const hint =
+        didYouMean(
+          wanted ?? '',
+          rules.map(({ id }) => id),
+        ) ?? '`governance explain` lists the rules.';
+      throw new GovernanceError(`Unknown rule "${wanted ?? ''}".`, { hint });
+    }
+    if (format === 'json') terminal.printJson({ rules: listed });
+    else terminal.print(columns(listed.map(({ id, level, summary }) => [id, level, summary])));
+    return EXIT.passed;
+  },
+});
