@@ -4,4 +4,5 @@ import type { Action } from './action.js';
 export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
   'health-audit': () => import('./health-audit.js'),
   'conventions-check': () => import('./conventions-check.js'),
+  'ci-passed': () => import('./ci-passed.js'),
 };

@@ -10,5 +10,9 @@ export const COMMANDS = new Map<string, CommandEntry>(
       load: () => import('./commands/baseline.js'),
     },
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
+    'ci-passed': {
+      summary: "Judge a workflow's jobs, or wait for a commit's checks",
+      load: () => import('./ci-passed-command.js'),
+    },
   }),
 );

@@ -64,10 +64,10 @@ function startRunner({ run, workflow, secrets }: Call, job, outer: Scope) {
   };
 }
 
-function scopeOf({ contexts, env, steps, status, workspace }: Runner): Scope {
+function scopeOf({ contexts, env, steps, status, workspace, run }: Runner): Scope {
   const is = { success: status === 'success', failure: status === 'failure', cancelled: status === 'cancelled' };
   return {
-    contexts: { ...contexts, env, steps, job: { status, check_run_id: 1 } },
+    contexts: { ...contexts, env, steps, job: { status, check_run_id: run.options.checkRunId ?? 1 } },
     functions: { ...statusFunctions(is), hashFiles: (...globs) => hashFiles(workspace, globs) },
   };
 }

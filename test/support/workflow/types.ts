@@ -35,6 +35,8 @@ export interface WorkflowOptions {
   /** The artifacts of other runs, by run id. */
   earlierRuns?: Record<string, Artifacts>;
   runId?: number;
+  /** What every job sees as `job.check_run_id`. */
+  checkRunId?: number;
   defaultBranch?: string;
   visibility?: 'public' | 'private' | 'internal';
   suiteRoot?: string;

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { GovernanceError, messageOf } from '../base/errors.js';
+import type { Env } from '../base/host.js';
+import { parseList } from '../base/list-input.js';
+import { parseRepositoryName } from '../base/repository-name.js';
+import { readableText } from '../base/text.js';
+import type { Target } from '../gate/await-checks.js';
+import { runningJob } from '../gate/current-checks.js';
+import { runGate } from '../gate/gate.js';
+import { gateJson, gateSummary, gateText } from '../gate/report.js';
+import { exitCodeOf, MODES } from '../gate/verdict.js';
+import { DEFAULT_PATIENCE } from '../gate/wait.js';
+import { Git } from '../git/git.js';
+import { resolveCommit } from '../git/objects.js';
+import { findToken } from '../github/token.js';
+import { factsOfClone } from '../snapshot/clone-facts.js';
+import { defineCommand } from './command.js';
+
+const { timeoutSeconds, startTimeoutSeconds, intervalSeconds } = DEFAULT_PATIENCE;
+
+export const command = defineCommand({
+  description:
+    "With --jobs, judges the results of a workflow's jobs. Otherwise waits for a commit's checks and statuses on GitHub.",
+  options: {
+    mode: { type: 'choice', choices: MODES, description: 'What to judge (default: needs with --jobs, else checks)' },
+    jobs: { type: 'text', value: 'JSON|FILE|-', description: 'The value of toJSON(needs)' },
+    'allowed-failures': { type: 'list', value: 'NAMES', description: 'What may fail, be cancelled or be skipped' },
+    'allowed-skips': { type: 'list', value: 'NAMES', description: 'What may be skipped' },
+    repo: { type: 'text', value: 'OWNER/REPO', description: "The repository (default: the checkout's)" },
+    ref: { type: 'text', value: 'REF', description: 'A commit, branch or tag on GitHub (default: HEAD)' },
+    include: { type: 'list', value: 'NAMES', description: 'Count only these checks or workflows' },
+    ignore: { type: 'list', value: 'NAMES', description: 'Leave these checks or workflows out' },
+    'timeout-seconds': {
+      type: 'integer',
+      value: 'N',
+      description: `How long to wait; 0 looks once (default: ${timeoutSeconds})`,
+    },
+    'start-timeout-seconds': {
+      type: 'integer',
+      value: 'N',
+      description: `How long to wait for a first check (default: ${startTimeoutSeconds})`,
+    },
+    'interval-seconds': {
+      type: 'integer',
+      value: 'N',
+      minimum: 1,
+      description: `Time between looks (default: ${intervalSeconds})`,
+    },
+    'allow-no-checks': { type: 'flag', description: 'Pass when no check appears' },
+  },
+  formats: ['text', 'json', 'markdown'],
+  examples: [
+    'git push && governance ci-passed',
+    'governance ci-passed --repo acme/api --ref main --ignore "codecov/*" --timeout-seconds 0',
+    'governance ci-passed --jobs needs.json --allowed-skips docs',
+  ],
+  async run({ options, format, directory, host, terminal }) {
+    const jobs = options.jobs === undefined ? undefined : await readJobs(options.jobs, host.cwd);
+    const mode = options.mode ?? (jobs === undefined ? 'checks' : 'needs');
+    const selection = {
+      include: options.include.flatMap(parseList),
+      ignore: options.ignore.flatMap(parseList),
+      allowedFailures: options['allowed-failures'].flatMap(parseList),
+      allowedSkips: options['allowed-skips'].flatMap(parseList),
+    };
+    const patience = {
+      timeoutSeconds: options['timeout-seconds'] ?? timeoutSeconds,
+      startTimeoutSeconds: options['start-timeout-seconds'] ?? startTimeoutSeconds,
+      intervalSeconds: options['interval-seconds'] ?? intervalSeconds,
+      allowNoChecks: options['allow-no-checks'],
+    };
+    const findTarget = (): Promise<Target> => targetOf(options, directory, host.env);
+    const verdict = await runGate({ mode, jobs, selection, patience, findTarget }, host);
+    if (format === 'json') terminal.printJson(gateJson(verdict));
+    else terminal.print(format === 'markdown' ? gateSummary(verdict) : gateText(verdict, terminal.style));
+    return exitCodeOf(verdict);
+  },
+});
+
+async function readJobs(value: string, cwd: string): Promise<string> {
+  if (/^\s*([{[]|$)/.test(value)) return value;
+  try {
+    return readableText(value === '-' ? await buffer(process.stdin) : readFileSync(resolve(cwd, value)));
+  } catch (error) {
+    throw new GovernanceError(`Could not read the jobs: ${messageOf(error)}`, {
+      hint: 'Give --jobs a JSON object, a file that holds one, or - for standard input.',
+    });
+  }
+}
+
+async function targetOf(options: { repo?: string; ref?: string }, directory: string, env: Env): Promise<Target> {
+  const git = new Git(directory, env);
+  const repository = options.repo === undefined ? (await factsOfClone(git)).name : parseRepositoryName(options.repo);
+  if (!repository) {
+    throw new GovernanceError(`${directory} is not a clone of a GitHub repository.`, {
+      hint: 'Pass --repo OWNER/REPO.',
+    });
+  }
+  // The local HEAD says nothing about a repository that was named.
+  const ref = options.ref ?? (options.repo === undefined ? await resolveCommit(git, 'HEAD') : 'HEAD');
+  if (ref === undefined) throw new GovernanceError(`${directory} has no commit.`, { hint: 'Pass --ref.' });
+  return { repository, ref, token: await findToken(env), self: runningJob(env) };
+}
