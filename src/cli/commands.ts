@@ -12,7 +12,7 @@ export const COMMANDS = new Map<string, CommandEntry>(
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
     'ci-passed': {
       summary: "Judge a workflow's jobs, or wait for a commit's checks",
-      load: () => import('./ci-passed-command.js'),
+      load: () => import('./commands/ci-passed.js'),
     },
   }),
 );

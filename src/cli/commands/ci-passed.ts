@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { GovernanceError, messageOf } from '../base/errors.js';
-import type { Env } from '../base/host.js';
-import { parseList } from '../base/list-input.js';
-import { parseRepositoryName } from '../base/repository-name.js';
-import { readableText } from '../base/text.js';
-import type { Target } from '../gate/await-checks.js';
-import { runningJob } from '../gate/current-checks.js';
-import { runGate } from '../gate/gate.js';
-import { gateJson, gateSummary, gateText } from '../gate/report.js';
-import { exitCodeOf, MODES } from '../gate/verdict.js';
-import { DEFAULT_PATIENCE } from '../gate/wait.js';
-import { Git } from '../git/git.js';
-import { resolveCommit } from '../git/objects.js';
-import { findToken } from '../github/token.js';
-import { factsOfClone } from '../snapshot/clone-facts.js';
-import { defineCommand } from './command.js';
+import { GovernanceError, messageOf } from '../../base/errors.js';
+import type { Env } from '../../base/host.js';
+import { parseList } from '../../base/list-input.js';
+import { parseRepositoryName } from '../../base/repository-name.js';
+import { readableText } from '../../base/text.js';
+import type { Target } from '../../gate/await-checks.js';
+import { runningJob } from '../../gate/current-checks.js';
+import { runGate } from '../../gate/gate.js';
+import { gateJson, gateSummary, gateText } from '../../gate/report.js';
+import { exitCodeOf, MODES } from '../../gate/verdict.js';
+import { DEFAULT_PATIENCE } from '../../gate/wait.js';
+import { Git } from '../../git/git.js';
+import { resolveCommit } from '../../git/objects.js';
+import { findToken } from '../../github/token.js';
+import { factsOfClone } from '../../snapshot/clone-facts.js';
+import { defineCommand } from '../command.js';
 
 const { timeoutSeconds, startTimeoutSeconds, intervalSeconds } = DEFAULT_PATIENCE;
 
