@@ -93,7 +93,9 @@ function explain(error: ErrorObject, root: DataNode, path: string): Problem {
     const { line, column } = at.at;
     return { place: { path, line, column }, message, hint };
   };
-  const extraKey = error.propertyName ?? (error.params.additionalProperty as string | undefined);
+  // For a key that is checked through a `$ref`, ajv leaves `propertyName` out and gives the key as the data.
+  const badKey = typeof error.data === 'string' && node.entry(error.data) ? error.data : undefined;
+  const extraKey = error.propertyName ?? badKey ?? (error.params.additionalProperty as string | undefined);
   const at = extraKey === undefined ? node : (node.entry(extraKey)?.key ?? node);
   const written = truncate(extraKey ?? node.text ?? JSON.stringify(node), 80);
 
