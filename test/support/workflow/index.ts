@@ -13,15 +13,22 @@ export { branchEvent, mergeGroup, pullRequest } from './events.js';
 /** The text of `workflows/<name>.yml`. */
 export const starter = (name: string) => new TestFolder(SUITE_ROOT).read(`workflows/${name}.yml`);
 
+/** One of this suite's own workflows, to run without a caller. */
+export const ourWorkflow = (name: string) => ({ path: `.github/workflows/${name}.yml` });
+
 /**
  * Runs a caller workflow, given as YAML, into ours: `ANY-OWNER/governance/…@ANY-REF` is this checkout. It rejects
  * where GitHub would refuse the workflow. Jobs run one at a time; trigger filters and concurrency are not applied.
  */
-export async function runWorkflow(yaml: string, options: WorkflowOptions) {
+export async function runWorkflow(source: string | ReturnType<typeof ourWorkflow>, options: WorkflowOptions) {
   const { repository, defaultBranch = 'main', suiteRoot = SUITE_ROOT } = options;
   const event: WorkflowEvent = options.event ?? branchEvent(repository, 'push', { branch: defaultBranch });
-  const file = { name: 'caller.yml', content: yaml.replaceAll('$default-branch', defaultBranch) };
-  const workflow = await loadWorkflow(file, { home: repository, suite: new TestFolder(suiteRoot) });
+  const suite = new TestFolder(suiteRoot);
+  const isCaller = typeof source === 'string';
+  const file = isCaller
+    ? { name: 'caller.yml', content: source.replaceAll('$default-branch', defaultBranch) }
+    : { name: source.path, content: suite.read(source.path) };
+  const workflow = await loadWorkflow(file, { home: isCaller ? repository : suite, suite });
   if (!(event.name in workflow.on)) throw new Error(`The workflow does not run on ${event.name}.`);
 
   const github = githubContext(workflow.name ?? file.name, event, options);

@@ -1,0 +1,19 @@
+# Require the check "qa / ci-passed". Add no path filter: a workflow that does not start leaves it pending.
+name: QA
+
+on:
+  push:
+    branches: [$default-branch]
+  pull_request:
+  merge_group:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.event.pull_request.number || github.run_id }}
+  cancel-in-progress: true
+
+jobs:
+  qa:
+    uses: org/governance/.github/workflows/qa.yml@v1
