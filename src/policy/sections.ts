@@ -1,5 +1,6 @@
 import type { Schema } from '../formats/schema.js';
 import type { DetectionOverrides } from '../project/overrides.js';
+import { DETECT_SCHEMA } from './sections/detect.js';
 
 // A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
 
@@ -8,5 +9,5 @@ export interface Sections {
 }
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
-  detect: {},
+  detect: DETECT_SCHEMA,
 };

@@ -1,0 +1,19 @@
+import { type Schema, shape } from '../../formats/schema.js';
+import { KINDS, LAYOUT_IDS, PACKAGE_KINDS, STACK_IDS } from '../../project/vocabulary.js';
+
+const layout = shape.choice([...LAYOUT_IDS, 'none'], 'The layout that the layout/ rules hold it to.');
+const published = shape.flag('Whether it is released to a package registry.');
+
+export const DETECT_SCHEMA: Schema = shape.object(
+  {
+    stacks: shape.list(shape.choice(STACK_IDS), 'The stacks in use. Packages of any other stack are passed over.'),
+    kind: shape.choice(KINDS, 'What the repository, and the package at its root, is.'),
+    layout,
+    published,
+    packages: shape.record(
+      shape.shortOrLong({ enum: [false] }, shape.object({ kind: shape.choice(PACKAGE_KINDS), layout, published })),
+      'Corrections by a glob of package folders; `false` says that they are not packages.',
+    ),
+  },
+  { description: 'What to believe in place of what is detected.' },
+);

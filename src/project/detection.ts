@@ -1,0 +1,104 @@
+import { compareText, groupBy, isDefined, memoize, unique } from '../base/collections.js';
+import { pathMatcher } from '../base/glob.js';
+import { foldersUpFrom } from '../base/paths.js';
+import type { DetectionOverrides, PackageOverride } from './overrides.js';
+import { findPackages, type Package } from './packages.js';
+import type { Project } from './project.js';
+import { isTemplate, kindWithoutPackage, layoutOfRoot } from './root-traits.js';
+import { STACKS } from './stacks/stacks.js';
+import { type Kind, type LayoutId, STACK_IDS, type StackId } from './vocabulary.js';
+
+export type { Package } from './packages.js';
+
+/** A folder that follows a layout. A shell tool or a composite action has no package. */
+export interface Placement {
+  folder: string;
+  layout: LayoutId;
+  package?: Package;
+}
+
+export interface Detection {
+  /** The stack of the root package comes first. */
+  stacks: StackId[];
+  kind: Kind;
+  layouts: LayoutId[];
+  placements: Placement[];
+  /** Sorted by folder. Those in test data, examples, vendored, generated and ignored folders are left out. */
+  packages: Package[];
+  /** The nearest package at or above a folder, of one stack if that is given. */
+  packageOf: (folder: string, stack?: StackId) => Package | undefined;
+}
+
+/** What the repository is, with the policy's `detect:` corrections applied. Needs the whole tree. */
+export const detectionOf = memoize(async (project: Project): Promise<Detection> => {
+  const { overrides, snapshot } = project;
+  const candidates = (overrides.stacks ?? STACK_IDS).map((id) => STACKS[id]);
+  const found = (await findPackages(project, candidates)).sort((a, b) => compareText(a.folder, b.folder));
+  const template = isTemplate(project, found);
+  const packages = found
+    .map((each): Package => (template && each.folder === '' ? { ...each, kind: 'template' } : each))
+    .map(corrector(overrides))
+    .filter(isDefined);
+  const marked = candidates.filter(({ markers }) => markers?.some((name) => snapshot.has(name)));
+  const kind = overrides.kind ?? (template ? 'template' : kindOf(project, packages));
+  const placements = placementsOf(project, packages, kind);
+  const byFolder = groupBy(packages, ({ folder }) => folder);
+  return {
+    stacks: overrides.stacks ?? unique([...packages.map(({ stack }) => stack), ...marked.map(({ id }) => id)]),
+    kind,
+    layouts: unique(placements.map(({ layout }) => layout)),
+    placements,
+    packages,
+    packageOf: (folder, stack) =>
+      foldersUpFrom(folder)
+        .flatMap((above) => byFolder.get(above) ?? [])
+        .find((each) => stack === undefined || each.stack === stack),
+  };
+});
+
+function corrector({ kind, layout, published, packages = {} }: DetectionOverrides) {
+  const atRoot: PackageOverride = { kind: kind === 'monorepo' ? undefined : kind, layout, published };
+  const entries = Object.entries(packages).map(([glob, override]) => ({
+    override,
+    matches: /^\.\/?$/.test(glob) ? (folder: string) => folder === '' : pathMatcher([glob], { below: false }),
+  }));
+  return (found: Package): Package | undefined => {
+    const matching = entries.filter(({ matches }) => matches(found.folder)).map(({ override }) => override);
+    if (matching.at(-1) === false) return undefined;
+    const corrections = [found.folder === '' && atRoot, ...matching].filter((override) => override !== false);
+    return corrections.reduce<Package>(
+      (current, correction) => ({
+        ...current,
+        kind: correction.kind ?? current.kind,
+        layout: correction.layout === 'none' ? undefined : (correction.layout ?? current.layout),
+        published: correction.published ?? (current.published && (correction.kind ?? 'library') === 'library'),
+      }),
+      found,
+    );
+  };
+}
+
+/** Packages for tests, docs, tools and fuzzing do not make a monorepo. */
+const isProduct = ({ role, folder }: Package): boolean =>
+  role === 'source' && !/(^|\/)(\.|(tools?|scripts?|hack|build|fuzz|xtask|ci|website|www)(\/|$))/.test(folder);
+
+function kindOf(project: Project, packages: readonly Package[]): Kind {
+  const products = packages.filter(isProduct);
+  const nested = products.filter(({ folder }) => folder !== '');
+  if (nested.length > 1) return 'monorepo';
+  const main = products.find(({ kind }) => kind === 'library') ?? products[0];
+  const bare = kindWithoutPackage(project);
+  return main && (main.published || bare !== 'docs-only') ? main.kind : bare;
+}
+
+function placementsOf(project: Project, packages: readonly Package[], kind: Kind): Placement[] {
+  const placed = packages.flatMap((each): Placement[] =>
+    each.layout ? [{ folder: each.folder, layout: each.layout, package: each }] : [],
+  );
+  const { layout: chosen } = project.overrides;
+  if (chosen === 'none') return placed;
+  const isRootPlaced = placed.some(({ folder }) => folder === '');
+  const own = isRootPlaced ? undefined : (chosen ?? layoutOfRoot(project));
+  const atRoot = unique([kind === 'monorepo' && chosen === undefined ? ('monorepo' as const) : undefined, own]);
+  return [...atRoot.filter(isDefined).map((layout) => ({ folder: '', layout })), ...placed];
+}

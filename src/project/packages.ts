@@ -1,0 +1,79 @@
+import { getOrCreate, isDefined } from '../base/collections.js';
+import { ignoreUnknown } from '../base/fact.js';
+import { type Matcher, pathMatcher } from '../base/glob.js';
+import { baseName, folderOf, foldersUpFrom, joinPath } from '../base/paths.js';
+import type { DataNode } from '../formats/data-node.js';
+import type { Project } from './project.js';
+import type { Role } from './roles.js';
+import type { Description, Stack } from './stacks/stack.js';
+import type { StackId } from './vocabulary.js';
+
+/** One manifest's worth of the repository's own code. A folder holds at most one per stack. */
+export interface Package extends Description {
+  /** '' for the root. */
+  folder: string;
+  stack: StackId;
+  /** The manifest's path. */
+  manifest: string;
+  /** The parsed manifest: package.json, pyproject.toml, Pipfile or Cargo.toml. Absent if it does not parse. */
+  data?: DataNode;
+  /** `source`, or `test` or `docs` for a package that only serves those. */
+  role: Role;
+  /** The folder of the workspace that owns it, which is its own folder for a workspace's root. */
+  workspaceRoot?: string;
+}
+
+export async function findPackages(project: Project, stacks: readonly Stack[]): Promise<Package[]> {
+  const anyManifest = new RegExp(stacks.flatMap(({ manifests }) => manifests.map(({ source }) => source)).join('|'));
+  const candidates = project.ownFiles.filter(
+    ({ path, kind }) => kind !== 'symlink' && anyManifest.test(baseName(path)),
+  );
+  const perStack = stacks.map((stack) => {
+    const manifests = new Map<string, string>();
+    for (const pattern of stack.manifests) {
+      for (const { path } of candidates)
+        if (pattern.test(baseName(path))) getOrCreate(manifests, folderOf(path), () => path);
+    }
+    const workspaceOf = workspaceFinder(project, stack);
+    return [...manifests.values()].map(async (path) => {
+      const [found, workspaceRoot] = await Promise.all([
+        readPackage(project, stack, path),
+        workspaceOf(folderOf(path)),
+      ]);
+      return found && { ...found, workspaceRoot };
+    });
+  });
+  return (await Promise.all(perStack.flat())).filter(isDefined);
+}
+
+async function readPackage(project: Project, stack: Stack, path: string): Promise<Package | undefined> {
+  const folder = folderOf(path);
+  const format = baseName(path) === 'Pipfile' ? 'toml' : undefined;
+  const [text = '', data] = await Promise.all([
+    project.snapshot.text(path).catch(ignoreUnknown),
+    format || /\.(json|toml)$/.test(path) ? project.data(path, format).catch(ignoreUnknown) : undefined,
+  ]);
+  const has = (...paths: string[]): boolean => paths.some((name) => project.snapshot.exists(joinPath(folder, name)));
+  const described = stack.describe?.({ project, folder, path, data, text, has });
+  if (!described) return undefined;
+  const role = project.roles.ofFolder(folder);
+  const kind = role === 'docs' && !described.published ? 'docs-only' : described.kind;
+  return { ...described, kind, folder, stack: stack.id, manifest: path, data, role };
+}
+
+function workspaceFinder(project: Project, stack: Stack): (folder: string) => Promise<string | undefined> {
+  const matchers = new Map<string, Promise<Matcher | undefined>>();
+  const membersOf = (root: string): Promise<Matcher | undefined> =>
+    getOrCreate(matchers, root, async () => {
+      const globs = await stack.membersAt?.(project, root).catch(ignoreUnknown);
+      return globs && pathMatcher(globs, { below: false });
+    });
+  return async (folder) => {
+    const roots = foldersUpFrom(folder);
+    const members = await Promise.all(roots.map(membersOf));
+    return roots.find((root, index) => {
+      const matches = members[index];
+      return matches && (root === folder || matches(root === '' ? folder : folder.slice(root.length + 1)));
+    });
+  };
+}

@@ -1,0 +1,41 @@
+import { baseName } from '../base/paths.js';
+import type { Package } from './packages.js';
+import type { Project } from './project.js';
+import { isCode } from './stacks/stacks.js';
+import type { LayoutId } from './vocabulary.js';
+
+const TEMPLATE_FILES = ['cookiecutter.json', 'copier.yml', 'copier.yaml', '.template.config', 'cargo-generate.toml'];
+const SITE_FILES = ['index.html', '_config.yml', 'hugo.toml', 'hugo.yaml', 'config/_default', 'archetypes'];
+
+export function isTemplate({ snapshot, facts }: Project, packages: readonly Package[]): boolean {
+  if (TEMPLATE_FILES.some((name) => snapshot.exists(name))) return true;
+  // A library for templating may have such a name too.
+  const isNamedSo = /(^|[-_.])(template|starter|boilerplate)$|^template[-_]/i.test(facts.name?.repo ?? '');
+  return isNamedSo && !packages.some(({ published }) => published);
+}
+
+/** The repository's code, without the scripts and configuration that any repository may have. */
+function productCode({ ownFiles }: Project): string[] {
+  const isSupport = /(^|\/)\.|^(scripts?|tools?|ci)\/|\.config\.\w+$/;
+  return ownFiles.flatMap(({ path, role, kind }) => {
+    const isProgram = isCode(path) || (kind === 'executable' && !baseName(path).includes('.'));
+    return role === 'source' && isProgram && !isSupport.test(path) ? path : [];
+  });
+}
+
+export function kindWithoutPackage(project: Project): 'app' | 'docs-only' {
+  const docs = project.ownFiles.filter(({ role }) => role === 'docs').length;
+  const runs = ['action.yml', 'action.yaml', 'Dockerfile'].some((name) => project.snapshot.has(name));
+  return !runs && docs > 0 && productCode(project).length * 20 < docs ? 'docs-only' : 'app';
+}
+
+/** The layouts that need no manifest. */
+export function layoutOfRoot(project: Project): LayoutId | undefined {
+  const { snapshot } = project;
+  if (snapshot.has('action.yml') || snapshot.has('action.yaml')) return 'github-action';
+  const code = productCode(project);
+  const shell = code.filter((path) => /\.(sh|bash|zsh)$|(^|\/)[^./]+$/.test(path));
+  if (shell.length > code.length / 2 && kindWithoutPackage(project) === 'app') return 'shell-tool';
+  const isSite = SITE_FILES.some((name) => snapshot.exists(name));
+  return isSite && code.every((path) => /\.(m?js|sh|rb)$/.test(path)) ? 'static-site' : undefined;
+}
