@@ -1,0 +1,59 @@
+import type { Job, Workflow } from '../../project/workflows.js';
+import { conditionOf, type Gate, gatesOf, isHandWritten, jobsBefore } from './gates.js';
+
+/** The gates that go by `needs`. */
+export const needsGatesOf = (workflow: Workflow): Gate[] => gatesOf(workflow).filter(({ kind }) => kind !== 'checks');
+
+/** The outcome of the jobs before it with which the gate is skipped, and so counts as passed. */
+export function skippedOn({ job }: Gate): 'failure' | 'cancellation' | undefined {
+  const condition = conditionOf(job.node).replace(/\s/g, '').toLowerCase();
+  if (/always\(\)|!success\(\)|(?<!!)cancelled\(\)/.test(condition)) return undefined;
+  return /!cancelled\(\)|(?<!!)failure\(\)/.test(condition) ? 'cancellation' : 'failure';
+}
+
+/** The jobs that can fail while every gate of the workflow passes. They are laid to its widest gate. */
+export function jobsMissingFrom(gate: Gate, workflow: Workflow): Job[] {
+  const gates = needsGatesOf(workflow);
+  const reach = ({ job }: Gate): number => jobsBefore(job, workflow).length;
+  const widest = gates.reduce((best, other) => (reach(other) > reach(best) ? other : best));
+  if (gate !== widest || onlyNamesOneMatrix(gate, workflow)) return [];
+  const covered = new Set(gates.flatMap(({ job }) => jobsBefore(job, workflow)));
+  return workflow.jobs.filter((job) => {
+    const chain = [job, ...jobsBefore(job, workflow)];
+    const isGateOrAfter = gatesOf(workflow).some((other) => chain.includes(other.job));
+    return !covered.has(job) && !isGateOrAfter && !isAdvisory(job) && !chain.some(isForOtherOccasions);
+  });
+}
+
+/** The jobs in `needs` whose result a script passes over, and that no job that it does read waits for. */
+export function jobsUnreadBy({ job, reads }: Gate, workflow: Workflow): Job[] {
+  if (!reads) return [];
+  const read = workflow.jobs.filter(({ id }) => reads.includes(id));
+  const covered = new Set(read.flatMap((other) => [other, ...jobsBefore(other, workflow)]));
+  return workflow.jobs.filter((other) => job.needs.includes(other.id) && !covered.has(other) && !isAdvisory(other));
+}
+
+/** Such a job gives one matrix a stable name, and does not claim to speak for the workflow. */
+function onlyNamesOneMatrix(gate: Gate, { jobs }: Workflow): boolean {
+  const [only, second] = gate.job.needs;
+  const isGeneral = /^(ci|all)([-_]|$)|^(required|gate|conclusion)/i.test(gate.job.id);
+  const isMatrix = jobs.some(({ id, node }) => id === only && node.get('strategy', 'matrix'));
+  return isHandWritten(gate) && second === undefined && isMatrix && !isGeneral;
+}
+
+/** It may fail, or it reports on other jobs however they ended. */
+function isAdvisory({ node, needs }: Job): boolean {
+  const condition = conditionOf(node);
+  const isReport =
+    /(always|failure|cancelled)\(\)/.test(condition) && !/!\s*failure\(\)|'success'|\.outputs\./.test(condition);
+  return node.get('continue-on-error')?.scalar === true || (needs.length > 0 && isReport);
+}
+
+/** Releases, deployments and nightly work, which have no say in a pull request. */
+function isForOtherOccasions({ node }: Job): boolean {
+  const condition = conditionOf(node);
+  if (/event_name\s*==\s*'(pull_request|merge_group)/.test(condition)) return false;
+  return /^(\$\{\{\s*)?false\b|github\.ref(_name|_type)?\b|event_name\s*(==|!=\s*'pull_request)|\.labels\b|\.merged\b/.test(
+    condition,
+  );
+}

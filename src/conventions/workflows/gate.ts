@@ -1,0 +1,92 @@
+import { listOf } from '../../base/words.js';
+import { type Workflow, workflowsOf } from '../../project/workflows.js';
+import { defineRule, levels, type Problem } from '../../rules/rule.js';
+import { areTwins, gateJobsOf, namesakesOf } from './check-names.js';
+import { jobsMissingFrom, jobsUnreadBy, needsGatesOf, skippedOn } from './gate-faults.js';
+import { type Gate, isHandWritten } from './gates.js';
+
+const USE_THE_ACTION = 'Give the job `if: always()` and the ci-passed action with `jobs: ${{ toJSON(needs) }}`.';
+
+export const gate = defineRule({
+  id: 'workflows/gate',
+  summary: 'A gate job fails whenever a job of its workflow does',
+  explanation:
+    'A gate is the one job that branch protection requires: the ci-passed action, re-actors/alls-green, or a hand-written job that only sums up others. It lies when a job is missing from its `needs`, directly and through other jobs; when it lacks `if: always()`, as GitHub counts a skipped job as passed; when it never reads a result; and when another workflow reports a check of the same name. Jobs that run after the gate, that have `continue-on-error`, or that are only for other events or refs need not be listed. Hand-written gates are recognised by their shape, so their findings are warnings at most.',
+  fix: 'Run `governance fix`, which completes `needs` and adds `if: always()`.',
+  levels: levels('warning', 'error', 'error'),
+  needs: 'top-level',
+  async check({ project, report, notApplicable }) {
+    const workflows = await workflowsOf(project);
+    if (workflows.every((workflow) => gateJobsOf(workflow).length === 0)) notApplicable();
+    for (const workflow of workflows) {
+      const problems = needsGatesOf(workflow).flatMap((one) => [
+        ...conditionProblems(one),
+        ...needsProblems(one, workflow),
+      ]);
+      for (const problem of [...problems, ...collisions(workflow, workflows)])
+        report({ path: workflow.path, ...problem });
+    }
+  },
+});
+
+function conditionProblems(one: Gate): Problem[] {
+  const { id, key, node } = one.job;
+  const outcome = skippedOn(one);
+  const place = { ...(node.entry('if')?.key ?? key).at, subject: `${id} if` };
+  if (one.kind === 'empty') {
+    const fault = outcome
+      ? 'is skipped when a job that it needs fails, which counts as passed'
+      : 'reads no result, so it always passes';
+    return [{ ...place, atMost: 'warning', message: `The gate \`${id}\` ${fault}`, fix: USE_THE_ACTION }];
+  }
+  if (!outcome) return [];
+  const [certain, lessCertain] =
+    outcome === 'failure' ? (['error', 'warning'] as const) : (['warning', 'info'] as const);
+  const when = outcome === 'failure' ? 'a job that it needs fails' : 'the run is cancelled';
+  return [
+    {
+      ...place,
+      atMost: isHandWritten(one) ? lessCertain : certain,
+      message: `The gate \`${id}\` lacks \`if: always()\`: when ${when} it is skipped, which counts as passed`,
+    },
+  ];
+}
+
+function needsProblems(one: Gate, workflow: Workflow): Problem[] {
+  const { id, key, node } = one.job;
+  const { at } = node.entry('needs')?.key ?? key;
+  return [
+    ...jobsMissingFrom(one, workflow).map((job): Problem => ({
+      ...at,
+      subject: `${id} needs ${job.id}`,
+      atMost: one.kind === 'ci-passed' ? 'error' : 'warning',
+      message: `The gate \`${id}\` does not need \`${job.id}\`, and so passes when that job fails`,
+      fix: `Add \`${job.id}\` to \`needs\`${one.step ? ', and to `allowed-failures` if it may fail' : ''}.`,
+    })),
+    ...(skippedOn(one) === 'failure' ? [] : jobsUnreadBy(one, workflow)).map((job): Problem => ({
+      ...at,
+      subject: `${id} reads ${job.id}`,
+      atMost: 'warning',
+      message: `The gate \`${id}\` needs \`${job.id}\` but never reads its result`,
+      fix: USE_THE_ACTION,
+    })),
+  ];
+}
+
+function collisions(workflow: Workflow, workflows: readonly Workflow[]): Problem[] {
+  return gateJobsOf(workflow).flatMap((job) => {
+    const others = namesakesOf(job, workflow, workflows).filter((other) => !areTwins(workflow, other.workflow));
+    if (!others[0]) return [];
+    const paths = listOf(
+      others.map((other) => other.workflow.path),
+      { limit: 3 },
+    );
+    return {
+      ...(job.node.get('name') ?? job.key).at,
+      subject: `${job.id} name`,
+      atMost: 'warning',
+      message: `The check \`${others[0].name}\` is also reported by ${paths}, and branch protection cannot tell them apart`,
+      fix: 'Give each job a name of its own, and require each name.',
+    };
+  });
+}
