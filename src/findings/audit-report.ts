@@ -1,0 +1,90 @@
+import type { RepoReport } from './report.js';
+
+export const VISIBILITIES = ['public', 'internal', 'private'] as const;
+export type Visibility = (typeof VISIBILITIES)[number];
+
+/** 1 private docs, 2 private code, 3 public, 4 public with releases. */
+export const TIERS = [1, 2, 3, 4] as const;
+export type Tier = (typeof TIERS)[number];
+
+export interface AuditedWaiver {
+  rule: string;
+  path?: string | string[];
+  reason: string;
+  /** The last day on which it works, as YYYY-MM-DD. */
+  expires?: string;
+  expired: boolean;
+  /** How many findings it covers, or did until it expired. */
+  matches: number;
+  /** The policy file that holds it. */
+  origin: string;
+}
+
+/** A file of the repository's own that hides one in the owner's `.github` repository. */
+export interface FileOverride {
+  /** A key of `files`. */
+  file: string;
+  path: string;
+  /** Its path in the owner's `.github` repository. */
+  inheritedPath: string;
+}
+
+/** One call of the suite from a repository's workflows. */
+export interface SuiteCall {
+  /** The workflow or action inside the suite, such as `.github/workflows/qa.yml`. */
+  uses: string;
+  ref: string;
+  /** The calling workflow. */
+  path: string;
+}
+
+export interface AuditedRepo extends RepoReport {
+  url: string;
+  visibility: Visibility;
+  tier: Tier;
+  /** Who answers for it: the CODEOWNERS of `*`, as written there. Empty when nobody is named. */
+  owners: string[];
+  defaultBranch: string;
+  /** The commit that was judged. */
+  commit: string;
+  waivers: AuditedWaiver[];
+  /** The rules that its own policy sets, each with its level there. */
+  tuned: Record<string, string>;
+  overrides: FileOverride[];
+  suite: SuiteCall[];
+}
+
+export const SKIP_REASONS = ['fork', 'archived', 'empty', 'disabled', 'filtered'] as const;
+/** `filtered` is by name, topic or visibility. */
+export type SkipReason = (typeof SKIP_REASONS)[number];
+
+export interface UnreadRepo {
+  /** `OWNER/REPO`, or `OWNER/*` for what is left of an owner that could not be listed to the end. */
+  name: string;
+  /** Absent when it is not known: treat it as private. */
+  visibility?: Visibility;
+  reason: string;
+}
+
+/** The `index`th of `total`, counted from 1. */
+export interface Shard {
+  index: number;
+  total: number;
+}
+
+export interface AuditReport {
+  schemaVersion: 1;
+  /** When the run began, as ISO 8601. */
+  generatedAt: string;
+  /** The accounts that were audited whole, sorted. */
+  owners: string[];
+  shard?: Shard;
+  /** Sorted by name. */
+  repos: AuditedRepo[];
+  /** Each shard counts only its own, so that the counts add up. */
+  skipped: Record<SkipReason, number>;
+  /** Sorted by name. With any entry the report is partial, and the run exits 2. */
+  notRead: UnreadRepo[];
+  /** About the run as a whole, such as what the token cannot see. They name no repository. */
+  notes: string[];
+}
