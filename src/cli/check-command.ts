@@ -15,6 +15,8 @@ export function checkCommand(name: string, areas: readonly Area[]): Command {
         description: "Fail only for findings that REF did not have, judged by REF's policy",
       },
       'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
+      branch: { type: 'text', value: 'NAME', description: "Judge NAME as the pull request's branch" },
+      title: { type: 'text', value: 'TEXT', description: "Judge TEXT as the pull request's title" },
       online: { type: 'flag', description: "Ask GitHub for the defaults in the owner's .github repository" },
       verbose: { type: 'flag', description: 'List every repeat, and baselined and waived findings' },
     },
@@ -28,9 +30,10 @@ export function checkCommand(name: string, areas: readonly Area[]): Command {
       const failOn = options['fail-on'] ?? 'error';
       // Git lists the files while the rules load.
       const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), import('../check/check.js')]);
-      if (options.base !== undefined) {
-        const branch = await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']);
-        if (branch !== undefined) checkout.facts = { ...checkout.facts, pullRequest: { branch } };
+      if ((options.base ?? options.branch ?? options.title) !== undefined) {
+        const branch =
+          options.branch ?? (await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']));
+        checkout.facts = { ...checkout.facts, pullRequest: { branch: branch ?? '', title: options.title } };
       }
       const result = await check(checkout, host, { areas, base: options.base, online: options.online });
       const { report } = result;

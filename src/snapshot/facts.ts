@@ -2,7 +2,7 @@ import { type Fact, unknown } from '../base/fact.js';
 import type { RepositoryName } from '../base/repository-name.js';
 
 export interface PullRequestFacts {
-  /** The head branch. */
+  /** The head branch; empty for a detached checkout. */
   branch: string;
   /** Absent outside GitHub, where only the branch exists. */
   title?: string;
