@@ -7,7 +7,7 @@ const PLACEHOLDER =
   /^\W*(todo|tbd|wip|coming soon|work in progress|lorem ipsum|(project )?description( goes)? here|add (a|your) description)\b/i;
 const NOT_PROSE = /^\s*(\.\. |:\w[\w-]*:|\[[^\]]+\]:|\||image::)/;
 const USAGE_HEADING =
-  /^\s*(#+|=+|<h\d[^>]*>|\*\*)?[^\w\n]{0,8}(\w+ ){0,3}?(usage|use|using|install(ation|ing)?|get(ting)? started|quick ?start|examples?|set ?up|run(ning)?|how to|build(ing)?|develop(ment|ing)|api|commands|documentation|docs|tutorial|guide)\b.{0,50}$/im;
+  /^\s*(#+|=+|<h\d[^>]*>|\*\*)?[^\w\n]{0,8}(\w+ ){0,3}?(usage|use|using|install(ation|ing)?|get(ting)? started|quick ?start|examples?|set ?up|run(ning)?|how to|build(ing)?|develop(ment|ing)|reference|commands|documentation|docs|tutorial|guide)\b.{0,50}$/im;
 const CODE =
   /^\s*(```|~~~)|^\n( {4}|\t)\S|<pre\b|^\.\. (code|literalinclude)|::\n\n\s+\S|^\[source|`[\w./-]+ [^`\n]+`/m;
 const DOCS_LINK =
