@@ -1,28 +1,22 @@
-// Compiles the validators that the source imports. With --docs, also writes schema/ and the generated parts of docs/.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Compiles the validators that the source imports.
+// With --docs, also writes schema/ and the generated parts of docs/; with --check too, fails if they are out of date.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { allSchemas, writeValidator } from './validators.js';
 
 const schemas = await allSchemas();
 schemas.forEach(writeValidator);
 
 if (process.argv.includes('--docs')) {
-  const [{ fillRegions }, { ruleReference }, prettier] = await Promise.all([
-    import('./docs/regions.js'),
-    import('./docs/rule-reference.js'),
-    import('prettier'),
-  ]);
-  mkdirSync('schema', { recursive: true });
-  for (const { name, schema } of schemas)
-    writeFileSync(`schema/${name}.schema.json`, `${JSON.stringify(schema, undefined, 2)}\n`);
-  writeFileSync('docs/rules.md', ruleReference());
-  for (const filepath of readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`)) {
-    const page = readFileSync(filepath, 'utf8');
-    if (!page.includes('<!-- generated:')) continue;
-    writeFileSync(
-      filepath,
-      await prettier.format(await fillRegions(page), { ...(await prettier.resolveConfig(filepath)), filepath }),
-    );
+  const { generatedFiles } = await import('./docs/generated-files.js');
+  for (const [path, content] of await generatedFiles(schemas)) {
+    if (existsSync(path) && readFileSync(path, 'utf8') === content) continue;
+    if (process.argv.includes('--check')) {
+      console.error(`${path} is out of date. Run 'npm run docs' and commit it.`);
+      process.exitCode = 1;
+    } else {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content);
+    }
   }
 }
