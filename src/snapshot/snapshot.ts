@@ -27,13 +27,14 @@ interface Scan {
  * A file that exists but cannot be read throws `UnknownFact`.
  */
 export class Snapshot extends FileIndex {
-  readonly #reader: FileReader;
+  /** For building another snapshot on this one. Rules read through the methods below. */
+  readonly reader: FileReader;
   readonly #contents = new Map<string, Promise<Buffer>>();
   readonly #texts = new Map<string, Promise<string | undefined>>();
 
   constructor(files: FileEntry[], reader: FileReader) {
     super(files);
-    this.#reader = reader;
+    this.reader = reader;
   }
 
   /** Decoded, with `\n` line ends. Undefined for an absent or binary file. Symlinks are followed inside the repository. */
@@ -68,7 +69,7 @@ export class Snapshot extends FileIndex {
       const batch = await this.#read(file);
       const bytes = batch.get(file.path);
       if (bytes) return bytes;
-      const reason = batch.has(file.path) ? `it is over ${MAX_READ_BYTES / MIB} MiB` : this.#reader.unreadableReason;
+      const reason = batch.has(file.path) ? `it is over ${MAX_READ_BYTES / MIB} MiB` : this.reader.unreadableReason;
       throw new UnknownFact(`${file.path} could not be read: ${reason}`);
     });
   }
@@ -85,13 +86,13 @@ export class Snapshot extends FileIndex {
     const missed = scan.files.filter(({ path }) => unread.has(path));
     if (missed[0]) {
       const others = missed.length > 1 ? ` and ${count(missed.length - 1, 'other file')}` : '';
-      throw new UnknownFact(`${missed[0].path}${others} could not be read: ${this.#reader.unreadableReason}`);
+      throw new UnknownFact(`${missed[0].path}${others} could not be read: ${this.reader.unreadableReason}`);
     }
   }
 
   /** Sizes in bytes, for the files whose size can be told. */
   sizes(files: readonly FileEntry[]): Promise<Map<string, number>> {
-    return this.#reader.sizes(files.filter(({ kind }) => kind !== 'submodule'));
+    return this.reader.sizes(files.filter(({ kind }) => kind !== 'submodule'));
   }
 
   #entryAbove(path: string): FileEntry | undefined {
@@ -102,7 +103,7 @@ export class Snapshot extends FileIndex {
 
   readonly #read = batched(async (files: FileEntry[]) => {
     const batch = new Map<string, Buffer | undefined>();
-    await this.#reader.read(files, MAX_READ_BYTES, ({ path }, bytes) => batch.set(path, bytes));
+    await this.reader.read(files, MAX_READ_BYTES, ({ path }, bytes) => batch.set(path, bytes));
     return batch;
   });
 
@@ -113,7 +114,7 @@ export class Snapshot extends FileIndex {
       for (const file of scan.files) getOrCreate(waiting, file.path, () => ({ file, scans: [] })).scans.push(scan);
     }
     const files = [...waiting.values()].map(({ file }) => file);
-    await this.#reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
+    await this.reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
       const interested = waiting.get(path)?.scans ?? [];
       waiting.delete(path);
       if (!bytes || isBinary(bytes)) return;

@@ -1,0 +1,77 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { EXIT, GovernanceError, messageOf } from '../base/errors.js';
+import { folderOf, foldersUpFrom } from '../base/paths.js';
+import type { Git } from '../git/git.js';
+import type { FileChange } from './change.js';
+import { checkDestinations } from './destinations.js';
+import { checkDisk } from './disk-check.js';
+import { diskAbilities, recordInIndex } from './git-index.js';
+import { Transaction } from './transaction.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** A `Checkout` is one. Without `git` it is a plain folder. */
+export interface WorkTree {
+  root: string;
+  git?: Git | undefined;
+}
+
+/** Writes all of `changes`, uncommitted, or none: a refusal, a failure or Ctrl-C leaves the tree as it was. */
+export async function writeChanges({ root, git }: WorkTree, changes: readonly FileChange[]): Promise<void> {
+  if (changes.length === 0) return;
+  checkDestinations(changes);
+  const disk = await diskAbilities(git);
+  checkDisk(root, changes);
+  const deletions = changes.filter((change) => change.op === 'delete');
+  const writes = changes.filter((change) => change.op === 'write');
+
+  await deferringSignals(async (stopIfInterrupted) => {
+    let transaction: Transaction | undefined;
+    try {
+      transaction = new Transaction(root, disk.symlinks);
+      for (const { path } of deletions) transaction.delete(path);
+      // Only a folder that makes way for a file goes early: a shell may be standing in one that is filled again.
+      const written = new Set(writes.map(({ path }) => path));
+      for (const { path } of deletions) if (isBelowAny(path, written)) transaction.prune(path);
+      for (const write of writes) transaction.write(write);
+      for (const { path } of deletions) if (!isBelowAny(path, written)) transaction.prune(path);
+      await stopIfInterrupted();
+      if (git) await recordInIndex(git, writes, disk);
+    } catch (error) {
+      throw undo(transaction, error);
+    }
+    transaction.finish();
+  });
+}
+
+const isBelowAny = (path: string, folders: ReadonlySet<string>): boolean =>
+  foldersUpFrom(folderOf(path)).some((folder) => folders.has(folder));
+
+function undo(transaction: Transaction | undefined, cause: unknown): GovernanceError {
+  let hint = 'Every file is as it was. Remove the cause, then run the command again.';
+  try {
+    transaction?.rollBack();
+  } catch (error) {
+    hint = `Undoing failed too (${messageOf(error)}). The earlier files are kept in ${transaction?.holding ?? ''}.`;
+  }
+  const message = `The changes were not written: ${messageOf(cause)}`;
+  return new GovernanceError(message, { hint, cause, exitCode: EXIT.failed });
+}
+
+async function deferringSignals(work: (stopIfInterrupted: () => Promise<void>) => Promise<void>): Promise<void> {
+  let received: string | undefined;
+  const note = (signal: string): void => {
+    received = signal;
+  };
+  for (const signal of SIGNALS) process.on(signal, note);
+  try {
+    await work(async () => {
+      // Signals are read while the loop polls, which two turns are sure to include.
+      await nextTurn();
+      await nextTurn();
+      if (received) throw new Error(`interrupted by ${received}.`);
+    });
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, note);
+  }
+}
