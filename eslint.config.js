@@ -32,7 +32,7 @@ const zones = LAYERS.flatMap((row, depth) =>
 );
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '**/*.generated.cjs'] },
+  { ignores: ['dist', 'coverage', '**/*.generated.*'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

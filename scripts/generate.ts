@@ -1,11 +1,13 @@
-// Compiles the validators that the source imports.
+// Compiles the validators and the dashboard page that the source imports.
 // With --docs, also writes schema/ and the generated parts of docs/; with --check too, fails if they are out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { writeDashboardPage } from './dashboard-page.js';
 import { allSchemas, writeValidator } from './validators.js';
 
 const schemas = await allSchemas();
 schemas.forEach(writeValidator);
+await writeDashboardPage();
 
 if (process.argv.includes('--docs')) {
   const { generatedFiles } = await import('./docs/generated-files.js');

@@ -1,0 +1,66 @@
+import type { PackedRow } from '../model.js';
+import { fieldValue, mark } from './cells.js';
+import { element, number, prose } from './dom.js';
+import type { Position } from './keys.js';
+import { stateIndex, type View } from './view.js';
+
+const MAX_ENTRIES = 100;
+
+/** What the panel beside the grid says about the active cell. */
+export function detailsOf(view: View, texts: string[], position: Position): HTMLElement[] {
+  const row = view.rows[position.row];
+  const track = view.tracks[position.track];
+  const column = track?.kind === 'cell' ? track.index : undefined;
+  if (!row) return column === undefined ? [hint(view)] : columnDetails(view, column);
+
+  const entry = (index: number): HTMLElement => {
+    const state = view.stateAt(row, index);
+    const text = texts[row.details[index] ?? -1] ?? view.grid.columns[index]?.description;
+    return element(
+      'li',
+      {},
+      element('h3', {}, mark(state), view.grid.columns[index]?.label, element('small', {}, state.label)),
+      text !== undefined && element('p', {}, ...prose(text)),
+    );
+  };
+  const columns =
+    column === undefined
+      ? view.tracks
+          .filter(({ kind, index }) => kind === 'cell' && index in row.details)
+          .map(({ index }) => index)
+          .sort((a, b) => stateIndex(row, a) - stateIndex(row, b))
+      : [column];
+  const hidden = columns.length - MAX_ENTRIES;
+  return [
+    ...rowHeading(view, row),
+    element('ul', {}, ...columns.slice(0, MAX_ENTRIES).map(entry)),
+    ...(hidden > 0 ? [element('p', {}, `And ${number(hidden)} more; filter the columns to see them.`)] : []),
+  ];
+}
+
+function hint({ rows, grid }: View): HTMLElement {
+  const text = rows.length === 0 ? `No ${grid.rowNoun.one} matches.` : 'Press Enter to sort by this column.';
+  return element('p', { class: 'faint' }, text);
+}
+
+function rowHeading({ grid }: View, row: PackedRow): HTMLElement[] {
+  const isLink = /^https?:\/\//.test(row.url ?? '');
+  const facts = [
+    ...grid.fields.map((field, index) => element('span', {}, `${field.label} `, fieldValue(field, row, index))),
+    ...row.facets.filter(Boolean).map((facet) => element('span', {}, facet)),
+  ];
+  return [
+    element('h2', {}, isLink ? element('a', { href: row.url, rel: 'noreferrer' }, row.label) : row.label),
+    element('div', { class: 'facts' }, ...facts),
+  ];
+}
+
+function columnDetails({ grid, rows }: View, column: number): HTMLElement[] {
+  const { label, description = '' } = grid.columns[column] ?? {};
+  const totals = grid.states.flatMap((state, index) => {
+    const total = rows.filter((row) => stateIndex(row, column) === index).length;
+    if (total === 0) return [];
+    return element('li', {}, element('h3', {}, mark(state), state.label, element('small', {}, number(total))));
+  });
+  return [element('h2', {}, label), element('p', {}, ...prose(description)), element('ul', {}, ...totals)];
+}
