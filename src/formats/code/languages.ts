@@ -1,0 +1,106 @@
+import { extensionOf } from '../../base/paths.js';
+
+/** One way to write a comment or a literal. */
+export interface Delimiter {
+  kind: 'comment' | 'string' | 'regex';
+  /** Has no capturing groups. */
+  open: RegExp;
+  /** The text that ends it, or how to tell that from the opening text. */
+  close: string | ((opened: string) => string);
+  /** A backslash is only a backslash. */
+  raw?: true;
+  /** Without this, the end of the line ends it too. */
+  multiline?: true;
+  /** `${` leads back into code. */
+  interpolates?: true;
+}
+
+export interface Language {
+  name: string;
+  /** `program` and `script` are code; `data` is settings and markup. */
+  purpose: 'program' | 'script' | 'data';
+  extensions: readonly string[];
+  /** Of two that start at the same place, the earlier wins. */
+  delimiters: readonly Delimiter[];
+}
+
+const line = (open: RegExp): Delimiter => ({ kind: 'comment', open, close: '\n', raw: true });
+const block = (open: RegExp, close: string): Delimiter => ({ kind: 'comment', open, close, raw: true, multiline: true });
+const quote = (open: RegExp, close: Delimiter['close'], traits: Partial<Delimiter> = {}): Delimiter => ({
+  kind: 'string',
+  open,
+  close,
+  ...traits,
+});
+
+const LONG = { multiline: true } as const;
+const VERBATIM = { multiline: true, raw: true } as const;
+const SLASHES = [line(/\/\//), block(/\/\*/, '*/')];
+const QUOTES = [quote(/"/, '"'), quote(/'/, "'")];
+const TRIPLE_QUOTES = [quote(/"""/, '"""', LONG), quote(/'''/, "'''", LONG)];
+const CHARACTER = quote(/'(?=\\|[^'\n]')/, "'");
+const HASH = line(/#/);
+const HASH_AFTER_SPACE = line(/(?<!\S)#/);
+const MARKUP_COMMENT = block(/<!--/, '-->');
+// A slash divides after a value, and starts a pattern where a value is due.
+const PATTERN: Delimiter = {
+  kind: 'regex',
+  open: /\/(?<=(?:[(,=:[!&|?;~]|=>|\breturn|\n)[ \t]{0,40}\/)(?![>=\s])/,
+  close: '/',
+};
+
+const JAVASCRIPT = [...SLASHES, ...QUOTES, quote(/`/, '`', { ...LONG, interpolates: true }), PATTERN];
+const C_LIKE = [...SLASHES, quote(/"""/, '"""', VERBATIM), quote(/"/, '"'), CHARACTER];
+const PYTHON = [
+  HASH,
+  // Docstrings.
+  block(/"""(?<=(?:^|[^(,=[\\\s]\s{0,200}\n|^\s{1,200})[ \t]{0,80}[rR]?""")/, '"""'),
+  ...TRIPLE_QUOTES,
+  ...QUOTES,
+];
+const RUST = [
+  ...SLASHES,
+  quote(/\bb?r#{0,16}"/, (opened) => `"${opened.replace(/[^#]/g, '')}`, VERBATIM),
+  quote(/"/, '"', LONG),
+  CHARACTER,
+];
+
+const language = (name: string, purpose: Language['purpose'], extensions: string, delimiters: Delimiter[]): Language => ({
+  name,
+  purpose,
+  extensions: extensions.split(' '),
+  delimiters,
+});
+
+export const LANGUAGES: readonly Language[] = [
+  language('javascript', 'program', '.js .jsx .mjs .cjs', JAVASCRIPT),
+  language('typescript', 'program', '.ts .tsx .mts .cts', JAVASCRIPT),
+  language('component', 'program', '.vue .svelte .astro', [MARKUP_COMMENT, ...JAVASCRIPT]),
+  language('python', 'program', '.py .pyi', PYTHON),
+  language('go', 'program', '.go', [...SLASHES, ...QUOTES, quote(/`/, '`', VERBATIM)]),
+  language('rust', 'program', '.rs', RUST),
+  language('csharp', 'program', '.cs', [quote(/@\$?"/, '"', VERBATIM), ...C_LIKE]),
+  language('java', 'program', '.java', C_LIKE),
+  language('kotlin', 'program', '.kt .kts', C_LIKE),
+  language('scala', 'program', '.scala', C_LIKE),
+  language('swift', 'program', '.swift', C_LIKE),
+  language('c', 'program', '.c .h .cc .cpp .cxx .hpp', C_LIKE),
+  language('groovy', 'program', '.groovy .gradle', [...SLASHES, ...TRIPLE_QUOTES, ...QUOTES]),
+  language('ruby', 'program', '.rb .rake .gemspec', [HASH, block(/(?<![^\n])=begin/, '\n=end'), ...QUOTES, PATTERN]),
+  language('php', 'program', '.php', [...SLASHES, line(/#(?!\[)/), ...QUOTES]),
+  language('shell', 'script', '.sh .bash .zsh', [HASH_AFTER_SPACE, quote(/"/, '"'), quote(/'/, "'", { raw: true })]),
+  language('powershell', 'script', '.ps1 .psm1', [
+    block(/<#/, '#>'),
+    HASH_AFTER_SPACE,
+    ...QUOTES.map((delimiter): Delimiter => ({ ...delimiter, raw: true })),
+  ]),
+  language('json', 'data', '.json .jsonc .json5', [...SLASHES, ...QUOTES]),
+  language('yaml', 'data', '.yml .yaml', [HASH_AFTER_SPACE, quote(/"/, '"'), quote(/(?<!\w)'/, "'", { raw: true })]),
+  language('toml', 'data', '.toml', [HASH, ...TRIPLE_QUOTES, quote(/"/, '"'), quote(/'/, "'", { raw: true })]),
+  language('ini', 'data', '.ini .cfg .properties', [line(/(?<!\S)[#;]/)]),
+  language('xml', 'data', '.xml .csproj .fsproj .vbproj .props .targets', [MARKUP_COMMENT]),
+];
+
+const BY_EXTENSION = new Map(LANGUAGES.flatMap((entry) => entry.extensions.map((extension) => [extension, entry])));
+
+export const languageOf = (path: string): Language | undefined => BY_EXTENSION.get(extensionOf(path));
