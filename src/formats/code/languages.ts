@@ -25,7 +25,13 @@ export interface Language {
 }
 
 const line = (open: RegExp): Delimiter => ({ kind: 'comment', open, close: '\n', raw: true });
-const block = (open: RegExp, close: string): Delimiter => ({ kind: 'comment', open, close, raw: true, multiline: true });
+const block = (open: RegExp, close: string): Delimiter => ({
+  kind: 'comment',
+  open,
+  close,
+  raw: true,
+  multiline: true,
+});
 const quote = (open: RegExp, close: Delimiter['close'], traits: Partial<Delimiter> = {}): Delimiter => ({
   kind: 'string',
   open,
@@ -65,7 +71,12 @@ const RUST = [
   CHARACTER,
 ];
 
-const language = (name: string, purpose: Language['purpose'], extensions: string, delimiters: Delimiter[]): Language => ({
+const language = (
+  name: string,
+  purpose: Language['purpose'],
+  extensions: string,
+  delimiters: Delimiter[],
+): Language => ({
   name,
   purpose,
   extensions: extensions.split(' '),

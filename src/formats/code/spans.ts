@@ -22,7 +22,7 @@ export function spansOf(text: string, language: Language): Span[] {
   const spans: Span[] = [];
   // For each open brace inside `${ }`, the literal that its closing brace resumes, if any.
   const braces: (Delimiter | undefined)[] = [];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const openers = braces.length > 0 ? withBraces : plain;
     openers.lastIndex = at;
     const match = openers.exec(text);
@@ -34,7 +34,14 @@ export function spansOf(text: string, language: Language): Span[] {
     const close = typeof delimiter.close === 'string' ? delimiter.close : delimiter.close(match[0]);
     const [end, closedBy] = findEnd(text, at, delimiter, close);
     const outerEnd = end + closedBy.length;
-    spans.push({ kind: delimiter.kind, raw: delimiter.raw ?? false, outerStart: match.index, start: at, end, outerEnd });
+    spans.push({
+      kind: delimiter.kind,
+      raw: delimiter.raw ?? false,
+      outerStart: match.index,
+      start: at,
+      end,
+      outerEnd,
+    });
     if (closedBy === '${') braces.push(delimiter);
     at = outerEnd;
   }
@@ -78,7 +85,8 @@ function blank(text: string, path: string, kinds: Span['kind'][]): string {
   for (const span of language ? spansOf(text, language) : []) {
     if (!kinds.includes(span.kind)) continue;
     const [start, end] = span.kind === 'comment' ? [span.outerStart, span.outerEnd] : [span.start, span.end];
-    result += text.slice(result.length, start) + text.slice(start, end).replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+    result +=
+      text.slice(result.length, start) + text.slice(start, end).replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
   }
   return result + text.slice(result.length);
 }

@@ -1,0 +1,61 @@
+import { memoize } from '../../base/collections.js';
+import type { DataNode } from '../../formats/data-node.js';
+import type { Place } from '../dependencies/dependency.js';
+import type { Project } from '../project.js';
+import { actionManifestsOf, workflowsOf } from '../workflows.js';
+import type { RuntimeId } from './end-of-life.js';
+import { numbersOf } from './versions.js';
+
+export interface CiRuntime {
+  runtime: RuntimeId;
+  /** Undefined where the run decides: `lts/*`, a version file, an expression. */
+  version: string | undefined;
+  path: string;
+  at: Place;
+}
+
+const SETUP_ACTIONS: Record<string, [RuntimeId, input: string] | undefined> = {
+  'actions/setup-node': ['node', 'node-version'],
+  'actions/setup-python': ['python', 'python-version'],
+  'astral-sh/setup-uv': ['python', 'python-version'],
+  'actions/setup-go': ['go', 'go-version'],
+  'actions/setup-dotnet': ['dotnet', 'dotnet-version'],
+  'ruby/setup-ruby': ['ruby', 'ruby-version'],
+  'shivammathur/setup-php': ['php', 'php-version'],
+};
+
+/** The versions that workflows and composite actions set up, with matrices and `env` values filled in. */
+export const ciRuntimesOf = memoize(async (project: Project): Promise<CiRuntime[]> => {
+  const [workflows, actions] = await Promise.all([workflowsOf(project), actionManifestsOf(project)]);
+  return [
+    ...workflows.flatMap(({ path, root, jobs }) =>
+      jobs.flatMap((job) => job.steps.flatMap((step) => setUpBy(step, path, [job.node, root]))),
+    ),
+    ...actions.flatMap(({ path, steps }) => steps.flatMap((step) => setUpBy(step, path, []))),
+  ];
+});
+
+function setUpBy(step: DataNode, path: string, scopes: DataNode[]): CiRuntime[] {
+  const uses = step.get('uses');
+  const action = uses?.text?.split('@')[0] ?? '';
+  const setup = action.includes('/') ? SETUP_ACTIONS[action] : undefined;
+  if (!uses || !setup) return [];
+  const [runtime, input] = setup;
+  const written = step.get('with', input);
+  if (!written) return [{ runtime, version: undefined, path, at: uses.at }];
+  return valuesOf(written, scopes).flatMap(({ text = '', at }) =>
+    text
+      .trim()
+      .split('\n')
+      .map((version) => ({ runtime, version: numbersOf(version).length > 0 ? version : undefined, path, at })),
+  );
+}
+
+function valuesOf(written: DataNode, scopes: DataNode[]): DataNode[] {
+  const [, context, name = ''] = /^\$\{\{ ?(matrix|env)\.([\w-]+) ?\}\}$/.exec(written.text ?? '') ?? [];
+  if (context === 'env') return [scopes.map((scope) => scope.get('env', name)).find(Boolean) ?? written];
+  const matrix = context === 'matrix' ? scopes[0]?.get('strategy', 'matrix') : undefined;
+  const included = matrix?.get('include')?.items.flatMap((item) => item.get(name) ?? []) ?? [];
+  const values = [...(matrix?.get(name)?.oneOrMany ?? []), ...included];
+  return values.length > 0 ? values : [written];
+}
