@@ -35,3 +35,11 @@ export function attributeMatcher(folder: string, pattern: string): Matcher {
   if (!pattern.includes('/')) return (path) => isInside(path, folder) && matches(baseName(path));
   return (path) => isInside(path, folder) && matches(path.slice(prefixLength));
 }
+
+/** `* -text` decides too: it turns conversion off for everyone. */
+export const decidesLineEndings = (gitattributes: string): boolean =>
+  parseGitAttributes(gitattributes).some(
+    ({ pattern, attributes }) =>
+      /^(\*|\/?\*\*(\/\*)?|\*\.\*)$/.test(pattern) &&
+      ['text', 'eol', 'crlf', 'binary'].some((name) => attributes.has(name)),
+  );

@@ -14,12 +14,16 @@ const UNIVERSAL = [
   /^(10\.0\.2\.2|172\.17\.0\.1|168\.63\.129\.16|100\.100\.100\.200)$/, // the host, seen from a virtual machine
   /\.(0|255)$/, // networks
 ];
-const NETWORK_WORD = /^(host(name)?s?|ips?|ipv4|addr(ess)?(es)?|servers?|endpoint|gateway|proxy|broker|connect\w*|dial|bind|ping|ssh|curl)$/;
+const NETWORK_WORD =
+  /^(host(name)?s?|ips?|ipv4|addr(ess)?(es)?|servers?|endpoint|gateway|proxy|broker|connect\w*|dial|bind|ping|ssh|curl)$/;
 
 /** Four numbers can be a version too, so something beside them has to say that they are an address. */
 function isUsedAsAddress({ before, after }: Hit): boolean {
   if (/:\/\/$/.test(before) || /^:\d{2,5}\b/.test(after)) return true;
-  const words = before.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().split(/[^a-z4]+/);
+  const words = before
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z4]+/);
   if (words.some((word) => /^(ver|versions?|oid|agent)$/.test(word)) || before.endsWith('/')) return false;
   return words.some((word) => NETWORK_WORD.test(word)) || /^["'], ?\d{2,5}\)/.test(after);
 }

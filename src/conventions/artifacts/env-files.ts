@@ -1,0 +1,35 @@
+import { baseName, folderOf, joinPath } from '../../base/paths.js';
+import type { Severity } from '../../findings/finding.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+
+export const ENV_FILE = /^\.env(\.(local|dev(elopment)?|prod(uction)?|stag(e|ing))){0,2}$/;
+
+/** Symfony keeps defaults in `.env`, and in a project template it is the form to fill in. */
+const KEEPS_DEFAULTS = ['symfony.lock', 'copier.yml', 'copier.yaml', 'cookiecutter.json'];
+const SECRET_NAME = /SECRET|PASSW|TOKEN|PRIVATE|CREDENTIAL|_KEY$/i;
+const PUBLIC_NAME = /^(VITE|REACT_APP|VUE_APP)_|PUBLIC|PUBLISHABLE/;
+const NO_SECRET = /^(|\d{1,6}|true|false|change.{0,12}|your.*|x+|[<$].*|encrypted:.*|op:\/\/.*)$/i;
+
+function holdsSecret(text: string): boolean {
+  return [...text.matchAll(/^(?:export )?(\w+) ?= ?["']?([^\s"']*)/gm)].some(
+    ([, name = '', value = '']) => SECRET_NAME.test(name) && !PUBLIC_NAME.test(name) && !NO_SECRET.test(value),
+  );
+}
+
+/** How serious it is that this env file is in the repository; undefined where that is the custom. */
+export async function weighEnvFile(path: string, snapshot: Snapshot): Promise<Severity | undefined> {
+  const [folder, name] = [folderOf(path), baseName(path)];
+  const [text = '', ignores = ''] = await Promise.all([
+    snapshot.text(path),
+    snapshot.text(joinPath(folder, '.gitignore')),
+  ]);
+  const isPersonal = name.endsWith('.local');
+  const isDeliberate =
+    text.includes('DOTENV_PUBLIC_KEY') ||
+    ignores.split('\n').some((line) => line.trim() === `!${name}` || line.trim() === `!/${name}`) ||
+    (!isPersonal && KEEPS_DEFAULTS.some((sign) => snapshot.has(joinPath(folder, sign))));
+  if (isDeliberate) return undefined;
+  if (folder === '' && (name === '.env' || isPersonal)) return 'error';
+  if (isPersonal || holdsSecret(text)) return 'warning';
+  return name === '.env' ? 'info' : undefined;
+}

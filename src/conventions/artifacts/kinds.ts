@@ -1,0 +1,113 @@
+import { baseName, extensionOf, folderOf, joinPath } from '../../base/paths.js';
+import type { Severity } from '../../findings/finding.js';
+import type { FileIndex } from '../../snapshot/file-index.js';
+
+/** Something that a tool makes and that has no place in git. */
+export interface ArtifactKind {
+  /** Completes "PATH is …". */
+  what: string;
+  name: RegExp;
+  /** For a name that people use too. */
+  confirm?(path: string, files: FileIndex): boolean;
+  atMost?: Severity;
+  /** For .gitignore, where the bare name is too narrow. */
+  pattern?(path: string): string;
+}
+
+const holds =
+  (content: RegExp) =>
+  (folder: string, files: FileIndex): boolean =>
+    files.filesBelow(folder).some(({ path }) => content.test(path.slice(folder.length + 1)));
+
+const beside = (folder: string, files: FileIndex, sibling: RegExp): boolean =>
+  files.filesIn(folderOf(folder)).some(({ path }) => sibling.test(baseName(path)));
+
+const anchored = (folder: string): string => `/${folder.replace(/[[\]*?\\]/g, '\\$&')}/`;
+
+const COMPILED =
+  /\.(o|obj|class|pyc|whl|tsbuildinfo|(js|css)\.map|min\.js|bundle\.js)$|[.-][\da-f]{8,20}\.(js|css)$|^(CMakeCache\.txt|bundle\.js)$/;
+const HANDWRITTEN = /(?<!\.d)\.(ts|tsx|go|rs|sh|ps1|cs|scss)$/;
+
+function isBuildOutput(folder: string, files: FileIndex): boolean {
+  if (holds(HANDWRITTEN)(folder, files)) return false;
+  if (holds(COMPILED)(folder, files)) return true;
+  if (baseName(folder) === 'dist') {
+    return (
+      beside(folder, files, /^(package\.json|pyproject\.toml|setup\.py)$/) &&
+      holds(/\.([cm]?js|tar\.gz)$/)(folder, files)
+    );
+  }
+  const sources = joinPath(folderOf(folder), 'src');
+  return files
+    .filesBelow(folder)
+    .some(({ path }) => path.endsWith('.js') && files.has(`${sources}${path.slice(folder.length, -3)}.ts`));
+}
+
+export const BUILD_OUTPUT: ArtifactKind = {
+  what: 'build output',
+  name: /^(dist|build|out|_build|cmake-build-\w+)$/,
+  // Deeper down, these are the copied files of some library.
+  confirm: (folder, files) =>
+    (!folder.includes('/') ||
+      beside(folder, files, /^(package\.json|pyproject\.toml|build\.gradle.*|CMakeLists\.txt)$/)) &&
+    isBuildOutput(folder, files),
+  atMost: 'warning',
+  pattern: anchored,
+};
+
+export const INSTALLED_PACKAGES: ArtifactKind = {
+  what: 'installed packages',
+  name: /^node_modules$/,
+  // Under `src/`, it is an old way to give a project's own modules short names.
+  confirm: (folder) => baseName(folderOf(folder)) !== 'src',
+};
+
+export const FOLDER_KINDS: readonly ArtifactKind[] = [
+  INSTALLED_PACKAGES,
+  BUILD_OUTPUT,
+  { what: 'installed packages', name: /^(bower_components|jspm_packages)$/, atMost: 'warning' },
+  {
+    what: 'a virtual environment',
+    name: /^\.?v?env[\w.-]*$/,
+    confirm: holds(/^pyvenv\.cfg$|^[Ll]ib\/.*site-packages\//),
+  },
+  {
+    what: "a tool's cache",
+    name: /^(__pycache__|\.(pytest|mypy|ruff)_cache|\.[tn]ox|\.(parcel|sass)-cache|\.nyc_output|\.ipynb_checkpoints|\.terraform)$/,
+  },
+  { what: "a tool's cache", name: /^\.(gradle|turbo|vs)$/, confirm: holds(/\.(lock|bin|log|suo|zst|vsidx)$/) },
+  { what: 'build output', name: /^\.(next|nuxt|svelte-kit|docusaurus)$/ },
+  { what: 'build output', name: /\.egg-info$/, atMost: 'warning', pattern: () => '*.egg-info/' },
+  {
+    what: 'build output',
+    name: /^target$/,
+    confirm: (folder, files) =>
+      beside(folder, files, /^(Cargo\.toml|pom\.xml|build\.sbt)$/) &&
+      holds(/^(debug|release|(test-)?classes|maven-\w+)\/|^CACHEDIR\.TAG$|^[^/]+\.[jw]ar$/)(folder, files),
+    pattern: anchored,
+  },
+  {
+    what: 'build output',
+    name: /^(bin|obj)$/,
+    confirm: holds(/^(Debug|Release)\/|^project\.assets\.json$/),
+    pattern: anchored,
+  },
+  {
+    what: 'a coverage report',
+    name: /^(coverage|htmlcov)$/,
+    confirm: holds(/^(lcov\.info|lcov-report\/|coverage-final\.json|clover\.xml|status\.json|\.resultset\.json)/),
+    atMost: 'warning',
+    pattern: anchored,
+  },
+];
+
+const byExtension = (path: string): string => `*${extensionOf(path)}`;
+
+export const FILE_KINDS: readonly ArtifactKind[] = [
+  { what: "a file manager's own file", name: /^(\.DS_Store|Thumbs\.db|[Dd]esktop\.ini)$/, atMost: 'warning' },
+  { what: "an editor's swap file", name: /^\..+\.sw[op]$/, atMost: 'warning', pattern: byExtension },
+  { what: 'compiled code', name: /\.(py[co]|class|o)$/, atMost: 'warning', pattern: byExtension },
+  { what: "a tool's cache", name: /\.tsbuildinfo$/, atMost: 'warning', pattern: byExtension },
+  { what: "a tool's cache", name: /^\.(eslintcache|coverage|phpunit\.result\.cache)$/, atMost: 'warning' },
+  { what: 'a crash log', name: /^(npm-debug|yarn-error|pnpm-debug)\.log$/, atMost: 'warning' },
+];
