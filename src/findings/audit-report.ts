@@ -1,7 +1,9 @@
+import type { Shard } from '../base/shard.js';
+import type { SkipReason, UnreadRepo, Visibility } from '../github/selection.js';
 import type { RepoReport } from './report.js';
 
-export const VISIBILITIES = ['public', 'internal', 'private'] as const;
-export type Visibility = (typeof VISIBILITIES)[number];
+export { SKIP_REASONS, VISIBILITIES } from '../github/selection.js';
+export type { Shard, SkipReason, UnreadRepo, Visibility };
 
 /** 1 private docs, 2 private code, 3 public, 4 public with releases. */
 export const TIERS = [1, 2, 3, 4] as const;
@@ -52,24 +54,6 @@ export interface AuditedRepo extends RepoReport {
   tuned: Record<string, string>;
   overrides: FileOverride[];
   suite: SuiteCall[];
-}
-
-export const SKIP_REASONS = ['fork', 'archived', 'empty', 'disabled', 'filtered'] as const;
-/** `filtered` is by name, topic or visibility. */
-export type SkipReason = (typeof SKIP_REASONS)[number];
-
-export interface UnreadRepo {
-  /** `OWNER/REPO`, or `OWNER/*` for what is left of an owner that could not be listed to the end. */
-  name: string;
-  /** Absent when it is not known: treat it as private. */
-  visibility?: Visibility;
-  reason: string;
-}
-
-/** The `index`th of `total`, counted from 1. */
-export interface Shard {
-  index: number;
-  total: number;
 }
 
 export interface AuditReport {

@@ -30,6 +30,7 @@ const REASONS = {
   'already-mergeable': /is in (clean|unstable) status/i,
   'no-branch-rules': /protected branch rules not configured/i,
   'branch-not-protected': /branch not protected/i,
+  'alerts-disabled': /alerts are disabled/i,
   'below-base-role': /cannot assign/i,
   'empty-repository': /repository is empty/i,
   'already-exists': /already[_ ]exists/i,
@@ -78,6 +79,13 @@ export class BudgetExhaustedError extends GitHubError {
   }
 }
 
+/** Several requests in a row failed through all their retries. */
+export class OutageError extends GitHubError {
+  constructor({ message, hint }: GitHubError) {
+    super('unavailable', `GitHub keeps failing. ${message}`, { hint });
+  }
+}
+
 export function isGitHubError(error: unknown, ...kinds: FailureKind[]): error is GitHubError {
   return error instanceof GitHubError && (kinds.length === 0 || kinds.includes(error.kind));
 }
@@ -88,6 +96,20 @@ export async function asFact<T>(read: Promise<T>): Promise<Fact<T>> {
     return known(await read);
   } catch (error) {
     if (isGitHubError(error)) return unknown(error.message);
+    throw error;
+  }
+}
+
+/** No later request can succeed either: the budget is spent, or the token has expired. */
+export const endsRun = (error: GitHubError): boolean =>
+  error.kind === 'budget-exhausted' || error.kind === 'unauthorized' || error instanceof OutageError;
+
+/** As `asFact`, for a long run that should stop, and not report everything that is left as unknown. */
+export async function asFactOrStop<T>(read: Promise<T>): Promise<Fact<T>> {
+  try {
+    return known(await read);
+  } catch (error) {
+    if (isGitHubError(error) && !endsRun(error)) return unknown(error.message);
     throw error;
   }
 }

@@ -31,11 +31,14 @@ interface Answer {
 }
 
 /** The files of the owner's `.github` repository, in the folders from which its other repositories inherit. */
-export function readOwnerDefaults(client: GitHubClient, owner: string): Promise<Fact<readonly string[]>> {
+export async function listOwnerDefaults(client: GitHubClient, owner: string): Promise<readonly string[]> {
   const list = client.authenticated ? listByGraphQL : listByRest;
-  const paths = list(client, { owner, repo: DEFAULTS_REPOSITORY });
-  return asFact(paths.then((all) => all.filter((path) => INHERITED_FOLDER.test(folderOf(path))).sort(compareText)));
+  const paths = await list(client, { owner, repo: DEFAULTS_REPOSITORY });
+  return paths.filter((path) => INHERITED_FOLDER.test(folderOf(path))).sort(compareText);
 }
+
+export const readOwnerDefaults = (client: GitHubClient, owner: string): Promise<Fact<readonly string[]>> =>
+  asFact(listOwnerDefaults(client, owner));
 
 export function readDefaultBranch(client: GitHubClient, { owner, repo }: RepositoryName): Promise<Fact<string>> {
   return asFact(client.request('GET /repos/{owner}/{repo}', { owner, repo }).then(({ data }) => data.default_branch));

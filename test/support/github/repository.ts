@@ -8,6 +8,7 @@ export interface RepositorySettings {
   visibility: 'public' | 'private' | 'internal';
   archived: boolean;
   fork: boolean;
+  disabled?: boolean;
   description: string | null;
   homepage: string | null;
   topics: string[];

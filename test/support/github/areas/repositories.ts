@@ -65,6 +65,10 @@ export const repositories: Area = {
       isPrivate: ({ settings }) => settings.visibility !== 'public',
       isArchived: ({ settings }) => settings.archived,
       isFork: ({ settings }) => settings.fork,
+      isDisabled: ({ settings }) => settings.disabled ?? false,
+      isInOrganization: ({ owner }) => owner.type === 'Organization',
+      // A token with a list of permissions stands for an App's, which has no role.
+      viewerPermission: (_, __, { token }) => (token?.permissions === 'all' ? 'ADMIN' : null),
       isEmpty: ({ head }) => head === undefined,
       description: ({ settings }) => settings.description,
       homepageUrl: ({ settings }) => settings.homepage,

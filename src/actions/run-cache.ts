@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { messageOf } from '../base/errors.js';
+import type { Host } from '../base/host.js';
+
+/**
+ * Keeps `folder` between workflow runs with @actions/cache. `scope` tells apart the jobs that each need their own.
+ * It is saved even when `work` fails, and a cache service that fails only costs time.
+ */
+export async function withRunCache<Result>(
+  { folder, scope }: { folder: string; scope: unknown },
+  { env, now, progress }: Host,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const cache = await import('@actions/cache');
+  if (!cache.isFeatureAvailable()) return work();
+  const prefix = `governance-${createHash('sha256').update(JSON.stringify(scope)).digest('hex').slice(0, 16)}-`;
+  // An entry cannot be replaced, so each run adds one and the next restores the newest.
+  const key = `${prefix}${env.GITHUB_RUN_ID ?? ''}-${now.getTime()}`;
+  const shrug = (error: unknown): void => {
+    progress(`Going on without the Actions cache: ${messageOf(error)}`);
+  };
+  await cache.restoreCache([folder], key, [prefix]).catch(shrug);
+  try {
+    return await work();
+  } finally {
+    if (existsSync(folder)) await cache.saveCache([folder], key).catch(shrug);
+  }
+}

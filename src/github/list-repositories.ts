@@ -1,0 +1,165 @@
+import { compareText } from '../base/collections.js';
+import { GovernanceError } from '../base/errors.js';
+import { fullName, parseRepositoryName, type RepositoryName } from '../base/repository-name.js';
+import { isInShard } from '../base/shard.js';
+import { BatchSize } from './batch-size.js';
+import type { GitHubClient } from './client.js';
+import { GitHubError, isGitHubError } from './errors.js';
+import { type Connection, nodesOf, repositoriesQuery } from './repositories-query.js';
+import {
+  type ListedRepository,
+  type Selection,
+  type SkipReason,
+  skipReasonOf,
+  type UnreadRepo,
+  type Visibility,
+} from './selection.js';
+
+const FIELDS = `nameWithOwner visibility isInOrganization isArchived isFork isEmpty isDisabled viewerPermission
+  repositoryTopics(first: 20) { nodes { topic { name } } }`;
+
+const OWNER_QUERY = `query OwnerRepositories($login: String!, $size: Int!, $after: String) {
+  repositoryOwner(login: $login) {
+    repositories(first: $size, after: $after, ownerAffiliations: [OWNER], orderBy: {field: CREATED_AT, direction: ASC}) {
+      pageInfo { hasNextPage endCursor }
+      nodes { ${FIELDS} }
+    }
+  }
+}`;
+
+interface Node {
+  nameWithOwner: string;
+  visibility: string;
+  isInOrganization: boolean;
+  isArchived: boolean;
+  isFork: boolean;
+  isEmpty: boolean;
+  isDisabled: boolean;
+  viewerPermission: string | null;
+  repositoryTopics: Connection<{ topic: { name: string } }>;
+}
+
+interface OwnerAnswer {
+  repositoryOwner: { repositories: Connection<Node> } | null;
+}
+
+export interface Listing {
+  /** This shard's share, sorted by name. */
+  selected: ListedRepository[];
+  /** All that was listed, whatever the filters and the shard. */
+  all: ListedRepository[];
+  skipped: Record<SkipReason, number>;
+  notRead: UnreadRepo[];
+}
+
+/**
+ * Lists and selects, at one request for 100 repositories. A bad token or an owner that does not exist throws;
+ * whatever else cannot be listed is in `notRead`.
+ */
+export async function listRepositories(client: GitHubClient, selection: Selection): Promise<Listing> {
+  const found = new Map<string, { repository: ListedRepository; named: boolean }>();
+  const notRead: UnreadRepo[] = [];
+  const add = (named: boolean) => (node: Node) => {
+    found.set(node.nameWithOwner.toLowerCase(), { repository: toListed(node), named });
+  };
+  for (const owner of ownersOf(selection)) {
+    await listOwner(client, owner, add(false)).catch((error: unknown) => {
+      if (!isGitHubError(error) || error.kind === 'unauthorized') throw error;
+      notRead.push({ name: `${owner}/*`, reason: error.message });
+    });
+  }
+  const missed = await listNamed(client, selection.repos, add(true));
+  notRead.push(...missed.filter(({ name }) => isInShard(name, selection.shard)));
+
+  const entries = [...found.values()].sort((a, b) => compareText(fullName(a.repository), fullName(b.repository)));
+  const skipped = { fork: 0, archived: 0, empty: 0, disabled: 0, filtered: 0 };
+  const selected: ListedRepository[] = [];
+  for (const { repository, named } of entries) {
+    if (!isInShard(fullName(repository), selection.shard)) continue;
+    const reason = skipReasonOf(repository, selection, named);
+    if (reason) skipped[reason]++;
+    else selected.push(repository);
+  }
+  return { selected, all: entries.map(({ repository }) => repository), skipped, notRead };
+}
+
+/** Sorted, and each once. */
+export function ownersOf({ owners }: Pick<Selection, 'owners'>): string[] {
+  const invalid = owners.find((owner) => !/^\w[\w.-]*$/.test(owner));
+  if (invalid !== undefined) {
+    throw new GovernanceError(`"${invalid}" is not the name of a user or organization.`, {
+      hint: 'Give the login alone, such as acme. A single repository goes in `repo`.',
+    });
+  }
+  return [...new Map(owners.map((owner) => [owner.toLowerCase(), owner])).values()].sort(compareText);
+}
+
+async function listOwner(client: GitHubClient, login: string, add: (node: Node) => void): Promise<void> {
+  const pageSize = new BatchSize(100);
+  let gap: string | undefined;
+  let after: string | null | undefined = null;
+  while (after !== undefined) {
+    const { result } = await pageSize.query<OwnerAnswer>(Infinity, (size, options) =>
+      client.graphql(OWNER_QUERY, { login, size, after }, options),
+    );
+    const page: Connection<Node> | undefined = result.data.repositoryOwner?.repositories;
+    gap ??= result.errors.find(({ type, path }) =>
+      page ? path?.at(-1) !== 'viewerPermission' : type !== 'NOT_FOUND',
+    )?.message;
+    if (!page && gap === undefined) {
+      throw new GovernanceError(`GitHub has no user or organization named "${login}".`, {
+        hint: 'Check the spelling, and GITHUB_API_URL.',
+      });
+    }
+    nodesOf(page).forEach(add);
+    after = page?.pageInfo?.hasNextPage ? (page.pageInfo.endCursor ?? undefined) : undefined;
+  }
+  if (gap !== undefined) throw new GitHubError('forbidden', `Not every repository could be listed: ${gap}`);
+}
+
+async function listNamed(
+  client: GitHubClient,
+  names: readonly RepositoryName[],
+  add: (node: Node) => void,
+): Promise<UnreadRepo[]> {
+  const missed = new Map(names.map((name) => [fullName(name), '']));
+  try {
+    await new BatchSize(100).each<RepositoryName, Record<string, Node | null>>(names, {
+      send: (batch, options) =>
+        client.graphql(
+          ...repositoriesQuery({ operation: 'NamedRepositories', parts: { listed: FIELDS } }, batch),
+          options,
+        ),
+      receive(batch, result) {
+        batch.forEach((name, at) => {
+          const node = result.data[`listed${at}`];
+          const problem = result.errorAt(`listed${at}`);
+          const isAbsent = !problem || problem.type === 'NOT_FOUND';
+          missed.set(fullName(name), isAbsent ? 'It does not exist, or the token cannot see it.' : problem.message);
+          if (!node) return;
+          add(node);
+          missed.delete(fullName(name));
+        });
+      },
+      fail: (name, { message }) => missed.set(fullName(name), message),
+    });
+  } catch (error) {
+    if (!isGitHubError(error) || error.kind === 'unauthorized') throw error;
+    for (const [name, reason] of missed) missed.set(name, reason || error.message);
+  }
+  return [...missed].map(([name, reason]) => ({ name, reason }));
+}
+
+function toListed(node: Node): ListedRepository {
+  return {
+    ...parseRepositoryName(node.nameWithOwner),
+    visibility: node.visibility.toLowerCase() as Visibility,
+    inOrganization: node.isInOrganization,
+    archived: node.isArchived,
+    fork: node.isFork,
+    empty: node.isEmpty,
+    disabled: node.isDisabled,
+    topics: nodesOf(node.repositoryTopics).map(({ topic }) => topic.name),
+    viewerPermission: node.viewerPermission ?? undefined,
+  };
+}
