@@ -9,6 +9,7 @@ import { judge, type Judgement } from '../rules/judge.js';
 import { scoreOf } from '../rules/score.js';
 import { type Checkout, nameOfCheckout } from '../snapshot/checkout.js';
 import { type Area, AREAS, rulesFor } from './catalog.js';
+import { detectedIn } from './detected.js';
 
 export interface CheckRequest {
   areas?: readonly Area[];
@@ -47,7 +48,8 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
   const authority = trust?.authority ?? head;
   const subject: Subject = { snapshot, facts, policy: authority.policy, marks: authority.marks, now: host.now };
   const trusted = projectOf(trust ? { ...subject, snapshot: authority.snapshot } : subject);
-  const rules = await rulesFor(request.areas ?? AREAS, authority.policy, trusted);
+  const areas = request.areas ?? AREAS;
+  const rules = await rulesFor(areas, authority.policy, trusted);
 
   const judgement = await judge(isEmpty ? [] : rules.filter(({ needs }) => needs !== 'settings'), subject);
   const { outcomes, findings, unknown } = judgement;
@@ -66,6 +68,7 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
       unknown,
     ),
     profile: authority.policy.profile,
+    detected: areas.includes('conventions') && !isEmpty ? await detectedIn(projectOf(subject)) : undefined,
     base: comparison?.base.startCommit,
     policyChanges: trust?.changes,
     notes: [

@@ -16,6 +16,24 @@ export interface PolicyChange {
   description: string;
 }
 
+/** What the conventions rules took the repository to be. */
+export interface Detected {
+  stacks: string[];
+  kind: string;
+  layouts: string[];
+  packages: {
+    /** `.` for the root. */
+    folder: string;
+    stack: string;
+    manifest: string;
+    name?: string;
+    kind: string;
+    layout?: string;
+    published: boolean;
+    workspaceRoot?: string;
+  }[];
+}
+
 export interface RepoReport {
   name: string;
   /** 0 to 100; null when nothing could be judged. */
@@ -27,6 +45,7 @@ export interface RepoReport {
   /** One verdict for each rule family that ran. */
   areas: Record<string, Verdict>;
   profile?: string;
+  detected?: Detected;
   /** The commit that findings were compared with. */
   base?: string;
   policyChanges?: PolicyChange[];

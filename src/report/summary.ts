@@ -3,7 +3,7 @@ import { count, truncate } from '../base/words.js';
 import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js';
 import type { PolicyChange, RepoReport } from '../findings/report.js';
 import * as md from './markdown.js';
-import { placeOf, totalsOf } from './wording.js';
+import { detectedOf, placeOf, totalsOf } from './wording.js';
 
 const MAX_LISTED = 50;
 const MAX_CELL_LENGTH = 600;
@@ -31,6 +31,7 @@ export function renderSummary(report: RepoReport, options: SummaryOptions): stri
     `## ${failed ? '❌' : '✅'} ${options.title}: ${totalsOf(report.findings, report.unknown.length)}`,
     renderPolicyChanges(report.policyChanges ?? []),
     [md.code(report.name), ...facts].filter(Boolean).join(' · '),
+    report.detected && `Detected: ${md.text(detectedOf(report.detected))}`,
     Object.entries(report.areas)
       .map(([area, verdict]) => `${VERDICT_ICON[verdict]}&nbsp;${md.text(area)}`)
       .join(' &nbsp; '),

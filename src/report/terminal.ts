@@ -3,7 +3,7 @@ import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js'
 import type { RepoReport } from '../findings/report.js';
 import { visible } from './safe-text.js';
 import type { Style } from './style.js';
-import { placeOf, totalsOf } from './wording.js';
+import { detectedOf, placeOf, totalsOf } from './wording.js';
 
 const MAX_REPEATS = 5;
 const SOURCE_WIDTH = 120;
@@ -100,6 +100,7 @@ function renderClosing(report: RepoReport, { style, failOn }: TerminalOptions): 
   ].filter(Boolean);
   const outcome = failed ? style.red(style.bold('failed')) : style.green(style.bold('passed'));
   return [
+    report.detected && style.dim(`detected: ${detectedOf(report.detected)}`),
     areas.join('  '),
     `${visible(report.name)} ${outcome}: ${totalsOf(report.findings, report.unknown.length)} (${facts.join(', ')})`,
     report.findings.some(isNew) && style.dim('`governance explain RULE` tells more about a rule.'),

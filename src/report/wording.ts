@@ -1,6 +1,7 @@
 import { formatPlace } from '../base/errors.js';
 import { count } from '../base/words.js';
 import { type Finding, tally } from '../findings/finding.js';
+import type { Detected } from '../findings/report.js';
 
 export function placeOf({ path, line, column }: Finding): string {
   return path === undefined || path === '' ? '' : formatPlace({ path, line, column });
@@ -21,4 +22,12 @@ export function totalsOf(findings: readonly Finding[], unknownCount: number): st
   ];
   const none = baselined + waived > 0 ? 'no new findings' : 'no findings';
   return [open.filter(Boolean).join(', ') || none, rest.filter(Boolean).join(', ')].filter(Boolean).join('; ');
+}
+
+/** `monorepo with 12 packages; stacks node, go; layout monorepo`, in the words that the policy's `detect:` takes. */
+export function detectedOf({ kind, stacks, layouts, packages }: Detected): string {
+  const named = (noun: string, values: string[]): string =>
+    values.length === 0 ? `no known ${noun}` : `${noun}${values.length > 1 ? 's' : ''} ${values.join(', ')}`;
+  const size = packages.length > 1 ? ` with ${count(packages.length, 'package')}` : '';
+  return [`${kind}${size}`, named('stack', stacks), named('layout', layouts)].join('; ');
 }
