@@ -85,8 +85,10 @@ const isProduct = ({ role, folder }: Package): boolean =>
 function kindOf(project: Project, packages: readonly Package[]): Kind {
   const products = packages.filter(isProduct);
   const nested = products.filter(({ folder }) => folder !== '');
-  if (nested.length > 1) return 'monorepo';
-  const main = products.find(({ kind }) => kind === 'library') ?? products[0];
+  // An application at the root, with helper packages that no workspace ties to it, is still one product.
+  const whole = products.find(({ folder, layout, workspaceRoot }) => folder === '' && layout && workspaceRoot !== '');
+  if (nested.length > 1 && whole?.kind !== 'app') return 'monorepo';
+  const main = whole ?? products.find(({ kind }) => kind === 'library') ?? products[0];
   const bare = kindWithoutPackage(project);
   return main && (main.published || bare !== 'docs-only') ? main.kind : bare;
 }

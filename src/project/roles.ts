@@ -1,6 +1,6 @@
 import { getOrCreate } from '../base/collections.js';
 import type { Matcher } from '../base/glob.js';
-import { baseName, folderOf } from '../base/paths.js';
+import { baseName, folderOf, joinPath } from '../base/paths.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 import type { DeclaredRole } from './linguist.js';
 
@@ -10,25 +10,39 @@ export type Role = 'source' | 'test' | 'docs' | 'test-data' | 'example' | 'vendo
 /** Source, tests and docs follow the repository's conventions; the other roles have their own reasons not to. */
 export const isOwn = (role: Role): boolean => role === 'source' || role === 'test' || role === 'docs';
 
-const FOLDER_ROLES: [RegExp, Role][] = [
+/** A name, the role that it gives, and the parent folders below which it does so if not all. */
+const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
+  [/^(node_modules|bower_components|\.yarn|_?vendor(ed)?|(third|3rd)[-_]?party|site-packages|\.?venv)$/i, 'vendored'],
+  [/^(Pods|Carthage)$/, 'vendored', /^$|(^|\/)(ios|macos)$/i],
+  [/^(vendors|extern)$/i, 'vendored', /^$|(^|\/)(assets|static|public|js|s?css)$/],
+  [/^lib$/, 'vendored', /(^|\/)wwwroot$/],
+  [/^(.*[-_.])?(fixtures?|test[-_]?(data|assets|files|cases))(__)?$|^__\w*snapshots__$/i, 'test-data'],
+  [/^(corpus|corpora|seeds)$/, 'test-data', /(^|\/)fuzz\w*(\/|$)/],
+  [/\{\{.*\}\}/, 'example'],
+  [/^(sandbox(es)?|sample)$/i, 'example', /^$/],
+  // Below `src/main/java/` and its kin, the word is part of a package name.
   [
-    /^(node_modules|bower_components|\.yarn|_?vendor(ed|s)?|(third|3rd)[-_]?party|pods|site-packages|\.?venv)$/i,
-    'vendored',
-  ],
-  [/^(.*[-_.])?(fixtures?|test[-_]?(data|assets|files|cases)|snapshots|goldens?|cassettes|corpus)(__)?$/i, 'test-data'],
-  [
-    /^(_?examples?|samples?|demos?|playgrounds?|sandbox(es)?)([-_].*)?$|[-_](examples?|samples|demos?)$|\{\{.*\}\}/i,
+    /^(_?examples?|samples|demos?|playgrounds?)([-_].*)?$|^sample[-_](app|project)|(?<!shared)[-_](examples?|samples|demos?)$/i,
     'example',
+    /^(?!.*(^|\/)(src\/\w+\/(java|kotlin|scala|groovy)(\/|$)|(com|org|net|io)$))/,
   ],
   [/^(_{0,2}generated_{0,2}|__pycache__)$/i, 'generated'],
-  [/^(tests?|specs?|e2e|__tests?(_\w+)?__|__mocks__|benches|benchmarks?)$|[-_.]tests?$/i, 'test'],
+  [/^(tests?|specs?|e2e|cypress|__tests?(_\w+)?__|__mocks__|benches|benchmarks?)$|[-_.]tests?$/i, 'test'],
+  [/\.\w*Tests$/, 'test'],
   [/^(docs?|documentation)$/i, 'docs'],
+  [/[-_]docs$/, 'docs', /^$/],
 ];
+
+/** Ordinary words, which mean test data only below a test folder. */
+const TEST_INPUT =
+  /^(data|resources|assets|cases|projects|inputs?|expected|baselines|(.*[-_.])?(snapshots|goldens?|cassettes|corpus)|fixtures?[-_].*|test[-_]apps)$/i;
+
+const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'go.mod', 'Cargo.toml'];
 
 const FILE_ROLES: [RegExp, Role][] = [
   [/\.(snap|golden)$|\.(approved|verified)\.\w+$/, 'test-data'],
   [
-    /\.min\.(js|css)$|\.(js|css)\.map$|\.pb(\.gw)?\.go$|_pb2(_grpc)?\.pyi?$|[._](generated|gen)\.\w+$|\.(g|[Dd]esigner)\.cs$|^zz_generated/,
+    /\.min\.(js|css)$|\.(js|css)\.map$|\.pb(\.gw)?\.(go|h|cc|swift)$|_pb\.(js|d\.ts)$|\.(g|freezed)\.dart$|_pb2(_grpc)?\.pyi?$|[._](generated|gen)\.\w+$|\.(g|[Dd]esigner)\.cs$|^zz_generated/,
     'generated',
   ],
   [/\.(md|mdx|markdown|rst|adoc)$/i, 'docs'],
@@ -69,19 +83,22 @@ export class Roles {
       const inherited = this.ofFolder(folderOf(folder));
       if (!isOwn(inherited)) return inherited;
       if (this.sources.ignored(folder)) return 'ignored';
-      const name = baseName(folder);
-      const named = FOLDER_ROLES.find(([pattern]) => pattern.test(name))?.[1];
-      // In `com/example/`, the word is part of a package name.
-      if (named === 'example' && /(^|\/)(com|org|net|io)$/.test(folderOf(folder))) return inherited;
-      return named ?? (inherited === 'test' && this.#isProjectUnderTest(folder) ? 'test-data' : inherited);
+      const [name, parent] = [baseName(folder), folderOf(folder)];
+      const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
+      if (named) return named[1];
+      if (inherited === 'test' && (TEST_INPUT.test(name) || this.#hasManifest(folder))) return 'test-data';
+      return this.#isStarter(folder) ? 'example' : inherited;
     });
   }
 
-  /** Below a test folder, a package of its own or a folder called `data` is input to the tests. */
-  #isProjectUnderTest(folder: string): boolean {
-    if (/^(data|resources|assets|cases|projects|inputs?|expected|baselines)$/i.test(baseName(folder))) return true;
-    return ['package.json', 'pyproject.toml', 'setup.py', 'go.mod', 'Cargo.toml'].some((name) =>
-      this.files.has(`${folder}/${name}`),
-    );
+  /** A project that a generator copies: `templates/react/`, or `template-react/` inside the generator's package. */
+  #isStarter(folder: string): boolean {
+    const parent = folderOf(folder);
+    if (/^(templates|starters|boilerplates)$/.test(baseName(parent))) return this.#hasManifest(folder);
+    return /^templates?([-_]|$)/.test(baseName(folder)) && this.#hasManifest(folder) && this.#hasManifest(parent);
+  }
+
+  #hasManifest(folder: string): boolean {
+    return MANIFESTS.some((name) => this.files.has(joinPath(folder, name)));
   }
 }

@@ -5,6 +5,7 @@ import type { Description, Manifest, Stack } from './stack.js';
 const SITE_GENERATORS = ['astro', 'gatsby', '@11ty/eleventy', '@docusaurus/core', 'vitepress', 'vuepress', 'hexo'];
 const WEB_FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', '@angular/core', 'react-scripts', '@remix-run/react'];
 const BUNDLERS = ['vite', 'parcel', 'webpack', '@vue/cli-service', '@rsbuild/core'];
+const EXTENSION_FIELDS = ['main', 'browser', 'contributes', 'extensionPack'];
 const LIBRARY_FIELDS = ['exports', 'types', 'typings', 'module', 'files', 'peerDependencies', 'publishConfig'];
 
 function describe(manifest: Manifest): Description | undefined {
@@ -14,7 +15,11 @@ function describe(manifest: Manifest): Description | undefined {
     return manifest.folder === '' ? { kind: 'app', published: false } : undefined;
   const name = data?.get('name')?.text;
   const isPublic = name !== undefined && data?.get('private')?.text !== 'true';
-  if (data?.get('engines', 'vscode')) return { name, kind: 'app', layout: 'vscode-extension', published: false };
+  if (data?.get('engines', 'vscode')) {
+    // The client half of a language server names the engine too, and is not what gets packaged.
+    const isPackaged = manifest.folder === '' || EXTENSION_FIELDS.some((field) => data.get(field));
+    return { name, kind: 'app', layout: isPackaged ? 'vscode-extension' : undefined, published: false };
+  }
   if (has('action.yml', 'action.yaml') && !data?.get('bin') && !data?.get('exports'))
     return { name, kind: 'app', layout: 'github-action', published: false };
   if (offersCode(manifest, isPublic)) return { name, kind: 'library', layout: 'node-package', published: isPublic };
@@ -35,8 +40,8 @@ function offersCode({ data, has, folder }: Manifest, isPublic: boolean): boolean
 function appLayout({ data, has }: Manifest): Description['layout'] {
   const uses = (names: string[]): boolean =>
     names.some((name) => data?.get('dependencies', name) ?? data?.get('devDependencies', name));
-  if (uses(WEB_FRAMEWORKS) || (uses(BUNDLERS) && has('index.html', 'public/index.html', 'src/index.html')))
-    return 'web-app';
+  const isBundled = uses(BUNDLERS) || has('vite.config.ts', 'vite.config.mts', 'vite.config.js');
+  if (uses(WEB_FRAMEWORKS) || (isBundled && has('index.html', 'public/index.html', 'src/index.html'))) return 'web-app';
   return uses(SITE_GENERATORS) && !has('docs/.vitepress', 'docs/.vuepress') ? 'static-site' : undefined;
 }
 
