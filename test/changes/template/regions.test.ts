@@ -28,7 +28,11 @@ test('names that share a first word are different regions, whatever dashes pad t
 });
 
 test.each([
-  ['after the region before it', `[\n${region('A', '1')}mine\n]\n`, `[\n${region('A', '1')}${region('N', 'n')}mine\n]\n`],
+  [
+    'after the region before it',
+    `[\n${region('A', '1')}mine\n]\n`,
+    `[\n${region('A', '1')}${region('N', 'n')}mine\n]\n`,
+  ],
   ['inside the brackets', '[\nmine\n]\n', `[\n${region('A', '1')}${region('N', 'n')}mine\n]\n`],
   ['at the end, with nothing in common', 'mine', `mine\n\n${region('A', '1')}${region('N', 'n')}`],
 ])('a new region goes %s', (_, local, expected) => {
