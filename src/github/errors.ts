@@ -22,6 +22,8 @@ export type FailureKind =
 /** Refusals that GitHub tells apart by wording alone. This is the only place that knows the words. */
 const REASONS = {
   'pull-request-exists': /a pull request already exists/i,
+  'actions-may-not-open': /not permitted to create or approve pull requests/i,
+  'workflow-permission': /to create or update workflow/i,
   'no-commits': /no commits between/i,
   'drafts-unsupported': /draft pull requests are not supported/i,
   'reviewer-is-author': /review cannot be requested from pull request author/i,

@@ -1,13 +1,16 @@
 import type { Schema } from '../formats/schema.js';
 import type { DetectionOverrides } from '../project/overrides.js';
+import { PULL_REQUEST_SCHEMA, type PullRequestOptions } from './pull-request.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
 
 // A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
 
 export interface Sections {
   detect: DetectionOverrides;
+  pullRequest: PullRequestOptions;
 }
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   detect: DETECT_SCHEMA,
+  pullRequest: PULL_REQUEST_SCHEMA,
 };

@@ -1,0 +1,62 @@
+import { isRecord } from '../base/collections.js';
+import { blocks, fitWithin } from '../report/markdown.js';
+
+/** What a planner's body may take. GitHub's limit is 65,536 characters; the rest is for notices and the record. */
+export const BODY_LIMIT_BYTES = 60_000;
+const WHOLE_LIMIT_BYTES = 63_000;
+const RECORD = /\s*<!-- governance (\{[^\n<>]*\}) -->/g;
+
+/** What earlier runs did, kept in a comment in the request, so that a person's later choices are not undone. */
+export interface RunRecord {
+  /** Digests of what was proposed, and of the title and body that were written. */
+  content?: string;
+  text?: string;
+  /** The commit that the text describes. */
+  head?: string;
+  /** Whether we last wanted a draft. */
+  draft?: boolean;
+  /** Digests of the labels, reviewers and assignees that were applied. */
+  done?: string[];
+  /** We turned auto-merge on, so if it is off now, a person chose that. */
+  autoMerge?: boolean;
+  /** The branch's commit when we closed the request ourselves. */
+  retired?: string;
+}
+
+export function recordIn(body: string | null): RunRecord {
+  try {
+    const record: unknown = JSON.parse([...(body ?? '').matchAll(RECORD)].at(-1)?.[1] ?? '');
+    return isRecord(record) && (record.done === undefined || Array.isArray(record.done)) ? record : {};
+  } catch {
+    return {};
+  }
+}
+
+export const withRecord = (body: string | null, record: RunRecord): string =>
+  `${(body ?? '').replace(RECORD, '').trimEnd()}\n\n<!-- governance ${JSON.stringify(record)} -->`;
+
+/** Notices come first, so that they are never what is cut. */
+export function composeBody(notices: readonly string[], markdown: string): string {
+  const lines = markdown.split('\n');
+  return fitWithin(WHOLE_LIMIT_BYTES, lines.length, (shown) =>
+    blocks(
+      ...notices.map((notice) => `> [!WARNING]\n> ${notice}`),
+      shown === lines.length ? markdown : closeBlocks(lines.slice(0, shown)),
+      shown < lines.length && '_The rest does not fit in a pull request description._',
+      '<sub>This request is kept up to date automatically. Commits that you push to its branch are kept.</sub>',
+    ),
+  );
+}
+
+/** Ends the code fence and the `<details>` that a cut left open. */
+function closeBlocks(lines: readonly string[]): string {
+  let fence = '';
+  let depth = 0;
+  for (const line of lines) {
+    const mark = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
+    if (fence) fence = mark?.startsWith(fence) && line.trim() === mark ? '' : fence;
+    else if (mark) fence = mark;
+    else depth += line.split('<details').length - line.split('</details>').length;
+  }
+  return [...lines, fence, '\n</details>'.repeat(Math.max(depth, 0))].join('\n');
+}

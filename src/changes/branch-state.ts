@@ -1,0 +1,52 @@
+import type { DataOf } from '../github/client.js';
+import { recordIn } from './body.js';
+import type { Remote } from './remote.js';
+import { changeSealedIn } from './seal.js';
+
+export type PullRequest = Pick<
+  DataOf<'GET /repos/{owner}/{repo}/pulls'>[number],
+  'number' | 'node_id' | 'html_url' | 'state' | 'title' | 'body' | 'draft' | 'merged_at'
+> & { auto_merge: object | null; head: { ref: string; sha: string }; base: { ref: string } };
+
+export interface BranchState {
+  tip: string | undefined;
+  open: PullRequest | undefined;
+  /** Newest first. */
+  closed: PullRequest[];
+  /** The change that the tip carries, if the tip is an unmerged commit of ours. */
+  change?: string | undefined;
+  /** Set when the branch holds someone's unmerged work: the commit from which to merge the base into it. */
+  forkPoint?: string;
+}
+
+export async function readBranch(remote: Remote, branch: string, baseTip: string): Promise<BranchState> {
+  const [tip, pulls] = await Promise.all([remote.tipOf(branch), listPullRequests(remote, branch)]);
+  const closed = pulls.filter(({ state }) => state !== 'open');
+  const state = { tip, open: pulls.find(({ state }) => state === 'open'), closed };
+  if (tip === undefined) return state;
+
+  // A squash or rebase leaves the branch's commits out of the base's history, though the base has their content.
+  const settled = closed.map(({ merged_at, head, body }) => (merged_at ? head.sha : recordIn(body).retired));
+  if (!state.open && settled.includes(tip)) return state;
+  const route = 'GET /repos/{owner}/{repo}/compare/{basehead}';
+  const { data } = await remote.client.request(route, { ...remote.repository, basehead: `${baseTip}...${tip}` });
+  const changes = new Map(data.commits.map(({ sha, commit }) => [sha, changeSealedIn(commit)]));
+  const change = changes.get(tip);
+  if (data.total_commits === changes.size && [...changes.values()].every(Boolean)) return { ...state, change };
+  // Once the base has been merged in after a squash, git's own merge base is the later and better one.
+  const squashed = data.commits.findLastIndex(({ sha }) => settled.includes(sha));
+  const hasMergedSince = data.commits.slice(squashed + 1).some(({ parents }) => parents.length > 1);
+  const forkPoint = (hasMergedSince ? undefined : data.commits[squashed]?.sha) ?? data.merge_base_commit.sha;
+  return { ...state, change, forkPoint };
+}
+
+/** The requests from `branch`, newest first. */
+export async function listPullRequests({ client, repository }: Remote, branch: string): Promise<PullRequest[]> {
+  const { data } = await client.request('GET /repos/{owner}/{repo}/pulls', {
+    ...repository,
+    head: `${repository.owner}:${branch}`,
+    state: 'all',
+    per_page: 30,
+  });
+  return data.filter(({ head }) => head.ref === branch).sort((a, b) => b.number - a.number);
+}

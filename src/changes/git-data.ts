@@ -1,0 +1,95 @@
+import { isUtf8 } from 'node:buffer';
+import { folderOf, foldersUpFrom } from '../base/paths.js';
+import { MODES } from '../git/objects.js';
+import type { ParametersOf } from '../github/client.js';
+import type { FileEntry } from '../snapshot/file-reader.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Remote } from './remote.js';
+import { diffTrees } from './tree-diff.js';
+
+type TreeRow = ParametersOf<'POST /repos/{owner}/{repo}/git/trees'>['tree'][number];
+
+/** GitHub times out on much larger trees, and asks that they be built in parts. */
+const MOST_ROWS = 300;
+const MOST_INLINE_BYTES = 2 * 1024 * 1024;
+// An object is named by its content, and nothing points at it yet.
+const REPEATABLE = { idempotent: true };
+
+export interface Tree {
+  sha: string;
+  snapshot: Snapshot;
+}
+
+export interface Commit {
+  sha: string;
+  signed: boolean;
+}
+
+/** Stores `target` as edits of `from`. Text travels inside the tree, so only a new binary costs a request of its own. */
+export async function createTree(remote: Remote, from: Tree, target: Snapshot, others: Snapshot[] = []): Promise<Tree> {
+  const differences = diffTrees(from.snapshot, target);
+  const stored = new Set([from.snapshot, ...others].flatMap(({ files }) => files.map(({ oid }) => oid)));
+  const deletions = differences.flatMap(({ before, after }) =>
+    before && !after ? [{ ...rowOf(before), sha: null }] : [],
+  );
+  const files = differences.flatMap(({ after }) => after ?? []);
+  const writes: TreeRow[] = [];
+  for (const file of files) {
+    const bytes = stored.has(file.oid) || file.kind === 'submodule' ? undefined : await target.content(file);
+    if (bytes && isInlineText(bytes)) writes.push({ ...rowOf(file), content: bytes.toString() });
+    else {
+      writes.push({ ...rowOf(file), sha: bytes ? await createBlob(remote, bytes) : file.oid });
+      stored.add(file.oid);
+    }
+  }
+  const swapsFileAndFolder = files.some(
+    ({ path }) => from.snapshot.hasFolder(path) || foldersUpFrom(folderOf(path)).some((up) => from.snapshot.has(up)),
+  );
+  let { sha } = from;
+  for (const tree of (swapsFileAndFolder ? [deletions, writes] : [[...deletions, ...writes]]).flatMap(inParts)) {
+    const parameters = { ...remote.repository, base_tree: sha, tree };
+    ({ sha } = (await remote.client.request('POST /repos/{owner}/{repo}/git/trees', parameters, REPEATABLE)).data);
+  }
+  return { sha, snapshot: target };
+}
+
+/** With no author and no committer, GitHub signs for an app's token and for GITHUB_TOKEN. */
+export async function createCommit(
+  { client, repository }: Remote,
+  commit: { message: string; tree: string; parents: string[] },
+): Promise<Commit> {
+  const { data } = await client.request(
+    'POST /repos/{owner}/{repo}/git/commits',
+    { ...repository, ...commit },
+    REPEATABLE,
+  );
+  return { sha: data.sha, signed: data.verification.verified };
+}
+
+async function createBlob({ client, repository }: Remote, bytes: Buffer): Promise<string> {
+  const parameters = { ...repository, content: bytes.toString('base64'), encoding: 'base64' };
+  return (await client.request('POST /repos/{owner}/{repo}/git/blobs', parameters, REPEATABLE)).data.sha;
+}
+
+const rowOf = ({ path, kind }: FileEntry): TreeRow => ({
+  path,
+  mode: MODES[kind],
+  type: kind === 'submodule' ? 'commit' : 'blob',
+});
+
+const isInlineText = (bytes: Buffer): boolean =>
+  bytes.length > 0 && bytes.length <= MOST_INLINE_BYTES && !bytes.includes(0) && isUtf8(bytes);
+
+function inParts(rows: readonly TreeRow[]): TreeRow[][] {
+  const parts: TreeRow[][] = [];
+  let size = 0;
+  for (const row of rows) {
+    const part = parts.at(-1);
+    const length = row.content?.length ?? 0;
+    const fits = part && part.length < MOST_ROWS && size + length <= MOST_INLINE_BYTES;
+    if (fits) part.push(row);
+    else parts.push([row]);
+    size = fits ? size + length : length;
+  }
+  return parts;
+}

@@ -1,0 +1,66 @@
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { type BranchState, readBranch } from './branch-state.js';
+import type { Planner, Proposal } from './delivery.js';
+import { mergeTrees } from './merge-trees.js';
+import type { Remote } from './remote.js';
+import { digestOf, digestOfChange } from './seal.js';
+import { type Step, toSteps } from './steps.js';
+import { diffTrees } from './tree-diff.js';
+
+export interface Target {
+  base: string;
+  baseTip: string;
+  branch: string;
+}
+
+/** What earlier attempts of this run found that the token may not do. */
+export interface Restrictions {
+  heldBack: Set<string>;
+  noMerge: boolean;
+}
+
+/** Where new commits go: on `commit`, after a merge commit with `merge` if that is set. */
+export interface Start {
+  commit: string;
+  merge?: string;
+  snapshot: Snapshot;
+  /** The paths that keep the base from being merged into the branch. */
+  conflicts: string[];
+}
+
+/** Everything that delivery knows before its first write. */
+export interface Prepared extends Target {
+  state: BranchState;
+  start: Start;
+  proposal: Proposal;
+  steps: Step[];
+  /** Whether the base already has all that the request would hold. */
+  isEmpty: boolean;
+  /** Digests: of the request's whole diff, and of that with what a draft asks of people. */
+  change: string;
+  content: string;
+}
+
+export async function prepare(remote: Remote, target: Target, plan: Planner, limits: Restrictions): Promise<Prepared> {
+  const { base: baseBranch, baseTip, branch } = target;
+  const [state, base] = await Promise.all([readBranch(remote, branch, baseTip), remote.snapshotOf(baseTip)]);
+  const start = await findStart(remote, state, baseTip, limits);
+  const { snapshot } = start;
+  const heldBack = new Set(limits.heldBack);
+  const proposal = await plan({ snapshot, base, baseBranch, defaultBranch: remote.info.default_branch, heldBack });
+  const steps = toSteps(snapshot, proposal.commits, heldBack);
+  const differences = diffTrees(base, steps.at(-1)?.result ?? snapshot);
+  const change = digestOfChange(differences);
+  const content = proposal.draft ? digestOf(change, proposal.body) : change;
+  return { ...target, state, start, proposal, steps, isEmpty: differences.length === 0, change, content };
+}
+
+async function findStart(remote: Remote, state: BranchState, baseTip: string, limits: Restrictions): Promise<Start> {
+  const { tip, forkPoint } = state;
+  const base = await remote.snapshotOf(baseTip);
+  if (tip === undefined || forkPoint === undefined) return { commit: baseTip, snapshot: base, conflicts: [] };
+  const [branch, fork] = await Promise.all([remote.snapshotOf(tip), remote.snapshotOf(forkPoint)]);
+  if (forkPoint === baseTip || limits.noMerge) return { commit: tip, snapshot: branch, conflicts: [] };
+  const { snapshot, conflicts } = await mergeTrees(remote, { fork, base, branch });
+  return snapshot ? { commit: tip, merge: baseTip, snapshot, conflicts } : { commit: tip, snapshot: branch, conflicts };
+}

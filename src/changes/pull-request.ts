@@ -1,0 +1,126 @@
+import { listOf, truncate } from '../base/words.js';
+import { isGitHubError } from '../github/errors.js';
+import type { PullRequestOptions } from '../policy/pull-request.js';
+import { code } from '../report/markdown.js';
+import { composeBody, recordIn, type RunRecord, withRecord } from './body.js';
+import { listPullRequests, type PullRequest } from './branch-state.js';
+import type { Delivery } from './delivery.js';
+import type { Prepared } from './prepare.js';
+import { enableAutoMerge, setDraft } from './readiness.js';
+import type { Remote } from './remote.js';
+import { digestOf } from './seal.js';
+import { triage } from './triage.js';
+
+const TITLE_LIMIT = 256;
+const CREATE_ATTEMPTS = 3;
+
+/** The request as this run wants it. */
+export interface Wanted {
+  title: string;
+  body: string;
+  record: RunRecord & { draft: boolean };
+  options: PullRequestOptions;
+  /** False while something is missing from the request, which must then not merge by itself. */
+  isComplete: boolean;
+}
+
+export type Settled = Pick<Delivery, 'pullRequest' | 'autoMerge' | 'notes'> & { changed: boolean };
+
+export function describeRequest(
+  { proposal, start, base, content }: Prepared,
+  options: PullRequestOptions,
+  heldBack: readonly string[],
+): Wanted {
+  const names = (paths: readonly string[]): string => listOf(paths.map(code), { limit: 20 });
+  const notices = [
+    heldBack.length > 0 && `Held back, because the token lacks the \`workflows\` permission: ${names(heldBack)}.`,
+    start.conflicts.length > 0 &&
+      `This branch conflicts with ${code(base)} in ${names(start.conflicts)}. Merge ${code(base)} into it by hand.`,
+  ].filter((notice) => notice !== false);
+  const title = truncate(proposal.title.replace(/\s+/g, ' ').trim(), TITLE_LIMIT);
+  const body = composeBody(notices, proposal.body);
+  const record = { content, text: digestOf(title, body), draft: Boolean(proposal.draft) || Boolean(options.draft) };
+  return { title, body, record, options, isComplete: heldBack.length === 0 && !proposal.draft };
+}
+
+/** Opens the request, unless an earlier try that seemed to fail, or another run, already has. */
+export async function openPullRequest(
+  remote: Remote,
+  { branch, base }: Prepared,
+  wanted: Wanted,
+): Promise<PullRequest> {
+  const { title, body, record } = wanted;
+  const parameters = { ...remote.repository, head: branch, base, title, body: withRecord(body, record) };
+  let { draft } = record;
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return (await remote.client.request('POST /repos/{owner}/{repo}/pulls', { ...parameters, draft })).data;
+    } catch (error) {
+      if (!isGitHubError(error)) throw error;
+      if (error.reason === 'drafts-unsupported') draft = false;
+      else if (error.outcomeUnknown || error.reason === 'pull-request-exists') {
+        const open = (await listPullRequests(remote, branch)).find(({ state }) => state === 'open');
+        if (open) return open;
+      } else throw error;
+      if (attempt === CREATE_ATTEMPTS) throw error;
+    }
+  }
+}
+
+/** Brings an open request in line. The record is written last, so that a run that breaks off is made up for. */
+export async function settlePullRequest(remote: Remote, pull: PullRequest, wanted: Wanted): Promise<Settled> {
+  const before = recordIn(pull.body);
+  const { done, notes } = await triage(remote, pull.number, wanted.options, before.done ?? []);
+  let draft = Boolean(pull.draft);
+  if (wanted.record.draft !== draft && wanted.record.draft !== before.draft) {
+    const note = await setDraft(remote, pull, !draft);
+    if (note) notes.push(note);
+    else draft = !draft;
+  }
+  const wasTurnedOff = before.autoMerge && !pull.auto_merge && !draft && wanted.isComplete;
+  const autoMerge = wasTurnedOff ? undefined : await settleAutoMerge(remote, { ...pull, draft }, wanted, notes);
+  const record: RunRecord = {
+    ...wanted.record,
+    ...(done.length > 0 && { done }),
+    ...((wasTurnedOff || autoMerge === 'enabled') && { autoMerge: true }),
+  };
+
+  const isNewText = record.text !== before.text;
+  const changed = digestOf(record) !== digestOf(before);
+  const body = withRecord(isNewText ? wanted.body : pull.body, record);
+  if (changed) await edit(remote, pull, isNewText ? { title: wanted.title, body } : { body });
+  return { pullRequest: { number: pull.number, url: pull.html_url, draft }, autoMerge, notes, changed };
+}
+
+async function settleAutoMerge(
+  remote: Remote,
+  pull: PullRequest,
+  { options, isComplete }: Wanted,
+  notes: string[],
+): Promise<Delivery['autoMerge']> {
+  if (!options.autoMerge) return undefined;
+  if (pull.draft || !isComplete) {
+    notes.push('Auto-merge waits until the request is complete and no longer a draft.');
+    return undefined;
+  }
+  if (pull.auto_merge) return 'enabled';
+  const { enabled, note } = await enableAutoMerge(remote, pull, options.mergeMethod);
+  if (note) notes.push(note);
+  return enabled ? 'enabled' : 'refused';
+}
+
+/** One write closes it and says why; the record tells this apart from a person's refusal. */
+export async function closePullRequest(remote: Remote, pull: PullRequest, { base, state }: Prepared): Promise<void> {
+  const notice = `> [!NOTE]\n> Closed automatically: ${code(base)} no longer needs this change.\n\n`;
+  const body = withRecord(notice + (pull.body ?? ''), { retired: state.tip ?? pull.head.sha });
+  await edit(remote, pull, { state: 'closed', body });
+}
+
+async function edit(
+  { client, repository }: Remote,
+  { number }: PullRequest,
+  fields: { title?: string; body: string; state?: 'closed' },
+): Promise<void> {
+  const parameters = { ...repository, pull_number: number, ...fields };
+  await client.request('PATCH /repos/{owner}/{repo}/pulls/{pull_number}', parameters, { idempotent: true });
+}

@@ -1,0 +1,113 @@
+import { expect, test } from '@jest/globals';
+import { squashMerge } from '../support/github/areas/pulls.js';
+import { BRANCH, setUp, wanting } from './setup.js';
+
+const TEXT = 'one\ntwo\nthree\nfour\nfive\n';
+
+test.each([
+  ['commit', []],
+  ['amendment of our commit', ['--amend', '--no-edit']],
+])("a person's %s survives the next release", async (_, how) => {
+  const { run, push, show, isOnBranch, writes, pulls } = await setUp();
+  await run(wanting({ a: '1' }));
+  const theirs = push({ fix: 'mine' }, ...how);
+  await run(wanting({ a: '1' }, { body: 'Nothing to add.' }));
+  expect(writes().filter((route) => route.includes('/git/'))).toEqual([]);
+  expect(pulls()[0].body).toContain('Why.');
+  await run(wanting({ a: '2' }));
+  expect([show('fix'), show('a'), isOnBranch(theirs)]).toEqual(['mine', '2', true]);
+  expect([(await run(wanting({ a: '2' }))).outcome, writes()]).toEqual(['unchanged', []]);
+});
+
+test('the planner sees the branch with the moved base merged in, exactly as git merges it', async () => {
+  const { run, push, app, isOnBranch } = await setUp({ files: { text: TEXT, gone: 'x' } });
+  await run(wanting({ a: '1' }));
+  const theirs = push({ text: TEXT.replace('one', 'ONE') });
+  const base = app.git.commit({ text: TEXT.replace('five', 'FIVE'), gone: null, config: 'v2' });
+  let seen;
+  await run(async (context) => {
+    seen = await Promise.all(['text', 'config', 'gone'].map((path) => context.snapshot.text(path)));
+    return wanting({ a: '2' })(context);
+  });
+  expect(seen).toEqual(['ONE\ntwo\nthree\nfour\nFIVE\n', 'v2', undefined]);
+  expect([isOnBranch(theirs), isOnBranch(base)]).toEqual([true, true]);
+  expect(app.git.git('rev-parse', `${BRANCH}^^{tree}`)).toBe(app.git.git('merge-tree', '--write-tree', theirs, base));
+});
+
+test("a base that conflicts with a person's commit is named and left unmerged", async () => {
+  const { run, push, app, show, pulls } = await setUp({ files: { text: TEXT } });
+  await run(wanting({ a: '1' }));
+  push({ text: 'mine' });
+  app.git.commit({ text: 'theirs' });
+  expect((await run(wanting({ a: '2' }))).notes).toEqual([expect.stringContaining('conflicts with trunk in text')]);
+  expect([show('text'), show('a')]).toEqual(['mine', '2']);
+  expect(pulls()[0].body).toContain('conflicts with `trunk`');
+});
+
+test.each([
+  ['rewriting our own commit', 'POST /graphql', false],
+  ['adding to a shared branch', 'PATCH /repos/{owner}/{repo}/git/refs/{ref}', true],
+])('a push just before %s is kept', async (_, route, isShared) => {
+  const { run, push, github, show, isOnBranch } = await setUp();
+  await run(wanting({ a: '1' }));
+  if (isShared) push({ early: 'x' });
+  let theirs;
+  github.faults.add({ on: (request) => request.route === route && !(theirs ??= push({ late: 'mine' })) });
+  await run(wanting({ a: '2' }));
+  expect([show('late'), show('a'), isOnBranch(theirs)]).toEqual(['mine', '2', true]);
+});
+
+test("the request stays open for a person's commit when the base has the rest", async () => {
+  const { run, push, app, pulls } = await setUp();
+  await run(wanting({ a: '1' }));
+  push({ fix: 'mine' });
+  app.git.commit({ a: '1' });
+  await run(wanting({ a: '1' }));
+  expect(pulls()).toMatchObject([{ state: 'open' }]);
+});
+
+test('a push while the request is being closed gets a request of its own', async () => {
+  const { run, push, app, pulls, github, show } = await setUp();
+  await run(wanting({ a: '1' }));
+  app.git.commit({ a: '1' });
+  let theirs;
+  github.faults.add({ on: ({ method }) => method === 'PATCH' && !(theirs ??= push({ late: 'mine' })) });
+  await run(wanting({ a: '1' }));
+  expect([pulls().map(({ state }) => state), show('late')]).toEqual([['closed', 'open'], 'mine']);
+});
+
+test('after a squash merge the branch starts afresh, but keeps what was pushed too late for it', async () => {
+  const { run, push, app, subjects, show } = await setUp();
+  await run(wanting({ a: '1' }));
+  push({ fix: 'mine' });
+  squashMerge(app, 1);
+  expect((await run(wanting({ a: '1' }))).outcome).toBe('nothing-to-do');
+  await run(wanting({ a: '2' }));
+  expect(subjects()).toEqual(['Update files']);
+  squashMerge(app, 2);
+  push({ late: 'mine' });
+  app.git.commit({ a: 'edited since' });
+  expect(await run(wanting({ b: '1' }))).toMatchObject({ outcome: 'created', notes: [] });
+  expect([show('late'), show('a')]).toEqual(['mine', 'edited since']);
+});
+
+test('where force pushes are blocked, the branch is updated without one', async () => {
+  const { run, app, show, isOnBranch, writes } = await setUp({ settings: { blocksForcePushes: true } });
+  const first = await run(wanting({ a: '1', dropped: 'x' }));
+  await run(wanting({ a: '2' }));
+  expect([show('a'), app.lookUp(`${BRANCH}:dropped`), isOnBranch(first.commit.sha)]).toEqual(['2', undefined, true]);
+  expect([(await run(wanting({ a: '2' }))).outcome, writes()]).toEqual(['unchanged', []]);
+});
+
+test('a conflict opens a draft even without changes, which is ready once a person resolves it on the branch', async () => {
+  const { run, push, pulls } = await setUp();
+  const plan = ({ snapshot }) => {
+    const draft = !snapshot.has('resolved');
+    return { title: 'Update', body: draft ? 'A conflict.' : 'Settled.', commits: [], draft };
+  };
+  expect(await run(plan)).toMatchObject({ outcome: 'created', pullRequest: { draft: true } });
+  expect((await run(plan)).outcome).toBe('unchanged');
+  push({ resolved: 'yes' });
+  expect(await run(plan)).toMatchObject({ outcome: 'updated', pullRequest: { draft: false } });
+  expect(pulls()).toMatchObject([{ draft: false, body: expect.stringContaining('Settled.') }]);
+});

@@ -1,0 +1,49 @@
+import { planWrite } from '../../src/changes/change.js';
+import { deliver } from '../../src/changes/deliver.js';
+import { createGitHubClient } from '../../src/github/client.js';
+import { pullsOf } from '../support/github/areas/pulls.js';
+import { createFakeClock, startGitHub } from '../support/github/index.js';
+
+export const BRANCH = 'governance/sync';
+export const LIKE_GITHUB_TOKEN = {
+  login: 'github-actions[bot]',
+  permissions: { contents: 'write', pull_requests: 'write' },
+};
+
+/** A planner that wants these files. */
+export const wanting =
+  (files, more = {}) =>
+  async ({ snapshot }) => {
+    const plans = await Promise.all(Object.entries(files).map(([path, text]) => planWrite(snapshot, path, text)));
+    return { title: 'Update', body: 'Why.', commits: [{ message: 'Update files', changes: plans.flat() }], ...more };
+  };
+
+/** acme/app, whose default branch is `trunk`. */
+export async function setUp({ files = { 'README.md': '# App\n' }, settings = {}, token = undefined } = {}) {
+  const clock = createFakeClock();
+  const github = await startGitHub({ clock });
+  const app = github.addRepository('acme/app', files ?? undefined, { defaultBranch: 'trunk', ...settings });
+  const connect = (secret) => createGitHubClient({ env: github.env, token: secret, clock });
+  const client = connect(token ? github.addToken(token) : github.token);
+  const run = (plan, more = {}) => {
+    github.requests.length = 0;
+    return deliver({ client, repository: { owner: 'acme', repo: 'app' }, purpose: 'sync', plan, ...more });
+  };
+  return {
+    ...{ github, app, run, connect },
+    pulls: () => pullsOf(app),
+    /** Those of the last run. */
+    writes: () => github.requests.filter(({ method }) => method !== 'GET').map(({ route }) => route),
+    show: (path, branch = BRANCH) => app.git.git('show', `${branch}:${path}`),
+    subjects: () => app.git.git('log', '--format=%s', '--first-parent', `trunk..${BRANCH}`).split('\n'),
+    isOnBranch: (commit) => app.git.git('rev-list', BRANCH).includes(commit),
+    /** A person's commit on our branch. */
+    push(changed, ...commitOptions) {
+      app.git.git('switch', '--quiet', BRANCH);
+      app.git.write(changed).git('add', '--all');
+      app.git.git('commit', '--quiet', ...(commitOptions.length > 0 ? commitOptions : ['--message', 'Fix by hand']));
+      app.git.git('switch', '--quiet', 'trunk');
+      return app.resolve(BRANCH);
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { memoize } from '../../../../src/base/collections.js';
+import { type Area, Refusal } from '../area.js';
+import type { Repository } from '../repository.js';
+import { demand, type Token } from '../world.js';
+
+export interface Label {
+  name: string;
+  color: string;
+  description?: string | null;
+}
+
+export const labelsOf = memoize<Repository, Label[]>(() => []);
+
+export const findLabel = (repository: Repository, name: string) =>
+  labelsOf(repository).find((label) => label.name.toLowerCase() === name.toLowerCase());
+
+/** Labels and assignees take either permission. */
+export function demandTriage(token: Token | undefined, repository: Repository) {
+  const hasIssues = token?.permissions !== 'all' && token?.permissions.issues === 'write';
+  demand(token, hasIssues ? 'issues=write' : 'pull_requests=write', repository);
+}
+
+export const labels: Area = {
+  routes: {
+    'GET /repos/{owner}/{repo}/labels': {
+      needs: 'metadata=read',
+      handle: ({ repository, page }) => page(labelsOf(repository)),
+    },
+    'POST /repos/{owner}/{repo}/labels': {
+      handle({ repository, body, token }) {
+        demandTriage(token, repository);
+        if (findLabel(repository, body.name)) {
+          throw new Refusal(422, 'Validation Failed', { errors: [{ code: 'already_exists', field: 'name' }] });
+        }
+        labelsOf(repository).push({ color: 'ededed', ...body });
+        return findLabel(repository, body.name);
+      },
+    },
+  },
+};
