@@ -16,6 +16,13 @@ function holdsSecret(text: string): boolean {
   );
 }
 
+/** Its secrets are all placeholders, and the documentation tells people to edit it. */
+async function isFormToFillIn(text: string, snapshot: Snapshot): Promise<boolean> {
+  if (holdsSecret(text) || !/=["']?change/i.test(text) || snapshot.has('.env.example')) return false;
+  const guides = snapshot.filesIn('').filter(({ path }) => path.endsWith('.md'));
+  return (await Promise.all(guides.map(({ path }) => snapshot.text(path)))).some((guide) => guide?.includes('`.env`'));
+}
+
 /** How serious it is that this env file is in the repository; undefined where that is the custom. */
 export async function weighEnvFile(path: string, snapshot: Snapshot): Promise<Severity | undefined> {
   const [folder, name] = [folderOf(path), baseName(path)];
@@ -24,11 +31,11 @@ export async function weighEnvFile(path: string, snapshot: Snapshot): Promise<Se
     snapshot.text(joinPath(folder, '.gitignore')),
   ]);
   const isPersonal = name.endsWith('.local');
-  const isDeliberate =
-    text.includes('DOTENV_PUBLIC_KEY') ||
-    ignores.split('\n').some((line) => line.trim() === `!${name}` || line.trim() === `!/${name}`) ||
-    (!isPersonal && KEEPS_DEFAULTS.some((sign) => snapshot.has(joinPath(folder, sign))));
-  if (isDeliberate) return undefined;
+  const keepsDefaults = !isPersonal && KEEPS_DEFAULTS.some((sign) => snapshot.has(joinPath(folder, sign)));
+  if (keepsDefaults || text.includes('DOTENV_PUBLIC_KEY')) return undefined;
+  const isTakenBack = ignores.split('\n').some((line) => [`!${name}`, `!/${name}`].includes(line.trim()));
+  if (isTakenBack) return holdsSecret(text) ? 'warning' : undefined;
+  if (name === '.env' && (await isFormToFillIn(text, snapshot))) return 'info';
   if (folder === '' && (name === '.env' || isPersonal)) return 'error';
   if (isPersonal || holdsSecret(text)) return 'warning';
   return name === '.env' ? 'info' : undefined;

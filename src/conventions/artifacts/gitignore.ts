@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { Ecosystem } from '../../project/dependencies/dependency.js';
-import { type DependencySet, dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { type DependencySet, dependencySetsOf, isScaffold } from '../../project/dependencies/manifests.js';
 import type { Package } from '../../project/detection.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
@@ -34,18 +34,27 @@ const OUTPUTS: Partial<Record<Ecosystem, [string, string, string][]>> = {
   gradle: [['.gradle/', "Gradle's cache", 'a.lock']],
 };
 
-function outputsOf({ snapshot }: Project, set: DependencySet): IgnoreNeed[] {
+/** Bytecode appears beside the code, .NET builds beside each project, and other tools at the workspace's root. */
+function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: DependencySet): string {
+  if (ecosystem !== 'pip') return ecosystem === 'nuget' ? folder : root;
+  const modules = snapshot.filesBelow(folder).filter(({ path }) => path.endsWith('.py'));
+  const imported = modules.find(({ path }) => baseName(path) === '__init__.py') ?? modules[0];
+  return imported ? folderOf(imported.path) : folder;
+}
+
+function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
+  const { snapshot } = project;
   const { ecosystem, dependencies, package: found } = set;
   const isBuilt = ecosystem === 'pip' || ecosystem === 'nuget' ? found !== undefined : true;
   const installsNothing = (ecosystem === 'npm' || ecosystem === 'composer') && dependencies.length === 0;
-  if (!isBuilt || installsNothing) return [];
-  const folder = ecosystem === 'nuget' ? set.folder : set.root;
+  if (!isBuilt || installsNothing || isScaffold(set)) return [];
+  const folder = placeOfOutput(project, set);
   const needs = (OUTPUTS[ecosystem] ?? []).map(([pattern, what, inside]) => ({
     pattern,
     what,
     folder,
     samples: [pattern, pattern + inside],
-    certain: folder === '' || ecosystem === 'nuget',
+    certain: set.root === '' || ecosystem === 'nuget',
   }));
   if (buildsIntoDist(found)) {
     needs.push({
@@ -56,9 +65,10 @@ function outputsOf({ snapshot }: Project, set: DependencySet): IgnoreNeed[] {
       certain: false,
     });
   }
-  // A `dist/` or `vendor/` that is there is either meant to be, or a finding of artifacts/committed.
+  // Such a folder that is there is either meant to be, or a finding of artifacts/committed.
   const isKept = (need: IgnoreNeed): boolean =>
-    /^(dist|vendor)\/$/.test(need.pattern) && snapshot.hasFolder(joinPath(need.folder, need.pattern.slice(0, -1)));
+    /^(dist|vendor|node_modules)\/$/.test(need.pattern) &&
+    snapshot.hasFolder(joinPath(need.folder, need.pattern.slice(0, -1)));
   return needs.filter((need) => !isKept(need));
 }
 

@@ -64,7 +64,7 @@ function withEntries(text: string, targets: UpdateTarget[]): string | undefined 
   const next = lines.findIndex((line, index) => index > start && /^[\w"']/.test(line));
   const block = lines.slice(start, next < 0 ? undefined : next);
   const end = start + block.findLastIndex((line) => /^\s*[^\s#]/.test(line)) + 1;
-  lines.splice(end, 0, ...missing.flatMap((target) => entryLines(target, block.join('\n'))));
+  lines.splice(end, 0, ...missing.flatMap((target) => entryLines(target, lines.slice(start, end).join('\n'))));
   const result = `${lines.join('\n')}\n`;
   const added = missing.map(({ ecosystem, directory }) => ({
     'package-ecosystem': ecosystem,

@@ -20,20 +20,27 @@ interface Use {
 
 const newestOf = (versions: string[]): string | undefined => versions.sort(compareVersions).at(-1);
 
+/** A workspace's package that has nothing but tools does not run in production. */
+const isDeployable = ({ kind, ecosystem, package: found, dependencies }: DependencySet): boolean =>
+  kind === 'app' &&
+  found?.role !== 'test' &&
+  (ecosystem !== 'npm' || found?.workspaceRoot === undefined || dependencies.some(({ group }) => group === 'runtime'));
+
 function usesOf(declarations: RuntimeDeclaration[], inCi: CiRuntime[], sets: DependencySet[]): Use[] {
-  const apps = new Set(sets.filter(({ kind }) => kind === 'app').map(({ folder }) => folder));
-  const hasLibrary = sets.some(({ kind }) => kind === 'library');
+  const apps = new Set(sets.filter(isDeployable).map(({ folder }) => folder));
+  const libraries = sets.filter(({ kind }) => kind === 'library');
+  const isLibrary = libraries.some(({ folder }) => apps.size === 0 || folder === '');
   const hasPin = declarations.some(({ kind }) => kind === 'pin');
   const uses = declarations.flatMap((declared): Use[] => {
     const { kind, version, folder, runtime } = declared;
     if (isNumericPin(declared))
-      return [{ ...declared, deployed: !hasLibrary && runtime !== 'dotnet' && !declared.path.endsWith('go.mod') }];
+      return [{ ...declared, deployed: !isLibrary && runtime !== 'dotnet' && !declared.path.endsWith('go.mod') }];
     if (kind === 'pin' || !apps.has(folder) || (kind === 'range' && hasPin)) return [];
     const targets = [...version.matchAll(/\bnet(?:coreapp)?(\d+\.\d+)/g)].map(([, number = '']) => number);
     const used = kind === 'target' ? newestOf(targets) : lowestOf(version);
     const isOnlyChoice =
       kind === 'target' || (!version.includes('|') && !/^[>^]/.test(version) && !allows(version, '999'));
-    return used === undefined ? [] : [{ ...declared, version: used, deployed: isOnlyChoice && !hasLibrary }];
+    return used === undefined ? [] : [{ ...declared, version: used, deployed: isOnlyChoice && !isLibrary }];
   });
   if (uses.length > 0 || hasPin || inCi.some(({ version }) => version === undefined)) return uses;
   const version = newestOf(inCi.flatMap((each) => each.version ?? []));

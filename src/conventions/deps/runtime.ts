@@ -30,10 +30,12 @@ export const runtimeDeclared = defineRule({
   needs: 'tree',
   async check({ project, report, notApplicable }) {
     const [sets, declarations] = await Promise.all([dependencySetsOf(project), runtimeDeclarationsOf(project)]);
-    const products = sets.filter(
-      ({ kind, dependencies }) =>
-        kind === 'library' || (kind === 'app' && dependencies.some(({ group }) => group === 'runtime')),
-    );
+    const products = sets
+      .filter((set) => (set.package?.role ?? 'source') === 'source')
+      .filter(
+        ({ kind, dependencies }) =>
+          kind === 'library' || (kind === 'app' && dependencies.some(({ group }) => group === 'runtime')),
+      );
     if (products.length === 0) notApplicable();
     for (const [ecosystem, group] of groupBy(products, (set) => set.ecosystem)) {
       const [runtime, where = ''] = RUNTIME_OF[ecosystem] ?? [];

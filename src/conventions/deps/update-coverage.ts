@@ -3,7 +3,7 @@ import { pathMatcher } from '../../base/glob.js';
 import { blankComments } from '../../formats/code/spans.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { lockfilesOf } from '../../project/dependencies/lockfiles.js';
-import { dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { dependencySetsOf, isScaffold } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
 import { workflowsOf } from '../../project/workflows.js';
 
@@ -24,7 +24,7 @@ export const dependabotPathOf = ({ snapshot }: Project): string =>
 export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]> {
   const [sets, workflows] = await Promise.all([dependencySetsOf(project), workflowsOf(project)]);
   const targets = sets
-    .filter(({ dependencies }) => dependencies.some(({ local }) => !local))
+    .filter((set) => !isScaffold(set) && set.dependencies.some(({ local }) => !local))
     .map((set) => {
       const manager = lockfilesOf(project.snapshot, set)[0]?.manager;
       const folder = set.ecosystem === 'gomod' ? set.folder : set.root;

@@ -10,12 +10,12 @@ import { isLocked } from './lockfile.js';
 
 export const allowOption = option.texts('Dependencies to leave alone; `*` is any text.');
 
-export const pointAt = ({ path, at, name }: Dependency): Omit<Problem, 'message'> => ({
+export const pointAt = ({ path, at, name, version }: Dependency): Omit<Problem, 'message'> => ({
   path,
   ...at,
   subject: name,
-  // A minified manifest is one line, and may hold a URL with a token.
-  sensitive: at.column > 200,
+  // A URL may hold a token, and a minified manifest has all of them on one line.
+  sensitive: version.includes('://') || at.column > 200,
 });
 
 /** Each set with only what comes from a registry and is not allowed. */
@@ -107,7 +107,7 @@ export const pinning = defineRule({
   needs: 'tree',
   options: { allow: allowOption, listLocked: option.flag('Report each range of an app that has a lockfile.', false) },
   async check({ project, options, report, notApplicable }) {
-    const sets = await externalDependencies(project, options.allow);
+    const sets = (await externalDependencies(project, options.allow)).filter((set) => set.package?.role !== 'test');
     if (sets.length === 0) notApplicable();
     for (const set of sets) {
       const isApp = set.kind === 'app' || set.ecosystem === 'maven' || set.ecosystem === 'gradle';

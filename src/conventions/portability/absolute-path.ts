@@ -11,7 +11,7 @@ const STRING_PREFIX = /\b[rbfuLR]{1,2}["']$/;
 
 /** The fixed accounts of CI runners, container images and cloud machines. */
 const SERVICE_ACCOUNTS =
-  /^(runner(admin)?|runneradmin|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+)$/i;
+  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+)$/i;
 const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\.+)$/i;
 const ROUTE =
   /(href|to|action|url|uri|route|link|endpoint|redirect\w*|navigate\w*|fetch|mapping|\.(get|post|put|patch|delete|push|handle\w*))\W{1,6}$|\bpath:\s?["'`]$/i;
@@ -33,7 +33,7 @@ function judgeHome({ match, language, before, path }: Hit, [root, account = '', 
   if (SERVICE_ACCOUNTS.test(account) || PLACEHOLDER.test(account)) return undefined;
   // In settings and image builds, /home is that of a container or a server.
   if (root === 'home' && (language.purpose === 'data' || IN_CONTAINER.test(path))) return undefined;
-  const isUrlPath = match[0].startsWith('/') && (rest.length === 0 || ROUTE.test(before));
+  const isUrlPath = match[0].startsWith('/') && ((rest.length === 0 && !match[0].endsWith('/')) || ROUTE.test(before));
   if (isUrlPath && language.purpose !== 'script') return undefined;
   return {
     message: `\`${match[0]}\` is in one person's home folder`,
@@ -76,7 +76,12 @@ export const absolutePath = defineRule({
   needs: 'tree',
   options: { allow: option.texts('Paths that are meant to be absolute; `*` is any text.') },
   check(context) {
-    const allowed = nameMatcher(context.options.allow);
+    // A service is commonly installed under an account of its own name.
+    const service = context.project.facts.name?.repo.toLowerCase();
+    const allowed = nameMatcher([
+      ...context.options.allow,
+      ...(service ? [`/home/${service}`, `/home/${service}/*`] : []),
+    ]);
     return searchSource(context, {
       pattern: PATHS,
       purposes: ['program', 'script', 'data'],

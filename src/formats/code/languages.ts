@@ -55,6 +55,8 @@ const PATTERN: Delimiter = {
   close: '/',
 };
 
+const HEREDOC = quote(/<<[~<-]["']?[A-Z][A-Z_]{1,40}\b["']?/, (opened) => opened.replace(/[^A-Z_]/g, ''), VERBATIM);
+
 const JAVASCRIPT = [...SLASHES, ...QUOTES, quote(/`/, '`', { ...LONG, interpolates: true }), PATTERN];
 const C_LIKE = [...SLASHES, quote(/"""/, '"""', VERBATIM), quote(/"/, '"'), CHARACTER];
 const PYTHON = [
@@ -97,8 +99,14 @@ export const LANGUAGES: readonly Language[] = [
   language('swift', 'program', '.swift', C_LIKE),
   language('c', 'program', '.c .h .cc .cpp .cxx .hpp', C_LIKE),
   language('groovy', 'program', '.groovy .gradle', [...SLASHES, ...TRIPLE_QUOTES, ...QUOTES]),
-  language('ruby', 'program', '.rb .rake .gemspec', [HASH, block(/(?<![^\n])=begin/, '\n=end'), ...QUOTES, PATTERN]),
-  language('php', 'program', '.php', [...SLASHES, line(/#(?!\[)/), ...QUOTES]),
+  language('ruby', 'program', '.rb .rake .gemspec', [
+    HASH,
+    block(/(?<![^\n])=begin/, '\n=end'),
+    HEREDOC,
+    ...QUOTES,
+    PATTERN,
+  ]),
+  language('php', 'program', '.php', [...SLASHES, line(/#(?!\[)/), HEREDOC, ...QUOTES]),
   language('shell', 'script', '.sh .bash .zsh', [HASH_AFTER_SPACE, quote(/"/, '"'), quote(/'/, "'", { raw: true })]),
   language('powershell', 'script', '.ps1 .psm1', [
     block(/<#/, '#>'),

@@ -16,7 +16,7 @@ const openersOf = memoize(({ delimiters }: Language) => {
   return { plain: new RegExp(any, 'g'), withBraces: new RegExp(`${any}|[{}]`, 'g') };
 });
 
-/** The comments and literals of `text`, in order, found in one pass. It is a lexer's view: no heredocs, no JSX text. */
+/** The comments and literals of `text`, in order, found in one pass. It knows no shell heredocs and no JSX text. */
 export function spansOf(text: string, language: Language): Span[] {
   const { plain, withBraces } = openersOf(language);
   const spans: Span[] = [];

@@ -1,5 +1,6 @@
 import { groupBy, isDefined, memoize } from '../../base/collections.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { fullName } from '../../base/repository-name.js';
 import type { DataFormat } from '../../formats/data.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { type Detection, detectionOf, type Package } from '../detection.js';
@@ -91,6 +92,11 @@ export const dependencySetsOf = memoize(async (project: Project): Promise<Depend
   return (await Promise.all(sets)).filter(isDefined);
 });
 
+/** A project that a generator copies, and that is never installed where it lies. */
+export const isScaffold = ({ folder }: { folder: string }): boolean =>
+  /(^|\/)(templates|template[-_][^/]+|template|scaffolds?|boilerplates?|skeletons?)(\/|$)/i.test(folder) &&
+  !/(^|\/)(packages|crates|libs)\/template[^/]*$/.test(folder);
+
 /** What one detected package declares. */
 export async function dependenciesOf(project: Project, found: Package): Promise<Dependency[]> {
   return (await dependencySetsOf(project)).find((set) => set.package === found)?.dependencies ?? [];
@@ -116,9 +122,20 @@ async function classify(
     ...set,
     path: found && project.snapshot.has(found.manifest) ? found.manifest : set.path,
     package: found,
-    kind: detection.kind === 'template' ? 'template' : (found?.kind ?? (await kindWithoutStack(set, project))),
+    kind:
+      detection.kind === 'template' || isScaffold(set) || (await isSkeleton(project))
+        ? 'template'
+        : (found?.kind ?? (await kindWithoutStack(set, project))),
     root: buildRoot ?? found?.workspaceRoot ?? folder,
   };
+}
+
+/** The source of a `composer create-project`. Its copies keep the description, but are not the repository it names. */
+async function isSkeleton(project: Project): Promise<boolean> {
+  const { name } = project.facts;
+  const manifest = await project.data('composer.json');
+  if (!name || manifest?.get('name')?.text !== fullName(name).toLowerCase()) return false;
+  return /skeleton|starter|boilerplate/i.test(manifest.get('description')?.text ?? '');
 }
 
 async function kindWithoutStack(

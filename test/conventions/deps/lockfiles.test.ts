@@ -1,0 +1,80 @@
+import { expect, test } from '@jest/globals';
+import { governance } from '../../support/process.js';
+import { createRepository } from '../../support/repository.js';
+import { app, library, verdicts } from './setup.js';
+
+const GO = 'module acme.example/a\n\nrequire (\n\tacme.example/b v1.0.0\n)\n';
+const CRATE = '[package]\nname = "a"\n[dependencies]\nb = "1"\n';
+
+test.each([
+  [{ 'package.json': app() }, ['error package.json']],
+  [{ 'web/package.json': app(), 'web/package-lock.json': '' }, []],
+  [{ 'web/package.json': app(), 'api/package-lock.json': '' }, ['error web/package.json']],
+  [{ 'package.json': app(), 'npm-shrinkwrap.json': '' }, []],
+  [{ 'package.json': app(), 'bun.lock': '' }, []],
+  [{ 'package.json': app({ workspaces: ['p/*'] }), 'p/a/package.json': app() }, ['error package.json']],
+  [{ 'package.json': library() }, ['info package.json']],
+  [{ 'package.json': app(), '.npmrc': 'package-lock=false' }, []],
+  [{ 'package.json': app(), '.gitignore': 'package-lock.json' }, ['warning package.json']],
+  [{ 'package.json': app({ dependencies: {} }) }, []],
+  [{ 'package.json': app({ dependencies: {}, devDependencies: { a: '1' } }) }, ['warning package.json']],
+  [{ 'examples/a/package.json': app(), 'cli/template-a/package.json': app() }, []],
+  [{ 'pom.xml': '<dependency><artifactId>a</artifactId></dependency>' }, []],
+  [{ 'go.mod': GO }, ['error go.mod']],
+  [{ 'go.mod': GO, 'go.sum': '' }, []],
+  [{ 'go.mod': `${GO}replace acme.example/b => ./b\n` }, []],
+  [{ 'Cargo.toml': CRATE, 'src/main.rs': '' }, ['error Cargo.toml']],
+  [{ 'Cargo.toml': CRATE, 'src/lib.rs': '' }, ['info Cargo.toml']],
+  [{ 'requirements.txt': 'flask>=3\n', 'app.py': '' }, ['warning requirements.txt']],
+  [{ 'requirements.txt': 'flask==3.0.0 \\\n  --hash=sha256:ab\n', 'app.py': '' }, []],
+  [{ Gemfile: "gem 'rails'" }, ['error Gemfile']],
+  [{ Gemfile: "gem 'rake'", 'a.gemspec': '' }, ['info Gemfile']],
+  [{ 'composer.json': '{"require": {"a/b": "^1"}}' }, ['error composer.json']],
+])('deps/lockfile: %j', async (files, expected) => {
+  expect(await verdicts('lockfile', files)).toEqual(expected);
+});
+
+test('a Composer skeleton needs no lockfile, but its copies do', async () => {
+  const manifest = { name: 'acme/base', type: 'project', description: 'A skeleton', require: { 'a/b': '^1' } };
+  const as = (repo) =>
+    verdicts('lockfile', { 'composer.json': JSON.stringify(manifest) }, { facts: { name: { owner: 'acme', repo } } });
+  expect([await as('base'), await as('shop')]).toEqual([[], ['error composer.json']]);
+});
+
+test('one root lockfile covers 300 workspace packages', async () => {
+  const members = Array.from({ length: 300 }, (_, index) => [`packages/p${index}/package.json`, app()]);
+  const files = {
+    'package.json': app({ workspaces: ['packages/*'] }),
+    'yarn.lock': '',
+    ...Object.fromEntries(members),
+  };
+  expect(await verdicts('lockfile', files)).toEqual([]);
+});
+
+test.each([
+  [
+    { 'package.json': app({ packageManager: 'npm@11.0.0' }), 'package-lock.json': '', 'yarn.lock': '' },
+    ['warning yarn.lock'],
+  ],
+  [{ 'pyproject.toml': '', 'uv.lock': '', 'poetry.lock': '' }, ['warning uv.lock']],
+  [{ 'package.json': app(), 'bun.lock': '', 'bun.lockb': '', 'deno.lock': '' }, []],
+  [{ 'a/package.json': app(), 'a/yarn.lock': '', 'package.json': app(), 'package-lock.json': '' }, []],
+])('deps/competing-lockfiles: %j', async (files, expected) => {
+  expect(await verdicts('competing-lockfiles', files)).toEqual(expected);
+});
+
+test('governance check reports dependencies and paths', async () => {
+  const { root } = createRepository({
+    'package.json': app({ dependencies: { left: 'latest' } }),
+    'src/a.js': "\nread('/Users/dev1/data.csv');\n",
+  });
+  const { json, code } = await governance(['check', root, '--format', 'json']);
+  expect(code).toBe(1);
+  for (const finding of [
+    { rule: 'deps/lockfile', severity: 'error', path: 'package.json' },
+    { rule: 'deps/unbounded', severity: 'warning', line: 1 },
+    { rule: 'portability/absolute-path', path: 'src/a.js', line: 2 },
+  ]) {
+    expect(json.repos[0].findings).toContainEqual(expect.objectContaining(finding));
+  }
+});
