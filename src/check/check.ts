@@ -1,6 +1,8 @@
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { type RepoReport, verdictsByArea } from '../findings/report.js';
+import type { Score } from '../findings/score.js';
+import { agentInventory } from '../health/agents/inventory.js';
 import { communityFileStatuses } from '../health/community/locate.js';
 import { PolicyLoader } from '../policy/load.js';
 import { applyBaseline, readAuthority } from '../rules/authority.js';
@@ -22,7 +24,7 @@ export interface CheckRequest {
 }
 
 export interface CheckResult {
-  report: RepoReport;
+  report: RepoReport & Score;
   subject: Subject;
   judgement: Judgement;
 }
@@ -56,10 +58,11 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
   await applyBaseline(findings, authority, snapshot);
   await comparison?.baselineInherited(judgement, subject, comparison.base);
 
-  const report: RepoReport = {
+  const report: CheckResult['report'] = {
     name: nameOfCheckout(checkout),
-    score: scoreOf(outcomes),
+    ...scoreOf(outcomes, authority.policy),
     files: await communityFileStatuses(projectOf(subject)),
+    agents: agentInventory(snapshot),
     findings,
     unknown,
     areas: verdictsByArea(

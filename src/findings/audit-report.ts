@@ -1,6 +1,7 @@
 import type { Shard } from '../base/shard.js';
 import type { SkipReason, UnreadRepo, Visibility } from '../github/selection.js';
 import type { RepoReport } from './report.js';
+import type { Score } from './score.js';
 
 export { SKIP_REASONS, VISIBILITIES } from '../github/selection.js';
 export type { Shard, SkipReason, UnreadRepo, Visibility };
@@ -40,7 +41,7 @@ export interface SuiteCall {
   path: string;
 }
 
-export interface AuditedRepo extends RepoReport {
+export interface AuditedRepo extends Omit<RepoReport, keyof Score>, Score {
   url: string;
   visibility: Visibility;
   tier: Tier;

@@ -31,6 +31,9 @@ export interface Finding {
   surroundings?: string;
 }
 
+/** How much a finding counts. */
+export type Standing = Pick<Finding, 'severity' | 'status'>;
+
 export interface UnknownResult {
   rule: string;
   reason: string;
@@ -41,9 +44,9 @@ export const familyOf = (rule: string): string => rule.split('/', 1)[0] ?? rule;
 export const isAtLeast = (severity: Severity, floor: Severity): boolean =>
   SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(floor);
 
-export const isNew = ({ status }: Finding): boolean => status === 'new';
+export const isNew = ({ status }: Pick<Finding, 'status'>): boolean => status === 'new';
 
-export const fails = (finding: Finding, failOn: FailOn): boolean =>
+export const fails = (finding: Standing, failOn: FailOn): boolean =>
   failOn !== 'never' && isNew(finding) && isAtLeast(finding.severity, failOn);
 
 export function compareFindings(a: Finding, b: Finding): number {
@@ -60,7 +63,7 @@ export function compareFindings(a: Finding, b: Finding): number {
 export type Tally = Record<Severity | 'baselined' | 'waived', number>;
 
 /** Only new findings count under their severity. */
-export function tally(findings: readonly Finding[]): Tally {
+export function tally(findings: readonly Standing[]): Tally {
   const counts: Tally = { error: 0, warning: 0, info: 0, baselined: 0, waived: 0 };
   for (const { status, severity } of findings) counts[status === 'new' ? severity : status]++;
   return counts;

@@ -1,6 +1,7 @@
 import { compareText, unique } from '../base/collections.js';
 import { EXIT, type ExitCode } from '../base/errors.js';
 import { type FailOn, fails, familyOf, type Finding, isNew, type UnknownResult } from './finding.js';
+import type { Score } from './score.js';
 
 export interface FileStatus {
   status: 'present' | 'inherited' | 'missing' | 'unknown';
@@ -34,11 +35,17 @@ export interface Detected {
   }[];
 }
 
-export interface RepoReport {
+/** A file that guides coding agents. */
+export interface AgentFile {
+  kind: 'instructions' | 'agent' | 'chat-mode';
+  path: string;
+}
+
+export interface RepoReport extends Partial<Score> {
   name: string;
-  /** 0 to 100; null when nothing could be judged. */
-  score: number | null;
+  score: Score['score'];
   files: Record<string, FileStatus>;
+  agents?: AgentFile[];
   /** Most severe first. */
   findings: Finding[];
   unknown: UnknownResult[];
@@ -52,6 +59,13 @@ export interface RepoReport {
   /** What a reader should know about how the run went. */
   notes: string[];
 }
+
+export interface StoredFinding extends Omit<Finding, 'length' | 'source' | 'identity' | 'surroundings'> {
+  fingerprint: string;
+}
+
+/** A repository as the JSON report has it. */
+export type Stored<Report extends RepoReport> = Omit<Report, 'findings'> & { findings: StoredFinding[] };
 
 /** Red for a new error; yellow for a new warning, or something that could not be checked. */
 export function verdictsByArea(

@@ -1,4 +1,5 @@
 import type { Rule } from '../rules/rule.js';
+import { AGENT_RULES } from './agents/rules.js';
 import { contributingTargets } from './community/contributing.js';
 import { PRESENCE_RULES } from './community/presence.js';
 import { readmePurpose, readmeUsage } from './community/readme.js';
@@ -13,5 +14,6 @@ export const HEALTH_RULES: readonly Rule[] = [
   securityContact,
   contributingTargets,
   validTemplates,
+  ...AGENT_RULES,
   ...CODEOWNERS_RULES,
 ];

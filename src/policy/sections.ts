@@ -2,15 +2,18 @@ import type { Schema } from '../formats/schema.js';
 import type { DetectionOverrides } from '../project/overrides.js';
 import { PULL_REQUEST_SCHEMA, type PullRequestOptions } from './pull-request.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
+import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
 
 // A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
 
 export interface Sections {
   detect: DetectionOverrides;
   pullRequest: PullRequestOptions;
+  score: ScoreSection;
 }
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   detect: DETECT_SCHEMA,
   pullRequest: PULL_REQUEST_SCHEMA,
+  score: SCORE_SCHEMA,
 };

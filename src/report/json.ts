@@ -1,5 +1,5 @@
 import { fingerprintsOf } from '../findings/fingerprint.js';
-import type { RepoReport } from '../findings/report.js';
+import type { RepoReport, Stored } from '../findings/report.js';
 
 export const REPORT_SCHEMA_VERSION = 1;
 
@@ -8,11 +8,12 @@ export function jsonReport(repos: readonly RepoReport[]): { schemaVersion: numbe
   return { schemaVersion: REPORT_SCHEMA_VERSION, repos: repos.map(jsonRepo) };
 }
 
-function jsonRepo(report: RepoReport): object {
+export function jsonRepo<Report extends RepoReport>(report: Report): Stored<Report> {
   const fingerprints = fingerprintsOf(report.findings);
   const findings = report.findings.map(
     ({ rule, severity, status, path, line, column, message, fix, reason }, index) => {
-      return { rule, severity, status, path, line, column, message, fix, reason, fingerprint: fingerprints[index] };
+      const fingerprint = fingerprints[index] ?? '';
+      return { rule, severity, status, path, line, column, message, fix, reason, fingerprint };
     },
   );
   return { ...report, findings };

@@ -1,14 +1,14 @@
 import { formatPlace } from '../base/errors.js';
 import { count } from '../base/words.js';
-import { type Finding, tally } from '../findings/finding.js';
+import { type Finding, type Standing, tally } from '../findings/finding.js';
 import type { Detected } from '../findings/report.js';
 
-export function placeOf({ path, line, column }: Finding): string {
+export function placeOf({ path, line, column }: Pick<Finding, 'path' | 'line' | 'column'>): string {
   return path === undefined || path === '' ? '' : formatPlace({ path, line, column });
 }
 
 /** `2 errors, 1 warning; 40 baselined`. */
-export function totalsOf(findings: readonly Finding[], unknownCount: number): string {
+export function totalsOf(findings: readonly Standing[], unknownCount: number): string {
   const { error, warning, info, baselined, waived } = tally(findings);
   const open = [
     error > 0 && count(error, 'error'),

@@ -8,6 +8,7 @@ export const HEALTHY_FILES = {
   'CONTRIBUTING.md': '# Contributing\n\nOpen a pull request with a test.\n',
   'CODE_OF_CONDUCT.md': '# Conduct\n\nBe kind.\n',
   'SUPPORT.md': '# Support\n\nAsk in the discussions.\n',
+  'AGENTS.md': '# Widgets\n\nRun the tests before you commit.\n',
   'CHANGELOG.md': '# Changelog\n\n## 1.0.0\n\nFirst release.\n',
   '.gitignore': '.env\n.env.*\n.DS_Store\nThumbs.db\n',
   '.gitattributes': '* text=auto\n',

@@ -1,5 +1,6 @@
 import { listOf } from '../../base/words.js';
 import type { DataNode } from '../../formats/data-node.js';
+import { frontMatterOf } from '../../formats/front-matter.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
 import { parseYaml } from '../../formats/yaml.js';
 import type { Problem } from '../../rules/rule.js';
@@ -28,9 +29,9 @@ export function templateProblems(path: string, text: string, kind: 'issue' | 'di
 }
 
 function markdownProblems(path: string, text: string): Problem[] {
-  const frontMatter = /^(\s*---[ \t]*\n[\s\S]*?)^---/m.exec(text);
+  const frontMatter = frontMatterOf(text);
   return lacking(
-    frontMatter?.index === 0 ? parseYaml(frontMatter[1] ?? '', path) : undefined,
+    frontMatter === undefined ? undefined : parseYaml(frontMatter, path),
     ['name', 'about'],
     "The template's front matter",
   );

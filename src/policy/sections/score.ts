@@ -1,0 +1,51 @@
+import { GovernanceError } from '../../base/errors.js';
+import { type Dimension, DIMENSION_TITLES, DIMENSIONS } from '../../findings/score.js';
+import { type Schema, shape } from '../../formats/schema.js';
+
+export interface ScoreSection {
+  weights?: Partial<Record<Dimension, number>>;
+  compliant?: number;
+  partial?: number;
+}
+
+export interface ScoreSettings extends Required<ScoreSection> {
+  weights: Record<Dimension, number>;
+}
+
+const DEFAULTS: ScoreSettings = {
+  weights: { community: 25, ci: 30, security: 25, agents: 20 },
+  compliant: 90,
+  partial: 70,
+};
+
+const threshold = (band: 'compliant' | 'partial'): Schema => ({
+  ...shape.integer(`The lowest score that is ${band}.`),
+  maximum: 100,
+  default: DEFAULTS[band],
+});
+
+const weight = (name: Dimension): [string, Schema] => [
+  name,
+  { type: 'number', minimum: 0, default: DEFAULTS.weights[name], description: `${DIMENSION_TITLES[name]}.` },
+];
+
+export const SCORE_SCHEMA: Schema = shape.object(
+  {
+    weights: shape.object(Object.fromEntries(DIMENSIONS.map(weight)), {
+      description: 'Only their ratios matter. 0 leaves a dimension out.',
+    }),
+    compliant: threshold('compliant'),
+    partial: threshold('partial'),
+  },
+  { description: 'How the score is weighted and banded. An audit reads this only from the repository that runs it.' },
+);
+
+/** `section` is `policy.merged('score')`. */
+export function scoreSettings(section: ScoreSection = {}): ScoreSettings {
+  const settings = { ...DEFAULTS, ...section, weights: { ...DEFAULTS.weights, ...section.weights } };
+  if (settings.partial <= settings.compliant) return settings;
+  throw new GovernanceError(
+    `The policy's "score.partial" (${settings.partial}) is above "score.compliant" (${settings.compliant}).`,
+    { hint: 'Set both, with "partial" the lower.' },
+  );
+}
