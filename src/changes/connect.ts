@@ -11,7 +11,7 @@ export async function connectCheckout(
   { facts, git }: Pick<Checkout, 'facts' | 'git'>,
   { env, progress }: Host,
   token?: string,
-): Promise<Pick<DeliveryRequest, 'client' | 'repository' | 'git'>> {
+): Promise<Pick<DeliveryRequest, 'client' | 'repository' | 'git' | 'access'>> {
   const repository = facts.name ?? tryRepositoryName(env.GITHUB_REPOSITORY ?? '');
   if (!repository) {
     throw new GovernanceError('A pull request needs a GitHub repository, and no remote of this folder names one.', {
@@ -22,5 +22,10 @@ export async function connectCheckout(
   if (!secret) {
     throw new GovernanceError('A pull request needs a token.', { hint: 'Set GITHUB_TOKEN, or run `gh auth login`.' });
   }
-  return { client: createGitHubClient({ env, token: secret, progress }), repository, git };
+  return {
+    client: createGitHubClient({ env, token: secret, progress }),
+    repository,
+    git,
+    access: { env, token: secret },
+  };
 }

@@ -17,8 +17,9 @@ const BAD_BRANCH = /^$|^[-/]|[/.]$|(^|\/)\.|\.lock(\/|$)|\.\.|\/\/|@\{|[\u0000- 
 
 /** The one way from a plan to GitHub. See docs/pull-requests.md. Load this module with `import()`. */
 export const deliver: Deliver = async (request) => {
-  const { client, repository, git } = request;
-  const remote = new Remote(client, (await client.request('GET /repos/{owner}/{repo}', { ...repository })).data, git);
+  const { client, repository, git, access } = request;
+  const { data: info } = await client.request('GET /repos/{owner}/{repo}', { ...repository });
+  const remote = new Remote(client, info, git, access);
   const names = branchNames(request, remote.info.default_branch);
   const blank = { repository: fullName(remote.repository), ...names, files: [], heldBack: [], problems: [], notes: [] };
   const skipped = (why: string): Delivery => ({ ...blank, outcome: 'skipped', notes: [`The repository is ${why}.`] });

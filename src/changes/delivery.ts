@@ -1,5 +1,6 @@
 import type { RepositoryName } from '../base/repository-name.js';
 import type { Git } from '../git/git.js';
+import type { SourceAccess } from '../git/remote-source.js';
 import type { GitHubClient } from '../github/client.js';
 import type { PullRequestOptions } from '../policy/pull-request.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
@@ -45,6 +46,8 @@ export interface DeliveryRequest {
   options?: PullRequestOptions;
   /** A clone of any depth. It only saves downloads, and is never written to. */
   git?: Git | undefined;
+  /** The environment and the client's token, with which git uploads many binary files at once. */
+  access?: SourceAccess;
   /** Commits straight to the base, and opens a pull request only if the branch's rules refuse that. */
   direct?: boolean;
   /** Plans and reports the outcome to expect, but writes nothing. */

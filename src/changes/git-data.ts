@@ -4,6 +4,7 @@ import { MODES } from '../git/objects.js';
 import type { ParametersOf } from '../github/client.js';
 import type { FileEntry } from '../snapshot/file-reader.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { uploadBlobs } from './bulk-upload.js';
 import type { Remote } from './remote.js';
 import { diffTrees } from './tree-diff.js';
 
@@ -12,6 +13,8 @@ type TreeRow = ParametersOf<'POST /repos/{owner}/{repo}/git/trees'>['tree'][numb
 /** GitHub times out on much larger trees, and asks that they be built in parts. */
 const MOST_ROWS = 300;
 const MOST_INLINE_BYTES = 2 * 1024 * 1024;
+const MOST_BLOB_REQUESTS = 5;
+const MOST_BLOB_BYTES = 25 * 1024 * 1024;
 // An object is named by its content, and nothing points at it yet.
 const REPEATABLE = { idempotent: true };
 
@@ -25,7 +28,7 @@ export interface Commit {
   signed: boolean;
 }
 
-/** Stores `target` as edits of `from`. Text travels inside the tree, so only a new binary costs a request of its own. */
+/** Stores `target` as edits of `from`. `others` are trees whose content GitHub has too. */
 export async function createTree(remote: Remote, from: Tree, target: Snapshot, others: Snapshot[] = []): Promise<Tree> {
   const differences = diffTrees(from.snapshot, target);
   const stored = new Set([from.snapshot, ...others].flatMap(({ files }) => files.map(({ oid }) => oid)));
@@ -33,15 +36,7 @@ export async function createTree(remote: Remote, from: Tree, target: Snapshot, o
     before && !after ? [{ ...rowOf(before), sha: null }] : [],
   );
   const files = differences.flatMap(({ after }) => after ?? []);
-  const writes: TreeRow[] = [];
-  for (const file of files) {
-    const bytes = stored.has(file.oid) || file.kind === 'submodule' ? undefined : await target.content(file);
-    if (bytes && isInlineText(bytes)) writes.push({ ...rowOf(file), content: bytes.toString() });
-    else {
-      writes.push({ ...rowOf(file), sha: bytes ? await createBlob(remote, bytes) : file.oid });
-      stored.add(file.oid);
-    }
-  }
+  const writes = await storeContent(remote, target, files, stored);
   const swapsFileAndFolder = files.some(
     ({ path }) => from.snapshot.hasFolder(path) || foldersUpFrom(folderOf(path)).some((up) => from.snapshot.has(up)),
   );
@@ -66,9 +61,32 @@ export async function createCommit(
   return { sha: data.sha, signed: data.verification.verified };
 }
 
-async function createBlob({ client, repository }: Remote, bytes: Buffer): Promise<string> {
+/** The tree's rows for `files`. Text travels inside them; other new content is uploaded first. */
+async function storeContent(
+  remote: Remote,
+  target: Snapshot,
+  files: FileEntry[],
+  stored: ReadonlySet<string | undefined>,
+): Promise<TreeRow[]> {
+  const uploads = new Map<string | undefined, Buffer>();
+  const rows = await Promise.all(
+    files.map(async (file) => {
+      const bytes = stored.has(file.oid) || file.kind === 'submodule' ? undefined : await target.content(file);
+      if (bytes && isInlineText(bytes)) return { ...rowOf(file), content: bytes.toString() };
+      if (bytes) uploads.set(file.oid, bytes);
+      return { ...rowOf(file), sha: file.oid };
+    }),
+  );
+  const blobs = [...uploads.values()];
+  const isBulk = blobs.length > MOST_BLOB_REQUESTS || blobs.some(({ length }) => length > MOST_BLOB_BYTES);
+  if (isBulk && remote.access && (await uploadBlobs(remote.access, remote.repository, blobs))) return rows;
+  for (const bytes of blobs) await createBlob(remote, bytes);
+  return rows;
+}
+
+async function createBlob({ client, repository }: Remote, bytes: Buffer): Promise<void> {
   const parameters = { ...repository, content: bytes.toString('base64'), encoding: 'base64' };
-  return (await client.request('POST /repos/{owner}/{repo}/git/blobs', parameters, REPEATABLE)).data.sha;
+  await client.request('POST /repos/{owner}/{repo}/git/blobs', parameters, REPEATABLE);
 }
 
 const rowOf = ({ path, kind }: FileEntry): TreeRow => ({

@@ -1,4 +1,5 @@
 import { diff3Merge } from 'node-diff3';
+import { ignoreUnknown } from '../base/fact.js';
 import { folderOf, foldersUpFrom } from '../base/paths.js';
 import { blobId } from '../git/blob-id.js';
 import { remoteReader } from '../github/commit-snapshot.js';
@@ -28,7 +29,8 @@ export async function mergeTrees(remote: Remote, trees: Sides<Snapshot>): Promis
       else entries.delete(path);
       return;
     }
-    const merged = fork && base && branch && (await mergeFile(remote, trees, { fork, base, branch }));
+    const merged =
+      fork && base && branch && (await mergeFile(remote, trees, { fork, base, branch }).catch(ignoreUnknown));
     if (merged) entries.set(path, merged);
     else conflicts.push(path);
   });

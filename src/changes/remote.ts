@@ -2,6 +2,7 @@ import { getOrCreate } from '../base/collections.js';
 import type { RepositoryName } from '../base/repository-name.js';
 import type { Git } from '../git/git.js';
 import { listTree, resolveCommit } from '../git/objects.js';
+import type { SourceAccess } from '../git/remote-source.js';
 import type { DataOf, GitHubClient } from '../github/client.js';
 import { remoteReader, snapshotOfRemoteTree } from '../github/commit-snapshot.js';
 import { ifFound } from '../github/errors.js';
@@ -21,6 +22,7 @@ export class Remote {
     readonly client: GitHubClient,
     readonly info: RepositoryInfo,
     readonly git: Git | undefined,
+    readonly access: SourceAccess | undefined,
   ) {
     this.repository = { owner: info.owner.login, repo: info.name };
   }

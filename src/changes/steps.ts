@@ -1,10 +1,10 @@
 import { EXIT, GovernanceError } from '../base/errors.js';
 import { isInside } from '../base/paths.js';
 import { blobId } from '../git/blob-id.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import { MAX_READ_BYTES, type Snapshot } from '../snapshot/snapshot.js';
 import { type FileChange, type FileState, stateAfter } from './change.js';
 import type { PlannedCommit } from './delivery.js';
-import { checkDestinations } from './destinations.js';
+import { checkDestinations, refusal } from './destinations.js';
 import { snapshotAfter } from './overlay.js';
 
 /** A commit to make, with the tree that it leaves. */
@@ -33,6 +33,8 @@ export function toSteps(start: Snapshot, commits: readonly PlannedCommit[], held
     checkDestinations(planned);
     const changes = planned.filter((change) => isWanted(change) && !holds(tree, change.path, stateAfter(change)));
     checkDestinations(changes, tree);
+    const huge = changes.find((change) => change.op === 'write' && change.bytes.length > MAX_READ_BYTES);
+    if (huge) throw refusal(huge.path, 'it is too large to deliver');
     const stale = changes.find(({ path, before }) => !holds(tree, path, before));
     if (stale) {
       throw new GovernanceError(`${stale.path} on GitHub is not the file that this change was planned for.`, {

@@ -1,9 +1,11 @@
 import { expect, test } from '@jest/globals';
+import { pathToFileURL } from 'node:url';
 import { planDelete, planMove, planWrite } from '../../src/changes/change.js';
 import { deliveryMarkdown, deliveryText, exitCodeOfDelivery } from '../../src/changes/delivery-report.js';
 import { snapshotAfter } from '../../src/changes/overlay.js';
 import { Git } from '../../src/git/git.js';
 import { squashMerge } from '../support/github/areas/pulls.js';
+import { scratchFolder } from '../support/repository.js';
 import { BRANCH, LIKE_GITHUB_TOKEN, setUp, wanting } from './setup.js';
 
 const WORKFLOW = '.github/workflows/ci.yml';
@@ -189,4 +191,23 @@ test('a direct commit goes to the base, and becomes a pull request where the bra
   app.settings.protectedBranches = ['trunk'];
   expect((await run(wanting({ a: '2' }), { direct: true })).outcome).toBe('created');
   expect([show('a', 'trunk'), show('a')]).toEqual(['1', '2']);
+});
+
+test.each([
+  ['in one push that leaves no ref behind', {}, 4],
+  ['one by one if git cannot reach the repository', { GITHUB_SERVER_URL: pathToFileURL(scratchFolder()).href }, 24],
+])('many binary files are uploaded %s', async (_, env, expectedWrites) => {
+  const { run, app, github, writes, show } = await setUp();
+  const files = Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`icons/${n}`, `\0${n}`]));
+  await run(wanting(files), { access: { env: { ...process.env, ...github.env, ...env }, token: github.token } });
+  expect([writes().length, show('icons/19')]).toEqual([expectedWrites, '\u000019']);
+  expect([...app.store.refs().keys()]).toEqual([`refs/heads/${BRANCH}`, 'refs/heads/trunk']);
+});
+
+test('a tree that GitHub truncates is read folder by folder', async () => {
+  const { run, github, show } = await setUp({ files: { top: '0', 'deep/er/a': '1' } });
+  const body = { sha: '', tree: [], truncated: true };
+  github.faults.add({ on: /git\/trees\/\w+\?recursive/, status: 200, body });
+  const { files } = await run(wanting({ top: '0', 'deep/er/a': '2' }));
+  expect([files, show('deep/er/a')]).toEqual([[{ path: 'deep/er/a', status: 'modified' }], '2']);
 });

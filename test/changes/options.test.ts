@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { deliveryAnnotations, deliveryOutputs } from '../../src/actions/pull-request-step.js';
 import { parseArguments } from '../../src/cli/arguments.js';
 import { PULL_REQUEST_FLAGS } from '../../src/cli/pull-request-flags.js';
 import { mergePullRequestOptions, pullRequestOptionsFrom } from '../../src/policy/pull-request.js';
 import { labelsOf } from '../support/github/areas/labels.js';
-import { setUp, wanting } from './setup.js';
+import { LIKE_GITHUB_TOKEN, setUp, wanting } from './setup.js';
 
 test('flags override the policy key by key', () => {
   const command = { options: PULL_REQUEST_FLAGS, formats: ['text'] };
@@ -80,4 +81,17 @@ test("a long title and body are cut to GitHub's limits, with open blocks closed"
   await run(plan);
   expect(pulls()[0].body).toMatch(/\+é\n```\n\n<\/details>\n\n_The rest does not fit/);
   expect((await run(plan)).outcome).toBe('unchanged');
+});
+
+test('an action gets the request as outputs, and a held-back file as an error', async () => {
+  const { run } = await setUp({ token: LIKE_GITHUB_TOKEN });
+  const delivery = await run(wanting({ a: '1', '.github/workflows/ci.yml': 'on: push' }));
+  expect(deliveryOutputs(delivery)).toEqual({
+    'pr-outcome': 'created',
+    'pr-number': 1,
+    'pr-url': 'https://github.com/acme/app/pull/1',
+    'pr-branch': 'governance/sync',
+    'held-back': '[".github/workflows/ci.yml"]',
+  });
+  expect(deliveryAnnotations(delivery)).toEqual([{ level: 'error', message: expect.stringContaining('ci.yml') }]);
 });
