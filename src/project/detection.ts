@@ -4,7 +4,7 @@ import { foldersUpFrom } from '../base/paths.js';
 import type { DetectionOverrides, PackageOverride } from './overrides.js';
 import { findPackages, type Package } from './packages.js';
 import type { Project } from './project.js';
-import { isTemplate, kindWithoutPackage, layoutOfRoot } from './root-traits.js';
+import { isEvidentWithoutPackage, isTemplate, kindWithoutPackage, layoutOfRoot } from './root-traits.js';
 import { STACKS } from './stacks/stacks.js';
 import { type Kind, type LayoutId, STACK_IDS, type StackId } from './vocabulary.js';
 
@@ -31,7 +31,7 @@ export interface Detection {
 
 /** What the repository is, with the policy's `detect:` corrections applied. Needs the whole tree. */
 export const detectionOf = memoize(async (project: Project): Promise<Detection> => {
-  const { overrides, snapshot } = project;
+  const { overrides } = project;
   const candidates = (overrides.stacks ?? STACK_IDS).map((id) => STACKS[id]);
   const found = (await findPackages(project, candidates)).sort((a, b) => compareText(a.folder, b.folder));
   const template = isTemplate(project, found);
@@ -39,7 +39,7 @@ export const detectionOf = memoize(async (project: Project): Promise<Detection> 
     .map((each): Package => (template && each.folder === '' ? { ...each, kind: 'template' } : each))
     .map(corrector(overrides))
     .filter(isDefined);
-  const marked = candidates.filter(({ markers }) => markers?.some((name) => snapshot.has(name)));
+  const marked = candidates.filter((stack) => isEvidentWithoutPackage(project, stack));
   const kind = overrides.kind ?? (template ? 'template' : kindOf(project, packages));
   const placements = placementsOf(project, packages, kind);
   const byFolder = groupBy(packages, ({ folder }) => folder);

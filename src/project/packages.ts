@@ -57,8 +57,10 @@ async function readPackage(project: Project, stack: Stack, path: string): Promis
   const described = stack.describe?.({ project, folder, path, data, text, has });
   if (!described) return undefined;
   const role = project.roles.ofFolder(folder);
+  const place = { folder, stack: stack.id, manifest: path, data, role };
   const kind = role === 'docs' && !described.published ? 'docs-only' : described.kind;
-  return { ...described, kind, folder, stack: stack.id, manifest: path, data, role };
+  if (role === 'test') return { name: described.name, kind: 'app', published: false, ...place };
+  return { ...described, kind, ...place };
 }
 
 function workspaceFinder(project: Project, stack: Stack): (folder: string) => Promise<string | undefined> {

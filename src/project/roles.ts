@@ -46,7 +46,10 @@ const FILE_ROLES: [RegExp, Role][] = [
     'generated',
   ],
   [/\.(md|mdx|markdown|rst|adoc)$/i, 'docs'],
-  [/[._-](test|spec)(-d)?\.\w+$|^test_.*\.py$|^conftest\.py$|[a-z]Tests?\.(cs|fs|java|kt)$|^tests?\.\w+$/, 'test'],
+  [
+    /^[^.].*(?<=[._-])(test|spec)(-d)?\.(?!json|ya?ml|toml|env)\w+$|^test_.*\.py$|^conftest\.py$|[a-z]Tests?\.(cs|fs|java|kt)$|^tests?\.\w+$/,
+    'test',
+  ],
 ];
 
 export interface RoleSources {

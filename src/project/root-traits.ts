@@ -1,7 +1,9 @@
+import { memoize } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { Package } from './packages.js';
 import type { Project } from './project.js';
-import { isCode } from './stacks/stacks.js';
+import type { Stack } from './stacks/stack.js';
+import { isCode, stackOfFile } from './stacks/stacks.js';
 import type { LayoutId } from './vocabulary.js';
 
 const TEMPLATE_FILES = ['cookiecutter.json', 'copier.yml', 'copier.yaml', '.template.config', 'cargo-generate.toml'];
@@ -15,12 +17,18 @@ export function isTemplate({ snapshot, facts }: Project, packages: readonly Pack
 }
 
 /** The repository's code, without the scripts and configuration that any repository may have. */
-function productCode({ ownFiles }: Project): string[] {
+const productCode = memoize(({ ownFiles }: Project): string[] => {
   const isSupport = /(^|\/)\.|^(scripts?|tools?|ci)\/|\.config\.\w+$/;
   return ownFiles.flatMap(({ path, role, kind }) => {
     const isProgram = isCode(path) || (kind === 'executable' && !baseName(path).includes('.'));
     return role === 'source' && isProgram && !isSupport.test(path) ? path : [];
   });
+});
+
+export function isEvidentWithoutPackage(project: Project, { id, markers = [], runsBare }: Stack): boolean {
+  if (markers.some((name) => project.snapshot.has(name))) return true;
+  const code = runsBare ? productCode(project) : [];
+  return code.filter((path) => stackOfFile(path) === id).length > code.length / 2;
 }
 
 export function kindWithoutPackage(project: Project): 'app' | 'docs-only' {

@@ -51,3 +51,6 @@ export async function placesOf(...args: Parameters<typeof runRules>) {
   const { findings } = await runRules(...args);
   return findings.map(({ path, line }) => (line === undefined ? path : `${path}:${line}`));
 }
+
+/** For rules that judge paths alone. */
+export const emptyFiles = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, '']));

@@ -9,11 +9,13 @@ import { caseRule, type Named } from './case-rule.js';
 
 /** Names in these folders are a tool's choice, a URL, a language tag or a build's output. */
 const DICTATED = /(^|\/)(\.[^/]+|dist|\w*migrations?|locales?|i18n|l10n|translations|@?types|typings)\//i;
+/** A resolver or a router looks for these names, whatever case the policy asks for. */
+const ENTRY_FILE = /(^|\/)_?(index|main|mod|page|layout|route)\.[^/]+$/;
 const ROUTES = /(^|\/)(pages|routes|app\/api)\//;
 
 function codeFiles(project: Project, wanted: Role): Named[] {
   return project.ownFiles.flatMap(({ path, role }) => {
-    if (role !== wanted || !isCode(path)) return [];
+    if (role !== wanted || !isCode(path) || ENTRY_FILE.test(path)) return [];
     const stack = stackOfFile(path);
     return { path, group: stack ?? '', norm: stack && !DICTATED.test(path) ? fileNorm(project, path, stack) : [] };
   });
@@ -26,7 +28,7 @@ function fileNorm({ snapshot }: Project, path: string, stack: StackId): readonly
   const isProgram =
     stack === 'python'
       ? !snapshot.has(`${folderOf(path)}/__init__.py`)
-      : stack === 'rust' && /(^|\/)(bin|tests|benches)\/[^/]+$/.test(path);
+      : stack === 'rust' && /(^|\/)(bin\/[^/]+$|tests\/|benches\/)/.test(path);
   return isProgram ? [...norm, 'kebab-case'] : norm;
 }
 

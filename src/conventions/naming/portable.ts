@@ -4,6 +4,7 @@ import { count } from '../../base/words.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { stackOfFile } from '../../project/stacks/stacks.js';
+import type { StackId } from '../../project/vocabulary.js';
 import { defineRule, levels } from '../../rules/rule.js';
 
 /** Each name once: a folder is not reported again for the files in it. */
@@ -75,13 +76,14 @@ export const windowsNames = defineRule({
 /** Xcode and Visual Studio choose these names. */
 const IDE_NAMES =
   /\.(xc\w+|lproj|imageset|app)(\/|$)|(^|\/)(My Project|(Preview|Supporting) \w+|(Connected|Service|Web) (Services|References))(\/|$)/;
+const IMPORTED_BY_PATH = new Set<StackId | undefined>(['node', 'python', 'go', 'rust']);
 const MIN_HOUSE_NAMES = 5;
 
 export const spaces = defineRule({
   id: 'naming/spaces',
   summary: 'Names have no spaces',
   explanation:
-    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code, and as `info` for tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. Names that an IDE chooses pass.',
+    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code that is imported by its path, and as `info` for scripts, tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. Names that an IDE chooses pass.',
   fix: 'Replace the spaces with `-` or `_`.',
   levels: levels('off', 'warning', 'warning'),
   needs: 'tree',
@@ -89,7 +91,7 @@ export const spaces = defineRule({
     const { roles } = project;
     const spaced = ownPaths(project).filter((path) => /\s/.test(baseName(path)) && !IDE_NAMES.test(path));
     const isSource = (path: string): boolean =>
-      (stackOfFile(path) !== undefined || path.endsWith('.sh')) && roles.ofFile(path) === 'source';
+      IMPORTED_BY_PATH.has(stackOfFile(path)) && roles.ofFile(path) === 'source';
     const roleOf = (path: string): string => (snapshot.has(path) ? roles.ofFile(path) : roles.ofFolder(path));
     for (const paths of groupBy(spaced, roleOf).values()) {
       for (const path of paths) {

@@ -33,6 +33,7 @@ export const python: Stack = {
   title: 'Python',
   extensions: ['.py', '.pyi'],
   manifests: [/^pyproject\.toml$/, /^setup\.py$/, /^Pipfile$/, /^requirements\.txt$/],
+  runsBare: true,
   describe: (manifest) => (isSetupModule(manifest) ? undefined : describe(manifest)),
   async membersAt(project, folder) {
     const workspace = (await project.data(joinPath(folder, 'pyproject.toml')))?.get('tool', 'uv', 'workspace');

@@ -33,6 +33,8 @@ export interface Stack {
   manifests: readonly RegExp[];
   /** Root files that show the stack without being a package. */
   markers?: readonly string[];
+  /** Its programs run without a manifest, so most of the code being in its language shows it too. */
+  runsBare?: true;
   /** Undefined if the folder is not a package after all. */
   describe?: (manifest: Manifest) => Description | undefined;
   /** The workspace that `folder` declares, as its member globs. */
