@@ -1,10 +1,13 @@
-// Compiles the validators and the dashboard page that the source imports.
+// Compiles the checklist, the validators and the dashboard page that the source imports.
 // With --docs, also writes schema/ and the generated parts of docs/; with --check too, fails if they are out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { writeDashboardPage } from './dashboard-page.js';
-import { allSchemas, writeValidator } from './validators.js';
+import { compileChecklist } from './checklist.js';
 
+// First, because the checklist defines rules, and the policy's schema lists them.
+compileChecklist();
+const { allSchemas, writeValidator } = await import('./validators.js');
 const schemas = await allSchemas();
 schemas.forEach(writeValidator);
 await writeDashboardPage();

@@ -9,6 +9,10 @@ export const COMMANDS = new Map<string, CommandEntry>(
       summary: "Accept today's findings, so that only new ones fail",
       load: () => import('./commands/baseline.js'),
     },
+    standards: {
+      summary: 'Print the engineering checklist, with what is met and a path to the rest',
+      load: () => import('./commands/standards.js'),
+    },
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
     'ci-passed': {
       summary: "Judge a workflow's jobs, or wait for a commit's checks",

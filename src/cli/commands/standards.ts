@@ -1,0 +1,53 @@
+import { unique } from '../../base/collections.js';
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { parseList } from '../../base/list-input.js';
+import { choiceHint } from '../../base/words.js';
+import { CI_SYSTEMS } from '../../conventions/standards/checklist.js';
+import { standardsAsMarkdown } from '../../conventions/standards/markdown.js';
+import { reviewStandards } from '../../conventions/standards/review.js';
+import { PolicyLoader } from '../../policy/load.js';
+import { STACK_IDS, type StackId } from '../../project/vocabulary.js';
+import { readAuthority } from '../../rules/authority.js';
+import { projectOf } from '../../rules/evaluate.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+
+const OTHER_NAMES = new Map<string, StackId>([
+  ['typescript', 'node'],
+  ['javascript', 'node'],
+  ['golang', 'go'],
+  ['.net', 'dotnet'],
+  ['csharp', 'dotnet'],
+]);
+
+export const command = defineCommand({
+  description:
+    'For the stacks that the repository uses, each item comes with its status and the evidence. It always exits 0; the `standards/` rules of `check` are what can fail.',
+  options: {
+    stack: { type: 'list', value: 'STACK', description: `${STACK_IDS.join(', ')}; by default those detected` },
+    ci: {
+      type: 'choice',
+      choices: CI_SYSTEMS,
+      description: 'The system to write steps for; by default the one in use',
+    },
+  },
+  formats: ['markdown', 'json'],
+  examples: ['governance standards', 'governance standards --stack python --ci azure-devops'],
+  async run({ options, format, directory, host, terminal }) {
+    const stacks = options.stack.length > 0 ? unique(options.stack.flatMap(parseList).map(stackNamed)) : undefined;
+    const { snapshot, facts } = await openCheckout(directory, host.env);
+    const { policy, marks } = await readAuthority(snapshot, new PolicyLoader(host));
+    const project = projectOf({ snapshot, facts, policy, marks, now: host.now });
+    const review = await reviewStandards(project, policy, { stacks, ci: options.ci });
+    if (format === 'json') terminal.printJson(review);
+    else terminal.print(standardsAsMarkdown(review).trimEnd());
+    return EXIT.passed;
+  },
+});
+
+function stackNamed(name: string): StackId {
+  const lower = name.toLowerCase();
+  const stack = STACK_IDS.find((id) => id === lower) ?? OTHER_NAMES.get(lower);
+  if (!stack) throw new GovernanceError(`Unknown stack "${name}".`, { hint: choiceHint(name, STACK_IDS) });
+  return stack;
+}
