@@ -1,4 +1,6 @@
+import { GovernanceError } from '../base/errors.js';
 import type { DataOf } from '../github/client.js';
+import { ifFound } from '../github/errors.js';
 import { recordIn } from './body.js';
 import type { Remote } from './remote.js';
 import { changeSealedIn } from './seal.js';
@@ -29,7 +31,15 @@ export async function readBranch(remote: Remote, branch: string, baseTip: string
   const settled = closed.map(({ merged_at, head, body }) => (merged_at ? head.sha : recordIn(body).retired));
   if (!state.open && settled.includes(tip)) return state;
   const route = 'GET /repos/{owner}/{repo}/compare/{basehead}';
-  const { data } = await remote.client.request(route, { ...remote.repository, basehead: `${baseTip}...${tip}` });
+  const compared = await ifFound(
+    remote.client.request(route, { ...remote.repository, basehead: `${baseTip}...${tip}` }),
+  );
+  if (!compared) {
+    throw new GovernanceError(`The branch ${branch} shares no history with the base.`, {
+      hint: 'Delete it if nothing on it is needed, or set `pullRequest.branch` to another name.',
+    });
+  }
+  const { data } = compared;
   const changes = new Map(data.commits.map(({ sha, commit }) => [sha, changeSealedIn(commit)]));
   const change = changes.get(tip);
   if (data.total_commits === changes.size && [...changes.values()].every(Boolean)) return { ...state, change };

@@ -85,7 +85,9 @@ function restrict(limits: Restrictions, { steps, start }: Prepared): boolean {
 
 function asFailedWrite(error: unknown): unknown {
   if (!isGitHubError(error) || error.kind === 'budget-exhausted') return error;
-  return new GovernanceError(error.message, { hint: error.hint, cause: error, exitCode: EXIT.failed });
+  const hint =
+    error.hint ?? "Check the repository's rules and branch names, or set `pullRequest.branch` to another name.";
+  return new GovernanceError(error.message, { hint, cause: error, exitCode: EXIT.failed });
 }
 
 function account({ steps, start, base }: Prepared, outcome: Outcome, heldBack: string[]): Partial<Delivery> {

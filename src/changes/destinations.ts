@@ -60,7 +60,12 @@ function ownProblem(change: FileChange): string | undefined {
   const problem = destinationProblem(change.path);
   if (problem || change.op === 'delete' || change.kind !== 'symlink') return problem;
   const target = change.bytes.toString();
-  const resolved = target === '' ? undefined : resolveInside(folderOf(change.path), target);
+  // After a name, which may be another link, there is no telling where ".." leads.
+  const climbsLate = target
+    .replace(/^(\.\.?(\/+|$))*/, '')
+    .split('/')
+    .includes('..');
+  const resolved = target === '' || climbsLate ? undefined : resolveInside(folderOf(change.path), target);
   const isSafe = resolved === '' || (resolved !== undefined && !destinationProblem(resolved));
   return isSafe ? undefined : `it would link to "${target}", outside the repository's files`;
 }

@@ -111,3 +111,10 @@ test('a conflict opens a draft even without changes, which is ready once a perso
   expect(await run(plan)).toMatchObject({ outcome: 'updated', pullRequest: { draft: false } });
   expect(pulls()).toMatchObject([{ draft: false, body: expect.stringContaining('Settled.') }]);
 });
+
+test('a branch of our name with a history of its own is left alone', async () => {
+  const { run, app, writes } = await setUp();
+  app.git.git('branch', BRANCH, app.git.git('commit-tree', '-m', 'Unrelated', 'trunk^{tree}'));
+  await expect(run(wanting({ a: '1' }))).rejects.toThrow('shares no history');
+  expect(writes()).toEqual([]);
+});

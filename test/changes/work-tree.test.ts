@@ -88,6 +88,11 @@ test.each([
   ['through a symlink', add('out/x'), 'out is a symlink'],
   ['through a new symlink', [...add('l', 'docs', 'symlink'), ...add('L/x')], 'l is a symlink'],
   ['a link that leaves', add('l', '../x', 'symlink'), 'outside'],
+  [
+    'a link that leaves by way of another',
+    [...add('here', '.', 'symlink'), ...add('l', 'here/../x', 'symlink')],
+    'outside',
+  ],
   ['a link into .git', add('l', '.git/config', 'symlink'), 'outside'],
   ['below a file', add('a/x'), 'a is a file'],
   ['over a folder', add('docs'), 'it is a folder'],
