@@ -75,7 +75,7 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
 function buildsIntoDist(found: Package | undefined): boolean {
   const build = found?.data?.get('scripts', 'build');
   if (!build || found?.layout === 'github-action') return false;
-  return /\bdist\b|vite build/.test(JSON.stringify([build, found?.data?.get('main'), found?.data?.get('exports')]));
+  return /\bdist\b/.test(JSON.stringify([build, found?.data?.get('main'), found?.data?.get('exports')]));
 }
 
 function localFilesOf({ snapshot, ownFiles }: Project, sets: DependencySet[]): IgnoreNeed[] {

@@ -31,13 +31,14 @@ function usesOf(declarations: RuntimeDeclaration[], inCi: CiRuntime[], sets: Dep
   const libraries = sets.filter(({ kind }) => kind === 'library');
   const isLibrary = libraries.some(({ folder }) => apps.size === 0 || folder === '');
   const hasPin = declarations.some(({ kind }) => kind === 'pin');
+  const targeted = new Set(declarations.filter(({ kind }) => kind === 'target').map(({ folder }) => folder));
   const uses = declarations.flatMap((declared): Use[] => {
     const { kind, version, folder, runtime } = declared;
     if (isNumericPin(declared))
       return [{ ...declared, deployed: !isLibrary && runtime !== 'dotnet' && !declared.path.endsWith('go.mod') }];
-    if (kind === 'pin' || !apps.has(folder) || (kind === 'range' && hasPin)) return [];
+    if (kind === 'pin' || !apps.has(folder) || (kind === 'range' && (hasPin || targeted.has(folder)))) return [];
     const targets = [...version.matchAll(/\bnet(?:coreapp)?(\d+\.\d+)/g)].map(([, number = '']) => number);
-    const used = kind === 'target' ? newestOf(targets) : lowestOf(version);
+    const used = runtime === 'dotnet' ? newestOf(targets) : lowestOf(version);
     const isOnlyChoice =
       kind === 'target' || (!version.includes('|') && !/^[>^]/.test(version) && !allows(version, '999'));
     return used === undefined ? [] : [{ ...declared, version: used, deployed: isOnlyChoice && !isLibrary }];

@@ -15,7 +15,7 @@ const SERVICE_ACCOUNTS =
 const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\.+)$/i;
 const ROUTE =
   /(href|to|action|url|uri|route|link|endpoint|redirect\w*|navigate\w*|fetch|mapping|\.(get|post|put|patch|delete|push|handle\w*))\W{1,6}$|\bpath:\s?["'`]$/i;
-const SYSTEM_FOLDER = /^(windows|winnt|program|progra|programdata|msys\d*|cygwin\d*|mingw\d*|fakepath)$/i;
+const SYSTEM_FOLDER = /^(windows|winnt|program|progra|programdata|recycle[rd]|msys\d*|cygwin\d*|mingw\d*|fakepath)$/i;
 const HAS_FALLBACK = /mktemp|mkstemp|mkdtemp|XXX|TMPDIR/;
 const IN_CONTAINER = /docker|container|entrypoint/i;
 

@@ -7,7 +7,7 @@ import type { RuntimeId } from './end-of-life.js';
 
 export interface RuntimeDeclaration {
   runtime: RuntimeId;
-  /** `range` is what the code supports, `pin` what developers install, and `target` what it is built for. */
+  /** `range` is what the code supports, `pin` what developers install, and `target` its framework or image. */
   kind: 'range' | 'pin' | 'target';
   /** As written, which may be a name such as `lts/*`. A bare minimum gains `>=`. */
   version: string;
@@ -56,6 +56,12 @@ const SOURCES: Source[] = [
   [/\.gemspec$/, 'ruby', 'range', /\brequired_ruby_version[^"'\n]{1,40}["']([^"'\n]+)/],
   [/^composer\.json$/, 'php', 'range', ['require', 'php']],
   [/^\.php-version$/, 'php', 'pin', FIRST_LINE],
+  ...(['node', 'python', 'ruby', 'php'] as const).map((id): Source => [
+    /^Dockerfile$/,
+    id,
+    'target',
+    new RegExp(`^FROM (?:--\\S+ )?${id}:(\\d[\\d.]*)`, 'm'),
+  ]),
   ...Object.entries(TOOL_NAMES).map(([id, tool]): Source => [
     /^(\.tool-versions|\.?mise\.toml)$/,
     id as RuntimeId,

@@ -59,6 +59,7 @@ test.each([
   [{ 'package.json': app(), '.nvmrc': '22' }, ['info .nvmrc:1']],
   [{ 'package.json': app(), '.nvmrc': '24' }, []],
   [{ 'package.json': app(), '.nvmrc': '99' }, []],
+  [{ ...engines('>=18'), Dockerfile: 'FROM node:20-alpine AS build' }, ['warning Dockerfile:1']],
   [engines('18.x'), ['warning package.json:1']],
   [engines('>=18'), ['info package.json:1']],
   [engines('>=12', library), []],
