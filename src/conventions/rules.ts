@@ -22,6 +22,6 @@ export const CONVENTION_RULES: readonly Rule[] = [
 ];
 
 /** The rules that the policy or the repository's documents declare. */
-export function declaredRules(_policy: Policy, _trusted: Project): Promise<Rule[]> {
-  return Promise.resolve([]);
+export async function declaredRules(policy: Policy, _trusted: Project): Promise<Rule[]> {
+  return policy.last('custom') ? (await import('./custom/rules.js')).customRules(policy) : [];
 }

@@ -61,7 +61,7 @@ export function requireKnownVersion(root: DataNode, path: string, newestKnown: n
   );
 }
 
-const stepsOf = ({ instancePath }: ErrorObject): string[] =>
+export const stepsOf = ({ instancePath }: Pick<ErrorObject, 'instancePath'>): string[] =>
   instancePath
     .split('/')
     .slice(1)

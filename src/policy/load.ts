@@ -59,7 +59,9 @@ export class PolicyLoader {
         });
       await this.#addLayers(file, layers, []);
     }
-    return new Policy(layers);
+    const policy = new Policy(layers);
+    if (layers.some(mentionsCustomRules)) await (await import('./declarations.js')).validateCustomRules(policy);
+    return policy;
   }
 
   readonly #suiteLayers = lazy(async () => {
@@ -145,6 +147,9 @@ export class PolicyLoader {
 
 /** A remote policy could be neither fetched nor found in the cache. The file that names it may be sound. */
 export class PolicySourceError extends GovernanceError {}
+
+const mentionsCustomRules = ({ data: { custom, rules, locked, waivers } }: PolicyLayer): boolean =>
+  custom !== undefined || JSON.stringify([rules, locked, waivers]).includes('"custom/');
 
 async function open(source: PolicySource, path: string): Promise<PolicyFile | undefined> {
   const text = await source.read(path);

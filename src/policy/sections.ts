@@ -1,6 +1,7 @@
 import type { Schema } from '../formats/schema.js';
 import type { DetectionOverrides } from '../project/overrides.js';
 import { PULL_REQUEST_SCHEMA, type PullRequestOptions } from './pull-request.js';
+import { CUSTOM_SCHEMA, type Declaration } from './sections/custom.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
 import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
 
@@ -10,10 +11,12 @@ export interface Sections {
   detect: DetectionOverrides;
   pullRequest: PullRequestOptions;
   score: ScoreSection;
+  custom: Declaration[];
 }
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   detect: DETECT_SCHEMA,
   pullRequest: PULL_REQUEST_SCHEMA,
   score: SCORE_SCHEMA,
+  custom: CUSTOM_SCHEMA,
 };

@@ -37,6 +37,9 @@ function overruledSetting({ rule, setting }: RuleOutcome, { policy }: Subject): 
   if (!setting.lockedBy) return undefined;
   const requested = policy.requestedFor(rule);
   const lock = `${setting.lockedBy.origin} locks \`${rule.id}\``;
+  const declarations = policy.all('custom').filter(({ value }) => `custom/${value.id}` === rule.id);
+  if (declarations.slice(1).some(({ layer }) => !policy.reaches(layer, rule.id)))
+    return `${lock}, so its later declaration has no effect.`;
   if (isBelow(requested.level, setting.level))
     return `${lock}, so it stays at ${setting.level} and is not ${requested.level}.`;
   return JSON.stringify(requested.options) === JSON.stringify(setting.options)

@@ -1,0 +1,112 @@
+import type { Scalar } from '../../formats/data-node.js';
+import { type Schema, shape } from '../../formats/schema.js';
+import { NAME_CASES, type NameCase } from '../../project/name-cases.js';
+import { type Level, LEVELS } from '../levels.js';
+
+type Globs = string | string[];
+
+export interface ValueCheck {
+  path: string | string[];
+  /** True asks for the key, which is the default; false forbids it. */
+  present?: boolean;
+  /** The other tests apply only where the key is set. */
+  optional?: boolean;
+  equals?: unknown;
+  oneOf?: Scalar[];
+  matches?: string;
+  minimum?: number;
+  maximum?: number;
+}
+
+/** A rule as data. It makes at least one of `CHECK_KEYS`, and all that it makes must hold. */
+export interface Declaration {
+  id: string;
+  level?: Level;
+  message?: string;
+  fix?: string;
+  when?: Globs;
+  files?: Globs;
+  exclude?: Globs;
+  exists?: Globs;
+  absent?: Globs;
+  forbid?: string;
+  require?: string;
+  in?: 'text' | 'code' | 'code-and-strings';
+  value?: ValueCheck;
+  schema?: Schema;
+  case?: NameCase | NameCase[];
+  companion?: Globs;
+  maxLines?: number;
+  maxBytes?: number;
+  imports?: { deny?: Globs; allow?: Globs };
+}
+
+/** The checks that go through `files`. */
+export const FILE_CHECK_KEYS = [
+  'forbid',
+  'require',
+  'value',
+  'schema',
+  'case',
+  'companion',
+  'maxLines',
+  'maxBytes',
+  'imports',
+] as const;
+export const CHECK_KEYS = ['exists', 'absent', ...FILE_CHECK_KEYS] as const;
+
+export const customRuleId = ({ id }: Declaration): string => `custom/${id}`;
+
+const globs = (description: string): Schema => ({ ...shape.textOrTexts(description), minItems: 1 });
+const nameCase = shape.choice(NAME_CASES);
+
+export const DECLARATION_SCHEMA: Schema = shape.object(
+  {
+    id: shape.matching('^[A-Za-z0-9][\\w.-]*$', 'a name of letters, digits and dashes', 'The rule is custom/ID.'),
+    level: shape.choice(LEVELS, 'error, if left out.'),
+    message: shape.text('What a finding says first.'),
+    fix: shape.text('What to do about a finding.'),
+    when: globs('The rule applies only if one of these paths exists.'),
+    files: globs('Globs of the files to judge.'),
+    exclude: globs('Globs of files to leave out.'),
+    exists: globs('A path or glob that must exist; of a list, any one.'),
+    absent: globs('Paths or globs that must not exist.'),
+    forbid: shape.text('An RE2 pattern that no file may hold.'),
+    require: shape.text('An RE2 pattern that each file must hold.'),
+    in: shape.choice(['text', 'code', 'code-and-strings'], 'What patterns see. code leaves out comments and strings.'),
+    value: shape.object(
+      {
+        path: globs('Keys joined by dots, or a list of keys; * is every key or item.'),
+        present: shape.flag('false forbids the key.'),
+        optional: shape.flag('Judge the value only where it is set.'),
+        equals: { description: 'The one allowed value.' },
+        oneOf: { ...shape.list({ type: ['string', 'number', 'boolean', 'null'] }, 'The allowed values.'), minItems: 1 },
+        matches: shape.text('An RE2 pattern.'),
+        minimum: { type: 'number' },
+        maximum: { type: 'number' },
+      },
+      { required: ['path'], description: 'A value in each JSON, YAML or TOML file.' },
+    ),
+    schema: { type: 'object', description: 'A JSON Schema for each JSON, YAML or TOML file.' },
+    case: {
+      if: { type: 'array' },
+      then: { ...shape.list(nameCase), minItems: 1 },
+      else: nameCase,
+      description: 'How file names are cased.',
+    },
+    companion: globs('A path that each file needs, from {dir}, {subdir}, {name} and {ext}; of a list, any one.'),
+    maxLines: shape.integer('The most lines in a file.', 1),
+    maxBytes: shape.integer('The largest size of a file.'),
+    imports: {
+      ...shape.object({
+        deny: globs('Packages and repository paths that may not be imported.'),
+        allow: globs('The only repository paths that may be imported.'),
+      }),
+      minProperties: 1,
+      description: 'An import boundary, for TypeScript, JavaScript, Python and Go.',
+    },
+  },
+  { required: ['id'] },
+);
+
+export const CUSTOM_SCHEMA: Schema = shape.list(DECLARATION_SCHEMA, 'Rules of your own.');
