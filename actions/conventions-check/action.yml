@@ -1,6 +1,9 @@
 name: conventions-check
-description: Checks a repository's layout, names, dependencies and workflows against the policy.
+description: Checks a repository's layout, names, dependencies and workflows against the policy, or makes the mechanical repairs.
 inputs:
+  mode:
+    description: '`check` reports findings. `fix` makes the repairs of `governance fix`.'
+    default: check
   path:
     description: The checkout to check, relative to the workspace.
     default: .
@@ -11,7 +14,7 @@ inputs:
     description: A ref whose findings do not count and whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
     default: auto
   token:
-    description: Fetches the base of a pull request.
+    description: 'Fetches the base of a pull request. In mode `fix`, opens the pull request.'
     default: ${{ github.token }}
   source-token:
     description: Reads private repositories that the policy extends. Defaults to `token`.
@@ -19,6 +22,32 @@ inputs:
     description: Where to write the JSON report. Defaults to a file in the runner's temporary folder.
   sarif-file:
     description: Where to write a SARIF report, if one is wanted.
+  only:
+    description: In mode `fix`, repair only these rules or families.
+  update-pins:
+    description: In mode `fix`, also move pinned actions to the newest release, within their major version (`minor`) or past it (`major`).
+  open-pr:
+    description: In mode `fix`, open or update a pull request. `false` writes to the checkout instead.
+    default: 'true'
+  dry-run:
+    description: In mode `fix`, log the diff, and write nothing.
+    default: 'false'
+  pr-base:
+    description: The branch to repair. Defaults to the default branch.
+  pr-branch:
+    description: The branch that the pull request comes from. Defaults to `governance/fix`.
+  labels:
+    description: Labels for the pull request.
+  reviewers:
+    description: Logins, and teams as `org/team`, to ask for a review.
+  assignees:
+    description: Logins to assign.
+  draft:
+    description: Open the pull request as a draft.
+  auto-merge:
+    description: Merge once the required checks and reviews pass.
+  merge-method:
+    description: 'The method that auto-merge tries first: `squash`, `merge` or `rebase`.'
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the check could not run.'
@@ -30,6 +59,18 @@ outputs:
     description: The score of the rules that ran, from 0 to 100.
   report-file:
     description: The path of the JSON report.
+  changed:
+    description: In mode `fix`, `true` if a repair changes any file.
+  pr-outcome:
+    description: What became of the pull request, such as `created`, `updated` or `nothing-to-do`.
+  pr-number:
+    description: The number of the pull request, if there is one.
+  pr-url:
+    description: Its address.
+  pr-branch:
+    description: Its branch.
+  held-back:
+    description: A JSON list of the workflow files that the token may not write.
 runs:
   using: node24
   main: index.js

@@ -5,6 +5,8 @@ export const COMMANDS = new Map<string, CommandEntry>(
   Object.entries({
     check: { summary: 'Check the health and conventions of a checkout', load: () => import('./commands/check.js') },
     explain: { summary: 'Describe a rule, or list the rules', load: () => import('./commands/explain.js') },
+    init: { summary: 'Write a policy and the caller workflows', load: () => import('./commands/init.js') },
+    fix: { summary: 'Make the mechanical repairs', load: () => import('./commands/fix.js') },
     baseline: {
       summary: "Accept today's findings, so that only new ones fail",
       load: () => import('./commands/baseline.js'),

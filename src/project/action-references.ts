@@ -2,7 +2,7 @@ import { isDefined, memoize, unique } from '../base/collections.js';
 import { type RepositoryName, tryRepositoryName } from '../base/repository-name.js';
 import type { DataNode } from '../formats/data-node.js';
 import type { Project } from './project.js';
-import { actionManifestsOf, workflowsOf } from './workflows.js';
+import { actionManifestsOf, stepsOf, toWorkflow, workflowsOf } from './workflows.js';
 
 /** What a `uses:` names outside the repository. `target` is the reference without its version. */
 export type ActionReference = { target: string; pinned: boolean } & (
@@ -36,18 +36,13 @@ export function parseActionReference(uses: string): ActionReference | undefined 
 /** Each `uses:` of the workflows and the repository's own actions. One behind an anchor counts once. */
 export const actionUsesOf = memoize(async (project: Project): Promise<ActionUse[]> => {
   const [workflows, manifests] = await Promise.all([workflowsOf(project), actionManifestsOf(project)]);
-  return [
-    ...workflows.flatMap(({ path, jobs }) =>
-      usesIn(
-        path,
-        jobs.flatMap(({ node, steps }) => [node, ...steps]),
-      ),
-    ),
-    ...manifests.flatMap(({ path, steps }) => usesIn(path, steps)),
-  ];
+  return [...workflows, ...manifests].flatMap(({ path, root }) => actionUsesIn(path, root));
 });
 
-function usesIn(path: string, holders: readonly DataNode[]): ActionUse[] {
+/** Of one workflow or action.yml. */
+export function actionUsesIn(path: string, root: DataNode): ActionUse[] {
+  const inJobs = toWorkflow(path, root).jobs.flatMap(({ node, steps }) => [node, ...steps]);
+  const holders = [...inJobs, ...stepsOf(root.get('runs', 'steps'))];
   return unique(holders.map((holder) => holder.get('uses')).filter(isDefined)).flatMap((node) => {
     const reference = parseActionReference(node.text?.trim() ?? '');
     return reference ? { path, node, reference } : [];

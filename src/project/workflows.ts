@@ -34,9 +34,16 @@ export const workflowsOf = memoize(async (project: Project): Promise<Workflow[]>
   const files = project.snapshot.filesIn(WORKFLOW_FOLDER).filter(({ path }) => /\.ya?ml$/.test(path));
   const workflows = files.map(async ({ path }) => {
     const root = await project.data(path);
-    return root && { path, root, triggers: triggersOf(root.get('on')), jobs: jobsOf(root) };
+    return root && toWorkflow(path, root);
   });
   return (await Promise.all(workflows)).filter(isDefined);
+});
+
+export const toWorkflow = (path: string, root: DataNode): Workflow => ({
+  path,
+  root,
+  triggers: triggersOf(root.get('on')),
+  jobs: jobsOf(root),
 });
 
 export const actionManifestsOf = memoize(async (project: Project): Promise<ActionManifest[]> => {
@@ -65,7 +72,7 @@ function jobsOf(root: DataNode): Job[] {
   }));
 }
 
-function stepsOf(list: DataNode | undefined): DataNode[] {
+export function stepsOf(list: DataNode | undefined): DataNode[] {
   return (list?.items ?? []).flatMap((step) => {
     const parallel = step.get('parallel');
     return parallel ? stepsOf(parallel.get('steps') ?? parallel) : [step];

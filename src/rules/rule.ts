@@ -1,3 +1,4 @@
+import type { RepositoryName } from '../base/repository-name.js';
 import type { Finding, Severity } from '../findings/finding.js';
 import type { Level, Profile } from '../policy/levels.js';
 import type { Policy } from '../policy/policy.js';
@@ -61,14 +62,23 @@ export interface TextEdit {
   apply(text: string): string;
 }
 
+export const UPDATES = ['minor', 'major'] as const;
+export type Update = (typeof UPDATES)[number];
+
 export interface RepairContext<Options> extends Pick<
   RuleContext<Options>,
   'project' | 'snapshot' | 'options' | 'policy' | 'now'
 > {
   /** The rule's findings that are not waived. */
   findings: readonly Finding[];
-  /** Says what could not be repaired, and why. */
+  /** Says what needs a person, and why. */
   skip: (reason: string) => void;
+  /** Says what should have been repaired and could not be. `fix` does the rest, and exits 1. */
+  fail: (reason: string) => void;
+  /** Another repository's full ref names, with their commits. Rejects with a `GovernanceError`. */
+  refsOf: (name: RepositoryName) => Promise<ReadonlyMap<string, string>>;
+  /** How far versions may move; undefined leaves them as they are. */
+  update: Update | undefined;
 }
 
 /** Pure: it sees only its context, and what it reads is batched with the reads of every other rule. */
@@ -77,6 +87,8 @@ export interface Rule<Definitions extends OptionDefinitions = OptionDefinitions>
   needs: Need;
   /** Runs once the others have finished. */
   last?: true;
+  /** Its repair heeds `update`, and is then called without findings too. */
+  updates?: true;
   check(context: RuleContext<OptionsOf<Definitions>>): Promise<void> | void;
   /** Plans what `governance fix` does about the findings. Load its code with `import()`, as `check` never needs it. */
   repair?(context: RepairContext<OptionsOf<Definitions>>): Promise<TextEdit[]>;

@@ -4,6 +4,10 @@ import { conditionOf, type Gate, gatesOf, isHandWritten, jobsBefore } from './ga
 /** The gates that go by `needs`. */
 export const needsGatesOf = (workflow: Workflow): Gate[] => gatesOf(workflow).filter(({ kind }) => kind !== 'checks');
 
+// What findings are known by, in baselines and in repairs.
+export const conditionSubject = ({ job }: Gate): string => `${job.id} if`;
+export const needSubject = ({ job }: Gate, missing: Job): string => `${job.id} needs ${missing.id}`;
+
 /** The outcome of the jobs before it with which the gate is skipped, and so counts as passed. */
 export function skippedOn({ job }: Gate): 'failure' | 'cancellation' | undefined {
   const condition = conditionOf(job.node).replace(/\s/g, '').toLowerCase();

@@ -2,10 +2,15 @@ import { listOf } from '../../base/words.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
 import { defineRule, levels, type Problem } from '../../rules/rule.js';
 import { areTwins, gateJobsOf, namesakesOf } from './check-names.js';
-import { jobsMissingFrom, jobsUnreadBy, needsGatesOf, skippedOn } from './gate-faults.js';
-import { type Gate, isHandWritten } from './gates.js';
-
-const USE_THE_ACTION = 'Give the job `if: always()` and the ci-passed action with `jobs: ${{ toJSON(needs) }}`.';
+import {
+  conditionSubject,
+  jobsMissingFrom,
+  jobsUnreadBy,
+  needsGatesOf,
+  needSubject,
+  skippedOn,
+} from './gate-faults.js';
+import { type Gate, isHandWritten, USE_THE_ACTION } from './gates.js';
 
 export const gate = defineRule({
   id: 'workflows/gate',
@@ -27,12 +32,13 @@ export const gate = defineRule({
         report({ path: workflow.path, ...problem });
     }
   },
+  repair: async (context) => (await import('./repairs/gates.js')).repairGates(context),
 });
 
 function conditionProblems(one: Gate): Problem[] {
   const { id, key, node } = one.job;
   const outcome = skippedOn(one);
-  const place = { ...(node.entry('if')?.key ?? key).at, subject: `${id} if` };
+  const place = { ...(node.entry('if')?.key ?? key).at, subject: conditionSubject(one) };
   if (one.kind === 'empty') {
     const fault = outcome
       ? 'is skipped when a job that it needs fails, which counts as passed'
@@ -58,7 +64,7 @@ function needsProblems(one: Gate, workflow: Workflow): Problem[] {
   return [
     ...jobsMissingFrom(one, workflow).map((job): Problem => ({
       ...at,
-      subject: `${id} needs ${job.id}`,
+      subject: needSubject(one, job),
       atMost: one.kind === 'ci-passed' ? 'error' : 'warning',
       message: `The gate \`${id}\` does not need \`${job.id}\`, and so passes when that job fails`,
       fix: `Add \`${job.id}\` to \`needs\`${one.step ? ', and to `allowed-failures` if it may fail' : ''}.`,

@@ -15,6 +15,8 @@ export interface Gate {
 
 export const CHANGE_EVENTS = ['pull_request', 'pull_request_target', 'merge_group'];
 
+export const USE_THE_ACTION = 'Give the job `if: always()` and the ci-passed action with `jobs: ${{ toJSON(needs) }}`.';
+
 const GATE_NAME =
   /\b(all|pass(ed)?|success(ful)?|succeeded|green|required|gate(keeper)?|conclusion|results?|status|complete(d)?|done|ok|final(ly)?)\b/i;
 const ALL_RESULTS = /needs\.\*\.result|tojson\(\s*needs\s*\)/i;

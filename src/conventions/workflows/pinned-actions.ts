@@ -18,6 +18,7 @@ export const pinnedActions = defineRule({
   fix: 'Run `governance fix`, which writes the commit id with the version in a comment.',
   levels: levels('warning', 'error', 'error'),
   needs: 'top-level',
+  updates: true,
   options: {
     trustedOwners: option.texts('Owners, or `owner/repo` globs, whose tags are trusted.'),
   },
@@ -39,6 +40,7 @@ export const pinnedActions = defineRule({
       });
     }
   },
+  repair: async (context) => (await import('./repairs/pins.js')).repairPins(context),
 });
 
 function trustOf({ name, remotes }: RepositoryFacts, trusted: readonly string[]): (use: ActionReference) => boolean {

@@ -1,0 +1,45 @@
+import type { Profile } from '../../policy/levels.js';
+import { detectionOf } from '../../project/detection.js';
+import type { Project } from '../../project/project.js';
+
+export interface PolicyChoices {
+  /** Left out, the organization's profile applies. */
+  profile: Profile | undefined;
+  schemaUrl: string | undefined;
+  /** A suite that belongs to another owner, and is called at a tag. */
+  trustedSuite: string | undefined;
+}
+
+/** A first `.github/governance.yml`. It says little, so that the organization's policy stays in charge. */
+export async function policyText(
+  project: Project,
+  { profile, schemaUrl, trustedSuite }: PolicyChoices,
+): Promise<string> {
+  const { stacks, kind } = await detectionOf(project);
+  const isTypeScript =
+    stacks.includes('node') && project.ownFiles.some(({ path }) => /(^|\/)tsconfig\.json$/.test(path));
+  const packs = [isTypeScript && 'pack:typescript', stacks.includes('go') && 'pack:go'].filter(Boolean);
+  const blocks = [
+    [
+      schemaUrl && `# yaml-language-server: $schema=${schemaUrl}`,
+      "# This repository's policy, on top of the organization's. `governance explain` lists the rules.",
+      'version: 1',
+      profile && `profile: ${profile}`,
+      packs.length > 0 && `extends: [${packs.join(', ')}]`,
+    ],
+    [
+      '# What was detected. Uncomment to correct it.',
+      '# detect:',
+      `#   stacks: [${stacks.join(', ')}]`,
+      `#   kind: ${kind}`,
+    ],
+    trustedSuite === undefined
+      ? ['# rules:', '#   branches/title: error']
+      : ['rules:', `  workflows/pinned-actions: { trustedOwners: [${trustedSuite}] }`],
+    [
+      '# waivers:',
+      '#   - { rule: workflows/pinned-actions, path: .github/workflows/fuzz.yml, reason: Upstream has no tags }',
+    ],
+  ];
+  return `${blocks.map((lines) => lines.filter(Boolean).join('\n')).join('\n\n')}\n`;
+}

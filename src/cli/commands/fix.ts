@@ -1,0 +1,40 @@
+import { parseList } from '../../base/list-input.js';
+import { fixJson, fixText } from '../../check/fix/report.js';
+import { runFix } from '../../check/fix/run.js';
+import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
+import { UPDATES } from '../../rules/rule.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+import { PULL_REQUEST_FLAGS } from '../pull-request-flags.js';
+
+export const command = defineCommand({
+  description:
+    "Shows the diff and leaves it uncommitted. Pinning asks each action's repository for its tags; nothing else needs the network.",
+  options: {
+    'dry-run': { type: 'flag', description: 'Show the diff, and write nothing' },
+    only: { type: 'list', value: 'RULE', description: 'Repair only these rules or families' },
+    'update-pins': {
+      type: 'choice',
+      choices: UPDATES,
+      description: 'Also move pinned actions to the newest release of their major version, or of any',
+    },
+    ...PULL_REQUEST_FLAGS,
+  },
+  formats: ['text', 'json'],
+  examples: [
+    'governance fix --dry-run',
+    'governance fix --only workflows --update-pins minor',
+    'governance fix --open-pr',
+  ],
+  async run({ options, format, directory, host, terminal }) {
+    const run = await runFix(await openCheckout(directory, host.env), host, {
+      only: options.only.flatMap(parseList),
+      update: options['update-pins'],
+      dryRun: options['dry-run'],
+      pullRequest: options['open-pr'] ? pullRequestOptionsFrom(options) : undefined,
+    });
+    if (format === 'json') terminal.printJson(fixJson(run));
+    else terminal.print(fixText(run, terminal.style));
+    return run.exitCode;
+  },
+});
