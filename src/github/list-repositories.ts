@@ -48,6 +48,8 @@ export interface Listing {
   selected: ListedRepository[];
   /** All that was listed, whatever the filters and the shard. */
   all: ListedRepository[];
+  /** The owners that were listed, in lower case. */
+  whole: string[];
   skipped: Record<SkipReason, number>;
   notRead: UnreadRepo[];
 }
@@ -80,7 +82,8 @@ export async function listRepositories(client: GitHubClient, selection: Selectio
     if (reason) skipped[reason]++;
     else selected.push(repository);
   }
-  return { selected, all: entries.map(({ repository }) => repository), skipped, notRead };
+  const whole = selection.owners.map((owner) => owner.toLowerCase());
+  return { selected, whole, all: entries.map(({ repository }) => repository), skipped, notRead };
 }
 
 /** Sorted, and each once. */

@@ -4,6 +4,7 @@ import { PULL_REQUEST_SCHEMA, type PullRequestOptions } from './pull-request.js'
 import { CUSTOM_SCHEMA, type Declaration } from './sections/custom.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
 import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
+import { HEALTH_SCHEMA, type HealthSection } from './sections/health.js';
 
 // A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
 
@@ -12,6 +13,7 @@ export interface Sections {
   pullRequest: PullRequestOptions;
   score: ScoreSection;
   custom: Declaration[];
+  health: HealthSection;
 }
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
@@ -19,4 +21,5 @@ export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   pullRequest: PULL_REQUEST_SCHEMA,
   score: SCORE_SCHEMA,
   custom: CUSTOM_SCHEMA,
+  health: HEALTH_SCHEMA,
 };

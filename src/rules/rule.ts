@@ -14,6 +14,8 @@ export interface RuleInfo extends Configurable {
   explanation: string;
   /** The general remedy; a finding may give a more exact one. */
   fix: string;
+  /** In an audit, the highest default level for tiers 1 to 4. The strict profile heeds only `off`. */
+  tiers?: readonly [Level, Level, Level, Level];
 }
 
 /**

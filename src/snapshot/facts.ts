@@ -1,5 +1,7 @@
+import type { GovernanceError } from '../base/errors.js';
 import { type Fact, unknown } from '../base/fact.js';
 import type { RepositoryName } from '../base/repository-name.js';
+import type { RepositorySettings } from './settings.js';
 
 export interface PullRequestFacts {
   /** The head branch; empty for a detached checkout. */
@@ -22,6 +24,10 @@ export interface RepositoryFacts {
   ownerDefaults?: Fact<readonly string[]>;
   /** Set when a proposed change is being judged. */
   pullRequest?: PullRequestFacts;
+  /** Set in an audit over the API. */
+  settings?: RepositorySettings;
+  /** Set in an audit that had to do without the repository's own policy or baseline. */
+  policyError?: GovernanceError;
 }
 
 export const OFFLINE_FACTS: RepositoryFacts = {

@@ -56,7 +56,7 @@ export async function localFiles({ snapshot }: Project, key: CommunityKey): Prom
   return candidates.filter((_, index) => targets[index]);
 }
 
-function inheritedStatus({ facts: { ownerDefaults } }: Project, key: CommunityKey): FileStatus | undefined {
+export function inheritedStatus({ facts: { ownerDefaults } }: Project, key: CommunityKey): FileStatus | undefined {
   if (!ownerDefaults) return undefined;
   if (!ownerDefaults.known) return { status: 'unknown' };
   const [path] = COMMUNITY_KINDS[key].find(indexOfDefaults(ownerDefaults.value));

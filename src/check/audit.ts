@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Host } from '../base/host.js';
+import type { AuditReport } from '../findings/audit-report.js';
+import { createGitHubClient } from '../github/client.js';
+import { audit, type AuditRequest, requireToken } from '../health/audit/audit.js';
+import { POLICY_PATHS } from '../policy/document.js';
+import { PolicyLoader } from '../policy/load.js';
+import type { Policy } from '../policy/policy.js';
+import { findWorkTree, openCheckout } from '../snapshot/checkout.js';
+import { AREAS, rulesFor } from './catalog.js';
+
+export interface HealthRequest extends Omit<AuditRequest, 'client' | 'rulesFor'> {
+  token: string | undefined;
+}
+
+/** An audit over the API, by the rules that judge a checkout. */
+export function auditHealth({ token, ...request }: HealthRequest, host: Host): Promise<AuditReport> {
+  const client = createGitHubClient({ env: host.env, token: requireToken(token), progress: host.progress });
+  return audit({ ...request, client, rulesFor: (policy, project) => rulesFor(AREAS, policy, project) }, host);
+}
+
+/** The policy of the repository that runs an audit: the suite's, then that of the checkout at `directory`, if any. */
+export async function auditorPolicy(directory: string, host: Host, sourceToken?: string): Promise<Policy> {
+  // A folder that is no repository and has no policy may be as large as a home folder.
+  const hasPolicy = POLICY_PATHS.some((path) => existsSync(join(directory, path)));
+  const checkout = hasPolicy || (await findWorkTree(directory, host.env)) ? await openCheckout(directory, host.env) : undefined;
+  return new PolicyLoader(host, sourceToken).load(checkout?.snapshot);
+}

@@ -1,0 +1,25 @@
+import { isRecord } from '../../base/collections.js';
+import type { AuditedRepo } from '../../findings/audit-report.js';
+import type { RepositorySettings } from '../../snapshot/settings.js';
+import { cannotSee, type Sight, SIGHTS } from './answer.js';
+
+const SENTENCES = new Map(
+  (Object.keys(SIGHTS) as Sight[]).map((sight) => [
+    cannotSee(sight),
+    `The token cannot see ${SIGHTS[sight].what} everywhere; it needs ${SIGHTS[sight].needs}.`,
+  ]),
+);
+
+const sentencesFor = (reasons: ReadonlySet<unknown>): string[] =>
+  [...SENTENCES].flatMap(([reason, sentence]) => (reasons.has(reason) ? sentence : []));
+
+/** What the token could not see of one repository, known before any rule has run. */
+export function blindSpotsIn(settings: RepositorySettings): string[] {
+  const reasons = Object.values(settings).map((value: unknown) => isRecord(value) && value.reason);
+  return sentencesFor(new Set([...reasons, settings.protection.incomplete]));
+}
+
+/** What it could not see and a rule needed. */
+export function blindSpotsOf(repos: readonly AuditedRepo[]): string[] {
+  return sentencesFor(new Set(repos.flatMap(({ unknown }) => unknown.map(({ reason }) => reason))));
+}

@@ -1,0 +1,119 @@
+import { GovernanceError } from '../../base/errors.js';
+import { type Host, serverUrl } from '../../base/host.js';
+import { fullName } from '../../base/repository-name.js';
+import type { AuditedRepo } from '../../findings/audit-report.js';
+import { verdictsByArea } from '../../findings/report.js';
+import { isGitHubError } from '../../github/errors.js';
+import { POLICY_PATH } from '../../policy/document.js';
+import type { PolicyLoader } from '../../policy/load.js';
+import type { Policy } from '../../policy/policy.js';
+import { readLinguistMarks } from '../../project/linguist.js';
+import type { Project } from '../../project/project.js';
+import { applyBaseline, type Authority, readBaseline } from '../../rules/authority.js';
+import { projectOf, type Subject } from '../../rules/evaluate.js';
+import { judge } from '../../rules/judge.js';
+import type { Rule } from '../../rules/rule.js';
+import { scoreOf } from '../../rules/score.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { communityFileStatuses } from '../community/locate.js';
+import type { Standard } from '../standard.js';
+import { overridesOf, ownersOfAll, suiteCallsOf, tunedBy, waiversOf } from './describe.js';
+import type { RemoteRepository } from './reader.js';
+import { policyWith, type Standards } from './standards.js';
+import { detectTier, forTier } from './tiers.js';
+
+/** What is the same for every repository of a run. */
+export interface Bench {
+  host: Host;
+  loader: PolicyLoader;
+  /** The suite's own policy. */
+  suite: Policy;
+  standards: Standards;
+  rulesFor: (policy: Policy, project: Project) => Promise<Rule[]>;
+}
+
+export interface Judged {
+  report: AuditedRepo;
+  remote: RemoteRepository;
+  subject: Subject;
+  standard: Standard;
+}
+
+export async function judgeRepository(remote: RemoteRepository, bench: Bench): Promise<Judged> {
+  const { listed, snapshot } = remote;
+  const { host, suite, standards } = bench;
+  const standard = standards.for(listed, detectTier(remote));
+  const { policyError, ...own } = await readOwnAuthority(snapshot, bench);
+  const policy = policyWith(standard, suite, own.policy);
+  const subject: Subject = { snapshot, facts: { ...remote.facts, policyError }, policy, marks: own.marks, now: host.now };
+  const project = projectOf(subject);
+  const rules = (await bench.rulesFor(policy, project)).flatMap((rule) => runnable(forTier(rule, standard.tier), remote));
+  const { outcomes, findings, unknown, waivers, notes } = await judge(rules, subject);
+  await applyBaseline(findings, { ...own, policy }, snapshot);
+
+  const files = await communityFileStatuses(project);
+  const ownLayers = own.policy.layers.slice(suite.layers.length);
+  const report: AuditedRepo = {
+    name: fullName(listed),
+    url: `${serverUrl(host.env)}/${fullName(listed)}`,
+    visibility: listed.visibility,
+    tier: standard.tier,
+    owners: await ownersOfAll(project),
+    defaultBranch: remote.defaultBranch,
+    commit: remote.commit,
+    score: scoreOf(outcomes),
+    files,
+    findings,
+    unknown,
+    areas: verdictsByArea(outcomes.map(({ rule }) => rule.id), findings, unknown),
+    profile: policy.profile,
+    waivers: waiversOf(waivers),
+    tuned: tunedBy(ownLayers),
+    overrides: overridesOf(project, files),
+    suite: await suiteCallsOf(project, standards),
+    notes: ownLayers.some(({ local, data }) => local && data.health)
+      ? [...notes, 'Its `health` section counts only for the audits that it runs itself.']
+      : notes,
+  };
+  return { report, remote, subject, standard };
+}
+
+function runnable(rule: Rule, { wholeTree }: RemoteRepository): Rule[] {
+  if (rule.needs !== 'tree' || wholeTree === true) return [rule];
+  if (wholeTree === false) return [];
+  const check: Rule['check'] = ({ unknown }) => {
+    unknown(wholeTree);
+  };
+  return [{ ...rule, check }];
+}
+
+/** A broken policy or baseline is set aside, and becomes a finding. */
+async function readOwnAuthority(snapshot: Snapshot, { loader, suite }: Bench): Promise<Authority & { policyError?: GovernanceError }> {
+  const [policy, marks, baseline] = await Promise.all([
+    loader.load(snapshot).catch(keepOwnFault),
+    readLinguistMarks(snapshot),
+    readBaseline(snapshot).catch(keepOwnFault),
+  ]);
+  const error = [policy, baseline].find((result) => result instanceof GovernanceError);
+  return {
+    snapshot,
+    marks,
+    policy: policy instanceof GovernanceError ? suite : policy,
+    baseline: baseline instanceof GovernanceError ? [] : baseline,
+    policyError: error && (await withoutForeignText(error, snapshot)),
+  };
+}
+
+function keepOwnFault(error: unknown): GovernanceError {
+  if (error instanceof GovernanceError && !isGitHubError(error)) return error;
+  throw error;
+}
+
+// An error quotes its file, and `extends` can name any file that the auditor's token can read.
+async function withoutForeignText(error: GovernanceError, snapshot: Snapshot): Promise<GovernanceError> {
+  if (!error.place || (await snapshot.resolve(error.place.path))) return error;
+  return new GovernanceError('A policy that this one extends is not valid.', {
+    place: { path: POLICY_PATH },
+    hint: 'Run `governance check` in a clone to see why.',
+  });
+}

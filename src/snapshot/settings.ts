@@ -1,0 +1,76 @@
+import type { Fact } from '../base/fact.js';
+
+export interface RequiredCheck {
+  context: string;
+  /** The App that must report it, if one is named. */
+  appId?: number;
+}
+
+/** What holds for the default branch: active rulesets of every level, and classic protection, combined. */
+export interface Protection {
+  /** Rule types as rulesets name them, such as `pull_request`. Classic settings count under the same names. */
+  rules: string[];
+  approvals: number;
+  codeOwnerReview: boolean;
+  requiredChecks: RequiredCheck[];
+  /** Why there may be more: what is listed holds, but what is not listed is unknown. */
+  incomplete?: string;
+}
+
+export interface Label {
+  name: string;
+  /** Six hexadecimal digits. */
+  color: string;
+  description: string;
+}
+
+export interface CommitChecks {
+  names: string[];
+  /** Those whose latest run failed. */
+  failing: string[];
+  /** False when there were more than could be listed. */
+  complete: boolean;
+}
+
+export interface OpenItems {
+  /** Those that have waited longest come first. */
+  oldest: { number: number; updatedAt: string }[];
+  /** When more are open than `oldest` was chosen from: no other has waited since before this time. */
+  othersSince?: string;
+}
+
+export interface CodeownersProblem {
+  path: string;
+  line: number;
+  column: number;
+  kind: string;
+  suggestion?: string;
+}
+
+/** What only GitHub knows of a repository. */
+export interface RepositorySettings {
+  isPublic: boolean;
+  inOrganization: boolean;
+  description: Fact<string>;
+  homepage: Fact<string>;
+  topics: string[];
+  hasSocialPreview: Fact<boolean>;
+  /** The language that GitHub counts most of. */
+  language: Fact<string | undefined>;
+  latestRelease: Fact<{ tag: string } | undefined>;
+  protection: Protection;
+  /** On the tip of the default branch. */
+  checks: Fact<CommitChecks>;
+  /** On the pull request that was merged into the default branch last. */
+  pullRequestChecks: Fact<CommitChecks>;
+  alertsEnabled: Fact<boolean>;
+  /** `severities` is of the first hundred. */
+  openAlerts: Fact<{ total: number; severities: string[] }>;
+  secretScanning: Fact<{ enabled: boolean; pushProtection: boolean }>;
+  labels: Fact<Label[]>;
+  codeownersErrors: Fact<CodeownersProblem[]>;
+  pullRequests: Fact<OpenItems>;
+  issues: Fact<OpenItems>;
+  /** Questions without an answer. */
+  discussions: Fact<OpenItems>;
+}
