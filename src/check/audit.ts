@@ -24,6 +24,7 @@ export function auditHealth({ token, ...request }: HealthRequest, host: Host): P
 export async function auditorPolicy(directory: string, host: Host, sourceToken?: string): Promise<Policy> {
   // A folder that is no repository and has no policy may be as large as a home folder.
   const hasPolicy = POLICY_PATHS.some((path) => existsSync(join(directory, path)));
-  const checkout = hasPolicy || (await findWorkTree(directory, host.env)) ? await openCheckout(directory, host.env) : undefined;
+  const checkout =
+    hasPolicy || (await findWorkTree(directory, host.env)) ? await openCheckout(directory, host.env) : undefined;
   return new PolicyLoader(host, sourceToken).load(checkout?.snapshot);
 }

@@ -1,7 +1,13 @@
 import { CONVENTION_RULES } from '../conventions/rules.js';
 import { HEALTH_RULES } from '../health/rules.js';
+import { SETTINGS_RULES } from '../health/settings/rules.js';
 import { POLICY_RULES } from '../rules/policy-rules.js';
 import type { RuleInfo } from '../rules/rule.js';
 
 /** Every built-in rule, for `explain`, the rule reference and the policy schema. */
-export const ALL_RULES: readonly RuleInfo[] = [...HEALTH_RULES, ...CONVENTION_RULES, ...POLICY_RULES];
+export const ALL_RULES: readonly RuleInfo[] = [
+  ...HEALTH_RULES,
+  ...SETTINGS_RULES,
+  ...CONVENTION_RULES,
+  ...POLICY_RULES,
+];

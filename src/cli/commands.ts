@@ -15,6 +15,7 @@ export const COMMANDS = new Map<string, CommandEntry>(
       summary: 'Print the engineering checklist, with what is met and a path to the rest',
       load: () => import('./commands/standards.js'),
     },
+    health: { summary: 'Audit repositories over the API', load: () => import('./commands/health.js') },
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
     'ci-passed': {
       summary: "Judge a workflow's jobs, or wait for a commit's checks",

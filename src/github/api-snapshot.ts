@@ -44,7 +44,11 @@ const entryOf = (path: string, { mode, oid, size }: TreeNode): SizedEntry => ({
  * The top level, from the trees that a query brought along; the few other folders that belong to it are fetched.
  * `onFile` hears of each file at once, so that its content can travel with those folders.
  */
-export async function listTopLevel(root: TreeNode[], source: ObjectSource, onFile: (file: SizedEntry) => void): Promise<TreeListing> {
+export async function listTopLevel(
+  root: TreeNode[],
+  source: ObjectSource,
+  onFile: (file: SizedEntry) => void,
+): Promise<TreeListing> {
   const listing: TreeListing = { files: [], unlisted: new Map() };
   async function add(node: TreeNode, folder: string): Promise<void> {
     const path = joinPath(folder, node.name);
@@ -62,13 +66,18 @@ export async function listTopLevel(root: TreeNode[], source: ObjectSource, onFil
 }
 
 /** Every path, in one request, or none if the cache has this tree. */
-export async function listWholeTree(client: GitHubClient, { owner, repo, cache }: ObjectHome, tree: string): Promise<TreeListing> {
+export async function listWholeTree(
+  client: GitHubClient,
+  { owner, repo, cache }: ObjectHome,
+  tree: string,
+): Promise<TreeListing> {
   const key = `whole tree ${tree}`;
   const cached = cache?.get(key);
   if (cached) return { files: JSON.parse(cached.toString()) as SizedEntry[], unlisted: new Map() };
   const parameters = { owner, repo, tree_sha: tree, recursive: '1' };
   const { data } = await client.request('GET /repos/{owner}/{repo}/git/trees/{tree_sha}', parameters);
-  if (data.truncated) throw new GitHubError('invalid', 'the tree is too large for GitHub to list; run `governance check` in a clone');
+  if (data.truncated)
+    throw new GitHubError('invalid', 'the tree is too large for GitHub to list; run `governance check` in a clone');
   const files = data.tree
     .filter(({ type }) => type !== 'tree')
     .map(({ path, mode, sha, size = 0 }) => ({ path, kind: kindOfMode(mode), tracked: true, oid: sha, size }));
@@ -122,7 +131,10 @@ function readerOf(unlisted: TreeListing['unlisted'], source: ObjectSource): File
     },
     sizes: (files: SizedEntry[]) => Promise.resolve(new Map(files.map(({ path, size }) => [path, size]))),
     async find(path) {
-      let folder = foldersUpFrom(path).slice(1).find((above) => unlisted.has(above)) ?? '';
+      let folder =
+        foldersUpFrom(path)
+          .slice(1)
+          .find((above) => unlisted.has(above)) ?? '';
       let oid = unlisted.get(folder);
       for (const name of path.slice(folder.length + 1).split('/')) {
         if (oid === undefined) return undefined;

@@ -133,7 +133,9 @@ export class ObjectFetcher {
   }
 
   #fetch(all: Wanted[]): Promise<void> {
-    const byHome = (batch: Wanted[]): [Wanted, ...Wanted[]][] => [...groupBy(batch, ({ home }) => fullName(home)).values()];
+    const byHome = (batch: Wanted[]): [Wanted, ...Wanted[]][] => [
+      ...groupBy(batch, ({ home }) => fullName(home)).values(),
+    ];
     return this.batchSize.each<Wanted, Record<string, Record<string, ObjectNode | null> | null>>(all, {
       send: (batch, options) => this.client.graphql(documentFor(byHome(batch)), {}, options),
       receive(batch, result) {
@@ -162,4 +164,7 @@ function documentFor(groups: [Wanted, ...Wanted[]][]): string {
 }
 
 const idOfBlob = (bytes: Buffer, like: string): string =>
-  createHash(like.length === 64 ? 'sha256' : 'sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+  createHash(like.length === 64 ? 'sha256' : 'sha1')
+    .update(`blob ${bytes.length}\0`)
+    .update(bytes)
+    .digest('hex');

@@ -22,8 +22,9 @@ export function describeRule({
   return { id, summary, explanation, fix, levels, options: described };
 }
 
-const levelsLine = ({ levels }: RuleInfo): string =>
-  PROFILES.map((profile) => `${profile}: ${levels[profile]}`).join(', ');
+const levelsLine = ({ levels, tiers }: RuleInfo): string =>
+  PROFILES.map((profile) => `${profile}: ${levels[profile]}`).join(', ') +
+  (tiers ? `; tiers 1–4: ${tiers.join(', ')}` : '');
 
 /** For `governance explain`. `here` says what this repository's policy makes of the rule. */
 export function ruleAsText(rule: RuleInfo, here: string, style: Style): string {

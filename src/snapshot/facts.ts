@@ -30,6 +30,9 @@ export interface RepositoryFacts {
   policyError?: GovernanceError;
 }
 
+/** The branches that rules ask about, and so the ones that an audit looks for. */
+export const DEVELOPMENT_BRANCHES = ['dev', 'devel', 'develop', 'development'];
+
 export const OFFLINE_FACTS: RepositoryFacts = {
   remotes: [],
   defaultBranch: unknown('this checkout does not record the default branch; run `git remote set-head origin --auto`'),

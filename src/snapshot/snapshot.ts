@@ -54,7 +54,8 @@ export class Snapshot extends FileIndex {
   async resolve(path: string): Promise<FileEntry | undefined> {
     let current: string | undefined = path;
     for (let hops = 0; current !== undefined && hops <= MAX_LINK_HOPS; hops++) {
-      const link: FileEntry | undefined = this.file(current) ?? this.#entryAbove(current) ?? (await this.#reader.find?.(current));
+      const link: FileEntry | undefined =
+        this.file(current) ?? this.#entryAbove(current) ?? (await this.reader.find?.(current));
       if (!link || link.kind === 'submodule') return undefined;
       if (link.kind !== 'symlink') return link.path === current ? link : undefined;
       const target = (await this.content(link)).toString();

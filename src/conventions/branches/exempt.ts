@@ -6,5 +6,3 @@ const MACHINE_BRANCH =
 
 export const isNamedByMachine = ({ branch, author }: PullRequestFacts): boolean =>
   MACHINE_BRANCH.test(branch) || (author?.endsWith('[bot]') ?? false);
-
-export const DEVELOPMENT_BRANCHES = ['dev', 'devel', 'develop', 'development'];

@@ -3,7 +3,8 @@ import { listOf } from '../../base/words.js';
 import type { Policy } from '../../policy/policy.js';
 import { option } from '../../policy/rule-options.js';
 import { defineRule, levels } from '../../rules/rule.js';
-import { DEVELOPMENT_BRANCHES, isNamedByMachine } from './exempt.js';
+import { DEVELOPMENT_BRANCHES } from '../../snapshot/facts.js';
+import { isNamedByMachine } from './exempt.js';
 
 const ID = 'branches/name';
 const PREFIXES = 'feat feature fix bugfix hotfix release chore docs refactor perf test build ci style revert'.split(

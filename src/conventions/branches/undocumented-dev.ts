@@ -1,6 +1,6 @@
 import { valueOf } from '../../base/fact.js';
 import { defineRule, levels } from '../../rules/rule.js';
-import { DEVELOPMENT_BRANCHES } from './exempt.js';
+import { DEVELOPMENT_BRANCHES } from '../../snapshot/facts.js';
 
 const GUIDE = /(^|\/)(readme|contribut|develop|releas|branch|hacking|workflow|pull_request_template)[^/]*$/i;
 

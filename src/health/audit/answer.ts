@@ -39,7 +39,8 @@ export class Answer {
     const isThere = this.part(name) !== undefined;
     const error = this.result.errorAt(alias, ...(isThere ? path : []));
     if (!error) return isThere ? undefined : `GitHub gave no answer about ${SIGHTS[sight].what}`;
-    const isRefusal = /^(FORBIDDEN|INSUFFICIENT_SCOPES)$/.test(error.type ?? '') && !/SAML|IP allow/i.test(error.message);
+    const isRefusal =
+      /^(FORBIDDEN|INSUFFICIENT_SCOPES)$/.test(error.type ?? '') && !/SAML|IP allow/i.test(error.message);
     return isRefusal ? cannotSee(sight) : `GitHub could not tell ${SIGHTS[sight].what}: ${error.message}`;
   }
 

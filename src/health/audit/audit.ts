@@ -50,7 +50,10 @@ export async function audit(request: AuditRequest, host: Host): Promise<AuditRep
   const results = new Results(request.onJudged ? undefined : cache, resumeKey(request, bench));
   const since = results.resume(listing.selected.filter(mayKeep).map(fullName), host.now);
   const resumed = results.byName.size;
-  const reader = new AuditReader(client, listing, { deep: request.deep ?? false, cacheFor: (each) => (mayKeep(each) ? cache : undefined) });
+  const reader = new AuditReader(client, listing, {
+    deep: request.deep ?? false,
+    cacheFor: (each) => (mayKeep(each) ? cache : undefined),
+  });
   const { failures, stop } = await judgeAll({ reader, listing, results }, request, bench);
   const saved = stop ? results.suspend(since ?? host.now, host.now, mayKeep) : 0;
   if (!stop && !listing.notRead.some(({ name }) => name.endsWith('/*'))) results.finish();
@@ -59,7 +62,11 @@ export async function audit(request: AuditRequest, host: Host): Promise<AuditRep
   const repos = [...results.byName.values()].sort((a, b) => compareText(a.name, b.name));
   const unread = listing.selected
     .filter((each) => !results.byName.has(fullName(each)))
-    .map((each) => ({ name: fullName(each), visibility: each.visibility, reason: failures.get(fullName(each)) ?? stop?.message ?? '' }));
+    .map((each) => ({
+      name: fullName(each),
+      visibility: each.visibility,
+      reason: failures.get(fullName(each)) ?? stop?.message ?? '',
+    }));
   const notes = [
     ...blindSpotsOf(repos),
     !request.deep && 'The rules that need the whole tree did not run; --deep runs them.',

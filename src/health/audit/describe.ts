@@ -28,7 +28,9 @@ export function waiversOf(uses: readonly WaiverUse[]): AuditedWaiver[] {
 /** `layers` are the repository's own. */
 export function tunedBy(layers: readonly PolicyLayer[]): Record<string, string> {
   const entries = layers.flatMap(({ data }) => Object.entries(data.rules ?? {}));
-  return Object.fromEntries(entries.map(([rule, entry]) => [rule, isRecord(entry) ? (entry.level ?? 'options') : entry]));
+  return Object.fromEntries(
+    entries.map(([rule, entry]) => [rule, isRecord(entry) ? (entry.level ?? 'options') : entry]),
+  );
 }
 
 export function overridesOf(project: Project, files: Record<string, FileStatus>): FileOverride[] {
@@ -36,7 +38,9 @@ export function overridesOf(project: Project, files: Record<string, FileStatus>)
   return (Object.keys(COMMUNITY_KINDS) as CommunityKey[]).flatMap((file) => {
     const { status, path } = files[file] ?? {};
     const inheritedPath = COMMUNITY_KINDS[file].inheritable ? inheritedStatus(project, file)?.path : undefined;
-    return status === 'present' && path !== undefined && inheritedPath !== undefined ? { file, path, inheritedPath } : [];
+    return status === 'present' && path !== undefined && inheritedPath !== undefined
+      ? { file, path, inheritedPath }
+      : [];
   });
 }
 
@@ -47,5 +51,7 @@ export async function suiteCallsOf(project: Project, { isSuite }: Standards): Pr
       ? { uses: reference.file, ref: reference.ref, path }
       : [],
   );
-  return [...new Map(calls.map((call) => [JSON.stringify(call), call]))].sort(([a], [b]) => compareText(a, b)).map(([, call]) => call);
+  return [...new Map(calls.map((call) => [JSON.stringify(call), call]))]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, call]) => call);
 }

@@ -16,6 +16,7 @@ import type { Rule } from '../../rules/rule.js';
 import { scoreOf } from '../../rules/score.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { communityFileStatuses } from '../community/locate.js';
+import { SETTINGS_RULES } from '../settings/rules.js';
 import type { Standard } from '../standard.js';
 import { overridesOf, ownersOfAll, suiteCallsOf, tunedBy, waiversOf } from './describe.js';
 import type { RemoteRepository } from './reader.js';
@@ -45,9 +46,17 @@ export async function judgeRepository(remote: RemoteRepository, bench: Bench): P
   const standard = standards.for(listed, detectTier(remote));
   const { policyError, ...own } = await readOwnAuthority(snapshot, bench);
   const policy = policyWith(standard, suite, own.policy);
-  const subject: Subject = { snapshot, facts: { ...remote.facts, policyError }, policy, marks: own.marks, now: host.now };
+  const subject: Subject = {
+    snapshot,
+    facts: { ...remote.facts, policyError },
+    policy,
+    marks: own.marks,
+    now: host.now,
+  };
   const project = projectOf(subject);
-  const rules = (await bench.rulesFor(policy, project)).flatMap((rule) => runnable(forTier(rule, standard.tier), remote));
+  const rules = [...(await bench.rulesFor(policy, project)), ...SETTINGS_RULES].flatMap((rule) =>
+    runnable(forTier(rule, standard.tier), remote),
+  );
   const { outcomes, findings, unknown, waivers, notes } = await judge(rules, subject);
   await applyBaseline(findings, { ...own, policy }, snapshot);
 
@@ -65,7 +74,11 @@ export async function judgeRepository(remote: RemoteRepository, bench: Bench): P
     files,
     findings,
     unknown,
-    areas: verdictsByArea(outcomes.map(({ rule }) => rule.id), findings, unknown),
+    areas: verdictsByArea(
+      outcomes.map(({ rule }) => rule.id),
+      findings,
+      unknown,
+    ),
     profile: policy.profile,
     waivers: waiversOf(waivers),
     tuned: tunedBy(ownLayers),
@@ -88,7 +101,10 @@ function runnable(rule: Rule, { wholeTree }: RemoteRepository): Rule[] {
 }
 
 /** A broken policy or baseline is set aside, and becomes a finding. */
-async function readOwnAuthority(snapshot: Snapshot, { loader, suite }: Bench): Promise<Authority & { policyError?: GovernanceError }> {
+async function readOwnAuthority(
+  snapshot: Snapshot,
+  { loader, suite }: Bench,
+): Promise<Authority & { policyError?: GovernanceError }> {
   const [policy, marks, baseline] = await Promise.all([
     loader.load(snapshot).catch(keepOwnFault),
     readLinguistMarks(snapshot),

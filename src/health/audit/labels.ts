@@ -22,8 +22,12 @@ async function readFrom(page: LabelNodes, client: GitHubClient, { owner, repo }:
   const labels = nodesOf(page).map(({ name, color, description }) => ({ name, color, description: description ?? '' }));
   if (!page.pageInfo?.hasNextPage) return labels;
   const variables = { owner, repo, after: page.pageInfo.endCursor };
-  const { data, errors } = await client.graphql<{ repository: { labels: LabelNodes | null } | null }>(MORE_LABELS, variables);
+  const { data, errors } = await client.graphql<{ repository: { labels: LabelNodes | null } | null }>(
+    MORE_LABELS,
+    variables,
+  );
   const next = data.repository?.labels;
-  if (!next || errors[0]) throw new GitHubError('invalid', `GitHub did not list every label. ${errors[0]?.message ?? ''}`.trim());
+  if (!next || errors[0])
+    throw new GitHubError('invalid', `GitHub did not list every label. ${errors[0]?.message ?? ''}`.trim());
   return [...labels, ...(await readFrom(next, client, { owner, repo }))];
 }

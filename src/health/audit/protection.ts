@@ -7,7 +7,9 @@ import type { BranchNode } from './query.js';
 /** `seesClassic` says that a missing classic rule is absent, and not just hidden. */
 export function protectionOf(branch: BranchNode, answer: Answer, seesClassic: boolean): Protection {
   const sources = [...fromRulesets(branch), ...fromClassic(branch)];
-  const checks = new Map(sources.flatMap(({ requiredChecks }) => requiredChecks).map((check) => [check.context, check]));
+  const checks = new Map(
+    sources.flatMap(({ requiredChecks }) => requiredChecks).map((check) => [check.context, check]),
+  );
   return {
     rules: unique(sources.flatMap(({ rules }) => rules)).sort(compareText),
     approvals: Math.max(0, ...sources.map(({ approvals }) => approvals)),
@@ -38,7 +40,10 @@ function fromClassic({ branchProtectionRule: full, refUpdateRule: shown }: Branc
   if (!classic) return [];
   const requiresReviews = full ? full.requiresApprovingReviews : (classic.requiredApprovingReviewCount ?? 0) > 0;
   const requiredChecks: RequiredCheck[] = full
-    ? ((full.requiresStatusChecks && full.requiredStatusChecks) || []).map(({ context, app }) => ({ context, appId: app?.databaseId ?? undefined }))
+    ? ((full.requiresStatusChecks && full.requiredStatusChecks) || []).map(({ context, app }) => ({
+        context,
+        appId: app?.databaseId ?? undefined,
+      }))
     : (shown?.requiredStatusCheckContexts ?? []).flatMap((context) => (context === null ? [] : { context }));
   const rules = Object.entries({
     deletion: !classic.allowsDeletions,

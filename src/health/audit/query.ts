@@ -1,5 +1,6 @@
 import { ENTRY_FIELDS, type TreeNode } from '../../github/object-fetcher.js';
 import type { Connection, RepositoriesQuery } from '../../github/repositories-query.js';
+import { DEVELOPMENT_BRANCHES } from '../../snapshot/facts.js';
 
 const oldest = (filter: string, fields = ''): string =>
   `(first: 50, ${filter}, orderBy: {field: UPDATED_AT, direction: ASC}) { pageInfo { hasNextPage } nodes { number updatedAt ${fields} } }`;
@@ -16,6 +17,7 @@ export const AUDIT_QUERY: RepositoriesQuery = {
       github: object(expression: "HEAD:.github") { oid ... on Tree { entries { ${ENTRY_FIELDS}
         object { ... on Tree { entries { ${ENTRY_FIELDS} object { ...Folder } } } } } } }
       docs: object(expression: "HEAD:docs") { oid ...Folder }
+      ${DEVELOPMENT_BRANCHES.map((name) => `${name}: ref(qualifiedName: "refs/heads/${name}") { name }`).join(' ')}
       defaultBranchRef {
         name
         target { oid ... on Commit { tree { oid ...Folder } ...Checks } }
@@ -53,7 +55,13 @@ export interface FolderNode {
 
 export interface ChecksNode {
   statusCheckRollup?: {
-    contexts: Connection<{ name?: string; conclusion?: string | null; startedAt?: string | null; context?: string; state?: string }>;
+    contexts: Connection<{
+      name?: string;
+      conclusion?: string | null;
+      startedAt?: string | null;
+      context?: string;
+      state?: string;
+    }>;
   } | null;
 }
 
@@ -85,7 +93,8 @@ export interface BranchNode {
       })
     | null;
   /** The part of classic protection that GitHub shows to those who are not administrators. */
-  refUpdateRule: (ClassicNode & { requiresSignatures: boolean; requiredStatusCheckContexts: (string | null)[] | null }) | null;
+  refUpdateRule:
+    (ClassicNode & { requiresSignatures: boolean; requiredStatusCheckContexts: (string | null)[] | null }) | null;
 }
 
 export interface ItemNode {
@@ -105,7 +114,9 @@ export interface Parts {
     usesCustomOpenGraphImage: boolean;
     primaryLanguage: { name: string } | null;
     latestRelease: { tagName: string } | null;
-    codeowners: { errors: { path: string; line: number; column: number; kind: string; suggestion: string | null }[] } | null;
+    codeowners: {
+      errors: { path: string; line: number; column: number; kind: string; suggestion: string | null }[];
+    } | null;
     labels: LabelNodes | null;
     github: FolderNode | null;
     docs: FolderNode | null;

@@ -14,7 +14,11 @@ export function reachOfRole(role: string): Reach {
 }
 
 /** Of an App's token, which has no role. REST refuses openly, so two requests about one repository tell. */
-export async function probeReach(client: GitHubClient, { owner, repo }: ListedRepository, branch: string): Promise<Reach> {
+export async function probeReach(
+  client: GitHubClient,
+  { owner, repo }: ListedRepository,
+  branch: string,
+): Promise<Reach> {
   const [administration, alerts] = await Promise.all([
     isAllowed(
       client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }),

@@ -1,7 +1,13 @@
-import { getOrCreate, groupBy } from '../../base/collections.js';
+import { getOrCreate, groupBy, unique } from '../../base/collections.js';
 import type { DiskCache } from '../../base/disk-cache.js';
 import { known, UnknownFact } from '../../base/fact.js';
-import { ApiSnapshot, listTopLevel, listWholeTree, type ObjectSource, type SizedEntry } from '../../github/api-snapshot.js';
+import {
+  ApiSnapshot,
+  listTopLevel,
+  listWholeTree,
+  type ObjectSource,
+  type SizedEntry,
+} from '../../github/api-snapshot.js';
 import { BatchSize } from '../../github/batch-size.js';
 import type { GitHubClient } from '../../github/client.js';
 import { asFactOrStop } from '../../github/errors.js';
@@ -10,7 +16,7 @@ import { MOST_QUERY_OBJECTS, ObjectFetcher, type TreeNode } from '../../github/o
 import { listOwnerDefaults } from '../../github/owner-defaults.js';
 import { repositoriesQuery } from '../../github/repositories-query.js';
 import type { ListedRepository } from '../../github/selection.js';
-import type { RepositoryFacts } from '../../snapshot/facts.js';
+import { DEVELOPMENT_BRANCHES, type RepositoryFacts } from '../../snapshot/facts.js';
 import type { RepositorySettings } from '../../snapshot/settings.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { Answer } from './answer.js';
@@ -71,7 +77,9 @@ export class AuditReader {
         send: (batch, options) => this.client.graphql(...repositoriesQuery(AUDIT_QUERY, batch), options),
         receive: async (batch, result) => {
           const fetcher = new ObjectFetcher(this.client, this.#objects);
-          const visits = batch.map((listed, at) => visit(listed, () => this.#open(listed, new Answer(result, at), fetcher)));
+          const visits = batch.map((listed, at) =>
+            visit(listed, () => this.#open(listed, new Answer(result, at), fetcher)),
+          );
           await Promise.allSettled(visits);
           await Promise.all(visits);
         },
@@ -104,14 +112,21 @@ export class AuditReader {
       name: { owner, repo },
       remotes: [{ owner, repo }],
       defaultBranch: known(branch.name),
-      branches: [branch.name],
+      branches: unique([
+        branch.name,
+        ...DEVELOPMENT_BRANCHES.filter((name) => (core as Record<string, unknown>)[name]),
+      ]),
       ownerDefaults: ownerFacts.defaults,
       settings: settingsOf(listed, { answer, branch, reach, labels, secretScanning }),
     };
     return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, ...files };
   }
 
-  async #snapshot(source: ObjectSource, tree: string, root: TreeNode[]): Promise<Pick<RemoteRepository, 'snapshot' | 'wholeTree'>> {
+  async #snapshot(
+    source: ObjectSource,
+    tree: string,
+    root: TreeNode[],
+  ): Promise<Pick<RemoteRepository, 'snapshot' | 'wholeTree'>> {
     const whole = this.options.deep ? await asFactOrStop(listWholeTree(this.client, source.home, tree)) : undefined;
     const prefetch = ({ path, kind, oid, size }: SizedEntry): void => {
       // A failure here shows again when a rule reads the file.
@@ -126,8 +141,10 @@ export class AuditReader {
   #ownerFacts(listed: ListedRepository): Promise<OwnerFacts> {
     const { client, listing } = this;
     return getOrCreate(this.#owners, listed.owner, async () => {
-      const countIn = (all: ListedRepository[]): number => groupBy(all, ({ owner }) => owner).get(listed.owner)?.length ?? 0;
-      const isBulkCheaper = listing.whole.includes(listed.owner.toLowerCase()) && countIn(listing.selected) > countIn(listing.all) / 100;
+      const countIn = (all: ListedRepository[]): number =>
+        groupBy(all, ({ owner }) => owner).get(listed.owner)?.length ?? 0;
+      const isBulkCheaper =
+        listing.whole.includes(listed.owner.toLowerCase()) && countIn(listing.selected) > countIn(listing.all) / 100;
       return {
         defaults: await asFactOrStop(listOwnerDefaults(client, listed.owner)),
         secretScanning: isBulkCheaper ? await secretScanningOfOwner(client, listed) : secretScanningOfEach(client),
@@ -144,6 +161,8 @@ export class AuditReader {
 
 /** The root's entries, with `.github` and `docs` filled in where the query got them whole and of the same commit. */
 function withFolders(root: TreeNode[], core: Parts['core'], answer: Answer): TreeNode[] {
-  const folders = (['github', 'docs'] as const).flatMap((field) => (answer.problem('contents', 'core', field) === undefined && core[field]) || []);
+  const folders = (['github', 'docs'] as const).flatMap(
+    (field) => (answer.problem('contents', 'core', field) === undefined && core[field]) || [],
+  );
   return root.map((node) => ({ ...node, object: folders.find(({ oid }) => oid === node.oid) }));
 }

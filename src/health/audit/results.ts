@@ -26,7 +26,11 @@ export class Results {
   resume(names: readonly string[], now: Date): Date | undefined {
     const state = this.cache?.get(`unfinished ${this.key}`);
     if (!state) return undefined;
-    const { since, stoppedAt, done } = JSON.parse(state.toString()) as { since: number; stoppedAt: number; done: string[] };
+    const { since, stoppedAt, done } = JSON.parse(state.toString()) as {
+      since: number;
+      stoppedAt: number;
+      done: string[];
+    };
     if (now.getTime() - stoppedAt > RESUMABLE_MS) return undefined;
     const finished = new Set(done);
     for (const name of names.filter((each) => finished.has(each))) {
@@ -39,7 +43,10 @@ export class Results {
   /** Stores the results that `mayKeep` allows, and says how many the next run will find. */
   suspend(since: Date, now: Date, mayKeep: (report: AuditedRepo) => boolean): number {
     const done = [...this.byName.values()]
-      .filter((report) => mayKeep(report) && this.cache?.set(`result ${this.key} ${report.name}`, Buffer.from(JSON.stringify(report))))
+      .filter(
+        (report) =>
+          mayKeep(report) && this.cache?.set(`result ${this.key} ${report.name}`, Buffer.from(JSON.stringify(report))),
+      )
       .map(({ name }) => name);
     const state = JSON.stringify({ since: since.getTime(), stoppedAt: now.getTime(), done });
     return this.cache?.set(`unfinished ${this.key}`, Buffer.from(state)) ? done.length : 0;

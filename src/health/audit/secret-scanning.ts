@@ -10,7 +10,9 @@ export type SecretScanningReader = (repository: ListedRepository) => Promise<Sec
 
 interface Described {
   name: string;
-  security_and_analysis?: Partial<Record<'secret_scanning' | 'secret_scanning_push_protection', { status?: string }>> | null;
+  security_and_analysis?: Partial<
+    Record<'secret_scanning' | 'secret_scanning_push_protection', { status?: string }>
+  > | null;
 }
 
 /** Only REST has these settings: for one repository at a time, or for a hundred of an owner's. */
@@ -21,13 +23,20 @@ export function secretScanningOfEach(client: GitHubClient): SecretScanningReader
   };
 }
 
-export async function secretScanningOfOwner(client: GitHubClient, { owner, inOrganization }: ListedRepository): Promise<SecretScanningReader> {
+export async function secretScanningOfOwner(
+  client: GitHubClient,
+  { owner, inOrganization }: ListedRepository,
+): Promise<SecretScanningReader> {
   const settings: Fact<Map<string, SecretScanning>> = await asFactOrStop(readPages(client, owner, inOrganization));
   return ({ repo }) => Promise.resolve(settings.known ? (settings.value.get(repo) ?? settingOf(undefined)) : settings);
 }
 
 // Page by page, as ten thousand whole descriptions would fill the memory.
-async function readPages(client: GitHubClient, owner: string, inOrganization: boolean): Promise<Map<string, SecretScanning>> {
+async function readPages(
+  client: GitHubClient,
+  owner: string,
+  inOrganization: boolean,
+): Promise<Map<string, SecretScanning>> {
   const settings = new Map<string, SecretScanning>();
   for (let page = 1; ; page++) {
     const query = { page, per_page: 100, sort: 'created', direction: 'asc' } as const;

@@ -17,7 +17,10 @@ export interface SettingsSources extends Pick<RepositorySettings, 'labels' | 'se
   reach: Reach;
 }
 
-export function settingsOf(repository: ListedRepository, { answer, branch, reach, ...rest }: SettingsSources): RepositorySettings {
+export function settingsOf(
+  repository: ListedRepository,
+  { answer, branch, reach, ...rest }: SettingsSources,
+): RepositorySettings {
   return {
     ...rest,
     isPublic: repository.visibility === 'public',
@@ -25,7 +28,11 @@ export function settingsOf(repository: ListedRepository, { answer, branch, reach
     topics: repository.topics,
     description: answer.fact('metadata', ['core', 'description'], ({ description }) => description?.trim() ?? ''),
     homepage: answer.fact('metadata', ['core', 'homepageUrl'], ({ homepageUrl }) => homepageUrl?.trim() ?? ''),
-    hasSocialPreview: answer.fact('metadata', ['core', 'usesCustomOpenGraphImage'], (core) => core.usesCustomOpenGraphImage),
+    hasSocialPreview: answer.fact(
+      'metadata',
+      ['core', 'usesCustomOpenGraphImage'],
+      (core) => core.usesCustomOpenGraphImage,
+    ),
     language: answer.fact('metadata', ['core', 'primaryLanguage'], ({ primaryLanguage }) => primaryLanguage?.name),
     latestRelease: answer.fact('contents', ['core', 'latestRelease'], ({ latestRelease }) =>
       latestRelease ? { tag: latestRelease.tagName } : undefined,
@@ -34,13 +41,17 @@ export function settingsOf(repository: ListedRepository, { answer, branch, reach
       (codeowners?.errors ?? []).map((error) => ({ ...error, suggestion: error.suggestion ?? undefined })),
     ),
     protection: protectionOf(branch, answer, reach.administration),
-    checks: answer.fact('checks', ['core', 'defaultBranchRef', 'target', 'statusCheckRollup'], () => checksOf(branch.target)),
+    checks: answer.fact('checks', ['core', 'defaultBranchRef', 'target', 'statusCheckRollup'], () =>
+      checksOf(branch.target),
+    ),
     pullRequestChecks: answer.fact(answer.part('pulls') ? 'checks' : 'pulls', ['pulls', 'merged'], ({ merged }) =>
       checksOf(nodesOf(nodesOf(merged)[0]?.commits)[0]?.commit),
     ),
     ...alertsOf(answer, reach),
     pullRequests: answer.fact('pulls', ['pulls', 'pullRequests'], ({ pullRequests }) => itemsOf(pullRequests)),
-    issues: answer.fact('issues', ['issues'], ({ hasIssuesEnabled, issues }) => itemsOf(hasIssuesEnabled ? issues : {})),
+    issues: answer.fact('issues', ['issues'], ({ hasIssuesEnabled, issues }) =>
+      itemsOf(hasIssuesEnabled ? issues : {}),
+    ),
     discussions:
       answer.part('features')?.hasDiscussionsEnabled === false
         ? NOTHING_OPEN
@@ -50,14 +61,22 @@ export function settingsOf(repository: ListedRepository, { answer, branch, reach
 
 // A token without the right may get `false` and an empty list, with no error.
 function alertsOf(answer: Answer, reach: Reach): Pick<RepositorySettings, 'alertsEnabled' | 'openAlerts'> {
-  const enabled = answer.fact('alertSetting', ['alerts', 'hasVulnerabilityAlertsEnabled'], (part) => part.hasVulnerabilityAlertsEnabled);
+  const enabled = answer.fact(
+    'alertSetting',
+    ['alerts', 'hasVulnerabilityAlertsEnabled'],
+    (part) => part.hasVulnerabilityAlertsEnabled,
+  );
   const open = answer.fact('alerts', ['alerts', 'vulnerabilityAlerts'], ({ vulnerabilityAlerts }) => ({
     total: vulnerabilityAlerts?.totalCount ?? 0,
-    severities: nodesOf(vulnerabilityAlerts).flatMap((alert) => alert.securityVulnerability?.severity.toLowerCase() ?? []),
+    severities: nodesOf(vulnerabilityAlerts).flatMap(
+      (alert) => alert.securityVulnerability?.severity.toLowerCase() ?? [],
+    ),
   }));
-  const isDoubtful = <Value>(fact: Fact<Value>, isEmpty: (value: Value) => boolean): boolean => fact.known && isEmpty(fact.value);
+  const isDoubtful = <Value>(fact: Fact<Value>, isEmpty: (value: Value) => boolean): boolean =>
+    fact.known && isEmpty(fact.value);
   return {
-    alertsEnabled: !reach.administration && isDoubtful(enabled, (on) => !on) ? unknown(cannotSee('alertSetting')) : enabled,
+    alertsEnabled:
+      !reach.administration && isDoubtful(enabled, (on) => !on) ? unknown(cannotSee('alertSetting')) : enabled,
     openAlerts: !reach.alerts && isDoubtful(open, ({ total }) => total === 0) ? unknown(cannotSee('alerts')) : open,
   };
 }

@@ -17,7 +17,12 @@ const tier = (pullRequests: number, issues: number, suggestClosing: number | fal
 
 const TIER_DEFAULTS = { 1: tier(7, 14, 30), 2: tier(14, 21, 60), 3: tier(21, 30, false), 4: tier(30, 30, false) };
 
-const layerOf = (origin: string, data: PolicyDocument): PolicyLayer => ({ origin, local: false, data, placeOf: () => ({ path: origin }) });
+const layerOf = (origin: string, data: PolicyDocument): PolicyLayer => ({
+  origin,
+  local: false,
+  data,
+  placeOf: () => ({ path: origin }),
+});
 
 /** The `health` sections of the auditor's policy, over the shipped labels and ruleset. */
 export class Standards {
@@ -30,7 +35,11 @@ export class Standards {
 
   static async of(auditor: Policy, suiteRoot: string): Promise<Standards> {
     const shipped = [await readShipped('labels', suiteRoot), await readShipped('ruleset', suiteRoot)];
-    return new Standards([{ tiers: TIER_DEFAULTS }, ...shipped, ...auditor.layers.flatMap(({ data }) => data.health ?? [])]);
+    return new Standards([
+      { tiers: TIER_DEFAULTS },
+      ...shipped,
+      ...auditor.layers.flatMap(({ data }) => data.health ?? []),
+    ]);
   }
 
   for(name: RepositoryName, detected: Tier): Standard {
@@ -55,7 +64,9 @@ async function readShipped(key: 'labels' | 'ruleset', suiteRoot: string): Promis
     text = readFileSync(join(suiteRoot, path), 'utf8');
     JSON.parse(text);
   } catch (error) {
-    throw new GovernanceError(`The suite's ${path} cannot be read: ${messageOf(error)}`, { hint: 'Restore it from git.' });
+    throw new GovernanceError(`The suite's ${path} cannot be read: ${messageOf(error)}`, {
+      hint: 'Restore it from git.',
+    });
   }
   return (await parseLayer(`{"health": {"${key}": ${text.trim()}}}`, `governance:${path}`, false)).data.health ?? {};
 }
@@ -65,7 +76,7 @@ async function readShipped(key: 'labels' | 'ruleset', suiteRoot: string): Promis
  * The standard comes first, where no lock can hide it, and replaces every other `health` section.
  */
 export function policyWith(standard: Standard, suite: Policy, own: Policy): Policy {
-  const layers = own.layers.map((layer) => ({ ...layer, data: { ...layer.data, health: undefined } }));
+  const layers = own.layers.map((layer): PolicyLayer => ({ ...layer, data: { ...layer.data, health: undefined } }));
   const ofTier = layerOf(`tier ${standard.tier}`, { rules: standard.tiers[standard.tier].rules });
   return new Policy([layerOf('health', { health: standard }), ...layers.toSpliced(suite.layers.length, 0, ofTier)]);
 }

@@ -4,7 +4,18 @@ import { isCode } from '../../project/stacks/stacks.js';
 import type { Rule } from '../../rules/rule.js';
 import type { RemoteRepository } from './reader.js';
 
-const PROSE = new Set(['AsciiDoc', 'CSS', 'HTML', 'Markdown', 'MDX', 'reStructuredText', 'Roff', 'SCSS', 'TeX', 'Text']);
+const PROSE = new Set([
+  'AsciiDoc',
+  'CSS',
+  'HTML',
+  'Markdown',
+  'MDX',
+  'reStructuredText',
+  'Roff',
+  'SCSS',
+  'TeX',
+  'Text',
+]);
 
 /** In doubt it takes the higher tier, which asks for more. */
 export function detectTier({ facts: { settings }, snapshot }: RemoteRepository): Tier {
@@ -12,7 +23,8 @@ export function detectTier({ facts: { settings }, snapshot }: RemoteRepository):
   if (isPublic) return latestRelease.known && !latestRelease.value ? 3 : 4;
   const isProse = language.known && (language.value === undefined || PROSE.has(language.value));
   const builds = /^(Dockerfile|action\.ya?ml|package\.json|pyproject\.toml|go\.mod|Cargo\.toml|pom\.xml)$/;
-  const hasCode = snapshot.hasFolder('src') || snapshot.filesIn('').some(({ path }) => isCode(path) || builds.test(path));
+  const hasCode =
+    snapshot.hasFolder('src') || snapshot.filesIn('').some(({ path }) => isCode(path) || builds.test(path));
   return isProse && !hasCode ? 1 : 2;
 }
 
@@ -22,5 +34,8 @@ export function forTier(rule: Rule, tier: Tier): Rule {
   if (ceiling === undefined) return rule;
   const capped = (level: Level): Level => (isBelow(ceiling, level) ? ceiling : level);
   const { light, standard, strict } = rule.levels;
-  return { ...rule, levels: { light: capped(light), standard: capped(standard), strict: ceiling === 'off' ? 'off' : strict } };
+  return {
+    ...rule,
+    levels: { light: capped(light), standard: capped(standard), strict: ceiling === 'off' ? 'off' : strict },
+  };
 }

@@ -46,7 +46,11 @@ const days = (what: string): Schema => shape.integer(`Days without activity unti
 const anyKeys: Schema = { type: 'object' };
 
 const tier = shape.object({
-  stale: shape.object({ pullRequests: days('a pull request'), issues: days('an issue'), discussions: days('a discussion') }),
+  stale: shape.object({
+    pullRequests: days('a pull request'),
+    issues: days('an issue'),
+    discussions: days('a discussion'),
+  }),
   suggestClosing: {
     if: { type: 'boolean' },
     then: { enum: [false] },
@@ -83,7 +87,9 @@ const ruleset = shape.object(
 
 const settings: Record<keyof HealthSettings, Schema> = {
   tier: { enum: TIERS, description: '1 private docs, 2 private code, 3 public, 4 public with releases.' },
-  tiers: shape.object(Object.fromEntries(TIERS.map((each) => [each, tier])), { description: 'What each tier asks for.' }),
+  tiers: shape.object(Object.fromEntries(TIERS.map((each) => [each, tier])), {
+    description: 'What each tier asks for.',
+  }),
   labels: shape.list(label, 'The labels that a repository should have, in place of action-templates/labels.json.'),
   ruleset,
 };

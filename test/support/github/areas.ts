@@ -1,22 +1,30 @@
 import type { Area } from './area.js';
+import { activity } from './areas/activity.js';
+import { artifacts } from './areas/artifacts.js';
 import { checks } from './areas/checks.js';
 import { gitData } from './areas/git-data.js';
 import { labels } from './areas/labels.js';
+import { protection } from './areas/protection.js';
 import { pulls } from './areas/pulls.js';
 import { refs } from './areas/refs.js';
 import { repositories } from './areas/repositories.js';
+import { security } from './areas/security.js';
 import { statuses } from './areas/statuses.js';
 import { trees } from './areas/trees.js';
 import { workflowRuns } from './areas/workflow-runs.js';
 
 // prettier-ignore
 export const AREAS: Area[] = [
+  activity,
+  artifacts,
   checks,
   gitData,
   labels,
+  protection,
   pulls,
   refs,
   repositories,
+  security,
   statuses,
   trees,
   workflowRuns,

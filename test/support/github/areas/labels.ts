@@ -21,6 +21,9 @@ export function demandTriage(token: Token | undefined, repository: Repository) {
 }
 
 export const labels: Area = {
+  resolvers: {
+    Repository: { labels: (repository) => labelsOf(repository).map((label) => ({ description: null, ...label })) },
+  },
   routes: {
     'GET /repos/{owner}/{repo}/labels': {
       needs: 'metadata=read',

@@ -1,16 +1,36 @@
 import { compareText } from '../../../../src/base/collections.js';
 import { type Area, found } from '../area.js';
 import type { Repository } from '../repository.js';
-import { type Account, canSee, demand } from '../world.js';
+import { type Account, canSee, demand, type Token } from '../world.js';
 
 export const presentAccount = ({ id, login, type }: Account) => ({ id, login, type, node_id: `U_${id}` });
 
-export function presentRepository({ id, name, fullName, owner, settings }: Repository) {
+declare module '../repository.js' {
+  interface RepositorySettings {
+    secretScanning?: boolean;
+    pushProtection?: boolean;
+  }
+}
+
+/** Only for a token that may read the repository's administration. */
+function securityOf({ secretScanning, pushProtection }: Repository['settings'], token: Token | undefined) {
+  if (!token || (token.permissions !== 'all' && !token.permissions.administration)) return {};
+  const status = (on = false) => ({ status: on ? 'enabled' : 'disabled' });
+  return {
+    security_and_analysis: {
+      secret_scanning: status(secretScanning),
+      secret_scanning_push_protection: status(pushProtection),
+    },
+  };
+}
+
+export function presentRepository({ id, name, fullName, owner, settings }: Repository, token?: Token) {
   const { defaultBranch, visibility, archived, fork, description, homepage, topics } = settings;
   return {
     ...{ id, node_id: `R_${id}`, name, full_name: fullName, owner: presentAccount(owner) },
     ...{ html_url: `https://github.com/${fullName}`, default_branch: defaultBranch, private: visibility !== 'public' },
     ...{ visibility, archived, fork, description, homepage, topics },
+    ...securityOf(settings, token),
   };
 }
 
@@ -38,7 +58,10 @@ const ownerResolvers: NonNullable<Area['resolvers']>[string] = {
 
 export const repositories: Area = {
   routes: {
-    'GET /repos/{owner}/{repo}': { needs: 'metadata=read', handle: ({ repository }) => presentRepository(repository) },
+    'GET /repos/{owner}/{repo}': {
+      needs: 'metadata=read',
+      handle: ({ repository, token }) => presentRepository(repository, token),
+    },
   },
   resolvers: {
     Query: {
@@ -73,6 +96,12 @@ export const repositories: Area = {
       description: ({ settings }) => settings.description,
       homepageUrl: ({ settings }) => settings.homepage,
       repositoryTopics: ({ settings }) => settings.topics.map((name: string) => ({ topic: { name } })),
+      ref: (repository, { qualifiedName }) =>
+        repository.resolve(qualifiedName) && {
+          repository,
+          name: qualifiedName.replace('refs/heads/', ''),
+          prefix: 'refs/heads/',
+        },
       defaultBranchRef(repository, _, { token }) {
         demand(token, 'contents=read', repository);
         return repository.head && { repository, name: repository.settings.defaultBranch, prefix: 'refs/heads/' };

@@ -1,0 +1,74 @@
+import { compareText } from '../../../../src/base/collections.js';
+import type { Area, Resolver } from '../area.js';
+import type { Repository } from '../repository.js';
+import { demand } from '../world.js';
+import { checksOf } from './checks.js';
+import { statusesOf } from './statuses.js';
+
+interface Waiting {
+  number: number;
+  updatedAt: string;
+  isAnswered?: boolean;
+  category?: { isAnswerable: boolean };
+}
+
+declare module '../repository.js' {
+  interface RepositorySettings {
+    language?: string;
+    socialPreview?: boolean;
+    latestRelease?: string;
+    /** What GraphQL lists as open. Without `discussions`, that feature is off. */
+    open?: { pullRequests?: Waiting[]; issues?: Waiting[]; discussions?: Waiting[] };
+    /** The head commit of the pull request that was merged last. */
+    lastMerged?: string;
+  }
+}
+
+const openItems =
+  (kind: 'pullRequests' | 'issues' | 'discussions', needs: string): Resolver =>
+  (repository: Repository, { states }, { token }) => {
+    demand(token, needs, repository);
+    const { open, lastMerged: oid } = repository.settings;
+    if (states.includes('MERGED')) return oid ? [{ commits: [{ commit: { repository, oid } }] }] : [];
+    return (open?.[kind] ?? [])
+      .map((item) => ({ isAnswered: false, category: { isAnswerable: true }, ...item }))
+      .sort((a, b) => compareText(a.updatedAt, b.updatedAt));
+  };
+
+export const activity: Area = {
+  resolvers: {
+    Repository: {
+      primaryLanguage: ({ settings: { language } }) => language && { name: language },
+      usesCustomOpenGraphImage: ({ settings }) => settings.socialPreview ?? false,
+      latestRelease: ({ settings: { latestRelease } }) => latestRelease && { tagName: latestRelease },
+      hasIssuesEnabled: () => true,
+      hasDiscussionsEnabled: ({ settings }) => settings.open?.discussions !== undefined,
+      pullRequests: openItems('pullRequests', 'pull_requests=read'),
+      issues: openItems('issues', 'issues=read'),
+      discussions: openItems('discussions', 'discussions=read'),
+    },
+    Commit: {
+      statusCheckRollup({ repository, oid }, _, { token }) {
+        demand(token, 'checks=read', repository);
+        const runs = checksOf(repository).runs.filter(({ suite }) => suite.head_sha === oid);
+        const statuses = new Map(
+          statusesOf(repository).flatMap(({ sha, context, state }) => (sha === oid ? [[context, state]] : [])),
+        );
+        const contexts = [
+          ...runs.map(({ name, conclusion, started_at }) => ({
+            __typename: 'CheckRun',
+            name,
+            conclusion: conclusion?.toUpperCase() ?? null,
+            startedAt: started_at,
+          })),
+          ...[...statuses].map(([context, state]) => ({
+            __typename: 'StatusContext',
+            context,
+            state: state.toUpperCase(),
+          })),
+        ];
+        return contexts.length > 0 ? { contexts } : null;
+      },
+    },
+  },
+};
