@@ -22,7 +22,7 @@ import { Standards } from './standards.js';
 export interface AuditRequest {
   client: GitHubClient;
   selection: Selection;
-  /** The policy of the repository that runs the audit. Only its `health` section counts. */
+  /** The policy of the repository that runs the audit. Only its `health` and `score` sections count. */
   auditor: Policy;
   rulesFor: Bench['rulesFor'];
   /** Lists every path, and runs the rules that need that. */
@@ -39,10 +39,10 @@ export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'aud
 
 /** Reads and judges repositories over the API. What cannot be read is named in the report, and does not throw. */
 export async function audit(request: AuditRequest, host: Host): Promise<AuditReport> {
-  const { client, selection, cache: kept = 'all' } = request;
+  const { client, selection, auditor, rulesFor, cache: kept = 'all' } = request;
   const loader = new PolicyLoader(host, request.sourceToken);
-  const standards = await Standards.of(request.auditor, host.suiteRoot);
-  const bench: Bench = { host, loader, suite: await loader.load(), standards, rulesFor: request.rulesFor };
+  const standards = await Standards.of(auditor, host.suiteRoot);
+  const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor };
   const listing = await listRepositories(client, selection);
 
   const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
@@ -122,8 +122,15 @@ async function judgeAll(
   }
 }
 
-function resumeKey({ selection, deep = false }: AuditRequest, { host, suite, standards }: Bench): string {
-  const settings = [apiUrl(host.env), selection, deep, standards, suite.layers.map(({ data }) => data)];
+function resumeKey({ selection, deep = false }: AuditRequest, { host, suite, standards, auditor }: Bench): string {
+  const settings = [
+    apiUrl(host.env),
+    selection,
+    deep,
+    standards,
+    auditor.merged('score'),
+    suite.layers.map(({ data }) => data),
+  ];
   return createHash('sha256').update(JSON.stringify(settings)).digest('hex');
 }
 

@@ -29,6 +29,8 @@ export interface Bench {
   loader: PolicyLoader;
   /** The suite's own policy. */
   suite: Policy;
+  /** That of the repository that runs the audit. */
+  auditor: Policy;
   standards: Standards;
   rulesFor: (policy: Policy, project: Project) => Promise<Rule[]>;
 }
@@ -70,7 +72,7 @@ export async function judgeRepository(remote: RemoteRepository, bench: Bench): P
     owners: await ownersOfAll(project),
     defaultBranch: remote.defaultBranch,
     commit: remote.commit,
-    score: scoreOf(outcomes),
+    ...scoreOf(outcomes, bench.auditor),
     files,
     findings,
     unknown,
