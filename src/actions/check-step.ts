@@ -2,6 +2,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { type Env, serverUrl } from '../base/host.js';
+import { writeResultFile } from '../base/result-file.js';
 import { count } from '../base/words.js';
 import type { Area } from '../check/catalog.js';
 import { check } from '../check/check.js';
@@ -18,7 +19,7 @@ import type { Snapshot } from '../snapshot/snapshot.js';
 import type { ActionContext, ActionResult } from './action.js';
 import { baseOfEvent, fetchBase } from './change-base.js';
 import { input } from './inputs.js';
-import { openWorkspace, type Workspace, writeResultFile } from './workspace.js';
+import { openWorkspace, type Workspace } from './workspace.js';
 
 // What health-audit and conventions-check share: checking a checkout.
 

@@ -1,5 +1,4 @@
-import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
 import { known } from '../base/fact.js';
 import { existingFolder } from '../base/folder.js';
 import type { Host } from '../base/host.js';
@@ -38,12 +37,4 @@ export async function openWorkspace(path: string, { cwd, env }: Host): Promise<W
     },
   };
   return { checkout: { ...checkout, facts }, event, isOwn };
-}
-
-/** Writes a file for later steps, and gives its absolute path. */
-export function writeResultFile(path: string, content: string, { cwd }: Host): string {
-  const absolute = resolve(cwd, path);
-  mkdirSync(dirname(absolute), { recursive: true });
-  writeFileSync(absolute, content);
-  return absolute;
 }

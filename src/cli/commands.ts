@@ -5,6 +5,10 @@ export const COMMANDS = new Map<string, CommandEntry>(
   Object.entries({
     check: { summary: 'Check the health and conventions of a checkout', load: () => import('./commands/check.js') },
     explain: { summary: 'Describe a rule, or list the rules', load: () => import('./commands/explain.js') },
+    'explain score': {
+      summary: 'Show the arithmetic behind a score',
+      load: () => import('./commands/explain-score.js'),
+    },
     init: { summary: 'Write a policy and the caller workflows', load: () => import('./commands/init.js') },
     fix: { summary: 'Make the mechanical repairs', load: () => import('./commands/fix.js') },
     baseline: {
@@ -17,6 +21,10 @@ export const COMMANDS = new Map<string, CommandEntry>(
     },
     health: { summary: 'Audit repositories over the API', load: () => import('./commands/health.js') },
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
+    'report merge': {
+      summary: 'Join the reports of a sharded audit',
+      load: () => import('./commands/report-merge.js'),
+    },
     'ci-passed': {
       summary: "Judge a workflow's jobs, or wait for a commit's checks",
       load: () => import('./commands/ci-passed.js'),

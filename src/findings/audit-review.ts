@@ -1,7 +1,7 @@
 import type { AuditedRepo, AuditedWaiver, AuditReport, FileOverride } from './audit-report.js';
 import type { Severity, Tally } from './finding.js';
 import type { Stored, StoredFinding } from './report.js';
-import type { Band } from './score.js';
+import type { Band, ScoreSettings } from './score.js';
 
 export type StoredRepo = Stored<AuditedRepo>;
 
@@ -16,6 +16,7 @@ export interface Withheld {
 /** An audit as a JSON report holds it. Everything in a `Review` is derived from this, so shards can be merged. */
 export interface StoredAudit extends Omit<AuditReport, 'repos'> {
   repos: StoredRepo[];
+  scoring: ScoreSettings;
   withheld?: Withheld;
 }
 

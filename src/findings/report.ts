@@ -70,7 +70,7 @@ export type Stored<Report extends RepoReport> = Omit<Report, 'findings'> & { fin
 /** Red for a new error; yellow for a new warning, or something that could not be checked. */
 export function verdictsByArea(
   rules: readonly string[],
-  findings: readonly Finding[],
+  findings: readonly Pick<Finding, 'rule' | 'severity' | 'status'>[],
   unknown: readonly UnknownResult[],
 ): Record<string, Verdict> {
   const verdicts = new Map<string, Verdict>(

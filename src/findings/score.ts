@@ -14,6 +14,13 @@ export const DIMENSION_TITLES: Record<Dimension, string> = {
 export const BANDS = ['compliant', 'partial', 'non-compliant'] as const;
 export type Band = (typeof BANDS)[number];
 
+export interface ScoreSettings {
+  weights: Record<Dimension, number>;
+  /** The lowest score of each band. */
+  compliant: number;
+  partial: number;
+}
+
 export interface DimensionScore {
   weight: number;
   earned: number;

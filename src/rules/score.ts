@@ -1,8 +1,8 @@
 import { compareText } from '../base/collections.js';
 import { familyOf, type Finding, type Severity } from '../findings/finding.js';
-import { type Band, type Dimension, DIMENSIONS, type Score } from '../findings/score.js';
+import { type Band, type Dimension, DIMENSIONS, type Score, type ScoreSettings } from '../findings/score.js';
 import type { Policy } from '../policy/policy.js';
-import { type ScoreSettings, scoreSettings } from '../policy/sections/score.js';
+import { scoreSettings } from '../policy/sections/score.js';
 import type { RuleOutcome } from './evaluate.js';
 
 /** Rule ids and families; a rule's own entry wins over its family's. Rules that are not here are not scored. */
@@ -15,6 +15,8 @@ export const SCORED: Record<Dimension, string[]> = {
     'community/security',
     'community/security-contact',
     'artifacts/committed',
+    'protection/code-scanning',
+    'protection/dependency-review',
     'workflows/pinned-actions',
     'workflows/permissions',
     'workflows/script-injection',
@@ -52,16 +54,15 @@ export function pointsByRule(checked: Score['checked'], findings: readonly Verdi
 
 /** `auditor` is the policy of the repository that runs the job, never that of an audited one. */
 export function scoreOf(outcomes: readonly RuleOutcome[], auditor: Policy): Score {
-  const settings = scoreSettings(auditor.merged('score'));
-  const checked = checkedRules(outcomes);
-  const points = pointsByRule(
-    checked,
-    outcomes.flatMap(({ findings }) => findings),
-  );
+  const findings = outcomes.flatMap((outcome) => outcome.findings);
+  return scoreFrom(checkedRules(outcomes), findings, scoreSettings(auditor.merged('score')));
+}
+
+export function scoreFrom(checked: Score['checked'], findings: readonly Verdict[], settings: ScoreSettings): Score {
   const dimensions = Object.fromEntries(
     DIMENSIONS.map((name) => [name, { weight: settings.weights[name], earned: 0, possible: 0 }]),
   ) as Score['dimensions'];
-  for (const { dimension, earned, possible } of points) {
+  for (const { dimension, earned, possible } of pointsByRule(checked, findings)) {
     dimensions[dimension].earned += earned;
     dimensions[dimension].possible += possible;
   }
@@ -79,7 +80,7 @@ export function weighted(dimensions: Score['dimensions']): { kept: number; weigh
   };
 }
 
-export function bandOf(score: number, { compliant, partial }: Omit<ScoreSettings, 'weights'>): Band {
+function bandOf(score: number, { compliant, partial }: ScoreSettings): Band {
   return score >= compliant ? 'compliant' : score >= partial ? 'partial' : 'non-compliant';
 }
 

@@ -1,14 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import { compareText, groupBy, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { listOf } from '../../base/words.js';
 import { SKIP_REASONS, type UnreadRepo } from '../../findings/audit-report.js';
 import type { StoredAudit } from '../../findings/audit-review.js';
+import type { ScoreSettings } from '../../findings/score.js';
+import type { ReportFile } from '../../report/audit/stored.js';
 import { addWithheld } from './withhold.js';
-
-export interface ReportFile {
-  path: string;
-  audit: StoredAudit;
-}
 
 const NAMED = 'the named repositories';
 const HINT = 'Merge the reports of one run, each once.';
@@ -29,12 +27,21 @@ export function mergeAudits(files: readonly ReportFile[], expectedOwners: readon
     schemaVersion: 1,
     generatedAt: audits.map(({ generatedAt }) => generatedAt).sort(compareText)[0] ?? '',
     owners: unique(audits.flatMap(({ owners }) => owners)).sort(compareText),
+    scoring: sharedScoring(ordered),
     repos: audits.flatMap(({ repos }) => repos).sort(byName),
     skipped: Object.fromEntries(skipped) as StoredAudit['skipped'],
     notRead: [...notRead.values(), ...missing].sort(byName),
-    notes: unique(audits.flatMap(({ notes }) => notes)),
+    notes: unique(audits.flatMap(({ notes }) => notes)).sort(compareText),
     withheld: addWithheld(audits.map(({ withheld }) => withheld)),
   };
+}
+
+function sharedScoring([first, ...rest]: readonly ReportFile[]): ScoreSettings {
+  if (!first)
+    throw new GovernanceError('There is no report to merge.', { hint: 'Check that the audits wrote theirs.' });
+  const other = rest.find(({ audit }) => !isDeepStrictEqual(audit.scoring, first.audit.scoring));
+  if (!other) return first.audit.scoring;
+  throw new GovernanceError(`${first.path} and ${other.path} were scored by different policies.`, { hint: HINT });
 }
 
 function missingParts(files: readonly ReportFile[], expectedOwners: readonly string[]): UnreadRepo[] {

@@ -9,7 +9,9 @@ const URGENT = new Set([
   'community/readme',
   'community/license',
   'ownership/codeowners-syntax',
+  'ownership/github-errors',
   'ownership/workflows',
+  'policy/invalid',
   'workflows/gate',
   'workflows/required-path-filter',
 ]);

@@ -1,15 +1,11 @@
 import { GovernanceError } from '../../base/errors.js';
-import { type Dimension, DIMENSION_TITLES, DIMENSIONS } from '../../findings/score.js';
+import { type Dimension, DIMENSION_TITLES, DIMENSIONS, type ScoreSettings } from '../../findings/score.js';
 import { type Schema, shape } from '../../formats/schema.js';
 
 export interface ScoreSection {
   weights?: Partial<Record<Dimension, number>>;
   compliant?: number;
   partial?: number;
-}
-
-export interface ScoreSettings extends Required<ScoreSection> {
-  weights: Record<Dimension, number>;
 }
 
 const DEFAULTS: ScoreSettings = {

@@ -54,6 +54,10 @@ export const schema: Schema = {
       schemaVersion: { enum: [1] },
       generatedAt: shape.matching('^\\d{4}-(0[1-9]|1[0-2])-[0-3]\\dT[\\d:.]+Z$', 'a time in UTC'),
       owners: shape.list(text),
+      scoring: having({
+        weights: having(each(DIMENSIONS, { type: 'number' })),
+        ...each(['compliant', 'partial'], shape.integer()),
+      }),
       repos: shape.list(repo),
       skipped: having(each(SKIP_REASONS, shape.integer())),
       notRead: shape.list(having(texts('name', 'reason'), { visibility })),

@@ -10,6 +10,7 @@ import { refs } from './areas/refs.js';
 import { repositories } from './areas/repositories.js';
 import { security } from './areas/security.js';
 import { statuses } from './areas/statuses.js';
+import { trackingIssues } from './areas/tracking-issues.js';
 import { trees } from './areas/trees.js';
 import { workflowRuns } from './areas/workflow-runs.js';
 
@@ -26,6 +27,7 @@ export const AREAS: Area[] = [
   repositories,
   security,
   statuses,
+  trackingIssues,
   trees,
   workflowRuns,
 ];

@@ -1,0 +1,55 @@
+import { EXIT, type ExitCode } from '../base/errors.js';
+import type { Host } from '../base/host.js';
+import { writeResultFile } from '../base/result-file.js';
+import { REPORT_FILES, Reporter } from '../check/audit-results.js';
+import { MODES, type StoredAudit } from '../findings/audit-review.js';
+import { FAIL_ON } from '../findings/finding.js';
+import { auditAsMarkdown } from '../report/audit/summary.js';
+import { auditAsText } from '../report/audit/terminal.js';
+import type { Invocation, OptionSpecs, OptionValues } from './command.js';
+
+// What `health` and `report merge` share: everything after the reading.
+
+export const REPORT_OPTIONS = {
+  mode: {
+    type: 'choice',
+    choices: MODES,
+    description: 'weekly shows only what regressed or recovered (default: audit)',
+  },
+  previous: { type: 'text', value: 'FILE', description: 'An earlier JSON report to compare with' },
+  json: { type: 'text', value: 'FILE', description: 'Also write the JSON report' },
+  csv: { type: 'text', value: 'FILE', description: 'Also write the findings as CSV' },
+  html: { type: 'text', value: 'FILE', description: 'Also write the dashboard' },
+  issue: { type: 'text', value: 'OWNER/REPO', description: 'Keep the report in a tracking issue there' },
+  'show-private': { type: 'flag', description: 'Show private repositories in a public run or issue too' },
+  'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
+  verbose: { type: 'flag', description: 'List every row of every table' },
+} as const satisfies OptionSpecs;
+
+export const REPORT_FORMATS = ['text', 'json', 'markdown', 'csv', 'html'] as const;
+
+export function openReporter(
+  options: OptionValues<typeof REPORT_OPTIONS>,
+  token: string | undefined,
+  host: Host,
+): Promise<Reporter> {
+  const { mode = 'audit', previous, issue, 'show-private': showPrivate, 'fail-on': failOn = 'error' } = options;
+  return Reporter.open({ mode, previous, issue, showPrivate, failOn, token }, host);
+}
+
+export async function printAudit(
+  audit: StoredAudit,
+  reporter: Reporter,
+  { options, format, host, terminal }: Invocation<typeof REPORT_OPTIONS, (typeof REPORT_FORMATS)[number]>,
+): Promise<ExitCode> {
+  const report = reporter.review(audit);
+  if (format === 'text') terminal.print(auditAsText(report, terminal.style, options));
+  else terminal.print(format === 'markdown' ? auditAsMarkdown(report) : REPORT_FILES[format](report));
+  for (const kind of ['json', 'csv', 'html'] as const) {
+    const path = options[kind];
+    if (path !== undefined) writeResultFile(path, REPORT_FILES[kind](report), host);
+  }
+  const issue = await reporter.track(report);
+  if (issue) host.progress(issue.message);
+  return reporter.exitCodeOf(report) || (issue?.failed ? EXIT.failed : EXIT.passed);
+}

@@ -1,0 +1,46 @@
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import type { Host } from '../../base/host.js';
+import { didYouMean } from '../../base/words.js';
+import { check } from '../../check/check.js';
+import { readAudit } from '../../report/audit/stored.js';
+import { explainScore, scoreAsText, type Scored } from '../../report/score-page.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description: 'Scores the checkout as `check` does, or takes a repository from a report of `governance health`.',
+  options: {
+    report: { type: 'text', value: 'FILE', description: 'A JSON report, in place of the checkout' },
+    repo: { type: 'text', value: 'OWNER/REPO', description: "Which of the report's repositories, if it has several" },
+  },
+  formats: ['text', 'json'],
+  examples: ['governance explain score', 'governance explain score --report report.json --repo acme/api'],
+  async run({ options: { report, repo }, format, directory, host, terminal }) {
+    if (report === undefined && repo !== undefined) {
+      throw new GovernanceError('--repo needs --report.', {
+        hint: `Write one with \`governance health --repo ${repo} --json report.json\`.`,
+      });
+    }
+    const scored =
+      report === undefined
+        ? (await check(await openCheckout(directory, host.env), host)).report
+        : storedRepo(report, repo, host);
+    const explanation = explainScore(scored);
+    if (format === 'json') terminal.printJson(explanation);
+    else terminal.print(scoreAsText(explanation, terminal.style));
+    return EXIT.passed;
+  },
+});
+
+function storedRepo(path: string, wanted: string | undefined, { cwd }: Host): Scored {
+  const { repos } = readAudit(path, cwd);
+  const [found, second] = repos.filter(
+    ({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase(),
+  );
+  if (found && !second) return found;
+  if (second) throw new GovernanceError(`${path} has several repositories.`, { hint: 'Name one with --repo.' });
+  const names = repos.map(({ name }) => name);
+  throw new GovernanceError(`${path} has no score for ${wanted ?? 'any repository'}.`, {
+    hint: didYouMean(wanted ?? '', names) ?? 'It may have been skipped, withheld or not read.',
+  });
+}

@@ -1,0 +1,57 @@
+import { memoize } from '../../../../src/base/collections.js';
+import { type Area, found, Refusal } from '../area.js';
+import type { Repository } from '../repository.js';
+import { findLabel } from './labels.js';
+
+export interface WrittenIssue {
+  number: number;
+  state: 'open' | 'closed';
+  title: string;
+  body: string | null;
+  labels: string[];
+}
+
+/** The issues that REST reads and writes, oldest first. */
+export const writtenIssuesOf = memoize<Repository, WrittenIssue[]>(() => []);
+
+const present = (repository: Repository, issue: WrittenIssue) => ({
+  ...issue,
+  labels: issue.labels.map((name) => ({ name })),
+  html_url: `https://github.com/${repository.fullName}/issues/${issue.number}`,
+});
+
+function refuseLong({ body = '' }) {
+  if (body.length > 65_536) throw new Refusal(422, 'Body is too long (maximum is 65536 characters)');
+}
+
+export const trackingIssues: Area = {
+  routes: {
+    'GET /repos/{owner}/{repo}/issues': {
+      needs: 'issues=read',
+      handle({ repository, params, page }) {
+        const wanted: string[] = params.labels?.split(',') ?? [];
+        const issues = writtenIssuesOf(repository).filter(
+          ({ state, labels }) => ['all', state].includes(params.state) && wanted.every((name) => labels.includes(name)),
+        );
+        return page(params.direction === 'asc' ? issues : issues.reverse()).map((each) => present(repository, each));
+      },
+    },
+    'POST /repos/{owner}/{repo}/issues': {
+      needs: 'issues=write',
+      handle({ repository, body }) {
+        refuseLong(body);
+        const issues = writtenIssuesOf(repository);
+        const labels = (body.labels ?? []).filter((name) => findLabel(repository, name));
+        issues.push({ number: issues.length + 1, state: 'open', body: null, ...body, labels });
+        return present(repository, issues.at(-1)!);
+      },
+    },
+    'PATCH /repos/{owner}/{repo}/issues/{issue_number}': {
+      needs: 'issues=write',
+      handle({ repository, params, body }) {
+        refuseLong(body);
+        return present(repository, Object.assign(found(writtenIssuesOf(repository)[params.issue_number - 1]), body));
+      },
+    },
+  },
+};
