@@ -5,6 +5,7 @@ import { join } from 'node:path';
 /** Cuts every test off from the developer's tokens, git settings, caches and GitHub itself. */
 export default function globalSetup() {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'governance-test-')));
+  process.env.GOVERNANCE_TEST_IN_CI = process.env.CI ?? '';
   for (const name of Object.keys(process.env)) {
     if (/^(GITHUB_|GH_|GIT_|RUNNER_|ACTIONS_|INPUT_|CI$|(NO|FORCE)_COLOR$|(HTTPS?|ALL)_PROXY$)/i.test(name)) {
       delete process.env[name];

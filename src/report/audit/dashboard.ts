@@ -11,7 +11,7 @@ const PRIORITY_TONES = { P1: 'bad', P2: 'warn', P3: 'notice' } as const;
 const BAND_TITLES = { compliant: 'Compliant', partial: 'Partial', 'non-compliant': 'Non-compliant' };
 
 export function auditAsHtml(audit: ReviewedAudit, rules: readonly RuleInfo[]): string {
-  const { totals, actions, decision, rationale } = audit.review;
+  const { totals, trend, actions, decision, rationale } = audit.review;
   const { error, warning } = totals.findings;
   const items = actions.map((action) => ({
     badge: action.priority,
@@ -20,10 +20,13 @@ export function auditAsHtml(audit: ReviewedAudit, rules: readonly RuleInfo[]): s
     aside: action.decision,
     facts: factsOf(action),
   }));
+  const since = trend && `compared with ${dayOf(trend.since)}`;
   const time = `${audit.generatedAt.slice(0, 16).replace('T', ' ')} UTC`;
   return renderDashboard({
     title: titleOf(audit),
-    subtitle: [repositories(totals.repos), count(error, 'error'), count(warning, 'warning'), time].join(' · '),
+    subtitle: [repositories(totals.repos), count(error, 'error'), count(warning, 'warning'), time, since]
+      .filter(Boolean)
+      .join(' · '),
     notes: notesOf(audit),
     tiles: tilesOf(audit.review),
     charts: [distribution(audit)],
@@ -38,7 +41,7 @@ function tilesOf({ totals, trend }: Review): Tile[] {
   const average: Tile = {
     label: 'Average score',
     value: String(totals.average ?? '–'),
-    detail: trend && change !== null ? `${signed(change)} since ${dayOf(trend.since)}` : undefined,
+    detail: change === null ? undefined : signed(change),
     tone: change ? (change > 0 ? 'good' : 'bad') : 'muted',
   };
   const bands = BANDS.map((band) => ({

@@ -5,7 +5,7 @@ import type { View } from './view.js';
 
 const ROW = 30;
 const CELL = 30;
-const HEADER = 150;
+const HEADER = 156;
 /** Room for the last slanted label. */
 const OVERHANG = 90;
 /** Columns are drawn in blocks, so that most sideways scrolling redraws nothing. */
@@ -132,10 +132,6 @@ export class VirtualGrid {
   #rowAt(position: number): HTMLElement {
     const { view } = this;
     const row = view.rows[position];
-    const groupAt = (at: number): string | undefined => {
-      const track = view.tracks[at];
-      return track?.kind === 'cell' ? view.grid.columns[track.index]?.group : undefined;
-    };
     const frozen = element('div', { class: 'frozen', role: 'none' });
     const node = element('div', { role: 'row', 'aria-rowindex': position + 2, class: row ? 'body' : 'head' }, frozen);
     for (const at of this.#drawnTracks) {
@@ -144,7 +140,8 @@ export class VirtualGrid {
       const cell = row ? bodyCell(view, row, track) : headerCell(view, track);
       cell.id = idOf({ row: position, track: at });
       cell.ariaColIndex = String(at + 1);
-      if (groupAt(at) !== groupAt(at - 1)) cell.dataset.group = groupAt(at);
+      if (view.groupAt(at) !== view.groupAt(at - 1)) cell.dataset.group = view.groupAt(at);
+      if (!row && cell.dataset.group) styled(cell, { '--members': view.groupSizeFrom(at) });
       if (track.kind === 'cell') node.append(styled(cell, { '--left': `${(at - view.frozenCount) * CELL}px` }));
       else frozen.append(cell);
     }

@@ -71,6 +71,17 @@ export class View {
     return this.grid.states[stateIndex(row, column)] ?? NO_STATE;
   }
 
+  groupAt(position: number): string | undefined {
+    const track = this.tracks[position];
+    return track?.kind === 'cell' ? this.grid.columns[track.index]?.group : undefined;
+  }
+
+  groupSizeFrom(start: number): number {
+    let end = start;
+    while (end < this.tracks.length && this.groupAt(end) === this.groupAt(start)) end++;
+    return end - start;
+  }
+
   #refresh(): void {
     const { rowText, columnText, facets, state, range } = this.filters;
     const [matchesRow, matchesColumn] = [wordMatcher(rowText), wordMatcher(columnText)];

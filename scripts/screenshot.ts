@@ -1,0 +1,16 @@
+// Photographs the dashboard of a made-up organization: npx tsx scripts/screenshot.ts [FILE] [dark]
+import { REPORT_FILES } from '../src/check/audit-results.js';
+import { ALL_RULES } from '../src/check/reference.js';
+import { reviewAudit } from '../src/health/review/review.js';
+import { launchChromium } from './chromium.js';
+import { sampleAudit } from './sample-audit.js';
+
+const [path = 'docs/dashboard.png', theme] = process.argv.slice(2);
+const report = reviewAudit(sampleAudit(480, 1), { mode: 'audit', previous: sampleAudit(480), rules: ALL_RULES });
+
+const browser = await launchChromium();
+const colorScheme = theme === 'dark' ? 'dark' : 'light';
+const page = await browser.newPage({ viewport: { width: 1440, height: 1000 }, colorScheme });
+await page.setContent(REPORT_FILES.html(report));
+await page.screenshot({ path });
+await browser.close();
