@@ -41,12 +41,19 @@ export async function assess(
   { stack, minimum }: { stack: StackId | undefined; minimum: number },
 ): Promise<Assessment> {
   const candidates = [...((stack && item.stacks?.[stack]?.evidence) ?? []), ...(item.evidence ?? [])];
-  const all = await Promise.all(candidates.map((evidence) => findEvidence(project, evidence, stack)));
-  const [found, ...others] = all.filter(isDefined);
-  if (!found) return { status: 'missing' };
-  if (item.judge === 'threshold') return judgeThreshold(found, others, minimum);
-  if (item.judge === 'same-in-ci') return judgeHooks(project, found);
-  return { status: 'met', evidence: found.description, path: found.path };
+  if (item.judge === 'threshold') {
+    const all = await Promise.all(candidates.map((evidence) => findEvidence(project, evidence, stack)));
+    const [first, ...others] = all.filter(isDefined);
+    return first ? judgeThreshold(first, others, minimum) : { status: 'missing' };
+  }
+  // In turn, as the first is usually a file name, which saves reading every script.
+  for (const evidence of candidates) {
+    const found = await findEvidence(project, evidence, stack);
+    if (!found) continue;
+    if (item.judge === 'same-in-ci') return judgeHooks(project, found);
+    return { status: 'met', evidence: found.description, path: found.path };
+  }
+  return { status: 'missing' };
 }
 
 function judgeThreshold(first: Found, others: readonly Found[], minimum: number): Assessment {

@@ -47,9 +47,9 @@ function appLayout({ data, has }: Manifest): Description['layout'] {
 
 async function membersAt(project: Project, folder: string): Promise<string[] | undefined> {
   const [manifest, pnpm, lerna, rush] = await Promise.all(
-    ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'rush.json'].map((name) =>
-      project.data(joinPath(folder, name)),
-    ),
+    ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'rush.json']
+      .map((name) => joinPath(folder, name))
+      .map(async (path) => (project.snapshot.has(path) ? project.data(path) : undefined)),
   );
   const workspaces = manifest?.get('workspaces');
   return (
