@@ -11,7 +11,8 @@ export async function packagesToJudge(
   isWanted: (each: Package) => boolean = () => true,
 ): Promise<Package[]> {
   const { packages } = await detectionOf(project);
-  const wanted = packages.filter((each) => each.layout === layout && each.role === 'source' && isWanted(each));
+  const isProduct = ({ role, folder }: Package): boolean => role === 'source' && !folder.startsWith('.');
+  const wanted = packages.filter((each) => each.layout === layout && isProduct(each) && isWanted(each));
   if (wanted.length === 0) notApplicable();
   return wanted;
 }

@@ -3,13 +3,16 @@ import { option } from '../../policy/rule-options.js';
 import type { Project } from '../../project/project.js';
 import { defineRule, levels } from '../../rules/rule.js';
 
-const MEANINGLESS = /^(misc(ellaneous)?|stuff|things|junk|old|temp|tmp|bak|untitled( folder)?|new folder|asdf)$/i;
+const MEANINGLESS = /^(misc(ellaneous)?|stuff|things|junk|old|temp|tmp|bak|untitled( folder)?|new folder)$/i;
 const LEFTOVER = /[-_ .](old|bak|copy|final)( ?\d+)?$| \(\d+\)$/i;
 const GENERIC =
   /^(folder|dir|new|old|temp|tmp|misc|stuff|src|lib|code|files?|utils?|helpers?|tests?|project|app|module)$/i;
 /** The digit is part of the name of a protocol, a format or a runtime. */
 const VERSIONED =
   /^(https?|oauth|sqlite|python|py|es|utf|sha|md|ipv?|tls|ssl|win|x|v|vue|net|java|arm|gl|html|css|base)$/i;
+
+/** Their folders take the names and versions of other products. */
+const NAMED_AFTER_OTHERS = /(^|\/)(plugins|adapters|drivers|providers|integrations|contrib)$/;
 
 export const vagueFolders = defineRule({
   id: 'naming/vague-folders',
@@ -39,6 +42,8 @@ function faultOf({ snapshot }: Project, folder: string): string | undefined {
   }
   if (LEFTOVER.test(name) && hasSibling(name.replace(LEFTOVER, ''))) return 'looks like a leftover copy';
   const word = /^([a-z]+)[-_ ]?\d$/i.exec(name)?.[1];
-  const isNumbered = word !== undefined && (GENERIC.test(word) || (hasSibling(word) && !VERSIONED.test(word)));
+  const isNumbered =
+    word !== undefined &&
+    (GENERIC.test(word) || (hasSibling(word) && !VERSIONED.test(word) && !NAMED_AFTER_OTHERS.test(folderOf(folder))));
   return isNumbered ? 'is told from others only by a number' : undefined;
 }

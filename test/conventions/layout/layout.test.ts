@@ -83,6 +83,7 @@ test.each([
   ['python-src', 'src', { 'pyproject.toml': BUILT, 'src/a/__init__.py': '' }, []],
   ['python-src', 'an app', emptyFiles('requirements.txt', 'a/__init__.py'), []],
   ['pyproject', 'setup.py alone', { 'setup.py': 'import setuptools' }, ['info setup.py']],
+  ['pyproject', 'a script for CI', emptyFiles('.github/bot/requirements.txt', '.github/bot/a.py'), []],
   ['pyproject', 'both', { 'setup.py': 'import setuptools', 'pyproject.toml': BUILT }, []],
 ])('%s: %s', async (id, _name, files, expected) => {
   expect(await found(id, files)).toEqual(expected);

@@ -35,6 +35,7 @@ test.each([
     ['test/fixtures/Odd Name/aux.js', 'examples/a.js', 'examples/A.js', 'playground/misc/B_c.py'],
   ],
   ['versions and placeholders', ['api/v2/a.go', 'oauth/a.go', 'oauth2/a.go', 'blog/2026/a.md', 'tmp/.keep']],
+  ['plugins for other products', ['plugins/yii/a.sh', 'plugins/yii2/a.sh']],
   ['near misses of device names', ['src/console.js', 'src/auxiliary.js', 'src/com10.js']],
 ])('passes %s', async (_name, paths) => {
   expect(await found(paths)).toEqual([]);
@@ -58,6 +59,7 @@ test.each([
   [['notes.'], 'error windows notes.'],
   [['tool.sh', 'test/a?', 'test/b?'], 'info windows test/a?'],
   [['src/misc/a.ts'], 'info vague-folders src/misc'],
+  [['billing/a.ts', 'billing2/a.ts'], 'info vague-folders billing2'],
   [['utils2/a.ts'], 'info vague-folders utils2'],
   [['api/a.ts', 'api-old/a.ts'], 'info vague-folders api-old'],
 ])('%j is %s', async (paths, expected) => {
