@@ -11,6 +11,7 @@ import type { ObjectFetcher, ObjectHome, TreeNode } from './object-fetcher.js';
 const FOLDER_MODE = 0o040000;
 /** What a rule that needs `top-level` sees besides the root. */
 const TOP_LEVEL = /^(\.github(\/.*)?|docs|licen[sc]es|(docs\/)?pull_request_template|actions(\/[^/]+)?)$/i;
+const AGENT_FOLDERS = /^\.((claude|cursor|windsurf)(\/(agents|rules)(\/.*)?)?|clinerules(\/.*)?)$/;
 const MOST_DEPTH = 6;
 /** Searching more of one repository would cost as much as auditing dozens. */
 const MOST_SCANNED = { files: 400, bytes: 4 * 1024 * 1024 };
@@ -56,7 +57,7 @@ export async function listTopLevel(
       const file = entryOf(path, node);
       listing.files.push(file);
       onFile(file);
-    } else if (TOP_LEVEL.test(path) && path.split('/').length <= MOST_DEPTH) {
+    } else if ((TOP_LEVEL.test(path) || AGENT_FOLDERS.test(path)) && path.split('/').length <= MOST_DEPTH) {
       const children = node.object?.entries ?? (await entriesOf(path, node.oid, source));
       await Promise.all(children.map((child) => add(child, path)));
     } else listing.unlisted.set(path, node.oid);

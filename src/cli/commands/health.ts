@@ -1,9 +1,7 @@
 import { auditHealth, auditorPolicy } from '../../check/audit.js';
-import { exitCodeOfAudit } from '../../findings/audit-report.js';
-import { FAIL_ON } from '../../findings/finding.js';
 import { findToken } from '../../github/token.js';
-import { jsonReport } from '../../report/json.js';
-import { auditOverview } from '../../report/overview.js';
+import { storedAudit } from '../../report/audit/stored.js';
+import { openReporter, printAudit, REPORT_FORMATS, REPORT_OPTIONS } from '../audit-output.js';
 import { defineCommand } from '../command.js';
 import { createProgressBar } from '../progress-bar.js';
 import { SELECTION_OPTIONS, selectionOf } from '../selection-options.js';
@@ -19,16 +17,21 @@ export const command = defineCommand({
       negatable: true,
       description: 'Keep file content, and resume an unfinished run (default: on)',
     },
-    'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
+    ...REPORT_OPTIONS,
   },
-  formats: ['text', 'json'],
+  formats: REPORT_FORMATS,
   examples: [
     'governance health --repo acme/api',
-    'governance health --owner acme --topic service',
+    'governance health --owner acme --topic service --html report.html',
+    'governance health --owner acme --mode weekly --previous last-week.json',
     'governance health --owner acme --shard 2/4 --format json',
   ],
-  async run({ options, format, directory, host, terminal }) {
+  async run(invocation) {
+    const { options, directory, host } = invocation;
     const selection = selectionOf(options);
+    const token = await findToken(host.env);
+    const auditor = await auditorPolicy(directory, host);
+    const reporter = await openReporter(options, token, host);
     const bar = createProgressBar();
     const progress = (message: string): void => {
       bar.clear();
@@ -37,16 +40,14 @@ export const command = defineCommand({
     const report = await auditHealth(
       {
         selection,
-        token: await findToken(host.env),
-        auditor: await auditorPolicy(directory, host),
+        token,
+        auditor,
         deep: options.deep,
-        cache: options.cache === false ? 'none' : 'all',
+        cache: options.cache === false ? 'none' : reporter.withholds ? 'public' : 'all',
         onProgress: bar.update,
       },
       { ...host, progress },
     ).finally(bar.clear);
-    if (format === 'json') terminal.printJson({ ...report, ...jsonReport(report.repos) });
-    else terminal.print(auditOverview(report));
-    return exitCodeOfAudit(report, options['fail-on'] ?? 'error');
+    return printAudit(storedAudit(report, auditor), reporter, invocation);
   },
 });

@@ -15,10 +15,6 @@ export const instructionFiles = (files: FileIndex): string[] => [
   ...filesNamed(files, [''], /^((agents|claude|gemini)\.md|\.(cursor|windsurf|cline)rules)$/i),
   ...filesNamed(files, ['.github'], /^copilot-instructions\.md$/i),
   ...below(files, '.github/instructions', /\.instructions\.md$/i),
-];
-
-/** Instructions that a tool keeps in a folder of its own. */
-export const toolInstructionFiles = (files: FileIndex): string[] => [
   ...filesNamed(files, ['.claude'], /^claude\.md$/i),
   ...['.claude/rules', '.cursor/rules', '.windsurf/rules', '.clinerules'].flatMap((folder) =>
     below(files, folder, /\.mdc?$/i),
@@ -37,7 +33,7 @@ export const claudeAgents = (files: FileIndex): string[] => below(files, '.claud
 
 export function agentInventory(files: FileIndex): AgentFile[] {
   const paths: Record<AgentFile['kind'], string[]> = {
-    instructions: [...instructionFiles(files), ...toolInstructionFiles(files)],
+    instructions: instructionFiles(files),
     agent: [...copilotAgents(files), ...claudeAgents(files)],
     'chat-mode': chatModes(files),
   };

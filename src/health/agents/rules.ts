@@ -1,5 +1,5 @@
 import { defineRule, levels, type Problem, type Rule, type RuleContext } from '../../rules/rule.js';
-import { chatModes, claudeAgents, copilotAgents, instructionFiles, toolInstructionFiles } from './inventory.js';
+import { chatModes, claudeAgents, copilotAgents, instructionFiles } from './inventory.js';
 
 const instructions = defineRule({
   id: 'agents/instructions',
@@ -10,7 +10,7 @@ const instructions = defineRule({
   levels: levels('off', 'info', 'warning'),
   needs: 'top-level',
   async check({ snapshot, report }) {
-    const paths = [...instructionFiles(snapshot), ...toolInstructionFiles(snapshot)];
+    const paths = instructionFiles(snapshot);
     const sizes = await snapshot.sizes(paths.flatMap((path) => snapshot.file(path) ?? []));
     const [path] = paths;
     if (path === undefined) report({ path: 'AGENTS.md', message: 'There are no instructions for coding agents' });
@@ -42,7 +42,7 @@ const subagents = defineRule({
     'A subagent in `.claude/agents/` needs `name` and `description` in its front matter. A file with neither may be notes, and is info at most.',
   fix: 'Add `name` and `description` to the front matter.',
   levels: levels('info', 'warning', 'error'),
-  needs: 'tree',
+  needs: 'top-level',
   check: (context) =>
     judgeEach(claudeAgents(context.snapshot), context, (path, text, { claudeProblems }) => claudeProblems(path, text)),
 });

@@ -13,6 +13,7 @@ import type { Selection, Visibility } from '../../github/selection.js';
 import { apiUrl } from '../../github/settings.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
+import { scoreSettings } from '../../policy/sections/score.js';
 import { blindSpotsIn, blindSpotsOf } from './blind-spots.js';
 import { type Bench, type Judged, judgeRepository } from './judge-repository.js';
 import { AuditReader } from './reader.js';
@@ -41,6 +42,8 @@ export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'aud
 export async function audit(request: AuditRequest, host: Host): Promise<AuditReport> {
   const { client, selection, auditor, rulesFor, cache: kept = 'all' } = request;
   const loader = new PolicyLoader(host, request.sourceToken);
+  // A mistake here would otherwise be found once for each repository.
+  scoreSettings(request.auditor.merged('score'));
   const standards = await Standards.of(auditor, host.suiteRoot);
   const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor };
   const listing = await listRepositories(client, selection);

@@ -15,6 +15,7 @@ import { judge } from '../../rules/judge.js';
 import type { Rule } from '../../rules/rule.js';
 import { scoreOf } from '../../rules/score.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
+import { agentInventory } from '../agents/inventory.js';
 import { communityFileStatuses } from '../community/locate.js';
 import { SETTINGS_RULES } from '../settings/rules.js';
 import type { Standard } from '../standard.js';
@@ -22,6 +23,8 @@ import { overridesOf, ownersOfAll, suiteCallsOf, tunedBy, waiversOf } from './de
 import type { RemoteRepository } from './reader.js';
 import { policyWith, type Standards } from './standards.js';
 import { detectTier, forTier } from './tiers.js';
+
+const AUDITOR_SECTIONS = ['health', 'score'] as const;
 
 /** What is the same for every repository of a run. */
 export interface Bench {
@@ -74,6 +77,7 @@ export async function judgeRepository(remote: RemoteRepository, bench: Bench): P
     commit: remote.commit,
     ...scoreOf(outcomes, bench.auditor),
     files,
+    agents: agentInventory(snapshot),
     findings,
     unknown,
     areas: verdictsByArea(
@@ -86,9 +90,12 @@ export async function judgeRepository(remote: RemoteRepository, bench: Bench): P
     tuned: tunedBy(ownLayers),
     overrides: overridesOf(project, files),
     suite: await suiteCallsOf(project, standards),
-    notes: ownLayers.some(({ local, data }) => local && data.health)
-      ? [...notes, 'Its `health` section counts only for the audits that it runs itself.']
-      : notes,
+    notes: [
+      ...notes,
+      ...AUDITOR_SECTIONS.filter((section) => ownLayers.some(({ local, data }) => local && data[section])).map(
+        (section) => `Its \`${section}\` section counts only for the audits that it runs itself.`,
+      ),
+    ],
   };
   return { report, remote, subject, standard };
 }
