@@ -2,16 +2,20 @@ import type { Area } from './area.js';
 import { activity } from './areas/activity.js';
 import { artifacts } from './areas/artifacts.js';
 import { checks } from './areas/checks.js';
+import { collaborators } from './areas/collaborators.js';
 import { gitData } from './areas/git-data.js';
 import { labels } from './areas/labels.js';
+import { members } from './areas/members.js';
 import { protection } from './areas/protection.js';
 import { pulls } from './areas/pulls.js';
 import { refs } from './areas/refs.js';
 import { repositories } from './areas/repositories.js';
 import { security } from './areas/security.js';
 import { statuses } from './areas/statuses.js';
+import { teams } from './areas/teams.js';
 import { trackingIssues } from './areas/tracking-issues.js';
 import { trees } from './areas/trees.js';
+import { users } from './areas/users.js';
 import { workflowRuns } from './areas/workflow-runs.js';
 
 // prettier-ignore
@@ -19,15 +23,19 @@ export const AREAS: Area[] = [
   activity,
   artifacts,
   checks,
+  collaborators,
   gitData,
   labels,
+  members,
   protection,
   pulls,
   refs,
   repositories,
   security,
   statuses,
+  teams,
   trackingIssues,
   trees,
+  users,
   workflowRuns,
 ];
