@@ -91,8 +91,8 @@ function listChanges(before: Policy, after: Policy): PolicyChange[] {
     ...added(from, to).map((item) => change(item, true)),
     ...added(to, from).map((item) => change(item, false)),
   ];
-  const waiverText = ({ rule, path = 'every path', expires }: Waiver): string =>
-    `\`${rule}\` for ${listOf([path].flat())}${expires ? ` until ${expires}` : ''}`;
+  const waiverText = ({ rule, path = [], repository = [], login = [], expires }: Waiver): string =>
+    `\`${rule}\` for ${listOf([path, repository, login].flat()) || 'every path'}${expires ? ` until ${expires}` : ''}`;
   return [
     ...compare(values(before, 'ignore'), values(after, 'ignore'), (glob, isAdded) => ({
       loosens: isAdded !== glob.startsWith('!'),

@@ -19,6 +19,10 @@ export interface Finding {
   line?: number;
   column?: number;
   length?: number;
+  /** For an access finding, its `OWNER/REPO`. */
+  repository?: string;
+  /** For an access finding, the person or the team's slug. */
+  login?: string;
   message: string;
   fix: string;
   /** Why it is waived. */

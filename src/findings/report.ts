@@ -65,7 +65,9 @@ export interface StoredFinding extends Omit<Finding, 'length' | 'source' | 'iden
 }
 
 /** A repository as the JSON report has it. */
-export type Stored<Report extends RepoReport> = Omit<Report, 'findings'> & { findings: StoredFinding[] };
+export type Stored<Report extends Pick<RepoReport, 'findings'>> = Omit<Report, 'findings'> & {
+  findings: StoredFinding[];
+};
 
 /** Red for a new error; yellow for a new warning, or something that could not be checked. */
 export function verdictsByArea(

@@ -42,6 +42,12 @@ export const shape = {
     additionalProperties: false,
     ...extra,
   }),
+  /** For what we read back: later releases may add keys, so others are let through. */
+  having: (required: Record<string, Schema>, optional: Record<string, Schema> = {}): Schema => ({
+    type: 'object',
+    properties: { ...required, ...optional },
+    required: Object.keys(required),
+  }),
   /** A short form for scalars and a long one for maps, with clearer errors than `oneOf` gives. */
   shortOrLong: (short: Schema, long: Schema, description?: string): Schema => ({
     if: { type: 'object' },

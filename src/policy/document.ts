@@ -12,6 +12,10 @@ export type RuleEntry = Level | ({ level?: Level } & Record<string, unknown>);
 export interface Waiver {
   rule: string;
   path?: string | string[];
+  /** For access/ rules: globs of repository names. */
+  repository?: string | string[];
+  /** For access/ rules: people, or teams by slug. */
+  login?: string | string[];
   reason: string;
   /** The last day on which it works, in UTC. */
   expires?: string;

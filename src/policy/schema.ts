@@ -51,6 +51,8 @@ export function policySchema(rules: readonly (Configurable & { summary: string }
           {
             rule: ref('ruleId'),
             path: shape.textOrTexts('Globs of the paths that it covers; all paths if left out.'),
+            repository: shape.textOrTexts('For access/ rules: globs of the repositories that it covers.'),
+            login: shape.textOrTexts('For access/ rules: the people, or teams by slug, that it covers.'),
             reason: shape.matching('\\S', 'an explanation', 'Why the finding is accepted.'),
             expires: shape.date('The last day on which it works.'),
           },

@@ -8,12 +8,12 @@ export function jsonReport(repos: readonly RepoReport[]): { schemaVersion: numbe
   return { schemaVersion: REPORT_SCHEMA_VERSION, repos: repos.map(jsonRepo) };
 }
 
-export function jsonRepo<Report extends RepoReport>(report: Report): Stored<Report> {
+export function jsonRepo<Report extends Pick<RepoReport, 'findings'>>(report: Report): Stored<Report> {
   const fingerprints = fingerprintsOf(report.findings);
   const findings = report.findings.map(
-    ({ rule, severity, status, path, line, column, message, fix, reason }, index) => {
+    ({ rule, severity, status, path, line, column, login, message, fix, reason }, index) => {
       const fingerprint = fingerprints[index] ?? '';
-      return { rule, severity, status, path, line, column, message, fix, reason, fingerprint };
+      return { rule, severity, status, path, line, column, login, message, fix, reason, fingerprint };
     },
   );
   return { ...report, findings };

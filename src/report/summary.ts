@@ -77,7 +77,7 @@ function renderPolicyChanges(changes: readonly PolicyChange[]): string | undefin
   return alerts.filter(Boolean).join('\n\n');
 }
 
-function renderGroup(group: [Finding, ...Finding[]], options: SummaryOptions): string {
+export function renderGroup(group: [Finding, ...Finding[]], options: SummaryOptions): string {
   const [{ rule, severity, fix }] = group;
   const sharesFix = group.every((finding) => finding.fix === fix);
   const rows = group.map((finding) => [
@@ -95,7 +95,7 @@ function renderGroup(group: [Finding, ...Finding[]], options: SummaryOptions): s
     .trimEnd();
 }
 
-function acceptedTable(findings: readonly Finding[], options: SummaryOptions): string {
+export function acceptedTable(findings: readonly Finding[], options: SummaryOptions): string {
   const hasReasons = findings.some(({ reason }) => reason !== undefined);
   const rows = findings.map((finding) => [
     md.code(finding.rule),
@@ -113,7 +113,7 @@ function placeCell(finding: Finding, { urlOf }: SummaryOptions): string {
 
 const cell = (text: string): string => md.prose(truncate(text, MAX_CELL_LENGTH));
 
-function limitedList(markdown: string[]): string {
+export function limitedList(markdown: string[]): string {
   const hidden = markdown.length - MAX_LISTED;
   return md.bullets(
     hidden > 0 ? [...markdown.slice(0, MAX_LISTED), `and ${hidden} more, which the JSON report lists`] : markdown,

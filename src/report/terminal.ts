@@ -43,7 +43,10 @@ export function renderTerminal(report: RepoReport, options: TerminalOptions): st
 }
 
 /** The first finding in full, and each repeat on one line. */
-function renderGroup([first, ...repeats]: [Finding, ...Finding[]], { style, allRepeats }: TerminalOptions): string {
+export function renderGroup(
+  [first, ...repeats]: [Finding, ...Finding[]],
+  { style, allRepeats }: TerminalOptions,
+): string {
   const paint = isNew(first) ? style[SEVERITY_COLOR[first.severity]] : style.dim;
   const label = isNew(first) ? first.severity : `${first.status} ${first.severity}`;
   const gutter = ' '.repeat(String(first.line ?? 0).length);

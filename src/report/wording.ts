@@ -3,8 +3,9 @@ import { count } from '../base/words.js';
 import { type Finding, type Standing, tally } from '../findings/finding.js';
 import type { Detected } from '../findings/report.js';
 
-export function placeOf({ path, line, column }: Pick<Finding, 'path' | 'line' | 'column'>): string {
-  return path === undefined || path === '' ? '' : formatPlace({ path, line, column });
+export function placeOf(finding: Pick<Finding, 'path' | 'line' | 'column' | 'repository'>): string {
+  const { path, line, column, repository = '' } = finding;
+  return path === undefined || path === '' ? repository : formatPlace({ path, line, column });
 }
 
 /** `2 errors, 1 warning; 40 baselined`. */

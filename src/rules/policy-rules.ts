@@ -46,7 +46,7 @@ export function judgeWaivers(uses: readonly WaiverUse[], policy: Policy, complet
         ? `${subject} expired on ${waiver.expires ?? ''} and no longer covers ${count(matches, 'finding')}`
         : `${subject} ${uselessness}`,
       fix: rule.fix,
-      identity: JSON.stringify([waiver.rule, waiver.path]),
+      identity: JSON.stringify([waiver.rule, waiver.path, ...[waiver.repository, waiver.login].filter(Boolean)]),
     };
   });
 }

@@ -1,7 +1,9 @@
 import { getOrCreate } from '../base/collections.js';
 import { ignoreUnknown } from '../base/fact.js';
 import { pathMatcher } from '../base/glob.js';
+import { parseRepositoryName } from '../base/repository-name.js';
 import type { Finding } from '../findings/finding.js';
+import { repositoryMatcher } from '../github/selection.js';
 import type { PolicyLayer, Waiver } from '../policy/document.js';
 import { type Policy, selects } from '../policy/policy.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
@@ -22,14 +24,24 @@ export const isExpired = ({ expires }: { expires?: string }, now: Date): boolean
 /** Marks the findings that the policy waives, and tells how each waiver fared. */
 export function applyWaivers(findings: readonly Finding[], policy: Policy, now: Date): WaiverUse[] {
   return policy.all('waivers').map(({ value: waiver, layer, index }) => {
-    const covers = waiver.path === undefined ? undefined : pathMatcher([waiver.path].flat());
+    const covers = scopeOf(waiver);
     const expired = isExpired(waiver, now);
     const matching = findings.filter(
-      ({ rule, path }) => selects(waiver.rule, rule) && policy.reaches(layer, rule) && (!covers || covers(path ?? '')),
+      (finding) => selects(waiver.rule, finding.rule) && policy.reaches(layer, finding.rule) && covers(finding),
     );
     for (const finding of expired ? [] : matching) waive(finding, waiver.reason);
     return { waiver, layer, index, expired, matches: matching.length };
   });
+}
+
+function scopeOf({ path, repository, login }: Waiver): (finding: Finding) => boolean {
+  const paths = path === undefined ? undefined : pathMatcher([path].flat());
+  const repositories = repository === undefined ? undefined : repositoryMatcher([repository].flat());
+  const logins = login === undefined ? undefined : [login].flat().map((name) => name.replace(/^@/, '').toLowerCase());
+  return (finding) =>
+    (!paths || paths(finding.path ?? '')) &&
+    (!repositories || (finding.repository !== undefined && repositories(parseRepositoryName(finding.repository)))) &&
+    (!logins || logins.includes(finding.login?.toLowerCase() ?? ''));
 }
 
 /** Marks the findings that a comment waives. A comment that cannot work says why in the finding's fix. */
