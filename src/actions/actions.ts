@@ -4,5 +4,6 @@ import type { Action } from './action.js';
 export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
   'health-audit': () => import('./health-audit.js'),
   'conventions-check': () => import('./conventions-check.js'),
+  'access-audit': () => import('./access-audit.js'),
   'ci-passed': () => import('./ci-passed.js'),
 };

@@ -1,3 +1,4 @@
+import { ACCESS_RULES } from '../access/rules.js';
 import { CONVENTION_RULES } from '../conventions/rules.js';
 import { HEALTH_RULES } from '../health/rules.js';
 import { SETTINGS_RULES } from '../health/settings/rules.js';
@@ -9,5 +10,6 @@ export const ALL_RULES: readonly RuleInfo[] = [
   ...HEALTH_RULES,
   ...SETTINGS_RULES,
   ...CONVENTION_RULES,
+  ...ACCESS_RULES,
   ...POLICY_RULES,
 ];

@@ -25,6 +25,12 @@ export const COMMANDS = new Map<string, CommandEntry>(
       summary: 'Join the reports of a sharded audit',
       load: () => import('./commands/report-merge.js'),
     },
+    'access audit': { summary: 'Show who can reach what, and why', load: () => import('./commands/access-audit.js') },
+    'access grant': { summary: 'Give people a role on a repository', load: () => import('./commands/access-grant.js') },
+    'access revoke': { summary: "Take people's access away", load: () => import('./commands/access-revoke.js') },
+    'access apply': { summary: 'Make access match the policy', load: () => import('./commands/access-apply.js') },
+    'access export': { summary: "Print today's access as policy", load: () => import('./commands/access-export.js') },
+    'access undo': { summary: 'Reverse an access run from its log', load: () => import('./commands/access-undo.js') },
     'ci-passed': {
       summary: "Judge a workflow's jobs, or wait for a commit's checks",
       load: () => import('./commands/ci-passed.js'),

@@ -2,6 +2,7 @@ import type { Schema } from '../formats/schema.js';
 import type { DetectionOverrides } from '../project/overrides.js';
 import { PULL_REQUEST_SCHEMA, type PullRequestOptions } from './pull-request.js';
 import { CUSTOM_SCHEMA, type Declaration } from './sections/custom.js';
+import { ACCESS_SCHEMA, type AccessSection } from './sections/access.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
 import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
 import { HEALTH_SCHEMA, type HealthSection } from './sections/health.js';
@@ -9,6 +10,7 @@ import { HEALTH_SCHEMA, type HealthSection } from './sections/health.js';
 // A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
 
 export interface Sections {
+  access: AccessSection;
   detect: DetectionOverrides;
   pullRequest: PullRequestOptions;
   score: ScoreSection;
@@ -17,6 +19,7 @@ export interface Sections {
 }
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
+  access: ACCESS_SCHEMA,
   detect: DETECT_SCHEMA,
   pullRequest: PULL_REQUEST_SCHEMA,
   score: SCORE_SCHEMA,

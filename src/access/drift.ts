@@ -1,0 +1,78 @@
+import type { Declaration, DeclaredGrant } from './declared.js';
+import { directoryOf } from './directory.js';
+import { keyOf, sameName, type Target } from './model.js';
+import { grantOf } from './people.js';
+import { isCustom, reaches, sameRole } from './roles.js';
+import { type GranteeKind, type Standing, standingsOf } from './standing.js';
+
+/** One way in which a repository departs from its declaration. The audit reports it, and `apply` ends it. */
+export interface Difference {
+  /** `uncertain` is a role that may differ: the token cannot tell. */
+  cause: 'missing' | 'role' | 'uncertain' | 'expired' | 'undeclared';
+  kind: GranteeKind;
+  name: string;
+  actual: Standing | null;
+  declared?: DeclaredGrant;
+}
+
+/** Why the comparison cannot be trusted, if so. */
+export function driftGap({ repo, owner }: Target, { teams, collaborators }: Declaration): string | undefined {
+  const ofTeams = teams && (repo.gaps.teams ?? owner.gaps.roles);
+  return ofTeams ?? (collaborators && (repo.gaps.invitations ?? owner.gaps.members));
+}
+
+export function differencesOf(target: Target, { teams, collaborators }: Declaration): Difference[] {
+  return [
+    ...(teams && target.owner.type === 'organization' ? compare(target, 'team', teams) : []),
+    ...(collaborators ? compare(target, 'user', collaborators) : []),
+  ];
+}
+
+/** Those that a declaration answers for. Owners and teams with an organization role have inherited access. */
+export function managedNames(target: Target, kind: GranteeKind): string[] {
+  const { teams, collaborators, invitations } = target.repo;
+  const names =
+    kind === 'team'
+      ? teams.filter(({ inherited }) => !inherited).map(({ name }) => name)
+      : [
+          ...collaborators.map(({ name }) => name),
+          ...invitations.flatMap(({ login, expired }) => (expired || login === null ? [] : login)),
+        ];
+  return [...new Set(names)].filter((name) => !isInherited(target, kind, name));
+}
+
+function isInherited({ owner, repo }: Target, kind: GranteeKind, name: string): boolean {
+  if (kind === 'user') return directoryOf(owner).isOwner(name);
+  const { role: granted = 'none' } = grantOf(repo.teams, name) ?? {};
+  return owner.roles.some((role) => role.teams.some((slug) => sameName(slug, name)) && reaches(role, granted));
+}
+
+function compare(target: Target, kind: GranteeKind, grants: DeclaredGrant[]): Difference[] {
+  const declared = new Set(grants.map(({ name }) => keyOf(name)));
+  const undeclared = managedNames(target, kind).filter((name) => !declared.has(keyOf(name)));
+  return [
+    ...grants.flatMap((grant) => compareOne(target, kind, grant)),
+    ...undeclared.flatMap((name) =>
+      standingsOf(target, kind, name).map((actual): Difference => ({ cause: 'undeclared', kind, name, actual })),
+    ),
+  ];
+}
+
+function compareOne(target: Target, kind: GranteeKind, declared: DeclaredGrant): Difference[] {
+  const { name, role } = declared;
+  const standings = standingsOf(target, kind, name);
+  if (declared.expired) return standings.map((actual) => ({ cause: 'expired', kind, name, actual, declared }));
+  const [actual = null] = standings;
+  const differs = (cause: Difference['cause']): Difference[] => [{ cause, kind, name, actual, declared }];
+  if (kind === 'user' && directoryOf(target.owner).isOwner(name)) return [];
+  if (!actual || actual.expired) return isImplied(target, kind, declared) ? [] : differs('missing');
+  if (sameRole(actual.role, role)) return [];
+  if (actual.atMost && reaches(actual, role)) return differs('uncertain');
+  return differs(declared.since !== undefined && reaches(actual, role) ? 'expired' : 'role');
+}
+
+/** GitHub refuses a grant below the base role, and hides a team's grant behind its parent's. */
+function isImplied({ repo, owner }: Target, kind: GranteeKind, { name, role }: DeclaredGrant): boolean {
+  if (kind === 'team') return reaches(grantOf(repo.teams, name), role);
+  return !isCustom(role) && directoryOf(owner).isMember(name) && !reaches({ role }, owner.baseRole ?? 'none');
+}

@@ -1,0 +1,16 @@
+import { openSession } from '../access/session.js';
+import { ACCESS_INPUTS, ACCESS_OUTPUTS } from './access-inputs.js';
+import { runAuditStep, runExportStep } from './access-read-step.js';
+import { runChangeStep } from './access-write-step.js';
+import { defineAction } from './action.js';
+
+export const action = defineAction({
+  inputs: ACCESS_INPUTS,
+  outputs: ACCESS_OUTPUTS,
+  async run(context) {
+    const { command, token, cache, 'show-private': showPrivate } = context.inputs;
+    const session = await openSession({ token, showPrivate, cache: cache && command === 'audit' }, context.host);
+    if (command === 'audit') return runAuditStep(context, session);
+    return command === 'export' ? runExportStep(context, session) : runChangeStep(command, context, session);
+  },
+});

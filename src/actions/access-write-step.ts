@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { changeSummary, planText, totalsOfChange } from '../access/change/output.js';
+import type { ChangeRequest } from '../access/change/plan.js';
+import { changeAccess } from '../access/change/run.js';
+import { countsOf, exitCodeOfChange, type Operation } from '../access/change/step.js';
+import { normalRole } from '../access/roles.js';
+import { COUNTS_ONLY, type Session } from '../access/session.js';
+import { EXIT, GovernanceError } from '../base/errors.js';
+import * as md from '../report/markdown.js';
+import { PLAIN } from '../report/style.js';
+import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, selectionIn } from './access-inputs.js';
+
+const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldNotRun]: 'incomplete' };
+
+export async function runChangeStep(
+  operation: Operation,
+  context: AccessContext,
+  session: Session,
+): Promise<AccessResult> {
+  const { inputs, host, log } = context;
+  const { client, countsOnly } = session;
+  const result = await changeAccess(client, await requestOf(operation, context), {
+    host,
+    confirm: () => inputs.apply,
+    allowOwnersOnly: inputs['allow-owners-only'],
+    logFile: join(reportFolderIn(context), `${operation}-${host.now.getTime()}.json`),
+  });
+  const totals = totalsOfChange(result);
+  log(countsOnly ? `${totals}\n${COUNTS_ONLY}` : planText(result, PLAIN));
+  const exitCode = exitCodeOfChange(result);
+  return {
+    exitCode,
+    summary: md.blocks(changeSummary(result, { countsOnly }), countsOnly && md.prose(COUNTS_ONLY)),
+    annotations: exitCode === EXIT.passed ? [] : [{ level: 'error', title: `Access ${operation}`, message: totals }],
+    // Without the path, a public run does not upload the log.
+    outputs: { result: RESULTS[exitCode], ...countsOf(result), 'log-file': countsOnly ? '' : (result.logFile ?? '') },
+  };
+}
+
+async function requestOf(operation: Operation, context: AccessContext): Promise<ChangeRequest> {
+  const { inputs, host } = context;
+  if (operation === 'undo') {
+    if (inputs.log !== undefined) return { operation, file: inputs.log };
+    throw new GovernanceError('There is nothing to undo.', { hint: 'Set `log` to the log file of the run.' });
+  }
+  const selection = selectionIn(context);
+  const who = [inputs.who];
+  if (operation === 'revoke') return { operation, selection, who, removeFromOrg: inputs['remove-from-org'] };
+  if (operation === 'grant') {
+    const allowed = { allowAdmin: inputs['allow-admin'], allowDowngrade: inputs['allow-downgrade'] };
+    return {
+      operation,
+      selection,
+      who,
+      role: normalRole(inputs.permission),
+      inviteToOrg: inputs['invite-to-org'],
+      ...allowed,
+    };
+  }
+  if (inputs.apply && /^(pull_request|merge_group)/.test(host.env.GITHUB_EVENT_NAME ?? '')) {
+    throw new GovernanceError('A pull request cannot apply access: it could declare its own.', {
+      hint: 'Preview here with `apply: false`, and apply once it is merged.',
+    });
+  }
+  return {
+    operation,
+    selection,
+    policy: await runningPolicy(context),
+    prune: inputs.prune,
+    onlyExpired: inputs['only-expired'],
+  };
+}

@@ -1,0 +1,78 @@
+import { changeJson, isPreview, planText, totalsOfChange } from '../access/change/output.js';
+import type { ChangeRequest } from '../access/change/plan.js';
+import { changeAccess } from '../access/change/run.js';
+import { exitCodeOfChange, type Plan } from '../access/change/step.js';
+import { COUNTS_ONLY, openSession, type Session } from '../access/session.js';
+import type { ExitCode } from '../base/errors.js';
+import type { Host } from '../base/host.js';
+import type { Selection } from '../github/selection.js';
+import { findToken } from '../github/token.js';
+import { PolicyLoader } from '../policy/load.js';
+import type { Policy } from '../policy/policy.js';
+import { visible } from '../report/safe-text.js';
+import { PLAIN } from '../report/style.js';
+import { openCheckout } from '../snapshot/checkout.js';
+import type { Invocation, OptionSpecs, OptionValues } from './command.js';
+import { SELECTION_OPTIONS, selectionOf } from './selection-options.js';
+
+// What the access commands share.
+
+const { repo, owner, include, exclude, topic, visibility } = SELECTION_OPTIONS;
+
+/** Forks are always taken, and a shard would hide what is true of the whole. */
+export const TARGET_OPTIONS = { repo, owner, include, exclude, topic, visibility } as const;
+
+export const PRIVACY_OPTIONS = {
+  'show-private': { type: 'flag', description: "Show names even in a public repository's workflow" },
+} as const satisfies OptionSpecs;
+
+export const WRITE_OPTIONS = {
+  yes: { type: 'flag', description: 'Write, without asking' },
+  log: { type: 'text', value: 'FILE', description: 'Where to keep the log (default: under XDG_STATE_HOME)' },
+  ...PRIVACY_OPTIONS,
+} as const satisfies OptionSpecs;
+
+export const OWNERS_ONLY_OPTIONS = {
+  'allow-owners-only': { type: 'flag', description: "Allow leaving no admin but the organization's owners" },
+} as const satisfies OptionSpecs;
+
+export const targetsOf = (options: OptionValues<typeof TARGET_OPTIONS>): Selection =>
+  selectionOf({ ...options, forks: true, shard: undefined });
+
+export const sessionFor = async (
+  options: OptionValues<typeof PRIVACY_OPTIONS>,
+  host: Host,
+  cache = false,
+): Promise<Session> =>
+  openSession({ token: await findToken(host.env), showPrivate: options['show-private'], cache }, host);
+
+export async function policyIn(directory: string, host: Host): Promise<Policy> {
+  const loader = new PolicyLoader(host);
+  const policy = await loader.load((await openCheckout(directory, host.env)).snapshot);
+  loader.notes.forEach(host.progress);
+  return policy;
+}
+
+type WriteInvocation = Invocation<typeof WRITE_OPTIONS, 'text' | 'json'> & {
+  options: Partial<OptionValues<typeof OWNERS_ONLY_OPTIONS>>;
+};
+
+/** Previews, or writes after `--yes` or a confirmation on a terminal. */
+export async function runChange(request: ChangeRequest, invocation: WriteInvocation): Promise<ExitCode> {
+  const { options, format, host, terminal } = invocation;
+  const { client, countsOnly } = await sessionFor(options, host);
+  const confirm = async (plan: Plan): Promise<boolean> => {
+    if (options.yes || !terminal.interactive) return options.yes;
+    terminal.printError(planText(plan, PLAIN));
+    return /^y(es)?$/i.test((await terminal.ask('Write the planned changes? [y/N]')) ?? '');
+  };
+  const allowOwnersOnly = options['allow-owners-only'] ?? false;
+  const result = await changeAccess(client, request, { host, confirm, allowOwnersOnly, logFile: options.log });
+
+  if (format === 'json') terminal.printJson(changeJson(result, { countsOnly }));
+  else terminal.print(countsOnly ? totalsOfChange(result) : planText(result, terminal.style));
+  if (countsOnly) terminal.printError(COUNTS_ONLY);
+  if (isPreview(result)) terminal.printError('Nothing was written. --yes carries out what is planned.');
+  if (result.logFile) terminal.printError(`To reverse this: governance access undo ${visible(result.logFile)}`);
+  return exitCodeOfChange(result);
+}

@@ -1,0 +1,51 @@
+import { auditAccess } from '../../access/audit/audit.js';
+import { auditJson, countsJson, readPrevious } from '../../access/audit/json.js';
+import { type AccessReport, exitCodeOfAudit } from '../../access/audit/report.js';
+import { auditText, closingText, type TextOptions } from '../../access/audit/text.js';
+import { COUNTS_ONLY } from '../../access/session.js';
+import { FAIL_ON } from '../../findings/finding.js';
+import { policyIn, PRIVACY_OPTIONS, sessionFor, TARGET_OPTIONS, targetsOf } from '../access-command.js';
+import { defineCommand } from '../command.js';
+import { createProgressBar } from '../progress-bar.js';
+
+export const command = defineCommand({
+  description: 'Rules, waivers and declared access come from the policy of DIR, never from what is audited.',
+  options: {
+    ...TARGET_OPTIONS,
+    user: { type: 'text', value: 'LOGIN', description: 'Show everything that one person can reach' },
+    previous: { type: 'text', value: 'FILE', description: 'A JSON report to compare with' },
+    'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
+    verbose: { type: 'flag', description: 'List everyone in every repository, and waived findings' },
+    cache: { type: 'flag', negatable: true, description: 'Keep answers on disk, so that unchanged ones are free' },
+    ...PRIVACY_OPTIONS,
+  },
+  formats: ['text', 'json', 'markdown', 'csv', 'html'],
+  examples: [
+    'governance access audit --repo acme/api',
+    'governance access audit --owner acme --user dev-2',
+    'governance access audit --owner acme --previous last-week.json --format html > access.html',
+  ],
+  async run({ options, format, directory, host, terminal }) {
+    const failOn = options['fail-on'] ?? 'error';
+    const selection = targetsOf(options);
+    const previous = options.previous === undefined ? undefined : readPrevious(options.previous, host.cwd);
+    const policy = await policyIn(directory, host);
+    const { client, countsOnly } = await sessionFor(options, host, options.cache ?? true);
+    const bar = createProgressBar();
+    const request = { selection, policy, previous, user: options.user, now: host.now, onProgress: bar.update };
+    const report = await auditAccess(client, request).finally(bar.clear);
+
+    const shown = { style: terminal.style, failOn, verbose: options.verbose };
+    if (format === 'json') terminal.printJson(countsOnly ? countsJson(report) : auditJson(report));
+    else terminal.print(countsOnly ? closingText(report, shown) : await render(format, report, shown));
+    if (countsOnly) terminal.printError(COUNTS_ONLY);
+    return exitCodeOfAudit(report, failOn);
+  },
+});
+
+async function render(format: string, report: AccessReport, options: TextOptions): Promise<string> {
+  if (format === 'csv') return (await import('../../access/audit/csv.js')).auditCsv(report);
+  if (format === 'html') return (await import('../../access/audit/dashboard.js')).auditHtml(report);
+  if (format === 'text') return auditText(report, options);
+  return (await import('../../access/audit/summary.js')).auditSummary(report, options.failOn);
+}
