@@ -5,5 +5,6 @@ export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
   'health-audit': () => import('./health-audit.js'),
   'conventions-check': () => import('./conventions-check.js'),
   'access-audit': () => import('./access-audit.js'),
+  'template-sync': () => import('./template-sync.js'),
   'ci-passed': () => import('./ci-passed.js'),
 };

@@ -13,6 +13,8 @@ export interface PlanContext {
   /** The base branch's tree, for describing the whole request when `snapshot` already holds part of it. */
   base: Snapshot;
   baseBranch: string;
+  /** Our branch, for telling people where to commit. */
+  branch: string;
   defaultBranch: string;
   /** Workflow files that the token may not write. Changes to them are dropped, so a lock must not record them. */
   heldBack: ReadonlySet<string>;

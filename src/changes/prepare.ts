@@ -47,7 +47,14 @@ export async function prepare(remote: Remote, target: Target, plan: Planner, lim
   const start = await findStart(remote, state, baseTip, limits);
   const { snapshot } = start;
   const heldBack = new Set(limits.heldBack);
-  const proposal = await plan({ snapshot, base, baseBranch, defaultBranch: remote.info.default_branch, heldBack });
+  const proposal = await plan({
+    snapshot,
+    base,
+    baseBranch,
+    branch,
+    defaultBranch: remote.info.default_branch,
+    heldBack,
+  });
   const steps = toSteps(snapshot, proposal.commits, heldBack);
   const differences = diffTrees(base, steps.at(-1)?.result ?? snapshot);
   const change = digestOfChange(differences);

@@ -20,6 +20,14 @@ export const COMMANDS = new Map<string, CommandEntry>(
       load: () => import('./commands/standards.js'),
     },
     health: { summary: 'Audit repositories over the API', load: () => import('./commands/health.js') },
+    sync: {
+      summary: 'Pull template changes into the work tree or a pull request',
+      load: () => import('./commands/sync.js'),
+    },
+    'sync validate': {
+      summary: "Check sync settings, or a template's manifest",
+      load: () => import('./commands/sync-validate.js'),
+    },
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
     'report merge': {
       summary: 'Join the reports of a sharded audit',

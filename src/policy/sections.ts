@@ -6,6 +6,7 @@ import { ACCESS_SCHEMA, type AccessSection } from './sections/access.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
 import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
 import { HEALTH_SCHEMA, type HealthSection } from './sections/health.js';
+import { SYNC_SCHEMA, type SyncEntry } from './sections/sync.js';
 
 // A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
 
@@ -16,6 +17,7 @@ export interface Sections {
   score: ScoreSection;
   custom: Declaration[];
   health: HealthSection;
+  sync: SyncEntry[];
 }
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
@@ -25,4 +27,5 @@ export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   score: SCORE_SCHEMA,
   custom: CUSTOM_SCHEMA,
   health: HEALTH_SCHEMA,
+  sync: SYNC_SCHEMA,
 };

@@ -107,7 +107,9 @@ function spotFor(region: Region, template: Marked, local: Marked): Spot | undefi
     const found = counterpart(index, template, local);
     if (found !== undefined) return { index: step < 0 ? found + 1 : found, step, gap };
   }
-  return undefined;
+  // Where later lines win, as in .gitattributes, a template puts its defaults first and a note for ours after them.
+  const leads = above.length === 0 && below.some(({ index }) => !regionAt(template.regions, index));
+  return leads ? { index: local.lines[0]?.startsWith('#!') ? 1 : 0, step: 1, gap: 1 } : undefined;
 }
 
 /** The lines with content on one side of a region, nearest first. Another region counts as its nearer marker. */

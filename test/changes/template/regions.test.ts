@@ -39,6 +39,10 @@ test.each([
   expect(mergeRegions(local, `[\n${region('A', '1')}${region('N', 'n')}]\n`, 'f')).toBe(expected);
 });
 
+test('a region that opens the template opens the local file, so that local lines still win', () => {
+  expect(mergeRegions('mine\n', `${region('A', '1')}// Yours go here.\n`, 'f')).toBe(`${region('A', '1')}\nmine\n`);
+});
+
 test('regions of the repository, and those that the template dropped, stay', () => {
   const local = `${region('Gone', 'x')}// #region Repo-specific\nmine\n// #endregion Repo-specific\n${region('A', '1')}`;
   expect(mergeRegions(local, region('A', '2'), 'f')).toBe(local.replace('\n1\n', '\n2\n'));

@@ -9,6 +9,7 @@ import { members } from './areas/members.js';
 import { protection } from './areas/protection.js';
 import { pulls } from './areas/pulls.js';
 import { refs } from './areas/refs.js';
+import { releases } from './areas/releases.js';
 import { repositories } from './areas/repositories.js';
 import { security } from './areas/security.js';
 import { statuses } from './areas/statuses.js';
@@ -30,6 +31,7 @@ export const AREAS: Area[] = [
   protection,
   pulls,
   refs,
+  releases,
   repositories,
   security,
   statuses,

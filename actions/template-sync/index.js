@@ -1,0 +1,2 @@
+import governance from '../../dist/index.js';
+await governance.runAction('template-sync');
