@@ -6,6 +6,8 @@ export interface Contender {
   /** Run one after another; their times add up. */
   commands: string[][];
   env?: NodeJS.ProcessEnv;
+  /** Runs before each turn, untimed: for a contender that changes what it works on. */
+  reset?: () => void;
 }
 
 export interface Measurement {
@@ -21,7 +23,8 @@ const GNU_TIME = '/usr/bin/time';
 export function race(contenders: Contender[], cwd: string, rounds: number): Measurement[] {
   const times = contenders.map((): number[] => []);
   for (let round = 0; round <= rounds; round++) {
-    contenders.forEach(({ commands, env }, index) => {
+    contenders.forEach(({ commands, env, reset }, index) => {
+      reset?.();
       const start = performance.now();
       for (const command of commands) execute(command, cwd, env);
       if (round > 0) times[index]?.push(performance.now() - start);
@@ -46,8 +49,9 @@ function execute([program = '', ...args]: string[], cwd: string, env?: NodeJS.Pr
   return stderr;
 }
 
-function peakMemory({ commands, env }: Contender, cwd: string): number | undefined {
+function peakMemory({ commands, env, reset }: Contender, cwd: string): number | undefined {
   if (process.platform !== 'linux' || !existsSync(GNU_TIME)) return undefined;
+  reset?.();
   return Math.max(
     ...commands.map(
       (command) => Number(/(\d+)\s*$/.exec(execute([GNU_TIME, '-f', '%M', ...command], cwd, env))?.[1]) / 1024,

@@ -20,17 +20,19 @@ import { openWorkspace } from './workspace.js';
 
 const LISTED_CONFLICTS = 8;
 
+const INPUTS = {
+  path: input.text('.'),
+  mode: input.choice(DESTINATIONS, 'pull-request'),
+  bump: input.flag(false),
+  'dry-run': input.flag(false),
+  token: input.text(),
+  'source-token': input.text(),
+  ...PULL_REQUEST_INPUTS,
+};
+
 export const action = defineAction({
-  inputs: {
-    path: input.text('.'),
-    mode: input.choice(DESTINATIONS, 'pull-request'),
-    bump: input.flag(false),
-    'dry-run': input.flag(false),
-    token: input.text(),
-    'source-token': input.text(),
-    ...PULL_REQUEST_INPUTS,
-  },
-  outputs: { result: 'error', changed: 'false', conflicts: '[]', ...PULL_REQUEST_OUTPUTS },
+  inputs: INPUTS,
+  outputs: { result: 'error', changed: false, conflicts: '[]', ...PULL_REQUEST_OUTPUTS },
   async run({ inputs, host, log }) {
     const { mode, bump, token, 'dry-run': dryRun } = inputs;
     const { checkout } = await openWorkspace(inputs.path, host);
@@ -57,7 +59,7 @@ export const action = defineAction({
       ),
       outputs: {
         result: passed ? 'passed' : 'failed',
-        changed: String(result.changes.length > 0),
+        changed: result.changes.length > 0,
         conflicts: JSON.stringify(result.conflicts),
         ...(delivered && deliveryOutputs(delivered)),
       },
