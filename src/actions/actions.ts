@@ -7,4 +7,5 @@ export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
   'access-audit': () => import('./access-audit.js'),
   'template-sync': () => import('./template-sync.js'),
   'ci-passed': () => import('./ci-passed.js'),
+  'audit-plan': () => import('./audit-plan.js'),
 };
