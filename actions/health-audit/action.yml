@@ -1,8 +1,8 @@
 name: health-audit
-description: Checks a repository's community files and ownership, with the defaults that it inherits from its owner.
+description: Checks the community files and ownership of a checkout or, given `repo` or `owner`, audits repositories over the API.
 inputs:
   path:
-    description: The checkout to check, relative to the workspace.
+    description: The checkout to check, relative to the workspace. With `repo` or `owner`, the one whose policy has the `health` section.
     default: .
   fail-on:
     description: 'The least severity that fails the step: `error`, `warning`, `info` or `never`.'
@@ -11,7 +11,7 @@ inputs:
     description: A ref whose findings do not count and whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
     default: auto
   token:
-    description: Fetches the base and reads the owner's `.github` repository. Empty means offline.
+    description: Fetches the base and reads the owner's `.github` repository. Empty means offline. With `repo` or `owner`, it reads those repositories.
     default: ${{ github.token }}
   source-token:
     description: Reads private repositories that the policy extends. Defaults to `token`.
@@ -19,6 +19,29 @@ inputs:
     description: Where to write the JSON report. Defaults to a file in the runner's temporary folder.
   sarif-file:
     description: Where to write a SARIF report, if one is wanted.
+  repo:
+    description: Repositories to audit over the API, as `OWNER/REPO`, separated by commas or lines.
+  owner:
+    description: Users and organizations whose repositories to audit over the API.
+  include:
+    description: Only an owner's repositories whose name matches one of these globs.
+  exclude:
+    description: Not an owner's repositories whose name matches one of these globs.
+  topic:
+    description: Only an owner's repositories that have one of these topics.
+  visibility:
+    description: "Only an owner's repositories that are `public`, `internal` or `private`; several may be given."
+  forks:
+    description: Audits an owner's forks too.
+    default: 'false'
+  shard:
+    description: '`I/N` audits only the Ith of N stable shares.'
+  deep:
+    description: Lists every path of each repository, and runs the rules that need that.
+    default: 'false'
+  cache:
+    description: Keeps file content, and the results of an unfinished audit, in the Actions cache.
+    default: 'true'
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the check could not run.'
@@ -30,6 +53,10 @@ outputs:
     description: The score of the rules that ran, from 0 to 100.
   report-file:
     description: The path of the JSON report.
+  repositories:
+    description: With `repo` or `owner`, the number of repositories in the report.
+  not-read:
+    description: With `repo` or `owner`, the number of repositories and owners that could not be read.
 runs:
   using: node24
   main: index.js

@@ -18,8 +18,10 @@ export const action = defineAction({
     const include = jobsOf(ownersOf({ owners: owner }), shards);
     const previous = artifact === undefined ? undefined : await asFact(previousRun(artifact, token, host));
     const run = previous?.known ? previous.value : undefined;
-    const failure = previous?.known === false ? `The previous report could not be looked up. ${previous.reason}` : undefined;
-    const comparison = failure ?? (run === undefined ? 'There is no previous report.' : `The previous report is that of run ${run}.`);
+    const failure =
+      previous?.known === false ? `The previous report could not be looked up. ${previous.reason}` : undefined;
+    const comparison =
+      failure ?? (run === undefined ? 'There is no previous report.' : `The previous report is that of run ${run}.`);
     return {
       exitCode: EXIT.passed,
       summary: md.blocks(md.prose(`The audit takes ${count(include.length, 'job')}. ${comparison}`)),
@@ -30,17 +32,24 @@ export const action = defineAction({
 });
 
 function jobsOf(owners: string[], shards: number): Record<'owner' | 'shard' | 'key', string>[] {
-  if (owners.length === 0) throw new GovernanceError('No owner was named.', { hint: 'Set `owner` to a user or an organization.' });
+  if (owners.length === 0)
+    throw new GovernanceError('No owner was named.', { hint: 'Set `owner` to a user or an organization.' });
   if (!Number.isInteger(shards) || owners.length * shards > MOST_JOBS) {
     throw new GovernanceError(`${count(owners.length, 'owner')} cannot be split into ${shards} shards each.`, {
       hint: `Use a whole number that makes at most ${MOST_JOBS} jobs in all, which is GitHub's limit.`,
     });
   }
   const indexes = Array.from({ length: shards }, (_, offset) => offset + 1);
-  return owners.flatMap((owner) => indexes.map((index) => ({ owner, shard: `${index}/${shards}`, key: `${owner}-${index}` })));
+  return owners.flatMap((owner) =>
+    indexes.map((index) => ({ owner, shard: `${index}/${shards}`, key: `${owner}-${index}` })),
+  );
 }
 
-async function previousRun(name: string, token: string | undefined, { env, progress }: Host): Promise<number | undefined> {
+async function previousRun(
+  name: string,
+  token: string | undefined,
+  { env, progress }: Host,
+): Promise<number | undefined> {
   const client = createGitHubClient({ env, token, progress });
   const parameters = { ...parseRepositoryName(env.GITHUB_REPOSITORY ?? ''), name, per_page: 100 };
   const { data } = await client.request('GET /repos/{owner}/{repo}/actions/artifacts', parameters);

@@ -1,8 +1,13 @@
 import { defineAction } from './action.js';
+import { AUDIT_INPUTS, AUDIT_OUTPUTS } from './audit-inputs.js';
 import { CHECK_INPUTS, CHECK_OUTPUTS, runCheckStep } from './check-step.js';
 
 export const action = defineAction({
-  inputs: CHECK_INPUTS,
-  outputs: CHECK_OUTPUTS,
-  run: (context) => runCheckStep('health', 'Health audit', context),
+  inputs: { ...CHECK_INPUTS, ...AUDIT_INPUTS },
+  outputs: { ...CHECK_OUTPUTS, ...AUDIT_OUTPUTS },
+  async run(context) {
+    const { repo, owner } = context.inputs;
+    if (repo.length + owner.length === 0) return runCheckStep('health', 'Health audit', context);
+    return (await import('./audit-step.js')).runAuditStep(context);
+  },
 });
