@@ -42,6 +42,22 @@ inputs:
   cache:
     description: Keeps file content, and the results of an unfinished audit, in the Actions cache.
     default: 'true'
+  merge:
+    description: JSON reports, or folders of them, to join in place of reading. `owner` then names those that must be among them.
+  mode:
+    description: '`audit`, or `weekly` for only what regressed or recovered since `previous`.'
+    default: audit
+  previous:
+    description: The path of an earlier JSON report to compare with.
+  csv-file:
+    description: Where to write an audit's findings as CSV, if that is wanted.
+  html-file:
+    description: Where to write an audit's dashboard, if one is wanted.
+  issue:
+    description: 'The `OWNER/REPO` in which to keep the report as a tracking issue. `token` needs `issues: write` there.'
+  show-private:
+    description: Shows private repositories in a public run or issue too.
+    default: 'false'
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the check could not run.'
@@ -50,13 +66,15 @@ outputs:
   warnings:
     description: The number of new warnings.
   score:
-    description: The score of the rules that ran, from 0 to 100.
+    description: The score of the rules that ran, from 0 to 100; of an audit, the average.
   report-file:
     description: The path of the JSON report.
   repositories:
     description: With `repo` or `owner`, the number of repositories in the report.
   not-read:
     description: With `repo` or `owner`, the number of repositories and owners that could not be read.
+  issue-url:
+    description: The address of the tracking issue, if there is one.
 runs:
   using: node24
   main: index.js

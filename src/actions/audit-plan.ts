@@ -11,8 +11,15 @@ import { input } from './inputs.js';
 
 const MOST_JOBS = 256;
 
+const INPUTS = {
+  owner: input.list(),
+  shards: input.number(1, { minimum: 1 }),
+  artifact: input.text(),
+  token: input.text(),
+};
+
 export const action = defineAction({
-  inputs: { owner: input.list(), shards: input.number(1, { minimum: 1 }), artifact: input.text(), token: input.text() },
+  inputs: INPUTS,
   outputs: { matrix: '', 'previous-run': '' },
   async run({ inputs: { owner, shards, artifact, token }, host }) {
     const include = jobsOf(ownersOf({ owners: owner }), shards);

@@ -2,60 +2,83 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../base/errors.js';
 import { existingFolder } from '../base/folder.js';
+import { writeResultFile } from '../base/result-file.js';
 import { auditHealth, auditorPolicy } from '../check/audit.js';
-import { type AuditReport, exitCodeOfAudit } from '../findings/audit-report.js';
-import { tally } from '../findings/finding.js';
+import { REPORT_FILES, Reporter } from '../check/audit-results.js';
+import { isPartial, type StoredAudit } from '../findings/audit-review.js';
 import { parseSelection } from '../github/selection.js';
 import { auditCacheFolder } from '../health/audit/audit.js';
-import type { Policy } from '../policy/policy.js';
-import { jsonReport } from '../report/json.js';
-import * as md from '../report/markdown.js';
-import { auditOverview } from '../report/overview.js';
-import { jsonText } from '../report/safe-text.js';
+import { mergeAudits } from '../health/review/merge.js';
+import { readAudits, storedAudit } from '../report/audit/stored.js';
+import { auditAsMarkdown } from '../report/audit/summary.js';
+import { auditAsText } from '../report/audit/terminal.js';
+import { headlineOf } from '../report/audit/wording.js';
+import { PLAIN } from '../report/style.js';
 import type { ActionContext, ActionResult } from './action.js';
 import type { AUDIT_INPUTS, AUDIT_OUTPUTS } from './audit-inputs.js';
 import type { CHECK_INPUTS, CHECK_OUTPUTS } from './check-step.js';
 import { readEvent } from './event.js';
 import { withRunCache } from './run-cache.js';
-import { writeResultFile } from './workspace.js';
 
 type Context = ActionContext<typeof CHECK_INPUTS & typeof AUDIT_INPUTS>;
 type Result = ActionResult<keyof typeof CHECK_OUTPUTS | keyof typeof AUDIT_OUTPUTS>;
 
+const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldNotRun]: 'error' };
+
 export async function runAuditStep(context: Context): Promise<Result> {
   const { inputs, host, log } = context;
+  const { mode, previous, issue, token, merge, 'fail-on': failOn, 'show-private': showPrivate } = inputs;
   if (inputs['sarif-file'] !== undefined) {
-    throw new GovernanceError('SARIF describes one checkout, so `sarif-file` cannot go with `repo` or `owner`.', {
-      hint: 'Use `report-file`, or run the action on a checkout.',
-    });
+    throw new GovernanceError(
+      'SARIF describes one checkout, so `sarif-file` cannot go with `repo`, `owner` or `merge`.',
+      {
+        hint: 'Use `report-file`, or run the action on a checkout.',
+      },
+    );
   }
-  const auditor = await auditorPolicy(
-    existingFolder(host.cwd, inputs.path),
-    host,
-    inputs['source-token'] ?? inputs.token,
+  const reporter = await Reporter.open({ mode, previous, issue, token, failOn, showPrivate }, host);
+  const report = reporter.review(
+    merge.length > 0 ? mergeAudits(readAudits(merge, host.cwd), inputs.owner) : await readRepositories(context),
   );
-  const report = await readRepositories(auditor, context);
-  log(auditOverview(report));
+  log(auditAsText(report, PLAIN));
   const reportPath = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-health.json');
-  const exitCode = exitCodeOfAudit(report, inputs['fail-on']);
-  const { error, warning } = tally(report.repos.flatMap(({ findings }) => findings));
+  const reportFile = writeResultFile(reportPath, REPORT_FILES.json(report), host);
+  for (const kind of ['csv', 'html'] as const) {
+    const path = inputs[`${kind}-file`];
+    if (path !== undefined) writeResultFile(path, REPORT_FILES[kind](report), host);
+  }
+  const tracked = await reporter.track(report);
+  if (tracked) log(tracked.message);
+
+  const verdict = reporter.exitCodeOf(report);
+  const exitCode = verdict || (tracked?.failed ? EXIT.failed : EXIT.passed);
+  const problems = [
+    isPartial(report) && 'The report is partial. The summary says what was not read, and why.',
+    verdict === EXIT.failed && `There are findings at or above ${failOn} level. ${headlineOf(report)}`,
+    tracked?.failed && tracked.message,
+  ];
+  const { totals } = report.review;
   return {
     exitCode,
-    summary: md.blocks('## Health audit', md.codeBlock(auditOverview(report))),
+    summary: auditAsMarkdown(report),
+    annotations: problems.flatMap((message) => (message ? { level: 'error', title: 'Health audit', message } : [])),
     outputs: {
-      result: exitCode === EXIT.passed ? 'passed' : exitCode === EXIT.failed ? 'failed' : 'error',
-      errors: error,
-      warnings: warning,
-      repositories: report.repos.length,
-      'not-read': report.notRead.length,
-      'report-file': writeResultFile(reportPath, jsonText({ ...report, ...jsonReport(report.repos) }), host),
+      result: RESULTS[exitCode],
+      errors: totals.findings.error,
+      warnings: totals.findings.warning,
+      score: totals.average ?? '',
+      repositories: totals.repos,
+      'not-read': report.notRead.length + (report.withheld?.notRead ?? 0),
+      'report-file': reportFile,
+      'issue-url': tracked?.url ?? '',
     },
   };
 }
 
-async function readRepositories(auditor: Policy, { inputs, host }: Context): Promise<AuditReport> {
+async function readRepositories({ inputs, host }: Context): Promise<StoredAudit> {
   const { token, deep } = inputs;
   const selection = parseSelection(inputs);
+  const auditor = await auditorPolicy(existingFolder(host.cwd, inputs.path), host, inputs['source-token'] ?? token);
   // Any pull request can restore a public repository's cache, whatever the report may show.
   const isPrivate = readEvent(host.env).repository?.private === true;
   const cache = !inputs.cache ? 'none' : isPrivate ? 'all' : 'public';
@@ -67,8 +90,10 @@ async function readRepositories(auditor: Policy, { inputs, host }: Context): Pro
     tenth = Math.floor((10 * done) / total);
     host.progress(`Read ${tenth * 10}% of the repositories.`);
   };
-  const read = (): Promise<AuditReport> =>
-    auditHealth({ token, selection, auditor, deep, cache, sourceToken, onProgress }, host);
+  const read = (): Promise<StoredAudit> =>
+    auditHealth({ token, selection, auditor, deep, cache, sourceToken, onProgress }, host).then((report) =>
+      storedAudit(report, auditor),
+    );
   if (cache === 'none') return read();
   return withRunCache({ folder: auditCacheFolder(host), scope: ['health', cache, selection] }, host, read);
 }
