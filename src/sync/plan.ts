@@ -11,7 +11,7 @@ import { type ConflictHandling, decideDropped } from './files/decide.js';
 import type { FileOutcome } from './files/outcome.js';
 import type { LocalFiles } from './local-files.js';
 import { type History, readHistory } from './lock/history.js';
-import { LOCK_PATH, type LockedTemplate } from './lock/lock.js';
+import type { LockedTemplate } from './lock/lock.js';
 import type { TemplateAccess } from './lock/rebuild.js';
 import { claimedPaths, holdBack, unlessObstructed } from './obstacles.js';
 import { excludedFiles, lockEntry, planTemplate, type Scene } from './plan-template.js';
@@ -103,9 +103,9 @@ async function plan(request: SyncRequest): Promise<SyncPlan> {
 async function findTargets(request: SyncRequest): Promise<{ targets: Target[]; history: History }> {
   const { local, policies, sources, bump } = request;
   const configs = await findTemplates(local.snapshot, policies);
-  if (!configs && !local.snapshot.has(LOCK_PATH)) throw noTemplates();
-  const history = await readHistory(local, configs ?? [], request);
-  const targets = (configs ?? []).map(async (config, index): Promise<Target> => {
+  if (!configs) throw noTemplates();
+  const history = await readHistory(local, configs, request);
+  const targets = configs.map(async (config, index): Promise<Target> => {
     const recorded = history.synced[index];
     const defaultBranch = async (): Promise<string | undefined> =>
       (await request.defaultBranch()) ?? recorded?.vars?.[DEFAULT_BRANCH];
