@@ -19,7 +19,12 @@ bundles:
     requires: [core]
     files:
       - { src: 'workflows/{qa,health-audit,template-sync}.yml', dest: .github/workflows, mode: merge, header: true }
-      - { src: action-templates/sync/github, dest: .github, mode: seed }
+      - { src: action-templates/sync/github/dependabot.yml, dest: .github/dependabot.yml, mode: seed }
+      - {
+          src: action-templates/sync/github/pull-request-template.md,
+          dest: .github/pull_request_template.md,
+          mode: seed,
+        }
 
   node:
     description: Strict TypeScript, Prettier and VS Code settings.
@@ -36,7 +41,7 @@ bundles:
     description: Ruff, strict mypy, pytest with a coverage floor, pre-commit and VS Code settings.
     requires: [core]
     files:
-      - { src: action-templates/sync/python/pyproject.toml, dest: pyproject.toml, mode: seed }
+      - { src: action-templates/sync/python/project.toml, dest: pyproject.toml, mode: seed }
       # An allowlist would hide files of a repository that did not start with one, so it is only a seed.
       - { src: action-templates/sync/python/gitignore, dest: .gitignore, mode: seed }
       - { src: action-templates/sync/python/gitattributes, dest: .gitattributes, mode: marker-preserve }

@@ -113,6 +113,15 @@ test('a creation that times out but succeeded makes no duplicate, and a dry run 
   expect([(await open()).code, pullsOf(app).length]).toEqual([0, 1]);
 });
 
+test('when Actions may not open pull requests, the setting is named with a compare link', async () => {
+  const { github, app, release, open } = await setUp();
+  release('v1.1.0', { a: 'new\n' });
+  app.settings.actionsMayOpenPullRequests = false;
+  const { code, json } = await open([], { GITHUB_TOKEN: github.addToken(LIKE_GITHUB_TOKEN) });
+  expect(code).toBe(1);
+  expect(JSON.stringify(json.delivery.problems)).toMatch(/Allow GitHub Actions to create.*\/compare\/main\.\.\./);
+});
+
 test('the action checks for drift, and syncs a work tree', async () => {
   const { github, app, release } = await setUp();
   release('v1.1.0', { a: 'new\n' });
