@@ -16,7 +16,7 @@ custom:
     fix: Use `@ts-expect-error` with a reason. It fails once the error is gone.
 
   - id: ts-no-debugger
-    level: warning
+    level: info
     files: *typescript
     in: code
     forbid: '^[ \t]*debugger;?[ \t]*$'

@@ -22,6 +22,7 @@ export const CONVENTION_RULES: readonly Rule[] = [
 ];
 
 /** The rules that the policy or the repository's documents declare. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- documents, unlike the policy, are read from the trusted tree
 export async function declaredRules(policy: Policy, _trusted: Project): Promise<Rule[]> {
   return policy.last('custom') ? (await import('./custom/rules.js')).customRules(policy) : [];
 }

@@ -68,6 +68,17 @@ describe('governance fix', () => {
     expect(repository.read(CI)).toBe(workflow(`tools/setup@${newer} # v1.1.0`, '    needs: [build]'));
   });
 
+  test('leaves a file whose lines end in CR alone', async () => {
+    const { repository, fix } = setUp({ [CI]: workflow('tools/setup@v1', '    needs: build').replaceAll('\n', '\r') });
+    expect((await fix('--only', 'workflows')).stdout).toContain('convert them to LF');
+    expect(repository.git('status', '--porcelain')).toBe('');
+  });
+
+  test('takes no pull request option for a write to the work tree', async () => {
+    const result = await governance(['fix', createRepository({ a: '' }).root, '--draft']);
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('without --open-pr') });
+  });
+
   test('refuses a rule that it does not know', async () => {
     const result = await governance(['fix', createRepository({ a: '' }).root, '--only', 'workflows/gates']);
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "workflows/gate"?') });

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import * as md from '../../report/markdown.js';
 import type { FixPlan } from './plan.js';
 
@@ -6,7 +6,7 @@ const MOST_LISTED = 200;
 
 /** What a plan leaves undone, under the titles that every report uses. */
 export const leftovers = ({ skipped, failed }: FixPlan): [title: string, reasons: string[]][] => [
-  ['Left for you', skipped.map(({ reason }) => reason).sort()],
+  ['Left for you', unique(skipped.map(({ reason }) => reason)).sort()],
   ['Could not be repaired', failed.map(({ reason }) => reason).sort()],
 ];
 

@@ -42,6 +42,8 @@ export interface FixPlan {
 
 export type FixPlanner = (checkout: Checkout) => Promise<FixPlan>;
 
+const PINS_RULE = 'workflows/pinned-actions';
+
 type RuleEdit = TextEdit & { rule: string };
 
 /** Plans the repairs of any number of trees, asking each other repository for its refs once. It writes nothing. */
@@ -70,6 +72,8 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken }: FixRe
         fail(error.message);
       }
     }
+    if (update && !judgement.outcomes.some(({ rule }) => rule.updates))
+      plan.skipped.push({ rule: PINS_RULE, reason: `No pin was updated, as the policy turns \`${PINS_RULE}\` off.` });
     await addChanges(plan, edits, checkout.snapshot);
     return plan;
   };
@@ -100,13 +104,14 @@ async function addChanges(plan: FixPlan, edits: readonly RuleEdit[], snapshot: S
     })),
   );
   for (const [path, own] of groupBy(located, ({ target }) => target)) {
-    if (path === undefined) {
-      plan.skipped.push(
-        ...own.map((edit) => ({ rule: edit.rule, reason: `${edit.path} is not a file of this repository.` })),
-      );
+    const before = (path === undefined ? undefined : await snapshot.bytes(path)) ?? Buffer.alloc(0);
+    if (path === undefined || (before.includes('\r') && !before.includes('\n'))) {
+      const why =
+        path === undefined ? 'is not a file of this repository' : 'ends its lines with CR alone; convert them to LF';
+      plan.skipped.push(...own.map((edit) => ({ rule: edit.rule, reason: `${edit.path} ${why}.` })));
       continue;
     }
-    const bytes = editText((await snapshot.bytes(path)) ?? Buffer.alloc(0), (original) =>
+    const bytes = editText(before, (original) =>
       own.reduce((text, edit) => {
         const edited = edit.apply(text);
         const isListed = plan.repairs.some((done) => done.path === path && done.summary === edit.summary);

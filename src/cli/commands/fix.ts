@@ -1,3 +1,4 @@
+import { GovernanceError } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
 import { fixJson, fixText } from '../../check/fix/report.js';
 import { runFix } from '../../check/fix/run.js';
@@ -27,11 +28,16 @@ export const command = defineCommand({
     'governance fix --open-pr',
   ],
   async run({ options, format, directory, host, terminal }) {
+    const pullRequest = pullRequestOptionsFrom(options);
+    if (!options['open-pr'] && Object.keys(pullRequest).length > 0)
+      throw new GovernanceError('Options for a pull request were given without --open-pr.', {
+        hint: 'Add --open-pr, or leave them out.',
+      });
     const run = await runFix(await openCheckout(directory, host.env), host, {
       only: options.only.flatMap(parseList),
       update: options['update-pins'],
       dryRun: options['dry-run'],
-      pullRequest: options['open-pr'] ? pullRequestOptionsFrom(options) : undefined,
+      pullRequest: options['open-pr'] ? pullRequest : undefined,
     });
     if (format === 'json') terminal.printJson(fixJson(run));
     else terminal.print(fixText(run, terminal.style));

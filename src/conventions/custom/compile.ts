@@ -21,7 +21,7 @@ const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: Scope) => Promise<void
 
 /** The rule that a declaration describes, once `validateDeclaration` has passed it. `origin` is the file that holds it. */
 export function compileDeclaration(declaration: Declaration, { id, origin }: { id: string; origin: string }): Rule {
-  const { level = 'error', message, fix, when } = declaration;
+  const { level = 'error', message, fix, when, sensitive } = declaration;
   const keys = CHECK_KEYS.filter((key) => declaration[key] !== undefined);
   const terms = (['when', 'files', 'exclude', ...keys, 'in'] as const).flatMap((key) =>
     key in declaration ? `${key} \`${JSON.stringify(declaration[key])}\`` : [],
@@ -30,6 +30,7 @@ export function compileDeclaration(declaration: Declaration, { id, origin }: { i
     ...problem,
     message: problem.message === message ? message : withMessage(message, problem.message),
     fix: fix ?? problem.fix,
+    sensitive,
   });
   return {
     id,

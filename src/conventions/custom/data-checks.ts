@@ -49,7 +49,7 @@ export async function checkValue(scope: Scope): Promise<void> {
     check.matches === undefined ? undefined : (await import('../../formats/pattern.js')).compilePattern(check.matches);
   await eachDocument(scope, (path, root) => {
     for (const { keys, node, nearest } of lookUp(root, steps, { keys: [], nearest: undefined })) {
-      const fault = faultOf(node, check, pattern);
+      const fault = faultOf(node, check, pattern, scope.declaration.sensitive);
       const name = keys.join('.');
       if (fault) scope.report({ path, ...nearest?.at, subject: name, message: `\`${name}\` ${fault}` });
     }
@@ -58,7 +58,12 @@ export async function checkValue(scope: Scope): Promise<void> {
 
 const shown = (value: unknown): string => `\`${truncate(JSON.stringify(value), 60)}\``;
 
-function faultOf(node: DataNode | undefined, check: ValueCheck, pattern: Pattern | undefined): string | undefined {
+function faultOf(
+  node: DataNode | undefined,
+  check: ValueCheck,
+  pattern: Pattern | undefined,
+  sensitive = false,
+): string | undefined {
   if (check.present === false) return node && 'must not be set';
   if (!node)
     return check.optional ? undefined : `is not set${'equals' in check ? `; it should be ${shown(check.equals)}` : ''}`;
@@ -74,7 +79,7 @@ function faultOf(node: DataNode | undefined, check: ValueCheck, pattern: Pattern
     minimum !== undefined && !(amount >= minimum) && `be at least ${minimum}`,
     maximum !== undefined && !(amount <= maximum) && `be at most ${maximum}`,
   ].find((phrase) => typeof phrase === 'string');
-  return expected && `is ${shown(node)}; it should ${expected}`;
+  return expected && (sensitive ? `should ${expected}` : `is ${shown(node)}; it should ${expected}`);
 }
 
 export async function checkSchema(scope: Scope): Promise<void> {

@@ -48,8 +48,7 @@ function onlyNamesOneMatrix(gate: Gate, { jobs }: Workflow): boolean {
 /** It may fail, or it reports on other jobs however they ended. */
 function isAdvisory({ node, needs }: Job): boolean {
   const condition = conditionOf(node);
-  const isReport =
-    /(always|failure|cancelled)\(\)/.test(condition) && !/!\s*failure\(\)|'success'|\.outputs\./.test(condition);
+  const isReport = /(always|failure|cancelled)\(\)/.test(condition) && !/!\s*failure\(\)|'success'/.test(condition);
   return node.get('continue-on-error')?.scalar === true || (needs.length > 0 && isReport);
 }
 

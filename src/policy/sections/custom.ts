@@ -24,6 +24,7 @@ export interface Declaration {
   level?: Level;
   message?: string;
   fix?: string;
+  sensitive?: boolean;
   when?: Globs;
   files?: Globs;
   exclude?: Globs;
@@ -66,6 +67,7 @@ export const DECLARATION_SCHEMA: Schema = shape.object(
     level: shape.choice(LEVELS, 'error, if left out.'),
     message: shape.text('What a finding says first.'),
     fix: shape.text('What to do about a finding.'),
+    sensitive: shape.flag('Keep the lines that it finds out of every report.'),
     when: globs('The rule applies only if one of these paths exists.'),
     files: globs('Globs of the files to judge.'),
     exclude: globs('Globs of files to leave out.'),

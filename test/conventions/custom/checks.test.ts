@@ -94,6 +94,12 @@ describe('custom rules', () => {
     ]);
   });
 
+  test('a sensitive rule shows neither the line nor the value', async () => {
+    const declaration = { files: 'a.yml', forbid: 'key-\\d+', value: { path: 'k', matches: '^env:' }, sensitive: true };
+    const findings = await judge(declaration, { 'a.yml': 'k: key-123' });
+    expect(findings.map(({ source, message }) => `${source} ${message}`.includes('123'))).toEqual([false, false]);
+  });
+
   test('takes its level, message and fix from the declaration', async () => {
     const declaration = { files: 'a', maxBytes: 1, level: 'info', message: 'Keep it small.', fix: 'Trim it.' };
     expect(await judge(declaration, { a: 'ab' })).toMatchObject([

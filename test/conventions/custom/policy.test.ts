@@ -46,7 +46,7 @@ describe('custom rules from the command line', () => {
     expect(custom(json)).toMatchObject([
       { rule: 'custom/named' },
       { rule: 'custom/no-console', severity: 'error', path: 'src/a.ts', line: 2, message: 'Use the logger' },
-      { rule: 'custom/ts-no-debugger', severity: 'warning' },
+      { rule: 'custom/ts-no-debugger', severity: 'info' },
     ]);
   });
 

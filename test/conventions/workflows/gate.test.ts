@@ -28,7 +28,11 @@ describe('workflows/gate', () => {
     ['a job that may fail', { a: work(), b: work({ 'continue-on-error': true }), g: gateOf(OURS, 'a') }, []],
     ['a release', { a: work(), b: work({ if: "github.ref_type == 'tag'" }), g: gateOf(OURS, 'a') }, []],
     ['a notice', { a: work(), b: work({ needs: 'a', if: 'failure()' }), g: gateOf(OURS, 'a') }, []],
-    ['a report', { a: work(), b: work({ needs: 'a', if: '!cancelled()' }), g: gateOf(OURS, 'a') }, []],
+    [
+      'a report',
+      { a: work(), b: work({ needs: 'a', if: '!cancelled() && needs.a.outputs.ran' }), g: gateOf(OURS, 'a') },
+      [],
+    ],
     ['two gates', { a: work(), b: work(), g: gateOf(OURS, 'a'), h: gateOf(OURS, 'b') }, []],
     ['a circle', { a: work({ needs: 'b' }), b: work({ needs: 'a' }), g: gateOf(OURS, 'a') }, []],
     ['mode: checks', { a: work(), g: { steps: [{ ...OURS, with: { mode: 'checks' } }] } }, []],
