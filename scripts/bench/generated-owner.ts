@@ -1,0 +1,60 @@
+import { addCheckRun } from '../../test/support/github/areas/checks.js';
+import { labelsOf } from '../../test/support/github/areas/labels.js';
+import { rulesetsOf } from '../../test/support/github/areas/protection.js';
+import type { GitHubServer } from '../../test/support/github/server.js';
+
+const DAY_MS = 86_400_000;
+
+/** An organization in which no two repositories share a file, so that nothing is saved by luck. */
+export function generateOwner(github: GitHubServer, owner: string, size: number): void {
+  // Half a day off, so that no count of days changes between two runs.
+  const waiting = (amount: number): { number: number; updatedAt: string }[] =>
+    Array.from({ length: amount }, (_, at) => ({
+      number: at + 1,
+      updatedAt: new Date(Date.now() - (at * 9 + 0.5) * DAY_MS).toISOString(),
+    }));
+  for (let index = 0; index < size; index++) {
+    const name = `service-${index}`;
+    const repository = github.addMemoryRepository(`${owner}/${name}`, () => filesOf(name, index), {
+      visibility: index % 3 === 0 ? 'public' : 'private',
+      description: index % 4 === 0 ? null : `The ${name}`,
+      language: 'TypeScript',
+      latestRelease: index % 2 === 0 ? 'v1.1.0' : undefined,
+      alerts: index % 5 === 0 ? ['HIGH', 'LOW'] : [],
+      open: { issues: waiting(index % 9), pullRequests: waiting(index % 4) },
+    });
+    labelsOf(repository).push({ name: 'bug', color: 'd73a4a' }, { name: 'stale', color: 'ffffff' });
+    if (index % 2 === 0) rulesetsOf(repository).push({ rules: [{ type: 'pull_request' }, { type: 'deletion' }] });
+    addCheckRun(repository, { name: 'test', conclusion: index % 7 === 0 ? 'failure' : 'success' });
+  }
+}
+
+function filesOf(name: string, index: number): Record<string, string> {
+  const prose = (title: string, lines: number): string =>
+    `# ${title}\n\n${`This line tells how ${name} turns orders into invoices for the warehouse.\n`.repeat(lines)}`;
+  const workflow = (job: string): string =>
+    `name: ${name} ${job}\non: [push, pull_request]\njobs:\n  ${job}:\n    runs-on: ubuntu-latest\n    steps:\n      - uses: actions/checkout@v4\n      - run: npm run ${job}\n`;
+  const every = (period: number, files: Record<string, string>): Record<string, string> =>
+    index % period === 0 ? files : {};
+  return {
+    'README.md': prose(name, 60),
+    'CONTRIBUTING.md': prose('Contributing', 30),
+    'CHANGELOG.md': `${prose('Changes', 80)}\n## 1.0.${index}\n`,
+    '.gitattributes': `# ${name}\n* text=auto\n`,
+    '.gitignore': `# ${name}\nnode_modules\n`,
+    'package.json': JSON.stringify({ name, scripts: { test: 'jest' } }),
+    'src/index.ts': `export const name = '${name}';\n`,
+    'docs/guide.md': prose('Guide', 20),
+    '.github/CODEOWNERS': `# ${name}\n* @acme/team-${index % 40}\n`,
+    '.github/workflows/test.yml': workflow('test'),
+    '.github/workflows/lint.yml': workflow('lint'),
+    '.github/ISSUE_TEMPLATE/bug.md': `---\nname: Bug\nabout: A fault in ${name}\n---\n`,
+    ...every(2, {
+      'SECURITY.md': `${prose('Security', 5)}Write to security@example.com.\n`,
+      LICENSE: prose('Licence', 20),
+    }),
+    ...every(3, { 'AGENTS.md': prose('Agents', 20) }),
+    ...every(5, { '.github/governance.yml': `# ${name}\nrules:\n  community/support: off\n` }),
+    ...every(21, { 'LICENSES/MIT.txt': prose('MIT', 20) }),
+  };
+}
