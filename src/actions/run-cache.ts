@@ -12,14 +12,14 @@ export async function withRunCache<Result>(
   { env, now, progress }: Host,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  const cache = await import('@actions/cache');
-  if (!cache.isFeatureAvailable()) return work();
+  const shrug = (error: unknown): undefined => {
+    progress(`Going on without the Actions cache: ${messageOf(error)}`);
+  };
+  const cache = env.ACTIONS_RUNTIME_TOKEN ? await import('@actions/cache').catch(shrug) : undefined;
+  if (!cache?.isFeatureAvailable()) return work();
   const prefix = `governance-${createHash('sha256').update(JSON.stringify(scope)).digest('hex').slice(0, 16)}-`;
   // An entry cannot be replaced, so each run adds one and the next restores the newest.
   const key = `${prefix}${env.GITHUB_RUN_ID ?? ''}-${now.getTime()}`;
-  const shrug = (error: unknown): void => {
-    progress(`Going on without the Actions cache: ${messageOf(error)}`);
-  };
   await cache.restoreCache([folder], key, [prefix]).catch(shrug);
   try {
     return await work();

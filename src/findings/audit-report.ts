@@ -1,9 +1,7 @@
-import { EXIT, type ExitCode } from '../base/errors.js';
 import type { Shard } from '../base/shard.js';
 import type { SkipReason, UnreadRepo, Visibility } from '../github/selection.js';
 import type { Score } from './score.js';
-import type { FailOn } from './finding.js';
-import { exitCodeOf, type RepoReport } from './report.js';
+import type { RepoReport } from './report.js';
 
 export { SKIP_REASONS, VISIBILITIES } from '../github/selection.js';
 export type { Shard, SkipReason, UnreadRepo, Visibility };
@@ -75,6 +73,3 @@ export interface AuditReport {
   /** About the run as a whole, such as what the token cannot see. They name no repository. */
   notes: string[];
 }
-
-export const exitCodeOfAudit = ({ repos, notRead }: AuditReport, failOn: FailOn): ExitCode =>
-  notRead.length > 0 ? EXIT.couldNotRun : exitCodeOf(repos, failOn);
