@@ -146,12 +146,21 @@ describe('health-audit-org.yml', () => {
     for (const other of [{ fork: true }, { branch: 'topic' }, { expired: true }])
       addArtifact(home, 'health-report', { run: 8, ...other });
     first.settings.alerts = ['CRITICAL'];
-    const after = await call(
-      { owner: 'acme, globex', shards: 2, mode: 'weekly', 'fail-on': 'warning' },
-      { runId: 9, earlierRuns: { 7: before.artifacts } },
-    );
+    const wider = `on: workflow_dispatch
+permissions: { contents: read, actions: read }
+jobs:
+  health:
+    uses: org/governance/.github/workflows/health-audit-org.yml@v1
+    with: { owner: 'acme, globex', shards: 2, app-client-id: id, mode: weekly, fail-on: warning }
+    secrets: { app-private-key: '\${{ secrets.GOVERNANCE_APP_PRIVATE_KEY }}' }
+`;
+    const after = await run(wider, 'workflow_dispatch', { runId: 9, earlierRuns: { 7: before.artifacts } });
     expect(Object.values(after.checks)).toEqual([...Array(5).fill('success'), 'failure']);
-    expect(after.outputs).toMatchObject({ result: 'failed', repositories: '8', 'not-read': '0' });
+    expect(after.job('health / report').outputs).toMatchObject({
+      result: 'failed',
+      repositories: '8',
+      'not-read': '0',
+    });
     expect(reportOf(after).review.trend.regressed).toMatchObject([{ repo: 'acme/r000', rule: 'security/open-alerts' }]);
   }, 120_000);
 
