@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { dirname } from 'node:path';
-import { runCli } from './cli/main.js';
+import { cacheFolder } from './base/host.js';
+import { cacheCompiledChunks } from './cli/code-cache.js';
 
 declare const __non_webpack_require__: NodeJS.Require;
 
@@ -13,7 +14,15 @@ export async function runAction(name: string): Promise<void> {
   process.exitCode = await runNamedAction(name, suiteRoot());
 }
 
-// The bundler makes `require.main === module` true even when an action imports this file.
-if (__non_webpack_require__.main?.filename === __filename) {
-  void runCli(process.argv.slice(2), suiteRoot()).then((code) => (process.exitCode = code));
+async function runCommand(entry: NodeJS.Module, args: string[]): Promise<void> {
+  // Other commands spend their time elsewhere, and a runner's cache would never be read again.
+  if (args.slice(0, 2).includes('check') && !process.env.GITHUB_ACTIONS) {
+    cacheCompiledChunks(entry, cacheFolder(process.env, 'code', `${process.version}-${process.arch}`));
+  }
+  const { runCli } = await import('./cli/main.js');
+  process.exitCode = await runCli(args, suiteRoot());
 }
+
+// The bundler makes `require.main === module` true even when an action imports this file.
+const { main } = __non_webpack_require__;
+if (main?.filename === __filename) void runCommand(main, process.argv.slice(2));
