@@ -1,12 +1,15 @@
-/** Gathers the requests made before the event loop next turns, and hands them to `handle` together. */
+export const nextTurn = (): Promise<void> => new Promise((resume) => setImmediate(resume));
+
+/** Gathers the requests made until `wait` ends, by default this turn of the event loop, and handles them together. */
 export function batched<Request, Result>(
   handle: (requests: Request[]) => Promise<Result>,
+  wait = nextTurn,
 ): (request: Request) => Promise<Result> {
   let open: { requests: Request[]; result: Promise<Result> } | undefined;
   return (request) => {
     if (!open) {
       const requests: Request[] = [];
-      const result = new Promise((resume) => setImmediate(resume)).then(() => {
+      const result = wait().then(() => {
         open = undefined;
         return handle(requests);
       });

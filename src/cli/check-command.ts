@@ -1,3 +1,4 @@
+import { nextTurn } from '../base/batch.js';
 import type { Area } from '../check/catalog.js';
 import { FAIL_ON } from '../findings/finding.js';
 import { exitCodeOf } from '../findings/report.js';
@@ -28,8 +29,9 @@ export function checkCommand(name: string, areas: readonly Area[]): Command {
     ],
     async run({ options, format, directory, host, terminal }) {
       const failOn = options['fail-on'] ?? 'error';
-      // Git lists the files while the rules load.
-      const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), import('../check/check.js')]);
+      // The rules load once git has started to list the files, so that both happen at once.
+      const loading = nextTurn().then(() => import('../check/check.js'));
+      const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), loading]);
       if ((options.base ?? options.branch ?? options.title) !== undefined) {
         const branch =
           options.branch ?? (await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']));

@@ -1,4 +1,4 @@
-import { batched } from '../base/batch.js';
+import { batched, nextTurn } from '../base/batch.js';
 import { getOrCreate } from '../base/collections.js';
 import { UnknownFact } from '../base/fact.js';
 import { folderOf, foldersUpFrom, resolveInside } from '../base/paths.js';
@@ -31,6 +31,7 @@ export class Snapshot extends FileIndex {
   readonly reader: FileReader;
   readonly #contents = new Map<string, Promise<Buffer>>();
   readonly #texts = new Map<string, Promise<string | undefined>>();
+  #latestRead: Promise<unknown> | undefined;
 
   constructor(files: FileEntry[], reader: FileReader) {
     super(files);
@@ -67,7 +68,7 @@ export class Snapshot extends FileIndex {
   /** The entry's own bytes; for a symlink, its target. */
   content(file: FileEntry): Promise<Buffer> {
     return getOrCreate(this.#contents, file.path, async () => {
-      const batch = await this.#read(file);
+      const batch = await (this.#latestRead = this.#read(file));
       const bytes = batch.get(file.path);
       if (bytes) return bytes;
       const reason = batch.has(file.path) ? `it is over ${MAX_READ_BYTES / MIB} MiB` : this.reader.unreadableReason;
@@ -109,25 +110,38 @@ export class Snapshot extends FileIndex {
   });
 
   /** Resolves to the paths that were not read. */
-  readonly #scan = batched(async (scans: Scan[]) => {
-    const waiting = new Map<string, { file: FileEntry; scans: Scan[] }>();
-    for (const scan of scans) {
-      for (const file of scan.files) getOrCreate(waiting, file.path, () => ({ file, scans: [] })).scans.push(scan);
-    }
-    const files = [...waiting.values()].map(({ file }) => file);
-    await this.reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
-      const interested = waiting.get(path)?.scans ?? [];
-      waiting.delete(path);
-      if (!bytes || isBinary(bytes)) return;
-      const text = readableText(bytes);
-      for (const scan of interested) {
-        try {
-          scan.visit(path, text);
-        } catch (error) {
-          scan.failure ??= { error };
-        }
+  readonly #scan = batched(
+    async (scans: Scan[]) => {
+      const waiting = new Map<string, { file: FileEntry; scans: Scan[] }>();
+      for (const scan of scans) {
+        for (const file of scan.files) getOrCreate(waiting, file.path, () => ({ file, scans: [] })).scans.push(scan);
       }
-    });
-    return waiting;
-  });
+      const files = [...waiting.values()].map(({ file }) => file);
+      await this.reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
+        const interested = waiting.get(path)?.scans ?? [];
+        waiting.delete(path);
+        if (!bytes || isBinary(bytes)) return;
+        const text = readableText(bytes);
+        for (const scan of interested) {
+          try {
+            scan.visit(path, text);
+          } catch (error) {
+            scan.failure ??= { error };
+          }
+        }
+      });
+      return waiting;
+    },
+    () => this.#readsEnded(),
+  );
+
+  /** Rules read a few files to learn what to scan. Waiting for them all lets every scan share one pass. */
+  async #readsEnded(): Promise<void> {
+    let awaited: Promise<unknown> | undefined;
+    do {
+      awaited = this.#latestRead;
+      await Promise.allSettled([awaited]);
+      await nextTurn();
+    } while (awaited !== this.#latestRead);
+  }
 }

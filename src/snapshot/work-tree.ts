@@ -6,37 +6,52 @@ import { diskReader, kindOnDisk, statEntry } from './disk-reader.js';
 import type { FileEntry, FileReader } from './file-reader.js';
 import { Snapshot } from './snapshot.js';
 
+const TRACKED = ['--stage', '--deleted'];
+const OTHERS = ['--others', '--exclude-standard'];
+const LARGE_INDEX_BYTES = 200_000;
+
+interface Listing {
+  tracked: FileEntry[];
+  /** Tracked, but left off the disk by a sparse checkout. */
+  sparse: Set<string>;
+  others: string[];
+}
+
 /** What `git add --all` would commit: tracked files that still exist, and untracked ones that are not ignored. */
 export async function snapshotOfWorkTree(git: Git): Promise<Snapshot> {
-  // Two processes, because each makes a system call per file or folder.
-  const [staged, others] = await Promise.all([
-    git.records(['ls-files', '-z', '-t', '--stage', '--deleted']),
-    git.records(['ls-files', '-z', '--others', '--exclude-standard']),
-  ]);
+  const list = async (...kinds: string[]): Promise<Listing> =>
+    parseListing(await git.records(['ls-files', '-z', '-t', ...kinds]));
+  // Each listing makes a system call per file or folder. Only in a large tree does that repay a second process.
+  const isLarge = (statEntry(`${git.folder}/.git/index`)?.size ?? Infinity) > LARGE_INDEX_BYTES;
+  const [index, { others } = index] = await Promise.all(
+    isLarge ? [list(...TRACKED), list(...OTHERS)] : [list(...TRACKED, ...OTHERS)],
+  );
+  const { tracked, sparse } = index;
   const untracked = others.flatMap((path): FileEntry[] => {
     const kind = kindOnDisk(statEntry(`${git.folder}/${path}`));
     return kind ? [{ path, kind, tracked: false }] : [];
   });
-  const { tracked, sparse } = parseIndex(staged);
   const reader = sparse.size > 0 ? sparseReader(git, sparse) : diskReader(git.folder);
   return new Snapshot(withoutLinkedFolders(tracked, untracked).concat(untracked), reader);
 }
 
-/** Each record is `TAG MODE OID STAGE\tPATH`. A path repeats for each side of a conflict, and when it is deleted. */
-function parseIndex(records: string[]): { tracked: FileEntry[]; sparse: Set<string> } {
+/** A record is `? PATH` or `TAG MODE OID STAGE\tPATH`. A path repeats for each side of a conflict, and when it is deleted. */
+function parseListing(records: string[]): Listing {
+  const others: string[] = [];
   const tracked: FileEntry[] = [];
   const sparse = new Set<string>();
   const deleted = new Set<string>();
   for (const record of records) {
     const tab = record.indexOf('\t');
     const path = record.slice(tab + 1);
-    if (record[0] === 'R') deleted.add(path);
+    if (record[0] === '?') others.push(record.slice(2));
+    else if (record[0] === 'R') deleted.add(path);
     else if (tracked.at(-1)?.path !== path) {
       tracked.push({ path, kind: kindOfMode(record.slice(2, 8)), tracked: true, oid: record.slice(9, tab - 2) });
       if (record[0] === 'S') sparse.add(path);
     }
   }
-  return { tracked: deleted.size > 0 ? tracked.filter(({ path }) => !deleted.has(path)) : tracked, sparse };
+  return { tracked: deleted.size > 0 ? tracked.filter(({ path }) => !deleted.has(path)) : tracked, sparse, others };
 }
 
 /** A tracked folder that was replaced by a link is gone, whatever the link leads to. */
