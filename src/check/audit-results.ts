@@ -10,10 +10,10 @@ import { reviewAudit } from '../health/review/review.js';
 import { withholdPrivate } from '../health/review/withhold.js';
 import { auditAsCsv } from '../report/audit/csv.js';
 import { auditAsHtml } from '../report/audit/dashboard.js';
+import { auditAsJson } from '../report/audit/json.js';
 import { readAudit } from '../report/audit/stored.js';
 import { auditAsMarkdown } from '../report/audit/summary.js';
 import { titleOf } from '../report/audit/wording.js';
-import { jsonText } from '../report/safe-text.js';
 import { ALL_RULES } from './reference.js';
 
 export interface ReportRequest {
@@ -30,7 +30,7 @@ export interface ReportRequest {
 }
 
 export const REPORT_FILES = {
-  json: (report: ReviewedAudit): string => jsonText(report),
+  json: auditAsJson,
   csv: auditAsCsv,
   html: (report: ReviewedAudit): string => auditAsHtml(report, ALL_RULES),
 };

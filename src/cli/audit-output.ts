@@ -1,6 +1,6 @@
 import { EXIT, type ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
-import { writeResultFile } from '../base/result-file.js';
+import { piecesOf, writeResultFile } from '../base/result-file.js';
 import { REPORT_FILES, Reporter } from '../check/audit-results.js';
 import { MODES, type StoredAudit } from '../findings/audit-review.js';
 import { FAIL_ON } from '../findings/finding.js';
@@ -44,7 +44,8 @@ export async function printAudit(
 ): Promise<ExitCode> {
   const report = reporter.review(audit);
   if (format === 'text') terminal.print(auditAsText(report, terminal.style, options));
-  else terminal.print(format === 'markdown' ? auditAsMarkdown(report) : REPORT_FILES[format](report));
+  else if (format === 'markdown') terminal.print(auditAsMarkdown(report));
+  else for (const piece of piecesOf(REPORT_FILES[format](report))) terminal.print(piece);
   for (const kind of ['json', 'csv', 'html'] as const) {
     const path = options[kind];
     if (path !== undefined) writeResultFile(path, REPORT_FILES[kind](report), host);

@@ -18,8 +18,8 @@ export function withoutRunnerCommands(text: string): string {
 export const visibleLines = (text: string): string => text.split(/\r?\n/).map(visible).join('\n');
 
 /** JSON that is safe in a log and still parses to the same value. */
-export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2)}\n`.replace(
+export function jsonText(value: unknown, indent = 2): string {
+  return `${JSON.stringify(value, undefined, indent)}\n`.replace(
     /#(?=#\[)|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

@@ -6,7 +6,7 @@ import { scoreSettings } from '../policy/sections/score.js';
 import type { RuleOutcome } from './evaluate.js';
 
 /** Rule ids and families; a rule's own entry wins over its family's. Rules that are not here are not scored. */
-export const SCORED: Record<Dimension, string[]> = {
+const SCORED: Record<Dimension, string[]> = {
   community: ['community', 'profile', 'ownership', 'labels', 'activity'],
   ci: ['workflows', 'protection', 'activity/failing-ci'],
   security: [
@@ -17,9 +17,6 @@ export const SCORED: Record<Dimension, string[]> = {
     'artifacts/committed',
     'protection/code-scanning',
     'protection/dependency-review',
-    'workflows/pinned-actions',
-    'workflows/permissions',
-    'workflows/script-injection',
   ],
   agents: ['agents'],
 };

@@ -5,6 +5,7 @@ import { dimensionOf } from '../../rules/score.js';
 /** Rule ids and families. Whatever the score counts as security is urgent too. */
 const URGENT = new Set([
   'protection',
+  'workflows',
   'activity/failing-ci',
   'community/readme',
   'community/license',
@@ -12,8 +13,6 @@ const URGENT = new Set([
   'ownership/github-errors',
   'ownership/workflows',
   'policy/invalid',
-  'workflows/gate',
-  'workflows/required-path-filter',
 ]);
 
 const COLLABORATION = new Set(['community', 'profile', 'ownership', 'activity']);

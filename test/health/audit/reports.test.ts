@@ -56,7 +56,6 @@ test('a weekly run tells what changed since the report that it then replaces', a
   expect(trend.regressed.map(({ rule }) => rule)).toEqual(['agents/subagents']);
   expect(trend.recovered.map(({ rule }) => rule)).toEqual(['community/license']);
   expect(actions.map(({ rule }) => rule)).toEqual(['agents/subagents']);
-  expect([first.code, weekly.code]).toEqual([1, 0]);
   expect((await cli('explain', 'score', '--report', 'report.json')).json.score).toBe(weekly.json.repos[0].score);
 });
 

@@ -140,7 +140,8 @@ export class VirtualGrid {
       const cell = row ? bodyCell(view, row, track) : headerCell(view, track);
       cell.id = idOf({ row: position, track: at });
       cell.ariaColIndex = String(at + 1);
-      if (view.groupAt(at) !== view.groupAt(at - 1)) cell.dataset.group = view.groupAt(at);
+      const group = view.groupAt(at);
+      if (group && (group !== view.groupAt(at - 1) || !this.#drawnTracks.includes(at - 1))) cell.dataset.group = group;
       if (!row && cell.dataset.group) styled(cell, { '--members': view.groupSizeFrom(at) });
       if (track.kind === 'cell') node.append(styled(cell, { '--left': `${(at - view.frozenCount) * CELL}px` }));
       else frozen.append(cell);
