@@ -52,7 +52,10 @@ export const schema: Schema = {
   ...having(
     {
       schemaVersion: { enum: [1] },
-      generatedAt: shape.matching('^\\d{4}-(0[1-9]|1[0-2])-[0-3]\\dT[\\d:.]+Z$', 'a time in UTC'),
+      generatedAt: shape.matching(
+        '^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3])(:[0-5]\\d){2}(\\.\\d+)?Z$',
+        'a time in UTC',
+      ),
       owners: shape.list(text),
       scoring: having({
         weights: having(each(DIMENSIONS, { type: 'number' })),
