@@ -7,8 +7,10 @@ const FORMULA_START = /(^|[;\t\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** RFC 4180 text in which no cell is a formula: an apostrophe goes before text that would be one. */
 export function renderCsv(header: readonly string[], rows: readonly (readonly CsvValue[])[]): string {
-  return [header, ...rows].map((row) => `${row.map(cell).join(',')}\r\n`).join('');
+  return [header, ...rows].map(csvLine).join('');
 }
+
+export const csvLine = (row: readonly CsvValue[]): string => `${row.map(cell).join(',')}\r\n`;
 
 function cell(value: CsvValue): string {
   if (typeof value !== 'string') return String(value ?? '');

@@ -8,7 +8,7 @@ import type { RuleOutcome } from './evaluate.js';
 /** Rule ids and families; a rule's own entry wins over its family's. Rules that are not here are not scored. */
 const SCORED: Record<Dimension, string[]> = {
   community: ['community', 'profile', 'ownership', 'labels', 'activity'],
-  ci: ['workflows', 'protection', 'activity/failing-ci'],
+  ci: ['workflows', 'protection', 'activity/failing-ci', 'standards/linter', 'standards/formatter', 'standards/tests'],
   security: [
     'security',
     'deps',

@@ -29,9 +29,9 @@ test("an audit's CSV leaves no repository out", () => {
     ],
     { notRead: [{ name: 'acme/d', reason: 'no budget' }] },
   );
-  const rows = auditAsCsv(reviewed(audit)).trim().split('\r\n');
+  const rows = [...auditAsCsv(reviewed(audit))].join('').trim().split('\r\n');
   expect(rows[1]).toBe(
-    "acme/a,public,3,'@acme/web,64,,non-compliant,new,community/readme,error,README.md,,Seen by community/readme,Mend community/readme.",
+    "acme/a,public,3,'@acme/web,75,,partial,new,community/readme,error,README.md,,Seen by community/readme,Mend community/readme.",
   );
   expect(rows.map((row) => row.split(',')[7])).toEqual(['status', 'new', 'unknown', 'clean', 'not-read']);
 });

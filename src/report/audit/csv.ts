@@ -1,5 +1,5 @@
 import type { ReviewedAudit, StoredRepo } from '../../findings/audit-review.js';
-import { type CsvValue, renderCsv } from '../csv.js';
+import { csvLine, type CsvValue } from '../csv.js';
 
 // prettier-ignore
 const HEADER = [
@@ -10,18 +10,28 @@ const HEADER = [
 type Row = Partial<Record<(typeof HEADER)[number], CsvValue>>;
 
 /** One row for each finding and each unknown. A repository with neither, or one that was not read, has one too. */
-export function auditAsCsv({ repos, notRead, review: { trend } }: ReviewedAudit): string {
-  const cellsOf = (row: Row): CsvValue[] => HEADER.map((column) => row[column]);
-  const read = repos.flatMap((repo) => {
+export function* auditAsCsv({ repos, notRead, review: { trend } }: ReviewedAudit): Generator<string> {
+  yield csvLine(HEADER);
+  for (const repo of repos) {
     const { name, visibility, tier, owners, score, band } = repo;
-    const about = { repository: name, visibility, tier, owners: owners.join(' '), score, band };
-    return resultsOf(repo).map((result) => cellsOf({ ...about, previous_score: trend?.scores[name], ...result }));
-  });
-  const unread = notRead.map(({ name, visibility, reason }) =>
-    cellsOf({ repository: name, visibility, status: 'not-read', message: reason }),
-  );
-  return renderCsv(HEADER, [...read, ...unread]);
+    const about = {
+      repository: name,
+      visibility,
+      tier,
+      owners: owners.join(' '),
+      score,
+      band,
+      previous_score: trend?.scores[name],
+    };
+    yield resultsOf(repo)
+      .map((result) => lineOf(result, about))
+      .join('');
+  }
+  for (const { name, visibility, reason } of notRead)
+    yield lineOf({ status: 'not-read', message: reason }, { repository: name, visibility });
 }
+
+const lineOf = (result: Row, about: Row): string => csvLine(HEADER.map((column) => result[column] ?? about[column]));
 
 function resultsOf({ findings, unknown }: StoredRepo): Row[] {
   const results = [...findings, ...unknown.map(({ rule, reason }) => ({ status: 'unknown', rule, message: reason }))];

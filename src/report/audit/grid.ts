@@ -53,7 +53,10 @@ export function auditGrid({ repos, review: { trend } }: ReviewedAudit, rules: re
       tone: repo.band ? BAND_TONES[repo.band] : 'muted',
       values: trend ? [repo.score, scoreChange(repo, trend)] : [repo.score],
       facets: [repo.band ?? '', `tier ${repo.tier}`, repo.visibility, repo.owners[0] ?? 'no code owner'],
-      cells: cellsOf(repo, columns),
+      // Made as each row is packed, so that they are never all in memory.
+      get cells() {
+        return cellsOf(repo, columns);
+      },
     })),
   };
 }
