@@ -14,7 +14,7 @@ import { apiUrl } from '../../github/settings.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
 import { scoreSettings } from '../../policy/sections/score.js';
-import { blindSpotsIn, blindSpotsOf } from './blind-spots.js';
+import { blindSpotsIn, blindSpotsOf, unlistedIn } from './blind-spots.js';
 import { type Bench, type Judged, judgeRepository } from './judge-repository.js';
 import { AuditReader } from './reader.js';
 import { Results } from './results.js';
@@ -47,6 +47,8 @@ export async function audit(request: AuditRequest, host: Host): Promise<AuditRep
   const standards = await Standards.of(auditor, host.suiteRoot);
   const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor };
   const listing = await listRepositories(client, selection);
+  const unlisted = unlistedIn(listing);
+  for (const sentence of unlisted) host.progress(sentence);
 
   const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
   const mayKeep = ({ visibility }: { visibility: Visibility }): boolean => kept === 'all' || visibility === 'public';
@@ -71,6 +73,7 @@ export async function audit(request: AuditRequest, host: Host): Promise<AuditRep
       reason: failures.get(fullName(each)) ?? stop?.message ?? '',
     }));
   const notes = [
+    ...unlisted,
     ...blindSpotsOf(repos),
     !request.deep && 'The rules that need the whole tree did not run; --deep runs them.',
     loader.notes.length > 0 && 'A remote policy could not be fetched, so its cached copy applied.',

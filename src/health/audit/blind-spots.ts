@@ -1,5 +1,6 @@
-import { isRecord } from '../../base/collections.js';
+import { groupBy, isRecord } from '../../base/collections.js';
 import type { AuditedRepo } from '../../findings/audit-report.js';
+import type { Listing } from '../../github/list-repositories.js';
 import type { RepositorySettings } from '../../snapshot/settings.js';
 import { cannotSee, type Sight, SIGHTS } from './answer.js';
 
@@ -22,4 +23,16 @@ export function blindSpotsIn(settings: RepositorySettings): string[] {
 /** What it could not see and a rule needed. */
 export function blindSpotsOf(repos: readonly AuditedRepo[]): string[] {
   return sentencesFor(new Set(repos.flatMap(({ unknown }) => unknown.map(({ reason }) => reason))));
+}
+
+/** GitHub leaves out of a listing what the token may not see, and does not say so. */
+export function unlistedIn({ all, whole }: Listing): string[] {
+  return [...groupBy(all, ({ owner }) => owner)].flatMap(([owner, repositories]) => {
+    if (!whole.includes(owner.toLowerCase())) return [];
+    if (repositories.every(({ visibility }) => visibility === 'public'))
+      return `The token sees no private repository of ${owner}. If there are some, they are not in this audit.`;
+    return repositories.every(({ viewerPermission }) => viewerPermission === undefined)
+      ? `The token is an App's or a workflow's, and sees only those private repositories of ${owner} that it was given.`
+      : [];
+  });
 }

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../base/collections.js';
+import { getOrCreate, unique } from '../../base/collections.js';
 import type { DiskCache } from '../../base/disk-cache.js';
 import type { AuditedRepo } from '../../findings/audit-report.js';
 
@@ -8,6 +8,8 @@ const RESUMABLE_MS = 8 * 86_400_000;
 /** The results of a run, held in little memory, and on disk when the run is cut short. */
 export class Results {
   readonly byName = new Map<string, AuditedRepo>();
+  /** What an unfinished run stored, of which this run may not have listed all. */
+  #earlier: string[] = [];
   readonly #texts = new Map<string, string>();
 
   /** `key` stands for all that the results depend on, apart from the repositories. */
@@ -32,6 +34,7 @@ export class Results {
       done: string[];
     };
     if (now.getTime() - stoppedAt > RESUMABLE_MS) return undefined;
+    this.#earlier = done;
     const finished = new Set(done);
     for (const name of names.filter((each) => finished.has(each))) {
       const json = this.cache?.get(`result ${this.key} ${name}`);
@@ -48,7 +51,11 @@ export class Results {
           mayKeep(report) && this.cache?.set(`result ${this.key} ${report.name}`, Buffer.from(JSON.stringify(report))),
       )
       .map(({ name }) => name);
-    const state = JSON.stringify({ since: since.getTime(), stoppedAt: now.getTime(), done });
+    const state = JSON.stringify({
+      since: since.getTime(),
+      stoppedAt: now.getTime(),
+      done: unique([...this.#earlier, ...done]),
+    });
     return this.cache?.set(`unfinished ${this.key}`, Buffer.from(state)) ? done.length : 0;
   }
 

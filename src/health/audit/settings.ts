@@ -19,10 +19,14 @@ export interface SettingsSources extends Pick<RepositorySettings, 'labels' | 'se
 
 export function settingsOf(
   repository: ListedRepository,
-  { answer, branch, reach, ...rest }: SettingsSources,
+  { answer, branch, reach, labels, secretScanning }: SettingsSources,
 ): RepositorySettings {
   return {
-    ...rest,
+    labels,
+    secretScanning:
+      reach.administration && !secretScanning.known && secretScanning.reason === cannotSee('secretScanning')
+        ? unknown("GitHub tells nothing of secret scanning here; the owner's plan may not include it")
+        : secretScanning,
     isPublic: repository.visibility === 'public',
     inOrganization: repository.inOrganization,
     topics: repository.topics,

@@ -68,6 +68,13 @@ describe('selection', () => {
     await expect(audit(await selected, 'acne')).rejects.toThrow('no user or organization named "acne"');
   });
 
+  test('says when private repositories may be hidden from the token', async () => {
+    const github = await selected;
+    const { notes } = await audit(github, 'acme', { token: github.addToken({ repositories: [] }) });
+    expect(notes).toContainEqual(expect.stringContaining('sees no private repository of acme'));
+    expect((await audit(github, 'acme')).notes.join()).not.toContain('The token');
+  });
+
   test('says first what the token cannot see, and reads no repository without its files', async () => {
     const github = await selected;
     const lines = [];
