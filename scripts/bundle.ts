@@ -24,14 +24,14 @@ rmSync(output, { recursive: true, force: true });
 const files = { ...assets, 'package.json': { source: '{ "type": "commonjs" }\n' } };
 for (const [name, { source }] of Object.entries(files)) {
   mkdirSync(dirname(join(output, name)), { recursive: true });
-  writeFileSync(join(output, name), name.endsWith('.js') ? withWorkingMetaUrl(source.toString()) : source);
+  writeFileSync(join(output, name), name.endsWith('.js') ? withWorkingMetaUrl(source) : source);
 }
 writeFileSync(join(output, 'index.js'), code, { mode: 0o755 });
 
 // ncc writes `import.meta.url` with `require` and `__filename`. A dependency of @actions/cache declares both itself,
 // and would fail on loading because they are not set yet.
-function withWorkingMetaUrl(chunk: string): string {
-  return chunk.replace(
+function withWorkingMetaUrl(chunk: string | Buffer): string {
+  return String(chunk).replace(
     /\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g,
     'require("url").pathToFileURL(__filename)',
   );

@@ -12,7 +12,11 @@ declare module '../repository.js' {
   }
 }
 
-function listRepositories({ world, token, page }: RestContext, login: string, shows = (_: Repository) => true) {
+function listRepositories(
+  { world, token, page }: RestContext,
+  login: string,
+  shows: (each: Repository) => boolean = () => true,
+) {
   const owner = world.accounts.get(login.toLowerCase());
   const all = world.repositories.filter((each) => each.owner === owner && canSee(token, each) && shows(each));
   return page(all).map((repository) => presentRepository(repository, token));

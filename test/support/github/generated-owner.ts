@@ -1,12 +1,13 @@
-import { addCheckRun } from '../../test/support/github/areas/checks.js';
-import { labelsOf } from '../../test/support/github/areas/labels.js';
-import { rulesetsOf } from '../../test/support/github/areas/protection.js';
-import type { GitHubServer } from '../../test/support/github/server.js';
+import { addCheckRun } from './areas/checks.js';
+import { labelsOf } from './areas/labels.js';
+import { rulesetsOf } from './areas/protection.js';
+import { GitHubServer } from './server.js';
 
 const DAY_MS = 86_400_000;
 
 /** An organization in which no two repositories share a file, so that nothing is saved by luck. */
-export function generateOwner(github: GitHubServer, owner: string, size: number): void {
+export async function serveGeneratedOwner(owner: string, size: number) {
+  const github = await new GitHubServer().listen();
   // Half a day off, so that no count of days changes between two runs.
   const waiting = (amount: number): { number: number; updatedAt: string }[] =>
     Array.from({ length: amount }, (_, at) => ({
@@ -27,6 +28,7 @@ export function generateOwner(github: GitHubServer, owner: string, size: number)
     if (index % 2 === 0) rulesetsOf(repository).push({ rules: [{ type: 'pull_request' }, { type: 'deletion' }] });
     addCheckRun(repository, { name: 'test', conclusion: index % 7 === 0 ? 'failure' : 'success' });
   }
+  return github;
 }
 
 function filesOf(name: string, index: number): Record<string, string> {
