@@ -76,6 +76,8 @@ outputs:
     description: The number of warnings that the audit found.
   changes:
     description: The number of changes since the previous report; empty without one.
+  not-read:
+    description: The number of repositories that could not be read.
   planned:
     description: The number of writes that a preview would make.
   granted:

@@ -15,9 +15,13 @@ export interface Difference {
   declared?: DeclaredGrant;
 }
 
-/** Why the comparison cannot be trusted, if so. */
-export function driftGap({ repo, owner }: Target, { teams, collaborators }: Declaration): string | undefined {
-  const ofTeams = teams && (repo.gaps.teams ?? owner.gaps.roles);
+/** Why the comparison cannot be trusted, if so. Only what is `undeclared` could be a security manager's team. */
+export function driftGap(
+  { repo, owner }: Target,
+  { teams, collaborators }: Declaration,
+  { undeclared = true } = {},
+): string | undefined {
+  const ofTeams = teams && (repo.gaps.teams ?? (undeclared ? owner.gaps.roles : undefined));
   return ofTeams ?? (collaborators && (repo.gaps.invitations ?? owner.gaps.members));
 }
 

@@ -94,13 +94,13 @@ export function adminsOf(target: Target): string[] {
 export function describeSource({ type, name = '', through, role, atMost }: Source): string {
   const origin = {
     direct: 'a direct grant',
-    team: through === undefined ? `team ${name}` : `team ${name}, the parent of ${through}`,
+    team: `team ${name}`,
     base: 'the base role',
     owner: 'being an owner',
     'organization-role': `the organization role ${name}`,
     other: 'a source that this token cannot see',
   }[type];
-  return `${origin} (${atMost ? 'at most ' : ''}${role})`;
+  return `${origin} (${atMost ? 'at most ' : ''}${role}${through === undefined ? '' : `, as a member of ${through}`})`;
 }
 
 export const describeSources = (sources: readonly Source[]): string => listOf(sources.map(describeSource));

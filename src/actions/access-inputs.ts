@@ -10,15 +10,13 @@ import type { Policy } from '../policy/policy.js';
 import { openCheckout } from '../snapshot/checkout.js';
 import type { ActionContext, ActionResult } from './action.js';
 import { input } from './inputs.js';
+import { SELECTION_INPUTS } from './selection-inputs.js';
+
+const { repo, owner, include, exclude, topic, visibility } = SELECTION_INPUTS;
 
 export const ACCESS_INPUTS = {
   command: input.choice(['audit', 'grant', 'revoke', 'apply', 'undo', 'export'], 'audit'),
-  repo: input.list(),
-  owner: input.list(),
-  include: input.list(),
-  exclude: input.list(),
-  topic: input.list(),
-  visibility: input.list(),
+  ...{ repo, owner, include, exclude, topic, visibility },
   user: input.text(),
   previous: input.text(),
   'fail-on': input.choice(FAIL_ON, 'error'),
@@ -42,7 +40,7 @@ export const ACCESS_INPUTS = {
 
 export const ACCESS_OUTPUTS = {
   result: 'error',
-  ...{ errors: '', warnings: '', changes: '' },
+  ...{ errors: '', warnings: '', changes: '', 'not-read': '' },
   ...{ planned: '', granted: '', invited: '', revoked: '', unchanged: '', skipped: '', failed: '' },
   ...{ 'report-folder': '', 'report-file': '', 'log-file': '' },
 };

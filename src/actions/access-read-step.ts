@@ -46,6 +46,7 @@ export async function runAuditStep(
       result,
       errors,
       warnings,
+      'not-read': report.notRead.length,
       changes: report.changes?.length ?? '',
       ...(!countsOnly && writeReports(report, context)),
     },
@@ -80,6 +81,11 @@ export async function runExportStep(context: AccessContext, { client, countsOnly
       md.codeBlock(exportYaml(exported), 'yaml'),
     ),
     annotations: isWhole ? [] : [{ level: 'error', title: 'Access export', message: omissions.join('\n') }],
-    outputs: { result: isWhole ? 'passed' : 'incomplete', 'report-folder': folder, 'report-file': file },
+    outputs: {
+      result: isWhole ? 'passed' : 'incomplete',
+      'report-folder': folder,
+      'report-file': file,
+      'not-read': omissions.length,
+    },
   };
 }

@@ -33,7 +33,12 @@ export async function runChangeStep(
     summary: md.blocks(changeSummary(result, { countsOnly }), countsOnly && md.prose(COUNTS_ONLY)),
     annotations: exitCode === EXIT.passed ? [] : [{ level: 'error', title: `Access ${operation}`, message: totals }],
     // Without the path, a public run does not upload the log.
-    outputs: { result: RESULTS[exitCode], ...countsOf(result), 'log-file': countsOnly ? '' : (result.logFile ?? '') },
+    outputs: {
+      result: RESULTS[exitCode],
+      ...countsOf(result),
+      'not-read': result.notRead.length,
+      'log-file': countsOnly ? '' : (result.logFile ?? ''),
+    },
   };
 }
 

@@ -134,6 +134,15 @@ test("does not prune the team that gives the caller access, or the last admins' 
   expect(writes()).toEqual([]);
 });
 
+test('prunes no team while the security managers are unknown, but still grants', async () => {
+  const { github, api, backend, engineering, apply } = await setUp();
+  engineering.repositories.set(api, 'write');
+  const token = github.addToken({ permissions: { administration: 'write', members: 'read' } });
+  expect(await apply(onApi({ teams: ['backend'] }), PRUNE, { token })).toMatchObject({ code: 2, steps: [] });
+  await apply(onApi({ teams: ['backend'] }), {}, { token });
+  expect([backend.repositories.get(api), engineering.repositories.get(api)]).toEqual(['read', 'write']);
+});
+
 test('does not write the same role for ever when a team hides it', async () => {
   const { github, api, backend, apply, writes } = await setUp();
   refuseSources(github);

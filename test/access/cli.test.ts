@@ -6,6 +6,7 @@ import {
   addInvitation,
   directRoles,
 } from '../support/github/areas/access-state.js';
+import { run, SUITE_ROOT } from '../support/process.js';
 import { setUp } from './setup.js';
 
 const REPO = ['--repo', 'acme/api'];
@@ -114,4 +115,21 @@ test('a repository that cannot be read exits 2', async () => {
     code: 2,
     stdout: expect.stringContaining('does not exist'),
   });
+});
+
+// util-linux's `script` gives the command a terminal.
+(process.platform === 'linux' ? test : test.skip).each([
+  ['n', 0],
+  ['y', 1],
+])('on a terminal, the answer %s makes %i writes', async (answer, total) => {
+  const { env, folder, writes } = await setUp();
+  const command = '"$NODE" "$ENTRY" access grant --repo acme/api guest-1';
+  const paths = { NODE: process.execPath, ENTRY: `${SUITE_ROOT}/dist/index.js`, SHELL: '/bin/sh' };
+  const { stdout } = await run('script', ['-qec', command, '/dev/null'], {
+    cwd: folder.root,
+    env: { ...env, ...paths },
+    input: `${answer}\n`,
+  });
+  expect(stdout).toMatch(/user_ok[^]*Write the planned changes\?/);
+  expect(writes()).toHaveLength(total);
 });

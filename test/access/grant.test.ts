@@ -95,7 +95,7 @@ describe('roles', () => {
     const { api, engineering, grant, writes } = await setUp();
     engineering.repositories.set(api, 'write');
     expect((await grant('dev-3')).steps[0].note).toBe(
-      'Already has write through team engineering, the parent of backend (write).',
+      'Already has write through team engineering (write, as a member of backend).',
     );
     expect(writes()).toEqual([]);
   });

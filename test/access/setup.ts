@@ -60,7 +60,7 @@ export async function setUp({ baseRole = 'none' } = {}) {
       change({ operation: 'grant', who: [who], role: 'read', ...terms }, options),
     revoke: (who, terms = {}, options = {}) => change({ operation: 'revoke', who: [who], ...terms }, options),
     apply: async (access, terms = {}, options = {}) =>
-      change({ operation: 'apply', policy: await policyOf({ access }), ...terms }, options),
+      change({ operation: 'apply', prune: false, policy: await policyOf({ access }), ...terms }, options),
     undo: ({ logFile }) => change({ operation: 'undo', file: logFile }),
     audit: async ({ policy, token, ...request }: any = {}) =>
       auditAccess(connect(token), { selection: API, now: new Date(), policy: await policyOf(policy), ...request }),

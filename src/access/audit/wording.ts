@@ -41,7 +41,7 @@ export function countsOfAudit({ repos, owners, notRead, changes, folded }: Acces
 export function countsText(report: AccessReport): string {
   const { people, outsideCollaborators, invitations, deployKeys, notRead, changes } = countsOfAudit(report);
   return [
-    repositories(report.repos.length),
+    `${isComplete(report) ? '' : 'Seen, of what may be more: '}${repositories(report.repos.length)}`,
     `${count(people, 'person', 'people')} (${outsideCollaborators} outside)`,
     count(invitations, 'invitation'),
     count(deployKeys, 'deploy key'),

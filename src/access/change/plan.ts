@@ -125,7 +125,9 @@ async function draftApply(client: GitHubClient, request: Apply, { now }: Host): 
       (grants?: DeclaredGrant[]) => grants && (!onlyExpired || grants.some(({ since }) => since)),
     );
   const reading = await readAccess(client, selection, { now, wanted, exactTeams: () => true });
-  const { targets, notRead } = trusted(reading, (target) => driftGap(target, declarationOf(target.repo.name)));
+  const { targets, notRead } = trusted(reading, (target) =>
+    driftGap(target, declarationOf(target.repo.name), { undeclared: request.prune }),
+  );
   const pruneLimit = policy.merged('access').pruneLimit ?? DEFAULT_PRUNE_LIMIT;
   const plan = planApply(targets, declarationOf, { ...request, pruneLimit });
   notRead.push(...absentRepositories(globs, selection, reading));

@@ -45,6 +45,6 @@ export const expiredGrant = defineAccessRule({
       const message = `${holding(difference)}, which expired on ${declared?.since ?? ''}`;
       if (cause === 'expired') report({ login: name, subject: `${kind} ${name}`, message });
     }
-    requireNo(driftGap({ repo, owner }, declaration));
+    requireNo(driftGap({ repo, owner }, declaration, { undeclared: false }));
   },
 });

@@ -3,12 +3,7 @@ import { SEVERITIES } from '../../findings/finding.js';
 import { BANDS, DIMENSIONS } from '../../findings/score.js';
 import { type Schema, shape } from '../../formats/schema.js';
 
-/** Later releases may add keys, so others are let through. */
-const having = (required: Record<string, Schema>, optional: Record<string, Schema> = {}): Schema => ({
-  type: 'object',
-  properties: { ...required, ...optional },
-  required: Object.keys(required),
-});
+const { having } = shape;
 
 const each = (keys: readonly string[], value: Schema): Record<string, Schema> =>
   Object.fromEntries(keys.map((key) => [key, value]));

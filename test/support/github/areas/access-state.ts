@@ -30,7 +30,7 @@ export interface Invitation {
   createdAt: string;
 }
 
-export const organizationOf = memoize((_: Account) => ({
+const newOrganization = () => ({
   baseRole: 'none',
   members: new Map<Account, 'admin' | 'member'>(),
   teams: new Map<string, Team>(),
@@ -38,15 +38,20 @@ export const organizationOf = memoize((_: Account) => ({
   /** The built-in role behind each custom one. */
   customRoles: {} as Record<string, string>,
   invitations: [] as Invitation[],
-}));
+});
 
-export const accessOf = memoize((_: Repository) => ({
+const newAccess = () => ({
   direct: new Map<Account, string>(),
   invitations: [] as Invitation[],
   keys: [] as Record<string, unknown>[],
-}));
+});
 
-export const profileOf = memoize((_: Account) => ({ email: null as string | null, twoFactor: true }));
+export const organizationOf = memoize<Account, ReturnType<typeof newOrganization>>(newOrganization);
+export const accessOf = memoize<Repository, ReturnType<typeof newAccess>>(newAccess);
+export const profileOf = memoize<Account, { email: string | null; twoFactor: boolean }>(() => ({
+  email: null,
+  twoFactor: true,
+}));
 
 const daysAgo = (world: World, days: number) => new Date(world.now() - days * 86_400_000).toISOString();
 

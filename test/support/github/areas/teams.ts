@@ -1,6 +1,6 @@
 import { type Area, found, type RestContext } from '../area.js';
 import type { Repository } from '../repository.js';
-import { type Account, canSee, demand } from '../world.js';
+import { type Account, canSee, demand, type Token } from '../world.js';
 import {
   builtInRole,
   fromWire,
@@ -17,7 +17,7 @@ import { accountNode } from './repositories.js';
 const teamOf = (context: RestContext) =>
   found(organizationOf(ownerOf(context)).teams.get(context.params.team_slug.toLowerCase()));
 
-function teamsOf(owner: Account, token) {
+function teamsOf(owner: Account, token: Token | undefined) {
   demand(token, 'members=read');
   return [...organizationOf(owner).teams.values()];
 }
