@@ -1,5 +1,5 @@
 // npx tsx scripts/bench/dashboard.ts [ROWS]
-// Times the dashboard in Chromium beside a plain HTML table of the same cells.
+// Times the dashboard in Chromium beside a plain HTML table of the same cells, in CPU time of the page's thread.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,27 +13,21 @@ import { launchChromium } from '../chromium.js';
 import { sampleAudit } from '../sample-audit.js';
 
 const FRAME = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
+const FRAMES = 200;
 const SCROLL = `(async () => {
   const scroller = document.querySelector('[role=grid]') ?? document.scrollingElement;
-  const times = [];
   scroller.scrollIntoView();
-  for (let step = 0; step < 200; step++) {
-    const start = performance.now();
+  for (let step = 0; step < ${FRAMES}; step++) {
     scroller.scrollTop += 90;
     await ${FRAME};
-    times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b);
 })()`;
-const SORT = `(async () => {
-  const start = performance.now();
-  const header = document.querySelector('[role=columnheader]');
+const SORT = `{
   const body = document.querySelector('tbody');
-  if (header) header.click();
-  else body.append(...[...body.rows].sort((a, b) => a.cells[0].textContent.localeCompare(b.cells[0].textContent)));
-  await ${FRAME};
-  return performance.now() - start;
-})()`;
+  if (body) body.append(...[...body.rows].sort((a, b) => a.cells[0].textContent.localeCompare(b.cells[0].textContent)));
+  else document.querySelector('[role=columnheader]').click();
+  ${FRAME};
+}`;
 
 const report = reviewAudit(sampleAudit(Number(process.argv[2] ?? 10_000)), { mode: 'audit', rules: ALL_RULES });
 const grid = auditGrid(report, ALL_RULES);
@@ -46,18 +40,29 @@ const pages = {
 };
 
 const scratch = mkdtempSync(join(tmpdir(), 'governance-bench-'));
+writeFileSync(join(scratch, 'blank.html'), '');
 const browser = await launchChromium();
-const results = [['', 'MiB', 'open ms', 'sort ms', 'median frame ms', '95th percentile ms']];
+const results = [['', 'MiB', 'open ms', 'scrolled frame ms', 'sort ms']];
 try {
   for (const [name, html] of Object.entries(pages)) {
     const file = join(scratch, `${name}.html`);
     writeFileSync(file, html);
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    await page.goto(pathToFileURL(file).href, { timeout: 0 });
-    const open = await page.evaluate<number>(`${FRAME}.then(() => performance.now())`);
-    const frames = await page.evaluate<number[]>(SCROLL);
-    const sort = await page.evaluate<number>(SORT);
-    const times = [open, sort, frames[100] ?? 0, frames[190] ?? 0].map((time) => time.toFixed(0));
+    await page.goto(pathToFileURL(join(scratch, 'blank.html')).href);
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busy = async (): Promise<number> => {
+      const { metrics } = await session.send('Performance.getMetrics');
+      return 1000 * (metrics.find((metric) => metric.name === 'ThreadTime')?.value ?? NaN);
+    };
+    const timeOf = async (script: string, work?: () => Promise<unknown>): Promise<number> => {
+      const before = await busy();
+      await work?.();
+      await page.evaluate(script);
+      return (await busy()) - before;
+    };
+    const open = await timeOf(FRAME, () => page.goto(pathToFileURL(file).href, { timeout: 0 }));
+    const times = [open, (await timeOf(SCROLL)) / FRAMES, await timeOf(SORT)].map((time) => time.toFixed(1));
     results.push([name, (Buffer.byteLength(html) / 2 ** 20).toFixed(1), ...times]);
     await page.close();
   }

@@ -150,11 +150,13 @@ export class VirtualGrid {
   }
 
   #markActive(): void {
-    for (const node of this.#canvas.querySelectorAll('.active')) node.classList.remove('active');
     const id = idOf(this.#active);
-    this.#canvas.querySelector(`#${id}`)?.classList.add('active');
+    const cell = this.#canvas.querySelector(`#${id}`);
+    if (cell?.classList.contains('active')) return;
+    for (const node of this.#canvas.querySelectorAll('.active')) node.classList.remove('active');
+    cell?.classList.add('active');
     this.#drawn.get(this.#active.row)?.classList.add('active');
-    if (this.root.getAttribute('aria-activedescendant') !== id) this.root.setAttribute('aria-activedescendant', id);
+    this.root.setAttribute('aria-activedescendant', id);
   }
 }
 
