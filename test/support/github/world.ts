@@ -52,7 +52,10 @@ export class World {
   addToken({ login = 'dev-1', permissions = 'all', repositories }: Partial<Token> = {}) {
     const secret = `test-token-${this.nextId()}`;
     this.addAccount(login);
-    this.tokens.set(secret, { secret, login, permissions, repositories });
+    // Workflows write `pull-requests` where the API has `pull_requests`.
+    const respelt = Object.entries(permissions).map(([name, level]) => [name.replace('pull-', 'pull_'), level]);
+    const granted = permissions === 'all' ? permissions : (Object.fromEntries(respelt) as Token['permissions']);
+    this.tokens.set(secret, { secret, login, permissions: granted, repositories });
     return secret;
   }
 
