@@ -19,6 +19,8 @@ export interface BranchState {
   change?: string | undefined;
   /** Set when the branch holds someone's unmerged work: the commit from which to merge the base into it. */
   forkPoint?: string;
+  /** With `forkPoint`, the unmerged commits; left out if there are more than GitHub lists. */
+  commits?: { sha: string; parents: string[]; isOurs: boolean }[];
 }
 
 export async function readBranch(remote: Remote, branch: string, baseTip: string): Promise<BranchState> {
@@ -47,7 +49,12 @@ export async function readBranch(remote: Remote, branch: string, baseTip: string
   const squashed = data.commits.findLastIndex(({ sha }) => settled.includes(sha));
   const hasMergedSince = data.commits.slice(squashed + 1).some(({ parents }) => parents.length > 1);
   const forkPoint = (hasMergedSince ? undefined : data.commits[squashed]?.sha) ?? data.merge_base_commit.sha;
-  return { ...state, change, forkPoint };
+  const commits = data.commits.slice(squashed + 1).map(({ sha, parents }) => ({
+    sha,
+    parents: parents.map((parent) => parent.sha),
+    isOurs: changes.get(sha) !== undefined,
+  }));
+  return { ...state, change, forkPoint, ...(data.total_commits === changes.size && { commits }) };
 }
 
 /** The requests from `branch`, newest first. */

@@ -4,6 +4,7 @@ import type { SourceAccess } from '../git/remote-source.js';
 import type { GitHubClient } from '../github/client.js';
 import type { PullRequestOptions } from '../policy/pull-request.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Authorship } from './authorship.js';
 import type { FileChange } from './change.js';
 import type { ChangeSummary } from './preview.js';
 
@@ -13,6 +14,9 @@ export interface PlanContext {
   /** The base branch's tree, for describing the whole request when `snapshot` already holds part of it. */
   base: Snapshot;
   baseBranch: string;
+  baseCommit: string;
+  /** Who changed what on our branch, for a plan that was made elsewhere. It reads a tree per commit, so ask only if needed. */
+  authorship: () => Promise<Authorship>;
   /** Our branch, for telling people where to commit. */
   branch: string;
   defaultBranch: string;

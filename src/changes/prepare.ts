@@ -1,4 +1,5 @@
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { readAuthorship } from './authorship.js';
 import { type BranchState, readBranch } from './branch-state.js';
 import type { Planner, Proposal } from './delivery.js';
 import { mergeTrees } from './merge-trees.js';
@@ -51,6 +52,8 @@ export async function prepare(remote: Remote, target: Target, plan: Planner, lim
     snapshot,
     base,
     baseBranch,
+    baseCommit: baseTip,
+    authorship: () => readAuthorship(remote, state),
     branch,
     defaultBranch: remote.info.default_branch,
     heldBack,

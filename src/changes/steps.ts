@@ -47,7 +47,7 @@ export function toSteps(start: Snapshot, commits: readonly PlannedCommit[], held
   return steps;
 }
 
-function holds(tree: Snapshot, path: string, state: FileState | undefined): boolean {
+export function holds(tree: Snapshot, path: string, state: FileState | undefined): boolean {
   const file = tree.file(path);
   return state ? file?.kind === state.kind && file.oid === blobId(state.bytes) : !file;
 }

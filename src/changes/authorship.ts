@@ -1,0 +1,24 @@
+import type { BranchState } from './branch-state.js';
+import type { Remote } from './remote.js';
+import { diffTrees } from './tree-diff.js';
+
+/** The paths that commits on a shared branch changed. Both are empty while the branch is ours alone, and so is replaced. */
+export interface Authorship {
+  ours: Set<string>;
+  theirs: Set<string>;
+}
+
+export async function readAuthorship(remote: Remote, { tip, forkPoint, commits }: BranchState): Promise<Authorship> {
+  const authorship = { ours: new Set<string>(), theirs: new Set<string>() };
+  if (tip === undefined || forkPoint === undefined) return authorship;
+  for (const { sha, parents, isOurs } of commits ?? [{ sha: tip, parents: [forkPoint], isOurs: false }]) {
+    const tree = await remote.snapshotOf(sha);
+    const [first = [], ...others] = await Promise.all(
+      parents.map(async (parent) => diffTrees(await remote.snapshotOf(parent), tree).map(({ path }) => path)),
+    );
+    // A merge has only changed what differs from all of its parents.
+    const changed = first.filter((path) => others.every((paths) => paths.includes(path)));
+    for (const path of changed) authorship[isOurs ? 'ours' : 'theirs'].add(path);
+  }
+  return authorship;
+}
