@@ -29,6 +29,18 @@ export const COMMANDS = new Map<string, CommandEntry>(
       load: () => import('./commands/sync-validate.js'),
     },
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
+    'conventions add': {
+      summary: 'Add conventions to .github/conventions.yml',
+      load: () => import('./commands/conventions-add.js'),
+    },
+    'conventions validate': {
+      summary: 'Resolve the conventions to apply, and run none',
+      load: () => import('./commands/conventions-validate.js'),
+    },
+    'conventions apply': {
+      summary: 'Apply the conventions, with a commit for each',
+      load: () => import('./commands/conventions-apply.js'),
+    },
     'report merge': {
       summary: 'Join the reports of a sharded audit',
       load: () => import('./commands/report-merge.js'),

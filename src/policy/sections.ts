@@ -3,6 +3,7 @@ import type { DetectionOverrides } from '../project/overrides.js';
 import { PULL_REQUEST_SCHEMA, type PullRequestOptions } from './pull-request.js';
 import { CUSTOM_SCHEMA, type Declaration } from './sections/custom.js';
 import { ACCESS_SCHEMA, type AccessSection } from './sections/access.js';
+import { APPLIED_CONVENTIONS_SCHEMA, type AppliedConventionsSection } from './sections/applied-conventions.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
 import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
 import { HEALTH_SCHEMA, type HealthSection } from './sections/health.js';
@@ -12,6 +13,7 @@ import { SYNC_SCHEMA, type SyncEntry } from './sections/sync.js';
 
 export interface Sections {
   access: AccessSection;
+  appliedConventions: AppliedConventionsSection;
   detect: DetectionOverrides;
   pullRequest: PullRequestOptions;
   score: ScoreSection;
@@ -22,6 +24,7 @@ export interface Sections {
 
 export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   access: ACCESS_SCHEMA,
+  appliedConventions: APPLIED_CONVENTIONS_SCHEMA,
   detect: DETECT_SCHEMA,
   pullRequest: PULL_REQUEST_SCHEMA,
   score: SCORE_SCHEMA,

@@ -1,0 +1,93 @@
+import { resolve } from 'node:path';
+import { type ExitCode, GovernanceError } from '../base/errors.js';
+import { existingFolder } from '../base/folder.js';
+import type { Host } from '../base/host.js';
+import type { ApplyOptions, ApplyRun } from '../conventions/applied/apply.js';
+import { type Config, readConfig } from '../conventions/applied/plan/config.js';
+import { type Plan, resolvePlan } from '../conventions/applied/plan/plan.js';
+import { problemText, runJson, runText } from '../conventions/applied/report.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../conventions/applied/run/execute.js';
+import { pullRequestOptionsFrom } from '../policy/pull-request.js';
+import { type Checkout, openCheckout } from '../snapshot/checkout.js';
+import type { Invocation, OptionSpecs } from './command.js';
+import { PULL_REQUEST_FLAGS } from './pull-request-flags.js';
+
+// What `conventions add`, `validate` and `apply` share.
+
+export const PATH_FLAGS = {
+  repo: { type: 'text', value: 'DIR', description: 'Another way to give the directory' },
+  config: { type: 'text', value: 'FILE', description: 'The list of conventions (default: .github/conventions.yml)' },
+  temp: { type: 'text', value: 'DIR', description: "Folder for temporary files (default: the system's)" },
+} as const satisfies OptionSpecs;
+
+export const APPLY_FLAGS = {
+  ...PATH_FLAGS,
+  'dry-run': { type: 'flag', description: 'Run in a scratch clone, and show the diff' },
+  'verify-idempotent': { type: 'flag', description: 'Run twice, and fail if the second run changes anything' },
+  timeout: {
+    type: 'integer',
+    value: 'SECONDS',
+    minimum: 1,
+    description: `Limit for each script (default: ${DEFAULT_TIMEOUT_SECONDS})`,
+  },
+  'git-no-verify': { type: 'flag', description: "Skip git's commit hooks" },
+  ...PULL_REQUEST_FLAGS,
+  'pr-base': { ...PULL_REQUEST_FLAGS['pr-base'], description: 'Branch to merge into (default: the current branch)' },
+} as const satisfies OptionSpecs;
+
+export async function openTarget({
+  options: { repo, config },
+  directory,
+  host,
+}: Invocation<typeof PATH_FLAGS, string>): Promise<{ checkout: Checkout; config: Config }> {
+  const folder = repo === undefined ? directory : existingFolder(host.cwd, repo);
+  if (folder !== directory && directory !== existingFolder(host.cwd, '.')) {
+    throw new GovernanceError('The directory was given twice.', { hint: 'Use either --repo or the argument.' });
+  }
+  const checkout = await openCheckout(folder, host.env);
+  return { checkout, config: await readConfig(checkout, config === undefined ? undefined : resolve(host.cwd, config)) };
+}
+
+export async function planAndWarn(checkout: Checkout, config: Config, host: Host): Promise<Plan> {
+  const plan = await resolvePlan(checkout, config, host);
+  for (const warning of plan.warnings) host.progress(`warning: ${warning}`);
+  return plan;
+}
+
+export function applyOptions({ options, host }: Invocation<typeof APPLY_FLAGS, string>): ApplyOptions {
+  const pullRequest = pullRequestOptionsFrom(options);
+  if (!options['open-pr'] && Object.keys(pullRequest).length > 0) {
+    throw new GovernanceError('Options for a pull request were given without --open-pr.', {
+      hint: 'Add --open-pr, or leave them out.',
+    });
+  }
+  return {
+    dryRun: options['dry-run'],
+    verifyIdempotent: options['verify-idempotent'],
+    noVerify: options['git-no-verify'],
+    timeoutSeconds: options.timeout ?? DEFAULT_TIMEOUT_SECONDS,
+    temp: options.temp === undefined ? undefined : resolve(host.cwd, options.temp),
+    pullRequest: options['open-pr'] ? pullRequest : undefined,
+    log: {
+      line: (text) => {
+        host.progress(`  ${text}`);
+      },
+      group: (title, work) => {
+        host.progress(title);
+        return work();
+      },
+    },
+  };
+}
+
+export function printRun(
+  run: ApplyRun,
+  { format, terminal }: Invocation<typeof APPLY_FLAGS, string>,
+  extra: object = {},
+): ExitCode {
+  if (format === 'json') terminal.printJson({ ...extra, ...runJson(run) });
+  else terminal.print(runText(run, terminal.style));
+  const problem = problemText(run);
+  if (problem) terminal.printError(`error: ${problem}`);
+  return run.exitCode;
+}

@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { planWrite } from '../../changes/change.js';
+import { previewChanges } from '../../changes/preview.js';
+import { writeChanges } from '../../changes/work-tree.js';
+import { type Addition, describeAddition, planAddition } from '../../conventions/applied/add.js';
+import { applyPlan } from '../../conventions/applied/apply.js';
+import { visible } from '../../report/safe-text.js';
+import { APPLY_FLAGS, applyOptions, openTarget, planAndWarn, printRun } from '../applied-conventions.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description:
+    'Each PATH is written as in the file: ./folder (from .github/), /folder, builtin:NAME or OWNER/REPO[/folder][@ref]. It is resolved before the file changes, and comments are kept.',
+  operands: ['PATH...'],
+  options: {
+    commit: { type: 'flag', description: 'Commit the file' },
+    apply: { type: 'flag', description: 'Commit the file, then apply every convention' },
+    ...APPLY_FLAGS,
+  },
+  formats: ['text', 'json'],
+  examples: [
+    'governance conventions add builtin:line-endings --apply',
+    'governance conventions add acme/rules/licence@v1 --open-pr',
+  ],
+  async run(invocation) {
+    const { options: flags, operands, format, host, terminal } = invocation;
+    const options = applyOptions(invocation);
+    // No convention is a repository of this machine, so a last argument that is one is the directory.
+    const last = resolve(host.cwd, operands.at(-1) ?? '');
+    const endsInDirectory = operands.length > 1 && existsSync(resolve(last, '.git'));
+    const { checkout, config } = await openTarget(endsInDirectory ? { ...invocation, directory: last } : invocation);
+    if (!config.isInside) {
+      throw new GovernanceError(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
+    }
+    const addition = planAddition(config, endsInDirectory ? operands.slice(0, -1) : operands);
+    const plan = await planAndWarn(checkout, addition.config, host);
+    const path = (await checkout.snapshot.resolve(config.path))?.path ?? config.path;
+    const changes = await planWrite(checkout.snapshot, path, addition.config.bytes);
+    const result = { config: config.path, added: addition.added, present: addition.present };
+    const announce = (): void => {
+      if (format === 'text') terminal.print(additionText(addition, options.dryRun));
+    };
+
+    const applies = flags.apply || flags['open-pr'] || options.verifyIdempotent;
+    if (applies || flags.commit) {
+      const { message, purpose } = describeAddition(addition);
+      const conventions = applies ? plan.conventions : [];
+      const run = await applyPlan(checkout, { ...plan, conventions }, host, {
+        ...options,
+        purpose,
+        first: { message, changes },
+      });
+      announce();
+      return printRun(run, invocation, result);
+    }
+    if (!options.dryRun) await writeChanges(checkout, changes);
+    else if (format === 'text') terminal.print(previewChanges(changes, terminal.style));
+    announce();
+    if (format === 'json') terminal.printJson({ ...result, dryRun: options.dryRun, warnings: plan.warnings });
+    return EXIT.passed;
+  },
+});
+
+const additionText = ({ added, present, config }: Addition, dryRun: boolean): string =>
+  [
+    ...added.map((path) => `${dryRun ? 'Would add' : 'Added'} ${path} to ${config.path}.`),
+    ...present.map((path) => `${path} is already in ${config.path}.`),
+  ]
+    .map(visible)
+    .join('\n');

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
+import { changeBetween, type FileState, stateAfter } from '../../../changes/change.js';
+import type { Plan } from '../plan/plan.js';
+import { nameIn } from '../plan/source.js';
+import validate from './convention-commits.generated.cjs';
+import type { Made } from './pull-request.js';
+
+// How commits travel from the job that ran the scripts to the one with the token. A script could have written this
+// file, so it holds no options: the second job takes those, and the sources that it names, from a plan of its own.
+
+interface StoredState {
+  kind: FileState['kind'];
+  base64: string;
+}
+
+interface Stored {
+  version: 1;
+  start: string;
+  plan: string[];
+  changed: number[];
+  commits: { message: string; changes: { path: string; before?: StoredState; after?: StoredState }[] }[];
+}
+
+const store = (state?: FileState): StoredState | undefined =>
+  state && { kind: state.kind, base64: state.bytes.toString('base64') };
+const load = (state?: StoredState): FileState | undefined =>
+  state && { kind: state.kind, bytes: Buffer.from(state.base64, 'base64') };
+
+const outline = ({ conventions }: Plan): string[] =>
+  conventions.map(
+    ({ source, folder }) => nameIn(source, folder) + (source.kind === 'remote' ? ` ${source.commit}` : ''),
+  );
+
+export function commitsFileText(plan: Plan, { start, changed, contents }: Made): string {
+  const stored: Stored = {
+    version: 1,
+    start,
+    plan: outline(plan),
+    changed: changed.map((convention) => plan.conventions.indexOf(convention)),
+    commits: contents.map(({ message, changes }) => ({
+      message,
+      changes: changes.map((change) => ({
+        path: change.path,
+        before: store(change.before),
+        after: store(stateAfter(change)),
+      })),
+    })),
+  };
+  return JSON.stringify(stored);
+}
+
+/** Throws unless the file was made from this very plan and commit. */
+export function readCommitsFile(file: string, plan: Plan, start: string): Made {
+  const stored = parse(file);
+  if (stored.start !== start || JSON.stringify(stored.plan) !== JSON.stringify(outline(plan))) {
+    throw new GovernanceError(
+      'The commits were made from another commit, or from other conventions, than this job sees.',
+      {
+        hint: 'Nothing was pushed. Check out the same commit in both jobs. If a source moved between them, run both again.',
+        exitCode: EXIT.failed,
+      },
+    );
+  }
+  return {
+    start,
+    changed: plan.conventions.filter((_, index) => stored.changed.includes(index)),
+    contents: stored.commits.map(({ message, changes }) => ({
+      message,
+      changes: changes.flatMap(({ path, before, after }) => changeBetween(path, load(before), load(after))),
+    })),
+  };
+}
+
+function parse(file: string): Stored {
+  try {
+    const data: unknown = JSON.parse(readFileSync(file, 'utf8'));
+    if (validate(data)) return data as Stored;
+    throw new Error(`${validate.errors?.[0]?.instancePath || 'it'} ${validate.errors?.[0]?.message ?? 'is not valid'}`);
+  } catch (error) {
+    throw new GovernanceError(`The commits in ${file} cannot be read: ${messageOf(error)}.`, {
+      hint: 'Pass the file that `mode: apply` wrote, unchanged.',
+    });
+  }
+}

@@ -1,0 +1,46 @@
+import type { Place } from '../../../base/errors.js';
+import type { FileRule } from '../../../changes/template/file-rules.js';
+import { validateData } from '../../../formats/validate.js';
+import { parseYaml } from '../../../formats/yaml.js';
+import type { MergeMethod } from '../../../policy/pull-request.js';
+import validate from './conventions-file.generated.cjs';
+
+export const CONFIG_PATH = '.github/conventions.yml';
+
+export interface PullRequestWishes {
+  labels?: string[];
+  reviewers?: string[];
+  assignees?: string[];
+  draft?: boolean;
+  'auto-merge'?: boolean;
+  'merge-method'?: MergeMethod;
+}
+
+/** What both a reference and a convention can say. */
+export interface Wishes {
+  commit?: { message?: string };
+  'pull-request'?: PullRequestWishes;
+}
+
+export interface Reference extends Wishes {
+  path: string;
+  settings?: unknown;
+}
+
+/** A repository's conventions.yml, or a convention's convention.yml. */
+export interface ConventionsDocument extends Wishes {
+  conventions?: Reference[];
+  files?: (FileRule | string)[];
+  placeOf: (...keys: (string | number)[]) => Place;
+}
+
+export function parseDocument(text: string, origin: string): ConventionsDocument {
+  const root = parseYaml(text, origin);
+  const placeOf = (...keys: (string | number)[]): Place => {
+    const { line, column } = (root.get(...keys) ?? root).at;
+    return { path: origin, line, column };
+  };
+  return { ...(validateData(root, origin, validate) as object), placeOf };
+}
+
+export const commitMessageOf = (wishes: Wishes): string | undefined => wishes.commit?.message?.trim() || undefined;

@@ -1,0 +1,96 @@
+import { rmdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
+import { folderOf, foldersUpFrom } from '../../../base/paths.js';
+import { listOf } from '../../../base/words.js';
+import type { Git } from '../../../git/git.js';
+import { resolveCommit } from '../../../git/objects.js';
+
+const STATUS = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
+const UNFINISHED = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
+
+export interface Position {
+  commit: string;
+  /** Undefined on a detached HEAD. */
+  branch: string | undefined;
+}
+
+/** A clean tree to come back to. */
+export interface Checkpoint extends Position {
+  /** Files and whole folders that git ignored. They are the user's, whatever a script does to the ignore rules. */
+  ignored: Set<string>;
+}
+
+export async function positionOf(git: Git): Promise<Position> {
+  const [commit, ref] = await Promise.all([
+    resolveCommit(git, 'HEAD'),
+    git.optionalText(['symbolic-ref', '-q', 'HEAD']),
+  ]);
+  if (commit !== undefined) return { commit, branch: ref?.replace(/^refs\/heads\//, '') };
+  throw new GovernanceError('This branch has no commit yet.', { hint: 'Make a first commit, then run again.' });
+}
+
+export async function requireCleanTree(git: Git): Promise<void> {
+  const paths = (await git.records(STATUS)).map((record) => record.slice(3));
+  const unfinished = await Promise.all(UNFINISHED.map((name) => resolveCommit(git, name)));
+  if (paths.length === 0 && !unfinished.some(Boolean)) return;
+  const [fault, hint] =
+    paths.length > 0
+      ? [
+          `it has uncommitted changes in ${listOf(paths, { limit: 5 })}`,
+          'Commit or stash them, or preview with --dry-run.',
+        ]
+      : ['a merge, rebase, cherry-pick or revert is unfinished', 'Finish or abort it.'];
+  throw new GovernanceError(`The work tree must be clean, but ${fault}.`, { hint, exitCode: EXIT.failed });
+}
+
+export async function takeCheckpoint(git: Git): Promise<Checkpoint> {
+  const [position, records] = await Promise.all([positionOf(git), git.records([...STATUS, '--ignored=matching'])]);
+  return { ...position, ignored: new Set(records.map((record) => record.slice(3).replace(/\/$/, ''))) };
+}
+
+/** Undoes commits, edits and new files. Ignored files stay as they are. */
+export async function restore(git: Git, checkpoint: Checkpoint): Promise<void> {
+  try {
+    await goBack(git, checkpoint);
+  } catch (error) {
+    throw new GovernanceError(`A convention could not be undone: ${messageOf(error)}`, {
+      hint: `Remove the cause, run \`git reset --hard ${checkpoint.commit}\`, and delete the files that it added.`,
+      exitCode: EXIT.failed,
+      cause: error,
+    });
+  }
+}
+
+async function goBack(git: Git, { commit, branch, ignored }: Checkpoint): Promise<void> {
+  await git.text(
+    branch === undefined
+      ? ['update-ref', '--no-deref', 'HEAD', commit]
+      : ['symbolic-ref', 'HEAD', `refs/heads/${branch}`],
+  );
+  // Unstaging comes first: a hard reset would delete an ignored file that the script had added.
+  await git.text(['reset', '--quiet', '--mixed', commit]);
+  await git.text(['reset', '--quiet', '--hard', commit]);
+  const removed = new Set<string>();
+  // Removing a new .gitignore can bring more files to light.
+  for (;;) {
+    const untracked = await git.records(['ls-files', '-z', '--others', '--exclude-standard']);
+    const added = untracked.filter(
+      (path) => !removed.has(path) && !foldersUpFrom(path).some((part) => ignored.has(part)),
+    );
+    if (added.length === 0) return;
+    for (const path of added) {
+      removeWithEmptyFolders(git.folder, path.replace(/\/$/, ''));
+      removed.add(path);
+    }
+  }
+}
+
+function removeWithEmptyFolders(root: string, path: string): void {
+  rmSync(join(root, path), { recursive: true, force: true });
+  try {
+    for (const folder of foldersUpFrom(folderOf(path)).slice(0, -1)) rmdirSync(join(root, folder));
+  } catch {
+    // This folder holds something else.
+  }
+}

@@ -1,0 +1,127 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
+import type { Host } from '../../../base/host.js';
+import type { FileChange } from '../../../changes/change.js';
+import type { PlannedCommit } from '../../../changes/delivery.js';
+import { writeChanges } from '../../../changes/work-tree.js';
+import { Git } from '../../../git/git.js';
+import type { Convention } from '../plan/plan.js';
+import { positionOf, restore, takeCheckpoint } from './checkpoint.js';
+import { Committer } from './committer.js';
+import { scriptEnvironment } from './environment.js';
+import { changesBetween, commitsSince, type MadeCommit, readCommits } from './history.js';
+import { type Pass, type RunLog, Runner } from './runner.js';
+import { copyUncommitted, fastForward, scratchClone } from './scratch-clone.js';
+import { findInterpreter } from './script.js';
+
+export const DEFAULT_TIMEOUT_SECONDS = 600;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export interface ExecuteOptions {
+  /** Where the commits go: on the current branch, or only into `Execution.contents`. */
+  keep: boolean;
+  /** Reads `Execution.contents` even though the commits are kept. */
+  wantsContents?: boolean;
+  /** Starts from the work tree as it is, in place of HEAD. */
+  withUncommitted?: boolean;
+  /** Committed before the conventions run. */
+  first?: PlannedCommit | undefined;
+  verifyIdempotent: boolean;
+  noVerify: boolean;
+  timeoutSeconds: number;
+  temp?: string | undefined;
+  log: RunLog;
+}
+
+export interface Execution extends Pass {
+  start: string;
+  commits: MadeCommit[];
+  contents: PlannedCommit[];
+  /** With `verifyIdempotent`, what a second pass changed. It is undone. */
+  second?: { changed: Convention[]; changes: FileChange[] };
+}
+
+export async function execute(
+  original: Git,
+  conventions: readonly Convention[],
+  host: Host,
+  options: ExecuteOptions,
+): Promise<Execution> {
+  for (const { script, name } of conventions) if (script) findInterpreter(script, name, host.env);
+  const position = await positionOf(original);
+  return withTemp(options.temp ?? tmpdir(), async (temp, signal) => {
+    const { env, repositoryHasCredentials } = await scriptEnvironment(original, host.env, temp);
+    const own = new Git(original.folder, env);
+    const needsClone = !options.keep || (repositoryHasCredentials && conventions.some(({ script }) => script));
+    if (needsClone && options.keep)
+      host.progress("This repository's git config holds a credential, so the scripts run in a clone.");
+    const git = needsClone ? await scratchClone(own, position, join(temp, 'clone', basename(own.folder))) : own;
+    if (options.withUncommitted) await copyUncommitted(own, git);
+    const execution = await runPasses(git, new Runner(git, { ...options, env, temp, signal }), conventions, options);
+    if (needsClone && options.keep && execution.commits.length > 0) await fastForward(own, git);
+    return execution;
+  });
+}
+
+async function runPasses(
+  git: Git,
+  runner: Runner,
+  conventions: readonly Convention[],
+  options: ExecuteOptions,
+): Promise<Execution> {
+  const { commit: start } = await positionOf(git);
+  if (options.first) await commitFirst(git, options.first, options.noVerify);
+  const pass = await runner.pass(conventions);
+  const commits = await commitsSince(git, start);
+  const contents = !options.keep || options.wantsContents ? await readCommits(git, start, commits) : [];
+  const execution = { ...pass, start, commits, contents };
+  if (pass.failure || !options.verifyIdempotent) return execution;
+
+  const checkpoint = await takeCheckpoint(git);
+  try {
+    const { changed, failure } = await runner.pass(conventions, ' (second run)');
+    return {
+      ...execution,
+      failure,
+      second: { changed, changes: await changesBetween(git, checkpoint.commit, 'HEAD') },
+    };
+  } finally {
+    await restore(git, checkpoint);
+  }
+}
+
+async function commitFirst(git: Git, { message, changes }: PlannedCommit, noVerify: boolean): Promise<void> {
+  const checkpoint = await takeCheckpoint(git);
+  await writeChanges({ root: git.folder, git }, changes);
+  try {
+    await new Committer(git, noVerify).commitAll(message);
+  } catch (error) {
+    await restore(git, checkpoint);
+    const hint = error instanceof GovernanceError ? error.hint : undefined;
+    throw new GovernanceError(messageOf(error), { hint, exitCode: EXIT.failed });
+  }
+}
+
+/** Ctrl-C only raises `signal` meanwhile, so that the convention is undone and the folder removed. */
+async function withTemp<Result>(
+  root: string,
+  work: (temp: string, signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  mkdirSync(root, { recursive: true });
+  const temp = realpathSync(mkdtempSync(join(root, 'governance-conventions-')));
+  // --temp may name a folder of the repository, whose commits must not pick this one up.
+  writeFileSync(join(temp, '.gitignore'), '*\n');
+  const controller = new AbortController();
+  const abort = (): void => {
+    controller.abort();
+  };
+  for (const signal of SIGNALS) process.on(signal, abort);
+  try {
+    return await work(temp, controller.signal);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, abort);
+    rmSync(temp, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

@@ -1,0 +1,132 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { GovernanceError, messageOf } from '../../../base/errors.js';
+import type { Env } from '../../../base/host.js';
+import { planFiles } from '../../../changes/template/plan-files.js';
+import { writeChanges } from '../../../changes/work-tree.js';
+import type { Git } from '../../../git/git.js';
+import { snapshotOfWorkTree } from '../../../snapshot/work-tree.js';
+import type { ScriptName } from '../plan/folder.js';
+import { type Convention, lineage } from '../plan/plan.js';
+import type { Source } from '../plan/source.js';
+import { type Position, positionOf, restore, takeCheckpoint } from './checkpoint.js';
+import { Committer } from './committer.js';
+import { findInterpreter, runScript } from './script.js';
+
+export interface RunLog {
+  line: (text: string) => void;
+  group: <Result>(title: string, work: () => Promise<Result>) => Promise<Result>;
+}
+
+export interface RunSettings {
+  env: Env;
+  /** For script inputs and copies of remote sources. */
+  temp: string;
+  noVerify: boolean;
+  timeoutSeconds: number;
+  signal: AbortSignal;
+  log: RunLog;
+}
+
+export interface Failure {
+  convention: Convention;
+  reason: string;
+  hint?: string | undefined;
+}
+
+export interface Pass {
+  /** Those that committed. */
+  changed: Convention[];
+  failure?: Failure;
+}
+
+/** Applies conventions in the clean work tree of `git`. */
+export class Runner {
+  readonly #copies = new Map<string, string>();
+
+  constructor(
+    private readonly git: Git,
+    private readonly settings: RunSettings,
+  ) {}
+
+  /** Stops at the first convention that fails, having undone that one. */
+  async pass(conventions: readonly Convention[], suffix = ''): Promise<Pass> {
+    const committer = new Committer(this.git, this.settings.noVerify);
+    const changed: Convention[] = [];
+    for (const convention of conventions.filter(({ script, files }) => script ?? files)) {
+      const checkpoint = await takeCheckpoint(this.git);
+      const title = lineage(convention)
+        .map(({ name }) => name)
+        .reverse()
+        .join(' > ');
+      try {
+        const apply = (): Promise<boolean> => this.#apply(convention, checkpoint, committer);
+        if (await this.settings.log.group(`Convention ${title}${suffix}`, apply)) changed.push(convention);
+      } catch (error) {
+        await restore(this.git, checkpoint);
+        const hint = error instanceof GovernanceError ? error.hint : undefined;
+        return { changed, failure: { convention, reason: messageOf(error).replace(/\.$/, ''), hint } };
+      }
+    }
+    return { changed };
+  }
+
+  async #apply(convention: Convention, start: Position, committer: Committer): Promise<boolean> {
+    const { git, settings } = this;
+    const { files, script, name, message = `Apply convention ${name}` } = convention;
+    if (files)
+      await writeChanges(
+        { root: git.folder, git },
+        await planFiles(files.tree, files.rules, await snapshotOfWorkTree(git)),
+      );
+    if (settings.signal.aborted) throw new GovernanceError('it was interrupted');
+    if (script) {
+      await this.#runScript(convention, script);
+      await this.#requireDescendant(start);
+    }
+    await committer.commitAll(message);
+    const hasChanged = (await git.text(['rev-parse', 'HEAD'])) !== start.commit;
+    settings.log.line(hasChanged ? 'Committed.' : 'No changes.');
+    return hasChanged;
+  }
+
+  async #runScript({ name, source, folder, settings }: Convention, script: ScriptName): Promise<void> {
+    const { env, temp, noVerify, timeoutSeconds, signal, log } = this.settings;
+    const input = join(temp, 'input.json');
+    // `git` is always there: in strict mode, PowerShell scripts fail on a missing key.
+    writeFileSync(input, JSON.stringify({ settings, git: { noVerify } }));
+    const { program, args } = findInterpreter(script, name, env);
+    const command = { program, args: [...args, join(await this.#rootOf(source), folder, script), input] };
+    const failure = await runScript(command, { cwd: this.git.folder, env, timeoutSeconds, signal, onLine: log.line });
+    if (failure !== undefined) throw new GovernanceError(failure);
+  }
+
+  async #requireDescendant(start: Position): Promise<void> {
+    const { branch } = await positionOf(this.git);
+    if (branch !== start.branch) throw new GovernanceError('its script switched branches');
+    const { code } = await this.git.attempt(['merge-base', '--is-ancestor', start.commit, 'HEAD']);
+    if (code !== 0) throw new GovernanceError('its script rewrote earlier commits');
+  }
+
+  /** A script gets its whole source, as it may load files from beside its folder. */
+  async #rootOf(source: Source): Promise<string> {
+    if (source.kind !== 'remote') return source.kind === 'local' ? this.git.folder : source.root;
+    const copied = this.#copies.get(source.commit);
+    if (copied !== undefined) return copied;
+    const root = join(this.settings.temp, `source-${this.#copies.size}`);
+    mkdirSync(root);
+    const args = [
+      `--git-dir=${source.git.folder}`,
+      '--work-tree=.',
+      '-c',
+      'core.autocrlf=false',
+      'read-tree',
+      '--reset',
+      '-u',
+      source.commit,
+    ];
+    await this.git.in(root).text(args, { env: { GIT_INDEX_FILE: `${root}.index`, GIT_LFS_SKIP_SMUDGE: '1' } });
+    this.#copies.set(source.commit, root);
+    return root;
+  }
+}

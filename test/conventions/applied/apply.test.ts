@@ -1,0 +1,204 @@
+import { readdirSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import { run } from '../../support/process.js';
+import { createGitServer, createRepository, TestFolder } from '../../support/repository.js';
+import { CONFIG, conventions, listing, scripts, subjects } from './setup.js';
+
+describe('conventions apply', () => {
+  test("commits for each convention, keeps a script's own commits, and joins neighbours with one message", async () => {
+    const same = { commit: { message: 'Same' } };
+    const app = createRepository({
+      ...scripts({
+        a: 'echo a > a',
+        b: 'echo b > b',
+        own: 'test -f c || { touch c; git add c; git commit -qm Own; }; touch d',
+        idle: '',
+      }),
+      [CONFIG]: listing([{ path: './a', ...same }, './idle', { path: './b', ...same }, './own', './files']),
+      '.github/files/convention.yml': 'files: [docs, { src: keep, dest: a, mode: seed }]',
+      '.github/files/docs/x.md': 'x',
+      '.github/files/keep': 'seed',
+    });
+    const { json, code } = await conventions(app, ['apply', '--verify-idempotent', '--format', 'json']);
+    expect(code).toBe(0);
+    expect(json.conventions.map(({ status }) => status)).toEqual([
+      'changed',
+      'unchanged',
+      'changed',
+      'changed',
+      'changed',
+    ]);
+    expect(subjects(app)).toEqual(['First commit', 'Same', 'Own', 'Apply convention own', 'Apply convention files']);
+    expect([app.read('a'), app.read('docs/x.md'), app.git('status', '--porcelain')]).toEqual(['a\n', 'x', '']);
+  });
+
+  test('undoes the convention that fails, and nothing of the user', async () => {
+    const app = createRepository({
+      '.gitignore': '.env\ncache/\n',
+      kept: 'kept',
+      ...scripts({
+        good: 'touch good',
+        bad: 'rm kept .gitignore; git add -A; git commit -qm Bad; git checkout -qb side; mkdir -p new/deep; echo x > new/.gitignore; touch new/deep/x; echo why >&2; exit 3',
+        later: 'touch later',
+      }),
+    }).write({ '.env': 'mine', 'cache/a': 'mine' });
+    const result = await conventions(app, ['apply']);
+    expect(result).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/why[^]*bad failed and was undone.*code 3/),
+    });
+    expect(subjects(app)).toEqual(['First commit', 'Apply convention good']);
+    expect(readdirSync(app.root).sort()).toEqual(['.env', '.git', '.github', '.gitignore', 'cache', 'good', 'kept']);
+    expect([app.git('status', '--porcelain', '--branch'), app.read('cache/a')]).toEqual(['## main', 'mine']);
+  });
+
+  test.each([
+    ['touch x; sleep 60 & wait', ['--timeout', '1'], 'timed out after 1 second'],
+    ['touch x; kill -INT $PPID; sleep 60', [], 'interrupted'],
+    ['touch x; git add x; git commit -q --amend -m Other', [], 'rewrote earlier commits'],
+  ])('undoes `%s`', async (script, args, reason) => {
+    const app = createRepository(scripts({ a: script }));
+    expect(await conventions(app, ['apply', ...args])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(reason),
+    });
+    expect([app.exists('x'), subjects(app)]).toEqual([false, ['First commit']]);
+  });
+
+  test('runs nothing in a dirty tree or from a broken plan, but previews uncommitted conventions', async () => {
+    const app = createRepository(scripts({ a: 'echo old > a' }));
+    app.write({ [CONFIG]: listing(['./a', './absent']) });
+    expect(await conventions(app, ['apply'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`${CONFIG}:1:`),
+    });
+    app.write(scripts({ a: 'echo new > a' }));
+    expect(await conventions(app, ['apply'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('must be clean'),
+    });
+    const status = app.git('status', '--porcelain');
+    const temp = new TestFolder();
+    const preview = await conventions(app, ['apply', '--dry-run', '--temp', temp.root]);
+    expect(preview).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('+++ b/a\n@@ -0,0 +1 @@\n+new\n1 convention would make 1 commit'),
+    });
+    expect([app.git('status', '--porcelain'), subjects(app), readdirSync(temp.root)]).toEqual([
+      status,
+      ['First commit'],
+      [],
+    ]);
+  });
+
+  test('--verify-idempotent names the convention that changes files again, and undoes that', async () => {
+    const app = createRepository(scripts({ steady: 'touch a', growing: 'echo x >> log' }));
+    const result = await conventions(app, ['apply', '--verify-idempotent']);
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('Not idempotent: growing changed') });
+    expect(app.read('log')).toBe('x\n');
+  });
+
+  test('obeys commit hooks unless told not to', async () => {
+    const app = createRepository(scripts({ a: 'cp "$1" input.json' })).write({
+      '.git/hooks/pre-commit': { executable: '#!/bin/sh\nexit 1\n' },
+    });
+    expect(await conventions(app, ['apply'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('--git-no-verify'),
+    });
+    expect((await conventions(app, ['apply', '--git-no-verify'])).code).toBe(0);
+    expect(JSON.parse(app.read('input.json'))).toEqual({ settings: null, git: { noVerify: true } });
+  });
+
+  test('gives scripts no credentials, in the environment or in git config', async () => {
+    const app = createRepository(scripts({ a: 'env > seen; git config --list >> seen' }));
+    const home = new TestFolder().write({
+      config:
+        '[user]\nname = "dev #1"\n[credential]\nhelper = hidden-helper\n[url "http://x:hidden@127.0.0.1/"]\ninsteadOf = gh:\n',
+      included: '[http "http://127.0.0.1/"]\nextraheader = AUTHORIZATION: basic hidden\n',
+    });
+    app.git('config', `includeIf.gitdir:${app.path('.git')}.path`, home.path('included'));
+    app.git('remote', 'add', 'origin', 'http://x:hidden@127.0.0.1/acme/api');
+    const secrets = [
+      'GITHUB_TOKEN',
+      'GH_TOKEN',
+      'GOVERNANCE_SOURCE_TOKEN',
+      'ACTIONS_RUNTIME_TOKEN',
+      'INPUT_X',
+      'GITHUB_ENV',
+      'COPY',
+      'SSH_AUTH_SOCK',
+    ];
+    const env = {
+      ...Object.fromEntries(secrets.map((name) => [name, 'hidden-value'])),
+      GIT_CONFIG_GLOBAL: home.path('config'),
+      PLAIN: 'shown',
+    };
+    expect((await conventions(app, ['apply'], env)).code).toBe(0);
+    expect(app.read('seen')).toContain('PLAIN=shown');
+    expect(app.read('seen')).not.toContain('hidden');
+    expect(app.git('log', '-1', '--format=%an %s')).toBe('dev #1 Apply convention a');
+  });
+
+  test('runs a remote convention.ps1 through pwsh, with its whole source, and checks for pwsh first', async () => {
+    const server = createGitServer();
+    server.add('acme/rules', { 'licence/convention.ps1': '', 'shared/text': 'shared' });
+    const app = createRepository({
+      ...scripts({ a: '' }),
+      '.github/a/convention.mjs': 'import fs from "node:fs"; fs.writeFileSync("a", "")',
+    });
+    app.commit({ [CONFIG]: listing(['./a', { path: 'acme/rules/licence', settings: { holder: 'Acme' } }]) });
+    const bin = new TestFolder();
+    symlinkSync((await run('sh', ['-c', 'command -v git'])).stdout.trim(), bin.path('git'));
+    const bare = { ...server.env, PATH: bin.root };
+    expect(await conventions(app, ['validate'], bare)).toMatchObject({
+      stdout: expect.stringContaining('Validated 2 conventions, 2 with scripts.'),
+      stderr: expect.stringContaining('acme/rules is not pinned'),
+    });
+    expect(await conventions(app, ['apply'], bare)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('pwsh was not found'),
+    });
+    expect(app.exists('a')).toBe(false);
+
+    const standIn = `#!/bin/sh
+      [ "$# $1 $2 \${3##*/}" = '4 -NoProfile -File convention.ps1' ] || exit 9
+      cat "$4" "\${3%/*}/../shared/text" > out`;
+    bin.write({ pwsh: { executable: standIn } });
+    expect((await conventions(app, ['apply'], { ...bare, PATH: `${bin.root}:${process.env.PATH}` })).code).toBe(0);
+    expect(app.read('out')).toBe('{"settings":{"holder":"Acme"},"git":{"noVerify":false}}shared');
+  });
+});
+
+test('conventions add checks a path before it writes, then writes, commits or applies', async () => {
+  const app = createRepository({ 'a/convention.sh': 'touch made', 'b/convention.sh': '', 'c/convention.sh': '' });
+  const elsewhere = new TestFolder();
+  expect(await conventions(app, ['add', '/a', '/absent'])).toMatchObject({ code: 2 });
+  expect(app.exists(CONFIG)).toBe(false);
+  await conventions(elsewhere, ['add', '/a', '--commit', '--repo', app.root]);
+  expect([subjects(app).at(-1), app.exists('made')]).toEqual(['Add convention /a', false]);
+  await conventions(elsewhere, ['add', '/a', '../b', app.root, '--apply']);
+  expect(subjects(app).slice(2)).toEqual(['Add convention ../b', 'Apply convention a']);
+  await conventions(app, ['add', '/c', '--config', 'other/list.yml']);
+  expect(app.git('status', '--porcelain')).toBe('?? other/');
+  const { json } = await conventions(app, ['validate', '--config', 'other/list.yml', '--format', 'json']);
+  expect(json.conventions).toMatchObject([{ name: 'c', path: '/c', script: 'convention.sh' }]);
+});
+
+test('the built-in conventions keep what the repository has, and are idempotent', async () => {
+  const app = createRepository({
+    [CONFIG]: listing(['builtin:baseline', { path: 'builtin:node-version', settings: { version: 24 } }]),
+    '.gitignore': 'dist\n.env',
+    '.gitattributes': '*.csv -text\n',
+    '.nvmrc': '22\n',
+    '.node-version': 'v24.1.0\n',
+    'a.txt': 'a\r\n',
+    'a.csv': 'a\r\n',
+  });
+  expect(await conventions(app, ['apply', '--verify-idempotent'])).toMatchObject({ code: 0 });
+  expect(subjects(app)).toHaveLength(3);
+  expect(app.read('.gitignore')).toMatch(/^dist\n\.env\n\.env\.local\n/);
+  expect(app.read('.editorconfig')).toContain('root = true');
+  expect(app.git('ls-files', '--eol', 'a.*')).toMatch(/^i\/crlf.*a\.csv\ni\/lf.*a\.txt$/);
+  expect([app.read('.nvmrc'), app.read('.node-version')]).toEqual(['24\n', 'v24.1.0\n']);
+});
