@@ -1,8 +1,8 @@
 name: conventions-check
-description: Checks a repository's layout, names, dependencies and workflows against the policy, or makes the mechanical repairs.
+description: Checks a repository's layout, names, dependencies and workflows against the policy, makes the mechanical repairs, or applies conventions.
 inputs:
   mode:
-    description: '`check` reports findings. `fix` makes the repairs of `governance fix`.'
+    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request.'
     default: check
   path:
     description: The checkout to check, relative to the workspace.
@@ -14,10 +14,10 @@ inputs:
     description: A ref whose findings do not count and whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
     default: auto
   token:
-    description: 'Fetches the base of a pull request. In mode `fix`, opens the pull request.'
+    description: 'Fetches the base of a pull request. In modes `fix` and `deliver`, opens the pull request.'
     default: ${{ github.token }}
   source-token:
-    description: Reads private repositories that the policy extends. Defaults to `token`.
+    description: Reads private repositories that the policy extends or conventions come from. Defaults to `token`.
   report-file:
     description: Where to write the JSON report. Defaults to a file in the runner's temporary folder.
   sarif-file:
@@ -30,12 +30,21 @@ inputs:
     description: In mode `fix`, open or update a pull request. `false` writes to the checkout instead.
     default: 'true'
   dry-run:
-    description: In mode `fix`, log the diff, and write nothing.
+    description: In the modes that write, show what would change, and write nothing.
+    default: 'false'
+  config:
+    description: In modes `apply` and `deliver`, the list of conventions, relative to the checkout. Defaults to `.github/conventions.yml`.
+  commits-file:
+    description: Where mode `apply` writes the commits and mode `deliver` reads them. In `apply`, defaults to a file in the runner's temporary folder.
+  timeout:
+    description: In mode `apply`, the seconds that each script may take. Defaults to 600.
+  verify-idempotent:
+    description: In mode `apply`, run twice, and fail if the second run changes anything.
     default: 'false'
   pr-base:
-    description: The branch to repair. Defaults to the default branch.
+    description: The branch to merge into. Defaults to the default branch, and in mode `deliver` to the one checked out.
   pr-branch:
-    description: The branch that the pull request comes from. Defaults to `governance/fix`.
+    description: The branch that the pull request comes from. Defaults to `governance/fix` or `governance/conventions`.
   labels:
     description: Labels for the pull request.
   reviewers:
@@ -60,7 +69,9 @@ outputs:
   report-file:
     description: The path of the JSON report.
   changed:
-    description: In mode `fix`, `true` if a repair changes any file.
+    description: In the modes that write, `true` if any file changes.
+  commits-file:
+    description: In mode `apply`, the path of the file with the commits.
   pr-outcome:
     description: What became of the pull request, such as `created`, `updated` or `nothing-to-do`.
   pr-number:

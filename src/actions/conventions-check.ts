@@ -1,13 +1,24 @@
 import { type ActionContext, defineAction } from './action.js';
+import { APPLY_INPUTS, APPLY_OUTPUTS } from './apply-inputs.js';
 import { CHECK_INPUTS, CHECK_OUTPUTS, runCheckStep } from './check-step.js';
 import { FIX_INPUTS, FIX_OUTPUTS, runFixStep } from './fix-step.js';
 import { input } from './inputs.js';
 
-const INPUTS = { mode: input.choice(['check', 'fix'], 'check'), ...CHECK_INPUTS, ...FIX_INPUTS };
+const INPUTS = {
+  mode: input.choice(['check', 'fix', 'apply', 'deliver'], 'check'),
+  ...CHECK_INPUTS,
+  ...FIX_INPUTS,
+  ...APPLY_INPUTS,
+};
 
 export const action = defineAction({
   inputs: INPUTS,
-  outputs: { ...CHECK_OUTPUTS, ...FIX_OUTPUTS },
-  run: (context: ActionContext<typeof INPUTS>) =>
-    context.inputs.mode === 'fix' ? runFixStep(context) : runCheckStep('conventions', 'Conventions', context),
+  outputs: { ...CHECK_OUTPUTS, ...FIX_OUTPUTS, ...APPLY_OUTPUTS },
+  async run(context: ActionContext<typeof INPUTS>) {
+    const { mode } = context.inputs;
+    if (mode === 'check') return runCheckStep('conventions', 'Conventions', context);
+    if (mode === 'fix') return runFixStep(context);
+    const { runApplyStep, runDeliverStep } = await import('./apply-step.js');
+    return mode === 'apply' ? runApplyStep(context) : runDeliverStep(context);
+  },
 });

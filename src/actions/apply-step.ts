@@ -1,0 +1,106 @@
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { EXIT, GovernanceError } from '../base/errors.js';
+import { writeResultFile } from '../base/result-file.js';
+import { deliveryMarkdown, deliveryText, exitCodeOfDelivery } from '../changes/delivery-report.js';
+import { applyPlan, deliverCommitsFile } from '../conventions/applied/apply.js';
+import { commitsFileText } from '../conventions/applied/deliver/commits-file.js';
+import { conventionsTable } from '../conventions/applied/markdown.js';
+import { readConfig } from '../conventions/applied/plan/config.js';
+import { type Plan, resolvePlan } from '../conventions/applied/plan/plan.js';
+import { headlineOf, problemOf, runText } from '../conventions/applied/report.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../conventions/applied/run/execute.js';
+import { pullRequestOptionsFrom } from '../policy/pull-request.js';
+import type { Annotation } from '../report/annotation.js';
+import * as md from '../report/markdown.js';
+import { PLAIN } from '../report/style.js';
+import type { Checkout } from '../snapshot/checkout.js';
+import type { ActionContext, ActionResult } from './action.js';
+import type { APPLY_INPUTS } from './apply-inputs.js';
+import type { CHECK_INPUTS } from './check-step.js';
+import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
+import { deliveryAnnotations, deliveryOutputs } from './pull-request-step.js';
+import { openWorkspace } from './workspace.js';
+
+type Context = ActionContext<typeof APPLY_INPUTS & typeof FIX_INPUTS & typeof CHECK_INPUTS>;
+type Result = ActionResult<'result' | 'commits-file' | keyof typeof FIX_OUTPUTS>;
+
+/** GitHub shows ten warnings of a step. */
+const MOST_ANNOTATED = 10;
+
+async function openPlan({ inputs, host }: Context): Promise<{ checkout: Checkout; plan: Plan }> {
+  const { checkout } = await openWorkspace(inputs.path, host);
+  const config = await readConfig(checkout, inputs.config && resolve(checkout.root, inputs.config));
+  return { checkout, plan: await resolvePlan(checkout, config, host, inputs['source-token'] ?? inputs.token) };
+}
+
+/** Runs the scripts and writes their commits to a file. It never opens a pull request, so it needs no write token. */
+export async function runApplyStep(context: Context): Promise<Result> {
+  const { inputs, host, log, group } = context;
+  const { checkout, plan } = await openPlan(context);
+  const temp = host.env.RUNNER_TEMP ?? tmpdir();
+  const run = await applyPlan(checkout, plan, host, {
+    dryRun: inputs['dry-run'],
+    verifyIdempotent: inputs['verify-idempotent'],
+    timeoutSeconds: inputs.timeout ?? DEFAULT_TIMEOUT_SECONDS,
+    noVerify: false,
+    wantsContents: true,
+    temp,
+    log: { line: log, group },
+  });
+  log(runText(run, PLAIN));
+  const problem = problemOf(run);
+  const file = inputs['commits-file'] ?? join(temp, 'convention-commits.json');
+  return {
+    exitCode: run.exitCode,
+    summary: md.blocks(
+      '## Applied conventions',
+      problem && `❌ ${md.prose(problem)}`,
+      headlineOf(run),
+      conventionsTable(run.changed, host.env),
+      md.bullets(plan.warnings.map(md.prose)),
+    ),
+    annotations: [
+      ...(problem ? [{ level: 'error', message: problem } as const] : []),
+      ...plan.warnings.slice(0, MOST_ANNOTATED).map((message): Annotation => ({ level: 'warning', message })),
+    ],
+    outputs: {
+      result: problem ? 'failed' : 'passed',
+      changed: run.commits.length > 0,
+      ...(!problem && !run.dryRun && { 'commits-file': writeResultFile(file, commitsFileText(plan, run), host) }),
+    },
+  };
+}
+
+/** Opens the pull request for the commits of `mode: apply`, and runs no script. */
+export async function runDeliverStep(context: Context): Promise<Result> {
+  const { inputs, host, log } = context;
+  if (inputs['commits-file'] === undefined) {
+    throw new GovernanceError('Mode "deliver" needs the input "commits-file".', {
+      hint: 'Pass the file that `mode: apply` wrote in an earlier job.',
+    });
+  }
+  const { checkout, plan } = await openPlan(context);
+  const delivery = await deliverCommitsFile(checkout, plan, host, {
+    file: resolve(host.cwd, inputs['commits-file']),
+    pullRequest: pullRequestOptionsFrom(inputs),
+    dryRun: inputs['dry-run'],
+    token: inputs.token,
+  });
+  if (!delivery) {
+    const summary = md.blocks('## Applied conventions', 'Nothing changed, and the base has moved since.');
+    return { exitCode: EXIT.passed, summary, outputs: { result: 'passed', 'pr-outcome': 'skipped' } };
+  }
+  log(deliveryText(delivery));
+  const exitCode = exitCodeOfDelivery(delivery);
+  return {
+    exitCode,
+    summary: md.blocks('## Applied conventions', deliveryMarkdown(delivery)),
+    annotations: deliveryAnnotations(delivery),
+    outputs: {
+      result: exitCode === EXIT.passed ? 'passed' : 'failed',
+      changed: delivery.files.length > 0,
+      ...deliveryOutputs(delivery),
+    },
+  };
+}
