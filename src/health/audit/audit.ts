@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setFlagsFromString } from 'node:v8';
 import { compareText } from '../../base/collections.js';
 import { DiskCache } from '../../base/disk-cache.js';
 import { GovernanceError, messageOf } from '../../base/errors.js';
@@ -47,6 +48,8 @@ export async function audit(request: AuditRequest, host: Host): Promise<AuditRep
   const standards = await Standards.of(auditor, host.suiteRoot);
   const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor };
   const listing = await listRepositories(client, selection);
+  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
+  if (listing.selected.length > 1000) setFlagsFromString('--heap-growing-percent=25');
   const unlisted = unlistedIn(listing);
   for (const sentence of unlisted) host.progress(sentence);
 
