@@ -18,7 +18,7 @@ import { excludedFiles, lockEntry, planTemplate, type Scene } from './plan-templ
 import { fetchOffer, isCurrent, type Target, versionFor } from './target.js';
 import type { DefaultBranch } from './template/offer.js';
 import type { TemplateSources } from './template/sources.js';
-import { DEFAULT_BRANCH } from './template/variables.js';
+import { DEFAULT_BRANCH } from '../changes/template/variables.js';
 import type { Version } from './template/versions.js';
 import { settleMarkers } from './unfinished.js';
 

@@ -9,7 +9,7 @@ import { comparable, hashOf } from '../files/content.js';
 import type { TemplateConfig } from '../template-config.js';
 import type { ManifestRule } from './manifest.js';
 import { selectRules } from './selection.js';
-import { DEFAULT_BRANCH, fillVariables } from './variables.js';
+import { DEFAULT_BRANCH, fillVariables } from '../../changes/template/variables.js';
 
 /** A file as the template would have it in this repository. */
 export interface OfferedFile {

@@ -1,5 +1,5 @@
 import { isBinary } from '../../base/text.js';
-import { encodeLike, textOf } from '../../changes/template/content.js';
+import { encodeLike, textOf } from './content.js';
 
 /** The variable behind `$default-branch`, which a repository can also set in `vars`. */
 export const DEFAULT_BRANCH = 'default-branch';
