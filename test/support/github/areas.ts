@@ -11,6 +11,7 @@ import { pulls } from './areas/pulls.js';
 import { refs } from './areas/refs.js';
 import { releases } from './areas/releases.js';
 import { repositories } from './areas/repositories.js';
+import { rulesets } from './areas/rulesets.js';
 import { security } from './areas/security.js';
 import { statuses } from './areas/statuses.js';
 import { teams } from './areas/teams.js';
@@ -33,6 +34,7 @@ export const AREAS: Area[] = [
   refs,
   releases,
   repositories,
+  rulesets,
   security,
   statuses,
   teams,

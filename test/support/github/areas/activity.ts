@@ -3,6 +3,7 @@ import type { Area, Resolver } from '../area.js';
 import type { Repository } from '../repository.js';
 import { demand } from '../world.js';
 import { checksOf } from './checks.js';
+import { pullsOf } from './pulls.js';
 import { statusesOf } from './statuses.js';
 
 interface Waiting {
@@ -26,8 +27,9 @@ declare module '../repository.js' {
 
 const openItems =
   (kind: 'pullRequests' | 'issues' | 'discussions', needs: string): Resolver =>
-  (repository: Repository, { states }, { token }) => {
+  (repository: Repository, { states, headRefName }, { token }) => {
     demand(token, needs, repository);
+    if (headRefName) return pullsOf(repository).filter(({ head, merged }) => head === headRefName && !merged);
     const { open, lastMerged: oid } = repository.settings;
     if (states.includes('MERGED')) return oid ? [{ commits: [{ commit: { repository, oid } }] }] : [];
     return (open?.[kind] ?? [])

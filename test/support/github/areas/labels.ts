@@ -1,5 +1,5 @@
 import { memoize } from '../../../../src/base/collections.js';
-import { type Area, Refusal } from '../area.js';
+import { Answer, type Area, found, Refusal } from '../area.js';
 import type { Repository } from '../repository.js';
 import { demand, type Token } from '../world.js';
 
@@ -37,6 +37,19 @@ export const labels: Area = {
         }
         labelsOf(repository).push({ color: 'ededed', ...body });
         return findLabel(repository, body.name);
+      },
+    },
+    'PATCH /repos/{owner}/{repo}/labels/{name}': {
+      handle({ repository, params, body: { new_name: name = params.name, ...fields }, token }) {
+        demandTriage(token, repository);
+        return Object.assign(found(findLabel(repository, params.name)), { name, ...fields });
+      },
+    },
+    'DELETE /repos/{owner}/{repo}/labels/{name}': {
+      handle({ repository, params, token }) {
+        demandTriage(token, repository);
+        labelsOf(repository).splice(labelsOf(repository).indexOf(found(findLabel(repository, params.name))), 1);
+        return new Answer(204);
       },
     },
   },

@@ -1,7 +1,9 @@
-import { memoize } from '../../../../src/base/collections.js';
 import { type Area, type Context, Refusal } from '../area.js';
 import type { Repository } from '../repository.js';
 import { demand } from '../world.js';
+import { inheritedRulesets, type Ruleset, rulesetsOf } from './rulesets.js';
+
+export { rulesetsOf };
 
 declare module '../repository.js' {
   interface RepositorySettings {
@@ -11,14 +13,6 @@ declare module '../repository.js' {
     hidesSilently?: boolean;
   }
 }
-
-export interface Ruleset {
-  enforcement?: string;
-  rules: { type: string; parameters?: Record<string, any> }[];
-}
-
-/** As REST describes them. Each is taken to cover the default branch. */
-export const rulesetsOf = memoize<Repository, Ruleset[]>(() => []);
 
 /** `value`, or what GitHub gives a token without the permission. */
 export function guarded(repository: Repository, { token }: Context, needs: string, [value, hidden]: unknown[]) {
@@ -74,7 +68,7 @@ export const protection: Area = {
   resolvers: {
     Ref: {
       rules: ({ repository }) =>
-        rulesetsOf(repository)
+        [...rulesetsOf(repository), ...inheritedRulesets(repository)]
           .filter(({ enforcement = 'active' }) => enforcement === 'active')
           .flatMap(({ rules }) =>
             rules.map((rule) => ({ type: rule.type.toUpperCase(), parameters: parametersOf(rule) })),
