@@ -45,8 +45,13 @@ inputs:
   merge:
     description: JSON reports, or folders of them, to join in place of reading. `owner` then names those that must be among them.
   mode:
-    description: '`audit`, or `weekly` for only what regressed or recovered since `previous`.'
+    description: '`audit`; `weekly` for only what regressed or recovered since `previous`; or `remediate`, which adds the repairs.'
     default: audit
+  apply:
+    description: Makes the repairs of the `remediate` mode, which otherwise only shows them.
+    default: 'false'
+  only:
+    description: 'The kinds of repair to make: `files`, `labels` or `rulesets`. The default is all.'
   previous:
     description: The path of an earlier JSON report to compare with.
   csv-file:
@@ -75,6 +80,10 @@ outputs:
     description: With `repo` or `owner`, the number of repositories and owners that could not be read.
   issue-url:
     description: The address of the tracking issue, if there is one.
+  repairs:
+    description: In the `remediate` mode, the number of repairs that were made or, in a preview, would be.
+  failed-repairs:
+    description: In the `remediate` mode, the number of repairs that failed.
 runs:
   using: node24
   main: index.js

@@ -10,6 +10,8 @@ export const AUDIT_INPUTS = {
   cache: input.flag(true),
   merge: input.list(),
   mode: input.choice(MODES, 'audit'),
+  apply: input.flag(false),
+  only: input.list(),
   previous: input.text(),
   'csv-file': input.text(),
   'html-file': input.text(),
@@ -17,4 +19,4 @@ export const AUDIT_INPUTS = {
   'show-private': input.flag(false),
 };
 
-export const AUDIT_OUTPUTS = { repositories: '', 'not-read': '', 'issue-url': '' };
+export const AUDIT_OUTPUTS = { repositories: '', 'not-read': '', 'issue-url': '', repairs: '', 'failed-repairs': '' };

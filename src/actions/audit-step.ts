@@ -5,7 +5,9 @@ import { existingFolder } from '../base/folder.js';
 import { writeResultFile } from '../base/result-file.js';
 import { auditHealth, auditorPolicy } from '../check/audit.js';
 import { REPORT_FILES, Reporter } from '../check/audit-results.js';
+import { repairRequestOf } from '../check/repair-request.js';
 import { isPartial, type StoredAudit } from '../findings/audit-review.js';
+import { exitCodeOfRepair, stepsWith } from '../findings/repair-report.js';
 import { parseSelection } from '../github/selection.js';
 import { auditCacheFolder } from '../health/audit/audit.js';
 import { mergeAudits } from '../health/review/merge.js';
@@ -36,6 +38,10 @@ export async function runAuditStep(context: Context): Promise<Result> {
       },
     );
   }
+  if (merge.length > 0 && inputs.apply)
+    throw new GovernanceError('`merge` only joins reports, so it cannot go with `apply`.', {
+      hint: 'Set `apply` on the steps that read.',
+    });
   const reporter = await Reporter.open({ mode, previous, issue, token, failOn, showPrivate }, host);
   const report = reporter.review(
     merge.length > 0 ? mergeAudits(readAudits(merge, host.cwd), inputs.owner) : await readRepositories(context),
@@ -52,9 +58,12 @@ export async function runAuditStep(context: Context): Promise<Result> {
 
   const verdict = reporter.exitCodeOf(report);
   const exitCode = verdict || (tracked?.failed ? EXIT.failed : EXIT.passed);
+  const { repair } = report;
+  const repairFailed = exitCodeOfRepair(repair) !== EXIT.passed;
   const problems = [
     isPartial(report) && 'The report is partial. The summary says what was not read, and why.',
-    verdict === EXIT.failed && `There are findings at or above ${failOn} level. ${headlineOf(report)}`,
+    repairFailed && 'Not every repair was made. The summary says which, and why.',
+    verdict === EXIT.failed && !repairFailed && `There are findings at or above ${failOn} level. ${headlineOf(report)}`,
     tracked?.failed && tracked.message,
   ];
   const { totals } = report.review;
@@ -69,6 +78,8 @@ export async function runAuditStep(context: Context): Promise<Result> {
       score: totals.average ?? '',
       repositories: totals.repos,
       'not-read': report.notRead.length + (report.withheld?.notRead ?? 0),
+      repairs: repair ? stepsWith(repair, repair.applied ? 'done' : 'planned') : '',
+      'failed-repairs': repair ? stepsWith(repair, 'failed') : '',
       'report-file': reportFile,
       'issue-url': tracked?.url ?? '',
     },
@@ -77,6 +88,7 @@ export async function runAuditStep(context: Context): Promise<Result> {
 
 async function readRepositories({ inputs, host }: Context): Promise<StoredAudit> {
   const { token, deep } = inputs;
+  const repair = repairRequestOf(inputs.mode, inputs);
   const selection = parseSelection(inputs);
   const auditor = await auditorPolicy(existingFolder(host.cwd, inputs.path), host, inputs['source-token'] ?? token);
   // Any pull request can restore a public repository's cache, whatever the report may show.
@@ -91,7 +103,7 @@ async function readRepositories({ inputs, host }: Context): Promise<StoredAudit>
     host.progress(`Read ${tenth * 10}% of the repositories.`);
   };
   const read = (): Promise<StoredAudit> =>
-    auditHealth({ token, selection, auditor, deep, cache, sourceToken, onProgress }, host).then((report) =>
+    auditHealth({ token, selection, auditor, repair, deep, cache, sourceToken, onProgress }, host).then((report) =>
       storedAudit(report, auditor),
     );
   if (cache === 'none') return read();

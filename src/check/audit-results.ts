@@ -4,6 +4,7 @@ import { parseRepositoryName, type RepositoryName } from '../base/repository-nam
 import { updateTrackingIssue } from '../changes/tracking-issue.js';
 import { isPartial, type Mode, type ReviewedAudit, type StoredAudit, weeklyTrend } from '../findings/audit-review.js';
 import { type FailOn, fails, type Standing } from '../findings/finding.js';
+import { exitCodeOfRepair } from '../findings/repair-report.js';
 import { mayBePublic, runsInPublic } from '../github/audience.js';
 import { createGitHubClient, type GitHubClient } from '../github/client.js';
 import { reviewAudit } from '../health/review/review.js';
@@ -66,6 +67,7 @@ export class Reporter {
   /** A weekly review fails only for what regressed. */
   exitCodeOf(report: ReviewedAudit): ExitCode {
     if (isPartial(report)) return EXIT.couldNotRun;
+    if (exitCodeOfRepair(report.repair) !== EXIT.passed) return exitCodeOfRepair(report.repair);
     const worst = report.withheld?.worst;
     const hidden: Standing[] = worst ? [{ status: 'new', severity: worst }] : [];
     const judged = weeklyTrend(report.review)?.regressed ?? [

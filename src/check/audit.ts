@@ -9,15 +9,19 @@ import { PolicyLoader } from '../policy/load.js';
 import type { Policy } from '../policy/policy.js';
 import { findWorkTree, openCheckout } from '../snapshot/checkout.js';
 import { AREAS, rulesFor } from './catalog.js';
+import type { RepairRequest } from './repair-request.js';
 
 export interface HealthRequest extends Omit<AuditRequest, 'client' | 'rulesFor'> {
   token: string | undefined;
+  /** Set in the `remediate` mode. */
+  repair?: RepairRequest;
 }
 
 /** An audit over the API, by the rules that judge a checkout. */
-export function auditHealth({ token, ...request }: HealthRequest, host: Host): Promise<AuditReport> {
+export async function auditHealth({ token, repair, ...request }: HealthRequest, host: Host): Promise<AuditReport> {
   const client = createGitHubClient({ env: host.env, token: requireToken(token), progress: host.progress });
-  return audit({ ...request, client, rulesFor: (policy, project) => rulesFor(AREAS, policy, project) }, host);
+  const whole: AuditRequest = { ...request, client, rulesFor: (policy, project) => rulesFor(AREAS, policy, project) };
+  return repair ? (await import('./remediate.js')).remediate(whole, repair, host) : audit(whole, host);
 }
 
 /** The policy of the repository that runs an audit: the suite's, then that of the checkout at `directory`, if any. */

@@ -14,7 +14,7 @@ export const REPORT_OPTIONS = {
   mode: {
     type: 'choice',
     choices: MODES,
-    description: 'weekly shows only what regressed or recovered (default: audit)',
+    description: 'weekly shows only what regressed or recovered; remediate adds the repairs (default: audit)',
   },
   previous: { type: 'text', value: 'FILE', description: 'An earlier JSON report to compare with' },
   json: { type: 'text', value: 'FILE', description: 'Also write the JSON report' },

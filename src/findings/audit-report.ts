@@ -1,5 +1,6 @@
 import type { Shard } from '../base/shard.js';
 import type { SkipReason, UnreadRepo, Visibility } from '../github/selection.js';
+import type { RepairReport } from './repair-report.js';
 import type { Score } from './score.js';
 import type { RepoReport } from './report.js';
 
@@ -72,4 +73,6 @@ export interface AuditReport {
   notRead: UnreadRepo[];
   /** About the run as a whole, such as what the token cannot see. They name no repository. */
   notes: string[];
+  /** Only in the `remediate` mode. */
+  repair?: RepairReport;
 }

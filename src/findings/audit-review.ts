@@ -20,7 +20,7 @@ export interface StoredAudit extends Omit<AuditReport, 'repos'> {
   withheld?: Withheld;
 }
 
-export const MODES = ['audit', 'weekly'] as const;
+export const MODES = ['audit', 'weekly', 'remediate'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** P1 is security or blocks contributors, P2 collaboration and discovery, P3 polish. */

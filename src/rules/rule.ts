@@ -4,6 +4,7 @@ import type { Level, Profile } from '../policy/levels.js';
 import type { Policy } from '../policy/policy.js';
 import type { Configurable, OptionDefinitions, OptionsOf } from '../policy/rule-options.js';
 import type { Project } from '../project/project.js';
+import type { RepositoryFacts } from '../snapshot/facts.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
 /** All that `explain`, the rule reference, the policy schema and SARIF need of a rule. */
@@ -81,6 +82,10 @@ export interface RepairContext<Options> extends Pick<
   refsOf: (name: RepositoryName) => Promise<ReadonlyMap<string, string>>;
   /** How far versions may move; undefined leaves them as they are. */
   update: Update | undefined;
+  /** The project's facts, with what only GitHub knows. It is asked once, and only if a repair calls this. */
+  onlineFacts: () => Promise<RepositoryFacts>;
+  suiteRoot: string;
+  serverUrl: string;
 }
 
 /** Pure: it sees only its context, and what it reads is batched with the reads of every other rule. */

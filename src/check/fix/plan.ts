@@ -1,7 +1,7 @@
 import { getOrCreate, groupBy, lazy, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { UnknownFact } from '../../base/fact.js';
-import type { Host } from '../../base/host.js';
+import { type Host, serverUrl } from '../../base/host.js';
 import { fullName } from '../../base/repository-name.js';
 import { editText } from '../../base/text.js';
 import { choiceHint } from '../../base/words.js';
@@ -24,6 +24,8 @@ export interface FixRequest {
   update?: Update;
   /** Reads private policies and actions. */
   sourceToken?: string;
+  /** Reads the owner's `.github` repository. The default is the environment's. */
+  token?: string;
 }
 
 export interface Remark {
@@ -47,13 +49,19 @@ const PINS_RULE = 'workflows/pinned-actions';
 type RuleEdit = TextEdit & { rule: string };
 
 /** Plans the repairs of any number of trees, asking each other repository for its refs once. It writes nothing. */
-export function fixPlanner(host: Host, { only = [], update, sourceToken }: FixRequest = {}): FixPlanner {
+export function fixPlanner(host: Host, { only = [], update, sourceToken, token }: FixRequest = {}): FixPlanner {
   const selectors = only.map(toSelector);
   const refsOf = refsReader(host, sourceToken);
   return async (checkout) => {
     const { subject, judgement } = await check(checkout, host, { sourceToken });
     const plan: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
     const edits: RuleEdit[] = [];
+    const outside = {
+      onlineFacts: lazy(() => askGitHub(checkout, host, token)),
+      refsOf,
+      suiteRoot: host.suiteRoot,
+      serverUrl: serverUrl(host.env),
+    };
     for (const { rule, setting, findings: all, unknown } of judgement.outcomes) {
       if (!rule.repair || (selectors.length > 0 && !selectors.some((selector) => selects(selector, rule.id)))) continue;
       const skip = (reason: string): void => void plan.skipped.push({ rule: rule.id, reason });
@@ -65,7 +73,7 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken }: FixRe
       const project = projectOf(subject, lockedBy && policy);
       try {
         const context = { project, snapshot: subject.snapshot, options, policy, now: host.now };
-        const planned = await rule.repair({ ...context, findings, skip, fail, refsOf, update });
+        const planned = await rule.repair({ ...context, ...outside, findings, skip, fail, update });
         edits.push(...planned.map((edit) => ({ ...edit, rule: rule.id })));
       } catch (error) {
         if (!(error instanceof UnknownFact)) throw error;
@@ -77,6 +85,12 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken }: FixRe
     await addChanges(plan, edits, checkout.snapshot);
     return plan;
   };
+}
+
+/** `fix` also runs where there is no network, so it does not wait long between tries. */
+async function askGitHub({ facts }: Checkout, host: Host, token: string | undefined): Promise<Checkout['facts']> {
+  const env = { GOVERNANCE_API_RETRY_DELAY: '0.02', ...host.env };
+  return (await import('../online-facts.js')).withOnlineFacts(facts, { ...host, env }, token);
 }
 
 function toSelector(given: string): string {

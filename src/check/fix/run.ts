@@ -10,7 +10,6 @@ export interface FixOptions extends FixRequest {
   dryRun: boolean;
   /** Asks for a pull request in place of writing to the work tree. */
   pullRequest?: PullRequestOptions;
-  token?: string;
 }
 
 export interface FixRun {

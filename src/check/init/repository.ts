@@ -25,7 +25,7 @@ export interface InitRequest {
 
 export interface InitPlan {
   changes: FileChange[];
-  kept: { path: string; reason: string }[];
+  kept: { path: string; reason: string; isInTheWay?: true }[];
   nextSteps: string[];
 }
 
@@ -36,18 +36,8 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   const suite = suiteOf(request.suite ?? (facts.name && `${facts.name.owner}/governance`));
   const knownBranch = request.defaultBranch ?? (facts.defaultBranch.known ? facts.defaultBranch.value : undefined);
   const defaultBranch = knownBranch ?? (await guessDefaultBranch(checkout));
-  const { changes, kept }: InitPlan = { changes: [], kept: [], nextSteps: [] };
-
-  for (const name of unique([...DEFAULT_STARTERS, ...(request.starters ?? [])])) {
-    const text = renderStarter(host.suiteRoot, name, { suite: suite ?? PLACEHOLDER_SUITE, defaultBranch });
-    const path = `${WORKFLOW_FOLDER}/${name}.yml`;
-    const caller = await callerOf(project, name, suite);
-    const call = /uses: \S+\/workflows\/\S+/.exec(text)?.[0] ?? '';
-    if (caller !== undefined) kept.push({ path: caller, reason: `it already calls ${name}.yml` });
-    else if (snapshot.exists(path))
-      kept.push({ path, reason: `it exists; to adopt the suite, give it a job with \`${call}\`` });
-    else changes.push(...(await planWrite(snapshot, path, text)));
-  }
+  const starters = unique([...DEFAULT_STARTERS, ...(request.starters ?? [])]);
+  const { changes, kept } = await planCallers(project, starters, { suiteRoot: host.suiteRoot, suite, defaultBranch });
   const wroteCallers = changes.length > 0;
 
   const isOwn = suite?.repository.split('/')[0]?.toLowerCase() === facts.name?.owner.toLowerCase();
@@ -77,7 +67,29 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   return { changes, kept, nextSteps };
 }
 
-function suiteOf(text: string | undefined): SuiteReference | undefined {
+/** Plans the caller workflow of each starter that no workflow calls yet. */
+export async function planCallers(
+  project: Project,
+  starters: readonly string[],
+  { suiteRoot, suite, defaultBranch }: { suiteRoot: string; suite: SuiteReference | undefined; defaultBranch: string },
+): Promise<Pick<InitPlan, 'changes' | 'kept'>> {
+  const { snapshot } = project;
+  const changes: FileChange[] = [];
+  const kept: InitPlan['kept'] = [];
+  for (const name of starters) {
+    const text = renderStarter(suiteRoot, name, { suite: suite ?? PLACEHOLDER_SUITE, defaultBranch });
+    const path = `${WORKFLOW_FOLDER}/${name}.yml`;
+    const caller = await callerOf(project, name, suite);
+    const call = /uses: \S+\/workflows\/\S+/.exec(text)?.[0] ?? '';
+    if (caller !== undefined) kept.push({ path: caller, reason: `it already calls ${name}.yml` });
+    else if (snapshot.exists(path))
+      kept.push({ path, reason: `it exists; to adopt the suite, give it a job with \`${call}\``, isInTheWay: true });
+    else changes.push(...(await planWrite(snapshot, path, text)));
+  }
+  return { changes, kept };
+}
+
+export function suiteOf(text: string | undefined): SuiteReference | undefined {
   if (text === undefined) return undefined;
   const [, repository = '', ref = PLACEHOLDER_SUITE.ref] = /^([^@]*)(?:@(.*))?$/s.exec(text) ?? [];
   parseRepositoryName(repository);

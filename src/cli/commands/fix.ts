@@ -10,7 +10,7 @@ import { PULL_REQUEST_FLAGS } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:
-    "Shows the diff and leaves it uncommitted. Pinning asks each action's repository for its tags; nothing else needs the network.",
+    "Shows the diff and leaves it uncommitted. It asks each action's repository for its tags, and GitHub for the community files that are inherited.",
   options: {
     'dry-run': { type: 'flag', description: 'Show the diff, and write nothing' },
     only: { type: 'list', value: 'RULE', description: 'Repair only these rules or families' },

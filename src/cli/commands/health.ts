@@ -1,4 +1,5 @@
 import { auditHealth, auditorPolicy } from '../../check/audit.js';
+import { repairRequestOf } from '../../check/repair-request.js';
 import { findToken } from '../../github/token.js';
 import { storedAudit } from '../../report/audit/stored.js';
 import { openReporter, printAudit, REPORT_FORMATS, REPORT_OPTIONS } from '../audit-output.js';
@@ -18,17 +19,21 @@ export const command = defineCommand({
       description: 'Keep file content, and resume an unfinished run (default: on)',
     },
     ...REPORT_OPTIONS,
+    yes: { type: 'flag', description: 'Make the repairs of --mode remediate, which otherwise only shows them' },
+    only: { type: 'list', value: 'KIND', description: 'Repair only files, labels or rulesets' },
   },
   formats: REPORT_FORMATS,
   examples: [
     'governance health --repo acme/api',
     'governance health --owner acme --topic service --html report.html',
     'governance health --owner acme --mode weekly --previous last-week.json',
+    'governance health --owner acme --mode remediate --only labels --yes',
     'governance health --owner acme --shard 2/4 --format json',
   ],
   async run(invocation) {
     const { options, directory, host } = invocation;
     const selection = selectionOf(options);
+    const repair = repairRequestOf(options.mode, { apply: options.yes, only: options.only, diffs: options.verbose });
     const token = await findToken(host.env);
     const auditor = await auditorPolicy(directory, host);
     const reporter = await openReporter(options, token, host);
@@ -42,6 +47,7 @@ export const command = defineCommand({
         selection,
         token,
         auditor,
+        repair,
         deep: options.deep,
         cache: options.cache === false ? 'none' : reporter.withholds ? 'public' : 'all',
         onProgress: bar.update,

@@ -8,6 +8,7 @@ import type { PolicyDocument, PolicyLayer } from '../../policy/document.js';
 import { parseLayer } from '../../policy/parse.js';
 import { Policy } from '../../policy/policy.js';
 import type { HealthSection, HealthSettings } from '../../policy/sections/health.js';
+import type { RepairPolicy } from '../../policy/sections/repair.js';
 import type { Standard, TierStandard } from '../standard.js';
 
 const tier = (pullRequests: number, issues: number, suggestClosing: number | false): TierStandard => ({
@@ -43,18 +44,28 @@ export class Standards {
   }
 
   for(name: RepositoryName, detected: Tier): Standard {
-    const settings = this.sections.flatMap(({ repositories = [], ...common }): HealthSettings[] => [
-      common,
-      ...repositories.filter(({ match }) => repositoryMatcher([match].flat())(name)),
-    ]);
-    const layers = [{ tier: detected }, ...settings].map((health) => layerOf('', { health }));
-    return new Policy(layers).merged('health') as Standard;
+    return settingsFor([{ tier: detected }, ...this.sections], name) as Standard;
   }
 
   toJSON(): unknown {
     return this.sections;
   }
 }
+
+function settingsFor(sections: readonly HealthSection[], name: RepositoryName): HealthSettings {
+  const settings = sections.flatMap(({ repositories = [], ...common }): HealthSettings[] => [
+    common,
+    ...repositories.filter(({ match }) => repositoryMatcher([match].flat())(name)),
+  ]);
+  return new Policy(settings.map((health) => layerOf('', { health }))).merged('health');
+}
+
+/** `policy` is that of the repository that runs the job. */
+export const repairPolicyFor = ({ layers }: Policy, name: RepositoryName): RepairPolicy =>
+  settingsFor(
+    layers.flatMap(({ data }) => data.health ?? []),
+    name,
+  ).repair ?? {};
 
 /** An organization may edit these files in its copy, so they are held to the policy's schema. */
 async function readShipped(key: 'labels' | 'ruleset', suiteRoot: string): Promise<HealthSection> {

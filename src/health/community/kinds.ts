@@ -113,3 +113,14 @@ export const COMMUNITY_KINDS = {
 } satisfies Record<string, CommunityKind>;
 
 export type CommunityKey = keyof typeof COMMUNITY_KINDS;
+
+/** The rules whose file action-templates/ can supply. A README or a licence is never ours to write. */
+export const STARTER_RULES = new Map<string, CommunityKey>([
+  ['community/security', 'security'],
+  ['community/contributing', 'contributing'],
+  ['community/code-of-conduct', 'codeOfConduct'],
+  ['community/support', 'support'],
+  ['community/issue-templates', 'issueTemplates'],
+  ['community/pr-template', 'prTemplate'],
+  ['ownership/codeowners', 'codeowners'],
+]);

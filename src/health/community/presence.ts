@@ -1,21 +1,13 @@
 import { valueOf } from '../../base/fact.js';
 import type { Project } from '../../project/project.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../rules/rule.js';
-import { COMMUNITY_KINDS, type CommunityKey, filesNamed, issueChooserConfig } from './kinds.js';
+import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, STARTER_RULES } from './kinds.js';
 import { locate, mayInherit } from './locate.js';
+import { nearMissOf } from './near-miss.js';
 
 const THREE_PLACES = 'It may be in the root, `.github/` or `docs/`, in any letter case and markup.';
 const INHERITED =
   "A default in the owner's public `.github` repository counts. Offline, where that cannot be seen, this is a warning at most.";
-
-/** Files that look the part in a place or under a name where GitHub does not read them. */
-const NEAR_MISSES: Partial<Record<CommunityKey, RegExp>> = {
-  license: /^licen[sc]e(\.(md|txt))?$/i,
-  codeOfConduct: /^conduct\.(md|rst|txt)$/i,
-  codeowners: /^codeowners\.(md|txt)$/i,
-  issueTemplates: /^issue_template(\.(md|txt))?$/i,
-  funding: /^funding\.ya?ml$/i,
-};
 
 export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>): Rule {
   const { inheritable } = COMMUNITY_KINDS[key];
@@ -23,6 +15,9 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
     ...info,
     explanation: inheritable ? `${info.explanation} ${INHERITED}` : info.explanation,
     needs: 'top-level',
+    ...(STARTER_RULES.has(info.id) && {
+      repair: async (context) => (await import('./repair.js')).addStarterFile(key, context),
+    }),
     async check({ project, snapshot, report }) {
       const { status, path = '' } = await locate(project, key);
       if (status === 'unknown' && project.facts.ownerDefaults) valueOf(project.facts.ownerDefaults);
@@ -45,7 +40,7 @@ function missing(project: Project, key: CommunityKey): Problem {
   const { snapshot, facts } = project;
   const { title, usualPath } = COMMUNITY_KINDS[key];
   const mayBeInherited = !facts.ownerDefaults && mayInherit(project, key);
-  const [nearMiss] = NEAR_MISSES[key] ? filesNamed(snapshot, ['', '.github', 'docs'], NEAR_MISSES[key]) : [];
+  const nearMiss = nearMissOf(snapshot, key);
   const chooser = key === 'issueTemplates' ? issueChooserConfig(snapshot) : undefined;
   const remarks = [
     nearMiss !== undefined && `GitHub does not read \`${nearMiss}\``,

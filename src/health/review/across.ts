@@ -1,18 +1,11 @@
 import { compareText, groupBy, unique } from '../../base/collections.js';
 import type { AcrossRepos, RepoFinding, SharedFile, StoredAudit, StoredRepo } from '../../findings/audit-review.js';
-import { COMMUNITY_KINDS, type CommunityKey } from '../community/kinds.js';
+import { COMMUNITY_KINDS, STARTER_RULES } from '../community/kinds.js';
 
-const MIN_SHARING = 3;
+export const MIN_SHARING = 3;
 const EXPIRY_NOTICE_MS = 30 * 24 * 3600 * 1000;
 
-const INHERITABLE = new Map<string, CommunityKey>([
-  ['community/security', 'security'],
-  ['community/contributing', 'contributing'],
-  ['community/code-of-conduct', 'codeOfConduct'],
-  ['community/support', 'support'],
-  ['community/issue-templates', 'issueTemplates'],
-  ['community/pr-template', 'prTemplate'],
-]);
+const INHERITABLE = [...STARTER_RULES].filter(([, key]) => COMMUNITY_KINDS[key].inheritable);
 
 export const ownerOf = (repo: string): string => repo.split('/', 1)[0] ?? repo;
 
@@ -29,7 +22,7 @@ export function acrossRepos({ repos, generatedAt }: StoredAudit, open: readonly 
 function sharedFiles(repos: readonly StoredRepo[], open: readonly RepoFinding[]): SharedFile[] {
   const reported = new Set(open.map(({ repo, rule }) => `${repo} ${rule}`));
   return [...groupBy(repos, ({ name }) => ownerOf(name))].flatMap(([owner, owned]) =>
-    [...INHERITABLE].flatMap(([rule, file]) => {
+    INHERITABLE.flatMap(([rule, file]) => {
       // If some inherit it, the owner has it, and something in the others keeps it out.
       if (owned.some(({ files }) => files[file]?.status === 'inherited')) return [];
       const lacking = owned

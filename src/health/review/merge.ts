@@ -4,6 +4,7 @@ import { GovernanceError } from '../../base/errors.js';
 import { listOf } from '../../base/words.js';
 import { SKIP_REASONS, type UnreadRepo } from '../../findings/audit-report.js';
 import type { StoredAudit } from '../../findings/audit-review.js';
+import { joinRepairs } from '../../findings/repair-report.js';
 import type { ScoreSettings } from '../../findings/score.js';
 import type { ReportFile } from '../../report/audit/stored.js';
 import { addWithheld } from './withhold.js';
@@ -32,6 +33,7 @@ export function mergeAudits(files: readonly ReportFile[], expectedOwners: readon
     skipped: Object.fromEntries(skipped) as StoredAudit['skipped'],
     notRead: [...notRead.values(), ...missing].sort(byName),
     notes: unique(audits.flatMap(({ notes }) => notes)).sort(compareText),
+    repair: joinRepairs(audits.flatMap(({ repair }) => repair ?? [])),
     withheld: addWithheld(audits.map(({ withheld }) => withheld)),
   };
 }

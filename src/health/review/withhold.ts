@@ -1,5 +1,6 @@
 import type { StoredAudit, StoredRepo, Withheld } from '../../findings/audit-review.js';
 import { isNew, SEVERITIES } from '../../findings/finding.js';
+import { withoutPrivateSteps } from '../../findings/repair-report.js';
 import { verdictsByArea } from '../../findings/report.js';
 import type { ScoreSettings } from '../../findings/score.js';
 import { selects } from '../../policy/policy.js';
@@ -27,7 +28,8 @@ export function withholdPrivate(audit: StoredAudit): StoredAudit {
   );
   const repos = audit.repos.filter(isPublic).map((repo) => withoutAlerts(repo, audit.scoring));
   const withheld = { repos: hidden.length, notRead: audit.notRead.length - notRead.length, worst };
-  return { ...audit, repos, notRead, withheld: addWithheld([audit.withheld, withheld]) };
+  const repair = audit.repair && withoutPrivateSteps(audit.repair);
+  return { ...audit, repos, notRead, repair, withheld: addWithheld([audit.withheld, withheld]) };
 }
 
 /** With or without alerts it reads the same, down to the score. */

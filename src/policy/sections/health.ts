@@ -1,6 +1,7 @@
 import { type Tier, TIERS } from '../../findings/audit-report.js';
 import { type Schema, shape } from '../../formats/schema.js';
 import type { Level } from '../levels.js';
+import { REPAIR_SCHEMA, type RepairPolicy } from './repair.js';
 
 export interface LabelPolicy {
   name: string;
@@ -34,6 +35,7 @@ export interface HealthSettings {
   tiers?: Partial<Record<Tier, TierPolicy>>;
   labels?: LabelPolicy[];
   ruleset?: Partial<RulesetPolicy>;
+  repair?: RepairPolicy;
 }
 
 /** It counts only in the policy of the repository that runs the audit. */
@@ -92,6 +94,7 @@ const settings: Record<keyof HealthSettings, Schema> = {
   }),
   labels: shape.list(label, 'The labels that a repository should have, in place of action-templates/labels.json.'),
   ruleset,
+  repair: REPAIR_SCHEMA,
 };
 
 export const HEALTH_SCHEMA: Schema = shape.object(

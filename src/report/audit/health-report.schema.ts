@@ -1,5 +1,6 @@
 import { SKIP_REASONS, TIERS, VISIBILITIES } from '../../findings/audit-report.js';
 import { SEVERITIES } from '../../findings/finding.js';
+import { REPAIR_STATUSES } from '../../findings/repair-report.js';
 import { BANDS, DIMENSIONS } from '../../findings/score.js';
 import { type Schema, shape } from '../../formats/schema.js';
 
@@ -40,6 +41,19 @@ const repo = having(
   { agents: shape.list(having(texts('kind', 'path'))) },
 );
 
+const step = having(
+  { ...texts('target', 'summary'), status: shape.choice(REPAIR_STATUSES) },
+  { ...texts('reason', 'url', 'diff'), visibility },
+);
+
+const repair = having({
+  applied: shape.flag(),
+  steps: shape.list(step),
+  withheld: shape.record(shape.integer()),
+  unfinished: shape.integer(),
+  notes: shape.list(text),
+});
+
 export const schema: Schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'governance health report',
@@ -62,6 +76,7 @@ export const schema: Schema = {
       notes: shape.list(text),
     },
     {
+      repair,
       shard: having(each(['index', 'total'], shape.integer(undefined, 1))),
       withheld: having(each(['repos', 'notRead'], shape.integer()), { worst: severity }),
     },

@@ -8,6 +8,7 @@ import {
 } from '../../findings/audit-review.js';
 import { isNew, SEVERITIES } from '../../findings/finding.js';
 import { placeOf, totalsOf } from '../wording.js';
+import { repairTables } from './repairs.js';
 import { repositories, scoreChange, signed, some } from './wording.js';
 
 export interface Table {
@@ -25,7 +26,8 @@ export function tablesOf(audit: ReviewedAudit): Table[] {
   const tables = weekly
     ? [changes('Regressed', weekly.regressed), changes('Recovered', weekly.recovered), waivers(audit)]
     : [ranking(audit), gaps(audit), waivers(audit), ...background(audit)];
-  return [...tables, unread(audit), unknowns(audit.repos)].filter(({ rows }) => rows.length > 0);
+  const repairs = audit.repair ? repairTables(audit.repair, where) : [];
+  return [...tables, ...repairs, unread(audit), unknowns(audit.repos)].filter(({ rows }) => rows.length > 0);
 }
 
 const table = (title: string, header: string[], rows: string[][], minor = false): Table => ({

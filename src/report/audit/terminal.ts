@@ -1,6 +1,6 @@
 import { truncate } from '../../base/words.js';
 import type { RankedAction, ReviewedAudit } from '../../findings/audit-review.js';
-import { visible } from '../safe-text.js';
+import { visible, visibleLines } from '../safe-text.js';
 import { columns, type Style } from '../style.js';
 import { type Table, tablesOf } from './tables.js';
 import { chartOf, factsOf, headlineOf, notesOf, titleOf } from './wording.js';
@@ -15,6 +15,9 @@ export function auditAsText(audit: ReviewedAudit, style: Style, { verbose = fals
     `${style.bold(visible(titleOf(audit)))}\n${headlineOf(audit)}`,
     chartOf(audit),
     ...tablesOf(audit).map((table) => renderTable(table, verbose ? Infinity : ROWS, style)),
+    ...(audit.repair?.steps ?? []).map(
+      ({ target, diff }) => diff && `${style.bold(visible(target))}\n${visibleLines(diff.trimEnd())}`,
+    ),
     notesOf(audit)
       .map((note) => `${style.dim('note:')} ${visible(note)}`)
       .join('\n'),

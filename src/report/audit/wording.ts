@@ -4,6 +4,7 @@ import { SKIP_REASONS } from '../../findings/audit-report.js';
 import type { RankedAction, ReviewedAudit, StoredRepo, Trend } from '../../findings/audit-review.js';
 import { BANDS, DIMENSION_TITLES, DIMENSIONS } from '../../findings/score.js';
 import { whyLeftOut } from '../score-page.js';
+import { repairNotes } from './repairs.js';
 
 // What the terminal, the summary and the dashboard all say. It is plain text with names in backticks.
 
@@ -40,7 +41,15 @@ export function headlineOf({ review: { totals, trend } }: ReviewedAudit): string
   return `${repositories(totals.repos)}, average score ${totals.average}${change}: ${bands}.`;
 }
 
-export function notesOf({ notes, notRead, skipped, withheld, repos, review: { trend } }: ReviewedAudit): string[] {
+export function notesOf({
+  notes,
+  notRead,
+  skipped,
+  withheld,
+  repos,
+  repair,
+  review: { trend },
+}: ReviewedAudit): string[] {
   const skips = SKIP_REASONS.filter((reason) => skipped[reason] > 0).map((reason) => `${skipped[reason]} ${reason}`);
   const leftOut = DIMENSIONS.flatMap((name) =>
     [...groupBy(repos, (repo) => whyLeftOut(repo, name))].flatMap(([why, members]) =>
@@ -48,6 +57,7 @@ export function notesOf({ notes, notRead, skipped, withheld, repos, review: { tr
     ),
   );
   return [
+    ...(repair ? repairNotes(repair) : []),
     ...[...groupBy(notRead, ({ reason }) => reason)].map(
       ([reason, unread]) => `The report is partial. Not read: ${some(unread.map(({ name }) => name))} (${reason}).`,
     ),

@@ -1,0 +1,114 @@
+name: Repair of organizations
+
+on:
+  workflow_call:
+    inputs:
+      apply:
+        description: Makes the repairs. Without it they are only shown.
+        type: boolean
+        default: false
+      only:
+        description: 'The kinds of repair to make: `files`, `labels` or `rulesets`. The default is all.'
+        type: string
+        default: ''
+      owner:
+        description: The users and organizations to repair, separated by commas or lines. The default is the caller's owner.
+        type: string
+        default: ''
+      app-client-id:
+        description: The client id of a GitHub App that every owner has installed. Each job gets a token for its own owner.
+        type: string
+        default: ''
+      include:
+        description: Only repositories whose name matches one of these globs.
+        type: string
+        default: ''
+      exclude:
+        description: Not the repositories whose name matches one of these globs.
+        type: string
+        default: ''
+      topic:
+        description: Only repositories that have one of these topics.
+        type: string
+        default: ''
+      visibility:
+        description: Only repositories that are `public`, `internal` or `private`; several may be given.
+        type: string
+        default: ''
+      show-private:
+        description: Shows private repositories even though the calling repository is public.
+        type: boolean
+        default: false
+      runs-on:
+        description: The runner label.
+        type: string
+        default: ubuntu-latest
+    secrets:
+      app-private-key:
+        description: The private key of the App.
+        required: false
+      token:
+        description: Reads and writes the repositories when there is no App. With neither, public ones can be previewed.
+        required: false
+      source-token:
+        description: Reads private repositories that a policy extends.
+        required: false
+
+jobs:
+  plan:
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 5
+    permissions: {}
+    outputs:
+      matrix: ${{ steps.plan.outputs.matrix }}
+    steps:
+      - id: plan
+        uses: $/actions/audit-plan
+        with:
+          owner: ${{ inputs.owner || github.repository_owner }}
+
+  # There are no shards: an owner's jobs would share one limit on writes, and one set of rulesets.
+  repair:
+    name: repair ${{ matrix.owner }}
+    needs: plan
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 360
+    permissions:
+      contents: read
+    strategy:
+      fail-fast: false
+      matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - id: app
+        name: Act as the App
+        if: inputs.app-client-id != ''
+        uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
+        with:
+          client-id: ${{ inputs.app-client-id }}
+          private-key: ${{ secrets.app-private-key }}
+          owner: ${{ matrix.owner }}
+      - id: repair
+        name: Repair
+        uses: $/actions/health-audit
+        with:
+          mode: remediate
+          apply: ${{ inputs.apply }}
+          only: ${{ inputs.only }}
+          owner: ${{ matrix.owner }}
+          include: ${{ inputs.include }}
+          exclude: ${{ inputs.exclude }}
+          topic: ${{ inputs.topic }}
+          visibility: ${{ inputs.visibility }}
+          show-private: ${{ inputs.show-private }}
+          fail-on: never
+          token: ${{ steps.app.outputs.token || secrets.token || github.token }}
+          source-token: ${{ secrets.source-token }}
+      - if: ${{ !cancelled() && steps.repair.outputs.report-file != '' }}
+        uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
+        with:
+          name: repair-report.${{ matrix.key }}
+          path: ${{ steps.repair.outputs.report-file }}
+          overwrite: true

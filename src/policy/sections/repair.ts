@@ -1,0 +1,53 @@
+import { type Schema, shape } from '../../formats/schema.js';
+
+/** `health.repair`: what the `remediate` mode may write. `governance fix` heeds what concerns community files. */
+export interface RepairPolicy {
+  files?: boolean;
+  shared?: boolean;
+  contact?: string;
+  conductContact?: string;
+  codeowners?: string[];
+  onboard?: string[];
+  suite?: string;
+  direct?: (1 | 2 | 3)[];
+  labels?: boolean;
+  deleteLabels?: string[];
+  rulesets?: boolean | 'repository';
+  weakenRulesets?: boolean;
+}
+
+const contact = (description: string): Schema =>
+  shape.matching('^(https://[^\\s<>{}]+|[^\\s@<>{}]+@[^\\s@<>{}]+)$', 'an email or https address', description);
+
+const keys: Record<keyof RepairPolicy, Schema> = {
+  files: shape.flag('Add missing community files. The default is true.'),
+  shared: shape.flag("Propose a file that three or more lack in the owner's .github repository. The default is true."),
+  contact: contact('Where vulnerabilities are reported. Without it, no SECURITY.md is written.'),
+  conductContact: contact('Where misconduct is reported. The default is `contact`.'),
+  codeowners: {
+    ...shape.list(
+      shape.matching('^@[\\w-]+(/[\\w.-]+)?$', '@login or @org/team'),
+      'Who owns `*`. Without it, no CODEOWNERS is written.',
+    ),
+    minItems: 1,
+  },
+  onboard: shape.texts('The starters from workflows/ that each repository should call, such as qa.'),
+  suite: shape.matching(
+    '^[\\w-]+/[\\w.-]+(@\\w[\\w./-]*)?$',
+    'OWNER/REPO or OWNER/REPO@REF',
+    "The suite that those starters call. The default is the repository's own OWNER/governance@v1.",
+  ),
+  direct: shape.list(
+    { enum: [1, 2, 3] },
+    'The tiers that get a commit in place of a pull request, where the branch allows.',
+  ),
+  labels: shape.flag('Create, rename and correct labels. The default is true.'),
+  deleteLabels: shape.texts('Globs of labels to delete. Those that `labels` declares are never deleted.'),
+  rulesets: {
+    enum: [true, false, 'repository'],
+    description: 'Reconcile the ruleset. `repository` never uses an organization ruleset. The default is true.',
+  },
+  weakenRulesets: shape.flag('Make the ruleset as declared, even where it now asks for more.'),
+};
+
+export const REPAIR_SCHEMA: Schema = shape.object(keys, { description: 'What the remediate mode may write.' });
