@@ -1,6 +1,6 @@
+import { repositoryMatcher } from '../base/glob.js';
 import { groupBy } from '../base/collections.js';
 import { parseRepositoryName } from '../base/repository-name.js';
-import { repositoryMatcher } from '../github/selection.js';
 import type { Policy } from '../policy/policy.js';
 import type { DeclaredLists } from '../policy/sections/access.js';
 import { isExpired } from '../rules/waivers.js';

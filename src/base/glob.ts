@@ -1,4 +1,5 @@
 import picomatch from 'picomatch/posix.js';
+import { fullName, type RepositoryName } from './repository-name.js';
 
 export type Matcher = (value: string) => boolean;
 
@@ -33,6 +34,15 @@ export function nameMatcher(patterns: readonly string[], { ignoreCase = false } 
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   const folded = patterns.map(fold);
   return (name) => folded.some((pattern) => matchesWildcards(pattern, fold(name)));
+}
+
+/** A glob with a slash is held against `OWNER/REPO`, any other against `REPO`. Case is ignored, as GitHub does. */
+export function repositoryMatcher(globs: readonly string[]): (name: RepositoryName) => boolean {
+  const matches = nameMatcher(
+    globs.map((glob) => (glob.includes('/') ? glob : `*/${glob}`)),
+    { ignoreCase: true },
+  );
+  return (name) => matches(fullName(name));
 }
 
 // Keeps one point to go back to, where a regular expression could take exponential time.

@@ -1,7 +1,7 @@
 import { GovernanceError } from '../base/errors.js';
-import { nameMatcher } from '../base/glob.js';
+import { repositoryMatcher } from '../base/glob.js';
 import { parseList } from '../base/list-input.js';
-import { fullName, parseRepositoryName, type RepositoryName } from '../base/repository-name.js';
+import { parseRepositoryName, type RepositoryName } from '../base/repository-name.js';
 import { parseShard, type Shard } from '../base/shard.js';
 import { choiceHint } from '../base/words.js';
 
@@ -85,15 +85,6 @@ function parseVisibility(text: string): Visibility {
   if (!visibility)
     throw new GovernanceError(`"${text}" is not a visibility.`, { hint: choiceHint(text, VISIBILITIES) });
   return visibility;
-}
-
-/** A glob with a slash is held against `OWNER/REPO`, any other against `REPO`. Case is ignored, as GitHub does. */
-export function repositoryMatcher(globs: readonly string[]): (name: RepositoryName) => boolean {
-  const matches = nameMatcher(
-    globs.map((glob) => (glob.includes('/') ? glob : `*/${glob}`)),
-    { ignoreCase: true },
-  );
-  return (name) => matches(fullName(name));
 }
 
 export function skipReasonOf(

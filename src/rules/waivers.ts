@@ -1,9 +1,8 @@
 import { getOrCreate } from '../base/collections.js';
 import { ignoreUnknown } from '../base/fact.js';
-import { pathMatcher } from '../base/glob.js';
+import { pathMatcher, repositoryMatcher } from '../base/glob.js';
 import { parseRepositoryName } from '../base/repository-name.js';
 import type { Finding } from '../findings/finding.js';
-import { repositoryMatcher } from '../github/selection.js';
 import type { PolicyLayer, Waiver } from '../policy/document.js';
 import { type Policy, selects } from '../policy/policy.js';
 import type { Snapshot } from '../snapshot/snapshot.js';

@@ -1,6 +1,6 @@
+import { repositoryMatcher } from '../../base/glob.js';
 import { UnknownFact } from '../../base/fact.js';
 import { type Finding, type UnknownResult } from '../../findings/finding.js';
-import { repositoryMatcher } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
 import { judgeWaivers } from '../../rules/policy-rules.js';
 import { applyWaivers } from '../../rules/waivers.js';

@@ -1,9 +1,10 @@
+import { repositoryMatcher } from '../../base/glob.js';
 import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { fullName, parseRepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
-import { type ListedRepository, repositoryMatcher, type Selection, type UnreadRepo } from '../../github/selection.js';
+import type { ListedRepository, Selection, UnreadRepo } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
 import { declarationsOf, declaredGlobs, type DeclaredGrant } from '../declared.js';
 import { driftGap } from '../drift.js';

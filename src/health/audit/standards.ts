@@ -1,9 +1,9 @@
+import { repositoryMatcher } from '../../base/glob.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GovernanceError, messageOf } from '../../base/errors.js';
 import type { RepositoryName } from '../../base/repository-name.js';
 import type { Tier } from '../../findings/audit-report.js';
-import { repositoryMatcher } from '../../github/selection.js';
 import type { PolicyDocument, PolicyLayer } from '../../policy/document.js';
 import { parseLayer } from '../../policy/parse.js';
 import { Policy } from '../../policy/policy.js';
