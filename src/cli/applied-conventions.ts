@@ -7,10 +7,9 @@ import { type Config, readConfig } from '../conventions/applied/plan/config.js';
 import { type Plan, resolvePlan } from '../conventions/applied/plan/plan.js';
 import { problemText, runJson, runText } from '../conventions/applied/report.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../conventions/applied/run/execute.js';
-import { pullRequestOptionsFrom } from '../policy/pull-request.js';
 import { type Checkout, openCheckout } from '../snapshot/checkout.js';
 import type { Invocation, OptionSpecs } from './command.js';
-import { PULL_REQUEST_FLAGS } from './pull-request-flags.js';
+import { PULL_REQUEST_FLAGS, wantedPullRequest } from './pull-request-flags.js';
 
 // What `conventions add`, `validate` and `apply` share.
 
@@ -55,19 +54,14 @@ export async function planAndWarn(checkout: Checkout, config: Config, host: Host
 }
 
 export function applyOptions({ options, host }: Invocation<typeof APPLY_FLAGS, string>): ApplyOptions {
-  const pullRequest = pullRequestOptionsFrom(options);
-  if (!options['open-pr'] && Object.keys(pullRequest).length > 0) {
-    throw new GovernanceError('Options for a pull request were given without --open-pr.', {
-      hint: 'Add --open-pr, or leave them out.',
-    });
-  }
+  const pullRequest = wantedPullRequest(options);
   return {
     dryRun: options['dry-run'],
     verifyIdempotent: options['verify-idempotent'],
     noVerify: options['git-no-verify'],
     timeoutSeconds: options.timeout ?? DEFAULT_TIMEOUT_SECONDS,
     temp: options.temp === undefined ? undefined : resolve(host.cwd, options.temp),
-    pullRequest: options['open-pr'] ? pullRequest : undefined,
+    pullRequest,
     log: {
       line: (text) => {
         host.progress(`  ${text}`);

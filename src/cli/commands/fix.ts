@@ -1,12 +1,10 @@
-import { GovernanceError } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
 import { fixJson, fixText } from '../../check/fix/report.js';
 import { runFix } from '../../check/fix/run.js';
-import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import { UPDATES } from '../../rules/rule.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
-import { PULL_REQUEST_FLAGS } from '../pull-request-flags.js';
+import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:
@@ -28,16 +26,12 @@ export const command = defineCommand({
     'governance fix --open-pr',
   ],
   async run({ options, format, directory, host, terminal }) {
-    const pullRequest = pullRequestOptionsFrom(options);
-    if (!options['open-pr'] && Object.keys(pullRequest).length > 0)
-      throw new GovernanceError('Options for a pull request were given without --open-pr.', {
-        hint: 'Add --open-pr, or leave them out.',
-      });
+    const pullRequest = wantedPullRequest(options);
     const run = await runFix(await openCheckout(directory, host.env), host, {
       only: options.only.flatMap(parseList),
       update: options['update-pins'],
       dryRun: options['dry-run'],
-      pullRequest: options['open-pr'] ? pullRequest : undefined,
+      pullRequest,
     });
     if (format === 'json') terminal.printJson(fixJson(run));
     else terminal.print(fixText(run, terminal.style));
