@@ -52,6 +52,15 @@ describe('conventions apply', () => {
     expect([app.git('status', '--porcelain', '--branch'), app.read('cache/a')]).toEqual(['## main', 'mine']);
   });
 
+  test('neither commits nor removes local files whose ignore rule a convention drops', async () => {
+    const app = createRepository({
+      '.gitignore': '.env\n',
+      ...scripts({ a: ': > .gitignore', b: 'touch b', c: 'exit 1' }),
+    });
+    await conventions(app.write({ '.env': 'mine' }), ['apply']);
+    expect([subjects(app).length, app.git('status', '--porcelain'), app.read('.env')]).toEqual([3, '?? .env', 'mine']);
+  });
+
   test.each([
     ['touch x; sleep 60 & wait', ['--timeout', '1'], 'timed out after 1 second'],
     ['touch x; kill -INT $PPID; sleep 60', [], 'interrupted'],

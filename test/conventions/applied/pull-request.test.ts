@@ -19,18 +19,18 @@ describe('--open-pr', () => {
     expect(subjects(app.git, `main..${BRANCH}`)).toEqual(['Apply convention a', 'Apply convention b']);
     expect([subjects(clone), clone.git('status', '--porcelain')]).toEqual([['First commit'], '']);
 
+    // What a person's merge brings in from the base is not their edit.
+    app.git.commit({ later: 'base' });
     app.git.git('checkout', '-q', BRANCH);
+    app.git.git('merge', '-q', 'main');
     const theirs = app.git.commit({ edited: 'mine', extra: 'mine' });
     app.git.git('checkout', '-q', 'main');
-    app.git.commit({ '.github/a/convention.sh': 'echo 2 > a; echo 2 > edited' });
+    app.git.commit({ '.github/a/convention.sh': 'echo 2 | tee a edited later' });
     clone.git('pull', '-q');
     expect((await propose(clone)).json.delivery.outcome).toBe('updated');
     app.git.git('merge-base', '--is-ancestor', theirs, BRANCH);
-    expect(['a', 'edited', 'extra'].map((path) => app.git.git('show', `${BRANCH}:${path}`))).toEqual([
-      '2',
-      'mine',
-      'mine',
-    ]);
+    const contents = ['a', 'later', 'edited', 'extra'].map((path) => app.git.git('show', `${BRANCH}:${path}`));
+    expect(contents).toEqual(['2', '2', 'mine', 'mine']);
     expect(app.git.git('ls-tree', '--name-only', BRANCH)).not.toContain('dropped');
     expect(pullsOf(app)).toMatchObject([
       { labels: ['repo-conventions'], body: expect.stringMatching(/Not updated.*edited/) },

@@ -69,7 +69,7 @@ export async function deliverConventions(
       )}.`;
     if (note) notes.add(note);
     const body = md.blocks(
-      `These conventions of ${md.code(plan.config.path)} changed files.`,
+      `This applies ${md.code(plan.config.path)}.`,
       conventionsTable(made.changed, host.env),
       note && md.prose(note),
       md.bullets(plan.warnings.map(md.prose)),

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { GovernanceError } from '../../../base/errors.js';
 import { resolveInside } from '../../../base/paths.js';
@@ -19,6 +19,9 @@ export async function readConfig({ root, snapshot }: Checkout, given: string | u
   const file = given === undefined ? join(root, CONFIG_PATH) : withRealFolder(given);
   const path = relative(realpathSync(root), file).replaceAll(sep, '/');
   const isInside = !isAbsolute(path) && resolveInside('', path) !== undefined;
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new GovernanceError(`${path || file} is a folder.`, { hint: `Name a file, such as ${CONFIG_PATH}.` });
+  }
   if (!snapshot.has(path)) return { path, isInside, bytes: existsSync(file) ? readFileSync(file) : undefined };
   const bytes = await snapshot.bytes(path);
   if (bytes) return { path, isInside, bytes };

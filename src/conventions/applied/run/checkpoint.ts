@@ -17,7 +17,7 @@ export interface Position {
 
 /** A clean tree to come back to. */
 export interface Checkpoint extends Position {
-  /** Files and whole folders that git ignored. They are the user's, whatever a script does to the ignore rules. */
+  /** Files and whole folders that git ignores, or did when the run began. They are the user's, whatever a script does to the ignore rules. */
   ignored: Set<string>;
 }
 
@@ -49,6 +49,12 @@ export async function takeCheckpoint(git: Git): Promise<Checkpoint> {
   return { ...position, ignored: new Set(records.map((record) => record.slice(3).replace(/\/$/, ''))) };
 }
 
+/** What is untracked and not ignored, and was not there at the checkpoint. */
+export async function newFiles(git: Git, { ignored }: Checkpoint): Promise<string[]> {
+  const untracked = await git.records(['ls-files', '-z', '--others', '--exclude-standard']);
+  return untracked.filter((path) => !foldersUpFrom(path).some((part) => ignored.has(part)));
+}
+
 /** Undoes commits, edits and new files. Ignored files stay as they are. */
 export async function restore(git: Git, checkpoint: Checkpoint): Promise<void> {
   try {
@@ -62,7 +68,8 @@ export async function restore(git: Git, checkpoint: Checkpoint): Promise<void> {
   }
 }
 
-async function goBack(git: Git, { commit, branch, ignored }: Checkpoint): Promise<void> {
+async function goBack(git: Git, checkpoint: Checkpoint): Promise<void> {
+  const { commit, branch } = checkpoint;
   await git.text(
     branch === undefined
       ? ['update-ref', '--no-deref', 'HEAD', commit]
@@ -74,10 +81,7 @@ async function goBack(git: Git, { commit, branch, ignored }: Checkpoint): Promis
   const removed = new Set<string>();
   // Removing a new .gitignore can bring more files to light.
   for (;;) {
-    const untracked = await git.records(['ls-files', '-z', '--others', '--exclude-standard']);
-    const added = untracked.filter(
-      (path) => !removed.has(path) && !foldersUpFrom(path).some((part) => ignored.has(part)),
-    );
+    const added = (await newFiles(git, checkpoint)).filter((path) => !removed.has(path));
     if (added.length === 0) return;
     for (const path of added) {
       removeWithEmptyFolders(git.folder, path.replace(/\/$/, ''));

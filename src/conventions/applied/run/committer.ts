@@ -1,5 +1,6 @@
 import { GovernanceError } from '../../../base/errors.js';
 import type { Git } from '../../../git/git.js';
+import { type Checkpoint, newFiles } from './checkpoint.js';
 
 /** Makes the automatic commits. Two in a row with one message become one. */
 export class Committer {
@@ -10,10 +11,12 @@ export class Committer {
     private readonly noVerify: boolean,
   ) {}
 
-  /** Commits whatever is uncommitted, if anything is. */
-  async commitAll(message: string): Promise<void> {
+  /** Commits what changed since `checkpoint`, if anything did. A file such as .env stays out even if it lost its ignore rule. */
+  async commitAll(message: string, checkpoint: Checkpoint): Promise<void> {
     const { git } = this;
-    await git.text(['add', '--all']);
+    await git.text(['add', '--update']);
+    const input = (await newFiles(git, checkpoint)).map((path) => `${path}\0`).join('');
+    if (input !== '') await git.text(['update-index', '--add', '-z', '--stdin'], { input });
     if (!(await this.#hasStaged())) return;
     if (this.#last?.message === message && this.#last.commit === (await this.#head())) {
       // Unlike --amend, this copes with a second convention that takes back what the first did.

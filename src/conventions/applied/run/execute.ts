@@ -96,7 +96,7 @@ async function commitFirst(git: Git, { message, changes }: PlannedCommit, noVeri
   const checkpoint = await takeCheckpoint(git);
   await writeChanges({ root: git.folder, git }, changes);
   try {
-    await new Committer(git, noVerify).commitAll(message);
+    await new Committer(git, noVerify).commitAll(message, checkpoint);
   } catch (error) {
     await restore(git, checkpoint);
     const hint = error instanceof GovernanceError ? error.hint : undefined;

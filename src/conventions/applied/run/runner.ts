@@ -9,7 +9,7 @@ import { snapshotOfWorkTree } from '../../../snapshot/work-tree.js';
 import type { ScriptName } from '../plan/folder.js';
 import { type Convention, lineage } from '../plan/plan.js';
 import type { Source } from '../plan/source.js';
-import { type Position, positionOf, restore, takeCheckpoint } from './checkpoint.js';
+import { type Checkpoint, type Position, positionOf, restore, takeCheckpoint } from './checkpoint.js';
 import { Committer } from './committer.js';
 import { findInterpreter, runScript } from './script.js';
 
@@ -71,7 +71,7 @@ export class Runner {
     return { changed };
   }
 
-  async #apply(convention: Convention, start: Position, committer: Committer): Promise<boolean> {
+  async #apply(convention: Convention, start: Checkpoint, committer: Committer): Promise<boolean> {
     const { git, settings } = this;
     const { files, script, name, message = `Apply convention ${name}` } = convention;
     if (files)
@@ -84,7 +84,7 @@ export class Runner {
       await this.#runScript(convention, script);
       await this.#requireDescendant(start);
     }
-    await committer.commitAll(message);
+    await committer.commitAll(message, start);
     const hasChanged = (await git.text(['rev-parse', 'HEAD'])) !== start.commit;
     settings.log.line(hasChanged ? 'Committed.' : 'No changes.');
     return hasChanged;
