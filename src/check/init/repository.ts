@@ -10,7 +10,7 @@ import { Project } from '../../project/project.js';
 import { WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { policyText } from './policy-text.js';
-import { PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
+import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
 
@@ -33,7 +33,9 @@ export interface InitPlan {
 export async function planInit(checkout: Checkout, host: Host, request: InitRequest = {}): Promise<InitPlan> {
   const { snapshot, facts } = checkout;
   const project = new Project(snapshot, facts);
-  const suite = suiteOf(request.suite ?? (facts.name && `${facts.name.owner}/governance`));
+  const suite = suiteOf(
+    request.suite ?? (facts.name ? `${facts.name.owner}/governance` : installedSuite(host.suiteRoot)),
+  );
   const knownBranch = request.defaultBranch ?? (facts.defaultBranch.known ? facts.defaultBranch.value : undefined);
   const defaultBranch = knownBranch ?? (await guessDefaultBranch(checkout));
   const starters = unique([...DEFAULT_STARTERS, ...(request.starters ?? [])]);

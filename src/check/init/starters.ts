@@ -13,6 +13,20 @@ export interface SuiteReference {
 
 export const PLACEHOLDER_SUITE: SuiteReference = { repository: 'org/governance', ref: 'v1' };
 
+const SUITE_CALL = /(uses: )([\w-]+\/governance)(\/\S+)@(v\d+)\b/g;
+
+/** The copy that a starter calls: the placeholder, until `init --org` has run. */
+export function suiteCalledBy(starter: string): SuiteReference | undefined {
+  const [[, , repository, , ref] = []] = starter.matchAll(SUITE_CALL);
+  return repository === undefined || ref === undefined ? undefined : { repository, ref };
+}
+
+/** The running copy, if `init --org` has given it an owner. */
+export function installedSuite(suiteRoot: string): string | undefined {
+  const suite = suiteCalledBy(readableText(readFileSync(join(suiteRoot, 'workflows/qa.yml'))));
+  return suite && suite.repository !== PLACEHOLDER_SUITE.repository ? `${suite.repository}@${suite.ref}` : undefined;
+}
+
 /** A starter workflow of the suite, with its placeholders filled in. */
 export function renderStarter(
   suiteRoot: string,
@@ -28,8 +42,8 @@ export function renderStarter(
   const branch = isPlainYaml ? defaultBranch : JSON.stringify(defaultBranch.replace(/[+!]/g, '\\$&'));
   return readableText(readFileSync(join(folder, `${name}.yml`)))
     .replace(
-      /(uses: )org\/governance(\/\S+)@v1\b/g,
-      (_, key: string, path: string) => `${key}${suite.repository}${path}@${suite.ref}`,
+      SUITE_CALL,
+      (_, key: string, _repository: string, path: string) => `${key}${suite.repository}${path}@${suite.ref}`,
     )
     .replaceAll('$default-branch', () => branch);
 }

@@ -1,7 +1,8 @@
-import { EXIT } from '../../base/errors.js';
+import { EXIT, GovernanceError } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
+import { planOrganization } from '../../check/init/organization.js';
 import { planInit } from '../../check/init/repository.js';
 import { PROFILES } from '../../policy/levels.js';
 import { visible } from '../../report/safe-text.js';
@@ -9,7 +10,8 @@ import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
-  description: 'Writes .github/governance.yml and callers of qa.yml and health-audit.yml. It overwrites nothing.',
+  description:
+    'Writes .github/governance.yml and callers of qa.yml and health-audit.yml. It overwrites nothing. With --org, in a copy of the suite, it makes that copy your own instead.',
   options: {
     suite: {
       type: 'text',
@@ -19,20 +21,40 @@ export const command = defineCommand({
     'default-branch': { type: 'text', value: 'NAME', description: 'The default branch, if the clone does not tell it' },
     profile: { type: 'choice', choices: PROFILES, description: "The profile (default: the organization's)" },
     with: { type: 'list', value: 'STARTER', description: 'Further workflows to add, such as conventions-fix' },
+    org: { type: 'text', value: 'ORG', description: 'In a copy of the suite: name this owner in starters and docs' },
+    'absolute-refs': { type: 'flag', description: 'In a copy: rewrite `$/` references to the owner and exact tag' },
+    ghes: { type: 'flag', description: 'In a copy: as --absolute-refs, with the artifact actions that GHES runs' },
     'dry-run': { type: 'flag', description: 'Show the files, and write nothing' },
   },
   formats: ['text', 'json'],
-  examples: ['governance init', 'governance init --suite acme/governance@v1 --with conventions-fix'],
+  examples: [
+    'governance init',
+    'governance init --suite acme/governance@v1 --with conventions-fix',
+    'governance init --org acme',
+  ],
   async run({ options, format, directory, host, terminal }) {
     const { suite, profile, 'default-branch': defaultBranch, 'dry-run': dryRun } = options;
     const checkout = await openCheckout(directory, host.env);
     const starters = options.with.flatMap(parseList);
-    const { changes, kept, nextSteps } = await planInit(checkout, host, { suite, profile, defaultBranch, starters });
+    const { org, ghes, 'absolute-refs': absoluteRefs } = options;
+    const isCopy = org !== undefined || ghes || absoluteRefs;
+    if (isCopy && (suite ?? profile ?? defaultBranch ?? starters[0]) !== undefined) {
+      throw new GovernanceError(
+        '--suite, --profile, --default-branch and --with do not apply to a copy of the suite.',
+        {
+          hint: 'Use them without --org, --absolute-refs and --ghes, in a repository that is to call the suite.',
+        },
+      );
+    }
+    const { changes, kept, nextSteps } = isCopy
+      ? await planOrganization(checkout.snapshot, { org, absoluteRefs, ghes })
+      : await planInit(checkout, host, { suite, profile, defaultBranch, starters });
     if (!dryRun) await writeChanges(checkout, changes);
 
     const files = summarizeChanges(changes);
     const lines = [
       ...files.map(({ path }) => `${dryRun ? 'Would write' : 'Wrote'} ${path}`),
+      ...(isCopy && files.length === 0 ? ['Nothing needs to change.'] : []),
       ...kept.map(({ path, reason }) => `Kept ${path}: ${reason}.`),
       '',
       'Next:',

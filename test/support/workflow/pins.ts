@@ -1,3 +1,5 @@
+import { GHES_ARTIFACT_ACTIONS } from '../../../src/check/init/suite-references.js';
+
 const words = (text: string) => text.split(' ').filter(Boolean);
 
 function pin(sha: string, version: string, inputs = '', outputs = '') {
@@ -43,6 +45,7 @@ export const PINS = {
     'name path pattern merge-multiple github-token run-id',
     'download-path',
   ),
+  'actions/attest': pin('1e69f48acb82d1966a394da916b4c1698aa569d6', 'v4.2.2', 'subject-path sbom-path', 'bundle-path'),
   'actions/create-github-app-token': pin(
     'bcd2ba49218906704ab6c1aa796996da409d3eb1',
     'v3.2.0',
@@ -83,10 +86,18 @@ export const PINS = {
   ),
 };
 
+/** In a copy that `init --ghes` has rewritten, the artifact actions are at older commits. */
+export function pinOf(uses: string) {
+  const [name, ref] = uses.split('@');
+  const older = GHES_ARTIFACT_ACTIONS[name];
+  if (!older || older.sha !== ref) return PINS[name];
+  return { ...PINS[name], ...older, inputs: PINS[name].inputs.filter((input) => !older.lacks.includes(input)) };
+}
+
 /** The name of a third-party step's action. Throws unless its commit and inputs are known. */
 export function checkPin(uses: string, inputs: string[]) {
   const [name, ref] = uses.split('@');
-  const known = PINS[name];
+  const known = pinOf(uses);
   if (!known) throw new Error(`${name} is not a known action; see test/support/workflow/pins.ts.`);
   if (ref !== known.sha) throw new Error(`${name} must be pinned to ${known.sha} (${known.version}), not ${ref}.`);
   const unknown = inputs.filter((input) => !known.inputs.includes(input));

@@ -1,0 +1,90 @@
+import { GovernanceError } from '../../base/errors.js';
+import { pathMatcher } from '../../base/glob.js';
+import { editText } from '../../base/text.js';
+import { type FileChange, planWrite } from '../../changes/change.js';
+import { parseData } from '../../formats/data.js';
+import { WORKFLOW_FOLDER } from '../../project/workflows.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import type { InitPlan } from './repository.js';
+import { PLACEHOLDER_SUITE, suiteCalledBy } from './starters.js';
+import { absoluteRefsIn, SUITE_NAME, withAbsoluteRefs, withGhesArtifacts, withOwner } from './suite-references.js';
+
+const OWNER = /^[a-z\d][\w-]{0,38}$/i;
+/** Not the code, whose bundle would go stale, nor the tests. */
+const NAMES_THE_OWNER = ['workflows', 'action-templates', 'docs', '.github', '*.md', '*.yml', '.pre-commit-*.yaml'];
+
+export interface OrganizationRequest {
+  /** By default, the owner that an earlier run wrote. */
+  org?: string;
+  absoluteRefs?: boolean;
+  ghes?: boolean;
+}
+
+/** Plans the edits that make a copy of the suite an organization's own. */
+export async function planOrganization(snapshot: Snapshot, request: OrganizationRequest): Promise<InitPlan> {
+  const current = await currentOwner(snapshot);
+  const owner = chooseOwner(request.org, current);
+  const tag = `v${await versionOf(snapshot)}`;
+  const isCovered = pathMatcher(NAMES_THE_OWNER);
+  const files = snapshot.files.filter(({ path, kind }) => kind === 'file' && isCovered(path) && !/\.png$/.test(path));
+  const wasAbsolute = absoluteRefsIn((await snapshot.text(`${WORKFLOW_FOLDER}/qa.yml`)) ?? '').length > 0;
+  const absolute = request.absoluteRefs === true || request.ghes === true || wasAbsolute;
+
+  const rewrite = (path: string, text: string): string => {
+    const isWorkflow = /\.ya?ml$/.test(path);
+    const owned = withOwner(withOwner(text, current, owner), PLACEHOLDER_OWNER, owner);
+    const isOwnWorkflow = isWorkflow && path.startsWith(`${WORKFLOW_FOLDER}/`);
+    const resolved = absolute && isOwnWorkflow ? withAbsoluteRefs(owned, owner, tag) : owned;
+    return request.ghes && isWorkflow ? withGhesArtifacts(resolved) : resolved;
+  };
+  const changes: FileChange[] = [];
+  for (const file of files) {
+    const bytes = editText(await snapshot.content(file), (text) => rewrite(file.path, text));
+    changes.push(...(await planWrite(snapshot, file.path, bytes)));
+  }
+  return { changes, kept: [], nextSteps: remainingSettings({ owner, tag, absolute, ghes: request.ghes }) };
+}
+
+const ownerOf = (repository: string): string => repository.slice(0, repository.indexOf('/'));
+const PLACEHOLDER_OWNER = ownerOf(PLACEHOLDER_SUITE.repository);
+
+async function currentOwner(snapshot: Snapshot): Promise<string> {
+  const suite = suiteCalledBy((await snapshot.text('workflows/qa.yml')) ?? '');
+  if (suite && snapshot.has('actions/ci-passed/action.yml')) return ownerOf(suite.repository);
+  throw new GovernanceError('This is not a copy of the suite, which --org, --absolute-refs and --ghes set up.', {
+    hint: 'Run them in your copy. To adopt the suite here, run `governance init --suite OWNER/governance`.',
+  });
+}
+
+function chooseOwner(given: string | undefined, current: string): string {
+  if (given === undefined && current === PLACEHOLDER_OWNER)
+    throw new GovernanceError('This copy has no owner yet.', { hint: 'Add --org with the name of your organization.' });
+  if (given === undefined || OWNER.test(given)) return given ?? current;
+  throw new GovernanceError(`"${given}" is not the name of an organization or user.`, {
+    hint: 'Give the name alone, as in `--org acme`.',
+  });
+}
+
+async function versionOf(snapshot: Snapshot): Promise<string> {
+  const path = 'package.json';
+  const version = (await parseData((await snapshot.text(path)) ?? '{}', path)).get('version')?.text;
+  if (version !== undefined && /^\d+\.\d+\.\d+(-[\w.-]+)?$/.test(version)) return version;
+  throw new GovernanceError('It names no version.', { place: { path }, hint: 'Set `version`, as in `1.0.0`.' });
+}
+
+function remainingSettings(copy: { owner: string; tag: string; absolute: boolean; ghes?: boolean }): string[] {
+  const { owner, tag, absolute, ghes } = copy;
+  return [
+    `Commit, and push to ${owner}/${SUITE_NAME}. Your rules go in policy.yml.`,
+    'Unless the copy is public, open it to your repositories: Settings > Actions > General > Access.',
+    `Create the team @${owner}/${SUITE_NAME}-maintainers with write access, or name others in .github/CODEOWNERS.`,
+    'Turn on private vulnerability reporting, or name your own contact in SECURITY.md.',
+    'For audits and pull requests, install a GitHub App (docs/tokens.md). Set the variable GOVERNANCE_APP_CLIENT_ID and the secret GOVERNANCE_APP_PRIVATE_KEY.',
+    'Without an App, allow GitHub Actions to create pull requests: Settings > Actions > General.',
+    ghes && 'Make the actions that the workflows use available on your server, and give `runs-on` your runner label.',
+    `Run the Release workflow, which tags ${tag} and ${tag.replace(/\..*/, '')}. Then run the Smoke test workflow.`,
+    absolute &&
+      `The workflows run the actions of ${tag}, and fail until it exists. After each change of version, run \`governance init --absolute-refs\` again.`,
+    `Copy workflows/ to workflow-templates/ in ${owner}/.github, and run \`governance init\` in each repository.`,
+  ].filter((step) => typeof step === 'string');
+}
