@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   ['cli', 'actions'],
   ['check'],
-  ['health', 'conventions', 'sync', 'access', 'layout', 'gate', 'qa'],
+  ['health', 'conventions', 'sync', 'access', 'layout', 'gate', 'hygiene', 'security', 'smoke', 'qa'],
   ['changes'],
   ['report'],
   ['rules'],

@@ -7,5 +7,8 @@ export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
   'access-audit': () => import('./access-audit.js'),
   'template-sync': () => import('./template-sync.js'),
   'ci-passed': () => import('./ci-passed.js'),
+  hygiene: () => import('./hygiene.js'),
+  'security-plan': () => import('./security-plan.js'),
+  'smoke-report': () => import('./smoke-report.js'),
   'audit-plan': () => import('./audit-plan.js'),
 };

@@ -41,6 +41,10 @@ export const COMMANDS = new Map<string, CommandEntry>(
       summary: 'Apply the conventions, with a commit for each',
       load: () => import('./commands/conventions-apply.js'),
     },
+    hygiene: {
+      summary: 'Lint Markdown, links, shell scripts and workflows',
+      load: () => import('./commands/hygiene.js'),
+    },
     'report merge': {
       summary: 'Join the reports of a sharded audit',
       load: () => import('./commands/report-merge.js'),

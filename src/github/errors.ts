@@ -33,6 +33,7 @@ const REASONS = {
   'no-branch-rules': /protected branch rules not configured/i,
   'branch-not-protected': /branch not protected/i,
   'alerts-disabled': /alerts are disabled/i,
+  'code-scanning-off': /(code|advanced) security must be enabled|code scanning is not enabled/i,
   'below-base-role': /cannot assign/i,
   'empty-repository': /repository is empty/i,
   'already-exists': /already[_ ]exists/i,

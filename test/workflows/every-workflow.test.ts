@@ -2,10 +2,10 @@ import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { diagnosticsOf } from '../support/workflow/diagnostics.js';
 import { loadWorkflow } from '../support/workflow/load.js';
-import { checkPin, PINS } from '../support/workflow/pins.js';
+import { checkPin, pinOf } from '../support/workflow/pins.js';
 import { STARTER_FOLDER, suite, WORKFLOW_FILES } from '../support/workflow/suite-files.js';
 
-const isOurs = (uses) => /^(\$|[^/]+\/governance)\//.test(uses);
+const isOurs = (uses) => /^(\$|\.|[^/]+\/governance)\//.test(uses);
 
 describe.each(WORKFLOW_FILES)('%s', (path) => {
   const text = suite.read(path);
@@ -24,7 +24,8 @@ describe.each(WORKFLOW_FILES)('%s', (path) => {
 
   test('pins third-party actions to known commits, and says which version each is', () => {
     for (const step of steps.filter(({ uses }) => uses && !isOurs(uses))) {
-      const { version } = PINS[checkPin(step.uses, Object.keys(step.with ?? {}))];
+      checkPin(step.uses, Object.keys(step.with ?? {}));
+      const { version } = pinOf(step.uses);
       expect(text).toContain(`${step.uses} # ${version}`);
     }
   });
@@ -37,6 +38,14 @@ describe.each(WORKFLOW_FILES)('%s', (path) => {
 describe('starters', () => {
   const starters = STARTER_FOLDER.filter((path) => path.endsWith('.yml'));
   const propertiesOf = (path) => path.replace(/\.yml$/, '.properties.json');
+
+  test('every reusable workflow has one that calls it', () => {
+    const reusable = WORKFLOW_FILES.filter(
+      (path) => path.startsWith('.github/') && 'workflow_call' in parse(suite.read(path)).on,
+    );
+    const calls = starters.map((path) => suite.read(path)).join('\n');
+    expect(reusable.filter((path) => !calls.includes(`/governance/${path}@v`))).toEqual([]);
+  });
 
   test('each has one properties file', () => {
     expect(STARTER_FOLDER.filter((path) => path.endsWith('.json')).sort()).toEqual(starters.map(propertiesOf).sort());

@@ -20,8 +20,9 @@ const SHELLS = {
 export function executeStep(runner: Runner, step, scope: Scope): Promise<Executed> {
   if (step.run !== undefined) return runScript(runner, step, scope);
   const given = evaluateTexts(step.with, scope);
-  const [, origin, name] = /^(\$|[\w-]+\/governance)\/actions\/([\w-]+)(@.+)?$/.exec(step.uses) ?? [];
+  const [, origin, name] = /^([$.]|[\w-]+\/governance)\/actions\/([\w-]+)(@.+)?$/.exec(step.uses) ?? [];
   if (!name) return runStandIn(runner, step.uses, given, scope);
+  if (origin === '.') return runOurAction(runner, { home: runner.workspace, name, given }, scope);
   return runOurAction(runner, { home: runner.sources[origin === '$' ? 'home' : 'suite'], name, given }, scope);
 }
 

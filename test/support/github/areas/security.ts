@@ -8,6 +8,8 @@ declare module '../repository.js' {
   interface RepositorySettings {
     /** The severity of each open Dependabot alert. Without the list, alerts are off. */
     alerts?: string[];
+    /** Code scanning and dependency review in a repository that is not public. */
+    codeSecurity?: boolean;
     codeownersErrors?: { path: string; line: number; column: number; kind: string; suggestion: string | null }[];
   }
 }
@@ -22,12 +24,28 @@ function listRepositories(
   return page(all).map((repository) => presentRepository(repository, token));
 }
 
+const hasCodeSecurity = ({ settings }: Repository) => settings.codeSecurity ?? settings.visibility === 'public';
+
 export const security: Area = {
   routes: {
     'GET /orgs/{org}/repos': { handle: (context) => listRepositories(context, context.params.org) },
     'GET /users/{username}/repos': {
       handle: (context) =>
         listRepositories(context, context.params.username, ({ settings }) => settings.visibility === 'public'),
+    },
+    'GET /repos/{owner}/{repo}/code-scanning/analyses': {
+      needs: 'security_events=read',
+      handle({ repository }) {
+        if (hasCodeSecurity(repository)) throw new Refusal(404, 'no analysis found');
+        throw new Refusal(403, 'Code Security must be enabled for this repository to use code scanning.');
+      },
+    },
+    'GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}': {
+      needs: 'contents=read',
+      handle({ repository }) {
+        if (hasCodeSecurity(repository)) return [];
+        throw new Refusal(403, 'Forbidden');
+      },
     },
     'GET /repos/{owner}/{repo}/dependabot/alerts': {
       needs: 'vulnerability_alerts=read',

@@ -1,0 +1,217 @@
+name: Security
+
+on:
+  workflow_call:
+    inputs:
+      codeql:
+        description: Runs CodeQL. Switch it off where GitHub's default setup is on, as the two exclude each other.
+        type: boolean
+        default: true
+      languages:
+        description: CodeQL's languages, split by commas or lines. By default, those that are detected.
+        type: string
+        default: ''
+      queries:
+        description: Further CodeQL queries, such as `security-extended`.
+        type: string
+        default: ''
+      gitleaks:
+        description: Runs Gitleaks.
+        type: boolean
+        default: true
+      trufflehog:
+        description: Runs TruffleHog, which fails only for a secret that it could verify. It needs Docker.
+        type: boolean
+        default: true
+      dependency-review:
+        description: Reviews the dependencies that a pull request adds.
+        type: boolean
+        default: true
+      fail-on-severity:
+        description: 'The least severity of an advisory that fails the review: `low`, `moderate`, `high` or `critical`.'
+        type: string
+        default: high
+      sarif:
+        description: Uploads the findings of `governance check` to code scanning.
+        type: boolean
+        default: true
+      runs-on:
+        description: The runner label. Swift is always analyzed on `macos-latest`.
+        type: string
+        default: ubuntu-latest
+    secrets:
+      gitleaks-license:
+        description: The key that Gitleaks asks of organizations.
+        required: false
+      source-token:
+        description: Reads private repositories that the policy extends.
+        required: false
+    outputs:
+      scans:
+        description: The scans that were started, as a JSON list of the names of their inputs.
+        value: ${{ jobs.plan.outputs.scans }}
+      result:
+        description: '`success` or `failure`.'
+        value: ${{ jobs.ci-passed.outputs.result }}
+
+permissions:
+  contents: read
+
+jobs:
+  plan:
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 5
+    permissions:
+      contents: read
+      security-events: read
+    outputs:
+      scans: ${{ steps.plan.outputs.scans }}
+      matrix: ${{ steps.plan.outputs.matrix }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - id: plan
+        uses: $/actions/security-plan
+        with:
+          codeql: ${{ inputs.codeql }}
+          languages: ${{ inputs.languages }}
+          gitleaks: ${{ inputs.gitleaks }}
+          has-gitleaks-license: ${{ secrets.gitleaks-license != '' }}
+          trufflehog: ${{ inputs.trufflehog }}
+          dependency-review: ${{ inputs.dependency-review }}
+          sarif: ${{ inputs.sarif }}
+
+  codeql:
+    needs: plan
+    if: contains(fromJSON(needs.plan.outputs.scans), 'codeql')
+    runs-on: ${{ matrix.language == 'swift' && 'macos-latest' || inputs.runs-on }}
+    timeout-minutes: 120
+    permissions:
+      actions: read
+      contents: read
+      security-events: write
+    strategy:
+      fail-fast: false
+      matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: github/codeql-action/init@ff2f1c621b7f889edc0d3c761ac2e6a3f8cdb0dd # v4.37.7
+        with:
+          languages: ${{ matrix.language }}
+          build-mode: ${{ matrix.build-mode }}
+          queries: ${{ inputs.queries }}
+      - uses: github/codeql-action/analyze@ff2f1c621b7f889edc0d3c761ac2e6a3f8cdb0dd # v4.37.7
+        with:
+          category: /language:${{ matrix.language }}
+
+  gitleaks:
+    needs: plan
+    if: contains(fromJSON(needs.plan.outputs.scans), 'gitleaks')
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 30
+    permissions:
+      contents: read
+      pull-requests: read
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+          fetch-depth: 0
+      - uses: gitleaks/gitleaks-action@e0c47f4f8be36e29cdc102c57e68cb5cbf0e8d1e # v3.0.0
+        env:
+          GITHUB_TOKEN: ${{ github.token }}
+          GITLEAKS_LICENSE: ${{ secrets.gitleaks-license }}
+          # A comment would need a write token, and would point everyone at the secret.
+          GITLEAKS_ENABLE_COMMENTS: 'false'
+
+  trufflehog:
+    needs: plan
+    if: contains(fromJSON(needs.plan.outputs.scans), 'trufflehog')
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+          fetch-depth: 0
+      - uses: trufflesecurity/trufflehog@bcfcf73aaf4759d4dadc2783177c245a02792318 # v3.97.0
+        with:
+          # Without it, the pinned action would run the image `latest`.
+          version: 3.97.0
+          # It finds the commits of other events by itself.
+          base: ${{ github.event.merge_group.base_sha }}
+          head: ${{ github.event.merge_group.head_sha }}
+          extra_args: --results=verified
+
+  dependency-review:
+    needs: plan
+    if: contains(fromJSON(needs.plan.outputs.scans), 'dependency-review')
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: actions/dependency-review-action@a1d282b36b6f3519aa1f3fc636f609c47dddb294 # v5.0.0
+        with:
+          fail-on-severity: ${{ inputs.fail-on-severity }}
+
+  # With `base: none`, code scanning sees every finding and works out for itself which are new. qa.yml is the gate.
+  sarif:
+    needs: plan
+    if: contains(fromJSON(needs.plan.outputs.scans), 'sarif')
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 15
+    permissions:
+      actions: read
+      contents: read
+      security-events: write
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - name: Health audit
+        uses: $/actions/health-audit
+        with:
+          base: none
+          fail-on: never
+          sarif-file: ${{ runner.temp }}/health.sarif
+          source-token: ${{ secrets.source-token }}
+      - name: Conventions check
+        uses: $/actions/conventions-check
+        with:
+          base: none
+          fail-on: never
+          sarif-file: ${{ runner.temp }}/conventions.sarif
+          source-token: ${{ secrets.source-token }}
+      - uses: github/codeql-action/upload-sarif@ff2f1c621b7f889edc0d3c761ac2e6a3f8cdb0dd # v4.37.7
+        with:
+          sarif_file: ${{ runner.temp }}/health.sarif
+          category: governance-health
+      - uses: github/codeql-action/upload-sarif@ff2f1c621b7f889edc0d3c761ac2e6a3f8cdb0dd # v4.37.7
+        with:
+          sarif_file: ${{ runner.temp }}/conventions.sarif
+          category: governance-conventions
+
+  ci-passed:
+    if: always()
+    needs: [plan, codeql, gitleaks, trufflehog, dependency-review, sarif]
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 5
+    permissions: {}
+    outputs:
+      result: ${{ steps.gate.outputs.result }}
+    steps:
+      - id: gate
+        uses: $/actions/ci-passed
+        with:
+          jobs: ${{ toJSON(needs) }}
+          allowed-skips: >-
+            ${{ !contains(needs.plan.outputs.scans, 'codeql') && 'codeql' || '' }},
+            ${{ !contains(needs.plan.outputs.scans, 'gitleaks') && 'gitleaks' || '' }},
+            ${{ !contains(needs.plan.outputs.scans, 'trufflehog') && 'trufflehog' || '' }},
+            ${{ !contains(needs.plan.outputs.scans, 'dependency-review') && 'dependency-review' || '' }},
+            ${{ !contains(needs.plan.outputs.scans, 'sarif') && 'sarif' || '' }}

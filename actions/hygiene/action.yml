@@ -1,0 +1,29 @@
+name: hygiene
+description: Lints a checkout's Markdown, shell scripts and workflows, and checks its links.
+inputs:
+  path:
+    description: The checkout, relative to the workspace.
+    default: .
+  only:
+    description: 'Run only these checks: `markdown`, `links`, `shell`, `workflows`.'
+  skip:
+    description: Leave these checks out.
+  external-links:
+    description: Also ask the sites that links lead to.
+    default: 'false'
+  fail-on:
+    description: 'The least severity that fails the step: `error`, `warning`, `info` or `never`.'
+    default: error
+  source-token:
+    description: Reads private repositories that the policy extends.
+    default: ${{ github.token }}
+outputs:
+  result:
+    description: '`passed`, `failed`, or `error` when the checks could not run.'
+  errors:
+    description: The number of errors.
+  warnings:
+    description: The number of warnings.
+runs:
+  using: node24
+  main: index.js

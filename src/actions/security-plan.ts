@@ -1,0 +1,72 @@
+import { EXIT } from '../base/errors.js';
+import type { Env } from '../base/host.js';
+import { parseRepositoryName } from '../base/repository-name.js';
+import { ownProject } from '../check/own-project.js';
+import { createGitHubClient } from '../github/client.js';
+import * as md from '../report/markdown.js';
+import { analysesOf } from '../security/languages.js';
+import { type Decision, planScans, SCANS, type Situation } from '../security/plan.js';
+import { defineAction } from './action.js';
+import type { EventPayload } from './event.js';
+import { input } from './inputs.js';
+import { openWorkspace } from './workspace.js';
+
+const STATUS = { runs: 'runs', off: 'switched off', 'not-applicable': 'does not apply', 'ruled-out': '⚠️ cannot run' };
+
+const INPUTS = {
+  codeql: input.flag(true),
+  gitleaks: input.flag(true),
+  trufflehog: input.flag(true),
+  'dependency-review': input.flag(true),
+  sarif: input.flag(true),
+  languages: input.list(),
+  'has-gitleaks-license': input.flag(false),
+  token: input.text(),
+};
+
+export const action = defineAction({
+  inputs: INPUTS,
+  outputs: { scans: '[]', matrix: '' },
+  async run({ inputs, host }) {
+    const { env, progress } = host;
+    const { checkout, event } = await openWorkspace('.', host);
+    // Without the policy's `ignore`: a pull request must not take its own files out of the scan.
+    const analyses = analysesOf(await ownProject(checkout), inputs.languages);
+    const situation = { ...situationOf(event, env), analyses, hasGitleaksLicense: inputs['has-gitleaks-license'] };
+    const decisions = await planScans(inputs, situation, createGitHubClient({ env, token: inputs.token, progress }));
+    const withStatus = (wanted: Decision['status']): Decision[] => decisions.filter(({ status }) => status === wanted);
+    const languages = analyses.map(({ language }) => language).join(', ');
+    const rows = decisions.map(({ scan, status, reason }) => [
+      SCANS[scan],
+      STATUS[status],
+      md.prose(reason || (scan === 'codeql' ? languages : '')),
+    ]);
+    return {
+      exitCode: EXIT.passed,
+      summary: md.blocks('## Security scans', md.table(['Scan', 'Status', 'Detail'], rows)),
+      annotations: withStatus('ruled-out').map(({ scan, reason }) => ({
+        level: 'notice',
+        title: `${SCANS[scan]} did not run`,
+        message: reason,
+      })),
+      outputs: {
+        scans: JSON.stringify(withStatus('runs').map(({ scan }) => scan)),
+        matrix: JSON.stringify({ include: analyses }),
+      },
+    };
+  },
+});
+
+function situationOf(payload: EventPayload, env: Env): Omit<Situation, 'analyses' | 'hasGitleaksLicense'> {
+  const { pull_request: pull, merge_group: group, repository } = payload;
+  const isFork = pull !== undefined && pull.head.repo?.full_name !== env.GITHUB_REPOSITORY;
+  return {
+    repository: parseRepositoryName(env.GITHUB_REPOSITORY ?? ''),
+    event: env.GITHUB_EVENT_NAME ?? '',
+    range: pull
+      ? { base: pull.base.sha, head: pull.head.sha }
+      : group && { base: group.base_sha, head: group.head_sha },
+    outsider: isFork ? 'a fork' : env.GITHUB_ACTOR === 'dependabot[bot]' ? 'Dependabot' : undefined,
+    isPersonal: repository?.owner?.type === 'User',
+  };
+}

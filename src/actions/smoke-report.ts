@@ -1,0 +1,51 @@
+import { EXIT } from '../base/errors.js';
+import { parseRepositoryName } from '../base/repository-name.js';
+import { createGitHubClient } from '../github/client.js';
+import * as md from '../report/markdown.js';
+import { probePlatform } from '../smoke/probes.js';
+import { judgeSteps, parseContext } from '../smoke/steps.js';
+import { defineAction } from './action.js';
+import { input } from './inputs.js';
+
+const STATUS = { holds: '✅ holds', broken: '❌ does not hold', seen: 'ℹ️ seen', 'not-tested': '➖ not tested' };
+
+const INPUTS = { steps: input.text(), needs: input.text(), token: input.text() };
+
+export const action = defineAction({
+  inputs: INPUTS,
+  outputs: { result: 'error' },
+  async run({ inputs, host: { env, progress } }) {
+    const exercises = judgeSteps(parseContext(inputs.steps, 'steps'));
+    const facts = await probePlatform({
+      repository: parseRepositoryName(env.GITHUB_REPOSITORY ?? ''),
+      sha: env.GITHUB_SHA ?? '',
+      runId: Number(env.GITHUB_RUN_ID),
+      actionRepository: env.GITHUB_ACTION_REPOSITORY,
+      results: Object.fromEntries(parseContext(inputs.needs, 'needs').map(([id, { result }]) => [id, String(result)])),
+      client: createGitHubClient({ env, token: inputs.token, progress }),
+    });
+    const faults = [
+      ...exercises.filter(({ works }) => !works).map(({ step, detail }) => ({ title: step, message: detail })),
+      ...facts
+        .filter(({ status }) => status === 'broken')
+        .map(({ fact, detail }) => ({ title: fact, message: detail })),
+    ];
+    const passed = faults.length === 0;
+    return {
+      exitCode: passed ? EXIT.passed : EXIT.failed,
+      summary: md.blocks(
+        passed ? '## ✅ The smoke test passed' : '## ❌ The smoke test failed',
+        md.table(
+          ['Step', 'Works', 'Result'],
+          exercises.map(({ step, works, detail }) => [md.code(step), works ? '✅' : '❌', md.text(detail)]),
+        ),
+        md.table(
+          ['Fact', 'Status', 'Detail'],
+          facts.map(({ fact, status, detail }) => [md.prose(fact), STATUS[status], md.prose(detail)]),
+        ),
+      ),
+      annotations: faults.map((fault) => ({ level: 'error', ...fault })),
+      outputs: { result: passed ? 'passed' : 'failed' },
+    };
+  },
+});

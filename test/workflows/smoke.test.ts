@@ -1,0 +1,91 @@
+import { describe, expect, test } from '@jest/globals';
+import { parse } from 'yaml';
+import { ACTIONS } from '../../src/actions/actions.js';
+import { judgeSteps } from '../../src/smoke/steps.js';
+import { runAction } from '../support/action.js';
+import { HEALTHY_FILES } from '../support/fixtures.js';
+import { addCheckRun } from '../support/github/areas/checks.js';
+import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
+import { startGitHub } from '../support/github/index.js';
+import { branchEvent, runWorkflow, starter } from '../support/workflow/index.js';
+import { suite } from '../support/workflow/suite-files.js';
+
+const github = await startGitHub();
+
+function repositoryWith(files = {}, jobName = 'smoke / names (one, 1)') {
+  const name = `acme/api-${github.repositories.length}`;
+  const repository = github.addRepository(name, { ...HEALTHY_FILES, ...files }, { visibility: 'private' });
+  const run = addWorkflowRun(repository, { name: 'Smoke' });
+  addJob(repository, run, { name: jobName });
+  return { name, repository, runId: run.id };
+}
+
+function smoke(files = {}, options = {}, yaml = starter('smoke')) {
+  const { repository, runId } = repositoryWith(files);
+  return runWorkflow(yaml, {
+    repository: repository.git,
+    event: branchEvent(repository.git, 'workflow_dispatch'),
+    env: { ...github.env, GITHUB_TOKEN: '', GITHUB_ACTION_REPOSITORY: 'acme/governance' },
+    token: (permissions) => github.addToken({ permissions }),
+    runId,
+    ...options,
+  });
+}
+
+describe('smoke.yml', () => {
+  test('has a step for every action', () => {
+    const steps = parse(suite.read('.github/workflows/smoke.yml')).jobs.smoke.steps;
+    const used = steps.map(({ uses = '' }) => /\/actions\/([\w-]+)/.exec(uses)?.[1]);
+    expect(Object.keys(ACTIONS).filter((name) => !used.includes(name))).toEqual([]);
+  });
+
+  test('passes in a repository with faults, sees failures if asked, and writes nothing', async () => {
+    const before = github.requests.length;
+    const done = await smoke(
+      { 'README.md': '# API\n\n[a](gone.md)\n', '.DS_Store': 'x' },
+      { timeOutAt: { job: 'smoke / timeout' } },
+      `${starter('smoke')}    with: { failures: true }\n`,
+    );
+    const job = done.job('smoke / smoke');
+    expect(job.steps.filter(({ outcome }) => outcome === 'failure').map(({ log }) => log)).toEqual([]);
+    expect(job.result).toBe('success');
+    expect(job.steps.at(-1).summary.match(/✅ holds/g)).toHaveLength(6);
+    expect(job.steps.find(({ label }) => label === 'template-sync').outputs.changed).toBe('true');
+    expect(job.workspace.exists('.DS_Store')).toBe(true);
+    const writes = github.requests.slice(before).filter(({ route }) => !/^GET |graphql/i.test(route));
+    expect(writes).toEqual([]);
+  });
+
+  test('fails when an action cannot do its job, or the App has no key', async () => {
+    const done = await smoke(
+      { '.github/governance.yml': 'profile: none\n' },
+      { vars: { GOVERNANCE_APP_CLIENT_ID: 'id' } },
+    );
+    const { annotations, summary } = done.job('smoke / smoke').steps.at(-1);
+    expect(done.result).toBe('failure');
+    expect(annotations.map(({ title }) => title)).toEqual(expect.arrayContaining(['app', 'health-audit', 'hygiene']));
+    expect(summary).toContain('Start the workflow with `failures` on');
+  });
+});
+
+test('smoke-report fails for each assumption that does not hold', async () => {
+  const { name, repository, runId } = repositoryWith({}, 'names');
+  const sha = repository.git.commit({ 'a.txt': 'a' }) && repository.git.git('rev-parse', 'HEAD');
+  addCheckRun(repository, { name: 'build', head_sha: sha, app: { id: 4, slug: 'github-actions' } });
+  const needs = { 'failing-matrix': { result: 'success' }, timeout: { result: 'success' } };
+  const { code, annotations } = await runAction('smoke-report', {
+    inputs: { steps: '{"a": {"outcome": "success"}}', needs: JSON.stringify(needs), token: github.env.GITHUB_TOKEN },
+    env: { ...github.env, GITHUB_REPOSITORY: name, GITHUB_SHA: sha, GITHUB_RUN_ID: String(runId) },
+  });
+  expect(code).toBe(1);
+  expect(annotations.map(({ title }) => title).join('\n')).toMatch(
+    /matrix fails.*\n.*out of time.*\n.*check name.*\n.*15368/,
+  );
+});
+
+test.each([
+  [{ outcome: 'failure', outputs: { result: 'failed' } }, true],
+  [{ outcome: 'failure', outputs: {} }, false],
+  [{ outcome: 'success', outputs: { result: 'error' } }, false],
+  [{ outcome: 'cancelled' }, false],
+])('the step %j has worked: %s', (step, works) => expect(judgeSteps([['a', step]])).toMatchObject([{ works }]));
