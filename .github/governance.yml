@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema/policy.schema.json
+profile: strict
 
-# This repository is its own template: see sync-manifest.yml.
-sync:
-  - repository: .
+ignore:
+  # Other repositories' files, not packages of this one.
+  - action-templates/sync/**
