@@ -65,13 +65,13 @@ async function withExtended(
   { extends: parent, ...own }: Record<string, unknown>,
   chain: [string, ...string[]],
 ): Promise<Configuration | undefined> {
-  if (typeof parent !== 'string') return own as Configuration;
+  if (typeof parent !== 'string') return own;
   const path = resolveInside(folderOf(chain[0]), parent);
   if (path === undefined || !snapshot.has(path) || /\.[cm]?js$/.test(path)) return undefined;
   if (chain.includes(path))
     throw new GovernanceError('It extends itself.', { place: { path }, hint: 'Remove one `extends`.' });
   const inherited = await withExtended(snapshot, await readMap(snapshot, path), [path, ...chain]);
-  return inherited && ({ ...inherited, ...own } as Configuration);
+  return inherited && { ...inherited, ...own };
 }
 
 async function readMap(snapshot: Snapshot, path: string): Promise<Record<string, unknown>> {
