@@ -18,7 +18,7 @@ export interface Addition {
 export function planAddition(config: Config, paths: readonly string[]): Addition {
   const bytes = config.bytes ?? Buffer.alloc(0);
   const text = readableText(bytes);
-  const { conventions = [] } = parseDocument(text, config.path);
+  const { conventions = [] } = parseDocument(bytes, config.path);
   const wanted = unique(paths.map((path) => path.trim()));
   const present = wanted.filter((path) => conventions.some((reference) => reference.path === path));
   const added = wanted.filter((path) => !present.includes(path));

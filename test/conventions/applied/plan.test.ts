@@ -77,6 +77,7 @@ describe('the plan', () => {
     [{}, 'was not found'],
     [{ [CONFIG]: 'rules: []' }, 'needs the key "conventions"'],
     [one({ settings: {} }), 'needs the key "path"'],
+    [{ [CONFIG]: Buffer.from('conventions: [] # café', 'latin1') }, 'not valid UTF-8'],
     [one('plain'), 'is not a convention path'],
     [one('./absent'), '/.github/absent was not found'],
     [one('../../a'), 'leads out of its repository'],

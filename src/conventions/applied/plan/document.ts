@@ -1,4 +1,5 @@
-import type { Place } from '../../../base/errors.js';
+import { GovernanceError, type Place } from '../../../base/errors.js';
+import { decodeText, readableText } from '../../../base/text.js';
 import type { FileRule } from '../../../changes/template/file-rules.js';
 import { validateData } from '../../../formats/validate.js';
 import { parseYaml } from '../../../formats/yaml.js';
@@ -34,8 +35,12 @@ export interface ConventionsDocument extends Wishes {
   placeOf: (...keys: (string | number)[]) => Place;
 }
 
-export function parseDocument(text: string, origin: string): ConventionsDocument {
-  const root = parseYaml(text, origin);
+export function parseDocument(bytes: Buffer, origin: string): ConventionsDocument {
+  // Settings end up in files, so a guess at the code page would be committed.
+  if (decodeText(bytes).encoding === 'latin1') {
+    throw new GovernanceError('The file is not valid UTF-8.', { place: { path: origin }, hint: 'Save it as UTF-8.' });
+  }
+  const root = parseYaml(readableText(bytes), origin);
   const placeOf = (...keys: (string | number)[]): Place => {
     const { line, column } = (root.get(...keys) ?? root).at;
     return { path: origin, line, column };

@@ -29,11 +29,11 @@ export interface ConventionFolder {
 export async function readFolder(location: Location): Promise<ConventionFolder> {
   const { source, folder } = location;
   const path = joinPath(folder, DEFINITION);
-  const text = await source.snapshot.text(path);
+  const bytes = await source.snapshot.bytes(path);
   const present = SCRIPTS.map(async (name) => (await source.snapshot.resolve(joinPath(folder, name))) && name);
   const script = (await Promise.all(present)).find(isDefined);
-  if (text === undefined && !script) throw notAConvention(location);
-  const document = parseDocument(text ?? '', source.kind === 'local' ? path : nameIn(source, path));
+  if (!bytes && !script) throw notAConvention(location);
+  const document = parseDocument(bytes ?? Buffer.alloc(0), source.kind === 'local' ? path : nameIn(source, path));
   if (!script && !document.conventions && !document.files) {
     throw new GovernanceError('A convention without a script needs the key "conventions" or "files".', {
       place: document.placeOf(),

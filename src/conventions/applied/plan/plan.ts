@@ -1,7 +1,6 @@
 import { GovernanceError } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
 import { baseName, folderOf } from '../../../base/paths.js';
-import { readableText } from '../../../base/text.js';
 import { PolicyLoader } from '../../../policy/load.js';
 import type { Policy } from '../../../policy/policy.js';
 import { type Checkout, nameOfCheckout } from '../../../snapshot/checkout.js';
@@ -62,7 +61,7 @@ function parseConfig({ path, bytes }: Config): ConventionsDocument {
       hint: 'Create it with `governance conventions add PATH`, or name another file with --config.',
     });
   }
-  const document = parseDocument(readableText(bytes), path);
+  const document = parseDocument(bytes, path);
   if (document.conventions) return document;
   throw new GovernanceError('The file needs the key "conventions".', {
     place: document.placeOf(),
