@@ -4,6 +4,20 @@ import { gitCredentials } from '../git/credentials.js';
 import type { Git } from '../git/git.js';
 import { resolveCommit } from '../git/objects.js';
 import type { EventPayload } from './event.js';
+import type { Workspace } from './workspace.js';
+
+/** The commit that an action's `base` input stands for: `none`, `auto` or a ref. */
+export async function baseFor(
+  { checkout: { git }, event }: Workspace,
+  { base, token }: { base: string; token?: string },
+  env: Env,
+): Promise<string | undefined> {
+  if (base === 'none') return undefined;
+  // A plain folder has no base; passing the ref on gets the user the reason.
+  if (!git) return base === 'auto' ? (event.pull_request?.base.sha ?? event.merge_group?.base_sha) : base;
+  const ref = base === 'auto' ? await baseOfEvent(git, event) : base;
+  return ref === undefined ? undefined : fetchBase(git, ref, { env, token });
+}
 
 /** The commit that the event's change is proposed against; undefined unless it is a pull request or merge group. */
 export async function baseOfEvent(git: Git, event: EventPayload): Promise<string | undefined> {

@@ -17,9 +17,9 @@ import { renderSummary } from '../report/summary.js';
 import { renderTerminal } from '../report/terminal.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { ActionContext, ActionResult } from './action.js';
-import { baseOfEvent, fetchBase } from './change-base.js';
+import { baseFor } from './change-base.js';
 import { input } from './inputs.js';
-import { openWorkspace, type Workspace } from './workspace.js';
+import { openWorkspace } from './workspace.js';
 
 // What health-audit and conventions-check share: checking a checkout.
 
@@ -47,7 +47,7 @@ export async function runCheckStep(
   const workspace = await openWorkspace(inputs.path, host);
   const result = await check(workspace.checkout, host, {
     areas: [area],
-    base: await baseFor(workspace, context),
+    base: await baseFor(workspace, inputs, host.env),
     online: area === 'health' && inputs.token !== undefined,
     token: inputs.token,
     sourceToken: inputs['source-token'] ?? inputs.token,
@@ -85,17 +85,6 @@ export async function runCheckStep(
       'report-file': reportFile,
     },
   };
-}
-
-async function baseFor(
-  { checkout: { git }, event }: Workspace,
-  { inputs: { base, token }, host }: Context,
-): Promise<string | undefined> {
-  if (base === 'none') return undefined;
-  // A plain folder has no base; passing the ref on gets the user the reason.
-  if (!git) return base === 'auto' ? (event.pull_request?.base.sha ?? event.merge_group?.base_sha) : base;
-  const ref = base === 'auto' ? await baseOfEvent(git, event) : base;
-  return ref === undefined ? undefined : fetchBase(git, ref, { env: host.env, token });
 }
 
 function linker(snapshot: Snapshot, env: Env): (finding: Finding) => string | undefined {

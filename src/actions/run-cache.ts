@@ -5,10 +5,11 @@ import type { Host } from '../base/host.js';
 
 /**
  * Keeps `folder` between workflow runs with @actions/cache. `scope` tells apart the jobs that each need their own.
+ * With a `version`, such as the hash of a lockfile, it is saved once for each version and not on every run.
  * It is saved even when `work` fails, and a cache service that fails only costs time.
  */
 export async function withRunCache<Result>(
-  { folder, scope }: { folder: string; scope: unknown },
+  { folder, scope, version }: { folder: string; scope: unknown; version?: string },
   { env, now, progress }: Host,
   work: () => Promise<Result>,
 ): Promise<Result> {
@@ -19,11 +20,11 @@ export async function withRunCache<Result>(
   if (!cache?.isFeatureAvailable()) return work();
   const prefix = `governance-${createHash('sha256').update(JSON.stringify(scope)).digest('hex').slice(0, 16)}-`;
   // An entry cannot be replaced, so each run adds one and the next restores the newest.
-  const key = `${prefix}${env.GITHUB_RUN_ID ?? ''}-${now.getTime()}`;
-  await cache.restoreCache([folder], key, [prefix]).catch(shrug);
+  const key = prefix + (version ?? `${env.GITHUB_RUN_ID ?? ''}-${now.getTime()}`);
+  const restored = await cache.restoreCache([folder], key, [prefix]).catch(shrug);
   try {
     return await work();
   } finally {
-    if (existsSync(folder)) await cache.saveCache([folder], key).catch(shrug);
+    if (restored !== key && existsSync(folder)) await cache.saveCache([folder], key).catch(shrug);
   }
 }
