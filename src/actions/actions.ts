@@ -6,6 +6,7 @@ export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
   'conventions-check': () => import('./conventions-check.js'),
   'access-audit': () => import('./access-audit.js'),
   'template-sync': () => import('./template-sync.js'),
+  qa: () => import('./qa.js'),
   'ci-passed': () => import('./ci-passed.js'),
   hygiene: () => import('./hygiene.js'),
   'security-plan': () => import('./security-plan.js'),

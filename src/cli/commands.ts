@@ -55,6 +55,8 @@ export const COMMANDS = new Map<string, CommandEntry>(
     'access apply': { summary: 'Make access match the policy', load: () => import('./commands/access-apply.js') },
     'access export': { summary: "Print today's access as policy", load: () => import('./commands/access-export.js') },
     'access undo': { summary: 'Reverse an access run from its log', load: () => import('./commands/access-undo.js') },
+    qa: { summary: 'Run the language gates that CI runs', load: () => import('./commands/qa.js') },
+    'qa setup': { summary: 'Install what the gates need', load: () => import('./commands/qa-setup.js') },
     'ci-passed': {
       summary: "Judge a workflow's jobs, or wait for a commit's checks",
       load: () => import('./commands/ci-passed.js'),

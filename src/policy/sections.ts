@@ -7,6 +7,7 @@ import { APPLIED_CONVENTIONS_SCHEMA, type AppliedConventionsSection } from './se
 import { DETECT_SCHEMA } from './sections/detect.js';
 import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
 import { HEALTH_SCHEMA, type HealthSection } from './sections/health.js';
+import { QA_SCHEMA, type QaSection } from './sections/qa.js';
 import { SYNC_SCHEMA, type SyncEntry } from './sections/sync.js';
 
 // A feature's part of the policy has a file in sections/, with its type and its schema, and a line in each list here.
@@ -16,6 +17,7 @@ export interface Sections {
   appliedConventions: AppliedConventionsSection;
   detect: DetectionOverrides;
   pullRequest: PullRequestOptions;
+  qa: QaSection;
   score: ScoreSection;
   custom: Declaration[];
   health: HealthSection;
@@ -27,6 +29,7 @@ export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   appliedConventions: APPLIED_CONVENTIONS_SCHEMA,
   detect: DETECT_SCHEMA,
   pullRequest: PULL_REQUEST_SCHEMA,
+  qa: QA_SCHEMA,
   score: SCORE_SCHEMA,
   custom: CUSTOM_SCHEMA,
   health: HEALTH_SCHEMA,

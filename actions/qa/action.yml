@@ -1,0 +1,72 @@
+name: qa
+description: Lints, type-checks, tests, audits, spell-checks and builds a Node.js, Python, Go, Rust or .NET repository.
+inputs:
+  mode:
+    description: '`run` runs the gates, `setup` only installs what they need, and `plan` lays out jobs and runs nothing.'
+    default: run
+  path:
+    description: A folder of the project to check.
+    default: .
+  only:
+    description: 'Only these gates: `lint`, `types`, `tests`, `security`, `spelling`, `package`.'
+  skip:
+    description: Gates to leave out.
+  stack:
+    description: 'Only the projects of these stacks: `node`, `python`, `go`, `rust`, `dotnet`.'
+  setup:
+    description: Install dependencies and tools before the gates run.
+    default: 'true'
+  cache:
+    description: In mode `run`, keep downloaded packages in the Actions cache.
+    default: 'true'
+  advisory:
+    description: Report every failure as a warning.
+    default: 'false'
+  base:
+    description: The ref whose policy decides, and since which lines count as changed. `auto` is the base of the pull request or merge group; `none` has no base.
+    default: auto
+  token:
+    description: Fetches the base. The gates are not given it.
+    default: ${{ github.token }}
+  source-token:
+    description: Reads private repositories that the policy extends.
+  settings:
+    description: The `settings` output of a plan, in place of reading the policy.
+  report-file:
+    description: Where to write the JSON result. By default in the runner's temporary folder.
+  tier:
+    description: '`minimal`, `standard` or `full`: which gates run unless `only` is given and, in mode `plan`, on how many machines.'
+    default: standard
+  runs-on:
+    description: In mode `plan`, the label of the usual runner.
+    default: ubuntu-latest
+  full-os-matrix:
+    description: In mode `plan`, also put `types` and `tests` on Windows and macOS.
+    default: 'true'
+  min-version:
+    description: In mode `plan`, the lowest runtime version, as `22` or `node=22, python=3.12`.
+  max-version:
+    description: In mode `plan`, the highest runtime version.
+  prerelease:
+    description: In mode `plan`, add a job for the runtime's next release.
+    default: 'false'
+outputs:
+  result:
+    description: '`passed`, `warned`, `failed`, `skipped` when no gate applies, `planned`, or `error` when it could not do its job.'
+  coverage:
+    description: The percentage of lines covered, if the tests wrote a report.
+  changed-coverage:
+    description: The same for the lines changed since the base.
+  report-file:
+    description: The path of the JSON result.
+  jobs:
+    description: In mode `plan`, JSON with the names of the legs of each job that is to run.
+  legs:
+    description: In mode `plan`, JSON with the runner, stacks and versions of each leg by its name.
+  skipped:
+    description: In mode `plan`, the gates that have no job.
+  settings:
+    description: In mode `plan`, what the policy says of the gates, for the jobs that run them.
+runs:
+  using: node24
+  main: index.js

@@ -1,0 +1,3 @@
+import governance from '../../dist/index.js';
+
+await governance.runAction('qa');

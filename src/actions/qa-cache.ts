@@ -1,0 +1,30 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { unique } from '../base/collections.js';
+import { cacheFolder, type Env, type Host } from '../base/host.js';
+import { lockfilesOf } from '../project/dependencies/lockfiles.js';
+import type { QaSession } from '../qa/session.js';
+import { planSetup } from '../qa/setup.js';
+import { QA_STACKS } from '../qa/stacks/stacks.js';
+import { withRunCache } from './run-cache.js';
+
+/** Points the package managers at a folder that is kept between runs, until the dependencies change. */
+export async function withDependencyCache<Result>(
+  { plan, project: { snapshot }, settings }: QaSession,
+  host: Host,
+  work: (env: Env) => Promise<Result>,
+): Promise<Result> {
+  const units = plan.members.map(({ unit }) => unit);
+  const variables = unique(units.flatMap(({ stack }) => QA_STACKS[stack]?.cacheVariables ?? []));
+  if (variables.length === 0) return work(host.env);
+  const folder = cacheFolder(host.env, 'downloads');
+  const files = units
+    .flatMap(({ sets }) => sets)
+    .flatMap((set) => [set, ...set.dependencies, ...lockfilesOf(snapshot, set)].map(({ path }) => path));
+  const hash = createHash('sha256');
+  for (const bytes of await Promise.all(unique(files).map((path) => snapshot.bytes(path)))) hash.update(bytes ?? '');
+  // Jobs that install the same things share an entry.
+  const scope = ['qa', process.platform, process.arch, planSetup(plan, settings).map(({ folder, run }) => [folder, run])];
+  const env = { ...Object.fromEntries(variables.map((name) => [name, join(folder, name)])), ...host.env };
+  return withRunCache({ folder, scope, version: hash.digest('hex') }, host, () => work(env));
+}

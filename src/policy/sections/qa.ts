@@ -1,0 +1,58 @@
+import { type Schema, shape } from '../../formats/schema.js';
+import { STACK_IDS, type StackId } from '../../project/vocabulary.js';
+
+export const GATES = ['lint', 'types', 'tests', 'security', 'spelling', 'package'] as const;
+export type Gate = (typeof GATES)[number];
+
+const GATE_LEVELS = ['off', 'warning', 'error'] as const;
+export type GateLevel = (typeof GATE_LEVELS)[number];
+
+export interface GateSetting {
+  level?: GateLevel;
+  run?: string;
+  fix?: string;
+}
+
+export type GateEntries = Partial<Record<Gate, GateLevel | GateSetting>>;
+
+export interface QaSection {
+  gates?: GateEntries;
+  stacks?: Partial<Record<StackId, GateEntries>>;
+  setup?: string[];
+  coverage?: { floor?: number; changed?: number; files?: string[] };
+  runners?: string[];
+}
+
+const level = shape.choice(GATE_LEVELS, '`error` enforces the gate, `warning` only reports, and `off` skips it.');
+
+const gate = shape.shortOrLong(
+  level,
+  shape.object({
+    level,
+    run: shape.text("A shell command that replaces the gate's own."),
+    fix: shape.text('A shell command that `--fix` runs before `run`.'),
+  }),
+);
+
+const gates = (description: string): Schema =>
+  shape.object(Object.fromEntries(GATES.map((name) => [name, gate])), { description });
+
+const percent = (description: string): Schema => ({ type: 'number', minimum: 0, maximum: 100, description });
+
+export const QA_SCHEMA: Schema = shape.object(
+  {
+    gates: gates("For the whole repository. A command runs once, at the project's root."),
+    stacks: shape.object(
+      Object.fromEntries(STACK_IDS.map((id) => [id, gates('A command runs in each project of this stack.')])),
+      { description: 'For one stack, in place of `gates`.' },
+    ),
+    setup: shape.texts('Shell commands that `qa setup` runs after its own, such as a build that the tests need.'),
+    coverage: shape.object({
+      floor: percent('The least share of lines that the tests must cover.'),
+      changed: percent("The least share of a change's lines that the tests must cover."),
+      files: shape.texts('Globs of coverage reports that are not in a usual place.'),
+    }),
+    runners: { ...shape.texts('The runner labels on which `types` and `tests` must pass.'), minItems: 1 },
+  },
+  { description: 'The gates of `governance qa` and qa.yml.' },
+);

@@ -1,0 +1,119 @@
+import { GovernanceError } from '../base/errors.js';
+import { choiceHint } from '../base/words.js';
+import { type Gate, GATES, type GateSetting } from '../policy/sections/qa.js';
+import type { Project } from '../project/project.js';
+import { STACK_IDS, type StackId } from '../project/vocabulary.js';
+import { gateSetting, type QaSettings } from './settings.js';
+import { configuresCodespell, standaloneCodespell } from './stacks/spelling.js';
+import type { Machine, Recipe } from './stacks/stack.js';
+import { QA_STACKS } from './stacks/stacks.js';
+import type { Skip, Step, Task } from './step.js';
+import { isWithin, scopeOf, type Unit, unitsOf } from './units.js';
+
+export interface PlanRequest {
+  settings: QaSettings;
+  machine: Machine;
+  /** Where the user is, from the repository's root. */
+  folder: string;
+  gates: readonly Gate[];
+  /** Empty for all. What concerns the whole repository is planned either way. */
+  stacks?: readonly StackId[];
+}
+
+export interface Member extends Recipe {
+  unit: Unit;
+}
+
+export interface Plan {
+  /** The project's root, from the repository's. */
+  scope: string;
+  members: Member[];
+  steps: Step[];
+  skips: Skip[];
+}
+
+type Place = Pick<Step, 'stack' | 'folder' | 'path'> & { gate: Gate };
+
+export function selectGates(only: readonly string[], skip: readonly string[]): Gate[] {
+  const unknown = [...only, ...skip].find((name) => !GATES.some((gate) => gate === name));
+  if (unknown !== undefined) throw new GovernanceError(`Unknown gate "${unknown}".`, { hint: choiceHint(unknown, GATES) });
+  const gates = GATES.filter((gate) => (only.length === 0 || only.includes(gate)) && !skip.includes(gate));
+  if (gates.length > 0) return gates;
+  throw new GovernanceError('Every gate is left out.', { hint: 'Leave at least one gate that is not skipped.' });
+}
+
+export function selectStacks(names: readonly string[]): StackId[] {
+  return names.map((name) => {
+    const stack = STACK_IDS.find((id) => id === name);
+    if (!stack) throw new GovernanceError(`Unknown stack "${name}".`, { hint: choiceHint(name, STACK_IDS) });
+    return stack;
+  });
+}
+
+export async function planGates(project: Project, request: PlanRequest): Promise<Plan> {
+  const { stacks = [], machine } = request;
+  const units = await unitsOf(project);
+  const scope = scopeOf(units, request.folder);
+  const chosen = units.filter((unit) => isWithin(unit, scope) && (stacks.length === 0 || stacks.includes(unit.stack)));
+  const members = await Promise.all(
+    chosen.map(async (unit) => ({ unit, gates: {}, setup: [], ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)) })),
+  );
+  const frame = { scope, members };
+  const entries = (await Promise.all(request.gates.map((gate) => planGate(gate, frame, project, request)))).flat();
+  return {
+    ...frame,
+    steps: entries.filter((entry) => 'run' in entry),
+    skips: entries.filter((entry) => 'reason' in entry),
+  };
+}
+
+async function planGate(
+  gate: Gate,
+  { scope, members }: Pick<Plan, 'scope' | 'members'>,
+  project: Project,
+  { settings, machine }: PlanRequest,
+): Promise<(Step | Skip)[]> {
+  const overall = gateSetting(settings, gate);
+  const whole: Place = { gate, folder: scope, path: members.flatMap(({ path = [] }) => path) };
+  const hasOwnCommand = (stack: StackId): boolean => gateSetting(settings, gate, stack).run !== undefined;
+  const entries = members
+    .filter(({ unit }) => overall.run === undefined || hasOwnCommand(unit.stack))
+    .flatMap(({ unit: { stack, folder }, gates, path = [] }) => {
+      const setting = { level: overall.level, ...gateSetting(settings, gate, stack) };
+      return resolve(gates[gate] ?? [], { gate, stack, folder, path }, setting, settings);
+    });
+  if (overall.run !== undefined) {
+    const isReplaced = members.length > 0 && members.every(({ unit }) => hasOwnCommand(unit.stack));
+    return isReplaced ? entries : [...entries, ...resolve([], whole, overall, settings)];
+  }
+  if (entries.length > 0) return entries;
+  if (gate === 'spelling' && members.length > 0 && (await configuresCodespell(project, scope))) {
+    const { task, path } = standaloneCodespell(machine);
+    return resolve([task], { ...whole, path }, overall, settings);
+  }
+  return resolve(whyNothing(gate, members), whole, overall, settings);
+}
+
+function whyNothing(gate: Gate, members: readonly Member[]): string {
+  if (members.length === 0) return 'No Node.js, Python, Go, Rust or .NET project was found.';
+  if (gate === 'spelling') return 'No spelling checker has settings here.';
+  return `No command is known. Name one as \`qa.gates.${gate}.run\` in the policy.`;
+}
+
+function resolve(
+  inferred: Task[] | string,
+  place: Place,
+  { level, run, fix }: GateSetting,
+  { strict }: QaSettings,
+): (Step | Skip)[] {
+  const { gate, stack, folder } = place;
+  if (level === 'off') return [{ gate, stack, folder, reason: 'The policy turns it off.' }];
+  const tasks = run === undefined ? inferred : [{ run, fix, configured: true }];
+  if (typeof tasks === 'string') return [{ gate, stack, folder, reason: tasks }];
+  return tasks.map(({ configured, ...task }, index) => ({
+    ...place,
+    ...task,
+    fix: fix === undefined ? task.fix : index === 0 ? fix : undefined,
+    required: level === undefined ? configured || strict : level === 'error',
+  }));
+}
