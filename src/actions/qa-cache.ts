@@ -24,7 +24,12 @@ export async function withDependencyCache<Result>(
   const hash = createHash('sha256');
   for (const bytes of await Promise.all(unique(files).map((path) => snapshot.bytes(path)))) hash.update(bytes ?? '');
   // Jobs that install the same things share an entry.
-  const scope = ['qa', process.platform, process.arch, planSetup(plan, settings).map(({ folder, run }) => [folder, run])];
+  const scope = [
+    'qa',
+    process.platform,
+    process.arch,
+    planSetup(plan, settings).map(({ folder, run }) => [folder, run]),
+  ];
   const env = { ...Object.fromEntries(variables.map((name) => [name, join(folder, name)])), ...host.env };
   return withRunCache({ folder, scope, version: hash.digest('hex') }, host, () => work(env));
 }

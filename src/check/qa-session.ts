@@ -86,7 +86,11 @@ async function readSettings(
 /** It would have no scripts and no settings, and so would skip its gates. */
 async function refuseBrokenManifest(project: Project, scope: string): Promise<void> {
   const broken = (await project.syntaxErrors()).find(
-    ({ place }) => place && isManifest(baseName(place.path)) && isWithin({ folder: place.path }, scope) && !isScaffold({ folder: place.path }),
+    ({ place }) =>
+      place &&
+      isManifest(baseName(place.path)) &&
+      isWithin({ folder: place.path }, scope) &&
+      !isScaffold({ folder: place.path }),
   );
   if (broken)
     throw new GovernanceError(describeError(broken), {

@@ -9,8 +9,9 @@ import { type Command, commandText, type Step, TEMP } from './step.js';
 
 const KEPT_LINES = 30;
 const KEPT_LINE_LENGTH = 300;
-/** What sh and cmd.exe say when a script names a program that is not there. */
-const NOT_FOUND = /: (command )?not found$|is not recognized as an internal or external command/;
+/** What sh and cmd.exe say of a program that is not there, and pytest without pytest-cov. */
+const NOT_FOUND =
+  /: (command )?not found$|is not recognized as an internal or external command|unrecognized arguments: --cov/;
 
 export interface Execution {
   root: string;
@@ -77,7 +78,9 @@ async function executeStep(step: Step, { root, env, scratch, fix, log, group }: 
     seen.fault ||= step.failsOn?.test(line) ?? false;
     if (seen.output.push(truncate(line, KEPT_LINE_LENGTH)) > KEPT_LINES) seen.output.shift();
   };
-  const ending = await group(title(step.run), () => launch(command, { ...where, onLine, timeoutSeconds: step.timeoutSeconds }));
+  const ending = await group(title(step.run), () =>
+    launch(command, { ...where, onLine, timeoutSeconds: step.timeoutSeconds }),
+  );
   const reason = faultOf(ending, step, seen.output) ?? (seen.fault ? 'Its output names faults.' : undefined);
   return reason === undefined ? { status: 'passed' } : { status, reason, output: seen.output.join('\n').trim() };
 }
@@ -86,7 +89,7 @@ function faultOf(ending: Ending, { ignoredCodes = [], gate }: Step, output: read
   if ('fault' in ending) return ending.fault;
   if (ending.code === 0 || ignoredCodes.includes(ending.code)) return undefined;
   const lacksProgram = gate !== 'setup' && output.some((line) => NOT_FOUND.test(line));
-  return `It exited with ${ending.code}.${lacksProgram ? ' A program that it calls is missing: run `governance qa setup`.' : ''}`;
+  return `It exited with ${ending.code}.${lacksProgram ? ' A tool that it uses is missing: run `governance qa setup`.' : ''}`;
 }
 
 /** Fills in the temporary folder, and a leading `*` in the name of a file there, as no shell is there to do it. */

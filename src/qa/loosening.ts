@@ -13,7 +13,10 @@ const FLOORS: [file: RegExp, floor: RegExp][] = [
 ];
 
 /** Each floor by its file and name; the lowest, where a file has several of a name. */
-async function floorsOf({ ownFiles, snapshot }: Project): Promise<Map<string, { path: string; name: string; value: number }>> {
+async function floorsOf({
+  ownFiles,
+  snapshot,
+}: Project): Promise<Map<string, { path: string; name: string; value: number }>> {
   const reads = FLOORS.flatMap(([file, floor]) =>
     ownFiles
       .filter(({ path }) => file.test(baseName(path)))
@@ -38,7 +41,9 @@ export async function loweredFloors(base: Project, head: Project): Promise<strin
 
 export function describeLowering(floor: string, before: number | undefined, after: number | undefined): string[] {
   if (before === undefined || (after ?? 0) >= before) return [];
-  return [`The coverage floor ${floor} ${after === undefined ? `was ${before}% and is removed` : `goes from ${before}% to ${after}%`}.`];
+  return [
+    `The coverage floor ${floor} ${after === undefined ? `was ${before}% and is removed` : `goes from ${before}% to ${after}%`}.`,
+  ];
 }
 
 /** Gates are inferred from files, so a change can end one by deleting a script or a tool's settings. */
@@ -46,9 +51,13 @@ export function droppedGates(base: Plan, head: Plan): string[] {
   const peers = ({ steps }: Plan, { gate, stack, folder }: Step): Step[] =>
     steps.filter((step) => step.required && step.gate === gate && step.stack === stack && step.folder === folder);
   const remains = ({ folder }: Step): boolean =>
-    head.members.some(({ unit }) => [unit, ...unit.packages].some((each) => each.folder === folder)) || folder === head.scope;
+    head.members.some(({ unit }) => [unit, ...unit.packages].some((each) => each.folder === folder)) ||
+    folder === head.scope;
   return base.steps
     .filter((step) => step.required && remains(step) && peers(head, step).length < peers(base, step).length)
     .filter((step) => !peers(head, step).some(({ run }) => commandText(run) === commandText(step.run)))
-    .map(({ gate, run, folder }) => `The ${gate} gate no longer enforces \`${commandText(run)}\`${folder && ` in ${folder}`}.`);
+    .map(
+      ({ gate, run, folder }) =>
+        `The ${gate} gate no longer enforces \`${commandText(run)}\`${folder && ` in ${folder}`}.`,
+    );
 }

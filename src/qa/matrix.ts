@@ -41,7 +41,8 @@ export interface Matrix {
 type Runner = Pick<Leg, 'runner' | 'advisory'>;
 type Toolchain = Versions & { stack: StackId; title: string; usesUv: boolean };
 
-export const gatesOfTier = (tier: MatrixRequest['tier']): readonly Gate[] => (tier === 'minimal' ? MINIMAL_GATES : GATES);
+export const gatesOfTier = (tier: MatrixRequest['tier']): readonly Gate[] =>
+  tier === 'minimal' ? MINIMAL_GATES : GATES;
 
 export async function planMatrix(session: QaSession, request: MatrixRequest): Promise<Matrix> {
   const toolchains = await toolchainsOf(session, request);
@@ -62,7 +63,9 @@ export async function planMatrix(session: QaSession, request: MatrixRequest): Pr
     jobs: { ...(Object.fromEntries(GATES.map((gate) => [gate, legsOf(gate)])) as Record<Gate, Leg[]>), prerelease },
     notes: [
       ...toolchains.flatMap(({ notes }) => notes),
-      ...lacking.map(({ title }) => `${title} has no prerelease job, as its installer has no name for the next release.`),
+      ...lacking.map(
+        ({ title }) => `${title} has no prerelease job, as its installer has no name for the next release.`,
+      ),
     ],
   };
 }
@@ -89,7 +92,12 @@ function leg(group: readonly Toolchain[], runner: Runner, version?: string): Leg
 }
 
 async function toolchainsOf({ plan }: QaSession, { minVersion, maxVersion }: MatrixRequest): Promise<Toolchain[]> {
-  const byStack = [...groupBy(plan.members.map(({ unit }) => unit), ({ stack }) => stack)];
+  const byStack = [
+    ...groupBy(
+      plan.members.map(({ unit }) => unit),
+      ({ stack }) => stack,
+    ),
+  ];
   const known = byStack.flatMap(([id, units]) => (QA_STACKS[id] ? { id, units, stack: QA_STACKS[id] } : []));
   const [min, max] = [minVersion, maxVersion].map((text) => boundsByStack(text, known[0]?.id));
   return Promise.all(
@@ -107,7 +115,8 @@ function boundsByStack(text: string | undefined, main: StackId | undefined): Map
   return new Map(
     parseList(text ?? '').map((item) => {
       const [, stack, version] = /^(?:(\w+)\s*=\s*)?([\w./*-]+)$/.exec(item) ?? [];
-      if (version !== undefined && (stack === undefined || Object.hasOwn(QA_STACKS, stack))) return [stack ?? main, version];
+      if (version !== undefined && (stack === undefined || Object.hasOwn(QA_STACKS, stack)))
+        return [stack ?? main, version];
       throw new GovernanceError(`"${item}" is not a runtime version.`, {
         hint: 'Write `min-version` and `max-version` as `22`, or for several stacks as `node=22, python=3.12`.',
       });
@@ -116,7 +125,10 @@ function boundsByStack(text: string | undefined, main: StackId | undefined): Map
 }
 
 /** A system that the repository has never been tested on only warns, so that adopting the workflow breaks nothing. */
-async function runnersOf({ settings, plan }: QaSession, { runsOn, fullOsMatrix, tier }: MatrixRequest): Promise<Runner[]> {
+async function runnersOf(
+  { settings, plan }: QaSession,
+  { runsOn, fullOsMatrix, tier }: MatrixRequest,
+): Promise<Runner[]> {
   const home = { runner: runsOn, advisory: false };
   if (!fullOsMatrix) return [home];
   if (settings.runners) return unique(settings.runners).map((runner) => ({ runner, advisory: false }));

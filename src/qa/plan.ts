@@ -36,7 +36,8 @@ type Place = Pick<Step, 'stack' | 'folder' | 'path'> & { gate: Gate };
 
 export function selectGates(only: readonly string[], skip: readonly string[]): Gate[] {
   const unknown = [...only, ...skip].find((name) => !GATES.some((gate) => gate === name));
-  if (unknown !== undefined) throw new GovernanceError(`Unknown gate "${unknown}".`, { hint: choiceHint(unknown, GATES) });
+  if (unknown !== undefined)
+    throw new GovernanceError(`Unknown gate "${unknown}".`, { hint: choiceHint(unknown, GATES) });
   const gates = GATES.filter((gate) => (only.length === 0 || only.includes(gate)) && !skip.includes(gate));
   if (gates.length > 0) return gates;
   throw new GovernanceError('Every gate is left out.', { hint: 'Leave at least one gate that is not skipped.' });
@@ -56,7 +57,12 @@ export async function planGates(project: Project, request: PlanRequest): Promise
   const scope = scopeOf(units, request.folder);
   const chosen = units.filter((unit) => isWithin(unit, scope) && (stacks.length === 0 || stacks.includes(unit.stack)));
   const members = await Promise.all(
-    chosen.map(async (unit) => ({ unit, gates: {}, setup: [], ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)) })),
+    chosen.map(async (unit) => ({
+      unit,
+      gates: {},
+      setup: [],
+      ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)),
+    })),
   );
   const frame = { scope, members };
   const entries = (await Promise.all(request.gates.map((gate) => planGate(gate, frame, project, request)))).flat();
@@ -78,9 +84,13 @@ async function planGate(
   const hasOwnCommand = (stack: StackId): boolean => gateSetting(settings, gate, stack).run !== undefined;
   const entries = members
     .filter(({ unit }) => overall.run === undefined || hasOwnCommand(unit.stack))
-    .flatMap(({ unit: { stack, folder }, gates, path = [] }) => {
+    .flatMap(({ unit: { stack, folder, isAuxiliary }, gates, path = [] }) => {
       const setting = { level: overall.level, ...gateSetting(settings, gate, stack) };
-      return resolve(gates[gate] ?? [], { gate, stack, folder, path }, setting, settings);
+      const found = gates[gate] ?? [];
+      // Unless it is what the user pointed at.
+      const isAside = isAuxiliary && folder !== scope && typeof found !== 'string';
+      const tasks = isAside ? found.map((task) => ({ ...task, configured: false })) : found;
+      return resolve(tasks, { gate, stack, folder, path }, setting, settings);
     });
   if (overall.run !== undefined) {
     const isReplaced = members.length > 0 && members.every(({ unit }) => hasOwnCommand(unit.stack));

@@ -47,7 +47,14 @@ export function launch(command: Command, { cwd, env, onLine, timeoutSeconds }: L
   const shell = typeof command === 'string';
   const [program = '', ...args] = shell ? [command] : command;
   const timeout = timeoutSeconds && timeoutSeconds * 1000;
-  const child = spawn(program, args, { cwd, env, shell, timeout, killSignal: 'SIGKILL', stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(program, args, {
+    cwd,
+    env,
+    shell,
+    timeout,
+    killSignal: 'SIGKILL',
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const streams = [child.stdout, child.stderr].filter((stream) => stream !== null);
   for (const input of streams) {
     createInterface({ input, crlfDelay: Infinity }).on('line', (line) => {
@@ -65,7 +72,12 @@ export function launch(command: Command, { cwd, env, onLine, timeoutSeconds }: L
     });
     child.on('close', (code, signal) => {
       if (code !== null) done({ code });
-      else done({ fault: child.killed ? `It did not end within ${timeoutSeconds ?? 0} s.` : `It was ended by ${signal ?? 'a signal'}.` });
+      else
+        done({
+          fault: child.killed
+            ? `It did not end within ${timeoutSeconds ?? 0} s.`
+            : `It was ended by ${signal ?? 'a signal'}.`,
+        });
     });
   });
 }

@@ -34,7 +34,10 @@ export interface QaResult {
 const worstOf = (parts: readonly { status: Status }[]): Status =>
   STATUSES.find((status) => parts.some((part) => part.status === status)) ?? 'skipped';
 
-export function resultOf(outcomes: readonly Outcome[], rest: Pick<QaResult, 'coverage' | 'loosened' | 'notes'>): QaResult {
+export function resultOf(
+  outcomes: readonly Outcome[],
+  rest: Pick<QaResult, 'coverage' | 'loosened' | 'notes'>,
+): QaResult {
   const gates = ['setup' as const, ...GATES].flatMap((gate) => {
     const steps = outcomes.filter((outcome) => outcome.gate === gate);
     return steps.length > 0 ? { gate, status: worstOf(steps), steps } : [];

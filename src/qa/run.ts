@@ -21,11 +21,16 @@ export async function runQa(session: QaSession, request: RunRequest): Promise<Qa
   const weigh = (step: Step): Step => ({ ...step, required: step.required && !request.advisory });
   const setup = request.setup ? planSetup(plan, settings).map(weigh) : [];
   const steps = request.gates ? plan.steps.map(weigh) : [];
-  const skipped = (request.gates || plan.steps.length === 0 ? plan.skips : []).map(
-    (skip): Outcome => ({ ...skip, folder: skip.folder || '.', status: 'skipped' }),
-  );
+  const skipped = (request.gates || plan.steps.length === 0 ? plan.skips : []).map((skip): Outcome => ({
+    ...skip,
+    folder: skip.folder || '.',
+    status: 'skipped',
+  }));
   if (request.dryRun)
-    return resultOf([...[...setup, ...steps].flatMap((step) => preview(step, request)), ...skipped], { loosened, notes });
+    return resultOf([...[...setup, ...steps].flatMap((step) => preview(step, request)), ...skipped], {
+      loosened,
+      notes,
+    });
 
   const scratch = mkdtempSync(join(request.env.RUNNER_TEMP ?? tmpdir(), 'governance-qa-'));
   try {
@@ -37,15 +42,27 @@ export async function runQa(session: QaSession, request: RunRequest): Promise<Qa
     }
     const since = Date.now();
     const ran = await execute(steps, execution);
-    const review = await reviewCoverage(session, steps.filter(({ gate }) => gate === 'tests'), { scratch, since });
-    return resultOf([...installed, ...ran, ...review.outcomes, ...skipped], { coverage: review.coverage, loosened, notes });
+    const review = await reviewCoverage(
+      session,
+      steps.filter(({ gate }) => gate === 'tests'),
+      { scratch, since },
+    );
+    return resultOf([...installed, ...ran, ...review.outcomes, ...skipped], {
+      coverage: review.coverage,
+      loosened,
+      notes,
+    });
   } finally {
     rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
 function preview(step: Step, { fix }: RunRequest): Outcome[] {
-  const condition = step.unlessFound ? `${step.unlessFound} is installed` : step.unlessExists && `${step.unlessExists} exists`;
+  const condition = step.unlessFound
+    ? `${step.unlessFound} is installed`
+    : step.unlessExists && `${step.unlessExists} exists`;
   const commands = fix && step.fix ? [step.fix, step.run] : [step.run];
-  return commands.map((run) => outcomeOf({ ...step, run }, { status: 'planned', reason: condition && `Unless ${condition}.` }));
+  return commands.map((run) =>
+    outcomeOf({ ...step, run }, { status: 'planned', reason: condition && `Unless ${condition}.` }),
+  );
 }

@@ -13,12 +13,21 @@ export function planSetup({ members, steps, scope }: Plan, settings: QaSettings)
     const { stack, folder } = member.unit;
     const place = { gate: 'setup' as const, stack, folder, path: member.path ?? [] };
     return [
-      ...member.setup.map((install, index): Step => ({ ...place, ...install, required: isRequired(users), follows: index > 0 || undefined })),
+      ...member.setup.map((install, index): Step => ({
+        ...place,
+        ...install,
+        required: isRequired(users),
+        follows: index > 0 || undefined,
+      })),
       ...toolsFor(users.filter((step) => step.stack)).map((tool): Step => ({ ...place, ...tool })),
     ];
   });
   const whole = steps.filter((step) => !step.stack);
-  const place = { gate: 'setup' as const, folder: scope, path: [...members, ...whole].flatMap(({ path = [] }) => path) };
+  const place = {
+    gate: 'setup' as const,
+    folder: scope,
+    path: [...members, ...whole].flatMap(({ path = [] }) => path),
+  };
   return [
     ...ofMembers,
     ...toolsFor(whole).map((tool) => ({ ...place, ...tool })),

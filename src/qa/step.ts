@@ -58,5 +58,7 @@ export interface Skip {
 /** As a person would type it. */
 export function commandText(command: Command): string {
   if (typeof command === 'string') return command;
-  return command.map((word) => (/^[\w@%+=:,./\\*-]+$/.test(word.replace(TEMP, 't')) ? word : JSON.stringify(word))).join(' ');
+  return command
+    .map((word) => (/^[\w@%+=:,./\\*-]+$/.test(word.replace(TEMP, 't')) ? word : JSON.stringify(word)))
+    .join(' ');
 }

@@ -2,7 +2,7 @@ import { groupBy } from '../base/collections.js';
 import { baseName, foldersUpFrom, isInside, joinPath } from '../base/paths.js';
 import type { DataNode } from '../formats/data-node.js';
 import { dependencySetsOf, type DependencySet, isScaffold } from '../project/dependencies/manifests.js';
-import { detectionOf, type Package } from '../project/detection.js';
+import { detectionOf, isProduct, type Package } from '../project/detection.js';
 import type { Project } from '../project/project.js';
 import type { StackId } from '../project/vocabulary.js';
 
@@ -27,6 +27,21 @@ export class Unit {
   get files(): string[] {
     const start = this.folder === '' ? 0 : this.folder.length + 1;
     return this.project.ownFiles.flatMap(({ path }) => (isInside(path, this.folder) ? path.slice(start) : []));
+  }
+
+  /** A fuzzer, a website or a folder of tools, which CI may never have built. */
+  get isAuxiliary(): boolean {
+    return this.packages.length > 0 && this.packages.every((each) => each.role === 'source' && !isProduct(each));
+  }
+
+  /** Each package of a workspace but its root, on its own. */
+  get members(): Unit[] {
+    return this.packages
+      .filter(({ folder }) => folder !== this.folder)
+      .map((each) => {
+        const sets = this.sets.filter((set) => set.package === each || set.folder === this.folder);
+        return new Unit(this.project, { stack: this.stack, folder: each.folder, packages: [each], sets });
+      });
   }
 
   has(...names: string[]): boolean {

@@ -29,7 +29,9 @@ export async function versionsOf(stack: QaStack, units: readonly [Unit, ...Unit[
   const own = declared.filter(({ folder }) => folders.includes(folder));
   const pin = written(own, 'pin').find((version) => /^(v?\d|lts\/|stable$|beta|nightly)/.test(version));
   // Odd releases of Node.js are never supported for long.
-  const lines = RUNTIMES[runtime].ends.map(([line]) => line).filter((line) => runtime !== 'node' || Number(line) % 2 === 0);
+  const lines = RUNTIMES[runtime].ends
+    .map(([line]) => line)
+    .filter((line) => runtime !== 'node' || Number(line) % 2 === 0);
   const newest = versions.newest ?? lines.at(-1) ?? '';
   if (versions.sideBySide) {
     const all = unique([...versions.sideBySide(written(declared, 'target')), pin ?? `${newest}.0`]).join('\n');
@@ -40,14 +42,17 @@ export async function versionsOf(stack: QaStack, units: readonly [Unit, ...Unit[
   const isAllowed = (line: string): boolean => ranges.every((range) => allows(range, line));
   const { lowest, notes } = lowestFor(stack, ranges);
   const usual = pin ?? written(own, 'target')[0];
-  const top = versions.newest ?? lines.findLast((line) => isAllowed(line) && !isOlder(line, lowest)) ?? lowest ?? newest;
+  const top =
+    versions.newest ?? lines.findLast((line) => isAllowed(line) && !isOlder(line, lowest)) ?? lowest ?? newest;
   const max = bounds.max ?? (lowest === undefined && !bounds.min ? (usual ?? top) : top);
   const min = bounds.min ?? (lowest === undefined || isOlder(max, lowest) ? max : lowest);
   if (isOlder(max, min))
     throw new GovernanceError(`The lowest ${RUNTIMES[runtime].title} version, ${min}, is above the highest, ${max}.`, {
       hint: 'Correct `min-version` or `max-version`.',
     });
-  const between = lines.filter((line) => isAllowed(line) && isOlder(min, line) && (max === versions.newest || isOlder(line, max)));
+  const between = lines.filter(
+    (line) => isAllowed(line) && isOlder(min, line) && (max === versions.newest || isOlder(line, max)),
+  );
   return {
     main: bounds.max ?? usual ?? max,
     supported: unique([min, ...between, max]),
@@ -62,7 +67,10 @@ const written = (declarations: readonly RuntimeDeclaration[], wanted: RuntimeDec
 const isOlder = (version: string, other = ''): boolean => compareVersions(version, other) < 0;
 
 function lowestFor({ runtime, versions: { oldest } }: QaStack, ranges: string[]): { lowest?: string; notes: string[] } {
-  const named = ranges.flatMap((range) => lowestOf(range) ?? []).sort(compareVersions).at(-1);
+  const named = ranges
+    .flatMap((range) => lowestOf(range) ?? [])
+    .sort(compareVersions)
+    .at(-1);
   if (named === undefined) return { notes: [] };
   // Go and Cargo refuse a toolchain that is a patch too old, and a runner may have one at hand.
   const lowest = runtime === 'go' || runtime === 'rust' ? numbersOf(named).join('.') : releaseLineOf(runtime, named);

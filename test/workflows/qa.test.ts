@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { GATES } from '../../src/policy/sections/qa.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
 import { startGitHub } from '../support/github/index.js';
 import { branchEvent, mergeGroup, ourWorkflow, pullRequest, runWorkflow, starter } from '../support/workflow/index.js';
@@ -9,8 +10,12 @@ const unpinned = (name) => ({
   [`.github/workflows/${name}.yml`]: `${BUILD.replaceAll(/build/gi, name)}      - uses: vendor/${name}@main\n`,
 });
 const NO_README = { 'README.md': null };
-const GREEN = { 'qa / policy': 'success', 'qa / ci-passed': 'success' };
-const RED = { 'qa / policy': 'failure', 'qa / ci-passed': 'failure' };
+const NO_GATES = {
+  'qa / plan': 'success',
+  ...Object.fromEntries([...GATES, 'prerelease'].map((job) => [`qa / ${job}`, 'skipped'])),
+};
+const GREEN = { ...NO_GATES, 'qa / policy': 'success', 'qa / ci-passed': 'success' };
+const RED = { ...NO_GATES, 'qa / policy': 'failure', 'qa / ci-passed': 'failure' };
 
 /** A private repository whose main is healthy but for `files`, with `change` on the branch `topic`. */
 function repositoryWith(files = {}, change = undefined) {
@@ -39,7 +44,7 @@ describe('qa.yml', () => {
     const done = await run(installed, repositoryWith({ '.github/workflows/qa.yml': installed }));
     expect(done.checks).toEqual(GREEN);
     expect(done.annotations).toEqual([]);
-    expect(done.jobs.map((job) => job.permissions)).toEqual([{ contents: 'read' }, {}]);
+    expect(done.jobs.flatMap((job) => job.permissions ?? [])).toEqual([{ contents: 'read' }, { contents: 'read' }, {}]);
     expect(done.job('qa / policy').summary).toMatch(/Health audit[^]*Conventions/);
     expect(done.job('qa / policy').workspace.read('.git/config')).not.toContain('credentials');
   });
@@ -61,7 +66,7 @@ describe('qa.yml', () => {
 
   test.each(['cancelAt', 'timeOutAt'])('a job that is cut short (%s) goes red', async (how) => {
     const done = await run(qa, repositoryWith(), { [how]: { job: 'qa / policy', step: 'Health audit' } });
-    expect(done.checks).toEqual({ 'qa / policy': 'cancelled', 'qa / ci-passed': 'failure' });
+    expect(done.checks).toMatchObject({ 'qa / policy': 'cancelled', 'qa / ci-passed': 'failure' });
   });
 
   describe.each([

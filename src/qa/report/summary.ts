@@ -27,7 +27,9 @@ export function renderSummary(result: QaResult, matrix?: Matrix): string {
     result.loosened.length > 0 && `### This change asks less of itself\n\n${md.bullets(result.loosened.map(md.prose))}`,
     rows.length > 0 && md.table(['Result', 'Gate', 'Project', 'Command', 'Remark'], rows),
     matrix && jobsTable(matrix),
-    ...outcomes.map(({ command = '', output }) => output && md.details(`The last lines of ${command}`, md.codeBlock(output))),
+    ...outcomes.map(
+      ({ command = '', output }) => output && md.details(`The last lines of ${command}`, md.codeBlock(output)),
+    ),
     result.coverage && coverageSection(result.coverage),
     notes.length > 0 && md.bullets(notes.map(md.prose)),
   );
@@ -40,11 +42,13 @@ function jobsTable({ jobs }: Matrix): string | false {
 
 function coverageSection(coverage: Coverage): string {
   const { files, changed } = coverage;
-  const rows = files.slice(0, SHOWN_FILES).map((file) => [
-    md.code(file.path),
-    shareText(file.lines),
-    ...(file.changed ? [shareText(file.changed), truncate(rangesText(file.missed ?? []), 200)] : []),
-  ]);
+  const rows = files
+    .slice(0, SHOWN_FILES)
+    .map((file) => [
+      md.code(file.path),
+      shareText(file.lines),
+      ...(file.changed ? [shareText(file.changed), truncate(rangesText(file.missed ?? []), 200)] : []),
+    ]);
   return md.blocks(
     '### Coverage',
     coverageText(coverage),
@@ -62,7 +66,11 @@ export function annotationsOf(result: QaResult): Annotation[] {
         title: [outcome.gate, placeOf(outcome)].filter(Boolean).join(': '),
         message: [outcome.command, outcome.reason].filter(Boolean).join('\n'),
       }));
-  const loosened = result.loosened.map((message): Annotation => ({ level: 'warning', title: 'QA asks for less', message }));
+  const loosened = result.loosened.map((message): Annotation => ({
+    level: 'warning',
+    title: 'QA asks for less',
+    message,
+  }));
   return [having('failed', 'error'), [...loosened, ...having('warned', 'warning')]].flatMap((all) =>
     all.slice(0, ANNOTATIONS_PER_LEVEL),
   );

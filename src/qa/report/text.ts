@@ -4,7 +4,13 @@ import type { Style } from '../../report/style.js';
 import { type Outcome, outcomesOf, type QaResult, type Status } from '../result.js';
 import { conclusionOf, coverageText, placeOf, rangesText, remarkOf } from './wording.js';
 
-const COLORS: Record<Status, keyof Style> = { failed: 'red', warned: 'yellow', passed: 'green', planned: 'cyan', skipped: 'dim' };
+const COLORS: Record<Status, keyof Style> = {
+  failed: 'red',
+  warned: 'yellow',
+  passed: 'green',
+  planned: 'cyan',
+  skipped: 'dim',
+};
 const SHOWN_FILES = 10;
 
 export function renderText(result: QaResult, style: Style): string {
@@ -17,7 +23,9 @@ export function renderText(result: QaResult, style: Style): string {
     ...notes.map((text) => `note: ${text}`),
   ];
   const rows = outcomesOf(result).map((outcome) => row(outcome, style));
-  return [rows.join('\n'), remarks.map(visible).join('\n'), style.bold(conclusionOf(result))].filter(Boolean).join('\n\n');
+  return [rows.join('\n'), remarks.map(visible).join('\n'), style.bold(conclusionOf(result))]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function row(outcome: Outcome, style: Style): string {

@@ -6,7 +6,8 @@ import type { Outcome, QaResult, Status } from '../result.js';
 export const placeOf = ({ stack, folder }: Pick<Outcome, 'stack' | 'folder'>): string =>
   [stack, folder === '.' ? undefined : folder].filter(Boolean).join(' in ');
 
-export const shareText = ({ percent, covered, total }: Share): string => (total === 0 ? 'none' : `${percent}% (${covered} of ${total})`);
+export const shareText = ({ percent, covered, total }: Share): string =>
+  total === 0 ? 'none' : `${percent}% (${covered} of ${total})`;
 
 export const coverageText = ({ lines, changed }: Coverage): string =>
   `Lines covered: ${shareText(lines)}.${changed?.total ? ` Changed lines covered: ${shareText(changed)}.` : ''}`;
@@ -23,7 +24,8 @@ export function remarkOf({ status, required, reason }: Outcome): string {
 }
 
 export function conclusionOf({ status, gates }: QaResult): string {
-  const named = (wanted: Status): string => listOf(gates.filter((each) => each.status === wanted).map(({ gate }) => gate));
+  const named = (wanted: Status): string =>
+    listOf(gates.filter((each) => each.status === wanted).map(({ gate }) => gate));
   switch (status) {
     case 'failed':
       return `Failed: ${named('failed')}.`;

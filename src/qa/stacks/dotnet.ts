@@ -7,8 +7,13 @@ const TEST_FRAMEWORK = /^(microsoft\.net\.test\.sdk|xunit|nunit|mstest|tunit)\b/
 
 async function recipe(unit: Unit): Promise<Recipe> {
   // dotnet refuses to choose between two solutions, or a solution and a project.
-  const [target = baseName(unit.packages[0]?.manifest ?? '.')] = unit.named(/\.slnx?$/).sort((a, b) => a.length - b.length);
-  const task = (name: string, ...rest: string[]): Task => ({ run: ['dotnet', name, target, ...rest], configured: true });
+  const [target = baseName(unit.packages[0]?.manifest ?? '.')] = unit
+    .named(/\.slnx?$/)
+    .sort((a, b) => a.length - b.length);
+  const task = (name: string, ...rest: string[]): Task => ({
+    run: ['dotnet', name, target, ...rest],
+    configured: true,
+  });
   const hasTests =
     unit.packages.some(({ role }) => role === 'test') ||
     unit.sets.some(({ dependencies }) => dependencies.some(({ name }) => TEST_FRAMEWORK.test(name)));

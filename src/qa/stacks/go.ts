@@ -8,7 +8,14 @@ const OWN_GO_FILE = /^(?!(.*[\\/])?(vendor|testdata|node_modules)[\\/]).*\.go(:|
 
 async function recipe(unit: Unit, { tools, windows }: Machine): Promise<Recipe> {
   const programs = join(tools, 'go');
-  const build = (...flags: string[]): string[] => ['go', 'build', ...flags, '-o', windows ? 'NUL' : '/dev/null', './...'];
+  const build = (...flags: string[]): string[] => [
+    'go',
+    'build',
+    ...flags,
+    '-o',
+    windows ? 'NUL' : '/dev/null',
+    './...',
+  ];
   const govulncheck = {
     run: ['go', 'install', 'golang.org/x/vuln/cmd/govulncheck@latest'],
     env: { GOBIN: programs, GOTOOLCHAIN: 'auto' },
@@ -25,9 +32,13 @@ async function recipe(unit: Unit, { tools, windows }: Machine): Promise<Recipe> 
           fix: ['go', 'fmt', './...'],
           failsOn: OWN_GO_FILE,
           ignoredCodes: [2],
-          configured: /^\s*- go(fmt|fumpt|imports)\b/m.test(golangci) || (await unit.automates(/\bgo[ -]?(fmt|fumpt|imports)\b/)),
+          configured:
+            /^\s*- go(fmt|fumpt|imports)\b/m.test(golangci) || (await unit.automates(/\bgo[ -]?(fmt|fumpt|imports)\b/)),
         },
-        { run: ['go', 'vet', './...'], configured: /^\s*- govet\b/m.test(golangci) || (await unit.automates(/\bgo[ -]vet\b/)) },
+        {
+          run: ['go', 'vet', './...'],
+          configured: /^\s*- govet\b/m.test(golangci) || (await unit.automates(/\bgo[ -]vet\b/)),
+        },
       ],
       types: [{ run: build(), configured: true }],
       tests: unit.files.some((path) => path.endsWith('_test.go'))

@@ -47,7 +47,9 @@ class NodeProject {
   /** A tool that the repository depends on and has a file for, but no script. */
   tool(dependency: string, config: RegExp, { run, fix }: { run: string; fix?: string }): Task[] {
     if (!this.unit.dependsOn(dependency) || this.unit.named(config).length === 0) return [];
-    return [{ run: this.binary(run), fix: fix === undefined ? fix : this.binary(fix), configured: true }];
+    // At the root of a workspace, the settings may be only a base for those of its members.
+    const configured = this.unit.packages.length === 1;
+    return [{ run: this.binary(run), fix: fix === undefined ? fix : this.binary(fix), configured }];
   }
 
   /** Plug'n'Play leaves no node_modules/.bin. */
@@ -97,7 +99,8 @@ async function compiler(project: NodeProject): Promise<Task[]> {
   const hasReferences = (await unit.data('tsconfig.json'))?.get('references') !== undefined;
   const run = project.binary(hasReferences ? 'tsc --build --noEmit' : 'tsc --noEmit');
   // A workspace's tsconfig.json may be only a base for others, and components need their framework's checker.
-  const isWhole = !hasReferences && unit.packages.length === 1 && !unit.files.some((path) => /\.(vue|svelte|astro)$/.test(path));
+  const isWhole =
+    !hasReferences && unit.packages.length === 1 && !unit.files.some((path) => /\.(vue|svelte|astro)$/.test(path));
   return [{ run, configured: isWhole }];
 }
 
@@ -105,7 +108,9 @@ function audit({ unit, manager }: NodeProject): Task[] | string {
   if (unit.sets.every(({ dependencies }) => dependencies.length === 0)) return 'It has no dependencies to audit.';
   if (!manager.isLocked) return 'An audit needs a lockfile, and there is none.';
   // Yarn 1 exits with a bit for each severity that it found, whatever `--level` says. 1 is also any error.
-  return [{ run: manager.audit.split(' '), configured: false, ignoredCodes: manager.id === 'yarn' ? [2, 3, 4, 5, 6, 7] : [] }];
+  return [
+    { run: manager.audit.split(' '), configured: false, ignoredCodes: manager.id === 'yarn' ? [2, 3, 4, 5, 6, 7] : [] },
+  ];
 }
 
 function pack(project: NodeProject): Task[] {

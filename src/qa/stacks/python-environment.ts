@@ -8,7 +8,8 @@ import type { Machine } from './stack.js';
 
 /** The extras, groups and requirements files that hold what the gates use. */
 const FOR_CHECKS = /^(dev|develop|development|tests?|testing|lint|linting|typing|types|mypy|qa)$/;
-const REQUIREMENTS = /^(requirements([-_.](dev|tests?|lint))?|(dev|tests?)[-_]requirements)\.txt$|^requirements\/(dev|tests?)\.txt$/;
+const REQUIREMENTS =
+  /^(requirements([-_.](dev|tests?|lint))?|(dev|tests?)[-_]requirements)\.txt$|^requirements\/(dev|tests?)\.txt$/;
 
 /** These install into the environment that VIRTUAL_ENV names. */
 const OWN_INSTALLERS: Record<string, string> = {
@@ -31,7 +32,9 @@ export interface PythonEnvironment {
 export async function pythonEnvironmentOf(unit: Unit, machine: Machine): Promise<PythonEnvironment> {
   const usesUv = unit.has('uv.lock');
   const venv = join(machine.root, unit.folder, '.venv');
-  const pip = usesUv ? ['uv', 'pip', 'install'] : [join('.venv', programsFolder(machine), 'python'), '-m', 'pip', 'install'];
+  const pip = usesUv
+    ? ['uv', 'pip', 'install']
+    : [join('.venv', programsFolder(machine), 'python'), '-m', 'pip', 'install'];
   const manifest = await unit.data('pyproject.toml');
   const prefix = usesUv ? ['uv', 'run', '--no-sync'] : [];
   const create: Install = { run: [systemPython(machine), '-m', 'venv', '.venv'], unlessExists: '.venv' };

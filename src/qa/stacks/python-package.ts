@@ -43,7 +43,13 @@ function smokeTasks({ data, folder }: Package, output: string, on: { usesUv: boo
         [python, '-m', 'pip', 'install', wheel],
       ];
   // -I keeps the source folder off the import path, so that a module left out of the wheel is missed.
-  const load = [python, '-I', '-c', LOAD_ENTRY_POINTS, ...scripts.map(({ value }) => (value.text ?? '').replace(/\s|\[.*/g, ''))];
+  const load = [
+    python,
+    '-I',
+    '-c',
+    LOAD_ENTRY_POINTS,
+    ...scripts.map(({ value }) => (value.text ?? '').replace(/\s|\[.*/g, '')),
+  ];
   const task = (run: string[]): Task => ({ run, folder, configured: true, follows: true });
   return [
     ...install.map(task),

@@ -22,7 +22,9 @@ async function lint(unit: Unit, { task }: PythonEnvironment): Promise<Task[]> {
     (await unit.data('.ruff.toml')) ??
     (await unit.data('ruff.toml')) ??
     (await unit.data('pyproject.toml'))?.get('tool', 'ruff');
-  const sources = ruff?.get('src')?.texts.filter((folder) => folder === '.' || unit.has(folder.replace(/^\.\/|\/$/g, '')));
+  const sources = ruff
+    ?.get('src')
+    ?.texts.filter((folder) => folder === '.' || unit.has(folder.replace(/^\.\/|\/$/g, '')));
   const targets = sources?.length ? sources : ['.'];
   const linter =
     !ruff && (await configures(unit, 'flake8'))
@@ -45,7 +47,8 @@ async function lint(unit: Unit, { task }: PythonEnvironment): Promise<Task[]> {
 async function types(unit: Unit, { task }: PythonEnvironment): Promise<Task[]> {
   const configured = await configures(unit, 'mypy');
   const table = (await unit.data('pyproject.toml'))?.get('tool', 'mypy');
-  const section = /^\[mypy\][^]*?(?=^\[|(?![^]))/m.exec(await unit.text('mypy.ini', '.mypy.ini', 'setup.cfg'))?.[0] ?? '';
+  const section =
+    /^\[mypy\][^]*?(?=^\[|(?![^]))/m.exec(await unit.text('mypy.ini', '.mypy.ini', 'setup.cfg'))?.[0] ?? '';
   const namesTargets = ['files', 'packages', 'modules'].some(
     (key) => table?.get(key) ?? new RegExp(`^${key}\\s*=`, 'm').test(section),
   );
@@ -61,7 +64,9 @@ function sourceFolderOf(unit: Unit): string {
 
 async function tests(unit: Unit, { task }: PythonEnvironment): Promise<Task[] | string> {
   const hasSettings = await configures(unit, 'pytest');
-  const namesTests = /^\s*(python_files|testpaths)\s*=/m.test(await unit.text('pyproject.toml', 'pytest.ini', 'setup.cfg', 'tox.ini'));
+  const namesTests = /^\s*(python_files|testpaths)\s*=/m.test(
+    await unit.text('pyproject.toml', 'pytest.ini', 'setup.cfg', 'tox.ini'),
+  );
   if (!namesTests && !unit.files.some((path) => TEST_FILE.test(path))) return 'It has no test files.';
   if (unit.has('manage.py') && !hasSettings && !unit.dependsOn('pytest-django'))
     return [task(['python', 'manage.py', 'test'], [], { configured: await unit.automates(/manage\.py test/) })];
@@ -89,6 +94,22 @@ async function audit(unit: Unit, { task, usesUv }: PythonEnvironment): Promise<T
   return unit.packages.length > 0 ? [pipAudit('--skip-editable')] : 'It declares no dependencies to audit.';
 }
 
+/** mypy and pytest read the settings of the folder that they start in, so a workspace's members may each need a run. */
+async function wherever(
+  unit: Unit,
+  tool: string,
+  tasksOf: (unit: Unit) => Promise<Task[] | string>,
+): Promise<Task[] | string> {
+  const { members } = unit;
+  if (members.length === 0 || (await configures(unit, tool))) return tasksOf(unit);
+  const perMember = members.map(async (member) => {
+    const tasks = await tasksOf(member);
+    return typeof tasks === 'string' ? [] : tasks.map((task) => ({ ...task, folder: member.folder }));
+  });
+  const tasks = (await Promise.all(perMember)).flat();
+  return tasks.length > 0 && !unit.has('src', 'tests') ? tasks : tasksOf(unit);
+}
+
 async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
   const environment = await pythonEnvironmentOf(unit, machine);
   return {
@@ -96,11 +117,13 @@ async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
     path: environment.path,
     gates: {
       lint: await lint(unit, environment),
-      types: await types(unit, environment),
-      tests: await tests(unit, environment),
+      types: await wherever(unit, 'mypy', (each) => types(each, environment)),
+      tests: await wherever(unit, 'pytest', (each) => tests(each, environment)),
       security: await audit(unit, environment),
       spelling: [
-        environment.task(CODESPELL, ['codespell[toml]'], { configured: await configuresCodespell(unit.project, unit.folder) }),
+        environment.task(CODESPELL, ['codespell[toml]'], {
+          configured: await configuresCodespell(unit.project, unit.folder),
+        }),
       ],
       package: pythonPackageTasks(unit, environment, machine),
     },

@@ -15,7 +15,10 @@ async function recipe(unit: Unit, { tools }: Machine): Promise<Recipe> {
   const clippyLevels = manifest?.get('lints', 'clippy') ?? manifest?.get('workspace', 'lints', 'clippy');
   // A repository that sets each lint's level has said which ones fail.
   const denial = clippyLevels ? [] : ['--', '-D', 'warnings'];
-  const cargoAudit = { run: ['cargo', 'install', '--locked', '--root', home, 'cargo-audit'], unlessFound: 'cargo-audit' };
+  const cargoAudit = {
+    run: ['cargo', 'install', '--locked', '--root', home, 'cargo-audit'],
+    unlessFound: 'cargo-audit',
+  };
   return {
     setup: [{ run: ['cargo', 'fetch', ...locked] }],
     path: [join(home, 'bin')],
