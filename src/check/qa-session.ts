@@ -87,7 +87,6 @@ async function readSettings(
 async function refuseBrokenManifest(project: Project, scope: string): Promise<void> {
   const broken = (await project.syntaxErrors()).find(
     ({ place }) =>
-      place &&
       isManifest(baseName(place.path)) &&
       isWithin({ folder: place.path }, scope) &&
       !isScaffold({ folder: place.path }),
