@@ -30,6 +30,9 @@ jobs:
 
   qa:
     uses: ./.github/workflows/qa.yml
+    with:
+      # The test harness needs Linux.
+      full-os-matrix: false
 
   hygiene:
     uses: ./.github/workflows/hygiene.yml

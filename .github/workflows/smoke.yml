@@ -133,6 +133,11 @@ jobs:
         uses: $/actions/hygiene
         with:
           fail-on: never
+      - id: qa
+        continue-on-error: true
+        uses: $/actions/qa
+        with:
+          mode: plan
       - id: ci-passed
         continue-on-error: true
         uses: $/actions/ci-passed
