@@ -52,9 +52,12 @@ describe('governance init', () => {
 
   test('says what it had to guess in an empty folder', async () => {
     const folder = new TestFolder();
-    expect((await governance(['init', folder.root, '--dry-run'])).stdout).toContain('+    uses: org/governance/');
+    expect((await governance(['init', folder.root, '--dry-run'])).stdout).toMatch(/\+ {4}uses: [\w-]+\/governance\//);
     expect(folder.exists('.github')).toBe(false);
-    expect((await governance(['init', folder.root])).stdout).toMatch(/No remote names an owner[^]*take `main`/);
+    const { stdout } = await governance(['init', folder.root]);
+    expect(stdout).toContain('take `main`');
+    // A copy that `init --org` has given an owner need not guess one.
+    expect(stdout.includes('No remote names an owner')).toBe(folder.read(QA).includes('uses: org/'));
     expect(await workflowFindings(folder)).toEqual([]);
   });
 

@@ -40,7 +40,7 @@ describe('qa.yml', () => {
   const qa = starter('qa');
 
   test('a clean repository goes green, with nothing but contents: read', async () => {
-    const installed = qa.replace('org/', 'acme/').replace('$default-branch', 'main');
+    const installed = qa.replace(/[\w-]+\/governance/, 'acme/governance').replace('$default-branch', 'main');
     const done = await run(installed, repositoryWith({ '.github/workflows/qa.yml': installed }));
     expect(done.checks).toEqual(GREEN);
     expect(done.annotations).toEqual([]);
