@@ -2,7 +2,7 @@ name: conventions-check
 description: Checks a repository's layout, names, dependencies and workflows against the policy, makes the mechanical repairs, or applies conventions.
 inputs:
   mode:
-    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request.'
+    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking.'
     default: check
   path:
     description: The checkout to check, relative to the workspace.
@@ -14,7 +14,7 @@ inputs:
     description: A ref whose findings do not count and whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
     default: auto
   token:
-    description: 'Fetches the base of a pull request. In modes `fix` and `deliver`, opens the pull request.'
+    description: 'Fetches the base of a pull request. In modes `fix`, `deliver` and `promote`, opens the pull request.'
     default: ${{ github.token }}
   source-token:
     description: Reads private repositories that the policy extends or conventions come from. Defaults to `token`.
@@ -27,7 +27,7 @@ inputs:
   update-pins:
     description: In mode `fix`, also move pinned actions to the newest release, within their major version (`minor`) or past it (`major`).
   open-pr:
-    description: In mode `fix`, open or update a pull request. `false` writes to the checkout instead.
+    description: In modes `fix` and `promote`, open or update a pull request. `false` writes to the checkout instead.
     default: 'true'
   dry-run:
     description: In the modes that write, show what would change, and write nothing.
@@ -44,7 +44,7 @@ inputs:
   pr-base:
     description: The branch to merge into. Defaults to the default branch, and in mode `deliver` to the one checked out.
   pr-branch:
-    description: The branch that the pull request comes from. Defaults to `governance/fix` or `governance/conventions`.
+    description: The branch that the pull request comes from. Defaults to `governance/fix`, `governance/conventions` or `governance/promote`.
   labels:
     description: Labels for the pull request.
   reviewers:
@@ -72,6 +72,8 @@ outputs:
     description: In the modes that write, `true` if any file changes.
   commits-file:
     description: In mode `apply`, the path of the file with the commits.
+  promoted:
+    description: In mode `promote`, a JSON list of the rules that reached the threshold.
   pr-outcome:
     description: What became of the pull request, such as `created`, `updated` or `nothing-to-do`.
   pr-number:

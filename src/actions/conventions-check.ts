@@ -5,7 +5,7 @@ import { FIX_INPUTS, FIX_OUTPUTS, runFixStep } from './fix-step.js';
 import { input } from './inputs.js';
 
 const INPUTS = {
-  mode: input.choice(['check', 'fix', 'apply', 'deliver'], 'check'),
+  mode: input.choice(['check', 'fix', 'apply', 'deliver', 'promote'], 'check'),
   ...CHECK_INPUTS,
   ...FIX_INPUTS,
   ...APPLY_INPUTS,
@@ -13,11 +13,12 @@ const INPUTS = {
 
 export const action = defineAction({
   inputs: INPUTS,
-  outputs: { ...CHECK_OUTPUTS, ...FIX_OUTPUTS, ...APPLY_OUTPUTS },
+  outputs: { ...CHECK_OUTPUTS, ...FIX_OUTPUTS, ...APPLY_OUTPUTS, promoted: '[]' },
   async run(context: ActionContext<typeof INPUTS>) {
     const { mode } = context.inputs;
     if (mode === 'check') return runCheckStep('conventions', 'Conventions', context);
     if (mode === 'fix') return runFixStep(context);
+    if (mode === 'promote') return (await import('./promote-step.js')).runPromoteStep(context);
     const { runApplyStep, runDeliverStep } = await import('./apply-step.js');
     return mode === 'apply' ? runApplyStep(context) : runDeliverStep(context);
   },

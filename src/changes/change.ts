@@ -1,4 +1,5 @@
 import { GovernanceError } from '../base/errors.js';
+import { editText } from '../base/text.js';
 import type { FileKind } from '../git/objects.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
@@ -58,6 +59,19 @@ export async function planWrite(
   const before = await readState(snapshot, path);
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   return changeBetween(path, before, { bytes, kind: kind ?? (before?.kind === 'executable' ? 'executable' : 'file') });
+}
+
+/** Keeps the file's encoding and line ends. `edit` gets empty text for a file that does not exist. */
+export async function planTextEdit(
+  snapshot: Snapshot,
+  path: string,
+  edit: (text: string) => string,
+): Promise<FileChange[]> {
+  const before = await readState(snapshot, path);
+  if (before?.kind === 'symlink') {
+    throw new GovernanceError(`${path} is a link, and is not edited.`, { hint: 'Replace it with a file of its own.' });
+  }
+  return planWrite(snapshot, path, editText(before?.bytes ?? Buffer.alloc(0), edit));
 }
 
 export async function planDelete(snapshot: Snapshot, path: string): Promise<FileChange[]> {

@@ -41,6 +41,18 @@ export const COMMANDS = new Map<string, CommandEntry>(
       summary: 'Apply the conventions, with a commit for each',
       load: () => import('./commands/conventions-apply.js'),
     },
+    'conventions learn': {
+      summary: 'Infer the conventions that the code follows',
+      load: () => import('./commands/conventions-learn.js'),
+    },
+    'conventions record': {
+      summary: 'Note from review that a pull request broke a rule',
+      load: () => import('./commands/conventions-record.js'),
+    },
+    'conventions promote': {
+      summary: 'Raise to error the advisory rules that keep being broken',
+      load: () => import('./commands/conventions-promote.js'),
+    },
     hygiene: {
       summary: 'Lint Markdown, links, shell scripts and workflows',
       load: () => import('./commands/hygiene.js'),

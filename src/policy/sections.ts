@@ -5,6 +5,7 @@ import { CUSTOM_SCHEMA, type Declaration } from './sections/custom.js';
 import { ACCESS_SCHEMA, type AccessSection } from './sections/access.js';
 import { APPLIED_CONVENTIONS_SCHEMA, type AppliedConventionsSection } from './sections/applied-conventions.js';
 import { DETECT_SCHEMA } from './sections/detect.js';
+import { PROMOTION_SCHEMA, type PromotionSection } from './sections/promotion.js';
 import { SCORE_SCHEMA, type ScoreSection } from './sections/score.js';
 import { HEALTH_SCHEMA, type HealthSection } from './sections/health.js';
 import { QA_SCHEMA, type QaSection } from './sections/qa.js';
@@ -17,6 +18,7 @@ export interface Sections {
   appliedConventions: AppliedConventionsSection;
   detect: DetectionOverrides;
   pullRequest: PullRequestOptions;
+  promotion: PromotionSection;
   qa: QaSection;
   score: ScoreSection;
   custom: Declaration[];
@@ -29,6 +31,7 @@ export const SECTION_SCHEMAS: Record<keyof Sections, Schema> = {
   appliedConventions: APPLIED_CONVENTIONS_SCHEMA,
   detect: DETECT_SCHEMA,
   pullRequest: PULL_REQUEST_SCHEMA,
+  promotion: PROMOTION_SCHEMA,
   qa: QA_SCHEMA,
   score: SCORE_SCHEMA,
   custom: CUSTOM_SCHEMA,

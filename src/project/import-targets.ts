@@ -33,10 +33,14 @@ function scriptTarget(files: FileIndex, from: string, specifier: string): string
   const path = /^\.\.?(\/|$)/.test(specifier)
     ? resolveInside(folderOf(from), specifier.replace(/\?.*/, ''))
     : undefined;
-  if (path === undefined) return undefined;
+  return path === undefined ? undefined : (scriptAt(files, path) ?? path);
+}
+
+/** The file that a script means by `path`, which may lack its ending or name a folder. */
+export function scriptAt(files: FileIndex, path: string): string | undefined {
   const stems = [path.replace(/\.[cm]?jsx?$/, ''), joinPath(path, 'index')];
   const candidates = [path, ...stems.flatMap((stem) => SCRIPT_ENDINGS.map((ending) => stem + ending))];
-  return candidates.find((candidate) => files.has(candidate)) ?? path;
+  return candidates.find((candidate) => files.has(candidate));
 }
 
 function pythonTarget(files: FileIndex, from: string, { specifier, member }: Import): string | undefined {

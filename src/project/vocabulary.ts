@@ -18,3 +18,15 @@ export const LAYOUT_IDS = [
   'github-action',
 ] as const;
 export type LayoutId = (typeof LAYOUT_IDS)[number];
+
+export const IMPORT_STYLES = [
+  'relative',
+  'alias',
+  'absolute',
+  'barrel',
+  'direct',
+  'with-extension',
+  'without-extension',
+  'grouped',
+] as const;
+export type ImportStyle = (typeof IMPORT_STYLES)[number];

@@ -1,11 +1,11 @@
 import { CHECK_KEYS, type Declaration } from '../../policy/sections/custom.js';
 import { levels, type Problem, type Rule } from '../../rules/rule.js';
 import { checkSchema, checkValue } from './data-checks.js';
-import { checkAbsent, checkBytes, checkCase, checkCompanions, checkExists } from './path-checks.js';
+import { checkAbsent, checkBytes, checkCase, checkCompanions, checkExists, checkPath } from './path-checks.js';
 import { asList, filesInScope, filesMatching, type Scope } from './scope.js';
-import { checkForbidden, checkImports, checkLines, checkRequired } from './text-checks.js';
+import { checkForbidden, checkImports, checkImportStyle, checkLines, checkRequired } from './text-checks.js';
 
-const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: Scope) => Promise<void> | void> = {
+const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: Scope) => unknown> = {
   exists: checkExists,
   absent: checkAbsent,
   forbid: checkForbidden,
@@ -13,10 +13,11 @@ const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: Scope) => Promise<void
   value: checkValue,
   schema: checkSchema,
   case: checkCase,
+  path: checkPath,
   companion: checkCompanions,
   maxLines: checkLines,
   maxBytes: checkBytes,
-  imports: checkImports,
+  imports: (scope) => Promise.all([checkImports(scope), checkImportStyle(scope)]),
 };
 
 /** The rule that a declaration describes, once `validateDeclaration` has passed it. `origin` is the file that holds it. */
@@ -54,7 +55,7 @@ export function compileDeclaration(declaration: Declaration, { id, origin }: { i
           report(worded(problem));
         },
       };
-      await Promise.all(keys.map(async (key) => CHECKS[key](scope)));
+      await Promise.all(keys.map((key) => CHECKS[key](scope)));
     },
   };
 }

@@ -35,6 +35,13 @@ export function checkCase({ declaration, files, report }: Scope): void {
   }
 }
 
+export function checkPath({ declaration, files, report }: Scope): void {
+  const globs = asList(declaration.path);
+  const fits = pathMatcher(globs);
+  const { message = `Its path does not match ${anyOf(globs)}` } = declaration;
+  for (const { path } of files) if (!fits(path)) report({ path, message });
+}
+
 export async function checkBytes({
   declaration: { maxBytes = Infinity },
   project,

@@ -43,6 +43,7 @@ export async function checkLines({
 }
 
 export async function checkImports({ declaration: { imports = {} }, project, files, report }: Scope): Promise<void> {
+  if (imports.deny === undefined && imports.allow === undefined) return;
   const resolve = await importResolverOf(project);
   const isDenied = pathMatcher(asList(imports.deny));
   const isAllowed = imports.allow === undefined ? () => true : pathMatcher(asList(imports.allow));
@@ -62,6 +63,21 @@ export async function checkImports({ declaration: { imports = {} }, project, fil
       }
     },
   );
+}
+
+export async function checkImportStyle({ declaration, project, files, report }: Scope): Promise<void> {
+  const wanted = declaration.imports?.style;
+  if (wanted === undefined) return;
+  const { breaksStyle, importStylesOf } = await import('../../project/import-styles.js');
+  const stylesIn = await importStylesOf(project);
+  await project.snapshot.scan(files, (path, text) => {
+    const source = new SourceText(text);
+    for (const use of stylesIn(path, text, importsIn(text, path)).filter((each) => breaksStyle(each, wanted))) {
+      const { specifier, start, style } = use;
+      const message = `The import of \`${specifier}\` has the style ${style}, not ${wanted}`;
+      report({ path, ...source.positionAt(start), length: specifier.length, subject: specifier, message });
+    }
+  });
 }
 
 /** What a package can be denied by: `django` and `django.db` both cover `django.db.models`, and `fs` covers `node:fs`. */

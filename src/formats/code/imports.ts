@@ -28,9 +28,12 @@ const READERS: Partial<Record<string, (code: string, text: string) => Import[]>>
 
 export const hasImportSyntax = (path: string): boolean => READERS[languageOf(path)?.name ?? ''] !== undefined;
 
-/** What a TypeScript, JavaScript, Python or Go file imports by a literal name. Comments and strings are not code. */
-export function importsIn(text: string, path: string): Import[] {
-  return READERS[languageOf(path)?.name ?? '']?.(blankCommentsAndStrings(text, path), text) ?? [];
+/**
+ * What a TypeScript, JavaScript, Python or Go file imports by a literal name. Comments and strings are not code.
+ * `code` is the text with those blanked, for a caller that has it already.
+ */
+export function importsIn(text: string, path: string, code?: string): Import[] {
+  return READERS[languageOf(path)?.name ?? '']?.(code ?? blankCommentsAndStrings(text, path), text) ?? [];
 }
 
 /** The string in group 2, which is blank in the code and so is read from the text. */

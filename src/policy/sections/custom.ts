@@ -1,6 +1,7 @@
 import type { Scalar } from '../../formats/data-node.js';
 import { type Schema, shape } from '../../formats/schema.js';
 import { NAME_CASES, type NameCase } from '../../project/name-cases.js';
+import { IMPORT_STYLES, type ImportStyle } from '../../project/vocabulary.js';
 import { type Level, LEVELS } from '../levels.js';
 
 type Globs = string | string[];
@@ -36,10 +37,11 @@ export interface Declaration {
   value?: ValueCheck;
   schema?: Schema;
   case?: NameCase | NameCase[];
+  path?: Globs;
   companion?: Globs;
   maxLines?: number;
   maxBytes?: number;
-  imports?: { deny?: Globs; allow?: Globs };
+  imports?: { deny?: Globs; allow?: Globs; style?: ImportStyle };
 }
 
 /** The checks that go through `files`. */
@@ -49,6 +51,7 @@ export const FILE_CHECK_KEYS = [
   'value',
   'schema',
   'case',
+  'path',
   'companion',
   'maxLines',
   'maxBytes',
@@ -96,6 +99,7 @@ export const DECLARATION_SCHEMA: Schema = shape.object(
       else: nameCase,
       description: 'How file names are cased.',
     },
+    path: globs('Globs of where the files belong and what they are called.'),
     companion: globs('A path that each file needs, from {dir}, {subdir}, {name} and {ext}; of a list, any one.'),
     maxLines: shape.integer('The most lines in a file.', 1),
     maxBytes: shape.integer('The largest size of a file.'),
@@ -103,6 +107,7 @@ export const DECLARATION_SCHEMA: Schema = shape.object(
       ...shape.object({
         deny: globs('Packages and repository paths that may not be imported.'),
         allow: globs('The only repository paths that may be imported.'),
+        style: shape.choice(IMPORT_STYLES, 'How imports are written.'),
       }),
       minProperties: 1,
       description: 'An import boundary, for TypeScript, JavaScript, Python and Go.',

@@ -33,6 +33,8 @@ export interface Pull {
   teams: string[];
   assignees: string[];
   autoMerge?: string;
+  /** The commits that a rebase merge put on the base. */
+  landed?: string[];
 }
 
 const stored = memoize<Repository, Pull[]>(() => []);
@@ -173,6 +175,12 @@ export const pulls: Area = {
     },
   },
   resolvers: {
+    Commit: {
+      associatedPullRequests({ repository, oid }, _, { token }) {
+        demand(token, 'pull_requests=read', repository);
+        return pullsOf(repository).filter(({ landed }) => landed?.includes(oid));
+      },
+    },
     Mutation: {
       convertPullRequestToDraft: mutation((pull) => Object.assign(pull, { draft: true, autoMerge: undefined })),
       markPullRequestReadyForReview: mutation((pull) => (pull.draft = false)),

@@ -1,0 +1,92 @@
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { existingFolder } from '../../base/folder.js';
+import { count, listOf } from '../../base/words.js';
+import { type LearnedRepository, learnFrom } from '../../check/learn.js';
+import { learnedJson, learnedMarkdown } from '../../conventions/learn/report.js';
+import { DEFAULT_THRESHOLDS } from '../../conventions/learn/signals.js';
+import { SEVERITIES } from '../../findings/finding.js';
+import * as md from '../../report/markdown.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description:
+    'Counts how each package names files, imports, tests and handles errors. With several repositories, shows where they agree and differ.',
+  operands: ['[DIR...]'],
+  options: {
+    write: { type: 'flag', description: "Add the conventions to the policy, and today's outliers to the baseline" },
+    'dry-run': { type: 'flag', description: 'Show what --write would change, and write nothing' },
+    level: {
+      type: 'choice',
+      choices: SEVERITIES,
+      description: 'Level of the rules that --write adds (default: warning)',
+    },
+    'min-files': {
+      type: 'integer',
+      value: 'N',
+      minimum: 1,
+      description: `Files that must follow a style (default: ${DEFAULT_THRESHOLDS.minFiles})`,
+    },
+    'min-share': {
+      type: 'integer',
+      value: 'PERCENT',
+      minimum: 51,
+      description: `Their least share (default: ${DEFAULT_THRESHOLDS.minShare})`,
+    },
+  },
+  formats: ['markdown', 'json'],
+  examples: [
+    'governance conventions learn',
+    'governance conventions learn api web',
+    'governance conventions learn --write',
+  ],
+  async run({ operands, options, format, host, terminal }) {
+    const { 'min-files': minFiles = DEFAULT_THRESHOLDS.minFiles, 'min-share': minShare = DEFAULT_THRESHOLDS.minShare } =
+      options;
+    const dryRun = options['dry-run'];
+    const adopts = options.write || dryRun;
+    if (minShare > 100) throw new GovernanceError(`--min-share cannot be "${minShare}".`, { hint: 'Use 51 to 100.' });
+    if (options.level && !adopts)
+      throw new GovernanceError('--level was given without --write.', { hint: 'Add --write, or leave it out.' });
+    const folders = (operands.length > 0 ? operands : ['.']).map((folder) => existingFolder(host.cwd, folder));
+    const level = adopts ? (options.level ?? 'warning') : undefined;
+    const repositories = await learnFrom(folders, host, { minFiles, minShare, level });
+    if (adopts && !dryRun) {
+      const { writeChanges } = await import('../../changes/work-tree.js');
+      for (const { tree, adoption } of repositories) await writeChanges(tree, adoption?.changes ?? []);
+    }
+    if (format === 'json') {
+      terminal.printJson({
+        ...learnedJson(repositories),
+        ...(adopts && { dryRun, written: repositories.map(adoptionJson) }),
+      });
+    } else {
+      const adoptions = await Promise.all(repositories.map((each) => adoptionMarkdown(each, dryRun)));
+      terminal.print(md.blocks(learnedMarkdown(repositories, { minFiles, minShare }), ...adoptions));
+    }
+    return EXIT.passed;
+  },
+});
+
+const adoptionJson = ({ name, adoption }: LearnedRepository): object => ({
+  repository: name,
+  rules: adoption?.rules,
+  baselined: adoption?.baselined,
+  locked: adoption?.locked,
+  files: adoption?.changes.map(({ path }) => path),
+});
+
+async function adoptionMarkdown({ name, adoption }: LearnedRepository, dryRun: boolean): Promise<string | undefined> {
+  if (!adoption) return undefined;
+  const { rules, baselined, locked, changes } = adoption;
+  const files = listOf(changes.map(({ path }) => md.code(path)));
+  return md.blocks(
+    `# Policy of ${md.text(name)}`,
+    rules.length === 0
+      ? 'There is no new rule to add.'
+      : `${dryRun ? 'Would write' : 'Wrote'} ${files}: ${count(rules.length, 'new rule')}, with ${count(baselined, 'finding')} baselined.`,
+    locked > 0 && `The policy locks these rules, so ${count(locked, 'finding')} cannot be baselined.`,
+    dryRun &&
+      rules.length > 0 &&
+      md.codeBlock((await import('../../changes/preview.js')).previewChanges(changes), 'diff'),
+  );
+}

@@ -1,0 +1,40 @@
+import { EXIT } from '../../base/errors.js';
+import { recordBreach } from '../../check/promote/record.js';
+import { changeOf, LEDGER_PATH } from '../../conventions/promote/ledger.js';
+import { visible } from '../../report/safe-text.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description: `Adds an entry to ${LEDGER_PATH}, for you to commit. A pull request counts once for each rule.`,
+  operands: ['RULE'],
+  options: {
+    pr: {
+      type: 'integer',
+      value: 'NUMBER',
+      minimum: 1,
+      description: 'The pull request (default: that of the current branch)',
+    },
+    note: { type: 'text', value: 'TEXT', description: 'What the review saw, shown as evidence' },
+    'dry-run': { type: 'flag', description: 'Say what would be recorded, and write nothing' },
+  },
+  formats: ['text', 'json'],
+  examples: ['governance conventions record naming/source-files --pr 212 --note "Asked for a rename"'],
+  async run({ operands: [rule = ''], options: { pr, note, 'dry-run': dryRun }, format, directory, host, terminal }) {
+    const recorded = await recordBreach(await openCheckout(directory, host.env), host, {
+      rule,
+      pullRequest: pr,
+      note,
+      dryRun,
+    });
+    const { entry, added, count, threshold } = recorded;
+    const verb = added ? (dryRun ? 'Would record' : 'Recorded') : 'Already recorded';
+    const next = count >= threshold ? ' `governance conventions promote` will raise it to error.' : '';
+    if (format === 'json') terminal.printJson({ ...recorded, dryRun });
+    else
+      terminal.print(
+        visible(`${verb} ${rule} for ${changeOf(entry)}: ${count} of ${threshold} in ${LEDGER_PATH}.${next}`),
+      );
+    return EXIT.passed;
+  },
+});

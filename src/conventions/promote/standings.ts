@@ -1,0 +1,44 @@
+import { groupBy } from '../../base/collections.js';
+import type { Level } from '../../policy/levels.js';
+import { type Policy, selects } from '../../policy/policy.js';
+import type { Configurable } from '../../policy/rule-options.js';
+import type { Breach } from './ledger.js';
+
+export const DEFAULT_PROMOTION = { threshold: 3, commits: 100 };
+
+/** How near an advisory rule is to promotion. */
+export interface Standing {
+  rule: string;
+  level: Level;
+  breaches: Breach[];
+  /** It has reached the threshold. */
+  due: boolean;
+}
+
+/** It reports, and fails nothing. */
+export const isAdvisory = (level: Level): boolean => level === 'info' || level === 'warning';
+
+export const isExcluded = (rule: string, policy: Policy): boolean =>
+  policy.merged('promotion').exclude?.some((selector) => selects(selector, rule)) ?? false;
+
+/** The most broken first. A rule that is gone, off, excluded or already an error has no standing. */
+export function standingsOf(
+  breaches: readonly Breach[],
+  rules: readonly Configurable[],
+  policy: Policy,
+  threshold: number,
+): Standing[] {
+  const byRule = groupBy(
+    breaches.filter(({ spent }) => !spent),
+    ({ rule }) => rule,
+  );
+  return [...byRule]
+    .flatMap(([id, own]) => {
+      const rule = rules.find((each) => each.id === id);
+      const level = rule ? policy.settingFor(rule).level : 'off';
+      return isAdvisory(level) && !isExcluded(id, policy)
+        ? { rule: id, level, breaches: own, due: own.length >= threshold }
+        : [];
+    })
+    .sort((a, b) => b.breaches.length - a.breaches.length);
+}

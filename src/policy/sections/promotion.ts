@@ -1,0 +1,16 @@
+import { type Schema, shape } from '../../formats/schema.js';
+
+export interface PromotionSection {
+  threshold?: number;
+  commits?: number;
+  exclude?: string[];
+}
+
+export const PROMOTION_SCHEMA: Schema = shape.object(
+  {
+    threshold: shape.integer('How many pull requests must break an advisory rule; 3, if left out.', 1),
+    commits: shape.integer('How many of the latest commits of the branch are read; 100, if left out.', 1),
+    exclude: shape.texts('Rules that stay advisory, by id or as family/*.'),
+  },
+  { description: 'When `conventions promote` proposes to raise a rule to error.' },
+);
