@@ -3,6 +3,7 @@ import { GovernanceError } from '../base/errors.js';
 import { foldersUpFrom } from '../base/paths.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../project/runtimes/declarations.js';
 import { releaseLineOf, RUNTIMES } from '../project/runtimes/end-of-life.js';
+import { ciRuntimesOf } from '../project/runtimes/in-ci.js';
 import { allows, compareVersions, lowestOf, numbersOf } from '../project/runtimes/versions.js';
 import type { QaStack } from './stacks/stack.js';
 import type { Unit } from './units.js';
@@ -41,7 +42,10 @@ export async function versionsOf(stack: QaStack, units: readonly [Unit, ...Unit[
   const ranges = written(own, 'range');
   const isAllowed = (line: string): boolean => ranges.every((range) => allows(range, line));
   const { lowest, notes } = lowestFor(stack, ranges);
-  const usual = pin ?? written(own, 'target')[0];
+  const tested = (await ciRuntimesOf(units[0].project))
+    .flatMap((each) => (each.runtime === runtime && each.version ? (releaseLineOf(runtime, each.version) ?? []) : []))
+    .filter((line) => isAllowed(line) && !isOlder(line, versions.oldest) && !isOlder(lines.at(-1) ?? '', line));
+  const usual = pin ?? written(own, 'target')[0] ?? (versions.newest ? undefined : tested.sort(compareVersions).at(-1));
   const top =
     versions.newest ?? lines.findLast((line) => isAllowed(line) && !isOlder(line, lowest)) ?? lowest ?? newest;
   const max = bounds.max ?? (lowest === undefined && !bounds.min ? (usual ?? top) : top);

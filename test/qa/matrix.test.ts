@@ -10,6 +10,7 @@ const node = (range?, files = {}) => ({
   ...files,
 });
 const python = (range) => ({ 'pyproject.toml': `${PYPROJECT}requires-python = "${range}"\n`, 'tests/test_a.py': '' });
+const SETS_UP_22 = 'jobs: { a: { steps: [{ uses: actions/setup-node@v7, with: { node-version: 22.x } }] } }';
 
 test.each<[object, object, string[]]>([
   [node('>=20.19'), {}, ['20', '26']],
@@ -17,6 +18,7 @@ test.each<[object, object, string[]]>([
   [node('>=20'), { tier: 'full' }, ['20', '22', '24', '26']],
   [node('>=20', { '.nvmrc': '22\n' }), { tier: 'minimal' }, ['22']],
   [node('>=0.10'), {}, ['16', '26']],
+  [node(undefined, { '.github/workflows/ci.yml': SETS_UP_22 }), {}, ['22']],
   [node('>=28'), {}, ['28']],
   [node(undefined, { '.nvmrc': 'lts/*\n' }), {}, ['lts/*']],
   [node('>=20'), { minVersion: '22', maxVersion: 'node=24' }, ['22', '24']],

@@ -151,5 +151,5 @@ export const node: QaStack = {
   recipe,
   prerequisites: { npm: 'Install Node.js with npm: https://nodejs.org/en/download' },
   versions: { oldest: '16', prerelease: (line) => `${Number(line) + 1}-nightly` },
-  cacheVariables: ['npm_config_cache', 'pnpm_config_store_dir', 'YARN_GLOBAL_FOLDER', 'BUN_INSTALL_CACHE_DIR'],
+  cacheVariables: ['npm_config_cache', 'PNPM_HOME', 'YARN_GLOBAL_FOLDER', 'BUN_INSTALL_CACHE_DIR'],
 };
