@@ -2,5 +2,6 @@
 profile: strict
 
 ignore:
-  # Other repositories' files, not packages of this one.
+  # Other repositories' files, not docs or packages of this one.
+  - action-templates/community/**
   - action-templates/sync/**
