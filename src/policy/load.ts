@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { getOrCreate, isDefined, lazy } from '../base/collections.js';
 import { GovernanceError, type Place } from '../base/errors.js';
-import type { Host } from '../base/host.js';
+import { type Host, serverUrl } from '../base/host.js';
 import { folderOf, resolveInside } from '../base/paths.js';
 import { fullName, type RepositoryName, tryRepositoryName } from '../base/repository-name.js';
 import { choiceHint } from '../base/words.js';
@@ -62,6 +62,16 @@ export class PolicyLoader {
     const policy = new Policy(layers);
     if (layers.some(mentionsCustomRules)) await (await import('./declarations.js')).validateCustomRules(policy);
     return policy;
+  }
+
+  /** Another repository at a ref, fetched and cached as a remote policy is. Rejects with a `GovernanceError`. */
+  async snapshotOf(name: RepositoryName, ref: string): Promise<Snapshot> {
+    return (await this.#open(name, ref)).snapshot;
+  }
+
+  /** Where other repositories are fetched from. */
+  get serverHost(): string {
+    return new URL(serverUrl(this.host.env)).host;
   }
 
   readonly #suiteLayers = lazy(async () => {
@@ -125,8 +135,8 @@ export class PolicyLoader {
     return notFound('Name a file in this repository, owner/repo/path@ref for one in another, or pack:NAME.');
   }
 
-  async #remote(name: RepositoryName, ref: string, place: Place): Promise<PolicySource> {
-    const opening = getOrCreate(this.#remotes, `${fullName(name)}@${ref}`, async () => {
+  #open(name: RepositoryName, ref: string): Promise<RemotePolicySource> {
+    return getOrCreate(this.#remotes, `${fullName(name)}@${ref}`, async () => {
       const [{ openRemoteSource }, { sourceAccess }] = await Promise.all([
         import('./remote.js'),
         import('../github/source-access.js'),
@@ -135,8 +145,11 @@ export class PolicyLoader {
       if (opened.note) this.notes.push(opened.note);
       return opened;
     });
+  }
+
+  async #remote(name: RepositoryName, ref: string, place: Place): Promise<PolicySource> {
     try {
-      return (await opening).source;
+      return (await this.#open(name, ref)).source;
     } catch (error) {
       throw error instanceof GovernanceError
         ? new PolicySourceError(error.message, { place, hint: error.hint, cause: error })

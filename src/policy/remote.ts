@@ -1,10 +1,12 @@
 import { fullName, type RepositoryName } from '../base/repository-name.js';
 import { RemoteSource, type SourceAccess } from '../git/remote-source.js';
 import { snapshotOfCommit } from '../snapshot/commit.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import { type PolicySource, snapshotSource } from './sources.js';
 
 export interface RemotePolicySource {
   source: PolicySource;
+  snapshot: Snapshot;
   /** Set when the repository was unreachable and its cached commit stands in. */
   note?: string;
 }
@@ -16,8 +18,10 @@ export async function openRemoteSource(
 ): Promise<RemotePolicySource> {
   const remote = RemoteSource.onServer(name, access);
   const { commit, stale } = await remote.fetchRef(ref);
+  const snapshot = await snapshotOfCommit(remote.git, commit);
   return {
-    source: snapshotSource(await snapshotOfCommit(remote.git, commit), (path) => `${fullName(name)}/${path}@${ref}`),
+    snapshot,
+    source: snapshotSource(snapshot, (path) => `${fullName(name)}/${path}@${ref}`),
     note: stale
       ? `${remote.label} could not be reached, so its policy comes from the cached commit ${commit.slice(0, 12)}.`
       : undefined,

@@ -8,7 +8,7 @@ import type { LinguistMark } from '../project/linguist.js';
 import { Project } from '../project/project.js';
 import type { RepositoryFacts } from '../snapshot/facts.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { Problem, Rule } from './rule.js';
+import type { Problem, Rule, RuleContext } from './rule.js';
 
 /** What is judged, and by what. With a base, `policy` and `marks` are the base's. */
 export interface Subject {
@@ -16,6 +16,8 @@ export interface Subject {
   facts: RepositoryFacts;
   policy: Policy;
   marks: readonly LinguistMark[];
+  /** What the tree itself says, where that is not what judges it. */
+  own?: Pick<Subject, 'policy' | 'marks'>;
   now: Date;
 }
 
@@ -41,6 +43,11 @@ export function projectOf(subject: Subject, lockedScope?: Policy): Project {
       marks: lockedScope ? [] : subject.marks,
     });
   });
+}
+
+export function ownViewOf(subject: Subject): ReturnType<RuleContext<unknown>['own']> {
+  const own = subject.own ? { ...subject, ...subject.own } : subject;
+  return { project: projectOf(own), policy: own.policy };
 }
 
 /** Runs the rules that the policy leaves on. */
@@ -83,6 +90,7 @@ async function run(
       snapshot: subject.snapshot,
       options: setting.options,
       policy: setting.scope,
+      own: () => ownViewOf(subject),
       now: subject.now,
       report: (problem) => problems.push(problem),
       unknown: (reason) => outcome.unknown.push(reason),

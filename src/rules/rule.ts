@@ -48,6 +48,8 @@ export interface RuleContext<Options> {
   options: Options;
   /** For a locked rule, only the layers up to its lock. */
   policy: Policy;
+  /** The tree under its own policy, which a base, a lock or an auditor may keep from judging it. */
+  own: () => { project: Project; policy: Policy };
   now: Date;
   report: (problem: Problem) => void;
   /** Says what could not be checked. A read that throws `UnknownFact` does the same, and ends the rule. */
@@ -70,7 +72,7 @@ export type Update = (typeof UPDATES)[number];
 
 export interface RepairContext<Options> extends Pick<
   RuleContext<Options>,
-  'project' | 'snapshot' | 'options' | 'policy' | 'now'
+  'project' | 'snapshot' | 'options' | 'policy' | 'own' | 'now'
 > {
   /** The rule's findings that are not waived. */
   findings: readonly Finding[];

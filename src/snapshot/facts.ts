@@ -2,6 +2,7 @@ import type { GovernanceError } from '../base/errors.js';
 import { type Fact, unknown } from '../base/fact.js';
 import type { RepositoryName } from '../base/repository-name.js';
 import type { RepositorySettings } from './settings.js';
+import type { Snapshot } from './snapshot.js';
 
 export interface PullRequestFacts {
   /** The head branch; empty for a detached checkout. */
@@ -24,6 +25,10 @@ export interface RepositoryFacts {
   ownerDefaults?: Fact<readonly string[]>;
   /** Set when a proposed change is being judged. */
   pullRequest?: PullRequestFacts;
+  /** Set with a base: its tip, the commit where the change left it, and the change's own tree. */
+  change?: { base: Snapshot; start: Snapshot; head: Snapshot };
+  /** The other repositories that its documents name, by `repo@ref` as written there. */
+  sources?: ReadonlyMap<string, Fact<Snapshot>>;
   /** Set in an audit over the API. */
   settings?: RepositorySettings;
   /** Set in an audit that had to do without the repository's own policy or baseline. */

@@ -10,7 +10,7 @@ import { familyOf } from '../../findings/finding.js';
 import { RemoteSource } from '../../git/remote-source.js';
 import { sourceAccess } from '../../github/source-access.js';
 import { selects } from '../../policy/policy.js';
-import { projectOf } from '../../rules/evaluate.js';
+import { ownViewOf, projectOf } from '../../rules/evaluate.js';
 import type { RepairContext, TextEdit, Update } from '../../rules/rule.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -58,6 +58,7 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken, token }
     const edits: RuleEdit[] = [];
     const outside = {
       onlineFacts: lazy(() => askGitHub(checkout, host, token)),
+      own: () => ownViewOf(subject),
       refsOf,
       suiteRoot: host.suiteRoot,
       serverUrl: serverUrl(host.env),
