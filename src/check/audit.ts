@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Host } from '../base/host.js';
+import { withSources } from '../conventions/documented/sources.js';
 import type { AuditReport } from '../findings/audit-report.js';
 import { createGitHubClient } from '../github/client.js';
 import { audit, type AuditRequest, requireToken } from '../health/audit/audit.js';
@@ -11,7 +12,7 @@ import { findWorkTree, openCheckout } from '../snapshot/checkout.js';
 import { AREAS, rulesFor } from './catalog.js';
 import type { RepairRequest } from './repair-request.js';
 
-export interface HealthRequest extends Omit<AuditRequest, 'client' | 'rulesFor'> {
+export interface HealthRequest extends Omit<AuditRequest, 'client' | 'rulesFor' | 'withSources'> {
   token: string | undefined;
   /** Set in the `remediate` mode. */
   repair?: RepairRequest;
@@ -20,7 +21,12 @@ export interface HealthRequest extends Omit<AuditRequest, 'client' | 'rulesFor'>
 /** An audit over the API, by the rules that judge a checkout. */
 export async function auditHealth({ token, repair, ...request }: HealthRequest, host: Host): Promise<AuditReport> {
   const client = createGitHubClient({ env: host.env, token: requireToken(token), progress: host.progress });
-  const whole: AuditRequest = { ...request, client, rulesFor: (policy, project) => rulesFor(AREAS, policy, project) };
+  const whole: AuditRequest = {
+    ...request,
+    client,
+    withSources,
+    rulesFor: (policy, project) => rulesFor(AREAS, policy, project),
+  };
   return repair ? (await import('./remediate.js')).remediate(whole, repair, host) : audit(whole, host);
 }
 

@@ -1,5 +1,6 @@
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
+import { heedsDocuments, requireDefaults, withSources } from '../conventions/documented/sources.js';
 import { type RepoReport, verdictsByArea } from '../findings/report.js';
 import type { Score } from '../findings/score.js';
 import { agentInventory } from '../health/agents/inventory.js';
@@ -39,18 +40,29 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
     });
   }
   const loader = new PolicyLoader(host, request.sourceToken);
-  const [head, facts, comparison] = await Promise.all([
+  const [head, known, comparison] = await Promise.all([
     readAuthority(snapshot, loader),
     request.online
       ? (await import('./online-facts.js')).withOnlineFacts(checkout.facts, host, request.token)
       : checkout.facts,
     request.base === undefined ? undefined : openComparison(checkout, request.base),
   ]);
-  const trust = await comparison?.trustBase(head, comparison.base, loader);
-  const authority = trust?.authority ?? head;
-  const subject: Subject = { snapshot, facts, policy: authority.policy, marks: authority.marks, now: host.now };
-  const trusted = projectOf(trust ? { ...subject, snapshot: authority.snapshot } : subject);
   const areas = request.areas ?? AREAS;
+  const change = comparison && { base: comparison.base.tip, start: comparison.base.start, head: snapshot };
+  const readsHubs = areas.includes('conventions') && (change !== undefined || heedsDocuments(head.policy));
+  const facts = readsHubs ? await withSources(known, change ? Object.values(change) : [snapshot], loader) : known;
+  const trust = await comparison?.trustBase(head, comparison.base, loader, facts);
+  const authority = trust?.authority ?? head;
+  if (heedsDocuments(authority.policy)) await requireDefaults(snapshot, facts);
+  const subject: Subject = {
+    snapshot,
+    facts: { ...facts, change },
+    policy: authority.policy,
+    marks: authority.marks,
+    own: trust && { policy: head.policy, marks: head.marks },
+    now: host.now,
+  };
+  const trusted = projectOf(trust ? { ...subject, snapshot: authority.snapshot } : subject);
   const rules = await rulesFor(areas, authority.policy, trusted);
 
   const judgement = await judge(isEmpty ? [] : rules.filter(({ needs }) => needs !== 'settings'), subject);

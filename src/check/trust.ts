@@ -8,7 +8,7 @@ import { Project } from '../project/project.js';
 import { type Authority, readAuthority } from '../rules/authority.js';
 import { evaluate, type Subject } from '../rules/evaluate.js';
 import type { Judgement } from '../rules/judge.js';
-import { OFFLINE_FACTS } from '../snapshot/facts.js';
+import type { RepositoryFacts } from '../snapshot/facts.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Base } from './base.js';
 import { AREAS, rulesFor } from './catalog.js';
@@ -21,7 +21,12 @@ export interface Trust {
 }
 
 /** A change does not judge itself: the base's policy, baseline and attributes decide, and the head's are shown. */
-export async function trustBase(head: Authority, base: Base, loader: PolicyLoader): Promise<Trust> {
+export async function trustBase(
+  head: Authority,
+  base: Base,
+  loader: PolicyLoader,
+  facts: RepositoryFacts,
+): Promise<Trust> {
   const tip = await readIfValid(base.tip, loader);
   if (tip instanceof GovernanceError) {
     // Otherwise no change could ever repair it.
@@ -30,7 +35,10 @@ export async function trustBase(head: Authority, base: Base, loader: PolicyLoade
     return { authority, changes: [{ loosens: true, description }], notes: [] };
   }
   const start = base.start === base.tip ? tip : await readIfValid(base.start, loader);
-  const changes = policyChanges(await withRules(start instanceof GovernanceError ? tip : start), await withRules(head));
+  const changes = policyChanges(
+    await withRules(start instanceof GovernanceError ? tip : start, facts),
+    await withRules(head, facts),
+  );
   if (policyPathIn(base.tip) !== undefined || policyPathIn(head.snapshot) === undefined)
     return { authority: tip, changes, notes: [] };
   return {
@@ -49,10 +57,10 @@ async function readIfValid(snapshot: Snapshot, loader: PolicyLoader): Promise<Au
   }
 }
 
-async function withRules(authority: Authority): Promise<Ruling> {
+async function withRules(authority: Authority, facts: RepositoryFacts): Promise<Ruling> {
   return {
     ...authority,
-    rules: await rulesFor(AREAS, authority.policy, new Project(authority.snapshot, OFFLINE_FACTS)),
+    rules: await rulesFor(AREAS, authority.policy, new Project(authority.snapshot, facts)),
   };
 }
 
@@ -65,6 +73,7 @@ export async function baselineInherited({ outcomes, findings }: Judgement, head:
   const earlier = await evaluate(rules, {
     ...head,
     snapshot: base.start,
+    own: undefined,
     facts: { ...head.facts, pullRequest: undefined },
   });
   const inherited = inheritedFromBase(

@@ -29,6 +29,14 @@ export const COMMANDS = new Map<string, CommandEntry>(
       load: () => import('./commands/sync-validate.js'),
     },
     'conventions check': { summary: 'Check conventions alone', load: () => import('./commands/conventions-check.js') },
+    'conventions new': {
+      summary: 'Start a documented convention, and register it',
+      load: () => import('./commands/conventions-new.js'),
+    },
+    'conventions brief': {
+      summary: 'Brief people and coding agents on the rules in force',
+      load: () => import('./commands/conventions-brief.js'),
+    },
     'conventions add': {
       summary: 'Add conventions to .github/conventions.yml',
       load: () => import('./commands/conventions-add.js'),

@@ -3,14 +3,17 @@ import type { Project } from '../project/project.js';
 import type { Rule } from '../rules/rule.js';
 import { ARTIFACTS_RULES } from './artifacts/rules.js';
 import { BRANCHES_RULES } from './branches/rules.js';
+import { staleBriefRule } from './brief/rules.js';
 import { DEPS_RULES } from './deps/rules.js';
+import { REGISTRY_PATH } from './documented/format.js';
+import { DOCUMENTED_RULES } from './documented/rules.js';
 import { LAYOUT_RULES } from './layout/rules.js';
 import { NAMING_RULES } from './naming/rules.js';
 import { PORTABILITY_RULES } from './portability/rules.js';
 import { STANDARDS_RULES } from './standards/rules.js';
 import { WORKFLOWS_RULES } from './workflows/rules.js';
 
-export const CONVENTION_RULES: readonly Rule[] = [
+const BRIEFED_RULES: readonly Rule[] = [
   ...LAYOUT_RULES,
   ...NAMING_RULES,
   ...ARTIFACTS_RULES,
@@ -19,10 +22,16 @@ export const CONVENTION_RULES: readonly Rule[] = [
   ...WORKFLOWS_RULES,
   ...BRANCHES_RULES,
   ...STANDARDS_RULES,
+  ...DOCUMENTED_RULES,
 ];
 
+export const CONVENTION_RULES: readonly Rule[] = [...BRIEFED_RULES, staleBriefRule(BRIEFED_RULES)];
+
 /** The rules that the policy or the repository's documents declare. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- documents, unlike the policy, are read from the trusted tree
-export async function declaredRules(policy: Policy, _trusted: Project): Promise<Rule[]> {
-  return policy.last('custom') ? (await import('./custom/rules.js')).customRules(policy) : [];
+export async function declaredRules(policy: Policy, trusted: Project): Promise<Rule[]> {
+  const hasRegistry = [trusted.snapshot, trusted.facts.change?.head].some((tree) => tree?.has(REGISTRY_PATH));
+  return [
+    ...(policy.last('custom') ? (await import('./custom/rules.js')).customRules(policy) : []),
+    ...(hasRegistry ? await (await import('./documented/declared.js')).documentedRules(trusted) : []),
+  ];
 }

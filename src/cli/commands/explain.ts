@@ -2,6 +2,7 @@ import { EXIT, GovernanceError } from '../../base/errors.js';
 import { didYouMean } from '../../base/words.js';
 import { rulesFor } from '../../check/catalog.js';
 import { ALL_RULES } from '../../check/reference.js';
+import { heedsDocuments, withSources } from '../../conventions/documented/sources.js';
 import { familyOf } from '../../findings/finding.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { Project } from '../../project/project.js';
@@ -19,8 +20,10 @@ export const command = defineCommand({
   formats: ['text', 'json'],
   examples: ['governance explain workflows/pinned-actions', 'governance explain community'],
   async run({ operands: [wanted], format, directory, host, terminal }) {
-    const { snapshot, facts } = await openCheckout(directory, host.env);
-    const policy = await new PolicyLoader(host).load(snapshot);
+    const { snapshot, facts: known } = await openCheckout(directory, host.env);
+    const loader = new PolicyLoader(host);
+    const policy = await loader.load(snapshot);
+    const facts = heedsDocuments(policy) ? await withSources(known, [snapshot], loader, { hubsOnly: true }) : known;
     const rules: RuleInfo[] = [
       ...new Set([...ALL_RULES, ...(await rulesFor(['conventions'], policy, new Project(snapshot, facts)))]),
     ];

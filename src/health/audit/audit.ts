@@ -27,6 +27,7 @@ export interface AuditRequest {
   /** The policy of the repository that runs the audit. Only its `health` and `score` sections count. */
   auditor: Policy;
   rulesFor: Bench['rulesFor'];
+  withSources: Bench['withSources'];
   /** Lists every path, and runs the rules that need that. */
   deep?: boolean;
   /** `public` stores nothing of private repositories, for a cache that anyone could read. */
@@ -41,12 +42,12 @@ export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'aud
 
 /** Reads and judges repositories over the API. What cannot be read is named in the report, and does not throw. */
 export async function audit(request: AuditRequest, host: Host): Promise<AuditReport> {
-  const { client, selection, auditor, rulesFor, cache: kept = 'all' } = request;
+  const { client, selection, auditor, rulesFor, withSources, cache: kept = 'all' } = request;
   const loader = new PolicyLoader(host, request.sourceToken);
   // A mistake here would otherwise be found once for each repository.
   scoreSettings(request.auditor.merged('score'));
   const standards = await Standards.of(auditor, host.suiteRoot);
-  const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor };
+  const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor, withSources };
   const listing = await listRepositories(client, selection);
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   if (listing.selected.length > 1000) setFlagsFromString('--heap-growing-percent=25');

@@ -14,6 +14,7 @@ import { projectOf, type Subject } from '../../rules/evaluate.js';
 import { judge } from '../../rules/judge.js';
 import type { Rule } from '../../rules/rule.js';
 import { scoreOf } from '../../rules/score.js';
+import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { agentInventory } from '../agents/inventory.js';
 import { communityFileStatuses } from '../community/locate.js';
@@ -36,6 +37,8 @@ export interface Bench {
   auditor: Policy;
   standards: Standards;
   rulesFor: (policy: Policy, project: Project) => Promise<Rule[]>;
+  /** Adds the other repositories that a tree's documents name. */
+  withSources: (facts: RepositoryFacts, snapshots: Snapshot[], loader: PolicyLoader) => Promise<RepositoryFacts>;
 }
 
 export interface Judged {
@@ -53,9 +56,10 @@ export async function judgeRepository(remote: RemoteRepository, bench: Bench): P
   const policy = policyWith(standard, suite, own.policy);
   const subject: Subject = {
     snapshot,
-    facts: { ...remote.facts, policyError },
+    facts: await bench.withSources({ ...remote.facts, policyError }, [snapshot], bench.loader),
     policy,
     marks: own.marks,
+    own: { policy: own.policy, marks: own.marks },
     now: host.now,
   };
   const project = projectOf(subject);

@@ -3,6 +3,7 @@ import { check } from '../../../src/check/check.js';
 import { CONVENTION_RULES } from '../../../src/conventions/rules.js';
 import { HEALTH_RULES } from '../../../src/health/rules.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
+import { convention, filesOf } from '../../conventions/documented/setup.js';
 import { startGitHub } from '../../support/github/index.js';
 import { audit, hostOf, README } from './setup.js';
 
@@ -66,6 +67,17 @@ const CASES = {
     'CODE_OF_CONDUCT.md': { symlink: 'CODE_OF_CONDUCT.md' },
     'SUPPORT.md': { symlink: '../outside' },
     docs: { symlink: 'packages' },
+  },
+  documented: {
+    ...filesOf(
+      convention({
+        meta: { adr_link: 'docs/adrs/1.md', enforced_by: '[eslint]', supersedes: 'gone' },
+        sections: { Exceptions: null },
+      }),
+      convention({ path: 'docs/conventions/style/web.md', meta: { adr_link: 'docs/adrs/2.md' } }),
+    ),
+    'docs/adrs/1.md': 'Why\n',
+    'docs/conventions/review.md': 'Stray\n',
   },
   encodings: {
     ...STRICT,

@@ -1,0 +1,50 @@
+import { basename } from 'node:path';
+import { EXIT } from '../../base/errors.js';
+import { parseList } from '../../base/list-input.js';
+import { previewChanges, summarizeChanges } from '../../changes/preview.js';
+import { writeChanges } from '../../changes/work-tree.js';
+import { REGISTRY_PATH, TYPES } from '../../conventions/documented/format.js';
+import { planConvention } from '../../conventions/documented/plan-new.js';
+import { withSources } from '../../conventions/documented/sources.js';
+import { PolicyLoader } from '../../policy/load.js';
+import { Project } from '../../project/project.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description: `TYPE is one of ${TYPES.join(', ')}. It writes a draft in docs/conventions/, adds it to ${REGISTRY_PATH}, and overwrites nothing.`,
+  operands: ['TYPE'],
+  options: {
+    qualifier: { type: 'text', value: 'NAME', description: 'Write TYPE/NAME.md, for one of several of a type' },
+    id: { type: 'text', value: 'ID', description: 'Its convention_id (default: the type and the component)' },
+    name: { type: 'text', value: 'TEXT', description: 'Its title' },
+    component: { type: 'text', value: 'ID', description: "`system` for a hub's default (default: the repository)" },
+    scope: { type: 'list', value: 'WORD', description: 'Languages, frameworks or domains (default: those detected)' },
+    owner: { type: 'text', value: 'TEAM', description: "Who maintains it (default: the repository's owner)" },
+    'dry-run': { type: 'flag', description: 'Show the files, and write nothing' },
+  },
+  formats: ['text', 'json'],
+  examples: ['governance conventions new naming', 'governance conventions new pattern --qualifier error-handling'],
+  async run({ operands: [type = ''], options, format, directory, host, terminal }) {
+    const checkout = await openCheckout(directory, host.env);
+    const { snapshot, root } = checkout;
+    const facts = await withSources(checkout.facts, [snapshot], new PolicyLoader(host), { hubsOnly: true });
+    const { id, path, changes } = await planConvention(new Project(snapshot, facts), {
+      ...options,
+      type,
+      scope: options.scope.flatMap(parseList),
+      repository: facts.name?.repo ?? basename(root),
+      today: host.now,
+    });
+    const dryRun = options['dry-run'];
+    if (!dryRun) await writeChanges(checkout, changes);
+
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, id, path, files: summarizeChanges(changes) });
+    else if (dryRun) terminal.print(previewChanges(changes, terminal.style));
+    else {
+      terminal.print(`Wrote ${path}, and registered it as ${id}.`);
+      terminal.print(`Write its rules, then set \`status: active\` there and in ${REGISTRY_PATH}.`);
+    }
+    return EXIT.passed;
+  },
+});

@@ -1,0 +1,60 @@
+import { isDefined, unique } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import { findRegions, type Region } from '../../changes/template/regions.js';
+import type { Problem, RepairContext, Rule, RuleContext, TextEdit } from '../../rules/rule.js';
+import { briefOf } from './brief.js';
+import { briefAsMarkdown } from './markdown.js';
+import { BRIEF_REGION, DEFAULT_BRIEF_FILE } from './region.js';
+import { saysTheSame, withBrief } from './write.js';
+
+/** The brief is of the tree's own policy, so that one pull request can change both. */
+export async function checkBriefs(
+  paths: string[],
+  rules: readonly Rule[],
+  context: RuleContext<unknown>,
+): Promise<void> {
+  const { snapshot, own, report } = context;
+  const { project, policy } = own();
+  const markdown = briefAsMarkdown(await briefOf(project, policy, rules));
+  for (const path of paths) {
+    const region = regionIn((await snapshot.text(path)) ?? '', path);
+    const problem = region && problemOf(region, markdown, path);
+    if (problem) report({ ...problem, path });
+  }
+}
+
+function regionIn(text: string, path: string): Region | GovernanceError | undefined {
+  try {
+    return findRegions(text.split('\n'), path).find(({ name }) => name === BRIEF_REGION);
+  } catch (error) {
+    if (error instanceof GovernanceError) return error;
+    throw error;
+  }
+}
+
+function problemOf(region: Region | GovernanceError, markdown: string, path: string): Problem | undefined {
+  if (region instanceof GovernanceError) {
+    const fix = 'Restore the marker, then run `governance conventions brief --write`.';
+    return { line: region.place?.line, message: `The brief's markers do not pair up. ${region.message}`, fix };
+  }
+  if (saysTheSame(region.body.join('\n'), markdown)) return undefined;
+  const file = path === DEFAULT_BRIEF_FILE ? '' : ` --file ${path}`;
+  return {
+    line: region.start + 1,
+    message: 'The brief is stale: it differs from what the policy and the conventions say now',
+    fix: `Run \`governance conventions brief --write${file}\`.`,
+  };
+}
+
+export async function refreshBriefs(rules: readonly Rule[], context: RepairContext<unknown>): Promise<TextEdit[]> {
+  const { findings, snapshot, own, skip } = context;
+  const { project, policy } = own();
+  const markdown = briefAsMarkdown(await briefOf(project, policy, rules));
+  const edits: TextEdit[] = [];
+  for (const path of unique(findings.map((finding) => finding.path).filter(isDefined))) {
+    const region = regionIn((await snapshot.text(path)) ?? '', path);
+    if (region instanceof GovernanceError) skip(`${path}: ${region.message}`);
+    else edits.push({ path, summary: 'Refresh the brief', apply: (text) => withBrief(text, path, markdown) });
+  }
+  return edits;
+}

@@ -1,0 +1,39 @@
+import { GovernanceError } from '../../base/errors.js';
+import { resolveInside } from '../../base/paths.js';
+import { editText, isBinary } from '../../base/text.js';
+import { type FileChange, planWrite } from '../../changes/change.js';
+import { readRegion, writeRegion } from '../../changes/template/regions.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { BRIEF_REGION, canHoldBrief } from './region.js';
+
+/** A formatter may rewrap lines, and change bullets and escapes. */
+const essence = (markdown: string): string => markdown.replace(/^\s*[*+] /gm, '- ').replace(/[\s\\]+/g, '');
+
+export const saysTheSame = (a: string, b: string): boolean => essence(a) === essence(b);
+
+export function withBrief(text: string, path: string, markdown: string): string {
+  const current = readRegion(text, path, BRIEF_REGION);
+  if (current !== undefined && saysTheSame(current, markdown)) return text;
+  return writeRegion(text, path, BRIEF_REGION, `\n${markdown}\n`);
+}
+
+/** `file` is relative to the root. A link, such as CLAUDE.md to AGENTS.md, is written where it leads. */
+export async function planBrief(snapshot: Snapshot, file: string, markdown: string): Promise<FileChange[]> {
+  const refuse = (fault: string): never => {
+    throw new GovernanceError(`${file} ${fault}.`, {
+      hint: "Name a Markdown or text file by its path from the repository's root.",
+    });
+  };
+  const named = resolveInside('', file.replaceAll('\\', '/')) ?? refuse('is outside the repository');
+  if (!canHoldBrief(named)) refuse('is not a file for instructions');
+  const existing = await snapshot.resolve(named);
+  if (!existing && snapshot.exists(named)) refuse('is not a file of this repository');
+  const before = existing ? await snapshot.content(existing) : Buffer.alloc(0);
+  if (isBinary(before)) refuse('is binary');
+  const path = existing?.path ?? named;
+  return planWrite(
+    snapshot,
+    path,
+    editText(before, (text) => withBrief(text, path, markdown)),
+  );
+}

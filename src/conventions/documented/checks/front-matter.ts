@@ -1,0 +1,81 @@
+import { isDefined } from '../../../base/collections.js';
+import { folderOf, resolveInside } from '../../../base/paths.js';
+import { count, didYouMean } from '../../../base/words.js';
+import type { Convention } from '../convention.js';
+import type { Library } from '../library.js';
+import { type Context, eachOwn, type Fault, placeOfKey } from './context.js';
+import { dateOf, fieldFaults, FRONT_MATTER_FIELDS } from './fields.js';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+export function checkFrontMatter(context: Context): void {
+  eachOwn(context, ({ meta, syntaxError }) => {
+    if (syntaxError) return [{ line: syntaxError.place.line, message: syntaxError.message, fix: syntaxError.hint }];
+    if (meta?.kind !== 'map') return [{ line: 1, subject: 'front matter', message: 'The file has no front matter' }];
+    return fieldFaults(meta, FRONT_MATTER_FIELDS, 'The front matter');
+  });
+}
+
+export function checkReviewed(context: Context<{ days: number }>): void {
+  const { now, options } = context;
+  eachOwn(context, ({ meta, status }) => {
+    const date = dateOf(meta?.get('last_reviewed'));
+    if (!date || status === 'deprecated') return [];
+    const age = Math.floor((now.getTime() - date.getTime()) / DAY_MS);
+    const place = placeOfKey(meta, 'last_reviewed');
+    // East of UTC it may be tomorrow already.
+    if (age < -1) return [{ ...place, message: '`last_reviewed` is in the future' }];
+    const message = `\`last_reviewed\` is ${count(age, 'day')} old; at most ${options.days} are allowed`;
+    return age > options.days ? [{ ...place, message }] : [];
+  });
+}
+
+export async function checkReferences(context: Context): Promise<void> {
+  const { library, report, unknown } = context;
+  const types = typesById(library);
+  for (const gap of library.gaps) unknown(gap);
+  eachOwn(context, (convention) => [
+    ...(library.gaps.length === 0 ? idFaults(convention, types) : []),
+    ...replacementFaults(convention, library),
+  ]);
+  const dead = await Promise.all(library.own.map(deadAdrLink));
+  for (const problem of dead.filter(isDefined)) report(problem);
+}
+
+function typesById({ listings, hubEntries, own, inherited }: Library): Map<string, string | undefined> {
+  const entries = [...hubEntries, ...listings.map(({ entry }) => entry)];
+  const all = [...entries.map(({ id, node }) => ({ id, type: node.get('type')?.text })), ...inherited, ...own];
+  return new Map(all.flatMap(({ id, type }) => (id === undefined ? [] : [[id, type] as const])));
+}
+
+function idFaults({ meta, id: ownId }: Convention, types: Map<string, string | undefined>): Fault[] {
+  const others = [...types.keys()].filter((id) => id !== ownId);
+  return ['supersedes', 'related_patterns'].flatMap((key) =>
+    (meta?.get(key)?.oneOrMany ?? []).flatMap(({ text: id, at }) => {
+      if (id === undefined) return [];
+      const fault = (which: string, fix?: string): Fault[] => [
+        { ...at, subject: `${key} ${id}`, message: `\`${key}\` names \`${id}\`, which is ${which}`, fix },
+      ];
+      if (id === ownId) return fault('this convention itself');
+      if (!types.has(id)) return fault('not a registered convention', didYouMean(id, others));
+      return key === 'related_patterns' && (types.get(id) ?? 'pattern') !== 'pattern' ? fault('not a pattern') : [];
+    }),
+  );
+}
+
+/** AFPS uses `supersedes` both ways: in a deprecated convention it names the replacement. */
+function replacementFaults({ id, meta, status }: Convention, { own, inherited }: Library): Fault[] {
+  if (status !== 'deprecated' || meta?.get('supersedes')?.text) return [];
+  if ([...own, ...inherited].some((other) => id && other.meta?.get('supersedes')?.text === id)) return [];
+  const fix = "Add `supersedes` with the replacement's id.";
+  return [{ ...placeOfKey(meta, 'status'), message: 'The convention is deprecated, but names no replacement', fix }];
+}
+
+async function deadAdrLink({ meta, path, snapshot }: Convention) {
+  const link = meta?.get('adr_link')?.text;
+  if (!link || /^https?:\/\//.test(link)) return undefined;
+  const targets = ['', folderOf(path)].map((folder) => resolveInside(folder, link.replace(/^\/|#.*/g, '')));
+  const files = await Promise.all(targets.filter(isDefined).map((target) => snapshot.resolve(target)));
+  const message = `\`adr_link\` names \`${link}\`, which is not a file of this repository`;
+  return files.some(isDefined) ? undefined : { path, ...placeOfKey(meta, 'adr_link'), message };
+}

@@ -1,0 +1,10 @@
+export { judgingLibraryOf, libraryOf } from '../library.js';
+export { checkAdr } from './adr.js';
+export { checkBlocks, checkSections, checkWording } from './body.js';
+export { checkDependencies } from './dependencies.js';
+export { checkEnforcement } from './enforcement.js';
+export { checkExamples } from './examples.js';
+export { checkFrontMatter, checkReferences, checkReviewed } from './front-matter.js';
+export { checkConflicts, checkOverrides } from './hub.js';
+export { checkFileNames, checkRegistry, checkUnregistered } from './registry.js';
+export { checkTools } from './tools.js';

@@ -1,0 +1,126 @@
+import { expect, test } from '@jest/globals';
+import { DOCUMENTED_RULES } from '../../../src/conventions/documented/rules.js';
+import { placesOf } from '../../support/rules.js';
+import { convention, filesOf, found, NAMING, REGISTRY, ruleWith } from './setup.js';
+
+const one = (options = {}, more = {}) => ({ ...filesOf(convention(options)), ...more });
+const meta = (fields, more = {}) => one({ meta: fields }, more);
+const body = (sections) => one({ sections });
+const other = (fields) =>
+  convention({ path: 'docs/conventions/naming/new.md', meta: { convention_id: 'naming-new', ...fields } });
+const THREE = '1. A MUST be.\n2. B SHOULD be.\n3. C MAY be.';
+const example = (title) => `### ${title}\n\n\`\`\`\nx\n\`\`\`\n\n`;
+const tool = (name, files) => meta({ enforced_by: `[${name}]` }, files);
+
+test.each(
+  Object.entries({
+    'a valid convention': one(),
+    'no registry': { [NAMING]: 'Anything' },
+    'a file of that name in another format': { [REGISTRY]: 'branches:\n  pattern: feat/*\n' },
+    'an empty registry': { [REGISTRY]: 'conventions: []\n' },
+    'CRLF and a byte-order mark': one({}, { [NAMING]: `\ufeff${convention().text.replaceAll('\n', '\r\n')}` }),
+    'a README and a template': one({}, { 'docs/conventions/README.md': 'Hi', 'docs/conventions/_new.md': 'x' }),
+    'keys of their own': meta({ title: 'Names', date: 'today' }),
+    'an entry that names this repository': one({ entry: { repo: 'github.com/acme/web', ref: 'main' } }),
+    "a hub's default": one({ path: 'docs/conventions/defaults/naming.md', meta: { enforced_by: '[eslint]' } }),
+    'a deprecated one that names its replacement': filesOf(
+      convention({ meta: { status: 'deprecated', supersedes: 'naming-new', last_reviewed: '2020-01-01' } }),
+      other({}),
+    ),
+    'a replacement that names the deprecated one': filesOf(
+      convention({ meta: { status: 'deprecated' } }),
+      other({ supersedes: 'naming-web' }),
+    ),
+    'an ADR beside it': meta({ adr_link: '../adrs/1.md#why' }, { 'docs/adrs/1.md': 'x' }),
+    'ranges of examples': body({
+      Rules: THREE,
+      Examples: ['Rules 1–3 — Compliant', 'Rules 1, 2 and 3 - Noncompliant'].map(example).join(''),
+    }),
+    'examples in bold under a rule': body({ Examples: '### Rule 1\n\n**Compliant:** `a`\n\n**Non-compliant**\n\n`B`' }),
+    'enforcement by topic': body({ Rules: THREE, Enforcement: '| Rule | Tool |\n|-|-|\n| Files | lint |' }),
+    'enforcement of the rest': body({ Rules: THREE, Enforcement: 'Rule 1: lint. All other rules are manual.' }),
+    'a tool with settings': tool('ESLint', { 'eslint.config.js': '' }),
+    'a tool with a section': tool('ruff', { 'pyproject.toml': '[tool.ruff.lint]\n' }),
+    'a tool that CI runs': tool('shellcheck, manual', { '.github/workflows/ci.yml': 'run: shellcheck *.sh' }),
+  }),
+)('it accepts %s', async (_, files) => {
+  expect(await found(files)).toEqual([]);
+});
+
+test.each([
+  [one({}, { [REGISTRY]: 'conventions: [\n' }), /^registry: Not valid YAML/],
+  [{ [REGISTRY]: 'convention:\n  - convention_id: a\n' }, /^registry: .*no `conventions` list/],
+  [one({ entry: { name: undefined } }), /^registry: The entry `naming-web` has no `name`/],
+  [one({}, { [NAMING]: null }), /^registry: .*not a text file of this repository/],
+  [one({ entry: { path: '../x.md' } }, { [NAMING]: null }), /^registry: .*`..\/x.md`/],
+  [
+    one({ entry: { convention_id: 'other' } }),
+    /^registry: `convention_id` is `other` in the registry, but `naming-web`/,
+  ],
+  [one({ entry: { status: 'draft' } }), /^registry: `status` is `draft`/],
+  [one({ entry: { repo: 'acme/web' } }), /^registry: .*no `ref`/],
+  [filesOf(convention(), other({ convention_id: 'naming-web' })), /^registry: .*already used on line 2/],
+  [one({}, { 'docs/conventions/patterns/x.md': '' }), /^unregistered: /],
+  [one({ path: 'docs/conventions/style.md' }), /^file-name: .*naming\.md/],
+  [meta({ owner: undefined }), /^front-matter: .*no `owner`/],
+  [one({ meta: { scope: 'typescript' }, entry: { scope: '[typescript]' } }), /^front-matter: `scope` must be a list/],
+  [meta({ last_reviewed: '2026-02-30' }), /^front-matter: `last_reviewed` must be a date/],
+  [meta({ overrides_system: 'yes' }), /^front-matter: .*true or false/],
+  [meta({ enforce_by: '[x]' }), /^front-matter: .*in place of `enforced_by`/],
+  [meta({ tags: '[a' }), /^front-matter: Not valid YAML/],
+  [one({}, { [NAMING]: convention().text.replace(/^---[^]*?---/, '') }), /^front-matter: .*no front matter/],
+  [meta({ last_reviewed: '2999-01-01' }), /^last-reviewed: .*future/],
+  [meta({ supersedes: 'gone' }), /^references: .*not a registered convention/],
+  [filesOf(convention(), other({ related_patterns: '[naming-web]' })), /^references: .*not a pattern/],
+  [meta({ adr_link: 'docs/adrs/9.md' }), /^references: `adr_link`/],
+  [meta({ status: 'deprecated' }), /^references: .*no replacement/],
+  [
+    body({ Exceptions: null, Purpose: '```\n## Exceptions\n```\n\n> ## Exceptions' }),
+    /^sections: .*Exceptions` is missing/,
+  ],
+  [body({ Exceptions: '<!-- later -->' }), /^sections: .*is empty/],
+  [body({ Purpose: null, purpose: 'Last.' }), /^sections: .*out of order/],
+  [body({ Rules: '- Files MUST be short.' }), /^rule-wording: .*not a numbered list/],
+  [body({ Rules: '1. A MUST be.\n2. B must be `MUST`.' }), /^rule-wording: Rule 2 /],
+  [
+    body({ Rules: THREE, Examples: example('Compliant') + example('Rules 1-2 — Non-compliant') }),
+    /^examples: Rule 3 has no non-compliant example/,
+  ],
+  [body({ Examples: `### Rule 1 — Compliant\n\n${example('Rule 1 — Non-compliant')}` }), /^examples: .*no compliant/],
+  [body({ Rules: THREE, Enforcement: '| Rule | By |\n|-|-|\n| 1–2 | lint |\n| 3 | |' }), /^enforcement: Rule 3 /],
+  [body({ Rules: THREE, Enforcement: '- Rule 1: lint\n- Rule 3: manual' }), /^enforcement: Rule 2 /],
+  [body({ Enforcement: 'TBD' }), /^enforcement: Rule 1 /],
+  [tool('eslint', { 'package.json': '{"devDependencies": {"eslint": "9"}}' }), /^enforced-by: .*`eslint`/],
+  [tool('governance', {}), /^enforced-by: /],
+  [tool('"a(b"', {}), /^enforced-by: /],
+  [body({ Rules: ruleWith('A MUST be.', 'files: src\nforbit: x') }), /^blocks: .*Unknown key "forbit"/],
+  [body({ Rules: ruleWith('A MUST be.', 'files: src\nforbid: "("') }), /^blocks: .*rule 1 cannot run/],
+  [body({ Rules: ruleWith('A MUST be.', '') }), /^blocks: .*checks nothing/],
+  [body({ Rules: ruleWith('A MUST be.', 'exists: a\nlevel: info') }), /^blocks: `level` has no effect/],
+  [body({ Enforcement: '```governance\nexists: a\n```' }), /^blocks: .*under no rule/],
+])('fault %#: one finding', async (files, expected) => {
+  expect(await found(files)).toEqual([expect.stringMatching(expected)]);
+});
+
+test('180 days are allowed, and 181 are not', async () => {
+  const files = meta({ last_reviewed: '2026-01-01' });
+  expect(await found(files, { now: '2026-06-30T23:00:00Z' })).toEqual([]);
+  expect(await found(files, { now: '2026-07-01' })).toEqual([expect.stringContaining('181 days old')]);
+});
+
+test.each([
+  ['pattern', 'patterns/x.md', 6],
+  ['structure', 'structure.md', 4],
+  ['testing', 'testing/unit.md', 6],
+  ['dependency', 'dependencies.md', 5],
+  ['review', 'review.md', 4],
+])('a %s convention needs its own sections', async (type, file, missing) => {
+  const findings = await found(one({ path: `docs/conventions/${file}`, meta: { type } }));
+  expect(findings).toEqual(Array(missing).fill(expect.stringMatching(/^sections: .* is missing/)));
+});
+
+test("a fault in a block is placed at the file's own line", async () => {
+  const files = body({ Rules: ruleWith('A MUST be.', 'files: src\nforbit: x') });
+  const line = files[NAMING].split('\n').indexOf('   forbit: x') + 1;
+  expect(await placesOf(DOCUMENTED_RULES, files, { now: new Date().toISOString() })).toEqual([`${NAMING}:${line}`]);
+});
