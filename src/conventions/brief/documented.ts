@@ -62,7 +62,17 @@ async function approvedLine(convention: Convention): Promise<Instruction[]> {
   return names.length === 0 ? [] : [{ text: `Depend only on what is approved: ${listed}.` }];
 }
 
-const linesOf = ({ sections }: Convention, title: string): string[] =>
-  descendants(sectionTitled(sections, title)?.nodes ?? [])
-    .filter(({ type }) => type === 'paragraph')
-    .map(textOf);
+/** A line for each paragraph and item. A list stays on the line of the words that introduce it. */
+function linesOf({ sections }: Convention, title: string): string[] {
+  const lines: string[] = [];
+  for (const node of sectionTitled(sections, title)?.nodes ?? []) {
+    const paragraphs = descendants([node])
+      .filter(({ type }) => type === 'paragraph')
+      .map(textOf);
+    const lead = node.type === 'list' && lines.at(-1)?.endsWith(':') ? lines.pop() : undefined;
+    lines.push(
+      ...(lead ? [`${lead} ${paragraphs.map((text) => text.replace(/(?<![.!?:;])$/, '.')).join(' ')}`] : paragraphs),
+    );
+  }
+  return lines;
+}

@@ -38,7 +38,7 @@ const staleIn = async (files, policy = CUSTOM) =>
 test('it tells what is in force, and nothing else', async () => {
   const text = await brief(FILES, `${CUSTOM}rules:\n  naming/spaces: off\n  layout/large-folders: { max: 30 }\n`);
   expect(text).toContain('- Rule 1: Names SHOULD be snake\\_case. (warning, `documented/naming-web/1`)');
-  expect(text).toContain('- Ask before renaming.');
+  expect(text).toContain('- When you rename: Ask first. Use git.');
   expect(text).toContain(
     'Use the logger. In `src/**/*.py`: write nothing that matches `print`. (error, `custom/no-print`)',
   );

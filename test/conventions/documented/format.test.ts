@@ -20,6 +20,7 @@ test.each(
     'an empty registry': { [REGISTRY]: 'conventions: []\n' },
     'CRLF and a byte-order mark': one({}, { [NAMING]: `\ufeff${convention().text.replaceAll('\n', '\r\n')}` }),
     'a README and a template': one({}, { 'docs/conventions/README.md': 'Hi', 'docs/conventions/_new.md': 'x' }),
+    'an entry with part of the scope': one({ meta: { scope: '[go, grpc]' }, entry: { scope: '[go]' } }),
     'keys of their own': meta({ title: 'Names', date: 'today' }),
     'an entry that names this repository': one({ entry: { repo: 'github.com/acme/web', ref: 'main' } }),
     "a hub's default": one({ path: 'docs/conventions/defaults/naming.md', meta: { enforced_by: '[eslint]' } }),

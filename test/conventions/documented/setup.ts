@@ -23,7 +23,7 @@ export function convention({ path = NAMING, meta = {}, entry = {}, sections = {}
     Examples: '### Compliant\n\n`a-b.ts`\n\n### Non-compliant\n\n`AB.ts`',
     Exceptions: 'No exceptions.',
     Enforcement: 'Manual review.',
-    'AI Guidance': 'Ask before renaming.',
+    'AI Guidance': 'When you rename:\n\n- Ask first\n- Use git.',
     ...sections,
   };
   const frontMatter = { ...shared, owner: 'web', last_reviewed: new Date().toISOString().slice(0, 10), ...meta };

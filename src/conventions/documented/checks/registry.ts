@@ -45,13 +45,16 @@ function fileFaults({ entry: { node }, source, convention, unreadable }: Listing
   // `documented/front-matter` has this repository's files.
   if (!isLocal && convention.id === undefined)
     return [{ ...placeOfKey(node, 'path'), message: `${owner} names ${origin}, which has no \`convention_id\`` }];
-  return Object.keys(SHARED_FIELDS).flatMap((key) => {
+  return Object.keys(SHARED_FIELDS).flatMap((key): Fault | Fault[] => {
     const [listed, actual] = [node, meta].map((map) => map?.get(key)?.texts.toSorted().join(', '));
     if (!listed || !actual || listed === actual) return [];
+    // The standard's own registry gives only part of a scope.
+    if (key === 'scope' && node.get(key)?.texts.every((word) => convention.scope.includes(word))) return [];
     // Another repository's words may be private.
     const theirs = isLocal ? `\`${actual}\`` : 'not';
     const message = `\`${key}\` is \`${listed}\` in the registry, but ${theirs} in ${origin}`;
-    return { ...placeOfKey(node, key), subject: `${owner} ${key}`, message, fix: 'Make the two agree.' };
+    const atMost = key === 'convention_id' ? undefined : 'warning';
+    return { ...placeOfKey(node, key), subject: `${owner} ${key}`, message, fix: 'Make the two agree.', atMost };
   });
 }
 
