@@ -61,16 +61,28 @@ function write(descriptor: 1 | 2, text: string): void {
   }
 }
 
+/** Answers that arrived together with an earlier one, as when several are pasted. */
+const typedAhead: string[] = [];
+
 async function ask(question: string): Promise<string | undefined> {
+  if (typedAhead.length > 0) {
+    write(2, `${question}\n`);
+    return typedAhead.shift();
+  }
   const { createInterface } = await import('node:readline');
   const prompt = createInterface({ input: process.stdin, output: process.stderr });
   return new Promise((resolve) => {
+    let given: string | undefined;
     prompt.once('close', () => {
-      resolve(undefined);
+      resolve(given);
     });
     prompt.question(`${question} `, (answer) => {
-      resolve(answer.trim());
-      prompt.close();
+      prompt.on('line', (line) => typedAhead.push(line.trim()));
+      // The rest of what was read is split into lines before this runs.
+      queueMicrotask(() => {
+        prompt.close();
+      });
+      given = answer.trim();
     });
   });
 }
