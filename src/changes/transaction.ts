@@ -4,6 +4,18 @@ import { folderOf, foldersUpFrom } from '../base/paths.js';
 import { statEntry } from '../snapshot/disk-reader.js';
 import type { FileWrite } from './change.js';
 
+const HOLDING_PREFIX = '.governance-';
+
+/** The holding folders in `root`: those of running transactions, and those that a killed one left. */
+export function holdingFolders(root: string): string[] {
+  const isHeld = (name: string): boolean => /^(\d+|\.gitignore)$/.test(name);
+  return fs
+    .readdirSync(root, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name.slice(0, -6) === HOLDING_PREFIX)
+    .map(({ name }) => name)
+    .filter((name) => fs.readdirSync(join(root, name)).every(isHeld));
+}
+
 /** Edits of a folder that can be undone: old files are set aside, not destroyed, until `finish`. */
 export class Transaction {
   /** Inside the root, because a rename cannot cross file systems. */
@@ -15,7 +27,7 @@ export class Transaction {
     private readonly root: string,
     private readonly hasSymlinks: boolean,
   ) {
-    this.holding = fs.mkdtempSync(join(root, '.governance-'));
+    this.holding = fs.mkdtempSync(join(root, HOLDING_PREFIX));
     fs.writeFileSync(join(this.holding, '.gitignore'), '*\n');
   }
 

@@ -25,6 +25,8 @@ export interface Finding {
   login?: string;
   message: string;
   fix: string;
+  /** The path that `path` should have. */
+  moveTo?: string;
   /** Why it is waived. */
   reason?: string;
   /** The text of `line`. */

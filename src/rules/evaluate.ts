@@ -125,6 +125,7 @@ function toFinding(problem: Problem, { rule, severity }: RuleOutcome, text: Sour
     length,
     message,
     fix,
+    moveTo: problem.moveTo,
     source: sensitive ? undefined : lineAt(0),
     identity: subject ?? squeezed(0) ?? baseName(path ?? ''),
     surroundings: text && [-3, -2, -1, 1].map(squeezed).join('\n'),

@@ -36,6 +36,8 @@ export interface Problem {
   length?: number;
   /** What a baseline knows it by. The default is the text of `line`, or else the last part of `path`. */
   subject?: string;
+  /** The path that `path` should have, which `layout review` puts in its plan. */
+  moveTo?: string;
   /** For a case that is less certain or less serious than the rule's level. */
   atMost?: Severity;
   /** The line may hold a secret, and must not be shown. */

@@ -35,6 +35,7 @@ export const testFolders = defineRule({
       report({
         path: folder,
         message: `Both \`${folder}/\` and \`${folder}s/\` hold tests`,
+        moveTo: singular.some((language) => plural.has(language)) ? `${folder}s` : undefined,
         atMost: singular.some((language) => plural.has(language)) ? undefined : 'info',
       });
     }

@@ -16,7 +16,12 @@ export const rootFiles = defineRule({
     const isAllowed = nameMatcher(options.allow);
     for (const { path, destination } of await strayRootFiles(project)) {
       if (!isAllowed(path))
-        report({ path, message: `No tool needs \`${path}\` at the root`, fix: `Move it to \`${destination}/\`.` });
+        report({
+          path,
+          message: `No tool needs \`${path}\` at the root`,
+          fix: `Move it to \`${destination}/\`.`,
+          moveTo: `${destination}/${path}`,
+        });
     }
   },
 });

@@ -1,6 +1,6 @@
 import { getOrCreate, lazy } from '../../base/collections.js';
 import { pathMatcher } from '../../base/glob.js';
-import { baseName, folderOf } from '../../base/paths.js';
+import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
 import { shape } from '../../formats/schema.js';
 import { option } from '../../policy/rule-options.js';
@@ -111,5 +111,6 @@ function problemOf({ path, stem }: Stemmed, wanted: readonly NameCase[]): Proble
     path,
     message: `\`${name}\` is not ${listOf(wanted, { conjunction: 'or' })}`,
     fix: `Rename it to \`${renamed}\`.`,
+    moveTo: joinPath(folderOf(path), renamed),
   };
 }
