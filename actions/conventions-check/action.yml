@@ -2,7 +2,7 @@ name: conventions-check
 description: Checks a repository's layout, names, dependencies and workflows against the policy, makes the mechanical repairs, or applies conventions.
 inputs:
   mode:
-    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking.'
+    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking. `layout` reviews the layout, and changes nothing.'
     default: check
   path:
     description: The checkout to check, relative to the workspace.
@@ -19,7 +19,7 @@ inputs:
   source-token:
     description: Reads private repositories that the policy extends or conventions come from. Defaults to `token`.
   report-file:
-    description: Where to write the JSON report. Defaults to a file in the runner's temporary folder.
+    description: Where to write the JSON report, or in mode `layout` the plan. Defaults to a file in the runner's temporary folder.
   sarif-file:
     description: Where to write a SARIF report, if one is wanted.
   only:
@@ -57,6 +57,13 @@ inputs:
     description: Merge once the required checks and reviews pass.
   merge-method:
     description: 'The method that auto-merge tries first: `squash`, `merge` or `rebase`.'
+  scope:
+    description: In mode `layout`, `full`, or `top-level` for only what lies at the root.
+    default: full
+  max-changes:
+    description: In mode `layout`, the most changes in the plan.
+  max-files:
+    description: In mode `layout`, the most files that the plan may move or edit.
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the check could not run.'
@@ -84,6 +91,8 @@ outputs:
     description: Its branch.
   held-back:
     description: A JSON list of the workflow files that the token may not write.
+  planned:
+    description: In mode `layout`, the number of changes in the plan.
 runs:
   using: node24
   main: index.js

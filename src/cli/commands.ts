@@ -65,6 +65,13 @@ export const COMMANDS = new Map<string, CommandEntry>(
       summary: 'Lint Markdown, links, shell scripts and workflows',
       load: () => import('./commands/hygiene.js'),
     },
+    'layout review': {
+      summary: 'Describe the layout, and plan a better one',
+      load: () => import('./commands/layout-review.js'),
+    },
+    'layout apply': { summary: 'Make the moves that you approve', load: () => import('./commands/layout-apply.js') },
+    'layout rollback': { summary: 'Undo the last `layout apply`', load: () => import('./commands/layout-rollback.js') },
+    'layout scaffold': { summary: 'Create the files of a layout', load: () => import('./commands/layout-scaffold.js') },
     'report merge': {
       summary: 'Join the reports of a sharded audit',
       load: () => import('./commands/report-merge.js'),

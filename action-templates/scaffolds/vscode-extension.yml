@@ -1,0 +1,51 @@
+# Each key is a path, and its value the file. {{name}} and {{module}} are filled in.
+README.md: |
+  # {{name}}
+
+  Say here what this extension does. This file is its Marketplace page.
+
+  ## Usage
+
+  ```sh
+  code --extensionDevelopmentPath="$PWD"
+  ```
+CHANGELOG.md: |
+  # Changelog
+
+  ## Unreleased
+.gitignore: |
+  node_modules/
+  dist/
+  coverage/
+  .env
+  .env.local
+  *.vsix
+.vscodeignore: |
+  .env*
+  .vscode/**
+  test/**
+package.json: |
+  {
+    "name": "{{name}}",
+    "version": "0.1.0",
+    "main": "./src/extension.js",
+    "engines": {
+      "vscode": "^1.90.0"
+    },
+    "activationEvents": [],
+    "contributes": {
+      "commands": [
+        {
+          "command": "{{name}}.hello",
+          "title": "{{name}}: Hello"
+        }
+      ]
+    }
+  }
+src/extension.js: |
+  const vscode = require('vscode');
+
+  exports.activate = (context) => {
+    const hello = () => vscode.window.showInformationMessage('Hello from {{name}}!');
+    context.subscriptions.push(vscode.commands.registerCommand('{{name}}.hello', hello));
+  };

@@ -1,0 +1,10 @@
+import { SCOPES } from '../layout/change.js';
+import { input } from './inputs.js';
+
+export const LAYOUT_INPUTS = {
+  scope: input.choice(SCOPES, 'full'),
+  'max-changes': input.number(undefined),
+  'max-files': input.number(undefined),
+};
+
+export const LAYOUT_OUTPUTS = { planned: '' };

@@ -1,0 +1,23 @@
+import { EXIT } from '../../base/errors.js';
+import { surveyLayout } from '../../check/layout-survey.js';
+import { reviewLayout } from '../../layout/review/review.js';
+import { reviewSummary } from '../../layout/review/summary.js';
+import { reviewText } from '../../layout/review/text.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+import { LIMIT_OPTIONS, limitsFrom } from '../layout-options.js';
+
+export const command = defineCommand({
+  description:
+    'Changes nothing, and exits 0 whatever it finds. `governance layout apply` takes the ids that it prints.',
+  options: LIMIT_OPTIONS,
+  formats: ['text', 'json', 'markdown'],
+  examples: ['governance layout review', 'governance layout review --scope top-level --max-changes 5 --format json'],
+  async run({ options, format, directory, host, terminal }) {
+    const survey = await surveyLayout(await openCheckout(directory, host.env), host);
+    const { review } = await reviewLayout(survey, limitsFrom(options));
+    if (format === 'json') terminal.printJson(review);
+    else terminal.print(format === 'markdown' ? reviewSummary(review) : reviewText(review, terminal.style));
+    return EXIT.passed;
+  },
+});

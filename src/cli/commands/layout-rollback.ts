@@ -1,0 +1,22 @@
+import { EXIT } from '../../base/errors.js';
+import { previewChanges, summarizeChanges } from '../../changes/preview.js';
+import { gitOf } from '../../layout/apply/apply.js';
+import { rollBack } from '../../layout/apply/rollback.js';
+import { visible } from '../../report/safe-text.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description:
+    'Also undoes a run that was cut short. It changes nothing if one of the files was edited since. Run it again to undo the run before.',
+  options: { 'dry-run': { type: 'flag', description: 'Show the diff, and write nothing' } },
+  formats: ['text', 'json'],
+  async run({ options: { 'dry-run': dryRun }, format, directory, host, terminal }) {
+    const { undone, changes } = await rollBack(gitOf(await openCheckout(directory, host.env)), { dryRun });
+    const lines = undone.map(({ id, summary }) => visible(`${dryRun ? 'would undo' : 'undone'} ${id}  ${summary}`));
+    if (format === 'json') terminal.printJson({ dryRun, undone, files: summarizeChanges(changes) });
+    else if (lines.length === 0) terminal.print('There is no layout run to roll back.');
+    else terminal.print((dryRun ? previewChanges(changes, terminal.style) : '') + lines.join('\n'));
+    return EXIT.passed;
+  },
+});

@@ -1,0 +1,45 @@
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { parseList } from '../../base/list-input.js';
+import { listOf } from '../../base/words.js';
+import { previewChanges } from '../../changes/preview.js';
+import { writeChanges } from '../../changes/work-tree.js';
+import { OWNERSHIPS, planScaffold } from '../../layout/scaffold.js';
+import { LAYOUT_IDS } from '../../project/vocabulary.js';
+import { visible } from '../../report/safe-text.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  description: 'Adds the files that are missing to DIR itself, and overwrites nothing.',
+  options: {
+    type: { type: 'choice', choices: LAYOUT_IDS, description: 'The layout to create' },
+    name: { type: 'text', value: 'NAME', description: "The project's name (default: the folder's)" },
+    codeowners: {
+      type: 'choice',
+      choices: OWNERSHIPS,
+      description: 'The shape of CODEOWNERS (default: solo, or monorepo for one)',
+    },
+    owner: { type: 'list', value: 'OWNER', description: 'A @user, @org/team or email address for CODEOWNERS' },
+    'dry-run': { type: 'flag', description: 'Show the diff, and write nothing' },
+  },
+  formats: ['text', 'json'],
+  examples: ['governance layout scaffold --type node-package --codeowners team --owner @acme/web'],
+  async run({ options, format, directory, host, terminal }) {
+    const { type, name, codeowners: ownership, 'dry-run': dryRun } = options;
+    if (!type)
+      throw new GovernanceError('--type is missing.', { hint: `Use ${listOf(LAYOUT_IDS, { conjunction: 'or' })}.` });
+    const account = (await openCheckout(directory, host.env)).facts.name?.owner;
+    const request = { type, name, ownership, owners: options.owner.flatMap(parseList), account };
+    const { changes, kept, notes } = await planScaffold(directory, request, host);
+    if (!dryRun) await writeChanges({ root: directory }, changes);
+    const created = changes.map(({ path }) => path);
+    const lines = [
+      ...created.map((path) => `${dryRun ? 'would create' : 'created'} ${path}`),
+      ...kept.map((path) => `kept ${path}`),
+      ...notes,
+    ];
+    if (format === 'json') terminal.printJson({ type, dryRun, created, kept, notes });
+    else terminal.print((dryRun ? previewChanges(changes, terminal.style) : '') + lines.map(visible).join('\n'));
+    return EXIT.passed;
+  },
+});

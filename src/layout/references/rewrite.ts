@@ -1,0 +1,115 @@
+import { unique } from '../../base/collections.js';
+import { pathMatcher } from '../../base/glob.js';
+import { decodeText, encodeText, isBinary } from '../../base/text.js';
+import { type FileChange, planWrite } from '../../changes/change.js';
+import { hasImportSyntax, importsIn } from '../../formats/code/imports.js';
+import { importResolverOf } from '../../project/import-targets.js';
+import { Project } from '../../project/project.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { isAtOrBelow, type Move, pathAfter } from '../change.js';
+import { isDocument, isLockfile, isPicture } from './file-kinds.js';
+import { links } from './links.js';
+import { mentions } from './mentions.js';
+import { ownPlace } from './own-place.js';
+import { pythonImport } from './python-imports.js';
+import type { Reading, Reference } from './reference.js';
+import { importLikeCalls, scriptImport } from './script-imports.js';
+import { lineAt, type Pattern, type Search } from './search.js';
+
+export interface Rewrite {
+  /** To make once the files have moved. */
+  edits: FileChange[];
+  obstacles: string[];
+  /** `PATH:LINE` of each reference from outside what moves. */
+  incoming: string[];
+}
+
+/** What it takes to keep every reference working. `after` is the tree with the files moved and none edited. */
+export async function rewriteReferences(
+  project: Project,
+  search: Search,
+  move: Move,
+  after: Snapshot,
+): Promise<Rewrite> {
+  const { snapshot } = project;
+  const [resolveBefore, resolveAfter] = await Promise.all([
+    importResolverOf(project),
+    importResolverOf(new Project(after, project.facts)),
+  ]);
+  const result: Rewrite = { edits: [], obstacles: [], incoming: [] };
+  for (const path of filesToRead(snapshot, search, move.from)) {
+    const bytes = await snapshot.bytes(path);
+    if (!bytes || isBinary(bytes)) continue;
+    const { text, encoding } = decodeText(bytes);
+    const newPath = pathAfter(move, path);
+    const references = referencesIn({ project, move, path, newPath, text, resolveBefore, resolveAfter });
+    const fixed = whyNotEdited(project, path);
+    for (const { start, obstacle = fixed } of references) {
+      const place = `${path}:${lineAt(text, start)}`;
+      if (obstacle !== undefined) result.obstacles.push(`${place} ${obstacle}`);
+      if (newPath === path) result.incoming.push(place);
+    }
+    if (references.length > 0)
+      result.edits.push(...(await planWrite(after, newPath, encodeText({ text: edited(text, references), encoding }))));
+  }
+  return { ...result, obstacles: unique(result.obstacles), incoming: unique(result.incoming) };
+}
+
+function filesToRead(snapshot: Snapshot, search: Search, from: string): string[] {
+  // `./` and `..` reach an index file without naming it.
+  const isIndex = /(^|\/)(index\.[cm]?[jt]sx?|__init__\.py)$/.test(from);
+  const importers = isIndex ? snapshot.files.filter(({ path }) => hasImportSyntax(path)) : [];
+  const moving = snapshot.has(from) ? [from] : snapshot.filesBelow(from).map(({ path }) => path);
+  return unique([...search.filesNaming(from), ...moving, ...importers.map(({ path }) => path)]).sort();
+}
+
+function whyNotEdited({ roles }: Project, path: string): string | undefined {
+  if (isLockfile(path)) return 'refers to it, and a lockfile is never edited';
+  const role = roles.ofFile(path);
+  return role === 'generated' || role === 'vendored' ? `refers to it, and is ${role}` : undefined;
+}
+
+/** Those that need an edit or stand in the way. Where two readers see the same text, the more exact one decides. */
+function referencesIn(reading: Reading): Reference[] {
+  const kept: Reference[] = [];
+  for (const reference of [...imports(reading), ...links(reading), ...ownPlace(reading), ...mentions(reading)]) {
+    const rival = kept.find(({ start, end }) => start < reference.end && reference.start < end);
+    if (!rival) kept.push(reference);
+    // Each name of `from a import b, c` has its own idea of what `a` should become.
+    else if (reference.shared && (reference.obstacle ?? rival.rewritten !== reference.rewritten))
+      rival.obstacle = 'imports modules that would no longer be side by side';
+  }
+  return kept.filter(({ rewritten, obstacle }) => (rewritten ?? obstacle) !== undefined);
+}
+
+function imports(reading: Reading): Reference[] {
+  const { path, text } = reading;
+  if (!hasImportSyntax(path)) return [];
+  return [...importsIn(text, path), ...importLikeCalls(reading)].flatMap((imported) => {
+    if (imported.syntax === 'go') return [];
+    if (imported.syntax === 'javascript') return scriptImport(reading, imported) ?? [];
+    const reference = pythonImport(reading, imported);
+    return reference ? { ...reference, shared: true } : [];
+  });
+}
+
+function edited(text: string, references: readonly Reference[]): string {
+  return references
+    .toSorted((a, b) => b.start - a.start)
+    .reduce(
+      (current, { start, end, rewritten }) =>
+        rewritten === undefined ? current : current.slice(0, start) + rewritten + current.slice(end),
+      text,
+    );
+}
+
+/** The patterns that find a file today and would not afterwards. Those that spell out what moves are rewritten instead. */
+export function lostPatterns({ patterns }: Search, move: Move, files: readonly Move[]): Pattern[] {
+  return patterns.filter(({ path, glob, computed }) => {
+    if (isAtOrBelow(glob, move.from) || (isAtOrBelow(path, move.from) && computed)) return false;
+    const matches = pathMatcher([glob], { below: computed });
+    return files.some(({ from, to }) =>
+      computed ? matches(from) && !isDocument(from) && !isPicture(from) : matches(from) && !matches(to),
+    );
+  });
+}

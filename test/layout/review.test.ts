@@ -1,0 +1,70 @@
+import { expect, test } from '@jest/globals';
+import { describeChange } from '../../src/layout/change.js';
+import { run } from '../support/process.js';
+import { createRepository, TestFolder } from '../support/repository.js';
+import { MESSY, review } from './setup.js';
+
+test('the limits and the scope cut the plan, and leave the ids alone', async () => {
+  const repository = createRepository(MESSY);
+  const { changes } = await review(repository);
+  expect(changes.map(describeChange)).toEqual([
+    'move GUIDE.md → docs/GUIDE.md',
+    'rename src/load_data.js → src/load-data.js',
+    'delete src/main.js.bak',
+    'archive old → archive/old',
+  ]);
+  const [move, , deletion, archiving] = changes;
+  expect(await review(repository, { maxChanges: 1 })).toMatchObject({ changes: [move], omitted: 3 });
+  expect(await review(repository, { maxFiles: 3 })).toMatchObject({ changes: [move, deletion], omitted: 2 });
+  expect((await review(repository, { scope: 'top-level' })).changes).toEqual([move, archiving]);
+});
+
+test('what the policy allows or ignores is not planned', async () => {
+  const policy = 'ignore: [old]\nrules:\n  layout/root-files: {allow: [GUIDE.md]}\n  naming/source-files: off\n';
+  const { changes } = await review(new TestFolder().write({ ...MESSY, '.github/governance.yml': policy }));
+  expect(changes.filter(({ op }) => op !== 'delete')).toEqual([]);
+});
+
+test('candidates carry their evidence, and a shallow clone knows no age', async () => {
+  const repository = createRepository().write({
+    'README.md': '[a](docs/linked.md)',
+    'main.js': "import './legacy/shim.js';",
+    'legacy/shim.js': '',
+    'docs/linked.md': '',
+    'docs/forgotten.md': 'four',
+    'main.js.orig': '',
+    'db.sh': '',
+    'db-backup.sh': '# db.sh, db-backup.sh',
+    'test/fixtures/input.bak': '',
+  });
+  repository.git('add', '--all');
+  const identity = ['-c', 'user.name=dev-1', '-c', 'user.email=dev-1@example.com'];
+  const env = { GIT_COMMITTER_DATE: '2020-01-01T00:00:00Z' };
+  await run('git', [...identity, 'commit', '-qm', 'Start'], { cwd: repository.root, env });
+  repository.commit({ 'docs/fresh.md': '', Makefile: 'x:\n\t./db-backup.sh' });
+
+  const { candidates, changes } = await review(repository);
+  expect(candidates).toMatchObject([
+    {
+      path: 'docs/forgotten.md',
+      kind: 'stale',
+      confidence: 'low',
+      risk: 'low',
+      evidence: { lastCommit: { date: '2020-01-01', ageDays: 3653 }, references: 0, bytes: 4, naming: null },
+    },
+    { path: 'main.js.orig', kind: 'delete', confidence: 'high' },
+  ]);
+  expect(changes.map(({ from }) => from)).not.toContain('docs/forgotten.md');
+
+  expect(await review(repository.clone('--depth=1'))).toMatchObject({
+    ageUnknown: expect.stringContaining('shallow'),
+    candidates: [{ path: 'main.js.orig', confidence: 'medium', evidence: { lastCommit: null } }],
+  });
+});
+
+test('a published package without a README gets one', async () => {
+  const folder = new TestFolder().write({ 'packages/ui/package.json': '{"name": "ui", "files": ["dist"]}' });
+  expect((await review(folder)).changes).toMatchObject([
+    { op: 'create', to: 'packages/ui/README.md', content: '# ui\n' },
+  ]);
+});

@@ -1,0 +1,193 @@
+import { chmodSync, mkdirSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { governance } from '../support/process.js';
+import { createRepository, TestFolder } from '../support/repository.js';
+import { apply, MESSY, rollback, stateOf } from './setup.js';
+
+const MOVE = { op: 'move', from: 'GUIDE.md', to: 'docs/GUIDE.md' };
+const DELETE = { op: 'delete', from: 'src/main.js.bak' };
+
+test('apply, then rollback, restores any tree and its index', async () => {
+  const PATHS = ['a.md', 'b c.md', 'notes/é.md', 'notes/deep/d.md', '-e.md', 'f.bin'];
+  const TARGETS = ['docs/a.md', 'empty/x.md', 'A.md', 'a.md', 'new/er/y.md', 'moved', 'notes'];
+  const file = fc.record({
+    link: fc.option(fc.constantFrom(...PATHS)),
+    tail: fc.uint8Array({ maxLength: 8 }),
+    mode: fc.constantFrom(0o644, 0o600, 0o755, 0o744),
+    state: fc.constantFrom('clean', 'clean', 'edited', 'untracked'),
+  });
+  const change = fc.record({
+    op: fc.constantFrom('move', 'move', 'move', 'archive', 'delete', 'create'),
+    from: fc.constantFrom(...PATHS, 'notes', 'notes/deep'),
+    to: fc.constantFrom(...TARGETS),
+  });
+  const applied = new Set();
+  const property = fc.asyncProperty(
+    fc.array(file, { minLength: PATHS.length, maxLength: PATHS.length }),
+    fc.array(change, { minLength: 2, maxLength: 4 }),
+    fc.constantFrom('apply', 'permanent'),
+    async (files, changes, decision) => {
+      const repository = createRepository();
+      files.forEach(({ link, tail, mode }, index) => {
+        const path = PATHS[index];
+        const text = link ? `[x](<${'../'.repeat(path.split('/').length - 1)}${link}>)\r\n` : '';
+        chmodSync(repository.write({ [path]: Buffer.concat([Buffer.from(text), tail]) }).path(path), mode);
+      });
+      const inState = (...states) => PATHS.filter((_, index) => states.includes(files[index].state));
+      repository.git('update-index', '--add', '--', ...inState('clean', 'edited'));
+      for (const path of inState('edited')) repository.write({ [path]: `${repository.read(path)}more\n` });
+      mkdirSync(repository.path('empty'), { mode: 0o750 });
+      const before = stateOf(repository);
+      const plan = changes.map(({ op, from, to }) => ({
+        op,
+        content: 'new\n',
+        from: op === 'create' ? null : from,
+        to: op === 'delete' ? null : to,
+      }));
+      const outcomes = await apply(repository, plan, decision);
+      for (const { op, status, error } of outcomes) {
+        if (status === 'applied') applied.add(op);
+        else if (error) expect(error).toMatch(/^Refusing/);
+      }
+      await rollback(repository);
+      expect(stateOf(repository)).toEqual(before);
+    },
+  );
+  await fc.assert(property, {
+    seed: Number(process.env.LAYOUT_SEED ?? 8),
+    numRuns: Number(process.env.LAYOUT_RUNS ?? 20),
+  });
+  expect([...applied].sort()).toEqual(['archive', 'create', 'delete', 'move']);
+}, 600_000);
+
+/** Kills the process just before its Nth rename, which is how both the journal and the files are written. */
+const KILLER = `const fs = require('node:fs');
+const rename = fs.renameSync;
+let left = Number(process.env.KILL_AT);
+fs.renameSync = (from, to) => {
+  if (from.startsWith(process.cwd()) && --left === 0) process.kill(process.pid, 'SIGKILL');
+  rename(from, to);
+};`;
+
+function killedAt(count) {
+  const folder = new TestFolder().write({
+    'kill.cjs': KILLER,
+    'plan.json': JSON.stringify({
+      changes: [
+        { id: 'a', ...MOVE },
+        { id: 'b', ...DELETE },
+      ],
+    }),
+  });
+  return {
+    plan: folder.path('plan.json'),
+    env: { KILL_AT: String(count), NODE_OPTIONS: `--require ${folder.path('kill.cjs')}` },
+  };
+}
+
+test('a kill at any write of apply is rolled back', async () => {
+  const repository = createRepository(MESSY);
+  const before = stateOf(repository);
+  const seen = { lostFile: false, refusal: false };
+  for (let count = 1; ; count++) {
+    const { plan, env } = killedAt(count);
+    const { code } = await governance(['layout', 'apply', '--plan', plan, '--approve', 'a,b'], {
+      cwd: repository.root,
+      env,
+    });
+    if (!repository.exists('README.md')) {
+      seen.lostFile = true;
+      seen.refusal = await apply(repository, [DELETE]).catch(({ message }) => message.includes('cut short'));
+    }
+    await rollback(repository);
+    expect(stateOf(repository)).toEqual(before);
+    if (code !== null) {
+      expect(code).toBe(0);
+      break;
+    }
+  }
+  expect(seen).toEqual({ lostFile: true, refusal: true });
+}, 120_000);
+
+test('a rollback that is killed can be run again', async () => {
+  const repository = createRepository(MESSY);
+  const before = stateOf(repository);
+  await apply(repository, [MOVE, DELETE]);
+  const { code } = await governance(['layout', 'rollback'], { cwd: repository.root, env: killedAt(5).env });
+  expect(code).toBeNull();
+  await rollback(repository);
+  expect(stateOf(repository)).toEqual(before);
+});
+
+test.each([
+  ['an edit', { 'docs/GUIDE.md': 'mine' }],
+  ['a new file at the old path', { 'GUIDE.md': 'mine' }],
+  ['a deletion', { 'README.md': null }],
+  ['a link', { 'README.md': { symlink: 'old/notes.md' } }],
+])('rollback changes nothing after %s', async (_, files) => {
+  const repository = createRepository(MESSY);
+  await apply(repository, [MOVE, DELETE]);
+  const edited = stateOf(repository.write(files));
+  await expect(rollback(repository)).rejects.toMatchObject({
+    exitCode: 1,
+    message: `${Object.keys(files)[0]} changed after the layout was applied.`,
+  });
+  expect(stateOf(repository)).toEqual(edited);
+});
+
+test('rollback keeps an edit that only the index holds', async () => {
+  const repository = createRepository(MESSY);
+  await apply(repository, [MOVE]);
+  const applied = repository.read('README.md');
+  repository.write({ 'README.md': 'mine' }).git('add', 'README.md');
+  await expect(rollback(repository.write({ 'README.md': applied }))).rejects.toThrow('README.md changed');
+});
+
+test('runs are undone newest first, and other work stays', async () => {
+  const repository = createRepository(MESSY);
+  await apply(repository, [MOVE]);
+  await apply(repository, [DELETE], 'permanent');
+  expect(repository.exists('.github')).toBe(false);
+  repository.write({ 'docs/mine.md': 'mine' });
+  expect((await rollback(repository)).undone).toMatchObject([{ summary: 'delete src/main.js.bak' }]);
+  expect((await rollback(repository)).undone).toHaveLength(1);
+  expect((await rollback(repository)).undone).toEqual([]);
+  expect(repository.git('status', '--short')).toBe('?? docs/');
+});
+
+test('apply stops at the first error, and spares a file that git ignores', async () => {
+  const repository = createRepository({ ...MESSY, '.gitignore': 'docs/\n*.log\n' }).write({
+    'docs/GUIDE.md': 'mine',
+    'old/a.log': '',
+  });
+  const archive = { op: 'archive', from: 'old', to: 'archive/old' };
+  const outcomes = await apply(repository, [DELETE, MOVE, archive]);
+  expect(outcomes.map(({ status }) => status)).toEqual(['applied', 'failed', 'not-reached']);
+  expect([outcomes[1].error, repository.read('docs/GUIDE.md')]).toEqual([
+    expect.stringContaining('in the way'),
+    'mine',
+  ]);
+  expect((await apply(repository, [archive]))[0].error).toContain('old/a.log is ignored by git');
+});
+
+test('a change that git cannot make is undone at once', async () => {
+  const repository = createRepository(MESSY).write({ '.git/index.lock': '' });
+  const before = stateOf(repository);
+  expect(await apply(repository, [MOVE])).toMatchObject([
+    { status: 'failed', hint: expect.stringContaining('was undone') },
+  ]);
+  expect(stateOf(repository)).toEqual(before);
+});
+
+test.each([
+  [(text) => text.replace('"version": 1', '"version": 2'), 'format version 2'],
+  [(text) => text.replace('"README.md"', '"../README.md"'), 'a path inside the repository'],
+  [(text) => text.replace(/"blob": "\w+"/, `"blob": "${'0'.repeat(40)}"`), 'missing or damaged'],
+])('a journal that cannot be trusted is refused: %#', async (damage, message) => {
+  const repository = createRepository(MESSY);
+  await apply(repository, [MOVE]);
+  const path = '.git/governance-layout/1/journal.json';
+  await expect(rollback(repository.write({ [path]: damage(repository.read(path)) }))).rejects.toThrow(message);
+  expect(repository.exists('docs/GUIDE.md')).toBe(true);
+});

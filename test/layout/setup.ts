@@ -1,0 +1,53 @@
+import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { surveyLayout } from '../../src/check/layout-survey.js';
+import { Git } from '../../src/git/git.js';
+import { applyChanges } from '../../src/layout/apply/apply.js';
+import { rollBack } from '../../src/layout/apply/rollback.js';
+import { withId } from '../../src/layout/change.js';
+import { reviewLayout } from '../../src/layout/review/review.js';
+import { Project } from '../../src/project/project.js';
+import { openCheckout } from '../../src/snapshot/checkout.js';
+import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
+import { SUITE_ROOT } from '../support/process.js';
+
+export const NOW = new Date('2030-01-01T00:00:00Z');
+export const hostAt = (cwd) => ({ cwd, env: process.env, suiteRoot: SUITE_ROOT, now: NOW, progress() {} });
+
+export const MESSY = {
+  'README.md': '# Tool\n\nRead [the guide](GUIDE.md#start).\n',
+  'GUIDE.md': '# Guide\r\n\r\nBack to [the top](README.md).\r\n',
+  'src/main.js': "import './load_data.js';\n",
+  'src/load_data.js': 'export {};\n',
+  'src/main.js.bak': 'old\n',
+  'old/notes.md': '# Notes\n',
+};
+
+/** Every entry with its permissions and bytes, empty folders too, and git's index. */
+export function stateOf(repository) {
+  const walk = (folder) =>
+    readdirSync(repository.path(folder)).flatMap((name) => {
+      const path = join(folder, name);
+      if (path === '.git') return [];
+      const stats = lstatSync(repository.path(path));
+      if (stats.isDirectory()) return [[path, stats.mode], ...walk(path)];
+      const read = stats.isSymbolicLink() ? readlinkSync : readFileSync;
+      return [[path, `${stats.mode} ${read(repository.path(path), 'latin1')}`]];
+    });
+  return { files: Object.fromEntries(walk('')), index: repository.git('ls-files', '--stage') };
+}
+
+export async function review({ root }, limits = {}) {
+  return (await reviewLayout(await surveyLayout(await openCheckout(root, process.env), hostAt(root)), limits)).review;
+}
+
+export const apply = ({ root }, changes, decision = 'apply') =>
+  applyChanges({
+    git: new Git(root, process.env),
+    now: NOW,
+    changes: changes.map((change) => withId({ from: null, to: null, reason: 'A test', ...change })),
+    projectOf: (snapshot) => new Project(snapshot, OFFLINE_FACTS),
+    decide: async () => decision,
+  });
+
+export const rollback = ({ root }) => rollBack(new Git(root, process.env));
