@@ -87,6 +87,8 @@ test.each([
     '{"files": ["src/a_b.ts"], "include": ["src/**/*.ts"]}',
     '{"files": ["src/lib/a-b.ts"], "include": ["src/**/*.ts"]}',
   ],
+  [MODULE, 'src/a_b.ts', "/** @type {import('./c').C} */", "/** @type {import('../c').C} */"],
+  [MODULE, 'dist/index.js', '// Built from ./src/a_b.ts', undefined],
   ['src/ui/index.ts > src/ui/all.ts', 'src/c.ts', "import './ui';", "import './ui/all';"],
   [
     PYTHON,

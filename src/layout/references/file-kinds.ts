@@ -1,5 +1,6 @@
 import { baseName } from '../../base/paths.js';
 import { PACKAGE_MANAGERS } from '../../project/dependencies/lockfiles.js';
+import type { Project } from '../../project/project.js';
 import { isCode } from '../../project/stacks/stacks.js';
 
 const LOCKFILES = new Set(
@@ -8,6 +9,9 @@ const LOCKFILES = new Set(
 
 export const isLockfile = (path: string): boolean =>
   LOCKFILES.has(baseName(path)) || /[.-]lock(\.(json|ya?ml|hcl))?$/.test(path);
+
+export const isMadeElsewhere = ({ roles }: Project, path: string): boolean =>
+  ['generated', 'vendored'].includes(roles.ofFile(path)) || /(^|\/)dist\//.test(path);
 
 export const isMarkdown = (path: string): boolean => /\.(md|mdx|markdown)$/i.test(path);
 

@@ -2,7 +2,7 @@ import { baseName, extensionOf, folderOf, foldersUpFrom, joinPath, resolveInside
 import { languageOf } from '../../formats/code/languages.js';
 import { spanAt, spansOf } from '../../formats/code/spans.js';
 import { isOwn } from '../../project/roles.js';
-import { isDocument, isHistory, isMarkdown, isPatternList, isPicture, isProgram } from './file-kinds.js';
+import { isDocument, isHistory, isMadeElsewhere, isMarkdown, isPatternList, isPicture, isProgram } from './file-kinds.js';
 import { escapeRegExp, type Reading, type Reference, relativePath, styledLike } from './reference.js';
 
 /** The name of what moves, anywhere but in a link or an import. */
@@ -74,6 +74,7 @@ function judge(mention: Mention, reading: Reading): Pick<Reference, 'rewritten' 
   const { project, move, path, newPath, text } = reading;
   const { written, isProse, isPath, isStem } = mention;
   if (isPicture(path) || (isHistory(path) && !isProgram(path))) return undefined;
+  if (isProse && isMadeElsewhere(project, path)) return undefined;
   if (written.includes('://'))
     return isOwnAddress(written, reading) ? { obstacle: `gives out its address, ${written}` } : undefined;
   const ending = isStem ? baseName(move.from).slice(baseName(move.from).search(/(\.d)?\.\w+$/)) : '';

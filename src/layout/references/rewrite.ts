@@ -7,7 +7,7 @@ import { importResolverOf } from '../../project/import-targets.js';
 import { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { isAtOrBelow, type Move, pathAfter } from '../change.js';
-import { isDocument, isLockfile, isPicture } from './file-kinds.js';
+import { isDocument, isLockfile, isMadeElsewhere, isPicture } from './file-kinds.js';
 import { links } from './links.js';
 import { mentions } from './mentions.js';
 import { ownPlace } from './own-place.js';
@@ -63,10 +63,9 @@ function filesToRead(snapshot: Snapshot, search: Search, from: string): string[]
   return unique([...search.filesNaming(from), ...moving, ...importers.map(({ path }) => path)]).sort();
 }
 
-function whyNotEdited({ roles }: Project, path: string): string | undefined {
+function whyNotEdited(project: Project, path: string): string | undefined {
   if (isLockfile(path)) return 'refers to it, and a lockfile is never edited';
-  const role = roles.ofFile(path);
-  return role === 'generated' || role === 'vendored' ? `refers to it, and is ${role}` : undefined;
+  return isMadeElsewhere(project, path) ? 'refers to it, and is generated or vendored' : undefined;
 }
 
 /** Those that need an edit or stand in the way. Where two readers see the same text, the more exact one decides. */

@@ -8,8 +8,11 @@ import { type Reading, type Reference, relativePath, withDot } from './reference
 const LIKE_IMPORT =
   /\b(?:(?:jest|vi)\.(?:mock|doMock|unmock|requireActual|importActual)|require\.resolve|import\.meta\.resolve)\(\s*["'](\.[^"'\n]*)["']/dg;
 
+/** Comments that the compiler reads. */
+const IN_COMMENT = /(?:[{<|]\s*(?:typeof )?import\(|@import .*? from |<reference path=)["'](\.[^"'\n]*)["']/dg;
+
 export function importLikeCalls({ text, path }: Reading): Import[] {
-  return [...blankComments(text, path).matchAll(LIKE_IMPORT)].map(({ 1: specifier = '', indices }) => ({
+  return [...blankComments(text, path).matchAll(LIKE_IMPORT), ...text.matchAll(IN_COMMENT)].map(({ 1: specifier = '', indices }) => ({
     syntax: 'javascript',
     specifier,
     start: indices?.[1]?.[0] ?? 0,
