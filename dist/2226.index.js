@@ -1,0 +1,415 @@
+"use strict";
+exports.id = 2226;
+exports.ids = [2226];
+exports.modules = {
+
+/***/ 22758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ openTarget),
+/* harmony export */   OL: () => (/* binding */ PATH_FLAGS),
+/* harmony export */   V1: () => (/* binding */ applyOptions),
+/* harmony export */   jo: () => (/* binding */ APPLY_FLAGS),
+/* harmony export */   vd: () => (/* binding */ printRun),
+/* harmony export */   xR: () => (/* binding */ planAndWarn)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64565);
+/* harmony import */ var _conventions_applied_plan_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46964);
+/* harmony import */ var _conventions_applied_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19355);
+/* harmony import */ var _conventions_applied_report_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95674);
+/* harmony import */ var _conventions_applied_run_execute_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90270);
+/* harmony import */ var _snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83478);
+/* harmony import */ var _pull_request_flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81077);
+
+
+
+
+
+
+
+
+
+// What `conventions add`, `validate` and `apply` share.
+const PATH_FLAGS = {
+    repo: { type: 'text', value: 'DIR', description: 'Another way to give the directory' },
+    config: { type: 'text', value: 'FILE', description: 'The list of conventions (default: .github/conventions.yml)' },
+    temp: { type: 'text', value: 'DIR', description: "Folder for temporary files (default: the system's)" },
+};
+const APPLY_FLAGS = {
+    ...PATH_FLAGS,
+    'dry-run': { type: 'flag', description: 'Run in a scratch clone, and show the diff' },
+    'verify-idempotent': { type: 'flag', description: 'Run twice, and fail if the second run changes anything' },
+    timeout: {
+        type: 'integer',
+        value: 'SECONDS',
+        minimum: 1,
+        description: `Limit for each script (default: ${_conventions_applied_run_execute_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_TIMEOUT_SECONDS */ .K})`,
+    },
+    'git-no-verify': { type: 'flag', description: "Skip git's commit hooks" },
+    ..._pull_request_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .PULL_REQUEST_FLAGS */ .y,
+    'pr-base': { ..._pull_request_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .PULL_REQUEST_FLAGS */ .y['pr-base'], description: 'Branch to merge into (default: the current branch)' },
+};
+async function openTarget({ options: { repo, config }, directory, host, }) {
+    const folder = repo === undefined ? directory : (0,_base_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .existingFolder */ .C)(host.cwd, repo);
+    if (folder !== directory && directory !== (0,_base_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .existingFolder */ .C)(host.cwd, '.')) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX('The directory was given twice.', { hint: 'Use either --repo or the argument.' });
+    }
+    const checkout = await (0,_snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_7__/* .openCheckout */ .Hj)(folder, host.env);
+    return { checkout, config: await (0,_conventions_applied_plan_config_js__WEBPACK_IMPORTED_MODULE_3__/* .readConfig */ .X)(checkout, config === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(host.cwd, config)) };
+}
+async function planAndWarn(checkout, config, host) {
+    const plan = await (0,_conventions_applied_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .resolvePlan */ .y)(checkout, config, host);
+    for (const warning of plan.warnings)
+        host.progress(`warning: ${warning}`);
+    return plan;
+}
+function applyOptions({ options, host }) {
+    const pullRequest = (0,_pull_request_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .wantedPullRequest */ .S)(options);
+    return {
+        dryRun: options['dry-run'],
+        verifyIdempotent: options['verify-idempotent'],
+        noVerify: options['git-no-verify'],
+        timeoutSeconds: options.timeout ?? _conventions_applied_run_execute_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_TIMEOUT_SECONDS */ .K,
+        temp: options.temp === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(host.cwd, options.temp),
+        pullRequest,
+        log: {
+            line: (text) => {
+                host.progress(`  ${text}`);
+            },
+            group: (title, work) => {
+                host.progress(title);
+                return work();
+            },
+        },
+    };
+}
+function printRun(run, { format, terminal }, extra = {}) {
+    if (format === 'json')
+        terminal.printJson({ ...extra, ...(0,_conventions_applied_report_js__WEBPACK_IMPORTED_MODULE_5__/* .runJson */ .MP)(run) });
+    else
+        terminal.print((0,_conventions_applied_report_js__WEBPACK_IMPORTED_MODULE_5__/* .runText */ .le)(run, terminal.style));
+    const problem = (0,_conventions_applied_report_js__WEBPACK_IMPORTED_MODULE_5__/* .problemText */ .fI)(run);
+    if (problem)
+        terminal.printError(`error: ${problem}`);
+    return run.exitCode;
+}
+
+
+/***/ }),
+
+/***/ 32086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  command: () => (/* binding */ conventions_add_command)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/changes/change.ts
+var change = __webpack_require__(71193);
+// EXTERNAL MODULE: ./src/changes/preview.ts
+var preview = __webpack_require__(34645);
+// EXTERNAL MODULE: ./src/changes/work-tree.ts + 1 modules
+var work_tree = __webpack_require__(33495);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/formats/yaml.ts
+var yaml = __webpack_require__(77133);
+// EXTERNAL MODULE: ./src/conventions/applied/plan/document.ts
+var plan_document = __webpack_require__(40451);
+;// CONCATENATED MODULE: ./src/conventions/applied/add.ts
+
+
+
+
+
+
+
+
+/** The top-level file with `paths` at the end of its list. Every other line stays as it is. */
+function planAddition(config, paths) {
+    const bytes = config.bytes ?? Buffer.alloc(0);
+    const text = (0,base_text/* readableText */.Gh)(bytes);
+    const { conventions = [] } = (0,plan_document/* parseDocument */.Tp)(bytes, config.path);
+    const wanted = (0,collections/* unique */.Am)(paths.map((path) => path.trim()));
+    const present = wanted.filter((path) => conventions.some((reference) => reference.path === path));
+    const added = wanted.filter((path) => !present.includes(path));
+    if (added.length === 0)
+        return { added, present, config: { ...config, bytes } };
+    const edited = withPaths(text, added);
+    const before = (dataOf(text) ?? {});
+    const expected = { ...before, conventions: [...(before.conventions ?? []), ...added.map((path) => ({ path }))] };
+    if (!(0,external_node_util_.isDeepStrictEqual)(dataOf(edited), expected)) {
+        throw new errors/* GovernanceError */.bX('The list of conventions is written in a way that cannot be added to safely.', {
+            place: { path: config.path },
+            hint: 'Add the path by hand.',
+        });
+    }
+    return { added, present, config: { ...config, bytes: (0,base_text/* editText */.i1)(bytes, () => edited) } };
+}
+function dataOf(text) {
+    try {
+        return (0,yaml/* parseYaml */.h)(text, '').toJSON();
+    }
+    catch {
+        return undefined;
+    }
+}
+function withPaths(text, paths) {
+    const lines = (indent) => paths.map((path) => `${indent}- ${(0,dist.stringify)({ path }, { lineWidth: 0 })}`).join('');
+    const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+    const document = (0,dist/* parseDocument */.Tp)(whole);
+    const list = document.get('conventions', true);
+    if (list === undefined)
+        return `${whole}conventions:\n${lines('  ')}`;
+    const [start = 0, end = 0] = list.range ?? [];
+    const lineEnd = whole.indexOf('\n', end - 1) + 1;
+    if ((0,dist/* isSeq */.oP)(list) && !list.flow) {
+        return (whole.slice(0, lineEnd) + lines(whole.slice(whole.lastIndexOf('\n', start) + 1, start)) + whole.slice(lineEnd));
+    }
+    if ((0,dist/* isSeq */.oP)(list) && list.items.length > 0) {
+        const items = paths.map((path) => `, { path: ${JSON.stringify(path)} }`).join('');
+        const [, lastEnd = 0] = list.items.at(-1).range ?? [];
+        return whole.slice(0, lastEnd) + items + whole.slice(lastEnd);
+    }
+    // Nothing, or `[]`.
+    const rest = whole.slice(end, lineEnd).trim();
+    return `${whole.slice(0, start).trimEnd()}${rest && ` ${rest}`}\n${lines('  ')}${whole.slice(lineEnd)}`;
+}
+/** An addition gets a branch of its own, as the scheduled run would replace it on the usual one. */
+function describeAddition({ added }) {
+    const names = added.map((path) => (0,paths/* baseName */.Fl)(path.replace(/\/*(@[^@]*)?$/, '')).replace(/\W+/g, '-'));
+    return {
+        message: added.length === 1 ? `Add convention ${added.join()}` : 'Add repository conventions',
+        ...(added.length > 0 && { purpose: `add-${names.join('-').slice(0, 60)}` }),
+    };
+}
+
+// EXTERNAL MODULE: ./src/conventions/applied/apply.ts + 3 modules
+var apply = __webpack_require__(66567);
+// EXTERNAL MODULE: ./src/report/safe-text.ts
+var safe_text = __webpack_require__(39577);
+// EXTERNAL MODULE: ./src/cli/applied-conventions.ts
+var applied_conventions = __webpack_require__(22758);
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+;// CONCATENATED MODULE: ./src/cli/commands/conventions-add.ts
+
+
+
+
+
+
+
+
+
+
+
+const conventions_add_command = (0,command/* defineCommand */.N)({
+    description: 'Each PATH is written as in the file: ./folder (from .github/), /folder, builtin:NAME or OWNER/REPO[/folder][@ref]. It is resolved before the file changes, and comments are kept.',
+    operands: ['PATH...'],
+    options: {
+        commit: { type: 'flag', description: 'Commit the file' },
+        apply: { type: 'flag', description: 'Commit the file, then apply every convention' },
+        ...applied_conventions/* APPLY_FLAGS */.jo,
+    },
+    formats: ['text', 'json'],
+    examples: [
+        'governance conventions add builtin:line-endings --apply',
+        'governance conventions add acme/rules/licence@v1 --open-pr',
+    ],
+    async run(invocation) {
+        const { options: flags, operands, format, host, terminal } = invocation;
+        const options = (0,applied_conventions/* applyOptions */.V1)(invocation);
+        // No convention is a repository of this machine, so a last argument that is one is the directory.
+        const last = (0,external_node_path_.resolve)(host.cwd, operands.at(-1) ?? '');
+        const endsInDirectory = operands.length > 1 && (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(last, '.git'));
+        const { checkout, config } = await (0,applied_conventions/* openTarget */.Ap)(endsInDirectory ? { ...invocation, directory: last } : invocation);
+        if (!config.isInside) {
+            throw new errors/* GovernanceError */.bX(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
+        }
+        const addition = planAddition(config, endsInDirectory ? operands.slice(0, -1) : operands);
+        const plan = await (0,applied_conventions/* planAndWarn */.xR)(checkout, addition.config, host);
+        const path = (await checkout.snapshot.resolve(config.path))?.path ?? config.path;
+        const changes = await (0,change/* planWrite */.Ni)(checkout.snapshot, path, addition.config.bytes);
+        const result = { config: config.path, added: addition.added, present: addition.present };
+        const announce = () => {
+            if (format === 'text')
+                terminal.print(additionText(addition, options.dryRun));
+        };
+        const applies = flags.apply || flags['open-pr'] || options.verifyIdempotent;
+        if (applies || flags.commit) {
+            const { message, purpose } = describeAddition(addition);
+            const conventions = applies ? plan.conventions : [];
+            const run = await (0,apply/* applyPlan */.g)(checkout, { ...plan, conventions }, host, {
+                ...options,
+                purpose,
+                first: { message, changes },
+            });
+            announce();
+            return (0,applied_conventions/* printRun */.vd)(run, invocation, result);
+        }
+        if (!options.dryRun)
+            await (0,work_tree.writeChanges)(checkout, changes);
+        else if (format === 'text')
+            terminal.print((0,preview.previewChanges)(changes, terminal.style));
+        announce();
+        if (format === 'json')
+            terminal.printJson({ ...result, dryRun: options.dryRun, warnings: plan.warnings });
+        return errors/* EXIT */.dc.passed;
+    },
+});
+const additionText = ({ added, present, config }, dryRun) => [
+    ...added.map((path) => `${dryRun ? 'Would add' : 'Added'} ${path} to ${config.path}.`),
+    ...present.map((path) => `${path} is already in ${config.path}.`),
+]
+    .map(safe_text/* visible */.RK)
+    .join('\n');
+
+
+/***/ }),
+
+/***/ 33662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ IgnoreRules)
+/* harmony export */ });
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
+
+/** The .gitignore files of a tree, each applying below its own folder as in git. */
+class IgnoreRules {
+    #byFolder = new Map();
+    add(folder, text) {
+        this.#byFolder.set(folder, ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false, allowRelativePaths: true }).add(text));
+        return this;
+    }
+    /** End a folder's path with `/`. */
+    ignores(path) {
+        for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path.replace(/\/$/, '')))) {
+            const verdict = this.#byFolder.get(folder)?.test(folder === '' ? path : path.slice(folder.length + 1));
+            if (verdict?.ignored || verdict?.unignored)
+                return verdict.ignored;
+        }
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 16861:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ shape)
+/* harmony export */ });
+/** Shorthand for the JSON Schemas of the files that we define. */
+const shape = {
+    text: (description) => ({ type: 'string', minLength: 1, description }),
+    flag: (description) => ({ type: 'boolean', description }),
+    integer: (description, minimum = 0) => ({ type: 'integer', minimum, description }),
+    choice: (choices, description) => ({ enum: choices, description }),
+    list: (items, description) => ({ type: 'array', items, description }),
+    texts: (description) => shape.list(shape.text(), description),
+    textOrTexts: (description) => ({
+        ...shape.texts(description),
+        type: ['string', 'array'],
+        minLength: 1,
+    }),
+    /** `expected` completes "must be …" in the error message. */
+    matching: (pattern, expected, description) => ({
+        type: 'string',
+        pattern,
+        title: expected,
+        description,
+    }),
+    date: (description) => shape.matching('^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])$', 'a date written as YYYY-MM-DD', description),
+    /** Any keys, all with values of one shape. */
+    record: (values, description) => ({
+        type: 'object',
+        additionalProperties: values,
+        description,
+    }),
+    /** These keys and no others. */
+    object: (properties, extra = {}) => ({
+        type: 'object',
+        properties,
+        additionalProperties: false,
+        ...extra,
+    }),
+    /** For what we read back: later releases may add keys, so others are let through. */
+    having: (required, optional = {}) => ({
+        type: 'object',
+        properties: { ...required, ...optional },
+        required: Object.keys(required),
+    }),
+    /** A short form for scalars and a long one for maps, with clearer errors than `oneOf` gives. */
+    shortOrLong: (short, long, description) => ({
+        if: { type: 'object' },
+        then: long,
+        else: short,
+        description,
+    }),
+};
+
+
+/***/ }),
+
+/***/ 64110:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ gitCredentials)
+/* harmony export */ });
+/* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10731);
+
+/**
+ * Environment that lets git use `token` with the GitHub server and no other host.
+ * It keeps the token out of argv, URLs and .git/config.
+ */
+function gitCredentials(env, token) {
+    const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
+    if (!token || !/^https?:/.test(server))
+        return {};
+    const key = `http.${server}/.extraheader`;
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    return {
+        GIT_CONFIG_COUNT: String(first + 2),
+        // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
+        [`GIT_CONFIG_KEY_${first}`]: key,
+        [`GIT_CONFIG_VALUE_${first}`]: '',
+        [`GIT_CONFIG_KEY_${first + 1}`]: key,
+        [`GIT_CONFIG_VALUE_${first + 1}`]: `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+    };
+}
+
+
+/***/ })
+
+};
+;
