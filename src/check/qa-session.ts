@@ -64,14 +64,14 @@ export async function openQa(checkout: Checkout, host: Host, request: QaRequest)
 }
 
 async function readSettings(
-  { snapshot }: Checkout,
+  { snapshot, facts }: Checkout,
   base: Base | undefined,
   loader: PolicyLoader,
 ): Promise<Pick<QaSession, 'settings' | 'loosened' | 'notes'>> {
   const head = await readAuthority(snapshot, loader);
   const proposed = settingsOf(head);
   if (!base) return { settings: proposed, loosened: [], notes: loader.notes };
-  const trust = await (await import('./trust.js')).trustBase(head, base, loader);
+  const trust = await (await import('./trust.js')).trustBase(head, base, loader, facts);
   const settings = settingsOf(trust.authority);
   // Where the base has moved on, a difference from it need not be this change's doing.
   const isEdited = trust.changes.some(({ loosens }) => loosens);
