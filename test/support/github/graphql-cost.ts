@@ -1,16 +1,17 @@
-import {
-  type DocumentNode,
-  type FieldNode,
-  getArgumentValues,
-  getNamedType,
-  type GraphQLNamedType,
-  type GraphQLObjectType,
-  type GraphQLSchema,
-  Kind,
-  type OperationDefinitionNode,
-  type SelectionSetNode,
+import type * as GraphQL from 'graphql';
+import type {
+  DocumentNode,
+  FieldNode,
+  GraphQLNamedType,
+  GraphQLObjectType,
+  GraphQLSchema,
+  OperationDefinitionNode,
+  SelectionSetNode,
 } from 'graphql';
 import { Violation } from './area.js';
+import { requireOnce } from './per-worker.js';
+
+const { getArgumentValues, getNamedType, Kind } = requireOnce('graphql') as typeof GraphQL;
 
 const MOST_NODES = 500_000;
 

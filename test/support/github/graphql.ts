@@ -1,23 +1,18 @@
 import { readFileSync } from 'node:fs';
-import {
-  buildASTSchema,
-  executeSync,
-  getNamedType,
-  getOperationAST,
-  getVariableValues,
-  type GraphQLError,
-  type GraphQLFieldResolver,
-  parse,
-  validate,
-} from 'graphql';
-import { getOrCreate, lazy } from '../../../src/base/collections.js';
+import type * as GraphQL from 'graphql';
+import { getOrCreate } from '../../../src/base/collections.js';
 import { type Area, type Context, Refusal, Violation } from './area.js';
 import { isConnection, measure } from './graphql-cost.js';
+import { perWorker, requireOnce } from './per-worker.js';
+
+const { buildASTSchema, executeSync, getNamedType, getOperationAST, getVariableValues, parse, validate } = requireOnce(
+  'graphql',
+) as typeof GraphQL;
 
 const SCHEMA_FILE = new URL('../../../node_modules/@octokit/graphql-schema/schema.graphql', import.meta.url);
 const TYPE_OF_STATUS: Record<number, string> = { 401: 'FORBIDDEN', 403: 'FORBIDDEN', 404: 'NOT_FOUND' };
 
-const officialSchema = lazy(() => {
+const schema = perWorker('GraphQL schema', () => {
   // Descriptions are two thirds of the text, and of the time to parse it.
   const text = readFileSync(SCHEMA_FILE, 'utf8').replace(/"""[^]*?"""/g, '');
   return buildASTSchema(parse(text, { noLocation: true }), { assumeValid: true });
@@ -28,7 +23,7 @@ const documents = new Map<string, ReturnType<typeof parse>>();
 function checkedDocument(query: string) {
   return getOrCreate(documents, query, () => {
     const document = parse(query);
-    const [problem] = validate(officialSchema(), document);
+    const [problem] = validate(schema, document);
     if (problem) throw new Violation(`Invalid GraphQL: ${problem.message}`);
     return document;
   });
@@ -36,7 +31,6 @@ function checkedDocument(query: string) {
 
 /** Checks and prices a request; `run` then executes it. */
 export function prepareGraphQL({ query, variables = {}, operationName }: any) {
-  const schema = officialSchema();
   const document = checkedDocument(query);
   const operation = getOperationAST(document, operationName);
   if (!operation) throw new Violation('The GraphQL request does not single out one operation.');
@@ -62,7 +56,7 @@ export function prepareGraphQL({ query, variables = {}, operationName }: any) {
   };
 }
 
-function resolverOf(areas: Area[]): GraphQLFieldResolver<any, Context> {
+function resolverOf(areas: Area[]): GraphQL.GraphQLFieldResolver<any, Context> {
   return (source, args, context, { parentType, fieldName, returnType }) => {
     const resolver = areas.find((area) => area.resolvers?.[parentType.name]?.[fieldName])?.resolvers?.[
       parentType.name
@@ -78,9 +72,13 @@ function resolverOf(areas: Area[]): GraphQLFieldResolver<any, Context> {
 }
 
 /** Only a `Refusal` is an error that GitHub would send. Anything else is a flaw in the query or in this server. */
-function present({ originalError, message, path, locations }: GraphQLError) {
-  if (!(originalError instanceof Refusal)) throw new Violation(`${message} (at ${path?.join('.')})`);
-  return { type: TYPE_OF_STATUS[originalError.status] ?? 'UNPROCESSABLE', path, locations, message };
+function present(error: GraphQL.GraphQLError) {
+  const { path, locations } = error;
+  // The library wraps an error of another realm.
+  const cause =
+    (error.originalError as { thrownValue?: Error } | undefined)?.thrownValue ?? error.originalError ?? error;
+  if (!(cause instanceof Refusal)) throw new Violation(`${cause.message} (at ${path?.join('.')})`);
+  return { type: TYPE_OF_STATUS[cause.status] ?? 'UNPROCESSABLE', path, locations, message: cause.message };
 }
 
 const cursorOf = (index: number) => Buffer.from(`cursor:${index}`).toString('base64');

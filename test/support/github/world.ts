@@ -51,14 +51,9 @@ export class World {
   /** Returns the secret. */
   addToken({ login = 'dev-1', permissions = 'all', repositories }: Partial<Token> = {}) {
     const secret = `test-token-${this.nextId()}`;
-    // A workflow writes `pull-requests` for the API's `pull_requests`.
-    if (permissions !== 'all')
-      permissions = Object.fromEntries(
-        Object.entries(permissions).map(([name, level]) => [name.replaceAll('-', '_'), level]),
-      );
     this.addAccount(login);
     // Workflows write `pull-requests` where the API has `pull_requests`.
-    const respelt = Object.entries(permissions).map(([name, level]) => [name.replace('pull-', 'pull_'), level]);
+    const respelt = Object.entries(permissions).map(([name, level]) => [name.replaceAll('-', '_'), level]);
     const granted = permissions === 'all' ? permissions : (Object.fromEntries(respelt) as Token['permissions']);
     this.tokens.set(secret, { secret, login, permissions: granted, repositories });
     return secret;
