@@ -5,11 +5,11 @@ import { count, listOf } from '../base/words.js';
 import { isGitHubError } from '../github/errors.js';
 import { combineChanges } from './change.js';
 import type { Deliver, Delivery, DeliveryRequest } from './delivery.js';
-import { prepare, type Prepared, type Restrictions, type Target } from './prepare.js';
+import { prepare, type Prepared, type Restrictions, type Target } from './branch/prepare.js';
 import { summarizeChanges } from './preview.js';
-import { type Outcome, propose, PushRefused } from './propose.js';
-import { Overtaken, Remote } from './remote.js';
-import { pathsToHoldBack } from './steps.js';
+import { type Outcome, propose, PushRefused } from './request/propose.js';
+import { Overtaken, Remote } from './branch/remote.js';
+import { pathsToHoldBack } from './branch/steps.js';
 
 const MOST_ATTEMPTS = 6;
 // eslint-disable-next-line no-control-regex -- the rules of git check-ref-format

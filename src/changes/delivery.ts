@@ -4,7 +4,7 @@ import type { SourceAccess } from '../git/remote-source.js';
 import type { GitHubClient } from '../github/client.js';
 import type { PullRequestOptions } from '../policy/pull-request.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { Authorship } from './authorship.js';
+import type { Authorship } from './branch/authorship.js';
 import type { FileChange } from './change.js';
 import type { ChangeSummary } from './preview.js';
 

@@ -2,8 +2,8 @@ import { EXIT, GovernanceError } from '../base/errors.js';
 import { fullName, type RepositoryName } from '../base/repository-name.js';
 import type { GitHubClient } from '../github/client.js';
 import { isGitHubError } from '../github/errors.js';
-import { digestOf } from './seal.js';
-import { refusalOf } from './triage.js';
+import { digestOf } from './branch/seal.js';
+import { refusalOf } from './request/triage.js';
 
 const LABEL = { name: 'governance-report', color: '2f5fdc', description: 'Kept up to date by governance' };
 const END = '<!-- /governance-report -->';

@@ -4,9 +4,9 @@ import { folderOf, foldersUpFrom } from '../base/paths.js';
 import type { Git } from '../git/git.js';
 import type { FileChange } from './change.js';
 import { checkDestinations } from './destinations.js';
-import { checkDisk } from './disk-check.js';
-import { diskAbilities, recordInIndex } from './git-index.js';
-import { Transaction } from './transaction.js';
+import { checkDisk } from './disk/disk-check.js';
+import { diskAbilities, recordInIndex } from './disk/git-index.js';
+import { Transaction } from './disk/transaction.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

@@ -2,7 +2,7 @@ import { getOrCreate } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { tryRepositoryName } from '../base/repository-name.js';
-import { BODY_LIMIT_BYTES } from '../changes/body.js';
+import { BODY_LIMIT_BYTES } from '../changes/request/body.js';
 import { connectCheckout } from '../changes/connect.js';
 import { deliver } from '../changes/deliver.js';
 import type { Delivery, PlanContext, Proposal } from '../changes/delivery.js';

@@ -4,7 +4,7 @@ import { groupBy } from '../../base/collections.js';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import type { FileChange } from '../../changes/change.js';
 import { refusal } from '../../changes/destinations.js';
-import { holdingFolders } from '../../changes/transaction.js';
+import { holdingFolders } from '../../changes/disk/transaction.js';
 import { parseJson } from '../../formats/json.js';
 import { requireKnownVersion, validateData } from '../../formats/validate.js';
 import { blobId } from '../../git/blob-id.js';

@@ -5,7 +5,7 @@ import { EXIT, GovernanceError, messageOf } from '../../base/errors.js';
 import { folderOf, isInside } from '../../base/paths.js';
 import { combineChanges, type FileChange, type FileWrite } from '../../changes/change.js';
 import { checkDestinations } from '../../changes/destinations.js';
-import { checkDisk } from '../../changes/disk-check.js';
+import { checkDisk } from '../../changes/disk/disk-check.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import type { Git } from '../../git/git.js';
 import { kindOnDisk, statEntry } from '../../snapshot/disk-reader.js';

@@ -4,7 +4,7 @@ import { groupBy } from '../../base/collections.js';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { listOf } from '../../base/words.js';
 import { changeBetween, type FileChange, type FileState } from '../../changes/change.js';
-import { holdingFolders } from '../../changes/transaction.js';
+import { holdingFolders } from '../../changes/disk/transaction.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import type { Git } from '../../git/git.js';
 import { statEntry } from '../../snapshot/disk-reader.js';

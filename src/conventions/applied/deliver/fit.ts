@@ -2,7 +2,7 @@ import { EXIT, GovernanceError } from '../../../base/errors.js';
 import { changeBetween, combineChanges, type FileChange, readState, stateAfter } from '../../../changes/change.js';
 import type { PlanContext, PlannedCommit } from '../../../changes/delivery.js';
 import { snapshotAfter } from '../../../changes/overlay.js';
-import { holds } from '../../../changes/steps.js';
+import { holds } from '../../../changes/branch/steps.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 
 export interface Fitted {

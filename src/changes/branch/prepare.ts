@@ -1,12 +1,12 @@
-import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
 import { readAuthorship } from './authorship.js';
 import { type BranchState, readBranch } from './branch-state.js';
-import type { Planner, Proposal } from './delivery.js';
+import type { Planner, Proposal } from '../delivery.js';
 import { mergeTrees } from './merge-trees.js';
 import type { Remote } from './remote.js';
 import { digestOf, digestOfChange } from './seal.js';
 import { type Step, toSteps } from './steps.js';
-import { diffTrees } from './tree-diff.js';
+import { diffTrees } from '../tree-diff.js';
 
 export interface Target {
   base: string;

@@ -1,12 +1,12 @@
-import { getOrCreate } from '../base/collections.js';
-import type { RepositoryName } from '../base/repository-name.js';
-import type { Git } from '../git/git.js';
-import { listTree, resolveCommit } from '../git/objects.js';
-import type { SourceAccess } from '../git/remote-source.js';
-import type { DataOf, GitHubClient } from '../github/client.js';
-import { remoteReader, snapshotOfRemoteTree } from '../github/commit-snapshot.js';
-import { ifFound } from '../github/errors.js';
-import { Snapshot } from '../snapshot/snapshot.js';
+import { getOrCreate } from '../../base/collections.js';
+import type { RepositoryName } from '../../base/repository-name.js';
+import type { Git } from '../../git/git.js';
+import { listTree, resolveCommit } from '../../git/objects.js';
+import type { SourceAccess } from '../../git/remote-source.js';
+import type { DataOf, GitHubClient } from '../../github/client.js';
+import { remoteReader, snapshotOfRemoteTree } from '../../github/commit-snapshot.js';
+import { ifFound } from '../../github/errors.js';
+import { Snapshot } from '../../snapshot/snapshot.js';
 
 export type RepositoryInfo = DataOf<'GET /repos/{owner}/{repo}'>;
 

@@ -1,14 +1,14 @@
-import { listOf, truncate } from '../base/words.js';
-import { isGitHubError } from '../github/errors.js';
-import type { PullRequestOptions } from '../policy/pull-request.js';
-import { code } from '../report/markdown.js';
+import { listOf, truncate } from '../../base/words.js';
+import { isGitHubError } from '../../github/errors.js';
+import type { PullRequestOptions } from '../../policy/pull-request.js';
+import { code } from '../../report/markdown.js';
 import { composeBody, recordIn, type RunRecord, withRecord } from './body.js';
-import { listPullRequests, type PullRequest } from './branch-state.js';
-import type { Delivery } from './delivery.js';
-import type { Prepared } from './prepare.js';
+import { listPullRequests, type PullRequest } from '../branch/branch-state.js';
+import type { Delivery } from '../delivery.js';
+import type { Prepared } from '../branch/prepare.js';
 import { enableAutoMerge, setDraft } from './readiness.js';
-import type { Remote } from './remote.js';
-import { digestOf } from './seal.js';
+import type { Remote } from '../branch/remote.js';
+import { digestOf } from '../branch/seal.js';
 import { triage } from './triage.js';
 
 const TITLE_LIMIT = 256;

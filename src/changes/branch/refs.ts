@@ -1,4 +1,4 @@
-import { type GitHubError, isGitHubError } from '../github/errors.js';
+import { type GitHubError, isGitHubError } from '../../github/errors.js';
 import { Overtaken, type Remote } from './remote.js';
 
 // Each move takes effect only if nobody has pushed since the branch was read. There is no plain forced update here.

@@ -1,6 +1,6 @@
-import type { Git } from '../git/git.js';
-import { MODES } from '../git/objects.js';
-import type { FileWrite } from './change.js';
+import type { Git } from '../../git/git.js';
+import { MODES } from '../../git/objects.js';
+import type { FileWrite } from '../change.js';
 
 export interface DiskAbilities {
   modes: boolean;

@@ -1,8 +1,8 @@
-import { unique } from '../base/collections.js';
-import { type GitHubError, isGitHubError } from '../github/errors.js';
-import type { PullRequestOptions } from '../policy/pull-request.js';
-import type { Remote } from './remote.js';
-import { digestOf } from './seal.js';
+import { unique } from '../../base/collections.js';
+import { type GitHubError, isGitHubError } from '../../github/errors.js';
+import type { PullRequestOptions } from '../../policy/pull-request.js';
+import type { Remote } from '../branch/remote.js';
+import { digestOf } from '../branch/seal.js';
 
 const LABEL_COLOUR = 'ededed';
 const REPEATABLE = { idempotent: true };

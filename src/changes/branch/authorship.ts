@@ -1,6 +1,6 @@
 import type { BranchState } from './branch-state.js';
 import type { Remote } from './remote.js';
-import { diffTrees } from './tree-diff.js';
+import { diffTrees } from '../tree-diff.js';
 
 /** The paths that commits on a shared branch changed. Both are empty while the branch is ours alone, and so is replaced. */
 export interface Authorship {

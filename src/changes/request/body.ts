@@ -1,5 +1,5 @@
-import { isRecord } from '../base/collections.js';
-import { blocks, fitWithin } from '../report/markdown.js';
+import { isRecord } from '../../base/collections.js';
+import { blocks, fitWithin } from '../../report/markdown.js';
 
 /** What a planner's body may take. GitHub's limit is 65,536 characters; the rest is for notices and the record. */
 export const BODY_LIMIT_BYTES = 60_000;

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { RepositoryName } from '../base/repository-name.js';
-import { gitCredentials } from '../git/credentials.js';
-import { Git, GitError, GitMissingError } from '../git/git.js';
-import { cloneUrl, type SourceAccess } from '../git/remote-source.js';
+import type { RepositoryName } from '../../base/repository-name.js';
+import { gitCredentials } from '../../git/credentials.js';
+import { Git, GitError, GitMissingError } from '../../git/git.js';
+import { cloneUrl, type SourceAccess } from '../../git/remote-source.js';
 
 /**
  * Stores any number of blobs on GitHub with one push from a scratch repository, where the API takes a request for each.

@@ -1,7 +1,7 @@
-import { GovernanceError } from '../base/errors.js';
-import type { DataOf } from '../github/client.js';
-import { ifFound } from '../github/errors.js';
-import { recordIn } from './body.js';
+import { GovernanceError } from '../../base/errors.js';
+import type { DataOf } from '../../github/client.js';
+import { ifFound } from '../../github/errors.js';
+import { recordIn } from '../request/body.js';
 import type { Remote } from './remote.js';
 import { changeSealedIn } from './seal.js';
 

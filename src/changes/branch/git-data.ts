@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { folderOf, foldersUpFrom } from '../base/paths.js';
-import { MODES } from '../git/objects.js';
-import type { ParametersOf } from '../github/client.js';
-import type { FileEntry } from '../snapshot/file-reader.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import { folderOf, foldersUpFrom } from '../../base/paths.js';
+import { MODES } from '../../git/objects.js';
+import type { ParametersOf } from '../../github/client.js';
+import type { FileEntry } from '../../snapshot/file-reader.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
 import { uploadBlobs } from './bulk-upload.js';
 import type { Remote } from './remote.js';
-import { diffTrees } from './tree-diff.js';
+import { diffTrees } from '../tree-diff.js';
 
 type TreeRow = ParametersOf<'POST /repos/{owner}/{repo}/git/trees'>['tree'][number];
 

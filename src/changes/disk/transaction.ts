@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { folderOf, foldersUpFrom } from '../base/paths.js';
-import { statEntry } from '../snapshot/disk-reader.js';
-import type { FileWrite } from './change.js';
+import { folderOf, foldersUpFrom } from '../../base/paths.js';
+import { statEntry } from '../../snapshot/disk-reader.js';
+import type { FileWrite } from '../change.js';
 
 const HOLDING_PREFIX = '.governance-';
 

@@ -1,11 +1,11 @@
-import { EXIT, GovernanceError } from '../base/errors.js';
-import { isInside } from '../base/paths.js';
-import { blobId } from '../git/blob-id.js';
-import { MAX_READ_BYTES, type Snapshot } from '../snapshot/snapshot.js';
-import { type FileChange, type FileState, stateAfter } from './change.js';
-import type { PlannedCommit } from './delivery.js';
-import { checkDestinations, refusal } from './destinations.js';
-import { snapshotAfter } from './overlay.js';
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { isInside } from '../../base/paths.js';
+import { blobId } from '../../git/blob-id.js';
+import { MAX_READ_BYTES, type Snapshot } from '../../snapshot/snapshot.js';
+import { type FileChange, type FileState, stateAfter } from '../change.js';
+import type { PlannedCommit } from '../delivery.js';
+import { checkDestinations, refusal } from '../destinations.js';
+import { snapshotAfter } from '../overlay.js';
 
 /** A commit to make, with the tree that it leaves. */
 export interface Step extends PlannedCommit {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Difference } from './tree-diff.js';
+import type { Difference } from '../tree-diff.js';
 
 // Names and logins cannot tell our commits from a person's: one token may make both, and an amended commit keeps its
 // author. So each of ours ends in a trailer that only fits its own tree and message.

@@ -1,14 +1,14 @@
-import { isGitHubError } from '../github/errors.js';
+import { isGitHubError } from '../../github/errors.js';
 import { recordIn } from './body.js';
-import type { PullRequest } from './branch-state.js';
-import type { Delivery, DeliveryRequest } from './delivery.js';
-import type { Commit } from './git-data.js';
-import type { Prepared } from './prepare.js';
+import type { PullRequest } from '../branch/branch-state.js';
+import type { Delivery, DeliveryRequest } from '../delivery.js';
+import type { Commit } from '../branch/git-data.js';
+import type { Prepared } from '../branch/prepare.js';
 import { closePullRequest, describeRequest, openPullRequest, settlePullRequest, type Wanted } from './pull-request.js';
-import { buildCommits, moveOurBranch } from './push.js';
+import { buildCommits, moveOurBranch } from '../branch/push.js';
 import { disableAutoMerge } from './readiness.js';
-import { advanceBranch, swapBranch } from './refs.js';
-import type { Remote } from './remote.js';
+import { advanceBranch, swapBranch } from '../branch/refs.js';
+import type { Remote } from '../branch/remote.js';
 
 export type Outcome = Pick<Delivery, 'outcome'> & Partial<Delivery>;
 

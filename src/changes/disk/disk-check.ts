@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXIT, GovernanceError } from '../base/errors.js';
-import { baseName, folderOf, foldersUpFrom } from '../base/paths.js';
-import { kindOnDisk, statEntry } from '../snapshot/disk-reader.js';
-import type { FileChange } from './change.js';
-import { notAFolder, refusal } from './destinations.js';
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
+import { kindOnDisk, statEntry } from '../../snapshot/disk-reader.js';
+import type { FileChange } from '../change.js';
+import { notAFolder, refusal } from '../destinations.js';
 
 /** Throws unless the disk, ignored files included, is as the planner saw it and every destination is a plain path. */
 export function checkDisk(root: string, changes: readonly FileChange[]): void {

@@ -1,8 +1,8 @@
-import { unique } from '../base/collections.js';
-import type { FailureReason } from '../github/errors.js';
-import { MERGE_METHODS, type MergeMethod } from '../policy/pull-request.js';
-import type { PullRequest } from './branch-state.js';
-import type { Remote } from './remote.js';
+import { unique } from '../../base/collections.js';
+import type { FailureReason } from '../../github/errors.js';
+import { MERGE_METHODS, type MergeMethod } from '../../policy/pull-request.js';
+import type { PullRequest } from '../branch/branch-state.js';
+import type { Remote } from '../branch/remote.js';
 import { refusalOf } from './triage.js';
 
 const AUTO_MERGE_ADVICE: Partial<Record<FailureReason, string>> = {
