@@ -1,6 +1,15 @@
-import { mkdtempSync, realpathSync } from 'node:fs';
+import { mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+
+// Scratch repositories need neither housekeeping nor durability, and each would cost a process or a disk flush.
+const GIT_CONFIG = `[maintenance]
+  auto = false
+[receive]
+  autoGc = false
+[core]
+  fsync = none
+`;
 
 /** Cuts every test off from the developer's tokens, git settings, caches and GitHub itself. */
 export default function globalSetup() {
@@ -11,6 +20,9 @@ export default function globalSetup() {
       delete process.env[name];
     }
   }
+  // No test speaks TLS, and reading these doubles the time that Node takes to start.
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  writeFileSync(join(scratch, 'gitconfig'), GIT_CONFIG);
   Object.assign(process.env, {
     GOVERNANCE_TEST_SCRATCH: scratch,
     XDG_CACHE_HOME: join(scratch, 'cache'),

@@ -72,8 +72,8 @@ export class TestRepository extends TestFolder {
     const written = Object.keys(files).filter((path) => files[path] !== null);
     this.git('add', '--all');
     if (written.length > 0) this.git('--literal-pathspecs', 'add', '--force', '--', ...written);
-    this.git('commit', '--quiet', '--allow-empty', '--message', message);
-    return this.git('rev-parse', 'HEAD');
+    const summary = this.git('-c', 'core.abbrev=no', 'commit', '--allow-empty', '--message', message);
+    return /^\[.* ([0-9a-f]{40,})\]/m.exec(summary)[1];
   }
 
   get url() {
