@@ -30,13 +30,15 @@ try {
     return folder;
   });
   const rows = [...generated, ...positionals.map((folder) => resolve(folder))].map(measure);
-  console.log(columns([['Repository', 'Files', 'Floor', 'governance', 'repolinter', 'Faster by'], ...rows]));
+  const headings = ['Repository', 'Files', 'Floor', 'governance', 'Without its cache', 'repolinter', 'Faster by'];
+  console.log(columns([headings, ...rows]));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
 
 function measure(folder: string): string[] {
   const node = process.execPath;
+  const check = [node, resolve('dist/index.js'), 'check'];
   const results = race(
     [
       {
@@ -47,22 +49,25 @@ function measure(folder: string): string[] {
           ['git', 'grep', '-c', 'no such text anywhere'],
         ],
       },
-      {
-        name: 'governance',
-        commands: [[node, resolve('dist/index.js'), 'check']],
-        env: { XDG_CACHE_HOME: join(scratch, 'cache') },
-      },
+      { name: 'governance', commands: [check], env: { XDG_CACHE_HOME: join(scratch, 'cache') } },
+      // As on a runner, where compiled code is neither found nor kept.
+      { name: 'uncached', commands: [check], env: { GITHUB_ACTIONS: 'true' } },
       { name: 'repolinter', commands: [[node, peer, 'lint', '.', '--dryRun']] },
     ],
     folder,
     Number(values.rounds),
   );
-  const [, ours = NaN, theirs = NaN] = results.map(({ medianMs }) => medianMs);
+  const [, ours = NaN, uncached = NaN, theirs = NaN] = results.map(({ medianMs }) => medianMs);
   const files =
     execFileSync('git', ['ls-files', '-z'], { cwd: folder, encoding: 'utf8', maxBuffer: Infinity }).split('\0').length -
     1;
   const cells = results.map(
     ({ medianMs, peakMiB }) => `${medianMs.toFixed(0)} ms${peakMiB === undefined ? '' : `, ${peakMiB.toFixed(0)} MiB`}`,
   );
-  return [basename(folder), String(files), ...cells, `${(theirs / ours).toFixed(1)}×`];
+  return [
+    basename(folder),
+    String(files),
+    ...cells,
+    `${(theirs / ours).toFixed(1)}× (${(theirs / uncached).toFixed(1)}×)`,
+  ];
 }
