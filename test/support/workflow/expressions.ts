@@ -59,5 +59,7 @@ function evaluateExpression({ source }: Expression, { contexts, functions = {} }
   }));
   const tree = new Parser(new Lexer(source).lex().tokens, Object.keys(contexts), definitions).parse();
   const byName = new Map(definitions.map((definition) => [definition.name, definition]));
-  return JSON.parse(JSON.stringify(new Evaluator(tree, toData(contexts), byName).evaluate(), data.replacer));
+  // Converting a context costs more than evaluating, and most expressions read one.
+  const read = Object.entries(contexts).filter(([name]) => source.toLowerCase().includes(name));
+  return JSON.parse(JSON.stringify(new Evaluator(tree, toData(Object.fromEntries(read)), byName).evaluate(), data.replacer));
 }

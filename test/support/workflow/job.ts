@@ -44,7 +44,7 @@ function startRunner({ run, workflow, secrets }: Call, job, outer: Scope) {
   const permissions = run.event.untrusted ? readOnly(job.grant) : job.grant;
   const { token: issue = 'job-token' } = run.options;
   const token = typeof issue === 'string' ? issue : issue(permissions);
-  const [workspace, temp] = [new TestFolder(), new TestFolder()];
+  const [workspace, temp, files] = [new TestFolder(), new TestFolder(), new TestFolder()];
   const runsOn = evaluate(job['runs-on'], outer);
   const contexts = {
     ...outer.contexts,
@@ -54,7 +54,7 @@ function startRunner({ run, workflow, secrets }: Call, job, outer: Scope) {
   };
   const env = { ...evaluateTexts(workflow.env, { contexts }), ...evaluateTexts(job.env, { contexts }) };
   return {
-    ...{ run, permissions, workspace, runsOn, contexts, env },
+    ...{ run, permissions, workspace, files, runsOn, contexts, env },
     sources: workflow.sources,
     defaults: { ...workflow.defaults?.run, ...evaluate(job.defaults?.run, { contexts: { ...contexts, env } }) },
     secrets: Object.values<string>(contexts.secrets),

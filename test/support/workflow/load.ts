@@ -1,6 +1,7 @@
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parseFileReference } from '@actions/workflow-parser/workflows/file-reference';
+import { getOrCreate } from '../../../src/base/collections.js';
 import type { TestFolder } from '../repository.js';
 import { toDefinition } from './expressions.js';
 import { grantOf, type Permissions } from './permissions.js';
@@ -28,6 +29,28 @@ export function fileProviderFor(sources: Sources) {
   };
 }
 
+/** Parsing is most of what a run costs in this process, so each text is parsed once. */
+const definitions = new Map<string, any>();
+
+/** A caller is checked against its callee's inputs and secrets. The callee's jobs are checked when it is loaded. */
+function headsOf(sources: Sources) {
+  return {
+    async getFileContent(reference) {
+      const { name, content } = await fileProviderFor(sources).getFileContent(reference);
+      return { name, content: content.replace(/^jobs:\n(?:(?: .*)?\n)*/m, 'jobs: { a: { runs-on: a, steps: [run: a] } }\n') };
+    },
+  };
+}
+
+async function definitionOf(file: { name: string; content: string }, sources: Sources) {
+  const key = [sources.home.root, sources.suite.root, file.content].join('\n');
+  if (definitions.has(key)) return definitions.get(key);
+  const { context, value } = parseWorkflow(file, new NoOperationTraceWriter());
+  await convertWorkflowTemplate(context, value, headsOf(sources), { fetchReusableWorkflowDepth: 1 });
+  throwErrors(file.name, context);
+  return definitions.set(key, toDefinition(value)).get(key);
+}
+
 /**
  * Reads a workflow and all that it calls, and throws what GitHub would refuse at load. Each job gains its `grant`
  * of permissions, and a calling job its `callee`.
@@ -37,20 +60,17 @@ export async function loadWorkflow(
   sources: Sources,
   limit?: Permissions,
 ): Promise<any> {
-  const { context, value } = parseWorkflow(file, new NoOperationTraceWriter());
-  await convertWorkflowTemplate(context, value, fileProviderFor(sources), { fetchReusableWorkflowDepth: 1 });
-  throwErrors(file.name, context);
-
-  const workflow = toDefinition(value);
-  const on = typeof workflow.on === 'string' ? [workflow.on] : workflow.on;
-  workflow.on = Array.isArray(on) ? Object.fromEntries(on.map((event) => [event, null])) : on;
+  const workflow = await definitionOf(file, sources);
+  const events = typeof workflow.on === 'string' ? [workflow.on] : workflow.on;
+  const on = Array.isArray(events) ? Object.fromEntries(events.map((event) => [event, null])) : events;
   const inherited = grantOf(workflow.permissions, { limit, inherited: limit, requester: 'The workflow' });
+  const jobs = {};
   for (const [id, job] of Object.entries<any>(workflow.jobs)) {
-    job.needs = [job.needs ?? []].flat();
-    job.grant = grantOf(job.permissions, { limit, inherited, requester: `The nested job '${id}'` });
-    if (job.uses) job.callee = await loadCallee(job, sources);
+    const grant = grantOf(job.permissions, { limit, inherited, requester: `The nested job '${id}'` });
+    const callee = job.uses && (await loadCallee({ uses: job.uses, grant }, sources));
+    jobs[id] = { ...job, needs: [job.needs ?? []].flat(), grant, callee };
   }
-  return { ...workflow, sources };
+  return { ...workflow, on, jobs, sources };
 }
 
 function loadCallee({ uses, grant }, sources: Sources) {
@@ -62,9 +82,12 @@ function loadCallee({ uses, grant }, sources: Sources) {
 
 export function loadAction(home: TestFolder, name: string) {
   const path = `actions/${name}/action.yml`;
-  const { context, value } = parseAction({ name: path, content: home.read(path) }, new NoOperationTraceWriter());
-  throwErrors(path, context);
-  return toDefinition(value);
+  const content = home.read(path);
+  return getOrCreate(definitions, content, () => {
+    const { context, value } = parseAction({ name: path, content }, new NoOperationTraceWriter());
+    throwErrors(path, context);
+    return toDefinition(value);
+  });
 }
 
 function throwErrors(name: string, context) {

@@ -1,6 +1,5 @@
 import { delimiter, resolve } from 'node:path';
-import { parseRunnerFile, runAction, runStepProcess } from '../action.js';
-import { TestFolder } from '../repository.js';
+import { parseRunnerFile, runStepProcess } from '../action.js';
 import { defaultVariables } from './contexts.js';
 import { evaluate, evaluateTexts, mapValues, type Scope } from './expressions.js';
 import type { Runner } from './job.js';
@@ -31,21 +30,28 @@ function runScript(runner: Runner, step, scope: Scope) {
   const shell = step.shell ?? runner.defaults.shell ?? fallback;
   if (!SHELLS[shell]) throw new Error(`The harness has no shell ${shell}; say "shell: bash".`);
   const [command, ...flags] = SHELLS[shell];
-  const script = new TestFolder().write({ 'step.sh': evaluate(step.run, scope) }).path('step.sh');
+  const script = runner.files.write({ 'step.sh': evaluate(step.run, scope) }).path('step.sh');
   const folder = evaluate(step['working-directory'], scope) ?? runner.defaults['working-directory'] ?? '.';
   const cwd = resolve(runner.workspace.root, folder);
   return asProcess(runner, scope, (options) => runStepProcess(command, [...flags, script], { ...options, cwd }));
 }
 
 async function runOurAction(runner: Runner, { home, name, given }, scope: Scope) {
-  const defaults = mapValues(loadAction(home, name).inputs ?? {}, (input) => input?.default);
-  const inputs = { ...evaluateTexts(defaults, scope), ...given };
-  const start = (options) => runAction(name, { ...options, inputs, suiteRoot: home.root });
+  const { inputs: declared = {}, runs } = loadAction(home, name);
+  const undeclared = Object.keys(given).filter((input) => !(input in declared));
+  if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);
+  const inputs = { ...evaluateTexts(mapValues(declared, (input) => input?.default), scope), ...given };
+  const variables = Object.entries(inputs).map(([input, text]) => [`INPUT_${input.toUpperCase()}`, text]);
+  const start = ({ env, ...options }) =>
+    runStepProcess(process.execPath, [home.path(`actions/${name}/${runs.main}`)], {
+      ...options,
+      env: { ...Object.fromEntries(variables), ...env },
+    });
   return { ...(await asProcess(runner, scope, start)), inputs };
 }
 
 async function asProcess(runner: Runner, scope: Scope, start: (options) => ReturnType<typeof runStepProcess>) {
-  const files = new TestFolder().write({ env: '', path: '' });
+  const files = runner.files.write({ env: '', path: '' });
   const { github } = runner.contexts;
   const env: Texts = {
     ...runner.run.options.env,

@@ -1,6 +1,6 @@
-import { rmSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { createRepository, TestFolder, type TestRepository } from '../../repository.js';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { TestFolder, TestRepository } from '../../repository.js';
 import type { StandIn, Texts } from '../types.js';
 
 const EVERYTHING = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*'];
@@ -16,8 +16,7 @@ export const checkout: StandIn = ({ inputs, github, permissions, workspace }) =>
   }
   const root = resolve(workspace.root, inputs.path || '.');
   rmSync(root, { recursive: true, force: true });
-  const clone = createRepository(undefined, { root, branch: 'unborn' });
-  clone.git('remote', 'add', 'origin', `${github.server_url}/${name}`);
+  const clone = initialize(root, `${github.server_url}/${name}`);
   if (inputs['persist-credentials'] !== 'false') persistCredentials(clone, github.server_url, token);
   try {
     const target = isOwn && !inputs.ref ? github : findRef(clone, inputs.ref || 'HEAD');
@@ -27,6 +26,15 @@ export const checkout: StandIn = ({ inputs, github, permissions, workspace }) =>
     return { failure: error.message };
   }
 };
+
+/** What `git init` and `git remote add` write, without their two processes. */
+function initialize(root: string, url: string) {
+  for (const folder of ['objects', 'refs']) mkdirSync(join(root, '.git', folder), { recursive: true });
+  return new TestRepository(root).write({
+    '.git/HEAD': 'ref: refs/heads/unborn\n',
+    '.git/config': `[core]\nrepositoryformatversion = 0\nfilemode = true\n[remote "origin"]\nurl = "${url}"\nfetch = ${EVERYTHING[0]}\n`,
+  });
+}
 
 function findRef(clone: TestRepository, wanted: string) {
   if (/^[0-9a-f]{40,64}$/.test(wanted)) return { sha: wanted };
@@ -48,7 +56,7 @@ function fetchAndSwitch(clone: TestRepository, { sha, ref }: { sha?: string; ref
   const branch = /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
   const sparse = inputs['sparse-checkout']?.split('\n').filter(Boolean) ?? [];
   const filter = inputs.filter || (sparse.length > 0 && 'blob:none');
-  const fetch = ['fetch', '--quiet', '--no-tags', ...(filter ? [`--filter=${filter}`] : [])];
+  const fetch = ['fetch', '--quiet', '--no-tags', '--no-auto-maintenance', ...(filter ? [`--filter=${filter}`] : [])];
   const wanted = local ? `+${sha}:${local}` : sha;
   if (depth === 0)
     clone.git(...fetch, 'origin', ...EVERYTHING, ...(local?.match(/\/origin\/|^refs\/tags/) ? [] : [wanted]));
