@@ -1,5 +1,6 @@
-import { lazy } from '../base/collections.js';
-import { type Matcher, pathMatcher } from '../base/glob.js';
+import type { Matcher } from '../base/glob.js';
+import { folderOf } from '../base/paths.js';
+import { gitPatternMatcher } from './git-pattern.js';
 
 /** GitHub ignores a larger file. */
 export const MAX_CODEOWNERS_BYTES = 3 * 1024 * 1024;
@@ -93,16 +94,11 @@ function compile(pattern: string): Pick<CodeownersRule, 'matches' | 'folder'> {
   const body = pattern.replace(/^\/|\/$/g, '');
   if (body === '') return { matches: () => false, folder: '' };
   const isAnchored = pattern.startsWith('/') || body.includes('/');
-  const glob = `${isAnchored ? '' : '**/'}${body.replace(/\\ /g, ' ').replace(/(?<!\\)[{}!]/g, '\\$&')}`;
-  // `docs/*` stops at the files of `docs`, unlike in .gitignore; `docs/` needs something below it.
-  const matcher = lazy(() =>
-    glob.startsWith('./')
-      ? () => false
-      : pathMatcher([pattern.endsWith('/') ? `${glob}/*` : glob], { below: !pattern.endsWith('/*') }),
-  );
+  const glob = isAnchored ? body : `**/${body}`;
   const literalPart = glob.replace(/[*?\\].*/s, '');
   return {
-    matches: (path) => matcher()(path),
-    folder: literalPart === glob ? glob : literalPart.replace(/\/?[^/]*$/, ''),
+    // `docs/*` stops at the files of `docs`, unlike in .gitignore; `docs/` needs something below it.
+    matches: gitPatternMatcher(pattern.endsWith('/') ? `/${glob}/*` : `/${glob}`, { below: !pattern.endsWith('/*') }),
+    folder: literalPart === glob ? glob : folderOf(literalPart),
   };
 }

@@ -1,5 +1,6 @@
-import { type Matcher, pathMatcher } from '../base/glob.js';
-import { baseName, isInside } from '../base/paths.js';
+import type { Matcher } from '../base/glob.js';
+import { isInside } from '../base/paths.js';
+import { gitPatternMatcher } from './git-pattern.js';
 
 /** `true` when set, `false` when unset with `-`, `undefined` when reset with `!`, else the assigned text. */
 export type AttributeValue = string | boolean | undefined;
@@ -27,13 +28,10 @@ export function parseGitAttributes(text: string): AttributeLine[] {
 
 /** Matches the paths that a pattern in `folder`'s .gitattributes applies to. */
 export function attributeMatcher(folder: string, pattern: string): Matcher {
-  const glob = pattern.replace(/[{}]|^!/g, '\\$&');
-  const prefixLength = folder === '' ? 0 : folder.length + 1;
-  // Unlike in .gitignore, a pattern that names a folder says nothing of the files in it.
-  if (pattern.endsWith('/')) return () => false;
-  const matches = pathMatcher([glob], { below: false });
-  if (!pattern.includes('/')) return (path) => isInside(path, folder) && matches(baseName(path));
-  return (path) => isInside(path, folder) && matches(path.slice(prefixLength));
+  // Unlike in .gitignore, a pattern that names a folder says nothing of the files in it, and git skips a negated one.
+  if (pattern.endsWith('/') || pattern.startsWith('!')) return () => false;
+  const matches = gitPatternMatcher(pattern);
+  return folder === '' ? matches : (path) => isInside(path, folder) && matches(path.slice(folder.length + 1));
 }
 
 /** `* -text` decides too: it turns conversion off for everyone. */
