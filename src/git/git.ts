@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { GovernanceError, systemCodeOf } from '../base/errors.js';
 import type { Env } from '../base/host.js';
+import { installedProgram } from '../base/program.js';
 
 export interface GitOptions {
   input?: string | Buffer;
@@ -18,14 +19,18 @@ export class GitError extends GovernanceError {
     args: readonly string[],
     readonly stderr: string,
   ) {
-    const command = args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
-    super(`git ${command} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
+    super(`git ${commandOf(args)} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
   }
 }
 
 // A repository's config must not make us run its programs, and nobody is there to answer a prompt.
 const SAFE_ARGUMENTS = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false'];
 const SAFE_ENV = { GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null'];
+
+// In a partial clone these would fetch what is absent, with whatever program the clone's config names for that.
+const LOCAL_READS = new Set(['cat-file', 'for-each-ref', 'ls-files', 'ls-tree', 'merge-base', 'rev-parse']);
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 
 // Hooks set these for their own repository; they would redirect a command that is meant for another.
 const REPOSITORY_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'GIT_OBJECT_DIRECTORY'];
@@ -71,6 +76,13 @@ export class Git {
   }
 
   async attempt(args: readonly string[], options?: GitOptions): Promise<GitResult> {
+    const result = await this.#collect(args, options);
+    if (result.code === 0 || !/returned error: 30\d/.test(result.stderr)) return result;
+    const env = (await import('./credentials.js')).credentialsForRedirect({ ...this.#env, ...options?.env });
+    return env ? this.#collect(args, { ...options, env: { ...options?.env, ...env } }) : result;
+  }
+
+  async #collect(args: readonly string[], options?: GitOptions): Promise<GitResult> {
     const chunks: Buffer[] = [];
     const ending = await this.stream(args, (chunk) => chunks.push(chunk), options);
     return { ...ending, stdout: Buffer.concat(chunks) };
@@ -83,9 +95,11 @@ export class Git {
     { input, env }: GitOptions = {},
   ): Promise<Omit<GitResult, 'stdout'>> {
     return new Promise((resolve, reject) => {
-      const child = spawn('git', [...SAFE_ARGUMENTS, ...args], {
+      const [program, command] = [installedProgram('git', this.#env), commandOf(args)];
+      if (program === undefined) throw new GitMissingError();
+      const child = spawn(program, [...SAFE_ARGUMENTS, ...(command === 'fetch' ? NO_HOOKS : []), ...args], {
         cwd: this.folder,
-        env: { ...this.#env, ...env },
+        env: { ...this.#env, ...env, ...(LOCAL_READS.has(command) && OFFLINE) },
       });
       let stderr = '';
       child.stdout.on('data', onOutput);
@@ -107,5 +121,8 @@ export class GitMissingError extends GovernanceError {
     super('git was not found.', { hint: 'Install git 2.31 or later and put it on PATH.' });
   }
 }
+
+const commandOf = (args: readonly string[]): string =>
+  args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
 
 const withoutLastNewline = (output: Buffer): string => output.toString().replace(/\r?\n$/, '');

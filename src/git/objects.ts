@@ -1,3 +1,4 @@
+import { GovernanceError } from '../base/errors.js';
 import { type Git, GitError } from './git.js';
 
 export type FileKind = 'file' | 'executable' | 'symlink' | 'submodule';
@@ -19,18 +20,21 @@ export function kindOfMode(mode: string): FileKind {
 /** A whole SHA-1 or SHA-256 object id. */
 export const isObjectId = (text: string): boolean => /^([0-9a-f]{40}|[0-9a-f]{64})$/i.test(text);
 
-// In a partial clone, asking for an absent object would otherwise start a fetch.
-const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
-
 /** The commit that `ref` names, if this clone has it. */
 export function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
-  return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`], {
-    env: OFFLINE,
-  });
+  return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
 export async function listTree(git: Git, commit: string): Promise<TreeEntry[]> {
-  const records = await git.records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit]);
+  const records = await git
+    .records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])
+    .catch(async (error: unknown) => {
+      if (!(await isPartialClone(git))) throw error;
+      throw new GovernanceError(`This partial clone does not hold the file list of ${commit}.`, {
+        hint: `Fetch it with \`git ls-tree -r ${commit}\`, or clone without \`--filter=tree:0\`.`,
+        cause: error,
+      });
+    });
   return records.map((record) => {
     const tab = record.indexOf('\t');
     const oid = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
@@ -38,40 +42,43 @@ export async function listTree(git: Git, commit: string): Promise<TreeEntry[]> {
   });
 }
 
-/** Streams blobs through one process. Those that this clone lacks are not visited. */
+/** Streams blobs through one process. Those that this clone lacks are not visited; those over `maxBytes` are not held. */
 export async function streamBlobs(
   git: Git,
   oids: readonly string[],
-  visit: (oid: string, bytes: Buffer) => void,
+  visit: (oid: string, bytes: Buffer | undefined) => void,
+  maxBytes = Infinity,
 ): Promise<void> {
-  let chunks: Buffer[] = [];
-  let buffered = 0;
-  let needed = 1;
-  const consume = (chunk: Buffer): void => {
-    chunks.push(chunk);
-    buffered += chunk.length;
-    if (buffered < needed) return;
-    let rest = Buffer.concat(chunks);
-    needed = 1;
-    for (let headerEnd = rest.indexOf('\n'); headerEnd >= 0; headerEnd = rest.indexOf('\n')) {
-      const [oid = '', , size] = rest.toString('latin1', 0, headerEnd).split(' ');
-      const end = size === undefined ? headerEnd : headerEnd + 1 + Number(size);
-      if (end >= rest.length) {
-        needed = end + 1;
-        break;
+  let header = '';
+  // Each blob is followed by a newline, which `remaining` counts.
+  let blob: { oid: string; remaining: number; parts: Buffer[] | undefined } | undefined;
+  await catFile(git, '--batch', oids, (chunk) => {
+    for (let at = 0; at < chunk.length;) {
+      if (blob) {
+        const part = chunk.subarray(at, at + blob.remaining);
+        at += part.length;
+        blob.remaining -= part.length;
+        blob.parts?.push(part);
+        if (blob.remaining > 0) return;
+        const { oid, parts } = blob;
+        blob = undefined;
+        visit(oid, parts && (parts.length === 1 ? part : Buffer.concat(parts)).subarray(0, -1));
+      } else {
+        const end = chunk.indexOf('\n', at);
+        header += chunk.toString('latin1', at, end < 0 ? undefined : end);
+        if (end < 0) return;
+        const [oid = '', , size] = header.split(' ');
+        if (size !== undefined)
+          blob = { oid, remaining: Number(size) + 1, parts: Number(size) > maxBytes ? undefined : [] };
+        [header, at] = ['', end + 1];
       }
-      if (size !== undefined) visit(oid, rest.subarray(headerEnd + 1, end));
-      rest = rest.subarray(end + 1);
     }
-    chunks = [rest];
-    buffered = rest.length;
-  };
-  await catFile(git, '--batch', oids, consume);
+  });
 }
 
 export async function readBlobs(git: Git, oids: readonly string[]): Promise<Map<string, Buffer>> {
   const blobs = new Map<string, Buffer>();
-  await streamBlobs(git, oids, (oid, bytes) => blobs.set(oid, bytes));
+  await streamBlobs(git, oids, (oid, bytes) => bytes && blobs.set(oid, bytes));
   return blobs;
 }
 
@@ -93,15 +100,16 @@ async function catFile(
   const wanted = await presentObjects(git, [...new Set(oids)]);
   const { code, stderr } = await git.stream(args, consume, {
     input: wanted.map((oid) => `${oid}\n`).join(''),
-    env: OFFLINE,
   });
   if (code !== 0) throw new GitError(args, stderr);
 }
 
+const isPartialClone = async (git: Git): Promise<boolean> =>
+  (await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$'])) !== undefined;
+
 // Some versions of cat-file die on an object that a partial clone lacks, in place of saying "missing".
 async function presentObjects(git: Git, oids: string[]): Promise<string[]> {
-  const isPartial = await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$']);
-  if (isPartial === undefined) return oids;
+  if (!(await isPartialClone(git))) return oids;
   const listing = await git.text(['cat-file', '--batch-check=%(objectname)', '--batch-all-objects', '--unordered']);
   const present = new Set(listing.split('\n'));
   return oids.filter((oid) => present.has(oid));

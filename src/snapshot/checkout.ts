@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { Env } from '../base/host.js';
 import { fullName } from '../base/repository-name.js';
 import { Git } from '../git/git.js';
@@ -37,7 +37,10 @@ export async function findWorkTree(directory: string, env: Env): Promise<Git | u
     root = dirname(root);
   }
   const git = new Git(root, env);
-  return root === start || (await git.in(start).optionalText(['ls-files', '-z'])) ? git : undefined;
+  if (root === start) return git;
+  // Asked from the root: inside, tracked files that look like a bare repository would give git its config.
+  const tracked = await git.optionalText(['--literal-pathspecs', 'ls-files', '-z', '--', relative(root, start)]);
+  return tracked ? git : undefined;
 }
 
 /** `owner/repo` where a remote tells it, else the folder's name. */

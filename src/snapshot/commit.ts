@@ -18,9 +18,10 @@ export function objectReader(git: Git): FileReader {
     unreadableReason: 'this partial clone does not hold its content',
     async read(files, maxBytes, visit) {
       const byOid = groupBy(files, ({ oid }) => oid ?? '');
-      await streamBlobs(git, [...byOid.keys()], (oid, bytes) => {
-        for (const file of byOid.get(oid) ?? []) visit(file, bytes.length > maxBytes ? undefined : bytes);
-      });
+      const visitAll = (oid: string, bytes: Buffer | undefined): void => {
+        for (const file of byOid.get(oid) ?? []) visit(file, bytes);
+      };
+      await streamBlobs(git, [...byOid.keys()], visitAll, maxBytes);
     },
     async sizes(files) {
       const sizes = await blobSizes(
