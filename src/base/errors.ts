@@ -1,3 +1,5 @@
+import { UnknownFact } from './fact.js';
+
 /** The Contract's exit codes. */
 export const EXIT = { passed: 0, failed: 1, couldNotRun: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -47,6 +49,9 @@ export function systemCodeOf(error: unknown): string | undefined {
 /** Any thrown value as something to show. What we did not expect is a bug, and says so. */
 export function toGovernanceError(error: unknown): GovernanceError {
   if (error instanceof GovernanceError) return error;
+  if (error instanceof UnknownFact) {
+    return new GovernanceError(`${error.message}.`, { hint: 'Make that readable here, and run again.', cause: error });
+  }
   const hint = hasProperty(error, 'syscall')
     ? 'Check the path, its permissions and the free disk space.'
     : 'This is a bug. Run again with --debug (in Actions: with debug logging) and report the stack trace.';

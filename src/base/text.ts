@@ -1,3 +1,5 @@
+import { GovernanceError } from './errors.js';
+
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'latin1';
 
 export interface DecodedText {
@@ -41,18 +43,28 @@ export function readableText(bytes: Buffer): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-/** Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending. */
-export function editText(bytes: Buffer, edit: (text: string) => string): Buffer {
+/**
+ * Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending.
+ * Throws a `GovernanceError` about `path` if the file is in a code page and the edit adds what that may not hold.
+ */
+export function editText(bytes: Buffer, edit: (text: string) => string, path = 'A file to edit'): Buffer {
   const { text, encoding } = decodeText(bytes);
-  const edited = edit(text.replaceAll('\r\n', '\n'));
-  return encodeText({ text: restoreLineEnds(edited, text), encoding });
+  const endsInCr = text.includes('\r') && !text.includes('\n');
+  const edited = edit(text.replaceAll(endsInCr ? '\r' : '\r\n', '\n'));
+  const unfit = encoding === 'latin1' ? /[^\0-\xff]/u.exec(edited)?.[0] : undefined;
+  if (unfit !== undefined) {
+    throw new GovernanceError(`${path} is not UTF-8, so "${unfit}" cannot be written to it.`, {
+      hint: 'Save the file as UTF-8, and run again.',
+    });
+  }
+  return encodeText({ text: endsInCr ? edited.replaceAll('\n', '\r') : restoreLineEnds(edited, text), encoding });
 }
 
 function restoreLineEnds(edited: string, original: string): string {
   if (!original.includes('\r\n')) return edited;
   const endings = new Map<string, string[]>();
   let crlfLead = 0;
-  for (const line of original.split('\n').slice(0, -1)) {
+  for (const line of original.split('\n').slice(0, -1).reverse()) {
     const crlf = line.endsWith('\r');
     const content = crlf ? line.slice(0, -1) : line;
     const list = endings.get(content) ?? [];
@@ -63,7 +75,7 @@ function restoreLineEnds(edited: string, original: string): string {
   const usual = crlfLead >= 0 ? '\r\n' : '\n';
   const lines = edited.split('\n');
   const last = lines.pop() ?? '';
-  return lines.map((line) => line + (endings.get(line)?.shift() ?? usual)).join('') + last;
+  return lines.map((line) => line + (endings.get(line)?.pop() ?? usual)).join('') + last;
 }
 
 function utf16Of(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {

@@ -71,7 +71,7 @@ export async function planTextEdit(
   if (before?.kind === 'symlink') {
     throw new GovernanceError(`${path} is a link, and is not edited.`, { hint: 'Replace it with a file of its own.' });
   }
-  return planWrite(snapshot, path, editText(before?.bytes ?? Buffer.alloc(0), edit));
+  return planWrite(snapshot, path, editText(before?.bytes ?? Buffer.alloc(0), edit, path));
 }
 
 export async function planDelete(snapshot: Snapshot, path: string): Promise<FileChange[]> {

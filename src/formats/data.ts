@@ -1,6 +1,7 @@
 import { extensionOf } from '../base/paths.js';
 import type { DataNode } from './data-node.js';
 import { parseJson } from './json.js';
+import { requireParsableSize } from './syntax-error.js';
 import { parseYaml } from './yaml.js';
 
 export type DataFormat = 'yaml' | 'json' | 'toml';
@@ -14,6 +15,7 @@ export function dataFormatOf(path: string): DataFormat {
 
 /** Throws `DataSyntaxError`. */
 export async function parseData(text: string, path: string, format = dataFormatOf(path)): Promise<DataNode> {
+  requireParsableSize(text, path);
   if (format === 'toml') return (await import('./toml.js')).parseToml(text, path);
   return format === 'json' ? parseJson(text, path) : parseYaml(text, path);
 }

@@ -1,5 +1,6 @@
 /** The YAML between a Markdown file's opening `---` lines. It keeps the first of them, so that line numbers stay true. */
 export function frontMatterOf(markdown: string): string | undefined {
-  const match = /^(\s*---[ \t]*\n[\s\S]*?)^---/m.exec(markdown);
-  return match?.index === 0 ? match[1] : undefined;
+  const opening = /^\s*---[ \t]*(?=\n)/.exec(markdown);
+  const end = opening ? markdown.indexOf('\n---', opening[0].length) : -1;
+  return end < 0 ? undefined : markdown.slice(0, end + 1);
 }

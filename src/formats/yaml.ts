@@ -9,20 +9,32 @@ import {
 } from 'js-yaml';
 import { SourceText } from '../base/source-text.js';
 import { DataNode, type Scalar } from './data-node.js';
-import { DataSyntaxError, MAX_DEPTH } from './syntax-error.js';
+import { MAX_DEPTH, requireParsableSize, syntaxError } from './syntax-error.js';
 
 /** Values in a document once its aliases are expanded. */
 const MAX_EXPANDED_VALUES = 1_000_000;
+const MAX_EXPANDED_MIB = 64;
+/** Each repair scans the text again, so a long file gets fewer. */
 const MAX_REPAIRS = 200;
+const MAX_RESCANNED = 32 * 1024 * 1024;
 const REPAIR_INDENT = ' '.repeat(64);
 
-/** The first document of `text`; a file with none gives a null scalar. Throws `DataSyntaxError`. */
-export function parseYaml(text: string, path: string): DataNode {
+/**
+ * The first document of `text`; a file with none gives a null scalar. Throws `DataSyntaxError`.
+ * With `oneDocument`, it throws for a second one too, whose settings would otherwise be lost.
+ */
+export function parseYaml(text: string, path: string, { oneDocument = false } = {}): DataNode {
+  requireParsableSize(text, path);
   const source = new SourceText(text);
   const fail = (reason: string, offset: number): never => {
-    throw new DataSyntaxError('YAML', reason, { path, ...source.positionAt(offset) });
+    throw syntaxError('YAML', reason, { path, ...source.positionAt(offset) }, text);
   };
-  return new TreeBuilder(source, scan(text, fail), fail).build();
+  const builder = new TreeBuilder(source, scan(text, fail), fail);
+  const root = builder.nextDocument() ?? new DataNode('scalar', source);
+  for (let other = oneDocument && builder.nextDocument(); other; other = builder.nextDocument()) {
+    if (other.oneOrMany.length > 0) fail('a second document starts here; remove the `---` above it', other.start);
+  }
+  return root;
 }
 
 type Fail = (reason: string, offset: number) => never;
@@ -50,7 +62,7 @@ function scan(original: string, fail: Fail): Scan {
       first ??= error;
       const lineStart = text.lastIndexOf('\n', (error.mark?.position ?? 0) - 1) + 1;
       const repairable = error.reason === 'deficient indentation' && lineStart > (insertions.at(-1) ?? 0);
-      if (!repairable || insertions.length === MAX_REPAIRS) {
+      if (!repairable || insertions.length >= Math.min(MAX_REPAIRS, MAX_RESCANNED / original.length)) {
         const reason = first.reason.replace('deficient indentation', 'a bracket or quote above is not closed');
         return fail(reason, first.mark?.position ?? 0);
       }
@@ -60,10 +72,21 @@ function scan(original: string, fail: Fail): Scan {
   }
 }
 
+/** What a value comes to once its aliases are expanded. */
+interface Extent {
+  values: number;
+  characters: number;
+  depth: number;
+}
+
 class TreeBuilder {
-  readonly #anchors = new Map<string, { node: DataNode; size: number }>();
-  #next = 1;
-  #size = 0;
+  readonly #anchors = new Map<string, { node: DataNode } & Extent>();
+  #next = 0;
+  #values = 0;
+  #characters = 0;
+  #depth = 0;
+  /** The greatest depth so far within the value that is being read. */
+  #deepest = 0;
   #lastOffset = 0;
 
   constructor(
@@ -72,8 +95,10 @@ class TreeBuilder {
     private readonly fail: Fail,
   ) {}
 
-  build(): DataNode {
-    return this.#read() ?? new DataNode('scalar', this.source);
+  nextDocument(): DataNode | undefined {
+    const { events } = this.scanned;
+    while (this.#next < events.length) if (events[this.#next++]?.type === EVENT_ID.DOCUMENT) return this.#read();
+    return undefined;
   }
 
   /** The next value, or undefined at the end of the enclosing collection. */
@@ -82,11 +107,21 @@ class TreeBuilder {
     if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return undefined;
     const anchor = event.anchorStart < 0 ? undefined : this.scanned.text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) return this.#alias(anchor ?? '', event.anchorStart);
-    const sizeBefore = this.#size++;
+    const [values, characters, deepest] = [this.#values++, this.#characters, this.#deepest];
+    this.#deepest = this.#depth++;
     let node: DataNode;
     if (event.type === EVENT_ID.SCALAR) node = this.#scalar(event);
     else node = event.type === EVENT_ID.MAPPING ? this.#map(event.start) : this.#list(event.start);
-    if (anchor !== undefined) this.#anchors.set(anchor, { node, size: this.#size - sizeBefore });
+    this.#depth--;
+    if (anchor !== undefined) {
+      this.#anchors.set(anchor, {
+        node,
+        values: this.#values - values,
+        characters: this.#characters - characters,
+        depth: this.#deepest - this.#depth,
+      });
+    }
+    this.#deepest = Math.max(this.#deepest, deepest);
     return node;
   }
 
@@ -95,8 +130,13 @@ class TreeBuilder {
     const target = this.#anchors.get(name);
     if (!target)
       return this.fail(`"*${name}" is read as an alias, but no such anchor is above; quote it if it is text`, offset);
-    this.#size += target.size;
-    if (this.#size > MAX_EXPANDED_VALUES) this.fail('its aliases expand to over a million values', offset);
+    this.#values += target.values;
+    this.#characters += target.characters;
+    this.#deepest = Math.max(this.#deepest, this.#depth + target.depth);
+    if (this.#values > MAX_EXPANDED_VALUES) this.fail('its aliases expand to over a million values', offset);
+    if (this.#characters > MAX_EXPANDED_MIB * 1024 * 1024)
+      this.fail(`its aliases expand to over ${MAX_EXPANDED_MIB} MiB of text`, offset);
+    if (this.#deepest > MAX_DEPTH) this.fail(`its aliases nest more than ${MAX_DEPTH} levels deep`, offset);
     return target.node;
   }
 
@@ -112,6 +152,7 @@ class TreeBuilder {
     const node = this.#create('scalar', event.valueStart, event.valueEnd);
     const text = event.valueStart < 0 ? '' : getScalarValue(this.scanned.text, event);
     node.scalar = event.style === SCALAR_STYLE.PLAIN && event.tagStart < 0 ? plainValue(text) : text;
+    this.#characters += text.length;
     node.text = node.scalar === null ? undefined : text;
     return node;
   }
@@ -127,12 +168,14 @@ class TreeBuilder {
     const merged: DataNode[] = [];
     for (let key = this.#read(); key; key = this.#read()) {
       const value = this.#read() ?? key;
-      const name = key.text ?? JSON.stringify(key);
-      if (name === '<<') merged.push(...value.oneOrMany);
+      // A collection as a key, such as a template's `{{ name }}`, is named by its place: its text can grow without bound.
+      const name = key.text ?? (key.kind === 'scalar' ? 'null' : `{${key.start}}`);
+      if (name === '<<') merged.push(value);
       else if (map.entry(name)) this.fail(`the key "${name}" appears twice`, key.start);
       else map.set({ name, key, value });
     }
-    for (const entry of merged.flatMap((node) => node.entries)) if (!map.entry(entry.name)) map.set(entry);
+    for (const entry of merged.flatMap((node) => node.oneOrMany).flatMap((node) => node.entries))
+      if (!map.entry(entry.name)) map.set(entry);
     return map;
   }
 }

@@ -3,7 +3,7 @@ import { POLICY_VERSION, type PolicyDocument, type PolicyLayer } from './documen
 
 /** Throws `DataSyntaxError` or `InvalidDataError`. */
 export async function parseLayer(text: string, origin: string, local: boolean): Promise<PolicyLayer> {
-  const root = parseYaml(text, origin);
+  const root = parseYaml(text, origin, { oneDocument: true });
   let data: PolicyDocument = {};
   if (root.toJSON() !== null) {
     const [{ requireKnownVersion, validateData }, { default: validate }] = await Promise.all([

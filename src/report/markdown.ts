@@ -1,4 +1,4 @@
-import { visible } from './safe-text.js';
+import { visible, visibleLines } from './safe-text.js';
 
 // Every function takes untrusted text unless its parameter is named `markdown` or `cells`.
 
@@ -9,8 +9,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 export function text(value: string): string {
-  return visible(value.replace(/\r?\n/g, ' '))
-    .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+  return withoutAutolinks(visible(value.replace(/\r?\n/g, ' ')))
     .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
     .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -32,7 +31,7 @@ export function prose(value: string): string {
 
 export function codeBlock(value: string, language = ''): string {
   const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-  return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+  return `${fence}${language}\n${visibleLines(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 
 /** Only http and https addresses become links. */
@@ -52,7 +51,7 @@ export function table(header: readonly string[], cells: readonly (readonly strin
 export const bullets = (markdown: readonly string[]): string => markdown.map((item) => `- ${item}`).join('\n');
 
 export function details(title: string, markdown: string): string {
-  const summary = visible(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+  const summary = withoutAutolinks(visible(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
   return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 
@@ -75,6 +74,9 @@ export function fitWithin(limitBytes: number, total: number, render: (shown: num
   }
   return render(low);
 }
+
+const withoutAutolinks = (value: string): string =>
+  value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 
 function longestBacktickRun(value: string): number {
   return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);

@@ -11,7 +11,7 @@ export function visible(text: string): string {
 
 /** Text in which the Actions runner finds no command: it obeys `::name::` at a line's start and `##[name]` anywhere. */
 export function withoutRunnerCommands(text: string): string {
-  return text.replace(/^([\s\u0085]*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '##\u200b[');
+  return text.replace(/^((?:[^\S\n\r\u2028\u2029]|\u0085)*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '##\u200b[');
 }
 
 /** Several untrusted lines, such as a diff or a tool's output, made safe for a terminal. */

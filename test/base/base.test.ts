@@ -40,6 +40,25 @@ test.each([
   expect(parseList(text)).toEqual(items);
 });
 
+test('a list reads the same as JSON, as lines and with commas', () => {
+  const item = fc.stringMatching(/^[a-z*][a-z\d *./-]{0,6}( \(a, b\)|\{a,b\}|x)$/);
+  const property = fc.property(fc.array(item), (items) => {
+    const spellings = [JSON.stringify(items), items.join('\r\n'), items.join(' , '), `${items.join(',\n')},`];
+    expect(spellings.map(parseList)).toEqual(Array(4).fill(items));
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('a list that is not JSON loses nothing but separators', () => {
+  const kept = (text) => text.replace(/[\s,]/g, '');
+  const unit = fc.constantFrom(...'a(){}[]", \n');
+  const property = fc.property(
+    fc.string({ unit }),
+    (text) => kept(parseList(`a${text}`).join('')) === kept(`a${text}`),
+  );
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
 test('any bytes survive decoding and encoding', () => {
   const property = fc.property(
     fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0xef, 0xbb, 0xbf]),
@@ -55,6 +74,20 @@ test('any bytes survive decoding and encoding', () => {
 test("an edit keeps the encoding and each line's ending", () => {
   const edited = editText(Buffer.from('\uFEFFa\r\nb\nc\r\n', 'utf16le'), (text) => text.replace('b\n', 'b\nnew\n'));
   expect(edited.toString('utf16le')).toBe('\uFEFFa\r\nb\nnew\r\nc\r\n');
+});
+
+test('an edit that changes nothing gives the same bytes, whatever the line ends', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'é', '\n', '\r\n', '\r') });
+  const encoding = fc.constantFrom('utf-8', 'utf-8-bom', 'utf-16le', 'utf-16be', 'latin1');
+  const property = fc.property(fc.record({ text, encoding }), (decoded) =>
+    editText(encodeText(decoded), (same) => same).equals(encodeText(decoded)),
+  );
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('an edit keeps line ends of CR alone, and refuses what a code page may not hold', () => {
+  expect(editText(Buffer.from('a\rb\r'), (text) => text.replace(/^b$/m, 'b\nc')).toString()).toBe('a\rb\rc\r');
+  expect(() => editText(Buffer.from('é', 'latin1'), (text) => `${text}→`, 'a.md')).toThrow('a.md is not UTF-8');
 });
 
 test.each([

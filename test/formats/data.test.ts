@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
 import { parseData } from '../../src/formats/data.js';
+import { DataSyntaxError } from '../../src/formats/syntax-error.js';
 
 const written = (node) => `${node.at.line}:${node.source.text.slice(node.start, node.end)}`;
 
@@ -38,10 +39,41 @@ test('TOML values are found below their own table', async () => {
   expect([root.get('deps', 'serde'), root.get('deps', 'list', 1)].map(written)).toEqual(['6:*', '9:a']);
 });
 
+test('an unquoted TOML version is kept as written', async () => {
+  expect(written((await parseData('[mypy]\npython_version = 3.10\n', 'a.toml')).get('mypy', 'python_version'))).toBe(
+    '2:3.10',
+  );
+});
+
+test.each(['a.yml', 'a.json', 'a.toml'])('any text as %s gives data, or an error at one of its lines', async (path) => {
+  const unit = fc.constantFrom(
+    ...'a1 \n\t"\'[]{},:=#.-|>?!\\',
+    ': ',
+    '- ',
+    '&a ',
+    '*a',
+    '<<: ',
+    '---\n',
+    'a = ',
+    '__proto__',
+  );
+  const property = fc.asyncProperty(fc.string({ unit, maxLength: 16 }), (text) =>
+    parseData(text, path).then(
+      (root) => JSON.stringify(root) !== undefined && root.end <= text.length,
+      (error) => error instanceof DataSyntaxError && error.place.line <= text.split('\n').length,
+    ),
+  );
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
 const aliasBomb = Array.from(
   { length: 12 },
   (_, level) => `a${level}: &a${level} [${Array(9).fill(level ? `*a${level - 1}` : 'x')}]`,
 ).join('\n');
+
+const aliasChain = Array.from({ length: 200 }, (_, level) => `- &a${level} [${level ? `*a${level - 1}` : ''}]`).join(
+  '\n',
+);
 
 test.each([
   ['a.yml', 'a: 1\n\tb: 2', 2, 'tab'],
@@ -50,7 +82,16 @@ test.each([
   ['a.yml', '['.repeat(5000), 1, 'nesting'],
   ['a.json', '{\n"a" 1}', 2, 'colon expected'],
   ['a.json', '', 1, 'empty'],
-  ['a.json', '['.repeat(100_000), 1, 'too deeply'],
+  ['a.json', '['.repeat(100_000), 1, '100 levels'],
+  ['a.json', '['.repeat(200) + ']'.repeat(200), 1, '100 levels'],
+  ['a.toml', `${'a.'.repeat(20_000)}a = 1`, 1, '100 levels'],
+  ['a.yml', aliasChain, 101, '100 levels'],
+  ['a.yml', `a: &a ${'x'.repeat(100_000)}\nb: [${'*a,'.repeat(1000)}]`, 2, '64 MiB'],
+  ['a.json', ' '.repeat(5 * 1024 * 1024), 1, 'over 4 MiB'],
+  ['a.yml', '```yaml\na: 1\n```\n', 1, 'Markdown code block'],
+  ['a.yml', 'a: 1\nb\0:\0 \x002\0', 2, 'UTF-16'],
+  ['a.json', '{\n<<<<<<< HEAD\n"a": 1\n=======\n>>>>>>> b\n}', 2, 'merge conflict'],
+  ['a.toml', 'a\u00a0= 1', 1, 'no-break space'],
   ['a.toml', 'a = 1\nb = ', 2, 'TOML'],
 ])('a broken %s is refused with its line (%#)', async (path, text, line, reason) => {
   await expect(parseData(text, path)).rejects.toMatchObject({

@@ -50,6 +50,11 @@ test.each([
     'p.yml:1:10: This file has format version 2; this release reads up to 1.',
     expect.stringContaining('Update'),
   ],
+  [
+    'profile: light\n---\nlocked: [community/readme]',
+    'p.yml:3:1: Not valid YAML: a second document starts here; remove the `---` above it.',
+    expect.any(String),
+  ],
   ['ignore:\n  - **/a', expect.stringMatching(/^p.yml:2:5: Not valid YAML: .*quote it/), expect.any(String)],
 ])('%j is refused with its place and a next step', async (text, description, hint) => {
   const error = await parseLayer(text, 'p.yml', true).catch((thrown) => thrown);
@@ -60,6 +65,7 @@ test.each([
   ['', {}],
   ['# nothing yet\n', {}],
   ['rules:\nignore:\n', {}],
+  ['---\nprofile: light\n---\n', { profile: 'light' }],
   ['ignore: [1.10, 2024]', { ignore: ['1.10', '2024'] }],
   [
     'rules:\n  community/*: &quiet off\n  ownership/codeowners: *quiet',
