@@ -28,7 +28,7 @@ on:
         description: The key of a GitHub App with write access to contents and pull requests.
         required: false
       token:
-        description: A token with those permissions, in place of an App. Without either, the pull request starts no workflows.
+        description: A token with those permissions, in place of an App. Without either, the pull request's workflows wait for a writer's approval.
         required: false
       source-token:
         description: Reads private policies.

@@ -2,7 +2,7 @@ name: conventions-check
 description: Checks a repository's layout, names, dependencies and workflows against the policy, makes the mechanical repairs, or applies conventions.
 inputs:
   mode:
-    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking. `layout` reviews the layout, and changes nothing.'
+    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking. `layout` reviews the layout, and changes nothing. `learn`, `brief`, `record` and `new` propose what the `conventions` command of that name writes.'
     default: check
   path:
     description: The checkout to check, relative to the workspace.
@@ -14,7 +14,7 @@ inputs:
     description: A ref whose findings do not count and whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
     default: auto
   token:
-    description: 'Fetches the base of a pull request. In modes `fix`, `deliver` and `promote`, opens the pull request.'
+    description: 'Fetches the base of a pull request. In the modes that write, opens the pull request.'
     default: ${{ github.token }}
   source-token:
     description: Reads private repositories that the policy extends or conventions come from. Defaults to `token`.
@@ -27,7 +27,7 @@ inputs:
   update-pins:
     description: In mode `fix`, also move pinned actions to the newest release, within their major version (`minor`) or past it (`major`).
   open-pr:
-    description: In modes `fix` and `promote`, open or update a pull request. `false` writes to the checkout instead.
+    description: In modes `fix`, `promote`, `learn`, `brief`, `record` and `new`, open or update a pull request. `false` writes to the checkout instead.
     default: 'true'
   dry-run:
     description: In the modes that write, show what would change, and write nothing.
@@ -44,7 +44,7 @@ inputs:
   pr-base:
     description: The branch to merge into. Defaults to the default branch, and in mode `deliver` to the one checked out.
   pr-branch:
-    description: The branch that the pull request comes from. Defaults to `governance/fix`, `governance/conventions` or `governance/promote`.
+    description: The branch that the pull request comes from. Defaults to one below `governance/`, such as `governance/fix`.
   labels:
     description: Labels for the pull request.
   reviewers:
@@ -64,6 +64,20 @@ inputs:
     description: In mode `layout`, the most changes in the plan.
   max-files:
     description: In mode `layout`, the most files that the plan may move or edit.
+  level:
+    description: In mode `learn`, the level of the new rules.
+    default: warning
+  brief-file:
+    description: In mode `brief`, the file that holds the brief.
+    default: AGENTS.md
+  rule:
+    description: In mode `record`, the advisory rule that was broken.
+  pull-request:
+    description: In mode `record`, the number of the pull request that broke it.
+  note:
+    description: In mode `record`, what the review saw.
+  convention:
+    description: In mode `new`, the convention to start, as `TYPE` or `TYPE/QUALIFIER`.
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the check could not run.'

@@ -1,12 +1,12 @@
 import { EXIT } from '../base/errors.js';
 import { dueRules, promoteSummary, promoteText } from '../check/promote/report.js';
 import { runPromotion } from '../check/promote/run.js';
-import { pullRequestOptionsFrom } from '../policy/pull-request.js';
 import * as md from '../report/markdown.js';
 import { PLAIN } from '../report/style.js';
 import type { ActionContext, ActionResult } from './action.js';
 import type { CHECK_INPUTS } from './check-step.js';
 import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
+import { proposingOptions } from './proposing.js';
 import { deliveryAnnotations, deliveryOutputs } from './pull-request-step.js';
 import { openWorkspace } from './workspace.js';
 
@@ -18,14 +18,7 @@ export async function runPromoteStep({
   ActionResult<'result' | 'promoted' | keyof typeof FIX_OUTPUTS>
 > {
   const { checkout, event } = await openWorkspace(inputs.path, host);
-  // What is not merged yet is no evidence, and the run of a pull request writes nothing.
-  const isUnmerged = event.pull_request !== undefined || event.merge_group !== undefined;
-  const run = await runPromotion(checkout, host, {
-    dryRun: inputs['dry-run'] || isUnmerged,
-    pullRequest: inputs['open-pr'] && !isUnmerged ? pullRequestOptionsFrom(inputs) : undefined,
-    token: inputs.token,
-    sourceToken: inputs['source-token'] ?? inputs.token,
-  });
+  const run = await runPromotion(checkout, host, proposingOptions(inputs, event));
   const { plan, delivery, exitCode } = run;
   log(promoteText(run, PLAIN));
   return {

@@ -7,13 +7,14 @@ import { isAdvisory } from '../../conventions/promote/standings.js';
 import { type Finding, isNew } from '../../findings/finding.js';
 import type { Git } from '../../git/git.js';
 import { type PolicyLoader, PolicySourceError } from '../../policy/load.js';
-import { applyBaseline, readAuthority } from '../../rules/authority.js';
+import { applyBaseline } from '../../rules/authority.js';
 import { projectOf } from '../../rules/evaluate.js';
 import { judge } from '../../rules/judge.js';
 import { snapshotOfCommit } from '../../snapshot/commit.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { AREAS, rulesFor } from '../catalog.js';
+import { subjectOf } from '../conventions/subject.js';
 import { baselineInherited } from '../trust.js';
 
 export interface Gathered {
@@ -31,6 +32,8 @@ export interface HistoryReader {
   git: Git;
   facts: RepositoryFacts;
   loader: PolicyLoader;
+  /** False for a rule that today's policy keeps advisory, which need not run. */
+  counts: (rule: string) => boolean;
   progress: (message: string) => void;
 }
 
@@ -76,13 +79,16 @@ async function judgeMerge(
   merge: Merge,
   head: Snapshot,
   base: Snapshot,
-  { facts, loader }: HistoryReader,
+  { facts, loader, counts }: HistoryReader,
 ): Promise<{ findings: Finding[]; unknown: string[] }> {
-  const authority = await readAuthority(base, loader);
-  const { policy, marks } = authority;
-  const subject = { snapshot: head, facts: { ...facts, pullRequest: undefined }, policy, marks, now: merge.date };
-  const all = await rulesFor(AREAS, policy, projectOf({ ...subject, snapshot: base }));
-  const advisory = all.filter((rule) => rule.needs !== 'settings' && isAdvisory(policy.settingFor(rule).level));
+  const tree = { snapshot: base, facts: { ...facts, pullRequest: undefined }, now: merge.date };
+  const authority = await subjectOf(tree, loader);
+  const { policy } = authority;
+  const subject = { ...authority, snapshot: head };
+  const all = await rulesFor(AREAS, policy, projectOf(authority));
+  const advisory = all.filter(
+    (rule) => rule.needs !== 'settings' && isAdvisory(policy.settingFor(rule).level) && counts(rule.id),
+  );
   const judgement = await judge(advisory, subject);
   await applyBaseline(judgement.findings, authority, head);
   await baselineInherited(judgement, subject, { tip: base, start: base, startCommit: merge.parent });

@@ -2,10 +2,10 @@ import { isRecord } from '../../base/collections.js';
 import { type Breach, distinct, keyOf, planLedger, readLedger } from '../../conventions/promote/ledger.js';
 import { DEFAULT_PROMOTION, isExcluded, type Standing, standingsOf } from '../../conventions/promote/standings.js';
 import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
-import { readAuthority } from '../../rules/authority.js';
 import { projectOf, type Subject } from '../../rules/evaluate.js';
 import { AREAS, rulesFor } from '../catalog.js';
-import { planTightening, type PolicyEdit, type Tightening } from '../tighten.js';
+import { subjectOf, type Tree } from '../conventions/subject.js';
+import { planTightening, type PolicyEdit, type Tightening } from '../conventions/tighten.js';
 import type { Gathered } from './gather.js';
 
 export interface PromotionPlan extends Tightening {
@@ -17,11 +17,11 @@ export interface PromotionPlan extends Tightening {
 
 /** Adds what history shows to the ledger, and raises each rule that is due. */
 export async function planPromotion(
-  tree: Pick<Subject, 'snapshot' | 'facts' | 'now'>,
+  tree: Tree,
   gathered: Gathered,
   { loader, threshold: chosen }: { loader: PolicyLoader; threshold: number | undefined },
 ): Promise<PromotionPlan> {
-  const subject = { ...tree, ...(await readAuthority(tree.snapshot, loader)) };
+  const subject = await subjectOf(tree, loader);
   const { policy, snapshot } = subject;
   const threshold = chosen ?? policy.merged('promotion').threshold ?? DEFAULT_PROMOTION.threshold;
   const recorded = (await readLedger(snapshot)).map((breach) => numbered(breach, gathered));
@@ -31,7 +31,7 @@ export async function planPromotion(
   const tightening = await planTightening(
     tree,
     due.map((rule) => raising(rule, subject)),
-    loader,
+    { loader },
   );
   const ledger = await planLedger(
     snapshot,

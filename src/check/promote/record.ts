@@ -1,20 +1,17 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { didYouMean } from '../../base/words.js';
-import { writeChanges } from '../../changes/work-tree.js';
+import type { FileChange } from '../../changes/change.js';
 import { pullRequestIn } from '../../conventions/promote/history.js';
 import { type Breach, distinct, planLedger, readLedger } from '../../conventions/promote/ledger.js';
 import { DEFAULT_PROMOTION, isAdvisory, isExcluded, standingsOf } from '../../conventions/promote/standings.js';
-import { PolicyLoader } from '../../policy/load.js';
+import type { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
-import { Project } from '../../project/project.js';
+import { projectOf } from '../../rules/evaluate.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { AREAS, rulesFor } from '../catalog.js';
-
-export interface RecordRequest extends Pick<Breach, 'rule' | 'pullRequest' | 'note'> {
-  dryRun: boolean;
-}
+import { subjectOf, type Tree } from '../conventions/subject.js';
 
 export interface Recorded {
   entry: Breach;
@@ -22,25 +19,25 @@ export interface Recorded {
   added: boolean;
   count: number;
   threshold: number;
+  changes: FileChange[];
 }
 
-/** Notes in the ledger that a pull request broke a rule. It never changes the policy. */
-export async function recordBreach(
-  checkout: Checkout,
-  host: Host,
-  { rule, pullRequest, note, dryRun }: RecordRequest,
+/** Plans a note in the ledger that a pull request broke a rule. It never changes the policy. */
+export async function planRecord(
+  tree: Tree,
+  loader: PolicyLoader,
+  { rule, note, ...change }: Pick<Breach, 'rule' | 'pullRequest' | 'ref' | 'note'>,
 ): Promise<Recorded> {
-  const { snapshot, facts } = checkout;
-  const policy = await new PolicyLoader(host).load(snapshot);
-  const rules = await rulesFor(AREAS, policy, new Project(snapshot, facts));
+  const subject = await subjectOf(tree, loader);
+  const { snapshot, policy } = subject;
+  const rules = await rulesFor(AREAS, policy, projectOf(subject));
   requirePromotable(rule, rules, policy);
-  const change = pullRequest === undefined ? await currentChange(checkout, host) : { pullRequest };
   const entry: Breach = { rule, ...change, source: 'review', note: note?.trim() || undefined };
   const breaches = distinct([...(await readLedger(snapshot)), entry]);
-  if (!dryRun) await writeChanges(checkout, await planLedger(snapshot, breaches));
   const { threshold = DEFAULT_PROMOTION.threshold } = policy.merged('promotion');
   const standing = standingsOf(breaches, rules, policy, threshold).find((each) => each.rule === rule);
-  return { entry, added: breaches.includes(entry), count: standing?.breaches.length ?? 0, threshold };
+  const changes = await planLedger(snapshot, breaches);
+  return { entry, added: breaches.includes(entry), count: standing?.breaches.length ?? 0, threshold, changes };
 }
 
 function requirePromotable(id: string, rules: readonly Rule[], policy: Policy): void {
@@ -66,7 +63,10 @@ function requirePromotable(id: string, rules: readonly Rule[], policy: Policy): 
 }
 
 /** The pull request of the workflow run; else the topic branch; else what was last merged. */
-async function currentChange({ git, facts }: Checkout, { env }: Host): Promise<Pick<Breach, 'pullRequest' | 'ref'>> {
+export async function currentChange(
+  { git, facts }: Checkout,
+  { env }: Host,
+): Promise<Pick<Breach, 'pullRequest' | 'ref'>> {
   const running = /^refs\/pull\/(\d+)\//.exec(env.GITHUB_REF ?? '')?.[1];
   if (running !== undefined) return { pullRequest: Number(running) };
   const branch = await git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']);

@@ -4,22 +4,17 @@ import { exitCodeOfDelivery } from '../../changes/delivery-report.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import { type Commit, latestCommits } from '../../conventions/promote/history.js';
 import { withPullRequests } from '../../conventions/promote/rebased.js';
-import { DEFAULT_PROMOTION } from '../../conventions/promote/standings.js';
+import { DEFAULT_PROMOTION, isExcluded } from '../../conventions/promote/standings.js';
 import { resolveCommit } from '../../git/objects.js';
 import { PolicyLoader } from '../../policy/load.js';
-import { mergePullRequestOptions, type PullRequestOptions } from '../../policy/pull-request.js';
 import type { Checkout } from '../../snapshot/checkout.js';
+import { type EditOptions, proposalOptions } from '../conventions/run-edit.js';
 import { gather, type Gathered, nothingGathered } from './gather.js';
 import { planPromotion, type PromotionPlan } from './plan.js';
 import { type PromoteRun, proposalText } from './report.js';
 
-export interface PromoteOptions {
+export interface PromoteOptions extends EditOptions {
   threshold?: number;
-  dryRun: boolean;
-  /** Asks for a pull request in place of writing to the work tree. */
-  pullRequest?: PullRequestOptions;
-  token?: string;
-  sourceToken?: string;
 }
 
 interface Session {
@@ -47,9 +42,11 @@ async function gatherFrom(
 ): Promise<Gathered> {
   const tip = git && ((await resolveCommit(git, ref)) ?? (await resolveCommit(git, 'HEAD')));
   if (!git || tip === undefined) return nothingGathered('There is no git history, so only the ledger counts.');
-  const { commits: limit = DEFAULT_PROMOTION.commits } = (await loader.load(snapshot)).merged('promotion');
+  const policy = await loader.load(snapshot);
+  const { commits: limit = DEFAULT_PROMOTION.commits } = policy.merged('promotion');
   const commits = await complete(await latestCommits(git, tip, limit));
-  return gather(commits, limit, { git, facts, loader, progress: host.progress });
+  const counts = (rule: string): boolean => !isExcluded(rule, policy);
+  return gather(commits, limit, { git, facts, loader, counts, progress: host.progress });
 }
 
 async function propose(
@@ -62,7 +59,6 @@ async function propose(
     import('../../changes/deliver.js'),
   ]);
   const connection = await connectCheckout(checkout, host, token);
-  const policy = await loader.load(checkout.snapshot);
   // An archived or empty repository is never planned.
   let gathered: Gathered | undefined;
   let plan: PromotionPlan = {
@@ -77,8 +73,7 @@ async function propose(
     ...connection,
     purpose: 'promote',
     dryRun,
-    // Raising a rule is for people to decide, so only this run's own options can ask for auto-merge.
-    options: mergePullRequestOptions(policy.merged('pullRequest'), { autoMerge: false }, pullRequest),
+    options: await proposalOptions(checkout, loader, pullRequest),
     async plan({ snapshot, base, baseBranch }) {
       const evidence = (gathered ??= await gatherFrom(session, `refs/remotes/origin/${baseBranch}`, (commits) =>
         withPullRequests(commits, connection),

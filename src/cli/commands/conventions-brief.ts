@@ -1,22 +1,17 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
-import { briefOf } from '../../conventions/brief/brief.js';
-import { briefAsMarkdown } from '../../conventions/brief/markdown.js';
+import { briefFor } from '../../check/conventions/brief.js';
 import { DEFAULT_BRIEF_FILE } from '../../conventions/brief/region.js';
 import { planBrief } from '../../conventions/brief/write.js';
-import { requireDefaults, withSources } from '../../conventions/documented/sources.js';
-import { CONVENTION_RULES } from '../../conventions/rules.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { visible } from '../../report/safe-text.js';
-import { readAuthority } from '../../rules/authority.js';
-import { projectOf } from '../../rules/evaluate.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
   description:
-    "The documented conventions, the policy with its custom and learned rules, and the stack's checklist, as short instructions.",
+    "The documented conventions, the policy with its custom and learned rules, the stack's checklist and what is usual in the code, as short instructions.",
   options: {
     write: { type: 'flag', description: 'Keep them in a marked region of a file, and leave the rest of it alone' },
     file: { type: 'text', value: 'PATH', description: `That file, from the root (default: ${DEFAULT_BRIEF_FILE})` },
@@ -30,13 +25,8 @@ export const command = defineCommand({
     const checkout = await openCheckout(directory, host.env);
     const { snapshot } = checkout;
     const loader = new PolicyLoader(host);
-    const { policy, marks } = await readAuthority(snapshot, loader);
-    const facts = await withSources(checkout.facts, [snapshot], loader, { hubsOnly: true });
-    await requireDefaults(snapshot, facts);
+    const { groups, markdown } = await briefFor({ ...checkout, now: host.now }, loader);
     for (const note of loader.notes) host.progress(note);
-    const project = projectOf({ snapshot, facts, policy, marks, now: host.now });
-    const groups = await briefOf(project, policy, CONVENTION_RULES);
-    const markdown = briefAsMarkdown(groups);
 
     const target = file ?? DEFAULT_BRIEF_FILE;
     const changes = write || dryRun ? await planBrief(snapshot, target, markdown) : undefined;

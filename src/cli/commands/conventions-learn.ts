@@ -1,7 +1,6 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
-import { count, listOf } from '../../base/words.js';
-import { type LearnedRepository, learnFrom } from '../../check/learn.js';
+import { describeAdoption, type LearnedRepository, learnFrom } from '../../check/conventions/learn.js';
 import { learnedJson, learnedMarkdown } from '../../conventions/learn/report.js';
 import { DEFAULT_THRESHOLDS } from '../../conventions/learn/signals.js';
 import { SEVERITIES } from '../../findings/finding.js';
@@ -77,16 +76,12 @@ const adoptionJson = ({ name, adoption }: LearnedRepository): object => ({
 
 async function adoptionMarkdown({ name, adoption }: LearnedRepository, dryRun: boolean): Promise<string | undefined> {
   if (!adoption) return undefined;
-  const { rules, baselined, locked, changes } = adoption;
-  const files = listOf(changes.map(({ path }) => md.code(path)));
+  const { changes } = adoption;
   return md.blocks(
     `# Policy of ${md.text(name)}`,
-    rules.length === 0
-      ? 'There is no new rule to add.'
-      : `${dryRun ? 'Would write' : 'Wrote'} ${files}: ${count(rules.length, 'new rule')}, with ${count(baselined, 'finding')} baselined.`,
-    locked > 0 && `The policy locks these rules, so ${count(locked, 'finding')} cannot be baselined.`,
+    describeAdoption(adoption, dryRun ? 'Would write' : 'Wrote'),
     dryRun &&
-      rules.length > 0 &&
+      changes.length > 0 &&
       md.codeBlock((await import('../../changes/preview.js')).previewChanges(changes), 'diff'),
   );
 }

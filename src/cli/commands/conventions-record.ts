@@ -1,6 +1,8 @@
 import { EXIT } from '../../base/errors.js';
-import { recordBreach } from '../../check/promote/record.js';
+import { writeChanges } from '../../changes/work-tree.js';
+import { currentChange, planRecord } from '../../check/promote/record.js';
 import { changeOf, LEDGER_PATH } from '../../conventions/promote/ledger.js';
+import { PolicyLoader } from '../../policy/load.js';
 import { visible } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
@@ -21,16 +23,14 @@ export const command = defineCommand({
   formats: ['text', 'json'],
   examples: ['governance conventions record naming/source-files --pr 212 --note "Asked for a rename"'],
   async run({ operands: [rule = ''], options: { pr, note, 'dry-run': dryRun }, format, directory, host, terminal }) {
-    const recorded = await recordBreach(await openCheckout(directory, host.env), host, {
-      rule,
-      pullRequest: pr,
-      note,
-      dryRun,
-    });
+    const checkout = await openCheckout(directory, host.env);
+    const breach = { rule, note, ...(pr === undefined ? await currentChange(checkout, host) : { pullRequest: pr }) };
+    const { changes, ...recorded } = await planRecord({ ...checkout, now: host.now }, new PolicyLoader(host), breach);
+    if (!dryRun) await writeChanges(checkout, changes);
     const { entry, added, count, threshold } = recorded;
     const verb = added ? (dryRun ? 'Would record' : 'Recorded') : 'Already recorded';
     const next = count >= threshold ? ' `governance conventions promote` will raise it to error.' : '';
-    if (format === 'json') terminal.printJson({ ...recorded, dryRun });
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, ...recorded, dryRun });
     else
       terminal.print(
         visible(`${verb} ${rule} for ${changeOf(entry)}: ${count} of ${threshold} in ${LEDGER_PATH}.${next}`),

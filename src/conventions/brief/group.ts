@@ -1,4 +1,8 @@
 import type { Level } from '../../policy/levels.js';
+import type { Declaration } from '../../policy/sections/custom.js';
+
+/** How the titles of the last groups start, which follow the code and not the rules. */
+export const OBSERVED_TITLE = 'Also usual in';
 
 export interface Instruction {
   /** One line, with names in backticks. */
@@ -8,8 +12,13 @@ export interface Instruction {
   level?: Level;
 }
 
+/** A custom rule that is still to be put into words. */
+export interface Declared extends Omit<Instruction, 'text'> {
+  declaration: Declaration;
+}
+
 export interface Group {
-  source: 'documented' | 'custom' | 'policy' | 'checklist';
+  source: 'documented' | 'custom' | 'learned' | 'policy' | 'checklist' | 'observed';
   title: string;
   note?: string;
   instructions: Instruction[];

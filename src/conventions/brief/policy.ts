@@ -7,7 +7,8 @@ import { type Detection, detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { levels, type Rule } from '../../rules/rule.js';
 import { describeDeclaration } from './declarations.js';
-import type { Group, Instruction } from './group.js';
+import type { Declared, Group, Instruction } from './group.js';
+import { isLearned, learnedGroups } from './learned.js';
 
 /** The families that have groups of their own. */
 const TOLD_ELSEWHERE = ['standards', 'documented'];
@@ -27,17 +28,22 @@ export async function policyGroups(project: Project, policy: Policy, builtIn: re
       !TOLD_ELSEWHERE.includes(familyOf(id)) &&
       RELEVANCE.every(([rules, applies]) => !rules.test(id) || applies(detection, project)),
   );
+  const custom = customRulesOf(policy);
+  const written = custom
+    .filter(({ declaration }) => !isLearned(declaration))
+    .map(({ declaration, ...checkedBy }) => ({ text: describeDeclaration(declaration), ...checkedBy }));
   return [
-    { source: 'custom', title: 'House rules', instructions: customInstructions(policy) },
+    { source: 'custom', title: 'House rules', instructions: written },
+    ...learnedGroups(custom.filter(({ declaration }) => isLearned(declaration))),
     { source: 'policy', title: 'Keep these true', instructions: relevant.flatMap((rule) => builtInOf(rule, policy)) },
   ];
 }
 
-function customInstructions(policy: Policy): Instruction[] {
+function customRulesOf(policy: Policy): Declared[] {
   return declarationsOf(policy).flatMap(({ declaration }) => {
     const [id, declared = 'error'] = [customRuleId(declaration), declaration.level];
     const { level } = policy.settingFor({ id, levels: levels(declared, declared, declared) });
-    return level === 'off' ? [] : { text: describeDeclaration(declaration), rule: id, level };
+    return level === 'off' ? [] : { declaration, rule: id, level };
   });
 }
 

@@ -1,4 +1,5 @@
 import { baseName, extensionOf } from '../../base/paths.js';
+import type { Project } from '../../project/project.js';
 
 export const BRIEF_REGION = 'governance brief';
 export const DEFAULT_BRIEF_FILE = 'AGENTS.md';
@@ -6,3 +7,15 @@ export const DEFAULT_BRIEF_FILE = 'AGENTS.md';
 /** The kinds of file that hold instructions, and so are searched for the region. */
 export const canHoldBrief = (path: string): boolean =>
   ['.md', '.mdc', '.markdown', '.txt'].includes(extensionOf(path)) || /^\.\w+rules$/.test(baseName(path));
+
+/** The files that may hold the region. */
+export async function pathsWithBrief({ ownFiles, snapshot }: Project): Promise<string[]> {
+  const paths: string[] = [];
+  await snapshot.scan(
+    ownFiles.filter(({ path }) => canHoldBrief(path)),
+    (path, text) => {
+      if (text.includes(`Template: ${BRIEF_REGION}`)) paths.push(path);
+    },
+  );
+  return paths.sort();
+}

@@ -1,11 +1,15 @@
 import { isDefined, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
-import { findRegions, type Region } from '../../changes/template/regions.js';
+import { type FileChange, planTextEdit } from '../../changes/change.js';
+import { findRegions, readRegion, type Region } from '../../changes/template/regions.js';
+import type { Policy } from '../../policy/policy.js';
+import type { Project } from '../../project/project.js';
+import { blocks } from '../../report/markdown.js';
 import type { Problem, RepairContext, Rule, RuleContext, TextEdit } from '../../rules/rule.js';
 import { briefOf } from './brief.js';
 import { briefAsMarkdown } from './markdown.js';
-import { BRIEF_REGION, DEFAULT_BRIEF_FILE } from './region.js';
-import { saysTheSame, withBrief } from './write.js';
+import { BRIEF_REGION, DEFAULT_BRIEF_FILE, pathsWithBrief } from './region.js';
+import { partsOf, saysTheSame, withBrief } from './write.js';
 
 /** The brief is of the tree's own policy, so that one pull request can change both. */
 export async function checkBriefs(
@@ -37,7 +41,7 @@ function problemOf(region: Region | GovernanceError, markdown: string, path: str
     const fix = 'Restore the marker, then run `governance conventions brief --write`.';
     return { line: region.place?.line, message: `The brief's markers do not pair up. ${region.message}`, fix };
   }
-  if (saysTheSame(region.body.join('\n'), markdown)) return undefined;
+  if (saysTheSame(partsOf(region.body.join('\n')).ruled, markdown)) return undefined;
   const file = path === DEFAULT_BRIEF_FILE ? '' : ` --file ${path}`;
   return {
     line: region.start + 1,
@@ -54,7 +58,34 @@ export async function refreshBriefs(rules: readonly Rule[], context: RepairConte
   for (const path of unique(findings.map((finding) => finding.path).filter(isDefined))) {
     const region = regionIn((await snapshot.text(path)) ?? '', path);
     if (region instanceof GovernanceError) skip(`${path}: ${region.message}`);
-    else edits.push({ path, summary: 'Refresh the brief', apply: (text) => withBrief(text, path, markdown) });
+    else edits.push({ path, summary: 'Refresh the brief', apply: (text) => refreshed(text, path, markdown) });
   }
   return edits;
+}
+
+/** What was observed stays, as reading all the code again may take many requests. */
+function refreshed(text: string, path: string, markdown: string): string {
+  const { observed } = partsOf(readRegion(text, path, BRIEF_REGION) ?? '');
+  return withBrief(text, path, blocks(markdown, observed));
+}
+
+/** Brings each sound region up to an edited policy. `dropObserved` is for when what was observed has become rules. */
+export async function planBriefs(
+  project: Project,
+  policy: Policy,
+  rules: readonly Rule[],
+  { dropObserved }: { dropObserved: boolean },
+): Promise<FileChange[]> {
+  const { snapshot } = project;
+  const paths = await pathsWithBrief(project);
+  if (paths.length === 0) return [];
+  const markdown = briefAsMarkdown(await briefOf(project, policy, rules));
+  const edits = paths.map((path) =>
+    planTextEdit(snapshot, path, (text) => {
+      const region = regionIn(text, path);
+      if (!region || region instanceof GovernanceError) return text;
+      return (dropObserved ? withBrief : refreshed)(text, path, markdown);
+    }),
+  );
+  return (await Promise.all(edits)).flat();
 }

@@ -4,12 +4,19 @@ import { editText, isBinary } from '../../base/text.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
 import { readRegion, writeRegion } from '../../changes/template/regions.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
+import { OBSERVED_TITLE } from './group.js';
 import { BRIEF_REGION, canHoldBrief } from './region.js';
 
 /** A formatter may rewrap lines, and change bullets and escapes. */
 const essence = (markdown: string): string => markdown.replace(/^\s*[*+] /gm, '- ').replace(/[\s\\]+/g, '');
 
 export const saysTheSame = (a: string, b: string): boolean => essence(a) === essence(b);
+
+/** What the rules decide, and what was observed in the code when the brief was written. */
+export function partsOf(markdown: string): { ruled: string; observed: string } {
+  const at = markdown.indexOf(`### ${OBSERVED_TITLE} `);
+  return at < 0 ? { ruled: markdown, observed: '' } : { ruled: markdown.slice(0, at), observed: markdown.slice(at) };
+}
 
 export function withBrief(text: string, path: string, markdown: string): string {
   const current = readRegion(text, path, BRIEF_REGION);

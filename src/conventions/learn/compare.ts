@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../base/collections.js';
+import { PROFILES } from './languages/profiles.js';
 import type { Learned } from './signals.js';
-import { PROFILES } from './survey.js';
 
 export interface NamedLearned extends Learned {
   name: string;

@@ -4,9 +4,22 @@ import { joinPath } from '../../base/paths.js';
 import type { Level } from '../../policy/levels.js';
 import type { Declaration } from '../../policy/sections/custom.js';
 import { asList } from '../custom/scope.js';
+import type { Detector, LanguageProfile } from './detector.js';
+import { PROFILES } from './languages/profiles.js';
 import type { Signal } from './signals.js';
 
-const prefixOf = ({ language, detector }: Signal): string => `learned-${language.id}-${detector.id}`;
+interface Topic {
+  language: LanguageProfile;
+  detector: Detector;
+}
+
+const prefixOf = ({ language, detector }: Topic): string => `learned-${language.id}-${detector.id}`;
+
+const isAbout = ({ id }: Declaration, topic: Topic): boolean => id.replace(/-\d+$/, '') === prefixOf(topic);
+
+/** The language that a rule was learned from, or undefined if someone wrote it. */
+export const learnedLanguageOf = (declaration: Declaration): LanguageProfile | undefined =>
+  PROFILES.find((language) => language.detectors.some((detector) => isAbout(declaration, { language, detector })));
 
 /**
  * One custom rule for each convention, over all the packages that follow it. A package that an earlier run's rule
@@ -24,15 +37,15 @@ export function declarationsFor(
     let id = prefixOf(first);
     for (let number = 2; taken.has(id); number++) id = `${prefixOf(first)}-${number}`;
     taken.add(id);
-    const { exclude } = first.detector;
+    const exclude = [...(first.detector.exclude ?? []), ...group.flatMap(({ exempt }) => exempt.map(literal))];
     const files = group.flatMap(globsOf);
-    return { id, level, message: style.instruction, files, ...(exclude && { exclude: [...exclude] }), ...style.check };
+    return { id, level, message: style.instruction, files, ...(exclude.length > 0 && { exclude }), ...style.check };
   });
 }
 
-function covers({ id, files }: Declaration, signal: Signal): boolean {
-  if (id.replace(/-\d+$/, '') !== prefixOf(signal)) return false;
-  const matches = pathMatcher(asList(files));
+function covers(declaration: Declaration, signal: Signal): boolean {
+  if (!isAbout(declaration, signal)) return false;
+  const matches = pathMatcher(asList(declaration.files));
   return signal.files.some(({ path }) => matches(path));
 }
 

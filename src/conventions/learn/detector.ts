@@ -20,6 +20,8 @@ export interface SourceFile {
   code: string;
   imports: readonly Import[];
   importStyles: readonly StyleUse[];
+  /** Its folder holds code of its language other than tests. */
+  isBesideSource: boolean;
   /** What the manifests of its package and of those above it depend on. */
   dependencies: ReadonlySet<string>;
 }

@@ -39,18 +39,55 @@ export function byNameCase(id: string, population: Population, noun = 'source fi
   };
 }
 
-/** `path` is a list of globs; no file may match those of two styles. */
-export function byPath(id: string, population: Population, styles: (Described & { path: string[] })[]): Detector {
-  const matchers = styles.map(({ value, path }) => ({ value, matches: pathMatcher(path) }));
+interface PathStyle extends Described {
+  /** Globs. No file may match those of two styles. */
+  path: string[];
+  /** A file that matches and fails this neither supports the style nor breaks it. */
+  shownBy?: (file: SourceFile) => boolean;
+}
+
+export function byPath(id: string, population: Population, styles: PathStyle[]): Detector {
+  const matchers = styles.map((style) => ({ ...style, matches: pathMatcher(style.path) }));
   return {
     id,
     ...population,
     styles: stylesOf(styles, ({ path }) => ({ path })),
-    observe: ({ path }) => [{ value: matchers.find(({ matches }) => matches(path))?.value ?? 'other' }],
+    observe(file) {
+      const { value = 'other', shownBy } = matchers.find(({ matches }) => matches(file.path)) ?? {};
+      return [shownBy?.(file) === false ? { alsoFits: [value] } : { value }];
+    },
   };
 }
 
-const IMPORT_WORDS: Record<ImportStyle, [claim: string, instruction: string]> = {
+/** Tests lie beside the code, in a test folder, or in the folder `inner` that a runner gives a meaning to. */
+export function byTestPlace(population: Population, testFolders: string, inner?: string): Detector {
+  const own = (inner === undefined ? [] : [inner]).map((value) => ({
+    value,
+    path: [`**/${value}/**`],
+    claim: `are in \`${value}\``,
+    instruction: `Put tests in a \`${value}\` folder`,
+  }));
+  const notInner = own.flatMap(({ path }) => path.map((glob) => `!${glob}`));
+  return byPath('test-place', population, [
+    {
+      value: 'colocated',
+      path: ['**', `!${testFolders}`, ...notInner],
+      // A test folder may have any name.
+      shownBy: ({ isBesideSource }) => isBesideSource,
+      claim: 'lie beside the code',
+      instruction: 'Put a test beside the code that it tests',
+    },
+    ...own,
+    {
+      value: 'test-folder',
+      path: [testFolders, ...notInner],
+      claim: 'are in a test folder',
+      instruction: 'Put tests in the test folder, apart from the code',
+    },
+  ]);
+}
+
+export const IMPORT_WORDS: Record<ImportStyle, [claim: string, instruction: string]> = {
   relative: ['import their own package by relative paths', "Import the package's own modules by relative paths"],
   alias: ['import other folders by alias', 'Import from other folders by alias, not with `../`'],
   absolute: ['import their own package by its name', "Import the package's own modules by their absolute names"],

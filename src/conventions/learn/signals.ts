@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../../base/collections.js';
+import { isInside } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
 import type { Observation, Style } from './detector.js';
 import { type Evidence, type ObservedFile, survey } from './survey.js';
@@ -19,6 +20,8 @@ export interface Signal extends Evidence {
   total: number;
   /** Each with only the observations that break the style. */
   outliers: ObservedFile[];
+  /** The generated files and folders that break it. */
+  exempt: string[];
 }
 
 /** Enough evidence, and no convention. */
@@ -45,15 +48,28 @@ export async function learn(project: Project, thresholds = DEFAULT_THRESHOLDS): 
   return learned;
 }
 
+/** What was learned of the packages that have code in any of `folders`. */
+export function learnedWithin({ signals, mixed }: Learned, folders: readonly string[]): Learned {
+  const isAsked = ({ files }: Evidence): boolean =>
+    files.some(({ path }) => folders.some((folder) => isInside(path, folder)));
+  return { signals: signals.filter(isAsked), mixed: mixed.filter(isAsked) };
+}
+
 function signalIn(evidence: Evidence, { minFiles, minShare }: Thresholds): Signal | undefined {
-  const { files, detector } = evidence;
+  const { files, generated, detector } = evidence;
   const prevails = ({ matched, total }: Tally): boolean => matched * 100 >= minShare * total;
   // Many `./x` imports must not drown out the few files that had a real choice to make.
   const firm = files.filter(({ observations }) => observations.some(({ alsoFits }) => !alsoFits));
   for (const style of detector.styles) {
     const all = tally(files, style.value);
-    if (all.matched >= minFiles && prevails(all) && (firm.length < minFiles || prevails(tally(firm, style.value))))
-      return { ...evidence, style, ...all };
+    if (all.matched < minFiles || !prevails(all)) continue;
+    if (firm.length >= minFiles && !prevails(tally(firm, style.value))) continue;
+    return {
+      ...evidence,
+      style,
+      ...all,
+      exempt: unique(tally(generated, style.value).outliers.map(({ path }) => path)),
+    };
   }
   return undefined;
 }

@@ -1,7 +1,8 @@
-import { compareText, groupBy, unique } from '../../base/collections.js';
+import { compareText, getOrCreate, groupBy, unique } from '../../base/collections.js';
 import { type Matcher, pathMatcher } from '../../base/glob.js';
-import { folderOf, foldersUpFrom } from '../../base/paths.js';
+import { folderOf, foldersUpFrom, isInside } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
+import { saysItIsGenerated } from '../../formats/code/generated.js';
 import { importsIn } from '../../formats/code/imports.js';
 import { blankCommentsAndStrings } from '../../formats/code/spans.js';
 import { type Detection, detectionOf } from '../../project/detection.js';
@@ -9,11 +10,9 @@ import { importStylesOf } from '../../project/import-styles.js';
 import type { Project } from '../../project/project.js';
 import { stackOfFile } from '../../project/stacks/stacks.js';
 import type { Detector, LanguageProfile, Observation, SourceFile } from './detector.js';
-import { go } from './languages/go.js';
-import { javascript } from './languages/javascript.js';
-import { python } from './languages/python.js';
+import { PROFILES } from './languages/profiles.js';
 
-export const PROFILES: readonly LanguageProfile[] = [javascript, python, go];
+const TEST_FOLDER = /(^|\/)_*(tests?|specs?)_*$/;
 
 /** The code of one language in one package. Code outside every package belongs to the root. */
 export interface Unit {
@@ -32,34 +31,61 @@ export interface ObservedFile {
 export interface Evidence extends Unit {
   detector: Detector;
   files: ObservedFile[];
+  /** The files that say a tool wrote them, which are no evidence. A folder with no others stands for each. */
+  generated: ObservedFile[];
 }
 
 /** Reads each of the repository's own files once, for all detectors. */
 export async function survey(project: Project): Promise<Evidence[]> {
   const [detection, stylesIn] = await Promise.all([detectionOf(project), importStylesOf(project)]);
-  const evidence: Evidence[] = [];
-  const scans = PROFILES.flatMap((language) => {
+  const dependencies = new Map<string, Set<string>>();
+  const units = PROFILES.flatMap((language) => {
     const own = project.ownFiles.filter(({ path }) => stackOfFile(path) === language.stack);
-    const byPackage = groupBy(own, ({ path }) => detection.packageOf(folderOf(path), language.stack)?.folder ?? '');
+    const sourceFolders = new Set(own.filter(({ role }) => role !== 'test').map(({ path }) => folderOf(path)));
+    const byPackage = groupBy(own, ({ path }) => homeOf(folderOf(path), detection, language));
     const detectors = language.detectors.map((detector) => ({ detector, counts: populationOf(detector) }));
-    return [...byPackage].map(([folder, files]) => {
-      const unit = { language, folder, foreign: foreignFolders(folder, files, [...byPackage.keys()]) };
-      const dependencies = dependenciesAt(detection, folder);
-      const seen = detectors.map((each) => ({ ...each, files: [] as ObservedFile[] }));
-      evidence.push(...seen.map(({ detector, files }) => ({ ...unit, detector, files })));
-      return project.snapshot.scan(files, (path, text) => {
-        const code = blankCommentsAndStrings(text, path);
-        const interested = seen.filter(({ counts }) => counts(path, code));
-        const imports = importsIn(text, path, code);
-        const file = { path, text, code, imports, importStyles: stylesIn(path, text, imports), dependencies };
-        const source = new SourceText(text);
-        for (const { detector, files } of interested) files.push(...observe(detector, file, source));
+    const read = (path: string, text: string): SourceFile => {
+      const [folder, code] = [folderOf(path), blankCommentsAndStrings(text, path)];
+      const imports = importsIn(text, path, code);
+      return {
+        ...{ path, text, code, imports },
+        importStyles: stylesIn(path, text, imports),
+        isBesideSource: sourceFolders.has(folder),
+        dependencies: getOrCreate(dependencies, folder, () => dependenciesAt(detection, folder)),
+      };
+    };
+    return [...byPackage].map(async ([folder, files]) => {
+      const seen = detectors.map((each) => ({ ...each, observed: [] as ObservedFile[] }));
+      const generated = new Set<string>();
+      await project.snapshot.scan(files, (path, text) => {
+        const [file, source] = [read(path, text), new SourceText(text)];
+        if (saysItIsGenerated(text)) generated.add(path);
+        for (const { detector, counts, observed } of seen)
+          if (counts(path, file.code)) observed.push(...observe(detector, file, source));
+      });
+      const nested = [...byPackage.keys()].filter((other) => other !== folder && isInside(other, folder));
+      const foreign = unique(nested.map(widestWithout(files)));
+      const coverOf = widestWithout(files.filter(({ path }) => !generated.has(path)));
+      return seen.map(({ detector, observed }): Evidence => {
+        observed.sort((a, b) => compareText(a.path, b.path));
+        return {
+          ...{ language, folder, foreign, detector },
+          files: observed.filter(({ path }) => !generated.has(path)),
+          generated: observed.flatMap((file) =>
+            generated.has(file.path) ? { ...file, path: coverOf(file.path) } : [],
+          ),
+        };
       });
     });
   });
-  await Promise.all(scans);
-  for (const { files } of evidence) files.sort((a, b) => compareText(a.path, b.path));
+  const evidence = (await Promise.all(units)).flat();
   return evidence.filter(({ files }) => files.length > 0).sort((a, b) => compareText(a.folder, b.folder));
+}
+
+/** A manifest in a test folder only serves the tests, which belong to the package around them. */
+function homeOf(folder: string, detection: Detection, language: LanguageProfile): string {
+  const home = detection.packageOf(folder, language.stack)?.folder ?? '';
+  return TEST_FOLDER.test(home) ? homeOf(folderOf(home), detection, language) : home;
 }
 
 function populationOf({ names, exclude = [], unmarked }: Detector): (path: string, code: string) => boolean {
@@ -80,11 +106,10 @@ function observe(detector: Detector, file: SourceFile, source: SourceText): Obse
   return observations.length > 0 ? [{ path: file.path, observations }] : [];
 }
 
-/** Names `packages` once, in place of each package in it. */
-function foreignFolders(folder: string, files: readonly { path: string }[], packages: readonly string[]): string[] {
+/** Widens a path to the highest folder that holds none of `files`, to name `packages` once for all that is in it. */
+function widestWithout(files: readonly { path: string }[]): (path: string) => string {
   const occupied = new Set(files.flatMap(({ path }) => foldersUpFrom(folderOf(path))));
-  const nested = packages.filter((other) => other !== folder && foldersUpFrom(other).includes(folder));
-  return unique(nested.map((other) => foldersUpFrom(other).findLast((above) => !occupied.has(above)) ?? other));
+  return (path) => foldersUpFrom(path).findLast((above) => !occupied.has(above)) ?? path;
 }
 
 function dependenciesAt({ packageOf }: Detection, folder: string): Set<string> {

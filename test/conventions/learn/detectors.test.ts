@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { customRules } from '../../../src/conventions/custom/rules.js';
 import { declarationsFor } from '../../../src/conventions/learn/declarations.js';
 import { learn } from '../../../src/conventions/learn/signals.js';
-import { PROFILES } from '../../../src/conventions/learn/survey.js';
+import { PROFILES } from '../../../src/conventions/learn/languages/profiles.js';
 import { validateDeclaration } from '../../../src/policy/declarations.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';

@@ -1,9 +1,9 @@
 import type { LanguageProfile, Population } from '../detector.js';
-import { byFramework, byImportStyle, byNameCase, byPath, byPattern } from '../detectors.js';
+import { byFramework, byImportStyle, byNameCase, byPath, byPattern, byTestPlace } from '../detectors.js';
 
 const MODULES = 'ts,js,mts,cts,mjs,cjs';
 const SCRIPTS = `${MODULES},tsx,jsx`;
-const TEST_FOLDERS = '**/{test,tests,spec,specs}/**';
+const TEST_FOLDERS = '**/{test,tests,spec,specs,__test__,__specs__,*-tests}/**';
 /** Browser tests have a runner, a place and a suffix of their own. */
 const END_TO_END = '**/{e2e,cypress,playwright}/**';
 const TESTS = [TEST_FOLDERS, END_TO_END, '**/__{tests,mocks}__/**', '**/*{.,-,_}{test,spec}.*'];
@@ -12,13 +12,17 @@ const DICTATED = [
   '**/{.*,dist,pages,routes,migrations,locales,i18n}/**',
   '**/{index,main,page,layout,route}.*',
   '**/*.{d,config}.*',
+  '**/{Gruntfile,Gulpfile,Jakefile,Makefile}.*',
 ];
 
 const source: Population = { names: [`*.{${SCRIPTS},vue,svelte}`], exclude: [...TESTS, '**/dist/**'] };
 const suffixed: Population = { names: [`*{.,-,_}{test,spec}.{${SCRIPTS}}`], exclude: [END_TO_END] };
 const tests: Population = {
   ...suffixed,
-  unmarked: { names: [`{test,tests,spec,specs,__tests__}/**/*.{${SCRIPTS}}`], holding: /^(describe|it|test)\(/m },
+  unmarked: {
+    names: [`{test,tests,spec,specs,__test__,__tests__}/**/*.{${SCRIPTS}}`],
+    holding: /^(describe|it|test)\(/m,
+  },
 };
 const named = (extensions: string): Population => ({ names: [`*.{${extensions}}`], exclude: [...TESTS, ...DICTATED] });
 
@@ -32,26 +36,7 @@ export const javascript: LanguageProfile = {
     byImportStyle('path', source, ['alias', 'relative']),
     byImportStyle('barrel', source, ['barrel', 'direct']),
     byImportStyle('extension', source, ['with-extension', 'without-extension']),
-    byPath('test-place', tests, [
-      {
-        value: 'colocated',
-        path: ['**', `!${TEST_FOLDERS}`, '!**/__tests__/**'],
-        claim: 'lie beside the code',
-        instruction: 'Put a test beside the code that it tests',
-      },
-      {
-        value: '__tests__',
-        path: ['**/__tests__/**'],
-        claim: 'are in `__tests__`',
-        instruction: 'Put tests in a `__tests__` folder',
-      },
-      {
-        value: 'test-folder',
-        path: [TEST_FOLDERS, '!**/__tests__/**'],
-        claim: 'are in a test folder',
-        instruction: 'Put tests in the test folder, apart from the code',
-      },
-    ]),
+    byTestPlace(tests, TEST_FOLDERS, '__tests__'),
     byPath(
       'test-suffix',
       suffixed,

@@ -1,7 +1,7 @@
 import type { LanguageProfile, Population } from '../detector.js';
-import { byImportStyle, byNameCase, byPath, byPattern } from '../detectors.js';
+import { byImportStyle, byNameCase, byPath, byPattern, byTestPlace } from '../detectors.js';
 
-const TEST_FOLDERS = '**/{test,tests,testing}/**';
+const TEST_FOLDERS = '**/{test,tests,testing,unittests,*_tests}/**';
 const TESTS = [TEST_FOLDERS, '**/{test_*,*_test,tests,conftest}.py'];
 
 const source: Population = { names: ['*.py'], exclude: [...TESTS, '**/{migrations,alembic}/**'] };
@@ -14,20 +14,7 @@ export const python: LanguageProfile = {
   detectors: [
     byNameCase('file-naming', source),
     byImportStyle('path', source, ['absolute', 'relative']),
-    byPath('test-place', tests, [
-      {
-        value: 'colocated',
-        path: ['**', `!${TEST_FOLDERS}`],
-        claim: 'lie beside the code',
-        instruction: 'Put a test beside the code that it tests',
-      },
-      {
-        value: 'test-folder',
-        path: [TEST_FOLDERS],
-        claim: 'are in a test folder',
-        instruction: 'Put tests in the test folder, apart from the code',
-      },
-    ]),
+    byTestPlace(tests, TEST_FOLDERS),
     byPath('test-suffix', tests, [
       {
         value: 'test_*.py',
