@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseYaml } from '../../src/formats/yaml.js';
 import type { DataNode } from '../../src/formats/data-node.js';
 import { COMMANDS } from '../../src/cli/commands.js';
-import { flagOf, usageOf } from '../../src/cli/help.js';
+import { flagOf, meaningOf, usageOf } from '../../src/cli/help.js';
 import * as md from '../../src/report/markdown.js';
 
 const REGION = /(<!-- generated: (\w+) ?(.*?) -->)[\s\S]*?(<!-- \/generated -->)/g;
@@ -49,7 +49,7 @@ async function commandReference(): Promise<string> {
     const { command } = await entry.load();
     const options = Object.entries(command.options).map(([option, spec]) => [
       md.code(flagOf(option, spec)),
-      spec.description,
+      meaningOf(spec),
     ]);
     return md.blocks(
       `## ${name}`,

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import { parseArgs } from 'node:util';
 import { GovernanceError } from '../base/errors.js';
 import { existingFolder } from '../base/folder.js';
@@ -17,20 +18,40 @@ export function allOptions(command: Command): OptionSpecs {
 }
 
 export function parseArguments(name: string, command: Command, args: string[], cwd: string): ParsedArguments {
+  const parsed = readArguments(name, command, args);
+  return { ...parsed, directory: existingFolder(cwd, parsed.directory) };
+}
+
+/** Looks at no file: the directory is as it was written. */
+export function readArguments(name: string, command: Command, args: string[]): ParsedArguments {
   const helpHint = `See \`governance ${name} --help\`.`;
   const { values, positionals } = readOptions(allOptions(command), args, helpHint);
   const wanted = command.operands ?? [];
-  const missing = wanted.filter((operand) => !operand.startsWith('['))[positionals.length];
+  const operands = positionals.slice(0, operandCount(command, positionals));
+  const missing = wanted.filter((operand) => !operand.startsWith('['))[operands.length];
   if (missing !== undefined) throw new GovernanceError(`${missing.replace('...', '')} is missing.`, { hint: helpHint });
-  const operandCount = wanted.some((operand) => operand.includes('...')) ? positionals.length : wanted.length;
-  const [directory = '.', extra] = positionals.slice(operandCount);
+  const [directory = '.', extra] = positionals.slice(operands.length);
   if (extra !== undefined) throw new GovernanceError(`Unexpected argument "${extra}".`, { hint: helpHint });
   return {
     options: values as OptionValues<OptionSpecs>,
     format: typeof values.format === 'string' ? values.format : command.formats[0],
-    operands: positionals.slice(0, operandCount),
-    directory: existingFolder(cwd, directory),
+    operands,
+    directory,
   };
+}
+
+/** Such a command tells its directory from its other arguments itself. */
+export const takesAnyPaths = ({ operands = [] }: Command): boolean =>
+  operands.some((operand) => /(PATH|DIR)\.\.\./.test(operand));
+
+function operandCount(command: Command, positionals: string[]): number {
+  if (takesAnyPaths(command)) return positionals.length;
+  const { operands = [] } = command;
+  if (!operands.some((operand) => /^\[|\.\.\./.test(operand))) return operands.length;
+  // No rule or login is written as a path, so a last argument that is one is the directory.
+  const last = positionals.at(-1) ?? '';
+  const names = positionals.length - (isAbsolute(last) || /^\.\.?([\\/]|$)/.test(last) ? 1 : 0);
+  return operands.some((operand) => operand.includes('...')) ? names : Math.min(names, operands.length);
 }
 
 function readOptions(
@@ -55,7 +76,7 @@ function readOptions(
     if (!spec) {
       const flags = [...Object.keys(specs), ...negations.keys()].map((known) => `--${known}`);
       throw new GovernanceError(`Unknown option ${token.rawName}.`, {
-        hint: didYouMean(token.rawName, flags) ?? helpHint,
+        hint: counterpartOf(token.name, specs) ?? didYouMean(token.rawName, flags) ?? helpHint,
       });
     }
     if (spec.type === 'flag') {
@@ -69,6 +90,14 @@ function readOptions(
     }
   }
   return { values, positionals };
+}
+
+/** For an option that another command has, and this one spells differently. */
+function counterpartOf(option: string, specs: OptionSpecs): string | undefined {
+  if (option === 'json') return 'Use --format json.';
+  return option === 'dry-run' && 'yes' in specs
+    ? 'Leave it out: without --yes, the changes are only shown.'
+    : undefined;
 }
 
 function absentValue(spec: OptionSpec): unknown {

@@ -90,3 +90,13 @@ export const COMMANDS = new Map<string, CommandEntry>(
     },
   }),
 );
+
+/** The command that `words` begin with, and the words after its name. */
+export function findCommand(words: string[]): { name: string; entry: CommandEntry; args: string[] } | undefined {
+  for (const length of [2, 1]) {
+    const name = words.slice(0, length).join(' ');
+    const entry = COMMANDS.get(name);
+    if (entry) return { name, entry, args: words.slice(length) };
+  }
+  return undefined;
+}

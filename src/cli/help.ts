@@ -1,5 +1,5 @@
 import { columns } from '../report/style.js';
-import { allOptions } from './arguments.js';
+import { allOptions, takesAnyPaths } from './arguments.js';
 import type { Command, CommandEntry, OptionSpec } from './command.js';
 
 export function commandListHelp(commands: [string, CommandEntry][]): string {
@@ -9,17 +9,17 @@ export function commandListHelp(commands: [string, CommandEntry][]): string {
       commands.map(([name, { summary }]) => [name, summary]),
       '  ',
     )}`,
-    'Every command takes --help and --format json.\nExit codes: 0 passed, 1 findings or a failed step, 2 could not do the job.',
+    'Every command takes --help and --format json. `governance --version` prints the version.\nExit codes: 0 passed, 1 findings or a failed step, 2 could not do the job.',
   ].join('\n\n');
 }
 
-export function usageOf(name: string, { operands = [] }: Command): string {
-  const takesDirectory = !operands.some((operand) => operand.includes('...'));
-  return ['governance', name, ...operands, ...(takesDirectory ? ['[DIR]'] : []), '[OPTIONS]'].join(' ');
+export function usageOf(name: string, command: Command): string {
+  const directory = takesAnyPaths(command) ? [] : ['[DIR]'];
+  return ['governance', name, ...(command.operands ?? []), ...directory, '[OPTIONS]'].join(' ');
 }
 
 export function commandHelp(name: string, { summary }: CommandEntry, command: Command): string {
-  const options = Object.entries(allOptions(command)).map(([option, spec]) => [flagOf(option, spec), spec.description]);
+  const options = Object.entries(allOptions(command)).map(([option, spec]) => [flagOf(option, spec), meaningOf(spec)]);
   return [
     `Usage: ${usageOf(name, command)}`,
     `${summary}.`,
@@ -30,6 +30,9 @@ export function commandHelp(name: string, { summary }: CommandEntry, command: Co
     .filter(Boolean)
     .join('\n\n');
 }
+
+export const meaningOf = ({ type, description }: OptionSpec): string =>
+  type === 'list' ? `${description} (repeatable)` : description;
 
 export function flagOf(name: string, spec: OptionSpec): string {
   if (spec.type === 'flag') return spec.negatable ? `--[no-]${name}` : `--${name}`;

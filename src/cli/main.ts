@@ -1,32 +1,32 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { describeError, EXIT, type ExitCode, GovernanceError, toGovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
-import { didYouMean } from '../base/words.js';
+import { closestTo, didYouMean } from '../base/words.js';
 import { visible, visibleLines } from '../report/safe-text.js';
 import { parseArguments } from './arguments.js';
-import { COMMANDS } from './commands.js';
+import { COMMANDS, findCommand } from './commands.js';
 import { createTerminal, type Terminal } from './terminal.js';
 
 export async function runCli(args: string[], suiteRoot: string): Promise<ExitCode> {
   const terminal = createTerminal(process.env);
-  const host: Host = {
-    cwd: process.cwd(),
-    env: process.env,
-    suiteRoot,
-    now: new Date(),
-    progress: (message) => {
-      terminal.printError(visible(message));
-    },
-  };
-  try {
-    return await dispatch(args, host, terminal);
-  } catch (thrown) {
+  const report = (thrown: unknown): ExitCode => {
     const error = toGovernanceError(thrown);
     terminal.printError(`error: ${visibleLines(describeError(error))}`);
     if (error.hint) terminal.printError(`  ${visibleLines(error.hint)}`);
     if (args.includes('--debug') && thrown instanceof Error) terminal.printError(visibleLines(thrown.stack ?? ''));
     return error.exitCode;
+  };
+  // Node would print a stack trace and exit 1, which scripts take for findings.
+  process.once('uncaughtException', (thrown) => process.exit(report(thrown)));
+  try {
+    const progress = (message: string): void => {
+      terminal.printError(visible(message));
+    };
+    const host: Host = { cwd: process.cwd(), env: process.env, suiteRoot, now: new Date(), progress };
+    return await dispatch(args, host, terminal);
+  } catch (thrown) {
+    return report(thrown);
   }
 }
 
@@ -38,17 +38,29 @@ async function dispatch(args: string[], host: Host, terminal: Terminal): Promise
   }
   const words = args[0] === 'help' ? args.slice(1) : args;
   const wantsHelp = words !== args || args.includes('--help') || args.includes('-h');
-  const name = [words.slice(0, 2).join(' '), words[0] ?? ''].find((candidate) => COMMANDS.has(candidate));
-  const entry = COMMANDS.get(name ?? '');
-  if (name === undefined || !entry) return listCommands(words, wantsHelp, terminal);
+  const found = findCommand(words);
+  if (!found) return listCommands(words, wantsHelp, terminal);
 
+  const { name, entry } = found;
+  refuseMistypedSubcommand(name, found.args[0], host.cwd);
   const { command } = await entry.load();
   if (wantsHelp) {
     terminal.print((await import('./help.js')).commandHelp(name, entry, command));
     return EXIT.passed;
   }
-  const parsed = parseArguments(name, command, words.slice(name.split(' ').length), host.cwd);
+  const parsed = parseArguments(name, command, found.args, host.cwd);
   return command.run({ ...parsed, host, terminal });
+}
+
+const subcommandsOf = (group: string): string[] =>
+  [...COMMANDS.keys()].filter((name) => name.startsWith(`${group} `)).map((name) => name.slice(group.length + 1));
+
+/** Otherwise `qa setpu` would be `qa` in a folder that does not exist. */
+function refuseMistypedSubcommand(name: string, word: string | undefined, cwd: string): void {
+  if (word === undefined || !/^\w+$/.test(word)) return;
+  const meant = closestTo(word, subcommandsOf(name));
+  if (meant === undefined || existsSync(resolve(cwd, word))) return;
+  throw new GovernanceError(`Unknown command "${name} ${word}".`, { hint: `Did you mean "${name} ${meant}"?` });
 }
 
 /** For no command, a group such as `access` on its own, or a slip. */
@@ -60,6 +72,11 @@ async function listCommands(args: string[], wantsHelp: boolean, terminal: Termin
     const typed = listed.length === 0 ? first : `${first} ${second ?? ''}`;
     throw new GovernanceError(`Unknown command "${typed}".`, {
       hint: didYouMean(typed, COMMANDS.keys()) ?? 'See `governance --help`.',
+    });
+  }
+  if (firstOption >= 0 && !wantsHelp) {
+    throw new GovernanceError(`A command must come before ${args[firstOption] ?? ''}.`, {
+      hint: `See \`governance ${first === undefined ? '' : `${first} `}--help\`.`,
     });
   }
   const help = (await import('./help.js')).commandListHelp(listed);

@@ -1,3 +1,5 @@
+import { GovernanceError } from '../base/errors.js';
+import { parseList } from '../base/list-input.js';
 import { parseSelection, type Selection, VISIBILITIES } from '../github/selection.js';
 import type { OptionSpecs, OptionValues } from './command.js';
 
@@ -13,4 +15,12 @@ export const SELECTION_OPTIONS = {
   shard: { type: 'text', value: 'I/N', description: 'Only the Ith of N stable shares' },
 } as const satisfies OptionSpecs;
 
-export const selectionOf = (options: OptionValues<typeof SELECTION_OPTIONS>): Selection => parseSelection(options);
+const FILTERS = ['repo', 'owner', 'include', 'exclude', 'topic', 'visibility'] as const;
+
+export function selectionOf(options: OptionValues<typeof SELECTION_OPTIONS>): Selection {
+  // An unset shell variable must not widen the selection to every repository.
+  const empty = FILTERS.find((filter) => options[filter].some((value) => parseList(value).length === 0));
+  if (empty) throw new GovernanceError(`--${empty} is empty.`, { hint: 'Give it a value, or leave it out.' });
+  const [include, exclude] = [options.include.flatMap(parseList), options.exclude.flatMap(parseList)];
+  return parseSelection({ ...options, include, exclude });
+}

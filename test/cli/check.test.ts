@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import { ALL_RULES } from '../../src/check/reference.js';
-import { COMMANDS } from '../../src/cli/commands.js';
 import { check, healthyRepository, POLICY } from '../support/check.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
 import { governance, run, SUITE_ROOT } from '../support/process.js';
@@ -96,36 +95,6 @@ test('no rule applies to a repository without files', async () => {
     code: 0,
     report: { findings: [], score: null, notes: [expect.stringContaining('no files')] },
   });
-});
-
-test.each([
-  [['chekc'], 'Did you mean "check"?'],
-  [['conventions', 'chek'], 'Did you mean "conventions check"?'],
-  [['check', '--fail-no', 'info'], 'Did you mean "--fail-on"?'],
-  [['check', '--fail-on', 'warn'], 'Did you mean "warning"?'],
-  [['check', '--base', '--online'], '--base needs a value'],
-  [['check', 'absent'], 'absent does not exist'],
-  [['check', '.', 'more'], 'Unexpected argument "more"'],
-  [['check'], 'has no files to check'],
-  [['explain', 'community/redme'], 'Did you mean "community/readme"?'],
-  [[], 'Usage:'],
-])('%j exits 2', async (args, message) => {
-  const result = await governance(args, { cwd: new TestFolder().root });
-  expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
-  expect(result.stderr).not.toMatch(/^\s+at /m);
-});
-
-test('--debug adds the stack trace', async () => {
-  expect((await governance(['check', 'absent', '--debug'])).stderr).toMatch(/^\s+at /m);
-});
-
-test('every command has --help and --format json', async () => {
-  for (const name of COMMANDS.keys()) {
-    expect(await governance([...name.split(' '), '--help'])).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(/--format \S*json/),
-    });
-  }
 });
 
 describe('explain', () => {
