@@ -15,6 +15,10 @@ on:
         description: 'The least severity that fails the check: `error`, `warning`, `info` or `never`.'
         type: string
         default: error
+      base:
+        description: A ref whose findings do not count. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
+        type: string
+        default: auto
       runs-on:
         description: The runner label. For shell scripts, it needs `shellcheck`.
         type: string
@@ -48,4 +52,5 @@ jobs:
           skip: ${{ inputs.skip }}
           external-links: ${{ inputs.external-links }}
           fail-on: ${{ inputs.fail-on }}
-          source-token: ${{ secrets.source-token || github.token }}
+          base: ${{ inputs.base }}
+          source-token: ${{ secrets.source-token }}

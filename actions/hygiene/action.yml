@@ -14,9 +14,14 @@ inputs:
   fail-on:
     description: 'The least severity that fails the step: `error`, `warning`, `info` or `never`.'
     default: error
+  base:
+    description: A ref whose findings do not count. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
+    default: auto
+  token:
+    description: Fetches the base.
+    default: ${{ github.token }}
   source-token:
     description: Reads private repositories that the policy extends.
-    default: ${{ github.token }}
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the checks could not run.'

@@ -12,7 +12,7 @@ import { brokenInterfaces } from './interfaces.js';
 import { managedFileImpact } from './managed-files.js';
 import { commitsOf, renderNotes } from './notes.js';
 import { type Lockfile, sbomOf } from './sbom.js';
-import { verifyBundle, verifyReferences } from './verify.js';
+import { verifyBundle, verifyReferences, verifyStarters } from './verify.js';
 import { type Release, releaseOf, requireNewMajor } from './version.js';
 
 const { env } = process;
@@ -26,6 +26,7 @@ async function prepare(folder: string | undefined): Promise<void> {
   const { version = '' } = (await readJson(head, 'package.json')) as { version?: string };
   const release = await releaseOf(git, version);
   await verifyReferences(head, release.tag);
+  await verifyStarters(head, release.majorTag);
   const notes = await notesOf(release, head);
   await verifyBundle(git);
 

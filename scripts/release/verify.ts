@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { GovernanceError } from '../../src/base/errors.js';
 import { listOf } from '../../src/base/words.js';
+import { suiteCalledBy } from '../../src/check/init/starters.js';
 import { absoluteRefsIn } from '../../src/check/init/suite-references.js';
 import type { Git } from '../../src/git/git.js';
 import { WORKFLOW_FOLDER } from '../../src/project/workflows.js';
@@ -36,6 +37,19 @@ export async function verifyReferences(snapshot: Snapshot, tag: string): Promise
     throw new GovernanceError(`It runs the actions of ${other}, not of ${tag}.`, {
       place: { path },
       hint: 'Run `governance init --absolute-refs`, and commit the result.',
+    });
+  }
+}
+
+/** A repository that adopts a starter of this release must get this major version. */
+export async function verifyStarters(snapshot: Snapshot, majorTag: string | undefined): Promise<void> {
+  if (majorTag === undefined) return;
+  for (const { path } of snapshot.filesIn('workflows')) {
+    const called = suiteCalledBy((await snapshot.text(path)) ?? '')?.ref;
+    if (called === undefined || called === majorTag) continue;
+    throw new GovernanceError(`It calls ${called}, not ${majorTag}.`, {
+      place: { path },
+      hint: `Replace @${called} in workflows/ and the docs, and commit the result.`,
     });
   }
 }

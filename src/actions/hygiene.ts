@@ -1,12 +1,12 @@
-import { ownProject } from '../check/own-project.js';
+import { runHygiene } from '../check/hygiene-run.js';
 import { FAIL_ON, tally } from '../findings/finding.js';
-import { checkHygiene, exitCodeOfHygiene } from '../hygiene/hygiene.js';
+import { exitCodeOfHygiene } from '../hygiene/hygiene.js';
 import { hygieneSummary, hygieneText } from '../hygiene/report.js';
-import { PolicyLoader } from '../policy/load.js';
 import type { Annotation } from '../report/annotation.js';
 import { annotationsOf } from '../report/annotations.js';
 import { PLAIN } from '../report/style.js';
 import { defineAction } from './action.js';
+import { baseFor } from './change-base.js';
 import { input } from './inputs.js';
 import { openWorkspace } from './workspace.js';
 
@@ -18,6 +18,8 @@ const INPUTS = {
   skip: input.list(),
   'external-links': input.flag(false),
   'fail-on': input.choice(FAIL_ON, 'error'),
+  base: input.text('auto'),
+  token: input.text(),
   'source-token': input.text(),
 };
 
@@ -25,13 +27,15 @@ export const action = defineAction({
   inputs: INPUTS,
   outputs: { result: 'error', errors: '', warnings: '' },
   async run({ inputs, host, log }) {
-    const { checkout } = await openWorkspace(inputs.path, host);
-    const policy = await new PolicyLoader(host, inputs['source-token']).load(checkout.snapshot);
-    const project = await ownProject(checkout, policy);
-    const report = await checkHygiene(
-      { project, root: checkout.root, env: host.env, externalLinks: inputs['external-links'] },
-      { only: inputs.only, skip: inputs.skip, failOn: inputs['fail-on'] },
-    );
+    const workspace = await openWorkspace(inputs.path, host);
+    const report = await runHygiene(workspace.checkout, host, {
+      only: inputs.only,
+      skip: inputs.skip,
+      failOn: inputs['fail-on'],
+      externalLinks: inputs['external-links'],
+      base: await baseFor(workspace, inputs, host.env),
+      sourceToken: inputs['source-token'] ?? inputs.token,
+    });
     log(hygieneText(report, PLAIN));
     const unrun = report.checks
       .filter(({ status }) => status === 'error')

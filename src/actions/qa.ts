@@ -88,6 +88,7 @@ async function plan(session: QaSession, { inputs, host, log, group }: Context): 
   const matrix = await planMatrix(session, {
     tier: inputs.tier,
     runsOn: inputs['runs-on'],
+    isSelfHosted: host.env.RUNNER_ENVIRONMENT === 'self-hosted',
     fullOsMatrix: inputs['full-os-matrix'],
     minVersion: inputs['min-version'],
     maxVersion: inputs['max-version'],

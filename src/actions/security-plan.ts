@@ -1,8 +1,8 @@
 import { EXIT } from '../base/errors.js';
 import type { Env } from '../base/host.js';
 import { parseRepositoryName } from '../base/repository-name.js';
-import { ownProject } from '../check/own-project.js';
 import { createGitHubClient } from '../github/client.js';
+import { Project } from '../project/project.js';
 import * as md from '../report/markdown.js';
 import { analysesOf } from '../security/languages.js';
 import { type Decision, planScans, SCANS, type Situation } from '../security/plan.js';
@@ -31,7 +31,7 @@ export const action = defineAction({
     const { env, progress } = host;
     const { checkout, event } = await openWorkspace('.', host);
     // Without the policy's `ignore`: a pull request must not take its own files out of the scan.
-    const analyses = analysesOf(await ownProject(checkout), inputs.languages);
+    const analyses = analysesOf(new Project(checkout.snapshot, checkout.facts), inputs.languages);
     const situation = { ...situationOf(event, env), analyses, hasGitleaksLicense: inputs['has-gitleaks-license'] };
     const decisions = await planScans(inputs, situation, createGitHubClient({ env, token: inputs.token, progress }));
     const withStatus = (wanted: Decision['status']): Decision[] => decisions.filter(({ status }) => status === wanted);

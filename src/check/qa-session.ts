@@ -9,8 +9,9 @@ import { Project } from '../project/project.js';
 import { STACKS } from '../project/stacks/stacks.js';
 import { describeLowering, droppedGates, loweredFloors } from '../qa/loosening.js';
 import { planGates, type PlanRequest } from '../qa/plan.js';
+import { settingsOf } from '../qa/policy-settings.js';
 import type { QaSession } from '../qa/session.js';
-import { type QaSettings, settingsOf } from '../qa/settings.js';
+import type { QaSettings } from '../qa/settings.js';
 import { isWithin } from '../qa/units.js';
 import { readAuthority } from '../rules/authority.js';
 import { type Checkout, openCheckout } from '../snapshot/checkout.js';
@@ -69,10 +70,10 @@ async function readSettings(
   loader: PolicyLoader,
 ): Promise<Pick<QaSession, 'settings' | 'loosened' | 'notes'>> {
   const head = await readAuthority(snapshot, loader);
-  const proposed = settingsOf(head);
-  if (!base) return { settings: proposed, loosened: [], notes: loader.notes };
+  const { settings: proposed, notes: overruled } = settingsOf(head);
+  if (!base) return { settings: proposed, loosened: [], notes: [...loader.notes, ...overruled] };
   const trust = await (await import('./trust.js')).trustBase(head, base, loader, facts);
-  const settings = settingsOf(trust.authority);
+  const { settings } = settingsOf(trust.authority);
   // Where the base has moved on, a difference from it need not be this change's doing.
   const isEdited = trust.changes.some(({ loosens }) => loosens);
   const loosened = (isEdited ? (['floor', 'changed'] as const) : []).flatMap((key) =>
@@ -80,7 +81,7 @@ async function readSettings(
   );
   const waits = isEdited && JSON.stringify(settings) !== JSON.stringify(proposed);
   const notes = waits ? ["The base's policy decides. This change's own applies once it is merged."] : [];
-  return { settings, loosened, notes: [...loader.notes, ...trust.notes, ...notes] };
+  return { settings, loosened, notes: [...loader.notes, ...trust.notes, ...overruled, ...notes] };
 }
 
 /** It would have no scripts and no settings, and so would skip its gates. */

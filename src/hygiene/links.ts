@@ -32,7 +32,7 @@ function localProblem(
 ): Problem | undefined {
   const [, written = '', fragment = ''] = (/^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? []).map(decoded);
   const fromRoot = written.startsWith('/');
-  const target = written === '' ? path : resolveInside(fromRoot ? '' : folderOf(path), written.replace(/^\/+/, ''));
+  const target = targetOf(written, path, snapshot);
   // Above the root lie GitHub's own pages, such as ../../issues.
   if (target === undefined) return undefined;
   if (!snapshot.exists(target)) {
@@ -48,6 +48,14 @@ function localProblem(
   if (!anchors || anchor === '' || anchors.has(anchor) || /^l\d+/.test(anchor)) return undefined;
   const fix = didYouMean(anchor, anchors) ?? 'Name a heading of that page.';
   return { rule: 'links/anchor', severity: 'warning', path, line, message: `\`${url}\` leads to no heading`, fix };
+}
+
+/** A leading `/` is the repository's root or, in a site that is built from the pages, a folder above the page. */
+function targetOf(written: string, page: string, snapshot: Snapshot): string | undefined {
+  if (written === '') return page;
+  if (!written.startsWith('/')) return resolveInside(folderOf(page), written);
+  const targets = ['', ...foldersUpFrom(folderOf(page))].map((root) => resolveInside(root, written.replace(/^\/+/, '')));
+  return targets.find((target) => target !== undefined && snapshot.exists(target)) ?? targets[0];
 }
 
 /** A route of a site that is built from the pages, or a path through a submodule or symlink. */

@@ -7,7 +7,8 @@ export type Problem = Pick<Finding, 'rule' | 'severity' | 'path' | 'line' | 'col
 
 export interface LintContext {
   project: Project;
-  root: string;
+  /** Where the project's files are on disk. A commit has no such place. */
+  root?: string;
   env: Env;
   externalLinks: boolean;
 }

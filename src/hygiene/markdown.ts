@@ -80,7 +80,7 @@ async function readMap(snapshot: Snapshot, path: string): Promise<Record<string,
 }
 
 function problemsIn(path: string, text: string, config: Configuration | undefined): Problem[] {
-  const { text: results = [] } = lint({ strings: { text }, config: config ?? UNCONFIGURED });
+  const { text: results = [] } = lint({ strings: { text }, config: config ?? UNCONFIGURED, handleRuleFailures: true });
   return results.map(
     ({ ruleNames, ruleDescription, ruleInformation, errorDetail, lineNumber, errorRange, severity }) => ({
       rule: `markdown/${ruleNames[0] ?? ''}`,

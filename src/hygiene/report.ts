@@ -1,6 +1,6 @@
 import { formatPlace } from '../base/errors.js';
 import { count } from '../base/words.js';
-import type { Finding } from '../findings/finding.js';
+import { type Finding, isNew } from '../findings/finding.js';
 import * as md from '../report/markdown.js';
 import { visible } from '../report/safe-text.js';
 import { columns, type Style } from '../report/style.js';
@@ -12,7 +12,7 @@ const placeOf = ({ path = '.', line, column }: Finding): string => formatPlace({
 const detailOf = ({ reason, files }: CheckOutcome): string => reason ?? count(files, 'file');
 
 export function hygieneText({ checks, findings, notes }: HygieneReport, style: Style): string {
-  const entries = findings.map((finding) => {
+  const entries = findings.filter(isNew).map((finding) => {
     const { severity, rule, message, fix } = finding;
     const label = (severity === 'error' ? style.red : style.yellow)(`${severity}[${rule}]`);
     return `${label}: ${visible(message)}\n --> ${visible(placeOf(finding))}\n  = fix: ${visible(fix)}\n`;
@@ -22,7 +22,8 @@ export function hygieneText({ checks, findings, notes }: HygieneReport, style: S
 }
 
 export function hygieneSummary({ checks, findings, notes }: HygieneReport): string {
-  const rows = findings
+  const open = findings.filter(isNew);
+  const rows = open
     .slice(0, SUMMARY_ROWS)
     .map((each) => [
       each.severity,
@@ -38,7 +39,7 @@ export function hygieneSummary({ checks, findings, notes }: HygieneReport): stri
       checks.map((check) => [check.name, check.status, md.prose(detailOf(check))]),
     ),
     rows.length > 0 && md.table(['Severity', 'Rule', 'Where', 'Finding', 'Fix'], rows),
-    findings.length > rows.length && `The log has ${findings.length - rows.length} more.`,
+    open.length > rows.length && `The log has ${open.length - rows.length} more.`,
     notes.length > 0 && md.bullets(notes.map(md.prose)),
   );
 }

@@ -5,6 +5,7 @@ import { POLICY_VERSION } from './document.js';
 import { LEVELS, PROFILES } from './levels.js';
 import type { Configurable } from './rule-options.js';
 import { SECTION_SCHEMAS } from './sections.js';
+import { orGateLock } from './sections/qa.js';
 
 const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
 
@@ -44,7 +45,7 @@ export function policySchema(rules: readonly (Configurable & { summary: string }
         ),
         additionalProperties: ref('plainRule'),
       },
-      locked: shape.list(ref('ruleId'), 'Rules that no later layer can lower or hide.'),
+      locked: shape.list(orGateLock(ref('ruleId')), 'Rules and `qa/` gates that no later layer can lower or hide.'),
       ignore: shape.texts('Globs of paths that no rule reports on.'),
       waivers: shape.list(
         shape.object(

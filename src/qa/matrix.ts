@@ -16,6 +16,8 @@ const OTHER_SYSTEMS = ['windows', 'macos'];
 export interface MatrixRequest {
   tier: (typeof TIERS)[number];
   runsOn: string;
+  /** Whether `runsOn` has led to a runner of the organization's own, whatever it is called. */
+  isSelfHosted?: boolean;
   fullOsMatrix: boolean;
   minVersion?: string;
   maxVersion?: string;
@@ -127,13 +129,13 @@ function boundsByStack(text: string | undefined, main: StackId | undefined): Map
 /** A system that the repository has never been tested on only warns, so that adopting the workflow breaks nothing. */
 async function runnersOf(
   { settings, plan }: QaSession,
-  { runsOn, fullOsMatrix, tier }: MatrixRequest,
+  { runsOn, isSelfHosted, fullOsMatrix, tier }: MatrixRequest,
 ): Promise<Runner[]> {
   const home = { runner: runsOn, advisory: false };
   if (!fullOsMatrix) return [home];
   if (settings.runners) return unique(settings.runners).map((runner) => ({ runner, advisory: false }));
   // Who names a runner of their own may have no hosted ones, and a job for those would wait for a day.
-  if (!/^ubuntu-(latest|\d\d\.\d\d)$/.test(runsOn)) return [home];
+  if (isSelfHosted || !/^ubuntu-(latest|\d\d\.\d\d)$/.test(runsOn)) return [home];
   const others = OTHER_SYSTEMS.map(async (system) => {
     const isTested = await plan.members[0]?.unit.automates(new RegExp(`\\b${system}-(latest|\\d)`, 'i'));
     return { runner: `${system}-latest`, advisory: !(tier === 'full' || settings.strict || isTested) };

@@ -1,7 +1,7 @@
 import { GovernanceError } from '../base/errors.js';
-import { choiceHint } from '../base/words.js';
+import { choiceHint, listOf } from '../base/words.js';
 import { type Gate, GATES, type GateSetting } from '../policy/sections/qa.js';
-import type { Project } from '../project/project.js';
+import { Project } from '../project/project.js';
 import { STACK_IDS, type StackId } from '../project/vocabulary.js';
 import { gateSetting, type QaSettings } from './settings.js';
 import { configuresCodespell, standaloneCodespell } from './stacks/spelling.js';
@@ -52,32 +52,41 @@ export function selectStacks(names: readonly string[]): StackId[] {
 }
 
 export async function planGates(project: Project, request: PlanRequest): Promise<Plan> {
-  const { stacks = [], machine } = request;
-  const units = await unitsOf(project);
-  const scope = scopeOf(units, request.folder);
-  const chosen = units.filter((unit) => isWithin(unit, scope) && (stacks.length === 0 || stacks.includes(unit.stack)));
-  const members = await Promise.all(
-    chosen.map(async (unit) => ({
-      unit,
-      gates: {},
-      setup: [],
-      ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)),
-    })),
-  );
-  const frame = { scope, members };
-  const entries = (await Promise.all(request.gates.map((gate) => planGate(gate, frame, project, request)))).flat();
+  const { gates, settings } = request;
+  const scope = scopeOf(await unitsOf(project), request.folder);
+  const byView = new Map([[JSON.stringify(settings.project), await membersOf(project, scope, request)]]);
+  const entries: (Step | Skip)[] = [];
+  for (const gate of gates) {
+    const view = settings.lockedProjects?.[gate] ?? settings.project;
+    const members =
+      byView.get(JSON.stringify(view)) ??
+      (await membersOf(new Project(project.snapshot, project.facts, view), scope, request));
+    byView.set(JSON.stringify(view), members);
+    entries.push(...(await planGate(gate, { scope, members }, project, request)));
+  }
+  // Where a locked gate sees more of a project, setup has to serve that.
+  const members = new Map([...byView.values()].flat().map((each) => [`${each.unit.stack} ${each.unit.folder}`, each]));
   return {
-    ...frame,
+    scope,
+    members: [...members.values()],
     steps: entries.filter((entry) => 'run' in entry),
     skips: entries.filter((entry) => 'reason' in entry),
   };
+}
+
+async function membersOf(project: Project, scope: string, { stacks = [], machine }: PlanRequest): Promise<Member[]> {
+  const units = await unitsOf(project);
+  const chosen = units.filter((unit) => isWithin(unit, scope) && (stacks.length === 0 || stacks.includes(unit.stack)));
+  return Promise.all(
+    chosen.map(async (unit) => ({ unit, gates: {}, setup: [], ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)) })),
+  );
 }
 
 async function planGate(
   gate: Gate,
   { scope, members }: Pick<Plan, 'scope' | 'members'>,
   project: Project,
-  { settings, machine }: PlanRequest,
+  { settings, machine, stacks = [] }: PlanRequest,
 ): Promise<(Step | Skip)[]> {
   const overall = gateSetting(settings, gate);
   const whole: Place = { gate, folder: scope, path: members.flatMap(({ path = [] }) => path) };
@@ -101,10 +110,11 @@ async function planGate(
     const { task, path } = standaloneCodespell(machine);
     return resolve([task], { ...whole, path }, overall, settings);
   }
-  return resolve(whyNothing(gate, members), whole, overall, settings);
+  return resolve(whyNothing(gate, members, stacks), whole, overall, settings);
 }
 
-function whyNothing(gate: Gate, members: readonly Member[]): string {
+function whyNothing(gate: Gate, members: readonly Member[], stacks: readonly StackId[]): string {
+  if (members.length === 0 && stacks.length > 0) return `No ${listOf(stacks, { conjunction: 'or' })} project was found.`;
   if (members.length === 0) return 'No Node.js, Python, Go, Rust or .NET project was found.';
   if (gate === 'spelling') return 'No spelling checker has settings here.';
   return `No command is known. Name one as \`qa.gates.${gate}.run\` in the policy.`;

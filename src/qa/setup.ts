@@ -43,7 +43,7 @@ function uses({ stack, folder, run }: Step, { unit }: Member): boolean {
 
 function toolsFor(steps: readonly Step[]): (Install & { required: boolean })[] {
   const wanted = steps.flatMap(({ installs = [], required }) => installs.map((install) => ({ ...install, required })));
-  return [...groupBy(wanted, ({ run }) => JSON.stringify(run)).values()].map((same) => ({
+  return [...groupBy(wanted, ({ run, folder }) => JSON.stringify([run, folder])).values()].map((same) => ({
     ...same[0],
     required: same.some(({ required }) => required),
   }));

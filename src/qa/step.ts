@@ -29,7 +29,7 @@ export interface Task {
   timeoutSeconds?: number;
 }
 
-export interface Install extends Pick<Task, 'run' | 'env'> {
+export interface Install extends Pick<Task, 'run' | 'env' | 'folder'> {
   /** Not needed where this program is found. */
   unlessFound?: string;
   /** Not needed where this path exists in the project's folder. */

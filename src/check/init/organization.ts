@@ -5,9 +5,10 @@ import { type FileChange, planWrite } from '../../changes/change.js';
 import { parseData } from '../../formats/data.js';
 import { WORKFLOW_FOLDER } from '../../project/workflows.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
+import { withoutAnchors } from './anchors.js';
 import type { InitPlan } from './repository.js';
 import { PLACEHOLDER_SUITE, suiteCalledBy } from './starters.js';
-import { absoluteRefsIn, SUITE_NAME, withAbsoluteRefs, withGhesArtifacts, withOwner } from './suite-references.js';
+import { absoluteRefsIn, hasGhesArtifacts, SUITE_NAME, withAbsoluteRefs, withGhesArtifacts, withOwner } from './suite-references.js';
 
 const OWNER = /^[a-z\d][\w-]{0,38}$/i;
 /** Not the code, whose bundle would go stale, nor the tests. */
@@ -27,22 +28,26 @@ export async function planOrganization(snapshot: Snapshot, request: Organization
   const tag = `v${await versionOf(snapshot)}`;
   const isCovered = pathMatcher(NAMES_THE_OWNER);
   const files = snapshot.files.filter(({ path, kind }) => kind === 'file' && isCovered(path) && !/\.png$/.test(path));
+  // An upgrade brings new lines, which get what the old ones got.
   const wasAbsolute = absoluteRefsIn((await snapshot.text(`${WORKFLOW_FOLDER}/qa.yml`)) ?? '').length > 0;
-  const absolute = request.absoluteRefs === true || request.ghes === true || wasAbsolute;
+  const ghes = request.ghes === true || hasGhesArtifacts((await snapshot.text(`${WORKFLOW_FOLDER}/release.yml`)) ?? '');
+  const absolute = request.absoluteRefs === true || ghes || wasAbsolute;
 
   const rewrite = (path: string, text: string): string => {
     const isWorkflow = /\.ya?ml$/.test(path);
     const owned = withOwner(withOwner(text, current, owner), PLACEHOLDER_OWNER, owner);
     const isOwnWorkflow = isWorkflow && path.startsWith(`${WORKFLOW_FOLDER}/`);
     const resolved = absolute && isOwnWorkflow ? withAbsoluteRefs(owned, owner, tag) : owned;
-    return request.ghes && isWorkflow ? withGhesArtifacts(resolved) : resolved;
+    if (!ghes || !isWorkflow) return resolved;
+    // The server's workflow parser may be older than YAML anchors.
+    return withGhesArtifacts(isOwnWorkflow && /[:-] \*\w/.test(resolved) ? withoutAnchors(resolved) : resolved);
   };
   const changes: FileChange[] = [];
   for (const file of files) {
     const bytes = editText(await snapshot.content(file), (text) => rewrite(file.path, text));
     changes.push(...(await planWrite(snapshot, file.path, bytes)));
   }
-  return { changes, kept: [], nextSteps: remainingSettings({ owner, tag, absolute, ghes: request.ghes }) };
+  return { changes, kept: [], nextSteps: remainingSettings({ owner, tag, absolute, ghes }) };
 }
 
 const ownerOf = (repository: string): string => repository.slice(0, repository.indexOf('/'));
@@ -72,7 +77,7 @@ async function versionOf(snapshot: Snapshot): Promise<string> {
   throw new GovernanceError('It names no version.', { place: { path }, hint: 'Set `version`, as in `1.0.0`.' });
 }
 
-function remainingSettings(copy: { owner: string; tag: string; absolute: boolean; ghes?: boolean }): string[] {
+function remainingSettings(copy: { owner: string; tag: string; absolute: boolean; ghes: boolean }): string[] {
   const { owner, tag, absolute, ghes } = copy;
   return [
     `Commit, and push to ${owner}/${SUITE_NAME}. Your rules go in policy.yml.`,

@@ -53,3 +53,7 @@ export function withGhesArtifacts(workflow: string): string {
     return step?.lacks.includes(input) ? '' : line;
   });
 }
+
+/** Whether `withGhesArtifacts` has been at work. */
+export const hasGhesArtifacts = (workflow: string): boolean =>
+  Object.values(GHES_ARTIFACT_ACTIONS).some(({ sha }) => workflow.includes(`@${sha}`));

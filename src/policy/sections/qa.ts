@@ -56,3 +56,13 @@ export const QA_SCHEMA: Schema = shape.object(
   },
   { description: 'The gates of `governance qa` and qa.yml.' },
 );
+
+/** How `locked:` names a gate. */
+export const lockIdOf = (gate: Gate): string => `qa/${gate}`;
+
+/** An entry of `locked:` is a gate or, failing that, what `rule` allows. */
+export const orGateLock = (rule: Schema): Schema => ({
+  if: { type: 'string', pattern: '^qa/' },
+  then: { title: 'gate', enum: [...GATES.map(lockIdOf), 'qa/*'] },
+  else: rule,
+});

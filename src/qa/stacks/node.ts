@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { resolveInside } from '../../base/paths.js';
+import type { DataNode } from '../../formats/data-node.js';
 import type { Package } from '../../project/detection.js';
 import { GATES } from '../../policy/sections/qa.js';
 import type { Task } from '../step.js';
@@ -76,6 +78,19 @@ function dependenciesFirst({ packages, sets }: Unit): Package[] {
   return packages.flatMap(visit);
 }
 
+/** Whether a member of a workspace imports another one, whose entry points only a build makes. */
+function needsBuild({ packages, sets, project }: Unit): boolean {
+  const imported = new Set(sets.flatMap(({ dependencies }) => dependencies.map(({ name }) => name)));
+  return packages.length > 1 && packages.some(({ name = '', folder, data }) => {
+    const entries = ['exports', 'main'].flatMap((key) => leavesOf(data?.get(key))).filter((path) => /\.[cm]?js$/.test(path));
+    const isThere = (path: string): boolean => project.snapshot.exists(resolveInside(folder, path.replace(/[^/]*\*.*/, '')) ?? '');
+    return imported.has(name) && entries.length > 0 && !entries.some(isThere);
+  });
+}
+
+const leavesOf = (node: DataNode | undefined): string[] =>
+  node ? [...node.texts, ...node.entries.flatMap(({ value }) => leavesOf(value))] : [];
+
 const firstOf = (...choices: Task[][]): Task[] => choices.find((tasks) => tasks.length > 0) ?? [];
 
 function lint(project: NodeProject): Task[] {
@@ -129,16 +144,18 @@ async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
   const project = new NodeProject(unit, manager);
   const cspell = project.tool('cspell', /^\.?cspell\b/, { run: 'cspell --no-progress --gitignore .' });
   const spelling = firstOf(project.scripts(SCRIPTS.spelling), cspell);
+  const installs = needsBuild(unit) ? project.scripts(SCRIPTS.build).map(({ run, folder }) => ({ run, folder })) : [];
+  const afterBuild = (tasks: Task[]): Task[] => tasks.map((task) => ({ ...task, installs }));
   return {
     setup: manager.setup,
     path: [join(machine.root, unit.folder, 'node_modules', '.bin'), ...manager.path],
     gates: {
-      lint: orSkip(lint(project), 'It has no `lint` script, and no ESLint, Biome or Prettier with settings.'),
+      lint: orSkip(afterBuild(lint(project)), 'It has no `lint` script, and no ESLint, Biome or Prettier with settings.'),
       types: orSkip(
-        firstOf(project.scripts(SCRIPTS.types), await compiler(project)),
+        afterBuild(firstOf(project.scripts(SCRIPTS.types), await compiler(project))),
         'It has no `typecheck` script, and no TypeScript with a tsconfig.json.',
       ),
-      tests: orSkip(project.scripts(SCRIPTS.tests), 'It has no `test` script.'),
+      tests: orSkip(afterBuild(project.scripts(SCRIPTS.tests)), 'It has no `test` script.'),
       security: audit(project),
       spelling: spelling.length > 0 ? spelling : undefined,
       package: orSkip(pack(project), 'It has no `build` script and publishes nothing.'),
