@@ -79,7 +79,7 @@ function corrector({ kind, layout, published, packages = {} }: DetectionOverride
 }
 
 /** Packages for tests, docs, tools and fuzzing do not make a monorepo. */
-export const isProduct = ({ role, folder }: Package): boolean =>
+export const isProduct = ({ role, folder }: Pick<Package, 'role' | 'folder'>): boolean =>
   role === 'source' && !/(^|\/)(\.|(tools?|scripts?|hack|build|fuzz|xtask|ci|website|www)(\/|$))/.test(folder);
 
 function kindOf(project: Project, packages: readonly Package[]): Kind {

@@ -54,7 +54,7 @@ async function readPackage(project: Project, stack: Stack, path: string): Promis
     format || /\.(json|toml)$/.test(path) ? project.data(path, format).catch(ignoreUnknown) : undefined,
   ]);
   const has = (...paths: string[]): boolean => paths.some((name) => project.snapshot.exists(joinPath(folder, name)));
-  const described = stack.describe?.({ project, folder, path, data, text, has });
+  const described = await stack.describe?.({ project, folder, path, data, text, has });
   if (!described) return undefined;
   const role = project.roles.ofFolder(folder);
   const place = { folder, stack: stack.id, manifest: path, data, role };

@@ -29,6 +29,8 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
   [/^(_{0,2}generated_{0,2}|__pycache__)$/i, 'generated'],
   [/^(tests?|specs?|e2e|cypress|__tests?(_\w+)?__|__mocks__|benches|benchmarks?)$|[-_.]tests?$/i, 'test'],
   [/\.\w*Tests$/, 'test'],
+  [/^[a-z]\w*Test$|^testFixtures$/, 'test', /(^|\/)src$/],
+  [/^(testing|bench)$/, 'test', /^$/],
   [/^(docs?|documentation)$/i, 'docs'],
   [/[-_]docs$/, 'docs', /^$/],
 ];

@@ -31,7 +31,8 @@ export function isEvidentWithoutPackage(project: Project, { id, markers = [], ru
   return code.filter((path) => stackOfFile(path) === id).length > code.length / 2;
 }
 
-export function kindWithoutPackage(project: Project): 'app' | 'docs-only' {
+export function kindWithoutPackage(project: Project): 'app' | 'library' | 'docs-only' {
+  if (project.snapshot.filesIn('').some(({ path }) => /\.(gem|pod)spec$/.test(path))) return 'library';
   const docs = project.ownFiles.filter(({ role }) => role === 'docs').length;
   const runs = ['action.yml', 'action.yaml', 'Dockerfile'].some((name) => project.snapshot.has(name));
   return !runs && docs > 0 && productCode(project).length * 20 < docs ? 'docs-only' : 'app';

@@ -101,6 +101,7 @@ describe("the owner's defaults", () => {
     expect(await findingsOf('community/security', {}, { policy })).toMatchObject([
       { severity: 'warning', message: expect.stringContaining('owner default') },
     ]);
+    expect(await findingsOf('community/security', {})).toMatchObject([{ severity: 'info' }]);
     expect(await findingsOf('community/security', {}, { policy, facts: { ownerDefaults: known([]) } })).toMatchObject([
       { severity: 'error' },
     ]);

@@ -37,6 +37,8 @@ test.each([
   ['a shell tool with tests in Python', { 'a.sh': '', 'test/pyproject.toml': BUILT }, 'python app shell-tool'],
   ['a Go library', { 'go.mod': 'module example.com/a', 'a.go': '' }, 'go library published'],
   ['a Go program', { 'go.mod': 'module example.com/a', 'cmd/a/main.go': '' }, 'go app'],
+  ['a Go program at the root', { 'go.mod': 'module example.com/a', 'a.go': 'package main' }, 'go app'],
+  ['a gem', { 'a.gemspec': '', 'lib/a.rb': '' }, 'library'],
   ['a crate', { 'Cargo.toml': CRATE, 'src/lib.rs': '' }, 'rust library published'],
   ['a binary crate', { 'Cargo.toml': `${CRATE}publish = false`, 'src/main.rs': '' }, 'rust app'],
   [

@@ -10,6 +10,7 @@ import {
   packageManagerOf,
 } from '../../project/dependencies/lockfiles.js';
 import { type DependencySet, dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { isProduct } from '../../project/detection.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
 import { defineRule, levels, type Problem } from '../../rules/rule.js';
@@ -40,12 +41,23 @@ async function optsOut({ snapshot }: Project, { ecosystem, folder }: DependencyS
   );
 }
 
-function weigh({ snapshot }: Project, set: DependencySet): Severity {
+const PYTHON_ENTRY =
+  /\/(Dockerfile[^/]*|Procfile|(app|main|__main__|manage|server|[aw]sgi|\w*handler|lambda_function)\.py)$/;
+
+/** It is what the repository ships, and not a helper. Any folder of scripts may have a requirements.txt. */
+function isShipped({ snapshot, roles }: Project, { folder, path }: DependencySet): boolean {
+  if (!isProduct({ folder, role: roles.ofFolder(folder) })) return false;
+  return (
+    folder === '' || !path.endsWith('.txt') || snapshot.filesBelow(folder).some((file) => PYTHON_ENTRY.test(file.path))
+  );
+}
+
+function weigh(project: Project, set: DependencySet): Severity {
+  const { snapshot } = project;
   const { ecosystem, folder, kind, dependencies } = set;
-  const isProduct = (set.package?.role ?? 'source') === 'source' && !/(^|\/)(\.|docs?(\/|$))/.test(folder);
   // Go refuses to build without go.sum, whatever the module is for.
   if (ecosystem === 'gomod') return set.root === folder && !snapshot.has('go.work') ? 'error' : 'info';
-  if (kind !== 'app' || !isProduct) return 'info';
+  if (kind !== 'app' || !isShipped(project, set)) return 'info';
   // Its packages may be installed from above, by a tool whose workspace settings we do not know.
   if (foldersUpFrom(set.root).some((above) => lockfilesIn(snapshot, above, ecosystem).length > 0)) return 'info';
   const shipsThem = dependencies.some(({ group, local }) => group === 'runtime' && !local);
@@ -84,7 +96,7 @@ export const lockfile = defineRule({
   id: 'deps/lockfile',
   summary: 'Dependencies are locked',
   explanation:
-    "Without a lockfile, what is tested is not what is deployed. It is an error for an app and for a Go module, a warning for a Python app or one that only has development tools, and `info` for a library. A workspace's lockfile covers its members, and a fully pinned requirements.txt counts. Maven, Gradle, NuGet, templates and a project that sets `package-lock=false` need none.",
+    "Without a lockfile, what is tested is not what is deployed. It is an error for an app and for a Go module, a warning for a Python app or one that only has development tools, and `info` for a library and for helper scripts. A workspace's lockfile covers its members, and a fully pinned requirements.txt counts. Maven, Gradle, NuGet, templates and a project that sets `package-lock=false` need none.",
   fix: 'Install once, and commit the lockfile.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',

@@ -1,7 +1,7 @@
 import { nameMatcher } from '../../base/glob.js';
 import { option } from '../../policy/rule-options.js';
 import { defineRule, levels } from '../../rules/rule.js';
-import { type Hit, type Search, searchSource } from './search.js';
+import { FOR_WINDOWS, type Hit, isRaw, type Search, searchSource } from './search.js';
 
 const PATHS = /(?:\/(?:home|Users|tmp|var\/tmp)\/|\b[A-Za-z]:(?:\\{1,2}|\/))[\w.][\w.\-/\\@+]{0,200}/g;
 /** A path starts a word. Elsewhere it is the tail of a URL, of a longer path or of a sum of strings. */
@@ -17,6 +17,7 @@ const ROUTE =
   /(href|to|action|url|uri|route|link|endpoint|redirect\w*|navigate\w*|fetch|mapping|\.(get|post|put|patch|delete|push|handle\w*))\W{1,6}$|\bpath:\s?["'`]$/i;
 const SYSTEM_FOLDER = /^(windows|winnt|program|progra|programdata|recycle[rd]|msys\d*|cygwin\d*|mingw\d*|fakepath)$/i;
 const HAS_FALLBACK = /mktemp|mkstemp|mkdtemp|XXX|TMPDIR/;
+const UNIX_COUNTERPART = /["'`]\/(etc|usr|opt|var)\//;
 const IN_CONTAINER = /docker|container|entrypoint/i;
 
 type Verdict = ReturnType<Search['judge']>;
@@ -47,9 +48,11 @@ function judgeDrive(hit: Hit, segments: string[]): Verdict {
   if (/^users$/i.test(top)) return segments.length > 1 ? judgeHome(hit, segments) : undefined;
   if (language.purpose === 'data' || SYSTEM_FOLDER.test(top) || PLACEHOLDER.test(top)) return undefined;
   // "a:\n" ends in an escape, and "s:/x/y/" is not a path either.
-  if (top.length < 2 || (/^.:\\[nrt]/.test(match[0]) && !literal?.raw) || after.startsWith(':')) return undefined;
+  if (top.length < 2 || (/^.:\\[nrt]/.test(match[0]) && !isRaw(hit)) || after.startsWith(':')) return undefined;
   const startsLiteral = literal === undefined || literal.start === match.index;
   if (!startsLiteral && /^[a-z]/.test(match[0])) return undefined;
+  const surroundings = `${hit.path}\n${hit.nearby()}`;
+  if (FOR_WINDOWS.test(surroundings) || UNIX_COUNTERPART.test(surroundings)) return undefined;
   return {
     message: `\`${match[0]}\` needs a drive and folder that other machines may not have`,
     atMost: language.purpose === 'script' ? 'info' : undefined,
@@ -70,7 +73,7 @@ export const absolutePath = defineRule({
   id: 'portability/absolute-path',
   summary: 'Source has no paths that exist on one machine only',
   explanation:
-    "A path into someone's home folder or onto a Windows drive fails everywhere else. A fixed name under `/tmp` is `info`. Comments, tests, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
+    "A path into someone's home folder or onto a Windows drive fails everywhere else. A fixed name under `/tmp` is `info`. Comments, tests, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
   fix: 'Use a relative path, or read the path from a setting.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

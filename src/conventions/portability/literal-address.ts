@@ -14,6 +14,9 @@ const UNIVERSAL = [
   /^(10\.0\.2\.2|172\.17\.0\.1|168\.63\.129\.16|100\.100\.100\.200)$/, // the host, seen from a virtual machine
   /\.(0|255)$/, // networks
 ];
+const PRIVATE = /^(10|192\.168|172\.(1[6-9]|2\d|3[01]))\./;
+/** A router's factory address, which people also type where any address will do. */
+const STOCK = /^(10\.0\.0|192\.168\.[01])\.1$/;
 const NETWORK_WORD =
   /^(host(name)?s?|ips?|ipv4|addr(ess)?(es)?|servers?|endpoint|gateway|proxy|broker|connect\w*|dial|bind|ping|ssh|curl)$/;
 
@@ -32,7 +35,7 @@ export const literalAddress = defineRule({
   id: 'portability/literal-address',
   summary: 'Source has no fixed IP addresses',
   explanation:
-    'An IPv4 address in code ties it to one network. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, settings files, comments and tests are left alone.',
+    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, settings files, comments and tests are left alone.',
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -45,7 +48,8 @@ export const literalAddress = defineRule({
       judge(hit) {
         const [address] = hit.match;
         if (allowed(address) || UNIVERSAL.some((kind) => kind.test(address)) || !isUsedAsAddress(hit)) return undefined;
-        return { message: `\`${address}\` is a fixed address` };
+        const isOfOneNetwork = PRIVATE.test(address) && !STOCK.test(address);
+        return { message: `\`${address}\` is a fixed address`, atMost: isOfOneNetwork ? undefined : 'info' };
       },
     });
   },

@@ -1,18 +1,18 @@
 import { defineRule, levels } from '../../rules/rule.js';
-import { type Hit, searchSource } from './search.js';
+import { FOR_WINDOWS, type Hit, isRaw, searchSource } from './search.js';
 
 /** A whole string such as `data\\input.csv` or `..\\config`. */
 const RELATIVE_PATHS =
   /(?<=["'`])(?:\.{1,2}(?:\\{1,2}(?:\.\.|[\w-]{2,80})){1,20}(?:\.\w{1,8})?|\w[\w-]{1,80}(?:\\{1,2}[\w-]{2,80}){1,20}\.[a-z]\w{0,7})(?=["'`])/g;
-const FOR_WINDOWS = /win(dows|32|64)|\.(exe|dll|bat|cmd|ps1)\b/i;
+const WINDOWS_FILE = /\.(exe|dll|bat|cmd|ps1)\b/i;
 const PATTERN_USE = /regex|\bre\.\w|pattern|replace|split|(starts|ends)_?with|has(prefix|suffix)/i;
 
-function isWindowsPath({ match, literal, before, after, path, language }: Hit): boolean {
-  if (literal?.start !== match.index || FOR_WINDOWS.test(`${path} ${before}${match[0]}${after}`)) return false;
-  if (PATTERN_USE.test(before)) return false;
-  const isRaw = literal.raw || (language.name === 'python' && /\b[rR]["']$/.test(before));
+function isWindowsPath(hit: Hit): boolean {
+  const { match, literal, before, after, path, nearby } = hit;
+  if (literal?.start !== match.index || WINDOWS_FILE.test(before + match[0] + after)) return false;
+  if (PATTERN_USE.test(before) || FOR_WINDOWS.test(`${path}\n${nearby()}`)) return false;
   // Where a backslash escapes, only a doubled one separates. Where it does not, `\d` and its like are a pattern's.
-  return isRaw ? !/\\\\|\\[dws][_\d.]/.test(match[0]) : !match[0].replaceAll('\\\\', '').includes('\\');
+  return isRaw(hit) ? !/\\\\|\\[dws][_\d.]/.test(match[0]) : !match[0].replaceAll('\\\\', '').includes('\\');
 }
 
 export const pathSeparator = defineRule({

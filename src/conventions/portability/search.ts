@@ -15,6 +15,8 @@ export interface Hit {
   /** What stands near it on its line. */
   before: string;
   after: string;
+  /** Its line and the few on either side. */
+  nearby: () => string;
 }
 
 export interface Search {
@@ -24,12 +26,20 @@ export interface Search {
   judge(hit: Hit): Pick<Problem, 'message' | 'fix' | 'atMost'> | undefined;
 }
 
+/** Whether a backslash in its string stands for itself. */
+export const isRaw = ({ literal, language, before }: Hit): boolean =>
+  literal?.raw === true || (language.name === 'python' && /\b[rR][fF]?["']$/.test(before));
+
+/** Code that knows which system it is on. */
+export const FOR_WINDOWS = /(?<![a-z])win(dows|32|64)|(is|on|for)win(dows|32)/i;
+
 const CONTEXT = 120;
+const NEARBY = [-4, -3, -2, -1, 0, 1, 2];
 /** A longer line was written by a tool. */
 const MAX_LINE = 1000;
-const GENERATED = /@generated|do not edit|auto-?generated/i;
+const GENERATED = /@generated|do not edit|auto-?generated|webpackBootstrap/i;
 const RUST_TESTS = /^#\[cfg\((?:all\()?test\b.*\n(?:#.*\n){0,3}(?:pub )?mod \w+ \{/m;
-const EXAMPLE = /\be\.g\.|example|placeholder|\bsuch as\b|\busage\b/i;
+const EXAMPLE = /\b(e\.?g|i\.?e)\.|example|placeholder|\bsuch as\b|\busage\b/i;
 const SECRET = /passw|pwd|secret|token|credential|key|auth|:[^\s/:@]{1,200}@/i;
 
 const sourceFilesOf = memoize((project: Project) =>
@@ -64,7 +74,9 @@ function* problemsOf(path: string, text: string, search: Search): Generator<Prob
     const { length } = match[0];
     const before = content.slice(0, column - 1).slice(-CONTEXT);
     const after = content.slice(column - 1 + length).slice(0, CONTEXT);
-    const verdict = EXAMPLE.test(before) ? undefined : search.judge({ path, language, match, literal, before, after });
+    const nearby = (): string => NEARBY.map((distance) => source.line(line + distance)).join('\n');
+    const hit = { path, language, match, literal, before, after, nearby };
+    const verdict = EXAMPLE.test(before) ? undefined : search.judge(hit);
     if (verdict) yield { ...verdict, path, line, column, length, subject: match[0], sensitive: SECRET.test(content) };
   }
 }

@@ -1,13 +1,16 @@
 import { valueOf } from '../../base/fact.js';
+import { type Finding, isNew } from '../../findings/finding.js';
+import type { Level } from '../../policy/levels.js';
 import type { Project } from '../../project/project.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../rules/rule.js';
 import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, STARTER_RULES } from './kinds.js';
 import { locate, mayInherit } from './locate.js';
 import { nearMissOf } from './near-miss.js';
 
+const MAY_BE_INHERITED = 'an owner default may cover it';
 const THREE_PLACES = 'It may be in the root, `.github/` or `docs/`, in any letter case and markup.';
 const INHERITED =
-  "A default in the owner's public `.github` repository counts. Offline, where that cannot be seen, this is a warning at most.";
+  "A default in the owner's public `.github` repository counts. Offline, where that cannot be seen, an error becomes a warning, and a warning becomes `info`.";
 
 export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>): Rule {
   const { inheritable } = COMMUNITY_KINDS[key];
@@ -18,10 +21,10 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
     ...(STARTER_RULES.has(info.id) && {
       repair: async (context) => (await import('./repair.js')).addStarterFile(key, context),
     }),
-    async check({ project, snapshot, report }) {
+    async check({ project, snapshot, policy, report }) {
       const { status, path = '' } = await locate(project, key);
       if (status === 'unknown' && project.facts.ownerDefaults) valueOf(project.facts.ownerDefaults);
-      if (status === 'missing') report(missing(project, key));
+      if (status === 'missing') report(missing(project, key, policy.settingFor(info).level));
       const file = status === 'present' ? snapshot.file(path) : undefined;
       if (file && (await snapshot.sizes([file])).get(path) === 0 && key !== 'prTemplate') {
         report({
@@ -36,7 +39,7 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
   });
 }
 
-function missing(project: Project, key: CommunityKey): Problem {
+function missing(project: Project, key: CommunityKey, level: Level): Problem {
   const { snapshot, facts } = project;
   const { title, usualPath } = COMMUNITY_KINDS[key];
   const mayBeInherited = !facts.ownerDefaults && mayInherit(project, key);
@@ -45,16 +48,22 @@ function missing(project: Project, key: CommunityKey): Problem {
   const remarks = [
     nearMiss !== undefined && `GitHub does not read \`${nearMiss}\``,
     chooser !== undefined && `\`${chooser}\` turns off any that the owner provides`,
-    mayBeInherited && 'an owner default in its `.github` repository may cover it (`--online` checks)',
+    mayBeInherited && MAY_BE_INHERITED,
   ];
   return {
     path: usualPath,
     subject: 'missing',
     message: [`No ${title} was found`, ...remarks.filter(Boolean)].join('; '),
     fix: nearMiss === undefined ? undefined : `Move \`${nearMiss}\` to \`${usualPath}\`.`,
-    atMost: mayBeInherited ? 'warning' : undefined,
+    atMost: mayBeInherited ? (level === 'error' ? 'warning' : 'info') : undefined,
   };
 }
+
+/** Said once for the whole report, and not in each finding. */
+export const inheritanceNotes = (findings: readonly Finding[]): string[] =>
+  findings.some((finding) => isNew(finding) && finding.message.endsWith(MAY_BE_INHERITED))
+    ? ["Owner defaults are the files of the owner's `.github` repository; `check --online` counts them."]
+    : [];
 
 export const PRESENCE_RULES = [
   presenceRule('readme', {

@@ -11,7 +11,7 @@ const USAGE_HEADING =
 const CODE =
   /^\s*(```|~~~)|^\n( {4}|\t)\S|<pre\b|^\.\. (code|literalinclude)|::\n\n\s+\S|^\[source|`[\w./-]+ [^`\n]+`/m;
 const DOCS_LINK =
-  /\[[^\]\n]{0,80}(doc(s|umentation)|guide|manual|get(ting)? started|learn more|tutorial)|https?:\/\/\S{0,120}(\bdocs?\b|readthedocs|\/wiki)/i;
+  /(\[|<a\b[^>]{0,200}>)[^\]\n]{0,80}(doc(s|umentation)|guide|manual|get(ting)? started|learn more|tutorial)|https?:\/\/\S{0,120}(\bdocs?\b|readthedocs|\/wiki)/i;
 
 export const readmePurpose = defineRule({
   id: 'community/readme-purpose',

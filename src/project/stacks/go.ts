@@ -1,10 +1,15 @@
+import { ignoreUnknown } from '../../base/fact.js';
 import { joinPath } from '../../base/paths.js';
 import type { Description, Manifest, Stack } from './stack.js';
 
-function describe({ text, has, project, folder }: Manifest): Description {
+async function describe({ text, has, project: { snapshot }, folder }: Manifest): Promise<Description> {
   const name = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
-  const hasRootCode = project.snapshot.filesIn(folder).some(({ path }) => /(?<!_test|\btools|\bdoc)\.go$/.test(path));
-  const isApp = has('main.go') || (!hasRootCode && has('cmd'));
+  // The files of one folder share their package, but for generators that a build tag keeps apart.
+  const code = snapshot.filesIn(folder).find(({ path }) => /(?<!_test|\btools|\bdoc)\.go$/.test(path));
+  const source = code && ((await snapshot.text(code.path).catch(ignoreUnknown)) ?? '');
+  const isApp =
+    has('main.go') ||
+    (source === undefined ? has('cmd') : /^package main\b/m.test(source) && !/^\/\/go:build/m.test(source));
   // Only a module whose path starts with a host can be fetched.
   return { name, kind: isApp ? 'app' : 'library', published: !isApp && /^[^/]+\.[^/]+\//.test(name ?? '') };
 }

@@ -36,7 +36,7 @@ export interface Stack {
   /** Its programs run without a manifest, so most of the code being in its language shows it too. */
   runsBare?: true;
   /** Undefined if the folder is not a package after all. */
-  describe?: (manifest: Manifest) => Description | undefined;
+  describe?: (manifest: Manifest) => Description | undefined | Promise<Description | undefined>;
   /** The workspace that `folder` declares, as its member globs. */
   membersAt?: (project: Project, folder: string) => Promise<string[] | undefined>;
 }

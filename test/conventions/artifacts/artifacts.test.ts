@@ -28,6 +28,8 @@ describe('artifacts/committed', () => {
     [empty('src/a.ts', 'out/a.js'), ['warning out']],
     [empty('coverage/lcov.info', 'src/.DS_Store'), ['warning coverage', 'warning src/.DS_Store']],
     [{ ...APP, ...empty('dist/a.js', 'bower.json') }, ['info dist']],
+    [{ 'package.json': '{"name": "a", "files": ["dist"]}', 'dist/a.min.js': '' }, ['info dist']],
+    [{ ...APP, 'dist/a.min.js': '' }, ['warning dist']],
     [
       { '_config.yml': 'sass:\n  load_paths:\n    - node_modules', ...empty('node_modules/a/a.scss') },
       ['info node_modules'],

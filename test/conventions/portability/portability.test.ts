@@ -18,7 +18,9 @@ test.each([
   ['src/a.js', "fetch('http://10.2.3.4/api')", 'literal-address', 'warning'],
   ['src/a.py', 'DB_HOST = "192.168.1.20"', 'literal-address', 'warning'],
   ['src/a.go', 'x("172.20.1.9:5432")', 'literal-address', 'warning'],
-  ['deploy.sh', 'ssh deploy@52.14.9.3', 'literal-address', 'warning'],
+  ['deploy.sh', 'ssh deploy@52.14.9.3', 'literal-address', 'info'],
+  ['src/a.py', 'client_ip = "192.168.1.1"', 'literal-address', 'info'],
+  ['src/a.py', 'showing = open(r"D:\\rewind\\a.csv")', 'absolute-path', 'warning'],
   ['src/a.js', "read('data\\\\input.csv')", 'path-separator', 'warning'],
   ['src/a.cs', 'Read(@"..\\config\\app.json");', 'path-separator', 'warning'],
 ])('%s: %s is found', async (path, code, rule, severity) => {
@@ -49,6 +51,11 @@ test.each([
   ['src/a.js', "const v8 = '10.8.168.25'; serverVersion = '10.8.168.25'"],
   ['src/a.tsx', '<path d="M10.5.3.2 1.5.5.5l2.1.4.9z" />'],
   ['src/a.js', "log('one\\ntwo.txt'); new RegExp('ab\\\\.js'); run('bin\\\\tool.exe')"],
+  ['src/a.py', 'places = [\n  "/etc/a.cfg",\n  r"c:\\tool\\a.cfg",\n]'],
+  ['src/a.cs', '#if OS_WINDOWS\nMount(@"C:\\work");\nRead(@"conf\\app.json");\n#endif'],
+  ['src/a.c', 'puts("pass an address (ie. 10.4.0.9:7000)");'],
+  ['bin/a.js', "(() => { // webpackBootstrap\nread('/Users/dev1/a')"],
+  ['lib/src/jvmTest/A.kt', 'read("/Users/dev1/a")'],
   ['src/a_windows.go', 'open("data\\\\input.csv")'],
 ])('%s: %s is left alone', async (path, code) => {
   expect(await found({ [path]: code })).toEqual([]);
