@@ -1,8 +1,10 @@
+import { memoize } from '../../base/collections.js';
 import type { Job, Workflow } from '../../project/workflows.js';
 import { callsQa, gatesOf, runsOnChanges } from './gates.js';
 
 export interface Namesake {
   workflow: Workflow;
+  job: Job;
   name: string;
 }
 
@@ -20,14 +22,18 @@ function checkNameOf(job: Job): string | undefined {
   return job.node.get('uses') ? undefined : name;
 }
 
+const jobsByCheckName = memoize(({ jobs }: Workflow) => new Map(jobs.map((job) => [checkNameOf(job), job])));
+
 /** The other workflows that report a check under this job's name, for the same commits. */
 export function namesakesOf(job: Job, home: Workflow, workflows: readonly Workflow[]): Namesake[] {
   const name = checkNameOf(job);
   if (name === undefined || !runsOnChanges(home)) return [];
-  return workflows
-    .filter((other) => other !== home && runsOnChanges(other) && !haveSeparateBranches(home, other))
-    .filter(({ jobs }) => jobs.some((other) => checkNameOf(other) === name))
-    .map((workflow) => ({ workflow, name }));
+  return workflows.flatMap((workflow) => {
+    const other = workflow === home ? undefined : jobsByCheckName(workflow).get(name);
+    return other && runsOnChanges(workflow) && !haveSeparateBranches(home, workflow)
+      ? { workflow, job: other, name }
+      : [];
+  });
 }
 
 const filterOf = ({ triggers }: Workflow, key: string): string[] | undefined =>

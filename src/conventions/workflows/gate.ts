@@ -16,7 +16,7 @@ export const gate = defineRule({
   id: 'workflows/gate',
   summary: 'A gate job fails whenever a job of its workflow does',
   explanation:
-    'A gate is the one job that branch protection requires: the ci-passed action, re-actors/alls-green, or a hand-written job that only sums up others. It lies when a job is missing from its `needs`, directly and through other jobs; when it lacks `if: always()`, as GitHub counts a skipped job as passed; when it never reads a result; and when another workflow reports a check of the same name. Jobs that run after the gate, that have `continue-on-error`, or that are only for other events or refs need not be listed. Hand-written gates are recognised by their shape, so their findings are warnings at most.',
+    'A gate is the one job that branch protection requires: the ci-passed action, re-actors/alls-green, or a hand-written job that only sums up others. It lies when a job is missing from its `needs`, directly and through other jobs; when it lacks `if: always()`, as GitHub counts a skipped job as passed; when it never reads a result, or its step has `continue-on-error`; and when another workflow reports a check of the same name, which is `info` for jobs that are not gates. Jobs that run after the gate, that have `continue-on-error`, or that are only for other events or refs need not be listed. Hand-written gates are recognised by their shape, so their findings are warnings at most.',
   fix: 'Run `governance fix`, which completes `needs` and adds `if: always()`.',
   levels: levels('warning', 'error', 'error'),
   needs: 'top-level',
@@ -26,6 +26,7 @@ export const gate = defineRule({
     for (const workflow of workflows) {
       const problems = needsGatesOf(workflow).flatMap((one) => [
         ...conditionProblems(one),
+        ...toleranceProblems(one),
         ...needsProblems(one, workflow),
       ]);
       for (const problem of [...problems, ...collisions(workflow, workflows)])
@@ -58,6 +59,20 @@ function conditionProblems(one: Gate): Problem[] {
   ];
 }
 
+function toleranceProblems({ job, step }: Gate): Problem[] {
+  const tolerance = step?.entry('continue-on-error');
+  // A later step may act on its outputs.
+  if (tolerance?.value.scalar !== true || step !== job.steps.at(-1)) return [];
+  return [
+    {
+      ...tolerance.key.at,
+      subject: `${job.id} continue-on-error`,
+      message: `The gate \`${job.id}\` has \`continue-on-error\`, so it always passes`,
+      fix: 'Remove it, and list the jobs that may fail under `allowed-failures`.',
+    },
+  ];
+}
+
 function needsProblems(one: Gate, workflow: Workflow): Problem[] {
   const { id, key, node } = one.job;
   const { at } = node.entry('needs')?.key ?? key;
@@ -80,9 +95,14 @@ function needsProblems(one: Gate, workflow: Workflow): Problem[] {
 }
 
 function collisions(workflow: Workflow, workflows: readonly Workflow[]): Problem[] {
-  return gateJobsOf(workflow).flatMap((job) => {
+  return workflow.jobs.flatMap((job) => {
     const others = namesakesOf(job, workflow, workflows).filter((other) => !areTwins(workflow, other.workflow));
-    if (!others[0]) return [];
+    const isGate = gateJobsOf(workflow).includes(job);
+    // An ordinary name is told once: at its gate if it has one, or else in the first workflow.
+    const isToldElsewhere = others.some(
+      (other) => other.workflow.path < workflow.path || gateJobsOf(other.workflow).includes(other.job),
+    );
+    if (!others[0] || (!isGate && isToldElsewhere)) return [];
     const paths = listOf(
       others.map((other) => other.workflow.path),
       { limit: 3 },
@@ -90,7 +110,7 @@ function collisions(workflow: Workflow, workflows: readonly Workflow[]): Problem
     return {
       ...(job.node.get('name') ?? job.key).at,
       subject: `${job.id} name`,
-      atMost: 'warning',
+      atMost: isGate ? 'warning' : 'info',
       message: `The check \`${others[0].name}\` is also reported by ${paths}, and branch protection cannot tell them apart`,
       fix: 'Give each job a name of its own, and require each name.',
     };

@@ -36,6 +36,11 @@ describe('workflows/gate', () => {
     ['two gates', { a: work(), b: work(), g: gateOf(OURS, 'a'), h: gateOf(OURS, 'b') }, []],
     ['a circle', { a: work({ needs: 'b' }), b: work({ needs: 'a' }), g: gateOf(OURS, 'a') }, []],
     ['mode: checks', { a: work(), g: { steps: [{ ...OURS, with: { mode: 'checks' } }] } }, []],
+    [
+      'a tolerated gate',
+      { a: work(), g: gateOf({ ...OURS, 'continue-on-error': true }, 'a') },
+      ['error g continue-on-error'],
+    ],
     ['no condition', { a: work(), g: gateOf(OURS, 'a', { if: undefined }) }, ['error g if']],
     ['!cancelled()', { a: work(), g: gateOf(ALLS_GREEN, 'a', { if: '${{ !cancelled() }}' }) }, ['warning g if']],
     ['a script without one', { a: work(), g: gateOf(SCRIPT, 'a', { if: undefined }) }, ['warning g if']],
@@ -61,7 +66,8 @@ describe('workflows/gate', () => {
   test('finds a gate whose name another workflow reports too', async () => {
     const ci = workflow({ a: work(), g: gateOf(OURS, 'a') });
     expect(await verdicts({ [CI]: ci, [OTHER]: workflow({ x: work({ name: 'g' }) }) })).toEqual(['warning g name']);
-    expect(await verdicts({ [CI]: ci, [OTHER]: workflow({ a: work() }) })).toEqual([]);
+    expect(await verdicts({ [CI]: ci, [OTHER]: workflow({ a: work() }) })).toEqual(['info a name']);
+    expect(await verdicts({ [CI]: ci, [OTHER]: workflow({ b: work() }) })).toEqual([]);
     expect(await verdicts({ [CI]: ci, [OTHER]: workflow({ g: work() }, 'schedule') })).toEqual([]);
     expect(await verdicts({ [CI]: workflow({ qa: QA }), [OTHER]: workflow({ qa: QA }) })).toHaveLength(2);
   });
