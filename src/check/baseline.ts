@@ -1,7 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import type { Host } from '../base/host.js';
 import { editText } from '../base/text.js';
+import { planWrite } from '../changes/change.js';
+import { writeChanges } from '../changes/work-tree.js';
 import { entryOf, formatBaseline, matchBaseline } from '../findings/baseline.js';
 import { BASELINE_PATH } from '../policy/document.js';
 import { readBaseline } from '../rules/authority.js';
@@ -42,8 +42,8 @@ export async function updateBaseline(
   const after = editText(before ?? Buffer.alloc(0), () => formatBaseline(entries));
   const changed = !before?.equals(after);
   if (changed && !dryRun) {
-    mkdirSync(dirname(join(checkout.root, BASELINE_PATH)), { recursive: true });
-    writeFileSync(join(checkout.root, BASELINE_PATH), after);
+    const path = (await snapshot.resolve(BASELINE_PATH))?.path ?? BASELINE_PATH;
+    await writeChanges(checkout, await planWrite(snapshot, path, after, 'file'));
   }
   return {
     path: BASELINE_PATH,

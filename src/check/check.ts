@@ -5,6 +5,7 @@ import { type RepoReport, verdictsByArea } from '../findings/report.js';
 import type { Score } from '../findings/score.js';
 import { agentInventory } from '../health/agents/inventory.js';
 import { communityFileStatuses } from '../health/community/locate.js';
+import { inheritanceNotes } from '../health/community/presence.js';
 import { PolicyLoader } from '../policy/load.js';
 import { applyBaseline, readAuthority } from '../rules/authority.js';
 import { projectOf, type Subject } from '../rules/evaluate.js';
@@ -69,6 +70,7 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
   const { outcomes, findings, unknown } = judgement;
   await applyBaseline(findings, authority, snapshot);
   await comparison?.baselineInherited(judgement, subject, comparison.base);
+  const ignores = await comparison?.addedIgnores(findings, { before: comparison.base.start, after: snapshot });
 
   const report: CheckResult['report'] = {
     name: nameOfCheckout(checkout),
@@ -85,12 +87,13 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
     profile: authority.policy.profile,
     detected: areas.includes('conventions') && !isEmpty ? await detectedIn(projectOf(subject)) : undefined,
     base: comparison?.base.startCommit,
-    policyChanges: trust?.changes,
+    policyChanges: trust && [...(ignores ?? []), ...trust.changes],
     notes: [
       ...(isEmpty ? ['The repository has no files yet, so no rule applies.'] : []),
       ...loader.notes,
       ...(trust?.notes ?? []),
       ...judgement.notes,
+      ...inheritanceNotes(findings),
     ],
   };
   return { report, subject, judgement };
@@ -102,5 +105,6 @@ async function openComparison(checkout: Checkout, ref: string) {
     base: await openBase(checkout, ref),
     trustBase: trust.trustBase,
     baselineInherited: trust.baselineInherited,
+    addedIgnores: trust.addedIgnores,
   };
 }

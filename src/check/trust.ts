@@ -1,12 +1,17 @@
+import { unique } from '../base/collections.js';
 import { describeError, GovernanceError } from '../base/errors.js';
+import { ignoreUnknown } from '../base/fact.js';
 import type { Finding } from '../findings/finding.js';
+import { pairUp } from '../findings/matching.js';
 import type { PolicyChange } from '../findings/report.js';
 import { inheritedFromBase } from '../findings/since-base.js';
 import { type PolicyLoader, policyPathIn, PolicySourceError } from '../policy/load.js';
+import { selects } from '../policy/policy.js';
 import { readLinguistMarks } from '../project/linguist.js';
 import { Project } from '../project/project.js';
 import { type Authority, readAuthority } from '../rules/authority.js';
 import { evaluate, type Subject } from '../rules/evaluate.js';
+import { parseInlineIgnores } from '../rules/inline-ignores.js';
 import type { Judgement } from '../rules/judge.js';
 import type { RepositoryFacts } from '../snapshot/facts.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
@@ -81,4 +86,26 @@ export async function baselineInherited({ outcomes, findings }: Judgement, head:
     { findings: earlier.flatMap((outcome) => outcome.findings), files: base.start },
   );
   for (const finding of inherited) if (isOpen(finding)) finding.status = 'baselined';
+}
+
+/** An inline comment works at once, even in the change that adds it, so reviewers are told of each new one. */
+export async function addedIgnores(
+  findings: readonly Finding[],
+  trees: { before: Snapshot; after: Snapshot },
+): Promise<PolicyChange[]> {
+  const waived = findings.filter(({ status }) => status === 'waived');
+  const perFile = unique(waived.flatMap(({ path }) => path ?? [])).map(async (path) => {
+    const [before = [], after = []] = await Promise.all(
+      [trees.before, trees.after].map(async (tree) => {
+        const text = tree.has(path) ? await tree.text(path).catch(ignoreUnknown) : undefined;
+        return parseInlineIgnores(text ?? '').flatMap(({ rules }) => rules.map((rule) => ({ rule })));
+      }),
+    );
+    const kept = pairUp(after, before, [[({ rule }) => rule, ({ rule }) => rule]]);
+    const hides = (rule: string): boolean => waived.some((each) => each.path === path && selects(rule, each.rule));
+    return unique(after.filter((ignore) => !kept.has(ignore)).map(({ rule }) => rule))
+      .filter(hides)
+      .map((rule) => ({ loosens: true, description: `A comment that ignores \`${rule}\` is added to ${path}.` }));
+  });
+  return (await Promise.all(perFile)).flat();
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { check, healthyRepository, POLICY } from '../support/check.js';
 import { governance } from '../support/process.js';
+import { TestFolder } from '../support/repository.js';
 
 const RULE = 'workflows/pinned-actions';
 const BASELINE = '.github/governance-baseline.jsonl';
@@ -75,6 +76,16 @@ describe('--base', () => {
     expect(stdout.split('\n').slice(2, 4)).toEqual(['> [!WARNING]', expect.stringContaining('loosens the policy')]);
   });
 
+  test('tells of an ignore comment that the change adds, and not of an old one', async () => {
+    const ignored = (id) => job(id, `other/${id}@v1 # governance-ignore: ${RULE} no tags`);
+    const repository = healthyRepository({ [OLD]: workflow(ignored('a')) }).write({ [MOVED]: workflow(ignored('b')) });
+    const { code, report } = await check(repository, ['--base', 'HEAD']);
+    expect([code, report.policyChanges]).toEqual([
+      0,
+      [{ loosens: true, description: `A comment that ignores \`${RULE}\` is added to ${MOVED}.` }],
+    ]);
+  });
+
   test.each([
     ['has none', {}],
     ['has a broken one', { [POLICY]: 'profil: strict' }],
@@ -118,6 +129,12 @@ describe('baseline', () => {
     repository.write({ [OLD]: workflow(job('a', 'other/second@v1')) });
     expect(await baseline(repository)).toMatchObject({ total: 1, added: 0, removed: 1, notAdded: 1 });
     expect(await baseline(repository, '--grow')).toMatchObject({ total: 2, added: 1, removed: 0 });
+  });
+
+  test('is not written through a link that leaves the repository', async () => {
+    const outside = new TestFolder().write({ notes: 'mine' });
+    await governance(['baseline', legacy({ [BASELINE]: { symlink: outside.path('notes') } }).root]);
+    expect(outside.read('notes')).toBe('mine');
   });
 
   test.each([

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { governance } from '../support/process.js';
 import { createGitServer, createRepository } from '../support/repository.js';
@@ -43,8 +44,27 @@ describe('governance fix', () => {
       crlf(workflow(`tools/setup@${sha} # v1.0.0`, '    if: always()\n    needs: [build, lint]')),
     );
     repository.commit();
-    expect(await fix()).toMatchObject({ code: 0, stdout: 'Nothing to repair.\n' });
+    expect(await fix()).toMatchObject({ code: 0, stdout: expect.stringContaining('no remote names the owner') });
     expect(repository.git('status', '--porcelain')).toBe('');
+  });
+
+  test('completes .gitignore, .gitattributes and dependabot.yml as they are written', async () => {
+    const bot = "# Bot\nversion: 2\nupdates:\n- package-ecosystem: 'docker'\n  directory: '/'\n";
+    const utf16 = (text) => Buffer.from(crlf(text), 'utf16le');
+    const repository = createRepository({
+      'package.json': '{"private": true, "dependencies": {"a": "1.0.0"}}',
+      '.gitignore': '# Ours\r\n.env',
+      '.gitattributes': '*.png binary\n',
+      '.github/dependabot.yml': utf16(bot),
+    });
+    const fix = () => governance(['fix', repository.root, '--only', 'artifacts', '--only', 'deps']);
+    expect((await fix()).code).toBe(0);
+    expect(repository.read('.gitignore')).toBe('# Ours\r\n.env\r\nnode_modules/\r\n.DS_Store\r\n');
+    expect(repository.read('.gitattributes')).toBe('* text=auto\n*.png binary\n');
+    expect(readFileSync(repository.path('.github/dependabot.yml'))).toEqual(
+      utf16(`${bot}- package-ecosystem: 'npm'\n  directory: '/'\n  schedule:\n    interval: 'weekly'\n`),
+    );
+    expect((await fix()).stdout).toBe('Nothing to repair.\n');
   });
 
   test('names what it cannot resolve, repairs the rest and exits 1', async () => {

@@ -66,7 +66,9 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken, token }
     for (const { rule, setting, findings: all, unknown } of judgement.outcomes) {
       if (!rule.repair || (selectors.length > 0 && !selectors.some((selector) => selects(selector, rule.id)))) continue;
       const skip = (reason: string): void => void plan.skipped.push({ rule: rule.id, reason });
-      const fail = (reason: string): void => void plan.failed.push({ rule: rule.id, reason });
+      const fail = (reason: string): void => {
+        if (!plan.failed.some((told) => told.reason === reason)) plan.failed.push({ rule: rule.id, reason });
+      };
       for (const reason of unique(unknown)) skip(`Not checked: ${reason}`);
       const findings = all.filter(({ status }) => status !== 'waived');
       if (findings.length === 0 && !(update && rule.updates)) continue;

@@ -23,7 +23,7 @@ export const command = defineCommand({
       notAdded > 0 && `Left out ${count(notAdded, 'new finding')}. Fix them, or accept them with --grow.`,
       locked > 0 && `Left out ${count(locked, 'finding')} of locked rules, which a baseline cannot hide.`,
     ];
-    if (format === 'json') terminal.printJson(update);
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, ...update });
     else terminal.print(lines.filter(Boolean).join('\n'));
     return EXIT.passed;
   },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { GovernanceError, messageOf } from '../../base/errors.js';
+import { GovernanceError, messageOf, systemCodeOf } from '../../base/errors.js';
 import type { Env } from '../../base/host.js';
 import { parseList } from '../../base/list-input.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
@@ -84,7 +84,8 @@ async function readJobs(value: string, cwd: string): Promise<string> {
   try {
     return readableText(value === '-' ? await buffer(process.stdin) : readFileSync(resolve(cwd, value)));
   } catch (error) {
-    throw new GovernanceError(`Could not read the jobs: ${messageOf(error)}`, {
+    const isAbsent = systemCodeOf(error) === 'ENOENT';
+    throw new GovernanceError(isAbsent ? `${value} does not exist.` : `Could not read the jobs: ${messageOf(error)}`, {
       hint: 'Give --jobs a JSON object, a file that holds one, or - for standard input.',
     });
   }

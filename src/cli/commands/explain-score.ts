@@ -26,7 +26,7 @@ export const command = defineCommand({
         ? (await check(await openCheckout(directory, host.env), host)).report
         : storedRepo(report, repo, host);
     const explanation = explainScore(scored);
-    if (format === 'json') terminal.printJson(explanation);
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, ...explanation });
     else terminal.print(scoreAsText(explanation, terminal.style));
     return EXIT.passed;
   },

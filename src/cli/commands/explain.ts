@@ -37,7 +37,7 @@ export const command = defineCommand({
       const described = describe(rule);
       const here =
         described.lockedBy === undefined ? described.level : `${described.level}, locked by ${described.lockedBy}`;
-      if (format === 'json') terminal.printJson(described);
+      if (format === 'json') terminal.printJson({ schemaVersion: 1, ...described });
       else terminal.print(ruleAsText(rule, here, terminal.style));
       return EXIT.passed;
     }
@@ -52,7 +52,7 @@ export const command = defineCommand({
         ) ?? '`governance explain` lists the rules.';
       throw new GovernanceError(`Unknown rule "${wanted ?? ''}".`, { hint });
     }
-    if (format === 'json') terminal.printJson({ rules: listed });
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, rules: listed });
     else terminal.print(columns(listed.map(({ id, level, summary }) => [id, level, summary])));
     return EXIT.passed;
   },

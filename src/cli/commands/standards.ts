@@ -39,7 +39,7 @@ export const command = defineCommand({
     const { policy, marks } = await readAuthority(snapshot, new PolicyLoader(host));
     const project = projectOf({ snapshot, facts, policy, marks, now: host.now });
     const review = await reviewStandards(project, policy, { stacks, ci: options.ci });
-    if (format === 'json') terminal.printJson(review);
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, ...review });
     else terminal.print(standardsAsMarkdown(review).trimEnd());
     return EXIT.passed;
   },

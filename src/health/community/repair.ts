@@ -9,8 +9,11 @@ import { StarterFiles } from './starter-files.js';
 export async function addStarterFile(key: CommunityKey, context: RepairContext<unknown>): Promise<TextEdit[]> {
   const { project, snapshot, findings, policy, skip } = context;
   const { name } = project.facts;
-  // Without a GitHub repository there is no owner to name or to inherit from.
-  if (!name || !findings.some(({ identity }) => identity === 'missing')) return [];
+  if (!findings.some(({ identity }) => identity === 'missing')) return [];
+  if (!name) {
+    skip('No community file was added: no remote names the owner. Add one with `git remote add origin URL`.');
+    return [];
+  }
   const settings = repairPolicyFor(policy, name);
   if (settings.files === false) return [];
 

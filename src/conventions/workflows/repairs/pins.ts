@@ -39,7 +39,7 @@ async function editFor(use: ActionUse, index: number, context: Context): Promise
     pin = await choosePin(use, context);
   } catch (error) {
     if (!(error instanceof GovernanceError)) throw error;
-    context.fail(`${label} could not be resolved: ${error.message.replace(/\.?$/, '.')}`);
+    context.fail(`\`${node.text?.trim() ?? ''}\` could not be resolved: ${error.message.replace(/\.?$/, '.')}`);
     return [];
   }
   if (typeof pin === 'string') context.skip(`${label} ${pin}.`);
