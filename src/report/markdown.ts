@@ -42,9 +42,9 @@ export function link(markdown: string, url: string): string {
 }
 
 export function table(header: readonly string[], cells: readonly (readonly string[])[]): string {
-  // A table is split on pipes before code spans are read.
-  const row = (values: readonly string[]): string =>
-    `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+  // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+  const escaped = (value: string): string => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+  const row = (values: readonly string[]): string => `| ${values.map(escaped).join(' | ')} |`;
   return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 
