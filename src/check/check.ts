@@ -68,8 +68,8 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
 
   const judgement = await judge(isEmpty ? [] : rules.filter(({ needs }) => needs !== 'settings'), subject);
   const { outcomes, findings, unknown } = judgement;
-  await applyBaseline(findings, authority, snapshot);
   await comparison?.baselineInherited(judgement, subject, comparison.base);
+  await applyBaseline(findings, authority, snapshot);
   const ignores = await comparison?.addedIgnores(findings, { before: comparison.base.start, after: snapshot });
 
   const report: CheckResult['report'] = {

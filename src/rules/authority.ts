@@ -36,6 +36,9 @@ export async function applyBaseline(
 ): Promise<void> {
   if (baseline.length === 0) return;
   const { matchBaseline } = await import('../findings/baseline.js');
-  const open = findings.filter(({ status, rule }) => status === 'new' && !policy.lockOf(rule));
+  // What the base had takes its entries first. Otherwise an entry could cover a new copy, and the base the old one.
+  const open = (['baselined', 'new'] as const).flatMap((wanted) =>
+    findings.filter(({ status, rule }) => status === wanted && !policy.lockOf(rule)),
+  );
   for (const finding of matchBaseline(open, baseline, files).keys()) finding.status = 'baselined';
 }

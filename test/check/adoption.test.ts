@@ -38,8 +38,11 @@ describe.each([
 });
 
 describe('--base', () => {
-  test('blames the copy that was added, even above the old one', async () => {
-    const repository = legacy().write({ [OLD]: workflow(job('first'), job('a')) });
+  test('blames the copy that was added, even above an old one that the baseline file holds', async () => {
+    const repository = legacy();
+    await governance(['baseline', repository.root]);
+    repository.commit();
+    repository.write({ [OLD]: workflow(job('first'), job('a')) });
     expect(statuses(await check(repository, ['--base', 'HEAD']))).toEqual(['7 new', '11 baselined']);
   });
 
