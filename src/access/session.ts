@@ -3,7 +3,7 @@ import { GovernanceError } from '../base/errors.js';
 import { cacheFolder, type Host } from '../base/host.js';
 import { runsInPublic } from '../github/audience.js';
 import { createGitHubClient, type GitHubClient } from '../github/client.js';
-import type { CachedResponse, ResponseCache } from '../github/conditional.js';
+import type { CachedResponse, ResponseCache } from '../github/http/conditional.js';
 
 export const COUNTS_ONLY =
   'This run is public, so it shows only counts and keeps no report. --show-private (`show-private: true`) shows everything.';

@@ -1,6 +1,6 @@
-import type { CallOptions } from './call.js';
+import type { CallOptions } from './http/call.js';
 import { type GitHubError, endsRun, isGitHubError, OutageError } from './errors.js';
-import { isTransient, kindOfProblem } from './failures.js';
+import { isTransient, kindOfProblem } from './http/failures.js';
 import type { GraphQLResult } from './graphql.js';
 
 /** This many failures in a row, each of a single item, are an outage and not bad luck. */

@@ -1,14 +1,14 @@
 import type { Endpoints } from '@octokit/types';
 import type { Env } from '../base/host.js';
-import type { Call, CallOptions, Reply } from './call.js';
+import type { Call, CallOptions, Reply } from './http/call.js';
 import { type Clock, systemClock } from './clock.js';
-import { type ResponseCache, sendConditionally } from './conditional.js';
-import { failure } from './failures.js';
+import { type ResponseCache, sendConditionally } from './http/conditional.js';
+import { failure } from './http/failures.js';
 import { type GraphQLBody, GraphQLResult, isMutation } from './graphql.js';
-import { type ItemOf, PAGE_SIZE, readAllPages } from './pagination.js';
-import { type Counters, Sender } from './sender.js';
+import { type ItemOf, PAGE_SIZE, readAllPages } from './http/pagination.js';
+import { type Counters, Sender } from './http/sender.js';
 import { readSettings } from './settings.js';
-import { Transport } from './transport.js';
+import { Transport } from './http/transport.js';
 
 export type Route = keyof Endpoints;
 export type ParametersOf<R extends Route> = Endpoints[R]['parameters'];

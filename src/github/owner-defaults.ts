@@ -4,7 +4,7 @@ import { folderOf, joinPath } from '../base/paths.js';
 import type { RepositoryName } from '../base/repository-name.js';
 import type { GitHubClient } from './client.js';
 import { asFact, GitHubError, ifFound, isGitHubError } from './errors.js';
-import { kindOfProblem } from './failures.js';
+import { kindOfProblem } from './http/failures.js';
 
 const DEFAULTS_REPOSITORY = '.github';
 const INHERITED_FOLDER = /^(?:\.github|docs)?$|^(?:\.github\/|docs\/)?(?:issue|pull_request|discussion)_template$/i;

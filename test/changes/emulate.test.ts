@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { planDelete, planWrite } from '../../src/changes/change.js';
 import { deliver } from '../../src/changes/deliver.js';
 import { createGitHubClient } from '../../src/github/client.js';
-import { snapshotOfRemoteTree } from '../../src/github/commit-snapshot.js';
+import { snapshotOfRemoteTree } from '../../src/github/content/commit-snapshot.js';
 
 // Our own server could share a misreading of the API with the product. This one was written by others.
 // It has no GraphQL, so the update here takes the path without a force push, and it cannot assign a pull request.

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { BudgetExhaustedError } from '../../src/github/errors.js';
-import { Pacer } from '../../src/github/pacer.js';
+import { Pacer } from '../../src/github/http/pacer.js';
 import { statusesOf } from '../support/github/areas/statuses.js';
 import { createFakeClock, secondaryLimit } from '../support/github/index.js';
 import { failureOf, setUp } from './setup.js';

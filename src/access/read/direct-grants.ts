@@ -1,6 +1,6 @@
 import type { RepositoryName } from '../../base/repository-name.js';
 import { BatchSize } from '../../github/batch-size.js';
-import type { CallOptions } from '../../github/call.js';
+import type { CallOptions } from '../../github/http/call.js';
 import type { GitHubClient } from '../../github/client.js';
 import { endsRun, GitHubError, isGitHubError } from '../../github/errors.js';
 import type { GraphQLResult } from '../../github/graphql.js';

@@ -2,7 +2,7 @@ import { getOrCreate } from '../../base/collections.js';
 import { BatchSize } from '../../github/batch-size.js';
 import type { GitHubClient } from '../../github/client.js';
 import { GitHubError } from '../../github/errors.js';
-import { kindOfProblem } from '../../github/failures.js';
+import { kindOfProblem } from '../../github/http/failures.js';
 import type { GraphQLResult } from '../../github/graphql.js';
 import { type Connection, nodesOf } from '../../github/repositories-query.js';
 import { type Grant, keyOf, type Team } from '../model.js';

@@ -2,7 +2,7 @@ import { diff3Merge } from 'node-diff3';
 import { ignoreUnknown } from '../../base/fact.js';
 import { folderOf, foldersUpFrom } from '../../base/paths.js';
 import { blobId } from '../../git/blob-id.js';
-import { remoteReader } from '../../github/commit-snapshot.js';
+import { remoteReader } from '../../github/content/commit-snapshot.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 import { Snapshot } from '../../snapshot/snapshot.js';
 import type { Remote } from './remote.js';

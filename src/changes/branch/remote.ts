@@ -4,7 +4,7 @@ import type { Git } from '../../git/git.js';
 import { listTree, resolveCommit } from '../../git/objects.js';
 import type { SourceAccess } from '../../git/remote-source.js';
 import type { DataOf, GitHubClient } from '../../github/client.js';
-import { remoteReader, snapshotOfRemoteTree } from '../../github/commit-snapshot.js';
+import { remoteReader, snapshotOfRemoteTree } from '../../github/content/commit-snapshot.js';
 import { ifFound } from '../../github/errors.js';
 import { Snapshot } from '../../snapshot/snapshot.js';
 

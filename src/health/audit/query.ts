@@ -1,4 +1,4 @@
-import { ENTRY_FIELDS, type TreeNode } from '../../github/object-fetcher.js';
+import { ENTRY_FIELDS, type TreeNode } from '../../github/content/object-fetcher.js';
 import type { Connection, RepositoriesQuery } from '../../github/repositories-query.js';
 import { DEVELOPMENT_BRANCHES } from '../../snapshot/facts.js';
 

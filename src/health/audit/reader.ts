@@ -7,12 +7,12 @@ import {
   listWholeTree,
   type ObjectSource,
   type SizedEntry,
-} from '../../github/api-snapshot.js';
+} from '../../github/content/api-snapshot.js';
 import { BatchSize } from '../../github/batch-size.js';
 import type { GitHubClient } from '../../github/client.js';
 import { asFactOrStop } from '../../github/errors.js';
 import type { Listing } from '../../github/list-repositories.js';
-import { MOST_QUERY_OBJECTS, ObjectFetcher, type TreeNode } from '../../github/object-fetcher.js';
+import { MOST_QUERY_OBJECTS, ObjectFetcher, type TreeNode } from '../../github/content/object-fetcher.js';
 import { listOwnerDefaults } from '../../github/owner-defaults.js';
 import { repositoriesQuery } from '../../github/repositories-query.js';
 import type { ListedRepository } from '../../github/selection.js';

@@ -1,6 +1,6 @@
 import type { RepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
-import { snapshotOfRemoteTree } from '../../github/commit-snapshot.js';
+import { snapshotOfRemoteTree } from '../../github/content/commit-snapshot.js';
 import { ifFound, isGitHubError } from '../../github/errors.js';
 import type { ListedRepository } from '../../github/selection.js';
 import type { RepairPolicy } from '../../policy/sections/repair.js';

@@ -1,6 +1,6 @@
 import type { Call } from './call.js';
-import type { Clock } from './clock.js';
-import { BudgetExhaustedError } from './errors.js';
+import type { Clock } from '../clock.js';
+import { BudgetExhaustedError } from '../errors.js';
 
 const MINUTE = 60_000;
 const WRITE_POINTS = 5;

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { getOrCreate, groupBy } from '../base/collections.js';
-import type { DiskCache } from '../base/disk-cache.js';
-import { fullName, type RepositoryName } from '../base/repository-name.js';
-import type { BatchSize } from './batch-size.js';
-import type { GitHubClient } from './client.js';
-import { asFactOrStop } from './errors.js';
+import { getOrCreate, groupBy } from '../../base/collections.js';
+import type { DiskCache } from '../../base/disk-cache.js';
+import { fullName, type RepositoryName } from '../../base/repository-name.js';
+import type { BatchSize } from '../batch-size.js';
+import type { GitHubClient } from '../client.js';
+import { asFactOrStop } from '../errors.js';
 
 /** GraphQL cuts a longer text. */
 const MOST_TEXT_BYTES = 512_000;

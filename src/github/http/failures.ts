@@ -1,8 +1,8 @@
-import { isDefined, isRecord } from '../base/collections.js';
-import { truncate } from '../base/words.js';
+import { isDefined, isRecord } from '../../base/collections.js';
+import { truncate } from '../../base/words.js';
 import { type Call, describeCall, type Outcome, type Reply } from './call.js';
-import { type FailureKind, GitHubError, reasonOf } from './errors.js';
-import type { GraphQLBody, GraphQLProblem } from './graphql.js';
+import { type FailureKind, GitHubError, reasonOf } from '../errors.js';
+import type { GraphQLBody, GraphQLProblem } from '../graphql.js';
 
 const HINTS: Partial<Record<FailureKind, string>> = {
   unauthorized: 'Set GITHUB_TOKEN to a valid token, or run `gh auth login`.',

@@ -1,4 +1,4 @@
-import { isRecord } from '../base/collections.js';
+import { isRecord } from '../../base/collections.js';
 import type { Call, Reply } from './call.js';
 import { failure } from './failures.js';
 

@@ -1,9 +1,9 @@
 import type { Call, Headers, Outcome, Reply } from './call.js';
-import type { Clock } from './clock.js';
-import { BudgetExhaustedError, type GitHubError } from './errors.js';
+import type { Clock } from '../clock.js';
+import { BudgetExhaustedError, type GitHubError } from '../errors.js';
 import { isTransient } from './failures.js';
 import { Pacer } from './pacer.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings.js';
 import type { Transport } from './transport.js';
 
 const MOST_RETRIES = 5;

@@ -1,11 +1,11 @@
-import { UnknownFact } from '../base/fact.js';
-import { foldersUpFrom, joinPath } from '../base/paths.js';
-import { count } from '../base/words.js';
-import { kindOfMode } from '../git/objects.js';
-import type { FileEntry, FileReader } from '../snapshot/file-reader.js';
-import { MAX_SCAN_BYTES, type ScanVisitor, Snapshot } from '../snapshot/snapshot.js';
-import type { GitHubClient } from './client.js';
-import { GitHubError } from './errors.js';
+import { UnknownFact } from '../../base/fact.js';
+import { foldersUpFrom, joinPath } from '../../base/paths.js';
+import { count } from '../../base/words.js';
+import { kindOfMode } from '../../git/objects.js';
+import type { FileEntry, FileReader } from '../../snapshot/file-reader.js';
+import { MAX_SCAN_BYTES, type ScanVisitor, Snapshot } from '../../snapshot/snapshot.js';
+import type { GitHubClient } from '../client.js';
+import { GitHubError } from '../errors.js';
 import type { ObjectFetcher, ObjectHome, TreeNode } from './object-fetcher.js';
 
 const FOLDER_MODE = 0o040000;

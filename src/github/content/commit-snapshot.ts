@@ -1,12 +1,12 @@
-import { groupBy } from '../base/collections.js';
-import { GovernanceError } from '../base/errors.js';
-import { joinPath } from '../base/paths.js';
-import { fullName, type RepositoryName } from '../base/repository-name.js';
-import type { Git } from '../git/git.js';
-import { kindOfMode, readBlobs } from '../git/objects.js';
-import type { FileEntry, FileReader } from '../snapshot/file-reader.js';
-import { Snapshot } from '../snapshot/snapshot.js';
-import type { GitHubClient } from './client.js';
+import { groupBy } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import { joinPath } from '../../base/paths.js';
+import { fullName, type RepositoryName } from '../../base/repository-name.js';
+import type { Git } from '../../git/git.js';
+import { kindOfMode, readBlobs } from '../../git/objects.js';
+import type { FileEntry, FileReader } from '../../snapshot/file-reader.js';
+import { Snapshot } from '../../snapshot/snapshot.js';
+import type { GitHubClient } from '../client.js';
 
 export interface RemoteSource {
   client: GitHubClient;

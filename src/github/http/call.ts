@@ -1,4 +1,4 @@
-import type { GitHubError } from './errors.js';
+import type { GitHubError } from '../errors.js';
 
 export type Headers = Readonly<Record<string, string | undefined>>;
 

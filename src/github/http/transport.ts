@@ -1,9 +1,9 @@
 import { getOctokitOptions, GitHub } from '@actions/github/lib/utils';
-import { isRecord } from '../base/collections.js';
-import { GovernanceError, messageOf } from '../base/errors.js';
+import { isRecord } from '../../base/collections.js';
+import { GovernanceError, messageOf } from '../../base/errors.js';
 import type { Call, Headers, Outcome, Reply } from './call.js';
 import { failure, judge } from './failures.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings.js';
 
 const API_VERSION = '2022-11-28';
 const MOST_REDIRECTS = 3;
