@@ -46,15 +46,21 @@ function localProblem(
   const anchors = pages.get(target)?.anchors;
   const anchor = fragment.toLowerCase().replace(/^user-content-/, '');
   if (!anchors || anchor === '' || anchors.has(anchor) || /^l\d+/.test(anchor)) return undefined;
+  if ([...anchors].some((offered) => withoutPunctuation(offered) === withoutPunctuation(anchor))) return undefined;
   const fix = didYouMean(anchor, anchors) ?? 'Name a heading of that page.';
   return { rule: 'links/anchor', severity: 'warning', path, line, message: `\`${url}\` leads to no heading`, fix };
 }
+
+/** Site generators each have their own way with the punctuation in a heading. */
+const withoutPunctuation = (anchor: string): string => anchor.replace(/[^\p{L}\p{N}]/gu, '');
 
 /** A leading `/` is the repository's root or, in a site that is built from the pages, a folder above the page. */
 function targetOf(written: string, page: string, snapshot: Snapshot): string | undefined {
   if (written === '') return page;
   if (!written.startsWith('/')) return resolveInside(folderOf(page), written);
-  const targets = ['', ...foldersUpFrom(folderOf(page))].map((root) => resolveInside(root, written.replace(/^\/+/, '')));
+  const targets = ['', ...foldersUpFrom(folderOf(page))].map((root) =>
+    resolveInside(root, written.replace(/^\/+/, '')),
+  );
   return targets.find((target) => target !== undefined && snapshot.exists(target)) ?? targets[0];
 }
 

@@ -69,7 +69,11 @@ async function copyToDisk(snapshot: Snapshot, scripts: readonly string[]): Promi
   return folder;
 }
 
-function shellcheck(paths: string[], { root, env }: Pick<LintContext, 'root' | 'env'>, total: number): Promise<Comment[]> {
+function shellcheck(
+  paths: string[],
+  { root, env }: Pick<LintContext, 'root' | 'env'>,
+  total: number,
+): Promise<Comment[]> {
   const args = ['--format=json1', ...paths.map((path) => `./${path}`)];
   return new Promise((resolve, reject) => {
     execFile('shellcheck', args, { cwd: root, env, maxBuffer: 256 * 1024 * 1024 }, (error, stdout, stderr) => {
@@ -84,9 +88,15 @@ function shellcheck(paths: string[], { root, env }: Pick<LintContext, 'root' | '
 }
 
 /** A repository with a .shellcheckrc has chosen its rules, so all of them count. */
-function problemOf({ file, line, column, level, code, message }: Comment, scripts: Scripts, { snapshot }: Project): Problem | undefined {
+function problemOf(
+  { file, line, column, level, code, message }: Comment,
+  scripts: Scripts,
+  { snapshot }: Project,
+): Problem | undefined {
   const path = file.replace(/^\.\//, '');
-  const isConfigured = foldersUpFrom(folderOf(path)).some((folder) => CONFIG_NAMES.some((name) => snapshot.has(joinPath(folder, name))));
+  const isConfigured = foldersUpFrom(folderOf(path)).some((folder) =>
+    CONFIG_NAMES.some((name) => snapshot.has(joinPath(folder, name))),
+  );
   if (!isConfigured && (level === 'info' || level === 'style' || code === NO_SHEBANG)) return undefined;
   // Without a shebang it may be a fragment, or for another shell.
   const severity = isConfigured || (level === 'error' && scripts.get(path)) ? 'error' : 'warning';

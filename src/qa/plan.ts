@@ -78,7 +78,12 @@ async function membersOf(project: Project, scope: string, { stacks = [], machine
   const units = await unitsOf(project);
   const chosen = units.filter((unit) => isWithin(unit, scope) && (stacks.length === 0 || stacks.includes(unit.stack)));
   return Promise.all(
-    chosen.map(async (unit) => ({ unit, gates: {}, setup: [], ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)) })),
+    chosen.map(async (unit) => ({
+      unit,
+      gates: {},
+      setup: [],
+      ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)),
+    })),
   );
 }
 
@@ -114,7 +119,8 @@ async function planGate(
 }
 
 function whyNothing(gate: Gate, members: readonly Member[], stacks: readonly StackId[]): string {
-  if (members.length === 0 && stacks.length > 0) return `No ${listOf(stacks, { conjunction: 'or' })} project was found.`;
+  if (members.length === 0 && stacks.length > 0)
+    return `No ${listOf(stacks, { conjunction: 'or' })} project was found.`;
   if (members.length === 0) return 'No Node.js, Python, Go, Rust or .NET project was found.';
   if (gate === 'spelling') return 'No spelling checker has settings here.';
   return `No command is known. Name one as \`qa.gates.${gate}.run\` in the policy.`;

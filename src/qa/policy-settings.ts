@@ -7,7 +7,10 @@ import { overrules, withLock } from './locks.js';
 import { longForm, type QaSettings } from './settings.js';
 
 /** What the layers say of the gates, and a note for each lock that overrules a later layer. */
-export function settingsOf({ policy, marks }: Pick<Authority, 'policy' | 'marks'>): { settings: QaSettings; notes: string[] } {
+export function settingsOf({ policy, marks }: Pick<Authority, 'policy' | 'marks'>): {
+  settings: QaSettings;
+  notes: string[];
+} {
   const wanted = withoutLocks(policy.layers, marks);
   let settings = wanted;
   const notes: string[] = [];
@@ -15,7 +18,10 @@ export function settingsOf({ policy, marks }: Pick<Authority, 'policy' | 'marks'
     const lock = policy.lockOf(lockIdOf(gate));
     if (!lock) continue;
     const locked = withoutLocks(policy.layers.slice(0, policy.layers.indexOf(lock) + 1), []);
-    settings = { ...withLock(settings, gate, locked), lockedProjects: { ...settings.lockedProjects, [gate]: locked.project } };
+    settings = {
+      ...withLock(settings, gate, locked),
+      lockedProjects: { ...settings.lockedProjects, [gate]: locked.project },
+    };
     if (overrules(settings, gate, wanted))
       notes.push(`${lock.origin} locks \`${lockIdOf(gate)}\`, so later layers cannot lower or replace that gate.`);
   }
@@ -24,7 +30,9 @@ export function settingsOf({ policy, marks }: Pick<Authority, 'policy' | 'marks'
 
 function withoutLocks(layers: readonly PolicyLayer[], marks: readonly LinguistMark[]): QaSettings {
   // In the long form, a later layer's `tests: warning` keeps an earlier layer's command.
-  const policy = new Policy(layers.map((layer) => ({ ...layer, data: { ...layer.data, qa: inLongForm(layer.data.qa ?? {}) } })));
+  const policy = new Policy(
+    layers.map((layer) => ({ ...layer, data: { ...layer.data, qa: inLongForm(layer.data.qa ?? {}) } })),
+  );
   return {
     ...policy.merged('qa'),
     setup: layers.flatMap(({ data }) => data.qa?.setup ?? []),

@@ -30,4 +30,5 @@ export function gateSetting(settings: QaSettings, gate: Gate, stack?: StackId): 
   return longForm((stack ? settings.stacks?.[stack] : settings.gates)?.[gate]);
 }
 
-export const longForm = (entry: GateEntries[Gate] = {}): GateSetting => (typeof entry === 'string' ? { level: entry } : entry);
+export const longForm = (entry: GateEntries[Gate] = {}): GateSetting =>
+  typeof entry === 'string' ? { level: entry } : entry;

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { withoutAnchors } from '../../src/check/init/anchors.js';
 import { withAbsoluteRefs, withGhesArtifacts, withOwner } from '../../src/check/init/suite-references.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
 import { governance, run } from '../support/process.js';
@@ -61,9 +62,16 @@ describe('init --org', () => {
     expect(done.checks).toEqual({ 'conventions / check': 'success' });
   });
 
-  test('--ghes also leaves only artifact actions and inputs that GHES has', async () => {
+  test('--ghes also leaves only syntax, artifact actions and inputs that GHES has, also after an upgrade', async () => {
     const { copy, init } = copyOfSuite();
     await init('--org', 'acme-2', '--ghes');
+    const QA = '.github/workflows/qa.yml';
+    const rewritten = copy.read(QA);
+    expect(rewritten).not.toMatch(/: [&*]\w/);
+    expect(parse(rewritten)).toEqual(parse(withAbsoluteRefs(suite.read(QA), 'acme-2', `v${version}`)));
+    copy.write({ [QA]: suite.read(QA) });
+    await init('--org', 'acme-2');
+    expect(copy.read(QA)).toBe(rewritten);
     const jobs = WORKFLOW_FILES.flatMap((path) => Object.values<any>(parse(copy.read(path)).jobs));
     const steps = jobs.flatMap((job) => job.steps ?? []).filter(({ uses }) => uses);
     const artifacts = steps.filter(({ uses }) => uses.includes('-artifact@'));
@@ -98,6 +106,13 @@ test('the edits touch nothing else, and keep line ends', () => {
   expect(withGhesArtifacts(steps)).toMatch(
     /node20\r\n {2}with:\r\n {4}name: a\r\n- uses: b\r\n {2}with:\r\n {4}overwrite: true\r\n$/,
   );
+});
+
+test.each(['\n', '\r\n'])('aliases are spelled out at any depth, with line ends %j', (end) => {
+  const lines = ['a: &x 1 # one', 'b: &y', '  c: *x', '  d: [*x]', 'e:', '  - *y', '  - f: *y', 'g: make &other', ''];
+  const spelled = withoutAnchors(lines.join(end));
+  expect(parse(spelled)).toEqual(parse(lines.join(end)));
+  expect(spelled.split(end).join('|')).toMatch(/^a: 1 # one\|b:\|[^*&\r\n]*g: make &other\|$/);
 });
 
 test("the pre-commit hook's entry runs as a program, and fails for an error", async () => {

@@ -1,17 +1,17 @@
 import { createServer } from 'node:http';
 import { describe, expect, test } from '@jest/globals';
-import { ownProject } from '../../src/check/own-project.js';
+import fc from 'fast-check';
 import { isPublicUrl, probeUrls } from '../../src/hygiene/external-links.js';
 import { checkHygiene } from '../../src/hygiene/hygiene.js';
-import { openCheckout } from '../../src/snapshot/checkout.js';
+import { readPage } from '../../src/hygiene/page.js';
+import { projectWith } from '../qa/setup.js';
 import { governance } from '../support/process.js';
-import { createGitServer, createRepository } from '../support/repository.js';
-import { runWorkflow, starter } from '../support/workflow/index.js';
+import { createGitServer, scratchFolder } from '../support/repository.js';
+import { pullRequest, runWorkflow, starter } from '../support/workflow/index.js';
 
-async function lint(check, files, env = process.env) {
-  const checkout = await openCheckout(createRepository(files).root, process.env);
-  const context = { project: await ownProject(checkout), root: checkout.root, env, externalLinks: false };
-  return checkHygiene(context, { only: [check], skip: [], failOn: 'error' });
+function lint(check, files, { env = process.env, base = undefined } = {}) {
+  const context = { project: projectWith(files), env, externalLinks: false };
+  return checkHygiene(context, { only: [check], skip: [], failOn: 'error', base: base && projectWith(base) });
 }
 
 const brief = ({ findings }) => findings.map(({ severity, rule, path, line }) => `${severity} ${rule} ${path}:${line}`);
@@ -46,6 +46,15 @@ describe('links', () => {
       'warning links/anchor README.md:5',
     ]);
     expect(report.findings[0].fix).toContain('docs/site.md');
+  });
+
+  test("follows a site's links from its own root, and its way with punctuation", async () => {
+    const page = '## build.target\n\n[a](/config/a.md#build-target) [b](/config/b.md) [c](/config/a.md#build-tool)';
+    const { findings } = await lint('links', { 'docs/config/a.md': page });
+    expect(findings.map(({ message }) => message)).toEqual([
+      '`/config/b.md` leads to no file',
+      '`/config/a.md#build-tool` leads to no heading',
+    ]);
   });
 
   test('only warns where another tool may supply the target, and in old history', async () => {
@@ -115,7 +124,7 @@ describe('markdown', () => {
 describe('shell', () => {
   const scripts = {
     'bin/run': '#!/bin/sh\ncd somewhere\necho $1\n',
-    '-x.sh': 'if true; then\n',
+    '-x.sh': '#!/bin/sh\nif true; then\n',
     'z.sh': '#!/bin/zsh\nif\n',
   };
 
@@ -125,13 +134,18 @@ describe('shell', () => {
     expect(found.length).toBeGreaterThan(1);
   });
 
+  test('a fragment without a shebang only warns', async () => {
+    const { findings } = await lint('shell', { 'part.sh': '{a,b}{\n{{\nif\n' });
+    expect(new Set(findings.map(({ severity }) => severity))).toEqual(new Set(['warning']));
+  });
+
   test('enforces everything once it is configured', async () => {
     const report = await lint('shell', { 'bin/run': scripts['bin/run'], '.shellcheckrc': 'disable=SC2164\n' });
     expect(brief(report)).toEqual(['error shell/SC2086 bin/run:3']);
   });
 
   test('says how to install ShellCheck', async () => {
-    const { checks } = await lint('shell', scripts, { PATH: createRepository().root });
+    const { checks } = await lint('shell', scripts, { env: { PATH: scratchFolder() } });
     expect(checks[2]).toMatchObject({ status: 'error', reason: expect.stringContaining('apt install shellcheck') });
   });
 });
@@ -147,37 +161,85 @@ test('workflows are held to what GitHub accepts', async () => {
   expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'needs.yml']);
 });
 
+describe('with a base', () => {
+  const open = (report) => brief({ findings: report.findings.filter(({ status }) => status === 'new') });
+
+  test('a link counts if it is new, or if the change took its target away', async () => {
+    const base = { 'a.md': '[a](gone.md)\n\n[b](b.md)\n', 'b.md': '', 'old.md': '[c](lost.md)\n' };
+    const head = { 'a.md': 'Again [a](gone.md)\n\n[a](gone.md)\n\n[b](b.md)\n', 'new.md': base['old.md'] };
+    const report = await lint('links', head, { base });
+    expect(open(report)).toEqual(['error links/file a.md:1', 'error links/file a.md:5']);
+    expect(report.notes).toEqual(['The base already had 2 findings, not counted here.']);
+  });
+
+  test("the base's scripts are judged by its own settings", async () => {
+    const base = { 'a.sh': '#!/bin/sh\necho $1\n', '.shellcheckrc': '' };
+    const report = await lint('shell', { ...base, 'a.sh': '#!/bin/sh\nls $2\necho $1\n' }, { base });
+    expect(open(report)).toEqual(['error shell/SC2086 a.sh:2']);
+  });
+
+  test('a change may repair a broken configuration', async () => {
+    const page = { 'a.md': '(text)[https://example.com]\n' };
+    const { checks } = await lint('markdown', page, { base: { ...page, '.markdownlint.json': '{' } });
+    expect(checks[0].status).toBe('passed');
+  });
+});
+
+test('any text is a page, with its links on its own lines', () => {
+  const parts = [
+    '[a](b)',
+    '[a]: b',
+    '# ',
+    '\n',
+    '\r\n',
+    '---',
+    '<a href="',
+    '">',
+    '<!--',
+    '-->',
+    '`',
+    '> ',
+    '{#a}',
+    '%',
+  ];
+  const texts = fc.array(fc.constantFrom(...parts), { maxLength: 30 }).map((words) => words.join(''));
+  const isInText = (text) => readPage(text).links.every(({ line }) => line >= 1 && line <= text.split('\n').length);
+  fc.assert(fc.property(texts, isInText), { seed: 1, numRuns: 60 });
+});
+
 describe('through dist/', () => {
-  const server = createGitServer();
-  const good = {
+  const repository = createGitServer().add('acme/app', {
     'README.md': '# App\n\n[a](run.sh)\n',
     'run.sh': '#!/bin/sh\necho "$1"\n',
+    'docs/a.md': '[a](gone.md)\n',
     '.github/workflows/a.yml': workflow('run: make'),
-  };
-  const bad = { ...good, 'docs/a.md': '[a](gone.md)\n' };
+    '.github/governance.yml': 'profile: standard\n',
+  });
+  const IGNORING = { '.github/governance.yml': 'ignore: [docs/**]\n' };
 
   test("the command exits by its findings, and honours the policy's `ignore`", async () => {
-    const repository = createRepository(bad);
-    const run = (...args) => governance(['hygiene', ...args], { cwd: repository.root });
-    expect(await run()).toMatchObject({ code: 1, stdout: expect.stringContaining('docs/a.md:1') });
+    const clone = repository.clone();
+    const run = (...args) => governance(['hygiene', ...args], { cwd: clone.root });
+    expect(await run('--only', 'links')).toMatchObject({ code: 1, stdout: expect.stringContaining('docs/a.md:1') });
     expect(await run('--skip', 'link')).toMatchObject({ code: 2, stderr: expect.stringContaining('"links"') });
-    repository.write({ '.github/governance.yml': 'ignore: [docs/**]\n' });
-    const { code, stdout } = await run('--format', 'json');
-    expect([code, ...JSON.parse(stdout).checks.map(({ status }) => status)]).toEqual([0, ...Array(4).fill('passed')]);
+    clone.write(IGNORING);
+    const { code, json } = await run('--format', 'json');
+    expect([code, ...json.checks.map(({ status }) => status)]).toEqual([0, ...Array(4).fill('passed')]);
   });
 
-  test('hygiene.yml goes green', async () => {
-    const done = await runWorkflow(starter('hygiene'), { repository: server.add('acme/good', good) });
+  test('hygiene.yml goes green without the check that would fail', async () => {
+    const done = await runWorkflow(`${starter('hygiene')}      skip: links\n`, { repository });
     expect(done.checks).toEqual({ 'hygiene / lint': 'success' });
+    expect(done.job('hygiene / lint').summary).toContain('It was left out');
   });
 
-  test('hygiene.yml goes red, unless that check is switched off', async () => {
-    const repository = server.add('acme/bad', bad);
-    const done = await runWorkflow(starter('hygiene'), { repository });
+  test('hygiene.yml goes red for what a pull request adds, even if that ignores it', async () => {
+    repository.git('switch', '--quiet', '--create', 'topic');
+    repository.commit({ 'docs/b.md': '[b](lost.md)\n', ...IGNORING });
+    repository.git('switch', '--quiet', 'main');
+    const event = pullRequest(repository, { head: 'topic' });
+    const done = await runWorkflow(`${starter('hygiene')}      skip: markdown, workflows\n`, { repository, event });
     expect(done.checks).toEqual({ 'hygiene / lint': 'failure' });
-    expect(done.annotations).toMatchObject([{ command: 'error', file: 'docs/a.md', line: '1' }]);
-    const skipped = await runWorkflow(`${starter('hygiene')}      skip: links\n`, { repository });
-    expect(skipped.result).toBe('success');
-    expect(skipped.job('hygiene / lint').summary).toContain('It was left out');
+    expect(done.annotations).toMatchObject([{ command: 'error', file: 'docs/b.md', line: '1' }]);
   });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { changedLines } from '../../src/qa/coverage/changed-lines.js';
 import { locate } from '../../src/qa/coverage/find.js';
 import { parseCoverage } from '../../src/qa/coverage/formats.js';
@@ -33,6 +34,20 @@ test.each(['', 'Name Stmts Miss', '{"files": [1]}', '{"files', '<html>', 'mode: 
   expect(parseCoverage(text)).toBeUndefined();
 });
 
+test('a damaged report gives lines that can exist, or no report', () => {
+  const damaged = fc
+    .tuple(
+      fc.constantFrom(...Object.values(REPORTS)),
+      fc.nat(150),
+      fc.nat(20),
+      fc.constantFrom('', '-', '"', '<', '\n', '1e9', '.5'),
+    )
+    .map(([text, at, length, insert]) => text.slice(0, at) + insert + text.slice(at + length));
+  const linesOf = (text) => [...(parseCoverage(text)?.files.values() ?? [])].flatMap((lines) => [...lines.keys()]);
+  const isSound = (text) => linesOf(text).every((line) => Number.isInteger(line) && line > 0);
+  fc.assert(fc.property(damaged, isSound), { seed: 1, numRuns: 300 });
+});
+
 test.each([
   ['src\\a.js', 'web/src/a.js'],
   ['/repo/web/src/a.js', 'web/src/a.js'],
@@ -50,13 +65,13 @@ test('a share just below a floor does not round up to it', () => {
   expect(measure(new Map([['a', lines]])).lines.percent).toBe(89.9);
 });
 
-test('changed lines follow renames, spaces and untracked files, and content that looks like a header', async () => {
-  const repository = createRepository({ 'a b.js': '1\n2\n3\n', 'old.js': 'one\ntwo\nthree\nfour\n' });
+test('changed lines follow renames, odd names and untracked files, and content that looks like a header', async () => {
+  const repository = createRepository({ 'ä b.js': '1\n2\n3\n', 'old.js': 'one\ntwo\nthree\nfour\n' });
   const base = repository.git('rev-parse', 'HEAD');
   repository.commit({ 'old.js': null, 'new.js': 'one\ntwo\nthree\nfour\nfive\n' });
-  repository.write({ 'a b.js': '++ x\n2\nthree\n', 'fresh.js': '1\n' });
+  repository.write({ 'ä b.js': '++ x\n2\nthree\n', 'fresh.js': '1\n' });
   const { git, snapshot } = await openCheckout(repository.root, process.env);
   const isChanged = await changedLines(git, base, snapshot);
   const linesOf = (path) => [1, 2, 3, 4, 5].filter((line) => isChanged(path, line));
-  expect([linesOf('a b.js'), linesOf('new.js'), isChanged('fresh.js', 1)]).toEqual([[1, 3], [5], true]);
+  expect([linesOf('ä b.js'), linesOf('new.js'), isChanged('fresh.js', 1)]).toEqual([[1, 3], [5], true]);
 });

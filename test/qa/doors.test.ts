@@ -3,12 +3,18 @@ import { symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
+import { openProject, openQa } from '../../src/check/qa-session.js';
+import { selectGates } from '../../src/qa/plan.js';
 import { launch } from '../../src/qa/process.js';
+import { renderText } from '../../src/qa/report/text.js';
+import { exitCodeOf } from '../../src/qa/result.js';
+import { runQa } from '../../src/qa/run.js';
+import { PLAIN } from '../../src/report/style.js';
 import { runAction } from '../support/action.js';
 import { startCacheService } from '../support/cache-service.js';
 import { governance, run, SUITE_ROOT } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
-import { manifest, NPM_OFFLINE, PYPROJECT } from './setup.js';
+import { manifest, NPM_OFFLINE, PYPROJECT } from './files.js';
 
 const cache = await startCacheService();
 const POLICY = '.github/governance.yml';
@@ -17,6 +23,25 @@ const qa = (folder, args = [], env = {}) =>
   governance(['qa', ...args], { cwd: folder.root ?? folder, env: { ...NPM_OFFLINE, ...env } });
 const JSON_FORMAT = ['--format', 'json'];
 const statuses = ({ gates }) => Object.fromEntries(gates.map(({ gate, status }) => [gate, status]));
+
+/** What the command does, without a process of its own. */
+async function inProcess(directory, { only = [], skip = [], base = undefined, env: extra = {}, ...request }: any = {}) {
+  const env = { ...process.env, ...NPM_OFFLINE, ...extra };
+  const host = { cwd: directory, env, suiteRoot: SUITE_ROOT, now: new Date(), progress() {} };
+  const gates = selectGates(only, skip);
+  const session = await openQa(await openProject(directory, host), host, { directory, gates, base });
+  const json = await runQa(session, {
+    env,
+    setup: false,
+    gates: true,
+    log() {},
+    group: (_, work) => work(),
+    ...request,
+  });
+  return { code: exitCodeOf(json), json, stdout: renderText(json, PLAIN) };
+}
+
+const folderWith = (files) => new TestFolder().write(files).root;
 
 /** A PATH with git and these scripts, and nothing else. */
 async function pathWith(scripts = {}) {
@@ -58,12 +83,12 @@ describe('governance qa', () => {
       '.gitignore': 'node_modules\n',
       'a.js': 'a( 1 )',
     }).write({ 'node_modules/.bin/prettier': { symlink: `${SUITE_ROOT}/node_modules/.bin/prettier` } });
-    expect(await qa(repository, ['--only', 'lint'])).toMatchObject({
+    expect(await inProcess(repository.root, { only: ['lint'] })).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('with warnings from lint'),
     });
     repository.write(policy({}, { profile: 'strict' }));
-    expect((await qa(repository, ['--only', 'lint'])).code).toBe(1);
+    expect((await inProcess(repository.root, { only: ['lint'] })).code).toBe(1);
     expect((await qa(repository, ['--only', 'lint', '--fix', '--dry-run'])).stdout).toMatch(
       /prettier --write[^]*prettier --check/,
     );
@@ -103,7 +128,7 @@ describe('governance qa', () => {
       'pyproject.toml': `${PYPROJECT}[tool.mypy]\n`,
       'a.py': '',
     });
-    const { code, stdout } = await qa(repository, ['--only', 'types'], await pathWith());
+    const { code, stdout } = await inProcess(repository.root, { only: ['types'], env: await pathWith() });
     expect(code).toBe(1);
     expect(stdout).toContain('go is not installed. Install Go');
     expect(stdout).toContain('mypy is not installed. Run `governance qa setup`.');
@@ -114,9 +139,7 @@ describe('governance qa', () => {
     ['echo calc/a.go', 'warned'],
   ])('gofmt is judged by what it prints: %s', async (gofmt, status) => {
     const env = await pathWith({ gofmt, go: 'exit 0' });
-    expect(
-      (await qa(createRepository({ 'go.mod': 'module w\n' }), ['--only', 'lint', ...JSON_FORMAT], env)).json.status,
-    ).toBe(status);
+    expect((await inProcess(folderWith({ 'go.mod': 'module w\n' }), { only: ['lint'], env })).json.status).toBe(status);
   });
 
   test('a command is given what the one before it built, and the rest of a chain stops at a failure', async () => {
@@ -126,7 +149,7 @@ describe('governance qa', () => {
       'pyproject-build': '/bin/mkdir "$2" && : > "$2/w.whl" && : > "$2/.gitignore"',
       twine: 'echo "$@"; exit 1',
     });
-    const { json } = await qa(createRepository({ 'pyproject.toml': toml }), ['--only', 'package', ...JSON_FORMAT], env);
+    const { json } = await inProcess(folderWith({ 'pyproject.toml': toml }), { only: ['package'], env });
     expect(json.gates[0].steps.map(({ status }) => status).join()).toBe(
       'passed,passed,failed,skipped,skipped,skipped,skipped',
     );
@@ -134,7 +157,7 @@ describe('governance qa', () => {
   });
 
   test('says so when nothing ran', async () => {
-    expect(await qa(createRepository({ 'README.md': '# Docs\n' }))).toMatchObject({
+    expect(await inProcess(createRepository({ 'README.md': '# Docs\n' }).root)).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('Nothing ran'),
     });
@@ -142,7 +165,7 @@ describe('governance qa', () => {
 
   test('finds the root of a folder without git', async () => {
     const folder = new TestFolder().write({ 'package.json': manifest({ scripts: { test: 'x' } }), 'src/a.js': '' });
-    expect((await qa(folder.path('src'), ['--dry-run'])).stdout).toContain('npm run test');
+    expect((await inProcess(folder.path('src'), { dryRun: true })).stdout).toContain('npm run test');
   });
 
   test("a repository's level keeps the command of the policy that it extends", async () => {
@@ -150,22 +173,38 @@ describe('governance qa', () => {
       'org.yml': 'qa: { gates: { tests: { run: exit 1 } } }',
       ...policy({ gates: { tests: 'warning' } }, { extends: ['/org.yml'] }),
     });
-    expect((await qa(repository, ['--only', 'tests', ...JSON_FORMAT])).json.gates[0].steps).toMatchObject([
+    expect((await inProcess(repository.root, { only: ['tests'] })).json.gates[0].steps).toMatchObject([
       { command: 'exit 1', status: 'warned' },
     ]);
   });
 
-  test.each<[string[], any, RegExp]>([
-    [['--only', 'test'], {}, /Did you mean "tests"/],
-    [['--only', 'lint', '--skip', 'lint'], {}, /Every gate is left out/],
-    [[], { 'package.json': '{"scripts": ' }, /package\.json:1/],
-    [[], policy({ gates: { tset: 'off' } }), /tset/],
-  ])('refuses %j %j', async (args, files, message) => {
-    expect(await qa(createRepository({ 'README.md': '', ...files }), args)).toMatchObject({
+  test('a repository cannot turn off what the policy that it extends has locked', async () => {
+    const repository = createRepository({
+      'org.yml': 'locked: [qa/tests]\nqa: { gates: { tests: { run: exit 1 } } }',
+      ...policy({ gates: { tests: 'off' } }, { extends: ['/org.yml'] }),
+    });
+    expect(await qa(repository, ['--only', 'tests'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('locks `qa/tests`'),
+    });
+  });
+
+  test('exits 2 for a manifest that does not parse', async () => {
+    expect(await qa(folderWith({ 'package.json': '{"scripts": ' }))).toMatchObject({
       code: 2,
       stdout: '',
-      stderr: expect.stringMatching(message),
+      stderr: expect.stringMatching(/package\.json:1/),
     });
+  });
+
+  test.each<[object, any, RegExp]>([
+    [{ only: ['test'] }, {}, /Did you mean "tests"/],
+    [{ only: ['lint'], skip: ['lint'] }, {}, /Every gate is left out/],
+    [{}, policy({ gates: { tset: 'off' } }), /tset/],
+    [{}, policy({}, { locked: ['qa/test'] }), /Did you mean "qa\/tests"/],
+  ])('refuses %j %j', async (request, files, text) => {
+    const error = await inProcess(folderWith({ 'go.mod': '', ...files }), request).catch((thrown) => thrown);
+    expect([error.exitCode, `${error.message} ${error.hint}`]).toEqual([2, expect.stringMatching(text)]);
   });
 
   test('setup installs what the gate needs', async () => {
@@ -174,12 +213,12 @@ describe('governance qa', () => {
       'vendor/checker/package.json': manifest({ name: 'checker', version: '1.0.0', bin: 'a.js' }),
       'vendor/checker/a.js': { executable: '#!/usr/bin/env node\n' },
     });
-    expect(await qa(repository)).toMatchObject({
+    expect(await inProcess(repository.root)).toMatchObject({
       code: 1,
       stdout: expect.stringContaining('run `governance qa setup`'),
     });
     expect((await qa(repository, ['setup'])).code).toBe(0);
-    expect((await qa(repository)).code).toBe(0);
+    expect((await inProcess(repository.root)).code).toBe(0);
   });
 
   test('a command that does not end is stopped', async () => {
@@ -205,7 +244,7 @@ describe('coverage', () => {
       'a.js': '1\n2\nthree\n4\n',
       ...policy({ gates: { tests }, coverage: { floor: 70 } }),
     });
-    expect((await qa(repository, ['--only', 'tests'])).code).toBe(0);
+    expect((await inProcess(repository.root, { only: ['tests'] })).code).toBe(0);
     const { code, json } = await qa(repository, ['--only', 'tests', '--base', 'main', ...JSON_FORMAT]);
     expect(code).toBe(1);
     expect(json.coverage).toMatchObject({
@@ -222,7 +261,7 @@ describe('coverage', () => {
       'coverage/lcov.info': repository.read('measured'),
       ...policy({ gates: { tests: { run: 'true' } }, coverage: { floor: 1 } }),
     });
-    expect(await qa(repository, ['--only', 'tests'])).toMatchObject({
+    expect(await inProcess(repository.root, { only: ['tests'] })).toMatchObject({
       code: 1,
       stdout: expect.stringContaining('wrote no coverage report'),
     });

@@ -1,7 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
+import { Policy } from '../../src/policy/policy.js';
 import { droppedGates, loweredFloors } from '../../src/qa/loosening.js';
+import { planMatrix } from '../../src/qa/matrix.js';
+import { settingsOf } from '../../src/qa/policy-settings.js';
 import { planSetup } from '../../src/qa/setup.js';
-import { lineOf, manifest, projectWith, PYPROJECT, sessionOf } from './setup.js';
+import { manifest, PYPROJECT } from './files.js';
+import { lineOf, projectWith, sessionOf } from './setup.js';
 
 async function commands(files, gate, options = {}) {
   const { plan } = await sessionOf(files, { gates: [gate], ...options });
@@ -22,6 +26,13 @@ const WORKSPACE = {
   'packages/app/package.json': manifest({ name: 'app', scripts: { build: 'x' }, dependencies: { lib: '*' } }),
   'packages/lib/package.json': manifest({ name: 'lib', scripts: { build: 'x' }, dependencies: { app2: '*' } }),
 };
+const importing = (entry) => ({
+  ...WORKSPACE,
+  'packages/app/package.json': manifest({ name: 'app', ...TESTED, dependencies: { lib: '*' } }),
+  'packages/lib/package.json': manifest({ name: 'lib', scripts: { build: 'x' }, exports: { '.': { import: entry } } }),
+  'packages/lib/src/index.js': '',
+});
+const UNLOCKED_INSTALL = 'npm install --no-audit --no-fund --no-package-lock';
 const BUILT = '[build-system]\nrequires = ["hatchling"]\n';
 const GO = { 'go.mod': 'module acme.dev/w\n\ngo 1.24\n', 'main.go': '' };
 const RUST = { 'Cargo.toml': '[package]\nname = "w"\n', 'Cargo.lock': '', 'src/lib.rs': '' };
@@ -189,10 +200,54 @@ describe('policy', () => {
   ])('from %s', async (folder, expected) => expect(await commands(MIXED, 'lint', { folder })).toEqual(expected));
 });
 
+describe('a locked gate', () => {
+  const FILES = { ...GO, 'web/package.json': manifest({ scripts: { lint: 'x', test: 'x' } }) };
+  const settle = (...layers) =>
+    settingsOf({ policy: new Policy(layers.map((data, index) => ({ origin: `layer ${index}`, data }))), marks: [] });
+  const LOCK = { locked: ['qa/lint'] };
+  const AS_INFERRED = ['?gofmt -l .', '?go vet ./...', 'web: npm run lint'];
+  const ENFORCED = ['gofmt -l .', 'go vet ./...', 'web: npm run lint'];
+
+  test.each<[object, object, string[], boolean]>([
+    [LOCK, { qa: { gates: { lint: 'off' } } }, AS_INFERRED, true],
+    [LOCK, { qa: { gates: { lint: { run: 'true' } } } }, AS_INFERRED, true],
+    [{ locked: ['qa/*'] }, { qa: { stacks: { node: { lint: 'warning' } } } }, AS_INFERRED, true],
+    [LOCK, { ignore: ['web/**'] }, AS_INFERRED, false],
+    [{ ...LOCK, profile: 'strict' }, { profile: 'light' }, ENFORCED, true],
+    [
+      { ...LOCK, qa: { gates: { lint: { run: 'make lint' } } } },
+      { qa: { stacks: { go: { lint: { run: 'true' } } } } },
+      ['make lint'],
+      true,
+    ],
+    [LOCK, { qa: { gates: { lint: 'error' } } }, ENFORCED, false],
+    [LOCK, { profile: 'strict' }, ENFORCED, false],
+    [{ ...LOCK, ignore: ['web/**'] }, {}, AS_INFERRED.slice(0, 2), false],
+    [{ locked: ['qa/tests'] }, { ignore: ['web/**'] }, AS_INFERRED.slice(0, 2), false],
+  ])('%j, then %j', async (organization, repository, expected, isOverruled) => {
+    const { settings, notes } = settle(organization, repository);
+    expect(await commands(FILES, 'lint', { settings: JSON.parse(JSON.stringify(settings)) })).toEqual(expected);
+    expect(notes).toEqual(isOverruled ? [expect.stringContaining('layer 0 locks `qa/lint`')] : []);
+  });
+
+  test('is set up in a project that only it sees', async () => {
+    const { settings } = settle(LOCK, { ignore: ['web/**'] });
+    expect(await installs(FILES, { settings, gates: ['lint', 'tests'] })).toContain(`web: ${UNLOCKED_INSTALL}`);
+  });
+
+  test('lets coverage floors only rise', () => {
+    const floors = (floor, changed) => ({ qa: { coverage: { floor, changed } } });
+    const { settings } = settle({ locked: ['qa/tests'], ...floors(80, 80) }, floors(0, 90));
+    expect(settings.coverage).toEqual({ floor: 80, changed: 90 });
+  });
+});
+
 describe('setup', () => {
   test.each<[object, object, string[]]>([
     [node(TESTED, { 'package-lock.json': '{}' }), {}, ['npm ci --no-audit --no-fund']],
     [node(TESTED), { gates: ['lint'] }, []],
+    [importing('./dist/index.js'), { gates: ['tests'] }, [UNLOCKED_INSTALL, 'packages/lib: npm run build']],
+    [importing('./src/index.js'), { gates: ['tests'] }, [UNLOCKED_INSTALL]],
     [
       node(TESTED, { 'pnpm-lock.yaml': "lockfileVersion: '6.0'" }),
       { settings: { setup: ['make'] } },
@@ -248,4 +303,74 @@ describe('a change that asks less of itself', () => {
     expect(droppedGates(before, await planOf({}))).toEqual(['The tests gate no longer enforces `npm run test`.']);
     expect(droppedGates(before, await planOf({ 'test:ci': 'x' }))).toEqual([]);
   });
+});
+
+describe('the matrix', () => {
+  const DEFAULTS = { tier: 'standard', runsOn: 'ubuntu-latest', fullOsMatrix: false, prerelease: false } as const;
+  const matrixOf = async (files, request = {}, settings = {}) =>
+    planMatrix(await sessionOf(files, { settings }), { ...DEFAULTS, ...request });
+  const onNode = (range?, files = {}) => ({
+    'package.json': manifest({ scripts: { test: 'x', lint: 'x' }, engines: { node: range } }),
+    ...files,
+  });
+  const onPython = (range) => ({
+    'pyproject.toml': `${PYPROJECT}requires-python = "${range}"\n`,
+    'tests/test_a.py': '',
+  });
+  const SETS_UP_22 = 'jobs: { a: { steps: [{ uses: actions/setup-node@v7, with: { node-version: 22.x } }] } }';
+
+  test.each<[object, object, string[]]>([
+    [onNode('>=20.19'), {}, ['20', '26']],
+    [onNode('^22 || ^24'), {}, ['22', '24']],
+    [onNode('>=20'), { tier: 'full' }, ['20', '22', '24', '26']],
+    [onNode('>=20', { '.nvmrc': '22\n' }), { tier: 'minimal' }, ['22']],
+    [onNode('>=0.10'), {}, ['16', '26']],
+    [onNode(undefined, { '.github/workflows/ci.yml': SETS_UP_22 }), {}, ['22']],
+    [onNode('>=28'), {}, ['28']],
+    [onNode(undefined, { '.nvmrc': 'lts/*\n' }), {}, ['lts/*']],
+    [onNode('>=20'), { minVersion: '22', maxVersion: 'node=24' }, ['22', '24']],
+    [onPython('>=3.10,<3.13'), {}, ['3.10', '3.12']],
+    [onPython('>=3'), {}, ['3.10', '3.14']],
+    [{ 'go.mod': 'module w\n\ngo 1.24.3\n', 'a_test.go': '' }, {}, ['1.24.3', 'stable']],
+    [{ 'Cargo.toml': '[package]\nname = "w"\nrust-version = "1.80"\n' }, {}, ['1.80', 'stable']],
+    [{ 'tests/T.csproj': '<TargetFrameworks>net8.0;net48</TargetFrameworks>' }, {}, ['8.0\n10.0']],
+  ])('versions %#', async (files, request, expected) => {
+    const { jobs } = await matrixOf(files, request);
+    expect(jobs.tests.map(({ install, stacks }) => install[stacks[0]])).toEqual(expected);
+  });
+
+  const ON_WINDOWS = { '.github/workflows/ci.yml': 'jobs: { a: { runs-on: windows-2025 } }' };
+
+  test.each<[object, object, object, string[]]>([
+    [{}, {}, {}, ['ubuntu-latest', '?windows-latest', '?macos-latest']],
+    [ON_WINDOWS, {}, {}, ['ubuntu-latest', 'windows-latest', '?macos-latest']],
+    [{}, {}, { strict: true }, ['ubuntu-latest', 'windows-latest', 'macos-latest']],
+    [{}, { runsOn: 'acme-large' }, {}, ['acme-large']],
+    [{}, { isSelfHosted: true }, {}, ['ubuntu-latest']],
+    [{}, {}, { runners: ['a', 'b'] }, ['a', 'b']],
+  ])('runners %#', async (files, request, settings, expected) => {
+    const { jobs } = await matrixOf(onNode('22', files), { fullOsMatrix: true, ...request }, settings);
+    expect(jobs.tests.map(({ runner, advisory }) => (advisory ? `?${runner}` : runner))).toEqual(expected);
+    expect(jobs.lint).toHaveLength(1);
+  });
+
+  test("each stack gets its own legs, unless the policy's command may need them all", async () => {
+    const files = { ...onNode('22'), ...onPython('==3.12.*'), 'uv.lock': '' };
+    expect((await matrixOf(files)).jobs.tests.map(({ install }) => install)).toEqual([
+      { node: '22' },
+      { python: '3.12', uv: '3.12' },
+    ]);
+    const { jobs } = await matrixOf(files, {}, { gates: { tests: { run: 'make test' } } });
+    expect(jobs.tests.map(({ name }) => name)).toEqual(['Node.js 22, Python 3.12, ubuntu-latest']);
+  });
+
+  test('says what it left out', async () => {
+    const { notes } = await matrixOf({ ...onNode('>=12'), 'go.mod': 'module w\n' }, { prerelease: true });
+    expect(notes).toEqual([expect.stringContaining('starts at 16'), expect.stringContaining('Go has no prerelease')]);
+  });
+
+  test.each([
+    [{ minVersion: '24', maxVersion: '22' }, 'is above the highest'],
+    [{ minVersion: 'ruby=3' }, 'not a runtime version'],
+  ])('refuses %j', (request, message) => expect(matrixOf(onNode('>=20'), request)).rejects.toThrow(message));
 });

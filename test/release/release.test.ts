@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { buildSync } from 'esbuild';
 import { brokenInterfaces } from '../../scripts/release/interfaces.js';
 import { managedFileImpact } from '../../scripts/release/managed-files.js';
 import { commitsOf, renderNotes } from '../../scripts/release/notes.js';
 import { sbomOf } from '../../scripts/release/sbom.js';
-import { verifyReferences } from '../../scripts/release/verify.js';
+import { verifyReferences, verifyStarters } from '../../scripts/release/verify.js';
 import { releaseOf, requireNewMajor } from '../../scripts/release/version.js';
 import { Git } from '../../src/git/git.js';
 import { snapshotOfCommit } from '../../src/snapshot/commit.js';
@@ -13,13 +14,13 @@ import { splitBreaking } from '../../src/sync/report/release-notes.js';
 import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
 import { startGitHub } from '../support/github/index.js';
 import { createRepository, TestFolder } from '../support/repository.js';
-import { branchEvent, ourWorkflow, runWorkflow } from '../support/workflow/index.js';
+import { branchEvent, idle, ourWorkflow, runWorkflow } from '../support/workflow/index.js';
 import { suite } from '../support/workflow/suite-files.js';
 
 const github = await startGitHub();
 const gitOf = ({ root }) => new Git(root, process.env);
 
-async function trees(before, change) {
+function trees(before, change) {
   const repository = createRepository(before);
   repository.commit(change);
   return Promise.all(['HEAD^', 'HEAD'].map((ref) => snapshotOfCommit(gitOf(repository), ref)));
@@ -92,13 +93,18 @@ describe('what is released', () => {
     ]);
   });
 
-  test('refuses workflows that run the actions of another version', async () => {
+  test('refuses workflows and starters that lead to another version', async () => {
     const [, head] = await trees(
       { a: '' },
-      { '.github/workflows/a.yml': '- uses: acme/governance/actions/a@v1.0.0\n' },
+      {
+        '.github/workflows/a.yml': '- uses: acme/governance/actions/a@v1.0.0\n',
+        'workflows/a.yml': 'uses: acme/governance/.github/workflows/a.yml@v1\n',
+      },
     );
     await verifyReferences(head, 'v1.0.0');
     await expect(verifyReferences(head, 'v1.1.0')).rejects.toThrow('actions of v1.0.0');
+    await Promise.all(['v1', undefined].map((major) => verifyStarters(head, major)));
+    await expect(verifyStarters(head, 'v2')).rejects.toThrow('It calls v1, not v2');
   });
 
   test('the SBOM has what is bundled, and no test tool', () => {
@@ -113,6 +119,16 @@ describe('what is released', () => {
   });
 });
 
+/** Compiled once, where tsx would do it for each run. */
+const outfile = new TestFolder().path('prepare.mjs');
+buildSync({
+  entryPoints: [suite.path('scripts/release/prepare.ts')],
+  ...{ outfile, bundle: true, platform: 'node', format: 'esm' },
+  banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+});
+const PREPARE = `node "${outfile}"`;
+const BUNDLE = 'cp source.txt dist/licenses.txt';
+
 /** Keeps releases as folders. */
 const GH = `#!/usr/bin/env bash
 set -e
@@ -125,12 +141,19 @@ case $verb in
 esac
 `;
 
+/** Runs the two scripts of the miniature, for runs that have no more to learn of npm. */
+const NPM = `#!/bin/sh
+case $3 in
+  bundle) ${BUNDLE} ;;
+  release:prepare) ${PREPARE} "$5" ;;
+esac
+`;
+const WITH_REAL_NPM = new TestFolder().write({ gh: { executable: GH } }).root;
+const TOOLS = new TestFolder().write({ gh: { executable: GH }, npm: { executable: NPM } }).root;
+
 /** A suite in miniature: its bundle is a copy of one file, and it has nothing to install. */
-function miniature() {
-  const scripts = {
-    bundle: 'cp source.txt dist/licenses.txt',
-    'release:prepare': `"${suite.path('node_modules/.bin/tsx')}" "${suite.path('scripts/release/prepare.ts')}"`,
-  };
+function miniature(files = {}) {
+  const scripts = { bundle: BUNDLE, 'release:prepare': PREPARE };
   const manifest = (version) => JSON.stringify({ name: 'governance', version, type: 'module', scripts });
   const repository = github.addRepository(`acme-${github.repositories.length}/governance`, {
     'package.json': manifest('1.0.0'),
@@ -144,25 +167,28 @@ function miniature() {
     'scripts/release/publish.sh': suite.read('scripts/release/publish.sh'),
     'actions/ci-passed/action.yml': suite.read('actions/ci-passed/action.yml').replace("default: '15'", "default: '1'"),
     'actions/ci-passed/index.js': `import governance from ${JSON.stringify(suite.path('dist/index.js'))};\nawait governance.runAction('ci-passed');\n`,
+    ...files,
   });
   const { git } = repository;
-  const tools = new TestFolder().write({ gh: { executable: GH } });
   const releases = new TestFolder();
-  const release = ({ build = 'success', env = {}, ...options }: any = {}) => {
+  /** Without `build`, the run does not wait for one. */
+  const release = ({ build, tools = TOOLS, env = {}, standIns = {}, ...options }: any = {}) => {
     const progress = { status: 'completed', conclusion: build } as const;
-    addJob(repository, addWorkflowRun(repository, { name: 'CI', ...progress }), { name: 'build', ...progress });
+    if (build)
+      addJob(repository, addWorkflowRun(repository, { name: 'CI', ...progress }), { name: 'build', ...progress });
     return runWorkflow(ourWorkflow('release'), {
       repository: git,
       event: branchEvent(git, 'workflow_dispatch'),
       env: {
         ...github.env,
-        PATH: tools.root + delimiter + process.env.PATH,
+        PATH: tools + delimiter + process.env.PATH,
         RELEASES: releases.root,
         npm_config_offline: 'true',
         ...env,
       },
       token: (permissions) => github.addToken({ permissions }),
       checkRunId: 999_999,
+      standIns: { ...(!build && idle('ci-passed')), ...standIns },
       ...options,
     });
   };
@@ -174,7 +200,12 @@ describe('release.yml', () => {
 
   test('publishes with provenance, and moves v1 only once a later release is whole', async () => {
     const { git, releases, release, manifest } = miniature();
-    const first = await release({ vars: { RELEASE_ATTEST: 'true' }, standIns: { 'actions/attest': attest } });
+    const first = await release({
+      build: 'success',
+      tools: WITH_REAL_NPM,
+      vars: { RELEASE_ATTEST: 'true' },
+      standIns: { 'actions/attest': attest },
+    });
     expect([first.log, first.checks]).toEqual([
       expect.any(String),
       { prepare: 'success', attest: 'success', publish: 'success' },
@@ -211,8 +242,7 @@ describe('release.yml', () => {
       /is ready/,
     ],
   ])('%s tags nothing', async (_, files, options, result, log) => {
-    const { git, release } = miniature();
-    git.commit({ 'a.txt': 'a', ...files });
+    const { git, release } = miniature(files);
     const done = await release(options);
     expect([done.result, done.checks.publish, git.git('tag')]).toEqual([result, 'skipped', '']);
     expect(done.log).toMatch(log);

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { HEALTHY_FILES } from '../support/fixtures.js';
 import { startGitHub } from '../support/github/index.js';
-import { branchEvent, mergeGroup, pullRequest, runWorkflow, starter } from '../support/workflow/index.js';
+import { branchEvent, idle, mergeGroup, pullRequest, runWorkflow, starter } from '../support/workflow/index.js';
+import { addCaller, onServer } from './setup.js';
 
 const github = await startGitHub();
 const SCANNERS = [
@@ -12,23 +12,16 @@ const SCANNERS = [
 const CODE = { 'main.go': 'package main\n', 'tools/a.py': '', 'vendor/lib/a.rb': '' };
 const proposed = (repository) => pullRequest(repository, { head: 'topic' });
 
-async function scan({ settings = {}, eventOf = proposed, inputs = '', standIns = {}, ...options }: any = {}) {
-  const name = `acme/api-${github.repositories.length}`;
-  const { git } = github.addRepository(
-    name,
-    { ...HEALTHY_FILES, ...CODE },
-    { visibility: 'private', codeSecurity: true, ...settings },
-  );
-  git.git('switch', '--quiet', '--create', 'topic');
-  git.commit({ 'docs/a.md': '# A\n' });
-  git.git('switch', '--quiet', 'main');
+const callerWith = (codeSecurity) => addCaller(github, CODE, { 'docs/a.md': '# A\n' }, { codeSecurity }).git;
+const licensed = callerWith(true);
+
+function scan({ repository = licensed, eventOf = proposed, inputs = '', standIns = {}, ...options }: any = {}) {
   return runWorkflow(starter('security') + (inputs && `    with: { ${inputs} }\n`), {
-    repository: git,
-    event: eventOf(git),
-    env: { ...github.env, GITHUB_TOKEN: '' },
-    token: (permissions) => github.addToken({ permissions }),
+    repository,
+    event: eventOf(repository),
+    ...onServer(github),
     secrets: { GITLEAKS_LICENSE: 'licence-key' },
-    standIns: { ...Object.fromEntries(SCANNERS.map((scanner) => [scanner, () => {}])), ...standIns },
+    standIns: { ...idle(...SCANNERS), ...standIns },
     ...options,
   });
 }
@@ -62,7 +55,7 @@ describe('security.yml', () => {
 
   test('goes red when a scanner does', async () => {
     const done = await scan({
-      inputs: 'sarif: false',
+      inputs: 'sarif: false, languages: go',
       standIns: { 'gitleaks/gitleaks-action': () => ({ failure: 'Leaks detected' }) },
     });
     expect(done.checks).toMatchObject({
@@ -87,7 +80,7 @@ describe('security.yml', () => {
   });
 
   test('says what the plan and a missing licence rule out, and stays green', async () => {
-    const done = await scan({ settings: { codeSecurity: false }, secrets: {} });
+    const done = await scan({ repository: callerWith(false), secrets: {} });
     expect([done.result, started(done)]).toEqual(['success', ['trufflehog']]);
     expect(notices(done)).toEqual([
       expect.stringMatching(/^CodeQL did not run.*Code Security/),
@@ -113,7 +106,7 @@ describe('security.yml', () => {
     ['a merge group', (git) => mergeGroup(git, { head: 'topic' }), ['codeql', 'trufflehog', 'dependency-review'], /^$/],
     ['a schedule', (git) => branchEvent(git, 'schedule'), ['codeql', 'gitleaks', 'trufflehog'], /^$/],
   ])('%s runs what it can', async (_, eventOf, scans, notice) => {
-    const done = await scan({ eventOf, inputs: 'sarif: false' });
+    const done = await scan({ eventOf, inputs: 'sarif: false', standIns: idle('ci-passed') });
     expect([done.result, started(done)]).toEqual(['success', scans]);
     expect(notices(done).join()).toMatch(notice);
   });

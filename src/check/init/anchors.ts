@@ -24,7 +24,9 @@ export function withoutAnchors(yaml: string): string {
   const needsOwnLine = isBlock && /: *$/.test(lineBefore(start));
   const indent = ' '.repeat((/^[ -]*/.exec(lineBefore(start))?.[0].length ?? 0) + (needsOwnLine ? 2 : 0));
   const written = yaml.slice(target.range[0], target.range[1]).trimEnd();
-  const text = isBlock ? written.replaceAll(`\n${' '.repeat(lineBefore(target.range[0]).length)}`, `\n${indent}`) : written;
+  const text = isBlock
+    ? written.replaceAll(`\n${' '.repeat(lineBefore(target.range[0]).length)}`, `\n${indent}`)
+    : written;
   const lineEnd = yaml.includes('\r\n') ? '\r\n' : '\n';
   const head = needsOwnLine ? yaml.slice(0, start).trimEnd() + lineEnd + indent : yaml.slice(0, start);
   return withoutAnchors(head + text + yaml.slice(end));

@@ -8,7 +8,14 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 import { withoutAnchors } from './anchors.js';
 import type { InitPlan } from './repository.js';
 import { PLACEHOLDER_SUITE, suiteCalledBy } from './starters.js';
-import { absoluteRefsIn, hasGhesArtifacts, SUITE_NAME, withAbsoluteRefs, withGhesArtifacts, withOwner } from './suite-references.js';
+import {
+  absoluteRefsIn,
+  hasGhesArtifacts,
+  SUITE_NAME,
+  withAbsoluteRefs,
+  withGhesArtifacts,
+  withOwner,
+} from './suite-references.js';
 
 const OWNER = /^[a-z\d][\w-]{0,38}$/i;
 /** Not the code, whose bundle would go stale, nor the tests. */

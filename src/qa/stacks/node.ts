@@ -81,11 +81,17 @@ function dependenciesFirst({ packages, sets }: Unit): Package[] {
 /** Whether a member of a workspace imports another one, whose entry points only a build makes. */
 function needsBuild({ packages, sets, project }: Unit): boolean {
   const imported = new Set(sets.flatMap(({ dependencies }) => dependencies.map(({ name }) => name)));
-  return packages.length > 1 && packages.some(({ name = '', folder, data }) => {
-    const entries = ['exports', 'main'].flatMap((key) => leavesOf(data?.get(key))).filter((path) => /\.[cm]?js$/.test(path));
-    const isThere = (path: string): boolean => project.snapshot.exists(resolveInside(folder, path.replace(/[^/]*\*.*/, '')) ?? '');
-    return imported.has(name) && entries.length > 0 && !entries.some(isThere);
-  });
+  return (
+    packages.length > 1 &&
+    packages.some(({ name = '', folder, data }) => {
+      const entries = ['exports', 'main']
+        .flatMap((key) => leavesOf(data?.get(key)))
+        .filter((path) => /\.[cm]?js$/.test(path));
+      const isThere = (path: string): boolean =>
+        project.snapshot.exists(resolveInside(folder, path.replace(/[^/]*\*.*/, '')) ?? '');
+      return imported.has(name) && entries.length > 0 && !entries.some(isThere);
+    })
+  );
 }
 
 const leavesOf = (node: DataNode | undefined): string[] =>
@@ -150,7 +156,10 @@ async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
     setup: manager.setup,
     path: [join(machine.root, unit.folder, 'node_modules', '.bin'), ...manager.path],
     gates: {
-      lint: orSkip(afterBuild(lint(project)), 'It has no `lint` script, and no ESLint, Biome or Prettier with settings.'),
+      lint: orSkip(
+        afterBuild(lint(project)),
+        'It has no `lint` script, and no ESLint, Biome or Prettier with settings.',
+      ),
       types: orSkip(
         afterBuild(firstOf(project.scripts(SCRIPTS.types), await compiler(project))),
         'It has no `typecheck` script, and no TypeScript with a tsconfig.json.',

@@ -16,6 +16,9 @@ export const starter = (name: string) => new TestFolder(SUITE_ROOT).read(`workfl
 /** One of this suite's own workflows, to run without a caller. */
 export const ourWorkflow = (name: string) => ({ path: `.github/workflows/${name}.yml` });
 
+/** Stand-ins that pass without a process, for steps that are not what a test is about. */
+export const idle = (...actions: string[]) => Object.fromEntries(actions.map((name) => [name, () => {}]));
+
 /**
  * Runs a caller workflow, given as YAML, into ours: `ANY-OWNER/governance/…@ANY-REF` is this checkout. It rejects
  * where GitHub would refuse the workflow. Jobs run one at a time; trigger filters and concurrency are not applied.

@@ -6,7 +6,7 @@ import type { Runner } from './job.js';
 import { loadAction } from './load.js';
 import { checkPin } from './pins.js';
 import { STAND_INS } from './stand-ins/index.js';
-import type { Published, Texts } from './types.js';
+import type { Published, StandIn, Texts } from './types.js';
 
 type Executed = Partial<Published> & { failed: boolean; inputs?: Texts };
 
@@ -40,7 +40,15 @@ async function runOurAction(runner: Runner, { home, name, given }, scope: Scope)
   const { inputs: declared = {}, runs } = loadAction(home, name);
   const undeclared = Object.keys(given).filter((input) => !(input in declared));
   if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);
-  const inputs = { ...evaluateTexts(mapValues(declared, (input) => input?.default), scope), ...given };
+  const inputs = {
+    ...evaluateTexts(
+      mapValues(declared, (input) => input?.default),
+      scope,
+    ),
+    ...given,
+  };
+  const standIn = runner.run.options.standIns?.[name];
+  if (standIn) return callStandIn(runner, standIn, inputs, scope);
   const variables = Object.entries(inputs).map(([input, text]) => [`INPUT_${input.toUpperCase()}`, text]);
   const start = ({ env, ...options }) =>
     runStepProcess(process.execPath, [home.path(`actions/${name}/${runs.main}`)], {
@@ -69,11 +77,15 @@ async function asProcess(runner: Runner, scope: Scope, start: (options) => Retur
   return { failed: result.code !== 0, outputs, annotations, summary, log: result.stdout + result.stderr };
 }
 
-async function runStandIn(runner: Runner, uses: string, inputs: Texts, scope: Scope) {
-  const { run, workspace, permissions, contexts } = runner;
+function runStandIn(runner: Runner, uses: string, inputs: Texts, scope: Scope) {
   const name = checkPin(uses, Object.keys(inputs));
-  const standIn = run.options.standIns?.[name] ?? STAND_INS[name];
+  const standIn = runner.run.options.standIns?.[name] ?? STAND_INS[name];
   if (!standIn) throw new Error(`Nothing stands in for ${name}; pass one in standIns.`);
+  return callStandIn(runner, standIn, inputs, scope);
+}
+
+async function callStandIn(runner: Runner, standIn: StandIn, inputs: Texts, scope: Scope) {
+  const { run, workspace, permissions, contexts } = runner;
   const call = { inputs, env: scope.contexts.env as Texts, github: contexts.github, permissions, workspace, run };
   const { outputs = {}, failure, secrets = [] } = (await standIn(call)) || {};
   runner.secrets.push(...secrets);

@@ -26,7 +26,7 @@ export interface WorkflowOptions {
   env?: Texts;
   /** Each job's GITHUB_TOKEN. */
   token?: string | ((permissions: Permissions) => string);
-  /** By action name, such as `github/codeql-action/init`. They add to and replace the built-in ones. */
+  /** By action name, such as `github/codeql-action/init` or our own `health-audit`. They add to and replace the built-in ones. */
   standIns?: Record<string, StandIn>;
   /** Someone cancels the whole run at this moment. */
   cancelAt?: Moment;

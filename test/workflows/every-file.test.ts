@@ -1,15 +1,18 @@
+import { basename } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { ACTIONS } from '../../src/actions/actions.js';
 import { diagnosticsOf } from '../support/workflow/diagnostics.js';
 import { loadWorkflow } from '../support/workflow/load.js';
 import { checkPin, pinOf } from '../support/workflow/pins.js';
-import { STARTER_FOLDER, suite, WORKFLOW_FILES } from '../support/workflow/suite-files.js';
+import { ACTION_FILES, STARTER_FOLDER, suite, WORKFLOW_FILES } from '../support/workflow/suite-files.js';
 
+const WORKFLOWS = new Map<string, any>(WORKFLOW_FILES.map((path) => [path, parse(suite.read(path))]));
 const isOurs = (uses) => /^(\$|\.|[^/]+\/governance)\//.test(uses);
 
 describe.each(WORKFLOW_FILES)('%s', (path) => {
   const text = suite.read(path);
-  const workflow = parse(text);
+  const workflow = WORKFLOWS.get(path);
   const jobs = Object.entries<any>(workflow.jobs).filter(([, job]) => job.steps);
   const steps = jobs.flatMap(([, job]) => job.steps);
 
@@ -41,10 +44,18 @@ describe('starters', () => {
 
   test('every reusable workflow has one that calls it', () => {
     const reusable = WORKFLOW_FILES.filter(
-      (path) => path.startsWith('.github/') && 'workflow_call' in parse(suite.read(path)).on,
+      (path) => path.startsWith('.github/') && 'workflow_call' in WORKFLOWS.get(path).on,
     );
     const calls = starters.map((path) => suite.read(path)).join('\n');
     expect(reusable.filter((path) => !calls.includes(`/governance/${path}@v`))).toEqual([]);
+  });
+
+  test('each has its row in the table of least permissions', () => {
+    const table = suite
+      .read('docs/tokens.md')
+      .match(/^\|[^|]*/gm)
+      .join();
+    expect(starters.filter((path) => !table.includes(`\`${basename(path, '.yml')}\``))).toEqual([]);
   });
 
   test('each has one properties file', () => {
@@ -82,5 +93,56 @@ describe('the language service can object', () => {
     ['x/action.yml', 'name: x\ndescription: x\nruns: { using: node24 }\n', 'main'],
   ])('case %#', async (path, text, message) => {
     expect((await diagnosticsOf(path, text)).join('\n')).toContain(message);
+  });
+});
+
+const namesOf = (record = {}) => Object.keys(record).sort();
+
+test('the folders in actions/ are the registered actions', () => {
+  const expected = Object.keys(ACTIONS).map((name) => `actions/${name}/action.yml`);
+  expect(ACTION_FILES.filter((path) => path.startsWith('actions/'))).toEqual(expected.sort());
+});
+
+test.each(ACTION_FILES)('%s has no diagnostics', async (path) => expect(await diagnosticsOf(path)).toEqual([]));
+
+describe.each(Object.entries(ACTIONS))('%s', (name, load) => {
+  const manifest = parse(suite.read(`actions/${name}/action.yml`));
+
+  test('runs its own code on node24', () => {
+    expect(manifest.runs).toEqual({ using: 'node24', main: 'index.js' });
+    expect(suite.read(`actions/${name}/index.js`)).toContain(`runAction('${name}')`);
+  });
+
+  test('declares the inputs and outputs of its code, in kebab case and described', async () => {
+    const { action } = await load();
+    expect(namesOf(manifest.inputs)).toEqual(namesOf(action.inputs));
+    expect(namesOf(manifest.outputs)).toEqual(namesOf(action.outputs));
+    for (const [key, { description }] of [manifest.inputs, manifest.outputs].flatMap((all) =>
+      Object.entries<any>(all),
+    )) {
+      expect(key).toMatch(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/);
+      expect(description).toMatch(/\w/);
+    }
+  });
+
+  // A workflow passes an unset input as empty text, which must mean the same as leaving it out.
+  test('has the literal defaults of its code', async () => {
+    const { action } = await load();
+    const literals = Object.entries<any>(manifest.inputs)
+      .map(([input, spec]) => [input, String(spec.default ?? '')])
+      .filter(([, text]) => text !== '' && !text.includes('${{'));
+    const read = (textOf) => literals.map(([input, text]) => [input, action.inputs[input](textOf(text), input)]);
+    expect(read((text) => text)).toEqual(read(() => ''));
+  });
+
+  // The language service does not check this for `$/` actions.
+  test('is asked only for outputs that it has', () => {
+    const jobs = [...WORKFLOWS.values()].flatMap((workflow) => Object.values<any>(workflow.jobs));
+    const asked = jobs.flatMap((job) =>
+      (job.steps ?? [])
+        .filter(({ id, uses }) => id && uses === `$/actions/${name}`)
+        .flatMap(({ id }) => [...JSON.stringify(job).matchAll(new RegExp(`steps\\.${id}\\.outputs\\.([\\w-]+)`, 'g'))]),
+    );
+    expect(asked.map(([, output]) => output).filter((output) => !(output in manifest.outputs))).toEqual([]);
   });
 });

@@ -3,21 +3,22 @@ import { parse } from 'yaml';
 import { ACTIONS } from '../../src/actions/actions.js';
 import { judgeSteps } from '../../src/smoke/steps.js';
 import { runAction } from '../support/action.js';
-import { HEALTHY_FILES } from '../support/fixtures.js';
 import { addCheckRun } from '../support/github/areas/checks.js';
 import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
 import { startGitHub } from '../support/github/index.js';
-import { branchEvent, runWorkflow, starter } from '../support/workflow/index.js';
+import { governance } from '../support/process.js';
+import { nameOf } from '../support/workflow/events.js';
+import { branchEvent, idle, ourWorkflow, runWorkflow, starter } from '../support/workflow/index.js';
 import { suite } from '../support/workflow/suite-files.js';
+import { addCaller, onServer } from './setup.js';
 
 const github = await startGitHub();
 
 function repositoryWith(files = {}, jobName = 'smoke / names (one, 1)') {
-  const name = `acme/api-${github.repositories.length}`;
-  const repository = github.addRepository(name, { ...HEALTHY_FILES, ...files }, { visibility: 'private' });
+  const repository = addCaller(github, files);
   const run = addWorkflowRun(repository, { name: 'Smoke' });
   addJob(repository, run, { name: jobName });
-  return { name, repository, runId: run.id };
+  return { name: nameOf(repository.git), repository, runId: run.id };
 }
 
 function smoke(files = {}, options = {}, yaml = starter('smoke')) {
@@ -25,8 +26,7 @@ function smoke(files = {}, options = {}, yaml = starter('smoke')) {
   return runWorkflow(yaml, {
     repository: repository.git,
     event: branchEvent(repository.git, 'workflow_dispatch'),
-    env: { ...github.env, GITHUB_TOKEN: '', GITHUB_ACTION_REPOSITORY: 'acme/governance' },
-    token: (permissions) => github.addToken({ permissions }),
+    ...onServer(github, { GITHUB_ACTION_REPOSITORY: 'acme/governance' }),
     runId,
     ...options,
   });
@@ -59,7 +59,12 @@ describe('smoke.yml', () => {
   test('fails when an action cannot do its job, or the App has no key', async () => {
     const done = await smoke(
       { '.github/governance.yml': 'profile: none\n' },
-      { vars: { GOVERNANCE_APP_CLIENT_ID: 'id' } },
+      {
+        vars: { GOVERNANCE_APP_CLIENT_ID: 'id' },
+        standIns: idle(
+          ...Object.keys(ACTIONS).filter((name) => !['health-audit', 'hygiene', 'smoke-report'].includes(name)),
+        ),
+      },
     );
     const { annotations, summary } = done.job('smoke / smoke').steps.at(-1);
     expect(done.result).toBe('failure');
@@ -70,7 +75,7 @@ describe('smoke.yml', () => {
 
 test('smoke-report fails for each assumption that does not hold', async () => {
   const { name, repository, runId } = repositoryWith({}, 'names');
-  const sha = repository.git.commit({ 'a.txt': 'a' }) && repository.git.git('rev-parse', 'HEAD');
+  const sha = repository.git.git('rev-parse', 'HEAD');
   addCheckRun(repository, { name: 'build', head_sha: sha, app: { id: 4, slug: 'github-actions' } });
   const needs = { 'failing-matrix': { result: 'success' }, timeout: { result: 'success' } };
   const { code, annotations } = await runAction('smoke-report', {
@@ -89,3 +94,33 @@ test.each([
   [{ outcome: 'success', outputs: { result: 'error' } }, false],
   [{ outcome: 'cancelled' }, false],
 ])('the step %j has worked: %s', (step, works) => expect(judgeSteps([['a', step]])).toMatchObject([{ works }]));
+
+describe("this repository's own CI", () => {
+  // Each of the workflows that it calls has tests of its own.
+  const standIns = {
+    ...idle('health-audit', 'conventions-check', 'hygiene', 'trufflesecurity/trufflehog'),
+    qa: () => ({ outputs: { jobs: '{}', skipped: '*' } }),
+    'security-plan': () => ({ outputs: { scans: '["trufflehog"]' } }),
+  };
+
+  test.each([
+    [0, 'success'],
+    [1, 'failure'],
+  ])('when .ci/run exits %i, ci.yml ends in %s', async (code, result) => {
+    const repository = addCaller(github, { '.ci/run': `#!/bin/sh\nexit ${code}\n` }).git;
+    const done = await runWorkflow(ourWorkflow('ci'), { repository, ...onServer(github), standIns });
+    expect(done.checks).toMatchObject({
+      build: result,
+      'qa / ci-passed': 'success',
+      'hygiene / lint': 'success',
+      'security / ci-passed': 'success',
+      'ci-passed': result,
+    });
+  });
+
+  test('this repository scores 90 or more under strict', async () => {
+    expect(suite.read('.github/governance.yml')).toMatch(/^profile: strict$/m);
+    const { stdout } = await governance(['check', '--format', 'json'], { cwd: suite.root });
+    expect(JSON.parse(stdout).repos[0].score).toBeGreaterThanOrEqual(90);
+  });
+});
