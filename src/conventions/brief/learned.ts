@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { getOrCreate, groupBy } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
 import type { Policy } from '../../policy/policy.js';
 import type { Declaration } from '../../policy/sections/custom.js';
@@ -42,19 +42,17 @@ function byLanguage(
 
 /** The instruction and its packages. The globs and patterns are for `check` to read. */
 function describeLearned({ message = '', files }: Declaration): string {
-  const places: { folder: string; outside: string[] }[] = [];
+  const nestedByFolder = new Map<string, string[]>();
+  let nested: string[] = [];
   for (const glob of asList(files)) {
     const folder = glob.replace(/^!|^\.\/|(^|\/)\*\*\/.*/g, '').replace(/\\(.)/g, '$1');
-    if (glob.startsWith('!')) places.at(-1)?.outside.push(folder);
-    else places.push({ folder, outside: [] });
+    if (glob.startsWith('!')) nested.push(folder);
+    else nested = getOrCreate(nestedByFolder, folder, () => []);
   }
-  const root = places.find(({ folder }) => folder === '');
-  const packages = places
-    .filter(({ folder }) => folder !== '')
-    .map(({ folder, outside }) => quoted(folder) + (outside.length > 0 ? ` (but not ${quoted(outside, 'or')})` : ''));
-  const where = [
-    root?.outside.length && `outside ${quoted(root.outside)}`,
-    packages.length && `in ${listOf(packages)}`,
-  ];
-  return `${[message.replace(/\.$/, ''), where.filter(Boolean).join(', and ')].filter(Boolean).join(', ')}.`;
+  const packages = [...nestedByFolder].flatMap(([folder, others]) => {
+    if (folder === '') return others.length > 0 || nestedByFolder.size > 1 ? 'the root package' : [];
+    const apart = others.filter((other) => !nestedByFolder.has(other));
+    return quoted(folder) + (apart.length > 0 ? ` (but not ${quoted(apart, 'or')})` : '');
+  });
+  return `${message.replace(/\.$/, '')}${packages.length > 0 ? `, in ${listOf(packages)}` : ''}.`;
 }

@@ -13,6 +13,10 @@ export function briefAsMarkdown(groups: readonly Group[]): string {
   return blocks('## Conventions of this repository', INTRODUCTION, ...sections);
 }
 
+/** Agents read the source, and an underscore inside a word is never markup. */
+const readable = (text: string): string =>
+  prose(text).replace(/((`+).*?\2)|(?<=[a-z\d])\\_(?=[a-z\d])/gi, (_, span?: string) => span ?? '_');
+
 function lineOf({ text, rule, level }: Instruction): string {
-  return rule && level ? `${prose(text)} (${level}, ${code(rule)})` : prose(text);
+  return rule && level ? `${readable(text)} (${level}, ${code(rule)})` : readable(text);
 }

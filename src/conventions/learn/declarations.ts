@@ -45,14 +45,21 @@ export function declarationsFor(
 
 function covers(declaration: Declaration, signal: Signal): boolean {
   if (!isAbout(declaration, signal)) return false;
-  const matches = pathMatcher(asList(declaration.files));
-  return signal.files.some(({ path }) => matches(path));
+  const globs = asList(declaration.files);
+  const matches = pathMatcher(globs);
+  // Its tests may all lack the suffix that the rule goes by.
+  return ownGlobsOf(signal).some((glob) => globs.includes(glob)) || signal.files.some(({ path }) => matches(path));
 }
 
 /** Signals are sorted by folder, so a nested package's globs come after the `!` of the one around it, and win. */
-const globsOf = ({ folder, foreign, detector }: Signal): string[] => [
-  ...detector.names.map((name) => joinPath(literal(folder), `**/${name}`)),
-  ...foreign.map((other) => `!${literal(other)}`),
+const globsOf = (signal: Signal): string[] => [
+  ...ownGlobsOf(signal),
+  ...signal.foreign.map((other) => `!${literal(other)}`),
 ];
+
+const ownGlobsOf = ({ folder, detector: { names, judgesUnmarked, unmarked } }: Signal): string[] =>
+  [...names, ...(judgesUnmarked && unmarked ? unmarked.names : [])].map((name) =>
+    joinPath(literal(folder), `**/${name}`),
+  );
 
 const literal = (folder: string): string => folder.replace(/[*?[\]{}]/g, '\\$&').replace(/^!/, './!');

@@ -43,12 +43,14 @@ export interface Population {
   names: readonly string[];
   /** Globs from the root. */
   exclude?: readonly string[];
-  /** More files that count if their code matches. The rule leaves them alone, as it cannot tell them by name. */
+  /** More files that count if their code matches. A rule cannot tell them from their neighbours. */
   unmarked?: { names: readonly string[]; holding: RegExp };
 }
 
 export interface Detector extends Population {
   id: string;
+  /** Its rule holds for every file that `unmarked` names, test or not. */
+  judgesUnmarked?: true;
   styles: readonly Style[];
   observe(file: SourceFile): Observation[];
 }

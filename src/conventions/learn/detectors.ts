@@ -150,7 +150,7 @@ export function byFramework(population: Population, frameworks: Framework[]): De
   const styles = frameworks.map((framework) => ({
     ...framework,
     claim: `use ${framework.value}`,
-    instruction: `Write tests with ${framework.value}`,
+    instruction: `Write tests with \`${framework.value}\``,
     matches: pathMatcher(framework.modules),
   }));
   const implied = ({ dependencies }: SourceFile): Observation[] => {
@@ -160,6 +160,7 @@ export function byFramework(population: Population, frameworks: Framework[]): De
   return {
     id: 'test-framework',
     ...population,
+    judgesUnmarked: true,
     styles: stylesOf(styles, ({ modules }, rivals) => ({
       imports: { deny: rivals.flatMap((rival) => rival.modules) },
       // A test that falls back on the built-in framework has no import to deny.

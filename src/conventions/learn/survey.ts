@@ -59,7 +59,8 @@ export async function survey(project: Project): Promise<Evidence[]> {
       const generated = new Set<string>();
       await project.snapshot.scan(files, (path, text) => {
         const [file, source] = [read(path, text), new SourceText(text)];
-        if (saysItIsGenerated(text)) generated.add(path);
+        // A generator holds the notice too, but after some code.
+        if (saysItIsGenerated(text.slice(0, file.code.search(/\w|$/)))) generated.add(path);
         for (const { detector, counts, observed } of seen)
           if (counts(path, file.code)) observed.push(...observe(detector, file, source));
       });

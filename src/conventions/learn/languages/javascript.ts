@@ -6,7 +6,7 @@ const SCRIPTS = `${MODULES},tsx,jsx`;
 const TEST_FOLDERS = '**/{test,tests,spec,specs,__test__,__specs__,*-tests}/**';
 /** Browser tests have a runner, a place and a suffix of their own. */
 const END_TO_END = '**/{e2e,cypress,playwright}/**';
-const TESTS = [TEST_FOLDERS, END_TO_END, '**/__{tests,mocks}__/**', '**/*{.,-,_}{test,spec}.*'];
+const TESTS = [TEST_FOLDERS, END_TO_END, '**/__{test*,mocks}__/**', '**/*{.,-,_}{test,spec}.*'];
 /** A tool, a router or a language tag chooses these names. */
 const DICTATED = [
   '**/{.*,dist,pages,routes,migrations,locales,i18n}/**',
