@@ -1,7 +1,11 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
+import type { Env } from '../../base/host.js';
 import { didYouMean } from '../../base/words.js';
 import { rulesFor } from '../../check/catalog.js';
 import { ALL_RULES } from '../../check/reference.js';
+import { REGISTRY_PATH } from '../../conventions/documented/format.js';
 import { heedsDocuments, withSources } from '../../conventions/documented/sources.js';
 import { familyOf } from '../../findings/finding.js';
 import { PolicyLoader } from '../../policy/load.js';
@@ -9,7 +13,9 @@ import { Project } from '../../project/project.js';
 import { describeRule, ruleAsText } from '../../report/rule-page.js';
 import { columns } from '../../report/style.js';
 import type { RuleInfo } from '../../rules/rule.js';
-import { openCheckout } from '../../snapshot/checkout.js';
+import { type Checkout, findWorkTree, openCheckout } from '../../snapshot/checkout.js';
+import { OFFLINE_FACTS } from '../../snapshot/facts.js';
+import { snapshotOfFiles } from '../../snapshot/memory.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
@@ -20,7 +26,7 @@ export const command = defineCommand({
   formats: ['text', 'json'],
   examples: ['governance explain workflows/pinned-actions', 'governance explain community'],
   async run({ operands: [wanted], format, directory, host, terminal }) {
-    const { snapshot, facts: known } = await openCheckout(directory, host.env);
+    const { snapshot, facts: known } = await treeToAsk(directory, host.env);
     const loader = new PolicyLoader(host);
     const policy = await loader.load(snapshot);
     const facts = heedsDocuments(policy) ? await withSources(known, [snapshot], loader, { hubsOnly: true }) : known;
@@ -57,3 +63,11 @@ export const command = defineCommand({
     return EXIT.passed;
   },
 });
+
+/** People ask from anywhere, and a home folder is not to be walked for a policy that it does not have. */
+async function treeToAsk(directory: string, env: Env): Promise<Pick<Checkout, 'snapshot' | 'facts'>> {
+  const hasSettings = ['.github', REGISTRY_PATH].some((path) => existsSync(join(directory, path)));
+  return hasSettings || (await findWorkTree(directory, env))
+    ? openCheckout(directory, env)
+    : { snapshot: snapshotOfFiles([]), facts: OFFLINE_FACTS };
+}

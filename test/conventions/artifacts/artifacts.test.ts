@@ -4,6 +4,7 @@ import { conflictMarkers } from '../../../src/conventions/artifacts/conflict-mar
 import { gitignore } from '../../../src/conventions/artifacts/gitignore.js';
 import { largeFiles } from '../../../src/conventions/artifacts/large-files.js';
 import { lineEndings } from '../../../src/conventions/artifacts/line-endings.js';
+import { unparsable } from '../../../src/conventions/artifacts/unparsable.js';
 import { governance } from '../../support/process.js';
 import { repairWith } from '../../support/repairs.js';
 import { createRepository } from '../../support/repository.js';
@@ -112,6 +113,11 @@ test('artifacts/large-file spares LFS and test data', async () => {
   expect(await placesOf(largeFiles, files, { policy: 'rules: {artifacts/large-file: {maxMib: 1}}' })).toEqual([
     'a.bin',
   ]);
+});
+
+test('artifacts/unparsable: git cannot read UTF-16', async () => {
+  const files = { '.gitignore': Buffer.from('\uFEFF.env\r\n', 'utf16le'), '.gitattributes': '\uFEFF* text=auto' };
+  expect(await placesOf(unparsable, files)).toEqual(['.gitignore']);
 });
 
 describe('artifacts/gitignore', () => {
