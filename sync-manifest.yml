@@ -42,8 +42,7 @@ bundles:
     requires: [core]
     files:
       - { src: action-templates/sync/python/project.toml, dest: pyproject.toml, mode: seed }
-      # An allowlist would hide files of a repository that did not start with one, so it is only a seed.
-      - { src: action-templates/sync/python/gitignore, dest: .gitignore, mode: seed }
+      - { src: action-templates/sync/python/gitignore, dest: .gitignore, mode: marker-preserve }
       - { src: action-templates/sync/python/gitattributes, dest: .gitattributes, mode: marker-preserve }
       - { src: action-templates/sync/python/pre-commit-config.yaml, dest: .pre-commit-config.yaml, mode: merge }
       - { src: action-templates/sync/python/settings.jsonc, dest: .vscode/settings.json, mode: marker-preserve }

@@ -1,6 +1,6 @@
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
-import { tryRepositoryName } from '../base/repository-name.js';
+import { repositoryNameOfUrl, tryRepositoryName } from '../base/repository-name.js';
 import { createGitHubClient } from '../github/client.js';
 import { findToken } from '../github/token.js';
 import type { Checkout } from '../snapshot/checkout.js';
@@ -12,7 +12,9 @@ export async function connectCheckout(
   { env, progress }: Host,
   token?: string,
 ): Promise<Pick<DeliveryRequest, 'client' | 'repository' | 'git' | 'access'>> {
-  const repository = facts.name ?? tryRepositoryName(env.GITHUB_REPOSITORY ?? '');
+  // A clone goes by the name of its `upstream`, which may be the template that it was made from. Nothing is pushed there.
+  const origin = repositoryNameOfUrl((await git?.optionalText(['config', 'remote.origin.url'])) ?? '');
+  const repository = origin ?? facts.name ?? tryRepositoryName(env.GITHUB_REPOSITORY ?? '');
   if (!repository) {
     throw new GovernanceError('A pull request needs a GitHub repository, and no remote of this folder names one.', {
       hint: 'Add it with `git remote add origin URL`, or set GITHUB_REPOSITORY to OWNER/REPO.',

@@ -90,7 +90,7 @@ function asFailedWrite(error: unknown): unknown {
   return new GovernanceError(error.message, { hint, cause: error, exitCode: EXIT.failed });
 }
 
-function account({ steps, start, base }: Prepared, outcome: Outcome, heldBack: string[]): Partial<Delivery> {
+function account({ steps, start, base, unwanted }: Prepared, outcome: Outcome, heldBack: string[]): Partial<Delivery> {
   const { problems = [], notes = [] } = outcome;
   if (heldBack.length > 0) {
     problems.push({
@@ -101,6 +101,8 @@ function account({ steps, start, base }: Prepared, outcome: Outcome, heldBack: s
   if (start.conflicts.length > 0) {
     notes.push(`The branch conflicts with ${base} in ${listOf(start.conflicts, { limit: 20 })}; merge it by hand.`);
   }
+  if (unwanted.length > 0)
+    notes.push(`Left out, as someone undid it on the branch: ${listOf(unwanted, { limit: 20 })}.`);
   const files = summarizeChanges(combineChanges(steps.flatMap(({ changes }) => changes)));
   return { files, heldBack, problems, notes };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../base/collections.js';
 import { EXIT, GovernanceError } from '../base/errors.js';
 import { folderOf, foldersUpFrom, resolveInside } from '../base/paths.js';
 import type { FileIndex } from '../snapshot/file-index.js';
@@ -39,9 +40,9 @@ export function checkDestinations(changes: readonly FileChange[], existing?: Fil
   const stays = (path: string): boolean => byPath.get(path)?.op !== 'delete';
   for (const { path, before } of writes) {
     const twin = folded.get(fold(path));
-    if (twin && twin.path !== path && !(before && twin.before)) {
-      throw refusal(path, `it is the same file as ${twin.path} on macOS and Windows`);
-    }
+    if (twin && twin.path !== path && !(before && twin.before)) throw refusal(path, sameFileAs(twin.path));
+    const present = existing && !before ? otherSpellings(existing, path).find(stays) : undefined;
+    if (present !== undefined) throw refusal(path, sameFileAs(present));
     for (const folder of foldersUpFrom(folderOf(path))) {
       const blocker = folded.get(fold(folder)) ?? (stays(folder) ? existing?.file(folder) : undefined);
       if (blocker) throw refusal(path, notAFolder(blocker.path, blocker.kind));
@@ -53,6 +54,17 @@ export function checkDestinations(changes: readonly FileChange[], existing?: Fil
 
 export const notAFolder = (path: string, kind: string): string =>
   `${path} is a ${kind === 'executable' ? 'file' : kind}, not a folder of this repository`;
+
+export const sameFileAs = (twin: string): string => `it is the same file as ${twin} on macOS and Windows`;
+
+const spellings = new WeakMap<FileIndex, Map<string, { path: string }[]>>();
+
+/** The files whose paths differ from `path` only in case or in Unicode form. */
+export function otherSpellings(existing: FileIndex, path: string): string[] {
+  const byFolded = spellings.get(existing) ?? groupBy(existing.files, (file) => fold(file.path));
+  spellings.set(existing, byFolded);
+  return (byFolded.get(fold(path)) ?? []).flatMap((file) => (file.path === path ? [] : file.path));
+}
 
 const fold = (path: string): string => path.normalize().toLowerCase();
 

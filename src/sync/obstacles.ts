@@ -1,6 +1,7 @@
 import { GovernanceError } from '../base/errors.js';
 import { folderOf, foldersUpFrom } from '../base/paths.js';
 import { listOf } from '../base/words.js';
+import { otherSpellings, sameFileAs } from '../changes/destinations.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { type FileOutcome, postponed } from './files/outcome.js';
 import type { Target } from './target.js';
@@ -32,10 +33,15 @@ export function holdBack(outcome: FileOutcome, heldBack: ReadonlySet<string>): F
   return postponed(outcome, { fate: 'held-back', detail: 'the token lacks the `workflows` permission' });
 }
 
-/** A new file whose place is taken by a folder, or whose folder's place by a file, is a conflict. */
+/** A new file whose place is taken by a folder or by another spelling of it, or whose folder's place by a file, is a conflict. */
 export function unlessObstructed(outcome: FileOutcome, snapshot: Snapshot, deleted: ReadonlySet<string>): FileOutcome {
   const { path, changes } = outcome;
   if (!changes.some((change) => change.op === 'write' && !change.before)) return outcome;
+  const twin = otherSpellings(snapshot, path).find((other) => !deleted.has(other));
+  if (twin !== undefined) {
+    if (outcome.locked?.mode === 'seed') return { ...outcome, fate: 'unchanged', changes: [] };
+    return postponed(outcome, { fate: 'conflict', detail: `${sameFileAs(`\`${twin}\``)}; rename that first` });
+  }
   const above = foldersUpFrom(folderOf(path)).flatMap((folder) => snapshot.file(folder) ?? []);
   // A link or a submodule on the way is left for the destination check to refuse.
   const files = above.filter(({ kind }) => kind === 'file' || kind === 'executable');

@@ -28,9 +28,11 @@ export async function planTemplate(target: Target, offer: Offer, scene: Scene): 
   const { config, version, synced } = target;
   const { local, sources, handling, previous, claimed } = scene;
   const isWithheld = withheldBy(config);
+  const whyReleased = (path: string): string | undefined =>
+    isWithheld(path) ? 'it is excluded' : offer.inLfs.includes(path) ? 'it is in Git LFS now' : undefined;
   const gone = synced?.files.filter(({ path }) => !claimed.has(path)) ?? [];
   const renames = await renamesAmong(
-    gone.filter(({ path }) => !isWithheld(path)),
+    gone.filter(({ path }) => whyReleased(path) === undefined),
     offer,
     scene,
   );
@@ -49,9 +51,7 @@ export async function planTemplate(target: Target, offer: Offer, scene: Scene): 
   });
   const dropped = gone
     .filter(({ path }) => !moved.has(path))
-    .map(async (file) =>
-      decideDropped(file, await local.read(file.path), isWithheld(file.path) ? 'it is excluded' : undefined),
-    );
+    .map(async (file) => decideDropped(file, await local.read(file.path), whyReleased(file.path)));
   return Promise.all([...offered, ...dropped]);
 }
 

@@ -3,6 +3,7 @@ import { GovernanceError } from '../base/errors.js';
 import { UnknownFact } from '../base/fact.js';
 import { combineChanges, type FileChange } from '../changes/change.js';
 import { checkDestinations } from '../changes/destinations.js';
+import { DEFAULT_BRANCH } from '../changes/template/variables.js';
 import type { PolicyLoader } from '../policy/load.js';
 import { planBumps } from './bump.js';
 import { findTemplates, noTemplates } from './config.js';
@@ -18,7 +19,6 @@ import { excludedFiles, lockEntry, planTemplate, type Scene } from './plan-templ
 import { fetchOffer, isCurrent, type Target, versionFor } from './target.js';
 import type { DefaultBranch } from './template/offer.js';
 import type { TemplateSources } from './template/sources.js';
-import { DEFAULT_BRANCH } from '../changes/template/variables.js';
 import type { Version } from './template/versions.js';
 import { settleMarkers } from './unfinished.js';
 
@@ -27,7 +27,8 @@ export interface SyncRequest {
   policies: PolicyLoader;
   sources: TemplateSources;
   defaultBranch: DefaultBranch;
-  now: Date;
+  /** For a lock that records a time. Without it the template's commit gives one, so that every run plans the same. */
+  now: Date | undefined;
   handling: ConflictHandling;
   bump: boolean;
   /** Paths that must stay as they are, and pending. */

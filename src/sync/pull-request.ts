@@ -54,7 +54,8 @@ export async function syncPullRequest(
         ...session,
         local: new LocalFiles(snapshot),
         defaultBranch: () => Promise.resolve(context.defaultBranch),
-        handling: { markers: false, take: () => undefined },
+        handling: { markers: false, take: () => undefined, keepsEdits: snapshot !== context.base },
+        now: undefined,
         heldBack: context.heldBack,
         bump,
       });
@@ -106,7 +107,7 @@ async function wholeRequest(step: SyncResult, planning: Promise<SyncPlan>): Prom
     ]),
   );
   for (const file of step.files) {
-    if (needsPerson(file) || file.fate === 'replaced' || !files.has(file.path)) files.set(file.path, file);
+    if (needsPerson(file) || file.fate === 'kept' || !files.has(file.path)) files.set(file.path, file);
   }
   const templates = step.templates.map((move) => ({
     ...move,

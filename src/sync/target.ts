@@ -1,4 +1,5 @@
 import { isBinary } from '../base/text.js';
+import { DEFAULT_BRANCH } from '../changes/template/variables.js';
 import { findMarkers } from './files/conflict-markers.js';
 import { comparable, hashOf, linesOf, regionHashes } from './files/content.js';
 import type { LocalFiles } from './local-files.js';
@@ -6,7 +7,6 @@ import { type LockedFile, type LockedTemplate, settingsHash } from './lock/lock.
 import type { TemplateAccess } from './lock/rebuild.js';
 import { blame, type TemplateConfig } from './template-config.js';
 import { type Offer, offerOf } from './template/offer.js';
-import { DEFAULT_BRANCH } from '../changes/template/variables.js';
 import { newerRelease, resolveVersion, type Version } from './template/versions.js';
 
 /** One template: where the repository stands with it, and where it is to go. */

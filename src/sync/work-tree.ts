@@ -6,7 +6,9 @@ import { listOf } from '../base/words.js';
 import type { FileState } from '../changes/change.js';
 import { writeChanges } from '../changes/work-tree.js';
 import type { Git } from '../git/git.js';
+import { resolveCommit } from '../git/objects.js';
 import type { Checkout } from '../snapshot/checkout.js';
+import { snapshotOfCommit } from '../snapshot/commit.js';
 import { kindOnDisk, statEntry } from '../snapshot/disk-reader.js';
 import { comparable, hashOf } from './files/content.js';
 import type { FileOutcome } from './files/outcome.js';
@@ -75,14 +77,29 @@ async function refuseUncommitted({ git, snapshot }: Checkout, { changes, files }
       !(chosen.has(path) && mayHoldMarkers(before.bytes)) &&
       hashOf(comparable(before.bytes, path)) !== synced.get(path),
   );
-  if (atStake.length === 0) return;
-  const changed = git && (await changedPaths(git));
-  const dirty = atStake.map(({ path }) => path).filter((path) => !snapshot.file(path)?.tracked || changed?.has(path));
+  const changed = git && atStake.length > 0 ? await changedPaths(git) : undefined;
+  const dirty = [
+    ...atStake.map(({ path }) => path).filter((path) => !snapshot.file(path)?.tracked || changed?.has(path)),
+    ...(git ? await deletedWithEdits(git, files) : []),
+  ];
   if (dirty.length === 0) return;
   throw new GovernanceError(`Sync would change ${listOf(dirty, { limit: 10 })}, where there are uncommitted changes.`, {
     hint: `Nothing was written. ${git ? 'Commit or stash them' : 'Run `git init` and commit them'}, then sync again.`,
     exitCode: EXIT.failed,
   });
+}
+
+/** Files to restore that HEAD still has, with edits. The template's version in their place would quietly undo those. */
+async function deletedWithEdits(git: Git, files: readonly FileOutcome[]): Promise<string[]> {
+  const restored = files.flatMap(({ fate, previous }) => (fate === 'restored' && previous ? previous : []));
+  const commit = restored.length > 0 ? await resolveCommit(git, 'HEAD') : undefined;
+  if (commit === undefined) return [];
+  const head = await snapshotOfCommit(git, commit);
+  const edited = restored.map(async ({ path, hash }) => {
+    const bytes = await head.bytes(path);
+    return bytes && hashOf(comparable(bytes, path)) !== hash ? [path] : [];
+  });
+  return (await Promise.all(edited)).flat();
 }
 
 /** Tracked paths that differ from HEAD, and those whose edits git was told to overlook. */

@@ -16,7 +16,7 @@ test('flags override the policy key by key', () => {
   });
 });
 
-test('labels, reviewers and assignees are applied once; unfit names are notes', async () => {
+test('labels, reviewers and assignees are applied once; unfit names are notes, and are tried again', async () => {
   const { run, github, app, pulls, writes } = await setUp();
   github.addAccount('dev-2');
   labelsOf(app).push({ name: 'Chore', color: 'ffffff' });
@@ -34,7 +34,10 @@ test('labels, reviewers and assignees are applied once; unfit names are notes', 
     [expect.stringMatching(/^dev-1 was not asked/), expect.stringMatching(/^gone was not/)],
   ]);
   Object.assign(pulls()[0], { labels: [], reviewers: [] });
+  github.addAccount('gone');
   await run(wanting({ a: '1' }), { options });
+  expect(pulls()).toMatchObject([{ labels: [], reviewers: [], assignees: ['dev-2', 'gone'] }]);
+  await run(wanting({ a: '1' }), { options: { ...options, reviewers: ['dev-2', 'acme/core'] } });
   expect(writes()).toEqual([]);
 });
 

@@ -1,3 +1,4 @@
+import type { PlannedCommit } from '../delivery.js';
 import type { BranchState } from './branch-state.js';
 import type { Remote } from './remote.js';
 import { diffTrees } from '../tree-diff.js';
@@ -21,4 +22,19 @@ export async function readAuthorship(remote: Remote, { tip, forkPoint, commits }
     for (const path of changed) authorship[isOurs ? 'ours' : 'theirs'].add(path);
   }
   return authorship;
+}
+
+/** The files that `commits` would create again after a person deleted ours, and the other half of each such rename. */
+export async function deletedByPeople(
+  commits: readonly PlannedCommit[],
+  authorship: () => Promise<Authorship>,
+): Promise<string[]> {
+  const created = commits
+    .flatMap(({ changes }) => changes.filter((change) => change.op === 'write'))
+    .filter(({ before }) => !before);
+  if (created.length === 0) return [];
+  const { ours, theirs } = await authorship();
+  return created
+    .filter(({ path }) => ours.has(path) && theirs.has(path))
+    .flatMap(({ path, renamedFrom }) => (renamedFrom === undefined ? path : [path, renamedFrom]));
 }

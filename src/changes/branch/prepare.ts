@@ -1,5 +1,6 @@
+import { lazy } from '../../base/collections.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { readAuthorship } from './authorship.js';
+import { deletedByPeople, readAuthorship } from './authorship.js';
 import { type BranchState, readBranch } from './branch-state.js';
 import type { Planner, Proposal } from '../delivery.js';
 import { mergeTrees } from './merge-trees.js';
@@ -35,6 +36,8 @@ export interface Prepared extends Target {
   start: Start;
   proposal: Proposal;
   steps: Step[];
+  /** Paths of the plan that are left out, because a person took them off the branch. */
+  unwanted: string[];
   /** Whether the base already has all that the request would hold. */
   isEmpty: boolean;
   /** Digests: of the request's whole diff, and of that with what a draft asks of people. */
@@ -48,21 +51,23 @@ export async function prepare(remote: Remote, target: Target, plan: Planner, lim
   const start = await findStart(remote, state, baseTip, limits);
   const { snapshot } = start;
   const heldBack = new Set(limits.heldBack);
+  const authorship = lazy(() => readAuthorship(remote, state));
   const proposal = await plan({
     snapshot,
     base,
     baseBranch,
     baseCommit: baseTip,
-    authorship: () => readAuthorship(remote, state),
+    authorship,
     branch,
     defaultBranch: remote.info.default_branch,
     heldBack,
   });
-  const steps = toSteps(snapshot, proposal.commits, heldBack);
+  const unwanted = await deletedByPeople(proposal.commits, authorship);
+  const steps = toSteps(snapshot, proposal.commits, new Set([...heldBack, ...unwanted]));
   const differences = diffTrees(base, steps.at(-1)?.result ?? snapshot);
   const change = digestOfChange(differences);
   const content = proposal.draft ? digestOf(change, proposal.body) : change;
-  return { ...target, state, start, proposal, steps, isEmpty: differences.length === 0, change, content };
+  return { ...target, state, start, proposal, steps, unwanted, isEmpty: differences.length === 0, change, content };
 }
 
 async function findStart(remote: Remote, state: BranchState, baseTip: string, limits: Restrictions): Promise<Start> {

@@ -5,6 +5,7 @@ import { MAX_READ_BYTES, type Snapshot } from '../../snapshot/snapshot.js';
 import { type FileChange, type FileState, stateAfter } from '../change.js';
 import type { PlannedCommit } from '../delivery.js';
 import { checkDestinations, refusal } from '../destinations.js';
+import { lfsContentId } from '../lfs.js';
 import { snapshotAfter } from '../overlay.js';
 
 /** A commit to make, with the tree that it leaves. */
@@ -22,12 +23,12 @@ export function pathsToHoldBack(changes: readonly FileChange[]): string[] {
   });
 }
 
-/** Checks each commit against the tree that it goes on, leaving out what is held back or already there. */
-export function toSteps(start: Snapshot, commits: readonly PlannedCommit[], heldBack: ReadonlySet<string>): Step[] {
+/** Checks each commit against the tree that it goes on, without the paths `leftOut` and what is already there. */
+export function toSteps(start: Snapshot, commits: readonly PlannedCommit[], leftOut: ReadonlySet<string>): Step[] {
   const steps: Step[] = [];
   // Commits made elsewhere may come again after they were delivered; a path that has its last state is left alone.
   const last = new Map(commits.flatMap(({ changes }) => changes.map((change) => [change.path, stateAfter(change)])));
-  const isWanted = ({ path }: FileChange): boolean => !heldBack.has(path) && !holds(start, path, last.get(path));
+  const isWanted = ({ path }: FileChange): boolean => !leftOut.has(path) && !holds(start, path, last.get(path));
   for (const { message, changes: planned } of commits) {
     const tree = steps.at(-1)?.result ?? start;
     checkDestinations(planned);
@@ -35,6 +36,9 @@ export function toSteps(start: Snapshot, commits: readonly PlannedCommit[], held
     checkDestinations(changes, tree);
     const huge = changes.find((change) => change.op === 'write' && change.bytes.length > MAX_READ_BYTES);
     if (huge) throw refusal(huge.path, 'it is too large to deliver');
+    const pointer = changes.find((change) => isNewPointer(change, tree));
+    if (pointer)
+      throw refusal(pointer.path, 'its content is in Git LFS, which a pull request made this way cannot carry');
     const stale = changes.find(({ path, before }) => !holds(tree, path, before));
     if (stale) {
       throw new GovernanceError(`${stale.path} on GitHub is not the file that this change was planned for.`, {
@@ -45,6 +49,12 @@ export function toSteps(start: Snapshot, commits: readonly PlannedCommit[], held
     if (changes.length > 0) steps.push({ message, changes, result: snapshotAfter(tree, changes) });
   }
   return steps;
+}
+
+/** A pointer that only moves has its content on GitHub already. */
+function isNewPointer(change: FileChange, tree: Snapshot): boolean {
+  const oid = change.op === 'write' && lfsContentId(change.bytes) ? blobId(change.bytes) : undefined;
+  return oid !== undefined && !tree.files.some((file) => file.oid === oid);
 }
 
 export function holds(tree: Snapshot, path: string, state: FileState | undefined): boolean {

@@ -4,6 +4,7 @@ import { blocks, fitWithin } from '../../report/markdown.js';
 /** What a planner's body may take. GitHub's limit is 65,536 characters; the rest is for notices and the record. */
 export const BODY_LIMIT_BYTES = 60_000;
 const WHOLE_LIMIT_BYTES = 63_000;
+const START = '<!-- governance start -->\n\n';
 const RECORD = /\s*<!-- governance (\{[^\n<>]*\}) -->/g;
 
 /** What earlier runs did, kept in a comment in the request, so that a person's later choices are not undone. */
@@ -32,18 +33,42 @@ export function recordIn(body: string | null): RunRecord {
   }
 }
 
-export const withRecord = (body: string | null, record: RunRecord): string =>
-  `${(body ?? '').replace(RECORD, '').trimEnd()}\n\n<!-- governance ${JSON.stringify(record)} -->`;
+/** A request's description: ours lies between a hidden opening line and the record, and the rest is people's. */
+export interface Description {
+  above: string;
+  ours: string;
+  below: string;
+}
 
-/** Notices come first, so that they are never what is cut. */
-export function composeBody(notices: readonly string[], markdown: string): string {
+export function parseDescription(body: string | null): Description {
+  const text = body?.replaceAll('\r\n', '\n') ?? '';
+  const record = [...text.matchAll(RECORD)].at(-1);
+  // Without the record there is no telling where our text ends, so all of it stays.
+  if (!record) return { above: text && `${text.replace(START, '')}\n\n`, ours: '', below: '' };
+  const start = text.indexOf(START.trim());
+  const isFramed = start >= 0 && start < record.index;
+  return {
+    above: isFramed ? text.slice(0, start) : '',
+    ours: text.slice(isFramed ? start + START.trim().length : 0, record.index).trim(),
+    below: text.slice(record.index + record[0].length),
+  };
+}
+
+export const descriptionText = (
+  { above = '', ours, below = '' }: Partial<Description> & { ours: string },
+  record: RunRecord,
+): string =>
+  `${above}${START}${ours.replace(RECORD, '').trimEnd()}\n\n<!-- governance ${JSON.stringify(record)} -->${below}`;
+
+/** Notices come first, so that they are never what is cut. `taken` is the room that people's text needs. */
+export function composeBody(notices: readonly string[], markdown: string, taken = 0): string {
   const lines = markdown.split('\n');
-  return fitWithin(WHOLE_LIMIT_BYTES, lines.length, (shown) =>
+  return fitWithin(WHOLE_LIMIT_BYTES - taken, lines.length, (shown) =>
     blocks(
       ...notices.map((notice) => `> [!WARNING]\n> ${notice}`),
       shown === lines.length ? markdown : closeBlocks(lines.slice(0, shown)),
       shown < lines.length && '_The rest does not fit in a pull request description._',
-      '<sub>This request is kept up to date automatically. Commits that you push to its branch are kept.</sub>',
+      '<sub>This request is kept up to date automatically. Commits that you push to its branch are kept, and so is what you write above or below this description.</sub>',
     ),
   );
 }

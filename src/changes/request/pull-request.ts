@@ -2,7 +2,7 @@ import { listOf, truncate } from '../../base/words.js';
 import { isGitHubError } from '../../github/errors.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import { code } from '../../report/markdown.js';
-import { composeBody, recordIn, type RunRecord, withRecord } from './body.js';
+import { composeBody, descriptionText, parseDescription, recordIn, type RunRecord } from './body.js';
 import { listPullRequests, type PullRequest } from '../branch/branch-state.js';
 import type { Delivery } from '../delivery.js';
 import type { Prepared } from '../branch/prepare.js';
@@ -17,7 +17,8 @@ const CREATE_ATTEMPTS = 3;
 /** The request as this run wants it. */
 export interface Wanted {
   title: string;
-  body: string;
+  /** Our part of the description, beside `taken` bytes of other text. */
+  body: (taken?: number) => string;
   record: RunRecord & { draft: boolean };
   options: PullRequestOptions;
   /** False while something is missing from the request, which must then not merge by itself. */
@@ -38,8 +39,8 @@ export function describeRequest(
       `This branch conflicts with ${code(base)} in ${names(start.conflicts)}. Merge ${code(base)} into it by hand.`,
   ].filter((notice) => notice !== false);
   const title = truncate(proposal.title.replace(/\s+/g, ' ').trim(), TITLE_LIMIT);
-  const body = composeBody(notices, proposal.body);
-  const record = { content, text: digestOf(title, body), draft: Boolean(proposal.draft) || Boolean(options.draft) };
+  const body = (taken?: number): string => composeBody(notices, proposal.body, taken);
+  const record = { content, text: digestOf(title, body()), draft: Boolean(proposal.draft) || Boolean(options.draft) };
   return { title, body, record, options, isComplete: heldBack.length === 0 && !proposal.draft };
 }
 
@@ -50,7 +51,13 @@ export async function openPullRequest(
   wanted: Wanted,
 ): Promise<PullRequest> {
   const { title, body, record } = wanted;
-  const parameters = { ...remote.repository, head: branch, base, title, body: withRecord(body, record) };
+  const parameters = {
+    ...remote.repository,
+    head: branch,
+    base,
+    title,
+    body: descriptionText({ ours: body() }, record),
+  };
   let { draft } = record;
   for (let attempt = 1; ; attempt++) {
     try {
@@ -87,7 +94,9 @@ export async function settlePullRequest(remote: Remote, pull: PullRequest, wante
 
   const isNewText = record.text !== before.text;
   const changed = digestOf(record) !== digestOf(before);
-  const body = withRecord(isNewText ? wanted.body : pull.body, record);
+  const description = parseDescription(pull.body);
+  if (isNewText) description.ours = wanted.body(Buffer.byteLength(description.above + description.below));
+  const body = descriptionText(description, record);
   if (changed) await edit(remote, pull, isNewText ? { title: wanted.title, body } : { body });
   return { pullRequest: { number: pull.number, url: pull.html_url, draft }, autoMerge, notes, changed };
 }
@@ -112,7 +121,11 @@ async function settleAutoMerge(
 /** One write closes it and says why; the record tells this apart from a person's refusal. */
 export async function closePullRequest(remote: Remote, pull: PullRequest, { base, state }: Prepared): Promise<void> {
   const notice = `> [!NOTE]\n> Closed automatically: ${code(base)} no longer needs this change.\n\n`;
-  const body = withRecord(notice + (pull.body ?? ''), { retired: state.tip ?? pull.head.sha });
+  const description = parseDescription(pull.body);
+  const body = descriptionText(
+    { ...description, ours: notice + description.ours },
+    { retired: state.tip ?? pull.head.sha },
+  );
   await edit(remote, pull, { state: 'closed', body });
 }
 

@@ -7,8 +7,13 @@ import { digestOf } from '../branch/seal.js';
 const LABEL_COLOUR = 'ededed';
 const REPEATABLE = { idempotent: true };
 
-/** Applies some names of one kind, and gives a note for each that GitHub turned down. */
-type Apply = (remote: Remote, number: number, names: string[]) => Promise<string[]>;
+interface Refused {
+  names: string[];
+  note: string;
+}
+
+/** Applies some names of one kind, and tells which of them GitHub turned down. */
+type Apply = (remote: Remote, number: number, names: string[]) => Promise<Refused[]>;
 
 /** GitHub's answer if it refused for good. A failure that may pass is thrown, so that the next run tries again. */
 export async function refusalOf(write: Promise<unknown>): Promise<GitHubError | undefined> {
@@ -21,7 +26,7 @@ export async function refusalOf(write: Promise<unknown>): Promise<GitHubError | 
   }
 }
 
-/** Adds labels, reviewers and assignees once each: what a person then removes stays removed. */
+/** Adds labels, reviewers and assignees once each: what a person then removes stays removed. What is refused is tried again. */
 export async function triage(
   remote: Remote,
   number: number,
@@ -34,8 +39,10 @@ export async function triage(
   for (const kind of ['labels', 'reviewers', 'assignees'] as const) {
     const names = unique((options[kind] ?? []).map((name) => (kind === 'labels' ? name : name.replace(/^@/, ''))));
     const pending = names.filter((name) => !doneBefore.includes(digestOf(kind, name)));
-    if (pending.length > 0) notes.push(...(await kinds[kind](remote, number, pending)));
-    done.push(...names.map((name) => digestOf(kind, name)));
+    const refused = pending.length > 0 ? await kinds[kind](remote, number, pending) : [];
+    notes.push(...refused.map(({ note }) => note));
+    const applied = names.filter((name) => !refused.some((each) => each.names.includes(name)));
+    done.push(...applied.map((name) => digestOf(kind, name)));
   }
   return { done, notes };
 }
@@ -53,7 +60,7 @@ const addLabels: Apply = async ({ client, repository }, number, labels) => {
     await client.request('POST /repos/{owner}/{repo}/issues/{issue_number}/labels', parameters, REPEATABLE);
   };
   const refusal = await refusalOf(add());
-  return refusal ? [`The labels were not added. ${refusal.message}`] : [];
+  return refusal ? [{ names: labels, note: `The labels were not added. ${refusal.message}` }] : [];
 };
 
 const askReviewers: Apply = async (remote, number, names) => {
@@ -66,19 +73,22 @@ const askReviewers: Apply = async (remote, number, names) => {
   const route = 'POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers';
   const refusal = await refusalOf(remote.client.request(route, parameters, REPEATABLE));
   if (!refusal) return [];
-  if (names.length === 1) return [`${names.join()} was not asked to review. ${refusal.message}`];
+  if (names.length === 1) return [{ names, note: `${names.join()} was not asked to review. ${refusal.message}` }];
   // One unfit name fails the whole call.
-  const notes: string[] = [];
-  for (const name of names) notes.push(...(await askReviewers(remote, number, [name])));
-  return notes;
+  const refused: Refused[] = [];
+  for (const name of names) refused.push(...(await askReviewers(remote, number, [name])));
+  return refused;
 };
 
 const assign: Apply = async ({ client, repository }, number, assignees) => {
   const parameters = { ...repository, issue_number: number, assignees };
   const sent = client.request('POST /repos/{owner}/{repo}/issues/{issue_number}/assignees', parameters, REPEATABLE);
   const refusal = await refusalOf(sent);
-  if (refusal) return [`Nobody was assigned. ${refusal.message}`];
+  if (refusal) return [{ names: assignees, note: `Nobody was assigned. ${refusal.message}` }];
   const assigned = new Set((await sent).data.assignees?.map(({ login }) => login.toLowerCase()));
   const dropped = assignees.filter((login) => !assigned.has(login.toLowerCase()));
-  return dropped.map((login) => `${login} was not assigned: GitHub only assigns people with access to the repository.`);
+  return dropped.map((login) => ({
+    names: [login],
+    note: `${login} was not assigned: GitHub only assigns people with access to the repository.`,
+  }));
 };

@@ -7,13 +7,18 @@ export function withPlainLineEnds(bytes: Buffer): Buffer {
   return encodeText({ text: text.replaceAll('\r\n', '\n'), encoding });
 }
 
-/** `bytes` with the line ends of the file that they replace, so that a CRLF checkout stays one. */
+/** `bytes`, which have plain line ends, with those of the file that they replace, so that a CRLF checkout stays one. */
 export function withLineEndsOf(replaced: Buffer | undefined, bytes: Buffer): Buffer {
-  if (!replaced?.includes('\n') || isBinary(replaced) || isBinary(bytes)) return bytes;
-  if (!replaced.includes('\r')) return withPlainLineEnds(bytes);
-  const { text, encoding } = decodeText(withPlainLineEnds(bytes));
+  if (!replaced?.includes('\r') || isBinary(replaced) || isBinary(bytes)) return bytes;
+  const { text, encoding } = decodeText(bytes);
   const model = encodeText({ text: decodeText(replaced).text, encoding });
   return editText(model, () => text);
+}
+
+/** Where a template mixes them, as in a PDF or a patch, a carriage return is content and must arrive. */
+export function hasMixedLineEnds(bytes: Buffer): boolean {
+  const text = bytes.includes('\r') ? textOf(bytes) : '';
+  return text.includes('\r\n') && /(?<!\r)\n/.test(text);
 }
 
 /** `text` in the encoding of `model`, or in UTF-8 if that cannot hold it. */

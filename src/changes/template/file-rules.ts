@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.js';
 import { pathMatcher } from '../../base/glob.js';
 import { baseName, folderOf, joinPath, resolveInside } from '../../base/paths.js';
 import { type Schema, shape } from '../../formats/schema.js';
@@ -32,7 +33,7 @@ export const fileRulesSchema = (modes: readonly FileMode[], extra: Record<string
         { required: ['src'] },
       ),
     ),
-    'The files to deliver. Of two items with one destination, the later wins.',
+    'The files to deliver. Of two items with one destination, the later wins, but marker regions add up.',
   );
 
 /** A bare path is short for `{src: path}`. */
@@ -46,6 +47,8 @@ export interface Placement<Rule extends FileRule = FileRule> {
   /** Undefined for a link that leaves the source; `checkedEntry` refuses it. */
   entry: FileEntry | undefined;
   rule: Rule;
+  /** The earlier items with this destination whose marker regions it adds to. */
+  layers: Placement[];
 }
 
 /** Every file that `rules` name in `source`, one per destination, and the rules that name nothing. */
@@ -55,9 +58,14 @@ export async function expandRules<Rule extends FileRule>(
 ): Promise<{ placements: Placement<Rule>[]; unmatched: Rule[] }> {
   const expanded = await Promise.all(rules.map((rule) => expandRule(source, rule)));
   return {
-    placements: [...new Map(expanded.flat().map((placement) => [placement.dest, placement])).values()],
+    placements: [...groupBy(expanded.flat(), ({ dest }) => dest).values()].flatMap(winnerOf),
     unmatched: rules.filter((_, index) => expanded[index]?.length === 0),
   };
+}
+
+function winnerOf<Rule extends FileRule>(rivals: readonly Placement<Rule>[]): Placement<Rule>[] {
+  const marked = rivals.slice(rivals.findLastIndex(({ mode }) => mode !== 'marker-preserve') + 1, -1);
+  return rivals.slice(-1).map((last) => ({ ...last, layers: marked }));
 }
 
 /** The file to copy. Throws if it lies outside the source, or its destination is one that nothing may write. */
@@ -81,6 +89,7 @@ async function expandRule<Rule extends FileRule>(source: Snapshot, rule: Rule): 
     mode: rule.mode ?? 'overwrite',
     entry,
     rule,
+    layers: [],
   }));
 }
 

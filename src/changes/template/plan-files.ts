@@ -1,9 +1,10 @@
 import { GovernanceError } from '../../base/errors.js';
-import { isBinary, readableText } from '../../base/text.js';
+import { isBinary } from '../../base/text.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { changeBetween, type FileChange, readState } from '../change.js';
-import { checkDestinations, refusal } from '../destinations.js';
-import { encodeLike, textOf, withLineEndsOf, withPlainLineEnds } from './content.js';
+import { checkDestinations, otherSpellings, refusal } from '../destinations.js';
+import { lfsContentId } from '../lfs.js';
+import { encodeLike, hasMixedLineEnds, textOf, withLineEndsOf, withPlainLineEnds } from './content.js';
 import { checkedEntry, expandRules, type FileRule, type Placement } from './file-rules.js';
 import { mergeRegions } from './regions.js';
 
@@ -29,19 +30,29 @@ async function planFile(source: Snapshot, placement: Placement, target: Snapshot
     });
   }
   const entry = checkedEntry(placement);
-  const [offered, before] = await Promise.all([source.content(entry), readState(target, dest)]);
+  const [offered, before] = await Promise.all([readPlacement(source, placement), readState(target, dest)]);
+  if (lfsContentId(offered)) throw refusal(dest, `its source, ${placement.src}, is in Git LFS`);
   const kind = entry.kind === 'executable' ? 'executable' : 'file';
+  if (mode === 'seed' && (before ?? otherSpellings(target, dest).length > 0)) return [];
   if (!before) return changeBetween(dest, before, { bytes: offered, kind });
-  if (mode === 'seed') return [];
   if (before.kind === 'symlink') throw refusal(dest, 'it is a symlink');
   const local = withPlainLineEnds(before.bytes);
   const wanted = mode === 'overwrite' ? withPlainLineEnds(offered) : withRegionsOf(offered, local, dest);
-  const bytes = wanted.equals(local) ? before.bytes : withLineEndsOf(before.bytes, wanted);
+  const isExact = mode === 'overwrite' && hasMixedLineEnds(offered);
+  const bytes = wanted.equals(local) ? before.bytes : isExact ? offered : withLineEndsOf(before.bytes, wanted);
   return changeBetween(dest, before, { bytes, kind: mode === 'overwrite' ? kind : before.kind });
+}
+
+/** What a placement delivers: its source, or the first of its layers with the regions of all. */
+export async function readPlacement(source: Snapshot, placement: Placement): Promise<Buffer> {
+  const versions = await Promise.all(
+    [...placement.layers, placement].map((each) => source.content(checkedEntry(each))),
+  );
+  return versions.reduce((below, next) => withRegionsOf(next, withPlainLineEnds(below), placement.dest));
 }
 
 /** `local`, which has `\n` line ends, with the regions of `offered`. */
 export function withRegionsOf(offered: Buffer, local: Buffer, path: string): Buffer {
   if (isBinary(offered) || isBinary(local)) throw refusal(path, 'it is binary, so it cannot hold marker regions');
-  return encodeLike(local, mergeRegions(textOf(local), readableText(offered), path));
+  return encodeLike(local, mergeRegions(textOf(local), textOf(withPlainLineEnds(offered)), path));
 }

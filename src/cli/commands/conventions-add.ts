@@ -27,9 +27,8 @@ export const command = defineCommand({
   async run(invocation) {
     const { options: flags, operands, format, host, terminal } = invocation;
     const options = applyOptions(invocation);
-    // No convention is a repository of this machine, so a last argument that is one is the directory.
     const last = resolve(host.cwd, operands.at(-1) ?? '');
-    const endsInDirectory = operands.length > 1 && existsSync(resolve(last, '.git'));
+    const endsInDirectory = operands.length > 1 && isDirectory(operands.at(-1) ?? '', last);
     const { checkout, config } = await openTarget(endsInDirectory ? { ...invocation, directory: last } : invocation);
     if (!config.isInside) {
       throw new GovernanceError(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
@@ -38,7 +37,7 @@ export const command = defineCommand({
     const plan = await planAndWarn(checkout, addition.config, host);
     const path = (await checkout.snapshot.resolve(config.path))?.path ?? config.path;
     const changes = await planWrite(checkout.snapshot, path, addition.config.bytes);
-    const result = { config: config.path, added: addition.added, present: addition.present };
+    const result = { schemaVersion: 1, config: config.path, added: addition.added, present: addition.present };
     const announce = (): void => {
       if (format === 'text') terminal.print(additionText(addition, options.dryRun));
     };
@@ -62,6 +61,10 @@ export const command = defineCommand({
     return EXIT.passed;
   },
 });
+
+/** A repository of this machine is no convention, nor is any folder of it that is named as no convention would be. */
+const isDirectory = (operand: string, path: string): boolean =>
+  existsSync(resolve(path, '.git')) || (/^([^/:]+\/?|\/[^/]+\/.+)$/.test(operand) && existsSync(path));
 
 const additionText = ({ added, present, config }: Addition, dryRun: boolean): string =>
   [

@@ -4,13 +4,12 @@ import { GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
 import { deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
-import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { resultOf } from '../../sync/report/result.js';
 import { syncText } from '../../sync/report/text.js';
 import { runSync } from '../../sync/run.js';
 import { defineCommand } from '../command.js';
-import { PULL_REQUEST_FLAGS } from '../pull-request-flags.js';
+import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:
@@ -27,14 +26,11 @@ export const command = defineCommand({
   examples: ['governance sync --dry-run', 'governance sync --take local Makefile', 'governance sync --bump --open-pr'],
   async run({ options, format, operands, host, terminal }) {
     const { check, bump, take, 'dry-run': dryRun, 'open-pr': openPr } = options;
-    const pullRequest = pullRequestOptionsFrom(options);
+    const pullRequest = wantedPullRequest(options) ?? {};
     if (openPr && (check || take)) {
       throw new GovernanceError(`--open-pr cannot be used with ${check ? '--check' : '--take'}.`, {
         hint: 'That option is for a work tree: check the branch out and run it there.',
       });
-    }
-    if (!openPr && Object.keys(pullRequest).length > 0) {
-      throw new GovernanceError('Pull request options were given without --open-pr.', { hint: 'Add --open-pr.' });
     }
     const { directory, paths } = splitOperands(operands, take !== undefined, host.cwd);
     const destination = openPr ? 'pull-request' : check ? 'check' : 'work-tree';

@@ -22,6 +22,7 @@ function conventionJson({ name, source, folder, script, files, settings, message
 }
 
 export const planJson = ({ conventions, warnings }: Plan): object => ({
+  schemaVersion: 1,
   conventions: conventions.map(conventionJson),
   warnings,
 });
@@ -86,6 +87,7 @@ export function runJson(run: ApplyRun): object {
     return changed.includes(convention) ? 'changed' : 'unchanged';
   };
   return {
+    schemaVersion: 1,
     dryRun,
     conventions: plan.conventions.map((convention, index) => ({
       ...conventionJson(convention),

@@ -1,6 +1,6 @@
 import { changeBetween, type FileChange, type FileState } from '../../changes/change.js';
 import { refusal } from '../../changes/destinations.js';
-import { encodeLike, withLineEndsOf } from '../../changes/template/content.js';
+import { encodeLike, hasMixedLineEnds, withLineEndsOf } from '../../changes/template/content.js';
 import { type LockedFile, lockedFileOf, type Origin } from '../lock/lock.js';
 import type { OfferedFile } from '../template/offer.js';
 import { conflictHunks, withMarkers } from './conflict-markers.js';
@@ -13,6 +13,8 @@ import { type Side, takeSide } from './three-way.js';
 export interface ConflictHandling {
   /** Write git-style markers. Without them a conflicting file stays as it is, and pending. */
   markers: boolean;
+  /** On a pull request's branch that people have committed to, nothing is replaced or restored, in any mode. */
+  keepsEdits?: boolean;
   /** The side that the user chose for this path. */
   take: (path: string) => Side | undefined;
 }
@@ -32,6 +34,7 @@ export interface FileCase {
 export async function decideOffered(file: FileCase, handling: ConflictHandling): Promise<FileOutcome> {
   const { offered, previous, local } = file;
   const { path } = offered;
+  const { keepsEdits = false } = handling;
   const from = previous && previous.path !== path ? previous.path : undefined;
   const outcome: FileOutcome = {
     path,
@@ -43,6 +46,7 @@ export async function decideOffered(file: FileCase, handling: ConflictHandling):
   };
   const wasDelivered = previous !== undefined && (!previous.pending || previous.hash !== undefined);
   if (offered.mode === 'seed' && (local ?? wasDelivered)) return outcome;
+  if (!local && wasDelivered && keepsEdits) return { ...outcome, fate: 'kept', detail: `it stays deleted ${FOR_NOW}` };
   if (!local) {
     const changes = changeBetween(path, undefined, { bytes: headed(file, offered.bytes), kind: kindOf(offered) });
     const detail = `it was deleted here; to be rid of it, add \`${path}\` to \`exclude\``;
@@ -51,15 +55,16 @@ export async function decideOffered(file: FileCase, handling: ConflictHandling):
   if (local.kind === 'symlink') throw refusal(local.path, 'it is a symlink here, and the template has a file');
 
   const own = comparable(local.bytes, local.path);
-  const result = await reconcile({ offered, local: own, previous, base: file.base });
+  const result = await reconcile({ offered, local: own, previous, base: file.base, keepsEdits });
   const write = (content: Buffer, report: Omit<FileReport, 'path'>, tolerated: boolean): FileOutcome => {
-    const changes = changesFor(file, local, content.equals(own) ? undefined : content);
+    const changes = changesFor(file, local, content.equals(own) ? undefined : content, keepsEdits);
     const differs = tolerated && offered.mode !== 'merge' && !content.equals(offered.content);
     const locked = outcome.locked && differs ? { ...outcome.locked, tolerated: true } : outcome.locked;
     return { ...outcome, ...named(report, changes, content.equals(own)), changes, locked };
   };
   if (result.fate !== 'conflict') {
-    return write(result.content, reportOn(result), previous?.tolerated === true && previous.hash === offered.hash);
+    const staysTolerated = previous?.tolerated === true && previous.hash === offered.hash;
+    return write(result.content, reportOn(result), staysTolerated || result.fate === 'merged');
   }
 
   const { cause, chunks } = result;
@@ -74,8 +79,11 @@ export async function decideOffered(file: FileCase, handling: ConflictHandling):
   return write(encodeLike(own, withMarkers(chunks).join('\n')), report, true);
 }
 
+const FOR_NOW = 'on this branch; unless it is excluded, the next sync after the merge will undo that';
+
 function reportOn(result: Exclude<Reconciled, { fate: 'conflict' }>): Omit<FileReport, 'path'> {
   if (result.fate === 'updated') return { fate: 'updated' };
+  if (result.fate === 'kept') return { fate: 'kept', detail: `it stays edited ${FOR_NOW}` };
   if (result.fate !== 'replaced') return { fate: 'merged', detail: 'local edits are kept' };
   const detail = 'the template owns this content, so local edits are replaced; to keep them, exclude the file';
   return { fate: 'replaced', detail, hunks: result.lostLines.map((line) => `-${line}`).join('\n') || undefined };
@@ -92,22 +100,26 @@ function named(report: Omit<FileReport, 'path'>, changes: FileChange[], sameCont
 }
 
 /** Without new `content` the bytes stay exactly, so that neither a header nor line ends are ever the only change. */
-function changesFor(file: FileCase, local: FileState & { path: string }, content: Buffer | undefined): FileChange[] {
-  const { offered } = file;
+function changesFor(
+  file: FileCase,
+  local: FileState & { path: string },
+  content: Buffer | undefined,
+  keepsEdits: boolean,
+): FileChange[] {
+  const { offered, previous } = file;
+  const ownsMode = offered.mode === 'overwrite' && !keepsEdits;
+  const isExact = content?.equals(offered.content) && hasMixedLineEnds(offered.bytes);
+  const bytes = content && (isExact ? headed(file, offered.bytes) : withLineEndsOf(local.bytes, headed(file, content)));
   const before = { bytes: local.bytes, kind: local.kind };
   const after = {
-    bytes: content ? withLineEndsOf(local.bytes, headed(file, content)) : local.bytes,
-    kind: takesTemplateMode(file) ? kindOf(offered) : local.kind,
+    bytes: bytes ?? local.bytes,
+    kind: ownsMode || (previous?.executable ?? false) !== offered.executable ? kindOf(offered) : local.kind,
   };
   if (local.path === offered.path) return changeBetween(offered.path, before, after);
   return [
     { op: 'delete', path: local.path, before },
     { op: 'write', path: offered.path, ...after, before: undefined, renamedFrom: local.path },
   ];
-}
-
-function takesTemplateMode({ offered, previous }: FileCase): boolean {
-  return offered.mode === 'overwrite' || (previous?.executable ?? false) !== offered.executable;
 }
 
 const kindOf = ({ executable }: OfferedFile): FileState['kind'] => (executable ? 'executable' : 'file');

@@ -1,4 +1,5 @@
 import { isBinary } from '../../base/text.js';
+import { lfsContentId } from '../../changes/lfs.js';
 import { encodeLike } from '../../changes/template/content.js';
 import { withRegionsOf } from '../../changes/template/plan-files.js';
 import { findRegions } from '../../changes/template/regions.js';
@@ -14,10 +15,13 @@ export interface Versions {
   previous: LockedFile | undefined;
   /** The last synced version, which may cost a fetch. Undefined if it can no longer be had. */
   base: () => Promise<Buffer | undefined>;
+  keepsEdits: boolean;
 }
 
 export type Reconciled =
   | { fate: 'updated' | 'merged'; content: Buffer }
+  /** Edits of content that the template owns, which `keepsEdits` has spared. */
+  | { fate: 'kept'; content: Buffer }
   | { fate: 'replaced'; content: Buffer; lostLines: string[] }
   /** A binary file has no `chunks`. */
   | { fate: 'conflict'; cause: string; chunks: Chunk[] | undefined };
@@ -28,7 +32,16 @@ export async function reconcile(versions: Versions): Promise<Reconciled> {
   const stays = { fate: 'updated', content: local } as const;
   if (local.equals(offered.content)) return stays;
   if (previous?.hash === offered.hash && (offered.mode === 'merge' || previous.tolerated)) return stays;
-  if (offered.mode === 'marker-preserve' && (previous?.hash !== undefined || canTakeRegions(versions))) {
+  const inLfs = lfsContentId(local);
+  if (inLfs) return inLfs.startsWith(offered.hash) ? stays : { fate: 'conflict', cause: IN_LFS, chunks: undefined };
+  const hadRegions = previous?.mode === 'marker-preserve' && previous.hash !== undefined;
+  // A file that was synced whole gets its first markers as any other change, or their content would be there twice.
+  const getsMarkers =
+    previous?.hash !== undefined &&
+    !hadRegions &&
+    offered.mode === 'marker-preserve' &&
+    regionHashes(local, offered.path).size === 0;
+  if (offered.mode === 'marker-preserve' && !getsMarkers && (hadRegions || canTakeRegions(versions))) {
     return replaceRegions(versions);
   }
   if (previous?.hash === undefined) {
@@ -36,10 +49,10 @@ export async function reconcile(versions: Versions): Promise<Reconciled> {
     return conflict(versions, wasSynced ? UNKNOWN_BASE : 'the template has this path too, with other content');
   }
   if (hashOf(local) === previous.hash) return { fate: 'updated', content: offered.content };
-  if (offered.mode === 'merge') return merge(versions);
-  return { fate: 'replaced', content: offered.content, lostLines: await lostLines(versions, offered.content) };
+  return offered.mode === 'overwrite' ? replaceEdits(versions, offered.content) : merge(versions);
 }
 
+const IN_LFS = 'it is in Git LFS here, so it can be synced only in a checkout that has its content';
 const UNKNOWN_BASE = 'it differs from the template, and the last synced version is not to be had';
 
 async function merge(versions: Versions): Promise<Reconciled> {
@@ -77,9 +90,25 @@ async function replaceRegions(versions: Versions): Promise<Reconciled> {
   const wasEdited = [...regionHashes(local, offered.path)].some(
     ([name, hash]) => wanted.has(name) && ![wanted.get(name), synced.get(name), hashOf('')].includes(hash),
   );
-  return wasEdited
-    ? { fate: 'replaced', content, lostLines: await lostLines(versions, content) }
-    : { fate: 'updated', content };
+  const putsBack = previous?.hash === offered.hash && !content.equals(local);
+  if (!wasEdited && !(versions.keepsEdits && putsBack)) return { fate: 'updated', content };
+  const base = async (): Promise<Buffer | undefined> => {
+    const synced = await versions.base();
+    return synced && !isBinary(synced) ? withRegionsOf(synced, local, offered.path) : undefined;
+  };
+  return replaceEdits({ ...versions, base }, content);
+}
+
+/** `content` in place of local edits, unless those are to be kept, or wait in a conflict for someone to settle. */
+async function replaceEdits(versions: Versions, content: Buffer): Promise<Reconciled> {
+  const { offered, local, previous, keepsEdits } = versions;
+  if (keepsEdits && previous?.hash === offered.hash) return { fate: 'kept', content: local };
+  if (keepsEdits || previous?.pending) {
+    const merged = await merge({ ...versions, offered: { ...offered, content } });
+    if (merged.fate === 'conflict') return merged;
+    if (keepsEdits) return { fate: 'kept', content: merged.content };
+  }
+  return { fate: 'replaced', content, lostLines: await lostLines(versions, content) };
 }
 
 async function lostLines({ local, base }: Versions, result: Buffer): Promise<string[]> {

@@ -1,6 +1,6 @@
 import type { FileChange } from '../../changes/change.js';
 import type { LocalFiles } from '../local-files.js';
-import { planRhizaLock, readRhizaLock } from '../rhiza/lock.js';
+import { readRhizaLock } from '../rhiza/lock.js';
 import type { TemplateConfig } from '../template-config.js';
 import { planLock, readLock } from './lock-file.js';
 import type { LockedTemplate } from './lock.js';
@@ -15,7 +15,7 @@ export interface History {
   removed: LockedTemplate[];
   /** The record is another tool's, and ours has yet to be written. */
   imported: boolean;
-  plan(after: readonly LockedTemplate[], now: Date): Promise<FileChange[]>;
+  plan(after: readonly LockedTemplate[], now: Date | undefined): Promise<FileChange[]>;
 }
 
 export async function readHistory(
@@ -29,7 +29,16 @@ export async function readHistory(
       synced: [await readRhizaLock(local, first, access)],
       removed: [],
       imported: false,
-      plan: async ([after], now) => (after ? planRhizaLock(local, first, after, now) : []),
+      async plan([after], now) {
+        if (!after) return [];
+        const { planRhizaLock } = await import('../rhiza/write-lock.js');
+        return planRhizaLock(
+          local,
+          first,
+          after,
+          async () => now ?? access.sources.timeOf(after.repository, after.commit),
+        );
+      },
     };
   }
   const lock = await readLock(local);

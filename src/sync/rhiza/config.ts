@@ -8,7 +8,7 @@ import type { TemplateConfig } from '../template-config.js';
 export const RHIZA_CONFIG_PATHS = ['.rhiza/template.yml', '.github/rhiza/template.yml', '.github/template.yml'];
 export const RHIZA_HISTORY_PATHS = ['.rhiza/history', '.rhiza.history'];
 export const RHIZA_LOCK_PATH = '.rhiza/template.lock';
-export const GITLAB = 'https://gitlab.com/';
+const GITLAB = 'https://gitlab.com/';
 
 /** The keys of a Rhiza config for each of our settings. One that is empty falls through to the next. */
 const KEYS: Partial<Record<string, string[]>> = {
@@ -52,6 +52,9 @@ export async function readRhizaConfig(snapshot: Snapshot): Promise<TemplateConfi
     refAt: refKey === undefined ? undefined : { path, keys: [refKey] },
   };
 }
+
+/** The template's name as Rhiza writes it. */
+export const nameOf = ({ repository }: TemplateConfig): string => repository.replace(GITLAB, '');
 
 export const textAt = (node: DataNode, key: string | undefined): string | undefined =>
   (key === undefined ? undefined : node.get(key)?.text?.trim()) || undefined;

@@ -1,7 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
-import { isDefined, isRecord, unique } from '../../base/collections.js';
+import { isDefined, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
-import type { FileChange } from '../../changes/change.js';
 import { parseYaml } from '../../formats/yaml.js';
 import { isObjectId } from '../../git/objects.js';
 import type { LocalFiles } from '../local-files.js';
@@ -10,7 +8,7 @@ import { type LockedFile, type LockedTemplate, settingsHash } from '../lock/lock
 import { lockAt, type TemplateAccess } from '../lock/rebuild.js';
 import type { TemplateConfig } from '../template-config.js';
 import { versionOfTag } from '../template/versions.js';
-import { GITLAB, listAt, readSelection, RHIZA_HISTORY_PATHS, RHIZA_LOCK_PATH, textAt } from './config.js';
+import { listAt, nameOf, readSelection, RHIZA_HISTORY_PATHS, RHIZA_LOCK_PATH, textAt } from './config.js';
 
 /** What a lock or a history file of any age says. */
 interface RhizaRecord {
@@ -105,45 +103,4 @@ function parseLock(text: string, older: RhizaRecord): RhizaRecord {
     paths: paths.length > 0 ? paths : older.paths,
     pending: new Map(root.get('pending')?.entries.map(({ name, value }) => [name, value.text])),
   };
-}
-
-const nameOf = ({ repository }: TemplateConfig): string => repository.replace(GITLAB, '');
-
-/** A change of nothing but the time is not written. */
-export async function planRhizaLock(
-  local: LocalFiles,
-  config: TemplateConfig,
-  { commit, ref, files }: LockedTemplate,
-  now: Date,
-): Promise<FileChange[]> {
-  const { include, exclude, bundles, rhiza } = config;
-  const pending = files.filter((file) => file.pending);
-  const lock = {
-    sha: commit,
-    repo: nameOf(config),
-    host: rhiza?.host,
-    ref,
-    include,
-    exclude,
-    templates: bundles,
-    ...(rhiza?.profiles.length ? { profiles: rhiza.profiles } : {}),
-    // Rhiza deletes what is listed here once it is dropped, so a file that was never delivered is left out.
-    files: files.filter((file) => !file.pending || file.origin).map(({ path }) => path),
-    synced_at: now.toISOString().replace(/\.\d+Z$/, 'Z'),
-    strategy: 'merge',
-    ...(pending.length > 0 && {
-      pending: Object.fromEntries(pending.map(({ path, origin }) => [path, origin?.commit ?? null])),
-    }),
-  };
-  const before = parseYaml((await local.text(RHIZA_LOCK_PATH)) ?? '', RHIZA_LOCK_PATH).toJSON();
-  const sameFacts = (old: Record<string, unknown>): boolean =>
-    isDeepStrictEqual(
-      { profiles: [], ...old, synced_at: '', strategy: '' },
-      { profiles: [], ...lock, synced_at: '', strategy: '' },
-    );
-  if (isRecord(before) && sameFacts(before)) return [];
-  // Rhiza reads YAML 1.1, in which an unquoted time or `on` is not text.
-  const { stringify } = await import('yaml');
-  const text = stringify(lock, { version: '1.1', indentSeq: false, singleQuote: true, lineWidth: 0 });
-  return local.planText(RHIZA_LOCK_PATH, text);
 }

@@ -1,15 +1,17 @@
 import { compareText } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { pathMatcher } from '../../base/glob.js';
-import { checkedEntry, expandRules, type FileMode, type Placement } from '../../changes/template/file-rules.js';
-import type { FileEntry } from '../../snapshot/file-reader.js';
+import { destinationProblem } from '../../changes/destinations.js';
+import { lfsContentId } from '../../changes/lfs.js';
+import { expandRules, type FileMode, type Placement } from '../../changes/template/file-rules.js';
+import { readPlacement } from '../../changes/template/plan-files.js';
+import { DEFAULT_BRANCH, fillVariables } from '../../changes/template/variables.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { OWN_FILES } from '../config.js';
 import { comparable, hashOf } from '../files/content.js';
 import type { TemplateConfig } from '../template-config.js';
 import type { ManifestRule } from './manifest.js';
 import { selectRules } from './selection.js';
-import { DEFAULT_BRANCH, fillVariables } from '../../changes/template/variables.js';
 
 /** A file as the template would have it in this repository. */
 export interface OfferedFile {
@@ -28,6 +30,8 @@ export interface OfferedFile {
 export interface Offer {
   files: OfferedFile[];
   excluded: OfferedFile[];
+  /** Paths left out because the template holds only a Git LFS pointer. */
+  inLfs: string[];
   /** The variables that `files` use. */
   vars: Record<string, string>;
   notes: string[];
@@ -47,15 +51,17 @@ export async function offerOf(tree: Snapshot, config: TemplateConfig, defaultBra
   const { placements, unmatched } = await expandRules(tree, selection.rules);
   placements.sort((a, b) => compareText(a.dest, b.dest));
   const [isWithheld, isExcluded] = [withheldBy(config), pathMatcher(config.exclude)];
-  const read = async (placement: Placement<ManifestRule>, entry: FileEntry): Promise<Source> => ({
+  const read = async (placement: Placement<ManifestRule>): Promise<Source> => ({
     ...placement,
-    source: await tree.content(entry),
+    source: await readPlacement(tree, placement),
   });
-  const taken = placements.filter(({ dest }) => !isWithheld(dest)).map((each) => [each, checkedEntry(each)] as const);
-  const [wanted, excluded] = await Promise.all([
-    Promise.all(taken.map(([placement, entry]) => read(placement, entry))),
-    Promise.all(placements.flatMap((each) => (each.entry && isExcluded(each.dest) ? read(each, each.entry) : []))),
+  const isSound = ({ entry, dest }: Placement): boolean => entry !== undefined && !destinationProblem(dest);
+  const [taken, excluded] = await Promise.all([
+    Promise.all(placements.filter(({ dest }) => !isWithheld(dest)).map(read)),
+    Promise.all(placements.filter((each) => isExcluded(each.dest) && isSound(each)).map(read)),
   ]);
+  const wanted = taken.filter(({ source }) => !lfsContentId(source));
+  const inLfs = taken.filter(({ source }) => lfsContentId(source)).map(({ dest }) => dest);
 
   const values = new Map([...selection.vars, ...Object.entries(config.vars)]);
   if (!values.has(DEFAULT_BRANCH) && wanted.some(({ source }) => source.includes('$default-branch'))) {
@@ -77,8 +83,12 @@ export async function offerOf(tree: Snapshot, config: TemplateConfig, defaultBra
   return {
     files: wanted.map((file) => render(file, use)),
     excluded: excluded.map((file) => render(file, (name) => values.get(name))),
+    inLfs,
     vars,
-    notes: notesOn(config, placements, selection.fromManifest ? unmatched : []),
+    notes: [
+      ...notesOn(config, placements, selection.fromManifest ? unmatched : []),
+      ...inLfs.map((path) => `\`${path}\` is not synced, because ${config.repository} keeps it in Git LFS.`),
+    ],
   };
 }
 

@@ -47,6 +47,12 @@ export class TemplateSources {
     }
   }
 
+  async timeOf(repository: string, commit: string): Promise<Date> {
+    await this.tree(repository, commit);
+    const args = ['log', '-1', '--no-show-signature', '--format=%cI', '--end-of-options', commit];
+    return new Date(await this.remote(repository).git.text(args));
+  }
+
   #urlOf(repository: string): string {
     const name = tryRepositoryName(repository);
     if (name) return cloneUrl(this.access.env, name);

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import { changeBetween, type FileState, stateAfter } from '../../../changes/change.js';
+import { parseJson } from '../../../formats/json.js';
+import { requireKnownVersion } from '../../../formats/validate.js';
 import type { Plan } from '../plan/plan.js';
 import { nameIn } from '../plan/source.js';
 import validate from './convention-commits.generated.cjs';
@@ -73,13 +75,18 @@ export function readCommitsFile(file: string, plan: Plan, start: string): Made {
 }
 
 function parse(file: string): Stored {
-  try {
-    const data: unknown = JSON.parse(readFileSync(file, 'utf8'));
-    if (validate(data)) return data as Stored;
-    throw new Error(`${validate.errors?.[0]?.instancePath || 'it'} ${validate.errors?.[0]?.message ?? 'is not valid'}`);
-  } catch (error) {
-    throw new GovernanceError(`The commits in ${file} cannot be read: ${messageOf(error)}.`, {
+  const unreadable = (cause: string): GovernanceError =>
+    new GovernanceError(`The commits in ${file} cannot be read: ${cause}.`, {
       hint: 'Pass the file that `mode: apply` wrote, unchanged.',
     });
+  let text: string;
+  try {
+    text = readFileSync(file, 'utf8');
+    const data: unknown = JSON.parse(text);
+    if (validate(data)) return data as Stored;
+  } catch (error) {
+    throw unreadable(messageOf(error));
   }
+  requireKnownVersion(parseJson(text, file), file, 1);
+  throw unreadable(`${validate.errors?.[0]?.instancePath || 'it'} ${validate.errors?.[0]?.message ?? 'is not valid'}`);
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { GovernanceError } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
 import { baseName, folderOf } from '../../../base/paths.js';
@@ -42,7 +43,7 @@ export interface Plan {
 
 /** Reads every convention and fills in its settings. Nothing is run or written. */
 export async function resolvePlan(checkout: Checkout, config: Config, host: Host, sourceToken?: string): Promise<Plan> {
-  const document = parseConfig(config);
+  const document = parseConfig(config, checkout.root);
   const loader = new PolicyLoader(host, sourceToken);
   const policy = await loader.load(checkout.snapshot);
   const warnings = new Set(loader.notes);
@@ -55,9 +56,9 @@ export async function resolvePlan(checkout: Checkout, config: Config, host: Host
   return { config, policy, conventions, pullRequest: document['pull-request'] ?? {}, warnings: [...warnings] };
 }
 
-function parseConfig({ path, bytes }: Config): ConventionsDocument {
+function parseConfig({ path, isInside, bytes }: Config, root: string): ConventionsDocument {
   if (!bytes) {
-    throw new GovernanceError(`${path} was not found.`, {
+    throw new GovernanceError(`${isInside ? path : resolve(root, path)} was not found.`, {
       hint: 'Create it with `governance conventions add PATH`, or name another file with --config.',
     });
   }

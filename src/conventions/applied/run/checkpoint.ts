@@ -1,10 +1,9 @@
-import { rmdirSync, rmSync } from 'node:fs';
+import { existsSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import { folderOf, foldersUpFrom } from '../../../base/paths.js';
 import { listOf } from '../../../base/words.js';
 import type { Git } from '../../../git/git.js';
-import { resolveCommit } from '../../../git/objects.js';
 
 const STATUS = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
 const UNFINISHED = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
@@ -22,18 +21,29 @@ export interface Checkpoint extends Position {
 }
 
 export async function positionOf(git: Git): Promise<Position> {
-  const [commit, ref] = await Promise.all([
-    resolveCommit(git, 'HEAD'),
-    git.optionalText(['symbolic-ref', '-q', 'HEAD']),
-  ]);
-  if (commit !== undefined) return { commit, branch: ref?.replace(/^refs\/heads\//, '') };
+  const answer = await git.optionalText(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD', '--']);
+  const [commit, ref = ''] = answer?.split('\n') ?? [];
+  if (commit !== undefined) return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1] };
   throw new GovernanceError('This branch has no commit yet.', { hint: 'Make a first commit, then run again.' });
 }
 
 export async function requireCleanTree(git: Git): Promise<void> {
-  const paths = (await git.records(STATUS)).map((record) => record.slice(3));
-  const unfinished = await Promise.all(UNFINISHED.map((name) => resolveCommit(git, name)));
-  if (paths.length === 0 && !unfinished.some(Boolean)) return;
+  const [status, overlooked, unfinished] = await Promise.all([
+    git.records(STATUS),
+    overlookedEdits(git),
+    git.text(['cat-file', '--batch-check=%(objecttype)'], { input: UNFINISHED.join('\n') }),
+  ]);
+  if (overlooked.length > 0) {
+    throw new GovernanceError(
+      `The work tree must be clean, but git was told to overlook the edits in ${listOf(overlooked, { limit: 5 })}.`,
+      {
+        hint: 'Undoing a convention would lose them. Run `git update-index --no-assume-unchanged` on each, then commit or stash it.',
+        exitCode: EXIT.failed,
+      },
+    );
+  }
+  const paths = status.map((record) => record.slice(3));
+  if (paths.length === 0 && !unfinished.split('\n').includes('commit')) return;
   const [fault, hint] =
     paths.length > 0
       ? [
@@ -42,6 +52,18 @@ export async function requireCleanTree(git: Git): Promise<void> {
         ]
       : ['a merge, rebase, cherry-pick or revert is unfinished', 'Finish or abort it.'];
   throw new GovernanceError(`The work tree must be clean, but ${fault}.`, { hint, exitCode: EXIT.failed });
+}
+
+/** Edited files that are marked `--assume-unchanged`: the status hides them, and a hard reset overwrites them. */
+async function overlookedEdits(git: Git): Promise<string[]> {
+  const marked = (await git.records(['ls-files', '-z', '-v', '--stage'])).flatMap((record) => {
+    const [, oid, path] = /^h 100\d+ (\w+) 0\t(.*)$/.exec(record) ?? [];
+    return path !== undefined && existsSync(join(git.folder, path)) ? { oid, path } : [];
+  });
+  if (marked.length === 0) return [];
+  const input = marked.map(({ path }) => `./${path}\n`).join('');
+  const oids = (await git.text(['hash-object', '--stdin-paths'], { input })).split('\n');
+  return marked.filter(({ oid }, index) => oid !== oids[index]).map(({ path }) => path);
 }
 
 export async function takeCheckpoint(git: Git): Promise<Checkpoint> {

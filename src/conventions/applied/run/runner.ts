@@ -102,8 +102,9 @@ export class Runner {
   }
 
   async #requireDescendant(start: Position): Promise<void> {
-    const { branch } = await positionOf(this.git);
+    const { commit, branch } = await positionOf(this.git);
     if (branch !== start.branch) throw new GovernanceError('its script switched branches');
+    if (commit === start.commit) return;
     const { code } = await this.git.attempt(['merge-base', '--is-ancestor', start.commit, 'HEAD']);
     if (code !== 0) throw new GovernanceError('its script rewrote earlier commits');
   }
