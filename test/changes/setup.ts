@@ -33,7 +33,10 @@ export async function setUp({ files = { 'README.md': '# App\n' }, settings = {},
     ...{ github, app, run, connect },
     pulls: () => pullsOf(app),
     /** Those of the last run. */
-    writes: () => github.requests.filter(({ method, body }) => method !== 'GET' && !/^\s*query/.test(body?.query ?? '')).map(({ route }) => route),
+    writes: () =>
+      github.requests
+        .filter(({ method, body }) => method !== 'GET' && !/^\s*query/.test(body?.query ?? ''))
+        .map(({ route }) => route),
     show: (path, branch = BRANCH) => app.git.git('show', `${branch}:${path}`),
     subjects: () => app.git.git('log', '--format=%s', '--first-parent', `trunk..${BRANCH}`).split('\n'),
     isOnBranch: (commit) => app.git.git('rev-list', BRANCH).includes(commit),

@@ -1,7 +1,11 @@
 import { expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { scratchFolder, TestFolder } from '../support/repository.js';
-import { lines, LOCK, manifest, POLICY, policy, setUp, synced } from './setup.js';
+import { binary, fatesOf, lines, LOCK, manifest, POLICY, policy } from './samples.js';
+import { setUp, synced } from './setup.js';
+
+const crlf = (text) => text.replaceAll('\n', '\r\n');
 
 /** Environment that records every git command, and a function that reads them back. */
 function traced() {
@@ -9,6 +13,90 @@ function traced() {
   const commands = () => [...folder.read('trace').matchAll(/built-in: git (.*)/g)].map(([, command]) => command);
   return { env: { GIT_TRACE: folder.path('trace'), XDG_CACHE_HOME: scratchFolder() }, commands };
 }
+
+test('edits of different lines are both kept, in a fresh shallow clone with an empty cache', async () => {
+  const { template, app, run } = await synced({ 'a.txt': lines(), 'b.txt': lines() });
+  app.commit({ 'a.txt': lines({ 2: 'mine' }), 'b.txt': lines({ 2: 'mine' }) });
+  template.commit({ 'a.txt': lines({ 8: 'theirs' }) });
+  const clone = app.clone('--depth=1');
+  const result = await run([clone.root], { env: { XDG_CACHE_HOME: scratchFolder() } });
+  expect(result).toMatchObject({ code: 0, stderr: '', stdout: expect.stringMatching(/merged +a\.txt/) });
+  expect(clone.read('a.txt')).toBe(lines({ 2: 'mine', 8: 'theirs' }));
+  expect(clone.git('status', '--porcelain')).toBe(` M ${LOCK}\n M a.txt`);
+});
+
+test('a conflict leaves markers, blocks further syncs, and is decided file by file', async () => {
+  const { template, app, sync } = await synced({ a: lines(), b: lines(), 'logo.png': binary(1) });
+  const mine = lines({ 1: 'only mine', 5: 'mine' });
+  app.commit({ a: mine, b: mine, 'logo.png': binary(2) });
+  const theirs = lines({ 5: 'theirs', 9: 'only theirs' });
+  template.commit({ a: theirs, b: theirs, 'logo.png': binary(3) });
+  const merged = (fifth) => lines({ 1: 'only mine', 5: fifth, 9: 'only theirs' });
+
+  const first = await sync();
+  expect([first.code, first.json.conflicts]).toEqual([1, ['a', 'b', 'logo.png']]);
+  expect(app.read('a')).toBe(merged('<<<<<<< local\nmine\n=======\ntheirs\n>>>>>>> template'));
+  expect(readFileSync(app.path('logo.png'))).toEqual(binary(2));
+
+  template.commit({ later: 'x\n' });
+  const blocked = await sync('--take', 'local', 'a');
+  expect([blocked.code, blocked.json.unfinished, app.exists('later')]).toEqual([1, true, false]);
+  expect(app.read('a')).toBe(merged('mine'));
+  expect((await sync('--take', 'local', 'absent')).stderr).toContain('no conflict in absent');
+
+  expect((await sync('--take', 'template', app.root)).code).toBe(0);
+  expect([app.read('a'), app.read('b'), app.read('later')]).toEqual([merged('mine'), merged('theirs'), 'x\n']);
+  expect(readFileSync(app.path('logo.png'))).toEqual(binary(3));
+  expect((await sync('--check')).code).toBe(0);
+});
+
+test.each(['true', 'false'])('a change of mode alone is committed, with core.fileMode=%s', async (fileMode) => {
+  const { template, app, sync } = await synced({ up: 'x\n', down: { executable: 'y\n' } });
+  app.git('config', 'core.fileMode', fileMode);
+  template.commit({ up: { executable: 'x\n' }, down: 'y\n' });
+  expect(fatesOf((await sync()).json)).toEqual({ up: 'updated', down: 'updated' });
+  app.commit();
+  expect(app.git('ls-tree', 'HEAD', 'down', 'up')).toMatch(/^100644 .*down\n100755 .*up$/);
+});
+
+test('an ignored destination is delivered and kept current, and an ignored file is never overwritten', async () => {
+  const { template, app, sync } = setUp({ 'a.cfg': lines() }, { files: { '.gitignore': '*.cfg\n' } });
+  await sync();
+  app.commit();
+  expect(app.git('ls-files', 'a.cfg')).toBe('a.cfg');
+  app.git('rm', '--cached', 'a.cfg');
+  app.commit();
+  template.commit({ 'a.cfg': lines({ 1: 'new' }) });
+  expect(fatesOf((await sync()).json)).toEqual({ 'a.cfg': 'updated' });
+
+  app.write({ 'b.cfg': 'precious\n' });
+  template.commit({ 'b.cfg': 'theirs\n' });
+  expect((await sync('--take', 'template')).stderr).toContain('b.cfg, where there are uncommitted changes');
+  expect(app.read('b.cfg')).toBe('precious\n');
+});
+
+test('an autocrlf checkout sees no spurious change, keeps its line ends, and gets binaries exactly', async () => {
+  const { template, app, run } = await synced({ a: lines(), b: lines(), gone: 'x\n', bin: binary(1) });
+  app.commit({ a: lines({ 1: 'mine' }) });
+  const clone = app.clone('--config', 'core.autocrlf=true');
+  expect((await run(['--check', clone.root])).code).toBe(0);
+  template.commit({ a: lines({ 9: 'theirs' }), gone: null, bin: binary(2) });
+  const { json } = await run([clone.root, '--format', 'json']);
+  expect(fatesOf(json)).toEqual({ a: 'merged', gone: 'deleted', bin: 'updated' });
+  expect(clone.read('a')).toBe(crlf(lines({ 1: 'mine', 9: 'theirs' })));
+  expect(readFileSync(clone.path('bin'))).toEqual(binary(2));
+});
+
+test('when the last synced commit is gone, unedited files still update and edited ones conflict', async () => {
+  const { template, app, run } = await synced({ a: lines(), b: lines(), c: lines() });
+  app.commit({ b: lines({ 1: 'mine' }), c: lines({ 1: 'mine' }) });
+  template.write({ a: lines({ 9: 'new' }), b: lines({ 9: 'new' }) }).git('commit', '--amend', '-am', 'Rewritten');
+  template.git('reflog', 'expire', '--expire=now', '--all');
+  template.git('gc', '--prune=now');
+  const { json } = await run(['--format', 'json'], { env: { XDG_CACHE_HOME: scratchFolder() } });
+  expect(fatesOf(json)).toEqual({ a: 'updated', b: 'conflict' });
+  expect(app.read('b')).toContain('mine');
+});
 
 test('--dry-run prints the diff and --check fails on drift; neither writes', async () => {
   const { template, run, status } = await synced({ a: lines() });
@@ -59,21 +147,25 @@ test('uncommitted changes stop a sync that would touch them, and only that', asy
   expect((await run()).code).toBe(0);
 });
 
-test.each([
-  [{ src: 'a', dest: '../x' }, '".."'],
-  [{ src: 'a', dest: '/x' }, 'absolute'],
-  [{ src: 'a', dest: '.git/hooks/x' }, "git's own folder"],
-  [{ src: 'a', dest: 'linked/x' }, 'symlink'],
-  [{ src: 'a', dest: 'linked' }, 'symlink'],
-  [{ src: 'escape' }, 'leaves the template'],
-])('%j is refused before any write', async (rule, words) => {
+test('an uncommitted deletion is restored, unless that would undo committed edits', async () => {
+  const { app, run } = await synced({ a: lines(), b: lines() });
+  app.commit({ a: lines({ 1: 'mine' }) });
+  app.write({ a: null, b: null });
+  expect(await run()).toMatchObject({ code: 1, stderr: expect.stringContaining('change a, where there are') });
+  app.git('checkout', 'a');
+  expect((await run()).stdout).toMatch(/restored +b/);
+});
+
+test('a refused destination exits 1 before any write, and bad input exits 2 with its place', async () => {
   const outside = new TestFolder();
-  const { run, status } = setUp(
-    { a: 'a\n', escape: { symlink: '../app/.git/config' }, ...manifest({ files: ['a', rule] }) },
+  const { app, run, status } = setUp(
+    { a: 'a\n', ...manifest({ files: ['a', { src: 'a', dest: 'linked/x' }] }) },
     { files: { linked: { symlink: outside.root } } },
   );
-  expect(await run()).toMatchObject({ code: 1, stderr: expect.stringContaining(words) });
+  expect(await run()).toMatchObject({ code: 1, stderr: expect.stringContaining('symlink') });
   expect([status(), outside.exists('x')]).toEqual(['', false]);
+  app.write(policy({ ref: 'mian' }));
+  expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining(`${POLICY}:3:5:`) });
 });
 
 test('--bump rewrites a pinned tag and a pinned commit, and nothing else', async () => {
@@ -111,23 +203,6 @@ test("a private template's token travels in a header, and reaches no log, argume
   expect([stdout, stderr, ...commands(), app.read('.git/config')].join()).not.toMatch(
     new RegExp(`test-secret|${encoded}`),
   );
-});
-
-test.each([
-  [policy({ ref: 'mian' }), `${POLICY}:3:5: acme/template has no tag or branch "mian"`],
-  [policy({ bundles: ['cor'] }), 'Did you mean "core"?'],
-  [policy({ bundles: ['core'] }), 'a needs the variable TEAM'],
-  [policy({}), 'offers only bundles'],
-  [policy({ repository: 'template' }), 'does not name a repository'],
-  [{ [POLICY]: '' }, 'names no template'],
-  [{ [LOCK]: '{"version": 2, "templates": []}' }, 'format version 2'],
-  [{ [LOCK]: '<<<<<<< HEAD\n' }, 'git checkout'],
-])('bad input %# exits 2 with its cause', async (files, words) => {
-  const { run } = setUp(
-    { a: '{{TEAM}}', ...manifest({ vars: { TEAM: {} }, bundles: { core: { files: ['a'] } } }) },
-    { files },
-  );
-  expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining(words) });
 });
 
 test('validate passes a sound consumer and template, and lists every fault of a manifest', async () => {

@@ -1,25 +1,13 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { FILE_MODES } from '../../src/changes/template/file-rules.js';
-import { PolicyLoader } from '../../src/policy/load.js';
-import { LocalFiles } from '../../src/sync/local-files.js';
-import { planSync } from '../../src/sync/plan.js';
-import { TemplateSources } from '../../src/sync/template/sources.js';
-import { scratchFolder } from '../support/repository.js';
-import { snapshotOf } from '../support/rules.js';
-import { manifest, policy } from './setup.js';
+import { MemoryRepository, MemoryTemplates, syncInMemory } from './memory.js';
+import { manifest, policy } from './samples.js';
 
 const SEED = Number(process.env.SYNC_SEED ?? 4);
 const RUNS = Number(process.env.SYNC_RUNS ?? 150);
 const PATHS = ['a.yml', 'b.yml', 'ci/c.yml', 'ci/d.yml', 'e.yml'];
 const [OPEN, CLOSE] = ['# #region Template: Shared', '# #endregion Template: Shared'];
-
-/** A template whose commits are held in memory, so that hundreds of histories take seconds. */
-class MemoryTemplate extends TemplateSources {
-  commits = [];
-  remote = () => ({ refs: async () => new Map(), resolve: async () => `${this.commits.length}`.padStart(40, '0') });
-  tree = async (_, commit) => snapshotOf(this.commits[Number(commit) - 1]);
-}
 
 const path = fc.constantFrom(...PATHS);
 const edit = fc.record({
@@ -34,17 +22,19 @@ const sync = fc.record({ kind: fc.constant('sync'), markers: fc.boolean(), crlf:
 const history = fc.record({
   modes: fc.array(fc.constantFrom(...FILE_MODES, 'merge', 'merge', 'merge'), { minLength: 5, maxLength: 5 }),
   header: fc.boolean(),
+  isShared: fc.boolean(),
   steps: fc.array(fc.oneof({ arbitrary: edit, weight: 4 }, sync), { minLength: 8, maxLength: 30 }),
 });
 
 /** Both repositories. Every line that anyone writes is unique and says whose it is. */
 class World {
-  sources = new MemoryTemplate({ env: {} }, '');
-  policies = new PolicyLoader({ suiteRoot: SUITE });
+  sources = new MemoryTemplates();
+  published = this.sources.add('acme/template', {});
   template = {};
   written = 0;
 
-  constructor({ modes, header }) {
+  constructor({ modes, header, isShared }) {
+    this.isShared = isShared;
     this.modes = modes;
     this.local = policy({ header });
     for (const each of PATHS.slice(0, 3)) this.edit({ side: 'template', op: 'create', path: each });
@@ -69,20 +59,14 @@ class World {
 
   release() {
     const files = PATHS.flatMap((src, index) => (src in this.template ? { src, mode: this.modes[index] } : []));
-    this.sources.commits.push({ ...this.template, ...manifest({ files }) });
+    const gone = Object.fromEntries(PATHS.map((each) => [each, null]));
+    this.published.commit({ ...gone, ...this.template, ...manifest({ files }) });
   }
 
-  async sync(markers, side = undefined) {
-    const plan = await planSync({
-      ...{ sources: this.sources, policies: this.policies, now: new Date(0), bump: false },
-      local: new LocalFiles(snapshotOf(this.local)),
-      defaultBranch: async () => 'main',
-      handling: { markers, take: () => side },
-    });
-    for (const { op, path, bytes } of plan.changes) {
-      if (op === 'delete') delete this.local[path];
-      else this.local[path] = `${bytes}`;
-    }
+  async sync(markers, take = undefined) {
+    const app = Object.assign(new MemoryRepository(), { files: this.local });
+    const plan = await syncInMemory(this.sources, app, { markers, take, keepsEdits: !markers && this.isShared });
+    this.local = Object.fromEntries(Object.keys(app.files).map((path) => [path, app.read(path)]));
     return plan;
   }
 
@@ -90,8 +74,6 @@ class World {
     return new Set(Object.values(this.local).flatMap((text) => text.match(/local-\d+/g) ?? []));
   }
 }
-
-const SUITE = scratchFolder();
 
 test('no local line disappears unreported, and a second sync changes nothing', async () => {
   const fates = new Set();
@@ -113,6 +95,7 @@ test('no local line disappears unreported, and a second sync changes nothing', a
       const after = world.localLines;
       expect([...before].filter((line) => !after.has(line) && !calledOut.includes(line))).toEqual([]);
       expect(replaced.filter(({ locked }) => locked.mode === 'merge' || locked.mode === 'seed')).toEqual([]);
+      if (world.isShared && !step.markers) expect(replaced).toEqual([]);
       expect((await world.sync(step.markers)).changes).toEqual([]);
 
       if (!step.markers) continue;

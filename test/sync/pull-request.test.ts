@@ -5,22 +5,25 @@ import { addRelease } from '../support/github/areas/releases.js';
 import { startGitHub } from '../support/github/index.js';
 import { governance } from '../support/process.js';
 import { branchEvent, runWorkflow, starter } from '../support/workflow/index.js';
-import { lines, LOCK, POLICY, policy } from './setup.js';
+import { syncedInMemory } from './memory.js';
+import { fatesOf, lines, LOCK, manifest, POLICY } from './samples.js';
 
 const BRANCH = 'governance/sync';
 const WORKFLOW = '.github/workflows/ci.yml';
 const LIKE_GITHUB_TOKEN = { login: 'github-actions[bot]', permissions: { contents: 'write', pull_requests: 'write' } };
 
 /** acme/app, synced with v1.0.0 of acme/template. */
-async function setUp(entry = { ref: 'latest' }) {
+async function setUp({ entry = { ref: 'latest' }, files = {} } = {}) {
   const github = await startGitHub();
-  const template = github.addRepository('acme/template', { a: lines(), b: lines({}, 'b'), [WORKFLOW]: 'on: push\n' });
+  const template = github.addRepository('acme/template');
+  const offered = { a: lines(), b: lines({}, 'b'), [WORKFLOW]: 'on: push\n' };
+  const commit = template.git.commit(offered);
   template.git.git('tag', 'v1.0.0');
-  const app = github.addRepository('acme/app', policy(entry));
-  const sync = (cwd, args = [], env = {}) =>
-    governance(['sync', ...args, '--format', 'json'], { cwd, env: { ...github.env, ...env } });
-  await sync(app.git.root);
-  app.git.commit({}, 'Sync');
+  const first = await syncedInMemory(offered, { entry, files, commit, tags: ['v1.0.0'] });
+  const app = github.addRepository('acme/app', first.app.files);
+  const env = { ...github.env, GITHUB_REPOSITORY: 'acme/app', GOVERNANCE_API_PACING: 'off' };
+  const sync = (cwd, args = [], more = {}) =>
+    governance(['sync', ...args, '--format', 'json'], { cwd, env: { ...env, ...more } });
   return {
     ...{ github, app, sync },
     release(tag_name, files, body = undefined) {
@@ -30,7 +33,7 @@ async function setUp(entry = { ref: 'latest' }) {
     },
     open(args = [], env = {}) {
       github.requests.length = 0;
-      return sync(app.git.clone('--depth=1').root, ['--open-pr', ...args], env);
+      return sync(app.git.root, ['--open-pr', ...args], env);
     },
     show: (path) => `${app.git.git('show', `${BRANCH}:${path}`)}\n`,
     async onBranch(work) {
@@ -43,14 +46,20 @@ async function setUp(entry = { ref: 'latest' }) {
 }
 
 test('one request follows two releases, keeps a fix, rests, and closes once the base has it all', async () => {
-  const { github, app, release, open, show, onBranch, sync } = await setUp({ ref: 'v1.0.0' });
-  release('v1.1.0', { a: lines({ 1: 'one' }) }, '## Features\n\n- Thanks to @dev-1 in #7 <!--');
-  expect((await open(['--bump', '--labels', 'sync'])).json.delivery.outcome).toBe('created');
-  await onBranch((git) => git.write({ a: lines({ 1: 'one', 5: 'my fix' }) }));
+  const { github, app, release, open, show, onBranch, sync } = await setUp({ entry: { ref: 'v1.0.0' } });
+  const rules = manifest({ files: [...['a', 'b', WORKFLOW].map((src) => ({ src, mode: 'merge' })), 'owned'] });
+  release(
+    'v1.1.0',
+    { a: lines({ 1: 'one' }), owned: 'theirs\n', ...rules },
+    '## Features\n\n- Thanks to @dev-1 in #7 <!--',
+  );
+  const shallow = app.git.clone('--depth=1');
+  expect((await sync(shallow.root, ['--open-pr', '--bump', '--labels', 'sync'])).json.delivery.outcome).toBe('created');
+  await onBranch((git) => git.write({ a: lines({ 1: 'one', 5: 'my fix' }), owned: 'my fix\n' }));
 
   release('v2.0.0', { a: lines({ 1: 'one', 9: 'two' }), b: null }, '- Faster\n\n## Breaking\n\n- `b` is gone');
   expect((await open(['--bump'])).json.delivery.outcome).toBe('updated');
-  expect(show('a')).toBe(lines({ 1: 'one', 5: 'my fix', 9: 'two' }));
+  expect([show('a'), show('owned')]).toEqual([lines({ 1: 'one', 5: 'my fix', 9: 'two' }), 'my fix\n']);
   expect(show(POLICY)).toContain('v2.0.0');
   const [{ title, body, labels }, ...others] = pullsOf(app);
   expect([title, labels, others]).toEqual(['Sync with acme/template v2.0.0', ['sync'], []]);
@@ -61,7 +70,9 @@ test('one request follows two releases, keeps a fix, rests, and closes once the 
   expect(github.requests.filter(({ method }) => method !== 'GET')).toEqual([]);
   app.git.git('checkout', BRANCH, '--', '.');
   app.git.commit({ b: null });
-  expect((await sync(app.git.root, ['--check'])).code).toBe(0);
+  expect(fatesOf((await sync(app.git.root, ['--check'])).json)).toEqual({ owned: 'replaced' });
+  await onBranch((git) => git.write({ owned: 'theirs\n' }));
+  app.git.commit({ owned: 'theirs\n' });
   expect((await open(['--bump'])).json.delivery.outcome).toBe('closed');
 });
 
@@ -104,22 +115,23 @@ test('workflow files that the token may not write stay pending until one may', a
   expect(show(WORKFLOW)).toBe('on: pull_request\n');
 });
 
-test('a creation that times out but succeeded makes no duplicate, and a dry run writes nothing', async () => {
-  const { github, app, release, open } = await setUp();
+test('a dry run writes nothing, a refusal names its setting, and a creation that times out makes no duplicate', async () => {
+  const rhiza = { [POLICY]: null, '.rhiza/template.yml': 'repository: acme/template\ninclude: [a]\n' };
+  const { github, app, release, open, show } = await setUp({ files: rhiza });
   release('v1.1.0', { a: 'new\n' });
   expect((await open(['--dry-run'])).json.diff).toContain('+new');
   expect(github.requests.filter(({ method }) => method !== 'GET')).toEqual([]);
-  github.faults.add({ on: 'POST /repos/{owner}/{repo}/pulls', status: 504, applied: true, times: 1 });
-  expect([(await open()).code, pullsOf(app).length]).toEqual([0, 1]);
-});
 
-test('when Actions may not open pull requests, the setting is named with a compare link', async () => {
-  const { github, app, release, open } = await setUp();
-  release('v1.1.0', { a: 'new\n' });
   app.settings.actionsMayOpenPullRequests = false;
   const { code, json } = await open([], { GITHUB_TOKEN: github.addToken(LIKE_GITHUB_TOKEN) });
   expect(code).toBe(1);
   expect(JSON.stringify(json.delivery.problems)).toMatch(/Allow GitHub Actions to create.*\/compare\/main\.\.\./);
+
+  // With the clock's time in Rhiza's lock, every run would push.
+  const [tip, released] = [app.resolve(BRANCH), github.repositories[0].git.git('log', '-1', '--format=%cI')];
+  expect(new Date(/synced_at: '(.*)'/.exec(show('.rhiza/template.lock'))[1])).toEqual(new Date(released));
+  github.faults.add({ on: 'POST /repos/{owner}/{repo}/pulls', status: 504, applied: true, times: 1 });
+  expect([(await open()).code, pullsOf(app).length, app.resolve(BRANCH)]).toEqual([0, 1, tip]);
 });
 
 test('the action checks for drift, and syncs a work tree', async () => {

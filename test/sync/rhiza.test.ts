@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { parse, stringify } from 'yaml';
-import { fatesOf, lines, LOCK, POLICY, policy, setUp } from './setup.js';
+import { inMemory } from './memory.js';
+import { fatesOf, lines, LOCK, POLICY, policy } from './samples.js';
+import { setUp } from './setup.js';
 
 const CONFIG = '.rhiza/template.yml';
 const RHIZA_LOCK = '.rhiza/template.lock';
@@ -49,8 +51,8 @@ test.each([
     ['docs/guide', 'file', 'own'],
   ],
 ])('syncs a template with %s', async (_, templateFiles, files, expected) => {
-  const { app, sync } = setUp(templateFiles, consumer('', files));
-  expect(Object.keys(fatesOf((await sync()).json))).toEqual(expected);
+  const { app, sync } = inMemory(templateFiles, consumer('', files));
+  expect(Object.keys(fatesOf(await sync()))).toEqual(expected);
   expect(parse(app.read(RHIZA_LOCK))).toMatchObject({ repo: 'acme/template', ref: 'main', files: expected });
   expect(app.exists(LOCK)).toBe(false);
 });
@@ -61,12 +63,12 @@ const history = '# Template repository: acme/template\n# Template branch: v1.0.0
 
 /** Synced at v1.0.0 by Rhiza, edited since, and now pinned to v2.0.0. */
 function upgrading(stateOf) {
-  const scene = setUp({ 'ci/a': lines(), 'ci/b': 'b\n' }, { tags: ['v1.0.0'] });
+  const scene = inMemory({ 'ci/a': lines(), 'ci/b': 'b\n' }, { tags: ['v1.0.0'] });
   const config = 'repository: acme/template\nref: v2.0.0\ninclude: [ci]\n';
-  const state = stateOf(scene.template.git('rev-parse', 'HEAD'));
+  const state = stateOf(scene.template.refs.get('HEAD'));
   scene.app.commit(consumer(config, { 'ci/a': lines({ 1: 'mine' }), 'ci/b': 'b\n', ...state }).files);
   const sha = scene.template.commit({ 'ci/a': lines({ 9: 'theirs' }), 'ci/b': null });
-  scene.template.git('tag', 'v2.0.0');
+  scene.template.tag('v2.0.0');
   return { ...scene, sha };
 }
 
@@ -77,37 +79,50 @@ test.each([
   ['a history file that names a tag', () => ({ '.rhiza.history': history })],
 ])('continues from %s', async (_, stateOf) => {
   const { app, sync, sha } = upgrading(stateOf);
-  expect(fatesOf((await sync()).json)).toEqual({ 'ci/a': 'merged', 'ci/b': 'deleted' });
+  expect(fatesOf(await sync())).toEqual({ 'ci/a': 'merged', 'ci/b': 'deleted' });
   const lock = app.read(RHIZA_LOCK);
   expect(lock.replace(/'20.*Z'/, 'TIME')).toBe(
     `sha: ${sha}\nrepo: acme/template\nhost: github\nref: v2.0.0\ninclude:\n- ci\nexclude: []\ntemplates: []\nfiles:\n- ci/a\nsynced_at: TIME\nstrategy: merge\n`,
   );
-  expect((await sync()).json.changes).toEqual([]);
+  expect((await sync()).changes).toEqual([]);
+});
+
+test('the command continues from a lock, and asks before it replaces a file that the template newly claims', async () => {
+  const config = 'repository: acme/template\ninclude: [ci]\n';
+  const { template, app, sync } = setUp({ 'ci/a': lines() }, consumer(config));
+  const lock = fullLock(template.git('rev-parse', 'HEAD'));
+  app.commit({ [RHIZA_LOCK]: lock, 'ci/a': lines({ 1: 'mine' }), 'ci/own': 'mine\n' });
+  const sha = template.commit({ 'ci/a': lines({ 9: 'theirs' }), 'ci/own': 'theirs\n' });
+  const { code, json } = await sync();
+  expect([code, fatesOf(json)]).toEqual([1, { 'ci/a': 'merged', 'ci/own': 'conflict' }]);
+  expect((await sync('--take', 'template')).code).toBe(0);
+  expect([app.read('ci/a'), app.read('ci/own')]).toEqual([lines({ 1: 'mine', 9: 'theirs' }), 'theirs\n']);
+  expect(parse(app.read(RHIZA_LOCK))).toMatchObject({ sha, files: ['ci/a', 'ci/own'] });
 });
 
 test('with no version to merge against, nothing is overwritten or deleted', async () => {
   const { sync } = upgrading(() => ({ '.rhiza/history': history.replace('v1.0.0', 'main') }));
-  expect(fatesOf((await sync()).json)).toEqual({ 'ci/a': 'conflict', 'ci/b': 'kept' });
+  expect(fatesOf(await sync())).toEqual({ 'ci/a': 'conflict', 'ci/b': 'kept' });
 });
 
 test("moving to the policy's `sync:` keeps Rhiza's base", async () => {
   const { app, sync } = upgrading((sha) => ({ [RHIZA_LOCK]: fullLock(sha) }));
   app.commit({ ...policy({ ref: 'v2.0.0', include: ['ci'] }), [CONFIG]: null });
-  expect(fatesOf((await sync()).json)).toEqual({ 'ci/a': 'merged', 'ci/b': 'deleted' });
+  expect(fatesOf(await sync())).toEqual({ 'ci/a': 'merged', 'ci/b': 'deleted' });
   expect(app.exists(LOCK)).toBe(true);
 });
 
 test('a conflict without markers keeps its old base in the lock', async () => {
   const image = (last) => ({ logo: Buffer.from([0, last]) });
-  const { template, app, sync } = setUp(image(1), consumer('repository: acme/template\ninclude: [logo]\n'));
-  const old = template.git('rev-parse', 'HEAD');
+  const { template, app, sync } = inMemory(image(1), consumer('repository: acme/template\ninclude: [logo]\n'));
+  const old = template.refs.get('HEAD');
   await sync();
   app.commit(image(2));
   template.commit(image(3));
   await sync();
   expect(parse(app.read(RHIZA_LOCK)).pending).toEqual({ logo: old });
-  expect((await sync()).json).toMatchObject({ conflicts: ['logo'], changes: [] });
-  await sync('--take', 'local');
+  expect(await sync()).toMatchObject({ conflicts: ['logo'], changes: [] });
+  await sync({ take: 'local' });
   expect(parse(app.read(RHIZA_LOCK)).pending).toBeUndefined();
 });
 
@@ -116,6 +131,6 @@ test.each([
   ['repository: acme/template\n', 'chooses no files'],
   ['repository: acme/template\nprofiles: [servce]\n', 'Did you mean "service"?'],
 ])('%j is an error', async (config, words) => {
-  const { sync } = setUp(bundles({ profiles: { service: {} } }), consumer(config));
-  expect(await sync()).toMatchObject({ code: 2, stderr: expect.stringContaining(words) });
+  const { failure } = inMemory(bundles({ profiles: { service: {} } }), consumer(config));
+  expect(await failure()).toEqual([2, expect.stringContaining(words)]);
 });
