@@ -2,7 +2,7 @@ name: conventions-check
 description: Checks a repository's layout, names, dependencies and workflows against the policy, makes the mechanical repairs, or applies conventions.
 inputs:
   mode:
-    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking. `layout` reviews the layout, and changes nothing. `learn`, `brief`, `record` and `new` propose what the `conventions` command of that name writes.'
+    description: '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking. `layout` reviews the layout, or makes the changes named in `approve`. `learn`, `brief`, `record` and `new` propose what the `conventions` command of that name writes.'
     default: check
   path:
     description: The checkout to check, relative to the workspace.
@@ -27,7 +27,7 @@ inputs:
   update-pins:
     description: In mode `fix`, also move pinned actions to the newest release, within their major version (`minor`) or past it (`major`).
   open-pr:
-    description: In modes `fix`, `promote`, `learn`, `brief`, `record` and `new`, open or update a pull request. `false` writes to the checkout instead.
+    description: In modes `fix`, `layout`, `promote`, `learn`, `brief`, `record` and `new`, open or update a pull request. `false` writes to the checkout instead.
     default: 'true'
   dry-run:
     description: In the modes that write, show what would change, and write nothing.
@@ -57,6 +57,10 @@ inputs:
     description: Merge once the required checks and reviews pass.
   merge-method:
     description: 'The method that auto-merge tries first: `squash`, `merge` or `rebase`.'
+  approve:
+    description: In mode `layout`, the ids of the changes to make, from an earlier review. With none, nothing changes.
+  permanent:
+    description: In mode `layout`, the ids of the deletions to make without a backup, as a pull request needs.
   scope:
     description: In mode `layout`, `full`, or `top-level` for only what lies at the root.
     default: full
@@ -106,7 +110,7 @@ outputs:
   held-back:
     description: A JSON list of the workflow files that the token may not write.
   planned:
-    description: In mode `layout`, the number of changes in the plan.
+    description: In mode `layout`, the number of changes in the plan, or of the approved ones that could be made.
 runs:
   using: node24
   main: index.js

@@ -2,6 +2,8 @@ import { SCOPES } from '../layout/change.js';
 import { input } from './inputs.js';
 
 export const LAYOUT_INPUTS = {
+  approve: input.list(),
+  permanent: input.list(),
   scope: input.choice(SCOPES, 'full'),
   'max-changes': input.number(undefined),
   'max-files': input.number(undefined),

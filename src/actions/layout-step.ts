@@ -3,27 +3,39 @@ import { join } from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { writeResultFile } from '../base/result-file.js';
 import { surveyLayout } from '../check/layout-survey.js';
-import { reviewLayout } from '../layout/review/review.js';
+import { exitCodeOf, type LayoutRun, runApproved } from '../layout/apply/run.js';
+import { runSummary, runText } from '../layout/apply/text.js';
+import { changesOnOffer, reviewLayout } from '../layout/review/review.js';
 import { reviewSummary } from '../layout/review/summary.js';
 import { reviewText } from '../layout/review/text.js';
+import { pullRequestOptionsFrom } from '../policy/pull-request.js';
+import type { Annotation } from '../report/annotation.js';
 import { jsonText } from '../report/safe-text.js';
 import { PLAIN } from '../report/style.js';
 import type { ActionContext, ActionResult } from './action.js';
 import type { CHECK_INPUTS } from './check-step.js';
+import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
 import type { LAYOUT_INPUTS } from './layout-inputs.js';
+import { deliveryAnnotations, deliveryOutputs } from './pull-request-step.js';
 import { openWorkspace } from './workspace.js';
 
-export async function runLayoutStep({
-  inputs,
-  host,
-  log,
-}: ActionContext<typeof CHECK_INPUTS & typeof LAYOUT_INPUTS>): Promise<
-  ActionResult<'result' | 'report-file' | 'planned'>
-> {
+type Context = ActionContext<typeof CHECK_INPUTS & typeof FIX_INPUTS & typeof LAYOUT_INPUTS>;
+type Result = ActionResult<'result' | 'report-file' | 'planned' | keyof typeof FIX_OUTPUTS>;
+
+/** Reviews, unless changes are approved. */
+export async function runLayoutStep({ inputs, host, log }: Context): Promise<Result> {
   const { checkout } = await openWorkspace(inputs.path, host);
   const survey = await surveyLayout(checkout, host, inputs['source-token'] ?? inputs.token);
   const limits = { scope: inputs.scope, maxChanges: inputs['max-changes'], maxFiles: inputs['max-files'] };
-  const { review } = await reviewLayout(survey, limits);
+  const { approve, permanent, token } = inputs;
+  if (approve.length + permanent.length > 0) {
+    const pullRequest = inputs['open-pr'] ? pullRequestOptionsFrom(inputs) : undefined;
+    const options = { approve, permanent, token, pullRequest, dryRun: inputs['dry-run'] };
+    const run = await runApproved(survey, await changesOnOffer(survey, limits), host, options);
+    log(runText(run, PLAIN));
+    return resultOf(run);
+  }
+  const review = await reviewLayout(survey, limits);
   log(reviewText(review, PLAIN));
   const path = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-layout.json');
   return {
@@ -33,6 +45,24 @@ export async function runLayoutStep({
       result: 'passed',
       'report-file': writeResultFile(path, jsonText(review), host),
       planned: review.changes.length,
+    },
+  };
+}
+
+function resultOf(run: LayoutRun): Result {
+  const { outcomes, delivery } = run;
+  const exitCode = exitCodeOf(run);
+  const planned = outcomes.filter(({ status }) => status === 'applied' || status === 'planned').length;
+  const errors = outcomes.flatMap(({ error }): Annotation[] => (error ? [{ level: 'error', message: error }] : []));
+  return {
+    exitCode,
+    summary: runSummary(run),
+    annotations: [...errors, ...(delivery ? deliveryAnnotations(delivery) : [])],
+    outputs: {
+      result: exitCode === EXIT.passed ? 'passed' : 'failed',
+      planned,
+      changed: planned > 0,
+      ...(delivery && deliveryOutputs(delivery)),
     },
   };
 }

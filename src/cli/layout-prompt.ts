@@ -3,14 +3,14 @@ import { combineChanges } from '../changes/change.js';
 import { previewChanges } from '../changes/preview.js';
 import type { Decision } from '../layout/apply/apply.js';
 import { describeChange, type LayoutChange } from '../layout/change.js';
-import type { Step } from '../layout/step.js';
+import { changesOf, type Step, updatesOf } from '../layout/step.js';
 import { visible } from '../report/safe-text.js';
 import type { Terminal } from './terminal.js';
 
 /** Enter alone means no, and the end of input means quit. */
 export async function askAbout(terminal: Terminal, change: LayoutChange, step: Step): Promise<Decision> {
   const isDeletion = change.op === 'delete';
-  const updates = isDeletion || change.op === 'create' ? [] : step.edits.map(({ path }) => path);
+  const updates = updatesOf(change, step);
   const details = [
     `${change.reason}.`,
     ...(updates.length > 0 ? [`Updates ${listOf(updates, { limit: 6 })}.`] : []),
@@ -28,7 +28,6 @@ export async function askAbout(terminal: Terminal, change: LayoutChange, step: S
     if (/^(no?)?$/.test(answer)) return 'skip';
     if (/^q(uit)?$/.test(answer)) return 'quit';
     if (isDeletion && /^p(ermanent(ly)?)?$/.test(answer)) return 'permanent';
-    if (/^d(iff)?$/.test(answer))
-      terminal.printError(previewChanges(combineChanges([...step.moves, ...step.edits]), terminal.style));
+    if (/^d(iff)?$/.test(answer)) terminal.printError(previewChanges(combineChanges(changesOf(step)), terminal.style));
   }
 }

@@ -49,8 +49,8 @@ export function validateData(root: DataNode, path: string, validate: Validator):
 }
 
 /** Refuses a stored file that a later release wrote, before its unknown keys can confuse the message. */
-export function requireKnownVersion(root: DataNode, path: string, newestKnown: number): void {
-  const version = root.get('version');
+export function requireKnownVersion(root: DataNode, path: string, newestKnown: number, key = 'version'): void {
+  const version = root.get(key);
   if (typeof version?.scalar !== 'number' || version.scalar <= newestKnown) return;
   throw new InvalidDataError(
     `This file has format version ${version.scalar}; this release reads up to ${newestKnown}.`,

@@ -11,5 +11,5 @@ const change = shape.having(
 export const schema: Schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'governance layout plan',
-  ...shape.having({ changes: shape.list(change) }, { version: { enum: [1] } }),
+  ...shape.having({ changes: shape.list(change) }, { schemaVersion: { enum: [1] } }),
 };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { GovernanceError, messageOf } from '../base/errors.js';
+import { GovernanceError, messageOf, systemCodeOf } from '../base/errors.js';
 import { readableText } from '../base/text.js';
 import { destinationProblem } from '../changes/destinations.js';
 import { parseJson } from '../formats/json.js';
@@ -23,12 +23,13 @@ export function readPlan(path: string, cwd: string): LayoutChange[] {
   try {
     text = readableText(readFileSync(resolve(cwd, path)));
   } catch (error) {
-    throw new GovernanceError(`The plan could not be read: ${messageOf(error)}`, {
+    const problem = { ENOENT: 'does not exist', EISDIR: 'is a folder' }[systemCodeOf(error) ?? ''];
+    throw new GovernanceError(`The plan ${path} ${problem ?? `could not be read (${messageOf(error)})`}.`, {
       hint: 'Give a file like the output of `governance layout review --format json`.',
     });
   }
   const root = parseJson(text, path);
-  requireKnownVersion(root, path, 1);
+  requireKnownVersion(root, path, 1, 'schemaVersion');
   const ids = new Set<string>();
   return (validateData(root, path, validate) as { changes: Written[] }).changes.map((written, index) => {
     const fault = (message: string): GovernanceError =>

@@ -1,10 +1,9 @@
 import { pathMatcher } from '../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../base/paths.js';
-import type { DataNode } from '../formats/data-node.js';
 import { type Detection, detectionOf, type Package } from '../project/detection.js';
 import type { Project } from '../project/project.js';
 import { isCode } from '../project/stacks/stacks.js';
-import { isDocument, isLockfile, isPicture } from './references/file-kinds.js';
+import { isInert, isLockfile } from './references/file-kinds.js';
 
 /** Paths that something outside the repository's text depends on. Each reason completes "PATH …". */
 const FIXED: [RegExp, string][] = [
@@ -38,7 +37,7 @@ export async function whyPublished(project: Project, path: string): Promise<stri
 
 /** Whether a site generator would turn the file into a page or an asset. */
 export function isOnSite({ snapshot }: Project, { placements }: Detection, path: string): boolean {
-  if (!isDocument(path) && !isPicture(path) && !/\.html?$/.test(path)) return false;
+  if (!isInert(path) && !/\.html?$/.test(path)) return false;
   return foldersUpFrom(folderOf(path)).some((folder) => {
     const names = [...snapshot.filesIn(folder).map((file) => file.path), ...snapshot.foldersIn(folder)].map(baseName);
     const marks = names.filter((name) => SITE_FILES.test(name));
@@ -56,12 +55,15 @@ function isOffered({ roles, snapshot }: Project, { folder, data, stack }: Packag
     const isImportable = snapshot.has(joinPath(folderOf(path), '__init__.py')) || /^(src\/)?[^/]+$/.test(own);
     return isSource && isImportable && !/(^|\/)_(?!_)/.test(own);
   }
-  const stringsOf = (node: DataNode | undefined): string[] =>
-    [...JSON.stringify(node?.toJSON() ?? '').matchAll(/"([^"]+)"(?!:)/g)].map(([, text = '']) => text);
-  const exported = stringsOf(data?.get('exports'));
+  const exported = stringsIn(data?.get('exports')?.toJSON());
   const isSealed = exported.length > 0 && !exported.some((entry) => entry.includes('*'));
-  // Without a closed list of exports, users can import any module that is shipped.
-  if (!isSealed && !data?.get('files') && isSource && /\.[cm]?[jt]sx?$/.test(path)) return true;
+  // Without a closed list of exports, users can import any module, as it is or as it was compiled.
+  if (!isSealed && isSource && /\.[cm]?[jt]sx?$/.test(path)) return true;
   const fields = ENTRY_FIELDS.filter((field) => field !== 'files' || !isSealed || !isCode(path));
-  return pathMatcher(fields.flatMap((field) => stringsOf(data?.get(field))))(own);
+  return pathMatcher(fields.flatMap((field) => stringsIn(data?.get(field)?.toJSON())))(own);
+}
+
+function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { folderOf, foldersUpFrom } from '../base/paths.js';
+import { readableText } from '../base/text.js';
 import type { FileChange } from '../changes/change.js';
 import { parseCodeowners } from '../formats/codeowners.js';
 import { parseData } from '../formats/data.js';
@@ -72,8 +73,15 @@ export async function planScaffold(root: string, request: ScaffoldRequest, host:
 
 async function readTemplates(name: string, { suiteRoot }: Host): Promise<Map<string, string>> {
   const path = `action-templates/scaffolds/${name}.yml`;
-  const data = await parseData(readFileSync(join(suiteRoot, path), 'utf8'), path);
-  return new Map(Object.entries(data.toJSON() as Record<string, string>));
+  const data = await parseData(readableText(readFileSync(join(suiteRoot, path))), path);
+  const odd = data.entries.find(({ value }) => typeof value.scalar !== 'string');
+  if (data.entries.length === 0 || odd) {
+    throw new GovernanceError(odd ? `"${odd.name}" is not given as text.` : 'This scaffold lists no file.', {
+      place: { path, line: odd?.value.at.line },
+      hint: "Map each path to the file's text. Write '' for an empty file.",
+    });
+  }
+  return new Map(data.entries.map(({ name: key, value }) => [key, String(value.scalar)]));
 }
 
 function occupantOf(root: string, path: string): string | undefined {

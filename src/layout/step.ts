@@ -1,15 +1,15 @@
 import { unique } from '../base/collections.js';
+import { editText } from '../base/text.js';
 import { type FileChange, planDelete, planMove, planWrite } from '../changes/change.js';
 import { snapshotAfter } from '../changes/overlay.js';
-import type { Project } from '../project/project.js';
 import * as md from '../report/markdown.js';
-import { editText } from '../base/text.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { ARCHIVE_FOLDER, type Move, pathAfter, type Proposal } from './change.js';
+import { ARCHIVE_FOLDER, isAtOrBelow, type Move, pathAfter, type Proposal } from './change.js';
 import { destinationObstacle, pathObstacles, useObstacles } from './obstacles.js';
-import { isDocument, isPicture } from './references/file-kinds.js';
-import { lostPatterns, rewriteReferences } from './references/rewrite.js';
-import type { Search } from './references/search.js';
+import type { Planning } from './planning.js';
+import { isInert } from './references/file-kinds.js';
+import { lostPatterns } from './references/patterns.js';
+import { rewriteReferences } from './references/rewrite.js';
 
 /** One change, worked out against the files as they are. */
 export interface Step {
@@ -22,13 +22,6 @@ export interface Step {
   cautions: string[];
   /** `PATH:LINE` of each reference to it. */
   incoming: string[];
-}
-
-export interface Planning {
-  project: Project;
-  /** Covers the `from` of each change to be planned. */
-  search: Search;
-  now: Date;
 }
 
 const NOTHING: Step = { moves: [], edits: [], obstacles: [], cautions: [], incoming: [] };
@@ -53,7 +46,7 @@ export async function planStep(planning: Planning, change: Proposal): Promise<St
     return { ...NOTHING, incoming: step.incoming, obstacles, edits: (await Promise.all(deletions)).flat() };
   }
   const edits = [
-    ...step.edits.filter(({ path }) => isDocument(path)),
+    ...step.edits.filter(({ path }) => isAtOrBelow(path, move.to)),
     ...(await indexEntry(planning, move, change.reason)),
   ];
   return { ...step, obstacles, cautions: [], edits };
@@ -68,11 +61,14 @@ const filesOf = (snapshot: Snapshot, move: Move): Move[] =>
 async function planMoves({ project, search }: Planning, move: Move, isKept: boolean): Promise<Step> {
   const { snapshot } = project;
   const files = filesOf(snapshot, move);
-  const early = [...(await pathObstacles(project, move, files)), ...(isKept ? await useObstacles(project, files) : [])];
+  const early = [
+    ...(await pathObstacles(project, move, files)),
+    ...(isKept ? await useObstacles(project, move, files) : []),
+  ];
   if (early.length > 0) return { ...NOTHING, obstacles: unique(early) };
   const moves = (await Promise.all(files.map(({ from, to }) => planMove(snapshot, from, to)))).flat();
   const rewrite = await rewriteReferences(project, search, move, snapshotAfter(snapshot, moves));
-  const patterns = lostPatterns(search, move, files);
+  const patterns = lostPatterns(search.patterns, move, files);
   const lost = patterns.map(({ path, line, written, computed }) =>
     computed
       ? `${path}:${line} picks modules from its folder while it runs`
@@ -80,13 +76,13 @@ async function planMoves({ project, search }: Planning, move: Move, isKept: bool
   );
   const loaders = patterns.filter(({ computed }) => computed).map(({ path, line }) => `${path}:${line}`);
   // Nothing runs a document, so a pattern that loses one is at worst a linter's.
-  const isInert = files.every(({ from }) => isDocument(from) || isPicture(from));
+  const isHarmless = files.every(({ from }) => isInert(from));
   return {
     moves,
     edits: rewrite.edits,
     incoming: [...rewrite.incoming, ...loaders],
-    obstacles: unique([...rewrite.obstacles, ...(isInert ? [] : lost)]),
-    cautions: isInert ? unique(lost) : [],
+    obstacles: unique([...rewrite.obstacles, ...(isHarmless ? [] : lost)]),
+    cautions: isHarmless ? unique(lost) : [],
   };
 }
 
@@ -101,6 +97,12 @@ async function indexEntry({ project: { snapshot }, now }: Planning, move: Move, 
     editText(before, (text) => `${text.trimEnd()}\n${row}\n`),
   );
 }
+
+export const changesOf = ({ moves, edits }: Pick<Step, 'moves' | 'edits'>): FileChange[] => [...moves, ...edits];
+
+/** The files whose text the change edits. */
+export const updatesOf = (change: Proposal, { edits }: Step): string[] =>
+  change.op === 'create' ? [] : edits.filter(({ op }) => op === 'write').map(({ path }) => path);
 
 /** The files that a step moves or edits, each counted once. */
 export function filesTouched({ moves, edits }: Step): string[] {

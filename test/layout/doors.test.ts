@@ -1,14 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { runAction } from '../support/action.js';
+import { pullsOf } from '../support/github/areas/pulls.js';
+import { startGitHub } from '../support/github/index.js';
 import { governance, run, SUITE_ROOT } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
-import { MESSY, review, stateOf } from './setup.js';
+import { branchEvent, runWorkflow, starter } from '../support/workflow/index.js';
+import { MESSY, messyRepository, review, stateOf } from './setup.js';
 
+const github = await startGitHub();
 const layout = ({ root }, ...args) => governance(['layout', ...args], { cwd: root });
 
 test('review, apply and rollback', async () => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   const before = stateOf(repository);
   const { changes } = (await layout(repository, 'review', '--format', 'json')).json;
   expect(changes[0]).toMatchObject({ op: 'move', from: 'GUIDE.md', to: 'docs/GUIDE.md', reversible: true });
@@ -18,6 +22,9 @@ test('review, apply and rollback', async () => {
     code: 2,
     stderr: expect.stringContaining('"nope"'),
   });
+  expect((await layout(repository, 'apply', '--dry-run')).stdout).toMatch(
+    /\+Read \[the guide\]\(docs\/GUIDE[^]*rename to archive\/old\/notes.md[^]*planned archive/,
+  );
   expect(stateOf(repository)).toEqual(before);
 
   const { code, json } = await layout(repository, 'apply', '--approve', ids, '--format', 'json');
@@ -46,7 +53,7 @@ test('a move that review left out is refused, with the place that stands in its 
 });
 
 test('a plan file cannot lead out of the repository', async () => {
-  const repository = createRepository(MESSY).write({
+  const repository = messyRepository().write({
     'plan.json': '{"changes": [\n{"op": "move", "from": "GUIDE.md", "to": "../x"}]}',
   });
   expect(await layout(repository, 'apply', '--plan', 'plan.json')).toMatchObject({
@@ -57,7 +64,7 @@ test('a plan file cannot lead out of the repository', async () => {
 
 // util-linux's `script` gives the command a terminal.
 (process.platform === 'linux' ? test : test.skip)('on a terminal, each change is asked about', async () => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   const { code, stdout } = await run('script', ['-qec', '"$NODE" "$ENTRY" layout apply', '/dev/null'], {
     cwd: repository.root,
     env: { NODE: process.execPath, ENTRY: `${SUITE_ROOT}/dist/index.js`, SHELL: '/bin/sh', NO_COLOR: '1' },
@@ -89,6 +96,38 @@ test('the action reviews, and changes nothing', async () => {
     /Languages +javascript \(2\)[^]*Smells[^]*Archive candidates[^]*Stale or delete candidates[^]*Plan/,
   );
   expect(stateOf(repository)).toEqual(before);
+});
+
+test('the workflow opens a pull request with what is approved, or with nothing if a workflow would break', async () => {
+  const app = github.addRepository('acme/api', {
+    ...MESSY,
+    'deploy.sh': '',
+    '.github/workflows/cd.yml': 'on: push\njobs:\n  a:\n    steps:\n      - run: ./deploy.sh\n',
+  });
+  const { changes } = await review(app.git);
+  const idOf = (path) => changes.find(({ from }) => from === path).id;
+  const dispatch = (inputs) =>
+    runWorkflow(starter('layout'), {
+      repository: app.git,
+      event: branchEvent(app.git, 'workflow_dispatch'),
+      inputs,
+      env: { ...github.env, GITHUB_TOKEN: '' },
+      token: (permissions) => github.addToken({ permissions }),
+    });
+
+  const red = await dispatch({ approve: idOf('deploy.sh') });
+  expect([red.checks, pullsOf(app)]).toEqual([{ 'layout / layout': 'failure' }, []]);
+  expect(red.log).toContain('cd.yml, which this token may not write');
+
+  const green = await dispatch({ approve: idOf('GUIDE.md'), permanent: idOf('src/main.js.bak') });
+  expect(green.checks).toEqual({ 'layout / layout': 'success' });
+  expect(pullsOf(app)).toMatchObject([{ body: expect.stringContaining('move GUIDE.md → docs/GUIDE.md') }]);
+  expect(app.git.git('diff', '--name-status', '--no-renames', 'main', 'governance/layout').split('\n')).toEqual([
+    'D\tGUIDE.md',
+    'M\tREADME.md',
+    'A\tdocs/GUIDE.md',
+    'D\tsrc/main.js.bak',
+  ]);
 });
 
 test('scaffold adds what is missing, and overwrites nothing', async () => {

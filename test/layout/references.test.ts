@@ -1,5 +1,8 @@
+import { posix } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { searchFor } from '../../src/layout/references/search.js';
+import fc from 'fast-check';
+import { decodeText, encodeText } from '../../src/base/text.js';
+import { planningFor } from '../../src/layout/planning.js';
 import { planStep } from '../../src/layout/step.js';
 import { Project } from '../../src/project/project.js';
 import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
@@ -14,11 +17,10 @@ async function plan(move, files, op = 'move') {
     kind: content.symlink ? 'symlink' : 'file',
     bytes: Buffer.from(content.symlink ?? content),
   }));
-  const project = new Project(snapshotOfFiles(entries), { ...OFFLINE_FACTS, name: { owner: 'acme', repo: 'api' } });
-  const step = await planStep(
-    { project, search: await searchFor(project, [from]), now: NOW },
-    { op, from, to, reason: '' },
-  );
+  const facts = { ...OFFLINE_FACTS, name: { owner: 'acme', repo: 'api' } };
+  const lens = { projectOf: (snapshot) => new Project(snapshot, facts), now: NOW };
+  const planning = await planningFor(lens, snapshotOfFiles(entries), [{ from }]);
+  const step = await planStep(planning, { op, from, to, reason: '' });
   return { ...step, edited: Object.fromEntries(step.edits.map(({ path, bytes }) => [path, bytes?.toString()])) };
 }
 
@@ -26,7 +28,15 @@ const GUIDE = 'GUIDE.md > docs/GUIDE.md';
 const SCRIPT = 'deploy.sh > scripts/deploy.sh';
 const MODULE = 'src/a_b.ts > src/lib/a-b.ts';
 const PYTHON = 'app/Db.py > app/db.py';
-const OTHERS = { 'README.md': '', 'docs/api.md': '', 'logo.png': '', 'src/c.ts': '', 'app/__init__.py': '' };
+const OTHERS = {
+  'README.md': '',
+  'docs/api.md': '',
+  'logo.png': '',
+  'src/c.ts': '',
+  'app/__init__.py': '',
+  'css/_base.scss': '',
+};
+const ALIASES = { 'tsconfig.json': '{"compilerOptions": {"paths": {"@/*": ["./src/*"]}}}' };
 
 test.each([
   [
@@ -96,6 +106,37 @@ test.each([
     'from .Db import a, b\nfrom app.Db import c\n',
     'from .db import a, b\nfrom app.db import c\n',
   ],
+  [GUIDE, 'release-notes.md', 'Added GUIDE.md', undefined],
+  [GUIDE, 'README.md', `https://github.com/acme/api/blob/${'a'.repeat(40)}/GUIDE.md`, undefined],
+  [GUIDE, 'GUIDE.md', '<img srcset="logo.png 1x, logo.png 2x">', '<img srcset="../logo.png 1x, ../logo.png 2x">'],
+  [
+    GUIDE,
+    'app/app.csproj',
+    '<None Include="GUIDE.md.txt" /><!-- ..\\GUIDE.md -->',
+    '<None Include="GUIDE.md.txt" /><!-- ..\\docs\\GUIDE.md -->',
+  ],
+  [GUIDE, '.gitattributes', 'GUIDE.md export-ignore', undefined],
+  [GUIDE, '.dockerignore', 'GUIDE.md', 'docs/GUIDE.md'],
+  [
+    'a.mdx > docs/a.mdx',
+    'a.mdx',
+    "import C from './src/c'\n\n```\nimport D from './d'\n```",
+    "import C from '../src/c'\n\n```\nimport D from './d'\n```",
+  ],
+  [SCRIPT, '.github/workflows/releases.yml', 'name: CI/CD\nrun: ./deploy.sh', 'name: CI/CD\nrun: ./scripts/deploy.sh'],
+  [SCRIPT, 'scripts/all.sh', './deploy.sh', './scripts/deploy.sh'],
+  [SCRIPT, 'deploy.sh', 'exec ./deploy.sh', 'exec ./scripts/deploy.sh'],
+  ['a.ps1 > scripts/a.ps1', 'b.ps1', '& .\\a.ps1', '& .\\scripts\\a.ps1'],
+  ['a.bat > scripts/a.bat', 'b.bat', 'call a.bat', 'call scripts\\a.bat'],
+  ['css/_base.scss > css/parts/_reset.scss', 'css/app.scss', "@use 'base';", "@use 'parts/reset';"],
+  [
+    'css/a.scss > css/x/a.scss',
+    'css/a.scss',
+    "@use 'base'; @import 'bootstrap';",
+    "@use '../base'; @import 'bootstrap';",
+  ],
+  [MODULE, 'src/c.ts', 'require("../" + name + "/package.json");', undefined],
+  ['pkg/myFile_test.go > pkg/my_file_test.go', 'pkg/other.go', 'package pkg', undefined],
 ])('%s: %s holding %j', async (move, path, before, after) => {
   const { edited, obstacles } = await plan(move, { ...OTHERS, [path]: before });
   const [from, to] = move.split(' > ');
@@ -115,6 +156,40 @@ test('a folder takes its inner references along, and those from outside follow i
     'src/main.js': "import './my-utils'; import './my-utils/a.js';",
     'jsconfig.json': '{"include": ["src/my-utils/*.js"]}',
   });
+});
+
+test('an alias of tsconfig.json is kept, and what follows it is rewritten', async () => {
+  const { edited, obstacles } = await plan(MODULE, { ...ALIASES, 'src/c.ts': "import '@/a_b'; vi.mock('@/a_b.js');" });
+  expect([obstacles, edited]).toEqual([[], { 'src/c.ts': "import '@/lib/a-b'; vi.mock('@/lib/a-b.js');" }]);
+});
+
+test('a folder can change only its case', async () => {
+  const { edited, obstacles } = await plan('Notes > notes', { 'Notes/a.md': '', 'README.md': '[a](Notes/a.md)' });
+  expect([obstacles, edited]).toEqual([[], { 'README.md': '[a](notes/a.md)' }]);
+});
+
+test('archived code keeps its imports working, and a line of .gitignore is no use of it', async () => {
+  const files = { 'old/a.js': "import '../b.js';", 'b.js': '', '.gitignore': '/old/out' };
+  const { edited, obstacles } = await plan('old > archive/old', files, 'archive');
+  expect([obstacles, edited['archive/old/a.js']]).toEqual([[], "import '../../b.js';"]);
+});
+
+test('any link leads to the same file after any move, and the rest of the bytes stay', async () => {
+  const name = fc.stringMatching(/^[a-cé][a-c é_()#%-]{0,3}$/);
+  const path = fc.array(name, { minLength: 1, maxLength: 3 }).map((parts) => `${parts.join('/')}.md`);
+  const paths = fc.uniqueArray(path, { minLength: 3, maxLength: 3 });
+  const encodings = fc.constantFrom('utf-8', 'utf-8-bom', 'utf-16le', 'utf-16be');
+  const property = fc.asyncProperty(paths, fc.boolean(), encodings, async ([page, target, to], pageMoves, encoding) => {
+    const address = posix.relative(posix.dirname(page), target).replace(/[ ()#%]/g, escape);
+    const files = { [page]: encodeText({ text: `é\r\n[x](${address}#top)\n`, encoding }), [target]: '' };
+    const { edits, obstacles } = await plan(`${pageMoves ? page : target} > ${to}`, files);
+    expect(obstacles).toEqual([]);
+    const result = decodeText(edits[0]?.bytes ?? files[page]);
+    const [, written] = /^é\r\n\[x\]\(([^ ()#]+)#top\)\n$/.exec(result.text);
+    const reached = posix.join(posix.dirname(pageMoves ? to : page), decodeURIComponent(written));
+    expect([reached, result.encoding]).toEqual([pageMoves ? target : to, encoding]);
+  });
+  await fc.assert(property, { seed: 8, numRuns: 60 });
 });
 
 test('another file of the same name keeps its references', async () => {
@@ -156,6 +231,21 @@ test.each([
     'published package app',
   ],
   ['src/Db.rs > src/db.rs', {}, '.rs files cannot be rewritten'],
+  ['a-linux.go > a_linux.go', {}, '.go files cannot be rewritten'],
+  ['A_b.xaml.cs > Ab.xaml.cs', { 'A_b.xaml': '' }, 'A_b.xaml belongs with'],
+  ['a_b.js > a-b.js', { 'a_b.d.ts': '' }, 'a_b.d.ts belongs with'],
+  ['a_b.test.js > a-b.test.js', { '__snapshots__/a_b.test.js.snap': '' }, 'snap belongs with'],
+  [MODULE, { 'package.json': '{"private": true, "scripts": {"start": "node dist/a_b.js"}}' }, 'names "dist/a_b.js"'],
+  [MODULE, { 'src/c.ts': "import '@/a_b.js';" }, 'names "@/a_b.js"'],
+  [MODULE, { 'src/c.ts': "new Worker('./a_b.js');" }, 'src/c.ts:1 names'],
+  [MODULE, published({ files: ['dist'], exports: { './*': './dist/*' } }), 'published package tool'],
+  ['src/a_b.ts > tools/a.ts', { ...ALIASES, 'src/c.ts': "import '@/a_b';" }, 'alias would no longer reach'],
+  ['src/A > src/a', { 'src/A/x.js': '', Procfile: 'web: node build/A/x.js' }, 'Procfile:1'],
+  ['views/A_b.pug > views/a-b.pug', { 'app.js': "res.render('A_b');" }, 'app.js:1'],
+  ['train.py > scripts/train.py', { 'train.py': 'import model', 'model.py': '' }, 'only in its own folder'],
+  ['a_b.rst > a-b.rst', { 'index.rst': '.. toctree::\r\n\r\n   a_b\r\n' }, 'index.rst:3'],
+  [SCRIPT, { 'README.md': 'curl https://acme.github.io/api/deploy.sh' }, 'gives out its address'],
+  ['a.md > 文.md', { 'b.md': Buffer.from('é [a](a.md)', 'latin1') }, 'encoding cannot hold'],
   ['action.yml > ci/action.yml', {}, 'looks for it'],
 ])('%s is refused with %j', async (move, files, reason) => {
   expect((await plan(move, files)).obstacles.join('\n')).toContain(reason);

@@ -2,10 +2,10 @@ import { expect, test } from '@jest/globals';
 import { describeChange } from '../../src/layout/change.js';
 import { run } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
-import { MESSY, review } from './setup.js';
+import { MESSY, messyRepository, review } from './setup.js';
 
 test('the limits and the scope cut the plan, and leave the ids alone', async () => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   const { changes } = await review(repository);
   expect(changes.map(describeChange)).toEqual([
     'move GUIDE.md → docs/GUIDE.md',
@@ -67,4 +67,41 @@ test('a published package without a README gets one', async () => {
   expect((await review(folder)).changes).toMatchObject([
     { op: 'create', to: 'packages/ui/README.md', content: '# ui\n' },
   ]);
+});
+
+test('names are read with care', async () => {
+  const repository = createRepository({
+    '.gitignore': '.DS_Store',
+    '.DS_Store': '',
+    'README.md': 'Do not use a.txt.bak.',
+    'a.txt': '',
+    'a.txt.bak': '',
+    'a.txt.backup-20200101': '',
+    'gone.conf.bak': '',
+    'ChangeLog.old': '',
+    ChangeLog: '',
+  });
+  const { candidates, changes } = await review(repository);
+  expect(candidates).toMatchObject([
+    { path: '.DS_Store', kind: 'delete' },
+    { path: 'a.txt.backup-20200101', kind: 'delete' },
+    { path: 'a.txt.bak', confidence: 'low', evidence: { references: 1, referencedFrom: ['README.md:1'] } },
+    { path: 'gone.conf.bak', kind: 'archive' },
+  ]);
+  expect(changes.map(({ from }) => from)).toEqual(['gone.conf.bak', '.DS_Store', 'a.txt.backup-20200101']);
+});
+
+test('a change that works alone, but not after those before it, is left out', async () => {
+  const folder = new TestFolder().write({
+    'src/a_b.js': '',
+    'src/A_B.js': '',
+    'src/c-d.js': '',
+    'src/e-f.js': '',
+    'src/g-h.js': '',
+    '.github/governance.yml': 'rules:\n  naming/source-files: {cases: {javascript: [kebab-case]}}\n',
+  });
+  expect(await review(folder)).toMatchObject({
+    changes: [{ to: 'src/a-b.js' }],
+    refused: [{ obstacles: ['after the changes before it, src/a-b.js already exists'] }],
+  });
 });

@@ -1,16 +1,17 @@
-import { chmodSync, mkdirSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { governance } from '../support/process.js';
-import { createRepository, TestFolder } from '../support/repository.js';
-import { apply, MESSY, rollback, stateOf } from './setup.js';
+import { createRepository, TestFolder, TestRepository } from '../support/repository.js';
+import { apply, copyOf, MESSY, messyRepository, rollback, stateOf } from './setup.js';
 
 const MOVE = { op: 'move', from: 'GUIDE.md', to: 'docs/GUIDE.md' };
 const DELETE = { op: 'delete', from: 'src/main.js.bak' };
 
 test('apply, then rollback, restores any tree and its index', async () => {
   const PATHS = ['a.md', 'b c.md', 'notes/é.md', 'notes/deep/d.md', '-e.md', 'f.bin'];
-  const TARGETS = ['docs/a.md', 'empty/x.md', 'A.md', 'a.md', 'new/er/y.md', 'moved', 'notes'];
+  const TARGETS = ['docs/a.md', 'empty/x.md', 'A.md', 'a.md', 'new/er/y.md', 'moved', 'notes', 'Notes'];
   const file = fc.record({
     link: fc.option(fc.constantFrom(...PATHS)),
     tail: fc.uint8Array({ maxLength: 8 }),
@@ -22,13 +23,13 @@ test('apply, then rollback, restores any tree and its index', async () => {
     from: fc.constantFrom(...PATHS, 'notes', 'notes/deep'),
     to: fc.constantFrom(...TARGETS),
   });
-  const applied = new Set();
+  const [applied, empty] = [new Set(), createRepository()];
   const property = fc.asyncProperty(
     fc.array(file, { minLength: PATHS.length, maxLength: PATHS.length }),
     fc.array(change, { minLength: 2, maxLength: 4 }),
     fc.constantFrom('apply', 'permanent'),
     async (files, changes, decision) => {
-      const repository = createRepository();
+      const repository = copyOf(empty);
       files.forEach(({ link, tail, mode }, index) => {
         const path = PATHS[index];
         const text = link ? `[x](<${'../'.repeat(path.split('/').length - 1)}${link}>)\r\n` : '';
@@ -61,60 +62,55 @@ test('apply, then rollback, restores any tree and its index', async () => {
   expect([...applied].sort()).toEqual(['archive', 'create', 'delete', 'move']);
 }, 600_000);
 
-/** Kills the process just before its Nth rename, which is how both the journal and the files are written. */
-const KILLER = `const fs = require('node:fs');
+/**
+ * A rename is how both the journal and the files are written. Before each one, this copies the repository as a kill
+ * would leave it to COPY_TO, and before the one numbered KILL_AT it kills the process.
+ */
+const SPY = `const fs = require('node:fs');
 const rename = fs.renameSync;
-let left = Number(process.env.KILL_AT);
+const { COPY_TO, KILL_AT } = process.env;
+let count = 0;
 fs.renameSync = (from, to) => {
-  if (from.startsWith(process.cwd()) && --left === 0) process.kill(process.pid, 'SIGKILL');
+  if (from.startsWith(process.cwd())) {
+    if (++count === Number(KILL_AT)) process.kill(process.pid, 'SIGKILL');
+    if (COPY_TO) fs.cpSync('.', COPY_TO + '/' + count, { recursive: true });
+  }
   rename(from, to);
 };`;
-
-function killedAt(count) {
-  const folder = new TestFolder().write({
-    'kill.cjs': KILLER,
-    'plan.json': JSON.stringify({
-      changes: [
-        { id: 'a', ...MOVE },
-        { id: 'b', ...DELETE },
-      ],
-    }),
-  });
-  return {
-    plan: folder.path('plan.json'),
-    env: { KILL_AT: String(count), NODE_OPTIONS: `--require ${folder.path('kill.cjs')}` },
-  };
-}
+const helpers = new TestFolder().write({
+  'spy.cjs': SPY,
+  'plan.json': JSON.stringify({
+    changes: [
+      { id: 'a', ...MOVE },
+      { id: 'b', ...DELETE },
+    ],
+  }),
+});
+const APPLY = ['apply', '--plan', helpers.path('plan.json'), '--approve', 'a,b'];
+const spied = ({ root }, args, env) =>
+  governance(['layout', ...args], { cwd: root, env: { ...env, NODE_OPTIONS: `--require ${helpers.path('spy.cjs')}` } });
 
 test('a kill at any write of apply is rolled back', async () => {
-  const repository = createRepository(MESSY);
+  const [repository, copies] = [messyRepository(), new TestFolder()];
   const before = stateOf(repository);
-  const seen = { lostFile: false, refusal: false };
-  for (let count = 1; ; count++) {
-    const { plan, env } = killedAt(count);
-    const { code } = await governance(['layout', 'apply', '--plan', plan, '--approve', 'a,b'], {
-      cwd: repository.root,
-      env,
-    });
-    if (!repository.exists('README.md')) {
-      seen.lostFile = true;
-      seen.refusal = await apply(repository, [DELETE]).catch(({ message }) => message.includes('cut short'));
-    }
-    await rollback(repository);
-    expect(stateOf(repository)).toEqual(before);
-    if (code !== null) {
-      expect(code).toBe(0);
-      break;
-    }
+  expect((await spied(repository, APPLY, { COPY_TO: copies.root })).code).toBe(0);
+  const moments = readdirSync(copies.root).map((name) => new TestRepository(copies.path(name)));
+  const worst = moments.find((moment) => !moment.exists('README.md'));
+  const killed = messyRepository();
+  expect((await spied(killed, APPLY, { KILL_AT: basename(worst.root) })).code).toBeNull();
+  expect(killed.exists('README.md')).toBe(false);
+  await expect(apply(killed, [DELETE])).rejects.toThrow('cut short');
+  for (const each of [killed, ...moments, repository]) {
+    await rollback(each);
+    expect(stateOf(each)).toEqual(before);
   }
-  expect(seen).toEqual({ lostFile: true, refusal: true });
-}, 120_000);
+});
 
 test('a rollback that is killed can be run again', async () => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   const before = stateOf(repository);
   await apply(repository, [MOVE, DELETE]);
-  const { code } = await governance(['layout', 'rollback'], { cwd: repository.root, env: killedAt(5).env });
+  const { code } = await spied(repository, ['rollback'], { KILL_AT: '5' });
   expect(code).toBeNull();
   await rollback(repository);
   expect(stateOf(repository)).toEqual(before);
@@ -126,7 +122,7 @@ test.each([
   ['a deletion', { 'README.md': null }],
   ['a link', { 'README.md': { symlink: 'old/notes.md' } }],
 ])('rollback changes nothing after %s', async (_, files) => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   await apply(repository, [MOVE, DELETE]);
   const edited = stateOf(repository.write(files));
   await expect(rollback(repository)).rejects.toMatchObject({
@@ -137,7 +133,7 @@ test.each([
 });
 
 test('rollback keeps an edit that only the index holds', async () => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   await apply(repository, [MOVE]);
   const applied = repository.read('README.md');
   repository.write({ 'README.md': 'mine' }).git('add', 'README.md');
@@ -145,7 +141,7 @@ test('rollback keeps an edit that only the index holds', async () => {
 });
 
 test('runs are undone newest first, and other work stays', async () => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   await apply(repository, [MOVE]);
   await apply(repository, [DELETE], 'permanent');
   expect(repository.exists('.github')).toBe(false);
@@ -172,7 +168,7 @@ test('apply stops at the first error, and spares a file that git ignores', async
 });
 
 test('a change that git cannot make is undone at once', async () => {
-  const repository = createRepository(MESSY).write({ '.git/index.lock': '' });
+  const repository = messyRepository().write({ '.git/index.lock': '' });
   const before = stateOf(repository);
   expect(await apply(repository, [MOVE])).toMatchObject([
     { status: 'failed', hint: expect.stringContaining('was undone') },
@@ -185,9 +181,34 @@ test.each([
   [(text) => text.replace('"README.md"', '"../README.md"'), 'a path inside the repository'],
   [(text) => text.replace(/"blob": "\w+"/, `"blob": "${'0'.repeat(40)}"`), 'missing or damaged'],
 ])('a journal that cannot be trusted is refused: %#', async (damage, message) => {
-  const repository = createRepository(MESSY);
+  const repository = messyRepository();
   await apply(repository, [MOVE]);
   const path = '.git/governance-layout/1/journal.json';
   await expect(rollback(repository.write({ [path]: damage(repository.read(path)) }))).rejects.toThrow(message);
   expect(repository.exists('docs/GUIDE.md')).toBe(true);
+});
+
+test('each change sees the edits of those before it, and is staged', async () => {
+  const repository = createRepository({
+    'a.md': '[b](b.md)',
+    'b.md': '[c](Sub/c.md)',
+    'Sub/c.md': '[a](../a.md)',
+    'Sub/d.md': '',
+  });
+  const moves = [
+    ['a.md', 'x/a.md'],
+    ['x/a.md', 'y/z/a.md'],
+    ['b.md', 'y/b.md'],
+    ['Sub', 'y/sub'],
+  ];
+  await apply(
+    repository,
+    moves.map(([from, to]) => ({ op: 'move', from, to })),
+  );
+  expect(['y/z/a.md', 'y/b.md', 'y/sub/c.md'].map((path) => repository.read(path))).toEqual([
+    '[b](../b.md)',
+    '[c](sub/c.md)',
+    '[a](../z/a.md)',
+  ]);
+  expect(repository.git('status', '--short')).toContain('R  Sub/d.md -> y/sub/d.md');
 });

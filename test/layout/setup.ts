@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { cpSync, lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { surveyLayout } from '../../src/check/layout-survey.js';
 import { Git } from '../../src/git/git.js';
@@ -10,6 +10,7 @@ import { Project } from '../../src/project/project.js';
 import { openCheckout } from '../../src/snapshot/checkout.js';
 import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
 import { SUITE_ROOT } from '../support/process.js';
+import { createRepository, TestRepository } from '../support/repository.js';
 
 export const NOW = new Date('2030-01-01T00:00:00Z');
 export const hostAt = (cwd) => ({ cwd, env: process.env, suiteRoot: SUITE_ROOT, now: NOW, progress() {} });
@@ -22,6 +23,16 @@ export const MESSY = {
   'src/main.js.bak': 'old\n',
   'old/notes.md': '# Notes\n',
 };
+
+/** Costs no git process. */
+export function copyOf({ root }) {
+  const copy = new TestRepository();
+  cpSync(root, copy.root, { recursive: true });
+  return copy;
+}
+
+let firstMessy;
+export const messyRepository = () => copyOf((firstMessy ??= createRepository(MESSY)));
 
 /** Every entry with its permissions and bytes, empty folders too, and git's index. */
 export function stateOf(repository) {
@@ -38,7 +49,7 @@ export function stateOf(repository) {
 }
 
 export async function review({ root }, limits = {}) {
-  return (await reviewLayout(await surveyLayout(await openCheckout(root, process.env), hostAt(root)), limits)).review;
+  return reviewLayout(await surveyLayout(await openCheckout(root, process.env), hostAt(root)), limits);
 }
 
 export const apply = ({ root }, changes, decision = 'apply') =>

@@ -1,15 +1,17 @@
-import { EXIT } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
+import { summarizeChanges } from '../../changes/preview.js';
 import { surveyLayout } from '../../check/layout-survey.js';
-import { applyChanges, approved, type Decision, gitOf, type Outcome } from '../../layout/apply/apply.js';
-import { outcomesText } from '../../layout/apply/text.js';
-import type { LayoutChange } from '../../layout/change.js';
+import { applyChanges, gitOf } from '../../layout/apply/apply.js';
+import { outcomeOf } from '../../layout/apply/outcome.js';
+import { exitCodeOf, type LayoutRun, runApproved } from '../../layout/apply/run.js';
+import { runText } from '../../layout/apply/text.js';
 import { readPlan } from '../../layout/plan-file.js';
-import { type Limits, reviewLayout, type Survey } from '../../layout/review/review.js';
+import { changesOnOffer, reviewLayout } from '../../layout/review/review.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 import { LIMIT_OPTIONS, limitsFrom } from '../layout-options.js';
 import { askAbout } from '../layout-prompt.js';
+import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:
@@ -22,45 +24,45 @@ export const command = defineCommand({
       description: 'Approve these deletions with no copy in the backup folder',
     },
     plan: { type: 'text', value: 'FILE', description: 'Take the changes from this JSON file, not from a new review' },
+    'dry-run': {
+      type: 'flag',
+      description: 'Show the diff of the approved changes, or of the whole plan, and write nothing',
+    },
     ...LIMIT_OPTIONS,
+    ...PULL_REQUEST_FLAGS,
   },
   formats: ['text', 'json'],
   examples: [
     'governance layout apply',
     'governance layout apply --approve move-3fa2c1',
-    'governance layout apply --plan moves.json',
+    'governance layout apply --plan moves.json --dry-run',
   ],
   async run({ options, format, directory, host, terminal }) {
-    const [ids, permanent] = [options.approve.flatMap(parseList), options.permanent.flatMap(parseList)];
+    const [approve, permanent] = [options.approve.flatMap(parseList), options.permanent.flatMap(parseList)];
+    const [dryRun, pullRequest, limits] = [options['dry-run'], wantedPullRequest(options), limitsFrom(options)];
     // An empty --approve, as from an unset variable, approves nothing and asks nothing.
-    const isApproved = options.approve.length + options.permanent.length > 0;
+    const isApproved = options.approve.length + options.permanent.length > 0 || pullRequest !== undefined;
+    const written = options.plan === undefined ? undefined : readPlan(options.plan, host.cwd);
     const checkout = await openCheckout(directory, host.env);
     const git = gitOf(checkout);
     const survey = await surveyLayout(checkout, host);
-    const offered =
-      options.plan === undefined
-        ? await onOffer(survey, limitsFrom(options), isApproved)
-        : readPlan(options.plan, host.cwd);
+    const changes =
+      written ?? (isApproved ? await changesOnOffer(survey, limits) : (await reviewLayout(survey, limits)).changes);
 
-    let outcomes = offered.map(({ id, op, from, to }): Outcome => ({ id, op, from, to, status: 'skipped' }));
-    if (isApproved) {
-      const decide = ({ id }: LayoutChange): Promise<Decision> =>
-        Promise.resolve(permanent.includes(id) ? 'permanent' : 'apply');
-      outcomes = await applyChanges({ ...survey, git, changes: approved(offered, ids, permanent), decide });
+    let run: LayoutRun = { outcomes: changes.map((change) => outcomeOf(change, { status: 'skipped' })) };
+    if (isApproved || dryRun) {
+      const ids = isApproved ? approve : changes.map(({ id }) => id);
+      run = await runApproved(survey, changes, host, { approve: ids, permanent, dryRun, pullRequest });
     } else if (terminal.interactive) {
       const decide = askAbout.bind(undefined, terminal);
-      outcomes = await applyChanges({ ...survey, git, changes: offered, decide, skipRefused: true });
-    } else if (offered.length > 0)
+      run = { outcomes: await applyChanges({ ...survey, git, changes, decide, isAsking: true }) };
+    } else if (changes.length > 0)
       host.progress('There is no terminal to ask on. Name the changes with --approve ID,…');
 
-    if (format === 'json') terminal.printJson({ changes: outcomes });
-    else terminal.print(outcomesText(outcomes, terminal.style));
-    return outcomes.some(({ status }) => status === 'failed') ? EXIT.failed : EXIT.passed;
+    const { outcomes, preview, delivery } = run;
+    const files = preview && summarizeChanges(preview);
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, changes: outcomes, files, delivery });
+    else terminal.print(runText(run, terminal.style));
+    return exitCodeOf(run);
   },
 });
-
-/** An id can also name a stale candidate, or a change that the review left out. */
-async function onOffer(survey: Survey, limits: Limits, byId: boolean): Promise<LayoutChange[]> {
-  const { review, offered } = await reviewLayout(survey, limits);
-  return byId ? offered : review.changes;
-}

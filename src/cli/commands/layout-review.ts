@@ -15,7 +15,7 @@ export const command = defineCommand({
   examples: ['governance layout review', 'governance layout review --scope top-level --max-changes 5 --format json'],
   async run({ options, format, directory, host, terminal }) {
     const survey = await surveyLayout(await openCheckout(directory, host.env), host);
-    const { review } = await reviewLayout(survey, limitsFrom(options));
+    const review = await reviewLayout(survey, limitsFrom(options));
     if (format === 'json') terminal.printJson(review);
     else terminal.print(format === 'markdown' ? reviewSummary(review) : reviewText(review, terminal.style));
     return EXIT.passed;

@@ -14,7 +14,7 @@ export const command = defineCommand({
   async run({ options: { 'dry-run': dryRun }, format, directory, host, terminal }) {
     const { undone, changes } = await rollBack(gitOf(await openCheckout(directory, host.env)), { dryRun });
     const lines = undone.map(({ id, summary }) => visible(`${dryRun ? 'would undo' : 'undone'} ${id}  ${summary}`));
-    if (format === 'json') terminal.printJson({ dryRun, undone, files: summarizeChanges(changes) });
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, undone, files: summarizeChanges(changes) });
     else if (lines.length === 0) terminal.print('There is no layout run to roll back.');
     else terminal.print((dryRun ? previewChanges(changes, terminal.style) : '') + lines.join('\n'));
     return EXIT.passed;

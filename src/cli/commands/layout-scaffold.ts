@@ -38,7 +38,7 @@ export const command = defineCommand({
       ...kept.map((path) => `kept ${path}`),
       ...notes,
     ];
-    if (format === 'json') terminal.printJson({ type, dryRun, created, kept, notes });
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, type, dryRun, created, kept, notes });
     else terminal.print((dryRun ? previewChanges(changes, terminal.style) : '') + lines.map(visible).join('\n'));
     return EXIT.passed;
   },

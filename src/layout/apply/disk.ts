@@ -36,17 +36,20 @@ export function removeIfEmpty(root: string, folder: string): void {
   if (statEntry(path)?.isDirectory() && readdirSync(path).length === 0) rmdirSync(path);
 }
 
-/** `MODE OID` by path. */
-export async function stagedEntries(git: Git): Promise<Map<string, string>> {
-  const records = await git.records(['ls-files', '-z', '--stage']);
-  return new Map(
-    records.map((record) => {
-      const tab = record.indexOf('\t');
-      return [record.slice(tab + 1), record.slice(0, tab - 2)];
-    }),
-  );
+export interface IndexState {
+  /** `MODE OID` by path. */
+  staged: Map<string, string>;
+  /** The tracked files that differ from their entry. */
+  unstaged: Set<string>;
 }
 
-/** The tracked files that differ from git's index. */
-export const unstagedPaths = async (git: Git): Promise<Set<string>> =>
-  new Set(await git.records(['ls-files', '-z', '--modified']));
+export async function readIndex(git: Git): Promise<IndexState> {
+  const state: IndexState = { staged: new Map(), unstaged: new Set() };
+  // A record is `TAG MODE OID STAGE\tPATH`. A file that differs has a second one, tagged C.
+  for (const record of await git.records(['ls-files', '-z', '-t', '--stage', '--modified'])) {
+    const tab = record.indexOf('\t');
+    if (record.startsWith('C')) state.unstaged.add(record.slice(tab + 1));
+    else state.staged.set(record.slice(tab + 1), record.slice(2, tab - 2));
+  }
+  return state;
+}

@@ -50,6 +50,13 @@ export class Journal {
   /** Writes nothing until the first step. */
   static async start(git: Git, now: Date): Promise<Journal> {
     const { home, runs } = await runsOf(git);
+    const latest = Journal.#read(git, home, runs);
+    if (latest?.entries.writing) {
+      throw new GovernanceError('An earlier layout run was cut short, or is still going.', {
+        hint: `Once it has ended, run \`governance layout rollback\`. To keep the files as they are instead, delete ${latest.folder}.`,
+        exitCode: EXIT.failed,
+      });
+    }
     const folder = join(home, String((runs.at(-1) ?? 0) + 1));
     const foreign = holdingFolders(git.folder);
     return new Journal(git, folder, {
@@ -63,6 +70,10 @@ export class Journal {
 
   static async latest(git: Git): Promise<Journal | undefined> {
     const { home, runs } = await runsOf(git);
+    return Journal.#read(git, home, runs);
+  }
+
+  static #read(git: Git, home: string, runs: readonly number[]): Journal | undefined {
     const folder = runs.map((run) => join(home, String(run))).findLast((each) => existsSync(join(each, FILE)));
     if (folder === undefined) return undefined;
     const path = join(folder, FILE);

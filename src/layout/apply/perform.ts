@@ -1,8 +1,8 @@
 import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { unique } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { EXIT, GovernanceError, messageOf } from '../../base/errors.js';
-import { folderOf, isInside } from '../../base/paths.js';
+import { baseName, folderOf, isInside } from '../../base/paths.js';
 import { combineChanges, type FileChange, type FileWrite } from '../../changes/change.js';
 import { checkDestinations } from '../../changes/destinations.js';
 import { checkDisk } from '../../changes/disk/disk-check.js';
@@ -10,12 +10,15 @@ import { writeChanges } from '../../changes/work-tree.js';
 import type { Git } from '../../git/git.js';
 import { kindOnDisk, statEntry } from '../../snapshot/disk-reader.js';
 import { BACKUP_FOLDER, describeChange, type LayoutChange } from '../change.js';
-import type { Step } from '../step.js';
-import { foldersAbove, removeIfEmpty, stagedEntries, unstagedPaths } from './disk.js';
+import { changesOf, type Step } from '../step.js';
+import { foldersAbove, type IndexState, readIndex, removeIfEmpty } from './disk.js';
 import type { Journal } from './journal.js';
 import { undoSteps } from './rollback.js';
 
 type Writes = Pick<Step, 'moves' | 'edits'>;
+
+/** Keeps a command within what Windows allows. */
+const MOST_PER_COMMAND = 100;
 
 /** A deletion as a move into this run's backup folder, which git ignores. */
 export function withBackup({ edits }: Writes, journal: Journal): Writes {
@@ -34,28 +37,22 @@ export function withBackup({ edits }: Writes, journal: Journal): Writes {
 export async function perform(journal: Journal, change: LayoutChange, writes: Writes): Promise<void> {
   const { git } = journal;
   const { moves, edits } = withKindsOnDisk(git.folder, writes);
-  const all = [...moves, ...edits];
+  const all = changesOf({ moves, edits });
   checkDestinations(combineChanges(all));
   checkDisk(git.folder, moves);
   checkDisk(git.folder, combineChanges(all));
-  const [staged, unstaged] = await Promise.all([stagedEntries(git), unstagedPaths(git)]);
+  const index = await readIndex(git);
   const first = journal.entries.steps.length;
-  journal.begin({ id: change.id, summary: describeChange(change) }, all, staged);
+  journal.begin({ id: change.id, summary: describeChange(change) }, all, index.staged);
   try {
-    const arrivals = moves.filter((each) => each.op === 'write');
-    for (const arrival of arrivals) await moveFile(git, arrival, staged);
+    await moveFiles(
+      git,
+      moves.filter((each) => each.op === 'write'),
+      index.staged,
+    );
     await writeChanges({ root: git.folder }, edits);
     for (const folder of foldersAbove(all.map(({ path }) => path))) removeIfEmpty(git.folder, folder);
-    // The user's own unstaged work stays unstaged.
-    const origins = new Map(arrivals.map(({ path, renamedFrom }) => [path, renamedFrom]));
-    const isOnlyOurs = ({ op, path, before }: FileChange): boolean => {
-      const origin = origins.get(path) ?? path;
-      if (op === 'delete') return staged.has(path);
-      return origin === path && !before ? true : staged.has(origin) && !unstaged.has(origin);
-    };
-    const paths = unique(all.filter(isOnlyOurs).map(({ path }) => path)).filter((path) => !isBackup(path));
-    const input = paths.map((path) => `${path}\0`).join('');
-    await git.text(['update-index', '--add', '--remove', '-z', '--stdin'], { input });
+    await stageEdits(git, { moves, edits }, index);
   } catch (error) {
     throw await undoAfter(error, journal, first);
   }
@@ -64,18 +61,40 @@ export async function perform(journal: Journal, change: LayoutChange, writes: Wr
 
 const isBackup = (path: string): boolean => isInside(path, BACKUP_FOLDER);
 
-async function moveFile(git: Git, { path, renamedFrom = '' }: FileWrite, staged: Map<string, string>): Promise<void> {
-  mkdirSync(join(git.folder, folderOf(path)), { recursive: true });
-  if (staged.has(renamedFrom) && !isBackup(path))
-    await git.text(['--literal-pathspecs', 'mv', '--', renamedFrom, path]);
-  else renameSync(join(git.folder, renamedFrom), join(git.folder, path));
+/** Files that keep their names go to a folder together, since each `git mv` writes the whole index. */
+async function moveFiles(git: Git, arrivals: readonly FileWrite[], staged: Map<string, string>): Promise<void> {
+  const gitMove = (...paths: string[]): Promise<string> => git.text(['--literal-pathspecs', 'mv', '--', ...paths]);
+  for (const [folder, files] of groupBy(arrivals, ({ path }) => folderOf(path))) {
+    mkdirSync(join(git.folder, folder), { recursive: true });
+    const together: string[] = [];
+    for (const { path, renamedFrom = '' } of files) {
+      if (!staged.has(renamedFrom) || isBackup(path)) renameSync(join(git.folder, renamedFrom), join(git.folder, path));
+      else if (baseName(renamedFrom) === baseName(path)) together.push(renamedFrom);
+      else await gitMove(renamedFrom, path);
+    }
+    while (together.length > 0) await gitMove(...together.splice(0, MOST_PER_COMMAND), folder || '.');
+  }
 }
+
+/** Stages what `git mv` has not. The user's own unstaged work stays unstaged. */
+async function stageEdits(git: Git, { moves, edits }: Writes, { staged, unstaged }: IndexState): Promise<void> {
+  const origins = originsOf(moves);
+  const isOnlyOurs = ({ op, path, before }: FileChange): boolean => {
+    const origin = origins.get(path) ?? path;
+    if (op === 'delete') return staged.has(path);
+    return before ? staged.has(origin) && !unstaged.has(origin) : !isBackup(path);
+  };
+  const backedUp = [...origins].flatMap(([path, origin]) => (isBackup(path) && staged.has(origin) ? origin : []));
+  const input = [...backedUp, ...edits.filter(isOnlyOurs).map(({ path }) => path)].map((path) => `${path}\0`).join('');
+  if (input !== '') await git.text(['update-index', '--add', '--remove', '-z', '--stdin'], { input });
+}
+
+const originsOf = (moves: readonly FileChange[]): Map<string, string> =>
+  new Map(moves.flatMap((each) => (each.op === 'write' ? [[each.path, each.renamedFrom ?? each.path]] : [])));
 
 /** A snapshot has git's idea of what is executable, and the disk may have a newer one. */
 function withKindsOnDisk(root: string, { moves, edits }: Writes): Writes {
-  const origins = new Map(
-    moves.flatMap((each) => (each.op === 'write' ? [[each.path, each.renamedFrom] as const] : [])),
-  );
+  const origins = originsOf(moves);
   const corrected = (change: FileChange): FileChange => {
     const kind = kindOnDisk(statEntry(join(root, origins.get(change.path) ?? change.path)));
     return change.op === 'write' && (kind === 'file' || kind === 'executable') ? { ...change, kind } : change;

@@ -8,7 +8,7 @@ import { holdingFolders } from '../../changes/disk/transaction.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import type { Git } from '../../git/git.js';
 import { statEntry } from '../../snapshot/disk-reader.js';
-import { fileOnDisk, removeIfEmpty, stagedEntries, stateId, unstagedPaths } from './disk.js';
+import { fileOnDisk, type IndexState, readIndex, removeIfEmpty, stateId } from './disk.js';
 import { type FileRecord, Journal, type StepRecord } from './journal.js';
 
 export interface Rollback {
@@ -36,8 +36,9 @@ export async function undoSteps(journal: Journal, first: number, dryRun = false)
     ).values(),
   ];
   const originals = histories.map(([original]) => original);
-  const staged = await stagedEntries(git);
-  const changes = await planRestore(journal, histories, staged);
+  const index = await readIndex(git);
+  const { staged } = index;
+  const changes = planRestore(journal, histories, index);
   if (dryRun) return changes;
 
   journal.mark({ writing: true });
@@ -72,12 +73,11 @@ function setMode(path: string, mode: number): void {
   if (((statEntry(path)?.mode ?? 0) & 0o7777) !== mode) chmodSync(path, mode);
 }
 
-async function planRestore(
+function planRestore(
   journal: Journal,
   histories: readonly [FileRecord, ...FileRecord[]][],
-  staged: Map<string, string>,
-): Promise<FileChange[]> {
-  const unstaged = await unstagedPaths(journal.git);
+  { staged, unstaged }: IndexState,
+): FileChange[] {
   const ours = new Set(
     histories
       .flat()
@@ -103,7 +103,7 @@ async function planRestore(
   });
   if (edited.length === 0) return changes;
   throw new GovernanceError(`${listOf(edited, { limit: 10 })} changed after the layout was applied.`, {
-    hint: 'Nothing was rolled back. Set those edits aside, so that the files are as apply left them, and run rollback again.',
+    hint: `Nothing was rolled back. Set those edits aside, so that the files are as apply left them, and run rollback again. To keep it all, delete ${journal.folder}.`,
     exitCode: EXIT.failed,
   });
 }

@@ -1,6 +1,7 @@
 import { baseName } from '../../base/paths.js';
 import { PACKAGE_MANAGERS } from '../../project/dependencies/lockfiles.js';
 import type { Project } from '../../project/project.js';
+import { isOwn } from '../../project/roles.js';
 import { isCode } from '../../project/stacks/stacks.js';
 
 const LOCKFILES = new Set(
@@ -13,11 +14,18 @@ export const isLockfile = (path: string): boolean =>
 export const isMadeElsewhere = ({ roles }: Project, path: string): boolean =>
   ['generated', 'vendored'].includes(roles.ofFile(path)) || /(^|\/)dist\//.test(path);
 
+/** Code that the policy ignores still runs, so its paths count as much as any. */
+export const isLive = ({ roles }: Project, path: string): boolean =>
+  isOwn(roles.ofFile(path)) || roles.ofFile(path) === 'ignored';
+
 export const isMarkdown = (path: string): boolean => /\.(md|mdx|markdown)$/i.test(path);
 
 export const isDocument = (path: string): boolean => isMarkdown(path) || /\.(rst|adoc)$/i.test(path);
 
 export const isPicture = (path: string): boolean => /\.(png|jpe?g|gif|svg|webp|mp4|drawio|pdf)$/i.test(path);
+
+/** Nothing runs it. */
+export const isInert = (path: string): boolean => isDocument(path) || isPicture(path);
 
 export const isScript = (path: string, text = ''): boolean =>
   /\.(sh|bash|zsh|fish|bats|ps1|bat|cmd)$/i.test(path) || /^#!.*sh\b/.test(text);
@@ -30,4 +38,5 @@ export const isPatternList = (path: string): boolean =>
 
 /** Its prose tells of the past, when the old path was right. */
 export const isHistory = (path: string): boolean =>
-  /^(change|history|news|releases|archive_index)/i.test(baseName(path));
+  /(^|\/)\.?(change-?(log|set)?s?|history|news|release(s|.notes)|archive_index)([-_./]|$)/i.test(path) &&
+  (isDocument(path) || /(^|\/)[^.]+(\.txt)?$/.test(path));

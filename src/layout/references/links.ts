@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import type { Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-import { folderOf, resolveInside } from '../../base/paths.js';
+import { baseName, folderOf, joinPath, resolveInside } from '../../base/paths.js';
 import { pathAfter } from '../change.js';
 import { isMarkdown } from './file-kinds.js';
 import { type Reading, type Reference, relativePath, styledLike } from './reference.js';
@@ -16,10 +16,13 @@ interface Link {
 const DESTINATION = String.raw`\s*(?:<([^>\n]*)>|((?:\\.|\([^\s()]*\)|[^\s()\\])+))`;
 const INLINE = new RegExp(String.raw`\]\(${DESTINATION}`, 'dg');
 const DEFINITION = new RegExp(String.raw`\]:${DESTINATION}`, 'dg');
-const ATTRIBUTE = /\b(?:href|src|srcset|poster)\s*=\s*(?:"([^"\n]*)"|'([^'\n]*)')/dg;
+const ATTRIBUTE = /\b(?:href|src|poster)\s*=\s*(?:"([^"\n]*)"|'([^'\n]*)')/dg;
+const SOURCE_SET = /\bsrcset\s*=\s*["']([^"']*)/dg;
+const STYLE_IMPORT = /@(?:import|use|forward)\s+(?:\(\w+\)\s*)?["']([^"'\n]+)/dg;
 const OTHER_SYNTAXES: [file: RegExp, link: RegExp][] = [
   [/\.(html?|svg)$/i, ATTRIBUTE],
-  [/\.(s?css|less)$/i, /(?:\burl\(\s*["']?|@(?:import|use)\s+["'])([^"'()\s]+)/dg],
+  [/\.(html?|svg)$/i, SOURCE_SET],
+  [/\.(css|s[ac]ss|less)$/i, /\burl\(\s*["']?([^"'()\s]+)/dg],
   [/\.rst$/i, /\.\. (?:\|.*\| )?(?:image|figure|include|literalinclude):: *(\S+)|<([^<>\s]+)>`_/dg],
   [/\.adoc$/i, /\b(?:image|include|link|xref)::?([^\s[]+)\[/dg],
 ];
@@ -27,16 +30,21 @@ const OTHER_SYNTAXES: [file: RegExp, link: RegExp][] = [
 /** The links of a document, a page or a style sheet: those to what moves, and all of a file that moves itself. */
 export function links(reading: Reading): Reference[] {
   const { path, text } = reading;
-  const syntax = OTHER_SYNTAXES.find(([file]) => file.test(path))?.[1];
-  const found = isMarkdown(path) ? markdownLinks(fromMarkdown(text), text) : syntax ? linksIn(text, syntax, 0) : [];
-  return found.flatMap((link) => follow(link, reading) ?? []);
+  const found = isMarkdown(path)
+    ? markdownLinks(fromMarkdown(text), text)
+    : OTHER_SYNTAXES.flatMap(([file, syntax]) => (file.test(path) ? linksIn(text, syntax, 0) : []));
+  const imported = /\.(css|s[ac]ss|less)$/i.test(path) ? linksIn(text, STYLE_IMPORT, 0) : [];
+  return [
+    ...found.flatMap((link) => follow(link, reading) ?? []),
+    ...imported.flatMap((link) => followStyleImport(link, reading) ?? []),
+  ];
 }
 
 function linksIn(text: string, syntax: RegExp, offset: number): Link[] {
-  return [...text.matchAll(syntax)].map(({ 1: first, 2: second, indices }) => ({
-    written: first ?? second ?? '',
-    start: offset + ((indices?.[1] ?? indices?.[2])?.[0] ?? 0),
-  }));
+  return [...text.matchAll(syntax)].flatMap(({ 1: first, 2: second, indices }) => {
+    const link = { written: first ?? second ?? '', start: offset + ((indices?.[1] ?? indices?.[2])?.[0] ?? 0) };
+    return syntax === SOURCE_SET ? linksIn(link.written, /(?:^|,\s)\s*(\S*[^\s,])/dg, link.start) : link;
+  });
 }
 
 function markdownLinks(node: Nodes, text: string): Link[] {
@@ -45,7 +53,7 @@ function markdownLinks(node: Nodes, text: string): Link[] {
   const inner = 'children' in node ? node.children.flatMap((child) => markdownLinks(child, text)) : [];
   if (node.type === 'link' || node.type === 'image') return [...inner, ...own(INLINE).slice(-1)];
   if (node.type === 'definition') return own(DEFINITION).slice(0, 1);
-  if (node.type === 'html') return [...own(ATTRIBUTE), ...own(INLINE)];
+  if (node.type === 'html') return [...own(ATTRIBUTE), ...own(SOURCE_SET), ...own(INLINE)];
   const isCode = node.type === 'code' || node.type === 'inlineCode';
   return isCode ? own(INLINE).map((link) => ({ ...link, isExample: true })) : inner;
 }
@@ -70,4 +78,28 @@ function follow({ start, written, isExample }: Link, { project, move, path, newP
   if (wanted === (isRooted ? target : resolveInside(folderOf(newPath), plain))) return place;
   const next = styledLike(address, isRooted ? `/${wanted}` : relativePath(folderOf(newPath), wanted));
   return { ...place, rewritten: next.replace(/[ %()<>"'#?]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`) };
+}
+
+/** Sass and Less leave out the ending and a partial's underscore. A name that leads to no file is a package's. */
+function followStyleImport({ start, written }: Link, { project, move, path, newPath }: Reading): Reference | undefined {
+  const spelled = resolveInside(folderOf(path), written);
+  if (spelled === undefined) return undefined;
+  const target = [
+    spelled,
+    joinPath(folderOf(spelled), `_${baseName(spelled)}`),
+    `${spelled}/_index`,
+    `${spelled}/index`,
+  ]
+    .flatMap((stem) => ['', '.scss', '.sass', '.less', '.css'].map((ending) => stem + ending))
+    .find((each) => project.snapshot.has(each));
+  if (target === undefined) return undefined;
+  const moved = pathAfter(move, target);
+  const short = moved
+    .replace(/\.\w+$/, '')
+    .replace(/\/_?index$/, '')
+    .replace(/(?<=^|\/)_(?=[^/]*$)/, '');
+  const wanted = target === spelled ? moved : moved === target ? spelled : short;
+  const place = { start, end: start + written.length };
+  if (resolveInside(folderOf(newPath), written) === wanted) return place;
+  return { ...place, rewritten: styledLike(written, relativePath(folderOf(newPath), wanted)) };
 }

@@ -1,17 +1,17 @@
 import { baseName, folderOf, resolveInside } from '../../base/paths.js';
 import { blankComments } from '../../formats/code/spans.js';
 import { isAtOrBelow, pathAfter } from '../change.js';
-import { isDocument, isPicture, isProgram, isScript } from './file-kinds.js';
+import { isInert, isProgram, isScript } from './file-kinds.js';
 import { type Reading, type Reference, relativePath, styledLike } from './reference.js';
 
 const SELF_LOCATION =
-  /\b(?:dirname|realpath|readlink)\b.*\$\{?0|\$\{0[%:]|BASH_SOURCE|%~dp0|\$PSScriptRoot|\$MyInvocation|\b__(?:dirname|filename|file__)\b|import\.meta\.(?:url|dirname|filename)/gi;
+  /\b(?:dirname|realpath|readlink)\b.{0,80}\$\{?0|\$\{0[%:]|BASH_SOURCE|%~dp0|\$PSScriptRoot|\$MyInvocation|\b__(?:dirname|filename|file__)\b|import\.meta\.(?:url|dirname|filename)/gi;
 const RELATIVE_PATH = /(?<![\w./$})-])\.\.?\/[\w./@*-]*/g;
 
 /** What a file that changes folder assumes about where it is. */
 export function ownPlace(reading: Reading): Reference[] {
   const { move, path, newPath, text } = reading;
-  if (folderOf(path) === folderOf(newPath) || isDocument(path) || isPicture(path)) return [];
+  if (folderOf(path) === folderOf(newPath) || isInert(path)) return [];
   // Everything around it is as before when its whole folder is only renamed.
   if (path !== move.from && folderOf(move.from) === folderOf(move.to)) return [];
   if (path.endsWith('.ipynb')) return neighboursOfNotebook(reading);

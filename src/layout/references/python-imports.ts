@@ -11,6 +11,8 @@ export function pythonImport(reading: Reading, imported: Import): Reference | un
   const wanted = pathAfter(move, target);
   const place = { start: imported.start, end: imported.start + imported.specifier.length };
   const leadsThere = (specifier: string): boolean => resolveAfter(newPath, { ...imported, specifier }) === wanted;
+  if (leavesItsNeighbour(reading, imported, target))
+    return { ...place, obstacle: `may be run as a script, which finds "${imported.specifier}" only in its own folder` };
   if (leadsThere(imported.specifier)) return place;
   const module = resolveBefore(path, { ...imported, member: undefined });
   const rewritten =
@@ -22,6 +24,14 @@ export function pythonImport(reading: Reading, imported: Import): Reference | un
   return rewritten === undefined
     ? { ...place, obstacle: `imports "${imported.specifier}" in a way that binds the module's name or place` }
     : { ...place, rewritten };
+}
+
+/** Python looks for a script's imports in the script's own folder, not in the one that it is run from. */
+function leavesItsNeighbour({ project, move, path, newPath }: Reading, { specifier }: Import, target: string): boolean {
+  const isInPackage = project.snapshot.has(joinPath(folderOf(path), '__init__.py'));
+  const top = joinPath(folderOf(path), specifier.replace(/\..*/, ''));
+  if (isInPackage || specifier.startsWith('.') || !(target === `${top}.py` || isInside(target, top))) return false;
+  return !isInside(pathAfter(move, target), folderOf(newPath));
 }
 
 function namesOf(file: string, { project, move, newPath }: Reading, { specifier }: Import): string[] {

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import type { AliasExpander } from '../../project/import-aliases.js';
 import type { ImportResolver } from '../../project/import-targets.js';
 import type { Project } from '../../project/project.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
 import type { Move } from '../change.js';
 
 /** A stretch of text that a move bears on. With neither `rewritten` nor `obstacle`, it is right as it stands. */
@@ -18,12 +20,15 @@ export interface Reference {
 export interface Reading {
   project: Project;
   move: Move;
+  /** The tree with the files moved and none edited. */
+  after: Snapshot;
   path: string;
   /** Where the file itself is after the move. */
   newPath: string;
   text: string;
   resolveBefore: ImportResolver;
   resolveAfter: ImportResolver;
+  expandAlias: AliasExpander;
 }
 
 export const relativePath = (folder: string, target: string): string =>

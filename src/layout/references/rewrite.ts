@@ -1,26 +1,28 @@
 import { unique } from '../../base/collections.js';
-import { pathMatcher } from '../../base/glob.js';
+import { SourceText } from '../../base/source-text.js';
 import { decodeText, encodeText, isBinary } from '../../base/text.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
 import { hasImportSyntax, importsIn } from '../../formats/code/imports.js';
+import { aliasExpanderOf } from '../../project/import-aliases.js';
 import { importResolverOf } from '../../project/import-targets.js';
 import { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { isAtOrBelow, type Move, pathAfter } from '../change.js';
-import { isDocument, isLockfile, isMadeElsewhere, isPicture } from './file-kinds.js';
+import { type Move, pathAfter } from '../change.js';
+import { aliasedImport } from './aliases.js';
+import { isLockfile, isMadeElsewhere, isPatternList } from './file-kinds.js';
 import { links } from './links.js';
-import { mentions } from './mentions.js';
 import { ownPlace } from './own-place.js';
+import { plainPaths } from './plain-paths.js';
 import { pythonImport } from './python-imports.js';
 import type { Reading, Reference } from './reference.js';
-import { importLikeCalls, scriptImport } from './script-imports.js';
-import { lineAt, type Pattern, type Search } from './search.js';
+import { importLikeCalls, importsOfMdx, scriptImport } from './script-imports.js';
+import type { Search } from './search.js';
 
 export interface Rewrite {
   /** To make once the files have moved. */
   edits: FileChange[];
   obstacles: string[];
-  /** `PATH:LINE` of each reference from outside what moves. */
+  /** `PATH:LINE` of each use from outside what moves. To be ignored or owned is not to be used. */
   incoming: string[];
 }
 
@@ -32,9 +34,10 @@ export async function rewriteReferences(
   after: Snapshot,
 ): Promise<Rewrite> {
   const { snapshot } = project;
-  const [resolveBefore, resolveAfter] = await Promise.all([
+  const [resolveBefore, resolveAfter, expandAlias] = await Promise.all([
     importResolverOf(project),
     importResolverOf(new Project(after, project.facts)),
+    aliasExpanderOf(project),
   ]);
   const result: Rewrite = { edits: [], obstacles: [], incoming: [] };
   for (const path of filesToRead(snapshot, search, move.from)) {
@@ -42,15 +45,20 @@ export async function rewriteReferences(
     if (!bytes || isBinary(bytes)) continue;
     const { text, encoding } = decodeText(bytes);
     const newPath = pathAfter(move, path);
-    const references = referencesIn({ project, move, path, newPath, text, resolveBefore, resolveAfter });
-    const fixed = whyNotEdited(project, path);
+    const reading = { project, move, after, path, newPath, text, resolveBefore, resolveAfter, expandAlias };
+    const references = referencesIn(reading);
+    if (references.length === 0) continue;
+    const wanted = edited(text, references);
+    const content = encodeText({ text: wanted, encoding });
+    const isSpelled = encoding !== 'latin1' || content.toString('latin1') === wanted;
+    const fixed = isSpelled ? whyNotEdited(project, path) : 'refers to it, and its encoding cannot hold the new path';
+    const source = new SourceText(text);
     for (const { start, obstacle = fixed } of references) {
-      const place = `${path}:${lineAt(text, start)}`;
+      const place = `${path}:${source.positionAt(start).line}`;
       if (obstacle !== undefined) result.obstacles.push(`${place} ${obstacle}`);
-      if (newPath === path) result.incoming.push(place);
+      if (newPath === path && !isPatternList(path)) result.incoming.push(place);
     }
-    if (references.length > 0)
-      result.edits.push(...(await planWrite(after, newPath, encodeText({ text: edited(text, references), encoding }))));
+    if (fixed === undefined) result.edits.push(...(await planWrite(after, newPath, content)));
   }
   return { ...result, obstacles: unique(result.obstacles), incoming: unique(result.incoming) };
 }
@@ -71,7 +79,7 @@ function whyNotEdited(project: Project, path: string): string | undefined {
 /** Those that need an edit or stand in the way. Where two readers see the same text, the more exact one decides. */
 function referencesIn(reading: Reading): Reference[] {
   const kept: Reference[] = [];
-  for (const reference of [...imports(reading), ...links(reading), ...ownPlace(reading), ...mentions(reading)]) {
+  for (const reference of [...imports(reading), ...links(reading), ...ownPlace(reading), ...plainPaths(reading)]) {
     const rival = kept.find(({ start, end }) => start < reference.end && reference.start < end);
     if (!rival) kept.push(reference);
     // Each name of `from a import b, c` has its own idea of what `a` should become.
@@ -83,10 +91,12 @@ function referencesIn(reading: Reading): Reference[] {
 
 function imports(reading: Reading): Reference[] {
   const { path, text } = reading;
-  if (!hasImportSyntax(path)) return [];
-  return [...importsIn(text, path), ...importLikeCalls(reading)].flatMap((imported) => {
+  if (!hasImportSyntax(path) && !path.endsWith('.mdx')) return [];
+  const plain = path.endsWith('.mdx') ? importsOfMdx(text) : importsIn(text, path);
+  return [...plain, ...importLikeCalls(reading)].flatMap((imported) => {
     if (imported.syntax === 'go') return [];
-    if (imported.syntax === 'javascript') return scriptImport(reading, imported) ?? [];
+    if (imported.syntax === 'javascript')
+      return scriptImport(reading, imported) ?? aliasedImport(reading, imported) ?? [];
     const reference = pythonImport(reading, imported);
     return reference ? { ...reference, shared: true } : [];
   });
@@ -100,15 +110,4 @@ function edited(text: string, references: readonly Reference[]): string {
         rewritten === undefined ? current : current.slice(0, start) + rewritten + current.slice(end),
       text,
     );
-}
-
-/** The patterns that find a file today and would not afterwards. Those that spell out what moves are rewritten instead. */
-export function lostPatterns({ patterns }: Search, move: Move, files: readonly Move[]): Pattern[] {
-  return patterns.filter(({ path, glob, computed }) => {
-    if (isAtOrBelow(glob, move.from) || (isAtOrBelow(path, move.from) && computed)) return false;
-    const matches = pathMatcher([glob], { below: computed });
-    return files.some(({ from, to }) =>
-      computed ? matches(from) && !isDocument(from) && !isPicture(from) : matches(from) && !matches(to),
-    );
-  });
 }

@@ -6,20 +6,27 @@ import { type Reading, type Reference, relativePath, withDot } from './reference
 
 /** Calls that resolve their argument as an import does. */
 const LIKE_IMPORT =
-  /\b(?:(?:jest|vi)\.(?:mock|doMock|unmock|requireActual|importActual)|require\.resolve|import\.meta\.resolve)\(\s*["'](\.[^"'\n]*)["']/dg;
+  /\b(?:(?:jest|vi)\.(?:mock|doMock|unmock|requireActual|importActual)|require\.resolve|import\.meta\.resolve)\(\s*["']([^"'\n]+)["']/dg;
 
 /** Comments that the compiler reads. */
 const IN_COMMENT = /(?:[{<|]\s*(?:typeof )?import\(|@import .*? from |<reference path=)["'](\.[^"'\n]*)["']/dg;
 
-export function importLikeCalls({ text, path }: Reading): Import[] {
-  return [...blankComments(text, path).matchAll(LIKE_IMPORT), ...text.matchAll(IN_COMMENT)].map(({ 1: specifier = '', indices }) => ({
-    syntax: 'javascript',
-    specifier,
-    start: indices?.[1]?.[0] ?? 0,
-  }));
-}
+const MDX_IMPORT = /^(?:import|export) (?:[^"'\n]* from )?["']([^"'\n]+)["']/dgm;
 
-/** Undefined for a package or an alias, which leads to no file that we can tell. */
+const importOf = ({ 1: specifier = '', indices }: RegExpExecArray): Import => ({
+  syntax: 'javascript',
+  specifier,
+  start: indices?.[1]?.[0] ?? 0,
+});
+
+export const importLikeCalls = ({ text, path }: Reading): Import[] =>
+  [...blankComments(text, path).matchAll(LIKE_IMPORT), ...text.matchAll(IN_COMMENT)].map(importOf);
+
+/** Those in code blocks are examples. */
+export const importsOfMdx = (text: string): Import[] =>
+  [...text.replace(/^```[^]*?^```/gm, (block) => ' '.repeat(block.length)).matchAll(MDX_IMPORT)].map(importOf);
+
+/** Undefined unless the import is relative. */
 export function scriptImport(reading: Reading, imported: Import): Reference | undefined {
   const { move, path, newPath, resolveBefore, resolveAfter } = reading;
   const target = resolveBefore(path, imported);
@@ -38,7 +45,7 @@ export function scriptImport(reading: Reading, imported: Import): Reference | un
 }
 
 /** In the style in which the old target was `written`: by its folder, with no ending, or as `.js` for `.ts`. */
-function spellingsOf(wanted: string, target: string, written: string): string[] {
+export function spellingsOf(wanted: string, target: string, written: string): string[] {
   const withoutEnding = (path: string): string => path.replace(/(\.d)?\.\w+$/, '');
   const stem = withoutEnding(wanted);
   if (written === target) return [wanted];

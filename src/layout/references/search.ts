@@ -1,71 +1,70 @@
-import { getOrCreate, unique } from '../../base/collections.js';
-import { baseName, folderOf, resolveInside } from '../../base/paths.js';
-import { blankComments } from '../../formats/code/spans.js';
+import { unique } from '../../base/collections.js';
+import { baseName } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
-import { isOwn } from '../../project/roles.js';
-import { isDocument, isLockfile, isPatternList, isPicture } from './file-kinds.js';
+import type { FileEntry } from '../../snapshot/file-reader.js';
+import { isLive } from './file-kinds.js';
+import { type Pattern, patternsIn } from './patterns.js';
 
-/** A way to name files without spelling them out. */
-export interface Pattern {
-  path: string;
-  line: number;
-  written: string;
-  /** From the root. */
-  glob: string;
-  /** The program picks the file while it runs. */
-  computed: boolean;
-}
+const WORD = /[\w-]+/g;
 
-/** What one pass over the repository's text found out about some paths. */
-export interface Search {
-  /** The files that may name `path`: all that do, and some that do not. */
-  filesNaming(path: string): string[];
+interface Found {
+  keys: ReadonlySet<string>;
   patterns: Pattern[];
 }
 
-const WORD = /[\w-]+/g;
-const GLOB = /(?<![^\s"'`=[,(])[\w./{},-]*\*[\w./{},*-]*/g;
-const COMPUTED_IMPORT =
-  /\b(?:import|require)\s*\(\s*(?:`(\.\.?\/[^`$]*)\$\{|["'](\.\.?\/[^"']*)["']\s*\+)|\brequire\.context\(\s*["']([^"']+)|\breaddir(?:Sync)?\(\s*__dirname\s*[,)]|\biter_modules\(/g;
-
-/** The first word of the name, as written and as in a URL. */
+/** The first word of the name: as written, as in a URL, and as Sass names a partial. */
 function keysOf(path: string): string[] {
   const name = baseName(path).toLowerCase();
-  const spellings = [name, encodeURI(Buffer.from(name).toString()).toLowerCase()];
+  const spellings = [
+    name,
+    encodeURI(Buffer.from(name).toString()).toLowerCase(),
+    name.replace(/^_(?=.*\.s[ac]ss$)/, ''),
+  ];
   return unique(spellings.map((spelling) => spelling.match(WORD)?.[0] ?? ''));
 }
 
-export async function searchFor({ snapshot, roles }: Project, paths: readonly string[]): Promise<Search> {
-  const found = new Map<string, Set<string>>();
-  const patterns: Pattern[] = [];
-  const keys = new Set(paths.flatMap(keysOf));
-  await snapshot.scan(paths.length > 0 ? snapshot.files : [], (path, text) => {
-    const words = text.toLowerCase().match(WORD) ?? [];
-    // A name with no ASCII word in it could be anywhere.
-    for (const word of ['', ...words]) if (keys.has(word)) getOrCreate(found, word, () => new Set()).add(path);
-    if (isOwn(roles.ofFile(path)) && !isDocument(path) && !isPicture(path) && !isLockfile(path))
-      for (const pattern of patternsIn(path, text)) patterns.push(pattern);
-  });
-  return { patterns, filesNaming: (path) => unique(keysOf(path).flatMap((key) => [...(found.get(key) ?? [])])) };
+/** What one pass over the repository's text found out about some paths. */
+export class Search {
+  readonly patterns: Pattern[];
+
+  private constructor(
+    private readonly keys: ReadonlySet<string>,
+    private readonly byFile: ReadonlyMap<string, Found>,
+  ) {
+    this.patterns = [...byFile.keys()].sort().flatMap((path) => byFile.get(path)?.patterns ?? []);
+  }
+
+  static async for(project: Project, paths: readonly string[]): Promise<Search> {
+    const keys = new Set(paths.flatMap(keysOf));
+    return new Search(keys, await scan(project, project.snapshot.files, keys));
+  }
+
+  /** The same search in a later tree, of which only the `changed` files are read again. */
+  async after(project: Project, changed: readonly string[]): Promise<Search> {
+    const stale = new Set(changed);
+    const files = [...stale].flatMap((path) => project.snapshot.file(path) ?? []);
+    const kept = [...this.byFile].filter(([path]) => !stale.has(path));
+    return new Search(this.keys, new Map([...kept, ...(await scan(project, files, this.keys))]));
+  }
+
+  /** The files that may name `path`: all that do, and some that do not. */
+  filesNaming(path: string): string[] {
+    const wanted = keysOf(path);
+    return [...this.byFile].flatMap(([file, { keys }]) => (wanted.some((key) => keys.has(key)) ? file : []));
+  }
 }
 
-export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
-
-function patternsIn(path: string, text: string): Pattern[] {
-  if (!/\*[./]|\/\*|\w\*|\$\{|require|readdir|iter_modules|import\(/.test(text)) return [];
-  const code = blankComments(text, path);
-  const folder = path.startsWith('.github/') ? '' : folderOf(path);
-  const pattern = ({ 0: written, index }: RegExpExecArray, glob: string | undefined, computed: boolean): Pattern[] =>
-    glob === undefined ? [] : [{ path, line: lineAt(text, index), written, glob, computed }];
-  const isSpecific = (glob: string): boolean =>
-    /[a-z]/i.test(glob) && /[./]/.test(glob) && (glob.includes('/') || !isPatternList(path));
-  return [
-    ...[...code.matchAll(GLOB)]
-      .filter(([glob]) => isSpecific(glob))
-      .flatMap((match) => pattern(match, resolveInside(folder, match[0].replace(/^\/|,$/g, '')), false)),
-    ...[...code.matchAll(COMPUTED_IMPORT)].flatMap((match) => {
-      const start = match[1] ?? match[2] ?? `${match[3] ?? '.'}/`;
-      return pattern(match, resolveInside(folderOf(path), `${start}*`), true);
-    }),
-  ];
+async function scan(
+  project: Project,
+  files: readonly FileEntry[],
+  wanted: ReadonlySet<string>,
+): Promise<Map<string, Found>> {
+  const byFile = new Map<string, Found>();
+  await project.snapshot.scan(wanted.size > 0 ? files : [], (path, text) => {
+    // A name with no ASCII word in it could be anywhere.
+    const keys = new Set(['', ...(text.toLowerCase().match(WORD) ?? [])].filter((word) => wanted.has(word)));
+    const patterns = isLive(project, path) ? patternsIn(path, text) : [];
+    if (keys.size + patterns.length > 0) byFile.set(path, { keys, patterns });
+  });
+  return byFile;
 }

@@ -2,9 +2,10 @@ import type { Fact } from '../../base/fact.js';
 import { baseName } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
 import { ARCHIVE_FOLDER, isAtOrBelow, type Proposal, withId } from '../change.js';
+import type { Planning } from '../planning.js';
 import { whyPublished } from '../published.js';
-import { isProgram, isScript } from '../references/file-kinds.js';
-import { type Planning, planStep } from '../step.js';
+import { isDocument, isProgram, isScript } from '../references/file-kinds.js';
+import { planStep } from '../step.js';
 import type { History } from './history.js';
 import type { CandidateKind, Suspect } from './suspects.js';
 
@@ -21,6 +22,8 @@ export interface Candidate {
     /** Null where age is unknown. */
     lastCommit: { commit: string; date: string; ageDays: number } | null;
     references: number;
+    /** `PATH:LINE` of each. */
+    referencedFrom: string[];
     bytes: number;
     naming: string | null;
   };
@@ -44,7 +47,7 @@ export function retirementOf({ path, kind, naming }: Suspect): Proposal {
     : { op: 'archive', from: path, to: `${ARCHIVE_FOLDER}/${path}`, reason };
 }
 
-/** Undefined unless everything that can be seen speaks for retiring it. */
+/** Undefined if it seems to be in use. */
 export async function candidateOf(
   planning: Planning,
   suspect: Suspect,
@@ -52,7 +55,8 @@ export async function candidateOf(
 ): Promise<Candidate | undefined> {
   const { project, now } = planning;
   const { path, kind, naming, isCertain } = suspect;
-  if (await seemsInUse(planning, suspect)) return undefined;
+  const referencedFrom = await idleReferences(planning, suspect);
+  if (!referencedFrom) return undefined;
   const files = project.snapshot.files.filter((file) => isAtOrBelow(file.path, path));
   const last = history.known ? history.value.lastCommits.get(path) : undefined;
   const ageDays = last ? Math.max(0, Math.floor((now.getTime() - last.date.getTime()) / DAY)) : 0;
@@ -63,26 +67,33 @@ export async function candidateOf(
     id: withId(retirementOf(suspect)).id,
     path,
     kind,
-    confidence: signs > 2 ? 'high' : signs > 1 ? 'medium' : 'low',
+    confidence: referencedFrom.length > 0 || signs < 2 ? 'low' : signs > 2 ? 'high' : 'medium',
     risk: files.some((file) => isProgram(file.path))
       ? 'high'
       : files.some((file) => isScript(file.path))
         ? 'medium'
         : 'low',
-    evidence: { lastCommit, references: 0, bytes, naming },
+    evidence: { lastCommit, references: referencedFrom.length, referencedFrom, bytes, naming },
   };
 }
 
-async function seemsInUse(planning: Planning, suspect: Suspect): Promise<boolean> {
+/** The references to a path that seems unused. A leftover or a copy may still be named in documents; anything else by nothing. */
+async function idleReferences(planning: Planning, suspect: Suspect): Promise<string[] | undefined> {
   const { project, search } = planning;
   const { path, kind, isCertain } = suspect;
   const others = search.filesNaming(path).filter((other) => !isAtOrBelow(other, path));
-  if (kind === 'stale') return (await whyPublished(project, path)) !== undefined || isNamedIn(project, others, path);
+  if (kind === 'stale')
+    return (await whyPublished(project, path)) !== undefined || (await isNamedIn(project, others, path))
+      ? undefined
+      : [];
   // Most languages reach a module by a bare word, which no search for paths would find.
   const holdsCode = [path, ...project.snapshot.filesBelow(path).map((file) => file.path)].some(isProgram);
   if (!isCertain && holdsCode && others.some((other) => isProgram(other) && !/\.([cm]?[jt]sx?|py)$/.test(other)))
-    return true;
-  return (await planStep(planning, retirementOf(suspect))).obstacles.length > 0;
+    return undefined;
+  const { obstacles, incoming } = await planStep(planning, retirementOf(suspect));
+  const isOnlyNamed =
+    kind === 'delete' && incoming.length > 0 && incoming.every((place) => isDocument(place.replace(/:\d+$/, '')));
+  return obstacles.length === 0 || isOnlyNamed ? incoming : undefined;
 }
 
 /** With only age against a file, even a mention of its stem keeps it off the list. */

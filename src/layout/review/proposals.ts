@@ -13,7 +13,11 @@ export async function proposalsFor(project: Project, findings: readonly Finding[
       return [{ op: folderOf(path) === folderOf(moveTo) ? 'rename' : 'move', from: path, to: moveTo, reason }];
     const folder = folderOf(path ?? '');
     const title = packageOf(folder)?.name ?? baseName(folder);
-    const content = { 'README.md': `# ${title}\n`, 'CHANGELOG.md': '# Changelog\n\n## Unreleased\n' }[identity];
+    const about = packageOf(folder)?.data?.get('description')?.text;
+    const content = {
+      'README.md': `# ${title}\n${about ? `\n${about}\n` : ''}`,
+      'CHANGELOG.md': '# Changelog\n\n## Unreleased\n',
+    }[identity];
     if (rule !== 'layout/required' || typeof content !== 'string') return [];
     return [{ op: 'create', from: null, to: joinPath(folder, identity), content, reason }];
   });

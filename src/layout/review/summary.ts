@@ -23,7 +23,8 @@ export function reviewSummary(review: Review): string {
           md.text(effectsOf(each).join(' ')),
         ]),
       ),
-      changes.length > 0 && 'Nothing was changed. In a clone, run `governance layout apply --approve ID,…`.',
+      changes.length > 0 &&
+        'Nothing was changed. Run again with the ids as `approve`, or in a clone run `governance layout apply`.',
       section(
         'Candidates',
         ['Id', 'Path', 'Kind', 'Confidence', 'Risk', 'Evidence'],

@@ -1,7 +1,8 @@
 import { count, listOf } from '../../base/words.js';
 import type { Anatomy } from './anatomy.js';
 import type { Candidate } from './candidates.js';
-import type { PlannedChange, Review } from './review.js';
+import type { PlannedChange } from './plan.js';
+import type { Review } from './review.js';
 
 export function factsOf({ kind, layouts, files, languages, buildSystems }: Anatomy): [string, string][] {
   const shares = languages.map(({ name, files: total }) => `${name} (${total})`);
@@ -12,10 +13,11 @@ export function factsOf({ kind, layouts, files, languages, buildSystems }: Anato
   ];
 }
 
-export function evidenceOf({ evidence: { lastCommit, references, bytes, naming } }: Candidate): string {
+export function evidenceOf({ evidence: { lastCommit, references, referencedFrom, bytes, naming } }: Candidate): string {
   const age = lastCommit ? `last commit ${lastCommit.date} (${lastCommit.commit})` : 'age unknown';
   const size = bytes < 1024 ? count(bytes, 'byte') : `${Math.round(bytes / 1024)} KiB`;
-  return [naming ?? 'ordinary name', age, `${count(references, 'reference')} found`, size].join('; ');
+  const places = references > 0 ? `, in ${listOf(referencedFrom, { limit: 3 })}` : '';
+  return [naming ?? 'ordinary name', age, `${count(references, 'reference')} found${places}`, size].join('; ');
 }
 
 export function effectsOf({ updates, cautions, reversal }: PlannedChange): string[] {
