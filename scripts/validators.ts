@@ -40,5 +40,10 @@ export function writeValidator({ schema, validatorPath }: NamedSchema): void {
   const withoutProse = JSON.stringify(schema, (key, value: unknown) =>
     key === 'description' && typeof value === 'string' ? undefined : value,
   );
-  writeFileSync(validatorPath, standalone(ajv, ajv.compile(JSON.parse(withoutProse) as Schema)));
+  const code = standalone(ajv, ajv.compile(JSON.parse(withoutProse) as Schema));
+  // Ajv copies its list of errors for each new one, which takes minutes on a long file that is wrong throughout.
+  writeFileSync(
+    validatorPath,
+    code.replace(/vErrors\.concat\(([\w.]+)\)/g, '($1.forEach((error) => vErrors.push(error)), vErrors)'),
+  );
 }

@@ -14,12 +14,13 @@ export function gitPatternMatcher(pattern: string, { below = false } = {}): Matc
 function anchoredMatcher(glob: string, below: boolean): Matcher {
   if (glob === '' || glob.length > MAX_GLOB_LENGTH || glob.includes('//')) return () => false;
   if (!/[*?[\\]/.test(glob)) return (path) => path === glob || (below && path.startsWith(`${glob}/`));
-  // Most lines of a long file are ruled out by their plain start or end, and so are never compiled.
-  const start = /^[^*?[\\]*/.exec(glob)?.[0] ?? '';
+  // Most lines of a long file are ruled out by their plain parts, and so are never compiled.
+  const [start = '', ...parts] = glob.replace(/[[\\].*/s, '').split(/\/?\*+\/?|\?/);
   const end = below ? '' : (glob.split(/[*?\]\\/]/).at(-1) ?? '');
   let expression: RegExp | undefined;
   return (path) =>
     path.startsWith(start) &&
     path.endsWith(end) &&
+    parts.every((part) => path.includes(part)) &&
     (expression ??= globExpression([/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob], { below })).test(path);
 }

@@ -6,6 +6,8 @@ import type { DataNode } from './data-node.js';
 import type { Validator } from './schema.js';
 
 const MAX_SHOWN_PROBLEMS = 10;
+/** Finding a suggestion is slow, and a file of the wrong kind can have a problem on every line. */
+const MAX_EXPLAINED_PROBLEMS = 200;
 const MAX_LISTED_CHOICES = 20;
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -35,15 +37,16 @@ export function validateData(root: DataNode, path: string, validate: Validator):
   for (const error of validate.errors ?? []) forgive(error, root, data);
   if (validate(data)) return data;
 
-  const problems = (validate.errors ?? [])
-    .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')
+  const errors = worthShowing(validate.errors ?? []);
+  const problems = errors
+    .slice(0, MAX_EXPLAINED_PROBLEMS)
     .map((error) => explain(error, root, path))
     .sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0));
   const [first = { place: { path }, message: 'The file is not valid.', hint: undefined }, ...rest] = problems;
   const others = unique(
     rest.map(({ place, message, hint }) => `${formatPlace(place)}: ${message} ${hint ?? ''}`.trimEnd()),
   );
-  const hidden = others.splice(MAX_SHOWN_PROBLEMS).length;
+  const hidden = others.splice(MAX_SHOWN_PROBLEMS).length + errors.length - problems.length;
   const lines = [first.hint, ...others, hidden > 0 && `And ${count(hidden, 'more problem')}.`].filter(Boolean);
   throw new InvalidDataError(first.message, { place: first.place, hint: lines.join('\n') || undefined });
 }
@@ -66,6 +69,20 @@ export const stepsOf = ({ instancePath }: Pick<ErrorObject, 'instancePath'>): st
     .split('/')
     .slice(1)
     .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+
+/** Without those that only sum up others, and those about what a key holds when the key itself is wrong. */
+function worthShowing(errors: ErrorObject[]): ErrorObject[] {
+  const wrongKeys = new Set(
+    errors
+      .filter(({ keyword }) => keyword === 'propertyNames')
+      .map((error) => [...stepsOf(error), String(error.params.propertyName)].join('\0')),
+  );
+  const isBelowWrongKey = (error: ErrorObject): boolean =>
+    stepsOf(error).some((_, index, steps) => wrongKeys.has(steps.slice(0, index + 1).join('\0')));
+  return errors.filter(
+    (error) => error.keyword !== 'if' && error.keyword !== 'propertyNames' && !isBelowWrongKey(error),
+  );
+}
 
 function forgive(error: ErrorObject, root: DataNode, data: unknown): void {
   const steps = stepsOf(error);

@@ -19,22 +19,28 @@ const MAX_REPAIRS = 200;
 const MAX_RESCANNED = 32 * 1024 * 1024;
 const REPAIR_INDENT = ' '.repeat(64);
 
-/**
- * The first document of `text`; a file with none gives a null scalar. Throws `DataSyntaxError`.
- * With `oneDocument`, it throws for a second one too, whose settings would otherwise be lost.
- */
-export function parseYaml(text: string, path: string, { oneDocument = false } = {}): DataNode {
+/** The first document of `text`; a file with none gives a null scalar. Throws `DataSyntaxError`. */
+export function parseYaml(text: string, path: string): DataNode {
+  return builderFor(text, path).nextDocument() ?? new DataNode('scalar', new SourceText(text));
+}
+
+/** Every document of `text` that is not empty. Throws `DataSyntaxError`. */
+export function parseYamlDocuments(text: string, path: string): DataNode[] {
+  const builder = builderFor(text, path);
+  const documents: DataNode[] = [];
+  for (let next = builder.nextDocument(); next; next = builder.nextDocument()) {
+    if (next.kind !== 'scalar' || next.scalar !== null) documents.push(next);
+  }
+  return documents;
+}
+
+function builderFor(text: string, path: string): TreeBuilder {
   requireParsableSize(text, path);
   const source = new SourceText(text);
   const fail = (reason: string, offset: number): never => {
     throw syntaxError('YAML', reason, { path, ...source.positionAt(offset) }, text);
   };
-  const builder = new TreeBuilder(source, scan(text, fail), fail);
-  const root = builder.nextDocument() ?? new DataNode('scalar', source);
-  for (let other = oneDocument && builder.nextDocument(); other; other = builder.nextDocument()) {
-    if (other.oneOrMany.length > 0) fail('a second document starts here; remove the `---` above it', other.start);
-  }
-  return root;
+  return new TreeBuilder(source, scan(text, fail), fail);
 }
 
 type Fail = (reason: string, offset: number) => never;

@@ -6,6 +6,8 @@ import { type Host, serverUrl } from '../base/host.js';
 import { folderOf, resolveInside } from '../base/paths.js';
 import { fullName, type RepositoryName, tryRepositoryName } from '../base/repository-name.js';
 import { choiceHint } from '../base/words.js';
+import { parseData } from '../formats/data.js';
+import type { Schema } from '../formats/schema.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { POLICY_PATH, POLICY_PATHS, type PolicyLayer } from './document.js';
 import { parseLayer } from './parse.js';
@@ -87,7 +89,7 @@ export class PolicyLoader {
     const references = layer.data.extends ?? [];
     for (const [index, reference] of [references].flat().entries()) {
       const place = Array.isArray(references) ? layer.placeOf('extends', index) : layer.placeOf('extends');
-      const target = await this.#resolve(reference, file, place);
+      const target = await this.#resolve('extends', reference, file, place);
       const targetOrigin = target.source.originOf(target.path);
       const route = [...chain, origin];
       if (route.includes(targetOrigin) || route.length > MAX_EXTENDS_DEPTH) {
@@ -102,12 +104,31 @@ export class PolicyLoader {
       // A file that two others extend applies once, before the first of them.
       if (!layers.some((earlier) => earlier.origin === targetOrigin)) await this.#addLayers(target, layers, route);
     }
+    await this.#readSchemas(layer, file);
     layers.push(layer);
   }
 
-  async #resolve(reference: string, from: PolicyFile, place: Place): Promise<PolicyFile> {
+  /** Puts each custom rule's schema in place of its path. It comes from the layer's own source, so locks and bases hold. */
+  async #readSchemas(layer: PolicyLayer, from: PolicyFile): Promise<void> {
+    for (const [index, declaration] of layer.data.custom?.entries() ?? []) {
+      const reference: unknown = declaration.schema;
+      if (typeof reference !== 'string') continue;
+      const place = layer.placeOf('custom', index, 'schema');
+      const { source, path, text } = await this.#resolve('schema', reference, from, place);
+      const root = await parseData(text, source.originOf(path));
+      if (root.kind !== 'map') {
+        throw new GovernanceError(`"schema" names "${reference}", which is not a map of keys.`, {
+          place,
+          hint: 'Name a JSON or YAML file that holds a JSON Schema.',
+        });
+      }
+      declaration.schema = root.toJSON() as Schema;
+    }
+  }
+
+  async #resolve(key: string, reference: string, from: PolicyFile, place: Place): Promise<PolicyFile> {
     const notFound = (hint: string): never => {
-      throw new GovernanceError(`"extends" names "${reference}", which was not found.`, { place, hint });
+      throw new GovernanceError(`"${key}" names "${reference}", which was not found.`, { place, hint });
     };
     const pack = /^pack:([\w-]+)$/.exec(reference)?.[1];
     if (pack !== undefined) {

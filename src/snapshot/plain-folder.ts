@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { systemCodeOf } from '../base/errors.js';
 import { joinPath } from '../base/paths.js';
 import { readableText } from '../base/text.js';
 import { IgnoreRules } from '../formats/gitignore.js';
@@ -12,7 +13,7 @@ export function snapshotOfFolder(root: string): Snapshot {
   const rules = new IgnoreRules();
   const files: FileEntry[] = [];
   const walk = (folder: string): void => {
-    const entries = readdirSync(join(root, folder), { withFileTypes: true });
+    const entries = entriesOf(join(root, folder));
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
       rules.add(folder, readableText(readFileSync(join(root, folder, '.gitignore'))));
     }
@@ -28,4 +29,14 @@ export function snapshotOfFolder(root: string): Snapshot {
   };
   walk('');
   return new Snapshot(files, diskReader(root));
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    // A running build may remove a folder after its parent was listed.
+    if (systemCodeOf(error) === 'ENOENT') return [];
+    throw error;
+  }
 }

@@ -13,6 +13,11 @@ test.each([
     'Did you mean "community/readme"?',
   ],
   [
+    'rules:\n  workflows/pined-actions: {level: error, trustedOwners: [a]}',
+    'p.yml:2:3: Unknown rule "workflows/pined-actions" in "rules".',
+    'Did you mean "workflows/pinned-actions"?',
+  ],
+  [
     'rules:\n  zzzzzzzz: off',
     'p.yml:2:3: Unknown rule "zzzzzzzz" in "rules".',
     '`governance explain` lists the rules.',
@@ -52,7 +57,7 @@ test.each([
   ],
   [
     'profile: light\n---\nlocked: [community/readme]',
-    'p.yml:3:1: Not valid YAML: a second document starts here; remove the `---` above it.',
+    'p.yml:3:1: A second YAML document starts here, and a policy is one.',
     expect.any(String),
   ],
   ['ignore:\n  - **/a', expect.stringMatching(/^p.yml:2:5: Not valid YAML: .*quote it/), expect.any(String)],
@@ -73,6 +78,14 @@ test.each([
   ],
 ])('%j is read as meant', async (text, data) => {
   expect((await parseLayer(text, 'p.yml', true)).data).toEqual(data);
+});
+
+test('a file that is wrong throughout gets its first problems and a count', async () => {
+  const rules = Array.from({ length: 300 }, (_, index) => `  wrong${index}: off\n`).join('');
+  await expect(parseLayer(`rules:\n${rules}`, 'p.yml', true)).rejects.toMatchObject({
+    place: { line: 2 },
+    hint: expect.stringMatching(/p.yml:12:3.*\nAnd 289 more problems.$/),
+  });
 });
 
 test('a bad policy exits 2, with every problem and no stack trace', async () => {

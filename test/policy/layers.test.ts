@@ -1,11 +1,14 @@
 import { renameSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { PolicyLoader } from '../../src/policy/load.js';
 import { check, copyOfSuite, healthyRepository, POLICY } from '../support/check.js';
-import { governance } from '../support/process.js';
-import { createGitServer, scratchFolder } from '../support/repository.js';
+import { governance, SUITE_ROOT } from '../support/process.js';
+import { createGitServer, scratchFolder, TestFolder } from '../support/repository.js';
+import { snapshotOf } from '../support/rules.js';
 
 const RULE = 'community/license';
 const level = (value) => `rules:\n  ${RULE}: ${value}\n`;
+const load = (files) => new PolicyLoader({ suiteRoot: SUITE_ROOT, env: process.env }).load(snapshotOf(files));
 const severityIn = async (...args: Parameters<typeof check>) => (await check(...args)).of(RULE)[0]?.severity;
 
 test('later layers win: profile, the suite, each extends, the repository', async () => {
@@ -21,6 +24,21 @@ test('later layers win: profile, the suite, each extends, the repository', async
   expect(await under('extends: [./b.yml, policies/a.yml]')).toBeUndefined();
   expect(await under('extends: [/policies/a.yml, ./b.yml]')).toBe('warning');
   expect(await under(`extends: policies/a.yml\nrules: {community/*: info, ${RULE}: error}`)).toBe('error');
+});
+
+test("a custom rule's schema may be a file, found as `extends` finds one", async () => {
+  const rule = (schema) => `custom: [{id: port, files: app.json, schema: ${schema}}]`;
+  const folder = new TestFolder().write({
+    'app.json': '{}',
+    'org/rules.yml': rule('./port.json'),
+    'org/port.json': '{"required": ["port"]}',
+    [POLICY]: 'extends: org/rules.yml',
+  });
+  expect((await check(folder)).of('custom/port')).toMatchObject([{ path: 'app.json' }]);
+  await expect(load({ [POLICY]: rule('gone.json') })).rejects.toThrow(
+    '"schema" names "gone.json", which was not found',
+  );
+  await expect(load({ [POLICY]: rule('a.yml'), 'a.yml': '' })).rejects.toThrow('not a map of keys');
 });
 
 describe('a remote policy', () => {
@@ -72,11 +90,14 @@ test.each([
   [{ [POLICY]: 'extends: ./a.yml', '.github/a.yml': 'extends: ./governance.yml' }, 'goes in a circle'],
   [{ [POLICY]: 'extends: ../../outside.yml' }, 'was not found'],
   [{ [POLICY]: '', '.github/governance.yaml': '' }, 'Both'],
-])('%j exits 2', async (files, message) => {
-  expect(await governance(['check', healthyRepository(files).root])).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining(message),
-  });
+  [
+    Object.fromEntries(
+      Array.from({ length: 12 }, (_, depth) => [depth ? `${depth}.yml` : POLICY, `extends: ${depth + 1}.yml`]),
+    ),
+    'more than 10 files deep',
+  ],
+])('is refused with exit 2 (%#)', async (files, message) => {
+  await expect(load(files)).rejects.toMatchObject({ exitCode: 2, message: expect.stringContaining(message) });
 });
 
 describe('a locked rule', () => {

@@ -125,6 +125,12 @@ describe.each([
     expect(snapshot.file('run.sh').kind).toBe('executable');
     expect((await snapshot.sizes(snapshot.files)).get('run.sh')).toBe(300_000);
 
+    const sizes = [];
+    await snapshot.reader.read([snapshot.file('run.sh'), snapshot.file('legal/terms.txt')], 1000, (_, bytes) =>
+      sizes.push(bytes?.length),
+    );
+    expect(sizes).toEqual([undefined, 5]);
+
     const scanned = [];
     await snapshot.scan(snapshot.files, (path) => scanned.push(path));
     expect(scanned.sort()).toEqual(['.gitattributes', '.github/a.yml', 'legal/terms.txt', 'run.sh']);

@@ -116,4 +116,17 @@ export const DECLARATION_SCHEMA: Schema = shape.object(
   { required: ['id'] },
 );
 
-export const CUSTOM_SCHEMA: Schema = shape.list(DECLARATION_SCHEMA, 'Rules of your own.');
+export const CUSTOM_SCHEMA: Schema = shape.list(
+  {
+    ...DECLARATION_SCHEMA,
+    properties: {
+      ...(DECLARATION_SCHEMA.properties as Record<string, Schema>),
+      // The loader replaces a path with the schema in that file.
+      schema: {
+        type: ['object', 'string'],
+        description: 'A JSON Schema for each JSON, YAML or TOML file, or its file, named as in `extends`.',
+      },
+    },
+  },
+  'Rules of your own.',
+);
