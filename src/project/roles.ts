@@ -30,7 +30,7 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
   [/^(tests?|specs?|e2e|cypress|__tests?(_\w+)?__|__mocks__|benches|benchmarks?)$|[-_.]tests?$/i, 'test'],
   [/\.\w*Tests$/, 'test'],
   [/^[a-z]\w*Test$|^testFixtures$/, 'test', /(^|\/)src$/],
-  [/^(testing|bench)$/, 'test', /^$/],
+  [/^(t|testing|bench)$/, 'test', /^$/],
   [/^(docs?|documentation)$/i, 'docs'],
   [/[-_]docs$/, 'docs', /^$/],
 ];

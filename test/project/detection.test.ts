@@ -38,6 +38,7 @@ test.each([
   ['a Go library', { 'go.mod': 'module example.com/a', 'a.go': '' }, 'go library published'],
   ['a Go program', { 'go.mod': 'module example.com/a', 'cmd/a/main.go': '' }, 'go app'],
   ['a Go program at the root', { 'go.mod': 'module example.com/a', 'a.go': 'package main' }, 'go app'],
+  ['a Go program with a generator', { 'go.mod': 'module a', 'a.go': '//go:build ignore', 'cmd/a/a.go': '' }, 'go app'],
   ['a gem', { 'a.gemspec': '', 'lib/a.rb': '' }, 'library'],
   ['a crate', { 'Cargo.toml': CRATE, 'src/lib.rs': '' }, 'rust library published'],
   ['a binary crate', { 'Cargo.toml': `${CRATE}publish = false`, 'src/main.rs': '' }, 'rust app'],

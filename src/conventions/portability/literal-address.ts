@@ -17,6 +17,9 @@ const UNIVERSAL = [
 const PRIVATE = /^(10|192\.168|172\.(1[6-9]|2\d|3[01]))\./;
 /** A router's factory address, which people also type where any address will do. */
 const STOCK = /^(10\.0\.0|192\.168\.[01])\.1$/;
+/** Settings written as code, one file for each environment, are where an address belongs. */
+const ENVIRONMENT_FILE =
+  /(^|\/)(config|settings|environments)\/(.*[/.])?(dev(elopment)?|prod(uction)?|stag(e|ing)|local)\.\w+$/;
 const NETWORK_WORD =
   /^(host(name)?s?|ips?|ipv4|addr(ess)?(es)?|servers?|endpoint|gateway|proxy|broker|connect\w*|dial|bind|ping|ssh|curl)$/;
 
@@ -27,7 +30,8 @@ function isUsedAsAddress({ before, after }: Hit): boolean {
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .split(/[^a-z4]+/);
-  if (words.some((word) => /^(ver|versions?|oid|agent)$/.test(word)) || before.endsWith('/')) return false;
+  if (words.some((word) => /^(ver|versions?|oid|agent)$/.test(word)) || /(\/|[~^]>? ?|[<>]= ?)$/.test(before))
+    return false;
   return words.some((word) => NETWORK_WORD.test(word)) || /^["'], ?\d{2,5}\)/.test(after);
 }
 
@@ -48,6 +52,7 @@ export const literalAddress = defineRule({
       judge(hit) {
         const [address] = hit.match;
         if (allowed(address) || UNIVERSAL.some((kind) => kind.test(address)) || !isUsedAsAddress(hit)) return undefined;
+        if (ENVIRONMENT_FILE.test(hit.path)) return undefined;
         const isOfOneNetwork = PRIVATE.test(address) && !STOCK.test(address);
         return { message: `\`${address}\` is a fixed address`, atMost: isOfOneNetwork ? undefined : 'info' };
       },

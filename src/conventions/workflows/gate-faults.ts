@@ -38,12 +38,18 @@ export function jobsUnreadBy({ job, reads }: Gate, workflow: Workflow): Job[] {
 }
 
 /** Such a job gives one matrix a stable name, and does not claim to speak for the workflow. */
-function onlyNamesOneMatrix(gate: Gate, { jobs }: Workflow): boolean {
-  const [only, second] = gate.job.needs;
+function onlyNamesOneMatrix(gate: Gate, workflow: Workflow): boolean {
   const isGeneral = /^(ci|all)([-_]|$)|^(required|gate|conclusion)/i.test(gate.job.id);
-  const isMatrix = jobs.some(({ id, node }) => id === only && node.get('strategy', 'matrix'));
-  return isHandWritten(gate) && second === undefined && isMatrix && !isGeneral;
+  const awaited = jobsBefore(gate.job, workflow);
+  const isLast = (job: Job): boolean => jobsBefore(job, workflow).length === awaited.length - 1;
+  return isHandWritten(gate) && !isGeneral && awaited.some((job) => job.node.get('strategy', 'matrix') && isLast(job));
 }
+
+const NOT_A_CHECK =
+  /(^|[-_])(bench\w*|coverage|codecov|comment|report|notify|upload|publish|release|deploy|preview|sdist|wheels?)([-_]|$)/i;
+
+/** Its name says that it measures, reports or ships, and people leave such jobs out on purpose. */
+export const seemsNoCheck = ({ id }: Job): boolean => NOT_A_CHECK.test(id);
 
 /** It may fail, or it reports on other jobs however they ended. */
 function isAdvisory({ node, needs }: Job): boolean {

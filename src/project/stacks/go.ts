@@ -6,10 +6,9 @@ async function describe({ text, has, project: { snapshot }, folder }: Manifest):
   const name = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
   // The files of one folder share their package, but for generators that a build tag keeps apart.
   const code = snapshot.filesIn(folder).find(({ path }) => /(?<!_test|\btools|\bdoc)\.go$/.test(path));
-  const source = code && ((await snapshot.text(code.path).catch(ignoreUnknown)) ?? '');
-  const isApp =
-    has('main.go') ||
-    (source === undefined ? has('cmd') : /^package main\b/m.test(source) && !/^\/\/go:build/m.test(source));
+  const source = (code && (await snapshot.text(code.path).catch(ignoreUnknown))) ?? '';
+  const hasRootCode = code !== undefined && !/^\/\/go:build/m.test(source);
+  const isApp = has('main.go') || (hasRootCode ? /^package main\b/m.test(source) : has('cmd'));
   // Only a module whose path starts with a host can be fetched.
   return { name, kind: isApp ? 'app' : 'library', published: !isApp && /^[^/]+\.[^/]+\//.test(name ?? '') };
 }

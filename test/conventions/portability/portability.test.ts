@@ -56,6 +56,8 @@ test.each([
   ['src/a.c', 'puts("pass an address (ie. 10.4.0.9:7000)");'],
   ['bin/a.js', "(() => { // webpackBootstrap\nread('/Users/dev1/a')"],
   ['lib/src/jvmTest/A.kt', 'read("/Users/dev1/a")'],
+  ['config/env/staging.js', "host: '10.2.3.4'"],
+  ['a.rb', "gem 'name_server', '~> 3.17.0.2'"],
   ['src/a_windows.go', 'open("data\\\\input.csv")'],
 ])('%s: %s is left alone', async (path, code) => {
   expect(await found({ [path]: code })).toEqual([]);

@@ -55,6 +55,17 @@ describe('workflows/gate', () => {
     ['a chat message', { a: work(), b: work(), n: gateOf({ run: 'curl ${{ toJSON(needs) }} || exit 1' }, 'a') }, []],
     ['one matrix', { a: work({ strategy: { matrix: { n: [1] } } }), b: work(), 'a-ok': gateOf(SCRIPT, 'a') }, []],
     [
+      'one matrix and its set-up',
+      {
+        s: work(),
+        a: work({ needs: 's', strategy: { matrix: { n: [1] } } }),
+        b: work(),
+        'a-ok': gateOf(SCRIPT, ['s', 'a']),
+      },
+      [],
+    ],
+    ['a benchmark', { a: work(), 'run-bench': work(), g: gateOf(ALLS_GREEN, 'a') }, ['info g needs run-bench']],
+    [
       'an unread result',
       { a: work(), b: work(), ok: gateOf({ run: 'test ${{ needs.a.result }} = success' }, ['a', 'b']) },
       ['warning ok reads b'],
