@@ -1,10 +1,16 @@
 import { expect, test } from '@jest/globals';
 import { pathToFileURL } from 'node:url';
+import { deliveryAnnotations, deliveryOutputs } from '../../src/actions/pull-request-step.js';
 import { planDelete, planMove, planWrite } from '../../src/changes/change.js';
 import { deliveryMarkdown, deliveryText, exitCodeOfDelivery } from '../../src/changes/delivery-report.js';
 import { snapshotAfter } from '../../src/changes/overlay.js';
+import { parseArguments } from '../../src/cli/arguments.js';
+import { PULL_REQUEST_FLAGS } from '../../src/cli/pull-request-flags.js';
 import { Git } from '../../src/git/git.js';
+import { mergePullRequestOptions, pullRequestOptionsFrom } from '../../src/policy/pull-request.js';
+import { labelsOf } from '../support/github/areas/labels.js';
 import { squashMerge } from '../support/github/areas/pulls.js';
+import { governance } from '../support/process.js';
 import { scratchFolder } from '../support/repository.js';
 import { BRANCH, LIKE_GITHUB_TOKEN, setUp, wanting } from './setup.js';
 
@@ -126,6 +132,12 @@ test('bad branches, unsafe destinations, stale plans and dry runs write nothing'
     [wanting({ b: '1' }), { branch: 'a..b' }, 'not a branch name'],
     [wanting({ b: '1' }), { base: 'main' }, 'has no branch main'],
     [wanting({ b: '1', '.git/hooks/x': '' }), {}, 'Refusing'],
+    [wanting({ A: '1' }), {}, 'same file as a on macOS'],
+    [
+      wanting({ b: `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 1\n` }),
+      {},
+      'Git LFS',
+    ],
     [wanting({ b: '1', 'link/x': '' }), {}, 'link is a symlink'],
     [() => proposing({ message: 'Old', changes: [stale] }), {}, 'not the file that this change was planned for'],
   ]) {
@@ -210,4 +222,114 @@ test('a tree that GitHub truncates is read folder by folder', async () => {
   github.faults.add({ on: /git\/trees\/\w+\?recursive/, status: 200, body });
   const { files } = await run(wanting({ top: '0', 'deep/er/a': '2' }));
   expect([files, show('deep/er/a')]).toEqual([[{ path: 'deep/er/a', status: 'modified' }], '2']);
+});
+
+test('flags override the policy key by key', () => {
+  const command = { options: PULL_REQUEST_FLAGS, formats: ['text'] };
+  const { options } = parseArguments('fix', command, ['--no-draft', '--labels', 'a,b', '--labels=c'], '.');
+  const policy = { draft: true, autoMerge: true, labels: ['x'], reviewers: ['dev-2'] };
+  expect(mergePullRequestOptions(policy, pullRequestOptionsFrom(options))).toEqual({
+    ...{ draft: false, autoMerge: true },
+    ...{ labels: ['a', 'b', 'c'], reviewers: ['dev-2'] },
+  });
+});
+
+test('labels, reviewers and assignees are applied once; unfit names are notes, and are tried again', async () => {
+  const { run, github, app, pulls, writes } = await setUp();
+  github.addAccount('dev-2');
+  labelsOf(app).push({ name: 'Chore', color: 'ffffff' });
+  const options = {
+    labels: ['chore', 'sync'],
+    reviewers: ['dev-1', '@dev-2', 'acme/core'],
+    assignees: ['dev-2', 'gone'],
+  };
+  const { notes, problems } = await run(wanting({ a: '1' }), { options });
+  expect(pulls()).toMatchObject([
+    { labels: ['Chore', 'sync'], reviewers: ['dev-2'], teams: ['core'], assignees: ['dev-2'] },
+  ]);
+  expect([problems, notes]).toEqual([
+    [],
+    [expect.stringMatching(/^dev-1 was not asked/), expect.stringMatching(/^gone was not/)],
+  ]);
+  Object.assign(pulls()[0], { labels: [], reviewers: [] });
+  github.addAccount('gone');
+  await run(wanting({ a: '1' }), { options });
+  expect(pulls()).toMatchObject([{ labels: [], reviewers: [], assignees: ['dev-2', 'gone'] }]);
+  await run(wanting({ a: '1' }), { options: { ...options, reviewers: ['dev-2', 'acme/core'] } });
+  expect(writes()).toEqual([]);
+});
+
+test('a request that a person marked ready is not made a draft again', async () => {
+  const { run, pulls } = await setUp();
+  await run(wanting({ a: '1' }), { options: { draft: true } });
+  expect(pulls()[0].draft).toBe(true);
+  pulls()[0].draft = false;
+  await run(wanting({ a: '2' }), { options: { draft: true } });
+  expect(pulls()[0].draft).toBe(false);
+});
+
+test('without drafts, a conflict opens an ordinary request that does not merge by itself', async () => {
+  const { run, pulls } = await setUp({ settings: { hasDrafts: false, allowAutoMerge: true } });
+  const { notes } = await run(wanting({ a: '1' }, { draft: true }), { options: { autoMerge: true } });
+  expect([pulls()[0].draft, pulls()[0].autoMerge]).toEqual([false, undefined]);
+  expect(notes.join()).toContain('no draft pull requests');
+});
+
+test('auto-merge names its setting, falls back to an allowed method, pauses for a conflict and obeys a person', async () => {
+  const { run, app, pulls } = await setUp({ settings: { mergeMethods: ['rebase'] } });
+  const more = { options: { autoMerge: true, mergeMethod: 'merge' } };
+  expect(await run(wanting({ a: '1' }), more)).toMatchObject({
+    autoMerge: 'refused',
+    notes: [expect.stringContaining('Allow auto-merge')],
+  });
+  app.settings.allowAutoMerge = true;
+  expect([(await run(wanting({ a: '1' }), more)).autoMerge, pulls()[0].autoMerge]).toEqual(['enabled', 'rebase']);
+  await run(wanting({ a: '2' }, { draft: true }), more);
+  expect(pulls()).toMatchObject([{ draft: true, autoMerge: undefined }]);
+  await run(wanting({ a: '3' }), more);
+  expect(pulls()).toMatchObject([{ draft: false, autoMerge: 'rebase' }]);
+  pulls()[0].autoMerge = undefined;
+  await run(wanting({ a: '4' }), more);
+  expect(pulls()[0].autoMerge).toBeUndefined();
+});
+
+test("a long title and body are cut to GitHub's limits, with open blocks closed", async () => {
+  const { run, pulls } = await setUp();
+  const plan = wanting(
+    { a: '1' },
+    { title: 'T'.repeat(300), body: `<details>\n\n\`\`\`diff\n${'+é\n'.repeat(40_000)}\`\`\`\n</details>` },
+  );
+  await run(plan);
+  expect(pulls()[0].body).toMatch(/\+é\n```\n\n<\/details>\n\n_The rest does not fit/);
+  expect((await run(plan)).outcome).toBe('unchanged');
+});
+
+test('an action gets the request as outputs, and a held-back file as an error', async () => {
+  const { run } = await setUp({ token: LIKE_GITHUB_TOKEN });
+  const delivery = await run(wanting({ a: '1', '.github/workflows/ci.yml': 'on: push' }));
+  expect(deliveryOutputs(delivery)).toEqual({
+    'pr-outcome': 'created',
+    'pr-number': 1,
+    'pr-url': 'https://github.com/acme/app/pull/1',
+    'pr-branch': 'governance/sync',
+    'held-back': '[".github/workflows/ci.yml"]',
+  });
+  expect(deliveryAnnotations(delivery)).toEqual([{ level: 'error', message: expect.stringContaining('ci.yml') }]);
+});
+
+test("the bundled CLI delivers from a shallow clone to its origin, with the policy's options under its flags", async () => {
+  const policy = 'pullRequest:\n  labels: [chore]\n  draft: true\n';
+  const files = { 'package.json': '{"name":"app"}\n', 'index.js': '', '.github/governance.yml': policy };
+  const { app, github, pulls, writes } = await setUp({ files });
+  const clone = app.git.clone('--depth=1');
+  github.addRepository('acme/template', { a: '' });
+  clone.git('remote', 'add', 'upstream', `${github.env.GITHUB_SERVER_URL}/acme/template`);
+  const env = { ...github.env, GOVERNANCE_API_PACING: 'off' };
+  const fix = () => governance(['fix', '--open-pr', '--no-draft'], { cwd: clone.root, env });
+
+  expect(await fix()).toMatchObject({ code: 0, stdout: expect.stringContaining('Opened pull request 1') });
+  expect(pulls()).toMatchObject([{ head: 'governance/fix', base: 'trunk', labels: ['chore'], draft: false }]);
+  github.requests.length = 0;
+  expect(await fix()).toMatchObject({ code: 0, stdout: expect.stringContaining('Nothing new') });
+  expect([writes(), clone.git('status', '--porcelain')]).toEqual([[], '']);
 });

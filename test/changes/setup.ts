@@ -29,6 +29,7 @@ export async function setUp({ files = { 'README.md': '# App\n' }, settings = {},
     github.requests.length = 0;
     return deliver({ client, repository: { owner: 'acme', repo: 'app' }, purpose: 'sync', plan, ...more });
   };
+  const historyOf = (commit) => [commit, ...app.lookUp(commit).parents.flatMap(historyOf)];
   return {
     ...{ github, app, run, connect },
     pulls: () => pullsOf(app),
@@ -37,9 +38,9 @@ export async function setUp({ files = { 'README.md': '# App\n' }, settings = {},
       github.requests
         .filter(({ method, body }) => method !== 'GET' && !/^\s*query/.test(body?.query ?? ''))
         .map(({ route }) => route),
-    show: (path, branch = BRANCH) => app.git.git('show', `${branch}:${path}`),
+    show: (path, branch = BRANCH) => `${app.lookUp(`${branch}:${path}`).bytes}`.trimEnd(),
     subjects: () => app.git.git('log', '--format=%s', '--first-parent', `trunk..${BRANCH}`).split('\n'),
-    isOnBranch: (commit) => app.git.git('rev-list', BRANCH).includes(commit),
+    isOnBranch: (commit) => historyOf(app.resolve(BRANCH)).includes(commit),
     /** A person's commit on our branch. */
     push(changed, ...commitOptions) {
       app.git.git('switch', '--quiet', BRANCH);

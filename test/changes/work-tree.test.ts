@@ -84,6 +84,10 @@ test.each([
   expect(() => checkDestinations(add(path))).toThrow('Refusing');
 });
 
+const outside = new TestFolder();
+const guarded = createRepository({ a: 'a', 'docs/x': 'x', out: { symlink: outside.root } });
+const guardedCheckout = await open(guarded);
+
 test.each([
   ['through a symlink', add('out/x'), 'out is a symlink'],
   ['through a new symlink', [...add('l', 'docs', 'symlink'), ...add('L/x')], 'l is a symlink'],
@@ -99,12 +103,9 @@ test.each([
   ['twice', [...add('n'), ...add('n')], 'two changes'],
   ['in two cases', [...add('n'), ...add('N')], 'same file'],
 ])('refuses a write %s before any other', async (_, changes, message) => {
-  const outside = new TestFolder();
-  const repository = createRepository({ a: 'a', 'docs/x': 'x', out: { symlink: outside.root } });
-  const checkout = await open(repository);
-  expect(() => checkDestinations(changes, checkout.snapshot)).toThrow(message);
-  await expect(writeChanges(checkout, [...add('fine'), ...changes])).rejects.toThrow(message);
-  expect([status(repository), readdirSync(outside.root)]).toEqual(['', []]);
+  expect(() => checkDestinations(changes, guardedCheckout.snapshot)).toThrow(message);
+  await expect(writeChanges(guardedCheckout, [...add('fine'), ...changes])).rejects.toThrow(message);
+  expect([status(guarded), readdirSync(outside.root)]).toEqual(['', []]);
 });
 
 test('keeps a file that was edited since planning, and an ignored file that is in the way', async () => {

@@ -1,9 +1,9 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { scratchFolder, TestFolder } from '../support/repository.js';
 import { binary, fatesOf, lines, LOCK, manifest, POLICY, policy } from './samples.js';
-import { setUp, synced } from './setup.js';
+import { setUp, synced, workTree } from './setup.js';
 
 const crlf = (text) => text.replaceAll('\n', '\r\n');
 
@@ -42,49 +42,10 @@ test('a conflict leaves markers, blocks further syncs, and is decided file by fi
   const blocked = await sync('--take', 'local', 'a');
   expect([blocked.code, blocked.json.unfinished, app.exists('later')]).toEqual([1, true, false]);
   expect(app.read('a')).toBe(merged('mine'));
-  expect((await sync('--take', 'local', 'absent')).stderr).toContain('no conflict in absent');
 
   expect((await sync('--take', 'template', app.root)).code).toBe(0);
   expect([app.read('a'), app.read('b'), app.read('later')]).toEqual([merged('mine'), merged('theirs'), 'x\n']);
   expect(readFileSync(app.path('logo.png'))).toEqual(binary(3));
-  expect((await sync('--check')).code).toBe(0);
-});
-
-test.each(['true', 'false'])('a change of mode alone is committed, with core.fileMode=%s', async (fileMode) => {
-  const { template, app, sync } = await synced({ up: 'x\n', down: { executable: 'y\n' } });
-  app.git('config', 'core.fileMode', fileMode);
-  template.commit({ up: { executable: 'x\n' }, down: 'y\n' });
-  expect(fatesOf((await sync()).json)).toEqual({ up: 'updated', down: 'updated' });
-  app.commit();
-  expect(app.git('ls-tree', 'HEAD', 'down', 'up')).toMatch(/^100644 .*down\n100755 .*up$/);
-});
-
-test('an ignored destination is delivered and kept current, and an ignored file is never overwritten', async () => {
-  const { template, app, sync } = setUp({ 'a.cfg': lines() }, { files: { '.gitignore': '*.cfg\n' } });
-  await sync();
-  app.commit();
-  expect(app.git('ls-files', 'a.cfg')).toBe('a.cfg');
-  app.git('rm', '--cached', 'a.cfg');
-  app.commit();
-  template.commit({ 'a.cfg': lines({ 1: 'new' }) });
-  expect(fatesOf((await sync()).json)).toEqual({ 'a.cfg': 'updated' });
-
-  app.write({ 'b.cfg': 'precious\n' });
-  template.commit({ 'b.cfg': 'theirs\n' });
-  expect((await sync('--take', 'template')).stderr).toContain('b.cfg, where there are uncommitted changes');
-  expect(app.read('b.cfg')).toBe('precious\n');
-});
-
-test('an autocrlf checkout sees no spurious change, keeps its line ends, and gets binaries exactly', async () => {
-  const { template, app, run } = await synced({ a: lines(), b: lines(), gone: 'x\n', bin: binary(1) });
-  app.commit({ a: lines({ 1: 'mine' }) });
-  const clone = app.clone('--config', 'core.autocrlf=true');
-  expect((await run(['--check', clone.root])).code).toBe(0);
-  template.commit({ a: lines({ 9: 'theirs' }), gone: null, bin: binary(2) });
-  const { json } = await run([clone.root, '--format', 'json']);
-  expect(fatesOf(json)).toEqual({ a: 'merged', gone: 'deleted', bin: 'updated' });
-  expect(clone.read('a')).toBe(crlf(lines({ 1: 'mine', 9: 'theirs' })));
-  expect(readFileSync(clone.path('bin'))).toEqual(binary(2));
 });
 
 test('when the last synced commit is gone, unedited files still update and edited ones conflict', async () => {
@@ -98,19 +59,21 @@ test('when the last synced commit is gone, unedited files still update and edite
   expect(app.read('b')).toContain('mine');
 });
 
-test('--dry-run prints the diff and --check fails on drift; neither writes', async () => {
-  const { template, run, status } = await synced({ a: lines() });
+test('--dry-run prints the diff and --check fails on drift; neither writes, nor does a sync over uncommitted changes', async () => {
+  const { template, app, run, status } = await synced({ a: lines() });
   template.commit({ a: lines({ 2: 'new' }) });
   expect(await run(['--dry-run'])).toMatchObject({ code: 0, stdout: expect.stringContaining('-line 2\n+new\n') });
   expect(await run(['--check'])).toMatchObject({ code: 1, stdout: expect.stringMatching(/updated +a\n/) });
   expect(status()).toBe('');
+  app.write({ a: 'draft\n' });
+  expect(await run()).toMatchObject({ code: 1, stderr: expect.stringContaining('uncommitted changes') });
 });
 
 test('nothing new costs one ls-remote, and a commit that changes none of our files leaves the lock alone', async () => {
   const { template, app, run, status } = await synced({ a: lines(), b: '' }, { entry: { exclude: ['b'] } });
   app.commit({ a: lines({ 1: 'mine' }) });
   const { env, commands } = traced();
-  expect(await run([], { env })).toMatchObject({ code: 0, stdout: expect.stringContaining('Up to date') });
+  expect(await run(['--check'], { env })).toMatchObject({ code: 0, stdout: expect.stringContaining('Up to date') });
   expect(commands().filter((command) => /^(ls-remote|fetch|clone)/.test(command))).toEqual([
     expect.stringMatching(/^ls-remote/),
   ]);
@@ -132,28 +95,6 @@ test('the number of processes does not grow with the number of files', async () 
     counts.push(commands().length);
   }
   expect(counts[1]).toBe(counts[0]);
-});
-
-test('uncommitted changes stop a sync that would touch them, and only that', async () => {
-  const { template, app, run, status } = await synced({ a: lines(), b: lines(), c: lines() });
-  template.commit({ a: lines({ 9: 'new' }), b: lines({ 9: 'new' }) });
-  app.write({ b: lines({ 1: 'draft' }), c: lines({ 1: 'draft' }) });
-  expect(await run()).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining('change b, where there are uncommitted'),
-  });
-  expect(status()).toBe(' M b\n M c');
-  app.git('checkout', 'b');
-  expect((await run()).code).toBe(0);
-});
-
-test('an uncommitted deletion is restored, unless that would undo committed edits', async () => {
-  const { app, run } = await synced({ a: lines(), b: lines() });
-  app.commit({ a: lines({ 1: 'mine' }) });
-  app.write({ a: null, b: null });
-  expect(await run()).toMatchObject({ code: 1, stderr: expect.stringContaining('change a, where there are') });
-  app.git('checkout', 'a');
-  expect((await run()).stdout).toMatch(/restored +b/);
 });
 
 test('a refused destination exits 1 before any write, and bad input exits 2 with its place', async () => {
@@ -205,19 +146,68 @@ test("a private template's token travels in a header, and reaches no log, argume
   );
 });
 
-test('validate passes a sound consumer and template, and lists every fault of a manifest', async () => {
-  const { template, app, run } = setUp({ a: 'a\n', ...manifest({ files: ['a'] }) });
+test('validate passes a sound consumer, and lists every fault of a manifest', async () => {
+  const { template, run } = setUp({ a: 'a\n', ...manifest({ files: ['a'] }) });
   expect(await run(['validate'])).toMatchObject({ code: 0, stdout: expect.stringContaining('gives 1 file') });
-  expect(await run(['validate', template.root])).toMatchObject({
-    code: 0,
-    stdout: expect.stringContaining('offers 1 file'),
-  });
-
-  app.write(policy({ bundles: ['absent'] }));
-  expect([(await run(['validate'])).code, (await run(['validate', '--offline'])).code]).toEqual([2, 0]);
   const files = ['missing', { src: 'a', dest: '../a' }, { src: 'a', mode: 'marker-preserve' }];
   template.write(manifest({ files, bundles: { loop: { requires: ['loop'] } } }));
-  const { code, json } = await run(['validate', template.root, '--format', 'json']);
+  const { code, json } = await run(['validate', template.root, '--offline', '--format', 'json']);
   const words = ['loop → loop', 'matches no file', '".."', 'no region'];
   expect([code, json.problems]).toEqual([2, words.map((each) => expect.stringContaining(each))]);
+});
+
+describe('a work tree', () => {
+  const refusal = (words) => ({
+    exitCode: 1,
+    message: expect.stringContaining(`${words}, where there are uncommitted`),
+  });
+
+  test.each(['true', 'false'])('commits a change of mode alone, with core.fileMode=%s', async (fileMode) => {
+    const { template, app, sync } = await workTree({ up: 'x\n', down: { executable: 'y\n' } });
+    app.git('config', 'core.fileMode', fileMode);
+    template.commit({ up: { executable: 'x\n' }, down: 'y\n' });
+    expect(fatesOf(await sync())).toEqual({ up: 'updated', down: 'updated' });
+    app.commit();
+    expect(app.git('ls-tree', 'HEAD', 'down', 'up')).toMatch(/^100644 .*down\n100755 .*up$/);
+  });
+
+  test('gets an ignored destination and keeps it current, but never loses an ignored file', async () => {
+    const options = { files: { '.gitignore': '*.cfg\n' }, isSynced: false };
+    const { template, app, sync } = await workTree({ 'a.cfg': lines() }, options);
+    await sync();
+    app.commit();
+    expect(app.git('ls-tree', '--name-only', 'HEAD', 'a.cfg')).toBe('a.cfg');
+    app.git('rm', '--cached', 'a.cfg');
+    app.commit();
+    template.commit({ 'a.cfg': lines({ 1: 'new' }) });
+    expect(fatesOf(await sync())).toEqual({ 'a.cfg': 'updated' });
+
+    app.write({ 'b.cfg': 'precious\n' });
+    template.commit({ 'b.cfg': 'theirs\n' });
+    await expect(sync(app, { take: { side: 'template', paths: [] } })).rejects.toMatchObject(refusal('b.cfg'));
+    expect(app.read('b.cfg')).toBe('precious\n');
+  });
+
+  test('with autocrlf sees no spurious change, keeps its line ends, and gets binaries exactly', async () => {
+    const { template, app, sync } = await workTree({ a: lines(), b: lines(), gone: 'x\n', bin: binary(1) });
+    app.commit({ a: lines({ 1: 'mine' }) });
+    const clone = app.clone('--config', 'core.autocrlf=true');
+    expect((await sync(clone)).drift).toBe(false);
+    template.commit({ a: lines({ 9: 'theirs' }), gone: null, bin: binary(2) });
+    expect(fatesOf(await sync(clone))).toEqual({ a: 'merged', gone: 'deleted', bin: 'updated' });
+    expect(clone.read('a')).toBe(crlf(lines({ 1: 'mine', 9: 'theirs' })));
+    expect(readFileSync(clone.path('bin'))).toEqual(binary(2));
+  });
+
+  test('stops a sync that would touch an uncommitted edit, or undo committed ones behind a deletion', async () => {
+    const { template, app, sync } = await workTree({ a: lines(), b: lines(), c: lines(), d: lines(), e: lines() });
+    app.commit({ d: lines({ 1: 'mine' }) });
+    template.commit({ a: lines({ 9: 'new' }), b: lines({ 9: 'new' }) });
+    app.write({ b: lines({ 1: 'draft' }), c: lines({ 1: 'draft' }), d: null, e: null });
+    await expect(sync()).rejects.toMatchObject(refusal('change b and d'));
+    await expect(sync(app, { take: { side: 'local', paths: ['absent'] } })).rejects.toThrow('no conflict in absent');
+    expect(app.git('status', '--porcelain')).toBe(' M b\n M c\n D d\n D e');
+    app.git('checkout', 'b', 'd');
+    expect(fatesOf(await sync())).toEqual({ a: 'updated', b: 'updated', e: 'restored' });
+  });
 });

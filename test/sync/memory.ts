@@ -11,7 +11,7 @@ import { policy } from './samples.js';
 
 // The planner on repositories that are held in memory, for tables of cases. command.test.ts has real ones.
 
-export const policies = new PolicyLoader({ suiteRoot: scratchFolder() });
+const policies = new PolicyLoader({ suiteRoot: scratchFolder() });
 
 export class MemoryRepository {
   files: Files = {};
@@ -59,12 +59,19 @@ export class MemoryTemplates extends TemplateSources {
   }
 }
 
+export const sessionOf = (sources) => ({
+  sources,
+  policies,
+  now: new Date('2026-01-02'),
+  defaultBranch: async () => 'trunk',
+});
+
 /** Plans, and puts the changes into `app`. */
 export async function syncInMemory(sources, app: MemoryRepository, { take = undefined, ...handling } = {}) {
   const plan = await planSync({
-    ...{ sources, policies, now: new Date('2026-01-02'), bump: false },
+    ...sessionOf(sources),
+    bump: false,
     local: new LocalFiles(snapshotOf(app.files)),
-    defaultBranch: async () => 'trunk',
     handling: { markers: true, take: typeof take === 'function' ? take : () => take, ...handling },
   });
   const specOf = ({ op, kind, bytes }) => {

@@ -8,7 +8,7 @@ import { SUITE_ROOT } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
 import { snapshotOf } from '../support/rules.js';
 import { validateSync } from '../../src/sync/validate.js';
-import { inMemory, policies, syncedInMemory } from './memory.js';
+import { inMemory, sessionOf, syncedInMemory } from './memory.js';
 import { binary, fatesOf, lines, LOCK, manifest, POLICY, policy } from './samples.js';
 
 const region = (name, body) => `// #region Template: ${name} ---\n${body}\n// #endregion Template: ${name}\n`;
@@ -211,6 +211,16 @@ test.each([
   expect(await failure()).toEqual([2, expect.stringContaining(words)]);
 });
 
+test('validate counts what a manifest offers, and reads no template when it is offline', async () => {
+  const { templates, template, app } = inMemory(
+    { a: '', ...manifest({ files: ['a'] }) },
+    { entry: { bundles: ['absent'] } },
+  );
+  const validate = ({ files }, offline) => validateSync(snapshotOf(files), sessionOf(templates), offline);
+  expect((await validate(template, false)).checked).toEqual([expect.stringContaining('offers 1 file')]);
+  expect([(await validate(app, false)).valid, (await validate(app, true)).valid]).toEqual([false, true]);
+});
+
 describe('on a branch that people have committed to', () => {
   const fixed = async (templateChanges) => {
     const marked = (body) => `top\n${region('A', body)}`;
@@ -301,7 +311,7 @@ describe("this repository's own bundles", () => {
   const offered = read('sync-manifest.yml', ...below('action-templates/sync'), ...below('workflows'));
 
   test('are valid, and this repository is in step with them', async () => {
-    expect(await validateSync(snapshotOf(offered), { policies }, true)).toMatchObject({ problems: [] });
+    expect(await validateSync(snapshotOf(offered), sessionOf(undefined), true)).toMatchObject({ problems: [] });
     const files = read(POLICY, LOCK, '.editorconfig', '.gitattributes', '.gitignore');
     const { templates, sync } = inMemory({}, { files });
     templates.add(JSON.parse(files[LOCK]).templates[0].repository, offered);

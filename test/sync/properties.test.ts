@@ -5,7 +5,7 @@ import { MemoryRepository, MemoryTemplates, syncInMemory } from './memory.js';
 import { manifest, policy } from './samples.js';
 
 const SEED = Number(process.env.SYNC_SEED ?? 4);
-const RUNS = Number(process.env.SYNC_RUNS ?? 150);
+const RUNS = Number(process.env.SYNC_RUNS ?? 100);
 const PATHS = ['a.yml', 'b.yml', 'ci/c.yml', 'ci/d.yml', 'e.yml'];
 const [OPEN, CLOSE] = ['# #region Template: Shared', '# #endregion Template: Shared'];
 

@@ -1,6 +1,9 @@
+import { openCheckout } from '../../src/snapshot/checkout.js';
+import { resultOf } from '../../src/sync/report/result.js';
+import { syncWorkTree } from '../../src/sync/work-tree.js';
 import { governance } from '../support/process.js';
-import { createGitServer, type Files } from '../support/repository.js';
-import { syncedInMemory } from './memory.js';
+import { createGitServer, createRepository, type Files } from '../support/repository.js';
+import { inMemory, sessionOf, syncedInMemory } from './memory.js';
 import { policy } from './samples.js';
 
 /** Real repositories: acme/template, and acme/app, which has not synced yet. */
@@ -29,4 +32,13 @@ function withTemplate(templateFiles: Files, tags: string[]) {
     return { server, template, app, run, sync, status: () => app.git('status', '--porcelain') };
   };
   return { commit, withApp };
+}
+
+/** A real work tree, which is synced in this process from a template in memory. */
+export async function workTree(templateFiles: Files, { files = {}, isSynced = true } = {}) {
+  const { templates, template, app } = await (isSynced ? syncedInMemory : inMemory)(templateFiles, { files });
+  const repository = createRepository(app.files);
+  const sync = async ({ root } = repository, options = {}) =>
+    resultOf(await syncWorkTree(await openCheckout(root, process.env), sessionOf(templates), options));
+  return { template, app: repository, sync };
 }

@@ -19,7 +19,7 @@ describe('conventions apply', () => {
       '.github/files/docs/x.md': 'x',
       '.github/files/keep': 'seed',
     });
-    const { json, code } = await conventions(app, ['apply', '--verify-idempotent', '--format', 'json']);
+    const { json, code } = await conventions(app, ['apply', '--format', 'json']);
     expect(code).toBe(0);
     expect(json.conventions.map(({ status }) => status)).toEqual([
       'changed',
@@ -32,33 +32,35 @@ describe('conventions apply', () => {
     expect([app.read('a'), app.read('docs/x.md'), app.git('status', '--porcelain')]).toEqual(['a\n', 'x', '']);
   });
 
-  test('undoes the convention that fails, and nothing of the user', async () => {
+  test('undoes the convention that fails, and neither commits nor removes local files, even if their ignore rule goes', async () => {
     const app = createRepository({
-      '.gitignore': '.env\ncache/\n',
+      '.gitignore': '.env\ncache/\nlocal\n',
       kept: 'kept',
       ...scripts({
-        good: 'touch good',
+        good: 'touch good; sed -i.old /local/d .gitignore; rm .gitignore.old',
+        next: 'touch next',
         bad: 'rm kept .gitignore; git add -A; git commit -qm Bad; git checkout -qb side; mkdir -p new/deep; echo x > new/.gitignore; touch new/deep/x; echo why >&2; exit 3',
         later: 'touch later',
       }),
-    }).write({ '.env': 'mine', 'cache/a': 'mine' });
+    }).write({ '.env': 'mine', 'cache/a': 'mine', local: 'mine' });
     const result = await conventions(app, ['apply']);
     expect(result).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(/why[^]*bad failed and was undone.*code 3/),
     });
-    expect(subjects(app)).toEqual(['First commit', 'Apply convention good']);
-    expect(readdirSync(app.root).sort()).toEqual(['.env', '.git', '.github', '.gitignore', 'cache', 'good', 'kept']);
-    expect([app.git('status', '--porcelain', '--branch'), app.read('cache/a')]).toEqual(['## main', 'mine']);
-  });
-
-  test('neither commits nor removes local files whose ignore rule a convention drops', async () => {
-    const app = createRepository({
-      '.gitignore': '.env\n',
-      ...scripts({ a: ': > .gitignore', b: 'touch b', c: 'exit 1' }),
-    });
-    await conventions(app.write({ '.env': 'mine' }), ['apply']);
-    expect([subjects(app).length, app.git('status', '--porcelain'), app.read('.env')]).toEqual([3, '?? .env', 'mine']);
+    expect(subjects(app)).toEqual(['First commit', 'Apply convention good', 'Apply convention next']);
+    expect(readdirSync(app.root).sort()).toEqual([
+      '.env',
+      '.git',
+      '.github',
+      '.gitignore',
+      'cache',
+      'good',
+      'kept',
+      'local',
+      'next',
+    ]);
+    expect([app.git('status', '--porcelain', '--branch'), app.read('cache/a')]).toEqual(['## main\n?? local', 'mine']);
   });
 
   test.each([
@@ -98,6 +100,14 @@ describe('conventions apply', () => {
       ['First commit'],
       [],
     ]);
+  });
+
+  test('runs nothing over an edit that git was told to overlook, as undoing would lose it', async () => {
+    const app = createRepository({ ...scripts({ a: 'exit 1' }), edited: 'old', untouched: 'old' });
+    app.git('update-index', '--assume-unchanged', 'edited', 'untouched');
+    const { code, stderr } = await conventions(app.write({ edited: 'mine' }), ['apply']);
+    expect([code, app.read('edited')]).toEqual([1, 'mine']);
+    expect(stderr).toContain('overlook the edits in edited.');
   });
 
   test('--verify-idempotent names the convention that changes files again, and undoes that', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { planAddition } from '../../../src/conventions/applied/add.js';
 import { pullRequestOptions } from '../../../src/conventions/applied/deliver/options.js';
 import { resolveSettings } from '../../../src/conventions/applied/plan/expressions.js';
@@ -36,6 +37,33 @@ describe('expressions', () => {
     ["${{ readText('a') }}", 'not supported'],
     ['a ${{ settings.text', 'never closed'],
   ])('%s fails', (value, message) => expect(resolveSettings(value, scope)).rejects.toThrow(message));
+});
+
+test('any text gives a value or a message, and text without an expression stays as it is', async () => {
+  const piece = fc.constantFrom(
+    '${{',
+    '}}',
+    '$',
+    '{',
+    ' ',
+    'settings',
+    '.',
+    'a',
+    '__proto__',
+    'readText(',
+    '"',
+    '\\',
+    ')',
+    '\n',
+  );
+  const scope = { parent: { settings: { a: { a: 1 } } }, readText: async (path) => path };
+  const holds = fc.asyncProperty(fc.array(piece, { maxLength: 12 }), async (pieces) => {
+    const text = pieces.join('');
+    const result = await resolveSettings(text, scope).catch((error) => error);
+    if (!text.includes('${{')) expect(result).toBe(text);
+    else if (result instanceof Error) expect(result).toMatchObject({ exitCode: 2, hint: expect.any(String) });
+  });
+  await fc.assert(holds, { seed: 8, numRuns: 500 });
 });
 
 describe('the plan', () => {

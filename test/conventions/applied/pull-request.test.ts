@@ -122,16 +122,19 @@ describe('conventions-apply.yml', () => {
   test('mode deliver refuses a commits file that is damaged, of another plan, or writes outside the tree', async () => {
     const app = addApp(scripts({ a: 'touch a' }));
     const folder = new TestFolder();
+    const clone = app.git.clone();
     const step = (mode) =>
       runAction('conventions-check', {
-        cwd: app.git.clone().root,
+        cwd: clone.root,
         env: github.env,
         inputs: { mode, 'commits-file': folder.path('commits') },
       });
     expect((await step('apply')).outputs).toMatchObject({ result: 'passed', changed: 'true' });
     const text = folder.read('commits');
+    clone.git('reset', '--hard', 'origin/main');
     for (const [content, message] of [
       ['{}', 'cannot be read'],
+      [text.replace('"version":1', '"version":2'), 'format version 2'],
       [text.replace('/.github/a', '/other'), 'from other conventions'],
       [text.replace('"path":"a"', '"path":"../a"'), 'Refusing to change'],
     ]) {

@@ -1,4 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { GovernanceError } from '../../src/base/errors.js';
+import { labelsOf } from '../support/github/areas/labels.js';
 import { squashMerge } from '../support/github/areas/pulls.js';
 import { BRANCH, setUp, wanting } from './setup.js';
 
@@ -112,9 +114,120 @@ test('a conflict opens a draft even without changes, which is ready once a perso
   expect(pulls()).toMatchObject([{ draft: false, body: expect.stringContaining('Settled.') }]);
 });
 
+test('a file of ours that a person deleted on the branch is not created again', async () => {
+  const { run, push, app, show } = await setUp();
+  await run(wanting({ a: '1', unwanted: '1' }));
+  push({ unwanted: null });
+  const { notes } = await run(wanting({ a: '2', unwanted: '1', b: '1' }));
+  expect([show('a'), show('b'), app.lookUp(`${BRANCH}:unwanted`)]).toEqual(['2', '1', undefined]);
+  expect(notes).toEqual([expect.stringMatching(/someone undid it.*unwanted/)]);
+});
+
+test('what people write around our description outlasts an update and the closing', async () => {
+  const { run, pulls, app } = await setUp();
+  await run(wanting({ a: '1' }));
+  pulls()[0].body = `${'Above. '.repeat(1000)}\n${pulls()[0].body}\nBelow.`.replaceAll('\n', '\r\n');
+  await run(wanting({ a: '2' }, { body: 'Newer.\n'.repeat(9000) }));
+  expect(pulls()[0].body).not.toContain('Why.');
+  expect(pulls()[0].body.length).toBeLessThan(65_536);
+  app.git.commit({ a: '2' });
+  await run(wanting({ a: '2' }));
+  expect(pulls()[0].body).toMatch(/^Above\.[^]*Closed automatically[^]*Newer\.[^]*\nBelow\.$/);
+});
+
 test('a branch of our name with a history of its own is left alone', async () => {
   const { run, app, writes } = await setUp();
   app.git.git('branch', BRANCH, app.git.git('commit-tree', '-m', 'Unrelated', 'trunk^{tree}'));
   await expect(run(wanting({ a: '1' }))).rejects.toThrow('shares no history');
   expect(writes()).toEqual([]);
+});
+
+const options = { labels: ['sync'], reviewers: ['dev-2'], assignees: ['dev-2'], autoMerge: true };
+const release = (text) => wanting({ a: text, logo: Buffer.from(`\0${text}`) }, { title: `Release ${text}` });
+const open = {
+  state: 'open',
+  title: 'Release 2',
+  labels: ['sync'],
+  reviewers: ['dev-2'],
+  assignees: ['dev-2'],
+  autoMerge: 'squash',
+};
+
+const SCENARIOS = {
+  opening: { expected: [open], arrange() {} },
+  rewriting: { expected: [open], arrange: ({ run }) => run(release('1'), { options }) },
+  "adding to a person's commit after the base moved": {
+    expected: [open],
+    async arrange({ run, push, app }) {
+      await run(release('1'), { options });
+      app.git.commit({ moved: 'x' });
+      return { theirs: push({ fix: 'mine' }) };
+    },
+  },
+  closing: {
+    expected: [{ state: 'closed' }],
+    async arrange({ run, app }) {
+      await run(release('2'));
+      app.git.commit({ a: '2', logo: '\u00002' });
+    },
+  },
+  'committing directly': { expected: [], direct: true, arrange() {} },
+};
+
+/** Returns a function that puts the refs, requests and labels back as they are now. */
+function checkpoint({ app, pulls }) {
+  const [refs, requests, labels] = [app.store.refs(), structuredClone(pulls()), [...labelsOf(app)]];
+  return () => {
+    const now = app.store.refs();
+    for (const name of new Set([...now.keys(), ...refs.keys()])) {
+      if (now.get(name) !== refs.get(name)) app.store.setRef(name, refs.get(name));
+    }
+    pulls().splice(0, Infinity, ...structuredClone(requests));
+    labelsOf(app).splice(0, Infinity, ...labels);
+  };
+}
+
+test.each(Object.entries(SCENARIOS))(
+  'an outage that begins at any write while %s, before or after it takes effect, is made up for by a rerun',
+  async (_, { arrange, expected, direct }) => {
+    const world = await setUp({ settings: { allowAutoMerge: true } });
+    const { github, pulls, show, writes, isOnBranch } = world;
+    github.addAccount('dev-2');
+    const { theirs } = (await arrange(world)) ?? {};
+    const restore = checkpoint(world);
+    const run = () => world.run(release('2'), { options, direct });
+    await run();
+    const steps = github.requests.flatMap(({ method, route }, index) => {
+      if (method === 'GET') return [];
+      // That run has stored every git object, so storing one again has no effect to come before or after.
+      return (/git\/(blobs|trees|commits)$/.test(route) ? [false] : [false, true]).map((applied) => [index, applied]);
+    });
+    expect(steps.length).toBeGreaterThan(1);
+
+    for (const [skip, applied] of steps) {
+      restore();
+      github.faults.add({ skip, applied, connection: 'drop' });
+      github.faults.add({ skip, times: Infinity, status: 503 });
+      await expect(run()).rejects.toBeInstanceOf(GovernanceError);
+      github.faults.clear();
+      await run();
+      expect(pulls()).toMatchObject(expected);
+      expect(show('a', expected[0]?.state === 'open' ? undefined : 'trunk')).toBe('2');
+      if (theirs) expect(isOnBranch(theirs)).toBe(true);
+      await run();
+      expect(writes()).toEqual([]);
+    }
+  },
+  120_000,
+);
+
+test.each([
+  ['POST /repos/{owner}/{repo}/pulls', true],
+  ['POST /repos/{owner}/{repo}/pulls', false],
+  ['POST /repos/{owner}/{repo}/git/refs', true],
+])('a timeout of %s (carried out: %s) still ends the same run with one request', async (on, applied) => {
+  const { github, run, pulls } = await setUp();
+  github.faults.add({ on, status: 504, applied });
+  expect((await run(release('1'))).outcome).toBe('created');
+  expect(pulls()).toHaveLength(1);
 });
