@@ -119,11 +119,12 @@ describe('what is released', () => {
   });
 });
 
+const SOURCE = suite.path('scripts/release/prepare.ts');
 /** Compiled once, where tsx would do it for each run. */
 const outfile = new TestFolder().path('prepare.mjs');
 buildSync({
-  entryPoints: [suite.path('scripts/release/prepare.ts')],
-  ...{ outfile, bundle: true, platform: 'node', format: 'esm' },
+  entryPoints: [SOURCE],
+  ...{ outfile, bundle: true, platform: 'node', format: 'esm', mainFields: ['module', 'main'] },
   banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
 });
 const PREPARE = `node "${outfile}"`;
@@ -141,7 +142,7 @@ case $verb in
 esac
 `;
 
-/** Runs the two scripts of the miniature, for runs that have no more to learn of npm. */
+/** Runs the two scripts of the miniature, for runs that have no more to learn of npm and tsx. */
 const NPM = `#!/bin/sh
 case $3 in
   bundle) ${BUNDLE} ;;
@@ -153,7 +154,7 @@ const TOOLS = new TestFolder().write({ gh: { executable: GH }, npm: { executable
 
 /** A suite in miniature: its bundle is a copy of one file, and it has nothing to install. */
 function miniature(files = {}) {
-  const scripts = { bundle: BUNDLE, 'release:prepare': PREPARE };
+  const scripts = { bundle: BUNDLE, 'release:prepare': `"${suite.path('node_modules/.bin/tsx')}" "${SOURCE}"` };
   const manifest = (version) => JSON.stringify({ name: 'governance', version, type: 'module', scripts });
   const repository = github.addRepository(`acme-${github.repositories.length}/governance`, {
     'package.json': manifest('1.0.0'),
@@ -206,10 +207,8 @@ describe('release.yml', () => {
       vars: { RELEASE_ATTEST: 'true' },
       standIns: { 'actions/attest': attest },
     });
-    expect([first.log, first.checks]).toEqual([
-      expect.any(String),
-      { prepare: 'success', attest: 'success', publish: 'success' },
-    ]);
+    expect(first.log).toContain('Released v1.0.0.');
+    expect(first.checks).toEqual({ prepare: 'success', attest: 'success', publish: 'success' });
     expect(readdirSync(releases.path('v1.0.0/assets'))).toEqual([
       'SHA256SUMS',
       'governance-1.0.0.cdx.json',
