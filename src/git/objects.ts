@@ -1,3 +1,4 @@
+import { memoize } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
 import { type Git, GitError } from './git.js';
 
@@ -104,8 +105,9 @@ async function catFile(
   if (code !== 0) throw new GitError(args, stderr);
 }
 
-const isPartialClone = async (git: Git): Promise<boolean> =>
-  (await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$'])) !== undefined;
+const isPartialClone = memoize(
+  async (git: Git) => (await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$'])) !== undefined,
+);
 
 // Some versions of cat-file die on an object that a partial clone lacks, in place of saying "missing".
 async function presentObjects(git: Git, oids: string[]): Promise<string[]> {

@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { describeError } from '../../src/base/errors.js';
 import { parseLayer } from '../../src/policy/parse.js';
-import { healthyRepository, POLICY } from '../support/check.js';
+import { POLICY } from '../support/check.js';
 import { governance } from '../support/process.js';
+import { TestFolder } from '../support/repository.js';
 
 test.each([
   ['profil: strict', 'p.yml:1:1: Unknown key "profil".', 'Did you mean "profile"?'],
@@ -89,7 +90,7 @@ test('a file that is wrong throughout gets its first problems and a count', asyn
 });
 
 test('a bad policy exits 2, with every problem and no stack trace', async () => {
-  const repository = healthyRepository({ [POLICY]: 'profil: strict\nrules:\n  community/redme: off\n' });
+  const repository = new TestFolder().write({ [POLICY]: 'profil: strict\nrules:\n  community/redme: off\n' });
   expect(await governance(['check', repository.root])).toEqual({
     code: 2,
     stdout: '',

@@ -1,27 +1,41 @@
 import { renameSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { entryOf, formatBaseline } from '../../src/findings/baseline.js';
+import { exitCodeOf } from '../../src/findings/report.js';
+import { WORKFLOWS_RULES } from '../../src/conventions/workflows/rules.js';
+import { BASELINE_PATH } from '../../src/policy/document.js';
 import { PolicyLoader } from '../../src/policy/load.js';
-import { check, copyOfSuite, healthyRepository, POLICY } from '../support/check.js';
+import { applyBaseline, readAuthority } from '../../src/rules/authority.js';
+import { judge } from '../../src/rules/judge.js';
+import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
+import { check, copyOfSuite, POLICY } from '../support/check.js';
+import { HEALTHY_FILES } from '../support/fixtures.js';
 import { governance, SUITE_ROOT } from '../support/process.js';
 import { createGitServer, scratchFolder, TestFolder } from '../support/repository.js';
 import { snapshotOf } from '../support/rules.js';
 
 const RULE = 'community/license';
 const level = (value) => `rules:\n  ${RULE}: ${value}\n`;
-const load = (files) => new PolicyLoader({ suiteRoot: SUITE_ROOT, env: process.env }).load(snapshotOf(files));
+const healthyFolder = (files) => new TestFolder().write({ ...HEALTHY_FILES, ...files });
 const severityIn = async (...args: Parameters<typeof check>) => (await check(...args)).of(RULE)[0]?.severity;
 
+const loaderFor = (suiteRoot = SUITE_ROOT, env = {}) =>
+  new PolicyLoader({ suiteRoot, env: { ...process.env, ...env } });
+const load = (files, ...args) => loaderFor(...args).load(snapshotOf(files));
+const levelIn = async (...args: Parameters<typeof load>) =>
+  (await load(...args)).settingFor({ id: RULE, levels: { light: 'off', standard: 'warning', strict: 'error' } }).level;
+
+const LOCKED = 'workflows/pinned-actions';
+const { root: suiteRoot } = copyOfSuite({ 'policy.yml': `${level('info')}locked: [${LOCKED}]` });
+
 test('later layers win: profile, the suite, each extends, the repository', async () => {
-  const repository = healthyRepository({
-    LICENSE: null,
-    'policies/a.yml': level('off'),
-    '.github/b.yml': level('warning'),
-  });
-  const suiteRoot = copyOfSuite({ 'policy.yml': level('info') }).root;
-  const under = (policy, options = { suiteRoot }) => severityIn(repository.write({ [POLICY]: policy }), [], options);
-  expect(await under('profile: strict', {})).toBe('error');
-  expect(await under('profile: strict')).toBe('info');
-  expect(await under('extends: [./b.yml, policies/a.yml]')).toBeUndefined();
+  const files = { 'policies/a.yml': level('off'), '.github/b.yml': level('warning') };
+  const under = (policy, root = suiteRoot) => levelIn({ ...files, [POLICY]: policy }, root);
+  expect(await under('profile: strict', SUITE_ROOT)).toBe('error');
+  expect(await severityIn(healthyFolder({ LICENSE: null, [POLICY]: 'profile: strict' }), [], { suiteRoot })).toBe(
+    'info',
+  );
+  expect(await under('extends: [./b.yml, policies/a.yml]')).toBe('off');
   expect(await under('extends: [/policies/a.yml, ./b.yml]')).toBe('warning');
   expect(await under(`extends: policies/a.yml\nrules: {community/*: info, ${RULE}: error}`)).toBe('error');
 });
@@ -42,47 +56,39 @@ test("a custom rule's schema may be a file, found as `extends` finds one", async
 });
 
 describe('a remote policy', () => {
-  const setUp = (ref) => {
-    const server = createGitServer();
-    const shared = server.add('acme/shared', {
-      'base/main.yml': 'extends: ./levels.yml',
-      'base/levels.yml': level('error'),
-    });
-    shared.git('tag', '-am', 'Release', 'v1');
-    const repository = healthyRepository({
-      LICENSE: null,
-      [POLICY]: `extends:\n  - acme/shared/base/main.yml@${ref}\n`,
-    });
-    return { shared, repository, env: { ...server.env, XDG_CACHE_HOME: scratchFolder() } };
-  };
+  const server = createGitServer();
+  const shared = server.add('acme/shared', {
+    'base/main.yml': 'extends: ./levels.yml',
+    'base/levels.yml': level('error'),
+  });
+  shared.git('tag', '-am', 'Release', 'v1');
+  shared.commit({ 'base/levels.yml': level('info') });
+  const extending = (ref) => ({ [POLICY]: `extends:\n  - acme/shared/base/main.yml@${ref}\n` });
+  const env = { ...server.env, XDG_CACHE_HOME: scratchFolder() };
+
+  test('follows a branch, even with no usable cache', async () => {
+    const folder = healthyFolder({ LICENSE: null, ...extending('main') });
+    expect(await severityIn(folder, [], { env: { ...env, XDG_CACHE_HOME: folder.path('README.md') } })).toBe('info');
+  });
+
+  test('with a mistyped ref gets a suggestion', async () => {
+    await expect(load(extending('mian'), SUITE_ROOT, env)).rejects.toMatchObject({ hint: 'Did you mean "main"?' });
+  });
 
   test('is read at its ref, and from the cache while its source is unreachable', async () => {
-    const { shared, repository, env } = setUp('v1');
-    shared.commit({ 'base/levels.yml': level('off') });
-    expect(await severityIn(repository, [], { env })).toBe('error');
+    expect(await levelIn(extending('v1'), SUITE_ROOT, env)).toBe('error');
 
     renameSync(shared.root, `${shared.root}-gone`);
-    const cached = await check(repository, [], { env });
+    const folder = healthyFolder({ LICENSE: null, ...extending('v1') });
+    const cached = await check(folder, [], { env });
     expect(cached).toMatchObject({ code: 1, report: { notes: [expect.stringContaining('cached commit')] } });
 
-    const uncached = await governance(['check', repository.root], { env: { ...env, XDG_CACHE_HOME: scratchFolder() } });
+    const uncached = await governance(['check', folder.root], { env: { ...env, XDG_CACHE_HOME: scratchFolder() } });
     expect(uncached).toMatchObject({
       code: 2,
       stderr: expect.stringMatching(/governance.yml:2:5: Could not read acme\/shared[^]*source-token/),
     });
-  });
-
-  test('follows a branch, even with no usable cache', async () => {
-    const { shared, repository, env } = setUp('main');
-    shared.commit({ 'base/levels.yml': level('info') });
-    expect(await severityIn(repository, [], { env: { ...env, XDG_CACHE_HOME: repository.path('README.md') } })).toBe(
-      'info',
-    );
-  });
-
-  test('with a mistyped ref gets a suggestion', async () => {
-    const { repository, env } = setUp('mian');
-    expect((await governance(['check', repository.root], { env })).stderr).toContain('Did you mean "main"?');
+    renameSync(`${shared.root}-gone`, shared.root);
   });
 });
 
@@ -101,10 +107,15 @@ test.each([
 });
 
 describe('a locked rule', () => {
-  const LOCKED = 'workflows/pinned-actions';
   const ACTION = 'tools/setup/action.yml';
   const action = (comment = '') => `runs:\n  using: composite\n  steps:\n    - uses: other/tool@v1${comment}\n`;
-  const suiteRoot = copyOfSuite({ 'policy.yml': `locked: [${LOCKED}]` }).root;
+
+  async function findingsIn(files, root = SUITE_ROOT) {
+    const authority = await readAuthority(snapshotOf({ [ACTION]: action(), ...files }), loaderFor(root));
+    const { findings } = await judge(WORKFLOWS_RULES, { ...authority, facts: OFFLINE_FACTS, now: new Date() });
+    await applyBaseline(findings, authority, authority.snapshot);
+    return findings.filter(({ rule }) => rule === LOCKED);
+  }
 
   test.each([
     ['a level', { [POLICY]: `rules: {${LOCKED}: off}` }],
@@ -117,20 +128,23 @@ describe('a locked rule', () => {
     ['an attribute', { '.gitattributes': '* text=auto\ntools/** linguist-vendored' }],
     ['a baseline', undefined],
   ])('is not hidden by %s, which hides an unlocked one', async (_, files) => {
-    const repository = healthyRepository({ [ACTION]: action(), ...files });
-    if (!files) await governance(['baseline', repository.root]);
-    expect((await check(repository)).code).toBe(0);
-    expect((await check(repository, [], { suiteRoot })).of(LOCKED)).toMatchObject([
-      { severity: 'error', status: 'new' },
-    ]);
+    files ??= { [BASELINE_PATH]: formatBaseline((await findingsIn({})).map(entryOf)) };
+    expect(exitCodeOf([{ findings: await findingsIn(files) }], 'error')).toBe(0);
+    expect(await findingsIn(files, suiteRoot)).toMatchObject([{ severity: 'error', status: 'new' }]);
+  });
+
+  test('fails `check` whatever the repository says', async () => {
+    const folder = healthyFolder({ [ACTION]: action(), [POLICY]: `rules: {${LOCKED}: off}\nignore: [tools]` });
+    const { code, of } = await check(folder, [], { suiteRoot });
+    expect([code, of(LOCKED)]).toMatchObject([1, [{ severity: 'error', status: 'new' }]]);
   });
 
   test('says what it overruled, can be raised, and can be waived by the layer that locks it', async () => {
     const locking = `locked: [${RULE}, community/readme]\nwaivers: [{rule: community/readme, reason: Ours}]`;
-    const repository = healthyRepository({ LICENSE: null, 'README.md': null, 'org.yml': locking });
+    const repository = healthyFolder({ LICENSE: null, 'README.md': null, 'org.yml': locking });
     const lowered = await check(repository.write({ [POLICY]: `extends: org.yml\n${level('off')}` }));
     expect(lowered.report.notes).toEqual([`org.yml locks \`${RULE}\`, so it stays at warning and is not off.`]);
     expect(lowered.of('community/readme')).toMatchObject([{ status: 'waived' }]);
-    expect(await severityIn(repository.write({ [POLICY]: `extends: org.yml\n${level('error')}` }))).toBe('error');
+    expect(await levelIn({ 'org.yml': locking, [POLICY]: `extends: org.yml\n${level('error')}` })).toBe('error');
   });
 });
