@@ -78,7 +78,9 @@ describe('qa.yml', () => {
 
     test('passes if it adds none', async () => {
       const repository = repositoryWith(OLD, { 'docs/guide.md': '# Guide\n' });
-      expect((await run(qa, repository, { event: mergeGroup(repository, { head: 'topic' }) })).checks).toEqual(GREEN);
+      expect(
+        (await run(qa, repository, { event: mergeGroup(repository, { head: 'topic' }), standIns: EMPTY_PLAN })).checks,
+      ).toEqual(GREEN);
     });
 
     test.each([

@@ -18,7 +18,9 @@ export interface Search {
 }
 
 export async function findReports({ folders, globs, since }: Search): Promise<string[]> {
-  const usual = folders.flatMap((folder) => PLACES.flatMap((place) => NAMES.map((name) => [folder, `${place}/${name}`] as const)));
+  const usual = folders.flatMap((folder) =>
+    PLACES.flatMap((place) => NAMES.map((name) => [folder, `${place}/${name}`] as const)),
+  );
   const literal = (folder: string): string => folder.replace(/[[*?]/g, '[$&]');
   const patterns = [...usual, ...globs].map(([folder, glob]) => join(literal(folder), glob));
   const { create } = await import('@actions/glob');
@@ -50,7 +52,9 @@ export interface Origin {
 /** The repository's path for a file that a report names; undefined for one that is no part of it. */
 export function locate(written: string, { root, snapshot, bases, modules }: Origin): string | undefined {
   const path = written.replaceAll('\\', '/');
-  const inModules = modules.flatMap(([name, folder]) => (path.startsWith(`${name}/`) ? joinPath(folder, path.slice(name.length + 1)) : []));
+  const inModules = modules.flatMap(([name, folder]) =>
+    path.startsWith(`${name}/`) ? joinPath(folder, path.slice(name.length + 1)) : [],
+  );
   const onDisk = (isAbsolute(path) ? [path] : bases.map((base) => resolve(base, path))).map((each) =>
     relative(root, each).replaceAll('\\', '/'),
   );

@@ -50,7 +50,8 @@ function readGoProfile(text: string, mark: Mark): void {
 function readCobertura(text: string, mark: Mark): void {
   let path: string | undefined;
   for (const [, tag, attributes = ''] of text.matchAll(/<(class|line)(\s(?:[^<>"']|"[^"]*"|'[^']*')*)>/g)) {
-    const value = (name: string): string | undefined => new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`).exec(attributes)?.[2];
+    const value = (name: string): string | undefined =>
+      new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`).exec(attributes)?.[2];
     if (tag === 'class') path = value('filename');
     else if (path !== undefined) mark(unescapeXml(path), Number(value('number')), Number(value('hits')) > 0);
   }

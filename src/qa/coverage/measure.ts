@@ -31,7 +31,8 @@ const share = (covered: number, total: number): Share => ({
   percent: total === 0 ? 100 : Math.floor((covered * 1000) / total) / 10,
 });
 
-const shareOf = (lines: readonly [number, boolean][]): Share => share(lines.filter(([, ran]) => ran).length, lines.length);
+const shareOf = (lines: readonly [number, boolean][]): Share =>
+  share(lines.filter(([, ran]) => ran).length, lines.length);
 
 const sum = (shares: readonly Share[]): Share =>
   shares.reduce((all, each) => share(all.covered + each.covered, all.total + each.total), share(0, 0));
@@ -45,7 +46,9 @@ export function measure(byFile: ReadonlyMap<string, Lines>, isChanged?: IsChange
   });
   files.sort(
     (a, b) =>
-      (b.missed?.length ?? 0) - (a.missed?.length ?? 0) || a.lines.percent - b.lines.percent || compareText(a.path, b.path),
+      (b.missed?.length ?? 0) - (a.missed?.length ?? 0) ||
+      a.lines.percent - b.lines.percent ||
+      compareText(a.path, b.path),
   );
   return {
     lines: sum(files.map(({ lines }) => lines)),

@@ -26,10 +26,18 @@ export async function reviewCoverage(
   const { base, project, settings, plan } = session;
   const files = await readReports(session, steps, run);
   const coverage =
-    files.size === 0 ? undefined : measure(files, base && (await changedLines(base.git, base.commit, project.snapshot)));
+    files.size === 0
+      ? undefined
+      : measure(files, base && (await changedLines(base.git, base.commit, project.snapshot)));
   const required = steps.some((step) => step.required);
   const verdict = (passed: boolean, reason: string): Outcome[] => [
-    { gate: 'tests', folder: plan.scope || '.', required, status: passed ? 'passed' : required ? 'failed' : 'warned', reason },
+    {
+      gate: 'tests',
+      folder: plan.scope || '.',
+      required,
+      status: passed ? 'passed' : required ? 'failed' : 'warned',
+      reason,
+    },
   ];
   const { floor, changed } = settings.coverage ?? {};
   if (!coverage) {
@@ -39,12 +47,22 @@ export async function reviewCoverage(
   }
   const hold = (name: string, share: Share | undefined, least: number | undefined): Outcome[] =>
     share && least !== undefined
-      ? verdict(share.covered * 100 >= least * share.total, `The tests cover ${share.percent}% of ${name}; the floor is ${least}%.`)
+      ? verdict(
+          share.covered * 100 >= least * share.total,
+          `The tests cover ${share.percent}% of ${name}; the floor is ${least}%.`,
+        )
       : [];
-  return { coverage, outcomes: [...hold('lines', coverage.lines, floor), ...hold('changed lines', coverage.changed, changed)] };
+  return {
+    coverage,
+    outcomes: [...hold('lines', coverage.lines, floor), ...hold('changed lines', coverage.changed, changed)],
+  };
 }
 
-async function readReports(session: QaSession, steps: readonly Step[], { scratch, since }: Run): Promise<Map<string, Lines>> {
+async function readReports(
+  session: QaSession,
+  steps: readonly Step[],
+  { scratch, since }: Run,
+): Promise<Map<string, Lines>> {
   const { root, plan, project, settings } = session;
   const packages = plan.members.flatMap(({ unit }) => unit.packages);
   const scope = join(root, plan.scope);
@@ -66,7 +84,12 @@ async function readReports(session: QaSession, steps: readonly Step[], { scratch
       ...temps.filter(({ temp }) => isBelow(path, temp)).map(({ folder }) => folder),
       ...folders.filter((folder) => isBelow(path, folder)).sort((a, b) => b.length - a.length),
     ];
-    const bases = [...report.sources.map((source) => resolve(owners[0] ?? scope, source)), ...owners, dirname(path), root];
+    const bases = [
+      ...report.sources.map((source) => resolve(owners[0] ?? scope, source)),
+      ...owners,
+      dirname(path),
+      root,
+    ];
     for (const [written, lines] of report.files) {
       const file = locate(written, { root, snapshot: project.snapshot, bases, modules });
       if (file === undefined) continue;

@@ -1,6 +1,7 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { TestFolder, TestRepository } from '../../repository.js';
+import { type Files, TestFolder, TestRepository } from '../../repository.js';
+import { filesIn } from '../files.js';
 import type { StandIn, Texts } from '../types.js';
 
 const EVERYTHING = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*'];
@@ -56,20 +57,25 @@ function fetchAndSwitch(clone: TestRepository, { sha, ref }: { sha?: string; ref
   const branch = /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
   const sparse = inputs['sparse-checkout']?.split('\n').filter(Boolean) ?? [];
   const filter = inputs.filter || (sparse.length > 0 && 'blob:none');
-  const fetch = ['fetch', '--quiet', '--no-tags', '--no-auto-maintenance', ...(filter ? [`--filter=${filter}`] : [])];
+  const fetch = ['fetch', '--quiet', '--no-tags', '--keep', ...(filter ? [`--filter=${filter}`] : []), 'origin'];
   const wanted = local ? `+${sha}:${local}` : sha;
-  if (depth === 0)
-    clone.git(...fetch, 'origin', ...EVERYTHING, ...(local?.match(/\/origin\/|^refs\/tags/) ? [] : [wanted]));
-  else
-    clone.git(
-      ...fetch,
-      `--depth=${depth}`,
-      'origin',
-      wanted,
-      ...(inputs['fetch-tags'] === 'true' ? [EVERYTHING[1]] : []),
-    );
+  const tags = inputs['fetch-tags'] === 'true' ? [EVERYTHING[1]] : [];
+  if (depth === 0) clone.git(...fetch, ...EVERYTHING, ...(local?.match(/\/origin\/|^refs\/tags/) ? [] : [wanted]));
+  else if (filter || tags.length > 0) clone.git(...fetch, `--depth=${depth}`, wanted, ...tags);
+  else fetchOnce(clone, [...fetch, `--depth=${depth}`, wanted]);
   if (sparse.length > 0) clone.git('sparse-checkout', 'set', ...sparse);
   clone.git('checkout', '--quiet', '--force', ...(branch ? ['-B', branch, local] : ['--detach', sha]));
+}
+
+const fetched = new Map<string, Files>();
+
+/** Fetching one commit gives the same files each time, and a fetch is five processes. */
+function fetchOnce(clone: TestRepository, args: string[]) {
+  const key = [clone.read('.git/config'), ...args].join(' ');
+  if (fetched.has(key)) return void clone.write(fetched.get(key));
+  clone.git(...args);
+  const paths = filesIn(clone.path('.git')).map((path) => `.git/${path}`);
+  fetched.set(key, Object.fromEntries(paths.map((path) => [path, readFileSync(clone.path(path))])));
 }
 
 function persistCredentials(clone: TestRepository, serverUrl: string, token: string) {
