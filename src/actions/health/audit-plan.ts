@@ -1,13 +1,13 @@
-import { EXIT, GovernanceError } from '../base/errors.js';
-import type { Host } from '../base/host.js';
-import { parseRepositoryName } from '../base/repository-name.js';
-import { count } from '../base/words.js';
-import { createGitHubClient } from '../github/client.js';
-import { asFact } from '../github/errors.js';
-import { ownersOf } from '../github/list-repositories.js';
-import * as md from '../report/markdown.js';
-import { defineAction } from './action.js';
-import { input } from './inputs.js';
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import type { Host } from '../../base/host.js';
+import { parseRepositoryName } from '../../base/repository-name.js';
+import { count } from '../../base/words.js';
+import { createGitHubClient } from '../../github/client.js';
+import { asFact } from '../../github/errors.js';
+import { ownersOf } from '../../github/list-repositories.js';
+import * as md from '../../report/markdown.js';
+import { defineAction } from '../action.js';
+import { input } from '../inputs.js';
 
 const MOST_JOBS = 256;
 

@@ -1,9 +1,9 @@
-import { type ActionContext, defineAction } from './action.js';
+import { type ActionContext, defineAction } from '../action.js';
 import { APPLY_INPUTS, APPLY_OUTPUTS } from './apply-inputs.js';
-import { CHECK_INPUTS, CHECK_OUTPUTS, runCheckStep } from './check-step.js';
+import { CHECK_INPUTS, CHECK_OUTPUTS, runCheckStep } from '../check-step.js';
 import { EDIT_INPUTS, EDIT_MODES } from './edit-inputs.js';
 import { FIX_INPUTS, FIX_OUTPUTS, runFixStep } from './fix-step.js';
-import { input } from './inputs.js';
+import { input } from '../inputs.js';
 import { LAYOUT_INPUTS, LAYOUT_OUTPUTS } from './layout-inputs.js';
 
 const INPUTS = {

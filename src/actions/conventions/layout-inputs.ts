@@ -1,5 +1,5 @@
-import { SCOPES } from '../layout/change.js';
-import { input } from './inputs.js';
+import { SCOPES } from '../../layout/change.js';
+import { input } from '../inputs.js';
 
 export const LAYOUT_INPUTS = {
   approve: input.list(),

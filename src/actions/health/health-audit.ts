@@ -1,6 +1,6 @@
-import { defineAction } from './action.js';
+import { defineAction } from '../action.js';
 import { AUDIT_INPUTS, AUDIT_OUTPUTS } from './audit-inputs.js';
-import { CHECK_INPUTS, CHECK_OUTPUTS, runCheckStep } from './check-step.js';
+import { CHECK_INPUTS, CHECK_OUTPUTS, runCheckStep } from '../check-step.js';
 
 export const action = defineAction({
   inputs: { ...CHECK_INPUTS, ...AUDIT_INPUTS },

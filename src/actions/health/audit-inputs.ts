@@ -1,6 +1,6 @@
-import { MODES } from '../findings/audit-review.js';
-import { input } from './inputs.js';
-import { SELECTION_INPUTS } from './selection-inputs.js';
+import { MODES } from '../../findings/audit-review.js';
+import { input } from '../inputs.js';
+import { SELECTION_INPUTS } from '../selection-inputs.js';
 
 // What health-audit takes and gives besides, when it reads over the API or merges reports.
 

@@ -1,4 +1,4 @@
-import { input } from './inputs.js';
+import { input } from '../inputs.js';
 
 // Apart from apply-step.ts, which a check does not load.
 

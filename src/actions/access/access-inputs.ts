@@ -1,16 +1,16 @@
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ROLE_CHOICES } from '../access/roles.js';
-import { GovernanceError } from '../base/errors.js';
-import { fullName } from '../base/repository-name.js';
-import { FAIL_ON } from '../findings/finding.js';
-import { parseSelection, type Selection } from '../github/selection.js';
-import { PolicyLoader } from '../policy/load.js';
-import type { Policy } from '../policy/policy.js';
-import { openCheckout } from '../snapshot/checkout.js';
-import type { ActionContext, ActionResult } from './action.js';
-import { input } from './inputs.js';
-import { SELECTION_INPUTS } from './selection-inputs.js';
+import { ROLE_CHOICES } from '../../access/roles.js';
+import { GovernanceError } from '../../base/errors.js';
+import { fullName } from '../../base/repository-name.js';
+import { FAIL_ON } from '../../findings/finding.js';
+import { parseSelection, type Selection } from '../../github/selection.js';
+import { PolicyLoader } from '../../policy/load.js';
+import type { Policy } from '../../policy/policy.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import type { ActionContext, ActionResult } from '../action.js';
+import { input } from '../inputs.js';
+import { SELECTION_INPUTS } from '../selection-inputs.js';
 
 const { repo, owner, include, exclude, topic, visibility } = SELECTION_INPUTS;
 

@@ -1,5 +1,5 @@
-import { SEVERITIES } from '../findings/finding.js';
-import { input } from './inputs.js';
+import { SEVERITIES } from '../../findings/finding.js';
+import { input } from '../inputs.js';
 
 /** The modes that do what the `conventions` command of that name does. */
 export const EDIT_MODES = ['learn', 'brief', 'record', 'new'] as const;
