@@ -41,8 +41,6 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts', 'scripts/**/*.ts'],
-    // These import the test server, which is not type-checked. tsconfig.json leaves them out too.
-    ignores: ['scripts/bench/{access,audit,generated-owner}.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -18,7 +18,9 @@ jobs:
     uses: org/governance/.github/workflows/access-audit.yml@v1
     with:
       user: ${{ inputs.user }}
-      # An App that only reads: Administration on repositories; Members and Administration on the organization.
+      # An App that only reads: Administration on repositories; on the organization, Members, Administration and
+      # Custom organization roles.
       app-client-id: ${{ vars.ACCESS_AUDIT_APP_CLIENT_ID }}
     secrets:
       app-private-key: ${{ secrets.ACCESS_AUDIT_APP_PRIVATE_KEY }}
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

@@ -71,6 +71,11 @@ jobs:
           client-id: ${{ vars.ACCESS_APP_CLIENT_ID }}
           private-key: ${{ secrets.ACCESS_APP_PRIVATE_KEY }}
           owner: ${{ github.repository_owner }}
+          permission-administration: ${{ inputs.apply && 'write' || 'read' }}
+          # In a personal account, remove these three.
+          permission-members: ${{ inputs.apply && (inputs.invite-to-org || inputs.remove-from-org) && 'write' || 'read' }}
+          permission-organization-administration: read
+          permission-organization-custom-org-roles: read
       - id: access
         uses: org/governance/actions/access-audit@v1
         with:

@@ -30,6 +30,11 @@ jobs:
           client-id: ${{ vars.ACCESS_APP_CLIENT_ID }}
           private-key: ${{ secrets.ACCESS_APP_PRIVATE_KEY }}
           owner: ${{ github.repository_owner }}
+          permission-administration: write
+          # In a personal account, remove these three.
+          permission-members: read
+          permission-organization-administration: read
+          permission-organization-custom-org-roles: read
       - id: access
         uses: org/governance/actions/access-audit@v1
         with:

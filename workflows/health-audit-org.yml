@@ -2,7 +2,7 @@ name: Health audit of the organization
 
 on:
   schedule:
-    - cron: '41 4 * * 1'
+    - cron: '47 3 * * 1'
   workflow_dispatch:
 
 permissions:
@@ -20,3 +20,4 @@ jobs:
       app-client-id: ${{ vars.GOVERNANCE_APP_CLIENT_ID }}
     secrets:
       app-private-key: ${{ secrets.GOVERNANCE_APP_PRIVATE_KEY }}
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

@@ -101,14 +101,29 @@ jobs:
           run-id: ${{ steps.plan.outputs.previous-run }}
           github-token: ${{ github.token }}
           path: ${{ runner.temp }}/previous
-      - id: app
+      - id: organization
         name: Act as the App
         if: inputs.app-client-id != ''
+        continue-on-error: true
         uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
           owner: ${{ inputs.owner || github.repository_owner }}
+          permission-administration: read
+          permission-members: read
+          permission-organization-administration: read
+          permission-organization-custom-org-roles: read
+      # A user has no organization permissions to give.
+      - id: app
+        name: Act as the App, on repositories alone
+        if: inputs.app-client-id != '' && steps.organization.outcome != 'success'
+        uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
+        with:
+          client-id: ${{ inputs.app-client-id }}
+          private-key: ${{ secrets.app-private-key }}
+          owner: ${{ inputs.owner || github.repository_owner }}
+          permission-administration: read
       - id: audit
         name: Access audit
         uses: $/actions/access-audit
@@ -121,7 +136,7 @@ jobs:
           previous: ${{ steps.previous.outcome == 'success' && format('{0}/previous/access.json', runner.temp) || '' }}
           fail-on: ${{ inputs.fail-on }}
           show-private: ${{ inputs.show-private }}
-          token: ${{ steps.app.outputs.token || secrets.token || github.token }}
+          token: ${{ steps.organization.outputs.token || steps.app.outputs.token || secrets.token || github.token }}
           source-token: ${{ secrets.source-token }}
       # Under another name, a partial report is never taken for the previous one.
       - if: ${{ !cancelled() && steps.audit.outputs.report-folder != '' }}

@@ -127,6 +127,14 @@ jobs:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
           owner: ${{ matrix.owner }}
+          permission-administration: read
+          permission-checks: read
+          permission-contents: read
+          permission-discussions: read
+          permission-issues: read
+          permission-pull-requests: read
+          permission-statuses: read
+          permission-vulnerability-alerts: read
       - id: audit
         name: Health audit
         uses: $/actions/health-audit

@@ -72,9 +72,14 @@ jobs:
     name: repair ${{ matrix.owner }}
     needs: plan
     runs-on: ${{ inputs.runs-on }}
+    # An App's token ends after an hour. The job then reports what is left, and the next run goes on.
     timeout-minutes: 360
     permissions:
       contents: read
+    env:
+      FILES: ${{ inputs.only == '' || contains(inputs.only, 'files') }}
+      LABELS: ${{ inputs.only == '' || contains(inputs.only, 'labels') }}
+      RULESETS: ${{ inputs.only == '' || contains(inputs.only, 'rulesets') }}
     strategy:
       fail-fast: false
       matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
@@ -82,14 +87,43 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - id: app
-        name: Act as the App
-        if: inputs.app-client-id != ''
+      # Even reading an organization's rulesets takes the right to write. A user has none, and an App may lack it.
+      - id: organization
+        name: Act as the App, with the organization's rulesets
+        if: inputs.app-client-id != '' && env.RULESETS == 'true'
+        continue-on-error: true
         uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
           owner: ${{ matrix.owner }}
+          permission-administration: ${{ inputs.apply && env.RULESETS == 'true' && 'write' || 'read' }}
+          permission-checks: read
+          permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
+          permission-discussions: read
+          permission-issues: read
+          permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
+          permission-statuses: read
+          permission-vulnerability-alerts: read
+          permission-workflows: ${{ inputs.apply && env.FILES == 'true' && 'write' || '' }}
+          permission-organization-administration: write
+      - id: app
+        name: Act as the App
+        if: inputs.app-client-id != '' && steps.organization.outcome != 'success'
+        uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
+        with:
+          client-id: ${{ inputs.app-client-id }}
+          private-key: ${{ secrets.app-private-key }}
+          owner: ${{ matrix.owner }}
+          permission-administration: ${{ inputs.apply && env.RULESETS == 'true' && 'write' || 'read' }}
+          permission-checks: read
+          permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
+          permission-discussions: read
+          permission-issues: read
+          permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
+          permission-statuses: read
+          permission-vulnerability-alerts: read
+          permission-workflows: ${{ inputs.apply && env.FILES == 'true' && 'write' || '' }}
       - id: repair
         name: Repair
         uses: $/actions/health-audit
@@ -104,7 +138,7 @@ jobs:
           visibility: ${{ inputs.visibility }}
           show-private: ${{ inputs.show-private }}
           fail-on: never
-          token: ${{ steps.app.outputs.token || secrets.token || github.token }}
+          token: ${{ steps.organization.outputs.token || steps.app.outputs.token || secrets.token || github.token }}
           source-token: ${{ secrets.source-token }}
       - if: ${{ !cancelled() && steps.repair.outputs.report-file != '' }}
         uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1

@@ -63,7 +63,7 @@ inputs:
   report-folder:
     description: Where to write the reports or the log. Defaults to a folder in the runner's temporary one.
   token:
-    description: Needs Administration on the repositories, and Members and Administration on the organization. The default sees too little for a complete audit.
+    description: Needs Administration on the repositories, and Members, Administration and Custom organization roles on the organization. The default sees too little for a complete audit.
     default: ${{ github.token }}
   source-token:
     description: Reads private repositories that the policy extends. Defaults to `token`.

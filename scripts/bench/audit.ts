@@ -3,32 +3,25 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { createGitHubClient } from '../../src/github/client.js';
+import { asFact } from '../../src/github/errors.js';
 import { columns } from '../../src/report/style.js';
+import type { GitHubServer } from '../../test/support/github/server.js';
+import { serveGeneratedOwner } from './generated-owner.js';
 
-interface GitHubServer {
-  env: Record<string, string>;
-  requests: { route: string; cost: number; faulted: boolean }[];
-  faults: { add(fault: object): void };
-  addToken(): string;
-  verify(): void;
-  close(): Promise<void>;
-}
-
-// Named at run time, which keeps the loosely typed test code out of the type check.
-const SERVER = '../../test/support/github/generated-owner.js';
-const { serveGeneratedOwner } = (await import(SERVER)) as {
-  serveGeneratedOwner: (owner: string, size: number) => Promise<GitHubServer>;
-};
+const OWNER = 'acme';
+/** Reading them all one by one would take hours of the limit. */
+const SAMPLE = 30;
 
 const { values } = parseArgs({ options: { repos: { type: 'string', multiple: true, default: ['1000', '10000'] } } });
 
 const scratch = mkdtempSync(join(tmpdir(), 'governance-bench-'));
 process.env.GOVERNANCE_TEST_SCRATCH = scratch;
-const [meter, peak, output] = [join(scratch, 'meter.cjs'), join(scratch, 'peak'), join(scratch, 'report.json')];
+const [meter, peak, report] = [join(scratch, 'meter.cjs'), join(scratch, 'peak'), join(scratch, 'report.json')];
 writeFileSync(
   meter,
   `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`,
@@ -41,6 +34,8 @@ interface Run {
   seconds: number;
   peakMiB: number;
   digest: string;
+  /** The ids of the files and folders that it fetched. */
+  objects: Set<string>;
 }
 
 const rows = [['Repositories', 'Run', 'Requests', 'Failed', 'GraphQL points', 'Seconds', 'Peak MiB', 'Missed targets']];
@@ -52,8 +47,10 @@ try {
 }
 
 async function measure(size: number): Promise<void> {
-  const github = await serveGeneratedOwner('acme', size);
-  const cold = await audit(github, `cache-${size}`);
+  const github = await serveGeneratedOwner(OWNER, size);
+  const audit = (cache: string): Promise<Run> =>
+    run(github, ['health', '--owner', OWNER, '--json', report], `${cache}-${size}`);
+  const cold = await audit('cache');
   const record = (name: string, run: Run, mostRequests = Infinity): void => {
     const missed = Object.entries({
       requests: size >= 1000 && run.requests > (mostRequests * size) / 1000,
@@ -66,47 +63,63 @@ async function measure(size: number): Promise<void> {
     rows.push([String(size), name, ...figures, missed.join(', ') || 'none']);
   };
   record('cold', cold, 200);
+  const files = ['json', 'csv', 'html'].flatMap((kind) => [`--${kind}`, `merged.${kind}`]);
+  record('merge, with --previous', await run(github, ['report', 'merge', report, '--previous', report, ...files]));
+  const oneByOne = await requestsOneByOne(github, Math.min(size, SAMPLE), cold.objects);
+  rows.push([String(size), `one by one over REST (from ${Math.min(size, SAMPLE)})`, (oneByOne * size).toFixed(0)]);
   if (size <= 1000) {
-    record('warm', await audit(github, `cache-${size}`), 100);
+    record('warm', await audit('cache'), 100);
     const faults = [{ status: 500 }, { status: 502 }, { connection: 'cut' }] as const;
     for (const [seed, fault] of faults.entries()) github.faults.add({ ...fault, seed, share: 0.035 });
-    record('cold, 10% failing', await audit(github, `cache-${size}-failing`));
+    record('cold, 10% failing', await audit('failing'));
   }
   github.verify();
   await github.close();
 }
 
 /** Each run has a new token, and so an hour's budget. */
-async function audit(github: GitHubServer, cache: string): Promise<Run> {
+async function run(github: GitHubServer, command: string[], cache = 'unused'): Promise<Run> {
+  github.requests.length = 0;
   const start = performance.now();
-  const stdout = openSync(output, 'w');
-  const args = [
-    '-r',
-    meter,
-    resolve('dist/index.js'),
-    'health',
-    '--owner',
-    'acme',
-    '--format',
-    'json',
-    '--fail-on',
-    'never',
-  ];
+  const args = ['-r', meter, resolve('dist/index.js'), ...command, '--fail-on', 'never'];
   const env = { ...process.env, ...github.env, GITHUB_TOKEN: github.addToken(), XDG_CACHE_HOME: join(scratch, cache) };
-  const [code] = (await once(
-    spawn(process.execPath, args, { cwd: scratch, env, stdio: ['ignore', stdout, 'inherit'] }),
-    'close',
-  )) as [number];
-  closeSync(stdout);
-  if (code !== 0) throw new Error(`governance health exited ${code}.`);
-  const requests = github.requests.splice(0);
-  const report = readFileSync(output, 'utf8').replace(/"generatedAt": ".*"/, '');
+  const child = spawn(process.execPath, args, { cwd: scratch, env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const [code] = (await once(child, 'close')) as [number];
+  if (code !== 0) throw new Error(`governance ${command.join(' ')} exited ${code}.`);
+  const { requests } = github;
   return {
     requests: requests.length,
     failed: requests.filter(({ faulted }) => faulted).length,
     points: requests.reduce((sum, { route, cost }) => sum + (route === 'POST /graphql' ? cost : 0), 0),
     seconds: (performance.now() - start) / 1000,
     peakMiB: Number(readFileSync(peak, 'utf8')) / 1024,
-    digest: createHash('sha256').update(report).digest('hex'),
+    digest: createHash('sha256')
+      .update(readFileSync(report, 'utf8').replace(/"generatedAt": ".*"/, ''))
+      .digest('hex'),
+    objects: new Set(requests.flatMap(({ body }) => JSON.stringify(body ?? '').match(/\b[\da-f]{40}\b/g) ?? [])),
   };
+}
+
+/** The usual way, for one repository: a request for each kind of setting, and one for each file that the audit read. */
+async function requestsOneByOne(github: GitHubServer, sample: number, objects: Set<string>): Promise<number> {
+  const client = createGitHubClient({ env: github.env, token: github.addToken() });
+  for (const { name: repo } of github.repositories.slice(0, sample)) {
+    const at = { owner: OWNER, repo };
+    const settings: Promise<unknown>[] = [
+      client.request('GET /repos/{owner}/{repo}', at),
+      client.request('GET /repos/{owner}/{repo}/labels', at),
+      client.request('GET /repos/{owner}/{repo}/rulesets', at),
+      client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { ...at, branch: 'main' }),
+      client.request('GET /repos/{owner}/{repo}/dependabot/alerts', at),
+      client.request('GET /repos/{owner}/{repo}/releases', at),
+      client.request('GET /repos/{owner}/{repo}/issues', at),
+      client.request('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', { ...at, ref: 'main' }),
+    ];
+    await Promise.all(settings.map(asFact));
+    const whole = { ...at, tree_sha: 'main', recursive: '1' };
+    const { data } = await client.request('GET /repos/{owner}/{repo}/git/trees/{tree_sha}', whole);
+    for (const { sha } of data.tree.filter(({ type, sha }) => type === 'blob' && objects.has(sha)))
+      await client.request('GET /repos/{owner}/{repo}/git/blobs/{file_sha}', { ...at, file_sha: sha });
+  }
+  return client.counters.rest / sample;
 }

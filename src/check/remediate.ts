@@ -27,6 +27,10 @@ export async function remediate(request: AuditRequest, repair: RepairRequest, ho
   host.progress(apply ? 'Making the repairs.' : 'Planning the repairs.');
   const repaired = await repairAll(needs, {
     ...{ client, apply, diffs, planCallers, progress: host.progress },
+    coversAllOf: (owner) =>
+      !report.shard &&
+      report.skipped.filtered + report.notRead.length === 0 &&
+      report.owners.some((each) => each.toLowerCase() === owner.toLowerCase()),
     standards: await Standards.of(auditor, suiteRoot),
     starters: new StarterFiles({ suiteRoot, serverUrl: serverUrl(host.env) }),
     pullRequest: auditor.merged('pullRequest'),

@@ -1,6 +1,7 @@
 import { EXIT, type ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { piecesOf, writeResultFile } from '../base/result-file.js';
+import { count } from '../base/words.js';
 import { REPORT_FILES, Reporter } from '../check/audit-results.js';
 import { MODES, type StoredAudit } from '../findings/audit-review.js';
 import { FAIL_ON } from '../findings/finding.js';
@@ -50,6 +51,11 @@ export async function printAudit(
     const path = options[kind];
     if (path !== undefined) writeResultFile(path, REPORT_FILES[kind](report), host);
   }
+  const unread = report.notRead.length + (report.withheld?.notRead ?? 0);
+  if (unread > 0)
+    host.progress(
+      `error: The report is partial: ${count(unread, 'repository or owner was', 'repositories or owners were')} not read.`,
+    );
   const issue = await reporter.track(report);
   if (issue) host.progress(issue.message);
   return reporter.exitCodeOf(report) || (issue?.failed ? EXIT.failed : EXIT.passed);

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { GovernanceError, messageOf } from '../../base/errors.js';
+import { GovernanceError, messageOf, systemCodeOf } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { readableText } from '../../base/text.js';
 import { parseJson } from '../../formats/json.js';
@@ -52,9 +52,12 @@ export function readLog(path: string, { cwd, env }: Host): Step[] {
   try {
     text = readableText(readFileSync(resolve(cwd, path)));
   } catch (error) {
-    throw new GovernanceError(`The log could not be read: ${messageOf(error)}`, {
-      hint: 'Give the file that the run named at its end.',
-    });
+    throw new GovernanceError(
+      `The log ${path} ${systemCodeOf(error) === 'ENOENT' ? 'does not exist.' : `could not be read: ${messageOf(error)}`}`,
+      {
+        hint: 'Give the file that the run named at its end.',
+      },
+    );
   }
   const root = parseJson(text, path);
   requireKnownVersion(root, path, LOG_VERSION);

@@ -3,7 +3,7 @@ import { unique } from '../../base/collections.js';
 import { type Env, type Host, serverUrl } from '../../base/host.js';
 import { fullName, type RepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
-import { asFact } from '../../github/errors.js';
+import { asFact, isGitHubError } from '../../github/errors.js';
 import type { Selection } from '../../github/selection.js';
 import { readSettings } from '../../github/settings.js';
 import { sameName } from '../model.js';
@@ -57,11 +57,19 @@ export async function changeAccess(
 
 /** The actor of a scheduled run is merely the last to edit the schedule. */
 async function callersOf(client: GitHubClient, env: Env): Promise<string[]> {
-  const { viewer } = wholeData(
-    await client.graphql<{ viewer: { login: string } }>('query Caller { viewer { login } }'),
-  );
   const actors = env.GITHUB_EVENT_NAME === 'schedule' ? [] : [env.GITHUB_ACTOR, env.GITHUB_TRIGGERING_ACTOR];
-  return unique([viewer.login, ...actors.flatMap((actor) => actor || [])]);
+  return unique([await viewerOf(client), ...actors].flatMap((login) => login || []));
+}
+
+/** An App's token may be refused this, and has no user to lock out. */
+async function viewerOf(client: GitHubClient): Promise<string | undefined> {
+  try {
+    return wholeData(await client.graphql<{ viewer: { login: string } }>('query Caller { viewer { login } }')).viewer
+      .login;
+  } catch (error) {
+    if (isGitHubError(error, 'forbidden') && error.reason === 'not-for-apps') return undefined;
+    throw error;
+  }
 }
 
 async function readBack(client: GitHubClient, steps: Step[], selection: Selection, { env, now }: Host): Promise<void> {

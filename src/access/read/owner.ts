@@ -25,7 +25,7 @@ export async function readOrganization(client: GitHubClient, org: string, twoFac
   const [settings, people, roles = [], invitations = []] = await Promise.all([
     read('baseRole', NEEDS.organization, client.request('GET /orgs/{org}', { org })),
     read('members', NEEDS.members, readMembers(client, org)),
-    read('roles', `${NEEDS.organization} and ${NEEDS.members}`, readRoles(client, org)),
+    read('roles', NEEDS.roles, readRoles(client, org)),
     read('invitations', NEEDS.members, readInvitations(client, org)),
   ]);
   const base = settings?.data.default_repository_permission;

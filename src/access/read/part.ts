@@ -4,6 +4,7 @@ export const NEEDS = {
   repository: 'Administration: read on the repository',
   members: 'Members: read on the organization',
   organization: 'Administration: read on the organization',
+  roles: 'Custom organization roles: read and Members: read on the organization',
 } as const;
 
 type PartReader<Part> = <Value>(part: Part, needs: string, read: Promise<Value>) => Promise<Value | undefined>;

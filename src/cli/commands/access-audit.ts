@@ -39,6 +39,8 @@ export const command = defineCommand({
     if (format === 'json') terminal.printJson(countsOnly ? countsJson(report) : auditJson(report));
     else terminal.print(countsOnly ? closingText(report, shown) : await render(format, report, shown));
     if (countsOnly) terminal.printError(COUNTS_ONLY);
+    if (report.notRead.length > 0)
+      terminal.printError('error: The report is partial, as not every repository was read.');
     return exitCodeOfAudit(report, failOn);
   },
 });

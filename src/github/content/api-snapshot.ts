@@ -13,8 +13,9 @@ const FOLDER_MODE = 0o040000;
 const TOP_LEVEL = /^(\.github(\/.*)?|docs|licen[sc]es|(docs\/)?pull_request_template|actions(\/[^/]+)?)$/i;
 const AGENT_FOLDERS = /^\.((claude|cursor|windsurf)(\/(agents|rules)(\/.*)?)?|clinerules(\/.*)?)$/;
 const MOST_DEPTH = 6;
-/** Searching more of one repository would cost as much as auditing dozens. */
-const MOST_SCANNED = { files: 400, bytes: 4 * 1024 * 1024 };
+/** About fifty queries. Past that, a clone is the better way. */
+const MOST_SCANNED = { files: 20_000, bytes: 100 * 1024 * 1024 };
+const SCANNED_AT_ONCE = 400;
 const BINARY = /\.(png|jpe?g|gif|webp|avif|ico|pdf|zip|gz|tgz|jar|woff2?|[ot]tf|eot|mp[34]|mov|wasm|dll|exe|so)$/i;
 
 export interface SizedEntry extends FileEntry {
@@ -120,15 +121,20 @@ function readerOf(unlisted: TreeListing['unlisted'], source: ObjectSource): File
   return {
     unreadableReason: 'GitHub did not serve its content',
     async read(files: SizedEntry[], maxBytes, visit) {
-      const reads = files.map(async (file) => {
+      const isSearch = maxBytes === MAX_SCAN_BYTES;
+      const readOne = async (file: SizedEntry): Promise<void> => {
         const { oid, size } = file;
         if (file.kind === 'submodule') return;
         // A search passes over binary files, so theirs need not be downloaded.
-        const isSkipped = size > maxBytes || (maxBytes === MAX_SCAN_BYTES && (await fetcher.isBinary(home, oid, size)));
+        const isSkipped = size > maxBytes || (isSearch && (await fetcher.isBinary(home, oid, size)));
         const bytes = isSkipped ? undefined : await fetcher.blob(home, oid, size);
         if (isSkipped || bytes) visit(file, bytes);
-      });
-      await Promise.all(reads);
+        if (isSearch && files.length > SCANNED_AT_ONCE) fetcher.forget(oid);
+      };
+      // A large search is read in parts and not kept, as a whole batch of repositories may be searched at once.
+      const part = isSearch ? SCANNED_AT_ONCE : files.length;
+      for (let start = 0; start < files.length; start += part)
+        await Promise.all(files.slice(start, start + part).map(readOne));
     },
     sizes: (files: SizedEntry[]) => Promise.resolve(new Map(files.map(({ path, size }) => [path, size]))),
     async find(path) {

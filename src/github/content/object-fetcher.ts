@@ -76,6 +76,12 @@ export class ObjectFetcher {
     return true;
   }
 
+  /** Frees a blob's memory. Reading it again takes the cache, or another query. */
+  forget(oid: string): void {
+    this.#nodes.delete(oid);
+    this.#stored.delete(`blob ${oid}`);
+  }
+
   async tree(home: ObjectHome, oid: string): Promise<TreeNode[] | undefined> {
     const json = await this.#remember(home, `tree ${oid}`, async () => {
       const entries = (await this.#node(home, oid, 0))?.entries;

@@ -1,3 +1,4 @@
+import { groupBy, unique } from '../../base/collections.js';
 import type { GitHubClient } from '../../github/client.js';
 import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js';
 import type { ListedRepository } from '../../github/selection.js';
@@ -8,26 +9,32 @@ export interface Reach {
   alerts: boolean;
 }
 
-/** Of a person's token, which has a role in each repository. */
-export function reachOfRole(role: string): Reach {
-  return { administration: role === 'ADMIN', alerts: ['ADMIN', 'MAINTAIN', 'WRITE'].includes(role) };
+/** A token sees the same in all repositories of one kind. An App's has no role, and is in every private one that it lists. */
+export const kindOf = ({ owner, visibility, viewerPermission }: ListedRepository): string =>
+  `${owner} ${visibility === 'public'} ${viewerPermission}`;
+
+/** One of each kind first, so that the first answer shows all that the token cannot see. */
+export function samplesFirst(repositories: readonly ListedRepository[]): ListedRepository[] {
+  return unique([...[...groupBy(repositories, kindOf).values()].map(([first]) => first), ...repositories]);
 }
 
-/** Of an App's token, which has no role. REST refuses openly, so two requests about one repository tell. */
+/** REST refuses openly, so two requests about one repository tell. A role does not: a token may have less than its user. */
 export async function probeReach(
   client: GitHubClient,
-  { owner, repo }: ListedRepository,
+  { owner, repo, viewerPermission: role = 'ADMIN' }: ListedRepository,
   branch: string,
 ): Promise<Reach> {
   const [administration, alerts] = await Promise.all([
-    isAllowed(
-      client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }),
-      ({ kind, reason }) => kind === 'plan' || reason === 'branch-not-protected',
-    ),
-    isAllowed(
-      client.request('GET /repos/{owner}/{repo}/dependabot/alerts', { owner, repo, per_page: 1 }),
-      ({ reason }) => reason === 'alerts-disabled',
-    ),
+    role === 'ADMIN' &&
+      isAllowed(
+        client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }),
+        ({ kind, reason }) => kind === 'plan' || reason === 'branch-not-protected',
+      ),
+    ['ADMIN', 'MAINTAIN', 'WRITE'].includes(role) &&
+      isAllowed(
+        client.request('GET /repos/{owner}/{repo}/dependabot/alerts', { owner, repo, per_page: 1 }),
+        ({ reason }) => reason === 'alerts-disabled',
+      ),
   ]);
   return { administration, alerts };
 }

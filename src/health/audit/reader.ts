@@ -21,8 +21,8 @@ import type { RepositorySettings } from '../../snapshot/settings.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { Answer } from './answer.js';
 import { readLabels } from './labels.js';
-import { AUDIT_QUERY, type BranchNode, type Parts } from './query.js';
-import { probeReach, type Reach, reachOfRole } from './reach.js';
+import { AUDIT_QUERY, type Parts } from './query.js';
+import { kindOf, probeReach, type Reach, samplesFirst } from './reach.js';
 import { secretScanningOfEach, secretScanningOfOwner, type SecretScanningReader } from './secret-scanning.js';
 import { settingsOf } from './settings.js';
 
@@ -73,7 +73,7 @@ export class AuditReader {
   async each(repositories: readonly ListedRepository[], visit: Visitor): Promise<void> {
     const failed: Promise<void>[] = [];
     try {
-      await this.#repositories.each<ListedRepository, Record<string, unknown>>(repositories, {
+      await this.#repositories.each<ListedRepository, Record<string, unknown>>(samplesFirst(repositories), {
         send: (batch, options) => this.client.graphql(...repositoriesQuery(AUDIT_QUERY, batch), options),
         receive: async (batch, result) => {
           const fetcher = new ObjectFetcher(this.client, this.#objects);
@@ -91,7 +91,7 @@ export class AuditReader {
   }
 
   async #open(listed: ListedRepository, answer: Answer, fetcher: ObjectFetcher): Promise<RemoteRepository> {
-    const { owner, repo, viewerPermission } = listed;
+    const { owner, repo } = listed;
     const core = answer.part('core');
     const branch = core?.defaultBranchRef;
     const tree = branch?.target?.tree;
@@ -101,7 +101,7 @@ export class AuditReader {
       throw new UnknownFact(cause ?? 'its default branch does not exist, or the token lacks Contents: read');
     }
     const ownerFacts = await this.#ownerFacts(listed);
-    const reach = viewerPermission === undefined ? await this.#probe(listed, branch) : reachOfRole(viewerPermission);
+    const reach = await getOrCreate(this.#probes, kindOf(listed), () => probeReach(this.client, listed, branch.name));
     const source = { fetcher, home: { owner, repo, cache: this.options.cacheFor(listed) } };
     const [files, labels, secretScanning] = await Promise.all([
       this.#snapshot(source, tree.oid, withFolders(tree.entries, core, answer)),
@@ -150,12 +150,6 @@ export class AuditReader {
         secretScanning: isBulkCheaper ? await secretScanningOfOwner(client, listed) : secretScanningOfEach(client),
       };
     });
-  }
-
-  // An App has the same permissions in all the repositories that it is installed in, and every private one is such.
-  #probe(listed: ListedRepository, { name }: BranchNode): Promise<Reach> {
-    const key = `${listed.owner} ${listed.visibility === 'public'}`;
-    return getOrCreate(this.#probes, key, () => probeReach(this.client, listed, name));
   }
 }
 

@@ -1,6 +1,7 @@
-import { getOrCreate, unique } from '../../base/collections.js';
+import { unique } from '../../base/collections.js';
 import type { DiskCache } from '../../base/disk-cache.js';
 import type { AuditedRepo } from '../../findings/audit-report.js';
+import { sharingParser } from '../../report/audit/shared-text.js';
 
 /** A week and a day, so that a weekly run can finish what the last one began. */
 const RESUMABLE_MS = 8 * 86_400_000;
@@ -10,7 +11,7 @@ export class Results {
   readonly byName = new Map<string, AuditedRepo>();
   /** What an unfinished run stored, of which this run may not have listed all. */
   #earlier: string[] = [];
-  readonly #texts = new Map<string, string>();
+  readonly #parse = sharingParser();
 
   /** `key` stands for all that the results depend on, apart from the repositories. */
   constructor(
@@ -66,9 +67,7 @@ export class Results {
   }
 
   #addJson(json: string): void {
-    const report = JSON.parse(json, (_, value: unknown) =>
-      typeof value === 'string' ? getOrCreate(this.#texts, value, () => value) : value,
-    ) as AuditedRepo;
+    const report = this.#parse(json) as AuditedRepo;
     this.byName.set(report.name, report);
   }
 }

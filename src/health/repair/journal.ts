@@ -15,22 +15,23 @@ export class Journal {
   readonly notes = new Set<string>();
   readonly #refusals = new Map<string, number>();
 
-  /** Does one kind of repair in one place. Its failure is a step; only what ends the whole run is thrown. */
+  /** Does one kind of repair in one place. Its failure is a step; only what ends the whole run is thrown. True if it ran to its end. */
   async attempt(
     place: Pick<RepairStep, 'target' | 'visibility' | 'kind'>,
     work: (note: Note) => Promise<void>,
-  ): Promise<void> {
+  ): Promise<boolean> {
     const note: Note = (entry) => void this.steps.push({ ...place, ...entry });
     const summary = SUMMARIES[place.kind];
     const key = [place.target.split('/')[0], place.visibility, place.kind].join();
     const refusals = this.#refusals.get(key) ?? 0;
     if (refusals >= MOST_REFUSALS) {
       note({ status: 'failed', summary, reason: `Not tried, as the token was refused ${refusals} times in a row.` });
-      return;
+      return false;
     }
     try {
       await work(note);
       this.#refusals.delete(key);
+      return true;
     } catch (error) {
       if (!(error instanceof GovernanceError || error instanceof UnknownFact)) throw error;
       const cause = error.cause ?? error;
@@ -39,6 +40,7 @@ export class Journal {
       const hint = error instanceof GovernanceError && !isGitHubError(cause, 'forbidden') ? error.hint : undefined;
       const reason = [error.message, hint].filter(Boolean).join(' ');
       note({ status: isGitHubError(cause, 'plan') ? 'left' : 'failed', summary, reason });
+      return false;
     }
   }
 }

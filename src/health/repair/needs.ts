@@ -111,10 +111,12 @@ async function fileNeeds(
     if (gap === true) gaps.set(key, mayInherit(project, key));
     else if (gap) left.push(fileLeft(key, gap));
   }
-  // A token that may bypass the branch's rules must not do so.
-  const takesPushes = !protection.rules.some((type) =>
-    ['pull_request', 'required_status_checks', 'update', 'merge_queue'].includes(type),
-  );
+  // A token that may bypass the branch's rules must not do so, also where it cannot see them.
+  const takesPushes =
+    protection.incomplete === undefined &&
+    !protection.rules.some((type) =>
+      ['pull_request', 'required_status_checks', 'update', 'merge_queue'].includes(type),
+    );
   const direct = takesPushes && tier !== 4 && (policy.direct ?? []).includes(tier);
   return { gaps, callers: changes.map(({ path }) => path), left, direct };
 }

@@ -9,20 +9,30 @@ import { type FileRepair, repairFiles } from './files.js';
 import { Journal, type Note } from './journal.js';
 import { writeLabels } from './labels.js';
 import type { Needs } from './needs.js';
+import { deleteRulesets } from './rulesets/deletion.js';
 import { demandsOf, plainRules } from './rulesets/demands.js';
 import { reconcileOrganization } from './rulesets/organization.js';
 import { reconcileRuleset, type RulesetTarget } from './rulesets/repository.js';
+import { repositoryRulesets } from './rulesets/store.js';
 import { shareFiles } from './sharing.js';
 import { NOT_SURVEYED, survey, type Surveyed } from './survey.js';
 
 export interface RepairRun extends FileRepair {
   standards: Standards;
+  /** Whether the run has read all of an owner's repositories. */
+  coversAllOf: (owner: string) => boolean;
   progress: (message: string) => void;
 }
 
 const PROGRESS_EVERY = 50;
 
-type Job = Needs & Surveyed & { rulesetTarget?: RulesetTarget };
+const NOT_WHOLE = 'It may protect repositories that this run left out. Run it for the whole owner.';
+
+interface Job extends Needs, Surveyed {
+  rulesetTarget?: RulesetTarget;
+  /** The organization's rulesets are as declared, and stand in for one of its own. */
+  isCovered?: boolean;
+}
 
 /**
  * Makes or previews the repairs. It keeps no state: each run compares GitHub with the policy, and takes first the
@@ -78,16 +88,17 @@ async function prepareOwner(owner: string, owned: Needs[], run: RepairRun, journ
     login: owner,
     declared: forBranches(common.ruleset),
     weaken: common.repair?.weakenRulesets ?? false,
+    deletion: { globs: common.repair?.deleteRulesets ?? [], obstacle: run.coversAllOf(owner) ? undefined : NOT_WHOLE },
     targets,
   };
   const covered = new Set<RulesetTarget | undefined>(targets);
-  await journal.attempt({ target: owner, kind: 'rulesets' }, async (note) => {
+  const isCovered = await journal.attempt({ target: owner, kind: 'rulesets' }, async (note) => {
     const obstacle = await reconcileOrganization(run, organization, note);
     if (obstacle === undefined) return;
     covered.clear();
     journal.notes.add(`Each repository of ${owner} has a ruleset of its own, as ${obstacle}.`);
   });
-  return jobs.map((job) => (covered.has(job.rulesetTarget) ? { ...job, rulesetTarget: undefined } : job));
+  return jobs.map((job) => (covered.has(job.rulesetTarget) ? { ...job, rulesetTarget: undefined, isCovered } : job));
 }
 
 /** Which repositories a ruleset is for is decided by the run, never by its `conditions`. */
@@ -123,8 +134,8 @@ function isSureToWrite(
 
 /** Labels come first, so that the pull request gets the policy's `maintenance` label and not a grey one. */
 async function repairOne(job: Job, run: RepairRun, journal: Journal): Promise<void> {
-  const { listed, labels, files, rulesetTarget, unknown } = job;
-  const attempt = (kind: RepairKind, work: (note: Note) => Promise<void>): Promise<void> =>
+  const { listed, labels, files, rulesetTarget, unknown, ruleset, policy } = job;
+  const attempt = (kind: RepairKind, work: (note: Note) => Promise<void>): Promise<boolean> =>
     journal.attempt({ target: fullName(listed), visibility: listed.visibility, kind }, work);
   for (const [kind, reason] of Object.entries(unknown) as [RepairKind, string][]) {
     const entry = { status: 'left', summary: `Compare the ${kind}`, reason: `Not known: ${reason}` } as const;
@@ -137,9 +148,16 @@ async function repairOne(job: Job, run: RepairRun, journal: Journal): Promise<vo
     });
   }
   if (files) await attempt('files', (note) => repairFiles(run, { ...job, files }, note));
-  if (!rulesetTarget) return;
+  const { deleteRulesets: globs = [] } = policy;
+  if (!ruleset || !(rulesetTarget ?? (job.isCovered && globs.length > 0))) return;
   await attempt('rulesets', async (note) => {
-    if ((listed.viewerPermission ?? 'ADMIN') === 'ADMIN') await reconcileRuleset(run, rulesetTarget, note);
-    else note({ status: 'left', summary: 'Reconcile the ruleset', reason: "The token's user is not an admin there." });
+    if ((listed.viewerPermission ?? 'ADMIN') !== 'ADMIN') {
+      note({ status: 'left', summary: 'Reconcile the ruleset', reason: "The token's user is not an admin there." });
+      return;
+    }
+    if (rulesetTarget) await reconcileRuleset(run, rulesetTarget, note);
+    // Last, so that a failure leaves the branch with its old protection.
+    const deletion = { globs, spared: [ruleset.declared.name], apply: run.apply };
+    await deleteRulesets(repositoryRulesets(run.client, listed), deletion, note);
   });
 }

@@ -14,6 +14,7 @@ export interface RepairPolicy {
   deleteLabels?: string[];
   rulesets?: boolean | 'repository';
   weakenRulesets?: boolean;
+  deleteRulesets?: string[];
 }
 
 const contact = (description: string): Schema =>
@@ -48,6 +49,7 @@ const keys: Record<keyof RepairPolicy, Schema> = {
     description: 'Reconcile the ruleset. `repository` never uses an organization ruleset. The default is true.',
   },
   weakenRulesets: shape.flag('Make the ruleset as declared, even where it now asks for more.'),
+  deleteRulesets: shape.texts('Globs of rulesets to delete, by name. Those that `ruleset` declares are never deleted.'),
 };
 
 export const REPAIR_SCHEMA: Schema = shape.object(keys, { description: 'What the remediate mode may write.' });

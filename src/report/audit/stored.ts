@@ -9,6 +9,7 @@ import { scoreSettings } from '../../policy/sections/score.js';
 import { jsonRepo } from '../json.js';
 import { readStoredReport } from '../stored.js';
 import validate from './health-report.generated.cjs';
+import { readAuditJson } from './json.js';
 
 export interface ReportFile {
   path: string;
@@ -21,7 +22,19 @@ export function storedAudit({ repos, notes, ...audit }: AuditReport, auditor: Po
 }
 
 export const readAudit = (path: string, cwd: string): StoredAudit =>
-  readStoredReport(path, cwd, { command: 'governance health', validate }) as StoredAudit;
+  (asWritten(resolve(cwd, path)) ??
+    readStoredReport(path, cwd, { command: 'governance health', validate })) as StoredAudit;
+
+/** The way that takes little memory. The general one reads whatever else is given, or says what is wrong with it. */
+function asWritten(path: string): unknown {
+  try {
+    // A pipe can be read only once.
+    const report = statSync(path).isFile() ? readAuditJson(path) : undefined;
+    return validate(report) ? report : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** A folder stands for the JSON files below it, which is how artifacts are downloaded. */
 export function readAudits(paths: readonly string[], cwd: string): ReportFile[] {

@@ -59,7 +59,8 @@ export function notesOf({
   return [
     ...(repair ? repairNotes(repair) : []),
     ...[...groupBy(notRead, ({ reason }) => reason)].map(
-      ([reason, unread]) => `The report is partial. Not read: ${some(unread.map(({ name }) => name))} (${reason}).`,
+      ([reason, unread]) =>
+        `The report is partial. Not read: ${some(unread.map(({ name }) => name))} (${reason.replace(/\.$/, '')}).`,
     ),
     withheld?.notRead && `The report is partial. Not read: ${repositories(withheld.notRead)} that may be private.`,
     withheld?.repos &&

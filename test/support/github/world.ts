@@ -18,6 +18,8 @@ export interface Token {
   login: string;
   /** Fine-grained permissions by their API names. Metadata is always readable. */
   permissions: 'all' | Record<string, 'read' | 'write'>;
+  /** That of its user in every repository, for a fine-grained token. Without it, a list of permissions is an App's. */
+  role?: string;
   /** Full names. Without the list, the token covers every repository. */
   repositories?: string[];
 }
@@ -49,13 +51,13 @@ export class World {
   }
 
   /** Returns the secret. */
-  addToken({ login = 'dev-1', permissions = 'all', repositories }: Partial<Token> = {}) {
+  addToken({ login = 'dev-1', permissions = 'all', repositories, role }: Partial<Token> = {}) {
     const secret = `test-token-${this.nextId()}`;
     this.addAccount(login);
     // Workflows write `pull-requests` where the API has `pull_requests`.
     const respelt = Object.entries(permissions).map(([name, level]) => [name.replaceAll('-', '_'), level]);
     const granted = permissions === 'all' ? permissions : (Object.fromEntries(respelt) as Token['permissions']);
-    this.tokens.set(secret, { secret, login, permissions: granted, repositories });
+    this.tokens.set(secret, { secret, login, permissions: granted, repositories, role });
     return secret;
   }
 

@@ -6,6 +6,7 @@ import type { GitHubClient } from '../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../github/errors.js';
 import type { RulesetPolicy } from '../../../policy/sections/health.js';
 import type { Note } from '../journal.js';
+import { type Deletion, deleteRulesets } from './deletion.js';
 import { type Demand, demandsOf, newlyDemanded, plainRules } from './demands.js';
 import { mergeRuleset, patternsOf } from './merge.js';
 import type { RulesetTarget } from './repository.js';
@@ -19,6 +20,7 @@ export interface Organization {
   login: string;
   declared: RulesetPolicy;
   weaken: boolean;
+  deletion: Pick<Deletion, 'globs' | 'obstacle'>;
   targets: readonly RulesetTarget[];
 }
 
@@ -52,6 +54,7 @@ export async function reconcileOrganization(
     const all = await store.list();
     for (const part of parts.filter(({ rules }) => rules.length > 0))
       await reconcilePart({ store, all, apply }, { ...organization, declared: part }, note);
+    await deleteRulesets(store, { ...organization.deletion, spared: parts.map(({ name }) => name), apply }, note);
     return undefined;
   } catch (error) {
     if (isGitHubError(error, 'plan')) return 'its plan has no organization rulesets';

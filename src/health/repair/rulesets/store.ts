@@ -19,6 +19,7 @@ export interface RulesetStore {
   get(id: number): Promise<{ data: object }>;
   create(body: object): Promise<{ data: Listed }>;
   update(id: number, body: object): Promise<unknown>;
+  delete(id: number): Promise<unknown>;
 }
 
 const REPEATABLE = { idempotent: true };
@@ -32,6 +33,8 @@ export function repositoryRulesets(client: GitHubClient, { owner, repo }: Reposi
     create: (body) => client.request('POST /repos/{owner}/{repo}/rulesets', { ...(body as Named), ...at }),
     update: (id, body) =>
       client.request('PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}', { ...body, ...at, ruleset_id: id }, REPEATABLE),
+    delete: (id) =>
+      client.request('DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}', { ...at, ruleset_id: id }, REPEATABLE),
   };
 }
 
@@ -43,6 +46,7 @@ export function organizationRulesets(client: GitHubClient, org: string): Ruleset
     create: (body) => client.request('POST /orgs/{org}/rulesets', { ...(body as Named), org }),
     update: (id, body) =>
       client.request('PUT /orgs/{org}/rulesets/{ruleset_id}', { ...body, org, ruleset_id: id }, REPEATABLE),
+    delete: (id) => client.request('DELETE /orgs/{org}/rulesets/{ruleset_id}', { org, ruleset_id: id }, REPEATABLE),
   };
 }
 
@@ -53,8 +57,11 @@ interface Named {
 }
 
 /** A list also has the rulesets of the levels above. */
-export const findOwn = ({ level }: RulesetStore, listed: readonly Listed[], name: string): Listed | undefined =>
-  listed.find((each) => each.name === name && (each.source_type ?? level) === level);
+export const ownAmong = ({ level }: RulesetStore, listed: readonly Listed[]): Listed[] =>
+  listed.filter((each) => (each.source_type ?? level) === level);
+
+export const findOwn = (store: RulesetStore, listed: readonly Listed[], name: string): Listed | undefined =>
+  ownAmong(store, listed).find((each) => each.name === name);
 
 /** Only the keys that a write takes. */
 export async function readRuleset(store: RulesetStore, id: number): Promise<RulesetPolicy> {

@@ -99,7 +99,7 @@ export const members: Area = {
       },
     },
     'GET /orgs/{org}/organization-roles': {
-      needs: 'organization_administration=read',
+      needs: 'organization_custom_org_roles=read',
       handle(context) {
         const roles = stateOf(context).roles.map(({ id, name, baseRole }) => ({ id, name, base_role: baseRole }));
         return { total_count: roles.length, roles };

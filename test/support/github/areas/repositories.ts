@@ -90,8 +90,7 @@ export const repositories: Area = {
       isFork: ({ settings }) => settings.fork,
       isDisabled: ({ settings }) => settings.disabled ?? false,
       isInOrganization: ({ owner }) => owner.type === 'Organization',
-      // A token with a list of permissions stands for an App's, which has no role.
-      viewerPermission: (_, __, { token }) => (token?.permissions === 'all' ? 'ADMIN' : null),
+      viewerPermission: (_, __, { token }) => token?.role ?? (token?.permissions === 'all' ? 'ADMIN' : null),
       isEmpty: ({ head }) => head === undefined,
       description: ({ settings }) => settings.description,
       homepageUrl: ({ settings }) => settings.homepage,

@@ -81,6 +81,11 @@ function create(context: RestContext) {
 
 const get = (context: RestContext) => present(chosen(context), holderOf(context));
 const update = (context: RestContext) => present(store(chosen(context), context.body), holderOf(context));
+function remove(context: RestContext) {
+  const all = rulesetsOf(holderOf(context));
+  all.splice(all.indexOf(chosen(context)), 1);
+}
+
 const ORGANIZATION = 'organization_administration=write';
 
 export const rulesets: Area = {
@@ -89,10 +94,12 @@ export const rulesets: Area = {
     'GET /repos/{owner}/{repo}/rulesets/{ruleset_id}': { needs: 'metadata=read', handle: get },
     'POST /repos/{owner}/{repo}/rulesets': { needs: 'administration=write', handle: create },
     'PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}': { needs: 'administration=write', handle: update },
+    'DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}': { needs: 'administration=write', handle: remove },
     'GET /orgs/{org}/rulesets': { needs: ORGANIZATION, handle: list },
     'GET /orgs/{org}/rulesets/{ruleset_id}': { needs: ORGANIZATION, handle: get },
     'POST /orgs/{org}/rulesets': { needs: ORGANIZATION, handle: create },
     'PUT /orgs/{org}/rulesets/{ruleset_id}': { needs: ORGANIZATION, handle: update },
+    'DELETE /orgs/{org}/rulesets/{ruleset_id}': { needs: ORGANIZATION, handle: remove },
   },
   resolvers: {
     Repository: {

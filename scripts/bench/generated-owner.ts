@@ -1,12 +1,12 @@
-import { addCheckRun } from './areas/checks.js';
-import { labelsOf } from './areas/labels.js';
-import { rulesetsOf } from './areas/protection.js';
-import { GitHubServer } from './server.js';
+import { addCheckRun } from '../../test/support/github/areas/checks.js';
+import { labelsOf } from '../../test/support/github/areas/labels.js';
+import { rulesetsOf } from '../../test/support/github/areas/protection.js';
+import { GitHubServer } from '../../test/support/github/server.js';
 
 const DAY_MS = 86_400_000;
 
 /** An organization in which no two repositories share a file, so that nothing is saved by luck. */
-export async function serveGeneratedOwner(owner: string, size: number) {
+export async function serveGeneratedOwner(owner: string, size: number): Promise<GitHubServer> {
   const github = await new GitHubServer().listen();
   // Half a day off, so that no count of days changes between two runs.
   const waiting = (amount: number): { number: number; updatedAt: string }[] =>
