@@ -12,27 +12,27 @@ import { setUp } from './setup.js';
 const REPO = ['--repo', 'acme/api'];
 
 test('grant shows the table, writes only with --yes, and names the way back', async () => {
-  const { api, cli, writes } = await setUp();
+  const { api, cli, bundle, writes } = await setUp();
   const preview = await cli(['grant', ...REPO, '@Guest-1,dev-4', 'nobody']);
   expect(preview.stdout).toMatch(
     /Input +Type +Login +Status\n@Guest-1 +user +guest-1 +user_ok\n[^]*nobody +user +- +user_not_found/,
   );
   expect([preview.code, writes()]).toEqual([1, []]);
 
-  const done = await cli(['grant', ...REPO, 'guest-1', 'dev-4', '--permission', 'push', '--yes']);
+  const done = await bundle(['grant', ...REPO, 'guest-1', 'dev-4', '--permission', 'push', '--yes']);
   expect(done.stdout).toContain('https://github.com/acme/api/invitations');
   expect(done.stdout).toContain('1 granted, 1 invited, 0 revoked, 0 unchanged, 0 skipped, 0 failed');
   expect([done.code, directRoles(api)['dev-4']]).toEqual([0, 'write']);
 
-  const undone = await cli(['undo', /access undo (.+)/.exec(done.stderr)[1], '--yes', '--format', 'json']);
+  const undone = await bundle(['undo', /access undo (.+)/.exec(done.stderr)[1], '--yes', '--format', 'json']);
   expect(undone.json).toMatchObject({ applied: true, counts: { revoked: 2 } });
   expect([directRoles(api), accessOf(api).invitations]).toEqual([{ 'dev-2': 'admin' }, []]);
 });
 
 test('revoke keeps a versioned log with before and after, and never writes over one', async () => {
-  const { api, folder, cli } = await setUp();
+  const { api, folder, cli, bundle } = await setUp();
   addCollaborators(api, { 'guest-1': 'write', 'guest-2': 'read' });
-  expect((await cli(['revoke', ...REPO, 'guest-1', '--yes', '--log', 'log.json'])).code).toBe(0);
+  expect((await bundle(['revoke', ...REPO, 'guest-1', '--yes', '--log', 'log.json'])).code).toBe(0);
   expect(JSON.parse(folder.read('log.json'))).toMatchObject({
     version: 1,
     steps: [{ place: 'acme/api', name: 'guest-1', before: { role: 'write' }, after: null, outcome: 'revoked' }],
@@ -42,11 +42,11 @@ test('revoke keeps a versioned log with before and after, and never writes over 
 });
 
 test("export and apply follow the running repository's policy, never the audited one's", async () => {
-  const { github, api, folder, cli, writes } = await setUp();
+  const { github, api, folder, cli, bundle, writes } = await setUp();
   const own = 'access: { repositories: { "*": { collaborators: [guest-9] } } }';
   github.addMemoryRepository('acme/web', { '.github/governance.yml': own });
   expect((await cli(['apply', '--owner', 'acme', '--yes'])).stderr).toContain('declares no access');
-  folder.write({ '.github/governance.yml': (await cli(['export', '--owner', 'acme'])).stdout });
+  folder.write({ '.github/governance.yml': (await bundle(['export', '--owner', 'acme'])).stdout });
   expect([(await cli(['apply', '--owner', 'acme', '--prune', '--yes'])).code, writes()]).toEqual([0, []]);
 
   addCollaborators(api, { 'guest-1': 'read' });
@@ -55,14 +55,14 @@ test("export and apply follow the running repository's policy, never the audited
     1,
     expect.stringContaining('error[access/drift]: `guest-1` holds read, but is not declared'),
   ]);
-  await cli(['apply', '--owner', 'acme', '--prune', '--yes']);
+  await bundle(['apply', '--owner', 'acme', '--prune', '--yes']);
   expect(directRoles(api)).toEqual({ 'dev-2': 'admin' });
 });
 
 test('audit gives JSON, compares with it, and pays only for GraphQL when nothing changed', async () => {
-  const { github, api, folder, cli } = await setUp();
+  const { github, api, folder, cli, bundle } = await setUp();
   addInvitation(api, 'guest-2', { ageDays: 2 });
-  const first = await cli(['audit', ...REPO, '--format', 'json']);
+  const first = await bundle(['audit', ...REPO, '--format', 'json']);
   expect(first.json).toMatchObject({
     schemaVersion: 1,
     complete: true,
@@ -114,7 +114,9 @@ test('a repository that cannot be read exits 2', async () => {
   expect(await cli(['audit', '--repo', 'acme/nope'])).toMatchObject({
     code: 2,
     stdout: expect.stringContaining('does not exist'),
+    stderr: expect.stringContaining('error: The report is partial'),
   });
+  expect((await cli(['undo', 'nope.json'])).stderr).toContain('The log nope.json does not exist.');
 });
 
 // util-linux's `script` gives the command a terminal.

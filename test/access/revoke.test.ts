@@ -164,3 +164,12 @@ describe('undo', () => {
     expect(github.requests).toEqual([]);
   });
 });
+
+test('an App that GitHub does not tell its own name can revoke, and the actor is still spared', async () => {
+  const { github, api, revoke } = await setUp();
+  addCollaborators(api, { 'guest-1': 'read', 'guest-2': 'read' });
+  const errors = [{ type: 'FORBIDDEN', path: ['viewer'], message: 'Resource not accessible by integration' }];
+  github.faults.add({ on: ({ body }) => /query Caller/.test(body?.query), status: 200, body: { data: null, errors } });
+  const { outcomes } = await revoke('guest-1 guest-2', {}, { extraEnv: { GITHUB_ACTOR: 'guest-2' } });
+  expect(outcomes).toEqual({ 'guest-1': 'revoked', 'guest-2': 'skipped' });
+});

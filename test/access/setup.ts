@@ -8,6 +8,7 @@ import { parseLayer } from '../../src/policy/parse.js';
 import { Policy } from '../../src/policy/policy.js';
 import { addCollaborators, addOrganization, addTeam, addUser } from '../support/github/areas/access-state.js';
 import { startGitHub } from '../support/github/index.js';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance, SUITE_ROOT } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
 
@@ -64,7 +65,9 @@ export async function setUp({ baseRole = 'none' } = {}) {
     undo: ({ logFile }) => change({ operation: 'undo', file: logFile }),
     audit: async ({ policy, token, ...request }: any = {}) =>
       auditAccess(connect(token), { selection: API, now: new Date(), policy: await policyOf(policy), ...request }),
-    cli: (args, extraEnv = {}) => governance(['access', ...args], { cwd: folder.root, env: { ...env, ...extraEnv } }),
+    bundle: (args) => governance(['access', ...args], { cwd: folder.root, env }),
+    cli: (args, extraEnv = {}) =>
+      governanceInProcess(['access', ...args], { cwd: folder.root, env: { ...env, ...extraEnv } }),
     writes: () => github.requests.filter(({ method, route }) => method !== 'GET' && route !== 'POST /graphql'),
   };
 }

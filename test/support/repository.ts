@@ -24,7 +24,7 @@ const DEVELOPER = {
 };
 
 /** A fresh folder that is removed when the test run ends. */
-export const scratchFolder = () => mkdtempSync(join(process.env.GOVERNANCE_TEST_SCRATCH, 't-'));
+export const scratchFolder = () => mkdtempSync(join(process.env.GOVERNANCE_TEST_SCRATCH!, 't-'));
 
 export class TestFolder {
   constructor(readonly root = scratchFolder()) {
@@ -73,7 +73,7 @@ export class TestRepository extends TestFolder {
     this.git('add', '--all');
     if (written.length > 0) this.git('--literal-pathspecs', 'add', '--force', '--', ...written);
     const summary = this.git('-c', 'core.abbrev=no', 'commit', '--allow-empty', '--message', message);
-    return /^\[.* ([0-9a-f]{40,})\]/m.exec(summary)[1];
+    return /^\[.* ([0-9a-f]{40,})\]/m.exec(summary)![1]!;
   }
 
   get url() {

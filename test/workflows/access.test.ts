@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { parse, stringify } from 'yaml';
 import { setUp } from '../access/setup.js';
 import { runAction } from '../support/action.js';
+import { installApp } from '../support/github/app.js';
 import { addCollaborators, directRoles } from '../support/github/areas/access-state.js';
 import { addArtifact } from '../support/github/areas/artifacts.js';
 import { branchEvent, runWorkflow, starter } from '../support/workflow/index.js';
@@ -12,12 +13,11 @@ const declaring = (collaborators) => ({
   [POLICY]: stringify({ access: { repositories: { api: { collaborators } } } }),
 });
 
-/** The starters run in acme/admin, with an App that may do everything. */
+/** The starters run in acme/admin, with an App whose tokens have only what they ask for. */
 async function setUpCaller(files = {}) {
   const world = await setUp();
   const { github, env } = world;
   const caller = github.addRepository('acme/admin', { 'README.md': '# Admin\n', ...files }, { visibility: 'private' });
-  github.tokens.set('app-token-acme', { secret: 'app-token-acme', login: 'acme-access[bot]', permissions: 'all' });
   const run = (name, eventName, options = {}) =>
     runWorkflow(starter(name), {
       repository: caller.git,
@@ -26,6 +26,7 @@ async function setUpCaller(files = {}) {
       token: (permissions) => github.addToken({ permissions, repositories: ['acme/admin'] }),
       vars: { ACCESS_AUDIT_APP_CLIENT_ID: 'reader', ACCESS_APP_CLIENT_ID: 'writer' },
       secrets: { ACCESS_AUDIT_APP_PRIVATE_KEY: 'reader-key', ACCESS_APP_PRIVATE_KEY: 'writer-key' },
+      standIns: installApp(github).standIns,
       ...options,
     });
   return { ...world, caller, run };

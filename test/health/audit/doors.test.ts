@@ -3,8 +3,10 @@ import { describe, expect, test } from '@jest/globals';
 import { createProgressBar } from '../../../src/cli/progress-bar.js';
 import { runAction } from '../../support/action.js';
 import { startCacheService } from '../../support/cache-service.js';
+import { installApp } from '../../support/github/app.js';
 import { addArtifact } from '../../support/github/areas/artifacts.js';
 import { startGitHub } from '../../support/github/index.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { TestFolder } from '../../support/repository.js';
 import { branchEvent, ourWorkflow, runWorkflow, starter } from '../../support/workflow/index.js';
@@ -20,15 +22,16 @@ const home = github.addRepository('acme/audits', {
   '.github/governance.yml': 'health: { repositories: [{ match: r000, tier: 1 }] }\n',
 });
 const envWith = (env = {}) => ({ ...github.env, XDG_CACHE_HOME: new TestFolder().root, ...env });
-const health = (args, env = {}) => governance(['health', ...args], { cwd: home.git.root, env: envWith(env) });
+const health = (args, runner = governanceInProcess) =>
+  runner(['health', ...args], { cwd: home.git.root, env: envWith() });
 
 describe('governance health', () => {
   test("reports by the Contract, with the tiers of the directory's policy, and its shards add up", async () => {
-    const run = (...args) => health(['--owner', 'acme', '--owner', 'globex', '--format', 'json', ...args]);
+    const both = ['--owner', 'acme', '--owner', 'globex', '--format', 'json'];
     const [whole, ...shards] = await Promise.all([
-      run('--fail-on', 'warning'),
-      run('--shard', '1/2'),
-      run('--shard', '2/2'),
+      health([...both, '--fail-on', 'warning'], governance),
+      health([...both, '--shard', '1/2']),
+      health([...both, '--shard', '2/2']),
     ]);
     expect(whole.code).toBe(1);
     expect(whole.json).toMatchObject({ schemaVersion: 1, owners: ['acme', 'globex'], skipped: { fork: 1 } });
@@ -46,7 +49,8 @@ describe('governance health', () => {
   });
 
   test('prints a partial report, and exits 2', async () => {
-    const { code, stdout } = await health(['--repo', 'acme/r001', '--repo', 'acme/gone']);
+    const { code, stdout, stderr } = await health(['--repo', 'acme/r001', '--repo', 'acme/gone']);
+    expect(stderr).toContain('error: The report is partial');
     expect([code, stdout]).toEqual([2, expect.stringMatching(/acme\/r001[^]*acme\/gone/)]);
   });
 
@@ -57,7 +61,7 @@ describe('governance health', () => {
     [['--owner', 'acme'], { GITHUB_TOKEN: 'stale' }, 'Bad credentials'],
     [['--owner', 'acme'], { GITHUB_TOKEN: '', GH_TOKEN: '', PATH: '' }, 'needs a token'],
   ])('refuses %j %j', async (args, env, message) => {
-    const done = await governance(['health', ...args], { cwd: new TestFolder().root, env: envWith(env) });
+    const done = await governanceInProcess(['health', ...args], { cwd: new TestFolder().root, env: envWith(env) });
     expect(done).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
   });
 
@@ -98,23 +102,14 @@ test('the action keeps blobs in the Actions cache, and does without it when that
 
 describe('health-audit-org.yml', () => {
   const secrets = { 'app-private-key': 'PEM-1', GOVERNANCE_APP_PRIVATE_KEY: 'PEM-1' };
-  for (const owner of ['acme', 'globex']) {
-    const repositories = github.repositories
-      .map(({ fullName }) => fullName)
-      .filter((name) => name.startsWith(`${owner}/`));
-    github.tokens.set(`app-token-${owner}`, {
-      secret: `app-token-${owner}`,
-      login: 'dev-1',
-      permissions: 'all',
-      repositories,
-    });
-  }
+  const { minted, standIns } = installApp(github);
   const run = (workflow, event, options) =>
     runWorkflow(workflow, {
       repository: home.git,
       event: branchEvent(home.git, event),
       env: envWith(),
       secrets,
+      standIns,
       token: (permissions) => github.addToken({ permissions }),
       ...options,
     });
@@ -141,6 +136,8 @@ describe('health-audit-org.yml', () => {
       'findings.csv',
       'report.json',
     ]);
+    expect(new Set(Object.values(minted[0]))).toEqual(new Set(['read']));
+    expect(reportOf(before).repos.flatMap(({ unknown }) => unknown)).toEqual([]);
 
     addArtifact(home, 'health-report', { run: 7 });
     for (const other of [{ fork: true }, { branch: 'topic' }, { expired: true }])

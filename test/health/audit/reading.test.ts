@@ -88,6 +88,14 @@ describe('selection', () => {
       { name: 'acme/web' },
     ]);
   });
+
+  test('tries the token on each kind of repository in the first query', async () => {
+    const github = await withOwner(25);
+    github.addMemoryRepository('acme/zeta', README, { visibility: 'private' });
+    github.faults.add({ on: isAudit, status: 401 });
+    await audit(github, 'acme');
+    expect(Object.values(queriesNamed(github, 'Audit')[0].body.variables)).toContain('zeta');
+  });
 });
 
 describe('the cache', () => {
@@ -96,7 +104,7 @@ describe('the cache', () => {
     const folder = new TestFolder();
     const fetched = () => github.requests.splice(0).flatMap(({ body }) => body?.query?.match(/(?<=oid: ")\w+/g) ?? []);
     const cold = await audit(github, 'acme', { folder });
-    expect(github.requests.length).toBeLessThanOrEqual(8);
+    expect(github.requests.length).toBeLessThanOrEqual(10);
     expect(fetched()).toHaveLength(27 + 1);
 
     expect(await audit(github, 'acme', { folder })).toEqual(cold);
@@ -131,16 +139,22 @@ describe('--deep', () => {
     expect(github.requestsTo('GET /repos/{owner}/{repo}/git/trees/{tree_sha}')).toHaveLength(3);
   });
 
-  test('leaves unknown what would cost too much, or cannot be listed', async () => {
+  test('searches a large repository to its end, and leaves unknown what would cost too much or cannot be listed', async () => {
     const github = await startGitHub();
-    github.addMemoryRepository(
-      'acme/big',
-      Object.fromEntries(Array.from({ length: 401 }, (_, index) => [`src/f${index}.js`, `${index}`])),
+    const plain = Array.from({ length: 400 }, (_, index) => [`src/f${index}.js`, `${index % 3}`]);
+    github.addMemoryRepository('acme/big', { ...Object.fromEntries(plain), 'src/z.js': 'open("/Users/dev1/a.csv");' });
+    const deeply = async () => (await audit(github, 'acme/big', { deep: true })).repos[0];
+    const unknownOf = async () => (await deeply()).unknown;
+    expect((await deeply()).findings).toContainEqual(
+      expect.objectContaining({ rule: 'portability/absolute-path', path: 'src/z.js' }),
     );
-    const unknownOf = async () => (await audit(github, 'acme/big', { deep: true })).repos[0].unknown;
+    const huge = plain
+      .slice(0, 30)
+      .map(([path]) => ({ path, mode: '100644', type: 'blob', sha: 'a'.repeat(40), size: 4e6 }));
+    github.faults.add({ on: /git\/trees/, status: 200, body: { tree: huge, truncated: false } });
     expect(await unknownOf()).toContainEqual({
       rule: 'portability/absolute-path',
-      reason: expect.stringContaining('401 files'),
+      reason: expect.stringContaining('30 files'),
     });
     github.faults.add({ on: /git\/trees/, status: 200, body: { tree: [], truncated: true } });
     expect(await unknownOf()).toContainEqual({

@@ -3,6 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import { runAction } from '../../support/action.js';
 import { writtenIssuesOf } from '../../support/github/areas/tracking-issues.js';
 import { startGitHub } from '../../support/github/index.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { TestFolder } from '../../support/repository.js';
 import { addMany, README } from './setup.js';
@@ -10,12 +11,15 @@ import { addMany, README } from './setup.js';
 async function setUp() {
   const github = await startGitHub();
   const folder = new TestFolder();
-  const cli = (...args) => governance([...args, '--format', 'json'], { cwd: folder.root, env: github.env });
-  return { github, folder, cli };
+  const using =
+    (runner) =>
+    (...args) =>
+      runner([...args, '--format', 'json'], { cwd: folder.root, env: github.env });
+  return { github, folder, cli: using(governanceInProcess), bundle: using(governance) };
 }
 
 test('merged shards of two owners equal one run', async () => {
-  const { github, cli } = await setUp();
+  const { github, cli, bundle } = await setUp();
   addMany(github, 'acme', 7, { visibility: 'public' });
   addMany(github, 'labs', 2, { visibility: 'private' });
   github.addMemoryRepository('acme/old', README, { archived: true });
@@ -25,7 +29,7 @@ test('merged shards of two owners equal one run', async () => {
     cli('health', '--owner', 'acme,labs'),
     ...['labs', 'acme'].flatMap((owner) => [shard(owner, 2), shard(owner, 1)]),
   ]);
-  const merged = await cli('report', 'merge', 'shards');
+  const merged = await bundle('report', 'merge', 'shards');
   expect({ ...merged.json, generatedAt: '' }).toEqual({ ...whole.json, generatedAt: '' });
   expect(merged.code).toBe(whole.code);
   expect(whole.json).toMatchObject({ skipped: { archived: 1 }, review: { totals: { repos: 9 } } });
@@ -34,8 +38,26 @@ test('merged shards of two owners equal one run', async () => {
   );
 });
 
+test('a report reads the same however it was saved, and one that is cut short or newer is refused', async () => {
+  const { github, folder, cli } = await setUp();
+  addMany(github, 'acme', 12);
+  const { json, stdout } = await cli('health', '--owner', 'acme');
+  const read = (text) => (folder.write({ 'r.json': text }), cli('report', 'merge', 'r.json'));
+  const crlf = stdout.replaceAll('\n', '\r\n');
+  for (const text of [
+    stdout,
+    crlf,
+    `\ufeff${stdout}`,
+    Buffer.from(`\ufeff${crlf}`, 'utf16le'),
+    JSON.stringify(json, null, 2),
+  ])
+    expect((await read(text)).json).toEqual(json);
+  expect((await read(stdout.split('\n').slice(0, -4).join('\n'))).stderr).toContain('cut short');
+  expect((await read(stdout.replace('"schemaVersion": 1', '"schemaVersion": 2'))).stderr).toContain('version 2');
+});
+
 test('a weekly run tells what changed since the report that it then replaces', async () => {
-  const { github, cli } = await setUp();
+  const { github, cli, bundle } = await setUp();
   const app = github.addRepository('acme/app', { ...README, '.cursor/rules/style.mdc': 'Be brief.\n' });
   const first = await cli('health', '--repo', 'acme/app', '--json', 'report.json');
   expect(first.json.repos[0].agents).toEqual([{ kind: 'instructions', path: '.cursor/rules/style.mdc' }]);
@@ -56,7 +78,7 @@ test('a weekly run tells what changed since the report that it then replaces', a
   expect(trend.regressed.map(({ rule }) => rule)).toEqual(['agents/subagents']);
   expect(trend.recovered.map(({ rule }) => rule)).toEqual(['community/license']);
   expect(actions.map(({ rule }) => rule)).toEqual(['agents/subagents']);
-  expect((await cli('explain', 'score', '--report', 'report.json')).json.score).toBe(weekly.json.repos[0].score);
+  expect((await bundle('explain', 'score', '--report', 'report.json')).json.score).toBe(weekly.json.repos[0].score);
 });
 
 test('only the policy that runs the audit sets the weights', async () => {

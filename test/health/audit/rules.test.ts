@@ -322,6 +322,13 @@ describe.each([false, true])('a weak token, refused silently: %s', (hidesSilentl
     });
   });
 
+  test("is not believed for its user's role", async () => {
+    const token = github.addToken({ permissions: { contents: 'read' }, role: 'ADMIN' });
+    const { findings, unknown } = await judged({ ...hidden, token });
+    expect(findings.map(({ rule }) => rule)).toEqual(['profile/description']);
+    expect(unknown.map(({ rule }) => rule)).toContain('security/open-alerts');
+  });
+
   test('still credits the rulesets that it sees', async () => {
     const { unknown } = await judged({ ...hidden, rules: without(), token: app({}) });
     expect(unknown.map(({ rule }) => rule).filter((rule) => rule.startsWith('protection/'))).toEqual([

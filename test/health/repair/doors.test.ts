@@ -1,9 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
 import { runAction } from '../../support/action.js';
+import { installApp } from '../../support/github/app.js';
 import { labelsOf } from '../../support/github/areas/labels.js';
 import { pullsOf } from '../../support/github/areas/pulls.js';
 import { rulesetsOf } from '../../support/github/areas/rulesets.js';
 import { startGitHub } from '../../support/github/index.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { TestFolder } from '../../support/repository.js';
 import { branchEvent, runWorkflow, starter } from '../../support/workflow/index.js';
@@ -17,27 +19,27 @@ describe('governance health --mode remediate', () => {
     const github = await startGitHub();
     const api = github.addRepository('acme/api', NEARLY_COMPLETE);
     const options = { cwd: new TestFolder().write(POLICY).root, env: github.env };
-    const health = (...args) => governance(['health', '--owner', 'acme', '--mode', 'remediate', ...args], options);
-    const preview = await health('--verbose');
+    const health = ['health', '--owner', 'acme', '--mode', 'remediate'];
+    const preview = await governanceInProcess([...health, '--verbose'], options);
     for (const text of ['Repairs to make', '+# Security policy', 'nothing was written', 'Decision:'])
       expect(preview.stdout).toContain(text);
     expect(writesOf(github)).toEqual([]);
 
-    const { code, json } = await health('--yes', '--format', 'json', '--json', 'report.json');
+    const { code, json } = await governance([...health, '--yes', '--format', 'json', '--json', 'report.json'], options);
     expect({ code, applied: json.repair.applied }).toEqual({ code: 0, applied: true });
     expect(pullsOf(api)).toHaveLength(1);
     expect(labelsOf(api)).toContainEqual(expect.objectContaining({ name: 'maintenance', color: 'c5def5' }));
     expect(rulesetsOf(api.owner)).toHaveLength(2);
-    expect((await governance(['report', 'merge', 'report.json', '--format', 'json'], options)).json.repair).toEqual(
-      json.repair,
-    );
+    expect(
+      (await governanceInProcess(['report', 'merge', 'report.json', '--format', 'json'], options)).json.repair,
+    ).toEqual(json.repair);
   });
 
   test.each([
     [['--yes'], '--mode remediate'],
     [['--mode', 'remediate', '--only', 'label'], 'Did you mean "labels"?'],
   ])('refuses %j', async (args, hint) => {
-    const result = await governance(['health', '--owner', 'acme', ...args], { cwd: new TestFolder().root });
+    const result = await governanceInProcess(['health', '--owner', 'acme', ...args], { cwd: new TestFolder().root });
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining(hint) });
   });
 });
@@ -73,19 +75,22 @@ test('the starter previews, and repairs as the App when told to apply', async ()
   const github = await startGitHub();
   const repository = github.addRepository('acme/admin', POLICY, { visibility: 'private' }).git;
   const api = github.addRepository('acme/api', NEARLY_COMPLETE);
-  const dispatch = (inputs) =>
+  const dispatch = (inputs, { standIns }) =>
     runWorkflow(starter('health-repair'), {
       ...{ repository, event: branchEvent(repository, 'workflow_dispatch'), env: github.env },
       inputs: { include: 'api', ...inputs },
       token: (permissions) => github.addToken({ permissions }),
       vars: { GOVERNANCE_APP_CLIENT_ID: 'id' },
       secrets: { GOVERNANCE_APP_PRIVATE_KEY: 'private-key-text' },
-      standIns: { 'actions/create-github-app-token': () => ({ outputs: { token: github.token } }) },
+      standIns,
     });
   const passed = { 'repair / plan': 'success', 'repair / repair acme': 'success' };
-  expect((await dispatch({})).checks).toEqual(passed);
+  const modest = installApp(github, ['organization-administration']);
+  expect((await dispatch({}, modest)).checks).toEqual(passed);
+  expect(new Set(modest.minted.flatMap(Object.values))).toEqual(new Set(['read']));
   expect(writesOf(github)).toEqual([]);
-  expect((await dispatch({ apply: true })).checks).toEqual(passed);
+  expect((await dispatch({ apply: true }, installApp(github))).checks).toEqual(passed);
+  expect(rulesetsOf(api.owner)).toHaveLength(2);
   expect(pullsOf(api)).toMatchObject([{ body: expect.stringContaining('SECURITY.md') }]);
 });
 
@@ -94,13 +99,14 @@ describe('governance fix', () => {
     const github = await startGitHub();
     github.addMemoryRepository('acme/.github', { 'SUPPORT.md': 'Ask.' });
     const clone = github.addRepository('acme/api', { ...README, ...POLICY }, { defaultBranch: 'trunk' }).git.clone();
-    const fix = () => governance(['fix', '--only', 'community'], { cwd: clone.root, env: github.env });
+    const fix = (runner = governanceInProcess) =>
+      runner(['fix', '--only', 'community'], { cwd: clone.root, env: github.env });
     return { github, clone, fix };
   }
 
   test('adds what is not inherited, once', async () => {
     const { clone, fix } = await setUp();
-    expect((await fix()).code).toBe(0);
+    expect((await fix(governance)).code).toBe(0);
     expect(clone.git('ls-files', '--others').split('\n')).toEqual([
       '.github/ISSUE_TEMPLATE/bug.yml',
       '.github/ISSUE_TEMPLATE/feature.yml',

@@ -133,6 +133,11 @@ test('commits directly only in an allowed tier and on a branch that takes it', a
   expect(steps.map(({ status }) => status)).toEqual(['done', 'done', 'done', 'done']);
   expect(all.map((each) => pullsOf(each).length)).toEqual([0, 1, 1, 1]);
   expect(textAt(all[0], 'SECURITY.md', 'main')).toContain('acme/open');
+
+  const unseen = add('unseen');
+  const token = github.addToken({ permissions: { contents: 'write', pull_requests: 'write' } });
+  await repair(`${CONTACT}, direct: [3]`, { target: 'acme/unseen', token });
+  expect(pullsOf(unseen)).toHaveLength(1);
 });
 
 describe('onboarding', () => {

@@ -159,3 +159,43 @@ describe('for an organization', () => {
     expect(report.notes).toEqual([expect.stringContaining('its plan has no organization rulesets')]);
   });
 });
+
+describe('deleting', () => {
+  const ALL = 'deleteRulesets: ["legacy*", "governance*"]';
+  const namesIn = (holder) => rulesetsOf(holder).map(({ name }) => name);
+
+  async function withOldRulesets() {
+    const { github, repair } = await setUp('rulesets');
+    const api = github.addMemoryRepository('acme/api', README);
+    const old = (name) => ruleset([{ type: 'deletion' }], { name, id: github.nextId() });
+    rulesetsOf(api).push(old('legacy'), old('tags'));
+    rulesetsOf(api.owner).push(old('governance: gone'));
+    return { github, repair, api };
+  }
+
+  test('takes only what is asked for, never what is declared, and previews', async () => {
+    const { github, repair, api } = await withOldRulesets();
+    const { steps } = await repair(ALL, { apply: false });
+    expect(steps).toContainEqual(
+      expect.objectContaining({ status: 'planned', summary: 'Delete the ruleset `legacy`' }),
+    );
+    expect(writesOf(github)).toEqual([]);
+    await repair();
+    expect(namesIn(api)).toEqual(['legacy', 'tags']);
+    expect(changes(await repair(ALL)).map(({ status }) => status)).toEqual(['done', 'done']);
+    expect([namesIn(api), namesIn(api.owner)]).toEqual([['tags'], ['governance', 'governance: linear history']]);
+    expect(changes(await repair(ALL))).toEqual([]);
+  });
+
+  test("waits until the declared one is in place, and the organization's for a run of the whole owner", async () => {
+    const { github, repair, api } = await withOldRulesets();
+    github.faults.add({ on: 'POST /orgs/{org}/rulesets', status: 422 });
+    await repair(ALL);
+    expect(namesIn(api)).toContain('legacy');
+    const { steps } = await repair(ALL, { target: 'acme/api' });
+    expect(namesIn(api.owner)).toContain('governance: gone');
+    expect(steps).toContainEqual(
+      expect.objectContaining({ status: 'left', reason: expect.stringContaining('whole owner') }),
+    );
+  });
+});

@@ -58,7 +58,7 @@ export class GitStore implements ObjectStore {
   setRef(name: string, oid: string | undefined) {
     if (oid === undefined) this.repository.git('update-ref', '-d', name);
     else if (this.repository.read('.git/HEAD').trim() === `ref: ${name}`) this.repository.git('reset', '--hard', oid);
-    else this.repository.git('update-ref', name, oid);
+    else this.repository.write({ [`.git/${name}`]: `${oid}\n` });
   }
 
   /** Test repositories are small, and one process is cheaper than one for each object. */

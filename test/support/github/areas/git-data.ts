@@ -74,7 +74,8 @@ export const gitData: Area = {
     'POST /repos/{owner}/{repo}/git/trees': {
       needs: 'contents=write',
       handle({ repository, body, token }) {
-        if (body.tree.some(({ path }) => path.startsWith('.github/workflows/'))) demand(token, 'workflows=write');
+        if (body.tree.some(({ path }: { path: string }) => path.startsWith('.github/workflows/')))
+          demand(token, 'workflows=write');
         const store = writableStore(repository);
         if (body.base_tree && store.read(body.base_tree)?.type !== 'tree') throw new Refusal(422, 'Invalid base_tree');
         return { sha: editTree(store, body.base_tree, body.tree) ?? store.write('tree', Buffer.alloc(0)) };
@@ -83,10 +84,16 @@ export const gitData: Area = {
     'POST /repos/{owner}/{repo}/git/commits': {
       needs: 'contents=write',
       handle({ repository, body: { tree, parents = [], message, author, committer }, token, world }) {
-        const who = `${token.login} <${token.login}@example.com> ${Math.floor(world.now() / 1000)} +0000`;
-        const header = [`tree ${tree}`, ...parents.map((oid) => `parent ${oid}`), `author ${who}`, `committer ${who}`];
+        const { login } = found(token);
+        const who = `${login} <${login}@example.com> ${Math.floor(world.now() / 1000)} +0000`;
+        const header = [
+          `tree ${tree}`,
+          ...parents.map((oid: string) => `parent ${oid}`),
+          `author ${who}`,
+          `committer ${who}`,
+        ];
         const sha = writableStore(repository).write('commit', Buffer.from(`${header.join('\n')}\n\n${message}\n`));
-        return presentCommit(repository, sha, token.login.endsWith('[bot]') && !author && !committer);
+        return presentCommit(repository, sha, login.endsWith('[bot]') && !author && !committer);
       },
     },
     'GET /repos/{owner}/{repo}/git/commits/{commit_sha}': {
@@ -96,7 +103,7 @@ export const gitData: Area = {
     'GET /repos/{owner}/{repo}/compare/{basehead}': {
       needs: 'contents=read',
       handle({ repository, params }) {
-        const [base, head] = params.basehead
+        const [base = [], head = []] = String(params.basehead)
           .split('...')
           .map((name) => [...historyOf(repository, found(repository.resolve(name)))]);
         const ahead = head.filter((oid) => !base.includes(oid));
@@ -108,7 +115,7 @@ export const gitData: Area = {
         return {
           status: ahead.length > 0 ? (behind > 0 ? 'diverged' : 'ahead') : behind > 0 ? 'behind' : 'identical',
           ...{ ahead_by: ahead.length, behind_by: behind, total_commits: ahead.length },
-          base_commit: presentListed(repository, base.at(-1)),
+          base_commit: presentListed(repository, found(base.at(-1))),
           merge_base_commit: presentListed(repository, fork),
           commits: ahead.slice(-MOST_COMPARED).map((oid) => presentListed(repository, oid)),
         };

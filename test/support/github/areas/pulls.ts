@@ -133,7 +133,7 @@ export const pulls: Area = {
       needs: 'pull_requests=write',
       handle({ repository, body, token }) {
         checkLength(body);
-        return present(repository, create(repository, body, token.login));
+        return present(repository, found(create(repository, body, found(token).login)));
       },
     },
     'PATCH /repos/{owner}/{repo}/pulls/{pull_number}': {
@@ -148,7 +148,7 @@ export const pulls: Area = {
       handle({ repository, params, body: { reviewers = [], team_reviewers: teams = [] }, world }) {
         const pull = pullAt(repository, params.pull_number);
         if (reviewers.includes(pull.author)) throw invalid('Review cannot be requested from pull request author.');
-        if (reviewers.some((login) => !world.accounts.has(login))) {
+        if (reviewers.some((login: string) => !world.accounts.has(login))) {
           throw new Refusal(422, 'Reviews may only be requested from collaborators.');
         }
         pull.reviewers = unique([...pull.reviewers, ...reviewers]);
@@ -161,7 +161,10 @@ export const pulls: Area = {
         demandTriage(token, repository);
         const pull = pullAt(repository, params.issue_number);
         // Whether GitHub creates a missing label here is not documented, so nothing may count on it.
-        pull.labels = unique([...pull.labels, ...body.labels.map((name) => found(findLabel(repository, name)).name)]);
+        pull.labels = unique([
+          ...pull.labels,
+          ...body.labels.map((name: string) => found(findLabel(repository, name)).name),
+        ]);
         return pull.labels.map((name) => findLabel(repository, name));
       },
     },
@@ -169,7 +172,10 @@ export const pulls: Area = {
       handle({ repository, params, body, token, world }) {
         demandTriage(token, repository);
         const pull = pullAt(repository, params.issue_number);
-        pull.assignees = unique([...pull.assignees, ...body.assignees.filter((login) => world.accounts.has(login))]);
+        pull.assignees = unique([
+          ...pull.assignees,
+          ...body.assignees.filter((login: string) => world.accounts.has(login)),
+        ]);
         return { number: pull.number, assignees: present(repository, pull).assignees };
       },
     },

@@ -41,7 +41,7 @@ export const trackingIssues: Area = {
       handle({ repository, body }) {
         refuseLong(body);
         const issues = writtenIssuesOf(repository);
-        const labels = (body.labels ?? []).filter((name) => findLabel(repository, name));
+        const labels = (body.labels ?? []).filter((name: string) => findLabel(repository, name));
         issues.push({ number: issues.length + 1, state: 'open', body: null, ...body, labels });
         return present(repository, issues.at(-1)!);
       },
