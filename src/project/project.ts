@@ -57,7 +57,8 @@ export class Project {
   /** A YAML, JSON or TOML file. Undefined if it is absent, or does not parse, which `syntaxErrors` then lists. */
   async data(path: string, format?: DataFormat): Promise<DataNode | undefined> {
     const parsed = await getOrCreate(parsedFiles(this.snapshot), path, async () => {
-      const text = await this.snapshot.text(path);
+      // A stray NUL makes a file look binary. It must fail to parse, and not pass as absent.
+      const text = (await this.snapshot.text(path)) ?? (await this.snapshot.bytes(path))?.toString();
       return text === undefined ? undefined : parseData(text, path, format).catch(keepSyntaxError);
     });
     return parsed instanceof DataSyntaxError ? undefined : parsed;

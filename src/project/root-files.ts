@@ -12,7 +12,7 @@ export interface StrayFile {
 const EXPECTED = [
   /^\./,
   /^(readme|licen[cs]e|unlicense|copying|copyright|notice|patents|third[-_]?party|authors|contributors|maintainers|owners|credits|thanks|citation|acknowledg)/i,
-  /^(change|history|news|releas|migrat|contributing|(code[-_]of[-_])?conduct|security|support|governance|funding|backers|sponsors|install\.(md|txt|rst)|upgrad|roadmap|version|cla\.|dco)/i,
+  /^(change|history|news|releas|migrat|contributing|(code[-_]of[-_])?conduct|security|support|governance|funding|backers|sponsors|adopters|privacy|terms|faq|install\.(md|txt|rst)|upgrad|roadmap|version|cla\.|dco)/i,
   /^(agents|claude|gemini|skill|llms|issue_template|pull_request_template|summary|(archive_)?index|404)\b|[-_.](licen[cs]e|notices?|policy|charter)\./i,
   /^(install|uninstall|setup|bootstrap|build|configure|autogen|make|run|start|(docker-)?entrypoint)\b/i,
   /^(favicon|apple-touch-icon|icon|logo)/i,

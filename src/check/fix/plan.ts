@@ -128,13 +128,16 @@ async function addChanges(plan: FixPlan, edits: readonly RuleEdit[], snapshot: S
       plan.skipped.push(...own.map((edit) => ({ rule: edit.rule, reason: `${edit.path} ${why}.` })));
       continue;
     }
-    const bytes = editText(before, (original) =>
-      own.reduce((text, edit) => {
-        const edited = edit.apply(text);
-        const isListed = plan.repairs.some((done) => done.path === path && done.summary === edit.summary);
-        if (edited !== text && !isListed) plan.repairs.push({ rule: edit.rule, path, summary: edit.summary });
-        return edited;
-      }, original),
+    const bytes = editText(
+      before,
+      (original) =>
+        own.reduce((text, edit) => {
+          const edited = edit.apply(text);
+          const isListed = plan.repairs.some((done) => done.path === path && done.summary === edit.summary);
+          if (edited !== text && !isListed) plan.repairs.push({ rule: edit.rule, path, summary: edit.summary });
+          return edited;
+        }, original),
+      path,
     );
     if (plan.repairs.some((done) => done.path === path)) plan.changes.push(...(await planWrite(snapshot, path, bytes)));
   }

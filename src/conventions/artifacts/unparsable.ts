@@ -1,6 +1,10 @@
 import { ignoreUnknown } from '../../base/fact.js';
-import { decodeText } from '../../base/text.js';
 import { defineRule, levels } from '../../rules/rule.js';
+
+function unreadableForm(bytes: Buffer): string | undefined {
+  if (bytes.includes(0)) return 'text in UTF-16';
+  return bytes.includes('\r') && !bytes.includes('\n') ? 'lines that end in CR alone' : undefined;
+}
 
 export const unparsable = defineRule({
   id: 'artifacts/unparsable',
@@ -14,8 +18,13 @@ export const unparsable = defineRule({
   async check({ project, snapshot, report }) {
     for (const path of ['.gitignore', '.gitattributes']) {
       const bytes = await snapshot.bytes(path).catch(ignoreUnknown);
-      if (bytes && decodeText(bytes).encoding.startsWith('utf-16'))
-        report({ path, message: `\`${path}\` is in UTF-16, so git heeds none of it`, fix: 'Save it as UTF-8.' });
+      const form = bytes && unreadableForm(bytes);
+      if (form)
+        report({
+          path,
+          message: `\`${path}\` has ${form}, which git cannot read`,
+          fix: 'Save it as UTF-8, with LF line ends.',
+        });
     }
     for (const { place, message } of await project.syntaxErrors()) {
       report({ ...place, subject: 'syntax', message: `${message} The rules that read this file passed over it` });

@@ -1,8 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { listOf, truncate } from '../../base/words.js';
+import { dataFormatOf } from '../../formats/data.js';
 import type { DataNode } from '../../formats/data-node.js';
 import type { Pattern } from '../../formats/pattern.js';
 import { stepsOf } from '../../formats/validate.js';
+import { DataSyntaxError } from '../../formats/syntax-error.js';
+import { parseYamlDocuments } from '../../formats/yaml.js';
 import type { ValueCheck } from '../../policy/sections/custom.js';
 import type { Scope } from './scope.js';
 
@@ -14,10 +17,23 @@ async function eachDocument(
   await Promise.all(
     files.map(async ({ path }) => {
       const root = await project.data(path);
-      if (root) visit(path, root);
-      else report({ path, message: 'It cannot be read as JSON, YAML or TOML' });
+      const documents = root && documentsOf(path, root);
+      if (!documents) report({ path, message: 'It cannot be read as JSON, YAML or TOML' });
+      for (const document of documents ?? []) visit(path, document);
     }),
   );
+}
+
+function documentsOf(path: string, first: DataNode): DataNode[] | undefined {
+  const { text } = first.source;
+  if (dataFormatOf(path) !== 'yaml' || !/^(---|\.\.\.)/m.test(text)) return [first];
+  try {
+    const all = parseYamlDocuments(text, path);
+    return all.length > 0 ? all : [first];
+  } catch (error) {
+    if (error instanceof DataSyntaxError) return undefined;
+    throw error;
+  }
 }
 
 interface Found {
@@ -48,7 +64,10 @@ export async function checkValue(scope: Scope): Promise<void> {
   const pattern =
     check.matches === undefined ? undefined : (await import('../../formats/pattern.js')).compilePattern(check.matches);
   await eachDocument(scope, (path, root) => {
-    for (const { keys, node, nearest } of lookUp(root, steps, { keys: [], nearest: undefined })) {
+    for (const { keys, node, nearest } of lookUp(root, steps, {
+      keys: [],
+      nearest: root.at.line > 1 ? root : undefined,
+    })) {
       const fault = faultOf(node, check, pattern, scope.declaration.sensitive);
       const name = keys.join('.');
       if (fault) scope.report({ path, ...nearest?.at, subject: name, message: `\`${name}\` ${fault}` });

@@ -78,6 +78,8 @@ async function missingLockfile(
   const isIgnored = (await ignoreRulesFor(project.snapshot, [folder])).ignores(joinPath(folder, name));
   const severity = weigh(project, set);
   if (isIgnored && severity === 'info') return undefined;
+  // Below the root, it is mostly a tool's folder whose lockfile is ignored on purpose.
+  const isChoice = isIgnored && folder !== '';
   const atRoot = joinPath(folder, baseName(set.path));
   const create =
     manager === 'pip'
@@ -88,7 +90,7 @@ async function missingLockfile(
     subject: set.ecosystem,
     message: `${isIgnored ? `\`${name}\` is ignored` : 'There is no lockfile'}, so two installs can get different versions`,
     fix: isIgnored ? `Take \`${name}\` out of .gitignore, and commit it.` : create,
-    atMost: isIgnored ? 'warning' : severity,
+    atMost: isChoice ? 'info' : isIgnored ? 'warning' : severity,
   };
 }
 

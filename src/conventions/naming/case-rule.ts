@@ -110,7 +110,10 @@ function problemOf({ path, stem }: Stemmed, wanted: readonly NameCase[]): Proble
   return {
     path,
     message: `\`${name}\` is not ${listOf(wanted, { conjunction: 'or' })}`,
-    fix: `Rename it to \`${renamed}\`.`,
-    moveTo: joinPath(folderOf(path), renamed),
+    // Where an acronym runs into a word, only a person can tell where it ends.
+    ...(!/^[A-Z]{3,}[a-z]+$/.test(stem) && {
+      fix: `Rename it to \`${renamed}\`.`,
+      moveTo: joinPath(folderOf(path), renamed),
+    }),
   };
 }

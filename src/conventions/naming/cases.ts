@@ -8,7 +8,8 @@ import type { StackId } from '../../project/vocabulary.js';
 import { caseRule, type Named } from './case-rule.js';
 
 /** Names in these folders are a tool's choice, a URL, a language tag or a build's output. */
-const DICTATED = /(^|\/)(\.[^/]+|dist|\w*migrations?|locales?|i18n|l10n|translations|@?types|typings)\//i;
+const DICTATED =
+  /(^|\/)(\.[^/]+|dist|\w*migrations?|locales?|i18n|l10n|translations|@?types|typings|results|reports)\//i;
 /** A resolver or a router looks for these names, whatever case the policy asks for. */
 const ENTRY_FILE = /(^|\/)_?(index|main|mod|page|layout|route)\.[^/]+$/;
 const ROUTES = /(^|\/)(pages|routes|app\/api)\//;

@@ -177,7 +177,7 @@ items:
         run: mypy --strict .
         evidence:
           - file: [pyproject.toml, setup.cfg, mypy.ini, .mypy.ini, pyrightconfig.json]
-            contains: ^\s*(strict|disallow_untyped_defs)\s*=\s*[Tt]rue|typeCheckingMode\W+strict
+            contains: ^[ \t]*(strict|disallow_untyped_defs)\s*=\s*[Tt]rue|typeCheckingMode\W+strict
           - runs: mypy.*--strict
       go:
         tools: [the compiler]

@@ -48,8 +48,12 @@ function onlyNamesOneMatrix(gate: Gate, workflow: Workflow): boolean {
 const NOT_A_CHECK =
   /(^|[-_])(bench\w*|coverage|codecov|comment|report|notify|upload|publish|release|deploy|preview|sdist|wheels?)([-_]|$)/i;
 
-/** Its name says that it measures, reports or ships, and people leave such jobs out on purpose. */
-export const seemsNoCheck = ({ id }: Job): boolean => NOT_A_CHECK.test(id);
+const A_CHECK =
+  /test|lint|check|build|compile|format|fmt|clippy|types|e2e|unit|integration|verify|validate|security|audit|docs/i;
+
+/** Behind other gates than ours, people leave out on purpose what measures, reports, ships or only prepares. */
+export const belongsIn = ({ kind }: Gate, { id }: Job): boolean =>
+  kind === 'ci-passed' || (A_CHECK.test(id) && !NOT_A_CHECK.test(id));
 
 /** It may fail, or it reports on other jobs however they ended. */
 function isAdvisory({ node, needs }: Job): boolean {

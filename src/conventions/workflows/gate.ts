@@ -3,12 +3,12 @@ import { type Workflow, workflowsOf } from '../../project/workflows.js';
 import { defineRule, levels, type Problem } from '../../rules/rule.js';
 import { areTwins, gateJobsOf, namesakesOf } from './check-names.js';
 import {
+  belongsIn,
   conditionSubject,
   jobsMissingFrom,
   jobsUnreadBy,
   needsGatesOf,
   needSubject,
-  seemsNoCheck,
   skippedOn,
 } from './gate-faults.js';
 import { type Gate, isHandWritten, USE_THE_ACTION } from './gates.js';
@@ -17,7 +17,7 @@ export const gate = defineRule({
   id: 'workflows/gate',
   summary: 'A gate job fails whenever a job of its workflow does',
   explanation:
-    'A gate is the one job that branch protection requires: the ci-passed action, re-actors/alls-green, or a hand-written job that only sums up others. It lies when a job is missing from its `needs`, directly and through other jobs; when it lacks `if: always()`, as GitHub counts a skipped job as passed; when it never reads a result, or its step has `continue-on-error`; and when another workflow reports a check of the same name, which is `info` for jobs that are not gates. Jobs that run after the gate, that have `continue-on-error`, or that are only for other events or refs need not be listed. Hand-written gates are recognised by their shape, so their findings are warnings at most. A benchmark, report or release that is missing from such a gate, or from alls-green, is `info`.',
+    'A gate is the one job that branch protection requires: the ci-passed action, re-actors/alls-green, or a hand-written job that only sums up others. It lies when a job is missing from its `needs`, directly and through other jobs; when it lacks `if: always()`, as GitHub counts a skipped job as passed; when it never reads a result, or its step has `continue-on-error`; and when another workflow reports a check of the same name, which is `info` for jobs that are not gates. Jobs that run after the gate, that have `continue-on-error`, or that are only for other events or refs need not be listed. Hand-written gates are recognised by their shape, so their findings are warnings at most. A job that is missing from such a gate, or from alls-green, is `info` unless its name says that it tests, lints or builds.',
   fix: 'Run `governance fix`, which completes `needs` and adds `if: always()`.',
   levels: levels('warning', 'error', 'error'),
   needs: 'top-level',
@@ -81,7 +81,7 @@ function needsProblems(one: Gate, workflow: Workflow): Problem[] {
     ...jobsMissingFrom(one, workflow).map((job): Problem => ({
       ...at,
       subject: needSubject(one, job),
-      atMost: one.kind === 'ci-passed' ? 'error' : seemsNoCheck(job) ? 'info' : 'warning',
+      atMost: one.kind === 'ci-passed' ? 'error' : belongsIn(one, job) ? 'warning' : 'info',
       message: `The gate \`${id}\` does not need \`${job.id}\`, and so passes when that job fails`,
       fix: `Add \`${job.id}\` to \`needs\`${one.step ? ', and to `allowed-failures` if it may fail' : ''}.`,
     })),

@@ -37,7 +37,9 @@ export function runsOnChanges({ triggers }: Workflow): boolean {
 
 export const gatesOf = memoize((workflow: Workflow): Gate[] => {
   const canBeRequired = runsOnChanges(workflow) || workflow.triggers.has('workflow_call');
-  return workflow.jobs.flatMap((job) => actionGate(job) ?? (canBeRequired ? handWrittenGate(job) : undefined) ?? []);
+  return workflow.jobs.flatMap(
+    (job) => actionGate(job) ?? (canBeRequired ? handWrittenGate(job, workflow) : undefined) ?? [],
+  );
 });
 
 /** The call of a suite's qa.yml, which ends in a gate of its own. */
@@ -54,7 +56,7 @@ function actionGate(job: Job): Gate | undefined {
   return undefined;
 }
 
-function handWrittenGate(job: Job): Gate | undefined {
+function handWrittenGate(job: Job, { jobs }: Workflow): Gate | undefined {
   const scripts = job.steps.flatMap((step) => (step.get('run') ?? step.get('with', 'script'))?.text ?? []);
   const isScriptOnly = job.steps.every(
     (step) => step.get('run') ?? /^actions\/github-script@|harden-runner@/.test(step.get('uses')?.text ?? ''),
@@ -78,7 +80,9 @@ function handWrittenGate(job: Job): Gate | undefined {
   const isEmpty = lines.every((line) => DOES_NOTHING.test(line) || (hasGateName && ONLY_PRINTS.test(line)));
   // With a condition on results, it is one half of a pair or a report, and its author knows of skipping.
   const isDeliberate = /\b(failure|success|cancelled)\(\)|needs[.[]/.test(whole);
-  return isEmpty && !isDeliberate && !job.node.get('outputs') && !job.node.get('environment')
+  // One that other jobs wait for divides the workflow into stages.
+  const isStage = !hasGateName && jobs.some(({ needs }) => needs.includes(job.id));
+  return isEmpty && !isDeliberate && !isStage && !job.node.get('outputs') && !job.node.get('environment')
     ? { job, kind: 'empty' }
     : undefined;
 }

@@ -118,6 +118,12 @@ test('artifacts/large-file spares LFS and test data', async () => {
 test('artifacts/unparsable: git cannot read UTF-16', async () => {
   const files = { '.gitignore': Buffer.from('\uFEFF.env\r\n', 'utf16le'), '.gitattributes': '\uFEFF* text=auto' };
   expect(await placesOf(unparsable, files)).toEqual(['.gitignore']);
+  expect(await placesOf(unparsable, { '.gitattributes': '*.a text\r*.b text\r' })).toEqual(['.gitattributes']);
+});
+
+test('artifacts/unparsable: a manifest with UTF-16 appended is not taken for absent', async () => {
+  const files = { 'package.json': '{}\n\0a\0', '.gitignore': '.env\n.DS_Store\n' };
+  expect(await placesOf([gitignore, unparsable], files)).toEqual(['package.json:2']);
 });
 
 describe('artifacts/gitignore', () => {

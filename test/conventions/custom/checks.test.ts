@@ -79,6 +79,12 @@ describe('custom rules', () => {
     expect(findings.map(({ line, message }) => `${line} ${message}`)).toEqual(expected);
   });
 
+  test('every document of a YAML file is judged', async () => {
+    const files = { 'k.yml': 'team: a\n---\nname: b\n---\nteam: c\n---\n', 'twice.yml': 'team: a\n---\nb: 1\nb: 2' };
+    expect(await places({ files: '*.yml', value: { path: 'team' } }, files)).toEqual(['k.yml:3', 'twice.yml']);
+    expect(await places({ files: 'k.yml', schema: { required: ['team'] } }, files)).toEqual(['k.yml:3']);
+  });
+
   test('a schema points at each fault', async () => {
     const schema = {
       $schema: 'https://json-schema.org/draft/2020-12/schema',

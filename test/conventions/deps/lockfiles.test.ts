@@ -29,6 +29,7 @@ test.each([
   [{ 'requirements.txt': 'flask==3.0.0 \\\n  --hash=sha256:ab\n', 'app.py': '' }, []],
   [{ 'api/requirements.txt': 'flask\n', 'api/src/main.py': '' }, ['warning api/requirements.txt']],
   [{ 'lib/gen/requirements.txt': 'lxml\n', 'lib/gen/tables.py': '' }, ['info lib/gen/requirements.txt']],
+  [{ 'lint/package.json': app(), '.gitignore': 'package-lock.json' }, ['info lint/package.json']],
   [{ 'tools/release/package.json': app() }, ['info tools/release/package.json']],
   [{ Gemfile: "gem 'rails'" }, ['error Gemfile']],
   [{ Gemfile: "gem 'rake'", 'a.gemspec': '' }, ['info Gemfile']],

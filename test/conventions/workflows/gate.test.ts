@@ -21,8 +21,8 @@ async function verdicts(files) {
 describe('workflows/gate', () => {
   test.each([
     ['a missing job', { a: work(), b: work(), g: gateOf(OURS, ['a']) }, ['error g needs b']],
-    ['the same with alls-green', { a: work(), b: work(), g: gateOf(ALLS_GREEN, 'a') }, ['warning g needs b']],
-    ['the same with a script', { a: work(), b: work(), g: gateOf(SCRIPT, 'a') }, ['warning g needs b']],
+    ['the same with alls-green', { a: work(), lint: work(), g: gateOf(ALLS_GREEN, 'a') }, ['warning g needs lint']],
+    ['the same with a script', { a: work(), test: work(), g: gateOf(SCRIPT, 'a') }, ['warning g needs test']],
     ['a job needed through another', { a: work(), b: work({ needs: 'A' }), g: gateOf(OURS, 'b') }, []],
     ['jobs after the gate', { a: work(), g: gateOf(OURS, 'a'), b: work({ needs: 'g' }), c: work({ needs: 'b' }) }, []],
     ['a job that may fail', { a: work(), b: work({ 'continue-on-error': true }), g: gateOf(OURS, 'a') }, []],
@@ -51,6 +51,8 @@ describe('workflows/gate', () => {
     ],
     ['an empty gate', { a: work(), g: gateOf({ run: true }, 'a', { if: undefined }) }, ['warning g if']],
     ['one that always passes', { a: work(), 'all-ok': gateOf({ run: 'echo ok' }, 'a') }, ['warning all-ok if']],
+    ['a stage', { a: work(), quick: { needs: 'a', steps: [{ run: 'exit 0' }] }, b: work({ needs: 'quick' }) }, []],
+    ['a job that only prepares', { a: work(), setup: work(), g: gateOf(ALLS_GREEN, 'a') }, ['info g needs setup']],
     ['a placeholder', { a: work(), b: work(), deploy: { needs: 'a', steps: [{ run: 'echo deploying' }] } }, []],
     ['a chat message', { a: work(), b: work(), n: gateOf({ run: 'curl ${{ toJSON(needs) }} || exit 1' }, 'a') }, []],
     ['one matrix', { a: work({ strategy: { matrix: { n: [1] } } }), b: work(), 'a-ok': gateOf(SCRIPT, 'a') }, []],

@@ -3,7 +3,7 @@ import { parseList } from '../../../base/list-input.js';
 import { listOf } from '../../../base/words.js';
 import { type Job, type Workflow, workflowsOf } from '../../../project/workflows.js';
 import type { RepairContext, TextEdit } from '../../../rules/rule.js';
-import { conditionSubject, jobsMissingFrom, needsGatesOf, needSubject, seemsNoCheck } from '../gate-faults.js';
+import { belongsIn, conditionSubject, jobsMissingFrom, needsGatesOf, needSubject } from '../gate-faults.js';
 import { conditionOf, type Gate, jobsBefore, USE_THE_ACTION } from '../gates.js';
 import { addNeeds, setCondition } from './job-edits.js';
 
@@ -35,7 +35,7 @@ export async function repairGates({ project, findings, skip }: RepairContext<unk
 function needsEdit(site: Site): TextEdit[] {
   const { gate, workflow, isFound, leave } = site;
   const missing = jobsMissingFrom(gate, workflow).filter(
-    (job) => isFound(needSubject(gate, job)) && (gate.kind === 'ci-passed' || !seemsNoCheck(job)),
+    (job) => isFound(needSubject(gate, job)) && belongsIn(gate, job),
   );
   const names = (jobs: Job[]): string => listOf(jobs.map(({ id }) => `\`${id}\``));
   if (missing.length === 0) return [];
