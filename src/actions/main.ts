@@ -16,7 +16,11 @@ export async function runNamedAction(name: string, suiteRoot: string): Promise<E
   const load = ACTIONS[name];
   if (!load) throw new Error(`There is no action named ${name}.`);
   const { action } = await load();
-  const result = await execute(action, suiteRoot).catch((error: unknown) => failure(name, error));
+  process.once('uncaughtException', (error) => process.exit(publish(action, failure(name, error))));
+  return publish(action, await execute(action, suiteRoot).catch((error: unknown) => failure(name, error)));
+}
+
+function publish(action: Action, result: ActionResult<string>): ExitCode {
   result.annotations?.forEach(annotate);
   for (const [output, value] of Object.entries({ ...action.outputs, ...result.outputs })) core.setOutput(output, value);
   writeSummary(process.env, result.summary);

@@ -1,8 +1,11 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { GovernanceError } from '../../src/base/errors.js';
 import { readArguments } from '../../src/cli/arguments.js';
 import { findCommand } from '../../src/cli/commands.js';
 import { selectionOf } from '../../src/cli/selection-options.js';
-import { governance, run, SUITE_ROOT } from '../support/process.js';
+import { runAction } from '../support/action.js';
+import { governance } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
 
 const STACK_TRACE = /^\s+at /m;
@@ -68,10 +71,53 @@ test('--debug adds the stack trace', async () => {
   expect((await governance(['check', 'absent', '--debug'], { cwd })).stderr).toMatch(STACK_TRACE);
 });
 
-test('an error that nothing catches exits 2, without a stack trace', async () => {
+describe('an error that nothing catches', () => {
   const fault = new TestFolder().write({ 'fault.cjs': "process.once('beforeExit', () => Promise.reject('Stray'));" });
-  const args = ['--require', fault.path('fault.cjs'), `${SUITE_ROOT}/dist/index.js`, '--version'];
-  const { code, stderr } = await run(process.execPath, args);
-  expect([code, stderr]).toEqual([2, expect.stringContaining('This is a bug')]);
-  expect(stderr).not.toMatch(STACK_TRACE);
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(fault.path('fault.cjs'))}` };
+
+  test('ends a command with 2, and no stack trace', async () => {
+    const { code, stdout, stderr } = await governance(['--version'], { env });
+    expect([code, stdout, stderr]).toEqual([
+      2,
+      expect.stringMatching(/^\d+\./),
+      expect.stringContaining('This is a bug'),
+    ]);
+    expect(stderr).not.toMatch(STACK_TRACE);
+  });
+
+  test('ends an action with 2, a summary and outputs that say so', async () => {
+    expect(await runAction('ci-passed', { env, inputs: { jobs: '{"test": {"result": "success"}}' } })).toMatchObject({
+      code: 2,
+      outputs: { result: 'failure' },
+      summary: expect.stringContaining('could not finish'),
+    });
+  });
+});
+
+test('any command line is read or refused, and never crashes the parser', async () => {
+  const { command } = await findCommand(['access', 'grant']).entry.load();
+  const flag = fc.constantFrom(
+    '--',
+    '-',
+    '.',
+    '--repo',
+    '--yes',
+    '--format',
+    '--no-yes',
+    '--__proto__',
+    '--constructor',
+  );
+  const word = fc.oneof(
+    flag,
+    fc.string(),
+    fc.tuple(flag, fc.string()).map((parts) => parts.join('=')),
+  );
+  const isHandled = (words: string[]) => {
+    try {
+      return readArguments('access grant', command, words).operands.length > 0;
+    } catch (error) {
+      return error instanceof GovernanceError && error.hint !== undefined;
+    }
+  };
+  fc.assert(fc.property(fc.array(word, { maxLength: 6 }), isHandled), { seed: 1, numRuns: 500 });
 });
