@@ -15,7 +15,7 @@ import { addWorld, API_FILES, FIXTURES, REGION } from './world.js';
 const STORED_IN_REPOSITORY = ['.yml', '-lock.json', '-baseline.jsonl', '-ledger.json'].map((end) => `governance${end}`);
 const JOURNAL = '.git/governance-layout/1';
 
-const suite = copyOfSuite();
+const suite = copyOfSuite({ 'policy.yml': '' });
 const github = await startGitHub();
 const { template, api } = addWorld(github, {
   ...API_FILES,
@@ -193,7 +193,7 @@ describe('a file of a newer version', () => {
   ])('%s is refused, with the next step', async (name, path, line) => {
     const newer = fixture(name).replace(/(?<=[vV]ersion"?: ?)1\b/, '2');
     later.write({ ...(line === 'sync' && POLICY), [path]: newer });
-    const { code, stdout, stderr } = await governance(line.split(' '), { cwd: later.root, env });
+    const { code, stdout, stderr } = await governance(line.split(' '), { cwd: later.root, env, suiteRoot: suite.root });
     expect(later.read(path)).toBe(newer);
     later.write({ [path]: null, '.github': null });
     expect(stdout + stderr).toMatch(/version 2; this release reads up to 1[^]*Update governance/);

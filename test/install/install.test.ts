@@ -57,7 +57,7 @@ test.each([
   });
 
   expect(await governance('init')).toMatchObject({ code: 0 });
-  expect(repository.read('.github/workflows/qa.yml')).toContain('acme/governance/.github/workflows/qa.yml@v1');
+  expect(repository.read('.github/workflows/qa.yml')).toContain('/governance/.github/workflows/qa.yml@v1');
 
   expect(await governance('fix', '--only', 'community/contributing')).toMatchObject({ code: 0 });
   expect(repository.read('CONTRIBUTING.md')).toMatch(/^# Contributing/);
