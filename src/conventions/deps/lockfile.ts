@@ -78,8 +78,8 @@ async function missingLockfile(
   const isIgnored = (await ignoreRulesFor(project.snapshot, [folder])).ignores(joinPath(folder, name));
   const severity = weigh(project, set);
   if (isIgnored && severity === 'info') return undefined;
-  // Below the root, it is mostly a tool's folder whose lockfile is ignored on purpose.
-  const isChoice = isIgnored && folder !== '';
+  // For tools, and so mostly below the root, a lockfile is ignored on purpose.
+  const isChoice = isIgnored && (folder !== '' || set.dependencies.every(({ group }) => group === 'dev'));
   const atRoot = joinPath(folder, baseName(set.path));
   const create =
     manager === 'pip'

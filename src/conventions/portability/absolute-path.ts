@@ -12,7 +12,7 @@ const STRING_PREFIX = /\b[rbfuLR]{1,2}["']$/;
 /** The fixed accounts of CI runners, container images and cloud machines. */
 const SERVICE_ACCOUNTS =
   /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+)$/i;
-const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\.+)$/i;
+const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\..*)$/i;
 const ROUTE =
   /(href|to|action|url|uri|route|link|endpoint|redirect\w*|navigate\w*|fetch|mapping|\.(get|post|put|patch|delete|push|handle\w*))\W{1,6}$|\bpath:\s?["'`]$/i;
 const SYSTEM_FOLDER = /^(windows|winnt|program|progra|programdata|recycle[rd]|msys\d*|cygwin\d*|mingw\d*|fakepath)$/i;

@@ -30,6 +30,10 @@ test.each([
   [{ 'api/requirements.txt': 'flask\n', 'api/src/main.py': '' }, ['warning api/requirements.txt']],
   [{ 'lib/gen/requirements.txt': 'lxml\n', 'lib/gen/tables.py': '' }, ['info lib/gen/requirements.txt']],
   [{ 'lint/package.json': app(), '.gitignore': 'package-lock.json' }, ['info lint/package.json']],
+  [
+    { 'package.json': app({ dependencies: {}, devDependencies: { a: '1' } }), '.gitignore': '*-lock.json' },
+    ['info package.json'],
+  ],
   [{ 'tools/release/package.json': app() }, ['info tools/release/package.json']],
   [{ Gemfile: "gem 'rails'" }, ['error Gemfile']],
   [{ Gemfile: "gem 'rake'", 'a.gemspec': '' }, ['info Gemfile']],

@@ -58,6 +58,7 @@ test.each([
   ['lib/src/jvmTest/A.kt', 'read("/Users/dev1/a")'],
   ['config/env/staging.js', "host: '10.2.3.4'"],
   ['a.rb', "gem 'name_server', '~> 3.17.0.2'"],
+  ['run.sh', 'cd /home/.tool'],
   ['src/a_windows.go', 'open("data\\\\input.csv")'],
 ])('%s: %s is left alone', async (path, code) => {
   expect(await found({ [path]: code })).toEqual([]);
