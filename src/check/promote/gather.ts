@@ -90,8 +90,8 @@ async function judgeMerge(
     (rule) => rule.needs !== 'settings' && isAdvisory(policy.settingFor(rule).level) && counts(rule.id),
   );
   const judgement = await judge(advisory, subject);
-  await applyBaseline(judgement.findings, authority, head);
   await baselineInherited(judgement, subject, { tip: base, start: base, startCommit: merge.parent });
+  await applyBaseline(judgement.findings, authority, head);
   return {
     // A finding that its rule holds below its own level would not become an error either.
     findings: judgement.outcomes.flatMap(({ findings, severity }) =>

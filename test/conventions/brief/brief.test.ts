@@ -1,15 +1,21 @@
 import { expect, test } from '@jest/globals';
 import { format } from 'prettier';
+import { briefFor } from '../../../src/check/conventions/brief.js';
+import { learnTree } from '../../../src/check/conventions/learn.js';
+import { subjectOf } from '../../../src/check/conventions/subject.js';
 import { briefOf } from '../../../src/conventions/brief/brief.js';
 import { briefAsMarkdown } from '../../../src/conventions/brief/markdown.js';
 import { planBrief, withBrief } from '../../../src/conventions/brief/write.js';
+import { DEFAULT_THRESHOLDS } from '../../../src/conventions/learn/signals.js';
 import { CONVENTION_RULES } from '../../../src/conventions/rules.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
+import { judge } from '../../../src/rules/judge.js';
 import { check, healthyRepository, POLICY } from '../../support/check.js';
 import { governance } from '../../support/process.js';
 import { projectOf, runRules, snapshotOf } from '../../support/rules.js';
 import { convention, filesOf, ruleWith } from '../documented/setup.js';
+import { loader, many, treeAfter, treeOf } from '../learn/setup.js';
 
 const STALE = 'documented/stale-brief';
 const CUSTOM = 'custom:\n  - { id: no-print, files: "src/**/*.py", forbid: print, message: Use the logger }\n';
@@ -37,7 +43,7 @@ const staleIn = async (files, policy = CUSTOM) =>
 
 test('it tells what is in force, and nothing else', async () => {
   const text = await brief(FILES, `${CUSTOM}rules:\n  naming/spaces: off\n  layout/large-folders: { max: 30 }\n`);
-  expect(text).toContain('- Rule 1: Names SHOULD be snake\\_case. (warning, `documented/naming-web/1`)');
+  expect(text).toContain('- Rule 1: Names SHOULD be snake_case. (warning, `documented/naming-web/1`)');
   expect(text).toContain('- When you rename: Ask first. Use git.');
   expect(text).toContain(
     'Use the logger. In `src/**/*.py`: write nothing that matches `print`. (error, `custom/no-print`)',
@@ -45,6 +51,43 @@ test('it tells what is in force, and nothing else', async () => {
   expect(text).toMatch(/`max: 30`.*layout\/large-folders/);
   expect(text).toMatch(/### Checklist for Python\n\n- In place, so keep it passing: linter[^]*not set up yet/);
   expect(text).not.toMatch(/naming\/spaces|layout\/node-files|wip|<b>/);
+});
+
+test('each kind of check has words', async () => {
+  const text = await brief(
+    {},
+    'custom:\n  - { id: a, files: src, path: lib/**, forbid: "[`]", imports: { style: alias, deny: x } }\n',
+  );
+  expect(text).toContain(
+    'matches `[\\x60]`; keep files at `lib/**`; do not import `x`; import from other folders by alias',
+  );
+});
+
+test('it tells what is usual in the code, and once that is adopted, tells it as rules', async () => {
+  const manifests = ['', 'api/', 'web/'].map((folder) => [`${folder}package.json`, `{"name": "p-${folder}"}`]);
+  const code = {
+    ...Object.fromEntries(manifests),
+    ...many(5, 'a-bN.ts'),
+    ...many(5, 'api/a-bN.ts'),
+    ...many(5, 'web/aBN.ts'),
+  };
+  const { markdown } = await briefFor(treeOf(code), loader);
+  expect(markdown).toMatch(
+    /### Also usual in the TypeScript.*not checked\n\n- Name source files in kebab-case, in the root package and `api`\.\n/,
+  );
+
+  const files = { ...code, 'AGENTS.md': withBrief('# Agents\n', 'AGENTS.md', markdown) };
+  expect(await staleIn({ ...files, ...many(9, 'aBN.ts') }, '')).toEqual([]);
+
+  const { adoption } = await learnTree(treeOf(files), loader, { ...DEFAULT_THRESHOLDS, level: 'error' });
+  const adopted = treeAfter(treeOf(files), adoption);
+  const text = await adopted.snapshot.text('AGENTS.md');
+  expect(text).toContain(
+    '- Name source files in camelCase, in `web`. (error, `custom/learned-javascript-file-naming-2`)',
+  );
+  expect(text).toBe(withBrief('# Agents\n', 'AGENTS.md', (await briefFor(adopted, loader)).markdown));
+  const { findings } = await judge(CONVENTION_RULES, await subjectOf(adopted, loader));
+  expect(findings.filter(({ rule }) => rule === STALE)).toEqual([]);
 });
 
 test('the region goes stale with the rules, and not with ordinary work or formatting', async () => {
@@ -73,7 +116,12 @@ test('it writes through a link, and refuses what is no place for a brief', async
 });
 
 test('--write keeps only its region current, and one change may update the policy and the brief', async () => {
-  const repository = healthyRepository({ ...FILES, [POLICY]: 'profile: standard\n', 'AGENTS.md': '# Mine\r\n' });
+  const repository = healthyRepository({
+    ...FILES,
+    ...many(5, 'src/a_bN.py'),
+    [POLICY]: 'profile: standard\n',
+    'AGENTS.md': '# Mine\r\n',
+  });
   const run = (...args) => governance(['conventions', 'brief', repository.root, ...args]);
   expect((await run()).stdout).toMatch(/^## Conventions of this repository/);
   expect(repository.read('AGENTS.md')).toBe('# Mine\r\n');
@@ -83,7 +131,9 @@ test('--write keeps only its region current, and one change may update the polic
   repository.write({ [POLICY]: CUSTOM });
   expect((await check(repository, ['--base', 'HEAD'])).of(STALE)).toMatchObject([{ status: 'new', line: 3 }]);
   expect((await governance(['fix', repository.root, '--only', STALE])).code).toBe(0);
-  expect(repository.read('AGENTS.md')).toMatch(/^# Mine\r\n[^]*Use the logger.*\r\n[^]*-->\r\n\r\nAlso mine\r\n$/);
+  expect(repository.read('AGENTS.md')).toMatch(
+    /^# Mine\r\n[^]*Use the logger.*\r\n[^]*Also usual[^]*-->\r\n\r\nAlso mine\r\n$/,
+  );
   expect((await check(repository, ['--base', 'HEAD'])).of(STALE)).toEqual([]);
   expect((await run('--write', '--format=json')).json.files).toEqual([]);
 });

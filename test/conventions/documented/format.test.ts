@@ -1,6 +1,14 @@
 import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { parse } from 'yaml';
+import { TYPES } from '../../../src/conventions/documented/format.js';
+import { planConvention } from '../../../src/conventions/documented/plan-new.js';
+import { withEntry } from '../../../src/conventions/documented/register.js';
 import { DOCUMENTED_RULES } from '../../../src/conventions/documented/rules.js';
-import { placesOf } from '../../support/rules.js';
+import { rulesNamedIn } from '../../../src/conventions/documented/written-rules.js';
+import { governance } from '../../support/process.js';
+import { TestFolder } from '../../support/repository.js';
+import { placesOf, projectOf } from '../../support/rules.js';
 import { convention, filesOf, found, NAMING, REGISTRY, ruleWith } from './setup.js';
 
 const one = (options = {}, more = {}) => ({ ...filesOf(convention(options)), ...more });
@@ -124,4 +132,96 @@ test("a fault in a block is placed at the file's own line", async () => {
   const files = body({ Rules: ruleWith('A MUST be.', 'files: src\nforbit: x') });
   const line = files[NAMING].split('\n').indexOf('   forbit: x') + 1;
   expect(await placesOf(DOCUMENTED_RULES, files, { now: new Date().toISOString() })).toEqual([`${NAMING}:${line}`]);
+});
+
+const plan = (files, request) =>
+  planConvention(projectOf(files), { repository: 'My_App', today: new Date(), scope: [], ...request });
+
+test('a skeleton of each type passes every rule, as a draft and once active', async () => {
+  const files = { 'package.json': '{"dependencies": {"a": "1"}}' };
+  for (const type of TYPES) {
+    const { changes } = await plan(files, { type, name: `${type}: "rules" #1` });
+    for (const { path, bytes } of changes) files[path] = bytes.toString();
+  }
+  expect(parse(files[REGISTRY]).conventions.map(({ type }) => type)).toEqual(TYPES);
+  expect(await found(files)).toEqual([]);
+  const active = Object.entries(files).map(([path, text]) => [path, text.replaceAll(': draft', ': active')]);
+  expect(await found(Object.fromEntries(active))).toEqual([]);
+});
+
+test.each([
+  ['# Ours', '# Ours\nconventions:\n  - a: 2\n'],
+  ['conventions:\n', 'conventions:\n  - a: 2\n'],
+  ['conventions: [] # none\nv: 1\n', 'conventions: # none\n  - a: 2\nv: 1\n'],
+  ['conventions: # none\nv: 1\n', 'conventions: # none\n  - a: 2\nv: 1\n'],
+  ['conventions:\n- a:   1 # one\n\n# Next\nv: 1', 'conventions:\n- a:   1 # one\n- a: 2\n\n# Next\nv: 1\n'],
+  ['conventions:\n    - {a: 1}\n', 'conventions:\n    - {a: 1}\n    - a: 2\n'],
+  ['conventions: [{a: 1}]\n', 'conventions: [ { a: 1 }, { a: 2 } ]\n'],
+])('registering keeps the rest of %j', (before, after) => {
+  expect(withEntry(before, { a: 2 })).toBe(after);
+});
+
+test.each([
+  [{}, { type: 'nameing' }, 'Unknown type'],
+  [{}, { type: 'naming', qualifier: '../x' }, 'kebab-case'],
+  [filesOf(convention()), { type: 'naming' }, 'exists already'],
+  [filesOf(convention()), { type: 'style', id: 'naming-web' }, 'registered already'],
+  [{ [REGISTRY]: 'branches: []\n' }, { type: 'style' }, 'not a registry'],
+  [{ [REGISTRY]: 'conventions: [\n', [NAMING]: '' }, { type: 'style' }, 'Not valid YAML'],
+])('refusal %#', async (files, request, message) => {
+  await expect(plan(files, request)).rejects.toThrow(message);
+});
+
+test('the command previews, writes and registers, and never overwrites', async () => {
+  const repository = new TestFolder().write({ 'go.mod': 'module a\n', 'a.go': 'package a\n' });
+  const run = (...args) => governance(['conventions', 'new', 'naming', repository.root, '--component=api', ...args]);
+  expect((await run('--dry-run')).stdout).toContain('+scope: [go]');
+  expect(repository.exists('docs')).toBe(false);
+  expect((await run('--format=json')).json).toMatchObject({ id: 'naming-api', path: NAMING });
+  expect(parse(repository.read(REGISTRY)).conventions).toMatchObject([{ convention_id: 'naming-api', path: NAMING }]);
+  repository.write({ [NAMING]: 'Mine' });
+  expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining('--qualifier') });
+  expect(repository.read(NAMING)).toBe('Mine');
+});
+
+test('any list of numbers and ranges names just those rules', () => {
+  const rules = Array.from({ length: 12 }, (_, index) => ({ number: index + 1 }));
+  const range = fc.record({
+    from: fc.integer({ min: 1, max: 9 }),
+    more: fc.nat(3),
+    dash: fc.constantFrom('-', '–', ' to '),
+  });
+  const property = fc.property(fc.array(range, { minLength: 1 }), fc.constantFrom(', ', ' and '), (ranges, comma) => {
+    const text = ranges.map(({ from, more, dash }) => (more ? `${from}${dash}${from + more}` : from)).join(comma);
+    const named = rules.filter(({ number }) =>
+      ranges.some(({ from, more }) => from <= number && number <= from + more),
+    );
+    expect(rulesNamedIn(`Rules ${text} — Compliant`, rules)).toEqual(named.map(({ number }) => number));
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('any entry that is registered reads back as it was given', () => {
+  const registries = fc.constantFrom('', 'conventions: []', 'conventions:\n- a: 1\nv: 1\n');
+  const property = fc.property(
+    registries,
+    fc.string(),
+    fc.array(fc.string(), { maxLength: 3 }),
+    (before, name, scope) => {
+      expect(parse(withEntry(before, { name, scope })).conventions.at(-1)).toEqual({ name, scope });
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test('a damaged document gives findings, and never a crash', async () => {
+  const Rules = ruleWith('A MUST be.', 'files: src\nforbid: x');
+  const document = convention({ meta: { type: 'dependency' }, sections: { Rules, 'Approved Dependencies': '- `a`' } });
+  const scrap = fc.constantFrom('', '```', '\n---\n', '\n|a|\n|-|\n', ': [', '\n1. ', '*', '\n## ', '[list](');
+  const property = fc.asyncProperty(fc.nat(document.text.length), fc.nat(40), scrap, async (at, cut, put) => {
+    const text = document.text.slice(0, at) + put + document.text.slice(at + cut);
+    // Its type's sections are missing, or its front matter is broken.
+    expect(await found(filesOf({ ...document, text }))).not.toEqual([]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
