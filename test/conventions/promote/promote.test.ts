@@ -212,7 +212,8 @@ test('the action proposes what record writes, and keeps what a person adds to it
   expect(entries(app.git)).toMatchObject([{ rule: RULE, pullRequest: 12 }]);
   const theirs = app.git.commit({ [LEDGER]: app.git.read(LEDGER).replace('Ask', 'Tell') });
   app.git.git('switch', 'main');
-  expect((await record()).outputs['pr-outcome']).toBe('unchanged');
+  expect((await record()).outputs['pr-number']).toBe(outputs['pr-number']);
+  expect(pullsOf(app)).toMatchObject([{ state: 'open' }]);
   expect(app.git.git('rev-parse', outputs['pr-branch'])).toBe(theirs);
 });
 
