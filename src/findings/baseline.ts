@@ -20,7 +20,7 @@ export const entryOf = (finding: Finding): BaselineEntry => ({
   id: identityHash(finding),
 });
 
-export const entryKey = ({ path, rule, id }: BaselineEntry): string => JSON.stringify({ path, rule, id });
+const entryKey = ({ path, rule, id }: BaselineEntry): string => JSON.stringify({ path, rule, id });
 
 /** One sorted line per finding, without line numbers or totals, so that branches rarely touch the same line. */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {

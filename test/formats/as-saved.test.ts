@@ -27,7 +27,7 @@ const crlf = (text) => text.replaceAll('\n', '\r\n');
 /** The findings, and the bytes that `fix` and `baseline` leave, when every file is saved with `save`. */
 async function outcomeOf(save) {
   const folder = new TestFolder(new TestFolder().path('app'));
-  folder.write(Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text)])));
+  folder.write(Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text, path)])));
   const { findings } = (await check(folder)).report;
   await governance(['fix', folder.root]);
   await governance(['baseline', folder.root, '--grow']);
@@ -49,12 +49,12 @@ test('the sample has findings in each kind of file, and repairs', () => {
   expect(EDITED.filter((path, index) => plain.edited[index].toString() === FILES[path])).toEqual([]);
 });
 
-test.each([
-  ['UTF-8 with a byte-order mark', (text) => Buffer.from(`\uFEFF${text}`)],
-  ['UTF-16 with CRLF', (text) => Buffer.from(`\uFEFF${crlf(text)}`, 'utf16le')],
-])('files saved as %s give the same findings, and stay so when edited', async (_, save) => {
+test('files saved on Windows give the same findings, and stay so when edited', async () => {
+  // Git cannot read its own files in UTF-16.
+  const save = (text, path) =>
+    Buffer.from(`\uFEFF${crlf(text)}`, /^\.git[ia]|CODEOWNERS/.test(path) ? 'utf8' : 'utf16le');
   expect(await outcomeOf(save)).toEqual({
     findings: plain.findings,
-    edited: plain.edited.map((bytes) => save(bytes.toString())),
+    edited: plain.edited.map((bytes, index) => save(bytes.toString(), EDITED[index])),
   });
 });

@@ -9,16 +9,16 @@ import { governance } from '../support/process.js';
 const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
 const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
 
-const files = {
+const repository = healthyRepository({
   'README.md': null,
   LICENSE: null,
   '.github/ISSUE_TEMPLATE/two words#1.yml': 'name: A',
   '.github/CODEOWNERS': '* @a\n/old/ @a\n/old/ @a\n',
   [POLICY]: 'waivers: [{rule: community/license, reason: Private}]',
-};
+});
 
 test('SARIF is valid and has what code scanning requires', async () => {
-  const { code, json } = await governance(['check', healthyRepository(files).root, '--format', 'sarif']);
+  const { code, json } = await governance(['check', repository.root, '--format', 'sarif']);
   expect(code).toBe(1);
   expect(validate(json) || validate.errors).toBe(true);
   expect(validate({ ...json, version: '2.0' })).toBe(false);
@@ -49,7 +49,6 @@ test('SARIF is valid and has what code scanning requires', async () => {
 });
 
 test('the actions write it on request', async () => {
-  const repository = healthyRepository(files);
   await runAction('health-audit', { cwd: repository.root, inputs: { 'sarif-file': 'out/health.sarif' } });
   expect(validate(JSON.parse(repository.read('out/health.sarif')))).toBe(true);
 });

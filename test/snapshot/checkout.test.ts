@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { UnknownFact } from '../../src/base/fact.js';
 import { openCheckout } from '../../src/snapshot/checkout.js';
@@ -91,33 +91,39 @@ test('a plain folder obeys nested .gitignore files', async () => {
   expect(pathsOf(await open(folder))).toEqual(['.gitignore', 'loop', 'out/b.js', 'web/.gitignore', 'web/keep.log']);
 });
 
+const elsewhere = new TestFolder().write({ secret: 'secret' });
+const large = 'x'.repeat(300_000);
+const linked = createRepository({
+  '.gitattributes': '.github export-ignore\n',
+  '.github/a.yml': Buffer.from('\uFEFFa: é\r\n', 'utf16le'),
+  'legal/terms.txt': 'terms',
+  LICENSE: { symlink: 'linked/terms.txt' },
+  linked: { symlink: 'legal' },
+  loop: { symlink: 'loop' },
+  absolute: { symlink: elsewhere.path('secret') },
+  above: { symlink: `../${elsewhere.root.split('/').at(-1)}/secret` },
+  'image.png': Buffer.from([1, 0, 2]),
+  'run.sh': { executable: large },
+});
+
 describe.each([
   ['work tree', async (repository) => (await open(repository)).snapshot],
   ['commit', async (repository) => snapshotOfCommit((await open(repository)).git, 'HEAD')],
   [
     'plain folder',
     async (repository) => {
-      rmSync(repository.path('.git'), { recursive: true });
-      return (await open(repository)).snapshot;
+      const copy = new TestFolder();
+      cpSync(repository.root, copy.root, {
+        recursive: true,
+        verbatimSymlinks: true,
+        filter: (path) => !path.endsWith('.git'),
+      });
+      return (await open(copy)).snapshot;
     },
   ],
 ])('a snapshot of a %s', (_, snapshotOf) => {
   test('follows links inside the repository only, and decodes text', async () => {
-    const outside = new TestFolder().write({ secret: 'secret' });
-    const large = 'x'.repeat(300_000);
-    const repository = createRepository({
-      '.gitattributes': '.github export-ignore\n',
-      '.github/a.yml': Buffer.from('\uFEFFa: é\r\n', 'utf16le'),
-      'legal/terms.txt': 'terms',
-      LICENSE: { symlink: 'linked/terms.txt' },
-      linked: { symlink: 'legal' },
-      loop: { symlink: 'loop' },
-      absolute: { symlink: outside.path('secret') },
-      above: { symlink: `../${outside.root.split('/').at(-1)}/secret` },
-      'image.png': Buffer.from([1, 0, 2]),
-      'run.sh': { executable: large },
-    });
-    const snapshot = await snapshotOf(repository);
+    const snapshot = await snapshotOf(linked);
     const paths = ['.github/a.yml', 'LICENSE', 'run.sh', 'linked', 'loop', 'absolute', 'above', 'image.png', 'absent'];
     const [settings, licence, script, ...unreadable] = await Promise.all(paths.map((path) => snapshot.text(path)));
     expect([settings, licence, script]).toEqual(['a: é\n', 'terms', large]);

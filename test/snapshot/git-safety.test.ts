@@ -90,11 +90,11 @@ const servers = [];
 afterAll(() => servers.forEach((server) => server.close()));
 
 /** Serves the repositories below `root` over HTTP. `answer` may refuse or redirect a request first. */
-async function serveGit(root, answer = (_request, _response) => false) {
+async function serveGit(root, answer?) {
   const authorizations = [];
   const server = createServer((request, response) => {
     authorizations.push(request.headers.authorization);
-    if (answer(request, response)) return;
+    if (answer?.(request, response)) return;
     const isListing = request.method === 'GET';
     const args = ['upload-pack', '--stateless-rpc', ...(isListing ? ['--advertise-refs'] : [])];
     const env = { ...process.env, GIT_PROTOCOL: 'version=2' };
