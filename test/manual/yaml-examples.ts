@@ -42,14 +42,19 @@ export async function validateYaml(text: string) {
 /** A whole workflow around an excerpt. */
 function completed(excerpt) {
   const job = (steps = [{ run: 'true' }]) => ({ 'runs-on': 'ubuntu-latest', steps });
-  if (excerpt.steps) return { on: 'push', jobs: { example: { ...job(), ...excerpt } } };
+  const inputs = (JSON.stringify(excerpt).match(/(?<=\binputs\.)[\w-]+/g) ?? []).map((name) => [
+    name,
+    { type: 'string' },
+  ]);
+  const on = { workflow_dispatch: { inputs: Object.fromEntries(inputs) } };
+  if (excerpt.steps) return { on, jobs: { example: { ...job(), ...excerpt } } };
   if (!excerpt.jobs) {
     const uses = 'org/governance/.github/workflows/template-sync.yml@v1';
-    return { on: 'push', permissions: 'write-all', jobs: { example: { uses, ...excerpt } } };
+    return { on, permissions: 'write-all', jobs: { example: { uses, ...excerpt } } };
   }
   if (excerpt.on) return excerpt;
   const needed = Object.values<any>(excerpt.jobs).flatMap(({ needs = [] }) => needs);
-  return { on: 'push', ...excerpt, jobs: { ...Object.fromEntries(needed.map((id) => [id, job()])), ...excerpt.jobs } };
+  return { on, ...excerpt, jobs: { ...Object.fromEntries(needed.map((id) => [id, job()])), ...excerpt.jobs } };
 }
 
 async function validateWorkflow(excerpt) {
