@@ -1,8 +1,10 @@
+import { cpSync } from 'node:fs';
 import { planWrite } from '../../src/changes/change.js';
 import { deliver } from '../../src/changes/deliver.js';
 import { createGitHubClient } from '../../src/github/client.js';
 import { pullsOf } from '../support/github/areas/pulls.js';
 import { createFakeClock, startGitHub } from '../support/github/index.js';
+import { createRepository } from '../support/repository.js';
 
 export const BRANCH = 'governance/sync';
 export const LIKE_GITHUB_TOKEN = {
@@ -18,11 +20,16 @@ export const wanting =
     return { title: 'Update', body: 'Why.', commits: [{ message: 'Update files', changes: plans.flat() }], ...more };
   };
 
+// Copying the usual repository is cheaper than committing it.
+const usual = createRepository({ 'README.md': '# App\n' }, { branch: 'trunk' });
+
 /** acme/app, whose default branch is `trunk`. */
-export async function setUp({ files = { 'README.md': '# App\n' }, settings = {}, token = undefined } = {}) {
+export async function setUp({ files = undefined, settings = {}, token = undefined } = {}) {
   const clock = createFakeClock();
   const github = await startGitHub({ clock });
   const app = github.addRepository('acme/app', files ?? undefined, { defaultBranch: 'trunk', ...settings });
+  if (files === undefined)
+    cpSync(usual.root, app.git.root, { recursive: true, filter: (path) => !path.endsWith('config') });
   const connect = (secret) => createGitHubClient({ env: github.env, token: secret, clock });
   const client = connect(token ? github.addToken(token) : github.token);
   const run = (plan, more = {}) => {

@@ -1,15 +1,20 @@
 import { describe, expect, test } from '@jest/globals';
+import { changeBetween } from '../../../src/changes/change.js';
+import { commitsFileText, readCommitsFile } from '../../../src/conventions/applied/deliver/commits-file.js';
+import { deliverConventions } from '../../../src/conventions/applied/deliver/pull-request.js';
+import { createGitHubClient } from '../../../src/github/client.js';
 import { runAction } from '../../support/action.js';
 import { pullsOf } from '../../support/github/areas/pulls.js';
 import { startGitHub } from '../../support/github/index.js';
 import { TestFolder } from '../../support/repository.js';
 import { branchEvent, runWorkflow, starter } from '../../support/workflow/index.js';
-import { CONFIG, conventions, listing, scripts, subjects } from './setup.js';
+import { CONFIG, conventions, listing, planOf, scripts, subjects } from './setup.js';
 
 const github = await startGitHub();
+const env = { ...github.env, GOVERNANCE_API_PACING: 'off' };
 const BRANCH = 'governance/conventions';
 const addApp = (files) => github.addRepository(`acme/api-${github.repositories.length}`, files);
-const propose = (clone, ...args) => conventions(clone, ['apply', '--open-pr', '--format', 'json', ...args], github.env);
+const propose = (clone, ...args) => conventions(clone, ['apply', '--open-pr', '--format', 'json', ...args], env);
 
 describe('--open-pr', () => {
   test("keeps one request, and people's commits and edits on it, as the base moves", async () => {
@@ -38,45 +43,60 @@ describe('--open-pr', () => {
     expect((await propose(clone)).json.delivery.outcome).toBe('unchanged');
   });
 
-  test('closes the request only on the word of an up-to-date checkout, and refuses unpushed or overtaken ones', async () => {
-    const app = addApp(scripts({ a: '' }));
-    const stale = app.git.clone();
-    app.git.commit(scripts({ a: 'echo 1 > a' }));
-    const clone = app.git.clone();
-    await propose(clone);
-    expect(await propose(stale)).toMatchObject({ code: 0, stderr: expect.stringContaining('left as it is') });
-    stale.commit();
-    expect(await propose(stale)).toMatchObject({ code: 1, stderr: expect.stringContaining('not pushed') });
+  /** Delivers, in this process, what conventions that ran on `start` have made. */
+  async function deliverTo(app, config = {}) {
+    const plan = await planOf(scripts({ a: '' }, config));
+    const client = createGitHubClient({ env, token: github.token });
+    const connection = { client, repository: { owner: 'acme', repo: app.name } };
+    const creation = changeBetween('a', undefined, { kind: 'file', bytes: Buffer.from('1') });
+    return (start, isChanged, flags = {}) =>
+      deliverConventions(
+        plan,
+        {
+          start,
+          changed: isChanged ? plan.conventions : [],
+          contents: isChanged ? [{ message: 'A', changes: creation }] : [],
+        },
+        { connection, base: 'main', purpose: 'conventions', flags },
+        { env, progress() {} },
+      );
+  }
+
+  test('closes the request only on the word of an up-to-date checkout, and refuses an overtaken one', async () => {
+    const app = addApp({ first: '' });
+    const [deliver, stale, current] = [await deliverTo(app), app.head, app.git.commit()];
+    await deliver(current, true);
+    expect(await deliver(stale, false)).toBeUndefined();
     app.git.commit({ a: 'newer' });
-    expect(await propose(clone)).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining('a on main is not the file'),
+    await expect(deliver(current, true)).rejects.toMatchObject({
+      exitCode: 1,
+      message: expect.stringContaining('a on main is not the file'),
     });
     expect(pullsOf(app)).toMatchObject([{ state: 'open' }]);
-    app.git.commit({ a: '1\n' });
-    clone.git('pull', '-q');
-    expect((await propose(clone)).json.delivery.outcome).toBe('closed');
+    expect((await deliver(app.git.commit({ a: '1' }), false)).outcome).toBe('closed');
   });
 
   test('fails over auto-merge only when the flag asked for it', async () => {
-    const app = addApp(scripts({ a: 'touch a' }, { 'pull-request': { 'auto-merge': true } }));
+    const app = addApp({ first: '' });
     app.settings.allowAutoMerge = false;
-    const clone = app.git.clone();
-    const configured = await propose(clone);
-    expect([configured.code, configured.json.delivery.autoMerge]).toEqual([0, 'refused']);
-    expect((await propose(clone, '--auto-merge')).code).toBe(1);
+    const deliver = await deliverTo(app, { 'pull-request': { 'auto-merge': true } });
+    expect(await deliver(app.head, true)).toMatchObject({ autoMerge: 'refused', problems: [] });
+    expect((await deliver(app.head, true, { autoMerge: true })).problems).toHaveLength(1);
   });
 
-  test('add proposes the new reference with what it does', async () => {
+  test('add proposes the new reference with what it does, but not from unpushed commits', async () => {
     const app = addApp({ 'README.md': '' });
     const clone = app.git.clone();
-    await conventions(clone, ['add', 'builtin:editorconfig', '--open-pr', '--draft'], github.env);
+    const add = () => conventions(clone, ['add', 'builtin:editorconfig', '--open-pr', '--draft'], env);
+    await add();
     const [{ head, draft }] = pullsOf(app);
     expect(subjects(app.git, `main..${head}`)).toEqual([
       'Add convention builtin:editorconfig',
       'Apply convention editorconfig',
     ]);
     expect([draft, clone.exists(CONFIG)]).toEqual([true, false]);
+    clone.commit();
+    expect(await add()).toMatchObject({ code: 1, stderr: expect.stringContaining('not pushed') });
   });
 });
 
@@ -87,11 +107,11 @@ describe('conventions-apply.yml', () => {
     'mark/convention.yml': 'pull-request: { labels: [marked], auto-merge: true }',
   }).git;
 
-  function run(app, env = {}) {
+  function run(app, more = {}) {
     return runWorkflow(starter('conventions-apply'), {
       repository: app.git,
       event: branchEvent(app.git, 'schedule'),
-      env: { ...github.env, GITHUB_TOKEN: '', ...env },
+      env: { ...env, GITHUB_TOKEN: '', ...more },
       token: (permissions) => github.addToken({ permissions }),
     });
   }
@@ -120,27 +140,33 @@ describe('conventions-apply.yml', () => {
   });
 
   test('mode deliver refuses a commits file that is damaged, of another plan, or writes outside the tree', async () => {
-    const app = addApp(scripts({ a: 'touch a' }));
+    const app = addApp(scripts({ a: '' }));
+    const plan = await planOf(scripts({ a: '' }));
+    const changes = changeBetween('../a', undefined, { kind: 'file', bytes: Buffer.from('1') });
+    const text = commitsFileText(plan, {
+      start: app.head,
+      changed: plan.conventions,
+      contents: [{ message: 'A', changes }],
+    });
     const folder = new TestFolder();
-    const clone = app.git.clone();
-    const step = (mode) =>
-      runAction('conventions-check', {
-        cwd: clone.root,
-        env: github.env,
-        inputs: { mode, 'commits-file': folder.path('commits') },
-      });
-    expect((await step('apply')).outputs).toMatchObject({ result: 'passed', changed: 'true' });
-    const text = folder.read('commits');
-    clone.git('reset', '--hard', 'origin/main');
     for (const [content, message] of [
       ['{}', 'cannot be read'],
       [text.replace('"version":1', '"version":2'), 'format version 2'],
       [text.replace('/.github/a', '/other'), 'from other conventions'],
-      [text.replace('"path":"a"', '"path":"../a"'), 'Refusing to change'],
     ]) {
-      folder.write({ commits: content });
-      expect((await step('deliver')).annotations).toMatchObject([{ message: expect.stringContaining(message) }]);
+      expect(() => readCommitsFile(folder.write({ commits: content }).path('commits'), plan, app.head)).toThrow(
+        message,
+      );
     }
-    expect(pullsOf(app)).toEqual([]);
+    const inputs = { mode: 'deliver', 'commits-file': folder.write({ commits: text }).path('commits') };
+    const step = await runAction('conventions-check', {
+      cwd: app.git.root,
+      env: { ...env, GITHUB_REPOSITORY: app.fullName },
+      inputs,
+    });
+    expect([step.annotations, pullsOf(app)]).toMatchObject([
+      [{ message: expect.stringContaining('Refusing to change') }],
+      [],
+    ]);
   });
 });

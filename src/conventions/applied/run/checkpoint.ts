@@ -5,7 +5,7 @@ import { folderOf, foldersUpFrom } from '../../../base/paths.js';
 import { listOf } from '../../../base/words.js';
 import type { Git } from '../../../git/git.js';
 
-const STATUS = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
+const STATUS = ['status', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
 const UNFINISHED = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
 
 export interface Position {
@@ -14,10 +14,13 @@ export interface Position {
   branch: string | undefined;
 }
 
-/** A clean tree to come back to. */
+/** The tree at one moment. A clean one can be come back to. */
 export interface Checkpoint extends Position {
   /** Files and whole folders that git ignores, or did when the run began. They are the user's, whatever a script does to the ignore rules. */
   ignored: Set<string>;
+  untracked: string[];
+  /** A tracked file differs from the commit. */
+  hasEdits: boolean;
 }
 
 export async function positionOf(git: Git): Promise<Position> {
@@ -29,7 +32,7 @@ export async function positionOf(git: Git): Promise<Position> {
 
 export async function requireCleanTree(git: Git): Promise<void> {
   const [status, overlooked, unfinished] = await Promise.all([
-    git.records(STATUS),
+    git.records([...STATUS, '--porcelain']),
     overlookedEdits(git),
     git.text(['cat-file', '--batch-check=%(objecttype)'], { input: UNFINISHED.join('\n') }),
   ]);
@@ -67,15 +70,28 @@ async function overlookedEdits(git: Git): Promise<string[]> {
 }
 
 export async function takeCheckpoint(git: Git): Promise<Checkpoint> {
-  const [position, records] = await Promise.all([positionOf(git), git.records([...STATUS, '--ignored=matching'])]);
-  return { ...position, ignored: new Set(records.map((record) => record.slice(3).replace(/\/$/, ''))) };
+  const records = await git.records([
+    ...STATUS,
+    '--porcelain=v2',
+    '--branch',
+    '--no-ahead-behind',
+    '--ignored=matching',
+  ]);
+  const after = (lead: string): string[] =>
+    records.flatMap((record) => (record.startsWith(lead) ? record.slice(lead.length) : []));
+  const [[commit = ''], [head], untracked] = [after('# branch.oid '), after('# branch.head '), after('? ')];
+  return {
+    commit,
+    branch: head === '(detached)' ? undefined : head,
+    ignored: new Set([...after('! '), ...untracked].map((path) => path.replace(/\/$/, ''))),
+    untracked,
+    hasEdits: records.some((record) => !/^[#?!]/.test(record)),
+  };
 }
 
-/** What is untracked and not ignored, and was not there at the checkpoint. */
-export async function newFiles(git: Git, { ignored }: Checkpoint): Promise<string[]> {
-  const untracked = await git.records(['ls-files', '-z', '--others', '--exclude-standard']);
-  return untracked.filter((path) => !foldersUpFrom(path).some((part) => ignored.has(part)));
-}
+/** What is untracked `now` and not ignored, and was not there at the `start`. */
+export const newFiles = (start: Checkpoint, now: Checkpoint): string[] =>
+  now.untracked.filter((path) => !foldersUpFrom(path).some((part) => start.ignored.has(part)));
 
 /** Undoes commits, edits and new files. Ignored files stay as they are. */
 export async function restore(git: Git, checkpoint: Checkpoint): Promise<void> {
@@ -103,7 +119,7 @@ async function goBack(git: Git, checkpoint: Checkpoint): Promise<void> {
   const removed = new Set<string>();
   // Removing a new .gitignore can bring more files to light.
   for (;;) {
-    const added = (await newFiles(git, checkpoint)).filter((path) => !removed.has(path));
+    const added = newFiles(checkpoint, await takeCheckpoint(git)).filter((path) => !removed.has(path));
     if (added.length === 0) return;
     for (const path of added) {
       removeWithEmptyFolders(git.folder, path.replace(/\/$/, ''));

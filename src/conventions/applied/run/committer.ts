@@ -1,6 +1,6 @@
 import { GovernanceError } from '../../../base/errors.js';
 import type { Git } from '../../../git/git.js';
-import { type Checkpoint, newFiles } from './checkpoint.js';
+import { type Checkpoint, newFiles, takeCheckpoint } from './checkpoint.js';
 
 /** Makes the automatic commits. Two in a row with one message become one. */
 export class Committer {
@@ -11,17 +11,19 @@ export class Committer {
     private readonly noVerify: boolean,
   ) {}
 
-  /** Commits what changed since `checkpoint`, if anything did. A file such as .env stays out even if it lost its ignore rule. */
-  async commitAll(message: string, checkpoint: Checkpoint): Promise<void> {
+  /** Commits what changed from `start` to `now`, and tells where that leaves the tree. A file such as .env stays out even if it lost its ignore rule. */
+  async commitAll(message: string, start: Checkpoint, now: Checkpoint): Promise<Checkpoint> {
     const { git } = this;
-    await git.text(['add', '--update']);
-    const input = (await newFiles(git, checkpoint)).map((path) => `${path}\0`).join('');
+    const input = newFiles(start, now)
+      .map((path) => `${path}\0`)
+      .join('');
+    if (now.hasEdits) await git.text(['add', '--update']);
     if (input !== '') await git.text(['update-index', '--add', '-z', '--stdin'], { input });
-    if (!(await this.#hasStaged())) return;
-    if (this.#last?.message === message && this.#last.commit === (await this.#head())) {
+    if (!(now.hasEdits ? await this.#hasStaged() : input !== '')) return now;
+    if (this.#last?.message === message && this.#last.commit === now.commit) {
       // Unlike --amend, this copes with a second convention that takes back what the first did.
       await git.text(['reset', '--quiet', '--soft', 'HEAD~1']);
-      if (!(await this.#hasStaged())) return;
+      if (!(await this.#hasStaged())) return takeCheckpoint(git);
     }
     const flags = ['--quiet', '--cleanup=whitespace', '--file=-', ...(this.noVerify ? ['--no-verify'] : [])];
     const { code, stdout, stderr } = await git.attempt(['commit', ...flags], { input: message });
@@ -30,14 +32,12 @@ export class Committer {
         hint: 'If a hook is in the way, --git-no-verify skips it.',
       });
     }
-    this.#last = { message, commit: await this.#head() };
+    const end = await takeCheckpoint(git);
+    this.#last = { message, commit: end.commit };
+    return end;
   }
 
   async #hasStaged(): Promise<boolean> {
     return (await this.git.attempt(['diff-index', '--cached', '--quiet', 'HEAD', '--'])).code !== 0;
-  }
-
-  #head(): Promise<string> {
-    return this.git.text(['rev-parse', 'HEAD']);
   }
 }

@@ -3,15 +3,15 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
-import type { FileChange } from '../../../changes/change.js';
+import { combineChanges, type FileChange } from '../../../changes/change.js';
 import type { PlannedCommit } from '../../../changes/delivery.js';
 import { writeChanges } from '../../../changes/work-tree.js';
 import { Git } from '../../../git/git.js';
 import type { Convention } from '../plan/plan.js';
-import { positionOf, restore, takeCheckpoint } from './checkpoint.js';
+import { type Checkpoint, positionOf, restore, takeCheckpoint } from './checkpoint.js';
 import { Committer } from './committer.js';
 import { scriptEnvironment } from './environment.js';
-import { changesBetween, commitsSince, type MadeCommit, readCommits } from './history.js';
+import { commitsSince, type MadeCommit, readCommits } from './history.js';
 import { type Pass, type RunLog, Runner } from './runner.js';
 import { copyUncommitted, fastForward, scratchClone } from './scratch-clone.js';
 import { findInterpreter } from './script.js';
@@ -71,9 +71,10 @@ async function runPasses(
   conventions: readonly Convention[],
   options: ExecuteOptions,
 ): Promise<Execution> {
-  const { commit: start } = await positionOf(git);
-  if (options.first) await commitFirst(git, options.first, options.noVerify);
-  const pass = await runner.pass(conventions);
+  const clean = await takeCheckpoint(git);
+  const start = clean.commit;
+  const ready = options.first ? await commitFirst(git, options.first, clean, options.noVerify) : clean;
+  const pass = await runner.pass(conventions, ready);
   const commits = await commitsSince(git, start);
   const contents = !options.keep || options.wantsContents ? await readCommits(git, start, commits) : [];
   const execution = { ...pass, start, commits, contents };
@@ -81,22 +82,28 @@ async function runPasses(
 
   const checkpoint = await takeCheckpoint(git);
   try {
-    const { changed, failure } = await runner.pass(conventions, ' (second run)');
+    const { changed, failure } = await runner.pass(conventions, checkpoint, ' (second run)');
+    const again =
+      changed.length > 0 ? await readCommits(git, checkpoint.commit, await commitsSince(git, checkpoint.commit)) : [];
     return {
       ...execution,
       failure,
-      second: { changed, changes: await changesBetween(git, checkpoint.commit, 'HEAD') },
+      second: { changed, changes: combineChanges(again.flatMap(({ changes }) => changes)) },
     };
   } finally {
     await restore(git, checkpoint);
   }
 }
 
-async function commitFirst(git: Git, { message, changes }: PlannedCommit, noVerify: boolean): Promise<void> {
-  const checkpoint = await takeCheckpoint(git);
+async function commitFirst(
+  git: Git,
+  { message, changes }: PlannedCommit,
+  checkpoint: Checkpoint,
+  noVerify: boolean,
+): Promise<Checkpoint> {
   await writeChanges({ root: git.folder, git }, changes);
   try {
-    await new Committer(git, noVerify).commitAll(message, checkpoint);
+    return await new Committer(git, noVerify).commitAll(message, checkpoint, await takeCheckpoint(git));
   } catch (error) {
     await restore(git, checkpoint);
     const hint = error instanceof GovernanceError ? error.hint : undefined;

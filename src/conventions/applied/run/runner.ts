@@ -9,7 +9,7 @@ import { snapshotOfWorkTree } from '../../../snapshot/work-tree.js';
 import type { ScriptName } from '../plan/folder.js';
 import { type Convention, lineage } from '../plan/plan.js';
 import type { Source } from '../plan/source.js';
-import { type Checkpoint, type Position, positionOf, restore, takeCheckpoint } from './checkpoint.js';
+import { type Checkpoint, type Position, restore, takeCheckpoint } from './checkpoint.js';
 import { Committer } from './committer.js';
 import { findInterpreter, runScript } from './script.js';
 
@@ -50,20 +50,22 @@ export class Runner {
   ) {}
 
   /** Stops at the first convention that fails, having undone that one. */
-  async pass(conventions: readonly Convention[], suffix = ''): Promise<Pass> {
+  async pass(conventions: readonly Convention[], from: Checkpoint, suffix = ''): Promise<Pass> {
     const committer = new Committer(this.git, this.settings.noVerify);
     const changed: Convention[] = [];
+    let checkpoint = from;
     for (const convention of conventions.filter(({ script, files }) => script ?? files)) {
-      const checkpoint = await takeCheckpoint(this.git);
+      const start = checkpoint;
       const title = lineage(convention)
         .map(({ name }) => name)
         .reverse()
         .join(' > ');
       try {
-        const apply = (): Promise<boolean> => this.#apply(convention, checkpoint, committer);
-        if (await this.settings.log.group(`Convention ${title}${suffix}`, apply)) changed.push(convention);
+        const apply = (): Promise<Checkpoint> => this.#apply(convention, start, committer);
+        checkpoint = await this.settings.log.group(`Convention ${title}${suffix}`, apply);
+        if (checkpoint.commit !== start.commit) changed.push(convention);
       } catch (error) {
-        await restore(this.git, checkpoint);
+        await restore(this.git, start);
         const hint = error instanceof GovernanceError ? error.hint : undefined;
         return { changed, failure: { convention, reason: messageOf(error).replace(/\.$/, ''), hint } };
       }
@@ -71,7 +73,7 @@ export class Runner {
     return { changed };
   }
 
-  async #apply(convention: Convention, start: Checkpoint, committer: Committer): Promise<boolean> {
+  async #apply(convention: Convention, start: Checkpoint, committer: Committer): Promise<Checkpoint> {
     const { git, settings } = this;
     const { files, script, name, message = `Apply convention ${name}` } = convention;
     if (files)
@@ -80,14 +82,12 @@ export class Runner {
         await planFiles(files.tree, files.rules, await snapshotOfWorkTree(git)),
       );
     if (settings.signal.aborted) throw new GovernanceError('it was interrupted');
-    if (script) {
-      await this.#runScript(convention, script);
-      await this.#requireDescendant(start);
-    }
-    await committer.commitAll(message, start);
-    const hasChanged = (await git.text(['rev-parse', 'HEAD'])) !== start.commit;
-    settings.log.line(hasChanged ? 'Committed.' : 'No changes.');
-    return hasChanged;
+    if (script) await this.#runScript(convention, script);
+    const now = await takeCheckpoint(git);
+    await this.#requireDescendant(start, now);
+    const end = await committer.commitAll(message, start, now);
+    settings.log.line(end.commit === start.commit ? 'No changes.' : 'Committed.');
+    return end;
   }
 
   async #runScript({ name, source, folder, settings }: Convention, script: ScriptName): Promise<void> {
@@ -101,8 +101,7 @@ export class Runner {
     if (failure !== undefined) throw new GovernanceError(failure);
   }
 
-  async #requireDescendant(start: Position): Promise<void> {
-    const { commit, branch } = await positionOf(this.git);
+  async #requireDescendant(start: Position, { commit, branch }: Position): Promise<void> {
     if (branch !== start.branch) throw new GovernanceError('its script switched branches');
     if (commit === start.commit) return;
     const { code } = await this.git.attempt(['merge-base', '--is-ancestor', start.commit, 'HEAD']);
