@@ -41,6 +41,6 @@ export async function planBrief(snapshot: Snapshot, file: string, markdown: stri
   return planWrite(
     snapshot,
     path,
-    editText(before, (text) => withBrief(text, path, markdown)),
+    editText(before, (text) => withBrief(text, path, markdown), path),
   );
 }

@@ -62,7 +62,7 @@ export async function planConvention(project: Project, request: NewConvention): 
   });
   const registry = await snapshot.resolve(REGISTRY_PATH);
   const before = registry ? await snapshot.content(registry) : Buffer.alloc(0);
-  const after = editText(before, (current) => withEntry(current, { ...identity, path }));
+  const after = editText(before, (current) => withEntry(current, { ...identity, path }), REGISTRY_PATH);
   const writes = [planWrite(snapshot, path, text), planWrite(snapshot, registry?.path ?? REGISTRY_PATH, after)];
   return { id, path, changes: (await Promise.all(writes)).flat() };
 }

@@ -11,11 +11,12 @@ import { CONVENTION_RULES } from '../../../src/conventions/rules.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
 import { judge } from '../../../src/rules/judge.js';
-import { check, healthyRepository, POLICY } from '../../support/check.js';
+import { healthyRepository, POLICY } from '../../support/check.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { projectOf, runRules, snapshotOf } from '../../support/rules.js';
 import { convention, filesOf, ruleWith } from '../documented/setup.js';
-import { loader, many, treeAfter, treeOf } from '../learn/setup.js';
+import { checkInProcess, loader, many, treeAfter, treeOf } from '../learn/setup.js';
 
 const STALE = 'documented/stale-brief';
 const CUSTOM = 'custom:\n  - { id: no-print, files: "src/**/*.py", forbid: print, message: Use the logger }\n';
@@ -122,18 +123,18 @@ test('--write keeps only its region current, and one change may update the polic
     [POLICY]: 'profile: standard\n',
     'AGENTS.md': '# Mine\r\n',
   });
-  const run = (...args) => governance(['conventions', 'brief', repository.root, ...args]);
+  const run = (...args) => governanceInProcess(['conventions', 'brief', repository.root, ...args]);
   expect((await run()).stdout).toMatch(/^## Conventions of this repository/);
   expect(repository.read('AGENTS.md')).toBe('# Mine\r\n');
-  await run('--write');
+  await governance(['conventions', 'brief', repository.root, '--write']);
   repository.commit({ 'AGENTS.md': `${repository.read('AGENTS.md')}\r\nAlso mine\r\n` });
 
   repository.write({ [POLICY]: CUSTOM });
-  expect((await check(repository, ['--base', 'HEAD'])).of(STALE)).toMatchObject([{ status: 'new', line: 3 }]);
-  expect((await governance(['fix', repository.root, '--only', STALE])).code).toBe(0);
+  expect((await checkInProcess(repository, ['--base', 'HEAD'])).of(STALE)).toMatchObject([{ status: 'new', line: 3 }]);
+  expect((await governanceInProcess(['fix', repository.root, '--only', STALE])).code).toBe(0);
   expect(repository.read('AGENTS.md')).toMatch(
     /^# Mine\r\n[^]*Use the logger.*\r\n[^]*Also usual[^]*-->\r\n\r\nAlso mine\r\n$/,
   );
-  expect((await check(repository, ['--base', 'HEAD'])).of(STALE)).toEqual([]);
+  expect((await checkInProcess(repository, ['--base', 'HEAD'])).of(STALE)).toEqual([]);
   expect((await run('--write', '--format=json')).json.files).toEqual([]);
 });

@@ -3,10 +3,12 @@ import { expect, test } from '@jest/globals';
 import { documentedRules } from '../../../src/conventions/documented/declared.js';
 import { DOCUMENTED_RULES } from '../../../src/conventions/documented/rules.js';
 import { runAction } from '../../support/action.js';
-import { check, healthyRepository, POLICY } from '../../support/check.js';
+import { healthyRepository, POLICY } from '../../support/check.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { createGitServer, scratchFolder } from '../../support/repository.js';
 import { projectOf, runRules } from '../../support/rules.js';
+import { checkInProcess } from '../learn/setup.js';
 import { convention, documented, filesOf, found, NAMING, REGISTRY, ruleWith } from './setup.js';
 
 async function violations(files) {
@@ -137,9 +139,11 @@ test('a pull request is judged by the documents of its base, and asked for an AD
 test('where the base has no registry, the change is held to its own; deleting one does not help', async () => {
   const repository = healthyRepository();
   repository.commit({ ...filesOf(convention({ sections: { Rules: NO_LOG } })), 'src/a.ts': 'console.log(1);\n' });
-  expect(summary((await check(repository, ['--base', 'HEAD~'])).report)).toEqual(['documented/naming-web/1 new']);
+  expect(summary((await checkInProcess(repository, ['--base', 'HEAD~'])).report)).toEqual([
+    'documented/naming-web/1 new',
+  ]);
   repository.write({ [REGISTRY]: null, 'src/b.ts': 'console.log(2);\n' });
-  expect(summary((await check(repository, ['--base', 'HEAD'])).report).sort()).toEqual([
+  expect(summary((await checkInProcess(repository, ['--base', 'HEAD'])).report).sort()).toEqual([
     'documented/naming-web/1 baselined',
     'documented/naming-web/1 new',
   ]);
@@ -160,7 +164,7 @@ test("a hub's defaults apply until they are replaced, and come from the cache wh
   const hub = server.add('acme/hub', filesOf(HUB_NAMING, hubDefault('style', NO_LOG)));
   const env = { ...server.env, XDG_CACHE_HOME: scratchFolder() };
   const repository = healthyRepository({ ...filesOf(elsewhere(HUB_NAMING)), 'src/MyFile.ts': 'console.log(1);\n' });
-  const run = async () => (await check(repository, [], { env })).report;
+  const run = async () => (await checkInProcess(repository, [], { env })).report;
   expect(summary(await run()).sort()).toEqual(['documented/naming-all/1 new', 'documented/style-all/1 new']);
 
   repository.write(filesOf(elsewhere(HUB_NAMING), convention()));
@@ -184,7 +188,7 @@ test("a hub's defaults apply until they are replaced, and come from the cache wh
     stderr: expect.stringMatching(/conventions\.yaml:9.*acme\/hub[^]*source-token/),
   });
   repository.write({ [POLICY]: 'rules:\n  documented/*: off\n' });
-  expect((await check(repository, [], cold)).code).toBe(0);
+  expect((await checkInProcess(repository, [], cold)).code).toBe(0);
 });
 
 test("a hub resolves its components' entries without obeying them, and says which it could not read", async () => {
@@ -199,7 +203,7 @@ test("a hub resolves its components' entries without obeying them, and says whic
     component('naming-far', 'git.example.com/acme/web'),
   ];
   const hub = healthyRepository({ ...filesOf(...entries.map(elsewhere)), 'src/a.ts': 'console.log(1);\n' });
-  const { report } = await check(hub, [], { env: server.env });
+  const { report } = await checkInProcess(hub, [], { env: server.env });
   expect(documented(report)).toMatchObject([{ message: expect.stringContaining('`naming-old` in the registry') }]);
   expect(report.unknown.filter(({ rule }) => rule === 'documented/registry')).toMatchObject([
     { reason: expect.stringContaining('acme/private') },

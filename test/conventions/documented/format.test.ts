@@ -6,6 +6,7 @@ import { planConvention } from '../../../src/conventions/documented/plan-new.js'
 import { withEntry } from '../../../src/conventions/documented/register.js';
 import { DOCUMENTED_RULES } from '../../../src/conventions/documented/rules.js';
 import { rulesNamedIn } from '../../../src/conventions/documented/written-rules.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { TestFolder } from '../../support/repository.js';
 import { placesOf, projectOf } from '../../support/rules.js';
@@ -174,10 +175,11 @@ test.each([
 
 test('the command previews, writes and registers, and never overwrites', async () => {
   const repository = new TestFolder().write({ 'go.mod': 'module a\n', 'a.go': 'package a\n' });
-  const run = (...args) => governance(['conventions', 'new', 'naming', repository.root, '--component=api', ...args]);
+  const command = ['conventions', 'new', 'naming', repository.root, '--component=api'];
+  const run = (...args) => governanceInProcess([...command, ...args]);
   expect((await run('--dry-run')).stdout).toContain('+scope: [go]');
   expect(repository.exists('docs')).toBe(false);
-  expect((await run('--format=json')).json).toMatchObject({ id: 'naming-api', path: NAMING });
+  expect((await governance([...command, '--format=json'])).json).toMatchObject({ id: 'naming-api', path: NAMING });
   expect(parse(repository.read(REGISTRY)).conventions).toMatchObject([{ convention_id: 'naming-api', path: NAMING }]);
   repository.write({ [NAMING]: 'Mine' });
   expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining('--qualifier') });

@@ -8,11 +8,12 @@ import { PROFILES } from '../../../src/conventions/learn/languages/profiles.js';
 import { validateDeclaration } from '../../../src/policy/declarations.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
-import { check, healthyRepository, POLICY } from '../../support/check.js';
+import { healthyRepository, POLICY } from '../../support/check.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { createRepository, TestFolder } from '../../support/repository.js';
 import { projectOf, runRules } from '../../support/rules.js';
-import { hostWith, many } from './setup.js';
+import { checkInProcess, hostWith, many } from './setup.js';
 
 const signalsOf = async (files, id) =>
   (await learn(projectOf(files))).signals.filter(({ detector }) => detector.id === id);
@@ -141,7 +142,7 @@ test('each package has its own conventions, and those that agree share a rule', 
 const BASELINE = '.github/governance-baseline.jsonl';
 const RULE = 'custom/learned-javascript-file-naming';
 const KEBAB = { ...many(9, 'src/user-listN.ts', 'throw new Error()'), 'src/oddOne.ts': '' };
-const run = (...args) => governance(['conventions', 'learn', ...args]);
+const run = (...args) => governanceInProcess(['conventions', 'learn', ...args]);
 
 test('prints counts and outliers as JSON, and writes nothing', async () => {
   const repository = createRepository(KEBAB);
@@ -195,11 +196,11 @@ test('a folder of a repository stands for the packages with code in it', async (
 test('--write baselines the outliers and nothing else, and the next deviation stays new', async () => {
   const policy = '# Ours\r\ncustom:\r\n- {id: no-todo, files: src, forbid: TODO, level: info}  # old\r\n\r\n# End\r\n';
   const repository = healthyRepository({ ...KEBAB, 'src/notes.ts': '// TODO', [POLICY]: policy });
-  await run(repository.root, '--write', '--level', 'error');
+  await governance(['conventions', 'learn', repository.root, '--write', '--level', 'error']);
   const written = [repository.read(POLICY), repository.read(BASELINE)];
   expect(written[0].replace(/- id: learned[^]*code\r\n/, '')).toBe(policy);
   expect(written[0]).not.toMatch(/[^\r]\n/);
-  const adopted = await check(repository);
+  const adopted = await checkInProcess(repository);
   expect(adopted.code).toBe(0);
   expect(adopted.of(RULE)).toMatchObject([{ path: 'src/oddOne.ts', status: 'baselined' }]);
   expect(adopted.of('custom/no-todo')).toMatchObject([{ status: 'new' }]);
@@ -207,7 +208,7 @@ test('--write baselines the outliers and nothing else, and the next deviation st
   repository.write({ 'src/nextOne.ts': '' });
   expect((await run(repository.root, '--write')).stdout).toContain('no new rule');
   expect([repository.read(POLICY), repository.read(BASELINE)]).toEqual(written);
-  const later = await check(repository);
+  const later = await checkInProcess(repository);
   expect(later.code).toBe(1);
   expect(later.of(RULE).filter(({ status }) => status === 'new')).toMatchObject([{ path: 'src/nextOne.ts' }]);
 });

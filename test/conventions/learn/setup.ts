@@ -1,6 +1,7 @@
 import { snapshotAfter } from '../../../src/changes/overlay.js';
 import { PolicyLoader } from '../../../src/policy/load.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { SUITE_ROOT } from '../../support/process.js';
 import { snapshotOf } from '../../support/rules.js';
 
@@ -13,6 +14,13 @@ export const hostWith = (env = {}) => ({
 });
 
 export const loader = new PolicyLoader(hostWith());
+
+/** As `check` of the test support, without the process. */
+export async function checkInProcess({ root }, args: string[] = [], options = {}) {
+  const { code, json } = await governanceInProcess(['check', root, '--format', 'json', ...args], options);
+  const [report] = json.repos;
+  return { code, report, of: (rule: string) => report.findings.filter((finding) => finding.rule === rule) };
+}
 
 /** Files in memory, for the planners. */
 export const treeOf = (files) => ({ snapshot: snapshotOf(files), facts: OFFLINE_FACTS, now: new Date() });

@@ -13,10 +13,10 @@ import { runAction } from '../../support/action.js';
 import { POLICY } from '../../support/check.js';
 import { pullsOf, squashMerge } from '../../support/github/areas/pulls.js';
 import { startGitHub } from '../../support/github/index.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { createGitServer, createRepository, TestFolder } from '../../support/repository.js';
-import { branchEvent, pullRequest, runWorkflow, starter } from '../../support/workflow/index.js';
-import { suite } from '../../support/workflow/suite-files.js';
+import { branchEvent, runWorkflow, starter } from '../../support/workflow/index.js';
 import { convention, filesOf, ruleWith } from '../documented/setup.js';
 import { hostWith, loader, many, treeAfter, treeOf } from '../learn/setup.js';
 
@@ -32,14 +32,17 @@ const promotion = (settings) =>
     `promotion: { ${settings}, exclude: [${[...new Set(BUILT_IN.map(({ id }) => id.replace(/\/.*/, '/*')))]}] }\n`,
   );
 const todo = (name) => ({ [`src/${name}.txt`]: `TODO ${name}\n` });
-const conventions = (command, { root }, ...args) =>
-  governance(['conventions', command, ...args, root, '--format', 'json'], { env: { ...github.env, GITHUB_REF: '' } });
+const through =
+  (door) =>
+  (command, { root }, ...args) =>
+    door(['conventions', command, ...args, root, '--format', 'json'], { env: { ...github.env, GITHUB_REF: '' } });
+const [bundled, conventions] = [governance, governanceInProcess].map(through);
 const entries = (repository) => JSON.parse(repository.read(LEDGER)).entries;
 
-const run = (repository, event = branchEvent(repository, 'schedule'), workflow = starter('conventions-promote')) =>
-  runWorkflow(workflow, {
+const run = (repository) =>
+  runWorkflow(starter('conventions-promote'), {
     repository,
-    event,
+    event: branchEvent(repository, 'schedule'),
     env: { ...github.env, GITHUB_TOKEN: '' },
     token: (permissions) => github.addToken({ permissions }),
   });
@@ -117,10 +120,10 @@ test("a hub's SHOULD is promoted like any advisory rule", async () => {
 test('a note made on a branch and the merge of that branch count as one', async () => {
   const repository = createRepository({ [POLICY]: promotion('threshold: 2') });
   repository.git('switch', '-c', 'topic');
-  await conventions('record', repository, RULE, '--note', 'Asked twice');
+  await bundled('record', repository, RULE, '--note', 'Asked twice');
   expect(entries(repository)).toEqual([{ rule: RULE, ref: 'topic', source: 'review', note: 'Asked twice' }]);
   repository.commit(todo('a'), 'Add a (#7)');
-  expect((await conventions('promote', repository)).json.promoted).toEqual([]);
+  expect((await bundled('promote', repository)).json.promoted).toEqual([]);
   expect(entries(repository)).toEqual([{ rule: RULE, pullRequest: 7, source: 'review', note: 'Asked twice' }]);
 });
 
@@ -154,18 +157,26 @@ test('the scheduled workflow proposes once, with the evidence, and counts a reba
   const landed = [app.git.commit(todo('a')), app.git.commit(todo('b'))];
   pullsOf(app).push({ number: 1, state: 'closed', merged: true, landed, head: 'topic' });
   app.git.commit(todo('c'), 'Add c (#20)');
-  expect((await run(app.git)).job('promote / promote').summary).toContain('2 of 3');
+  const clone = app.git.clone();
+  expect((await conventions('promote', clone, '--open-pr')).json.rules).toMatchObject([
+    { breaches: [{}, {}], due: false },
+  ]);
   expect(pullsOf(app)).toHaveLength(1);
 
   app.git.commit(todo('d'), 'Add d (#21)');
-  expect((await run(app.git)).checks).toEqual({ 'promote / promote': 'success' });
+  const done = await run(app.git);
+  expect(done.checks).toEqual({ 'promote / promote': 'success' });
+  expect(done.job('promote / promote').summary).toContain('1 rule reached the threshold of 3');
   const [, proposal] = pullsOf(app);
   expect(proposal.title).toBe(`chore: raise ${RULE} to error`);
   expect(proposal.body).toMatch(/#1 .*src\/a.txt:1.*and 1 more.*\n.*#20 .*\n.*#21 /);
   expect(proposal.autoMerge).toBeUndefined();
   expect(app.git.read(POLICY)).toContain('level: warning');
 
-  const again = async () => (await conventions('promote', app.git.clone(), '--open-pr')).json.delivery.outcome;
+  const again = async () => {
+    clone.git('pull', '--quiet');
+    return (await conventions('promote', clone, '--open-pr')).json.delivery.outcome;
+  };
   proposal.state = 'closed';
   app.git.commit({ 'src/fine.txt': 'Done\n' }, 'Break nothing (#22)');
   expect(await again()).toBe('declined');
@@ -182,16 +193,25 @@ test('saves counts in a pull request before they pass out of the commits that ar
   expect(delivery).toMatchObject({ outcome: 'created', files: [{ path: LEDGER }] });
 });
 
+test('the workflow fails on a policy that it cannot read', async () => {
+  const app = github.addRepository('acme/broken', { [POLICY]: 'promotion: { threshold: 0 }\n' });
+  const done = await run(app.git);
+  expect(done.checks).toEqual({ 'promote / promote': 'failure' });
+  expect(done.job('promote / promote').summary).toContain('threshold');
+});
+
 test("a pull request's run writes nothing", async () => {
   const app = github.addRepository('acme/web', { [POLICY]: promotion('threshold: 1') });
-  app.git.commit(todo('a'), 'Add a (#10)');
-  app.git.git('switch', '-c', 'topic');
-  app.git.commit(todo('b'));
-  app.git.git('switch', 'main');
-  const miswired = suite.read('workflows/conventions-promote.yml').replace('workflow_dispatch:', 'pull_request:');
-  const done = await run(app.git, pullRequest(app.git, { head: 'topic' }), miswired);
-  expect(done.job('promote / promote').summary).toMatch(/1 rule reached[^]*nothing was written/);
-  expect(pullsOf(app)).toEqual([]);
+  const sha = app.git.commit(todo('a'), 'Add a (#10)');
+  const { summary } = await runAction('conventions-check', {
+    cwd: app.git.root,
+    inputs: { mode: 'promote', token: github.env.GITHUB_TOKEN },
+    eventName: 'pull_request',
+    event: { pull_request: { title: 'Add b', base: { sha }, head: { sha, ref: 'topic' } } },
+    env: { ...github.env, GITHUB_REPOSITORY: 'acme/web' },
+  });
+  expect(summary).toMatch(/1 rule reached[^]*nothing was written/);
+  expect([pullsOf(app), app.git.git('status', '--porcelain')]).toEqual([[], '']);
 });
 
 test('the action proposes what record writes, and keeps what a person adds to it', async () => {
