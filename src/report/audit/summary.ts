@@ -1,3 +1,4 @@
+import { memoize } from '../../base/collections.js';
 import { count, truncate } from '../../base/words.js';
 import type { RankedAction, ReviewedAudit } from '../../findings/audit-review.js';
 import * as md from '../markdown.js';
@@ -31,10 +32,14 @@ export function auditAsMarkdown(audit: ReviewedAudit, limitBytes = md.SUMMARY_LI
   );
 }
 
+// Fitting renders each table a dozen times.
+const cellsOf = memoize(({ cells: [first = '', ...rest], url }: Table['rows'][number]) => [
+  md.link(short(first), url ?? ''),
+  ...rest.map(short),
+]);
+
 function renderTable({ title, header, rows, minor }: Table, shown: number): string {
-  const cells = rows
-    .slice(0, shown)
-    .map(({ cells: [first = '', ...rest], url }) => [md.link(short(first), url ?? ''), ...rest.map(short)]);
+  const cells = rows.slice(0, shown).map(cellsOf);
   const cut =
     rows.length > shown && `_${count(rows.length - shown, 'more row is', 'more rows are')} in the JSON report._`;
   if (minor) return md.details(`${title} (${rows.length})`, md.blocks(md.table(header, cells), cut).trimEnd());
