@@ -13,7 +13,10 @@ const FIXED: [RegExp, string][] = [
     'is where GitHub looks for it',
   ],
   [/^(install|uninstall|bootstrap)\.(sh|ps1)$/, 'is an installer, which people fetch by its address'],
-  [/(^|\/)(public|static|wwwroot|pages|routes|_posts)\//, 'may be served at an address made from its path'],
+  [
+    /(^|\/)(public|static|wwwroot|pages|routes(?!\/.*\.py$)|_posts)\//,
+    'may be served at an address made from its path',
+  ],
   [/(^|\/)(\w*migrations?|migrate)\//i, 'is a migration, which databases record by name'],
   [/(^|\/)(page|layout|route|\+\w+)\.([jt]sx?|svelte)$/, 'is found by a router through its path'],
 ];

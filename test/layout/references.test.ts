@@ -137,6 +137,10 @@ test.each([
   ],
   [MODULE, 'src/c.ts', 'require("../" + name + "/package.json");', undefined],
   ['pkg/myFile_test.go > pkg/my_file_test.go', 'pkg/other.go', 'package pkg', undefined],
+  ['src/user.js > src/db/user.js', 'src/c.ts', "table('user'); get('/user'); <user></user>;", undefined],
+  ['src/user.js > src/db/user.js', 'lang/en.json', '{"label": "user", "help": "Load a user"}', undefined],
+  ['src/main.js > src/app/main.js', 'bun.lock', '{"a": ["@scope/main"]}', undefined],
+  ['src/redis.js > src/db/redis.js', 'src/redis.js', "require('redis');", undefined],
 ])('%s: %s holding %j', async (move, path, before, after) => {
   const { edited, obstacles } = await plan(move, { ...OTHERS, [path]: before });
   const [from, to] = move.split(' > ');
@@ -246,6 +250,11 @@ test.each([
   ['a_b.rst > a-b.rst', { 'index.rst': '.. toctree::\r\n\r\n   a_b\r\n' }, 'index.rst:3'],
   [SCRIPT, { 'README.md': 'curl https://acme.github.io/api/deploy.sh' }, 'gives out its address'],
   ['a.md > 文.md', { 'b.md': Buffer.from('é [a](a.md)', 'latin1') }, 'encoding cannot hold'],
+  [MODULE, { 'src/c.ts': "fork(join(\n  'a_b'));" }, 'src/c.ts:2 names'],
+  [MODULE, { 'src/c.ts': "start(here + '/a_b');" }, 'src/c.ts:1 names'],
+  ['data > store', { 'data/a.csv': '', 'src/c.ts': "const source = 'data';" }, 'src/c.ts:1 names'],
+  ['web/Main.py > web/main.py', { Procfile: 'web: gunicorn --chdir web Main:app' }, 'Procfile:1'],
+  [PYTHON, { 'main.py': 'import_module(f"app.{name}")' }, 'while it runs'],
   ['action.yml > ci/action.yml', {}, 'looks for it'],
 ])('%s is refused with %j', async (move, files, reason) => {
   expect((await plan(move, files)).obstacles.join('\n')).toContain(reason);

@@ -26,7 +26,7 @@ test('apply, then rollback, restores any tree and its index', async () => {
   const [applied, empty] = [new Set(), createRepository()];
   const property = fc.asyncProperty(
     fc.array(file, { minLength: PATHS.length, maxLength: PATHS.length }),
-    fc.array(change, { minLength: 2, maxLength: 4 }),
+    fc.array(change, { minLength: 4, maxLength: 6 }),
     fc.constantFrom('apply', 'permanent'),
     async (files, changes, decision) => {
       const repository = copyOf(empty);
@@ -46,7 +46,7 @@ test('apply, then rollback, restores any tree and its index', async () => {
         from: op === 'create' ? null : from,
         to: op === 'delete' ? null : to,
       }));
-      const outcomes = await apply(repository, plan, decision);
+      const outcomes = await apply(repository, plan, decision, { isAsking: true });
       for (const { op, status, error } of outcomes) {
         if (status === 'applied') applied.add(op);
         else if (error) expect(error).toMatch(/^Refusing/);
@@ -57,7 +57,7 @@ test('apply, then rollback, restores any tree and its index', async () => {
   );
   await fc.assert(property, {
     seed: Number(process.env.LAYOUT_SEED ?? 8),
-    numRuns: Number(process.env.LAYOUT_RUNS ?? 20),
+    numRuns: Number(process.env.LAYOUT_RUNS ?? 8),
   });
   expect([...applied].sort()).toEqual(['archive', 'create', 'delete', 'move']);
 }, 600_000);

@@ -52,8 +52,9 @@ export async function review({ root }, limits = {}) {
   return reviewLayout(await surveyLayout(await openCheckout(root, process.env), hostAt(root)), limits);
 }
 
-export const apply = ({ root }, changes, decision = 'apply') =>
+export const apply = ({ root }, changes, decision = 'apply', options = {}) =>
   applyChanges({
+    ...options,
     git: new Git(root, process.env),
     now: NOW,
     changes: changes.map((change) => withId({ from: null, to: null, reason: 'A test', ...change })),

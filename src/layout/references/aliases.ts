@@ -11,9 +11,10 @@ export function aliasedImport(reading: Reading, { specifier, start }: Import): R
   if (specifier.startsWith('.')) return undefined;
   const written = expandAlias(path, specifier).find((each) => scriptAt(project.snapshot, each) !== undefined);
   const target = written === undefined ? undefined : scriptAt(project.snapshot, written);
-  if (written === undefined || target === undefined) return undefined;
-  const wanted = pathAfter(move, target);
   const place = { start, end: start + specifier.length };
+  // No file imports itself, so `redis` in redis.js is a package.
+  if (written === undefined || target === undefined) return path === move.from ? place : undefined;
+  const wanted = pathAfter(move, target);
   const leadsThere = (each: string): boolean =>
     expandAlias(newPath, each)
       .map((expanded) => scriptAt(after, expanded))

@@ -14,6 +14,8 @@ export interface Mention {
   isProse: boolean;
   /** It is plainly a path, not a word that is spelled like one. */
   isPath: boolean;
+  /** It is a dotted name, or the code before it deals in paths or modules. */
+  isHinted: boolean;
   /** The file's ending, where `written` leaves it out. */
   ending: string;
   /** The ending that follows in its place, such as `.js` for a `.ts` file. */
@@ -21,6 +23,9 @@ export interface Mention {
 }
 
 const PATH_BEFORE = /(?:[a-z]+:\/\/)?[\p{L}\w./\\@~$%{}*-]*$/u;
+/** On the line of a bare word, or at the end of the line before, these suggest that it names a file. */
+const PATH_HINT =
+  /(join|resolve|require|import|load|render|include|extends|template|view|fork|spawn|worker|glob|open|path|dir|folder|module|entry|\b(cd|node|python3?|\w+corn|COPY|CMD)\b)[^\n]*(\n\s*["']?)?$|["']?\s[+/]\s*["']$/i;
 const LOOK_BACK = 300;
 /** Modules, style sheets and templates, which are often named without their ending. */
 const OPTIONAL_ENDING = /(\.d)?\.([cm]?[jt]sx?|vue|py|rst|s[ac]ss|less|styl|pug|ejs|hbs|handlebars|njk|liquid|html?)$/;
@@ -49,10 +54,14 @@ export function mentionsIn({ project, move, path, text }: Reading): Mention[] {
     const isDotted = /\w\.$/.test(before) || (/^\.\w/.test(after) && compiled === undefined);
     const isParent = /^[/\\]/.test(after) && (isFolder || after.startsWith('/'));
     if ((isDotted && !(isPython && (ending || isFolder))) || (ending && isParent)) return [];
-    const isPath = (!ending && name.includes('.')) || compiled !== undefined || /[/\\]$/.test(before) || isParent;
     const start = index - before.length;
+    if (before === '/' && text.charAt(start - 1) === '<') return [];
+    const hasEnding = (!ending && name.includes('.')) || compiled !== undefined;
+    // By itself, `/users` is more often a route than a path.
+    const isPath = hasEnding || isParent || (/[/\\]$/.test(before) && (before !== '/' || !isProgram(path)));
+    const isHinted = isDotted || PATH_HINT.test(text.slice(Math.max(0, start - LOOK_BACK), start));
     if (!isPath && !mayBeName({ path, text, isProse, isDotted }, [start, end], span)) return [];
-    return { start, end, written: before + found, isProse, isPath, ending, compiled };
+    return { start, end, written: before + found, isProse, isPath, isHinted, ending, compiled };
   });
 }
 
@@ -68,6 +77,8 @@ function mayBeName(
   if (isProgram(path)) return span !== undefined && span.start === start && (span.end === end || isDotted);
   const isQuoted = /^["']{2}$/.test(text.charAt(start - 1) + text.charAt(end));
   const isSetting = languageOf(path) !== undefined || /^(\.(cfg|ini|conf|in|mk|pug))?$/.test(extensionOf(path));
+  // Other JSON holds sentences, not commands.
+  if (path.endsWith('.json') && baseName(path) !== 'package.json' && !isQuoted) return false;
   const isKey = /^["']?:\s/.test(text.slice(end, end + 3));
   return (isQuoted || isSetting) && !isKey;
 }

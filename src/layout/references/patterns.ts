@@ -22,10 +22,11 @@ const TEMPLATE_IMPORT = /\b(?:import|require)\s*\(\s*`(\.\.?\/[^`$]*)\$\{(?:[^`\
 const JOINED_IMPORT =
   /\b(?:import|require)\s*\(\s*["'](\.\.?\/[^"']*)["']\s*\+(?:[^()\n]*\+\s*["']([\w./-]*)["']\s*\))?/g;
 const FOLDER_LOADER = /\brequire\.context\(\s*["']([^"']+)|\breaddir(?:Sync)?\(\s*__dirname\s*[,)]|\biter_modules\(/g;
+const PYTHON_LOADER = /\b(?:import_module|__import__)\(\s*f?["'](\w[\w.]*)\.(?:\{|%s|["']\s*\+)/g;
 
 export function patternsIn(path: string, text: string): Pattern[] {
   if (isInert(path) || isLockfile(path)) return [];
-  if (!/\*[./]|\/\*|\w\*|\$\{|require|readdir|iter_modules|import\(/.test(text)) return [];
+  if (!/\*[./]|\/\*|\w\*|\$\{|require|readdir|iter_modules|import[_(]/.test(text)) return [];
   const code = blankComments(text, path);
   const source = new SourceText(text);
   const pattern = ({ 0: written, index }: RegExpExecArray, glob: string | undefined, computed: boolean): Pattern[] => {
@@ -46,6 +47,9 @@ export function patternsIn(path: string, text: string): Pattern[] {
       .flatMap((match) => pattern(match, resolveInside(globBase, match[0].replace(/^\/|,$/g, '')), false)),
     ...[...code.matchAll(TEMPLATE_IMPORT), ...code.matchAll(JOINED_IMPORT)].flatMap((match) =>
       pattern(match, resolveInside(own, computedGlob(match[1] ?? '', match[2] ?? '')), true),
+    ),
+    ...[...code.matchAll(PYTHON_LOADER)].flatMap((match) =>
+      pattern(match, `**/${match[1]?.replaceAll('.', '/') ?? ''}/*`, true),
     ),
     ...[...code.matchAll(FOLDER_LOADER)].flatMap((match) =>
       pattern(match, resolveInside(own, `${match[1] ?? '.'}/*`), true),

@@ -3,6 +3,7 @@ import { fullName } from '../../base/repository-name.js';
 import {
   isHistory,
   isLive,
+  isLockfile,
   isMadeElsewhere,
   isMarkdown,
   isPatternList,
@@ -31,7 +32,7 @@ export function plainPaths(reading: Reading): Reference[] {
 
 function judge(mention: Mention, reading: Reading, changesFolder: boolean): Verdict {
   const { project, move, path, text } = reading;
-  const { written, isProse, isPath, ending, compiled } = mention;
+  const { written, isProse, isPath, isHinted, ending, compiled } = mention;
   if (isProse && isMadeElsewhere(project, path)) return undefined;
   if (written.includes('://'))
     return isOwnAddress(written, reading) ? { obstacle: `gives out its address, ${written}` } : undefined;
@@ -47,8 +48,9 @@ function judge(mention: Mention, reading: Reading, changesFolder: boolean): Verd
 
   const cannot = { obstacle: `names "${written}${compiled ?? ''}" in a way that cannot be rewritten safely` };
   const target = targetOf(spelled);
+  if (!isPath && !isHinted && !isProse && !isEnoughByItself(target, reading)) return undefined;
   if (target !== move.from) {
-    if (!isOurs || (isProse && (isPath || isMarkdown(path)))) return undefined;
+    if (!isOurs || isLockfile(path) || (isProse && (isPath || isMarkdown(path)))) return undefined;
     if (target !== undefined && !isMadeElsewhere(project, target)) return undefined;
     const sources = BUILD_OUTPUT.test(spelled) ? ['$1src/', '$1'].map((to) => spelled.replace(BUILD_OUTPUT, to)) : [];
     const isBuiltFromIt = sources.some((source) => targetOf(source) === move.from);
@@ -63,6 +65,11 @@ function judge(mention: Mention, reading: Reading, changesFolder: boolean): Verd
   const isCertain = isPath && isAnchored && !changesFolder && /^[\w./\\@-]+$/.test(rewritten);
   // A program opens paths from wherever it runs, and an image has a tree of its own.
   return isCertain && !isProgram(path) && !/(docker|container)file/i.test(baseName(path)) ? { rewritten } : cannot;
+}
+
+/** A bare word with nothing to suggest a path counts only where it leads to what moves, and never as a script's import. */
+function isEnoughByItself(target: string | undefined, { move, path }: Reading): boolean {
+  return target === move.from && path !== move.from && !(isProgram(path) && /\.([cm]?[jt]sx?|vue)$/.test(move.from));
 }
 
 /** A line of .gitignore or CODEOWNERS without a slash goes on matching a file that keeps its name. */
