@@ -10,6 +10,7 @@ README.md: |
   | ----- | ------- | ------------- |
   | `who` | `world` | Whom to greet |
 .gitignore: |
+  .DS_Store
   .env
   *.log
 action.yml: |

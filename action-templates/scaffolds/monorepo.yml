@@ -14,6 +14,7 @@ README.md: |
   npm test
   ```
 .gitignore: |
+  .DS_Store
   node_modules/
   dist/
   coverage/
@@ -27,6 +28,9 @@ package.json: |
       "apps/*",
       "packages/*"
     ],
+    "engines": {
+      "node": ">=22"
+    },
     "scripts": {
       "test": "npm test --workspaces --if-present"
     }

@@ -10,6 +10,7 @@ README.md: |
   npm install {{name}}
   ```
 .gitignore: |
+  .DS_Store
   node_modules/
   dist/
   coverage/

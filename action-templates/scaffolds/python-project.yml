@@ -10,6 +10,7 @@ README.md: |
   pip install --editable .
   ```
 .gitignore: |
+  .DS_Store
   __pycache__/
   *.egg-info/
   .pytest_cache/

@@ -10,6 +10,7 @@ README.md: |
   bin/{{name}} world
   ```
 .gitignore: |
+  .DS_Store
   .env
   *.log
 'bin/{{name}}': |

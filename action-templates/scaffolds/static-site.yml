@@ -10,6 +10,7 @@ README.md: |
   python3 -m http.server
   ```
 .gitignore: |
+  .DS_Store
   _site/
   .env
 index.html: |

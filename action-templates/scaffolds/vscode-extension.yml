@@ -14,6 +14,7 @@ CHANGELOG.md: |
 
   ## Unreleased
 .gitignore: |
+  .DS_Store
   node_modules/
   dist/
   coverage/

@@ -11,6 +11,7 @@ README.md: |
   npm run dev
   ```
 .gitignore: |
+  .DS_Store
   node_modules/
   dist/
   coverage/

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GovernanceError, messageOf, systemCodeOf } from '../base/errors.js';
+import { baseName } from '../base/paths.js';
 import { readableText } from '../base/text.js';
 import { destinationProblem } from '../changes/destinations.js';
 import { parseJson } from '../formats/json.js';
@@ -57,5 +58,7 @@ function proposalOf(written: Written, fault: (message: string) => Error): Propos
   if (op === 'create') return { op, from: null, to: pathOf('to'), content, reason };
   const from = pathOf('from');
   if (op === 'delete') return { op, from, to: null, reason };
-  return { op, from, to: pathOf('to', op === 'archive' ? `${ARCHIVE_FOLDER}/${from}` : undefined), reason };
+  const to = pathOf('to', op === 'archive' ? `${ARCHIVE_FOLDER}/${from}` : undefined);
+  const isInto = written.to?.endsWith('/') && !written.from?.endsWith('/');
+  return { op, from, to: isInto ? `${to}/${baseName(from)}` : to, reason };
 }

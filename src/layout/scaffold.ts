@@ -68,6 +68,8 @@ export async function planScaffold(root: string, request: ScaffoldRequest, host:
         : `No owner is known, so the rules in ${CODEOWNERS} are commented out. Put one in, or give --owner.`,
     );
   }
+  if (scaffold.changes.some(({ path }) => path === 'package.json'))
+    scaffold.notes.push('Run `npm install`, and commit the lockfile.');
   return scaffold;
 }
 

@@ -1,8 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { runApproved } from '../../src/layout/apply/run.js';
 import { describeChange } from '../../src/layout/change.js';
+import { readPlan } from '../../src/layout/plan-file.js';
 import { run } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
-import { MESSY, messyRepository, review } from './setup.js';
+import { hostAt, MESSY, messyRepository, review, stateOf, survey } from './setup.js';
 
 test('the limits and the scope cut the plan, and leave the ids alone', async () => {
   const repository = messyRepository();
@@ -104,4 +106,29 @@ test('a change that works alone, but not after those before it, is left out', as
     changes: [{ to: 'src/a-b.js' }],
     refused: [{ obstacles: ['after the changes before it, src/a-b.js already exists'] }],
   });
+});
+
+test.each([
+  [
+    '{"changes": [\n{"op": "move", "from": "GUIDE.md", "to": "../x"}]}',
+    { exitCode: 2, place: { path: 'plan.json', line: 2 } },
+  ],
+  ['{"schemaVersion": 2, "changes": []}', { message: expect.stringContaining('format version 2') }],
+  [null, { message: 'The plan plan.json does not exist.' }],
+])('the plan file %j is refused', (text, error) => {
+  const { root } = new TestFolder().write({ 'plan.json': text });
+  expect(() => readPlan('plan.json', root)).toThrow(expect.objectContaining(error));
+});
+
+test('an approval that cannot be met changes nothing', async () => {
+  const repository = messyRepository();
+  const [before, surveyed, { changes }] = [stateOf(repository), await survey(repository), await review(repository)];
+  const [move, , deletion] = changes.map(({ id }) => id);
+  const refusal = (options) =>
+    expect(runApproved(surveyed, changes, hostAt(repository.root), { approve: [], permanent: [], ...options })).rejects;
+  await refusal({ approve: [move, 'nope'] }).toMatchObject({ exitCode: 2, message: 'The plan has no change "nope".' });
+  await refusal({ permanent: [move] }).toThrow('deletes nothing');
+  await refusal({ approve: [deletion], pullRequest: {} }).toThrow('no backup folder');
+  await refusal({ pullRequest: {} }).toThrow('No change is approved');
+  expect(stateOf(repository)).toEqual(before);
 });

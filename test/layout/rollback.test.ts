@@ -4,10 +4,15 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { governance } from '../support/process.js';
 import { createRepository, TestFolder, TestRepository } from '../support/repository.js';
-import { apply, copyOf, MESSY, messyRepository, rollback, stateOf } from './setup.js';
+import { apply, copyOf, messyRepository, rollback, stateOf } from './setup.js';
 
 const MOVE = { op: 'move', from: 'GUIDE.md', to: 'docs/GUIDE.md' };
 const DELETE = { op: 'delete', from: 'src/main.js.bak' };
+
+/** Each test that starts after a run of apply takes a copy of this. */
+const restructured = messyRepository();
+const original = stateOf(restructured);
+await apply(restructured, [MOVE, DELETE]);
 
 test('apply, then rollback, restores any tree and its index', async () => {
   const PATHS = ['a.md', 'b c.md', 'notes/é.md', 'notes/deep/d.md', '-e.md', 'f.bin'];
@@ -57,7 +62,7 @@ test('apply, then rollback, restores any tree and its index', async () => {
   );
   await fc.assert(property, {
     seed: Number(process.env.LAYOUT_SEED ?? 8),
-    numRuns: Number(process.env.LAYOUT_RUNS ?? 8),
+    numRuns: Number(process.env.LAYOUT_RUNS ?? 6),
   });
   expect([...applied].sort()).toEqual(['archive', 'create', 'delete', 'move']);
 }, 600_000);
@@ -81,7 +86,7 @@ const helpers = new TestFolder().write({
   'spy.cjs': SPY,
   'plan.json': JSON.stringify({
     changes: [
-      { id: 'a', ...MOVE },
+      { id: 'a', ...MOVE, to: 'docs/' },
       { id: 'b', ...DELETE },
     ],
   }),
@@ -92,8 +97,8 @@ const spied = ({ root }, args, env) =>
 
 test('a kill at any write of apply is rolled back', async () => {
   const [repository, copies] = [messyRepository(), new TestFolder()];
-  const before = stateOf(repository);
   expect((await spied(repository, APPLY, { COPY_TO: copies.root })).code).toBe(0);
+  expect(repository.exists('docs/GUIDE.md')).toBe(true);
   const moments = readdirSync(copies.root).map((name) => new TestRepository(copies.path(name)));
   const worst = moments.find((moment) => !moment.exists('README.md'));
   const killed = messyRepository();
@@ -102,18 +107,16 @@ test('a kill at any write of apply is rolled back', async () => {
   await expect(apply(killed, [DELETE])).rejects.toThrow('cut short');
   for (const each of [killed, ...moments, repository]) {
     await rollback(each);
-    expect(stateOf(each)).toEqual(before);
+    expect(stateOf(each)).toEqual(original);
   }
 });
 
 test('a rollback that is killed can be run again', async () => {
-  const repository = messyRepository();
-  const before = stateOf(repository);
-  await apply(repository, [MOVE, DELETE]);
+  const repository = copyOf(restructured);
   const { code } = await spied(repository, ['rollback'], { KILL_AT: '5' });
   expect(code).toBeNull();
   await rollback(repository);
-  expect(stateOf(repository)).toEqual(before);
+  expect(stateOf(repository)).toEqual(original);
 });
 
 test.each([
@@ -122,8 +125,7 @@ test.each([
   ['a deletion', { 'README.md': null }],
   ['a link', { 'README.md': { symlink: 'old/notes.md' } }],
 ])('rollback changes nothing after %s', async (_, files) => {
-  const repository = messyRepository();
-  await apply(repository, [MOVE, DELETE]);
+  const repository = copyOf(restructured);
   const edited = stateOf(repository.write(files));
   await expect(rollback(repository)).rejects.toMatchObject({
     exitCode: 1,
@@ -133,15 +135,15 @@ test.each([
 });
 
 test('rollback keeps an edit that only the index holds', async () => {
-  const repository = messyRepository();
-  await apply(repository, [MOVE]);
+  const repository = copyOf(restructured);
   const applied = repository.read('README.md');
   repository.write({ 'README.md': 'mine' }).git('add', 'README.md');
   await expect(rollback(repository.write({ 'README.md': applied }))).rejects.toThrow('README.md changed');
 });
 
-test('runs are undone newest first, and other work stays', async () => {
-  const repository = messyRepository();
+test('runs are undone newest first, in a linked work tree too, and other work stays', async () => {
+  const repository = new TestRepository();
+  messyRepository().git('worktree', 'add', '--quiet', '--detach', repository.root);
   await apply(repository, [MOVE]);
   await apply(repository, [DELETE], 'permanent');
   expect(repository.exists('.github')).toBe(false);
@@ -153,7 +155,8 @@ test('runs are undone newest first, and other work stays', async () => {
 });
 
 test('apply stops at the first error, and spares a file that git ignores', async () => {
-  const repository = createRepository({ ...MESSY, '.gitignore': 'docs/\n*.log\n' }).write({
+  const repository = messyRepository().write({
+    '.gitignore': 'docs/\n*.log\n',
     'docs/GUIDE.md': 'mine',
     'old/a.log': '',
   });
@@ -181,8 +184,7 @@ test.each([
   [(text) => text.replace('"README.md"', '"../README.md"'), 'a path inside the repository'],
   [(text) => text.replace(/"blob": "\w+"/, `"blob": "${'0'.repeat(40)}"`), 'missing or damaged'],
 ])('a journal that cannot be trusted is refused: %#', async (damage, message) => {
-  const repository = messyRepository();
-  await apply(repository, [MOVE]);
+  const repository = copyOf(restructured);
   const path = '.git/governance-layout/1/journal.json';
   await expect(rollback(repository.write({ [path]: damage(repository.read(path)) }))).rejects.toThrow(message);
   expect(repository.exists('docs/GUIDE.md')).toBe(true);

@@ -18,7 +18,10 @@ async function scaffold(request) {
 }
 
 test.each(LAYOUT_IDS)('a %s is detected as one, and has no layout findings', async (type) => {
-  const { anatomy } = await review((await scaffold({ type })).folder);
+  const { folder } = await scaffold({ type });
+  const again = await planScaffold(folder.root, { type, name: 'my-tool', owners: [] }, hostAt(folder.root));
+  expect(again.changes).toEqual([]);
+  const { anatomy } = await review(folder);
   expect(anatomy.layouts).toContain(type);
   expect(anatomy.smells).toEqual([]);
 });
@@ -31,7 +34,7 @@ test.each(OWNERSHIPS)('CODEOWNERS for %s covers every file', async (ownership) =
 });
 
 test('with no owner known, none is made up', async () => {
-  expect(await scaffold({ type: 'web-app' })).toMatchObject({
+  expect(await scaffold({ type: 'static-site' })).toMatchObject({
     codeowners: { rules: [], errors: [] },
     notes: [expect.stringContaining('--owner')],
   });

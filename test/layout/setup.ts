@@ -1,11 +1,9 @@
 import { cpSync, lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { surveyLayout } from '../../src/check/layout-survey.js';
 import { Git } from '../../src/git/git.js';
 import { applyChanges } from '../../src/layout/apply/apply.js';
 import { rollBack } from '../../src/layout/apply/rollback.js';
 import { withId } from '../../src/layout/change.js';
-import { reviewLayout } from '../../src/layout/review/review.js';
 import { Project } from '../../src/project/project.js';
 import { openCheckout } from '../../src/snapshot/checkout.js';
 import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
@@ -48,8 +46,15 @@ export function stateOf(repository) {
   return { files: Object.fromEntries(walk('')), index: repository.git('ls-files', '--stage') };
 }
 
-export async function review({ root }, limits = {}) {
-  return reviewLayout(await surveyLayout(await openCheckout(root, process.env), hostAt(root)), limits);
+/** Loads the rules only for the tests that need them. */
+export async function survey({ root }) {
+  const { surveyLayout } = await import('../../src/check/layout-survey.js');
+  return surveyLayout(await openCheckout(root, process.env), hostAt(root));
+}
+
+export async function review(folder, limits = {}) {
+  const { reviewLayout } = await import('../../src/layout/review/review.js');
+  return reviewLayout(await survey(folder), limits);
 }
 
 export const apply = ({ root }, changes, decision = 'apply', options = {}) =>

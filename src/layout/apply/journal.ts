@@ -146,7 +146,9 @@ export class Journal {
 }
 
 async function runsOf(git: Git): Promise<{ home: string; runs: number[] }> {
-  const home = join(await git.text(['rev-parse', '--absolute-git-dir']), 'governance-layout');
+  const usual = join(git.folder, '.git');
+  const gitFolder = statEntry(usual)?.isDirectory() ? usual : await git.text(['rev-parse', '--absolute-git-dir']);
+  const home = join(gitFolder, 'governance-layout');
   const names = existsSync(home) ? readdirSync(home) : [];
   return {
     home,
