@@ -17,6 +17,7 @@ await apply(restructured, [MOVE, DELETE]);
 test('apply, then rollback, restores any tree and its index', async () => {
   const PATHS = ['a.md', 'b c.md', 'notes/é.md', 'notes/deep/d.md', '-e.md', 'f.bin'];
   const TARGETS = ['docs/a.md', 'empty/x.md', 'A.md', 'a.md', 'new/er/y.md', 'moved', 'notes', 'Notes'];
+  const OPS = ['move', 'move', 'archive', 'delete', 'create'];
   const file = fc.record({
     link: fc.option(fc.constantFrom(...PATHS)),
     tail: fc.uint8Array({ maxLength: 8 }),
@@ -24,16 +25,16 @@ test('apply, then rollback, restores any tree and its index', async () => {
     state: fc.constantFrom('clean', 'clean', 'edited', 'untracked'),
   });
   const change = fc.record({
-    op: fc.constantFrom('move', 'move', 'move', 'archive', 'delete', 'create'),
     from: fc.constantFrom(...PATHS, 'notes', 'notes/deep'),
     to: fc.constantFrom(...TARGETS),
   });
   const [applied, empty] = [new Set(), createRepository()];
   const property = fc.asyncProperty(
     fc.array(file, { minLength: PATHS.length, maxLength: PATHS.length }),
-    fc.array(change, { minLength: 4, maxLength: 6 }),
+    fc.shuffledSubarray(OPS, { minLength: OPS.length }),
+    fc.array(change, { minLength: OPS.length, maxLength: OPS.length }),
     fc.constantFrom('apply', 'permanent'),
-    async (files, changes, decision) => {
+    async (files, ops, changes, decision) => {
       const repository = copyOf(empty);
       files.forEach(({ link, tail, mode }, index) => {
         const path = PATHS[index];
@@ -45,11 +46,11 @@ test('apply, then rollback, restores any tree and its index', async () => {
       for (const path of inState('edited')) repository.write({ [path]: `${repository.read(path)}more\n` });
       mkdirSync(repository.path('empty'), { mode: 0o750 });
       const before = stateOf(repository);
-      const plan = changes.map(({ op, from, to }) => ({
+      const plan = ops.map((op, index) => ({
         op,
         content: 'new\n',
-        from: op === 'create' ? null : from,
-        to: op === 'delete' ? null : to,
+        from: op === 'create' ? null : changes[index].from,
+        to: op === 'delete' ? null : changes[index].to,
       }));
       const outcomes = await apply(repository, plan, decision, { isAsking: true });
       for (const { op, status, error } of outcomes) {
