@@ -116,5 +116,5 @@ test('the command reads jobs from its argument, a file or standard input', async
   const piped = await governance(['ci-passed', '--jobs', '-', '--format', 'markdown'], { input: jobs });
   expect(piped.stdout).toContain('| docs | skipped |');
   const absent = await governance(['ci-passed', '--jobs', 'absent.json'], { cwd: root });
-  expect(absent).toMatchObject({ code: 2, stderr: expect.stringContaining('Could not read the jobs') });
+  expect(absent).toMatchObject({ code: 2, stderr: expect.stringContaining('absent.json does not exist') });
 });
