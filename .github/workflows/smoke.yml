@@ -1,4 +1,4 @@
-# Runs every action without writing anything. See docs/installing.md.
+# Runs every action, and writes nothing but one small artifact. See docs/smoke.md.
 name: Smoke test
 
 on:
@@ -158,6 +158,28 @@ jobs:
           path: ${{ runner.temp }}/scratch
           mode: work-tree
           dry-run: true
+      - name: Make a file for an artifact
+        shell: bash
+        run: echo "$GITHUB_SHA" >"$RUNNER_TEMP/smoke.txt"
+      - id: upload-artifact
+        continue-on-error: true
+        uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
+        with:
+          name: governance-smoke
+          path: ${{ runner.temp }}/smoke.txt
+          if-no-files-found: error
+          retention-days: 1
+          overwrite: true
+      - id: download-artifact
+        continue-on-error: true
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
+        with:
+          name: governance-smoke
+          path: ${{ runner.temp }}/downloaded
+      - id: artifact-is-whole
+        continue-on-error: true
+        shell: bash
+        run: cmp "$RUNNER_TEMP/smoke.txt" "$RUNNER_TEMP/downloaded/smoke.txt"
       - name: Report
         if: ${{ !cancelled() }}
         uses: $/actions/smoke-report

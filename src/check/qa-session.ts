@@ -1,8 +1,9 @@
-import { readdirSync, realpathSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { describeError, GovernanceError } from '../base/errors.js';
 import { cacheFolder, type Host } from '../base/host.js';
 import { baseName } from '../base/paths.js';
+import { POLICY_PATHS } from '../policy/document.js';
 import { PolicyLoader } from '../policy/load.js';
 import { isScaffold } from '../project/dependencies/manifests.js';
 import { Project } from '../project/project.js';
@@ -30,12 +31,15 @@ export interface QaRequest extends Pick<PlanRequest, 'gates' | 'stacks'> {
 const MANIFESTS = Object.values(STACKS).flatMap(({ manifests }) => manifests);
 const isManifest = (name: string): boolean => MANIFESTS.some((pattern) => pattern.test(name));
 
-/** The repository around `directory` or, without git, the nearest folder that has a manifest. */
+/** The repository around `directory` or, without git, the nearest folder that has a manifest or a policy. */
 export async function openProject(directory: string, { env }: Host): Promise<Checkout> {
   const checkout = await openCheckout(directory, env);
-  if (checkout.git || checkout.snapshot.files.some(({ path }) => isManifest(baseName(path)))) return checkout;
+  const hasPolicy = (folder: string): boolean => POLICY_PATHS.some((path) => existsSync(join(folder, path)));
+  if (checkout.git || hasPolicy(directory) || checkout.snapshot.files.some(({ path }) => isManifest(baseName(path))))
+    return checkout;
   for (let folder = dirname(directory); folder !== dirname(folder); folder = dirname(folder)) {
-    if (readdirSync(folder).some((name) => name === '.git' || isManifest(name))) return openCheckout(folder, env);
+    if (hasPolicy(folder) || readdirSync(folder).some((name) => name === '.git' || isManifest(name)))
+      return openCheckout(folder, env);
   }
   return checkout;
 }

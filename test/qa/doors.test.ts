@@ -166,6 +166,8 @@ describe('governance qa', () => {
   test('finds the root of a folder without git', async () => {
     const folder = new TestFolder().write({ 'package.json': manifest({ scripts: { test: 'x' } }), 'src/a.js': '' });
     expect((await inProcess(folder.path('src'), { dryRun: true })).stdout).toContain('npm run test');
+    folder.write({ [`docs/${POLICY}`]: 'qa: { gates: { tests: { run: make } } }' });
+    expect((await inProcess(folder.path('docs'), { dryRun: true })).stdout).toMatch(/tests +make\n/);
   });
 
   test("a repository's level keeps the command of the policy that it extends", async () => {

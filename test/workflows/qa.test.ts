@@ -84,11 +84,11 @@ describe('qa.yml', () => {
     });
 
     test.each([
-      ['a fork', () => pullRequest(worse, { head: 'topic', author: 'dev-2', fork: true })],
-      ['Dependabot', () => pullRequest(worse, { head: 'topic', author: 'dependabot[bot]' })],
-      ['a merge group', () => mergeGroup(worse, { head: 'topic' })],
-    ])('from %s fails only for its new one, even if it turns the rule off', async (_, eventOf) => {
-      const done = await run(qa, worse, { event: eventOf(), standIns: EMPTY_PLAN });
+      ['a fork', () => pullRequest(worse, { head: 'topic', author: 'dev-2', fork: true }), {}],
+      ['Dependabot', () => pullRequest(worse, { head: 'topic', author: 'dependabot[bot]' }), idle('health-audit')],
+      ['a merge group', () => mergeGroup(worse, { head: 'topic' }), idle('health-audit')],
+    ])('from %s fails only for its new one, even if it turns the rule off', async (_, eventOf, others) => {
+      const done = await run(qa, worse, { event: eventOf(), standIns: { ...EMPTY_PLAN, ...others } });
       expect(done.checks).toEqual(RED);
       expect(done.job('qa / policy').steps.map(({ outcome }) => outcome)).toEqual(['success', 'success', 'failure']);
       expect(errorsOf(done.job('qa / policy'))).toMatchObject([{ file: '.github/workflows/new.yml' }]);

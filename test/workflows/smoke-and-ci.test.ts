@@ -51,6 +51,7 @@ describe('smoke.yml', () => {
     expect(job.result).toBe('success');
     expect(job.steps.at(-1).summary.match(/✅ holds/g)).toHaveLength(6);
     expect(job.steps.find(({ label }) => label === 'template-sync').outputs.changed).toBe('true');
+    expect(job.steps.at(-1).summary).toContain('| `artifact-is-whole` | ✅ |');
     expect(job.workspace.exists('.DS_Store')).toBe(true);
     const writes = github.requests.slice(before).filter(({ route }) => !/^GET |graphql/i.test(route));
     expect(writes).toEqual([]);
