@@ -211,6 +211,12 @@ test.each([
   expect(await failure()).toEqual([2, expect.stringContaining(words)]);
 });
 
+test('a manifest that was emptied deletes nothing', async () => {
+  const { template, failure } = await syncedInMemory({ a: '', 'sync-manifest.yml': 'files: [a]' });
+  template.commit({ 'sync-manifest.yml': '' });
+  expect(await failure()).toEqual([2, expect.stringContaining('neither "files" nor "bundles"')]);
+});
+
 test('validate counts what a manifest offers, and reads no template when it is offline', async () => {
   const { templates, template, app } = inMemory(
     { a: '', ...manifest({ files: ['a'] }) },

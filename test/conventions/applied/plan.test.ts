@@ -123,6 +123,12 @@ describe('the plan', () => {
     await expect(planOf(files)).rejects.toMatchObject({ message: expect.stringContaining(message), exitCode: 2 });
   });
 
+  test('keeps the digits of an unquoted version', async () => {
+    const config = 'conventions: [{path: /a, settings: {node: [20.10, 24, 1.5], commit: 0123456}}]';
+    const { conventions } = await planOf({ [CONFIG]: config, 'a/convention.sh': '' });
+    expect(conventions[0].settings).toEqual({ node: ['20.10', 24, 1.5], commit: '0123456' });
+  });
+
   test('stops references that multiply', async () => {
     const levels = [0, 1, 2, 3].map((level) => [`l${level}/convention.yml`, listing(Array(8).fill(`/l${level + 1}`))]);
     const files = { [CONFIG]: listing(['/l0']), ...Object.fromEntries(levels), 'l4/convention.sh': '' };

@@ -1,6 +1,7 @@
 import { GovernanceError, type Place } from '../../../base/errors.js';
 import { decodeText, readableText } from '../../../base/text.js';
 import type { FileRule } from '../../../changes/template/file-rules.js';
+import type { DataNode } from '../../../formats/data-node.js';
 import { validateData } from '../../../formats/validate.js';
 import { parseYaml } from '../../../formats/yaml.js';
 import type { MergeMethod } from '../../../policy/pull-request.js';
@@ -41,11 +42,20 @@ export function parseDocument(bytes: Buffer, origin: string): ConventionsDocumen
     throw new GovernanceError('The file is not valid UTF-8.', { place: { path: origin }, hint: 'Save it as UTF-8.' });
   }
   const root = parseYaml(readableText(bytes), origin);
+  for (const reference of root.get('conventions')?.items ?? []) keepDigits(reference.get('settings'));
   const placeOf = (...keys: (string | number)[]): Place => {
     const { line, column } = (root.get(...keys) ?? root).at;
     return { path: origin, line, column };
   };
   return { ...(validateData(root, origin, validate) as object), placeOf };
+}
+
+/** A setting such as `20.10` or an all-digit commit id becomes text, since as a number it would be another value. */
+function keepDigits(node: DataNode | undefined): void {
+  if (!node) return;
+  const { scalar, text = '' } = node;
+  if (typeof scalar === 'number' && /^[\d.]+$/.test(text) && String(scalar) !== text) node.scalar = text;
+  for (const child of [...node.items, ...node.entries.map(({ value }) => value)]) keepDigits(child);
 }
 
 export const commitMessageOf = (wishes: Wishes): string | undefined => wishes.commit?.message?.trim() || undefined;
