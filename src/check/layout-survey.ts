@@ -19,7 +19,7 @@ export async function surveyLayout(checkout: Checkout, host: Host, sourceToken?:
     checkout,
     now: host.now,
     findings: outcomes.flatMap(({ findings }) => findings).filter(isNew),
-    pullRequest: policy.merged('pullRequest') ?? {},
+    pullRequest: policy.merged('pullRequest'),
     projectOf: (files) => projectOf(files === snapshot ? subject : { ...subject, snapshot: files }),
   };
 }

@@ -19,7 +19,8 @@ test('apply, then rollback, restores any tree and its index', async () => {
   const TARGETS = ['docs/a.md', 'empty/x.md', 'A.md', 'a.md', 'new/er/y.md', 'moved', 'notes', 'Notes'];
   const OPS = ['move', 'move', 'archive', 'delete', 'create'];
   const file = fc.record({
-    link: fc.option(fc.constantFrom(...PATHS)),
+    // What is linked to cannot be archived or deleted, so some files never are.
+    link: fc.option(fc.constantFrom(...PATHS.slice(0, 3))),
     tail: fc.uint8Array({ maxLength: 8 }),
     mode: fc.constantFrom(0o644, 0o600, 0o755, 0o744),
     state: fc.constantFrom('clean', 'clean', 'edited', 'untracked'),
@@ -50,7 +51,7 @@ test('apply, then rollback, restores any tree and its index', async () => {
         op,
         content: 'new\n',
         from: op === 'create' ? null : changes[index].from,
-        to: op === 'delete' ? null : changes[index].to,
+        to: op === 'delete' ? null : `${op === 'move' ? '' : 'empty/more/'}${changes[index].to}`,
       }));
       const outcomes = await apply(repository, plan, decision, { isAsking: true });
       for (const { op, status, error } of outcomes) {

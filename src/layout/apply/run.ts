@@ -1,6 +1,5 @@
 import { EXIT, type ExitCode, GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
-import { didYouMean } from '../../base/words.js';
 import type { FileChange } from '../../changes/change.js';
 import type { Delivery } from '../../changes/delivery.js';
 import { mergePullRequestOptions, type PullRequestOptions } from '../../policy/pull-request.js';
@@ -65,12 +64,12 @@ export async function runApproved(
 
 /** In the order of the plan. */
 function approved(offered: readonly LayoutChange[], { approve, permanent }: Approval): LayoutChange[] {
-  const ids = offered.map(({ id }) => id);
   for (const id of [...approve, ...permanent]) {
     const change = offered.find((each) => each.id === id);
     if (!change) {
-      const next = didYouMean(id, ids) ?? 'It may be applied already. `governance layout review` lists the ids.';
-      throw new GovernanceError(`The plan has no change "${id}".`, { hint: `Nothing was changed. ${next}` });
+      // No guess at what was meant: an id that looks alike belongs to an unrelated change.
+      const hint = 'Nothing was changed. It may be applied already. `governance layout review` lists the ids.';
+      throw new GovernanceError(`The plan has no change "${id}".`, { hint });
     }
     if (permanent.includes(id) && change.op !== 'delete')
       throw new GovernanceError(`${id} deletes nothing, so it cannot be permanent.`, { hint: 'Give it to `approve`.' });
