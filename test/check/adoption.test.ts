@@ -1,7 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import { check, healthyRepository, POLICY } from '../support/check.js';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
+import { checkInProcess } from './setup.js';
 
 const RULE = 'workflows/pinned-actions';
 const BASELINE = '.github/governance-baseline.jsonl';
@@ -16,7 +18,7 @@ describe.each([
   [
     'a baseline file',
     async (repository) => {
-      await governance(['baseline', repository.root]);
+      await governanceInProcess(['baseline', repository.root]);
       return [];
     },
   ],
@@ -24,7 +26,7 @@ describe.each([
   test('an old finding may move or be renamed, and a second copy is new', async () => {
     const repository = legacy();
     const args = await adopt(repository);
-    const after = (files) => check(repository.write(files), args);
+    const after = (files) => checkInProcess(repository.write(files), args);
     const shifted = await after({ [OLD]: '\n'.repeat(10) + workflow(job('a')) });
     expect([shifted.code, statuses(shifted)]).toEqual([0, ['17 baselined']]);
     const copied = await after({ [OLD]: workflow(job('a'), job('b')) });
@@ -51,19 +53,19 @@ describe('--base', () => {
     repository.git('branch', 'feature');
     repository.commit({ [OLD]: null });
     repository.git('checkout', '-q', 'feature');
-    expect(statuses(await check(repository, ['--base', 'main']))).toEqual(['7 baselined']);
+    expect(statuses(await checkInProcess(repository, ['--base', 'main']))).toEqual(['7 baselined']);
   });
 
   test("judges by the base's policy, baseline and attributes, and shows how the head loosens them", async () => {
     const repository = healthyRepository({ [POLICY]: 'locked: [community/license]' }).write({
       [OLD]: workflow(job('a')),
     });
-    await governance(['baseline', repository.root]);
+    await governanceInProcess(['baseline', repository.root]);
     repository.write({
       [POLICY]: `profile: light\nrules: {${RULE}: off, community/funding: info}\nignore: [.github]\nwaivers: [{rule: ${RULE}, reason: Mine}]`,
       '.gitattributes': '* text=auto\n.github/** linguist-generated',
     });
-    const result = await check(repository, ['--base', 'HEAD']);
+    const result = await checkInProcess(repository, ['--base', 'HEAD']);
     expect([result.code, statuses(result)]).toEqual([1, ['7 new']]);
     expect(result.report.policyChanges.map(({ loosens, description }) => `${loosens} ${description}`)).toEqual([
       'true The profile goes from standard to light.',
@@ -75,14 +77,14 @@ describe('--base', () => {
       expect.stringMatching(/^true `.github\/\*\*` is marked as generated/),
       'false `community/funding` goes from off to info.',
     ]);
-    const { stdout } = await governance(['check', repository.root, '--base', 'HEAD', '--format', 'markdown']);
+    const { stdout } = await governanceInProcess(['check', repository.root, '--base', 'HEAD', '--format', 'markdown']);
     expect(stdout.split('\n').slice(2, 4)).toEqual(['> [!WARNING]', expect.stringContaining('loosens the policy')]);
   });
 
   test('tells of an ignore comment that the change adds, and not of an old one', async () => {
     const ignored = (id) => job(id, `other/${id}@v1 # governance-ignore: ${RULE} no tags`);
     const repository = healthyRepository({ [OLD]: workflow(ignored('a')) }).write({ [MOVED]: workflow(ignored('b')) });
-    const { code, report } = await check(repository, ['--base', 'HEAD']);
+    const { code, report } = await checkInProcess(repository, ['--base', 'HEAD']);
     expect([code, report.policyChanges]).toEqual([
       0,
       [{ loosens: true, description: `A comment that ignores \`${RULE}\` is added to ${MOVED}.` }],
@@ -97,24 +99,24 @@ describe('--base', () => {
       [OLD]: workflow(job('a')),
       [POLICY]: `rules: {${RULE}: info}`,
     });
-    const result = await check(repository, ['--base', 'HEAD']);
+    const result = await checkInProcess(repository, ['--base', 'HEAD']);
     expect(result).toMatchObject({ code: 0, report: { policyChanges: [{ loosens: true }] } });
   });
 
   test("still validates the head's policy, and names a base that is not there", async () => {
     const repository = healthyRepository({ [POLICY]: '' });
-    expect(await governance(['check', repository.root, '--base=--output=x'])).toMatchObject({
+    expect(await governanceInProcess(['check', repository.root, '--base=--output=x'])).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('is not a commit'),
     });
     repository.write({ [POLICY]: 'profil: strict' });
-    expect((await governance(['check', repository.root, '--base', 'HEAD'])).code).toBe(2);
+    expect((await governanceInProcess(['check', repository.root, '--base', 'HEAD'])).code).toBe(2);
   });
 });
 
 describe('baseline', () => {
   const baseline = async (repository, ...args) =>
-    (await governance(['baseline', repository.root, '--format', 'json', ...args])).json;
+    (await governanceInProcess(['baseline', repository.root, '--format', 'json', ...args])).json;
 
   test('is sorted, only shrinks unless told to grow, and a second run changes nothing', async () => {
     const repository = legacy({ [MOVED]: workflow(job('b')) });
@@ -136,7 +138,7 @@ describe('baseline', () => {
 
   test('is not written through a link that leaves the repository', async () => {
     const outside = new TestFolder().write({ notes: 'mine' });
-    await governance(['baseline', legacy({ [BASELINE]: { symlink: outside.path('notes') } }).root]);
+    await governanceInProcess(['baseline', legacy({ [BASELINE]: { symlink: outside.path('notes') } }).root]);
     expect(outside.read('notes')).toBe('mine');
   });
 
@@ -146,7 +148,7 @@ describe('baseline', () => {
     ['nonsense\n', 'jsonl:1: This line is not a baseline entry'],
   ])('holding %j is refused and left alone', async (text, message) => {
     const repository = legacy({ [BASELINE]: text });
-    expect(await governance(['baseline', repository.root])).toMatchObject({
+    expect(await governanceInProcess(['baseline', repository.root])).toMatchObject({
       code: 2,
       stderr: expect.stringContaining(message),
     });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance } from '../support/process.js';
 import { createGitServer, createRepository } from '../support/repository.js';
 
@@ -19,19 +20,22 @@ ${gate}
       - uses: $/actions/ci-passed
 `;
 
-function setUp(files) {
+function setUp(files, door = governanceInProcess) {
   const server = createGitServer();
   const action = server.add('tools/setup', { 'action.yml': 'name: a' });
   action.git('tag', '--annotate', '--message=v1', 'v1');
   action.git('tag', 'v1.0.0');
   const repository = createRepository(files);
-  const fix = (...args) => governance(['fix', repository.root, ...args], { env: server.env });
+  const fix = (...args) => door(['fix', repository.root, ...args], { env: server.env });
   return { action, repository, fix, sha: action.git('rev-parse', 'HEAD') };
 }
 
 describe('governance fix', () => {
   test('previews, repairs in place, and then has nothing to do', async () => {
-    const { repository, fix, sha } = setUp({ [CI]: crlf(workflow('tools/setup@v1', '    needs: [build]')) });
+    const { repository, fix, sha } = setUp(
+      { [CI]: crlf(workflow('tools/setup@v1', '    needs: [build]')) },
+      governance,
+    );
     const preview = await fix('--dry-run');
     expect(preview).toMatchObject({
       code: 0,
@@ -95,12 +99,12 @@ describe('governance fix', () => {
   });
 
   test('takes no pull request option for a write to the work tree', async () => {
-    const result = await governance(['fix', createRepository({ a: '' }).root, '--draft']);
+    const result = await governanceInProcess(['fix', createRepository({ a: '' }).root, '--draft']);
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('without --open-pr') });
   });
 
   test('refuses a rule that it does not know', async () => {
-    const result = await governance(['fix', createRepository({ a: '' }).root, '--only', 'workflows/gates']);
+    const result = await governanceInProcess(['fix', createRepository({ a: '' }).root, '--only', 'workflows/gates']);
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "workflows/gate"?') });
   });
 });

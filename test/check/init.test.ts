@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
 
@@ -14,7 +15,7 @@ function cloneOf(files) {
 }
 
 async function workflowFindings({ root }) {
-  const { json } = await governance(['check', root, '--format', 'json']);
+  const { json } = await governanceInProcess(['check', root, '--format', 'json']);
   return json.repos[0].findings.filter(({ rule }) => rule.startsWith('workflows/'));
 }
 
@@ -39,22 +40,24 @@ describe('governance init', () => {
       '.github/workflows/weekly.yml': 'jobs:\n  a:\n    uses: acme/governance/.github/workflows/health-audit.yml@v1\n',
     };
     const repository = cloneOf(files);
-    expect((await governance(['init', repository.root, '--format', 'json'])).json.kept).toHaveLength(3);
+    expect((await governanceInProcess(['init', repository.root, '--format', 'json'])).json.kept).toHaveLength(3);
     expect(repository.git('status', '--porcelain')).toBe('');
   });
 
   test("trusts another owner's suite", async () => {
     const repository = cloneOf({ a: '' });
-    await governance(['init', repository.root, '--suite', 'platform/rules@v2', '--default-branch', '1.x']);
+    await governanceInProcess(['init', repository.root, '--suite', 'platform/rules@v2', '--default-branch', '1.x']);
     expect(repository.read(QA)).toMatch(/branches: \["1.x"\][^]*platform\/rules\/.github\/workflows\/qa.yml@v2/);
     expect(await workflowFindings(repository)).toEqual([]);
   });
 
   test('says what it had to guess in an empty folder', async () => {
     const folder = new TestFolder();
-    expect((await governance(['init', folder.root, '--dry-run'])).stdout).toMatch(/\+ {4}uses: [\w-]+\/governance\//);
+    expect((await governanceInProcess(['init', folder.root, '--dry-run'])).stdout).toMatch(
+      /\+ {4}uses: [\w-]+\/governance\//,
+    );
     expect(folder.exists('.github')).toBe(false);
-    const { stdout } = await governance(['init', folder.root]);
+    const { stdout } = await governanceInProcess(['init', folder.root]);
     expect(stdout).toContain('take `main`');
     // A copy that `init --org` has given an owner need not guess one.
     expect(stdout.includes('No remote names an owner')).toBe(folder.read(QA).includes('uses: org/'));
@@ -63,7 +66,7 @@ describe('governance init', () => {
 
   test('writes nothing for an unknown starter', async () => {
     const folder = new TestFolder();
-    const result = await governance(['init', folder.root, '--with', 'helth-audit']);
+    const result = await governanceInProcess(['init', folder.root, '--with', 'helth-audit']);
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "health-audit"?') });
     expect(folder.exists('.github')).toBe(false);
   });

@@ -1,15 +1,17 @@
 import { describe, expect, test } from '@jest/globals';
 import { ALL_RULES } from '../../src/check/reference.js';
-import { check, healthyRepository, POLICY } from '../support/check.js';
+import { healthyRepository, POLICY } from '../support/check.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance, run, SUITE_ROOT } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
+import { checkInProcess } from '../check/setup.js';
 
 const FAULTY = { '.github/CODEOWNERS': '* @acme/platform\n/old/ @a\n!docs @a\n/older/ @a\n' };
 
 test('a healthy repository passes, as a plain folder too', async () => {
   for (const folder of [healthyRepository(), new TestFolder().write(HEALTHY_FILES)]) {
-    expect((await check(folder, ['--fail-on', 'warning'])).code).toBe(0);
+    expect((await checkInProcess(folder, ['--fail-on', 'warning'])).code).toBe(0);
   }
 });
 
@@ -78,7 +80,7 @@ test.each([
   [{ LICENSE: null }, 'warning', 1],
   [{ 'SUPPORT.md': null }, 'info', 1],
 ])('%j with --fail-on %s exits %i', async (files, failOn, code) => {
-  expect((await check(healthyRepository(files), ['--fail-on', failOn])).code).toBe(code);
+  expect((await checkInProcess(healthyRepository(files), ['--fail-on', failOn])).code).toBe(code);
 });
 
 test('`conventions check` leaves health out, and a file that does not parse is a finding', async () => {
@@ -91,7 +93,7 @@ test('`conventions check` leaves health out, and a file that does not parse is a
 });
 
 test('no rule applies to a repository without files', async () => {
-  expect(await check(createRepository())).toMatchObject({
+  expect(await checkInProcess(createRepository())).toMatchObject({
     code: 0,
     report: { findings: [], score: null, notes: [expect.stringContaining('no files')] },
   });
@@ -107,7 +109,7 @@ describe('explain', () => {
   });
 
   test('lists every rule, each with its own id and full text', async () => {
-    const { rules } = (await governance(['explain', '--format', 'json'], { cwd: new TestFolder().root })).json;
+    const { rules } = (await governanceInProcess(['explain', '--format', 'json'], { cwd: new TestFolder().root })).json;
     expect(new Set(rules.map(({ id }) => id)).size).toBe(ALL_RULES.length);
     for (const rule of rules) {
       expect(rule).toMatchObject({

@@ -1,5 +1,6 @@
 import { memoize } from '../../base/collections.js';
 import { SourceText } from '../../base/source-text.js';
+import { saysItIsGenerated } from '../../formats/code/generated.js';
 import { type Language, languageOf } from '../../formats/code/languages.js';
 import { type Span, spanAt, spansOf } from '../../formats/code/spans.js';
 import type { Project } from '../../project/project.js';
@@ -37,7 +38,6 @@ const CONTEXT = 120;
 const NEARBY = [-4, -3, -2, -1, 0, 1, 2];
 /** A longer line was written by a tool. */
 const MAX_LINE = 1000;
-const GENERATED = /@generated|do not edit|auto-?generated|webpackBootstrap/i;
 const RUST_TESTS = /^#\[cfg\((?:all\()?test\b.*\n(?:#.*\n){0,3}(?:pub )?mod \w+ \{/m;
 const EXAMPLE = /\b(e\.?g|i\.?e)\.|example|placeholder|\bsuch as\b|\busage\b/i;
 const SECRET = /passw|pwd|secret|token|credential|key|auth|:[^\s/:@]{1,200}@/i;
@@ -54,7 +54,7 @@ export async function searchSource(context: RuleContext<unknown>, search: Search
   const files = sourceFilesOf(context.project).filter(({ language }) => search.purposes.includes(language.purpose));
   if (files.length === 0) context.notApplicable();
   await context.snapshot.scan(files, (path, text) => {
-    if (text.search(search.pattern) < 0 || GENERATED.test(text.slice(0, 500))) return;
+    if (text.search(search.pattern) < 0 || saysItIsGenerated(text)) return;
     for (const problem of problemsOf(path, text, search)) context.report(problem);
   });
 }
