@@ -226,3 +226,10 @@ describe.each([
     });
   });
 });
+
+test('health-repair.yml goes red for a policy that it cannot read', async () => {
+  const repository = repositoryWith({ [POLICY]: 'profil: strict\n' });
+  const done = await run(starter('health-repair'), repository, { event: branchEvent(repository, 'workflow_dispatch') });
+  expect(done.checks).toEqual({ 'repair / plan': 'success', 'repair / repair acme': 'failure' });
+  expect(done.job('repair / repair acme').summary).toContain('Did you mean "profile"?');
+});
