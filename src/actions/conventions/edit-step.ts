@@ -8,7 +8,7 @@ import type { ActionContext, ActionResult, InputValues } from '../action.js';
 import type { CHECK_INPUTS } from '../check-step.js';
 import type { EDIT_INPUTS, EDIT_MODES } from './edit-inputs.js';
 import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
-import { proposingOptions } from '../proposing.js';
+import { proposingOptions } from './proposing.js';
 import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 

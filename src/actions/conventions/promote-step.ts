@@ -6,7 +6,7 @@ import { PLAIN } from '../../report/style.js';
 import type { ActionContext, ActionResult } from '../action.js';
 import type { CHECK_INPUTS } from '../check-step.js';
 import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
-import { proposingOptions } from '../proposing.js';
+import { proposingOptions } from './proposing.js';
 import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 

@@ -4,7 +4,6 @@ import { documentedRules } from '../../../src/conventions/documented/declared.js
 import { DOCUMENTED_RULES } from '../../../src/conventions/documented/rules.js';
 import { runAction } from '../../support/action.js';
 import { healthyRepository, POLICY } from '../../support/check.js';
-import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { createGitServer, scratchFolder } from '../../support/repository.js';
 import { projectOf, runRules } from '../../support/rules.js';

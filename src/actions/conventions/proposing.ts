@@ -1,8 +1,8 @@
-import type { EditOptions } from '../check/conventions/run-edit.js';
-import { pullRequestOptionsFrom } from '../policy/pull-request.js';
-import type { InputValues } from './action.js';
-import type { CHECK_INPUTS } from './check-step.js';
-import type { EventPayload } from './event.js';
+import type { EditOptions } from '../../check/conventions/run-edit.js';
+import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
+import type { InputValues } from '../action.js';
+import type { CHECK_INPUTS } from '../check-step.js';
+import type { EventPayload } from '../event.js';
 import type { FIX_INPUTS } from './conventions/fix-step.js';
 
 /** What is not merged yet is no evidence, so the run of a pull request writes nothing. */
