@@ -3,7 +3,7 @@ import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { InputValues } from '../action.js';
 import type { CHECK_INPUTS } from '../check-step.js';
 import type { EventPayload } from '../event.js';
-import type { FIX_INPUTS } from './conventions/fix-step.js';
+import type { FIX_INPUTS } from './fix-step.js';
 
 /** What is not merged yet is no evidence, so the run of a pull request writes nothing. */
 export function proposingOptions(
