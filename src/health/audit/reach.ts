@@ -9,7 +9,7 @@ export interface Reach {
   alerts: boolean;
 }
 
-/** A token sees the same in all repositories of one kind. An App's has no role, and is in every private one that it lists. */
+/** What decides how much a token sees of a repository. An App's token has no role. */
 export const kindOf = ({ owner, visibility, viewerPermission }: ListedRepository): string =>
   `${owner} ${visibility === 'public'} ${viewerPermission}`;
 

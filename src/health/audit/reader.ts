@@ -101,13 +101,15 @@ export class AuditReader {
       throw new UnknownFact(cause ?? 'its default branch does not exist, or the token lacks Contents: read');
     }
     const ownerFacts = await this.#ownerFacts(listed);
-    const reach = await getOrCreate(this.#probes, kindOf(listed), () => probeReach(this.client, listed, branch.name));
     const source = { fetcher, home: { owner, repo, cache: this.options.cacheFor(listed) } };
     const [files, labels, secretScanning] = await Promise.all([
       this.#snapshot(source, tree.oid, withFolders(tree.entries, core, answer)),
       readLabels(this.client, listed, answer),
       ownerFacts.secretScanning(listed),
     ]);
+    // An App is also shown public repositories that it is not installed in, where this setting is hidden from it.
+    const kind = `${kindOf(listed)} ${secretScanning.known}`;
+    const reach = await getOrCreate(this.#probes, kind, () => probeReach(this.client, listed, branch.name));
     const facts = {
       name: { owner, repo },
       remotes: [{ owner, repo }],

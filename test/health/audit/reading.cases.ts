@@ -89,6 +89,17 @@ describe('selection', () => {
     ]);
   });
 
+  test('does not trust an App in a public repository that it is not installed in', async () => {
+    const github = await startGitHub();
+    addMany(github, 'acme', 2, { alerts: ['HIGH'], hidesSilently: true });
+    const permissions = { administration: 'read', vulnerability_alerts: 'read' } as const;
+    const { repos } = await audit(github, 'acme', {
+      token: github.addToken({ permissions, repositories: ['acme/r000'] }),
+    });
+    const isAlerts = ({ rule }) => rule === 'security/open-alerts';
+    expect([repos[0].findings.some(isAlerts), repos[1].unknown.some(isAlerts)]).toEqual([true, true]);
+  });
+
   test('tries the token on each kind of repository in the first query', async () => {
     const github = await withOwner(25);
     github.addMemoryRepository('acme/zeta', README, { visibility: 'private' });
