@@ -30,7 +30,7 @@ const BATCH = 25;
 const MOST_PREFETCHED_BYTES = 200_000;
 /** What the rules read of nearly every repository. Fetching it ahead saves a query for each step of their reading. */
 const USUALLY_READ =
-  /^(\.github\/|docs\/)?(readme|contributing|security|codeowners)(\.(md|rst|txt))?$|^\.github\/((workflows|\w+_template)\/[^/]+|[^/]+\.(ya?ml|jsonl))$|^(\.github\/actions\/.*\/)?action\.ya?ml$|^(\.gitattributes|changelog\.md|agents\.md)$/i;
+  /^(\.github\/|docs\/)?(readme|contributing|security|codeowners)(\.(md|rst|txt))?$|^\.github\/((workflows|\w+_template)\/[^/]+|[^/]+\.(ya?ml|jsonl))$|^(\.github\/actions\/.*\/)?action\.ya?ml$|^(\.git(attributes|ignore)|changelog\.md|agents\.md)$/i;
 
 /** A repository as the rules take it. */
 export interface RemoteRepository {
