@@ -141,6 +141,7 @@ test.each([
   ['src/user.js > src/db/user.js', 'lang/en.json', '{"label": "user", "help": "Load a user"}', undefined],
   ['src/main.js > src/app/main.js', 'bun.lock', '{"a": ["@scope/main"]}', undefined],
   ['src/redis.js > src/db/redis.js', 'src/redis.js', "require('redis');", undefined],
+  [SCRIPT, 'Makefile', `echo *.x${'{a,b}'.repeat(20)}`, undefined],
 ])('%s: %s holding %j', async (move, path, before, after) => {
   const { edited, obstacles } = await plan(move, { ...OTHERS, [path]: before });
   const [from, to] = move.split(' > ');

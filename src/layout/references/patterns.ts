@@ -1,3 +1,4 @@
+import { GovernanceError } from '../../base/errors.js';
 import { type Matcher, pathMatcher } from '../../base/glob.js';
 import { folderOf, resolveInside } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
@@ -32,7 +33,7 @@ export function patternsIn(path: string, text: string): Pattern[] {
   const pattern = ({ 0: written, index }: RegExpExecArray, glob: string | undefined, computed: boolean): Pattern[] => {
     if (glob === undefined) return [];
     let matcher: Matcher | undefined;
-    const matches: Matcher = (file) => (matcher ??= pathMatcher([glob], { below: computed }))(file);
+    const matches: Matcher = (file) => (matcher ??= matcherOf(glob, computed))(file);
     return [{ path, line: source.positionAt(index).line, written, glob, computed, matches }];
   };
   const isSpecific = (glob: string): boolean =>
@@ -55,6 +56,16 @@ export function patternsIn(path: string, text: string): Pattern[] {
       pattern(match, resolveInside(own, `${match[1] ?? '.'}/*`), true),
     ),
   ];
+}
+
+/** Text that only looks like a glob may be past the limits for one, which is no reason to stop. */
+function matcherOf(glob: string, below: boolean): Matcher {
+  try {
+    return pathMatcher([glob], { below });
+  } catch (error) {
+    if (error instanceof GovernanceError) return () => false;
+    throw error;
+  }
 }
 
 /** The computed part may hold folders, and the ending may be left out or be that of the compiled file. */
