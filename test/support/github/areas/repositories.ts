@@ -13,7 +13,8 @@ declare module '../repository.js' {
 }
 
 /** Only for a token that may read the repository's administration. */
-function securityOf({ secretScanning, pushProtection }: Repository['settings'], token: Token | undefined) {
+function securityOf(fullName: string, { secretScanning, pushProtection }: Repository['settings'], token?: Token) {
+  if (token?.repositories?.includes(fullName) === false) return {};
   if (!token || (token.permissions !== 'all' && !token.permissions.administration)) return {};
   const status = (on = false) => ({ status: on ? 'enabled' : 'disabled' });
   return {
@@ -30,7 +31,7 @@ export function presentRepository({ id, name, fullName, owner, settings }: Repos
     ...{ id, node_id: `R_${id}`, name, full_name: fullName, owner: presentAccount(owner) },
     ...{ html_url: `https://github.com/${fullName}`, default_branch: defaultBranch, private: visibility !== 'public' },
     ...{ visibility, archived, fork, description, homepage, topics },
-    ...securityOf(settings, token),
+    ...securityOf(fullName, settings, token),
   };
 }
 
