@@ -6,7 +6,7 @@ import {
   addInvitation,
   directRoles,
 } from '../support/github/areas/access-state.js';
-import { run, SUITE_ROOT } from '../support/process.js';
+import { run, STOCK_SUITE } from '../support/process.js';
 import { setUp } from './setup.js';
 
 const REPO = ['--repo', 'acme/api'];
@@ -126,7 +126,7 @@ test('a repository that cannot be read exits 2', async () => {
 ])('on a terminal, the answer %s makes %i writes', async (answer, total) => {
   const { env, folder, writes } = await setUp();
   const command = '"$NODE" "$ENTRY" access grant --repo acme/api guest-1';
-  const paths = { NODE: process.execPath, ENTRY: `${SUITE_ROOT}/dist/index.js`, SHELL: '/bin/sh' };
+  const paths = { NODE: process.execPath, ENTRY: `${STOCK_SUITE}/dist/index.js`, SHELL: '/bin/sh' };
   const { stdout } = await run('script', ['-qec', command, '/dev/null'], {
     cwd: folder.root,
     env: { ...env, ...paths },

@@ -9,7 +9,7 @@ import { Policy } from '../../src/policy/policy.js';
 import { addCollaborators, addOrganization, addTeam, addUser } from '../support/github/areas/access-state.js';
 import { startGitHub } from '../support/github/index.js';
 import { governanceInProcess } from '../support/in-process.js';
-import { governance, SUITE_ROOT } from '../support/process.js';
+import { governance, STOCK_SUITE } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
 
 export const API = { owners: [], repos: [parseRepositoryName('acme/api')] };
@@ -45,7 +45,7 @@ export async function setUp({ baseRole = 'none' } = {}) {
     const host = {
       cwd: folder.root,
       env: { ...env, ...extraEnv },
-      suiteRoot: SUITE_ROOT,
+      suiteRoot: STOCK_SUITE,
       now: new Date(),
       progress() {},
     };

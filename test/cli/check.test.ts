@@ -3,7 +3,7 @@ import { ALL_RULES } from '../../src/check/reference.js';
 import { healthyRepository, POLICY } from '../support/check.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
 import { governanceInProcess } from '../support/in-process.js';
-import { governance, run, SUITE_ROOT } from '../support/process.js';
+import { governance, run, STOCK_SUITE } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
 import { checkInProcess } from '../check/setup.js';
 
@@ -65,7 +65,7 @@ warning[ownership/dead-patterns]: \`/old/\` matches no file
 });
 
 (process.platform === 'linux' ? test : test.skip)('colour needs a terminal, and NO_COLOR turns it off', async () => {
-  const command = `"${process.execPath}" "${SUITE_ROOT}/dist/index.js" check "${healthyRepository(FAULTY).root}"`;
+  const command = `"${process.execPath}" "${STOCK_SUITE}/dist/index.js" check "${healthyRepository(FAULTY).root}"`;
   const onTerminal = async (env) =>
     (await run('script', ['-qec', command, '/dev/null'], { env: { TERM: 'xterm', ...env } })).stdout;
   expect(await onTerminal({})).toContain('\u001b[31m');

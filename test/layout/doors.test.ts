@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { runAction } from '../support/action.js';
 import { pullsOf } from '../support/github/areas/pulls.js';
 import { startGitHub } from '../support/github/index.js';
-import { governance, run, SUITE_ROOT } from '../support/process.js';
+import { governance, run, STOCK_SUITE } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
 import { branchEvent, runWorkflow, starter } from '../support/workflow/index.js';
 import { MESSY, messyRepository, review, stateOf } from './setup.js';
@@ -53,7 +53,7 @@ test('a move that review left out is refused, with the place that stands in its 
   const repository = messyRepository();
   const { code, stdout } = await run('script', ['-qec', '"$NODE" "$ENTRY" layout apply', '/dev/null'], {
     cwd: repository.root,
-    env: { NODE: process.execPath, ENTRY: `${SUITE_ROOT}/dist/index.js`, SHELL: '/bin/sh', NO_COLOR: '1' },
+    env: { NODE: process.execPath, ENTRY: `${STOCK_SUITE}/dist/index.js`, SHELL: '/bin/sh', NO_COLOR: '1' },
     input: ['d', 'what', 'y', '', 'p', 'q', ''].join('\n'),
   });
   expect(code).toBe(0);

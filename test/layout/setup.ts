@@ -7,11 +7,11 @@ import { withId } from '../../src/layout/change.js';
 import { Project } from '../../src/project/project.js';
 import { openCheckout } from '../../src/snapshot/checkout.js';
 import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
-import { SUITE_ROOT } from '../support/process.js';
+import { STOCK_SUITE } from '../support/process.js';
 import { createRepository, TestRepository } from '../support/repository.js';
 
 export const NOW = new Date('2030-01-01T00:00:00Z');
-export const hostAt = (cwd) => ({ cwd, env: process.env, suiteRoot: SUITE_ROOT, now: NOW, progress() {} });
+export const hostAt = (cwd) => ({ cwd, env: process.env, suiteRoot: STOCK_SUITE, now: NOW, progress() {} });
 
 export const MESSY = {
   'README.md': '# Tool\n\nRead [the guide](GUIDE.md#start).\n',

@@ -10,7 +10,7 @@ import { judge } from '../../src/rules/judge.js';
 import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
 import { check, copyOfSuite, POLICY } from '../support/check.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
-import { governance, SUITE_ROOT } from '../support/process.js';
+import { governance, STOCK_SUITE } from '../support/process.js';
 import { createGitServer, scratchFolder, TestFolder } from '../support/repository.js';
 import { snapshotOf } from '../support/rules.js';
 
@@ -19,7 +19,7 @@ const level = (value) => `rules:\n  ${RULE}: ${value}\n`;
 const healthyFolder = (files) => new TestFolder().write({ ...HEALTHY_FILES, ...files });
 const severityIn = async (...args: Parameters<typeof check>) => (await check(...args)).of(RULE)[0]?.severity;
 
-const loaderFor = (suiteRoot = SUITE_ROOT, env = {}) =>
+const loaderFor = (suiteRoot = STOCK_SUITE, env = {}) =>
   new PolicyLoader({ suiteRoot, env: { ...process.env, ...env } });
 const load = (files, ...args) => loaderFor(...args).load(snapshotOf(files));
 const levelIn = async (...args: Parameters<typeof load>) =>
@@ -31,7 +31,7 @@ const { root: suiteRoot } = copyOfSuite({ 'policy.yml': `${level('info')}locked:
 test('later layers win: profile, the suite, each extends, the repository', async () => {
   const files = { 'policies/a.yml': level('off'), '.github/b.yml': level('warning') };
   const under = (policy, root = suiteRoot) => levelIn({ ...files, [POLICY]: policy }, root);
-  expect(await under('profile: strict', SUITE_ROOT)).toBe('error');
+  expect(await under('profile: strict', STOCK_SUITE)).toBe('error');
   expect(await severityIn(healthyFolder({ LICENSE: null, [POLICY]: 'profile: strict' }), [], { suiteRoot })).toBe(
     'info',
   );
@@ -72,11 +72,11 @@ describe('a remote policy', () => {
   });
 
   test('with a mistyped ref gets a suggestion', async () => {
-    await expect(load(extending('mian'), SUITE_ROOT, env)).rejects.toMatchObject({ hint: 'Did you mean "main"?' });
+    await expect(load(extending('mian'), STOCK_SUITE, env)).rejects.toMatchObject({ hint: 'Did you mean "main"?' });
   });
 
   test('is read at its ref, and from the cache while its source is unreachable', async () => {
-    expect(await levelIn(extending('v1'), SUITE_ROOT, env)).toBe('error');
+    expect(await levelIn(extending('v1'), STOCK_SUITE, env)).toBe('error');
 
     renameSync(shared.root, `${shared.root}-gone`);
     const folder = healthyFolder({ LICENSE: null, ...extending('v1') });
@@ -110,7 +110,7 @@ describe('a locked rule', () => {
   const ACTION = 'tools/setup/action.yml';
   const action = (comment = '') => `runs:\n  using: composite\n  steps:\n    - uses: other/tool@v1${comment}\n`;
 
-  async function findingsIn(files, root = SUITE_ROOT) {
+  async function findingsIn(files, root = STOCK_SUITE) {
     const authority = await readAuthority(snapshotOf({ [ACTION]: action(), ...files }), loaderFor(root));
     const { findings } = await judge(WORKFLOWS_RULES, { ...authority, facts: OFFLINE_FACTS, now: new Date() });
     await applyBaseline(findings, authority, authority.snapshot);

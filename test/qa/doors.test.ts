@@ -12,7 +12,7 @@ import { runQa } from '../../src/qa/run.js';
 import { PLAIN } from '../../src/report/style.js';
 import { runAction } from '../support/action.js';
 import { startCacheService } from '../support/cache-service.js';
-import { governance, run, SUITE_ROOT } from '../support/process.js';
+import { governance, run, STOCK_SUITE, SUITE_ROOT } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
 import { manifest, NPM_OFFLINE, PYPROJECT } from './files.js';
 
@@ -27,7 +27,7 @@ const statuses = ({ gates }) => Object.fromEntries(gates.map(({ gate, status }) 
 /** What the command does, without a process of its own. */
 async function inProcess(directory, { only = [], skip = [], base = undefined, env: extra = {}, ...request }: any = {}) {
   const env = { ...process.env, ...NPM_OFFLINE, ...extra };
-  const host = { cwd: directory, env, suiteRoot: SUITE_ROOT, now: new Date(), progress() {} };
+  const host = { cwd: directory, env, suiteRoot: STOCK_SUITE, now: new Date(), progress() {} };
   const gates = selectGates(only, skip);
   const session = await openQa(await openProject(directory, host), host, { directory, gates, base });
   const json = await runQa(session, {

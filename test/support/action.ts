@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { run, type RunOptions, SUITE_ROOT } from './process.js';
+import { run, type RunOptions, STOCK_SUITE } from './process.js';
 import { TestFolder } from './repository.js';
 
 export interface ActionOptions extends RunOptions {
@@ -60,7 +60,7 @@ export async function runStepProcess(
 
 /** Runs `actions/<name>` as the runner would: a real process, with the literal defaults of its action.yml. */
 export async function runAction(name: string, { inputs, ...options }: ActionOptions = {}) {
-  const action = new TestFolder(join(options.suiteRoot ?? SUITE_ROOT, 'actions', name));
+  const action = new TestFolder(join(options.suiteRoot ?? STOCK_SUITE, 'actions', name));
   const manifest = parse(action.read('action.yml'));
   const undeclared = Object.keys(inputs ?? {}).filter((input) => !(input in manifest.inputs));
   if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { HEALTHY_FILES } from './fixtures.js';
-import { governance, type RunOptions, SUITE_ROOT } from './process.js';
+import { governance, type RunOptions, STOCK_SUITE } from './process.js';
 import { createRepository, type Files, TestFolder } from './repository.js';
 
 export const POLICY = '.github/governance.yml';
@@ -23,7 +23,7 @@ export async function check(folder: TestFolder, args: string[] = [], options: Ru
 export function copyOfSuite(files: Files = {}) {
   const copy = new TestFolder();
   for (const part of ['dist', 'actions', 'action-templates', 'workflows', 'package.json', 'policy.yml']) {
-    cpSync(join(SUITE_ROOT, part), copy.path(part), { recursive: true });
+    cpSync(join(STOCK_SUITE, part), copy.path(part), { recursive: true });
   }
   return copy.write(files);
 }

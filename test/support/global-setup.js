@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -10,6 +10,16 @@ const GIT_CONFIG = `[maintenance]
 [core]
   fsync = none
 `;
+
+const SUITE_PARTS = ['.github', 'action-templates', 'actions', 'dist', 'schema', 'workflows', 'package.json'];
+
+/** An organization edits policy.yml in its copy, which must not change what the tests find. */
+function copyWithoutPolicy(folder) {
+  for (const part of SUITE_PARTS)
+    cpSync(new URL(`../../${part}`, import.meta.url), join(folder, part), { recursive: true });
+  writeFileSync(join(folder, 'policy.yml'), '');
+  return folder;
+}
 
 /** Cuts every test off from the developer's tokens, git settings, caches and GitHub itself. */
 export default function globalSetup() {
@@ -25,6 +35,7 @@ export default function globalSetup() {
   writeFileSync(join(scratch, 'gitconfig'), GIT_CONFIG);
   Object.assign(process.env, {
     GOVERNANCE_TEST_SCRATCH: scratch,
+    GOVERNANCE_TEST_SUITE: copyWithoutPolicy(join(scratch, 'suite')),
     XDG_CACHE_HOME: join(scratch, 'cache'),
     GH_CONFIG_DIR: join(scratch, 'gh'),
     GIT_CONFIG_GLOBAL: join(scratch, 'gitconfig'),

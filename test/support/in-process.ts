@@ -3,7 +3,7 @@ import { parseArguments } from '../../src/cli/arguments.js';
 import { findCommand } from '../../src/cli/commands.js';
 import { jsonText } from '../../src/report/safe-text.js';
 import { PLAIN } from '../../src/report/style.js';
-import { type governance, SUITE_ROOT } from './process.js';
+import { type governance, STOCK_SUITE } from './process.js';
 
 /** As `governance`, without the cost of a process. For the variations of a command that another test runs from dist/. */
 export const governanceInProcess: typeof governance = async (args, { cwd = process.cwd(), env } = {}) => {
@@ -14,7 +14,7 @@ export const governanceInProcess: typeof governance = async (args, { cwd = proce
   const [print, printError] = [to('stdout'), to('stderr')];
   const printJson = (value: unknown) => print(jsonText(value));
   const terminal = { style: PLAIN, interactive: false, print, printError, printJson, ask: async () => undefined };
-  const host = { cwd, env: { ...process.env, ...env }, suiteRoot: SUITE_ROOT, now: new Date(), progress: printError };
+  const host = { cwd, env: { ...process.env, ...env }, suiteRoot: STOCK_SUITE, now: new Date(), progress: printError };
   let code: number;
   try {
     const found = findCommand(args);

@@ -4,11 +4,14 @@ import { fileURLToPath } from 'node:url';
 
 export const SUITE_ROOT = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
 
+/** The suite as tests run it: this checkout's files, with an empty policy.yml. */
+export const STOCK_SUITE = process.env.GOVERNANCE_TEST_SUITE!;
+
 export interface RunOptions {
   cwd?: string;
   env?: Record<string, string | undefined>;
   input?: string;
-  /** A copy of the suite to run in place of this checkout. */
+  /** A copy of the suite to run in place of the stock one. */
   suiteRoot?: string;
 }
 
@@ -27,7 +30,7 @@ export function run(command: string, args: string[], { cwd, env, input }: RunOpt
 
 /** Runs the bundled CLI. `json` parses its standard output. */
 export async function governance(args: string[], options: RunOptions = {}) {
-  const entry = join(options.suiteRoot ?? SUITE_ROOT, 'dist/index.js');
+  const entry = join(options.suiteRoot ?? STOCK_SUITE, 'dist/index.js');
   const result = await run(process.execPath, [entry, ...args], options);
   return Object.defineProperty(result as typeof result & { json: any }, 'json', {
     get() {

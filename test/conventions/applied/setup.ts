@@ -1,7 +1,7 @@
 import { readConfig } from '../../../src/conventions/applied/plan/config.js';
 import { resolvePlan } from '../../../src/conventions/applied/plan/plan.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
-import { governance, SUITE_ROOT } from '../../support/process.js';
+import { governance, STOCK_SUITE } from '../../support/process.js';
 import { type Files, TestFolder } from '../../support/repository.js';
 
 export const CONFIG = '.github/conventions.yml';
@@ -23,7 +23,7 @@ export function scripts(bodies: Record<string, string>, rest = {}): Files {
 }
 
 /** Resolves in this process. */
-export async function planOf(files: Files, env = {}, suiteRoot = SUITE_ROOT) {
+export async function planOf(files: Files, env = {}, suiteRoot = STOCK_SUITE) {
   const { root } = new TestFolder().write(files);
   const host = { cwd: root, env: { ...process.env, ...env }, suiteRoot, now: new Date(), progress() {} };
   const checkout = await openCheckout(root, host.env);

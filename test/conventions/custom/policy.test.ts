@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { PolicyLoader } from '../../../src/policy/load.js';
-import { governance, SUITE_ROOT } from '../../support/process.js';
+import { governance, STOCK_SUITE } from '../../support/process.js';
 import { createRepository } from '../../support/repository.js';
 import { snapshotOf } from '../../support/rules.js';
 
@@ -25,7 +25,7 @@ describe('a faulty custom section', () => {
     ['locked:\n  - custom/a', 2, /Declare it/],
     ['waivers:\n  - { rule: custom/a, reason: b }', 2, /Declare it/],
   ])('%j', async (text, line, hint) => {
-    const loading = new PolicyLoader({ suiteRoot: SUITE_ROOT, env: {} } as any).load(snapshotOf({ [POLICY]: text }));
+    const loading = new PolicyLoader({ suiteRoot: STOCK_SUITE, env: {} } as any).load(snapshotOf({ [POLICY]: text }));
     await expect(loading).rejects.toMatchObject({
       exitCode: 2,
       place: { path: POLICY, line },

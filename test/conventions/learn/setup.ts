@@ -2,13 +2,13 @@ import { snapshotAfter } from '../../../src/changes/overlay.js';
 import { PolicyLoader } from '../../../src/policy/load.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
 import { governanceInProcess } from '../../support/in-process.js';
-import { SUITE_ROOT } from '../../support/process.js';
+import { STOCK_SUITE, SUITE_ROOT } from '../../support/process.js';
 import { snapshotOf } from '../../support/rules.js';
 
 export const hostWith = (env = {}) => ({
   cwd: SUITE_ROOT,
   env: { ...process.env, ...env },
-  suiteRoot: SUITE_ROOT,
+  suiteRoot: STOCK_SUITE,
   now: new Date(),
   progress() {},
 });

@@ -2,7 +2,7 @@ import { auditHealth } from '../../../src/check/audit.js';
 import { parseRepositoryName } from '../../../src/base/repository-name.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
-import { SUITE_ROOT } from '../../support/process.js';
+import { STOCK_SUITE } from '../../support/process.js';
 import { TestFolder } from '../../support/repository.js';
 
 export const NOW = new Date('2026-12-18T00:00:00Z');
@@ -12,7 +12,7 @@ export const README = { 'README.md': '# App\n\nIt bills customers once a month.\
 export const hostOf = (env, lines = []) => ({
   cwd: '.',
   env,
-  suiteRoot: SUITE_ROOT,
+  suiteRoot: STOCK_SUITE,
   now: NOW,
   progress: (line) => void lines.push(line),
 });

@@ -1,4 +1,4 @@
-import { SUITE_ROOT } from '../process.js';
+import { STOCK_SUITE, SUITE_ROOT } from '../process.js';
 import { TestFolder } from '../repository.js';
 import { githubContext } from './contexts.js';
 import { branchEvent, type WorkflowEvent } from './events.js';
@@ -24,7 +24,7 @@ export const idle = (...actions: string[]) => Object.fromEntries(actions.map((na
  * where GitHub would refuse the workflow. Jobs run one at a time; trigger filters and concurrency are not applied.
  */
 export async function runWorkflow(source: string | ReturnType<typeof ourWorkflow>, options: WorkflowOptions) {
-  const { repository, defaultBranch = 'main', suiteRoot = SUITE_ROOT } = options;
+  const { repository, defaultBranch = 'main', suiteRoot = STOCK_SUITE } = options;
   const event: WorkflowEvent = options.event ?? branchEvent(repository, 'push', { branch: defaultBranch });
   const suite = new TestFolder(suiteRoot);
   const isCaller = typeof source === 'string';
