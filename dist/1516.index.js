@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 1516;
-exports.ids = [1516];
+exports.ids = [1516,4110];
 exports.modules = {
 
 /***/ 5841:
@@ -11,6 +11,68 @@ exports.modules = {
 /* harmony export */ });
 function defineAction(action) {
     return action;
+}
+
+
+/***/ }),
+
+/***/ 99005:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ho: () => (/* binding */ baseFor)
+/* harmony export */ });
+/* unused harmony exports baseOfEvent, fetchBase */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _git_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64110);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23644);
+
+
+
+/** The commit that an action's `base` input stands for: `none`, `auto` or a ref. */
+async function baseFor({ checkout: { git }, event }, { base, token }, env) {
+    if (base === 'none')
+        return undefined;
+    // A plain folder has no base; passing the ref on gets the user the reason.
+    if (!git)
+        return base === 'auto' ? (event.pull_request?.base.sha ?? event.merge_group?.base_sha) : base;
+    const ref = base === 'auto' ? await baseOfEvent(git, event) : base;
+    return ref === undefined ? undefined : fetchBase(git, ref, { env, token });
+}
+/** The commit that the event's change is proposed against; undefined unless it is a pull request or merge group. */
+async function baseOfEvent(git, event) {
+    if (event.merge_group)
+        return event.merge_group.base_sha;
+    if (!event.pull_request)
+        return undefined;
+    // The payload's base can be older than the one that GitHub merged with. A shallow commit still names its parents.
+    const commit = await git.optionalText(['cat-file', 'commit', 'HEAD']);
+    const [base, head] = [...(commit?.split('\n\n', 1)[0] ?? '').matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent);
+    return head === event.pull_request.head.sha ? base : event.pull_request.base.sha;
+}
+/** The commit that `ref` names, fetched if the checkout lacks it, as the default shallow one does. */
+async function fetchBase(git, ref, { env, token }) {
+    const present = await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveCommit */ .WL)(git, ref);
+    if (present !== undefined)
+        return present;
+    const isShallow = (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
+    const args = [
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-recurse-submodules',
+        ...(isShallow ? ['--depth=1'] : []),
+        '--end-of-options',
+        'origin',
+        ref.replace(/^origin\//, ''),
+    ];
+    const { code, stderr } = await git.attempt(args, { env: (0,_git_credentials_js__WEBPACK_IMPORTED_MODULE_1__.gitCredentials)(env, token) });
+    const fetched = code === 0 ? await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveCommit */ .WL)(git, 'FETCH_HEAD') : undefined;
+    if (fetched !== undefined)
+        return fetched;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`Could not fetch the base ${ref}: ${stderr.trim()}`, {
+        hint: 'Give the job `contents: read`, or check out with `fetch-depth: 0`. `base: none` judges the whole tree instead.',
+    });
 }
 
 
@@ -39,14 +101,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   action: () => (/* binding */ action)
 /* harmony export */ });
-/* harmony import */ var _check_own_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98584);
+/* harmony import */ var _check_hygiene_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2563);
 /* harmony import */ var _findings_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44879);
 /* harmony import */ var _hygiene_hygiene_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57312);
 /* harmony import */ var _hygiene_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50509);
-/* harmony import */ var _policy_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58164);
-/* harmony import */ var _report_annotations_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(856);
-/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61791);
+/* harmony import */ var _report_annotations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(856);
+/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61791);
 /* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5841);
+/* harmony import */ var _change_base_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99005);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36982);
 /* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(44554);
 
@@ -66,17 +128,24 @@ const INPUTS = {
     skip: _inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .input */ .h.list(),
     'external-links': _inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .input */ .h.flag(false),
     'fail-on': _inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .input */ .h.choice(_findings_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .FAIL_ON */ .d$, 'error'),
+    base: _inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .input */ .h.text('auto'),
+    token: _inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .input */ .h.text(),
     'source-token': _inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .input */ .h.text(),
 };
 const action = (0,_action_js__WEBPACK_IMPORTED_MODULE_9__/* .defineAction */ .Q)({
     inputs: INPUTS,
     outputs: { result: 'error', errors: '', warnings: '' },
     async run({ inputs, host, log }) {
-        const { checkout } = await (0,_workspace_js__WEBPACK_IMPORTED_MODULE_8__/* .openWorkspace */ .O)(inputs.path, host);
-        const policy = await new _policy_load_js__WEBPACK_IMPORTED_MODULE_4__/* .PolicyLoader */ .e4(host, inputs['source-token']).load(checkout.snapshot);
-        const project = await (0,_check_own_project_js__WEBPACK_IMPORTED_MODULE_0__/* .ownProject */ .G)(checkout, policy);
-        const report = await (0,_hygiene_hygiene_js__WEBPACK_IMPORTED_MODULE_2__/* .checkHygiene */ .Q)({ project, root: checkout.root, env: host.env, externalLinks: inputs['external-links'] }, { only: inputs.only, skip: inputs.skip, failOn: inputs['fail-on'] });
-        log((0,_hygiene_report_js__WEBPACK_IMPORTED_MODULE_3__/* .hygieneText */ .v)(report, _report_style_js__WEBPACK_IMPORTED_MODULE_6__/* .PLAIN */ .tZ));
+        const workspace = await (0,_workspace_js__WEBPACK_IMPORTED_MODULE_8__/* .openWorkspace */ .O)(inputs.path, host);
+        const report = await (0,_check_hygiene_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runHygiene */ .X)(workspace.checkout, host, {
+            only: inputs.only,
+            skip: inputs.skip,
+            failOn: inputs['fail-on'],
+            externalLinks: inputs['external-links'],
+            base: await (0,_change_base_js__WEBPACK_IMPORTED_MODULE_6__/* .baseFor */ .Ho)(workspace, inputs, host.env),
+            sourceToken: inputs['source-token'] ?? inputs.token,
+        });
+        log((0,_hygiene_report_js__WEBPACK_IMPORTED_MODULE_3__/* .hygieneText */ .v)(report, _report_style_js__WEBPACK_IMPORTED_MODULE_5__/* .PLAIN */ .tZ));
         const unrun = report.checks
             .filter(({ status }) => status === 'error')
             .map(({ name, reason = '' }) => ({
@@ -89,7 +158,7 @@ const action = (0,_action_js__WEBPACK_IMPORTED_MODULE_9__/* .defineAction */ .Q)
         return {
             exitCode,
             summary: (0,_hygiene_report_js__WEBPACK_IMPORTED_MODULE_3__/* .hygieneSummary */ .c)(report),
-            annotations: [...unrun, ...(0,_report_annotations_js__WEBPACK_IMPORTED_MODULE_5__/* .annotationsOf */ .I)(report.findings).annotations],
+            annotations: [...unrun, ...(0,_report_annotations_js__WEBPACK_IMPORTED_MODULE_4__/* .annotationsOf */ .I)(report.findings).annotations],
             outputs: { result: RESULT_OF_EXIT_CODE[exitCode], errors: error, warnings: warning },
         };
     },
@@ -212,6 +281,65 @@ function existingFolder(cwd, directory) {
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`${directory} ${stats ? 'is not a folder' : 'does not exist'}.`, {
         hint: "Name the repository's folder, or leave it out for the current one.",
     });
+}
+
+
+/***/ }),
+
+/***/ 64110:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   credentialsForRedirect: () => (/* binding */ credentialsForRedirect),
+/* harmony export */   gitCredentials: () => (/* binding */ gitCredentials)
+/* harmony export */ });
+/* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10731);
+
+const USER = 'x-access-token';
+/**
+ * Environment that lets git use `token` with the GitHub server and no other host.
+ * It keeps the token out of argv, URLs and .git/config.
+ */
+function gitCredentials(env, token) {
+    const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
+    if (!token || !/^https?:/.test(server))
+        return {};
+    const header = `Authorization: Basic ${Buffer.from(`${USER}:${token}`).toString('base64')}`;
+    return {
+        GOVERNANCE_GIT_TOKEN: token,
+        ...withSettings(env, [
+            // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
+            [`http.${server}/.extraheader`, ''],
+            [`http.${server}/.extraheader`, header],
+            // Git would go on sending the header to wherever it was redirected.
+            [`http.${server}/.followRedirects`, 'false'],
+        ]),
+    };
+}
+/**
+ * For a second try at a repository that has moved, if `env` holds `gitCredentials`.
+ * In place of the header, a helper gives the token when the GitHub server itself asks for it.
+ */
+function credentialsForRedirect(env) {
+    if (env.GOVERNANCE_GIT_TOKEN === undefined)
+        return undefined;
+    const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
+    return withSettings(env, [
+        [`http.${server}/.extraheader`, ''],
+        [`http.${server}/.followRedirects`, 'initial'],
+        // Other helpers would store the token.
+        ['credential.helper', ''],
+        [`credential.${server}.helper`, `!printf 'username=${USER}\\npassword=%s\\n' "$GOVERNANCE_GIT_TOKEN"; :`],
+    ]);
+}
+function withSettings(env, settings) {
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const variables = settings.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${first + index}`, key],
+        [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(first + settings.length) };
 }
 
 

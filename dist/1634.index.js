@@ -111,8 +111,8 @@ var base_glob = __webpack_require__(67987);
 var fact = __webpack_require__(41495);
 // EXTERNAL MODULE: ./src/rules/policy-rules.ts
 var policy_rules = __webpack_require__(33991);
-// EXTERNAL MODULE: ./src/rules/waivers.ts + 1 modules
-var waivers = __webpack_require__(70008);
+// EXTERNAL MODULE: ./src/rules/waivers.ts
+var waivers = __webpack_require__(66954);
 // EXTERNAL MODULE: ./src/access/rules.ts + 5 modules
 var rules = __webpack_require__(24297);
 ;// CONCATENATED MODULE: ./src/access/audit/judge.ts
@@ -1038,8 +1038,8 @@ function jsonRepo(report) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32794);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32794);
 
 
 
@@ -1053,7 +1053,7 @@ function readStoredReport(path, cwd, { command, validate }) {
     };
     let data;
     try {
-        data = JSON.parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path))).text);
+        data = JSON.parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path))).text);
     }
     catch (error) {
         if (error instanceof SyntaxError)
@@ -1065,8 +1065,8 @@ function readStoredReport(path, cwd, { command, validate }) {
         throw error;
     }
     const version = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(data) ? data.schemaVersion : undefined;
-    if (typeof version === 'number' && version > _json_js__WEBPACK_IMPORTED_MODULE_3__.REPORT_SCHEMA_VERSION) {
-        refuse(`has schema version ${version}; this release reads up to ${_json_js__WEBPACK_IMPORTED_MODULE_3__.REPORT_SCHEMA_VERSION}`, 'Update governance to a release that knows this version.');
+    if (typeof version === 'number' && version > _json_js__WEBPACK_IMPORTED_MODULE_4__.REPORT_SCHEMA_VERSION) {
+        refuse(`has schema version ${version}; this release reads up to ${_json_js__WEBPACK_IMPORTED_MODULE_4__.REPORT_SCHEMA_VERSION}`, 'Update governance to a release that knows this version.');
     }
     if (validate(data))
         return data;

@@ -180,7 +180,7 @@ async function readConvention(snapshot, path, origin = path) {
         return undefined;
     const frontMatter = (0,_formats_front_matter_js__WEBPACK_IMPORTED_MODULE_4__/* .frontMatterOf */ .E)(text);
     const parsed = frontMatter === undefined ? undefined : (0,_registry_js__WEBPACK_IMPORTED_MODULE_2__/* .tryYaml */ .bb)(frontMatter, path);
-    const meta = parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DataSyntaxError */ .A ? undefined : parsed;
+    const meta = parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DataSyntaxError */ .AR ? undefined : parsed;
     const nodes = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .parseMarkdown */ .Dd)(text);
     const sections = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionsOf */ .Ks)(nodes);
     const rules = (0,_written_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .writtenRulesOf */ .Gv)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionTitled */ .cs)(sections, 'Rules'));
@@ -189,7 +189,7 @@ async function readConvention(snapshot, path, origin = path) {
         ...{ snapshot, path, origin, meta, sections, rules },
         isLocal: origin === path,
         isDefault: origin !== path || path.startsWith(`${_format_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULTS_FOLDER */ .O6}/`),
-        syntaxError: parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DataSyntaxError */ .A ? parsed : undefined,
+        syntaxError: parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DataSyntaxError */ .AR ? parsed : undefined,
         id: meta?.get('convention_id')?.text,
         type: _format_js__WEBPACK_IMPORTED_MODULE_1__/* .TYPES */ .QE.find((type) => type === meta?.get('type')?.text),
         status: meta?.get('status')?.text,
@@ -503,7 +503,7 @@ function tryYaml(text, path) {
         return (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, path);
     }
     catch (error) {
-        if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A)
+        if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR)
             return error;
         throw error;
     }
@@ -522,7 +522,7 @@ async function readRegistry(snapshot, path) {
     if (!isAfps)
         return undefined;
     const root = tryYaml(text, path);
-    return { root, entries: root instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? [] : (root.get('conventions')?.items.map(entryOf) ?? []) };
+    return { root, entries: root instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? [] : (root.get('conventions')?.items.map(entryOf) ?? []) };
 }
 function entryOf(node) {
     const written = node.get('path')?.text;
@@ -551,7 +551,7 @@ async function foreignSourceOf({ id, path, source }, snapshot, { name, remotes }
         return undefined;
     const text = path === undefined ? undefined : await snapshot.text(path);
     const meta = tryYaml((0,_formats_front_matter_js__WEBPACK_IMPORTED_MODULE_6__/* .frontMatterOf */ .E)(text ?? '') ?? '', path ?? '');
-    const isHere = id !== undefined && !(meta instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A) && meta.get('convention_id')?.text === id;
+    const isHere = id !== undefined && !(meta instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR) && meta.get('convention_id')?.text === id;
     return isHere ? undefined : source;
 }
 
@@ -675,8 +675,9 @@ function rulesNamedIn(text, rules, { bare = false } = {}) {
 /* harmony export */ });
 /** The YAML between a Markdown file's opening `---` lines. It keeps the first of them, so that line numbers stay true. */
 function frontMatterOf(markdown) {
-    const match = /^(\s*---[ \t]*\n[\s\S]*?)^---/m.exec(markdown);
-    return match?.index === 0 ? match[1] : undefined;
+    const opening = /^\s*---[ \t]*(?=\n)/.exec(markdown);
+    const end = opening ? markdown.indexOf('\n---', opening[0].length) : -1;
+    return end < 0 ? undefined : markdown.slice(0, end + 1);
 }
 
 

@@ -195,7 +195,7 @@ const standards_command = (0,command/* defineCommand */.N)({
         const project = (0,evaluate/* projectOf */.v8)({ snapshot, facts, policy, marks, now: host.now });
         const review = await (0,standards_review/* reviewStandards */.F)(project, policy, { stacks, ci: options.ci });
         if (format === 'json')
-            terminal.printJson(review);
+            terminal.printJson({ schemaVersion: 1, ...review });
         else
             terminal.print(standardsAsMarkdown(review).trimEnd());
         return errors/* EXIT */.dc.passed;
@@ -306,91 +306,78 @@ function tally(findings) {
 
 /***/ }),
 
-/***/ 93098:
+/***/ 80775:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ parseData)
+/* harmony export */   h: () => (/* binding */ gitPatternMatcher)
 /* harmony export */ });
-/* unused harmony export dataFormatOf */
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77133);
+/* harmony import */ var _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57584);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
 
 
-
-/** By extension. YAML is the fallback, as it also reads the JSON of extensionless `rc` files. */
-function dataFormatOf(path) {
-    const extension = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(path);
-    if (extension === '.toml')
-        return 'toml';
-    return extension === '.json' || extension === '.jsonc' ? 'json' : 'yaml';
+/**
+ * A pattern as .gitignore, .gitattributes and CODEOWNERS share them: without a slash it is a name in any folder, and
+ * braces are text. One that is too long matches nothing, as git too skips overlong lines of attributes.
+ */
+function gitPatternMatcher(pattern, { below = false } = {}) {
+    const matches = anchoredMatcher(pattern.replace(/^\//, ''), below);
+    return pattern.includes('/') ? matches : (path) => matches((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path));
 }
-/** Throws `DataSyntaxError`. */
-async function parseData(text, path, format = dataFormatOf(path)) {
-    if (format === 'toml')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5950)]).then(__webpack_require__.bind(__webpack_require__, 75950))).parseToml(text, path);
-    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(text, path);
+function anchoredMatcher(glob, below) {
+    if (glob === '' || glob.length > _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_GLOB_LENGTH */ .v || glob.includes('//'))
+        return () => false;
+    if (!/[*?[\\]/.test(glob))
+        return (path) => path === glob || (below && path.startsWith(`${glob}/`));
+    // Most lines of a long file are ruled out by their plain parts, and so are never compiled.
+    const [start = '', ...parts] = glob.replace(/[[\\].*/s, '').split(/\/?\*+\/?|\?/);
+    const end = below ? '' : (glob.split(/[*?\]\\/]/).at(-1) ?? '');
+    let expression;
+    return (path) => path.startsWith(start) &&
+        path.endsWith(end) &&
+        parts.every((part) => path.includes(part)) &&
+        (expression ??= (0,_base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .globExpression */ .L)([/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob], { below })).test(path);
 }
 
 
 /***/ }),
 
-/***/ 58992:
+/***/ 31441:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */   VD: () => (/* binding */ attributeMatcher),
+/* harmony export */   VW: () => (/* binding */ parseGitAttributes),
+/* harmony export */   oD: () => (/* binding */ decidesLineEndings)
 /* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
-/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
-/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _git_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80775);
 
 
-
-
-/** Accepts comments and trailing commas, as most tools' JSON settings do. Throws `DataSyntaxError`. */
-function parseJson(text, path) {
-    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
-    const errors = [];
-    try {
-        const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
-        if (tree && errors.length === 0)
-            return convert(tree, source);
-    }
-    catch (error) {
-        if (!(error instanceof RangeError))
-            throw error;
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', 'it is nested too deeply', { path, line: 1 });
-    }
-    const [problem] = errors;
-    const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
-    throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) });
+function parseGitAttributes(text) {
+    return text.split('\n').flatMap((content, index) => {
+        const [, quoted, bare, rest = ''] = /^\s*(?:"([^"]*)"|([^\s#]\S*))(.*)$/.exec(content) ?? [];
+        const pattern = quoted ?? bare;
+        if (pattern === undefined || pattern.startsWith('[attr]'))
+            return [];
+        const attributes = [...rest.matchAll(/([-!]?)([^\s=]+)(?:=(\S*))?/g)].map(([, sign, name = '', value]) => [
+            name,
+            sign === '!' ? undefined : (value ?? sign !== '-'),
+        ]);
+        return [{ line: index + 1, pattern, attributes: new Map(attributes) }];
+    });
 }
-function convert({ type, offset, length, value, children = [] }, source) {
-    const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
-    node.start = node.end = offset;
-    if (type === 'array')
-        for (const child of children)
-            node.items.push(convert(child, source));
-    else if (type === 'object') {
-        for (const { children: [key, member] = [] } of children) {
-            if (key && member)
-                node.set({ name: String(key.value), key: convert(key, source), value: convert(member, source) });
-        }
-    }
-    else {
-        const quote = type === 'string' ? 1 : 0;
-        node.start = offset + quote;
-        node.end = offset + length - quote;
-        node.scalar = value;
-        if (type !== 'null')
-            node.text = type === 'string' ? String(value) : source.text.slice(node.start, node.end);
-    }
-    return node;
+/** Matches the paths that a pattern in `folder`'s .gitattributes applies to. */
+function attributeMatcher(folder, pattern) {
+    // Unlike in .gitignore, a pattern that names a folder says nothing of the files in it, and git skips a negated one.
+    if (pattern.endsWith('/') || pattern.startsWith('!'))
+        return () => false;
+    const matches = (0,_git_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPatternMatcher */ .h)(pattern);
+    return folder === '' ? matches : (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder) && matches(path.slice(folder.length + 1));
 }
+/** `* -text` decides too: it turns conversion off for everyone. */
+const decidesLineEndings = (gitattributes) => parseGitAttributes(gitattributes).some(({ pattern, attributes }) => /^(\*|\/?\*\*(\/\*)?|\*\.\*)$/.test(pattern) &&
+    ['text', 'eol', 'crlf', 'binary'].some((name) => attributes.has(name)));
 
 
 /***/ }),
@@ -578,15 +565,16 @@ class Project {
     /** A YAML, JSON or TOML file. Undefined if it is absent, or does not parse, which `syntaxErrors` then lists. */
     async data(path, format) {
         const parsed = await (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(parsedFiles(this.snapshot), path, async () => {
-            const text = await this.snapshot.text(path);
+            // A stray NUL makes a file look binary. It must fail to parse, and not pass as absent.
+            const text = (await this.snapshot.text(path)) ?? (await this.snapshot.bytes(path))?.toString();
             return text === undefined ? undefined : (0,_formats_data_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._)(text, path, format).catch(keepSyntaxError);
         });
-        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? undefined : parsed;
+        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? undefined : parsed;
     }
     /** Of the files that were asked for so far. */
     async syntaxErrors() {
         const results = await Promise.allSettled(parsedFiles(this.snapshot).values());
-        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? result.value : []);
+        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? result.value : []);
     }
     // Walks folders and not the file list, so that a tree of fixtures costs one look.
     #own = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
@@ -611,9 +599,114 @@ class Project {
     });
 }
 function keepSyntaxError(error) {
-    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A)
+    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR)
         return error;
     throw error;
+}
+
+
+/***/ }),
+
+/***/ 60180:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ isOwn),
+/* harmony export */   Y: () => (/* binding */ Roles)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+
+
+/** Source, tests and docs follow the repository's conventions; the other roles have their own reasons not to. */
+const isOwn = (role) => role === 'source' || role === 'test' || role === 'docs';
+/** A name, the role that it gives, and the parent folders below which it does so if not all. */
+const FOLDER_ROLES = [
+    [/^(node_modules|bower_components|\.yarn|_?vendor(ed)?|(third|3rd)[-_]?party|site-packages|\.?venv)$/i, 'vendored'],
+    [/^(Pods|Carthage)$/, 'vendored', /^$|(^|\/)(ios|macos)$/i],
+    [/^(vendors|extern)$/i, 'vendored', /^$|(^|\/)(assets|static|public|js|s?css)$/],
+    [/^lib$/, 'vendored', /(^|\/)wwwroot$/],
+    [/^(.*[-_.])?(fixtures?|test[-_]?(data|assets|files|cases))(__)?$|^__\w*snapshots__$/i, 'test-data'],
+    [/^(corpus|corpora|seeds)$/, 'test-data', /(^|\/)fuzz\w*(\/|$)/],
+    [/\{\{.*\}\}/, 'example'],
+    [/^(sandbox(es)?|sample)$/i, 'example', /^$/],
+    // Below `src/main/java/` and its kin, the word is part of a package name.
+    [
+        /^(_?examples?|samples|demos?|playgrounds?)([-_].*)?$|^sample[-_](app|project)|(?<!shared)[-_](examples?|samples|demos?)$/i,
+        'example',
+        /^(?!.*(^|\/)(src\/\w+\/(java|kotlin|scala|groovy)(\/|$)|(com|org|net|io)$))/,
+    ],
+    [/^(_{0,2}generated_{0,2}|__pycache__)$/i, 'generated'],
+    [/^(tests?|specs?|e2e|cypress|__tests?(_\w+)?__|__mocks__|benches|benchmarks?)$|[-_.]tests?$/i, 'test'],
+    [/\.\w*Tests$/, 'test'],
+    [/^[a-z]\w*Test$|^testFixtures$/, 'test', /(^|\/)src$/],
+    [/^(t|testing|bench)$/, 'test', /^$/],
+    [/^(docs?|documentation)$/i, 'docs'],
+    [/[-_]docs$/, 'docs', /^$/],
+];
+/** Ordinary words, which mean test data only below a test folder. */
+const TEST_INPUT = /^(data|resources|assets|cases|projects|inputs?|expected|baselines|(.*[-_.])?(snapshots|goldens?|cassettes|corpus)|fixtures?[-_].*|test[-_]apps)$/i;
+const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'go.mod', 'Cargo.toml'];
+const FILE_ROLES = [
+    [/\.(snap|golden)$|\.(approved|verified)\.\w+$/, 'test-data'],
+    [
+        /\.min\.(js|css)$|\.(js|css)\.map$|\.pb(\.gw)?\.(go|h|cc|swift)$|_pb\.(js|d\.ts)$|\.(g|freezed)\.dart$|_pb2(_grpc)?\.pyi?$|[._](generated|gen)\.\w+$|\.(g|[Dd]esigner)\.cs$|^zz_generated/,
+        'generated',
+    ],
+    [/\.(md|mdx|markdown|rst|adoc)$/i, 'docs'],
+    [
+        /^[^.].*(?<=[._-])(test|spec)(-d)?\.(?!json|ya?ml|toml|env)\w+$|^test_.*\.py$|^conftest\.py$|[a-z]Tests?\.(cs|fs|java|kt)$|^tests?\.\w+$/,
+        'test',
+    ],
+];
+class Roles {
+    files;
+    sources;
+    #folders = new Map([['', 'source']]);
+    constructor(files, sources) {
+        this.files = files;
+        this.sources = sources;
+    }
+    isIgnored(path) {
+        return this.sources.ignored(path);
+    }
+    ofFile(path) {
+        if (this.sources.ignored(path))
+            return 'ignored';
+        const inherited = this.ofFolder((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path));
+        const name = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path);
+        const guessed = isOwn(inherited)
+            ? (FILE_ROLES.find(([pattern]) => pattern.test(name))?.[1] ?? inherited)
+            : inherited;
+        return this.sources.declared(path, guessed);
+    }
+    /** By its name and those above it. Attributes apply to files, so they play no part here. */
+    ofFolder(folder) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.#folders, folder, () => {
+            const inherited = this.ofFolder((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(folder));
+            if (!isOwn(inherited))
+                return inherited;
+            if (this.sources.ignored(folder))
+                return 'ignored';
+            const [name, parent] = [(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(folder), (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(folder)];
+            const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
+            if (named)
+                return named[1];
+            if (inherited === 'test' && (TEST_INPUT.test(name) || this.#hasManifest(folder)))
+                return 'test-data';
+            return this.#isStarter(folder) ? 'example' : inherited;
+        });
+    }
+    /** A project that a generator copies: `templates/react/`, or `template-react/` inside the generator's package. */
+    #isStarter(folder) {
+        const parent = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(folder);
+        if (/^(templates|starters|boilerplates)$/.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(parent)))
+            return this.#hasManifest(folder);
+        return /^templates?([-_]|$)/.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(folder)) && this.#hasManifest(folder) && this.#hasManifest(parent);
+    }
+    #hasManifest(folder) {
+        return MANIFESTS.some((name) => this.files.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name)));
+    }
 }
 
 
@@ -643,8 +736,7 @@ const SUMMARY_LIMIT_BYTES = 1024 * 1024;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 function text(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' '))
-        .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+    return withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' ')))
         .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
         .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -663,7 +755,7 @@ function prose(value) {
 }
 function codeBlock(value, language = '') {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-    return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+    return `${fence}${language}\n${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLines */ .gB)(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 /** Only http and https addresses become links. */
 function link(markdown, url) {
@@ -673,13 +765,14 @@ function link(markdown, url) {
     return `[${markdown}](${escaped})`;
 }
 function table(header, cells) {
-    // A table is split on pipes before code spans are read.
-    const row = (values) => `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+    // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+    const escaped = (value) => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+    const row = (values) => `| ${values.map(escaped).join(' | ')} |`;
     return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 const bullets = (markdown) => markdown.map((item) => `- ${item}`).join('\n');
 function details(title, markdown) {
-    const summary = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+    const summary = withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
     return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 /** Joins the blocks that are present into a document. */
@@ -703,6 +796,7 @@ function fitWithin(limitBytes, total, render) {
     }
     return render(low);
 }
+const withoutAutolinks = (value) => value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 function longestBacktickRun(value) {
     return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
@@ -739,7 +833,8 @@ async function applyBaseline(findings, { baseline, policy }, files) {
     if (baseline.length === 0)
         return;
     const { matchBaseline } = await __webpack_require__.e(/* import() */ 6635).then(__webpack_require__.bind(__webpack_require__, 76635));
-    const open = findings.filter(({ status, rule }) => status === 'new' && !policy.lockOf(rule));
+    // What the base had takes its entries first. Otherwise an entry could cover a new copy, and the base the old one.
+    const open = ['baselined', 'new'].flatMap((wanted) => findings.filter(({ status, rule }) => status === wanted && !policy.lockOf(rule)));
     for (const finding of matchBaseline(open, baseline, files).keys())
         finding.status = 'baselined';
 }

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 2226;
-exports.ids = [2226];
+exports.ids = [2226,4110];
 exports.modules = {
 
 /***/ 22758:
@@ -123,7 +123,7 @@ var change = __webpack_require__(71193);
 // EXTERNAL MODULE: ./src/changes/preview.ts
 var preview = __webpack_require__(34645);
 // EXTERNAL MODULE: ./src/changes/work-tree.ts + 1 modules
-var work_tree = __webpack_require__(33495);
+var work_tree = __webpack_require__(54784);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -177,7 +177,7 @@ function dataOf(text) {
     }
 }
 function withPaths(text, paths) {
-    const lines = (indent) => paths.map((path) => `${indent}- ${(0,dist.stringify)({ path }, { lineWidth: 0 })}`).join('');
+    const lines = (indent) => paths.map((path) => `${indent}- ${(0,dist/* stringify */.As)({ path }, { lineWidth: 0 })}`).join('');
     const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
     const document = (0,dist/* parseDocument */.Tp)(whole);
     const list = document.get('conventions', true);
@@ -242,9 +242,8 @@ const conventions_add_command = (0,command/* defineCommand */.N)({
     async run(invocation) {
         const { options: flags, operands, format, host, terminal } = invocation;
         const options = (0,applied_conventions/* applyOptions */.V1)(invocation);
-        // No convention is a repository of this machine, so a last argument that is one is the directory.
         const last = (0,external_node_path_.resolve)(host.cwd, operands.at(-1) ?? '');
-        const endsInDirectory = operands.length > 1 && (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(last, '.git'));
+        const endsInDirectory = operands.length > 1 && isDirectory(operands.at(-1) ?? '', last);
         const { checkout, config } = await (0,applied_conventions/* openTarget */.Ap)(endsInDirectory ? { ...invocation, directory: last } : invocation);
         if (!config.isInside) {
             throw new errors/* GovernanceError */.bX(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
@@ -253,7 +252,7 @@ const conventions_add_command = (0,command/* defineCommand */.N)({
         const plan = await (0,applied_conventions/* planAndWarn */.xR)(checkout, addition.config, host);
         const path = (await checkout.snapshot.resolve(config.path))?.path ?? config.path;
         const changes = await (0,change/* planWrite */.Ni)(checkout.snapshot, path, addition.config.bytes);
-        const result = { config: config.path, added: addition.added, present: addition.present };
+        const result = { schemaVersion: 1, config: config.path, added: addition.added, present: addition.present };
         const announce = () => {
             if (format === 'text')
                 terminal.print(additionText(addition, options.dryRun));
@@ -280,6 +279,8 @@ const conventions_add_command = (0,command/* defineCommand */.N)({
         return errors/* EXIT */.dc.passed;
     },
 });
+/** A repository of this machine is no convention, nor is any folder of it that is named as no convention would be. */
+const isDirectory = (operand, path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(path, '.git')) || (/^([^/:]+\/?|\/[^/]+\/.+)$/.test(operand) && (0,external_node_fs_.existsSync)(path));
 const additionText = ({ added, present, config }, dryRun) => [
     ...added.map((path) => `${dryRun ? 'Would add' : 'Added'} ${path} to ${config.path}.`),
     ...present.map((path) => `${path} is already in ${config.path}.`),
@@ -290,33 +291,94 @@ const additionText = ({ added, present, config }, dryRun) => [
 
 /***/ }),
 
+/***/ 80775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ gitPatternMatcher)
+/* harmony export */ });
+/* harmony import */ var _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57584);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
+
+/**
+ * A pattern as .gitignore, .gitattributes and CODEOWNERS share them: without a slash it is a name in any folder, and
+ * braces are text. One that is too long matches nothing, as git too skips overlong lines of attributes.
+ */
+function gitPatternMatcher(pattern, { below = false } = {}) {
+    const matches = anchoredMatcher(pattern.replace(/^\//, ''), below);
+    return pattern.includes('/') ? matches : (path) => matches((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path));
+}
+function anchoredMatcher(glob, below) {
+    if (glob === '' || glob.length > _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_GLOB_LENGTH */ .v || glob.includes('//'))
+        return () => false;
+    if (!/[*?[\\]/.test(glob))
+        return (path) => path === glob || (below && path.startsWith(`${glob}/`));
+    // Most lines of a long file are ruled out by their plain parts, and so are never compiled.
+    const [start = '', ...parts] = glob.replace(/[[\\].*/s, '').split(/\/?\*+\/?|\?/);
+    const end = below ? '' : (glob.split(/[*?\]\\/]/).at(-1) ?? '');
+    let expression;
+    return (path) => path.startsWith(start) &&
+        path.endsWith(end) &&
+        parts.every((part) => path.includes(part)) &&
+        (expression ??= (0,_base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .globExpression */ .L)([/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob], { below })).test(path);
+}
+
+
+/***/ }),
+
 /***/ 33662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ IgnoreRules)
 /* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _git_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80775);
+
 
 
 /** The .gitignore files of a tree, each applying below its own folder as in git. */
 class IgnoreRules {
     #byFolder = new Map();
+    #ignoredFolders = new Map();
     add(folder, text) {
-        this.#byFolder.set(folder, ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false, allowRelativePaths: true }).add(text));
+        this.#byFolder.set(folder, text.split('\n').flatMap(parseLine));
+        this.#ignoredFolders.clear();
         return this;
     }
     /** End a folder's path with `/`. */
     ignores(path) {
-        for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path.replace(/\/$/, '')))) {
-            const verdict = this.#byFolder.get(folder)?.test(folder === '' ? path : path.slice(folder.length + 1));
-            if (verdict?.ignored || verdict?.unignored)
-                return verdict.ignored;
+        return path.endsWith('/') ? this.#ignoresFolder(path.slice(0, -1)) : this.#decide(path, false);
+    }
+    #ignoresFolder(folder) {
+        return folder !== '' && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.#ignoredFolders, folder, () => this.#decide(folder, true));
+    }
+    #decide(path, isFolder) {
+        // Git never looks inside an ignored folder, so nothing there can be taken back.
+        if (this.#ignoresFolder((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)))
+            return true;
+        for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path))) {
+            const relative = folder === '' ? path : path.slice(folder.length + 1);
+            const line = this.#byFolder
+                .get(folder)
+                ?.findLast(({ foldersOnly, matches }) => (isFolder || !foldersOnly) && matches(relative));
+            if (line)
+                return !line.negated;
         }
         return false;
     }
+}
+function parseLine(content) {
+    let end = content.length - (content.endsWith('\r') ? 1 : 0);
+    while (content[end - 1] === ' ' && content[end - 2] !== '\\')
+        end--;
+    if (end === 0 || content.startsWith('#'))
+        return [];
+    const [negated, foldersOnly] = [content.startsWith('!'), content[end - 1] === '/'];
+    const pattern = content.slice(negated ? 1 : 0, foldersOnly ? end - 1 : end);
+    return [{ negated, foldersOnly, matches: (0,_git_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPatternMatcher */ .h)(pattern) }];
 }
 
 
@@ -383,11 +445,14 @@ const shape = {
 /***/ 64110:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ gitCredentials)
+/* harmony export */   credentialsForRedirect: () => (/* binding */ credentialsForRedirect),
+/* harmony export */   gitCredentials: () => (/* binding */ gitCredentials)
 /* harmony export */ });
 /* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10731);
 
+const USER = 'x-access-token';
 /**
  * Environment that lets git use `token` with the GitHub server and no other host.
  * It keeps the token out of argv, URLs and .git/config.
@@ -396,16 +461,41 @@ function gitCredentials(env, token) {
     const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
     if (!token || !/^https?:/.test(server))
         return {};
-    const key = `http.${server}/.extraheader`;
-    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const header = `Authorization: Basic ${Buffer.from(`${USER}:${token}`).toString('base64')}`;
     return {
-        GIT_CONFIG_COUNT: String(first + 2),
-        // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
-        [`GIT_CONFIG_KEY_${first}`]: key,
-        [`GIT_CONFIG_VALUE_${first}`]: '',
-        [`GIT_CONFIG_KEY_${first + 1}`]: key,
-        [`GIT_CONFIG_VALUE_${first + 1}`]: `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+        GOVERNANCE_GIT_TOKEN: token,
+        ...withSettings(env, [
+            // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
+            [`http.${server}/.extraheader`, ''],
+            [`http.${server}/.extraheader`, header],
+            // Git would go on sending the header to wherever it was redirected.
+            [`http.${server}/.followRedirects`, 'false'],
+        ]),
     };
+}
+/**
+ * For a second try at a repository that has moved, if `env` holds `gitCredentials`.
+ * In place of the header, a helper gives the token when the GitHub server itself asks for it.
+ */
+function credentialsForRedirect(env) {
+    if (env.GOVERNANCE_GIT_TOKEN === undefined)
+        return undefined;
+    const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
+    return withSettings(env, [
+        [`http.${server}/.extraheader`, ''],
+        [`http.${server}/.followRedirects`, 'initial'],
+        // Other helpers would store the token.
+        ['credential.helper', ''],
+        [`credential.${server}.helper`, `!printf 'username=${USER}\\npassword=%s\\n' "$GOVERNANCE_GIT_TOKEN"; :`],
+    ]);
+}
+function withSettings(env, settings) {
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const variables = settings.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${first + index}`, key],
+        [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(first + settings.length) };
 }
 
 

@@ -152,7 +152,7 @@ function ifOnlyChange(root, edited, { path, id, key, value }) {
         return (0,external_node_util_.isDeepStrictEqual)((0,yaml/* parseYaml */.h)(edited, path).toJSON(), expected) ? edited : undefined;
     }
     catch (error) {
-        if (error instanceof syntax_error/* DataSyntaxError */.A)
+        if (error instanceof syntax_error/* DataSyntaxError */.AR)
             return undefined;
         throw error;
     }
@@ -182,7 +182,7 @@ async function repairGates({ project, findings, skip }) {
 }
 function needsEdit(site) {
     const { gate, workflow, isFound, leave } = site;
-    const missing = (0,gate_faults/* jobsMissingFrom */.Bv)(gate, workflow).filter((job) => isFound((0,gate_faults/* needSubject */.dJ)(gate, job)));
+    const missing = (0,gate_faults/* jobsMissingFrom */.Bv)(gate, workflow).filter((job) => isFound((0,gate_faults/* needSubject */.dJ)(gate, job)) && (0,gate_faults/* belongsIn */.GM)(gate, job));
     const names = (jobs) => (0,words/* listOf */.c3)(jobs.map(({ id }) => `\`${id}\``));
     if (missing.length === 0)
         return [];

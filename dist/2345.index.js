@@ -44,7 +44,7 @@ function checkCommand(name, areas) {
         async run({ options, format, directory, host, terminal }) {
             const failOn = options['fail-on'] ?? 'error';
             // The rules load once git has started to list the files, so that both happen at once.
-            const loading = (0,_base_batch_js__WEBPACK_IMPORTED_MODULE_4__/* .nextTurn */ .t)().then(() => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(8202), __webpack_require__.e(4728)]).then(__webpack_require__.bind(__webpack_require__, 24728)));
+            const loading = (0,_base_batch_js__WEBPACK_IMPORTED_MODULE_4__/* .nextTurn */ .t)().then(() => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(9121), __webpack_require__.e(4728)]).then(__webpack_require__.bind(__webpack_require__, 24728)));
             const [checkout, { check }] = await Promise.all([(0,_snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_2__/* .openCheckout */ .Hj)(directory, host.env), loading]);
             if ((options.base ?? options.branch ?? options.title) !== undefined) {
                 const branch = options.branch ?? (await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']));

@@ -50,71 +50,6 @@ function snapshotAfter(snapshot, changes) {
 
 /***/ }),
 
-/***/ 76191:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   jP: () => (/* binding */ planFiles),
-/* harmony export */   n0: () => (/* binding */ withRegionsOf)
-/* harmony export */ });
-/* unused harmony export MODES_WITHOUT_HISTORY */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71193);
-/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37808);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93289);
-/* harmony import */ var _file_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41879);
-/* harmony import */ var _regions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97197);
-
-
-
-
-
-
-
-/** The modes that need no record of an earlier delivery. */
-const MODES_WITHOUT_HISTORY = (/* unused pure expression or super */ null && (['overwrite', 'marker-preserve', 'seed']));
-/** The changes that bring the files of `rules` from `source` into `target`, in `MODES_WITHOUT_HISTORY`. */
-async function planFiles(source, rules, target) {
-    const { placements, unmatched } = await (0,_file_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .expandRules */ .I7)(source, rules);
-    if (unmatched[0]) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`"${unmatched[0].src}" matches no file.`, { hint: 'Correct this `src`, or remove it.' });
-    }
-    const changes = (await Promise.all(placements.map((placement) => planFile(source, placement, target)))).flat();
-    (0,_destinations_js__WEBPACK_IMPORTED_MODULE_2__/* .checkDestinations */ .WT)(changes, target);
-    return changes;
-}
-async function planFile(source, placement, target) {
-    const { dest, mode } = placement;
-    if (mode === 'merge') {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${dest} cannot be merged here: only sync records the version to merge against.`, {
-            hint: 'Use overwrite, marker-preserve or seed.',
-        });
-    }
-    const entry = (0,_file_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .checkedEntry */ .mn)(placement);
-    const [offered, before] = await Promise.all([source.content(entry), (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .readState */ .un)(target, dest)]);
-    const kind = entry.kind === 'executable' ? 'executable' : 'file';
-    if (!before)
-        return (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .changeBetween */ .Vz)(dest, before, { bytes: offered, kind });
-    if (mode === 'seed')
-        return [];
-    if (before.kind === 'symlink')
-        throw (0,_destinations_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(dest, 'it is a symlink');
-    const local = (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .withPlainLineEnds */ .BF)(before.bytes);
-    const wanted = mode === 'overwrite' ? (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .withPlainLineEnds */ .BF)(offered) : withRegionsOf(offered, local, dest);
-    const bytes = wanted.equals(local) ? before.bytes : (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .withLineEndsOf */ .CS)(before.bytes, wanted);
-    return (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .changeBetween */ .Vz)(dest, before, { bytes, kind: mode === 'overwrite' ? kind : before.kind });
-}
-/** `local`, which has `\n` line ends, with the regions of `offered`. */
-function withRegionsOf(offered, local, path) {
-    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isBinary */ .Go)(offered) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isBinary */ .Go)(local))
-        throw (0,_destinations_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(path, 'it is binary, so it cannot hold marker regions');
-    return (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .encodeLike */ .sx)(local, (0,_regions_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeRegions */ .KS)((0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(local), (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readableText */ .Gh)(offered), path));
-}
-
-
-/***/ }),
-
 /***/ 19987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -136,10 +71,10 @@ const blobId = (bytes) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ LocalFiles)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
-/* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71193);
-/* harmony import */ var _changes_destinations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37808);
-/* harmony import */ var _changes_overlay_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30113);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71193);
+/* harmony import */ var _changes_destinations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37808);
+/* harmony import */ var _changes_overlay_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30113);
 /* harmony import */ var _changes_template_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93289);
 
 
@@ -155,23 +90,23 @@ class LocalFiles {
         this.readIgnored = readIgnored;
     }
     async read(path) {
-        return this.snapshot.has(path) ? (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .readState */ .un)(this.snapshot, path) : this.readIgnored(path);
+        return this.snapshot.has(path) ? (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_1__/* .readState */ .un)(this.snapshot, path) : this.readIgnored(path);
     }
     async text(path) {
         const state = await this.read(path);
-        return state && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readableText */ .Gh)(state.bytes);
+        return state && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .Gh)(state.bytes);
     }
     /** The files as they would be once `changes`, which edit files in place, were written. */
     after(changes) {
-        return new LocalFiles((0,_changes_overlay_js__WEBPACK_IMPORTED_MODULE_2__/* .snapshotAfter */ .f)(this.snapshot, changes), this.readIgnored);
+        return new LocalFiles((0,_changes_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotAfter */ .f)(this.snapshot, changes), this.readIgnored);
     }
     /** Writes one of our own files, or without `text` deletes it. */
     async planText(path, text) {
         const before = await this.read(path);
         if (before?.kind === 'symlink')
-            throw (0,_changes_destinations_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(path, 'it is a symlink');
+            throw (0,_changes_destinations_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(path, 'it is a symlink');
         const bytes = text === undefined ? undefined : (0,_changes_template_content_js__WEBPACK_IMPORTED_MODULE_4__/* .withLineEndsOf */ .CS)(before?.bytes, Buffer.from(text));
-        return (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .changeBetween */ .Vz)(path, before, bytes && { bytes, kind: before?.kind ?? 'file' });
+        return (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_1__/* .changeBetween */ .Vz)(path, before, bytes && { bytes, kind: before?.kind ?? 'file' });
     }
 }
 
@@ -197,6 +132,8 @@ var fact = __webpack_require__(41495);
 var change = __webpack_require__(71193);
 // EXTERNAL MODULE: ./src/changes/destinations.ts
 var destinations = __webpack_require__(37808);
+// EXTERNAL MODULE: ./src/changes/template/variables.ts
+var variables = __webpack_require__(23537);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/formats/yaml.ts
@@ -254,6 +191,8 @@ var conflict_markers = __webpack_require__(11015);
 var files_header = __webpack_require__(47846);
 // EXTERNAL MODULE: ./src/sync/files/outcome.ts
 var files_outcome = __webpack_require__(53187);
+// EXTERNAL MODULE: ./src/changes/lfs.ts
+var lfs = __webpack_require__(98502);
 // EXTERNAL MODULE: ./src/changes/template/plan-files.ts
 var plan_files = __webpack_require__(76191);
 // EXTERNAL MODULE: ./src/changes/template/regions.ts
@@ -261,6 +200,7 @@ var template_regions = __webpack_require__(97197);
 // EXTERNAL MODULE: ./src/sync/files/three-way.ts + 1 modules
 var three_way = __webpack_require__(52872);
 ;// CONCATENATED MODULE: ./src/sync/files/reconcile.ts
+
 
 
 
@@ -275,7 +215,16 @@ async function reconcile(versions) {
         return stays;
     if (previous?.hash === offered.hash && (offered.mode === 'merge' || previous.tolerated))
         return stays;
-    if (offered.mode === 'marker-preserve' && (previous?.hash !== undefined || canTakeRegions(versions))) {
+    const inLfs = (0,lfs/* lfsContentId */.y)(local);
+    if (inLfs)
+        return inLfs.startsWith(offered.hash) ? stays : { fate: 'conflict', cause: IN_LFS, chunks: undefined };
+    const hadRegions = previous?.mode === 'marker-preserve' && previous.hash !== undefined;
+    // A file that was synced whole gets its first markers as any other change, or their content would be there twice.
+    const getsMarkers = previous?.hash !== undefined &&
+        !hadRegions &&
+        offered.mode === 'marker-preserve' &&
+        (0,files_content/* regionHashes */.Nu)(local, offered.path).size === 0;
+    if (offered.mode === 'marker-preserve' && !getsMarkers && (hadRegions || canTakeRegions(versions))) {
         return replaceRegions(versions);
     }
     if (previous?.hash === undefined) {
@@ -284,10 +233,9 @@ async function reconcile(versions) {
     }
     if ((0,files_content/* hashOf */.qQ)(local) === previous.hash)
         return { fate: 'updated', content: offered.content };
-    if (offered.mode === 'merge')
-        return merge(versions);
-    return { fate: 'replaced', content: offered.content, lostLines: await lostLines(versions, offered.content) };
+    return offered.mode === 'overwrite' ? replaceEdits(versions, offered.content) : merge(versions);
 }
+const IN_LFS = 'it is in Git LFS here, so it can be synced only in a checkout that has its content';
 const UNKNOWN_BASE = 'it differs from the template, and the last synced version is not to be had';
 async function merge(versions) {
     const { offered, local } = versions;
@@ -325,9 +273,28 @@ async function replaceRegions(versions) {
     const wanted = (0,files_content/* regionHashes */.Nu)(offered.content, offered.path);
     const synced = new Map(Object.entries(previous?.regions ?? {}));
     const wasEdited = [...(0,files_content/* regionHashes */.Nu)(local, offered.path)].some(([name, hash]) => wanted.has(name) && ![wanted.get(name), synced.get(name), (0,files_content/* hashOf */.qQ)('')].includes(hash));
-    return wasEdited
-        ? { fate: 'replaced', content, lostLines: await lostLines(versions, content) }
-        : { fate: 'updated', content };
+    const putsBack = previous?.hash === offered.hash && !content.equals(local);
+    if (!wasEdited && !(versions.keepsEdits && putsBack))
+        return { fate: 'updated', content };
+    const base = async () => {
+        const synced = await versions.base();
+        return synced && !(0,base_text/* isBinary */.Go)(synced) ? (0,plan_files/* withRegionsOf */.n0)(synced, local, offered.path) : undefined;
+    };
+    return replaceEdits({ ...versions, base }, content);
+}
+/** `content` in place of local edits, unless those are to be kept, or wait in a conflict for someone to settle. */
+async function replaceEdits(versions, content) {
+    const { offered, local, previous, keepsEdits } = versions;
+    if (keepsEdits && previous?.hash === offered.hash)
+        return { fate: 'kept', content: local };
+    if (keepsEdits || previous?.pending) {
+        const merged = await merge({ ...versions, offered: { ...offered, content } });
+        if (merged.fate === 'conflict')
+            return merged;
+        if (keepsEdits)
+            return { fate: 'kept', content: merged.content };
+    }
+    return { fate: 'replaced', content, lostLines: await lostLines(versions, content) };
 }
 async function lostLines({ local, base }, result) {
     if ((0,base_text/* isBinary */.Go)(local))
@@ -351,6 +318,7 @@ async function lostLines({ local, base }, result) {
 async function decideOffered(file, handling) {
     const { offered, previous, local } = file;
     const { path } = offered;
+    const { keepsEdits = false } = handling;
     const from = previous && previous.path !== path ? previous.path : undefined;
     const outcome = {
         path,
@@ -363,6 +331,8 @@ async function decideOffered(file, handling) {
     const wasDelivered = previous !== undefined && (!previous.pending || previous.hash !== undefined);
     if (offered.mode === 'seed' && (local ?? wasDelivered))
         return outcome;
+    if (!local && wasDelivered && keepsEdits)
+        return { ...outcome, fate: 'kept', detail: `it stays deleted ${FOR_NOW}` };
     if (!local) {
         const changes = (0,change/* changeBetween */.Vz)(path, undefined, { bytes: headed(file, offered.bytes), kind: kindOf(offered) });
         const detail = `it was deleted here; to be rid of it, add \`${path}\` to \`exclude\``;
@@ -371,15 +341,16 @@ async function decideOffered(file, handling) {
     if (local.kind === 'symlink')
         throw (0,destinations/* refusal */.x5)(local.path, 'it is a symlink here, and the template has a file');
     const own = (0,files_content/* comparable */.Zm)(local.bytes, local.path);
-    const result = await reconcile({ offered, local: own, previous, base: file.base });
+    const result = await reconcile({ offered, local: own, previous, base: file.base, keepsEdits });
     const write = (content, report, tolerated) => {
-        const changes = changesFor(file, local, content.equals(own) ? undefined : content);
+        const changes = changesFor(file, local, content.equals(own) ? undefined : content, keepsEdits);
         const differs = tolerated && offered.mode !== 'merge' && !content.equals(offered.content);
         const locked = outcome.locked && differs ? { ...outcome.locked, tolerated: true } : outcome.locked;
         return { ...outcome, ...named(report, changes, content.equals(own)), changes, locked };
     };
     if (result.fate !== 'conflict') {
-        return write(result.content, reportOn(result), previous?.tolerated === true && previous.hash === offered.hash);
+        const staysTolerated = previous?.tolerated === true && previous.hash === offered.hash;
+        return write(result.content, reportOn(result), staysTolerated || result.fate === 'merged');
     }
     const { cause, chunks } = result;
     const side = handling.take(path) ?? handling.take(local.path);
@@ -393,9 +364,12 @@ async function decideOffered(file, handling) {
         return (0,files_outcome/* postponed */.$f)(outcome, report);
     return write((0,template_content/* encodeLike */.sx)(own, (0,conflict_markers/* withMarkers */.ew)(chunks).join('\n')), report, true);
 }
+const FOR_NOW = 'on this branch; unless it is excluded, the next sync after the merge will undo that';
 function reportOn(result) {
     if (result.fate === 'updated')
         return { fate: 'updated' };
+    if (result.fate === 'kept')
+        return { fate: 'kept', detail: `it stays edited ${FOR_NOW}` };
     if (result.fate !== 'replaced')
         return { fate: 'merged', detail: 'local edits are kept' };
     const detail = 'the template owns this content, so local edits are replaced; to keep them, exclude the file';
@@ -415,12 +389,15 @@ function named(report, changes, sameContent) {
     return { fate: 'updated', detail: first.kind === 'executable' ? 'now executable' : 'no longer executable' };
 }
 /** Without new `content` the bytes stay exactly, so that neither a header nor line ends are ever the only change. */
-function changesFor(file, local, content) {
-    const { offered } = file;
+function changesFor(file, local, content, keepsEdits) {
+    const { offered, previous } = file;
+    const ownsMode = offered.mode === 'overwrite' && !keepsEdits;
+    const isExact = content?.equals(offered.content) && (0,template_content/* hasMixedLineEnds */.yn)(offered.bytes);
+    const bytes = content && (isExact ? headed(file, offered.bytes) : (0,template_content/* withLineEndsOf */.CS)(local.bytes, headed(file, content)));
     const before = { bytes: local.bytes, kind: local.kind };
     const after = {
-        bytes: content ? (0,template_content/* withLineEndsOf */.CS)(local.bytes, headed(file, content)) : local.bytes,
-        kind: takesTemplateMode(file) ? kindOf(offered) : local.kind,
+        bytes: bytes ?? local.bytes,
+        kind: ownsMode || (previous?.executable ?? false) !== offered.executable ? kindOf(offered) : local.kind,
     };
     if (local.path === offered.path)
         return (0,change/* changeBetween */.Vz)(offered.path, before, after);
@@ -428,9 +405,6 @@ function changesFor(file, local, content) {
         { op: 'delete', path: local.path, before },
         { op: 'write', path: offered.path, ...after, before: undefined, renamedFrom: local.path },
     ];
-}
-function takesTemplateMode({ offered, previous }) {
-    return offered.mode === 'overwrite' || (previous?.executable ?? false) !== offered.executable;
 }
 const kindOf = ({ executable }) => (executable ? 'executable' : 'file');
 const headed = ({ offered, header }, bytes) => offered.header ? (0,files_header/* withHeader */.w)(bytes, offered.path, header) : bytes;
@@ -449,8 +423,6 @@ function decideDropped(previous, local, released) {
     return { ...outcome, fate: 'kept', detail: `the template dropped it, but ${why}; it is no longer synced` };
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/formats/json.ts
 var json = __webpack_require__(58992);
 // EXTERNAL MODULE: ./src/formats/validate.ts
@@ -543,8 +515,6 @@ const withKeys = (value) => value && Object.keys(value).length > 0 ? value : und
 
 // EXTERNAL MODULE: ./src/sync/template/offer.ts + 2 modules
 var template_offer = __webpack_require__(4776);
-// EXTERNAL MODULE: ./src/changes/template/variables.ts
-var variables = __webpack_require__(23537);
 ;// CONCATENATED MODULE: ./src/sync/lock/rebuild.ts
 
 
@@ -594,14 +564,13 @@ var rhiza_config = __webpack_require__(85320);
 
 
 
-
 /** The last sync of this template by Rhiza, or by us in its format. */
 async function readRhizaLock(local, config, access) {
     const record = await readRecord(local);
     if (!record)
         return undefined;
     const { repository } = config;
-    const isOther = record.repository !== undefined && record.repository.toLowerCase() !== nameOf(config).toLowerCase();
+    const isOther = record.repository !== undefined && record.repository.toLowerCase() !== (0,rhiza_config/* nameOf */.Vb)(config).toLowerCase();
     if (isOther && !config.rhiza)
         return undefined;
     const { ref = config.ref, selection, pending } = record;
@@ -671,37 +640,6 @@ function lock_parseLock(text, older) {
         pending: new Map(root.get('pending')?.entries.map(({ name, value }) => [name, value.text])),
     };
 }
-const nameOf = ({ repository }) => repository.replace(rhiza_config/* GITLAB */.eF, '');
-/** A change of nothing but the time is not written. */
-async function planRhizaLock(local, config, { commit, ref, files }, now) {
-    const { include, exclude, bundles, rhiza } = config;
-    const pending = files.filter((file) => file.pending);
-    const lock = {
-        sha: commit,
-        repo: nameOf(config),
-        host: rhiza?.host,
-        ref,
-        include,
-        exclude,
-        templates: bundles,
-        ...(rhiza?.profiles.length ? { profiles: rhiza.profiles } : {}),
-        // Rhiza deletes what is listed here once it is dropped, so a file that was never delivered is left out.
-        files: files.filter((file) => !file.pending || file.origin).map(({ path }) => path),
-        synced_at: now.toISOString().replace(/\.\d+Z$/, 'Z'),
-        strategy: 'merge',
-        ...(pending.length > 0 && {
-            pending: Object.fromEntries(pending.map(({ path, origin }) => [path, origin?.commit ?? null])),
-        }),
-    };
-    const before = (0,yaml/* parseYaml */.h)((await local.text(rhiza_config/* RHIZA_LOCK_PATH */.xp)) ?? '', rhiza_config/* RHIZA_LOCK_PATH */.xp).toJSON();
-    const sameFacts = (old) => (0,external_node_util_.isDeepStrictEqual)({ profiles: [], ...old, synced_at: '', strategy: '' }, { profiles: [], ...lock, synced_at: '', strategy: '' });
-    if ((0,collections/* isRecord */.u4)(before) && sameFacts(before))
-        return [];
-    // Rhiza reads YAML 1.1, in which an unquoted time or `on` is not text.
-    const { stringify } = await __webpack_require__.e(/* import() */ 8815).then(__webpack_require__.t.bind(__webpack_require__, 38815, 19));
-    const text = stringify(lock, { version: '1.1', indentSeq: false, singleQuote: true, lineWidth: 0 });
-    return local.planText(rhiza_config/* RHIZA_LOCK_PATH */.xp, text);
-}
 
 ;// CONCATENATED MODULE: ./src/sync/lock/version-file.ts
 
@@ -739,7 +677,12 @@ async function readHistory(local, configs, access) {
             synced: [await readRhizaLock(local, first, access)],
             removed: [],
             imported: false,
-            plan: async ([after], now) => (after ? planRhizaLock(local, first, after, now) : []),
+            async plan([after], now) {
+                if (!after)
+                    return [];
+                const { planRhizaLock } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(8919)]).then(__webpack_require__.bind(__webpack_require__, 8919));
+                return planRhizaLock(local, first, after, async () => now ?? access.sources.timeOf(after.repository, after.commit));
+            },
         };
     }
     const lock = await readLock(local);
@@ -768,6 +711,8 @@ async function readHistory(local, configs, access) {
 
 // EXTERNAL MODULE: ./src/sync/obstacles.ts
 var obstacles = __webpack_require__(43889);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
 ;// CONCATENATED MODULE: ./src/sync/files/renames.ts
@@ -864,8 +809,9 @@ async function planTemplate(target, offer, scene) {
     const { config, version, synced } = target;
     const { local, sources, handling, previous, claimed } = scene;
     const isWithheld = (0,template_offer/* withheldBy */.P)(config);
+    const whyReleased = (path) => isWithheld(path) ? 'it is excluded' : offer.inLfs.includes(path) ? 'it is in Git LFS now' : undefined;
     const gone = synced?.files.filter(({ path }) => !claimed.has(path)) ?? [];
-    const renames = await renamesAmong(gone.filter(({ path }) => !isWithheld(path)), offer, scene);
+    const renames = await renamesAmong(gone.filter(({ path }) => whyReleased(path) === undefined), offer, scene);
     const moved = new Set(renames.values());
     const wasExcluded = new Map(synced?.excluded?.map((file) => [file.path, file.since ?? file.hash]));
     const origin = { repository: config.repository, commit: version.commit, vars: offer.vars };
@@ -880,7 +826,7 @@ async function planTemplate(target, offer, scene) {
     });
     const dropped = gone
         .filter(({ path }) => !moved.has(path))
-        .map(async (file) => decideDropped(file, await local.read(file.path), isWithheld(file.path) ? 'it is excluded' : undefined));
+        .map(async (file) => decideDropped(file, await local.read(file.path), whyReleased(file.path)));
     return Promise.all([...offered, ...dropped]);
 }
 /** A file that is no longer excluded is known to be unedited if it is as the template had it back then. */
@@ -1232,7 +1178,11 @@ var glob = __webpack_require__(67987);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(97184);
 // EXTERNAL MODULE: ./src/changes/work-tree.ts + 1 modules
-var work_tree = __webpack_require__(33495);
+var work_tree = __webpack_require__(54784);
+// EXTERNAL MODULE: ./src/git/objects.ts
+var objects = __webpack_require__(23644);
+// EXTERNAL MODULE: ./src/snapshot/commit.ts
+var snapshot_commit = __webpack_require__(23651);
 // EXTERNAL MODULE: ./src/snapshot/disk-reader.ts
 var disk_reader = __webpack_require__(62127);
 // EXTERNAL MODULE: ./src/sync/files/content.ts
@@ -1248,6 +1198,8 @@ var config = __webpack_require__(85320);
 // EXTERNAL MODULE: ./src/sync/target.ts + 1 modules
 var target = __webpack_require__(78488);
 ;// CONCATENATED MODULE: ./src/sync/work-tree.ts
+
+
 
 
 
@@ -1308,16 +1260,30 @@ async function refuseUncommitted({ git, snapshot }, { changes, files }) {
         path !== config/* RHIZA_LOCK_PATH */.xp &&
         !(chosen.has(path) && (0,target/* mayHoldMarkers */.As)(before.bytes)) &&
         (0,content/* hashOf */.qQ)((0,content/* comparable */.Zm)(before.bytes, path)) !== synced.get(path));
-    if (atStake.length === 0)
-        return;
-    const changed = git && (await changedPaths(git));
-    const dirty = atStake.map(({ path }) => path).filter((path) => !snapshot.file(path)?.tracked || changed?.has(path));
+    const changed = git && atStake.length > 0 ? await changedPaths(git) : undefined;
+    const dirty = [
+        ...atStake.map(({ path }) => path).filter((path) => !snapshot.file(path)?.tracked || changed?.has(path)),
+        ...(git ? await deletedWithEdits(git, files) : []),
+    ];
     if (dirty.length === 0)
         return;
     throw new errors/* GovernanceError */.bX(`Sync would change ${(0,words/* listOf */.c3)(dirty, { limit: 10 })}, where there are uncommitted changes.`, {
         hint: `Nothing was written. ${git ? 'Commit or stash them' : 'Run `git init` and commit them'}, then sync again.`,
         exitCode: errors/* EXIT */.dc.failed,
     });
+}
+/** Files to restore that HEAD still has, with edits. The template's version in their place would quietly undo those. */
+async function deletedWithEdits(git, files) {
+    const restored = files.flatMap(({ fate, previous }) => (fate === 'restored' && previous ? previous : []));
+    const commit = restored.length > 0 ? await (0,objects/* resolveCommit */.WL)(git, 'HEAD') : undefined;
+    if (commit === undefined)
+        return [];
+    const head = await (0,snapshot_commit/* snapshotOfCommit */.H)(git, commit);
+    const edited = restored.map(async ({ path, hash }) => {
+        const bytes = await head.bytes(path);
+        return bytes && (0,content/* hashOf */.qQ)((0,content/* comparable */.Zm)(bytes, path)) !== hash ? [path] : [];
+    });
+    return (await Promise.all(edited)).flat();
 }
 /** Tracked paths that differ from HEAD, and those whose edits git was told to overlook. */
 async function changedPaths(git) {
@@ -1347,7 +1313,7 @@ async function runSync(checkout, host, options) {
         const plan = await syncWorkTree(checkout, session, { ...options, dryRun: dryRun || destination === 'check' });
         return finish(plan, destination === 'check' && plan.changes.length > 0);
     }
-    const { syncPullRequest } = await Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(8522), __webpack_require__.e(8199), __webpack_require__.e(2543)]).then(__webpack_require__.bind(__webpack_require__, 20647));
+    const { syncPullRequest } = await Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(5058), __webpack_require__.e(6876), __webpack_require__.e(7565)]).then(__webpack_require__.bind(__webpack_require__, 20647));
     const request = { bump, dryRun, token, options: options.pullRequest };
     const { plan = NOTHING_PLANNED, delivery } = await syncPullRequest(checkout, session, host, request);
     return { ...finish(plan, delivery.problems.length > 0), delivery };

@@ -23,14 +23,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
-/* harmony import */ var _base_list_input_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38724);
-/* harmony import */ var _check_own_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98584);
+/* harmony import */ var _base_list_input_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38724);
+/* harmony import */ var _check_hygiene_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2563);
 /* harmony import */ var _findings_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44879);
 /* harmony import */ var _hygiene_hygiene_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57312);
 /* harmony import */ var _hygiene_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50509);
-/* harmony import */ var _policy_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58164);
-/* harmony import */ var _snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83478);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3567);
+/* harmony import */ var _snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83478);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3567);
 
 
 
@@ -38,27 +37,27 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_6__/* .defineCommand */ .N)({
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .defineCommand */ .N)({
     description: 'The checks are markdown, links, shell and workflows. Shell scripts need ShellCheck.',
     options: {
         only: { type: 'list', value: 'CHECK', description: 'Run only these checks' },
         skip: { type: 'list', value: 'CHECK', description: 'Leave these checks out' },
+        base: { type: 'text', value: 'REF', description: "Count only what is new since REF, under REF's policy" },
         'external-links': { type: 'flag', description: 'Also ask the sites that links lead to' },
         'fail-on': { type: 'choice', choices: _findings_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .FAIL_ON */ .d$, description: 'The least severity that exits 1 (default: error)' },
     },
     formats: ['text', 'json'],
     examples: ['governance hygiene', 'governance hygiene --only links --external-links'],
     async run({ options, format, directory, host, terminal }) {
-        const checkout = await (0,_snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .openCheckout */ .Hj)(directory, host.env);
-        const project = await (0,_check_own_project_js__WEBPACK_IMPORTED_MODULE_0__/* .ownProject */ .G)(checkout, await new _policy_load_js__WEBPACK_IMPORTED_MODULE_4__/* .PolicyLoader */ .e4(host).load(checkout.snapshot));
-        const report = await (0,_hygiene_hygiene_js__WEBPACK_IMPORTED_MODULE_2__/* .checkHygiene */ .Q)({ project, root: checkout.root, env: host.env, externalLinks: options['external-links'] }, {
-            only: options.only.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_7__/* .parseList */ .E),
-            skip: options.skip.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_7__/* .parseList */ .E),
+        const report = await (0,_check_hygiene_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runHygiene */ .X)(await (0,_snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .openCheckout */ .Hj)(directory, host.env), host, {
+            only: options.only.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_6__/* .parseList */ .E),
+            skip: options.skip.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_6__/* .parseList */ .E),
             failOn: options['fail-on'] ?? 'error',
+            externalLinks: options['external-links'],
+            base: options.base,
         });
         // An undefined key is left out of JSON.
-        const findings = report.findings.map((finding) => ({ ...finding, identity: undefined }));
+        const findings = report.findings.map((finding) => ({ ...finding, identity: undefined, surroundings: undefined }));
         if (format === 'json')
             terminal.printJson({ ...report, findings });
         else
@@ -94,8 +93,7 @@ const SUMMARY_LIMIT_BYTES = 1024 * 1024;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 function text(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' '))
-        .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+    return withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' ')))
         .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
         .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -114,7 +112,7 @@ function prose(value) {
 }
 function codeBlock(value, language = '') {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-    return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+    return `${fence}${language}\n${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLines */ .gB)(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 /** Only http and https addresses become links. */
 function link(markdown, url) {
@@ -124,13 +122,14 @@ function link(markdown, url) {
     return `[${markdown}](${escaped})`;
 }
 function table(header, cells) {
-    // A table is split on pipes before code spans are read.
-    const row = (values) => `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+    // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+    const escaped = (value) => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+    const row = (values) => `| ${values.map(escaped).join(' | ')} |`;
     return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 const bullets = (markdown) => markdown.map((item) => `- ${item}`).join('\n');
 function details(title, markdown) {
-    const summary = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+    const summary = withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
     return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 /** Joins the blocks that are present into a document. */
@@ -154,6 +153,7 @@ function fitWithin(limitBytes, total, render) {
     }
     return render(low);
 }
+const withoutAutolinks = (value) => value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 function longestBacktickRun(value) {
     return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }

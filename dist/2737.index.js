@@ -99,8 +99,8 @@ function quietly(work) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _conventions_documented_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26876);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18522);
-/* harmony import */ var _health_audit_audit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54833);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15058);
+/* harmony import */ var _health_audit_audit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69916);
 /* harmony import */ var _policy_document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41561);
 /* harmony import */ var _policy_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58164);
 /* harmony import */ var _snapshot_checkout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83478);
@@ -123,7 +123,7 @@ async function auditHealth({ token, repair, ...request }, host) {
         withSources: _conventions_documented_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .withSources */ .Z6,
         rulesFor: (policy, project) => (0,_catalog_js__WEBPACK_IMPORTED_MODULE_8__/* .rulesFor */ .N)(_catalog_js__WEBPACK_IMPORTED_MODULE_8__/* .AREAS */ .x, policy, project),
     };
-    return repair ? (await Promise.all(/* import() */[__webpack_require__.e(5725), __webpack_require__.e(8199), __webpack_require__.e(5858), __webpack_require__.e(3777)]).then(__webpack_require__.bind(__webpack_require__, 614))).remediate(whole, repair, host) : (0,_health_audit_audit_js__WEBPACK_IMPORTED_MODULE_4__/* .audit */ .sb)(whole, host);
+    return repair ? (await Promise.all(/* import() */[__webpack_require__.e(5725), __webpack_require__.e(6876), __webpack_require__.e(5858), __webpack_require__.e(9113)]).then(__webpack_require__.bind(__webpack_require__, 72663))).remediate(whole, repair, host) : (0,_health_audit_audit_js__WEBPACK_IMPORTED_MODULE_4__/* .audit */ .sb)(whole, host);
 }
 /** The policy of the repository that runs an audit: the suite's, then that of the checkout at `directory`, if any. */
 async function auditorPolicy(directory, host, sourceToken) {
@@ -177,7 +177,7 @@ function toKind(text) {
 /* harmony export */   c: () => (/* binding */ BatchSize)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73116);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23271);
+/* harmony import */ var _http_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70098);
 
 
 /** This many failures in a row, each of a single item, are an outage and not bad luck. */
@@ -203,13 +203,13 @@ class BatchSize {
             const size = Math.min(wanted, this.#size);
             try {
                 const result = await send(size, { retryTimeouts: size === 1 });
-                if (size === 1 || !result.errors.some((problem) => (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)((0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOfProblem */ .rb)(problem)))) {
+                if (size === 1 || !result.errors.some((problem) => (0,_http_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)((0,_http_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOfProblem */ .rb)(problem)))) {
                     this.#succeeded();
                     return { size, result };
                 }
             }
             catch (error) {
-                if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isGitHubError */ .e0)(error) || !(0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)(error.kind))
+                if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isGitHubError */ .e0)(error) || !(0,_http_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)(error.kind))
                     throw error;
                 if (size === 1)
                     throw ++this.#failures >= OUTAGE ? new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .OutageError */ .AP(error) : error;
@@ -412,7 +412,7 @@ function toListed(node) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73116);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23271);
+/* harmony import */ var _http_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70098);
 
 
 
@@ -447,7 +447,7 @@ async function listByGraphQL(client, { owner, repo }) {
         return [];
     const problem = errors.find(({ type, path }) => type !== 'NOT_FOUND' || path?.length !== 1);
     if (problem)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_((0,_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfProblem */ .rb)(problem), `Could not read ${owner}/${repo}: ${problem.message}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_((0,_http_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfProblem */ .rb)(problem), `Could not read ${owner}/${repo}: ${problem.message}`);
     // A repository that was renamed still answers to its old name, but is no longer inherited from.
     if (data.repository?.name.toLowerCase() !== repo)
         return [];
@@ -506,7 +506,7 @@ const nodesOf = (connection) => (connection?.nodes ?? []).filter((node) => node 
 
 /***/ }),
 
-/***/ 54833:
+/***/ 69916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -808,7 +808,7 @@ var paths = __webpack_require__(75997);
 var objects = __webpack_require__(23644);
 // EXTERNAL MODULE: ./src/snapshot/snapshot.ts
 var snapshot = __webpack_require__(94330);
-;// CONCATENATED MODULE: ./src/github/api-snapshot.ts
+;// CONCATENATED MODULE: ./src/github/content/api-snapshot.ts
 
 
 
@@ -820,8 +820,9 @@ const FOLDER_MODE = 0o040000;
 const TOP_LEVEL = /^(\.github(\/.*)?|docs|licen[sc]es|(docs\/)?pull_request_template|actions(\/[^/]+)?)$/i;
 const AGENT_FOLDERS = /^\.((claude|cursor|windsurf)(\/(agents|rules)(\/.*)?)?|clinerules(\/.*)?)$/;
 const MOST_DEPTH = 6;
-/** Searching more of one repository would cost as much as auditing dozens. */
-const MOST_SCANNED = { files: 400, bytes: 4 * 1024 * 1024 };
+/** About fifty queries. Past that, a clone is the better way. */
+const MOST_SCANNED = { files: 20_000, bytes: 100 * 1024 * 1024 };
+const SCANNED_AT_ONCE = 400;
 const BINARY = /\.(png|jpe?g|gif|webp|avif|ico|pdf|zip|gz|tgz|jar|woff2?|[ot]tf|eot|mp[34]|mov|wasm|dll|exe|so)$/i;
 const entryOf = (path, { mode, oid, size }) => ({
     path,
@@ -896,17 +897,23 @@ function readerOf(unlisted, source) {
     return {
         unreadableReason: 'GitHub did not serve its content',
         async read(files, maxBytes, visit) {
-            const reads = files.map(async (file) => {
+            const isSearch = maxBytes === snapshot/* MAX_SCAN_BYTES */.rK;
+            const readOne = async (file) => {
                 const { oid, size } = file;
                 if (file.kind === 'submodule')
                     return;
                 // A search passes over binary files, so theirs need not be downloaded.
-                const isSkipped = size > maxBytes || (maxBytes === snapshot/* MAX_SCAN_BYTES */.rK && (await fetcher.isBinary(home, oid, size)));
+                const isSkipped = size > maxBytes || (isSearch && (await fetcher.isBinary(home, oid, size)));
                 const bytes = isSkipped ? undefined : await fetcher.blob(home, oid, size);
                 if (isSkipped || bytes)
                     visit(file, bytes);
-            });
-            await Promise.all(reads);
+                if (isSearch && files.length > SCANNED_AT_ONCE)
+                    fetcher.forget(oid);
+            };
+            // A large search is read in parts and not kept, as a whole batch of repositories may be searched at once.
+            const part = isSearch ? SCANNED_AT_ONCE : files.length;
+            for (let start = 0; start < files.length; start += part)
+                await Promise.all(files.slice(start, start + part).map(readOne));
         },
         sizes: (files) => Promise.resolve(new Map(files.map(({ path, size }) => [path, size]))),
         async find(path) {
@@ -938,7 +945,7 @@ async function entriesOf(folder, oid, { fetcher, home }) {
 var batch_size = __webpack_require__(47177);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-;// CONCATENATED MODULE: ./src/github/object-fetcher.ts
+;// CONCATENATED MODULE: ./src/github/content/object-fetcher.ts
 
 
 
@@ -986,6 +993,11 @@ class ObjectFetcher {
             return false;
         home.cache?.set(`binary ${oid}`, Buffer.alloc(0));
         return true;
+    }
+    /** Frees a blob's memory. Reading it again takes the cache, or another query. */
+    forget(oid) {
+        this.#nodes.delete(oid);
+        this.#stored.delete(`blob ${oid}`);
     }
     async tree(home, oid) {
         const json = await this.#remember(home, `tree ${oid}`, async () => {
@@ -1153,15 +1165,20 @@ async function readFrom(page, client, { owner, repo }) {
 
 ;// CONCATENATED MODULE: ./src/health/audit/reach.ts
 
-/** Of a person's token, which has a role in each repository. */
-function reachOfRole(role) {
-    return { administration: role === 'ADMIN', alerts: ['ADMIN', 'MAINTAIN', 'WRITE'].includes(role) };
+
+/** What decides how much a token sees of a repository. An App's token has no role. */
+const kindOf = ({ owner, visibility, viewerPermission }) => `${owner} ${visibility === 'public'} ${viewerPermission}`;
+/** One of each kind first, so that the first answer shows all that the token cannot see. */
+function samplesFirst(repositories) {
+    return (0,collections/* unique */.Am)([...[...(0,collections/* groupBy */.$z)(repositories, kindOf).values()].map(([first]) => first), ...repositories]);
 }
-/** Of an App's token, which has no role. REST refuses openly, so two requests about one repository tell. */
-async function probeReach(client, { owner, repo }, branch) {
+/** REST refuses openly, so two requests about one repository tell. A role does not: a token may have less than its user. */
+async function probeReach(client, { owner, repo, viewerPermission: role = 'ADMIN' }, branch) {
     const [administration, alerts] = await Promise.all([
-        isAllowed(client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }), ({ kind, reason }) => kind === 'plan' || reason === 'branch-not-protected'),
-        isAllowed(client.request('GET /repos/{owner}/{repo}/dependabot/alerts', { owner, repo, per_page: 1 }), ({ reason }) => reason === 'alerts-disabled'),
+        role === 'ADMIN' &&
+            isAllowed(client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }), ({ kind, reason }) => kind === 'plan' || reason === 'branch-not-protected'),
+        ['ADMIN', 'MAINTAIN', 'WRITE'].includes(role) &&
+            isAllowed(client.request('GET /repos/{owner}/{repo}/dependabot/alerts', { owner, repo, per_page: 1 }), ({ reason }) => reason === 'alerts-disabled'),
     ]);
     return { administration, alerts };
 }
@@ -1354,7 +1371,7 @@ function itemsOf(connection) {
 const BATCH = 25;
 const MOST_PREFETCHED_BYTES = 200_000;
 /** What the rules read of nearly every repository. Fetching it ahead saves a query for each step of their reading. */
-const USUALLY_READ = /^(\.github\/|docs\/)?(readme|contributing|security|codeowners)(\.(md|rst|txt))?$|^\.github\/((workflows|\w+_template)\/[^/]+|[^/]+\.(ya?ml|jsonl))$|^(\.github\/actions\/.*\/)?action\.ya?ml$|^(\.gitattributes|changelog\.md|agents\.md)$/i;
+const USUALLY_READ = /^(\.github\/|docs\/)?(readme|contributing|security|codeowners)(\.(md|rst|txt))?$|^\.github\/((workflows|\w+_template)\/[^/]+|[^/]+\.(ya?ml|jsonl))$|^(\.github\/actions\/.*\/)?action\.ya?ml$|^(\.git(attributes|ignore)|changelog\.md|agents\.md)$/i;
 /** Reads repositories a batch at a time, and keeps none once its batch has been visited. */
 class AuditReader {
     client;
@@ -1373,7 +1390,7 @@ class AuditReader {
     async each(repositories, visit) {
         const failed = [];
         try {
-            await this.#repositories.each(repositories, {
+            await this.#repositories.each(samplesFirst(repositories), {
                 send: (batch, options) => this.client.graphql(...(0,repositories_query/* repositoriesQuery */.p)(AUDIT_QUERY, batch), options),
                 receive: async (batch, result) => {
                     const fetcher = new ObjectFetcher(this.client, this.#objects);
@@ -1389,7 +1406,7 @@ class AuditReader {
         }
     }
     async #open(listed, answer, fetcher) {
-        const { owner, repo, viewerPermission } = listed;
+        const { owner, repo } = listed;
         const core = answer.part('core');
         const branch = core?.defaultBranchRef;
         const tree = branch?.target?.tree;
@@ -1399,13 +1416,15 @@ class AuditReader {
             throw new fact/* UnknownFact */.vo(cause ?? 'its default branch does not exist, or the token lacks Contents: read');
         }
         const ownerFacts = await this.#ownerFacts(listed);
-        const reach = viewerPermission === undefined ? await this.#probe(listed, branch) : reachOfRole(viewerPermission);
         const source = { fetcher, home: { owner, repo, cache: this.options.cacheFor(listed) } };
         const [files, labels, secretScanning] = await Promise.all([
             this.#snapshot(source, tree.oid, withFolders(tree.entries, core, answer)),
             readLabels(this.client, listed, answer),
             ownerFacts.secretScanning(listed),
         ]);
+        // An App is also shown public repositories that it is not installed in, where this setting is hidden from it.
+        const kind = `${kindOf(listed)} ${secretScanning.known}`;
+        const reach = await (0,collections/* getOrCreate */.Ic)(this.#probes, kind, () => probeReach(this.client, listed, branch.name));
         const facts = {
             name: { owner, repo },
             remotes: [{ owner, repo }],
@@ -1442,11 +1461,6 @@ class AuditReader {
             };
         });
     }
-    // An App has the same permissions in all the repositories that it is installed in, and every private one is such.
-    #probe(listed, { name }) {
-        const key = `${listed.owner} ${listed.visibility === 'public'}`;
-        return (0,collections/* getOrCreate */.Ic)(this.#probes, key, () => probeReach(this.client, listed, name));
-    }
 }
 /** The root's entries, with `.github` and `docs` filled in where the query got them whole and of the same commit. */
 function withFolders(root, core, answer) {
@@ -1454,7 +1468,10 @@ function withFolders(root, core, answer) {
     return root.map((node) => ({ ...node, object: folders.find(({ oid }) => oid === node.oid) }));
 }
 
+// EXTERNAL MODULE: ./src/report/audit/shared-text.ts
+var shared_text = __webpack_require__(81869);
 ;// CONCATENATED MODULE: ./src/health/audit/results.ts
+
 
 /** A week and a day, so that a weekly run can finish what the last one began. */
 const RESUMABLE_MS = 8 * 86_400_000;
@@ -1465,7 +1482,7 @@ class Results {
     byName = new Map();
     /** What an unfinished run stored, of which this run may not have listed all. */
     #earlier = [];
-    #texts = new Map();
+    #parse = (0,shared_text/* sharingParser */.C)();
     /** `key` stands for all that the results depend on, apart from the repositories. */
     constructor(cache, key) {
         this.cache = cache;
@@ -1513,7 +1530,7 @@ class Results {
             this.cache.delete(`result ${this.key} ${name}`);
     }
     #addJson(json) {
-        const report = JSON.parse(json, (_, value) => typeof value === 'string' ? (0,collections/* getOrCreate */.Ic)(this.#texts, value, () => value) : value);
+        const report = this.#parse(json);
         this.byName.set(report.name, report);
     }
 }

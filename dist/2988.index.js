@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   withOnlineFacts: () => (/* binding */ withOnlineFacts)
 /* harmony export */ });
 /* harmony import */ var _base_fact_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41495);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18522);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15058);
 /* harmony import */ var _github_owner_defaults_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93347);
 /* harmony import */ var _github_token_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50942);
 
@@ -76,6 +76,7 @@ const REASONS = {
     'code-scanning-off': /(code|advanced) security must be enabled|code scanning is not enabled/i,
     'below-base-role': /cannot assign/i,
     'empty-repository': /repository is empty/i,
+    'not-for-apps': /not accessible by integration/i,
     'already-exists': /already[_ ]exists/i,
 };
 const reasonOf = (message) => Object.keys(REASONS).find((reason) => REASONS[reason].test(message));
@@ -165,7 +166,7 @@ async function ifFound(read) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73116);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23271);
+/* harmony import */ var _http_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70098);
 
 
 
@@ -200,7 +201,7 @@ async function listByGraphQL(client, { owner, repo }) {
         return [];
     const problem = errors.find(({ type, path }) => type !== 'NOT_FOUND' || path?.length !== 1);
     if (problem)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_((0,_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfProblem */ .rb)(problem), `Could not read ${owner}/${repo}: ${problem.message}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_((0,_http_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfProblem */ .rb)(problem), `Could not read ${owner}/${repo}: ${problem.message}`);
     // A repository that was renamed still answers to its old name, but is no longer inherited from.
     if (data.repository?.name.toLowerCase() !== repo)
         return [];

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 3072;
-exports.ids = [3072];
+exports.ids = [3072,4110];
 exports.modules = {
 
 /***/ 22758:
@@ -134,33 +134,94 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ 
 
 /***/ }),
 
+/***/ 80775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ gitPatternMatcher)
+/* harmony export */ });
+/* harmony import */ var _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57584);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
+
+/**
+ * A pattern as .gitignore, .gitattributes and CODEOWNERS share them: without a slash it is a name in any folder, and
+ * braces are text. One that is too long matches nothing, as git too skips overlong lines of attributes.
+ */
+function gitPatternMatcher(pattern, { below = false } = {}) {
+    const matches = anchoredMatcher(pattern.replace(/^\//, ''), below);
+    return pattern.includes('/') ? matches : (path) => matches((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path));
+}
+function anchoredMatcher(glob, below) {
+    if (glob === '' || glob.length > _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_GLOB_LENGTH */ .v || glob.includes('//'))
+        return () => false;
+    if (!/[*?[\\]/.test(glob))
+        return (path) => path === glob || (below && path.startsWith(`${glob}/`));
+    // Most lines of a long file are ruled out by their plain parts, and so are never compiled.
+    const [start = '', ...parts] = glob.replace(/[[\\].*/s, '').split(/\/?\*+\/?|\?/);
+    const end = below ? '' : (glob.split(/[*?\]\\/]/).at(-1) ?? '');
+    let expression;
+    return (path) => path.startsWith(start) &&
+        path.endsWith(end) &&
+        parts.every((part) => path.includes(part)) &&
+        (expression ??= (0,_base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .globExpression */ .L)([/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob], { below })).test(path);
+}
+
+
+/***/ }),
+
 /***/ 33662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ IgnoreRules)
 /* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _git_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80775);
+
 
 
 /** The .gitignore files of a tree, each applying below its own folder as in git. */
 class IgnoreRules {
     #byFolder = new Map();
+    #ignoredFolders = new Map();
     add(folder, text) {
-        this.#byFolder.set(folder, ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false, allowRelativePaths: true }).add(text));
+        this.#byFolder.set(folder, text.split('\n').flatMap(parseLine));
+        this.#ignoredFolders.clear();
         return this;
     }
     /** End a folder's path with `/`. */
     ignores(path) {
-        for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path.replace(/\/$/, '')))) {
-            const verdict = this.#byFolder.get(folder)?.test(folder === '' ? path : path.slice(folder.length + 1));
-            if (verdict?.ignored || verdict?.unignored)
-                return verdict.ignored;
+        return path.endsWith('/') ? this.#ignoresFolder(path.slice(0, -1)) : this.#decide(path, false);
+    }
+    #ignoresFolder(folder) {
+        return folder !== '' && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.#ignoredFolders, folder, () => this.#decide(folder, true));
+    }
+    #decide(path, isFolder) {
+        // Git never looks inside an ignored folder, so nothing there can be taken back.
+        if (this.#ignoresFolder((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)))
+            return true;
+        for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path))) {
+            const relative = folder === '' ? path : path.slice(folder.length + 1);
+            const line = this.#byFolder
+                .get(folder)
+                ?.findLast(({ foldersOnly, matches }) => (isFolder || !foldersOnly) && matches(relative));
+            if (line)
+                return !line.negated;
         }
         return false;
     }
+}
+function parseLine(content) {
+    let end = content.length - (content.endsWith('\r') ? 1 : 0);
+    while (content[end - 1] === ' ' && content[end - 2] !== '\\')
+        end--;
+    if (end === 0 || content.startsWith('#'))
+        return [];
+    const [negated, foldersOnly] = [content.startsWith('!'), content[end - 1] === '/'];
+    const pattern = content.slice(negated ? 1 : 0, foldersOnly ? end - 1 : end);
+    return [{ negated, foldersOnly, matches: (0,_git_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPatternMatcher */ .h)(pattern) }];
 }
 
 
@@ -227,11 +288,14 @@ const shape = {
 /***/ 64110:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ gitCredentials)
+/* harmony export */   credentialsForRedirect: () => (/* binding */ credentialsForRedirect),
+/* harmony export */   gitCredentials: () => (/* binding */ gitCredentials)
 /* harmony export */ });
 /* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10731);
 
+const USER = 'x-access-token';
 /**
  * Environment that lets git use `token` with the GitHub server and no other host.
  * It keeps the token out of argv, URLs and .git/config.
@@ -240,16 +304,41 @@ function gitCredentials(env, token) {
     const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
     if (!token || !/^https?:/.test(server))
         return {};
-    const key = `http.${server}/.extraheader`;
-    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const header = `Authorization: Basic ${Buffer.from(`${USER}:${token}`).toString('base64')}`;
     return {
-        GIT_CONFIG_COUNT: String(first + 2),
-        // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
-        [`GIT_CONFIG_KEY_${first}`]: key,
-        [`GIT_CONFIG_VALUE_${first}`]: '',
-        [`GIT_CONFIG_KEY_${first + 1}`]: key,
-        [`GIT_CONFIG_VALUE_${first + 1}`]: `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+        GOVERNANCE_GIT_TOKEN: token,
+        ...withSettings(env, [
+            // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
+            [`http.${server}/.extraheader`, ''],
+            [`http.${server}/.extraheader`, header],
+            // Git would go on sending the header to wherever it was redirected.
+            [`http.${server}/.followRedirects`, 'false'],
+        ]),
     };
+}
+/**
+ * For a second try at a repository that has moved, if `env` holds `gitCredentials`.
+ * In place of the header, a helper gives the token when the GitHub server itself asks for it.
+ */
+function credentialsForRedirect(env) {
+    if (env.GOVERNANCE_GIT_TOKEN === undefined)
+        return undefined;
+    const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
+    return withSettings(env, [
+        [`http.${server}/.extraheader`, ''],
+        [`http.${server}/.followRedirects`, 'initial'],
+        // Other helpers would store the token.
+        ['credential.helper', ''],
+        [`credential.${server}.helper`, `!printf 'username=${USER}\\npassword=%s\\n' "$GOVERNANCE_GIT_TOKEN"; :`],
+    ]);
+}
+function withSettings(env, settings) {
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const variables = settings.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${first + index}`, key],
+        [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(first + settings.length) };
 }
 
 

@@ -52,32 +52,80 @@ function lazy(compute) {
 
 /***/ }),
 
-/***/ 41495:
+/***/ 57584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H8: () => (/* binding */ ignoreUnknown),
-/* harmony export */   L5: () => (/* binding */ unknown),
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   eO: () => (/* binding */ known),
-/* harmony export */   vo: () => (/* binding */ UnknownFact)
+/* harmony export */   L: () => (/* binding */ globExpression),
+/* harmony export */   v: () => (/* binding */ MAX_GLOB_LENGTH)
 /* harmony export */ });
-const known = (value) => ({ known: true, value });
-const unknown = (reason) => ({ known: false, reason });
-/** Thrown by a read that has no answer. The rule that asked is reported as unknown; the others still run. */
-class UnknownFact extends Error {
+// Glob libraries give regular expressions that retry every split between stars, in exponential time. Here each star
+// but the last keeps the first place where the text after it fits, which loses no match.
+const MAX_GLOB_LENGTH = 1024;
+const TOKEN = /\*+|\[[!^]?(?:\]|(?!\]))(?:\[:[a-z]+:\]|\\.|(?!\[:[a-z]+:\])[^\]\\])*\]|\\?./gsu;
+const CLASS_MEMBER = /\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?/gsu;
+const NAMED_CLASSES = new Map([
+    ['alnum', 'a-zA-Z0-9'],
+    ['alpha', 'a-zA-Z'],
+    ['blank', ' \\t'],
+    ['cntrl', '\\0-\\x1f\\x7f'],
+    ['digit', '0-9'],
+    ['graph', '!-~'],
+    ['lower', 'a-z'],
+    ['print', ' -~'],
+    ['punct', '!-/:-@\\[-`{-~'],
+    ['space', ' \\t-\\r'],
+    ['upper', 'A-Z'],
+    ['xdigit', '0-9a-fA-F'],
+]);
+/** Matches what any of `globs` does. They know `*`, `**`, `?`, `[a-z]` and `\`; `a/**` matches `a` too. */
+function globExpression(globs, { below, literalBrackets } = {}) {
+    let groups = 0;
+    /** `parts` with a `gap` between each two. A lookahead is never re-entered, so what it captured is final. */
+    const joined = (parts, gap) => parts.reduce((source, part, index) => index === parts.length - 1
+        ? `${source}${gap}${part}`
+        : `${source}(?=(?<g${++groups}>${gap}?${part}))\\k<g${groups}>`);
+    const segmentSource = (segment) => {
+        const parts = splitAt(segment.match(TOKEN) ?? [], (token) => token.startsWith('*'));
+        const pieces = parts.map((tokens) => tokens.map((token) => tokenSource(token, literalBrackets)).join(''));
+        return `(?=[^/])${joined(pieces, '[^/]*')}(?:/|$)`;
+    };
+    const sources = globs.map((glob) => {
+        const segments = glob.split('/').filter((segment) => segment !== '');
+        const runs = splitAt(segments, (segment) => /^\*{2,}$/.test(segment)).map((run) => run.map(segmentSource).join(''));
+        const isOpen = below === true || runs.at(-1) === '';
+        const source = joined(runs.filter((run, index) => index === 0 || run !== ''), '(?:[^/]*/)*');
+        return isOpen ? source : `${source}$`;
+    });
+    return new RegExp(`^(?:${sources.join('|')})`, 'u');
 }
-function valueOf(fact) {
-    if (!fact.known)
-        throw new UnknownFact(fact.reason);
-    return fact.value;
+function splitAt(items, isSeparator) {
+    const groups = [[]];
+    for (const item of items) {
+        if (isSeparator(item))
+            groups.push([]);
+        else
+            groups.at(-1)?.push(item);
+    }
+    return groups;
 }
-/** For `.catch`, where a read only adds detail and its absence needs no report. */
-function ignoreUnknown(error) {
-    if (error instanceof UnknownFact)
-        return undefined;
-    throw error;
+function tokenSource(token, literalBrackets = false) {
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1 || !token.startsWith('['))
+        return escaped(token.replace(/^\\(?=.)/su, ''));
+    const isNegated = /^\[[!^]/.test(token);
+    const members = [...token.slice(isNegated ? 2 : 1, -1).matchAll(CLASS_MEMBER)].map(([, name, from = '', to]) => {
+        if (name !== undefined)
+            return NAMED_CLASSES.get(name) ?? '';
+        const isRange = to !== undefined && (from.codePointAt(0) ?? 0) < (to.codePointAt(0) ?? 0);
+        return isRange ? `${escaped(from)}-${escaped(to)}` : escaped(from);
+    });
+    const set = `[${isNegated ? '^' : ''}${members.join('')}]`;
+    // The two choices start differently, so that only one is ever tried.
+    return literalBrackets ? `(?:${escaped(token)}|(?!${escaped(token)}|/)${set})` : `(?!/)${set}`;
 }
+const escaped = (text) => text.replace(/\W/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16) ?? ''}}`);
 
 
 /***/ }),
@@ -90,15 +138,22 @@ function ignoreUnknown(error) {
 /* harmony export */   ff: () => (/* binding */ repositoryMatcher),
 /* harmony export */   kZ: () => (/* binding */ pathMatcher)
 /* harmony export */ });
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _repository_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13585);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57584);
+/* harmony import */ var _repository_name_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13585);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97184);
+
+
 
 
 const GLOB_SYNTAX = /[*?[\]{}]/;
+const MAX_ALTERNATIVES = 256;
+const MAX_EXPANDED_LENGTH = 16_384;
+const MAX_QUOTED = 60;
 /**
  * Matches repository paths. Globs start at the root, see dot files, and cover everything below a folder that they
  * match unless `below` is false. A later `!glob` takes matches back. An empty list matches nothing.
+ * Throws a `GovernanceError` for a glob that is too large.
  */
 function pathMatcher(globs, { below = true } = {}) {
     const tests = globs.map((glob) => {
@@ -113,10 +168,66 @@ function onePathMatcher(glob, below) {
         return () => false;
     if (!GLOB_SYNTAX.test(glob))
         return literally;
-    // Parentheses are part of many folder names and never a group here.
-    const escaped = glob.replace(/(?<!\\)[()]/g, '\\$&');
-    const expressions = (below ? [escaped, `${escaped}/**/*`] : [escaped]).map((form) => picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default().makeRe(form, { dot: true, noextglob: true, nonegate: true, posix: true, flags: 's' }));
-    return (path) => literally(path) || expressions.some((expression) => expression.test(path));
+    if (glob.length > _glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_GLOB_LENGTH */ .v)
+        refuse(glob, `is longer than ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(_glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_GLOB_LENGTH */ .v, 'character')}`);
+    // `**.js` is how GitHub's own filters say "in any folder".
+    const forms = expandBraces(glob).map((form) => form.replace(/^\*\*(?=\.)/, '**/*'));
+    if (forms.join('').length > MAX_EXPANDED_LENGTH) {
+        refuse(glob, `expands to more than ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(MAX_EXPANDED_LENGTH, 'character')}`);
+    }
+    const expression = (0,_glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .globExpression */ .L)(forms, { below, literalBrackets: true });
+    return (path) => expression.test(path) || literally(path);
+}
+function refuse(glob, fault) {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`The glob "${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(glob, MAX_QUOTED)}" ${fault}.`, {
+        hint: 'Use `*` for the part that varies, or write several shorter globs.',
+    });
+}
+function expandBraces(glob) {
+    const expanded = [];
+    const waiting = [glob];
+    for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+        const forms = expandOnce(next);
+        if (forms)
+            waiting.push(...forms);
+        else
+            expanded.push(next);
+        if (expanded.length + waiting.length > MAX_ALTERNATIVES) {
+            refuse(glob, `has more than ${MAX_ALTERNATIVES} alternatives`);
+        }
+    }
+    return expanded;
+}
+/** One form for each choice of an outermost `{a,b}` or `{1..3}`. Any other brace is text. */
+function expandOnce(glob) {
+    const open = [];
+    let outermost;
+    for (const { 0: mark, index } of glob.matchAll(/\\.|[{},]/gs)) {
+        if (mark === '{')
+            open.push([index]);
+        else if (mark === ',')
+            open.at(-1)?.push(index);
+        else if (mark === '}') {
+            const cuts = open.pop() ?? [];
+            const parts = cuts.map((cut, at) => glob.slice(cut + 1, cuts[at + 1] ?? index));
+            const choices = parts.length > 1 ? parts : rangeOf(parts[0] ?? '');
+            if (choices)
+                outermost = { start: cuts[0] ?? 0, end: index + 1, choices };
+        }
+    }
+    if (!outermost)
+        return undefined;
+    const { start, end, choices } = outermost;
+    return choices.map((choice) => glob.slice(0, start) + choice + glob.slice(end));
+}
+function rangeOf(text) {
+    if (/^[a-z]\.\.[a-z]$/i.test(text))
+        return [`[${text.replace('..', '-')}]`];
+    const [, from, to] = /^(\d+)\.\.(\d+)$/.exec(text) ?? [];
+    if (from === undefined || Number(to) < Number(from))
+        return undefined;
+    const length = Math.min(Number(to) - Number(from), MAX_ALTERNATIVES) + 1;
+    return Array.from({ length }, (_, step) => String(Number(from) + step).padStart(from.length, '0'));
 }
 /** Matches names that are not paths, such as jobs, rules and repositories: `*` is any text and `?` one character. */
 function nameMatcher(patterns, { ignoreCase = false } = {}) {
@@ -127,7 +238,7 @@ function nameMatcher(patterns, { ignoreCase = false } = {}) {
 /** A glob with a slash is held against `OWNER/REPO`, any other against `REPO`. Case is ignored, as GitHub does. */
 function repositoryMatcher(globs) {
     const matches = nameMatcher(globs.map((glob) => (glob.includes('/') ? glob : `*/${glob}`)), { ignoreCase: true });
-    return (name) => matches((0,_repository_name_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(name));
+    return (name) => matches((0,_repository_name_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(name));
 }
 // Keeps one point to go back to, where a regular expression could take exponential time.
 function matchesWildcards(pattern, name) {
@@ -238,6 +349,37 @@ function resolveInside(folder, target) {
     if (path === '..' || path.startsWith('../'))
         return undefined;
     return path === '.' ? '' : path;
+}
+
+
+/***/ }),
+
+/***/ 65949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ installedProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/**
+ * What to start for a program on PATH, such that a file of that name in the working folder, which the repository
+ * controls, is never taken for it. Windows looks there first, and so does a relative entry of PATH anywhere.
+ */
+function installedProgram(name, env) {
+    const isWindows = process.platform === 'win32';
+    const folders = (env.PATH ?? env.Path)?.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter) ?? [];
+    if (!isWindows && folders.every((folder) => folder.startsWith('/')))
+        return name;
+    return folders
+        .map((folder) => folder.replaceAll('"', ''))
+        .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, isWindows ? `${name}.exe` : name))
+        .find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
 }
 
 
@@ -366,6 +508,8 @@ class SourceText {
 /* harmony export */   i1: () => (/* binding */ editText),
 /* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
 const BINARY_PROBE_BYTES = 8000;
 /** Git's own test, except that UTF-16 with a byte-order mark is text. */
 function isBinary(bytes) {
@@ -399,18 +543,28 @@ function readableText(bytes) {
     const { text } = decodeText(bytes);
     return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
-/** Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending. */
-function editText(bytes, edit) {
+/**
+ * Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending.
+ * Throws a `GovernanceError` about `path` if the file is in a code page and the edit adds what that may not hold.
+ */
+function editText(bytes, edit, path = 'A file to edit') {
     const { text, encoding } = decodeText(bytes);
-    const edited = edit(text.replaceAll('\r\n', '\n'));
-    return encodeText({ text: restoreLineEnds(edited, text), encoding });
+    const endsInCr = text.includes('\r') && !text.includes('\n');
+    const edited = edit(text.replaceAll(endsInCr ? '\r' : '\r\n', '\n'));
+    const unfit = encoding === 'latin1' ? /[^\0-\xff]/u.exec(edited)?.[0] : undefined;
+    if (unfit !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${path} is not UTF-8, so "${unfit}" cannot be written to it.`, {
+            hint: 'Save the file as UTF-8, and run again.',
+        });
+    }
+    return encodeText({ text: endsInCr ? edited.replaceAll('\n', '\r') : restoreLineEnds(edited, text), encoding });
 }
 function restoreLineEnds(edited, original) {
     if (!original.includes('\r\n'))
         return edited;
     const endings = new Map();
     let crlfLead = 0;
-    for (const line of original.split('\n').slice(0, -1)) {
+    for (const line of original.split('\n').slice(0, -1).reverse()) {
         const crlf = line.endsWith('\r');
         const content = crlf ? line.slice(0, -1) : line;
         const list = endings.get(content) ?? [];
@@ -421,7 +575,7 @@ function restoreLineEnds(edited, original) {
     const usual = crlfLead >= 0 ? '\r\n' : '\n';
     const lines = edited.split('\n');
     const last = lines.pop() ?? '';
-    return lines.map((line) => line + (endings.get(line)?.shift() ?? usual)).join('') + last;
+    return lines.map((line) => line + (endings.get(line)?.pop() ?? usual)).join('') + last;
 }
 function utf16Of(bytes) {
     if (bytes.length % 2 !== 0)
@@ -445,11 +599,13 @@ function utf16Of(bytes) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _base_result_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95315);
-/* harmony import */ var _check_audit_results_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17540);
-/* harmony import */ var _findings_audit_review_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99214);
-/* harmony import */ var _findings_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44879);
-/* harmony import */ var _report_audit_summary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79722);
-/* harmony import */ var _report_audit_terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55144);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97184);
+/* harmony import */ var _check_audit_results_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62151);
+/* harmony import */ var _findings_audit_review_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99214);
+/* harmony import */ var _findings_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44879);
+/* harmony import */ var _report_audit_summary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79722);
+/* harmony import */ var _report_audit_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55144);
+
 
 
 
@@ -461,7 +617,7 @@ function utf16Of(bytes) {
 const REPORT_OPTIONS = {
     mode: {
         type: 'choice',
-        choices: _findings_audit_review_js__WEBPACK_IMPORTED_MODULE_6__/* .MODES */ .FN,
+        choices: _findings_audit_review_js__WEBPACK_IMPORTED_MODULE_7__/* .MODES */ .FN,
         description: 'weekly shows only what regressed or recovered; remediate adds the repairs (default: audit)',
     },
     previous: { type: 'text', value: 'FILE', description: 'An earlier JSON report to compare with' },
@@ -470,28 +626,31 @@ const REPORT_OPTIONS = {
     html: { type: 'text', value: 'FILE', description: 'Also write the dashboard' },
     issue: { type: 'text', value: 'OWNER/REPO', description: 'Keep the report in a tracking issue there' },
     'show-private': { type: 'flag', description: 'Show private repositories in a public run or issue too' },
-    'fail-on': { type: 'choice', choices: _findings_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$, description: 'The least severity that fails (default: error)' },
+    'fail-on': { type: 'choice', choices: _findings_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .FAIL_ON */ .d$, description: 'The least severity that fails (default: error)' },
     verbose: { type: 'flag', description: 'List every row of every table' },
 };
 const REPORT_FORMATS = ['text', 'json', 'markdown', 'csv', 'html'];
 function openReporter(options, token, host) {
     const { mode = 'audit', previous, issue, 'show-private': showPrivate, 'fail-on': failOn = 'error' } = options;
-    return _check_audit_results_js__WEBPACK_IMPORTED_MODULE_2__/* .Reporter */ .a.open({ mode, previous, issue, showPrivate, failOn, token }, host);
+    return _check_audit_results_js__WEBPACK_IMPORTED_MODULE_3__/* .Reporter */ .a.open({ mode, previous, issue, showPrivate, failOn, token }, host);
 }
 async function printAudit(audit, reporter, { options, format, host, terminal }) {
     const report = reporter.review(audit);
     if (format === 'text')
-        terminal.print((0,_report_audit_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .auditAsText */ .L)(report, terminal.style, options));
+        terminal.print((0,_report_audit_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .auditAsText */ .L)(report, terminal.style, options));
     else if (format === 'markdown')
-        terminal.print((0,_report_audit_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .auditAsMarkdown */ .H)(report));
+        terminal.print((0,_report_audit_summary_js__WEBPACK_IMPORTED_MODULE_5__/* .auditAsMarkdown */ .H)(report));
     else
-        for (const piece of (0,_base_result_file_js__WEBPACK_IMPORTED_MODULE_1__/* .piecesOf */ .X)(_check_audit_results_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORT_FILES */ .J[format](report)))
+        for (const piece of (0,_base_result_file_js__WEBPACK_IMPORTED_MODULE_1__/* .piecesOf */ .X)(_check_audit_results_js__WEBPACK_IMPORTED_MODULE_3__/* .REPORT_FILES */ .J[format](report)))
             terminal.print(piece);
     for (const kind of ['json', 'csv', 'html']) {
         const path = options[kind];
         if (path !== undefined)
-            (0,_base_result_file_js__WEBPACK_IMPORTED_MODULE_1__/* .writeResultFile */ .t)(path, _check_audit_results_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORT_FILES */ .J[kind](report), host);
+            (0,_base_result_file_js__WEBPACK_IMPORTED_MODULE_1__/* .writeResultFile */ .t)(path, _check_audit_results_js__WEBPACK_IMPORTED_MODULE_3__/* .REPORT_FILES */ .J[kind](report), host);
     }
+    const unread = report.notRead.length + (report.withheld?.notRead ?? 0);
+    if (unread > 0)
+        host.progress(`error: The report is partial: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(unread, 'repository or owner was', 'repositories or owners were')} not read.`);
     const issue = await reporter.track(report);
     if (issue)
         host.progress(issue.message);
@@ -745,17 +904,40 @@ class DataNode {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ DataSyntaxError),
-/* harmony export */   l: () => (/* binding */ MAX_DEPTH)
+/* harmony export */   AR: () => (/* binding */ DataSyntaxError),
+/* harmony export */   Ip: () => (/* binding */ syntaxError),
+/* harmony export */   hC: () => (/* binding */ requireParsableSize),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 
 /** Deeper nesting than any real file has; it would exhaust the stack. */
 const MAX_DEPTH = 100;
+const MAX_DATA_MIB = 4;
+/** Slips that a parser reports as something else, and that are hard to see in an editor. */
+const SLIPS = [
+    [/\0/, 'it has NUL bytes, as when UTF-16 text is appended to a UTF-8 file'],
+    [/^\s*```/, 'it has the ``` lines of a Markdown code block'],
+    [/^<{7} /m, 'it has the markers of a merge conflict'],
+];
 class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX {
-    constructor(format, reason, place) {
-        super(`Not valid ${format}: ${reason}.`, { place, hint: `Correct the ${format} at that line.` });
+    constructor(message, place, hint) {
+        super(message, { place, hint });
     }
+}
+/** The error for a parser's complaint about `text`, naming the likely slip behind it where there is one. */
+function syntaxError(format, reason, place, text) {
+    const line = place.line ?? 1;
+    const nearby = text.split('\n', line).slice(-2).join('\n');
+    const cause = SLIPS.find(([sign]) => sign.test(text))?.[1] ??
+        (nearby.includes('\u00a0') ? `${reason}; a no-break space there may be the cause` : reason);
+    return new DataSyntaxError(`Not valid ${format}: ${cause}.`, place, `Correct the ${format} at that line.`);
+}
+/** Parsed, a file takes up to a few hundred times its size in memory. */
+function requireParsableSize(text, path) {
+    if (text.length <= MAX_DATA_MIB * 1024 * 1024)
+        return;
+    throw new DataSyntaxError(`Too large to parse: it is over ${MAX_DATA_MIB} MiB.`, { path, line: 1 }, 'Split the file, or leave it out of the rule that reads it.');
 }
 
 
@@ -765,11 +947,12 @@ class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Go
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */   h: () => (/* binding */ parseYaml),
+/* harmony export */   v: () => (/* binding */ parseYamlDocuments)
 /* harmony export */ });
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
-/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
-/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
+/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58134);
+/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34847);
 /* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
 
 
@@ -777,15 +960,32 @@ class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Go
 
 /** Values in a document once its aliases are expanded. */
 const MAX_EXPANDED_VALUES = 1_000_000;
+const MAX_EXPANDED_MIB = 64;
+/** Each repair scans the text again, so a long file gets fewer. */
 const MAX_REPAIRS = 200;
+const MAX_RESCANNED = 32 * 1024 * 1024;
 const REPAIR_INDENT = ' '.repeat(64);
 /** The first document of `text`; a file with none gives a null scalar. Throws `DataSyntaxError`. */
 function parseYaml(text, path) {
-    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
+    return builderFor(text, path).nextDocument() ?? new _data_node_js__WEBPACK_IMPORTED_MODULE_2__/* .DataNode */ .d('scalar', new _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(text));
+}
+/** Every document of `text` that is not empty. Throws `DataSyntaxError`. */
+function parseYamlDocuments(text, path) {
+    const builder = builderFor(text, path);
+    const documents = [];
+    for (let next = builder.nextDocument(); next; next = builder.nextDocument()) {
+        if (next.kind !== 'scalar' || next.scalar !== null)
+            documents.push(next);
+    }
+    return documents;
+}
+function builderFor(text, path) {
+    (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .requireParsableSize */ .hC)(text, path);
+    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(text);
     const fail = (reason, offset) => {
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('YAML', reason, { path, ...source.positionAt(offset) });
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('YAML', reason, { path, ...source.positionAt(offset) }, text);
     };
-    return new TreeBuilder(source, scan(text, fail), fail).build();
+    return new TreeBuilder(source, scan(text, fail), fail);
 }
 // GitHub accepts a `]` or the rest of a quoted string without the indentation that the specification asks for.
 // Leading space means nothing there, so such a line is indented and the text scanned again.
@@ -796,7 +996,7 @@ function scan(original, fail) {
     const originalOffset = (offset) => offset - REPAIR_INDENT.length * insertions.filter((at) => at < offset).length;
     for (;;) {
         try {
-            return { events: (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .l }), text, originalOffset };
+            return { events: (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr }), text, originalOffset };
         }
         catch (error) {
             if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
@@ -804,7 +1004,7 @@ function scan(original, fail) {
             first ??= error;
             const lineStart = text.lastIndexOf('\n', (error.mark?.position ?? 0) - 1) + 1;
             const repairable = error.reason === 'deficient indentation' && lineStart > (insertions.at(-1) ?? 0);
-            if (!repairable || insertions.length === MAX_REPAIRS) {
+            if (!repairable || insertions.length >= Math.min(MAX_REPAIRS, MAX_RESCANNED / original.length)) {
                 const reason = first.reason.replace('deficient indentation', 'a bracket or quote above is not closed');
                 return fail(reason, first.mark?.position ?? 0);
             }
@@ -818,16 +1018,24 @@ class TreeBuilder {
     scanned;
     fail;
     #anchors = new Map();
-    #next = 1;
-    #size = 0;
+    #next = 0;
+    #values = 0;
+    #characters = 0;
+    #depth = 0;
+    /** The greatest depth so far within the value that is being read. */
+    #deepest = 0;
     #lastOffset = 0;
     constructor(source, scanned, fail) {
         this.source = source;
         this.scanned = scanned;
         this.fail = fail;
     }
-    build() {
-        return this.#read() ?? new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d('scalar', this.source);
+    nextDocument() {
+        const { events } = this.scanned;
+        while (this.#next < events.length)
+            if (events[this.#next++]?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.DOCUMENT)
+                return this.#read();
+        return undefined;
     }
     /** The next value, or undefined at the end of the enclosing collection. */
     #read() {
@@ -837,14 +1045,23 @@ class TreeBuilder {
         const anchor = event.anchorStart < 0 ? undefined : this.scanned.text.slice(event.anchorStart, event.anchorEnd);
         if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS)
             return this.#alias(anchor ?? '', event.anchorStart);
-        const sizeBefore = this.#size++;
+        const [values, characters, deepest] = [this.#values++, this.#characters, this.#deepest];
+        this.#deepest = this.#depth++;
         let node;
         if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
             node = this.#scalar(event);
         else
             node = event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING ? this.#map(event.start) : this.#list(event.start);
-        if (anchor !== undefined)
-            this.#anchors.set(anchor, { node, size: this.#size - sizeBefore });
+        this.#depth--;
+        if (anchor !== undefined) {
+            this.#anchors.set(anchor, {
+                node,
+                values: this.#values - values,
+                characters: this.#characters - characters,
+                depth: this.#deepest - this.#depth,
+            });
+        }
+        this.#deepest = Math.max(this.#deepest, deepest);
         return node;
     }
     #alias(name, at) {
@@ -852,13 +1069,19 @@ class TreeBuilder {
         const target = this.#anchors.get(name);
         if (!target)
             return this.fail(`"*${name}" is read as an alias, but no such anchor is above; quote it if it is text`, offset);
-        this.#size += target.size;
-        if (this.#size > MAX_EXPANDED_VALUES)
+        this.#values += target.values;
+        this.#characters += target.characters;
+        this.#deepest = Math.max(this.#deepest, this.#depth + target.depth);
+        if (this.#values > MAX_EXPANDED_VALUES)
             this.fail('its aliases expand to over a million values', offset);
+        if (this.#characters > MAX_EXPANDED_MIB * 1024 * 1024)
+            this.fail(`its aliases expand to over ${MAX_EXPANDED_MIB} MiB of text`, offset);
+        if (this.#deepest > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+            this.fail(`its aliases nest more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, offset);
         return target.node;
     }
     #create(kind, start, end = start) {
-        const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(kind, this.source);
+        const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_2__/* .DataNode */ .d(kind, this.source);
         // An empty value has no range, and so stands where its key ended.
         node.start = start < 0 ? this.#lastOffset : this.scanned.originalOffset(start);
         node.end = this.#lastOffset = start < 0 ? node.start : this.scanned.originalOffset(end);
@@ -868,6 +1091,7 @@ class TreeBuilder {
         const node = this.#create('scalar', event.valueStart, event.valueEnd);
         const text = event.valueStart < 0 ? '' : (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .getScalarValue */ .KE)(this.scanned.text, event);
         node.scalar = event.style === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .SCALAR_STYLE */ .jK.PLAIN && event.tagStart < 0 ? plainValue(text) : text;
+        this.#characters += text.length;
         node.text = node.scalar === null ? undefined : text;
         return node;
     }
@@ -882,15 +1106,16 @@ class TreeBuilder {
         const merged = [];
         for (let key = this.#read(); key; key = this.#read()) {
             const value = this.#read() ?? key;
-            const name = key.text ?? JSON.stringify(key);
+            // A collection as a key, such as a template's `{{ name }}`, is named by its place: its text can grow without bound.
+            const name = key.text ?? (key.kind === 'scalar' ? 'null' : `{${key.start}}`);
             if (name === '<<')
-                merged.push(...value.oneOrMany);
+                merged.push(value);
             else if (map.entry(name))
                 this.fail(`the key "${name}" appears twice`, key.start);
             else
                 map.set({ name, key, value });
         }
-        for (const entry of merged.flatMap((node) => node.entries))
+        for (const entry of merged.flatMap((node) => node.oneOrMany).flatMap((node) => node.entries))
             if (!map.entry(entry.name))
                 map.set(entry);
         return map;
@@ -916,7 +1141,9 @@ function plainValue(text) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29518);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65949);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29518);
+
 
 
 const GH_TIMEOUT_MS = 10_000;
@@ -925,10 +1152,13 @@ async function findToken(env) {
     return env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || (await askGitHubCli(env));
 }
 function askGitHubCli(env) {
+    const gh = (0,_base_program_js__WEBPACK_IMPORTED_MODULE_1__/* .installedProgram */ .z)('gh', env);
+    if (gh === undefined)
+        return Promise.resolve(undefined);
     // Naming the host keeps a github.com login from being sent to another server.
-    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
+    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
     return new Promise((resolve) => {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('gh', ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)(gh, ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
             resolve(error ? undefined : stdout.trim() || undefined);
         });
     });
@@ -1191,8 +1421,7 @@ const SUMMARY_LIMIT_BYTES = 1024 * 1024;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 function text(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' '))
-        .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+    return withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' ')))
         .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
         .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -1211,7 +1440,7 @@ function prose(value) {
 }
 function codeBlock(value, language = '') {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-    return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+    return `${fence}${language}\n${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLines */ .gB)(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 /** Only http and https addresses become links. */
 function link(markdown, url) {
@@ -1221,13 +1450,14 @@ function link(markdown, url) {
     return `[${markdown}](${escaped})`;
 }
 function table(header, cells) {
-    // A table is split on pipes before code spans are read.
-    const row = (values) => `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+    // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+    const escaped = (value) => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+    const row = (values) => `| ${values.map(escaped).join(' | ')} |`;
     return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 const bullets = (markdown) => markdown.map((item) => `- ${item}`).join('\n');
 function details(title, markdown) {
-    const summary = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+    const summary = withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
     return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 /** Joins the blocks that are present into a document. */
@@ -1251,6 +1481,7 @@ function fitWithin(limitBytes, total, render) {
     }
     return render(low);
 }
+const withoutAutolinks = (value) => value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 function longestBacktickRun(value) {
     return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }

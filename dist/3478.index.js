@@ -80,36 +80,6 @@ function lazy(compute) {
 
 /***/ }),
 
-/***/ 41495:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H8: () => (/* binding */ ignoreUnknown),
-/* harmony export */   L5: () => (/* binding */ unknown),
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   eO: () => (/* binding */ known),
-/* harmony export */   vo: () => (/* binding */ UnknownFact)
-/* harmony export */ });
-const known = (value) => ({ known: true, value });
-const unknown = (reason) => ({ known: false, reason });
-/** Thrown by a read that has no answer. The rule that asked is reported as unknown; the others still run. */
-class UnknownFact extends Error {
-}
-function valueOf(fact) {
-    if (!fact.known)
-        throw new UnknownFact(fact.reason);
-    return fact.value;
-}
-/** For `.catch`, where a read only adds detail and its absence needs no report. */
-function ignoreUnknown(error) {
-    if (error instanceof UnknownFact)
-        return undefined;
-    throw error;
-}
-
-
-/***/ }),
-
 /***/ 75997:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -147,6 +117,37 @@ function resolveInside(folder, target) {
     if (path === '..' || path.startsWith('../'))
         return undefined;
     return path === '.' ? '' : path;
+}
+
+
+/***/ }),
+
+/***/ 65949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ installedProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/**
+ * What to start for a program on PATH, such that a file of that name in the working folder, which the repository
+ * controls, is never taken for it. Windows looks there first, and so does a relative entry of PATH anywhere.
+ */
+function installedProgram(name, env) {
+    const isWindows = process.platform === 'win32';
+    const folders = (env.PATH ?? env.Path)?.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter) ?? [];
+    if (!isWindows && folders.every((folder) => folder.startsWith('/')))
+        return name;
+    return folders
+        .map((folder) => folder.replaceAll('"', ''))
+        .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, isWindows ? `${name}.exe` : name))
+        .find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
 }
 
 
@@ -196,6 +197,8 @@ function repositoryNameOfUrl(url) {
 /* harmony export */   i1: () => (/* binding */ editText),
 /* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
 const BINARY_PROBE_BYTES = 8000;
 /** Git's own test, except that UTF-16 with a byte-order mark is text. */
 function isBinary(bytes) {
@@ -229,18 +232,28 @@ function readableText(bytes) {
     const { text } = decodeText(bytes);
     return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
-/** Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending. */
-function editText(bytes, edit) {
+/**
+ * Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending.
+ * Throws a `GovernanceError` about `path` if the file is in a code page and the edit adds what that may not hold.
+ */
+function editText(bytes, edit, path = 'A file to edit') {
     const { text, encoding } = decodeText(bytes);
-    const edited = edit(text.replaceAll('\r\n', '\n'));
-    return encodeText({ text: restoreLineEnds(edited, text), encoding });
+    const endsInCr = text.includes('\r') && !text.includes('\n');
+    const edited = edit(text.replaceAll(endsInCr ? '\r' : '\r\n', '\n'));
+    const unfit = encoding === 'latin1' ? /[^\0-\xff]/u.exec(edited)?.[0] : undefined;
+    if (unfit !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${path} is not UTF-8, so "${unfit}" cannot be written to it.`, {
+            hint: 'Save the file as UTF-8, and run again.',
+        });
+    }
+    return encodeText({ text: endsInCr ? edited.replaceAll('\n', '\r') : restoreLineEnds(edited, text), encoding });
 }
 function restoreLineEnds(edited, original) {
     if (!original.includes('\r\n'))
         return edited;
     const endings = new Map();
     let crlfLead = 0;
-    for (const line of original.split('\n').slice(0, -1)) {
+    for (const line of original.split('\n').slice(0, -1).reverse()) {
         const crlf = line.endsWith('\r');
         const content = crlf ? line.slice(0, -1) : line;
         const list = endings.get(content) ?? [];
@@ -251,7 +264,7 @@ function restoreLineEnds(edited, original) {
     const usual = crlfLead >= 0 ? '\r\n' : '\n';
     const lines = edited.split('\n');
     const last = lines.pop() ?? '';
-    return lines.map((line) => line + (endings.get(line)?.shift() ?? usual)).join('') + last;
+    return lines.map((line) => line + (endings.get(line)?.pop() ?? usual)).join('') + last;
 }
 function utf16Of(bytes) {
     if (bytes.length % 2 !== 0)
@@ -275,19 +288,24 @@ function utf16Of(bytes) {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65949);
+
 
 
 class GitError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX {
     stderr;
     constructor(args, stderr) {
-        const command = args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
-        super(`git ${command} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
+        super(`git ${commandOf(args)} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
         this.stderr = stderr;
     }
 }
 // A repository's config must not make us run its programs, and nobody is there to answer a prompt.
 const SAFE_ARGUMENTS = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false'];
 const SAFE_ENV = { GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null'];
+// In a partial clone these would fetch what is absent, with whatever program the clone's config names for that.
+const LOCAL_READS = new Set(['cat-file', 'for-each-ref', 'ls-files', 'ls-tree', 'merge-base', 'rev-parse']);
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 // Hooks set these for their own repository; they would redirect a command that is meant for another.
 const REPOSITORY_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'GIT_OBJECT_DIRECTORY'];
 /** Runs git in one folder. Put `--end-of-options` or `--` before any ref or path that a user supplied. */
@@ -324,6 +342,13 @@ class Git {
         return (await this.bytes(args, options)).toString().split('\0').slice(0, -1);
     }
     async attempt(args, options) {
+        const result = await this.#collect(args, options);
+        if (result.code === 0 || !/returned error: 30\d/.test(result.stderr))
+            return result;
+        const env = (await __webpack_require__.e(/* import() */ 4110).then(__webpack_require__.bind(__webpack_require__, 64110))).credentialsForRedirect({ ...this.#env, ...options?.env });
+        return env ? this.#collect(args, { ...options, env: { ...options?.env, ...env } }) : result;
+    }
+    async #collect(args, options) {
         const chunks = [];
         const ending = await this.stream(args, (chunk) => chunks.push(chunk), options);
         return { ...ending, stdout: Buffer.concat(chunks) };
@@ -331,9 +356,12 @@ class Git {
     /** Hands over standard output as it arrives, for output too large to hold. */
     stream(args, onOutput, { input, env } = {}) {
         return new Promise((resolve, reject) => {
-            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [...SAFE_ARGUMENTS, ...args], {
+            const [program, command] = [(0,_base_program_js__WEBPACK_IMPORTED_MODULE_2__/* .installedProgram */ .z)('git', this.#env), commandOf(args)];
+            if (program === undefined)
+                throw new GitMissingError();
+            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [...SAFE_ARGUMENTS, ...(command === 'fetch' ? NO_HOOKS : []), ...args], {
                 cwd: this.folder,
-                env: { ...this.#env, ...env },
+                env: { ...this.#env, ...env, ...(LOCAL_READS.has(command) && OFFLINE) },
             });
             let stderr = '';
             child.stdout.on('data', onOutput);
@@ -354,6 +382,7 @@ class GitMissingError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Go
         super('git was not found.', { hint: 'Install git 2.31 or later and put it on PATH.' });
     }
 }
+const commandOf = (args) => args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
 const withoutLastNewline = (output) => output.toString().replace(/\r?\n$/, '');
 
 
@@ -372,7 +401,11 @@ const withoutLastNewline = (output) => output.toString().replace(/\r?\n$/, '');
 /* harmony export */   nw: () => (/* binding */ streamBlobs),
 /* harmony export */   z1: () => (/* binding */ kindOfMode)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10308);
+
+
 
 const MODES = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
 function kindOfMode(mode) {
@@ -384,53 +417,61 @@ function kindOfMode(mode) {
 }
 /** A whole SHA-1 or SHA-256 object id. */
 const isObjectId = (text) => /^([0-9a-f]{40}|[0-9a-f]{64})$/i.test(text);
-// In a partial clone, asking for an absent object would otherwise start a fetch.
-const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 /** The commit that `ref` names, if this clone has it. */
 function resolveCommit(git, ref) {
-    return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`], {
-        env: OFFLINE,
-    });
+    return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 async function listTree(git, commit) {
-    const records = await git.records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit]);
+    const records = await git
+        .records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])
+        .catch(async (error) => {
+        if (!(await isPartialClone(git)))
+            throw error;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`This partial clone does not hold the file list of ${commit}.`, {
+            hint: `Fetch it with \`git ls-tree -r ${commit}\`, or clone without \`--filter=tree:0\`.`,
+            cause: error,
+        });
+    });
     return records.map((record) => {
         const tab = record.indexOf('\t');
         const oid = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
         return { path: record.slice(tab + 1), kind: kindOfMode(record.slice(0, 6)), oid };
     });
 }
-/** Streams blobs through one process. Those that this clone lacks are not visited. */
-async function streamBlobs(git, oids, visit) {
-    let chunks = [];
-    let buffered = 0;
-    let needed = 1;
-    const consume = (chunk) => {
-        chunks.push(chunk);
-        buffered += chunk.length;
-        if (buffered < needed)
-            return;
-        let rest = Buffer.concat(chunks);
-        needed = 1;
-        for (let headerEnd = rest.indexOf('\n'); headerEnd >= 0; headerEnd = rest.indexOf('\n')) {
-            const [oid = '', , size] = rest.toString('latin1', 0, headerEnd).split(' ');
-            const end = size === undefined ? headerEnd : headerEnd + 1 + Number(size);
-            if (end >= rest.length) {
-                needed = end + 1;
-                break;
+/** Streams blobs through one process. Those that this clone lacks are not visited; those over `maxBytes` are not held. */
+async function streamBlobs(git, oids, visit, maxBytes = Infinity) {
+    let header = '';
+    // Each blob is followed by a newline, which `remaining` counts.
+    let blob;
+    await catFile(git, '--batch', oids, (chunk) => {
+        for (let at = 0; at < chunk.length;) {
+            if (blob) {
+                const part = chunk.subarray(at, at + blob.remaining);
+                at += part.length;
+                blob.remaining -= part.length;
+                blob.parts?.push(part);
+                if (blob.remaining > 0)
+                    return;
+                const { oid, parts } = blob;
+                blob = undefined;
+                visit(oid, parts && (parts.length === 1 ? part : Buffer.concat(parts)).subarray(0, -1));
             }
-            if (size !== undefined)
-                visit(oid, rest.subarray(headerEnd + 1, end));
-            rest = rest.subarray(end + 1);
+            else {
+                const end = chunk.indexOf('\n', at);
+                header += chunk.toString('latin1', at, end < 0 ? undefined : end);
+                if (end < 0)
+                    return;
+                const [oid = '', , size] = header.split(' ');
+                if (size !== undefined)
+                    blob = { oid, remaining: Number(size) + 1, parts: Number(size) > maxBytes ? undefined : [] };
+                [header, at] = ['', end + 1];
+            }
         }
-        chunks = [rest];
-        buffered = rest.length;
-    };
-    await catFile(git, '--batch', oids, consume);
+    });
 }
 async function readBlobs(git, oids) {
     const blobs = new Map();
-    await streamBlobs(git, oids, (oid, bytes) => blobs.set(oid, bytes));
+    await streamBlobs(git, oids, (oid, bytes) => bytes && blobs.set(oid, bytes));
     return blobs;
 }
 /** Sizes in bytes, for the blobs that this clone has. */
@@ -446,15 +487,14 @@ async function catFile(git, mode, oids, consume) {
     const wanted = await presentObjects(git, [...new Set(oids)]);
     const { code, stderr } = await git.stream(args, consume, {
         input: wanted.map((oid) => `${oid}\n`).join(''),
-        env: OFFLINE,
     });
     if (code !== 0)
-        throw new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .XS(args, stderr);
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(args, stderr);
 }
+const isPartialClone = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(async (git) => (await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$'])) !== undefined);
 // Some versions of cat-file die on an object that a partial clone lacks, in place of saying "missing".
 async function presentObjects(git, oids) {
-    const isPartial = await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$']);
-    if (isPartial === undefined)
+    if (!(await isPartialClone(git)))
         return oids;
     const listing = await git.text(['cat-file', '--batch-check=%(objectname)', '--batch-all-objects', '--unordered']);
     const present = new Set(listing.split('\n'));
@@ -492,7 +532,7 @@ async function presentObjects(git, oids) {
 async function openCheckout(directory, env) {
     const git = await findWorkTree(directory, env);
     if (!git) {
-        const { snapshotOfFolder } = await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(2349)]).then(__webpack_require__.bind(__webpack_require__, 32349));
+        const { snapshotOfFolder } = await __webpack_require__.e(/* import() */ 2349).then(__webpack_require__.bind(__webpack_require__, 32349));
         return { root: directory, git, snapshot: snapshotOfFolder(directory), facts: _facts_js__WEBPACK_IMPORTED_MODULE_5__/* .OFFLINE_FACTS */ .K };
     }
     const [snapshot, facts] = await Promise.all([(0,_work_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .snapshotOfWorkTree */ .p)(git), (0,_clone_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .factsOfClone */ .I)(git)]);
@@ -508,7 +548,11 @@ async function findWorkTree(directory, env) {
         root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(root);
     }
     const git = new _git_git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(root, env);
-    return root === start || (await git.in(start).optionalText(['ls-files', '-z'])) ? git : undefined;
+    if (root === start)
+        return git;
+    // Asked from the root: inside, tracked files that look like a bare repository would give git its config.
+    const tracked = await git.optionalText(['--literal-pathspecs', 'ls-files', '-z', '--', (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, start)]);
+    return tracked ? git : undefined;
 }
 /** `owner/repo` where a remote tells it, else the folder's name. */
 const nameOfCheckout = ({ facts, root }) => facts.name ? (0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(facts.name) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(root);
@@ -578,10 +622,11 @@ function objectReader(git) {
         unreadableReason: 'this partial clone does not hold its content',
         async read(files, maxBytes, visit) {
             const byOid = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(files, ({ oid }) => oid ?? '');
-            await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .streamBlobs */ .nw)(git, [...byOid.keys()], (oid, bytes) => {
+            const visitAll = (oid, bytes) => {
                 for (const file of byOid.get(oid) ?? [])
-                    visit(file, bytes.length > maxBytes ? undefined : bytes);
-            });
+                    visit(file, bytes);
+            };
+            await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .streamBlobs */ .nw)(git, [...byOid.keys()], visitAll, maxBytes);
         },
         async sizes(files) {
             const sizes = await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSizes */ .Iv)(git, files.flatMap(({ oid }) => oid ?? []));
@@ -799,12 +844,12 @@ class FileIndex {
 /* harmony export */   rK: () => (/* binding */ MAX_SCAN_BYTES)
 /* harmony export */ });
 /* harmony import */ var _base_batch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61625);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
 /* harmony import */ var _base_fact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41495);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
-/* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29965);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97184);
+/* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29965);
 
 
 
@@ -822,7 +867,7 @@ const MAX_LINK_HOPS = 8;
  * Reads that start together, from any number of rules, reach the source as one batch: prefer `Promise.all` to a loop.
  * A file that exists but cannot be read throws `UnknownFact`.
  */
-class Snapshot extends _file_index_js__WEBPACK_IMPORTED_MODULE_2__/* .FileIndex */ .r {
+class Snapshot extends _file_index_js__WEBPACK_IMPORTED_MODULE_3__/* .FileIndex */ .r {
     /** For building another snapshot on this one. Rules read through the methods below. */
     reader;
     #contents = new Map();
@@ -834,9 +879,9 @@ class Snapshot extends _file_index_js__WEBPACK_IMPORTED_MODULE_2__/* .FileIndex 
     }
     /** Decoded, with `\n` line ends. Undefined for an absent or binary file. Symlinks are followed inside the repository. */
     text(path) {
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.#texts, path, async () => {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(this.#texts, path, async () => {
             const bytes = await this.bytes(path);
-            return bytes && !(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isBinary */ .Go)(bytes) ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readableText */ .Gh)(bytes) : undefined;
+            return bytes && !(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinary */ .Go)(bytes) ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readableText */ .Gh)(bytes) : undefined;
         });
     }
     async bytes(path) {
@@ -859,7 +904,7 @@ class Snapshot extends _file_index_js__WEBPACK_IMPORTED_MODULE_2__/* .FileIndex 
     }
     /** The entry's own bytes; for a symlink, its target. */
     content(file) {
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.#contents, file.path, async () => {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(this.#contents, file.path, async () => {
             const batch = await (this.#latestRead = this.#read(file));
             const bytes = batch.get(file.path);
             if (bytes)
@@ -881,7 +926,7 @@ class Snapshot extends _file_index_js__WEBPACK_IMPORTED_MODULE_2__/* .FileIndex 
             throw scan.failure.error;
         const missed = scan.files.filter(({ path }) => unread.has(path));
         if (missed[0]) {
-            const others = missed.length > 1 ? ` and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(missed.length - 1, 'other file')}` : '';
+            const others = missed.length > 1 ? ` and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(missed.length - 1, 'other file')}` : '';
             throw new _base_fact_js__WEBPACK_IMPORTED_MODULE_5__/* .UnknownFact */ .vo(`${missed[0].path}${others} could not be read: ${this.reader.unreadableReason}`);
         }
     }
@@ -904,15 +949,15 @@ class Snapshot extends _file_index_js__WEBPACK_IMPORTED_MODULE_2__/* .FileIndex 
         const waiting = new Map();
         for (const scan of scans) {
             for (const file of scan.files)
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(waiting, file.path, () => ({ file, scans: [] })).scans.push(scan);
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(waiting, file.path, () => ({ file, scans: [] })).scans.push(scan);
         }
         const files = [...waiting.values()].map(({ file }) => file);
         await this.reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
             const interested = waiting.get(path)?.scans ?? [];
             waiting.delete(path);
-            if (!bytes || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isBinary */ .Go)(bytes))
+            if (!bytes || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinary */ .Go)(bytes))
                 return;
-            const text = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readableText */ .Gh)(bytes);
+            const text = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readableText */ .Gh)(bytes);
             for (const scan of interested) {
                 try {
                     scan.visit(path, text);

@@ -579,8 +579,11 @@ function problemOf({ path, stem }, wanted) {
     return {
         path,
         message: `\`${name}\` is not ${(0,words/* listOf */.c3)(wanted, { conjunction: 'or' })}`,
-        fix: `Rename it to \`${renamed}\`.`,
-        moveTo: (0,base_paths/* joinPath */.uJ)((0,base_paths/* folderOf */.yS)(path), renamed),
+        // Where an acronym runs into a word, only a person can tell where it ends.
+        ...(!/^[A-Z]{3,}[a-z]+$/.test(stem) && {
+            fix: `Rename it to \`${renamed}\`.`,
+            moveTo: (0,base_paths/* joinPath */.uJ)((0,base_paths/* folderOf */.yS)(path), renamed),
+        }),
     };
 }
 
@@ -591,7 +594,7 @@ function problemOf({ path, stem }, wanted) {
 
 
 /** Names in these folders are a tool's choice, a URL, a language tag or a build's output. */
-const DICTATED = /(^|\/)(\.[^/]+|dist|\w*migrations?|locales?|i18n|l10n|translations|@?types|typings)\//i;
+const DICTATED = /(^|\/)(\.[^/]+|dist|\w*migrations?|locales?|i18n|l10n|translations|@?types|typings|results|reports)\//i;
 /** A resolver or a router looks for these names, whatever case the policy asks for. */
 const ENTRY_FILE = /(^|\/)_?(index|main|mod|page|layout|route)\.[^/]+$/;
 const ROUTES = /(^|\/)(pages|routes|app\/api)\//;
@@ -872,7 +875,7 @@ const option = {
 const EXPECTED = [
     /^\./,
     /^(readme|licen[cs]e|unlicense|copying|copyright|notice|patents|third[-_]?party|authors|contributors|maintainers|owners|credits|thanks|citation|acknowledg)/i,
-    /^(change|history|news|releas|migrat|contributing|(code[-_]of[-_])?conduct|security|support|governance|funding|backers|sponsors|install\.(md|txt|rst)|upgrad|roadmap|version|cla\.|dco)/i,
+    /^(change|history|news|releas|migrat|contributing|(code[-_]of[-_])?conduct|security|support|governance|funding|backers|sponsors|adopters|privacy|terms|faq|install\.(md|txt|rst)|upgrad|roadmap|version|cla\.|dco)/i,
     /^(agents|claude|gemini|skill|llms|issue_template|pull_request_template|summary|(archive_)?index|404)\b|[-_.](licen[cs]e|notices?|policy|charter)\./i,
     /^(install|uninstall|setup|bootstrap|build|configure|autogen|make|run|start|(docker-)?entrypoint)\b/i,
     /^(favicon|apple-touch-icon|icon|logo)/i,

@@ -145,7 +145,11 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ 
 /* harmony export */   O: () => (/* binding */ SELECTION_OPTIONS),
 /* harmony export */   W: () => (/* binding */ selectionOf)
 /* harmony export */ });
-/* harmony import */ var _github_selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47429);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_list_input_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38724);
+/* harmony import */ var _github_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47429);
+
+
 
 /** The options of a command that works on many repositories. */
 const SELECTION_OPTIONS = {
@@ -154,11 +158,19 @@ const SELECTION_OPTIONS = {
     include: { type: 'list', value: 'GLOB', description: "Only an owner's repositories with such a name" },
     exclude: { type: 'list', value: 'GLOB', description: "Not an owner's repositories with such a name" },
     topic: { type: 'list', value: 'TOPIC', description: "Only an owner's repositories with one of these topics" },
-    visibility: { type: 'list', value: _github_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .VISIBILITIES */ .jZ.join('|'), description: 'Only repositories of this visibility' },
+    visibility: { type: 'list', value: _github_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .VISIBILITIES */ .jZ.join('|'), description: 'Only repositories of this visibility' },
     forks: { type: 'flag', description: "Take an owner's forks too" },
     shard: { type: 'text', value: 'I/N', description: 'Only the Ith of N stable shares' },
 };
-const selectionOf = (options) => (0,_github_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSelection */ .gO)(options);
+const FILTERS = ['repo', 'owner', 'include', 'exclude', 'topic', 'visibility'];
+function selectionOf(options) {
+    // An unset shell variable must not widen the selection to every repository.
+    const empty = FILTERS.find((filter) => options[filter].some((value) => (0,_base_list_input_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E)(value).length === 0));
+    if (empty)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`--${empty} is empty.`, { hint: 'Give it a value, or leave it out.' });
+    const [include, exclude] = [options.include.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E), options.exclude.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E)];
+    return (0,_github_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .parseSelection */ .gO)({ ...options, include, exclude });
+}
 
 
 /***/ }),
@@ -171,7 +183,9 @@ const selectionOf = (options) => (0,_github_selection_js__WEBPACK_IMPORTED_MODUL
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29518);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65949);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29518);
+
 
 
 const GH_TIMEOUT_MS = 10_000;
@@ -180,10 +194,13 @@ async function findToken(env) {
     return env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || (await askGitHubCli(env));
 }
 function askGitHubCli(env) {
+    const gh = (0,_base_program_js__WEBPACK_IMPORTED_MODULE_1__/* .installedProgram */ .z)('gh', env);
+    if (gh === undefined)
+        return Promise.resolve(undefined);
     // Naming the host keeps a github.com login from being sent to another server.
-    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
+    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
     return new Promise((resolve) => {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('gh', ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)(gh, ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
             resolve(error ? undefined : stdout.trim() || undefined);
         });
     });
@@ -216,8 +233,7 @@ const SUMMARY_LIMIT_BYTES = 1024 * 1024;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 function text(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' '))
-        .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+    return withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' ')))
         .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
         .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -236,7 +252,7 @@ function prose(value) {
 }
 function codeBlock(value, language = '') {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-    return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+    return `${fence}${language}\n${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLines */ .gB)(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 /** Only http and https addresses become links. */
 function link(markdown, url) {
@@ -246,13 +262,14 @@ function link(markdown, url) {
     return `[${markdown}](${escaped})`;
 }
 function table(header, cells) {
-    // A table is split on pipes before code spans are read.
-    const row = (values) => `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+    // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+    const escaped = (value) => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+    const row = (values) => `| ${values.map(escaped).join(' | ')} |`;
     return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 const bullets = (markdown) => markdown.map((item) => `- ${item}`).join('\n');
 function details(title, markdown) {
-    const summary = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+    const summary = withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
     return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 /** Joins the blocks that are present into a document. */
@@ -276,6 +293,7 @@ function fitWithin(limitBytes, total, render) {
     }
     return render(low);
 }
+const withoutAutolinks = (value) => value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 function longestBacktickRun(value) {
     return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }

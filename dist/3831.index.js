@@ -1,73 +1,82 @@
 "use strict";
 exports.id = 3831;
-exports.ids = [3831,3495,4645];
+exports.ids = [3831,2403,4784,4645];
 exports.modules = {
 
-/***/ 67987:
+/***/ 57584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MH: () => (/* binding */ nameMatcher),
-/* harmony export */   ff: () => (/* binding */ repositoryMatcher),
-/* harmony export */   kZ: () => (/* binding */ pathMatcher)
+/* harmony export */   L: () => (/* binding */ globExpression),
+/* harmony export */   v: () => (/* binding */ MAX_GLOB_LENGTH)
 /* harmony export */ });
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _repository_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13585);
-
-
-const GLOB_SYNTAX = /[*?[\]{}]/;
-/**
- * Matches repository paths. Globs start at the root, see dot files, and cover everything below a folder that they
- * match unless `below` is false. A later `!glob` takes matches back. An empty list matches nothing.
- */
-function pathMatcher(globs, { below = true } = {}) {
-    const tests = globs.map((glob) => {
-        const negated = glob.startsWith('!');
-        return { negated, matches: onePathMatcher(glob.slice(negated ? 1 : 0).replace(/^\.?\/|\/$/g, ''), below) };
+// Glob libraries give regular expressions that retry every split between stars, in exponential time. Here each star
+// but the last keeps the first place where the text after it fits, which loses no match.
+const MAX_GLOB_LENGTH = 1024;
+const TOKEN = /\*+|\[[!^]?(?:\]|(?!\]))(?:\[:[a-z]+:\]|\\.|(?!\[:[a-z]+:\])[^\]\\])*\]|\\?./gsu;
+const CLASS_MEMBER = /\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?/gsu;
+const NAMED_CLASSES = new Map([
+    ['alnum', 'a-zA-Z0-9'],
+    ['alpha', 'a-zA-Z'],
+    ['blank', ' \\t'],
+    ['cntrl', '\\0-\\x1f\\x7f'],
+    ['digit', '0-9'],
+    ['graph', '!-~'],
+    ['lower', 'a-z'],
+    ['print', ' -~'],
+    ['punct', '!-/:-@\\[-`{-~'],
+    ['space', ' \\t-\\r'],
+    ['upper', 'A-Z'],
+    ['xdigit', '0-9a-fA-F'],
+]);
+/** Matches what any of `globs` does. They know `*`, `**`, `?`, `[a-z]` and `\`; `a/**` matches `a` too. */
+function globExpression(globs, { below, literalBrackets } = {}) {
+    let groups = 0;
+    /** `parts` with a `gap` between each two. A lookahead is never re-entered, so what it captured is final. */
+    const joined = (parts, gap) => parts.reduce((source, part, index) => index === parts.length - 1
+        ? `${source}${gap}${part}`
+        : `${source}(?=(?<g${++groups}>${gap}?${part}))\\k<g${groups}>`);
+    const segmentSource = (segment) => {
+        const parts = splitAt(segment.match(TOKEN) ?? [], (token) => token.startsWith('*'));
+        const pieces = parts.map((tokens) => tokens.map((token) => tokenSource(token, literalBrackets)).join(''));
+        return `(?=[^/])${joined(pieces, '[^/]*')}(?:/|$)`;
+    };
+    const sources = globs.map((glob) => {
+        const segments = glob.split('/').filter((segment) => segment !== '');
+        const runs = splitAt(segments, (segment) => /^\*{2,}$/.test(segment)).map((run) => run.map(segmentSource).join(''));
+        const isOpen = below === true || runs.at(-1) === '';
+        const source = joined(runs.filter((run, index) => index === 0 || run !== ''), '(?:[^/]*/)*');
+        return isOpen ? source : `${source}$`;
     });
-    return (path) => tests.findLast(({ matches }) => matches(path))?.negated === false;
+    return new RegExp(`^(?:${sources.join('|')})`, 'u');
 }
-function onePathMatcher(glob, below) {
-    const literally = (path) => path === glob || (below && path.startsWith(`${glob}/`));
-    if (glob === '')
-        return () => false;
-    if (!GLOB_SYNTAX.test(glob))
-        return literally;
-    // Parentheses are part of many folder names and never a group here.
-    const escaped = glob.replace(/(?<!\\)[()]/g, '\\$&');
-    const expressions = (below ? [escaped, `${escaped}/**/*`] : [escaped]).map((form) => picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default().makeRe(form, { dot: true, noextglob: true, nonegate: true, posix: true, flags: 's' }));
-    return (path) => literally(path) || expressions.some((expression) => expression.test(path));
-}
-/** Matches names that are not paths, such as jobs, rules and repositories: `*` is any text and `?` one character. */
-function nameMatcher(patterns, { ignoreCase = false } = {}) {
-    const fold = (text) => (ignoreCase ? text.toLowerCase() : text);
-    const folded = patterns.map(fold);
-    return (name) => folded.some((pattern) => matchesWildcards(pattern, fold(name)));
-}
-/** A glob with a slash is held against `OWNER/REPO`, any other against `REPO`. Case is ignored, as GitHub does. */
-function repositoryMatcher(globs) {
-    const matches = nameMatcher(globs.map((glob) => (glob.includes('/') ? glob : `*/${glob}`)), { ignoreCase: true });
-    return (name) => matches((0,_repository_name_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(name));
-}
-// Keeps one point to go back to, where a regular expression could take exponential time.
-function matchesWildcards(pattern, name) {
-    let inPattern = 0;
-    let inName = 0;
-    let star;
-    while (inName < name.length) {
-        const wanted = pattern[inPattern];
-        if (wanted === '*')
-            star = { inPattern: ++inPattern, inName };
-        else if (wanted === '?' || wanted === name[inName])
-            [inPattern, inName] = [inPattern + 1, inName + 1];
-        else if (star)
-            [inPattern, inName] = [star.inPattern, ++star.inName];
+function splitAt(items, isSeparator) {
+    const groups = [[]];
+    for (const item of items) {
+        if (isSeparator(item))
+            groups.push([]);
         else
-            return false;
+            groups.at(-1)?.push(item);
     }
-    return /^\**$/.test(pattern.slice(inPattern));
+    return groups;
 }
+function tokenSource(token, literalBrackets = false) {
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1 || !token.startsWith('['))
+        return escaped(token.replace(/^\\(?=.)/su, ''));
+    const isNegated = /^\[[!^]/.test(token);
+    const members = [...token.slice(isNegated ? 2 : 1, -1).matchAll(CLASS_MEMBER)].map(([, name, from = '', to]) => {
+        if (name !== undefined)
+            return NAMED_CLASSES.get(name) ?? '';
+        const isRange = to !== undefined && (from.codePointAt(0) ?? 0) < (to.codePointAt(0) ?? 0);
+        return isRange ? `${escaped(from)}-${escaped(to)}` : escaped(from);
+    });
+    const set = `[${isNegated ? '^' : ''}${members.join('')}]`;
+    // The two choices start differently, so that only one is ever tried.
+    return literalBrackets ? `(?:${escaped(token)}|(?!${escaped(token)}|/)${set})` : `(?!/)${set}`;
+}
+const escaped = (text) => text.replace(/\W/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16) ?? ''}}`);
 
 
 /***/ }),
@@ -219,7 +228,7 @@ async function planTextEdit(snapshot, path, edit) {
     if (before?.kind === 'symlink') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${path} is a link, and is not edited.`, { hint: 'Replace it with a file of its own.' });
     }
-    return planWrite(snapshot, path, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(before?.bytes ?? Buffer.alloc(0), edit));
+    return planWrite(snapshot, path, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(before?.bytes ?? Buffer.alloc(0), edit, path));
 }
 async function planDelete(snapshot, path) {
     return changeBetween(path, await readState(snapshot, path), undefined);
@@ -259,11 +268,15 @@ function combineChanges(changes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   WT: () => (/* binding */ checkDestinations),
 /* harmony export */   b7: () => (/* binding */ notAFolder),
+/* harmony export */   t2: () => (/* binding */ sameFileAs),
 /* harmony export */   wI: () => (/* binding */ destinationProblem),
+/* harmony export */   wf: () => (/* binding */ otherSpellings),
 /* harmony export */   x5: () => (/* binding */ refusal)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
 
 
 /** Code points that HFS+ leaves out when it compares names. */
@@ -304,9 +317,11 @@ function checkDestinations(changes, existing) {
     const stays = (path) => byPath.get(path)?.op !== 'delete';
     for (const { path, before } of writes) {
         const twin = folded.get(fold(path));
-        if (twin && twin.path !== path && !(before && twin.before)) {
-            throw refusal(path, `it is the same file as ${twin.path} on macOS and Windows`);
-        }
+        if (twin && twin.path !== path && !(before && twin.before))
+            throw refusal(path, sameFileAs(twin.path));
+        const present = existing && !before ? otherSpellings(existing, path).find(stays) : undefined;
+        if (present !== undefined)
+            throw refusal(path, sameFileAs(present));
         for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path))) {
             const blocker = folded.get(fold(folder)) ?? (stays(folder) ? existing?.file(folder) : undefined);
             if (blocker)
@@ -319,6 +334,14 @@ function checkDestinations(changes, existing) {
     }
 }
 const notAFolder = (path, kind) => `${path} is a ${kind === 'executable' ? 'file' : kind}, not a folder of this repository`;
+const sameFileAs = (twin) => `it is the same file as ${twin} on macOS and Windows`;
+const spellings = new WeakMap();
+/** The files whose paths differ from `path` only in case or in Unicode form. */
+function otherSpellings(existing, path) {
+    const byFolded = spellings.get(existing) ?? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(existing.files, (file) => fold(file.path));
+    spellings.set(existing, byFolded);
+    return (byFolded.get(fold(path)) ?? []).flatMap((file) => (file.path === path ? [] : file.path));
+}
 const fold = (path) => path.normalize().toLowerCase();
 function ownProblem(change) {
     const problem = destinationProblem(change.path);
@@ -338,7 +361,7 @@ function ownProblem(change) {
 
 /***/ }),
 
-/***/ 53705:
+/***/ 59120:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -423,111 +446,7 @@ function checkUnchanged(change, found) {
 
 /***/ }),
 
-/***/ 34645:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   previewChanges: () => (/* binding */ previewChanges),
-/* harmony export */   summarizeChanges: () => (/* binding */ summarizeChanges)
-/* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85725);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23644);
-/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39577);
-/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61791);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71193);
-
-
-
-
-
-
-
-/** Past this many edits, finding the shortest diff takes seconds; the file is shown as replaced whole. */
-const MOST_EDITS = 2000;
-/** One entry per file, sorted and without content, for lists and JSON. */
-const summarizeChanges = (changes) => pairUp(changes).map(({ path, status, from }) => (from === undefined ? { path, status } : { path, status, from }));
-/** A git-style unified diff that is safe to print. Empty when there are no changes. */
-function previewChanges(changes, style = _report_style_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ) {
-    const colours = { '+': style.green, '-': style.red, '@': style.cyan };
-    const lines = pairUp(changes).flatMap((pair) => {
-        const { header, hunks } = diffOf(pair);
-        return [
-            ...header.map((line) => style.bold((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(line))),
-            ...hunks.map((line) => (colours[line.charAt(0)] ?? String)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(line.replace(/\r$/, '')))),
-        ];
-    });
-    return (0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerCommands */ .hj)(lines.map((line) => `${line}\n`).join(''));
-}
-function pairUp(changes) {
-    const deleted = new Map(changes.filter(({ op }) => op === 'delete').map(({ path, before }) => [path, before]));
-    const pairs = [];
-    for (const change of changes.filter((each) => each.op === 'write')) {
-        const { path, before, renamedFrom: from = '' } = change;
-        const moved = before ? undefined : deleted.get(from);
-        const after = (0,_change_js__WEBPACK_IMPORTED_MODULE_2__/* .stateAfter */ .W_)(change);
-        if (moved)
-            deleted.delete(from);
-        pairs.push(moved
-            ? { path, status: 'renamed', from, before: moved, after }
-            : { path, status: before ? 'modified' : 'added', before, after });
-    }
-    for (const [path, before] of deleted)
-        pairs.push({ path, status: 'deleted', before, after: undefined });
-    return pairs.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.path, b.path));
-}
-function diffOf({ path, from = path, before, after }) {
-    const header = [`diff --git a/${from} b/${path}`, ...modeLines(before, after)];
-    if (from !== path)
-        header.push(`rename from ${from}`, `rename to ${path}`);
-    const [old, next] = [before?.bytes ?? Buffer.alloc(0), after?.bytes ?? Buffer.alloc(0)];
-    if (old.equals(next))
-        return { header, hunks: [] };
-    const [oldName, newName] = [before ? `a/${from}` : '/dev/null', after ? `b/${path}` : '/dev/null'];
-    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(old) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(next))
-        return { header, hunks: [`Binary files ${oldName} and ${newName} differ`] };
-    const [oldText, newText] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(old).text, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(next).text];
-    if (oldText.replaceAll('\r\n', '\n') === newText.replaceAll('\r\n', '\n')) {
-        return { header, hunks: ['Only the line ends or the encoding differ'] };
-    }
-    return { header: [...header, `--- ${oldName}`, `+++ ${newName}`], hunks: hunksOf(oldText, newText) };
-}
-function modeLines(before, after) {
-    if (!before)
-        return after ? [`new file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[after.kind]}`] : [];
-    if (!after)
-        return [`deleted file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[before.kind]}`];
-    return before.kind === after.kind ? [] : [`old mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[before.kind]}`, `new mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[after.kind]}`];
-}
-function hunksOf(before, after) {
-    const options = { context: 3, maxEditLength: MOST_EDITS };
-    const patch = before && after ? (0,diff__WEBPACK_IMPORTED_MODULE_6__/* .structuredPatch */ .YB)('', '', before, after, '', '', options) : undefined;
-    if (patch) {
-        return patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-            `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-            ...lines,
-        ]);
-    }
-    const [old, next] = [wholeSide('-', before), wholeSide('+', after)];
-    return [`@@ -${range(1, old.length)} +${range(1, next.length)} @@`, ...old.lines, ...next.lines];
-}
-function wholeSide(sign, text) {
-    if (text === '')
-        return { length: 0, lines: [] };
-    const lines = text
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => sign + line);
-    return { length: lines.length, lines: text.endsWith('\n') ? lines : [...lines, '\\ No newline at end of file'] };
-}
-const range = (start, length) => length === 1 ? String(start) : `${length === 0 ? start - 1 : start},${length}`;
-
-
-/***/ }),
-
-/***/ 80761:
+/***/ 99627:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -634,7 +553,111 @@ function permissionsFor(old, isExecutable) {
 
 /***/ }),
 
-/***/ 33495:
+/***/ 34645:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   previewChanges: () => (/* binding */ previewChanges),
+/* harmony export */   summarizeChanges: () => (/* binding */ summarizeChanges)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85725);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23644);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39577);
+/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61791);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71193);
+
+
+
+
+
+
+
+/** Past this many edits, finding the shortest diff takes seconds; the file is shown as replaced whole. */
+const MOST_EDITS = 2000;
+/** One entry per file, sorted and without content, for lists and JSON. */
+const summarizeChanges = (changes) => pairUp(changes).map(({ path, status, from }) => (from === undefined ? { path, status } : { path, status, from }));
+/** A git-style unified diff that is safe to print. Empty when there are no changes. */
+function previewChanges(changes, style = _report_style_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ) {
+    const colours = { '+': style.green, '-': style.red, '@': style.cyan };
+    const lines = pairUp(changes).flatMap((pair) => {
+        const { header, hunks } = diffOf(pair);
+        return [
+            ...header.map((line) => style.bold((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .visible */ .RK)(line))),
+            ...hunks.map((line) => (colours[line.charAt(0)] ?? String)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .visible */ .RK)(line.replace(/\r$/, '')))),
+        ];
+    });
+    return (0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutRunnerCommands */ .hj)(lines.map((line) => `${line}\n`).join(''));
+}
+function pairUp(changes) {
+    const deleted = new Map(changes.filter(({ op }) => op === 'delete').map(({ path, before }) => [path, before]));
+    const pairs = [];
+    for (const change of changes.filter((each) => each.op === 'write')) {
+        const { path, before, renamedFrom: from = '' } = change;
+        const moved = before ? undefined : deleted.get(from);
+        const after = (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .stateAfter */ .W_)(change);
+        if (moved)
+            deleted.delete(from);
+        pairs.push(moved
+            ? { path, status: 'renamed', from, before: moved, after }
+            : { path, status: before ? 'modified' : 'added', before, after });
+    }
+    for (const [path, before] of deleted)
+        pairs.push({ path, status: 'deleted', before, after: undefined });
+    return pairs.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.path, b.path));
+}
+function diffOf({ path, from = path, before, after }) {
+    const header = [`diff --git a/${from} b/${path}`, ...modeLines(before, after)];
+    if (from !== path)
+        header.push(`rename from ${from}`, `rename to ${path}`);
+    const [old, next] = [before?.bytes ?? Buffer.alloc(0), after?.bytes ?? Buffer.alloc(0)];
+    if (old.equals(next))
+        return { header, hunks: [] };
+    const [oldName, newName] = [before ? `a/${from}` : '/dev/null', after ? `b/${path}` : '/dev/null'];
+    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(old) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(next))
+        return { header, hunks: [`Binary files ${oldName} and ${newName} differ`] };
+    const [oldText, newText] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(old).text, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(next).text];
+    if (oldText.replaceAll('\r\n', '\n') === newText.replaceAll('\r\n', '\n')) {
+        return { header, hunks: ['Only the line ends or the encoding differ'] };
+    }
+    return { header: [...header, `--- ${oldName}`, `+++ ${newName}`], hunks: hunksOf(oldText, newText) };
+}
+function modeLines(before, after) {
+    if (!before)
+        return after ? [`new file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[after.kind]}`] : [];
+    if (!after)
+        return [`deleted file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[before.kind]}`];
+    return before.kind === after.kind ? [] : [`old mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[before.kind]}`, `new mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[after.kind]}`];
+}
+function hunksOf(before, after) {
+    const options = { context: 3, maxEditLength: MOST_EDITS };
+    const patch = before && after ? (0,diff__WEBPACK_IMPORTED_MODULE_6__/* .structuredPatch */ .YB)('', '', before, after, '', '', options) : undefined;
+    if (patch) {
+        return patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+            `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
+            ...lines,
+        ]);
+    }
+    const [old, next] = [wholeSide('-', before), wholeSide('+', after)];
+    return [`@@ -${range(1, old.length)} +${range(1, next.length)} @@`, ...old.lines, ...next.lines];
+}
+function wholeSide(sign, text) {
+    if (text === '')
+        return { length: 0, lines: [] };
+    const lines = text
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => sign + line);
+    return { length: lines.length, lines: text.endsWith('\n') ? lines : [...lines, '\\ No newline at end of file'] };
+}
+const range = (start, length) => length === 1 ? String(start) : `${length === 0 ? start - 1 : start},${length}`;
+
+
+/***/ }),
+
+/***/ 54784:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -651,11 +674,11 @@ var errors = __webpack_require__(34758);
 var paths = __webpack_require__(75997);
 // EXTERNAL MODULE: ./src/changes/destinations.ts
 var destinations = __webpack_require__(37808);
-// EXTERNAL MODULE: ./src/changes/disk-check.ts
-var disk_check = __webpack_require__(53705);
+// EXTERNAL MODULE: ./src/changes/disk/disk-check.ts
+var disk_check = __webpack_require__(59120);
 // EXTERNAL MODULE: ./src/git/objects.ts
 var objects = __webpack_require__(23644);
-;// CONCATENATED MODULE: ./src/changes/git-index.ts
+;// CONCATENATED MODULE: ./src/changes/disk/git-index.ts
 
 async function diskAbilities(git) {
     const settings = await git?.optionalText(['config', '--type=bool', '--get-regexp', '^core\\.(filemode|symlinks)$']);
@@ -684,8 +707,8 @@ async function recordInIndex(git, writes, disk) {
 }
 const records = (items) => ({ input: items.map((item) => `${item}\0`).join('') });
 
-// EXTERNAL MODULE: ./src/changes/transaction.ts
-var changes_transaction = __webpack_require__(80761);
+// EXTERNAL MODULE: ./src/changes/disk/transaction.ts
+var disk_transaction = __webpack_require__(99627);
 ;// CONCATENATED MODULE: ./src/changes/work-tree.ts
 
 
@@ -707,7 +730,7 @@ async function writeChanges({ root, git }, changes) {
     await deferringSignals(async (stopIfInterrupted) => {
         let transaction;
         try {
-            transaction = new changes_transaction/* Transaction */.Z(root, disk.symlinks);
+            transaction = new disk_transaction/* Transaction */.Z(root, disk.symlinks);
             for (const { path } of deletions)
                 transaction.delete(path);
             // Only a folder that makes way for a file goes early: a shell may be standing in one that is filled again.
@@ -800,13 +823,15 @@ var words = __webpack_require__(97184);
 // EXTERNAL MODULE: ./src/changes/preview.ts
 var preview = __webpack_require__(34645);
 // EXTERNAL MODULE: ./src/changes/work-tree.ts + 1 modules
-var work_tree = __webpack_require__(33495);
+var work_tree = __webpack_require__(54784);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/formats/codeowners.ts
 var codeowners = __webpack_require__(36739);
 // EXTERNAL MODULE: ./src/formats/data.ts
@@ -816,6 +841,7 @@ var name_cases = __webpack_require__(49282);
 // EXTERNAL MODULE: ./src/snapshot/disk-reader.ts
 var disk_reader = __webpack_require__(62127);
 ;// CONCATENATED MODULE: ./src/layout/scaffold.ts
+
 
 
 
@@ -860,12 +886,21 @@ async function planScaffold(root, request, host) {
             ? `${CODEOWNERS} names ${owners.join(' ')}, a guess from the remote. Check that it is a user or a team with write access.`
             : `No owner is known, so the rules in ${CODEOWNERS} are commented out. Put one in, or give --owner.`);
     }
+    if (scaffold.changes.some(({ path }) => path === 'package.json'))
+        scaffold.notes.push('Run `npm install`, and commit the lockfile.');
     return scaffold;
 }
 async function readTemplates(name, { suiteRoot }) {
     const path = `action-templates/scaffolds/${name}.yml`;
-    const data = await (0,formats_data/* parseData */._)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(suiteRoot, path), 'utf8'), path);
-    return new Map(Object.entries(data.toJSON()));
+    const data = await (0,formats_data/* parseData */._)((0,base_text/* readableText */.Gh)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(suiteRoot, path))), path);
+    const odd = data.entries.find(({ value }) => typeof value.scalar !== 'string');
+    if (data.entries.length === 0 || odd) {
+        throw new errors/* GovernanceError */.bX(odd ? `"${odd.name}" is not given as text.` : 'This scaffold lists no file.', {
+            place: { path, line: odd?.value.at.line },
+            hint: "Map each path to the file's text. Write '' for an empty file.",
+        });
+    }
+    return new Map(data.entries.map(({ name: key, value }) => [key, String(value.scalar)]));
 }
 function occupantOf(root, path) {
     const blocker = (0,paths/* foldersUpFrom */.tD)((0,paths/* folderOf */.yS)(path))
@@ -943,7 +978,7 @@ const layout_scaffold_command = (0,command/* defineCommand */.N)({
             ...notes,
         ];
         if (format === 'json')
-            terminal.printJson({ type, dryRun, created, kept, notes });
+            terminal.printJson({ schemaVersion: 1, type, dryRun, created, kept, notes });
         else
             terminal.print((dryRun ? (0,preview.previewChanges)(changes, terminal.style) : '') + lines.map(safe_text/* visible */.RK).join('\n'));
         return errors/* EXIT */.dc.passed;
@@ -961,8 +996,8 @@ const layout_scaffold_command = (0,command/* defineCommand */.N)({
 /* harmony export */   K2: () => (/* binding */ ownersOf),
 /* harmony export */   zE: () => (/* binding */ MAX_CODEOWNERS_BYTES)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
-/* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67987);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _git_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80775);
 
 
 /** GitHub ignores a larger file. */
@@ -1029,15 +1064,12 @@ function compile(pattern) {
     if (body === '')
         return { matches: () => false, folder: '' };
     const isAnchored = pattern.startsWith('/') || body.includes('/');
-    const glob = `${isAnchored ? '' : '**/'}${body.replace(/\\ /g, ' ').replace(/(?<!\\)[{}!]/g, '\\$&')}`;
-    // `docs/*` stops at the files of `docs`, unlike in .gitignore; `docs/` needs something below it.
-    const matcher = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => glob.startsWith('./')
-        ? () => false
-        : (0,_base_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .kZ)([pattern.endsWith('/') ? `${glob}/*` : glob], { below: !pattern.endsWith('/*') }));
+    const glob = isAnchored ? body : `**/${body}`;
     const literalPart = glob.replace(/[*?\\].*/s, '');
     return {
-        matches: (path) => matcher()(path),
-        folder: literalPart === glob ? glob : literalPart.replace(/\/?[^/]*$/, ''),
+        // `docs/*` stops at the files of `docs`, unlike in .gitignore; `docs/` needs something below it.
+        matches: (0,_git_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPatternMatcher */ .h)(pattern.endsWith('/') ? `/${glob}/*` : `/${glob}`, { below: !pattern.endsWith('/*') }),
+        folder: literalPart === glob ? glob : (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(literalPart),
     };
 }
 
@@ -1110,12 +1142,14 @@ class DataNode {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ dataFormatOf),
 /* harmony export */   _: () => (/* binding */ parseData)
 /* harmony export */ });
-/* unused harmony export dataFormatOf */
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77133);
+/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46526);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
+
 
 
 
@@ -1128,9 +1162,46 @@ function dataFormatOf(path) {
 }
 /** Throws `DataSyntaxError`. */
 async function parseData(text, path, format = dataFormatOf(path)) {
+    (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .requireParsableSize */ .hC)(text, path);
     if (format === 'toml')
         return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5950)]).then(__webpack_require__.bind(__webpack_require__, 75950))).parseToml(text, path);
-    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(text, path);
+    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, path);
+}
+
+
+/***/ }),
+
+/***/ 80775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ gitPatternMatcher)
+/* harmony export */ });
+/* harmony import */ var _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57584);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
+
+/**
+ * A pattern as .gitignore, .gitattributes and CODEOWNERS share them: without a slash it is a name in any folder, and
+ * braces are text. One that is too long matches nothing, as git too skips overlong lines of attributes.
+ */
+function gitPatternMatcher(pattern, { below = false } = {}) {
+    const matches = anchoredMatcher(pattern.replace(/^\//, ''), below);
+    return pattern.includes('/') ? matches : (path) => matches((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path));
+}
+function anchoredMatcher(glob, below) {
+    if (glob === '' || glob.length > _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_GLOB_LENGTH */ .v || glob.includes('//'))
+        return () => false;
+    if (!/[*?[\\]/.test(glob))
+        return (path) => path === glob || (below && path.startsWith(`${glob}/`));
+    // Most lines of a long file are ruled out by their plain parts, and so are never compiled.
+    const [start = '', ...parts] = glob.replace(/[[\\].*/s, '').split(/\/?\*+\/?|\?/);
+    const end = below ? '' : (glob.split(/[*?\]\\/]/).at(-1) ?? '');
+    let expression;
+    return (path) => path.startsWith(start) &&
+        path.endsWith(end) &&
+        parts.every((part) => path.includes(part)) &&
+        (expression ??= (0,_base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .globExpression */ .L)([/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob], { below })).test(path);
 }
 
 
@@ -1158,27 +1229,34 @@ function parseJson(text, path) {
     try {
         const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
         if (tree && errors.length === 0)
-            return convert(tree, source);
+            return convert(tree, source, 0);
     }
     catch (error) {
         if (!(error instanceof RangeError))
             throw error;
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', 'it is nested too deeply', { path, line: 1 });
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', `it is nested more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, { path, line: 1 }, text);
     }
     const [problem] = errors;
     const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
-    throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) });
+    throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) }, text);
 }
-function convert({ type, offset, length, value, children = [] }, source) {
+function convert({ type, offset, length, value, children = [] }, source, depth) {
+    // The parser throws the same when it runs out of stack.
+    if (depth > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+        throw new RangeError('Nested too deeply');
     const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
     node.start = node.end = offset;
     if (type === 'array')
         for (const child of children)
-            node.items.push(convert(child, source));
+            node.items.push(convert(child, source, depth + 1));
     else if (type === 'object') {
         for (const { children: [key, member] = [] } of children) {
             if (key && member)
-                node.set({ name: String(key.value), key: convert(key, source), value: convert(member, source) });
+                node.set({
+                    name: String(key.value),
+                    key: convert(key, source, depth),
+                    value: convert(member, source, depth + 1),
+                });
         }
     }
     else {
@@ -1199,17 +1277,40 @@ function convert({ type, offset, length, value, children = [] }, source) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ DataSyntaxError),
-/* harmony export */   l: () => (/* binding */ MAX_DEPTH)
+/* harmony export */   AR: () => (/* binding */ DataSyntaxError),
+/* harmony export */   Ip: () => (/* binding */ syntaxError),
+/* harmony export */   hC: () => (/* binding */ requireParsableSize),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 
 /** Deeper nesting than any real file has; it would exhaust the stack. */
 const MAX_DEPTH = 100;
+const MAX_DATA_MIB = 4;
+/** Slips that a parser reports as something else, and that are hard to see in an editor. */
+const SLIPS = [
+    [/\0/, 'it has NUL bytes, as when UTF-16 text is appended to a UTF-8 file'],
+    [/^\s*```/, 'it has the ``` lines of a Markdown code block'],
+    [/^<{7} /m, 'it has the markers of a merge conflict'],
+];
 class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX {
-    constructor(format, reason, place) {
-        super(`Not valid ${format}: ${reason}.`, { place, hint: `Correct the ${format} at that line.` });
+    constructor(message, place, hint) {
+        super(message, { place, hint });
     }
+}
+/** The error for a parser's complaint about `text`, naming the likely slip behind it where there is one. */
+function syntaxError(format, reason, place, text) {
+    const line = place.line ?? 1;
+    const nearby = text.split('\n', line).slice(-2).join('\n');
+    const cause = SLIPS.find(([sign]) => sign.test(text))?.[1] ??
+        (nearby.includes('\u00a0') ? `${reason}; a no-break space there may be the cause` : reason);
+    return new DataSyntaxError(`Not valid ${format}: ${cause}.`, place, `Correct the ${format} at that line.`);
+}
+/** Parsed, a file takes up to a few hundred times its size in memory. */
+function requireParsableSize(text, path) {
+    if (text.length <= MAX_DATA_MIB * 1024 * 1024)
+        return;
+    throw new DataSyntaxError(`Too large to parse: it is over ${MAX_DATA_MIB} MiB.`, { path, line: 1 }, 'Split the file, or leave it out of the rule that reads it.');
 }
 
 
@@ -1219,11 +1320,12 @@ class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Go
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */   h: () => (/* binding */ parseYaml),
+/* harmony export */   v: () => (/* binding */ parseYamlDocuments)
 /* harmony export */ });
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
-/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
-/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
+/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58134);
+/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34847);
 /* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
 
 
@@ -1231,15 +1333,32 @@ class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Go
 
 /** Values in a document once its aliases are expanded. */
 const MAX_EXPANDED_VALUES = 1_000_000;
+const MAX_EXPANDED_MIB = 64;
+/** Each repair scans the text again, so a long file gets fewer. */
 const MAX_REPAIRS = 200;
+const MAX_RESCANNED = 32 * 1024 * 1024;
 const REPAIR_INDENT = ' '.repeat(64);
 /** The first document of `text`; a file with none gives a null scalar. Throws `DataSyntaxError`. */
 function parseYaml(text, path) {
-    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
+    return builderFor(text, path).nextDocument() ?? new _data_node_js__WEBPACK_IMPORTED_MODULE_2__/* .DataNode */ .d('scalar', new _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(text));
+}
+/** Every document of `text` that is not empty. Throws `DataSyntaxError`. */
+function parseYamlDocuments(text, path) {
+    const builder = builderFor(text, path);
+    const documents = [];
+    for (let next = builder.nextDocument(); next; next = builder.nextDocument()) {
+        if (next.kind !== 'scalar' || next.scalar !== null)
+            documents.push(next);
+    }
+    return documents;
+}
+function builderFor(text, path) {
+    (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .requireParsableSize */ .hC)(text, path);
+    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(text);
     const fail = (reason, offset) => {
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('YAML', reason, { path, ...source.positionAt(offset) });
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('YAML', reason, { path, ...source.positionAt(offset) }, text);
     };
-    return new TreeBuilder(source, scan(text, fail), fail).build();
+    return new TreeBuilder(source, scan(text, fail), fail);
 }
 // GitHub accepts a `]` or the rest of a quoted string without the indentation that the specification asks for.
 // Leading space means nothing there, so such a line is indented and the text scanned again.
@@ -1250,7 +1369,7 @@ function scan(original, fail) {
     const originalOffset = (offset) => offset - REPAIR_INDENT.length * insertions.filter((at) => at < offset).length;
     for (;;) {
         try {
-            return { events: (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .l }), text, originalOffset };
+            return { events: (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr }), text, originalOffset };
         }
         catch (error) {
             if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
@@ -1258,7 +1377,7 @@ function scan(original, fail) {
             first ??= error;
             const lineStart = text.lastIndexOf('\n', (error.mark?.position ?? 0) - 1) + 1;
             const repairable = error.reason === 'deficient indentation' && lineStart > (insertions.at(-1) ?? 0);
-            if (!repairable || insertions.length === MAX_REPAIRS) {
+            if (!repairable || insertions.length >= Math.min(MAX_REPAIRS, MAX_RESCANNED / original.length)) {
                 const reason = first.reason.replace('deficient indentation', 'a bracket or quote above is not closed');
                 return fail(reason, first.mark?.position ?? 0);
             }
@@ -1272,16 +1391,24 @@ class TreeBuilder {
     scanned;
     fail;
     #anchors = new Map();
-    #next = 1;
-    #size = 0;
+    #next = 0;
+    #values = 0;
+    #characters = 0;
+    #depth = 0;
+    /** The greatest depth so far within the value that is being read. */
+    #deepest = 0;
     #lastOffset = 0;
     constructor(source, scanned, fail) {
         this.source = source;
         this.scanned = scanned;
         this.fail = fail;
     }
-    build() {
-        return this.#read() ?? new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d('scalar', this.source);
+    nextDocument() {
+        const { events } = this.scanned;
+        while (this.#next < events.length)
+            if (events[this.#next++]?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.DOCUMENT)
+                return this.#read();
+        return undefined;
     }
     /** The next value, or undefined at the end of the enclosing collection. */
     #read() {
@@ -1291,14 +1418,23 @@ class TreeBuilder {
         const anchor = event.anchorStart < 0 ? undefined : this.scanned.text.slice(event.anchorStart, event.anchorEnd);
         if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS)
             return this.#alias(anchor ?? '', event.anchorStart);
-        const sizeBefore = this.#size++;
+        const [values, characters, deepest] = [this.#values++, this.#characters, this.#deepest];
+        this.#deepest = this.#depth++;
         let node;
         if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
             node = this.#scalar(event);
         else
             node = event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING ? this.#map(event.start) : this.#list(event.start);
-        if (anchor !== undefined)
-            this.#anchors.set(anchor, { node, size: this.#size - sizeBefore });
+        this.#depth--;
+        if (anchor !== undefined) {
+            this.#anchors.set(anchor, {
+                node,
+                values: this.#values - values,
+                characters: this.#characters - characters,
+                depth: this.#deepest - this.#depth,
+            });
+        }
+        this.#deepest = Math.max(this.#deepest, deepest);
         return node;
     }
     #alias(name, at) {
@@ -1306,13 +1442,19 @@ class TreeBuilder {
         const target = this.#anchors.get(name);
         if (!target)
             return this.fail(`"*${name}" is read as an alias, but no such anchor is above; quote it if it is text`, offset);
-        this.#size += target.size;
-        if (this.#size > MAX_EXPANDED_VALUES)
+        this.#values += target.values;
+        this.#characters += target.characters;
+        this.#deepest = Math.max(this.#deepest, this.#depth + target.depth);
+        if (this.#values > MAX_EXPANDED_VALUES)
             this.fail('its aliases expand to over a million values', offset);
+        if (this.#characters > MAX_EXPANDED_MIB * 1024 * 1024)
+            this.fail(`its aliases expand to over ${MAX_EXPANDED_MIB} MiB of text`, offset);
+        if (this.#deepest > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+            this.fail(`its aliases nest more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, offset);
         return target.node;
     }
     #create(kind, start, end = start) {
-        const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(kind, this.source);
+        const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_2__/* .DataNode */ .d(kind, this.source);
         // An empty value has no range, and so stands where its key ended.
         node.start = start < 0 ? this.#lastOffset : this.scanned.originalOffset(start);
         node.end = this.#lastOffset = start < 0 ? node.start : this.scanned.originalOffset(end);
@@ -1322,6 +1464,7 @@ class TreeBuilder {
         const node = this.#create('scalar', event.valueStart, event.valueEnd);
         const text = event.valueStart < 0 ? '' : (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .getScalarValue */ .KE)(this.scanned.text, event);
         node.scalar = event.style === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .SCALAR_STYLE */ .jK.PLAIN && event.tagStart < 0 ? plainValue(text) : text;
+        this.#characters += text.length;
         node.text = node.scalar === null ? undefined : text;
         return node;
     }
@@ -1336,15 +1479,16 @@ class TreeBuilder {
         const merged = [];
         for (let key = this.#read(); key; key = this.#read()) {
             const value = this.#read() ?? key;
-            const name = key.text ?? JSON.stringify(key);
+            // A collection as a key, such as a template's `{{ name }}`, is named by its place: its text can grow without bound.
+            const name = key.text ?? (key.kind === 'scalar' ? 'null' : `{${key.start}}`);
             if (name === '<<')
-                merged.push(...value.oneOrMany);
+                merged.push(value);
             else if (map.entry(name))
                 this.fail(`the key "${name}" appears twice`, key.start);
             else
                 map.set({ name, key, value });
         }
-        for (const entry of merged.flatMap((node) => node.entries))
+        for (const entry of merged.flatMap((node) => node.oneOrMany).flatMap((node) => node.entries))
             if (!map.entry(entry.name))
                 map.set(entry);
         return map;

@@ -213,7 +213,7 @@ const lintLinks = async ({ project, externalLinks }) => {
 function localProblem({ url, path, line }, snapshot, pages) {
     const [, written = '', fragment = ''] = (/^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? []).map(decoded);
     const fromRoot = written.startsWith('/');
-    const target = written === '' ? path : (0,paths/* resolveInside */.LI)(fromRoot ? '' : (0,paths/* folderOf */.yS)(path), written.replace(/^\/+/, ''));
+    const target = targetOf(written, path, snapshot);
     // Above the root lie GitHub's own pages, such as ../../issues.
     if (target === undefined)
         return undefined;
@@ -230,8 +230,21 @@ function localProblem({ url, path, line }, snapshot, pages) {
     const anchor = fragment.toLowerCase().replace(/^user-content-/, '');
     if (!anchors || anchor === '' || anchors.has(anchor) || /^l\d+/.test(anchor))
         return undefined;
+    if ([...anchors].some((offered) => withoutPunctuation(offered) === withoutPunctuation(anchor)))
+        return undefined;
     const fix = (0,words/* didYouMean */.au)(anchor, anchors) ?? 'Name a heading of that page.';
     return { rule: 'links/anchor', severity: 'warning', path, line, message: `\`${url}\` leads to no heading`, fix };
+}
+/** Site generators each have their own way with the punctuation in a heading. */
+const withoutPunctuation = (anchor) => anchor.replace(/[^\p{L}\p{N}]/gu, '');
+/** A leading `/` is the repository's root or, in a site that is built from the pages, a folder above the page. */
+function targetOf(written, page, snapshot) {
+    if (written === '')
+        return page;
+    if (!written.startsWith('/'))
+        return (0,paths/* resolveInside */.LI)((0,paths/* folderOf */.yS)(page), written);
+    const targets = ['', ...(0,paths/* foldersUpFrom */.tD)((0,paths/* folderOf */.yS)(page))].map((root) => (0,paths/* resolveInside */.LI)(root, written.replace(/^\/+/, '')));
+    return targets.find((target) => target !== undefined && snapshot.exists(target)) ?? targets[0];
 }
 /** A route of a site that is built from the pages, or a path through a submodule or symlink. */
 function mayResolveElsewhere(snapshot, target, fromRoot) {

@@ -10,7 +10,8 @@ exports.modules = {
 /* harmony export */   BF: () => (/* binding */ withPlainLineEnds),
 /* harmony export */   CS: () => (/* binding */ withLineEndsOf),
 /* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   sx: () => (/* binding */ encodeLike)
+/* harmony export */   sx: () => (/* binding */ encodeLike),
+/* harmony export */   yn: () => (/* binding */ hasMixedLineEnds)
 /* harmony export */ });
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 
@@ -21,15 +22,18 @@ function withPlainLineEnds(bytes) {
     const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(bytes);
     return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeText */ .wx)({ text: text.replaceAll('\r\n', '\n'), encoding });
 }
-/** `bytes` with the line ends of the file that they replace, so that a CRLF checkout stays one. */
+/** `bytes`, which have plain line ends, with those of the file that they replace, so that a CRLF checkout stays one. */
 function withLineEndsOf(replaced, bytes) {
-    if (!replaced?.includes('\n') || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(replaced) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(bytes))
+    if (!replaced?.includes('\r') || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(replaced) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(bytes))
         return bytes;
-    if (!replaced.includes('\r'))
-        return withPlainLineEnds(bytes);
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(withPlainLineEnds(bytes));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(bytes);
     const model = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeText */ .wx)({ text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(replaced).text, encoding });
     return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editText */ .i1)(model, () => text);
+}
+/** Where a template mixes them, as in a PDF or a patch, a carriage return is content and must arrive. */
+function hasMixedLineEnds(bytes) {
+    const text = bytes.includes('\r') ? textOf(bytes) : '';
+    return text.includes('\r\n') && /(?<!\r)\n/.test(text);
 }
 /** `text` in the encoding of `model`, or in UTF-8 if that cannot hold it. */
 function encodeLike(model, text) {
@@ -80,12 +84,14 @@ const lookUp = (vars) => (name) => Object.hasOwn(vars, name) ? vars[name] : unde
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ dataFormatOf),
 /* harmony export */   _: () => (/* binding */ parseData)
 /* harmony export */ });
-/* unused harmony export dataFormatOf */
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77133);
+/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46526);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
+
 
 
 
@@ -98,9 +104,10 @@ function dataFormatOf(path) {
 }
 /** Throws `DataSyntaxError`. */
 async function parseData(text, path, format = dataFormatOf(path)) {
+    (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .requireParsableSize */ .hC)(text, path);
     if (format === 'toml')
         return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5950)]).then(__webpack_require__.bind(__webpack_require__, 75950))).parseToml(text, path);
-    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(text, path);
+    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, path);
 }
 
 
@@ -128,27 +135,34 @@ function parseJson(text, path) {
     try {
         const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
         if (tree && errors.length === 0)
-            return convert(tree, source);
+            return convert(tree, source, 0);
     }
     catch (error) {
         if (!(error instanceof RangeError))
             throw error;
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', 'it is nested too deeply', { path, line: 1 });
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', `it is nested more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, { path, line: 1 }, text);
     }
     const [problem] = errors;
     const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
-    throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) });
+    throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) }, text);
 }
-function convert({ type, offset, length, value, children = [] }, source) {
+function convert({ type, offset, length, value, children = [] }, source, depth) {
+    // The parser throws the same when it runs out of stack.
+    if (depth > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+        throw new RangeError('Nested too deeply');
     const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
     node.start = node.end = offset;
     if (type === 'array')
         for (const child of children)
-            node.items.push(convert(child, source));
+            node.items.push(convert(child, source, depth + 1));
     else if (type === 'object') {
         for (const { children: [key, member] = [] } of children) {
             if (key && member)
-                node.set({ name: String(key.value), key: convert(key, source), value: convert(member, source) });
+                node.set({
+                    name: String(key.value),
+                    key: convert(key, source, depth),
+                    value: convert(member, source, depth + 1),
+                });
         }
     }
     else {
@@ -314,9 +328,12 @@ __webpack_require__.r(__webpack_exports__);
 async function addStarterFile(key, context) {
     const { project, snapshot, findings, policy, skip } = context;
     const { name } = project.facts;
-    // Without a GitHub repository there is no owner to name or to inherit from.
-    if (!name || !findings.some(({ identity }) => identity === 'missing'))
+    if (!findings.some(({ identity }) => identity === 'missing'))
         return [];
+    if (!name) {
+        skip('No community file was added: no remote names the owner. Add one with `git remote add origin URL`.');
+        return [];
+    }
     const settings = (0,_audit_standards_js__WEBPACK_IMPORTED_MODULE_1__/* .repairPolicyFor */ .Pz)(policy, name);
     if (settings.files === false)
         return [];
@@ -352,10 +369,10 @@ async function addStarterFile(key, context) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
 /* harmony import */ var _base_repository_name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13585);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40766);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97184);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97184);
 /* harmony import */ var _changes_template_variables_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23537);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51559);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51559);
 
 
 
@@ -372,7 +389,7 @@ const HAS_OWNER_FORM = ['security', 'contributing', 'support'];
 const ISSUE_FORMS = ['bug.yml', 'feature.yml'];
 const isDefaultsRepository = ({ repo }) => repo.toLowerCase() === '.github';
 function starterPaths(key) {
-    const { usualPath } = _kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .COMMUNITY_KINDS */ .ki[key];
+    const { usualPath } = _kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .COMMUNITY_KINDS */ .ki[key];
     return key === 'issueTemplates' ? ISSUE_FORMS.map((form) => `${usualPath}/${form}`) : [usualPath];
 }
 /** The community files of the suite's action-templates/, filled in for one repository at a time. */
@@ -394,11 +411,11 @@ class StarterFiles {
                     unfilled.push(name);
                 return valueOf(name);
             });
-            return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_7__/* .readableText */ .Gh)(filled) };
+            return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readableText */ .Gh)(filled) };
         });
         if (unfilled.length === 0)
             return { files };
-        return { files: [], lacking: `It needs ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(unfilled).map(sourceOf))}.` };
+        return { files: [], lacking: `It needs ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(unfilled).map(sourceOf))}.` };
     }
     #variables({ name, branch, policy }) {
         const { contact, conductContact = contact, codeowners } = policy;
@@ -456,20 +473,25 @@ const BASELINE_PATH = '.github/governance-baseline.jsonl';
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ parseLayer)
 /* harmony export */ });
-/* harmony import */ var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77133);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41561);
+/* harmony import */ var _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46526);
+/* harmony import */ var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77133);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41561);
+
 
 
 /** Throws `DataSyntaxError` or `InvalidDataError`. */
 async function parseLayer(text, origin, local) {
-    const root = (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .h)(text, origin);
+    const [root, second] = (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYamlDocuments */ .v)(text, origin);
+    if (second) {
+        throw new _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DataSyntaxError */ .AR('A second YAML document starts here, and a policy is one.', { path: origin, ...second.at }, 'Remove the `---` above it.');
+    }
     let data = {};
-    if (root.toJSON() !== null) {
+    if (root) {
         const [{ requireKnownVersion, validateData }, { default: validate }] = await Promise.all([
             __webpack_require__.e(/* import() */ 5532).then(__webpack_require__.bind(__webpack_require__, 95532)),
             __webpack_require__.e(/* import() */ 6150).then(__webpack_require__.t.bind(__webpack_require__, 56150, 23)),
         ]);
-        requireKnownVersion(root, origin, _document_js__WEBPACK_IMPORTED_MODULE_1__/* .POLICY_VERSION */ .Ky);
+        requireKnownVersion(root, origin, _document_js__WEBPACK_IMPORTED_MODULE_2__/* .POLICY_VERSION */ .Ky);
         data = validateData(root, origin, validate);
     }
     return {
@@ -477,9 +499,9 @@ async function parseLayer(text, origin, local) {
         local,
         data,
         placeOf: (...keys) => {
-            const parent = root.get(...keys.slice(0, -1));
-            const { line, column } = (parent?.entry(String(keys.at(-1)))?.key ?? root.get(...keys) ?? root).at;
-            return { path: origin, line, column };
+            const parent = root?.get(...keys.slice(0, -1));
+            const at = (parent?.entry(String(keys.at(-1)))?.key ?? root?.get(...keys) ?? root)?.at;
+            return { path: origin, line: at?.line ?? 1, column: at?.column ?? 1 };
         },
     };
 }
@@ -591,15 +613,16 @@ class Project {
     /** A YAML, JSON or TOML file. Undefined if it is absent, or does not parse, which `syntaxErrors` then lists. */
     async data(path, format) {
         const parsed = await (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(parsedFiles(this.snapshot), path, async () => {
-            const text = await this.snapshot.text(path);
+            // A stray NUL makes a file look binary. It must fail to parse, and not pass as absent.
+            const text = (await this.snapshot.text(path)) ?? (await this.snapshot.bytes(path))?.toString();
             return text === undefined ? undefined : (0,_formats_data_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._)(text, path, format).catch(keepSyntaxError);
         });
-        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? undefined : parsed;
+        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? undefined : parsed;
     }
     /** Of the files that were asked for so far. */
     async syntaxErrors() {
         const results = await Promise.allSettled(parsedFiles(this.snapshot).values());
-        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? result.value : []);
+        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? result.value : []);
     }
     // Walks folders and not the file list, so that a tree of fixtures costs one look.
     #own = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
@@ -624,7 +647,7 @@ class Project {
     });
 }
 function keepSyntaxError(error) {
-    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A)
+    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR)
         return error;
     throw error;
 }

@@ -102,7 +102,7 @@ async function editFor(use, index, context) {
     catch (error) {
         if (!(error instanceof errors/* GovernanceError */.bX))
             throw error;
-        context.fail(`${label} could not be resolved: ${error.message.replace(/\.?$/, '.')}`);
+        context.fail(`\`${node.text?.trim() ?? ''}\` could not be resolved: ${error.message.replace(/\.?$/, '.')}`);
         return [];
     }
     if (typeof pin === 'string')
@@ -170,19 +170,24 @@ function withPin(node, pin) {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65949);
+
 
 
 class GitError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX {
     stderr;
     constructor(args, stderr) {
-        const command = args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
-        super(`git ${command} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
+        super(`git ${commandOf(args)} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
         this.stderr = stderr;
     }
 }
 // A repository's config must not make us run its programs, and nobody is there to answer a prompt.
 const SAFE_ARGUMENTS = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false'];
 const SAFE_ENV = { GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null'];
+// In a partial clone these would fetch what is absent, with whatever program the clone's config names for that.
+const LOCAL_READS = new Set(['cat-file', 'for-each-ref', 'ls-files', 'ls-tree', 'merge-base', 'rev-parse']);
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 // Hooks set these for their own repository; they would redirect a command that is meant for another.
 const REPOSITORY_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'GIT_OBJECT_DIRECTORY'];
 /** Runs git in one folder. Put `--end-of-options` or `--` before any ref or path that a user supplied. */
@@ -219,6 +224,13 @@ class Git {
         return (await this.bytes(args, options)).toString().split('\0').slice(0, -1);
     }
     async attempt(args, options) {
+        const result = await this.#collect(args, options);
+        if (result.code === 0 || !/returned error: 30\d/.test(result.stderr))
+            return result;
+        const env = (await __webpack_require__.e(/* import() */ 4110).then(__webpack_require__.bind(__webpack_require__, 64110))).credentialsForRedirect({ ...this.#env, ...options?.env });
+        return env ? this.#collect(args, { ...options, env: { ...options?.env, ...env } }) : result;
+    }
+    async #collect(args, options) {
         const chunks = [];
         const ending = await this.stream(args, (chunk) => chunks.push(chunk), options);
         return { ...ending, stdout: Buffer.concat(chunks) };
@@ -226,9 +238,12 @@ class Git {
     /** Hands over standard output as it arrives, for output too large to hold. */
     stream(args, onOutput, { input, env } = {}) {
         return new Promise((resolve, reject) => {
-            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [...SAFE_ARGUMENTS, ...args], {
+            const [program, command] = [(0,_base_program_js__WEBPACK_IMPORTED_MODULE_2__/* .installedProgram */ .z)('git', this.#env), commandOf(args)];
+            if (program === undefined)
+                throw new GitMissingError();
+            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [...SAFE_ARGUMENTS, ...(command === 'fetch' ? NO_HOOKS : []), ...args], {
                 cwd: this.folder,
-                env: { ...this.#env, ...env },
+                env: { ...this.#env, ...env, ...(LOCAL_READS.has(command) && OFFLINE) },
             });
             let stderr = '';
             child.stdout.on('data', onOutput);
@@ -249,6 +264,7 @@ class GitMissingError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Go
         super('git was not found.', { hint: 'Install git 2.31 or later and put it on PATH.' });
     }
 }
+const commandOf = (args) => args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
 const withoutLastNewline = (output) => output.toString().replace(/\r?\n$/, '');
 
 
@@ -267,7 +283,11 @@ const withoutLastNewline = (output) => output.toString().replace(/\r?\n$/, '');
 /* harmony export */   nw: () => (/* binding */ streamBlobs),
 /* harmony export */   z1: () => (/* binding */ kindOfMode)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10308);
+
+
 
 const MODES = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
 function kindOfMode(mode) {
@@ -279,53 +299,61 @@ function kindOfMode(mode) {
 }
 /** A whole SHA-1 or SHA-256 object id. */
 const isObjectId = (text) => /^([0-9a-f]{40}|[0-9a-f]{64})$/i.test(text);
-// In a partial clone, asking for an absent object would otherwise start a fetch.
-const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 /** The commit that `ref` names, if this clone has it. */
 function resolveCommit(git, ref) {
-    return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`], {
-        env: OFFLINE,
-    });
+    return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 async function listTree(git, commit) {
-    const records = await git.records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit]);
+    const records = await git
+        .records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])
+        .catch(async (error) => {
+        if (!(await isPartialClone(git)))
+            throw error;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`This partial clone does not hold the file list of ${commit}.`, {
+            hint: `Fetch it with \`git ls-tree -r ${commit}\`, or clone without \`--filter=tree:0\`.`,
+            cause: error,
+        });
+    });
     return records.map((record) => {
         const tab = record.indexOf('\t');
         const oid = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
         return { path: record.slice(tab + 1), kind: kindOfMode(record.slice(0, 6)), oid };
     });
 }
-/** Streams blobs through one process. Those that this clone lacks are not visited. */
-async function streamBlobs(git, oids, visit) {
-    let chunks = [];
-    let buffered = 0;
-    let needed = 1;
-    const consume = (chunk) => {
-        chunks.push(chunk);
-        buffered += chunk.length;
-        if (buffered < needed)
-            return;
-        let rest = Buffer.concat(chunks);
-        needed = 1;
-        for (let headerEnd = rest.indexOf('\n'); headerEnd >= 0; headerEnd = rest.indexOf('\n')) {
-            const [oid = '', , size] = rest.toString('latin1', 0, headerEnd).split(' ');
-            const end = size === undefined ? headerEnd : headerEnd + 1 + Number(size);
-            if (end >= rest.length) {
-                needed = end + 1;
-                break;
+/** Streams blobs through one process. Those that this clone lacks are not visited; those over `maxBytes` are not held. */
+async function streamBlobs(git, oids, visit, maxBytes = Infinity) {
+    let header = '';
+    // Each blob is followed by a newline, which `remaining` counts.
+    let blob;
+    await catFile(git, '--batch', oids, (chunk) => {
+        for (let at = 0; at < chunk.length;) {
+            if (blob) {
+                const part = chunk.subarray(at, at + blob.remaining);
+                at += part.length;
+                blob.remaining -= part.length;
+                blob.parts?.push(part);
+                if (blob.remaining > 0)
+                    return;
+                const { oid, parts } = blob;
+                blob = undefined;
+                visit(oid, parts && (parts.length === 1 ? part : Buffer.concat(parts)).subarray(0, -1));
             }
-            if (size !== undefined)
-                visit(oid, rest.subarray(headerEnd + 1, end));
-            rest = rest.subarray(end + 1);
+            else {
+                const end = chunk.indexOf('\n', at);
+                header += chunk.toString('latin1', at, end < 0 ? undefined : end);
+                if (end < 0)
+                    return;
+                const [oid = '', , size] = header.split(' ');
+                if (size !== undefined)
+                    blob = { oid, remaining: Number(size) + 1, parts: Number(size) > maxBytes ? undefined : [] };
+                [header, at] = ['', end + 1];
+            }
         }
-        chunks = [rest];
-        buffered = rest.length;
-    };
-    await catFile(git, '--batch', oids, consume);
+    });
 }
 async function readBlobs(git, oids) {
     const blobs = new Map();
-    await streamBlobs(git, oids, (oid, bytes) => blobs.set(oid, bytes));
+    await streamBlobs(git, oids, (oid, bytes) => bytes && blobs.set(oid, bytes));
     return blobs;
 }
 /** Sizes in bytes, for the blobs that this clone has. */
@@ -341,15 +369,14 @@ async function catFile(git, mode, oids, consume) {
     const wanted = await presentObjects(git, [...new Set(oids)]);
     const { code, stderr } = await git.stream(args, consume, {
         input: wanted.map((oid) => `${oid}\n`).join(''),
-        env: OFFLINE,
     });
     if (code !== 0)
-        throw new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .XS(args, stderr);
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(args, stderr);
 }
+const isPartialClone = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(async (git) => (await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$'])) !== undefined);
 // Some versions of cat-file die on an object that a partial clone lacks, in place of saying "missing".
 async function presentObjects(git, oids) {
-    const isPartial = await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$']);
-    if (isPartial === undefined)
+    if (!(await isPartialClone(git)))
         return oids;
     const listing = await git.text(['cat-file', '--batch-check=%(objectname)', '--batch-all-objects', '--unordered']);
     const present = new Set(listing.split('\n'));

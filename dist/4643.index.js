@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 4643;
-exports.ids = [4643,6431];
+exports.ids = [4643,6394];
 exports.modules = {
 
 /***/ 30113:
@@ -45,6 +45,214 @@ function snapshotAfter(snapshot, changes) {
             return sizes;
         },
     });
+}
+
+
+/***/ }),
+
+/***/ 77340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ proposalOptions),
+/* harmony export */   i: () => (/* binding */ runEdit)
+/* harmony export */ });
+/* harmony import */ var _changes_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54784);
+/* harmony import */ var _policy_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58164);
+/* harmony import */ var _policy_pull_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90355);
+
+
+
+async function runEdit(checkout, host, { purpose, plan }, { dryRun, pullRequest, token, sourceToken }) {
+    const loader = new _policy_load_js__WEBPACK_IMPORTED_MODULE_1__/* .PolicyLoader */ .e4(host, sourceToken);
+    const planOn = (snapshot) => plan({ ...checkout, snapshot, now: host.now }, loader);
+    if (!pullRequest) {
+        const planned = await planOn(checkout.snapshot);
+        if (!dryRun)
+            await (0,_changes_work_tree_js__WEBPACK_IMPORTED_MODULE_0__.writeChanges)(checkout, planned.changes);
+        return { planned };
+    }
+    const [{ connectCheckout }, { deliver }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(5058), __webpack_require__.e(9538)]).then(__webpack_require__.bind(__webpack_require__, 86879)),
+        Promise.all(/* import() */[__webpack_require__.e(6876), __webpack_require__.e(2683)]).then(__webpack_require__.bind(__webpack_require__, 56876)),
+    ]);
+    let planned;
+    const delivery = await deliver({
+        ...(await connectCheckout(checkout, host, token)),
+        purpose,
+        dryRun,
+        options: await proposalOptions(checkout, loader, pullRequest),
+        async plan({ snapshot, base }) {
+            const { title, body, changes } = (planned = await planOn(base));
+            // People who have committed to the branch have the edit already, and may have changed it.
+            return { title, body, commits: snapshot === base ? [{ message: title, changes }] : [] };
+        },
+    });
+    return { planned, delivery };
+}
+/** Conventions are for people to decide, so only the run's own options can ask for auto-merge. */
+const proposalOptions = async ({ snapshot }, loader, own) => (0,_policy_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .mergePullRequestOptions */ .P$)((await loader.load(snapshot)).merged('pullRequest'), { autoMerge: false }, own);
+
+
+/***/ }),
+
+/***/ 72298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  planTightening: () => (/* binding */ planTightening)
+});
+
+// EXTERNAL MODULE: ./src/changes/change.ts
+var change = __webpack_require__(71193);
+// EXTERNAL MODULE: ./src/changes/overlay.ts
+var overlay = __webpack_require__(30113);
+// EXTERNAL MODULE: ./src/conventions/brief/stale.ts
+var stale = __webpack_require__(8174);
+// EXTERNAL MODULE: ./src/conventions/rules.ts + 37 modules
+var conventions_rules = __webpack_require__(62573);
+// EXTERNAL MODULE: ./src/findings/baseline.ts
+var baseline = __webpack_require__(76635);
+// EXTERNAL MODULE: ./src/findings/finding.ts
+var findings_finding = __webpack_require__(44879);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+;// CONCATENATED MODULE: ./src/formats/yaml-edit.ts
+
+
+
+
+const LAYOUT = { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false };
+/**
+ * `text`, which has `\n` line ends, with `value` at `keys`. In block style no other line changes; a flow collection
+ * is laid out afresh, with its comments. Throws if the edit would change anything else, as through an anchor.
+ */
+function setInYaml(text, keys, value, path) {
+    const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+    const expected = withValue(dataOf(whole), keys, value);
+    for (const edit of [splice, rewrite]) {
+        const edited = edit(whole, keys, value);
+        if (edited !== undefined && (0,external_node_util_.isDeepStrictEqual)(dataOf(edited), expected))
+            return edited;
+    }
+    throw new errors/* GovernanceError */.bX(`\`${keys.join('.')}\` cannot be set without changing something else.`, {
+        place: { path },
+        hint: 'Write that part of the file without anchors and aliases, or make the change by hand.',
+    });
+}
+function dataOf(text) {
+    const document = (0,dist/* parseDocument */.Tp)(text, { merge: true });
+    return document.errors.length > 0 ? undefined : document.toJS();
+}
+function withValue(data, [key, ...rest], value) {
+    if (key === undefined)
+        return value;
+    if (typeof key === 'string') {
+        const map = (0,collections/* isRecord */.u4)(data) ? data : {};
+        return { ...map, [key]: withValue(map[key], rest, value) };
+    }
+    const list = Array.isArray(data) ? data : [];
+    return list.toSpliced(key, 1, withValue(list[key], rest, value));
+}
+function splice(text, keys, value) {
+    const document = (0,dist/* parseDocument */.Tp)(text);
+    let depth = keys.length;
+    while (depth > 0 && !document.hasIn(keys.slice(0, depth)))
+        depth--;
+    const node = document.getIn(keys.slice(0, depth), true);
+    const addition = (0,dist/* stringify */.As)(withValue(undefined, keys.slice(depth), value), LAYOUT);
+    if (depth === 0 && !(0,dist/* isMap */.jh)(node))
+        return text + addition;
+    if (!(0,dist/* isNode */.Ll)(node) || !node.range)
+        return undefined;
+    const [start, end] = node.range;
+    if ((0,dist/* isScalar */.jn)(node) && depth === keys.length)
+        return text.slice(0, start) + addition.trimEnd() + text.slice(end);
+    if (!(0,dist/* isCollection */.P3)(node) || node.flow)
+        return undefined;
+    const indent = ' '.repeat(start - text.lastIndexOf('\n', start - 1) - 1);
+    const at = depth === 0 ? text.length : text.indexOf('\n', text.slice(0, end).trimEnd().length) + 1;
+    return text.slice(0, at) + addition.replace(/^(?=.)/gm, indent) + text.slice(at);
+}
+function rewrite(text, keys, value) {
+    const document = (0,dist/* parseDocument */.Tp)(text);
+    let depth = keys.length - 1;
+    while (depth > 0 && !(0,dist/* isCollection */.P3)(document.getIn(keys.slice(0, depth))))
+        depth--;
+    const [parent, place] = [document.getIn(keys.slice(0, depth)), keys.slice(0, depth + 1)];
+    if ((0,dist/* isCollection */.P3)(parent) && parent.items.length === 0)
+        parent.flow = false;
+    const replaced = document.getIn(place, true);
+    if ((0,dist/* isNode */.Ll)(replaced) && (!(0,dist/* isScalar */.jn)(replaced) || replaced.anchor))
+        return undefined;
+    const node = document.createNode(withValue(undefined, keys.slice(depth + 1), value), LAYOUT);
+    if ((0,dist/* isScalar */.jn)(replaced))
+        node.commentBefore = [replaced.commentBefore, replaced.comment].filter(Boolean).join('\n');
+    document.setIn(place, node);
+    return document.toString({ ...LAYOUT, singleQuote: null });
+}
+
+// EXTERNAL MODULE: ./src/policy/document.ts
+var policy_document = __webpack_require__(41561);
+// EXTERNAL MODULE: ./src/policy/load.ts
+var load = __webpack_require__(58164);
+// EXTERNAL MODULE: ./src/rules/authority.ts
+var authority = __webpack_require__(19894);
+// EXTERNAL MODULE: ./src/rules/evaluate.ts
+var evaluate = __webpack_require__(20436);
+// EXTERNAL MODULE: ./src/rules/judge.ts
+var judge = __webpack_require__(616);
+// EXTERNAL MODULE: ./src/check/catalog.ts
+var catalog = __webpack_require__(99171);
+// EXTERNAL MODULE: ./src/check/conventions/subject.ts
+var conventions_subject = __webpack_require__(84095);
+;// CONCATENATED MODULE: ./src/check/conventions/tighten.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Edits the repository's own policy so that `check` passes as before: it baselines what the edited rules find today,
+ * and nothing else, and refreshes the brief.
+ */
+async function planTightening(tree, edits, { loader, dropObserved = false }) {
+    if (edits.length === 0)
+        return { changes: [], baselined: 0, locked: 0 };
+    const { snapshot } = tree;
+    const path = (0,load/* policyPathIn */.nK)(snapshot) ?? policy_document/* POLICY_PATH */.l$;
+    const changes = await (0,change/* planTextEdit */.$t)(snapshot, path, (text) => edits.reduce((sofar, { keys, value }) => setInYaml(sofar, keys, value, path), text || `version: ${policy_document/* POLICY_VERSION */.Ky}\n`));
+    const edited = await (0,conventions_subject/* subjectOf */.e)({ ...tree, snapshot: (0,overlay/* snapshotAfter */.f)(snapshot, changes) }, loader);
+    changes.push(...(await (0,stale.planBriefs)((0,evaluate/* projectOf */.v8)(edited), edited.policy, conventions_rules/* CONVENTION_RULES */.Q, { dropObserved })));
+    const subject = { ...edited, snapshot: (0,overlay/* snapshotAfter */.f)(snapshot, changes) };
+    const isEdited = (id) => edits.some(({ rule }) => rule === id);
+    const rules = (await (0,catalog/* rulesFor */.N)(catalog/* AREAS */.x, subject.policy, (0,evaluate/* projectOf */.v8)(subject))).filter(({ id }) => isEdited(id));
+    const { findings } = await (0,judge/* judge */.S)(rules, subject);
+    await (0,authority/* applyBaseline */.Qp)(findings, subject, subject.snapshot);
+    const open = findings.filter((finding) => (0,findings_finding/* isNew */.BS)(finding) && isEdited(finding.rule));
+    const accepted = open.filter(({ rule }) => !subject.policy.lockOf(rule));
+    if (accepted.length > 0) {
+        const entries = [...subject.baseline, ...accepted.map(baseline.entryOf)];
+        changes.push(...(await (0,change/* planTextEdit */.$t)(snapshot, policy_document/* BASELINE_PATH */.CM, () => (0,baseline.formatBaseline)(entries))));
+    }
+    return { changes, baselined: accepted.length, locked: open.length - accepted.length };
 }
 
 
@@ -160,7 +368,7 @@ var base_errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/changes/delivery-report.ts
 var delivery_report = __webpack_require__(90968);
 // EXTERNAL MODULE: ./src/changes/work-tree.ts + 1 modules
-var work_tree = __webpack_require__(33495);
+var work_tree = __webpack_require__(54784);
 // EXTERNAL MODULE: ./src/conventions/promote/history.ts
 var promote_history = __webpack_require__(98287);
 // EXTERNAL MODULE: ./src/base/repository-name.ts
@@ -195,8 +403,8 @@ var promote_standings = __webpack_require__(58958);
 var objects = __webpack_require__(23644);
 // EXTERNAL MODULE: ./src/policy/load.ts
 var load = __webpack_require__(58164);
-// EXTERNAL MODULE: ./src/policy/pull-request.ts
-var pull_request = __webpack_require__(90355);
+// EXTERNAL MODULE: ./src/check/conventions/run-edit.ts
+var run_edit = __webpack_require__(77340);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -215,9 +423,12 @@ var judge = __webpack_require__(616);
 var commit = __webpack_require__(23651);
 // EXTERNAL MODULE: ./src/check/catalog.ts
 var catalog = __webpack_require__(99171);
-// EXTERNAL MODULE: ./src/check/trust.ts + 2 modules
-var trust = __webpack_require__(46431);
+// EXTERNAL MODULE: ./src/check/conventions/subject.ts
+var conventions_subject = __webpack_require__(84095);
+// EXTERNAL MODULE: ./src/check/trust.ts + 1 modules
+var trust = __webpack_require__(26394);
 ;// CONCATENATED MODULE: ./src/check/promote/gather.ts
+
 
 
 
@@ -273,15 +484,16 @@ async function gather(commits, limit, reader) {
         gathered.fading = new Set(commits.slice(limit >> 1).flatMap(({ pullRequest }) => pullRequest ?? []));
     return gathered;
 }
-async function judgeMerge(merge, head, base, { facts, loader }) {
-    const authority = await (0,rules_authority/* readAuthority */.AS)(base, loader);
-    const { policy, marks } = authority;
-    const subject = { snapshot: head, facts: { ...facts, pullRequest: undefined }, policy, marks, now: merge.date };
-    const all = await (0,catalog/* rulesFor */.N)(catalog/* AREAS */.x, policy, (0,evaluate/* projectOf */.v8)({ ...subject, snapshot: base }));
-    const advisory = all.filter((rule) => rule.needs !== 'settings' && (0,promote_standings/* isAdvisory */.kW)(policy.settingFor(rule).level));
+async function judgeMerge(merge, head, base, { facts, loader, counts }) {
+    const tree = { snapshot: base, facts: { ...facts, pullRequest: undefined }, now: merge.date };
+    const authority = await (0,conventions_subject/* subjectOf */.e)(tree, loader);
+    const { policy } = authority;
+    const subject = { ...authority, snapshot: head };
+    const all = await (0,catalog/* rulesFor */.N)(catalog/* AREAS */.x, policy, (0,evaluate/* projectOf */.v8)(authority));
+    const advisory = all.filter((rule) => rule.needs !== 'settings' && (0,promote_standings/* isAdvisory */.kW)(policy.settingFor(rule).level) && counts(rule.id));
     const judgement = await (0,judge/* judge */.S)(advisory, subject);
-    await (0,rules_authority/* applyBaseline */.Qp)(judgement.findings, authority, head);
     await (0,trust.baselineInherited)(judgement, subject, { tip: base, start: base, startCommit: merge.parent });
+    await (0,rules_authority/* applyBaseline */.Qp)(judgement.findings, authority, head);
     return {
         // A finding that its rule holds below its own level would not become an error either.
         findings: judgement.outcomes.flatMap(({ findings, severity }) => findings.filter((each) => (0,finding/* isNew */.BS)(each) && each.severity === severity)),
@@ -313,8 +525,8 @@ async function recordedBy(head, base) {
     return (await keysIn(head)).filter((key) => !before.includes(key));
 }
 
-// EXTERNAL MODULE: ./src/check/tighten.ts + 1 modules
-var tighten = __webpack_require__(36675);
+// EXTERNAL MODULE: ./src/check/conventions/tighten.ts + 1 modules
+var tighten = __webpack_require__(72298);
 ;// CONCATENATED MODULE: ./src/check/promote/plan.ts
 
 
@@ -326,14 +538,14 @@ var tighten = __webpack_require__(36675);
 
 /** Adds what history shows to the ledger, and raises each rule that is due. */
 async function planPromotion(tree, gathered, { loader, threshold: chosen }) {
-    const subject = { ...tree, ...(await (0,rules_authority/* readAuthority */.AS)(tree.snapshot, loader)) };
+    const subject = await (0,conventions_subject/* subjectOf */.e)(tree, loader);
     const { policy, snapshot } = subject;
     const threshold = chosen ?? policy.merged('promotion').threshold ?? promote_standings/* DEFAULT_PROMOTION */.cD.threshold;
     const recorded = (await (0,promote_ledger/* readLedger */.SC)(snapshot)).map((breach) => numbered(breach, gathered));
     const breaches = (0,promote_ledger/* distinct */.dM)([...recorded, ...gathered.breaches.filter(({ rule }) => !(0,promote_standings/* isExcluded */.RF)(rule, policy))]);
     const standings = (0,promote_standings/* standingsOf */.F3)(breaches, await (0,catalog/* rulesFor */.N)(catalog/* AREAS */.x, policy, (0,evaluate/* projectOf */.v8)(subject)), policy, threshold);
     const due = standings.filter((standing) => standing.due).map(({ rule }) => rule);
-    const tightening = await (0,tighten.planTightening)(tree, due.map((rule) => raising(rule, subject)), loader);
+    const tightening = await (0,tighten.planTightening)(tree, due.map((rule) => raising(rule, subject)), { loader });
     const ledger = await (0,promote_ledger/* planLedger */.X8)(snapshot, breaches.map((breach) => (due.includes(breach.rule) ? { ...breach, spent: true } : breach)));
     const isFading = standings.some((standing) => standing.breaches.some((breach) => !recorded.includes(breach) && gathered.fading.has(breach.pullRequest ?? 0)));
     return { ...tightening, changes: [...tightening.changes, ...ledger], threshold, standings, isFading };
@@ -385,18 +597,19 @@ async function gatherFrom({ checkout: { git, facts, snapshot }, host, loader }, 
     const tip = git && ((await (0,objects/* resolveCommit */.WL)(git, ref)) ?? (await (0,objects/* resolveCommit */.WL)(git, 'HEAD')));
     if (!git || tip === undefined)
         return nothingGathered('There is no git history, so only the ledger counts.');
-    const { commits: limit = promote_standings/* DEFAULT_PROMOTION */.cD.commits } = (await loader.load(snapshot)).merged('promotion');
+    const policy = await loader.load(snapshot);
+    const { commits: limit = promote_standings/* DEFAULT_PROMOTION */.cD.commits } = policy.merged('promotion');
     const commits = await complete(await (0,promote_history/* latestCommits */.uA)(git, tip, limit));
-    return gather(commits, limit, { git, facts, loader, progress: host.progress });
+    const counts = (rule) => !(0,promote_standings/* isExcluded */.RF)(rule, policy);
+    return gather(commits, limit, { git, facts, loader, counts, progress: host.progress });
 }
 async function propose(session, { threshold, dryRun, token, pullRequest }) {
     const { checkout, host, loader } = session;
     const [{ connectCheckout }, { deliver }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(8522), __webpack_require__.e(9538)]).then(__webpack_require__.bind(__webpack_require__, 86879)),
-        Promise.all(/* import() */[__webpack_require__.e(8199), __webpack_require__.e(9132)]).then(__webpack_require__.bind(__webpack_require__, 98199)),
+        Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(5058), __webpack_require__.e(9538)]).then(__webpack_require__.bind(__webpack_require__, 86879)),
+        Promise.all(/* import() */[__webpack_require__.e(6876), __webpack_require__.e(9187)]).then(__webpack_require__.bind(__webpack_require__, 56876)),
     ]);
     const connection = await connectCheckout(checkout, host, token);
-    const policy = await loader.load(checkout.snapshot);
     // An archived or empty repository is never planned.
     let gathered;
     let plan = {
@@ -411,8 +624,7 @@ async function propose(session, { threshold, dryRun, token, pullRequest }) {
         ...connection,
         purpose: 'promote',
         dryRun,
-        // Raising a rule is for people to decide, so only this run's own options can ask for auto-merge.
-        options: (0,pull_request/* mergePullRequestOptions */.P$)(policy.merged('pullRequest'), { autoMerge: false }, pullRequest),
+        options: await (0,run_edit/* proposalOptions */.T)(checkout, loader, pullRequest),
         async plan({ snapshot, base, baseBranch }) {
             const evidence = (gathered ??= await gatherFrom(session, `refs/remotes/origin/${baseBranch}`, (commits) => withPullRequests(commits, connection)));
             const planOn = (tree) => planPromotion({ snapshot: tree, facts: checkout.facts, now: host.now }, evidence, { loader, threshold });
@@ -430,155 +642,7 @@ async function propose(session, { threshold, dryRun, token, pullRequest }) {
 
 /***/ }),
 
-/***/ 36675:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  planTightening: () => (/* binding */ planTightening)
-});
-
-// EXTERNAL MODULE: ./src/changes/change.ts
-var change = __webpack_require__(71193);
-// EXTERNAL MODULE: ./src/changes/overlay.ts
-var overlay = __webpack_require__(30113);
-// EXTERNAL MODULE: ./src/findings/baseline.ts
-var baseline = __webpack_require__(76635);
-// EXTERNAL MODULE: ./src/findings/finding.ts
-var findings_finding = __webpack_require__(44879);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(38815);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-;// CONCATENATED MODULE: ./src/formats/yaml-edit.ts
-
-
-
-
-const LAYOUT = { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false };
-/**
- * `text`, which has `\n` line ends, with `value` at `keys`. In block style no other line changes; a flow collection
- * is laid out afresh, with its comments. Throws if the edit would change anything else, as through an anchor.
- */
-function setInYaml(text, keys, value, path) {
-    const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-    const expected = withValue(dataOf(whole), keys, value);
-    for (const edit of [splice, rewrite]) {
-        const edited = edit(whole, keys, value);
-        if (edited !== undefined && (0,external_node_util_.isDeepStrictEqual)(dataOf(edited), expected))
-            return edited;
-    }
-    throw new errors/* GovernanceError */.bX(`\`${keys.join('.')}\` cannot be set without changing something else.`, {
-        place: { path },
-        hint: 'Write that part of the file without anchors and aliases, or make the change by hand.',
-    });
-}
-function dataOf(text) {
-    const document = (0,dist/* parseDocument */.Tp)(text, { merge: true });
-    return document.errors.length > 0 ? undefined : document.toJS();
-}
-function withValue(data, [key, ...rest], value) {
-    if (key === undefined)
-        return value;
-    if (typeof key === 'string') {
-        const map = (0,collections/* isRecord */.u4)(data) ? data : {};
-        return { ...map, [key]: withValue(map[key], rest, value) };
-    }
-    const list = Array.isArray(data) ? data : [];
-    return list.toSpliced(key, 1, withValue(list[key], rest, value));
-}
-function splice(text, keys, value) {
-    const document = (0,dist/* parseDocument */.Tp)(text);
-    let depth = keys.length;
-    while (depth > 0 && !document.hasIn(keys.slice(0, depth)))
-        depth--;
-    const node = document.getIn(keys.slice(0, depth), true);
-    const addition = (0,dist.stringify)(withValue(undefined, keys.slice(depth), value), LAYOUT);
-    if (depth === 0 && !(0,dist/* isMap */.jh)(node))
-        return text + addition;
-    if (!(0,dist/* isNode */.Ll)(node) || !node.range)
-        return undefined;
-    const [start, end] = node.range;
-    if ((0,dist/* isScalar */.jn)(node) && depth === keys.length)
-        return text.slice(0, start) + addition.trimEnd() + text.slice(end);
-    if (!(0,dist/* isCollection */.P3)(node) || node.flow)
-        return undefined;
-    const indent = ' '.repeat(start - text.lastIndexOf('\n', start - 1) - 1);
-    const at = depth === 0 ? text.length : text.indexOf('\n', text.slice(0, end).trimEnd().length) + 1;
-    return text.slice(0, at) + addition.replace(/^(?=.)/gm, indent) + text.slice(at);
-}
-function rewrite(text, keys, value) {
-    const document = (0,dist/* parseDocument */.Tp)(text);
-    let depth = keys.length - 1;
-    while (depth > 0 && !(0,dist/* isCollection */.P3)(document.getIn(keys.slice(0, depth))))
-        depth--;
-    const [parent, place] = [document.getIn(keys.slice(0, depth)), keys.slice(0, depth + 1)];
-    if ((0,dist/* isCollection */.P3)(parent) && parent.items.length === 0)
-        parent.flow = false;
-    const replaced = document.getIn(place, true);
-    if ((0,dist/* isNode */.Ll)(replaced) && (!(0,dist/* isScalar */.jn)(replaced) || replaced.anchor))
-        return undefined;
-    const node = document.createNode(withValue(undefined, keys.slice(depth + 1), value), LAYOUT);
-    if ((0,dist/* isScalar */.jn)(replaced))
-        node.commentBefore = [replaced.commentBefore, replaced.comment].filter(Boolean).join('\n');
-    document.setIn(place, node);
-    return document.toString({ ...LAYOUT, singleQuote: null });
-}
-
-// EXTERNAL MODULE: ./src/policy/document.ts
-var policy_document = __webpack_require__(41561);
-// EXTERNAL MODULE: ./src/policy/load.ts
-var load = __webpack_require__(58164);
-// EXTERNAL MODULE: ./src/rules/authority.ts
-var rules_authority = __webpack_require__(19894);
-// EXTERNAL MODULE: ./src/rules/evaluate.ts
-var evaluate = __webpack_require__(20436);
-// EXTERNAL MODULE: ./src/rules/judge.ts
-var judge = __webpack_require__(616);
-// EXTERNAL MODULE: ./src/check/catalog.ts
-var catalog = __webpack_require__(99171);
-;// CONCATENATED MODULE: ./src/check/tighten.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Edits the repository's own policy, and baselines what the edited rules find today, and nothing else. */
-async function planTightening({ snapshot, facts, now }, edits, loader) {
-    if (edits.length === 0)
-        return { changes: [], baselined: 0, locked: 0 };
-    const path = (0,load/* policyPathIn */.nK)(snapshot) ?? policy_document/* POLICY_PATH */.l$;
-    const changes = await (0,change/* planTextEdit */.$t)(snapshot, path, (text) => edits.reduce((edited, { keys, value }) => setInYaml(edited, keys, value, path), text || `version: ${policy_document/* POLICY_VERSION */.Ky}\n`));
-    const authority = await (0,rules_authority/* readAuthority */.AS)((0,overlay/* snapshotAfter */.f)(snapshot, changes), loader);
-    const subject = { ...authority, facts, now };
-    const isEdited = (id) => edits.some(({ rule }) => rule === id);
-    const rules = (await (0,catalog/* rulesFor */.N)(catalog/* AREAS */.x, authority.policy, (0,evaluate/* projectOf */.v8)(subject))).filter(({ id }) => isEdited(id));
-    const { findings } = await (0,judge/* judge */.S)(rules, subject);
-    await (0,rules_authority/* applyBaseline */.Qp)(findings, authority, authority.snapshot);
-    const open = findings.filter((finding) => (0,findings_finding/* isNew */.BS)(finding) && isEdited(finding.rule));
-    const accepted = open.filter(({ rule }) => !authority.policy.lockOf(rule));
-    if (accepted.length > 0) {
-        const entries = [...authority.baseline, ...accepted.map(baseline.entryOf)];
-        changes.push(...(await (0,change/* planTextEdit */.$t)(snapshot, policy_document/* BASELINE_PATH */.CM, () => (0,baseline.formatBaseline)(entries))));
-    }
-    return { changes, baselined: accepted.length, locked: open.length - accepted.length };
-}
-
-
-/***/ }),
-
-/***/ 46431:
+/***/ 26394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -586,38 +650,25 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  addedIgnores: () => (/* binding */ addedIgnores),
   baselineInherited: () => (/* binding */ baselineInherited),
   trustBase: () => (/* binding */ trustBase)
 });
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/fact.ts
+var fact = __webpack_require__(41495);
 // EXTERNAL MODULE: ./src/findings/matching.ts
 var matching = __webpack_require__(38563);
-;// CONCATENATED MODULE: ./src/findings/since-base.ts
-
-const identityKey = ({ rule, identity }) => `${rule}\0${identity}`;
-const placeKey = (finding) => `${identityKey(finding)}\0${finding.path ?? ''}`;
-const exactKey = (finding) => `${placeKey(finding)}\0${finding.surroundings ?? ''}`;
-/** The head's findings that the base already had, even if their lines moved or their files were renamed. */
-function inheritedFromBase(head, base) {
-    const ifAbsentFrom = (other, key) => (finding) => other.exists(finding.path ?? '') ? undefined : key(finding);
-    // A finding about a file as a whole is known by the file's name; under a new name, its content tells.
-    const contentKey = (files) => (finding) => {
-        const oid = finding.line === undefined ? files.file(finding.path ?? '')?.oid : undefined;
-        return oid && `${finding.rule}\0${oid}`;
-    };
-    const pairs = (0,matching/* pairUp */.O)(head.findings, base.findings, [
-        [exactKey, exactKey],
-        [placeKey, placeKey],
-        [ifAbsentFrom(base.files, identityKey), ifAbsentFrom(head.files, identityKey)],
-        [ifAbsentFrom(base.files, contentKey(head.files)), ifAbsentFrom(head.files, contentKey(base.files))],
-    ]);
-    return new Set(pairs.keys());
-}
-
+// EXTERNAL MODULE: ./src/findings/since-base.ts
+var since_base = __webpack_require__(61148);
 // EXTERNAL MODULE: ./src/policy/load.ts
 var load = __webpack_require__(58164);
+// EXTERNAL MODULE: ./src/policy/policy.ts
+var policy = __webpack_require__(26658);
 // EXTERNAL MODULE: ./src/project/linguist.ts
 var linguist = __webpack_require__(87116);
 // EXTERNAL MODULE: ./src/project/project.ts
@@ -626,18 +677,16 @@ var project = __webpack_require__(84768);
 var authority = __webpack_require__(19894);
 // EXTERNAL MODULE: ./src/rules/evaluate.ts
 var evaluate = __webpack_require__(20436);
+// EXTERNAL MODULE: ./src/rules/inline-ignores.ts
+var inline_ignores = __webpack_require__(66604);
 // EXTERNAL MODULE: ./src/check/catalog.ts
 var catalog = __webpack_require__(99171);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(97184);
 // EXTERNAL MODULE: ./src/policy/levels.ts
 var levels = __webpack_require__(25831);
-// EXTERNAL MODULE: ./src/policy/policy.ts
-var policy = __webpack_require__(26658);
 ;// CONCATENATED MODULE: ./src/check/policy-changes.ts
 
 
@@ -749,6 +798,11 @@ function baselineChanges(before, after) {
 
 
 
+
+
+
+
+
 /** A change does not judge itself: the base's policy, baseline and attributes decide, and the head's are shown. */
 async function trustBase(head, base, loader, facts) {
     const tip = await readIfValid(base.tip, loader);
@@ -796,10 +850,127 @@ async function baselineInherited({ outcomes, findings }, head, base) {
         own: undefined,
         facts: { ...head.facts, pullRequest: undefined },
     });
-    const inherited = inheritedFromBase({ findings, files: head.snapshot }, { findings: earlier.flatMap((outcome) => outcome.findings), files: base.start });
+    const inherited = (0,since_base/* inheritedFromBase */.c)({ findings, files: head.snapshot }, { findings: earlier.flatMap((outcome) => outcome.findings), files: base.start });
     for (const finding of inherited)
         if (isOpen(finding))
             finding.status = 'baselined';
+}
+/** An inline comment works at once, even in the change that adds it, so reviewers are told of each new one. */
+async function addedIgnores(findings, trees) {
+    const waived = findings.filter(({ status }) => status === 'waived');
+    const perFile = (0,collections/* unique */.Am)(waived.flatMap(({ path }) => path ?? [])).map(async (path) => {
+        const [before = [], after = []] = await Promise.all([trees.before, trees.after].map(async (tree) => {
+            const text = tree.has(path) ? await tree.text(path).catch(fact/* ignoreUnknown */.H8) : undefined;
+            return (0,inline_ignores/* parseInlineIgnores */.s)(text ?? '').flatMap(({ rules }) => rules.map((rule) => ({ rule })));
+        }));
+        const kept = (0,matching/* pairUp */.O)(after, before, [[({ rule }) => rule, ({ rule }) => rule]]);
+        const hides = (rule) => waived.some((each) => each.path === path && (0,policy/* selects */.k)(rule, each.rule));
+        return (0,collections/* unique */.Am)(after.filter((ignore) => !kept.has(ignore)).map(({ rule }) => rule))
+            .filter(hides)
+            .map((rule) => ({ loosens: true, description: `A comment that ignores \`${rule}\` is added to ${path}.` }));
+    });
+    return (await Promise.all(perFile)).flat();
+}
+
+
+/***/ }),
+
+/***/ 8174:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   checkBriefs: () => (/* binding */ checkBriefs),
+/* harmony export */   planBriefs: () => (/* binding */ planBriefs),
+/* harmony export */   refreshBriefs: () => (/* binding */ refreshBriefs)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71193);
+/* harmony import */ var _changes_template_regions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97197);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54285);
+/* harmony import */ var _brief_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21741);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28614);
+/* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35535);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65228);
+
+
+
+
+
+
+
+
+
+/** The brief is of the tree's own policy, so that one pull request can change both. */
+async function checkBriefs(paths, rules, context) {
+    const { snapshot, own, report } = context;
+    const { project, policy } = own();
+    const markdown = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .briefAsMarkdown */ .c)(await (0,_brief_js__WEBPACK_IMPORTED_MODULE_4__/* .briefOf */ .G)(project, policy, rules));
+    for (const path of paths) {
+        const region = regionIn((await snapshot.text(path)) ?? '', path);
+        const problem = region && problemOf(region, markdown, path);
+        if (problem)
+            report({ ...problem, path });
+    }
+}
+function regionIn(text, path) {
+    try {
+        return (0,_changes_template_regions_js__WEBPACK_IMPORTED_MODULE_2__/* .findRegions */ .zo)(text.split('\n'), path).find(({ name }) => name === _region_js__WEBPACK_IMPORTED_MODULE_6__/* .BRIEF_REGION */ .CW);
+    }
+    catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX)
+            return error;
+        throw error;
+    }
+}
+function problemOf(region, markdown, path) {
+    if (region instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX) {
+        const fix = 'Restore the marker, then run `governance conventions brief --write`.';
+        return { line: region.place?.line, message: `The brief's markers do not pair up. ${region.message}`, fix };
+    }
+    if ((0,_write_js__WEBPACK_IMPORTED_MODULE_7__/* .saysTheSame */ .Yq)((0,_write_js__WEBPACK_IMPORTED_MODULE_7__/* .partsOf */ .CI)(region.body.join('\n')).ruled, markdown))
+        return undefined;
+    const file = path === _region_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_BRIEF_FILE */ .aS ? '' : ` --file ${path}`;
+    return {
+        line: region.start + 1,
+        message: 'The brief is stale: it differs from what the policy and the conventions say now',
+        fix: `Run \`governance conventions brief --write${file}\`.`,
+    };
+}
+async function refreshBriefs(rules, context) {
+    const { findings, snapshot, own, skip } = context;
+    const { project, policy } = own();
+    const markdown = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .briefAsMarkdown */ .c)(await (0,_brief_js__WEBPACK_IMPORTED_MODULE_4__/* .briefOf */ .G)(project, policy, rules));
+    const edits = [];
+    for (const path of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(findings.map((finding) => finding.path).filter(_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isDefined */ .O9))) {
+        const region = regionIn((await snapshot.text(path)) ?? '', path);
+        if (region instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX)
+            skip(`${path}: ${region.message}`);
+        else
+            edits.push({ path, summary: 'Refresh the brief', apply: (text) => refreshed(text, path, markdown) });
+    }
+    return edits;
+}
+/** What was observed stays, as reading all the code again may take many requests. */
+function refreshed(text, path, markdown) {
+    const { observed } = (0,_write_js__WEBPACK_IMPORTED_MODULE_7__/* .partsOf */ .CI)((0,_changes_template_regions_js__WEBPACK_IMPORTED_MODULE_2__/* .readRegion */ .XP)(text, path, _region_js__WEBPACK_IMPORTED_MODULE_6__/* .BRIEF_REGION */ .CW) ?? '');
+    return (0,_write_js__WEBPACK_IMPORTED_MODULE_7__/* .withBrief */ .Z1)(text, path, (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(markdown, observed));
+}
+/** Brings each sound region up to an edited policy. `dropObserved` is for when what was observed has become rules. */
+async function planBriefs(project, policy, rules, { dropObserved }) {
+    const { snapshot } = project;
+    const paths = await (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsWithBrief */ .Ji)(project);
+    if (paths.length === 0)
+        return [];
+    const markdown = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .briefAsMarkdown */ .c)(await (0,_brief_js__WEBPACK_IMPORTED_MODULE_4__/* .briefOf */ .G)(project, policy, rules));
+    const edits = paths.map((path) => (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_1__/* .planTextEdit */ .$t)(snapshot, path, (text) => {
+        const region = regionIn(text, path);
+        if (!region || region instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX)
+            return text;
+        return (dropObserved ? _write_js__WEBPACK_IMPORTED_MODULE_7__/* .withBrief */ .Z1 : refreshed)(text, path, markdown);
+    }));
+    return (await Promise.all(edits)).flat();
 }
 
 
@@ -810,7 +981,6 @@ async function baselineInherited({ outcomes, findings }, head, base) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   entryKey: () => (/* binding */ entryKey),
 /* harmony export */   entryOf: () => (/* binding */ entryOf),
 /* harmony export */   formatBaseline: () => (/* binding */ formatBaseline),
 /* harmony export */   matchBaseline: () => (/* binding */ matchBaseline),
@@ -905,6 +1075,37 @@ function pairUp(current, earlier, rounds) {
         }
     }
     return pairs;
+}
+
+
+/***/ }),
+
+/***/ 61148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ inheritedFromBase)
+/* harmony export */ });
+/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38563);
+
+const identityKey = ({ rule, identity }) => `${rule}\0${identity}`;
+const placeKey = (finding) => `${identityKey(finding)}\0${finding.path ?? ''}`;
+const exactKey = (finding) => `${placeKey(finding)}\0${finding.surroundings ?? ''}`;
+/** The head's findings that the base already had, even if their lines moved or their files were renamed. */
+function inheritedFromBase(head, base) {
+    const ifAbsentFrom = (other, key) => (finding) => other.exists(finding.path ?? '') ? undefined : key(finding);
+    // A finding about a file as a whole is known by the file's name; under a new name, its content tells.
+    const contentKey = (files) => (finding) => {
+        const oid = finding.line === undefined ? files.file(finding.path ?? '')?.oid : undefined;
+        return oid && `${finding.rule}\0${oid}`;
+    };
+    const pairs = (0,_matching_js__WEBPACK_IMPORTED_MODULE_0__/* .pairUp */ .O)(head.findings, base.findings, [
+        [exactKey, exactKey],
+        [placeKey, placeKey],
+        [ifAbsentFrom(base.files, identityKey), ifAbsentFrom(head.files, identityKey)],
+        [ifAbsentFrom(base.files, contentKey(head.files)), ifAbsentFrom(head.files, contentKey(base.files))],
+    ]);
+    return new Set(pairs.keys());
 }
 
 

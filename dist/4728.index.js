@@ -47,6 +47,8 @@ var findings_report = __webpack_require__(66226);
 var inventory = __webpack_require__(72965);
 // EXTERNAL MODULE: ./src/health/community/locate.ts
 var locate = __webpack_require__(45572);
+// EXTERNAL MODULE: ./src/health/community/presence.ts
+var presence = __webpack_require__(20411);
 // EXTERNAL MODULE: ./src/policy/load.ts
 var load = __webpack_require__(58164);
 // EXTERNAL MODULE: ./src/rules/authority.ts
@@ -98,6 +100,7 @@ async function detectedIn(project) {
 
 
 
+
 /** The health and conventions of a checkout. */
 async function check(checkout, host, request = {}) {
     const { snapshot } = checkout;
@@ -111,7 +114,7 @@ async function check(checkout, host, request = {}) {
     const [head, known, comparison] = await Promise.all([
         (0,rules_authority/* readAuthority */.AS)(snapshot, loader),
         request.online
-            ? (await Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(8522), __webpack_require__.e(607)]).then(__webpack_require__.bind(__webpack_require__, 40607))).withOnlineFacts(checkout.facts, host, request.token)
+            ? (await Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(5058), __webpack_require__.e(607)]).then(__webpack_require__.bind(__webpack_require__, 40607))).withOnlineFacts(checkout.facts, host, request.token)
             : checkout.facts,
         request.base === undefined ? undefined : openComparison(checkout, request.base),
     ]);
@@ -135,8 +138,9 @@ async function check(checkout, host, request = {}) {
     const rules = await (0,catalog/* rulesFor */.N)(areas, authority.policy, trusted);
     const judgement = await (0,judge/* judge */.S)(isEmpty ? [] : rules.filter(({ needs }) => needs !== 'settings'), subject);
     const { outcomes, findings, unknown } = judgement;
-    await (0,rules_authority/* applyBaseline */.Qp)(findings, authority, snapshot);
     await comparison?.baselineInherited(judgement, subject, comparison.base);
+    await (0,rules_authority/* applyBaseline */.Qp)(findings, authority, snapshot);
+    const ignores = await comparison?.addedIgnores(findings, { before: comparison.base.start, after: snapshot });
     const report = {
         name: (0,snapshot_checkout/* nameOfCheckout */.p$)(checkout),
         ...(0,score/* scoreOf */.uw)(outcomes, authority.policy),
@@ -148,22 +152,24 @@ async function check(checkout, host, request = {}) {
         profile: authority.policy.profile,
         detected: areas.includes('conventions') && !isEmpty ? await detectedIn((0,evaluate/* projectOf */.v8)(subject)) : undefined,
         base: comparison?.base.startCommit,
-        policyChanges: trust?.changes,
+        policyChanges: trust && [...(ignores ?? []), ...trust.changes],
         notes: [
             ...(isEmpty ? ['The repository has no files yet, so no rule applies.'] : []),
             ...loader.notes,
             ...(trust?.notes ?? []),
             ...judgement.notes,
+            ...(0,presence/* inheritanceNotes */.We)(findings),
         ],
     };
     return { report, subject, judgement };
 }
 async function openComparison(checkout, ref) {
-    const [{ openBase }, trust] = await Promise.all([__webpack_require__.e(/* import() */ 131).then(__webpack_require__.bind(__webpack_require__, 30131)), __webpack_require__.e(/* import() */ 6431).then(__webpack_require__.bind(__webpack_require__, 46431))]);
+    const [{ openBase }, trust] = await Promise.all([__webpack_require__.e(/* import() */ 131).then(__webpack_require__.bind(__webpack_require__, 30131)), __webpack_require__.e(/* import() */ 6394).then(__webpack_require__.bind(__webpack_require__, 26394))]);
     return {
         base: await openBase(checkout, ref),
         trustBase: trust.trustBase,
         baselineInherited: trust.baselineInherited,
+        addedIgnores: trust.addedIgnores,
     };
 }
 
@@ -196,95 +202,6 @@ async function requireDefaults(snapshot, facts) {
 function heedsDocuments(policy) {
     const named = policy.layers.flatMap(({ data }) => Object.keys(data.rules ?? {}));
     return ['documented/*', ...named.filter((id) => id.startsWith('documented/'))].some((id) => policy.settingFor({ id, levels: { light: 'error', standard: 'error', strict: 'error' } }).level !== 'off');
-}
-
-
-/***/ }),
-
-/***/ 93098:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ parseData)
-/* harmony export */ });
-/* unused harmony export dataFormatOf */
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77133);
-
-
-
-/** By extension. YAML is the fallback, as it also reads the JSON of extensionless `rc` files. */
-function dataFormatOf(path) {
-    const extension = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(path);
-    if (extension === '.toml')
-        return 'toml';
-    return extension === '.json' || extension === '.jsonc' ? 'json' : 'yaml';
-}
-/** Throws `DataSyntaxError`. */
-async function parseData(text, path, format = dataFormatOf(path)) {
-    if (format === 'toml')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5950)]).then(__webpack_require__.bind(__webpack_require__, 75950))).parseToml(text, path);
-    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(text, path);
-}
-
-
-/***/ }),
-
-/***/ 58992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
-/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
-/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
-
-
-
-
-/** Accepts comments and trailing commas, as most tools' JSON settings do. Throws `DataSyntaxError`. */
-function parseJson(text, path) {
-    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
-    const errors = [];
-    try {
-        const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
-        if (tree && errors.length === 0)
-            return convert(tree, source);
-    }
-    catch (error) {
-        if (!(error instanceof RangeError))
-            throw error;
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', 'it is nested too deeply', { path, line: 1 });
-    }
-    const [problem] = errors;
-    const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
-    throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) });
-}
-function convert({ type, offset, length, value, children = [] }, source) {
-    const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
-    node.start = node.end = offset;
-    if (type === 'array')
-        for (const child of children)
-            node.items.push(convert(child, source));
-    else if (type === 'object') {
-        for (const { children: [key, member] = [] } of children) {
-            if (key && member)
-                node.set({ name: String(key.value), key: convert(key, source), value: convert(member, source) });
-        }
-    }
-    else {
-        const quote = type === 'string' ? 1 : 0;
-        node.start = offset + quote;
-        node.end = offset + length - quote;
-        node.scalar = value;
-        if (type !== 'null')
-            node.text = type === 'string' ? String(value) : source.text.slice(node.start, node.end);
-    }
-    return node;
 }
 
 
@@ -394,15 +311,16 @@ class Project {
     /** A YAML, JSON or TOML file. Undefined if it is absent, or does not parse, which `syntaxErrors` then lists. */
     async data(path, format) {
         const parsed = await (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(parsedFiles(this.snapshot), path, async () => {
-            const text = await this.snapshot.text(path);
+            // A stray NUL makes a file look binary. It must fail to parse, and not pass as absent.
+            const text = (await this.snapshot.text(path)) ?? (await this.snapshot.bytes(path))?.toString();
             return text === undefined ? undefined : (0,_formats_data_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._)(text, path, format).catch(keepSyntaxError);
         });
-        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? undefined : parsed;
+        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? undefined : parsed;
     }
     /** Of the files that were asked for so far. */
     async syntaxErrors() {
         const results = await Promise.allSettled(parsedFiles(this.snapshot).values());
-        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? result.value : []);
+        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? result.value : []);
     }
     // Walks folders and not the file list, so that a tree of fixtures costs one look.
     #own = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
@@ -427,7 +345,7 @@ class Project {
     });
 }
 function keepSyntaxError(error) {
-    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A)
+    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR)
         return error;
     throw error;
 }
@@ -464,7 +382,8 @@ async function applyBaseline(findings, { baseline, policy }, files) {
     if (baseline.length === 0)
         return;
     const { matchBaseline } = await __webpack_require__.e(/* import() */ 6635).then(__webpack_require__.bind(__webpack_require__, 76635));
-    const open = findings.filter(({ status, rule }) => status === 'new' && !policy.lockOf(rule));
+    // What the base had takes its entries first. Otherwise an entry could cover a new copy, and the base the old one.
+    const open = ['baselined', 'new'].flatMap((wanted) => findings.filter(({ status, rule }) => status === wanted && !policy.lockOf(rule)));
     for (const finding of matchBaseline(open, baseline, files).keys())
         finding.status = 'baselined';
 }
@@ -579,6 +498,50 @@ function toFinding(problem, { rule, severity }, text) {
 
 /***/ }),
 
+/***/ 66604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ ignoresFor),
+/* harmony export */   s: () => (/* binding */ parseInlineIgnores)
+/* harmony export */ });
+/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58134);
+
+const MARKER = 'governance-ignore:';
+/** A finding about a whole file is covered by a comment this near its top. */
+const HEADER_LINES = 10;
+const COMMENT = /(#|\/\/|\/\*|<!--|--|;|\*|')\s*governance-ignore:[ \t]*([^\s,]+(?:, ?[\w-]+\/[^\s,]+)*)(.*)/g;
+/** The `governance-ignore: RULE[,RULE] reason` comments of a file, in any language's comment syntax. */
+function parseInlineIgnores(text) {
+    if (!text.includes(MARKER))
+        return [];
+    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_0__/* .SourceText */ .D(text);
+    return [...text.matchAll(COMMENT)].map(({ 2: rules = '', 3: rest = '', index }) => {
+        const { line, column } = source.positionAt(index);
+        return {
+            rules: rules.split(/, ?/),
+            reason: rest
+                .replace(/(\*\/\}?|-->)\s*$/, '')
+                .replace(/^[\s:–—-]+/, '')
+                .trim(),
+            line,
+            standsAlone: !/\w/.test(source.line(line).slice(0, column - 1)),
+        };
+    });
+}
+/** The comments that speak of `line`, or of the whole file if there is no line. */
+function ignoresFor(ignores, line) {
+    if (line === undefined)
+        return ignores.filter((ignore) => ignore.line <= HEADER_LINES);
+    let top = line;
+    while (ignores.some((ignore) => ignore.standsAlone && ignore.line === top - 1))
+        top--;
+    return ignores.filter((ignore) => ignore.line >= top && ignore.line <= line);
+}
+
+
+/***/ }),
+
 /***/ 616:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -590,7 +553,7 @@ function toFinding(problem, { rule, severity }, text) {
 /* harmony import */ var _policy_levels_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25831);
 /* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20436);
 /* harmony import */ var _policy_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33991);
-/* harmony import */ var _waivers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70008);
+/* harmony import */ var _waivers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66954);
 
 
 
@@ -631,64 +594,20 @@ function overruledSetting({ rule, setting }, { policy }) {
 
 /***/ }),
 
-/***/ 70008:
+/***/ 66954:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  xm: () => (/* binding */ applyInlineIgnores),
-  Kw: () => (/* binding */ applyWaivers),
-  _d: () => (/* binding */ isExpired)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/fact.ts
-var fact = __webpack_require__(41495);
-// EXTERNAL MODULE: ./src/base/glob.ts
-var glob = __webpack_require__(67987);
-// EXTERNAL MODULE: ./src/base/repository-name.ts
-var repository_name = __webpack_require__(13585);
-// EXTERNAL MODULE: ./src/policy/policy.ts
-var policy_policy = __webpack_require__(26658);
-// EXTERNAL MODULE: ./src/base/source-text.ts
-var source_text = __webpack_require__(58134);
-;// CONCATENATED MODULE: ./src/rules/inline-ignores.ts
-
-const MARKER = 'governance-ignore:';
-/** A finding about a whole file is covered by a comment this near its top. */
-const HEADER_LINES = 10;
-const COMMENT = /(#|\/\/|\/\*|<!--|--|;|\*|')\s*governance-ignore:[ \t]*([^\s,]+(?:, ?[\w-]+\/[^\s,]+)*)(.*)/g;
-/** The `governance-ignore: RULE[,RULE] reason` comments of a file, in any language's comment syntax. */
-function parseInlineIgnores(text) {
-    if (!text.includes(MARKER))
-        return [];
-    const source = new source_text/* SourceText */.D(text);
-    return [...text.matchAll(COMMENT)].map(({ 2: rules = '', 3: rest = '', index }) => {
-        const { line, column } = source.positionAt(index);
-        return {
-            rules: rules.split(/, ?/),
-            reason: rest
-                .replace(/(\*\/\}?|-->)\s*$/, '')
-                .replace(/^[\s:–—-]+/, '')
-                .trim(),
-            line,
-            standsAlone: !/\w/.test(source.line(line).slice(0, column - 1)),
-        };
-    });
-}
-/** The comments that speak of `line`, or of the whole file if there is no line. */
-function ignoresFor(ignores, line) {
-    if (line === undefined)
-        return ignores.filter((ignore) => ignore.line <= HEADER_LINES);
-    let top = line;
-    while (ignores.some((ignore) => ignore.standsAlone && ignore.line === top - 1))
-        top--;
-    return ignores.filter((ignore) => ignore.line >= top && ignore.line <= line);
-}
-
-;// CONCATENATED MODULE: ./src/rules/waivers.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kw: () => (/* binding */ applyWaivers),
+/* harmony export */   _d: () => (/* binding */ isExpired),
+/* harmony export */   xm: () => (/* binding */ applyInlineIgnores)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_fact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41495);
+/* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67987);
+/* harmony import */ var _base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13585);
+/* harmony import */ var _policy_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26658);
+/* harmony import */ var _inline_ignores_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66604);
 
 
 
@@ -701,33 +620,33 @@ function applyWaivers(findings, policy, now) {
     return policy.all('waivers').map(({ value: waiver, layer, index }) => {
         const covers = scopeOf(waiver);
         const expired = isExpired(waiver, now);
-        const matching = findings.filter((finding) => (0,policy_policy/* selects */.k)(waiver.rule, finding.rule) && policy.reaches(layer, finding.rule) && covers(finding));
+        const matching = findings.filter((finding) => (0,_policy_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .k)(waiver.rule, finding.rule) && policy.reaches(layer, finding.rule) && covers(finding));
         for (const finding of expired ? [] : matching)
             waive(finding, waiver.reason);
         return { waiver, layer, index, expired, matches: matching.length };
     });
 }
 function scopeOf({ path, repository, login }) {
-    const paths = path === undefined ? undefined : (0,glob/* pathMatcher */.kZ)([path].flat());
-    const repositories = repository === undefined ? undefined : (0,glob/* repositoryMatcher */.ff)([repository].flat());
+    const paths = path === undefined ? undefined : (0,_base_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .kZ)([path].flat());
+    const repositories = repository === undefined ? undefined : (0,_base_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .repositoryMatcher */ .ff)([repository].flat());
     const logins = login === undefined ? undefined : [login].flat().map((name) => name.replace(/^@/, '').toLowerCase());
     return (finding) => (!paths || paths(finding.path ?? '')) &&
-        (!repositories || (finding.repository !== undefined && repositories((0,repository_name/* parseRepositoryName */.$M)(finding.repository)))) &&
+        (!repositories || (finding.repository !== undefined && repositories((0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRepositoryName */ .$M)(finding.repository)))) &&
         (!logins || logins.includes(finding.login?.toLowerCase() ?? ''));
 }
 /** Marks the findings that a comment waives. A comment that cannot work says why in the finding's fix. */
 async function applyInlineIgnores(findings, policy, snapshot) {
     const byPath = new Map();
-    const ignoresIn = (path) => (0,collections/* getOrCreate */.Ic)(byPath, path, async () => {
+    const ignoresIn = (path) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(byPath, path, async () => {
         let ignores = [];
         const file = snapshot.file(path);
-        await snapshot.scan(file ? [file] : [], (_, text) => (ignores = parseInlineIgnores(text))).catch(fact/* ignoreUnknown */.H8);
+        await snapshot.scan(file ? [file] : [], (_, text) => (ignores = (0,_inline_ignores_js__WEBPACK_IMPORTED_MODULE_4__/* .parseInlineIgnores */ .s)(text))).catch(_base_fact_js__WEBPACK_IMPORTED_MODULE_5__/* .ignoreUnknown */ .H8);
         return ignores;
     });
     await Promise.all(findings.map(async (finding) => {
         if (finding.path === undefined || finding.status !== 'new')
             return;
-        const comment = ignoresFor(await ignoresIn(finding.path), finding.line).find(({ rules }) => rules.some((rule) => (0,policy_policy/* selects */.k)(rule, finding.rule)));
+        const comment = (0,_inline_ignores_js__WEBPACK_IMPORTED_MODULE_4__/* .ignoresFor */ .p)(await ignoresIn(finding.path), finding.line).find(({ rules }) => rules.some((rule) => (0,_policy_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .k)(rule, finding.rule)));
         if (!comment)
             return;
         const lock = policy.lockOf(finding.rule);

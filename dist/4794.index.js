@@ -450,6 +450,7 @@ const REASONS = {
     'code-scanning-off': /(code|advanced) security must be enabled|code scanning is not enabled/i,
     'below-base-role': /cannot assign/i,
     'empty-repository': /repository is empty/i,
+    'not-for-apps': /not accessible by integration/i,
     'already-exists': /already[_ ]exists/i,
 };
 const reasonOf = (message) => Object.keys(REASONS).find((reason) => REASONS[reason].test(message));

@@ -165,6 +165,8 @@ __webpack_unused_export__ = closest;
 /* harmony export */   dc: () => (/* binding */ EXIT),
 /* harmony export */   gg: () => (/* binding */ toGovernanceError)
 /* harmony export */ });
+/* harmony import */ var _fact_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41495);
+
 /** The Contract's exit codes. */
 const EXIT = { passed: 0, failed: 1, couldNotRun: 2 };
 /** A failure that the user can act on. It is printed without a stack trace and exits 2 unless told otherwise. */
@@ -195,6 +197,9 @@ function systemCodeOf(error) {
 function toGovernanceError(error) {
     if (error instanceof GovernanceError)
         return error;
+    if (error instanceof _fact_js__WEBPACK_IMPORTED_MODULE_0__/* .UnknownFact */ .vo) {
+        return new GovernanceError(`${error.message}.`, { hint: 'Make that readable here, and run again.', cause: error });
+    }
     const hint = hasProperty(error, 'syscall')
         ? 'Check the path, its permissions and the free disk space.'
         : 'This is a bug. Run again with --debug (in Actions: with debug logging) and report the stack trace.';
@@ -206,6 +211,36 @@ function describeError({ place, message }) {
 }
 function hasProperty(value, key) {
     return typeof value === 'object' && value !== null && key in value;
+}
+
+
+/***/ }),
+
+/***/ 41495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H8: () => (/* binding */ ignoreUnknown),
+/* harmony export */   L5: () => (/* binding */ unknown),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   eO: () => (/* binding */ known),
+/* harmony export */   vo: () => (/* binding */ UnknownFact)
+/* harmony export */ });
+const known = (value) => ({ known: true, value });
+const unknown = (reason) => ({ known: false, reason });
+/** Thrown by a read that has no answer. The rule that asked is reported as unknown; the others still run. */
+class UnknownFact extends Error {
+}
+function valueOf(fact) {
+    if (!fact.known)
+        throw new UnknownFact(fact.reason);
+    return fact.value;
+}
+/** For `.catch`, where a read only adds detail and its absence needs no report. */
+function ignoreUnknown(error) {
+    if (error instanceof UnknownFact)
+        return undefined;
+    throw error;
 }
 
 
@@ -296,14 +331,19 @@ function choiceHint(word, choices) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ allOptions),
-/* harmony export */   W: () => (/* binding */ parseArguments)
+/* harmony export */   AM: () => (/* binding */ allOptions),
+/* harmony export */   We: () => (/* binding */ parseArguments),
+/* harmony export */   lS: () => (/* binding */ takesAnyPaths)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64565);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97184);
+/* unused harmony export readArguments */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64565);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97184);
+
 
 
 
@@ -318,28 +358,46 @@ function allOptions(command) {
     };
 }
 function parseArguments(name, command, args, cwd) {
+    const parsed = readArguments(name, command, args);
+    return { ...parsed, directory: (0,_base_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .existingFolder */ .C)(cwd, parsed.directory) };
+}
+/** Looks at no file: the directory is as it was written. */
+function readArguments(name, command, args) {
     const helpHint = `See \`governance ${name} --help\`.`;
     const { values, positionals } = readOptions(allOptions(command), args, helpHint);
     const wanted = command.operands ?? [];
-    const missing = wanted.filter((operand) => !operand.startsWith('['))[positionals.length];
+    const operands = positionals.slice(0, operandCount(command, positionals));
+    const missing = wanted.filter((operand) => !operand.startsWith('['))[operands.length];
     if (missing !== undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX(`${missing.replace('...', '')} is missing.`, { hint: helpHint });
-    const operandCount = wanted.some((operand) => operand.includes('...')) ? positionals.length : wanted.length;
-    const [directory = '.', extra] = positionals.slice(operandCount);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`${missing.replace('...', '')} is missing.`, { hint: helpHint });
+    const [directory = '.', extra] = positionals.slice(operands.length);
     if (extra !== undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX(`Unexpected argument "${extra}".`, { hint: helpHint });
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`Unexpected argument "${extra}".`, { hint: helpHint });
     return {
         options: values,
         format: typeof values.format === 'string' ? values.format : command.formats[0],
-        operands: positionals.slice(0, operandCount),
-        directory: (0,_base_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .existingFolder */ .C)(cwd, directory),
+        operands,
+        directory,
     };
+}
+/** Such a command tells its directory from its other arguments itself. */
+const takesAnyPaths = ({ operands = [] }) => operands.some((operand) => /(PATH|DIR)\.\.\./.test(operand));
+function operandCount(command, positionals) {
+    if (takesAnyPaths(command))
+        return positionals.length;
+    const { operands = [] } = command;
+    if (!operands.some((operand) => /^\[|\.\.\./.test(operand)))
+        return operands.length;
+    // No rule or login is written as a path, so a last argument that is one is the directory.
+    const last = positionals.at(-1) ?? '';
+    const names = positionals.length - ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(last) || /^\.\.?([\\/]|$)/.test(last) ? 1 : 0);
+    return operands.some((operand) => operand.includes('...')) ? names : Math.min(names, operands.length);
 }
 function readOptions(specs, args, helpHint) {
     const entries = Object.entries(specs);
     const options = Object.fromEntries(entries.map(([name, { type }]) => [name, { type: type === 'flag' ? 'boolean' : 'string' }]));
     // Not strict: the checks below give better messages than the built-in ones.
-    const { tokens, positionals } = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({ args, options, strict: false, tokens: true });
+    const { tokens, positionals } = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.parseArgs)({ args, options, strict: false, tokens: true });
     const values = Object.fromEntries(entries.map(([name, spec]) => [name, absentValue(spec)]));
     const negations = new Map(entries.flatMap(([name, spec]) => ('negatable' in spec ? [[`no-${name}`, name]] : [])));
     for (const token of tokens) {
@@ -349,17 +407,17 @@ function readOptions(specs, args, helpHint) {
         const spec = Object.hasOwn(specs, name) ? specs[name] : undefined;
         if (!spec) {
             const flags = [...Object.keys(specs), ...negations.keys()].map((known) => `--${known}`);
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX(`Unknown option ${token.rawName}.`, {
-                hint: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(token.rawName, flags) ?? helpHint,
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`Unknown option ${token.rawName}.`, {
+                hint: counterpartOf(token.name, specs) ?? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(token.rawName, flags) ?? helpHint,
             });
         }
         if (spec.type === 'flag') {
             if (token.value !== undefined)
-                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX(`${token.rawName} takes no value.`, { hint: helpHint });
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`${token.rawName} takes no value.`, { hint: helpHint });
             values[name] = name === token.name;
         }
         else if (token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX(`${token.rawName} needs a value.`, { hint: helpHint });
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`${token.rawName} needs a value.`, { hint: helpHint });
         }
         else {
             values[name] =
@@ -368,6 +426,14 @@ function readOptions(specs, args, helpHint) {
     }
     return { values, positionals };
 }
+/** For an option that another command has, and this one spells differently. */
+function counterpartOf(option, specs) {
+    if (option === 'json')
+        return 'Use --format json.';
+    return option === 'dry-run' && 'yes' in specs
+        ? 'Leave it out: without --yes, the changes are only shown.'
+        : undefined;
+}
 function absentValue(spec) {
     if (spec.type === 'list')
         return [];
@@ -375,14 +441,14 @@ function absentValue(spec) {
 }
 function convert(flag, value, spec) {
     if (spec.type === 'choice' && !spec.choices.includes(value)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX(`${flag} cannot be "${value}".`, { hint: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .choiceHint */ .f2)(value, spec.choices) });
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`${flag} cannot be "${value}".`, { hint: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .choiceHint */ .f2)(value, spec.choices) });
     }
     if (spec.type !== 'integer')
         return value;
     const minimum = spec.minimum ?? 0;
     if (/^\d+$/.test(value) && Number(value) >= minimum)
         return Number(value);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX(`${flag} cannot be "${value}".`, { hint: `Use a whole number, ${minimum} or more.` });
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`${flag} cannot be "${value}".`, { hint: `Use a whole number, ${minimum} or more.` });
 }
 
 
@@ -413,91 +479,101 @@ var cli_arguments = __webpack_require__(11506);
 /** Every command, in the order that `--help` lists them. A name has one or two words. */
 const COMMANDS = new Map(Object.entries({
     check: { summary: 'Check the health and conventions of a checkout', load: () => Promise.all(/* import() */[__webpack_require__.e(3478), __webpack_require__.e(2345)]).then(__webpack_require__.bind(__webpack_require__, 92345)) },
-    explain: { summary: 'Describe a rule, or list the rules', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(2613), __webpack_require__.e(7444)]).then(__webpack_require__.bind(__webpack_require__, 21043)) },
+    explain: { summary: 'Describe a rule, or list the rules', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(2613), __webpack_require__.e(6656)]).then(__webpack_require__.bind(__webpack_require__, 21043)) },
     'explain score': {
         summary: 'Show the arithmetic behind a score',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(8202), __webpack_require__.e(4728), __webpack_require__.e(772), __webpack_require__.e(8977)]).then(__webpack_require__.bind(__webpack_require__, 31501)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(9121), __webpack_require__.e(4728), __webpack_require__.e(772), __webpack_require__.e(8977)]).then(__webpack_require__.bind(__webpack_require__, 31501)),
     },
-    init: { summary: 'Write a policy and the caller workflows', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(5858), __webpack_require__.e(5866)]).then(__webpack_require__.bind(__webpack_require__, 51121)) },
-    fix: { summary: 'Make the mechanical repairs', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(8202), __webpack_require__.e(4084), __webpack_require__.e(4728), __webpack_require__.e(4750)]).then(__webpack_require__.bind(__webpack_require__, 62914)) },
+    init: { summary: 'Write a policy and the caller workflows', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(5858), __webpack_require__.e(4145)]).then(__webpack_require__.bind(__webpack_require__, 27092)) },
+    fix: { summary: 'Make the mechanical repairs', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(9121), __webpack_require__.e(4647), __webpack_require__.e(4728), __webpack_require__.e(6588), __webpack_require__.e(690)]).then(__webpack_require__.bind(__webpack_require__, 62914)) },
     baseline: {
         summary: "Accept today's findings, so that only new ones fail",
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(8202), __webpack_require__.e(4728), __webpack_require__.e(3068)]).then(__webpack_require__.bind(__webpack_require__, 67935)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(9121), __webpack_require__.e(4728), __webpack_require__.e(3068)]).then(__webpack_require__.bind(__webpack_require__, 67935)),
     },
     standards: {
         summary: 'Print the engineering checklist, with what is met and a path to the rest',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3166), __webpack_require__.e(2208)]).then(__webpack_require__.bind(__webpack_require__, 2034)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3166), __webpack_require__.e(2208)]).then(__webpack_require__.bind(__webpack_require__, 2034)),
     },
-    health: { summary: 'Audit repositories over the API', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(298), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(8522), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(4794), __webpack_require__.e(8202), __webpack_require__.e(9659), __webpack_require__.e(772), __webpack_require__.e(2613), __webpack_require__.e(3429), __webpack_require__.e(2737), __webpack_require__.e(2735)]).then(__webpack_require__.bind(__webpack_require__, 54959)) },
+    health: { summary: 'Audit repositories over the API', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(5058), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(4794), __webpack_require__.e(9121), __webpack_require__.e(9659), __webpack_require__.e(772), __webpack_require__.e(2613), __webpack_require__.e(3306), __webpack_require__.e(2737), __webpack_require__.e(9314)]).then(__webpack_require__.bind(__webpack_require__, 54959)) },
     sync: {
         summary: 'Pull template changes into the work tree or a pull request',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(5725), __webpack_require__.e(496), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8090), __webpack_require__.e(4084), __webpack_require__.e(8240), __webpack_require__.e(2641), __webpack_require__.e(8770)]).then(__webpack_require__.bind(__webpack_require__, 88770)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(496), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(540), __webpack_require__.e(4647), __webpack_require__.e(8240), __webpack_require__.e(2641), __webpack_require__.e(8770)]).then(__webpack_require__.bind(__webpack_require__, 88770)),
     },
     'sync validate': {
         summary: "Check sync settings, or a template's manifest",
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(496), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8090), __webpack_require__.e(8240), __webpack_require__.e(2105)]).then(__webpack_require__.bind(__webpack_require__, 11038)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(496), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(540), __webpack_require__.e(8240), __webpack_require__.e(2105)]).then(__webpack_require__.bind(__webpack_require__, 11038)),
     },
     'conventions check': { summary: 'Check conventions alone', load: () => Promise.all(/* import() */[__webpack_require__.e(3478), __webpack_require__.e(7868)]).then(__webpack_require__.bind(__webpack_require__, 67868)) },
     'conventions new': {
         summary: 'Start a documented convention, and register it',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(5725), __webpack_require__.e(2054), __webpack_require__.e(8815), __webpack_require__.e(577), __webpack_require__.e(6534), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(1333)]).then(__webpack_require__.bind(__webpack_require__, 86171)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(8815), __webpack_require__.e(2054), __webpack_require__.e(577), __webpack_require__.e(6534), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(7548), __webpack_require__.e(7859)]).then(__webpack_require__.bind(__webpack_require__, 49050)),
     },
     'conventions brief': {
         summary: 'Brief people and coding agents on the rules in force',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(8958), __webpack_require__.e(6449)]).then(__webpack_require__.bind(__webpack_require__, 77196)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(6933), __webpack_require__.e(6851), __webpack_require__.e(1063)]).then(__webpack_require__.bind(__webpack_require__, 77196)),
     },
     'conventions add': {
         summary: 'Add conventions to .github/conventions.yml',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(298), __webpack_require__.e(5725), __webpack_require__.e(4119), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(8199), __webpack_require__.e(8090), __webpack_require__.e(4084), __webpack_require__.e(6670), __webpack_require__.e(5823), __webpack_require__.e(2226)]).then(__webpack_require__.bind(__webpack_require__, 32086)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(5725), __webpack_require__.e(4119), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(6876), __webpack_require__.e(540), __webpack_require__.e(4647), __webpack_require__.e(6670), __webpack_require__.e(5589), __webpack_require__.e(2226)]).then(__webpack_require__.bind(__webpack_require__, 32086)),
     },
     'conventions validate': {
         summary: 'Resolve the conventions to apply, and run none',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(298), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8090), __webpack_require__.e(4084), __webpack_require__.e(6670), __webpack_require__.e(1532)]).then(__webpack_require__.bind(__webpack_require__, 87972)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(540), __webpack_require__.e(4647), __webpack_require__.e(6670), __webpack_require__.e(712)]).then(__webpack_require__.bind(__webpack_require__, 87972)),
     },
     'conventions apply': {
         summary: 'Apply the conventions, with a commit for each',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(298), __webpack_require__.e(5725), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(8199), __webpack_require__.e(8090), __webpack_require__.e(4084), __webpack_require__.e(6670), __webpack_require__.e(5823), __webpack_require__.e(3072)]).then(__webpack_require__.bind(__webpack_require__, 81932)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(5725), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(6876), __webpack_require__.e(540), __webpack_require__.e(4647), __webpack_require__.e(6670), __webpack_require__.e(5589), __webpack_require__.e(3072)]).then(__webpack_require__.bind(__webpack_require__, 81932)),
     },
     'conventions learn': {
         summary: 'Infer the conventions that the code follows',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(6368)]).then(__webpack_require__.bind(__webpack_require__, 66368)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(6933), __webpack_require__.e(5993)]).then(__webpack_require__.bind(__webpack_require__, 95862)),
     },
     'conventions record': {
         summary: 'Note from review that a pull request broke a rule',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(4616), __webpack_require__.e(2968)]).then(__webpack_require__.bind(__webpack_require__, 42389)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(7510), __webpack_require__.e(2421)]).then(__webpack_require__.bind(__webpack_require__, 21403)),
     },
     'conventions promote': {
         summary: 'Raise to error the advisory rules that keep being broken',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(5725), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(4084), __webpack_require__.e(4616), __webpack_require__.e(4643), __webpack_require__.e(630)]).then(__webpack_require__.bind(__webpack_require__, 39400)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(4647), __webpack_require__.e(6933), __webpack_require__.e(6851), __webpack_require__.e(7510), __webpack_require__.e(4643), __webpack_require__.e(5006)]).then(__webpack_require__.bind(__webpack_require__, 39400)),
     },
     hygiene: {
         summary: 'Lint Markdown, links, shell scripts and workflows',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8510), __webpack_require__.e(2658)]).then(__webpack_require__.bind(__webpack_require__, 79622)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7628), __webpack_require__.e(2658)]).then(__webpack_require__.bind(__webpack_require__, 79622)),
     },
     'layout review': {
         summary: 'Describe the layout, and plan a better one',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(2054), __webpack_require__.e(577), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(6834), __webpack_require__.e(9052), __webpack_require__.e(1597)]).then(__webpack_require__.bind(__webpack_require__, 46180)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(2054), __webpack_require__.e(577), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(1373), __webpack_require__.e(7696), __webpack_require__.e(7884)]).then(__webpack_require__.bind(__webpack_require__, 46180)),
     },
-    'layout apply': { summary: 'Make the moves that you approve', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(5725), __webpack_require__.e(2054), __webpack_require__.e(577), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(6834), __webpack_require__.e(7015), __webpack_require__.e(9052), __webpack_require__.e(4502)]).then(__webpack_require__.bind(__webpack_require__, 4502)) },
-    'layout rollback': { summary: 'Undo the last `layout apply`', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(5725), __webpack_require__.e(2054), __webpack_require__.e(577), __webpack_require__.e(3478), __webpack_require__.e(7524), __webpack_require__.e(6834), __webpack_require__.e(7015), __webpack_require__.e(7776)]).then(__webpack_require__.bind(__webpack_require__, 23432)) },
-    'layout scaffold': { summary: 'Create the files of a layout', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3831)]).then(__webpack_require__.bind(__webpack_require__, 63831)) },
+    'layout apply': { summary: 'Make the moves that you approve', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(2054), __webpack_require__.e(577), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(4647), __webpack_require__.e(1373), __webpack_require__.e(1378), __webpack_require__.e(7696), __webpack_require__.e(2700)]).then(__webpack_require__.bind(__webpack_require__, 12700)) },
+    'layout rollback': { summary: 'Undo the last `layout apply`', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(2054), __webpack_require__.e(577), __webpack_require__.e(3478), __webpack_require__.e(2385), __webpack_require__.e(1373), __webpack_require__.e(1378), __webpack_require__.e(5709)]).then(__webpack_require__.bind(__webpack_require__, 23432)) },
+    'layout scaffold': { summary: 'Create the files of a layout', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(3478), __webpack_require__.e(3831)]).then(__webpack_require__.bind(__webpack_require__, 63831)) },
     'report merge': {
         summary: 'Join the reports of a sharded audit',
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(298), __webpack_require__.e(4119), __webpack_require__.e(7524), __webpack_require__.e(8522), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(4794), __webpack_require__.e(8202), __webpack_require__.e(9659), __webpack_require__.e(772), __webpack_require__.e(2613), __webpack_require__.e(3429), __webpack_require__.e(3209)]).then(__webpack_require__.bind(__webpack_require__, 38494)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(2385), __webpack_require__.e(5058), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(4794), __webpack_require__.e(9121), __webpack_require__.e(9659), __webpack_require__.e(772), __webpack_require__.e(2613), __webpack_require__.e(3306), __webpack_require__.e(3209)]).then(__webpack_require__.bind(__webpack_require__, 38494)),
     },
-    'access audit': { summary: 'Show who can reach what, and why', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(1634), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 34721)) },
-    'access grant': { summary: 'Give people a role on a repository', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(7004)]).then(__webpack_require__.bind(__webpack_require__, 20732)) },
-    'access revoke': { summary: "Take people's access away", load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(3806)]).then(__webpack_require__.bind(__webpack_require__, 82626)) },
-    'access apply': { summary: 'Make access match the policy', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(9766)]).then(__webpack_require__.bind(__webpack_require__, 55146)) },
-    'access export': { summary: "Print today's access as policy", load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(9214)]).then(__webpack_require__.bind(__webpack_require__, 15394)) },
-    'access undo': { summary: 'Reverse an access run from its log', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 97534)) },
-    qa: { summary: 'Run the language gates that CI runs', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(546), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(1760), __webpack_require__.e(4879)]).then(__webpack_require__.bind(__webpack_require__, 93359)) },
-    'qa setup': { summary: 'Install what the gates need', load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(546), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(1760), __webpack_require__.e(8507)]).then(__webpack_require__.bind(__webpack_require__, 42715)) },
+    'access audit': { summary: 'Show who can reach what, and why', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(1634), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 34721)) },
+    'access grant': { summary: 'Give people a role on a repository', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(7004)]).then(__webpack_require__.bind(__webpack_require__, 20732)) },
+    'access revoke': { summary: "Take people's access away", load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(3806)]).then(__webpack_require__.bind(__webpack_require__, 82626)) },
+    'access apply': { summary: 'Make access match the policy', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(9766)]).then(__webpack_require__.bind(__webpack_require__, 55146)) },
+    'access export': { summary: "Print today's access as policy", load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(9214)]).then(__webpack_require__.bind(__webpack_require__, 15394)) },
+    'access undo': { summary: 'Reverse an access run from its log', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 97534)) },
+    qa: { summary: 'Run the language gates that CI runs', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(546), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(4356), __webpack_require__.e(4879)]).then(__webpack_require__.bind(__webpack_require__, 93359)) },
+    'qa setup': { summary: 'Install what the gates need', load: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(546), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(4356), __webpack_require__.e(8507)]).then(__webpack_require__.bind(__webpack_require__, 42715)) },
     'ci-passed': {
         summary: "Judge a workflow's jobs, or wait for a commit's checks",
-        load: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(6096), __webpack_require__.e(5598)]).then(__webpack_require__.bind(__webpack_require__, 78946)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(6096), __webpack_require__.e(5598)]).then(__webpack_require__.bind(__webpack_require__, 78946)),
     },
 }));
+/** The command that `words` begin with, and the words after its name. */
+function findCommand(words) {
+    for (const length of [2, 1]) {
+        const name = words.slice(0, length).join(' ');
+        const entry = COMMANDS.get(name);
+        if (entry)
+            return { name, entry, args: words.slice(length) };
+    }
+    return undefined;
+}
 
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
@@ -587,19 +663,7 @@ async function ask(question) {
 
 async function runCli(args, suiteRoot) {
     const terminal = createTerminal(process.env);
-    const host = {
-        cwd: process.cwd(),
-        env: process.env,
-        suiteRoot,
-        now: new Date(),
-        progress: (message) => {
-            terminal.printError((0,safe_text/* visible */.RK)(message));
-        },
-    };
-    try {
-        return await dispatch(args, host, terminal);
-    }
-    catch (thrown) {
+    const report = (thrown) => {
         const error = (0,errors/* toGovernanceError */.gg)(thrown);
         terminal.printError(`error: ${(0,safe_text/* visibleLines */.gB)((0,errors/* describeError */.Uc)(error))}`);
         if (error.hint)
@@ -607,6 +671,18 @@ async function runCli(args, suiteRoot) {
         if (args.includes('--debug') && thrown instanceof Error)
             terminal.printError((0,safe_text/* visibleLines */.gB)(thrown.stack ?? ''));
         return error.exitCode;
+    };
+    // Node would print a stack trace and exit 1, which scripts take for findings.
+    process.once('uncaughtException', (thrown) => process.exit(report(thrown)));
+    try {
+        const progress = (message) => {
+            terminal.printError((0,safe_text/* visible */.RK)(message));
+        };
+        const host = { cwd: process.cwd(), env: process.env, suiteRoot, now: new Date(), progress };
+        return await dispatch(args, host, terminal);
+    }
+    catch (thrown) {
+        return report(thrown);
     }
 }
 async function dispatch(args, host, terminal) {
@@ -617,17 +693,28 @@ async function dispatch(args, host, terminal) {
     }
     const words = args[0] === 'help' ? args.slice(1) : args;
     const wantsHelp = words !== args || args.includes('--help') || args.includes('-h');
-    const name = [words.slice(0, 2).join(' '), words[0] ?? ''].find((candidate) => COMMANDS.has(candidate));
-    const entry = COMMANDS.get(name ?? '');
-    if (name === undefined || !entry)
+    const found = findCommand(words);
+    if (!found)
         return listCommands(words, wantsHelp, terminal);
+    const { name, entry } = found;
+    refuseMistypedSubcommand(name, found.args[0], host.cwd);
     const { command } = await entry.load();
     if (wantsHelp) {
         terminal.print((await __webpack_require__.e(/* import() */ 7911).then(__webpack_require__.bind(__webpack_require__, 87911))).commandHelp(name, entry, command));
         return errors/* EXIT */.dc.passed;
     }
-    const parsed = (0,cli_arguments/* parseArguments */.W)(name, command, words.slice(name.split(' ').length), host.cwd);
+    const parsed = (0,cli_arguments/* parseArguments */.We)(name, command, found.args, host.cwd);
     return command.run({ ...parsed, host, terminal });
+}
+const subcommandsOf = (group) => [...COMMANDS.keys()].filter((name) => name.startsWith(`${group} `)).map((name) => name.slice(group.length + 1));
+/** Otherwise `qa setpu` would be `qa` in a folder that does not exist. */
+function refuseMistypedSubcommand(name, word, cwd) {
+    if (word === undefined || !/^\w+$/.test(word))
+        return;
+    const meant = (0,words/* closestTo */.zb)(word, subcommandsOf(name));
+    if (meant === undefined || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, word)))
+        return;
+    throw new errors/* GovernanceError */.bX(`Unknown command "${name} ${word}".`, { hint: `Did you mean "${name} ${meant}"?` });
 }
 /** For no command, a group such as `access` on its own, or a slip. */
 async function listCommands(args, wantsHelp, terminal) {
@@ -638,6 +725,11 @@ async function listCommands(args, wantsHelp, terminal) {
         const typed = listed.length === 0 ? first : `${first} ${second ?? ''}`;
         throw new errors/* GovernanceError */.bX(`Unknown command "${typed}".`, {
             hint: (0,words/* didYouMean */.au)(typed, COMMANDS.keys()) ?? 'See `governance --help`.',
+        });
+    }
+    if (firstOption >= 0 && !wantsHelp) {
+        throw new errors/* GovernanceError */.bX(`A command must come before ${args[firstOption] ?? ''}.`, {
+            hint: `See \`governance ${first === undefined ? '' : `${first} `}--help\`.`,
         });
     }
     const help = (await __webpack_require__.e(/* import() */ 7911).then(__webpack_require__.bind(__webpack_require__, 87911))).commandListHelp(listed);
@@ -672,7 +764,7 @@ function visible(text) {
 }
 /** Text in which the Actions runner finds no command: it obeys `::name::` at a line's start and `##[name]` anywhere. */
 function withoutRunnerCommands(text) {
-    return text.replace(/^([\s\u0085]*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '##\u200b[');
+    return text.replace(/^((?:[^\S\n\r\u2028\u2029]|\u0085)*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '##\u200b[');
 }
 /** Several untrusted lines, such as a diff or a tool's output, made safe for a terminal. */
 const visibleLines = (text) => text.split(/\r?\n/).map(visible).join('\n');

@@ -20,6 +20,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MAX_SHOWN_PROBLEMS = 10;
+/** Finding a suggestion is slow, and a file of the wrong kind can have a problem on every line. */
+const MAX_EXPLAINED_PROBLEMS = 200;
 const MAX_LISTED_CHOICES = 20;
 const TYPE_NAMES = {
     string: 'text',
@@ -44,19 +46,20 @@ function validateData(root, path, validate) {
         forgive(error, root, data);
     if (validate(data))
         return data;
-    const problems = (validate.errors ?? [])
-        .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')
+    const errors = worthShowing(validate.errors ?? []);
+    const problems = errors
+        .slice(0, MAX_EXPLAINED_PROBLEMS)
         .map((error) => explain(error, root, path))
         .sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0));
     const [first = { place: { path }, message: 'The file is not valid.', hint: undefined }, ...rest] = problems;
     const others = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rest.map(({ place, message, hint }) => `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(place)}: ${message} ${hint ?? ''}`.trimEnd()));
-    const hidden = others.splice(MAX_SHOWN_PROBLEMS).length;
+    const hidden = others.splice(MAX_SHOWN_PROBLEMS).length + errors.length - problems.length;
     const lines = [first.hint, ...others, hidden > 0 && `And ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(hidden, 'more problem')}.`].filter(Boolean);
     throw new InvalidDataError(first.message, { place: first.place, hint: lines.join('\n') || undefined });
 }
 /** Refuses a stored file that a later release wrote, before its unknown keys can confuse the message. */
-function requireKnownVersion(root, path, newestKnown) {
-    const version = root.get('version');
+function requireKnownVersion(root, path, newestKnown, key = 'version') {
+    const version = root.get(key);
     if (typeof version?.scalar !== 'number' || version.scalar <= newestKnown)
         return;
     throw new InvalidDataError(`This file has format version ${version.scalar}; this release reads up to ${newestKnown}.`, {
@@ -68,6 +71,14 @@ const stepsOf = ({ instancePath }) => instancePath
     .split('/')
     .slice(1)
     .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+/** Without those that only sum up others, and those about what a key holds when the key itself is wrong. */
+function worthShowing(errors) {
+    const wrongKeys = new Set(errors
+        .filter(({ keyword }) => keyword === 'propertyNames')
+        .map((error) => [...stepsOf(error), String(error.params.propertyName)].join('\0')));
+    const isBelowWrongKey = (error) => stepsOf(error).some((_, index, steps) => wrongKeys.has(steps.slice(0, index + 1).join('\0')));
+    return errors.filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames' && !isBelowWrongKey(error));
+}
 function forgive(error, root, data) {
     const steps = stepsOf(error);
     const node = root.get(...steps);

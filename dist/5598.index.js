@@ -3,6 +3,37 @@ exports.id = 5598;
 exports.ids = [5598];
 exports.modules = {
 
+/***/ 65949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ installedProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/**
+ * What to start for a program on PATH, such that a file of that name in the working folder, which the repository
+ * controls, is never taken for it. Windows looks there first, and so does a relative entry of PATH anywhere.
+ */
+function installedProgram(name, env) {
+    const isWindows = process.platform === 'win32';
+    const folders = (env.PATH ?? env.Path)?.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter) ?? [];
+    if (!isWindows && folders.every((folder) => folder.startsWith('/')))
+        return name;
+    return folders
+        .map((folder) => folder.replaceAll('"', ''))
+        .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, isWindows ? `${name}.exe` : name))
+        .find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
+}
+
+
+/***/ }),
+
 /***/ 40766:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -13,6 +44,8 @@ exports.modules = {
 /* harmony export */   i1: () => (/* binding */ editText),
 /* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
 const BINARY_PROBE_BYTES = 8000;
 /** Git's own test, except that UTF-16 with a byte-order mark is text. */
 function isBinary(bytes) {
@@ -46,18 +79,28 @@ function readableText(bytes) {
     const { text } = decodeText(bytes);
     return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
-/** Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending. */
-function editText(bytes, edit) {
+/**
+ * Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending.
+ * Throws a `GovernanceError` about `path` if the file is in a code page and the edit adds what that may not hold.
+ */
+function editText(bytes, edit, path = 'A file to edit') {
     const { text, encoding } = decodeText(bytes);
-    const edited = edit(text.replaceAll('\r\n', '\n'));
-    return encodeText({ text: restoreLineEnds(edited, text), encoding });
+    const endsInCr = text.includes('\r') && !text.includes('\n');
+    const edited = edit(text.replaceAll(endsInCr ? '\r' : '\r\n', '\n'));
+    const unfit = encoding === 'latin1' ? /[^\0-\xff]/u.exec(edited)?.[0] : undefined;
+    if (unfit !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${path} is not UTF-8, so "${unfit}" cannot be written to it.`, {
+            hint: 'Save the file as UTF-8, and run again.',
+        });
+    }
+    return encodeText({ text: endsInCr ? edited.replaceAll('\n', '\r') : restoreLineEnds(edited, text), encoding });
 }
 function restoreLineEnds(edited, original) {
     if (!original.includes('\r\n'))
         return edited;
     const endings = new Map();
     let crlfLead = 0;
-    for (const line of original.split('\n').slice(0, -1)) {
+    for (const line of original.split('\n').slice(0, -1).reverse()) {
         const crlf = line.endsWith('\r');
         const content = crlf ? line.slice(0, -1) : line;
         const list = endings.get(content) ?? [];
@@ -68,7 +111,7 @@ function restoreLineEnds(edited, original) {
     const usual = crlfLead >= 0 ? '\r\n' : '\n';
     const lines = edited.split('\n');
     const last = lines.pop() ?? '';
-    return lines.map((line) => line + (endings.get(line)?.shift() ?? usual)).join('') + last;
+    return lines.map((line) => line + (endings.get(line)?.pop() ?? usual)).join('') + last;
 }
 function utf16Of(bytes) {
     if (bytes.length % 2 !== 0)
@@ -108,19 +151,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _base_list_input_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(38724);
+/* harmony import */ var _base_list_input_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(38724);
 /* harmony import */ var _base_repository_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13585);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(40766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
 /* harmony import */ var _gate_current_checks_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(80118);
-/* harmony import */ var _gate_gate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94581);
-/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26229);
-/* harmony import */ var _gate_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15950);
-/* harmony import */ var _gate_wait_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(84146);
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(10308);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23644);
-/* harmony import */ var _github_token_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50942);
-/* harmony import */ var _snapshot_clone_facts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(15399);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3567);
+/* harmony import */ var _gate_gate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94581);
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26229);
+/* harmony import */ var _gate_verdict_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(15950);
+/* harmony import */ var _gate_wait_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(84146);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(10308);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23644);
+/* harmony import */ var _github_token_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(50942);
+/* harmony import */ var _snapshot_clone_facts_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(15399);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3567);
 
 
 
@@ -138,11 +181,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const { timeoutSeconds, startTimeoutSeconds, intervalSeconds } = _gate_wait_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_PATIENCE */ .Q;
-const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_13__/* .defineCommand */ .N)({
+const { timeoutSeconds, startTimeoutSeconds, intervalSeconds } = _gate_wait_js__WEBPACK_IMPORTED_MODULE_9__/* .DEFAULT_PATIENCE */ .Q;
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_14__/* .defineCommand */ .N)({
     description: "With --jobs, judges the results of a workflow's jobs. Otherwise waits for a commit's checks and statuses on GitHub.",
     options: {
-        mode: { type: 'choice', choices: _gate_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .MODES */ .FN, description: 'What to judge (default: needs with --jobs, else checks)' },
+        mode: { type: 'choice', choices: _gate_verdict_js__WEBPACK_IMPORTED_MODULE_8__/* .MODES */ .FN, description: 'What to judge (default: needs with --jobs, else checks)' },
         jobs: { type: 'text', value: 'JSON|FILE|-', description: 'The value of toJSON(needs)' },
         'allowed-failures': { type: 'list', value: 'NAMES', description: 'What may fail, be cancelled or be skipped' },
         'allowed-skips': { type: 'list', value: 'NAMES', description: 'What may be skipped' },
@@ -178,10 +221,10 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_13__/* .defineCommand */
         const jobs = options.jobs === undefined ? undefined : await readJobs(options.jobs, host.cwd);
         const mode = options.mode ?? (jobs === undefined ? 'checks' : 'needs');
         const selection = {
-            include: options.include.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_14__/* .parseList */ .E),
-            ignore: options.ignore.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_14__/* .parseList */ .E),
-            allowedFailures: options['allowed-failures'].flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_14__/* .parseList */ .E),
-            allowedSkips: options['allowed-skips'].flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_14__/* .parseList */ .E),
+            include: options.include.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_15__/* .parseList */ .E),
+            ignore: options.ignore.flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_15__/* .parseList */ .E),
+            allowedFailures: options['allowed-failures'].flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_15__/* .parseList */ .E),
+            allowedSkips: options['allowed-skips'].flatMap(_base_list_input_js__WEBPACK_IMPORTED_MODULE_15__/* .parseList */ .E),
         };
         const patience = {
             timeoutSeconds: options['timeout-seconds'] ?? timeoutSeconds,
@@ -190,39 +233,40 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_13__/* .defineCommand */
             allowNoChecks: options['allow-no-checks'],
         };
         const findTarget = () => targetOf(options, directory, host.env);
-        const verdict = await (0,_gate_gate_js__WEBPACK_IMPORTED_MODULE_5__/* .runGate */ .R)({ mode, jobs, selection, patience, findTarget }, host);
+        const verdict = await (0,_gate_gate_js__WEBPACK_IMPORTED_MODULE_6__/* .runGate */ .R)({ mode, jobs, selection, patience, findTarget }, host);
         if (format === 'json')
-            terminal.printJson((0,_gate_report_js__WEBPACK_IMPORTED_MODULE_6__/* .gateJson */ .wT)(verdict));
+            terminal.printJson((0,_gate_report_js__WEBPACK_IMPORTED_MODULE_7__/* .gateJson */ .wT)(verdict));
         else
-            terminal.print(format === 'markdown' ? (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_6__/* .gateSummary */ .sK)(verdict) : (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp)(verdict, terminal.style));
-        return (0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .exitCodeOf */ .FO)(verdict);
+            terminal.print(format === 'markdown' ? (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_7__/* .gateSummary */ .sK)(verdict) : (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_7__/* .gateText */ .bp)(verdict, terminal.style));
+        return (0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_8__/* .exitCodeOf */ .FO)(verdict);
     },
 });
 async function readJobs(value, cwd) {
     if (/^\s*([{[]|$)/.test(value))
         return value;
     try {
-        return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_15__/* .readableText */ .Gh)(value === '-' ? await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.buffer)(process.stdin) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, value)));
+        return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readableText */ .Gh)(value === '-' ? await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.buffer)(process.stdin) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, value)));
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GovernanceError */ .bX(`Could not read the jobs: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, {
+        const isAbsent = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCodeOf */ .c7)(error) === 'ENOENT';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GovernanceError */ .bX(isAbsent ? `${value} does not exist.` : `Could not read the jobs: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, {
             hint: 'Give --jobs a JSON object, a file that holds one, or - for standard input.',
         });
     }
 }
 async function targetOf(options, directory, env) {
-    const git = new _git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .Git */ .TU(directory, env);
-    const repository = options.repo === undefined ? (await (0,_snapshot_clone_facts_js__WEBPACK_IMPORTED_MODULE_12__/* .factsOfClone */ .I)(git)).name : (0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRepositoryName */ .$M)(options.repo);
+    const git = new _git_git_js__WEBPACK_IMPORTED_MODULE_10__/* .Git */ .TU(directory, env);
+    const repository = options.repo === undefined ? (await (0,_snapshot_clone_facts_js__WEBPACK_IMPORTED_MODULE_13__/* .factsOfClone */ .I)(git)).name : (0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRepositoryName */ .$M)(options.repo);
     if (!repository) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GovernanceError */ .bX(`${directory} is not a clone of a GitHub repository.`, {
             hint: 'Pass --repo OWNER/REPO.',
         });
     }
     // The local HEAD says nothing about a repository that was named.
-    const ref = options.ref ?? (options.repo === undefined ? await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveCommit */ .WL)(git, 'HEAD') : 'HEAD');
+    const ref = options.ref ?? (options.repo === undefined ? await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_11__/* .resolveCommit */ .WL)(git, 'HEAD') : 'HEAD');
     if (ref === undefined)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GovernanceError */ .bX(`${directory} has no commit.`, { hint: 'Pass --ref.' });
-    return { repository, ref, token: await (0,_github_token_js__WEBPACK_IMPORTED_MODULE_11__/* .findToken */ .f)(env), self: (0,_gate_current_checks_js__WEBPACK_IMPORTED_MODULE_16__/* .runningJob */ .H)(env) };
+    return { repository, ref, token: await (0,_github_token_js__WEBPACK_IMPORTED_MODULE_12__/* .findToken */ .f)(env), self: (0,_gate_current_checks_js__WEBPACK_IMPORTED_MODULE_16__/* .runningJob */ .H)(env) };
 }
 
 
@@ -239,19 +283,24 @@ async function targetOf(options, directory, env) {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65949);
+
 
 
 class GitError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GovernanceError */ .bX {
     stderr;
     constructor(args, stderr) {
-        const command = args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
-        super(`git ${command} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
+        super(`git ${commandOf(args)} failed: ${stderr.trim().replace(/^(fatal|error): /, '')}`);
         this.stderr = stderr;
     }
 }
 // A repository's config must not make us run its programs, and nobody is there to answer a prompt.
 const SAFE_ARGUMENTS = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false'];
 const SAFE_ENV = { GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null'];
+// In a partial clone these would fetch what is absent, with whatever program the clone's config names for that.
+const LOCAL_READS = new Set(['cat-file', 'for-each-ref', 'ls-files', 'ls-tree', 'merge-base', 'rev-parse']);
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 // Hooks set these for their own repository; they would redirect a command that is meant for another.
 const REPOSITORY_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'GIT_OBJECT_DIRECTORY'];
 /** Runs git in one folder. Put `--end-of-options` or `--` before any ref or path that a user supplied. */
@@ -288,6 +337,13 @@ class Git {
         return (await this.bytes(args, options)).toString().split('\0').slice(0, -1);
     }
     async attempt(args, options) {
+        const result = await this.#collect(args, options);
+        if (result.code === 0 || !/returned error: 30\d/.test(result.stderr))
+            return result;
+        const env = (await __webpack_require__.e(/* import() */ 4110).then(__webpack_require__.bind(__webpack_require__, 64110))).credentialsForRedirect({ ...this.#env, ...options?.env });
+        return env ? this.#collect(args, { ...options, env: { ...options?.env, ...env } }) : result;
+    }
+    async #collect(args, options) {
         const chunks = [];
         const ending = await this.stream(args, (chunk) => chunks.push(chunk), options);
         return { ...ending, stdout: Buffer.concat(chunks) };
@@ -295,9 +351,12 @@ class Git {
     /** Hands over standard output as it arrives, for output too large to hold. */
     stream(args, onOutput, { input, env } = {}) {
         return new Promise((resolve, reject) => {
-            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [...SAFE_ARGUMENTS, ...args], {
+            const [program, command] = [(0,_base_program_js__WEBPACK_IMPORTED_MODULE_2__/* .installedProgram */ .z)('git', this.#env), commandOf(args)];
+            if (program === undefined)
+                throw new GitMissingError();
+            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [...SAFE_ARGUMENTS, ...(command === 'fetch' ? NO_HOOKS : []), ...args], {
                 cwd: this.folder,
-                env: { ...this.#env, ...env },
+                env: { ...this.#env, ...env, ...(LOCAL_READS.has(command) && OFFLINE) },
             });
             let stderr = '';
             child.stdout.on('data', onOutput);
@@ -318,6 +377,7 @@ class GitMissingError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Go
         super('git was not found.', { hint: 'Install git 2.31 or later and put it on PATH.' });
     }
 }
+const commandOf = (args) => args.find((arg) => !arg.startsWith('-') && !arg.includes('=')) ?? '';
 const withoutLastNewline = (output) => output.toString().replace(/\r?\n$/, '');
 
 
@@ -336,7 +396,11 @@ const withoutLastNewline = (output) => output.toString().replace(/\r?\n$/, '');
 /* harmony export */   nw: () => (/* binding */ streamBlobs),
 /* harmony export */   z1: () => (/* binding */ kindOfMode)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10308);
+
+
 
 const MODES = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
 function kindOfMode(mode) {
@@ -348,53 +412,61 @@ function kindOfMode(mode) {
 }
 /** A whole SHA-1 or SHA-256 object id. */
 const isObjectId = (text) => /^([0-9a-f]{40}|[0-9a-f]{64})$/i.test(text);
-// In a partial clone, asking for an absent object would otherwise start a fetch.
-const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 /** The commit that `ref` names, if this clone has it. */
 function resolveCommit(git, ref) {
-    return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`], {
-        env: OFFLINE,
-    });
+    return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 async function listTree(git, commit) {
-    const records = await git.records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit]);
+    const records = await git
+        .records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])
+        .catch(async (error) => {
+        if (!(await isPartialClone(git)))
+            throw error;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`This partial clone does not hold the file list of ${commit}.`, {
+            hint: `Fetch it with \`git ls-tree -r ${commit}\`, or clone without \`--filter=tree:0\`.`,
+            cause: error,
+        });
+    });
     return records.map((record) => {
         const tab = record.indexOf('\t');
         const oid = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
         return { path: record.slice(tab + 1), kind: kindOfMode(record.slice(0, 6)), oid };
     });
 }
-/** Streams blobs through one process. Those that this clone lacks are not visited. */
-async function streamBlobs(git, oids, visit) {
-    let chunks = [];
-    let buffered = 0;
-    let needed = 1;
-    const consume = (chunk) => {
-        chunks.push(chunk);
-        buffered += chunk.length;
-        if (buffered < needed)
-            return;
-        let rest = Buffer.concat(chunks);
-        needed = 1;
-        for (let headerEnd = rest.indexOf('\n'); headerEnd >= 0; headerEnd = rest.indexOf('\n')) {
-            const [oid = '', , size] = rest.toString('latin1', 0, headerEnd).split(' ');
-            const end = size === undefined ? headerEnd : headerEnd + 1 + Number(size);
-            if (end >= rest.length) {
-                needed = end + 1;
-                break;
+/** Streams blobs through one process. Those that this clone lacks are not visited; those over `maxBytes` are not held. */
+async function streamBlobs(git, oids, visit, maxBytes = Infinity) {
+    let header = '';
+    // Each blob is followed by a newline, which `remaining` counts.
+    let blob;
+    await catFile(git, '--batch', oids, (chunk) => {
+        for (let at = 0; at < chunk.length;) {
+            if (blob) {
+                const part = chunk.subarray(at, at + blob.remaining);
+                at += part.length;
+                blob.remaining -= part.length;
+                blob.parts?.push(part);
+                if (blob.remaining > 0)
+                    return;
+                const { oid, parts } = blob;
+                blob = undefined;
+                visit(oid, parts && (parts.length === 1 ? part : Buffer.concat(parts)).subarray(0, -1));
             }
-            if (size !== undefined)
-                visit(oid, rest.subarray(headerEnd + 1, end));
-            rest = rest.subarray(end + 1);
+            else {
+                const end = chunk.indexOf('\n', at);
+                header += chunk.toString('latin1', at, end < 0 ? undefined : end);
+                if (end < 0)
+                    return;
+                const [oid = '', , size] = header.split(' ');
+                if (size !== undefined)
+                    blob = { oid, remaining: Number(size) + 1, parts: Number(size) > maxBytes ? undefined : [] };
+                [header, at] = ['', end + 1];
+            }
         }
-        chunks = [rest];
-        buffered = rest.length;
-    };
-    await catFile(git, '--batch', oids, consume);
+    });
 }
 async function readBlobs(git, oids) {
     const blobs = new Map();
-    await streamBlobs(git, oids, (oid, bytes) => blobs.set(oid, bytes));
+    await streamBlobs(git, oids, (oid, bytes) => bytes && blobs.set(oid, bytes));
     return blobs;
 }
 /** Sizes in bytes, for the blobs that this clone has. */
@@ -410,15 +482,14 @@ async function catFile(git, mode, oids, consume) {
     const wanted = await presentObjects(git, [...new Set(oids)]);
     const { code, stderr } = await git.stream(args, consume, {
         input: wanted.map((oid) => `${oid}\n`).join(''),
-        env: OFFLINE,
     });
     if (code !== 0)
-        throw new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .XS(args, stderr);
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(args, stderr);
 }
+const isPartialClone = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(async (git) => (await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$'])) !== undefined);
 // Some versions of cat-file die on an object that a partial clone lacks, in place of saying "missing".
 async function presentObjects(git, oids) {
-    const isPartial = await git.optionalText(['config', '--get-regexp', '^remote\\..*\\.promisor$']);
-    if (isPartial === undefined)
+    if (!(await isPartialClone(git)))
         return oids;
     const listing = await git.text(['cat-file', '--batch-check=%(objectname)', '--batch-all-objects', '--unordered']);
     const present = new Set(listing.split('\n'));
@@ -487,7 +558,9 @@ function readSwitch(env, name) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29518);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65949);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29518);
+
 
 
 const GH_TIMEOUT_MS = 10_000;
@@ -496,10 +569,13 @@ async function findToken(env) {
     return env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || (await askGitHubCli(env));
 }
 function askGitHubCli(env) {
+    const gh = (0,_base_program_js__WEBPACK_IMPORTED_MODULE_1__/* .installedProgram */ .z)('gh', env);
+    if (gh === undefined)
+        return Promise.resolve(undefined);
     // Naming the host keeps a github.com login from being sent to another server.
-    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
+    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
     return new Promise((resolve) => {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('gh', ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)(gh, ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
             resolve(error ? undefined : stdout.trim() || undefined);
         });
     });
@@ -532,8 +608,7 @@ const SUMMARY_LIMIT_BYTES = 1024 * 1024;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 function text(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' '))
-        .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+    return withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' ')))
         .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
         .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -552,7 +627,7 @@ function prose(value) {
 }
 function codeBlock(value, language = '') {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-    return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+    return `${fence}${language}\n${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLines */ .gB)(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 /** Only http and https addresses become links. */
 function link(markdown, url) {
@@ -562,13 +637,14 @@ function link(markdown, url) {
     return `[${markdown}](${escaped})`;
 }
 function table(header, cells) {
-    // A table is split on pipes before code spans are read.
-    const row = (values) => `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+    // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+    const escaped = (value) => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+    const row = (values) => `| ${values.map(escaped).join(' | ')} |`;
     return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 const bullets = (markdown) => markdown.map((item) => `- ${item}`).join('\n');
 function details(title, markdown) {
-    const summary = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+    const summary = withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
     return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 /** Joins the blocks that are present into a document. */
@@ -592,6 +668,7 @@ function fitWithin(limitBytes, total, render) {
     }
     return render(low);
 }
+const withoutAutolinks = (value) => value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 function longestBacktickRun(value) {
     return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }

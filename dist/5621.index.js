@@ -373,7 +373,7 @@ function readLog(path, { cwd, env }) {
         text = (0,base_text/* readableText */.Gh)((0,external_node_fs_.readFileSync)((0,external_node_path_.resolve)(cwd, path)));
     }
     catch (error) {
-        throw new base_errors/* GovernanceError */.bX(`The log could not be read: ${(0,base_errors/* messageOf */.bD)(error)}`, {
+        throw new base_errors/* GovernanceError */.bX(`The log ${path} ${(0,base_errors/* systemCodeOf */.c7)(error) === 'ENOENT' ? 'does not exist.' : `could not be read: ${(0,base_errors/* messageOf */.bD)(error)}`}`, {
             hint: 'Give the file that the run named at its end.',
         });
     }
@@ -889,9 +889,20 @@ async function changeAccess(client, request, options) {
 }
 /** The actor of a scheduled run is merely the last to edit the schedule. */
 async function callersOf(client, env) {
-    const { viewer } = (0,teams/* wholeData */.qE)(await client.graphql('query Caller { viewer { login } }'));
     const actors = env.GITHUB_EVENT_NAME === 'schedule' ? [] : [env.GITHUB_ACTOR, env.GITHUB_TRIGGERING_ACTOR];
-    return (0,collections/* unique */.Am)([viewer.login, ...actors.flatMap((actor) => actor || [])]);
+    return (0,collections/* unique */.Am)([await viewerOf(client), ...actors].flatMap((login) => login || []));
+}
+/** An App's token may be refused this, and has no user to lock out. */
+async function viewerOf(client) {
+    try {
+        return (0,teams/* wholeData */.qE)(await client.graphql('query Caller { viewer { login } }')).viewer
+            .login;
+    }
+    catch (error) {
+        if ((0,errors/* isGitHubError */.e0)(error, 'forbidden') && error.reason === 'not-for-apps')
+            return undefined;
+        throw error;
+    }
 }
 async function readBack(client, steps, selection, { env, now }) {
     const checked = steps.filter(shouldEndAccess);
@@ -983,7 +994,7 @@ function exitCodeOfChange({ steps, notRead, stopped }) {
 /* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67987);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
 /* harmony import */ var _base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13585);
-/* harmony import */ var _rules_waivers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70008);
+/* harmony import */ var _rules_waivers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66954);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84159);
 /* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31203);
 
@@ -1139,6 +1150,7 @@ const NEEDS = {
     repository: 'Administration: read on the repository',
     members: 'Members: read on the organization',
     organization: 'Administration: read on the organization',
+    roles: 'Custom organization roles: read and Members: read on the organization',
 };
 /** Reads parts that may fail one by one. The reason goes into `gaps`, with the permission if that was the cause. */
 function partReader(gaps) {
@@ -1173,7 +1185,7 @@ async function readOrganization(client, org, twoFactor) {
     const [settings, people, roles = [], invitations = []] = await Promise.all([
         read('baseRole', NEEDS.organization, client.request('GET /orgs/{org}', { org })),
         read('members', NEEDS.members, readMembers(client, org)),
-        read('roles', `${NEEDS.organization} and ${NEEDS.members}`, readRoles(client, org)),
+        read('roles', NEEDS.roles, readRoles(client, org)),
         read('invitations', NEEDS.members, readInvitations(client, org)),
     ]);
     const base = settings?.data.default_repository_permission;
@@ -1391,7 +1403,7 @@ async function readRepositories(client, batch, { targets, notRead }) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _github_batch_size_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47177);
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73116);
-/* harmony import */ var _github_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23271);
+/* harmony import */ var _github_http_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70098);
 /* harmony import */ var _github_repositories_query_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85362);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84159);
 /* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31203);
@@ -1421,7 +1433,7 @@ const restQuery = (list) => `query Team($login: String!, $slug: String!, $after:
 /** The data of a query of which no part may be missing. */
 function wholeData({ data, errors: [problem] }) {
     if (problem)
-        throw new _github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_((0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfProblem */ .rb)(problem), problem.message);
+        throw new _github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_((0,_github_http_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfProblem */ .rb)(problem), problem.message);
     return data;
 }
 const cursorAfter = ({ pageInfo }) => pageInfo?.hasNextPage ? (pageInfo.endCursor ?? undefined) : undefined;
@@ -1489,7 +1501,7 @@ function grantsOf(nodes) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
 /* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10731);
 /* harmony import */ var _github_audience_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50249);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18522);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15058);
 
 
 
@@ -1699,65 +1711,6 @@ function tally(findings) {
 
 /***/ }),
 
-/***/ 58992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
-/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
-/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
-
-
-
-
-/** Accepts comments and trailing commas, as most tools' JSON settings do. Throws `DataSyntaxError`. */
-function parseJson(text, path) {
-    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
-    const errors = [];
-    try {
-        const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
-        if (tree && errors.length === 0)
-            return convert(tree, source);
-    }
-    catch (error) {
-        if (!(error instanceof RangeError))
-            throw error;
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', 'it is nested too deeply', { path, line: 1 });
-    }
-    const [problem] = errors;
-    const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
-    throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) });
-}
-function convert({ type, offset, length, value, children = [] }, source) {
-    const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
-    node.start = node.end = offset;
-    if (type === 'array')
-        for (const child of children)
-            node.items.push(convert(child, source));
-    else if (type === 'object') {
-        for (const { children: [key, member] = [] } of children) {
-            if (key && member)
-                node.set({ name: String(key.value), key: convert(key, source), value: convert(member, source) });
-        }
-    }
-    else {
-        const quote = type === 'string' ? 1 : 0;
-        node.start = offset + quote;
-        node.end = offset + length - quote;
-        node.scalar = value;
-        if (type !== 'null')
-            node.text = type === 'string' ? String(value) : source.text.slice(node.start, node.end);
-    }
-    return node;
-}
-
-
-/***/ }),
-
 /***/ 95532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1775,6 +1728,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MAX_SHOWN_PROBLEMS = 10;
+/** Finding a suggestion is slow, and a file of the wrong kind can have a problem on every line. */
+const MAX_EXPLAINED_PROBLEMS = 200;
 const MAX_LISTED_CHOICES = 20;
 const TYPE_NAMES = {
     string: 'text',
@@ -1799,19 +1754,20 @@ function validateData(root, path, validate) {
         forgive(error, root, data);
     if (validate(data))
         return data;
-    const problems = (validate.errors ?? [])
-        .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')
+    const errors = worthShowing(validate.errors ?? []);
+    const problems = errors
+        .slice(0, MAX_EXPLAINED_PROBLEMS)
         .map((error) => explain(error, root, path))
         .sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0));
     const [first = { place: { path }, message: 'The file is not valid.', hint: undefined }, ...rest] = problems;
     const others = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rest.map(({ place, message, hint }) => `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(place)}: ${message} ${hint ?? ''}`.trimEnd()));
-    const hidden = others.splice(MAX_SHOWN_PROBLEMS).length;
+    const hidden = others.splice(MAX_SHOWN_PROBLEMS).length + errors.length - problems.length;
     const lines = [first.hint, ...others, hidden > 0 && `And ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(hidden, 'more problem')}.`].filter(Boolean);
     throw new InvalidDataError(first.message, { place: first.place, hint: lines.join('\n') || undefined });
 }
 /** Refuses a stored file that a later release wrote, before its unknown keys can confuse the message. */
-function requireKnownVersion(root, path, newestKnown) {
-    const version = root.get('version');
+function requireKnownVersion(root, path, newestKnown, key = 'version') {
+    const version = root.get(key);
     if (typeof version?.scalar !== 'number' || version.scalar <= newestKnown)
         return;
     throw new InvalidDataError(`This file has format version ${version.scalar}; this release reads up to ${newestKnown}.`, {
@@ -1823,6 +1779,14 @@ const stepsOf = ({ instancePath }) => instancePath
     .split('/')
     .slice(1)
     .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+/** Without those that only sum up others, and those about what a key holds when the key itself is wrong. */
+function worthShowing(errors) {
+    const wrongKeys = new Set(errors
+        .filter(({ keyword }) => keyword === 'propertyNames')
+        .map((error) => [...stepsOf(error), String(error.params.propertyName)].join('\0')));
+    const isBelowWrongKey = (error) => stepsOf(error).some((_, index, steps) => wrongKeys.has(steps.slice(0, index + 1).join('\0')));
+    return errors.filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames' && !isBelowWrongKey(error));
+}
 function forgive(error, root, data) {
     const steps = stepsOf(error);
     const node = root.get(...steps);
@@ -1894,7 +1858,7 @@ function hintFor(word, choices) {
 /* harmony export */   c: () => (/* binding */ BatchSize)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73116);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23271);
+/* harmony import */ var _http_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70098);
 
 
 /** This many failures in a row, each of a single item, are an outage and not bad luck. */
@@ -1920,13 +1884,13 @@ class BatchSize {
             const size = Math.min(wanted, this.#size);
             try {
                 const result = await send(size, { retryTimeouts: size === 1 });
-                if (size === 1 || !result.errors.some((problem) => (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)((0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOfProblem */ .rb)(problem)))) {
+                if (size === 1 || !result.errors.some((problem) => (0,_http_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)((0,_http_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOfProblem */ .rb)(problem)))) {
                     this.#succeeded();
                     return { size, result };
                 }
             }
             catch (error) {
-                if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isGitHubError */ .e0)(error) || !(0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)(error.kind))
+                if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isGitHubError */ .e0)(error) || !(0,_http_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isTransient */ .dg)(error.kind))
                     throw error;
                 if (size === 1)
                     throw ++this.#failures >= OUTAGE ? new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .OutageError */ .AP(error) : error;
@@ -2147,30 +2111,14 @@ const nodesOf = (connection) => (connection?.nodes ?? []).filter((node) => node 
 
 /***/ }),
 
-/***/ 70008:
+/***/ 66604:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  xm: () => (/* binding */ applyInlineIgnores),
-  Kw: () => (/* binding */ applyWaivers),
-  _d: () => (/* binding */ isExpired)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/fact.ts
-var fact = __webpack_require__(41495);
-// EXTERNAL MODULE: ./src/base/glob.ts
-var glob = __webpack_require__(67987);
-// EXTERNAL MODULE: ./src/base/repository-name.ts
-var repository_name = __webpack_require__(13585);
-// EXTERNAL MODULE: ./src/policy/policy.ts
-var policy_policy = __webpack_require__(26658);
-// EXTERNAL MODULE: ./src/base/source-text.ts
-var source_text = __webpack_require__(58134);
-;// CONCATENATED MODULE: ./src/rules/inline-ignores.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ ignoresFor),
+/* harmony export */   s: () => (/* binding */ parseInlineIgnores)
+/* harmony export */ });
+/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58134);
 
 const MARKER = 'governance-ignore:';
 /** A finding about a whole file is covered by a comment this near its top. */
@@ -2180,7 +2128,7 @@ const COMMENT = /(#|\/\/|\/\*|<!--|--|;|\*|')\s*governance-ignore:[ \t]*([^\s,]+
 function parseInlineIgnores(text) {
     if (!text.includes(MARKER))
         return [];
-    const source = new source_text/* SourceText */.D(text);
+    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_0__/* .SourceText */ .D(text);
     return [...text.matchAll(COMMENT)].map(({ 2: rules = '', 3: rest = '', index }) => {
         const { line, column } = source.positionAt(index);
         return {
@@ -2204,7 +2152,23 @@ function ignoresFor(ignores, line) {
     return ignores.filter((ignore) => ignore.line >= top && ignore.line <= line);
 }
 
-;// CONCATENATED MODULE: ./src/rules/waivers.ts
+
+/***/ }),
+
+/***/ 66954:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kw: () => (/* binding */ applyWaivers),
+/* harmony export */   _d: () => (/* binding */ isExpired),
+/* harmony export */   xm: () => (/* binding */ applyInlineIgnores)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_fact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41495);
+/* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67987);
+/* harmony import */ var _base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13585);
+/* harmony import */ var _policy_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26658);
+/* harmony import */ var _inline_ignores_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66604);
 
 
 
@@ -2217,33 +2181,33 @@ function applyWaivers(findings, policy, now) {
     return policy.all('waivers').map(({ value: waiver, layer, index }) => {
         const covers = scopeOf(waiver);
         const expired = isExpired(waiver, now);
-        const matching = findings.filter((finding) => (0,policy_policy/* selects */.k)(waiver.rule, finding.rule) && policy.reaches(layer, finding.rule) && covers(finding));
+        const matching = findings.filter((finding) => (0,_policy_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .k)(waiver.rule, finding.rule) && policy.reaches(layer, finding.rule) && covers(finding));
         for (const finding of expired ? [] : matching)
             waive(finding, waiver.reason);
         return { waiver, layer, index, expired, matches: matching.length };
     });
 }
 function scopeOf({ path, repository, login }) {
-    const paths = path === undefined ? undefined : (0,glob/* pathMatcher */.kZ)([path].flat());
-    const repositories = repository === undefined ? undefined : (0,glob/* repositoryMatcher */.ff)([repository].flat());
+    const paths = path === undefined ? undefined : (0,_base_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .kZ)([path].flat());
+    const repositories = repository === undefined ? undefined : (0,_base_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .repositoryMatcher */ .ff)([repository].flat());
     const logins = login === undefined ? undefined : [login].flat().map((name) => name.replace(/^@/, '').toLowerCase());
     return (finding) => (!paths || paths(finding.path ?? '')) &&
-        (!repositories || (finding.repository !== undefined && repositories((0,repository_name/* parseRepositoryName */.$M)(finding.repository)))) &&
+        (!repositories || (finding.repository !== undefined && repositories((0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRepositoryName */ .$M)(finding.repository)))) &&
         (!logins || logins.includes(finding.login?.toLowerCase() ?? ''));
 }
 /** Marks the findings that a comment waives. A comment that cannot work says why in the finding's fix. */
 async function applyInlineIgnores(findings, policy, snapshot) {
     const byPath = new Map();
-    const ignoresIn = (path) => (0,collections/* getOrCreate */.Ic)(byPath, path, async () => {
+    const ignoresIn = (path) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(byPath, path, async () => {
         let ignores = [];
         const file = snapshot.file(path);
-        await snapshot.scan(file ? [file] : [], (_, text) => (ignores = parseInlineIgnores(text))).catch(fact/* ignoreUnknown */.H8);
+        await snapshot.scan(file ? [file] : [], (_, text) => (ignores = (0,_inline_ignores_js__WEBPACK_IMPORTED_MODULE_4__/* .parseInlineIgnores */ .s)(text))).catch(_base_fact_js__WEBPACK_IMPORTED_MODULE_5__/* .ignoreUnknown */ .H8);
         return ignores;
     });
     await Promise.all(findings.map(async (finding) => {
         if (finding.path === undefined || finding.status !== 'new')
             return;
-        const comment = ignoresFor(await ignoresIn(finding.path), finding.line).find(({ rules }) => rules.some((rule) => (0,policy_policy/* selects */.k)(rule, finding.rule)));
+        const comment = (0,_inline_ignores_js__WEBPACK_IMPORTED_MODULE_4__/* .ignoresFor */ .p)(await ignoresIn(finding.path), finding.line).find(({ rules }) => rules.some((rule) => (0,_policy_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .k)(rule, finding.rule)));
         if (!comment)
             return;
         const lock = policy.lockOf(finding.rule);

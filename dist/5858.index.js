@@ -53,7 +53,7 @@ async function planTextEdit(snapshot, path, edit) {
     if (before?.kind === 'symlink') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${path} is a link, and is not edited.`, { hint: 'Replace it with a file of its own.' });
     }
-    return planWrite(snapshot, path, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(before?.bytes ?? Buffer.alloc(0), edit));
+    return planWrite(snapshot, path, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(before?.bytes ?? Buffer.alloc(0), edit, path));
 }
 async function planDelete(snapshot, path) {
     return changeBetween(path, await readState(snapshot, path), undefined);
@@ -93,11 +93,15 @@ function combineChanges(changes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   WT: () => (/* binding */ checkDestinations),
 /* harmony export */   b7: () => (/* binding */ notAFolder),
+/* harmony export */   t2: () => (/* binding */ sameFileAs),
 /* harmony export */   wI: () => (/* binding */ destinationProblem),
+/* harmony export */   wf: () => (/* binding */ otherSpellings),
 /* harmony export */   x5: () => (/* binding */ refusal)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
 
 
 /** Code points that HFS+ leaves out when it compares names. */
@@ -138,9 +142,11 @@ function checkDestinations(changes, existing) {
     const stays = (path) => byPath.get(path)?.op !== 'delete';
     for (const { path, before } of writes) {
         const twin = folded.get(fold(path));
-        if (twin && twin.path !== path && !(before && twin.before)) {
-            throw refusal(path, `it is the same file as ${twin.path} on macOS and Windows`);
-        }
+        if (twin && twin.path !== path && !(before && twin.before))
+            throw refusal(path, sameFileAs(twin.path));
+        const present = existing && !before ? otherSpellings(existing, path).find(stays) : undefined;
+        if (present !== undefined)
+            throw refusal(path, sameFileAs(present));
         for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path))) {
             const blocker = folded.get(fold(folder)) ?? (stays(folder) ? existing?.file(folder) : undefined);
             if (blocker)
@@ -153,6 +159,14 @@ function checkDestinations(changes, existing) {
     }
 }
 const notAFolder = (path, kind) => `${path} is a ${kind === 'executable' ? 'file' : kind}, not a folder of this repository`;
+const sameFileAs = (twin) => `it is the same file as ${twin} on macOS and Windows`;
+const spellings = new WeakMap();
+/** The files whose paths differ from `path` only in case or in Unicode form. */
+function otherSpellings(existing, path) {
+    const byFolded = spellings.get(existing) ?? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(existing.files, (file) => fold(file.path));
+    spellings.set(existing, byFolded);
+    return (byFolded.get(fold(path)) ?? []).flatMap((file) => (file.path === path ? [] : file.path));
+}
 const fold = (path) => path.normalize().toLowerCase();
 function ownProblem(change) {
     const problem = destinationProblem(change.path);
@@ -181,12 +195,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   summarizeChanges: () => (/* binding */ summarizeChanges)
 /* harmony export */ });
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85725);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23644);
-/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39577);
-/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61791);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71193);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23644);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39577);
+/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61791);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71193);
 
 
 
@@ -199,16 +213,16 @@ const MOST_EDITS = 2000;
 /** One entry per file, sorted and without content, for lists and JSON. */
 const summarizeChanges = (changes) => pairUp(changes).map(({ path, status, from }) => (from === undefined ? { path, status } : { path, status, from }));
 /** A git-style unified diff that is safe to print. Empty when there are no changes. */
-function previewChanges(changes, style = _report_style_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ) {
+function previewChanges(changes, style = _report_style_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ) {
     const colours = { '+': style.green, '-': style.red, '@': style.cyan };
     const lines = pairUp(changes).flatMap((pair) => {
         const { header, hunks } = diffOf(pair);
         return [
-            ...header.map((line) => style.bold((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(line))),
-            ...hunks.map((line) => (colours[line.charAt(0)] ?? String)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(line.replace(/\r$/, '')))),
+            ...header.map((line) => style.bold((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .visible */ .RK)(line))),
+            ...hunks.map((line) => (colours[line.charAt(0)] ?? String)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .visible */ .RK)(line.replace(/\r$/, '')))),
         ];
     });
-    return (0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerCommands */ .hj)(lines.map((line) => `${line}\n`).join(''));
+    return (0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutRunnerCommands */ .hj)(lines.map((line) => `${line}\n`).join(''));
 }
 function pairUp(changes) {
     const deleted = new Map(changes.filter(({ op }) => op === 'delete').map(({ path, before }) => [path, before]));
@@ -216,7 +230,7 @@ function pairUp(changes) {
     for (const change of changes.filter((each) => each.op === 'write')) {
         const { path, before, renamedFrom: from = '' } = change;
         const moved = before ? undefined : deleted.get(from);
-        const after = (0,_change_js__WEBPACK_IMPORTED_MODULE_2__/* .stateAfter */ .W_)(change);
+        const after = (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .stateAfter */ .W_)(change);
         if (moved)
             deleted.delete(from);
         pairs.push(moved
@@ -225,7 +239,7 @@ function pairUp(changes) {
     }
     for (const [path, before] of deleted)
         pairs.push({ path, status: 'deleted', before, after: undefined });
-    return pairs.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.path, b.path));
+    return pairs.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.path, b.path));
 }
 function diffOf({ path, from = path, before, after }) {
     const header = [`diff --git a/${from} b/${path}`, ...modeLines(before, after)];
@@ -235,9 +249,9 @@ function diffOf({ path, from = path, before, after }) {
     if (old.equals(next))
         return { header, hunks: [] };
     const [oldName, newName] = [before ? `a/${from}` : '/dev/null', after ? `b/${path}` : '/dev/null'];
-    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(old) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(next))
+    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(old) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(next))
         return { header, hunks: [`Binary files ${oldName} and ${newName} differ`] };
-    const [oldText, newText] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(old).text, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(next).text];
+    const [oldText, newText] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(old).text, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(next).text];
     if (oldText.replaceAll('\r\n', '\n') === newText.replaceAll('\r\n', '\n')) {
         return { header, hunks: ['Only the line ends or the encoding differ'] };
     }
@@ -245,10 +259,10 @@ function diffOf({ path, from = path, before, after }) {
 }
 function modeLines(before, after) {
     if (!before)
-        return after ? [`new file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[after.kind]}`] : [];
+        return after ? [`new file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[after.kind]}`] : [];
     if (!after)
-        return [`deleted file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[before.kind]}`];
-    return before.kind === after.kind ? [] : [`old mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[before.kind]}`, `new mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[after.kind]}`];
+        return [`deleted file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[before.kind]}`];
+    return before.kind === after.kind ? [] : [`old mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[before.kind]}`, `new mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[after.kind]}`];
 }
 function hunksOf(before, after) {
     const options = { context: 3, maxEditLength: MOST_EDITS };
@@ -449,8 +463,8 @@ async function callerOf(project, name, suite) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97184);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97184);
 
 
 
@@ -465,7 +479,7 @@ function suiteCalledBy(starter) {
 }
 /** The running copy, if `init --org` has given it an owner. */
 function installedSuite(suiteRoot) {
-    const suite = suiteCalledBy((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readableText */ .Gh)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(suiteRoot, 'workflows/qa.yml'))));
+    const suite = suiteCalledBy((0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readableText */ .Gh)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(suiteRoot, 'workflows/qa.yml'))));
     return suite && suite.repository !== PLACEHOLDER_SUITE.repository ? `${suite.repository}@${suite.ref}` : undefined;
 }
 /** A starter workflow of the suite, with its placeholders filled in. */
@@ -473,11 +487,11 @@ function renderStarter(suiteRoot, name, { suite, defaultBranch }) {
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(suiteRoot, 'workflows');
     const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).flatMap((file) => (file.endsWith('.yml') ? file.slice(0, -'.yml'.length) : []));
     if (!names.includes(name))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`There is no starter workflow "${name}".`, { hint: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .choiceHint */ .f2)(name, names) });
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`There is no starter workflow "${name}".`, { hint: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .choiceHint */ .f2)(name, names) });
     const isPlainYaml = /^[a-z][\w./-]*$/i.test(defaultBranch) && !/^(true|false|null)$/i.test(defaultBranch);
     // In a branch filter, these characters are pattern syntax.
     const branch = isPlainYaml ? defaultBranch : JSON.stringify(defaultBranch.replace(/[+!]/g, '\\$&'));
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readableText */ .Gh)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.yml`)))
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readableText */ .Gh)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.yml`)))
         .replace(SUITE_CALL, (_, key, _repository, path) => `${key}${suite.repository}${path}@${suite.ref}`)
         .replaceAll('$default-branch', () => branch);
 }

@@ -20,27 +20,40 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+/** Searching can take quadratic time. Past this many characters, what is left stands where its table does. */
+const MAX_SEARCHED = 200_000_000;
+/** What looking closely at one match costs, in characters searched. */
+const MATCH_COST = 400;
+const FLOAT = /["']?\s*=\s*([-+]?\d[\d_]*\.\d+)(?![\w.])/y;
 /** The parser gives no positions, so each key and value is searched for below its table. Throws `DataSyntaxError`. */
 function parseToml(text, path) {
     try {
-        const document = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .l, integersAsBigInt: 'asNeeded' });
+        const document = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr, integersAsBigInt: 'asNeeded' });
         const searchable = text.replace(/^[ \t]*#.*/gm, (comment) => ' '.repeat(comment.length));
-        return convert(document, 0, { source: new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text), searchable });
+        return convert(document, 0, { source: new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text), searchable, allowance: MAX_SEARCHED }, 0);
     }
     catch (error) {
+        if (error instanceof RangeError)
+            throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('TOML', `it is nested more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, { path, line: 1 }, text);
         if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
             throw error;
         const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '') ?? '';
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('TOML', reason, { path, line: error.line, column: error.column });
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('TOML', reason, { path, line: error.line, column: error.column }, text);
     }
 }
-function convert(value, from, document) {
+function convert(value, from, document, depth) {
+    // The parser's own limit leaves out dotted keys.
+    if (depth > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+        throw new RangeError('Nested too deeply');
     if (value instanceof Date)
-        return convert(value.toISOString(), from, document);
+        return convert(value.toISOString(), from, document, depth);
     if (!Array.isArray(value) && !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value)) {
         const scalar = typeof value === 'bigint' ? Number(value) : value;
-        const found = document.searchable.indexOf(String(value), from);
-        return scalarNode(scalar, found < 0 ? from : found, document);
+        // An unquoted `3.10` is a version more often than a number.
+        FLOAT.lastIndex = from;
+        const text = (typeof value === 'number' ? FLOAT.exec(document.searchable)?.[1] : undefined) ?? String(value);
+        const found = search(text, from, document);
+        return scalarNode(scalar, text, found < 0 ? from : found, document);
     }
     const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_4__/* .DataNode */ .d(Array.isArray(value) ? 'list' : 'map', document.source);
     node.start = node.end = from;
@@ -48,27 +61,38 @@ function convert(value, from, document) {
         for (const item of value) {
             const previous = node.items.at(-1);
             const after = previous?.entries.at(-1)?.value.end ?? previous?.end ?? from;
-            node.items.push(convert(item, after, document));
+            node.items.push(convert(item, after, document, depth + 1));
         }
         return node;
     }
     for (const [name, member] of Object.entries(value)) {
-        const key = scalarNode(name, findKey(name, from, document.searchable), document);
-        node.set({ name, key, value: convert(member, key.end, document) });
+        const key = scalarNode(name, name, findKey(name, from, document), document);
+        node.set({ name, key, value: convert(member, key.end, document, depth + 1) });
     }
     return node;
 }
-function scalarNode(scalar, start, { source }) {
+function scalarNode(scalar, text, start, { source }) {
     const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_4__/* .DataNode */ .d('scalar', source);
     node.scalar = scalar;
-    node.text = String(scalar);
+    node.text = text;
     node.start = start;
     node.end = start + (source.text.startsWith(node.text, start) ? node.text.length : 0);
     return node;
 }
-function findKey(name, from, text) {
-    for (let at = text.indexOf(name, from); at >= 0 && name !== ''; at = text.indexOf(name, at + 1)) {
-        const before = text.slice(text.lastIndexOf('\n', at) + 1, at).slice(-80);
+function search(wanted, from, document) {
+    if (document.allowance < 0)
+        return -1;
+    const at = document.searchable.indexOf(wanted, from);
+    document.allowance -= (at < 0 ? document.searchable.length : at) - from + MATCH_COST;
+    return at;
+}
+function findKey(name, from, document) {
+    const text = document.searchable;
+    for (let at = search(name, from, document); at >= 0 && name !== ''; at = search(name, at + 1, document)) {
+        const before = text
+            .slice(Math.max(0, at - 80), at)
+            .split('\n')
+            .at(-1) ?? '';
         const after = text.slice(at + name.length, at + name.length + 80);
         if (/^["']?\s*[=.]/.test(after) && /(^|[[.{,])\s*["']?$/.test(before))
             return at;

@@ -11,8 +11,8 @@ exports.modules = {
 /* harmony export */   K2: () => (/* binding */ ownersOf),
 /* harmony export */   zE: () => (/* binding */ MAX_CODEOWNERS_BYTES)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
-/* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67987);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _git_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80775);
 
 
 /** GitHub ignores a larger file. */
@@ -79,15 +79,12 @@ function compile(pattern) {
     if (body === '')
         return { matches: () => false, folder: '' };
     const isAnchored = pattern.startsWith('/') || body.includes('/');
-    const glob = `${isAnchored ? '' : '**/'}${body.replace(/\\ /g, ' ').replace(/(?<!\\)[{}!]/g, '\\$&')}`;
-    // `docs/*` stops at the files of `docs`, unlike in .gitignore; `docs/` needs something below it.
-    const matcher = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => glob.startsWith('./')
-        ? () => false
-        : (0,_base_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .kZ)([pattern.endsWith('/') ? `${glob}/*` : glob], { below: !pattern.endsWith('/*') }));
+    const glob = isAnchored ? body : `**/${body}`;
     const literalPart = glob.replace(/[*?\\].*/s, '');
     return {
-        matches: (path) => matcher()(path),
-        folder: literalPart === glob ? glob : literalPart.replace(/\/?[^/]*$/, ''),
+        // `docs/*` stops at the files of `docs`, unlike in .gitignore; `docs/` needs something below it.
+        matches: (0,_git_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPatternMatcher */ .h)(pattern.endsWith('/') ? `/${glob}/*` : `/${glob}`, { below: !pattern.endsWith('/*') }),
+        folder: literalPart === glob ? glob : (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(literalPart),
     };
 }
 
@@ -102,8 +99,9 @@ function compile(pattern) {
 /* harmony export */ });
 /** The YAML between a Markdown file's opening `---` lines. It keeps the first of them, so that line numbers stay true. */
 function frontMatterOf(markdown) {
-    const match = /^(\s*---[ \t]*\n[\s\S]*?)^---/m.exec(markdown);
-    return match?.index === 0 ? match[1] : undefined;
+    const opening = /^\s*---[ \t]*(?=\n)/.exec(markdown);
+    const end = opening ? markdown.indexOf('\n---', opening[0].length) : -1;
+    return end < 0 ? undefined : markdown.slice(0, end + 1);
 }
 
 
@@ -362,36 +360,40 @@ const nearMissOf = (files, key) => NEAR_MISSES[key] && (0,_kinds_js__WEBPACK_IMP
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ PRESENCE_RULES),
-/* harmony export */   u: () => (/* binding */ presenceRule)
+/* harmony export */   IR: () => (/* binding */ PRESENCE_RULES),
+/* harmony export */   We: () => (/* binding */ inheritanceNotes),
+/* harmony export */   u$: () => (/* binding */ presenceRule)
 /* harmony export */ });
-/* harmony import */ var _base_fact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41495);
-/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51559);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45572);
-/* harmony import */ var _near_miss_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43633);
+/* harmony import */ var _base_fact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41495);
+/* harmony import */ var _findings_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44879);
+/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10281);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51559);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45572);
+/* harmony import */ var _near_miss_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43633);
 
 
 
 
 
+
+const MAY_BE_INHERITED = 'an owner default may cover it';
 const THREE_PLACES = 'It may be in the root, `.github/` or `docs/`, in any letter case and markup.';
-const INHERITED = "A default in the owner's public `.github` repository counts. Offline, where that cannot be seen, this is a warning at most.";
+const INHERITED = "A default in the owner's public `.github` repository counts. Offline, where that cannot be seen, an error becomes a warning, and a warning becomes `info`.";
 function presenceRule(key, info) {
-    const { inheritable } = _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMUNITY_KINDS */ .ki[key];
-    return (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .defineRule */ .Km)({
+    const { inheritable } = _kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMUNITY_KINDS */ .ki[key];
+    return (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .defineRule */ .Km)({
         ...info,
         explanation: inheritable ? `${info.explanation} ${INHERITED}` : info.explanation,
         needs: 'top-level',
-        ...(_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .STARTER_RULES */ .kN.has(info.id) && {
+        ...(_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .STARTER_RULES */ .kN.has(info.id) && {
             repair: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(4443)]).then(__webpack_require__.bind(__webpack_require__, 84443))).addStarterFile(key, context),
         }),
-        async check({ project, snapshot, report }) {
-            const { status, path = '' } = await (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x5)(project, key);
+        async check({ project, snapshot, policy, report }) {
+            const { status, path = '' } = await (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(project, key);
             if (status === 'unknown' && project.facts.ownerDefaults)
-                (0,_base_fact_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(project.facts.ownerDefaults);
+                (0,_base_fact_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(project.facts.ownerDefaults);
             if (status === 'missing')
-                report(missing(project, key));
+                report(missing(project, key, policy.settingFor(info).level));
             const file = status === 'present' ? snapshot.file(path) : undefined;
             if (file && (await snapshot.sizes([file])).get(path) === 0 && key !== 'prTemplate') {
                 report({
@@ -405,102 +407,106 @@ function presenceRule(key, info) {
         },
     });
 }
-function missing(project, key) {
+function missing(project, key, level) {
     const { snapshot, facts } = project;
-    const { title, usualPath } = _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMUNITY_KINDS */ .ki[key];
-    const mayBeInherited = !facts.ownerDefaults && (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .mayInherit */ .Bk)(project, key);
-    const nearMiss = (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMissOf */ .m)(snapshot, key);
-    const chooser = key === 'issueTemplates' ? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .issueChooserConfig */ .XS)(snapshot) : undefined;
+    const { title, usualPath } = _kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMUNITY_KINDS */ .ki[key];
+    const mayBeInherited = !facts.ownerDefaults && (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .mayInherit */ .Bk)(project, key);
+    const nearMiss = (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMissOf */ .m)(snapshot, key);
+    const chooser = key === 'issueTemplates' ? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .issueChooserConfig */ .XS)(snapshot) : undefined;
     const remarks = [
         nearMiss !== undefined && `GitHub does not read \`${nearMiss}\``,
         chooser !== undefined && `\`${chooser}\` turns off any that the owner provides`,
-        mayBeInherited && 'an owner default in its `.github` repository may cover it (`--online` checks)',
+        mayBeInherited && MAY_BE_INHERITED,
     ];
     return {
         path: usualPath,
         subject: 'missing',
         message: [`No ${title} was found`, ...remarks.filter(Boolean)].join('; '),
         fix: nearMiss === undefined ? undefined : `Move \`${nearMiss}\` to \`${usualPath}\`.`,
-        atMost: mayBeInherited ? 'warning' : undefined,
+        atMost: mayBeInherited ? (level === 'error' ? 'warning' : 'info') : undefined,
     };
 }
+/** Said once for the whole report, and not in each finding. */
+const inheritanceNotes = (findings) => findings.some((finding) => (0,_findings_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isNew */ .BS)(finding) && finding.message.endsWith(MAY_BE_INHERITED))
+    ? ["Owner defaults are the files of the owner's `.github` repository; `check --online` counts them."]
+    : [];
 const PRESENCE_RULES = [
     presenceRule('readme', {
         id: 'community/readme',
         summary: 'There is a README',
         explanation: `It is the first page that anyone sees. ${THREE_PLACES}`,
         fix: 'Add a README.md that says what this is and how to use it.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('warning', 'error', 'error'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('warning', 'error', 'error'),
     }),
     presenceRule('license', {
         id: 'community/license',
         summary: 'There is a licence',
         explanation: 'Without one, nobody else may use the code. `LICENSE`, `LICENCE`, `UNLICENSE`, `COPYING` and forms such as `LICENSE-MIT` count in the root, as does a `LICENSES/` folder. A licence is never inherited.',
         fix: 'Add a LICENSE file to the root. For private code, a one-line copyright notice will do.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('info', 'warning', 'error'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('info', 'warning', 'error'),
     }),
     presenceRule('security', {
         id: 'community/security',
         summary: 'There is a security policy',
         explanation: `Without one, vulnerabilities are reported in public issues. ${THREE_PLACES}`,
         fix: 'Add a SECURITY.md that says how to report a vulnerability in private.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('info', 'warning', 'error'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('info', 'warning', 'error'),
     }),
     presenceRule('contributing', {
         id: 'community/contributing',
         summary: 'There is a contributing guide',
         explanation: `GitHub links to it from every new issue and pull request. ${THREE_PLACES}`,
         fix: 'Add a CONTRIBUTING.md that says how to set up, test and propose a change.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'info', 'error'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'info', 'error'),
     }),
     presenceRule('codeOfConduct', {
         id: 'community/code-of-conduct',
         summary: 'There is a code of conduct',
         explanation: `It says what behaviour is expected and whom to tell when it is not met. ${THREE_PLACES}`,
         fix: 'Add a CODE_OF_CONDUCT.md.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'info', 'warning'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'info', 'warning'),
     }),
     presenceRule('support', {
         id: 'community/support',
         summary: 'There is a support page',
         explanation: `It keeps questions out of the bug tracker. ${THREE_PLACES}`,
         fix: 'Add a SUPPORT.md that says where to ask questions.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'info', 'warning'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'info', 'warning'),
     }),
     presenceRule('issueTemplates', {
         id: 'community/issue-templates',
         summary: 'There are issue templates or forms',
         explanation: 'They belong in `.github/ISSUE_TEMPLATE/`; GitHub no longer reads a single `ISSUE_TEMPLATE.md`. A local `config.yml` or valid template turns off all inherited ones.',
         fix: 'Add a form such as .github/ISSUE_TEMPLATE/bug.yml.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'info', 'warning'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'info', 'warning'),
     }),
     presenceRule('prTemplate', {
         id: 'community/pr-template',
         summary: 'There is a pull request template',
         explanation: 'A `pull_request_template.md`, or a `PULL_REQUEST_TEMPLATE/` folder, counts in the root, `.github/` or `docs/`.',
         fix: 'Add .github/pull_request_template.md.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'info', 'warning'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'info', 'warning'),
     }),
     presenceRule('changelog', {
         id: 'community/changelog',
         summary: 'There is a changelog',
         explanation: '`CHANGELOG`, `CHANGES`, `HISTORY`, `NEWS` and `RELEASE_NOTES` all count. Turn this off if release notes live on GitHub alone.',
         fix: 'Add a CHANGELOG.md.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'info', 'info'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'info', 'info'),
     }),
     presenceRule('discussionTemplates', {
         id: 'community/discussion-templates',
         summary: 'There are discussion forms',
         explanation: 'For repositories that use Discussions. Each form is `.github/DISCUSSION_TEMPLATE/<category>.yml`.',
         fix: 'Add a form named after a discussion category to .github/DISCUSSION_TEMPLATE/.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'off', 'off'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'off', 'off'),
     }),
     presenceRule('funding', {
         id: 'community/funding',
         summary: 'There is a sponsor button',
         explanation: 'For projects that take sponsorship. GitHub reads only `.github/FUNDING.yml`.',
         fix: 'Add .github/FUNDING.yml.',
-        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .levels */ .yr)('off', 'off', 'off'),
+        levels: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .levels */ .yr)('off', 'off', 'off'),
     }),
 ];
 
@@ -537,7 +543,7 @@ function templateProblems(path, text, kind) {
         problems = isMarkdown ? markdownProblems(path, text) : formProblems((0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(text, path), kind);
     }
     catch (error) {
-        if (!(error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A))
+        if (!(error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .AR))
             throw error;
         problems = [{ ...error.place, message: error.message.replace(/\.$/, ''), fix: error.hint }];
     }
@@ -622,7 +628,7 @@ const codeownersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .mem
     const file = await (0,_community_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .readLocal */ .iG)(project, 'codeowners');
     return file && { ...(0,_formats_codeowners_js__WEBPACK_IMPORTED_MODULE_1__/* .parseCodeowners */ .BW)(file.text), path: file.path, bytes: Buffer.byteLength(file.text) };
 });
-const codeowners = (0,_community_presence_js__WEBPACK_IMPORTED_MODULE_4__/* .presenceRule */ .u)('codeowners', {
+const codeowners = (0,_community_presence_js__WEBPACK_IMPORTED_MODULE_4__/* .presenceRule */ .u$)('codeowners', {
     id: 'ownership/codeowners',
     summary: 'There is a CODEOWNERS file',
     explanation: 'It asks the right people for review, and tells everyone else whom to ask. GitHub reads it from `.github/`, the root or `docs/`, and never inherits it.',
@@ -919,7 +925,7 @@ const PLACEHOLDER = /^\W*(todo|tbd|wip|coming soon|work in progress|lorem ipsum|
 const NOT_PROSE = /^\s*(\.\. |:\w[\w-]*:|\[[^\]]+\]:|\||image::)/;
 const USAGE_HEADING = /^\s*(#+|=+|<h\d[^>]*>|\*\*)?[^\w\n]{0,8}(\w+ ){0,3}?(usage|use|using|install(ation|ing)?|get(ting)? started|quick ?start|examples?|set ?up|run(ning)?|how to|build(ing)?|develop(ment|ing)|reference|commands|documentation|docs|tutorial|guide)\b.{0,50}$/im;
 const CODE = /^\s*(```|~~~)|^\n( {4}|\t)\S|<pre\b|^\.\. (code|literalinclude)|::\n\n\s+\S|^\[source|`[\w./-]+ [^`\n]+`/m;
-const DOCS_LINK = /\[[^\]\n]{0,80}(doc(s|umentation)|guide|manual|get(ting)? started|learn more|tutorial)|https?:\/\/\S{0,120}(\bdocs?\b|readthedocs|\/wiki)/i;
+const DOCS_LINK = /(\[|<a\b[^>]{0,200}>)[^\]\n]{0,80}(doc(s|umentation)|guide|manual|get(ting)? started|learn more|tutorial)|https?:\/\/\S{0,120}(\bdocs?\b|readthedocs|\/wiki)/i;
 const readmePurpose = (0,rule/* defineRule */.Km)({
     id: 'community/readme-purpose',
     summary: 'The README says what the project is for',
@@ -1063,7 +1069,7 @@ var codeowners = __webpack_require__(75915);
 
 
 const HEALTH_RULES = [
-    ...presence/* PRESENCE_RULES */.I,
+    ...presence/* PRESENCE_RULES */.IR,
     readmePurpose,
     readmeUsage,
     securityContact,

@@ -103,7 +103,7 @@ function tryYaml(text, path) {
         return (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, path);
     }
     catch (error) {
-        if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A)
+        if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR)
             return error;
         throw error;
     }
@@ -122,7 +122,7 @@ async function readRegistry(snapshot, path) {
     if (!isAfps)
         return undefined;
     const root = tryYaml(text, path);
-    return { root, entries: root instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? [] : (root.get('conventions')?.items.map(entryOf) ?? []) };
+    return { root, entries: root instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? [] : (root.get('conventions')?.items.map(entryOf) ?? []) };
 }
 function entryOf(node) {
     const written = node.get('path')?.text;
@@ -151,7 +151,7 @@ async function foreignSourceOf({ id, path, source }, snapshot, { name, remotes }
         return undefined;
     const text = path === undefined ? undefined : await snapshot.text(path);
     const meta = tryYaml((0,_formats_front_matter_js__WEBPACK_IMPORTED_MODULE_6__/* .frontMatterOf */ .E)(text ?? '') ?? '', path ?? '');
-    const isHere = id !== undefined && !(meta instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A) && meta.get('convention_id')?.text === id;
+    const isHere = id !== undefined && !(meta instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR) && meta.get('convention_id')?.text === id;
     return isHere ? undefined : source;
 }
 
@@ -166,8 +166,9 @@ async function foreignSourceOf({ id, path, source }, snapshot, { name, remotes }
 /* harmony export */ });
 /** The YAML between a Markdown file's opening `---` lines. It keeps the first of them, so that line numbers stay true. */
 function frontMatterOf(markdown) {
-    const match = /^(\s*---[ \t]*\n[\s\S]*?)^---/m.exec(markdown);
-    return match?.index === 0 ? match[1] : undefined;
+    const opening = /^\s*---[ \t]*(?=\n)/.exec(markdown);
+    const end = opening ? markdown.indexOf('\n---', opening[0].length) : -1;
+    return end < 0 ? undefined : markdown.slice(0, end + 1);
 }
 
 

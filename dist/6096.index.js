@@ -52,32 +52,80 @@ function lazy(compute) {
 
 /***/ }),
 
-/***/ 41495:
+/***/ 57584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H8: () => (/* binding */ ignoreUnknown),
-/* harmony export */   L5: () => (/* binding */ unknown),
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   eO: () => (/* binding */ known),
-/* harmony export */   vo: () => (/* binding */ UnknownFact)
+/* harmony export */   L: () => (/* binding */ globExpression),
+/* harmony export */   v: () => (/* binding */ MAX_GLOB_LENGTH)
 /* harmony export */ });
-const known = (value) => ({ known: true, value });
-const unknown = (reason) => ({ known: false, reason });
-/** Thrown by a read that has no answer. The rule that asked is reported as unknown; the others still run. */
-class UnknownFact extends Error {
+// Glob libraries give regular expressions that retry every split between stars, in exponential time. Here each star
+// but the last keeps the first place where the text after it fits, which loses no match.
+const MAX_GLOB_LENGTH = 1024;
+const TOKEN = /\*+|\[[!^]?(?:\]|(?!\]))(?:\[:[a-z]+:\]|\\.|(?!\[:[a-z]+:\])[^\]\\])*\]|\\?./gsu;
+const CLASS_MEMBER = /\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?/gsu;
+const NAMED_CLASSES = new Map([
+    ['alnum', 'a-zA-Z0-9'],
+    ['alpha', 'a-zA-Z'],
+    ['blank', ' \\t'],
+    ['cntrl', '\\0-\\x1f\\x7f'],
+    ['digit', '0-9'],
+    ['graph', '!-~'],
+    ['lower', 'a-z'],
+    ['print', ' -~'],
+    ['punct', '!-/:-@\\[-`{-~'],
+    ['space', ' \\t-\\r'],
+    ['upper', 'A-Z'],
+    ['xdigit', '0-9a-fA-F'],
+]);
+/** Matches what any of `globs` does. They know `*`, `**`, `?`, `[a-z]` and `\`; `a/**` matches `a` too. */
+function globExpression(globs, { below, literalBrackets } = {}) {
+    let groups = 0;
+    /** `parts` with a `gap` between each two. A lookahead is never re-entered, so what it captured is final. */
+    const joined = (parts, gap) => parts.reduce((source, part, index) => index === parts.length - 1
+        ? `${source}${gap}${part}`
+        : `${source}(?=(?<g${++groups}>${gap}?${part}))\\k<g${groups}>`);
+    const segmentSource = (segment) => {
+        const parts = splitAt(segment.match(TOKEN) ?? [], (token) => token.startsWith('*'));
+        const pieces = parts.map((tokens) => tokens.map((token) => tokenSource(token, literalBrackets)).join(''));
+        return `(?=[^/])${joined(pieces, '[^/]*')}(?:/|$)`;
+    };
+    const sources = globs.map((glob) => {
+        const segments = glob.split('/').filter((segment) => segment !== '');
+        const runs = splitAt(segments, (segment) => /^\*{2,}$/.test(segment)).map((run) => run.map(segmentSource).join(''));
+        const isOpen = below === true || runs.at(-1) === '';
+        const source = joined(runs.filter((run, index) => index === 0 || run !== ''), '(?:[^/]*/)*');
+        return isOpen ? source : `${source}$`;
+    });
+    return new RegExp(`^(?:${sources.join('|')})`, 'u');
 }
-function valueOf(fact) {
-    if (!fact.known)
-        throw new UnknownFact(fact.reason);
-    return fact.value;
+function splitAt(items, isSeparator) {
+    const groups = [[]];
+    for (const item of items) {
+        if (isSeparator(item))
+            groups.push([]);
+        else
+            groups.at(-1)?.push(item);
+    }
+    return groups;
 }
-/** For `.catch`, where a read only adds detail and its absence needs no report. */
-function ignoreUnknown(error) {
-    if (error instanceof UnknownFact)
-        return undefined;
-    throw error;
+function tokenSource(token, literalBrackets = false) {
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1 || !token.startsWith('['))
+        return escaped(token.replace(/^\\(?=.)/su, ''));
+    const isNegated = /^\[[!^]/.test(token);
+    const members = [...token.slice(isNegated ? 2 : 1, -1).matchAll(CLASS_MEMBER)].map(([, name, from = '', to]) => {
+        if (name !== undefined)
+            return NAMED_CLASSES.get(name) ?? '';
+        const isRange = to !== undefined && (from.codePointAt(0) ?? 0) < (to.codePointAt(0) ?? 0);
+        return isRange ? `${escaped(from)}-${escaped(to)}` : escaped(from);
+    });
+    const set = `[${isNegated ? '^' : ''}${members.join('')}]`;
+    // The two choices start differently, so that only one is ever tried.
+    return literalBrackets ? `(?:${escaped(token)}|(?!${escaped(token)}|/)${set})` : `(?!/)${set}`;
 }
+const escaped = (text) => text.replace(/\W/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16) ?? ''}}`);
 
 
 /***/ }),
@@ -90,15 +138,22 @@ function ignoreUnknown(error) {
 /* harmony export */   ff: () => (/* binding */ repositoryMatcher),
 /* harmony export */   kZ: () => (/* binding */ pathMatcher)
 /* harmony export */ });
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _repository_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13585);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57584);
+/* harmony import */ var _repository_name_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13585);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97184);
+
+
 
 
 const GLOB_SYNTAX = /[*?[\]{}]/;
+const MAX_ALTERNATIVES = 256;
+const MAX_EXPANDED_LENGTH = 16_384;
+const MAX_QUOTED = 60;
 /**
  * Matches repository paths. Globs start at the root, see dot files, and cover everything below a folder that they
  * match unless `below` is false. A later `!glob` takes matches back. An empty list matches nothing.
+ * Throws a `GovernanceError` for a glob that is too large.
  */
 function pathMatcher(globs, { below = true } = {}) {
     const tests = globs.map((glob) => {
@@ -113,10 +168,66 @@ function onePathMatcher(glob, below) {
         return () => false;
     if (!GLOB_SYNTAX.test(glob))
         return literally;
-    // Parentheses are part of many folder names and never a group here.
-    const escaped = glob.replace(/(?<!\\)[()]/g, '\\$&');
-    const expressions = (below ? [escaped, `${escaped}/**/*`] : [escaped]).map((form) => picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default().makeRe(form, { dot: true, noextglob: true, nonegate: true, posix: true, flags: 's' }));
-    return (path) => literally(path) || expressions.some((expression) => expression.test(path));
+    if (glob.length > _glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_GLOB_LENGTH */ .v)
+        refuse(glob, `is longer than ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(_glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_GLOB_LENGTH */ .v, 'character')}`);
+    // `**.js` is how GitHub's own filters say "in any folder".
+    const forms = expandBraces(glob).map((form) => form.replace(/^\*\*(?=\.)/, '**/*'));
+    if (forms.join('').length > MAX_EXPANDED_LENGTH) {
+        refuse(glob, `expands to more than ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(MAX_EXPANDED_LENGTH, 'character')}`);
+    }
+    const expression = (0,_glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .globExpression */ .L)(forms, { below, literalBrackets: true });
+    return (path) => expression.test(path) || literally(path);
+}
+function refuse(glob, fault) {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`The glob "${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(glob, MAX_QUOTED)}" ${fault}.`, {
+        hint: 'Use `*` for the part that varies, or write several shorter globs.',
+    });
+}
+function expandBraces(glob) {
+    const expanded = [];
+    const waiting = [glob];
+    for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+        const forms = expandOnce(next);
+        if (forms)
+            waiting.push(...forms);
+        else
+            expanded.push(next);
+        if (expanded.length + waiting.length > MAX_ALTERNATIVES) {
+            refuse(glob, `has more than ${MAX_ALTERNATIVES} alternatives`);
+        }
+    }
+    return expanded;
+}
+/** One form for each choice of an outermost `{a,b}` or `{1..3}`. Any other brace is text. */
+function expandOnce(glob) {
+    const open = [];
+    let outermost;
+    for (const { 0: mark, index } of glob.matchAll(/\\.|[{},]/gs)) {
+        if (mark === '{')
+            open.push([index]);
+        else if (mark === ',')
+            open.at(-1)?.push(index);
+        else if (mark === '}') {
+            const cuts = open.pop() ?? [];
+            const parts = cuts.map((cut, at) => glob.slice(cut + 1, cuts[at + 1] ?? index));
+            const choices = parts.length > 1 ? parts : rangeOf(parts[0] ?? '');
+            if (choices)
+                outermost = { start: cuts[0] ?? 0, end: index + 1, choices };
+        }
+    }
+    if (!outermost)
+        return undefined;
+    const { start, end, choices } = outermost;
+    return choices.map((choice) => glob.slice(0, start) + choice + glob.slice(end));
+}
+function rangeOf(text) {
+    if (/^[a-z]\.\.[a-z]$/i.test(text))
+        return [`[${text.replace('..', '-')}]`];
+    const [, from, to] = /^(\d+)\.\.(\d+)$/.exec(text) ?? [];
+    if (from === undefined || Number(to) < Number(from))
+        return undefined;
+    const length = Math.min(Number(to) - Number(from), MAX_ALTERNATIVES) + 1;
+    return Array.from({ length }, (_, step) => String(Number(from) + step).padStart(from.length, '0'));
 }
 /** Matches names that are not paths, such as jobs, rules and repositories: `*` is any text and `?` one character. */
 function nameMatcher(patterns, { ignoreCase = false } = {}) {
@@ -127,7 +238,7 @@ function nameMatcher(patterns, { ignoreCase = false } = {}) {
 /** A glob with a slash is held against `OWNER/REPO`, any other against `REPO`. Case is ignored, as GitHub does. */
 function repositoryMatcher(globs) {
     const matches = nameMatcher(globs.map((glob) => (glob.includes('/') ? glob : `*/${glob}`)), { ignoreCase: true });
-    return (name) => matches((0,_repository_name_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(name));
+    return (name) => matches((0,_repository_name_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(name));
 }
 // Keeps one point to go back to, where a regular expression could take exponential time.
 function matchesWildcards(pattern, name) {
@@ -375,7 +486,7 @@ async function runGate(request, host) {
     }
     if (mode === 'needs')
         return judgeNeeds(jobs ?? '', selection);
-    const { awaitChecks } = await Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(8522), __webpack_require__.e(8346)]).then(__webpack_require__.bind(__webpack_require__, 17069));
+    const { awaitChecks } = await Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(4119), __webpack_require__.e(5058), __webpack_require__.e(8346)]).then(__webpack_require__.bind(__webpack_require__, 17069));
     return awaitChecks(await request.findTarget(), { selection, patience }, host);
 }
 
@@ -584,6 +695,7 @@ const REASONS = {
     'code-scanning-off': /(code|advanced) security must be enabled|code scanning is not enabled/i,
     'below-base-role': /cannot assign/i,
     'empty-repository': /repository is empty/i,
+    'not-for-apps': /not accessible by integration/i,
     'already-exists': /already[_ ]exists/i,
 };
 const reasonOf = (message) => Object.keys(REASONS).find((reason) => REASONS[reason].test(message));

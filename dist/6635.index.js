@@ -8,7 +8,6 @@ exports.modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   entryKey: () => (/* binding */ entryKey),
 /* harmony export */   entryOf: () => (/* binding */ entryOf),
 /* harmony export */   formatBaseline: () => (/* binding */ formatBaseline),
 /* harmony export */   matchBaseline: () => (/* binding */ matchBaseline),

@@ -3,71 +3,6 @@ exports.id = 6670;
 exports.ids = [6670];
 exports.modules = {
 
-/***/ 76191:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   jP: () => (/* binding */ planFiles),
-/* harmony export */   n0: () => (/* binding */ withRegionsOf)
-/* harmony export */ });
-/* unused harmony export MODES_WITHOUT_HISTORY */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71193);
-/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37808);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93289);
-/* harmony import */ var _file_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41879);
-/* harmony import */ var _regions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97197);
-
-
-
-
-
-
-
-/** The modes that need no record of an earlier delivery. */
-const MODES_WITHOUT_HISTORY = (/* unused pure expression or super */ null && (['overwrite', 'marker-preserve', 'seed']));
-/** The changes that bring the files of `rules` from `source` into `target`, in `MODES_WITHOUT_HISTORY`. */
-async function planFiles(source, rules, target) {
-    const { placements, unmatched } = await (0,_file_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .expandRules */ .I7)(source, rules);
-    if (unmatched[0]) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`"${unmatched[0].src}" matches no file.`, { hint: 'Correct this `src`, or remove it.' });
-    }
-    const changes = (await Promise.all(placements.map((placement) => planFile(source, placement, target)))).flat();
-    (0,_destinations_js__WEBPACK_IMPORTED_MODULE_2__/* .checkDestinations */ .WT)(changes, target);
-    return changes;
-}
-async function planFile(source, placement, target) {
-    const { dest, mode } = placement;
-    if (mode === 'merge') {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${dest} cannot be merged here: only sync records the version to merge against.`, {
-            hint: 'Use overwrite, marker-preserve or seed.',
-        });
-    }
-    const entry = (0,_file_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .checkedEntry */ .mn)(placement);
-    const [offered, before] = await Promise.all([source.content(entry), (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .readState */ .un)(target, dest)]);
-    const kind = entry.kind === 'executable' ? 'executable' : 'file';
-    if (!before)
-        return (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .changeBetween */ .Vz)(dest, before, { bytes: offered, kind });
-    if (mode === 'seed')
-        return [];
-    if (before.kind === 'symlink')
-        throw (0,_destinations_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(dest, 'it is a symlink');
-    const local = (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .withPlainLineEnds */ .BF)(before.bytes);
-    const wanted = mode === 'overwrite' ? (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .withPlainLineEnds */ .BF)(offered) : withRegionsOf(offered, local, dest);
-    const bytes = wanted.equals(local) ? before.bytes : (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .withLineEndsOf */ .CS)(before.bytes, wanted);
-    return (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .changeBetween */ .Vz)(dest, before, { bytes, kind: mode === 'overwrite' ? kind : before.kind });
-}
-/** `local`, which has `\n` line ends, with the regions of `offered`. */
-function withRegionsOf(offered, local, path) {
-    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isBinary */ .Go)(offered) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isBinary */ .Go)(local))
-        throw (0,_destinations_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(path, 'it is binary, so it cannot hold marker regions');
-    return (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .encodeLike */ .sx)(local, (0,_regions_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeRegions */ .KS)((0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(local), (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readableText */ .Gh)(offered), path));
-}
-
-
-/***/ }),
-
 /***/ 46964:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -120,11 +55,11 @@ function withRealFolder(path) {
 /* harmony export */   tF: () => (/* binding */ CONFIG_PATH)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _formats_validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95532);
-/* harmony import */ var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77133);
-/* harmony import */ var _conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65873);
-/* harmony import */ var _conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(_conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _formats_validate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95532);
+/* harmony import */ var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
+/* harmony import */ var _conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65873);
+/* harmony import */ var _conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(_conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_4__);
 
 
 
@@ -133,15 +68,27 @@ function withRealFolder(path) {
 const CONFIG_PATH = '.github/conventions.yml';
 function parseDocument(bytes, origin) {
     // Settings end up in files, so a guess at the code page would be committed.
-    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes).encoding === 'latin1') {
+    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes).encoding === 'latin1') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX('The file is not valid UTF-8.', { place: { path: origin }, hint: 'Save it as UTF-8.' });
     }
-    const root = (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readableText */ .Gh)(bytes), origin);
+    const root = (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readableText */ .Gh)(bytes), origin);
+    for (const reference of root.get('conventions')?.items ?? [])
+        keepDigits(reference.get('settings'));
     const placeOf = (...keys) => {
         const { line, column } = (root.get(...keys) ?? root).at;
         return { path: origin, line, column };
     };
-    return { ...(0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_1__.validateData)(root, origin, (_conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_3___default())), placeOf };
+    return { ...(0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_2__.validateData)(root, origin, (_conventions_file_generated_cjs__WEBPACK_IMPORTED_MODULE_4___default())), placeOf };
+}
+/** A setting such as `20.10` or an all-digit commit id becomes text, since as a number it would be another value. */
+function keepDigits(node) {
+    if (!node)
+        return;
+    const { scalar, text = '' } = node;
+    if (typeof scalar === 'number' && /^[\d.]+$/.test(text) && String(scalar) !== text)
+        node.scalar = text;
+    for (const child of [...node.items, ...node.entries.map(({ value }) => value)])
+        keepDigits(child);
 }
 const commitMessageOf = (wishes) => wishes.commit?.message?.trim() || undefined;
 
@@ -158,6 +105,8 @@ __webpack_require__.d(__webpack_exports__, {
   y: () => (/* binding */ resolvePlan)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/paths.ts
@@ -324,8 +273,6 @@ function subtree({ source: { snapshot }, folder }) {
     });
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/glob.ts
 var glob = __webpack_require__(67987);
 // EXTERNAL MODULE: ./src/base/repository-name.ts
@@ -434,11 +381,12 @@ class Locator {
 
 
 
+
 /** Repeated references can multiply a few files without end. */
 const MOST_CONVENTIONS = 2000;
 /** Reads every convention and fills in its settings. Nothing is run or written. */
 async function resolvePlan(checkout, config, host, sourceToken) {
-    const document = parseConfig(config);
+    const document = parseConfig(config, checkout.root);
     const loader = new load/* PolicyLoader */.e4(host, sourceToken);
     const policy = await loader.load(checkout.snapshot);
     const warnings = new Set(loader.notes);
@@ -450,9 +398,9 @@ async function resolvePlan(checkout, config, host, sourceToken) {
     const { conventions } = walk;
     return { config, policy, conventions, pullRequest: document['pull-request'] ?? {}, warnings: [...warnings] };
 }
-function parseConfig({ path, bytes }) {
+function parseConfig({ path, isInside, bytes }, root) {
     if (!bytes) {
-        throw new errors/* GovernanceError */.bX(`${path} was not found.`, {
+        throw new errors/* GovernanceError */.bX(`${isInside ? path : (0,external_node_path_.resolve)(root, path)} was not found.`, {
             hint: 'Create it with `governance conventions add PATH`, or name another file with --config.',
         });
     }
@@ -603,6 +551,7 @@ function conventionJson({ name, source, folder, script, files, settings, message
     };
 }
 const planJson = ({ conventions, warnings }) => ({
+    schemaVersion: 1,
     conventions: conventions.map(conventionJson),
     warnings,
 });
@@ -662,6 +611,7 @@ function runJson(run) {
         return changed.includes(convention) ? 'changed' : 'unchanged';
     };
     return {
+        schemaVersion: 1,
         dryRun,
         conventions: plan.conventions.map((convention, index) => ({
             ...conventionJson(convention),
@@ -696,28 +646,34 @@ function runJson(run) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97184);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23644);
 
 
 
 
 
-
-const STATUS = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
+const STATUS = ['status', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
 const UNFINISHED = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
 async function positionOf(git) {
-    const [commit, ref] = await Promise.all([
-        (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveCommit */ .WL)(git, 'HEAD'),
-        git.optionalText(['symbolic-ref', '-q', 'HEAD']),
-    ]);
+    const answer = await git.optionalText(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD', '--']);
+    const [commit, ref = ''] = answer?.split('\n') ?? [];
     if (commit !== undefined)
-        return { commit, branch: ref?.replace(/^refs\/heads\//, '') };
+        return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1] };
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX('This branch has no commit yet.', { hint: 'Make a first commit, then run again.' });
 }
 async function requireCleanTree(git) {
-    const paths = (await git.records(STATUS)).map((record) => record.slice(3));
-    const unfinished = await Promise.all(UNFINISHED.map((name) => (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveCommit */ .WL)(git, name)));
-    if (paths.length === 0 && !unfinished.some(Boolean))
+    const [status, overlooked, unfinished] = await Promise.all([
+        git.records([...STATUS, '--porcelain']),
+        overlookedEdits(git),
+        git.text(['cat-file', '--batch-check=%(objecttype)'], { input: UNFINISHED.join('\n') }),
+    ]);
+    if (overlooked.length > 0) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`The work tree must be clean, but git was told to overlook the edits in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(overlooked, { limit: 5 })}.`, {
+            hint: 'Undoing a convention would lose them. Run `git update-index --no-assume-unchanged` on each, then commit or stash it.',
+            exitCode: _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.failed,
+        });
+    }
+    const paths = status.map((record) => record.slice(3));
+    if (paths.length === 0 && !unfinished.split('\n').includes('commit'))
         return;
     const [fault, hint] = paths.length > 0
         ? [
@@ -727,15 +683,38 @@ async function requireCleanTree(git) {
         : ['a merge, rebase, cherry-pick or revert is unfinished', 'Finish or abort it.'];
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`The work tree must be clean, but ${fault}.`, { hint, exitCode: _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.failed });
 }
+/** Edited files that are marked `--assume-unchanged`: the status hides them, and a hard reset overwrites them. */
+async function overlookedEdits(git) {
+    const marked = (await git.records(['ls-files', '-z', '-v', '--stage'])).flatMap((record) => {
+        const [, oid, path] = /^h 100\d+ (\w+) 0\t(.*)$/.exec(record) ?? [];
+        return path !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.folder, path)) ? { oid, path } : [];
+    });
+    if (marked.length === 0)
+        return [];
+    const input = marked.map(({ path }) => `./${path}\n`).join('');
+    const oids = (await git.text(['hash-object', '--stdin-paths'], { input })).split('\n');
+    return marked.filter(({ oid }, index) => oid !== oids[index]).map(({ path }) => path);
+}
 async function takeCheckpoint(git) {
-    const [position, records] = await Promise.all([positionOf(git), git.records([...STATUS, '--ignored=matching'])]);
-    return { ...position, ignored: new Set(records.map((record) => record.slice(3).replace(/\/$/, ''))) };
+    const records = await git.records([
+        ...STATUS,
+        '--porcelain=v2',
+        '--branch',
+        '--no-ahead-behind',
+        '--ignored=matching',
+    ]);
+    const after = (lead) => records.flatMap((record) => (record.startsWith(lead) ? record.slice(lead.length) : []));
+    const [[commit = ''], [head], untracked] = [after('# branch.oid '), after('# branch.head '), after('? ')];
+    return {
+        commit,
+        branch: head === '(detached)' ? undefined : head,
+        ignored: new Set([...after('! '), ...untracked].map((path) => path.replace(/\/$/, ''))),
+        untracked,
+        hasEdits: records.some((record) => !/^[#?!]/.test(record)),
+    };
 }
-/** What is untracked and not ignored, and was not there at the checkpoint. */
-async function newFiles(git, { ignored }) {
-    const untracked = await git.records(['ls-files', '-z', '--others', '--exclude-standard']);
-    return untracked.filter((path) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpFrom */ .tD)(path).some((part) => ignored.has(part)));
-}
+/** What is untracked `now` and not ignored, and was not there at the `start`. */
+const newFiles = (start, now) => now.untracked.filter((path) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpFrom */ .tD)(path).some((part) => start.ignored.has(part)));
 /** Undoes commits, edits and new files. Ignored files stay as they are. */
 async function restore(git, checkpoint) {
     try {
@@ -760,7 +739,7 @@ async function goBack(git, checkpoint) {
     const removed = new Set();
     // Removing a new .gitignore can bring more files to light.
     for (;;) {
-        const added = (await newFiles(git, checkpoint)).filter((path) => !removed.has(path));
+        const added = newFiles(checkpoint, await takeCheckpoint(git)).filter((path) => !removed.has(path));
         if (added.length === 0)
             return;
         for (const path of added) {
@@ -801,8 +780,10 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/changes/change.ts
+var change = __webpack_require__(71193);
 // EXTERNAL MODULE: ./src/changes/work-tree.ts + 1 modules
-var work_tree = __webpack_require__(33495);
+var work_tree = __webpack_require__(54784);
 // EXTERNAL MODULE: ./src/git/git.ts
 var git_git = __webpack_require__(10308);
 // EXTERNAL MODULE: ./src/conventions/applied/run/checkpoint.ts
@@ -819,20 +800,23 @@ class Committer {
         this.git = git;
         this.noVerify = noVerify;
     }
-    /** Commits what changed since `checkpoint`, if anything did. A file such as .env stays out even if it lost its ignore rule. */
-    async commitAll(message, checkpoint) {
+    /** Commits what changed from `start` to `now`, and tells where that leaves the tree. A file such as .env stays out even if it lost its ignore rule. */
+    async commitAll(message, start, now) {
         const { git } = this;
-        await git.text(['add', '--update']);
-        const input = (await (0,run_checkpoint/* newFiles */.ei)(git, checkpoint)).map((path) => `${path}\0`).join('');
+        const input = (0,run_checkpoint/* newFiles */.ei)(start, now)
+            .map((path) => `${path}\0`)
+            .join('');
+        if (now.hasEdits)
+            await git.text(['add', '--update']);
         if (input !== '')
             await git.text(['update-index', '--add', '-z', '--stdin'], { input });
-        if (!(await this.#hasStaged()))
-            return;
-        if (this.#last?.message === message && this.#last.commit === (await this.#head())) {
+        if (!(now.hasEdits ? await this.#hasStaged() : input !== ''))
+            return now;
+        if (this.#last?.message === message && this.#last.commit === now.commit) {
             // Unlike --amend, this copes with a second convention that takes back what the first did.
             await git.text(['reset', '--quiet', '--soft', 'HEAD~1']);
             if (!(await this.#hasStaged()))
-                return;
+                return (0,run_checkpoint/* takeCheckpoint */.CY)(git);
         }
         const flags = ['--quiet', '--cleanup=whitespace', '--file=-', ...(this.noVerify ? ['--no-verify'] : [])];
         const { code, stdout, stderr } = await git.attempt(['commit', ...flags], { input: message });
@@ -841,13 +825,12 @@ class Committer {
                 hint: 'If a hook is in the way, --git-no-verify skips it.',
             });
         }
-        this.#last = { message, commit: await this.#head() };
+        const end = await (0,run_checkpoint/* takeCheckpoint */.CY)(git);
+        this.#last = { message, commit: end.commit };
+        return end;
     }
     async #hasStaged() {
         return (await this.git.attempt(['diff-index', '--cached', '--quiet', 'HEAD', '--'])).code !== 0;
-    }
-    #head() {
-        return this.git.text(['rev-parse', 'HEAD']);
     }
 }
 
@@ -911,16 +894,15 @@ function configLines({ key, value }) {
     return `[${section}${subsection === undefined ? '' : ` ${quote(subsection)}`}]\n\t${name} = ${quote(value)}\n`;
 }
 
-// EXTERNAL MODULE: ./src/changes/change.ts
-var change = __webpack_require__(71193);
-// EXTERNAL MODULE: ./src/changes/tree-diff.ts
-var tree_diff = __webpack_require__(91685);
-// EXTERNAL MODULE: ./src/snapshot/commit.ts
-var commit = __webpack_require__(23651);
+// EXTERNAL MODULE: ./src/changes/destinations.ts
+var destinations = __webpack_require__(37808);
+// EXTERNAL MODULE: ./src/git/objects.ts
+var objects = __webpack_require__(23644);
 ;// CONCATENATED MODULE: ./src/conventions/applied/run/history.ts
 
 
 
+const ABSENT = '000000';
 /** The commits after `start`, oldest first. */
 async function commitsSince(git, start) {
     const records = await git.records([
@@ -936,19 +918,52 @@ async function commitsSince(git, start) {
 }
 /** Commits as data, which outlives the clone that they were made in. */
 async function readCommits(git, start, commits) {
-    const read = [];
-    for (const [index, { sha, message }] of commits.entries()) {
-        read.push({ message, changes: await changesBetween(git, commits[index - 1]?.sha ?? start, sha) });
-    }
-    return read;
+    const edits = await editsOf(git, start, commits);
+    const oids = edits.flatMap(({ sides }) => sides.flatMap(({ mode, oid }) => (mode === ABSENT ? [] : oid)));
+    const blobs = await (0,objects/* readBlobs */.b4)(git, oids);
+    const stateOf = (path, { mode, oid }) => {
+        if (mode === ABSENT)
+            return undefined;
+        const [kind, bytes] = [(0,objects/* kindOfMode */.z1)(mode), blobs.get(oid)];
+        if (kind === 'submodule')
+            throw (0,destinations/* refusal */.x5)(path, 'it is a submodule');
+        if (!bytes)
+            throw (0,destinations/* refusal */.x5)(path, 'this partial clone lacks its content');
+        return { kind, bytes };
+    };
+    return commits.map(({ sha, message }) => ({
+        message,
+        changes: edits
+            .filter(({ commit }) => commit === sha)
+            .flatMap(({ path, sides: [before, after] }) => (0,change/* changeBetween */.Vz)(path, stateOf(path, before), stateOf(path, after))),
+    }));
 }
-async function changesBetween(git, from, to) {
-    const [before, after] = await Promise.all([(0,commit/* snapshotOfCommit */.H)(git, from), (0,commit/* snapshotOfCommit */.H)(git, to)]);
-    const changes = (0,tree_diff/* diffTrees */.j)(before, after).map(async ({ path }) => {
-        const [was, is] = await Promise.all([(0,change/* readState */.un)(before, path), (0,change/* readState */.un)(after, path)]);
-        return (0,change/* changeBetween */.Vz)(path, was, is);
-    });
-    return (await Promise.all(changes)).flat();
+/** What each commit changed from the one before it, from one process. */
+async function editsOf(git, start, commits) {
+    if (commits.length === 0)
+        return [];
+    const input = commits.map(({ sha }, index) => `${sha} ${commits[index - 1]?.sha ?? start}\n`).join('');
+    const records = await git.records(['diff-tree', '--stdin', '-r', '-z', '--no-renames', '--no-abbrev', '--ignore-submodules=none'], { input });
+    const edits = [];
+    let commit = '';
+    // A commit's id, then for each file ":MODE MODE OID OID STATUS" and its path.
+    for (let index = 0; index < records.length; index++) {
+        const record = records[index] ?? '';
+        if (!record.startsWith(':')) {
+            commit = record;
+            continue;
+        }
+        const [oldMode = '', mode = '', oldOid = '', oid = ''] = record.slice(1).split(' ');
+        edits.push({
+            commit,
+            path: records[++index] ?? '',
+            sides: [
+                { mode: oldMode, oid: oldOid },
+                { mode, oid },
+            ],
+        });
+    }
+    return edits;
 }
 
 // EXTERNAL MODULE: ./src/changes/template/plan-files.ts
@@ -1072,22 +1087,24 @@ class Runner {
         this.settings = settings;
     }
     /** Stops at the first convention that fails, having undone that one. */
-    async pass(conventions, suffix = '') {
+    async pass(conventions, from, suffix = '') {
         const committer = new Committer(this.git, this.settings.noVerify);
         const changed = [];
+        let checkpoint = from;
         for (const convention of conventions.filter(({ script, files }) => script ?? files)) {
-            const checkpoint = await (0,run_checkpoint/* takeCheckpoint */.CY)(this.git);
+            const start = checkpoint;
             const title = (0,plan/* lineage */.O)(convention)
                 .map(({ name }) => name)
                 .reverse()
                 .join(' > ');
             try {
-                const apply = () => this.#apply(convention, checkpoint, committer);
-                if (await this.settings.log.group(`Convention ${title}${suffix}`, apply))
+                const apply = () => this.#apply(convention, start, committer);
+                checkpoint = await this.settings.log.group(`Convention ${title}${suffix}`, apply);
+                if (checkpoint.commit !== start.commit)
                     changed.push(convention);
             }
             catch (error) {
-                await (0,run_checkpoint/* restore */.PF)(this.git, checkpoint);
+                await (0,run_checkpoint/* restore */.PF)(this.git, start);
                 const hint = error instanceof errors/* GovernanceError */.bX ? error.hint : undefined;
                 return { changed, failure: { convention, reason: (0,errors/* messageOf */.bD)(error).replace(/\.$/, ''), hint } };
             }
@@ -1101,14 +1118,13 @@ class Runner {
             await (0,work_tree.writeChanges)({ root: git.folder, git }, await (0,plan_files/* planFiles */.jP)(files.tree, files.rules, await (0,snapshot_work_tree/* snapshotOfWorkTree */.p)(git)));
         if (settings.signal.aborted)
             throw new errors/* GovernanceError */.bX('it was interrupted');
-        if (script) {
+        if (script)
             await this.#runScript(convention, script);
-            await this.#requireDescendant(start);
-        }
-        await committer.commitAll(message, start);
-        const hasChanged = (await git.text(['rev-parse', 'HEAD'])) !== start.commit;
-        settings.log.line(hasChanged ? 'Committed.' : 'No changes.');
-        return hasChanged;
+        const now = await (0,run_checkpoint/* takeCheckpoint */.CY)(git);
+        await this.#requireDescendant(start, now);
+        const end = await committer.commitAll(message, start, now);
+        settings.log.line(end.commit === start.commit ? 'No changes.' : 'Committed.');
+        return end;
     }
     async #runScript({ name, source, folder, settings }, script) {
         const { env, temp, noVerify, timeoutSeconds, signal, log } = this.settings;
@@ -1121,10 +1137,11 @@ class Runner {
         if (failure !== undefined)
             throw new errors/* GovernanceError */.bX(failure);
     }
-    async #requireDescendant(start) {
-        const { branch } = await (0,run_checkpoint/* positionOf */.df)(this.git);
+    async #requireDescendant(start, { commit, branch }) {
         if (branch !== start.branch)
             throw new errors/* GovernanceError */.bX('its script switched branches');
+        if (commit === start.commit)
+            return;
         const { code } = await this.git.attempt(['merge-base', '--is-ancestor', start.commit, 'HEAD']);
         if (code !== 0)
             throw new errors/* GovernanceError */.bX('its script rewrote earlier commits');
@@ -1210,6 +1227,7 @@ async function fastForward(original, clone) {
 
 
 
+
 const DEFAULT_TIMEOUT_SECONDS = 600;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 async function execute(original, conventions, host, options) {
@@ -1233,10 +1251,10 @@ async function execute(original, conventions, host, options) {
     });
 }
 async function runPasses(git, runner, conventions, options) {
-    const { commit: start } = await (0,run_checkpoint/* positionOf */.df)(git);
-    if (options.first)
-        await commitFirst(git, options.first, options.noVerify);
-    const pass = await runner.pass(conventions);
+    const clean = await (0,run_checkpoint/* takeCheckpoint */.CY)(git);
+    const start = clean.commit;
+    const ready = options.first ? await commitFirst(git, options.first, clean, options.noVerify) : clean;
+    const pass = await runner.pass(conventions, ready);
     const commits = await commitsSince(git, start);
     const contents = !options.keep || options.wantsContents ? await readCommits(git, start, commits) : [];
     const execution = { ...pass, start, commits, contents };
@@ -1244,22 +1262,22 @@ async function runPasses(git, runner, conventions, options) {
         return execution;
     const checkpoint = await (0,run_checkpoint/* takeCheckpoint */.CY)(git);
     try {
-        const { changed, failure } = await runner.pass(conventions, ' (second run)');
+        const { changed, failure } = await runner.pass(conventions, checkpoint, ' (second run)');
+        const again = changed.length > 0 ? await readCommits(git, checkpoint.commit, await commitsSince(git, checkpoint.commit)) : [];
         return {
             ...execution,
             failure,
-            second: { changed, changes: await changesBetween(git, checkpoint.commit, 'HEAD') },
+            second: { changed, changes: (0,change/* combineChanges */.Vr)(again.flatMap(({ changes }) => changes)) },
         };
     }
     finally {
         await (0,run_checkpoint/* restore */.PF)(git, checkpoint);
     }
 }
-async function commitFirst(git, { message, changes }, noVerify) {
-    const checkpoint = await (0,run_checkpoint/* takeCheckpoint */.CY)(git);
+async function commitFirst(git, { message, changes }, checkpoint, noVerify) {
     await (0,work_tree.writeChanges)({ root: git.folder, git }, changes);
     try {
-        await new Committer(git, noVerify).commitAll(message, checkpoint);
+        return await new Committer(git, noVerify).commitAll(message, checkpoint, await (0,run_checkpoint/* takeCheckpoint */.CY)(git));
     }
     catch (error) {
         await (0,run_checkpoint/* restore */.PF)(git, checkpoint);
@@ -1302,11 +1320,13 @@ async function withTemp(root, work) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75997);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
-/* harmony import */ var _formats_gitignore_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33662);
-/* harmony import */ var _disk_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62127);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94330);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
+/* harmony import */ var _formats_gitignore_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33662);
+/* harmony import */ var _disk_reader_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62127);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94330);
+
 
 
 
@@ -1316,28 +1336,39 @@ async function withTemp(root, work) {
 
 /** A folder that git does not manage. Its .gitignore files still count, and ignored folders are never entered. */
 function snapshotOfFolder(root) {
-    const rules = new _formats_gitignore_js__WEBPACK_IMPORTED_MODULE_3__/* .IgnoreRules */ .w();
+    const rules = new _formats_gitignore_js__WEBPACK_IMPORTED_MODULE_5__/* .IgnoreRules */ .w();
     const files = [];
     const walk = (folder) => {
-        const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+        const entries = entriesOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder));
         if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
-            rules.add(folder, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readableText */ .Gh)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore'))));
+            rules.add(folder, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readableText */ .Gh)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore'))));
         }
         for (const entry of entries) {
-            const path = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(folder, entry.name);
+            const path = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(folder, entry.name);
             if (entry.name === '.git' || rules.ignores(entry.isDirectory() ? `${path}/` : path))
                 continue;
             if (entry.isDirectory())
                 walk(path);
             else {
-                const kind = (0,_disk_reader_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOnDisk */ .fA)((0,_disk_reader_js__WEBPACK_IMPORTED_MODULE_4__/* .statEntry */ .lS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
+                const kind = (0,_disk_reader_js__WEBPACK_IMPORTED_MODULE_6__/* .kindOnDisk */ .fA)((0,_disk_reader_js__WEBPACK_IMPORTED_MODULE_6__/* .statEntry */ .lS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
                 if (kind)
                     files.push({ path, kind, tracked: false });
             }
         }
     };
     walk('');
-    return new _snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .Snapshot */ .Fm(files, (0,_disk_reader_js__WEBPACK_IMPORTED_MODULE_4__/* .diskReader */ .lJ)(root));
+    return new _snapshot_js__WEBPACK_IMPORTED_MODULE_7__/* .Snapshot */ .Fm(files, (0,_disk_reader_js__WEBPACK_IMPORTED_MODULE_6__/* .diskReader */ .lJ)(root));
+}
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        // A running build may remove a folder after its parent was listed.
+        if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCodeOf */ .c7)(error) === 'ENOENT')
+            return [];
+        throw error;
+    }
 }
 
 

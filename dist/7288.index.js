@@ -91,10 +91,10 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/repository-name.ts
 var repository_name = __webpack_require__(13585);
-// EXTERNAL MODULE: ./src/check/own-project.ts
-var own_project = __webpack_require__(98584);
 // EXTERNAL MODULE: ./src/github/client.ts + 6 modules
-var client = __webpack_require__(18522);
+var client = __webpack_require__(15058);
+// EXTERNAL MODULE: ./src/project/project.ts
+var project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -244,7 +244,7 @@ const security_plan_action = (0,action/* defineAction */.Q)({
         const { env, progress } = host;
         const { checkout, event } = await (0,workspace/* openWorkspace */.O)('.', host);
         // Without the policy's `ignore`: a pull request must not take its own files out of the scan.
-        const analyses = analysesOf(await (0,own_project/* ownProject */.G)(checkout), inputs.languages);
+        const analyses = analysesOf(new project/* Project */.M(checkout.snapshot, checkout.facts), inputs.languages);
         const situation = { ...situationOf(event, env), analyses, hasGitleaksLicense: inputs['has-gitleaks-license'] };
         const decisions = await planScans(inputs, situation, (0,client/* createGitHubClient */.L)({ env, token: inputs.token, progress }));
         const withStatus = (wanted) => decisions.filter(({ status }) => status === wanted);
@@ -361,6 +361,84 @@ function existingFolder(cwd, directory) {
 
 /***/ }),
 
+/***/ 57584:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ globExpression),
+/* harmony export */   v: () => (/* binding */ MAX_GLOB_LENGTH)
+/* harmony export */ });
+// Glob libraries give regular expressions that retry every split between stars, in exponential time. Here each star
+// but the last keeps the first place where the text after it fits, which loses no match.
+const MAX_GLOB_LENGTH = 1024;
+const TOKEN = /\*+|\[[!^]?(?:\]|(?!\]))(?:\[:[a-z]+:\]|\\.|(?!\[:[a-z]+:\])[^\]\\])*\]|\\?./gsu;
+const CLASS_MEMBER = /\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?/gsu;
+const NAMED_CLASSES = new Map([
+    ['alnum', 'a-zA-Z0-9'],
+    ['alpha', 'a-zA-Z'],
+    ['blank', ' \\t'],
+    ['cntrl', '\\0-\\x1f\\x7f'],
+    ['digit', '0-9'],
+    ['graph', '!-~'],
+    ['lower', 'a-z'],
+    ['print', ' -~'],
+    ['punct', '!-/:-@\\[-`{-~'],
+    ['space', ' \\t-\\r'],
+    ['upper', 'A-Z'],
+    ['xdigit', '0-9a-fA-F'],
+]);
+/** Matches what any of `globs` does. They know `*`, `**`, `?`, `[a-z]` and `\`; `a/**` matches `a` too. */
+function globExpression(globs, { below, literalBrackets } = {}) {
+    let groups = 0;
+    /** `parts` with a `gap` between each two. A lookahead is never re-entered, so what it captured is final. */
+    const joined = (parts, gap) => parts.reduce((source, part, index) => index === parts.length - 1
+        ? `${source}${gap}${part}`
+        : `${source}(?=(?<g${++groups}>${gap}?${part}))\\k<g${groups}>`);
+    const segmentSource = (segment) => {
+        const parts = splitAt(segment.match(TOKEN) ?? [], (token) => token.startsWith('*'));
+        const pieces = parts.map((tokens) => tokens.map((token) => tokenSource(token, literalBrackets)).join(''));
+        return `(?=[^/])${joined(pieces, '[^/]*')}(?:/|$)`;
+    };
+    const sources = globs.map((glob) => {
+        const segments = glob.split('/').filter((segment) => segment !== '');
+        const runs = splitAt(segments, (segment) => /^\*{2,}$/.test(segment)).map((run) => run.map(segmentSource).join(''));
+        const isOpen = below === true || runs.at(-1) === '';
+        const source = joined(runs.filter((run, index) => index === 0 || run !== ''), '(?:[^/]*/)*');
+        return isOpen ? source : `${source}$`;
+    });
+    return new RegExp(`^(?:${sources.join('|')})`, 'u');
+}
+function splitAt(items, isSeparator) {
+    const groups = [[]];
+    for (const item of items) {
+        if (isSeparator(item))
+            groups.push([]);
+        else
+            groups.at(-1)?.push(item);
+    }
+    return groups;
+}
+function tokenSource(token, literalBrackets = false) {
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1 || !token.startsWith('['))
+        return escaped(token.replace(/^\\(?=.)/su, ''));
+    const isNegated = /^\[[!^]/.test(token);
+    const members = [...token.slice(isNegated ? 2 : 1, -1).matchAll(CLASS_MEMBER)].map(([, name, from = '', to]) => {
+        if (name !== undefined)
+            return NAMED_CLASSES.get(name) ?? '';
+        const isRange = to !== undefined && (from.codePointAt(0) ?? 0) < (to.codePointAt(0) ?? 0);
+        return isRange ? `${escaped(from)}-${escaped(to)}` : escaped(from);
+    });
+    const set = `[${isNegated ? '^' : ''}${members.join('')}]`;
+    // The two choices start differently, so that only one is ever tried.
+    return literalBrackets ? `(?:${escaped(token)}|(?!${escaped(token)}|/)${set})` : `(?!/)${set}`;
+}
+const escaped = (text) => text.replace(/\W/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16) ?? ''}}`);
+
+
+/***/ }),
+
 /***/ 67987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -369,15 +447,22 @@ function existingFolder(cwd, directory) {
 /* harmony export */   ff: () => (/* binding */ repositoryMatcher),
 /* harmony export */   kZ: () => (/* binding */ pathMatcher)
 /* harmony export */ });
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _repository_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13585);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57584);
+/* harmony import */ var _repository_name_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13585);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97184);
+
+
 
 
 const GLOB_SYNTAX = /[*?[\]{}]/;
+const MAX_ALTERNATIVES = 256;
+const MAX_EXPANDED_LENGTH = 16_384;
+const MAX_QUOTED = 60;
 /**
  * Matches repository paths. Globs start at the root, see dot files, and cover everything below a folder that they
  * match unless `below` is false. A later `!glob` takes matches back. An empty list matches nothing.
+ * Throws a `GovernanceError` for a glob that is too large.
  */
 function pathMatcher(globs, { below = true } = {}) {
     const tests = globs.map((glob) => {
@@ -392,10 +477,66 @@ function onePathMatcher(glob, below) {
         return () => false;
     if (!GLOB_SYNTAX.test(glob))
         return literally;
-    // Parentheses are part of many folder names and never a group here.
-    const escaped = glob.replace(/(?<!\\)[()]/g, '\\$&');
-    const expressions = (below ? [escaped, `${escaped}/**/*`] : [escaped]).map((form) => picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1___default().makeRe(form, { dot: true, noextglob: true, nonegate: true, posix: true, flags: 's' }));
-    return (path) => literally(path) || expressions.some((expression) => expression.test(path));
+    if (glob.length > _glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_GLOB_LENGTH */ .v)
+        refuse(glob, `is longer than ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(_glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_GLOB_LENGTH */ .v, 'character')}`);
+    // `**.js` is how GitHub's own filters say "in any folder".
+    const forms = expandBraces(glob).map((form) => form.replace(/^\*\*(?=\.)/, '**/*'));
+    if (forms.join('').length > MAX_EXPANDED_LENGTH) {
+        refuse(glob, `expands to more than ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(MAX_EXPANDED_LENGTH, 'character')}`);
+    }
+    const expression = (0,_glob_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .globExpression */ .L)(forms, { below, literalBrackets: true });
+    return (path) => expression.test(path) || literally(path);
+}
+function refuse(glob, fault) {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`The glob "${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(glob, MAX_QUOTED)}" ${fault}.`, {
+        hint: 'Use `*` for the part that varies, or write several shorter globs.',
+    });
+}
+function expandBraces(glob) {
+    const expanded = [];
+    const waiting = [glob];
+    for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+        const forms = expandOnce(next);
+        if (forms)
+            waiting.push(...forms);
+        else
+            expanded.push(next);
+        if (expanded.length + waiting.length > MAX_ALTERNATIVES) {
+            refuse(glob, `has more than ${MAX_ALTERNATIVES} alternatives`);
+        }
+    }
+    return expanded;
+}
+/** One form for each choice of an outermost `{a,b}` or `{1..3}`. Any other brace is text. */
+function expandOnce(glob) {
+    const open = [];
+    let outermost;
+    for (const { 0: mark, index } of glob.matchAll(/\\.|[{},]/gs)) {
+        if (mark === '{')
+            open.push([index]);
+        else if (mark === ',')
+            open.at(-1)?.push(index);
+        else if (mark === '}') {
+            const cuts = open.pop() ?? [];
+            const parts = cuts.map((cut, at) => glob.slice(cut + 1, cuts[at + 1] ?? index));
+            const choices = parts.length > 1 ? parts : rangeOf(parts[0] ?? '');
+            if (choices)
+                outermost = { start: cuts[0] ?? 0, end: index + 1, choices };
+        }
+    }
+    if (!outermost)
+        return undefined;
+    const { start, end, choices } = outermost;
+    return choices.map((choice) => glob.slice(0, start) + choice + glob.slice(end));
+}
+function rangeOf(text) {
+    if (/^[a-z]\.\.[a-z]$/i.test(text))
+        return [`[${text.replace('..', '-')}]`];
+    const [, from, to] = /^(\d+)\.\.(\d+)$/.exec(text) ?? [];
+    if (from === undefined || Number(to) < Number(from))
+        return undefined;
+    const length = Math.min(Number(to) - Number(from), MAX_ALTERNATIVES) + 1;
+    return Array.from({ length }, (_, step) => String(Number(from) + step).padStart(from.length, '0'));
 }
 /** Matches names that are not paths, such as jobs, rules and repositories: `*` is any text and `?` one character. */
 function nameMatcher(patterns, { ignoreCase = false } = {}) {
@@ -406,7 +547,7 @@ function nameMatcher(patterns, { ignoreCase = false } = {}) {
 /** A glob with a slash is held against `OWNER/REPO`, any other against `REPO`. Case is ignored, as GitHub does. */
 function repositoryMatcher(globs) {
     const matches = nameMatcher(globs.map((glob) => (glob.includes('/') ? glob : `*/${glob}`)), { ignoreCase: true });
-    return (name) => matches((0,_repository_name_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(name));
+    return (name) => matches((0,_repository_name_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(name));
 }
 // Keeps one point to go back to, where a regular expression could take exponential time.
 function matchesWildcards(pattern, name) {
@@ -527,27 +668,6 @@ class SourceText {
 
 /***/ }),
 
-/***/ 98584:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ ownProject)
-/* harmony export */ });
-/* harmony import */ var _project_linguist_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87116);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84768);
-
-
-/** A checkout whose own files leave out what `policy` ignores and what its attributes disown. Without it, neither counts. */
-async function ownProject({ snapshot, facts }, policy) {
-    if (!policy)
-        return new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(snapshot, facts);
-    const ignore = policy.all('ignore').map(({ value }) => value);
-    return new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(snapshot, facts, { ignore, marks: await (0,_project_linguist_js__WEBPACK_IMPORTED_MODULE_0__/* .readLinguistMarks */ ._l)(snapshot) });
-}
-
-
-/***/ }),
-
 /***/ 34847:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -614,12 +734,14 @@ class DataNode {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ dataFormatOf),
 /* harmony export */   _: () => (/* binding */ parseData)
 /* harmony export */ });
-/* unused harmony export dataFormatOf */
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77133);
+/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46526);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
+
 
 
 
@@ -632,9 +754,46 @@ function dataFormatOf(path) {
 }
 /** Throws `DataSyntaxError`. */
 async function parseData(text, path, format = dataFormatOf(path)) {
+    (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .requireParsableSize */ .hC)(text, path);
     if (format === 'toml')
         return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5950)]).then(__webpack_require__.bind(__webpack_require__, 75950))).parseToml(text, path);
-    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(text, path);
+    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, path);
+}
+
+
+/***/ }),
+
+/***/ 80775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ gitPatternMatcher)
+/* harmony export */ });
+/* harmony import */ var _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57584);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
+
+/**
+ * A pattern as .gitignore, .gitattributes and CODEOWNERS share them: without a slash it is a name in any folder, and
+ * braces are text. One that is too long matches nothing, as git too skips overlong lines of attributes.
+ */
+function gitPatternMatcher(pattern, { below = false } = {}) {
+    const matches = anchoredMatcher(pattern.replace(/^\//, ''), below);
+    return pattern.includes('/') ? matches : (path) => matches((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path));
+}
+function anchoredMatcher(glob, below) {
+    if (glob === '' || glob.length > _base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_GLOB_LENGTH */ .v || glob.includes('//'))
+        return () => false;
+    if (!/[*?[\\]/.test(glob))
+        return (path) => path === glob || (below && path.startsWith(`${glob}/`));
+    // Most lines of a long file are ruled out by their plain parts, and so are never compiled.
+    const [start = '', ...parts] = glob.replace(/[[\\].*/s, '').split(/\/?\*+\/?|\?/);
+    const end = below ? '' : (glob.split(/[*?\]\\/]/).at(-1) ?? '');
+    let expression;
+    return (path) => path.startsWith(start) &&
+        path.endsWith(end) &&
+        parts.every((part) => path.includes(part)) &&
+        (expression ??= (0,_base_glob_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .globExpression */ .L)([/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob], { below })).test(path);
 }
 
 
@@ -648,8 +807,8 @@ async function parseData(text, path, format = dataFormatOf(path)) {
 /* harmony export */   VW: () => (/* binding */ parseGitAttributes),
 /* harmony export */   oD: () => (/* binding */ decidesLineEndings)
 /* harmony export */ });
-/* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67987);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _git_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80775);
 
 
 function parseGitAttributes(text) {
@@ -667,15 +826,11 @@ function parseGitAttributes(text) {
 }
 /** Matches the paths that a pattern in `folder`'s .gitattributes applies to. */
 function attributeMatcher(folder, pattern) {
-    const glob = pattern.replace(/[{}]|^!/g, '\\$&');
-    const prefixLength = folder === '' ? 0 : folder.length + 1;
-    // Unlike in .gitignore, a pattern that names a folder says nothing of the files in it.
-    if (pattern.endsWith('/'))
+    // Unlike in .gitignore, a pattern that names a folder says nothing of the files in it, and git skips a negated one.
+    if (pattern.endsWith('/') || pattern.startsWith('!'))
         return () => false;
-    const matches = (0,_base_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .kZ)([glob], { below: false });
-    if (!pattern.includes('/'))
-        return (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, folder) && matches((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path));
-    return (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, folder) && matches(path.slice(prefixLength));
+    const matches = (0,_git_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPatternMatcher */ .h)(pattern);
+    return folder === '' ? matches : (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder) && matches(path.slice(folder.length + 1));
 }
 /** `* -text` decides too: it turns conversion off for everyone. */
 const decidesLineEndings = (gitattributes) => parseGitAttributes(gitattributes).some(({ pattern, attributes }) => /^(\*|\/?\*\*(\/\*)?|\*\.\*)$/.test(pattern) &&
@@ -706,27 +861,34 @@ function parseJson(text, path) {
     try {
         const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
         if (tree && errors.length === 0)
-            return convert(tree, source);
+            return convert(tree, source, 0);
     }
     catch (error) {
         if (!(error instanceof RangeError))
             throw error;
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', 'it is nested too deeply', { path, line: 1 });
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', `it is nested more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, { path, line: 1 }, text);
     }
     const [problem] = errors;
     const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
-    throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) });
+    throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) }, text);
 }
-function convert({ type, offset, length, value, children = [] }, source) {
+function convert({ type, offset, length, value, children = [] }, source, depth) {
+    // The parser throws the same when it runs out of stack.
+    if (depth > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+        throw new RangeError('Nested too deeply');
     const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
     node.start = node.end = offset;
     if (type === 'array')
         for (const child of children)
-            node.items.push(convert(child, source));
+            node.items.push(convert(child, source, depth + 1));
     else if (type === 'object') {
         for (const { children: [key, member] = [] } of children) {
             if (key && member)
-                node.set({ name: String(key.value), key: convert(key, source), value: convert(member, source) });
+                node.set({
+                    name: String(key.value),
+                    key: convert(key, source, depth),
+                    value: convert(member, source, depth + 1),
+                });
         }
     }
     else {
@@ -747,17 +909,40 @@ function convert({ type, offset, length, value, children = [] }, source) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ DataSyntaxError),
-/* harmony export */   l: () => (/* binding */ MAX_DEPTH)
+/* harmony export */   AR: () => (/* binding */ DataSyntaxError),
+/* harmony export */   Ip: () => (/* binding */ syntaxError),
+/* harmony export */   hC: () => (/* binding */ requireParsableSize),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 
 /** Deeper nesting than any real file has; it would exhaust the stack. */
 const MAX_DEPTH = 100;
+const MAX_DATA_MIB = 4;
+/** Slips that a parser reports as something else, and that are hard to see in an editor. */
+const SLIPS = [
+    [/\0/, 'it has NUL bytes, as when UTF-16 text is appended to a UTF-8 file'],
+    [/^\s*```/, 'it has the ``` lines of a Markdown code block'],
+    [/^<{7} /m, 'it has the markers of a merge conflict'],
+];
 class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX {
-    constructor(format, reason, place) {
-        super(`Not valid ${format}: ${reason}.`, { place, hint: `Correct the ${format} at that line.` });
+    constructor(message, place, hint) {
+        super(message, { place, hint });
     }
+}
+/** The error for a parser's complaint about `text`, naming the likely slip behind it where there is one. */
+function syntaxError(format, reason, place, text) {
+    const line = place.line ?? 1;
+    const nearby = text.split('\n', line).slice(-2).join('\n');
+    const cause = SLIPS.find(([sign]) => sign.test(text))?.[1] ??
+        (nearby.includes('\u00a0') ? `${reason}; a no-break space there may be the cause` : reason);
+    return new DataSyntaxError(`Not valid ${format}: ${cause}.`, place, `Correct the ${format} at that line.`);
+}
+/** Parsed, a file takes up to a few hundred times its size in memory. */
+function requireParsableSize(text, path) {
+    if (text.length <= MAX_DATA_MIB * 1024 * 1024)
+        return;
+    throw new DataSyntaxError(`Too large to parse: it is over ${MAX_DATA_MIB} MiB.`, { path, line: 1 }, 'Split the file, or leave it out of the rule that reads it.');
 }
 
 
@@ -767,11 +952,12 @@ class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Go
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */   h: () => (/* binding */ parseYaml),
+/* harmony export */   v: () => (/* binding */ parseYamlDocuments)
 /* harmony export */ });
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
-/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
-/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
+/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58134);
+/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34847);
 /* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
 
 
@@ -779,15 +965,32 @@ class DataSyntaxError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Go
 
 /** Values in a document once its aliases are expanded. */
 const MAX_EXPANDED_VALUES = 1_000_000;
+const MAX_EXPANDED_MIB = 64;
+/** Each repair scans the text again, so a long file gets fewer. */
 const MAX_REPAIRS = 200;
+const MAX_RESCANNED = 32 * 1024 * 1024;
 const REPAIR_INDENT = ' '.repeat(64);
 /** The first document of `text`; a file with none gives a null scalar. Throws `DataSyntaxError`. */
 function parseYaml(text, path) {
-    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
+    return builderFor(text, path).nextDocument() ?? new _data_node_js__WEBPACK_IMPORTED_MODULE_2__/* .DataNode */ .d('scalar', new _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(text));
+}
+/** Every document of `text` that is not empty. Throws `DataSyntaxError`. */
+function parseYamlDocuments(text, path) {
+    const builder = builderFor(text, path);
+    const documents = [];
+    for (let next = builder.nextDocument(); next; next = builder.nextDocument()) {
+        if (next.kind !== 'scalar' || next.scalar !== null)
+            documents.push(next);
+    }
+    return documents;
+}
+function builderFor(text, path) {
+    (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .requireParsableSize */ .hC)(text, path);
+    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(text);
     const fail = (reason, offset) => {
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('YAML', reason, { path, ...source.positionAt(offset) });
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('YAML', reason, { path, ...source.positionAt(offset) }, text);
     };
-    return new TreeBuilder(source, scan(text, fail), fail).build();
+    return new TreeBuilder(source, scan(text, fail), fail);
 }
 // GitHub accepts a `]` or the rest of a quoted string without the indentation that the specification asks for.
 // Leading space means nothing there, so such a line is indented and the text scanned again.
@@ -798,7 +1001,7 @@ function scan(original, fail) {
     const originalOffset = (offset) => offset - REPAIR_INDENT.length * insertions.filter((at) => at < offset).length;
     for (;;) {
         try {
-            return { events: (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .l }), text, originalOffset };
+            return { events: (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr }), text, originalOffset };
         }
         catch (error) {
             if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
@@ -806,7 +1009,7 @@ function scan(original, fail) {
             first ??= error;
             const lineStart = text.lastIndexOf('\n', (error.mark?.position ?? 0) - 1) + 1;
             const repairable = error.reason === 'deficient indentation' && lineStart > (insertions.at(-1) ?? 0);
-            if (!repairable || insertions.length === MAX_REPAIRS) {
+            if (!repairable || insertions.length >= Math.min(MAX_REPAIRS, MAX_RESCANNED / original.length)) {
                 const reason = first.reason.replace('deficient indentation', 'a bracket or quote above is not closed');
                 return fail(reason, first.mark?.position ?? 0);
             }
@@ -820,16 +1023,24 @@ class TreeBuilder {
     scanned;
     fail;
     #anchors = new Map();
-    #next = 1;
-    #size = 0;
+    #next = 0;
+    #values = 0;
+    #characters = 0;
+    #depth = 0;
+    /** The greatest depth so far within the value that is being read. */
+    #deepest = 0;
     #lastOffset = 0;
     constructor(source, scanned, fail) {
         this.source = source;
         this.scanned = scanned;
         this.fail = fail;
     }
-    build() {
-        return this.#read() ?? new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d('scalar', this.source);
+    nextDocument() {
+        const { events } = this.scanned;
+        while (this.#next < events.length)
+            if (events[this.#next++]?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.DOCUMENT)
+                return this.#read();
+        return undefined;
     }
     /** The next value, or undefined at the end of the enclosing collection. */
     #read() {
@@ -839,14 +1050,23 @@ class TreeBuilder {
         const anchor = event.anchorStart < 0 ? undefined : this.scanned.text.slice(event.anchorStart, event.anchorEnd);
         if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS)
             return this.#alias(anchor ?? '', event.anchorStart);
-        const sizeBefore = this.#size++;
+        const [values, characters, deepest] = [this.#values++, this.#characters, this.#deepest];
+        this.#deepest = this.#depth++;
         let node;
         if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
             node = this.#scalar(event);
         else
             node = event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING ? this.#map(event.start) : this.#list(event.start);
-        if (anchor !== undefined)
-            this.#anchors.set(anchor, { node, size: this.#size - sizeBefore });
+        this.#depth--;
+        if (anchor !== undefined) {
+            this.#anchors.set(anchor, {
+                node,
+                values: this.#values - values,
+                characters: this.#characters - characters,
+                depth: this.#deepest - this.#depth,
+            });
+        }
+        this.#deepest = Math.max(this.#deepest, deepest);
         return node;
     }
     #alias(name, at) {
@@ -854,13 +1074,19 @@ class TreeBuilder {
         const target = this.#anchors.get(name);
         if (!target)
             return this.fail(`"*${name}" is read as an alias, but no such anchor is above; quote it if it is text`, offset);
-        this.#size += target.size;
-        if (this.#size > MAX_EXPANDED_VALUES)
+        this.#values += target.values;
+        this.#characters += target.characters;
+        this.#deepest = Math.max(this.#deepest, this.#depth + target.depth);
+        if (this.#values > MAX_EXPANDED_VALUES)
             this.fail('its aliases expand to over a million values', offset);
+        if (this.#characters > MAX_EXPANDED_MIB * 1024 * 1024)
+            this.fail(`its aliases expand to over ${MAX_EXPANDED_MIB} MiB of text`, offset);
+        if (this.#deepest > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+            this.fail(`its aliases nest more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, offset);
         return target.node;
     }
     #create(kind, start, end = start) {
-        const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(kind, this.source);
+        const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_2__/* .DataNode */ .d(kind, this.source);
         // An empty value has no range, and so stands where its key ended.
         node.start = start < 0 ? this.#lastOffset : this.scanned.originalOffset(start);
         node.end = this.#lastOffset = start < 0 ? node.start : this.scanned.originalOffset(end);
@@ -870,6 +1096,7 @@ class TreeBuilder {
         const node = this.#create('scalar', event.valueStart, event.valueEnd);
         const text = event.valueStart < 0 ? '' : (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .getScalarValue */ .KE)(this.scanned.text, event);
         node.scalar = event.style === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .SCALAR_STYLE */ .jK.PLAIN && event.tagStart < 0 ? plainValue(text) : text;
+        this.#characters += text.length;
         node.text = node.scalar === null ? undefined : text;
         return node;
     }
@@ -884,15 +1111,16 @@ class TreeBuilder {
         const merged = [];
         for (let key = this.#read(); key; key = this.#read()) {
             const value = this.#read() ?? key;
-            const name = key.text ?? JSON.stringify(key);
+            // A collection as a key, such as a template's `{{ name }}`, is named by its place: its text can grow without bound.
+            const name = key.text ?? (key.kind === 'scalar' ? 'null' : `{${key.start}}`);
             if (name === '<<')
-                merged.push(...value.oneOrMany);
+                merged.push(value);
             else if (map.entry(name))
                 this.fail(`the key "${name}" appears twice`, key.start);
             else
                 map.set({ name, key, value });
         }
-        for (const entry of merged.flatMap((node) => node.entries))
+        for (const entry of merged.flatMap((node) => node.oneOrMany).flatMap((node) => node.entries))
             if (!map.entry(entry.name))
                 map.set(entry);
         return map;
@@ -945,6 +1173,7 @@ const REASONS = {
     'code-scanning-off': /(code|advanced) security must be enabled|code scanning is not enabled/i,
     'below-base-role': /cannot assign/i,
     'empty-repository': /repository is empty/i,
+    'not-for-apps': /not accessible by integration/i,
     'already-exists': /already[_ ]exists/i,
 };
 const reasonOf = (message) => Object.keys(REASONS).find((reason) => REASONS[reason].test(message));
@@ -1178,15 +1407,16 @@ class Project {
     /** A YAML, JSON or TOML file. Undefined if it is absent, or does not parse, which `syntaxErrors` then lists. */
     async data(path, format) {
         const parsed = await (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(parsedFiles(this.snapshot), path, async () => {
-            const text = await this.snapshot.text(path);
+            // A stray NUL makes a file look binary. It must fail to parse, and not pass as absent.
+            const text = (await this.snapshot.text(path)) ?? (await this.snapshot.bytes(path))?.toString();
             return text === undefined ? undefined : (0,_formats_data_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._)(text, path, format).catch(keepSyntaxError);
         });
-        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? undefined : parsed;
+        return parsed instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? undefined : parsed;
     }
     /** Of the files that were asked for so far. */
     async syntaxErrors() {
         const results = await Promise.allSettled(parsedFiles(this.snapshot).values());
-        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A ? result.value : []);
+        return results.flatMap((result) => result.status === 'fulfilled' && result.value instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR ? result.value : []);
     }
     // Walks folders and not the file list, so that a tree of fixtures costs one look.
     #own = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
@@ -1211,7 +1441,7 @@ class Project {
     });
 }
 function keepSyntaxError(error) {
-    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .A)
+    if (error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .DataSyntaxError */ .AR)
         return error;
     throw error;
 }
@@ -1251,6 +1481,8 @@ const FOLDER_ROLES = [
     [/^(_{0,2}generated_{0,2}|__pycache__)$/i, 'generated'],
     [/^(tests?|specs?|e2e|cypress|__tests?(_\w+)?__|__mocks__|benches|benchmarks?)$|[-_.]tests?$/i, 'test'],
     [/\.\w*Tests$/, 'test'],
+    [/^[a-z]\w*Test$|^testFixtures$/, 'test', /(^|\/)src$/],
+    [/^(t|testing|bench)$/, 'test', /^$/],
     [/^(docs?|documentation)$/i, 'docs'],
     [/[-_]docs$/, 'docs', /^$/],
 ];

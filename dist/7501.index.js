@@ -241,7 +241,17 @@ const DECLARATION_SCHEMA = _formats_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .sh
         description: 'An import boundary, for TypeScript, JavaScript, Python and Go.',
     },
 }, { required: ['id'] });
-const CUSTOM_SCHEMA = _formats_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .shape */ .c.list(DECLARATION_SCHEMA, 'Rules of your own.');
+const CUSTOM_SCHEMA = _formats_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .shape */ .c.list({
+    ...DECLARATION_SCHEMA,
+    properties: {
+        ...DECLARATION_SCHEMA.properties,
+        // The loader replaces a path with the schema in that file.
+        schema: {
+            type: ['object', 'string'],
+            description: 'A JSON Schema for each JSON, YAML or TOML file, or its file, named as in `extends`.',
+        },
+    },
+}, 'Rules of your own.');
 
 
 /***/ }),

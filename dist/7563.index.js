@@ -20,9 +20,18 @@ var rule = __webpack_require__(10281);
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(97184);
+// EXTERNAL MODULE: ./src/formats/data.ts
+var data = __webpack_require__(93098);
 // EXTERNAL MODULE: ./src/formats/validate.ts
 var formats_validate = __webpack_require__(95532);
+// EXTERNAL MODULE: ./src/formats/syntax-error.ts
+var syntax_error = __webpack_require__(46526);
+// EXTERNAL MODULE: ./src/formats/yaml.ts
+var yaml = __webpack_require__(77133);
 ;// CONCATENATED MODULE: ./src/conventions/custom/data-checks.ts
+
+
+
 
 
 
@@ -30,11 +39,26 @@ var formats_validate = __webpack_require__(95532);
 async function eachDocument({ project, files, report }, visit) {
     await Promise.all(files.map(async ({ path }) => {
         const root = await project.data(path);
-        if (root)
-            visit(path, root);
-        else
+        const documents = root && documentsOf(path, root);
+        if (!documents)
             report({ path, message: 'It cannot be read as JSON, YAML or TOML' });
+        for (const document of documents ?? [])
+            visit(path, document);
     }));
+}
+function documentsOf(path, first) {
+    const { text } = first.source;
+    if ((0,data/* dataFormatOf */.H)(path) !== 'yaml' || !/^(---|\.\.\.)/m.test(text))
+        return [first];
+    try {
+        const all = (0,yaml/* parseYamlDocuments */.v)(text, path);
+        return all.length > 0 ? all : [first];
+    }
+    catch (error) {
+        if (error instanceof syntax_error/* DataSyntaxError */.AR)
+            return undefined;
+        throw error;
+    }
 }
 function lookUp(node, [step, ...rest], found) {
     if (step === undefined)
@@ -55,7 +79,10 @@ async function checkValue(scope) {
     const steps = Array.isArray(check.path) ? check.path : check.path.split('.');
     const pattern = check.matches === undefined ? undefined : (await Promise.all(/* import() */[__webpack_require__.e(2856), __webpack_require__.e(8826)]).then(__webpack_require__.bind(__webpack_require__, 18826))).compilePattern(check.matches);
     await eachDocument(scope, (path, root) => {
-        for (const { keys, node, nearest } of lookUp(root, steps, { keys: [], nearest: undefined })) {
+        for (const { keys, node, nearest } of lookUp(root, steps, {
+            keys: [],
+            nearest: root.at.line > 1 ? root : undefined,
+        })) {
             const fault = faultOf(node, check, pattern, scope.declaration.sensitive);
             const name = keys.join('.');
             if (fault)
@@ -260,7 +287,7 @@ async function checkImportStyle({ declaration, project, files, report }) {
     const wanted = declaration.imports?.style;
     if (wanted === undefined)
         return;
-    const { breaksStyle, importStylesOf } = await __webpack_require__.e(/* import() */ 2917).then(__webpack_require__.bind(__webpack_require__, 22917));
+    const { breaksStyle, importStylesOf } = await __webpack_require__.e(/* import() */ 9855).then(__webpack_require__.bind(__webpack_require__, 59855));
     const stylesIn = await importStylesOf(project);
     await project.snapshot.scan(files, (path, text) => {
         const source = new source_text/* SourceText */.D(text);
@@ -351,51 +378,100 @@ function withMessage(message, seen) {
 
 /***/ }),
 
-/***/ 71846:
+/***/ 93098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ importsIn),
-/* harmony export */   V: () => (/* binding */ hasImportSyntax)
+/* harmony export */   H: () => (/* binding */ dataFormatOf),
+/* harmony export */   _: () => (/* binding */ parseData)
 /* harmony export */ });
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7239);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1633);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
+/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46526);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
 
 
-const SCRIPT_IMPORT = /(?<![.\w$])(?:(?:import|export)\b[\w$\s{},*]{0,4000}?\bfrom\s*|import\s*|(?:import|require)\s*\(\s*)(["'`])( +)\1/dg;
-const GO_DECLARATION = /^[ \t]*import\b(?:\s*\([^)]*\)|.*)/gm;
-const GO_PATH = /(["`])( +)\1/dg;
-const PYTHON_STATEMENT = /(?:^|[;:])[ \t]*(?:from\b[ \t]*([\w.]+)[ \t]*)?\bimport\b[ \t]*(\([^)]*\)|(?:\\\n|[^\n;])*)/dgm;
-const READERS = {
-    javascript: scriptImports,
-    typescript: scriptImports,
-    component: scriptImports,
-    python: pythonImports,
-    go: goImports,
-};
-const hasImportSyntax = (path) => READERS[(0,_languages_js__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .e)(path)?.name ?? ''] !== undefined;
-/**
- * What a TypeScript, JavaScript, Python or Go file imports by a literal name. Comments and strings are not code.
- * `code` is the text with those blanked, for a caller that has it already.
- */
-function importsIn(text, path, code) {
-    return READERS[(0,_languages_js__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .e)(path)?.name ?? '']?.(code ?? (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .blankCommentsAndStrings */ .Gz)(text, path), text) ?? [];
+
+
+/** By extension. YAML is the fallback, as it also reads the JSON of extensionless `rc` files. */
+function dataFormatOf(path) {
+    const extension = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(path);
+    if (extension === '.toml')
+        return 'toml';
+    return extension === '.json' || extension === '.jsonc' ? 'json' : 'yaml';
 }
-/** The string in group 2, which is blank in the code and so is read from the text. */
-function literal(match, text, offset = 0) {
-    const [start, end] = match.indices?.[2] ?? [0, 0];
-    return { specifier: text.slice(offset + start, offset + end), start: offset + start };
+/** Throws `DataSyntaxError`. */
+async function parseData(text, path, format = dataFormatOf(path)) {
+    (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .requireParsableSize */ .hC)(text, path);
+    if (format === 'toml')
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5950)]).then(__webpack_require__.bind(__webpack_require__, 75950))).parseToml(text, path);
+    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, path);
 }
-function scriptImports(code, text) {
-    return [...code.matchAll(SCRIPT_IMPORT)].map((match) => ({ syntax: 'javascript', ...literal(match, text) }));
+
+
+/***/ }),
+
+/***/ 58992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
+/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
+/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
+
+
+
+
+/** Accepts comments and trailing commas, as most tools' JSON settings do. Throws `DataSyntaxError`. */
+function parseJson(text, path) {
+    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
+    const errors = [];
+    try {
+        const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
+        if (tree && errors.length === 0)
+            return convert(tree, source, 0);
+    }
+    catch (error) {
+        if (!(error instanceof RangeError))
+            throw error;
+        throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', `it is nested more than ${_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep`, { path, line: 1 }, text);
+    }
+    const [problem] = errors;
+    const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
+    throw (0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .Ip)('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) }, text);
 }
-function goImports(code, text) {
-    return [...code.matchAll(GO_DECLARATION)].flatMap(({ 0: declaration, index }) => [...declaration.matchAll(GO_PATH)].map((match) => ({ syntax: 'go', ...literal(match, text, index) })));
-}
-function pythonImports(code) {
-    return [...code.matchAll(PYTHON_STATEMENT)].flatMap(({ 1: module, 2: list = '', indices }) => [...list.matchAll(/([\w.*]+)(?:\s+as\s+\w+)?/g)].map(({ 1: name = '', index }) => module === undefined
-        ? { syntax: 'python', specifier: name, start: (indices?.[2]?.[0] ?? 0) + index }
-        : { syntax: 'python', specifier: module, start: indices?.[1]?.[0] ?? 0, member: name }));
+function convert({ type, offset, length, value, children = [] }, source, depth) {
+    // The parser throws the same when it runs out of stack.
+    if (depth > _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+        throw new RangeError('Nested too deeply');
+    const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
+    node.start = node.end = offset;
+    if (type === 'array')
+        for (const child of children)
+            node.items.push(convert(child, source, depth + 1));
+    else if (type === 'object') {
+        for (const { children: [key, member] = [] } of children) {
+            if (key && member)
+                node.set({
+                    name: String(key.value),
+                    key: convert(key, source, depth),
+                    value: convert(member, source, depth + 1),
+                });
+        }
+    }
+    else {
+        const quote = type === 'string' ? 1 : 0;
+        node.start = offset + quote;
+        node.end = offset + length - quote;
+        node.scalar = value;
+        if (type !== 'null')
+            node.text = type === 'string' ? String(value) : source.text.slice(node.start, node.end);
+    }
+    return node;
 }
 
 
@@ -418,6 +494,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MAX_SHOWN_PROBLEMS = 10;
+/** Finding a suggestion is slow, and a file of the wrong kind can have a problem on every line. */
+const MAX_EXPLAINED_PROBLEMS = 200;
 const MAX_LISTED_CHOICES = 20;
 const TYPE_NAMES = {
     string: 'text',
@@ -442,19 +520,20 @@ function validateData(root, path, validate) {
         forgive(error, root, data);
     if (validate(data))
         return data;
-    const problems = (validate.errors ?? [])
-        .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')
+    const errors = worthShowing(validate.errors ?? []);
+    const problems = errors
+        .slice(0, MAX_EXPLAINED_PROBLEMS)
         .map((error) => explain(error, root, path))
         .sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0));
     const [first = { place: { path }, message: 'The file is not valid.', hint: undefined }, ...rest] = problems;
     const others = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rest.map(({ place, message, hint }) => `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(place)}: ${message} ${hint ?? ''}`.trimEnd()));
-    const hidden = others.splice(MAX_SHOWN_PROBLEMS).length;
+    const hidden = others.splice(MAX_SHOWN_PROBLEMS).length + errors.length - problems.length;
     const lines = [first.hint, ...others, hidden > 0 && `And ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(hidden, 'more problem')}.`].filter(Boolean);
     throw new InvalidDataError(first.message, { place: first.place, hint: lines.join('\n') || undefined });
 }
 /** Refuses a stored file that a later release wrote, before its unknown keys can confuse the message. */
-function requireKnownVersion(root, path, newestKnown) {
-    const version = root.get('version');
+function requireKnownVersion(root, path, newestKnown, key = 'version') {
+    const version = root.get(key);
     if (typeof version?.scalar !== 'number' || version.scalar <= newestKnown)
         return;
     throw new InvalidDataError(`This file has format version ${version.scalar}; this release reads up to ${newestKnown}.`, {
@@ -466,6 +545,14 @@ const stepsOf = ({ instancePath }) => instancePath
     .split('/')
     .slice(1)
     .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+/** Without those that only sum up others, and those about what a key holds when the key itself is wrong. */
+function worthShowing(errors) {
+    const wrongKeys = new Set(errors
+        .filter(({ keyword }) => keyword === 'propertyNames')
+        .map((error) => [...stepsOf(error), String(error.params.propertyName)].join('\0')));
+    const isBelowWrongKey = (error) => stepsOf(error).some((_, index, steps) => wrongKeys.has(steps.slice(0, index + 1).join('\0')));
+    return errors.filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames' && !isBelowWrongKey(error));
+}
 function forgive(error, root, data) {
     const steps = stepsOf(error);
     const node = root.get(...steps);
@@ -525,66 +612,6 @@ function hintFor(word, choices) {
     return choices.length > 0 && choices.length <= MAX_LISTED_CHOICES
         ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceHint */ .f2)(word, choices)
         : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(word, choices);
-}
-
-
-/***/ }),
-
-/***/ 30075:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ scriptAt),
-/* harmony export */   j: () => (/* binding */ importResolverOf)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-
-
-const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.cjs', '.d.ts', '.json', '.vue'];
-/** Packages, and aliases such as those of tsconfig.json, lead to no file. */
-const importResolverOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(async ({ snapshot }) => {
-    const modules = await Promise.all(snapshot.named('go.mod').map(async ({ path }) => {
-        const name = /^\s*module\s+"?([^\s"]+)/m.exec((await snapshot.text(path)) ?? '')?.[1];
-        return name === undefined ? undefined : { name, folder: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path) };
-    }));
-    const longestFirst = modules.filter(_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isDefined */ .O9).sort((a, b) => b.name.length - a.name.length);
-    return (from, imported) => {
-        if (imported.syntax === 'javascript')
-            return scriptTarget(snapshot, from, imported.specifier);
-        if (imported.syntax === 'python')
-            return pythonTarget(snapshot, from, imported);
-        const home = longestFirst.find(({ name }) => `${imported.specifier}/`.startsWith(`${name}/`));
-        const folder = home && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveInside */ .LI)(home.folder, `.${imported.specifier.slice(home.name.length)}`);
-        return folder === undefined
-            ? undefined
-            : (snapshot.filesIn(folder).find(({ path }) => path.endsWith('.go'))?.path ?? folder);
-    };
-});
-function scriptTarget(files, from, specifier) {
-    const path = /^\.\.?(\/|$)/.test(specifier)
-        ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveInside */ .LI)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(from), specifier.replace(/\?.*/, ''))
-        : undefined;
-    return path === undefined ? undefined : (scriptAt(files, path) ?? path);
-}
-/** The file that a script means by `path`, which may lack its ending or name a folder. */
-function scriptAt(files, path) {
-    const stems = [path.replace(/\.[cm]?jsx?$/, ''), (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(path, 'index')];
-    const candidates = [path, ...stems.flatMap((stem) => SCRIPT_ENDINGS.map((ending) => stem + ending))];
-    return candidates.find((candidate) => files.has(candidate));
-}
-function pythonTarget(files, from, { specifier, member }) {
-    const name = specifier.replace(/^\.+/, '');
-    const dots = specifier.length - name.length;
-    const above = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(from));
-    // An absolute import starts outside every package.
-    const roots = dots > 0
-        ? above.slice(dots - 1, dots)
-        : [...above.filter((folder) => !files.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, '__init__.py'))), 'src'];
-    const modules = [member === undefined ? undefined : `${name}.${member}`, name].filter(_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isDefined */ .O9);
-    const stems = roots.flatMap((root) => modules.map((module) => [root, ...module.split('.')].filter(Boolean).join('/')));
-    const found = stems.flatMap((stem) => [`${stem}.py`, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(stem, '__init__.py')]).find((path) => files.has(path));
-    return found ?? (dots > 0 ? stems.at(-1) : undefined);
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 7598;
-exports.ids = [7598];
+exports.ids = [7598,4110];
 exports.modules = {
 
 /***/ 5841:
@@ -66,7 +66,7 @@ async function fetchBase(git, ref, { env, token }) {
         'origin',
         ref.replace(/^origin\//, ''),
     ];
-    const { code, stderr } = await git.attempt(args, { env: (0,_git_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .gitCredentials */ .j)(env, token) });
+    const { code, stderr } = await git.attempt(args, { env: (0,_git_credentials_js__WEBPACK_IMPORTED_MODULE_1__.gitCredentials)(env, token) });
     const fetched = code === 0 ? await (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveCommit */ .WL)(git, 'FETCH_HEAD') : undefined;
     if (fetched !== undefined)
         return fetched;
@@ -159,8 +159,8 @@ var errors = __webpack_require__(34758);
 var folder = __webpack_require__(64565);
 // EXTERNAL MODULE: ./src/base/result-file.ts
 var result_file = __webpack_require__(95315);
-// EXTERNAL MODULE: ./src/check/qa-session.ts + 1 modules
-var qa_session = __webpack_require__(39472);
+// EXTERNAL MODULE: ./src/check/qa-session.ts + 3 modules
+var qa_session = __webpack_require__(15980);
 // EXTERNAL MODULE: ./src/policy/sections/qa.ts
 var qa = __webpack_require__(9353);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -254,7 +254,7 @@ const TIERS = ['minimal', 'standard', 'full'];
 const MINIMAL_GATES = ['lint', 'types', 'tests'];
 const MATRIX_GATES = ['types', 'tests'];
 const OTHER_SYSTEMS = ['windows', 'macos'];
-const gatesOfTier = (tier) => tier === 'minimal' ? MINIMAL_GATES : qa/* GATES */.J;
+const gatesOfTier = (tier) => tier === 'minimal' ? MINIMAL_GATES : qa/* GATES */.JH;
 async function planMatrix(session, request) {
     const toolchains = await toolchainsOf(session, request);
     const runners = await runnersOf(session, request);
@@ -269,7 +269,7 @@ async function planMatrix(session, request) {
     const prerelease = (request.prerelease ? groupsOf('tests', session, toolchains) : []).flatMap((group) => group[0]?.prerelease ? leg(group, { ...home, advisory: true }, group[0].prerelease) : []);
     const lacking = request.prerelease ? toolchains.filter((each) => !each.prerelease) : [];
     return {
-        jobs: { ...Object.fromEntries(qa/* GATES */.J.map((gate) => [gate, legsOf(gate)])), prerelease },
+        jobs: { ...Object.fromEntries(qa/* GATES */.JH.map((gate) => [gate, legsOf(gate)])), prerelease },
         notes: [
             ...toolchains.flatMap(({ notes }) => notes),
             ...lacking.map(({ title }) => `${title} has no prerelease job, as its installer has no name for the next release.`),
@@ -321,14 +321,14 @@ function boundsByStack(text, main) {
     }));
 }
 /** A system that the repository has never been tested on only warns, so that adopting the workflow breaks nothing. */
-async function runnersOf({ settings, plan }, { runsOn, fullOsMatrix, tier }) {
+async function runnersOf({ settings, plan }, { runsOn, isSelfHosted, fullOsMatrix, tier }) {
     const home = { runner: runsOn, advisory: false };
     if (!fullOsMatrix)
         return [home];
     if (settings.runners)
         return (0,collections/* unique */.Am)(settings.runners).map((runner) => ({ runner, advisory: false }));
     // Who names a runner of their own may have no hosted ones, and a job for those would wait for a day.
-    if (!/^ubuntu-(latest|\d\d\.\d\d)$/.test(runsOn))
+    if (isSelfHosted || !/^ubuntu-(latest|\d\d\.\d\d)$/.test(runsOn))
         return [home];
     const others = OTHER_SYSTEMS.map(async (system) => {
         const isTested = await plan.members[0]?.unit.automates(new RegExp(`\\b${system}-(latest|\\d)`, 'i'));
@@ -485,6 +485,7 @@ async function qa_plan(session, { inputs, host, log, group }) {
     const matrix = await planMatrix(session, {
         tier: inputs.tier,
         runsOn: inputs['runs-on'],
+        isSelfHosted: host.env.RUNNER_ENVIRONMENT === 'self-hosted',
         fullOsMatrix: inputs['full-os-matrix'],
         minVersion: inputs['min-version'],
         maxVersion: inputs['max-version'],
@@ -500,7 +501,7 @@ async function qa_plan(session, { inputs, host, log, group }) {
             result: result.status,
             jobs: JSON.stringify(Object.fromEntries(jobs.map(([job, legs]) => [job, legs.map(({ name }) => name)]))),
             legs: JSON.stringify(Object.fromEntries(jobs.flatMap(([, legs]) => legs.map((leg) => [leg.name, leg])))),
-            skipped: qa/* GATES */.J.filter((gate) => matrix.jobs[gate].length === 0).join(', '),
+            skipped: qa/* GATES */.JH.filter((gate) => matrix.jobs[gate].length === 0).join(', '),
             settings: JSON.stringify(session.settings),
         },
     };
@@ -681,11 +682,14 @@ function writeResultFile(path, content, { cwd }) {
 /***/ 64110:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ gitCredentials)
+/* harmony export */   credentialsForRedirect: () => (/* binding */ credentialsForRedirect),
+/* harmony export */   gitCredentials: () => (/* binding */ gitCredentials)
 /* harmony export */ });
 /* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10731);
 
+const USER = 'x-access-token';
 /**
  * Environment that lets git use `token` with the GitHub server and no other host.
  * It keeps the token out of argv, URLs and .git/config.
@@ -694,16 +698,41 @@ function gitCredentials(env, token) {
     const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
     if (!token || !/^https?:/.test(server))
         return {};
-    const key = `http.${server}/.extraheader`;
-    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const header = `Authorization: Basic ${Buffer.from(`${USER}:${token}`).toString('base64')}`;
     return {
-        GIT_CONFIG_COUNT: String(first + 2),
-        // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
-        [`GIT_CONFIG_KEY_${first}`]: key,
-        [`GIT_CONFIG_VALUE_${first}`]: '',
-        [`GIT_CONFIG_KEY_${first + 1}`]: key,
-        [`GIT_CONFIG_VALUE_${first + 1}`]: `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+        GOVERNANCE_GIT_TOKEN: token,
+        ...withSettings(env, [
+            // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
+            [`http.${server}/.extraheader`, ''],
+            [`http.${server}/.extraheader`, header],
+            // Git would go on sending the header to wherever it was redirected.
+            [`http.${server}/.followRedirects`, 'false'],
+        ]),
     };
+}
+/**
+ * For a second try at a repository that has moved, if `env` holds `gitCredentials`.
+ * In place of the header, a helper gives the token when the GitHub server itself asks for it.
+ */
+function credentialsForRedirect(env) {
+    if (env.GOVERNANCE_GIT_TOKEN === undefined)
+        return undefined;
+    const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
+    return withSettings(env, [
+        [`http.${server}/.extraheader`, ''],
+        [`http.${server}/.followRedirects`, 'initial'],
+        // Other helpers would store the token.
+        ['credential.helper', ''],
+        [`credential.${server}.helper`, `!printf 'username=${USER}\\npassword=%s\\n' "$GOVERNANCE_GIT_TOKEN"; :`],
+    ]);
+}
+function withSettings(env, settings) {
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const variables = settings.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${first + index}`, key],
+        [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(first + settings.length) };
 }
 
 

@@ -3,6 +3,99 @@ exports.id = 772;
 exports.ids = [772];
 exports.modules = {
 
+/***/ 50714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ auditAsJson),
+/* harmony export */   z: () => (/* binding */ readAuditJson)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_string_decoder__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39577);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81869);
+
+
+
+
+// A line for each repository, so that a large report is never in memory as text.
+const OPENING = '  "repos": [';
+const CLOSING = '  ]';
+const CHUNK_BYTES = 64 * 1024;
+/** In pieces that end with a line. */
+function* auditAsJson({ repos, ...rest }) {
+    yield (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .jsonText */ .s$)(rest).replace(/\n}\n$/, `,\n${OPENING}\n`);
+    for (const [index, repo] of repos.entries())
+        yield `    ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .jsonText */ .s$)(repo, 0).trimEnd()}${index < repos.length - 1 ? ',' : ''}\n`;
+    yield `${CLOSING}\n}\n`;
+}
+/** Reads what `auditAsJson` wrote. Any other layout throws, or gives undefined. */
+function readAuditJson(path) {
+    const parse = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .sharingParser */ .C)();
+    const frame = [];
+    let repos;
+    let isInside = false;
+    for (const line of linesOf(path)) {
+        isInside &&= line !== CLOSING;
+        if (isInside)
+            repos?.push(parse(line.replace(/,$/, '')));
+        else
+            frame.push(line);
+        if (line === OPENING)
+            [repos, isInside] = [[], true];
+    }
+    return repos && { ...JSON.parse(frame.join('\n')), repos };
+}
+function* linesOf(path) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    try {
+        const [chunk, decoder] = [Buffer.alloc(CHUNK_BYTES), new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder()];
+        let rest = '';
+        for (let size = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, chunk); size > 0; size = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, chunk)) {
+            const [first = '', ...others] = decoder.write(chunk.subarray(0, size)).split('\n');
+            const lines = [rest + first, ...others];
+            rest = lines.pop() ?? '';
+            yield* lines;
+        }
+        yield rest;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
+}
+
+
+/***/ }),
+
+/***/ 81869:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ sharingParser)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+
+/** Parses JSON so that equal strings are kept once. Most of what is said of one repository is said of the next. */
+function sharingParser() {
+    const texts = new Map();
+    const share = (value) => {
+        if (typeof value === 'string')
+            return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(texts, value, () => value);
+        if (typeof value !== 'object' || value === null)
+            return value;
+        const holder = value;
+        for (const key of Object.keys(holder))
+            holder[key] = share(holder[key]);
+        return holder;
+    };
+    return (json) => share(JSON.parse(json));
+}
+
+
+/***/ }),
+
 /***/ 27991:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -15,13 +108,15 @@ exports.modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
 /* harmony import */ var _policy_sections_score_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97113);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32794);
 /* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37527);
 /* harmony import */ var _health_report_generated_cjs__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6423);
 /* harmony import */ var _health_report_generated_cjs__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(_health_report_generated_cjs__WEBPACK_IMPORTED_MODULE_6__);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50714);
+
 
 
 
@@ -32,9 +127,21 @@ exports.modules = {
 
 function storedAudit({ repos, notes, ...audit }, auditor) {
     const scoring = (0,_policy_sections_score_js__WEBPACK_IMPORTED_MODULE_3__/* .scoreSettings */ .o)(auditor.merged('score'));
-    return { ...audit, scoring, notes: notes.toSorted(_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6), repos: repos.map(_json_js__WEBPACK_IMPORTED_MODULE_4__.jsonRepo) };
+    return { ...audit, scoring, notes: notes.toSorted(_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6), repos: repos.map(_json_js__WEBPACK_IMPORTED_MODULE_4__.jsonRepo) };
 }
-const readAudit = (path, cwd) => (0,_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .readStoredReport */ .k)(path, cwd, { command: 'governance health', validate: (_health_report_generated_cjs__WEBPACK_IMPORTED_MODULE_6___default()) });
+const readAudit = (path, cwd) => (asWritten((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path)) ??
+    (0,_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .readStoredReport */ .k)(path, cwd, { command: 'governance health', validate: (_health_report_generated_cjs__WEBPACK_IMPORTED_MODULE_6___default()) }));
+/** The way that takes little memory. The general one reads whatever else is given, or says what is wrong with it. */
+function asWritten(path) {
+    try {
+        // A pipe can be read only once.
+        const report = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile() ? (0,_json_js__WEBPACK_IMPORTED_MODULE_7__/* .readAuditJson */ .z)(path) : undefined;
+        return _health_report_generated_cjs__WEBPACK_IMPORTED_MODULE_6___default()(report) ? report : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
 /** A folder stands for the JSON files below it, which is how artifacts are downloaded. */
 function readAudits(paths, cwd) {
     return paths.flatMap((path) => filesAt(path, cwd)).map((path) => ({ path, audit: readAudit(path, cwd) }));
@@ -45,7 +152,7 @@ function filesAt(path, cwd) {
     const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path), { recursive: true, encoding: 'utf8' });
     const files = names.filter((name) => name.endsWith('.json')).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, name));
     if (files.length > 0)
-        return files.sort(_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6);
+        return files.sort(_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6);
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GovernanceError */ .bX(`The folder ${path} has no JSON report.`, { hint: 'Check that the audits wrote theirs.' });
 }
 
@@ -128,8 +235,8 @@ function scoreAsText({ name, score, band, dimensions, kept, weight }, style) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32794);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32794);
 
 
 
@@ -143,7 +250,7 @@ function readStoredReport(path, cwd, { command, validate }) {
     };
     let data;
     try {
-        data = JSON.parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path))).text);
+        data = JSON.parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path))).text);
     }
     catch (error) {
         if (error instanceof SyntaxError)
@@ -155,8 +262,8 @@ function readStoredReport(path, cwd, { command, validate }) {
         throw error;
     }
     const version = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(data) ? data.schemaVersion : undefined;
-    if (typeof version === 'number' && version > _json_js__WEBPACK_IMPORTED_MODULE_3__.REPORT_SCHEMA_VERSION) {
-        refuse(`has schema version ${version}; this release reads up to ${_json_js__WEBPACK_IMPORTED_MODULE_3__.REPORT_SCHEMA_VERSION}`, 'Update governance to a release that knows this version.');
+    if (typeof version === 'number' && version > _json_js__WEBPACK_IMPORTED_MODULE_4__.REPORT_SCHEMA_VERSION) {
+        refuse(`has schema version ${version}; this release reads up to ${_json_js__WEBPACK_IMPORTED_MODULE_4__.REPORT_SCHEMA_VERSION}`, 'Update governance to a release that knows this version.');
     }
     if (validate(data))
         return data;

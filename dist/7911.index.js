@@ -11,6 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   commandHelp: () => (/* binding */ commandHelp),
 /* harmony export */   commandListHelp: () => (/* binding */ commandListHelp),
 /* harmony export */   flagOf: () => (/* binding */ flagOf),
+/* harmony export */   meaningOf: () => (/* binding */ meaningOf),
 /* harmony export */   usageOf: () => (/* binding */ usageOf)
 /* harmony export */ });
 /* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61791);
@@ -21,15 +22,15 @@ function commandListHelp(commands) {
     return [
         'Usage: governance COMMAND [DIR] [OPTIONS]',
         `Commands:\n${(0,_report_style_js__WEBPACK_IMPORTED_MODULE_0__/* .columns */ .YB)(commands.map(([name, { summary }]) => [name, summary]), '  ')}`,
-        'Every command takes --help and --format json.\nExit codes: 0 passed, 1 findings or a failed step, 2 could not do the job.',
+        'Every command takes --help and --format json. `governance --version` prints the version.\nExit codes: 0 passed, 1 findings or a failed step, 2 could not do the job.',
     ].join('\n\n');
 }
-function usageOf(name, { operands = [] }) {
-    const takesDirectory = !operands.some((operand) => operand.includes('...'));
-    return ['governance', name, ...operands, ...(takesDirectory ? ['[DIR]'] : []), '[OPTIONS]'].join(' ');
+function usageOf(name, command) {
+    const directory = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .takesAnyPaths */ .lS)(command) ? [] : ['[DIR]'];
+    return ['governance', name, ...(command.operands ?? []), ...directory, '[OPTIONS]'].join(' ');
 }
 function commandHelp(name, { summary }, command) {
-    const options = Object.entries((0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .allOptions */ .A)(command)).map(([option, spec]) => [flagOf(option, spec), spec.description]);
+    const options = Object.entries((0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .allOptions */ .AM)(command)).map(([option, spec]) => [flagOf(option, spec), meaningOf(spec)]);
     return [
         `Usage: ${usageOf(name, command)}`,
         `${summary}.`,
@@ -40,6 +41,7 @@ function commandHelp(name, { summary }, command) {
         .filter(Boolean)
         .join('\n\n');
 }
+const meaningOf = ({ type, description }) => type === 'list' ? `${description} (repeatable)` : description;
 function flagOf(name, spec) {
     if (spec.type === 'flag')
         return spec.negatable ? `--[no-]${name}` : `--${name}`;

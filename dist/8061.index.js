@@ -9,27 +9,52 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ IgnoreRules)
 /* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _git_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80775);
+
 
 
 /** The .gitignore files of a tree, each applying below its own folder as in git. */
 class IgnoreRules {
     #byFolder = new Map();
+    #ignoredFolders = new Map();
     add(folder, text) {
-        this.#byFolder.set(folder, ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false, allowRelativePaths: true }).add(text));
+        this.#byFolder.set(folder, text.split('\n').flatMap(parseLine));
+        this.#ignoredFolders.clear();
         return this;
     }
     /** End a folder's path with `/`. */
     ignores(path) {
-        for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path.replace(/\/$/, '')))) {
-            const verdict = this.#byFolder.get(folder)?.test(folder === '' ? path : path.slice(folder.length + 1));
-            if (verdict?.ignored || verdict?.unignored)
-                return verdict.ignored;
+        return path.endsWith('/') ? this.#ignoresFolder(path.slice(0, -1)) : this.#decide(path, false);
+    }
+    #ignoresFolder(folder) {
+        return folder !== '' && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.#ignoredFolders, folder, () => this.#decide(folder, true));
+    }
+    #decide(path, isFolder) {
+        // Git never looks inside an ignored folder, so nothing there can be taken back.
+        if (this.#ignoresFolder((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)))
+            return true;
+        for (const folder of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path))) {
+            const relative = folder === '' ? path : path.slice(folder.length + 1);
+            const line = this.#byFolder
+                .get(folder)
+                ?.findLast(({ foldersOnly, matches }) => (isFolder || !foldersOnly) && matches(relative));
+            if (line)
+                return !line.negated;
         }
         return false;
     }
+}
+function parseLine(content) {
+    let end = content.length - (content.endsWith('\r') ? 1 : 0);
+    while (content[end - 1] === ' ' && content[end - 2] !== '\\')
+        end--;
+    if (end === 0 || content.startsWith('#'))
+        return [];
+    const [negated, foldersOnly] = [content.startsWith('!'), content[end - 1] === '/'];
+    const pattern = content.slice(negated ? 1 : 0, foldersOnly ? end - 1 : end);
+    return [{ negated, foldersOnly, matches: (0,_git_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPatternMatcher */ .h)(pattern) }];
 }
 
 
@@ -133,7 +158,7 @@ async function readMap(snapshot, path) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value) ? value : {};
 }
 function problemsIn(path, text, config) {
-    const { text: results = [] } = (0,markdownlint_sync__WEBPACK_IMPORTED_MODULE_0__/* .lint */ .u)({ strings: { text }, config: config ?? UNCONFIGURED });
+    const { text: results = [] } = (0,markdownlint_sync__WEBPACK_IMPORTED_MODULE_0__/* .lint */ .u)({ strings: { text }, config: config ?? UNCONFIGURED, handleRuleFailures: true });
     return results.map(({ ruleNames, ruleDescription, ruleInformation, errorDetail, lineNumber, errorRange, severity }) => ({
         rule: `markdown/${ruleNames[0] ?? ''}`,
         severity: config ? severity : 'warning',

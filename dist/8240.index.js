@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 8240;
-exports.ids = [8240];
+exports.ids = [8240,4110];
 exports.modules = {
 
 /***/ 23537:
@@ -34,95 +34,6 @@ function fillVariables(bytes, dest, valueOf) {
     return filled === text ? bytes : (0,_content_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeLike */ .sx)(bytes, filled);
 }
 const lookUp = (vars) => (name) => Object.hasOwn(vars, name) ? vars[name] : undefined;
-
-
-/***/ }),
-
-/***/ 93098:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ parseData)
-/* harmony export */ });
-/* unused harmony export dataFormatOf */
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77133);
-
-
-
-/** By extension. YAML is the fallback, as it also reads the JSON of extensionless `rc` files. */
-function dataFormatOf(path) {
-    const extension = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(path);
-    if (extension === '.toml')
-        return 'toml';
-    return extension === '.json' || extension === '.jsonc' ? 'json' : 'yaml';
-}
-/** Throws `DataSyntaxError`. */
-async function parseData(text, path, format = dataFormatOf(path)) {
-    if (format === 'toml')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5950)]).then(__webpack_require__.bind(__webpack_require__, 75950))).parseToml(text, path);
-    return format === 'json' ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text, path) : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(text, path);
-}
-
-
-/***/ }),
-
-/***/ 58992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58134);
-/* harmony import */ var _data_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34847);
-/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46526);
-
-
-
-
-/** Accepts comments and trailing commas, as most tools' JSON settings do. Throws `DataSyntaxError`. */
-function parseJson(text, path) {
-    const source = new _base_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D(text);
-    const errors = [];
-    try {
-        const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, { allowTrailingComma: true });
-        if (tree && errors.length === 0)
-            return convert(tree, source);
-    }
-    catch (error) {
-        if (!(error instanceof RangeError))
-            throw error;
-        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', 'it is nested too deeply', { path, line: 1 });
-    }
-    const [problem] = errors;
-    const reason = problem && text.trim() !== '' ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(problem.error).replace(/\B[A-Z]/g, ' $&') : 'the file is empty';
-    throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_1__/* .DataSyntaxError */ .A('JSON', reason.toLowerCase(), { path, ...source.positionAt(problem?.offset ?? 0) });
-}
-function convert({ type, offset, length, value, children = [] }, source) {
-    const node = new _data_node_js__WEBPACK_IMPORTED_MODULE_3__/* .DataNode */ .d(type === 'object' ? 'map' : type === 'array' ? 'list' : 'scalar', source);
-    node.start = node.end = offset;
-    if (type === 'array')
-        for (const child of children)
-            node.items.push(convert(child, source));
-    else if (type === 'object') {
-        for (const { children: [key, member] = [] } of children) {
-            if (key && member)
-                node.set({ name: String(key.value), key: convert(key, source), value: convert(member, source) });
-        }
-    }
-    else {
-        const quote = type === 'string' ? 1 : 0;
-        node.start = offset + quote;
-        node.end = offset + length - quote;
-        node.scalar = value;
-        if (type !== 'null')
-            node.text = type === 'string' ? String(value) : source.text.slice(node.start, node.end);
-    }
-    return node;
-}
 
 
 /***/ }),
@@ -188,11 +99,14 @@ const shape = {
 /***/ 64110:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ gitCredentials)
+/* harmony export */   credentialsForRedirect: () => (/* binding */ credentialsForRedirect),
+/* harmony export */   gitCredentials: () => (/* binding */ gitCredentials)
 /* harmony export */ });
 /* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10731);
 
+const USER = 'x-access-token';
 /**
  * Environment that lets git use `token` with the GitHub server and no other host.
  * It keeps the token out of argv, URLs and .git/config.
@@ -201,16 +115,41 @@ function gitCredentials(env, token) {
     const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
     if (!token || !/^https?:/.test(server))
         return {};
-    const key = `http.${server}/.extraheader`;
-    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const header = `Authorization: Basic ${Buffer.from(`${USER}:${token}`).toString('base64')}`;
     return {
-        GIT_CONFIG_COUNT: String(first + 2),
-        // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
-        [`GIT_CONFIG_KEY_${first}`]: key,
-        [`GIT_CONFIG_VALUE_${first}`]: '',
-        [`GIT_CONFIG_KEY_${first + 1}`]: key,
-        [`GIT_CONFIG_VALUE_${first + 1}`]: `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+        GOVERNANCE_GIT_TOKEN: token,
+        ...withSettings(env, [
+            // The empty value drops a header that actions/checkout left behind; GitHub refuses two.
+            [`http.${server}/.extraheader`, ''],
+            [`http.${server}/.extraheader`, header],
+            // Git would go on sending the header to wherever it was redirected.
+            [`http.${server}/.followRedirects`, 'false'],
+        ]),
     };
+}
+/**
+ * For a second try at a repository that has moved, if `env` holds `gitCredentials`.
+ * In place of the header, a helper gives the token when the GitHub server itself asks for it.
+ */
+function credentialsForRedirect(env) {
+    if (env.GOVERNANCE_GIT_TOKEN === undefined)
+        return undefined;
+    const server = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_0__/* .serverUrl */ .V)(env);
+    return withSettings(env, [
+        [`http.${server}/.extraheader`, ''],
+        [`http.${server}/.followRedirects`, 'initial'],
+        // Other helpers would store the token.
+        ['credential.helper', ''],
+        [`credential.${server}.helper`, `!printf 'username=${USER}\\npassword=%s\\n' "$GOVERNANCE_GIT_TOKEN"; :`],
+    ]);
+}
+function withSettings(env, settings) {
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const variables = settings.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${first + index}`, key],
+        [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(first + settings.length) };
 }
 
 
@@ -373,22 +312,22 @@ function parseMarkers(lines, size, path) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _changes_template_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93289);
-/* harmony import */ var _changes_template_regions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97197);
-/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47846);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _changes_template_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93289);
+/* harmony import */ var _changes_template_regions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97197);
+/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47846);
 
 
 
 
 
 /** What counts when versions of a file are compared: neither its line ends nor our header. */
-const comparable = (bytes, path) => (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutHeader */ .i)((0,_changes_template_content_js__WEBPACK_IMPORTED_MODULE_3__/* .withPlainLineEnds */ .BF)(bytes), path);
+const comparable = (bytes, path) => (0,_header_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutHeader */ .i)((0,_changes_template_content_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlainLineEnds */ .BF)(bytes), path);
 const hashOf = (content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex').slice(0, 20);
-const linesOf = (content) => (0,_changes_template_content_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(content).split('\n');
+const linesOf = (content) => (0,_changes_template_content_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content).split('\n');
 /** Each marker region's name, with the hash of its body. */
 function regionHashes(content, path) {
-    const regions = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isBinary */ .Go)(content) ? [] : (0,_changes_template_regions_js__WEBPACK_IMPORTED_MODULE_1__/* .findRegions */ .zo)(linesOf(content), path);
+    const regions = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinary */ .Go)(content) ? [] : (0,_changes_template_regions_js__WEBPACK_IMPORTED_MODULE_3__/* .findRegions */ .zo)(linesOf(content), path);
     return new Map(regions.map(({ name, body }) => [name, hashOf(body.map((line) => `${line}\n`).join(''))]));
 }
 
@@ -403,8 +342,8 @@ function regionHashes(content, path) {
 /* harmony export */   w: () => (/* binding */ withHeader)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
-/* harmony import */ var _changes_template_comments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17240);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _changes_template_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17240);
 
 
 
@@ -419,10 +358,10 @@ const DOCKER_DIRECTIVE = /^#\s*(syntax|escape|check)\s*=/i;
 function withHeader(bytes, path, { repository, version }) {
     // A tag's name must not be able to end the comment.
     const word = (text) => text.replace(/[^\w.+/:@-]/g, '_').replace(/-{2,}/g, '-');
-    const header = (0,_changes_template_comments_js__WEBPACK_IMPORTED_MODULE_1__/* .commentFor */ .D)(path, `${OPENING} ${word(repository)} Version: ${word(version)}`);
-    if (header === undefined || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isBinary */ .Go)(bytes))
+    const header = (0,_changes_template_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .commentFor */ .D)(path, `${OPENING} ${word(repository)} Version: ${word(version)}`);
+    if (header === undefined || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinary */ .Go)(bytes))
         return bytes;
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .editText */ .i1)(withoutHeader(bytes, path), (text) => {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(withoutHeader(bytes, path), (text) => {
         const lines = text.split('\n');
         const start = preambleLength(lines, path);
         const isOneLineDocument = start > 0 && start === lines.length;
@@ -431,9 +370,9 @@ function withHeader(bytes, path, { repository, version }) {
 }
 function withoutHeader(bytes, path) {
     const isUtf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
-    if (!(isUtf16 || bytes.includes(OPENING)) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isBinary */ .Go)(bytes) || (0,_changes_template_comments_js__WEBPACK_IMPORTED_MODULE_1__/* .commentFor */ .D)(path, '') === undefined)
+    if (!(isUtf16 || bytes.includes(OPENING)) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinary */ .Go)(bytes) || (0,_changes_template_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .commentFor */ .D)(path, '') === undefined)
         return bytes;
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .editText */ .i1)(bytes, (text) => {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(bytes, (text) => {
         const lines = text.split('\n');
         const index = lines.slice(0, preambleLength(lines, path) + SEARCHED_LINES).findIndex((line) => HEADER.test(line));
         return index < 0 ? text : lines.toSpliced(index, 1).join('\n');
@@ -665,7 +604,9 @@ function settingsHash({ bundles, include, exclude, vars, manifest, rhiza }) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97184);
-/* harmony import */ var _files_outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53187);
+/* harmony import */ var _changes_destinations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37808);
+/* harmony import */ var _files_outcome_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53187);
+
 
 
 
@@ -692,20 +633,26 @@ function claimedPaths(targets) {
 function holdBack(outcome, heldBack) {
     if (!outcome.changes.some(({ path }) => heldBack.has(path)))
         return outcome;
-    return (0,_files_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .postponed */ .$f)(outcome, { fate: 'held-back', detail: 'the token lacks the `workflows` permission' });
+    return (0,_files_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .postponed */ .$f)(outcome, { fate: 'held-back', detail: 'the token lacks the `workflows` permission' });
 }
-/** A new file whose place is taken by a folder, or whose folder's place by a file, is a conflict. */
+/** A new file whose place is taken by a folder or by another spelling of it, or whose folder's place by a file, is a conflict. */
 function unlessObstructed(outcome, snapshot, deleted) {
     const { path, changes } = outcome;
     if (!changes.some((change) => change.op === 'write' && !change.before))
         return outcome;
+    const twin = (0,_changes_destinations_js__WEBPACK_IMPORTED_MODULE_3__/* .otherSpellings */ .wf)(snapshot, path).find((other) => !deleted.has(other));
+    if (twin !== undefined) {
+        if (outcome.locked?.mode === 'seed')
+            return { ...outcome, fate: 'unchanged', changes: [] };
+        return (0,_files_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .postponed */ .$f)(outcome, { fate: 'conflict', detail: `${(0,_changes_destinations_js__WEBPACK_IMPORTED_MODULE_3__/* .sameFileAs */ .t2)(`\`${twin}\``)}; rename that first` });
+    }
     const above = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path)).flatMap((folder) => snapshot.file(folder) ?? []);
     // A link or a submodule on the way is left for the destination check to refuse.
     const files = above.filter(({ kind }) => kind === 'file' || kind === 'executable');
     const obstacle = [...files, ...snapshot.filesBelow(path)].find((file) => !deleted.has(file.path));
     if (!obstacle)
         return outcome;
-    return (0,_files_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .postponed */ .$f)(outcome, { fate: 'conflict', detail: `\`${obstacle.path}\` is in its way; move that first` });
+    return (0,_files_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .postponed */ .$f)(outcome, { fate: 'conflict', detail: `\`${obstacle.path}\` is in its way; move that first` });
 }
 
 
@@ -717,8 +664,8 @@ function unlessObstructed(outcome, snapshot, deleted) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   NA: () => (/* binding */ readRhizaConfig),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Xp: () => (/* binding */ RHIZA_CONFIG_PATHS),
-/* harmony export */   eF: () => (/* binding */ GITLAB),
 /* harmony export */   gT: () => (/* binding */ listAt),
 /* harmony export */   he: () => (/* binding */ readSelection),
 /* harmony export */   jm: () => (/* binding */ RHIZA_HISTORY_PATHS),
@@ -774,6 +721,8 @@ async function readRhizaConfig(snapshot) {
         refAt: refKey === undefined ? undefined : { path, keys: [refKey] },
     };
 }
+/** The template's name as Rhiza writes it. */
+const nameOf = ({ repository }) => repository.replace(GITLAB, '');
 const textAt = (node, key) => (key === undefined ? undefined : node.get(key)?.text?.trim()) || undefined;
 /** The four lists that a config and a lock both have. */
 function readSelection(root, path) {
@@ -872,6 +821,11 @@ class TemplateSources {
             throw error;
         }
     }
+    async timeOf(repository, commit) {
+        await this.tree(repository, commit);
+        const args = ['log', '-1', '--no-show-signature', '--format=%cI', '--end-of-options', commit];
+        return new Date(await this.remote(repository).git.text(args));
+    }
     #urlOf(repository) {
         const name = (0,repository_name/* tryRepositoryName */.$J)(repository);
         if (name)
@@ -903,7 +857,7 @@ async function openSession(checkout, host, sourceToken) {
     const defaultBranch = (0,collections/* lazy */.RZ)(async () => {
         if (facts.defaultBranch.known)
             return facts.defaultBranch.value;
-        const env = (0,credentials/* gitCredentials */.j)(host.env, access.token);
+        const env = (0,credentials.gitCredentials)(host.env, access.token);
         const listing = await git?.optionalText(['ls-remote', '--symref', 'origin', 'HEAD'], { env });
         return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing ?? '')?.[1];
     });
@@ -928,6 +882,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/changes/template/variables.ts
+var variables = __webpack_require__(23537);
 // EXTERNAL MODULE: ./src/sync/files/conflict-markers.ts
 var conflict_markers = __webpack_require__(11015);
 // EXTERNAL MODULE: ./src/sync/files/content.ts
@@ -948,8 +904,6 @@ const blame = (config, key) => (error) => {
 
 // EXTERNAL MODULE: ./src/sync/template/offer.ts + 2 modules
 var offer = __webpack_require__(4776);
-// EXTERNAL MODULE: ./src/changes/template/variables.ts
-var variables = __webpack_require__(23537);
 // EXTERNAL MODULE: ./src/sync/template/versions.ts
 var versions = __webpack_require__(56361);
 ;// CONCATENATED MODULE: ./src/sync/target.ts
@@ -1042,6 +996,13 @@ async function readManifest(tree, path, origin) {
     const root = await (0,_formats_data_js__WEBPACK_IMPORTED_MODULE_3__/* .parseData */ ._)(text, origin, path.endsWith('.json') ? 'json' : 'yaml');
     (0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_4__.requireKnownVersion)(root, origin, 1);
     const { header = false, files = [], bundles = {} } = (0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_4__.validateData)(root, origin, (_sync_manifest_generated_cjs__WEBPACK_IMPORTED_MODULE_5___default()));
+    // Taken at its word, a manifest that was emptied by accident would delete every synced file everywhere.
+    if (!root.get('files') && !root.get('bundles')) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX('The manifest has neither "files" nor "bundles".', {
+            place: { path: origin },
+            hint: 'List what the template offers. To withdraw every file, write `files: []`.',
+        });
+    }
     return {
         header,
         vars: new Map(root.get('vars')?.entries.map(({ name, value }) => [name, value.get('default')?.text])),
@@ -1098,8 +1059,16 @@ var collections = __webpack_require__(43156);
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/glob.ts
 var base_glob = __webpack_require__(67987);
+// EXTERNAL MODULE: ./src/changes/destinations.ts
+var destinations = __webpack_require__(37808);
+// EXTERNAL MODULE: ./src/changes/lfs.ts
+var lfs = __webpack_require__(98502);
 // EXTERNAL MODULE: ./src/changes/template/file-rules.ts + 1 modules
 var file_rules = __webpack_require__(41879);
+// EXTERNAL MODULE: ./src/changes/template/plan-files.ts
+var plan_files = __webpack_require__(76191);
+// EXTERNAL MODULE: ./src/changes/template/variables.ts
+var variables = __webpack_require__(23537);
 // EXTERNAL MODULE: ./src/sync/config.ts
 var config = __webpack_require__(39389);
 // EXTERNAL MODULE: ./src/sync/files/content.ts
@@ -1199,9 +1168,10 @@ async function selectRules(tree, config) {
     return { rules, header: manifest.header, vars: manifest.vars, fromManifest: true };
 }
 
-// EXTERNAL MODULE: ./src/changes/template/variables.ts
-var variables = __webpack_require__(23537);
 ;// CONCATENATED MODULE: ./src/sync/template/offer.ts
+
+
+
 
 
 
@@ -1220,15 +1190,17 @@ async function offerOf(tree, config, defaultBranch) {
     const { placements, unmatched } = await (0,file_rules/* expandRules */.I7)(tree, selection.rules);
     placements.sort((a, b) => (0,collections/* compareText */.n6)(a.dest, b.dest));
     const [isWithheld, isExcluded] = [withheldBy(config), (0,base_glob/* pathMatcher */.kZ)(config.exclude)];
-    const read = async (placement, entry) => ({
+    const read = async (placement) => ({
         ...placement,
-        source: await tree.content(entry),
+        source: await (0,plan_files/* readPlacement */.c1)(tree, placement),
     });
-    const taken = placements.filter(({ dest }) => !isWithheld(dest)).map((each) => [each, (0,file_rules/* checkedEntry */.mn)(each)]);
-    const [wanted, excluded] = await Promise.all([
-        Promise.all(taken.map(([placement, entry]) => read(placement, entry))),
-        Promise.all(placements.flatMap((each) => (each.entry && isExcluded(each.dest) ? read(each, each.entry) : []))),
+    const isSound = ({ entry, dest }) => entry !== undefined && !(0,destinations/* destinationProblem */.wI)(dest);
+    const [taken, excluded] = await Promise.all([
+        Promise.all(placements.filter(({ dest }) => !isWithheld(dest)).map(read)),
+        Promise.all(placements.filter((each) => isExcluded(each.dest) && isSound(each)).map(read)),
     ]);
+    const wanted = taken.filter(({ source }) => !(0,lfs/* lfsContentId */.y)(source));
+    const inLfs = taken.filter(({ source }) => (0,lfs/* lfsContentId */.y)(source)).map(({ dest }) => dest);
     const values = new Map([...selection.vars, ...Object.entries(config.vars)]);
     if (!values.has(variables/* DEFAULT_BRANCH */.nU) && wanted.some(({ source }) => source.includes('$default-branch'))) {
         values.set(variables/* DEFAULT_BRANCH */.nU, await defaultBranch());
@@ -1251,8 +1223,12 @@ async function offerOf(tree, config, defaultBranch) {
     return {
         files: wanted.map((file) => render(file, use)),
         excluded: excluded.map((file) => render(file, (name) => values.get(name))),
+        inLfs,
         vars,
-        notes: notesOn(config, placements, selection.fromManifest ? unmatched : []),
+        notes: [
+            ...notesOn(config, placements, selection.fromManifest ? unmatched : []),
+            ...inLfs.map((path) => `\`${path}\` is not synced, because ${config.repository} keeps it in Git LFS.`),
+        ],
     };
 }
 function notesOn(config, placements, unmatched) {

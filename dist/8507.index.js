@@ -47,7 +47,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ 
 /* harmony export */   vj: () => (/* binding */ runQaCommand)
 /* harmony export */ });
 /* harmony import */ var _base_list_input_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38724);
-/* harmony import */ var _check_qa_session_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39472);
+/* harmony import */ var _check_qa_session_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15980);
 /* harmony import */ var _policy_sections_qa_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9353);
 /* harmony import */ var _qa_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10891);
 /* harmony import */ var _qa_report_summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78533);
@@ -66,7 +66,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCommand */ 
 
 // What `qa` and `qa setup` share.
 const QA_OPTIONS = {
-    only: { type: 'list', value: 'GATE', description: `Only these gates: ${_policy_sections_qa_js__WEBPACK_IMPORTED_MODULE_1__/* .GATES */ .J.join(', ')}` },
+    only: { type: 'list', value: 'GATE', description: `Only these gates: ${_policy_sections_qa_js__WEBPACK_IMPORTED_MODULE_1__/* .GATES */ .JH.join(', ')}` },
     skip: { type: 'list', value: 'GATE', description: 'Leave these gates out' },
     stack: { type: 'list', value: 'STACK', description: 'Only the projects of these stacks' },
     'dry-run': { type: 'flag', description: 'Print the commands and run none' },
@@ -120,8 +120,7 @@ const SUMMARY_LIMIT_BYTES = 1024 * 1024;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 function text(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' '))
-        .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+    return withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' ')))
         .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
         .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -140,7 +139,7 @@ function prose(value) {
 }
 function codeBlock(value, language = '') {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-    return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+    return `${fence}${language}\n${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLines */ .gB)(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 /** Only http and https addresses become links. */
 function link(markdown, url) {
@@ -150,13 +149,14 @@ function link(markdown, url) {
     return `[${markdown}](${escaped})`;
 }
 function table(header, cells) {
-    // A table is split on pipes before code spans are read.
-    const row = (values) => `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+    // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+    const escaped = (value) => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+    const row = (values) => `| ${values.map(escaped).join(' | ')} |`;
     return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 const bullets = (markdown) => markdown.map((item) => `- ${item}`).join('\n');
 function details(title, markdown) {
-    const summary = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+    const summary = withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
     return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 /** Joins the blocks that are present into a document. */
@@ -180,6 +180,7 @@ function fitWithin(limitBytes, total, render) {
     }
     return render(low);
 }
+const withoutAutolinks = (value) => value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 function longestBacktickRun(value) {
     return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }

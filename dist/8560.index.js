@@ -53,7 +53,7 @@ async function planTextEdit(snapshot, path, edit) {
     if (before?.kind === 'symlink') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX(`${path} is a link, and is not edited.`, { hint: 'Replace it with a file of its own.' });
     }
-    return planWrite(snapshot, path, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(before?.bytes ?? Buffer.alloc(0), edit));
+    return planWrite(snapshot, path, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .editText */ .i1)(before?.bytes ?? Buffer.alloc(0), edit, path));
 }
 async function planDelete(snapshot, path) {
     return changeBetween(path, await readState(snapshot, path), undefined);
@@ -147,12 +147,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   summarizeChanges: () => (/* binding */ summarizeChanges)
 /* harmony export */ });
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85725);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23644);
-/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39577);
-/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61791);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71193);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23644);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39577);
+/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61791);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71193);
 
 
 
@@ -165,16 +165,16 @@ const MOST_EDITS = 2000;
 /** One entry per file, sorted and without content, for lists and JSON. */
 const summarizeChanges = (changes) => pairUp(changes).map(({ path, status, from }) => (from === undefined ? { path, status } : { path, status, from }));
 /** A git-style unified diff that is safe to print. Empty when there are no changes. */
-function previewChanges(changes, style = _report_style_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ) {
+function previewChanges(changes, style = _report_style_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ) {
     const colours = { '+': style.green, '-': style.red, '@': style.cyan };
     const lines = pairUp(changes).flatMap((pair) => {
         const { header, hunks } = diffOf(pair);
         return [
-            ...header.map((line) => style.bold((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(line))),
-            ...hunks.map((line) => (colours[line.charAt(0)] ?? String)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(line.replace(/\r$/, '')))),
+            ...header.map((line) => style.bold((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .visible */ .RK)(line))),
+            ...hunks.map((line) => (colours[line.charAt(0)] ?? String)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .visible */ .RK)(line.replace(/\r$/, '')))),
         ];
     });
-    return (0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerCommands */ .hj)(lines.map((line) => `${line}\n`).join(''));
+    return (0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutRunnerCommands */ .hj)(lines.map((line) => `${line}\n`).join(''));
 }
 function pairUp(changes) {
     const deleted = new Map(changes.filter(({ op }) => op === 'delete').map(({ path, before }) => [path, before]));
@@ -182,7 +182,7 @@ function pairUp(changes) {
     for (const change of changes.filter((each) => each.op === 'write')) {
         const { path, before, renamedFrom: from = '' } = change;
         const moved = before ? undefined : deleted.get(from);
-        const after = (0,_change_js__WEBPACK_IMPORTED_MODULE_2__/* .stateAfter */ .W_)(change);
+        const after = (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .stateAfter */ .W_)(change);
         if (moved)
             deleted.delete(from);
         pairs.push(moved
@@ -191,7 +191,7 @@ function pairUp(changes) {
     }
     for (const [path, before] of deleted)
         pairs.push({ path, status: 'deleted', before, after: undefined });
-    return pairs.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.path, b.path));
+    return pairs.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.path, b.path));
 }
 function diffOf({ path, from = path, before, after }) {
     const header = [`diff --git a/${from} b/${path}`, ...modeLines(before, after)];
@@ -201,9 +201,9 @@ function diffOf({ path, from = path, before, after }) {
     if (old.equals(next))
         return { header, hunks: [] };
     const [oldName, newName] = [before ? `a/${from}` : '/dev/null', after ? `b/${path}` : '/dev/null'];
-    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(old) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(next))
+    if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(old) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(next))
         return { header, hunks: [`Binary files ${oldName} and ${newName} differ`] };
-    const [oldText, newText] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(old).text, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(next).text];
+    const [oldText, newText] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(old).text, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(next).text];
     if (oldText.replaceAll('\r\n', '\n') === newText.replaceAll('\r\n', '\n')) {
         return { header, hunks: ['Only the line ends or the encoding differ'] };
     }
@@ -211,10 +211,10 @@ function diffOf({ path, from = path, before, after }) {
 }
 function modeLines(before, after) {
     if (!before)
-        return after ? [`new file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[after.kind]}`] : [];
+        return after ? [`new file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[after.kind]}`] : [];
     if (!after)
-        return [`deleted file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[before.kind]}`];
-    return before.kind === after.kind ? [] : [`old mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[before.kind]}`, `new mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .MODES */ .FN[after.kind]}`];
+        return [`deleted file mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[before.kind]}`];
+    return before.kind === after.kind ? [] : [`old mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[before.kind]}`, `new mode ${_git_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN[after.kind]}`];
 }
 function hunksOf(before, after) {
     const options = { context: 3, maxEditLength: MOST_EDITS };

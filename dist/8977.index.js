@@ -56,7 +56,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_6__/* .defineCommand */ 
             : storedRepo(report, repo, host);
         const explanation = (0,_report_score_page_js__WEBPACK_IMPORTED_MODULE_4__/* .explainScore */ .cq)(scored);
         if (format === 'json')
-            terminal.printJson(explanation);
+            terminal.printJson({ schemaVersion: 1, ...explanation });
         else
             terminal.print((0,_report_score_page_js__WEBPACK_IMPORTED_MODULE_4__/* .scoreAsText */ .AS)(explanation, terminal.style));
         return _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.passed;

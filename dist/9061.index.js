@@ -76,7 +76,7 @@ var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/repository-name.ts
 var repository_name = __webpack_require__(13585);
 // EXTERNAL MODULE: ./src/github/client.ts + 6 modules
-var client = __webpack_require__(18522);
+var client = __webpack_require__(15058);
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/github/errors.ts
@@ -276,36 +276,6 @@ function lazy(compute) {
 
 /***/ }),
 
-/***/ 41495:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H8: () => (/* binding */ ignoreUnknown),
-/* harmony export */   L5: () => (/* binding */ unknown),
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   eO: () => (/* binding */ known),
-/* harmony export */   vo: () => (/* binding */ UnknownFact)
-/* harmony export */ });
-const known = (value) => ({ known: true, value });
-const unknown = (reason) => ({ known: false, reason });
-/** Thrown by a read that has no answer. The rule that asked is reported as unknown; the others still run. */
-class UnknownFact extends Error {
-}
-function valueOf(fact) {
-    if (!fact.known)
-        throw new UnknownFact(fact.reason);
-    return fact.value;
-}
-/** For `.catch`, where a read only adds detail and its absence needs no report. */
-function ignoreUnknown(error) {
-    if (error instanceof UnknownFact)
-        return undefined;
-    throw error;
-}
-
-
-/***/ }),
-
 /***/ 38724:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -425,6 +395,7 @@ const REASONS = {
     'code-scanning-off': /(code|advanced) security must be enabled|code scanning is not enabled/i,
     'below-base-role': /cannot assign/i,
     'empty-repository': /repository is empty/i,
+    'not-for-apps': /not accessible by integration/i,
     'already-exists': /already[_ ]exists/i,
 };
 const reasonOf = (message) => Object.keys(REASONS).find((reason) => REASONS[reason].test(message));

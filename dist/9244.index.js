@@ -177,16 +177,16 @@ var safe_text = __webpack_require__(39577);
 ;// CONCATENATED MODULE: ./src/actions/actions.ts
 /** One row for each folder in actions/. */
 const ACTIONS = {
-    'health-audit': () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(8202), __webpack_require__.e(4728), __webpack_require__.e(1742), __webpack_require__.e(9276)]).then(__webpack_require__.bind(__webpack_require__, 69276)),
-    'conventions-check': () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(298), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(8202), __webpack_require__.e(4728), __webpack_require__.e(1742), __webpack_require__.e(5405)]).then(__webpack_require__.bind(__webpack_require__, 25405)),
-    'access-audit': () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8522), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(9659), __webpack_require__.e(1634), __webpack_require__.e(2801)]).then(__webpack_require__.bind(__webpack_require__, 2801)),
-    'template-sync': () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(5725), __webpack_require__.e(496), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8090), __webpack_require__.e(8240), __webpack_require__.e(2641), __webpack_require__.e(9453)]).then(__webpack_require__.bind(__webpack_require__, 87341)),
-    qa: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(546), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7524), __webpack_require__.e(1760), __webpack_require__.e(7598)]).then(__webpack_require__.bind(__webpack_require__, 17598)),
-    'ci-passed': () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(6096), __webpack_require__.e(228)]).then(__webpack_require__.bind(__webpack_require__, 228)),
-    hygiene: () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(8510), __webpack_require__.e(1516)]).then(__webpack_require__.bind(__webpack_require__, 1516)),
-    'security-plan': () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(3243), __webpack_require__.e(9547), __webpack_require__.e(1845), __webpack_require__.e(3478), __webpack_require__.e(8522), __webpack_require__.e(7288)]).then(__webpack_require__.bind(__webpack_require__, 69631)),
-    'smoke-report': () => Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(8522), __webpack_require__.e(9061)]).then(__webpack_require__.bind(__webpack_require__, 3210)),
-    'audit-plan': () => Promise.all(/* import() */[__webpack_require__.e(8016), __webpack_require__.e(1845), __webpack_require__.e(8522), __webpack_require__.e(3029)]).then(__webpack_require__.bind(__webpack_require__, 31738)),
+    'health-audit': () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(9121), __webpack_require__.e(4728), __webpack_require__.e(1742), __webpack_require__.e(4446)]).then(__webpack_require__.bind(__webpack_require__, 54446)),
+    'conventions-check': () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(3803), __webpack_require__.e(3166), __webpack_require__.e(2573), __webpack_require__.e(5990), __webpack_require__.e(9121), __webpack_require__.e(4728), __webpack_require__.e(1742), __webpack_require__.e(9794)]).then(__webpack_require__.bind(__webpack_require__, 89794)),
+    'access-audit': () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(8815), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(5058), __webpack_require__.e(4794), __webpack_require__.e(5621), __webpack_require__.e(9659), __webpack_require__.e(1634), __webpack_require__.e(8323)]).then(__webpack_require__.bind(__webpack_require__, 28323)),
+    'template-sync': () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(5725), __webpack_require__.e(496), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(540), __webpack_require__.e(8240), __webpack_require__.e(2641), __webpack_require__.e(6252)]).then(__webpack_require__.bind(__webpack_require__, 87341)),
+    qa: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(546), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(2385), __webpack_require__.e(4356), __webpack_require__.e(7598)]).then(__webpack_require__.bind(__webpack_require__, 17598)),
+    'ci-passed': () => Promise.all(/* import() */[__webpack_require__.e(6096), __webpack_require__.e(228)]).then(__webpack_require__.bind(__webpack_require__, 228)),
+    hygiene: () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(3478), __webpack_require__.e(3318), __webpack_require__.e(7628), __webpack_require__.e(1516)]).then(__webpack_require__.bind(__webpack_require__, 1516)),
+    'security-plan': () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(1845), __webpack_require__.e(3478), __webpack_require__.e(5058), __webpack_require__.e(7288)]).then(__webpack_require__.bind(__webpack_require__, 69631)),
+    'smoke-report': () => Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(5058), __webpack_require__.e(9061)]).then(__webpack_require__.bind(__webpack_require__, 3210)),
+    'audit-plan': () => Promise.all(/* import() */[__webpack_require__.e(1845), __webpack_require__.e(5058), __webpack_require__.e(198)]).then(__webpack_require__.bind(__webpack_require__, 84073)),
 };
 
 ;// CONCATENATED MODULE: ./src/actions/main.ts
@@ -204,7 +204,10 @@ async function runNamedAction(name, suiteRoot) {
     if (!load)
         throw new Error(`There is no action named ${name}.`);
     const { action } = await load();
-    const result = await execute(action, suiteRoot).catch((error) => failure(name, error));
+    process.once('uncaughtException', (error) => process.exit(publish(action, failure(name, error))));
+    return publish(action, await execute(action, suiteRoot).catch((error) => failure(name, error)));
+}
+function publish(action, result) {
     result.annotations?.forEach(annotate);
     for (const [output, value] of Object.entries({ ...action.outputs, ...result.outputs }))
         core.setOutput(output, value);
@@ -273,6 +276,8 @@ function writeSummary(env, markdown) {
 /* harmony export */   dc: () => (/* binding */ EXIT),
 /* harmony export */   gg: () => (/* binding */ toGovernanceError)
 /* harmony export */ });
+/* harmony import */ var _fact_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41495);
+
 /** The Contract's exit codes. */
 const EXIT = { passed: 0, failed: 1, couldNotRun: 2 };
 /** A failure that the user can act on. It is printed without a stack trace and exits 2 unless told otherwise. */
@@ -303,6 +308,9 @@ function systemCodeOf(error) {
 function toGovernanceError(error) {
     if (error instanceof GovernanceError)
         return error;
+    if (error instanceof _fact_js__WEBPACK_IMPORTED_MODULE_0__/* .UnknownFact */ .vo) {
+        return new GovernanceError(`${error.message}.`, { hint: 'Make that readable here, and run again.', cause: error });
+    }
     const hint = hasProperty(error, 'syscall')
         ? 'Check the path, its permissions and the free disk space.'
         : 'This is a bug. Run again with --debug (in Actions: with debug logging) and report the stack trace.';
@@ -314,6 +322,36 @@ function describeError({ place, message }) {
 }
 function hasProperty(value, key) {
     return typeof value === 'object' && value !== null && key in value;
+}
+
+
+/***/ }),
+
+/***/ 41495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H8: () => (/* binding */ ignoreUnknown),
+/* harmony export */   L5: () => (/* binding */ unknown),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   eO: () => (/* binding */ known),
+/* harmony export */   vo: () => (/* binding */ UnknownFact)
+/* harmony export */ });
+const known = (value) => ({ known: true, value });
+const unknown = (reason) => ({ known: false, reason });
+/** Thrown by a read that has no answer. The rule that asked is reported as unknown; the others still run. */
+class UnknownFact extends Error {
+}
+function valueOf(fact) {
+    if (!fact.known)
+        throw new UnknownFact(fact.reason);
+    return fact.value;
+}
+/** For `.catch`, where a read only adds detail and its absence needs no report. */
+function ignoreUnknown(error) {
+    if (error instanceof UnknownFact)
+        return undefined;
+    throw error;
 }
 
 
@@ -396,8 +434,7 @@ const SUMMARY_LIMIT_BYTES = 1024 * 1024;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 /** Shown as written: no formatting, HTML, link, mention or issue reference. */
 function text(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' '))
-        .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+    return withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(value.replace(/\r?\n/g, ' ')))
         .replace(/[\\`*_[\]~$]|^\s*[#+=-]/g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
         .replace(/[&<>|]/g, (mark) => ENTITIES[mark] ?? mark);
 }
@@ -416,7 +453,7 @@ function prose(value) {
 }
 function codeBlock(value, language = '') {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(value) + 1));
-    return `${fence}${language}\n${value.replace(/\n$/, '')}\n${fence}`;
+    return `${fence}${language}\n${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLines */ .gB)(value.replace(/\r?\n$/, ''))}\n${fence}`;
 }
 /** Only http and https addresses become links. */
 function link(markdown, url) {
@@ -426,13 +463,14 @@ function link(markdown, url) {
     return `[${markdown}](${escaped})`;
 }
 function table(header, cells) {
-    // A table is split on pipes before code spans are read.
-    const row = (values) => `| ${values.map((value) => value.replaceAll('|', '\\|')).join(' | ')} |`;
+    // A table is split on pipes before code spans are read, and a backslash of the text must not undo the escape.
+    const escaped = (value) => value.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|');
+    const row = (values) => `| ${values.map(escaped).join(' | ')} |`;
     return [row(header), row(header.map(() => '---')), ...cells.map(row)].join('\n');
 }
 const bullets = (markdown) => markdown.map((item) => `- ${item}`).join('\n');
 function details(title, markdown) {
-    const summary = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
+    const summary = withoutAutolinks((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title)).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark);
     return `<details><summary>${summary}</summary>\n\n${markdown}\n\n</details>`;
 }
 /** Joins the blocks that are present into a document. */
@@ -456,6 +494,7 @@ function fitWithin(limitBytes, total, render) {
     }
     return render(low);
 }
+const withoutAutolinks = (value) => value.replace(/@(?=\w)|(#|\bGH-)(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b');
 function longestBacktickRun(value) {
     return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
@@ -484,7 +523,7 @@ function visible(text) {
 }
 /** Text in which the Actions runner finds no command: it obeys `::name::` at a line's start and `##[name]` anywhere. */
 function withoutRunnerCommands(text) {
-    return text.replace(/^([\s\u0085]*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '##\u200b[');
+    return text.replace(/^((?:[^\S\n\r\u2028\u2029]|\u0085)*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '##\u200b[');
 }
 /** Several untrusted lines, such as a diff or a tool's output, made safe for a terminal. */
 const visibleLines = (text) => text.split(/\r?\n/).map(visible).join('\n');

@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13585);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18522);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15058);
 /* harmony import */ var _github_token_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50942);
 
 
@@ -20,7 +20,9 @@ __webpack_require__.r(__webpack_exports__);
 
 /** The client, repository and clone for delivering to where a checkout came from. `token` is an action's input. */
 async function connectCheckout({ facts, git }, { env, progress }, token) {
-    const repository = facts.name ?? (0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__/* .tryRepositoryName */ .$J)(env.GITHUB_REPOSITORY ?? '');
+    // A clone goes by the name of its `upstream`, which may be the template that it was made from. Nothing is pushed there.
+    const origin = (0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__/* .repositoryNameOfUrl */ .OC)((await git?.optionalText(['config', 'remote.origin.url'])) ?? '');
+    const repository = origin ?? facts.name ?? (0,_base_repository_name_js__WEBPACK_IMPORTED_MODULE_1__/* .tryRepositoryName */ .$J)(env.GITHUB_REPOSITORY ?? '');
     if (!repository) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GovernanceError */ .bX('A pull request needs a GitHub repository, and no remote of this folder names one.', {
             hint: 'Add it with `git remote add origin URL`, or set GITHUB_REPOSITORY to OWNER/REPO.',
@@ -76,6 +78,7 @@ const REASONS = {
     'code-scanning-off': /(code|advanced) security must be enabled|code scanning is not enabled/i,
     'below-base-role': /cannot assign/i,
     'empty-repository': /repository is empty/i,
+    'not-for-apps': /not accessible by integration/i,
     'already-exists': /already[_ ]exists/i,
 };
 const reasonOf = (message) => Object.keys(REASONS).find((reason) => REASONS[reason].test(message));
@@ -213,7 +216,9 @@ function readSwitch(env, name) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29518);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65949);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29518);
+
 
 
 const GH_TIMEOUT_MS = 10_000;
@@ -222,10 +227,13 @@ async function findToken(env) {
     return env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || (await askGitHubCli(env));
 }
 function askGitHubCli(env) {
+    const gh = (0,_base_program_js__WEBPACK_IMPORTED_MODULE_1__/* .installedProgram */ .z)('gh', env);
+    if (gh === undefined)
+        return Promise.resolve(undefined);
     // Naming the host keeps a github.com login from being sent to another server.
-    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
+    const host = new URL((0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .apiUrl */ .y)(env)).host.replace(/^api\.(github\.com|.+\.ghe\.com)$/, '$1');
     return new Promise((resolve) => {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('gh', ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)(gh, ['auth', 'token', '--hostname', host], { env, timeout: GH_TIMEOUT_MS }, (error, stdout) => {
             resolve(error ? undefined : stdout.trim() || undefined);
         });
     });

@@ -43,7 +43,7 @@ function copilotProblems(path, text, kind) {
         header = (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .h)(yaml ?? '', path);
     }
     catch (error) {
-        if (!(error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DataSyntaxError */ .A))
+        if (!(error instanceof _formats_syntax_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DataSyntaxError */ .AR))
             throw error;
         return [{ ...error.place, path, message: error.message.replace(/\.$/, ''), fix: error.hint }];
     }

@@ -257,6 +257,13 @@ module.exports = require("node:stream/consumers");
 
 /***/ }),
 
+/***/ 46193:
+/***/ ((module) => {
+
+module.exports = require("node:string_decoder");
+
+/***/ }),
+
 /***/ 58500:
 /***/ ((module) => {
 
