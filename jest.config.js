@@ -6,6 +6,7 @@ export default {
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   maxWorkers: '100%',
   testTimeout: 120_000,
 };

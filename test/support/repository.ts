@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
   existsSync,
@@ -11,6 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { runSync } from './shell.js';
 
 export type FileSpec = string | Buffer | { symlink: string } | { executable: string } | null;
 /** Paths to contents; `null` deletes the path. */
@@ -62,8 +62,9 @@ export class TestFolder {
 
 export class TestRepository extends TestFolder {
   git(...args: string[]) {
-    const env = { ...process.env, ...DEVELOPER };
-    return execFileSync('git', args, { cwd: this.root, env, encoding: 'utf8', stdio: 'pipe' }).trimEnd();
+    return runSync(['git', ...args], { cwd: this.root, env: DEVELOPER })
+      .toString()
+      .trimEnd();
   }
 
   /** Writes `files`, commits every change (`files` even if ignored) and returns the commit id. */

@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { appendFileSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import type { TestRepository } from '../repository.js';
+import { runSync } from '../shell.js';
 import { type GitObject, type ObjectStore, parseObject } from './object-store.js';
 
 /** Reads a real repository, so that pushes and commits show in the API at once. */
@@ -63,8 +63,7 @@ export class GitStore implements ObjectStore {
 
   /** Test repositories are small, and one process is cheaper than one for each object. */
   private loadAll() {
-    const options = { cwd: this.repository.root, env: process.env, maxBuffer: Infinity };
-    const output = execFileSync('git', ['cat-file', '--batch', '--batch-all-objects'], options);
+    const output = runSync(['git', 'cat-file', '--batch', '--batch-all-objects'], { cwd: this.repository.root });
     for (let start = 0; start < output.length;) {
       const body = output.indexOf('\n', start) + 1;
       const [oid = '', type = '', size] = output.toString('utf8', start, body - 1).split(' ');
