@@ -1,4 +1,4 @@
-import { memoize } from '../../base/collections.js';
+import { getOrCreate, memoize } from '../../base/collections.js';
 import { type Delimiter, type Language, languageOf } from './languages.js';
 
 /** The inside of a comment or literal. The delimiters lie between `outerStart` and `start`, and `end` and `outerEnd`. */
@@ -47,9 +47,21 @@ export function spansOf(text: string, language: Language): Span[] {
   }
 }
 
+const plainRuns = new Map<string, RegExp>();
+
+/** Matches up to the next character that could end or interrupt a span. */
+function plainRunBefore(close: string): RegExp {
+  const first = close.charCodeAt(0).toString(16).padStart(4, '0');
+  return getOrCreate(plainRuns, first, () => new RegExp(`[^\\n\\\\$[\\]\\u${first}]*`, 'y'));
+}
+
 function findEnd(text: string, from: number, delimiter: Delimiter, close: string): [end: number, closedBy: string] {
+  const plainRun = plainRunBefore(close);
   let inClass = false;
   for (let at = from; at < text.length; at++) {
+    plainRun.lastIndex = at;
+    plainRun.test(text);
+    at = plainRun.lastIndex;
     const character = text[at];
     if (character === '\n' && !delimiter.multiline) return [at, ''];
     if (character === close[0] && !inClass && text.startsWith(close, at)) return [at, close];
