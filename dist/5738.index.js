@@ -1,69 +1,7 @@
-"use strict";
-exports.id = 5738;
-exports.ids = [5738];
-exports.modules = {
-
-/***/ 65738:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ignoreArtifacts: () => (/* binding */ ignoreArtifacts),
-/* harmony export */   ignoreOutputs: () => (/* binding */ ignoreOutputs),
-/* harmony export */   normalizeLineEndings: () => (/* binding */ normalizeLineEndings)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
-/* harmony import */ var _formats_gitattributes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31441);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19326);
-
-
-
-
-
-function appendToGitignore(patterns) {
-    if (patterns.length === 0)
-        return [];
-    const apply = (text) => {
-        const present = new Set(text.split('\n').map((line) => line.trim()));
-        // A line that takes the pattern back is somebody's decision.
-        const lines = patterns.filter((pattern) => !present.has(pattern) && !present.has(`!${pattern}`));
-        if (lines.length === 0)
-            return text;
-        return `${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${lines.join('\n')}\n`;
-    };
-    return [{ path: '.gitignore', summary: `Ignore ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(patterns, { limit: 4 })}`, apply }];
-}
-async function ignoreOutputs({ project, findings, skip }) {
-    const artifacts = await (0,_find_js__WEBPACK_IMPORTED_MODULE_3__/* .artifactsOf */ .N)(project);
-    // `bin/` and `target/` are names of source folders too.
-    const isSafe = (pattern) => {
-        const hidden = project.ownFolders.find((folder) => `${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(folder)}/` === pattern && !artifacts.some(({ path }) => path === folder));
-        if (hidden)
-            skip(`\`${pattern}\` would also hide new files in \`${hidden}/\`; ignore the output by its full path`);
-        return !hidden;
-    };
-    return appendToGitignore(findings.map(({ identity }) => identity).filter(isSafe));
-}
-/** Ignoring does not untrack, and that step is left to a person: a pull would delete the files for everyone else. */
-async function ignoreArtifacts({ project, findings, skip }) {
-    const reported = new Set(findings.filter(({ severity }) => severity !== 'info').map(({ path }) => path));
-    const artifacts = (await (0,_find_js__WEBPACK_IMPORTED_MODULE_3__/* .artifactsOf */ .N)(project)).filter(({ path }) => reported.has(path));
-    for (const { path, files } of artifacts) {
-        if (files.some(({ tracked }) => tracked))
-            skip(`\`${path}\` stays in git until you remove it with \`git rm -r --cached\``);
-    }
-    return appendToGitignore((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(artifacts.map(({ pattern }) => pattern)).filter((pattern) => !/[\r\n]/.test(pattern)));
-}
-/** The line goes first, because later lines override it and those for single types must keep winning. */
-function normalizeLineEndings({ findings }) {
-    const apply = (text) => ((0,_formats_gitattributes_js__WEBPACK_IMPORTED_MODULE_2__/* .decidesLineEndings */ .oD)(text) ? text : `* text=auto\n${text}`);
-    return findings.length === 0 ? [] : [{ path: '.gitattributes', summary: 'Normalize line endings', apply }];
-}
-
-
-/***/ })
-
-};
-;
+"use strict";exports.id=5738,exports.ids=[5738],exports.modules={65738:((D,f,s)=>{s.r(f),s.d(f,{ignoreArtifacts:()=>E,ignoreOutputs:()=>h,normalizeLineEndings:()=>p});var d=s(43156),c=s(75997),g=s(97184),_=s(31441),u=s(19326);function m(i){if(i.length===0)return[];const o=t=>{const e=new Set(t.split(`
+`).map(n=>n.trim())),r=i.filter(n=>!e.has(n)&&!e.has(`!${n}`));return r.length===0?t:`${t}${t===""||t.endsWith(`
+`)?"":`
+`}${r.join(`
+`)}
+`};return[{path:".gitignore",summary:`Ignore ${(0,g.c3)(i,{limit:4})}`,apply:o}]}async function h({project:i,findings:o,skip:t}){const e=await(0,u.N)(i),r=n=>{const a=i.ownFolders.find(l=>`${(0,c.Fl)(l)}/`===n&&!e.some(({path:O})=>O===l));return a&&t(`\`${n}\` would also hide new files in \`${a}/\`; ignore the output by its full path`),!a};return m(o.map(({identity:n})=>n).filter(r))}async function E({project:i,findings:o,skip:t}){const e=new Set(o.filter(({severity:n})=>n!=="info").map(({path:n})=>n)),r=(await(0,u.N)(i)).filter(({path:n})=>e.has(n));for(const{path:n,files:a}of r)a.some(({tracked:l})=>l)&&t(`\`${n}\` stays in git until you remove it with \`git rm -r --cached\``);return m((0,d.Am)(r.map(({pattern:n})=>n)).filter(n=>!/[\r\n]/.test(n)))}function p({findings:i}){const o=t=>(0,_.oD)(t)?t:`* text=auto
+${t}`;return i.length===0?[]:[{path:".gitattributes",summary:"Normalize line endings",apply:o}]}})};
