@@ -43,6 +43,9 @@ export function readableText(bytes: Buffer): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
+/** Enough to search for ASCII within a line, and much faster than `readableText`: other characters come out garbled. */
+export const roughText = (bytes: Buffer): string => (utf16Of(bytes) ? readableText(bytes) : bytes.toString('latin1'));
+
 /**
  * Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending.
  * Throws a `GovernanceError` about `path` if the file is in a code page and the edit adds what that may not hold.

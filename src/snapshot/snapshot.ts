@@ -2,7 +2,7 @@ import { batched, nextTurn } from '../base/batch.js';
 import { getOrCreate } from '../base/collections.js';
 import { UnknownFact } from '../base/fact.js';
 import { folderOf, foldersUpFrom, resolveInside } from '../base/paths.js';
-import { isBinary, readableText } from '../base/text.js';
+import { isBinary, readableText, roughText } from '../base/text.js';
 import { count } from '../base/words.js';
 import { FileIndex } from './file-index.js';
 import type { FileEntry, FileReader } from './file-reader.js';
@@ -14,10 +14,13 @@ export const MAX_SCAN_BYTES = 4 * MIB;
 const MAX_LINK_HOPS = 8;
 
 export type ScanVisitor = (path: string, text: string) => void;
+/** Tells from a file's `roughText` whether it is worth decoding and visiting. */
+export type ScanFilter = (rough: string, path: string) => boolean;
 
 interface Scan {
   files: readonly FileEntry[];
   visit: ScanVisitor;
+  filter: ScanFilter | undefined;
   failure?: { error: unknown };
 }
 
@@ -80,8 +83,8 @@ export class Snapshot extends FileIndex {
    * Visits each text file once without keeping it, so that searching a large tree takes little memory.
    * Binary files, links and files over `MAX_SCAN_BYTES` are passed over.
    */
-  async scan(files: readonly FileEntry[], visit: ScanVisitor): Promise<void> {
-    const scan: Scan = { files: files.filter(({ kind }) => kind === 'file' || kind === 'executable'), visit };
+  async scan(files: readonly FileEntry[], visit: ScanVisitor, filter?: ScanFilter): Promise<void> {
+    const scan: Scan = { files: files.filter(({ kind }) => kind === 'file' || kind === 'executable'), visit, filter };
     if (scan.files.length === 0) return;
     const unread = await this.#scan(scan);
     if (scan.failure) throw scan.failure.error;
@@ -121,10 +124,12 @@ export class Snapshot extends FileIndex {
         const interested = waiting.get(path)?.scans ?? [];
         waiting.delete(path);
         if (!bytes || isBinary(bytes)) return;
-        const text = readableText(bytes);
+        let rough: string | undefined;
+        let text: string | undefined;
         for (const scan of interested) {
           try {
-            scan.visit(path, text);
+            if (scan.filter && !scan.filter((rough ??= roughText(bytes)), path)) continue;
+            scan.visit(path, (text ??= readableText(bytes)));
           } catch (error) {
             scan.failure ??= { error };
           }

@@ -2,8 +2,11 @@ import { SourceText } from '../../base/source-text.js';
 import { languageOf } from '../../formats/code/languages.js';
 import { spanAt, spansOf } from '../../formats/code/spans.js';
 import { defineRule, levels } from '../../rules/rule.js';
+import type { ScanVisitor } from '../../snapshot/snapshot.js';
 
 const LANDMARKS = /^(?:<{7} |={7}$|>{7} |`{3,}|~{3,}|-{4}$)/gm;
+// `includes` would stop at every `<` of generics and markup.
+const OPENING = /<<<<<<< /;
 const ABOUT_CONFLICTS = /\.(patch|diff|rej)$/;
 
 /** Where each full set of three markers starts, and whether that is inside a code block of a document. */
@@ -32,8 +35,7 @@ export const conflictMarkers = defineRule({
   levels: levels('error', 'error', 'error'),
   needs: 'tree',
   async check({ project, snapshot, report }) {
-    await snapshot.scan(project.ownFiles, (path, text) => {
-      if (!text.includes('<<<<<<< ') || ABOUT_CONFLICTS.test(path)) return;
+    const visit: ScanVisitor = (path, text) => {
       const language = languageOf(path);
       const role = project.roles.ofFile(path);
       const spans = language ? spansOf(text, language) : [];
@@ -49,6 +51,7 @@ export const conflictMarkers = defineRule({
           atMost: role === 'test' && language?.purpose !== 'program' ? 'info' : undefined,
         });
       }
-    });
+    };
+    await snapshot.scan(project.ownFiles, visit, (rough, path) => OPENING.test(rough) && !ABOUT_CONFLICTS.test(path));
   },
 });

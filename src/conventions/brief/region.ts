@@ -13,9 +13,8 @@ export async function pathsWithBrief({ ownFiles, snapshot }: Project): Promise<s
   const paths: string[] = [];
   await snapshot.scan(
     ownFiles.filter(({ path }) => canHoldBrief(path)),
-    (path, text) => {
-      if (text.includes(`Template: ${BRIEF_REGION}`)) paths.push(path);
-    },
+    (path) => paths.push(path),
+    (rough) => rough.includes(`Template: ${BRIEF_REGION}`),
   );
   return paths.sort();
 }

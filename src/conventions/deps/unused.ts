@@ -74,6 +74,9 @@ const LOCKFILES = new Set(Object.values(PACKAGE_MANAGERS).flatMap((managers) => 
 const DECLARES =
   /^(package\.json|Cargo\.toml|go\.mod|pyproject\.toml|Pipfile|.*requirements.*\.(txt|in))$|\.(md|rst|png|jpg|gif)$/;
 
+const isMentioned = ({ spellings }: Candidate, text: string): boolean =>
+  spellings.some((spelling) => text.includes(spelling));
+
 /** Crosses off the candidates that `files` mention, and returns the rest. */
 async function unreferenced(
   project: Project,
@@ -88,12 +91,15 @@ async function unreferenced(
   const searched = files.filter(
     ({ path }) => !LOCKFILES.has(baseName(path)) && !DECLARES.test(baseName(path)) && openAbove(path).length > 0,
   );
-  await project.snapshot.scan(searched, (path, text) => {
-    for (const remaining of openAbove(path)) {
-      for (const candidate of remaining)
-        if (candidate.spellings.some((spelling) => text.includes(spelling))) remaining.delete(candidate);
-    }
-  });
+  await project.snapshot.scan(
+    searched,
+    (path, text) => {
+      for (const remaining of openAbove(path)) {
+        for (const candidate of remaining) if (isMentioned(candidate, text)) remaining.delete(candidate);
+      }
+    },
+    (rough, path) => openAbove(path).some((remaining) => [...remaining].some((each) => isMentioned(each, rough))),
+  );
   return [...open.values()].flatMap((remaining) => [...remaining]);
 }
 

@@ -26,6 +26,7 @@ export const pathSeparator = defineRule({
   check: (context) =>
     searchSource(context, {
       pattern: RELATIVE_PATHS,
+      trace: /\\[\w.-]{2,90}["'`]/,
       purposes: ['program'],
       judge: (hit) => (isWindowsPath(hit) ? { message: `\`${hit.match[0]}\` is a path on Windows only` } : undefined),
     }),

@@ -21,8 +21,10 @@ export interface Hit {
 }
 
 export interface Search {
-  /** Global. Only a file that matches is tokenized. */
+  /** Global, and of ASCII alone. Only a file that matches is decoded and tokenized. */
   pattern: RegExp;
+  /** A part of every match that is quicker to look for. */
+  trace?: RegExp;
   purposes: readonly Language['purpose'][];
   judge(hit: Hit): Pick<Problem, 'message' | 'fix' | 'atMost'> | undefined;
 }
@@ -53,10 +55,13 @@ const sourceFilesOf = memoize((project: Project) =>
 export async function searchSource(context: RuleContext<unknown>, search: Search): Promise<void> {
   const files = sourceFilesOf(context.project).filter(({ language }) => search.purposes.includes(language.purpose));
   if (files.length === 0) context.notApplicable();
-  await context.snapshot.scan(files, (path, text) => {
-    if (text.search(search.pattern) < 0 || saysItIsGenerated(text)) return;
-    for (const problem of problemsOf(path, text, search)) context.report(problem);
-  });
+  await context.snapshot.scan(
+    files,
+    (path, text) => {
+      if (!saysItIsGenerated(text)) for (const problem of problemsOf(path, text, search)) context.report(problem);
+    },
+    (rough) => (search.trace?.test(rough) ?? true) && rough.search(search.pattern) >= 0,
+  );
 }
 
 function* problemsOf(path: string, text: string, search: Search): Generator<Problem> {
