@@ -15,8 +15,8 @@ export async function runAction(name: string): Promise<void> {
 }
 
 async function runCommand(entry: NodeJS.Module, args: string[]): Promise<void> {
-  // Other commands spend their time elsewhere, and a runner's cache would never be read again.
-  if (args.slice(0, 2).includes('check') && !process.env.GITHUB_ACTIONS) {
+  // A hosted runner's cache is never read again, and another job may have written a shared runner's.
+  if (!process.env.GITHUB_ACTIONS) {
     cacheCompiledChunks(entry, cacheFolder(process.env, 'code', `${process.version}-${process.arch}`));
   }
   const { runCli } = await import('./cli/main.js');
