@@ -8,5 +8,7 @@ export default {
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
   testSequencer: '<rootDir>/test/support/sequencer.js',
   maxWorkers: '100%',
+  // A worker keeps the modules of every file that it ran, and a large one is slow to fork.
+  workerIdleMemoryLimit: '350MB',
   testTimeout: 120_000,
 };

@@ -39,7 +39,8 @@ export class GitHubServer extends World {
   }
 
   async listen() {
-    await once(this.http.listen(0, '127.0.0.1'), 'listening');
+    // Jest runs no afterAll in a file whose tests are all filtered out, and an open server would keep it waiting.
+    await once(this.http.listen(0, '127.0.0.1').unref(), 'listening');
     this.url = `http://127.0.0.1:${(this.http.address() as AddressInfo).port}`;
     return this;
   }
