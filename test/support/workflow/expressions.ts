@@ -61,5 +61,7 @@ function evaluateExpression({ source }: Expression, { contexts, functions = {} }
   const byName = new Map(definitions.map((definition) => [definition.name, definition]));
   // Converting a context costs more than evaluating, and most expressions read one.
   const read = Object.entries(contexts).filter(([name]) => source.toLowerCase().includes(name));
-  return JSON.parse(JSON.stringify(new Evaluator(tree, toData(Object.fromEntries(read)), byName).evaluate(), data.replacer));
+  return JSON.parse(
+    JSON.stringify(new Evaluator(tree, toData(Object.fromEntries(read)), byName).evaluate(), data.replacer),
+  );
 }

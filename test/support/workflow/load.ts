@@ -37,7 +37,10 @@ function headsOf(sources: Sources) {
   return {
     async getFileContent(reference) {
       const { name, content } = await fileProviderFor(sources).getFileContent(reference);
-      return { name, content: content.replace(/^jobs:\n(?:(?: .*)?\n)*/m, 'jobs: { a: { runs-on: a, steps: [run: a] } }\n') };
+      return {
+        name,
+        content: content.replace(/^jobs:\n(?:(?: .*)?\n)*/m, 'jobs: { a: { runs-on: a, steps: [run: a] } }\n'),
+      };
     },
   };
 }
