@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
+import { crc32 } from 'node:zlib';
 
 // Compiling the bundle takes longer than checking a small repository, and Node 20 has no compile cache of its own.
 
@@ -18,13 +19,11 @@ export function cacheCompiledChunks(entry: NodeJS.Module, folder: string): void 
     if (!CHUNK.test(id)) return load(id);
     const filename = join(entry.path, id);
     const source = readFileSync(filename);
-    // V8 compares only the source's length, so an entry starts with the source that it was made from.
-    const stored = attempt(() => readFileSync(join(folder, id)));
-    const cachedData = stored?.subarray(0, source.length).equals(source) ? stored.subarray(source.length) : undefined;
+    const cachedData = attempt(() => bytecodeIn(readFileSync(join(folder, id)), source));
     const script = new Script(`${WRAPPER}${source.toString()}\n})`, { filename, cachedData });
     if (!cachedData || script.cachedDataRejected) {
       unsaved.push(() => {
-        save(join(folder, id), Buffer.concat([source, script.createCachedData()]));
+        save(join(folder, id), entryOf(script.createCachedData(), source));
       });
     }
     const exports = {};
@@ -35,6 +34,21 @@ export function cacheCompiledChunks(entry: NodeJS.Module, folder: string): void 
   process.once('exit', () => {
     unsaved.forEach(attempt);
   });
+}
+
+// V8 compares only the source's length, and crashes on damaged bytecode, so an entry starts with a checksum of both.
+// It is padded, as V8 copies bytecode that is not aligned.
+const CHECKSUM_BYTES = 8;
+
+function entryOf(bytecode: Buffer, source: Buffer): Buffer {
+  const checksum = Buffer.alloc(CHECKSUM_BYTES);
+  checksum.writeUInt32LE(crc32(bytecode, crc32(source)));
+  return Buffer.concat([checksum, bytecode]);
+}
+
+function bytecodeIn(entry: Buffer, source: Buffer): Buffer | undefined {
+  const bytecode = entry.subarray(CHECKSUM_BYTES);
+  return entry.readUInt32LE() === crc32(bytecode, crc32(source)) ? bytecode : undefined;
 }
 
 /** The cache holds code, so no other user and no checked-out repository may have put it there. */

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { copyOfSuite, healthyRepository } from '../support/check.js';
 import { governance } from '../support/process.js';
@@ -25,7 +25,10 @@ test('cached code gives the same result, and gives way to a changed bundle or a 
   }
   expect(await output()).toContain('Put a LICENSE file');
 
-  for (const path of filesBelow(cache)) cache.write({ [path]: 'damaged' });
+  for (const path of filesBelow(cache)) cache.write({ [path]: readFileSync(cache.path(path)).fill(0, 200) });
+  expect(await output()).toContain('Put a LICENSE file');
+
+  for (const path of filesBelow(cache)) cache.write({ [path]: 'cut' });
   expect(await output()).toContain('Put a LICENSE file');
 });
 
