@@ -1,6 +1,7 @@
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { repositoryNameOfUrl, tryRepositoryName } from '../base/repository-name.js';
+import { readCloneRecords } from '../git/clone-records.js';
 import { createGitHubClient } from '../github/client.js';
 import { findToken } from '../github/token.js';
 import type { Checkout } from '../snapshot/checkout.js';
@@ -13,7 +14,7 @@ export async function connectCheckout(
   token?: string,
 ): Promise<Pick<DeliveryRequest, 'client' | 'repository' | 'git' | 'access'>> {
   // A clone goes by the name of its `upstream`, which may be the template that it was made from. Nothing is pushed there.
-  const origin = repositoryNameOfUrl((await git?.optionalText(['config', 'remote.origin.url'])) ?? '');
+  const origin = repositoryNameOfUrl((git && (await readCloneRecords(git)).urls.get('origin')) ?? '');
   const repository = origin ?? facts.name ?? tryRepositoryName(env.GITHUB_REPOSITORY ?? '');
   if (!repository) {
     throw new GovernanceError('A pull request needs a GitHub repository, and no remote of this folder names one.', {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Git } from './git.js';
 
 export interface CloneRecords {
-  /** By the name of the remote. */
+  /** By the name of the remote. Of several addresses the first, which is the one that git fetches from. */
   urls: Map<string, string>;
   refs: {
     local: string[];
@@ -48,8 +48,8 @@ function readDirectly(folder: string): [Map<string, string>, Refs] | undefined {
     const urls = new Map<string, string>();
     for (const section of config.split(/^[ \t]*\[/m)) {
       const remote = /^remote "(.+)"\]/i.exec(section)?.[1];
-      const url = [...section.matchAll(/^[ \t]*url[ \t]*=(.*)$/gim)].at(-1)?.[1];
-      if (remote !== undefined && url !== undefined) urls.set(remote, url.trim());
+      const url = /^[ \t]*url[ \t]*=(.*)$/im.exec(section)?.[1];
+      if (remote !== undefined && url !== undefined && !urls.has(remote)) urls.set(remote, url.trim());
     }
     const refs = pairsIn(existsSync(join(folder, 'packed-refs')) ? read('packed-refs') : '', /^\w+ (refs\/\S+)$/gm);
     const addLoose = (prefix: string): void => {
@@ -57,7 +57,7 @@ function readDirectly(folder: string): [Map<string, string>, Refs] | undefined {
         const name = prefix + entry.name;
         if (entry.isDirectory()) addLoose(`${name}/`);
         else if (entry.isFile() && !/^\.|\.lock$/.test(entry.name)) {
-          refs.set(name, entry.name === 'HEAD' ? (/^ref: (\S+)/.exec(read(name))?.[1] ?? '') : '');
+          refs.set(name, /^ref: (\S+)/.exec(read(name))?.[1] ?? '');
         }
       }
     };
@@ -69,5 +69,9 @@ function readDirectly(folder: string): [Map<string, string>, Refs] | undefined {
   }
 }
 
-const pairsIn = (text: string, pattern: RegExp): Map<string, string> =>
-  new Map([...text.matchAll(pattern)].map(([, key = '', value = '']) => [key, value]));
+/** A key keeps its first value. */
+function pairsIn(text: string, pattern: RegExp): Map<string, string> {
+  const pairs = new Map<string, string>();
+  for (const [, key = '', value = ''] of text.matchAll(pattern)) if (!pairs.has(key)) pairs.set(key, value);
+  return pairs;
+}

@@ -13,6 +13,8 @@ test('packed and loose branches are read as git reads them', async () => {
   origin.git('branch', 'dev');
   clone.git('fetch', '--quiet');
   clone.git('remote', 'add', 'upstream', 'git@github.com:acme/api.git');
+  clone.git('remote', 'set-url', '--add', 'origin', 'git@github.com:backup/mirror.git');
+  clone.git('symbolic-ref', 'refs/heads/master', 'refs/heads/trunk');
   clone.write({ '.git/refs/heads/half-written.lock': '' });
   const expected = {
     urls: new Map([

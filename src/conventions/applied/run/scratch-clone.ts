@@ -1,5 +1,6 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { readCloneRecords } from '../../../git/clone-records.js';
 import type { Git } from '../../../git/git.js';
 import type { Position } from './checkpoint.js';
 import { withoutUser } from './environment.js';
@@ -19,7 +20,7 @@ export async function scratchClone(original: Git, { commit, branch }: Position, 
   ]);
   const clone = original.in(folder);
   // Scripts read the remote to learn the repository's name, and must not push into the user's clone.
-  const url = await original.optionalText(['config', 'remote.origin.url']);
+  const url = (await readCloneRecords(original)).urls.get('origin');
   await clone.text(
     url === undefined ? ['remote', 'remove', 'origin'] : ['config', 'remote.origin.url', withoutUser(url)],
   );
