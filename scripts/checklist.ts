@@ -17,7 +17,7 @@ const evidence = shape.object({
   ...each(['contains', 'runs'], pattern),
   tests: { const: true },
   builtin: text,
-  unless: shape.object({ file: shape.texts(), contains: pattern }),
+  unless: shape.object({ file: shape.texts(), contains: pattern, unless: shape.object({ file: shape.texts() }) }),
 });
 const advice = { tools: shape.texts(), run: text, evidence: shape.list(evidence) };
 const item = shape.object(

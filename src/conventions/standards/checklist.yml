@@ -246,7 +246,12 @@ items:
     summary: Dependencies are checked for known vulnerabilities
     why: A dependency that was safe when it was added can have an advisory today.
     evidence:
-      - runs: osv-scanner|\b(trivy|grype|snyk)\b|dependency-review-action|AdvancedSecurity-Dependency|/workflows/qa\.yml@
+      - runs: osv-scanner|\b(trivy|grype|snyk)\b|dependency-review-action|AdvancedSecurity-Dependency
+      # Without a lockfile, its audit of a Node package is skipped.
+      - runs: /workflows/qa\.yml@
+        unless:
+          file: [package.json]
+          unless: { file: [package-lock.json, npm-shrinkwrap.json, pnpm-lock.yaml, yarn.lock, 'bun.lock*'] }
     stacks:
       node:
         tools: [npm audit, OSV-Scanner]
@@ -318,7 +323,12 @@ items:
     bazel: Use hermetic toolchains, so that nothing comes from the machine.
     evidence:
       - file: [flake.lock]
+      # It installs from a lockfile only where there is one.
       - runs: /workflows/qa\.yml@
+        unless:
+          file: [package.json, pyproject.toml, Cargo.toml, '*proj']
+          unless:
+            file: [package-lock.json, npm-shrinkwrap.json, pnpm-lock.yaml, '*.lock', bun.lockb, packages.lock.json]
     stacks:
       node:
         tools: [npm ci, pnpm, Yarn]

@@ -123,3 +123,11 @@ describe('governance standards', () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining('Did you mean "python"?')]);
   });
 });
+
+test.each(['dependency-audit', 'reproducible-builds'])('calling qa.yml meets %s only with a lockfile', async (id) => {
+  const caller = 'jobs:\n  qa:\n    uses: acme/governance/.github/workflows/qa.yml@v1\n';
+  const files = { ...BARE.node, '.github/workflows/qa.yml': caller };
+  expect(await messages(id, files)).toHaveLength(1);
+  expect(await messages(id, { ...files, 'package-lock.json': '{}' })).toEqual([]);
+  expect(await messages(id, { ...BARE.go, '.github/workflows/qa.yml': caller })).toEqual([]);
+});
