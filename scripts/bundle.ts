@@ -14,13 +14,17 @@ const require = createRequire(import.meta.url);
 const ncc = require('@vercel/ncc') as (entry: string, options: object) => Promise<Bundle>;
 
 // @actions/core imports undici for a proxy that it hardly ever uses, and loading it takes longer than most actions do.
-const LAZY_UNDICI = "module.exports = new Proxy({}, { get: (_, name) => require('./undici/index.js')[name] });\n";
+const LAZY_UNDICI = "module.exports = new Proxy({}, { get: (_, name) => require('./undici.js')[name] });\n";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { readable: { type: 'boolean' } } });
 const output = resolve(positionals[0] ?? 'dist');
+const main = await bundle(resolve('src/index.ts'), { undici: './lazy-undici.js' });
+const undici = await bundle(require.resolve('undici'));
 const files = {
-  ...(await bundle(resolve('src/index.ts'), '', { undici: './lazy-undici.js' })),
-  ...(await bundle(require.resolve('undici'), 'undici/')),
+  ...main,
+  // The release lists what is bundled from this one file.
+  'licenses.txt': [main, undici].map((part) => String(part['licenses.txt'])).join('\n\n'),
+  'undici.js': String(undici['index.js']),
   'lazy-undici.js': LAZY_UNDICI,
   'package.json': '{ "type": "commonjs" }\n',
 };
@@ -32,7 +36,7 @@ for (const [name, content] of Object.entries(files)) {
   writeFileSync(join(output, name), content, { mode: name === 'index.js' ? 0o755 : 0o644 });
 }
 
-async function bundle(entry: string, folder: string, externals = {}): Promise<Record<string, string | Buffer>> {
+async function bundle(entry: string, externals = {}): Promise<Record<string, string | Buffer>> {
   const { code, assets } = await ncc(entry, {
     esm: false,
     cache: false,
@@ -44,7 +48,7 @@ async function bundle(entry: string, folder: string, externals = {}): Promise<Re
   });
   return Object.fromEntries(
     Object.entries({ ...assets, 'index.js': { source: code } }).map(([name, { source }]) => [
-      folder + name,
+      name,
       name.endsWith('.js') ? minified(withWorkingMetaUrl(source)) : source,
     ]),
   );
