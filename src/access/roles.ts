@@ -1,6 +1,5 @@
 /** Least first. GitHub's other vocabulary says `pull` for read and `push` for write. */
 export const ROLES = ['read', 'triage', 'write', 'maintain', 'admin'] as const;
-export type BuiltInRole = (typeof ROLES)[number];
 
 export const ROLE_CHOICES = ['pull', 'read', 'triage', 'push', 'write', 'maintain', 'admin'] as const;
 

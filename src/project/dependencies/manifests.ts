@@ -97,11 +97,6 @@ export const isScaffold = ({ folder }: { folder: string }): boolean =>
   /(^|\/)(templates|template[-_][^/]+|template|scaffolds?|boilerplates?|skeletons?)(\/|$)/i.test(folder) &&
   !/(^|\/)(packages|crates|libs)\/template[^/]*$/.test(folder);
 
-/** What one detected package declares. */
-export async function dependenciesOf(project: Project, found: Package): Promise<Dependency[]> {
-  return (await dependencySetsOf(project)).find((set) => set.package === found)?.dependencies ?? [];
-}
-
 async function classify(
   set: Omit<DependencySet, 'root'>,
   project: Project,
