@@ -1,1 +1,1 @@
-module.exports = new Proxy({}, { get: (_, name) => require('./undici/index.js')[name] });
+module.exports = new Proxy({}, { get: (_, name) => require('./undici.js')[name] });
