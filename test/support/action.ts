@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { run, type RunOptions, STOCK_SUITE } from './process.js';
+import { NODE_FLAGS, run, type RunOptions, STOCK_SUITE } from './process.js';
 import { TestFolder } from './repository.js';
 
 export interface ActionOptions extends RunOptions {
@@ -70,5 +70,5 @@ export async function runAction(name: string, { inputs, ...options }: ActionOpti
     String(inputs?.[input] ?? (String(fallback).includes('${{') ? '' : fallback)),
   ]);
   const env = { ...Object.fromEntries(inputEnv), ...options.env };
-  return runStepProcess(process.execPath, [action.path(manifest.runs.main)], { ...options, env });
+  return runStepProcess(process.execPath, [...NODE_FLAGS, action.path(manifest.runs.main)], { ...options, env });
 }

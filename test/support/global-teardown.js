@@ -1,5 +1,6 @@
-import { rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
 
 export default function globalTeardown() {
-  rmSync(process.env.GOVERNANCE_TEST_SCRATCH, { recursive: true, force: true, maxRetries: 3 });
+  // Several times faster than Node at so many files.
+  execFileSync('rm', ['-rf', process.env.GOVERNANCE_TEST_SCRATCH]);
 }

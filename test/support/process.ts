@@ -7,6 +7,9 @@ export const SUITE_ROOT = fileURLToPath(new URL('../..', import.meta.url)).repla
 /** The suite as tests run it: this checkout's files, with an empty policy.yml. */
 export const STOCK_SUITE = process.env.GOVERNANCE_TEST_SUITE!;
 
+/** Optimizing the WebAssembly of the HTTP parser takes longer than a test's requests do. */
+export const NODE_FLAGS = ['--liftoff-only'];
+
 export interface RunOptions {
   cwd?: string;
   env?: Record<string, string | undefined>;
@@ -31,7 +34,7 @@ export function run(command: string, args: string[], { cwd, env, input }: RunOpt
 /** Runs the bundled CLI. `json` parses its standard output. */
 export async function governance(args: string[], options: RunOptions = {}) {
   const entry = join(options.suiteRoot ?? STOCK_SUITE, 'dist/index.js');
-  const result = await run(process.execPath, [entry, ...args], options);
+  const result = await run(process.execPath, [...NODE_FLAGS, entry, ...args], options);
   return Object.defineProperty(result as typeof result & { json: any }, 'json', {
     get() {
       try {

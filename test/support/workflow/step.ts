@@ -1,5 +1,6 @@
 import { delimiter, resolve } from 'node:path';
 import { parseRunnerFile, runStepProcess } from '../action.js';
+import { NODE_FLAGS } from '../process.js';
 import { defaultVariables } from './contexts.js';
 import { evaluate, evaluateTexts, mapValues, type Scope } from './expressions.js';
 import type { Runner } from './job.js';
@@ -51,7 +52,7 @@ async function runOurAction(runner: Runner, { home, name, given }, scope: Scope)
   if (standIn) return callStandIn(runner, standIn, inputs, scope);
   const variables = Object.entries(inputs).map(([input, text]) => [`INPUT_${input.toUpperCase()}`, text]);
   const start = ({ env, ...options }) =>
-    runStepProcess(process.execPath, [home.path(`actions/${name}/${runs.main}`)], {
+    runStepProcess(process.execPath, [...NODE_FLAGS, home.path(`actions/${name}/${runs.main}`)], {
       ...options,
       env: { ...Object.fromEntries(variables), ...env },
     });
