@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
@@ -7,20 +8,22 @@ import typescript from 'typescript-eslint';
 /** The folders of src/, top first. A folder imports only from rows below its own. */
 const LAYERS = [
   ['cli', 'actions'],
-  ['check'],
-  ['health', 'conventions', 'sync', 'access', 'layout', 'gate', 'hygiene', 'security', 'smoke', 'qa'],
+  ['features'],
+  ['rules'],
   ['changes'],
   ['report'],
-  ['rules'],
+  ['engine'],
   ['policy'],
-  ['findings', 'project'],
+  ['project'],
+  ['stacks'],
+  ['findings'],
   ['github'],
   ['snapshot'],
   ['git', 'formats'],
   ['base'],
 ];
 
-const zones = LAYERS.flatMap((row, depth) =>
+const layerZones = LAYERS.flatMap((row, depth) =>
   row.map((folder) => ({
     target: `./src/${folder}`,
     from: LAYERS.slice(0, depth + 1)
@@ -30,6 +33,14 @@ const zones = LAYERS.flatMap((row, depth) =>
     message: 'Imports point down the layers in eslint.config.js. Move what both need to a lower one.',
   })),
 );
+
+const features = readdirSync(new URL('src/features', import.meta.url));
+const featureZones = features.map((feature) => ({
+  target: `./src/features/${feature}`,
+  from: './src/features',
+  except: features.map((other) => (other === feature ? `./${other}` : `./${other}/index.ts`)),
+  message: "A feature uses another only through that one's index.ts.",
+}));
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '**/*.generated.*'] },
@@ -58,7 +69,7 @@ export default defineConfig(
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {
-      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, ...featureZones] }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'no-console': 'error',
     },

@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
-import { CI_SYSTEMS, STANDARD_LEVELS } from '../src/conventions/standards/checklist.js';
 import { shape } from '../src/formats/schema.js';
 import { parseYaml } from '../src/formats/yaml.js';
-import { STACK_IDS } from '../src/project/vocabulary.js';
+import { CI_SYSTEMS, STANDARD_LEVELS } from '../src/rules/standards/checklist.js';
+import { STACK_IDS } from '../src/stacks/vocabulary.js';
 
-const SOURCE = 'src/conventions/standards/checklist.yml';
+const SOURCE = 'src/rules/standards/checklist.yml';
 
 const pattern = { type: 'string', format: 'regex' };
 const text = shape.text();

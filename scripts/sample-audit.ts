@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { compareText } from '../src/base/collections.js';
-import { ALL_RULES } from '../src/check/reference.js';
-import { TIERS } from '../src/findings/audit-report.js';
-import type { StoredAudit, StoredRepo } from '../src/findings/audit-review.js';
+import { dimensionOf, scoreFrom } from '../src/engine/score.js';
+import type { StoredAudit, StoredRepo } from '../src/features/audit/review/audit-review.js';
 import { SEVERITIES } from '../src/findings/finding.js';
 import type { StoredFinding } from '../src/findings/report.js';
 import type { Score } from '../src/findings/score.js';
+import { TIERS } from '../src/policy/sections/health.js';
 import { scoreSettings } from '../src/policy/sections/score.js';
-import { dimensionOf, scoreFrom } from '../src/rules/score.js';
+import { ALL_RULES } from '../src/rules/reference.js';
 
 const PRODUCTS = 'billing search ledger catalog identity checkout shipping insights notify media orders'.split(' ');
 const PARTS = 'api web worker sdk cli gateway docs infra mobile'.split(' ');

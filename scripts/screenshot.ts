@@ -1,7 +1,7 @@
 // Photographs the dashboard of a made-up organization: npx tsx scripts/screenshot.ts [FILE] [dark]
-import { REPORT_FILES } from '../src/check/audit-results.js';
-import { ALL_RULES } from '../src/check/reference.js';
-import { reviewAudit } from '../src/health/review/review.js';
+import { REPORT_FILES } from '../src/features/audit/audit-results.js';
+import { reviewAudit } from '../src/features/audit/review/review.js';
+import { ALL_RULES } from '../src/rules/reference.js';
 import { launchChromium } from './chromium.js';
 import { sampleAudit } from './sample-audit.js';
 

@@ -3,9 +3,9 @@ import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
-import { ALL_RULES } from '../src/check/reference.js';
 import type { Schema } from '../src/formats/schema.js';
 import { policySchema } from '../src/policy/schema.js';
+import { ALL_RULES } from '../src/rules/reference.js';
 
 export interface NamedSchema {
   name: string;

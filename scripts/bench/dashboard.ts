@@ -4,11 +4,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { REPORT_FILES } from '../../src/check/audit-results.js';
-import { ALL_RULES } from '../../src/check/reference.js';
-import { reviewAudit } from '../../src/health/review/review.js';
-import { auditGrid } from '../../src/report/audit/grid.js';
+import { REPORT_FILES } from '../../src/features/audit/audit-results.js';
+import { auditGrid } from '../../src/features/audit/report/grid.js';
+import { reviewAudit } from '../../src/features/audit/review/review.js';
 import { columns } from '../../src/report/style.js';
+import { ALL_RULES } from '../../src/rules/reference.js';
 import { launchChromium } from '../chromium.js';
 import { sampleAudit } from '../sample-audit.js';
 

@@ -1,9 +1,9 @@
 import { groupBy } from '../../src/base/collections.js';
-import { ALL_RULES } from '../../src/check/reference.js';
 import { familyOf } from '../../src/findings/finding.js';
 import { PROFILES } from '../../src/policy/levels.js';
 import * as md from '../../src/report/markdown.js';
 import { ruleAsMarkdown } from '../../src/report/rule-page.js';
+import { ALL_RULES } from '../../src/rules/reference.js';
 
 export function ruleReference(): string {
   const families = [...groupBy(ALL_RULES, ({ id }) => familyOf(id))].flatMap(([family, rules]) => [

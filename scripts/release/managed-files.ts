@@ -1,7 +1,7 @@
 import { compareText } from '../../src/base/collections.js';
 import { expandRules } from '../../src/changes/template/file-rules.js';
+import { manifestPathIn, readManifest } from '../../src/features/sync/template/manifest.js';
 import type { Snapshot } from '../../src/snapshot/snapshot.js';
-import { manifestPathIn, readManifest } from '../../src/sync/template/manifest.js';
 
 export interface ManagedFile {
   bundle: string;

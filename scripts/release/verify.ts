@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { GovernanceError } from '../../src/base/errors.js';
 import { listOf } from '../../src/base/words.js';
-import { suiteCalledBy } from '../../src/check/init/starters.js';
-import { absoluteRefsIn } from '../../src/check/init/suite-references.js';
+import { suiteCalledBy } from '../../src/features/init/starters.js';
+import { absoluteRefsIn } from '../../src/features/init/suite-references.js';
 import type { Git } from '../../src/git/git.js';
 import { WORKFLOW_FOLDER } from '../../src/project/workflows.js';
 import type { Snapshot } from '../../src/snapshot/snapshot.js';

@@ -1,12 +1,12 @@
 import { GovernanceError } from '../base/errors.js';
 import type { Env } from '../base/host.js';
 import { parseRepositoryName } from '../base/repository-name.js';
-import type { Target } from '../gate/await-checks.js';
-import { runningJob } from '../gate/current-checks.js';
-import { runGate } from '../gate/gate.js';
-import { gateAnnotations, gateOutputs, gateSummary, gateText } from '../gate/report.js';
-import { exitCodeOf, MODES } from '../gate/verdict.js';
-import { DEFAULT_PATIENCE } from '../gate/wait.js';
+import type { Target } from '../features/ci-passed/await-checks.js';
+import { runningJob } from '../features/ci-passed/current-checks.js';
+import { runGate } from '../features/ci-passed/gate.js';
+import { gateAnnotations, gateOutputs, gateSummary, gateText } from '../features/ci-passed/report.js';
+import { exitCodeOf, MODES } from '../features/ci-passed/verdict.js';
+import { DEFAULT_PATIENCE } from '../features/ci-passed/wait.js';
 import { PLAIN } from '../report/style.js';
 import { defineAction, type InputValues } from './action.js';
 import { readEvent } from './event.js';

@@ -1,7 +1,7 @@
-import { runHygiene } from '../check/hygiene-run.js';
+import { exitCodeOfHygiene } from '../features/hygiene/hygiene.js';
+import { hygieneSummary, hygieneText } from '../features/hygiene/report.js';
+import { runHygiene } from '../features/hygiene/run.js';
 import { FAIL_ON, tally } from '../findings/finding.js';
-import { exitCodeOfHygiene } from '../hygiene/hygiene.js';
-import { hygieneSummary, hygieneText } from '../hygiene/report.js';
 import type { Annotation } from '../report/annotation.js';
 import { annotationsOf } from '../report/annotations.js';
 import { PLAIN } from '../report/style.js';

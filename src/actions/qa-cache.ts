@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { unique } from '../base/collections.js';
 import { cacheFolder, type Env, type Host } from '../base/host.js';
-import { lockfilesOf } from '../project/dependencies/lockfiles.js';
-import type { QaSession } from '../qa/session.js';
-import { planSetup } from '../qa/setup.js';
-import { QA_STACKS } from '../qa/stacks/stacks.js';
+import type { QaSession } from '../features/qa/session.js';
+import { planSetup } from '../features/qa/setup.js';
+import { lockfilesOf } from '../stacks/lockfiles.js';
+import { QA_STACKS } from '../stacks/recipes.js';
 import { withRunCache } from './run-cache.js';
 
 /** Points the package managers at a folder that is kept between runs, until the dependencies change. */

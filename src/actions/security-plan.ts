@@ -1,11 +1,11 @@
 import { EXIT } from '../base/errors.js';
 import type { Env } from '../base/host.js';
 import { parseRepositoryName } from '../base/repository-name.js';
+import { analysesOf } from '../features/security/languages.js';
+import { type Decision, planScans, SCANS, type Situation } from '../features/security/plan.js';
 import { createGitHubClient } from '../github/client.js';
 import { Project } from '../project/project.js';
 import * as md from '../report/markdown.js';
-import { analysesOf } from '../security/languages.js';
-import { type Decision, planScans, SCANS, type Situation } from '../security/plan.js';
 import { defineAction } from './action.js';
 import type { EventPayload } from './event.js';
 import { input } from './inputs.js';

@@ -1,9 +1,9 @@
 import { EXIT } from '../base/errors.js';
 import { parseRepositoryName } from '../base/repository-name.js';
+import { probePlatform } from '../features/smoke/probes.js';
+import { judgeSteps, parseContext } from '../features/smoke/steps.js';
 import { createGitHubClient } from '../github/client.js';
 import * as md from '../report/markdown.js';
-import { probePlatform } from '../smoke/probes.js';
-import { judgeSteps, parseContext } from '../smoke/steps.js';
 import { defineAction } from './action.js';
 import { input } from './inputs.js';
 

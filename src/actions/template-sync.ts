@@ -1,13 +1,13 @@
 import { EXIT } from '../base/errors.js';
 import { deliveryMarkdown, deliveryText } from '../changes/delivery-report.js';
 import { previewChanges } from '../changes/preview.js';
+import { syncMarkdown } from '../features/sync/report/markdown.js';
+import { resultOf, type SyncResult } from '../features/sync/report/result.js';
+import { syncText } from '../features/sync/report/text.js';
+import { DESTINATIONS, runSync } from '../features/sync/run.js';
 import { pullRequestOptionsFrom } from '../policy/pull-request.js';
 import type { Annotation } from '../report/annotation.js';
 import * as md from '../report/markdown.js';
-import { syncMarkdown } from '../sync/report/markdown.js';
-import { resultOf, type SyncResult } from '../sync/report/result.js';
-import { syncText } from '../sync/report/text.js';
-import { DESTINATIONS, runSync } from '../sync/run.js';
 import { defineAction } from './action.js';
 import { input } from './inputs.js';
 import {

@@ -1,10 +1,10 @@
-import { changeJson, isPreview, planText, totalsOfChange } from '../access/change/output.js';
-import type { ChangeRequest } from '../access/change/plan.js';
-import { changeAccess } from '../access/change/run.js';
-import { exitCodeOfChange, type Plan } from '../access/change/step.js';
-import { COUNTS_ONLY, openSession, type Session } from '../access/session.js';
 import type { ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
+import { changeJson, isPreview, planText, totalsOfChange } from '../features/access/change/output.js';
+import type { ChangeRequest } from '../features/access/change/plan.js';
+import { changeAccess } from '../features/access/change/run.js';
+import { exitCodeOfChange, type Plan } from '../features/access/change/step.js';
+import { COUNTS_ONLY, openSession, type Session } from '../features/access/session.js';
 import type { Selection } from '../github/selection.js';
 import { findToken } from '../github/token.js';
 import { PolicyLoader } from '../policy/load.js';

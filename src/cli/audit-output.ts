@@ -2,11 +2,11 @@ import { EXIT, type ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { piecesOf, writeResultFile } from '../base/result-file.js';
 import { count } from '../base/words.js';
-import { REPORT_FILES, Reporter } from '../check/audit-results.js';
-import { MODES, type StoredAudit } from '../findings/audit-review.js';
+import { REPORT_FILES, Reporter } from '../features/audit/audit-results.js';
+import { auditAsMarkdown } from '../features/audit/report/summary.js';
+import { auditAsText } from '../features/audit/report/terminal.js';
+import { MODES, type StoredAudit } from '../features/audit/review/audit-review.js';
 import { FAIL_ON } from '../findings/finding.js';
-import { auditAsMarkdown } from '../report/audit/summary.js';
-import { auditAsText } from '../report/audit/terminal.js';
 import type { Invocation, OptionSpecs, OptionValues } from './command.js';
 
 // What `health` and `report merge` share: everything after the reading.

@@ -1,7 +1,7 @@
 import { nextTurn } from '../base/batch.js';
-import type { Area } from '../check/catalog.js';
 import { FAIL_ON } from '../findings/finding.js';
 import { exitCodeOf } from '../findings/report.js';
+import type { Area } from '../rules/catalog.js';
 import { openCheckout } from '../snapshot/checkout.js';
 import { type Command, defineCommand } from './command.js';
 
@@ -30,7 +30,7 @@ export function checkCommand(name: string, areas: readonly Area[]): Command {
     async run({ options, format, directory, host, terminal }) {
       const failOn = options['fail-on'] ?? 'error';
       // The rules load once git has started to list the files, so that both happen at once.
-      const loading = nextTurn().then(() => import('../check/check.js'));
+      const loading = nextTurn().then(() => import('../features/check/check.js'));
       const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), loading]);
       if ((options.base ?? options.branch ?? options.title) !== undefined) {
         const branch =
@@ -44,7 +44,7 @@ export function checkCommand(name: string, areas: readonly Area[]): Command {
           terminal.printJson((await import('../report/json.js')).jsonReport([report]));
           break;
         case 'sarif':
-          terminal.printJson((await import('../check/sarif.js')).sarifOf(result));
+          terminal.printJson((await import('../features/check/sarif.js')).sarifOf(result));
           break;
         case 'markdown':
           terminal.print((await import('../report/summary.js')).renderSummary(report, { title: 'Governance', failOn }));

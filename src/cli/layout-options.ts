@@ -1,5 +1,5 @@
-import { SCOPES } from '../layout/change.js';
-import type { Limits } from '../layout/review/plan.js';
+import { SCOPES } from '../features/restructure/change.js';
+import type { Limits } from '../features/restructure/review/plan.js';
 import type { OptionValues } from './command.js';
 
 export const LIMIT_OPTIONS = {

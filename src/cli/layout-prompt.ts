@@ -1,9 +1,9 @@
 import { listOf } from '../base/words.js';
 import { combineChanges } from '../changes/change.js';
 import { previewChanges } from '../changes/preview.js';
-import type { Decision } from '../layout/apply/apply.js';
-import { describeChange, type LayoutChange } from '../layout/change.js';
-import { changesOf, type Step, updatesOf } from '../layout/step.js';
+import type { Decision } from '../features/restructure/apply/apply.js';
+import { describeChange, type LayoutChange } from '../features/restructure/change.js';
+import { changesOf, type Step, updatesOf } from '../features/restructure/step.js';
 import { visible } from '../report/safe-text.js';
 import type { Terminal } from './terminal.js';
 

@@ -1,13 +1,13 @@
 import type { ExitCode } from '../base/errors.js';
 import { parseList } from '../base/list-input.js';
-import { openProject, openQa } from '../check/qa-session.js';
-import { GATES } from '../policy/sections/qa.js';
-import { selectGates, selectStacks } from '../qa/plan.js';
-import { renderSummary } from '../qa/report/summary.js';
-import { renderText } from '../qa/report/text.js';
-import { exitCodeOf } from '../qa/result.js';
-import { runQa, type RunRequest } from '../qa/run.js';
+import { openProject, openQa } from '../features/qa/open.js';
+import { selectGates, selectStacks } from '../features/qa/plan.js';
+import { renderSummary } from '../features/qa/report/summary.js';
+import { renderText } from '../features/qa/report/text.js';
+import { exitCodeOf } from '../features/qa/result.js';
+import { runQa, type RunRequest } from '../features/qa/run.js';
 import { visible } from '../report/safe-text.js';
+import { GATES } from '../stacks/vocabulary.js';
 import type { Invocation } from './command.js';
 
 // What `qa` and `qa setup` share.

@@ -1,14 +1,13 @@
 import { compareText, groupBy, isDefined, memoize, unique } from '../base/collections.js';
 import { pathMatcher } from '../base/glob.js';
 import { foldersUpFrom } from '../base/paths.js';
+import { isProduct, type Package } from '../stacks/package.js';
+import { STACKS } from '../stacks/stacks.js';
+import { type Kind, type LayoutId, STACK_IDS, type StackId } from '../stacks/vocabulary.js';
 import type { DetectionOverrides, PackageOverride } from './overrides.js';
-import { findPackages, type Package } from './packages.js';
+import { findPackages } from './packages.js';
 import type { Project } from './project.js';
 import { isEvidentWithoutPackage, isTemplate, kindWithoutPackage, layoutOfRoot } from './root-traits.js';
-import { STACKS } from './stacks/stacks.js';
-import { type Kind, type LayoutId, STACK_IDS, type StackId } from './vocabulary.js';
-
-export type { Package } from './packages.js';
 
 /** A folder that follows a layout. A shell tool or a composite action has no package. */
 export interface Placement {
@@ -77,10 +76,6 @@ function corrector({ kind, layout, published, packages = {} }: DetectionOverride
     );
   };
 }
-
-/** Packages for tests, docs, tools and fuzzing do not make a monorepo. */
-export const isProduct = ({ role, folder }: Pick<Package, 'role' | 'folder'>): boolean =>
-  role === 'source' && !/(^|\/)(\.|(tools?|scripts?|hack|build|fuzz|xtask|ci|website|www)(\/|$))/.test(folder);
 
 function kindOf(project: Project, packages: readonly Package[]): Kind {
   const products = packages.filter(isProduct);

@@ -2,11 +2,11 @@ import { memoize } from '../base/collections.js';
 import { baseName, folderOf, foldersUpFrom, isInside, joinPath } from '../base/paths.js';
 import type { Import } from '../formats/code/imports.js';
 import type { FileIndex } from '../snapshot/file-index.js';
+import type { ImportStyle } from '../stacks/vocabulary.js';
 import { detectionOf } from './detection.js';
 import { aliasExpanderOf } from './import-aliases.js';
 import { type ImportResolver, importResolverOf, scriptAt } from './import-targets.js';
 import type { Project } from './project.js';
-import type { ImportStyle } from './vocabulary.js';
 
 /** One choice that the author of an import made. */
 interface Choice {

@@ -1,4 +1,4 @@
-import type { LayoutId } from './vocabulary.js';
+import type { LayoutId } from '../stacks/vocabulary.js';
 
 export interface LayoutPart {
   /** Globs of a file or folder, from the layout's own folder; any one will do. The first is the one to create. */

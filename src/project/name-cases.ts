@@ -1,5 +1,5 @@
 import { baseName } from '../base/paths.js';
-import type { StackId } from './vocabulary.js';
+import type { StackId } from '../stacks/vocabulary.js';
 
 export const NAME_CASES = ['kebab-case', 'snake_case', 'camelCase', 'PascalCase', 'UPPER_CASE'] as const;
 export type NameCase = (typeof NAME_CASES)[number];

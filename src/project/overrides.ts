@@ -1,4 +1,4 @@
-import type { Kind, LayoutId, PackageKind, StackId } from './vocabulary.js';
+import type { Kind, LayoutId, PackageKind, StackId } from '../stacks/vocabulary.js';
 
 export interface PackageOverride {
   kind?: PackageKind;

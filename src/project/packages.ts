@@ -2,26 +2,9 @@ import { getOrCreate, isDefined } from '../base/collections.js';
 import { ignoreUnknown } from '../base/fact.js';
 import { type Matcher, pathMatcher } from '../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../base/paths.js';
-import type { DataNode } from '../formats/data-node.js';
+import type { Package } from '../stacks/package.js';
+import type { Stack } from '../stacks/stack.js';
 import type { Project } from './project.js';
-import type { Role } from './roles.js';
-import type { Description, Stack } from './stacks/stack.js';
-import type { StackId } from './vocabulary.js';
-
-/** One manifest's worth of the repository's own code. A folder holds at most one per stack. */
-export interface Package extends Description {
-  /** '' for the root. */
-  folder: string;
-  stack: StackId;
-  /** The manifest's path. */
-  manifest: string;
-  /** The parsed manifest: package.json, pyproject.toml, Pipfile or Cargo.toml. Absent if it does not parse. */
-  data?: DataNode;
-  /** `source`, or `test` or `docs` for a package that only serves those. */
-  role: Role;
-  /** The folder of the workspace that owns it, which is its own folder for a workspace's root. */
-  workspaceRoot?: string;
-}
 
 export async function findPackages(project: Project, stacks: readonly Stack[]): Promise<Package[]> {
   const anyManifest = new RegExp(stacks.flatMap(({ manifests }) => manifests.map(({ source }) => source)).join('|'));

@@ -4,20 +4,16 @@ import { type DataFormat, parseData } from '../formats/data.js';
 import type { DataNode } from '../formats/data-node.js';
 import { DataSyntaxError } from '../formats/syntax-error.js';
 import type { RepositoryFacts } from '../snapshot/facts.js';
-import type { FileEntry } from '../snapshot/file-reader.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { OwnFile, Sources } from '../stacks/sources.js';
 import { declaredRoles, type LinguistMark } from './linguist.js';
 import type { DetectionOverrides } from './overrides.js';
-import { isOwn, type Role, Roles } from './roles.js';
+import { isOwn, Roles } from './roles.js';
 
 export interface ProjectSettings {
   ignore: readonly string[];
   marks: readonly LinguistMark[];
   overrides: DetectionOverrides;
-}
-
-export interface OwnFile extends FileEntry {
-  role: Role;
 }
 
 const parsedFiles = memoize<Snapshot, Map<string, Promise<DataNode | DataSyntaxError | undefined>>>(() => new Map());
@@ -26,7 +22,7 @@ const parsedFiles = memoize<Snapshot, Map<string, Promise<DataNode | DataSyntaxE
  * A snapshot as rules see it: with each file's role and parsed data.
  * Derive what several rules share with `memoize((project: Project) => …)`, so that it is computed once.
  */
-export class Project {
+export class Project implements Sources {
   readonly roles: Roles;
   readonly overrides: DetectionOverrides;
 

@@ -2,10 +2,8 @@ import { getOrCreate } from '../base/collections.js';
 import type { Matcher } from '../base/glob.js';
 import { baseName, folderOf, joinPath } from '../base/paths.js';
 import type { FileIndex } from '../snapshot/file-index.js';
+import type { Role } from '../stacks/sources.js';
 import type { DeclaredRole } from './linguist.js';
-
-/** What a file is there for. This is the one place that tells, for all rules. */
-export type Role = 'source' | 'test' | 'docs' | 'test-data' | 'example' | 'vendored' | 'generated' | 'ignored';
 
 /** Source, tests and docs follow the repository's conventions; the other roles have their own reasons not to. */
 export const isOwn = (role: Role): boolean => role === 'source' || role === 'test' || role === 'docs';

@@ -1,10 +1,10 @@
 import { memoize } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
-import type { Package } from './packages.js';
+import type { Package } from '../stacks/package.js';
+import type { Stack } from '../stacks/stack.js';
+import { isCode, stackOfFile } from '../stacks/stacks.js';
+import type { LayoutId } from '../stacks/vocabulary.js';
 import type { Project } from './project.js';
-import type { Stack } from './stacks/stack.js';
-import { isCode, stackOfFile } from './stacks/stacks.js';
-import type { LayoutId } from './vocabulary.js';
 
 const TEMPLATE_FILES = ['cookiecutter.json', 'copier.yml', 'copier.yaml', '.template.config', 'cargo-generate.toml'];
 const SITE_FILES = ['index.html', '_config.yml', 'hugo.toml', 'hugo.yaml', 'config/_default', 'archetypes'];

@@ -1,5 +1,5 @@
+import type { RuleInfo } from '../engine/rule.js';
 import { PROFILES } from '../policy/levels.js';
-import type { RuleInfo } from '../rules/rule.js';
 import * as md from './markdown.js';
 import { visibleLines } from './safe-text.js';
 import { columns, type Style } from './style.js';

@@ -1,8 +1,8 @@
 import { count, truncate } from '../base/words.js';
+import type { RuleInfo } from '../engine/rule.js';
 import { type Finding, isNew, type Severity } from '../findings/finding.js';
 import { fingerprintsOf } from '../findings/fingerprint.js';
 import type { RepoReport } from '../findings/report.js';
-import type { RuleInfo } from '../rules/rule.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 
 // Code scanning's limits.

@@ -1,7 +1,7 @@
 import { count } from '../base/words.js';
+import { dimensionOf, pointsByRule, weighted } from '../engine/score.js';
 import type { Finding, UnknownResult } from '../findings/finding.js';
 import { type Dimension, DIMENSION_TITLES, DIMENSIONS, type Score } from '../findings/score.js';
-import { dimensionOf, pointsByRule, weighted } from '../rules/score.js';
 import { visible } from './safe-text.js';
 import { columns, type Style } from './style.js';
 

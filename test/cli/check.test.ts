@@ -1,11 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
-import { ALL_RULES } from '../../src/check/reference.js';
+import { ALL_RULES } from '../../src/rules/reference.js';
+import { checkInProcess } from '../features/check/setup.js';
 import { healthyRepository, POLICY } from '../support/check.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
 import { governanceInProcess } from '../support/in-process.js';
 import { governance, run, STOCK_SUITE } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
-import { checkInProcess } from '../check/setup.js';
 
 const FAULTY = { '.github/CODEOWNERS': '* @acme/platform\n/old/ @a\n!docs @a\n/older/ @a\n' };
 

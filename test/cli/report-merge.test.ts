@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { mergeAudits } from '../../src/health/review/merge.js';
-import { readAudits } from '../../src/report/audit/stored.js';
+import { readAudits } from '../../src/features/audit/report/stored.js';
+import { mergeAudits } from '../../src/features/audit/review/merge.js';
 import { auditOf, finding, repo } from '../support/audits.js';
 import { writtenIssuesOf } from '../support/github/areas/tracking-issues.js';
 import { startGitHub } from '../support/github/index.js';

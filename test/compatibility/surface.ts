@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { parse } from 'yaml';
-import { ALL_RULES } from '../../src/check/reference.js';
 import { allOptions } from '../../src/cli/arguments.js';
 import { COMMANDS } from '../../src/cli/commands.js';
+import { ALL_RULES } from '../../src/rules/reference.js';
 import { SUITE_ROOT } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
 

@@ -1,10 +1,10 @@
 import { Ajv } from 'ajv';
 import { parse, stringify } from 'yaml';
-import { ENTRY_FIELDS, fieldFaults } from '../../src/conventions/documented/checks/fields.js';
 import { parseYaml } from '../../src/formats/yaml.js';
 import { validateCustomRules } from '../../src/policy/declarations.js';
 import { parseLayer } from '../../src/policy/parse.js';
 import { Policy } from '../../src/policy/policy.js';
+import { ENTRY_FIELDS, fieldFaults } from '../../src/rules/documented/checks/fields.js';
 import { diagnosticsOf } from '../support/workflow/diagnostics.js';
 import { loadWorkflow } from '../support/workflow/load.js';
 import { callsIn, validateCall } from './command-lines.js';

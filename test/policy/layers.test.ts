@@ -1,12 +1,12 @@
 import { renameSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { applyBaseline, readAuthority } from '../../src/engine/authority.js';
+import { judge } from '../../src/engine/judge.js';
 import { entryOf, formatBaseline } from '../../src/findings/baseline.js';
 import { exitCodeOf } from '../../src/findings/report.js';
-import { WORKFLOWS_RULES } from '../../src/conventions/workflows/rules.js';
 import { BASELINE_PATH } from '../../src/policy/document.js';
 import { PolicyLoader } from '../../src/policy/load.js';
-import { applyBaseline, readAuthority } from '../../src/rules/authority.js';
-import { judge } from '../../src/rules/judge.js';
+import { WORKFLOWS_RULES } from '../../src/rules/workflows/rules.js';
 import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
 import { check, copyOfSuite, POLICY } from '../support/check.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';

@@ -1,8 +1,8 @@
-import { ALL_RULES } from '../../src/check/reference.js';
-import { reviewAudit } from '../../src/health/review/review.js';
-import { scoreSettings } from '../../src/policy/sections/score.js';
-import { scoreFrom } from '../../src/rules/score.js';
 import { sampleAudit } from '../../scripts/sample-audit.js';
+import { scoreFrom } from '../../src/engine/score.js';
+import { reviewAudit } from '../../src/features/audit/review/review.js';
+import { scoreSettings } from '../../src/policy/sections/score.js';
+import { ALL_RULES } from '../../src/rules/reference.js';
 
 const CHECKED = ['community/readme', 'community/security', 'workflows/pinned-actions', 'agents/instructions'];
 

@@ -1,5 +1,5 @@
+import type { Rule } from '../../src/engine/rule.js';
 import { Policy } from '../../src/policy/policy.js';
-import type { Rule } from '../../src/rules/rule.js';
 import { projectOf, runRules } from './rules.js';
 
 /** The files after one rule's repair, with what it skipped and whether applying its edits again changes nothing. */

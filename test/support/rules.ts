@@ -1,9 +1,9 @@
+import { judge } from '../../src/engine/judge.js';
+import type { Rule } from '../../src/engine/rule.js';
 import { parseLayer } from '../../src/policy/parse.js';
 import { Policy } from '../../src/policy/policy.js';
 import { readLinguistMarks } from '../../src/project/linguist.js';
 import { Project } from '../../src/project/project.js';
-import { judge } from '../../src/rules/judge.js';
-import type { Rule } from '../../src/rules/rule.js';
 import { OFFLINE_FACTS, type RepositoryFacts } from '../../src/snapshot/facts.js';
 import { snapshotOfFiles } from '../../src/snapshot/memory.js';
 import type { Files } from './repository.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse, stringify } from 'yaml';
-import { setUp } from '../access/setup.js';
+import { setUp } from '../features/access/setup.js';
 import { runAction } from '../support/action.js';
 import { installApp } from '../support/github/app.js';
 import { addCollaborators, directRoles } from '../support/github/areas/access-state.js';

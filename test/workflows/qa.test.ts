@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { GATES } from '../../src/policy/sections/qa.js';
-import { manifest, PYPROJECT } from '../qa/files.js';
+import { GATES } from '../../src/stacks/vocabulary.js';
+import { manifest, PYPROJECT } from '../features/qa/files.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
 import { startGitHub } from '../support/github/index.js';
 import { TestFolder } from '../support/repository.js';

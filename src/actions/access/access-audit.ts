@@ -1,8 +1,8 @@
-import { openSession } from '../../access/session.js';
+import { openSession } from '../../features/access/session.js';
+import { defineAction } from '../action.js';
 import { ACCESS_INPUTS, ACCESS_OUTPUTS } from './access-inputs.js';
 import { runAuditStep, runExportStep } from './access-read-step.js';
 import { runChangeStep } from './access-write-step.js';
-import { defineAction } from '../action.js';
 
 export const action = defineAction({
   inputs: ACCESS_INPUTS,

@@ -1,12 +1,12 @@
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ROLE_CHOICES } from '../../access/roles.js';
 import { GovernanceError } from '../../base/errors.js';
 import { fullName } from '../../base/repository-name.js';
 import { FAIL_ON } from '../../findings/finding.js';
 import { parseSelection, type Selection } from '../../github/selection.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
+import { ROLE_CHOICES } from '../../rules/access/model/roles.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import type { ActionContext, ActionResult } from '../action.js';
 import { input } from '../inputs.js';

@@ -1,23 +1,23 @@
 import { join } from 'node:path';
-import { auditAccess } from '../../access/audit/audit.js';
-import { auditCsv } from '../../access/audit/csv.js';
-import { auditHtml } from '../../access/audit/dashboard.js';
-import { auditJson, readPrevious } from '../../access/audit/json.js';
-import { type AccessReport, exitCodeOfAudit, findingsOf } from '../../access/audit/report.js';
-import { auditSummary, summaryHead } from '../../access/audit/summary.js';
-import { auditText, closingText } from '../../access/audit/text.js';
-import { repositories, resultOf } from '../../access/audit/wording.js';
-import { exportAccess, exportYaml } from '../../access/export.js';
-import { readAccess } from '../../access/read/access.js';
-import { accessCacheFolder, COUNTS_ONLY, type Session } from '../../access/session.js';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { writeResultFile } from '../../base/result-file.js';
+import { auditAccess } from '../../features/access/audit/audit.js';
+import { auditCsv } from '../../features/access/audit/csv.js';
+import { auditHtml } from '../../features/access/audit/dashboard.js';
+import { auditJson, readPrevious } from '../../features/access/audit/json.js';
+import { type AccessReport, exitCodeOfAudit, findingsOf } from '../../features/access/audit/report.js';
+import { auditSummary, summaryHead } from '../../features/access/audit/summary.js';
+import { auditText, closingText } from '../../features/access/audit/text.js';
+import { repositories, resultOf } from '../../features/access/audit/wording.js';
+import { exportAccess, exportYaml } from '../../features/access/export.js';
+import { readAccess } from '../../features/access/read/access.js';
+import { accessCacheFolder, COUNTS_ONLY, type Session } from '../../features/access/session.js';
 import { tally } from '../../findings/finding.js';
 import * as md from '../../report/markdown.js';
 import { jsonText } from '../../report/safe-text.js';
 import { PLAIN } from '../../report/style.js';
-import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, selectionIn } from './access-inputs.js';
 import { withRunCache } from '../run-cache.js';
+import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, selectionIn } from './access-inputs.js';
 
 export async function runAuditStep(
   context: AccessContext,

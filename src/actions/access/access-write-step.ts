@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { changeSummary, planText, totalsOfChange } from '../../access/change/output.js';
-import type { ChangeRequest } from '../../access/change/plan.js';
-import { changeAccess } from '../../access/change/run.js';
-import { countsOf, exitCodeOfChange, type Operation } from '../../access/change/step.js';
-import { normalRole } from '../../access/roles.js';
-import { COUNTS_ONLY, type Session } from '../../access/session.js';
 import { EXIT, GovernanceError } from '../../base/errors.js';
+import { changeSummary, planText, totalsOfChange } from '../../features/access/change/output.js';
+import type { ChangeRequest } from '../../features/access/change/plan.js';
+import { changeAccess } from '../../features/access/change/run.js';
+import { countsOf, exitCodeOfChange, type Operation } from '../../features/access/change/step.js';
+import { COUNTS_ONLY, type Session } from '../../features/access/session.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
+import { normalRole } from '../../rules/access/model/roles.js';
 import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, selectionIn } from './access-inputs.js';
 
 const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldNotRun]: 'incomplete' };

@@ -1,16 +1,17 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { deliveryMarkdown, deliveryText, exitCodeOfDelivery } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
-import { briefing, drafting, type Edit, learning, recording } from '../../check/conventions/edits.js';
-import { runEdit } from '../../check/conventions/run-edit.js';
+import type { Edit } from '../../changes/run-edit.js';
+import { runEdit } from '../../changes/run-edit.js';
+import { briefing, drafting, learning, recording } from '../../features/conventions/edits.js';
 import * as md from '../../report/markdown.js';
 import type { ActionContext, ActionResult, InputValues } from '../action.js';
 import type { CHECK_INPUTS } from '../check-step.js';
+import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
+import { openWorkspace } from '../workspace.js';
 import type { EDIT_INPUTS, EDIT_MODES } from './edit-inputs.js';
 import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
 import { proposingOptions } from './proposing.js';
-import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
-import { openWorkspace } from '../workspace.js';
 
 type Mode = (typeof EDIT_MODES)[number];
 

@@ -1,9 +1,9 @@
 import { EXIT } from '../../base/errors.js';
+import { UPDATES } from '../../engine/rule.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
-import { UPDATES } from '../../rules/rule.js';
 import type { ActionContext, ActionResult } from '../action.js';
 import type { CHECK_INPUTS } from '../check-step.js';
 import { input } from '../inputs.js';
@@ -34,8 +34,8 @@ export async function runFixStep({
   log,
 }: ActionContext<typeof FIX_INPUTS & typeof CHECK_INPUTS>): Promise<ActionResult<'result' | keyof typeof FIX_OUTPUTS>> {
   const [{ runFix }, { fixSummary, fixText }] = await Promise.all([
-    import('../../check/fix/run.js'),
-    import('../../check/fix/report.js'),
+    import('../../features/fix/run.js'),
+    import('../../features/fix/report.js'),
   ]);
   const { checkout } = await openWorkspace(inputs.path, host);
   const run = await runFix(checkout, host, {

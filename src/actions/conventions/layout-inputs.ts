@@ -1,4 +1,4 @@
-import { SCOPES } from '../../layout/change.js';
+import { SCOPES } from '../../features/restructure/change.js';
 import { input } from '../inputs.js';
 
 export const LAYOUT_INPUTS = {

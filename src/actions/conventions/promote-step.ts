@@ -1,14 +1,14 @@
 import { EXIT } from '../../base/errors.js';
-import { dueRules, promoteSummary, promoteText } from '../../check/promote/report.js';
-import { runPromotion } from '../../check/promote/run.js';
+import { dueRules, promoteSummary, promoteText } from '../../features/promote/report.js';
+import { runPromotion } from '../../features/promote/run.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
 import type { ActionContext, ActionResult } from '../action.js';
 import type { CHECK_INPUTS } from '../check-step.js';
-import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
-import { proposingOptions } from './proposing.js';
 import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
+import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
+import { proposingOptions } from './proposing.js';
 
 export async function runPromoteStep({
   inputs,

@@ -1,4 +1,4 @@
-import type { EditOptions } from '../../check/conventions/run-edit.js';
+import type { EditOptions } from '../../changes/run-edit.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { InputValues } from '../action.js';
 import type { CHECK_INPUTS } from '../check-step.js';

@@ -1,4 +1,4 @@
-import { MODES } from '../../findings/audit-review.js';
+import { MODES } from '../../features/audit/review/audit-review.js';
 import { input } from '../inputs.js';
 import { SELECTION_INPUTS } from '../selection-inputs.js';
 

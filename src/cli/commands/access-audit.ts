@@ -1,8 +1,8 @@
-import { auditAccess } from '../../access/audit/audit.js';
-import { auditJson, countsJson, readPrevious } from '../../access/audit/json.js';
-import { type AccessReport, exitCodeOfAudit } from '../../access/audit/report.js';
-import { auditText, closingText, type TextOptions } from '../../access/audit/text.js';
-import { COUNTS_ONLY } from '../../access/session.js';
+import { auditAccess } from '../../features/access/audit/audit.js';
+import { auditJson, countsJson, readPrevious } from '../../features/access/audit/json.js';
+import { type AccessReport, exitCodeOfAudit } from '../../features/access/audit/report.js';
+import { auditText, closingText, type TextOptions } from '../../features/access/audit/text.js';
+import { COUNTS_ONLY } from '../../features/access/session.js';
 import { FAIL_ON } from '../../findings/finding.js';
 import { policyIn, PRIVACY_OPTIONS, sessionFor, TARGET_OPTIONS, targetsOf } from '../access-command.js';
 import { defineCommand } from '../command.js';
@@ -46,8 +46,8 @@ export const command = defineCommand({
 });
 
 async function render(format: string, report: AccessReport, options: TextOptions): Promise<string> {
-  if (format === 'csv') return (await import('../../access/audit/csv.js')).auditCsv(report);
-  if (format === 'html') return (await import('../../access/audit/dashboard.js')).auditHtml(report);
+  if (format === 'csv') return (await import('../../features/access/audit/csv.js')).auditCsv(report);
+  if (format === 'html') return (await import('../../features/access/audit/dashboard.js')).auditHtml(report);
   if (format === 'text') return auditText(report, options);
-  return (await import('../../access/audit/summary.js')).auditSummary(report, options.failOn);
+  return (await import('../../features/access/audit/summary.js')).auditSummary(report, options.failOn);
 }

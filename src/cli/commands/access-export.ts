@@ -1,6 +1,6 @@
-import { exportAccess, exportYaml } from '../../access/export.js';
-import { readAccess } from '../../access/read/access.js';
 import { EXIT, GovernanceError } from '../../base/errors.js';
+import { exportAccess, exportYaml } from '../../features/access/export.js';
+import { readAccess } from '../../features/access/read/access.js';
 import { policyIn, PRIVACY_OPTIONS, sessionFor, TARGET_OPTIONS, targetsOf } from '../access-command.js';
 import { defineCommand } from '../command.js';
 

@@ -1,4 +1,4 @@
-import { normalRole, ROLE_CHOICES } from '../../access/roles.js';
+import { normalRole, ROLE_CHOICES } from '../../rules/access/model/roles.js';
 import { OWNERS_ONLY_OPTIONS, runChange, TARGET_OPTIONS, targetsOf, WRITE_OPTIONS } from '../access-command.js';
 import { defineCommand } from '../command.js';
 

@@ -1,6 +1,6 @@
 import { EXIT } from '../../base/errors.js';
 import { count } from '../../base/words.js';
-import { updateBaseline } from '../../check/baseline.js';
+import { updateBaseline } from '../../features/check/baseline.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 

@@ -1,4 +1,4 @@
-import { applyPlan } from '../../conventions/applied/apply.js';
+import { applyPlan } from '../../features/applied/apply.js';
 import { APPLY_FLAGS, applyOptions, openTarget, planAndWarn, printRun } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
 

@@ -1,11 +1,11 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
-import { briefFor } from '../../check/conventions/brief.js';
-import { DEFAULT_BRIEF_FILE } from '../../conventions/brief/region.js';
-import { planBrief } from '../../conventions/brief/write.js';
+import { briefFor } from '../../features/brief/brief.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { visible } from '../../report/safe-text.js';
+import { DEFAULT_BRIEF_FILE } from '../../rules/brief/region.js';
+import { planBrief } from '../../rules/brief/write.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 

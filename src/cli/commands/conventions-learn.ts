@@ -1,10 +1,10 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
-import { describeAdoption, type LearnedRepository, learnFrom } from '../../check/conventions/learn.js';
-import { learnedJson, learnedMarkdown } from '../../conventions/learn/report.js';
-import { DEFAULT_THRESHOLDS } from '../../conventions/learn/signals.js';
+import { describeAdoption, type LearnedRepository, learnFrom } from '../../features/learn/learn.js';
+import { learnedJson, learnedMarkdown } from '../../features/learn/report.js';
 import { SEVERITIES } from '../../findings/finding.js';
 import * as md from '../../report/markdown.js';
+import { DEFAULT_THRESHOLDS } from '../../rules/brief/signals/signals.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({

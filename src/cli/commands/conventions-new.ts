@@ -3,11 +3,11 @@ import { EXIT } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
-import { REGISTRY_PATH, TYPES } from '../../conventions/documented/format.js';
-import { planConvention } from '../../conventions/documented/plan-new.js';
-import { withSources } from '../../conventions/documented/sources.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { Project } from '../../project/project.js';
+import { REGISTRY_PATH, TYPES } from '../../rules/documented/format.js';
+import { planConvention } from '../../rules/documented/plan-new.js';
+import { withSources } from '../../rules/documented/sources.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 

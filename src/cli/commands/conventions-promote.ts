@@ -1,5 +1,5 @@
-import { promoteJson, promoteText } from '../../check/promote/report.js';
-import { runPromotion } from '../../check/promote/run.js';
+import { promoteJson, promoteText } from '../../features/promote/report.js';
+import { runPromotion } from '../../features/promote/run.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';

@@ -1,7 +1,7 @@
 import { EXIT } from '../../base/errors.js';
 import { writeChanges } from '../../changes/work-tree.js';
-import { currentChange, planRecord } from '../../check/promote/record.js';
-import { changeOf, LEDGER_PATH } from '../../conventions/promote/ledger.js';
+import { changeOf, LEDGER_PATH } from '../../features/promote/ledger.js';
+import { currentChange, planRecord } from '../../features/promote/record.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { visible } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';

@@ -1,5 +1,5 @@
 import { EXIT } from '../../base/errors.js';
-import { planJson, planText } from '../../conventions/applied/report.js';
+import { planJson, planText } from '../../features/applied/report.js';
 import { openTarget, PATH_FLAGS, planAndWarn } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
 

@@ -1,8 +1,8 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { didYouMean } from '../../base/words.js';
-import { check } from '../../check/check.js';
-import { readAudit } from '../../report/audit/stored.js';
+import { readAudit } from '../../features/audit/report/stored.js';
+import { check } from '../../features/check/check.js';
 import { explainScore, scoreAsText, type Scored } from '../../report/score-page.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';

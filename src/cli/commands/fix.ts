@@ -1,7 +1,7 @@
 import { parseList } from '../../base/list-input.js';
-import { fixJson, fixText } from '../../check/fix/report.js';
-import { runFix } from '../../check/fix/run.js';
-import { UPDATES } from '../../rules/rule.js';
+import { UPDATES } from '../../engine/rule.js';
+import { fixJson, fixText } from '../../features/fix/report.js';
+import { runFix } from '../../features/fix/run.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';

@@ -1,7 +1,7 @@
-import { auditHealth, auditorPolicy } from '../../check/audit.js';
-import { repairRequestOf } from '../../check/repair-request.js';
+import { repairRequestOf } from '../../features/audit/repair/repair-request.js';
+import { storedAudit } from '../../features/audit/report/stored.js';
+import { auditHealth, auditorPolicy } from '../../features/audit/run.js';
 import { findToken } from '../../github/token.js';
-import { storedAudit } from '../../report/audit/stored.js';
 import { openReporter, printAudit, REPORT_FORMATS, REPORT_OPTIONS } from '../audit-output.js';
 import { defineCommand } from '../command.js';
 import { createProgressBar } from '../progress-bar.js';

@@ -1,8 +1,8 @@
 import { parseList } from '../../base/list-input.js';
-import { runHygiene } from '../../check/hygiene-run.js';
+import { exitCodeOfHygiene } from '../../features/hygiene/hygiene.js';
+import { hygieneText } from '../../features/hygiene/report.js';
+import { runHygiene } from '../../features/hygiene/run.js';
 import { FAIL_ON } from '../../findings/finding.js';
-import { exitCodeOfHygiene } from '../../hygiene/hygiene.js';
-import { hygieneText } from '../../hygiene/report.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 

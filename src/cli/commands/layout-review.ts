@@ -1,8 +1,8 @@
 import { EXIT } from '../../base/errors.js';
-import { surveyLayout } from '../../check/layout-survey.js';
-import { reviewLayout } from '../../layout/review/review.js';
-import { reviewSummary } from '../../layout/review/summary.js';
-import { reviewText } from '../../layout/review/text.js';
+import { reviewLayout } from '../../features/restructure/review/review.js';
+import { reviewSummary } from '../../features/restructure/review/summary.js';
+import { reviewText } from '../../features/restructure/review/text.js';
+import { surveyLayout } from '../../features/restructure/survey.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 import { LIMIT_OPTIONS, limitsFrom } from '../layout-options.js';

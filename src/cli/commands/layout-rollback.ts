@@ -1,7 +1,7 @@
 import { EXIT } from '../../base/errors.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
-import { gitOf } from '../../layout/apply/apply.js';
-import { rollBack } from '../../layout/apply/rollback.js';
+import { gitOf } from '../../features/restructure/apply/apply.js';
+import { rollBack } from '../../features/restructure/apply/rollback.js';
 import { visible } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';

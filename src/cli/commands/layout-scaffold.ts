@@ -3,10 +3,10 @@ import { parseList } from '../../base/list-input.js';
 import { listOf } from '../../base/words.js';
 import { previewChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
-import { OWNERSHIPS, planScaffold } from '../../layout/scaffold.js';
-import { LAYOUT_IDS } from '../../project/vocabulary.js';
+import { OWNERSHIPS, planScaffold } from '../../features/restructure/scaffold.js';
 import { visible } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
+import { LAYOUT_IDS } from '../../stacks/vocabulary.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({

@@ -1,7 +1,7 @@
 import { parseList } from '../../base/list-input.js';
+import { readAudits } from '../../features/audit/report/stored.js';
+import { mergeAudits } from '../../features/audit/review/merge.js';
 import { findToken } from '../../github/token.js';
-import { mergeAudits } from '../../health/review/merge.js';
-import { readAudits } from '../../report/audit/stored.js';
 import { openReporter, printAudit, REPORT_FORMATS, REPORT_OPTIONS } from '../audit-output.js';
 import { defineCommand } from '../command.js';
 

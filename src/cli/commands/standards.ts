@@ -2,14 +2,14 @@ import { unique } from '../../base/collections.js';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
 import { choiceHint } from '../../base/words.js';
-import { CI_SYSTEMS } from '../../conventions/standards/checklist.js';
-import { standardsAsMarkdown } from '../../conventions/standards/markdown.js';
-import { reviewStandards } from '../../conventions/standards/review.js';
+import { readAuthority } from '../../engine/authority.js';
+import { projectOf } from '../../engine/evaluate.js';
 import { PolicyLoader } from '../../policy/load.js';
-import { STACK_IDS, type StackId } from '../../project/vocabulary.js';
-import { readAuthority } from '../../rules/authority.js';
-import { projectOf } from '../../rules/evaluate.js';
+import { CI_SYSTEMS } from '../../rules/standards/checklist.js';
+import { standardsAsMarkdown } from '../../rules/standards/markdown.js';
+import { reviewStandards } from '../../rules/standards/review.js';
 import { openCheckout } from '../../snapshot/checkout.js';
+import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { defineCommand } from '../command.js';
 
 const OTHER_NAMES = new Map<string, StackId>([

@@ -1,8 +1,8 @@
 import { EXIT } from '../../base/errors.js';
+import { openSession } from '../../features/sync/session.js';
+import { validateSync } from '../../features/sync/validate.js';
 import { visible, visibleLines } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
-import { openSession } from '../../sync/session.js';
-import { validateSync } from '../../sync/validate.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({

@@ -4,10 +4,10 @@ import { GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
 import { deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
+import { resultOf } from '../../features/sync/report/result.js';
+import { syncText } from '../../features/sync/report/text.js';
+import { runSync } from '../../features/sync/run.js';
 import { openCheckout } from '../../snapshot/checkout.js';
-import { resultOf } from '../../sync/report/result.js';
-import { syncText } from '../../sync/report/text.js';
-import { runSync } from '../../sync/run.js';
 import { defineCommand } from '../command.js';
 import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';
 

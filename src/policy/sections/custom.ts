@@ -1,7 +1,7 @@
 import type { Scalar } from '../../formats/data-node.js';
 import { type Schema, shape } from '../../formats/schema.js';
 import { NAME_CASES, type NameCase } from '../../project/name-cases.js';
-import { IMPORT_STYLES, type ImportStyle } from '../../project/vocabulary.js';
+import { IMPORT_STYLES, type ImportStyle } from '../../stacks/vocabulary.js';
 import { type Level, LEVELS } from '../levels.js';
 
 type Globs = string | string[];

@@ -1,5 +1,5 @@
 import { type Schema, shape } from '../../formats/schema.js';
-import { KINDS, LAYOUT_IDS, PACKAGE_KINDS, STACK_IDS } from '../../project/vocabulary.js';
+import { KINDS, LAYOUT_IDS, PACKAGE_KINDS, STACK_IDS } from '../../stacks/vocabulary.js';
 
 const layout = shape.choice([...LAYOUT_IDS, 'none'], 'The layout that the layout/ rules hold it to.');
 const published = shape.flag('Whether it is released to a package registry.');

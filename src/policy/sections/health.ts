@@ -1,7 +1,10 @@
-import { type Tier, TIERS } from '../../findings/audit-report.js';
 import { type Schema, shape } from '../../formats/schema.js';
 import type { Level } from '../levels.js';
 import { REPAIR_SCHEMA, type RepairPolicy } from './repair.js';
+
+/** 1 private docs, 2 private code, 3 public, 4 public with releases. */
+export const TIERS = [1, 2, 3, 4] as const;
+export type Tier = (typeof TIERS)[number];
 
 export interface LabelPolicy {
   name: string;

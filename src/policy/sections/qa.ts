@@ -1,8 +1,5 @@
 import { type Schema, shape } from '../../formats/schema.js';
-import { STACK_IDS, type StackId } from '../../project/vocabulary.js';
-
-export const GATES = ['lint', 'types', 'tests', 'security', 'spelling', 'package'] as const;
-export type Gate = (typeof GATES)[number];
+import { type Gate, GATES, STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 
 const GATE_LEVELS = ['off', 'warning', 'error'] as const;
 export type GateLevel = (typeof GATE_LEVELS)[number];

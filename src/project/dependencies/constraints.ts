@@ -1,4 +1,4 @@
-import type { Ecosystem } from './dependency.js';
+import type { Ecosystem } from '../../stacks/dependency.js';
 
 /** `unbounded` takes whatever is newest; `unstated` names no version; `other` is a URL, a variable or the like. */
 export type Constraint = 'exact' | 'range' | 'unbounded' | 'unstated' | 'other';

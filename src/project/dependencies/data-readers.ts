@@ -1,6 +1,6 @@
 import { SourceText } from '../../base/source-text.js';
 import type { DataNode } from '../../formats/data-node.js';
-import { type Declared, type DependencyGroup, type Place, placeOf, tableOf } from './dependency.js';
+import { type Declared, type DependencyGroup, type Place, placeOf, tableOf } from '../../stacks/dependency.js';
 
 export const readPackageJson = (root: DataNode): Declared[] => [
   ...tableOf(root.get('dependencies'), 'runtime'),

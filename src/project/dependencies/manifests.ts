@@ -3,27 +3,13 @@ import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js
 import { fullName } from '../../base/repository-name.js';
 import type { DataFormat } from '../../formats/data.js';
 import type { DataNode } from '../../formats/data-node.js';
-import { type Detection, detectionOf, type Package } from '../detection.js';
+import type { Declared, Ecosystem } from '../../stacks/dependency.js';
+import type { DependencySet } from '../../stacks/package.js';
+import type { PackageKind, StackId } from '../../stacks/vocabulary.js';
+import { type Detection, detectionOf } from '../detection.js';
 import type { Project } from '../project.js';
-import type { PackageKind, StackId } from '../vocabulary.js';
 import * as data from './data-readers.js';
-import type { Declared, Dependency, Ecosystem } from './dependency.js';
 import * as text from './text-readers.js';
-
-/** What one folder declares in one ecosystem, in however many files. */
-export interface DependencySet {
-  ecosystem: Ecosystem;
-  folder: string;
-  /** The main manifest. */
-  path: string;
-  dependencies: Dependency[];
-  /** Absent for an ecosystem that is not a detected stack, such as Maven, and for a folder of mere settings. */
-  package?: Package;
-  /** Undefined where it cannot be told. */
-  kind?: PackageKind;
-  /** The folder that installs for it: its workspace's root, or its own. */
-  root: string;
-}
 
 type Reader = (project: Project, path: string) => Promise<Declared[]>;
 

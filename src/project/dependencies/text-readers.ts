@@ -1,6 +1,6 @@
 import { SourceText } from '../../base/source-text.js';
 import { blankComments } from '../../formats/code/spans.js';
-import { type Declared, placeOf } from './dependency.js';
+import { type Declared, placeOf } from '../../stacks/dependency.js';
 
 function readMatches(
   text: string,

@@ -1,9 +1,9 @@
 import { memoize } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
-import { type Place, placeOf } from '../dependencies/dependency.js';
+import { type Place, placeOf } from '../../stacks/dependency.js';
+import type { RuntimeId } from '../../stacks/end-of-life.js';
 import type { Project } from '../project.js';
-import type { RuntimeId } from './end-of-life.js';
 
 export interface RuntimeDeclaration {
   runtime: RuntimeId;

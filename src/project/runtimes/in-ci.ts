@@ -1,10 +1,10 @@
 import { memoize } from '../../base/collections.js';
 import type { DataNode } from '../../formats/data-node.js';
-import type { Place } from '../dependencies/dependency.js';
+import type { Place } from '../../stacks/dependency.js';
+import type { RuntimeId } from '../../stacks/end-of-life.js';
+import { numbersOf } from '../../stacks/versions.js';
 import type { Project } from '../project.js';
 import { actionManifestsOf, workflowsOf } from '../workflows.js';
-import type { RuntimeId } from './end-of-life.js';
-import { numbersOf } from './versions.js';
 
 export interface CiRuntime {
   runtime: RuntimeId;

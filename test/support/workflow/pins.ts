@@ -1,4 +1,4 @@
-import { GHES_ARTIFACT_ACTIONS } from '../../../src/check/init/suite-references.js';
+import { GHES_ARTIFACT_ACTIONS } from '../../../src/features/init/suite-references.js';
 
 const words = (text: string) => text.split(' ').filter(Boolean);
 

@@ -1,0 +1,36 @@
+import { GovernanceError } from '../../../base/errors.js';
+import { jsonRepo, REPORT_SCHEMA_VERSION } from '../../../report/json.js';
+import { readStoredReport } from '../../../report/stored.js';
+import validate from './access-report.generated.cjs';
+import { type AccessReport, type Facts, isComplete } from './report.js';
+import { countsOfAudit } from './wording.js';
+
+/** It names nobody, so a public run may show it. */
+export function countsJson(report: AccessReport): object {
+  const { generatedAt } = report;
+  return {
+    schemaVersion: REPORT_SCHEMA_VERSION,
+    generatedAt,
+    complete: isComplete(report),
+    counts: countsOfAudit(report),
+    repos: [],
+  };
+}
+
+/** The Contract's report. Access has no score and no files. */
+export function auditJson(report: AccessReport): object {
+  return {
+    ...countsJson(report),
+    ...jsonRepo(report),
+    owners: report.owners.map(jsonRepo),
+    repos: report.repos.map((repo) => ({ ...jsonRepo(repo), score: null, files: {} })),
+  };
+}
+
+export function readPrevious(path: string, cwd: string): Facts & { generatedAt: string } {
+  const report = readStoredReport(path, cwd, { command: 'governance access audit', validate }) as AccessReport;
+  if (report.user === undefined) return report;
+  throw new GovernanceError(`The report ${path} is about one person, so everyone else would seem to be new.`, {
+    hint: 'Give a report that was made without --user.',
+  });
+}

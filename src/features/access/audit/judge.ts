@@ -1,0 +1,99 @@
+import { UnknownFact } from '../../../base/fact.js';
+import { repositoryMatcher } from '../../../base/glob.js';
+import { parseRepositoryName } from '../../../base/repository-name.js';
+import { judgeWaivers } from '../../../engine/policy-rules.js';
+import { applyWaivers } from '../../../engine/waivers.js';
+import { type Finding, type UnknownResult } from '../../../findings/finding.js';
+import type { Policy } from '../../../policy/policy.js';
+import { declarationsOf } from '../../../rules/access/model/declared.js';
+import { keyOf, type Owner, type Target } from '../../../rules/access/model/model.js';
+import { personIn } from '../../../rules/access/model/people.js';
+import type { AccessRule, OwnerContext } from '../../../rules/access/rule.js';
+import { ACCESS_RULES } from '../../../rules/access/rules.js';
+
+export interface Verdicts {
+  findings: Finding[];
+  unknown: UnknownResult[];
+}
+
+type Check = (
+  rule: AccessRule,
+  context: Pick<OwnerContext<never>, 'now' | 'report'> & { options: Record<string, unknown> },
+) => void;
+
+/** Runs the access rules as one policy sets them. */
+export class AccessJudge {
+  readonly #enabled;
+  readonly #declarationOf;
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly now: Date,
+  ) {
+    this.#declarationOf = declarationsOf(policy, now);
+    this.#enabled = ACCESS_RULES.flatMap((rule) => {
+      const { level, options } = policy.settingFor(rule);
+      return level === 'off' ? [] : { rule, level, options };
+    });
+  }
+
+  /** A repository that is audited `alone` also answers for what its organization does to it. */
+  repository(target: Target, alone: boolean): Verdicts {
+    const { repo, owner } = target;
+    const declaration = this.#declarationOf(repo.name);
+    const concerns = (login: string): boolean => personIn(target, login) !== undefined;
+    return this.#run(repo.name, (rule, context) => {
+      rule.checkRepository?.({ ...context, ...target, declaration });
+      if (alone && owner.type === 'organization') rule.checkOrganization?.({ ...context, owner, concerns });
+    });
+  }
+
+  organization(owner: Owner): Verdicts {
+    return this.#run(undefined, (rule, context) => {
+      if (owner.type === 'organization') rule.checkOrganization?.({ ...context, owner, concerns: () => true });
+    });
+  }
+
+  /**
+   * Marks what the policy waives, and gives the findings about the waivers themselves. A waiver is called unused
+   * only if the audit took in all that it could cover: a `whole` owner, or the very repositories that it names.
+   */
+  waive(verdicts: readonly Verdicts[], audited: readonly string[], whole: boolean): Finding[] {
+    const unknown = new Set(verdicts.flatMap((each) => each.unknown.map(({ rule }) => rule)));
+    const completed = this.#enabled.map(({ rule }) => rule.id).filter((id) => !unknown.has(id));
+    const names = audited.map(parseRepositoryName);
+    const isAudited = (glob: string): boolean => (whole || !/[*?]/.test(glob)) && names.some(repositoryMatcher([glob]));
+    const findings = verdicts.flatMap((each) => each.findings);
+    const uses = applyWaivers(findings, this.policy, this.now).filter(
+      ({ matches, waiver: { repository } }) =>
+        matches > 0 || (repository === undefined ? whole : [repository].flat().every(isAudited)),
+    );
+    return judgeWaivers(uses, this.policy, completed);
+  }
+
+  #run(repository: string | undefined, check: Check): Verdicts {
+    const verdicts: Verdicts = { findings: [], unknown: [] };
+    for (const { rule, level, options } of this.#enabled) {
+      const report: OwnerContext<never>['report'] = ({ message, fix = rule.fix, login, subject }) => {
+        const identity = keyOf(subject ?? login ?? '');
+        verdicts.findings.push({
+          rule: rule.id,
+          severity: level,
+          status: 'new',
+          repository,
+          login,
+          message,
+          fix,
+          identity,
+        });
+      };
+      try {
+        check(rule, { options, now: this.now, report });
+      } catch (error) {
+        if (!(error instanceof UnknownFact)) throw error;
+        verdicts.unknown.push({ rule: rule.id, reason: error.message });
+      }
+    }
+    return verdicts;
+  }
+}

@@ -1,0 +1,46 @@
+import { GovernanceError } from '../../../base/errors.js';
+import type { GitHubClient } from '../../../github/client.js';
+import { directoryOf } from '../../../rules/access/model/directory.js';
+import { sameName } from '../../../rules/access/model/model.js';
+import { resolve } from '../change/resolve.js';
+import type { AccessReport, AuditedOwner, AuditedRepository } from './report.js';
+
+/** A slip must not read as "has no access". */
+export async function loginOf(client: GitHubClient, who: string): Promise<string> {
+  const { login, note = '' } = await resolve(client, who.trim());
+  if (login !== null) return login;
+  throw new GovernanceError(`"${who}" was not found. ${note}`, { hint: 'Give the login of the account.' });
+}
+
+/** Narrows a report to what one person can reach or was invited to, and the deploy keys that they added. */
+export function narrowTo(user: string, report: AccessReport): AccessReport {
+  const is = (login: string | null | undefined): boolean => sameName(login, user);
+  const repos = report.repos.map((repo): AuditedRepository => ({
+    ...repo,
+    collaborators: repo.collaborators.filter(({ name }) => is(name)),
+    unexplained: repo.unexplained.filter(({ name }) => is(name)),
+    invitations: repo.invitations.filter(({ login }) => is(login)),
+    deployKeys: repo.deployKeys.filter(({ addedBy }) => is(addedBy)),
+    findings: repo.findings.filter(({ login }) => is(login)),
+  }));
+  const owners = report.owners.map((owner): AuditedOwner => {
+    const directory = directoryOf(owner);
+    const joined = directory.teamsOf(user).flatMap((slug) => directory.lineOf(slug));
+    return {
+      ...owner,
+      owners: owner.owners.filter(is),
+      members: owner.members.filter(is),
+      teams: owner.teams
+        .filter(({ slug }) => joined.includes(slug))
+        .map((team) => ({ ...team, members: team.members.filter(is) })),
+      roles: owner.roles.map((role) => ({ ...role, users: role.users.filter(is) })),
+      invitations: owner.invitations.filter(({ login }) => is(login)),
+      withoutTwoFactor: owner.withoutTwoFactor.filter(is),
+      findings: owner.findings.filter(({ login }) => is(login)),
+    };
+  });
+  const matters = ({ access, invitations, deployKeys, findings, gaps }: AuditedRepository): boolean =>
+    access.length + invitations.length + deployKeys.length + findings.length > 0 || gaps.people !== undefined;
+  const changes = report.changes?.filter(({ type, name }) => type === 'person' && is(name));
+  return { ...report, user, owners, repos: repos.filter(matters), findings: [], changes };
+}

@@ -1,0 +1,75 @@
+import { directoryOf } from '../../../rules/access/model/directory.js';
+import { keyOf, type Owner, sameName, type Target } from '../../../rules/access/model/model.js';
+import { adminsOf, personIn } from '../../../rules/access/model/people.js';
+import { rankOf } from '../../../rules/access/model/roles.js';
+import { afterStep, withoutMember } from './simulate.js';
+import { isPlanned, refused, type Step } from './step.js';
+
+export interface GuardTerms {
+  /** The token's user, and whoever started the workflow. */
+  callers: readonly string[];
+  /** Whether the organization's owners are admins enough, for this step. */
+  ownersSuffice: (step: Step) => boolean;
+}
+
+const CALLER = 'This would take access from the caller. Ask another admin to do it.';
+
+/**
+ * Refuses the steps that would lock out the caller or the last admin, and tells what the rest would leave.
+ * New admins do not count yet: their grant may fail, or be an invitation that is never accepted.
+ */
+export function guard(
+  steps: readonly Step[],
+  targets: readonly Target[],
+  terms: GuardTerms,
+): { steps: Step[]; left: Target[] } {
+  const state = new Map(targets.map((target) => [keyOf(target.repo.name), target]));
+  const kept = new Set<string>();
+  const guarded = steps.map((step) => {
+    if (!isPlanned(step) || !step.before || step.before.invitation !== undefined) return step;
+    const target = state.get(keyOf(step.place));
+    const changes = target ? changeOfGrant(target, step) : changesOfLeaving([...state.values()], step);
+    const objection =
+      objectionToPerson(step, changes[0]?.[0].owner, { callers: terms.callers, kept }) ??
+      changes.map(([before, after]) => objectionTo(before, after, step, terms)).find(Boolean);
+    if (objection) kept.add(keyOf(step.name));
+    else for (const [, after] of changes) state.set(keyOf(after.repo.name), after);
+    return objection ? refused(step, objection) : step;
+  });
+  return { steps: guarded, left: [...state.values()] };
+}
+
+type Change = [before: Target, after: Target];
+
+function changeOfGrant(target: Target, step: Step): Change[] {
+  const raises = step.before && step.after && rankOf(step.after) > rankOf(step.before);
+  return raises ? [] : [[target, afterStep(target, step)]];
+}
+
+function changesOfLeaving(targets: Target[], { place, name }: Step): Change[] {
+  const affected = targets.filter(({ owner }) => sameName(owner.login, place));
+  const owner = affected[0] && withoutMember(affected[0].owner, name);
+  return owner ? affected.map((target) => [target, { repo: target.repo, owner }]) : [];
+}
+
+function objectionToPerson(
+  { kind, name }: Step,
+  owner: Owner | undefined,
+  { callers, kept }: { callers: readonly string[]; kept: Set<string> },
+): string | undefined {
+  if (!owner || kind === 'team') return undefined;
+  if (callers.some((caller) => sameName(caller, name))) return CALLER;
+  if (kind !== 'member') return undefined;
+  if (directoryOf(owner).isOwner(name) && owner.owners.length === 1) return `This is the last owner of ${owner.login}.`;
+  return kept.has(keyOf(name)) ? 'Leaving would also take a grant that must stay.' : undefined;
+}
+
+function objectionTo(before: Target, after: Target, step: Step, terms: GuardTerms): string | undefined {
+  const rankIn = (target: Target, login: string): number => rankOf(personIn(target, login) ?? { role: 'none' });
+  if (terms.callers.some((caller) => rankIn(after, caller) < rankIn(before, caller))) return CALLER;
+  if (adminsOf(before).length === 0 || adminsOf(after).length > 0) return undefined;
+  const hasOwners = after.owner.owners.length > 0;
+  if (hasOwners && terms.ownersSuffice(step)) return undefined;
+  const way = hasOwners ? ", or leave it to the organization's owners with --allow-owners-only" : '';
+  return `This is the last admin of ${before.repo.name}. Make someone else an admin first${way}.`;
+}

@@ -1,0 +1,72 @@
+import { groupBy } from '../../../base/collections.js';
+import { count } from '../../../base/words.js';
+import type { Declaration } from '../../../rules/access/model/declared.js';
+import { type Difference, differencesOf, managedNames } from '../../../rules/access/model/drift.js';
+import type { Target } from '../../../rules/access/model/model.js';
+import { isPlanned, type Plan, propose, refused, skipped, type Step } from './step.js';
+
+export const DEFAULT_PRUNE_LIMIT = 25;
+
+export interface ApplyTerms {
+  prune: boolean;
+  onlyExpired: boolean;
+  /** A percentage. */
+  pruneLimit: number;
+}
+
+export function planApply(
+  targets: readonly Target[],
+  declarationOf: (repository: string) => Declaration,
+  terms: ApplyTerms,
+): Pick<Plan, 'steps' | 'stopped'> {
+  const steps: Step[] = [];
+  const shares: Share[] = [];
+  for (const target of targets) {
+    const declaration = declarationOf(target.repo.name);
+    const differences = differencesOf(target, declaration).filter(
+      ({ cause }) => !terms.onlyExpired || cause === 'expired',
+    );
+    const planned = differences.map((difference) => stepFor(target, difference, terms));
+    const pruned = planned.filter((step, at) => isPlanned(step) && differences[at]?.cause === 'undeclared');
+    const managed = [
+      ...(declaration.teams ? managedNames(target, 'team') : []),
+      ...(declaration.collaborators ? managedNames(target, 'user') : []),
+    ];
+    const removed = groupBy(pruned, ({ kind, name }) => `${kind} ${name}`).size;
+    shares.push({ where: `in ${target.repo.name}`, removed, total: managed.length });
+    // Additions go first, so that a run which is cut short has locked nobody out.
+    steps.push(...planned.filter(({ after }) => after), ...planned.filter(({ after }) => !after));
+  }
+  return { steps, stopped: overLimit(shares, terms.pruneLimit) };
+}
+
+function stepFor(target: Target, { cause, kind, name, actual, declared }: Difference, { prune }: ApplyTerms): Step {
+  const after = declared && !declared.expired ? { role: declared.role } : null;
+  const note = cause === 'expired' ? `Expired on ${declared?.since ?? ''}.` : after ? undefined : 'Not declared.';
+  const endsAccess = (cause === 'expired' && !after) || undefined;
+  const step = propose(target, { kind, name, before: actual, after, note, endsAccess });
+  if (cause === 'undeclared' && !prune) return skipped(step, 'Not declared; removing it needs --prune.');
+  // A glob also matches archived repositories, and nothing but access past its date is worth failing for there.
+  if (target.repo.archived && cause !== 'expired') return { ...step, refused: undefined };
+  if (cause !== 'uncertain') return step;
+  return refused(step, "The grant's own role is hidden behind an inherited one. The token needs the scope admin:org.");
+}
+
+interface Share {
+  where: string;
+  removed: number;
+  total: number;
+}
+
+/** Each repository counts alone too, so that the many which are in order cannot hide the one that is emptied. */
+function overLimit(shares: readonly Share[], limit: number): string | undefined {
+  const sum = (key: 'removed' | 'total'): number => shares.reduce((total, share) => total + share[key], 0);
+  const excess = [...shares, { where: 'in all', removed: sum('removed'), total: sum('total') }].find(
+    ({ removed, total }) => removed > 1 && 100 * removed > limit * total,
+  );
+  return (
+    excess &&
+    `--prune would remove ${excess.removed} of ${count(excess.total, 'grant')} ${excess.where}, more than ${limit}%. ` +
+      'Declare those who should stay (`access export` lists them), or raise `access.pruneLimit`.'
+  );
+}

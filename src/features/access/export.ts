@@ -1,0 +1,64 @@
+import { Document, visit } from 'yaml';
+import { compareText } from '../../base/collections.js';
+import type { UnreadRepo } from '../../github/selection.js';
+import type { Policy } from '../../policy/policy.js';
+import type { AccessSection, DeclaredLists } from '../../policy/sections/access.js';
+import { CUSTOM_PREFIX, type Declaration, declarationsOf } from '../../rules/access/model/declared.js';
+import { driftGap, managedNames } from '../../rules/access/model/drift.js';
+import { keyOf, sameName, type Target } from '../../rules/access/model/model.js';
+import { isCustom } from '../../rules/access/model/roles.js';
+import { type GranteeKind, standingsOf } from '../../rules/access/model/standing.js';
+import type { Reading } from './read/access.js';
+
+export interface Export {
+  policy: { access: AccessSection };
+  /** Left out, since a short list would declare the others unwanted. */
+  notRead: UnreadRepo[];
+  warnings: string[];
+}
+
+/** Today's grants and live invitations as an `access:` section. It keeps the dates that the policy gives them. */
+export function exportAccess({ targets, notRead }: Reading, policy: Policy, now: Date): Export {
+  const declarationOf = declarationsOf(policy, now);
+  const repositories: Record<string, DeclaredLists> = {};
+  const result: Export = { policy: { access: { repositories } }, notRead: [...notRead], warnings: [] };
+  for (const target of targets) {
+    const { name } = target.repo;
+    const reason = driftGap(target, { teams: [], collaborators: [] });
+    if (reason) result.notRead.push({ name, reason });
+    else repositories[name] = listsOf(target, declarationOf(name), result.warnings);
+  }
+  return result;
+}
+
+function listsOf(target: Target, declaration: Declaration, warnings: string[]): DeclaredLists {
+  const entries = (kind: GranteeKind): { name: string; role: string; expires?: string }[] =>
+    managedNames(target, kind)
+      .sort((a, b) => compareText(keyOf(a), keyOf(b)))
+      .map((name) => {
+        const [{ role, atMost } = { role: 'read' }] = standingsOf(target, kind, name);
+        if (atMost) warnings.push(`${name} has ${role} on ${target.repo.name}, but the direct grant may be lower.`);
+        const declared = declaration[kind === 'team' ? 'teams' : 'collaborators']?.find((grant) =>
+          sameName(grant.name, name),
+        );
+        if (declared?.expired) warnings.push(`The grant of ${name} on ${target.repo.name} has expired.`);
+        const expires = declared?.expired ? undefined : declared?.expires;
+        return { name, role: isCustom(role) ? CUSTOM_PREFIX + role : role, expires };
+      });
+  const teams = entries('team').map(({ name, ...terms }) => ({ team: name, ...terms }));
+  return {
+    teams: target.owner.type === 'organization' ? teams : undefined,
+    collaborators: entries('user').map(({ name, ...terms }) => ({ login: name, ...terms })),
+  };
+}
+
+/** One line for each grant. */
+export function exportYaml({ policy }: Export): string {
+  const document = new Document(policy);
+  visit(document, {
+    Map(key, node) {
+      if (typeof key === 'number') node.flow = true;
+    },
+  });
+  return document.toString({ lineWidth: 0 });
+}

@@ -1,0 +1,100 @@
+import { compareText, groupBy } from '../../../base/collections.js';
+import { fullName } from '../../../base/repository-name.js';
+import type { GitHubClient } from '../../../github/client.js';
+import { endsRun, isGitHubError } from '../../../github/errors.js';
+import { listRepositories } from '../../../github/list-repositories.js';
+import { type ListedRepository, type Selection, skipReasonOf, type UnreadRepo } from '../../../github/selection.js';
+import { keyOf, type Owner, sameName, type Target } from '../../../rules/access/model/model.js';
+import { DirectGrantReader } from './direct-grants.js';
+import { personalOwner, readOrganization, type ReadOwner } from './owner.js';
+import { readRepository } from './repository.js';
+
+export interface ReadOptions {
+  now: Date;
+  /** Also reads what only the rules need: deploy keys and two-factor status. */
+  forAudit?: boolean;
+  /** Narrows the selection. */
+  wanted?: (repository: ListedRepository) => boolean;
+  exactTeams?: (repository: ListedRepository) => boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface Reading {
+  owners: Owner[];
+  /** Sorted by name. */
+  targets: Target[];
+  notRead: UnreadRepo[];
+  /** Every repository that GitHub listed, selected or not. */
+  listed: ListedRepository[];
+}
+
+/** Who can reach the selected repositories. Forks and archived or empty ones count too: people can read them. */
+export async function readAccess(client: GitHubClient, selection: Selection, options: ReadOptions): Promise<Reading> {
+  const { all, notRead } = await listRepositories(client, selection);
+  const chosen = all.filter(
+    (listed) =>
+      skipReasonOf(listed, selection, isNamed(selection, fullName(listed))) !== 'filtered' &&
+      (options.wanted?.(listed) ?? true),
+  );
+  const reading: Reading = { owners: [], targets: [], notRead, listed: all };
+  try {
+    for (const [login, repositories] of groupBy(chosen, ({ owner }) => owner)) {
+      const owner = repositories[0].inOrganization
+        ? await readOrganization(client, login, options.forAudit ?? false)
+        : personalOwner(login);
+      reading.owners.push(owner.owner);
+      await readRepositories(client, { owner, repositories, selection, total: chosen.length, ...options }, reading);
+    }
+  } catch (error) {
+    if (!isGitHubError(error) || !endsRun(error)) throw error;
+    const settled = new Set([...reading.targets.map(({ repo }) => repo), ...notRead].map(({ name }) => name));
+    const left = chosen.filter((listed) => !settled.has(fullName(listed)));
+    notRead.push(...left.map((listed) => unread(listed, error.message)));
+  }
+  reading.targets.sort((a, b) => compareText(a.repo.name, b.repo.name));
+  notRead.sort((a, b) => compareText(a.name, b.name));
+  return reading;
+}
+
+/** Asked for by name, or by a name that it had before, and not as part of its owner. */
+export const isNamed = ({ repos, owners }: Selection, name: string): boolean =>
+  repos.some((repo) => sameName(fullName(repo), name)) ||
+  !owners.some((owner) => keyOf(name).startsWith(`${keyOf(owner)}/`));
+
+const unread = (listed: ListedRepository, reason: string): UnreadRepo => ({
+  name: fullName(listed),
+  visibility: listed.visibility,
+  reason,
+});
+
+interface Batch extends ReadOptions {
+  owner: ReadOwner;
+  repositories: ListedRepository[];
+  selection: Selection;
+  total: number;
+}
+
+async function readRepositories(client: GitHubClient, batch: Batch, { targets, notRead }: Reading): Promise<void> {
+  const { owner, selection, now, forAudit = false } = batch;
+  const reads: Promise<void>[] = [];
+  const failures: unknown[] = [];
+  const fail = (error: unknown): void => void failures.push(error);
+  // Each repository's REST reads start while the next GraphQL batch is on its way.
+  await new DirectGrantReader(client)
+    .read(batch.repositories, {
+      fail: (listed, reason) => notRead.push(unread(listed, `Its collaborators could not be listed: ${reason}`)),
+      receive(listed, direct) {
+        const crossCheck = isNamed(selection, fullName(listed));
+        const exactTeams = crossCheck || (batch.exactTeams?.(listed) ?? false);
+        const request = { ...owner, listed, direct, now, withKeys: forAudit, exactTeams, crossCheck };
+        const keep = (target: Target): void => {
+          targets.push(target);
+          batch.onProgress?.(targets.length, batch.total);
+        };
+        reads.push(readRepository(client, request).then(keep, fail));
+      },
+    })
+    .catch(fail);
+  await Promise.all(reads);
+  if (failures.length > 0) throw failures[0];
+}

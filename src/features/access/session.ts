@@ -1,0 +1,51 @@
+import { DiskCache } from '../../base/disk-cache.js';
+import { GovernanceError } from '../../base/errors.js';
+import { cacheFolder, type Host } from '../../base/host.js';
+import { runsInPublic } from '../../github/audience.js';
+import { createGitHubClient, type GitHubClient } from '../../github/client.js';
+import type { CachedResponse, ResponseCache } from '../../github/http/conditional.js';
+
+export const COUNTS_ONLY =
+  'This run is public, so it shows only counts and keeps no report. --show-private (`show-private: true`) shows everything.';
+
+export const accessCacheFolder = ({ env }: Host): string => cacheFolder(env, 'access-1');
+
+export interface SessionOptions {
+  token: string | undefined;
+  showPrivate: boolean;
+  /** Keeps answers on disk, so that those which have not changed cost nothing of the rate limit. */
+  cache: boolean;
+}
+
+export interface Session {
+  client: GitHubClient;
+  /** Who has access is not public even for a public repository, so nothing that names anyone may be shown. */
+  countsOnly: boolean;
+  /** Whether answers are kept on disk. A public run's cache could be read by anyone. */
+  cached: boolean;
+}
+
+export async function openSession({ token, showPrivate, cache }: SessionOptions, host: Host): Promise<Session> {
+  if (!token) {
+    throw new GovernanceError('GitHub tells nothing about access without a token.', {
+      hint: 'Set GITHUB_TOKEN, or run `gh auth login`. In a workflow, give the `token` input.',
+    });
+  }
+  const { env, progress } = host;
+  const isPublic = await runsInPublic(env, createGitHubClient({ env, token, progress }));
+  const cached = cache && !isPublic;
+  const responses = cached ? responsesIn(new DiskCache(accessCacheFolder(host))) : new Map<string, CachedResponse>();
+  const client = createGitHubClient({ env, token, progress, cache: responses });
+  return { client, countsOnly: isPublic && !showPrivate, cached };
+}
+
+function responsesIn(disk: DiskCache): ResponseCache {
+  disk.prune();
+  return {
+    get(key) {
+      const stored = disk.get(key);
+      return stored && (JSON.parse(stored.toString()) as CachedResponse);
+    },
+    set: (key, response) => disk.set(key, Buffer.from(JSON.stringify(response))),
+  };
+}

@@ -1,0 +1,101 @@
+import { describeError, EXIT, type ExitCode, GovernanceError } from '../../base/errors.js';
+import type { Host } from '../../base/host.js';
+import { parseRepositoryName, type RepositoryName } from '../../base/repository-name.js';
+import { updateTrackingIssue } from '../../changes/tracking-issue.js';
+import { type FailOn, fails, type Standing } from '../../findings/finding.js';
+import { mayBePublic, runsInPublic } from '../../github/audience.js';
+import { createGitHubClient, type GitHubClient } from '../../github/client.js';
+import { ALL_RULES } from '../../rules/reference.js';
+import { exitCodeOfRepair } from './repair/repair-report.js';
+import { auditAsCsv } from './report/csv.js';
+import { auditAsHtml } from './report/dashboard.js';
+import { auditAsJson } from './report/json.js';
+import { readAudit } from './report/stored.js';
+import { auditAsMarkdown } from './report/summary.js';
+import { titleOf } from './report/wording.js';
+import { isPartial, type Mode, type ReviewedAudit, type StoredAudit, weeklyTrend } from './review/audit-review.js';
+import { reviewAudit } from './review/review.js';
+import { withholdPrivate } from './review/withhold.js';
+
+export interface ReportRequest {
+  mode: Mode;
+  /** The path of an earlier JSON report. */
+  previous?: string;
+  failOn: FailOn;
+  /** Shows private facts even where anyone could read them. */
+  showPrivate?: boolean;
+  /** The `OWNER/REPO` of the tracking issue. */
+  issue?: string;
+  /** For the tracking issue, and for asking whether a repository is public. */
+  token?: string;
+}
+
+export const REPORT_FILES = {
+  json: auditAsJson,
+  csv: auditAsCsv,
+  html: (report: ReviewedAudit): string => auditAsHtml(report, ALL_RULES),
+};
+
+/** Turns an audit, or the merged shards of one, into what its readers get. */
+export class Reporter {
+  private constructor(
+    private readonly request: ReportRequest,
+    private readonly given: { client: GitHubClient; previous?: StoredAudit; repository?: RepositoryName },
+    /** Anyone could read this run's log, summary, files and cache. */
+    readonly withholds: boolean,
+  ) {}
+
+  /** Call it before the audit, so that a mistake in the request costs no budget. */
+  static async open(request: ReportRequest, { cwd, env, progress }: Host): Promise<Reporter> {
+    const previous = request.previous === undefined ? undefined : readAudit(request.previous, cwd);
+    const repository = request.issue === undefined ? undefined : parseRepositoryName(request.issue);
+    if (repository && !request.token)
+      throw new GovernanceError('The tracking issue needs a token.', {
+        hint: 'Set GITHUB_TOKEN, with `issues: write`.',
+      });
+    const client = createGitHubClient({ env, token: request.token, progress });
+    const withholds = !request.showPrivate && (await runsInPublic(env, client));
+    return new Reporter(request, { client, previous, repository }, withholds);
+  }
+
+  review(audit: StoredAudit, withholds = this.withholds): ReviewedAudit {
+    const shown = (whole: StoredAudit): StoredAudit => (withholds ? withholdPrivate(whole) : whole);
+    const previous = this.given.previous && shown(this.given.previous);
+    return reviewAudit(shown(audit), { mode: this.request.mode, previous, rules: ALL_RULES });
+  }
+
+  /** A weekly review fails only for what regressed. */
+  exitCodeOf(report: ReviewedAudit): ExitCode {
+    if (isPartial(report)) return EXIT.couldNotRun;
+    if (exitCodeOfRepair(report.repair) !== EXIT.passed) return exitCodeOfRepair(report.repair);
+    const worst = report.withheld?.worst;
+    const hidden: Standing[] = worst ? [{ status: 'new', severity: worst }] : [];
+    const judged = weeklyTrend(report.review)?.regressed ?? [
+      ...report.repos.flatMap(({ findings }) => findings),
+      ...hidden,
+    ];
+    return judged.some((finding) => fails(finding, this.request.failOn)) ? EXIT.failed : EXIT.passed;
+  }
+
+  /** Updates the tracking issue, if one was asked for. A refusal is a result, as the report stands without it. */
+  async track(report: ReviewedAudit): Promise<{ message: string; url?: string; failed?: true } | undefined> {
+    const { client, repository } = this.given;
+    if (!repository) return undefined;
+    const isExposed = !this.withholds && !this.request.showPrivate && (await mayBePublic(client, repository));
+    const shown = isExposed ? this.review(report, true) : report;
+    try {
+      const { outcome, url } = await updateTrackingIssue(client, {
+        repository,
+        scope: JSON.stringify(['health', shown.review.mode, shown.owners, shown.shard]).toLowerCase(),
+        title: titleOf(shown),
+        render: (limitBytes) => auditAsMarkdown(shown, limitBytes),
+        needsAttention: shown.review.decision === 'apply' || isPartial(shown),
+      });
+      return { url, message: `Tracking issue: ${outcome}${url === undefined ? '.' : `, ${url}`}` };
+    } catch (error) {
+      if (!(error instanceof GovernanceError)) throw error;
+      const message = `The tracking issue was not updated. ${describeError(error)} ${error.hint ?? ''}`.trim();
+      return { message, failed: true };
+    }
+  }
+}

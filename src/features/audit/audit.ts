@@ -1,0 +1,152 @@
+import { createHash } from 'node:crypto';
+import { setFlagsFromString } from 'node:v8';
+import { compareText } from '../../base/collections.js';
+import { DiskCache } from '../../base/disk-cache.js';
+import { GovernanceError, messageOf } from '../../base/errors.js';
+import { cacheFolder, type Host } from '../../base/host.js';
+import { fullName } from '../../base/repository-name.js';
+import { count } from '../../base/words.js';
+import type { GitHubClient } from '../../github/client.js';
+import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js';
+import { type Listing, listRepositories, ownersOf } from '../../github/list-repositories.js';
+import type { Selection, Visibility } from '../../github/selection.js';
+import { apiUrl } from '../../github/settings.js';
+import { PolicyLoader } from '../../policy/load.js';
+import type { Policy } from '../../policy/policy.js';
+import { scoreSettings } from '../../policy/sections/score.js';
+import { Standards } from '../../rules/settings/standards.js';
+import type { AuditReport } from './audit-report.js';
+import { type Bench, type Judged, judgeRepository } from './judge-repository.js';
+import { blindSpotsIn, blindSpotsOf, unlistedIn } from './read/blind-spots.js';
+import { AuditReader } from './read/reader.js';
+import { Results } from './results.js';
+
+export interface AuditRequest {
+  client: GitHubClient;
+  selection: Selection;
+  /** The policy of the repository that runs the audit. Only its `health` and `score` sections count. */
+  auditor: Policy;
+  rulesFor: Bench['rulesFor'];
+  withSources: Bench['withSources'];
+  /** Lists every path, and runs the rules that need that. */
+  deep?: boolean;
+  /** `public` stores nothing of private repositories, for a cache that anyone could read. */
+  cache?: 'all' | 'public' | 'none';
+  sourceToken?: string;
+  onProgress?: (done: number, total: number) => void;
+  /** Gets each repository while its files can still be read. With it, nothing is taken from an unfinished run. */
+  onJudged?: (judged: Judged) => Promise<void> | void;
+}
+
+export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'audit-1');
+
+/** Reads and judges repositories over the API. What cannot be read is named in the report, and does not throw. */
+export async function audit(request: AuditRequest, host: Host): Promise<AuditReport> {
+  const { client, selection, auditor, rulesFor, withSources, cache: kept = 'all' } = request;
+  const loader = new PolicyLoader(host, request.sourceToken);
+  // A mistake here would otherwise be found once for each repository.
+  scoreSettings(request.auditor.merged('score'));
+  const standards = await Standards.of(auditor, host.suiteRoot);
+  const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor, withSources };
+  const listing = await listRepositories(client, selection);
+  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
+  if (listing.selected.length > 1000) setFlagsFromString('--heap-growing-percent=25');
+  const unlisted = unlistedIn(listing);
+  for (const sentence of unlisted) host.progress(sentence);
+
+  const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
+  const mayKeep = ({ visibility }: { visibility: Visibility }): boolean => kept === 'all' || visibility === 'public';
+  const results = new Results(request.onJudged ? undefined : cache, resumeKey(request, bench));
+  const since = results.resume(listing.selected.filter(mayKeep).map(fullName), host.now);
+  const resumed = results.byName.size;
+  const reader = new AuditReader(client, listing, {
+    deep: request.deep ?? false,
+    cacheFor: (each) => (mayKeep(each) ? cache : undefined),
+  });
+  const { failures, stop } = await judgeAll({ reader, listing, results }, request, bench);
+  const saved = stop ? results.suspend(since ?? host.now, host.now, mayKeep) : 0;
+  if (!stop && !listing.notRead.some(({ name }) => name.endsWith('/*'))) results.finish();
+  cache?.prune();
+
+  const repos = [...results.byName.values()].sort((a, b) => compareText(a.name, b.name));
+  const unread = listing.selected
+    .filter((each) => !results.byName.has(fullName(each)))
+    .map((each) => ({
+      name: fullName(each),
+      visibility: each.visibility,
+      reason: failures.get(fullName(each)) ?? stop?.message ?? '',
+    }));
+  const notes = [
+    ...unlisted,
+    ...blindSpotsOf(repos),
+    !request.deep && 'The rules that need the whole tree did not run; --deep runs them.',
+    loader.notes.length > 0 && 'A remote policy could not be fetched, so its cached copy applied.',
+    since && `${count(resumed, 'result')} came from the unfinished run of ${since.toISOString()}.`,
+    stop && `The run stopped early. ${stop.hint ?? ''}`.trim(),
+    saved > 0 && 'The next run with the same settings and cache goes on from here.',
+  ];
+  return {
+    schemaVersion: 1,
+    generatedAt: host.now.toISOString(),
+    owners: ownersOf(selection),
+    shard: selection.shard,
+    repos,
+    skipped: listing.skipped,
+    notRead: [...listing.notRead, ...unread].sort((a, b) => compareText(a.name, b.name)),
+    notes: notes.filter((note) => typeof note === 'string'),
+  };
+}
+
+async function judgeAll(
+  { reader, listing, results }: { reader: AuditReader; listing: Listing; results: Results },
+  { onProgress, onJudged }: AuditRequest,
+  bench: Bench,
+): Promise<{ failures: Map<string, string>; stop?: GitHubError }> {
+  const failures = new Map<string, string>();
+  const said = new Set<string>();
+  const tick = (): void => onProgress?.(results.byName.size + failures.size, listing.selected.length);
+  tick();
+  try {
+    const pending = listing.selected.filter((each) => !results.byName.has(fullName(each)));
+    await reader.each(pending, async (listed, open) => {
+      try {
+        const remote = await open();
+        for (const sentence of blindSpotsIn(remote.facts.settings).filter((each) => !said.has(each))) {
+          said.add(sentence);
+          bench.host.progress(sentence);
+        }
+        const judged = await judgeRepository(remote, bench);
+        await onJudged?.(judged);
+        results.add(judged.report);
+      } catch (error) {
+        if (isGitHubError(error) && endsRun(error)) throw error;
+        // Whatever one repository holds, it must not cost the report on all the others.
+        failures.set(fullName(listed), messageOf(error));
+      }
+      tick();
+    });
+    return { failures };
+  } catch (error) {
+    if (isGitHubError(error)) return { failures, stop: error };
+    throw error;
+  }
+}
+
+function resumeKey({ selection, deep = false }: AuditRequest, { host, suite, standards, auditor }: Bench): string {
+  const settings = [
+    apiUrl(host.env),
+    selection,
+    deep,
+    standards,
+    auditor.merged('score'),
+    suite.layers.map(({ data }) => data),
+  ];
+  return createHash('sha256').update(JSON.stringify(settings)).digest('hex');
+}
+
+export function requireToken(token: string | undefined): string {
+  if (token) return token;
+  throw new GovernanceError("An audit needs a token, as GitHub's GraphQL API takes no anonymous requests.", {
+    hint: 'Set GITHUB_TOKEN, or run `gh auth login`. `governance check` judges a clone without one.',
+  });
+}

@@ -1,0 +1,148 @@
+import { GovernanceError } from '../../base/errors.js';
+import { type Host, serverUrl } from '../../base/host.js';
+import { fullName } from '../../base/repository-name.js';
+import { applyBaseline, type Authority, readBaseline } from '../../engine/authority.js';
+import { projectOf, type Subject } from '../../engine/evaluate.js';
+import { judge } from '../../engine/judge.js';
+import type { Rule } from '../../engine/rule.js';
+import { scoreOf } from '../../engine/score.js';
+import { verdictsByArea } from '../../findings/report.js';
+import { isGitHubError } from '../../github/errors.js';
+import { POLICY_PATH } from '../../policy/document.js';
+import type { PolicyLoader } from '../../policy/load.js';
+import type { Policy } from '../../policy/policy.js';
+import { readLinguistMarks } from '../../project/linguist.js';
+import type { Project } from '../../project/project.js';
+import { agentInventory } from '../../rules/agents/inventory.js';
+import { communityFileStatuses } from '../../rules/community/locate.js';
+import { SETTINGS_RULES } from '../../rules/settings/rules.js';
+import type { Standard } from '../../rules/settings/standard.js';
+import { policyWith, type Standards } from '../../rules/settings/standards.js';
+import type { RepositoryFacts } from '../../snapshot/facts.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import type { AuditedRepo } from './audit-report.js';
+import { overridesOf, ownersOfAll, suiteCallsOf, tunedBy, waiversOf } from './describe.js';
+import type { RemoteRepository } from './read/reader.js';
+import { detectTier, forTier } from './tiers.js';
+
+const AUDITOR_SECTIONS = ['health', 'score'] as const;
+
+/** What is the same for every repository of a run. */
+export interface Bench {
+  host: Host;
+  loader: PolicyLoader;
+  /** The suite's own policy. */
+  suite: Policy;
+  /** That of the repository that runs the audit. */
+  auditor: Policy;
+  standards: Standards;
+  rulesFor: (policy: Policy, project: Project) => Promise<Rule[]>;
+  /** Adds the other repositories that a tree's documents name. */
+  withSources: (facts: RepositoryFacts, snapshots: Snapshot[], loader: PolicyLoader) => Promise<RepositoryFacts>;
+}
+
+export interface Judged {
+  report: AuditedRepo;
+  remote: RemoteRepository;
+  subject: Subject;
+  standard: Standard;
+}
+
+export async function judgeRepository(remote: RemoteRepository, bench: Bench): Promise<Judged> {
+  const { listed, snapshot } = remote;
+  const { host, suite, standards } = bench;
+  const standard = standards.for(listed, detectTier(remote));
+  const { policyError, ...own } = await readOwnAuthority(snapshot, bench);
+  const policy = policyWith(standard, suite, own.policy);
+  const subject: Subject = {
+    snapshot,
+    facts: await bench.withSources({ ...remote.facts, policyError }, [snapshot], bench.loader),
+    policy,
+    marks: own.marks,
+    own: { policy: own.policy, marks: own.marks },
+    now: host.now,
+  };
+  const project = projectOf(subject);
+  const rules = [...(await bench.rulesFor(policy, project)), ...SETTINGS_RULES].flatMap((rule) =>
+    runnable(forTier(rule, standard.tier), remote),
+  );
+  const { outcomes, findings, unknown, waivers, notes } = await judge(rules, subject);
+  await applyBaseline(findings, { ...own, policy }, snapshot);
+
+  const files = await communityFileStatuses(project);
+  const ownLayers = own.policy.layers.slice(suite.layers.length);
+  const report: AuditedRepo = {
+    name: fullName(listed),
+    url: `${serverUrl(host.env)}/${fullName(listed)}`,
+    visibility: listed.visibility,
+    tier: standard.tier,
+    owners: await ownersOfAll(project),
+    defaultBranch: remote.defaultBranch,
+    commit: remote.commit,
+    ...scoreOf(outcomes, bench.auditor),
+    files,
+    agents: agentInventory(snapshot),
+    findings,
+    unknown,
+    areas: verdictsByArea(
+      outcomes.map(({ rule }) => rule.id),
+      findings,
+      unknown,
+    ),
+    profile: policy.profile,
+    waivers: waiversOf(waivers),
+    tuned: tunedBy(ownLayers),
+    overrides: overridesOf(project, files),
+    suite: await suiteCallsOf(project, standards),
+    notes: [
+      ...notes,
+      ...AUDITOR_SECTIONS.filter((section) => ownLayers.some(({ local, data }) => local && data[section])).map(
+        (section) => `Its \`${section}\` section counts only for the audits that it runs itself.`,
+      ),
+    ],
+  };
+  return { report, remote, subject, standard };
+}
+
+function runnable(rule: Rule, { wholeTree }: RemoteRepository): Rule[] {
+  if (rule.needs !== 'tree' || wholeTree === true) return [rule];
+  if (wholeTree === false) return [];
+  const check: Rule['check'] = ({ unknown }) => {
+    unknown(wholeTree);
+  };
+  return [{ ...rule, check }];
+}
+
+/** A broken policy or baseline is set aside, and becomes a finding. */
+async function readOwnAuthority(
+  snapshot: Snapshot,
+  { loader, suite }: Bench,
+): Promise<Authority & { policyError?: GovernanceError }> {
+  const [policy, marks, baseline] = await Promise.all([
+    loader.load(snapshot).catch(keepOwnFault),
+    readLinguistMarks(snapshot),
+    readBaseline(snapshot).catch(keepOwnFault),
+  ]);
+  const error = [policy, baseline].find((result) => result instanceof GovernanceError);
+  return {
+    snapshot,
+    marks,
+    policy: policy instanceof GovernanceError ? suite : policy,
+    baseline: baseline instanceof GovernanceError ? [] : baseline,
+    policyError: error && (await withoutForeignText(error, snapshot)),
+  };
+}
+
+function keepOwnFault(error: unknown): GovernanceError {
+  if (error instanceof GovernanceError && !isGitHubError(error)) return error;
+  throw error;
+}
+
+// An error quotes its file, and `extends` can name any file that the auditor's token can read.
+async function withoutForeignText(error: GovernanceError, snapshot: Snapshot): Promise<GovernanceError> {
+  if (!error.place || (await snapshot.resolve(error.place.path))) return error;
+  return new GovernanceError('A policy that this one extends is not valid.', {
+    place: { path: POLICY_PATH },
+    hint: 'Run `governance check` in a clone to see why.',
+  });
+}

@@ -1,0 +1,56 @@
+import { type Fact, known, unknown } from '../../../base/fact.js';
+import type { GraphQLPath, GraphQLResult } from '../../../github/graphql.js';
+import type { Parts } from './query.js';
+
+/** What a token can be blind to, with the permission that shows it. */
+export const SIGHTS = {
+  contents: { what: 'files', needs: 'Contents: read' },
+  classic: { what: 'classic branch protection', needs: 'Administration: read' },
+  alertSetting: { what: 'whether Dependabot alerts are on', needs: 'Administration: read' },
+  alerts: { what: 'Dependabot alerts', needs: 'Dependabot alerts: read' },
+  secretScanning: { what: 'secret scanning settings', needs: 'Administration: read' },
+  checks: { what: 'checks', needs: 'Checks: read and Commit statuses: read' },
+  pulls: { what: 'pull requests', needs: 'Pull requests: read' },
+  issues: { what: 'issues', needs: 'Issues: read' },
+  labels: { what: 'labels', needs: 'Issues: read' },
+  discussions: { what: 'discussions', needs: 'Discussions: read' },
+  metadata: { what: 'metadata', needs: 'Metadata: read' },
+} as const;
+
+export type Sight = keyof typeof SIGHTS;
+
+export const cannotSee = (sight: Sight): string =>
+  `the token cannot see ${SIGHTS[sight].what}; it needs ${SIGHTS[sight].needs}`;
+
+/** One repository's share of a query's result. */
+export class Answer {
+  constructor(
+    private readonly result: GraphQLResult<Record<string, unknown>>,
+    private readonly index: number,
+  ) {}
+
+  part<Name extends keyof Parts>(name: Name): Parts[Name] | undefined {
+    return (this.result.data[`${name}${this.index}`] ?? undefined) as Parts[Name] | undefined;
+  }
+
+  /** Why what is at `path` cannot be relied on. */
+  problem(sight: Sight, name: keyof Parts, ...path: GraphQLPath): string | undefined {
+    const alias = `${name}${this.index}`;
+    const isThere = this.part(name) !== undefined;
+    const error = this.result.errorAt(alias, ...(isThere ? path : []));
+    if (!error) return isThere ? undefined : `GitHub gave no answer about ${SIGHTS[sight].what}`;
+    const isRefusal =
+      /^(FORBIDDEN|INSUFFICIENT_SCOPES)$/.test(error.type ?? '') && !/SAML|IP allow/i.test(error.message);
+    return isRefusal ? cannotSee(sight) : `GitHub could not tell ${SIGHTS[sight].what}: ${error.message}`;
+  }
+
+  fact<Name extends keyof Parts, Value>(
+    sight: Sight,
+    [name, ...path]: [Name, ...GraphQLPath],
+    read: (part: Parts[Name]) => Value,
+  ): Fact<Value> {
+    const problem = this.problem(sight, name, ...path);
+    const part = this.part(name);
+    return problem === undefined && part ? known(read(part)) : unknown(problem ?? '');
+  }
+}

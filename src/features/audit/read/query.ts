@@ -1,0 +1,133 @@
+import { ENTRY_FIELDS, type TreeNode } from '../../../github/content/object-fetcher.js';
+import type { Connection, RepositoriesQuery } from '../../../github/repositories-query.js';
+import { DEVELOPMENT_BRANCHES } from '../../../snapshot/facts.js';
+
+const oldest = (filter: string, fields = ''): string =>
+  `(first: 50, ${filter}, orderBy: {field: UPDATED_AT, direction: ASC}) { pageInfo { hasNextPage } nodes { number updatedAt ${fields} } }`;
+
+export const LABEL_PAGE = 'pageInfo { hasNextPage endCursor } nodes { name color description }';
+
+/** Everything that an audit reads of a repository but file content. It costs about a tenth of a point. */
+export const AUDIT_QUERY: RepositoriesQuery = {
+  operation: 'Audit',
+  parts: {
+    core: `description homepageUrl usesCustomOpenGraphImage primaryLanguage { name } latestRelease { tagName }
+      codeowners { errors { path line column kind suggestion } }
+      labels(first: 100) { ${LABEL_PAGE} }
+      github: object(expression: "HEAD:.github") { oid ... on Tree { entries { ${ENTRY_FIELDS}
+        object { ... on Tree { entries { ${ENTRY_FIELDS} object { ...Folder } } } } } } }
+      docs: object(expression: "HEAD:docs") { oid ...Folder }
+      ${DEVELOPMENT_BRANCHES.map((name) => `${name}: ref(qualifiedName: "refs/heads/${name}") { name }`).join(' ')}
+      defaultBranchRef {
+        name
+        target { oid ... on Commit { tree { oid ...Folder } ...Checks } }
+        rules(first: 100) { pageInfo { hasNextPage } nodes { type parameters {
+          ... on PullRequestParameters { requiredApprovingReviewCount requireCodeOwnerReview }
+          ... on RequiredStatusChecksParameters { requiredStatusChecks { context integrationId } }
+        } } }
+        branchProtectionRule { allowsDeletions allowsForcePushes requiresLinearHistory requiresCommitSignatures
+          requiresApprovingReviews requiredApprovingReviewCount requiresCodeOwnerReviews
+          requiresStatusChecks requiredStatusChecks { context app { databaseId } } }
+        refUpdateRule { allowsDeletions allowsForcePushes requiresLinearHistory requiresSignatures
+          requiredApprovingReviewCount requiresCodeOwnerReviews requiredStatusCheckContexts }
+      }`,
+    alerts: `hasVulnerabilityAlertsEnabled
+      vulnerabilityAlerts(first: 100, states: OPEN) { totalCount nodes { securityVulnerability { severity } } }`,
+    pulls: `pullRequests${oldest('states: OPEN')}
+      merged: pullRequests(first: 1, states: MERGED, orderBy: {field: UPDATED_AT, direction: DESC}) {
+        nodes { commits(last: 1) { nodes { commit { ...Checks } } } }
+      }`,
+    issues: `hasIssuesEnabled issues${oldest('states: OPEN')}`,
+    discussions: `discussions${oldest('states: OPEN', 'isAnswered category { isAnswerable }')}`,
+    features: 'hasDiscussionsEnabled',
+  },
+  fragments: `fragment Folder on Tree { entries { ${ENTRY_FIELDS} } }
+    fragment Checks on Commit { statusCheckRollup { contexts(first: 100) { pageInfo { hasNextPage } nodes {
+      ... on CheckRun { name conclusion startedAt }
+      ... on StatusContext { context state }
+    } } } }`,
+};
+
+export interface FolderNode {
+  oid: string;
+  entries?: TreeNode[] | null;
+}
+
+export interface ChecksNode {
+  statusCheckRollup?: {
+    contexts: Connection<{
+      name?: string;
+      conclusion?: string | null;
+      startedAt?: string | null;
+      context?: string;
+      state?: string;
+    }>;
+  } | null;
+}
+
+interface ClassicNode {
+  allowsDeletions: boolean;
+  allowsForcePushes: boolean;
+  requiresLinearHistory: boolean;
+  requiredApprovingReviewCount: number | null;
+  requiresCodeOwnerReviews: boolean;
+}
+
+export interface BranchNode {
+  name: string;
+  target: ({ oid: string; tree?: FolderNode } & ChecksNode) | null;
+  rules: Connection<{
+    type: string;
+    parameters: {
+      requiredApprovingReviewCount?: number;
+      requireCodeOwnerReview?: boolean;
+      requiredStatusChecks?: { context: string; integrationId: number | null }[];
+    } | null;
+  }> | null;
+  branchProtectionRule:
+    | (ClassicNode & {
+        requiresCommitSignatures: boolean;
+        requiresApprovingReviews: boolean;
+        requiresStatusChecks: boolean;
+        requiredStatusChecks: { context: string; app: { databaseId: number | null } | null }[] | null;
+      })
+    | null;
+  /** The part of classic protection that GitHub shows to those who are not administrators. */
+  refUpdateRule:
+    (ClassicNode & { requiresSignatures: boolean; requiredStatusCheckContexts: (string | null)[] | null }) | null;
+}
+
+export interface ItemNode {
+  number: number;
+  updatedAt: string;
+  isAnswered?: boolean | null;
+  category?: { isAnswerable: boolean };
+}
+
+export type LabelNodes = Connection<{ name: string; color: string; description: string | null }>;
+
+/** One repository's share of the answer. */
+export interface Parts {
+  core: {
+    description: string | null;
+    homepageUrl: string | null;
+    usesCustomOpenGraphImage: boolean;
+    primaryLanguage: { name: string } | null;
+    latestRelease: { tagName: string } | null;
+    codeowners: {
+      errors: { path: string; line: number; column: number; kind: string; suggestion: string | null }[];
+    } | null;
+    labels: LabelNodes | null;
+    github: FolderNode | null;
+    docs: FolderNode | null;
+    defaultBranchRef: BranchNode | null;
+  };
+  alerts: {
+    hasVulnerabilityAlertsEnabled: boolean;
+    vulnerabilityAlerts: Connection<{ securityVulnerability: { severity: string } | null }> | null;
+  };
+  pulls: { pullRequests: Connection<ItemNode>; merged: Connection<{ commits: Connection<{ commit: ChecksNode }> }> };
+  issues: { hasIssuesEnabled: boolean; issues: Connection<ItemNode> };
+  discussions: { discussions: Connection<ItemNode> };
+  features: { hasDiscussionsEnabled: boolean };
+}

@@ -1,0 +1,50 @@
+import { groupBy, unique } from '../../../base/collections.js';
+import type { GitHubClient } from '../../../github/client.js';
+import { endsRun, type GitHubError, isGitHubError } from '../../../github/errors.js';
+import type { ListedRepository } from '../../../github/selection.js';
+
+/** What a token is known to see. Without it, GitHub may answer "none" where it means "none of your business". */
+export interface Reach {
+  administration: boolean;
+  alerts: boolean;
+}
+
+/** What decides how much a token sees of a repository. An App's token has no role. */
+export const kindOf = ({ owner, visibility, viewerPermission }: ListedRepository): string =>
+  `${owner} ${visibility === 'public'} ${viewerPermission}`;
+
+/** One of each kind first, so that the first answer shows all that the token cannot see. */
+export function samplesFirst(repositories: readonly ListedRepository[]): ListedRepository[] {
+  return unique([...[...groupBy(repositories, kindOf).values()].map(([first]) => first), ...repositories]);
+}
+
+/** REST refuses openly, so two requests about one repository tell. A role does not: a token may have less than its user. */
+export async function probeReach(
+  client: GitHubClient,
+  { owner, repo, viewerPermission: role = 'ADMIN' }: ListedRepository,
+  branch: string,
+): Promise<Reach> {
+  const [administration, alerts] = await Promise.all([
+    role === 'ADMIN' &&
+      isAllowed(
+        client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }),
+        ({ kind, reason }) => kind === 'plan' || reason === 'branch-not-protected',
+      ),
+    ['ADMIN', 'MAINTAIN', 'WRITE'].includes(role) &&
+      isAllowed(
+        client.request('GET /repos/{owner}/{repo}/dependabot/alerts', { owner, repo, per_page: 1 }),
+        ({ reason }) => reason === 'alerts-disabled',
+      ),
+  ]);
+  return { administration, alerts };
+}
+
+async function isAllowed(request: Promise<unknown>, isAnAnswer: (error: GitHubError) => boolean): Promise<boolean> {
+  try {
+    await request;
+    return true;
+  } catch (error) {
+    if (!isGitHubError(error) || endsRun(error)) throw error;
+    return isAnAnswer(error);
+  }
+}

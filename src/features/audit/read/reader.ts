@@ -1,0 +1,164 @@
+import { getOrCreate, groupBy, unique } from '../../../base/collections.js';
+import type { DiskCache } from '../../../base/disk-cache.js';
+import { known, UnknownFact } from '../../../base/fact.js';
+import { BatchSize } from '../../../github/batch-size.js';
+import type { GitHubClient } from '../../../github/client.js';
+import {
+  ApiSnapshot,
+  listTopLevel,
+  listWholeTree,
+  type ObjectSource,
+  type SizedEntry,
+} from '../../../github/content/api-snapshot.js';
+import { MOST_QUERY_OBJECTS, ObjectFetcher, type TreeNode } from '../../../github/content/object-fetcher.js';
+import { asFactOrStop } from '../../../github/errors.js';
+import type { Listing } from '../../../github/list-repositories.js';
+import { listOwnerDefaults } from '../../../github/owner-defaults.js';
+import { repositoriesQuery } from '../../../github/repositories-query.js';
+import type { ListedRepository } from '../../../github/selection.js';
+import { DEVELOPMENT_BRANCHES, type RepositoryFacts } from '../../../snapshot/facts.js';
+import type { RepositorySettings } from '../../../snapshot/settings.js';
+import type { Snapshot } from '../../../snapshot/snapshot.js';
+import { Answer } from './answer.js';
+import { readLabels } from './labels.js';
+import { AUDIT_QUERY, type Parts } from './query.js';
+import { kindOf, probeReach, type Reach, samplesFirst } from './reach.js';
+import { secretScanningOfEach, secretScanningOfOwner, type SecretScanningReader } from './secret-scanning.js';
+import { settingsOf } from './settings.js';
+
+const BATCH = 25;
+const MOST_PREFETCHED_BYTES = 200_000;
+/** What the rules read of nearly every repository. Fetching it ahead saves a query for each step of their reading. */
+const USUALLY_READ =
+  /^(\.github\/|docs\/)?(readme|contributing|security|codeowners)(\.(md|rst|txt))?$|^\.github\/((workflows|\w+_template)\/[^/]+|[^/]+\.(ya?ml|jsonl))$|^(\.github\/actions\/.*\/)?action\.ya?ml$|^(\.git(attributes|ignore)|changelog\.md|agents\.md)$/i;
+
+/** A repository as the rules take it. */
+export interface RemoteRepository {
+  listed: ListedRepository;
+  commit: string;
+  defaultBranch: string;
+  snapshot: Snapshot;
+  facts: RepositoryFacts & { settings: RepositorySettings };
+  /** Whether the snapshot lists every path; a text says why that failed. */
+  wholeTree: boolean | string;
+}
+
+export interface ReaderOptions {
+  deep: boolean;
+  cacheFor: (repository: ListedRepository) => DiskCache | undefined;
+}
+
+/** `open` throws `UnknownFact` or a `GitHubError` for a repository that cannot be read. */
+export type Visitor = (listed: ListedRepository, open: () => Promise<RemoteRepository>) => Promise<void>;
+
+interface OwnerFacts {
+  defaults: NonNullable<RepositoryFacts['ownerDefaults']>;
+  secretScanning: SecretScanningReader;
+}
+
+/** Reads repositories a batch at a time, and keeps none once its batch has been visited. */
+export class AuditReader {
+  readonly #repositories = new BatchSize(BATCH);
+  readonly #objects = new BatchSize(MOST_QUERY_OBJECTS);
+  readonly #owners = new Map<string, Promise<OwnerFacts>>();
+  readonly #probes = new Map<string, Promise<Reach>>();
+
+  constructor(
+    private readonly client: GitHubClient,
+    private readonly listing: Listing,
+    private readonly options: ReaderOptions,
+  ) {}
+
+  /** Throws when the run cannot go on, once the visits under way have ended. */
+  async each(repositories: readonly ListedRepository[], visit: Visitor): Promise<void> {
+    const failed: Promise<void>[] = [];
+    try {
+      await this.#repositories.each<ListedRepository, Record<string, unknown>>(samplesFirst(repositories), {
+        send: (batch, options) => this.client.graphql(...repositoriesQuery(AUDIT_QUERY, batch), options),
+        receive: async (batch, result) => {
+          const fetcher = new ObjectFetcher(this.client, this.#objects);
+          const visits = batch.map((listed, at) =>
+            visit(listed, () => this.#open(listed, new Answer(result, at), fetcher)),
+          );
+          await Promise.allSettled(visits);
+          await Promise.all(visits);
+        },
+        fail: (listed, error) => failed.push(visit(listed, () => Promise.reject(error))),
+      });
+    } finally {
+      await Promise.all(failed);
+    }
+  }
+
+  async #open(listed: ListedRepository, answer: Answer, fetcher: ObjectFetcher): Promise<RemoteRepository> {
+    const { owner, repo } = listed;
+    const core = answer.part('core');
+    const branch = core?.defaultBranchRef;
+    const tree = branch?.target?.tree;
+    const problem = answer.problem('contents', 'core', 'defaultBranchRef', 'target', 'tree');
+    if (!core || !branch?.target || !tree?.entries || problem !== undefined) {
+      const cause = problem ?? answer.problem('contents', 'core', 'defaultBranchRef');
+      throw new UnknownFact(cause ?? 'its default branch does not exist, or the token lacks Contents: read');
+    }
+    const ownerFacts = await this.#ownerFacts(listed);
+    const source = { fetcher, home: { owner, repo, cache: this.options.cacheFor(listed) } };
+    const [files, labels, secretScanning] = await Promise.all([
+      this.#snapshot(source, tree.oid, withFolders(tree.entries, core, answer)),
+      readLabels(this.client, listed, answer),
+      ownerFacts.secretScanning(listed),
+    ]);
+    // An App is also shown public repositories that it is not installed in, where this setting is hidden from it.
+    const kind = `${kindOf(listed)} ${secretScanning.known}`;
+    const reach = await getOrCreate(this.#probes, kind, () => probeReach(this.client, listed, branch.name));
+    const facts = {
+      name: { owner, repo },
+      remotes: [{ owner, repo }],
+      defaultBranch: known(branch.name),
+      branches: unique([
+        branch.name,
+        ...DEVELOPMENT_BRANCHES.filter((name) => (core as Record<string, unknown>)[name]),
+      ]),
+      ownerDefaults: ownerFacts.defaults,
+      settings: settingsOf(listed, { answer, branch, reach, labels, secretScanning }),
+    };
+    return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, ...files };
+  }
+
+  async #snapshot(
+    source: ObjectSource,
+    tree: string,
+    root: TreeNode[],
+  ): Promise<Pick<RemoteRepository, 'snapshot' | 'wholeTree'>> {
+    const whole = this.options.deep ? await asFactOrStop(listWholeTree(this.client, source.home, tree)) : undefined;
+    const prefetch = ({ path, kind, oid, size }: SizedEntry): void => {
+      // A failure here shows again when a rule reads the file.
+      if (kind !== 'submodule' && size <= MOST_PREFETCHED_BYTES && USUALLY_READ.test(path))
+        source.fetcher.blob(source.home, oid, size).catch(() => undefined);
+    };
+    if (whole?.known) whole.value.files.forEach(prefetch);
+    const listing = whole?.known ? whole.value : await listTopLevel(root, source, prefetch);
+    return { snapshot: new ApiSnapshot(listing, source), wholeTree: whole ? whole.known || whole.reason : false };
+  }
+
+  #ownerFacts(listed: ListedRepository): Promise<OwnerFacts> {
+    const { client, listing } = this;
+    return getOrCreate(this.#owners, listed.owner, async () => {
+      const countIn = (all: ListedRepository[]): number =>
+        groupBy(all, ({ owner }) => owner).get(listed.owner)?.length ?? 0;
+      const isBulkCheaper =
+        listing.whole.includes(listed.owner.toLowerCase()) && countIn(listing.selected) > countIn(listing.all) / 100;
+      return {
+        defaults: await asFactOrStop(listOwnerDefaults(client, listed.owner)),
+        secretScanning: isBulkCheaper ? await secretScanningOfOwner(client, listed) : secretScanningOfEach(client),
+      };
+    });
+  }
+}
+
+/** The root's entries, with `.github` and `docs` filled in where the query got them whole and of the same commit. */
+function withFolders(root: TreeNode[], core: Parts['core'], answer: Answer): TreeNode[] {
+  const folders = (['github', 'docs'] as const).flatMap(
+    (field) => (answer.problem('contents', 'core', field) === undefined && core[field]) || [],
+  );
+  return root.map((node) => ({ ...node, object: folders.find(({ oid }) => oid === node.oid) }));
+}

@@ -1,0 +1,109 @@
+import { compareText } from '../../../base/collections.js';
+import { type Fact, known, unknown } from '../../../base/fact.js';
+import { type Connection, nodesOf } from '../../../github/repositories-query.js';
+import type { ListedRepository } from '../../../github/selection.js';
+import type { CommitChecks, OpenItems, RepositorySettings } from '../../../snapshot/settings.js';
+import { type Answer, cannotSee } from './answer.js';
+import { protectionOf } from './protection.js';
+import type { BranchNode, ChecksNode, ItemNode } from './query.js';
+import type { Reach } from './reach.js';
+
+const FAILED = new Set(['FAILURE', 'ERROR', 'TIMED_OUT', 'STARTUP_FAILURE']);
+const NOTHING_OPEN = known<OpenItems>({ oldest: [] });
+
+export interface SettingsSources extends Pick<RepositorySettings, 'labels' | 'secretScanning'> {
+  answer: Answer;
+  branch: BranchNode;
+  reach: Reach;
+}
+
+export function settingsOf(
+  repository: ListedRepository,
+  { answer, branch, reach, labels, secretScanning }: SettingsSources,
+): RepositorySettings {
+  return {
+    labels,
+    secretScanning:
+      reach.administration && !secretScanning.known && secretScanning.reason === cannotSee('secretScanning')
+        ? unknown("GitHub tells nothing of secret scanning here; the owner's plan may not include it")
+        : secretScanning,
+    isPublic: repository.visibility === 'public',
+    inOrganization: repository.inOrganization,
+    topics: repository.topics,
+    description: answer.fact('metadata', ['core', 'description'], ({ description }) => description?.trim() ?? ''),
+    homepage: answer.fact('metadata', ['core', 'homepageUrl'], ({ homepageUrl }) => homepageUrl?.trim() ?? ''),
+    hasSocialPreview: answer.fact(
+      'metadata',
+      ['core', 'usesCustomOpenGraphImage'],
+      (core) => core.usesCustomOpenGraphImage,
+    ),
+    language: answer.fact('metadata', ['core', 'primaryLanguage'], ({ primaryLanguage }) => primaryLanguage?.name),
+    latestRelease: answer.fact('contents', ['core', 'latestRelease'], ({ latestRelease }) =>
+      latestRelease ? { tag: latestRelease.tagName } : undefined,
+    ),
+    codeownersErrors: answer.fact('contents', ['core', 'codeowners'], ({ codeowners }) =>
+      (codeowners?.errors ?? []).map((error) => ({ ...error, suggestion: error.suggestion ?? undefined })),
+    ),
+    protection: protectionOf(branch, answer, reach.administration),
+    checks: answer.fact('checks', ['core', 'defaultBranchRef', 'target', 'statusCheckRollup'], () =>
+      checksOf(branch.target),
+    ),
+    pullRequestChecks: answer.fact(answer.part('pulls') ? 'checks' : 'pulls', ['pulls', 'merged'], ({ merged }) =>
+      checksOf(nodesOf(nodesOf(merged)[0]?.commits)[0]?.commit),
+    ),
+    ...alertsOf(answer, reach),
+    pullRequests: answer.fact('pulls', ['pulls', 'pullRequests'], ({ pullRequests }) => itemsOf(pullRequests)),
+    issues: answer.fact('issues', ['issues'], ({ hasIssuesEnabled, issues }) =>
+      itemsOf(hasIssuesEnabled ? issues : {}),
+    ),
+    discussions:
+      answer.part('features')?.hasDiscussionsEnabled === false
+        ? NOTHING_OPEN
+        : answer.fact('discussions', ['discussions'], ({ discussions }) => itemsOf(discussions)),
+  };
+}
+
+// A token without the right may get `false` and an empty list, with no error.
+function alertsOf(answer: Answer, reach: Reach): Pick<RepositorySettings, 'alertsEnabled' | 'openAlerts'> {
+  const enabled = answer.fact(
+    'alertSetting',
+    ['alerts', 'hasVulnerabilityAlertsEnabled'],
+    (part) => part.hasVulnerabilityAlertsEnabled,
+  );
+  const open = answer.fact('alerts', ['alerts', 'vulnerabilityAlerts'], ({ vulnerabilityAlerts }) => ({
+    total: vulnerabilityAlerts?.totalCount ?? 0,
+    severities: nodesOf(vulnerabilityAlerts).flatMap(
+      (alert) => alert.securityVulnerability?.severity.toLowerCase() ?? [],
+    ),
+  }));
+  const isDoubtful = <Value>(fact: Fact<Value>, isEmpty: (value: Value) => boolean): boolean =>
+    fact.known && isEmpty(fact.value);
+  return {
+    alertsEnabled:
+      !reach.administration && isDoubtful(enabled, (on) => !on) ? unknown(cannotSee('alertSetting')) : enabled,
+    openAlerts: !reach.alerts && isDoubtful(open, ({ total }) => total === 0) ? unknown(cannotSee('alerts')) : open,
+  };
+}
+
+function checksOf(commit: ChecksNode | null | undefined): CommitChecks {
+  const contexts = commit?.statusCheckRollup?.contexts;
+  // A run that has not started is the newest of its name.
+  const runs = nodesOf(contexts).sort((a, b) => compareText(a.startedAt ?? '~', b.startedAt ?? '~'));
+  const latest = new Map(runs.map((run) => [run.name ?? run.context ?? '', run.conclusion ?? run.state ?? '']));
+  const names = [...latest.keys()].sort(compareText);
+  return {
+    names,
+    failing: names.filter((name) => FAILED.has(latest.get(name) ?? '')),
+    complete: !contexts?.pageInfo?.hasNextPage,
+  };
+}
+
+function itemsOf(connection: Connection<ItemNode>): OpenItems {
+  const items = nodesOf(connection);
+  return {
+    oldest: items
+      .filter(({ isAnswered, category }) => !isAnswered && category?.isAnswerable !== false)
+      .map(({ number, updatedAt }) => ({ number, updatedAt })),
+    othersSince: connection.pageInfo?.hasNextPage ? items.at(-1)?.updatedAt : undefined,
+  };
+}

@@ -1,0 +1,54 @@
+import { GovernanceError } from '../../../base/errors.js';
+import { UnknownFact } from '../../../base/fact.js';
+import { endsRun, isGitHubError } from '../../../github/errors.js';
+import type { RepairKind, RepairStep } from './repair-report.js';
+
+/** After this many refusals in a row the token plainly lacks a permission, and more tries only spend its budget. */
+const MOST_REFUSALS = 5;
+
+export type Entry = Omit<RepairStep, 'target' | 'visibility' | 'kind'>;
+export type Note = (entry: Entry) => void;
+
+/** What a run did, step by step. */
+export class Journal {
+  readonly steps: RepairStep[] = [];
+  readonly notes = new Set<string>();
+  readonly #refusals = new Map<string, number>();
+
+  /** Does one kind of repair in one place. Its failure is a step; only what ends the whole run is thrown. True if it ran to its end. */
+  async attempt(
+    place: Pick<RepairStep, 'target' | 'visibility' | 'kind'>,
+    work: (note: Note) => Promise<void>,
+  ): Promise<boolean> {
+    const note: Note = (entry) => void this.steps.push({ ...place, ...entry });
+    const summary = SUMMARIES[place.kind];
+    const key = [place.target.split('/')[0], place.visibility, place.kind].join();
+    const refusals = this.#refusals.get(key) ?? 0;
+    if (refusals >= MOST_REFUSALS) {
+      note({ status: 'failed', summary, reason: `Not tried, as the token was refused ${refusals} times in a row.` });
+      return false;
+    }
+    try {
+      await work(note);
+      this.#refusals.delete(key);
+      return true;
+    } catch (error) {
+      if (!(error instanceof GovernanceError || error instanceof UnknownFact)) throw error;
+      const cause = error.cause ?? error;
+      if (isGitHubError(cause) && endsRun(cause)) throw cause;
+      if (isGitHubError(cause, 'forbidden')) this.#refusals.set(key, refusals + 1);
+      const hint = error instanceof GovernanceError && !isGitHubError(cause, 'forbidden') ? error.hint : undefined;
+      const reason = [error.message, hint].filter(Boolean).join(' ');
+      note({ status: isGitHubError(cause, 'plan') ? 'left' : 'failed', summary, reason });
+      return false;
+    }
+  }
+}
+
+const SUMMARIES: Record<RepairKind, string> = {
+  files: 'Add the missing files',
+  labels: 'Reconcile the labels',
+  rulesets: 'Reconcile the ruleset',
+};
+
+export const NOT_READ_BACK = 'GitHub took the write, but does not show it.';

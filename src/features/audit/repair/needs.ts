@@ -1,0 +1,128 @@
+import type { RepositoryName } from '../../../base/repository-name.js';
+import type { FileChange } from '../../../changes/change.js';
+import { projectOf } from '../../../engine/evaluate.js';
+import type { Rule } from '../../../engine/rule.js';
+import type { ListedRepository } from '../../../github/selection.js';
+import type { Policy } from '../../../policy/policy.js';
+import type { Tier } from '../../../policy/sections/health.js';
+import type { RulesetPolicy } from '../../../policy/sections/health.js';
+import type { RepairPolicy } from '../../../policy/sections/repair.js';
+import type { Project } from '../../../project/project.js';
+import { isGap } from '../../../rules/community/gap.js';
+import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rules/community/kinds.js';
+import { mayInherit } from '../../../rules/community/locate.js';
+import { HEALTH_RULES } from '../../../rules/health-rules.js';
+import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
+import { policyWith } from '../../../rules/settings/standards.js';
+import type { Judged } from '../judge-repository.js';
+import { forTier } from '../tiers.js';
+import type { Entry } from './journal.js';
+import { type LabelWrite, planLabels } from './labels.js';
+import type { RepairKind } from './repair-report.js';
+import { producedChecks } from './rulesets/demands.js';
+
+/** Plans the caller workflows that the policy's `onboard` asks for and the project lacks. */
+export type CallerPlanner = (
+  project: Project,
+  target: { name: RepositoryName; defaultBranch: string; isPublic: boolean; policy: RepairPolicy },
+) => Promise<{ changes: FileChange[]; left: Entry[] }>;
+
+export interface FileNeeds {
+  /** The community files to add, each with whether an owner's default would do as well. */
+  gaps: Map<CommunityKey, boolean>;
+  /** The paths of the caller workflows to add. */
+  callers: string[];
+  left: Entry[];
+  direct: boolean;
+}
+
+/** What is kept of a repository between its audit and its repair. It holds no file content. */
+export interface Needs {
+  listed: ListedRepository;
+  defaultBranch: string;
+  policy: RepairPolicy;
+  /** Without it, the maintenance pull request is left as it is. */
+  files?: FileNeeds;
+  /** Why files or labels could not be planned. */
+  unknown: Partial<Record<RepairKind, string>>;
+  labels: LabelWrite[];
+  ruleset?: { declared: RulesetPolicy; checks: string[]; rulesInForce: string[] };
+}
+
+export interface Planning {
+  /** The suite's own policy, which with the standard says what rules are on. */
+  suite: Policy;
+  kinds: readonly RepairKind[];
+  planCallers: CallerPlanner;
+}
+
+/** A repository's own policy can waive a file, and can never ask for a write. */
+export async function needsOf(judged: Judged, planning: Planning): Promise<Needs> {
+  const { remote, standard, subject } = judged;
+  const { listed, defaultBranch, facts } = remote;
+  const { labels, protection } = facts.settings;
+  const { repair: policy = {}, tier } = standard;
+  const isOn = rulesOn(policyWith(standard, planning.suite, planning.suite), tier);
+  const needs: Needs = { listed, defaultBranch, policy, unknown: {}, labels: [] };
+  const asks = (kind: 'labels' | 'rulesets', rule: string): boolean =>
+    planning.kinds.includes(kind) && (policy[kind] ?? isOn(rule)) !== false;
+
+  if (planning.kinds.includes('files')) {
+    // With less known than last time, an update would take files out of the open pull request.
+    const doubt = facts.ownerDefaults?.known === false ? facts.ownerDefaults.reason : doubtAboutFiles(judged);
+    if (doubt === undefined) needs.files = await fileNeeds(judged, isOn, planning.planCallers);
+    else needs.unknown.files = doubt;
+  }
+  if (asks('labels', 'labels/missing')) {
+    if (labels.known) needs.labels = planLabels(standard.labels, labels.value, policy.deleteLabels);
+    else needs.unknown.labels = labels.reason;
+  }
+  if (asks('rulesets', 'protection/default-branch')) {
+    const checks = await producedChecks(projectOf(subject), facts.settings);
+    needs.ruleset = { declared: standard.ruleset, checks, rulesInForce: protection.rules };
+  }
+  return needs;
+}
+
+function doubtAboutFiles({ report, subject }: Judged): string | undefined {
+  if (subject.facts.policyError) return 'its own policy, which may waive some, is not valid';
+  return report.unknown.find(({ rule }) => STARTER_RULES.has(rule))?.reason;
+}
+
+function rulesOn(policy: Policy, tier: Tier): (id: string) => boolean {
+  const isOn = (rule: Rule): boolean => policy.settingFor(forTier(rule, tier)).level !== 'off';
+  return (id) => [...HEALTH_RULES, ...SETTINGS_RULES].some((rule) => rule.id === id && isOn(rule));
+}
+
+async function fileNeeds(
+  { report, remote, subject, standard }: Judged,
+  isOn: (rule: string) => boolean,
+  planCallers: CallerPlanner,
+): Promise<FileNeeds> {
+  const { repair: policy = {}, tier } = standard;
+  const { listed: name, defaultBranch } = remote;
+  const { protection, isPublic } = remote.facts.settings;
+  const project = projectOf(subject);
+  const { changes, left } = await planCallers(project, { name, defaultBranch, isPublic, policy });
+  const gaps = new Map<CommunityKey, boolean>();
+  for (const [id, key] of policy.files === false ? [] : STARTER_RULES) {
+    if (!isOn(id) || !report.findings.some(({ rule, status }) => rule === id && status !== 'waived')) continue;
+    const gap = await isGap(project, key);
+    if (gap === true) gaps.set(key, mayInherit(project, key));
+    else if (gap) left.push(fileLeft(key, gap));
+  }
+  // A token that may bypass the branch's rules must not do so, also where it cannot see them.
+  const takesPushes =
+    protection.incomplete === undefined &&
+    !protection.rules.some((type) =>
+      ['pull_request', 'required_status_checks', 'update', 'merge_queue'].includes(type),
+    );
+  const direct = takesPushes && tier !== 4 && (policy.direct ?? []).includes(tier);
+  return { gaps, callers: changes.map(({ path }) => path), left, direct };
+}
+
+export const fileLeft = (key: CommunityKey, reason: string): Entry => ({
+  status: 'left',
+  summary: `Add the ${COMMUNITY_KINDS[key].title}`,
+  reason,
+});

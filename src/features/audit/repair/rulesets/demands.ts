@@ -1,0 +1,91 @@
+import { isDeepStrictEqual } from 'node:util';
+import { groupBy, unique } from '../../../../base/collections.js';
+import type { RulesetPolicy } from '../../../../policy/sections/health.js';
+import type { Project } from '../../../../project/project.js';
+import { type Workflow, workflowsOf } from '../../../../project/workflows.js';
+import { mayReport } from '../../../../rules/settings/produced-checks.js';
+import { CODEQL } from '../../../../rules/settings/tools.js';
+import type { RepositorySettings } from '../../../../snapshot/settings.js';
+import { itemsOf, NAMED_BY, type Rule } from './strength.js';
+
+/** What shows that a repository's pull requests could still be merged under a rule. */
+export interface Evidence {
+  checks: readonly string[];
+  /** It allows squash or rebase merges. */
+  mergesLinearly: boolean;
+}
+
+/** A part of a ruleset that would block every merge in a repository that cannot meet it. */
+export interface Demand {
+  name: string;
+  /** The rule with this demand alone. */
+  rule: Rule;
+  isMetBy: (evidence: Evidence) => boolean;
+  /** Why it is put off. */
+  unmet: string;
+}
+
+/** The checks that were seen, and that the next pull request can be expected to get. */
+export async function producedChecks(project: Project, settings: RepositorySettings): Promise<string[]> {
+  const [onBranch = [], onRequest = []] = [settings.checks, settings.pullRequestChecks].map((checks) =>
+    checks.known ? checks.value.names : [],
+  );
+  const workflows = await workflowsOf(project);
+  return unique([...onRequest, ...onBranch]).filter((name) => {
+    const producers = workflows.filter(({ jobs }) => jobs.some((job) => mayReport(job, name)));
+    if (producers.length > 0) return producers.some(runsOnEveryRequest);
+    // Either an App reports it, or it is a called workflow's or a gate's, and that workflow is gone.
+    return onRequest.includes(name) && !/ \/ |^ci-passed$/.test(name);
+  });
+}
+
+const runsOnEveryRequest = ({ triggers }: Workflow): boolean =>
+  ['pull_request', 'pull_request_target'].some((event) => {
+    const trigger = triggers.get(event);
+    return trigger !== undefined && !trigger.get('paths') && !trigger.get('paths-ignore');
+  });
+
+function demandsOfRule(rule: Rule): Demand[] {
+  if (rule.type === 'required_linear_history') {
+    const unmet = 'The repository allows neither squash nor rebase merges, so this would block every merge.';
+    return [{ name: 'linear history', rule, isMetBy: ({ mergesLinearly }) => mergesLinearly, unmet }];
+  }
+  return Object.entries(NAMED_BY).flatMap(([list, key]) =>
+    itemsOf(rule.parameters?.[list]).map((item): Demand => {
+      const name = String(item[key]);
+      const isIt = (check: string): boolean =>
+        check === name || (key === 'tool' && name === 'CodeQL' && CODEQL.check.test(check));
+      return {
+        name,
+        rule: { type: rule.type, parameters: { ...rule.parameters, [list]: [item] } },
+        isMetBy: ({ checks }) => checks.some(isIt),
+        unmet: 'It is not yet seen to run on every pull request, so requiring it could block every merge.',
+      };
+    }),
+  );
+}
+
+export const demandsOf = (rules: readonly Rule[]): Demand[] => rules.flatMap(demandsOfRule);
+
+/** The rules that any repository can live with. */
+export const plainRules = (rules: readonly Rule[]): Rule[] => rules.filter((rule) => demandsOfRule(rule).length === 0);
+
+/** A ruleset takes each type of rule once. */
+export function rulesOf(demands: readonly Demand[]): Rule[] {
+  return [...groupBy(demands, ({ rule }) => rule.type).values()].map((same) => {
+    const [{ rule }] = same;
+    const list = Object.keys(NAMED_BY).find((key) => rule.parameters?.[key] !== undefined);
+    if (list === undefined) return rule;
+    const items = same.flatMap((demand) => itemsOf(demand.rule.parameters?.[list]));
+    return { type: rule.type, parameters: { ...rule.parameters, [list]: items } };
+  });
+}
+
+/** What `after` enforces where `before` did not. */
+export function newlyDemanded(before: RulesetPolicy, after: RulesetPolicy): Demand[] {
+  if (after.enforcement !== 'active') return [];
+  const wasEnforced =
+    before.enforcement === 'active' && isDeepStrictEqual(before.conditions.ref_name, after.conditions.ref_name);
+  const enforced = wasEnforced ? demandsOf(before.rules).map(({ name }) => name) : [];
+  return demandsOf(after.rules).filter(({ name }) => !enforced.includes(name));
+}

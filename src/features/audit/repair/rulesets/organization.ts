@@ -1,0 +1,143 @@
+import { compareText } from '../../../../base/collections.js';
+import { GovernanceError } from '../../../../base/errors.js';
+import { nameMatcher } from '../../../../base/glob.js';
+import { count } from '../../../../base/words.js';
+import type { GitHubClient } from '../../../../github/client.js';
+import { endsRun, isGitHubError } from '../../../../github/errors.js';
+import type { RulesetPolicy } from '../../../../policy/sections/health.js';
+import type { Note } from '../journal.js';
+import { type Deletion, deleteRulesets } from './deletion.js';
+import { type Demand, demandsOf, newlyDemanded, plainRules } from './demands.js';
+import { mergeRuleset, patternsOf } from './merge.js';
+import type { RulesetTarget } from './repository.js';
+import { findOwn, type Listed, organizationRulesets, readRuleset, type RulesetStore, saveRuleset } from './store.js';
+import * as say from './wording.js';
+
+// An organization's ruleset asks the same of all that it lists. So each demand has a ruleset of its own, which lists
+// the repositories that meet it. Nothing here may name a repository: these steps are shown in a public run.
+
+export interface Organization {
+  login: string;
+  declared: RulesetPolicy;
+  weaken: boolean;
+  deletion: Pick<Deletion, 'globs' | 'obstacle'>;
+  targets: readonly RulesetTarget[];
+}
+
+interface Write {
+  ruleset: RulesetPolicy;
+  summary: string;
+}
+
+const repositories = (amount: number): string => count(amount, 'repository', 'repositories');
+const meetsAll = (demands: readonly Demand[]) => (target: RulesetTarget) =>
+  demands.every((demand) => demand.isMetBy(target.evidence));
+const nameOf = ({ needs }: RulesetTarget): string => needs.listed.repo;
+
+/** Says why not, if the plan or the token has no organization rulesets. */
+export async function reconcileOrganization(
+  { client, apply }: { client: GitHubClient; apply: boolean },
+  organization: Organization,
+  note: Note,
+): Promise<string | undefined> {
+  const { login, declared } = organization;
+  const store = organizationRulesets(client, login);
+  const parts = [
+    { ...declared, rules: plainRules(declared.rules) },
+    ...demandsOf(declared.rules).map(({ name, rule }) => ({
+      ...declared,
+      name: `${declared.name}: ${name}`,
+      rules: [rule],
+    })),
+  ];
+  try {
+    const all = await store.list();
+    for (const part of parts.filter(({ rules }) => rules.length > 0))
+      await reconcilePart({ store, all, apply }, { ...organization, declared: part }, note);
+    await deleteRulesets(store, { ...organization.deletion, spared: parts.map(({ name }) => name), apply }, note);
+    return undefined;
+  } catch (error) {
+    if (isGitHubError(error, 'plan')) return 'its plan has no organization rulesets';
+    if (isGitHubError(error, 'forbidden', 'not-found')) return 'the token lacks `organization administration: write`';
+    if (!isGitHubError(error) || endsRun(error)) throw error;
+    const names = organization.targets.filter(({ needs }) => needs.listed.visibility !== 'public').map(nameOf);
+    const quotesOne = error.message.split(/[^\w.-]+|\.(?!\w)/).some((word) => names.includes(word));
+    throw quotesOne
+      ? new GovernanceError('GitHub refused the ruleset, in words that name a private repository.')
+      : error;
+  }
+}
+
+async function reconcilePart(
+  { store, all, apply }: { store: RulesetStore; all: Listed[]; apply: boolean },
+  part: Organization,
+  note: Note,
+): Promise<void> {
+  const own = findOwn(store, all, part.declared.name);
+  const write = own ? planUpdate(await readRuleset(store, own.id), part, note) : planCreation(part, note);
+  if (!write) return;
+  if (apply) await saveRuleset(store, own?.id, write.ruleset);
+  note({ status: apply ? 'done' : 'planned', summary: write.summary });
+}
+
+/** The names of the targets that can live with these rules. The others are counted. */
+function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note: Note): string[] {
+  const demands = demandsOf(rules);
+  for (const demand of demands) {
+    const waiting = targets.filter((target) => !meetsAll([demand])(target)).length;
+    if (waiting > 0) note({ ...say.putOff(demand), summary: `Require \`${demand.name}\` in ${repositories(waiting)}` });
+  }
+  return targets.filter(meetsAll(demands)).map(nameOf).sort(compareText);
+}
+
+function planCreation({ declared, targets }: Organization, note: Note): Write | undefined {
+  const include = admit(targets, declared, note);
+  if (include.length === 0) return undefined;
+  const ruleset = { ...declared, conditions: { ...declared.conditions, repository_name: { include, exclude: [] } } };
+  return { ruleset, summary: `${say.creation(declared)}, for ${repositories(include.length)}` };
+}
+
+function planUpdate(
+  existing: RulesetPolicy,
+  { declared, targets, weaken }: Organization,
+  note: Note,
+): Write | undefined {
+  const { name } = declared;
+  if (existing.target !== 'branch') {
+    note(say.notForBranches(name));
+    return undefined;
+  }
+  const { ruleset, changed, kept } = mergeRuleset(existing, declared, weaken);
+  if (kept.length > 0) note(say.notWeakened(name, kept));
+  // One that picks repositories by id or by property goes on doing so.
+  const names = patternsOf(existing, 'repository_name');
+  const { include = [], exclude = [] } = names ?? { include: ['~ALL'] };
+  const fresh = newlyDemanded(existing, ruleset);
+  const able = new Set(targets.filter(meetsAll(fresh)).map(nameOf));
+  if (fresh.length > 0 && !include.every((each) => able.has(each))) {
+    note(say.wouldBlock(name, changed, fresh));
+    return undefined;
+  }
+  const isDecided = listing([...include, ...exclude]);
+  const added = admit(
+    targets.filter((target) => !isDecided(nameOf(target))),
+    ruleset,
+    note,
+  );
+  if (added.length === 0) return changed.length > 0 ? { ruleset, summary: say.update(name, changed) } : undefined;
+  const conditions = { ...ruleset.conditions, repository_name: { ...names, include: [...include, ...added] } };
+  return {
+    ruleset: { ...ruleset, conditions },
+    summary: `${say.update(name, changed)}, adding ${repositories(added.length)}`,
+  };
+}
+
+/** Nearly all patterns are plain names, and there may be thousands. */
+function listing(patterns: readonly string[]): (name: string) => boolean {
+  const plain = new Set(patterns.map((pattern) => pattern.toLowerCase()));
+  const matches = nameMatcher(
+    patterns.filter((pattern) => /[*?]/.test(pattern)),
+    { ignoreCase: true },
+  );
+  return (name) => plain.has('~all') || plain.has(name.toLowerCase()) || matches(name);
+}

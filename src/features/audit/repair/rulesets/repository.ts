@@ -1,0 +1,66 @@
+import type { GitHubClient } from '../../../../github/client.js';
+import type { RulesetPolicy } from '../../../../policy/sections/health.js';
+import type { Note } from '../journal.js';
+import type { Needs } from '../needs.js';
+import { type Demand, demandsOf, type Evidence, newlyDemanded, plainRules, rulesOf } from './demands.js';
+import { mergeRuleset } from './merge.js';
+import { findOwn, readRuleset, repositoryRulesets, saveRuleset } from './store.js';
+import * as say from './wording.js';
+
+/** A repository whose default branch should have `declared`. */
+export interface RulesetTarget {
+  needs: Needs;
+  declared: RulesetPolicy;
+  evidence: Evidence;
+  /** Its policy sets a ruleset apart from the owner's. */
+  isException: boolean;
+}
+
+export async function reconcileRuleset(
+  { client, apply }: { client: GitHubClient; apply: boolean },
+  { needs: { listed, policy }, declared, evidence, isException }: RulesetTarget,
+  note: Note,
+): Promise<void> {
+  const { name } = declared;
+  const store = repositoryRulesets(client, listed);
+  const all = await store.list();
+  const own = findOwn(store, all, name);
+  if (!own && !isException && policy.rulesets !== 'repository' && all.some((each) => each.name === name)) {
+    const reason = "It is the organization's, and changing that needs `organization administration: write`.";
+    note({ status: 'left', summary: `Compare the ruleset \`${name}\``, reason });
+    return;
+  }
+  const existing = own && (await readRuleset(store, own.id));
+  if (existing && existing.target !== 'branch') {
+    note(say.notForBranches(name));
+    return;
+  }
+  // What is required already stays so, though no recent commit shows it.
+  const present = demandsOf(existing?.rules ?? []).map((demand) => demand.name);
+  const isDue = (demand: Demand): boolean => demand.isMetBy(evidence) || present.includes(demand.name);
+  const demands = demandsOf(declared.rules);
+  for (const demand of demands.filter((each) => !isDue(each))) note(say.putOff(demand));
+  const wanted = { ...declared, rules: [...plainRules(declared.rules), ...rulesOf(demands.filter(isDue))] };
+
+  const write = existing
+    ? planUpdate(existing, wanted, { evidence, weaken: policy.weakenRulesets ?? false }, note)
+    : wanted.rules.length > 0 && { ruleset: wanted, summary: say.creation(wanted) };
+  if (!write) return;
+  if (apply) await saveRuleset(store, own?.id, write.ruleset);
+  note({ status: apply ? 'done' : 'planned', summary: write.summary });
+}
+
+function planUpdate(
+  existing: RulesetPolicy,
+  wanted: RulesetPolicy,
+  { evidence, weaken }: { evidence: Evidence; weaken: boolean },
+  note: Note,
+): { ruleset: RulesetPolicy; summary: string } | undefined {
+  const { ruleset, changed, kept } = mergeRuleset(existing, wanted, weaken);
+  if (kept.length > 0) note(say.notWeakened(wanted.name, kept));
+  if (changed.length === 0) return undefined;
+  const unmet = newlyDemanded(existing, ruleset).filter((demand) => !demand.isMetBy(evidence));
+  if (unmet.length === 0) return { ruleset, summary: say.update(wanted.name, changed) };
+  note(say.wouldBlock(wanted.name, changed, unmet));
+  return undefined;
+}

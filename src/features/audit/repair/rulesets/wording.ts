@@ -1,0 +1,36 @@
+import { listOf } from '../../../../base/words.js';
+import type { RulesetPolicy } from '../../../../policy/sections/health.js';
+import type { Entry } from '../journal.js';
+import { type Demand, demandsOf, plainRules } from './demands.js';
+
+const named = (keys: readonly string[]): string => listOf(keys.map((key) => `\`${key}\``));
+
+export const creation = ({ name, rules }: RulesetPolicy): string =>
+  `Create the ruleset \`${name}\` with ${named([...plainRules(rules).map(({ type }) => type), ...demandsOf(rules).map((demand) => demand.name)])}`;
+
+export const update = (name: string, changed: readonly string[]): string =>
+  `Update the ruleset \`${name}\`${changed.length > 0 ? ` to ${named(changed)} as declared` : ''}`;
+
+export const putOff = ({ name, unmet }: Demand): Entry => ({
+  status: 'left',
+  summary: `Require \`${name}\``,
+  reason: unmet,
+});
+
+export const notWeakened = (name: string, kept: readonly string[]): Entry => ({
+  status: 'left',
+  summary: update(name, kept),
+  reason: 'That may ask for less than it does now. `health.repair.weakenRulesets` allows it.',
+});
+
+export const wouldBlock = (name: string, changed: readonly string[], demands: readonly Demand[]): Entry => ({
+  status: 'left',
+  summary: update(name, changed),
+  reason: `That would enforce ${named(demands.map((demand) => demand.name))} where it is not seen to be met.`,
+});
+
+export const notForBranches = (name: string): Entry => ({
+  status: 'left',
+  summary: update(name, []),
+  reason: 'The ruleset of that name is not for branches. Rename it, or set `health.ruleset.name`.',
+});

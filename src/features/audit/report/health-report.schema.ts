@@ -1,0 +1,85 @@
+import { SEVERITIES } from '../../../findings/finding.js';
+import { BANDS, DIMENSIONS } from '../../../findings/score.js';
+import { type Schema, shape } from '../../../formats/schema.js';
+import { TIERS } from '../../../policy/sections/health.js';
+import { SKIP_REASONS, VISIBILITIES } from '../audit-report.js';
+import { REPAIR_STATUSES } from '../repair/repair-report.js';
+
+const { having } = shape;
+
+const each = (keys: readonly string[], value: Schema): Record<string, Schema> =>
+  Object.fromEntries(keys.map((key) => [key, value]));
+
+const text: Schema = { type: 'string' };
+const texts = (...keys: string[]): Record<string, Schema> => each(keys, text);
+const severity = shape.choice(SEVERITIES);
+const visibility = shape.choice(VISIBILITIES);
+
+const finding = having(
+  { ...texts('rule', 'message', 'fix', 'fingerprint'), severity, status: shape.choice(['new', 'baselined', 'waived']) },
+  { ...texts('path', 'reason'), line: shape.integer(), column: shape.integer() },
+);
+
+const repo = having(
+  {
+    ...texts('name', 'url'),
+    visibility,
+    tier: { enum: TIERS },
+    owners: shape.list(text),
+    score: { type: ['integer', 'null'], minimum: 0, maximum: 100 },
+    band: { enum: [...BANDS, null] },
+    dimensions: having(each(DIMENSIONS, having(each(['weight', 'earned', 'possible'], { type: 'number' })))),
+    checked: shape.record(shape.choice([...SEVERITIES, 'none'])),
+    files: shape.record(having(texts('status'))),
+    findings: shape.list(finding),
+    unknown: shape.list(having(texts('rule', 'reason'))),
+    waivers: shape.list(having(texts('rule', 'reason', 'origin'), texts('expires'))),
+    tuned: shape.record(text),
+    overrides: shape.list(having(texts('file', 'path', 'inheritedPath'))),
+    suite: shape.list(having(texts('ref'))),
+    notes: shape.list(text),
+  },
+  { agents: shape.list(having(texts('kind', 'path'))) },
+);
+
+const step = having(
+  { ...texts('target', 'summary'), status: shape.choice(REPAIR_STATUSES) },
+  { ...texts('reason', 'url', 'diff'), visibility },
+);
+
+const repair = having({
+  applied: shape.flag(),
+  steps: shape.list(step),
+  withheld: shape.record(shape.integer()),
+  unfinished: shape.integer(),
+  notes: shape.list(text),
+});
+
+export const schema: Schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'governance health report',
+  description: 'The parts of a report that are read back for --previous, report merge and explain score.',
+  ...having(
+    {
+      schemaVersion: { enum: [1] },
+      generatedAt: shape.matching(
+        '^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3])(:[0-5]\\d){2}(\\.\\d+)?Z$',
+        'a time in UTC',
+      ),
+      owners: shape.list(text),
+      scoring: having({
+        weights: having(each(DIMENSIONS, { type: 'number' })),
+        ...each(['compliant', 'partial'], shape.integer()),
+      }),
+      repos: shape.list(repo),
+      skipped: having(each(SKIP_REASONS, shape.integer())),
+      notRead: shape.list(having(texts('name', 'reason'), { visibility })),
+      notes: shape.list(text),
+    },
+    {
+      repair,
+      shard: having(each(['index', 'total'], shape.integer(undefined, 1))),
+      withheld: having(each(['repos', 'notRead'], shape.integer()), { worst: severity }),
+    },
+  ),
+};

@@ -1,0 +1,51 @@
+import { groupBy } from '../../../base/collections.js';
+import { count, listOf } from '../../../base/words.js';
+import { REPAIR_STATUSES, type RepairReport, type RepairStatus, stepsWith } from '../repair/repair-report.js';
+
+const TITLES: Record<RepairStatus, string> = {
+  failed: 'Repairs that failed',
+  done: 'Repairs made and read back',
+  planned: 'Repairs to make',
+  open: 'Repairs waiting in a pull request',
+  left: 'Repairs left for you or for later',
+};
+
+interface RepairTable {
+  title: string;
+  header: string[];
+  rows: { cells: string[]; url?: string }[];
+}
+
+/** One row for each change, with all the repositories that get it. A pull request keeps a row of its own. */
+export function repairTables({ steps }: RepairReport, where: (repos: string[]) => string): RepairTable[] {
+  return REPAIR_STATUSES.map((status) => {
+    const own = steps.filter((step) => step.status === status);
+    const alike = groupBy(own, ({ target, summary, reason, url }) =>
+      JSON.stringify([summary, reason?.replaceAll(target, ''), url]),
+    );
+    const explains = own.some(({ reason, url }) => reason ?? url);
+    const rows = [...alike.values()].map((same) => {
+      const [{ summary, reason, url }] = same;
+      const detail = explains ? [reason ?? url ?? ''] : [];
+      return { url, cells: [where(same.map(({ target }) => target)), summary, ...detail] };
+    });
+    return { title: TITLES[status], header: ['Where', 'Repair', ...(explains ? ['Detail'] : [])], rows };
+  });
+}
+
+export function repairNotes(report: RepairReport): string[] {
+  const { applied, unfinished, withheld, notes } = report;
+  const totals = REPAIR_STATUSES.filter((status) => stepsWith(report, status) > 0).map(
+    (status) => `${stepsWith(report, status)} ${status}`,
+  );
+  const hidden = Object.values(withheld).reduce((sum, amount) => sum + amount, 0);
+  return [
+    totals.length > 0 ? `Repairs: ${listOf(totals)}.` : unfinished === 0 && 'There is nothing to repair.',
+    !applied && 'This was a preview, and nothing was written. `--yes`, or `apply: true`, makes the repairs.',
+    stepsWith(report, 'done') > 0 && 'Scores and findings are those from before the repairs.',
+    hidden > 0 && `Withheld, as others can read this report: ${count(hidden, 'repair')} in private repositories.`,
+    unfinished > 0 &&
+      `Repairs stopped with ${count(unfinished, 'repository', 'repositories')} to go. Run again to go on.`,
+    ...notes,
+  ].filter((note) => typeof note === 'string');
+}

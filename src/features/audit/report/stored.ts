@@ -1,0 +1,50 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { compareText } from '../../../base/collections.js';
+import { GovernanceError } from '../../../base/errors.js';
+import type { Policy } from '../../../policy/policy.js';
+import { scoreSettings } from '../../../policy/sections/score.js';
+import { jsonRepo } from '../../../report/json.js';
+import { readStoredReport } from '../../../report/stored.js';
+import type { AuditReport } from '../audit-report.js';
+import type { StoredAudit } from '../review/audit-review.js';
+import validate from './health-report.generated.cjs';
+import { readAuditJson } from './json.js';
+
+export interface ReportFile {
+  path: string;
+  audit: StoredAudit;
+}
+
+export function storedAudit({ repos, notes, ...audit }: AuditReport, auditor: Policy): StoredAudit {
+  const scoring = scoreSettings(auditor.merged('score'));
+  return { ...audit, scoring, notes: notes.toSorted(compareText), repos: repos.map(jsonRepo) };
+}
+
+export const readAudit = (path: string, cwd: string): StoredAudit =>
+  (asWritten(resolve(cwd, path)) ??
+    readStoredReport(path, cwd, { command: 'governance health', validate })) as StoredAudit;
+
+/** The way that takes little memory. The general one reads whatever else is given, or says what is wrong with it. */
+function asWritten(path: string): unknown {
+  try {
+    // A pipe can be read only once.
+    const report = statSync(path).isFile() ? readAuditJson(path) : undefined;
+    return validate(report) ? report : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A folder stands for the JSON files below it, which is how artifacts are downloaded. */
+export function readAudits(paths: readonly string[], cwd: string): ReportFile[] {
+  return paths.flatMap((path) => filesAt(path, cwd)).map((path) => ({ path, audit: readAudit(path, cwd) }));
+}
+
+function filesAt(path: string, cwd: string): string[] {
+  if (!statSync(resolve(cwd, path), { throwIfNoEntry: false })?.isDirectory()) return [path];
+  const names = readdirSync(resolve(cwd, path), { recursive: true, encoding: 'utf8' });
+  const files = names.filter((name) => name.endsWith('.json')).map((name) => join(path, name));
+  if (files.length > 0) return files.sort(compareText);
+  throw new GovernanceError(`The folder ${path} has no JSON report.`, { hint: 'Check that the audits wrote theirs.' });
+}

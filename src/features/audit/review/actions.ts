@@ -1,0 +1,92 @@
+import { compareText, groupBy, unique } from '../../../base/collections.js';
+import { count } from '../../../base/words.js';
+import type { RuleInfo } from '../../../engine/rule.js';
+import { SEVERITIES } from '../../../findings/finding.js';
+import { placeOf } from '../../../report/wording.js';
+import { ownerOf } from './across.js';
+import type { Gap, RankedAction, RepoFinding, SharedFile, StoredRepo } from './audit-review.js';
+import { priorityOf } from './priority.js';
+
+const MAX_ACTIONS = 10;
+const MAX_EVIDENCE = 3;
+
+type Group = [RepoFinding, ...RepoFinding[]];
+
+export interface ActionSources {
+  /** The findings under review, with the lowest-scoring repository's first. */
+  open: readonly RepoFinding[];
+  repos: readonly StoredRepo[];
+  sharedFiles: readonly SharedFile[];
+  rules: readonly RuleInfo[];
+}
+
+export const gapsOf = (open: readonly RepoFinding[]): Gap[] =>
+  [...groupBy(open, ({ rule }) => rule).values()].map(gapOf).sort(compareGaps);
+
+/** One action for each gap, and a separate one for what a file in the owner's `.github` repository would close. */
+export function rankActions({ open, repos, sharedFiles, rules }: ActionSources): RankedAction[] {
+  const sharedFor = new Map(
+    sharedFiles.flatMap((shared) => shared.repos.map((repo) => [`${repo} ${shared.rule}`, shared])),
+  );
+  const byName = new Map(repos.map((repo) => [repo.name, repo]));
+  return [...groupBy(open, ({ repo, rule }) => sharedFor.get(`${repo} ${rule}`) ?? rule)]
+    .map(([key, group]) => ({ key, group, gap: gapOf(group) }))
+    .sort((a, b) => compareGaps(a.gap, b.gap))
+    .slice(0, MAX_ACTIONS)
+    .map(({ key, group, gap }): RankedAction => {
+      const rule = rules.find(({ id }) => id === gap.rule);
+      const examples = examplesOf(group);
+      const [{ repo, fix }] = group;
+      const where = count(gap.repos.length, 'repository', 'repositories');
+      const action: RankedAction = {
+        ...gap,
+        title: `Fix \`${gap.rule}\` in ${gap.repos.length === 1 ? repo : where}`,
+        evidence: examples.map((each) => [each.repo, placeOf(each), each.message].filter(Boolean).join(': ')),
+        owners: ownersOf(gap.repos.flatMap((name) => byName.get(name) ?? [])),
+        change: rule && group.some((finding) => finding.fix !== fix) ? rule.fix : fix,
+        verify: `\`governance health --repo ${repo}${isDeep(rule) ? ' --deep' : ''}\` no longer reports \`${gap.rule}\`.`,
+        decision: gap.priority === 'P3' || gap.severity === 'info' ? 'defer' : 'apply',
+      };
+      return typeof key === 'string' ? action : { ...action, ...sharedAction(key, where) };
+    });
+}
+
+const isDeep = (rule: RuleInfo | undefined): boolean => rule !== undefined && 'needs' in rule && rule.needs === 'tree';
+
+function sharedAction({ file, repo, path }: SharedFile, where: string): Partial<RankedAction> {
+  return {
+    title: `Add \`${path}\` once to ${repo}, for ${where}`,
+    owners: [ownerOf(repo)],
+    change: `Add \`${path}\` to the public repository ${repo}. Every repository without its own inherits it.`,
+    shared: { file, repo, path },
+  };
+}
+
+function gapOf(group: Group): Gap {
+  const [{ rule }] = group;
+  const severity = SEVERITIES.find((level) => group.some((finding) => finding.severity === level)) ?? 'info';
+  const repos = unique(group.map(({ repo }) => repo));
+  return { rule, priority: priorityOf(rule, severity), severity, repos, findings: group.length };
+}
+
+const compareSeverity = (a: Pick<Gap, 'severity'>, b: Pick<Gap, 'severity'>): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+
+const compareGaps = (a: Gap, b: Gap): number =>
+  compareText(a.priority, b.priority) ||
+  compareSeverity(a, b) ||
+  b.repos.length - a.repos.length ||
+  compareText(a.rule, b.rule);
+
+/** The most severe findings, from different repositories where there are enough. */
+function examplesOf(group: Group): RepoFinding[] {
+  const worstFirst = group.toSorted(compareSeverity);
+  const onePerRepo = [...groupBy(worstFirst, ({ repo }) => repo).values()].map(([first]) => first);
+  return unique([...onePerRepo, ...worstFirst]).slice(0, MAX_EVIDENCE);
+}
+
+/** The code owners, or the account where a repository names none. */
+function ownersOf(repos: readonly StoredRepo[]): string[] {
+  const named = repos.flatMap(({ name, owners }) => (owners.length > 0 ? owners : ownerOf(name)));
+  return [...groupBy(named, (owner) => owner)].sort(([, a], [, b]) => b.length - a.length).map(([owner]) => owner);
+}

@@ -1,0 +1,133 @@
+import type { Severity, Tally } from '../../../findings/finding.js';
+import type { Stored, StoredFinding } from '../../../findings/report.js';
+import type { Band, ScoreSettings } from '../../../findings/score.js';
+import type { AuditedRepo, AuditedWaiver, AuditReport, FileOverride } from '../audit-report.js';
+
+export type StoredRepo = Stored<AuditedRepo>;
+
+/** What is left of the repositories that a public run keeps to itself. */
+export interface Withheld {
+  repos: number;
+  notRead: number;
+  /** Of their new findings, so that the exit code stays true. */
+  worst?: Severity;
+}
+
+/** An audit as a JSON report holds it. Everything in a `Review` is derived from this, so shards can be merged. */
+export interface StoredAudit extends Omit<AuditReport, 'repos'> {
+  repos: StoredRepo[];
+  scoring: ScoreSettings;
+  withheld?: Withheld;
+}
+
+export const MODES = ['audit', 'weekly', 'remediate'] as const;
+export type Mode = (typeof MODES)[number];
+
+/** P1 is security or blocks contributors, P2 collaboration and discovery, P3 polish. */
+export const PRIORITIES = ['P1', 'P2', 'P3'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+export type Decision = 'apply' | 'defer' | 'no change';
+
+export type RepoFinding = StoredFinding & { repo: string };
+
+/** One rule that repositories break. */
+export interface Gap {
+  rule: string;
+  priority: Priority;
+  severity: Severity;
+  /** Lowest score first. */
+  repos: string[];
+  findings: number;
+}
+
+/** A file that three or more of an owner's repositories lack, and that its `.github` repository could supply. */
+export interface SharedFile {
+  rule: string;
+  /** A key of `COMMUNITY_KINDS`. */
+  file: string;
+  /** `OWNER/.github`. */
+  repo: string;
+  path: string;
+  repos: string[];
+}
+
+export interface RankedAction extends Gap {
+  title: string;
+  evidence: string[];
+  /** Those with the most repositories first. */
+  owners: string[];
+  change: string;
+  verify: string;
+  decision: Exclude<Decision, 'no change'>;
+  /** Set when the change is one file in the owner's `.github` repository, and none in `repos`. */
+  shared?: Omit<SharedFile, 'rule' | 'repos'>;
+}
+
+export interface Trend {
+  /** When the previous report was made. */
+  since: string;
+  /** The previous score of each repository that both reports have. */
+  scores: Record<string, number | null>;
+  /** The mean change of those scores. */
+  change: number | null;
+  /** Repositories by previous score, as in `Totals`. */
+  distribution: number[];
+  regressed: RepoFinding[];
+  recovered: RepoFinding[];
+  added: number;
+  removed: number;
+  /** Findings of repositories or rules that the previous report did not check. */
+  firstSeen: number;
+}
+
+export interface Totals {
+  repos: number;
+  average: number | null;
+  bands: Record<Band, number>;
+  /** Repositories by score: 0–9, 10–19 and so on to 90–100. */
+  distribution: number[];
+  findings: Tally;
+  unknown: number;
+}
+
+export interface AcrossRepos {
+  sharedFiles: SharedFile[];
+  overrides: (FileOverride & { repo: string })[];
+  /** Soonest first. A waiver that repositories inherit is listed once. */
+  expiringWaivers: (Pick<AuditedWaiver, 'rule' | 'reason' | 'expired' | 'origin'> & {
+    expires: string;
+    repos: string[];
+  })[];
+  /** A null `ref` holds the repositories that do not call the suite. */
+  suiteVersions: { ref: string | null; repos: string[] }[];
+}
+
+export interface Review extends AcrossRepos {
+  mode: Mode;
+  totals: Totals;
+  /** Absent without a previous report. */
+  trend?: Trend;
+  /** Most urgent first. In weekly mode, only what regressed. */
+  gaps: Gap[];
+  /** At most ten, most urgent first. */
+  actions: RankedAction[];
+  decision: Decision;
+  /** Why, in a sentence. */
+  rationale: string;
+}
+
+/** The JSON report of `health` and `report merge`. */
+export interface ReviewedAudit extends StoredAudit {
+  review: Review;
+}
+
+export const isPartial = ({ notRead, withheld }: StoredAudit): boolean => notRead.length + (withheld?.notRead ?? 0) > 0;
+
+/** The trend, when it is all that the review shows. */
+export const weeklyTrend = ({ mode, trend }: Pick<Review, 'mode' | 'trend'>): Trend | undefined =>
+  mode === 'weekly' ? trend : undefined;
+
+/** Lowest score first; those without one last. */
+export const worstFirst = (repos: readonly StoredRepo[]): StoredRepo[] =>
+  repos.toSorted((a, b) => (a.score ?? 101) - (b.score ?? 101));

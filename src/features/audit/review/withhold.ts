@@ -1,0 +1,48 @@
+import { scoreFrom } from '../../../engine/score.js';
+import { isNew, SEVERITIES } from '../../../findings/finding.js';
+import { verdictsByArea } from '../../../findings/report.js';
+import type { ScoreSettings } from '../../../findings/score.js';
+import { selects } from '../../../policy/policy.js';
+import { withoutPrivateSteps } from '../repair/repair-report.js';
+import type { StoredAudit, StoredRepo, Withheld } from './audit-review.js';
+
+/** GitHub shows open alerts only to maintainers, in a public repository too. */
+const ALERTS = 'security/open-alerts';
+
+const isPublic = ({ visibility }: { visibility?: string }): boolean => visibility === 'public';
+
+export function addWithheld(parts: readonly (Withheld | undefined)[]): Withheld | undefined {
+  const total = (key: 'repos' | 'notRead'): number => parts.reduce((sum, part) => sum + (part?.[key] ?? 0), 0);
+  const worst = SEVERITIES.find((severity) => parts.some((part) => part?.worst === severity));
+  return total('repos') + total('notRead') > 0
+    ? { repos: total('repos'), notRead: total('notRead'), worst }
+    : undefined;
+}
+
+/** Leaves only counts of the repositories that are not known to be public, and nothing of open alerts. */
+export function withholdPrivate(audit: StoredAudit): StoredAudit {
+  const hidden = audit.repos.filter((repo) => !isPublic(repo));
+  const notRead = audit.notRead.filter((repo) => isPublic(repo) || repo.name.endsWith('/*'));
+  const worst = SEVERITIES.find((severity) =>
+    hidden.some(({ findings }) => findings.some((finding) => isNew(finding) && finding.severity === severity)),
+  );
+  const repos = audit.repos.filter(isPublic).map((repo) => withoutAlerts(repo, audit.scoring));
+  const withheld = { repos: hidden.length, notRead: audit.notRead.length - notRead.length, worst };
+  const repair = audit.repair && withoutPrivateSteps(audit.repair);
+  return { ...audit, repos, notRead, repair, withheld: addWithheld([audit.withheld, withheld]) };
+}
+
+/** With or without alerts it reads the same, down to the score. */
+function withoutAlerts(repo: StoredRepo, scoring: ScoreSettings): StoredRepo {
+  if (!(ALERTS in repo.checked)) return repo;
+  const isOther = ({ rule }: { rule: string }): boolean => rule !== ALERTS;
+  const checked = Object.fromEntries(Object.entries(repo.checked).filter(([rule]) => rule !== ALERTS));
+  const findings = repo.findings.filter(isOther);
+  const unknown = [
+    ...repo.unknown.filter(isOther),
+    { rule: ALERTS, reason: 'withheld, as others can read this report' },
+  ];
+  const areas = verdictsByArea(Object.keys(checked), findings, unknown);
+  const waivers = repo.waivers.filter(({ rule }) => !selects(rule, ALERTS));
+  return { ...repo, ...scoreFrom(checked, findings, scoring), findings, unknown, areas, waivers };
+}

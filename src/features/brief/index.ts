@@ -1,0 +1,1 @@
+export { briefFor } from './brief.js';

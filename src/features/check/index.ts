@@ -1,0 +1,4 @@
+export { type Base, openBase } from './base.js';
+export { check } from './check.js';
+export { withOnlineFacts } from './online-facts.js';
+export { baselineInherited, trustBase } from './trust.js';

@@ -1,0 +1,28 @@
+import { unknown } from '../../base/fact.js';
+import type { Host } from '../../base/host.js';
+import { createGitHubClient } from '../../github/client.js';
+import { readDefaultBranch, readOwnerDefaults } from '../../github/owner-defaults.js';
+import { findToken } from '../../github/token.js';
+import type { RepositoryFacts } from '../../snapshot/facts.js';
+
+/** Adds what only GitHub knows. What it will not tell becomes unknown, and the check goes on. */
+export async function withOnlineFacts(facts: RepositoryFacts, host: Host, token?: string): Promise<RepositoryFacts> {
+  const { name } = facts;
+  if (!name)
+    return {
+      ...facts,
+      ownerDefaults: unknown(
+        'this checkout has no remote that names its owner; add one with `git remote add origin URL`',
+      ),
+    };
+  const client = createGitHubClient({
+    env: host.env,
+    token: token ?? (await findToken(host.env)),
+    progress: host.progress,
+  });
+  const [ownerDefaults, defaultBranch] = await Promise.all([
+    readOwnerDefaults(client, name.owner),
+    facts.defaultBranch.known ? facts.defaultBranch : readDefaultBranch(client, name),
+  ]);
+  return { ...facts, ownerDefaults, defaultBranch };
+}

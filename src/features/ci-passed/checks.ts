@@ -1,0 +1,96 @@
+import { compareText } from '../../base/collections.js';
+import { nameMatcher } from '../../base/glob.js';
+import type { WorkflowRun } from './commit-state.js';
+import type { CurrentCheck, CurrentState } from './current-checks.js';
+import type { Allowances, Row, Ruling, Verdict } from './verdict.js';
+import { conclude, fail, pass, unmatchedWarnings, wait } from './verdict.js';
+
+export interface Selection extends Allowances {
+  /** Empty means every check. */
+  include: readonly string[];
+  ignore: readonly string[];
+}
+
+type Named = Pick<CurrentCheck, 'name' | 'run'>;
+type Tests = Record<'isIncluded' | 'isIgnored' | 'mayFail' | 'maySkip', (check: Named) => boolean>;
+
+const PASSING = ['success', 'neutral', 'skipped'];
+const FAILING = ['failure', 'error', 'cancelled', 'timed_out', 'action_required', 'startup_failure', 'stale'];
+
+const hasFailed = ({ finished, result }: CurrentCheck | WorkflowRun): boolean => finished && !PASSING.includes(result);
+const fullNameOf = ({ name, run }: Named): string => (run ? `${run.name} / ${name}` : name);
+const namesOf = (check: Named): string[] => [check.name, fullNameOf(check), ...(check.run ? [check.run.name] : [])];
+
+/** Judges a commit's checks as they stand now. Rows that say `wait` may yet change. */
+export function judgeChecks(state: CurrentState, selection: Selection): Verdict {
+  const tests = testsFor(selection);
+  const counted = state.checks.filter((check) => tests.isIncluded(check) && !tests.isIgnored(check));
+  const checkRows = counted.map((check) => ({
+    name: fullNameOf(check),
+    result: check.result,
+    url: check.url,
+    ...ruleOnCheck(check, state, tests),
+  }));
+  const runRows = state.runs
+    .filter((run) => mayHoldIncluded(run, state, selection.include))
+    .flatMap((run) => rowForRun(run, state, tests) ?? []);
+  const rows = [...checkRows, ...runRows].sort((a, b) => compareText(a.name, b.name));
+  // The other lists may well name checks that path filters left out.
+  const warnings = unmatchedWarnings('checks', { include: selection.include }, state.checks.flatMap(namesOf));
+  return conclude('checks', rows, warnings);
+}
+
+function testsFor({ include, ignore, allowedFailures, allowedSkips }: Selection): Tests {
+  const listedIn = (patterns: readonly string[]): Tests['mayFail'] => {
+    const matches = nameMatcher(patterns);
+    return (check) => namesOf(check).some(matches);
+  };
+  return {
+    isIncluded: listedIn(include.length > 0 ? include : ['*']),
+    isIgnored: listedIn(ignore),
+    mayFail: listedIn(allowedFailures),
+    maySkip: listedIn(allowedSkips),
+  };
+}
+
+function ruleOnCheck(check: CurrentCheck, { checks }: CurrentState, tests: Tests): Ruling {
+  if (!check.finished) return wait('Not finished');
+  if (check.result === 'success') return pass('Succeeded');
+  if (check.result === 'neutral') return pass('Neutral');
+  if (check.result !== 'skipped' && !FAILING.includes(check.result)) return fail('An unknown result never passes');
+  if (tests.mayFail(check)) return pass('Listed in `allowed-failures`');
+  if (check.result !== 'skipped') return fail('Did not succeed, and not in `allowed-failures`');
+  if (tests.maySkip(check)) return pass('Listed in `allowed-skips`');
+  // A job is also skipped when one that it needs fails, and `include` may leave that one out.
+  const isUnseen = (other: CurrentCheck): boolean =>
+    !tests.isIncluded(other) && !tests.isIgnored(other) && !tests.mayFail(other);
+  const cause = check.run && checks.find((other) => other.run === check.run && hasFailed(other) && isUnseen(other));
+  return cause ? fail(`Skipped in a run where "${cause.name}" did not succeed`) : pass('Skipped');
+}
+
+/** False only when every pattern is seen to name another workflow. */
+function mayHoldIncluded(run: WorkflowRun, { checks }: CurrentState, include: readonly string[]): boolean {
+  const names = (pattern: string, workflow: string): boolean => `${pattern} / `.startsWith(`${workflow} / `);
+  const namesAnother = (pattern: string): boolean =>
+    !names(pattern, run.name) &&
+    checks.some((check) => check.run && names(pattern, check.run.name) && namesOf(check).some(nameMatcher([pattern])));
+  return include.length === 0 || !include.every(namesAnother);
+}
+
+/** A job has no check until those that it needs are done, and an invalid workflow has none at all. */
+function rowForRun(run: WorkflowRun, { checks }: CurrentState, tests: Tests): Row | undefined {
+  const anyJob = { name: '', run };
+  if (tests.isIgnored(anyJob)) return undefined;
+  const row = { name: run.name, result: run.result, url: run.url };
+  const jobs = checks.filter((check) => check.run === run);
+  if (run.finished) {
+    const unexplained = hasFailed(run) && !jobs.some(hasFailed) && !tests.mayFail(anyJob);
+    const matters = tests.isIncluded(anyJob) || jobs.length === 0 || jobs.some(tests.isIncluded);
+    return unexplained && matters ? { ...row, ...fail('The workflow ended without running all its jobs') } : undefined;
+  }
+  const running = jobs.filter((job) => !job.finished);
+  const awaited = running.filter((job) => !tests.isIgnored(job));
+  const onlyIgnoredLeft = running.length > 0 && awaited.length === 0;
+  if (onlyIgnoredLeft || awaited.some(tests.isIncluded)) return undefined;
+  return { ...row, ...wait('The workflow may still start jobs') };
+}

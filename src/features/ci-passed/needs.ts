@@ -1,0 +1,43 @@
+import { isRecord } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import { nameMatcher } from '../../base/glob.js';
+import { type Allowances, conclude, fail, pass, type Ruling, unmatchedWarnings, type Verdict } from './verdict.js';
+
+const HINT = 'Pass `jobs: ${{ toJSON(needs) }}`, from a job that lists the others under `needs`.';
+
+/** Judges the text of `toJSON(needs)`. Job outputs are never read or shown. */
+export function judgeNeeds(json: string, { allowedFailures, allowedSkips }: Allowances): Verdict {
+  const mayFail = nameMatcher(allowedFailures);
+  const maySkip = nameMatcher(allowedSkips);
+  const rows = Object.entries(parseNeeds(json)).map(([name, job]) => {
+    const result = isRecord(job) && typeof job.result === 'string' ? job.result : '';
+    return { name, result, ...ruleOn(result, { mayFail: mayFail(name), maySkip: maySkip(name) }) };
+  });
+  const lists = { 'allowed-failures': allowedFailures, 'allowed-skips': allowedSkips };
+  const names = rows.map(({ name }) => name);
+  const verdict = conclude('needs', rows, unmatchedWarnings('needs', lists, names));
+  if (rows.length > 0) return verdict;
+  return { ...verdict, passed: false, message: 'There are no jobs to judge. List them under `needs`.' };
+}
+
+function ruleOn(result: string, { mayFail, maySkip }: { mayFail: boolean; maySkip: boolean }): Ruling {
+  if (result === 'success') return pass('Succeeded');
+  if (!['failure', 'cancelled', 'skipped'].includes(result)) return fail('An unknown result never passes');
+  if (result === 'skipped' && maySkip) return pass('Listed in `allowed-skips`');
+  if (mayFail) return pass('Listed in `allowed-failures`');
+  if (result === 'skipped') return fail('Skipped, and not in `allowed-skips`');
+  return fail(`${result === 'failure' ? 'Failed' : 'Cancelled or timed out'}, and not in \`allowed-failures\``);
+}
+
+function parseNeeds(json: string): Record<string, unknown> {
+  if (json.trim() === '') throw new GovernanceError('No jobs were given.', { hint: HINT });
+  let needs: unknown;
+  try {
+    needs = JSON.parse(json.trim());
+  } catch {
+    // The parser's message quotes the text, which may hold a job's outputs.
+    throw new GovernanceError('The jobs are not valid JSON.', { hint: HINT });
+  }
+  if (isRecord(needs)) return needs;
+  throw new GovernanceError('The jobs are not a JSON object of job ids and results.', { hint: HINT });
+}

@@ -1,0 +1,67 @@
+import { EXIT, type ExitCode } from '../../base/errors.js';
+import { nameMatcher } from '../../base/glob.js';
+import { count, didYouMean, listOf } from '../../base/words.js';
+
+export const MODES = ['needs', 'checks'] as const;
+export type Mode = (typeof MODES)[number];
+
+export const NOUNS: Record<Mode, string> = { needs: 'job', checks: 'check' };
+
+export interface Ruling {
+  verdict: 'pass' | 'fail' | 'wait';
+  reason: string;
+}
+
+/** The ruling on one job or check. */
+export interface Row extends Ruling {
+  name: string;
+  /** In GitHub's own word. */
+  result: string;
+  url?: string | undefined;
+}
+
+export interface Verdict {
+  mode: Mode;
+  passed: boolean;
+  /** One sentence that says why. */
+  message: string;
+  rows: Row[];
+  warnings: string[];
+}
+
+/** Names or patterns. */
+export interface Allowances {
+  allowedFailures: readonly string[];
+  allowedSkips: readonly string[];
+}
+
+export const pass = (reason: string): Ruling => ({ verdict: 'pass', reason });
+export const fail = (reason: string): Ruling => ({ verdict: 'fail', reason });
+export const wait = (reason: string): Ruling => ({ verdict: 'wait', reason });
+
+export const exitCodeOf = ({ passed }: Verdict): ExitCode => (passed ? EXIT.passed : EXIT.failed);
+
+export function namesWith(verdict: Ruling['verdict'], rows: readonly Row[]): string[] {
+  return rows.filter((row) => row.verdict === verdict).map((row) => row.name);
+}
+
+/** Passes only when every row does. */
+export function conclude(mode: Mode, rows: Row[], warnings: string[]): Verdict {
+  const total = count(rows.length, NOUNS[mode]);
+  const [failed, unfinished] = [namesWith('fail', rows), namesWith('wait', rows)];
+  const [names, what] = failed.length > 0 ? [failed, 'did not pass'] : [unfinished, 'did not finish in time'];
+  const passed = names.length === 0;
+  const message = passed ? `${total} passed.` : `${names.length} of ${total} ${what}: ${listOf(names, { limit: 5 })}.`;
+  return { mode, passed, message, rows, warnings };
+}
+
+/** A warning for each listed pattern that matches none of `names`: it is a slip, or left from a renamed job. */
+export function unmatchedWarnings(mode: Mode, lists: Record<string, readonly string[]>, names: string[]): string[] {
+  return Object.entries(lists).flatMap(([list, patterns]) =>
+    patterns
+      .filter((pattern) => !names.some(nameMatcher([pattern])))
+      .map((pattern) =>
+        `"${pattern}" in ${list} matches no ${NOUNS[mode]}. ${didYouMean(pattern, names) ?? ''}`.trimEnd(),
+      ),
+  );
+}

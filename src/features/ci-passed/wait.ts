@@ -1,0 +1,69 @@
+import { count, listOf } from '../../base/words.js';
+import type { Clock } from '../../github/clock.js';
+import { isGitHubError } from '../../github/errors.js';
+import { namesWith, type Verdict } from './verdict.js';
+
+export interface Patience {
+  timeoutSeconds: number;
+  /** How long a commit may stay without any check. */
+  startTimeoutSeconds: number;
+  intervalSeconds: number;
+  allowNoChecks: boolean;
+}
+
+export const DEFAULT_PATIENCE: Patience = {
+  timeoutSeconds: 1800,
+  startTimeoutSeconds: 120,
+  intervalSeconds: 15,
+  allowNoChecks: false,
+};
+
+interface Surroundings {
+  clock: Clock;
+  progress: (message: string) => void;
+}
+
+/** Looks until a check fails, time is up, or the same checks have passed twice in a row: others may be about to start. */
+export async function waitForVerdict(
+  look: () => Promise<Verdict>,
+  patience: Patience,
+  { clock, progress }: Surroundings,
+): Promise<Verdict> {
+  const start = clock.now();
+  const elapsed = (): number => (clock.now() - start) / 1000;
+  let previous: Verdict | undefined;
+  for (;;) {
+    const verdict = await look().catch((error: unknown) => {
+      if (!isGitHubError(error, 'unavailable', 'timeout') || elapsed() >= patience.timeoutSeconds) throw error;
+      progress(`${error.message} Trying again.`);
+      return undefined;
+    });
+    const isEmpty = verdict?.rows.length === 0;
+    const left = Math.min(patience.timeoutSeconds, isEmpty ? patience.startTimeoutSeconds : Infinity) - elapsed();
+    if (verdict) {
+      if (isEmpty && left <= 0) return withoutChecks(verdict, patience);
+      if (left <= 0 || isFinal(verdict, previous)) return verdict;
+      if (!previous || statusLine(previous) !== statusLine(verdict)) progress(statusLine(verdict));
+    }
+    previous = verdict;
+    await clock.sleep(Math.max(0, Math.min(patience.intervalSeconds, left)) * 1000);
+  }
+}
+
+function isFinal({ rows, passed }: Verdict, previous: Verdict | undefined): boolean {
+  if (namesWith('fail', rows).length > 0) return true;
+  return passed && rows.length > 0 && JSON.stringify(rows) === JSON.stringify(previous?.rows);
+}
+
+function statusLine({ rows, passed }: Verdict): string {
+  if (rows.length === 0) return 'Waiting for a first check.';
+  if (passed) return `${count(rows.length, 'check')} passed; looking once more for late ones.`;
+  return `Waiting for ${listOf(namesWith('wait', rows), { limit: 5 })}.`;
+}
+
+function withoutChecks(verdict: Verdict, { allowNoChecks }: Patience): Verdict {
+  const message = allowNoChecks
+    ? 'No check appeared, which `allow-no-checks` permits.'
+    : 'No check appeared. Look at `include` and `ignore`, or set `allow-no-checks` if path filters can skip them all.';
+  return { ...verdict, passed: allowNoChecks, message };
+}

@@ -1,0 +1,144 @@
+import { getOrCreate, groupBy, lazy, unique } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import { UnknownFact } from '../../base/fact.js';
+import { type Host, serverUrl } from '../../base/host.js';
+import { fullName } from '../../base/repository-name.js';
+import { editText } from '../../base/text.js';
+import { choiceHint } from '../../base/words.js';
+import { type FileChange, planWrite } from '../../changes/change.js';
+import { ownViewOf, projectOf } from '../../engine/evaluate.js';
+import type { RepairContext, TextEdit, Update } from '../../engine/rule.js';
+import { familyOf } from '../../findings/finding.js';
+import { RemoteSource } from '../../git/remote-source.js';
+import { sourceAccess } from '../../github/source-access.js';
+import { selects } from '../../policy/policy.js';
+import { CONVENTION_RULES } from '../../rules/convention-rules.js';
+import { HEALTH_RULES } from '../../rules/health-rules.js';
+import type { Checkout } from '../../snapshot/checkout.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { check, withOnlineFacts } from '../check/index.js';
+
+export interface FixRequest {
+  /** Rule ids or families; all if empty. */
+  only?: readonly string[];
+  update?: Update;
+  /** Reads private policies and actions. */
+  sourceToken?: string;
+  /** Reads the owner's `.github` repository. The default is the environment's. */
+  token?: string;
+}
+
+export interface Remark {
+  rule: string;
+  reason: string;
+}
+
+export interface FixPlan {
+  changes: FileChange[];
+  repairs: { rule: string; path: string; summary: string }[];
+  /** What needs a person. */
+  skipped: Remark[];
+  /** What should have been repaired and could not be. */
+  failed: Remark[];
+}
+
+export type FixPlanner = (checkout: Checkout) => Promise<FixPlan>;
+
+const PINS_RULE = 'workflows/pinned-actions';
+
+type RuleEdit = TextEdit & { rule: string };
+
+/** Plans the repairs of any number of trees, asking each other repository for its refs once. It writes nothing. */
+export function fixPlanner(host: Host, { only = [], update, sourceToken, token }: FixRequest = {}): FixPlanner {
+  const selectors = only.map(toSelector);
+  const refsOf = refsReader(host, sourceToken);
+  return async (checkout) => {
+    const { subject, judgement } = await check(checkout, host, { sourceToken });
+    const plan: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
+    const edits: RuleEdit[] = [];
+    const outside = {
+      onlineFacts: lazy(() => askGitHub(checkout, host, token)),
+      own: () => ownViewOf(subject),
+      refsOf,
+      suiteRoot: host.suiteRoot,
+      serverUrl: serverUrl(host.env),
+    };
+    for (const { rule, setting, findings: all, unknown } of judgement.outcomes) {
+      if (!rule.repair || (selectors.length > 0 && !selectors.some((selector) => selects(selector, rule.id)))) continue;
+      const skip = (reason: string): void => void plan.skipped.push({ rule: rule.id, reason });
+      const fail = (reason: string): void => {
+        if (!plan.failed.some((told) => told.reason === reason)) plan.failed.push({ rule: rule.id, reason });
+      };
+      for (const reason of unique(unknown)) skip(`Not checked: ${reason}`);
+      const findings = all.filter(({ status }) => status !== 'waived');
+      if (findings.length === 0 && !(update && rule.updates)) continue;
+      const { options, scope: policy, lockedBy } = setting;
+      const project = projectOf(subject, lockedBy && policy);
+      try {
+        const context = { project, snapshot: subject.snapshot, options, policy, now: host.now };
+        const planned = await rule.repair({ ...context, ...outside, findings, skip, fail, update });
+        edits.push(...planned.map((edit) => ({ ...edit, rule: rule.id })));
+      } catch (error) {
+        if (!(error instanceof UnknownFact)) throw error;
+        fail(error.message);
+      }
+    }
+    if (update && !judgement.outcomes.some(({ rule }) => rule.updates))
+      plan.skipped.push({ rule: PINS_RULE, reason: `No pin was updated, as the policy turns \`${PINS_RULE}\` off.` });
+    await addChanges(plan, edits, checkout.snapshot);
+    return plan;
+  };
+}
+
+/** `fix` also runs where there is no network, so it does not wait long between tries. */
+async function askGitHub({ facts }: Checkout, host: Host, token: string | undefined): Promise<Checkout['facts']> {
+  const env = { GOVERNANCE_API_RETRY_DELAY: '0.02', ...host.env };
+  return withOnlineFacts(facts, { ...host, env }, token);
+}
+
+function toSelector(given: string): string {
+  const ids = [...HEALTH_RULES, ...CONVENTION_RULES].filter((rule) => 'repair' in rule).map(({ id }) => id);
+  const selector = given.includes('/') ? given : `${given}/*`;
+  if (ids.some((id) => selects(selector, id))) return selector;
+  throw new GovernanceError(`"${given}" is not a rule or family that has a repair.`, {
+    hint: choiceHint(given, given.includes('/') ? ids : unique(ids.map(familyOf))),
+  });
+}
+
+function refsReader(host: Host, token: string | undefined): RepairContext<unknown>['refsOf'] {
+  const access = lazy(() => sourceAccess(host.env, token));
+  const known = new Map<string, Promise<Map<string, string>>>();
+  return (name) =>
+    getOrCreate(known, fullName(name).toLowerCase(), async () => RemoteSource.onServer(name, await access()).refs());
+}
+
+/** A file that is a link is repaired where the link leads. */
+async function addChanges(plan: FixPlan, edits: readonly RuleEdit[], snapshot: Snapshot): Promise<void> {
+  const located = await Promise.all(
+    edits.map(async (edit) => ({
+      ...edit,
+      target: snapshot.exists(edit.path) ? (await snapshot.resolve(edit.path))?.path : edit.path,
+    })),
+  );
+  for (const [path, own] of groupBy(located, ({ target }) => target)) {
+    const before = (path === undefined ? undefined : await snapshot.bytes(path)) ?? Buffer.alloc(0);
+    if (path === undefined || (before.includes('\r') && !before.includes('\n'))) {
+      const why =
+        path === undefined ? 'is not a file of this repository' : 'ends its lines with CR alone; convert them to LF';
+      plan.skipped.push(...own.map((edit) => ({ rule: edit.rule, reason: `${edit.path} ${why}.` })));
+      continue;
+    }
+    const bytes = editText(
+      before,
+      (original) =>
+        own.reduce((text, edit) => {
+          const edited = edit.apply(text);
+          const isListed = plan.repairs.some((done) => done.path === path && done.summary === edit.summary);
+          if (edited !== text && !isListed) plan.repairs.push({ rule: edit.rule, path, summary: edit.summary });
+          return edited;
+        }, original),
+      path,
+    );
+    if (plan.repairs.some((done) => done.path === path)) plan.changes.push(...(await planWrite(snapshot, path, bytes)));
+  }
+}

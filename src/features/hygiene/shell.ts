@@ -1,0 +1,105 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { GovernanceError } from '../../base/errors.js';
+import { baseName, extensionOf, folderOf, foldersUpFrom, joinPath, resolveInside } from '../../base/paths.js';
+import { count } from '../../base/words.js';
+import type { Project } from '../../project/project.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import type { LintContext, Linter, Problem } from './linter.js';
+
+interface Comment {
+  file: string;
+  line: number;
+  column: number;
+  level: 'error' | 'warning' | 'info' | 'style';
+  code: number;
+  message: string;
+}
+
+const SHEBANG = /^#!.*[/ ](ba|da|k)?sh\b/;
+/** Keeps the command line within what Windows allows. */
+const FILES_AT_ONCE = 100;
+/** A file that is only sourced has no shebang, which ShellCheck calls an error. */
+const NO_SHEBANG = 2148;
+const CONFIG_NAMES = ['.shellcheckrc', 'shellcheckrc'];
+
+/** Each script's path, and whether it has a shebang. */
+type Scripts = Map<string, boolean>;
+
+export const lintShell: Linter = async ({ project, root, env }) => {
+  const scripts = await scriptsOf(project);
+  const paths = [...scripts.keys()].sort();
+  const folder = root ?? (await copyToDisk(project.snapshot, paths));
+  try {
+    const problems: Problem[] = [];
+    for (let start = 0; start < paths.length; start += FILES_AT_ONCE) {
+      const comments = await shellcheck(paths.slice(start, start + FILES_AT_ONCE), { root: folder, env }, paths.length);
+      problems.push(...comments.flatMap((comment) => problemOf(comment, scripts, project) ?? []));
+    }
+    return { files: paths.length, problems };
+  } finally {
+    if (root === undefined) rmSync(folder, { recursive: true, force: true });
+  }
+};
+
+async function scriptsOf({ ownFiles, snapshot }: Project): Promise<Scripts> {
+  const isNamedScript = (path: string): boolean => /^\.(sh|bash|ksh)$/.test(extensionOf(path));
+  const candidates = ownFiles.filter(
+    ({ path, kind }) => kind !== 'symlink' && (isNamedScript(path) || !baseName(path).includes('.')),
+  );
+  const scripts: Scripts = new Map();
+  await snapshot.scan(candidates, (path, text) => {
+    if (text.startsWith('#!') ? SHEBANG.test(text) : isNamedScript(path)) scripts.set(path, text.startsWith('#!'));
+  });
+  return scripts;
+}
+
+/** A temporary folder with the scripts and their settings, as ShellCheck reads only files. */
+async function copyToDisk(snapshot: Snapshot, scripts: readonly string[]): Promise<string> {
+  const configs = snapshot.files.map(({ path }) => path).filter((path) => CONFIG_NAMES.includes(baseName(path)));
+  const paths = [...scripts, ...configs].filter((path) => resolveInside('', path) === path && !path.includes('\\'));
+  const contents = await Promise.all(paths.map((path) => snapshot.bytes(path)));
+  const folder = mkdtempSync(join(tmpdir(), 'governance-shell-'));
+  for (const [index, path] of paths.entries()) {
+    mkdirSync(join(folder, folderOf(path)), { recursive: true });
+    writeFileSync(join(folder, path), contents[index] ?? '');
+  }
+  return folder;
+}
+
+function shellcheck(
+  paths: string[],
+  { root, env }: Pick<LintContext, 'root' | 'env'>,
+  total: number,
+): Promise<Comment[]> {
+  const args = ['--format=json1', ...paths.map((path) => `./${path}`)];
+  return new Promise((resolve, reject) => {
+    execFile('shellcheck', args, { cwd: root, env, maxBuffer: 256 * 1024 * 1024 }, (error, stdout, stderr) => {
+      if (!error || error.code === 1) resolve((JSON.parse(stdout) as { comments: Comment[] }).comments);
+      else if (error.code !== 'ENOENT') reject(new GovernanceError(`ShellCheck failed: ${stderr || error.message}`));
+      else {
+        const hint = 'Install it (`apt install shellcheck`, `brew install shellcheck`), or skip the check `shell`.';
+        reject(new GovernanceError(`ShellCheck is needed for ${count(total, 'script')}, and was not found.`, { hint }));
+      }
+    });
+  });
+}
+
+/** A repository with a .shellcheckrc has chosen its rules, so all of them count. */
+function problemOf(
+  { file, line, column, level, code, message }: Comment,
+  scripts: Scripts,
+  { snapshot }: Project,
+): Problem | undefined {
+  const path = file.replace(/^\.\//, '');
+  const isConfigured = foldersUpFrom(folderOf(path)).some((folder) =>
+    CONFIG_NAMES.some((name) => snapshot.has(joinPath(folder, name))),
+  );
+  if (!isConfigured && (level === 'info' || level === 'style' || code === NO_SHEBANG)) return undefined;
+  // Without a shebang it may be a fragment, or for another shell.
+  const severity = isConfigured || (level === 'error' && scripts.get(path)) ? 'error' : 'warning';
+  const fix = `See https://www.shellcheck.net/wiki/SC${code}`;
+  return { rule: `shell/SC${code}`, severity, path, line, column, message, fix };
+}

@@ -1,0 +1,119 @@
+import { unique } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import { type Host, serverUrl } from '../../base/host.js';
+import { parseRepositoryName } from '../../base/repository-name.js';
+import { type FileChange, planWrite } from '../../changes/change.js';
+import { POLICY_PATH } from '../../policy/document.js';
+import type { Profile } from '../../policy/levels.js';
+import { policyPathIn } from '../../policy/load.js';
+import { Project } from '../../project/project.js';
+import { WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
+import type { Checkout } from '../../snapshot/checkout.js';
+import { policyText } from './policy-text.js';
+import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
+
+const DEFAULT_STARTERS = ['qa', 'health-audit'];
+
+export interface InitRequest {
+  /** `owner/repo`, with an optional `@ref`. */
+  suite?: string;
+  defaultBranch?: string;
+  profile?: Profile;
+  /** Starters beyond the usual ones. */
+  starters?: readonly string[];
+}
+
+export interface InitPlan {
+  changes: FileChange[];
+  kept: { path: string; reason: string; isInTheWay?: true }[];
+  nextSteps: string[];
+}
+
+/** Plans the files that adopt the suite in one repository. No file that exists is touched. */
+export async function planInit(checkout: Checkout, host: Host, request: InitRequest = {}): Promise<InitPlan> {
+  const { snapshot, facts } = checkout;
+  const project = new Project(snapshot, facts);
+  const suite = suiteOf(
+    request.suite ?? (facts.name ? `${facts.name.owner}/governance` : installedSuite(host.suiteRoot)),
+  );
+  const knownBranch = request.defaultBranch ?? (facts.defaultBranch.known ? facts.defaultBranch.value : undefined);
+  const defaultBranch = knownBranch ?? (await guessDefaultBranch(checkout));
+  const starters = unique([...DEFAULT_STARTERS, ...(request.starters ?? [])]);
+  const { changes, kept } = await planCallers(project, starters, { suiteRoot: host.suiteRoot, suite, defaultBranch });
+  const wroteCallers = changes.length > 0;
+
+  const isOwn = suite?.repository.split('/')[0]?.toLowerCase() === facts.name?.owner.toLowerCase();
+  const trustedSuite = isOwn ? undefined : suite?.repository;
+  const policyPath = policyPathIn(snapshot);
+  if (policyPath === undefined) {
+    const schemaUrl = suite && `${serverUrl(host.env)}/${suite.repository}/raw/${suite.ref}/schema/policy.schema.json`;
+    const text = await policyText(project, { profile: request.profile, schemaUrl, trustedSuite });
+    changes.push(...(await planWrite(snapshot, POLICY_PATH, text)));
+  } else kept.push({ path: policyPath, reason: 'it exists' });
+
+  const doubts = [
+    !suite &&
+      `No remote names an owner: in the workflows, replace \`${PLACEHOLDER_SUITE.repository}\` with your copy of the suite.`,
+    knownBranch === undefined &&
+      `The workflows take \`${defaultBranch}\` for the default branch; correct them if it is not.`,
+    policyPath &&
+      trustedSuite &&
+      `Add \`${trustedSuite}\` to \`trustedOwners\` of \`workflows/pinned-actions\` in ${policyPath}.`,
+  ];
+  const nextSteps = [
+    ...(wroteCallers ? doubts.filter((doubt) => typeof doubt === 'string') : []),
+    'Run `governance check` to see where the repository stands, and `governance fix` for the mechanical repairs.',
+    'Run `governance baseline` to accept the rest. A pull request fails only for what it adds either way.',
+    `Commit the files, then require the check \`qa / ci-passed\` on \`${defaultBranch}\`.`,
+  ];
+  return { changes, kept, nextSteps };
+}
+
+/** Plans the caller workflow of each starter that no workflow calls yet. */
+export async function planCallers(
+  project: Project,
+  starters: readonly string[],
+  { suiteRoot, suite, defaultBranch }: { suiteRoot: string; suite: SuiteReference | undefined; defaultBranch: string },
+): Promise<Pick<InitPlan, 'changes' | 'kept'>> {
+  const { snapshot } = project;
+  const changes: FileChange[] = [];
+  const kept: InitPlan['kept'] = [];
+  for (const name of starters) {
+    const text = renderStarter(suiteRoot, name, { suite: suite ?? PLACEHOLDER_SUITE, defaultBranch });
+    const path = `${WORKFLOW_FOLDER}/${name}.yml`;
+    const caller = await callerOf(project, name, suite);
+    const call = /uses: \S+\/workflows\/\S+/.exec(text)?.[0] ?? '';
+    if (caller !== undefined) kept.push({ path: caller, reason: `it already calls ${name}.yml` });
+    else if (snapshot.exists(path))
+      kept.push({ path, reason: `it exists; to adopt the suite, give it a job with \`${call}\``, isInTheWay: true });
+    else changes.push(...(await planWrite(snapshot, path, text)));
+  }
+  return { changes, kept };
+}
+
+export function suiteOf(text: string | undefined): SuiteReference | undefined {
+  if (text === undefined) return undefined;
+  const [, repository = '', ref = PLACEHOLDER_SUITE.ref] = /^([^@]*)(?:@(.*))?$/s.exec(text) ?? [];
+  parseRepositoryName(repository);
+  if (!/^\w[\w./-]*$/.test(ref))
+    throw new GovernanceError(`"${ref}" is not a tag or branch.`, { hint: 'Write the suite as OWNER/REPO@v1.' });
+  return { repository, ref };
+}
+
+async function guessDefaultBranch({ facts: { branches }, git }: Checkout): Promise<string> {
+  const usual = ['main', 'master', 'trunk'].find((name) => branches.includes(name));
+  return usual ?? (await git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? 'main';
+}
+
+/** The workflow that calls the suite's `name`.yml, whatever its own name. */
+async function callerOf(
+  project: Project,
+  name: string,
+  suite: SuiteReference | undefined,
+): Promise<string | undefined> {
+  const isCall = (uses = ''): boolean => {
+    const [repository = '', rest] = uses.toLowerCase().split(`/${WORKFLOW_FOLDER}/${name}.yml@`);
+    return rest !== undefined && (repository.includes('governance') || repository === suite?.repository.toLowerCase());
+  };
+  return (await workflowsOf(project)).find(({ jobs }) => jobs.some(({ node }) => isCall(node.get('uses')?.text)))?.path;
+}

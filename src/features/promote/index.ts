@@ -1,0 +1,1 @@
+export { planRecord } from './record.js';

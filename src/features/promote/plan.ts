@@ -1,0 +1,59 @@
+import { isRecord } from '../../base/collections.js';
+import { projectOf, type Subject } from '../../engine/evaluate.js';
+import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
+import { AREAS, rulesFor } from '../../rules/catalog.js';
+import { subjectOf, type Tree } from '../../rules/subject.js';
+import { planTightening, type PolicyEdit, type Tightening } from '../learn/index.js';
+import type { Gathered } from './gather.js';
+import { type Breach, distinct, keyOf, planLedger, readLedger } from './ledger.js';
+import { DEFAULT_PROMOTION, isExcluded, type Standing, standingsOf } from './standings.js';
+
+export interface PromotionPlan extends Tightening {
+  threshold: number;
+  standings: Standing[];
+  /** Evidence that is not in the ledger is about to leave the commits that are read. */
+  isFading: boolean;
+}
+
+/** Adds what history shows to the ledger, and raises each rule that is due. */
+export async function planPromotion(
+  tree: Tree,
+  gathered: Gathered,
+  { loader, threshold: chosen }: { loader: PolicyLoader; threshold: number | undefined },
+): Promise<PromotionPlan> {
+  const subject = await subjectOf(tree, loader);
+  const { policy, snapshot } = subject;
+  const threshold = chosen ?? policy.merged('promotion').threshold ?? DEFAULT_PROMOTION.threshold;
+  const recorded = (await readLedger(snapshot)).map((breach) => numbered(breach, gathered));
+  const breaches = distinct([...recorded, ...gathered.breaches.filter(({ rule }) => !isExcluded(rule, policy))]);
+  const standings = standingsOf(breaches, await rulesFor(AREAS, policy, projectOf(subject)), policy, threshold);
+  const due = standings.filter((standing) => standing.due).map(({ rule }) => rule);
+  const tightening = await planTightening(
+    tree,
+    due.map((rule) => raising(rule, subject)),
+    { loader },
+  );
+  const ledger = await planLedger(
+    snapshot,
+    breaches.map((breach) => (due.includes(breach.rule) ? { ...breach, spent: true } : breach)),
+  );
+  const isFading = standings.some((standing) =>
+    standing.breaches.some((breach) => !recorded.includes(breach) && gathered.fading.has(breach.pullRequest ?? 0)),
+  );
+  return { ...tightening, changes: [...tightening.changes, ...ledger], threshold, standings, isFading };
+}
+
+function numbered(breach: Breach, { carriers }: Gathered): Breach {
+  const pullRequest = carriers.get(keyOf(breach));
+  return pullRequest === undefined ? breach : { ...breach, pullRequest, ref: undefined };
+}
+
+/** Changes the level where the repository's own policy states it, and otherwise adds it under `rules`. */
+function raising(rule: string, { policy, snapshot }: Subject): PolicyEdit {
+  const own = policy.layers.find(({ local, origin }) => local && origin === policyPathIn(snapshot))?.data;
+  const edit = (...keys: PolicyEdit['keys']): PolicyEdit => ({ rule, keys, value: 'error' });
+  if (isRecord(own?.rules?.[rule])) return edit('rules', rule, 'level');
+  const index = own?.custom?.findIndex(({ id }) => `custom/${id}` === rule) ?? -1;
+  const isOverridden = policy.layers.some(({ data }) => data.rules?.[rule] ?? data.rules?.['custom/*']);
+  return index < 0 || isOverridden || policy.lockOf(rule) ? edit('rules', rule) : edit('custom', index, 'level');
+}

@@ -1,0 +1,77 @@
+import { count, truncate } from '../../../base/words.js';
+import type { Annotation } from '../../../report/annotation.js';
+import * as md from '../../../report/markdown.js';
+import type { Coverage } from '../coverage/measure.js';
+import type { Matrix } from '../matrix.js';
+import { outcomesOf, type QaResult, type Status } from '../result.js';
+import { conclusionOf, coverageText, placeOf, rangesText, remarkOf, shareText } from './wording.js';
+
+const ICONS: Record<Status, string> = { failed: '❌', warned: '⚠️', passed: '✅', planned: '📋', skipped: '⏭️' };
+const SHOWN_FILES = 50;
+/** GitHub shows no more of one level for a step. */
+const ANNOTATIONS_PER_LEVEL = 10;
+
+export function renderSummary(result: QaResult, matrix?: Matrix): string {
+  const outcomes = outcomesOf(result);
+  const rows = outcomes.map((outcome) => [
+    `${ICONS[outcome.status]} ${outcome.status}`,
+    outcome.gate,
+    md.text(placeOf(outcome)),
+    outcome.command ? md.code(outcome.command) : '',
+    md.prose(remarkOf(outcome)),
+  ]);
+  const notes = [...result.notes, ...(matrix?.notes ?? [])];
+  return md.blocks(
+    `## ${ICONS[result.status]} QA`,
+    conclusionOf(result),
+    result.loosened.length > 0 && `### This change asks less of itself\n\n${md.bullets(result.loosened.map(md.prose))}`,
+    rows.length > 0 && md.table(['Result', 'Gate', 'Project', 'Command', 'Remark'], rows),
+    matrix && jobsTable(matrix),
+    ...outcomes.map(
+      ({ command = '', output }) => output && md.details(`The last lines of ${command}`, md.codeBlock(output)),
+    ),
+    result.coverage && coverageSection(result.coverage),
+    notes.length > 0 && md.bullets(notes.map(md.prose)),
+  );
+}
+
+function jobsTable({ jobs }: Matrix): string | false {
+  const rows = Object.entries(jobs).flatMap(([job, legs]) => legs.map(({ name }) => [job, md.text(name)]));
+  return rows.length > 0 && md.details(count(rows.length, 'job'), md.table(['Job', 'Runs on'], rows));
+}
+
+function coverageSection(coverage: Coverage): string {
+  const { files, changed } = coverage;
+  const rows = files
+    .slice(0, SHOWN_FILES)
+    .map((file) => [
+      md.code(file.path),
+      shareText(file.lines),
+      ...(file.changed ? [shareText(file.changed), truncate(rangesText(file.missed ?? []), 200)] : []),
+    ]);
+  return md.blocks(
+    '### Coverage',
+    coverageText(coverage),
+    md.table(['File', 'Lines', ...(changed ? ['Changed lines', 'Changed and not covered'] : [])], rows),
+    files.length > SHOWN_FILES && `The report file also has the other ${count(files.length - SHOWN_FILES, 'file')}.`,
+  );
+}
+
+export function annotationsOf(result: QaResult): Annotation[] {
+  const having = (wanted: Status, level: Annotation['level']): Annotation[] =>
+    outcomesOf(result)
+      .filter(({ status }) => status === wanted)
+      .map((outcome) => ({
+        level,
+        title: [outcome.gate, placeOf(outcome)].filter(Boolean).join(': '),
+        message: [outcome.command, outcome.reason].filter(Boolean).join('\n'),
+      }));
+  const loosened = result.loosened.map((message): Annotation => ({
+    level: 'warning',
+    title: 'QA asks for less',
+    message,
+  }));
+  return [having('failed', 'error'), [...loosened, ...having('warned', 'warning')]].flatMap((all) =>
+    all.slice(0, ANNOTATIONS_PER_LEVEL),
+  );
+}

@@ -1,0 +1,37 @@
+import { truncate } from '../../../base/words.js';
+import { visible } from '../../../report/safe-text.js';
+import type { Style } from '../../../report/style.js';
+import { type Outcome, outcomesOf, type QaResult, type Status } from '../result.js';
+import { conclusionOf, coverageText, placeOf, rangesText, remarkOf } from './wording.js';
+
+const COLORS: Record<Status, keyof Style> = {
+  failed: 'red',
+  warned: 'yellow',
+  passed: 'green',
+  planned: 'cyan',
+  skipped: 'dim',
+};
+const SHOWN_FILES = 10;
+
+export function renderText(result: QaResult, style: Style): string {
+  const { coverage, loosened, notes } = result;
+  const missed = (coverage?.files ?? []).filter((file) => file.missed?.length).slice(0, SHOWN_FILES);
+  const remarks = [
+    ...(coverage ? [coverageText(coverage)] : []),
+    ...missed.map(({ path, missed = [] }) => `  not covered: ${path}: ${truncate(rangesText(missed), 80)}`),
+    ...loosened.map((text) => `warning: ${text}`),
+    ...notes.map((text) => `note: ${text}`),
+  ];
+  const rows = outcomesOf(result).map((outcome) => row(outcome, style));
+  return [rows.join('\n'), remarks.map(visible).join('\n'), style.bold(conclusionOf(result))]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function row(outcome: Outcome, style: Style): string {
+  const { status, gate, command } = outcome;
+  const [first = '', second] = [command, remarkOf(outcome)].filter(Boolean);
+  const place = placeOf(outcome);
+  const head = `${style[COLORS[status]](status.padEnd(8))} ${gate.padEnd(9)} ${visible(first)}`;
+  return `${head}${place && style.dim(`  (${visible(place)})`)}${second ? `\n${' '.repeat(19)}${visible(second)}` : ''}`;
+}

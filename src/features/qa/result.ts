@@ -1,0 +1,50 @@
+import { EXIT, type ExitCode } from '../../base/errors.js';
+import { type Gate, GATES } from '../../stacks/vocabulary.js';
+import type { StackId } from '../../stacks/vocabulary.js';
+import type { Coverage } from './coverage/measure.js';
+
+/** Worst first. */
+const STATUSES = ['failed', 'warned', 'passed', 'planned', 'skipped'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Outcome {
+  gate: Gate | 'setup';
+  stack?: StackId;
+  folder: string;
+  /** Absent for a gate that does not apply, and for a verdict on coverage. */
+  command?: string;
+  required?: boolean;
+  status: Status;
+  reason?: string;
+  /** The last lines of a command that did not pass. */
+  output?: string;
+  seconds?: number;
+}
+
+export interface QaResult {
+  schemaVersion: 1;
+  status: Status;
+  gates: { gate: Gate | 'setup'; status: Status; steps: Outcome[] }[];
+  coverage?: Coverage;
+  /** How the change asks less of itself than its base did. */
+  loosened: string[];
+  notes: string[];
+}
+
+const worstOf = (parts: readonly { status: Status }[]): Status =>
+  STATUSES.find((status) => parts.some((part) => part.status === status)) ?? 'skipped';
+
+export function resultOf(
+  outcomes: readonly Outcome[],
+  rest: Pick<QaResult, 'coverage' | 'loosened' | 'notes'>,
+): QaResult {
+  const gates = ['setup' as const, ...GATES].flatMap((gate) => {
+    const steps = outcomes.filter((outcome) => outcome.gate === gate);
+    return steps.length > 0 ? { gate, status: worstOf(steps), steps } : [];
+  });
+  return { schemaVersion: 1, status: worstOf(gates), gates, ...rest };
+}
+
+export const outcomesOf = ({ gates }: QaResult): Outcome[] => gates.flatMap(({ steps }) => steps);
+
+export const exitCodeOf = ({ status }: QaResult): ExitCode => (status === 'failed' ? EXIT.failed : EXIT.passed);

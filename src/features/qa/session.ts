@@ -1,0 +1,16 @@
+import type { Git } from '../../git/git.js';
+import type { Project } from '../../project/project.js';
+import type { Plan } from './plan.js';
+import type { QaSettings } from './settings.js';
+
+/** A checkout with its gates planned. */
+export interface QaSession {
+  root: string;
+  project: Project;
+  settings: QaSettings;
+  plan: Plan;
+  /** Where the change left its base. */
+  base?: { git: Git; commit: string };
+  loosened: string[];
+  notes: string[];
+}

@@ -1,0 +1,160 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { groupBy } from '../../../base/collections.js';
+import { EXIT, GovernanceError } from '../../../base/errors.js';
+import type { FileChange } from '../../../changes/change.js';
+import { refusal } from '../../../changes/destinations.js';
+import { holdingFolders } from '../../../changes/disk/transaction.js';
+import { parseJson } from '../../../formats/json.js';
+import { requireKnownVersion, validateData } from '../../../formats/validate.js';
+import { blobId } from '../../../git/blob-id.js';
+import type { Git } from '../../../git/git.js';
+import { jsonText } from '../../../report/safe-text.js';
+import { statEntry } from '../../../snapshot/disk-reader.js';
+import { fileOnDisk, foldersAbove, stateId } from './disk.js';
+import validate from './layout-journal.generated.cjs';
+
+const VERSION = 1;
+const FILE = 'journal.json';
+
+export interface FileRecord {
+  path: string;
+  before?: { blob: string; mode: number };
+  staged?: string;
+  later: string[];
+}
+
+export interface StepRecord {
+  id: string;
+  summary: string;
+  files: FileRecord[];
+  folders: { path: string; mode?: number }[];
+}
+
+interface Entries {
+  version: number;
+  startedAt: string;
+  writing: boolean;
+  foreign: string[];
+  steps: StepRecord[];
+}
+
+/** One run of `apply`, with a copy of each file as it was. It lives in git's folder, out of every commit's way. */
+export class Journal {
+  private constructor(
+    readonly git: Git,
+    readonly folder: string,
+    readonly entries: Entries,
+  ) {}
+
+  /** Writes nothing until the first step. */
+  static async start(git: Git, now: Date): Promise<Journal> {
+    const { home, runs } = await runsOf(git);
+    const latest = Journal.#read(git, home, runs);
+    if (latest?.entries.writing) {
+      throw new GovernanceError('An earlier layout run was cut short, or is still going.', {
+        hint: `Once it has ended, run \`governance layout rollback\`. To keep the files as they are instead, delete ${latest.folder}.`,
+        exitCode: EXIT.failed,
+      });
+    }
+    const folder = join(home, String((runs.at(-1) ?? 0) + 1));
+    const foreign = holdingFolders(git.folder);
+    return new Journal(git, folder, {
+      version: VERSION,
+      startedAt: now.toISOString(),
+      writing: false,
+      foreign,
+      steps: [],
+    });
+  }
+
+  static async latest(git: Git): Promise<Journal | undefined> {
+    const { home, runs } = await runsOf(git);
+    return Journal.#read(git, home, runs);
+  }
+
+  static #read(git: Git, home: string, runs: readonly number[]): Journal | undefined {
+    const folder = runs.map((run) => join(home, String(run))).findLast((each) => existsSync(join(each, FILE)));
+    if (folder === undefined) return undefined;
+    const path = join(folder, FILE);
+    const root = parseJson(readFileSync(path, 'utf8'), path);
+    requireKnownVersion(root, path, VERSION);
+    return new Journal(git, folder, validateData(root, path, validate) as Entries);
+  }
+
+  /** Tells this run's backups from those of the others. */
+  get name(): string {
+    return `${this.entries.startedAt.replace(/[:-]|\.\d+/g, '')}-${basename(this.folder)}`;
+  }
+
+  /** Puts on the disk all that it takes to undo `changes`, before any of them is made. */
+  begin(title: Pick<StepRecord, 'id' | 'summary'>, changes: readonly FileChange[], staged: Map<string, string>): void {
+    const root = this.git.folder;
+    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    const files = [...groupBy(changes, ({ path }) => path)].map(([path, own]): FileRecord => {
+      const found = fileOnDisk(root, path);
+      if (found === 'other') throw refusal(path, 'it is not a regular file');
+      const later = own.filter((change) => change.op === 'write').map(stateId);
+      const before = found && { blob: this.#keep(found.bytes), mode: found.mode };
+      return { path, before, staged: staged.get(path), later };
+    });
+    const folders = foldersAbove(files.map(({ path }) => path)).map((path) => {
+      const stats = statEntry(join(root, path));
+      return { path, mode: stats?.isDirectory() ? stats.mode & 0o7777 : undefined };
+    });
+    this.entries.steps.push({ ...title, files, folders });
+    this.mark({ writing: true });
+  }
+
+  mark({ writing }: { writing: boolean }): void {
+    this.entries.writing = writing;
+    this.#write(FILE, jsonText(this.entries));
+  }
+
+  /** Drops the steps from `first` on, which have been undone, and the journal with its last step. */
+  forget(first: number): void {
+    this.entries.steps.length = first;
+    if (first > 0) {
+      this.mark({ writing: false });
+      return;
+    }
+    rmSync(join(this.folder, FILE), { force: true });
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  content(blob: string): Buffer {
+    const path = join(this.folder, blob);
+    const bytes = existsSync(path) ? readFileSync(path) : undefined;
+    if (bytes && blobId(bytes) === blob) return bytes;
+    throw new GovernanceError(`The journal's copy ${path} is missing or damaged.`, {
+      hint: `Nothing was changed. Restore the files with git, then delete ${this.folder}.`,
+      exitCode: EXIT.failed,
+    });
+  }
+
+  #keep(bytes: Buffer): string {
+    const blob = blobId(bytes);
+    if (!existsSync(join(this.folder, blob))) this.#write(blob, bytes);
+    return blob;
+  }
+
+  #write(name: string, content: Buffer | string): void {
+    const path = join(this.folder, name);
+    writeFileSync(`${path}.part`, content, { mode: 0o600, flush: true });
+    renameSync(`${path}.part`, path);
+  }
+}
+
+async function runsOf(git: Git): Promise<{ home: string; runs: number[] }> {
+  const usual = join(git.folder, '.git');
+  const gitFolder = statEntry(usual)?.isDirectory() ? usual : await git.text(['rev-parse', '--absolute-git-dir']);
+  const home = join(gitFolder, 'governance-layout');
+  const names = existsSync(home) ? readdirSync(home) : [];
+  return {
+    home,
+    runs: names
+      .filter((name) => /^\d+$/.test(name))
+      .map(Number)
+      .sort((a, b) => a - b),
+  };
+}

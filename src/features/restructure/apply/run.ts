@@ -1,0 +1,90 @@
+import { EXIT, type ExitCode, GovernanceError } from '../../../base/errors.js';
+import type { Host } from '../../../base/host.js';
+import type { FileChange } from '../../../changes/change.js';
+import type { Delivery } from '../../../changes/delivery.js';
+import { mergePullRequestOptions, type PullRequestOptions } from '../../../policy/pull-request.js';
+import type { LayoutChange } from '../change.js';
+import type { Survey } from '../review/review.js';
+import { applyChanges, type ApplyRequest, gitOf } from './apply.js';
+import { hasFailed, type Outcome } from './outcome.js';
+import { rehearse } from './rehearse.js';
+
+export interface Approval {
+  approve: readonly string[];
+  /** Deletions that are approved without a backup. */
+  permanent: readonly string[];
+}
+
+export interface RunOptions extends Approval {
+  dryRun: boolean;
+  /** Asks for a pull request in place of writing to the work tree. */
+  pullRequest?: PullRequestOptions;
+  token?: string;
+}
+
+export interface LayoutRun {
+  outcomes: Outcome[];
+  /** What a dry run would write. */
+  preview?: FileChange[];
+  delivery?: Delivery;
+}
+
+export const exitCodeOf = ({ outcomes, delivery }: LayoutRun): ExitCode =>
+  hasFailed(outcomes) || delivery?.problems.length ? EXIT.failed : EXIT.passed;
+
+/** Makes the approved ones of the `offered` changes: in the work tree, as a pull request, or in a dry run nowhere. */
+export async function runApproved(
+  survey: Survey,
+  offered: readonly LayoutChange[],
+  host: Host,
+  options: RunOptions,
+): Promise<LayoutRun> {
+  const { dryRun, permanent, pullRequest, token } = options;
+  const changes = approved(offered, options);
+  if (pullRequest) {
+    requireDeliverable(changes, permanent);
+    const [{ connectCheckout }, { deliverLayout }] = await Promise.all([
+      import('../../../changes/connect.js'),
+      import('./pull-request.js'),
+    ]);
+    const { outcomes, files, delivery } = await deliverLayout(survey, changes, {
+      ...(await connectCheckout(survey.checkout, host, token)),
+      options: mergePullRequestOptions(survey.pullRequest, pullRequest),
+      dryRun,
+    });
+    return { outcomes, delivery, preview: dryRun ? files : undefined };
+  }
+  if (dryRun) {
+    const { outcomes, files } = await rehearse(survey, survey.checkout.snapshot, changes);
+    return { outcomes, preview: files };
+  }
+  const decide: ApplyRequest['decide'] = ({ id }) => Promise.resolve(permanent.includes(id) ? 'permanent' : 'apply');
+  return { outcomes: await applyChanges({ ...survey, git: gitOf(survey.checkout), changes, decide }) };
+}
+
+/** In the order of the plan. */
+function approved(offered: readonly LayoutChange[], { approve, permanent }: Approval): LayoutChange[] {
+  for (const id of [...approve, ...permanent]) {
+    const change = offered.find((each) => each.id === id);
+    if (!change) {
+      // No guess at what was meant: an id that looks alike belongs to an unrelated change.
+      const hint = 'Nothing was changed. It may be applied already. `governance layout review` lists the ids.';
+      throw new GovernanceError(`The plan has no change "${id}".`, { hint });
+    }
+    if (permanent.includes(id) && change.op !== 'delete')
+      throw new GovernanceError(`${id} deletes nothing, so it cannot be permanent.`, { hint: 'Give it to `approve`.' });
+  }
+  return offered.filter(({ id }) => approve.includes(id) || permanent.includes(id));
+}
+
+function requireDeliverable(changes: readonly LayoutChange[], permanent: readonly string[]): void {
+  // An empty proposal would close the open request.
+  if (changes.length === 0)
+    throw new GovernanceError('No change is approved for the pull request.', { hint: 'Give their ids to `approve`.' });
+  const backedUp = changes.find(({ id, op }) => op === 'delete' && !permanent.includes(id));
+  if (backedUp) {
+    throw new GovernanceError(`${backedUp.id} deletes, and a pull request has no backup folder.`, {
+      hint: "Give its id to `permanent`. The files stay in git's history.",
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import { baseName } from '../../../base/paths.js';
+import type { Project } from '../../../project/project.js';
+import { isOwn } from '../../../project/roles.js';
+import { PACKAGE_MANAGERS } from '../../../stacks/lockfiles.js';
+import { isCode } from '../../../stacks/stacks.js';
+
+const LOCKFILES = new Set(
+  Object.values(PACKAGE_MANAGERS).flatMap((managers) => Object.values(managers).flat().map(baseName)),
+);
+
+export const isLockfile = (path: string): boolean =>
+  LOCKFILES.has(baseName(path)) || /[.-]lock(\.(json|ya?ml|hcl))?$/.test(path);
+
+export const isMadeElsewhere = ({ roles }: Project, path: string): boolean =>
+  ['generated', 'vendored'].includes(roles.ofFile(path)) || /(^|\/)dist\//.test(path);
+
+/** Code that the policy ignores still runs, so its paths count as much as any. */
+export const isLive = ({ roles }: Project, path: string): boolean =>
+  isOwn(roles.ofFile(path)) || roles.ofFile(path) === 'ignored';
+
+export const isMarkdown = (path: string): boolean => /\.(md|mdx|markdown)$/i.test(path);
+
+export const isDocument = (path: string): boolean => isMarkdown(path) || /\.(rst|adoc)$/i.test(path);
+
+export const isPicture = (path: string): boolean => /\.(png|jpe?g|gif|svg|webp|mp4|drawio|pdf)$/i.test(path);
+
+/** Nothing runs it. */
+export const isInert = (path: string): boolean => isDocument(path) || isPicture(path);
+
+export const isScript = (path: string, text = ''): boolean =>
+  /\.(sh|bash|zsh|fish|bats|ps1|bat|cmd)$/i.test(path) || /^#!.*sh\b/.test(text);
+
+export const isProgram = (path: string): boolean => !isScript(path) && (isCode(path) || path.endsWith('.ipynb'));
+
+/** Lists of patterns in which a leading `/` is the root, and a pattern without one matches at any depth. */
+export const isPatternList = (path: string): boolean =>
+  /^(\.\w*ignore|\.gitattributes|\.editorconfig|CODEOWNERS)$/.test(baseName(path));
+
+/** Its prose tells of the past, when the old path was right. */
+export const isHistory = (path: string): boolean =>
+  /(^|\/)\.?(change-?(log|set)?s?|history|news|release(s|.notes)|archive_index)([-_./]|$)/i.test(path) &&
+  (isDocument(path) || /(^|\/)[^.]+(\.txt)?$/.test(path));

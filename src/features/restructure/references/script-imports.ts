@@ -1,0 +1,54 @@
+import { baseName, folderOf, resolveInside } from '../../../base/paths.js';
+import type { Import } from '../../../formats/code/imports.js';
+import { blankComments } from '../../../formats/code/spans.js';
+import { pathAfter } from '../change.js';
+import { type Reading, type Reference, relativePath, withDot } from './reference.js';
+
+/** Calls that resolve their argument as an import does. */
+const LIKE_IMPORT =
+  /\b(?:(?:jest|vi)\.(?:mock|doMock|unmock|requireActual|importActual)|require\.resolve|import\.meta\.resolve)\(\s*["']([^"'\n]+)["']/dg;
+
+/** Comments that the compiler reads. */
+const IN_COMMENT = /(?:[{<|]\s*(?:typeof )?import\(|@import .*? from |<reference path=)["'](\.[^"'\n]*)["']/dg;
+
+const MDX_IMPORT = /^(?:import|export) (?:[^"'\n]* from )?["']([^"'\n]+)["']/dgm;
+
+const importOf = ({ 1: specifier = '', indices }: RegExpExecArray): Import => ({
+  syntax: 'javascript',
+  specifier,
+  start: indices?.[1]?.[0] ?? 0,
+});
+
+export const importLikeCalls = ({ text, path }: Reading): Import[] =>
+  [...blankComments(text, path).matchAll(LIKE_IMPORT), ...text.matchAll(IN_COMMENT)].map(importOf);
+
+/** Those in code blocks are examples. */
+export const importsOfMdx = (text: string): Import[] =>
+  [...text.replace(/^```[^]*?^```/gm, (block) => ' '.repeat(block.length)).matchAll(MDX_IMPORT)].map(importOf);
+
+/** Undefined unless the import is relative. */
+export function scriptImport(reading: Reading, imported: Import): Reference | undefined {
+  const { move, path, newPath, resolveBefore, resolveAfter } = reading;
+  const target = resolveBefore(path, imported);
+  if (target === undefined) return undefined;
+  const wanted = pathAfter(move, target);
+  const [bare = '', query = ''] = imported.specifier.split(/(?=\?)/);
+  const place = { start: imported.start, end: imported.start + imported.specifier.length };
+  const leadsThere = (specifier: string): boolean => resolveAfter(newPath, { ...imported, specifier }) === wanted;
+  if (leadsThere(bare)) return place;
+  const specifier = spellingsOf(wanted, target, resolveInside(folderOf(path), bare) ?? target)
+    .map((spelling) => withDot(relativePath(folderOf(newPath), spelling)))
+    .find(leadsThere);
+  return specifier === undefined || /["'`]/.test(specifier)
+    ? { ...place, obstacle: `imports "${bare}", which would lead to another file` }
+    : { ...place, rewritten: specifier + query };
+}
+
+/** In the style in which the old target was `written`: by its folder, with no ending, or as `.js` for `.ts`. */
+export function spellingsOf(wanted: string, target: string, written: string): string[] {
+  const withoutEnding = (path: string): string => path.replace(/(\.d)?\.\w+$/, '');
+  const stem = withoutEnding(wanted);
+  if (written === target) return [wanted];
+  if (written === folderOf(target)) return baseName(stem) === 'index' ? [folderOf(wanted), stem] : [stem];
+  return [stem + written.slice(withoutEnding(target).length), wanted];
+}

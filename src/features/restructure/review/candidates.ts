@@ -1,0 +1,104 @@
+import type { Fact } from '../../../base/fact.js';
+import { baseName } from '../../../base/paths.js';
+import type { Project } from '../../../project/project.js';
+import { ARCHIVE_FOLDER, isAtOrBelow, type Proposal, withId } from '../change.js';
+import type { Planning } from '../planning.js';
+import { whyPublished } from '../published.js';
+import { isDocument, isProgram, isScript } from '../references/file-kinds.js';
+import { planStep } from '../step.js';
+import type { History } from './history.js';
+import type { CandidateKind, Suspect } from './suspects.js';
+
+type Level = 'low' | 'medium' | 'high';
+
+export interface Candidate {
+  /** Of the change that would retire it. */
+  id: string;
+  path: string;
+  kind: CandidateKind;
+  confidence: Level;
+  risk: Level;
+  evidence: {
+    /** Null where age is unknown. */
+    lastCommit: { commit: string; date: string; ageDays: number } | null;
+    references: number;
+    /** `PATH:LINE` of each. */
+    referencedFrom: string[];
+    bytes: number;
+    naming: string | null;
+  };
+}
+
+const DAY = 86_400_000;
+const SETTLED_DAYS = 180;
+const STALE_DAYS = 730;
+
+/** Age counts up to the newest commit: in a dormant repository, nothing is staler than the rest. */
+export function isOldEnough({ path, kind }: Suspect, history: Fact<History>): boolean {
+  if (kind !== 'stale') return true;
+  const last = history.known ? history.value.lastCommits.get(path) : undefined;
+  return history.known && last !== undefined && history.value.latest.getTime() - last.date.getTime() > STALE_DAYS * DAY;
+}
+
+export function retirementOf({ path, kind, naming }: Suspect): Proposal {
+  const reason = `A candidate: ${naming ?? 'unchanged for over two years'}, and no reference to it was found`;
+  return kind === 'delete'
+    ? { op: 'delete', from: path, to: null, reason }
+    : { op: 'archive', from: path, to: `${ARCHIVE_FOLDER}/${path}`, reason };
+}
+
+/** Undefined if it seems to be in use. */
+export async function candidateOf(
+  planning: Planning,
+  suspect: Suspect,
+  history: Fact<History>,
+): Promise<Candidate | undefined> {
+  const { project, now } = planning;
+  const { path, kind, naming, isCertain } = suspect;
+  const referencedFrom = await idleReferences(planning, suspect);
+  if (!referencedFrom) return undefined;
+  const files = project.snapshot.files.filter((file) => isAtOrBelow(file.path, path));
+  const last = history.known ? history.value.lastCommits.get(path) : undefined;
+  const ageDays = last ? Math.max(0, Math.floor((now.getTime() - last.date.getTime()) / DAY)) : 0;
+  const signs = [naming !== null, isCertain, naming !== null && ageDays > SETTLED_DAYS].filter(Boolean).length;
+  const bytes = [...(await project.snapshot.sizes(files)).values()].reduce((sum, size) => sum + size, 0);
+  const lastCommit = last ? { commit: last.commit, date: last.date.toISOString().slice(0, 10), ageDays } : null;
+  return {
+    id: withId(retirementOf(suspect)).id,
+    path,
+    kind,
+    confidence: referencedFrom.length > 0 || signs < 2 ? 'low' : signs > 2 ? 'high' : 'medium',
+    risk: files.some((file) => isProgram(file.path))
+      ? 'high'
+      : files.some((file) => isScript(file.path))
+        ? 'medium'
+        : 'low',
+    evidence: { lastCommit, references: referencedFrom.length, referencedFrom, bytes, naming },
+  };
+}
+
+/** The references to a path that seems unused. A leftover or a copy may still be named in documents; anything else by nothing. */
+async function idleReferences(planning: Planning, suspect: Suspect): Promise<string[] | undefined> {
+  const { project, search } = planning;
+  const { path, kind, isCertain } = suspect;
+  const others = search.filesNaming(path).filter((other) => !isAtOrBelow(other, path));
+  if (kind === 'stale')
+    return (await whyPublished(project, path)) !== undefined || (await isNamedIn(project, others, path))
+      ? undefined
+      : [];
+  // Most languages reach a module by a bare word, which no search for paths would find.
+  const holdsCode = [path, ...project.snapshot.filesBelow(path).map((file) => file.path)].some(isProgram);
+  if (!isCertain && holdsCode && others.some((other) => isProgram(other) && !/\.([cm]?[jt]sx?|py)$/.test(other)))
+    return undefined;
+  const { obstacles, incoming } = await planStep(planning, retirementOf(suspect));
+  const isOnlyNamed =
+    kind === 'delete' && incoming.length > 0 && incoming.every((place) => isDocument(place.replace(/:\d+$/, '')));
+  return obstacles.length === 0 || isOnlyNamed ? incoming : undefined;
+}
+
+/** With only age against a file, even a mention of its stem keeps it off the list. */
+async function isNamedIn({ snapshot }: Project, others: readonly string[], path: string): Promise<boolean> {
+  const stem = baseName(path).replace(/\.\w+$/, '');
+  const texts = await Promise.all(others.map((other) => snapshot.text(other)));
+  return texts.some((text) => text?.includes(stem) || text?.includes(encodeURI(stem)));
+}

@@ -1,0 +1,81 @@
+import { isDefined } from '../../../base/collections.js';
+import type { Finding } from '../../../findings/finding.js';
+import type { PullRequestOptions } from '../../../policy/pull-request.js';
+import type { Checkout } from '../../../snapshot/checkout.js';
+import { isAtOrBelow, type LayoutChange, subjectOf, withId } from '../change.js';
+import { type Lens, type Planning, planningFor } from '../planning.js';
+import { type Anatomy, anatomyOf } from './anatomy.js';
+import { type Candidate, candidateOf, isOldEnough, retirementOf } from './candidates.js';
+import { readHistory } from './history.js';
+import { type Limits, type Plan, planWithin } from './plan.js';
+import { inOrder, proposalsFor } from './proposals.js';
+import { suspectsIn } from './suspects.js';
+
+export interface Survey extends Lens {
+  checkout: Checkout;
+  /** Of the layout and naming rules, without those that are waived. */
+  findings: Finding[];
+  /** What the policy asks of a pull request. */
+  pullRequest: PullRequestOptions;
+}
+
+export interface Review extends Plan {
+  schemaVersion: 1;
+  anatomy: Anatomy;
+  /** Why the age of files could not be told, if so. */
+  ageUnknown: string | null;
+  candidates: Candidate[];
+}
+
+interface Assessment extends Pick<Review, 'ageUnknown' | 'candidates'> {
+  planning: Planning;
+  findings: Finding[];
+  proposed: LayoutChange[];
+  /** Those, and the retirement of every candidate. */
+  offered: LayoutChange[];
+}
+
+/** Reads only. */
+export async function reviewLayout(survey: Survey, limits: Limits): Promise<Review> {
+  const { planning, findings, proposed, ageUnknown, candidates } = await assess(survey, limits);
+  return {
+    schemaVersion: 1,
+    anatomy: await anatomyOf(planning.project, findings),
+    ageUnknown,
+    candidates,
+    ...(await planWithin(planning, proposed, limits)),
+  };
+}
+
+/** All that can be approved by its id: also a stale candidate, and a change that the review leaves out. */
+export const changesOnOffer = async (survey: Survey, limits: Limits): Promise<LayoutChange[]> =>
+  (await assess(survey, limits)).offered;
+
+async function assess(survey: Survey, { scope }: Limits): Promise<Assessment> {
+  const { git, snapshot } = survey.checkout;
+  const project = survey.projectOf(snapshot);
+  const inScope = ({ path = '' }: { path?: string }): boolean => scope !== 'top-level' || !path.includes('/');
+  const findings = survey.findings.filter(inScope);
+  const all = (await suspectsIn(project)).filter(inScope);
+  const history = await readHistory(
+    git,
+    all.map(({ path }) => path),
+  );
+  const suspects = all.filter((suspect) => isOldEnough(suspect, history));
+  const wanted = await proposalsFor(project, findings);
+  const planning = await planningFor(survey, snapshot, [...suspects.map(retirementOf), ...wanted]);
+
+  const judged = await Promise.all(suspects.map((suspect) => candidateOf(planning, suspect, history)));
+  const retiring = suspects.filter((_, index) => judged[index]);
+  // Age alone is too little to put a file in the plan, and a reference must go before the file can.
+  const named = suspects.filter(({ kind }, index) => kind !== 'stale' && judged[index]?.evidence.references === 0);
+  const kept = wanted.filter((proposal) => !named.some(({ path }) => isAtOrBelow(subjectOf(proposal), path)));
+  return {
+    planning,
+    findings,
+    ageUnknown: history.known ? null : history.reason,
+    candidates: judged.filter(isDefined),
+    proposed: inOrder(project, [...kept, ...named.map(retirementOf)].map(withId)),
+    offered: inOrder(project, [...kept, ...retiring.map(retirementOf)].map(withId)),
+  };
+}

@@ -1,0 +1,105 @@
+import { lazy } from '../../base/collections.js';
+import type { RepositoryName } from '../../base/repository-name.js';
+import type { GitHubClient } from '../../github/client.js';
+import { type GitHubError, isGitHubError } from '../../github/errors.js';
+import type { Analysis } from './languages.js';
+
+export const SCANS = {
+  codeql: 'CodeQL',
+  gitleaks: 'Gitleaks',
+  trufflehog: 'TruffleHog',
+  'dependency-review': 'Dependency review',
+  sarif: 'Policy findings in code scanning',
+} as const;
+
+export type Scan = keyof typeof SCANS;
+
+export interface Situation {
+  repository: RepositoryName;
+  event: string;
+  /** Of a pull request or merge group. */
+  range?: { base: string; head: string };
+  /** Whose run gets no secrets and a read-only token. */
+  outsider?: 'a fork' | 'Dependabot';
+  isPersonal: boolean;
+  hasGitleaksLicense: boolean;
+  analyses: Analysis[];
+}
+
+export interface Decision {
+  scan: Scan;
+  /** `ruled-out` is a scan that is wanted and applies, but cannot run here. */
+  status: 'runs' | 'off' | 'not-applicable' | 'ruled-out';
+  reason: string;
+}
+
+type Obstacle = Omit<Decision, 'scan'> | undefined;
+
+const GITLEAKS_EVENTS = ['push', 'pull_request', 'schedule', 'workflow_dispatch'];
+const ruledOut = (reason: string): Obstacle => ({ status: 'ruled-out', reason });
+const notApplicable = (reason: string): Obstacle => ({ status: 'not-applicable', reason });
+
+/** Which scans run, and why the others do not. Only a clear refusal rules one out: in doubt it runs, and may fail. */
+export async function planScans(
+  wanted: Record<Scan, boolean>,
+  situation: Situation,
+  client: GitHubClient,
+): Promise<Decision[]> {
+  const upload = lazy(() => uploadObstacle(situation, client));
+  const obstacles: Record<Scan, () => Obstacle | Promise<Obstacle>> = {
+    codeql: () => (situation.analyses.length > 0 ? upload() : notApplicable('No file is in a language of CodeQL.')),
+    gitleaks: () => gitleaksObstacle(situation),
+    trufflehog: () => undefined,
+    'dependency-review': () => reviewObstacle(situation, client),
+    sarif: upload,
+  };
+  const decide = async (scan: Scan): Promise<Decision> =>
+    wanted[scan]
+      ? { scan, ...((await obstacles[scan]()) ?? { status: 'runs', reason: '' }) }
+      : { scan, status: 'off', reason: `The input \`${scan}\` is false.` };
+  return Promise.all((Object.keys(SCANS) as Scan[]).map(decide));
+}
+
+async function uploadObstacle({ repository, event, outsider }: Situation, client: GitHubClient): Promise<Obstacle> {
+  // Code scanning takes the results of a `pull_request` run even from a read-only token.
+  if (outsider && event !== 'pull_request') return ruledOut(`The token of ${outsider} cannot upload results.`);
+  const refusal = await refusalOf(
+    client.request('GET /repos/{owner}/{repo}/code-scanning/analyses', { ...repository, per_page: 1 }),
+  );
+  if (refusal?.reason === 'code-scanning-off' || refusal?.kind === 'plan')
+    return ruledOut('Code scanning is off. A repository that is not public needs GitHub Code Security for it.');
+  return outsider && refusal?.kind === 'forbidden'
+    ? ruledOut(`The token of ${outsider} cannot use code scanning here.`)
+    : undefined;
+}
+
+function gitleaksObstacle({ event, isPersonal, hasGitleaksLicense, outsider }: Situation): Obstacle {
+  if (!GITLEAKS_EVENTS.includes(event)) return notApplicable(`Its action does not run on \`${event}\`.`);
+  if (isPersonal || hasGitleaksLicense) return undefined;
+  return ruledOut(
+    outsider
+      ? `An organization needs a licence key, and a run of ${outsider} is not given the secret.`
+      : 'An organization needs a licence key. Pass one as the secret `gitleaks-license`, or set `gitleaks: false`.',
+  );
+}
+
+async function reviewObstacle({ repository, range }: Situation, client: GitHubClient): Promise<Obstacle> {
+  if (!range) return notApplicable('It compares a pull request or merge group with its base.');
+  const basehead = `${range.base}...${range.head}`;
+  const refusal = await refusalOf(
+    client.request('GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}', { ...repository, basehead }),
+  );
+  return isGitHubError(refusal, 'forbidden', 'plan')
+    ? ruledOut('It needs the dependency graph and, in a repository that is not public, GitHub Code Security.')
+    : undefined;
+}
+
+async function refusalOf(request: Promise<unknown>): Promise<GitHubError | undefined> {
+  try {
+    await request;
+    return undefined;
+  } catch (error) {
+    if (isGitHubError(error)) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,104 @@
+import type { RepositoryName } from '../../base/repository-name.js';
+import type { GitHubClient } from '../../github/client.js';
+import { isGitHubError } from '../../github/errors.js';
+
+/** What one run can observe of the platform. */
+export interface Observed {
+  repository: RepositoryName;
+  sha: string;
+  runId: number;
+  /** The repository that the running action came from. */
+  actionRepository: string | undefined;
+  /** The results of the jobs before this one, by id. */
+  results: Partial<Record<string, string>>;
+  client: GitHubClient;
+}
+
+export interface Answer {
+  /** `seen` is a fact that may fall either way. */
+  status: 'holds' | 'broken' | 'seen' | 'not-tested';
+  detail: string;
+}
+
+export type Probed = Answer & { fact: string };
+
+const ACTIONS_APP_ID = 15368;
+const PATHS_QUERY = `query ($owner: String!, $repo: String!, $root: String!, $absent: String!) {
+  repository(owner: $owner, name: $repo) {
+    root: object(expression: $root) { oid }
+    absent: object(expression: $absent) { oid }
+  }
+}`;
+
+const verdict = (holds: boolean, detail: string): Answer => ({ status: holds ? 'holds' : 'broken', detail });
+const notTested = (detail: string): Answer => ({ status: 'not-tested', detail });
+
+function jobResult(result: string | undefined, expected: string[]): Answer {
+  if (result === undefined || result === 'skipped') return notTested('Start the workflow with `failures` on.');
+  return verdict(expected.includes(result), `Its result was \`${result}\`.`);
+}
+
+/** What the suite relies on and GitHub does not document. Every probe only reads. */
+const PROBES: Record<string, (observed: Observed) => Answer | Promise<Answer>> = {
+  "Another repository's workflow reaches the suite's actions": ({ repository: { owner, repo }, actionRepository }) =>
+    actionRepository && actionRepository.toLowerCase() !== `${owner}/${repo}`.toLowerCase()
+      ? verdict(true, `This action came from ${actionRepository}.`)
+      : notTested('Run the `smoke` starter in another repository, of the visibility that most of yours have.'),
+
+  'A matrix fails when one of its jobs does': ({ results }) => jobResult(results['failing-matrix'], ['failure']),
+
+  'A job that runs out of time does not pass': ({ results }) => jobResult(results.timeout, ['cancelled', 'failure']),
+
+  "A matrix job's check name ends in its values": async ({ client, repository, runId }) => {
+    const jobs = await client.paginate('GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs', {
+      ...repository,
+      run_id: runId,
+    });
+    const names = jobs.map(({ name }) => name).filter((name) => /(^|\/ )names\b/.test(name));
+    return verdict(
+      names.some((name) => name.endsWith('names (one, 1)')),
+      `The job is named \`${names.join('`, `')}\`.`,
+    );
+  },
+
+  [`Checks come from the app ${ACTIONS_APP_ID}, which the ruleset template requires`]: async (observed) => {
+    const { client, repository, sha } = observed;
+    const { data } = await client.request('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', {
+      ...repository,
+      ref: sha,
+      per_page: 100,
+    });
+    const id = data.check_runs.find(({ app }) => app?.slug === 'github-actions')?.app?.id;
+    if (id === undefined) return notTested('The commit has no check of GitHub Actions.');
+    const advice = id === ACTIONS_APP_ID ? '' : ' Make that the `integration_id` in action-templates/ruleset.json.';
+    return verdict(id === ACTIONS_APP_ID, `They come from the app ${id}.${advice}`);
+  },
+
+  'GraphQL answers a missing path with null, and no error': async ({ client, repository, sha }) => {
+    const { data, errors } = await client.graphql<{ repository: { root: unknown; absent: unknown } | null }>(
+      PATHS_QUERY,
+      { ...repository, root: `${sha}:`, absent: `${sha}:no-such-file-${sha}` },
+    );
+    if (!data.repository?.root) return notTested('The token cannot read the commit.');
+    return verdict(data.repository.absent === null && errors.length === 0, `The answer had ${errors.length} errors.`);
+  },
+
+  'Which settings GITHUB_TOKEN is shown; audits call the others unknown': async ({ client, repository }) => {
+    const { data } = await client.request('GET /repos/{owner}/{repo}', { ...repository });
+    const shown = (value: unknown): string => (value === undefined || value === null ? 'hidden' : 'shown');
+    const detail = `Security settings are ${shown(data.security_and_analysis)}; merge settings are ${shown(data.allow_squash_merge)}.`;
+    return { status: 'seen', detail };
+  },
+};
+
+export async function probePlatform(observed: Observed): Promise<Probed[]> {
+  const probed = Object.entries(PROBES).map(async ([fact, probe]) => {
+    try {
+      return { fact, ...(await probe(observed)) };
+    } catch (error) {
+      if (isGitHubError(error)) return { fact, ...notTested(error.message) };
+      throw error;
+    }
+  });
+  return Promise.all(probed);
+}

@@ -1,0 +1,31 @@
+import { isRecord } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+
+/** The entries of `toJSON(steps)` or `toJSON(needs)`. */
+export function parseContext(text: string | undefined, name: string): [string, Record<string, unknown>][] {
+  let value: unknown;
+  try {
+    value = JSON.parse(text ?? '');
+  } catch {
+    value = undefined;
+  }
+  if (isRecord(value) && Object.keys(value).length > 0)
+    return Object.entries(value).map(([id, entry]) => [id, isRecord(entry) ? entry : {}]);
+  throw new GovernanceError(`The input "${name}" holds no ${name}.`, { hint: `Pass \`toJSON(${name})\`.` });
+}
+
+export interface Exercise {
+  step: string;
+  works: boolean;
+  detail: string;
+}
+
+/** An action that finds fault with the repository has worked. One that could not do its job has not. */
+export function judgeSteps(steps: readonly [string, Record<string, unknown>][]): Exercise[] {
+  const started = steps.filter(([, { outcome }]) => outcome !== 'skipped');
+  return started.map(([step, { outcome, outputs }]) => {
+    const result = isRecord(outputs) && typeof outputs.result === 'string' ? outputs.result : undefined;
+    const works = result !== 'error' && (outcome === 'success' || (outcome === 'failure' && result === 'failed'));
+    return { step, works, detail: works ? (result ?? 'ran') : `${String(outcome)}: see the step's log` };
+  });
+}

@@ -1,0 +1,63 @@
+import type { FileChange } from '../../../changes/change.js';
+import type { LocalFiles } from '../local-files.js';
+import { readRhizaLock } from '../rhiza/lock.js';
+import type { TemplateConfig } from '../template-config.js';
+import type { LockedTemplate } from './lock.js';
+import { planLock, readLock } from './lock-file.js';
+import type { TemplateAccess } from './rebuild.js';
+import { planVersionFile, readVersionFile } from './version-file.js';
+
+/** What earlier syncs recorded, whichever tool ran them. */
+export interface History {
+  /** One for each configured template; undefined before its first sync. */
+  synced: (LockedTemplate | undefined)[];
+  /** Templates that are no longer configured. */
+  removed: LockedTemplate[];
+  /** The record is another tool's, and ours has yet to be written. */
+  imported: boolean;
+  plan(after: readonly LockedTemplate[], now: Date | undefined): Promise<FileChange[]>;
+}
+
+export async function readHistory(
+  local: LocalFiles,
+  configs: readonly TemplateConfig[],
+  access: TemplateAccess,
+): Promise<History> {
+  const [first] = configs;
+  if (first?.rhiza) {
+    return {
+      synced: [await readRhizaLock(local, first, access)],
+      removed: [],
+      imported: false,
+      async plan([after], now) {
+        if (!after) return [];
+        const { planRhizaLock } = await import('../rhiza/write-lock.js');
+        return planRhizaLock(
+          local,
+          first,
+          after,
+          async () => now ?? access.sources.timeOf(after.repository, after.commit),
+        );
+      },
+    };
+  }
+  const lock = await readLock(local);
+  const removed = [...(lock ?? [])];
+  const synced: History['synced'] = [];
+  for (const config of configs) {
+    const index = removed.findIndex(({ repository }) => repository.toLowerCase() === config.repository.toLowerCase());
+    const [own] = index < 0 ? [] : removed.splice(index, 1);
+    if (own) synced.push(own);
+    else if (lock) synced.push(undefined);
+    else synced.push((await readRhizaLock(local, config, access)) ?? (await readVersionFile(local, config, access)));
+  }
+  return {
+    synced,
+    removed,
+    imported: !lock,
+    async plan(after) {
+      const versionFiles = await Promise.all(after.map((each, index) => planVersionFile(local, synced[index], each)));
+      return [...(await planLock(local, lock, after)), ...versionFiles.flat().slice(0, 1)];
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { groupBy } from '../base/collections.js';
+import { foldersUpFrom, isInside } from '../base/paths.js';
+import type { Package } from '../stacks/package.js';
+import { Unit } from '../stacks/unit.js';
+import { dependencySetsOf, isScaffold } from './dependencies/manifests.js';
+import { detectionOf } from './detection.js';
+import type { Project } from './project.js';
+
+export async function unitsOf(project: Project): Promise<Unit[]> {
+  const [{ packages, stacks }, sets] = await Promise.all([detectionOf(project), dependencySetsOf(project)]);
+  // Go's `./...` stops at a module's edge, even in a workspace.
+  const rootOf = ({ stack, folder, workspaceRoot }: Package): string =>
+    stack === 'go' ? folder : (workspaceRoot ?? folder);
+  const groups = groupBy(
+    packages.filter((each) => !isScaffold(each)),
+    (each) => `${each.stack} ${rootOf(each)}`,
+  );
+  // A .NET test project is the only place where its tests can run; elsewhere such a package is a fixture or a site.
+  const isChecked = ({ role, stack }: Package): boolean => role === 'source' || (role === 'test' && stack === 'dotnet');
+  const found = [...groups.values()]
+    .filter((members) => members.some(isChecked))
+    .map((members) => {
+      const own = sets.filter((set) => set.package && members.includes(set.package));
+      return new Unit(project, { stack: members[0].stack, folder: rootOf(members[0]), packages: members, sets: own });
+    });
+  const bare = stacks.filter((stack) => !packages.some((each) => each.stack === stack));
+  return [...found, ...bare.map((stack) => new Unit(project, { stack, folder: '', packages: [], sets: [] }))];
+}
+
+export const isWithin = ({ folder }: { folder: string }, scope: string): boolean =>
+  folder === scope || isInside(folder, scope);
+
+/** The root of the project that `folder` is part of or, outside any, the nearest folder that holds some. */
+export function scopeOf(units: readonly Unit[], folder: string): string {
+  const candidates = foldersUpFrom(folder);
+  return (
+    candidates.find((above) => units.some((unit) => unit.folder === above)) ??
+    candidates.find((above) => units.some((unit) => isWithin(unit, above))) ??
+    ''
+  );
+}

@@ -1,0 +1,57 @@
+import { SourceText } from '../../base/source-text.js';
+import { defineRule, levels } from '../../engine/rule.js';
+import { languageOf } from '../../formats/code/languages.js';
+import { spanAt, spansOf } from '../../formats/code/spans.js';
+import type { ScanVisitor } from '../../snapshot/snapshot.js';
+
+const LANDMARKS = /^(?:<{7} |={7}$|>{7} |`{3,}|~{3,}|-{4}$)/gm;
+// `includes` would stop at every `<` of generics and markup.
+const OPENING = /<<<<<<< /;
+const ABOUT_CONFLICTS = /\.(patch|diff|rej)$/;
+
+/** Where each full set of three markers starts, and whether that is inside a code block of a document. */
+function conflictsIn(text: string): { offset: number; fenced: boolean }[] {
+  const conflicts = [];
+  let fence: string | undefined;
+  let open: { offset: number; fenced: boolean; divided?: true } | undefined;
+  for (const { 0: mark, index } of text.matchAll(LANDMARKS)) {
+    if (mark.startsWith('<')) open = { offset: index, fenced: fence !== undefined };
+    else if (mark.startsWith('=')) open &&= { ...open, divided: true };
+    else if (mark.startsWith('>')) {
+      if (open?.divided) conflicts.push(open);
+      open = undefined;
+    } else if (fence === undefined) fence = mark;
+    else if (mark.startsWith(fence)) fence = undefined;
+  }
+  return conflicts;
+}
+
+export const conflictMarkers = defineRule({
+  id: 'artifacts/conflict-markers',
+  summary: 'No file has merge-conflict markers',
+  explanation:
+    'A file with `<<<<<<<`, `=======` and `>>>>>>>` lines still holds both sides of a merge. Markers that are shown on purpose, in a code block of a document, a string, a comment, a patch or test data, are left alone.',
+  fix: 'Keep the lines that belong, and delete the three marker lines.',
+  levels: levels('error', 'error', 'error'),
+  needs: 'tree',
+  async check({ project, snapshot, report }) {
+    const visit: ScanVisitor = (path, text) => {
+      const language = languageOf(path);
+      const role = project.roles.ofFile(path);
+      const spans = language ? spansOf(text, language) : [];
+      const source = new SourceText(text);
+      for (const { offset, fenced } of conflictsIn(text)) {
+        if ((fenced && role === 'docs') || spanAt(spans, offset)) continue;
+        report({
+          path,
+          ...source.positionAt(offset),
+          length: 7,
+          message: 'A merge conflict was left unresolved here',
+          // A test may hold one in a heredoc or a text file.
+          atMost: role === 'test' && language?.purpose !== 'program' ? 'info' : undefined,
+        });
+      }
+    };
+    await snapshot.scan(project.ownFiles, visit, (rough, path) => OPENING.test(rough) && !ABOUT_CONFLICTS.test(path));
+  },
+});

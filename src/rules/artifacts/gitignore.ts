@@ -1,0 +1,146 @@
+import { groupBy } from '../../base/collections.js';
+import { baseName, folderOf, joinPath } from '../../base/paths.js';
+import { defineRule, levels } from '../../engine/rule.js';
+import { dependencySetsOf, isScaffold } from '../../project/dependencies/manifests.js';
+import { ignoreRulesFor } from '../../project/ignore-rules.js';
+import type { Project } from '../../project/project.js';
+import type { Ecosystem } from '../../stacks/dependency.js';
+import type { DependencySet } from '../../stacks/package.js';
+import type { Package } from '../../stacks/package.js';
+
+/** Something that should be ignored. */
+interface IgnoreNeed {
+  /** The line to add to the root .gitignore. */
+  pattern: string;
+  what: string;
+  /** Where it would appear. */
+  folder: string;
+  /** Below `folder`. It is covered if any one of these is ignored. */
+  samples: string[];
+  /** Ordinary work makes it, so that leaving it out is more than taste. */
+  certain: boolean;
+}
+
+/** Pattern, description, and a file inside. */
+const OUTPUTS: Partial<Record<Ecosystem, [string, string, string][]>> = {
+  npm: [['node_modules/', 'installed packages', 'a/index.js']],
+  pip: [['__pycache__/', "Python's bytecode", 'a.cpython-313.pyc']],
+  cargo: [['target/', "Cargo's output", 'debug/a']],
+  nuget: [
+    ['bin/', "the compiler's output", 'Debug/a.dll'],
+    ['obj/', "the compiler's output", 'project.assets.json'],
+  ],
+  composer: [['vendor/', 'installed packages', 'autoload.php']],
+  maven: [['target/', "Maven's output", 'classes/a.properties']],
+  gradle: [['.gradle/', "Gradle's cache", 'a.lock']],
+};
+
+/** Bytecode appears beside the code, .NET builds beside each project, and other tools at the workspace's root. */
+function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: DependencySet): string {
+  if (ecosystem !== 'pip') return ecosystem === 'nuget' ? folder : root;
+  const modules = snapshot.filesBelow(folder).filter(({ path }) => path.endsWith('.py'));
+  const imported = modules.find(({ path }) => baseName(path) === '__init__.py') ?? modules[0];
+  return imported ? folderOf(imported.path) : folder;
+}
+
+function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
+  const { snapshot } = project;
+  const { ecosystem, dependencies, package: found } = set;
+  const isBuilt = ecosystem === 'pip' || ecosystem === 'nuget' ? found !== undefined : true;
+  const installsNothing = (ecosystem === 'npm' || ecosystem === 'composer') && dependencies.length === 0;
+  if (!isBuilt || installsNothing || isScaffold(set)) return [];
+  const folder = placeOfOutput(project, set);
+  const needs = (OUTPUTS[ecosystem] ?? []).map(([pattern, what, inside]) => ({
+    pattern,
+    what,
+    folder,
+    samples: [pattern, pattern + inside],
+    certain: set.root === '' || ecosystem === 'nuget',
+  }));
+  if (buildsIntoDist(found)) {
+    needs.push({
+      pattern: 'dist/',
+      what: 'build output',
+      folder: set.folder,
+      samples: ['dist/', 'dist/index.js'],
+      certain: false,
+    });
+  }
+  // Such a folder that is there is either meant to be, or a finding of artifacts/committed.
+  const isKept = (need: IgnoreNeed): boolean =>
+    /^(dist|vendor|node_modules)\/$/.test(need.pattern) &&
+    snapshot.hasFolder(joinPath(need.folder, need.pattern.slice(0, -1)));
+  return needs.filter((need) => !isKept(need));
+}
+
+function buildsIntoDist(found: Package | undefined): boolean {
+  const build = found?.data?.get('scripts', 'build');
+  if (!build || found?.layout === 'github-action') return false;
+  return /\bdist\b/.test(JSON.stringify([build, found?.data?.get('main'), found?.data?.get('exports')]));
+}
+
+function localFilesOf({ snapshot, ownFiles }: Project, sets: DependencySet[]): IgnoreNeed[] {
+  const need = (name: string, what: string, folder = '', certain = false): IgnoreNeed => ({
+    pattern: name,
+    what,
+    folder,
+    samples: [name],
+    certain,
+  });
+  const templates = ownFiles.filter(
+    ({ path, role }) => role === 'source' && /^\.env\.(example|sample|template|dist)$/.test(baseName(path)),
+  );
+  const envFiles = [
+    ...templates.map(({ path }) => need('.env', 'local settings and secrets', folderOf(path), true)),
+    ...(sets.length > 0 ? [need('.env', 'local settings and secrets')] : []),
+  ];
+  return [
+    // Next.js and Vite projects copy the example to `.env.local`, and Symfony's commit `.env`.
+    ...envFiles.map((file) =>
+      file.certain || snapshot.has('.env') ? { ...file, samples: ['.env', '.env.local'] } : file,
+    ),
+    need('.DS_Store', 'the files that macOS leaves in folders'),
+  ];
+}
+
+/** The first place for each pattern that is needed and matched by nothing. */
+async function unmetIgnoreNeeds(project: Project): Promise<IgnoreNeed[]> {
+  const sets = await dependencySetsOf(project);
+  const needs = [...sets.flatMap((set) => outputsOf(project, set)), ...localFilesOf(project, sets)];
+  const rules = await ignoreRulesFor(
+    project.snapshot,
+    needs.map(({ folder }) => folder),
+  );
+  const unmet = needs.filter(
+    ({ folder, samples }) => !samples.some((sample) => rules.ignores(joinPath(folder, sample))),
+  );
+  return [...groupBy(unmet, ({ pattern }) => pattern).values()].map(
+    (group) => group.find(({ certain }) => certain) ?? group[0],
+  );
+}
+
+export const gitignore = defineRule({
+  id: 'artifacts/gitignore',
+  summary: ".gitignore covers the stack's outputs, env files and OS files",
+  explanation:
+    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.DS_Store`, and `.env` where there is no `.env.example`, are `info`.',
+  fix: 'Add the pattern to .gitignore, or run `governance fix`.',
+  levels: levels('info', 'warning', 'error'),
+  needs: 'tree',
+  async check({ project, snapshot, report, notApplicable }) {
+    if (snapshot.files.length === 0) {
+      notApplicable();
+      return;
+    }
+    for (const { pattern, what, folder, certain } of await unmetIgnoreNeeds(project)) {
+      report({
+        path: snapshot.has('.gitignore') ? '.gitignore' : undefined,
+        subject: pattern,
+        message: `Nothing ignores \`${joinPath(folder, pattern)}\`, ${what}`,
+        fix: `Add \`${pattern}\` to .gitignore, or run \`governance fix\`.`,
+        atMost: certain ? undefined : 'info',
+      });
+    }
+  },
+  repair: async (context) => (await import('./repairs.js')).ignoreOutputs(context),
+});

@@ -1,0 +1,46 @@
+import { folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { defineRule, levels } from '../../engine/rule.js';
+import { languageOf } from '../../formats/code/languages.js';
+import { attributeMatcher, parseGitAttributes } from '../../formats/gitattributes.js';
+import { option } from '../../policy/rule-options.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+
+const MIB = 1024 * 1024;
+/** GitHub warns of a larger file, and refuses one of twice the size. */
+const GITHUB_WARNS_MIB = 50;
+
+async function isInLfs(path: string, snapshot: Snapshot): Promise<boolean> {
+  for (const folder of foldersUpFrom(folderOf(path))) {
+    const lines = parseGitAttributes((await snapshot.text(joinPath(folder, '.gitattributes'))) ?? '');
+    const last = lines.findLast(
+      (line) => line.attributes.has('filter') && attributeMatcher(folder, line.pattern)(path),
+    );
+    if (last) return last.attributes.get('filter') === 'lfs';
+  }
+  return false;
+}
+
+export const largeFiles = defineRule({
+  id: 'artifacts/large-file',
+  summary: 'No file is oversized',
+  explanation: `Every clone carries each version of a large file for good. Files in Git LFS are left alone. Test data, examples, vendored and generated files count only if they are not code and are over ${GITHUB_WARNS_MIB} MiB, where GitHub itself warns.`,
+  fix: 'Keep it in Git LFS or a release, or make it smaller.',
+  levels: levels('info', 'warning', 'error'),
+  needs: 'tree',
+  options: { maxMib: option.integer('The largest size of a file, in MiB.', 5) },
+  async check({ project, snapshot, options, report }) {
+    const own = new Set(project.ownFiles.map(({ path }) => path));
+    // Asking for a size is a system call, and most of a large tree is small code in fixtures.
+    const sizes = await snapshot.sizes(snapshot.files.filter(({ path }) => own.has(path) || !languageOf(path)));
+    for (const [path, size] of sizes) {
+      const limit = own.has(path) ? options.maxMib : Math.max(options.maxMib, GITHUB_WARNS_MIB);
+      if (size <= limit * MIB || (await isInLfs(path, snapshot))) continue;
+      const state = snapshot.file(path)?.tracked ? '' : '; it is not committed, but nothing ignores it';
+      report({
+        path,
+        message: `\`${path}\` is ${(size / MIB).toFixed(1)} MiB, over the limit of ${limit} MiB${state}`,
+        atMost: state ? 'warning' : undefined,
+      });
+    }
+  },
+});

@@ -1,0 +1,78 @@
+import { UnknownFact } from '../../base/fact.js';
+import { listOf } from '../../base/words.js';
+import { levels } from '../../engine/rule.js';
+import type { Policy } from '../../policy/policy.js';
+import type { Project } from '../../project/project.js';
+import { approvedListOf } from '../documented/approved-list.js';
+import { levelOf } from '../documented/blocks.js';
+import { type Convention, nameOf } from '../documented/convention.js';
+import { ruleIdOf } from '../documented/declared.js';
+import { libraryOf } from '../documented/library.js';
+import { descendants, sectionTitled, textOf } from '../documented/markdown.js';
+import { conventionsInForce, outranks } from '../documented/precedence.js';
+import { overlap } from '../documented/scope.js';
+import type { WrittenRule } from '../documented/written-rules.js';
+import type { Group, Instruction } from './group.js';
+
+const MAX_APPROVED_SHOWN = 40;
+
+export async function documentedGroups({ snapshot, facts }: Project, policy: Policy): Promise<Group[]> {
+  const library = await libraryOf(snapshot, facts);
+  if (library?.gaps[0] !== undefined) throw new UnknownFact(library.gaps[0]);
+  const conventions = library ? conventionsInForce(library) : [];
+  return Promise.all(
+    conventions.map(async (convention) => ({
+      source: 'documented' as const,
+      title: convention.meta?.get('name')?.text ?? nameOf(convention),
+      note: noteOf(convention, conventions),
+      instructions: [
+        ...convention.rules.map((rule) => instructionOf(convention, rule, policy)),
+        ...(await approvedLine(convention)),
+        ...linesOf(convention, 'Exceptions')
+          .filter((text) => !/^(no exceptions|none)\b/i.test(text))
+          .map((text) => ({ text: `Exception: ${text}` })),
+        ...linesOf(convention, 'AI Guidance').map((text) => ({ text })),
+      ],
+    })),
+  );
+}
+
+function noteOf(convention: Convention, all: readonly Convention[]): string {
+  const { type, scope, origin } = convention;
+  const winners = all
+    .filter((other) => other.type === type && outranks(other, convention) && overlap(other.scope, scope))
+    .map((other) => `\`${nameOf(other)}\``);
+  const precedence = type !== 'pattern' && winners.length > 0 ? ` It gives way to ${listOf(winners)}.` : '';
+  return `\`${nameOf(convention)}\`, for ${listOf(scope) || 'all code'}; examples are in \`${origin}\`.${precedence}`;
+}
+
+function instructionOf(convention: Convention, rule: WrittenRule, policy: Policy): Instruction {
+  const text = `Rule ${rule.number}: ${rule.statement}`;
+  const [id, byWording] = [ruleIdOf(convention, rule), levelOf(rule)];
+  const { level } = policy.settingFor({ id, levels: levels(byWording, byWording, byWording) });
+  return rule.blocks.length > 0 && level !== 'off' ? { text, rule: id, level } : { text };
+}
+
+async function approvedLine(convention: Convention): Promise<Instruction[]> {
+  const names = convention.type === 'dependency' ? (await approvedListOf(convention)).names : [];
+  const listed = listOf(
+    names.map((name) => `\`${name}\``),
+    { limit: MAX_APPROVED_SHOWN },
+  );
+  return names.length === 0 ? [] : [{ text: `Depend only on what is approved: ${listed}.` }];
+}
+
+/** A line for each paragraph and item. A list stays on the line of the words that introduce it. */
+function linesOf({ sections }: Convention, title: string): string[] {
+  const lines: string[] = [];
+  for (const node of sectionTitled(sections, title)?.nodes ?? []) {
+    const paragraphs = descendants([node])
+      .filter(({ type }) => type === 'paragraph')
+      .map(textOf);
+    const lead = node.type === 'list' && lines.at(-1)?.endsWith(':') ? lines.pop() : undefined;
+    lines.push(
+      ...(lead ? [`${lead} ${paragraphs.map((text) => text.replace(/(?<![.!?:;])$/, '.')).join(' ')}`] : paragraphs),
+    );
+  }
+  return lines;
+}

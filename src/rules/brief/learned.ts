@@ -1,0 +1,58 @@
+import { getOrCreate, groupBy } from '../../base/collections.js';
+import { listOf } from '../../base/words.js';
+import type { Policy } from '../../policy/policy.js';
+import type { Declaration } from '../../policy/sections/custom.js';
+import type { Project } from '../../project/project.js';
+import { asList } from '../custom/scope.js';
+import { quoted } from './declarations.js';
+import { type Declared, type Group, OBSERVED_TITLE } from './group.js';
+import { declarationsFor, learnedLanguageOf } from './learned-declarations.js';
+import { learn } from './signals/signals.js';
+
+/** One without a message has lost its words, and is told as any other custom rule. */
+export const isLearned = (declaration: Declaration): boolean =>
+  declaration.message !== undefined && learnedLanguageOf(declaration) !== undefined;
+
+export const learnedGroups = (rules: readonly Declared[]): Group[] =>
+  byLanguage(rules, 'learned', (language) => `Learned from the ${language} code`);
+
+/** What the code does today, where no rule speaks of it. */
+export async function observedGroups(project: Project, policy: Policy): Promise<Group[]> {
+  const existing = policy.all('custom').map(({ value }) => value);
+  const declarations = declarationsFor((await learn(project)).signals, existing, 'info');
+  return byLanguage(
+    declarations.map((declaration) => ({ declaration })),
+    'observed',
+    (language) => `${OBSERVED_TITLE} the ${language} code, and not checked`,
+  );
+}
+
+function byLanguage(
+  rules: readonly Declared[],
+  source: Group['source'],
+  titleOf: (language: string) => string,
+): Group[] {
+  const groups = groupBy(rules, ({ declaration }) => learnedLanguageOf(declaration)?.title ?? '');
+  return [...groups].map(([language, some]) => ({
+    source,
+    title: titleOf(language),
+    instructions: some.map(({ declaration, ...checkedBy }) => ({ text: describeLearned(declaration), ...checkedBy })),
+  }));
+}
+
+/** The instruction and its packages. The globs and patterns are for `check` to read. */
+function describeLearned({ message = '', files }: Declaration): string {
+  const nestedByFolder = new Map<string, string[]>();
+  let nested: string[] = [];
+  for (const glob of asList(files)) {
+    const folder = glob.replace(/^!|^\.\/|(^|\/)\*\*\/.*/g, '').replace(/\\(.)/g, '$1');
+    if (glob.startsWith('!')) nested.push(folder);
+    else nested = getOrCreate(nestedByFolder, folder, () => []);
+  }
+  const packages = [...nestedByFolder].flatMap(([folder, others]) => {
+    if (folder === '') return others.length > 0 || nestedByFolder.size > 1 ? 'the root package' : [];
+    const apart = others.filter((other) => !nestedByFolder.has(other));
+    return quoted(folder) + (apart.length > 0 ? ` (but not ${quoted(apart, 'or')})` : '');
+  });
+  return `${message.replace(/\.$/, '')}${packages.length > 0 ? `, in ${listOf(packages)}` : ''}.`;
+}

@@ -1,0 +1,31 @@
+import type { RepairContext, TextEdit } from '../../engine/rule.js';
+import { Project } from '../../project/project.js';
+import { repairPolicyFor } from '../settings/standards.js';
+import { isGap } from './gap.js';
+import { COMMUNITY_KINDS, type CommunityKey } from './kinds.js';
+import { StarterFiles } from './starter-files.js';
+
+/** What `governance fix` does about a missing community file. It asks GitHub first what is inherited. */
+export async function addStarterFile(key: CommunityKey, context: RepairContext<unknown>): Promise<TextEdit[]> {
+  const { project, snapshot, findings, policy, skip } = context;
+  const { name } = project.facts;
+  if (!findings.some(({ identity }) => identity === 'missing')) return [];
+  if (!name) {
+    skip('No community file was added: no remote names the owner. Add one with `git remote add origin URL`.');
+    return [];
+  }
+  const settings = repairPolicyFor(policy, name);
+  if (settings.files === false) return [];
+
+  const { title } = COMMUNITY_KINDS[key];
+  const facts = await context.onlineFacts();
+  const gap = await isGap(new Project(snapshot, facts), key);
+  if (gap === false) return [];
+  const branch = facts.defaultBranch.known ? facts.defaultBranch.value : undefined;
+  const { files, lacking } = new StarterFiles(context).render(key, { name, branch, policy: settings });
+  const obstacle = gap === true ? lacking : gap;
+  if (obstacle === undefined)
+    return files.map(({ path, text }) => ({ path, summary: `Add the ${title}`, apply: () => text }));
+  skip(`No ${title} was added. ${obstacle}`);
+  return [];
+}

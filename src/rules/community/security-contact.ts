@@ -1,0 +1,58 @@
+import { SourceText } from '../../base/source-text.js';
+import { defineRule, levels } from '../../engine/rule.js';
+import { readLocal } from './locate.js';
+import { withoutCodeBlocks, withoutComments } from './prose.js';
+
+const SAMPLE_DOMAIN = String.raw`(?:example\.(?:com|org|net)|(?:your|my)[-_]?(?:domain|company|org\w*|project|site)\.\w+|domain\.(?:com|tld))\b`;
+const PLACEHOLDER = new RegExp(
+  [
+    String.raw`[\w.+-]{1,64}@${SAMPLE_DOMAIN}`,
+    String.raw`https?://(?:\w+\.)?${SAMPLE_DOMAIN}\S*`,
+    String.raw`\b(?:your|insert)[-_.]?(?:e-?mail|name|address)@[\w.-]+`,
+    String.raw`[[<] ?(?:insert|your|add|enter)[ _-][^\]>\n]{0,40}(?:e-?mail|contact|address)[^\]>\n]{0,30}[\]>](?![([])`,
+    String.raw`[[<](?:security[ _-])?(?:e-?mail|contact)(?:[ _-]\w+)?[\]>](?![([:])`,
+    String.raw`\{\{[^}\n]{1,60}\}\}`,
+    'Use this section to tell people how to report',
+  ].join('|'),
+  'gi',
+);
+const UNFINISHED = /\b(TODO|TBD|FIXME)\b/;
+/** Plainly a way to report in private. */
+const DIRECT_CONTACT =
+  /\w@[\w-]+\.\w|\w ?[[({]at[\])}] ?\w|\w at \w+ dot \w|security\/advisories|private(ly)? (vulnerability )?report|security (tab|advisor)|["“*`]report a vulnerability|hackerone|bugcrowd|tidelift|huntr/i;
+/** A link, a person, a channel or a phone number; it may or may not be the place to report. */
+const POSSIBLE_CONTACT = /https?:\/\/\S|\]\((?!#)|(^|\s)@\w|[ `]#[a-z][\w-]+|\+\d[\d ()-]{7}/im;
+
+export const securityContact = defineRule({
+  id: 'community/security-contact',
+  summary: 'The security policy has a real contact',
+  explanation:
+    "A policy copied from a template often keeps `security@example.com` or `[INSERT EMAIL]`, and reports then reach nobody. An address, a link, a person or GitHub's private reporting counts as a contact.",
+  fix: "Name an address that someone reads, or link to the repository's private vulnerability reporting.",
+  levels: levels('warning', 'warning', 'error'),
+  needs: 'top-level',
+  async check({ project, report, notApplicable }) {
+    const policy = await readLocal(project, 'security');
+    if (!policy?.text) {
+      notApplicable();
+      return;
+    }
+    const { path } = policy;
+    const text = withoutComments(policy.text);
+    const rest = text.replace(PLACEHOLDER, ' ');
+    if (DIRECT_CONTACT.test(rest)) return;
+    const [found] = withoutCodeBlocks(text).matchAll(PLACEHOLDER);
+    const hasPossibleContact = POSSIBLE_CONTACT.test(rest);
+    const placeholder = found ?? (hasPossibleContact ? undefined : UNFINISHED.exec(text));
+    if (placeholder) {
+      const at = new SourceText(text).positionAt(placeholder.index);
+      report({
+        path,
+        ...at,
+        length: placeholder[0].length,
+        message: `The security contact is a placeholder: \`${placeholder[0]}\``,
+      });
+    } else if (!hasPossibleContact)
+      report({ path, message: 'The security policy names no contact: no address, link or private reporting' });
+  },
+});

@@ -1,0 +1,53 @@
+import { pathMatcher } from '../../base/glob.js';
+import type { Problem } from '../../engine/rule.js';
+import type { Declaration } from '../../policy/sections/custom.js';
+import type { Project } from '../../project/project.js';
+import { isOwn } from '../../project/roles.js';
+import type { FileEntry } from '../../snapshot/file-reader.js';
+
+/** What each kind of check is given. A problem's `message` says only what was seen. */
+export interface Scope {
+  declaration: Declaration;
+  project: Project;
+  files: readonly FileEntry[];
+  report: (problem: Problem) => void;
+}
+
+export const asList = <Item>(value: Item | Item[] | undefined): Item[] =>
+  Array.isArray(value) ? value : value === undefined ? [] : [value];
+
+/** The folder that a glob starts in: `src` for `src/**` and for `src/a*.ts`. */
+export const fixedFolderOf = (glob: string): string =>
+  /^(?:\.?\/)?((?:[^/*?[{]+\/)*)/.exec(glob)?.[1]?.slice(0, -1) ?? '';
+
+export function filesMatching(
+  { snapshot }: Project,
+  globs: readonly string[],
+  exclude: readonly string[] = [],
+): FileEntry[] {
+  const [matches, isExcluded] = [pathMatcher(globs), pathMatcher(exclude)];
+  const [only, second] = globs;
+  const candidates =
+    only !== undefined && second === undefined ? snapshot.filesBelow(fixedFolderOf(only)) : snapshot.files;
+  return candidates.filter(({ path }) => matches(path) && !isExcluded(path));
+}
+
+/** Test data, examples, vendored and generated files are in scope only where a glob spells out that it means them. */
+export function filesInScope(project: Project, { files, exclude }: Declaration): FileEntry[] {
+  const { roles } = project;
+  const globs = asList(files);
+  const meant = globs
+    .filter((glob) => !glob.startsWith('!'))
+    .map((glob) => {
+      const sample = glob
+        .replace(/^\.?\/|\/$/g, '')
+        .replace(/\{([^,}]*)[^}]*\}/g, '$1')
+        .replace(/[*?]+/g, 'x');
+      return { matches: pathMatcher([glob]), roles: [roles.ofFile(sample), roles.ofFolder(sample)] };
+    });
+  return filesMatching(project, globs, asList(exclude)).filter(({ path, kind }) => {
+    const role = roles.ofFile(path);
+    const isMeant = (): boolean => meant.some((glob) => glob.roles.includes(role) && glob.matches(path));
+    return kind !== 'submodule' && (isOwn(role) || (role !== 'ignored' && isMeant()));
+  });
+}

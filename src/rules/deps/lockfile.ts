@@ -1,0 +1,157 @@
+import { groupBy } from '../../base/collections.js';
+import { baseName, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { defineRule, levels, type Problem } from '../../engine/rule.js';
+import type { Severity } from '../../findings/finding.js';
+import { constraintOf } from '../../project/dependencies/constraints.js';
+import { dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { ignoreRulesFor } from '../../project/ignore-rules.js';
+import type { Project } from '../../project/project.js';
+import {
+  declaredManagerOf,
+  lockfilesIn,
+  lockfilesOf,
+  PACKAGE_MANAGERS,
+  packageManagerOf,
+} from '../../stacks/lockfiles.js';
+import type { DependencySet } from '../../stacks/package.js';
+import { isProduct } from '../../stacks/package.js';
+
+/** These resolve fixed versions from the manifest, and lockfiles are rare. */
+const NEEDS_NONE = new Set(['maven', 'gradle', 'nuget']);
+
+/** By a lockfile or, in Python, by a requirements file that pins every version. */
+export function isLocked({ snapshot }: Project, set: DependencySet): boolean {
+  if (lockfilesOf(snapshot, set).length > 0) return true;
+  if (set.ecosystem !== 'pip') return false;
+  const listed = set.dependencies.filter(({ path, group }) => path.endsWith('.txt') && group === 'runtime');
+  const isPinned = ({ version }: { version: string }): boolean => /^(exact|other)$/.test(constraintOf(version, 'pip'));
+  const compiled = snapshot.filesIn(joinPath(set.folder, 'requirements')).some(({ path }) => path.endsWith('.in'));
+  return compiled || [...groupBy(listed, ({ path }) => path).values()].some((file) => file.every(isPinned));
+}
+
+async function optsOut({ snapshot }: Project, { ecosystem, folder }: DependencySet): Promise<boolean> {
+  if (ecosystem === 'composer')
+    return /"lock": ?false/.test((await snapshot.text(joinPath(folder, 'composer.json'))) ?? '');
+  if (ecosystem !== 'npm') return false;
+  const paths = foldersUpFrom(folder).flatMap((above) =>
+    ['.npmrc', '.yarnrc', 'pnpm-workspace.yaml'].map((name) => joinPath(above, name)),
+  );
+  const settings = await Promise.all(paths.map((path) => snapshot.text(path)));
+  return settings.some((text) =>
+    /^(package-lock|lockfile) ?[=:] ?false|^(--install\.)?no-(package-lock|lockfile)/m.test(text ?? ''),
+  );
+}
+
+const PYTHON_ENTRY =
+  /\/(Dockerfile[^/]*|Procfile|(app|main|__main__|manage|server|[aw]sgi|\w*handler|lambda_function)\.py)$/;
+
+/** It is what the repository ships, and not a helper. Any folder of scripts may have a requirements.txt. */
+function isShipped({ snapshot, roles }: Project, { folder, path }: DependencySet): boolean {
+  if (!isProduct({ folder, role: roles.ofFolder(folder) })) return false;
+  return (
+    folder === '' || !path.endsWith('.txt') || snapshot.filesBelow(folder).some((file) => PYTHON_ENTRY.test(file.path))
+  );
+}
+
+function weigh(project: Project, set: DependencySet): Severity {
+  const { snapshot } = project;
+  const { ecosystem, folder, kind, dependencies } = set;
+  // Go refuses to build without go.sum, whatever the module is for.
+  if (ecosystem === 'gomod') return set.root === folder && !snapshot.has('go.work') ? 'error' : 'info';
+  if (kind !== 'app' || !isShipped(project, set)) return 'info';
+  // Its packages may be installed from above, by a tool whose workspace settings we do not know.
+  if (foldersUpFrom(set.root).some((above) => lockfilesIn(snapshot, above, ecosystem).length > 0)) return 'info';
+  const shipsThem = dependencies.some(({ group, local }) => group === 'runtime' && !local);
+  return shipsThem && ecosystem !== 'pip' ? 'error' : 'warning';
+}
+
+async function missingLockfile(
+  project: Project,
+  sets: [DependencySet, ...DependencySet[]],
+): Promise<Problem | undefined> {
+  const worst = (severity: Severity): DependencySet | undefined =>
+    sets.find((each) => weigh(project, each) === severity);
+  const set = worst('error') ?? worst('warning') ?? sets[0];
+  if (await optsOut(project, set)) return undefined;
+  const folder = set.ecosystem === 'gomod' ? set.folder : set.root;
+  const manager = await packageManagerOf(project, set);
+  const [name = ''] = PACKAGE_MANAGERS[set.ecosystem][manager] ?? [];
+  const isIgnored = (await ignoreRulesFor(project.snapshot, [folder])).ignores(joinPath(folder, name));
+  const severity = weigh(project, set);
+  if (isIgnored && severity === 'info') return undefined;
+  // For tools, and so mostly below the root, a lockfile is ignored on purpose.
+  const isChoice = isIgnored && (folder !== '' || set.dependencies.every(({ group }) => group === 'dev'));
+  const atRoot = joinPath(folder, baseName(set.path));
+  const create =
+    manager === 'pip'
+      ? 'Pin every version in requirements.txt, or commit the lockfile of uv, Poetry or pip-tools.'
+      : `Let ${manager} write \`${name}\`, and commit it.`;
+  return {
+    path: project.snapshot.has(atRoot) ? atRoot : set.path,
+    subject: set.ecosystem,
+    message: `${isIgnored ? `\`${name}\` is ignored` : 'There is no lockfile'}, so two installs can get different versions`,
+    fix: isIgnored ? `Take \`${name}\` out of .gitignore, and commit it.` : create,
+    atMost: isChoice ? 'info' : isIgnored ? 'warning' : severity,
+  };
+}
+
+export const lockfile = defineRule({
+  id: 'deps/lockfile',
+  summary: 'Dependencies are locked',
+  explanation:
+    "Without a lockfile, what is tested is not what is deployed. It is an error for an app and for a Go module, a warning for a Python app or one that only has development tools, and `info` for a library and for helper scripts. A workspace's lockfile covers its members, and a fully pinned requirements.txt counts. Maven, Gradle, NuGet, templates and a project that sets `package-lock=false` need none.",
+  fix: 'Install once, and commit the lockfile.',
+  levels: levels('warning', 'error', 'error'),
+  needs: 'tree',
+  async check({ project, report, notApplicable }) {
+    const sets = (await dependencySetsOf(project)).filter(
+      ({ ecosystem, kind, dependencies }) =>
+        !NEEDS_NONE.has(ecosystem) &&
+        kind !== undefined &&
+        kind !== 'template' &&
+        dependencies.some(({ local }) => !local),
+    );
+    if (sets.length === 0) notApplicable();
+    const unlocked = groupBy(
+      sets.filter((set) => !isLocked(project, set)),
+      ({ ecosystem, root, folder }) => `${ecosystem} ${ecosystem === 'gomod' ? folder : root}`,
+    );
+    for (const problem of await Promise.all([...unlocked.values()].map((group) => missingLockfile(project, group)))) {
+      if (problem) report(problem);
+    }
+  },
+});
+
+/** These lock something else as well, or for another runtime, and stand beside the main lockfile on purpose. */
+const COMPANIONS = new Set(['deno', 'pip', 'pixi', 'conda']);
+
+export const competingLockfiles = defineRule({
+  id: 'deps/competing-lockfiles',
+  summary: 'A package has one package manager',
+  explanation:
+    'Two lockfiles drift apart, and each developer gets the versions of whichever tool they run. The one to keep is that of `packageManager`, where it is set.',
+  fix: 'Delete the lockfile of the tool that the project does not use.',
+  levels: levels('info', 'warning', 'error'),
+  needs: 'tree',
+  async check({ project, snapshot, report, notApplicable }) {
+    const sets = await dependencySetsOf(project);
+    if (sets.length === 0) notApplicable();
+    for (const set of sets) {
+      const found = lockfilesIn(snapshot, set.folder, set.ecosystem).filter(({ manager }) => !COMPANIONS.has(manager));
+      if (found.length < 2) continue;
+      const declared = await declaredManagerOf(project, set);
+      const kept =
+        found.find(({ manager }) => manager === declared) ??
+        found.findLast(({ path }) => snapshot.file(path)?.tracked) ??
+        found[0];
+      for (const { path, manager } of found) {
+        if (!kept || manager === kept.manager) continue;
+        report({
+          path,
+          message: `\`${baseName(path)}\` of ${manager} competes with \`${baseName(kept.path)}\` of ${kept.manager}`,
+          fix: kept.manager === declared ? `Delete it: package.json names ${declared}.` : undefined,
+        });
+      }
+    }
+  },
+});

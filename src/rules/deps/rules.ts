@@ -1,0 +1,19 @@
+import type { Rule } from '../../engine/rule.js';
+import { runtimeEndOfLife } from './end-of-life.js';
+import { competingLockfiles, lockfile } from './lockfile.js';
+import { runtimeDeclared, runtimeMismatch } from './runtime.js';
+import { unused } from './unused.js';
+import { updateBot } from './update-bot.js';
+import { pinning, unbounded } from './versions.js';
+
+export const DEPS_RULES: readonly Rule[] = [
+  lockfile,
+  competingLockfiles,
+  unbounded,
+  pinning,
+  unused,
+  updateBot,
+  runtimeDeclared,
+  runtimeMismatch,
+  runtimeEndOfLife,
+];

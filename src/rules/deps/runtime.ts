@@ -1,0 +1,116 @@
+import { groupBy, unique } from '../../base/collections.js';
+import { baseName, foldersUpFrom } from '../../base/paths.js';
+import { listOf } from '../../base/words.js';
+import { defineRule, levels, type Problem } from '../../engine/rule.js';
+import { dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
+import { type CiRuntime, ciRuntimesOf } from '../../project/runtimes/in-ci.js';
+import type { Ecosystem } from '../../stacks/dependency.js';
+import { releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
+import { allows, compareVersions, numbersOf } from '../../stacks/versions.js';
+
+/** Each ecosystem's runtime, and where its version goes. */
+export const RUNTIME_OF: Partial<Record<Ecosystem, [RuntimeId, where: string]>> = {
+  npm: ['node', '`engines.node` or .nvmrc'],
+  pip: ['python', '`requires-python` or .python-version'],
+  gomod: ['go', 'the `go` line of go.mod'],
+  cargo: ['rust', '`rust-version` or rust-toolchain.toml'],
+  nuget: ['dotnet', '`TargetFramework` or global.json'],
+  bundler: ['ruby', '.ruby-version or `required_ruby_version`'],
+  composer: ['php', '`require.php`'],
+};
+
+export const runtimeDeclared = defineRule({
+  id: 'deps/runtime-declared',
+  summary: 'The runtime version is declared',
+  explanation:
+    "A manifest or version file tells people and tools which Node.js, Python, Go, Rust, .NET, Ruby or PHP to install. One declaration for each runtime is enough, and a runtime that only serves the repository's tools needs none.",
+  fix: 'Declare the version in the manifest or a version file.',
+  levels: levels('off', 'info', 'warning'),
+  needs: 'tree',
+  async check({ project, report, notApplicable }) {
+    const [sets, declarations] = await Promise.all([dependencySetsOf(project), runtimeDeclarationsOf(project)]);
+    const products = sets
+      .filter((set) => (set.package?.role ?? 'source') === 'source')
+      .filter(
+        ({ kind, dependencies }) =>
+          kind === 'library' || (kind === 'app' && dependencies.some(({ group }) => group === 'runtime')),
+      );
+    if (products.length === 0) notApplicable();
+    for (const [ecosystem, group] of groupBy(products, (set) => set.ecosystem)) {
+      const [runtime, where = ''] = RUNTIME_OF[ecosystem] ?? [];
+      // An editor or a runner brings its own Node.js.
+      const isHosted = group.every((set) => /^(vscode-extension|github-action)$/.test(set.package?.layout ?? ''));
+      if (!runtime || isHosted || declarations.some((declared) => declared.runtime === runtime)) continue;
+      const { path } = group.find(({ folder }) => folder === '') ?? group[0];
+      report({
+        path,
+        subject: runtime,
+        message: `No ${RUNTIMES[runtime].title} version is declared`,
+        fix: `Set it in ${where}.`,
+      });
+    }
+  },
+});
+
+export const isNumericPin = ({ kind, version }: RuntimeDeclaration): boolean =>
+  kind === 'pin' && numbersOf(version).length > 0;
+
+const lineOf = ({ runtime, version }: RuntimeDeclaration): string => releaseLineOf(runtime, version) ?? version;
+
+function disagreementsInFiles(declarations: RuntimeDeclaration[]): Problem[] {
+  // Go's toolchain line is a minimum too, and gives way to a newer Go.
+  const pins = groupBy(
+    declarations.filter((each) => isNumericPin(each) && baseName(each.path) !== 'go.mod'),
+    ({ folder }) => folder,
+  );
+  return declarations.flatMap((declared) => {
+    const { runtime, kind, version, folder, path, at } = declared;
+    const [pin] = foldersUpFrom(folder).flatMap((above) => pins.get(above) ?? []);
+    if (!pin || kind === 'target') return [];
+    const agrees =
+      kind === 'range'
+        ? allows(version, pin.version)
+        : !pins.get(folder)?.includes(declared) || compareVersions(lineOf(declared), lineOf(pin)) === 0;
+    const message = `This asks for ${RUNTIMES[runtime].title} \`${version}\`, but \`${pin.path}\` has \`${pin.version}\``;
+    return agrees ? [] : { path, ...at, subject: runtime, message, atMost: pin.folder === folder ? undefined : 'info' };
+  });
+}
+
+/** Jobs may use any version for their tools, or to test older ones; it is wrong only if none uses the declared one. */
+function disagreementWithCi(declarations: RuntimeDeclaration[], inCi: CiRuntime[]): Problem[] {
+  const atRoot = declarations.filter(({ folder }) => folder === '');
+  const pin = atRoot.find((each) => isNumericPin(each) && each.path !== 'go.mod');
+  const declared = pin ?? atRoot.find(({ kind }) => kind === 'range');
+  const versions = unique(inCi.map(({ version }) => version));
+  const [first] = inCi;
+  if (!declared || !first) return [];
+  if (versions.some((version) => version === undefined || allows(pin ? lineOf(pin) : declared.version, version)))
+    return [];
+  const used = listOf(
+    versions.map((version) => `\`${version ?? ''}\``),
+    { limit: 4 },
+  );
+  const message = `CI sets up ${RUNTIMES[declared.runtime].title} ${used}, but \`${declared.path}\` asks for \`${declared.version}\``;
+  // Go and .NET fetch or roll forward to the declared version.
+  const atMost = declared.runtime === 'go' || declared.runtime === 'dotnet' ? 'info' : undefined;
+  return [{ path: first.path, ...first.at, subject: declared.runtime, message, atMost }];
+}
+
+export const runtimeMismatch = defineRule({
+  id: 'deps/runtime-mismatch',
+  summary: 'Manifest, version file and CI agree on the runtime',
+  explanation:
+    "Otherwise developers run one version and CI tests another. A version file must lie in the manifest's range, two version files must name the same release line, and some CI job must use the declared version. Other jobs and matrix entries are free.",
+  fix: 'Keep the version in one file, and point CI at it with an input such as `node-version-file`.',
+  levels: levels('info', 'warning', 'error'),
+  needs: 'tree',
+  async check({ project, report, notApplicable }) {
+    const [declarations, inCi] = await Promise.all([runtimeDeclarationsOf(project), ciRuntimesOf(project)]);
+    if (declarations.length === 0) notApplicable();
+    for (const [runtime, group] of groupBy(declarations, (declared) => declared.runtime)) {
+      const jobs = inCi.filter((each) => each.runtime === runtime);
+      [...disagreementsInFiles(group), ...disagreementWithCi(group, jobs)].forEach(report);
+    }
+  },
+});

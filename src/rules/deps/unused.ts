@@ -1,0 +1,143 @@
+import { groupBy } from '../../base/collections.js';
+import { nameMatcher } from '../../base/glob.js';
+import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
+import { defineRule, levels } from '../../engine/rule.js';
+import { dependencySetsOf } from '../../project/dependencies/manifests.js';
+import type { Project } from '../../project/project.js';
+import type { FileEntry } from '../../snapshot/file-reader.js';
+import type { Dependency, Ecosystem } from '../../stacks/dependency.js';
+import { PACKAGE_MANAGERS } from '../../stacks/lockfiles.js';
+import type { DependencySet } from '../../stacks/package.js';
+import { allowOption, pointAt } from './versions.js';
+
+/** Python distributions whose module has another name. */
+const MODULE_NAMES = new Map(
+  Object.entries({
+    pillow: 'PIL',
+    beautifulsoup4: 'bs4',
+    'scikit-learn': 'sklearn',
+    'scikit-image': 'skimage',
+    'opencv-python': 'cv2',
+    djangorestframework: 'rest_framework',
+    attrs: 'attr',
+    grpcio: 'grpc',
+    pycryptodome: 'Crypto',
+    pymupdf: 'fitz',
+    dnspython: 'dns',
+    gitpython: 'git',
+  }),
+);
+
+/** Loaded by a framework, a compiler or a connection string, and so never named in code. */
+const IMPLICIT =
+  /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/)|^(tslib|core-js|@babel\/runtime.*|@swc\/helpers|react-dom|reflect-metadata|rxjs|zone\.js|sharp|typescript|postcss|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|uvicorn|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl)$/;
+
+/** Any one of these in a file counts as a reference. Loose on purpose: a miss costs less than a false alarm. */
+function spellingsOf(name: string, ecosystem: Ecosystem): string[] {
+  if (ecosystem === 'cargo')
+    return [name.replaceAll('-', '_'), name.replaceAll('-', ''), name.replace(/^rust-|-rs$/, '')];
+  if (ecosystem === 'npm') return [name, name.replace(/^(@[^/]+\/)?([a-z]+-)?(plugin|preset|config)-/, '')];
+  if (ecosystem !== 'pip') return [name];
+  const lower = name.toLowerCase();
+  const core = lower.replace(/^(python|django|flask)[-_]|^py|[-_](python|binary|headless)\b/g, '');
+  return [name, lower.replaceAll('-', '_'), MODULE_NAMES.get(lower) ?? core.split(/[-_]/)[0] ?? core];
+}
+
+interface Candidate {
+  folder: string;
+  dependency: Dependency;
+  spellings: string[];
+}
+
+function candidatesOf(set: DependencySet, texts: Map<string, string>): Candidate[] {
+  const { ecosystem, folder, package: found } = set;
+  if (!found || ecosystem === 'nuget' || set.kind === 'template') return [];
+  const peers = new Set(set.dependencies.filter(({ group }) => group === 'peer').map(({ name }) => name));
+  const settings =
+    ecosystem === 'npm'
+      ? JSON.stringify(
+          found.data?.entries.filter(({ name }) => !/dependencies$/i.test(name)).map(({ value }) => value) ?? '',
+        )
+      : '';
+  return set.dependencies
+    .filter(({ name, group, local }) => group === 'runtime' && !local && !IMPLICIT.test(name) && !peers.has(name))
+    .filter(({ name, path }) => {
+      const text = texts.get(path) ?? '';
+      // A frozen or compiled requirements file lists the dependencies' own dependencies too.
+      if (path.endsWith('.txt'))
+        return path === set.path && !/# via|^(certifi|idna|six|MarkupSafe|asgiref)==/im.test(text);
+      return ecosystem === 'npm' ? !settings.includes(name) : text.indexOf(name) === text.lastIndexOf(name);
+    })
+    .map((dependency) => ({ folder, dependency, spellings: spellingsOf(dependency.name, ecosystem) }));
+}
+
+const LOCKFILES = new Set(Object.values(PACKAGE_MANAGERS).flatMap((managers) => Object.values(managers).flat()));
+const DECLARES =
+  /^(package\.json|Cargo\.toml|go\.mod|pyproject\.toml|Pipfile|.*requirements.*\.(txt|in))$|\.(md|rst|png|jpg|gif)$/;
+
+const isMentioned = ({ spellings }: Candidate, text: string): boolean =>
+  spellings.some((spelling) => text.includes(spelling));
+
+/** Crosses off the candidates that `files` mention, and returns the rest. */
+async function unreferenced(
+  project: Project,
+  candidates: Candidate[],
+  files: readonly FileEntry[],
+): Promise<Candidate[]> {
+  const open = new Map(
+    [...groupBy(candidates, ({ folder }) => folder)].map(([folder, list]) => [folder, new Set(list)]),
+  );
+  const openAbove = (path: string): Set<Candidate>[] =>
+    foldersUpFrom(folderOf(path)).flatMap((folder) => open.get(folder) ?? []);
+  const searched = files.filter(
+    ({ path }) => !LOCKFILES.has(baseName(path)) && !DECLARES.test(baseName(path)) && openAbove(path).length > 0,
+  );
+  await project.snapshot.scan(
+    searched,
+    (path, text) => {
+      for (const remaining of openAbove(path)) {
+        for (const candidate of remaining) if (isMentioned(candidate, text)) remaining.delete(candidate);
+      }
+    },
+    (rough, path) => openAbove(path).some((remaining) => [...remaining].some((each) => isMentioned(each, rough))),
+  );
+  return [...open.values()].flatMap((remaining) => [...remaining]);
+}
+
+/** Generated, vendored and example code uses dependencies too, as does code that the policy ignores. */
+function otherCodeBelow(project: Project, folder: string): FileEntry[] {
+  const { snapshot, roles } = project;
+  if (roles.ofFolder(folder) === 'test-data' || baseName(folder) === 'node_modules') return [];
+  const here = snapshot.filesIn(folder).filter(({ path }) => !/^(source|test|docs)$/.test(roles.ofFile(path)));
+  return [...here, ...snapshot.foldersIn(folder).flatMap((child) => otherCodeBelow(project, child))];
+}
+
+export const unused = defineRule({
+  id: 'deps/unused',
+  summary: 'Every runtime dependency is referenced',
+  explanation:
+    'A dependency that nothing uses still has to be installed, audited and updated. One counts as used if its name appears in any code or settings file of its package, in npm, Python, Cargo or Go. A plug-in that is found by convention can be reported wrongly; list it under `allow`.',
+  fix: 'Remove it, or list it under `allow` if something loads it by convention.',
+  levels: levels('off', 'info', 'info'),
+  needs: 'tree',
+  options: { allow: allowOption },
+  async check({ project, snapshot, options, report, notApplicable }) {
+    const sets = await dependencySetsOf(project);
+    const paths = new Set(sets.flatMap(({ dependencies }) => dependencies.map(({ path }) => path)));
+    const texts = new Map(
+      await Promise.all([...paths].map(async (path) => [path, (await snapshot.text(path)) ?? ''] as const)),
+    );
+    const allowed = nameMatcher(options.allow);
+    const candidates = sets
+      .flatMap((set) => candidatesOf(set, texts))
+      .filter(({ dependency }) => !allowed(dependency.name));
+    if (candidates.length === 0) notApplicable();
+    const doubtful = await unreferenced(project, candidates, project.ownFiles);
+    const others = new Set(
+      [...new Set(doubtful.map(({ folder }) => folder))].flatMap((folder) => otherCodeBelow(project, folder)),
+    );
+    for (const { dependency } of await unreferenced(project, doubtful, [...others])) {
+      report({ ...pointAt(dependency), message: `Nothing in this package mentions \`${dependency.name}\`` });
+    }
+  },
+});

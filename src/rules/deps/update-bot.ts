@@ -1,0 +1,39 @@
+import { defineRule, levels } from '../../engine/rule.js';
+import { dependabotCovers, dependabotPathOf, nameOfTarget, renovateOf, updateTargetsOf } from './update-coverage.js';
+
+export const updateBot = defineRule({
+  id: 'deps/update-bot',
+  summary: 'An update bot covers each ecosystem, Actions included',
+  explanation:
+    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members. Renovate covers them all, unless `enabledManagers` says otherwise.",
+  fix: 'Add an entry to .github/dependabot.yml, or run `governance fix`.',
+  levels: levels('off', 'info', 'error'),
+  needs: 'tree',
+  async check({ project, snapshot, report, unknown, notApplicable }) {
+    const path = dependabotPathOf(project);
+    const [targets, dependabot, renovate] = await Promise.all([
+      updateTargetsOf(project),
+      project.data(path),
+      renovateOf(project),
+    ]);
+    if (targets.length === 0) notApplicable();
+    else if (snapshot.has(path) && !dependabot) {
+      unknown(`${path} does not parse`);
+      return;
+    }
+    for (const target of targets) {
+      if (dependabotCovers(dependabot, target) || renovate?.covers(target)) continue;
+      const what =
+        target.ecosystem === 'github-actions'
+          ? 'the actions that the workflows use'
+          : `the ${target.ecosystem} dependencies in \`${target.directory}\``;
+      report({
+        path: dependabot ? path : renovate?.path,
+        subject: nameOfTarget(target),
+        message: `No update bot is set up for ${what}`,
+        fix: renovate && !dependabot ? "Add its manager to Renovate's `enabledManagers`." : undefined,
+      });
+    }
+  },
+  repair: async (context) => (await import('./dependabot-repair.js')).addDependabotEntries(context),
+});

@@ -1,0 +1,56 @@
+import type { Code } from 'mdast';
+import { memoize } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import type { Severity } from '../../findings/finding.js';
+import type { DataNode } from '../../formats/data-node.js';
+import { validateData } from '../../formats/validate.js';
+import { parseYaml } from '../../formats/yaml.js';
+import { validateDeclaration } from '../../policy/declarations.js';
+import type { Declaration } from '../../policy/sections/custom.js';
+import { citationOf, type Convention } from './convention.js';
+import validate from './governance-block.generated.cjs';
+import { lineOf } from './markdown.js';
+import type { WrittenRule } from './written-rules.js';
+
+/** What a `governance` block asks for. */
+export interface Check {
+  convention: Convention;
+  rule: WrittenRule;
+  declaration: Declaration;
+  line: number;
+}
+
+const LEVELS = { MUST: 'error', SHOULD: 'warning', MAY: 'info' } as const;
+
+export const levelOf = ({ keyword = 'SHOULD' }: WrittenRule): Severity => LEVELS[keyword];
+
+/** The blocks that can be run, and what is wrong with the others. */
+export const checksOf = memoize(async (convention: Convention) => {
+  const checks: Check[] = [];
+  const faults: { rule: WrittenRule; error: GovernanceError }[] = [];
+  for (const rule of convention.rules) {
+    for (const block of rule.blocks) {
+      try {
+        checks.push(...(await readBlock(block, convention, rule)));
+      } catch (error) {
+        if (!(error instanceof GovernanceError)) throw error;
+        faults.push({ rule, error });
+      }
+    }
+  }
+  return { checks, faults };
+});
+
+function readBlock(block: Code, convention: Convention, rule: WrittenRule): Promise<Check[]> {
+  const { origin: path } = convention;
+  const line = lineOf(block);
+  // The padding makes its line numbers those of the file.
+  const root = parseYaml('\n'.repeat(line) + block.value, path);
+  const read = async (node: DataNode): Promise<Check> => {
+    const written = validateData(node, path, validate) as Partial<Declaration>;
+    const declaration = { ...written, id: citationOf(convention, rule) };
+    await validateDeclaration(declaration, (...keys) => ({ path, line: node.get(...keys)?.at.line ?? line }));
+    return { convention, rule, declaration, line };
+  };
+  return Promise.all((root.items.length > 0 ? root.items : [root]).map(read));
+}

@@ -1,0 +1,67 @@
+import { listOf } from '../../../base/words.js';
+import type { Problem } from '../../../engine/rule.js';
+import type { Project } from '../../../project/project.js';
+import { filesInScope } from '../../custom/scope.js';
+import type { Check } from '../blocks.js';
+import { disagreeInWords, disagreeOnFiles, disagreeOnPaths } from '../contradictions.js';
+import { citationOf, type Convention, nameOf } from '../convention.js';
+import { checksInForce } from '../declared.js';
+import { REGISTRY_PATH } from '../format.js';
+import { conventionsInForce, defaultsReplacedBy, isActive, outranks, saysOverrides } from '../precedence.js';
+import { overlap } from '../scope.js';
+import type { WrittenRule } from '../written-rules.js';
+import { type Context, eachOwn, placeOfKey } from './context.js';
+
+export function checkOverrides(context: Context): void {
+  const { library, unknown } = context;
+  for (const gap of library.gaps) unknown(gap);
+  eachOwn(context, (convention) => {
+    const replaced = defaultsReplacedBy(convention, library).map((each) => `\`${nameOf(each)}\``);
+    if (!isActive(convention) || saysOverrides(convention) || replaced.length === 0) return [];
+    const { meta } = convention;
+    const place = placeOfKey(meta, meta?.entry('overrides_system') ? 'overrides_system' : 'type');
+    return [{ ...place, message: `It replaces the hub's ${listOf(replaced)} without \`overrides_system: true\`` }];
+  });
+}
+
+interface Cited {
+  convention: Convention;
+  rule: WrittenRule;
+}
+
+export async function checkConflicts({ library, project, report, unknown }: Context): Promise<void> {
+  for (const gap of library.gaps) unknown(gap);
+  const checks = await checksInForce(library);
+  const cited = conventionsInForce(library).flatMap((convention) =>
+    convention.rules.map((rule) => ({ convention, rule, checks: checks.filter((check) => check.rule === rule) })),
+  );
+  for (const [index, first] of cited.entries()) {
+    for (const second of cited.slice(index + 1)) {
+      const [a, b] = [first.convention, second.convention];
+      if (outranks(a, b) || outranks(b, a)) continue;
+      const isConflict =
+        first.checks.length > 0 && second.checks.length > 0
+          ? first.checks.some((one) => second.checks.some((other) => cannotBothPass(one, other, project)))
+          : a.type !== 'pattern' && overlap(a.scope, b.scope) && disagreeInWords(first.rule, second.rule);
+      if (isConflict) report(conflictOf(first, second));
+    }
+  }
+}
+
+function cannotBothPass({ declaration: a }: Check, { declaration: b }: Check, project: Project): boolean {
+  if (disagreeOnPaths(a, b)) return true;
+  if (!disagreeOnFiles(a, b)) return false;
+  const judged = new Set(filesInScope(project, a));
+  return filesInScope(project, b).some((file) => judged.has(file));
+}
+
+function conflictOf(first: Cited, second: Cited): Problem {
+  const subject = [first, second].map(({ convention, rule }) => citationOf(convention, rule)).join(' conflicts with ');
+  const local = [second, first].find(({ convention }) => convention.isLocal);
+  return {
+    path: local?.convention.path ?? REGISTRY_PATH,
+    line: local?.rule.line,
+    subject,
+    message: `${subject}, and neither has the more specific scope`,
+  };
+}

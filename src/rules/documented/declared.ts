@@ -1,0 +1,64 @@
+import { groupBy } from '../../base/collections.js';
+import { ignoreUnknown } from '../../base/fact.js';
+import { truncate } from '../../base/words.js';
+import type { Rule } from '../../engine/rule.js';
+import type { Declaration } from '../../policy/sections/custom.js';
+import type { Project } from '../../project/project.js';
+import { compileDeclaration } from '../custom/compile.js';
+import { asList } from '../custom/scope.js';
+import { type Check, checksOf, levelOf } from './blocks.js';
+import { disagreeOnFiles, disagreeOnPaths } from './contradictions.js';
+import { citationOf, type Convention, nameOf } from './convention.js';
+import { judgingLibraryOf, type Library } from './library.js';
+import { conventionsInForce, outranks } from './precedence.js';
+import type { WrittenRule } from './written-rules.js';
+
+const MAX_STATEMENT = 160;
+
+export const ruleIdOf = (convention: Convention, { number }: WrittenRule): string =>
+  `documented/${nameOf(convention)}/${number}`;
+
+export async function checksInForce(library: Library): Promise<Check[]> {
+  return (await Promise.all(conventionsInForce(library).map(checksOf))).flatMap(({ checks }) => checks);
+}
+
+/** One rule for each written rule that has a `governance` block. */
+export async function documentedRules(trusted: Project): Promise<Rule[]> {
+  // The other `documented/` rules report what could not be read.
+  const library = await judgingLibraryOf(trusted).catch(ignoreUnknown);
+  const checks = library ? await checksInForce(library) : [];
+  return [...groupBy(checks, ({ rule }) => rule).values()].map((blocks) => {
+    const compile = (check: Check): Rule => compileCheck(check, yielding(check, checks));
+    const parts = blocks.map(compile);
+    return {
+      ...compile(blocks[0]),
+      explanation: parts.map(({ explanation }) => explanation).join(' '),
+      async check(context) {
+        let idle = 0;
+        await Promise.all(parts.map(async (part) => part.check({ ...context, notApplicable: () => idle++ })));
+        if (idle === parts.length) context.notApplicable();
+      },
+    };
+  });
+}
+
+function compileCheck({ convention, rule }: Check, declaration: Declaration): Rule {
+  const message = `${citationOf(convention, rule)}: ${declaration.message ?? truncate(rule.statement, MAX_STATEMENT)}`;
+  return compileDeclaration(
+    { ...declaration, message, level: levelOf(rule) },
+    { id: ruleIdOf(convention, rule), origin: convention.origin },
+  );
+}
+
+/** The declaration, less what a convention that outranks it decides otherwise. */
+function yielding({ convention, declaration }: Check, all: readonly Check[]): Declaration {
+  const winners = all.filter((other) => outranks(other.convention, convention)).map((other) => other.declaration);
+  const ceded = winners
+    .filter((winner) => disagreeOnFiles(winner, declaration))
+    .flatMap(({ files, exclude }) => [...asList(files), ...asList(exclude).map((glob) => `!${glob}`)]);
+  return {
+    ...declaration,
+    ...(ceded.length > 0 && { exclude: [...ceded, ...asList(declaration.exclude)] }),
+    ...(winners.some((winner) => disagreeOnPaths(winner, declaration)) && { exists: undefined, absent: undefined }),
+  };
+}

@@ -1,0 +1,109 @@
+import { groupBy, memoize } from '../../base/collections.js';
+import { baseName, folderOf } from '../../base/paths.js';
+import { count } from '../../base/words.js';
+import { defineRule, levels } from '../../engine/rule.js';
+import { detectionOf } from '../../project/detection.js';
+import type { Project } from '../../project/project.js';
+import { stackOfFile } from '../../stacks/stacks.js';
+import type { StackId } from '../../stacks/vocabulary.js';
+
+/** Each name once: a folder is not reported again for the files in it. */
+const ownPaths = memoize((project: Project) => [...project.ownFolders, ...project.ownFiles.map(({ path }) => path)]);
+
+export const caseCollisions = defineRule({
+  id: 'naming/case-collisions',
+  summary: 'No two paths differ only in case',
+  explanation:
+    'macOS and Windows keep only one of two such files, so every clone there starts with a change that cannot be undone. macOS does the same with two Unicode spellings of an accent. Two such folders are merged and nothing is lost, which is at most a warning.',
+  fix: 'Rename or remove one of them with `git mv` or `git rm --cached`.',
+  levels: levels('error', 'error', 'error'),
+  needs: 'tree',
+  check({ project, snapshot, report }) {
+    const seen = new Map<string, string>();
+    for (const path of ownPaths(project)) {
+      const folded = path.normalize().toLowerCase();
+      const other = seen.get(folded);
+      if (other === undefined) seen.set(folded, path);
+      else if (snapshot.has(path))
+        report({ path, message: `\`${path}\` and \`${other}\` are one path on macOS and Windows` });
+      else if (folderOf(path) === folderOf(other))
+        report({
+          path,
+          message: `\`${path}/\` and \`${other}/\` are one folder on macOS and Windows`,
+          atMost: 'warning',
+        });
+    }
+  },
+});
+
+const WINDOWS_FAULTS: [RegExp, (found: string) => string][] = [
+  [/[<>:"|?*\\]/, (found) => `it contains \`${found}\``],
+  [/[^\x20-\uffff]/, () => 'it contains a control character'],
+  [/[. ]$/, (found) => `it ends in a ${found === '.' ? 'dot' : 'space'}`],
+  [/^(con|prn|aux|nul|com[1-9]|lpt[1-9]|conin\$|conout\$)(?= *(\.|$))/i, (found) => `\`${found}\` is a device`],
+];
+
+function windowsFault(name: string): string | undefined {
+  for (const [pattern, describe] of WINDOWS_FAULTS) {
+    const found = pattern.exec(name)?.[0];
+    if (found !== undefined) return describe(found);
+  }
+  return undefined;
+}
+
+export const windowsNames = defineRule({
+  id: 'naming/windows',
+  summary: 'Every name is legal on Windows',
+  explanation:
+    'Git cannot check out a repository on Windows if one name has any of `< > : " | ? * \\`, ends in a dot or a space, or is a device such as `aux.js` or `nul`. A shell tool does not run there anyway, and gets one `info` for all such names.',
+  fix: 'Rename it with `git mv`.',
+  levels: levels('warning', 'error', 'error'),
+  needs: 'tree',
+  async check({ project, report }) {
+    const problems = ownPaths(project).flatMap((path) => {
+      const fault = windowsFault(baseName(path));
+      return fault === undefined ? [] : { path, message: `Windows cannot create \`${baseName(path)}\`: ${fault}` };
+    });
+    const [first, ...others] = problems;
+    if (!first) return;
+    if ((await detectionOf(project)).layouts.includes('shell-tool')) {
+      const more = others.length > 0 ? `; nor ${count(others.length, 'other name')}` : '';
+      report({ path: first.path, message: first.message + more, atMost: 'info' });
+    } else problems.forEach(report);
+  },
+});
+
+/** Xcode and Visual Studio choose these names. */
+const IDE_NAMES =
+  /\.(xc\w+|lproj|imageset|app)(\/|$)|(^|\/)(My Project|(Preview|Supporting) \w+|(Connected|Service|Web) (Services|References))(\/|$)/;
+const IMPORTED_BY_PATH = new Set<StackId | undefined>(['node', 'python', 'go', 'rust']);
+const MIN_HOUSE_NAMES = 5;
+
+export const spaces = defineRule({
+  id: 'naming/spaces',
+  summary: 'Names have no spaces',
+  explanation:
+    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code that is imported by its path, and as `info` for scripts, tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. Names that an IDE chooses pass.',
+  fix: 'Replace the spaces with `-` or `_`.',
+  levels: levels('off', 'warning', 'warning'),
+  needs: 'tree',
+  check({ project, snapshot, report }) {
+    const { roles } = project;
+    const spaced = ownPaths(project).filter((path) => /\s/.test(baseName(path)) && !IDE_NAMES.test(path));
+    const isSource = (path: string): boolean =>
+      IMPORTED_BY_PATH.has(stackOfFile(path)) && roles.ofFile(path) === 'source';
+    const roleOf = (path: string): string => (snapshot.has(path) ? roles.ofFile(path) : roles.ofFolder(path));
+    for (const paths of groupBy(spaced, roleOf).values()) {
+      for (const path of paths) {
+        const holdsSource = isSource(path) || snapshot.filesBelow(path).some((file) => isSource(file.path));
+        const isHouseStyle = paths.length >= MIN_HOUSE_NAMES;
+        if (isHouseStyle && !holdsSource) continue;
+        report({
+          path,
+          message: `\`${baseName(path)}\` has a space in its name`,
+          atMost: holdsSource && !isHouseStyle ? undefined : 'info',
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,15 @@
+import type { Rule } from '../../engine/rule.js';
+import { directories, docs, sourceFiles, testFiles } from './cases.js';
+import { caseCollisions, spaces, windowsNames } from './portable.js';
+import { vagueFolders } from './vague-folders.js';
+
+export const NAMING_RULES: readonly Rule[] = [
+  directories,
+  sourceFiles,
+  testFiles,
+  docs,
+  spaces,
+  caseCollisions,
+  windowsNames,
+  vagueFolders,
+];

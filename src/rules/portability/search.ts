@@ -1,0 +1,87 @@
+import { memoize } from '../../base/collections.js';
+import { SourceText } from '../../base/source-text.js';
+import type { Problem, RuleContext } from '../../engine/rule.js';
+import { saysItIsGenerated } from '../../formats/code/generated.js';
+import { type Language, languageOf } from '../../formats/code/languages.js';
+import { type Span, spanAt, spansOf } from '../../formats/code/spans.js';
+import type { Project } from '../../project/project.js';
+
+/** A match in live code: in a string, or bare in a language that needs no quotes. */
+export interface Hit {
+  path: string;
+  language: Language;
+  match: RegExpExecArray;
+  /** The string that holds it. */
+  literal: Span | undefined;
+  /** What stands near it on its line. */
+  before: string;
+  after: string;
+  /** Its line and the few on either side. */
+  nearby: () => string;
+}
+
+export interface Search {
+  /** Global, and of ASCII alone. Only a file that matches is decoded and tokenized. */
+  pattern: RegExp;
+  /** A part of every match that is quicker to look for. */
+  trace?: RegExp;
+  purposes: readonly Language['purpose'][];
+  judge(hit: Hit): Pick<Problem, 'message' | 'fix' | 'atMost'> | undefined;
+}
+
+/** Whether a backslash in its string stands for itself. */
+export const isRaw = ({ literal, language, before }: Hit): boolean =>
+  literal?.raw === true || (language.name === 'python' && /\b[rR][fF]?["']$/.test(before));
+
+/** Code that knows which system it is on. */
+export const FOR_WINDOWS = /(?<![a-z])win(dows|32|64)|(is|on|for)win(dows|32)/i;
+
+const CONTEXT = 120;
+const NEARBY = [-4, -3, -2, -1, 0, 1, 2];
+/** A longer line was written by a tool. */
+const MAX_LINE = 1000;
+const RUST_TESTS = /^#\[cfg\((?:all\()?test\b.*\n(?:#.*\n){0,3}(?:pub )?mod \w+ \{/m;
+const EXAMPLE = /\b(e\.?g|i\.?e)\.|example|placeholder|\bsuch as\b|\busage\b/i;
+const SECRET = /passw|pwd|secret|token|credential|key|auth|:[^\s/:@]{1,200}@/i;
+
+const sourceFilesOf = memoize((project: Project) =>
+  project.ownFiles.flatMap((file) => {
+    const language = file.role === 'source' ? languageOf(file.path) : undefined;
+    return language ? { ...file, language } : [];
+  }),
+);
+
+/** Reports the matches outside comments, tests and documentation that `judge` objects to. */
+export async function searchSource(context: RuleContext<unknown>, search: Search): Promise<void> {
+  const files = sourceFilesOf(context.project).filter(({ language }) => search.purposes.includes(language.purpose));
+  if (files.length === 0) context.notApplicable();
+  await context.snapshot.scan(
+    files,
+    (path, text) => {
+      if (!saysItIsGenerated(text)) for (const problem of problemsOf(path, text, search)) context.report(problem);
+    },
+    (rough) => (search.trace?.test(rough) ?? true) && rough.search(search.pattern) >= 0,
+  );
+}
+
+function* problemsOf(path: string, text: string, search: Search): Generator<Problem> {
+  const language = languageOf(path);
+  if (!language) return;
+  const testsStart = language.name === 'rust' ? text.search(RUST_TESTS) : -1;
+  const source = new SourceText(testsStart < 0 ? text : text.slice(0, testsStart));
+  const spans = spansOf(source.text, language);
+  for (const match of source.text.matchAll(search.pattern)) {
+    const literal = spanAt(spans, match.index);
+    if (literal ? literal.kind !== 'string' : language.purpose === 'program') continue;
+    const { line, column } = source.positionAt(match.index);
+    const content = source.line(line);
+    if (content.length > MAX_LINE) continue;
+    const { length } = match[0];
+    const before = content.slice(0, column - 1).slice(-CONTEXT);
+    const after = content.slice(column - 1 + length).slice(0, CONTEXT);
+    const nearby = (): string => NEARBY.map((distance) => source.line(line + distance)).join('\n');
+    const hit = { path, language, match, literal, before, after, nearby };
+    const verdict = EXAMPLE.test(before) ? undefined : search.judge(hit);
+    if (verdict) yield { ...verdict, path, line, column, length, subject: match[0], sensitive: SECRET.test(content) };
+  }
+}

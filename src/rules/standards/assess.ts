@@ -1,0 +1,90 @@
+import { isDefined, memoize, unique } from '../../base/collections.js';
+import { listOf } from '../../base/words.js';
+import { detectionOf } from '../../project/detection.js';
+import type { Project } from '../../project/project.js';
+import { isCode, stackOfFile } from '../../stacks/stacks.js';
+import type { StackId } from '../../stacks/vocabulary.js';
+import { automationOf } from './automation.js';
+import type { Item } from './checklist.js';
+import { findEvidence, type Found } from './evidence.js';
+
+export interface Assessment {
+  status: 'met' | 'partial' | 'missing';
+  /** What shows that it is met, or what falls short. */
+  evidence?: string;
+  path?: string;
+}
+
+const MIN_SHARE_OF_CODE = 0.2;
+
+/**
+ * The stacks that the checklist is held against: not one that is there for a few scripts, or for its tools alone.
+ * Undefined if the repository has no code to hold it against.
+ */
+export const stacksToAssess = memoize(async (project: Project): Promise<StackId[] | undefined> => {
+  const { stacks, kind } = await detectionOf(project);
+  const code = project.ownFiles.filter(({ path, role }) => role === 'source' && isCode(path));
+  if (kind === 'docs-only' || code.length === 0) return undefined;
+  const languages = code.map(({ path }) => stackOfFile(path));
+  const isMajor = (stack: StackId): boolean =>
+    stack === 'bazel' || languages.filter((each) => each === stack).length >= code.length * MIN_SHARE_OF_CODE;
+  return project.overrides.stacks ?? stacks.filter(isMajor);
+});
+
+/** The stacks for which an item is judged; one `undefined` for an item about the whole repository. */
+export const scopesOf = (item: Item, stacks: readonly StackId[]): (StackId | undefined)[] =>
+  item.stacks ? stacks.filter((stack) => item.stacks?.[stack]) : [undefined];
+
+export async function assess(
+  project: Project,
+  item: Item,
+  { stack, minimum }: { stack: StackId | undefined; minimum: number },
+): Promise<Assessment> {
+  const candidates = [...((stack && item.stacks?.[stack]?.evidence) ?? []), ...(item.evidence ?? [])];
+  if (item.judge === 'threshold') {
+    const all = await Promise.all(candidates.map((evidence) => findEvidence(project, evidence, stack)));
+    const [first, ...others] = all.filter(isDefined);
+    return first ? judgeThreshold(first, others, minimum) : { status: 'missing' };
+  }
+  // In turn, as the first is usually a file name, which saves reading every script.
+  for (const evidence of candidates) {
+    const found = await findEvidence(project, evidence, stack);
+    if (!found) continue;
+    if (item.judge === 'same-in-ci') return judgeHooks(project, found);
+    return { status: 'met', evidence: found.description, path: found.path };
+  }
+  return { status: 'missing' };
+}
+
+function judgeThreshold(first: Found, others: readonly Found[], minimum: number): Assessment {
+  const {
+    captured = '',
+    path,
+    description,
+  } = others.reduce((highest, each) => (Number(each.captured) > Number(highest.captured) ? each : highest), first);
+  return Number(captured) >= minimum
+    ? { status: 'met', path, evidence: `${captured}% in ${description}` }
+    : { status: 'partial', path, evidence: `The coverage threshold is ${captured}%, below ${minimum}%` };
+}
+
+const CHECKERS =
+  /\b(eslint|prettier|biome|oxlint|oxfmt|tsc|ruff|black|flake8|mypy|pyright|golangci-lint|clippy|shellcheck|gitleaks)\b/g;
+const RUNS_THE_HOOKS = /pre-commit(\/action| run|-ci)|\bprek\b|lefthook run|lint-staged|\/workflows\/qa\.yml@/;
+
+async function judgeHooks(project: Project, { path, description }: Found): Promise<Assessment> {
+  const scripts = await automationOf(project);
+  const textOf = (...parts: string[]): string =>
+    scripts.flatMap(({ part, text }) => (parts.includes(part) ? text : [])).join('\n');
+  const hooks = textOf('hook');
+  // A top-level `ci:` key configures the pre-commit.ci service.
+  if (/^ci:/m.test(hooks)) return { status: 'met', path, evidence: description };
+  if (textOf('ci') === '')
+    return { status: 'partial', path, evidence: 'There are git hooks, but no CI to repeat them' };
+  const inCi = textOf('ci', 'task');
+  const onlyInHooks = RUNS_THE_HOOKS.test(inCi)
+    ? []
+    : unique(hooks.match(CHECKERS) ?? []).filter((tool) => !inCi.includes(tool));
+  if (onlyInHooks.length === 0) return { status: 'met', path, evidence: description };
+  const tools = listOf(onlyInHooks.map((tool) => `\`${tool}\``));
+  return { status: 'partial', path, evidence: `The git hooks run ${tools}, and CI does not` };
+}

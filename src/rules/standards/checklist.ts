@@ -1,0 +1,45 @@
+import type { StackId } from '../../stacks/vocabulary.js';
+
+// The shape of checklist.yml, whose head explains the fields.
+
+export const STANDARD_LEVELS = ['core', 'recommended', 'optional'] as const;
+export const CI_SYSTEMS = ['github-actions', 'azure-devops'] as const;
+export type CiSystem = (typeof CI_SYSTEMS)[number];
+
+export const DEFAULT_COVERAGE = 80;
+
+export interface Evidence {
+  file?: string[];
+  contains?: string;
+  runs?: string;
+  folder?: string[];
+  tests?: true;
+  builtin?: string;
+  unless?: Evidence;
+}
+
+export interface Advice {
+  tools?: string[];
+  /** The command for CI. `{minimum}` stands for the coverage threshold. */
+  run?: string;
+  evidence?: Evidence[];
+}
+
+export interface Item extends Advice {
+  id: string;
+  title: string;
+  level: (typeof STANDARD_LEVELS)[number];
+  /** From 1, into `stages`. */
+  stage: number;
+  summary: string;
+  why: string;
+  judge?: 'threshold' | 'same-in-ci';
+  bazel?: string;
+  ci?: Record<CiSystem, string>;
+  stacks?: Partial<Record<StackId, Advice>>;
+}
+
+export interface Checklist {
+  stages: { title: string; advice: string }[];
+  items: Item[];
+}

@@ -1,0 +1,78 @@
+import { groupBy, memoize, unique } from '../../base/collections.js';
+import { nameMatcher } from '../../base/glob.js';
+import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { detectionOf } from '../../project/detection.js';
+import type { Project } from '../../project/project.js';
+import { isCode, stackOfFile } from '../../stacks/stacks.js';
+import type { StackId } from '../../stacks/vocabulary.js';
+import { automationOf, withoutComments } from './automation.js';
+import type { Evidence } from './checklist.js';
+
+export interface Found {
+  /** In a few words, with the path in backticks. */
+  description: string;
+  path?: string;
+  /** The pattern's first group. */
+  captured?: string;
+}
+
+/** Where configuration is kept: the folders of the packages, those above them, and the root's two for tools. */
+const configurationOf = memoize(async (project: Project) => {
+  const { packages } = await detectionOf(project);
+  const folders = unique(['', '.github', '.config', ...packages.flatMap(({ folder }) => foldersUpFrom(folder))]);
+  const paths = folders.flatMap((folder) => project.snapshot.filesIn(folder).map(({ path }) => path));
+  return { folders, byName: groupBy(paths, baseName) };
+});
+
+export async function findEvidence(project: Project, evidence: Evidence, stack?: StackId): Promise<Found | undefined> {
+  const { builtin, tests, folder, runs, file = [], contains, unless } = evidence;
+  if (unless && (await findEvidence(project, unless))) return undefined;
+  if (builtin !== undefined) return { description: builtin };
+  if (tests) return findTest(project, stack);
+  if (folder) {
+    const path = project.snapshot.foldersIn('').find(nameMatcher(folder, { ignoreCase: true }));
+    return path === undefined ? undefined : { path, description: `\`${path}/\`` };
+  }
+  if (runs !== undefined) return firstMatch(await automationOf(project), runs);
+  const paths = await filesNamed(project, file);
+  if (contains === undefined)
+    return paths[0] === undefined ? undefined : { path: paths[0], description: `\`${paths[0]}\`` };
+  // The root usually settles it, and saves a read in every package.
+  const [atRoot, below] = [paths.filter((path) => !path.includes('/')), paths.filter((path) => path.includes('/'))];
+  return firstMatch(await read(project, atRoot), contains) ?? firstMatch(await read(project, below), contains);
+}
+
+async function filesNamed(project: Project, names: readonly string[]): Promise<string[]> {
+  const { folders, byName } = await configurationOf(project);
+  return names.flatMap((name) => {
+    if (!/[*/]/.test(name)) return byName.get(name) ?? [];
+    const matches = nameMatcher([baseName(name)]);
+    if (!name.includes('/')) return [...byName].flatMap(([each, paths]) => (matches(each) ? paths : []));
+    const inside = folders.flatMap((folder) => project.snapshot.filesIn(joinPath(folder, folderOf(name))));
+    return inside.map(({ path }) => path).filter((path) => matches(baseName(path)));
+  });
+}
+
+const read = ({ snapshot }: Project, paths: readonly string[]): Promise<{ path: string; text: string }[]> =>
+  Promise.all(paths.map(async (path) => ({ path, text: withoutComments((await snapshot.text(path)) ?? '') })));
+
+function firstMatch(files: readonly { path: string; text: string }[], pattern: string): Found | undefined {
+  const expression = new RegExp(pattern, 'm');
+  for (const { path, text } of files) {
+    const match = expression.exec(text);
+    if (match) return { path, description: `\`${path}\``, captured: match[1] };
+  }
+  return undefined;
+}
+
+const SUPPORT = /(^|\/)(bench(es|marks?)\/|__mocks__\/|__init__\.py$|conftest\.py$)/;
+
+/** A test in another language counts, since a tool is often tested from outside; that of another stack does not. */
+function findTest({ ownFiles }: Project, stack: StackId | undefined): Found | undefined {
+  const tests = ownFiles.flatMap(({ path, role }) => {
+    const isTest = role === 'test' && (isCode(path) || /\.(bats|feature)$/.test(path)) && !SUPPORT.test(path);
+    return isTest ? path : [];
+  });
+  const path = tests.find((test) => stackOfFile(test) === stack) ?? tests.find((test) => !stackOfFile(test));
+  return path === undefined ? undefined : { path, description: `\`${path}\`` };
+}

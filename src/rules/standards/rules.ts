@@ -1,0 +1,63 @@
+import { listOf } from '../../base/words.js';
+import { defineRule, levels, type Rule } from '../../engine/rule.js';
+import { shape } from '../../formats/schema.js';
+import { type OptionDefinitions, option } from '../../policy/rule-options.js';
+import { STACKS } from '../../stacks/stacks.js';
+import { assess, scopesOf, stacksToAssess } from './assess.js';
+import { DEFAULT_COVERAGE, type Item } from './checklist.js';
+import checklist from './checklist.generated.cjs';
+
+const LEVELS = {
+  core: levels('off', 'info', 'error'),
+  recommended: levels('off', 'off', 'warning'),
+  optional: levels('off', 'off', 'info'),
+};
+
+const THRESHOLD_OPTIONS = {
+  minimum: option.of(
+    { ...shape.integer('The lowest threshold that passes, in percent.'), maximum: 100 },
+    DEFAULT_COVERAGE,
+  ),
+};
+
+export const ruleIdOf = (item: Item): string => `standards/${item.id}`;
+
+export const minimumOf = ({ minimum }: Record<string, unknown>): number =>
+  typeof minimum === 'number' ? minimum : DEFAULT_COVERAGE;
+
+function ruleOf(item: Item): Rule {
+  return defineRule<OptionDefinitions>({
+    id: ruleIdOf(item),
+    summary: item.summary,
+    explanation: `${item.why} Its level in the checklist is ${item.level}. \`governance standards\` shows the evidence that was found, and the tools for each stack.`,
+    fix: 'Set up one of the tools that `governance standards` suggests.',
+    levels: LEVELS[item.level],
+    needs: 'tree',
+    options: item.judge === 'threshold' ? THRESHOLD_OPTIONS : undefined,
+    async check({ project, options, report, notApplicable }) {
+      const stacks = await stacksToAssess(project);
+      const scopes = stacks ? scopesOf(item, stacks) : [];
+      if (scopes.length === 0) notApplicable();
+      const minimum = minimumOf(options);
+      const results = await Promise.all(scopes.map((stack) => assess(project, item, { stack, minimum })));
+      for (const [index, { status, evidence, path }] of results.entries()) {
+        const stack = scopes[index];
+        if (status === 'met') continue;
+        if (status === 'partial') {
+          const fix = item.judge === 'threshold' ? 'Add tests, and raise it.' : 'Run the same checks in CI.';
+          report({ path, subject: stack ?? item.id, message: evidence ?? item.summary, fix });
+          continue;
+        }
+        const { tools = [], run } = (stack && item.stacks?.[stack]) ?? item;
+        const command = run === undefined ? '' : `, and run \`${run.replace('{minimum}', String(minimum))}\` in CI`;
+        report({
+          subject: stack ?? item.id,
+          message: `${item.title}: nothing was found${stack ? ` for ${STACKS[stack].title}` : ''}`,
+          fix: `Use ${listOf(tools, { conjunction: 'or' })}${command}.`,
+        });
+      }
+    },
+  });
+}
+
+export const STANDARDS_RULES: readonly Rule[] = checklist.items.map(ruleOf);

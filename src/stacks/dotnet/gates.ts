@@ -1,0 +1,59 @@
+import { baseName } from '../../base/paths.js';
+import type { QaStack, Recipe } from '../recipe.js';
+import { type Task, TEMP } from '../task.js';
+import type { Unit } from '../unit.js';
+
+const TEST_FRAMEWORK = /^(microsoft\.net\.test\.sdk|xunit|nunit|mstest|tunit)\b/i;
+
+async function recipe(unit: Unit): Promise<Recipe> {
+  // dotnet refuses to choose between two solutions, or a solution and a project.
+  const [target = baseName(unit.packages[0]?.manifest ?? '.')] = unit
+    .named(/\.slnx?$/)
+    .sort((a, b) => a.length - b.length);
+  const task = (name: string, ...rest: string[]): Task => ({
+    run: ['dotnet', name, target, ...rest],
+    configured: true,
+  });
+  const hasTests =
+    unit.packages.some(({ role }) => role === 'test') ||
+    unit.sets.some(({ dependencies }) => dependencies.some(({ name }) => TEST_FRAMEWORK.test(name)));
+  const coverage = unit.dependsOn('coverlet.collector')
+    ? ['--collect', 'XPlat Code Coverage', '--results-directory', TEMP]
+    : [];
+  return {
+    setup: [task('restore')],
+    gates: {
+      lint: [
+        {
+          ...task('format', '--verify-no-changes'),
+          fix: task('format').run,
+          configured: await unit.automates(/\bdotnet[ -]format\b/),
+        },
+      ],
+      types: [task('build')],
+      tests: hasTests ? [task('test', ...coverage)] : 'It has no test project.',
+      security: [
+        {
+          ...task('list', 'package', '--vulnerable', '--include-transitive'),
+          env: { DOTNET_CLI_UI_LANGUAGE: 'en' },
+          failsOn: /has the following vulnerable packages/,
+          configured: false,
+        },
+      ],
+      package: unit.packages.some(({ published }) => published)
+        ? [task('pack', '--configuration', 'Release', '--output', TEMP)]
+        : [task('build', '--configuration', 'Release')],
+    },
+  };
+}
+
+export const dotnet: QaStack = {
+  runtime: 'dotnet',
+  recipe,
+  prerequisites: { dotnet: 'Install the .NET SDK: https://dotnet.microsoft.com/download' },
+  versions: {
+    sideBySide: (targets) =>
+      targets.flatMap((text) => [...text.matchAll(/\bnet(?:coreapp)?(\d+\.\d)\b/g)].map(([, line = '']) => line)),
+  },
+  cacheVariables: ['NUGET_PACKAGES'],
+};

@@ -1,0 +1,27 @@
+import { baseName } from '../../base/paths.js';
+import type { Description } from '../package.js';
+import type { Manifest, Stack } from '../stack.js';
+
+function describe({ text, path, project, folder }: Manifest): Description {
+  const xml = text.replace(/<!--[^]*?(-->|$)/g, '');
+  const isTest = /Microsoft\.NET\.Test\.Sdk|MSTest\.Sdk/.test(xml) || project.roles.ofFolder(folder) === 'test';
+  const isApp = isTest || /<OutputType>\s*(Win)?Exe|Sdk="Microsoft\.NET\.Sdk\.(Web|Worker|Blazor)/i.test(xml);
+  const isPacked = /<(PackageId|PackageTags|PackAsTool|Description|GeneratePackageOnBuild)>|<IsPackable>true/i.test(
+    xml,
+  );
+  return {
+    name: baseName(path).replace(/\.\w+$/, ''),
+    kind: isApp ? 'app' : 'library',
+    published: isPacked && !isTest && !/<IsPackable>\s*false/i.test(xml),
+  };
+}
+
+export const dotnet: Stack = {
+  id: 'dotnet',
+  title: '.NET',
+  extensions: ['.cs', '.fs', '.vb', '.razor', '.cshtml'],
+  manifests: [/\.(cs|fs|vb)proj$/],
+  describe,
+  membersAt: (project, folder) =>
+    Promise.resolve(project.snapshot.filesIn(folder).some(({ path }) => /\.slnx?$/.test(path)) ? ['**'] : undefined),
+};

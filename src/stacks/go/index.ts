@@ -1,0 +1,29 @@
+import { ignoreUnknown } from '../../base/fact.js';
+import { joinPath } from '../../base/paths.js';
+import type { Description } from '../package.js';
+import type { Manifest, Stack } from '../stack.js';
+
+async function describe({ text, has, project: { snapshot }, folder }: Manifest): Promise<Description> {
+  const name = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
+  // The files of one folder share their package, but for generators that a build tag keeps apart.
+  const code = snapshot.filesIn(folder).find(({ path }) => /(?<!_test|\btools|\bdoc)\.go$/.test(path));
+  const source = (code && (await snapshot.text(code.path).catch(ignoreUnknown))) ?? '';
+  const hasRootCode = code !== undefined && !/^\/\/go:build/m.test(source);
+  const isApp = has('main.go') || (hasRootCode ? /^package main\b/m.test(source) : has('cmd'));
+  // Only a module whose path starts with a host can be fetched.
+  return { name, kind: isApp ? 'app' : 'library', published: !isApp && /^[^/]+\.[^/]+\//.test(name ?? '') };
+}
+
+export const go: Stack = {
+  id: 'go',
+  title: 'Go',
+  extensions: ['.go'],
+  manifests: [/^go\.mod$/],
+  describe,
+  async membersAt(project, folder) {
+    const work = await project.snapshot.text(joinPath(folder, 'go.work'));
+    if (work === undefined) return undefined;
+    const uses = [...work.replace(/\/\/.*/g, '').matchAll(/^use\s*(?:\(([^)]*)\)|(\S+))/gm)];
+    return uses.flatMap(([, block, single]) => (block ?? single ?? '').match(/[^\s"]+/g) ?? []);
+  },
+};

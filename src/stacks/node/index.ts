@@ -1,0 +1,69 @@
+import { joinPath } from '../../base/paths.js';
+import type { Description } from '../package.js';
+import type { Sources } from '../sources.js';
+import type { Manifest, Stack } from '../stack.js';
+
+const SITE_GENERATORS = ['astro', 'gatsby', '@11ty/eleventy', '@docusaurus/core', 'vitepress', 'vuepress', 'hexo'];
+const WEB_FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', '@angular/core', 'react-scripts', '@remix-run/react'];
+const BUNDLERS = ['vite', 'parcel', 'webpack', '@vue/cli-service', '@rsbuild/core'];
+const EXTENSION_FIELDS = ['main', 'browser', 'contributes', 'extensionPack'];
+const LIBRARY_FIELDS = ['exports', 'types', 'typings', 'module', 'files', 'peerDependencies', 'publishConfig'];
+
+function describe(manifest: Manifest): Description | undefined {
+  const { data, has } = manifest;
+  // A file that only sets `type` or `sideEffects` configures a folder of some other package.
+  if (data && !['name', 'scripts', 'dependencies', 'devDependencies', 'workspaces'].some((key) => data.get(key)))
+    return manifest.folder === '' ? { kind: 'app', published: false } : undefined;
+  const name = data?.get('name')?.text;
+  const isPublic = name !== undefined && data?.get('private')?.text !== 'true';
+  if (data?.get('engines', 'vscode')) {
+    // The client half of a language server names the engine too, and is not what gets packaged.
+    const isPackaged = manifest.folder === '' || EXTENSION_FIELDS.some((field) => data.get(field));
+    return { name, kind: 'app', layout: isPackaged ? 'vscode-extension' : undefined, published: false };
+  }
+  if (has('action.yml', 'action.yaml') && !data?.get('bin') && !data?.get('exports'))
+    return { name, kind: 'app', layout: 'github-action', published: false };
+  if (offersCode(manifest, isPublic)) return { name, kind: 'library', layout: 'node-package', published: isPublic };
+  if (data?.get('bin') && isPublic) return { name, kind: 'library', layout: 'node-package', published: true };
+  return { name, kind: 'app', layout: appLayout(manifest), published: false };
+}
+
+/** `npm init` writes `main` and leaves out `private`, so those two alone do not make a library. */
+function offersCode({ data, has, folder }: Manifest, isPublic: boolean): boolean {
+  if (!data || (!isPublic && folder === '' && !data.get('peerDependencies'))) return false;
+  if (LIBRARY_FIELDS.some((field) => data.get(field))) return true;
+  if (data.get('scripts', 'start') || has('Dockerfile', 'Procfile') || data.get('devDependencies', 'electron'))
+    return false;
+  const main = data.get('main')?.text;
+  return main === undefined || main === 'index.js' ? has('index.js') : true;
+}
+
+function appLayout({ data, has }: Manifest): Description['layout'] {
+  const uses = (names: string[]): boolean =>
+    names.some((name) => data?.get('dependencies', name) ?? data?.get('devDependencies', name));
+  const isBundled = uses(BUNDLERS) || has('vite.config.ts', 'vite.config.mts', 'vite.config.js');
+  if (uses(WEB_FRAMEWORKS) || (isBundled && has('index.html', 'public/index.html', 'src/index.html'))) return 'web-app';
+  return uses(SITE_GENERATORS) && !has('docs/.vitepress', 'docs/.vuepress') ? 'static-site' : undefined;
+}
+
+async function membersAt(project: Sources, folder: string): Promise<string[] | undefined> {
+  const [manifest, pnpm, lerna, rush] = await Promise.all(
+    ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'rush.json']
+      .map((name) => joinPath(folder, name))
+      .map(async (path) => (project.snapshot.has(path) ? project.data(path) : undefined)),
+  );
+  const workspaces = manifest?.get('workspaces');
+  return (
+    (pnpm?.get('packages') ?? workspaces?.get('packages') ?? workspaces ?? lerna?.get('packages'))?.texts ??
+    rush?.get('projects')?.items.flatMap((item) => item.get('projectFolder')?.texts ?? [])
+  );
+}
+
+export const node: Stack = {
+  id: 'node',
+  title: 'TypeScript/JavaScript',
+  extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.vue', '.svelte', '.astro'],
+  manifests: [/^package\.json$/],
+  describe,
+  membersAt,
+};

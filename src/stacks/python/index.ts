@@ -1,0 +1,48 @@
+import { baseName, joinPath } from '../../base/paths.js';
+import type { Description } from '../package.js';
+import type { Manifest, Stack } from '../stack.js';
+
+function describe(manifest: Manifest): Description | undefined {
+  const { data, text, has, project, folder } = manifest;
+  const name = (data?.get('project', 'name') ?? data?.get('tool', 'poetry', 'name'))?.text;
+  const isDeclared = name !== undefined || has('setup.py');
+  if (!isDeclared) {
+    // Requirements for the docs or the tests, or a pyproject.toml that only configures a linter.
+    const isCode = (path: string): boolean => path.endsWith('.py') && project.roles.ofFile(path) === 'source';
+    if (!project.snapshot.filesBelow(folder).some(({ path }) => isCode(path))) return undefined;
+    if (data && !data.get('build-system') && !has('requirements.txt', 'Pipfile', 'setup.cfg')) return undefined;
+  }
+  const isLibrary =
+    isBuilt(manifest) && !has('manage.py') && (/classifiers/.test(text) || !has('Dockerfile', 'Procfile'));
+  return {
+    name,
+    kind: isLibrary ? 'library' : 'app',
+    layout: 'python-project',
+    published: isLibrary && !text.includes('Private ::'),
+  };
+}
+
+function isBuilt({ data, path, has }: Manifest): boolean {
+  const optOut = data?.get('tool', 'poetry', 'package-mode') ?? data?.get('tool', 'uv', 'package');
+  if (optOut?.scalar === false) return false;
+  if (baseName(path) === 'setup.py' || has('setup.py')) return true;
+  return (data?.get('build-system') ?? data?.get('project', 'classifiers')) !== undefined;
+}
+
+export const python: Stack = {
+  id: 'python',
+  title: 'Python',
+  extensions: ['.py', '.pyi'],
+  manifests: [/^pyproject\.toml$/, /^setup\.py$/, /^Pipfile$/, /^requirements\.txt$/],
+  runsBare: true,
+  describe: (manifest) => (isSetupModule(manifest) ? undefined : describe(manifest)),
+  async membersAt(project, folder) {
+    const workspace = (await project.data(joinPath(folder, 'pyproject.toml')))?.get('tool', 'uv', 'workspace');
+    const excluded = workspace?.get('exclude')?.texts.map((glob) => `!${glob}`) ?? [];
+    return workspace && [...(workspace.get('members')?.texts ?? []), ...excluded];
+  },
+};
+
+/** An ordinary module that happens to be called setup.py. */
+const isSetupModule = ({ path, text }: Manifest): boolean =>
+  baseName(path) === 'setup.py' && !/setuptools|distutils|skbuild/.test(text);

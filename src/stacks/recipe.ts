@@ -1,0 +1,44 @@
+import type { RuntimeId } from './end-of-life.js';
+import type { Install, Task } from './task.js';
+import type { Unit } from './unit.js';
+import type { Gate } from './vocabulary.js';
+
+export interface Machine {
+  /** The absolute path of the repository. */
+  root: string;
+  /** Where `qa setup` keeps the tools that are no part of a project. */
+  tools: string;
+  windows: boolean;
+}
+
+/** How one project is installed and checked. */
+export interface Recipe {
+  /** Each gate's tasks, or the reason that it does not apply. */
+  gates: Partial<Record<Gate, Task[] | string>>;
+  setup: Install[];
+  /** Absolute folders that hold its programs. */
+  path?: string[];
+}
+
+/** All that the gates know of a stack. A new one is one of these and a line in stacks.ts. */
+export interface QaStack {
+  runtime: RuntimeId;
+  recipe: (unit: Unit, machine: Machine) => Promise<Recipe>;
+  /** How to get each program that `qa setup` does not install. */
+  prerequisites: Record<string, string>;
+  versions: {
+    /** The oldest release line that GitHub's runners can install on every system. */
+    oldest?: string;
+    /** The installer's name for the newest release, where it has one. */
+    newest?: string;
+    /** The installer's name for the release that follows `line`. */
+    prerelease?: (line: string) => string;
+    /** One machine needs every version that the projects target, so there is no matrix. */
+    sideBySide?: (targets: string[]) => string[];
+  };
+  /** The variables that move its download caches, where its setup action keeps none. */
+  cacheVariables?: string[];
+}
+
+/** `tasks`, unless there are none. */
+export const orSkip = (tasks: Task[], reason: string): Task[] | string => (tasks.length > 0 ? tasks : reason);

@@ -1,0 +1,30 @@
+import { joinPath } from '../../base/paths.js';
+import type { Description } from '../package.js';
+import type { Manifest, Stack } from '../stack.js';
+
+function describe({ data, has }: Manifest): Description {
+  const crate = data?.get('package');
+  const publish = crate?.get('publish');
+  const isLibrary = crate !== undefined && !has('src/main.rs') && (has('src/lib.rs') || data?.get('lib') !== undefined);
+  const isWithheld = publish?.scalar === false || (publish?.kind === 'list' && publish.items.length === 0);
+  return {
+    name: crate?.get('name')?.text,
+    kind: isLibrary ? 'library' : 'app',
+    // crates.io refuses a crate without a description.
+    published: !isWithheld && crate?.get('description') !== undefined,
+  };
+}
+
+export const rust: Stack = {
+  id: 'rust',
+  title: 'Rust',
+  extensions: ['.rs'],
+  manifests: [/^Cargo\.toml$/],
+  describe,
+  async membersAt(project, folder) {
+    const workspace = (await project.data(joinPath(folder, 'Cargo.toml')))?.get('workspace');
+    // Cargo adds path dependencies by itself, and refuses a crate below that is neither a member nor excluded.
+    const excluded = workspace?.get('exclude')?.texts.flatMap((path) => [`!${path}`, `!${path}/**`]) ?? [];
+    return workspace && ['**', ...excluded, ...(workspace.get('members')?.texts ?? [])];
+  },
+};

@@ -1,0 +1,42 @@
+/** In an argument, a folder that the steps of one project share and that is removed after the run. */
+export const TEMP = '<temp>';
+
+/** A program and its arguments, or one line for the shell. */
+export type Command = readonly string[] | string;
+
+/** A command as a stack describes it. */
+export interface Task {
+  run: Command;
+  /** Whether the repository asked for this. What it did not ask for only warns, unless the profile is strict. */
+  configured: boolean;
+  fix?: Command;
+  /** From the repository's root; by default the project's folder. */
+  folder?: string;
+  env?: Record<string, string>;
+  /** A program that must be installed, besides the one that starts the command. */
+  tool?: string;
+  /** What `qa setup` runs for this task. */
+  installs?: Install[];
+  /** It works on what the task before it made, so it is left out when that one does not pass. */
+  follows?: true;
+  /** For a tool that tells of faults in its output and not in its exit code: a line that is one. */
+  failsOn?: RegExp;
+  /** Exit codes besides 0 that mean nothing by themselves. */
+  ignoredCodes?: number[];
+  timeoutSeconds?: number;
+}
+
+export interface Install extends Pick<Task, 'run' | 'env' | 'folder'> {
+  /** Not needed where this program is found. */
+  unlessFound?: string;
+  /** Not needed where this path exists in the project's folder. */
+  unlessExists?: string;
+}
+
+/** As a person would type it. */
+export function commandText(command: Command): string {
+  if (typeof command === 'string') return command;
+  return command
+    .map((word) => (/^[\w@%+=:,./\\*-]+$/.test(word.replace(TEMP, 't')) ? word : JSON.stringify(word)))
+    .join(' ');
+}

@@ -1,0 +1,3 @@
+import { importCases } from '../../support/cases.js';
+
+await importCases(import.meta.url);

@@ -1,0 +1,245 @@
+import { createServer } from 'node:http';
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { isPublicUrl, probeUrls } from '../../../src/features/hygiene/external-links.js';
+import { checkHygiene } from '../../../src/features/hygiene/hygiene.js';
+import { readPage } from '../../../src/features/hygiene/page.js';
+import { governance } from '../../support/process.js';
+import { createGitServer, scratchFolder } from '../../support/repository.js';
+import { pullRequest, runWorkflow, starter } from '../../support/workflow/index.js';
+import { projectWith } from '../qa/setup.js';
+
+function lint(check, files, { env = process.env, base = undefined } = {}) {
+  const context = { project: projectWith(files), env, externalLinks: false };
+  return checkHygiene(context, { only: [check], skip: [], failOn: 'error', base: base && projectWith(base) });
+}
+
+const brief = ({ findings }) => findings.map(({ severity, rule, path, line }) => `${severity} ${rule} ${path}:${line}`);
+const workflow = (step) => `on: push\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n      - ${step}\n`;
+
+describe('links', () => {
+  const docs = {
+    'docs/a b.md': '# Größe & `code`\n\n## Twice\n\n## Twice\n\n<a name="Old"></a>\n',
+    'docs/site.md': '# S\n',
+  };
+
+  test('leaves alone what works, and what is no link', async () => {
+    const lines = [
+      '---\nsee: "[x](front.md)"\n---',
+      '[a](docs/a%20b.md#größe--code) [b](<docs/a b.md#twice-1>) [c](docs/a%20b.md#old) [d](docs/) [e](/docs/site.md)',
+      '[f](../../issues) [g](docs/site) [h](docs/site.html) [i](/guide/) [j](mailto:dev-1@example.com) [k](#top)',
+      '[l](docs/site.md?plain=1#L1) [m]({{url}}) `[n](code.md)` <!-- <a href="comment.md"> --> [o](.) [q](fn@crate::a)',
+      '```\n[p](fence.md)\n```',
+      '[^1]: Footnote',
+    ];
+    const report = await lint('links', { ...docs, 'README.md': lines.join('\n\n'), 'vendor/x/README.md': '[a](b.md)' });
+    expect(brief(report)).toEqual([]);
+  });
+
+  test.each(['\n', '\r\n'])('finds missing files and headings, with line ends %j', async (end) => {
+    const lines = ['[a](docs/Site.md)', '', '<img src="logo.png">', '', '[b]: docs/site.md#gone', '', '[c](100%.md)'];
+    const report = await lint('links', { ...docs, 'README.md': lines.join(end) });
+    expect(brief(report)).toEqual([
+      'error links/file README.md:1',
+      'error links/file README.md:3',
+      'error links/file README.md:7',
+      'warning links/anchor README.md:5',
+    ]);
+    expect(report.findings[0].fix).toContain('docs/site.md');
+  });
+
+  test("follows a site's links from its own root, and its way with punctuation", async () => {
+    const page = '## build.target\n\n[a](/config/a.md#build-target) [b](/config/b.md) [c](/config/a.md#build-tool)';
+    const { findings } = await lint('links', { 'docs/config/a.md': page });
+    expect(findings.map(({ message }) => message)).toEqual([
+      '`/config/b.md` leads to no file',
+      '`/config/a.md#build-tool` leads to no heading',
+    ]);
+  });
+
+  test('only warns where another tool may supply the target, and in old history', async () => {
+    const report = await lint('links', { 'a.md': '[a](docsUrl) [b](api/index.html)', 'CHANGELOG.md': '[a](old.md)' });
+    expect(report.findings.map(({ severity }) => severity)).toEqual(['warning', 'warning', 'warning']);
+  });
+
+  test('says that external ones went unchecked', async () => {
+    const { notes } = await lint('links', { 'README.md': '[a](https://github.com/acme)' });
+    expect(notes).toEqual([expect.stringContaining('1 external link went unchecked')]);
+  });
+
+  test.each([
+    ['https://github.com/acme', true],
+    ['http://localhost:3000', false],
+    ['http://127.0.0.1/', false],
+    ['http://[::1]/', false],
+    ['http://wiki/', false],
+    ['https://api.example.com', false],
+    ['https://', false],
+  ])('%s is public: %s', (url, expected) => expect(isPublicUrl(url)).toBe(expected));
+
+  test('only a clear "not found" is gone', async () => {
+    const server = createServer(({ url }, reply) => reply.writeHead(Number(url.slice(1)), { location: '/404' }).end());
+    await new Promise<void>((done) => server.listen(0, '127.0.0.1', done));
+    const urls = [200, 301, 404, 410, 403, 503].map(
+      (code) => `http://127.0.0.1:${(server.address() as any).port}/${code}`,
+    );
+    const answers = await probeUrls(urls).finally(() => server.close());
+    expect([...answers.values()]).toEqual(['alive', 'alive', 'gone', 'gone', 'unknown', 'unknown']);
+  });
+});
+
+describe('markdown', () => {
+  const page = '# Title\n\n(text)[https://example.com]\n\n### Skips a level\n';
+
+  test('without a configuration, only warns of what renders wrongly', async () => {
+    expect(brief(await lint('markdown', { 'a.md': page }))).toEqual(['warning markdown/MD011 a.md:3']);
+  });
+
+  test('enforces the nearest configuration, with what it extends and ignores', async () => {
+    const report = await lint('markdown', {
+      '.markdownlint-cli2.jsonc':
+        '// Ours\n{ "config": { "extends": "base.yml", "MD011": false }, "ignores": ["old/**"] }',
+      'base.yml': 'MD034: false\nMD052: false\n',
+      '.markdownlintignore': 'b.md\n',
+      'docs/.markdownlint.yaml': 'default: false\n',
+      ...Object.fromEntries(['a.md', 'b.md', 'old/a.md', 'docs/a.md'].map((path) => [path, page])),
+    });
+    expect(brief(report)).toEqual(['error markdown/MD001 a.md:5']);
+  });
+
+  test('runs no configuration that is code, and says so', async () => {
+    const report = await lint('markdown', { '.markdownlint.cjs': 'throw 1', 'a.md': page });
+    expect(report.notes).toEqual([expect.stringContaining('.markdownlint.cjs is code')]);
+  });
+
+  test.each([
+    ['{ "a": ', /\.markdownlint\.json:1/],
+    ['{ "extends": ".markdownlint.json" }', /extends itself/],
+  ])('names a broken configuration: %s', async (config, reason) => {
+    const { checks } = await lint('markdown', { '.markdownlint.json': config, 'a.md': page });
+    expect(checks[0]).toMatchObject({ status: 'error', reason: expect.stringMatching(reason) });
+  });
+});
+
+describe('shell', () => {
+  const scripts = {
+    'bin/run': '#!/bin/sh\ncd somewhere\necho $1\n',
+    '-x.sh': '#!/bin/sh\nif true; then\n',
+    'z.sh': '#!/bin/zsh\nif\n',
+  };
+
+  test('finds scripts by name or shebang, and fails only for errors', async () => {
+    const found = brief(await lint('shell', scripts));
+    expect(found.filter((each) => !/^error .* -x\.sh/.test(each))).toEqual(['warning shell/SC2164 bin/run:2']);
+    expect(found.length).toBeGreaterThan(1);
+  });
+
+  test('a fragment without a shebang only warns', async () => {
+    const { findings } = await lint('shell', { 'part.sh': '{a,b}{\n{{\nif\n' });
+    expect(new Set(findings.map(({ severity }) => severity))).toEqual(new Set(['warning']));
+  });
+
+  test('enforces everything once it is configured', async () => {
+    const report = await lint('shell', { 'bin/run': scripts['bin/run'], '.shellcheckrc': 'disable=SC2164\n' });
+    expect(brief(report)).toEqual(['error shell/SC2086 bin/run:3']);
+  });
+
+  test('says how to install ShellCheck', async () => {
+    const { checks } = await lint('shell', scripts, { env: { PATH: scratchFolder() } });
+    expect(checks[2]).toMatchObject({ status: 'error', reason: expect.stringContaining('apt install shellcheck') });
+  });
+});
+
+test('workflows are held to what GitHub accepts', async () => {
+  const report = await lint('workflows', {
+    '.github/workflows/good.yml': workflow('uses: $/actions/a'),
+    '.github/workflows/key.yml': workflow('{ run: make, shel: bash }'),
+    '.github/workflows/needs.yml': `${workflow('run: make')}    needs: absent\n`,
+    '.github/workflows/empty.yml': '',
+  });
+  const paths = report.findings.map(({ path }) => path.split('/').at(-1));
+  expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'needs.yml']);
+});
+
+describe('with a base', () => {
+  const open = (report) => brief({ findings: report.findings.filter(({ status }) => status === 'new') });
+
+  test('a link counts if it is new, or if the change took its target away', async () => {
+    const base = { 'a.md': '[a](gone.md)\n\n[b](b.md)\n', 'b.md': '', 'old.md': '[c](lost.md)\n' };
+    const head = { 'a.md': 'Again [a](gone.md)\n\n[a](gone.md)\n\n[b](b.md)\n', 'new.md': base['old.md'] };
+    const report = await lint('links', head, { base });
+    expect(open(report)).toEqual(['error links/file a.md:1', 'error links/file a.md:5']);
+    expect(report.notes).toEqual(['The base already had 2 findings, not counted here.']);
+  });
+
+  test("the base's scripts are judged by its own settings", async () => {
+    const base = { 'a.sh': '#!/bin/sh\necho $1\n', '.shellcheckrc': '' };
+    const report = await lint('shell', { ...base, 'a.sh': '#!/bin/sh\nls $2\necho $1\n' }, { base });
+    expect(open(report)).toEqual(['error shell/SC2086 a.sh:2']);
+  });
+
+  test('a change may repair a broken configuration', async () => {
+    const page = { 'a.md': '(text)[https://example.com]\n' };
+    const { checks } = await lint('markdown', page, { base: { ...page, '.markdownlint.json': '{' } });
+    expect(checks[0].status).toBe('passed');
+  });
+});
+
+test('any text is a page, with its links on its own lines', () => {
+  const parts = [
+    '[a](b)',
+    '[a]: b',
+    '# ',
+    '\n',
+    '\r\n',
+    '---',
+    '<a href="',
+    '">',
+    '<!--',
+    '-->',
+    '`',
+    '> ',
+    '{#a}',
+    '%',
+  ];
+  const texts = fc.array(fc.constantFrom(...parts), { maxLength: 30 }).map((words) => words.join(''));
+  const isInText = (text) => readPage(text).links.every(({ line }) => line >= 1 && line <= text.split('\n').length);
+  fc.assert(fc.property(texts, isInText), { seed: 1, numRuns: 60 });
+});
+
+describe('through dist/', () => {
+  const repository = createGitServer().add('acme/app', {
+    'README.md': '# App\n\n[a](run.sh)\n',
+    'run.sh': '#!/bin/sh\necho "$1"\n',
+    'docs/a.md': '[a](gone.md)\n',
+    '.github/workflows/a.yml': workflow('run: make'),
+    '.github/governance.yml': 'profile: standard\n',
+  });
+  const IGNORING = { '.github/governance.yml': 'ignore: [docs/**]\n' };
+
+  test("the command exits by its findings, and honours the policy's `ignore`", async () => {
+    const clone = repository.clone();
+    const run = (...args) => governance(['hygiene', ...args], { cwd: clone.root });
+    expect(await run('--only', 'links')).toMatchObject({ code: 1, stdout: expect.stringContaining('docs/a.md:1') });
+    expect(await run('--skip', 'link')).toMatchObject({ code: 2, stderr: expect.stringContaining('"links"') });
+    clone.write(IGNORING);
+    const { code, json } = await run('--format', 'json');
+    expect([code, ...json.checks.map(({ status }) => status)]).toEqual([0, ...Array(4).fill('passed')]);
+  });
+
+  test('hygiene.yml goes green without the check that would fail', async () => {
+    const done = await runWorkflow(`${starter('hygiene')}      skip: links\n`, { repository });
+    expect(done.checks).toEqual({ 'hygiene / lint': 'success' });
+    expect(done.job('hygiene / lint').summary).toContain('It was left out');
+  });
+
+  test('hygiene.yml goes red for what a pull request adds, even if that ignores it', async () => {
+    repository.git('switch', '--quiet', '--create', 'topic');
+    repository.commit({ 'docs/b.md': '[b](lost.md)\n', ...IGNORING });
+    repository.git('switch', '--quiet', 'main');
+    const event = pullRequest(repository, { head: 'topic' });
+    const done = await runWorkflow(`${starter('hygiene')}      skip: markdown, workflows\n`, { repository, event });
+    expect(done.checks).toEqual({ 'hygiene / lint': 'failure' });
+    expect(done.annotations).toMatchObject([{ command: 'error', file: 'docs/b.md', line: '1' }]);
+  });
+});

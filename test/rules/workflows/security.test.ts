@@ -1,0 +1,66 @@
+import { describe, expect, test } from '@jest/globals';
+import { permissions } from '../../../src/rules/workflows/permissions.js';
+import { scriptInjection } from '../../../src/rules/workflows/script-injection.js';
+import { placesOf, runRules } from '../../support/rules.js';
+
+const CI = '.github/workflows/ci.yml';
+
+describe('workflows/permissions', () => {
+  test.each([
+    ['on: push\njobs:\n  a: {}\n  b: {}', [3]],
+    ['on: push\njobs:\n  a: { permissions: {} }\n  b: {}', [4]],
+    ['on: push\npermissions: read-all\njobs:\n  a: {}', []],
+    ['on: push\npermissions: write-all\njobs:\n  a: {}', [2]],
+    ['on: workflow_call\njobs:\n  a: {}', []],
+    ['on: push\njobs:\n  a: { uses: ./.github/workflows/called.yml }', []],
+  ])('%j', async (text, lines) => {
+    const files = { [CI]: text, '.github/workflows/called.yml': 'on: workflow_call\npermissions: {}\njobs:\n  a: {}' };
+    expect(await placesOf(permissions, files)).toEqual(lines.map((line) => `${CI}:${line}`));
+  });
+});
+
+describe('workflows/script-injection', () => {
+  const severities = async (step, on = 'pull_request') => {
+    const env = 'env:\n  TITLE: ${{ github.event.issue.title }}\n  SAFE: x';
+    const { findings } = await runRules(scriptInjection, {
+      [CI]: `on: ${on}\n${env}\njobs:\n  a:\n    steps:\n      - ${step}\n`,
+    });
+    return findings.map(({ severity }) => severity);
+  };
+
+  test.each([
+    ['github.event.pull_request.title', ['error']],
+    ["github.event['comment']['body']", ['error']],
+    ["format('{0}!', toJSON(github.event.issue.body))", ['error']],
+    ['env.title', ['error']],
+    ['github.head_ref || github.ref_name', ['warning']],
+    ['github.event.commits[0].message', ['warning']],
+    ['toJSON(github.event)', ['warning']],
+    ['env.SAFE', []],
+    ['github.event.pull_request.number', []],
+    ['github.event.pull_request.head.sha', []],
+    ["contains(github.event.issue.title, 'a)')", []],
+    ["github.head_ref == 'main' && 'a' || 'b'", []],
+    ["github.event.pull_request && 'pr' || 'push'", []],
+    ["'github.head_ref'", []],
+  ])('%s', async (expression, expected) => {
+    expect(await severities(`run: echo "\${{ ${expression} }}"`)).toEqual(expected);
+  });
+
+  test('a branch name is an error where strangers reach secrets', async () => {
+    expect(await severities('run: echo ${{ github.head_ref }}', 'pull_request_target')).toEqual(['error']);
+  });
+
+  test('reads github-script, where JSON is safe, and no other input', async () => {
+    const step = (uses, script) => `uses: ${uses}@v7\n        with:\n          script: log(\${{ ${script} }})`;
+    expect(await severities(step('actions/github-script', 'github.event.issue.title'))).toEqual(['error']);
+    expect(await severities(step('actions/github-script', 'toJSON(github.event.issue.title)'))).toEqual([]);
+    expect(await severities(step('acme/other', 'github.event.issue.title'))).toEqual([]);
+  });
+
+  test('points into a block of a composite action', async () => {
+    const action = 'runs:\n  steps:\n    - run: |\n        true\n        echo ${{ github.head_ref }}\n';
+    const { findings } = await runRules(scriptInjection, { 'action.yml': action });
+    expect(findings).toMatchObject([{ line: 5, column: 14 }]);
+  });
+});
