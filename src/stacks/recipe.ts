@@ -15,7 +15,12 @@ export interface Machine {
 export interface Recipe {
   /** Each gate's tasks, or the reason that it does not apply. */
   gates: Partial<Record<Gate, Task[] | string>>;
+  /** Provides the package manager and its environment. It runs also where the policy names the install. */
+  bootstrap?: Install[];
+  /** Installs the dependencies. The policy's `install` takes its place. */
   setup: Install[];
+  /** For every command of the project, the policy's own too. */
+  env?: Record<string, string>;
   /** Absolute folders that hold its programs. */
   path?: string[];
 }

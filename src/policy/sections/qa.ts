@@ -12,7 +12,17 @@ export interface GateSetting {
 
 export type GateEntries = Partial<Record<Gate, GateLevel | GateSetting>>;
 
+/** In GitHub's syntax. */
+export interface Service {
+  image: string;
+  env?: Record<string, string | number | boolean>;
+  ports?: (string | number)[];
+  volumes?: string[];
+  options?: string;
+}
+
 export interface QaSection {
+  services?: Record<string, Service>;
   gates?: GateEntries;
   stacks?: Partial<Record<StackId, GateEntries>>;
   setup?: string[];
