@@ -1,13 +1,14 @@
 import { compareText, groupBy, isDefined, memoize, unique } from '../base/collections.js';
 import { pathMatcher } from '../base/glob.js';
-import { foldersUpFrom } from '../base/paths.js';
+import { folderOf, foldersUpFrom } from '../base/paths.js';
 import { isProduct, type Package } from '../stacks/package.js';
-import { STACKS } from '../stacks/stacks.js';
+import type { Stack } from '../stacks/stack.js';
+import { stackOfFile, STACKS } from '../stacks/stacks.js';
 import { type Kind, type LayoutId, STACK_IDS, type StackId } from '../stacks/vocabulary.js';
 import type { DetectionOverrides, PackageOverride } from './overrides.js';
 import { findPackages } from './packages.js';
 import type { Project } from './project.js';
-import { isEvidentWithoutPackage, isTemplate, kindWithoutPackage, layoutOfRoot } from './root-traits.js';
+import { isEvidentWithoutPackage, isTemplate, kindWithoutPackage, layoutOfRoot, shareOfCode } from './root-traits.js';
 
 /** A folder that follows a layout. A shell tool or a composite action has no package. */
 export interface Placement {
@@ -17,7 +18,7 @@ export interface Placement {
 }
 
 export interface Detection {
-  /** The stack of the root package comes first. */
+  /** The main one comes first, and those that only build or deploy it come last. */
   stacks: StackId[];
   kind: Kind;
   layouts: LayoutId[];
@@ -39,11 +40,12 @@ export const detectionOf = memoize(async (project: Project): Promise<Detection> 
     .map(corrector(overrides))
     .filter(isDefined);
   const marked = candidates.filter((stack) => isEvidentWithoutPackage(project, stack));
-  const kind = overrides.kind ?? (template ? 'template' : kindOf(project, packages));
+  const stacks = overrides.stacks ?? inOrder(project, packages, marked);
+  const kind = overrides.kind ?? (template ? 'template' : kindOf(project, packages, stacks));
   const placements = placementsOf(project, packages, kind);
   const byFolder = groupBy(packages, ({ folder }) => folder);
   return {
-    stacks: overrides.stacks ?? unique([...packages.map(({ stack }) => stack), ...marked.map(({ id }) => id)]),
+    stacks,
     kind,
     layouts: unique(placements.map(({ layout }) => layout)),
     placements,
@@ -77,7 +79,31 @@ function corrector({ kind, layout, published, packages = {} }: DetectionOverride
   };
 }
 
-function kindOf(project: Project, packages: readonly Package[]): Kind {
+/** Whether the rules judge a stack: not Terraform or Docker that only serves another one. */
+export const isJudged = ({ stacks }: Pick<Detection, 'stacks'>, id: StackId): boolean =>
+  !STACKS[id].supports || stacks[0] === id;
+
+function inOrder(project: Project, packages: readonly Package[], marked: readonly Stack[]): StackId[] {
+  const atRoot = packages.filter(({ folder }) => folder === '').map(({ stack }) => stack);
+  const share = (id: StackId): number => shareOfCode(project, id);
+  if (atRoot.length > 1) atRoot.sort((a, b) => share(b) - share(a));
+  const supporting = marked.filter(({ supports }) => supports).map(({ id }) => id);
+  const leading = atRoot.some(share) ? [] : supporting.filter((id) => ownsEveryPackage(project, id, packages));
+  const bare = marked.filter(({ supports }) => !supports).map(({ id }) => id);
+  return unique([...leading, ...atRoot, ...packages.map(({ stack }) => stack), ...bare, ...supporting]);
+}
+
+/** Infrastructure with a few functions of its own, which lie inside its modules or are named so. */
+function ownsEveryPackage(project: Project, id: StackId, packages: readonly Package[]): boolean {
+  const modules = new Set(project.ownFiles.flatMap(({ path }) => (stackOfFile(path) === id ? folderOf(path) : [])));
+  const isFunction = ({ folder }: Package): boolean =>
+    /lambda|(^|\/)functions?(\/|$)/i.test(folder) || foldersUpFrom(folder).some((above) => modules.has(above));
+  const nested = packages.filter((each) => isProduct(each) && each.folder !== '');
+  return shareOfCode(project, id) > (nested.length > 0 ? 0.2 : 0.5) && nested.every(isFunction);
+}
+
+function kindOf(project: Project, packages: readonly Package[], [first]: readonly StackId[]): Kind {
+  if (first && STACKS[first].supports && packages.length > 0) return 'app';
   const products = packages.filter(isProduct);
   const nested = products.filter(({ folder }) => folder !== '');
   // An application at the root, with helper packages that no workspace ties to it, is still one product.

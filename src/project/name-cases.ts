@@ -1,8 +1,5 @@
 import { baseName } from '../base/paths.js';
-import type { StackId } from '../stacks/vocabulary.js';
-
-export const NAME_CASES = ['kebab-case', 'snake_case', 'camelCase', 'PascalCase', 'UPPER_CASE'] as const;
-export type NameCase = (typeof NAME_CASES)[number];
+import { NAME_CASES, type NameCase } from '../stacks/vocabulary.js';
 
 const PATTERNS: Record<NameCase, RegExp> = {
   'kebab-case': /^[a-z\d]+(-[a-z\d]+)*$/,
@@ -10,16 +7,6 @@ const PATTERNS: Record<NameCase, RegExp> = {
   camelCase: /^[a-z\d][a-zA-Z\d]*$/,
   PascalCase: /^[A-Z][a-zA-Z\d]*$/,
   UPPER_CASE: /^[A-Z\d]+([-_][A-Z\d]+)*$/,
-};
-
-/** What each language's style guide, or failing that its ecosystem, expects. The first is the one to suggest. */
-export const NAMING_NORMS: Record<StackId, Record<'files' | 'folders', readonly [NameCase, ...NameCase[]]>> = {
-  node: { files: ['kebab-case', 'camelCase', 'PascalCase'], folders: ['kebab-case'] },
-  python: { files: ['snake_case'], folders: ['snake_case', 'kebab-case'] },
-  go: { files: ['snake_case'], folders: ['kebab-case', 'snake_case'] },
-  rust: { files: ['snake_case'], folders: ['snake_case', 'kebab-case'] },
-  dotnet: { files: ['PascalCase'], folders: ['PascalCase', 'kebab-case'] },
-  bazel: { files: ['snake_case'], folders: ['snake_case', 'kebab-case'] },
 };
 
 export const DOC_NORM = ['kebab-case', 'UPPER_CASE'] as const;

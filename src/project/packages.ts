@@ -56,9 +56,14 @@ function workspaceFinder(project: Project, stack: Stack): (folder: string) => Pr
   return async (folder) => {
     const roots = foldersUpFrom(folder);
     const members = await Promise.all(roots.map(membersOf));
-    return roots.find((root, index) => {
-      const matches = members[index];
-      return matches && (root === folder || matches(root === '' ? folder : folder.slice(root.length + 1)));
-    });
+    const owns = (root: string, member: string): boolean => {
+      const matches = members[roots.indexOf(root)];
+      return (
+        matches !== undefined && (root === member || matches(root === '' ? member : member.slice(root.length + 1)))
+      );
+    };
+    const nearest = roots.find((root) => owns(root, folder));
+    if (nearest === undefined || !stack.nestsWorkspaces) return nearest;
+    return foldersUpFrom(nearest).reduce((inner, root) => (owns(root, inner) ? root : inner));
   };
 }

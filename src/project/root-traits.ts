@@ -2,8 +2,8 @@ import { memoize } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { Package } from '../stacks/package.js';
 import type { Stack } from '../stacks/stack.js';
-import { isCode, stackOfFile } from '../stacks/stacks.js';
-import type { LayoutId } from '../stacks/vocabulary.js';
+import { isCode, stackOfFile, STACKS } from '../stacks/stacks.js';
+import type { LayoutId, StackId } from '../stacks/vocabulary.js';
 import type { Project } from './project.js';
 
 const TEMPLATE_FILES = ['cookiecutter.json', 'copier.yml', 'copier.yaml', '.template.config', 'cargo-generate.toml'];
@@ -25,16 +25,32 @@ const productCode = memoize(({ ownFiles }: Project): string[] => {
   });
 });
 
-export function isEvidentWithoutPackage(project: Project, { id, markers = [], runsBare }: Stack): boolean {
-  if (markers.some((name) => project.snapshot.has(name))) return true;
-  const code = runsBare ? productCode(project) : [];
-  return code.filter((path) => stackOfFile(path) === id).length > code.length / 2;
+/** From 0 to 1, by the number of files. */
+export function shareOfCode(project: Project, id: StackId): number {
+  const code = productCode(project);
+  return code.filter((path) => stackOfFile(path) === id).length / (code.length || 1);
+}
+
+/** The files that show a stack which builds or deploys other code. Those of a development container do not. */
+export const supportingFilesOf = ({ ownFiles }: Project, { supports }: Stack): string[] =>
+  supports
+    ? ownFiles.flatMap(({ path, role }) =>
+        role === 'source' && supports.test(path) && !/(^|\/)\./.test(path) ? path : [],
+      )
+    : [];
+
+export function isEvidentWithoutPackage(project: Project, stack: Stack): boolean {
+  const { id, markers = [], runsBare } = stack;
+  if (markers.some((name) => project.snapshot.has(name)) || supportingFilesOf(project, stack).length > 0) return true;
+  return runsBare === true && shareOfCode(project, id) > 0.5;
 }
 
 export function kindWithoutPackage(project: Project): 'app' | 'library' | 'docs-only' {
-  if (project.snapshot.filesIn('').some(({ path }) => /\.(gem|pod)spec$/.test(path))) return 'library';
+  if (project.snapshot.filesIn('').some(({ path }) => path.endsWith('.podspec'))) return 'library';
   const docs = project.ownFiles.filter(({ role }) => role === 'docs').length;
-  const runs = ['action.yml', 'action.yaml', 'Dockerfile'].some((name) => project.snapshot.has(name));
+  const runs =
+    ['action.yml', 'action.yaml', 'Dockerfile'].some((name) => project.snapshot.has(name)) ||
+    supportingFilesOf(project, STACKS.helm).length > 0;
   return !runs && docs > 0 && productCode(project).length * 20 < docs ? 'docs-only' : 'app';
 }
 

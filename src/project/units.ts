@@ -1,10 +1,13 @@
 import { groupBy } from '../base/collections.js';
-import { foldersUpFrom, isInside } from '../base/paths.js';
+import { folderOf, foldersUpFrom, isInside } from '../base/paths.js';
 import type { Package } from '../stacks/package.js';
+import { STACKS } from '../stacks/stacks.js';
 import { Unit } from '../stacks/unit.js';
+import type { StackId } from '../stacks/vocabulary.js';
 import { dependencySetsOf, isScaffold } from './dependencies/manifests.js';
 import { detectionOf } from './detection.js';
 import type { Project } from './project.js';
+import { supportingFilesOf } from './root-traits.js';
 
 export async function unitsOf(project: Project): Promise<Unit[]> {
   const [{ packages, stacks }, sets] = await Promise.all([detectionOf(project), dependencySetsOf(project)]);
@@ -24,8 +27,15 @@ export async function unitsOf(project: Project): Promise<Unit[]> {
       return new Unit(project, { stack: members[0].stack, folder: rootOf(members[0]), packages: members, sets: own });
     });
   const bare = stacks.filter((stack) => !packages.some((each) => each.stack === stack));
-  return [...found, ...bare.map((stack) => new Unit(project, { stack, folder: '', packages: [], sets: [] }))];
+  const unitOf = (stack: StackId): Unit => {
+    const folder = commonFolderOf(supportingFilesOf(project, STACKS[stack]));
+    return new Unit(project, { stack, folder, packages: [], sets: [] });
+  };
+  return [...found, ...bare.map(unitOf)];
 }
+
+const commonFolderOf = (paths: readonly string[]): string =>
+  foldersUpFrom(folderOf(paths[0] ?? '')).find((folder) => paths.every((path) => isInside(path, folder))) ?? '';
 
 export const isWithin = ({ folder }: { folder: string }, scope: string): boolean =>
   folder === scope || isInside(folder, scope);
@@ -34,7 +44,7 @@ export const isWithin = ({ folder }: { folder: string }, scope: string): boolean
 export function scopeOf(units: readonly Unit[], folder: string): string {
   const candidates = foldersUpFrom(folder);
   return (
-    candidates.find((above) => units.some((unit) => unit.folder === above)) ??
+    candidates.find((above) => units.some((unit) => unit.folder === above && !STACKS[unit.stack].supports)) ??
     candidates.find((above) => units.some((unit) => isWithin(unit, above))) ??
     ''
   );

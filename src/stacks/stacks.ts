@@ -1,35 +1,44 @@
-import { extensionOf } from '../base/paths.js';
+import { languageOfAnyFile } from '../formats/code/languages.js';
+import { bazel } from './bazel/index.js';
+import { docker } from './docker/index.js';
 import { dotnet } from './dotnet/index.js';
 import { go } from './go/index.js';
+import { helm } from './helm/index.js';
+import { java } from './java/index.js';
 import { node } from './node/index.js';
+import { php } from './php/index.js';
 import { python } from './python/index.js';
+import { ruby } from './ruby/index.js';
 import { rust } from './rust/index.js';
 import type { Stack } from './stack.js';
+import { terraform } from './terraform/index.js';
 import type { StackId } from './vocabulary.js';
 
-// A BUILD file alone is no evidence: other tools use that name.
-const bazel: Stack = {
-  id: 'bazel',
-  title: 'Bazel',
-  extensions: ['.bzl'],
-  manifests: [],
-  markers: ['MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'],
+export const STACKS: Record<StackId, Stack> = {
+  node,
+  python,
+  go,
+  rust,
+  dotnet,
+  java,
+  ruby,
+  php,
+  terraform,
+  docker,
+  helm,
+  bazel,
 };
 
-export const STACKS: Record<StackId, Stack> = { node, python, go, rust, dotnet, bazel };
-
-const BY_EXTENSION = new Map(
-  Object.values(STACKS).flatMap((stack) => stack.extensions.map((extension) => [extension, stack.id])),
+const BY_LANGUAGE = new Map<string, StackId>(
+  Object.values(STACKS).flatMap(({ id, languages }) => languages.map((name) => [name, id] as const)),
 );
 
-const OTHER_CODE =
-  /^\.(sh|bash|zsh|ps1|psm1|c|cc|cpp|h|hpp|java|kt|scala|rb|php|swift|m|dart|exs?|erl|hs|lua|pl|r|jl|zig|clj|tf|sql)$/;
-
 /** The stack whose language a file is written in. */
-export const stackOfFile = (path: string): StackId | undefined => BY_EXTENSION.get(extensionOf(path));
+export const stackOfFile = (path: string): StackId | undefined =>
+  isCode(path) ? BY_LANGUAGE.get(languageOfAnyFile(path)?.name ?? '') : undefined;
 
-/** In any programming language, with a stack or without. */
+/** In any programming language, with a stack or without. A build's settings are not code. */
 export function isCode(path: string): boolean {
-  const extension = extensionOf(path);
-  return BY_EXTENSION.has(extension) || OTHER_CODE.test(extension);
+  const language = languageOfAnyFile(path);
+  return language !== undefined && language.purpose !== 'data' && !language.isBuildScript;
 }

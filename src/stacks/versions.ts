@@ -12,45 +12,48 @@ export function compareVersions(a: string, b: string): number {
   );
 }
 
-const COMPARATOR = /(~>|~=|[<>!=]=?=?|[\^~])? ?(v?\d[\w.*-]*)/g;
+/** One ecosystem's reading of a range: whether a release such as `3.12.0` is in it. Undefined if it is no range. */
+export type RangeRules = (range: string) => ((release: string) => boolean) | undefined;
 
-/**
- * Whether some release that `version` stands for is within a range of npm, Python, RubyGems or Composer.
- * These differ little for a runtime's version, and the semver package knows only npm's and is slow to load.
- */
-export function allows(range: string, version: string): boolean {
-  return range
-    .split(/\|\|?/)
-    .some((alternative) =>
-      [...alternative.replace(/^ ?(\S+) - /, '>=$1 <=').matchAll(COMPARATOR)].every(([, operator = '=', bound = '']) =>
-        satisfies(version, operator, bound),
-      ),
-    );
+const COMPARATOR = /(~>|~=|[<>!=]=?=?|[\^~])? ?(v?\d[\w.*-]*)/g;
+const LATE_RELEASE = 999;
+
+const padded = (numbers: readonly number[], filler = 0): string =>
+  [0, 1, 2].map((index) => numbers[index] ?? filler).join('.');
+
+/** Compares exact releases, so that `8.1` is `8.1.0`. Without an operator they must be equal. */
+export function meets(release: string, operator: string, bound: string): boolean {
+  const order = compareVersions(padded(numbersOf(release)), padded(numbersOf(bound)));
+  if (operator === '!=') return order !== 0;
+  return order === 0 ? operator === '' || operator.includes('=') : operator.includes(order < 0 ? '<' : '>');
 }
 
-function satisfies(version: string, operator: string, bound: string): boolean {
-  const order = compareVersions(version, bound);
-  const [given, limit] = [numbersOf(version), numbersOf(bound)];
-  const sharesFirst = (count: number): boolean => compareVersions(version, limit.slice(0, count).join('.')) === 0;
-  switch (operator) {
-    case '>=':
-    case '>':
-      return order >= 0;
-    case '<=':
-      return order <= 0;
-    case '<':
-      return order < 0 || (order === 0 && limit.slice(given.length).some(Boolean));
-    case '!=':
-      return order !== 0 || limit.length > given.length;
-    case '^':
-      return order >= 0 && sharesFirst(1);
-    case '~':
-    case '~>':
-    case '~=':
-      return order >= 0 && sharesFirst(Math.max(1, limit.length - 1));
-    default:
-      return order === 0;
-  }
+/** The first version that differs from `version` within its first `count` numbers. */
+export function tildeBound(version: string, count: number): string {
+  const kept = numbersOf(version).slice(0, count);
+  return [...kept.slice(0, -1), (kept.at(-1) ?? 0) + 1].join('.');
+}
+
+export const caretBound = (version: string): string => tildeBound(version, numbersOf(version).findIndex(Boolean) + 1);
+
+export const minimumRanges: RangeRules = (range) => (release) => meets(release, '>=', range.replace('>=', ''));
+
+/**
+ * Whether some release that a version stands for is in `range`, as 22.11.0 is for `22`.
+ * A range that cannot be read, and a version that is only a name, rule nothing out.
+ */
+export function allowedBy(rules: RangeRules, range: string): (version: string) => boolean {
+  const isInRange = rules(range);
+  // If any release of a line is in the range, then so is one at an end of the line or at a bound of the range.
+  const nearBounds = [...range.matchAll(COMPARATOR)]
+    .map(([, , bound = '']) => padded(numbersOf(bound)))
+    .flatMap((bound) => [bound, tildeBound(bound, 3)]);
+  return (version) => {
+    const numbers = numbersOf(version);
+    if (!isInRange || numbers.length === 0) return true;
+    const inLine = nearBounds.filter((bound) => compareVersions(bound, version) === 0);
+    return [padded(numbers), padded(numbers, LATE_RELEASE), ...inLine].some(isInRange);
+  };
 }
 
 /** The oldest version that a range names, unless it has no lower bound. */

@@ -1,5 +1,21 @@
-export const STACK_IDS = ['node', 'python', 'go', 'rust', 'dotnet', 'bazel'] as const;
+export const STACK_IDS = [
+  'node',
+  'python',
+  'go',
+  'rust',
+  'dotnet',
+  'java',
+  'ruby',
+  'php',
+  'terraform',
+  'docker',
+  'helm',
+  'bazel',
+] as const;
 export type StackId = (typeof STACK_IDS)[number];
+
+/** A runtime goes by the id of its stack. */
+export type RuntimeId = Exclude<StackId, 'docker' | 'helm' | 'bazel'>;
 
 export const PACKAGE_KINDS = ['app', 'library', 'template', 'docs-only'] as const;
 export type PackageKind = (typeof PACKAGE_KINDS)[number];
@@ -18,6 +34,9 @@ export const LAYOUT_IDS = [
   'github-action',
 ] as const;
 export type LayoutId = (typeof LAYOUT_IDS)[number];
+
+export const NAME_CASES = ['kebab-case', 'snake_case', 'camelCase', 'PascalCase', 'UPPER_CASE'] as const;
+export type NameCase = (typeof NAME_CASES)[number];
 
 export const IMPORT_STYLES = [
   'relative',

@@ -9,16 +9,13 @@ import { CI_SYSTEMS } from '../../rules/standards/checklist.js';
 import { standardsAsMarkdown } from '../../rules/standards/markdown.js';
 import { reviewStandards } from '../../rules/standards/review.js';
 import { openCheckout } from '../../snapshot/checkout.js';
+import { STACKS } from '../../stacks/stacks.js';
 import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { defineCommand } from '../command.js';
 
-const OTHER_NAMES = new Map<string, StackId>([
-  ['typescript', 'node'],
-  ['javascript', 'node'],
-  ['golang', 'go'],
-  ['.net', 'dotnet'],
-  ['csharp', 'dotnet'],
-]);
+const OTHER_NAMES = new Map(
+  Object.values(STACKS).flatMap(({ id, aliases = [] }) => aliases.map((name) => [name, id] as const)),
+);
 
 export const command = defineCommand({
   description:

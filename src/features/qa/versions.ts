@@ -7,7 +7,7 @@ import { ciRuntimesOf } from '../../project/runtimes/in-ci.js';
 import { releaseLineOf, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { QaStack } from '../../stacks/recipe.js';
 import type { Unit } from '../../stacks/unit.js';
-import { allows, compareVersions, lowestOf, numbersOf } from '../../stacks/versions.js';
+import { compareVersions, lowestOf, numbersOf } from '../../stacks/versions.js';
 
 export interface Versions {
   /** For the gates that run once. */
@@ -35,10 +35,9 @@ export async function versionsOf(
   const folders = units.flatMap(({ folder }) => foldersUpFrom(folder));
   const own = declared.filter(({ folder }) => folders.includes(folder));
   const pin = written(own, 'pin').find((version) => /^(v?\d|lts\/|stable$|beta|nightly)/.test(version));
-  // Odd releases of Node.js are never supported for long.
   const lines = RUNTIMES[runtime].ends
     .map(([line]) => line)
-    .filter((line) => runtime !== 'node' || Number(line) % 2 === 0);
+    .filter((line) => RUNTIMES[runtime].isLongTerm?.(line) ?? true);
   const newest = versions.newest ?? lines.at(-1) ?? '';
   if (versions.sideBySide) {
     const all = unique([...versions.sideBySide(written(declared, 'target')), pin ?? `${newest}.0`]).join('\n');
@@ -46,7 +45,7 @@ export async function versionsOf(
   }
 
   const ranges = written(own, 'range');
-  const isAllowed = (line: string): boolean => ranges.every((range) => allows(range, line));
+  const isAllowed = (line: string): boolean => own.every(({ kind, allows }) => kind !== 'range' || allows(line));
   const { lowest, notes } = lowestFor(stack, ranges);
   const tested = (await ciRuntimesOf(project))
     .flatMap((each) => (each.runtime === runtime && each.version ? (releaseLineOf(runtime, each.version) ?? []) : []))

@@ -15,13 +15,15 @@ export interface Delimiter {
   interpolates?: true;
 }
 
-export interface Language {
-  name: string;
+export interface Language<Name extends string = string> {
+  name: Name;
   /** `program` and `script` are code; `data` is settings and markup. */
   purpose: 'program' | 'script' | 'data';
   extensions: readonly string[];
-  /** Of two that start at the same place, the earlier wins. */
+  /** Of two that start at the same place, the earlier wins. None where we cannot tell code from comments and strings. */
   delimiters: readonly Delimiter[];
+  /** Files with these extensions only describe a build. */
+  isBuildScript?: true;
 }
 
 const line = (open: RegExp): Delimiter => ({ kind: 'comment', open, close: '\n', raw: true });
@@ -66,6 +68,8 @@ const PYTHON = [
   ...TRIPLE_QUOTES,
   ...QUOTES,
 ];
+const GROOVY = [...SLASHES, ...TRIPLE_QUOTES, ...QUOTES];
+const RUBY = [HASH, block(/(?<![^\n])=begin/, '\n=end'), HEREDOC, ...QUOTES, PATTERN];
 const RUST = [
   ...SLASHES,
   quote(/\bb?r#{0,16}"/, (opened) => `"${opened.replace(/[^#]/g, '')}`, VERBATIM),
@@ -73,19 +77,25 @@ const RUST = [
   CHARACTER,
 ];
 
-const language = (
-  name: string,
+const language = <Name extends string>(
+  name: Name,
   purpose: Language['purpose'],
   extensions: string,
-  delimiters: Delimiter[],
-): Language => ({
+  delimiters: Delimiter[] = [],
+): Language<Name> => ({
   name,
   purpose,
   extensions: extensions.split(' '),
   delimiters,
 });
 
-export const LANGUAGES: readonly Language[] = [
+const buildScript = <Name extends string>(name: Name, extensions: string, delimiters: Delimiter[]): Language<Name> => ({
+  ...language(name, 'program', extensions, delimiters),
+  isBuildScript: true,
+});
+
+/** The one table of file extensions. */
+export const LANGUAGES = [
   language('javascript', 'program', '.js .jsx .mjs .cjs', JAVASCRIPT),
   language('typescript', 'program', '.ts .tsx .mts .cts', JAVASCRIPT),
   language('component', 'program', '.vue .svelte .astro', [MARKUP_COMMENT, ...JAVASCRIPT]),
@@ -94,18 +104,15 @@ export const LANGUAGES: readonly Language[] = [
   language('rust', 'program', '.rs', RUST),
   language('csharp', 'program', '.cs', [quote(/@\$?"/, '"', VERBATIM), ...C_LIKE]),
   language('java', 'program', '.java', C_LIKE),
-  language('kotlin', 'program', '.kt .kts', C_LIKE),
+  language('kotlin', 'program', '.kt', C_LIKE),
+  buildScript('kotlin', '.kts', C_LIKE),
   language('scala', 'program', '.scala', C_LIKE),
   language('swift', 'program', '.swift', C_LIKE),
   language('c', 'program', '.c .h .cc .cpp .cxx .hpp', C_LIKE),
-  language('groovy', 'program', '.groovy .gradle', [...SLASHES, ...TRIPLE_QUOTES, ...QUOTES]),
-  language('ruby', 'program', '.rb .rake .gemspec', [
-    HASH,
-    block(/(?<![^\n])=begin/, '\n=end'),
-    HEREDOC,
-    ...QUOTES,
-    PATTERN,
-  ]),
+  language('groovy', 'program', '.groovy', GROOVY),
+  buildScript('groovy', '.gradle', GROOVY),
+  language('ruby', 'program', '.rb', RUBY),
+  buildScript('ruby', '.rake .gemspec', RUBY),
   language('php', 'program', '.php', [...SLASHES, line(/#(?!\[)/), HEREDOC, ...QUOTES]),
   language('shell', 'script', '.sh .bash .zsh', [HASH_AFTER_SPACE, quote(/"/, '"'), quote(/'/, "'", { raw: true })]),
   language('powershell', 'script', '.ps1 .psm1', [
@@ -113,6 +120,23 @@ export const LANGUAGES: readonly Language[] = [
     HASH_AFTER_SPACE,
     ...QUOTES.map((delimiter): Delimiter => ({ ...delimiter, raw: true })),
   ]),
+  language('fsharp', 'program', '.fs'),
+  language('visual-basic', 'program', '.vb'),
+  language('razor', 'program', '.razor .cshtml'),
+  language('terraform', 'program', '.tf'),
+  language('starlark', 'program', '.bzl'),
+  language('objective-c', 'program', '.m'),
+  language('dart', 'program', '.dart'),
+  language('elixir', 'program', '.ex .exs'),
+  language('erlang', 'program', '.erl'),
+  language('haskell', 'program', '.hs'),
+  language('lua', 'program', '.lua'),
+  language('perl', 'program', '.pl'),
+  language('r', 'program', '.r'),
+  language('julia', 'program', '.jl'),
+  language('zig', 'program', '.zig'),
+  language('clojure', 'program', '.clj'),
+  language('sql', 'program', '.sql'),
   language('json', 'data', '.json .jsonc .json5', [...SLASHES, ...QUOTES]),
   language('yaml', 'data', '.yml .yaml', [HASH_AFTER_SPACE, quote(/"/, '"'), quote(/(?<!\w)'/, "'", { raw: true })]),
   language('toml', 'data', '.toml', [HASH, ...TRIPLE_QUOTES, quote(/"/, '"'), quote(/'/, "'", { raw: true })]),
@@ -120,6 +144,17 @@ export const LANGUAGES: readonly Language[] = [
   language('xml', 'data', '.xml .csproj .fsproj .vbproj .props .targets', [MARKUP_COMMENT]),
 ];
 
-const BY_EXTENSION = new Map(LANGUAGES.flatMap((entry) => entry.extensions.map((extension) => [extension, entry])));
+export type LanguageName = (typeof LANGUAGES)[number]['name'];
 
-export const languageOf = (path: string): Language | undefined => BY_EXTENSION.get(extensionOf(path));
+const BY_EXTENSION = new Map<string, Language<LanguageName>>(
+  LANGUAGES.flatMap((entry) => entry.extensions.map((extension) => [extension, entry] as const)),
+);
+
+export const languageOfAnyFile = (path: string): Language<LanguageName> | undefined =>
+  BY_EXTENSION.get(extensionOf(path));
+
+/** Only a language whose comments and strings we can find. */
+export function languageOf(path: string): Language | undefined {
+  const found = languageOfAnyFile(path);
+  return found?.delimiters.length ? found : undefined;
+}

@@ -1,6 +1,6 @@
 import type { Scalar } from '../../formats/data-node.js';
 import { type Schema, shape } from '../../formats/schema.js';
-import { NAME_CASES, type NameCase } from '../../project/name-cases.js';
+import { NAME_CASES, type NameCase } from '../../stacks/vocabulary.js';
 import { IMPORT_STYLES, type ImportStyle } from '../../stacks/vocabulary.js';
 import { type Level, LEVELS } from '../levels.js';
 

@@ -49,6 +49,10 @@ const STACK_OF: Partial<Record<Ecosystem, StackId>> = {
   gomod: 'go',
   cargo: 'rust',
   nuget: 'dotnet',
+  bundler: 'ruby',
+  composer: 'php',
+  maven: 'java',
+  gradle: 'java',
 };
 
 /** The files that make a folder the root of a build of several modules. */

@@ -1,100 +1,92 @@
 import { memoize } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
+import { blankComments } from '../../formats/code/spans.js';
 import { type Place, placeOf } from '../../stacks/dependency.js';
-import type { RuntimeId } from '../../stacks/end-of-life.js';
+import { baseImagesOf } from '../../stacks/docker/dockerfile.js';
+import { RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
+import { runtimeOfImage } from '../../stacks/images.js';
+import type { DeclarationKind, VersionSource } from '../../stacks/runtime.js';
+import { allowedBy, compareVersions, minimumRanges } from '../../stacks/versions.js';
 import type { Project } from '../project.js';
 
 export interface RuntimeDeclaration {
   runtime: RuntimeId;
-  /** `range` is what the code supports, `pin` what developers install, and `target` its framework or image. */
-  kind: 'range' | 'pin' | 'target';
+  kind: DeclarationKind;
   /** As written, which may be a name such as `lts/*`. A bare minimum gains `>=`. */
   version: string;
+  /** Whether some release that a version stands for fits it. A range is read by its own ecosystem's rules. */
+  allows: (version: string) => boolean;
   path: string;
   folder: string;
   at: Place;
 }
 
-type Kind = RuntimeDeclaration['kind'];
+const toolVersionsSource = (names: readonly string[]): VersionSource => ({
+  file: /^(\.tool-versions|\.?mise\.toml)$/,
+  kind: 'pin',
+  at: new RegExp(`^(?:${names.join('|')})(?: *= *["']|[ \\t]+)(\\w[^\\s"']*)`, 'm'),
+});
 
-const TOOL_NAMES: Record<RuntimeId, string> = {
-  node: 'node(?:js)?',
-  python: 'python',
-  go: 'go(?:lang)?',
-  rust: 'rust',
-  dotnet: 'dotnet(?:-core)?',
-  ruby: 'ruby',
-  php: 'php',
-};
-const FIRST_LINE = /^(?:ruby-|python-?)?([\w][^\s#]*)/m;
+const SOURCES = RUNTIME_IDS.flatMap((runtime) => {
+  const { sources, toolNames } = RUNTIMES[runtime];
+  return [...sources, toolVersionsSource(toolNames)].map((source) => ({ ...source, runtime }));
+});
+const ANY_SOURCE = new RegExp([...new Set(SOURCES.map(({ file }) => file.source)), '^Dockerfile$'].join('|'));
 
-/** File name, runtime, kind, and either the path to a value or a pattern whose first group is the version. */
-type Source = [name: RegExp, RuntimeId, Kind, where: string[] | RegExp, prefix?: string];
-
-const SOURCES: Source[] = [
-  [/^package\.json$/, 'node', 'range', ['engines', 'node']],
-  [/^package\.json$/, 'node', 'range', ['devEngines', 'runtime', 'version']],
-  [/^package\.json$/, 'node', 'pin', ['volta', 'node']],
-  [/^\.(nvmrc|node-version)$/, 'node', 'pin', FIRST_LINE],
-  [/^pyproject\.toml$/, 'python', 'range', ['project', 'requires-python']],
-  [/^pyproject\.toml$/, 'python', 'range', ['tool', 'poetry', 'dependencies', 'python']],
-  [/^setup\.(py|cfg)$/, 'python', 'range', /\bpython_requires ?= ?["']?([<>=~!][^"'\n]*)/],
-  [/^Pipfile$/, 'python', 'pin', /^python_(?:full_)?version ?= ?["']([^"'\n]+)/m],
-  [/^\.python-version$/, 'python', 'pin', FIRST_LINE],
-  [/^runtime\.txt$/, 'python', 'pin', /^python-(\S+)/],
-  [/^go\.mod$/, 'go', 'range', /^go (\S+)/m, '>='],
-  [/^go\.mod$/, 'go', 'pin', /^toolchain go(\S+)/m],
-  [/^\.go-version$/, 'go', 'pin', FIRST_LINE],
-  [/^Cargo\.toml$/, 'rust', 'range', ['package', 'rust-version'], '>='],
-  [/^Cargo\.toml$/, 'rust', 'range', ['workspace', 'package', 'rust-version'], '>='],
-  [/^rust-toolchain(\.toml)?$/, 'rust', 'pin', /^(?:channel ?= ?["']|(?=[\w.-]+$))([\w.-]+)/m],
-  [/^global\.json$/, 'dotnet', 'pin', ['sdk', 'version']],
-  [/\.(cs|fs|vb)proj$|^Directory\.Build\.props$/, 'dotnet', 'target', /<TargetFramework(?:s|Version)?\b[^<>]*>([^<]+)/],
-  [/^\.ruby-version$/, 'ruby', 'pin', FIRST_LINE],
-  [/^Gemfile$/, 'ruby', 'range', /^ruby[ (]["']([^"'\n]+)/m],
-  [/\.gemspec$/, 'ruby', 'range', /\brequired_ruby_version[^"'\n]{1,40}["']([^"'\n]+)/],
-  [/^composer\.json$/, 'php', 'range', ['require', 'php']],
-  [/^\.php-version$/, 'php', 'pin', FIRST_LINE],
-  ...(['node', 'python', 'ruby', 'php'] as const).map((id): Source => [
-    /^Dockerfile$/,
-    id,
-    'target',
-    new RegExp(`^FROM (?:--\\S+ )?${id}:(\\d[\\d.]*)`, 'm'),
-  ]),
-  ...Object.entries(TOOL_NAMES).map(([id, tool]): Source => [
-    /^(\.tool-versions|\.?mise\.toml)$/,
-    id as RuntimeId,
-    'pin',
-    new RegExp(`^${tool}(?: *= *["']|[ \\t]+)(\\w[^\\s"']*)`, 'm'),
-  ]),
-];
-const ANY_SOURCE = new RegExp([...new Set(SOURCES.map(([name]) => name.source))].join('|'));
-
-/** The runtime versions that manifests and version files declare. */
+/** The runtime versions that manifests, version files and Dockerfiles declare. */
 export const runtimeDeclarationsOf = memoize(async (project: Project): Promise<RuntimeDeclaration[]> => {
   const files = project.ownFiles.filter(({ path, kind }) => kind !== 'symlink' && ANY_SOURCE.test(baseName(path)));
   const reads = files.flatMap(({ path }) =>
-    SOURCES.filter(([name]) => name.test(baseName(path))).map(async ([, runtime, kind, where, prefix = '']) => {
-      const found = await read(project, path, where);
-      return found
-        ? { runtime, kind, path, folder: folderOf(path), at: found.at, version: prefix + found.text.trim() }
-        : [];
-    }),
+    baseName(path) === 'Dockerfile'
+      ? declaredByImages(project, path)
+      : SOURCES.filter(({ file }) => file.test(baseName(path))).map((source) => declaredIn(project, path, source)),
   );
   return (await Promise.all(reads)).flat();
 });
 
+const sameAs = (version: string) => (other: string) => compareVersions(version, other) === 0;
+
+async function declaredIn(
+  project: Project,
+  path: string,
+  source: (typeof SOURCES)[number],
+): Promise<RuntimeDeclaration[]> {
+  const found = await read(project, path, source.at);
+  if (!found) return [];
+  const { runtime, kind, isMinimum } = source;
+  const place = { runtime, kind, path, folder: folderOf(path), at: found.at };
+  const written = found.text.trim();
+  if (kind !== 'range') {
+    const version = RUNTIMES[runtime].plainVersion?.(written) ?? written;
+    return [{ ...place, version, allows: sameAs(version) }];
+  }
+  const version = isMinimum ? `>=${written}` : written;
+  const rules = (await (source.ranges ?? RUNTIMES[runtime].ranges)?.()) ?? minimumRanges;
+  return [{ ...place, version, allows: allowedBy(rules, version) }];
+}
+
+/** The first stage of each runtime. The project files of .NET say what it targets, whichever SDK builds it. */
+async function declaredByImages({ snapshot }: Project, path: string): Promise<RuntimeDeclaration[]> {
+  const found = baseImagesOf((await snapshot.text(path)) ?? '').flatMap(({ image, at }): RuntimeDeclaration[] => {
+    const { runtime, version } = runtimeOfImage(image) ?? {};
+    if (!runtime || !version || runtime === 'dotnet') return [];
+    return [{ runtime, kind: 'target', version, allows: sameAs(version), path, folder: folderOf(path), at }];
+  });
+  return found.filter((each) => each === found.find(({ runtime }) => runtime === each.runtime));
+}
+
 async function read(
   project: Project,
   path: string,
-  where: Source[3],
+  where: VersionSource['at'],
 ): Promise<{ text: string; at: Place } | undefined> {
   if (Array.isArray(where)) {
     const node = (await project.data(path))?.get(...where);
     return node?.text === undefined ? undefined : { text: node.text, at: node.at };
   }
-  const text = (await project.snapshot.text(path)) ?? '';
+  const written = (await project.snapshot.text(path)) ?? '';
+  const text = where.test(written) ? blankComments(written, path) : '';
   const match = where.exec(text);
   return match ? { text: match[1] ?? '', at: placeOf(new SourceText(text), match) } : undefined;
 }

@@ -1,7 +1,7 @@
 import { memoize } from '../../base/collections.js';
 import type { DataNode } from '../../formats/data-node.js';
 import type { Place } from '../../stacks/dependency.js';
-import type { RuntimeId } from '../../stacks/end-of-life.js';
+import { RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import { numbersOf } from '../../stacks/versions.js';
 import type { Project } from '../project.js';
 import { actionManifestsOf, workflowsOf } from '../workflows.js';
@@ -14,15 +14,11 @@ export interface CiRuntime {
   at: Place;
 }
 
-const SETUP_ACTIONS: Record<string, [RuntimeId, input: string] | undefined> = {
-  'actions/setup-node': ['node', 'node-version'],
-  'actions/setup-python': ['python', 'python-version'],
-  'astral-sh/setup-uv': ['python', 'python-version'],
-  'actions/setup-go': ['go', 'go-version'],
-  'actions/setup-dotnet': ['dotnet', 'dotnet-version'],
-  'ruby/setup-ruby': ['ruby', 'ruby-version'],
-  'shivammathur/setup-php': ['php', 'php-version'],
-};
+const SETUP_ACTIONS = new Map(
+  RUNTIME_IDS.flatMap((runtime) =>
+    Object.entries(RUNTIMES[runtime].setupActions).map(([name, action]) => [name, { ...action, runtime }] as const),
+  ),
+);
 
 /** The versions that workflows and composite actions set up, with matrices and `env` values filled in. */
 export const ciRuntimesOf = memoize(async (project: Project): Promise<CiRuntime[]> => {
@@ -38,15 +34,16 @@ export const ciRuntimesOf = memoize(async (project: Project): Promise<CiRuntime[
 function setUpBy(step: DataNode, path: string, scopes: DataNode[]): CiRuntime[] {
   const uses = step.get('uses');
   const action = uses?.text?.split('@')[0] ?? '';
-  const setup = action.includes('/') ? SETUP_ACTIONS[action] : undefined;
+  const setup = SETUP_ACTIONS.get(action.toLowerCase());
   if (!uses || !setup) return [];
-  const [runtime, input] = setup;
+  const { runtime, version: input } = setup;
   const written = step.get('with', input);
   if (!written) return [{ runtime, version: undefined, path, at: uses.at }];
   return valuesOf(written, scopes).flatMap(({ text = '', at }) =>
     text
       .trim()
       .split('\n')
+      .map((version) => RUNTIMES[runtime].plainVersion?.(version) ?? version)
       .map((version) => ({ runtime, version: numbersOf(version).length > 0 ? version : undefined, path, at })),
   );
 }

@@ -7,7 +7,7 @@ import { type CiRuntime, ciRuntimesOf } from '../../project/runtimes/in-ci.js';
 import type { Place } from '../../stacks/dependency.js';
 import { endOfLife, releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { DependencySet } from '../../stacks/package.js';
-import { allows, compareVersions, lowestOf } from '../../stacks/versions.js';
+import { compareVersions, lowestOf } from '../../stacks/versions.js';
 import { isNumericPin, RUNTIME_OF } from './runtime.js';
 
 interface Use {
@@ -41,7 +41,7 @@ function usesOf(declarations: RuntimeDeclaration[], inCi: CiRuntime[], sets: Dep
     const targets = [...version.matchAll(/\bnet(?:coreapp)?(\d+\.\d+)/g)].map(([, number = '']) => number);
     const used = runtime === 'dotnet' ? newestOf(targets) : lowestOf(version);
     const isOnlyChoice =
-      kind === 'target' || (!version.includes('|') && !/^[>^]/.test(version) && !allows(version, '999'));
+      kind === 'target' || (!version.includes('|') && !/^[>^]/.test(version) && !declared.allows('999'));
     return used === undefined ? [] : [{ ...declared, version: used, deployed: isOnlyChoice && !isLibrary }];
   });
   if (uses.length > 0 || hasPin || inCi.some(({ version }) => version === undefined)) return uses;

@@ -7,7 +7,7 @@ import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/ru
 import { type CiRuntime, ciRuntimesOf } from '../../project/runtimes/in-ci.js';
 import type { Ecosystem } from '../../stacks/dependency.js';
 import { releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
-import { allows, compareVersions, numbersOf } from '../../stacks/versions.js';
+import { compareVersions, numbersOf } from '../../stacks/versions.js';
 
 /** Each ecosystem's runtime, and where its version goes. */
 export const RUNTIME_OF: Partial<Record<Ecosystem, [RuntimeId, where: string]>> = {
@@ -70,7 +70,7 @@ function disagreementsInFiles(declarations: RuntimeDeclaration[]): Problem[] {
     if (!pin || kind === 'target') return [];
     const agrees =
       kind === 'range'
-        ? allows(version, pin.version)
+        ? declared.allows(pin.version)
         : !pins.get(folder)?.includes(declared) || compareVersions(lineOf(declared), lineOf(pin)) === 0;
     const message = `This asks for ${RUNTIMES[runtime].title} \`${version}\`, but \`${pin.path}\` has \`${pin.version}\``;
     return agrees ? [] : { path, ...at, subject: runtime, message, atMost: pin.folder === folder ? undefined : 'info' };
@@ -85,8 +85,9 @@ function disagreementWithCi(declarations: RuntimeDeclaration[], inCi: CiRuntime[
   const versions = unique(inCi.map(({ version }) => version));
   const [first] = inCi;
   if (!declared || !first) return [];
-  if (versions.some((version) => version === undefined || allows(pin ? lineOf(pin) : declared.version, version)))
-    return [];
+  const fits = (version: string): boolean =>
+    pin ? compareVersions(lineOf(pin), version) === 0 : declared.allows(version);
+  if (versions.some((version) => version === undefined || fits(version))) return [];
   const used = listOf(
     versions.map((version) => `\`${version ?? ''}\``),
     { limit: 4 },

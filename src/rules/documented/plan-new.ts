@@ -4,6 +4,7 @@ import { choiceHint } from '../../base/words.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
+import { STACKS } from '../../stacks/stacks.js';
 import {
   CONVENTIONS_FOLDER,
   type ConventionType,
@@ -89,7 +90,9 @@ async function identityOf(project: Project, request: NewConvention & { type: Con
   const { type, qualifier, component = slugOf(request.repository) } = request;
   const { stacks } = await detectionOf(project);
   const node = project.snapshot.named('tsconfig.json').length > 0 ? 'typescript' : 'javascript';
-  const languages = stacks.flatMap((stack) => (stack === 'bazel' ? [] : stack === 'node' ? node : stack));
+  const languages = stacks.flatMap((stack) =>
+    stack === 'bazel' || STACKS[stack].supports ? [] : stack === 'node' ? node : stack,
+  );
   const topic = type === 'ai-coding' ? 'AI coding' : type.charAt(0).toUpperCase() + type.slice(1);
   return {
     convention_id: request.id ?? `${type}-${qualifier ?? component}`,

@@ -5,8 +5,9 @@ import { listOf } from '../../base/words.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../engine/rule.js';
 import { shape } from '../../formats/schema.js';
 import { option } from '../../policy/rule-options.js';
-import { casesOf, fitsCase, NAME_CASES, type NameCase, stemOf, toCase } from '../../project/name-cases.js';
+import { casesOf, fitsCase, stemOf, toCase } from '../../project/name-cases.js';
 import type { Project } from '../../project/project.js';
+import { NAME_CASES, type NameCase } from '../../stacks/vocabulary.js';
 
 /** A file or folder whose name is to be judged. */
 export interface Named {

@@ -1,9 +1,10 @@
 import { getOrCreate, unique } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
-import { DOC_NORM, type NameCase, NAMING_NORMS } from '../../project/name-cases.js';
+import { DOC_NORM } from '../../project/name-cases.js';
 import type { Project } from '../../project/project.js';
 import type { Role } from '../../stacks/sources.js';
-import { isCode, stackOfFile } from '../../stacks/stacks.js';
+import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
+import type { NameCase } from '../../stacks/vocabulary.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 import { caseRule, type Named } from './case-rule.js';
 
@@ -23,14 +24,8 @@ function codeFiles(project: Project, wanted: Role): Named[] {
 }
 
 function fileNorm({ snapshot }: Project, path: string, stack: StackId): readonly NameCase[] {
-  const norm = NAMING_NORMS[stack].files;
-  if (stack === 'node' && (ROUTES.test(path) || path.endsWith('.d.ts'))) return [];
-  // A program, as against a module that is imported, is named like a command.
-  const isProgram =
-    stack === 'python'
-      ? !snapshot.has(`${folderOf(path)}/__init__.py`)
-      : stack === 'rust' && /(^|\/)(bin\/[^/]+$|tests\/|benches\/)/.test(path);
-  return isProgram ? [...norm, 'kebab-case'] : norm;
+  const { naming } = STACKS[stack];
+  return naming?.exception?.(path, (other) => snapshot.has(other)) ?? naming?.files ?? [];
 }
 
 /** Each folder takes the norms of the languages below it. One without code has none. */
@@ -47,7 +42,7 @@ function folders(project: Project): Named[] {
   return project.ownFolders.map((path) => {
     const below = [...(stacks.get(path) ?? [])];
     const isFree = ROUTES.test(path) || isNamedAfterContent(project, path) || isInDotnetProject(project, path);
-    const norm = isFree ? [] : unique(below.flatMap((stack) => NAMING_NORMS[stack].folders));
+    const norm = isFree ? [] : unique(below.flatMap((stack) => STACKS[stack].naming?.folders ?? []));
     return { path, group: below[0] ?? '', norm };
   });
 }
@@ -71,7 +66,7 @@ export const directories = caseRule(
     id: 'naming/directories',
     summary: "Folder names follow their language's norm",
     explanation:
-      'A folder is judged by the code below it: kebab-case for TypeScript and JavaScript, snake_case or kebab-case for Python, Go and Rust, and PascalCase too for .NET and for a component. A folder without code is judged only if `cases` covers it.',
+      'A folder is judged by the code below it: kebab-case for TypeScript and JavaScript, snake_case or kebab-case for Python, Go, Rust, Ruby and Java, and PascalCase too for .NET, PHP and for a component. A folder without code is judged only if `cases` covers it.',
   },
   folders,
 );
@@ -81,7 +76,7 @@ export const sourceFiles = caseRule(
     id: 'naming/source-files',
     summary: "Source file names follow their language's norm",
     explanation:
-      'That is snake_case for Python, Go and Rust, PascalCase for .NET, and kebab-case, camelCase or PascalCase for TypeScript and JavaScript. A script or a binary may be kebab-case.',
+      'That is snake_case for Python, Go, Rust and Ruby, PascalCase for .NET, Java and Kotlin, and kebab-case, camelCase or PascalCase for TypeScript and JavaScript. A script or a binary may be kebab-case.',
   },
   (project) => codeFiles(project, 'source'),
 );

@@ -1,6 +1,6 @@
 import { isDefined, memoize, unique } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
-import { detectionOf } from '../../project/detection.js';
+import { detectionOf, isJudged } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
@@ -28,7 +28,7 @@ export const stacksToAssess = memoize(async (project: Project): Promise<StackId[
   const languages = code.map(({ path }) => stackOfFile(path));
   const isMajor = (stack: StackId): boolean =>
     stack === 'bazel' || languages.filter((each) => each === stack).length >= code.length * MIN_SHARE_OF_CODE;
-  return project.overrides.stacks ?? stacks.filter(isMajor);
+  return project.overrides.stacks ?? stacks.filter((stack) => isJudged({ stacks }, stack) && isMajor(stack));
 });
 
 /** The stacks for which an item is judged; one `undefined` for an item about the whole repository. */

@@ -1,6 +1,7 @@
 import { baseName } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { runtime } from './runtime.js';
 
 function describe({ text, path, project, folder }: Manifest): Description {
   const xml = text.replace(/<!--[^]*?(-->|$)/g, '');
@@ -19,9 +20,14 @@ function describe({ text, path, project, folder }: Manifest): Description {
 export const dotnet: Stack = {
   id: 'dotnet',
   title: '.NET',
-  extensions: ['.cs', '.fs', '.vb', '.razor', '.cshtml'],
+  aliases: ['csharp', 'c#', 'fsharp', '.net'],
+  languages: ['csharp', 'fsharp', 'visual-basic', 'razor'],
+  testFiles: /(Tests?|Specs?|Facts)\.(cs|fs|vb)$/,
   manifests: [/\.(cs|fs|vb)proj$/],
   describe,
   membersAt: (project, folder) =>
     Promise.resolve(project.snapshot.filesIn(folder).some(({ path }) => /\.slnx?$/.test(path)) ? ['**'] : undefined),
+  runtime,
+  naming: { files: ['PascalCase'], folders: ['PascalCase', 'kebab-case'] },
+  codeql: { language: 'csharp', files: ['csharp'] },
 };

@@ -2,6 +2,7 @@ import { ignoreUnknown } from '../../base/fact.js';
 import { joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { runtime } from './runtime.js';
 
 async function describe({ text, has, project: { snapshot }, folder }: Manifest): Promise<Description> {
   const name = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
@@ -17,7 +18,9 @@ async function describe({ text, has, project: { snapshot }, folder }: Manifest):
 export const go: Stack = {
   id: 'go',
   title: 'Go',
-  extensions: ['.go'],
+  aliases: ['golang'],
+  languages: ['go'],
+  testFiles: /_test\.go$/,
   manifests: [/^go\.mod$/],
   describe,
   async membersAt(project, folder) {
@@ -26,4 +29,7 @@ export const go: Stack = {
     const uses = [...work.replace(/\/\/.*/g, '').matchAll(/^use\s*(?:\(([^)]*)\)|(\S+))/gm)];
     return uses.flatMap(([, block, single]) => (block ?? single ?? '').match(/[^\s"]+/g) ?? []);
   },
+  runtime,
+  naming: { files: ['snake_case'], folders: ['kebab-case', 'snake_case'] },
+  codeql: { language: 'go', built: ['go'] },
 };

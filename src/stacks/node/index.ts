@@ -2,6 +2,7 @@ import { joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Sources } from '../sources.js';
 import type { Manifest, Stack } from '../stack.js';
+import { runtime } from './runtime.js';
 
 const SITE_GENERATORS = ['astro', 'gatsby', '@11ty/eleventy', '@docusaurus/core', 'vitepress', 'vuepress', 'hexo'];
 const WEB_FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', '@angular/core', 'react-scripts', '@remix-run/react'];
@@ -62,8 +63,17 @@ async function membersAt(project: Sources, folder: string): Promise<string[] | u
 export const node: Stack = {
   id: 'node',
   title: 'TypeScript/JavaScript',
-  extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.vue', '.svelte', '.astro'],
+  aliases: ['typescript', 'javascript', 'nodejs'],
+  languages: ['javascript', 'typescript', 'component'],
+  testFiles: /([._-](test|spec)|(^|\/)__tests__\/.*|(^|\/)test\/[^/]+|(^|\/)test)\.[cm]?[jt]sx?$/,
   manifests: [/^package\.json$/],
   describe,
   membersAt,
+  runtime,
+  naming: {
+    files: ['kebab-case', 'camelCase', 'PascalCase'],
+    folders: ['kebab-case'],
+    exception: (path) => (/(^|\/)(pages|routes|app\/api)\/|\.d\.ts$/.test(path) ? [] : undefined),
+  },
+  codeql: { language: 'javascript-typescript' },
 };

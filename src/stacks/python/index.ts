@@ -1,6 +1,7 @@
-import { baseName, joinPath } from '../../base/paths.js';
+import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { runtime } from './runtime.js';
 
 function describe(manifest: Manifest): Description | undefined {
   const { data, text, has, project, folder } = manifest;
@@ -32,7 +33,8 @@ function isBuilt({ data, path, has }: Manifest): boolean {
 export const python: Stack = {
   id: 'python',
   title: 'Python',
-  extensions: ['.py', '.pyi'],
+  languages: ['python'],
+  testFiles: /(^|\/)(test_[^/]*|[^/]*_test|tests)\.py$/,
   manifests: [/^pyproject\.toml$/, /^setup\.py$/, /^Pipfile$/, /^requirements\.txt$/],
   runsBare: true,
   describe: (manifest) => (isSetupModule(manifest) ? undefined : describe(manifest)),
@@ -41,6 +43,14 @@ export const python: Stack = {
     const excluded = workspace?.get('exclude')?.texts.map((glob) => `!${glob}`) ?? [];
     return workspace && [...(workspace.get('members')?.texts ?? []), ...excluded];
   },
+  runtime,
+  naming: {
+    files: ['snake_case'],
+    folders: ['snake_case', 'kebab-case'],
+    // A program, as against a module that is imported, is named like a command.
+    exception: (path, exists) => (exists(`${folderOf(path)}/__init__.py`) ? undefined : ['snake_case', 'kebab-case']),
+  },
+  codeql: { language: 'python' },
 };
 
 /** An ordinary module that happens to be called setup.py. */

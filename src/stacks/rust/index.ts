@@ -1,6 +1,7 @@
 import { joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { runtime } from './runtime.js';
 
 function describe({ data, has }: Manifest): Description {
   const crate = data?.get('package');
@@ -18,7 +19,8 @@ function describe({ data, has }: Manifest): Description {
 export const rust: Stack = {
   id: 'rust',
   title: 'Rust',
-  extensions: ['.rs'],
+  languages: ['rust'],
+  testFiles: /(^|\/)(tests\/.*|tests?)\.rs$/,
   manifests: [/^Cargo\.toml$/],
   describe,
   async membersAt(project, folder) {
@@ -27,4 +29,13 @@ export const rust: Stack = {
     const excluded = workspace?.get('exclude')?.texts.flatMap((path) => [`!${path}`, `!${path}/**`]) ?? [];
     return workspace && ['**', ...excluded, ...(workspace.get('members')?.texts ?? [])];
   },
+  runtime,
+  naming: {
+    files: ['snake_case'],
+    folders: ['snake_case', 'kebab-case'],
+    // Each of these is a program, and is named like a command.
+    exception: (path) =>
+      /(^|\/)(bin\/[^/]+$|tests\/|benches\/)/.test(path) ? ['snake_case', 'kebab-case'] : undefined,
+  },
+  codeql: { language: 'rust' },
 };

@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { allows } from '../../../src/stacks/versions.js';
 import { app, library, verdicts, workflow } from './setup.js';
 
 const CI = '.github/workflows/ci.yml';
@@ -7,19 +6,6 @@ const engines = (node, make = app) => ({ 'package.json': make({ engines: { node 
 const ci = (version, extra = '') =>
   workflow(`{uses: actions/setup-node@v4, with: {node-version: "${version}"}}`, extra);
 const matrix = (list) => ci('${{ matrix.node }}', `    strategy: {matrix: {node: ${list}}}\n`);
-
-test.each([
-  ['>=20.19', '20', '20.5.0'],
-  ['^20.19.0 || >=22.12', '24', '21'],
-  ['>=3.9, <3.13', '3.12.4', '3.13'],
-  ['~=3.10', '3.12', '3.9'],
-  ['~> 3.3.0', '3.3.6', '3.4'],
-  ['18 - 22', '22', '24'],
-  ['22.x', '22.1.0', '24'],
-  ['>=2.7,!=3.0.*', '3.1', '3.0'],
-])('%s allows %s and not %s', (range, inside, outside) => {
-  expect([allows(range, inside), allows(range, outside)]).toEqual([true, false]);
-});
 
 test.each([
   [{ 'package.json': app() }, ['info package.json']],

@@ -49,7 +49,7 @@ test.each([
   [{ 'pyproject.toml': pyproject('b==1.0') }, ['info pyproject.toml:5']],
   [{ Gemfile: "gem 'a', '1.0'\ngem 'b'\ngroup :test do\n  gem 'c'\nend" }, ['info Gemfile:2']],
   [{ Gemfile: "gem 'b'", 'Gemfile.lock': '' }, []],
-  [{ 'a.gemspec': "s.add_dependency 'a', '= 1.0'\ns.add_dependency 'b', '~> 1.0'" }, ['info a.gemspec:1']],
+  [{ 'c.gemspec': "s.add_dependency 'a', '= 1.0'\ns.add_dependency 'b', '~> 1.0'" }, ['info c.gemspec:1']],
   [{ 'pom.xml': pom('[1.0,)') }, ['info pom.xml:2']],
 ])('deps/pinning: %j', async (files, expected) => {
   expect(await verdicts('pinning', files)).toEqual(expected);

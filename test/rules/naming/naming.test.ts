@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { NAME_CASES, toCase } from '../../../src/project/name-cases.js';
+import { toCase } from '../../../src/project/name-cases.js';
 import { NAMING_RULES } from '../../../src/rules/naming/rules.js';
+import { NAME_CASES } from '../../../src/stacks/vocabulary.js';
 import { governance } from '../../support/process.js';
 import { createRepository } from '../../support/repository.js';
 import { emptyFiles, runRules } from '../../support/rules.js';

@@ -1,6 +1,7 @@
 import { pathMatcher } from '../../../base/glob.js';
 import type { StyleUse } from '../../../project/import-styles.js';
-import { casesOf, NAME_CASES, stemOf } from '../../../project/name-cases.js';
+import { casesOf, stemOf } from '../../../project/name-cases.js';
+import { NAME_CASES } from '../../../stacks/vocabulary.js';
 import type { ImportStyle } from '../../../stacks/vocabulary.js';
 import type { Detector, Observation, Population, SourceFile, Style } from './detector.js';
 

@@ -1,0 +1,18 @@
+import { SourceText } from '../../base/source-text.js';
+import { type Place, placeOf } from '../dependency.js';
+
+/** The image of each stage, with the defaults of its `ARG`s filled in. */
+export function baseImagesOf(text: string): { image: string; at: Place }[] {
+  const source = new SourceText(text);
+  const defaults = new Map(
+    [...text.matchAll(/^ARG[ \t]+(\w+)=["']?([^\s"']*)/gim)].reverse().map(([, name, value]) => [name, value]),
+  );
+  return [...text.matchAll(/^FROM[ \t]+(?:--\S+[ \t]+)?(\S+)/gim)].map((match) => ({
+    image: (match[1] ?? '').replace(
+      /\$(\w+)|\$\{(\w+)(?::-([^}]*))?\}/g,
+      (written, bare?: string, braced?: string, fallback?: string) =>
+        defaults.get(bare ?? braced) ?? fallback ?? written,
+    ),
+    at: placeOf(source, match),
+  }));
+}

@@ -1,0 +1,63 @@
+import { baseName, folderOf, foldersUpFrom, isInside, joinPath } from '../../base/paths.js';
+import { blankComments } from '../../formats/code/spans.js';
+import type { Description } from '../package.js';
+import type { Sources } from '../sources.js';
+import type { Manifest, Stack } from '../stack.js';
+import { runtime } from './runtime.js';
+
+const APP_PLUGINS =
+  /spring-boot-(maven-plugin|starter-parent)|org\.springframework\.boot["')]|spring[.-]boot["')]|quarkus|micronaut|dropwizard|<packaging>war|mainClass|com\.android\.application|\bapplication\b["')]?\s*[\n{}]/;
+const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
+const PUBLISHING = /<distributionManagement>|central-publishing|nexus-staging|maven[.-]publish/;
+
+/** React Native, Flutter and Capacitor keep a Gradle build that only their own tools can run. */
+const isMobileShell = ({ snapshot }: Sources, folder: string): boolean =>
+  foldersUpFrom(folder).some(
+    (above) =>
+      baseName(above) === 'android' &&
+      ['package.json', 'pubspec.yaml'].some((name) => snapshot.has(joinPath(folderOf(above), name))),
+  );
+
+function describe({ text, path, project, folder, has }: Manifest): Description | undefined {
+  if (isMobileShell(project, folder) || /(^|\/)(buildSrc|build-logic)(\/|$)/.test(folder)) return undefined;
+  const build = blankComments(text, path);
+  const isApp = APP_PLUGINS.test(build) || has('Dockerfile', 'Procfile');
+  const published = !isApp && PUBLISHING.test(build) && !/<maven\.deploy\.skip>true/.test(build);
+  const name = /<artifactId>([^<]+)/.exec(build.replace(/<parent>[^]*?<\/parent>|<(dependenc|build>)[^]*/g, ''))?.[1];
+  return { name, kind: published || (!isApp && build.includes('java-library')) ? 'library' : 'app', published };
+}
+
+async function membersAt({ snapshot }: Sources, folder: string): Promise<string[] | undefined> {
+  if (GRADLE_SETTINGS.some((name) => snapshot.has(joinPath(folder, name)))) {
+    // Gradle looks upwards for its settings, so every project below is a member but for a build with its own.
+    const others = GRADLE_SETTINGS.flatMap((name) => snapshot.named(name))
+      .map(({ path }) => folderOf(path))
+      .filter((other) => other !== folder && isInside(other, folder));
+    return ['**', ...others.map((other) => `!${folder === '' ? other : other.slice(folder.length + 1)}`)];
+  }
+  const pom = blankComments((await snapshot.text(joinPath(folder, 'pom.xml'))) ?? '', 'pom.xml');
+  const modules = [...pom.matchAll(/<(?:module|subproject)>\s*(?:\.\/)?([^<\s]+?)(?:\/|\/pom\.xml)?\s*</g)];
+  return modules.length > 0 ? modules.map(([, path = '']) => path) : undefined;
+}
+
+export const java: Stack = {
+  id: 'java',
+  title: 'Java/Kotlin',
+  aliases: ['kotlin', 'scala'],
+  languages: ['java', 'kotlin'],
+  testFiles: /(^|\/)src\/\w*[tT]est\w*\/(.*\/)?(Test\w*|\w*(Tests?|TestCase|IT|Spec))\.(java|kt|groovy|scala)$/,
+  manifests: [/^pom\.xml$/, /^build\.gradle(\.kts)?$/, /^settings\.gradle(\.kts)?$/],
+  describe,
+  membersAt,
+  nestsWorkspaces: true,
+  runtime,
+  naming: {
+    files: ['PascalCase'],
+    folders: ['kebab-case', 'snake_case', 'camelCase'],
+    exception(path) {
+      if (/(package|module)-info\.java$|\/V\d\w*__\w+\.\w+$/.test(path)) return [];
+      return path.endsWith('.kt') ? ['PascalCase', 'camelCase'] : undefined;
+    },
+  },
+  codeql: { language: 'java-kotlin', built: ['kotlin'] },
+};

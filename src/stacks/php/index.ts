@@ -1,0 +1,26 @@
+import type { Description } from '../package.js';
+import type { Manifest, Stack } from '../stack.js';
+import { runtime } from './runtime.js';
+
+function describe({ data, has }: Manifest): Description {
+  const name = data?.get('name')?.text;
+  const isApp = name === undefined || data?.get('type')?.text === 'project' || has('artisan', 'public/index.php');
+  // Packagist refuses a package without a description.
+  const published = !isApp && data?.get('description') !== undefined && data.get('license')?.text !== 'proprietary';
+  return { name, kind: isApp ? 'app' : 'library', published };
+}
+
+export const php: Stack = {
+  id: 'php',
+  title: 'PHP',
+  languages: ['php'],
+  testFiles: /(Test|Cest)\.php$/,
+  manifests: [/^composer\.json$/],
+  describe,
+  runtime,
+  // A class is PascalCase; no standard names views, settings and scripts.
+  naming: {
+    files: ['PascalCase', 'kebab-case', 'snake_case', 'camelCase'],
+    folders: ['PascalCase', 'kebab-case', 'snake_case', 'camelCase'],
+  },
+};
