@@ -1,9 +1,9 @@
 // Compiles the checklist, the validators and the dashboard page that the source imports.
-// With --docs, also writes schema/ and the generated parts of docs/; with --check too, fails if they are out of date.
+// With --docs, also writes schema/, actions/ and the generated parts of docs/; with --check too, fails if they are out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { writeDashboardPage } from './dashboard-page.js';
 import { compileChecklist } from './checklist.js';
+import { writeDashboardPage } from './dashboard-page.js';
 
 // First, because the checklist defines rules, and the policy's schema lists them.
 compileChecklist();

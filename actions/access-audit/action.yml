@@ -1,72 +1,73 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: access-audit
 description: Shows who can reach which repository and why, and grants, revokes or reconciles access after a preview.
 inputs:
   command:
-    description: '`audit`, `grant`, `revoke`, `apply`, `undo` or `export`.'
+    description: 'What to do: `audit`, `grant`, `revoke`, `apply`, `undo` or `export`.'
     default: audit
   repo:
     description: Repositories, as `OWNER/REPO`. Without this and `owner`, `audit` and `export` take the running repository.
   owner:
     description: Users or organizations whose repositories are all taken.
   include:
-    description: Globs. Only an owner's repositories with such a name.
+    description: Only an owner's repositories whose name matches one of these globs.
   exclude:
-    description: Globs. Not an owner's repositories with such a name.
+    description: Not an owner's repositories whose name matches one of these globs.
   topic:
     description: Only an owner's repositories with one of these topics.
   visibility:
     description: Only an owner's `public`, `internal` or `private` repositories.
   user:
-    description: For `audit`. Show everything that this one person can reach.
+    description: For `audit`, show everything that this one person can reach.
   previous:
-    description: For `audit`. An earlier JSON report to compare with.
+    description: For `audit`, an earlier JSON report to compare with.
   fail-on:
-    description: 'For `audit`. The least severity that fails the step: `error`, `warning`, `info` or `never`.'
+    description: 'For `audit`, the least severity that fails: `error`, `warning`, `info` or `never`.'
     default: error
   cache:
-    description: For `audit`. Keep GitHub's answers in the Actions cache. A public run never does.
-    default: true
+    description: For `audit`, keep GitHub's answers between runs, so that unchanged ones are free. A public run never does.
+    default: 'true'
   who:
-    description: For `grant` and `revoke`. Logins and email addresses, split on commas or white space.
+    description: For `grant` and `revoke`, logins and email addresses, split on commas or white space.
   permission:
-    description: For `grant`. `pull` (or `read`), `triage`, `push` (or `write`), `maintain` or `admin`.
+    description: 'For `grant`, the role: `pull`, `read`, `triage`, `push`, `write`, `maintain` or `admin`.'
     default: pull
+  allow-admin:
+    description: For `grant`, allow `maintain` and `admin`.
+    default: 'false'
+  allow-downgrade:
+    description: For `grant`, allow lowering a direct grant.
+    default: 'false'
+  invite-to-org:
+    description: For `grant`, invite an address without an account to join the organization, with its base role.
+    default: 'false'
+  remove-from-org:
+    description: For `revoke`, also end the membership, and so every grant in the organization.
+    default: 'false'
+  prune:
+    description: For `apply`, also remove what is not declared, up to `access.pruneLimit`.
+    default: 'false'
+  only-expired:
+    description: For `apply`, do nothing but end expired grants.
+    default: 'false'
+  log:
+    description: For `undo`, the log of the run to reverse.
   apply:
     description: Write. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do.
-    default: false
-  allow-admin:
-    description: For `grant`. Allow `maintain` and `admin`.
-    default: false
-  allow-downgrade:
-    description: For `grant`. Allow lowering a direct grant.
-    default: false
+    default: 'false'
   allow-owners-only:
     description: Allow leaving a repository with no admin but the organization's owners.
-    default: false
-  invite-to-org:
-    description: For `grant`. Invite an address without an account to join the organization, with the base role everywhere.
-    default: false
-  remove-from-org:
-    description: For `revoke`. Also end the membership, and so every grant in the organization.
-    default: false
-  prune:
-    description: For `apply`. Also remove what is not declared, up to `access.pruneLimit`.
-    default: false
-  only-expired:
-    description: For `apply`. Do nothing but end expired grants.
-    default: false
-  log:
-    description: For `undo`. The log of the run to reverse.
+    default: 'false'
   show-private:
-    description: Show names and keep reports even when the running repository is public.
-    default: false
+    description: Show names and keep reports even in a public repository's workflow.
+    default: 'false'
   report-folder:
-    description: Where to write the reports or the log. Defaults to a folder in the runner's temporary one.
+    description: "Where to write the reports or the log (default: in the runner's temporary folder)."
   token:
     description: Needs Administration on the repositories, and Members, Administration and Custom organization roles on the organization. The default sees too little for a complete audit.
     default: ${{ github.token }}
   source-token:
-    description: Reads private repositories that the policy extends. Defaults to `token`.
+    description: 'Reads the private repositories that the policy draws on (default: `token`).'
 outputs:
   result:
     description: '`passed`, `failed`, `incomplete` when something could not be read, or `error` when it could not run.'

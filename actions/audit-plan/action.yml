@@ -1,8 +1,9 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: audit-plan
 description: Plans an audit that fans out over owners and shards, and finds the run that holds the previous report.
 inputs:
   owner:
-    description: The users and organizations to audit, separated by commas or lines.
+    description: The users and organizations to audit.
     required: true
   shards:
     description: Into how many jobs each owner's repositories are split.
@@ -16,7 +17,7 @@ outputs:
   matrix:
     description: A matrix as JSON, whose jobs each have `owner`, `shard` (such as `2/4`) and a unique `key`.
   previous-run:
-    description: The id of the newest run on this branch that still has the artifact. Empty when there is none.
+    description: The id of the newest run on this branch that still has the artifact, if there is one.
 runs:
   using: node24
   main: index.js

@@ -1,11 +1,12 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: ci-passed
 description: One status to require, which passes only when the jobs that it needs, or all checks of the commit, have passed.
 inputs:
   mode:
-    description: '`needs` judges `jobs`. `checks` waits for the other check runs and statuses of the commit.'
+    description: "`needs` judges `jobs`, and `checks` waits for the commit's check runs and statuses."
     default: needs
   jobs:
-    description: The value of `toJSON(needs)`. Required in mode `needs`.
+    description: The value of `toJSON(needs)`, which mode `needs` requires.
   allowed-failures:
     description: Names or patterns of what may fail, be cancelled or be skipped.
   allowed-skips:
@@ -15,7 +16,7 @@ inputs:
   ignore:
     description: In mode `checks`, leave these checks or workflows out.
   timeout-seconds:
-    description: In mode `checks`, how long to wait before failing. `0` looks once.
+    description: In mode `checks`, how long to wait; 0 looks once.
     default: '1800'
   start-timeout-seconds:
     description: In mode `checks`, how long to wait for a first check.
@@ -27,7 +28,7 @@ inputs:
     description: In mode `checks`, pass when no check appears.
     default: 'false'
   ref:
-    description: In mode `checks`, the commit, branch or tag. Defaults to the head of the pull request, else the commit of the event.
+    description: "In mode `checks`, the commit, branch or tag (default: the pull request's head, else the event's commit)."
   token:
     description: 'In mode `checks`, a token with `actions: read`, `checks: read` and `statuses: read`.'
     default: ${{ github.token }}

@@ -1,3 +1,4 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: hygiene
 description: Lints a checkout's Markdown, shell scripts and workflows, and checks its links.
 inputs:
@@ -5,23 +6,23 @@ inputs:
     description: The checkout, relative to the workspace.
     default: .
   only:
-    description: 'Run only these checks: `markdown`, `links`, `shell`, `workflows`.'
+    description: 'Run only these checks: markdown, links, shell, workflows.'
   skip:
     description: Leave these checks out.
   external-links:
     description: Also ask the sites that links lead to.
     default: 'false'
   fail-on:
-    description: 'The least severity that fails the step: `error`, `warning`, `info` or `never`.'
+    description: 'The least severity that fails: `error`, `warning`, `info` or `never`.'
     default: error
   base:
-    description: A ref whose findings do not count. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
+    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base.
     default: ${{ github.token }}
   source-token:
-    description: Reads private repositories that the policy extends.
+    description: 'Reads the private repositories that the policy draws on (default: `token`).'
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the checks could not run.'

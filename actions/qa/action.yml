@@ -1,3 +1,4 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: qa
 description: Lints, type-checks, tests, audits, spell-checks and builds a Node.js, Python, Go, Rust or .NET repository.
 inputs:
@@ -8,11 +9,11 @@ inputs:
     description: A folder of the project to check.
     default: .
   only:
-    description: 'Only these gates: `lint`, `types`, `tests`, `security`, `spelling`, `package`.'
+    description: 'Only these gates: lint, types, tests, security, spelling, package.'
   skip:
-    description: Gates to leave out.
+    description: Leave these gates out.
   stack:
-    description: 'Only the projects of these stacks: `node`, `python`, `go`, `rust`, `dotnet`.'
+    description: 'Only the projects of these stacks: node, python, go, rust, dotnet, bazel.'
   setup:
     description: Install dependencies and tools before the gates run.
     default: 'true'
@@ -23,19 +24,19 @@ inputs:
     description: Report every failure as a warning.
     default: 'false'
   base:
-    description: The ref whose policy decides, and since which lines count as changed. `auto` is the base of the pull request or merge group; `none` has no base.
+    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base. The gates are not given it.
     default: ${{ github.token }}
   source-token:
-    description: Reads private repositories that the policy extends.
+    description: 'Reads the private repositories that the policy draws on (default: `token`).'
   settings:
     description: The `settings` output of a plan, in place of reading the policy.
   report-file:
-    description: Where to write the JSON result. By default in the runner's temporary folder.
+    description: "Where to write the JSON report (default: in the runner's temporary folder)."
   tier:
-    description: '`minimal`, `standard` or `full`: which gates run unless `only` is given and, in mode `plan`, on how many machines.'
+    description: 'Which gates run unless `only` is given, and on how many machines: `minimal`, `standard` or `full`.'
     default: standard
   runs-on:
     description: In mode `plan`, the label of the usual runner.

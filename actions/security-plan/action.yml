@@ -1,3 +1,4 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: security-plan
 description: Decides which security scans can run on the checkout, and says why the others cannot.
 inputs:
@@ -17,7 +18,7 @@ inputs:
     description: Whether the policy's findings are wanted in code scanning.
     default: 'true'
   languages:
-    description: CodeQL's languages, split by commas or lines. By default, those that are detected.
+    description: "CodeQL's languages (default: those that are detected)."
   has-gitleaks-license:
     description: Whether this run has a Gitleaks licence key.
     default: 'false'

@@ -1,3 +1,4 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: smoke-report
 description: Ends the smoke test. It judges the steps before it, and probes what the suite assumes of GitHub.
 inputs:

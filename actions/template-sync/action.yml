@@ -1,8 +1,9 @@
+# Generated from src/actions/ by `npm run docs`. Do not edit.
 name: template-sync
 description: Brings a template's changes into one pull request, and keeps local edits.
 inputs:
   path:
-    description: The checkout to sync, relative to the workspace.
+    description: The checkout, relative to the workspace.
     default: .
   mode:
     description: '`pull-request`; `work-tree`, which leaves the changes uncommitted; or `check`, which fails on drift and writes nothing.'
@@ -11,25 +12,25 @@ inputs:
     description: Move a pinned `ref` to the newest release.
     default: 'false'
   dry-run:
-    description: Log the diff, and write nothing.
+    description: Show what would change, and write nothing.
     default: 'false'
   token:
     description: 'Opens the pull request. Workflow files need a GitHub App or personal token with `workflows: write`.'
     default: ${{ github.token }}
   source-token:
-    description: Reads private templates and policies. Defaults to `token`.
+    description: 'Reads the private repositories that the policy draws on (default: `token`).'
   pr-base:
-    description: The branch to merge into. Defaults to the default branch.
+    description: 'The branch to merge into (default: the default branch).'
   pr-branch:
-    description: The branch that the pull request comes from. Defaults to `governance/sync`.
+    description: 'The branch that the pull request comes from (default: one below `governance/`).'
   labels:
-    description: Labels for the pull request, split by commas or lines. Missing ones are created.
+    description: Labels for the pull request; missing ones are created.
   reviewers:
-    description: Logins, and teams as `org/team`, to ask for a review.
+    description: Logins, and teams as `ORG/TEAM`, to ask for a review.
   assignees:
-    description: Logins to assign.
+    description: People to assign.
   draft:
-    description: Open the pull request as a draft. One with conflicts always is.
+    description: Open the pull request as a draft.
   auto-merge:
     description: Merge once the required checks and reviews pass.
   merge-method:
@@ -40,9 +41,7 @@ outputs:
   changed:
     description: '`true` if the sync changes any file.'
   conflicts:
-    description: The paths in conflict, as a JSON array.
-  held-back:
-    description: The workflow files that the token may not write, as a JSON array.
+    description: The paths in conflict, as a JSON list.
   pr-outcome:
     description: '`created`, `updated`, `unchanged`, `closed`, `declined`, `nothing-to-do`, `skipped` or `blocked`.'
   pr-number:
@@ -51,6 +50,8 @@ outputs:
     description: Its address.
   pr-branch:
     description: Its branch.
+  held-back:
+    description: The workflow files that the token may not write, as a JSON list.
 runs:
   using: node24
   main: index.js

@@ -1,31 +1,36 @@
 import { readFileSync } from 'node:fs';
-import { parseYaml } from '../../src/formats/yaml.js';
-import type { DataNode } from '../../src/formats/data-node.js';
 import { COMMANDS } from '../../src/cli/commands.js';
 import { flagOf, meaningOf, usageOf } from '../../src/cli/help.js';
+import type { DataNode } from '../../src/formats/data-node.js';
+import { parseYaml } from '../../src/formats/yaml.js';
 import * as md from '../../src/report/markdown.js';
 
 const REGION = /(<!-- generated: (\w+) ?(.*?) -->)[\s\S]*?(<!-- \/generated -->)/g;
 
-const GENERATORS: Partial<Record<string, (name: string) => string | Promise<string>>> = {
-  action: (name) => interfaceTables(readYaml(`actions/${name}/action.yml`)),
-  workflow: (name) => interfaceTables(readYaml(`.github/workflows/${name}.yml`).get('on', 'workflow_call')),
+/** What this run has generated so far, and may not have written. */
+type Files = ReadonlyMap<string, string>;
+
+const GENERATORS: Partial<Record<string, (name: string, files: Files) => string | Promise<string>>> = {
+  action: (name, files) => interfaceTables(readYaml(`actions/${name}/action.yml`, files)),
+  workflow: (name, files) =>
+    interfaceTables(readYaml(`.github/workflows/${name}.yml`, files).get('on', 'workflow_call')),
   commands: commandReference,
 };
 
 /** Fills each `<!-- generated: KIND NAME -->` … `<!-- /generated -->` region of a page. */
-export async function fillRegions(page: string): Promise<string> {
+export async function fillRegions(page: string, files: Files): Promise<string> {
   const bodies = await Promise.all(
     [...page.matchAll(REGION)].map(async ([, , kind = '', name = '']) => {
       const generate = GENERATORS[kind];
       if (!generate) throw new Error(`No generator is named ${kind}.`);
-      return generate(name);
+      return generate(name, files);
     }),
   );
   return page.replace(REGION, (...[, open, , , close]: string[]) => md.blocks(open, bodies.shift(), close).trimEnd());
 }
 
-const readYaml = (path: string): DataNode => parseYaml(readFileSync(path, 'utf8'), path);
+const readYaml = (path: string, files: Files): DataNode =>
+  parseYaml(files.get(path) ?? readFileSync(path, 'utf8'), path);
 
 function interfaceTables(declaration: DataNode | undefined): string {
   const tables = ['Input', 'Secret', 'Output'].map((title) => {

@@ -1,15 +1,22 @@
 import type { ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
+import type { OptionValues } from '../base/options.js';
 import type { Annotation } from '../report/annotation.js';
 import type { Input } from './inputs.js';
 
-type Inputs = Record<string, Input<unknown>>;
+type Inputs = Record<string, Input>;
 export type OutputValue = string | number | boolean;
 
-export type InputValues<Specs extends Inputs> = { [Name in keyof Specs]: ReturnType<Specs[Name]> };
+export interface Output {
+  description: string;
+  /** Its value when the action does not set it, or cannot do its job. */
+  default: OutputValue;
+}
+
+export const output = (description: string, fallback: OutputValue = ''): Output => ({ description, default: fallback });
 
 export interface ActionContext<Specs extends Inputs> {
-  inputs: InputValues<Specs>;
+  inputs: OptionValues<Specs>;
   /** Its `cwd` is the workspace. */
   host: Host;
   /** Writes untrusted lines to the job log. */
@@ -18,24 +25,25 @@ export interface ActionContext<Specs extends Inputs> {
   group: <Result>(title: string, work: () => Promise<Result>) => Promise<Result>;
 }
 
-export interface ActionResult<Output extends string> {
+export interface ActionResult<Name extends string> {
   exitCode: ExitCode;
   /** Markdown within `SUMMARY_LIMIT_BYTES`. */
   summary: string;
-  /** Those left out keep the value in `Action.outputs`. */
-  outputs: Partial<Record<Output, OutputValue>>;
+  /** Those left out keep their default. */
+  outputs: Partial<Record<Name, OutputValue>>;
   /** Already within GitHub's limits; a failing result should hold an error that says why. */
   annotations?: Annotation[];
 }
 
-export interface Action<Specs extends Inputs = Inputs, Output extends string = string> {
-  /** Exactly the inputs of action.yml. Those named `token` or `*-token` are masked in the log. */
+/** `npm run docs` writes actions/NAME/ from this. */
+export interface Action<Specs extends Inputs = Inputs, Name extends string = string> {
+  description: string;
+  /** Those named `token` or `*-token` are masked in the log. */
   inputs: Specs;
-  /** Exactly the outputs of action.yml, each with its value when the action cannot do its job. */
-  outputs: Record<Output, OutputValue>;
-  run(context: ActionContext<Specs>): Promise<ActionResult<NoInfer<Output>>>;
+  outputs: Record<Name, Output>;
+  run(context: ActionContext<Specs>): Promise<ActionResult<NoInfer<Name>>>;
 }
 
-export function defineAction<Specs extends Inputs, Output extends string>(action: Action<Specs, Output>): Action {
+export function defineAction<Specs extends Inputs, Name extends string>(action: Action<Specs, Name>): Action {
   return action;
 }

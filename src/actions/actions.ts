@@ -1,6 +1,6 @@
 import type { Action } from './action.js';
 
-/** One row for each folder in actions/. */
+/** `npm run docs` writes a folder in actions/ for each. */
 export const ACTIONS: Record<string, () => Promise<{ action: Action }>> = {
   'health-audit': () => import('./health/health-audit.js'),
   'conventions-check': () => import('./conventions/conventions-check.js'),

@@ -2,11 +2,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { type Env, serverUrl } from '../base/host.js';
+import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
 import { count } from '../base/words.js';
 import { check } from '../features/check/check.js';
 import { sarifOf } from '../features/check/sarif.js';
-import { FAIL_ON, type Finding, tally } from '../findings/finding.js';
+import { FAIL_ON_OPTION, type Finding, tally } from '../findings/finding.js';
 import { exitCodeOf } from '../findings/report.js';
 import { annotationsOf } from '../report/annotations.js';
 import { jsonReport } from '../report/json.js';
@@ -16,24 +17,30 @@ import { renderSummary } from '../report/summary.js';
 import { renderTerminal } from '../report/terminal.js';
 import type { Area } from '../rules/catalog.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { ActionContext, ActionResult } from './action.js';
+import { type ActionContext, type ActionResult, output } from './action.js';
 import { baseFor } from './change-base.js';
-import { input } from './inputs.js';
+import { BASE_INPUT, PATH_INPUT, REPORT_FILE_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
 
 // What health-audit and conventions-check share: checking a checkout.
 
 export const CHECK_INPUTS = {
-  path: input.text('.'),
-  'fail-on': input.choice(FAIL_ON, 'error'),
-  base: input.text('auto'),
-  token: input.text(),
-  'source-token': input.text(),
-  'report-file': input.text(),
-  'sarif-file': input.text(),
+  path: PATH_INPUT,
+  'fail-on': FAIL_ON_OPTION,
+  base: BASE_INPUT,
+  token: tokenInput('Fetches the base. In the modes that write, opens the pull request'),
+  'source-token': SOURCE_TOKEN_INPUT,
+  'report-file': REPORT_FILE_INPUT,
+  'sarif-file': option.text('FILE', 'Where to write a SARIF report, if one is wanted'),
 };
 
-export const CHECK_OUTPUTS = { result: 'error', errors: '', warnings: '', score: '', 'report-file': '' };
+export const CHECK_OUTPUTS = {
+  result: output('`passed`, `failed`, or `error` when the check could not run', 'error'),
+  errors: output('The number of new errors'),
+  warnings: output('The number of new warnings'),
+  score: output('The score of the rules that ran, from 0 to 100; of several repositories, the average'),
+  'report-file': output('The path of the JSON report'),
+};
 
 type Context = ActionContext<typeof CHECK_INPUTS>;
 

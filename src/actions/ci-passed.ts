@@ -1,52 +1,45 @@
 import { GovernanceError } from '../base/errors.js';
 import type { Env } from '../base/host.js';
+import { option, type OptionValues, withDefault } from '../base/options.js';
 import { parseRepositoryName } from '../base/repository-name.js';
 import type { Target } from '../features/ci-passed/await-checks.js';
 import { runningJob } from '../features/ci-passed/current-checks.js';
 import { runGate } from '../features/ci-passed/gate.js';
+import { GATE_OPTIONS, gateTermsOf, WAIT_OPTIONS } from '../features/ci-passed/options.js';
 import { gateAnnotations, gateOutputs, gateSummary, gateText } from '../features/ci-passed/report.js';
-import { exitCodeOf, MODES } from '../features/ci-passed/verdict.js';
-import { DEFAULT_PATIENCE } from '../features/ci-passed/wait.js';
+import { exitCodeOf } from '../features/ci-passed/verdict.js';
 import { PLAIN } from '../report/style.js';
-import { defineAction, type InputValues } from './action.js';
+import { defineAction, output } from './action.js';
 import { readEvent } from './event.js';
-import { input } from './inputs.js';
+import { applying, tokenInput } from './inputs.js';
 
 const INPUTS = {
-  mode: input.choice(MODES, 'needs'),
-  jobs: input.text(),
-  'allowed-failures': input.list(),
-  'allowed-skips': input.list(),
-  include: input.list(),
-  ignore: input.list(),
-  'timeout-seconds': input.number(DEFAULT_PATIENCE.timeoutSeconds),
-  'start-timeout-seconds': input.number(DEFAULT_PATIENCE.startTimeoutSeconds),
-  'interval-seconds': input.number(DEFAULT_PATIENCE.intervalSeconds, { minimum: 1 }),
-  'allow-no-checks': input.flag(DEFAULT_PATIENCE.allowNoChecks),
-  ref: input.text(),
-  token: input.text(),
-  'check-run-id': input.number(undefined),
+  ...GATE_OPTIONS,
+  mode: withDefault(GATE_OPTIONS.mode, 'needs'),
+  ...applying('In mode `checks`', {
+    ...WAIT_OPTIONS,
+    ref: option.text('REF', "The commit, branch or tag (default: the pull request's head, else the event's commit)"),
+    token: tokenInput('A token with `actions: read`, `checks: read` and `statuses: read`'),
+    'check-run-id': {
+      ...option.integer('ID', 'The check run of this job, which is never waited for'),
+      expression: 'job.check_run_id',
+    },
+  }),
 };
 
 export const action = defineAction({
+  description:
+    'One status to require, which passes only when the jobs that it needs, or all checks of the commit, have passed.',
   inputs: INPUTS,
-  outputs: gateOutputs(false),
+  outputs: {
+    result: output('`success` or `failure`', 'failure'),
+    success: output('`true` when the gate passed, else `false`', false),
+    failure: output('`true` when the gate did not pass, else `false`', true),
+  },
   async run({ inputs, host, log }) {
-    const { mode, jobs, include, ignore } = inputs;
-    const selection = {
-      include,
-      ignore,
-      allowedFailures: inputs['allowed-failures'],
-      allowedSkips: inputs['allowed-skips'],
-    };
-    const patience = {
-      timeoutSeconds: inputs['timeout-seconds'],
-      startTimeoutSeconds: inputs['start-timeout-seconds'],
-      intervalSeconds: inputs['interval-seconds'],
-      allowNoChecks: inputs['allow-no-checks'],
-    };
+    const { mode, jobs } = inputs;
     const findTarget = (): Target => targetOf(inputs, host.env);
-    const verdict = await runGate({ mode, jobs, selection, patience, findTarget }, host);
+    const verdict = await runGate({ mode, jobs, ...gateTermsOf(inputs), findTarget }, host);
     log(gateText(verdict, PLAIN));
     return {
       exitCode: exitCodeOf(verdict),
@@ -57,7 +50,7 @@ export const action = defineAction({
   },
 });
 
-function targetOf(inputs: InputValues<typeof INPUTS>, env: Env): Target {
+function targetOf(inputs: OptionValues<typeof INPUTS>, env: Env): Target {
   // Checks are reported on a pull request's head, not on the merge commit that GITHUB_SHA names.
   const ref = inputs.ref ?? readEvent(env).pull_request?.head.sha ?? env.GITHUB_SHA;
   if (!ref) throw new GovernanceError('The event names no commit.', { hint: 'Set the input `ref`.' });

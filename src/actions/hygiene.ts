@@ -1,31 +1,32 @@
 import { exitCodeOfHygiene } from '../features/hygiene/hygiene.js';
+import { HYGIENE_OPTIONS } from '../features/hygiene/options.js';
 import { hygieneSummary, hygieneText } from '../features/hygiene/report.js';
 import { runHygiene } from '../features/hygiene/run.js';
-import { FAIL_ON, tally } from '../findings/finding.js';
+import { tally } from '../findings/finding.js';
 import type { Annotation } from '../report/annotation.js';
 import { annotationsOf } from '../report/annotations.js';
 import { PLAIN } from '../report/style.js';
-import { defineAction } from './action.js';
+import { defineAction, output } from './action.js';
 import { baseFor } from './change-base.js';
-import { input } from './inputs.js';
+import { BASE_INPUT, PATH_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
 
 const RESULT_OF_EXIT_CODE = ['passed', 'failed', 'error'] as const;
 
-const INPUTS = {
-  path: input.text('.'),
-  only: input.list(),
-  skip: input.list(),
-  'external-links': input.flag(false),
-  'fail-on': input.choice(FAIL_ON, 'error'),
-  base: input.text('auto'),
-  token: input.text(),
-  'source-token': input.text(),
-};
-
 export const action = defineAction({
-  inputs: INPUTS,
-  outputs: { result: 'error', errors: '', warnings: '' },
+  description: "Lints a checkout's Markdown, shell scripts and workflows, and checks its links.",
+  inputs: {
+    path: PATH_INPUT,
+    ...HYGIENE_OPTIONS,
+    base: BASE_INPUT,
+    token: tokenInput('Fetches the base'),
+    'source-token': SOURCE_TOKEN_INPUT,
+  },
+  outputs: {
+    result: output('`passed`, `failed`, or `error` when the checks could not run', 'error'),
+    errors: output('The number of errors'),
+    warnings: output('The number of warnings'),
+  },
   async run({ inputs, host, log }) {
     const workspace = await openWorkspace(inputs.path, host);
     const report = await runHygiene(workspace.checkout, host, {

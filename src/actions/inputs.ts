@@ -1,45 +1,74 @@
 import { GovernanceError } from '../base/errors.js';
 import { parseList } from '../base/list-input.js';
+import { type Option, option } from '../base/options.js';
 import { choiceHint } from '../base/words.js';
 
-/** Reads one input from its trimmed text. Empty text means "not given", as workflows pass unset inputs that way. */
-export type Input<Value> = (text: string, name: string) => Value;
-
-function invalid(name: string, text: string, hint: string): GovernanceError {
-  return new GovernanceError(`The input "${name}" cannot be "${text}".`, { hint });
+export interface Input<Value = unknown> extends Option<Value> {
+  /** A default that the runner works out, such as `github.token`. */
+  expression?: string;
+  required?: true;
 }
 
-/** Wraps `parse` so that empty text gives `fallback`. */
-function withFallback<Value, Fallback>(fallback: Fallback, parse: Input<Value>): Input<Value | Fallback> {
-  return (text, name) => (text === '' ? fallback : parse(text, name));
+/** Empty text means "not given", as workflows pass unset inputs that way. */
+export function readInput(
+  name: string,
+  { type, default: fallback, choices = [], minimum = 0 }: Input,
+  text: string,
+): unknown {
+  const refuse = (hint: string): never => {
+    throw new GovernanceError(`The input "${name}" cannot be "${text}".`, { hint });
+  };
+  if (text === '') return fallback;
+  switch (type) {
+    case 'text':
+      return text;
+    case 'list':
+      return parseList(text);
+    case 'flag':
+      return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : refuse('Use true or false.');
+    case 'choice':
+      return choices.includes(text) ? text : refuse(choiceHint(text, choices));
+    case 'integer':
+      return Number.isFinite(Number(text)) && Number(text) >= minimum
+        ? Number(text)
+        : refuse(`Use a number, ${minimum} or more.`);
+  }
 }
 
-export const input = {
-  text: <Fallback extends string | undefined = undefined>(fallback?: Fallback): Input<string | Fallback> =>
-    withFallback(fallback as Fallback, (text) => text),
+/** Opens the description of each input or output with when it applies, such as "In mode `fix`". */
+export const applying = <Declared extends Record<string, { description: string }>>(
+  when: string,
+  declared: Declared,
+): Declared =>
+  Object.fromEntries(
+    Object.entries(declared).map(([name, each]) => [
+      name,
+      {
+        ...each,
+        description: `${when}, ${each.description.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`,
+      },
+    ]),
+  ) as Declared;
 
-  list: (): Input<string[]> => parseList,
+export const tokenInput = (description: string): Input<string | undefined> => ({
+  ...option.text('TOKEN', description),
+  expression: 'github.token',
+});
 
-  flag: <Fallback extends boolean | undefined>(fallback: Fallback): Input<boolean | Fallback> =>
-    withFallback(fallback, (text, name) => {
-      if (!/^(true|false)$/i.test(text)) throw invalid(name, text, 'Use true or false.');
-      return text.toLowerCase() === 'true';
-    }),
+export const PATH_INPUT = option.text('DIR', 'The checkout, relative to the workspace', '.');
 
-  number: <Fallback extends number | undefined>(fallback: Fallback, { minimum = 0 } = {}): Input<number | Fallback> =>
-    withFallback(fallback, (text, name) => {
-      const value = Number(text);
-      if (!Number.isFinite(value) || value < minimum) throw invalid(name, text, `Use a number, ${minimum} or more.`);
-      return value;
-    }),
+export const BASE_INPUT = option.text(
+  'REF',
+  'The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree',
+  'auto',
+);
 
-  choice: <const Choice extends string, Fallback extends Choice | undefined>(
-    choices: readonly Choice[],
-    fallback: Fallback,
-  ): Input<Choice | Fallback> =>
-    withFallback(fallback, (text, name) => {
-      const choice = choices.find((candidate) => candidate === text);
-      if (choice === undefined) throw invalid(name, text, choiceHint(text, choices));
-      return choice;
-    }),
-};
+export const SOURCE_TOKEN_INPUT = option.text(
+  'TOKEN',
+  'Reads the private repositories that the policy draws on (default: `token`)',
+);
+
+export const REPORT_FILE_INPUT = option.text(
+  'FILE',
+  "Where to write the JSON report (default: in the runner's temporary folder)",
+);

@@ -8,6 +8,7 @@ import * as md from '../report/markdown.js';
 import { visible, visibleLines, withoutRunnerCommands } from '../report/safe-text.js';
 import type { Action, ActionResult } from './action.js';
 import { ACTIONS } from './actions.js';
+import { readInput } from './inputs.js';
 
 const ANNOTATION_LENGTH = 4096;
 
@@ -22,16 +23,17 @@ export async function runNamedAction(name: string, suiteRoot: string): Promise<E
 
 function publish(action: Action, result: ActionResult<string>): ExitCode {
   result.annotations?.forEach(annotate);
-  for (const [output, value] of Object.entries({ ...action.outputs, ...result.outputs })) core.setOutput(output, value);
+  for (const [name, output] of Object.entries(action.outputs))
+    core.setOutput(name, result.outputs[name] ?? output.default);
   writeSummary(process.env, result.summary);
   return result.exitCode;
 }
 
 async function execute(action: Action, suiteRoot: string): Promise<ActionResult<string>> {
-  const inputs = Object.entries(action.inputs).map(([name, read]): [string, unknown] => {
+  const inputs = Object.entries(action.inputs).map(([name, input]): [string, unknown] => {
     const text = core.getInput(name);
     if (text !== '' && /(^|-)token$/.test(name)) core.setSecret(text);
-    return [name, read(text, name)];
+    return [name, readInput(name, input, text)];
   });
   const { env } = process;
   return action.run({

@@ -1,27 +1,15 @@
 import type { Delivery } from '../changes/delivery.js';
-import { MERGE_METHODS } from '../policy/pull-request.js';
 import type { Annotation } from '../report/annotation.js';
-import type { OutputValue } from './action.js';
-import { input } from './inputs.js';
-
-/** Spread into the inputs of an action that delivers, and read with `pullRequestOptionsFrom`. */
-export const PULL_REQUEST_INPUTS = {
-  'pr-base': input.text(),
-  'pr-branch': input.text(),
-  labels: input.list(),
-  reviewers: input.list(),
-  assignees: input.list(),
-  draft: input.flag(undefined),
-  'auto-merge': input.flag(undefined),
-  'merge-method': input.choice(MERGE_METHODS, undefined),
-};
+import { output, type OutputValue } from './action.js';
 
 export const PULL_REQUEST_OUTPUTS = {
-  'pr-outcome': '',
-  'pr-number': '',
-  'pr-url': '',
-  'pr-branch': '',
-  'held-back': '[]',
+  'pr-outcome': output(
+    '`created`, `updated`, `unchanged`, `closed`, `declined`, `nothing-to-do`, `skipped` or `blocked`',
+  ),
+  'pr-number': output('The number of the pull request, if there is one'),
+  'pr-url': output('Its address'),
+  'pr-branch': output('Its branch'),
+  'held-back': output('The workflow files that the token may not write, as a JSON list', '[]'),
 };
 
 export const deliveryOutputs = (delivery: Delivery): Record<keyof typeof PULL_REQUEST_OUTPUTS, OutputValue> => ({

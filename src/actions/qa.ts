@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../base/errors.js';
 import { existingFolder } from '../base/folder.js';
 import type { Env } from '../base/host.js';
+import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
 import { gatesOfTier, planMatrix, TIERS } from '../features/qa/matrix.js';
 import { openQa } from '../features/qa/open.js';
+import { QA_OPTIONS } from '../features/qa/options.js';
 import { selectGates, selectStacks } from '../features/qa/plan.js';
 import { annotationsOf, renderSummary } from '../features/qa/report/summary.js';
 import { renderText } from '../features/qa/report/text.js';
@@ -16,49 +18,60 @@ import { parseSettings } from '../features/qa/settings.js';
 import { jsonText } from '../report/safe-text.js';
 import { PLAIN } from '../report/style.js';
 import { GATES } from '../stacks/vocabulary.js';
-import { type ActionContext, type ActionResult, defineAction } from './action.js';
+import { type ActionContext, type ActionResult, defineAction, output } from './action.js';
 import { baseFor } from './change-base.js';
-import { input } from './inputs.js';
+import { applying, BASE_INPUT, PATH_INPUT, REPORT_FILE_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { withDependencyCache } from './qa-cache.js';
 import { openWorkspace } from './workspace.js';
 
 const INPUTS = {
-  mode: input.choice(['run', 'setup', 'plan'], 'run'),
-  path: input.text('.'),
-  only: input.list(),
-  skip: input.list(),
-  stack: input.list(),
-  setup: input.flag(true),
-  cache: input.flag(true),
-  advisory: input.flag(false),
-  base: input.text('auto'),
-  token: input.text(),
-  'source-token': input.text(),
-  settings: input.text(),
-  'report-file': input.text(),
-  tier: input.choice(TIERS, 'standard'),
-  'runs-on': input.text('ubuntu-latest'),
-  'full-os-matrix': input.flag(true),
-  'min-version': input.text(),
-  'max-version': input.text(),
-  prerelease: input.flag(false),
+  mode: option.choice(
+    ['run', 'setup', 'plan'],
+    '`run` runs the gates, `setup` only installs what they need, and `plan` lays out jobs and runs nothing',
+    'run',
+  ),
+  path: { ...PATH_INPUT, description: 'A folder of the project to check' },
+  ...QA_OPTIONS,
+  setup: option.toggle('Install dependencies and tools before the gates run', true),
+  cache: option.toggle('In mode `run`, keep downloaded packages in the Actions cache', true),
+  advisory: option.flag('Report every failure as a warning'),
+  base: BASE_INPUT,
+  token: tokenInput('Fetches the base. The gates are not given it'),
+  'source-token': SOURCE_TOKEN_INPUT,
+  settings: option.text('JSON', 'The `settings` output of a plan, in place of reading the policy'),
+  'report-file': REPORT_FILE_INPUT,
+  tier: option.choice(TIERS, 'Which gates run unless `only` is given, and on how many machines', 'standard'),
+  ...applying('In mode `plan`', {
+    'runs-on': option.text('LABEL', 'The label of the usual runner', 'ubuntu-latest'),
+    'full-os-matrix': option.toggle('Also put `types` and `tests` on Windows and macOS', true),
+    'min-version': option.text('VERSION', 'The lowest runtime version, as `22` or `node=22, python=3.12`'),
+    'max-version': option.text('VERSION', 'The highest runtime version'),
+    prerelease: option.flag("Add a job for the runtime's next release"),
+  }),
 };
 
 const OUTPUTS = {
-  result: 'error',
-  coverage: '',
-  'changed-coverage': '',
-  'report-file': '',
-  jobs: '{}',
-  legs: '{}',
-  skipped: '',
-  settings: '',
+  result: output(
+    '`passed`, `warned`, `failed`, `skipped` when no gate applies, `planned`, or `error` when it could not do its job',
+    'error',
+  ),
+  coverage: output('The percentage of lines covered, if the tests wrote a report'),
+  'changed-coverage': output('The same for the lines changed since the base'),
+  'report-file': output('The path of the JSON result'),
+  ...applying('In mode `plan`', {
+    jobs: output('JSON with the names of the legs of each job that is to run', '{}'),
+    legs: output('JSON with the runner, stacks and versions of each leg by its name', '{}'),
+    skipped: output('The gates that have no job'),
+    settings: output('What the policy says of the gates, for the jobs that run them'),
+  }),
 };
 
 type Context = ActionContext<typeof INPUTS>;
 type Result = ActionResult<keyof typeof OUTPUTS>;
 
 export const action = defineAction({
+  description:
+    'Lints, type-checks, tests, audits, spell-checks and builds a Node.js, Python, Go, Rust or .NET repository.',
   inputs: INPUTS,
   outputs: OUTPUTS,
   async run(context) {

@@ -1,32 +1,35 @@
 import { EXIT } from '../base/errors.js';
 import type { Env } from '../base/host.js';
+import { option } from '../base/options.js';
 import { parseRepositoryName } from '../base/repository-name.js';
 import { analysesOf } from '../features/security/languages.js';
 import { type Decision, planScans, SCANS, type Situation } from '../features/security/plan.js';
 import { createGitHubClient } from '../github/client.js';
 import { Project } from '../project/project.js';
 import * as md from '../report/markdown.js';
-import { defineAction } from './action.js';
+import { defineAction, output } from './action.js';
 import type { EventPayload } from './event.js';
-import { input } from './inputs.js';
+import { tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
 
 const STATUS = { runs: 'runs', off: 'switched off', 'not-applicable': 'does not apply', 'ruled-out': '⚠️ cannot run' };
 
-const INPUTS = {
-  codeql: input.flag(true),
-  gitleaks: input.flag(true),
-  trufflehog: input.flag(true),
-  'dependency-review': input.flag(true),
-  sarif: input.flag(true),
-  languages: input.list(),
-  'has-gitleaks-license': input.flag(false),
-  token: input.text(),
-};
-
 export const action = defineAction({
-  inputs: INPUTS,
-  outputs: { scans: '[]', matrix: '' },
+  description: 'Decides which security scans can run on the checkout, and says why the others cannot.',
+  inputs: {
+    codeql: option.toggle('Whether CodeQL is wanted', true),
+    gitleaks: option.toggle('Whether Gitleaks is wanted', true),
+    trufflehog: option.toggle('Whether TruffleHog is wanted', true),
+    'dependency-review': option.toggle('Whether dependency review is wanted', true),
+    sarif: option.toggle("Whether the policy's findings are wanted in code scanning", true),
+    languages: option.list('NAMES', "CodeQL's languages (default: those that are detected)"),
+    'has-gitleaks-license': option.flag('Whether this run has a Gitleaks licence key'),
+    token: tokenInput('Asks which features the repository has, which takes `security-events: read`'),
+  },
+  outputs: {
+    scans: output('The scans to run, as a JSON list of the names of their inputs', '[]'),
+    matrix: output("A matrix as JSON, whose jobs each have CodeQL's `language` and `build-mode`"),
+  },
   async run({ inputs, host }) {
     const { env, progress } = host;
     const { checkout, event } = await openWorkspace('.', host);

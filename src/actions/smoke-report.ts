@@ -1,19 +1,23 @@
 import { EXIT } from '../base/errors.js';
+import { option } from '../base/options.js';
 import { parseRepositoryName } from '../base/repository-name.js';
 import { probePlatform } from '../features/smoke/probes.js';
 import { judgeSteps, parseContext } from '../features/smoke/steps.js';
 import { createGitHubClient } from '../github/client.js';
 import * as md from '../report/markdown.js';
-import { defineAction } from './action.js';
-import { input } from './inputs.js';
+import { defineAction, output } from './action.js';
+import { tokenInput } from './inputs.js';
 
 const STATUS = { holds: '✅ holds', broken: '❌ does not hold', seen: 'ℹ️ seen', 'not-tested': '➖ not tested' };
 
-const INPUTS = { steps: input.text(), needs: input.text(), token: input.text() };
-
 export const action = defineAction({
-  inputs: INPUTS,
-  outputs: { result: 'error' },
+  description: 'Ends the smoke test. It judges the steps before it, and probes what the suite assumes of GitHub.',
+  inputs: {
+    steps: option.text('JSON', 'The value of `toJSON(steps)`'),
+    needs: option.text('JSON', 'The value of `toJSON(needs)`'),
+    token: tokenInput('Reads the run and the commit, which takes `actions: read`, `checks: read` and `contents: read`'),
+  },
+  outputs: { result: output('`passed`, `failed`, or `error` when it could not run', 'error') },
   async run({ inputs, host: { env, progress } }) {
     const exercises = judgeSteps(parseContext(inputs.steps, 'steps'));
     const facts = await probePlatform({

@@ -1,43 +1,27 @@
 import type { ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
+import { option, type OptionValues } from '../base/options.js';
 import { changeJson, isPreview, planText, totalsOfChange } from '../features/access/change/output.js';
 import type { ChangeRequest } from '../features/access/change/plan.js';
 import { changeAccess } from '../features/access/change/run.js';
 import { exitCodeOfChange, type Plan } from '../features/access/change/step.js';
+import { OWNERS_ONLY_OPTIONS, PRIVACY_OPTIONS } from '../features/access/options.js';
 import { COUNTS_ONLY, openSession, type Session } from '../features/access/session.js';
-import type { Selection } from '../github/selection.js';
 import { findToken } from '../github/token.js';
 import { PolicyLoader } from '../policy/load.js';
 import type { Policy } from '../policy/policy.js';
 import { visible } from '../report/safe-text.js';
 import { PLAIN } from '../report/style.js';
 import { openCheckout } from '../snapshot/checkout.js';
-import type { Invocation, OptionSpecs, OptionValues } from './command.js';
-import { SELECTION_OPTIONS, selectionOf } from './selection-options.js';
+import type { Invocation } from './command.js';
 
 // What the access commands share.
 
-const { repo, owner, include, exclude, topic, visibility } = SELECTION_OPTIONS;
-
-/** Forks are always taken, and a shard would hide what is true of the whole. */
-export const TARGET_OPTIONS = { repo, owner, include, exclude, topic, visibility } as const;
-
-export const PRIVACY_OPTIONS = {
-  'show-private': { type: 'flag', description: "Show names even in a public repository's workflow" },
-} as const satisfies OptionSpecs;
-
 export const WRITE_OPTIONS = {
-  yes: { type: 'flag', description: 'Write, without asking' },
-  log: { type: 'text', value: 'FILE', description: 'Where to keep the log (default: under XDG_STATE_HOME)' },
+  yes: option.flag('Write, without asking'),
+  log: option.text('FILE', 'Where to keep the log (default: under XDG_STATE_HOME)'),
   ...PRIVACY_OPTIONS,
-} as const satisfies OptionSpecs;
-
-export const OWNERS_ONLY_OPTIONS = {
-  'allow-owners-only': { type: 'flag', description: "Allow leaving no admin but the organization's owners" },
-} as const satisfies OptionSpecs;
-
-export const targetsOf = (options: OptionValues<typeof TARGET_OPTIONS>): Selection =>
-  selectionOf({ ...options, forks: true, shard: undefined });
+};
 
 export const sessionFor = async (
   options: OptionValues<typeof PRIVACY_OPTIONS>,

@@ -2,37 +2,33 @@ import { resolve } from 'node:path';
 import { type ExitCode, GovernanceError } from '../base/errors.js';
 import { existingFolder } from '../base/folder.js';
 import type { Host } from '../base/host.js';
+import { option } from '../base/options.js';
 import type { ApplyOptions, ApplyRun } from '../features/applied/apply.js';
+import { CONFIG_OPTION, SCRIPT_OPTIONS } from '../features/applied/options.js';
 import { type Config, readConfig } from '../features/applied/plan/config.js';
 import { type Plan, resolvePlan } from '../features/applied/plan/plan.js';
 import { problemText, runJson, runText } from '../features/applied/report.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../features/applied/run/execute.js';
+import { PROPOSAL_OPTIONS } from '../policy/pull-request.js';
 import { type Checkout, openCheckout } from '../snapshot/checkout.js';
-import type { Invocation, OptionSpecs } from './command.js';
-import { PULL_REQUEST_FLAGS, wantedPullRequest } from './pull-request-flags.js';
+import type { Invocation } from './command.js';
+import { wantedPullRequest } from './pull-request-flags.js';
 
 // What `conventions add`, `validate` and `apply` share.
 
 export const PATH_FLAGS = {
-  repo: { type: 'text', value: 'DIR', description: 'Another way to give the directory' },
-  config: { type: 'text', value: 'FILE', description: 'The list of conventions (default: .github/conventions.yml)' },
-  temp: { type: 'text', value: 'DIR', description: "Folder for temporary files (default: the system's)" },
-} as const satisfies OptionSpecs;
+  repo: option.text('DIR', 'Another way to give the directory'),
+  config: CONFIG_OPTION,
+  temp: option.text('DIR', "Folder for temporary files (default: the system's)"),
+};
 
 export const APPLY_FLAGS = {
   ...PATH_FLAGS,
-  'dry-run': { type: 'flag', description: 'Run in a scratch clone, and show the diff' },
-  'verify-idempotent': { type: 'flag', description: 'Run twice, and fail if the second run changes anything' },
-  timeout: {
-    type: 'integer',
-    value: 'SECONDS',
-    minimum: 1,
-    description: `Limit for each script (default: ${DEFAULT_TIMEOUT_SECONDS})`,
-  },
-  'git-no-verify': { type: 'flag', description: "Skip git's commit hooks" },
-  ...PULL_REQUEST_FLAGS,
-  'pr-base': { ...PULL_REQUEST_FLAGS['pr-base'], description: 'Branch to merge into (default: the current branch)' },
-} as const satisfies OptionSpecs;
+  'dry-run': option.flag('Run in a scratch clone, and show the diff'),
+  ...SCRIPT_OPTIONS,
+  'git-no-verify': option.flag("Skip git's commit hooks"),
+  ...PROPOSAL_OPTIONS,
+  'pr-base': { ...PROPOSAL_OPTIONS['pr-base'], description: 'The branch to merge into (default: the current branch)' },
+};
 
 export async function openTarget({
   options: { repo, config },
@@ -59,7 +55,7 @@ export function applyOptions({ options, host }: Invocation<typeof APPLY_FLAGS, s
     dryRun: options['dry-run'],
     verifyIdempotent: options['verify-idempotent'],
     noVerify: options['git-no-verify'],
-    timeoutSeconds: options.timeout ?? DEFAULT_TIMEOUT_SECONDS,
+    timeoutSeconds: options.timeout,
     temp: options.temp === undefined ? undefined : resolve(host.cwd, options.temp),
     pullRequest,
     log: {

@@ -2,18 +2,20 @@ import { isAbsolute } from 'node:path';
 import { parseArgs } from 'node:util';
 import { GovernanceError } from '../base/errors.js';
 import { existingFolder } from '../base/folder.js';
+import { parseList } from '../base/list-input.js';
+import { type Option, option, type Options } from '../base/options.js';
 import { choiceHint, didYouMean } from '../base/words.js';
-import type { Command, Invocation, OptionSpec, OptionSpecs, OptionValues } from './command.js';
+import type { Command, Invocation } from './command.js';
 
-type ParsedArguments = Omit<Invocation<OptionSpecs, string>, 'host' | 'terminal'>;
+type ParsedArguments = Omit<Invocation<Options, string>, 'host' | 'terminal'>;
 
 /** A command's own options, then those that every command takes. */
-export function allOptions(command: Command): OptionSpecs {
+export function allOptions(command: Command): Options {
   return {
     ...command.options,
-    format: { type: 'choice', choices: command.formats, description: `Output format (default: ${command.formats[0]})` },
-    debug: { type: 'flag', description: 'Show stack traces' },
-    help: { type: 'flag', description: 'Show this help' },
+    format: option.choice(command.formats, 'Output format', command.formats[0]),
+    debug: option.flag('Show stack traces'),
+    help: option.flag('Show this help'),
   };
 }
 
@@ -25,7 +27,7 @@ export function parseArguments(name: string, command: Command, args: string[], c
 /** Looks at no file: the directory is as it was written. */
 export function readArguments(name: string, command: Command, args: string[]): ParsedArguments {
   const helpHint = `See \`governance ${name} --help\`.`;
-  const { values, positionals } = readOptions(allOptions(command), args, helpHint);
+  const { values, given, positionals } = readOptions(allOptions(command), args, helpHint);
   const wanted = command.operands ?? [];
   const operands = positionals.slice(0, operandCount(command, positionals));
   const missing = wanted.filter((operand) => !operand.startsWith('['))[operands.length];
@@ -33,8 +35,9 @@ export function readArguments(name: string, command: Command, args: string[]): P
   const [directory = '.', extra] = positionals.slice(operands.length);
   if (extra !== undefined) throw new GovernanceError(`Unexpected argument "${extra}".`, { hint: helpHint });
   return {
-    options: values as OptionValues<OptionSpecs>,
-    format: typeof values.format === 'string' ? values.format : command.formats[0],
+    options: values,
+    given,
+    format: values.format as string,
     operands,
     directory,
   };
@@ -55,19 +58,20 @@ function operandCount(command: Command, positionals: string[]): number {
 }
 
 function readOptions(
-  specs: OptionSpecs,
+  specs: Options,
   args: string[],
   helpHint: string,
-): { values: Record<string, unknown>; positionals: string[] } {
+): { values: Record<string, unknown>; given: Set<string>; positionals: string[] } {
   const entries = Object.entries(specs);
   const options = Object.fromEntries(
     entries.map(([name, { type }]) => [name, { type: type === 'flag' ? 'boolean' : 'string' } as const]),
   );
   // Not strict: the checks below give better messages than the built-in ones.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const values = Object.fromEntries<unknown>(entries.map(([name, spec]) => [name, absentValue(spec)]));
+  const values = Object.fromEntries<unknown>(entries.map(([name, spec]) => [name, spec.default]));
+  const given = new Set<string>();
   const negations = new Map<string, string>(
-    entries.flatMap(([name, spec]) => ('negatable' in spec ? [[`no-${name}`, name]] : [])),
+    entries.flatMap(([name, spec]) => (spec.negatable ? [[`no-${name}`, name]] : [])),
   );
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -79,34 +83,28 @@ function readOptions(
         hint: counterpartOf(token.name, specs) ?? didYouMean(token.rawName, flags) ?? helpHint,
       });
     }
+    given.add(name);
     if (spec.type === 'flag') {
       if (token.value !== undefined) throw new GovernanceError(`${token.rawName} takes no value.`, { hint: helpHint });
       values[name] = name === token.name;
     } else if (token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))) {
       throw new GovernanceError(`${token.rawName} needs a value.`, { hint: helpHint });
-    } else {
-      values[name] =
-        spec.type === 'list' ? [...(values[name] as string[]), token.value] : convert(token.rawName, token.value, spec);
-    }
+    } else if (spec.nonEmpty && parseList(token.value).length === 0) {
+      throw new GovernanceError(`${token.rawName} is empty.`, { hint: 'Give it a value, or leave it out.' });
+    } else if (spec.type === 'list') values[name] = [...(values[name] as string[]), ...parseList(token.value)];
+    else values[name] = convert(token.rawName, token.value, spec);
   }
-  return { values, positionals };
+  return { values, given, positionals };
 }
 
 /** For an option that another command has, and this one spells differently. */
-function counterpartOf(option: string, specs: OptionSpecs): string | undefined {
-  if (option === 'json') return 'Use --format json.';
-  return option === 'dry-run' && 'yes' in specs
-    ? 'Leave it out: without --yes, the changes are only shown.'
-    : undefined;
+function counterpartOf(name: string, specs: Options): string | undefined {
+  if (name === 'json') return 'Use --format json.';
+  return name === 'dry-run' && 'yes' in specs ? 'Leave it out: without --yes, the changes are only shown.' : undefined;
 }
 
-function absentValue(spec: OptionSpec): unknown {
-  if (spec.type === 'list') return [];
-  return spec.type === 'flag' && !spec.negatable ? false : undefined;
-}
-
-function convert(flag: string, value: string, spec: OptionSpec): string | number {
-  if (spec.type === 'choice' && !spec.choices.includes(value)) {
+function convert(flag: string, value: string, spec: Option): string | number {
+  if (spec.choices && !spec.choices.includes(value)) {
     throw new GovernanceError(`${flag} cannot be "${value}".`, { hint: choiceHint(value, spec.choices) });
   }
   if (spec.type !== 'integer') return value;

@@ -1,47 +1,38 @@
 import { EXIT, type ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
+import { option, type OptionValues } from '../base/options.js';
 import { piecesOf, writeResultFile } from '../base/result-file.js';
 import { count } from '../base/words.js';
 import { REPORT_FILES, Reporter } from '../features/audit/audit-results.js';
+import { FILE_OPTIONS, REPORT_OPTIONS } from '../features/audit/options.js';
 import { auditAsMarkdown } from '../features/audit/report/summary.js';
 import { auditAsText } from '../features/audit/report/terminal.js';
-import { MODES, type StoredAudit } from '../features/audit/review/audit-review.js';
-import { FAIL_ON } from '../findings/finding.js';
-import type { Invocation, OptionSpecs, OptionValues } from './command.js';
+import type { StoredAudit } from '../features/audit/review/audit-review.js';
+import type { Invocation } from './command.js';
 
 // What `health` and `report merge` share: everything after the reading.
 
-export const REPORT_OPTIONS = {
-  mode: {
-    type: 'choice',
-    choices: MODES,
-    description: 'weekly shows only what regressed or recovered; remediate adds the repairs (default: audit)',
-  },
-  previous: { type: 'text', value: 'FILE', description: 'An earlier JSON report to compare with' },
-  json: { type: 'text', value: 'FILE', description: 'Also write the JSON report' },
-  csv: { type: 'text', value: 'FILE', description: 'Also write the findings as CSV' },
-  html: { type: 'text', value: 'FILE', description: 'Also write the dashboard' },
-  issue: { type: 'text', value: 'OWNER/REPO', description: 'Keep the report in a tracking issue there' },
-  'show-private': { type: 'flag', description: 'Show private repositories in a public run or issue too' },
-  'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
-  verbose: { type: 'flag', description: 'List every row of every table' },
-} as const satisfies OptionSpecs;
+export const REPORT_FLAGS = {
+  ...REPORT_OPTIONS,
+  ...FILE_OPTIONS,
+  verbose: option.flag('List every row of every table'),
+};
 
 export const REPORT_FORMATS = ['text', 'json', 'markdown', 'csv', 'html'] as const;
 
 export function openReporter(
-  options: OptionValues<typeof REPORT_OPTIONS>,
+  options: OptionValues<typeof REPORT_FLAGS>,
   token: string | undefined,
   host: Host,
 ): Promise<Reporter> {
-  const { mode = 'audit', previous, issue, 'show-private': showPrivate, 'fail-on': failOn = 'error' } = options;
+  const { mode, previous, issue, 'show-private': showPrivate, 'fail-on': failOn } = options;
   return Reporter.open({ mode, previous, issue, showPrivate, failOn, token }, host);
 }
 
 export async function printAudit(
   audit: StoredAudit,
   reporter: Reporter,
-  { options, format, host, terminal }: Invocation<typeof REPORT_OPTIONS, (typeof REPORT_FORMATS)[number]>,
+  { options, format, host, terminal }: Invocation<typeof REPORT_FLAGS, (typeof REPORT_FORMATS)[number]>,
 ): Promise<ExitCode> {
   const report = reporter.review(audit);
   if (format === 'text') terminal.print(auditAsText(report, terminal.style, options));

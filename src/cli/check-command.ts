@@ -1,5 +1,6 @@
 import { nextTurn } from '../base/batch.js';
-import { FAIL_ON } from '../findings/finding.js';
+import { option } from '../base/options.js';
+import { FAIL_ON_OPTION } from '../findings/finding.js';
 import { exitCodeOf } from '../findings/report.js';
 import type { Area } from '../rules/catalog.js';
 import { openCheckout } from '../snapshot/checkout.js';
@@ -10,16 +11,12 @@ export function checkCommand(name: string, areas: readonly Area[]): Command {
   return defineCommand({
     description: 'Needs no token and no network, unless the policy names a remote source or --online is given.',
     options: {
-      base: {
-        type: 'text',
-        value: 'REF',
-        description: "Fail only for findings that REF did not have, judged by REF's policy",
-      },
-      'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
-      branch: { type: 'text', value: 'NAME', description: "Judge NAME as the pull request's branch" },
-      title: { type: 'text', value: 'TEXT', description: "Judge TEXT as the pull request's title" },
-      online: { type: 'flag', description: "Ask GitHub for the defaults in the owner's .github repository" },
-      verbose: { type: 'flag', description: 'List every repeat, and baselined and waived findings' },
+      base: option.text('REF', "Fail only for findings that REF did not have, judged by REF's policy"),
+      'fail-on': FAIL_ON_OPTION,
+      branch: option.text('NAME', "Judge NAME as the pull request's branch"),
+      title: option.text('TEXT', "Judge TEXT as the pull request's title"),
+      online: option.flag("Ask GitHub for the defaults in the owner's .github repository"),
+      verbose: option.flag('List every repeat, and baselined and waived findings'),
     },
     formats: ['text', 'json', 'markdown', 'sarif'],
     examples: [
@@ -28,7 +25,7 @@ export function checkCommand(name: string, areas: readonly Area[]): Command {
       `governance ${name} ../api --format json`,
     ],
     async run({ options, format, directory, host, terminal }) {
-      const failOn = options['fail-on'] ?? 'error';
+      const failOn = options['fail-on'];
       // The rules load once git has started to list the files, so that both happen at once.
       const loading = nextTurn().then(() => import('../features/check/check.js'));
       const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), loading]);

@@ -1,6 +1,7 @@
+import { defaultText, type Option } from '../base/options.js';
 import { columns } from '../report/style.js';
 import { allOptions, takesAnyPaths } from './arguments.js';
-import type { Command, CommandEntry, OptionSpec } from './command.js';
+import type { Command, CommandEntry } from './command.js';
 
 export function commandListHelp(commands: [string, CommandEntry][]): string {
   return [
@@ -31,10 +32,13 @@ export function commandHelp(name: string, { summary }: CommandEntry, command: Co
     .join('\n\n');
 }
 
-export const meaningOf = ({ type, description }: OptionSpec): string =>
-  type === 'list' ? `${description} (repeatable)` : description;
+export function meaningOf(spec: Option): string {
+  if (spec.type === 'list') return `${spec.description} (repeatable)`;
+  const fallback = spec.type === 'flag' ? spec.default === true && 'on' : defaultText(spec);
+  return fallback ? `${spec.description} (default: ${fallback})` : spec.description;
+}
 
-export function flagOf(name: string, spec: OptionSpec): string {
+export function flagOf(name: string, spec: Option): string {
   if (spec.type === 'flag') return spec.negatable ? `--[no-]${name}` : `--${name}`;
-  return `--${name} ${spec.type === 'choice' ? spec.choices.join('|') : spec.value}`;
+  return `--${name} ${spec.choices?.join('|') ?? spec.placeholder ?? ''}`;
 }

@@ -1,4 +1,5 @@
 import { compareText } from '../base/collections.js';
+import { option } from '../base/options.js';
 
 /** Most severe first. */
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
@@ -6,6 +7,7 @@ export type Severity = (typeof SEVERITIES)[number];
 
 export const FAIL_ON = [...SEVERITIES, 'never'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
+export const FAIL_ON_OPTION = option.choice(FAIL_ON, 'The least severity that fails', 'error');
 
 export type FindingStatus = 'new' | 'baselined' | 'waived';
 

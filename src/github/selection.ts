@@ -1,6 +1,6 @@
 import { GovernanceError } from '../base/errors.js';
 import { repositoryMatcher } from '../base/glob.js';
-import { parseList } from '../base/list-input.js';
+import { type Option, option, type OptionValues } from '../base/options.js';
 import { parseRepositoryName, type RepositoryName } from '../base/repository-name.js';
 import { parseShard, type Shard } from '../base/shard.js';
 import { choiceHint } from '../base/words.js';
@@ -46,35 +46,39 @@ export interface UnreadRepo {
   reason: string;
 }
 
-/** A selection as flags and inputs give it. */
-export interface SelectionText extends Record<
-  'repo' | 'owner' | 'include' | 'exclude' | 'topic' | 'visibility',
-  string[]
-> {
-  forks: boolean;
-  shard: string | undefined;
-}
+// An unset shell variable must not widen the selection to every repository.
+const filter = (placeholder: string, description: string): Option<string[]> => ({
+  ...option.list(placeholder, description),
+  nonEmpty: true,
+});
 
-export function parseSelection({
-  repo,
-  owner,
-  include,
-  exclude,
-  topic,
-  visibility,
-  forks,
-  shard,
-}: SelectionText): Selection {
+export const REPOSITORY_OPTIONS = {
+  repo: filter('OWNER/REPO', 'Repositories, as `OWNER/REPO`'),
+  owner: filter('OWNER', 'Users or organizations whose repositories are all taken'),
+  include: filter('GLOB', "Only an owner's repositories whose name matches one of these globs"),
+  exclude: filter('GLOB', "Not an owner's repositories whose name matches one of these globs"),
+  topic: filter('TOPIC', "Only an owner's repositories with one of these topics"),
+  visibility: filter('VISIBILITY', "Only an owner's `public`, `internal` or `private` repositories"),
+};
+
+export const SELECTION_OPTIONS = {
+  ...REPOSITORY_OPTIONS,
+  forks: option.flag("Take an owner's forks too"),
+  shard: option.text('I/N', 'Only the Ith of N stable shares, as `I/N`'),
+};
+
+export function parseSelection(options: OptionValues<typeof SELECTION_OPTIONS>): Selection {
+  const { repo, owner, include, exclude, topic, visibility, forks, shard } = options;
   if (repo.length + owner.length === 0) {
     throw new GovernanceError('No repository was named.', { hint: 'Give --repo OWNER/REPO or --owner OWNER.' });
   }
   return {
-    owners: owner.flatMap(parseList),
-    repos: repo.flatMap(parseList).map(parseRepositoryName),
+    owners: owner,
+    repos: repo.map(parseRepositoryName),
     include,
     exclude,
-    topics: topic.flatMap(parseList),
-    visibility: visibility.flatMap(parseList).map(parseVisibility),
+    topics: topic,
+    visibility: visibility.map(parseVisibility),
     forks,
     shard: shard === undefined ? undefined : parseShard(shard),
   };

@@ -1,4 +1,4 @@
-import { parseList } from '../base/list-input.js';
+import { option, type OptionValues } from '../base/options.js';
 import { type Schema, shape } from '../formats/schema.js';
 
 export const MERGE_METHODS = ['squash', 'merge', 'rebase'] as const;
@@ -40,21 +40,27 @@ export function mergePullRequestOptions(...layers: (PullRequestOptions | undefin
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** The options under the names that flags and action inputs share. */
-export interface PullRequestArguments {
-  'pr-base': string | undefined;
-  'pr-branch': string | undefined;
-  labels: string[];
-  reviewers: string[];
-  assignees: string[];
-  draft: boolean | undefined;
-  'auto-merge': boolean | undefined;
-  'merge-method': MergeMethod | undefined;
-}
+/** The flags of a command, and the inputs of an action, that opens pull requests. */
+export const PULL_REQUEST_OPTIONS = {
+  'pr-base': option.text('BRANCH', 'The branch to merge into (default: the default branch)'),
+  'pr-branch': option.text('BRANCH', 'The branch that the pull request comes from (default: one below `governance/`)'),
+  labels: option.list('NAMES', 'Labels for the pull request; missing ones are created'),
+  reviewers: option.list('NAMES', 'Logins, and teams as `ORG/TEAM`, to ask for a review'),
+  assignees: option.list('LOGINS', 'People to assign'),
+  draft: option.toggle('Open the pull request as a draft'),
+  'auto-merge': option.toggle('Merge once the required checks and reviews pass'),
+  'merge-method': option.choice(MERGE_METHODS, 'The method that auto-merge tries first'),
+};
+
+/** Where a pull request is a choice, and the work tree the other. */
+export const PROPOSAL_OPTIONS = {
+  'open-pr': option.flag('Open or update a pull request, in place of writing to the work tree'),
+  ...PULL_REQUEST_OPTIONS,
+};
 
 /** What the flags or inputs say, as a layer for `mergePullRequestOptions`. */
-export function pullRequestOptionsFrom(given: PullRequestArguments): PullRequestOptions {
-  const list = (items: string[]): string[] | undefined => (items.length > 0 ? items.flatMap(parseList) : undefined);
+export function pullRequestOptionsFrom(given: OptionValues<typeof PULL_REQUEST_OPTIONS>): PullRequestOptions {
+  const list = (items: string[]): string[] | undefined => (items.length > 0 ? items : undefined);
   return mergePullRequestOptions({
     base: given['pr-base'],
     branch: given['pr-branch'],

@@ -1,13 +1,12 @@
-import { expect, test } from '@jest/globals';
 import { pathToFileURL } from 'node:url';
+import { expect, test } from '@jest/globals';
 import { deliveryAnnotations, deliveryOutputs } from '../../src/actions/pull-request-step.js';
 import { planDelete, planMove, planWrite } from '../../src/changes/change.js';
 import { deliveryMarkdown, deliveryText, exitCodeOfDelivery } from '../../src/changes/delivery-report.js';
 import { snapshotAfter } from '../../src/changes/overlay.js';
 import { parseArguments } from '../../src/cli/arguments.js';
-import { PULL_REQUEST_FLAGS } from '../../src/cli/pull-request-flags.js';
 import { Git } from '../../src/git/git.js';
-import { mergePullRequestOptions, pullRequestOptionsFrom } from '../../src/policy/pull-request.js';
+import { mergePullRequestOptions, PROPOSAL_OPTIONS, pullRequestOptionsFrom } from '../../src/policy/pull-request.js';
 import { labelsOf } from '../support/github/areas/labels.js';
 import { squashMerge } from '../support/github/areas/pulls.js';
 import { governance } from '../support/process.js';
@@ -225,7 +224,7 @@ test('a tree that GitHub truncates is read folder by folder', async () => {
 });
 
 test('flags override the policy key by key', () => {
-  const command = { options: PULL_REQUEST_FLAGS, formats: ['text'] };
+  const command = { options: PROPOSAL_OPTIONS, formats: ['text'] };
   const { options } = parseArguments('fix', command, ['--no-draft', '--labels', 'a,b', '--labels=c'], '.');
   const policy = { draft: true, autoMerge: true, labels: ['x'], reviewers: ['dev-2'] };
   expect(mergePullRequestOptions(policy, pullRequestOptionsFrom(options))).toEqual({

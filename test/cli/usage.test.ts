@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { GovernanceError } from '../../src/base/errors.js';
 import { readArguments } from '../../src/cli/arguments.js';
 import { findCommand } from '../../src/cli/commands.js';
-import { selectionOf } from '../../src/cli/selection-options.js';
 import { runAction } from '../support/action.js';
 import { governance } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
@@ -57,7 +56,7 @@ test.each([
 });
 
 test('filters of repositories are lists, and an empty one does not stand for all', async () => {
-  const selection = async (filters) => selectionOf((await read(`health --owner acme ${filters}`)).options);
+  const selection = async (filters) => (await read(`health --owner acme ${filters}`)).options;
   expect((await selection('--exclude a,b-{x,y} --exclude c')).exclude).toEqual(['a', 'b-{x,y}', 'c']);
   await expect(selection('--topic=')).rejects.toThrow('--topic is empty');
 });

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { ACTIONS } from '../../src/actions/actions.js';
+import { defaultText } from '../../src/base/options.js';
 import { diagnosticsOf } from '../support/workflow/diagnostics.js';
 import { loadWorkflow } from '../support/workflow/load.js';
 import { checkPin, pinOf } from '../support/workflow/pins.js';
@@ -96,7 +97,13 @@ describe('the language service can object', () => {
   });
 });
 
-const namesOf = (record = {}) => Object.keys(record).sort();
+/** Where a workflow is meant to have another default than the action that it passes the input to. */
+const OWN_DEFAULTS = {
+  'access-audit.yml: artifact': 'access-report',
+  'health-audit-org.yml: artifact': 'health-report',
+  'health-audit-org.yml: fail-on': 'never',
+};
+const CHOICES_NOT_OFFERED = { 'health-audit-org.yml: mode': ['remediate'] };
 
 test('the folders in actions/ are the registered actions', () => {
   const expected = Object.keys(ACTIONS).map((name) => `actions/${name}/action.yml`);
@@ -108,31 +115,40 @@ test.each(ACTION_FILES)('%s has no diagnostics', async (path) => expect(await di
 describe.each(Object.entries(ACTIONS))('%s', (name, load) => {
   const manifest = parse(suite.read(`actions/${name}/action.yml`));
 
-  test('runs its own code on node24', () => {
-    expect(manifest.runs).toEqual({ using: 'node24', main: 'index.js' });
-    expect(suite.read(`actions/${name}/index.js`)).toContain(`runAction('${name}')`);
-  });
-
-  test('declares the inputs and outputs of its code, in kebab case and described', async () => {
-    const { action } = await load();
-    expect(namesOf(manifest.inputs)).toEqual(namesOf(action.inputs));
-    expect(namesOf(manifest.outputs)).toEqual(namesOf(action.outputs));
-    for (const [key, { description }] of [manifest.inputs, manifest.outputs].flatMap((all) =>
-      Object.entries<any>(all),
-    )) {
+  test('names its inputs and outputs in kebab case', () => {
+    for (const key of Object.keys({ ...manifest.inputs, ...manifest.outputs }))
       expect(key).toMatch(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/);
-      expect(description).toMatch(/\w/);
-    }
   });
 
-  // A workflow passes an unset input as empty text, which must mean the same as leaving it out.
-  test('has the literal defaults of its code', async () => {
-    const { action } = await load();
-    const literals = Object.entries<any>(manifest.inputs)
-      .map(([input, spec]) => [input, String(spec.default ?? '')])
-      .filter(([, text]) => text !== '' && !text.includes('${{'));
-    const read = (textOf) => literals.map(([input, text]) => [input, action.inputs[input](textOf(text), input)]);
-    expect(read((text) => text)).toEqual(read(() => ''));
+  test('is passed workflow inputs of its own type, default and choices', async () => {
+    const { inputs } = (await load()).action;
+    for (const [path, workflow] of WORKFLOWS) {
+      const steps = Object.values<any>(workflow.jobs).flatMap((job) => job.steps ?? []);
+      const passed = steps
+        .filter(({ uses }) => uses === `$/actions/${name}`)
+        .flatMap((step) => Object.entries(step.with ?? {}));
+      for (const [key, value] of passed) {
+        const source = /^\$\{\{ inputs\.([\w-]+) \}\}$/.exec(String(value))?.[1];
+        const declared = workflow.on.workflow_call?.inputs?.[source];
+        if (!declared) continue;
+        const where = `${basename(path)}: ${source}`;
+        const { type, choices = [] } = inputs[key];
+        const isNamed = (choice) => new RegExp(`\\b${choice}\\b`).test(declared.description);
+        expect({
+          where,
+          type: declared.type,
+          default: String(declared.default ?? ''),
+          unnamedChoices: choices.filter((choice) => !isNamed(choice)),
+        }).toEqual({
+          where,
+          // A boolean cannot be left unset.
+          type:
+            type === 'flag' && inputs[key].default !== undefined ? 'boolean' : type === 'integer' ? 'number' : 'string',
+          default: OWN_DEFAULTS[where] ?? defaultText(inputs[key]) ?? '',
+          unnamedChoices: CHOICES_NOT_OFFERED[where] ?? [],
+        });
+      }
+    }
   });
 
   // The language service does not check this for `$/` actions.

@@ -5,6 +5,8 @@ import { runAuditStep, runExportStep } from './access-read-step.js';
 import { runChangeStep } from './access-write-step.js';
 
 export const action = defineAction({
+  description:
+    'Shows who can reach which repository and why, and grants, revokes or reconciles access after a preview.',
   inputs: ACCESS_INPUTS,
   outputs: ACCESS_OUTPUTS,
   async run(context) {

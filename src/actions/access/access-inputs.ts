@@ -1,48 +1,72 @@
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
+import { option } from '../../base/options.js';
 import { fullName } from '../../base/repository-name.js';
-import { FAIL_ON } from '../../findings/finding.js';
-import { parseSelection, type Selection } from '../../github/selection.js';
+import {
+  ACCESS_AUDIT_OPTIONS,
+  accessSelection,
+  GRANT_OPTIONS,
+  OWNERS_ONLY_OPTIONS,
+  PRIVACY_OPTIONS,
+  RECONCILE_OPTIONS,
+  REVOKE_OPTIONS,
+} from '../../features/access/options.js';
+import { REPOSITORY_OPTIONS, type Selection } from '../../github/selection.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
-import { ROLE_CHOICES } from '../../rules/access/model/roles.js';
 import { openCheckout } from '../../snapshot/checkout.js';
-import type { ActionContext, ActionResult } from '../action.js';
-import { input } from '../inputs.js';
-import { SELECTION_INPUTS } from '../selection-inputs.js';
-
-const { repo, owner, include, exclude, topic, visibility } = SELECTION_INPUTS;
+import { type ActionContext, type ActionResult, output } from '../action.js';
+import { applying, SOURCE_TOKEN_INPUT, tokenInput } from '../inputs.js';
 
 export const ACCESS_INPUTS = {
-  command: input.choice(['audit', 'grant', 'revoke', 'apply', 'undo', 'export'], 'audit'),
-  ...{ repo, owner, include, exclude, topic, visibility },
-  user: input.text(),
-  previous: input.text(),
-  'fail-on': input.choice(FAIL_ON, 'error'),
-  cache: input.flag(true),
-  who: input.text(''),
-  permission: input.choice(ROLE_CHOICES, 'pull'),
-  apply: input.flag(false),
-  'allow-admin': input.flag(false),
-  'allow-downgrade': input.flag(false),
-  'allow-owners-only': input.flag(false),
-  'invite-to-org': input.flag(false),
-  'remove-from-org': input.flag(false),
-  prune: input.flag(false),
-  'only-expired': input.flag(false),
-  log: input.text(),
-  'show-private': input.flag(false),
-  'report-folder': input.text(),
-  token: input.text(),
-  'source-token': input.text(),
+  command: option.choice(['audit', 'grant', 'revoke', 'apply', 'undo', 'export'], 'What to do', 'audit'),
+  ...REPOSITORY_OPTIONS,
+  repo: {
+    ...REPOSITORY_OPTIONS.repo,
+    description:
+      'Repositories, as `OWNER/REPO`. Without this and `owner`, `audit` and `export` take the running repository',
+  },
+  ...applying('For `audit`', ACCESS_AUDIT_OPTIONS),
+  who: option.text('WHO', 'For `grant` and `revoke`, logins and email addresses, split on commas or white space'),
+  ...applying('For `grant`', GRANT_OPTIONS),
+  ...applying('For `revoke`', REVOKE_OPTIONS),
+  ...applying('For `apply`', RECONCILE_OPTIONS),
+  log: option.text('FILE', 'For `undo`, the log of the run to reverse'),
+  apply: option.flag('Write. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do'),
+  ...OWNERS_ONLY_OPTIONS,
+  ...PRIVACY_OPTIONS,
+  'report-folder': option.text(
+    'DIR',
+    "Where to write the reports or the log (default: in the runner's temporary folder)",
+  ),
+  token: tokenInput(
+    'Needs Administration on the repositories, and Members, Administration and Custom organization roles on the organization. The default sees too little for a complete audit',
+  ),
+  'source-token': SOURCE_TOKEN_INPUT,
 };
 
 export const ACCESS_OUTPUTS = {
-  result: 'error',
-  ...{ errors: '', warnings: '', changes: '', 'not-read': '' },
-  ...{ planned: '', granted: '', invited: '', revoked: '', unchanged: '', skipped: '', failed: '' },
-  ...{ 'report-folder': '', 'report-file': '', 'log-file': '' },
+  result: output(
+    '`passed`, `failed`, `incomplete` when something could not be read, or `error` when it could not run',
+    'error',
+  ),
+  errors: output('The number of errors that the audit found'),
+  warnings: output('The number of warnings that the audit found'),
+  changes: output('The number of changes since the previous report; empty without one'),
+  'not-read': output('The number of repositories that could not be read'),
+  planned: output('The number of writes that a preview would make'),
+  granted: output('The number of grants made or changed'),
+  invited: output('The number of invitations sent or changed'),
+  revoked: output('The number of grants, invitations and memberships ended'),
+  unchanged: output('The number that needed no write'),
+  skipped: output('The number that were not found, or not allowed'),
+  failed: output('The number of writes and look-ups that failed'),
+  'report-folder': output(
+    'The folder with `access.json`, `access.csv` and `access.html`, or with the export. Empty when only counts are shown',
+  ),
+  'report-file': output('The path of the JSON report, or of the export'),
+  'log-file': output('The path of the log, if anything was written. Empty when only counts are shown'),
 };
 
 export type AccessContext = ActionContext<typeof ACCESS_INPUTS>;
@@ -52,12 +76,7 @@ export type AccessResult = ActionResult<keyof typeof ACCESS_OUTPUTS>;
 export function selectionIn({ inputs, host }: AccessContext): Selection {
   const isRead = inputs.command === 'audit' || inputs.command === 'export';
   const fallback = isRead && inputs.owner.length === 0 ? [host.env.GITHUB_REPOSITORY ?? []].flat() : [];
-  return parseSelection({
-    ...inputs,
-    repo: inputs.repo.length > 0 ? inputs.repo : fallback,
-    forks: true,
-    shard: undefined,
-  });
+  return accessSelection({ ...inputs, repo: inputs.repo.length > 0 ? inputs.repo : fallback });
 }
 
 export const reportFolderIn = ({ inputs, host }: AccessContext): string =>

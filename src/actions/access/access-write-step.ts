@@ -4,10 +4,10 @@ import { changeSummary, planText, totalsOfChange } from '../../features/access/c
 import type { ChangeRequest } from '../../features/access/change/plan.js';
 import { changeAccess } from '../../features/access/change/run.js';
 import { countsOf, exitCodeOfChange, type Operation } from '../../features/access/change/step.js';
+import { grantRequest } from '../../features/access/options.js';
 import { COUNTS_ONLY, type Session } from '../../features/access/session.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
-import { normalRole } from '../../rules/access/model/roles.js';
 import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, selectionIn } from './access-inputs.js';
 
 const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldNotRun]: 'incomplete' };
@@ -49,19 +49,9 @@ async function requestOf(operation: Operation, context: AccessContext): Promise<
     throw new GovernanceError('There is nothing to undo.', { hint: 'Set `log` to the log file of the run.' });
   }
   const selection = selectionIn(context);
-  const who = [inputs.who];
+  const who = [inputs.who ?? ''];
   if (operation === 'revoke') return { operation, selection, who, removeFromOrg: inputs['remove-from-org'] };
-  if (operation === 'grant') {
-    const allowed = { allowAdmin: inputs['allow-admin'], allowDowngrade: inputs['allow-downgrade'] };
-    return {
-      operation,
-      selection,
-      who,
-      role: normalRole(inputs.permission),
-      inviteToOrg: inputs['invite-to-org'],
-      ...allowed,
-    };
-  }
+  if (operation === 'grant') return grantRequest(inputs, selection, who);
   if (inputs.apply && /^(pull_request|merge_group)/.test(host.env.GITHUB_EVENT_NAME ?? '')) {
     throw new GovernanceError('A pull request cannot apply access: it could declare its own.', {
       hint: 'Preview here with `apply: false`, and apply once it is merged.',

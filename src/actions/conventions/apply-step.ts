@@ -9,40 +9,33 @@ import { conventionsTable } from '../../features/applied/markdown.js';
 import { readConfig } from '../../features/applied/plan/config.js';
 import { type Plan, resolvePlan } from '../../features/applied/plan/plan.js';
 import { headlineOf, problemOf, runText } from '../../features/applied/report.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../../features/applied/run/execute.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import type { ActionContext, ActionResult } from '../action.js';
-import type { CHECK_INPUTS } from '../check-step.js';
 import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
-import type { APPLY_INPUTS } from './apply-inputs.js';
-import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
-
-type Context = ActionContext<typeof APPLY_INPUTS & typeof FIX_INPUTS & typeof CHECK_INPUTS>;
-type Result = ActionResult<'result' | 'commits-file' | keyof typeof FIX_OUTPUTS>;
+import type { ConventionsContext, ConventionsResult } from './inputs.js';
 
 /** GitHub shows ten warnings of a step. */
 const MOST_ANNOTATED = 10;
 
-async function openPlan({ inputs, host }: Context): Promise<{ checkout: Checkout; plan: Plan }> {
+async function openPlan({ inputs, host }: ConventionsContext): Promise<{ checkout: Checkout; plan: Plan }> {
   const { checkout } = await openWorkspace(inputs.path, host);
   const config = await readConfig(checkout, inputs.config && resolve(checkout.root, inputs.config));
   return { checkout, plan: await resolvePlan(checkout, config, host, inputs['source-token'] ?? inputs.token) };
 }
 
 /** Runs the scripts and writes their commits to a file. It never opens a pull request, so it needs no write token. */
-export async function runApplyStep(context: Context): Promise<Result> {
+export async function runApplyStep(context: ConventionsContext): Promise<ConventionsResult> {
   const { inputs, host, log, group } = context;
   const { checkout, plan } = await openPlan(context);
   const temp = host.env.RUNNER_TEMP ?? tmpdir();
   const run = await applyPlan(checkout, plan, host, {
     dryRun: inputs['dry-run'],
     verifyIdempotent: inputs['verify-idempotent'],
-    timeoutSeconds: inputs.timeout ?? DEFAULT_TIMEOUT_SECONDS,
+    timeoutSeconds: inputs.timeout,
     noVerify: false,
     wantsContents: true,
     temp,
@@ -73,7 +66,7 @@ export async function runApplyStep(context: Context): Promise<Result> {
 }
 
 /** Opens the pull request for the commits of `mode: apply`, and runs no script. */
-export async function runDeliverStep(context: Context): Promise<Result> {
+export async function runDeliverStep(context: ConventionsContext): Promise<ConventionsResult> {
   const { inputs, host, log } = context;
   if (inputs['commits-file'] === undefined) {
     throw new GovernanceError('Mode "deliver" needs the input "commits-file".', {

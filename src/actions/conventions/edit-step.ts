@@ -1,21 +1,17 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { deliveryMarkdown, deliveryText, exitCodeOfDelivery } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
-import type { Edit } from '../../changes/run-edit.js';
-import { runEdit } from '../../changes/run-edit.js';
+import { type Edit, runEdit } from '../../changes/run-edit.js';
 import { briefing, drafting, learning, recording } from '../../features/conventions/edits.js';
 import * as md from '../../report/markdown.js';
-import type { ActionContext, ActionResult, InputValues } from '../action.js';
-import type { CHECK_INPUTS } from '../check-step.js';
 import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
-import type { EDIT_INPUTS, EDIT_MODES } from './edit-inputs.js';
-import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
+import { type ConventionsContext, type ConventionsResult, EDIT_MODES } from './inputs.js';
 import { proposingOptions } from './proposing.js';
 
 type Mode = (typeof EDIT_MODES)[number];
 
-function editOf(mode: Mode, inputs: InputValues<typeof EDIT_INPUTS>): Edit {
+function editOf(mode: Mode, inputs: ConventionsContext['inputs']): Edit {
   const missing = (name: string, hint: string): never => {
     throw new GovernanceError(`Mode ${mode} needs the input "${name}".`, { hint });
   };
@@ -31,10 +27,7 @@ function editOf(mode: Mode, inputs: InputValues<typeof EDIT_INPUTS>): Edit {
   return recording({ rule, pullRequest, note });
 }
 
-export async function runEditStep(
-  mode: Mode,
-  { inputs, host, log }: ActionContext<typeof EDIT_INPUTS & typeof FIX_INPUTS & typeof CHECK_INPUTS>,
-): Promise<ActionResult<'result' | keyof typeof FIX_OUTPUTS>> {
+export async function runEditStep(mode: Mode, { inputs, host, log }: ConventionsContext): Promise<ConventionsResult> {
   const edit = editOf(mode, inputs);
   const { checkout, event } = await openWorkspace(inputs.path, host);
   const options = proposingOptions(inputs, event);

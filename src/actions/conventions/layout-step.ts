@@ -4,6 +4,7 @@ import { EXIT } from '../../base/errors.js';
 import { writeResultFile } from '../../base/result-file.js';
 import { exitCodeOf, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
 import { runSummary, runText } from '../../features/restructure/apply/text.js';
+import { limitsFrom } from '../../features/restructure/options.js';
 import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
 import { reviewSummary } from '../../features/restructure/review/summary.js';
 import { reviewText } from '../../features/restructure/review/text.js';
@@ -12,21 +13,15 @@ import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import { jsonText } from '../../report/safe-text.js';
 import { PLAIN } from '../../report/style.js';
-import type { ActionContext, ActionResult } from '../action.js';
-import type { CHECK_INPUTS } from '../check-step.js';
 import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
-import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
-import type { LAYOUT_INPUTS } from './layout-inputs.js';
-
-type Context = ActionContext<typeof CHECK_INPUTS & typeof FIX_INPUTS & typeof LAYOUT_INPUTS>;
-type Result = ActionResult<'result' | 'report-file' | 'planned' | keyof typeof FIX_OUTPUTS>;
+import type { ConventionsContext, ConventionsResult } from './inputs.js';
 
 /** Reviews, unless changes are approved. */
-export async function runLayoutStep({ inputs, host, log }: Context): Promise<Result> {
+export async function runLayoutStep({ inputs, host, log }: ConventionsContext): Promise<ConventionsResult> {
   const { checkout } = await openWorkspace(inputs.path, host);
   const survey = await surveyLayout(checkout, host, inputs['source-token'] ?? inputs.token);
-  const limits = { scope: inputs.scope, maxChanges: inputs['max-changes'], maxFiles: inputs['max-files'] };
+  const limits = limitsFrom(inputs);
   const { approve, permanent, token } = inputs;
   if (approve.length + permanent.length > 0) {
     const pullRequest = inputs['open-pr'] ? pullRequestOptionsFrom(inputs) : undefined;
@@ -49,7 +44,7 @@ export async function runLayoutStep({ inputs, host, log }: Context): Promise<Res
   };
 }
 
-function resultOf(run: LayoutRun): Result {
+function resultOf(run: LayoutRun): ConventionsResult {
   const { outcomes, delivery } = run;
   const exitCode = exitCodeOf(run);
   const planned = outcomes.filter(({ status }) => status === 'applied' || status === 'planned').length;

@@ -3,20 +3,12 @@ import { dueRules, promoteSummary, promoteText } from '../../features/promote/re
 import { runPromotion } from '../../features/promote/run.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
-import type { ActionContext, ActionResult } from '../action.js';
-import type { CHECK_INPUTS } from '../check-step.js';
 import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
-import type { FIX_INPUTS, FIX_OUTPUTS } from './fix-step.js';
+import type { ConventionsContext, ConventionsResult } from './inputs.js';
 import { proposingOptions } from './proposing.js';
 
-export async function runPromoteStep({
-  inputs,
-  host,
-  log,
-}: ActionContext<typeof FIX_INPUTS & typeof CHECK_INPUTS>): Promise<
-  ActionResult<'result' | 'promoted' | keyof typeof FIX_OUTPUTS>
-> {
+export async function runPromoteStep({ inputs, host, log }: ConventionsContext): Promise<ConventionsResult> {
   const { checkout, event } = await openWorkspace(inputs.path, host);
   const run = await runPromotion(checkout, host, proposingOptions(inputs, event));
   const { plan, delivery, exitCode } = run;

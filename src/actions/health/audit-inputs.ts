@@ -1,22 +1,25 @@
-import { MODES } from '../../features/audit/review/audit-review.js';
-import { input } from '../inputs.js';
-import { SELECTION_INPUTS } from '../selection-inputs.js';
+import { option } from '../../base/options.js';
+import { FILE_OPTIONS, READ_OPTIONS, REPAIR_OPTION, REPORT_OPTIONS } from '../../features/audit/options.js';
+import { output } from '../action.js';
 
 // What health-audit takes and gives besides, when it reads over the API or merges reports.
 
 export const AUDIT_INPUTS = {
-  ...SELECTION_INPUTS,
-  deep: input.flag(false),
-  cache: input.flag(true),
-  merge: input.list(),
-  mode: input.choice(MODES, 'audit'),
-  apply: input.flag(false),
-  only: input.list(),
-  previous: input.text(),
-  'csv-file': input.text(),
-  'html-file': input.text(),
-  issue: input.text(),
-  'show-private': input.flag(false),
+  ...READ_OPTIONS,
+  ...REPORT_OPTIONS,
+  apply: REPAIR_OPTION,
+  merge: option.list(
+    'PATH',
+    'JSON reports, or folders of them, to join in place of reading. `owner` then names those that must be among them',
+  ),
+  'csv-file': FILE_OPTIONS.csv,
+  'html-file': FILE_OPTIONS.html,
 };
 
-export const AUDIT_OUTPUTS = { repositories: '', 'not-read': '', 'issue-url': '', repairs: '', 'failed-repairs': '' };
+export const AUDIT_OUTPUTS = {
+  repositories: output('With `repo` or `owner`, the number of repositories in the report'),
+  'not-read': output('With `repo` or `owner`, the number of repositories and owners that could not be read'),
+  'issue-url': output('The address of the tracking issue, if there is one'),
+  repairs: output('In mode `remediate`, the number of repairs that were made or, in a preview, would be'),
+  'failed-repairs': output('In mode `remediate`, the number of repairs that failed'),
+};

@@ -1,26 +1,29 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
+import { option } from '../../base/options.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
 import { count } from '../../base/words.js';
 import { createGitHubClient } from '../../github/client.js';
 import { asFact } from '../../github/errors.js';
 import { ownersOf } from '../../github/list-repositories.js';
 import * as md from '../../report/markdown.js';
-import { defineAction } from '../action.js';
-import { input } from '../inputs.js';
+import { defineAction, output } from '../action.js';
+import { tokenInput } from '../inputs.js';
 
 const MOST_JOBS = 256;
 
-const INPUTS = {
-  owner: input.list(),
-  shards: input.number(1, { minimum: 1 }),
-  artifact: input.text(),
-  token: input.text(),
-};
-
 export const action = defineAction({
-  inputs: INPUTS,
-  outputs: { matrix: '', 'previous-run': '' },
+  description: 'Plans an audit that fans out over owners and shards, and finds the run that holds the previous report.',
+  inputs: {
+    owner: { ...option.list('OWNER', 'The users and organizations to audit'), required: true },
+    shards: option.integer('N', "Into how many jobs each owner's repositories are split", { minimum: 1, default: 1 }),
+    artifact: option.text('NAME', 'The name of the artifact that holds a finished report. Empty looks for none'),
+    token: tokenInput("Lists this repository's artifacts, which takes `actions: read`"),
+  },
+  outputs: {
+    matrix: output('A matrix as JSON, whose jobs each have `owner`, `shard` (such as `2/4`) and a unique `key`'),
+    'previous-run': output('The id of the newest run on this branch that still has the artifact, if there is one'),
+  },
   async run({ inputs: { owner, shards, artifact, token }, host }) {
     const include = jobsOf(ownersOf({ owners: owner }), shards);
     const previous = artifact === undefined ? undefined : await asFact(previousRun(artifact, token, host));

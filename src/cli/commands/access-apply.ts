@@ -1,20 +1,14 @@
-import {
-  OWNERS_ONLY_OPTIONS,
-  policyIn,
-  runChange,
-  TARGET_OPTIONS,
-  targetsOf,
-  WRITE_OPTIONS,
-} from '../access-command.js';
+import { accessSelection, OWNERS_ONLY_OPTIONS, RECONCILE_OPTIONS } from '../../features/access/options.js';
+import { REPOSITORY_OPTIONS } from '../../github/selection.js';
+import { policyIn, runChange, WRITE_OPTIONS } from '../access-command.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
   description:
     'Follows `access:` in the policy of DIR, and ends expired grants. Without --yes it shows what it would do, and asks if it can.',
   options: {
-    ...TARGET_OPTIONS,
-    prune: { type: 'flag', description: 'Also remove what is not declared, up to `access.pruneLimit`' },
-    'only-expired': { type: 'flag', description: 'Do nothing but end expired grants' },
+    ...REPOSITORY_OPTIONS,
+    ...RECONCILE_OPTIONS,
     ...OWNERS_ONLY_OPTIONS,
     ...WRITE_OPTIONS,
   },
@@ -22,7 +16,7 @@ export const command = defineCommand({
   examples: ['governance access apply --owner acme', 'governance access apply --repo acme/api --prune --yes'],
   async run(invocation) {
     const { options, directory, host } = invocation;
-    const terms = { selection: targetsOf(options), prune: options.prune, onlyExpired: options['only-expired'] };
+    const terms = { selection: accessSelection(options), prune: options.prune, onlyExpired: options['only-expired'] };
     return runChange({ operation: 'apply', policy: await policyIn(directory, host), ...terms }, invocation);
   },
 });

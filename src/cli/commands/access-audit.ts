@@ -1,22 +1,21 @@
+import { option } from '../../base/options.js';
 import { auditAccess } from '../../features/access/audit/audit.js';
 import { auditJson, countsJson, readPrevious } from '../../features/access/audit/json.js';
 import { type AccessReport, exitCodeOfAudit } from '../../features/access/audit/report.js';
 import { auditText, closingText, type TextOptions } from '../../features/access/audit/text.js';
+import { ACCESS_AUDIT_OPTIONS, accessSelection, PRIVACY_OPTIONS } from '../../features/access/options.js';
 import { COUNTS_ONLY } from '../../features/access/session.js';
-import { FAIL_ON } from '../../findings/finding.js';
-import { policyIn, PRIVACY_OPTIONS, sessionFor, TARGET_OPTIONS, targetsOf } from '../access-command.js';
+import { REPOSITORY_OPTIONS } from '../../github/selection.js';
+import { policyIn, sessionFor } from '../access-command.js';
 import { defineCommand } from '../command.js';
 import { createProgressBar } from '../progress-bar.js';
 
 export const command = defineCommand({
   description: 'Rules, waivers and declared access come from the policy of DIR, never from what is audited.',
   options: {
-    ...TARGET_OPTIONS,
-    user: { type: 'text', value: 'LOGIN', description: 'Show everything that one person can reach' },
-    previous: { type: 'text', value: 'FILE', description: 'A JSON report to compare with' },
-    'fail-on': { type: 'choice', choices: FAIL_ON, description: 'The least severity that fails (default: error)' },
-    verbose: { type: 'flag', description: 'List everyone in every repository, and waived findings' },
-    cache: { type: 'flag', negatable: true, description: 'Keep answers on disk, so that unchanged ones are free' },
+    ...REPOSITORY_OPTIONS,
+    ...ACCESS_AUDIT_OPTIONS,
+    verbose: option.flag('List everyone in every repository, and waived findings'),
     ...PRIVACY_OPTIONS,
   },
   formats: ['text', 'json', 'markdown', 'csv', 'html'],
@@ -26,11 +25,11 @@ export const command = defineCommand({
     'governance access audit --owner acme --previous last-week.json --format html > access.html',
   ],
   async run({ options, format, directory, host, terminal }) {
-    const failOn = options['fail-on'] ?? 'error';
-    const selection = targetsOf(options);
+    const failOn = options['fail-on'];
+    const selection = accessSelection(options);
     const previous = options.previous === undefined ? undefined : readPrevious(options.previous, host.cwd);
     const policy = await policyIn(directory, host);
-    const { client, countsOnly } = await sessionFor(options, host, options.cache ?? true);
+    const { client, countsOnly } = await sessionFor(options, host, options.cache);
     const bar = createProgressBar();
     const request = { selection, policy, previous, user: options.user, now: host.now, onProgress: bar.update };
     const report = await auditAccess(client, request).finally(bar.clear);

@@ -1,17 +1,19 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { exportAccess, exportYaml } from '../../features/access/export.js';
+import { accessSelection, PRIVACY_OPTIONS } from '../../features/access/options.js';
 import { readAccess } from '../../features/access/read/access.js';
-import { policyIn, PRIVACY_OPTIONS, sessionFor, TARGET_OPTIONS, targetsOf } from '../access-command.js';
+import { REPOSITORY_OPTIONS } from '../../github/selection.js';
+import { policyIn, sessionFor } from '../access-command.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
   description: 'Prints an `access:` section for .github/governance.yml. Applying it changes nothing.',
-  options: { ...TARGET_OPTIONS, ...PRIVACY_OPTIONS },
+  options: { ...REPOSITORY_OPTIONS, ...PRIVACY_OPTIONS },
   formats: ['yaml', 'json'],
   examples: ['governance access export --owner acme > access.yml'],
   async run({ options, format, directory, host, terminal }) {
     const { now, progress } = host;
-    const selection = targetsOf(options);
+    const selection = accessSelection(options);
     const { client, countsOnly } = await sessionFor(options, host, true);
     if (countsOnly)
       throw new GovernanceError('This run is public, and an export names people.', { hint: 'Add --show-private.' });

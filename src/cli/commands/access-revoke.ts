@@ -1,4 +1,6 @@
-import { OWNERS_ONLY_OPTIONS, runChange, TARGET_OPTIONS, targetsOf, WRITE_OPTIONS } from '../access-command.js';
+import { accessSelection, OWNERS_ONLY_OPTIONS, REVOKE_OPTIONS } from '../../features/access/options.js';
+import { REPOSITORY_OPTIONS } from '../../github/selection.js';
+import { runChange, WRITE_OPTIONS } from '../access-command.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
@@ -6,11 +8,8 @@ export const command = defineCommand({
     'Removes direct grants and invitations, and names the access that remains. Without --yes it shows what it would do, and asks if it can.',
   operands: ['WHO...'],
   options: {
-    ...TARGET_OPTIONS,
-    'remove-from-org': {
-      type: 'flag',
-      description: 'Also end their membership, and so every grant in the organization',
-    },
+    ...REPOSITORY_OPTIONS,
+    ...REVOKE_OPTIONS,
     ...OWNERS_ONLY_OPTIONS,
     ...WRITE_OPTIONS,
   },
@@ -22,6 +21,6 @@ export const command = defineCommand({
   run(invocation) {
     const { options, operands: who } = invocation;
     const removeFromOrg = options['remove-from-org'];
-    return runChange({ operation: 'revoke', selection: targetsOf(options), who, removeFromOrg }, invocation);
+    return runChange({ operation: 'revoke', selection: accessSelection(options), who, removeFromOrg }, invocation);
   },
 });

@@ -1,4 +1,5 @@
 import { EXIT } from '../../base/errors.js';
+import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { count } from '../../base/words.js';
 import { updateBaseline } from '../../features/check/baseline.js';
 import { openCheckout } from '../../snapshot/checkout.js';
@@ -8,8 +9,8 @@ export const command = defineCommand({
   description:
     'The first run records every finding. Later runs only drop the fixed ones and follow renames, unless --grow is given.',
   options: {
-    grow: { type: 'flag', description: 'Also accept the findings that are new since the last run' },
-    'dry-run': { type: 'flag', description: 'Say what would change, and write nothing' },
+    grow: option.flag('Also accept the findings that are new since the last run'),
+    'dry-run': DRY_RUN_OPTION,
   },
   formats: ['text', 'json'],
   async run({ options, format, directory, host, terminal }) {

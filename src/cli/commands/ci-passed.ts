@@ -3,52 +3,29 @@ import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { GovernanceError, messageOf, systemCodeOf } from '../../base/errors.js';
 import type { Env } from '../../base/host.js';
-import { parseList } from '../../base/list-input.js';
+import { option } from '../../base/options.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
 import { readableText } from '../../base/text.js';
 import type { Target } from '../../features/ci-passed/await-checks.js';
 import { runningJob } from '../../features/ci-passed/current-checks.js';
 import { runGate } from '../../features/ci-passed/gate.js';
+import { GATE_OPTIONS, gateTermsOf, WAIT_OPTIONS } from '../../features/ci-passed/options.js';
 import { gateJson, gateSummary, gateText } from '../../features/ci-passed/report.js';
-import { exitCodeOf, MODES } from '../../features/ci-passed/verdict.js';
-import { DEFAULT_PATIENCE } from '../../features/ci-passed/wait.js';
+import { exitCodeOf } from '../../features/ci-passed/verdict.js';
 import { Git } from '../../git/git.js';
 import { resolveCommit } from '../../git/objects.js';
 import { findToken } from '../../github/token.js';
 import { factsOfClone } from '../../snapshot/clone-facts.js';
 import { defineCommand } from '../command.js';
 
-const { timeoutSeconds, startTimeoutSeconds, intervalSeconds } = DEFAULT_PATIENCE;
-
 export const command = defineCommand({
   description:
     "With --jobs, judges the results of a workflow's jobs. Otherwise waits for a commit's checks and statuses on GitHub.",
   options: {
-    mode: { type: 'choice', choices: MODES, description: 'What to judge (default: needs with --jobs, else checks)' },
-    jobs: { type: 'text', value: 'JSON|FILE|-', description: 'The value of toJSON(needs)' },
-    'allowed-failures': { type: 'list', value: 'NAMES', description: 'What may fail, be cancelled or be skipped' },
-    'allowed-skips': { type: 'list', value: 'NAMES', description: 'What may be skipped' },
-    repo: { type: 'text', value: 'OWNER/REPO', description: "The repository (default: the checkout's)" },
-    ref: { type: 'text', value: 'REF', description: 'A commit, branch or tag on GitHub (default: HEAD)' },
-    include: { type: 'list', value: 'NAMES', description: 'Count only these checks or workflows' },
-    ignore: { type: 'list', value: 'NAMES', description: 'Leave these checks or workflows out' },
-    'timeout-seconds': {
-      type: 'integer',
-      value: 'N',
-      description: `How long to wait; 0 looks once (default: ${timeoutSeconds})`,
-    },
-    'start-timeout-seconds': {
-      type: 'integer',
-      value: 'N',
-      description: `How long to wait for a first check (default: ${startTimeoutSeconds})`,
-    },
-    'interval-seconds': {
-      type: 'integer',
-      value: 'N',
-      minimum: 1,
-      description: `Time between looks (default: ${intervalSeconds})`,
-    },
-    'allow-no-checks': { type: 'flag', description: 'Pass when no check appears' },
+    ...GATE_OPTIONS,
+    repo: option.text('OWNER/REPO', "The repository (default: the checkout's)"),
+    ref: option.text('REF', 'A commit, branch or tag on GitHub (default: HEAD)'),
+    ...WAIT_OPTIONS,
   },
   formats: ['text', 'json', 'markdown'],
   examples: [
@@ -59,20 +36,8 @@ export const command = defineCommand({
   async run({ options, format, directory, host, terminal }) {
     const jobs = options.jobs === undefined ? undefined : await readJobs(options.jobs, host.cwd);
     const mode = options.mode ?? (jobs === undefined ? 'checks' : 'needs');
-    const selection = {
-      include: options.include.flatMap(parseList),
-      ignore: options.ignore.flatMap(parseList),
-      allowedFailures: options['allowed-failures'].flatMap(parseList),
-      allowedSkips: options['allowed-skips'].flatMap(parseList),
-    };
-    const patience = {
-      timeoutSeconds: options['timeout-seconds'] ?? timeoutSeconds,
-      startTimeoutSeconds: options['start-timeout-seconds'] ?? startTimeoutSeconds,
-      intervalSeconds: options['interval-seconds'] ?? intervalSeconds,
-      allowNoChecks: options['allow-no-checks'],
-    };
     const findTarget = (): Promise<Target> => targetOf(options, directory, host.env);
-    const verdict = await runGate({ mode, jobs, selection, patience, findTarget }, host);
+    const verdict = await runGate({ mode, jobs, ...gateTermsOf(options), findTarget }, host);
     if (format === 'json') terminal.printJson(gateJson(verdict));
     else terminal.print(format === 'markdown' ? gateSummary(verdict) : gateText(verdict, terminal.style));
     return exitCodeOf(verdict);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
+import { option } from '../../base/options.js';
 import { planWrite } from '../../changes/change.js';
 import { previewChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
@@ -15,8 +16,8 @@ export const command = defineCommand({
     'Each PATH is written as in the file: ./folder (from .github/), /folder, builtin:NAME or OWNER/REPO[/folder][@ref]. It is resolved before the file changes, and comments are kept.',
   operands: ['PATH...'],
   options: {
-    commit: { type: 'flag', description: 'Commit the file' },
-    apply: { type: 'flag', description: 'Commit the file, then apply every convention' },
+    commit: option.flag('Commit the file'),
+    apply: option.flag('Commit the file, then apply every convention'),
     ...APPLY_FLAGS,
   },
   formats: ['text', 'json'],

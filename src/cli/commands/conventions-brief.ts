@@ -1,10 +1,11 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
+import { option } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import { briefFor } from '../../features/brief/brief.js';
+import { BRIEF_FILE_OPTION } from '../../features/brief/options.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { visible } from '../../report/safe-text.js';
-import { DEFAULT_BRIEF_FILE } from '../../rules/brief/region.js';
 import { planBrief } from '../../rules/brief/write.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
@@ -13,14 +14,14 @@ export const command = defineCommand({
   description:
     "The documented conventions, the policy with its custom and learned rules, the stack's checklist and what is usual in the code, as short instructions.",
   options: {
-    write: { type: 'flag', description: 'Keep them in a marked region of a file, and leave the rest of it alone' },
-    file: { type: 'text', value: 'PATH', description: `That file, from the root (default: ${DEFAULT_BRIEF_FILE})` },
-    'dry-run': { type: 'flag', description: 'Show what --write would change' },
+    write: option.flag('Keep them in a marked region of a file, and leave the rest of it alone'),
+    file: BRIEF_FILE_OPTION,
+    'dry-run': option.flag('Show what --write would change'),
   },
   formats: ['markdown', 'json'],
   examples: ['governance conventions brief', 'governance conventions brief --write --file CLAUDE.md'],
-  async run({ options: { write, file, 'dry-run': dryRun }, format, directory, host, terminal }) {
-    if (file !== undefined && !write && !dryRun)
+  async run({ options: { write, file, 'dry-run': dryRun }, given, format, directory, host, terminal }) {
+    if (given.has('file') && !write && !dryRun)
       throw new GovernanceError('--file needs --write.', { hint: 'Add --write, or --dry-run to see the change.' });
     const checkout = await openCheckout(directory, host.env);
     const { snapshot } = checkout;
@@ -28,8 +29,7 @@ export const command = defineCommand({
     const { groups, markdown } = await briefFor({ ...checkout, now: host.now }, loader);
     for (const note of loader.notes) host.progress(note);
 
-    const target = file ?? DEFAULT_BRIEF_FILE;
-    const changes = write || dryRun ? await planBrief(snapshot, target, markdown) : undefined;
+    const changes = write || dryRun ? await planBrief(snapshot, file, markdown) : undefined;
     if (changes && !dryRun) await writeChanges(checkout, changes);
 
     if (format === 'json')
@@ -40,8 +40,8 @@ export const command = defineCommand({
         ...(changes && { dryRun, files: summarizeChanges(changes) }),
       });
     else if (!changes) terminal.print(markdown.trimEnd());
-    else if (changes.length === 0) terminal.print(visible(`The brief in ${target} is current.`));
-    else terminal.print(dryRun ? previewChanges(changes, terminal.style) : visible(`Wrote the brief to ${target}.`));
+    else if (changes.length === 0) terminal.print(visible(`The brief in ${file} is current.`));
+    else terminal.print(dryRun ? previewChanges(changes, terminal.style) : visible(`Wrote the brief to ${file}.`));
     return EXIT.passed;
   },
 });

@@ -1,8 +1,9 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
+import { option } from '../../base/options.js';
 import { describeAdoption, type LearnedRepository, learnFrom } from '../../features/learn/learn.js';
+import { LEVEL_OPTION } from '../../features/learn/options.js';
 import { learnedJson, learnedMarkdown } from '../../features/learn/report.js';
-import { SEVERITIES } from '../../findings/finding.js';
 import * as md from '../../report/markdown.js';
 import { DEFAULT_THRESHOLDS } from '../../rules/brief/signals/signals.js';
 import { defineCommand } from '../command.js';
@@ -12,25 +13,14 @@ export const command = defineCommand({
     'Counts how each package names files, imports, tests and handles errors. With several repositories, shows where they agree and differ.',
   operands: ['[DIR...]'],
   options: {
-    write: { type: 'flag', description: "Add the conventions to the policy, and today's outliers to the baseline" },
-    'dry-run': { type: 'flag', description: 'Show what --write would change, and write nothing' },
-    level: {
-      type: 'choice',
-      choices: SEVERITIES,
-      description: 'Level of the rules that --write adds (default: warning)',
-    },
-    'min-files': {
-      type: 'integer',
-      value: 'N',
+    write: option.flag("Add the conventions to the policy, and today's outliers to the baseline"),
+    'dry-run': option.flag('Show what --write would change, and write nothing'),
+    level: LEVEL_OPTION,
+    'min-files': option.integer('N', 'Files that must follow a style', {
       minimum: 1,
-      description: `Files that must follow a style (default: ${DEFAULT_THRESHOLDS.minFiles})`,
-    },
-    'min-share': {
-      type: 'integer',
-      value: 'PERCENT',
-      minimum: 51,
-      description: `Their least share (default: ${DEFAULT_THRESHOLDS.minShare})`,
-    },
+      default: DEFAULT_THRESHOLDS.minFiles,
+    }),
+    'min-share': option.integer('PERCENT', 'Their least share', { minimum: 51, default: DEFAULT_THRESHOLDS.minShare }),
   },
   formats: ['markdown', 'json'],
   examples: [
@@ -38,16 +28,15 @@ export const command = defineCommand({
     'governance conventions learn api web',
     'governance conventions learn --write',
   ],
-  async run({ operands, options, format, host, terminal }) {
-    const { 'min-files': minFiles = DEFAULT_THRESHOLDS.minFiles, 'min-share': minShare = DEFAULT_THRESHOLDS.minShare } =
-      options;
+  async run({ operands, options, given, format, host, terminal }) {
+    const { 'min-files': minFiles, 'min-share': minShare } = options;
     const dryRun = options['dry-run'];
     const adopts = options.write || dryRun;
     if (minShare > 100) throw new GovernanceError(`--min-share cannot be "${minShare}".`, { hint: 'Use 51 to 100.' });
-    if (options.level && !adopts)
+    if (given.has('level') && !adopts)
       throw new GovernanceError('--level was given without --write.', { hint: 'Add --write, or leave it out.' });
     const folders = (operands.length > 0 ? operands : ['.']).map((folder) => existingFolder(host.cwd, folder));
-    const level = adopts ? (options.level ?? 'warning') : undefined;
+    const level = adopts ? options.level : undefined;
     const repositories = await learnFrom(folders, host, { minFiles, minShare, level });
     if (adopts && !dryRun) {
       const { writeChanges } = await import('../../changes/work-tree.js');

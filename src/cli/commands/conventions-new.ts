@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { EXIT } from '../../base/errors.js';
-import { parseList } from '../../base/list-input.js';
+import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import { PolicyLoader } from '../../policy/load.js';
@@ -15,13 +15,13 @@ export const command = defineCommand({
   description: `TYPE is one of ${TYPES.join(', ')}. It writes a draft in docs/conventions/, adds it to ${REGISTRY_PATH}, and overwrites nothing.`,
   operands: ['TYPE'],
   options: {
-    qualifier: { type: 'text', value: 'NAME', description: 'Write TYPE/NAME.md, for one of several of a type' },
-    id: { type: 'text', value: 'ID', description: 'Its convention_id (default: the type and the component)' },
-    name: { type: 'text', value: 'TEXT', description: 'Its title' },
-    component: { type: 'text', value: 'ID', description: "`system` for a hub's default (default: the repository)" },
-    scope: { type: 'list', value: 'WORD', description: 'Languages, frameworks or domains (default: those detected)' },
-    owner: { type: 'text', value: 'TEAM', description: "Who maintains it (default: the repository's owner)" },
-    'dry-run': { type: 'flag', description: 'Show the files, and write nothing' },
+    qualifier: option.text('NAME', 'Write TYPE/NAME.md, for one of several of a type'),
+    id: option.text('ID', 'Its convention_id (default: the type and the component)'),
+    name: option.text('TEXT', 'Its title'),
+    component: option.text('ID', "`system` for a hub's default (default: the repository)"),
+    scope: option.list('WORD', 'Languages, frameworks or domains (default: those detected)'),
+    owner: option.text('TEAM', "Who maintains it (default: the repository's owner)"),
+    'dry-run': DRY_RUN_OPTION,
   },
   formats: ['text', 'json'],
   examples: ['governance conventions new naming', 'governance conventions new pattern --qualifier error-handling'],
@@ -32,7 +32,7 @@ export const command = defineCommand({
     const { id, path, changes } = await planConvention(new Project(snapshot, facts), {
       ...options,
       type,
-      scope: options.scope.flatMap(parseList),
+      scope: options.scope,
       repository: facts.name?.repo ?? basename(root),
       today: host.now,
     });

@@ -1,21 +1,18 @@
+import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { promoteJson, promoteText } from '../../features/promote/report.js';
 import { runPromotion } from '../../features/promote/run.js';
+import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
-import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';
+import { wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:
     'Counts the merged pull requests that broke each advisory rule, adds them to the ledger, and raises the rules that reach the threshold. The edits stay uncommitted, or go into a pull request with the evidence.',
   options: {
-    threshold: {
-      type: 'integer',
-      value: 'N',
-      minimum: 1,
-      description: "Pull requests that it takes (default: the policy's, or 3)",
-    },
-    'dry-run': { type: 'flag', description: 'Show the counts and the diff, and write nothing' },
-    ...PULL_REQUEST_FLAGS,
+    threshold: option.integer('N', "Pull requests that it takes (default: the policy's, or 3)", { minimum: 1 }),
+    'dry-run': DRY_RUN_OPTION,
+    ...PROPOSAL_OPTIONS,
   },
   formats: ['text', 'json'],
   examples: ['governance conventions promote --dry-run', 'governance conventions promote --open-pr'],

@@ -1,6 +1,8 @@
 import { EXIT } from '../../base/errors.js';
+import { DRY_RUN_OPTION } from '../../base/options.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import { changeOf, LEDGER_PATH } from '../../features/promote/ledger.js';
+import { RECORD_OPTIONS } from '../../features/promote/options.js';
 import { currentChange, planRecord } from '../../features/promote/record.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { visible } from '../../report/safe-text.js';
@@ -8,17 +10,11 @@ import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
-  description: `Adds an entry to ${LEDGER_PATH}, for you to commit. A pull request counts once for each rule.`,
+  description: `Adds an entry to ${LEDGER_PATH}, for you to commit. Without --pr, the pull request is that of the current branch. It counts once for each rule.`,
   operands: ['RULE'],
   options: {
-    pr: {
-      type: 'integer',
-      value: 'NUMBER',
-      minimum: 1,
-      description: 'The pull request (default: that of the current branch)',
-    },
-    note: { type: 'text', value: 'TEXT', description: 'What the review saw, shown as evidence' },
-    'dry-run': { type: 'flag', description: 'Say what would be recorded, and write nothing' },
+    ...RECORD_OPTIONS,
+    'dry-run': DRY_RUN_OPTION,
   },
   formats: ['text', 'json'],
   examples: ['governance conventions record naming/source-files --pr 212 --note "Asked for a rename"'],

@@ -1,5 +1,6 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
+import { option } from '../../base/options.js';
 import { didYouMean } from '../../base/words.js';
 import { readAudit } from '../../features/audit/report/stored.js';
 import { check } from '../../features/check/check.js';
@@ -10,8 +11,8 @@ import { defineCommand } from '../command.js';
 export const command = defineCommand({
   description: 'Scores the checkout as `check` does, or takes a repository from a report of `governance health`.',
   options: {
-    report: { type: 'text', value: 'FILE', description: 'A JSON report, in place of the checkout' },
-    repo: { type: 'text', value: 'OWNER/REPO', description: "Which of the report's repositories, if it has several" },
+    report: option.text('FILE', 'A JSON report, in place of the checkout'),
+    repo: option.text('OWNER/REPO', "Which of the report's repositories, if it has several"),
   },
   formats: ['text', 'json'],
   examples: ['governance explain score', 'governance explain score --report report.json --repo acme/api'],

@@ -1,26 +1,20 @@
+import { READ_OPTIONS, REPAIR_OPTION } from '../../features/audit/options.js';
 import { repairRequestOf } from '../../features/audit/repair/repair-request.js';
 import { storedAudit } from '../../features/audit/report/stored.js';
 import { auditHealth, auditorPolicy } from '../../features/audit/run.js';
+import { parseSelection } from '../../github/selection.js';
 import { findToken } from '../../github/token.js';
-import { openReporter, printAudit, REPORT_FORMATS, REPORT_OPTIONS } from '../audit-output.js';
+import { openReporter, printAudit, REPORT_FLAGS, REPORT_FORMATS } from '../audit-output.js';
 import { defineCommand } from '../command.js';
 import { createProgressBar } from '../progress-bar.js';
-import { SELECTION_OPTIONS, selectionOf } from '../selection-options.js';
 
 export const command = defineCommand({
   description:
     "Reads over the API, without cloning. The `health` section of DIR's policy sets tiers, labels and the ruleset.",
   options: {
-    ...SELECTION_OPTIONS,
-    deep: { type: 'flag', description: 'List every path, and run the rules that need that' },
-    cache: {
-      type: 'flag',
-      negatable: true,
-      description: 'Keep file content, and resume an unfinished run (default: on)',
-    },
-    ...REPORT_OPTIONS,
-    yes: { type: 'flag', description: 'Make the repairs of --mode remediate, which otherwise only shows them' },
-    only: { type: 'list', value: 'KIND', description: 'Repair only files, labels or rulesets' },
+    ...READ_OPTIONS,
+    ...REPORT_FLAGS,
+    yes: REPAIR_OPTION,
   },
   formats: REPORT_FORMATS,
   examples: [
@@ -32,7 +26,7 @@ export const command = defineCommand({
   ],
   async run(invocation) {
     const { options, directory, host } = invocation;
-    const selection = selectionOf(options);
+    const selection = parseSelection(options);
     const repair = repairRequestOf(options.mode, { apply: options.yes, only: options.only, diffs: options.verbose });
     const token = await findToken(host.env);
     const auditor = await auditorPolicy(directory, host);
@@ -49,7 +43,7 @@ export const command = defineCommand({
         auditor,
         repair,
         deep: options.deep,
-        cache: options.cache === false ? 'none' : reporter.withholds ? 'public' : 'all',
+        cache: !options.cache ? 'none' : reporter.withholds ? 'public' : 'all',
         onProgress: bar.update,
       },
       { ...host, progress },

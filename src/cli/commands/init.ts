@@ -1,5 +1,5 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
-import { parseList } from '../../base/list-input.js';
+import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import { planOrganization } from '../../features/init/organization.js';
@@ -13,18 +13,14 @@ export const command = defineCommand({
   description:
     'Writes .github/governance.yml and callers of qa.yml and health-audit.yml. It overwrites nothing. With --org, in a copy of the suite, it makes that copy your own instead.',
   options: {
-    suite: {
-      type: 'text',
-      value: 'OWNER/REPO[@REF]',
-      description: "The suite to call (default: the owner's governance@v1)",
-    },
-    'default-branch': { type: 'text', value: 'NAME', description: 'The default branch, if the clone does not tell it' },
-    profile: { type: 'choice', choices: PROFILES, description: "The profile (default: the organization's)" },
-    with: { type: 'list', value: 'STARTER', description: 'Further workflows to add, such as conventions-fix' },
-    org: { type: 'text', value: 'ORG', description: 'In a copy of the suite: name this owner in starters and docs' },
-    'absolute-refs': { type: 'flag', description: 'In a copy: rewrite `$/` references to the owner and exact tag' },
-    ghes: { type: 'flag', description: 'In a copy: as --absolute-refs, with the artifact actions that GHES runs' },
-    'dry-run': { type: 'flag', description: 'Show the files, and write nothing' },
+    suite: option.text('OWNER/REPO[@REF]', "The suite to call (default: the owner's governance@v1)"),
+    'default-branch': option.text('NAME', 'The default branch, if the clone does not tell it'),
+    profile: option.choice(PROFILES, "The profile (default: the organization's)"),
+    with: option.list('STARTER', 'Further workflows to add, such as conventions-fix'),
+    org: option.text('ORG', 'In a copy of the suite: name this owner in starters and docs'),
+    'absolute-refs': option.flag('In a copy: rewrite `$/` references to the owner and exact tag'),
+    ghes: option.flag('In a copy: as --absolute-refs, with the artifact actions that GHES runs'),
+    'dry-run': DRY_RUN_OPTION,
   },
   formats: ['text', 'json'],
   examples: [
@@ -35,7 +31,7 @@ export const command = defineCommand({
   async run({ options, format, directory, host, terminal }) {
     const { suite, profile, 'default-branch': defaultBranch, 'dry-run': dryRun } = options;
     const checkout = await openCheckout(directory, host.env);
-    const starters = options.with.flatMap(parseList);
+    const starters = options.with;
     const { org, ghes, 'absolute-refs': absoluteRefs } = options;
     const isCopy = org !== undefined || ghes || absoluteRefs;
     if (isCopy && (suite ?? profile ?? defaultBranch ?? starters[0]) !== undefined) {

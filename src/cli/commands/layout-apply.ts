@@ -1,35 +1,28 @@
-import { parseList } from '../../base/list-input.js';
+import { option } from '../../base/options.js';
 import { summarizeChanges } from '../../changes/preview.js';
 import { applyChanges, gitOf } from '../../features/restructure/apply/apply.js';
 import { outcomeOf } from '../../features/restructure/apply/outcome.js';
 import { exitCodeOf, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
 import { runText } from '../../features/restructure/apply/text.js';
+import { APPROVAL_OPTIONS, LIMIT_OPTIONS, limitsFrom } from '../../features/restructure/options.js';
 import { readPlan } from '../../features/restructure/plan-file.js';
 import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
 import { surveyLayout } from '../../features/restructure/survey.js';
+import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
-import { LIMIT_OPTIONS, limitsFrom } from '../layout-options.js';
 import { askAbout } from '../layout-prompt.js';
-import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';
+import { wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:
     'Asks about each change on a terminal. With no terminal and no --approve, it changes nothing. The result is staged, not committed.',
   options: {
-    approve: { type: 'list', value: 'ID,…', description: 'Make these changes without asking' },
-    permanent: {
-      type: 'list',
-      value: 'ID,…',
-      description: 'Approve these deletions with no copy in the backup folder',
-    },
-    plan: { type: 'text', value: 'FILE', description: 'Take the changes from this JSON file, not from a new review' },
-    'dry-run': {
-      type: 'flag',
-      description: 'Show the diff of the approved changes, or of the whole plan, and write nothing',
-    },
+    ...APPROVAL_OPTIONS,
+    plan: option.text('FILE', 'Take the changes from this JSON file, not from a new review'),
+    'dry-run': option.flag('Show the diff of the approved changes, or of the whole plan, and write nothing'),
     ...LIMIT_OPTIONS,
-    ...PULL_REQUEST_FLAGS,
+    ...PROPOSAL_OPTIONS,
   },
   formats: ['text', 'json'],
   examples: [
@@ -37,11 +30,11 @@ export const command = defineCommand({
     'governance layout apply --approve move-3fa2c1',
     'governance layout apply --plan moves.json --dry-run',
   ],
-  async run({ options, format, directory, host, terminal }) {
-    const [approve, permanent] = [options.approve.flatMap(parseList), options.permanent.flatMap(parseList)];
+  async run({ options, given, format, directory, host, terminal }) {
+    const { approve, permanent } = options;
     const [dryRun, pullRequest, limits] = [options['dry-run'], wantedPullRequest(options), limitsFrom(options)];
     // An empty --approve, as from an unset variable, approves nothing and asks nothing.
-    const isApproved = options.approve.length + options.permanent.length > 0 || pullRequest !== undefined;
+    const isApproved = given.has('approve') || given.has('permanent') || pullRequest !== undefined;
     const written = options.plan === undefined ? undefined : readPlan(options.plan, host.cwd);
     const checkout = await openCheckout(directory, host.env);
     const git = gitOf(checkout);

@@ -1,4 +1,5 @@
 import { EXIT } from '../../base/errors.js';
+import { DRY_RUN_OPTION } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { gitOf } from '../../features/restructure/apply/apply.js';
 import { rollBack } from '../../features/restructure/apply/rollback.js';
@@ -9,7 +10,7 @@ import { defineCommand } from '../command.js';
 export const command = defineCommand({
   description:
     'Also undoes a run that was cut short. It changes nothing if one of the files was edited since. Run it again to undo the run before.',
-  options: { 'dry-run': { type: 'flag', description: 'Show the diff, and write nothing' } },
+  options: { 'dry-run': DRY_RUN_OPTION },
   formats: ['text', 'json'],
   async run({ options: { 'dry-run': dryRun }, format, directory, host, terminal }) {
     const { undone, changes } = await rollBack(gitOf(await openCheckout(directory, host.env)), { dryRun });

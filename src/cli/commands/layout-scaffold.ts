@@ -1,5 +1,5 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
-import { parseList } from '../../base/list-input.js';
+import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { listOf } from '../../base/words.js';
 import { previewChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
@@ -12,15 +12,11 @@ import { defineCommand } from '../command.js';
 export const command = defineCommand({
   description: 'Adds the files that are missing to DIR itself, and overwrites nothing.',
   options: {
-    type: { type: 'choice', choices: LAYOUT_IDS, description: 'The layout to create' },
-    name: { type: 'text', value: 'NAME', description: "The project's name (default: the folder's)" },
-    codeowners: {
-      type: 'choice',
-      choices: OWNERSHIPS,
-      description: 'The shape of CODEOWNERS (default: solo, or monorepo for one)',
-    },
-    owner: { type: 'list', value: 'OWNER', description: 'A @user, @org/team or email address for CODEOWNERS' },
-    'dry-run': { type: 'flag', description: 'Show the diff, and write nothing' },
+    type: option.choice(LAYOUT_IDS, 'The layout to create'),
+    name: option.text('NAME', "The project's name (default: the folder's)"),
+    codeowners: option.choice(OWNERSHIPS, 'The shape of CODEOWNERS (default: solo, or monorepo for one)'),
+    owner: option.list('OWNER', 'A @user, @org/team or email address for CODEOWNERS'),
+    'dry-run': DRY_RUN_OPTION,
   },
   formats: ['text', 'json'],
   examples: ['governance layout scaffold --type node-package --codeowners team --owner @acme/web'],
@@ -29,7 +25,7 @@ export const command = defineCommand({
     if (!type)
       throw new GovernanceError('--type is missing.', { hint: `Use ${listOf(LAYOUT_IDS, { conjunction: 'or' })}.` });
     const account = (await openCheckout(directory, host.env)).facts.name?.owner;
-    const request = { type, name, ownership, owners: options.owner.flatMap(parseList), account };
+    const request = { type, name, ownership, owners: options.owner, account };
     const { changes, kept, notes } = await planScaffold(directory, request, host);
     if (!dryRun) await writeChanges({ root: directory }, changes);
     const created = changes.map(({ path }) => path);

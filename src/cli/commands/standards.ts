@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { EXIT, GovernanceError } from '../../base/errors.js';
-import { parseList } from '../../base/list-input.js';
+import { option } from '../../base/options.js';
 import { choiceHint } from '../../base/words.js';
 import { readAuthority } from '../../engine/authority.js';
 import { projectOf } from '../../engine/evaluate.js';
@@ -21,17 +21,13 @@ export const command = defineCommand({
   description:
     'For the stacks that the repository uses, each item comes with its status and the evidence. It always exits 0; the `standards/` rules of `check` are what can fail.',
   options: {
-    stack: { type: 'list', value: 'STACK', description: `${STACK_IDS.join(', ')}; by default those detected` },
-    ci: {
-      type: 'choice',
-      choices: CI_SYSTEMS,
-      description: 'The system to write steps for; by default the one in use',
-    },
+    stack: option.list('STACK', `${STACK_IDS.join(', ')}; by default those detected`),
+    ci: option.choice(CI_SYSTEMS, 'The system to write steps for; by default the one in use'),
   },
   formats: ['markdown', 'json'],
   examples: ['governance standards', 'governance standards --stack python --ci azure-devops'],
   async run({ options, format, directory, host, terminal }) {
-    const stacks = options.stack.length > 0 ? unique(options.stack.flatMap(parseList).map(stackNamed)) : undefined;
+    const stacks = options.stack.length > 0 ? unique(options.stack.map(stackNamed)) : undefined;
     const { snapshot, facts } = await openCheckout(directory, host.env);
     const { policy, marks } = await readAuthority(snapshot, new PolicyLoader(host));
     const project = projectOf({ snapshot, facts, policy, marks, now: host.now });

@@ -1,4 +1,5 @@
 import { EXIT } from '../../base/errors.js';
+import { option } from '../../base/options.js';
 import { openSession } from '../../features/sync/session.js';
 import { validateSync } from '../../features/sync/validate.js';
 import { visible, visibleLines } from '../../report/safe-text.js';
@@ -8,7 +9,7 @@ import { defineCommand } from '../command.js';
 export const command = defineCommand({
   description:
     'In a template: every bundle, source, destination and marker. In a repository that pulls from one: its refs, bundles, variables and claims. A problem exits 2.',
-  options: { offline: { type: 'flag', description: 'Do not read the templates that the settings name' } },
+  options: { offline: option.flag('Do not read the templates that the settings name') },
   formats: ['text', 'json'],
   async run({ options, format, directory, host, terminal }) {
     const checkout = await openCheckout(directory, host.env);

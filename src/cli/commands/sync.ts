@@ -2,25 +2,27 @@ import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
+import { option } from '../../base/options.js';
 import { deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
+import { SYNC_OPTIONS } from '../../features/sync/options.js';
 import { resultOf } from '../../features/sync/report/result.js';
 import { syncText } from '../../features/sync/report/text.js';
 import { runSync } from '../../features/sync/run.js';
+import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
-import { PULL_REQUEST_FLAGS, wantedPullRequest } from '../pull-request-flags.js';
+import { wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:
     'Changes are left uncommitted, and local edits are kept. A conflict exits 1. PATH limits --take to some files.',
   operands: ['[PATH...]'],
   options: {
-    'dry-run': { type: 'flag', description: 'Print the diff, and write nothing' },
-    check: { type: 'flag', description: 'Exit 1 if a sync would change anything, and write nothing' },
-    take: { type: 'choice', choices: ['template', 'local'], description: 'Decide conflicts for this side' },
-    bump: { type: 'flag', description: 'Move a pinned ref to the newest release' },
-    ...PULL_REQUEST_FLAGS,
+    ...SYNC_OPTIONS,
+    check: option.flag('Exit 1 if a sync would change anything, and write nothing'),
+    take: option.choice(['template', 'local'], 'Decide conflicts for this side'),
+    ...PROPOSAL_OPTIONS,
   },
   formats: ['text', 'json'],
   examples: ['governance sync --dry-run', 'governance sync --take local Makefile', 'governance sync --bump --open-pr'],

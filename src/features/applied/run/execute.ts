@@ -16,7 +16,6 @@ import { type Pass, type RunLog, Runner } from './runner.js';
 import { copyUncommitted, fastForward, scratchClone } from './scratch-clone.js';
 import { findInterpreter } from './script.js';
 
-export const DEFAULT_TIMEOUT_SECONDS = 600;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface ExecuteOptions {

@@ -1,5 +1,4 @@
 import { GovernanceError } from '../../../base/errors.js';
-import { parseList } from '../../../base/list-input.js';
 import { choiceHint } from '../../../base/words.js';
 import type { Mode } from '../review/audit-review.js';
 import { REPAIR_KINDS, type RepairKind } from './repair-report.js';
@@ -18,7 +17,7 @@ export function repairRequestOf(
   mode: Mode | undefined,
   { apply, only, diffs = false }: { apply: boolean; only: readonly string[]; diffs?: boolean },
 ): RepairRequest | undefined {
-  if (mode === 'remediate') return { apply, diffs, only: only.flatMap(parseList).map(toKind) };
+  if (mode === 'remediate') return { apply, diffs, only: only.map(toKind) };
   if (!apply && only.length === 0) return undefined;
   throw new GovernanceError('Only the remediate mode repairs anything.', {
     hint: 'Add `--mode remediate`; in a workflow, `mode: remediate`.',

@@ -1,0 +1,32 @@
+import { option } from '../../base/options.js';
+import { FAIL_ON_OPTION } from '../../findings/finding.js';
+import { SELECTION_OPTIONS } from '../../github/selection.js';
+import { MODES } from './review/audit-review.js';
+
+export const READ_OPTIONS = {
+  ...SELECTION_OPTIONS,
+  deep: option.flag('List every path of each repository, and run the rules that need that'),
+  cache: option.toggle('Keep file content between runs, and resume an unfinished audit', true),
+  only: option.list('KIND', 'Repair only `files`, `labels` or `rulesets`'),
+};
+
+/** `--yes`, and the input `apply`. */
+export const REPAIR_OPTION = option.flag('Make the repairs of mode `remediate`, which otherwise only shows them');
+
+export const REPORT_OPTIONS = {
+  mode: option.choice(
+    MODES,
+    '`audit`; `weekly` for only what regressed or recovered; or `remediate`, which adds the repairs',
+    'audit',
+  ),
+  previous: option.text('FILE', 'An earlier JSON report to compare with'),
+  issue: option.text('OWNER/REPO', 'The repository in which to keep a tracking issue, which takes `issues: write`'),
+  'show-private': option.flag('Show private repositories in a public run or issue too'),
+  'fail-on': FAIL_ON_OPTION,
+};
+
+export const FILE_OPTIONS = {
+  json: option.text('FILE', 'Also write the JSON report to this file'),
+  csv: option.text('FILE', 'Also write the findings as CSV to this file'),
+  html: option.text('FILE', 'Also write the dashboard to this file'),
+};

@@ -1,0 +1,20 @@
+import { option, type OptionValues } from '../../base/options.js';
+import { SCOPES } from './change.js';
+import type { Limits } from './review/plan.js';
+
+export const LIMIT_OPTIONS = {
+  scope: option.choice(SCOPES, '`full`, or `top-level` for only what lies at the root', 'full'),
+  'max-changes': option.integer('N', 'The most changes in the plan'),
+  'max-files': option.integer('N', 'The most files that the plan may move or edit'),
+};
+
+export const APPROVAL_OPTIONS = {
+  approve: option.list('ID,…', 'The ids of the changes to make, from an earlier review'),
+  permanent: option.list('ID,…', 'The ids of the deletions to make without a backup, as a pull request needs'),
+};
+
+export const limitsFrom = (options: OptionValues<typeof LIMIT_OPTIONS>): Limits => ({
+  scope: options.scope,
+  maxChanges: options['max-changes'],
+  maxFiles: options['max-files'],
+});
