@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, isAbsolute, resolve } from 'node:path';
 import type { Env } from './host.js';
 
 /**
@@ -8,11 +8,42 @@ import type { Env } from './host.js';
  */
 export function installedProgram(name: string, env: Env): string | undefined {
   const isWindows = process.platform === 'win32';
-  const folders = (env.PATH ?? env.Path)?.split(delimiter) ?? [];
-  if (!isWindows && folders.every((folder) => folder.startsWith('/'))) return name;
+  if (!isWindows && foldersOnPath(env).every((folder) => folder.startsWith('/'))) return name;
+  return findProgram(name, { ...env, PATHEXT: '.exe' });
+}
+
+/** The file of a program on PATH. Relative entries, and a `name` that is a path, count only with a `cwd`. */
+export function findProgram(name: string, env: Env, cwd?: string): string | undefined {
+  const folders = /[\\/]/.test(name) ? ['.'] : foldersOnPath(env).map((folder) => folder.replaceAll('"', ''));
+  const extensions = process.platform === 'win32' ? (env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';') : [''];
   return folders
-    .map((folder) => folder.replaceAll('"', ''))
-    .filter((folder) => isAbsolute(folder))
-    .map((folder) => join(folder, isWindows ? `${name}.exe` : name))
-    .find((path) => existsSync(path));
+    .filter((folder) => cwd !== undefined || isAbsolute(folder))
+    .flatMap((folder) => extensions.map((extension) => resolve(cwd ?? '', folder, name + extension)))
+    .find(isExecutable);
+}
+
+/** All that a program printed, for one that needs no timeout. Undefined if it is not installed. */
+export async function capture(
+  name: string,
+  args: readonly string[],
+  { cwd, env }: { cwd?: string; env: Env },
+): Promise<{ exitCode: number; stdout: string; stderr: string } | undefined> {
+  const program = findProgram(name, env);
+  if (program === undefined) return undefined;
+  const { getExecOutput } = await import('@actions/exec');
+  // It splits its first argument as a command line, and leaves standard input open unless it has some.
+  const options = { cwd, env: env as Record<string, string>, silent: true, ignoreReturnCode: true, input: Buffer.of() };
+  return getExecOutput(`"${program}"`, [...args], options);
+}
+
+const foldersOnPath = (env: Env): string[] => (env.PATH ?? env.Path)?.split(delimiter) ?? [];
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    // PATH may hold files, and folders that we may not enter.
+    return false;
+  }
 }

@@ -88,7 +88,10 @@ export class Git {
     return { ...ending, stdout: Buffer.concat(chunks) };
   }
 
-  /** Hands over standard output as it arrives, for output too large to hold. */
+  /**
+   * Hands over standard output as it arrives, for output too large to hold.
+   * It starts git itself, as every `check` runs git and should not pay for loading a runner.
+   */
   stream(
     args: readonly string[],
     onOutput: (chunk: Buffer) => void,

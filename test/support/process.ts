@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -46,4 +46,10 @@ export async function governance(args: string[], options: RunOptions = {}) {
       }
     },
   });
+}
+
+/** A process that has ended but was not yet collected by its parent does not count. */
+export function isRunning(id: string): boolean {
+  const script = `kill -0 ${Number(id)} && ! grep -qs '^State:.Z' /proc/${Number(id)}/status`;
+  return spawnSync('sh', ['-c', `for try in 1 2 3 4 5; do ${script} || exit 1; sleep 0.1; done`]).status === 0;
 }

@@ -1,9 +1,9 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
 import { baseName, extensionOf, folderOf, foldersUpFrom, joinPath, resolveInside } from '../../base/paths.js';
+import { capture } from '../../base/program.js';
 import { count } from '../../base/words.js';
 import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -69,22 +69,20 @@ async function copyToDisk(snapshot: Snapshot, scripts: readonly string[]): Promi
   return folder;
 }
 
-function shellcheck(
+async function shellcheck(
   paths: string[],
   { root, env }: Pick<LintContext, 'root' | 'env'>,
   total: number,
 ): Promise<Comment[]> {
   const args = ['--format=json1', ...paths.map((path) => `./${path}`)];
-  return new Promise((resolve, reject) => {
-    execFile('shellcheck', args, { cwd: root, env, maxBuffer: 256 * 1024 * 1024 }, (error, stdout, stderr) => {
-      if (!error || error.code === 1) resolve((JSON.parse(stdout) as { comments: Comment[] }).comments);
-      else if (error.code !== 'ENOENT') reject(new GovernanceError(`ShellCheck failed: ${stderr || error.message}`));
-      else {
-        const hint = 'Install it (`apt install shellcheck`, `brew install shellcheck`), or skip the check `shell`.';
-        reject(new GovernanceError(`ShellCheck is needed for ${count(total, 'script')}, and was not found.`, { hint }));
-      }
+  const result = await capture('shellcheck', args, { cwd: root, env });
+  if (!result)
+    throw new GovernanceError(`ShellCheck is needed for ${count(total, 'script')}, and was not found.`, {
+      hint: 'Install it (`apt install shellcheck`, `brew install shellcheck`), or skip the check `shell`.',
     });
-  });
+  if (result.exitCode !== 0 && result.exitCode !== 1)
+    throw new GovernanceError(`ShellCheck failed: ${result.stderr || `it exited with ${result.exitCode}.`}`);
+  return (JSON.parse(result.stdout) as { comments: Comment[] }).comments;
 }
 
 /** A repository with a .shellcheckrc has chosen its rules, so all of them count. */

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
+import { withInterrupts } from '../../../base/process.js';
 import { combineChanges, type FileChange } from '../../../changes/change.js';
 import type { PlannedCommit } from '../../../changes/delivery.js';
 import { writeChanges } from '../../../changes/work-tree.js';
@@ -15,8 +16,6 @@ import { commitsSince, type MadeCommit, readCommits } from './history.js';
 import { type Pass, type RunLog, Runner } from './runner.js';
 import { copyUncommitted, fastForward, scratchClone } from './scratch-clone.js';
 import { findInterpreter } from './script.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface ExecuteOptions {
   /** Where the commits go: on the current branch, or only into `Execution.contents`. */
@@ -119,15 +118,9 @@ async function withTemp<Result>(
   const temp = realpathSync(mkdtempSync(join(root, 'governance-conventions-')));
   // --temp may name a folder of the repository, whose commits must not pick this one up.
   writeFileSync(join(temp, '.gitignore'), '*\n');
-  const controller = new AbortController();
-  const abort = (): void => {
-    controller.abort();
-  };
-  for (const signal of SIGNALS) process.on(signal, abort);
   try {
-    return await work(temp, controller.signal);
+    return await withInterrupts((signal) => work(temp, signal));
   } finally {
-    for (const signal of SIGNALS) process.off(signal, abort);
     rmSync(temp, { recursive: true, force: true, maxRetries: 3 });
   }
 }
