@@ -42,6 +42,8 @@ outputs:
     description: '`true` when the gate passed, else `false`.'
   failure:
     description: '`true` when the gate did not pass, else `false`.'
+  skipped:
+    description: A JSON list of the jobs or checks that were skipped. They never count as passed.
 runs:
   using: node24
   main: index.js

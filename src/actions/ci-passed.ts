@@ -7,7 +7,7 @@ import { runningJob } from '../features/ci-passed/current-checks.js';
 import { runGate } from '../features/ci-passed/gate.js';
 import { GATE_OPTIONS, gateTermsOf, WAIT_OPTIONS } from '../features/ci-passed/options.js';
 import { gateAnnotations, gateOutputs, gateSummary, gateText } from '../features/ci-passed/report.js';
-import { exitCodeOf } from '../features/ci-passed/verdict.js';
+import { exitCodeOf, skippedIn } from '../features/ci-passed/verdict.js';
 import { PLAIN } from '../report/style.js';
 import { defineAction, output } from './action.js';
 import { readEvent } from './event.js';
@@ -35,6 +35,7 @@ export const action = defineAction({
     result: output('`success` or `failure`', 'failure'),
     success: output('`true` when the gate passed, else `false`', false),
     failure: output('`true` when the gate did not pass, else `false`', true),
+    skipped: output('A JSON list of the jobs or checks that were skipped. They never count as passed', '[]'),
   },
   async run({ inputs, host, log }) {
     const { mode, jobs } = inputs;
@@ -44,7 +45,7 @@ export const action = defineAction({
     return {
       exitCode: exitCodeOf(verdict),
       summary: gateSummary(verdict),
-      outputs: gateOutputs(verdict.passed),
+      outputs: { ...gateOutputs(verdict.passed), skipped: JSON.stringify(skippedIn(verdict.rows)) },
       annotations: gateAnnotations(verdict),
     };
   },

@@ -2,13 +2,13 @@ import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
 import { visible } from '../../report/safe-text.js';
 import { columns, type Style } from '../../report/style.js';
-import type { Row, Verdict } from './verdict.js';
+import { type Row, skippedIn, standingOf, type Verdict } from './verdict.js';
 
 const MOST_ANNOTATIONS_PER_LEVEL = 10;
-const MARKS = { fail: '❌', wait: '⏳', pass: '✅' } as const;
+const MARKS = { fail: '❌', wait: '⏳', pass: '✅', skip: '⏭️' } as const;
 
 const worstFirst = (rows: Row[]): Row[] =>
-  Object.keys(MARKS).flatMap((verdict) => rows.filter((row) => row.verdict === verdict));
+  Object.keys(MARKS).flatMap((standing) => rows.filter((row) => standingOf(row) === standing));
 
 /** The outputs of re-actors/alls-green. */
 export function gateOutputs(passed: boolean): { result: string; success: boolean; failure: boolean } {
@@ -16,21 +16,21 @@ export function gateOutputs(passed: boolean): { result: string; success: boolean
 }
 
 export function gateJson({ mode, passed, message, rows, warnings }: Verdict): object {
-  return { schemaVersion: 1, mode, ...gateOutputs(passed), message, jobs: rows, warnings };
+  return { schemaVersion: 1, mode, ...gateOutputs(passed), message, jobs: rows, skipped: skippedIn(rows), warnings };
 }
 
 export function gateText({ passed, message, rows, warnings }: Verdict, style: Style): string {
-  const table = columns(worstFirst(rows).map(({ verdict, name, result, reason }) => [verdict, name, result, reason]));
+  const table = columns(worstFirst(rows).map((row) => [standingOf(row), row.name, row.result, row.reason]));
   const notes = warnings.map((warning) => `${style.yellow('warning')}: ${visible(warning)}`).join('\n');
   return [table, notes, style[passed ? 'green' : 'red'](visible(message))].filter(Boolean).join('\n\n');
 }
 
 export function gateSummary({ mode, passed, message, rows, warnings }: Verdict): string {
-  const cells = worstFirst(rows).map(({ name, url, result, verdict, reason }) => [
-    md.link(md.text(name), url ?? ''),
-    md.text(result),
-    `${MARKS[verdict]} ${verdict}`,
-    md.prose(reason),
+  const cells = worstFirst(rows).map((row) => [
+    md.link(md.text(row.name), row.url ?? ''),
+    md.text(row.result),
+    `${MARKS[standingOf(row)]} ${standingOf(row)}`,
+    md.prose(row.reason),
   ]);
   const header = [mode === 'needs' ? 'Job' : 'Check', 'Result', 'Verdict', 'Reason'];
   return md.fitWithin(md.SUMMARY_LIMIT_BYTES, cells.length, (shown) =>

@@ -45,13 +45,37 @@ export function namesWith(verdict: Ruling['verdict'], rows: readonly Row[]): str
   return rows.filter((row) => row.verdict === verdict).map((row) => row.name);
 }
 
-/** Passes only when every row does. */
+export type Standing = Ruling['verdict'] | 'skip';
+
+/** A skipped job may leave the gate open, but it has checked nothing. */
+export const standingOf = ({ verdict, result }: Row): Standing =>
+  verdict === 'pass' && result === 'skipped' ? 'skip' : verdict;
+
+export const skippedIn = (rows: readonly Row[]): string[] =>
+  rows.filter(({ result }) => result === 'skipped').map(({ name }) => name);
+
+/** `2 jobs passed and 1 was skipped`, for rows that leave the gate open. */
+export function tallyText(mode: Mode, rows: readonly Row[]): string {
+  const passed = rows.filter(({ result }) => result === 'success' || result === 'neutral').length;
+  const skipped = skippedIn(rows).length;
+  const were = (amount: number, what: string): string[] =>
+    amount === 0 ? [] : [`${count(amount, 'was', 'were')} ${what}`];
+  return listOf([
+    `${count(passed, NOUNS[mode])} passed`,
+    ...were(skipped, 'skipped'),
+    ...were(rows.length - passed - skipped, 'allowed to fail'),
+  ]);
+}
+
+/** Passes only when no row fails or waits. */
 export function conclude(mode: Mode, rows: Row[], warnings: string[]): Verdict {
   const total = count(rows.length, NOUNS[mode]);
   const [failed, unfinished] = [namesWith('fail', rows), namesWith('wait', rows)];
   const [names, what] = failed.length > 0 ? [failed, 'did not pass'] : [unfinished, 'did not finish in time'];
   const passed = names.length === 0;
-  const message = passed ? `${total} passed.` : `${names.length} of ${total} ${what}: ${listOf(names, { limit: 5 })}.`;
+  const message = passed
+    ? `${tallyText(mode, rows)}.`
+    : `${names.length} of ${total} ${what}: ${listOf(names, { limit: 5 })}.`;
   return { mode, passed, message, rows, warnings };
 }
 

@@ -1,7 +1,7 @@
-import { count, listOf } from '../../base/words.js';
+import { listOf } from '../../base/words.js';
 import type { Clock } from '../../github/clock.js';
 import { isGitHubError } from '../../github/errors.js';
-import { namesWith, type Verdict } from './verdict.js';
+import { namesWith, tallyText, type Verdict } from './verdict.js';
 
 export interface Patience {
   timeoutSeconds: number;
@@ -57,7 +57,7 @@ function isFinal({ rows, passed }: Verdict, previous: Verdict | undefined): bool
 
 function statusLine({ rows, passed }: Verdict): string {
   if (rows.length === 0) return 'Waiting for a first check.';
-  if (passed) return `${count(rows.length, 'check')} passed; looking once more for late ones.`;
+  if (passed) return `${tallyText('checks', rows)}; looking once more for late ones.`;
   return `Waiting for ${listOf(namesWith('wait', rows), { limit: 5 })}.`;
 }
 
