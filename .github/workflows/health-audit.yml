@@ -8,7 +8,7 @@ on:
         type: string
         default: error
       base:
-        description: A ref whose findings do not count. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
+        description: A ref whose findings do not count. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
         type: string
         default: auto
       runs-on:

@@ -12,7 +12,7 @@ inputs:
     description: 'The least severity that fails: `error`, `warning`, `info` or `never`.'
     default: error
   base:
-    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
+    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base. In the modes that write, opens the pull request.

@@ -13,7 +13,7 @@ inputs:
   skip:
     description: Leave these gates out.
   stack:
-    description: 'Only the projects of these stacks: node, python, go, rust, dotnet, bazel.'
+    description: 'Only the projects of these stacks: node, python, go, rust, dotnet, java, ruby, php, terraform, docker, helm, bazel.'
   setup:
     description: Install dependencies and tools before the gates run.
     default: 'true'
@@ -24,7 +24,7 @@ inputs:
     description: Report every failure as a warning.
     default: 'false'
   base:
-    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree.
+    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base. The gates are not given it.

@@ -54,7 +54,7 @@ export async function runCheckStep(
   const workspace = await openWorkspace(inputs.path, host);
   const result = await check(workspace.checkout, host, {
     areas: [area],
-    base: await baseFor(workspace, inputs, host.env),
+    base: await baseFor(workspace, inputs, host),
     online: area === 'health' && inputs.token !== undefined,
     token: inputs.token,
     sourceToken: inputs['source-token'] ?? inputs.token,

@@ -12,6 +12,9 @@ export interface EventPayload {
     base: { sha: string; ref: string };
     head: { sha: string; ref: string; repo?: { full_name: string } | null };
   };
+  /** Of a push: what was pushed to, and its commit until then, which is all zeros if it is new. */
+  ref?: string;
+  before?: string;
   merge_group?: { base_sha: string; base_ref: string; head_sha: string };
 }
 

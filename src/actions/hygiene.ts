@@ -34,7 +34,7 @@ export const action = defineAction({
       skip: inputs.skip,
       failOn: inputs['fail-on'],
       externalLinks: inputs['external-links'],
-      base: await baseFor(workspace, inputs, host.env),
+      base: await baseFor(workspace, inputs, host),
       sourceToken: inputs['source-token'] ?? inputs.token,
     });
     log(hygieneText(report, PLAIN));

@@ -59,7 +59,7 @@ export const PATH_INPUT = option.text('DIR', 'The checkout, relative to the work
 
 export const BASE_INPUT = option.text(
   'REF',
-  'The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group; `none` judges the whole tree',
+  'The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree',
   'auto',
 );
 

@@ -90,7 +90,7 @@ async function open({ inputs, host }: Context): Promise<QaSession> {
     gates,
     stacks: selectStacks(inputs.stack),
     directory: existingFolder(host.cwd, inputs.path),
-    base: await baseFor(workspace, inputs, host.env),
+    base: await baseFor(workspace, inputs, host),
     sourceToken: inputs['source-token'] ?? inputs.token,
     settings: inputs.settings === undefined ? undefined : parseSettings(inputs.settings),
   });
