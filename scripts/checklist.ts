@@ -9,8 +9,7 @@ const SOURCE = 'src/rules/standards/checklist.yml';
 
 const pattern = { type: 'string', format: 'regex' };
 const text = shape.text();
-const each = <Value>(keys: readonly string[], value: Value): Record<string, Value> =>
-  Object.fromEntries(keys.map((key) => [key, value]));
+const { each } = shape;
 
 const evidence = shape.object({
   ...each(['file', 'folder'], shape.texts()),

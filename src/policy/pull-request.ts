@@ -1,26 +1,10 @@
 import { option, type OptionValues } from '../base/options.js';
-import { type Schema, shape } from '../formats/schema.js';
+import { shape, type TypeOf } from '../formats/schema.js';
 
 export const MERGE_METHODS = ['squash', 'merge', 'rebase'] as const;
 export type MergeMethod = (typeof MERGE_METHODS)[number];
 
-/** The `pullRequest` shape of the policy, which flags and action inputs fill too. */
-export interface PullRequestOptions {
-  /** The branch to merge into. The repository's default branch if absent. */
-  base?: string;
-  /** Our branch. `governance/PURPOSE` if absent. */
-  branch?: string;
-  labels?: string[];
-  /** Logins, and teams as `org/team`. */
-  reviewers?: string[];
-  assignees?: string[];
-  draft?: boolean;
-  autoMerge?: boolean;
-  /** Tried first; another is used if the repository does not allow it. */
-  mergeMethod?: MergeMethod;
-}
-
-export const PULL_REQUEST_SCHEMA: Schema = shape.object(
+export const PULL_REQUEST_SCHEMA = shape.object(
   {
     base: shape.text('The branch to merge into; the default branch if left out.'),
     branch: shape.text('The branch that the request comes from.'),
@@ -33,6 +17,9 @@ export const PULL_REQUEST_SCHEMA: Schema = shape.object(
   },
   { description: 'How pull requests are opened.' },
 );
+
+/** Flags and action inputs fill it too. */
+export type PullRequestOptions = TypeOf<typeof PULL_REQUEST_SCHEMA>;
 
 /** Later layers win key by key, such as a feature's defaults, the policy, then flags. Undefined means "not said". */
 export function mergePullRequestOptions(...layers: (PullRequestOptions | undefined)[]): PullRequestOptions {

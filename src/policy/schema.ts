@@ -1,13 +1,46 @@
 import { unique } from '../base/collections.js';
 import { familyOf } from '../findings/finding.js';
-import { type Schema, shape } from '../formats/schema.js';
-import { POLICY_VERSION } from './document.js';
-import { LEVELS, PROFILES } from './levels.js';
+import { type Fields, type Schema, shape, type TypeOf } from '../formats/schema.js';
+import { type Level, LEVELS, PROFILES } from './levels.js';
 import type { Configurable } from './rule-options.js';
 import { SECTION_SCHEMAS } from './sections.js';
 import { orGateLock } from './sections/qa.js';
 
-const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
+export type RuleEntry = Level | ({ level?: Level } & Record<string, unknown>);
+
+const ref = shape.ref<string>;
+
+const KEYS = {
+  $schema: shape.text(),
+  version: shape.choice([1], 'The format of this file.'),
+  profile: shape.choice(PROFILES, 'The built-in levels that the rules start from.'),
+  extends: shape.textOrTexts('Policies to apply before this one: a path, owner/repo/path@ref, or pack:NAME.'),
+  rules: shape.record(
+    shape.ref<RuleEntry>('plainRule'),
+    'A level, or a level with options, for a rule or a whole family.',
+  ),
+  locked: shape.list(orGateLock(ref('ruleId')), 'Rules and `qa/` gates that no later layer can lower or hide.'),
+  ignore: shape.texts('Globs of paths that no rule reports on.'),
+  waivers: shape.list(
+    shape.object(
+      {
+        rule: ref('ruleId'),
+        path: shape.textOrTexts('Globs of the paths that it covers; all paths if left out.'),
+        repository: shape.textOrTexts('For access/ rules: globs of the repositories that it covers.'),
+        login: shape.textOrTexts('For access/ rules: the people, or teams by slug, that it covers.'),
+        reason: shape.matching('\\S', 'an explanation', 'Why the finding is accepted.'),
+        expires: shape.date('The last day on which it works.'),
+      },
+      { required: ['rule', 'reason'] },
+    ),
+    'Accepted findings.',
+  ),
+  ...SECTION_SCHEMAS,
+};
+
+/** One policy file, as the schema has validated it. */
+export type PolicyDocument = Fields<typeof KEYS>;
+export type Waiver = TypeOf<typeof KEYS.waivers>[number];
 
 /** The published schema. Rules that the policy or the repository declares have no fixed ids, so any is let through. */
 export function policySchema(rules: readonly (Configurable & { summary: string })[]): Schema {
@@ -22,17 +55,11 @@ export function policySchema(rules: readonly (Configurable & { summary: string }
     ]);
     return shape.shortOrLong(ref('level'), shape.object({ level: ref('level'), ...Object.fromEntries(schemas) }));
   };
-  return {
-    $schema: 'http://json-schema.org/draft-07/schema#',
-    title: 'governance policy',
+  return shape.file('governance policy', {
     ...shape.object({
-      $schema: shape.text(),
-      version: { enum: [POLICY_VERSION], description: 'The format of this file.' },
-      profile: shape.choice(PROFILES, 'The built-in levels that the rules start from.'),
-      extends: shape.textOrTexts('Policies to apply before this one: a path, owner/repo/path@ref, or pack:NAME.'),
+      ...KEYS,
       rules: {
-        type: 'object',
-        description: 'A level, or a level with options, for a rule or a whole family.',
+        ...KEYS.rules,
         propertyNames: ref('ruleId'),
         properties: Object.fromEntries(
           rules.map((rule) => [
@@ -43,25 +70,7 @@ export function policySchema(rules: readonly (Configurable & { summary: string }
             },
           ]),
         ),
-        additionalProperties: ref('plainRule'),
       },
-      locked: shape.list(orGateLock(ref('ruleId')), 'Rules and `qa/` gates that no later layer can lower or hide.'),
-      ignore: shape.texts('Globs of paths that no rule reports on.'),
-      waivers: shape.list(
-        shape.object(
-          {
-            rule: ref('ruleId'),
-            path: shape.textOrTexts('Globs of the paths that it covers; all paths if left out.'),
-            repository: shape.textOrTexts('For access/ rules: globs of the repositories that it covers.'),
-            login: shape.textOrTexts('For access/ rules: the people, or teams by slug, that it covers.'),
-            reason: shape.matching('\\S', 'an explanation', 'Why the finding is accepted.'),
-            expires: shape.date('The last day on which it works.'),
-          },
-          { required: ['rule', 'reason'] },
-        ),
-        'Accepted findings.',
-      ),
-      ...SECTION_SCHEMAS,
     }),
     definitions: {
       level: shape.choice(LEVELS),
@@ -72,5 +81,5 @@ export function policySchema(rules: readonly (Configurable & { summary: string }
       plainRule: entryOf({}),
       ...Object.fromEntries(withOptions.map((rule) => [definitionName(rule.id), entryOf(rule)])),
     },
-  };
+  });
 }

@@ -66,7 +66,7 @@ function corrector({ kind, layout, published, packages = {} }: DetectionOverride
   return (found: Package): Package | undefined => {
     const matching = entries.filter(({ matches }) => matches(found.folder)).map(({ override }) => override);
     if (matching.at(-1) === false) return undefined;
-    const corrections = [found.folder === '' && atRoot, ...matching].filter((override) => override !== false);
+    const corrections = [found.folder === '' && atRoot, ...matching].flatMap((override) => override || []);
     return corrections.reduce<Package>(
       (current, correction) => ({
         ...current,

@@ -1,15 +1,24 @@
-import type { Kind, LayoutId, PackageKind, StackId } from '../stacks/vocabulary.js';
+import { shape, type TypeOf } from '../formats/schema.js';
+import { KINDS, LAYOUT_IDS, PACKAGE_KINDS, STACK_IDS } from '../stacks/vocabulary.js';
 
-export interface PackageOverride {
-  kind?: PackageKind;
-  layout?: LayoutId | 'none';
-  published?: boolean;
-}
+const layout = shape.choice([...LAYOUT_IDS, 'none'], 'The layout that the layout/ rules hold it to.');
+const published = shape.flag('Whether it is released to a package registry.');
+const packageOverride = shape.object({ kind: shape.choice(PACKAGE_KINDS), layout, published });
 
-/** The policy's `detect:` section: what to believe in place of what is detected. */
-export interface DetectionOverrides extends Omit<PackageOverride, 'kind'> {
-  stacks?: StackId[];
-  kind?: Kind;
-  /** By a glob of folders; `false` says that they are not packages. Later entries win. */
-  packages?: Record<string, PackageOverride | false>;
-}
+/** The policy's `detect:` section. */
+export const DETECT_SCHEMA = shape.object(
+  {
+    stacks: shape.list(shape.choice(STACK_IDS), 'The stacks in use. Packages of any other stack are passed over.'),
+    kind: shape.choice(KINDS, 'What the repository, and the package at its root, is.'),
+    layout,
+    published,
+    packages: shape.record(
+      shape.shortOrLong(shape.choice([false]), packageOverride),
+      'Corrections by a glob of package folders; `false` says that they are not packages.',
+    ),
+  },
+  { description: 'What to believe in place of what is detected.' },
+);
+
+export type DetectionOverrides = TypeOf<typeof DETECT_SCHEMA>;
+export type PackageOverride = TypeOf<typeof packageOverride>;

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { pathMatcher } from '../../base/glob.js';
 import { baseName, folderOf, joinPath, resolveInside } from '../../base/paths.js';
-import { type Schema, shape } from '../../formats/schema.js';
+import { type Fields, type Schema, shape } from '../../formats/schema.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { destinationProblem, refusal } from '../destinations.js';
@@ -10,29 +10,19 @@ import { listSources } from './source-tree.js';
 export const FILE_MODES = ['overwrite', 'merge', 'marker-preserve', 'seed'] as const;
 export type FileMode = (typeof FILE_MODES)[number];
 
-/** One item of a manifest's `files`. */
-export interface FileRule {
-  /** A file, a folder or a glob. */
-  src: string;
-  dest?: string;
-  mode?: FileMode;
-}
+/** The keys of one item of a manifest's `files`. */
+export const FILE_RULE_KEYS = {
+  src: shape.text('A file, a folder or a glob.'),
+  dest: shape.text('Where it goes: a folder if `src` is a folder or a glob. The same path if left out.'),
+  mode: shape.choice(FILE_MODES, 'Who owns the file. `overwrite` if left out.'),
+};
+export type FileRule = Fields<typeof FILE_RULE_KEYS, 'src'>;
 
-/** The schema of a `files` list. `extra` adds keys that only one kind of manifest has. */
-export const fileRulesSchema = (modes: readonly FileMode[], extra: Record<string, Schema> = {}): Schema =>
+export const fileRulesSchema = <Keys extends typeof FILE_RULE_KEYS>(
+  keys: Keys,
+): Schema<(string | Fields<Keys, 'src'>)[]> =>
   shape.list(
-    shape.shortOrLong(
-      shape.text(),
-      shape.object(
-        {
-          src: shape.text('A file, a folder or a glob.'),
-          dest: shape.text('Where it goes: a folder if `src` is a folder or a glob. The same path if left out.'),
-          mode: shape.choice(modes, 'Who owns the file. `overwrite` if left out.'),
-          ...extra,
-        },
-        { required: ['src'] },
-      ),
-    ),
+    shape.shortOrLong(shape.text(), shape.object(keys, { required: ['src'] })),
     'The files to deliver. Of two items with one destination, the later wins, but marker regions add up.',
   );
 

@@ -14,7 +14,8 @@ import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { baselineInherited } from '../check/index.js';
 import { type Commit, type Merge, mergesIn } from './history.js';
-import { type Breach, keyOf, readLedger } from './ledger.js';
+import { keyOf, readLedger } from './ledger.js';
+import type { Breach } from './promotion-ledger.schema.js';
 import { isAdvisory } from './standings.js';
 
 export interface Gathered {

@@ -7,21 +7,10 @@ import { DataSyntaxError } from '../../formats/syntax-error.js';
 import { requireKnownVersion, validateData } from '../../formats/validate.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import validate from './promotion-ledger.generated.cjs';
+import type { Breach, Ledger } from './promotion-ledger.schema.js';
 
 export const LEDGER_PATH = '.github/governance-ledger.json';
 const LEDGER_VERSION = 1;
-
-/** One pull request that broke one rule. */
-export interface Breach {
-  rule: string;
-  pullRequest?: number;
-  /** Its branch or commit, while the number is not known. */
-  ref?: string;
-  source: 'history' | 'review';
-  note?: string;
-  /** It has served a promotion, and counts towards no other. */
-  spent?: boolean;
-}
 
 export const changeOf = ({ pullRequest, ref = '' }: Breach): string =>
   pullRequest === undefined ? ref : `#${pullRequest}`;
@@ -42,7 +31,7 @@ export async function readLedger(snapshot: Snapshot): Promise<Breach[]> {
   try {
     const root = parseJson((await snapshot.text(LEDGER_PATH)) ?? '', LEDGER_PATH);
     requireKnownVersion(root, LEDGER_PATH, LEDGER_VERSION);
-    return distinct((validateData(root, LEDGER_PATH, validate) as { entries: Breach[] }).entries);
+    return distinct((validateData(root, LEDGER_PATH, validate) as Ledger).entries);
   } catch (error) {
     if (!(error instanceof DataSyntaxError)) throw error;
     const hint = `After a merge conflict, keep the entries of both sides. Otherwise restore it: \`git checkout -- ${LEDGER_PATH}\`.`;

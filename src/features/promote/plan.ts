@@ -5,7 +5,8 @@ import { AREAS, rulesFor } from '../../rules/catalog.js';
 import { subjectOf, type Tree } from '../../rules/subject.js';
 import { planTightening, type PolicyEdit, type Tightening } from '../learn/index.js';
 import type { Gathered } from './gather.js';
-import { type Breach, distinct, keyOf, planLedger, readLedger } from './ledger.js';
+import { distinct, keyOf, planLedger, readLedger } from './ledger.js';
+import type { Breach } from './promotion-ledger.schema.js';
 import { DEFAULT_PROMOTION, isExcluded, type Standing, standingsOf } from './standings.js';
 
 export interface PromotionPlan extends Tightening {

@@ -1,4 +1,4 @@
-import { type Schema, shape } from '../../formats/schema.js';
+import { shape, type TypeOf } from '../../formats/schema.js';
 
 const entry = shape.object(
   {
@@ -12,8 +12,11 @@ const entry = shape.object(
   { required: ['rule', 'source'] },
 );
 
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'governance promotion ledger',
-  ...shape.object({ version: { enum: [1] }, entries: shape.list(entry) }, { required: ['version', 'entries'] }),
-};
+export const schema = shape.file(
+  'governance promotion ledger',
+  shape.object({ version: shape.choice([1]), entries: shape.list(entry) }, { required: ['version', 'entries'] }),
+);
+
+export type Ledger = TypeOf<typeof schema>;
+/** One pull request that broke one rule. */
+export type Breach = TypeOf<typeof entry>;

@@ -10,7 +10,8 @@ import { AREAS, rulesFor } from '../../rules/catalog.js';
 import { subjectOf, type Tree } from '../../rules/subject.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { pullRequestIn } from './history.js';
-import { type Breach, distinct, planLedger, readLedger } from './ledger.js';
+import { distinct, planLedger, readLedger } from './ledger.js';
+import type { Breach } from './promotion-ledger.schema.js';
 import { DEFAULT_PROMOTION, isAdvisory, isExcluded, standingsOf } from './standings.js';
 
 export interface Recorded {

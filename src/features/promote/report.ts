@@ -7,8 +7,9 @@ import * as md from '../../report/markdown.js';
 import { visible } from '../../report/safe-text.js';
 import { columns, type Style } from '../../report/style.js';
 import type { Gathered } from './gather.js';
-import { type Breach, changeOf, LEDGER_PATH } from './ledger.js';
+import { changeOf, LEDGER_PATH } from './ledger.js';
 import type { PromotionPlan } from './plan.js';
+import type { Breach } from './promotion-ledger.schema.js';
 import type { Standing } from './standings.js';
 
 export interface PromoteRun {

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import type { Level } from '../../policy/levels.js';
 import { type Policy, selects } from '../../policy/policy.js';
 import type { Configurable } from '../../policy/rule-options.js';
-import type { Breach } from './ledger.js';
+import type { Breach } from './promotion-ledger.schema.js';
 
 export const DEFAULT_PROMOTION = { threshold: 3, commits: 100 };
 

@@ -6,17 +6,9 @@ import { readableText } from '../../base/text.js';
 import { destinationProblem } from '../../changes/destinations.js';
 import { parseJson } from '../../formats/json.js';
 import { requireKnownVersion, validateData } from '../../formats/validate.js';
-import { ARCHIVE_FOLDER, type LayoutChange, type Op, type Proposal, withId } from './change.js';
+import { ARCHIVE_FOLDER, type LayoutChange, type Proposal, withId } from './change.js';
 import validate from './layout-plan.generated.cjs';
-
-interface Written {
-  op: Op;
-  id?: string;
-  from?: string | null;
-  to?: string | null;
-  reason?: string;
-  content?: string;
-}
+import type { PlanFile, WrittenChange } from './layout-plan.schema.js';
 
 /** The changes of a plan that `review` printed or a person wrote. Only what to do is taken from it, never how. */
 export function readPlan(path: string, cwd: string): LayoutChange[] {
@@ -32,7 +24,7 @@ export function readPlan(path: string, cwd: string): LayoutChange[] {
   const root = parseJson(text, path);
   requireKnownVersion(root, path, 1, 'schemaVersion');
   const ids = new Set<string>();
-  return (validateData(root, path, validate) as { changes: Written[] }).changes.map((written, index) => {
+  return (validateData(root, path, validate) as PlanFile).changes.map((written, index) => {
     const fault = (message: string): GovernanceError =>
       new GovernanceError(message, {
         place: { path, line: root.get('changes', String(index))?.at.line },
@@ -46,7 +38,7 @@ export function readPlan(path: string, cwd: string): LayoutChange[] {
   });
 }
 
-function proposalOf(written: Written, fault: (message: string) => Error): Proposal {
+function proposalOf(written: WrittenChange, fault: (message: string) => Error): Proposal {
   const { op, reason = 'Asked for in a plan file', content = '' } = written;
   const pathOf = (key: 'from' | 'to', fallback?: string): string => {
     const path = written[key]?.replace(/^\.\/|\/$/g, '') ?? fallback;

@@ -1,49 +1,40 @@
-import { type Schema, shape } from '../../formats/schema.js';
+import { shape, type TypeOf } from '../../formats/schema.js';
 
-interface Terms {
-  /** A built-in role in either vocabulary, or `custom:NAME`. */
-  role?: string;
-  /** The last day on which it holds, in UTC. */
-  expires?: string;
-}
-
-/** An absent list is not managed; an empty one means nobody. */
-export interface DeclaredLists {
-  teams?: (string | ({ team: string } & Terms))[];
-  collaborators?: (string | ({ login: string } & Terms))[];
-}
-
-export interface AccessSection {
-  pruneLimit?: number;
-  repositories?: Record<string, DeclaredLists>;
-}
-
-function grants(key: string, name: Schema, description: string): Schema {
-  const role = shape.matching(
+const terms = {
+  role: shape.matching(
     '^(read|pull|triage|write|push|maintain|admin|custom:.+)$',
     'read (or pull), triage, write (or push), maintain, admin or custom:NAME',
     'The default is read.',
-  );
-  const expires = shape.date('The last day on which it holds, in UTC.');
-  return shape.list(
-    shape.shortOrLong(name, shape.object({ [key]: name, role, expires }, { required: [key] })),
-    description,
-  );
-}
+  ),
+  expires: shape.date('The last day on which it holds, in UTC.'),
+};
+const team = shape.matching('^\\w[\\w.:-]*$', "a team's slug");
+const login = shape.matching('^@?\\w[\\w-]*$', 'a login');
 
-export const ACCESS_SCHEMA: Schema = shape.object(
+const lists = shape.object({
+  teams: shape.list(
+    shape.shortOrLong(team, shape.object({ team, ...terms }, { required: ['team'] })),
+    'The teams that have access.',
+  ),
+  collaborators: shape.list(
+    shape.shortOrLong(login, shape.object({ login, ...terms }, { required: ['login'] })),
+    'The people with a direct grant.',
+  ),
+});
+
+export const ACCESS_SCHEMA = shape.object(
   {
     pruneLimit: {
       ...shape.integer('The percentage of grants that one `--prune` may remove. The default is 25.'),
       maximum: 100,
     },
     repositories: shape.record(
-      shape.object({
-        teams: grants('team', shape.matching('^\\w[\\w.:-]*$', "a team's slug"), 'The teams that have access.'),
-        collaborators: grants('login', shape.matching('^@?\\w[\\w-]*$', 'a login'), 'The people with a direct grant.'),
-      }),
+      lists,
       'By a glob of repository names. A list that is left out is not managed; an empty one means nobody.',
     ),
   },
   { description: 'Who should have access. Read only from the policy of the repository that runs the job.' },
 );
+
+export type DeclaredLists = TypeOf<typeof lists>;
+export type AccessSection = TypeOf<typeof ACCESS_SCHEMA>;

@@ -1,15 +1,9 @@
-import { type Schema, shape } from '../../formats/schema.js';
+import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
 
-export interface AppliedConventionsSection {
-  sources?: string[];
-  autoMergeFrom?: string[];
-  requirePinned?: boolean;
-}
-
-const repositories = (description: string): Schema =>
+const repositories = (description: string): Schema<string[]> =>
   shape.list(shape.matching('^[^/@\\s]+/[^/@\\s]+$', 'OWNER/REPO, in which * is any text'), description);
 
-export const APPLIED_CONVENTIONS_SCHEMA: Schema = shape.object(
+export const APPLIED_CONVENTIONS_SCHEMA = shape.object(
   {
     sources: repositories('The only repositories that conventions may come from. A later layer can only narrow it.'),
     autoMergeFrom: repositories('The repositories whose conventions may turn auto-merge on.'),
@@ -17,3 +11,5 @@ export const APPLIED_CONVENTIONS_SCHEMA: Schema = shape.object(
   },
   { description: 'What `governance conventions apply` trusts.' },
 );
+
+export type AppliedConventionsSection = TypeOf<typeof APPLIED_CONVENTIONS_SCHEMA>;

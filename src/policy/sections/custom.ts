@@ -1,48 +1,7 @@
 import type { Scalar } from '../../formats/data-node.js';
-import { type Schema, shape } from '../../formats/schema.js';
-import { NAME_CASES, type NameCase } from '../../stacks/vocabulary.js';
-import { IMPORT_STYLES, type ImportStyle } from '../../stacks/vocabulary.js';
-import { type Level, LEVELS } from '../levels.js';
-
-type Globs = string | string[];
-
-export interface ValueCheck {
-  path: string | string[];
-  /** True asks for the key, which is the default; false forbids it. */
-  present?: boolean;
-  /** The other tests apply only where the key is set. */
-  optional?: boolean;
-  equals?: unknown;
-  oneOf?: Scalar[];
-  matches?: string;
-  minimum?: number;
-  maximum?: number;
-}
-
-/** A rule as data. It makes at least one of `CHECK_KEYS`, and all that it makes must hold. */
-export interface Declaration {
-  id: string;
-  level?: Level;
-  message?: string;
-  fix?: string;
-  sensitive?: boolean;
-  when?: Globs;
-  files?: Globs;
-  exclude?: Globs;
-  exists?: Globs;
-  absent?: Globs;
-  forbid?: string;
-  require?: string;
-  in?: 'text' | 'code' | 'code-and-strings';
-  value?: ValueCheck;
-  schema?: Schema;
-  case?: NameCase | NameCase[];
-  path?: Globs;
-  companion?: Globs;
-  maxLines?: number;
-  maxBytes?: number;
-  imports?: { deny?: Globs; allow?: Globs; style?: ImportStyle };
-}
+import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
+import { IMPORT_STYLES, NAME_CASES } from '../../stacks/vocabulary.js';
+import { LEVELS } from '../levels.js';
 
 /** The checks that go through `files`. */
 export const FILE_CHECK_KEYS = [
@@ -61,10 +20,11 @@ export const CHECK_KEYS = ['exists', 'absent', ...FILE_CHECK_KEYS] as const;
 
 export const customRuleId = ({ id }: Declaration): string => `custom/${id}`;
 
-const globs = (description: string): Schema => ({ ...shape.textOrTexts(description), minItems: 1 });
-const nameCase = shape.choice(NAME_CASES);
+const globs = (description: string): Schema<string | string[]> => ({ ...shape.textOrTexts(description), minItems: 1 });
+const scalar: Schema<Scalar> = { type: ['string', 'number', 'boolean', 'null'] };
+const jsonSchema: Schema<Schema> = { type: 'object', description: 'A JSON Schema for each JSON, YAML or TOML file.' };
 
-export const DECLARATION_SCHEMA: Schema = shape.object(
+export const DECLARATION_SCHEMA = shape.object(
   {
     id: shape.matching('^[A-Za-z0-9][\\w.-]*$', 'a name of letters, digits and dashes', 'The rule is custom/ID.'),
     level: shape.choice(LEVELS, 'error, if left out.'),
@@ -85,20 +45,15 @@ export const DECLARATION_SCHEMA: Schema = shape.object(
         present: shape.flag('false forbids the key.'),
         optional: shape.flag('Judge the value only where it is set.'),
         equals: { description: 'The one allowed value.' },
-        oneOf: { ...shape.list({ type: ['string', 'number', 'boolean', 'null'] }, 'The allowed values.'), minItems: 1 },
+        oneOf: { ...shape.list(scalar, 'The allowed values.'), minItems: 1 },
         matches: shape.text('An RE2 pattern.'),
-        minimum: { type: 'number' },
-        maximum: { type: 'number' },
+        minimum: shape.number(),
+        maximum: shape.number(),
       },
       { required: ['path'], description: 'A value in each JSON, YAML or TOML file.' },
     ),
-    schema: { type: 'object', description: 'A JSON Schema for each JSON, YAML or TOML file.' },
-    case: {
-      if: { type: 'array' },
-      then: { ...shape.list(nameCase), minItems: 1 },
-      else: nameCase,
-      description: 'How file names are cased.',
-    },
+    schema: jsonSchema,
+    case: shape.oneOrMore(shape.choice(NAME_CASES), 'How file names are cased.'),
     path: globs('Globs of where the files belong and what they are called.'),
     companion: globs('A path that each file needs, from {dir}, {subdir}, {name} and {ext}; of a list, any one.'),
     maxLines: shape.integer('The most lines in a file.', 1),
@@ -116,7 +71,7 @@ export const DECLARATION_SCHEMA: Schema = shape.object(
   { required: ['id'] },
 );
 
-export const CUSTOM_SCHEMA: Schema = shape.list(
+export const CUSTOM_SCHEMA = shape.list(
   {
     ...DECLARATION_SCHEMA,
     properties: {
@@ -130,3 +85,7 @@ export const CUSTOM_SCHEMA: Schema = shape.list(
   },
   'Rules of your own.',
 );
+
+/** A rule as data. It makes at least one of `CHECK_KEYS`, and all that it makes must hold. */
+export type Declaration = TypeOf<typeof DECLARATION_SCHEMA>;
+export type ValueCheck = NonNullable<Declaration['value']>;

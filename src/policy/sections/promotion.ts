@@ -1,12 +1,6 @@
-import { type Schema, shape } from '../../formats/schema.js';
+import { shape, type TypeOf } from '../../formats/schema.js';
 
-export interface PromotionSection {
-  threshold?: number;
-  commits?: number;
-  exclude?: string[];
-}
-
-export const PROMOTION_SCHEMA: Schema = shape.object(
+export const PROMOTION_SCHEMA = shape.object(
   {
     threshold: shape.integer('How many pull requests must break an advisory rule; 3, if left out.', 1),
     commits: shape.integer('How many of the latest commits of the branch are read; 100, if left out.', 1),
@@ -14,3 +8,5 @@ export const PROMOTION_SCHEMA: Schema = shape.object(
   },
   { description: 'When `conventions promote` proposes to raise a rule to error.' },
 );
+
+export type PromotionSection = TypeOf<typeof PROMOTION_SCHEMA>;

@@ -68,7 +68,7 @@ export const QA_SCHEMA: Schema = shape.object(
 export const lockIdOf = (gate: Gate): string => `qa/${gate}`;
 
 /** An entry of `locked:` is a gate or, failing that, what `rule` allows. */
-export const orGateLock = (rule: Schema): Schema => ({
+export const orGateLock = (rule: Schema<string>): Schema<string> => ({
   if: { type: 'string', pattern: '^qa/' },
   then: { title: 'gate', enum: [...GATES.map(lockIdOf), 'qa/*'] },
   else: rule,

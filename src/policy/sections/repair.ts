@@ -1,26 +1,9 @@
-import { type Schema, shape } from '../../formats/schema.js';
+import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
 
-/** `health.repair`: what the `remediate` mode may write. `governance fix` heeds what concerns community files. */
-export interface RepairPolicy {
-  files?: boolean;
-  shared?: boolean;
-  contact?: string;
-  conductContact?: string;
-  codeowners?: string[];
-  onboard?: string[];
-  suite?: string;
-  direct?: (1 | 2 | 3)[];
-  labels?: boolean;
-  deleteLabels?: string[];
-  rulesets?: boolean | 'repository';
-  weakenRulesets?: boolean;
-  deleteRulesets?: string[];
-}
-
-const contact = (description: string): Schema =>
+const contact = (description: string): Schema<string> =>
   shape.matching('^(https://[^\\s<>{}]+|[^\\s@<>{}]+@[^\\s@<>{}]+)$', 'an email or https address', description);
 
-const keys: Record<keyof RepairPolicy, Schema> = {
+const keys = {
   files: shape.flag('Add missing community files. The default is true.'),
   shared: shape.flag("Propose a file that three or more lack in the owner's .github repository. The default is true."),
   contact: contact('Where vulnerabilities are reported. Without it, no SECURITY.md is written.'),
@@ -39,17 +22,20 @@ const keys: Record<keyof RepairPolicy, Schema> = {
     "The suite that those starters call. The default is the repository's own OWNER/governance@v1.",
   ),
   direct: shape.list(
-    { enum: [1, 2, 3] },
+    shape.choice([1, 2, 3]),
     'The tiers that get a commit in place of a pull request, where the branch allows.',
   ),
   labels: shape.flag('Create, rename and correct labels. The default is true.'),
   deleteLabels: shape.texts('Globs of labels to delete. Those that `labels` declares are never deleted.'),
-  rulesets: {
-    enum: [true, false, 'repository'],
-    description: 'Reconcile the ruleset. `repository` never uses an organization ruleset. The default is true.',
-  },
+  rulesets: shape.choice(
+    [true, false, 'repository'],
+    'Reconcile the ruleset. `repository` never uses an organization ruleset. The default is true.',
+  ),
   weakenRulesets: shape.flag('Make the ruleset as declared, even where it now asks for more.'),
   deleteRulesets: shape.texts('Globs of rulesets to delete, by name. Those that `ruleset` declares are never deleted.'),
 };
 
-export const REPAIR_SCHEMA: Schema = shape.object(keys, { description: 'What the remediate mode may write.' });
+export const REPAIR_SCHEMA = shape.object(keys, { description: 'What the remediate mode may write.' });
+
+/** `health.repair`. `governance fix` heeds what concerns community files. */
+export type RepairPolicy = TypeOf<typeof REPAIR_SCHEMA>;

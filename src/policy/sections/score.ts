@@ -1,12 +1,6 @@
 import { GovernanceError } from '../../base/errors.js';
 import { type Dimension, DIMENSION_TITLES, DIMENSIONS, type ScoreSettings } from '../../findings/score.js';
-import { type Schema, shape } from '../../formats/schema.js';
-
-export interface ScoreSection {
-  weights?: Partial<Record<Dimension, number>>;
-  compliant?: number;
-  partial?: number;
-}
+import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
 
 const DEFAULTS: ScoreSettings = {
   weights: { community: 25, ci: 30, security: 25, agents: 20 },
@@ -14,20 +8,22 @@ const DEFAULTS: ScoreSettings = {
   partial: 70,
 };
 
-const threshold = (band: 'compliant' | 'partial'): Schema => ({
+const threshold = (band: 'compliant' | 'partial'): Schema<number> => ({
   ...shape.integer(`The lowest score that is ${band}.`),
   maximum: 100,
   default: DEFAULTS[band],
 });
 
-const weight = (name: Dimension): [string, Schema] => [
-  name,
-  { type: 'number', minimum: 0, default: DEFAULTS.weights[name], description: `${DIMENSION_TITLES[name]}.` },
-];
+const weight = (name: Dimension): Schema<number> => ({
+  type: 'number',
+  minimum: 0,
+  default: DEFAULTS.weights[name],
+  description: `${DIMENSION_TITLES[name]}.`,
+});
 
-export const SCORE_SCHEMA: Schema = shape.object(
+export const SCORE_SCHEMA = shape.object(
   {
-    weights: shape.object(Object.fromEntries(DIMENSIONS.map(weight)), {
+    weights: shape.object(shape.each(DIMENSIONS, weight), {
       description: 'Only their ratios matter. 0 leaves a dimension out.',
     }),
     compliant: threshold('compliant'),
@@ -37,7 +33,7 @@ export const SCORE_SCHEMA: Schema = shape.object(
 );
 
 /** `section` is `policy.merged('score')`. */
-export function scoreSettings(section: ScoreSection = {}): ScoreSettings {
+export function scoreSettings(section: TypeOf<typeof SCORE_SCHEMA> = {}): ScoreSettings {
   const settings = { ...DEFAULTS, ...section, weights: { ...DEFAULTS.weights, ...section.weights } };
   if (settings.partial <= settings.compliant) return settings;
   throw new GovernanceError(

@@ -23,7 +23,7 @@ type Cases = Record<string, Choice | Choice[]>;
 
 const CHOICE = shape.choice([...NAME_CASES, 'any']);
 const CASES_SCHEMA = shape.record(
-  { if: { type: 'array' }, then: { ...shape.list(CHOICE), minItems: 1 }, else: CHOICE },
+  shape.oneOrMore(CHOICE),
   'The case or cases to require, by a glob of paths; the last that matches wins. It replaces the norm and the house style.',
 );
 

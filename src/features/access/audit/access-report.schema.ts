@@ -1,6 +1,6 @@
-import { type Schema, shape } from '../../../formats/schema.js';
+import { shape, type TypeOf } from '../../../formats/schema.js';
 
-const text: Schema = { type: 'string' };
+const text = shape.textOrEmpty();
 const texts = shape.list(text);
 const gaps = shape.record(text);
 const grants = shape.list(shape.having({ name: text, role: text }, { level: text }));
@@ -27,12 +27,13 @@ const repo = shape.having({
   gaps,
 });
 
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'governance access report',
-  description: 'The parts of a report that are read back for --previous.',
-  ...shape.having(
-    { schemaVersion: { enum: [1] }, generatedAt: text, owners: shape.list(owner), repos: shape.list(repo) },
+export const schema = shape.file(
+  'governance access report',
+  shape.having(
+    { schemaVersion: shape.choice([1]), generatedAt: text, owners: shape.list(owner), repos: shape.list(repo) },
     { user: text },
   ),
-};
+  'The parts of a report that are read back for --previous.',
+);
+
+export type AccessReportFile = TypeOf<typeof schema>;

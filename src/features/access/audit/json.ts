@@ -2,6 +2,7 @@ import { GovernanceError } from '../../../base/errors.js';
 import { jsonRepo, REPORT_SCHEMA_VERSION } from '../../../report/json.js';
 import { readStoredReport } from '../../../report/stored.js';
 import validate from './access-report.generated.cjs';
+import type { AccessReportFile } from './access-report.schema.js';
 import { type AccessReport, type Facts, isComplete } from './report.js';
 import { countsOfAudit } from './wording.js';
 
@@ -28,7 +29,10 @@ export function auditJson(report: AccessReport): object {
 }
 
 export function readPrevious(path: string, cwd: string): Facts & { generatedAt: string } {
-  const report = readStoredReport(path, cwd, { command: 'governance access audit', validate }) as AccessReport;
+  const report = readStoredReport(path, cwd, {
+    command: 'governance access audit',
+    validate,
+  }) as AccessReport satisfies Omit<AccessReportFile, 'schemaVersion'>;
   if (report.user === undefined) return report;
   throw new GovernanceError(`The report ${path} is about one person, so everyone else would seem to be new.`, {
     hint: 'Give a report that was made without --user.',

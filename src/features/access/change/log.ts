@@ -9,6 +9,7 @@ import { requireKnownVersion, validateData } from '../../../formats/validate.js'
 import { apiUrl } from '../../../github/settings.js';
 import { jsonText } from '../../../report/safe-text.js';
 import validate from './access-log.generated.cjs';
+import type { AccessLog } from './access-log.schema.js';
 import type { Plan, Step } from './step.js';
 
 const LOG_VERSION = 1;
@@ -61,7 +62,7 @@ export function readLog(path: string, { cwd, env }: Host): Step[] {
   }
   const root = parseJson(text, path);
   requireKnownVersion(root, path, LOG_VERSION);
-  const { api, steps } = validateData(root, path, validate) as { api: string; steps: Step[] };
+  const { api, steps } = validateData(root, path, validate) as AccessLog;
   if (api === apiUrl(env)) return steps;
   throw new GovernanceError(`This log is of a run on ${api}, not ${apiUrl(env)}.`, {
     place: { path },

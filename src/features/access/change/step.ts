@@ -1,35 +1,15 @@
 import { EXIT, type ExitCode } from '../../../base/errors.js';
 import type { UnreadRepo } from '../../../github/selection.js';
 import type { Target } from '../../../rules/access/model/model.js';
-import type { GranteeKind, Standing } from '../../../rules/access/model/standing.js';
+import { type AccessLog, type LoggedStep, OUTCOMES } from './access-log.schema.js';
 import type { Resolved } from './resolve.js';
 
-export const OUTCOMES = ['planned', 'granted', 'invited', 'revoked', 'unchanged', 'skipped', 'failed'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 /** What happens to one person or team in one place. Only a `planned` step is written. */
-export interface Step {
-  /** `OWNER/REPO`; the organization for a `member` or an `email`. */
-  place: string;
-  kind: GranteeKind | 'member' | 'email';
-  name: string;
-  before: Standing | null;
-  after: Standing | null;
-  outcome: Outcome;
-  note?: string;
-  /** It was skipped although it was asked for, which fails the run. */
-  refused?: true;
-  /** Removing it should end all access, so what remains fails the run. */
-  endsAccess?: true;
-  /** How the person can still reach the repository. */
-  remains?: string;
-  /** Where to accept the invitation. */
-  link?: string;
-  /** The write failed in a way that leaves open whether GitHub carried it out. */
-  uncertain?: true;
-}
+export type Step = LoggedStep;
 
-export type Operation = 'grant' | 'revoke' | 'apply' | 'undo';
+export type Operation = NonNullable<AccessLog['operation']>;
 
 export interface Plan {
   operation: Operation;

@@ -6,23 +6,11 @@ import { requireKnownVersion } from '../../../formats/validate.js';
 import type { Plan } from '../plan/plan.js';
 import { nameIn } from '../plan/source.js';
 import validate from './convention-commits.generated.cjs';
+import type { StoredCommits, StoredState } from './convention-commits.schema.js';
 import type { Made } from './pull-request.js';
 
 // How commits travel from the job that ran the scripts to the one with the token. A script could have written this
 // file, so it holds no options: the second job takes those, and the sources that it names, from a plan of its own.
-
-interface StoredState {
-  kind: FileState['kind'];
-  base64: string;
-}
-
-interface Stored {
-  version: 1;
-  start: string;
-  plan: string[];
-  changed: number[];
-  commits: { message: string; changes: { path: string; before?: StoredState; after?: StoredState }[] }[];
-}
 
 const store = (state?: FileState): StoredState | undefined =>
   state && { kind: state.kind, base64: state.bytes.toString('base64') };
@@ -35,7 +23,7 @@ const outline = ({ conventions }: Plan): string[] =>
   );
 
 export function commitsFileText(plan: Plan, { start, changed, contents }: Made): string {
-  const stored: Stored = {
+  const stored: StoredCommits = {
     version: 1,
     start,
     plan: outline(plan),
@@ -74,7 +62,7 @@ export function readCommitsFile(file: string, plan: Plan, start: string): Made {
   };
 }
 
-function parse(file: string): Stored {
+function parse(file: string): StoredCommits {
   const unreadable = (cause: string): GovernanceError =>
     new GovernanceError(`The commits in ${file} cannot be read: ${cause}.`, {
       hint: 'Pass the file that `mode: apply` wrote, unchanged.',
@@ -83,7 +71,7 @@ function parse(file: string): Stored {
   try {
     text = readFileSync(file, 'utf8');
     const data: unknown = JSON.parse(text);
-    if (validate(data)) return data as Stored;
+    if (validate(data)) return data as StoredCommits;
   } catch (error) {
     throw unreadable(messageOf(error));
   }

@@ -1,6 +1,6 @@
 import { isDefined, unique } from '../../../base/collections.js';
 import { mergePullRequestOptions, type PullRequestOptions } from '../../../policy/pull-request.js';
-import type { PullRequestWishes } from '../plan/document.js';
+import type { PullRequestWishes } from '../plan/conventions-file.schema.js';
 import { type Convention, lineage, type Plan } from '../plan/plan.js';
 
 /** RepoConventions puts it on every request, so searches and automation may rely on it. */

@@ -1,9 +1,9 @@
-import { fileRulesSchema } from '../../../changes/template/file-rules.js';
+import { FILE_RULE_KEYS, fileRulesSchema } from '../../../changes/template/file-rules.js';
 import { MODES_WITHOUT_HISTORY } from '../../../changes/template/plan-files.js';
-import { type Schema, shape } from '../../../formats/schema.js';
+import { shape, type TypeOf } from '../../../formats/schema.js';
 import { MERGE_METHODS } from '../../../policy/pull-request.js';
 
-const commit = shape.having({}, { message: { type: 'string', description: 'The message of the automatic commit.' } });
+const commit = shape.having({}, { message: shape.textOrEmpty('The message of the automatic commit.') });
 
 const pullRequest = shape.having(
   {},
@@ -23,16 +23,19 @@ const reference = shape.having(
 );
 
 // Unknown keys are let through, as RepoConventions ignores them.
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'conventions.yml and convention.yml',
-  ...shape.having(
+export const schema = shape.file(
+  'conventions.yml and convention.yml',
+  shape.having(
     {},
     {
       conventions: shape.list(reference, 'The conventions to apply, in order.'),
-      files: fileRulesSchema(MODES_WITHOUT_HISTORY),
+      files: fileRulesSchema({ ...FILE_RULE_KEYS, mode: { ...FILE_RULE_KEYS.mode, enum: MODES_WITHOUT_HISTORY } }),
       commit,
       'pull-request': pullRequest,
     },
   ),
-};
+);
+
+export type ConventionsFile = TypeOf<typeof schema>;
+export type Reference = TypeOf<typeof reference>;
+export type PullRequestWishes = TypeOf<typeof pullRequest>;

@@ -1,38 +1,18 @@
 import { GovernanceError, type Place } from '../../../base/errors.js';
 import { decodeText, readableText } from '../../../base/text.js';
-import type { FileRule } from '../../../changes/template/file-rules.js';
 import type { DataNode } from '../../../formats/data-node.js';
 import { validateData } from '../../../formats/validate.js';
 import { parseYaml } from '../../../formats/yaml.js';
-import type { MergeMethod } from '../../../policy/pull-request.js';
 import validate from './conventions-file.generated.cjs';
+import type { ConventionsFile, Reference } from './conventions-file.schema.js';
 
 export const CONFIG_PATH = '.github/conventions.yml';
 
-export interface PullRequestWishes {
-  labels?: string[];
-  reviewers?: string[];
-  assignees?: string[];
-  draft?: boolean;
-  'auto-merge'?: boolean;
-  'merge-method'?: MergeMethod;
-}
-
 /** What both a reference and a convention can say. */
-export interface Wishes {
-  commit?: { message?: string };
-  'pull-request'?: PullRequestWishes;
-}
-
-export interface Reference extends Wishes {
-  path: string;
-  settings?: unknown;
-}
+export type Wishes = Pick<Reference, 'commit' | 'pull-request'>;
 
 /** A repository's conventions.yml, or a convention's convention.yml. */
-export interface ConventionsDocument extends Wishes {
-  conventions?: Reference[];
-  files?: (FileRule | string)[];
+export interface ConventionsDocument extends ConventionsFile {
   placeOf: (...keys: (string | number)[]) => Place;
 }
 
@@ -47,7 +27,7 @@ export function parseDocument(bytes: Buffer, origin: string): ConventionsDocumen
     const { line, column } = (root.get(...keys) ?? root).at;
     return { path: origin, line, column };
   };
-  return { ...(validateData(root, origin, validate) as object), placeOf };
+  return { ...(validateData(root, origin, validate) as ConventionsFile), placeOf };
 }
 
 /** A setting such as `20.10` or an all-digit commit id becomes text, since as a number it would be another value. */

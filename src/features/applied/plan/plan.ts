@@ -6,14 +6,8 @@ import { PolicyLoader } from '../../../policy/load.js';
 import type { Policy } from '../../../policy/policy.js';
 import { type Checkout, nameOfCheckout } from '../../../snapshot/checkout.js';
 import type { Config } from './config.js';
-import {
-  commitMessageOf,
-  type ConventionsDocument,
-  parseDocument,
-  type PullRequestWishes,
-  type Reference,
-  type Wishes,
-} from './document.js';
+import type { PullRequestWishes, Reference } from './conventions-file.schema.js';
+import { commitMessageOf, type ConventionsDocument, parseDocument, type Wishes } from './document.js';
 import { resolveSettings } from './expressions.js';
 import { at, type ConventionFolder, readFolder } from './folder.js';
 import { isListed, Locator } from './locator.js';

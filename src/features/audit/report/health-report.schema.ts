@@ -1,19 +1,18 @@
 import { SEVERITIES } from '../../../findings/finding.js';
 import { BANDS, DIMENSIONS } from '../../../findings/score.js';
-import { type Schema, shape } from '../../../formats/schema.js';
+import { type Schema, shape, type TypeOf } from '../../../formats/schema.js';
 import { TIERS } from '../../../policy/sections/health.js';
 import { SKIP_REASONS, VISIBILITIES } from '../audit-report.js';
 import { REPAIR_STATUSES } from '../repair/repair-report.js';
 
-const { having } = shape;
+const { having, each } = shape;
 
-const each = (keys: readonly string[], value: Schema): Record<string, Schema> =>
-  Object.fromEntries(keys.map((key) => [key, value]));
-
-const text: Schema = { type: 'string' };
-const texts = (...keys: string[]): Record<string, Schema> => each(keys, text);
+const text = shape.textOrEmpty();
+const texts = <Key extends string>(...keys: Key[]): Record<Key, Schema<string>> => each(keys, text);
 const severity = shape.choice(SEVERITIES);
 const visibility = shape.choice(VISIBILITIES);
+
+const score: Schema<number | null> = { type: ['integer', 'null'], minimum: 0, maximum: 100 };
 
 const finding = having(
   { ...texts('rule', 'message', 'fix', 'fingerprint'), severity, status: shape.choice(['new', 'baselined', 'waived']) },
@@ -24,11 +23,11 @@ const repo = having(
   {
     ...texts('name', 'url'),
     visibility,
-    tier: { enum: TIERS },
+    tier: shape.choice(TIERS),
     owners: shape.list(text),
-    score: { type: ['integer', 'null'], minimum: 0, maximum: 100 },
-    band: { enum: [...BANDS, null] },
-    dimensions: having(each(DIMENSIONS, having(each(['weight', 'earned', 'possible'], { type: 'number' })))),
+    score,
+    band: shape.choice([...BANDS, null]),
+    dimensions: having(each(DIMENSIONS, having(each(['weight', 'earned', 'possible'], shape.number())))),
     checked: shape.record(shape.choice([...SEVERITIES, 'none'])),
     files: shape.record(having(texts('status'))),
     findings: shape.list(finding),
@@ -55,20 +54,18 @@ const repair = having({
   notes: shape.list(text),
 });
 
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'governance health report',
-  description: 'The parts of a report that are read back for --previous, report merge and explain score.',
-  ...having(
+export const schema = shape.file(
+  'governance health report',
+  having(
     {
-      schemaVersion: { enum: [1] },
+      schemaVersion: shape.choice([1]),
       generatedAt: shape.matching(
         '^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3])(:[0-5]\\d){2}(\\.\\d+)?Z$',
         'a time in UTC',
       ),
       owners: shape.list(text),
       scoring: having({
-        weights: having(each(DIMENSIONS, { type: 'number' })),
+        weights: having(each(DIMENSIONS, shape.number())),
         ...each(['compliant', 'partial'], shape.integer()),
       }),
       repos: shape.list(repo),
@@ -82,4 +79,7 @@ export const schema: Schema = {
       withheld: having(each(['repos', 'notRead'], shape.integer()), { worst: severity }),
     },
   ),
-};
+  'The parts of a report that are read back for --previous, report merge and explain score.',
+);
+
+export type HealthReportFile = TypeOf<typeof schema>;

@@ -9,6 +9,7 @@ import { readStoredReport } from '../../../report/stored.js';
 import type { AuditReport } from '../audit-report.js';
 import type { StoredAudit } from '../review/audit-review.js';
 import validate from './health-report.generated.cjs';
+import type { HealthReportFile } from './health-report.schema.js';
 import { readAuditJson } from './json.js';
 
 export interface ReportFile {
@@ -23,7 +24,7 @@ export function storedAudit({ repos, notes, ...audit }: AuditReport, auditor: Po
 
 export const readAudit = (path: string, cwd: string): StoredAudit =>
   (asWritten(resolve(cwd, path)) ??
-    readStoredReport(path, cwd, { command: 'governance health', validate })) as StoredAudit;
+    readStoredReport(path, cwd, { command: 'governance health', validate })) as StoredAudit satisfies HealthReportFile;
 
 /** The way that takes little memory. The general one reads whatever else is given, or says what is wrong with it. */
 function asWritten(path: string): unknown {

@@ -2,16 +2,12 @@ import type { Severity, Tally } from '../../../findings/finding.js';
 import type { Stored, StoredFinding } from '../../../findings/report.js';
 import type { Band, ScoreSettings } from '../../../findings/score.js';
 import type { AuditedRepo, AuditedWaiver, AuditReport, FileOverride } from '../audit-report.js';
+import type { HealthReportFile } from '../report/health-report.schema.js';
 
 export type StoredRepo = Stored<AuditedRepo>;
 
-/** What is left of the repositories that a public run keeps to itself. */
-export interface Withheld {
-  repos: number;
-  notRead: number;
-  /** Of their new findings, so that the exit code stays true. */
-  worst?: Severity;
-}
+/** What is left of the repositories that a public run keeps to itself. `worst` keeps the exit code true. */
+export type Withheld = NonNullable<HealthReportFile['withheld']>;
 
 /** An audit as a JSON report holds it. Everything in a `Review` is derived from this, so shards can be merged. */
 export interface StoredAudit extends Omit<AuditReport, 'repos'> {

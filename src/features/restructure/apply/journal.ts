@@ -13,38 +13,17 @@ import { jsonText } from '../../../report/safe-text.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
 import { fileOnDisk, foldersAbove, stateId } from './disk.js';
 import validate from './layout-journal.generated.cjs';
+import type { FileRecord, JournalFile, StepRecord } from './layout-journal.schema.js';
 
 const VERSION = 1;
 const FILE = 'journal.json';
-
-export interface FileRecord {
-  path: string;
-  before?: { blob: string; mode: number };
-  staged?: string;
-  later: string[];
-}
-
-export interface StepRecord {
-  id: string;
-  summary: string;
-  files: FileRecord[];
-  folders: { path: string; mode?: number }[];
-}
-
-interface Entries {
-  version: number;
-  startedAt: string;
-  writing: boolean;
-  foreign: string[];
-  steps: StepRecord[];
-}
 
 /** One run of `apply`, with a copy of each file as it was. It lives in git's folder, out of every commit's way. */
 export class Journal {
   private constructor(
     readonly git: Git,
     readonly folder: string,
-    readonly entries: Entries,
+    readonly entries: JournalFile,
   ) {}
 
   /** Writes nothing until the first step. */
@@ -79,7 +58,7 @@ export class Journal {
     const path = join(folder, FILE);
     const root = parseJson(readFileSync(path, 'utf8'), path);
     requireKnownVersion(root, path, VERSION);
-    return new Journal(git, folder, validateData(root, path, validate) as Entries);
+    return new Journal(git, folder, validateData(root, path, validate) as JournalFile);
   }
 
   /** Tells this run's backups from those of the others. */

@@ -1,4 +1,4 @@
-import { type Schema, shape } from '../../../formats/schema.js';
+import { shape, type TypeOf } from '../../../formats/schema.js';
 
 const blob = shape.matching('^[0-9a-f]{40}$', 'a content id');
 const path = shape.matching('^(?!/)(?!(.*/)?\\.\\.(/|$)).', 'a path inside the repository');
@@ -20,12 +20,11 @@ const step = shape.object(
   { required: ['id', 'summary', 'files', 'folders'] },
 );
 
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'governance layout journal',
-  ...shape.object(
+export const schema = shape.file(
+  'governance layout journal',
+  shape.object(
     {
-      version: { enum: [1] },
+      version: shape.choice([1]),
       startedAt: shape.text(),
       writing: shape.flag('Files were being written, by apply or by rollback, and may be half way.'),
       foreign: shape.texts("The holding folders that were there before, and are not this run's to remove."),
@@ -33,4 +32,8 @@ export const schema: Schema = {
     },
     { required: ['version', 'startedAt', 'writing', 'foreign', 'steps'] },
   ),
-};
+);
+
+export type JournalFile = TypeOf<typeof schema>;
+export type StepRecord = TypeOf<typeof step>;
+export type FileRecord = TypeOf<typeof file>;

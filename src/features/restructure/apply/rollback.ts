@@ -9,7 +9,8 @@ import { writeChanges } from '../../../changes/work-tree.js';
 import type { Git } from '../../../git/git.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
 import { fileOnDisk, type IndexState, readIndex, removeIfEmpty, stateId } from './disk.js';
-import { type FileRecord, Journal, type StepRecord } from './journal.js';
+import { Journal } from './journal.js';
+import type { FileRecord, StepRecord } from './layout-journal.schema.js';
 
 export interface Rollback {
   undone: Pick<StepRecord, 'id' | 'summary'>[];

@@ -6,6 +6,7 @@ import { requireKnownVersion, validateData } from '../../../formats/validate.js'
 import type { LocalFiles } from '../local-files.js';
 import { LOCK_PATH, type LockedFile, type LockedTemplate } from './lock.js';
 import validate from './sync-lock.generated.cjs';
+import type { LockFile } from './sync-lock.schema.js';
 
 const LOCK_VERSION = 1;
 
@@ -36,10 +37,10 @@ export function checkLockedPaths(files: readonly { path: string }[], lockPath: s
   }
 }
 
-function parseLock(text: string): { templates: LockedTemplate[] } {
+function parseLock(text: string): LockFile {
   try {
     const data: unknown = JSON.parse(text);
-    if (validate(data)) return data as { templates: LockedTemplate[] };
+    if (validate(data)) return data as LockFile;
   } catch {
     // The slower parser below says where the fault is.
   }
@@ -53,7 +54,7 @@ function parseLock(text: string): { templates: LockedTemplate[] } {
   };
   const root = damaged(() => parseJson(text, LOCK_PATH));
   requireKnownVersion(root, LOCK_PATH, LOCK_VERSION);
-  return damaged(() => validateData(root, LOCK_PATH, validate)) as { templates: LockedTemplate[] };
+  return damaged(() => validateData(root, LOCK_PATH, validate)) as LockFile;
 }
 
 /** No change if the lock already says this, however a formatter has laid it out. */

@@ -1,42 +1,13 @@
-import type { FileMode } from '../../../changes/template/file-rules.js';
 import { hashOf, regionHashes } from '../files/content.js';
 import type { OfferedFile } from '../template/offer.js';
-import type { Version } from '../template/versions.js';
 import type { TemplateConfig } from '../template-config.js';
+import type { LockedFile, Origin, StoredTemplate } from './sync-lock.schema.js';
 
-// sync-lock.schema.ts says what each field means.
+export type { ExcludedFile, LockedFile, Origin } from './sync-lock.schema.js';
 
 export const LOCK_PATH = '.github/governance-lock.json';
 
-/** All that is needed to produce a synced file again. */
-export interface Origin {
-  repository: string;
-  commit: string;
-  vars?: Record<string, string>;
-}
-
-export interface LockedFile {
-  path: string;
-  mode: FileMode;
-  src?: string;
-  hash?: string;
-  executable?: boolean;
-  regions?: Record<string, string>;
-  pending?: boolean;
-  tolerated?: boolean;
-  origin?: Origin;
-}
-
-export interface ExcludedFile {
-  path: string;
-  hash: string;
-  since?: string;
-}
-
-export interface LockedTemplate extends Origin, Omit<Version, 'commit'> {
-  settings?: string;
-  files: LockedFile[];
-  excluded?: ExcludedFile[];
+export interface LockedTemplate extends StoredTemplate {
   /**
    * Set for another tool's record, which has no hashes: reads them from the template.
    * With `commit` empty, not even the version is known.

@@ -1,8 +1,8 @@
 import { FILE_MODES } from '../../../changes/template/file-rules.js';
-import { type Schema, shape } from '../../../formats/schema.js';
+import { shape, type TypeOf } from '../../../formats/schema.js';
 
 const commit = shape.matching('^([0-9a-f]{40}|[0-9a-f]{64})$', 'a full commit id');
-const vars = shape.record({ type: 'string' }, 'The variables that were filled in.');
+const vars = shape.record(shape.textOrEmpty(), 'The variables that were filled in.');
 
 const file = shape.object(
   {
@@ -31,28 +31,34 @@ const excluded = shape.object(
   { required: ['path', 'hash'] },
 );
 
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'governance sync lock',
-  ...shape.object(
+const template = shape.object(
+  {
+    repository: shape.text(),
+    ref: shape.text(),
+    tag: shape.text(),
+    commit,
+    settings: shape.text('A hash of the settings that chose the files.'),
+    vars,
+    files: shape.list(file),
+    excluded: shape.list(excluded),
+  },
+  { required: ['repository', 'ref', 'commit', 'files'] },
+);
+
+export const schema = shape.file(
+  'governance sync lock',
+  shape.object(
     {
-      version: { enum: [1] },
-      templates: shape.list(
-        shape.object(
-          {
-            repository: shape.text(),
-            ref: shape.text(),
-            tag: shape.text(),
-            commit,
-            settings: shape.text('A hash of the settings that chose the files.'),
-            vars,
-            files: shape.list(file),
-            excluded: shape.list(excluded),
-          },
-          { required: ['repository', 'ref', 'commit', 'files'] },
-        ),
-      ),
+      version: shape.choice([1]),
+      templates: shape.list(template),
     },
     { required: ['version', 'templates'] },
   ),
-};
+);
+
+export type LockFile = TypeOf<typeof schema>;
+export type StoredTemplate = TypeOf<typeof template>;
+export type LockedFile = TypeOf<typeof file>;
+export type ExcludedFile = TypeOf<typeof excluded>;
+/** All that is needed to produce a synced file again. */
+export type Origin = NonNullable<LockedFile['origin']>;

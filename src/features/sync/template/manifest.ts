@@ -1,17 +1,13 @@
 import { GovernanceError } from '../../../base/errors.js';
 import { choiceHint } from '../../../base/words.js';
-import { type FileRule, longRule } from '../../../changes/template/file-rules.js';
+import { longRule } from '../../../changes/template/file-rules.js';
 import { parseData } from '../../../formats/data.js';
 import { requireKnownVersion, validateData } from '../../../formats/validate.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import validate from './sync-manifest.generated.cjs';
+import type { ManifestDocument, ManifestRule } from './sync-manifest.schema.js';
 
 export const MANIFEST_PATHS = ['sync-manifest.json', 'sync-manifest.yml', 'sync-manifest.yaml'];
-
-export interface ManifestRule extends FileRule {
-  header?: boolean;
-  substitute?: boolean;
-}
 
 export interface Bundle {
   requires: string[];
@@ -25,13 +21,6 @@ export interface Manifest {
   vars: Map<string, string | undefined>;
   files: ManifestRule[];
   bundles: Map<string, Bundle>;
-}
-
-interface ManifestDocument {
-  header?: boolean;
-  vars?: Record<string, { default?: string }>;
-  files?: (ManifestRule | string)[];
-  bundles?: Record<string, { requires?: string[]; required?: boolean; files?: (ManifestRule | string)[] }>;
 }
 
 export function manifestPathIn(tree: Snapshot, label: string): string | undefined {

@@ -10,8 +10,8 @@ import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { OWN_FILES } from '../config.js';
 import { comparable, hashOf } from '../files/content.js';
 import type { TemplateConfig } from '../template-config.js';
-import type { ManifestRule } from './manifest.js';
 import { selectRules } from './selection.js';
+import type { ManifestRule } from './sync-manifest.schema.js';
 
 /** A file as the template would have it in this repository. */
 export interface OfferedFile {

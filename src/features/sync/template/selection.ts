@@ -3,7 +3,8 @@ import { listOf } from '../../../base/words.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { RHIZA_BUNDLES_PATH, rhizaRules } from '../rhiza/bundles.js';
 import type { TemplateConfig } from '../template-config.js';
-import { type Manifest, manifestPathIn, type ManifestRule, readManifest, rulesOfBundles } from './manifest.js';
+import { type Manifest, manifestPathIn, readManifest, rulesOfBundles } from './manifest.js';
+import type { ManifestRule } from './sync-manifest.schema.js';
 
 export interface Selection extends Pick<Manifest, 'header' | 'vars'> {
   rules: ManifestRule[];

@@ -1,24 +1,24 @@
-import { FILE_MODES, fileRulesSchema } from '../../../changes/template/file-rules.js';
-import { type Schema, shape } from '../../../formats/schema.js';
+import { FILE_RULE_KEYS, fileRulesSchema } from '../../../changes/template/file-rules.js';
+import { shape, type TypeOf } from '../../../formats/schema.js';
 import { VARIABLE_NAME } from '../../../policy/sections/sync.js';
 
 const header = shape.flag('Say in a comment where the file comes from.');
-const files = fileRulesSchema(FILE_MODES, {
+const files = fileRulesSchema({
+  ...FILE_RULE_KEYS,
   header,
   substitute: shape.flag('`false` leaves `{{NAME}}` and `$default-branch` as they are.'),
 });
 
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'governance sync manifest',
-  ...shape.object({
+export const schema = shape.file(
+  'governance sync manifest',
+  shape.object({
     $schema: shape.text(),
-    version: { enum: [1], description: 'The format of this file.' },
+    version: shape.choice([1], 'The format of this file.'),
     description: shape.text(),
     header,
     vars: {
       ...shape.record(
-        shape.object({ description: shape.text(), default: { type: 'string' } }),
+        shape.object({ description: shape.text(), default: shape.textOrEmpty() }),
         'The `{{NAME}}` variables that the files use. One without a default must be set by each repository.',
       ),
       propertyNames: VARIABLE_NAME,
@@ -35,4 +35,7 @@ export const schema: Schema = {
     ),
     downstream_repos: { description: 'Ignored. Manifests of NWarila/python-template may have it.' },
   }),
-};
+);
+
+export type ManifestDocument = TypeOf<typeof schema>;
+export type ManifestRule = Exclude<TypeOf<typeof files>[number], string>;

@@ -68,7 +68,7 @@ export async function readRuleset(store: RulesetStore, id: number): Promise<Rule
   const {
     name = '',
     target = 'branch',
-    enforcement = '',
+    enforcement = 'disabled',
     conditions,
     bypass_actors,
     rules,
