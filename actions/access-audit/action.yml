@@ -94,7 +94,7 @@ outputs:
   failed:
     description: The number of writes and look-ups that failed.
   report-folder:
-    description: The folder with `access.json`, `access.csv` and `access.html`, or with the export. Empty when only counts are shown.
+    description: The folder with `access.json`, `access.csv`, `access.html` and `access.sarif`, or with the export. Empty when only counts are shown.
   report-file:
     description: The path of the JSON report, or of the export.
   log-file:

@@ -11,7 +11,7 @@ export function ruleReference(): string {
     md.table(
       ['Rule', 'Wants', ...PROFILES],
       rules.map(({ id, summary, levels }) => [
-        `[${id}](#${id.replace('/', '')})`,
+        `[${id.replace('*', '\\*')}](#${id.replace(/[/*]/g, '')})`,
         summary,
         ...PROFILES.map((profile) => levels[profile]),
       ]),

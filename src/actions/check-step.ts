@@ -31,7 +31,7 @@ export const CHECK_INPUTS = {
   token: tokenInput('Fetches the base. In the modes that write, opens the pull request'),
   'source-token': SOURCE_TOKEN_INPUT,
   'report-file': REPORT_FILE_INPUT,
-  'sarif-file': option.text('FILE', 'Where to write a SARIF report, if one is wanted'),
+  'sarif-file': SARIF_INPUT,
 };
 
 export const CHECK_OUTPUTS = {

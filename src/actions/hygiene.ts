@@ -1,14 +1,16 @@
-import { exitCodeOfHygiene } from '../features/hygiene/hygiene.js';
+import { writeResultFile } from '../base/result-file.js';
+import { sarifOf } from '../features/check/sarif.js';
+import { exitCodeOfHygiene, runHygiene } from '../features/hygiene/hygiene.js';
 import { HYGIENE_OPTIONS } from '../features/hygiene/options.js';
 import { hygieneSummary, hygieneText } from '../features/hygiene/report.js';
-import { runHygiene } from '../features/hygiene/run.js';
 import { tally } from '../findings/finding.js';
 import type { Annotation } from '../report/annotation.js';
 import { annotationsOf } from '../report/annotations.js';
+import { jsonText } from '../report/safe-text.js';
 import { PLAIN } from '../report/style.js';
 import { defineAction, output } from './action.js';
 import { baseFor } from './change-base.js';
-import { BASE_INPUT, PATH_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
+import { BASE_INPUT, PATH_INPUT, SARIF_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
 
 const RESULT_OF_EXIT_CODE = ['passed', 'failed', 'error'] as const;
@@ -21,6 +23,7 @@ export const action = defineAction({
     base: BASE_INPUT,
     token: tokenInput('Fetches the base'),
     'source-token': SOURCE_TOKEN_INPUT,
+    'sarif-file': SARIF_INPUT,
   },
   outputs: {
     result: output('`passed`, `failed`, or `error` when the checks could not run', 'error'),
@@ -29,7 +32,7 @@ export const action = defineAction({
   },
   async run({ inputs, host, log }) {
     const workspace = await openWorkspace(inputs.path, host);
-    const report = await runHygiene(workspace.checkout, host, {
+    const result = await runHygiene(workspace.checkout, host, {
       only: inputs.only,
       skip: inputs.skip,
       failOn: inputs['fail-on'],
@@ -37,6 +40,8 @@ export const action = defineAction({
       base: await baseFor(workspace, inputs, host),
       sourceToken: inputs['source-token'] ?? inputs.token,
     });
+    const { report } = result;
+    if (inputs['sarif-file'] !== undefined) writeResultFile(inputs['sarif-file'], jsonText(sarifOf(result)), host);
     log(hygieneText(report, PLAIN));
     const unrun = report.checks
       .filter(({ status }) => status === 'error')
@@ -45,7 +50,7 @@ export const action = defineAction({
         title: `${name} could not run`,
         message: reason,
       }));
-    const exitCode = exitCodeOfHygiene(report);
+    const exitCode = exitCodeOfHygiene(report, inputs['fail-on']);
     const { error, warning } = tally(report.findings);
     return {
       exitCode,

@@ -72,3 +72,5 @@ export const REPORT_FILE_INPUT = option.text(
   'FILE',
   "Where to write the JSON report (default: in the runner's temporary folder)",
 );
+
+export const SARIF_INPUT = option.text('FILE', 'Where to write a SARIF report, if one is wanted');

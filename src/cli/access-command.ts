@@ -12,7 +12,7 @@ import { PolicyLoader } from '../policy/load.js';
 import type { Policy } from '../policy/policy.js';
 import { visible } from '../report/safe-text.js';
 import { PLAIN } from '../report/style.js';
-import { openCheckout } from '../snapshot/checkout.js';
+import { type Checkout, openCheckout } from '../snapshot/checkout.js';
 import type { Invocation } from './command.js';
 
 // What the access commands share.
@@ -30,9 +30,12 @@ export const sessionFor = async (
 ): Promise<Session> =>
   openSession({ token: await findToken(host.env), showPrivate: options['show-private'], cache }, host);
 
-export async function policyIn(directory: string, host: Host): Promise<Policy> {
+export const policyIn = async (directory: string, host: Host): Promise<Policy> =>
+  policyOf(await openCheckout(directory, host.env), host);
+
+export async function policyOf({ snapshot }: Checkout, host: Host): Promise<Policy> {
   const loader = new PolicyLoader(host);
-  const policy = await loader.load((await openCheckout(directory, host.env)).snapshot);
+  const policy = await loader.load(snapshot);
   loader.notes.forEach(host.progress);
   return policy;
 }

@@ -31,8 +31,8 @@ export async function readBaseline(snapshot: Snapshot): Promise<BaselineEntry[]>
 /** Marks the findings that the baseline file holds. It has no say over locked rules. */
 export async function applyBaseline(
   findings: readonly Finding[],
-  { baseline, policy }: Authority,
-  files: Snapshot,
+  { baseline, policy }: Pick<Authority, 'baseline' | 'policy'>,
+  files: Pick<Snapshot, 'exists'>,
 ): Promise<void> {
   if (baseline.length === 0) return;
   const { matchBaseline } = await import('../findings/baseline.js');

@@ -8,7 +8,7 @@ import type { LinguistMark } from '../project/linguist.js';
 import { Project } from '../project/project.js';
 import type { RepositoryFacts } from '../snapshot/facts.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { Problem, Rule, RuleContext } from './rule.js';
+import type { Problem, Rule, RuleContext, RuleInfo } from './rule.js';
 
 /** What is judged, and by what. With a base, `policy` and `marks` are the base's. */
 export interface Subject {
@@ -21,14 +21,18 @@ export interface Subject {
   now: Date;
 }
 
-export interface RuleOutcome {
-  rule: Rule;
+export interface EnabledRule<Kind extends RuleInfo = Rule> {
+  rule: Kind;
   setting: RuleSetting;
   severity: Severity;
+}
+
+export interface RuleOutcome<Kind extends RuleInfo = Rule> extends EnabledRule<Kind> {
   /** All are `new` until waivers and baselines are applied. */
   findings: Finding[];
   unknown: string[];
   applicable: boolean;
+  files?: number;
 }
 
 const projects = memoize<Subject, Map<Policy | undefined, Project>>(() => new Map());
@@ -50,18 +54,38 @@ export function ownViewOf(subject: Subject): ReturnType<RuleContext<unknown>['ow
   return { project: projectOf(own), policy: own.policy };
 }
 
+export const enabledRules = <Kind extends RuleInfo>(rules: readonly Kind[], policy: Policy): EnabledRule<Kind>[] =>
+  rules.flatMap((rule) => {
+    const setting = policy.settingFor(rule);
+    return setting.level === 'off' ? [] : { rule, setting, severity: setting.level };
+  });
+
 /** Runs the rules that the policy leaves on. */
 export async function evaluate(rules: readonly Rule[], subject: Subject): Promise<RuleOutcome[]> {
   const sourceOf = sourceReader(subject.snapshot);
   const runAll = (batch: Rule[]): Promise<RuleOutcome[]> =>
-    Promise.all(
-      batch.flatMap((rule) => {
-        const setting = subject.policy.settingFor(rule);
-        return setting.level === 'off' ? [] : run({ rule, setting, severity: setting.level }, subject, sourceOf);
-      }),
-    );
+    Promise.all(enabledRules(batch, subject.policy).map((enabled) => run(enabled, subject, sourceOf)));
   const first = await runAll(rules.filter(({ last }) => !last));
   return [...first, ...(await runAll(rules.filter(({ last }) => last)))];
+}
+
+/** Runs a rule that judges facts already read, and no files. */
+export function evaluateFacts<Kind extends RuleInfo>(
+  enabled: EnabledRule<Kind>,
+  check: (report: (problem: Problem) => void) => void,
+): RuleOutcome<Kind> {
+  const outcome: RuleOutcome<Kind> = { ...enabled, findings: [], unknown: [], applicable: true };
+  try {
+    check((problem) => outcome.findings.push(toFinding(problem, enabled)));
+  } catch (error) {
+    outcome.unknown.push(reasonOf(error));
+  }
+  return outcome;
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof UnknownFact) return error.message;
+  throw error;
 }
 
 type SourceReader = (path: string) => Promise<SourceText | undefined>;
@@ -75,11 +99,7 @@ function sourceReader(snapshot: Snapshot): SourceReader {
     });
 }
 
-async function run(
-  enabled: Pick<RuleOutcome, 'rule' | 'setting' | 'severity'>,
-  subject: Subject,
-  sourceOf: SourceReader,
-): Promise<RuleOutcome> {
+async function run(enabled: EnabledRule, subject: Subject, sourceOf: SourceReader): Promise<RuleOutcome> {
   const { rule, setting } = enabled;
   const project = projectOf(subject, setting.lockedBy && setting.scope);
   const outcome: RuleOutcome = { ...enabled, findings: [], unknown: [], applicable: true };
@@ -90,15 +110,16 @@ async function run(
       snapshot: subject.snapshot,
       options: setting.options,
       policy: setting.scope,
+      locked: setting.lockedBy !== undefined,
       own: () => ownViewOf(subject),
       now: subject.now,
       report: (problem) => problems.push(problem),
       unknown: (reason) => outcome.unknown.push(reason),
       notApplicable: () => (outcome.applicable = false),
+      examined: (files) => (outcome.files = files),
     });
   } catch (error) {
-    if (!(error instanceof UnknownFact)) throw error;
-    outcome.unknown.push(error.message);
+    outcome.unknown.push(reasonOf(error));
   }
   const kept = problems.filter(({ path }) => path === undefined || !project.roles.isIgnored(path));
   outcome.findings = await Promise.all(
@@ -111,18 +132,21 @@ async function run(
   return outcome;
 }
 
-function toFinding(problem: Problem, { rule, severity }: RuleOutcome, text: SourceText | undefined): Finding {
+function toFinding(problem: Problem, { rule, severity }: EnabledRule<RuleInfo>, text?: SourceText): Finding {
   const { message, fix = rule.fix, path, line, column, length, subject, atMost = severity, sensitive } = problem;
   const lineAt = (offset: number): string | undefined => (line === undefined ? undefined : text?.line(line + offset));
   const squeezed = (offset: number): string | undefined => lineAt(offset)?.trim().replace(/\s+/g, ' ');
   return {
-    rule: rule.id,
+    rule: problem.code ?? rule.id,
     severity: isAtLeast(severity, atMost) ? atMost : severity,
     status: 'new',
     path,
     line,
     column,
     length,
+    repository: problem.repository,
+    owner: problem.owner,
+    login: problem.login,
     message,
     fix,
     moveTo: problem.moveTo,

@@ -16,17 +16,25 @@ export interface Judgement {
   notes: string[];
 }
 
-/** Runs the rules and applies the policy's waivers and the repository's inline comments. */
-export async function judge(rules: readonly Rule[], subject: Subject): Promise<Judgement> {
+/**
+ * Runs the rules and applies the policy's waivers and the repository's inline comments. A waiver of a `FAMILY/*`
+ * among `partial` is not called unused, as another command runs the rest of that family.
+ */
+export async function judge(
+  rules: readonly Rule[],
+  subject: Subject,
+  partial: readonly string[] = [],
+): Promise<Judgement> {
   const { policy, snapshot, now } = subject;
   const outcomes = await evaluate(rules, subject);
   const findings = outcomes.flatMap((outcome) => outcome.findings);
   const waivers = applyWaivers(findings, policy, now);
   await applyInlineIgnores(findings, policy, snapshot);
   const completed = outcomes.filter(({ unknown }) => unknown.length === 0).map(({ rule }) => rule.id);
+  const judged = waivers.filter(({ waiver, matches }) => matches > 0 || !partial.includes(waiver.rule));
   return {
     outcomes,
-    findings: findings.concat(judgeWaivers(waivers, policy, completed)).sort(compareFindings),
+    findings: findings.concat(judgeWaivers(judged, policy, completed)).sort(compareFindings),
     unknown: outcomes.flatMap(({ rule, unknown }) => unique(unknown).map((reason) => ({ rule: rule.id, reason }))),
     waivers,
     notes: outcomes.flatMap((outcome) => overruledSetting(outcome, subject) ?? []),

@@ -25,7 +25,9 @@ export interface RuleInfo extends Configurable {
  */
 export type Need = 'top-level' | 'tree' | 'settings';
 
-export interface Problem {
+export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login'> {
+  /** For a rule with `codes`, the id of this finding. */
+  code?: string;
   /** What was seen and, unless it is plain, what was expected. Put names in backticks. */
   message: string;
   fix?: string;
@@ -50,6 +52,7 @@ export interface RuleContext<Options> {
   options: Options;
   /** For a locked rule, only the layers up to its lock. */
   policy: Policy;
+  locked: boolean;
   /** The tree under its own policy, which a base, a lock or an auditor may keep from judging it. */
   own: () => { project: Project; policy: Policy };
   now: Date;
@@ -58,6 +61,8 @@ export interface RuleContext<Options> {
   unknown: (reason: string) => void;
   /** Says that there is nothing here for the rule to judge, so that it counts neither for nor against the score. */
   notApplicable: () => void;
+  /** Says how many files it looked at, for a report that shows this. */
+  examined: (files: number) => void;
 }
 
 /** One mechanical repair of one file. `apply` gets the text after earlier repairs, with `\n` line ends. */

@@ -8,14 +8,14 @@ import { pairUp } from './matching.js';
 const VERSION = 1;
 
 export interface BaselineEntry {
-  /** Empty for a finding about the whole repository. */
+  /** Empty for a finding about the whole repository. For an access finding, its repository or organization. */
   path: string;
   rule: string;
   id: string;
 }
 
 export const entryOf = (finding: Finding): BaselineEntry => ({
-  path: finding.path ?? '',
+  path: finding.path ?? finding.repository ?? finding.owner ?? '',
   rule: finding.rule,
   id: identityHash(finding),
 });
@@ -70,7 +70,7 @@ function parseLine(content: string): Record<string, unknown> | undefined {
 export function matchBaseline(
   findings: readonly Finding[],
   entries: readonly BaselineEntry[],
-  files: FileIndex,
+  files: Pick<FileIndex, 'exists'>,
 ): Map<Finding, BaselineEntry> {
   return pairUp(findings, entries, [
     [(finding) => entryKey(entryOf(finding)), entryKey],

@@ -23,6 +23,8 @@ export interface Finding {
   length?: number;
   /** For an access finding, its `OWNER/REPO`. */
   repository?: string;
+  /** For an access finding about a whole organization, its login. */
+  owner?: string;
   /** For an access finding, the person or the team's slug. */
   login?: string;
   message: string;

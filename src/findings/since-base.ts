@@ -9,6 +9,7 @@ export interface Side {
 
 const identityKey = ({ rule, identity }: Finding): string => `${rule}\0${identity}`;
 const placeKey = (finding: Finding): string => `${identityKey(finding)}\0${finding.path ?? ''}`;
+const lineKey = (finding: Finding): string => `${placeKey(finding)}\0${finding.source ?? ''}`;
 const exactKey = (finding: Finding): string => `${placeKey(finding)}\0${finding.surroundings ?? ''}`;
 
 /** The head's findings that the base already had, even if their lines moved or their files were renamed. */
@@ -22,6 +23,7 @@ export function inheritedFromBase(head: Side, base: Side): Set<Finding> {
   };
   const pairs = pairUp(head.findings, base.findings, [
     [exactKey, exactKey],
+    [lineKey, lineKey],
     [placeKey, placeKey],
     [ifAbsentFrom(base.files, identityKey), ifAbsentFrom(head.files, identityKey)],
     [ifAbsentFrom(base.files, contentKey(head.files)), ifAbsentFrom(head.files, contentKey(base.files))],

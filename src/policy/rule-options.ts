@@ -17,6 +17,8 @@ export interface Configurable {
   id: string;
   levels: Record<Profile, Level>;
   options?: OptionDefinitions;
+  /** For a linter, whose id is `FAMILY/*`: a pattern of the ids that its findings carry. A policy may name each. */
+  codes?: RegExp;
 }
 
 /** The options that a rule accepts in the policy. Their schema, types and documentation all come from here. */

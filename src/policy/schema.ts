@@ -45,7 +45,8 @@ export type Waiver = TypeOf<typeof KEYS.waivers>[number];
 /** The published schema. Rules that the policy or the repository declares have no fixed ids, so any is let through. */
 export function policySchema(rules: readonly (Configurable & { summary: string })[]): Schema {
   const ids = rules.map(({ id }) => id);
-  const families = unique(ids.map((id) => `${familyOf(id)}/*`));
+  const selectors = unique([...ids, ...ids.map((id) => `${familyOf(id)}/*`)]);
+  const openIds = ['^(custom/|documented/.*[/#.])', ...rules.flatMap(({ codes }) => codes?.source ?? [])];
   const withOptions = rules.filter(({ options = {} }) => Object.keys(options).length > 0);
   const definitionName = (id: string): string => id.replace('/', '.');
   const entryOf = ({ options = {} }: Partial<Configurable>): Schema => {
@@ -75,8 +76,8 @@ export function policySchema(rules: readonly (Configurable & { summary: string }
     definitions: {
       level: shape.choice(LEVELS),
       ruleId: {
-        if: { type: 'string', pattern: '^(custom/|documented/.*[/#.])' },
-        else: { title: 'rule', enum: [...ids, ...families], $comment: '`governance explain` lists the rules.' },
+        if: { type: 'string', pattern: openIds.join('|') },
+        else: { title: 'rule', enum: selectors, $comment: '`governance explain` lists the rules.' },
       },
       plainRule: entryOf({}),
       ...Object.fromEntries(withOptions.map((rule) => [definitionName(rule.id), entryOf(rule)])),

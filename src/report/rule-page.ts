@@ -54,7 +54,7 @@ export function ruleAsMarkdown(rule: RuleInfo): string {
     description,
   ]);
   return md.blocks(
-    `### ${rule.id}`,
+    `### ${rule.id.replace('*', '\\*')}`,
     `${rule.summary}. _${levelsLine(rule)}_`,
     rule.explanation,
     `**Fix:** ${rule.fix}`,

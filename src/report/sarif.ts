@@ -1,4 +1,7 @@
+import { unique } from '../base/collections.js';
 import { count, truncate } from '../base/words.js';
+import { findRule } from '../engine/codes.js';
+import { POLICY_RULES } from '../engine/policy-rules.js';
 import type { RuleInfo } from '../engine/rule.js';
 import { type Finding, isNew, type Severity } from '../findings/finding.js';
 import { fingerprintsOf } from '../findings/fingerprint.js';
@@ -20,8 +23,11 @@ export interface SarifContext {
  * SARIF 2.1.0 as code scanning wants it. That service shows every result whatever its `suppressions` say,
  * so waived findings are left out. Baselined ones stay, or each pull request would seem to fix them.
  */
-export function sarifReport(report: RepoReport, { rules, files }: SarifContext): object {
+export function sarifReport(report: Pick<RepoReport, 'findings' | 'unknown'>, context: SarifContext): object {
   const open = report.findings.filter(({ status }) => status !== 'waived');
+  const known = [...context.rules, ...POLICY_RULES];
+  const ids = unique([...known.flatMap(({ id, codes }) => (codes ? [] : id)), ...open.map(({ rule }) => rule)]);
+  const rules = ids.flatMap((id) => findRule(known, id) ?? []);
   const fingerprints = fingerprintsOf(open);
   const indexOfRule = new Map(rules.map(({ id }, index) => [id, index]));
   const results = open.slice(0, MAX_RESULTS).map((finding, index) => ({
@@ -29,7 +35,7 @@ export function sarifReport(report: RepoReport, { rules, files }: SarifContext):
     ruleIndex: indexOfRule.get(finding.rule),
     level: LEVELS[finding.severity],
     message: { text: plainMessage(`${finding.message}. ${finding.fix}`) },
-    locations: [{ physicalLocation: locationOf(finding, files) }],
+    locations: [{ physicalLocation: locationOf(finding, context.files) }],
     partialFingerprints: { primaryLocationLineHash: `${fingerprints[index] ?? ''}:1` },
     ...(isNew(finding) ? {} : { baselineState: 'unchanged' }),
   }));

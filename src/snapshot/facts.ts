@@ -1,5 +1,6 @@
 import type { GovernanceError } from '../base/errors.js';
 import { type Fact, unknown } from '../base/fact.js';
+import type { Env } from '../base/host.js';
 import type { RepositoryName } from '../base/repository-name.js';
 import type { RepositorySettings } from './settings.js';
 import type { Snapshot } from './snapshot.js';
@@ -33,6 +34,8 @@ export interface RepositoryFacts {
   settings?: RepositorySettings;
   /** Set in an audit that had to do without the repository's own policy or baseline. */
   policyError?: GovernanceError;
+  /** Set for the rules of `hygiene`, which run programs and may ask other sites. `root` holds the files of `snapshot`. */
+  machine?: { env: Env; externalLinks: boolean; workTree?: { snapshot: Snapshot; root: string } };
 }
 
 /** The branches that rules ask about, and so the ones that an audit looks for. */

@@ -113,7 +113,7 @@ describe('explain', () => {
     expect(new Set(rules.map(({ id }) => id)).size).toBe(ALL_RULES.length);
     for (const rule of rules) {
       expect(rule).toMatchObject({
-        id: expect.stringMatching(/^[a-z]+\/[a-z\d-]+$/),
+        id: expect.stringMatching(/^[a-z]+\/([a-z\d-]+|\*)$/),
         explanation: expect.stringMatching(/\S{3}/),
         fix: expect.stringMatching(/\S{3}/),
       });

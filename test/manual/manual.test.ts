@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { ACTIONS } from '../../src/actions/actions.js';
 import { COMMANDS, findCommand } from '../../src/cli/commands.js';
 import { commandHelp } from '../../src/cli/help.js';
-import { readPage } from '../../src/features/hygiene/page.js';
+import { readPage } from '../../src/rules/links/page.js';
 import { parseBaseline } from '../../src/findings/baseline.js';
 import { ALL_RULES } from '../../src/rules/reference.js';
 import { callsIn, validateCall, validateMention } from './command-lines.js';

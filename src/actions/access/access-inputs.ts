@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
 import { option } from '../../base/options.js';
 import { fullName } from '../../base/repository-name.js';
+import { type Authority, readBaseline } from '../../engine/authority.js';
 import {
   ACCESS_AUDIT_OPTIONS,
   accessSelection,
@@ -14,7 +15,6 @@ import {
 } from '../../features/access/options.js';
 import { REPOSITORY_OPTIONS, type Selection } from '../../github/selection.js';
 import { PolicyLoader } from '../../policy/load.js';
-import type { Policy } from '../../policy/policy.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { type ActionContext, type ActionResult, output } from '../action.js';
 import { applying, SOURCE_TOKEN_INPUT, tokenInput } from '../inputs.js';
@@ -63,7 +63,7 @@ export const ACCESS_OUTPUTS = {
   skipped: output('The number that were not found, or not allowed'),
   failed: output('The number of writes and look-ups that failed'),
   'report-folder': output(
-    'The folder with `access.json`, `access.csv` and `access.html`, or with the export. Empty when only counts are shown',
+    'The folder with `access.json`, `access.csv`, `access.html` and `access.sarif`, or with the export. Empty when only counts are shown',
   ),
   'report-file': output('The path of the JSON report, or of the export'),
   'log-file': output('The path of the log, if anything was written. Empty when only counts are shown'),
@@ -83,7 +83,7 @@ export const reportFolderIn = ({ inputs, host }: AccessContext): string =>
   resolve(host.cwd, inputs['report-folder'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-access'));
 
 /** The policy of the repository that runs the job. A checkout of any other has no say. */
-export async function runningPolicy({ inputs, host }: AccessContext): Promise<Policy> {
+export async function runningPolicy({ inputs, host }: AccessContext): Promise<Pick<Authority, 'policy' | 'baseline'>> {
   const { snapshot, facts } = await openCheckout(host.cwd, host.env);
   const running = host.env.GITHUB_REPOSITORY;
   if (facts.name && running && fullName(facts.name).toLowerCase() !== running.toLowerCase()) {
@@ -94,5 +94,5 @@ export async function runningPolicy({ inputs, host }: AccessContext): Promise<Po
   const loader = new PolicyLoader(host, inputs['source-token'] ?? inputs.token);
   const policy = await loader.load(snapshot);
   loader.notes.forEach(host.progress);
-  return policy;
+  return { policy, baseline: await readBaseline(snapshot) };
 }

@@ -6,6 +6,7 @@ import { auditCsv } from '../../features/access/audit/csv.js';
 import { auditHtml } from '../../features/access/audit/dashboard.js';
 import { auditJson, readPrevious } from '../../features/access/audit/json.js';
 import { type AccessReport, exitCodeOfAudit, findingsOf } from '../../features/access/audit/report.js';
+import { auditSarif } from '../../features/access/audit/sarif.js';
 import { auditSummary, summaryHead } from '../../features/access/audit/summary.js';
 import { auditText, closingText } from '../../features/access/audit/text.js';
 import { repositories, resultOf } from '../../features/access/audit/wording.js';
@@ -27,7 +28,7 @@ export async function runAuditStep(
   const failOn = inputs['fail-on'];
   const selection = selectionIn(context);
   const previous = inputs.previous === undefined ? undefined : readPrevious(inputs.previous, host.cwd);
-  const request = { selection, previous, policy: await runningPolicy(context), user: inputs.user, now: host.now };
+  const request = { selection, previous, ...(await runningPolicy(context)), user: inputs.user, now: host.now };
   const audit = (): Promise<AccessReport> => auditAccess(client, request);
   const store = { folder: accessCacheFolder(host), scope: ['access', selection] };
   const report = await (cached ? withRunCache(store, host, audit) : audit());
@@ -58,6 +59,7 @@ function writeReports(report: AccessReport, context: AccessContext): AccessResul
   const write = (name: string, content: string): string => writeResultFile(join(folder, name), content, context.host);
   write('access.csv', auditCsv(report));
   write('access.html', auditHtml(report));
+  write('access.sarif', jsonText(auditSarif(report)));
   return { 'report-folder': folder, 'report-file': write('access.json', jsonText(auditJson(report))) };
 }
 
@@ -65,7 +67,7 @@ export async function runExportStep(context: AccessContext, { client, countsOnly
   const { host } = context;
   if (countsOnly)
     throw new GovernanceError('This run is public, and an export names people.', { hint: 'Set `show-private: true`.' });
-  const policy = await runningPolicy(context);
+  const { policy } = await runningPolicy(context);
   const reading = await readAccess(client, selectionIn(context), { now: host.now, exactTeams: () => true });
   const exported = exportAccess(reading, policy, host.now);
   const folder = reportFolderIn(context);

@@ -60,7 +60,7 @@ async function requestOf(operation: Operation, context: AccessContext): Promise<
   return {
     operation,
     selection,
-    policy: await runningPolicy(context),
+    policy: (await runningPolicy(context)).policy,
     prune: inputs.prune,
     onlyExpired: inputs['only-expired'],
   };

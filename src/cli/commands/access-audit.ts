@@ -1,12 +1,17 @@
 import { option } from '../../base/options.js';
+import { describeUpdate } from '../../changes/baseline.js';
+import { readBaseline } from '../../engine/authority.js';
 import { auditAccess } from '../../features/access/audit/audit.js';
+import { acceptFindings } from '../../features/access/audit/baseline.js';
 import { auditJson, countsJson, readPrevious } from '../../features/access/audit/json.js';
 import { type AccessReport, exitCodeOfAudit } from '../../features/access/audit/report.js';
 import { auditText, closingText, type TextOptions } from '../../features/access/audit/text.js';
 import { ACCESS_AUDIT_OPTIONS, accessSelection, PRIVACY_OPTIONS } from '../../features/access/options.js';
 import { COUNTS_ONLY } from '../../features/access/session.js';
 import { REPOSITORY_OPTIONS } from '../../github/selection.js';
-import { policyIn, sessionFor } from '../access-command.js';
+import { jsonText } from '../../report/safe-text.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { policyOf, sessionFor } from '../access-command.js';
 import { defineCommand } from '../command.js';
 import { createProgressBar } from '../progress-bar.js';
 
@@ -15,10 +20,11 @@ export const command = defineCommand({
   options: {
     ...REPOSITORY_OPTIONS,
     ...ACCESS_AUDIT_OPTIONS,
+    accept: option.flag("Record today's findings in the baseline of DIR, so that only new ones fail"),
     verbose: option.flag('List everyone in every repository, and waived findings'),
     ...PRIVACY_OPTIONS,
   },
-  formats: ['text', 'json', 'markdown', 'csv', 'html'],
+  formats: ['text', 'json', 'markdown', 'csv', 'html', 'sarif'],
   examples: [
     'governance access audit --repo acme/api',
     'governance access audit --owner acme --user dev-2',
@@ -28,11 +34,24 @@ export const command = defineCommand({
     const failOn = options['fail-on'];
     const selection = accessSelection(options);
     const previous = options.previous === undefined ? undefined : readPrevious(options.previous, host.cwd);
-    const policy = await policyIn(directory, host);
+    const checkout = await openCheckout(directory, host.env);
+    const [policy, baseline] = await Promise.all([policyOf(checkout, host), readBaseline(checkout.snapshot)]);
     const { client, countsOnly } = await sessionFor(options, host, options.cache);
     const bar = createProgressBar();
-    const request = { selection, policy, previous, user: options.user, now: host.now, onProgress: bar.update };
+    const request = {
+      selection,
+      policy,
+      baseline,
+      previous,
+      user: options.user,
+      now: host.now,
+      onProgress: bar.update,
+    };
     const report = await auditAccess(client, request).finally(bar.clear);
+    if (options.accept) {
+      const update = await acceptFindings(report, { checkout, policy, owners: selection.owners });
+      terminal.printError(describeUpdate(update, false));
+    }
 
     const shown = { style: terminal.style, failOn, verbose: options.verbose };
     if (format === 'json') terminal.printJson(countsOnly ? countsJson(report) : auditJson(report));
@@ -47,6 +66,7 @@ export const command = defineCommand({
 async function render(format: string, report: AccessReport, options: TextOptions): Promise<string> {
   if (format === 'csv') return (await import('../../features/access/audit/csv.js')).auditCsv(report);
   if (format === 'html') return (await import('../../features/access/audit/dashboard.js')).auditHtml(report);
+  if (format === 'sarif') return jsonText((await import('../../features/access/audit/sarif.js')).auditSarif(report));
   if (format === 'text') return auditText(report, options);
   return (await import('../../features/access/audit/summary.js')).auditSummary(report, options.failOn);
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import type { Env } from '../../base/host.js';
 import { didYouMean } from '../../base/words.js';
+import { findRule } from '../../engine/codes.js';
 import type { RuleInfo } from '../../engine/rule.js';
 import { familyOf } from '../../findings/finding.js';
 import { PolicyLoader } from '../../policy/load.js';
@@ -38,7 +39,7 @@ export const command = defineCommand({
       return { ...describeRule(rule), level, lockedBy: lockedBy?.origin };
     };
 
-    const rule = rules.find(({ id }) => id === wanted);
+    const rule = findRule(rules, wanted ?? '');
     if (rule) {
       const described = describe(rule);
       const here =

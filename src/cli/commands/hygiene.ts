@@ -1,8 +1,9 @@
 import { option } from '../../base/options.js';
-import { exitCodeOfHygiene } from '../../features/hygiene/hygiene.js';
+import { sarifOf } from '../../features/check/sarif.js';
+import { exitCodeOfHygiene, runHygiene } from '../../features/hygiene/hygiene.js';
 import { HYGIENE_OPTIONS } from '../../features/hygiene/options.js';
 import { hygieneText } from '../../features/hygiene/report.js';
-import { runHygiene } from '../../features/hygiene/run.js';
+import { jsonRepo } from '../../report/json.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
@@ -12,20 +13,20 @@ export const command = defineCommand({
     ...HYGIENE_OPTIONS,
     base: option.text('REF', "Count only what is new since REF, under REF's policy"),
   },
-  formats: ['text', 'json'],
+  formats: ['text', 'json', 'sarif'],
   examples: ['governance hygiene', 'governance hygiene --only links --external-links'],
   async run({ options, format, directory, host, terminal }) {
-    const report = await runHygiene(await openCheckout(directory, host.env), host, {
+    const result = await runHygiene(await openCheckout(directory, host.env), host, {
       only: options.only,
       skip: options.skip,
       failOn: options['fail-on'],
       externalLinks: options['external-links'],
       base: options.base,
     });
-    // An undefined key is left out of JSON.
-    const findings = report.findings.map((finding) => ({ ...finding, identity: undefined, surroundings: undefined }));
-    if (format === 'json') terminal.printJson({ ...report, findings });
+    const { report } = result;
+    if (format === 'json') terminal.printJson(jsonRepo(report));
+    else if (format === 'sarif') terminal.printJson(sarifOf(result));
     else terminal.print(hygieneText(report, terminal.style));
-    return exitCodeOfHygiene(report);
+    return exitCodeOfHygiene(report, options['fail-on']);
   },
 });

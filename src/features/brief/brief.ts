@@ -5,7 +5,7 @@ import { briefOf } from '../../rules/brief/brief.js';
 import type { Group } from '../../rules/brief/group.js';
 import { observedGroups } from '../../rules/brief/learned.js';
 import { briefAsMarkdown } from '../../rules/brief/markdown.js';
-import { CONVENTION_RULES } from '../../rules/convention-rules.js';
+import { CONVENTION_RULES } from '../../rules/catalog.js';
 import { requireDefaults, withSources } from '../../rules/documented/sources.js';
 import type { Tree } from '../../rules/subject.js';
 

@@ -2,12 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/collections.js';
 import { count, listOf } from '../../base/words.js';
 import type { Authority } from '../../engine/authority.js';
+import { findRule } from '../../engine/codes.js';
 import type { RuleInfo } from '../../engine/rule.js';
 import { pairUp } from '../../findings/matching.js';
 import type { PolicyChange } from '../../findings/report.js';
 import type { PolicyDocument, Waiver } from '../../policy/document.js';
 import { isBelow, PROFILES } from '../../policy/levels.js';
 import { Policy } from '../../policy/policy.js';
+import { ALL_RULES } from '../../rules/reference.js';
 
 export interface Ruling extends Authority {
   rules: readonly RuleInfo[];
@@ -55,8 +57,15 @@ function ruleChanges(before: Ruling, after: Ruling): PolicyChange[] {
   const comparable = new Policy(
     before.policy.layers.map((layer) => ({ ...layer, data: { ...layer.data, profile: after.policy.profile } })),
   );
-  const remaining = new Map(after.rules.map((rule) => [rule.id, rule]));
-  return before.rules.flatMap((rule) => {
+  // The rules that other commands run are loosened in the same file.
+  const named = [before, after].flatMap(({ policy }) =>
+    policy.layers.flatMap(({ data }) => Object.keys(data.rules ?? {})),
+  );
+  const others = unique([...ALL_RULES.map(({ id }) => id), ...named])
+    .filter((id) => !before.rules.some((rule) => rule.id === id))
+    .flatMap((id) => findRule(ALL_RULES, id) ?? []);
+  const remaining = new Map([...others, ...after.rules].map((rule) => [rule.id, rule]));
+  return [...before.rules, ...others].flatMap((rule) => {
     const successor = remaining.get(rule.id);
     if (!successor) return [loosening(`\`${rule.id}\` is removed.`)];
     const [from, to] = [comparable.settingFor(rule), after.policy.settingFor(successor)];

@@ -1,10 +1,6 @@
-import { POLICY_RULES } from '../../engine/policy-rules.js';
+import type { Subject } from '../../engine/evaluate.js';
+import type { Judgement } from '../../engine/judge.js';
 import { sarifReport } from '../../report/sarif.js';
-import type { CheckResult } from './check.js';
 
-export function sarifOf({ report, judgement, subject }: CheckResult): object {
-  return sarifReport(report, {
-    rules: [...judgement.outcomes.map(({ rule }) => rule), ...POLICY_RULES],
-    files: subject.snapshot,
-  });
-}
+export const sarifOf = ({ judgement, subject }: { judgement: Judgement; subject: Subject }): object =>
+  sarifReport(judgement, { rules: judgement.outcomes.map(({ rule }) => rule), files: subject.snapshot });

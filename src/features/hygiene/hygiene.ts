@@ -1,24 +1,26 @@
-import { groupBy } from '../../base/collections.js';
+import { unique } from '../../base/collections.js';
 import { describeError, EXIT, type ExitCode, GovernanceError } from '../../base/errors.js';
+import type { Host } from '../../base/host.js';
 import { choiceHint, count } from '../../base/words.js';
-import { compareFindings, type FailOn, fails, type Finding, tally } from '../../findings/finding.js';
-import { inheritedFromBase } from '../../findings/since-base.js';
-import type { Project } from '../../project/project.js';
-import type { LintContext, Linter, Problem } from './linter.js';
-
-const LINTERS: Record<string, () => Promise<Linter>> = {
-  markdown: async () => (await import('./markdown.js')).lintMarkdown,
-  links: async () => (await import('./links.js')).lintLinks,
-  shell: async () => (await import('./shell.js')).lintShell,
-  workflows: async () => (await import('./workflows.js')).lintWorkflows,
-};
+import { applyBaseline, readAuthority } from '../../engine/authority.js';
+import { splitByCode } from '../../engine/codes.js';
+import type { Subject } from '../../engine/evaluate.js';
+import { judge, type Judgement } from '../../engine/judge.js';
+import type { Rule } from '../../engine/rule.js';
+import { type FailOn, fails, familyOf, type Finding, tally } from '../../findings/finding.js';
+import { PolicyLoader } from '../../policy/load.js';
+import { HYGIENE_RULES } from '../../rules/reference.js';
+import type { Checkout } from '../../snapshot/checkout.js';
+import { baselineInherited, openBase, trustBase } from '../check/index.js';
 
 export interface HygieneRequest {
-  only: readonly string[];
-  skip: readonly string[];
-  failOn: FailOn;
-  /** Where the change left its base. What that had already does not count. */
-  base?: Project;
+  only?: readonly string[];
+  skip?: readonly string[];
+  failOn?: FailOn;
+  /** A commit in the checkout. Its policy, baseline and attributes decide, and its findings do not count. */
+  base?: string;
+  externalLinks?: boolean;
+  sourceToken?: string;
 }
 
 export interface CheckOutcome {
@@ -36,78 +38,90 @@ export interface HygieneReport {
   notes: string[];
 }
 
-/** A check that cannot run does not keep the others from reporting. */
-export async function checkHygiene(context: LintContext, request: HygieneRequest): Promise<HygieneReport> {
+export interface HygieneResult {
+  report: HygieneReport;
+  subject: Subject;
+  judgement: Judgement;
+}
+
+/** Lints a checkout under the policy that may judge it. */
+export async function runHygiene(checkout: Checkout, host: Host, request: HygieneRequest = {}): Promise<HygieneResult> {
+  const { snapshot, facts } = checkout;
   const chosen = chosenChecks(request);
-  const report: HygieneReport = { schemaVersion: 1, checks: [], findings: [], notes: [] };
-  for (const [name, load] of Object.entries(LINTERS)) {
-    const outcome = chosen.includes(name)
-      ? await runLinter(await load(), context, report, request)
-      : ({ status: 'skipped', files: 0, reason: 'It was left out.' } as const);
-    report.checks.push({ name, ...outcome });
-  }
-  report.findings.sort(compareFindings);
-  const { baselined } = tally(report.findings);
-  if (baselined > 0) report.notes.push(`The base already had ${count(baselined, 'finding')}, not counted here.`);
-  return report;
+  const loader = new PolicyLoader(host, request.sourceToken);
+  const base = request.base === undefined ? undefined : await openBase(checkout, request.base);
+  const head = await readAuthority(snapshot, loader);
+  const trust = base && (await trustBase(head, base, loader, facts));
+  const authority = trust?.authority ?? head;
+  const { policy, marks } = authority;
+  const subjectWith = (externalLinks = false): Subject => {
+    const machine = { env: host.env, externalLinks, workTree: checkout };
+    return { snapshot, facts: { ...facts, machine }, policy, marks, now: host.now };
+  };
+  const subject = subjectWith(request.externalLinks);
+  const faults = new Map<string, string>();
+  const rules = chosen
+    .flatMap((name) => HYGIENE_RULES[name] ?? [])
+    .flatMap((rule) => splitByCode(keepingFaults(rule, subject, faults), policy));
+  const judgement = await judge(rules, subject, ['workflows/*']);
+  const { findings, unknown } = judgement;
+  if (base) await baselineInherited(judgement, subjectWith(), base);
+  const inherited = tally(findings).baselined;
+  await applyBaseline(findings, authority, snapshot);
+  const { baselined, waived } = tally(findings);
+  const checks = Object.keys(HYGIENE_RULES).map((name): CheckOutcome => {
+    const reason = faults.get(name);
+    if (reason !== undefined) return { name, status: 'error', files: 0, reason };
+    if (!chosen.includes(name)) return { name, status: 'skipped', files: 0, reason: 'It was left out.' };
+    return outcomeOf(name, judgement, request.failOn ?? 'error');
+  });
+  const notes = [
+    ...loader.notes,
+    ...(trust?.notes ?? []),
+    ...judgement.notes,
+    ...unique(unknown.filter(({ rule }) => !faults.has(familyOf(rule))).map(({ reason }) => reason)),
+    inherited > 0 && `The base already had ${count(inherited, 'finding')}, not counted here.`,
+    baselined > inherited && `The baseline holds ${count(baselined - inherited, 'finding')}, not counted here.`,
+    waived > 0 && `Waivers cover ${count(waived, 'finding')}, not counted here.`,
+  ].filter((note) => note !== false);
+  return { report: { schemaVersion: 1, checks, findings, notes }, subject, judgement };
 }
 
-export function exitCodeOfHygiene({ checks }: HygieneReport): ExitCode {
+/** A check that cannot run keeps no other from reporting. A fault of the base is none: the change may repair it. */
+const keepingFaults = (rule: Rule, { snapshot }: Subject, faults: Map<string, string>): Rule => ({
+  ...rule,
+  async check(context) {
+    try {
+      await rule.check(context);
+    } catch (error) {
+      if (!(error instanceof GovernanceError)) throw error;
+      const reason = `${describeError(error)} ${error.hint ?? ''}`.trimEnd();
+      if (context.snapshot === snapshot) faults.set(familyOf(rule.id), reason);
+      context.unknown(reason);
+    }
+  },
+});
+
+function outcomeOf(name: string, { outcomes }: Judgement, failOn: FailOn): CheckOutcome {
+  const own = outcomes.filter(({ rule }) => familyOf(rule.id) === name);
+  const files = Math.max(0, ...own.map((outcome) => outcome.files ?? 0));
+  if (own.length === 0) return { name, status: 'skipped', files, reason: 'The policy turns it off.' };
+  if (files === 0) return { name, status: 'skipped', files, reason: 'There is no such file.' };
+  const failed = own.some(({ findings }) => findings.some((finding) => fails(finding, failOn)));
+  return { name, status: failed ? 'failed' : 'passed', files };
+}
+
+export function exitCodeOfHygiene({ checks, findings }: HygieneReport, failOn: FailOn): ExitCode {
   if (checks.some(({ status }) => status === 'error')) return EXIT.couldNotRun;
-  return checks.some(({ status }) => status === 'failed') ? EXIT.failed : EXIT.passed;
+  return findings.some((finding) => fails(finding, failOn)) ? EXIT.failed : EXIT.passed;
 }
 
-function chosenChecks({ only, skip }: HygieneRequest): string[] {
-  const names = Object.keys(LINTERS);
+function chosenChecks({ only = [], skip = [] }: HygieneRequest): string[] {
+  const names = Object.keys(HYGIENE_RULES);
   const stranger = [...only, ...skip].find((name) => !names.includes(name));
   if (stranger !== undefined)
     throw new GovernanceError(`Unknown check "${stranger}".`, { hint: choiceHint(stranger, names) });
   const chosen = (only.length > 0 ? only : names).filter((name) => !skip.includes(name));
   if (chosen.length === 0) throw new GovernanceError('Every check is left out.', { hint: 'Skip fewer of them.' });
   return chosen;
-}
-
-async function runLinter(
-  lint: Linter,
-  context: LintContext,
-  report: HygieneReport,
-  { failOn, base }: HygieneRequest,
-): Promise<Omit<CheckOutcome, 'name'>> {
-  try {
-    const { files, problems, notes = [] } = await lint(context);
-    const findings = await findingsOf(problems, context.project);
-    if (base && findings.length > 0) await markInherited(findings, lint, context, base);
-    report.findings = report.findings.concat(findings);
-    report.notes.push(...notes);
-    if (files === 0) return { status: 'skipped', files, reason: 'There is no such file.' };
-    return { status: findings.some((finding) => fails(finding, failOn)) ? 'failed' : 'passed', files };
-  } catch (error) {
-    if (!(error instanceof GovernanceError)) throw error;
-    return { status: 'error', files: 0, reason: `${describeError(error)} ${error.hint ?? ''}`.trimEnd() };
-  }
-}
-
-async function findingsOf(problems: readonly Problem[], { snapshot }: Project): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  for (const [path, group] of groupBy(problems, (problem) => problem.path ?? '')) {
-    const lines = ((await snapshot.text(path)) ?? '').split(/\r?\n/);
-    for (const problem of group) {
-      const surroundings = lines[(problem.line ?? 0) - 1];
-      findings.push({ ...problem, status: 'new', identity: problem.message, surroundings });
-    }
-  }
-  return findings;
-}
-
-async function markInherited(findings: Finding[], lint: Linter, head: LintContext, base: Project): Promise<void> {
-  const { problems } = await lint({ project: base, env: head.env, externalLinks: false }).catch((error: unknown) => {
-    // The change may be the one that repairs the base's settings.
-    if (error instanceof GovernanceError) return { problems: [] };
-    throw error;
-  });
-  const inherited = inheritedFromBase(
-    { findings, files: head.project.snapshot },
-    { findings: await findingsOf(problems, base), files: base.snapshot },
-  );
-  for (const finding of inherited) finding.status = 'baselined';
 }

@@ -9,8 +9,7 @@ import { type KeyPath, setInYaml } from '../../formats/yaml-edit.js';
 import { BASELINE_PATH, POLICY_PATH, POLICY_VERSION } from '../../policy/document.js';
 import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { planBriefs } from '../../rules/brief/stale.js';
-import { AREAS, rulesFor } from '../../rules/catalog.js';
-import { CONVENTION_RULES } from '../../rules/convention-rules.js';
+import { AREAS, CONVENTION_RULES, rulesFor } from '../../rules/catalog.js';
 import { subjectOf, type Tree } from '../../rules/subject.js';
 
 export interface PolicyEdit {

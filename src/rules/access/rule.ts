@@ -4,10 +4,7 @@ import type { OptionDefinitions, OptionsOf } from '../../policy/rule-options.js'
 import type { Declaration } from './model/declared.js';
 import type { Owner, Target } from './model/model.js';
 
-export interface AccessProblem extends Pick<Problem, 'message' | 'fix' | 'subject'> {
-  /** The person, or the team's slug, by which a waiver can name it. */
-  login?: string;
-}
+export type AccessProblem = Pick<Problem, 'message' | 'fix' | 'subject' | 'login'>;
 
 interface Context<Options> {
   options: Options;

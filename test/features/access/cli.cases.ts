@@ -6,6 +6,7 @@ import {
   addInvitation,
   directRoles,
 } from '../../support/github/areas/access-state.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { run, STOCK_SUITE } from '../../support/process.js';
 import { setUp } from './setup.js';
 
@@ -95,6 +96,30 @@ test("a key's title stays text in every format", async () => {
   expect(html).not.toContain('</script><b>');
   const { grid } = JSON.parse(/id="data"[^>]*>(.*?)<\/script>/s.exec(html)[1]);
   expect([grid.rows.map(({ label }) => label), grid.columns[0].label]).toEqual([['dev-1', 'dev-2'], 'acme/api']);
+});
+
+test('--accept baselines what the audit covered, and nothing of another repository', async () => {
+  const { api, addRepository, folder, cli, bundle } = await setUp();
+  const web = addRepository('acme/web');
+  for (const repository of [api, web]) addCollaborators(repository, { 'dev-2': 'admin', 'guest-1': 'admin' });
+  const audit = (name, ...more) => cli(['audit', '--repo', name, '--fail-on', 'info', ...more]);
+  const codes = async () => [(await audit('acme/api')).code, (await audit('acme/web')).code];
+  expect((await bundle(['audit', ...REPO, '--fail-on', 'info', '--accept'])).code).toBe(0);
+  expect(await codes()).toEqual([0, 1]);
+  await audit('acme/web', '--accept');
+  await governanceInProcess(['baseline'], { cwd: folder.root });
+  expect(await codes()).toEqual([0, 0]);
+  folder.write({ '.github/governance.yml': "locked: ['access/*']" });
+  expect(await codes()).toEqual([1, 1]);
+});
+
+test('SARIF names the repository of each finding, and describes its rule', async () => {
+  const { api, bundle } = await setUp();
+  addDeployKey(api, 'deploy', { readOnly: false });
+  const [{ results, tool }] = (await bundle(['audit', ...REPO, '--format', 'sarif'])).json.runs;
+  const result = results.find(({ ruleId }) => ruleId === 'access/writable-deploy-key');
+  expect(result.message.text).toMatch(/^acme\/api: The deploy key/);
+  expect(tool.driver.rules[result.ruleIndex].id).toBe(result.ruleId);
 });
 
 test('a public run prints counts only, unless told otherwise', async () => {

@@ -9,7 +9,7 @@ import { briefOf } from '../../../src/rules/brief/brief.js';
 import { briefAsMarkdown } from '../../../src/rules/brief/markdown.js';
 import { DEFAULT_THRESHOLDS } from '../../../src/rules/brief/signals/signals.js';
 import { planBrief, withBrief } from '../../../src/rules/brief/write.js';
-import { CONVENTION_RULES } from '../../../src/rules/convention-rules.js';
+import { CONVENTION_RULES } from '../../../src/rules/catalog.js';
 import { subjectOf } from '../../../src/rules/subject.js';
 import { convention, filesOf, ruleWith } from '../../rules/documented/setup.js';
 import { healthyRepository, POLICY } from '../../support/check.js';

@@ -1,17 +1,36 @@
+import { execSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isPublicUrl, probeUrls } from '../../../src/features/hygiene/external-links.js';
-import { checkHygiene } from '../../../src/features/hygiene/hygiene.js';
-import { readPage } from '../../../src/features/hygiene/page.js';
-import { governance } from '../../support/process.js';
-import { createGitServer, scratchFolder } from '../../support/repository.js';
+import { isPublicUrl, probeUrls } from '../../../src/rules/links/external-links.js';
+import { runHygiene } from '../../../src/features/hygiene/hygiene.js';
+import { readPage } from '../../../src/rules/links/page.js';
+import { openCheckout } from '../../../src/snapshot/checkout.js';
+import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
+import { runAction } from '../../support/action.js';
+import { governanceInProcess } from '../../support/in-process.js';
+import { governance, STOCK_SUITE } from '../../support/process.js';
+import { createGitServer, createRepository, scratchFolder, TestFolder } from '../../support/repository.js';
+import { snapshotOf } from '../../support/rules.js';
 import { pullRequest, runWorkflow, starter } from '../../support/workflow/index.js';
-import { projectWith } from '../qa/setup.js';
 
-function lint(check, files, { env = process.env, base = undefined } = {}) {
-  const context = { project: projectWith(files), env, externalLinks: false };
-  return checkHygiene(context, { only: [check], skip: [], failOn: 'error', base: base && projectWith(base) });
+const checkoutOf = (files) => {
+  const folder = new TestFolder().write(files);
+  return { root: folder.root, git: undefined, snapshot: snapshotOf(files), facts: OFFLINE_FACTS };
+};
+
+function changeOf(base, head) {
+  const repository = createRepository();
+  repository.commit(base);
+  repository.commit({ ...Object.fromEntries(Object.keys(base).map((path) => [path, null])), ...head });
+  return openCheckout(repository.root, process.env);
+}
+
+async function lint(check, files, { env = process.env, base = undefined } = {}) {
+  const host = { cwd: '.', env, suiteRoot: STOCK_SUITE, now: new Date('2026-12-18'), progress() {} };
+  const checkout = base ? await changeOf(base, files) : checkoutOf(files);
+  return (await runHygiene(checkout, host, { only: [check], base: base && 'HEAD~' })).report;
 }
 
 const brief = ({ findings }) => findings.map(({ severity, rule, path, line }) => `${severity} ${rule} ${path}:${line}`);
@@ -161,6 +180,90 @@ test('workflows are held to what GitHub accepts', async () => {
   expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'needs.yml']);
 });
 
+describe('under the policy', () => {
+  const POLICY = '.github/governance.yml';
+  const script = '#!/bin/sh\ncd somewhere\necho $1\n';
+  const statuses = ({ findings }) => findings.map(({ status, rule }) => `${status} ${rule}`);
+  const locking = (rule) => ({ 'org.yml': `locked: ['${rule}']`, [POLICY]: "extends: org.yml\nignore: ['a.*']" });
+
+  test('a rule has a level, and is waived by the policy or by a comment', async () => {
+    const report = await lint('links', {
+      [POLICY]:
+        'rules: {links/file: info, links/anchor: off}\nwaivers: [{rule: links/file, path: a.md, reason: Built}]',
+      'a.md': '[a](gone.md) [b](#none)',
+      'b.md': '<!-- governance-ignore: links/file Built later -->\n[a](gone.md)\n\n[a](lost.md)',
+    });
+    expect(report.findings.map(({ severity, status }) => `${severity} ${status}`)).toEqual([
+      'info waived',
+      'info waived',
+      'info new',
+    ]);
+    expect(report.checks[1].status).toBe('passed');
+  });
+
+  test('a check whose rules are all off is skipped, and not passed', async () => {
+    const { checks } = await lint('links', { [POLICY]: 'rules: {links/*: off}', 'a.md': '[a](gone.md)' });
+    expect(checks[1]).toMatchObject({ status: 'skipped', reason: 'The policy turns it off.' });
+  });
+
+  test.each([
+    ['rules: {shell/SC2164: error}', ['error shell/SC2164 a.sh:2']],
+    ['rules: {shell/*: off, shell/SC2086: info}', ['info shell/SC2086 a.sh:3']],
+    ['rules: {shell/SC2164: off}', []],
+  ])("a linter's code has a level of its own: %s", async (policy, expected) => {
+    expect(brief(await lint('shell', { [POLICY]: policy, 'a.sh': script }))).toEqual(expected);
+  });
+
+  test('a code with a level is checked without a configuration', async () => {
+    const report = await lint('markdown', { [POLICY]: 'rules: {markdown/MD001: error}', 'a.md': '# A\n\n### B\n' });
+    expect(brief(report)).toEqual(['error markdown/MD001 a.md:3']);
+  });
+
+  test('a waiver of a code is used or reported, and one of all workflow rules is left to check', async () => {
+    const waivers = (...rules) => `waivers: ${JSON.stringify(rules.map((rule) => ({ rule, reason: 'Old' })))}`;
+    const report = await lint('shell', { [POLICY]: waivers('shell/SC2164', 'shell/SC2034'), 'a.sh': script });
+    expect(statuses(report)).toEqual(['waived shell/SC2164', 'new policy/unused-waiver']);
+    const files = { [POLICY]: waivers('workflows/*'), '.github/workflows/a.yml': workflow('run: make') };
+    expect(statuses(await lint('workflows', files))).toEqual([]);
+  });
+
+  test("a lock overrules `ignore` and the linter's own ways to hide a finding", async () => {
+    const shell = { 'a.sh': script.replace('cd', '# shellcheck disable=all\ncd'), '.shellcheckrc': 'disable=SC2086' };
+    expect(statuses(await lint('shell', { ...locking('shell/SC2086'), ...shell }))).toEqual(['new shell/SC2086']);
+    const markdown = {
+      'a.md': '<!-- markdownlint-disable -->\n(text)[https://example.com]\n',
+      '.markdownlintignore': 'a.md',
+      '.markdownlint.json': '{"default": false, "MD011": false, "no-reversed-links": false}',
+    };
+    expect(statuses(await lint('markdown', { ...locking('markdown/*'), ...markdown }))).toEqual(['new markdown/MD011']);
+  });
+
+  test('`baseline` accepts what is there, and keeps the entries of a check that cannot run', async () => {
+    const folder = new TestFolder().write({ 'a.md': '[a](gone.md)\n', 'a.sh': '#!/bin/sh\nif true; then\n' });
+    const run = (args, env = {}) => governanceInProcess([...args, '--format', 'json'], { cwd: folder.root, env });
+    await run(['baseline']);
+    const gitOnly = scratchFolder();
+    symlinkSync(execSync('command -v git', { encoding: 'utf8' }).trim(), `${gitOnly}/git`);
+    const blind = await run(['baseline'], { PATH: gitOnly });
+    expect([blind.json.changed, blind.stderr]).toEqual([false, expect.stringContaining('`shell` could not run')]);
+    expect((await run(['hygiene'])).code).toBe(0);
+    folder.write({ 'a.md': '[b](lost.md)\n\n[a](gone.md)\n' });
+    const { code, json } = await run(['hygiene', '--only', 'links']);
+    expect([code, ...statuses(json)]).toEqual([1, 'new links/file', 'baselined links/file']);
+  });
+
+  test('`check` accepts its rules in the policy and runs none, and `explain` knows each code', async () => {
+    const policy = 'waivers: [{rule: links/file, reason: Old}]\nlocked: [shell/SC2086]\nrules: {shell/SC2086: info}';
+    const { root } = new TestFolder().write({ [POLICY]: policy, 'README.md': '[a](gone.md)' });
+    const run = (...args) => governanceInProcess([...args, '--format', 'json'], { cwd: root });
+    const rules = (await run('check')).json.repos[0].findings.map(({ rule }) => rule);
+    expect(rules.filter((rule) => /^(links|policy)\//.test(rule))).toEqual([]);
+    expect((await run('explain', 'links/file')).json).toMatchObject({ level: 'error' });
+    expect((await run('explain', 'shell/SC2086')).json).toMatchObject({ level: 'info', lockedBy: POLICY });
+    expect((await run('explain', 'shell/2086')).code).toBe(2);
+  });
+});
+
 describe('with a base', () => {
   const open = (report) => brief({ findings: report.findings.filter(({ status }) => status === 'new') });
 
@@ -170,6 +273,16 @@ describe('with a base', () => {
     const report = await lint('links', head, { base });
     expect(open(report)).toEqual(['error links/file a.md:1', 'error links/file a.md:5']);
     expect(report.notes).toEqual(['The base already had 2 findings, not counted here.']);
+  });
+
+  test("check tells reviewers of a change that lowers a linter's rule", async () => {
+    const policy = '.github/governance.yml';
+    const { root } = await changeOf({ [policy]: '' }, { [policy]: 'rules: {links/file: off, shell/SC2086: info}' });
+    const { json } = await governanceInProcess(['check', '--base', 'HEAD~', '--format', 'json'], { cwd: root });
+    expect(json.repos[0].policyChanges).toEqual([
+      { loosens: true, description: '`links/file` goes from error to off.' },
+      { loosens: true, description: '`shell/SC2086` goes from error to info.' },
+    ]);
   });
 
   test("the base's scripts are judged by its own settings", async () => {
@@ -225,6 +338,15 @@ describe('through dist/', () => {
     clone.write(IGNORING);
     const { code, json } = await run('--format', 'json');
     expect([code, ...json.checks.map(({ status }) => status)]).toEqual([0, ...Array(4).fill('passed')]);
+  });
+
+  test('the command and the action give SARIF, with a rule for each code', async () => {
+    const clone = repository.clone().write({ 'run.sh': '#!/bin/sh\ncd somewhere\n' });
+    const { json } = await governance(['hygiene', '--format', 'sarif'], { cwd: clone.root });
+    const [{ results, tool }] = json.runs;
+    expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(['links/file', 'shell/SC2164']);
+    await runAction('hygiene', { cwd: clone.root, inputs: { 'sarif-file': 'out.sarif', base: 'none' } });
+    expect(JSON.parse(clone.read('out.sarif'))).toEqual(json);
   });
 
   test('hygiene.yml goes green without the check that would fail', async () => {

@@ -1,6 +1,7 @@
 import { unique } from '../../../base/collections.js';
 import { fullName } from '../../../base/repository-name.js';
 import { count } from '../../../base/words.js';
+import type { BaselineEntry } from '../../../findings/baseline.js';
 import { compareFindings, type UnknownResult } from '../../../findings/finding.js';
 import type { GitHubClient } from '../../../github/client.js';
 import type { ListedRepository, Selection } from '../../../github/selection.js';
@@ -9,6 +10,7 @@ import { declarationsOf } from '../../../rules/access/model/declared.js';
 import { sameName, type Target } from '../../../rules/access/model/model.js';
 import { groupsIn, peopleIn } from '../../../rules/access/model/people.js';
 import { readAccess, type Reading, type ReadOptions } from '../read/access.js';
+import { markBaselined } from './baseline.js';
 import { changesBetween } from './changes.js';
 import { AccessJudge } from './judge.js';
 import { loginOf, narrowTo } from './one-person.js';
@@ -23,6 +25,7 @@ const PEOPLE = 'access/people';
 export interface AuditRequest extends Pick<ReadOptions, 'now' | 'onProgress'> {
   selection: Selection;
   policy: Policy;
+  baseline?: BaselineEntry[];
   user?: string;
   previous?: Facts & { generatedAt: string };
 }
@@ -34,6 +37,7 @@ export async function auditAccess(client: GitHubClient, request: AuditRequest): 
   const exactTeams = (listed: ListedRepository): boolean => declarationOf(fullName(listed)).teams !== undefined;
   const reading = await readAccess(client, selection, { now, onProgress, exactTeams, forAudit: true });
   const report = compared(judged(reading, { ...request, user }), request.previous);
+  await markBaselined(report, { policy, baseline: request.baseline ?? [] });
   return user === undefined ? report : narrowTo(user, report);
 }
 

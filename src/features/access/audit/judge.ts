@@ -1,6 +1,6 @@
-import { UnknownFact } from '../../../base/fact.js';
 import { repositoryMatcher } from '../../../base/glob.js';
 import { parseRepositoryName } from '../../../base/repository-name.js';
+import { enabledRules, evaluateFacts } from '../../../engine/evaluate.js';
 import { judgeWaivers } from '../../../engine/policy-rules.js';
 import { applyWaivers } from '../../../engine/waivers.js';
 import { type Finding, type UnknownResult } from '../../../findings/finding.js';
@@ -31,10 +31,7 @@ export class AccessJudge {
     private readonly now: Date,
   ) {
     this.#declarationOf = declarationsOf(policy, now);
-    this.#enabled = ACCESS_RULES.flatMap((rule) => {
-      const { level, options } = policy.settingFor(rule);
-      return level === 'off' ? [] : { rule, level, options };
-    });
+    this.#enabled = enabledRules(ACCESS_RULES, policy);
   }
 
   /** A repository that is audited `alone` also answers for what its organization does to it. */
@@ -42,14 +39,14 @@ export class AccessJudge {
     const { repo, owner } = target;
     const declaration = this.#declarationOf(repo.name);
     const concerns = (login: string): boolean => personIn(target, login) !== undefined;
-    return this.#run(repo.name, (rule, context) => {
+    return this.#run({ repository: repo.name }, (rule, context) => {
       rule.checkRepository?.({ ...context, ...target, declaration });
       if (alone && owner.type === 'organization') rule.checkOrganization?.({ ...context, owner, concerns });
     });
   }
 
   organization(owner: Owner): Verdicts {
-    return this.#run(undefined, (rule, context) => {
+    return this.#run({ owner: owner.login }, (rule, context) => {
       if (owner.type === 'organization') rule.checkOrganization?.({ ...context, owner, concerns: () => true });
     });
   }
@@ -71,29 +68,21 @@ export class AccessJudge {
     return judgeWaivers(uses, this.policy, completed);
   }
 
-  #run(repository: string | undefined, check: Check): Verdicts {
-    const verdicts: Verdicts = { findings: [], unknown: [] };
-    for (const { rule, level, options } of this.#enabled) {
-      const report: OwnerContext<never>['report'] = ({ message, fix = rule.fix, login, subject }) => {
-        const identity = keyOf(subject ?? login ?? '');
-        verdicts.findings.push({
-          rule: rule.id,
-          severity: level,
-          status: 'new',
-          repository,
-          login,
-          message,
-          fix,
-          identity,
+  #run(place: Pick<Finding, 'repository' | 'owner'>, check: Check): Verdicts {
+    const outcomes = this.#enabled.map((enabled) =>
+      evaluateFacts(enabled, (report) => {
+        check(enabled.rule, {
+          options: enabled.setting.options,
+          now: this.now,
+          report(problem) {
+            report({ ...problem, ...place, subject: keyOf(problem.subject ?? problem.login ?? '') });
+          },
         });
-      };
-      try {
-        check(rule, { options, now: this.now, report });
-      } catch (error) {
-        if (!(error instanceof UnknownFact)) throw error;
-        verdicts.unknown.push({ rule: rule.id, reason: error.message });
-      }
-    }
-    return verdicts;
+      }),
+    );
+    return {
+      findings: outcomes.flatMap(({ findings }) => findings),
+      unknown: outcomes.flatMap(({ rule, unknown }) => unknown.map((reason) => ({ rule: rule.id, reason }))),
+    };
   }
 }

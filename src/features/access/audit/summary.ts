@@ -42,7 +42,7 @@ export function auditSummary(report: AccessReport, failOn: FailOn): string {
     ]),
     waived.length > 0 &&
       md.details(
-        count(waived.length, 'waived finding'),
+        count(waived.length, 'waived or baselined finding'),
         acceptedTable(waived.slice(0, MOST_ROWS).map(placed), options),
       ),
     ...(isListed(report) ? holderTables(report) : []),

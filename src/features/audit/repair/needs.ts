@@ -11,7 +11,7 @@ import type { Project } from '../../../project/project.js';
 import { isGap } from '../../../rules/community/gap.js';
 import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rules/community/kinds.js';
 import { mayInherit } from '../../../rules/community/locate.js';
-import { HEALTH_RULES } from '../../../rules/health-rules.js';
+import { HEALTH_RULES } from '../../../rules/catalog.js';
 import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
 import { policyWith } from '../../../rules/settings/standards.js';
 import type { Judged } from '../judge-repository.js';

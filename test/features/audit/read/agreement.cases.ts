@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { check } from '../../../../src/features/check/check.js';
-import { CONVENTION_RULES } from '../../../../src/rules/convention-rules.js';
-import { HEALTH_RULES } from '../../../../src/rules/health-rules.js';
+import { CONVENTION_RULES, HEALTH_RULES } from '../../../../src/rules/catalog.js';
 import { openCheckout } from '../../../../src/snapshot/checkout.js';
 import { convention, filesOf } from '../../../rules/documented/setup.js';
 import { startGitHub } from '../../../support/github/index.js';

@@ -1,16 +1,19 @@
-import type { Configuration } from 'markdownlint';
+import type { Configuration, LintError } from 'markdownlint';
 import { lint } from 'markdownlint/sync';
 import { getOrCreate, groupBy, isRecord } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { pathMatcher } from '../../base/glob.js';
-import { folderOf, foldersUpFrom, joinPath, resolveInside } from '../../base/paths.js';
+import { baseName, folderOf, foldersUpFrom, joinPath, resolveInside } from '../../base/paths.js';
+import { codesAskedFor } from '../../engine/codes.js';
+import type { Problem, RuleContext } from '../../engine/rule.js';
 import { parseData } from '../../formats/data.js';
 import { IgnoreRules } from '../../formats/gitignore.js';
+import { markdownFilesOf } from '../../project/markdown-files.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { type Linter, markdownFilesOf, type Problem } from './linter.js';
 
 /** Without a configuration, only what renders wrongly: reversed and empty links, and table cells that are lost. */
-const UNCONFIGURED: Configuration = { default: false, MD011: true, MD042: true, MD056: true };
+const RENDERING = ['MD011', 'MD042', 'MD056'];
+const UNCONFIGURED = withCodes({ default: false }, RENDERING, true);
 const CONFIG_NAMES = ['.markdownlint', '.markdownlint-cli2'].flatMap((stem) =>
   ['jsonc', 'json', 'yaml', 'yml', 'cjs', 'mjs'].map((extension) => `${stem}.${extension}`),
 );
@@ -21,25 +24,48 @@ interface Settings {
   ignores: string[];
 }
 
-export const lintMarkdown: Linter = async ({ project }) => {
-  const { snapshot } = project;
-  const ignored = new IgnoreRules().add('', (await snapshot.text('.markdownlintignore')) ?? '');
+/** The rules for single codes share one run. */
+const runs = new WeakMap<object, ReturnType<typeof lintAll>>();
+
+export async function lintMarkdown(context: RuleContext<unknown>): Promise<void> {
+  const { files, problems, notes } = await getOrCreate(runs, context.project, () => lintAll(context));
+  context.examined(files);
+  problems.forEach(context.report);
+  notes.forEach(context.unknown);
+}
+
+async function lintAll({ project, snapshot, policy, locked }: RuleContext<unknown>) {
+  const ignored = new IgnoreRules().add('', locked ? '' : ((await snapshot.text('.markdownlintignore')) ?? ''));
   const files = [...(await markdownFilesOf(project))].filter(([path]) => !ignored.ignores(path));
   const nearest = new Map<string, string | undefined>();
   const groups = groupBy(files, ([path]) => getOrCreate(nearest, folderOf(path), () => configAbove(snapshot, path)));
+  const asked = codesAskedFor(policy, 'markdown').map(baseName);
   const linted = { files: 0, problems: [] as Problem[], notes: [] as string[] };
   for (const [file, group] of groups) {
     const settings = file === undefined ? undefined : await readSettings(snapshot, file);
     if (settings && !settings.config)
       linted.notes.push(`${file ?? ''} is code, or extends a package, so only the default rules ran for its files.`);
-    const isIgnored = pathMatcher(settings?.ignores ?? []);
+    const isIgnored = pathMatcher(locked ? [] : (settings?.ignores ?? []));
+    const config = withCodes(settings?.config ?? UNCONFIGURED, locked ? [...RENDERING, ...asked] : asked, locked);
     for (const [path, text] of group.filter(([candidate]) => !isIgnored(candidate))) {
       linted.files++;
-      linted.problems.push(...problemsIn(path, text, settings?.config));
+      const results = lint({ strings: { text }, config, handleRuleFailures: true, noInlineConfig: locked });
+      for (const result of results.text ?? []) {
+        const byLinter = settings?.config ? result.severity : 'warning';
+        const atMost = asked.includes(result.ruleNames[0] ?? '') ? undefined : byLinter;
+        linted.problems.push({ ...problemOf(result), path, atMost });
+      }
     }
   }
   return linted;
-};
+}
+
+/** Turns codes on, last, as a later key wins. Only a lock also overrules the parameters that a code was given. */
+function withCodes(config: Configuration, codes: readonly string[], locked: boolean): Configuration {
+  const entries = Object.entries(config).filter(([key]) => !codes.includes(key));
+  const settingOf = (code: string): unknown => (!locked && isRecord(config[code]) ? config[code] : true);
+  return Object.fromEntries([...entries, ...codes.map((code) => [code, settingOf(code)])]) as Configuration;
+}
 
 function configAbove(snapshot: Snapshot, path: string): string | undefined {
   return foldersUpFrom(folderOf(path))
@@ -79,17 +105,9 @@ async function readMap(snapshot: Snapshot, path: string): Promise<Record<string,
   return isRecord(value) ? value : {};
 }
 
-function problemsIn(path: string, text: string, config: Configuration | undefined): Problem[] {
-  const { text: results = [] } = lint({ strings: { text }, config: config ?? UNCONFIGURED, handleRuleFailures: true });
-  return results.map(
-    ({ ruleNames, ruleDescription, ruleInformation, errorDetail, lineNumber, errorRange, severity }) => ({
-      rule: `markdown/${ruleNames[0] ?? ''}`,
-      severity: config ? severity : 'warning',
-      path,
-      line: lineNumber,
-      column: errorRange?.[0],
-      message: errorDetail ? `${ruleDescription}: ${errorDetail}` : ruleDescription,
-      fix: `See ${ruleInformation}`,
-    }),
-  );
+function problemOf(error: LintError): Problem {
+  const { ruleNames, ruleDescription, ruleInformation, errorDetail, lineNumber, errorRange } = error;
+  const message = errorDetail ? `${ruleDescription}: ${errorDetail}` : ruleDescription;
+  const code = `markdown/${ruleNames[0] ?? ''}`;
+  return { code, line: lineNumber, column: errorRange?.[0], message, subject: message, fix: `See ${ruleInformation}` };
 }

@@ -1,13 +1,16 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { getOrCreate } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
+import type { Env } from '../../base/host.js';
 import { baseName, extensionOf, folderOf, foldersUpFrom, joinPath, resolveInside } from '../../base/paths.js';
 import { capture } from '../../base/program.js';
 import { count } from '../../base/words.js';
+import { codesAskedFor } from '../../engine/codes.js';
+import type { Problem, RuleContext } from '../../engine/rule.js';
 import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import type { LintContext, Linter, Problem } from './linter.js';
 
 interface Comment {
   file: string;
@@ -28,21 +31,33 @@ const CONFIG_NAMES = ['.shellcheckrc', 'shellcheckrc'];
 /** Each script's path, and whether it has a shebang. */
 type Scripts = Map<string, boolean>;
 
-export const lintShell: Linter = async ({ project, root, env }) => {
+/** The rules for single codes share one run. */
+const runs = new WeakMap<object, ReturnType<typeof lintAll>>();
+
+export async function lintShell(context: RuleContext<unknown>): Promise<void> {
+  const { files, problems } = await getOrCreate(runs, context.project, () => lintAll(context));
+  context.examined(files);
+  problems.forEach(context.report);
+}
+
+async function lintAll({ project, snapshot, policy, locked }: RuleContext<unknown>) {
+  const { env = {}, workTree } = project.facts.machine ?? {};
   const scripts = await scriptsOf(project);
   const paths = [...scripts.keys()].sort();
-  const folder = root ?? (await copyToDisk(project.snapshot, paths));
+  const asked = codesAskedFor(policy, 'shell');
+  const root = workTree?.snapshot === snapshot && !locked ? workTree.root : undefined;
+  const folder = root ?? (await copyToDisk(snapshot, paths, locked));
   try {
     const problems: Problem[] = [];
     for (let start = 0; start < paths.length; start += FILES_AT_ONCE) {
       const comments = await shellcheck(paths.slice(start, start + FILES_AT_ONCE), { root: folder, env }, paths.length);
-      problems.push(...comments.flatMap((comment) => problemOf(comment, scripts, project) ?? []));
+      problems.push(...comments.flatMap((comment) => problemOf(comment, scripts, snapshot, asked) ?? []));
     }
     return { files: paths.length, problems };
   } finally {
     if (root === undefined) rmSync(folder, { recursive: true, force: true });
   }
-};
+}
 
 async function scriptsOf({ ownFiles, snapshot }: Project): Promise<Scripts> {
   const isNamedScript = (path: string): boolean => /^\.(sh|bash|ksh)$/.test(extensionOf(path));
@@ -56,22 +71,25 @@ async function scriptsOf({ ownFiles, snapshot }: Project): Promise<Scripts> {
   return scripts;
 }
 
-/** A temporary folder with the scripts and their settings, as ShellCheck reads only files. */
-async function copyToDisk(snapshot: Snapshot, scripts: readonly string[]): Promise<string> {
+/** A temporary folder with the scripts and their settings, as ShellCheck reads only files. A lock takes out `disable=`. */
+async function copyToDisk(snapshot: Snapshot, scripts: readonly string[], locked: boolean): Promise<string> {
   const configs = snapshot.files.map(({ path }) => path).filter((path) => CONFIG_NAMES.includes(baseName(path)));
   const paths = [...scripts, ...configs].filter((path) => resolveInside('', path) === path && !path.includes('\\'));
   const contents = await Promise.all(paths.map((path) => snapshot.bytes(path)));
   const folder = mkdtempSync(join(tmpdir(), 'governance-shell-'));
   for (const [index, path] of paths.entries()) {
     mkdirSync(join(folder, folderOf(path)), { recursive: true });
-    writeFileSync(join(folder, path), contents[index] ?? '');
+    const text = contents[index]?.toString('latin1') ?? '';
+    const directive = configs.includes(path) ? /^.*disable=.*/gm : /#[ \t]*shellcheck[ \t].*/g;
+    const enabled = (line: string): string => line.replace(/disable=("[^"]*"|'[^']*'|\S*)/g, 'disable=SC0000');
+    writeFileSync(join(folder, path), locked ? text.replace(directive, enabled) : text, 'latin1');
   }
   return folder;
 }
 
 async function shellcheck(
   paths: string[],
-  { root, env }: Pick<LintContext, 'root' | 'env'>,
+  { root, env }: { root: string; env: Env },
   total: number,
 ): Promise<Comment[]> {
   const args = ['--format=json1', ...paths.map((path) => `./${path}`)];
@@ -89,15 +107,17 @@ async function shellcheck(
 function problemOf(
   { file, line, column, level, code, message }: Comment,
   scripts: Scripts,
-  { snapshot }: Project,
+  snapshot: Snapshot,
+  asked: readonly string[],
 ): Problem | undefined {
   const path = file.replace(/^\.\//, '');
-  const isConfigured = foldersUpFrom(folderOf(path)).some((folder) =>
-    CONFIG_NAMES.some((name) => snapshot.has(joinPath(folder, name))),
-  );
+  const id = `shell/SC${code}`;
+  const isConfigured =
+    asked.includes(id) ||
+    foldersUpFrom(folderOf(path)).some((folder) => CONFIG_NAMES.some((name) => snapshot.has(joinPath(folder, name))));
   if (!isConfigured && (level === 'info' || level === 'style' || code === NO_SHEBANG)) return undefined;
   // Without a shebang it may be a fragment, or for another shell.
-  const severity = isConfigured || (level === 'error' && scripts.get(path)) ? 'error' : 'warning';
+  const atMost = isConfigured || (level === 'error' && scripts.get(path)) ? undefined : 'warning';
   const fix = `See https://www.shellcheck.net/wiki/SC${code}`;
-  return { rule: `shell/SC${code}`, severity, path, line, column, message, fix };
+  return { code: id, atMost, path, line, column, message, subject: message, fix };
 }

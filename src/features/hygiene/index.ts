@@ -1,0 +1,1 @@
+export { runHygiene } from './hygiene.js';

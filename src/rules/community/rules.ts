@@ -1,0 +1,15 @@
+import type { Rule } from '../../engine/rule.js';
+import { contributingTargets } from './contributing.js';
+import { PRESENCE_RULES } from './presence.js';
+import { readmePurpose, readmeUsage } from './readme.js';
+import { securityContact } from './security-contact.js';
+import { validTemplates } from './templates.js';
+
+export const COMMUNITY_RULES: readonly Rule[] = [
+  ...PRESENCE_RULES,
+  readmePurpose,
+  readmeUsage,
+  securityContact,
+  contributingTargets,
+  validTemplates,
+];
