@@ -10,7 +10,7 @@ export interface Side {
 const identityKey = ({ rule, identity }: Finding): string => `${rule}\0${identity}`;
 const placeKey = (finding: Finding): string => `${identityKey(finding)}\0${finding.path ?? ''}`;
 const lineKey = (finding: Finding): string => `${placeKey(finding)}\0${finding.source ?? ''}`;
-const exactKey = (finding: Finding): string => `${placeKey(finding)}\0${finding.surroundings ?? ''}`;
+const exactKey = (finding: Finding): string => `${lineKey(finding)}\0${finding.surroundings ?? ''}`;
 
 /** The head's findings that the base already had, even if their lines moved or their files were renamed. */
 export function inheritedFromBase(head: Side, base: Side): Set<Finding> {

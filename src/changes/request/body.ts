@@ -1,4 +1,5 @@
 import { isRecord } from '../../base/collections.js';
+import { descendants, parseMarkdown } from '../../formats/markdown.js';
 import { blocks, fitWithin } from '../../report/markdown.js';
 
 /** What a planner's body may take. GitHub's limit is 65,536 characters; the rest is for notices and the record. */
@@ -75,13 +76,12 @@ export function composeBody(notices: readonly string[], markdown: string, taken 
 
 /** Ends the code fence and the `<details>` that a cut left open. */
 function closeBlocks(lines: readonly string[]): string {
-  let fence = '';
-  let depth = 0;
-  for (const line of lines) {
-    const mark = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
-    if (fence) fence = mark?.startsWith(fence) && line.trim() === mark ? '' : fence;
-    else if (mark) fence = mark;
-    else depth += line.split('<details').length - line.split('</details>').length;
-  }
+  // Only a fence that is still open takes in a further paragraph.
+  const nodes = parseMarkdown([...lines, '', 'end'].join('\n'));
+  const fence = nodes.at(-1)?.fence ?? '';
+  const html = descendants(nodes)
+    .flatMap(({ type, value }) => (type === 'html' ? value : []))
+    .join('');
+  const depth = html.split('<details').length - html.split('</details>').length;
   return [...lines, fence, '\n</details>'.repeat(Math.max(depth, 0))].join('\n');
 }

@@ -4,6 +4,7 @@ import { languageOf } from '../../formats/code/languages.js';
 import { spanAt, spansOf } from '../../formats/code/spans.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
 
+// Fences are found by hand, as the file may be AsciiDoc, and the markers themselves mislead a Markdown reader.
 const LANDMARKS = /^(?:<{7} |={7}$|>{7} |`{3,}|~{3,}|-{4}$)/gm;
 // `includes` would stop at every `<` of generics and markup.
 const OPENING = /<<<<<<< /;

@@ -1,6 +1,7 @@
 import { UnknownFact } from '../../base/fact.js';
 import { listOf } from '../../base/words.js';
 import { levels } from '../../engine/rule.js';
+import { descendants, textOf } from '../../formats/markdown.js';
 import type { Policy } from '../../policy/policy.js';
 import type { Project } from '../../project/project.js';
 import { approvedListOf } from '../documented/approved-list.js';
@@ -8,7 +9,7 @@ import { levelOf } from '../documented/blocks.js';
 import { type Convention, nameOf } from '../documented/convention.js';
 import { ruleIdOf } from '../documented/declared.js';
 import { libraryOf } from '../documented/library.js';
-import { descendants, sectionTitled, textOf } from '../documented/markdown.js';
+import { sectionTitled } from '../documented/sections.js';
 import { conventionsInForce, outranks } from '../documented/precedence.js';
 import { overlap } from '../documented/scope.js';
 import type { WrittenRule } from '../documented/written-rules.js';

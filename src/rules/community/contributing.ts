@@ -4,7 +4,7 @@ import { SourceText } from '../../base/source-text.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 import { readLocal } from './locate.js';
-import { withoutComments } from './prose.js';
+import { visibleText } from './prose.js';
 
 const BRANCH = '(main|master|trunk)';
 /** The usual names of a default branch, where the text around them shows that a branch is meant. */
@@ -38,7 +38,7 @@ export const contributingTargets = defineRule({
       notApplicable();
       return;
     }
-    const source = new SourceText(withoutComments(guide.text));
+    const source = new SourceText(await visibleText(guide));
     const reportHere = (problem: Problem): void => {
       report({ ...problem, path: guide.path });
     };

@@ -1,19 +1,13 @@
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
+/** The part of a text before any comment or code block. Most files show there what a rule looks for. */
+export const plainStartOf = (text: string): string => text.slice(0, /<!--|```|~~~/.exec(text)?.index);
 
-/** The text with its HTML comments blanked, so that offsets stay true. */
-export const withoutComments = (text: string): string => text.replace(/<!--[\s\S]*?(-->|$)/g, blank);
-
-/** The text with its fenced code blanked, so that offsets stay true. */
-export function withoutCodeBlocks(text: string): string {
-  let fence: string | undefined;
-  const lines = text.split('\n').map((line) => {
-    const marker = /^\s*(`{3,}(?!.*`)|~{3,}(?=\s*\w))/.exec(line)?.[1];
-    if (fence === undefined) fence = marker;
-    else if (line.trim().startsWith(fence)) {
-      fence = undefined;
-      return blank(line);
-    }
-    return fence === undefined ? line : blank(line);
-  });
-  return lines.join('\n');
+/** The text with its comments blanked, and with `code` its fenced code too. The reader is loaded only if there are any. */
+export async function visibleText(
+  { path, text }: { path: string; text: string },
+  { code = false } = {},
+): Promise<string> {
+  if (code ? plainStartOf(text) === text : !text.includes('<!--')) return text;
+  // Outside Markdown, a line of tildes underlines a title.
+  const markdown = /\.(md|markdown)$/i.test(path) ? text : text.replace(/^~+$/gm, (line) => '-'.repeat(line.length));
+  return (await import('../../formats/markdown.js')).blankOut(markdown, { comments: true, code });
 }

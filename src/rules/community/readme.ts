@@ -1,6 +1,6 @@
 import { defineRule, levels } from '../../engine/rule.js';
 import { readLocal } from './locate.js';
-import { withoutCodeBlocks, withoutComments } from './prose.js';
+import { plainStartOf, visibleText } from './prose.js';
 
 const MIN_WORDS = 3;
 const PLACEHOLDER =
@@ -9,7 +9,7 @@ const NOT_PROSE = /^\s*(\.\. |:\w[\w-]*:|\[[^\]]+\]:|\||image::)/;
 const USAGE_HEADING =
   /^\s*(#+|=+|<h\d[^>]*>|\*\*)?[^\w\n]{0,8}(\w+ ){0,3}?(usage|use|using|install(ation|ing)?|get(ting)? started|quick ?start|examples?|set ?up|run(ning)?|how to|build(ing)?|develop(ment|ing)|reference|commands|documentation|docs|tutorial|guide)\b.{0,50}$/im;
 const CODE =
-  /^\s*(```|~~~)|^\n( {4}|\t)\S|<pre\b|^\.\. (code|literalinclude)|::\n\n\s+\S|^\[source|`[\w./-]+ [^`\n]+`/m;
+  /^[ \t]*(```|~~~)|^\n( {4}|\t)\S|<pre\b|^\.\. (code|literalinclude)|::\n\n\s+\S|^\[source|`[\w./-]+ [^`\n]+`/m;
 const DOCS_LINK =
   /(\[|<a\b[^>]{0,200}>)[^\]\n]{0,80}(doc(s|umentation)|guide|manual|get(ting)? started|learn more|tutorial)|https?:\/\/\S{0,120}(\bdocs?\b|readthedocs|\/wiki)/i;
 
@@ -24,7 +24,7 @@ export const readmePurpose = defineRule({
   async check({ project, report, notApplicable }) {
     const readme = await readLocal(project, 'readme');
     if (!readme?.text) notApplicable();
-    else if (!withoutCodeBlocks(withoutComments(readme.text)).split('\n').some(statesSomething)) {
+    else if (!hasStatement(plainStartOf(readme.text)) && !hasStatement(await visibleText(readme, { code: true }))) {
       report({ path: readme.path, message: 'The README does not say what the project is for' });
     }
   },
@@ -41,10 +41,12 @@ export const readmeUsage = defineRule({
   async check({ project, report, notApplicable }) {
     const readme = await readLocal(project, 'readme');
     if (!readme?.text) notApplicable();
-    else if (!showsUsage(withoutComments(readme.text)))
+    else if (!showsUsage(readme.text.split('<!--', 1).join()) && !showsUsage(await visibleText(readme)))
       report({ path: readme.path, message: 'The README has no example, usage section or link to documentation' });
   },
 });
+
+const hasStatement = (text: string): boolean => text.split('\n').some(statesSomething);
 
 function statesSomething(line: string): boolean {
   if (NOT_PROSE.test(line)) return false;

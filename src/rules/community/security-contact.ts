@@ -1,7 +1,7 @@
 import { SourceText } from '../../base/source-text.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { readLocal } from './locate.js';
-import { withoutCodeBlocks, withoutComments } from './prose.js';
+import { visibleText } from './prose.js';
 
 const SAMPLE_DOMAIN = String.raw`(?:example\.(?:com|org|net)|(?:your|my)[-_]?(?:domain|company|org\w*|project|site)\.\w+|domain\.(?:com|tld))\b`;
 const PLACEHOLDER = new RegExp(
@@ -38,10 +38,10 @@ export const securityContact = defineRule({
       return;
     }
     const { path } = policy;
-    const text = withoutComments(policy.text);
+    const text = await visibleText(policy);
     const rest = text.replace(PLACEHOLDER, ' ');
     if (DIRECT_CONTACT.test(rest)) return;
-    const [found] = withoutCodeBlocks(text).matchAll(PLACEHOLDER);
+    const [found] = (await visibleText(policy, { code: true })).matchAll(PLACEHOLDER);
     const hasPossibleContact = POSSIBLE_CONTACT.test(rest);
     const placeholder = found ?? (hasPossibleContact ? undefined : UNFINISHED.exec(text));
     if (placeholder) {

@@ -1,8 +1,8 @@
-import type { Nodes, RootContent, Table } from 'mdast';
 import { isDefined } from '../../base/collections.js';
 import { extensionOf, folderOf, resolveInside } from '../../base/paths.js';
+import { descendants, type MarkdownNode, parseMarkdown, textOf } from '../../formats/markdown.js';
 import type { Convention } from './convention.js';
-import { descendants, parseMarkdown, sectionTitled, textOf } from './markdown.js';
+import { sectionTitled } from './sections.js';
 
 const REFUSED = /\b(not (approved|allowed)|unapproved|banned|forbidden|prohibited|rejected|disallowed)\b/i;
 const NAME_COLUMN = /^(package|dependency|library|module|crate|name)/i;
@@ -19,7 +19,7 @@ export interface ApprovedList {
 /** From the lists, tables and code blocks of Approved Dependencies, and from the lists that it links to. */
 export async function approvedListOf({ sections, snapshot, path }: Convention): Promise<ApprovedList> {
   const nodes = sectionTitled(sections, 'Approved Dependencies')?.nodes ?? [];
-  const links = descendants(nodes).flatMap((node) => (node.type === 'link' ? node : []));
+  const links = descendants(nodes).flatMap(({ url, ...node }) => (node.type === 'link' && url ? { ...node, url } : []));
   const lists = links.filter((link) => /approved|allow|\blist\b/i.test(`${link.url} ${textOf(link)}`));
   const linked = lists.map(async ({ url }) => {
     const target = resolveInside(url.startsWith('/') ? '' : folderOf(path), url.replace(/^\/|#.*/g, ''));
@@ -31,7 +31,7 @@ export async function approvedListOf({ sections, snapshot, path }: Convention): 
   return { names, elsewhere: names.length === 0 ? links[0]?.url : undefined };
 }
 
-function namesIn(nodes: readonly RootContent[]): string[] {
+function namesIn(nodes: readonly MarkdownNode[]): string[] {
   let isRefused = false;
   let isIntroducedAsRefused = false;
   return nodes.flatMap((node) => {
@@ -40,7 +40,7 @@ function namesIn(nodes: readonly RootContent[]): string[] {
     isIntroducedAsRefused = node.type === 'paragraph' && introducesRefused(textOf(node));
     if (isSkipped) return [];
     if (node.type === 'table') return namesInTable(node);
-    if (node.type === 'code') return node.lang === 'governance' ? [] : namesInLines(node.value);
+    if (node.type === 'code') return node.language === 'governance' ? [] : namesInLines(node.value);
     const paragraphs = descendants([node]).filter(({ type }) => type === 'paragraph');
     // In running text, only a series such as "Runtime: `a`, `b`" is a list.
     const listed = node.type === 'list' ? paragraphs : paragraphs.filter((each) => /(^|: )`/.test(textOf(each)));
@@ -51,7 +51,7 @@ function namesIn(nodes: readonly RootContent[]): string[] {
 /** "Banned:", but not "Anything else is forbidden:". */
 const introducesRefused = (text: string): boolean => REFUSED.test(text) && !/\b(else|other|only)\b/i.test(text);
 
-function namesInTable({ children: [header, ...rows] }: Table): string[] {
+function namesInTable({ children: [header, ...rows] }: MarkdownNode): string[] {
   const column = Math.max(0, header?.children.findIndex((cell) => NAME_COLUMN.test(textOf(cell))) ?? 0);
   return rows.flatMap(({ children: cells }) => {
     const isRefused = cells.some((cell) => REFUSED.exec(textOf(cell))?.index === 0);
@@ -60,7 +60,7 @@ function namesInTable({ children: [header, ...rows] }: Table): string[] {
 }
 
 /** The names that an item leads with; one in its remark, as in "`a`, in place of `b`", is not approved. */
-function namesInItem(node: Nodes): string[] {
+function namesInItem(node: MarkdownNode): string[] {
   const text = textOf(node);
   const [, label = '', series = ''] =
     /^(?:([^`]*): )?(`[^`]+`(?:(?:[ ,/]|and|or|\([^()]*\))+`[^`]+`)*)/.exec(text) ?? [];

@@ -1,15 +1,14 @@
-import type { Code } from 'mdast';
 import { memoize } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import type { Severity } from '../../findings/finding.js';
 import type { DataNode } from '../../formats/data-node.js';
+import type { MarkdownNode } from '../../formats/markdown.js';
 import { validateData } from '../../formats/validate.js';
 import { parseYaml } from '../../formats/yaml.js';
 import { validateDeclaration } from '../../policy/declarations.js';
 import type { Declaration } from '../../policy/sections/custom.js';
 import { citationOf, type Convention } from './convention.js';
 import validate from './governance-block.generated.cjs';
-import { lineOf } from './markdown.js';
 import type { WrittenRule } from './written-rules.js';
 
 /** What a `governance` block asks for. */
@@ -41,9 +40,9 @@ export const checksOf = memoize(async (convention: Convention) => {
   return { checks, faults };
 });
 
-function readBlock(block: Code, convention: Convention, rule: WrittenRule): Promise<Check[]> {
+function readBlock(block: MarkdownNode, convention: Convention, rule: WrittenRule): Promise<Check[]> {
   const { origin: path } = convention;
-  const line = lineOf(block);
+  const line = block.line;
   // The padding makes its line numbers those of the file.
   const root = parseYaml('\n'.repeat(line) + block.value, path);
   const read = async (node: DataNode): Promise<Check> => {

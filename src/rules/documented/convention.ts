@@ -1,10 +1,10 @@
-import type { Code } from 'mdast';
 import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
+import { type MarkdownNode, parseMarkdown } from '../../formats/markdown.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { type ConventionType, DEFAULTS_FOLDER, TYPES } from './format.js';
-import { parseMarkdown, type Section, sectionsOf, sectionTitled } from './markdown.js';
+import { type Section, sectionsOf, sectionTitled } from './sections.js';
 import { tryYaml } from './registry.js';
 import { governanceBlocksIn, type WrittenRule, writtenRulesOf } from './written-rules.js';
 
@@ -27,7 +27,7 @@ export interface Convention {
   sections: Section[];
   rules: WrittenRule[];
   /** `governance` blocks that are under no rule. */
-  strayBlocks: Code[];
+  strayBlocks: MarkdownNode[];
 }
 
 /** `origin` is given for a file of another repository. */

@@ -1,6 +1,6 @@
-import type { Code, ListItem, Nodes } from 'mdast';
+import { descendants, type MarkdownNode, textOf } from '../../formats/markdown.js';
 import { type Keyword, KEYWORDS } from './format.js';
-import { descendants, lineOf, type Section, textOf, withoutCode } from './markdown.js';
+import { type Section, withoutCode } from './sections.js';
 
 /** One item of a convention's numbered list. */
 export interface WrittenRule {
@@ -12,33 +12,33 @@ export interface WrittenRule {
   text: string;
   /** The strongest of its statement, or else of the rest. */
   keyword: Keyword | undefined;
-  blocks: Code[];
+  blocks: MarkdownNode[];
 }
 
-export const governanceBlocksIn = (nodes: readonly Nodes[]): Code[] =>
-  descendants(nodes).filter((node): node is Code => node.type === 'code' && node.lang === 'governance');
+export const governanceBlocksIn = (nodes: readonly MarkdownNode[]): MarkdownNode[] =>
+  descendants(nodes).filter((node) => node.language === 'governance');
 
 /** A block that is not indented ends the list in Markdown, but still belongs to the rule above it. */
 export function writtenRulesOf(section: Section | undefined): WrittenRule[] {
   const rules: WrittenRule[] = [];
   for (const node of section?.nodes ?? []) {
-    if (node.type !== 'list' || !node.ordered) {
+    if (node.firstNumber === undefined) {
       rules.at(-1)?.blocks.push(...governanceBlocksIn([node]));
       continue;
     }
-    const first = Math.max(node.start ?? 1, (rules.at(-1)?.number ?? -1) + 1);
+    const first = Math.max(node.firstNumber, (rules.at(-1)?.number ?? -1) + 1);
     rules.push(...node.children.map((item, index) => ruleOf(item, first + index)));
   }
   return rules;
 }
 
-function ruleOf(item: ListItem, number: number): WrittenRule {
+function ruleOf(item: MarkdownNode, number: number): WrittenRule {
   const text = textOf(item);
   const lead = item.children[0] ? textOf(item.children[0]) : '';
   const keyword = keywordOf(lead);
   return {
     number,
-    line: lineOf(item),
+    line: item.line,
     statement: keyword ? lead : text,
     text,
     keyword: keyword ?? keywordOf(text),

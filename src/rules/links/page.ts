@@ -1,10 +1,10 @@
 import GithubSlugger from 'github-slugger';
-import type { Nodes } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
+import { SourceText } from '../../base/source-text.js';
+import { blankHtmlComments, descendants, parseMarkdown, textOf } from '../../formats/markdown.js';
 
 export interface Link {
   url: string;
-  line: number | undefined;
+  line: number;
 }
 
 export interface Page {
@@ -14,39 +14,33 @@ export interface Page {
 }
 
 const ATTRIBUTE = /\s(href|src|id|name)=(?:"([^"]*)"|'([^']*)')/gi;
-const FRONT_MATTER = /^---\r?\n[\s\S]*?\n---(?=\r?\n)/;
+const TAG = /<[a-z](?:[^<>"']|"[^"<]*"|'[^'<]*')*>/gi;
 
-/** The links of a Markdown text outside code and comments, and the anchors that it offers. */
+/** The links of a Markdown text outside code, formulas and comments, and the anchors that it offers. */
 export function readPage(text: string): Page {
   const page: Page = { links: [], anchors: new Set(['top', 'readme']) };
   const slugger = new GithubSlugger();
-  const pending: Nodes[] = [fromMarkdown(text.replace(FRONT_MATTER, (block) => block.replace(/.+/g, '')))];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const line = node.position?.start.line;
-    // Without GitHub's extensions, a footnote of one word parses as a definition.
-    const isFootnote = node.type === 'definition' && node.identifier.startsWith('^');
-    if ('url' in node && !isFootnote) page.links.push({ url: node.url, line });
-    if (node.type === 'html') readHtml(node.value, line ?? 1, page);
-    if (node.type === 'heading') {
+  for (const node of descendants(parseMarkdown(text))) {
+    const { type, url, line, start, end } = node;
+    // A footnote of one word parses as a definition.
+    const isFootnote = type === 'definition' && /^[^[]*\[\^/.test(text.slice(start, end));
+    if (url !== undefined && !isFootnote) page.links.push({ url, line });
+    if (type === 'html') readHtml(node.value, line, page);
+    if (type === 'heading') {
       const title = textOf(node);
       page.anchors.add(slugger.slug(title)).add(/\{ ?#([\w-]+) ?\}$/.exec(title)?.[1]?.toLowerCase() ?? '');
     }
-    if ('children' in node) pending.push(...node.children.toReversed());
   }
   return page;
 }
 
-function textOf(node: Nodes): string {
-  if (node.type === 'text' || node.type === 'inlineCode') return node.value;
-  return 'children' in node ? node.children.map(textOf).join('') : '';
-}
-
 function readHtml(html: string, firstLine: number, { links, anchors }: Page): void {
-  const lines = html.replace(/<!--[\s\S]*?(-->|$)/g, (comment) => comment.replace(/.+/g, '')).split('\n');
-  for (const [offset, line] of lines.entries()) {
-    for (const [, name = '', double, single = ''] of line.matchAll(ATTRIBUTE)) {
+  const source = new SourceText(blankHtmlComments(html));
+  for (const tag of source.text.matchAll(TAG)) {
+    for (const { 1: name = '', 2: double, 3: single = '', index } of tag[0].matchAll(ATTRIBUTE)) {
+      const line = firstLine + source.positionAt(tag.index + index + 1).line - 1;
       if (/^(id|name)$/i.test(name)) anchors.add((double ?? single).toLowerCase());
-      else links.push({ url: (double ?? single).replaceAll('&amp;', '&'), line: firstLine + offset });
+      else links.push({ url: (double ?? single).replaceAll('&amp;', '&'), line });
     }
   }
 }

@@ -1,7 +1,6 @@
 import { unescape } from 'node:querystring';
-import type { Nodes } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
 import { baseName, folderOf, joinPath, resolveInside } from '../../../base/paths.js';
+import { type MarkdownNode, parseMarkdown } from '../../../formats/markdown.js';
 import { pathAfter } from '../change.js';
 import { isMarkdown } from './file-kinds.js';
 import { type Reading, type Reference, relativePath, styledLike } from './reference.js';
@@ -31,7 +30,7 @@ const OTHER_SYNTAXES: [file: RegExp, link: RegExp][] = [
 export function links(reading: Reading): Reference[] {
   const { path, text } = reading;
   const found = isMarkdown(path)
-    ? markdownLinks(fromMarkdown(text), text)
+    ? parseMarkdown(text).flatMap((node) => markdownLinks(node, text))
     : OTHER_SYNTAXES.flatMap(([file, syntax]) => (file.test(path) ? linksIn(text, syntax, 0) : []));
   const imported = /\.(css|s[ac]ss|less)$/i.test(path) ? linksIn(text, STYLE_IMPORT, 0) : [];
   return [
@@ -47,13 +46,14 @@ function linksIn(text: string, syntax: RegExp, offset: number): Link[] {
   });
 }
 
-function markdownLinks(node: Nodes, text: string): Link[] {
-  const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
+function markdownLinks(node: MarkdownNode, text: string): Link[] {
+  const { start, end } = node;
   const own = (syntax: RegExp): Link[] => linksIn(text.slice(start, end), syntax, start);
-  const inner = 'children' in node ? node.children.flatMap((child) => markdownLinks(child, text)) : [];
-  if (node.type === 'link' || node.type === 'image') return [...inner, ...own(INLINE).slice(-1)];
+  const inner = node.children.flatMap((child) => markdownLinks(child, text));
   if (node.type === 'definition') return own(DEFINITION).slice(0, 1);
-  if (node.type === 'html') return [...own(ATTRIBUTE), ...own(SOURCE_SET), ...own(INLINE)];
+  if (node.url !== undefined) return [...inner, ...own(INLINE).slice(-1)];
+  if (node.type === 'html' || node.type === 'frontMatter')
+    return [...own(ATTRIBUTE), ...own(SOURCE_SET), ...own(INLINE)];
   const isCode = node.type === 'code' || node.type === 'inlineCode';
   return isCode ? own(INLINE).map((link) => ({ ...link, isExample: true })) : inner;
 }

@@ -1,6 +1,7 @@
 import { baseName, folderOf, resolveInside } from '../../../base/paths.js';
 import type { Import } from '../../../formats/code/imports.js';
 import { blankComments } from '../../../formats/code/spans.js';
+import { blankOut } from '../../../formats/markdown.js';
 import { pathAfter } from '../change.js';
 import { type Reading, type Reference, relativePath, withDot } from './reference.js';
 
@@ -24,7 +25,7 @@ export const importLikeCalls = ({ text, path }: Reading): Import[] =>
 
 /** Those in code blocks are examples. */
 export const importsOfMdx = (text: string): Import[] =>
-  [...text.replace(/^```[^]*?^```/gm, (block) => ' '.repeat(block.length)).matchAll(MDX_IMPORT)].map(importOf);
+  [...blankOut(text, { code: true }).matchAll(MDX_IMPORT)].map(importOf);
 
 /** Undefined unless the import is relative. */
 export function scriptImport(reading: Reading, imported: Import): Reference | undefined {

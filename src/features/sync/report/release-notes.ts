@@ -3,6 +3,7 @@ import major from 'semver/functions/major.js';
 import prerelease from 'semver/functions/prerelease.js';
 import { tryRepositoryName } from '../../../base/repository-name.js';
 import { truncate } from '../../../base/words.js';
+import { parseMarkdown, textOf } from '../../../formats/markdown.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { isGitHubError } from '../../../github/errors.js';
 import type { TemplateMove } from '../plan.js';
@@ -11,7 +12,7 @@ import { versionOfTag } from '../template/versions.js';
 
 const CHANGELOGS = ['CHANGELOG.md', 'CHANGES.md', 'changelog.md'];
 const LONGEST_LINE = 600;
-const HEADING = /^(#{1,6}) +(.*)$/;
+const VERSION = /^\[?(v?\d+\.\d+(?:\.\d+)?(?:-[\w.]+)?)/;
 const BREAKING_HEADING = /(?<!non-|no )breaking/i;
 const BREAKING_LINE = /(?<!NON-)BREAKING|^[\s*+-]*(\w+(\([^)]*\))?!:|[*_[]*breaking( changes?)?[*_\]]*[:\]])/;
 
@@ -77,11 +78,11 @@ async function changelogReleases({ repository, to }: TemplateMove, sources: Temp
   const tree = await sources.tree(repository, to.commit);
   const path = CHANGELOGS.find((candidate) => tree.has(candidate));
   const text = (path && (await tree.text(path))) ?? '';
-  const headings = [...text.matchAll(/^#{1,3} +\[?(v?\d+\.\d+(?:\.\d+)?(?:-[\w.]+)?).*$/gm)];
-  return headings.map(({ 0: heading, 1: tag = '', index }, at) => ({
-    tag,
-    body: text.slice(index + heading.length, headings[at + 1]?.index),
-  }));
+  const headings = parseMarkdown(text).flatMap((node) => {
+    const tag = node.type === 'heading' && node.depth <= 3 ? VERSION.exec(textOf(node))?.[1] : undefined;
+    return tag === undefined ? [] : { ...node, tag };
+  });
+  return headings.map(({ tag, end }, at) => ({ tag, body: text.slice(end, headings[at + 1]?.start) }));
 }
 
 /** Breaking changes are those under a heading that says so, or marked as in Conventional Commits. */
@@ -89,11 +90,12 @@ export function splitBreaking(body: string): Pick<ReleaseNotes, 'breaking' | 'li
   const breaking: string[] = [];
   const lines: string[] = [];
   let breakingDepth = 0;
-  for (const written of body.trim().split(/\r?\n/)) {
+  const blocks = new Map(parseMarkdown(body.trim()).map((node) => [node.line - 1, node]));
+  for (const [index, written] of body.trim().split(/\r?\n/).entries()) {
     const line = truncate(written, LONGEST_LINE);
-    const [, marks = '', title = ''] = HEADING.exec(line) ?? [];
-    if (marks !== '' && (breakingDepth === 0 || marks.length <= breakingDepth)) {
-      breakingDepth = BREAKING_HEADING.test(title) ? marks.length : 0;
+    const depth = blocks.get(index)?.depth ?? 0;
+    if (depth > 0 && (breakingDepth === 0 || depth <= breakingDepth)) {
+      breakingDepth = BREAKING_HEADING.test(line) ? depth : 0;
       if (breakingDepth === 0) lines.push(line);
     } else if (breakingDepth === 0 && !BREAKING_LINE.test(line)) lines.push(line);
     else if (/^\s+[^\s*+-]/.test(line) && breaking.length > 0) breaking.push(`${breaking.pop() ?? ''} ${line.trim()}`);

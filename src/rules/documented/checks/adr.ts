@@ -1,7 +1,8 @@
+import { blankOut } from '../../../formats/markdown.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { type Convention, nameOf } from '../convention.js';
 import { libraryOf } from '../library.js';
-import { sectionTitled } from '../markdown.js';
+import { sectionTitled } from '../sections.js';
 import type { Context } from './context.js';
 
 const ADR_PATH = /(^|\/)(adrs?|decisions|decision-records)\/.*\.(md|rst|adoc)$/i;
@@ -19,7 +20,7 @@ export async function checkAdr({ library, project, snapshot, report, notApplicab
     const before = earlier.find(({ id }) => id === now.id) ?? earlier.find(({ path }) => path === now.path);
     return before?.status === 'active' && rulesOf(before) !== rulesOf(now) && !linksNewAdr(before, now);
   });
-  const description = `${pullRequest.title ?? ''} ${pullRequest.body ?? ''}`.replace(/<!--[\s\S]*?(-->|$)/g, '');
+  const description = `${pullRequest.title ?? ''} ${blankOut(pullRequest.body ?? '', { comments: true })}`;
   if (changed.length === 0 || ADR_MENTION.test(description) || (await touchesAdr(change.start, snapshot))) return;
   for (const convention of changed) {
     const message = `The rules of \`${nameOf(convention)}\` change, and no ADR is linked`;

@@ -2,7 +2,7 @@ import { listOf } from '../../../base/words.js';
 import { checksOf, levelOf } from '../blocks.js';
 import { citationOf, type Convention } from '../convention.js';
 import { SECTIONS, SECTIONS_BY_TYPE } from '../format.js';
-import { hasContent, lineOf, sectionTitled } from '../markdown.js';
+import { hasContent, sectionTitled } from '../sections.js';
 import { type Context, eachOwn, type Fault } from './context.js';
 
 export function checkSections(context: Context): void {
@@ -54,7 +54,7 @@ export async function checkBlocks({ library, report, unknown }: Context): Promis
     for (const block of strayBlocks) {
       const message = 'This `governance` block is under no rule, so it is not enforced';
       const fix = 'Move it under an item of the numbered list in `## Rules`.';
-      report({ path, line: lineOf(block), message, fix, atMost: 'warning' });
+      report({ path, line: block.line, message, fix, atMost: 'warning' });
     }
   }
   // The hub's own check has the details, which may be private.

@@ -1,6 +1,6 @@
-import type { RootContent } from 'mdast';
+import { type MarkdownNode, textOf } from '../../../formats/markdown.js';
 import type { Convention } from '../convention.js';
-import { sectionTitled, textOf } from '../markdown.js';
+import { sectionTitled } from '../sections.js';
 import { rulesNamedIn, type WrittenRule } from '../written-rules.js';
 import { type Context, eachOwn } from './context.js';
 
@@ -37,7 +37,7 @@ function unenforcedRules({ sections, rules, status }: Convention): WrittenRule[]
   );
 }
 
-function statementsOf(node: RootContent, rules: readonly WrittenRule[]): Statement[] {
+function statementsOf(node: MarkdownNode, rules: readonly WrittenRule[]): Statement[] {
   const inProse = (text: string): Statement[] =>
     text.split(/(?<=[.;]) /).map((part) => ({ numbers: rulesNamedIn(part, rules), text: part }));
   switch (node.type) {
@@ -50,7 +50,7 @@ function statementsOf(node: RootContent, rules: readonly WrittenRule[]): Stateme
     case 'list':
       return node.children.map((item, index) => {
         const text = textOf(item);
-        const byPosition = node.ordered ? [(node.start ?? 1) + index] : undefined;
+        const byPosition = node.firstNumber === undefined ? undefined : [node.firstNumber + index];
         return { numbers: rulesNamedIn(text, rules, { bare: true }) ?? byPosition, text };
       });
     case 'heading':

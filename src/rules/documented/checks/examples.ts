@@ -1,7 +1,7 @@
-import type { RootContent } from 'mdast';
 import { listOf } from '../../../base/words.js';
+import { type MarkdownNode, textOf } from '../../../formats/markdown.js';
 import type { Convention } from '../convention.js';
-import { hasContent, sectionTitled, textOf } from '../markdown.js';
+import { hasContent, sectionTitled } from '../sections.js';
 import { rulesNamedIn } from '../written-rules.js';
 import { type Context, eachOwn } from './context.js';
 
@@ -21,7 +21,7 @@ export function checkExamples(context: Context): void {
 }
 
 /** A paragraph that starts in bold serves as the lowest heading. */
-function depthOf(node: RootContent): number | undefined {
+function depthOf(node: MarkdownNode): number | undefined {
   if (node.type === 'heading') return node.depth;
   const isLabel = node.type === 'paragraph' && node.children[0]?.type === 'strong' && /compliant/i.test(textOf(node));
   return isLabel ? LABEL_DEPTH : undefined;
