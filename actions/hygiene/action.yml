@@ -23,6 +23,8 @@ inputs:
     default: ${{ github.token }}
   source-token:
     description: 'Reads the private repositories that the policy draws on (default: `token`).'
+  sarif-file:
+    description: Where to write a SARIF report, if one is wanted.
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the checks could not run.'

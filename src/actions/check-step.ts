@@ -19,7 +19,7 @@ import type { Area } from '../rules/catalog.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { type ActionContext, type ActionResult, output } from './action.js';
 import { baseFor } from './change-base.js';
-import { BASE_INPUT, PATH_INPUT, REPORT_FILE_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
+import { BASE_INPUT, PATH_INPUT, REPORT_FILE_INPUT, SARIF_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
 
 // What health-audit and conventions-check share: checking a checkout.
