@@ -3,20 +3,20 @@ import { EXIT, GovernanceError } from '../base/errors.js';
 import { fullName } from '../base/repository-name.js';
 import { count, listOf } from '../base/words.js';
 import { isGitHubError } from '../github/errors.js';
-import { combineChanges } from './change.js';
-import type { Deliver, Delivery, DeliveryRequest } from './delivery.js';
 import { prepare, type Prepared, type Restrictions, type Target } from './branch/prepare.js';
-import { summarizeChanges } from './preview.js';
-import { type Outcome, propose, PushRefused } from './request/propose.js';
 import { Overtaken, Remote } from './branch/remote.js';
 import { pathsToHoldBack } from './branch/steps.js';
+import { combineChanges } from './change.js';
+import type { Delivery, DeliveryRequest } from './delivery.js';
+import { summarizeChanges } from './preview.js';
+import { type Outcome, propose, PushRefused } from './request/propose.js';
 
 const MOST_ATTEMPTS = 6;
 // eslint-disable-next-line no-control-regex -- the rules of git check-ref-format
 const BAD_BRANCH = /^$|^[-/]|[/.]$|(^|\/)\.|\.lock(\/|$)|\.\.|\/\/|@\{|[\u0000- \u007f~^:?*[\\]/;
 
 /** The one way from a plan to GitHub. See docs/pull-requests.md. Load this module with `import()`. */
-export const deliver: Deliver = async (request) => {
+export async function deliver(request: DeliveryRequest): Promise<Delivery> {
   const { client, repository, git, access } = request;
   const { data: info } = await client.request('GET /repos/{owner}/{repo}', { ...repository });
   const remote = new Remote(client, info, git, access);
@@ -43,7 +43,7 @@ export const deliver: Deliver = async (request) => {
     hint: 'Nothing was overwritten. Run again when the pushes have stopped.',
     exitCode: EXIT.failed,
   });
-};
+}
 
 function branchNames({ purpose, options = {} }: DeliveryRequest, defaultBranch: string): Omit<Target, 'baseTip'> {
   const { base = defaultBranch } = options;

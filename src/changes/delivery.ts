@@ -4,9 +4,14 @@ import type { SourceAccess } from '../git/remote-source.js';
 import type { GitHubClient } from '../github/client.js';
 import type { PullRequestOptions } from '../policy/pull-request.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { Authorship } from './branch/authorship.js';
 import type { FileChange } from './change.js';
 import type { ChangeSummary } from './preview.js';
+
+/** The paths that our commits and people's commits changed on our branch. Both are empty until a person commits. */
+export interface Authorship {
+  ours: Set<string>;
+  theirs: Set<string>;
+}
 
 export interface PlanContext {
   /** The tree to plan against: the base, or, once people have committed to our branch, that branch with the base merged in. */
@@ -94,6 +99,3 @@ export interface Delivery {
   /** Worth telling, such as a reviewer who could not be asked. */
   notes: string[];
 }
-
-/** The signature of `deliver` in ./deliver.ts. It throws when GitHub fails; running it again is always safe. */
-export type Deliver = (request: DeliveryRequest) => Promise<Delivery>;

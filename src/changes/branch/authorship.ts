@@ -1,13 +1,7 @@
-import type { PlannedCommit } from '../delivery.js';
+import type { Authorship, PlannedCommit } from '../delivery.js';
+import { diffTrees } from '../tree-diff.js';
 import type { BranchState } from './branch-state.js';
 import type { Remote } from './remote.js';
-import { diffTrees } from '../tree-diff.js';
-
-/** The paths that commits on a shared branch changed. Both are empty while the branch is ours alone, and so is replaced. */
-export interface Authorship {
-  ours: Set<string>;
-  theirs: Set<string>;
-}
 
 export async function readAuthorship(remote: Remote, { tip, forkPoint, commits }: BranchState): Promise<Authorship> {
   const authorship = { ours: new Set<string>(), theirs: new Set<string>() };

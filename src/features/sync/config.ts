@@ -1,20 +1,9 @@
 import { GovernanceError, type Place } from '../../base/errors.js';
-import { BASELINE_PATH, POLICY_PATH, POLICY_PATHS } from '../../policy/document.js';
+import { POLICY_PATH } from '../../policy/document.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { LOCK_PATH } from './lock/lock.js';
-import { readRhizaConfig, RHIZA_CONFIG_PATHS, RHIZA_HISTORY_PATHS, RHIZA_LOCK_PATH } from './rhiza/config.js';
+import { readRhizaConfig } from './rhiza/config.js';
 import type { TemplateConfig } from './template-config.js';
-
-/** The repository's own settings and state. A template that ships one of these is not heard. */
-export const OWN_FILES: ReadonlySet<string> = new Set([
-  ...POLICY_PATHS,
-  BASELINE_PATH,
-  LOCK_PATH,
-  ...RHIZA_CONFIG_PATHS,
-  ...RHIZA_HISTORY_PATHS,
-  RHIZA_LOCK_PATH,
-]);
 
 /** The repository's own `sync:`, else its Rhiza config, else the `sync:` that it inherits. Undefined with none. */
 export async function findTemplates(snapshot: Snapshot, policies: PolicyLoader): Promise<TemplateConfig[] | undefined> {

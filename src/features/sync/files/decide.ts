@@ -1,7 +1,8 @@
 import { changeBetween, type FileChange, type FileState } from '../../../changes/change.js';
 import { refusal } from '../../../changes/destinations.js';
 import { encodeLike, hasMixedLineEnds, withLineEndsOf } from '../../../changes/template/content.js';
-import { type LockedFile, lockedFileOf, type Origin } from '../lock/lock.js';
+import type { LockedFile, Origin } from '../lock/lock.js';
+import { lockedFileOf } from '../template/offer.js';
 import type { OfferedFile } from '../template/offer.js';
 import { conflictHunks, withMarkers } from './conflict-markers.js';
 import { comparable, hashOf } from './content.js';

@@ -6,12 +6,24 @@ import { lfsContentId } from '../../../changes/lfs.js';
 import { expandRules, type FileMode, type Placement } from '../../../changes/template/file-rules.js';
 import { readPlacement } from '../../../changes/template/plan-files.js';
 import { DEFAULT_BRANCH, fillVariables } from '../../../changes/template/variables.js';
+import { BASELINE_PATH, POLICY_PATHS } from '../../../policy/document.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { OWN_FILES } from '../config.js';
-import { comparable, hashOf } from '../files/content.js';
+import { comparable, hashOf, regionHashes } from '../files/content.js';
+import { LOCK_PATH, type LockedFile, type Origin } from '../lock/lock.js';
+import { RHIZA_CONFIG_PATHS, RHIZA_HISTORY_PATHS, RHIZA_LOCK_PATH } from '../rhiza/config.js';
 import type { TemplateConfig } from '../template-config.js';
 import { selectRules } from './selection.js';
 import type { ManifestRule } from './sync-manifest.schema.js';
+
+/** The repository's own settings and state. They are never synced, even if a template has them. */
+const OWN_FILES: ReadonlySet<string> = new Set([
+  ...POLICY_PATHS,
+  BASELINE_PATH,
+  LOCK_PATH,
+  ...RHIZA_CONFIG_PATHS,
+  ...RHIZA_HISTORY_PATHS,
+  RHIZA_LOCK_PATH,
+]);
 
 /** A file as the template would have it in this repository. */
 export interface OfferedFile {
@@ -89,6 +101,21 @@ export async function offerOf(tree: Snapshot, config: TemplateConfig, defaultBra
       ...notesOn(config, placements, selection.fromManifest ? unmatched : []),
       ...inLfs.map((path) => `\`${path}\` is not synced, because ${config.repository} keeps it in Git LFS.`),
     ],
+  };
+}
+
+/** A seed has only its name recorded, so that its later versions do not touch the lock. */
+export function lockedFileOf({ path, mode, src, hash, executable, content }: OfferedFile, origin: Origin): LockedFile {
+  if (mode === 'seed') return { path, mode };
+  const regions = mode === 'marker-preserve' ? regionHashes(content, `${origin.repository}/${src}`) : undefined;
+  return {
+    path,
+    mode,
+    src: src === path ? undefined : src,
+    hash,
+    executable: executable || undefined,
+    regions: regions && Object.fromEntries(regions),
+    origin,
   };
 }
 
