@@ -1,9 +1,7 @@
-import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
-import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
-import { importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
+import { importRule } from './scripts/lint/import-rule.js';
 
 /** The folders of src/, top first. A folder imports only from rows below its own. */
 const LAYERS = [
@@ -22,25 +20,6 @@ const LAYERS = [
   ['git', 'formats'],
   ['base'],
 ];
-
-const layerZones = LAYERS.flatMap((row, depth) =>
-  row.map((folder) => ({
-    target: `./src/${folder}`,
-    from: LAYERS.slice(0, depth + 1)
-      .flat()
-      .filter((other) => other !== folder)
-      .map((other) => `./src/${other}`),
-    message: 'Imports point down the layers in eslint.config.js. Move what both need to a lower one.',
-  })),
-);
-
-const features = readdirSync(new URL('src/features', import.meta.url));
-const featureZones = features.map((feature) => ({
-  target: `./src/features/${feature}`,
-  from: './src/features',
-  except: features.map((other) => (other === feature ? `./${other}` : `./${other}/index.ts`)),
-  message: "A feature uses another only through that one's index.ts.",
-}));
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '**/*.generated.*'] },
@@ -63,15 +42,17 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/resolver-next': [createTypeScriptImportResolver()],
-    },
+    plugins: { local: { rules: { imports: importRule(new URL('src', import.meta.url), LAYERS) } } },
     rules: {
-      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, ...featureZones] }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'local/imports': 'error',
       'no-console': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "AssignmentExpression[left.object.object.name='process'][left.property.name='write']",
+          message: 'Leave the standard streams as they are. Print through the terminal or the action.',
+        },
+      ],
     },
   },
   {
