@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { unique } from '../base/collections.js';
 import { cacheFolder, type Env, type Host } from '../base/host.js';
@@ -10,7 +9,7 @@ import { withRunCache } from './run-cache.js';
 
 /** Points the package managers at a folder that is kept between runs, until the dependencies change. */
 export async function withDependencyCache<Result>(
-  { plan, project: { snapshot }, settings }: QaSession,
+  { root, plan, project: { snapshot }, settings }: QaSession,
   host: Host,
   work: (env: Env) => Promise<Result>,
 ): Promise<Result> {
@@ -21,8 +20,9 @@ export async function withDependencyCache<Result>(
   const files = units
     .flatMap(({ sets }) => sets)
     .flatMap((set) => [set, ...set.dependencies, ...lockfilesOf(snapshot, set)].map(({ path }) => path));
-  const hash = createHash('sha256');
-  for (const bytes of await Promise.all(unique(files).map((path) => snapshot.bytes(path)))) hash.update(bytes ?? '');
+  const { hashFiles } = await import('@actions/glob');
+  const patterns = unique(files).map((path) => join(root, path).replace(/[[*\r\n]/g, '?'));
+  const version = await hashFiles(patterns.join('\n'), root, { followSymbolicLinks: false });
   // Jobs that install the same things share an entry.
   const scope = [
     'qa',
@@ -31,5 +31,5 @@ export async function withDependencyCache<Result>(
     planSetup(plan, settings).map(({ folder, run }) => [folder, run]),
   ];
   const env = { ...Object.fromEntries(variables.map((name) => [name, join(folder, name)])), ...host.env };
-  return withRunCache({ folder, scope, version: hash.digest('hex') }, host, () => work(env));
+  return withRunCache({ folder, scope, version }, host, () => work(env));
 }

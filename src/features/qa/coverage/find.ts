@@ -1,10 +1,13 @@
-import { statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
+import type { Minimatch } from 'minimatch';
+import { unique } from '../../../base/collections.js';
 import { joinPath } from '../../../base/paths.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 
 const NAMES = ['lcov.info', '*.lcov', 'coverage.xml', '*cobertura*.xml', 'coverage.json', 'cover*.out', 'coverage.txt'];
 const PLACES = ['.', 'coverage/**', 'reports/**', 'TestResults/**'];
+const GLOB_SYNTAX = { dot: true, nobrace: true, noext: true, nocomment: true, nonegate: true };
 /** File systems round the times that they keep. */
 const CLOCK_SLACK_MS = 20;
 
@@ -21,23 +24,24 @@ export async function findReports({ folders, globs, since }: Search): Promise<st
   const usual = folders.flatMap((folder) =>
     PLACES.flatMap((place) => NAMES.map((name) => [folder, `${place}/${name}`] as const)),
   );
-  const literal = (folder: string): string => folder.replace(/[[*?]/g, '[$&]');
-  const patterns = [...usual, ...globs].map(([folder, glob]) => join(literal(folder), glob));
-  const { create } = await import('@actions/glob');
-  const options = { followSymbolicLinks: false, implicitDescendants: false, matchDirectories: false };
-  const found = await withoutDebugLines(async () => (await create(patterns.join('\n'), options)).glob());
-  return found.filter((path) => (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= since - CLOCK_SLACK_MS);
+  // Not @actions/glob, which writes `::debug::` lines to standard output, where the CLI's results go.
+  const { Minimatch } = await import('minimatch');
+  const found = [...usual, ...globs].flatMap(([folder, glob]) => {
+    const [, start = '', rest = ''] = /^((?:[^*?[]*\/)?)(.*)$/s.exec(glob) ?? [];
+    const root = join(folder, start);
+    return existsSync(`${root}/`) ? filesMatching(root, new Minimatch(rest, GLOB_SYNTAX)) : [];
+  });
+  return unique(found).filter(
+    (path) => (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= since - CLOCK_SLACK_MS,
+  );
 }
 
-/** @actions/glob writes `::debug::` lines to standard output, which is where the CLI's results go. */
-async function withoutDebugLines<Result>(work: () => Promise<Result>): Promise<Result> {
-  const write = process.stdout.write.bind(process.stdout);
-  process.stdout.write = (chunk: string | Uint8Array) => String(chunk).startsWith('::debug::') || write(chunk);
-  try {
-    return await work();
-  } finally {
-    process.stdout.write = write;
-  }
+function filesMatching(root: string, glob: Minimatch, below = ''): string[] {
+  return readdirSync(join(root, below), { withFileTypes: true }).flatMap((entry) => {
+    const path = joinPath(below, entry.name);
+    if (!glob.match(path, entry.isDirectory())) return [];
+    return entry.isDirectory() ? filesMatching(root, glob, path) : join(root, path);
+  });
 }
 
 export interface Origin {
