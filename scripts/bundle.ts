@@ -3,68 +3,89 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { transformSync } from 'esbuild';
+import { transform } from 'esbuild';
+import { SOURCE_TABLE, type SourceTable } from '../src/base/error-source.js';
+import { writeDigest } from './build/digest.js';
+import { patch, stalePatch } from './build/patch.js';
+import { sourceStarts } from './build/source-table.js';
 
-interface Bundle {
+interface NccOutput {
   code: string;
+  map?: string;
   assets: Record<string, { source: string | Buffer }>;
 }
 
 const require = createRequire(import.meta.url);
-const ncc = require('@vercel/ncc') as (entry: string, options: object) => Promise<Bundle>;
+const ncc = require('@vercel/ncc') as (entry: string, options: object) => Promise<NccOutput>;
 
 // @actions/core imports undici for a proxy that it hardly ever uses, and loading it takes longer than most actions do.
 const LAZY_UNDICI = "module.exports = new Proxy({}, { get: (_, name) => require('./undici.js')[name] });\n";
+
+// ncc writes `import.meta.url` with `require` and `__filename`. A dependency of @actions/cache declares both itself,
+// and would fail on loading because they are not set yet.
+const META_URL = {
+  name: '`import.meta.url`',
+  find: /\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g,
+  replacement: 'require("url").pathToFileURL(__filename)',
+  leftover: /pathToFileURL\((?!__filename)\w*filename/,
+};
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { readable: { type: 'boolean' } } });
 const output = resolve(positionals[0] ?? 'dist');
 const main = await bundle(resolve('src/index.ts'), { undici: './lazy-undici.js' });
 const undici = await bundle(require.resolve('undici'));
-const files = {
-  ...main,
-  // The release lists what is bundled from this one file.
-  'licenses.txt': [main, undici].map((part) => String(part['licenses.txt'])).join('\n\n'),
-  'undici.js': String(undici['index.js']),
-  'lazy-undici.js': LAZY_UNDICI,
-  'package.json': '{ "type": "commonjs" }\n',
-};
+
+const chunks = new Map([...main].filter(([name]) => name.endsWith('.js')));
+const withMetaUrl = [...chunks].filter(([, code]) => META_URL.leftover.test(code));
+if (withMetaUrl.length === 0) throw stalePatch(META_URL.name);
+for (const [name, code] of withMetaUrl) chunks.set(name, patch(code, META_URL));
+if (![...chunks.values()].some((code) => code.includes('./lazy-undici.js'))) throw stalePatch('undici');
+chunks.set('undici.js', undici.get('index.js') ?? '');
+main.set('undici.js.map', undici.get('index.js.map') ?? '');
+
+const files = new Map([...main].filter(([name]) => !name.endsWith('.map')));
+const sources: SourceTable = {};
+for (const [name, chunk] of [...chunks].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  const { code, map } = await transform(chunk, {
+    minify: !values.readable,
+    // Short names load faster. Code that asks a class for its name must keep them, at some cost.
+    keepNames: /\b([A-Z]\w*|constructor|new\.target)\.name\b/.test(chunk),
+    target: 'node20',
+    sourcemap: 'external',
+    sourcesContent: false,
+  });
+  files.set(name, code);
+  const bundlerMap = main.get(`${name}.map`);
+  if (!bundlerMap) throw new Error(`ncc wrote no source map for ${name}.`);
+  sources[name] = sourceStarts(bundlerMap, map);
+}
+files.set(SOURCE_TABLE, `${JSON.stringify(sources)}\n`);
+// The release lists what is bundled from this one file.
+files.set('licenses.txt', [main, undici].map((part) => part.get('licenses.txt')).join('\n\n'));
+files.set('lazy-undici.js', LAZY_UNDICI);
+files.set('package.json', '{ "type": "commonjs" }\n');
 
 // ncc leaves stale chunks behind.
 rmSync(output, { recursive: true, force: true });
-for (const [name, content] of Object.entries(files)) {
+for (const [name, content] of files) {
   mkdirSync(dirname(join(output, name)), { recursive: true });
   writeFileSync(join(output, name), content, { mode: name === 'index.js' ? 0o755 : 0o644 });
 }
+writeDigest('.', output);
 
-async function bundle(entry: string, externals = {}): Promise<Record<string, string | Buffer>> {
-  const { code, assets } = await ncc(entry, {
+/** Each file that ncc writes, by its name. */
+async function bundle(entry: string, externals = {}): Promise<Map<string, string>> {
+  const { code, map, assets } = await ncc(entry, {
     esm: false,
     cache: false,
     quiet: true,
     transpileOnly: true,
     target: 'es2022',
     license: 'licenses.txt',
+    sourceMap: true,
+    sourceMapRegister: false,
     externals,
   });
-  return Object.fromEntries(
-    Object.entries({ ...assets, 'index.js': { source: code } }).map(([name, { source }]) => [
-      name,
-      name.endsWith('.js') ? minified(withWorkingMetaUrl(source)) : source,
-    ]),
-  );
-}
-
-/** Short names load faster. Code that asks a class for its name must keep them, at some cost. */
-function minified(chunk: string): string {
-  const keepNames = /\b([A-Z]\w*|constructor|new\.target)\.name\b/.test(chunk);
-  return values.readable ? chunk : transformSync(chunk, { minify: true, keepNames, target: 'node20' }).code;
-}
-
-// ncc writes `import.meta.url` with `require` and `__filename`. A dependency of @actions/cache declares both itself,
-// and would fail on loading because they are not set yet.
-function withWorkingMetaUrl(chunk: string | Buffer): string {
-  return String(chunk).replace(
-    /\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g,
-    'require("url").pathToFileURL(__filename)',
-  );
+  const all = { ...assets, 'index.js': { source: code }, 'index.js.map': { source: map ?? '' } };
+  return new Map(Object.entries(all).map(([name, { source }]) => [name, String(source)]));
 }

@@ -6,6 +6,15 @@ import standalone from 'ajv/dist/standalone/index.js';
 import type { Schema } from '../src/formats/schema.js';
 import { policySchema } from '../src/policy/schema.js';
 import { ALL_RULES } from '../src/rules/reference.js';
+import { patch } from './build/patch.js';
+
+// Ajv copies its list of errors at each `$ref` that fails, which takes minutes on a long file that is wrong throughout.
+const LINEAR_ERRORS = {
+  name: "Ajv's list of errors",
+  find: /vErrors\.concat\(([\w.]+)\)/g,
+  replacement: '($1.forEach((error) => vErrors.push(error)), vErrors)',
+  leftover: /\.concat\(/,
+};
 
 export interface NamedSchema {
   name: string;
@@ -41,9 +50,5 @@ export function writeValidator({ schema, validatorPath }: NamedSchema): void {
     key === 'description' && typeof value === 'string' ? undefined : value,
   );
   const code = standalone(ajv, ajv.compile(JSON.parse(withoutProse) as Schema));
-  // Ajv copies its list of errors for each new one, which takes minutes on a long file that is wrong throughout.
-  writeFileSync(
-    validatorPath,
-    code.replace(/vErrors\.concat\(([\w.]+)\)/g, '($1.forEach((error) => vErrors.push(error)), vErrors)'),
-  );
+  writeFileSync(validatorPath, withoutProse.includes('"$ref":') ? patch(code, LINEAR_ERRORS) : code);
 }

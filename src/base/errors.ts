@@ -1,6 +1,7 @@
+import { sourceFileOf } from './error-source.js';
 import { UnknownFact } from './fact.js';
 
-/** The Contract's exit codes. */
+/** The exit codes of every command and action. */
 export const EXIT = { passed: 0, failed: 1, couldNotRun: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
@@ -37,9 +38,21 @@ export function formatPlace({ path, line, column }: Place): string {
   return column === undefined ? `${path}:${line}` : `${path}:${line}:${column}`;
 }
 
+/** The message of a failure that may be a library's. One that only a bug causes, such as a `TypeError`, says where. */
 export function messageOf(error: unknown): string {
-  return hasProperty(error, 'message') ? String(error.message) : String(error);
+  const isBug = hasProperty(error, 'name') && /^(Type|Range|Reference|URI)Error$/.test(String(error.name));
+  return isBug ? reasonOf(error) : ownMessageOf(error);
 }
+
+/** For a `catch` around our own code: anything but our errors and the system's is a bug, and names its source file. */
+export function reasonOf(error: unknown): string {
+  const isExpected = error instanceof GovernanceError || error instanceof UnknownFact || hasProperty(error, 'syscall');
+  if (isExpected) return ownMessageOf(error);
+  const file = sourceFileOf(error);
+  return `Internal error${file === undefined ? '' : ` in ${file}`}: ${ownMessageOf(error)}`;
+}
+
+const ownMessageOf = (error: unknown): string => String(hasProperty(error, 'message') ? error.message : error);
 
 /** The `code` of a Node system error, such as `ENOENT`. */
 export function systemCodeOf(error: unknown): string | undefined {
@@ -55,7 +68,7 @@ export function toGovernanceError(error: unknown): GovernanceError {
   const hint = hasProperty(error, 'syscall')
     ? 'Check the path, its permissions and the free disk space.'
     : 'This is a bug. Run again with --debug (in Actions: with debug logging) and report the stack trace.';
-  return new GovernanceError(messageOf(error), { hint, cause: error });
+  return new GovernanceError(reasonOf(error), { hint, cause: error });
 }
 
 /** One line for the cause, with its place when it has one. */

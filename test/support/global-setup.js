@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { tsImport } from 'tsx/esm/api';
 
 // Scratch repositories need neither housekeeping nor durability, and each would cost a process or a disk flush.
 const GIT_CONFIG = `[maintenance]
@@ -21,8 +23,19 @@ function copyWithoutPolicy(folder) {
   return folder;
 }
 
+/** Refuses a dist/ that is out of date, and generates what the source imports. */
+async function prepareProduct(root) {
+  const { isCurrent } = await tsImport('../../scripts/build/digest.ts', import.meta.url);
+  if (!isCurrent(root)) {
+    console.error("The tests run dist/, which was not built from this source. Run 'npm run bundle' first.");
+    process.exit(1);
+  }
+  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/generate.ts'], { cwd: root, stdio: 'inherit' });
+}
+
 /** Cuts every test off from the developer's tokens, git settings, caches and GitHub itself. */
-export default function globalSetup() {
+export default async function globalSetup({ rootDir }) {
+  await prepareProduct(rootDir);
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'governance-test-')));
   process.env.GOVERNANCE_TEST_IN_CI = process.env.CI ?? '';
   for (const name of Object.keys(process.env)) {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { setFlagsFromString } from 'node:v8';
 import { compareText } from '../../base/collections.js';
 import { DiskCache } from '../../base/disk-cache.js';
-import { GovernanceError, messageOf } from '../../base/errors.js';
+import { GovernanceError, reasonOf } from '../../base/errors.js';
 import { cacheFolder, type Host } from '../../base/host.js';
 import { fullName } from '../../base/repository-name.js';
 import { count } from '../../base/words.js';
@@ -121,7 +121,7 @@ async function judgeAll(
       } catch (error) {
         if (isGitHubError(error) && endsRun(error)) throw error;
         // Whatever one repository holds, it must not cost the report on all the others.
-        failures.set(fullName(listed), messageOf(error));
+        failures.set(fullName(listed), reasonOf(error));
       }
       tick();
     });

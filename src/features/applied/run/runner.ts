@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GovernanceError, messageOf } from '../../../base/errors.js';
+import { GovernanceError, reasonOf } from '../../../base/errors.js';
 import type { Env } from '../../../base/host.js';
 import { planFiles } from '../../../changes/template/plan-files.js';
 import { writeChanges } from '../../../changes/work-tree.js';
@@ -67,7 +67,7 @@ export class Runner {
       } catch (error) {
         await restore(this.git, start);
         const hint = error instanceof GovernanceError ? error.hint : undefined;
-        return { changed, failure: { convention, reason: messageOf(error).replace(/\.$/, ''), hint } };
+        return { changed, failure: { convention, reason: reasonOf(error).replace(/\.$/, ''), hint } };
       }
     }
     return { changed };
