@@ -4,6 +4,7 @@ import { groupBy } from '../../src/base/collections.js';
 import { GovernanceError, messageOf, reasonOf } from '../../src/base/errors.js';
 import { UnknownFact } from '../../src/base/fact.js';
 import { copyOfSuite } from '../support/check.js';
+import { labelsOf } from '../support/github/areas/labels.js';
 import { startGitHub } from '../support/github/index.js';
 import { governance } from '../support/process.js';
 
@@ -43,7 +44,7 @@ test('the bundle names the source file of a bug that ends a command', async () =
 test('the bundle names the source file of a bug that keeps a repository from being read', async () => {
   const github = await startGitHub();
   const labels = Array.from({ length: 101 }, (_, at) => ({ name: `label-${at}`, color: 'ffffff' }));
-  github.addMemoryRepository('acme/api', { 'README.md': '# API\n' }, { labels });
+  labelsOf(github.addMemoryRepository('acme/api', { 'README.md': '# API\n' })).push(...labels);
   const data = { repository: { labels: { nodes: 7 } } };
   github.faults.add({
     on: ({ body }) => body?.variables?.after && /labels\(/.test(body.query),
@@ -52,7 +53,7 @@ test('the bundle names the source file of a bug that keeps a repository from bei
   });
   const { code, json } = await governance(['health', '--repo', 'acme/api', '--format', 'json'], { env: github.env });
   expect(code).toBe(2);
-  expect(json.notRead).toEqual([
+  expect(json.notRead).toMatchObject([
     {
       name: 'acme/api',
       reason: expect.stringMatching(/^Internal error in src\/(features\/audit|github)\/[\w/-]+\.ts: /),

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, utimesSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
@@ -263,6 +263,7 @@ describe('coverage', () => {
       'coverage/lcov.info': repository.read('measured'),
       ...policy({ gates: { tests: { run: 'true' } }, coverage: { floor: 1 } }),
     });
+    utimesSync(repository.path('coverage/lcov.info'), 1, 1);
     expect(await inProcess(repository.root, { only: ['tests'] })).toMatchObject({
       code: 1,
       stdout: expect.stringContaining('wrote no coverage report'),
