@@ -1,5 +1,5 @@
 // Photographs the dashboard of a made-up organization: npx tsx scripts/screenshot.ts [FILE] [dark]
-import { REPORT_FILES } from '../src/features/audit/audit-results.js';
+import { REPORT_FILES } from '../src/features/audit/reporter.js';
 import { reviewAudit } from '../src/features/audit/review/review.js';
 import { ALL_RULES } from '../src/rules/reference.js';
 import { launchChromium } from './chromium.js';

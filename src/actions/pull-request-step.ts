@@ -1,6 +1,7 @@
+import { EXIT } from '../base/errors.js';
 import type { Delivery } from '../changes/delivery.js';
 import type { Annotation } from '../report/annotation.js';
-import { output, type OutputValue } from './action.js';
+import { type ActionResult, output, type OutputValue } from './action.js';
 
 export const PULL_REQUEST_OUTPUTS = {
   'pr-outcome': output(
@@ -24,3 +25,20 @@ export const deliveryAnnotations = ({ problems, notes }: Delivery): Annotation[]
   ...problems.map(({ message, hint }): Annotation => ({ level: 'error', message: `${message} ${hint}` })),
   ...notes.map((message): Annotation => ({ level: 'warning', message })),
 ];
+
+/** Adds the output `result`, and what became of the pull request. */
+export function withDelivery<Result extends ActionResult<string>>(
+  result: Result,
+  delivery: Delivery | undefined,
+): Result {
+  const { exitCode, annotations = [], outputs } = result;
+  return {
+    ...result,
+    annotations: [...(delivery ? deliveryAnnotations(delivery) : []), ...annotations],
+    outputs: {
+      ...outputs,
+      result: exitCode === EXIT.passed ? 'passed' : 'failed',
+      ...(delivery && deliveryOutputs(delivery)),
+    },
+  };
+}

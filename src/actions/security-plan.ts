@@ -4,15 +4,13 @@ import { option } from '../base/options.js';
 import { parseRepositoryName } from '../base/repository-name.js';
 import { analysesOf } from '../features/security/languages.js';
 import { type Decision, planScans, SCANS, type Situation } from '../features/security/plan.js';
+import { scansSummary } from '../features/security/report.js';
 import { createGitHubClient } from '../github/client.js';
 import { Project } from '../project/project.js';
-import * as md from '../report/markdown.js';
 import { defineAction, output } from './action.js';
 import type { EventPayload } from './event.js';
 import { tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
-
-const STATUS = { runs: 'runs', off: 'switched off', 'not-applicable': 'does not apply', 'ruled-out': '⚠️ cannot run' };
 
 export const action = defineAction({
   description: 'Decides which security scans can run on the checkout, and says why the others cannot.',
@@ -38,15 +36,9 @@ export const action = defineAction({
     const situation = { ...situationOf(event, env), analyses, hasGitleaksLicense: inputs['has-gitleaks-license'] };
     const decisions = await planScans(inputs, situation, createGitHubClient({ env, token: inputs.token, progress }));
     const withStatus = (wanted: Decision['status']): Decision[] => decisions.filter(({ status }) => status === wanted);
-    const languages = analyses.map(({ language }) => language).join(', ');
-    const rows = decisions.map(({ scan, status, reason }) => [
-      SCANS[scan],
-      STATUS[status],
-      md.prose(reason || (scan === 'codeql' ? languages : '')),
-    ]);
     return {
       exitCode: EXIT.passed,
-      summary: md.blocks('## Security scans', md.table(['Scan', 'Status', 'Detail'], rows)),
+      summary: scansSummary(decisions, analyses),
       annotations: withStatus('ruled-out').map(({ scan, reason }) => ({
         level: 'notice',
         title: `${SCANS[scan]} did not run`,

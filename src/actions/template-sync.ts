@@ -3,19 +3,17 @@ import { option } from '../base/options.js';
 import { deliveryMarkdown, deliveryText } from '../changes/delivery-report.js';
 import { previewChanges } from '../changes/preview.js';
 import { SYNC_OPTIONS } from '../features/sync/options.js';
+import { syncAnnotations } from '../features/sync/report/annotations.js';
 import { syncMarkdown } from '../features/sync/report/markdown.js';
-import { resultOf, type SyncResult } from '../features/sync/report/result.js';
+import { resultOf } from '../features/sync/report/result.js';
 import { syncText } from '../features/sync/report/text.js';
 import { DESTINATIONS, runSync } from '../features/sync/run.js';
 import { PULL_REQUEST_OPTIONS, pullRequestOptionsFrom } from '../policy/pull-request.js';
-import type { Annotation } from '../report/annotation.js';
 import * as md from '../report/markdown.js';
 import { defineAction, output } from './action.js';
 import { PATH_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { deliveryAnnotations, deliveryOutputs, PULL_REQUEST_OUTPUTS } from './pull-request-step.js';
 import { openWorkspace } from './workspace.js';
-
-const LISTED_CONFLICTS = 8;
 
 export const action = defineAction({
   description: "Brings a template's changes into one pull request, and keeps local edits.",
@@ -72,21 +70,7 @@ export const action = defineAction({
         conflicts: JSON.stringify(result.conflicts),
         ...(delivered && deliveryOutputs(delivered)),
       },
-      annotations: [...(delivery ? deliveryAnnotations(delivery) : []), ...annotationsOf(result, mode === 'check')],
+      annotations: [...(delivery ? deliveryAnnotations(delivery) : []), ...syncAnnotations(result, mode === 'check')],
     };
   },
 });
-
-function annotationsOf({ files, drift }: SyncResult, isCheck: boolean): Annotation[] {
-  const conflicts = files.filter(({ fate }) => fate === 'conflict').slice(0, LISTED_CONFLICTS);
-  const behind = 'The repository differs from its templates. Run `governance sync` and commit the result.';
-  return [
-    ...(isCheck && drift ? [{ level: 'error', title: 'Template drift', message: behind } as const] : []),
-    ...conflicts.map(({ path, detail = '' }): Annotation => ({
-      level: 'error',
-      title: 'Template conflict',
-      path,
-      message: `${path}: ${detail}. The job summary says how to settle it.`,
-    })),
-  ];
-}

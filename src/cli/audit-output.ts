@@ -1,13 +1,13 @@
-import { EXIT, type ExitCode } from '../base/errors.js';
+import type { ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { option, type OptionValues } from '../base/options.js';
-import { piecesOf, writeResultFile } from '../base/result-file.js';
+import { piecesOf } from '../base/result-file.js';
 import { count } from '../base/words.js';
-import { REPORT_FILES, Reporter } from '../features/audit/audit-results.js';
 import { FILE_OPTIONS, REPORT_OPTIONS } from '../features/audit/options.js';
 import { auditAsMarkdown } from '../features/audit/report/summary.js';
 import { auditAsText } from '../features/audit/report/terminal.js';
-import type { StoredAudit } from '../features/audit/review/audit-review.js';
+import { REPORT_FILES, Reporter } from '../features/audit/reporter.js';
+import { type StoredAudit, unreadIn } from '../features/audit/review/audit-review.js';
 import type { Invocation } from './command.js';
 
 // What `health` and `report merge` share: everything after the reading.
@@ -38,16 +38,11 @@ export async function printAudit(
   if (format === 'text') terminal.print(auditAsText(report, terminal.style, options));
   else if (format === 'markdown') terminal.print(auditAsMarkdown(report));
   else for (const piece of piecesOf(REPORT_FILES[format](report))) terminal.print(piece);
-  for (const kind of ['json', 'csv', 'html'] as const) {
-    const path = options[kind];
-    if (path !== undefined) writeResultFile(path, REPORT_FILES[kind](report), host);
-  }
-  const unread = report.notRead.length + (report.withheld?.notRead ?? 0);
+  const { exitCode } = await reporter.publish(report, options);
+  const unread = unreadIn(report);
   if (unread > 0)
     host.progress(
       `error: The report is partial: ${count(unread, 'repository or owner was', 'repositories or owners were')} not read.`,
     );
-  const issue = await reporter.track(report);
-  if (issue) host.progress(issue.message);
-  return reporter.exitCodeOf(report) || (issue?.failed ? EXIT.failed : EXIT.passed);
+  return exitCode;
 }

@@ -3,6 +3,7 @@ import { ignoreUnknown, UnknownFact } from '../base/fact.js';
 import { baseName } from '../base/paths.js';
 import { SourceText } from '../base/source-text.js';
 import { type Finding, isAtLeast, type Severity } from '../findings/finding.js';
+import type { Standard } from '../policy/health-standards.js';
 import type { Policy, RuleSetting } from '../policy/policy.js';
 import type { LinguistMark } from '../project/linguist.js';
 import { Project } from '../project/project.js';
@@ -18,6 +19,7 @@ export interface Subject {
   marks: readonly LinguistMark[];
   /** What the tree itself says, where that is not what judges it. */
   own?: Pick<Subject, 'policy' | 'marks'>;
+  standard?: Standard;
   now: Date;
 }
 
@@ -112,6 +114,7 @@ async function run(enabled: EnabledRule, subject: Subject, sourceOf: SourceReade
       policy: setting.scope,
       locked: setting.lockedBy !== undefined,
       own: () => ownViewOf(subject),
+      standard: subject.standard,
       now: subject.now,
       report: (problem) => problems.push(problem),
       unknown: (reason) => outcome.unknown.push(reason),

@@ -1,5 +1,6 @@
 import type { RepositoryName } from '../base/repository-name.js';
 import type { Finding, Severity } from '../findings/finding.js';
+import type { Standard } from '../policy/health-standards.js';
 import type { Level, Profile } from '../policy/levels.js';
 import type { Policy } from '../policy/policy.js';
 import type { Configurable, OptionDefinitions, OptionsOf } from '../policy/rule-options.js';
@@ -55,6 +56,8 @@ export interface RuleContext<Options> {
   locked: boolean;
   /** The tree under its own policy, which a base, a lock or an auditor may keep from judging it. */
   own: () => { project: Project; policy: Policy };
+  /** What the auditor expects of the repository. Only an audit has one. */
+  standard?: Standard;
   now: Date;
   report: (problem: Problem) => void;
   /** Says what could not be checked. A read that throws `UnknownFact` does the same, and ends the rule. */

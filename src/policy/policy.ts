@@ -47,7 +47,9 @@ export class Policy {
 
   /** For a map that later layers override key by key, at any depth. Lists are replaced. */
   merged<Name extends Key>(key: Name): Partial<Value<Name>> {
-    return this.layers.reduce<unknown>((merged, { data }) => merge(merged, data[key]), {}) as Partial<Value<Name>>;
+    return this.layers.reduce<unknown>((merged, { data }) => mergeSettings(merged, data[key]), {}) as Partial<
+      Value<Name>
+    >;
   }
 
   /** A later layer can raise a locked rule's level, and can do nothing else to it. */
@@ -93,11 +95,11 @@ export class Policy {
   }
 }
 
-function merge(earlier: unknown, later: unknown): unknown {
+export function mergeSettings(earlier: unknown, later: unknown): unknown {
   if (!isRecord(earlier) || !isRecord(later)) return later ?? earlier;
   const overridden = Object.entries(later).map(([key, value]) => [
     key,
-    merge(Object.hasOwn(earlier, key) ? earlier[key] : undefined, value),
+    mergeSettings(Object.hasOwn(earlier, key) ? earlier[key] : undefined, value),
   ]);
   return { ...earlier, ...Object.fromEntries(overridden) };
 }

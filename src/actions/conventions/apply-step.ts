@@ -14,7 +14,7 @@ import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
+import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import type { ConventionsContext, ConventionsResult } from './inputs.js';
 
@@ -86,14 +86,6 @@ export async function runDeliverStep(context: ConventionsContext): Promise<Conve
   }
   log(deliveryText(delivery));
   const exitCode = exitCodeOfDelivery(delivery);
-  return {
-    exitCode,
-    summary: md.blocks('## Applied conventions', deliveryMarkdown(delivery)),
-    annotations: deliveryAnnotations(delivery),
-    outputs: {
-      result: exitCode === EXIT.passed ? 'passed' : 'failed',
-      changed: delivery.files.length > 0,
-      ...deliveryOutputs(delivery),
-    },
-  };
+  const summary = md.blocks('## Applied conventions', deliveryMarkdown(delivery));
+  return withDelivery({ exitCode, summary, outputs: { changed: delivery.files.length > 0 } }, delivery);
 }

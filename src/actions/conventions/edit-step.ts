@@ -1,37 +1,50 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { deliveryMarkdown, deliveryText, exitCodeOfDelivery } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
-import { type Edit, runEdit } from '../../changes/run-edit.js';
-import { briefing, drafting, learning, recording } from '../../features/conventions/edits.js';
+import type { EditOptions, EditRun } from '../../changes/write-or-propose.js';
+import { runBrief } from '../../features/brief/brief.js';
+import { runNew } from '../../features/brief/new.js';
+import { runLearn } from '../../features/learn/learn.js';
+import { DEFAULT_THRESHOLDS } from '../../features/learn/signals.js';
+import { runRecord } from '../../features/promote/record.js';
 import * as md from '../../report/markdown.js';
-import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
+import type { Checkout } from '../../snapshot/checkout.js';
+import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import { type ConventionsContext, type ConventionsResult, EDIT_MODES } from './inputs.js';
 import { proposingOptions } from './proposing.js';
 
 type Mode = (typeof EDIT_MODES)[number];
 
-function editOf(mode: Mode, inputs: ConventionsContext['inputs']): Edit {
+function runMode(
+  mode: Mode,
+  checkout: Checkout,
+  { inputs, host }: ConventionsContext,
+  options: EditOptions,
+): Promise<EditRun> {
   const missing = (name: string, hint: string): never => {
     throw new GovernanceError(`Mode ${mode} needs the input "${name}".`, { hint });
   };
-  if (mode === 'learn') return learning(inputs.level);
-  if (mode === 'brief') return briefing(inputs['brief-file']);
-  if (mode === 'new') return drafting(inputs.convention ?? missing('convention', 'Name a type, such as naming.'));
-  const {
-    rule = missing('rule', 'Name the advisory rule that was broken.'),
-    'pull-request': number = NaN,
-    note,
-  } = inputs;
-  const pullRequest = Number.isInteger(number) ? number : missing('pull-request', 'Give its number.');
-  return recording({ rule, pullRequest, note });
+  if (mode === 'learn') return runLearn(checkout, host, { ...DEFAULT_THRESHOLDS, level: inputs.level, ...options });
+  if (mode === 'brief') return runBrief(checkout, host, { file: inputs['brief-file'], ...options });
+  if (mode === 'new') {
+    const [type = '', qualifier] = (inputs.convention ?? missing('convention', 'Name a type, such as naming.')).split(
+      /\/(.*)/s,
+    );
+    return runNew(checkout, host, { type, qualifier, scope: [] }, options);
+  }
+  const rule = inputs.rule ?? missing('rule', 'Name the advisory rule that was broken.');
+  const pullRequest = Number.isInteger(inputs['pull-request'])
+    ? inputs['pull-request']
+    : missing('pull-request', 'Give its number.');
+  return runRecord(checkout, host, { rule, pullRequest, note: inputs.note }, options);
 }
 
-export async function runEditStep(mode: Mode, { inputs, host, log }: ConventionsContext): Promise<ConventionsResult> {
-  const edit = editOf(mode, inputs);
+export async function runEditStep(mode: Mode, context: ConventionsContext): Promise<ConventionsResult> {
+  const { inputs, host, log } = context;
   const { checkout, event } = await openWorkspace(inputs.path, host);
   const options = proposingOptions(inputs, event);
-  const { planned: { changes = [], body = '' } = {}, delivery } = await runEdit(checkout, host, edit, options);
+  const { changes, body, delivery } = await runMode(mode, checkout, context, options);
   const exitCode = delivery ? exitCodeOfDelivery(delivery) : EXIT.passed;
   log(previewChanges(changes));
   if (delivery) log(deliveryText(delivery));
@@ -44,14 +57,6 @@ export async function runEditStep(mode: Mode, { inputs, host, log }: Conventions
       lines.slice(0, shown).join('\n'),
       shown < lines.length && 'The rest does not fit in a summary.',
     );
-  return {
-    exitCode,
-    summary: md.fitWithin(md.SUMMARY_LIMIT_BYTES, lines.length, summaryOf),
-    annotations: delivery && deliveryAnnotations(delivery),
-    outputs: {
-      result: exitCode === EXIT.passed ? 'passed' : 'failed',
-      changed: changes.length > 0,
-      ...(delivery && deliveryOutputs(delivery)),
-    },
-  };
+  const summary = md.fitWithin(md.SUMMARY_LIMIT_BYTES, lines.length, summaryOf);
+  return withDelivery({ exitCode, summary, outputs: { changed: changes.length > 0 } }, delivery);
 }

@@ -1,11 +1,10 @@
-import { EXIT } from '../../base/errors.js';
 import { fixSummary, fixText } from '../../features/fix/report.js';
 import { runFix } from '../../features/fix/run.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
-import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
+import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import type { ConventionsContext, ConventionsResult } from './inputs.js';
 
@@ -24,17 +23,9 @@ export async function runFixStep({ inputs, host, log }: ConventionsContext): Pro
   });
   const { plan, delivery, exitCode } = run;
   log(fixText(run, PLAIN));
-  return {
-    exitCode,
-    summary: md.blocks('## Repairs', fixSummary(run)),
-    annotations: [
-      ...(delivery ? deliveryAnnotations(delivery) : []),
-      ...plan.failed.slice(0, MOST_ANNOTATED).map(({ reason }): Annotation => ({ level: 'error', message: reason })),
-    ],
-    outputs: {
-      result: exitCode === EXIT.passed ? 'passed' : 'failed',
-      changed: plan.changes.length > 0,
-      ...(delivery && deliveryOutputs(delivery)),
-    },
-  };
+  const summary = md.blocks('## Repairs', fixSummary(run));
+  const annotations = plan.failed
+    .slice(0, MOST_ANNOTATED)
+    .map(({ reason }): Annotation => ({ level: 'error', message: reason }));
+  return withDelivery({ exitCode, summary, annotations, outputs: { changed: plan.changes.length > 0 } }, delivery);
 }

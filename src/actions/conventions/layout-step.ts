@@ -13,7 +13,7 @@ import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import { jsonText } from '../../report/safe-text.js';
 import { PLAIN } from '../../report/style.js';
-import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
+import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import type { ConventionsContext, ConventionsResult } from './inputs.js';
 
@@ -49,15 +49,6 @@ function resultOf(run: LayoutRun): ConventionsResult {
   const exitCode = exitCodeOf(run);
   const planned = outcomes.filter(({ status }) => status === 'applied' || status === 'planned').length;
   const errors = outcomes.flatMap(({ error }): Annotation[] => (error ? [{ level: 'error', message: error }] : []));
-  return {
-    exitCode,
-    summary: runSummary(run),
-    annotations: [...errors, ...(delivery ? deliveryAnnotations(delivery) : [])],
-    outputs: {
-      result: exitCode === EXIT.passed ? 'passed' : 'failed',
-      planned,
-      changed: planned > 0,
-      ...(delivery && deliveryOutputs(delivery)),
-    },
-  };
+  const outputs = { planned, changed: planned > 0 };
+  return withDelivery({ exitCode, summary: runSummary(run), annotations: errors, outputs }, delivery);
 }

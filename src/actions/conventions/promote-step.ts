@@ -1,9 +1,8 @@
-import { EXIT } from '../../base/errors.js';
 import { dueRules, promoteSummary, promoteText } from '../../features/promote/report.js';
 import { runPromotion } from '../../features/promote/run.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
-import { deliveryAnnotations, deliveryOutputs } from '../pull-request-step.js';
+import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import type { ConventionsContext, ConventionsResult } from './inputs.js';
 import { proposingOptions } from './proposing.js';
@@ -13,15 +12,6 @@ export async function runPromoteStep({ inputs, host, log }: ConventionsContext):
   const run = await runPromotion(checkout, host, proposingOptions(inputs, event));
   const { plan, delivery, exitCode } = run;
   log(promoteText(run, PLAIN));
-  return {
-    exitCode,
-    summary: md.blocks('## Promotion', promoteSummary(run)),
-    annotations: delivery && deliveryAnnotations(delivery),
-    outputs: {
-      result: exitCode === EXIT.passed ? 'passed' : 'failed',
-      changed: (delivery?.files ?? plan.changes).length > 0,
-      promoted: JSON.stringify(dueRules(plan)),
-      ...(delivery && deliveryOutputs(delivery)),
-    },
-  };
+  const outputs = { changed: (delivery?.files ?? plan.changes).length > 0, promoted: JSON.stringify(dueRules(plan)) };
+  return withDelivery({ exitCode, summary: md.blocks('## Promotion', promoteSummary(run)), outputs }, delivery);
 }

@@ -1,9 +1,9 @@
-import type { EditOptions } from '../../changes/run-edit.js';
+import type { EditOptions } from '../../changes/write-or-propose.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { EventPayload } from '../event.js';
 import type { ConventionsContext } from './inputs.js';
 
-/** What is not merged yet is no evidence, so the run of a pull request writes nothing. */
+/** A run for a pull request only previews: its changes are not merged, and may never be. */
 export function proposingOptions(inputs: ConventionsContext['inputs'], event: EventPayload): EditOptions {
   const isUnmerged = event.pull_request !== undefined || event.merge_group !== undefined;
   return {

@@ -2,16 +2,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
-import { writeResultFile } from '../../base/result-file.js';
 import { auditCacheFolder } from '../../features/audit/audit.js';
-import { REPORT_FILES, Reporter } from '../../features/audit/audit-results.js';
 import { exitCodeOfRepair, stepsWith } from '../../features/audit/repair/repair-report.js';
 import { repairRequestOf } from '../../features/audit/repair/repair-request.js';
 import { readAudits, storedAudit } from '../../features/audit/report/stored.js';
 import { auditAsMarkdown } from '../../features/audit/report/summary.js';
 import { auditAsText } from '../../features/audit/report/terminal.js';
 import { headlineOf } from '../../features/audit/report/wording.js';
-import { isPartial, type StoredAudit } from '../../features/audit/review/audit-review.js';
+import { Reporter } from '../../features/audit/reporter.js';
+import { isPartial, type StoredAudit, unreadIn } from '../../features/audit/review/audit-review.js';
 import { mergeAudits } from '../../features/audit/review/merge.js';
 import { auditHealth, auditorPolicy } from '../../features/audit/run.js';
 import { parseSelection } from '../../github/selection.js';
@@ -48,16 +47,8 @@ export async function runAuditStep(context: Context): Promise<Result> {
   );
   log(auditAsText(report, PLAIN));
   const reportPath = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-health.json');
-  const reportFile = writeResultFile(reportPath, REPORT_FILES.json(report), host);
-  for (const kind of ['csv', 'html'] as const) {
-    const path = inputs[`${kind}-file`];
-    if (path !== undefined) writeResultFile(path, REPORT_FILES[kind](report), host);
-  }
-  const tracked = await reporter.track(report);
-  if (tracked) log(tracked.message);
-
-  const verdict = reporter.exitCodeOf(report);
-  const exitCode = verdict || (tracked?.failed ? EXIT.failed : EXIT.passed);
+  const files = { json: reportPath, csv: inputs['csv-file'], html: inputs['html-file'] };
+  const { paths, issue: tracked, verdict, exitCode } = await reporter.publish(report, files);
   const { repair } = report;
   const repairFailed = exitCodeOfRepair(repair) !== EXIT.passed;
   const problems = [
@@ -77,10 +68,10 @@ export async function runAuditStep(context: Context): Promise<Result> {
       warnings: totals.findings.warning,
       score: totals.average ?? '',
       repositories: totals.repos,
-      'not-read': report.notRead.length + (report.withheld?.notRead ?? 0),
+      'not-read': unreadIn(report),
       repairs: repair ? stepsWith(repair, repair.applied ? 'done' : 'planned') : '',
       'failed-repairs': repair ? stepsWith(repair, 'failed') : '',
-      'report-file': reportFile,
+      'report-file': paths.json,
       'issue-url': tracked?.url ?? '',
     },
   };

@@ -5,9 +5,9 @@ import { option } from '../../base/options.js';
 import { planWrite } from '../../changes/change.js';
 import { previewChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
-import { type Addition, describeAddition, planAddition } from '../../features/applied/add.js';
+import { describeAddition, planAddition } from '../../features/applied/add.js';
 import { applyPlan } from '../../features/applied/apply.js';
-import { visible } from '../../report/safe-text.js';
+import { additionText } from '../../features/applied/report.js';
 import { APPLY_FLAGS, applyOptions, openTarget, planAndWarn, printRun } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
 
@@ -66,11 +66,3 @@ export const command = defineCommand({
 /** A repository of this machine is no convention, nor is any folder of it that is named as no convention would be. */
 const isDirectory = (operand: string, path: string): boolean =>
   existsSync(resolve(path, '.git')) || (/^([^/:]+\/?|\/[^/]+\/.+)$/.test(operand) && existsSync(path));
-
-const additionText = ({ added, present, config }: Addition, dryRun: boolean): string =>
-  [
-    ...added.map((path) => `${dryRun ? 'Would add' : 'Added'} ${path} to ${config.path}.`),
-    ...present.map((path) => `${path} is already in ${config.path}.`),
-  ]
-    .map(visible)
-    .join('\n');

@@ -1,12 +1,9 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { option } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
-import { writeChanges } from '../../changes/work-tree.js';
-import { briefFor } from '../../features/brief/brief.js';
+import { runBrief } from '../../features/brief/brief.js';
 import { BRIEF_FILE_OPTION } from '../../features/brief/options.js';
-import { PolicyLoader } from '../../policy/load.js';
 import { visible } from '../../report/safe-text.js';
-import { planBrief } from '../../rules/brief/write.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
@@ -23,23 +20,19 @@ export const command = defineCommand({
   async run({ options: { write, file, 'dry-run': dryRun }, given, format, directory, host, terminal }) {
     if (given.has('file') && !write && !dryRun)
       throw new GovernanceError('--file needs --write.', { hint: 'Add --write, or --dry-run to see the change.' });
-    const checkout = await openCheckout(directory, host.env);
-    const { snapshot } = checkout;
-    const loader = new PolicyLoader(host);
-    const { groups, markdown } = await briefFor({ ...checkout, now: host.now }, loader);
-    for (const note of loader.notes) host.progress(note);
-
-    const changes = write || dryRun ? await planBrief(snapshot, file, markdown) : undefined;
-    if (changes && !dryRun) await writeChanges(checkout, changes);
-
+    const writes = write || dryRun;
+    const { groups, markdown, changes } = await runBrief(await openCheckout(directory, host.env), host, {
+      file: writes ? file : undefined,
+      dryRun,
+    });
     if (format === 'json')
       terminal.printJson({
         schemaVersion: 1,
         groups,
         markdown,
-        ...(changes && { dryRun, files: summarizeChanges(changes) }),
+        ...(writes && { dryRun, files: summarizeChanges(changes) }),
       });
-    else if (!changes) terminal.print(markdown.trimEnd());
+    else if (!writes) terminal.print(markdown.trimEnd());
     else if (changes.length === 0) terminal.print(visible(`The brief in ${file} is current.`));
     else terminal.print(dryRun ? previewChanges(changes, terminal.style) : visible(`Wrote the brief to ${file}.`));
     return EXIT.passed;

@@ -1,11 +1,12 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
 import { option } from '../../base/options.js';
-import { describeAdoption, type LearnedRepository, learnFrom } from '../../features/learn/learn.js';
+import { adoptionJson, adoptionMarkdown } from '../../features/learn/adoption.js';
+import { learnFrom } from '../../features/learn/learn.js';
 import { LEVEL_OPTION } from '../../features/learn/options.js';
 import { learnedJson, learnedMarkdown } from '../../features/learn/report.js';
+import { DEFAULT_THRESHOLDS } from '../../features/learn/signals.js';
 import * as md from '../../report/markdown.js';
-import { DEFAULT_THRESHOLDS } from '../../rules/brief/signals/signals.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
@@ -37,40 +38,16 @@ export const command = defineCommand({
       throw new GovernanceError('--level was given without --write.', { hint: 'Add --write, or leave it out.' });
     const folders = (operands.length > 0 ? operands : ['.']).map((folder) => existingFolder(host.cwd, folder));
     const level = adopts ? options.level : undefined;
-    const repositories = await learnFrom(folders, host, { minFiles, minShare, level });
-    if (adopts && !dryRun) {
-      const { writeChanges } = await import('../../changes/work-tree.js');
-      for (const { tree, adoption } of repositories) await writeChanges(tree, adoption?.changes ?? []);
-    }
+    const repositories = await learnFrom(folders, host, { minFiles, minShare, level, dryRun });
     if (format === 'json') {
       terminal.printJson({
         ...learnedJson(repositories),
         ...(adopts && { dryRun, written: repositories.map(adoptionJson) }),
       });
     } else {
-      const adoptions = await Promise.all(repositories.map((each) => adoptionMarkdown(each, dryRun)));
+      const adoptions = repositories.map((each) => adoptionMarkdown(each, dryRun));
       terminal.print(md.blocks(learnedMarkdown(repositories, { minFiles, minShare }), ...adoptions));
     }
     return EXIT.passed;
   },
 });
-
-const adoptionJson = ({ name, adoption }: LearnedRepository): object => ({
-  repository: name,
-  rules: adoption?.rules,
-  baselined: adoption?.baselined,
-  locked: adoption?.locked,
-  files: adoption?.changes.map(({ path }) => path),
-});
-
-async function adoptionMarkdown({ name, adoption }: LearnedRepository, dryRun: boolean): Promise<string | undefined> {
-  if (!adoption) return undefined;
-  const { changes } = adoption;
-  return md.blocks(
-    `# Policy of ${md.text(name)}`,
-    describeAdoption(adoption, dryRun ? 'Would write' : 'Wrote'),
-    dryRun &&
-      changes.length > 0 &&
-      md.codeBlock((await import('../../changes/preview.js')).previewChanges(changes), 'diff'),
-  );
-}

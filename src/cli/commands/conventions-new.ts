@@ -1,13 +1,8 @@
-import { basename } from 'node:path';
 import { EXIT } from '../../base/errors.js';
 import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
-import { writeChanges } from '../../changes/work-tree.js';
-import { PolicyLoader } from '../../policy/load.js';
-import { Project } from '../../project/project.js';
+import { runNew } from '../../features/brief/new.js';
 import { REGISTRY_PATH, TYPES } from '../../rules/documented/format.js';
-import { planConvention } from '../../rules/documented/plan-new.js';
-import { withSources } from '../../rules/documented/sources.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
@@ -26,19 +21,13 @@ export const command = defineCommand({
   formats: ['text', 'json'],
   examples: ['governance conventions new naming', 'governance conventions new pattern --qualifier error-handling'],
   async run({ operands: [type = ''], options, format, directory, host, terminal }) {
-    const checkout = await openCheckout(directory, host.env);
-    const { snapshot, root } = checkout;
-    const facts = await withSources(checkout.facts, [snapshot], new PolicyLoader(host), { hubsOnly: true });
-    const { id, path, changes } = await planConvention(new Project(snapshot, facts), {
-      ...options,
-      type,
-      scope: options.scope,
-      repository: facts.name?.repo ?? basename(root),
-      today: host.now,
-    });
     const dryRun = options['dry-run'];
-    if (!dryRun) await writeChanges(checkout, changes);
-
+    const { id, path, changes } = await runNew(
+      await openCheckout(directory, host.env),
+      host,
+      { ...options, type },
+      { dryRun },
+    );
     if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, id, path, files: summarizeChanges(changes) });
     else if (dryRun) terminal.print(previewChanges(changes, terminal.style));
     else {

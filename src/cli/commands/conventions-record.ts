@@ -1,10 +1,8 @@
 import { EXIT } from '../../base/errors.js';
 import { DRY_RUN_OPTION } from '../../base/options.js';
-import { writeChanges } from '../../changes/work-tree.js';
 import { changeOf, LEDGER_PATH } from '../../features/promote/ledger.js';
 import { RECORD_OPTIONS } from '../../features/promote/options.js';
-import { currentChange, planRecord } from '../../features/promote/record.js';
-import { PolicyLoader } from '../../policy/load.js';
+import { runRecord } from '../../features/promote/record.js';
 import { visible } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
@@ -20,13 +18,15 @@ export const command = defineCommand({
   examples: ['governance conventions record naming/source-files --pr 212 --note "Asked for a rename"'],
   async run({ operands: [rule = ''], options: { pr, note, 'dry-run': dryRun }, format, directory, host, terminal }) {
     const checkout = await openCheckout(directory, host.env);
-    const breach = { rule, note, ...(pr === undefined ? await currentChange(checkout, host) : { pullRequest: pr }) };
-    const { changes, ...recorded } = await planRecord({ ...checkout, now: host.now }, new PolicyLoader(host), breach);
-    if (!dryRun) await writeChanges(checkout, changes);
-    const { entry, added, count, threshold } = recorded;
+    const { entry, added, count, threshold } = await runRecord(
+      checkout,
+      host,
+      { rule, note, pullRequest: pr },
+      { dryRun },
+    );
     const verb = added ? (dryRun ? 'Would record' : 'Recorded') : 'Already recorded';
     const next = count >= threshold ? ' `governance conventions promote` will raise it to error.' : '';
-    if (format === 'json') terminal.printJson({ schemaVersion: 1, ...recorded, dryRun });
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, entry, added, count, threshold, dryRun });
     else
       terminal.print(
         visible(`${verb} ${rule} for ${changeOf(entry)}: ${count} of ${threshold} in ${LEDGER_PATH}.${next}`),

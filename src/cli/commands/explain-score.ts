@@ -1,10 +1,8 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
-import type { Host } from '../../base/host.js';
 import { option } from '../../base/options.js';
-import { didYouMean } from '../../base/words.js';
-import { readAudit } from '../../features/audit/report/stored.js';
+import { storedRepo } from '../../features/audit/report/stored.js';
 import { check } from '../../features/check/check.js';
-import { explainScore, scoreAsText, type Scored } from '../../report/score-page.js';
+import { explainScore, scoreAsText } from '../../report/score-page.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
@@ -32,16 +30,3 @@ export const command = defineCommand({
     return EXIT.passed;
   },
 });
-
-function storedRepo(path: string, wanted: string | undefined, { cwd }: Host): Scored {
-  const { repos } = readAudit(path, cwd);
-  const [found, second] = repos.filter(
-    ({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase(),
-  );
-  if (found && !second) return found;
-  if (second) throw new GovernanceError(`${path} has several repositories.`, { hint: 'Name one with --repo.' });
-  const names = repos.map(({ name }) => name);
-  throw new GovernanceError(`${path} has no score for ${wanted ?? 'any repository'}.`, {
-    hint: didYouMean(wanted ?? '', names) ?? 'It may have been skipped, withheld or not read.',
-  });
-}

@@ -1,21 +1,11 @@
-import { unique } from '../../base/collections.js';
-import { EXIT, GovernanceError } from '../../base/errors.js';
+import { EXIT } from '../../base/errors.js';
 import { option } from '../../base/options.js';
-import { choiceHint } from '../../base/words.js';
-import { readAuthority } from '../../engine/authority.js';
-import { projectOf } from '../../engine/evaluate.js';
-import { PolicyLoader } from '../../policy/load.js';
+import { standardsOfCheckout } from '../../features/check/standards.js';
 import { CI_SYSTEMS } from '../../rules/standards/checklist.js';
 import { standardsAsMarkdown } from '../../rules/standards/markdown.js';
-import { reviewStandards } from '../../rules/standards/review.js';
 import { openCheckout } from '../../snapshot/checkout.js';
-import { STACKS } from '../../stacks/stacks.js';
-import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
+import { STACK_IDS } from '../../stacks/vocabulary.js';
 import { defineCommand } from '../command.js';
-
-const OTHER_NAMES = new Map(
-  Object.values(STACKS).flatMap(({ id, aliases = [] }) => aliases.map((name) => [name, id] as const)),
-);
 
 export const command = defineCommand({
   description:
@@ -27,20 +17,9 @@ export const command = defineCommand({
   formats: ['markdown', 'json'],
   examples: ['governance standards', 'governance standards --stack python --ci azure-devops'],
   async run({ options, format, directory, host, terminal }) {
-    const stacks = options.stack.length > 0 ? unique(options.stack.map(stackNamed)) : undefined;
-    const { snapshot, facts } = await openCheckout(directory, host.env);
-    const { policy, marks } = await readAuthority(snapshot, new PolicyLoader(host));
-    const project = projectOf({ snapshot, facts, policy, marks, now: host.now });
-    const review = await reviewStandards(project, policy, { stacks, ci: options.ci });
+    const review = await standardsOfCheckout(await openCheckout(directory, host.env), host, options);
     if (format === 'json') terminal.printJson({ schemaVersion: 1, ...review });
     else terminal.print(standardsAsMarkdown(review).trimEnd());
     return EXIT.passed;
   },
 });
-
-function stackNamed(name: string): StackId {
-  const lower = name.toLowerCase();
-  const stack = STACK_IDS.find((id) => id === lower) ?? OTHER_NAMES.get(lower);
-  if (!stack) throw new GovernanceError(`Unknown stack "${name}".`, { hint: choiceHint(name, STACK_IDS) });
-  return stack;
-}

@@ -4,6 +4,7 @@ import { deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
 import { visible, visibleLines } from '../../report/safe-text.js';
 import type { Style } from '../../report/style.js';
+import type { Addition } from './add.js';
 import type { ApplyRun } from './apply.js';
 import type { Convention, Plan } from './plan/plan.js';
 import { nameIn } from './plan/source.js';
@@ -101,3 +102,11 @@ export function runJson(run: ApplyRun): object {
     delivery,
   };
 }
+
+export const additionText = ({ added, present, config }: Addition, dryRun: boolean): string =>
+  [
+    ...added.map((path) => `${dryRun ? 'Would add' : 'Added'} ${path} to ${config.path}.`),
+    ...present.map((path) => `${path} is already in ${config.path}.`),
+  ]
+    .map(visible)
+    .join('\n');

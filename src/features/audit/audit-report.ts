@@ -5,9 +5,6 @@ import type { SkipReason, UnreadRepo, Visibility } from '../../github/selection.
 import type { Tier } from '../../policy/sections/health.js';
 import type { RepairReport } from './repair/repair-report.js';
 
-export { SKIP_REASONS, VISIBILITIES } from '../../github/selection.js';
-export type { Shard, SkipReason, UnreadRepo, Visibility };
-
 export interface AuditedWaiver {
   rule: string;
   path?: string | string[];

@@ -2,32 +2,25 @@ import { createHash } from 'node:crypto';
 import { setFlagsFromString } from 'node:v8';
 import { compareText } from '../../base/collections.js';
 import { DiskCache } from '../../base/disk-cache.js';
-import { GovernanceError, reasonOf } from '../../base/errors.js';
+import { reasonOf } from '../../base/errors.js';
 import { cacheFolder, type Host } from '../../base/host.js';
 import { fullName } from '../../base/repository-name.js';
 import { count } from '../../base/words.js';
-import type { GitHubClient } from '../../github/client.js';
 import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js';
 import { type Listing, listRepositories, ownersOf } from '../../github/list-repositories.js';
 import type { Selection, Visibility } from '../../github/selection.js';
 import { apiUrl } from '../../github/settings.js';
-import { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
-import { scoreSettings } from '../../policy/sections/score.js';
-import { Standards } from '../../rules/settings/standards.js';
 import type { AuditReport } from './audit-report.js';
-import { type Bench, type Judged, judgeRepository } from './judge-repository.js';
+import { type AuditContext, type Judged, judgeRepository } from './judge-repository.js';
 import { blindSpotsIn, blindSpotsOf, unlistedIn } from './read/blind-spots.js';
 import { AuditReader } from './read/reader.js';
-import { Results } from './results.js';
+import { Results } from './resumable-results.js';
 
 export interface AuditRequest {
-  client: GitHubClient;
   selection: Selection;
   /** The policy of the repository that runs the audit. Only its `health` and `score` sections count. */
   auditor: Policy;
-  rulesFor: Bench['rulesFor'];
-  withSources: Bench['withSources'];
   /** Lists every path, and runs the rules that need that. */
   deep?: boolean;
   /** `public` stores nothing of private repositories, for a cache that anyone could read. */
@@ -41,13 +34,9 @@ export interface AuditRequest {
 export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'audit-1');
 
 /** Reads and judges repositories over the API. What cannot be read is named in the report, and does not throw. */
-export async function audit(request: AuditRequest, host: Host): Promise<AuditReport> {
-  const { client, selection, auditor, rulesFor, withSources, cache: kept = 'all' } = request;
-  const loader = new PolicyLoader(host, request.sourceToken);
-  // A mistake here would otherwise be found once for each repository.
-  scoreSettings(request.auditor.merged('score'));
-  const standards = await Standards.of(auditor, host.suiteRoot);
-  const bench: Bench = { host, loader, suite: await loader.load(), standards, auditor, rulesFor, withSources };
+export async function audit(request: AuditRequest, context: AuditContext): Promise<AuditReport> {
+  const { selection, cache: kept = 'all' } = request;
+  const { host, client, loader } = context;
   const listing = await listRepositories(client, selection);
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   if (listing.selected.length > 1000) setFlagsFromString('--heap-growing-percent=25');
@@ -56,14 +45,14 @@ export async function audit(request: AuditRequest, host: Host): Promise<AuditRep
 
   const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
   const mayKeep = ({ visibility }: { visibility: Visibility }): boolean => kept === 'all' || visibility === 'public';
-  const results = new Results(request.onJudged ? undefined : cache, resumeKey(request, bench));
+  const results = new Results(request.onJudged ? undefined : cache, resumeKey(request, context));
   const since = results.resume(listing.selected.filter(mayKeep).map(fullName), host.now);
   const resumed = results.byName.size;
   const reader = new AuditReader(client, listing, {
     deep: request.deep ?? false,
     cacheFor: (each) => (mayKeep(each) ? cache : undefined),
   });
-  const { failures, stop } = await judgeAll({ reader, listing, results }, request, bench);
+  const { failures, stop } = await judgeAll({ reader, listing, results }, request, context);
   const saved = stop ? results.suspend(since ?? host.now, host.now, mayKeep) : 0;
   if (!stop && !listing.notRead.some(({ name }) => name.endsWith('/*'))) results.finish();
   cache?.prune();
@@ -100,7 +89,7 @@ export async function audit(request: AuditRequest, host: Host): Promise<AuditRep
 async function judgeAll(
   { reader, listing, results }: { reader: AuditReader; listing: Listing; results: Results },
   { onProgress, onJudged }: AuditRequest,
-  bench: Bench,
+  context: AuditContext,
 ): Promise<{ failures: Map<string, string>; stop?: GitHubError }> {
   const failures = new Map<string, string>();
   const said = new Set<string>();
@@ -113,9 +102,9 @@ async function judgeAll(
         const remote = await open();
         for (const sentence of blindSpotsIn(remote.facts.settings).filter((each) => !said.has(each))) {
           said.add(sentence);
-          bench.host.progress(sentence);
+          context.host.progress(sentence);
         }
-        const judged = await judgeRepository(remote, bench);
+        const judged = await judgeRepository(remote, context);
         await onJudged?.(judged);
         results.add(judged.report);
       } catch (error) {
@@ -132,7 +121,10 @@ async function judgeAll(
   }
 }
 
-function resumeKey({ selection, deep = false }: AuditRequest, { host, suite, standards, auditor }: Bench): string {
+function resumeKey(
+  { selection, deep = false }: AuditRequest,
+  { host, suite, standards, auditor }: AuditContext,
+): string {
   const settings = [
     apiUrl(host.env),
     selection,
@@ -142,11 +134,4 @@ function resumeKey({ selection, deep = false }: AuditRequest, { host, suite, sta
     suite.layers.map(({ data }) => data),
   ];
   return createHash('sha256').update(JSON.stringify(settings)).digest('hex');
-}
-
-export function requireToken(token: string | undefined): string {
-  if (token) return token;
-  throw new GovernanceError("An audit needs a token, as GitHub's GraphQL API takes no anonymous requests.", {
-    hint: 'Set GITHUB_TOKEN, or run `gh auth login`. `governance check` judges a clone without one.',
-  });
 }

@@ -3,13 +3,13 @@ import { ignoreUnknown } from '../../base/fact.js';
 import type { WaiverUse } from '../../engine/waivers.js';
 import type { FileStatus } from '../../findings/report.js';
 import type { PolicyLayer } from '../../policy/document.js';
+import type { Standards } from '../../policy/health-standards.js';
 import { actionUsesOf } from '../../project/action-references.js';
 import type { Project } from '../../project/project.js';
 import { WORKFLOW_FOLDER } from '../../project/workflows.js';
 import { COMMUNITY_KINDS, type CommunityKey } from '../../rules/community/kinds.js';
 import { inheritedStatus } from '../../rules/community/locate.js';
 import { codeownersOf } from '../../rules/ownership/codeowners.js';
-import type { Standards } from '../../rules/settings/standards.js';
 import type { AuditedWaiver, FileOverride, SuiteCall } from './audit-report.js';
 
 // What an audit tells of a repository besides its findings.

@@ -7,18 +7,18 @@ import { judge } from '../../engine/judge.js';
 import type { Rule } from '../../engine/rule.js';
 import { scoreOf } from '../../engine/score.js';
 import { verdictsByArea } from '../../findings/report.js';
+import type { GitHubClient } from '../../github/client.js';
 import { isGitHubError } from '../../github/errors.js';
 import { POLICY_PATH } from '../../policy/document.js';
+import { policyWithTier, type Standard, type Standards } from '../../policy/health-standards.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
 import { readLinguistMarks } from '../../project/linguist.js';
-import type { Project } from '../../project/project.js';
 import { agentInventory } from '../../rules/agents/inventory.js';
+import { AREAS, rulesFor } from '../../rules/catalog.js';
 import { communityFileStatuses } from '../../rules/community/locate.js';
+import { withSources } from '../../rules/documented/sources.js';
 import { SETTINGS_RULES } from '../../rules/settings/rules.js';
-import type { Standard } from '../../rules/settings/standard.js';
-import { policyWith, type Standards } from '../../rules/settings/standards.js';
-import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import type { AuditedRepo } from './audit-report.js';
 import { overridesOf, ownersOfAll, suiteCallsOf, tunedBy, waiversOf } from './describe.js';
@@ -28,17 +28,15 @@ import { detectTier, forTier } from './tiers.js';
 const AUDITOR_SECTIONS = ['health', 'score'] as const;
 
 /** What is the same for every repository of a run. */
-export interface Bench {
+export interface AuditContext {
   host: Host;
+  client: GitHubClient;
   loader: PolicyLoader;
   /** The suite's own policy. */
   suite: Policy;
   /** That of the repository that runs the audit. */
   auditor: Policy;
   standards: Standards;
-  rulesFor: (policy: Policy, project: Project) => Promise<Rule[]>;
-  /** Adds the other repositories that a tree's documents name. */
-  withSources: (facts: RepositoryFacts, snapshots: Snapshot[], loader: PolicyLoader) => Promise<RepositoryFacts>;
 }
 
 export interface Judged {
@@ -48,22 +46,23 @@ export interface Judged {
   standard: Standard;
 }
 
-export async function judgeRepository(remote: RemoteRepository, bench: Bench): Promise<Judged> {
+export async function judgeRepository(remote: RemoteRepository, context: AuditContext): Promise<Judged> {
   const { listed, snapshot } = remote;
-  const { host, suite, standards } = bench;
+  const { host, suite, standards } = context;
   const standard = standards.for(listed, detectTier(remote));
-  const { policyError, ...own } = await readOwnAuthority(snapshot, bench);
-  const policy = policyWith(standard, suite, own.policy);
+  const { policyError, ...own } = await readOwnAuthority(snapshot, context);
+  const policy = policyWithTier(standard, suite, own.policy);
   const subject: Subject = {
     snapshot,
-    facts: await bench.withSources({ ...remote.facts, policyError }, [snapshot], bench.loader),
+    facts: await withSources({ ...remote.facts, policyError }, [snapshot], context.loader),
     policy,
     marks: own.marks,
     own: { policy: own.policy, marks: own.marks },
+    standard,
     now: host.now,
   };
   const project = projectOf(subject);
-  const rules = [...(await bench.rulesFor(policy, project)), ...SETTINGS_RULES].flatMap((rule) =>
+  const rules = [...(await rulesFor(AREAS, policy, project)), ...SETTINGS_RULES].flatMap((rule) =>
     runnable(forTier(rule, standard.tier), remote),
   );
   const { outcomes, findings, unknown, waivers, notes } = await judge(rules, subject);
@@ -79,7 +78,7 @@ export async function judgeRepository(remote: RemoteRepository, bench: Bench): P
     owners: await ownersOfAll(project),
     defaultBranch: remote.defaultBranch,
     commit: remote.commit,
-    ...scoreOf(outcomes, bench.auditor),
+    ...scoreOf(outcomes, context.auditor),
     files,
     agents: agentInventory(snapshot),
     findings,
@@ -116,7 +115,7 @@ function runnable(rule: Rule, { wholeTree }: RemoteRepository): Rule[] {
 /** A broken policy or baseline is set aside, and becomes a finding. */
 async function readOwnAuthority(
   snapshot: Snapshot,
-  { loader, suite }: Bench,
+  { loader, suite }: AuditContext,
 ): Promise<Authority & { policyError?: GovernanceError }> {
   const [policy, marks, baseline] = await Promise.all([
     loader.load(snapshot).catch(keepOwnFault),

@@ -1,18 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { createGitHubClient } from '../../github/client.js';
 import { POLICY_PATHS } from '../../policy/document.js';
+import { Standards } from '../../policy/health-standards.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
-import { AREAS, rulesFor } from '../../rules/catalog.js';
-import { withSources } from '../../rules/documented/sources.js';
+import { scoreSettings } from '../../policy/sections/score.js';
 import { findWorkTree, openCheckout } from '../../snapshot/checkout.js';
-import { audit, type AuditRequest, requireToken } from './audit.js';
+import { audit, type AuditRequest } from './audit.js';
 import type { AuditReport } from './audit-report.js';
 import type { RepairRequest } from './repair/repair-request.js';
 
-export interface HealthRequest extends Omit<AuditRequest, 'client' | 'rulesFor' | 'withSources'> {
+export interface HealthRequest extends AuditRequest {
   token: string | undefined;
   /** Set in the `remediate` mode. */
   repair?: RepairRequest;
@@ -20,14 +21,19 @@ export interface HealthRequest extends Omit<AuditRequest, 'client' | 'rulesFor' 
 
 /** An audit over the API, by the rules that judge a checkout. */
 export async function auditHealth({ token, repair, ...request }: HealthRequest, host: Host): Promise<AuditReport> {
-  const client = createGitHubClient({ env: host.env, token: requireToken(token), progress: host.progress });
-  const whole: AuditRequest = {
-    ...request,
-    client,
-    withSources,
-    rulesFor: (policy, project) => rulesFor(AREAS, policy, project),
-  };
-  return repair ? (await import('./repair/remediate.js')).remediate(whole, repair, host) : audit(whole, host);
+  if (!token) {
+    throw new GovernanceError("An audit needs a token, as GitHub's GraphQL API takes no anonymous requests.", {
+      hint: 'Set GITHUB_TOKEN, or run `gh auth login`. `governance check` judges a clone without one.',
+    });
+  }
+  const { auditor } = request;
+  // A mistake here would otherwise be found once for each repository.
+  scoreSettings(auditor.merged('score'));
+  const client = createGitHubClient({ env: host.env, token, progress: host.progress });
+  const loader = new PolicyLoader(host, request.sourceToken);
+  const standards = await Standards.of(auditor, host.suiteRoot);
+  const context = { host, client, loader, auditor, standards, suite: await loader.load() };
+  return repair ? (await import('./repair/remediate.js')).remediate(request, repair, context) : audit(request, context);
 }
 
 /** The policy of the repository that runs an audit: the suite's, then that of the checkout at `directory`, if any. */

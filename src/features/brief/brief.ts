@@ -1,16 +1,53 @@
+import type { Host } from '../../base/host.js';
+import { type EditOptions, type EditRun, writeOrPropose } from '../../changes/write-or-propose.js';
 import { readAuthority } from '../../engine/authority.js';
 import { projectOf } from '../../engine/evaluate.js';
 import type { PolicyLoader } from '../../policy/load.js';
+import { Policy } from '../../policy/policy.js';
+import { Project } from '../../project/project.js';
+import * as md from '../../report/markdown.js';
 import { briefOf } from '../../rules/brief/brief.js';
-import type { Group } from '../../rules/brief/group.js';
-import { observedGroups } from '../../rules/brief/learned.js';
+import { type Group, OBSERVED_TITLE } from '../../rules/brief/group.js';
+import { byLanguage } from '../../rules/brief/learned.js';
 import { briefAsMarkdown } from '../../rules/brief/markdown.js';
 import { CONVENTION_RULES } from '../../rules/catalog.js';
+import { planBrief } from '../../rules/brief/write.js';
 import { requireDefaults, withSources } from '../../rules/documented/sources.js';
 import type { Tree } from '../../rules/subject.js';
+import type { Checkout } from '../../snapshot/checkout.js';
+import { declarationsFor, learn } from '../learn/index.js';
+
+interface Brief {
+  groups: Group[];
+  markdown: string;
+}
+
+/** Without a `file`, the brief is only composed. */
+export const runBrief = (
+  checkout: Checkout,
+  host: Host,
+  { file, ...options }: EditOptions & { file?: string },
+): Promise<EditRun<Brief>> =>
+  writeOrPropose(
+    checkout,
+    host,
+    {
+      purpose: 'brief',
+      async plan(tree, loader) {
+        const brief = await briefFor(tree, loader);
+        return {
+          ...brief,
+          title: 'docs: update the brief of the conventions',
+          body: md.blocks(file && `This is the brief for ${md.code(file)}.`, brief.markdown),
+          changes: file === undefined ? [] : await planBrief(tree.snapshot, file, brief.markdown),
+        };
+      },
+    },
+    options,
+  );
 
 /** The whole brief of a tree. It tells a hub's conventions even where the policy checks none of them. */
-export async function briefFor(tree: Tree, loader: PolicyLoader): Promise<{ groups: Group[]; markdown: string }> {
+export async function briefFor(tree: Tree, loader: PolicyLoader): Promise<Brief> {
   const { snapshot, now } = tree;
   const { policy, marks } = await readAuthority(snapshot, loader);
   const facts = await withSources(tree.facts, [snapshot], loader, { hubsOnly: true });
@@ -20,4 +57,15 @@ export async function briefFor(tree: Tree, loader: PolicyLoader): Promise<{ grou
     await Promise.all([briefOf(project, policy, CONVENTION_RULES), observedGroups(project, policy)])
   ).flat();
   return { groups, markdown: briefAsMarkdown(groups) };
+}
+
+/** What the code does today, where no rule speaks of it. */
+async function observedGroups(project: Project, policy: Policy): Promise<Group[]> {
+  const existing = policy.all('custom').map(({ value }) => value);
+  const declarations = declarationsFor((await learn(project)).signals, existing, 'info');
+  return byLanguage(
+    declarations.map((declaration) => ({ declaration })),
+    'observed',
+    (language) => `${OBSERVED_TITLE} the ${language} code, and not checked`,
+  );
 }

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { PROFILES } from '../../rules/brief/signals/languages/profiles.js';
-import type { Learned } from '../../rules/brief/signals/signals.js';
+import type { Learned } from './signals.js';
 
 export interface NamedLearned extends Learned {
   name: string;

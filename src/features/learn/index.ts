@@ -1,3 +1,3 @@
-export { describeAdoption, learnTree } from './learn.js';
-export { learnedMarkdown } from './report.js';
+export { declarationsFor } from './declarations.js';
+export { learn } from './signals.js';
 export { planTightening, type PolicyEdit, type Tightening } from './tighten.js';

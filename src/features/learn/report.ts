@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections.js';
 import { count, listOf } from '../../base/words.js';
 import * as md from '../../report/markdown.js';
-import { describeSignal, type Mixed, type Signal, type Thresholds } from '../../rules/brief/signals/signals.js';
-import type { Evidence, ObservedFile } from '../../rules/brief/signals/survey.js';
 import { compare, type Comparison, type NamedLearned } from './compare.js';
+import { describeSignal, type Mixed, type Signal, type Thresholds } from './signals.js';
+import type { Evidence, ObservedFile } from './survey.js';
 
 const MOST_OUTLIERS_SHOWN = 10;
 

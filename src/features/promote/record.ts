@@ -2,15 +2,17 @@ import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { didYouMean } from '../../base/words.js';
 import type { FileChange } from '../../changes/change.js';
+import { type EditOptions, type EditRun, type PlannedEdit, writeOrPropose } from '../../changes/write-or-propose.js';
 import { projectOf } from '../../engine/evaluate.js';
 import type { Rule } from '../../engine/rule.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
+import * as md from '../../report/markdown.js';
 import { AREAS, rulesFor } from '../../rules/catalog.js';
 import { subjectOf, type Tree } from '../../rules/subject.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { pullRequestIn } from './history.js';
-import { distinct, planLedger, readLedger } from './ledger.js';
+import { changeOf, distinct, planLedger, readLedger } from './ledger.js';
 import type { Breach } from './promotion-ledger.schema.js';
 import { DEFAULT_PROMOTION, isAdvisory, isExcluded, standingsOf } from './standings.js';
 
@@ -21,6 +23,34 @@ export interface Recorded {
   count: number;
   threshold: number;
   changes: FileChange[];
+}
+
+type Note = Pick<Breach, 'rule' | 'pullRequest' | 'note'>;
+
+/** Without a number, the note is of the checkout's own pull request. */
+export async function runRecord(
+  checkout: Checkout,
+  host: Host,
+  note: Note,
+  options: EditOptions,
+): Promise<EditRun<Recorded>> {
+  const { rule, pullRequest } = note;
+  const breach = pullRequest === undefined ? { ...note, ...(await currentChange(checkout, host)) } : note;
+  const plan = async (tree: Tree, loader: PolicyLoader): Promise<Recorded & PlannedEdit> => {
+    const recorded = await planRecord(tree, loader, breach);
+    const { entry, count, threshold } = recorded;
+    return {
+      ...recorded,
+      title: `chore: record that pull request ${entry.pullRequest ?? changeOf(entry)} broke ${rule}`,
+      body: md.blocks(
+        `With ${changeOf(entry)}, ${md.code(rule)} stands at ${count} of ${threshold}.`,
+        md.prose(note.note ?? ''),
+      ),
+    };
+  };
+  // Each note has its own branch, so that the next does not replace one that is still open.
+  const purpose = `record-${breach.pullRequest ?? 'branch'}-${rule.replace(/\W+/g, '-')}`;
+  return writeOrPropose(checkout, host, { purpose, plan }, options);
 }
 
 /** Plans a note in the ledger that a pull request broke a rule. It never changes the policy. */
@@ -64,10 +94,7 @@ function requirePromotable(id: string, rules: readonly Rule[], policy: Policy): 
 }
 
 /** The pull request of the workflow run; else the topic branch; else what was last merged. */
-export async function currentChange(
-  { git, facts }: Checkout,
-  { env }: Host,
-): Promise<Pick<Breach, 'pullRequest' | 'ref'>> {
+async function currentChange({ git, facts }: Checkout, { env }: Host): Promise<Pick<Breach, 'pullRequest' | 'ref'>> {
   const running = /^refs\/pull\/(\d+)\//.exec(env.GITHUB_REF ?? '')?.[1];
   if (running !== undefined) return { pullRequest: Number(running) };
   const branch = await git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']);

@@ -1,8 +1,8 @@
 import { EXIT } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { exitCodeOfDelivery } from '../../changes/delivery-report.js';
-import { type EditOptions, proposalOptions } from '../../changes/run-edit.js';
 import { writeChanges } from '../../changes/work-tree.js';
+import { type EditOptions, proposalOptions } from '../../changes/write-or-propose.js';
 import { resolveCommit } from '../../git/objects.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Checkout } from '../../snapshot/checkout.js';

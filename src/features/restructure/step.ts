@@ -86,7 +86,11 @@ async function planMoves({ project, search }: Planning, move: Move, isKept: bool
   };
 }
 
-async function indexEntry({ project: { snapshot }, now }: Planning, move: Move, reason: string): Promise<FileChange[]> {
+async function indexEntry(
+  { project: { snapshot }, subject: { now } }: Planning,
+  move: Move,
+  reason: string,
+): Promise<FileChange[]> {
   const path = [`${ARCHIVE_FOLDER}/${INDEX}`].find((each) => snapshot.has(each)) ?? INDEX;
   const cells = [now.toISOString().slice(0, 10), md.code(move.from), md.code(move.to), md.prose(reason)];
   const row = md.table(cells, []).split('\n')[0] ?? '';

@@ -1,6 +1,5 @@
 import type { Host } from '../../base/host.js';
 import { readAuthority } from '../../engine/authority.js';
-import { projectOf } from '../../engine/evaluate.js';
 import { judge } from '../../engine/judge.js';
 import { isNew } from '../../findings/finding.js';
 import { PolicyLoader } from '../../policy/load.js';
@@ -17,9 +16,8 @@ export async function surveyLayout(checkout: Checkout, host: Host, sourceToken?:
   const { outcomes } = await judge([...LAYOUT_RULES, ...NAMING_RULES], subject);
   return {
     checkout,
-    now: host.now,
+    subject,
     findings: outcomes.flatMap(({ findings }) => findings).filter(isNew),
     pullRequest: policy.merged('pullRequest'),
-    projectOf: (files) => projectOf(files === snapshot ? subject : { ...subject, snapshot: files }),
   };
 }

@@ -14,14 +14,14 @@ export function parseContext(text: string | undefined, name: string): [string, R
   throw new GovernanceError(`The input "${name}" holds no ${name}.`, { hint: `Pass \`toJSON(${name})\`.` });
 }
 
-export interface Exercise {
+export interface StepVerdict {
   step: string;
   works: boolean;
   detail: string;
 }
 
 /** An action that finds fault with the repository has worked. One that could not do its job has not. */
-export function judgeSteps(steps: readonly [string, Record<string, unknown>][]): Exercise[] {
+export function judgeSteps(steps: readonly [string, Record<string, unknown>][]): StepVerdict[] {
   const started = steps.filter(([, { outcome }]) => outcome !== 'skipped');
   return started.map(([step, { outcome, outputs }]) => {
     const result = isRecord(outputs) && typeof outputs.result === 'string' ? outputs.result : undefined;

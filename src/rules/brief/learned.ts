@@ -1,13 +1,10 @@
 import { getOrCreate, groupBy } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
-import type { Policy } from '../../policy/policy.js';
 import type { Declaration } from '../../policy/sections/custom.js';
-import type { Project } from '../../project/project.js';
 import { asList } from '../custom/scope.js';
 import { quoted } from './declarations.js';
-import { type Declared, type Group, OBSERVED_TITLE } from './group.js';
-import { declarationsFor, learnedLanguageOf } from './learned-declarations.js';
-import { learn } from './signals/signals.js';
+import type { Declared, Group } from './group.js';
+import { learnedLanguageOf } from './signals/topics.js';
 
 /** One without a message has lost its words, and is told as any other custom rule. */
 export const isLearned = (declaration: Declaration): boolean =>
@@ -16,18 +13,7 @@ export const isLearned = (declaration: Declaration): boolean =>
 export const learnedGroups = (rules: readonly Declared[]): Group[] =>
   byLanguage(rules, 'learned', (language) => `Learned from the ${language} code`);
 
-/** What the code does today, where no rule speaks of it. */
-export async function observedGroups(project: Project, policy: Policy): Promise<Group[]> {
-  const existing = policy.all('custom').map(({ value }) => value);
-  const declarations = declarationsFor((await learn(project)).signals, existing, 'info');
-  return byLanguage(
-    declarations.map((declaration) => ({ declaration })),
-    'observed',
-    (language) => `${OBSERVED_TITLE} the ${language} code, and not checked`,
-  );
-}
-
-function byLanguage(
+export function byLanguage(
   rules: readonly Declared[],
   source: Group['source'],
   titleOf: (language: string) => string,

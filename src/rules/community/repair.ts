@@ -1,6 +1,6 @@
 import type { RepairContext, TextEdit } from '../../engine/rule.js';
+import { repairPolicyFor } from '../../policy/health-standards.js';
 import { Project } from '../../project/project.js';
-import { repairPolicyFor } from '../settings/standards.js';
 import { isGap } from './gap.js';
 import { COMMUNITY_KINDS, type CommunityKey } from './kinds.js';
 import { StarterFiles } from './starter-files.js';

@@ -1,8 +1,8 @@
 import { UnknownFact } from '../../base/fact.js';
 import type { Rule, RuleContext } from '../../engine/rule.js';
+import type { Standard } from '../../policy/health-standards.js';
 import type { OptionDefinitions, OptionsOf } from '../../policy/rule-options.js';
 import type { RepositorySettings } from '../../snapshot/settings.js';
-import { type Standard, standardOf } from './standard.js';
 
 export interface SettingsContext<Options = unknown> extends RuleContext<Options> {
   settings: RepositorySettings;
@@ -22,8 +22,9 @@ export function settingsRule<Definitions extends OptionDefinitions>(rule: Settin
     needs: 'settings',
     async check(context) {
       const { settings } = context.project.facts;
-      if (!settings) throw new UnknownFact('only `governance health` reads settings');
-      const full = { ...context, settings, standard: standardOf(context.policy) };
+      const { standard } = context;
+      if (!settings || !standard) throw new UnknownFact('only `governance health` reads settings');
+      const full = { ...context, settings, standard };
       if ((await rule.applies?.(full)) === false) context.notApplicable();
       else await rule.check(full);
     },

@@ -2,10 +2,10 @@ import { isRecord } from '../../base/collections.js';
 import { UnknownFact, valueOf } from '../../base/fact.js';
 import { count } from '../../base/words.js';
 import { levels, type Problem, type Rule, type RuleInfo } from '../../engine/rule.js';
+import type { Standard } from '../../policy/health-standards.js';
 import { workflowsOf } from '../../project/workflows.js';
 import { type SettingsContext, settingsRule } from './define.js';
 import { isInWorkflows, mayReport, wasSeen } from './produced-checks.js';
-import type { Standard } from './standard.js';
 import { CODEQL, DEPENDENCY_REVIEW, runsTool, usesTool } from './tools.js';
 
 const ACTIONS_APP = 15368;

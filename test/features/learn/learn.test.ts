@@ -1,12 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
+import { declarationsFor } from '../../../src/features/learn/declarations.js';
 import { learnFrom } from '../../../src/features/learn/learn.js';
 import { learnedJson, learnedMarkdown } from '../../../src/features/learn/report.js';
+import { DEFAULT_THRESHOLDS, learn } from '../../../src/features/learn/signals.js';
 import { validateDeclaration } from '../../../src/policy/declarations.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
-import { declarationsFor } from '../../../src/rules/brief/learned-declarations.js';
 import { PROFILES } from '../../../src/rules/brief/signals/languages/profiles.js';
-import { DEFAULT_THRESHOLDS, learn } from '../../../src/rules/brief/signals/signals.js';
 import { customRules } from '../../../src/rules/custom/rules.js';
 import { healthyRepository, POLICY } from '../../support/check.js';
 import { governanceInProcess } from '../../support/in-process.js';

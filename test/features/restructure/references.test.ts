@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { decodeText, encodeText } from '../../../src/base/text.js';
 import { planningFor } from '../../../src/features/restructure/planning.js';
 import { planStep } from '../../../src/features/restructure/step.js';
-import { Project } from '../../../src/project/project.js';
+import { Policy } from '../../../src/policy/policy.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
 import { snapshotOfFiles } from '../../../src/snapshot/memory.js';
 import { NOW } from './setup.js';
@@ -18,8 +18,8 @@ async function plan(move, files, op = 'move') {
     bytes: Buffer.from(content.symlink ?? content),
   }));
   const facts = { ...OFFLINE_FACTS, name: { owner: 'acme', repo: 'api' } };
-  const lens = { projectOf: (snapshot) => new Project(snapshot, facts), now: NOW };
-  const planning = await planningFor(lens, snapshotOfFiles(entries), [{ from }]);
+  const subject = { facts, policy: new Policy([]), marks: [], now: NOW };
+  const planning = await planningFor(subject, snapshotOfFiles(entries), [{ from }]);
   const step = await planStep(planning, { op, from, to, reason: '' });
   return { ...step, edited: Object.fromEntries(step.edits.map(({ path, bytes }) => [path, bytes?.toString()])) };
 }

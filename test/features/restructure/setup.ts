@@ -4,7 +4,7 @@ import { applyChanges } from '../../../src/features/restructure/apply/apply.js';
 import { rollBack } from '../../../src/features/restructure/apply/rollback.js';
 import { withId } from '../../../src/features/restructure/change.js';
 import { Git } from '../../../src/git/git.js';
-import { Project } from '../../../src/project/project.js';
+import { Policy } from '../../../src/policy/policy.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
 import { STOCK_SUITE } from '../../support/process.js';
@@ -61,9 +61,8 @@ export const apply = ({ root }, changes, decision = 'apply', options = {}) =>
   applyChanges({
     ...options,
     git: new Git(root, process.env),
-    now: NOW,
     changes: changes.map((change) => withId({ from: null, to: null, reason: 'A test', ...change })),
-    projectOf: (snapshot) => new Project(snapshot, OFFLINE_FACTS),
+    subject: { facts: OFFLINE_FACTS, policy: new Policy([]), marks: [], now: NOW },
     decide: async () => decision,
   });
 

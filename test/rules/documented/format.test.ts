@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { parse } from 'yaml';
+import { planConvention } from '../../../src/features/brief/plan-new.js';
 import { TYPES } from '../../../src/rules/documented/format.js';
-import { planConvention } from '../../../src/rules/documented/plan-new.js';
 import { withEntry } from '../../../src/rules/documented/register.js';
 import { DOCUMENTED_RULES } from '../../../src/rules/documented/rules.js';
 import { rulesNamedIn } from '../../../src/rules/documented/written-rules.js';

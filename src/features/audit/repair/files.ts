@@ -15,7 +15,8 @@ import { OFFLINE_FACTS } from '../../../snapshot/facts.js';
 import { snapshotOfFiles } from '../../../snapshot/memory.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { type Entry, NOT_READ_BACK, type Note } from './journal.js';
-import { type CallerPlanner, fileLeft, type FileNeeds, type Needs } from './needs.js';
+import { fileLeft, type FileNeeds, type Needs } from './needs.js';
+import { planOnboarding } from './onboard.js';
 import { readBranch } from './sharing.js';
 import { PURPOSE } from './survey.js';
 
@@ -26,7 +27,7 @@ export interface FileRepair {
   apply: boolean;
   diffs: boolean;
   starters: StarterFiles;
-  planCallers: CallerPlanner;
+  suiteRoot: string;
   pullRequest: PullRequestOptions;
 }
 
@@ -83,7 +84,7 @@ export async function repairFiles(run: FileRepair, target: Target, note: Note): 
 
 /** The tree is looked at again, as it may have changed since the audit. */
 async function planFiles(
-  { starters, planCallers }: FileRepair,
+  run: FileRepair,
   { listed: name, defaultBranch, policy, files }: Target,
   snapshot: Snapshot,
 ): Promise<{ changes: FileChange[]; left: Entry[] }> {
@@ -92,12 +93,17 @@ async function planFiles(
   const left: Entry[] = [];
   for (const key of files.gaps.keys()) {
     if ((await isGap(project, key)) !== true) continue;
-    const rendered = starters.render(key, { name, branch: defaultBranch, policy });
+    const rendered = run.starters.render(key, { name, branch: defaultBranch, policy });
     if (rendered.lacking !== undefined) left.push(fileLeft(key, rendered.lacking));
     for (const { path, text } of rendered.files) changes.push(...(await planWrite(snapshot, path, text)));
   }
   if (files.callers.length === 0) return { changes, left };
-  const callers = await planCallers(project, { name, defaultBranch, isPublic: name.visibility === 'public', policy });
+  const callers = await planOnboarding(run, project, {
+    name,
+    defaultBranch,
+    isPublic: name.visibility === 'public',
+    policy,
+  });
   return { changes: [...changes, ...callers.changes.filter(({ path }) => files.callers.includes(path))], left };
 }
 

@@ -1,31 +1,22 @@
-import type { RepositoryName } from '../../../base/repository-name.js';
-import type { FileChange } from '../../../changes/change.js';
 import { projectOf } from '../../../engine/evaluate.js';
 import type { Rule } from '../../../engine/rule.js';
 import type { ListedRepository } from '../../../github/selection.js';
+import { policyWithTier } from '../../../policy/health-standards.js';
 import type { Policy } from '../../../policy/policy.js';
-import type { Tier } from '../../../policy/sections/health.js';
-import type { RulesetPolicy } from '../../../policy/sections/health.js';
+import type { RulesetPolicy, Tier } from '../../../policy/sections/health.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
-import type { Project } from '../../../project/project.js';
 import { isGap } from '../../../rules/community/gap.js';
 import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rules/community/kinds.js';
 import { mayInherit } from '../../../rules/community/locate.js';
 import { HEALTH_RULES } from '../../../rules/catalog.js';
 import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
-import { policyWith } from '../../../rules/settings/standards.js';
-import type { Judged } from '../judge-repository.js';
+import type { AuditContext, Judged } from '../judge-repository.js';
 import { forTier } from '../tiers.js';
 import type { Entry } from './journal.js';
 import { type LabelWrite, planLabels } from './labels.js';
+import { planOnboarding } from './onboard.js';
 import type { RepairKind } from './repair-report.js';
 import { producedChecks } from './rulesets/demands.js';
-
-/** Plans the caller workflows that the policy's `onboard` asks for and the project lacks. */
-export type CallerPlanner = (
-  project: Project,
-  target: { name: RepositoryName; defaultBranch: string; isPublic: boolean; policy: RepairPolicy },
-) => Promise<{ changes: FileChange[]; left: Entry[] }>;
 
 export interface FileNeeds {
   /** The community files to add, each with whether an owner's default would do as well. */
@@ -49,28 +40,21 @@ export interface Needs {
   ruleset?: { declared: RulesetPolicy; checks: string[]; rulesInForce: string[] };
 }
 
-export interface Planning {
-  /** The suite's own policy, which with the standard says what rules are on. */
-  suite: Policy;
-  kinds: readonly RepairKind[];
-  planCallers: CallerPlanner;
-}
-
 /** A repository's own policy can waive a file, and can never ask for a write. */
-export async function needsOf(judged: Judged, planning: Planning): Promise<Needs> {
+export async function needsOf(judged: Judged, kinds: readonly RepairKind[], context: AuditContext): Promise<Needs> {
   const { remote, standard, subject } = judged;
   const { listed, defaultBranch, facts } = remote;
   const { labels, protection } = facts.settings;
   const { repair: policy = {}, tier } = standard;
-  const isOn = rulesOn(policyWith(standard, planning.suite, planning.suite), tier);
+  const isOn = rulesOn(policyWithTier(standard, context.suite, context.suite), tier);
   const needs: Needs = { listed, defaultBranch, policy, unknown: {}, labels: [] };
   const asks = (kind: 'labels' | 'rulesets', rule: string): boolean =>
-    planning.kinds.includes(kind) && (policy[kind] ?? isOn(rule)) !== false;
+    kinds.includes(kind) && (policy[kind] ?? isOn(rule)) !== false;
 
-  if (planning.kinds.includes('files')) {
+  if (kinds.includes('files')) {
     // With less known than last time, an update would take files out of the open pull request.
     const doubt = facts.ownerDefaults?.known === false ? facts.ownerDefaults.reason : doubtAboutFiles(judged);
-    if (doubt === undefined) needs.files = await fileNeeds(judged, isOn, planning.planCallers);
+    if (doubt === undefined) needs.files = await fileNeeds(judged, isOn, context);
     else needs.unknown.files = doubt;
   }
   if (asks('labels', 'labels/missing')) {
@@ -97,13 +81,18 @@ function rulesOn(policy: Policy, tier: Tier): (id: string) => boolean {
 async function fileNeeds(
   { report, remote, subject, standard }: Judged,
   isOn: (rule: string) => boolean,
-  planCallers: CallerPlanner,
+  { client, host: { suiteRoot } }: AuditContext,
 ): Promise<FileNeeds> {
   const { repair: policy = {}, tier } = standard;
   const { listed: name, defaultBranch } = remote;
   const { protection, isPublic } = remote.facts.settings;
   const project = projectOf(subject);
-  const { changes, left } = await planCallers(project, { name, defaultBranch, isPublic, policy });
+  const { changes, left } = await planOnboarding({ client, suiteRoot }, project, {
+    name,
+    defaultBranch,
+    isPublic,
+    policy,
+  });
   const gaps = new Map<CommunityKey, boolean>();
   for (const [id, key] of policy.files === false ? [] : STARTER_RULES) {
     if (!isOn(id) || !report.findings.some(({ rule, status }) => rule === id && status !== 'waived')) continue;

@@ -1,8 +1,8 @@
 import { SEVERITIES } from '../../../findings/finding.js';
 import { BANDS, DIMENSIONS } from '../../../findings/score.js';
 import { type Schema, shape, type TypeOf } from '../../../formats/schema.js';
+import { SKIP_REASONS, VISIBILITIES } from '../../../github/selection.js';
 import { TIERS } from '../../../policy/sections/health.js';
-import { SKIP_REASONS, VISIBILITIES } from '../audit-report.js';
 import { REPAIR_STATUSES } from '../repair/repair-report.js';
 
 const { having, each } = shape;

@@ -2,9 +2,12 @@ import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { compareText } from '../../../base/collections.js';
 import { GovernanceError } from '../../../base/errors.js';
+import type { Host } from '../../../base/host.js';
+import { didYouMean } from '../../../base/words.js';
 import type { Policy } from '../../../policy/policy.js';
 import { scoreSettings } from '../../../policy/sections/score.js';
 import { jsonRepo } from '../../../report/json.js';
+import type { Scored } from '../../../report/score-page.js';
 import { readStoredReport } from '../../../report/stored.js';
 import type { AuditReport } from '../audit-report.js';
 import type { StoredAudit } from '../review/audit-review.js';
@@ -48,4 +51,18 @@ function filesAt(path: string, cwd: string): string[] {
   const files = names.filter((name) => name.endsWith('.json')).map((name) => join(path, name));
   if (files.length > 0) return files.sort(compareText);
   throw new GovernanceError(`The folder ${path} has no JSON report.`, { hint: 'Check that the audits wrote theirs.' });
+}
+
+/** `wanted` may be left out where the report has only one. */
+export function storedRepo(path: string, wanted: string | undefined, { cwd }: Host): Scored {
+  const { repos } = readAudit(path, cwd);
+  const [found, second] = repos.filter(
+    ({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase(),
+  );
+  if (found && !second) return found;
+  if (second) throw new GovernanceError(`${path} has several repositories.`, { hint: 'Name one with --repo.' });
+  const names = repos.map(({ name }) => name);
+  throw new GovernanceError(`${path} has no score for ${wanted ?? 'any repository'}.`, {
+    hint: didYouMean(wanted ?? '', names) ?? 'It may have been skipped, withheld or not read.',
+  });
 }

@@ -1,8 +1,8 @@
 import { groupBy } from '../../../base/collections.js';
 import { count, listOf } from '../../../base/words.js';
 import { BANDS, DIMENSION_TITLES, DIMENSIONS } from '../../../findings/score.js';
+import { SKIP_REASONS } from '../../../github/selection.js';
 import { whyLeftOut } from '../../../report/score-page.js';
-import { SKIP_REASONS } from '../audit-report.js';
 import type { RankedAction, ReviewedAudit, StoredRepo, Trend } from '../review/audit-review.js';
 import { repairNotes } from './repairs.js';
 

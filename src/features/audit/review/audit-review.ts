@@ -118,7 +118,8 @@ export interface ReviewedAudit extends StoredAudit {
   review: Review;
 }
 
-export const isPartial = ({ notRead, withheld }: StoredAudit): boolean => notRead.length + (withheld?.notRead ?? 0) > 0;
+export const unreadIn = ({ notRead, withheld }: StoredAudit): number => notRead.length + (withheld?.notRead ?? 0);
+export const isPartial = (audit: StoredAudit): boolean => unreadIn(audit) > 0;
 
 /** The trend, when it is all that the review shows. */
 export const weeklyTrend = ({ mode, trend }: Pick<Review, 'mode' | 'trend'>): Trend | undefined =>

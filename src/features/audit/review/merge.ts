@@ -3,7 +3,7 @@ import { compareText, groupBy, unique } from '../../../base/collections.js';
 import { GovernanceError } from '../../../base/errors.js';
 import { listOf } from '../../../base/words.js';
 import type { ScoreSettings } from '../../../findings/score.js';
-import { SKIP_REASONS, type UnreadRepo } from '../audit-report.js';
+import { SKIP_REASONS, type UnreadRepo } from '../../../github/selection.js';
 import { joinRepairs } from '../repair/repair-report.js';
 import type { ReportFile } from '../report/stored.js';
 import type { StoredAudit } from './audit-review.js';

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../../../base/errors.js';
+import type { Subject } from '../../../engine/evaluate.js';
 import type { Git } from '../../../git/git.js';
 import type { Checkout } from '../../../snapshot/checkout.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { snapshotOfWorkTree } from '../../../snapshot/work-tree.js';
 import { BACKUP_FOLDER, type LayoutChange, subjectOf } from '../change.js';
-import { type Lens, type Planning, planningAfter, planningFor } from '../planning.js';
+import { type Planning, planningAfter, planningFor } from '../planning.js';
 import { changesOf, planStep, type Step, updatesOf } from '../step.js';
 import { Journal } from './journal.js';
 import { inTurn, type Outcome, refused } from './outcome.js';
@@ -14,7 +15,8 @@ import { perform, withBackup } from './perform.js';
 
 export type Decision = 'apply' | 'permanent' | 'skip' | 'quit';
 
-export interface ApplyRequest extends Lens {
+export interface ApplyRequest {
+  subject: Subject;
   git: Git;
   changes: readonly LayoutChange[];
   decide: (change: LayoutChange, step: Step) => Promise<Decision>;
@@ -31,15 +33,15 @@ export function gitOf({ git, root }: Pick<Checkout, 'git' | 'root'>): Git {
 
 /** Works each change out afresh, since the one before may have moved what refers to it. */
 export async function applyChanges(request: ApplyRequest): Promise<Outcome[]> {
-  const { git, now, changes, isAsking } = request;
-  const [journal] = await Promise.all([Journal.start(git, now), requireMerged(git)]);
+  const { git, subject, changes, isAsking } = request;
+  const [journal] = await Promise.all([Journal.start(git, subject.now), requireMerged(git)]);
   let last: { planning: Planning; step: Step } | undefined;
   return inTurn(changes, async (change) => {
     const snapshot = await snapshotOfWorkTree(git);
     const planning =
       last && !isAsking
         ? await planningAfter(last.planning, changesOf(last.step), snapshot)
-        : await planningFor(request, snapshot, changes);
+        : await planningFor(subject, snapshot, changes);
     const step = await planStep(planning, change);
     last = { planning, step };
     const obstacles = [...step.obstacles, ...(await obstaclesOnDisk(git, snapshot, change))];

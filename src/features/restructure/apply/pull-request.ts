@@ -2,24 +2,24 @@ import { EXIT, GovernanceError } from '../../../base/errors.js';
 import { listOf } from '../../../base/words.js';
 import { deliver } from '../../../changes/deliver.js';
 import type { Delivery, DeliveryRequest, Planner } from '../../../changes/delivery.js';
+import type { Subject } from '../../../engine/evaluate.js';
 import * as md from '../../../report/markdown.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { describeChange, type LayoutChange, subjectOf } from '../change.js';
-import type { Lens } from '../planning.js';
 import { type Rehearsal, rehearse } from './rehearse.js';
 
 const TITLE = 'chore: restructure the repository';
 
 /** Makes the changes to the base branch as GitHub has it: all of them, or none. The work tree is left alone. */
 export async function deliverLayout(
-  lens: Lens,
+  subject: Subject,
   changes: readonly LayoutChange[],
   request: Omit<DeliveryRequest, 'purpose' | 'plan'>,
 ): Promise<Rehearsal & { delivery: Delivery }> {
   let rehearsal: Rehearsal = { outcomes: [], files: [] };
   const plan: Planner = async ({ snapshot, base, heldBack }) => {
     const pendingIn = (tree: Snapshot): LayoutChange[] => changes.filter((change) => !isMade(tree, change));
-    rehearsal = await rehearse(lens, snapshot, pendingIn(snapshot));
+    rehearsal = await rehearse(subject, snapshot, pendingIn(snapshot));
     const failure = rehearsal.outcomes.find(({ status }) => status === 'failed');
     if (failure) {
       const hint = `Nothing was proposed. ${failure.hint ?? ''}`;

@@ -1,7 +1,8 @@
 import { combineChanges, type FileChange } from '../../../changes/change.js';
+import type { Subject } from '../../../engine/evaluate.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import type { LayoutChange } from '../change.js';
-import { type Lens, planningAfter, planningFor } from '../planning.js';
+import { planningAfter, planningFor } from '../planning.js';
 import { changesOf, planStep, updatesOf } from '../step.js';
 import { inTurn, type Outcome, refused } from './outcome.js';
 
@@ -12,8 +13,12 @@ export interface Rehearsal {
 }
 
 /** Makes the changes in memory. */
-export async function rehearse(lens: Lens, snapshot: Snapshot, changes: readonly LayoutChange[]): Promise<Rehearsal> {
-  const start = await planningFor(lens, snapshot, changes);
+export async function rehearse(
+  subject: Subject,
+  snapshot: Snapshot,
+  changes: readonly LayoutChange[],
+): Promise<Rehearsal> {
+  const start = await planningFor(subject, snapshot, changes);
   const made: FileChange[] = [];
   const outcomes = await inTurn(changes, async (change) => {
     const step = await planStep(made.length > 0 ? await planningAfter(start, made) : start, change);

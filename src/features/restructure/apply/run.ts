@@ -47,7 +47,7 @@ export async function runApproved(
       import('../../../changes/connect.js'),
       import('./pull-request.js'),
     ]);
-    const { outcomes, files, delivery } = await deliverLayout(survey, changes, {
+    const { outcomes, files, delivery } = await deliverLayout(survey.subject, changes, {
       ...(await connectCheckout(survey.checkout, host, token)),
       options: mergePullRequestOptions(survey.pullRequest, pullRequest),
       dryRun,
@@ -55,7 +55,7 @@ export async function runApproved(
     return { outcomes, delivery, preview: dryRun ? files : undefined };
   }
   if (dryRun) {
-    const { outcomes, files } = await rehearse(survey, survey.checkout.snapshot, changes);
+    const { outcomes, files } = await rehearse(survey.subject, survey.checkout.snapshot, changes);
     return { outcomes, preview: files };
   }
   const decide: ApplyRequest['decide'] = ({ id }) => Promise.resolve(permanent.includes(id) ? 'permanent' : 'apply');

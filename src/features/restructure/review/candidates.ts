@@ -53,13 +53,13 @@ export async function candidateOf(
   suspect: Suspect,
   history: Fact<History>,
 ): Promise<Candidate | undefined> {
-  const { project, now } = planning;
+  const { project, subject } = planning;
   const { path, kind, naming, isCertain } = suspect;
   const referencedFrom = await idleReferences(planning, suspect);
   if (!referencedFrom) return undefined;
   const files = project.snapshot.files.filter((file) => isAtOrBelow(file.path, path));
   const last = history.known ? history.value.lastCommits.get(path) : undefined;
-  const ageDays = last ? Math.max(0, Math.floor((now.getTime() - last.date.getTime()) / DAY)) : 0;
+  const ageDays = last ? Math.max(0, Math.floor((subject.now.getTime() - last.date.getTime()) / DAY)) : 0;
   const signs = [naming !== null, isCertain, naming !== null && ageDays > SETTLED_DAYS].filter(Boolean).length;
   const bytes = [...(await project.snapshot.sizes(files)).values()].reduce((sum, size) => sum + size, 0);
   const lastCommit = last ? { commit: last.commit, date: last.date.toISOString().slice(0, 10), ageDays } : null;

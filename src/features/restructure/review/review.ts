@@ -1,9 +1,10 @@
 import { isDefined } from '../../../base/collections.js';
+import { projectOf, type Subject } from '../../../engine/evaluate.js';
 import type { Finding } from '../../../findings/finding.js';
 import type { PullRequestOptions } from '../../../policy/pull-request.js';
 import type { Checkout } from '../../../snapshot/checkout.js';
 import { isAtOrBelow, type LayoutChange, subjectOf, withId } from '../change.js';
-import { type Lens, type Planning, planningFor } from '../planning.js';
+import { type Planning, planningFor } from '../planning.js';
 import { type Anatomy, anatomyOf } from './anatomy.js';
 import { type Candidate, candidateOf, isOldEnough, retirementOf } from './candidates.js';
 import { readHistory } from './history.js';
@@ -11,7 +12,8 @@ import { type Limits, type Plan, planWithin } from './plan.js';
 import { inOrder, proposalsFor } from './proposals.js';
 import { suspectsIn } from './suspects.js';
 
-export interface Survey extends Lens {
+export interface Survey {
+  subject: Subject;
   checkout: Checkout;
   /** Of the layout and naming rules, without those that are waived. */
   findings: Finding[];
@@ -53,7 +55,7 @@ export const changesOnOffer = async (survey: Survey, limits: Limits): Promise<La
 
 async function assess(survey: Survey, { scope }: Limits): Promise<Assessment> {
   const { git, snapshot } = survey.checkout;
-  const project = survey.projectOf(snapshot);
+  const project = projectOf(survey.subject);
   const inScope = ({ path = '' }: { path?: string }): boolean => scope !== 'top-level' || !path.includes('/');
   const findings = survey.findings.filter(inScope);
   const all = (await suspectsIn(project)).filter(inScope);
@@ -63,7 +65,7 @@ async function assess(survey: Survey, { scope }: Limits): Promise<Assessment> {
   );
   const suspects = all.filter((suspect) => isOldEnough(suspect, history));
   const wanted = await proposalsFor(project, findings);
-  const planning = await planningFor(survey, snapshot, [...suspects.map(retirementOf), ...wanted]);
+  const planning = await planningFor(survey.subject, snapshot, [...suspects.map(retirementOf), ...wanted]);
 
   const judged = await Promise.all(suspects.map((suspect) => candidateOf(planning, suspect, history)));
   const retiring = suspects.filter((_, index) => judged[index]);

@@ -1,7 +1,7 @@
-import { groupBy, unique } from '../../../base/collections.js';
-import { isInside } from '../../../base/paths.js';
-import type { Project } from '../../../project/project.js';
-import type { Observation, Style } from './detector.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { isInside } from '../../base/paths.js';
+import type { Project } from '../../project/project.js';
+import type { Observation, Style } from '../../rules/brief/signals/detector.js';
 import { type Evidence, type ObservedFile, survey } from './survey.js';
 
 export interface Thresholds {

@@ -3,23 +3,9 @@ import { pathMatcher } from '../../base/glob.js';
 import { joinPath } from '../../base/paths.js';
 import type { Level } from '../../policy/levels.js';
 import type { Declaration } from '../../policy/sections/custom.js';
-import { asList } from '../custom/scope.js';
-import type { Detector, LanguageProfile } from './signals/detector.js';
-import { PROFILES } from './signals/languages/profiles.js';
-import type { Signal } from './signals/signals.js';
-
-interface Topic {
-  language: LanguageProfile;
-  detector: Detector;
-}
-
-const prefixOf = ({ language, detector }: Topic): string => `learned-${language.id}-${detector.id}`;
-
-const isAbout = ({ id }: Declaration, topic: Topic): boolean => id.replace(/-\d+$/, '') === prefixOf(topic);
-
-/** The language that a rule was learned from, or undefined if someone wrote it. */
-export const learnedLanguageOf = (declaration: Declaration): LanguageProfile | undefined =>
-  PROFILES.find((language) => language.detectors.some((detector) => isAbout(declaration, { language, detector })));
+import { isAbout, prefixOf } from '../../rules/brief/signals/topics.js';
+import { asList } from '../../rules/custom/scope.js';
+import type { Signal } from './signals.js';
 
 /**
  * One custom rule for each convention, over all the packages that follow it. A package that an earlier run's rule

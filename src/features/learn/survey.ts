@@ -1,16 +1,16 @@
-import { compareText, getOrCreate, groupBy, unique } from '../../../base/collections.js';
-import { type Matcher, pathMatcher } from '../../../base/glob.js';
-import { folderOf, foldersUpFrom, isInside } from '../../../base/paths.js';
-import { SourceText } from '../../../base/source-text.js';
-import { saysItIsGenerated } from '../../../formats/code/generated.js';
-import { importsIn } from '../../../formats/code/imports.js';
-import { blankCommentsAndStrings } from '../../../formats/code/spans.js';
-import { type Detection, detectionOf } from '../../../project/detection.js';
-import { importStylesOf } from '../../../project/import-styles.js';
-import type { Project } from '../../../project/project.js';
-import { stackOfFile } from '../../../stacks/stacks.js';
-import type { Detector, LanguageProfile, Observation, SourceFile } from './detector.js';
-import { PROFILES } from './languages/profiles.js';
+import { compareText, getOrCreate, groupBy, unique } from '../../base/collections.js';
+import { type Matcher, pathMatcher } from '../../base/glob.js';
+import { folderOf, foldersUpFrom, isInside } from '../../base/paths.js';
+import { SourceText } from '../../base/source-text.js';
+import { saysItIsGenerated } from '../../formats/code/generated.js';
+import { importsIn } from '../../formats/code/imports.js';
+import { blankCommentsAndStrings } from '../../formats/code/spans.js';
+import { type Detection, detectionOf } from '../../project/detection.js';
+import { importStylesOf } from '../../project/import-styles.js';
+import type { Project } from '../../project/project.js';
+import type { Detector, LanguageProfile, Observation, SourceFile } from '../../rules/brief/signals/detector.js';
+import { PROFILES } from '../../rules/brief/signals/languages/profiles.js';
+import { stackOfFile } from '../../stacks/stacks.js';
 
 const TEST_FOLDER = /(^|\/)_*(tests?|specs?)_*$/;
 

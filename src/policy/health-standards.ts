@@ -1,15 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GovernanceError, messageOf } from '../../base/errors.js';
-import { repositoryMatcher } from '../../base/glob.js';
-import type { RepositoryName } from '../../base/repository-name.js';
-import type { PolicyDocument, PolicyLayer } from '../../policy/document.js';
-import { parseLayer } from '../../policy/parse.js';
-import { Policy } from '../../policy/policy.js';
-import type { Tier } from '../../policy/sections/health.js';
-import type { HealthSection, HealthSettings } from '../../policy/sections/health.js';
-import type { RepairPolicy } from '../../policy/sections/repair.js';
-import type { Standard, TierStandard } from './standard.js';
+import { GovernanceError, messageOf } from '../base/errors.js';
+import { repositoryMatcher } from '../base/glob.js';
+import type { RepositoryName } from '../base/repository-name.js';
+import { parseLayer } from './parse.js';
+import { mergeSettings, Policy } from './policy.js';
+import type { HealthSection, HealthSettings, LabelPolicy, RulesetPolicy, Tier, TierPolicy } from './sections/health.js';
+import type { RepairPolicy } from './sections/repair.js';
 
 const tier = (pullRequests: number, issues: number, suggestClosing: number | false): TierStandard => ({
   stale: { pullRequests, issues, discussions: issues },
@@ -18,12 +15,18 @@ const tier = (pullRequests: number, issues: number, suggestClosing: number | fal
 
 const TIER_DEFAULTS = { 1: tier(7, 14, 30), 2: tier(14, 21, 60), 3: tier(21, 30, false), 4: tier(30, 30, false) };
 
-const layerOf = (origin: string, data: PolicyDocument): PolicyLayer => ({
-  origin,
-  local: false,
-  data,
-  placeOf: () => ({ path: origin }),
-});
+interface TierStandard extends TierPolicy {
+  stale: Required<NonNullable<TierPolicy['stale']>>;
+  suggestClosing: number | false;
+}
+
+/** What the auditor expects of one repository, with nothing left to look up. */
+export interface Standard extends HealthSettings {
+  tier: Tier;
+  tiers: Record<Tier, TierStandard>;
+  labels: LabelPolicy[];
+  ruleset: RulesetPolicy;
+}
 
 /** The `health` sections of the auditor's policy, over the shipped labels and ruleset. */
 export class Standards {
@@ -57,7 +60,7 @@ function settingsFor(sections: readonly HealthSection[], name: RepositoryName): 
     common,
     ...repositories.filter(({ match }) => repositoryMatcher([match].flat())(name)),
   ]);
-  return new Policy(settings.map((health) => layerOf('', { health }))).merged('health');
+  return settings.reduce<unknown>(mergeSettings, {}) as HealthSettings;
 }
 
 /** `policy` is that of the repository that runs the job. */
@@ -82,12 +85,9 @@ async function readShipped(key: 'labels' | 'ruleset', suiteRoot: string): Promis
   return (await parseLayer(`{"health": {"${key}": ${text.trim()}}}`, `governance:${path}`, false)).data.health ?? {};
 }
 
-/**
- * The policy that judges one repository: the suite's, then its tier's levels, then its own.
- * The standard comes first, where no lock can hide it, and replaces every other `health` section.
- */
-export function policyWith(standard: Standard, suite: Policy, own: Policy): Policy {
-  const layers = own.layers.map((layer): PolicyLayer => ({ ...layer, data: { ...layer.data, health: undefined } }));
-  const ofTier = layerOf(`tier ${standard.tier}`, { rules: standard.tiers[standard.tier].rules });
-  return new Policy([layerOf('health', { health: standard }), ...layers.toSpliced(suite.layers.length, 0, ofTier)]);
+/** The policy that judges one repository: the suite's, then its tier's levels, then its own. */
+export function policyWithTier({ tier, tiers }: Standard, suite: Policy, own: Policy): Policy {
+  const origin = `tier ${tier}`;
+  const ofTier = { origin, local: false, data: { rules: tiers[tier].rules }, placeOf: () => ({ path: origin }) };
+  return new Policy(own.layers.toSpliced(suite.layers.length, 0, ofTier));
 }

@@ -7,18 +7,20 @@ import type { Delivery } from './delivery.js';
 import { writeChanges } from './work-tree.js';
 
 export interface PlannedEdit {
+  changes: FileChange[];
+  /** Of its commit and pull request. */
   title: string;
   /** Markdown. */
   body: string;
-  changes: FileChange[];
 }
 
-/** What one of the `conventions` commands writes, in a form that a pull request can carry. */
-export interface Edit {
+export interface Edit<Plan extends PlannedEdit> {
   /** Names its branch. */
   purpose: string;
-  plan: (tree: Checkout & { now: Date }, loader: PolicyLoader) => Promise<PlannedEdit>;
+  plan: (tree: Checkout & { now: Date }, loader: PolicyLoader) => Promise<Plan>;
 }
+
+export type EditRun<Plan = unknown> = Plan & PlannedEdit & { delivery?: Delivery };
 
 export interface EditOptions {
   dryRun: boolean;
@@ -28,22 +30,24 @@ export interface EditOptions {
   sourceToken?: string;
 }
 
-export async function runEdit(
+/** Makes a one-commit edit in the work tree, or plans it on the base branch and proposes it. */
+export async function writeOrPropose<Plan extends PlannedEdit>(
   checkout: Checkout,
   host: Host,
-  { purpose, plan }: Edit,
+  { purpose, plan }: Edit<Plan>,
   { dryRun, pullRequest, token, sourceToken }: EditOptions,
-): Promise<{ planned?: PlannedEdit; delivery?: Delivery }> {
+): Promise<EditRun<Plan>> {
   const loader = new PolicyLoader(host, sourceToken);
-  const planOn = (snapshot: Checkout['snapshot']): Promise<PlannedEdit> =>
+  const planOn = (snapshot: Checkout['snapshot']): Promise<Plan> =>
     plan({ ...checkout, snapshot, now: host.now }, loader);
   if (!pullRequest) {
     const planned = await planOn(checkout.snapshot);
     if (!dryRun) await writeChanges(checkout, planned.changes);
-    return { planned };
+    for (const note of loader.notes) host.progress(note);
+    return planned;
   }
   const [{ connectCheckout }, { deliver }] = await Promise.all([import('./connect.js'), import('./deliver.js')]);
-  let planned: PlannedEdit | undefined;
+  let planned = undefined as Plan | undefined;
   const delivery = await deliver({
     ...(await connectCheckout(checkout, host, token)),
     purpose,
@@ -55,7 +59,8 @@ export async function runEdit(
       return { title, body, commits: snapshot === base ? [{ message: title, changes }] : [] };
     },
   });
-  return { planned, delivery };
+  // Delivery asks for no plan where it can write nothing, as in an archived repository.
+  return { ...(planned ?? { ...(await planOn(checkout.snapshot)), changes: [] }), delivery };
 }
 
 /** Conventions are for people to decide, so only the run's own options can ask for auto-merge. */

@@ -4,7 +4,6 @@ import { choiceHint } from '../../base/words.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
-import { STACKS } from '../../stacks/stacks.js';
 import {
   CONVENTIONS_FOLDER,
   type ConventionType,
@@ -15,11 +14,12 @@ import {
   typeNamed,
   TYPES,
   usualSpellingOf,
-} from './format.js';
-import { type Library, libraryOf } from './library.js';
-import { defaultsOf } from './precedence.js';
-import { withEntry } from './register.js';
-import { type Identity, skeletonOf } from './skeleton.js';
+} from '../../rules/documented/format.js';
+import { type Library, libraryOf } from '../../rules/documented/library.js';
+import { defaultsOf } from '../../rules/documented/precedence.js';
+import { withEntry } from '../../rules/documented/register.js';
+import { type Identity, skeletonOf } from '../../rules/documented/skeleton.js';
+import { STACKS } from '../../stacks/stacks.js';
 
 export interface NewConvention {
   type: string;

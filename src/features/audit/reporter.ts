@@ -1,6 +1,7 @@
 import { describeError, EXIT, type ExitCode, GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { parseRepositoryName, type RepositoryName } from '../../base/repository-name.js';
+import { writeResultFile } from '../../base/result-file.js';
 import { updateTrackingIssue } from '../../changes/tracking-issue.js';
 import { type FailOn, fails, type Standing } from '../../findings/finding.js';
 import { mayBePublic, runsInPublic } from '../../github/audience.js';
@@ -36,17 +37,28 @@ export const REPORT_FILES = {
   html: (report: ReviewedAudit): string => auditAsHtml(report, ALL_RULES),
 };
 
+type ReportKind = keyof typeof REPORT_FILES;
+
+interface Published {
+  paths: Partial<Record<ReportKind, string>>;
+  issue?: { message: string; url?: string; failed?: true };
+  /** Of the report alone, whatever became of the issue. */
+  verdict: ExitCode;
+  exitCode: ExitCode;
+}
+
 /** Turns an audit, or the merged shards of one, into what its readers get. */
 export class Reporter {
   private constructor(
     private readonly request: ReportRequest,
-    private readonly given: { client: GitHubClient; previous?: StoredAudit; repository?: RepositoryName },
+    private readonly given: { host: Host; client: GitHubClient; previous?: StoredAudit; repository?: RepositoryName },
     /** Anyone could read this run's log, summary, files and cache. */
     readonly withholds: boolean,
   ) {}
 
   /** Call it before the audit, so that a mistake in the request costs no budget. */
-  static async open(request: ReportRequest, { cwd, env, progress }: Host): Promise<Reporter> {
+  static async open(request: ReportRequest, host: Host): Promise<Reporter> {
+    const { cwd, env, progress } = host;
     const previous = request.previous === undefined ? undefined : readAudit(request.previous, cwd);
     const repository = request.issue === undefined ? undefined : parseRepositoryName(request.issue);
     if (repository && !request.token)
@@ -55,7 +67,7 @@ export class Reporter {
       });
     const client = createGitHubClient({ env, token: request.token, progress });
     const withholds = !request.showPrivate && (await runsInPublic(env, client));
-    return new Reporter(request, { client, previous, repository }, withholds);
+    return new Reporter(request, { host, client, previous, repository }, withholds);
   }
 
   review(audit: StoredAudit, withholds = this.withholds): ReviewedAudit {
@@ -64,8 +76,21 @@ export class Reporter {
     return reviewAudit(shown(audit), { mode: this.request.mode, previous, rules: ALL_RULES });
   }
 
+  /** Writes the report to each of `files`, and updates the tracking issue. */
+  async publish(report: ReviewedAudit, files: Partial<Record<ReportKind, string>>): Promise<Published> {
+    const paths: Published['paths'] = {};
+    for (const kind of ['json', 'csv', 'html'] as const) {
+      const path = files[kind];
+      if (path !== undefined) paths[kind] = writeResultFile(path, REPORT_FILES[kind](report), this.given.host);
+    }
+    const issue = await this.#track(report);
+    if (issue) this.given.host.progress(issue.message);
+    const verdict = this.#exitCodeOf(report);
+    return { paths, issue, verdict, exitCode: verdict || (issue?.failed ? EXIT.failed : EXIT.passed) };
+  }
+
   /** A weekly review fails only for what regressed. */
-  exitCodeOf(report: ReviewedAudit): ExitCode {
+  #exitCodeOf(report: ReviewedAudit): ExitCode {
     if (isPartial(report)) return EXIT.couldNotRun;
     if (exitCodeOfRepair(report.repair) !== EXIT.passed) return exitCodeOfRepair(report.repair);
     const worst = report.withheld?.worst;
@@ -78,7 +103,7 @@ export class Reporter {
   }
 
   /** Updates the tracking issue, if one was asked for. A refusal is a result, as the report stands without it. */
-  async track(report: ReviewedAudit): Promise<{ message: string; url?: string; failed?: true } | undefined> {
+  async #track(report: ReviewedAudit): Promise<Published['issue']> {
     const { client, repository } = this.given;
     if (!repository) return undefined;
     const isExposed = !this.withholds && !this.request.showPrivate && (await mayBePublic(client, repository));

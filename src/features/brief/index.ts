@@ -1,1 +1,0 @@
-export { briefFor } from './brief.js';

@@ -1,1 +1,0 @@
-export { planRecord } from './record.js';
