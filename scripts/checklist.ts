@@ -1,8 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { shape } from '../src/formats/schema.js';
 import { parseYaml } from '../src/formats/yaml.js';
-import { CI_SYSTEMS, STANDARD_LEVELS } from '../src/rules/standards/checklist.js';
+import { type Advice, type Checklist, CI_SYSTEMS, STANDARD_LEVELS } from '../src/rules/standards/checklist.js';
 import { STACK_IDS } from '../src/stacks/vocabulary.js';
 
 const SOURCE = 'src/rules/standards/checklist.yml';
@@ -27,7 +27,6 @@ const item = shape.object(
     stage: shape.integer(undefined, 1),
     judge: shape.choice(['threshold', 'same-in-ci']),
     ci: shape.object(each(CI_SYSTEMS, text), { required: [...CI_SYSTEMS] }),
-    stacks: shape.object(each(STACK_IDS, shape.object(advice, { required: ['tools', 'evidence'] }))),
   },
   { required: ['id', 'title', 'level', 'stage', 'summary', 'why'] },
 );
@@ -36,10 +35,23 @@ const schema = shape.object({
   items: shape.list(item),
 });
 
+const ajv = new Ajv({ formats: { regex: (source: string) => Boolean(new RegExp(source)) } });
+
+function read(path: string, expected: object): unknown {
+  const data = parseYaml(readFileSync(path, 'utf8'), path).toJSON();
+  if (!ajv.validate(expected, data)) throw new Error(ajv.errorsText(ajv.errors, { dataVar: path }));
+  return data;
+}
+
 /** The YAML is parsed here, so that no run of `check` pays for it. */
 export function compileChecklist(): void {
-  const checklist = parseYaml(readFileSync(SOURCE, 'utf8'), SOURCE).toJSON();
-  const ajv = new Ajv({ formats: { regex: (source: string) => Boolean(new RegExp(source)) } });
-  if (!ajv.validate(schema, checklist)) throw new Error(ajv.errorsText(ajv.errors, { dataVar: SOURCE }));
+  const checklist = read(SOURCE, schema) as Checklist;
+  const ids = checklist.items.map(({ id }) => id);
+  const stackSchema = shape.object(each(ids, shape.object(advice, { required: ['tools', 'evidence'] })));
+  for (const stack of STACK_IDS) {
+    const path = `src/stacks/${stack}/checklist.yml`;
+    const entries = (existsSync(path) ? read(path, stackSchema) : {}) as Partial<Record<string, Advice>>;
+    for (const item of checklist.items) if (entries[item.id]) (item.stacks ??= {})[stack] = entries[item.id];
+  }
   writeFileSync(SOURCE.replace('.yml', '.generated.cjs'), `module.exports = ${JSON.stringify(checklist)};\n`);
 }

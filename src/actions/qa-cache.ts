@@ -1,10 +1,9 @@
-import { join } from 'node:path';
 import { unique } from '../base/collections.js';
 import { cacheFolder, type Env, type Host } from '../base/host.js';
 import type { QaSession } from '../features/qa/session.js';
 import { planSetup } from '../features/qa/setup.js';
 import { lockfilesOf } from '../stacks/lockfiles.js';
-import { QA_STACKS } from '../stacks/recipes.js';
+import { cacheEnvironment } from '../stacks/recipes.js';
 import { withRunCache } from './run-cache.js';
 
 /** Points the package managers at a folder that is kept between runs, until the dependencies change. */
@@ -14,9 +13,12 @@ export async function withDependencyCache<Result>(
   work: (env: Env) => Promise<Result>,
 ): Promise<Result> {
   const units = plan.members.map(({ unit }) => unit);
-  const variables = unique(units.flatMap(({ stack }) => QA_STACKS[stack]?.cacheVariables ?? []));
-  if (variables.length === 0) return work(host.env);
   const folder = cacheFolder(host.env, 'downloads');
+  const variables = cacheEnvironment(
+    units.map(({ stack }) => stack),
+    folder,
+  );
+  if (Object.keys(variables).length === 0) return work(host.env);
   const files = units
     .flatMap(({ sets }) => sets)
     .flatMap((set) => [set, ...set.dependencies, ...lockfilesOf(snapshot, set)].map(({ path }) => path));
@@ -30,6 +32,6 @@ export async function withDependencyCache<Result>(
     process.arch,
     planSetup(plan, settings).map(({ folder, run }) => [folder, run]),
   ];
-  const env = { ...Object.fromEntries(variables.map((name) => [name, join(folder, name)])), ...host.env };
+  const env = { ...variables, ...host.env };
   return withRunCache({ folder, scope, version }, host, () => work(env));
 }

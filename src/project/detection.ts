@@ -8,7 +8,14 @@ import { type Kind, type LayoutId, STACK_IDS, type StackId } from '../stacks/voc
 import type { DetectionOverrides, PackageOverride } from './overrides.js';
 import { findPackages } from './packages.js';
 import type { Project } from './project.js';
-import { isEvidentWithoutPackage, isTemplate, kindWithoutPackage, layoutOfRoot, shareOfCode } from './root-traits.js';
+import {
+  isEvidentWithoutPackage,
+  isTemplate,
+  kindWithoutPackage,
+  layoutOfRoot,
+  productCode,
+  shareOfCode,
+} from './root-traits.js';
 
 /** A folder that follows a layout. A shell tool or a composite action has no package. */
 export interface Placement {
@@ -20,6 +27,8 @@ export interface Placement {
 export interface Detection {
   /** The main one comes first, and those that only build or deploy it come last. */
   stacks: StackId[];
+  /** False for Terraform, Docker or Helm that only serves other code. */
+  judges: (stack: StackId) => boolean;
   kind: Kind;
   layouts: LayoutId[];
   placements: Placement[];
@@ -40,12 +49,16 @@ export const detectionOf = memoize(async (project: Project): Promise<Detection> 
     .map(corrector(overrides))
     .filter(isDefined);
   const marked = candidates.filter((stack) => isEvidentWithoutPackage(project, stack));
-  const stacks = overrides.stacks ?? inOrder(project, packages, marked);
-  const kind = overrides.kind ?? (template ? 'template' : kindOf(project, packages, stacks));
+  const leading = marked.filter((stack) => isWhatItIsFor(project, stack, packages)).map(({ id }) => id);
+  const stacks = overrides.stacks ?? unique([...leading, ...inOrder(project, packages, marked)]);
+  const kind =
+    overrides.kind ??
+    (template ? 'template' : leading.length > 0 && packages.length > 0 ? 'app' : kindOf(project, packages));
   const placements = placementsOf(project, packages, kind);
   const byFolder = groupBy(packages, ({ folder }) => folder);
   return {
     stacks,
+    judges: (stack) => !STACKS[stack].supports || (overrides.stacks ?? leading).includes(stack),
     kind,
     layouts: unique(placements.map(({ layout }) => layout)),
     placements,
@@ -79,22 +92,19 @@ function corrector({ kind, layout, published, packages = {} }: DetectionOverride
   };
 }
 
-/** Whether the rules judge a stack: not Terraform or Docker that only serves another one. */
-export const isJudged = ({ stacks }: Pick<Detection, 'stacks'>, id: StackId): boolean =>
-  !STACKS[id].supports || stacks[0] === id;
-
 function inOrder(project: Project, packages: readonly Package[], marked: readonly Stack[]): StackId[] {
   const atRoot = packages.filter(({ folder }) => folder === '').map(({ stack }) => stack);
   const share = (id: StackId): number => shareOfCode(project, id);
   if (atRoot.length > 1) atRoot.sort((a, b) => share(b) - share(a));
   const supporting = marked.filter(({ supports }) => supports).map(({ id }) => id);
-  const leading = atRoot.some(share) ? [] : supporting.filter((id) => ownsEveryPackage(project, id, packages));
   const bare = marked.filter(({ supports }) => !supports).map(({ id }) => id);
-  return unique([...leading, ...atRoot, ...packages.map(({ stack }) => stack), ...bare, ...supporting]);
+  return [...atRoot, ...packages.map(({ stack }) => stack), ...bare, ...supporting];
 }
 
-/** Infrastructure with a few functions of its own, which lie inside its modules or are named so. */
-function ownsEveryPackage(project: Project, id: StackId, packages: readonly Package[]): boolean {
+/** Infrastructure may have a few functions of its own, which lie inside its modules or are named so. */
+function isWhatItIsFor(project: Project, { id, supports }: Stack, packages: readonly Package[]): boolean {
+  if (!supports || packages.some(({ folder, stack }) => folder === '' && shareOfCode(project, stack) > 0)) return false;
+  if (packages.length === 0 && productCode(project).length === 0) return true;
   const modules = new Set(project.ownFiles.flatMap(({ path }) => (stackOfFile(path) === id ? folderOf(path) : [])));
   const isFunction = ({ folder }: Package): boolean =>
     /lambda|(^|\/)functions?(\/|$)/i.test(folder) || foldersUpFrom(folder).some((above) => modules.has(above));
@@ -102,8 +112,7 @@ function ownsEveryPackage(project: Project, id: StackId, packages: readonly Pack
   return shareOfCode(project, id) > (nested.length > 0 ? 0.2 : 0.5) && nested.every(isFunction);
 }
 
-function kindOf(project: Project, packages: readonly Package[], [first]: readonly StackId[]): Kind {
-  if (first && STACKS[first].supports && packages.length > 0) return 'app';
+function kindOf(project: Project, packages: readonly Package[]): Kind {
   const products = packages.filter(isProduct);
   const nested = products.filter(({ folder }) => folder !== '');
   // An application at the root, with helper packages that no workspace ties to it, is still one product.

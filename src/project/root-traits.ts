@@ -17,7 +17,7 @@ export function isTemplate({ snapshot, facts }: Project, packages: readonly Pack
 }
 
 /** The repository's code, without the scripts and configuration that any repository may have. */
-const productCode = memoize(({ ownFiles }: Project): string[] => {
+export const productCode = memoize(({ ownFiles }: Project): string[] => {
   const isSupport = /(^|\/)\.|^(scripts?|tools?|ci)\/|\.config\.\w+$/;
   return ownFiles.flatMap(({ path, role, kind }) => {
     const isProgram = isCode(path) || (kind === 'executable' && !baseName(path).includes('.'));

@@ -11,9 +11,8 @@ import { supportingFilesOf } from './root-traits.js';
 
 export async function unitsOf(project: Project): Promise<Unit[]> {
   const [{ packages, stacks }, sets] = await Promise.all([detectionOf(project), dependencySetsOf(project)]);
-  // Go's `./...` stops at a module's edge, even in a workspace.
   const rootOf = ({ stack, folder, workspaceRoot }: Package): string =>
-    stack === 'go' ? folder : (workspaceRoot ?? folder);
+    STACKS[stack].ecosystems?.[0]?.locks === 'each-package' ? folder : (workspaceRoot ?? folder);
   const groups = groupBy(
     packages.filter((each) => !isScaffold(each)),
     (each) => `${each.stack} ${rootOf(each)}`,

@@ -1,8 +1,5 @@
-import type { Position, SourceText } from '../base/source-text.js';
+import { type Position, SourceText } from '../base/source-text.js';
 import type { DataNode } from '../formats/data-node.js';
-
-/** Named as Dependabot names them. */
-export type Ecosystem = 'npm' | 'pip' | 'gomod' | 'cargo' | 'nuget' | 'bundler' | 'composer' | 'maven' | 'gradle';
 
 export type DependencyGroup = 'runtime' | 'dev' | 'peer' | 'optional' | 'indirect';
 
@@ -37,3 +34,28 @@ export const placeOf = (source: SourceText, match: RegExpExecArray): Place => {
   const text = match[0].trimStart();
   return { ...source.positionAt(match.index + match[0].length - text.length), length: text.trimEnd().length };
 };
+
+export function readMatches(
+  text: string,
+  pattern: RegExp,
+  read: (match: RegExpExecArray) => Omit<Declared, 'at'> | undefined,
+): Declared[] {
+  const source = new SourceText(text);
+  return [...text.matchAll(pattern)].flatMap((match) => {
+    const declared = read(match);
+    return declared ? { ...declared, at: placeOf(source, match) } : [];
+  });
+}
+
+/** `unbounded` takes whatever is newest; `unstated` names no version; `other` is a URL, a variable or the like. */
+export type Constraint = 'exact' | 'range' | 'unbounded' | 'unstated' | 'other';
+
+/** What most ecosystems agree on. */
+export function usualConstraintOf(written: string): Constraint {
+  const version = written.trim();
+  if (version === '') return 'unstated';
+  if (/^(\*(-\*|@\w+)?|x|latest(\.\w+)?|release)$/i.test(version)) return 'unbounded';
+  if (/[:/$@#]/.test(version) || !/\d/.test(version)) return 'other';
+  if (/^\[[^,]+\]$/.test(version)) return 'exact';
+  return /[\^~<>|*,!]|\.x\b| - /.test(version) ? 'range' : 'exact';
+}

@@ -1,5 +1,5 @@
 import type { DataNode } from '../formats/data-node.js';
-import type { Dependency, Ecosystem } from './dependency.js';
+import type { Declarations, Ecosystem } from './ecosystem.js';
 import type { Role } from './sources.js';
 import type { LayoutId, PackageKind, StackId } from './vocabulary.js';
 
@@ -27,18 +27,15 @@ export interface Package extends Description {
 }
 
 /** What one folder declares in one ecosystem, in however many files. */
-export interface DependencySet {
+export interface DependencySet extends Declarations {
+  stack: StackId;
   ecosystem: Ecosystem;
-  folder: string;
   /** The main manifest. */
   path: string;
-  dependencies: Dependency[];
-  /** Absent for an ecosystem that is not a detected stack, such as Maven, and for a folder of mere settings. */
+  /** Absent for a folder of mere settings or tools. */
   package?: Package;
   /** Undefined where it cannot be told. */
   kind?: PackageKind;
-  /** The folder that installs for it: its workspace's root, or its own. */
-  root: string;
 }
 
 /** Packages for tests, docs, tools and fuzzing do not make a monorepo. */

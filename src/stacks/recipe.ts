@@ -1,4 +1,3 @@
-import type { RuntimeId } from './end-of-life.js';
 import type { Install, Task } from './task.js';
 import type { Unit } from './unit.js';
 import type { Gate } from './vocabulary.js';
@@ -25,10 +24,10 @@ export interface Recipe {
   path?: string[];
 }
 
-/** All that the gates know of a stack. A new one is one of these and a line in stacks.ts. */
-export interface QaStack {
-  runtime: RuntimeId;
-  recipe: (unit: Unit, machine: Machine) => Promise<Recipe>;
+/** What is needed to plan and cache a stack's jobs. */
+export interface QaSupport {
+  /** Loads the gates, which `check` must not pay for. */
+  load: () => Promise<{ recipe: (unit: Unit, machine: Machine) => Promise<Recipe> }>;
   /** How to get each program that `qa setup` does not install. */
   prerequisites: Record<string, string>;
   versions: {
@@ -43,6 +42,8 @@ export interface QaStack {
   };
   /** The variables that move its download caches, where its setup action keeps none. */
   cacheVariables?: string[];
+  /** For a tool that has no such variable: one that holds its options, and the option that the folder completes. */
+  cacheOptions?: Record<string, string>;
 }
 
 /** `tasks`, unless there are none. */

@@ -1,6 +1,8 @@
 import type { LanguageName } from '../formats/code/languages.js';
 import type { DataNode } from '../formats/data-node.js';
+import type { Ecosystem } from './ecosystem.js';
 import type { Description } from './package.js';
+import type { QaSupport } from './recipe.js';
 import type { Runtime } from './runtime.js';
 import type { Sources } from './sources.js';
 import type { NameCase, StackId } from './vocabulary.js';
@@ -62,7 +64,9 @@ export interface Stack {
   membersAt?: (project: Sources, folder: string) => Promise<string[] | undefined>;
   /** A workspace that is a member of another is built from that one's root. */
   nestsWorkspaces?: true;
+  ecosystems?: readonly Ecosystem[];
   runtime?: Runtime;
+  qa?: QaSupport;
   naming?: Naming;
   codeql?: Codeql;
 }

@@ -1,3 +1,4 @@
+import { baseName } from '../base/paths.js';
 import { languageOfAnyFile } from '../formats/code/languages.js';
 import { bazel } from './bazel/index.js';
 import { docker } from './docker/index.js';
@@ -28,6 +29,12 @@ export const STACKS: Record<StackId, Stack> = {
   helm,
   bazel,
 };
+
+export const LOCKFILE_NAMES = new Set(
+  Object.values(STACKS)
+    .flatMap(({ ecosystems = [] }) => ecosystems)
+    .flatMap(({ managers }) => Object.values(managers).flat().map(baseName)),
+);
 
 const BY_LANGUAGE = new Map<string, StackId>(
   Object.values(STACKS).flatMap(({ id, languages }) => languages.map((name) => [name, id] as const)),

@@ -9,6 +9,8 @@ export interface Task {
   run: Command;
   /** Whether the repository asked for this. What it did not ask for only warns, unless the profile is strict. */
   configured: boolean;
+  /** What reports show in place of a command that is too long to read. */
+  title?: string;
   fix?: Command;
   /** From the repository's root; by default the project's folder. */
   folder?: string;

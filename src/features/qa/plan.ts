@@ -5,7 +5,7 @@ import { Project } from '../../project/project.js';
 import { isWithin, scopeOf, unitsOf } from '../../project/units.js';
 import { configuresCodespell, standaloneCodespell } from '../../stacks/python/spelling.js';
 import type { Machine, Recipe } from '../../stacks/recipe.js';
-import { QA_STACKS } from '../../stacks/recipes.js';
+import { recipeOf } from '../../stacks/recipes.js';
 import type { Task } from '../../stacks/task.js';
 import type { Unit } from '../../stacks/unit.js';
 import { type Gate, GATES } from '../../stacks/vocabulary.js';
@@ -85,7 +85,7 @@ async function membersOf(project: Project, scope: string, { stacks = [], machine
       unit,
       gates: {},
       setup: [],
-      ...(await QA_STACKS[unit.stack]?.recipe(unit, machine)),
+      ...(await recipeOf(unit, machine)),
     })),
   );
 }
@@ -124,7 +124,7 @@ async function planGate(
 function whyNothing(gate: Gate, members: readonly Member[], stacks: readonly StackId[]): string {
   if (members.length === 0 && stacks.length > 0)
     return `No ${listOf(stacks, { conjunction: 'or' })} project was found.`;
-  if (members.length === 0) return 'No Node.js, Python, Go, Rust or .NET project was found.';
+  if (members.length === 0) return 'No project was found whose commands are known.';
   if (gate === 'spelling') return 'No spelling checker has settings here.';
   return `No command is known. Name one as \`qa.gates.${gate}.run\` in the policy.`;
 }

@@ -31,15 +31,20 @@ export function childEnvironment(env: Env, path: readonly string[], extra: Env =
 export function isInstalled(program: string, { cwd, env }: Pick<Launch, 'cwd' | 'env'>): boolean {
   const folders = /[\\/]/.test(program) ? [cwd] : (env.PATH ?? '').split(delimiter).filter(Boolean);
   const extensions = process.platform === 'win32' ? (env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';') : [''];
-  return folders.some((folder) => extensions.some((extension) => isFile(resolve(cwd, folder, program + extension))));
+  const sizes = folders.flatMap((folder) =>
+    extensions.map((extension) => sizeOf(resolve(cwd, folder, program + extension))),
+  );
+  // A blocked install script can leave an empty program, which runs and exits 0.
+  return (sizes.find((size) => size !== undefined) ?? 0) > 0;
 }
 
-function isFile(path: string): boolean {
+function sizeOf(path: string): number | undefined {
   try {
-    return statSync(path).isFile();
+    const stats = statSync(path);
+    return stats.isFile() ? stats.size : undefined;
   } catch {
     // PATH may hold files, and folders that we may not enter.
-    return false;
+    return undefined;
   }
 }
 

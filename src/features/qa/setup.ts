@@ -14,9 +14,10 @@ export function planSetup({ members, steps, scope }: Plan, settings: QaSettings)
     const { stack, folder } = member.unit;
     const place = { gate: 'setup' as const, stack, folder, path: member.path ?? [] };
     return [
-      ...member.setup.map((install, index): Step => ({
+      ...[...(member.bootstrap ?? []), ...member.setup].map((install, index): Step => ({
         ...place,
         ...install,
+        env: { ...member.env, ...install.env },
         required: isRequired(users),
         follows: index > 0 || undefined,
       })),

@@ -5,7 +5,7 @@ import type { Project } from '../../project/project.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
 import { ciRuntimesOf } from '../../project/runtimes/in-ci.js';
 import { releaseLineOf, RUNTIMES } from '../../stacks/end-of-life.js';
-import type { QaStack } from '../../stacks/recipe.js';
+import type { QaStack } from '../../stacks/recipes.js';
 import type { Unit } from '../../stacks/unit.js';
 import { compareVersions, lowestOf, numbersOf } from '../../stacks/versions.js';
 

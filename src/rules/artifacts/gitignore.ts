@@ -4,7 +4,6 @@ import { defineRule, levels } from '../../engine/rule.js';
 import { dependencySetsOf, isScaffold } from '../../project/dependencies/manifests.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
-import type { Ecosystem } from '../../stacks/dependency.js';
 import type { DependencySet } from '../../stacks/package.js';
 import type { Package } from '../../stacks/package.js';
 
@@ -21,23 +20,9 @@ interface IgnoreNeed {
   certain: boolean;
 }
 
-/** Pattern, description, and a file inside. */
-const OUTPUTS: Partial<Record<Ecosystem, [string, string, string][]>> = {
-  npm: [['node_modules/', 'installed packages', 'a/index.js']],
-  pip: [['__pycache__/', "Python's bytecode", 'a.cpython-313.pyc']],
-  cargo: [['target/', "Cargo's output", 'debug/a']],
-  nuget: [
-    ['bin/', "the compiler's output", 'Debug/a.dll'],
-    ['obj/', "the compiler's output", 'project.assets.json'],
-  ],
-  composer: [['vendor/', 'installed packages', 'autoload.php']],
-  maven: [['target/', "Maven's output", 'classes/a.properties']],
-  gradle: [['.gradle/', "Gradle's cache", 'a.lock']],
-};
-
 /** Bytecode appears beside the code, .NET builds beside each project, and other tools at the workspace's root. */
 function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: DependencySet): string {
-  if (ecosystem !== 'pip') return ecosystem === 'nuget' ? folder : root;
+  if (ecosystem.id !== 'pip') return ecosystem.id === 'nuget' ? folder : root;
   const modules = snapshot.filesBelow(folder).filter(({ path }) => path.endsWith('.py'));
   const imported = modules.find(({ path }) => baseName(path) === '__init__.py') ?? modules[0];
   return imported ? folderOf(imported.path) : folder;
@@ -46,16 +31,16 @@ function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: Depen
 function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
   const { snapshot } = project;
   const { ecosystem, dependencies, package: found } = set;
-  const isBuilt = ecosystem === 'pip' || ecosystem === 'nuget' ? found !== undefined : true;
-  const installsNothing = (ecosystem === 'npm' || ecosystem === 'composer') && dependencies.length === 0;
+  const isBuilt = ecosystem.id === 'pip' || ecosystem.id === 'nuget' ? found !== undefined : true;
+  const installsNothing = (ecosystem.id === 'npm' || ecosystem.id === 'composer') && dependencies.length === 0;
   if (!isBuilt || installsNothing || isScaffold(set)) return [];
   const folder = placeOfOutput(project, set);
-  const needs = (OUTPUTS[ecosystem] ?? []).map(([pattern, what, inside]) => ({
+  const needs = (ecosystem.outputs ?? []).map(([pattern, what, inside]) => ({
     pattern,
     what,
     folder,
     samples: [pattern, pattern + inside],
-    certain: set.root === '' || ecosystem === 'nuget',
+    certain: set.root === '' || ecosystem.id === 'nuget',
   }));
   if (buildsIntoDist(found)) {
     needs.push({

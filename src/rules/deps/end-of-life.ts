@@ -2,13 +2,13 @@ import { groupBy } from '../../base/collections.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { option } from '../../policy/rule-options.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
-import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
-import { type CiRuntime, ciRuntimesOf } from '../../project/runtimes/in-ci.js';
+import type { RuntimeDeclaration } from '../../project/runtimes/declarations.js';
+import type { CiRuntime } from '../../project/runtimes/in-ci.js';
 import type { Place } from '../../stacks/dependency.js';
 import { endOfLife, releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { compareVersions, lowestOf } from '../../stacks/versions.js';
-import { isNumericPin, RUNTIME_OF } from './runtime.js';
+import { isNumericPin, runtimesOf } from './runtime.js';
 
 interface Use {
   runtime: RuntimeId;
@@ -25,7 +25,9 @@ const newestOf = (versions: string[]): string | undefined => versions.sort(compa
 const isDeployable = ({ kind, ecosystem, package: found, dependencies }: DependencySet): boolean =>
   kind === 'app' &&
   found?.role !== 'test' &&
-  (ecosystem !== 'npm' || found?.workspaceRoot === undefined || dependencies.some(({ group }) => group === 'runtime'));
+  (ecosystem.id !== 'npm' ||
+    found?.workspaceRoot === undefined ||
+    dependencies.some(({ group }) => group === 'runtime'));
 
 function usesOf(declarations: RuntimeDeclaration[], inCi: CiRuntime[], sets: DependencySet[]): Use[] {
   const apps = new Set(sets.filter(isDeployable).map(({ folder }) => folder));
@@ -60,16 +62,12 @@ export const runtimeEndOfLife = defineRule({
   needs: 'tree',
   options: { months: option.integer('How long before the end of life to report it.', 12) },
   async check({ project, options, now, report, notApplicable }) {
-    const [declarations, inCi, sets] = await Promise.all([
-      runtimeDeclarationsOf(project),
-      ciRuntimesOf(project),
-      dependencySetsOf(project),
-    ]);
+    const [[declarations, inCi], sets] = await Promise.all([runtimesOf(project), dependencySetsOf(project)]);
     const uses = [...groupBy([...declarations, ...inCi], ({ runtime }) => runtime).keys()].flatMap((id) =>
       usesOf(
         declarations.filter(({ runtime }) => runtime === id),
         inCi.filter(({ runtime }) => runtime === id),
-        sets.filter(({ ecosystem }) => RUNTIME_OF[ecosystem]?.[0] === id),
+        sets.filter(({ stack }) => stack === id),
       ),
     );
     if (uses.length === 0) notApplicable();

@@ -2,45 +2,15 @@ import { groupBy } from '../../base/collections.js';
 import { baseName, foldersUpFrom, joinPath } from '../../base/paths.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import type { Severity } from '../../findings/finding.js';
-import { constraintOf } from '../../project/dependencies/constraints.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
-import {
-  declaredManagerOf,
-  lockfilesIn,
-  lockfilesOf,
-  PACKAGE_MANAGERS,
-  packageManagerOf,
-} from '../../stacks/lockfiles.js';
+import { lockfilesIn, lockfilesOf, lockFolderOf, packageManagerOf } from '../../stacks/lockfiles.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { isProduct } from '../../stacks/package.js';
 
-/** These resolve fixed versions from the manifest, and lockfiles are rare. */
-const NEEDS_NONE = new Set(['maven', 'gradle', 'nuget']);
-
-/** By a lockfile or, in Python, by a requirements file that pins every version. */
-export function isLocked({ snapshot }: Project, set: DependencySet): boolean {
-  if (lockfilesOf(snapshot, set).length > 0) return true;
-  if (set.ecosystem !== 'pip') return false;
-  const listed = set.dependencies.filter(({ path, group }) => path.endsWith('.txt') && group === 'runtime');
-  const isPinned = ({ version }: { version: string }): boolean => /^(exact|other)$/.test(constraintOf(version, 'pip'));
-  const compiled = snapshot.filesIn(joinPath(set.folder, 'requirements')).some(({ path }) => path.endsWith('.in'));
-  return compiled || [...groupBy(listed, ({ path }) => path).values()].some((file) => file.every(isPinned));
-}
-
-async function optsOut({ snapshot }: Project, { ecosystem, folder }: DependencySet): Promise<boolean> {
-  if (ecosystem === 'composer')
-    return /"lock": ?false/.test((await snapshot.text(joinPath(folder, 'composer.json'))) ?? '');
-  if (ecosystem !== 'npm') return false;
-  const paths = foldersUpFrom(folder).flatMap((above) =>
-    ['.npmrc', '.yarnrc', 'pnpm-workspace.yaml'].map((name) => joinPath(above, name)),
-  );
-  const settings = await Promise.all(paths.map((path) => snapshot.text(path)));
-  return settings.some((text) =>
-    /^(package-lock|lockfile) ?[=:] ?false|^(--install\.)?no-(package-lock|lockfile)/m.test(text ?? ''),
-  );
-}
+export const isLocked = (project: Project, set: DependencySet): boolean =>
+  lockfilesOf(project.snapshot, set).length > 0 || set.ecosystem.isPinned?.(project, set) === true;
 
 const PYTHON_ENTRY =
   /\/(Dockerfile[^/]*|Procfile|(app|main|__main__|manage|server|[aw]sgi|\w*handler|lambda_function)\.py)$/;
@@ -57,12 +27,12 @@ function weigh(project: Project, set: DependencySet): Severity {
   const { snapshot } = project;
   const { ecosystem, folder, kind, dependencies } = set;
   // Go refuses to build without go.sum, whatever the module is for.
-  if (ecosystem === 'gomod') return set.root === folder && !snapshot.has('go.work') ? 'error' : 'info';
+  if (ecosystem.id === 'gomod') return set.root === folder && !snapshot.has('go.work') ? 'error' : 'info';
   if (kind !== 'app' || !isShipped(project, set)) return 'info';
   // Its packages may be installed from above, by a tool whose workspace settings we do not know.
   if (foldersUpFrom(set.root).some((above) => lockfilesIn(snapshot, above, ecosystem).length > 0)) return 'info';
   const shipsThem = dependencies.some(({ group, local }) => group === 'runtime' && !local);
-  return shipsThem && ecosystem !== 'pip' ? 'error' : 'warning';
+  return shipsThem && ecosystem.id !== 'pip' ? 'error' : 'warning';
 }
 
 async function missingLockfile(
@@ -72,10 +42,10 @@ async function missingLockfile(
   const worst = (severity: Severity): DependencySet | undefined =>
     sets.find((each) => weigh(project, each) === severity);
   const set = worst('error') ?? worst('warning') ?? sets[0];
-  if (await optsOut(project, set)) return undefined;
-  const folder = set.ecosystem === 'gomod' ? set.folder : set.root;
+  if (await set.ecosystem.optsOutOfLock?.(project, set)) return undefined;
+  const folder = lockFolderOf(set);
   const manager = await packageManagerOf(project, set);
-  const [name = ''] = PACKAGE_MANAGERS[set.ecosystem][manager] ?? [];
+  const [name = ''] = set.ecosystem.managers[manager] ?? [];
   const isIgnored = (await ignoreRulesFor(project.snapshot, [folder])).ignores(joinPath(folder, name));
   const severity = weigh(project, set);
   if (isIgnored && severity === 'info') return undefined;
@@ -88,7 +58,7 @@ async function missingLockfile(
       : `Let ${manager} write \`${name}\`, and commit it.`;
   return {
     path: project.snapshot.has(atRoot) ? atRoot : set.path,
-    subject: set.ecosystem,
+    subject: set.ecosystem.id,
     message: `${isIgnored ? `\`${name}\` is ignored` : 'There is no lockfile'}, so two installs can get different versions`,
     fix: isIgnored ? `Take \`${name}\` out of .gitignore, and commit it.` : create,
     atMost: isChoice ? 'info' : isIgnored ? 'warning' : severity,
@@ -106,7 +76,7 @@ export const lockfile = defineRule({
   async check({ project, report, notApplicable }) {
     const sets = (await dependencySetsOf(project)).filter(
       ({ ecosystem, kind, dependencies }) =>
-        !NEEDS_NONE.has(ecosystem) &&
+        ecosystem.locks !== 'never' &&
         kind !== undefined &&
         kind !== 'template' &&
         dependencies.some(({ local }) => !local),
@@ -114,7 +84,7 @@ export const lockfile = defineRule({
     if (sets.length === 0) notApplicable();
     const unlocked = groupBy(
       sets.filter((set) => !isLocked(project, set)),
-      ({ ecosystem, root, folder }) => `${ecosystem} ${ecosystem === 'gomod' ? folder : root}`,
+      (set) => `${set.ecosystem.id} ${lockFolderOf(set)}`,
     );
     for (const problem of await Promise.all([...unlocked.values()].map((group) => missingLockfile(project, group)))) {
       if (problem) report(problem);
@@ -139,7 +109,7 @@ export const competingLockfiles = defineRule({
     for (const set of sets) {
       const found = lockfilesIn(snapshot, set.folder, set.ecosystem).filter(({ manager }) => !COMPANIONS.has(manager));
       if (found.length < 2) continue;
-      const declared = await declaredManagerOf(project, set);
+      const declared = await set.ecosystem.declaredManager?.(project, set);
       const kept =
         found.find(({ manager }) => manager === declared) ??
         found.findLast(({ path }) => snapshot.file(path)?.tracked) ??

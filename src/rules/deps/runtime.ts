@@ -3,28 +3,29 @@ import { baseName, foldersUpFrom } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { detectionOf } from '../../project/detection.js';
+import type { Project } from '../../project/project.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
 import { type CiRuntime, ciRuntimesOf } from '../../project/runtimes/in-ci.js';
-import type { Ecosystem } from '../../stacks/dependency.js';
-import { releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
+import { releaseLineOf, RUNTIMES } from '../../stacks/end-of-life.js';
+import { STACKS } from '../../stacks/stacks.js';
 import { compareVersions, numbersOf } from '../../stacks/versions.js';
 
-/** Each ecosystem's runtime, and where its version goes. */
-export const RUNTIME_OF: Partial<Record<Ecosystem, [RuntimeId, where: string]>> = {
-  npm: ['node', '`engines.node` or .nvmrc'],
-  pip: ['python', '`requires-python` or .python-version'],
-  gomod: ['go', 'the `go` line of go.mod'],
-  cargo: ['rust', '`rust-version` or rust-toolchain.toml'],
-  nuget: ['dotnet', '`TargetFramework` or global.json'],
-  bundler: ['ruby', '.ruby-version or `required_ruby_version`'],
-  composer: ['php', '`require.php`'],
-};
+/** What is declared and what CI sets up, of the runtimes that the rules judge. */
+export async function runtimesOf(project: Project): Promise<[RuntimeDeclaration[], CiRuntime[]]> {
+  const [{ judges }, declarations, inCi] = await Promise.all([
+    detectionOf(project),
+    runtimeDeclarationsOf(project),
+    ciRuntimesOf(project),
+  ]);
+  return [declarations.filter(({ runtime }) => judges(runtime)), inCi.filter(({ runtime }) => judges(runtime))];
+}
 
 export const runtimeDeclared = defineRule({
   id: 'deps/runtime-declared',
   summary: 'The runtime version is declared',
   explanation:
-    "A manifest or version file tells people and tools which Node.js, Python, Go, Rust, .NET, Ruby or PHP to install. One declaration for each runtime is enough, and a runtime that only serves the repository's tools needs none.",
+    "A manifest or version file tells people and tools which Node.js, Python, Go, Rust, .NET, Java, Ruby or PHP to install. One declaration for each runtime is enough, and a runtime that only serves the repository's tools needs none.",
   fix: 'Declare the version in the manifest or a version file.',
   levels: levels('off', 'info', 'warning'),
   needs: 'tree',
@@ -37,17 +38,17 @@ export const runtimeDeclared = defineRule({
           kind === 'library' || (kind === 'app' && dependencies.some(({ group }) => group === 'runtime')),
       );
     if (products.length === 0) notApplicable();
-    for (const [ecosystem, group] of groupBy(products, (set) => set.ecosystem)) {
-      const [runtime, where = ''] = RUNTIME_OF[ecosystem] ?? [];
+    for (const [stack, group] of groupBy(products, (set) => set.stack)) {
+      const { runtime } = STACKS[stack];
       // An editor or a runner brings its own Node.js.
       const isHosted = group.every((set) => /^(vscode-extension|github-action)$/.test(set.package?.layout ?? ''));
-      if (!runtime || isHosted || declarations.some((declared) => declared.runtime === runtime)) continue;
+      if (!runtime || isHosted || declarations.some((declared) => declared.runtime === stack)) continue;
       const { path } = group.find(({ folder }) => folder === '') ?? group[0];
       report({
         path,
-        subject: runtime,
-        message: `No ${RUNTIMES[runtime].title} version is declared`,
-        fix: `Set it in ${where}.`,
+        subject: stack,
+        message: `No ${runtime.title} version is declared`,
+        fix: `Set it in ${runtime.declareIn}.`,
       });
     }
   },
@@ -107,7 +108,7 @@ export const runtimeMismatch = defineRule({
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
   async check({ project, report, notApplicable }) {
-    const [declarations, inCi] = await Promise.all([runtimeDeclarationsOf(project), ciRuntimesOf(project)]);
+    const [declarations, inCi] = await runtimesOf(project);
     if (declarations.length === 0) notApplicable();
     for (const [runtime, group] of groupBy(declarations, (declared) => declared.runtime)) {
       const jobs = inCi.filter((each) => each.runtime === runtime);

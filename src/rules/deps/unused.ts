@@ -5,56 +5,29 @@ import { defineRule, levels } from '../../engine/rule.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
-import type { Dependency, Ecosystem } from '../../stacks/dependency.js';
-import { PACKAGE_MANAGERS } from '../../stacks/lockfiles.js';
+import type { Dependency } from '../../stacks/dependency.js';
 import type { DependencySet } from '../../stacks/package.js';
+import { LOCKFILE_NAMES } from '../../stacks/stacks.js';
 import { allowOption, pointAt } from './versions.js';
-
-/** Python distributions whose module has another name. */
-const MODULE_NAMES = new Map(
-  Object.entries({
-    pillow: 'PIL',
-    beautifulsoup4: 'bs4',
-    'scikit-learn': 'sklearn',
-    'scikit-image': 'skimage',
-    'opencv-python': 'cv2',
-    djangorestframework: 'rest_framework',
-    attrs: 'attr',
-    grpcio: 'grpc',
-    pycryptodome: 'Crypto',
-    pymupdf: 'fitz',
-    dnspython: 'dns',
-    gitpython: 'git',
-  }),
-);
 
 /** Loaded by a framework, a compiler or a connection string, and so never named in code. */
 const IMPLICIT =
   /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/)|^(tslib|core-js|@babel\/runtime.*|@swc\/helpers|react-dom|reflect-metadata|rxjs|zone\.js|sharp|typescript|postcss|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|uvicorn|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl)$/;
 
-/** Any one of these in a file counts as a reference. Loose on purpose: a miss costs less than a false alarm. */
-function spellingsOf(name: string, ecosystem: Ecosystem): string[] {
-  if (ecosystem === 'cargo')
-    return [name.replaceAll('-', '_'), name.replaceAll('-', ''), name.replace(/^rust-|-rs$/, '')];
-  if (ecosystem === 'npm') return [name, name.replace(/^(@[^/]+\/)?([a-z]+-)?(plugin|preset|config)-/, '')];
-  if (ecosystem !== 'pip') return [name];
-  const lower = name.toLowerCase();
-  const core = lower.replace(/^(python|django|flask)[-_]|^py|[-_](python|binary|headless)\b/g, '');
-  return [name, lower.replaceAll('-', '_'), MODULE_NAMES.get(lower) ?? core.split(/[-_]/)[0] ?? core];
-}
-
 interface Candidate {
   folder: string;
   dependency: Dependency;
+  /** Any one of these in a file counts as a reference. */
   spellings: string[];
 }
 
 function candidatesOf(set: DependencySet, texts: Map<string, string>): Candidate[] {
   const { ecosystem, folder, package: found } = set;
-  if (!found || ecosystem === 'nuget' || set.kind === 'template') return [];
+  const { id, spellingsOf } = ecosystem;
+  if (!found || !spellingsOf || set.kind === 'template') return [];
   const peers = new Set(set.dependencies.filter(({ group }) => group === 'peer').map(({ name }) => name));
   const settings =
-    ecosystem === 'npm'
+    id === 'npm'
       ? JSON.stringify(
           found.data?.entries.filter(({ name }) => !/dependencies$/i.test(name)).map(({ value }) => value) ?? '',
         )
@@ -66,12 +39,11 @@ function candidatesOf(set: DependencySet, texts: Map<string, string>): Candidate
       // A frozen or compiled requirements file lists the dependencies' own dependencies too.
       if (path.endsWith('.txt'))
         return path === set.path && !/# via|^(certifi|idna|six|MarkupSafe|asgiref)==/im.test(text);
-      return ecosystem === 'npm' ? !settings.includes(name) : text.indexOf(name) === text.lastIndexOf(name);
+      return id === 'npm' ? !settings.includes(name) : text.indexOf(name) === text.lastIndexOf(name);
     })
-    .map((dependency) => ({ folder, dependency, spellings: spellingsOf(dependency.name, ecosystem) }));
+    .map((dependency) => ({ folder, dependency, spellings: spellingsOf(dependency.name) }));
 }
 
-const LOCKFILES = new Set(Object.values(PACKAGE_MANAGERS).flatMap((managers) => Object.values(managers).flat()));
 const DECLARES =
   /^(package\.json|Cargo\.toml|go\.mod|pyproject\.toml|Pipfile|.*requirements.*\.(txt|in))$|\.(md|rst|png|jpg|gif)$/;
 
@@ -90,7 +62,7 @@ async function unreferenced(
   const openAbove = (path: string): Set<Candidate>[] =>
     foldersUpFrom(folderOf(path)).flatMap((folder) => open.get(folder) ?? []);
   const searched = files.filter(
-    ({ path }) => !LOCKFILES.has(baseName(path)) && !DECLARES.test(baseName(path)) && openAbove(path).length > 0,
+    ({ path }) => !LOCKFILE_NAMES.has(baseName(path)) && !DECLARES.test(baseName(path)) && openAbove(path).length > 0,
   );
   await project.snapshot.scan(
     searched,

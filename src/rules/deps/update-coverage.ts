@@ -5,7 +5,7 @@ import type { DataNode } from '../../formats/data-node.js';
 import { dependencySetsOf, isScaffold } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
 import { workflowsOf } from '../../project/workflows.js';
-import { lockfilesOf } from '../../stacks/lockfiles.js';
+import { lockfilesOf, lockFolderOf } from '../../stacks/lockfiles.js';
 
 /** An entry that dependabot.yml needs. */
 export interface UpdateTarget {
@@ -27,8 +27,8 @@ export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]>
     .filter((set) => !isScaffold(set) && set.dependencies.some(({ local }) => !local))
     .map((set) => {
       const manager = lockfilesOf(project.snapshot, set)[0]?.manager;
-      const folder = set.ecosystem === 'gomod' ? set.folder : set.root;
-      return { ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem, directory: `/${folder}` };
+      const folder = lockFolderOf(set);
+      return { ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem.id, directory: `/${folder}` };
     });
   const usesActions = workflows.some(({ jobs }) =>
     jobs.some(({ node, steps }) => [node, ...steps].some((each) => /^\w[^:]*@/.test(each.get('uses')?.text ?? ''))),
@@ -66,6 +66,7 @@ const RENOVATE_MANAGERS: Record<string, RegExp | undefined> = {
   pip: PYTHON_MANAGERS,
   uv: PYTHON_MANAGERS,
   bun: /bun|npm/,
+  docker: /dockerfile/,
 };
 
 /** Renovate finds every ecosystem by itself, unless `enabledManagers` lists some. */

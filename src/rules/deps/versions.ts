@@ -2,10 +2,10 @@ import { nameMatcher } from '../../base/glob.js';
 import { count } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { option } from '../../policy/rule-options.js';
-import { type Constraint, constraintOf } from '../../project/dependencies/constraints.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
-import type { Dependency } from '../../stacks/dependency.js';
+import type { Constraint, Dependency } from '../../stacks/dependency.js';
+import { constraintOf } from '../../stacks/ecosystem.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { isLocked } from './lockfile.js';
 
@@ -52,7 +52,7 @@ export const unbounded = defineRule({
       for (const dependency of set.dependencies) {
         const { name, version, group } = dependency;
         if (constraintOf(version, set.ecosystem) !== 'unbounded' || followsItsUser(dependency, set)) continue;
-        const isContained = (group === 'dev' || set.ecosystem === 'pip') && isLocked(project, set);
+        const isContained = (group === 'dev' || set.ecosystem.id === 'pip') && isLocked(project, set);
         report({
           ...pointAt(dependency),
           message: `\`${name}\` is \`${version || '""'}\`, which takes whatever is newest`,
@@ -68,9 +68,9 @@ const runtimeDependencies = ({ dependencies, ecosystem }: DependencySet, ...want
 
 function looseInApp(project: Project, set: DependencySet, listLocked: boolean): Problem[] {
   // Where the manifest alone fixes versions, none given means that a parent or a platform gives it.
-  const inherits = /^(maven|gradle|nuget|cargo)$/.test(set.ecosystem);
+  const inherits = set.ecosystem.locks === 'never';
   const loose = inherits ? runtimeDependencies(set, 'range') : runtimeDependencies(set, 'range', 'unstated');
-  if (loose.length === 0 || set.ecosystem === 'cargo') return [];
+  if (loose.length === 0 || set.ecosystem.appVersions === 'any') return [];
   if (listLocked || !isLocked(project, set)) {
     return loose.map((dependency) => ({
       ...pointAt(dependency),
@@ -79,16 +79,14 @@ function looseInApp(project: Project, set: DependencySet, listLocked: boolean): 
     }));
   }
   const message = `This app gives a range for ${count(loose.length, 'dependency', 'dependencies')}, so only its lockfile says what runs`;
-  // In Bundler and Composer, ranges with a lockfile are the documented way.
-  return /^(npm|pip)$/.test(set.ecosystem)
+  return set.ecosystem.appVersions === 'exact'
     ? [{ path: set.path, subject: 'ranges', message, fix: 'Write exact versions, and let an update bot raise them.' }]
     : [];
 }
 
 function pinnedInLibrary(set: DependencySet): Problem[] {
   const isTool = set.package?.data?.get('bin') !== undefined;
-  if (isTool || set.package?.published === false || !/^(npm|pip|cargo|bundler|composer)$/.test(set.ecosystem))
-    return [];
+  if (isTool || set.package?.published === false || set.ecosystem.locks !== undefined) return [];
   return runtimeDependencies(set, 'exact')
     .filter(({ path, version }) => !/(\.txt|Gemfile|Pipfile)$/.test(path) && !/\d-[a-z\d]/i.test(version))
     .map((dependency) => ({
@@ -111,7 +109,7 @@ export const pinning = defineRule({
     const sets = (await externalDependencies(project, options.allow)).filter((set) => set.package?.role !== 'test');
     if (sets.length === 0) notApplicable();
     for (const set of sets) {
-      const isApp = set.kind === 'app' || set.ecosystem === 'maven' || set.ecosystem === 'gradle';
+      const isApp = set.kind === 'app' || set.stack === 'java';
       if (isApp) looseInApp(project, set, options.listLocked).forEach(report);
       else if (set.kind === 'library') pinnedInLibrary(set).forEach(report);
     }

@@ -1,17 +1,10 @@
-import type { Ecosystem } from '../../stacks/dependency.js';
+import { STACKS } from '../../stacks/stacks.js';
+import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 
-const LANGUAGES: Record<Ecosystem, string[]> = {
-  npm: ['typescript', 'javascript', 'node', 'nodejs'],
-  pip: ['python'],
-  gomod: ['go', 'golang'],
-  cargo: ['rust'],
-  nuget: ['csharp', 'c#', 'fsharp', 'dotnet', '.net'],
-  bundler: ['ruby'],
-  composer: ['php'],
-  maven: ['java', 'kotlin', 'scala'],
-  gradle: ['java', 'kotlin', 'scala'],
-};
-const ALL_LANGUAGES = new Set([...Object.values(LANGUAGES).flat(), 'c', 'c++', 'cpp', 'swift', 'shell', 'sql']);
+/** Terraform and Docker are domains, which narrow a scope, and so are not among the languages. */
+const namesOf = (stack: StackId): string[] =>
+  STACKS[stack].supports || stack === 'bazel' ? [] : [stack, ...(STACKS[stack].aliases ?? [])];
+const ALL_LANGUAGES = new Set([...STACK_IDS.flatMap(namesOf), 'c', 'c++', 'cpp', 'swift', 'shell', 'sql']);
 const EVERYTHING = ['all', 'any', 'general', '*'];
 
 /** Each language widens a scope, and none means all. Each framework or domain narrows it. */
@@ -43,7 +36,7 @@ export function overlap(first: readonly string[], second: readonly string[]): bo
   return meet(a.languages, b.languages) && meet(a.qualifiers, b.qualifiers);
 }
 
-export function coversEcosystem(scope: readonly string[], ecosystem: Ecosystem): boolean {
+export function coversStack(scope: readonly string[], stack: StackId): boolean {
   const { languages } = partsOf(scope);
-  return languages.length === 0 || languages.some((word) => LANGUAGES[ecosystem].includes(word));
+  return languages.length === 0 || languages.some((word) => namesOf(stack).includes(word));
 }

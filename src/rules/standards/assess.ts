@@ -1,8 +1,8 @@
 import { isDefined, memoize, unique } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
-import { detectionOf, isJudged } from '../../project/detection.js';
+import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
-import { isCode, stackOfFile } from '../../stacks/stacks.js';
+import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 import { automationOf } from './automation.js';
 import type { Item } from './checklist.js';
@@ -22,13 +22,15 @@ const MIN_SHARE_OF_CODE = 0.2;
  * Undefined if the repository has no code to hold it against.
  */
 export const stacksToAssess = memoize(async (project: Project): Promise<StackId[] | undefined> => {
-  const { stacks, kind } = await detectionOf(project);
+  const { stacks, judges, kind } = await detectionOf(project);
   const code = project.ownFiles.filter(({ path, role }) => role === 'source' && isCode(path));
-  if (kind === 'docs-only' || code.length === 0) return undefined;
+  if (kind === 'docs-only' || (code.length === 0 && !judges('docker'))) return undefined;
   const languages = code.map(({ path }) => stackOfFile(path));
   const isMajor = (stack: StackId): boolean =>
-    stack === 'bazel' || languages.filter((each) => each === stack).length >= code.length * MIN_SHARE_OF_CODE;
-  return project.overrides.stacks ?? stacks.filter((stack) => isJudged({ stacks }, stack) && isMajor(stack));
+    stack === 'bazel' ||
+    STACKS[stack].supports !== undefined ||
+    languages.filter((each) => each === stack).length >= code.length * MIN_SHARE_OF_CODE;
+  return project.overrides.stacks ?? stacks.filter((stack) => judges(stack) && isMajor(stack));
 });
 
 /** The stacks for which an item is judged; one `undefined` for an item about the whole repository. */
@@ -56,13 +58,15 @@ export async function assess(
   return { status: 'missing' };
 }
 
+/** `0.8` is a fraction: nobody asks for less than one percent. */
+const percentOf = ({ captured = '' }: Found): number =>
+  /^(0\.|1\.0+$)/.test(captured) ? Math.round(Number(captured) * 1000) / 10 : Number(captured);
+
 function judgeThreshold(first: Found, others: readonly Found[], minimum: number): Assessment {
-  const {
-    captured = '',
-    path,
-    description,
-  } = others.reduce((highest, each) => (Number(each.captured) > Number(highest.captured) ? each : highest), first);
-  return Number(captured) >= minimum
+  const found = others.reduce((highest, each) => (percentOf(each) > percentOf(highest) ? each : highest), first);
+  const { path, description } = found;
+  const captured = percentOf(found);
+  return captured >= minimum
     ? { status: 'met', path, evidence: `${captured}% in ${description}` }
     : { status: 'partial', path, evidence: `The coverage threshold is ${captured}%, below ${minimum}%` };
 }

@@ -2,6 +2,7 @@ import { unique } from '../../base/collections.js';
 import type { Policy } from '../../policy/policy.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
+import { STACKS } from '../../stacks/stacks.js';
 import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { assess, type Assessment, scopesOf, stacksToAssess } from './assess.js';
 import type { CiSystem, Item } from './checklist.js';
@@ -33,7 +34,7 @@ export async function reviewStandards(
   wanted: { stacks?: StackId[]; ci?: CiSystem } = {},
 ): Promise<StandardsReview> {
   const [detection, assessed] = await Promise.all([detectionOf(project), stacksToAssess(project)]);
-  const stacks = wanted.stacks ?? assessed ?? STACK_IDS.filter((stack) => stack !== 'bazel');
+  const stacks = wanted.stacks ?? assessed ?? STACK_IDS.filter((stack) => stack !== 'bazel' && !STACKS[stack].supports);
   const ci = wanted.ci ?? ciOf(project);
   const usesBazel = [...stacks, ...detection.stacks].includes('bazel');
   const review = async (item: Item, stack: StackId | undefined): Promise<ReviewedItem> => {

@@ -1,13 +1,17 @@
 import { SourceText } from '../../base/source-text.js';
 import { type Place, placeOf } from '../dependency.js';
 
-/** The image of each stage, with the defaults of its `ARG`s filled in. */
+export const DOCKERFILE =
+  /(^|\/)((Docker|Container)file(\.(?!dockerignore$|md$|j2$|in$|te?m?pl(ate)?$)[\w-]+)?|[\w.-]+\.[Dd]ockerfile)$/;
+
+/** The images that its stages start from, with the defaults of its `ARG`s filled in. */
 export function baseImagesOf(text: string): { image: string; at: Place }[] {
   const source = new SourceText(text);
   const defaults = new Map(
     [...text.matchAll(/^ARG[ \t]+(\w+)=["']?([^\s"']*)/gim)].reverse().map(([, name, value]) => [name, value]),
   );
-  return [...text.matchAll(/^FROM[ \t]+(?:--\S+[ \t]+)?(\S+)/gim)].map((match) => ({
+  const stages = ['scratch', ...[...text.matchAll(/^FROM.* AS (\S+)/gim)].map(([, name]) => name)];
+  const starts = [...text.matchAll(/^FROM[ \t]+(?:--\S+[ \t]+)?(\S+)/gim)].map((match) => ({
     image: (match[1] ?? '').replace(
       /\$(\w+)|\$\{(\w+)(?::-([^}]*))?\}/g,
       (written, bare?: string, braced?: string, fallback?: string) =>
@@ -15,4 +19,5 @@ export function baseImagesOf(text: string): { image: string; at: Place }[] {
     ),
     at: placeOf(source, match),
   }));
+  return starts.filter(({ image }) => !stages.includes(image));
 }

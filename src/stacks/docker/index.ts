@@ -1,6 +1,17 @@
 import type { Stack } from '../stack.js';
+import { images } from './dependencies.js';
+import { DOCKERFILE } from './dockerfile.js';
 
-export const DOCKERFILE =
-  /(^|\/)((Docker|Container)file(\.(?!dockerignore$|md$|j2$|in$|te?m?pl(ate)?$)[\w-]+)?|[\w.-]+\.[Dd]ockerfile)$/;
-
-export const docker: Stack = { id: 'docker', title: 'Docker', languages: [], manifests: [], supports: DOCKERFILE };
+export const docker: Stack = {
+  id: 'docker',
+  title: 'Docker',
+  languages: [],
+  manifests: [],
+  supports: DOCKERFILE,
+  ecosystems: [images],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: { docker: 'Install Docker (https://docs.docker.com/get-docker/), or run with `--skip package`.' },
+    versions: {},
+  },
+};

@@ -1,11 +1,11 @@
 import { baseName } from '../../base/paths.js';
-import type { QaStack, Recipe } from '../recipe.js';
+import type { Recipe } from '../recipe.js';
 import { type Task, TEMP } from '../task.js';
 import type { Unit } from '../unit.js';
 
 const TEST_FRAMEWORK = /^(microsoft\.net\.test\.sdk|xunit|nunit|mstest|tunit)\b/i;
 
-async function recipe(unit: Unit): Promise<Recipe> {
+export async function recipe(unit: Unit): Promise<Recipe> {
   // dotnet refuses to choose between two solutions, or a solution and a project.
   const [target = baseName(unit.packages[0]?.manifest ?? '.')] = unit
     .named(/\.slnx?$/)
@@ -46,14 +46,3 @@ async function recipe(unit: Unit): Promise<Recipe> {
     },
   };
 }
-
-export const dotnet: QaStack = {
-  runtime: 'dotnet',
-  recipe,
-  prerequisites: { dotnet: 'Install the .NET SDK: https://dotnet.microsoft.com/download' },
-  versions: {
-    sideBySide: (targets) =>
-      targets.flatMap((text) => [...text.matchAll(/\bnet(?:coreapp)?(\d+\.\d)\b/g)].map(([, line = '']) => line)),
-  },
-  cacheVariables: ['NUGET_PACKAGES'],
-};

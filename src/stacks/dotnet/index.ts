@@ -1,6 +1,7 @@
 import { baseName } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { nuget } from './dependencies.js';
 import { runtime } from './runtime.js';
 
 function describe({ text, path, project, folder }: Manifest): Description {
@@ -30,4 +31,14 @@ export const dotnet: Stack = {
   runtime,
   naming: { files: ['PascalCase'], folders: ['PascalCase', 'kebab-case'] },
   codeql: { language: 'csharp', files: ['csharp'] },
+  ecosystems: [nuget],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: { dotnet: 'Install the .NET SDK: https://dotnet.microsoft.com/download' },
+    versions: {
+      sideBySide: (targets) =>
+        targets.flatMap((text) => [...text.matchAll(/\bnet(?:coreapp)?(\d+\.\d)\b/g)].map(([, line = '']) => line)),
+    },
+    cacheVariables: ['NUGET_PACKAGES'],
+  },
 };

@@ -2,6 +2,7 @@ import { ignoreUnknown } from '../../base/fact.js';
 import { joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { gomod } from './dependencies.js';
 import { runtime } from './runtime.js';
 
 async function describe({ text, has, project: { snapshot }, folder }: Manifest): Promise<Description> {
@@ -14,6 +15,8 @@ async function describe({ text, has, project: { snapshot }, folder }: Manifest):
   // Only a module whose path starts with a host can be fetched.
   return { name, kind: isApp ? 'app' : 'library', published: !isApp && /^[^/]+\.[^/]+\//.test(name ?? '') };
 }
+
+const INSTALL_GO = 'Install Go: https://go.dev/doc/install';
 
 export const go: Stack = {
   id: 'go',
@@ -32,4 +35,10 @@ export const go: Stack = {
   runtime,
   naming: { files: ['snake_case'], folders: ['kebab-case', 'snake_case'] },
   codeql: { language: 'go', built: ['go'] },
+  ecosystems: [gomod],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: { go: INSTALL_GO, gofmt: INSTALL_GO },
+    versions: { oldest: '1.17', newest: 'stable' },
+  },
 };

@@ -3,7 +3,9 @@ import { blankComments } from '../../formats/code/spans.js';
 import type { Description } from '../package.js';
 import type { Sources } from '../sources.js';
 import type { Manifest, Stack } from '../stack.js';
+import { gradle, maven } from './dependencies.js';
 import { runtime } from './runtime.js';
+import { TEST_FILE } from './test-files.js';
 
 const APP_PLUGINS =
   /spring-boot-(maven-plugin|starter-parent)|org\.springframework\.boot["')]|spring[.-]boot["')]|quarkus|micronaut|dropwizard|<packaging>war|mainClass|com\.android\.application|\bapplication\b["')]?\s*[\n{}]/;
@@ -45,7 +47,7 @@ export const java: Stack = {
   title: 'Java/Kotlin',
   aliases: ['kotlin', 'scala'],
   languages: ['java', 'kotlin'],
-  testFiles: /(^|\/)src\/\w*[tT]est\w*\/(.*\/)?(Test\w*|\w*(Tests?|TestCase|IT|Spec))\.(java|kt|groovy|scala)$/,
+  testFiles: TEST_FILE,
   manifests: [/^pom\.xml$/, /^build\.gradle(\.kts)?$/, /^settings\.gradle(\.kts)?$/],
   describe,
   membersAt,
@@ -60,4 +62,15 @@ export const java: Stack = {
     },
   },
   codeql: { language: 'java-kotlin', built: ['kotlin'] },
+  ecosystems: [maven, gradle],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: {
+      mvn: 'Install Maven (https://maven.apache.org/install.html), or commit its wrapper.',
+      gradle: 'Install Gradle (https://gradle.org/install/), or commit its wrapper.',
+    },
+    versions: { oldest: '8' },
+    cacheVariables: ['GRADLE_USER_HOME', 'MAVEN_USER_HOME'],
+    cacheOptions: { MAVEN_OPTS: '-Dmaven.repo.local=' },
+  },
 };

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { resolveInside } from '../../base/paths.js';
 import type { DataNode } from '../../formats/data-node.js';
 import type { Package } from '../package.js';
-import { type Machine, orSkip, type QaStack, type Recipe } from '../recipe.js';
+import { type Machine, orSkip, type Recipe } from '../recipe.js';
 import type { Task } from '../task.js';
 import type { Unit } from '../unit.js';
 import { GATES } from '../vocabulary.js';
@@ -15,7 +15,7 @@ const SCRIPTS = {
   format: ['format:check', 'format-check', 'check:format', 'check-format', 'fmt:check', 'prettier:check'],
   formatFix: ['format:fix', 'format:write', 'prettier:fix', 'format', 'fmt'],
   types: ['typecheck', 'type-check', 'check-types', 'check:types', 'types:check', 'test:types', 'tsc'],
-  tests: ['test:ci', 'test'],
+  tests: ['test:ci', 'test', 'test:unit'],
   spelling: ['spellcheck', 'spell', 'spelling', 'lint:spelling', 'cspell'],
   build: ['build'],
 };
@@ -141,7 +141,7 @@ function pack(project: NodeProject): Task[] {
   return [...project.scripts(SCRIPTS.build), ...packs];
 }
 
-async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
+export async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
   const manager = await nodeManagerOf(unit, machine);
   if (typeof manager === 'string') {
     const reason = `The commands of ${manager} are not known. Name them under \`qa\` in the policy.`;
@@ -153,8 +153,9 @@ async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
   const installs = needsBuild(unit) ? project.scripts(SCRIPTS.build).map(({ run, folder }) => ({ run, folder })) : [];
   const afterBuild = (tasks: Task[]): Task[] => tasks.map((task) => ({ ...task, installs }));
   return {
+    bootstrap: manager.bootstrap,
     setup: manager.setup,
-    path: [join(machine.root, unit.folder, 'node_modules', '.bin'), ...manager.path],
+    path: [...manager.path, join(machine.root, unit.folder, 'node_modules', '.bin')],
     gates: {
       lint: orSkip(
         afterBuild(lint(project)),
@@ -171,11 +172,3 @@ async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
     },
   };
 }
-
-export const node: QaStack = {
-  runtime: 'node',
-  recipe,
-  prerequisites: { npm: 'Install Node.js with npm: https://nodejs.org/en/download' },
-  versions: { oldest: '16', prerelease: (line) => `${Number(line) + 1}-nightly` },
-  cacheVariables: ['npm_config_cache', 'PNPM_HOME', 'YARN_GLOBAL_FOLDER', 'BUN_INSTALL_CACHE_DIR'],
-};

@@ -2,6 +2,7 @@ import { joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Sources } from '../sources.js';
 import type { Manifest, Stack } from '../stack.js';
+import { npm } from './dependencies.js';
 import { runtime } from './runtime.js';
 
 const SITE_GENERATORS = ['astro', 'gatsby', '@11ty/eleventy', '@docusaurus/core', 'vitepress', 'vuepress', 'hexo'];
@@ -76,4 +77,11 @@ export const node: Stack = {
     exception: (path) => (/(^|\/)(pages|routes|app\/api)\/|\.d\.ts$/.test(path) ? [] : undefined),
   },
   codeql: { language: 'javascript-typescript' },
+  ecosystems: [npm],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: { npm: 'Install Node.js with npm: https://nodejs.org/en/download' },
+    versions: { oldest: '16', prerelease: (line) => `${Number(line) + 1}-nightly` },
+    cacheVariables: ['npm_config_cache', 'PNPM_HOME', 'YARN_GLOBAL_FOLDER', 'BUN_INSTALL_CACHE_DIR'],
+  },
 };

@@ -1,6 +1,8 @@
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { composer } from './dependencies.js';
 import { runtime } from './runtime.js';
+import { TEST_FILE } from './test-files.js';
 
 function describe({ data, has }: Manifest): Description {
   const name = data?.get('name')?.text;
@@ -14,7 +16,7 @@ export const php: Stack = {
   id: 'php',
   title: 'PHP',
   languages: ['php'],
-  testFiles: /(Test|Cest)\.php$/,
+  testFiles: TEST_FILE,
   manifests: [/^composer\.json$/],
   describe,
   runtime,
@@ -22,5 +24,15 @@ export const php: Stack = {
   naming: {
     files: ['PascalCase', 'kebab-case', 'snake_case', 'camelCase'],
     folders: ['PascalCase', 'kebab-case', 'snake_case', 'camelCase'],
+  },
+  ecosystems: [composer],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: {
+      php: 'Install PHP: https://www.php.net/downloads',
+      composer: 'Install Composer: https://getcomposer.org/download/',
+    },
+    versions: { oldest: '7.4', prerelease: () => 'nightly' },
+    cacheVariables: ['COMPOSER_CACHE_DIR'],
   },
 };

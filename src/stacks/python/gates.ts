@@ -1,11 +1,11 @@
-import type { Machine, QaStack, Recipe } from '../recipe.js';
+import { hookOf } from '../pre-commit.js';
+import type { Machine, Recipe } from '../recipe.js';
 import { type Task, TEMP } from '../task.js';
 import type { Unit } from '../unit.js';
 import { type PythonEnvironment, pythonEnvironmentOf } from './environment.js';
 import { pythonPackageTasks } from './package.js';
 import { CODESPELL, configuresCodespell } from './spelling.js';
-
-const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|tests)\.py$/;
+import { TEST_FILE } from './test-files.js';
 
 /** Whether pyproject.toml has `[tool.NAME]`, or an INI file has a section of that tool. */
 async function configures(unit: Unit, tool: string): Promise<boolean> {
@@ -17,31 +17,36 @@ async function configures(unit: Unit, tool: string): Promise<boolean> {
   );
 }
 
+/** A tool that the project does not install itself comes in the release that its pre-commit hook pins. */
+async function packagesFor(unit: Unit, tool: string): Promise<string[]> {
+  const hook = await hookOf(unit, new RegExp(`^${tool}(-check|-format)?$`));
+  const isPinnedByHook = hook?.version !== undefined && !unit.dependsOn(tool);
+  // A bare name leaves the project's own version in place.
+  const extras =
+    hook?.dependencies.map((each) => [/^[\w.-]*/.exec(each)?.[0].toLowerCase() ?? '', each] as const) ?? [];
+  return [
+    isPinnedByHook ? `${tool}==${hook.version}` : tool,
+    ...extras.map(([name, written]) => (unit.dependsOn(name) ? name : written)),
+  ];
+}
+
 async function lint(unit: Unit, { task }: PythonEnvironment): Promise<Task[]> {
   const ruff =
     (await unit.data('.ruff.toml')) ??
     (await unit.data('ruff.toml')) ??
     (await unit.data('pyproject.toml'))?.get('tool', 'ruff');
-  const sources = ruff
-    ?.get('src')
-    ?.texts.filter((folder) => folder === '.' || unit.has(folder.replace(/^\.\/|\/$/g, '')));
-  const targets = sources?.length ? sources : ['.'];
+  const tool = async (run: string, configured: boolean, fix?: string): Promise<Task> =>
+    task(run.split(' '), await packagesFor(unit, run.replace(/ .*/, '')), { configured, fix: fix?.split(' ') });
   const linter =
     !ruff && (await configures(unit, 'flake8'))
-      ? task(['flake8', '--extend-exclude=.venv'], ['flake8'], { configured: true })
-      : task(['ruff', 'check', ...targets], ['ruff'], {
-          fix: ['ruff', 'check', '--fix', ...targets],
-          configured: ruff !== undefined,
-        });
+      ? tool('flake8 --extend-exclude=.venv', true)
+      : tool('ruff check .', ruff !== undefined, 'ruff check --fix .');
   const formatsWithRuff = ruff?.get('format') !== undefined || (await unit.automates(/\bruff[ -]format\b/));
   const formatter =
     !formatsWithRuff && (await configures(unit, 'black'))
-      ? task(['black', '--check', '.'], ['black'], { fix: ['black', '.'], configured: true })
-      : task(['ruff', 'format', '--check', ...targets], ['ruff'], {
-          fix: ['ruff', 'format', ...targets],
-          configured: formatsWithRuff,
-        });
-  return [linter, formatter];
+      ? tool('black --check .', true, 'black .')
+      : tool('ruff format --check .', formatsWithRuff, 'ruff format .');
+  return Promise.all([linter, formatter]);
 }
 
 async function types(unit: Unit, { task }: PythonEnvironment): Promise<Task[]> {
@@ -53,7 +58,11 @@ async function types(unit: Unit, { task }: PythonEnvironment): Promise<Task[]> {
     (key) => table?.get(key) ?? new RegExp(`^${key}\\s*=`, 'm').test(section),
   );
   const targets = namesTargets ? [] : [sourceFolderOf(unit)];
-  return [task(['mypy', ...(configured ? [] : ['--ignore-missing-imports']), ...targets], ['mypy'], { configured })];
+  const hook = unit.dependsOn('mypy') ? undefined : await hookOf(unit, /^mypy$/);
+  // The hook passes this flag unless it is given others.
+  const isLenient = !configured || (hook && (hook.args?.includes('--ignore-missing-imports') ?? true));
+  const run = ['mypy', ...(isLenient ? ['--ignore-missing-imports'] : []), ...targets];
+  return [task(run, await packagesFor(unit, 'mypy'), { configured })];
 }
 
 function sourceFolderOf(unit: Unit): string {
@@ -68,15 +77,14 @@ async function tests(unit: Unit, { task }: PythonEnvironment): Promise<Task[] | 
     await unit.text('pyproject.toml', 'pytest.ini', 'setup.cfg', 'tox.ini'),
   );
   if (!namesTests && !unit.files.some((path) => TEST_FILE.test(path))) return 'It has no test files.';
-  if (unit.has('manage.py') && !hasSettings && !unit.dependsOn('pytest-django'))
-    return [task(['python', 'manage.py', 'test'], [], { configured: await unit.automates(/manage\.py test/) })];
-  const configured = hasSettings || unit.dependsOn('pytest') || (unit.packages.length > 0 && unit.has('tests', 'test'));
+  if (unit.has('manage.py') && !hasSettings && !unit.dependsOn('pytest-django') && !unit.has('conftest.py'))
+    return [task(['python', 'manage.py', 'test'], [], { configured: true })];
   const measures = unit.dependsOn('pytest-cov') || (await configures(unit, 'coverage'));
-  // pytest reads `testpaths`, and pytest-cov `fail_under`, by themselves.
-  const coverage = measures ? ['--cov', '--cov-report=term', `--cov-report=xml:${TEMP}/coverage.xml`] : [];
+  // pytest reads `testpaths`, and pytest-cov `fail_under`, by themselves. Its XML would keep one of two files of a name.
+  const coverage = measures ? ['--cov', '--cov-report=term', `--cov-report=lcov:${TEMP}/lcov.info`] : [];
   const isInstalled = unit.has('setup.py') || (await unit.data('pyproject.toml'))?.get('build-system') !== undefined;
   const env = isInstalled ? undefined : { PYTHONPATH: sourceFolderOf(unit) === 'src' ? 'src' : '.' };
-  return [task(['pytest', ...coverage], measures ? ['pytest', 'pytest-cov'] : ['pytest'], { configured, env })];
+  return [task(['pytest', ...coverage], measures ? ['pytest', 'pytest-cov'] : ['pytest'], { configured: true, env })];
 }
 
 async function audit(unit: Unit, { task, usesUv }: PythonEnvironment): Promise<Task[] | string> {
@@ -110,11 +118,14 @@ async function wherever(
   return tasks.length > 0 && !unit.has('src', 'tests') ? tasks : tasksOf(unit);
 }
 
-async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
+export async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
   const environment = await pythonEnvironmentOf(unit, machine);
+  const { bootstrap, setup, env, path } = environment;
   return {
-    setup: environment.setup,
-    path: environment.path,
+    bootstrap,
+    setup,
+    env,
+    path,
     gates: {
       lint: await lint(unit, environment),
       types: await wherever(unit, 'mypy', (each) => types(each, environment)),
@@ -129,18 +140,3 @@ async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
     },
   };
 }
-
-const INSTALL_PYTHON = 'Install Python (https://www.python.org/downloads/), then run `governance qa setup`.';
-
-export const python: QaStack = {
-  runtime: 'python',
-  recipe,
-  prerequisites: {
-    python: INSTALL_PYTHON,
-    python3: INSTALL_PYTHON,
-    uv: 'Install uv: https://docs.astral.sh/uv/getting-started/installation/',
-    pipx: 'Install pipx: https://pipx.pypa.io/stable/installation/',
-  },
-  versions: { oldest: '3.10', prerelease: (line) => `3.${Number(line.split('.')[1]) + 1}-dev` },
-  cacheVariables: ['PIP_CACHE_DIR', 'POETRY_CACHE_DIR'],
-};

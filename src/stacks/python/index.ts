@@ -1,7 +1,9 @@
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { pip } from './dependencies.js';
 import { runtime } from './runtime.js';
+import { TEST_FILE } from './test-files.js';
 
 function describe(manifest: Manifest): Description | undefined {
   const { data, text, has, project, folder } = manifest;
@@ -30,11 +32,13 @@ function isBuilt({ data, path, has }: Manifest): boolean {
   return (data?.get('build-system') ?? data?.get('project', 'classifiers')) !== undefined;
 }
 
+const INSTALL_PYTHON = 'Install Python (https://www.python.org/downloads/), then run `governance qa setup`.';
+
 export const python: Stack = {
   id: 'python',
   title: 'Python',
   languages: ['python'],
-  testFiles: /(^|\/)(test_[^/]*|[^/]*_test|tests)\.py$/,
+  testFiles: TEST_FILE,
   manifests: [/^pyproject\.toml$/, /^setup\.py$/, /^Pipfile$/, /^requirements\.txt$/],
   runsBare: true,
   describe: (manifest) => (isSetupModule(manifest) ? undefined : describe(manifest)),
@@ -51,6 +55,16 @@ export const python: Stack = {
     exception: (path, exists) => (exists(`${folderOf(path)}/__init__.py`) ? undefined : ['snake_case', 'kebab-case']),
   },
   codeql: { language: 'python' },
+  ecosystems: [pip],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: {
+      python: INSTALL_PYTHON,
+      python3: INSTALL_PYTHON,
+    },
+    versions: { oldest: '3.10', prerelease: (line) => `3.${Number(line.split('.')[1]) + 1}-dev` },
+    cacheVariables: ['PIP_CACHE_DIR', 'POETRY_CACHE_DIR', 'PDM_CACHE_DIR', 'PIPENV_CACHE_DIR'],
+  },
 };
 
 /** An ordinary module that happens to be called setup.py. */

@@ -2,7 +2,8 @@ import type { Package } from '../package.js';
 import { type Machine, orSkip } from '../recipe.js';
 import { type Task, TEMP } from '../task.js';
 import type { Unit } from '../unit.js';
-import { programsFolder, type PythonEnvironment, systemPython } from './environment.js';
+import type { PythonEnvironment } from './environment.js';
+import { programsFolder, systemPython } from './programs.js';
 
 const SMOKE_SECONDS = 60;
 const LOAD_ENTRY_POINTS = 'import pkgutil, sys; [pkgutil.resolve_name(name) for name in sys.argv[1:]]';

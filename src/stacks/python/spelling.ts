@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { joinPath } from '../../base/paths.js';
 import type { Machine } from '../recipe.js';
 import type { Sources } from '../sources.js';
 import type { Task } from '../task.js';
-import { programsFolder, systemPython } from './environment.js';
+import { programFromPypi, unlessInstalled } from './programs.js';
 
 /** codespell does not read .gitignore. It adds these to the repository's own `skip`. */
 export const CODESPELL = [
@@ -19,11 +18,9 @@ export async function configuresCodespell({ snapshot }: Sources, folder: string)
 
 /** For a repository that has settings for codespell and no Python project to hold it. */
 export function standaloneCodespell(machine: Machine): { task: Task; path: string[] } {
-  const venv = join(machine.tools, 'codespell');
-  const programs = join(venv, programsFolder(machine));
-  const installs = [
-    [systemPython(machine), '-m', 'venv', venv],
-    [join(programs, 'python'), '-m', 'pip', 'install', 'codespell[toml]'],
-  ].map((run) => ({ run, unlessFound: 'codespell' }));
-  return { task: { run: CODESPELL, configured: true, installs }, path: [programs] };
+  const { installs, path } = unlessInstalled(
+    'codespell',
+    programFromPypi(machine, 'codespell', '2.4.1', 'codespell[toml]'),
+  );
+  return { task: { run: CODESPELL, configured: true, installs }, path };
 }

@@ -1,7 +1,9 @@
 import { baseName } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { bundler } from './dependencies.js';
 import { runtime } from './runtime.js';
+import { TEST_FILE } from './test-files.js';
 
 function describe({ path, text, has, project: { snapshot, roles }, folder }: Manifest): Description | undefined {
   if (path.endsWith('.gemspec'))
@@ -19,15 +21,24 @@ function describe({ path, text, has, project: { snapshot, roles }, folder }: Man
   return hasCode ? { kind: 'app', published: false } : undefined;
 }
 
+const INSTALL_RUBY = 'Install Ruby with Bundler: https://www.ruby-lang.org/en/documentation/installation/';
+
 export const ruby: Stack = {
   id: 'ruby',
   title: 'Ruby',
   languages: ['ruby'],
-  testFiles: /(_spec|_test|(^|\/)test\/(.*\/)?test_(?!helper)[^/]*)\.rb$/,
+  testFiles: TEST_FILE,
   manifests: [/\.gemspec$/, /^Gemfile$/],
   describe,
   runtime,
   // The gem `a-b` is loaded from a-b.rb.
   naming: { files: ['snake_case', 'kebab-case'], folders: ['snake_case', 'kebab-case'] },
   codeql: { language: 'ruby' },
+  ecosystems: [bundler],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: { ruby: INSTALL_RUBY, bundle: INSTALL_RUBY, gem: INSTALL_RUBY },
+    versions: { oldest: '2.7', prerelease: () => 'head' },
+    cacheVariables: ['BUNDLE_PATH'],
+  },
 };

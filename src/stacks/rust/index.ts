@@ -1,6 +1,7 @@
 import { joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
+import { cargo } from './dependencies.js';
 import { runtime } from './runtime.js';
 
 function describe({ data, has }: Manifest): Description {
@@ -15,6 +16,8 @@ function describe({ data, has }: Manifest): Description {
     published: !isWithheld && crate?.get('description') !== undefined,
   };
 }
+
+const INSTALL_RUST = 'Install Rust: https://rustup.rs';
 
 export const rust: Stack = {
   id: 'rust',
@@ -38,4 +41,10 @@ export const rust: Stack = {
       /(^|\/)(bin\/[^/]+$|tests\/|benches\/)/.test(path) ? ['snake_case', 'kebab-case'] : undefined,
   },
   codeql: { language: 'rust' },
+  ecosystems: [cargo],
+  qa: {
+    load: () => import('./gates.js'),
+    prerequisites: { cargo: INSTALL_RUST, rustup: INSTALL_RUST },
+    versions: { newest: 'stable', prerelease: () => 'beta' },
+  },
 };

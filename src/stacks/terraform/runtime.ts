@@ -1,4 +1,5 @@
 import { endDates, type Runtime, versionFile } from '../runtime.js';
+import { VERSIONS_FILE } from './syntax.js';
 
 export const runtime: Runtime = {
   title: 'Terraform',
@@ -12,12 +13,7 @@ export const runtime: Runtime = {
   versionInImage: /:(\d\.\d[\d.]*)/,
   sources: [
     versionFile(/^\.(terraform-version|tfswitchrc)$/),
-    // Only the files that custom keeps it in, so that a large tree of modules is not read whole.
-    {
-      file: /^_?(versions?|providers?|terraform|main|backend|config)\.tf$/,
-      kind: 'range',
-      at: /^[ \t]*required_version\s*=\s*"([^"\n]+)"/m,
-    },
+    { file: VERSIONS_FILE, kind: 'range', at: /^[ \t]*required_version\s*=\s*"([^"\n]+)"/m },
   ],
   toolNames: ['terraform'],
   declareIn: '`required_version` or .terraform-version',

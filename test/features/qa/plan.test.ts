@@ -95,7 +95,7 @@ test.each<[string, object, string, unknown[]]>([
     ['npm run test'],
   ],
   ['legacy Python', python(), 'lint', ['?ruff check .', '?ruff format --check .']],
-  ['ruff', python('[tool.ruff]\nsrc = ["src", "gone"]\n'), 'lint', ['ruff check src', '?ruff format --check src']],
+  ['ruff', python('[tool.ruff]\nsrc = ["src", "gone"]\n'), 'lint', ['ruff check .', '?ruff format --check .']],
   [
     'ruff in a hook',
     python('', { 'ruff.toml': '', '.pre-commit-config.yaml': '- id: ruff-format' }),
@@ -127,15 +127,10 @@ test.each<[string, object, string, unknown[]]>([
     'a coverage floor',
     python('[tool.coverage.report]\nfail_under = 90\n', { 'tests/test_a.py': '' }),
     'tests',
-    ['pytest --cov --cov-report=term --cov-report=xml:<temp>/coverage.xml'],
+    ['pytest --cov --cov-report=term --cov-report=lcov:<temp>/lcov.info'],
   ],
-  ['loose scripts', { 'a.py': '', 'test_a.py': '' }, 'tests', ['?pytest']],
-  [
-    'Django',
-    { 'requirements.txt': 'django', 'manage.py': '', 'app/tests.py': '' },
-    'tests',
-    ['?python manage.py test'],
-  ],
+  ['loose scripts', { 'a.py': '', 'test_a.py': '' }, 'tests', ['pytest']],
+  ['Django', { 'requirements.txt': 'django', 'manage.py': '', 'app/tests.py': '' }, 'tests', ['python manage.py test']],
   ['requirements', { 'requirements.txt': 'a', 'a.py': '' }, 'security', ['?pip-audit -r requirements.txt']],
   ['no build system', python(), 'package', [skipped('build-system')]],
   [
@@ -243,7 +238,7 @@ describe('a locked gate', () => {
 });
 
 describe('setup', () => {
-  test.each<[object, object, string[]]>([
+  test.each<[object, object, unknown[]]>([
     [node(TESTED, { 'package-lock.json': '{}' }), {}, ['npm ci --no-audit --no-fund']],
     [node(TESTED), { gates: ['lint'] }, []],
     [importing('./dist/index.js'), { gates: ['tests'] }, [UNLOCKED_INSTALL, 'packages/lib: npm run build']],
@@ -271,9 +266,14 @@ describe('setup', () => {
     [
       python('[dependency-groups]\ntests = []\n', { 'uv.lock': '' }),
       { gates: ['lint'] },
-      ['?uv sync --locked --group=tests', '?uv pip install ruff'],
+      [
+        ...Array(3).fill(expect.stringContaining('/tools/uv-')),
+        '?uv venv',
+        '?uv sync --locked --group=tests',
+        '?uv pip install ruff',
+      ],
     ],
-    [GO, {}, ['go mod download', '?go install golang.org/x/vuln/cmd/govulncheck@latest']],
+    [GO, {}, ['go mod download', expect.stringMatching(/govulncheck@v\d/)]],
   ])('case %#', async (files, options, expected) => expect(await installs(files, options)).toEqual(expected));
 });
 
@@ -371,6 +371,6 @@ describe('the matrix', () => {
 
   test.each([
     [{ minVersion: '24', maxVersion: '22' }, 'is above the highest'],
-    [{ minVersion: 'ruby=3' }, 'not a runtime version'],
+    [{ minVersion: 'cobol=3' }, 'not a runtime version'],
   ])('refuses %j', (request, message) => expect(matrixOf(onNode('>=20'), request)).rejects.toThrow(message));
 });

@@ -1,15 +1,10 @@
 import { baseName } from '../../../base/paths.js';
 import type { Project } from '../../../project/project.js';
 import { isOwn } from '../../../project/roles.js';
-import { PACKAGE_MANAGERS } from '../../../stacks/lockfiles.js';
-import { isCode } from '../../../stacks/stacks.js';
-
-const LOCKFILES = new Set(
-  Object.values(PACKAGE_MANAGERS).flatMap((managers) => Object.values(managers).flat().map(baseName)),
-);
+import { isCode, LOCKFILE_NAMES } from '../../../stacks/stacks.js';
 
 export const isLockfile = (path: string): boolean =>
-  LOCKFILES.has(baseName(path)) || /[.-]lock(\.(json|ya?ml|hcl))?$/.test(path);
+  LOCKFILE_NAMES.has(baseName(path)) || /[.-]lock(\.(json|ya?ml|hcl))?$/.test(path);
 
 export const isMadeElsewhere = ({ roles }: Project, path: string): boolean =>
   ['generated', 'vendored'].includes(roles.ofFile(path)) || /(^|\/)dist\//.test(path);

@@ -1,15 +1,15 @@
 import { nameMatcher } from '../../../base/glob.js';
 import { listOf } from '../../../base/words.js';
 import { dependencySetsOf, isScaffold } from '../../../project/dependencies/manifests.js';
-import type { Ecosystem } from '../../../stacks/dependency.js';
+import type { Ecosystem } from '../../../stacks/ecosystem.js';
 import { approvedListOf } from '../approved-list.js';
 import { nameOf } from '../convention.js';
 import { conventionsInForce } from '../precedence.js';
-import { coversEcosystem } from '../scope.js';
+import { coversStack } from '../scope.js';
 import type { Context } from './context.js';
 
-const spelled = (name: string, ecosystem: Ecosystem): string =>
-  ecosystem === 'pip' || ecosystem === 'cargo' ? name.replace(/[-_.]+/g, '-') : name.replace(/\/v\d+$/, '');
+const spelled = (name: string, { id }: Ecosystem): string =>
+  id === 'pip' || id === 'cargo' ? name.replace(/[-_.]+/g, '-') : name.replace(/\/v\d+$/, '');
 
 export async function checkDependencies(context: Context<{ dev: boolean }>): Promise<void> {
   const { library, project, options, report, unknown, notApplicable } = context;
@@ -24,8 +24,8 @@ export async function checkDependencies(context: Context<{ dev: boolean }>): Pro
     return;
   }
   const sets = (await dependencySetsOf(project)).filter((set) => !isScaffold(set));
-  for (const { ecosystem, dependencies } of sets) {
-    const applying = lists.filter(({ scope }) => coversEcosystem(scope, ecosystem));
+  for (const { stack, ecosystem, dependencies } of sets) {
+    const applying = lists.filter(({ scope }) => coversStack(scope, stack));
     if (applying.length === 0) continue;
     const ownPackages = sets.flatMap((set) => (set.ecosystem === ecosystem ? (set.package?.name ?? []) : []));
     const approved = [...applying.flatMap(({ names }) => names), ...ownPackages];

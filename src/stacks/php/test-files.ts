@@ -1,0 +1,1 @@
+export const TEST_FILE = /(Test|Cest)\.php$/;

@@ -1,0 +1,97 @@
+import { groupBy } from '../../base/collections.js';
+import { joinPath } from '../../base/paths.js';
+import { SourceText } from '../../base/source-text.js';
+import type { DataNode } from '../../formats/data-node.js';
+import { type Declared, type DependencyGroup, type Place, placeOf, tableOf, usualConstraintOf } from '../dependency.js';
+import { type Ecosystem, fromData, fromText } from '../ecosystem.js';
+
+const readPipfile = (root: DataNode): Declared[] => [
+  ...tableOf(root.get('packages'), 'runtime'),
+  ...tableOf(root.get('dev-packages'), 'dev'),
+];
+
+function readPyproject(root: DataNode): Declared[] {
+  const listed = (list: DataNode | undefined, group: DependencyGroup): Declared[] =>
+    (list?.items ?? []).flatMap((item) => requirement(item.text ?? '', group, item.at));
+  const valuesOf = (table: DataNode | undefined): DataNode[] => table?.entries.map(({ value }) => value) ?? [];
+  const poetry = root.get('tool', 'poetry');
+  return [
+    ...listed(root.get('project', 'dependencies'), 'runtime'),
+    ...valuesOf(root.get('project', 'optional-dependencies')).flatMap((list) => listed(list, 'optional')),
+    ...valuesOf(root.get('dependency-groups')).flatMap((list) => listed(list, 'dev')),
+    ...listed(root.get('tool', 'uv', 'dev-dependencies'), 'dev'),
+    ...tableOf(poetry?.get('dependencies'), 'runtime').filter(({ name }) => name !== 'python'),
+    ...tableOf(poetry?.get('dev-dependencies'), 'dev'),
+    ...valuesOf(poetry?.get('group')).flatMap((group) => tableOf(group.get('dependencies'), 'dev')),
+  ];
+}
+
+function readRequirements(text: string, path: string): Declared[] {
+  const source = new SourceText(text);
+  const group = /(dev|test|doc|lint|ci)s?[^/]*\.txt$/.test(path.slice(-40).replace('requirements', ''))
+    ? 'dev'
+    : 'runtime';
+  return [...text.matchAll(/^\w[^\n#\\]*/gm)].flatMap((match) => requirement(match[0], group, placeOf(source, match)));
+}
+
+/** One PEP 508 line, such as `name[extra]>=1.0; marker`. */
+function requirement(text: string, group: DependencyGroup, at: Place): Declared[] {
+  const [, name, version = ''] = /^(\w[\w.-]*)\s*(?:\[[^\]]*\])?([^;]*)/.exec(text) ?? [];
+  if (name === undefined || /^[+:/]/.test(version)) return [];
+  return [{ name, version: (version.split(' --')[0] ?? '').replace(/[\s()]/g, ''), group, at }];
+}
+
+/** Python distributions whose module has another name. */
+const MODULE_NAMES = new Map(
+  Object.entries({
+    pillow: 'PIL',
+    beautifulsoup4: 'bs4',
+    'scikit-learn': 'sklearn',
+    'scikit-image': 'skimage',
+    'opencv-python': 'cv2',
+    djangorestframework: 'rest_framework',
+    attrs: 'attr',
+    grpcio: 'grpc',
+    pycryptodome: 'Crypto',
+    pymupdf: 'fitz',
+    dnspython: 'dns',
+    gitpython: 'git',
+  }),
+);
+
+export const pip: Ecosystem = {
+  id: 'pip',
+  manifests: [
+    [/^pyproject\.toml$/, fromData(readPyproject)],
+    [/^Pipfile$/, fromData(readPipfile, 'toml')],
+    [/^requirements\.txt$/, fromText(readRequirements)],
+    [/^(requirements[\w.-]+|\w+[-_]requirements)\.txt$/, fromText(readRequirements)],
+  ],
+  managers: {
+    pip: ['pylock.toml', 'requirements.lock'],
+    uv: ['uv.lock'],
+    poetry: ['poetry.lock'],
+    pdm: ['pdm.lock'],
+    pipenv: ['Pipfile.lock'],
+    pixi: ['pixi.lock'],
+    conda: ['conda-lock.yml'],
+  },
+  async configuredManager(project, { root }) {
+    if (project.snapshot.has(joinPath(root, 'Pipfile'))) return 'pipenv';
+    const tools = (await project.data(joinPath(root, 'pyproject.toml')))?.get('tool');
+    return ['poetry', 'uv', 'pdm'].find((tool) => tools?.get(tool));
+  },
+  isPinned({ snapshot }, { folder, dependencies }) {
+    const listed = dependencies.filter(({ path, group }) => path.endsWith('.txt') && group === 'runtime');
+    const isFixed = ({ version }: Declared): boolean => /^(exact|other)$/.test(usualConstraintOf(version));
+    const isCompiled = snapshot.filesIn(joinPath(folder, 'requirements')).some(({ path }) => path.endsWith('.in'));
+    return isCompiled || [...groupBy(listed, ({ path }) => path).values()].some((file) => file.every(isFixed));
+  },
+  appVersions: 'exact',
+  outputs: [['__pycache__/', "Python's bytecode", 'a.cpython-313.pyc']],
+  spellingsOf(name) {
+    const lower = name.toLowerCase();
+    const core = lower.replace(/^(python|django|flask)[-_]|^py|[-_](python|binary|headless)\b/g, '');
+    return [name, lower.replaceAll('-', '_'), MODULE_NAMES.get(lower) ?? core.split(/[-_]/)[0] ?? core];
+  },
+};

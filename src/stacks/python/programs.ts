@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import type { Machine } from '../recipe.js';
+import type { Install } from '../task.js';
+
+export const systemPython = ({ windows }: Machine): string => (windows ? 'python' : 'python3');
+export const programsFolder = ({ windows }: Machine): string => (windows ? 'Scripts' : 'bin');
+
+export interface Provided {
+  installs: Install[];
+  /** The folder that holds the program. */
+  path: string[];
+}
+
+/** A program from PyPI, apart from any project: its newest release up to `version` that this Python can run. */
+export function programFromPypi(machine: Machine, program: string, version: string, distribution = program): Provided {
+  const home = join(machine.tools, `${program}-${version}`);
+  const own = (name: string): string => join(home, 'venv', programsFolder(machine), name);
+  const install = [own('python'), '-m', 'pip', 'install', '--quiet', `${distribution}<=${version}`];
+  return {
+    installs: [
+      { run: [systemPython(machine), '-m', 'venv', '--clear', join(home, 'venv')], unlessFound: own('python') },
+      { run: install, unlessFound: own(program) },
+      // A folder with the program alone, as the environment's own would put its Python on the PATH too.
+      { run: [...install, '--no-deps', '--target', home], unlessFound: join(home, 'bin', program) },
+    ],
+    path: [join(home, 'bin')],
+  };
+}
+
+export const unlessInstalled = (program: string, { installs, path }: Provided): Provided => ({
+  installs: installs.map((install) => ({ ...install, unlessFound: program })),
+  path,
+});

@@ -1,0 +1,1 @@
+export const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|tests)\.py$/;
