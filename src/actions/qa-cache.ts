@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { unique } from '../base/collections.js';
 import { cacheFolder, type Env, type Host } from '../base/host.js';
 import type { QaSession } from '../features/qa/session.js';

@@ -41,7 +41,7 @@ test.each([
   ['a Go program with a generator', { 'go.mod': 'module a', 'a.go': '//go:build ignore', 'cmd/a/a.go': '' }, 'go app'],
   ['a gem', { 'a.gemspec': '', 'lib/a.rb': '' }, 'ruby library published'],
   ['Rails with a package.json', { Gemfile: '', 'app/a.rb': '', ...npm({ private: true }) }, 'ruby,node app'],
-  ['a Gemfile for a tool', { Gemfile: '', 'fastlane/a.rb': '', 'a.swift': '' }, 'app'],
+  ['a Gemfile for a tool', { Gemfile: 'gem "fastlane"', 'fastlane/a.rb': '', 'a.swift': '' }, 'app'],
   ['a Laravel site', { 'composer.json': '{"name": "a/b"}', artisan: '' }, 'php app'],
   ['a Composer library', { 'composer.json': '{"name": "a/b", "description": "B"}' }, 'php library published'],
   ['a Gradle library', { 'build.gradle.kts': 'plugins { `maven-publish` }' }, 'java library published'],

@@ -5,20 +5,21 @@ import { bundler } from './dependencies.js';
 import { runtime } from './runtime.js';
 import { TEST_FILE } from './test-files.js';
 
-function describe({ path, text, has, project: { snapshot, roles }, folder }: Manifest): Description | undefined {
-  if (path.endsWith('.gemspec'))
-    return {
-      name: baseName(path).replace('.gemspec', ''),
-      kind: 'library',
-      published: !/allowed_push_host.*TODO/.test(text),
-    };
-  // A Gemfile may only fetch a tool, such as Jekyll, CocoaPods or fastlane.
-  const isOwnCode = (file: string): boolean =>
-    file.endsWith('.rb') &&
-    !/(^|\/)(_plugins|fastlane|ios|scripts?|\.\w+)\//.test(file) &&
-    /^(source|test)$/.test(roles.ofFile(file));
-  const hasCode = has('config.ru') || snapshot.filesBelow(folder).some((file) => isOwnCode(file.path));
-  return hasCode ? { kind: 'app', published: false } : undefined;
+/** A Gemfile may be there only to fetch one of these. */
+const TOOLS =
+  /["'](jekyll|github-pages|middleman|govuk_tech_docs|asciidoctor|cocoapods|fastlane|danger|mdl|sass|compass)\b/;
+
+function describe({ text, has, project: { snapshot, roles }, folder }: Manifest): Description | undefined {
+  const gemspec = snapshot.filesIn(folder).find(({ path }) => path.endsWith('.gemspec'));
+  if (gemspec) return { name: baseName(gemspec.path).replace('.gemspec', ''), kind: 'library', published: true };
+  const isOwnCode = (path: string): boolean =>
+    path.endsWith('.rb') &&
+    !/(^|\/)(_plugins|fastlane|ios|scripts?|\.\w+)\/|(^|\/)config\.rb$/.test(path) &&
+    /^(source|test)$/.test(roles.ofFile(path));
+  const isForTools = TOOLS.test(text) || has('_config.yml');
+  if (isForTools && !has('config.ru') && !snapshot.filesBelow(folder).some(({ path }) => isOwnCode(path)))
+    return undefined;
+  return { kind: 'app', published: false };
 }
 
 const INSTALL_RUBY = 'Install Ruby with Bundler: https://www.ruby-lang.org/en/documentation/installation/';
@@ -28,7 +29,7 @@ export const ruby: Stack = {
   title: 'Ruby',
   languages: ['ruby'],
   testFiles: TEST_FILE,
-  manifests: [/\.gemspec$/, /^Gemfile$/],
+  manifests: [/^Gemfile$/, /\.gemspec$/],
   describe,
   runtime,
   // The gem `a-b` is loaded from a-b.rb.
