@@ -1,7 +1,8 @@
-// Glob libraries give regular expressions that retry every split between stars, in exponential time. Here each star
-// but the last keeps the first place where the text after it fits, which loses no match.
+import { Minimatch } from 'minimatch';
 
 export const MAX_GLOB_LENGTH = 1024;
+
+const OPTIONS = { dot: true, nobrace: true, nocomment: true, nonegate: true, platform: 'linux' } as const;
 
 export interface GlobOptions {
   /** Also matches everything below a folder that it matches. */
@@ -10,73 +11,24 @@ export interface GlobOptions {
   literalBrackets?: boolean;
 }
 
-const TOKEN = /\*+|\[[!^]?(?:\]|(?!\]))(?:\[:[a-z]+:\]|\\.|(?!\[:[a-z]+:\])[^\]\\])*\]|\\?./gsu;
-const CLASS_MEMBER = /\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?/gsu;
-const NAMED_CLASSES = new Map([
-  ['alnum', 'a-zA-Z0-9'],
-  ['alpha', 'a-zA-Z'],
-  ['blank', ' \\t'],
-  ['cntrl', '\\0-\\x1f\\x7f'],
-  ['digit', '0-9'],
-  ['graph', '!-~'],
-  ['lower', 'a-z'],
-  ['print', ' -~'],
-  ['punct', '!-/:-@\\[-`{-~'],
-  ['space', ' \\t-\\r'],
-  ['upper', 'A-Z'],
-  ['xdigit', '0-9a-fA-F'],
-]);
-
-/** Matches what any of `globs` does. They know `*`, `**`, `?`, `[a-z]` and `\`; `a/**` matches `a` too. */
-export function globExpression(globs: readonly string[], { below, literalBrackets }: GlobOptions = {}): RegExp {
-  let groups = 0;
-  /** `parts` with a `gap` between each two. A lookahead is never re-entered, so what it captured is final. */
-  const joined = (parts: string[], gap: string): string =>
-    parts.reduce((source, part, index) =>
-      index === parts.length - 1
-        ? `${source}${gap}${part}`
-        : `${source}(?=(?<g${++groups}>${gap}?${part}))\\k<g${groups}>`,
-    );
-  const segmentSource = (segment: string): string => {
-    const parts = splitAt(segment.match(TOKEN) ?? [], (token) => token.startsWith('*'));
-    const pieces = parts.map((tokens) => tokens.map((token) => tokenSource(token, literalBrackets)).join(''));
-    return `(?=[^/])${joined(pieces, '[^/]*')}(?:/|$)`;
+/** Knows `*`, `**`, `?`, `[a-z]` and `\`; braces and parentheses are text, and `a/**` matches `a` too. */
+export function globMatcher(glob: string, { below, literalBrackets }: GlobOptions = {}): (path: string) => boolean {
+  const stem = glob.replace(/\*{3,}/g, '**').replace(/(\/\*\*)+$/, '');
+  const isOpen = below === true || /(^|\/)\*{2,}$/.test(glob);
+  // Most paths are ruled out by the glob's plain parts, so most lines of a long file are never compiled.
+  const [start = '', ...parts] = stem.replace(/[[\\].*/s, '').split(/\/*\*+\/*|\?|\/{2,}/);
+  const end = isOpen ? '' : (stem.split(/[*?\]\\/]/).at(-1) ?? '');
+  const compile = (): Minimatch[] => {
+    const pattern = stem.replace(/\\.|\[\[\.{3}\w+\]\]|\[[\w.-]+\]|[()|]/gs, (part) => {
+      if (part.length === 1) return `\\${part}`;
+      return literalBrackets && part.startsWith('[') ? `@(${part}|${part.replaceAll('[', '\\[')})` : part;
+    });
+    return [pattern, ...(isOpen ? [`${pattern}/**`] : [])].map((form) => new Minimatch(form, OPTIONS));
   };
-  const sources = globs.map((glob) => {
-    const segments = glob.split('/').filter((segment) => segment !== '');
-    const runs = splitAt(segments, (segment) => /^\*{2,}$/.test(segment)).map((run) => run.map(segmentSource).join(''));
-    const isOpen = below === true || runs.at(-1) === '';
-    const source = joined(
-      runs.filter((run, index) => index === 0 || run !== ''),
-      '(?:[^/]*/)*',
-    );
-    return isOpen ? source : `${source}$`;
-  });
-  return new RegExp(`^(?:${sources.join('|')})`, 'u');
+  let forms: Minimatch[] | undefined;
+  return (path) =>
+    path.startsWith(start) &&
+    path.endsWith(end) &&
+    parts.every((part) => path.includes(part)) &&
+    (forms ??= compile()).some((form) => form.match(path));
 }
-
-function splitAt(items: string[], isSeparator: (item: string) => boolean): string[][] {
-  const groups: string[][] = [[]];
-  for (const item of items) {
-    if (isSeparator(item)) groups.push([]);
-    else groups.at(-1)?.push(item);
-  }
-  return groups;
-}
-
-function tokenSource(token: string, literalBrackets = false): string {
-  if (token === '?') return '[^/]';
-  if (token.length === 1 || !token.startsWith('[')) return escaped(token.replace(/^\\(?=.)/su, ''));
-  const isNegated = /^\[[!^]/.test(token);
-  const members = [...token.slice(isNegated ? 2 : 1, -1).matchAll(CLASS_MEMBER)].map(([, name, from = '', to]) => {
-    if (name !== undefined) return NAMED_CLASSES.get(name) ?? '';
-    const isRange = to !== undefined && (from.codePointAt(0) ?? 0) < (to.codePointAt(0) ?? 0);
-    return isRange ? `${escaped(from)}-${escaped(to)}` : escaped(from);
-  });
-  const set = `[${isNegated ? '^' : ''}${members.join('')}]`;
-  // The two choices start differently, so that only one is ever tried.
-  return literalBrackets ? `(?:${escaped(token)}|(?!${escaped(token)}|/)${set})` : `(?!/)${set}`;
-}
-
-const escaped = (text: string): string =>
-  text.replace(/\W/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16) ?? ''}}`);

@@ -1,5 +1,6 @@
+import { braceExpand } from 'minimatch';
 import { GovernanceError } from './errors.js';
-import { globExpression, MAX_GLOB_LENGTH } from './glob-pattern.js';
+import { globMatcher, MAX_GLOB_LENGTH } from './glob-pattern.js';
 import { fullName, type RepositoryName } from './repository-name.js';
 import { count, truncate } from './words.js';
 
@@ -28,60 +29,21 @@ function onePathMatcher(glob: string, below: boolean): Matcher {
   if (glob === '') return () => false;
   if (!GLOB_SYNTAX.test(glob)) return literally;
   if (glob.length > MAX_GLOB_LENGTH) refuse(glob, `is longer than ${count(MAX_GLOB_LENGTH, 'character')}`);
+  const expanded = braceExpand(glob, { braceExpandMax: MAX_ALTERNATIVES + 1 });
+  if (expanded.length > MAX_ALTERNATIVES) refuse(glob, `has more than ${MAX_ALTERNATIVES} alternatives`);
   // `**.js` is how GitHub's own filters say "in any folder".
-  const forms = expandBraces(glob).map((form) => form.replace(/^\*\*(?=\.)/, '**/*'));
+  const forms = expanded.map((form) => form.replace(/^\*\*(?=\.)/, '**/*'));
   if (forms.join('').length > MAX_EXPANDED_LENGTH) {
     refuse(glob, `expands to more than ${count(MAX_EXPANDED_LENGTH, 'character')}`);
   }
-  const expression = globExpression(forms, { below, literalBrackets: true });
-  return (path) => expression.test(path) || literally(path);
+  const matchers = forms.map((form) => globMatcher(form, { below, literalBrackets: true }));
+  return (path) => matchers.some((matches) => matches(path)) || literally(path);
 }
 
 function refuse(glob: string, fault: string): never {
   throw new GovernanceError(`The glob "${truncate(glob, MAX_QUOTED)}" ${fault}.`, {
     hint: 'Use `*` for the part that varies, or write several shorter globs.',
   });
-}
-
-function expandBraces(glob: string): string[] {
-  const expanded: string[] = [];
-  const waiting = [glob];
-  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
-    const forms = expandOnce(next);
-    if (forms) waiting.push(...forms);
-    else expanded.push(next);
-    if (expanded.length + waiting.length > MAX_ALTERNATIVES) {
-      refuse(glob, `has more than ${MAX_ALTERNATIVES} alternatives`);
-    }
-  }
-  return expanded;
-}
-
-/** One form for each choice of an outermost `{a,b}` or `{1..3}`. Any other brace is text. */
-function expandOnce(glob: string): string[] | undefined {
-  const open: number[][] = [];
-  let outermost: { start: number; end: number; choices: string[] } | undefined;
-  for (const { 0: mark, index } of glob.matchAll(/\\.|[{},]/gs)) {
-    if (mark === '{') open.push([index]);
-    else if (mark === ',') open.at(-1)?.push(index);
-    else if (mark === '}') {
-      const cuts = open.pop() ?? [];
-      const parts = cuts.map((cut, at) => glob.slice(cut + 1, cuts[at + 1] ?? index));
-      const choices = parts.length > 1 ? parts : rangeOf(parts[0] ?? '');
-      if (choices) outermost = { start: cuts[0] ?? 0, end: index + 1, choices };
-    }
-  }
-  if (!outermost) return undefined;
-  const { start, end, choices } = outermost;
-  return choices.map((choice) => glob.slice(0, start) + choice + glob.slice(end));
-}
-
-function rangeOf(text: string): string[] | undefined {
-  if (/^[a-z]\.\.[a-z]$/i.test(text)) return [`[${text.replace('..', '-')}]`];
-  const [, from, to] = /^(\d+)\.\.(\d+)$/.exec(text) ?? [];
-  if (from === undefined || Number(to) < Number(from)) return undefined;
-  const length = Math.min(Number(to) - Number(from), MAX_ALTERNATIVES) + 1;
-  return Array.from({ length }, (_, step) => String(Number(from) + step).padStart(from.length, '0'));
 }
 
 /** Matches names that are not paths, such as jobs, rules and repositories: `*` is any text and `?` one character. */
@@ -100,7 +62,7 @@ export function repositoryMatcher(globs: readonly string[]): (name: RepositoryNa
   return (name) => matches(fullName(name));
 }
 
-// Keeps one point to go back to, where a regular expression could take exponential time.
+// Not minimatch, as a name's `/`, `[` and `{` are text. It keeps one point to go back to, and so is never exponential.
 function matchesWildcards(pattern: string, name: string): boolean {
   let inPattern = 0;
   let inName = 0;

@@ -1,5 +1,5 @@
 import type { Matcher } from '../base/glob.js';
-import { globExpression, MAX_GLOB_LENGTH } from '../base/glob-pattern.js';
+import { globMatcher, MAX_GLOB_LENGTH } from '../base/glob-pattern.js';
 import { baseName } from '../base/paths.js';
 
 /**
@@ -14,13 +14,5 @@ export function gitPatternMatcher(pattern: string, { below = false } = {}): Matc
 function anchoredMatcher(glob: string, below: boolean): Matcher {
   if (glob === '' || glob.length > MAX_GLOB_LENGTH || glob.includes('//')) return () => false;
   if (!/[*?[\\]/.test(glob)) return (path) => path === glob || (below && path.startsWith(`${glob}/`));
-  // Most lines of a long file are ruled out by their plain parts, and so are never compiled.
-  const [start = '', ...parts] = glob.replace(/[[\\].*/s, '').split(/\/?\*+\/?|\?/);
-  const end = below ? '' : (glob.split(/[*?\]\\/]/).at(-1) ?? '');
-  let expression: RegExp | undefined;
-  return (path) =>
-    path.startsWith(start) &&
-    path.endsWith(end) &&
-    parts.every((part) => path.includes(part)) &&
-    (expression ??= globExpression([/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob], { below })).test(path);
+  return globMatcher(/(^|\/)\*{2,}$/.test(glob) ? `${glob}/*` : glob, { below });
 }

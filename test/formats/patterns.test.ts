@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import picomatch from 'picomatch';
+import { minimatch } from 'minimatch';
 import { pathMatcher } from '../../src/base/glob.js';
 import { ownersOf, parseCodeowners } from '../../src/formats/codeowners.js';
 import { attributeMatcher, parseGitAttributes } from '../../src/formats/gitattributes.js';
@@ -20,13 +20,12 @@ const PATHS = NAMES.flatMap((a) => [a, ...NAMES.flatMap((b) => [`${a}/${b}`, `${
 const NOISE = [...'ab*?[]{}()!^-,/\\ .@#\n\t$|+é😀\ud800', '**', '[:alpha:]', '..', '1'];
 
 describe('globs', () => {
-  test('agree with picomatch', () => {
+  test('lose no match of minimatch to their shortcuts, and add only the folder of `a/**`', () => {
     const glob = globOf(['a', 'b', '*', '*', '?', '[ab]', '[!a]', '{a,ba}']);
     const property = fc.property(glob, (pattern) => {
-      // Picomatch lets `a/**` match `a` for some spellings of `a` only.
-      const forms = [pattern, pattern.replace(/(\/\*\*)+$/, '')].map((form) => picomatch.makeRe(form, { posix: true }));
+      const forms = [pattern, pattern.replace(/(\/\*\*)+$/, '')];
       expect(PATHS.filter(pathMatcher([pattern], { below: false })).join()).toBe(
-        PATHS.filter((path) => forms.some((form) => form.test(path))).join(),
+        PATHS.filter((path) => forms.some((form) => minimatch(path, form))).join(),
       );
     });
     fc.assert(property, { seed: 1, numRuns: 400 });
@@ -39,6 +38,9 @@ describe('globs', () => {
 
   test.each([
     ['app/[slug]/*.ts', 'app/[slug]/a.ts', 'app/slug/a.ts'],
+    ['app/[[...slug]]/*.ts', 'app/[[...slug]]/a.ts', 'app/slug/a.ts'],
+    ['app/(shop)/[id]/v[0-9]*', 'app/(shop)/[id]/v1', 'app/shop/[id]/v1'],
+    ['*(a|b)', 'x(a|b)', 'a'],
     ['**.js', 'a/b.js', 'a/b.jsx'],
     ['{a,b/{c,d}}/*', 'b/d/e', 'b/e'],
     ['v{08..11}', 'v09', 'v12'],
