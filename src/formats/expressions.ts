@@ -12,6 +12,8 @@ import {
 } from '@actions/expressions/ast';
 import { isRecord } from '../base/collections.js';
 
+export { embeddedExpressions } from './embedded-expressions.js';
+
 // The `${{ … }}` expressions of GitHub Actions, on GitHub's own parser.
 
 const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
@@ -23,27 +25,6 @@ export const UNKNOWN = Symbol('unknown');
 
 /** The value at a lower-case path, such as `matrix`, `os`, or `UNKNOWN`. A runner's function has the path `name()`. */
 export type Lookup = (path: readonly string[]) => unknown;
-
-export interface EmbeddedExpression {
-  /** Offsets of the whole, with its braces. */
-  start: number;
-  end: number;
-  source: string;
-}
-
-/** Each `${{ … }}` of a text. Braces inside a string do not end one. */
-export function embeddedExpressions(text: string): EmbeddedExpression[] {
-  const found: EmbeddedExpression[] = [];
-  for (let start = text.indexOf('${{'); start >= 0;) {
-    let at = start + 3;
-    for (let inString = false; at < text.length && (inString || !text.startsWith('}}', at)); at++)
-      if (text[at] === "'") inString = !inString;
-    if (at >= text.length) break;
-    found.push({ start, end: at + 2, source: text.slice(start + 3, at).trim() });
-    start = text.indexOf('${{', at + 2);
-  }
-  return found;
-}
 
 /** Undefined for what GitHub would refuse. */
 export function parseExpression(source: string): Expr | undefined {

@@ -1,35 +1,80 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isCollection, isMap, isNode, isScalar, parseDocument, stringify } from 'yaml';
+import {
+  Document,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  type Pair,
+  parseDocument,
+  Scalar,
+  visit,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 import { isRecord } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
 
-// The `yaml` package is heavy. Load this module with `import()`.
+// The one editor of YAML. It changes only the characters that it must, and then checks that nothing else changed its
+// meaning, as through an anchor. Texts have `\n` line ends. The `yaml` package is heavy: load this with `import()`.
 
 /** Keys of maps, and indexes of lists. The index after a list's last item adds one. */
 export type KeyPath = readonly (string | number)[];
 
-const LAYOUT = { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false } as const;
+export interface Layout {
+  /** Writes a new list of plain values in brackets. */
+  brackets?: boolean;
+  /** How many of its map's keys stand before a new key; all by default. */
+  position?: number;
+  /** The lines for a new key of a map in block style, with the key itself and any comments. They must mean the value. */
+  lines?: string;
+}
 
-/**
- * `text`, which has `\n` line ends, with `value` at `keys`. In block style no other line changes; a flow collection
- * is laid out afresh, with its comments. Throws if the edit would change anything else, as through an anchor.
- */
-export function setInYaml(text: string, keys: KeyPath, value: unknown, path: string): string {
-  const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-  const expected = withValue(dataOf(whole), keys, value);
-  for (const edit of [splice, rewrite]) {
-    const edited = edit(whole, keys, value);
-    if (edited !== undefined && isDeepStrictEqual(dataOf(edited), expected)) return edited;
-  }
+/** `text` with `value` at `keys`. Throws if that cannot be done without changing something else. */
+export function setInYaml(text: string, keys: KeyPath, value: unknown, path: string, layout?: Layout): string {
+  const edited = trySetInYaml(text, keys, value, layout);
+  if (edited !== undefined) return edited;
   throw new GovernanceError(`\`${keys.join('.')}\` cannot be set without changing something else.`, {
     place: { path },
     hint: 'Write that part of the file without anchors and aliases, or make the change by hand.',
   });
 }
 
+/** As `setInYaml`, but gives undefined where that throws. */
+export function trySetInYaml(text: string, keys: KeyPath, value: unknown, layout: Layout = {}): string | undefined {
+  const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+  const edited = splice(whole, keys, value, layout);
+  const isRight = edited !== undefined && isDeepStrictEqual(dataOf(edited), withValue(dataOf(whole), keys, value));
+  return isRight ? edited : undefined;
+}
+
+/** `text` with more items in the list at `keys`, which need not exist. Undefined where `setInYaml` would throw. */
+export function appendInYaml(
+  text: string,
+  keys: KeyPath,
+  items: readonly unknown[],
+  layout?: Layout,
+): string | undefined {
+  const list =
+    keys.reduce((data, key) => (data as Record<string, unknown> | null | undefined)?.[key], dataOf(text)) ?? [];
+  if (!Array.isArray(list)) return undefined;
+  return items.reduce<string | undefined>(
+    (sofar, item, index) =>
+      sofar === undefined ? sofar : trySetInYaml(sofar, [...keys, list.length + index], item, layout),
+    text,
+  );
+}
+
 function dataOf(text: string): unknown {
   const document = parseDocument(text, { merge: true });
-  return document.errors.length > 0 ? undefined : document.toJS();
+  try {
+    return document.errors.length > 0 ? undefined : document.toJS();
+  } catch {
+    // An alias without its anchor, or too many of them.
+    return undefined;
+  }
 }
 
 function withValue(data: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
@@ -42,32 +87,122 @@ function withValue(data: unknown, [key, ...rest]: KeyPath, value: unknown): unkn
   return list.toSpliced(key, 1, withValue(list[key], rest, value));
 }
 
-function splice(text: string, keys: KeyPath, value: unknown): string | undefined {
+interface Style extends Layout {
+  flow?: boolean;
+  quote?: Scalar.Type;
+}
+
+const startOf = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0);
+const endOf = (node: unknown): number => (isNode(node) ? (node.range?.[1] ?? 0) : 0);
+const endOfItem = (item: unknown): number =>
+  isNode(item) ? endOf(item) : endOf((item as Pair).value ?? (item as Pair).key);
+const lineStart = (text: string, offset: number): number => text.slice(0, offset).lastIndexOf('\n') + 1;
+/** The start of the line after the last character before `offset`. */
+const nextLine = (text: string, offset: number): number =>
+  text.indexOf('\n', text.slice(0, offset).trimEnd().length) + 1;
+const indentAt = (text: string, offset: number): string => ' '.repeat(offset - lineStart(text, offset));
+const indented = (lines: string, indent: string): string => lines.replace(/^(?=.)/gm, indent);
+const replace = (text: string, start: number, end: number, part: string): string =>
+  text.slice(0, start) + part + text.slice(end);
+
+function splice(text: string, keys: KeyPath, value: unknown, layout: Layout): string | undefined {
   const document = parseDocument(text);
   let depth = keys.length;
   while (depth > 0 && !document.hasIn(keys.slice(0, depth))) depth--;
-  const node = document.getIn(keys.slice(0, depth), true);
-  const addition = stringify(withValue(undefined, keys.slice(depth), value), LAYOUT);
-  if (depth === 0 && !isMap(node)) return text + addition;
-  if (!isNode(node) || !node.range) return undefined;
-  const [start, end] = node.range;
-  if (isScalar(node) && depth === keys.length) return text.slice(0, start) + addition.trimEnd() + text.slice(end);
-  if (!isCollection(node) || node.flow) return undefined;
-  const indent = ' '.repeat(start - text.lastIndexOf('\n', start - 1) - 1);
-  const at = depth === 0 ? text.length : text.indexOf('\n', text.slice(0, end).trimEnd().length) + 1;
-  return text.slice(0, at) + addition.replace(/^(?=.)/gm, indent) + text.slice(at);
+  const [parent, node] = [depth - 1, depth].map((length) => document.getIn(keys.slice(0, length), true));
+  const added = withValue(undefined, keys.slice(depth), value);
+  if (depth === 0 && !isMap(node)) return text + (layout.lines ?? written(added, layout));
+  if (!isNode(node)) return undefined;
+  const inBlock = depth > 0 && isCollection(parent) && !parent.flow;
+  const isEmpty = isCollection(node) ? node.items.length === 0 : isScalar(node) && node.value === null;
+  const isShort = typeof added !== 'object' || (layout.brackets && Array.isArray(added) && !added.some(isRecord));
+  if (isEmpty && inBlock && !isShort) {
+    const lineEnd = text.indexOf('\n', endOf(node));
+    const comment = text.slice(endOf(node), lineEnd).trim();
+    const block = indented(layout.lines ?? written(added, layout), `${indentAt(text, startOf(parent))}  `);
+    return replace(
+      text,
+      text.slice(0, startOf(node)).trimEnd().length,
+      lineEnd + 1,
+      `${comment && ` ${comment}`}\n${block}`,
+    );
+  }
+  if (isEmpty || (isScalar(node) && depth === keys.length)) return replaceValue(text, node, added, inBlock);
+  if (!isCollection(node) || depth === keys.length) return undefined;
+  const style = { ...layout, quote: isSeq(node) ? quoteOf(node.items.at(-1)) : undefined };
+  if (node.flow)
+    return addToFlow(
+      text,
+      node,
+      written(added, { ...style, flow: true })
+        .trim()
+        .slice(1, -1),
+    );
+  return isSeq(node)
+    ? addItem(text, node, written(added, style))
+    : addKey(text, node, layout.lines ?? written(added, style), layout.position);
 }
 
-function rewrite(text: string, keys: KeyPath, value: unknown): string | undefined {
-  const document = parseDocument(text);
-  let depth = keys.length - 1;
-  while (depth > 0 && !isCollection(document.getIn(keys.slice(0, depth)))) depth--;
-  const [parent, place] = [document.getIn(keys.slice(0, depth)), keys.slice(0, depth + 1)];
-  if (isCollection(parent) && parent.items.length === 0) parent.flow = false;
-  const replaced = document.getIn(place, true);
-  if (isNode(replaced) && (!isScalar(replaced) || replaced.anchor)) return undefined;
-  const node = document.createNode(withValue(undefined, keys.slice(depth + 1), value), LAYOUT);
-  if (isScalar(replaced)) node.commentBefore = [replaced.commentBefore, replaced.comment].filter(Boolean).join('\n');
-  document.setIn(place, node);
-  return document.toString({ ...LAYOUT, singleQuote: null });
+function written(value: unknown, { brackets, flow, quote = Scalar.PLAIN }: Style): string {
+  const document = new Document(value, { aliasDuplicateObjects: false, flow });
+  visit(document, {
+    Seq(key, list) {
+      if (brackets && key !== null && list.items.every(isScalar)) list.flow = true;
+    },
+  });
+  const options = { lineWidth: 0, singleQuote: quote === Scalar.PLAIN ? true : null, flowCollectionPadding: false };
+  return document.toString({ ...options, defaultStringType: quote, defaultKeyType: Scalar.PLAIN });
+}
+
+/** The quotes of a value, or of a map's first. */
+function quoteOf(node: unknown): Scalar.Type | undefined {
+  const first = isMap(node) ? node.items[0]?.value : node;
+  return isScalar(first) && first.type?.startsWith('QUOTE') ? first.type : undefined;
+}
+
+function replaceValue(text: string, node: Node, value: unknown, inBlock: boolean): string {
+  const [start, end] = [startOf(node), endOf(node)];
+  if (isScalar(node) && node.type?.startsWith('BLOCK') && typeof value === 'string') {
+    const body = text.indexOf('\n', start) + 1;
+    const indent = /^\n*( *)/.exec(text.slice(body))?.[1] ?? '';
+    return replace(text, body, text.slice(0, end).trimEnd().length, indented(value.trimEnd(), indent));
+  }
+  const quote = quoteOf(node);
+  const asItem = (): string => written([value], { flow: true, quote }).trim().slice(1, -1);
+  const inline = inBlock && typeof value !== 'object' ? written(value, { quote }).trim() : asItem();
+  const part = inline.includes('\n') ? JSON.stringify(value) : inline;
+  // An absent value has no spaces around it.
+  return replace(
+    text,
+    start,
+    end,
+    `${text[start - 1] === ':' && start === end ? ' ' : ''}${part}${text[end] === '#' ? ' ' : ''}`,
+  );
+}
+
+function addToFlow(text: string, { items }: YAMLMap | YAMLSeq, item: string): string {
+  const end = endOfItem(items.at(-1));
+  const [start, next] = [lineStart(text, end), nextLine(text, end)];
+  const indent = /^ +(?=[^:[{]*$)/.exec(text.slice(start, end))?.[0];
+  const hasOwnLine = indent !== undefined && /^,\s*(#.*)?\n$/.test(text.slice(end, next));
+  return hasOwnLine ? replace(text, next, next, `${indent}${item},\n`) : replace(text, end, end, `, ${item}`);
+}
+
+/** With the indentation and the blank lines of the items before it. */
+function addItem(text: string, list: YAMLSeq, item: string): string {
+  const dash = /^- +(?=[^\s#])/.exec(text.slice(startOf(list)))?.[0] ?? '- ';
+  const lines = item.replace(/^(- | {2})/gm, (mark) => (mark === '- ' ? dash : ' '.repeat(dash.length)));
+  const isSpaced = list.items.some((each) => isNode(each) && each.spaceBefore === true);
+  const at = nextLine(text, endOf(list));
+  return replace(text, at, at, (isSpaced ? '\n' : '') + indented(lines, indentAt(text, startOf(list))));
+}
+
+function addKey(text: string, map: YAMLMap, lines: string, position = map.items.length): string {
+  const indent = indentAt(text, startOf(map));
+  let at = position === 0 ? lineStart(text, startOf(map)) : nextLine(text, endOfItem(map.items[position - 1]));
+  // Comments at the top and the end are about the file; any other above a key stays with that key.
+  if (indent === '' && position === map.items.length) at = text.length;
+  else if (indent !== '' && position === 0)
+    while (/^ *#/.test(text.slice(lineStart(text, at - 1), at))) at = lineStart(text, at - 1);
+  return replace(text, at, at, indented(lines, indent));
 }

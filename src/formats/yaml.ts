@@ -11,6 +11,8 @@ import { SourceText } from '../base/source-text.js';
 import { DataNode, type Scalar } from './data-node.js';
 import { MAX_DEPTH, requireParsableSize, syntaxError } from './syntax-error.js';
 
+// Reading uses js-yaml, which loads and parses faster than `yaml`; editing needs the ranges and the writer of `yaml`.
+
 /** Values in a document once its aliases are expanded. */
 const MAX_EXPANDED_VALUES = 1_000_000;
 const MAX_EXPANDED_MIB = 64;

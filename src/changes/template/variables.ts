@@ -4,7 +4,8 @@ import { encodeLike, textOf } from './content.js';
 /** The variable behind `$default-branch`, which a repository can also set in `vars`. */
 export const DEFAULT_BRANCH = 'default-branch';
 
-// An Actions expression is matched first, so that nothing inside it is taken for a variable.
+// An Actions expression is matched first, so that nothing inside it is taken for a variable. It is never
+// read, and its length is bounded, as a template may be any text with a stray `${{`.
 const PLACEHOLDER = /\$\{\{(?:'[^'\n]*'|[^']){0,2000}?\}\}|\{\{([A-Za-z_][\w-]*)\}\}|\$default-branch(?![\w-])/g;
 
 // Elsewhere, as in an organization's workflow-templates/, the placeholder is meant to stay.

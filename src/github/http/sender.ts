@@ -24,7 +24,10 @@ export interface SenderOptions extends Settings {
   progress: (message: string) => void;
 }
 
-/** Sees a call through pacing, rate limits and retries. */
+/**
+ * Sees a call through pacing, rate limits and retries. Octokit's plug-ins are not used, as they would repeat a
+ * create that may have been carried out.
+ */
 export class Sender {
   readonly counters: Counters = { rest: 0, graphql: 0, notModified: 0, retries: 0, rateLimited: 0 };
   private readonly pacer: Pacer;

@@ -1,10 +1,10 @@
-import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
 import type { RepairContext, TextEdit } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
 import { parseYaml } from '../../formats/yaml.js';
+import { appendInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
 import {
   dependabotCovers,
   dependabotPathOf,
@@ -46,46 +46,15 @@ function parsed(text: string): DataNode | undefined {
   }
 }
 
-const entriesOf = (config: DataNode | undefined): unknown[] =>
-  config?.get('updates')?.items.map((item) => item.toJSON()) ?? [];
-
-/** Inserts lines and touches no others. Undefined unless the result parses to the old entries and then the new. */
 function withEntries(text: string, targets: UpdateTarget[]): string | undefined {
   const config = parsed(text);
   const missing = targets.filter((target) => !dependabotCovers(config, target));
   if (!config || missing.length === 0) return config && text;
-  const lines = text === '' ? [] : text.replace(/\n$/, '').split('\n');
-  if (!config.entry('version'))
-    lines.splice(config.kind === 'map' ? config.at.line - 1 : lines.length, 0, 'version: 2');
-  if (!config.entry('updates')) lines.push('updates:');
-  const start = lines.findIndex((line) => /^["']?updates["']?:/.test(line));
-  if (start < 0) return undefined;
-  lines[start] = lines[start]?.replace(/: ?\[ ?\]/, ':') ?? '';
-  const next = lines.findIndex((line, index) => index > start && /^[\w"']/.test(line));
-  const block = lines.slice(start, next < 0 ? undefined : next);
-  const end = start + block.findLastIndex((line) => /^\s*[^\s#]/.test(line)) + 1;
-  lines.splice(end, 0, ...missing.flatMap((target) => entryLines(target, lines.slice(start, end).join('\n'))));
-  const result = `${lines.join('\n')}\n`;
-  const added = missing.map(({ ecosystem, directory }) => ({
+  const entries = missing.map(({ ecosystem, directory }) => ({
     'package-ecosystem': ecosystem,
     directory,
     schedule: { interval: 'weekly' },
   }));
-  return isDeepStrictEqual(entriesOf(parsed(result)), [...entriesOf(config), ...added]) ? result : undefined;
-}
-
-/** In the indentation, quotes and spacing of the entries in `block`. */
-function entryLines({ ecosystem, directory }: UpdateTarget, block: string): string[] {
-  const dash = /^ *- +/m.exec(block)?.[0] ?? '  - ';
-  const indent = ' '.repeat(dash.length);
-  const mark = /package-ecosystem: (["'])/.exec(block)?.[1] ?? '';
-  const quoted = (value: string): string =>
-    /^[\w/.-]+$/.test(value) ? `${mark}${value}${mark}` : JSON.stringify(value);
-  return [
-    ...(/\n\n *[-#]/.test(block) ? [''] : []),
-    `${dash}package-ecosystem: ${quoted(ecosystem)}`,
-    `${indent}directory: ${quoted(directory)}`,
-    `${indent}schedule:`,
-    `${indent}  interval: ${quoted('weekly')}`,
-  ];
+  const versioned = config.entry('version') ? text : trySetInYaml(text, ['version'], 2, { position: 0 });
+  return versioned && appendInYaml(versioned, ['updates'], entries);
 }

@@ -12,7 +12,7 @@ export interface Identity {
 }
 
 /** One `key: value` line for each field. */
-export const fieldLines = (fields: object): string[] =>
+const fieldLines = (fields: object): string[] =>
   Object.entries(fields).map(([key, value]: [string, unknown]) => {
     const options = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0, blockQuote: false } as const;
     return `${key}: ${stringify(value, options).trimEnd()}`;

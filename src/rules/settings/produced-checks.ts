@@ -1,11 +1,16 @@
 import { nameMatcher } from '../../base/glob.js';
+import { embeddedExpressions } from '../../formats/embedded-expressions.js';
 import type { Project } from '../../project/project.js';
 import { type Job, workflowsOf } from '../../project/workflows.js';
 import type { RepositorySettings } from '../../snapshot/settings.js';
 
 /** Whether a job could report a check of this name. An expression, a matrix or a called workflow may add any text. */
 export function mayReport({ id, node }: Job, context: string): boolean {
-  const name = (node.get('name')?.text ?? id).replace(/\$\{\{.*?\}\}/gs, '*').trim();
+  const written = (node.get('name')?.text ?? id).trim();
+  const name = embeddedExpressions(written).reduceRight(
+    (text, { start, end }) => `${text.slice(0, start)}*${text.slice(end)}`,
+    written,
+  );
   const names = node.get('strategy', 'matrix') ? [name, `${name} (*)`] : [name];
   return nameMatcher(node.get('uses') ? names.map((each) => `${each} / *`) : names, { ignoreCase: true })(context);
 }

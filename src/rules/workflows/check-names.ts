@@ -9,8 +9,8 @@ export interface Namesake {
 }
 
 /** The jobs whose status is there to be required. */
-export const gateJobsOf = (workflow: Workflow): Job[] => [
-  ...gatesOf(workflow).map(({ job }) => job),
+export const gateJobsOf = async (workflow: Workflow): Promise<Job[]> => [
+  ...(await gatesOf(workflow)).map(({ job }) => job),
   ...workflow.jobs.filter(callsQa),
 ];
 

@@ -1,8 +1,9 @@
+import { evaluateExpression, UNKNOWN } from '../../formats/expressions.js';
 import type { Job, Workflow } from '../../project/workflows.js';
-import { conditionOf, type Gate, gatesOf, isHandWritten, jobsBefore } from './gates.js';
+import { expressionsOfCondition, usesIn } from './expression-uses.js';
+import { conditionOf, type Gate, isHandWritten, jobsBefore } from './gates.js';
 
-/** The gates that go by `needs`. */
-export const needsGatesOf = (workflow: Workflow): Gate[] => gatesOf(workflow).filter(({ kind }) => kind !== 'checks');
+export const goesByNeeds = ({ kind }: Gate): boolean => kind !== 'checks';
 
 // What findings are known by, in baselines and in repairs.
 export const conditionSubject = ({ job }: Gate): string => `${job.id} if`;
@@ -10,21 +11,34 @@ export const needSubject = ({ job }: Gate, missing: Job): string => `${job.id} n
 
 /** The outcome of the jobs before it with which the gate is skipped, and so counts as passed. */
 export function skippedOn({ job }: Gate): 'failure' | 'cancellation' | undefined {
-  const condition = conditionOf(job.node).replace(/\s/g, '').toLowerCase();
-  if (/always\(\)|!success\(\)|(?<!!)cancelled\(\)/.test(condition)) return undefined;
-  return /!cancelled\(\)|(?<!!)failure\(\)/.test(condition) ? 'cancellation' : 'failure';
+  const condition = conditionOf(job.node);
+  // GitHub adds `success()` to a condition that names no status.
+  if (usesIn(condition).statuses.length === 0) return 'failure';
+  const runsOn = (status: string): boolean => mayHold(condition, status);
+  // One that runs only when cancelled is half of a pair.
+  if (!runsOn('failure') && (runsOn('success') || !runsOn('cancelled'))) return 'failure';
+  return runsOn('cancelled') ? undefined : 'cancellation';
+}
+
+/** Whether a condition can be true after jobs that ended with `status`, or with any. */
+function mayHold(condition: string, status?: string): boolean {
+  const lookup = ([name = '']: readonly string[]): unknown => {
+    if (status === undefined || !/^(always|success|failure|cancelled)\(\)$/.test(name)) return UNKNOWN;
+    return name === 'always()' || name === `${status}()`;
+  };
+  return expressionsOfCondition(condition).every((expression) => Boolean(evaluateExpression(expression, lookup)));
 }
 
 /** The jobs that can fail while every gate of the workflow passes. They are laid to its widest gate. */
-export function jobsMissingFrom(gate: Gate, workflow: Workflow): Job[] {
-  const gates = needsGatesOf(workflow);
+export function jobsMissingFrom(gate: Gate, all: readonly Gate[], workflow: Workflow): Job[] {
+  const gates = all.filter(goesByNeeds);
   const reach = ({ job }: Gate): number => jobsBefore(job, workflow).length;
   const widest = gates.reduce((best, other) => (reach(other) > reach(best) ? other : best));
   if (gate !== widest || onlyNamesOneMatrix(gate, workflow)) return [];
   const covered = new Set(gates.flatMap(({ job }) => jobsBefore(job, workflow)));
   return workflow.jobs.filter((job) => {
     const chain = [job, ...jobsBefore(job, workflow)];
-    const isGateOrAfter = gatesOf(workflow).some((other) => chain.includes(other.job));
+    const isGateOrAfter = all.some((other) => chain.includes(other.job));
     return !covered.has(job) && !isGateOrAfter && !isAdvisory(job) && !chain.some(isForOtherOccasions);
   });
 }
@@ -32,7 +46,7 @@ export function jobsMissingFrom(gate: Gate, workflow: Workflow): Job[] {
 /** The jobs in `needs` whose result a script passes over, and that no job that it does read waits for. */
 export function jobsUnreadBy({ job, reads }: Gate, workflow: Workflow): Job[] {
   if (!reads) return [];
-  const read = workflow.jobs.filter(({ id }) => reads.includes(id));
+  const read = workflow.jobs.filter(({ id }) => reads.includes(id.toLowerCase()));
   const covered = new Set(read.flatMap((other) => [other, ...jobsBefore(other, workflow)]));
   return workflow.jobs.filter((other) => job.needs.includes(other.id) && !covered.has(other) && !isAdvisory(other));
 }
@@ -57,16 +71,20 @@ export const belongsIn = ({ kind }: Gate, { id }: Job): boolean =>
 
 /** It may fail, or it reports on other jobs however they ended. */
 function isAdvisory({ node, needs }: Job): boolean {
-  const condition = conditionOf(node);
-  const isReport = /(always|failure|cancelled)\(\)/.test(condition) && !/!\s*failure\(\)|'success'/.test(condition);
+  const { statuses, strings } = usesIn(conditionOf(node));
+  const runsAnyway = statuses.some((status) => !status.endsWith('success'));
+  const isReport = runsAnyway && !statuses.includes('!failure') && !strings.includes('success');
   return node.get('continue-on-error')?.scalar === true || (needs.length > 0 && isReport);
 }
 
 /** Releases, deployments and nightly work, which have no say in a pull request. */
 function isForOtherOccasions({ node }: Job): boolean {
   const condition = conditionOf(node);
-  if (/event_name\s*==\s*'(pull_request|merge_group)/.test(condition)) return false;
-  return /^(\$\{\{\s*)?false\b|github\.ref(_name|_type)?\b|event_name\s*(==|!=\s*'pull_request)|\.labels\b|\.merged\b/.test(
-    condition,
+  const { contexts, comparisons } = usesIn(condition);
+  if (comparisons.some((each) => /^github\.event_name == (pull_request|merge_group)/.test(each))) return false;
+  return (
+    !mayHold(condition) ||
+    contexts.some((context) => /^github\.ref(_name|_type)?$|\.(labels|merged)(\.|$)/.test(context)) ||
+    comparisons.some((each) => /^github\.event_name (==|!= pull_request)/.test(each))
   );
 }

@@ -1,17 +1,8 @@
 import { listOf } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
-import { type Workflow, workflowsOf } from '../../project/workflows.js';
+import { type Job, type Workflow, workflowsOf } from '../../project/workflows.js';
 import { areTwins, gateJobsOf, namesakesOf } from './check-names.js';
-import {
-  belongsIn,
-  conditionSubject,
-  jobsMissingFrom,
-  jobsUnreadBy,
-  needsGatesOf,
-  needSubject,
-  skippedOn,
-} from './gate-faults.js';
-import { type Gate, isHandWritten, USE_THE_ACTION } from './gates.js';
+import { gatesOf } from './gates.js';
 
 export const gate = defineRule({
   id: 'workflows/gate',
@@ -21,88 +12,27 @@ export const gate = defineRule({
   fix: 'Run `governance fix`, which completes `needs` and adds `if: always()`.',
   levels: levels('warning', 'error', 'error'),
   needs: 'top-level',
-  async check({ project, report, notApplicable }) {
+  async check({ project, report, unknown, notApplicable }) {
     const workflows = await workflowsOf(project);
-    if (workflows.every((workflow) => gateJobsOf(workflow).length === 0)) notApplicable();
+    const gateJobs = new Set((await Promise.all(workflows.map(gateJobsOf))).flat());
+    if (gateJobs.size === 0) notApplicable();
     for (const workflow of workflows) {
-      const problems = needsGatesOf(workflow).flatMap((one) => [
-        ...conditionProblems(one),
-        ...toleranceProblems(one),
-        ...needsProblems(one, workflow),
-      ]);
-      for (const problem of [...problems, ...collisions(workflow, workflows)])
+      const gates = await gatesOf(workflow);
+      const problems =
+        gates.length > 0 ? (await import('./gate-problems.js')).gateProblems(gates, workflow, unknown) : [];
+      for (const problem of [...problems, ...collisions(workflow, workflows, gateJobs)])
         report({ path: workflow.path, ...problem });
     }
   },
   repair: async (context) => (await import('./repairs/gates.js')).repairGates(context),
 });
 
-function conditionProblems(one: Gate): Problem[] {
-  const { id, key, node } = one.job;
-  const outcome = skippedOn(one);
-  const place = { ...(node.entry('if')?.key ?? key).at, subject: conditionSubject(one) };
-  if (one.kind === 'empty') {
-    const fault = outcome
-      ? 'is skipped when a job that it needs fails, which counts as passed'
-      : 'reads no result, so it always passes';
-    return [{ ...place, atMost: 'warning', message: `The gate \`${id}\` ${fault}`, fix: USE_THE_ACTION }];
-  }
-  if (!outcome) return [];
-  const [certain, lessCertain] =
-    outcome === 'failure' ? (['error', 'warning'] as const) : (['warning', 'info'] as const);
-  const when = outcome === 'failure' ? 'a job that it needs fails' : 'the run is cancelled';
-  return [
-    {
-      ...place,
-      atMost: isHandWritten(one) ? lessCertain : certain,
-      message: `The gate \`${id}\` lacks \`if: always()\`: when ${when} it is skipped, which counts as passed`,
-    },
-  ];
-}
-
-function toleranceProblems({ job, step }: Gate): Problem[] {
-  const tolerance = step?.entry('continue-on-error');
-  // A later step may act on its outputs.
-  if (tolerance?.value.scalar !== true || step !== job.steps.at(-1)) return [];
-  return [
-    {
-      ...tolerance.key.at,
-      subject: `${job.id} continue-on-error`,
-      message: `The gate \`${job.id}\` has \`continue-on-error\`, so it always passes`,
-      fix: 'Remove it, and list the jobs that may fail under `allowed-failures`.',
-    },
-  ];
-}
-
-function needsProblems(one: Gate, workflow: Workflow): Problem[] {
-  const { id, key, node } = one.job;
-  const { at } = node.entry('needs')?.key ?? key;
-  return [
-    ...jobsMissingFrom(one, workflow).map((job): Problem => ({
-      ...at,
-      subject: needSubject(one, job),
-      atMost: one.kind === 'ci-passed' ? 'error' : belongsIn(one, job) ? 'warning' : 'info',
-      message: `The gate \`${id}\` does not need \`${job.id}\`, and so passes when that job fails`,
-      fix: `Add \`${job.id}\` to \`needs\`${one.step ? ', and to `allowed-failures` if it may fail' : ''}.`,
-    })),
-    ...(skippedOn(one) === 'failure' ? [] : jobsUnreadBy(one, workflow)).map((job): Problem => ({
-      ...at,
-      subject: `${id} reads ${job.id}`,
-      atMost: 'warning',
-      message: `The gate \`${id}\` needs \`${job.id}\` but never reads its result`,
-      fix: USE_THE_ACTION,
-    })),
-  ];
-}
-
-function collisions(workflow: Workflow, workflows: readonly Workflow[]): Problem[] {
+function collisions(workflow: Workflow, workflows: readonly Workflow[], gateJobs: ReadonlySet<Job>): Problem[] {
   return workflow.jobs.flatMap((job) => {
     const others = namesakesOf(job, workflow, workflows).filter((other) => !areTwins(workflow, other.workflow));
-    const isGate = gateJobsOf(workflow).includes(job);
+    const isGate = gateJobs.has(job);
     // An ordinary name is told once: at its gate if it has one, or else in the first workflow.
-    const isToldElsewhere = others.some(
-      (other) => other.workflow.path < workflow.path || gateJobsOf(other.workflow).includes(other.job),
-    );
+    const isToldElsewhere = others.some((other) => other.workflow.path < workflow.path || gateJobs.has(other.job));
     if (!others[0] || (!isGate && isToldElsewhere)) return [];
     const paths = listOf(
       others.map((other) => other.workflow.path),

@@ -1,4 +1,4 @@
-import { getOrCreate, memoize } from '../../base/collections.js';
+import { getOrCreate, isDefined, memoize } from '../../base/collections.js';
 import type { DataNode } from '../../formats/data-node.js';
 import type { Job, Workflow } from '../../project/workflows.js';
 
@@ -7,7 +7,7 @@ export interface Gate {
   job: Job;
   /** `script` reads the results itself; `empty` does nothing and counts on being skipped; `checks` asks the API. */
   kind: 'ci-passed' | 'alls-green' | 'checks' | 'script' | 'empty';
-  /** The only jobs whose results it reads. Undefined if it takes whatever `needs` lists. */
+  /** The only jobs whose results it reads, in lower case. Undefined if it takes whatever `needs` lists. */
   reads?: string[];
   /** The step of an action. */
   step?: DataNode;
@@ -19,7 +19,6 @@ export const USE_THE_ACTION = 'Give the job `if: always()` and the ci-passed act
 
 const GATE_NAME =
   /\b(all|pass(ed)?|success(ful)?|succeeded|green|required|gate(keeper)?|conclusion|results?|status|complete(d)?|done|ok|final(ly)?)\b/i;
-const ALL_RESULTS = /needs\.\*\.result|tojson\(\s*needs\s*\)/i;
 const FAILS = /\bexit\s+[1-9$]|^\s*(false|test|\[\[?)(\s|$)|--exit-status|\bjq\b.*\s-e\b|setFailed|exit\(\s*[^0\s)]/m;
 const NOTIFIES = /\b(curl|wget|gh|git|slack|webhook)\b|github\.rest\./i;
 const DOES_NOTHING = /^(true|:|exit 0)$/;
@@ -35,11 +34,12 @@ export function runsOnChanges({ triggers }: Workflow): boolean {
   return CHANGE_EVENTS.some((event) => triggers.has(event)) || (!!push && !push.get('branches') && !push.get('tags'));
 }
 
-export const gatesOf = memoize((workflow: Workflow): Gate[] => {
+export const gatesOf = memoize(async (workflow: Workflow): Promise<Gate[]> => {
   const canBeRequired = runsOnChanges(workflow) || workflow.triggers.has('workflow_call');
-  return workflow.jobs.flatMap(
-    (job) => actionGate(job) ?? (canBeRequired ? handWrittenGate(job, workflow) : undefined) ?? [],
+  const gates = workflow.jobs.map(
+    async (job) => actionGate(job) ?? (canBeRequired ? handWrittenGate(job, workflow) : undefined),
   );
+  return (await Promise.all(gates)).filter(isDefined);
 });
 
 /** The call of a suite's qa.yml, which ends in a gate of its own. */
@@ -56,7 +56,7 @@ function actionGate(job: Job): Gate | undefined {
   return undefined;
 }
 
-function handWrittenGate(job: Job, { jobs }: Workflow): Gate | undefined {
+async function handWrittenGate(job: Job, { jobs }: Workflow): Promise<Gate | undefined> {
   const scripts = job.steps.flatMap((step) => (step.get('run') ?? step.get('with', 'script'))?.text ?? []);
   const isScriptOnly = job.steps.every(
     (step) => step.get('run') ?? /^actions\/github-script@|harden-runner@/.test(step.get('uses')?.text ?? ''),
@@ -65,13 +65,16 @@ function handWrittenGate(job: Job, { jobs }: Workflow): Gate | undefined {
   if (job.needs.length === 0 || scripts.length === 0 || !isScriptOnly || NOTIFIES.test(script)) return undefined;
 
   const hasGateName = GATE_NAME.test(`${job.id} ${job.node.get('name')?.text ?? ''}`.replaceAll('_', ' '));
-  const whole = JSON.stringify(job.node);
+  const { usesBelow, usesIn } = await import('./expression-uses.js');
+  const { statuses, contexts } = usesBelow(job.node);
+  const needed = contexts.map((context) => context.split('.')).filter(([root]) => root === 'needs');
   if (FAILS.test(script)) {
-    if (ALL_RESULTS.test(whole)) return { job, kind: 'script' };
+    if (contexts.some((context) => /^needs(\.\*(\.result)?)?$/.test(context))) return { job, kind: 'script' };
     if (!hasGateName) return undefined;
-    if (/\b(failure|success)\(\)/.test(conditionOf(job.node))) return { job, kind: 'script' };
-    const mentioned = [...whole.matchAll(/needs(?:\.|\[')([\w-]+)/g)].map(([, id = '']) => id);
-    return /needs[.[][\w'\]-]+\.result/.test(whole) ? { job, kind: 'script', reads: mentioned } : undefined;
+    if (usesIn(conditionOf(job.node)).statuses.some((status) => /failure|success/.test(status)))
+      return { job, kind: 'script' };
+    const reads = needed.map(([, id = '']) => id);
+    return needed.some(([, , key]) => key === 'result') ? { job, kind: 'script', reads } : undefined;
   }
   const lines = script
     .split('\n')
@@ -79,7 +82,7 @@ function handWrittenGate(job: Job, { jobs }: Workflow): Gate | undefined {
     .filter((line) => line !== '' && !line.startsWith('#'));
   const isEmpty = lines.every((line) => DOES_NOTHING.test(line) || (hasGateName && ONLY_PRINTS.test(line)));
   // With a condition on results, it is one half of a pair or a report, and its author knows of skipping.
-  const isDeliberate = /\b(failure|success|cancelled)\(\)|needs[.[]/.test(whole);
+  const isDeliberate = statuses.some((status) => status !== 'always') || needed.some((keys) => keys.length > 1);
   // One that other jobs wait for divides the workflow into stages.
   const isStage = !hasGateName && jobs.some(({ needs }) => needs.includes(job.id));
   return isEmpty && !isDeliberate && !isStage && !job.node.get('outputs') && !job.node.get('environment')

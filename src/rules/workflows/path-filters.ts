@@ -4,7 +4,7 @@ import { defineRule, levels } from '../../engine/rule.js';
 import type { DataEntry } from '../../formats/data-node.js';
 import { option } from '../../policy/rule-options.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
-import { areTwins, gateJobsOf, namesakesOf } from './check-names.js';
+import { areTwins, namesakesOf } from './check-names.js';
 import { callsQa, CHANGE_EVENTS, gatesOf, isHandWritten } from './gates.js';
 
 export const requiredPathFilter = defineRule({
@@ -20,15 +20,18 @@ export const requiredPathFilter = defineRule({
     const workflows = await workflowsOf(project);
     const matches = nameMatcher(options.required.map(baseName));
     const isListed = ({ path }: Workflow): boolean => matches(baseName(path));
-    const isAwaited = workflows.some(
-      (workflow) => gatesOf(workflow).some(({ kind }) => kind === 'checks') && pathFiltersOf(workflow).length === 0,
+    const all = await Promise.all(workflows.map(async (workflow) => ({ workflow, gates: await gatesOf(workflow) })));
+    const isAwaited = all.some(
+      ({ workflow, gates }) => gates.some(({ kind }) => kind === 'checks') && pathFiltersOf(workflow).length === 0,
     );
-    const required = workflows.filter((one) => isListed(one) || (!isAwaited && gateJobsOf(one).length > 0));
+    const required = all.filter(
+      ({ workflow, gates }) => isListed(workflow) || (!isAwaited && (gates.length > 0 || workflow.jobs.some(callsQa))),
+    );
     if (required.length === 0) notApplicable();
-    for (const workflow of required) {
+    for (const { workflow, gates } of required) {
       const namesakes = workflow.jobs.flatMap((job) => namesakesOf(job, workflow, workflows));
       if (namesakes.some((other) => areTwins(workflow, other.workflow))) continue;
-      const isGuess = !isListed(workflow) && !workflow.jobs.some(callsQa) && gatesOf(workflow).every(isHandWritten);
+      const isGuess = !isListed(workflow) && !workflow.jobs.some(callsQa) && gates.every(isHandWritten);
       for (const { name, key } of pathFiltersOf(workflow)) {
         report({
           path: workflow.path,

@@ -224,12 +224,13 @@ describe('adding a path keeps every other byte', () => {
   test.each([
     [undefined, 'conventions:\n  - path: /n\n'],
     ['# only', '# only\nconventions:\n  - path: /n\n'],
+    ['{ x: 1 }\n', '{ x: 1, conventions: [{path: /n}] }\n'],
     ['conventions:\nx: 1\n', 'conventions:\n  - path: /n\nx: 1\n'],
     ['conventions: [] # none\n', 'conventions: # none\n  - path: /n\n'],
-    ['conventions: [{path: /a},] # c\n', 'conventions: [{path: /a}, { path: "/n" },] # c\n'],
+    ['conventions: [{path: /a},] # c\n', 'conventions: [{path: /a}, {path: /n},] # c\n'],
     [
       "# top\nconventions:\n- path: '/a'   # why\n\n# below\nx:   1\n",
-      "# top\nconventions:\n- path: '/a'   # why\n- path: /n\n\n# below\nx:   1\n",
+      "# top\nconventions:\n- path: '/a'   # why\n- path: '/n'\n\n# below\nx:   1\n",
     ],
     ['\ufeffconventions:\r\n    - path: /a\r\n', '\ufeffconventions:\r\n    - path: /a\r\n    - path: /n\r\n'],
     [
@@ -242,7 +243,7 @@ describe('adding a path keeps every other byte', () => {
     expect(planAddition(config, ['/n', '/n']).config.bytes.toString()).toBe(after);
   });
 
-  test.each(['x: &l [{path: /a}]\nconventions: *l\n', '{ x: 1 }\n'])('or refuses: %j', (text) => {
+  test.each(['x: &l [{path: /a}]\nconventions: *l\n'])('or refuses: %j', (text) => {
     expect(() => planAddition({ path: CONFIG, isInside: true, bytes: Buffer.from(text) }, ['/n'])).toThrow(
       'cannot be added to',
     );

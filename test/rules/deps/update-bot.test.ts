@@ -44,7 +44,7 @@ test.each([
 });
 
 test.each([
-  { [PATH]: 'version: 2\nupdates: [{package-ecosystem: pip, directory: /}]' },
+  { [PATH]: 'version: 2\nx: &all [{package-ecosystem: pip, directory: /}]\nupdates: *all' },
   { 'renovate.json': '{"enabledManagers": ["npm"]}' },
 ])('the repair leaves %j to a person', async (files) => {
   const { after, skipped } = await repairWith(rule, { ...BASE, ...files });

@@ -157,7 +157,7 @@ test.each([
   ['conventions: # none\nv: 1\n', 'conventions: # none\n  - a: 2\nv: 1\n'],
   ['conventions:\n- a:   1 # one\n\n# Next\nv: 1', 'conventions:\n- a:   1 # one\n- a: 2\n\n# Next\nv: 1\n'],
   ['conventions:\n    - {a: 1}\n', 'conventions:\n    - {a: 1}\n    - a: 2\n'],
-  ['conventions: [{a: 1}]\n', 'conventions: [ { a: 1 }, { a: 2 } ]\n'],
+  ['conventions: [{a: 1}]\n', 'conventions: [{a: 1}, {a: 2}]\n'],
 ])('registering keeps the rest of %j', (before, after) => {
   expect(withEntry(before, { a: 2 })).toBe(after);
 });

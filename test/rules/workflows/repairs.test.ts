@@ -83,12 +83,19 @@ describe('repairing a gate', () => {
     ['if: always()\nneeds: [\n  a,\n]', 'if: always()\nneeds: [\n  a,\n  b,\n]'],
     ['if: always()\nneeds: []', 'if: always()\nneeds: [a, b]'],
     ['if: always()', 'needs: [a, b]\nif: always()'],
+    ["needs: [a, b]\nif: vars.X == 'always()'", "needs: [a, b]\nif: always() && vars.X == 'always()'"],
     ['needs: [a, b]\nif: ${{ !cancelled() }}', 'needs: [a, b]\nif: ${{ always() }}'],
-    ["needs: [a, b]\nif: x == 'a' || y", "needs: [a, b]\nif: always() && (x == 'a' || y)"],
-    ['needs: [a, b]\nif: >-\n  x &&\n  y', 'needs: [a, b]\nif: >-\n  always() && x && y'],
-    ['needs: [a, b]\nif: |\n  x &&\n  y', 'needs: [a, b]\nif: |\n  always() && x &&\n  y'],
+    ["needs: [a, b]\nif: vars.X == 'a' || vars.Y", "needs: [a, b]\nif: always() && (vars.X == 'a' || vars.Y)"],
+    ['needs: [a, b]\nif: >-\n  vars.X &&\n  vars.Y', 'needs: [a, b]\nif: >-\n  always() && vars.X && vars.Y'],
+    ['needs: [a, b]\nif: |\n  vars.X &&\n  vars.Y', 'needs: [a, b]\nif: |\n  always() && vars.X &&\n  vars.Y'],
   ])('%j', async (before, after) => {
     expect(await repair(gate, workflow(before))).toEqual({ text: workflow(after), remarks: '' });
+  });
+
+  test('a condition that cannot be read is unknown, and nothing is changed', async () => {
+    const text = workflow('needs: a\nif: always() && later()');
+    const { findings, unknown } = await runRules(gate, { '.github/workflows/ci.yml': text });
+    expect([findings, unknown.length]).toEqual([[], 1]);
   });
 
   test.each([

@@ -36,6 +36,19 @@ describe('workflows/script-injection', () => {
     ['github.head_ref || github.ref_name', ['warning']],
     ['github.event.commits[0].message', ['warning']],
     ['toJSON(github.event)', ['warning']],
+    ['join(github.event.*.body)', ['error']],
+    ['toJSON(github.event.commits)', ['warning']],
+    ['toJSON(github.event.workflow_run)', ['error']],
+    ['(github.event.issue || github.event.pull_request).title', ['error']],
+    ['github.event[github.event_name].body', ['error']],
+    ['fromJSON(github.event.issue.body).name', ['error']],
+    ["format('{{{0}}}', github.event.issue.title)", ['error']],
+    ['toJSON(env)', ['error']],
+    ['(github.event.issue || github.event.pull_request).number', []],
+    ['fromJSON(toJSON(github.event.pull_request)).number', []],
+    ['github.event.*.id', []],
+    ['join(github.event.commits.*.id)', []],
+    ['vars[github.event.issue.title]', []],
     ['env.SAFE', []],
     ['github.event.pull_request.number', []],
     ['github.event.pull_request.head.sha', []],
@@ -56,6 +69,19 @@ describe('workflows/script-injection', () => {
     expect(await severities(step('actions/github-script', 'github.event.issue.title'))).toEqual(['error']);
     expect(await severities(step('actions/github-script', 'toJSON(github.event.issue.title)'))).toEqual([]);
     expect(await severities(step('acme/other', 'github.event.issue.title'))).toEqual([]);
+  });
+
+  test('JSON is not safe inside a string of JavaScript', async () => {
+    const step =
+      'uses: actions/github-script@v7\n        with:\n          script: log(`${{ toJSON(github.head_ref) }}`)';
+    expect(await severities(step)).toEqual(['warning']);
+  });
+
+  test('an expression that cannot be read is unknown, and not clean', async () => {
+    const { unknown } = await runRules(scriptInjection, {
+      'action.yml': 'runs:\n  steps:\n    - run: ${{ later(env.A) }}',
+    });
+    expect(unknown).toMatchObject([{ reason: expect.stringContaining('action.yml:3') }]);
   });
 
   test('points into a block of a composite action', async () => {

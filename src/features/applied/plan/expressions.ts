@@ -8,6 +8,7 @@ export interface Scope {
   readText: (path: string) => Promise<string>;
 }
 
+// These only look like Actions expressions: GitHub's parser refuses their JSON strings, and names such as `2fa`.
 const EXPRESSION = /(\$\{\{.*?\}\})/s;
 const SETTING = /^settings((?:\.[^.\s[\]'"]+)+)$/;
 const READ_TEXT = /^readText\s*\(\s*(".*")\s*\)$/s;

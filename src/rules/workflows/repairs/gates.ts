@@ -2,13 +2,16 @@ import { nameMatcher } from '../../../base/glob.js';
 import { parseList } from '../../../base/list-input.js';
 import { listOf } from '../../../base/words.js';
 import type { RepairContext, TextEdit } from '../../../engine/rule.js';
+import { embeddedExpressions } from '../../../formats/embedded-expressions.js';
+import { appendInYaml, trySetInYaml } from '../../../formats/yaml-edit.js';
 import { type Job, type Workflow, workflowsOf } from '../../../project/workflows.js';
-import { belongsIn, conditionSubject, jobsMissingFrom, needsGatesOf, needSubject } from '../gate-faults.js';
-import { conditionOf, type Gate, jobsBefore, USE_THE_ACTION } from '../gates.js';
-import { addNeeds, setCondition } from './job-edits.js';
+import { usesIn } from '../expression-uses.js';
+import { belongsIn, conditionSubject, goesByNeeds, jobsMissingFrom, needSubject } from '../gate-faults.js';
+import { conditionOf, type Gate, gatesOf, jobsBefore, USE_THE_ACTION } from '../gates.js';
 
 interface Site {
   gate: Gate;
+  gates: readonly Gate[];
   workflow: Workflow;
   isFound: (subject: string) => boolean;
   /** Completes "The gate x in y …". */
@@ -16,10 +19,12 @@ interface Site {
 }
 
 export async function repairGates({ project, findings, skip }: RepairContext<unknown>): Promise<TextEdit[]> {
-  return (await workflowsOf(project)).flatMap((workflow) =>
-    needsGatesOf(workflow).flatMap((gate) => {
+  const edits = (await workflowsOf(project)).map(async (workflow) => {
+    const gates = await gatesOf(workflow);
+    return gates.filter(goesByNeeds).flatMap((gate) => {
       const site: Site = {
         gate,
+        gates,
         workflow,
         isFound: (subject) => findings.some(({ path, identity }) => path === workflow.path && identity === subject),
         leave(why) {
@@ -28,13 +33,14 @@ export async function repairGates({ project, findings, skip }: RepairContext<unk
         },
       };
       return [...needsEdit(site), ...conditionEdit(site)];
-    }),
-  );
+    });
+  });
+  return (await Promise.all(edits)).flat();
 }
 
 function needsEdit(site: Site): TextEdit[] {
-  const { gate, workflow, isFound, leave } = site;
-  const missing = jobsMissingFrom(gate, workflow).filter(
+  const { gate, gates, workflow, isFound, leave } = site;
+  const missing = jobsMissingFrom(gate, gates, workflow).filter(
     (job) => isFound(needSubject(gate, job)) && belongsIn(gate, job),
   );
   const names = (jobs: Job[]): string => listOf(jobs.map(({ id }) => `\`${id}\``));
@@ -50,10 +56,19 @@ function needsEdit(site: Site): TextEdit[] {
     leave(`lacks ${names(conditional)}, which can be skipped; add to \`needs\`, and allow the skip if it is meant.`);
   const plain = missing.filter((job) => !conditional.includes(job));
   const ids = plain.map(({ id }) => id);
-  const place = { path: workflow.path, id: gate.job.id };
   return ids.length === 0
     ? []
-    : edit(site, `Add ${names(plain)} to the \`needs\` of \`${place.id}\``, (text) => addNeeds(text, place, ids));
+    : edit(site, `Add ${names(plain)} to the \`needs\` of \`${gate.job.id}\``, (text) => addNeeds(text, gate.job, ids));
+}
+
+/** A new key goes first, or after the job's name. */
+const layoutIn = ({ node }: Job) => ({ brackets: true, position: node.entries[0]?.name === 'name' ? 1 : 0 });
+
+function addNeeds(text: string, job: Job, ids: readonly string[]): string | undefined {
+  const keys = ['jobs', job.id, 'needs'];
+  return job.node.get('needs')?.kind === 'list'
+    ? appendInYaml(text, keys, ids, layoutIn(job))
+    : trySetInYaml(text, keys, [...job.needs, ...ids], layoutIn(job));
 }
 
 function conditionEdit(site: Site): TextEdit[] {
@@ -63,18 +78,21 @@ function conditionEdit(site: Site): TextEdit[] {
     return leave(`reads no result, so \`always()\` alone would make it always pass. ${USE_THE_ACTION}`);
   const condition = withAlways(conditionOf(gate.job.node));
   if (condition === undefined) return leave('has a condition on results that needs rewriting by hand.');
-  const place = { path: workflow.path, id: gate.job.id };
-  return edit(site, `Run \`${place.id}\` with \`if: always()\``, (text) => setCondition(text, place, condition));
+  const { job } = gate;
+  return edit(site, `Run \`${job.id}\` with \`if: always()\``, (text) =>
+    trySetInYaml(text, ['jobs', job.id, 'if'], condition, layoutIn(job)),
+  );
 }
 
 function withAlways(condition: string): string | undefined {
-  const [, open = '', expression = '', close = ''] =
-    /^(\s*(?:\$\{\{\s*)?)(.*?)((?:\s*\}\})?\s*)$/s.exec(condition) ?? [];
+  if (condition.trim() === '') return 'always()';
+  const [embedded] = embeddedExpressions(condition);
+  if (embedded && embedded.end - embedded.start !== condition.trim().length) return undefined;
+  const expression = embedded?.source ?? condition.trim();
   const replaced = expression.replace(/!\s*cancelled\(\)|success\(\)\s*\|\|\s*failure\(\)/, 'always()');
-  if (/(success|failure|cancelled)\(\)|\$\{\{/i.test(replaced)) return undefined;
-  if (expression === '') return 'always()';
-  if (replaced !== expression) return open + replaced + close;
-  return `${open}always() && ${expression.includes('||') ? `(${expression})` : expression}${close}`;
+  if (usesIn(replaced).statuses.some((status) => status !== 'always')) return undefined;
+  const widened = `always() && ${expression.includes('||') ? `(${expression})` : expression}`;
+  return condition.replace(expression, () => (replaced === expression ? widened : replaced));
 }
 
 function edit({ workflow, leave }: Site, summary: string, change: (text: string) => string | undefined): TextEdit[] {
