@@ -22,7 +22,7 @@ export function findProgram(name: string, env: Env, cwd?: string): string | unde
     .find(isExecutable);
 }
 
-/** All that a program printed, for one that needs no timeout. Undefined if it is not installed. */
+/** All that a program printed, for one that needs no timeout and reads no input. Undefined if it is not installed. */
 export async function capture(
   name: string,
   args: readonly string[],
@@ -31,8 +31,8 @@ export async function capture(
   const program = findProgram(name, env);
   if (program === undefined) return undefined;
   const { getExecOutput } = await import('@actions/exec');
-  // It splits its first argument as a command line, and leaves standard input open unless it has some.
-  const options = { cwd, env: env as Record<string, string>, silent: true, ignoreReturnCode: true, input: Buffer.of() };
+  // It splits its first argument as a command line.
+  const options = { cwd, env: env as Record<string, string>, silent: true, ignoreReturnCode: true };
   return getExecOutput(`"${program}"`, [...args], options);
 }
 

@@ -30,9 +30,7 @@ test('a program that is not there is told apart from one that fails', async () =
   const options = { env, onLine() {} };
   expect(await launch({ program: 'no-such-program', args: [] }, options)).toMatchObject({ kind: 'not-started' });
   expect(await launch(bash('exit 3'), options)).toEqual({ kind: 'exited', code: 3 });
-  const PATH = new TestFolder()
-    .write({ 'a b/tool': { executable: '#!/bin/sh\nread x; echo "$1"; exit 3' } })
-    .path('a b');
+  const PATH = new TestFolder().write({ 'a b/tool': { executable: '#!/bin/sh\necho "$1"; exit 3' } }).path('a b');
   expect(await capture('tool', ['c d'], { env: { PATH } })).toMatchObject({ exitCode: 3, stdout: 'c d\n' });
   expect(await capture('other', [], { env: { PATH } })).toBeUndefined();
 });
