@@ -18,7 +18,7 @@ inputs:
     description: Install dependencies and tools before the gates run.
     default: 'true'
   cache:
-    description: In mode `run`, keep downloaded packages in the Actions cache.
+    description: In mode `run`, keep downloaded packages and installed tools in the Actions cache.
     default: 'true'
   advisory:
     description: Report every failure as a warning.
@@ -33,6 +33,8 @@ inputs:
     description: 'Reads the private repositories that the policy draws on (default: `token`).'
   settings:
     description: The `settings` output of a plan, in place of reading the policy.
+  env:
+    description: A secret of `NAME=value` lines for setup and the gates. Each value is masked.
   report-file:
     description: "Where to write the JSON report (default: in the runner's temporary folder)."
   tier:

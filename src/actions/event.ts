@@ -9,7 +9,7 @@ export interface EventPayload {
     title: string;
     body?: string | null;
     user?: { login: string; type?: string };
-    base: { sha: string; ref: string };
+    base: { sha: string; ref: string; repo?: { full_name: string } };
     head: { sha: string; ref: string; repo?: { full_name: string } | null };
   };
   /** Of a push: what was pushed to, and its commit until then, which is all zeros if it is new. */

@@ -1,5 +1,6 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setSecret } from '@actions/core';
 import { EXIT, GovernanceError } from '../base/errors.js';
 import { existingFolder } from '../base/folder.js';
 import type { Env } from '../base/host.js';
@@ -11,8 +12,9 @@ import { QA_OPTIONS } from '../features/qa/options.js';
 import { selectGates, selectStacks } from '../features/qa/plan.js';
 import { annotationsOf, renderSummary } from '../features/qa/report/summary.js';
 import { renderText } from '../features/qa/report/text.js';
-import { exitCodeOf, type QaResult } from '../features/qa/result.js';
+import { exitCodeOf, outcomesOf, type QaResult } from '../features/qa/result.js';
 import { runQa } from '../features/qa/run.js';
+import { parseSecrets, secretLines } from '../features/qa/secrets.js';
 import type { QaSession } from '../features/qa/session.js';
 import { parseSettings } from '../features/qa/settings.js';
 import { jsonText } from '../report/safe-text.js';
@@ -20,6 +22,7 @@ import { PLAIN } from '../report/style.js';
 import { GATES } from '../stacks/vocabulary.js';
 import { type ActionContext, type ActionResult, defineAction, output } from './action.js';
 import { baseFor } from './change-base.js';
+import { readEvent } from './event.js';
 import { applying, BASE_INPUT, PATH_INPUT, REPORT_FILE_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { withDependencyCache } from './qa-cache.js';
 import { openWorkspace } from './workspace.js';
@@ -33,12 +36,13 @@ const INPUTS = {
   path: { ...PATH_INPUT, description: 'A folder of the project to check' },
   ...QA_OPTIONS,
   setup: option.toggle('Install dependencies and tools before the gates run', true),
-  cache: option.toggle('In mode `run`, keep downloaded packages in the Actions cache', true),
+  cache: option.toggle('In mode `run`, keep downloaded packages and installed tools in the Actions cache', true),
   advisory: option.flag('Report every failure as a warning'),
   base: BASE_INPUT,
   token: tokenInput('Fetches the base. The gates are not given it'),
   'source-token': SOURCE_TOKEN_INPUT,
   settings: option.text('JSON', 'The `settings` output of a plan, in place of reading the policy'),
+  env: option.text('LINES', 'A secret of `NAME=value` lines for setup and the gates. Each value is masked'),
   'report-file': REPORT_FILE_INPUT,
   tier: option.choice(TIERS, 'Which gates run unless `only` is given, and on how many machines', 'standard'),
   ...applying('In mode `plan`', {
@@ -125,17 +129,24 @@ async function plan(session: QaSession, { inputs, host, log, group }: Context): 
 
 async function run(session: QaSession, { inputs, host, log, group }: Context): Promise<Result> {
   const setup = inputs.setup || inputs.mode === 'setup';
+  const secrets = parseSecrets(inputs.env ?? '');
+  secretLines(secrets).forEach((value) => {
+    setSecret(value);
+  });
   const work = (env: Env): Promise<QaResult> =>
-    runQa(session, { env, log, group, setup, gates: inputs.mode === 'run', advisory: inputs.advisory });
+    runQa(session, { env, secrets, log, group, setup, gates: inputs.mode === 'run', advisory: inputs.advisory });
   // Later steps would not know where the cache had put the packages.
   const isCached = setup && inputs.cache && inputs.mode === 'run';
   const result = await (isCached ? withDependencyCache(session, host, work) : work(host.env));
+  const hasFailedCommand = outcomesOf(result).some(({ status, command }) => status === 'failed' && command);
+  const withheld = hasFailedCommand && inputs.env === undefined ? whyNoSecrets(host.env) : undefined;
+  if (withheld) result.notes.push(withheld);
   log(renderText(result, PLAIN));
   const reportPath = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-qa.json');
   return {
     exitCode: exitCodeOf(result),
     summary: renderSummary(result),
-    annotations: annotationsOf(result),
+    annotations: [...annotationsOf(result), ...(withheld ? [{ level: 'notice' as const, message: withheld }] : [])],
     outputs: {
       result: result.status,
       coverage: result.coverage?.lines.percent ?? '',
@@ -143,4 +154,17 @@ async function run(session: QaSession, { inputs, host, log, group }: Context): P
       'report-file': writeResultFile(reportPath, jsonText(result), host),
     },
   };
+}
+
+function whyNoSecrets(env: Env): string | undefined {
+  const { pull_request: pullRequest } = readEvent(env);
+  if (!pullRequest) return undefined;
+  const ifNeeded = 'so the secret `env` is empty here. If the command that failed needs it,';
+  if ((env.GITHUB_ACTOR ?? pullRequest.user?.login) === 'dependabot[bot]')
+    return `Runs for Dependabot get no Actions secrets, ${ifNeeded} add it as a Dependabot secret too.`;
+  const { base, head } = pullRequest;
+  const isFork = head.repo !== undefined && head.repo?.full_name !== (base.repo?.full_name ?? env.GITHUB_REPOSITORY);
+  return isFork && env.GITHUB_EVENT_NAME !== 'pull_request_target'
+    ? `Runs for a pull request from a fork get no secrets, ${ifNeeded} a maintainer can push the reviewed commits to a branch of this repository.`
+    : undefined;
 }

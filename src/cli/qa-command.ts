@@ -26,6 +26,7 @@ export async function runQaCommand(
   const result = await runQa(session, {
     ...request,
     env: host.env,
+    services: true,
     dryRun: options['dry-run'],
     log: host.progress,
     group: (title, work) => {

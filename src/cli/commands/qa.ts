@@ -7,11 +7,17 @@ export const command = defineCommand({
     "Runs the repository's own scripts and tools, so use it only on code that you trust. What the repository has configured is enforced; the rest only warns, unless the profile is strict.",
   options: {
     ...QA_FLAGS,
+    setup: option.flag('Run setup first, so that the servers and variables that it provides reach the gates'),
     fix: option.flag('Let formatters and linters repair what they can, then check'),
     base: option.text('REF', "Use REF's policy, and tell the coverage of lines changed since"),
   },
   formats: QA_FORMATS,
   examples: ['governance qa', 'governance qa --only lint --fix', 'governance qa --only tests --base origin/main'],
   run: (invocation) =>
-    runQaCommand(invocation, { setup: false, gates: true, fix: invocation.options.fix, base: invocation.options.base }),
+    runQaCommand(invocation, {
+      setup: invocation.options.setup,
+      gates: true,
+      fix: invocation.options.fix,
+      base: invocation.options.base,
+    }),
 });

@@ -7,24 +7,38 @@ import type { Coverage } from './coverage/measure.js';
 const STATUSES = ['failed', 'warned', 'passed', 'planned', 'skipped'] as const;
 export type Status = (typeof STATUSES)[number];
 
-export interface Outcome {
+/** Something that a tool said, and where. */
+export interface Problem {
+  level: 'error' | 'warning';
+  /** From the repository's root. Absent for an annotation that names no file of the repository. */
+  path?: string;
+  line?: number;
+  column?: number;
+  title?: string;
+  message: string;
+}
+
+export interface StepResult {
   gate: Gate | 'setup';
   stack?: StackId;
   folder: string;
-  /** Absent for a gate that does not apply, and for a verdict on coverage. */
+  /** Absent for a gate that does not apply or has no command, a service, and a verdict on coverage. */
   command?: string;
   required?: boolean;
   status: Status;
   reason?: string;
   /** The last lines of a command that did not pass. */
   output?: string;
+  /** What that command's output said, errors first. */
+  problems?: Problem[];
+  failedTests?: string[];
   seconds?: number;
 }
 
 export interface QaResult {
   schemaVersion: 1;
   status: Status;
-  gates: { gate: Gate | 'setup'; status: Status; steps: Outcome[] }[];
+  gates: { gate: Gate | 'setup'; status: Status; steps: StepResult[] }[];
   coverage?: Coverage;
   /** How the change asks less of itself than its base did. */
   loosened: string[];
@@ -35,7 +49,7 @@ const worstOf = (parts: readonly { status: Status }[]): Status =>
   STATUSES.find((status) => parts.some((part) => part.status === status)) ?? 'skipped';
 
 export function resultOf(
-  outcomes: readonly Outcome[],
+  outcomes: readonly StepResult[],
   rest: Pick<QaResult, 'coverage' | 'loosened' | 'notes'>,
 ): QaResult {
   const gates = ['setup' as const, ...GATES].flatMap((gate) => {
@@ -45,6 +59,6 @@ export function resultOf(
   return { schemaVersion: 1, status: worstOf(gates), gates, ...rest };
 }
 
-export const outcomesOf = ({ gates }: QaResult): Outcome[] => gates.flatMap(({ steps }) => steps);
+export const outcomesOf = ({ gates }: QaResult): StepResult[] => gates.flatMap(({ steps }) => steps);
 
 export const exitCodeOf = ({ status }: QaResult): ExitCode => (status === 'failed' ? EXIT.failed : EXIT.passed);

@@ -1,68 +1,116 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { reviewCoverage } from './coverage/review.js';
-import { execute, type Execution, outcomeOf } from './execute.js';
-import { type Outcome, type QaResult, resultOf } from './result.js';
+import { GovernanceError } from '../../base/errors.js';
+import { withInterrupts } from '../../base/process.js';
+import { listOf } from '../../base/words.js';
+import { watchCoverage } from './coverage/review.js';
+import { type Execution, resultOfStep, settledVerdict, StepRunner } from './execute.js';
+import { type QaResult, resultOf, type StepResult } from './result.js';
+import { Services, serviceText } from './services.js';
 import type { QaSession } from './session.js';
 import { planSetup } from './setup.js';
 import type { Step } from './step.js';
 
-export interface RunRequest extends Omit<Execution, 'root' | 'scratch'> {
+export interface RunRequest extends Omit<Execution, 'root' | 'snapshot' | 'scratch' | 'signal'> {
   setup: boolean;
   gates: boolean;
   dryRun?: boolean;
   /** Turns every failure into a warning. */
   advisory?: boolean;
+  /** Starts the policy's services, as GitHub does for a job. */
+  services?: boolean;
 }
 
+interface Work {
+  setup: Step[];
+  steps: Step[];
+}
+
+type Findings = Pick<QaResult, 'coverage' | 'notes'> & { results: StepResult[] };
+
 export async function runQa(session: QaSession, request: RunRequest): Promise<QaResult> {
-  const { plan, settings, loosened, notes } = session;
+  const { plan, settings, loosened } = session;
   const weigh = (step: Step): Step => ({ ...step, required: step.required && !request.advisory });
-  const setup = request.setup ? planSetup(plan, settings).map(weigh) : [];
-  const steps = request.gates ? plan.steps.map(weigh) : [];
-  const skipped = (request.gates || plan.steps.length === 0 ? plan.skips : []).map((skip): Outcome => ({
+  const work = {
+    setup: request.setup ? planSetup(plan, settings).map(weigh) : [],
+    steps: request.gates ? plan.steps.map(weigh) : [],
+  };
+  const skipped = (request.gates || plan.steps.length === 0 ? plan.skips : []).map((skip): StepResult => ({
     ...skip,
     folder: skip.folder || '.',
     status: 'skipped',
   }));
-  if (request.dryRun)
-    return resultOf([...[...setup, ...steps].flatMap((step) => preview(step, request)), ...skipped], {
-      loosened,
-      notes,
-    });
+  const { results, coverage, notes } = request.dryRun
+    ? preview(session, work, request)
+    : await withInterrupts((signal) => runAndClearUp(session, work, { ...request, signal }));
+  return resultOf([...results, ...skipped], { coverage, loosened, notes: [...session.notes, ...notes] });
+}
 
-  const scratch = mkdtempSync(join(request.env.RUNNER_TEMP ?? tmpdir(), 'governance-qa-'));
+async function runAndClearUp(
+  session: QaSession,
+  work: Work,
+  request: RunRequest & Pick<Execution, 'signal'>,
+): Promise<Findings> {
+  const { root, project, plan } = session;
+  const scratch = mkdtempSync(join(request.env.RUNNER_TEMP || tmpdir(), 'governance-qa-'));
+  const runner = new StepRunner({ ...request, root, snapshot: project.snapshot, scratch });
+  const services = new Services(request);
   try {
-    const execution = { ...request, root: session.root, scratch };
-    const installed = await execute(setup, execution);
-    if (installed.some(({ status }) => status === 'failed')) {
-      const unrun = steps.map((step) => outcomeOf(step, { status: 'skipped', reason: 'Setup failed.' }));
-      return resultOf([...installed, ...unrun, ...skipped], { loosened, notes });
-    }
-    const since = Date.now();
-    const ran = await execute(steps, execution);
-    const review = await reviewCoverage(
-      session,
-      steps.filter(({ gate }) => gate === 'tests'),
-      { scratch, since },
+    const started = (await services.start(request.services ? servicesFor(session, work) : [])).map(
+      (verdict): StepResult => ({ gate: 'setup', folder: plan.scope || '.', ...verdict }),
     );
-    return resultOf([...installed, ...ran, ...review.outcomes, ...skipped], {
-      coverage: review.coverage,
-      loosened,
-      notes,
-    });
+    const prepared = [...started, ...(hasFailed(started) ? work.setup.map(unrun) : await runner.run(work.setup))];
+    const findings = hasFailed(prepared)
+      ? { results: work.steps.map(unrun), notes: [] }
+      : await runGates(session, work.steps, runner);
+    if (request.signal.aborted)
+      throw new GovernanceError(`The run was interrupted by ${String(request.signal.reason)}.`);
+    // In a job, the runner hands the variables on.
+    const losesExports = runner.hasExports && !request.env.GITHUB_ENV;
+    const isLost = runner.hasLeftovers || losesExports || started.some(({ status }) => status === 'passed');
+    const lost =
+      'The servers and variables that setup provided end with this run. `governance qa --setup` runs setup and the gates together.';
+    const notes = [...findings.notes, ...(!request.gates && isLost ? [lost] : [])];
+    return { ...findings, results: [...prepared, ...findings.results], notes };
   } finally {
+    runner.end();
+    await services.remove();
     rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
-function preview(step: Step, { fix }: RunRequest): Outcome[] {
-  const condition = step.unlessFound
-    ? `${step.unlessFound} is installed`
-    : step.unlessExists && `${step.unlessExists} exists`;
-  const commands = fix && step.fix ? [step.fix, step.run] : [step.run];
-  return commands.map((run) =>
-    outcomeOf({ ...step, run }, { status: 'planned', reason: condition && `Unless ${condition}.` }),
-  );
+async function runGates(session: QaSession, steps: readonly Step[], runner: StepRunner): Promise<Findings> {
+  const tests = steps.filter(({ gate, fault }) => gate === 'tests' && fault === undefined);
+  const review = watchCoverage(session, tests, runner.execution.scratch);
+  const ran = await runner.run(steps);
+  const { results, ...rest } = await review();
+  return { results: [...ran, ...results], ...rest };
+}
+
+const hasFailed = (results: readonly StepResult[]): boolean => results.some(({ status }) => status === 'failed');
+
+const unrun = (step: Step): StepResult =>
+  resultOfStep(step, settledVerdict(step, { CI: 'true' }) ?? { status: 'skipped', reason: 'Setup failed.' });
+
+/** The tests and the repository's own commands may need them. The linters and audits that we choose do not. */
+function servicesFor({ settings }: QaSession, { setup, steps }: Work) {
+  const mayNeed = ({ gate, run, fault }: Step): boolean => !fault && (gate === 'tests' || typeof run === 'string');
+  return [...setup, ...steps].some(mayNeed) ? Object.entries(settings.services ?? {}) : [];
+}
+
+function preview(session: QaSession, work: Work, { fix, env }: RunRequest): Findings {
+  const results = [...work.setup, ...work.steps].flatMap((step) => {
+    const settled = settledVerdict(step, env);
+    if (settled) return resultOfStep(step, settled);
+    const condition = step.unlessFound
+      ? `${step.unlessFound} is installed`
+      : step.unlessExists && `${step.unlessExists} exists`;
+    const commands = fix && step.fix ? [step.fix, step.run] : [step.run];
+    return commands.map((run) =>
+      resultOfStep({ ...step, run }, { status: 'planned', reason: condition && `Unless ${condition}.` }),
+    );
+  });
+  const services = servicesFor(session, work).map(serviceText);
+  return { results, notes: services.length > 0 ? [`These services are expected: ${listOf(services)}.`] : [] };
 }

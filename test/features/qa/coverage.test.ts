@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { changedLines } from '../../../src/features/qa/coverage/changed-lines.js';
-import { locate } from '../../../src/features/qa/coverage/find.js';
 import { parseCoverage } from '../../../src/features/qa/coverage/formats.js';
 import { measure } from '../../../src/features/qa/coverage/measure.js';
+import { locate } from '../../../src/features/qa/locate.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { createRepository } from '../../support/repository.js';
 import { projectWith } from './setup.js';
@@ -55,9 +55,9 @@ test.each([
   ['../../elsewhere/a.js', undefined],
 ])('locates %s', (written, expected) => {
   const { snapshot } = projectWith({ 'web/src/a.js': '', 'api/b.go': '' });
-  expect(locate(written, { root: '/repo', snapshot, bases: ['/repo/web'], modules: [['acme.dev/api', 'api']] })).toBe(
-    expected,
-  );
+  expect(
+    locate(written, { root: '/repo', snapshot, bases: ['/repo/web'], modules: [['acme.dev/api', 'api']] }),
+  ).toEqual(expected ? [expected] : []);
 });
 
 test('a share just below a floor does not round up to it', () => {

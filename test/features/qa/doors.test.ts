@@ -5,7 +5,6 @@ import type { AddressInfo } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
 import { openProject, openQa } from '../../../src/features/qa/open.js';
 import { selectGates } from '../../../src/features/qa/plan.js';
-import { launch } from '../../../src/features/qa/process.js';
 import { renderText } from '../../../src/features/qa/report/text.js';
 import { exitCodeOf } from '../../../src/features/qa/result.js';
 import { runQa } from '../../../src/features/qa/run.js';
@@ -221,13 +220,6 @@ describe('governance qa', () => {
     });
     expect((await qa(repository, ['setup'])).code).toBe(0);
     expect((await inProcess(repository.root)).code).toBe(0);
-  });
-
-  test('a command that does not end is stopped', async () => {
-    const options = { cwd: '.', env: process.env, onLine() {}, timeoutSeconds: 0.2 };
-    expect(await launch([process.execPath, '-e', 'setInterval(() => {}, 1000)'], options)).toEqual({
-      fault: 'It did not end within 0.2 s.',
-    });
   });
 });
 

@@ -1,66 +1,46 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve } from 'node:path';
-import type { Minimatch } from 'minimatch';
-import { unique } from '../../../base/collections.js';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathMatcher } from '../../../base/glob.js';
 import { joinPath } from '../../../base/paths.js';
-import type { Snapshot } from '../../../snapshot/snapshot.js';
 
-const NAMES = ['lcov.info', '*.lcov', 'coverage.xml', '*cobertura*.xml', 'coverage.json', 'cover*.out', 'coverage.txt'];
-const PLACES = ['.', 'coverage/**', 'reports/**', 'TestResults/**'];
-const GLOB_SYNTAX = { dot: true, nobrace: true, noext: true, nocomment: true, nonegate: true };
-/** File systems round the times that they keep. */
-const CLOCK_SLACK_MS = 20;
+const NAMES =
+  '{lcov.info,*.lcov,coverage.xml,*cobertura*.xml,clover.xml,jacoco*.xml,coverage.json,.resultset.json,cover*.out,coverage.txt}';
+const PLACES = ['coverage', 'reports', 'TestResults', 'target/site', 'build/reports', 'build/logs'];
 
-export interface Search {
-  /** Absolute folders of packages, searched in the usual places. */
-  folders: readonly string[];
-  /** Each absolute folder with globs below it. */
-  globs: readonly [folder: string, glob: string][];
-  /** An older report is of another run. */
-  since: number;
+/** Where tools leave reports, from a package's folder. */
+export const USUAL_GLOBS = [NAMES, ...PLACES.map((place) => `${place}/**/${NAMES}`), 'build/reports/kover/*.xml'];
+
+/** The files that each glob matches from its folder, with a stamp that any write to the file changes. */
+export function findReports(globs: readonly (readonly [folder: string, glob: string])[]): Map<string, string> {
+  const stampOf = (path: string): string => {
+    const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+    return [ino, size, mtimeNs, ctimeNs].join();
+  };
+  return new Map(globs.flatMap(([folder, glob]) => expand(folder, glob)).map((path) => [path, stampOf(path)]));
 }
 
-export async function findReports({ folders, globs, since }: Search): Promise<string[]> {
-  const usual = folders.flatMap((folder) =>
-    PLACES.flatMap((place) => NAMES.map((name) => [folder, `${place}/${name}`] as const)),
-  );
-  // Not @actions/glob, which writes `::debug::` lines to standard output, where the CLI's results go.
-  const { Minimatch } = await import('minimatch');
-  const found = [...usual, ...globs].flatMap(([folder, glob]) => {
-    const [, start = '', rest = ''] = /^((?:[^*?[]*\/)?)(.*)$/s.exec(glob) ?? [];
-    const root = join(folder, start);
-    return existsSync(`${root}/`) ? filesMatching(root, new Minimatch(rest, GLOB_SYNTAX)) : [];
-  });
-  return unique(found).filter(
-    (path) => (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= since - CLOCK_SLACK_MS,
-  );
+/** Reports are ignored files, which no snapshot holds. @actions/glob would write `::debug::` among the CLI's results. */
+function expand(folder: string, glob: string): string[] {
+  const parts = glob.split('/');
+  const fixed = parts.findIndex((part, index) => /[*?[{]/.test(part) || index === parts.length - 1);
+  const start = resolve(folder, parts.slice(0, fixed).join('/'));
+  const matches = pathMatcher([parts.slice(fixed).join('/')], { below: false });
+  const walk = (below: string, depth: number): string[] =>
+    entriesIn(join(start, below)).flatMap((entry) => {
+      const path = joinPath(below, entry.name);
+      if (entry.isFile()) return matches(path) ? [join(start, path)] : [];
+      return entry.isDirectory() && depth > 1 && !/^(node_modules|\.git)$/.test(entry.name)
+        ? walk(path, depth - 1)
+        : [];
+    });
+  return walk('', glob.includes('**') ? Infinity : parts.length - fixed);
 }
 
-function filesMatching(root: string, glob: Minimatch, below = ''): string[] {
-  return readdirSync(join(root, below), { withFileTypes: true }).flatMap((entry) => {
-    const path = joinPath(below, entry.name);
-    if (!glob.match(path, entry.isDirectory())) return [];
-    return entry.isDirectory() ? filesMatching(root, glob, path) : join(root, path);
-  });
-}
-
-export interface Origin {
-  root: string;
-  snapshot: Snapshot;
-  /** Absolute folders that a report's paths may start from, the likeliest first. */
-  bases: readonly string[];
-  /** The folder of each Go module by its import path, the longest first. */
-  modules: readonly [name: string, folder: string][];
-}
-
-/** The repository's path for a file that a report names; undefined for one that is no part of it. */
-export function locate(written: string, { root, snapshot, bases, modules }: Origin): string | undefined {
-  const path = written.replaceAll('\\', '/');
-  const inModules = modules.flatMap(([name, folder]) =>
-    path.startsWith(`${name}/`) ? joinPath(folder, path.slice(name.length + 1)) : [],
-  );
-  const onDisk = (isAbsolute(path) ? [path] : bases.map((base) => resolve(base, path))).map((each) =>
-    relative(root, each).replaceAll('\\', '/'),
-  );
-  return [...inModules, ...onDisk].find((candidate) => snapshot.has(candidate));
+function entriesIn(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // Most of the usual places do not exist.
+    return [];
+  }
 }

@@ -1,103 +1,74 @@
-import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { getOrCreate, unique } from '../../../base/collections.js';
-import { readableText } from '../../../base/text.js';
+import { join } from 'node:path';
+import { unique } from '../../../base/collections.js';
 import { scratchOf } from '../execute.js';
-import type { Outcome } from '../result.js';
+import type { StepResult } from '../result.js';
 import type { QaSession } from '../session.js';
 import type { Step } from '../step.js';
 import { changedLines } from './changed-lines.js';
-import { findReports, locate } from './find.js';
-import { type Lines, parseCoverage } from './formats.js';
+import { findReports, USUAL_GLOBS } from './find.js';
 import { type Coverage, measure, type Share } from './measure.js';
+import { type Reading, readReports } from './read.js';
 
-interface Run {
-  scratch: string;
-  since: number;
+interface Review {
+  coverage?: Coverage;
+  results: StepResult[];
+  notes: string[];
 }
 
-/** Measures what the `tests` steps covered, and holds it to the policy's floors. */
-export async function reviewCoverage(
-  session: QaSession,
-  steps: readonly Step[],
-  run: Run,
-): Promise<{ coverage?: Coverage; outcomes: Outcome[] }> {
-  if (steps.length === 0) return { outcomes: [] };
+/**
+ * Notes the reports that are there before the `tests` steps run. The function that it returns reads those that were
+ * written since, and holds them to the policy's floors.
+ */
+export function watchCoverage(session: QaSession, steps: readonly Step[], scratch: string): () => Promise<Review> {
+  if (steps.length === 0) return () => Promise.resolve({ results: [], notes: [] });
+  const { root, plan, settings } = session;
+  const packages = plan.members.flatMap(({ unit }) => unit.packages);
+  const folders = unique([...packages, ...steps].map(({ folder }) => join(root, folder)));
+  const temps = steps.map((step) => ({ folder: scratchOf(scratch, step), owner: join(root, step.folder) }));
+  const globs = [
+    ...folders.flatMap((folder) => USUAL_GLOBS.map((glob) => [folder, glob] as const)),
+    ...temps.map(({ folder }) => [folder, '**/{coverage*.*,lcov.info,*.lcov,clover.xml}'] as const),
+    ...(settings.coverage?.files ?? []).map((glob) => [join(root, plan.scope), glob] as const),
+  ];
+  const before = findReports(globs);
+  return () => {
+    const written = [...findReports(globs)].flatMap(([path, stamp]) => (before.get(path) === stamp ? [] : path));
+    const places = [...temps, ...folders.map((folder) => ({ folder, owner: folder }))];
+    return review(session, readReports(written, places, session), steps);
+  };
+}
+
+async function review(session: QaSession, { files, notes, faults }: Reading, steps: readonly Step[]): Promise<Review> {
   const { base, project, settings, plan } = session;
-  const files = await readReports(session, steps, run);
   const coverage =
     files.size === 0
       ? undefined
       : measure(files, base && (await changedLines(base.git, base.commit, project.snapshot)));
   const required = steps.some((step) => step.required);
-  const verdict = (passed: boolean, reason: string): Outcome[] => [
-    {
-      gate: 'tests',
-      folder: plan.scope || '.',
-      required,
-      status: passed ? 'passed' : required ? 'failed' : 'warned',
-      reason,
-    },
-  ];
+  const verdict = (passed: boolean, reason: string): StepResult => ({
+    gate: 'tests',
+    folder: plan.scope || '.',
+    required,
+    status: passed ? 'passed' : required ? 'failed' : 'warned',
+    reason,
+  });
   const { floor, changed } = settings.coverage ?? {};
-  if (!coverage) {
-    const reason =
-      'The policy sets a coverage floor, and the tests wrote no coverage report. Have them write lcov or Cobertura, and name it in `qa.coverage.files` if it is not in `coverage/`.';
-    return { outcomes: floor || changed ? verdict(false, reason) : [] };
-  }
-  const hold = (name: string, share: Share | undefined, least: number | undefined): Outcome[] =>
+  const hasFloor = Boolean(floor) || Boolean(changed);
+  if (hasFloor && faults.length > 0)
+    return { coverage, notes, results: [verdict(false, `The coverage floor cannot be checked. ${faults.join(' ')}`)] };
+  const none = `The policy sets a coverage floor, and the tests wrote no coverage report${notes.length > 0 ? ' that could be used' : ''}. Have them write lcov or Cobertura, and name it in \`qa.coverage.files\` if it is not in \`coverage/\`.`;
+  const hold = (name: string, share: Share | undefined, least: number | undefined): StepResult[] =>
     share && least !== undefined
-      ? verdict(
-          share.covered * 100 >= least * share.total,
-          `The tests cover ${share.percent}% of ${name}; the floor is ${least}%.`,
-        )
+      ? [
+          verdict(
+            share.covered * 100 >= least * share.total,
+            `The tests cover ${share.percent}% of ${name}; the floor is ${least}%.`,
+          ),
+        ]
       : [];
-  return {
-    coverage,
-    outcomes: [...hold('lines', coverage.lines, floor), ...hold('changed lines', coverage.changed, changed)],
-  };
+  const results =
+    hasFloor && !coverage
+      ? [verdict(false, none)]
+      : [...hold('lines', coverage?.lines, floor), ...hold('changed lines', coverage?.changed, changed)];
+  return { coverage, results, notes: [...faults, ...notes] };
 }
-
-async function readReports(
-  session: QaSession,
-  steps: readonly Step[],
-  { scratch, since }: Run,
-): Promise<Map<string, Lines>> {
-  const { root, plan, project, settings } = session;
-  const packages = plan.members.flatMap(({ unit }) => unit.packages);
-  const scope = join(root, plan.scope);
-  const folders = unique([...packages, ...steps].map(({ folder }) => join(root, folder)));
-  const temps = steps.map((step) => ({ temp: scratchOf(scratch, step), folder: join(root, step.folder) }));
-  const globs = [
-    ...temps.map(({ temp }): [string, string] => [temp, '**/coverage*.*']),
-    ...(settings.coverage?.files ?? []).map((glob): [string, string] => [scope, glob]),
-  ];
-  const modules = packages
-    .flatMap(({ stack, name, folder }): [string, string][] => (stack === 'go' && name ? [[name, folder]] : []))
-    .sort(([a], [b]) => b.length - a.length);
-
-  const files = new Map<string, Lines>();
-  for (const path of await findReports({ folders, globs, since })) {
-    const report = parseCoverage(readableText(readFileSync(path)));
-    if (!report) continue;
-    const owners = [
-      ...temps.filter(({ temp }) => isBelow(path, temp)).map(({ folder }) => folder),
-      ...folders.filter((folder) => isBelow(path, folder)).sort((a, b) => b.length - a.length),
-    ];
-    const bases = [
-      ...report.sources.map((source) => resolve(owners[0] ?? scope, source)),
-      ...owners,
-      dirname(path),
-      root,
-    ];
-    for (const [written, lines] of report.files) {
-      const file = locate(written, { root, snapshot: project.snapshot, bases, modules });
-      if (file === undefined) continue;
-      const merged = getOrCreate(files, file, (): Lines => new Map());
-      for (const [line, ran] of lines) merged.set(line, ran || merged.get(line) === true);
-    }
-  }
-  return files;
-}
-
-const isBelow = (path: string, folder: string): boolean => path.startsWith(join(folder, '/'));

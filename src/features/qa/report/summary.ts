@@ -1,13 +1,25 @@
-import { count, truncate } from '../../../base/words.js';
+import { getOrCreate, groupBy } from '../../../base/collections.js';
+import { count, listOf, truncate } from '../../../base/words.js';
 import type { Annotation } from '../../../report/annotation.js';
 import * as md from '../../../report/markdown.js';
 import type { Coverage } from '../coverage/measure.js';
 import type { Matrix } from '../matrix.js';
-import { outcomesOf, type QaResult, type Status } from '../result.js';
-import { conclusionOf, coverageText, placeOf, rangesText, remarkOf, shareText } from './wording.js';
+import { outcomesOf, type QaResult, type Status, type StepResult } from '../result.js';
+import {
+  conclusionOf,
+  coverageText,
+  firstLineOf,
+  firstOf,
+  placeOf,
+  problemText,
+  rangesText,
+  remarkOf,
+  shareText,
+} from './wording.js';
 
 const ICONS: Record<Status, string> = { failed: '❌', warned: '⚠️', passed: '✅', planned: '📋', skipped: '⏭️' };
 const SHOWN_FILES = 50;
+const SHOWN_FAILURES = 30;
 /** GitHub shows no more of one level for a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
 
@@ -17,8 +29,8 @@ export function renderSummary(result: QaResult, matrix?: Matrix): string {
     `${ICONS[outcome.status]} ${outcome.status}`,
     outcome.gate,
     md.text(placeOf(outcome)),
-    outcome.command ? md.code(outcome.command) : '',
-    md.prose(remarkOf(outcome)),
+    outcome.command ? md.code(firstLineOf(outcome.command)) : '',
+    md.prose(remarkOf(outcome).split('\n', 1).join()),
   ]);
   const notes = [...result.notes, ...(matrix?.notes ?? [])];
   return md.blocks(
@@ -27,12 +39,30 @@ export function renderSummary(result: QaResult, matrix?: Matrix): string {
     result.loosened.length > 0 && `### This change asks less of itself\n\n${md.bullets(result.loosened.map(md.prose))}`,
     rows.length > 0 && md.table(['Result', 'Gate', 'Project', 'Command', 'Remark'], rows),
     matrix && jobsTable(matrix),
-    ...outcomes.map(
-      ({ command = '', output }) => output && md.details(`The last lines of ${command}`, md.codeBlock(output)),
-    ),
+    ...outcomes.map(stepSection),
     result.coverage && coverageSection(result.coverage),
     notes.length > 0 && md.bullets(notes.map(md.prose)),
   );
+}
+
+/** What does not fit in a step's row. */
+function stepSection(step: StepResult): string {
+  const { gate, command = '', reason = '', output, failedTests = [], problems = [] } = step;
+  const moreReason = reason.split('\n').slice(1).join('\n');
+  const list = (title: string, lines: string[]): string | false =>
+    lines.length > 0 && `${title}\n\n${md.codeBlock(firstOf(lines, SHOWN_FAILURES).join('\n'))}`;
+  const parts = [
+    moreReason && md.codeBlock(moreReason),
+    list(`${count(failedTests.length, 'test')} failed:`, failedTests),
+    list('Reported:', problems.map(problemText)),
+  ].filter(Boolean);
+  return md
+    .blocks(
+      parts.length > 0 && `### ${md.text([gate, placeOf(step)].filter(Boolean).join(': '))}`,
+      ...parts,
+      output && md.details(`The last lines of ${firstLineOf(command) || gate}`, md.codeBlock(output)),
+    )
+    .trim();
 }
 
 function jobsTable({ jobs }: Matrix): string | false {
@@ -64,14 +94,31 @@ export function annotationsOf(result: QaResult): Annotation[] {
       .map((outcome) => ({
         level,
         title: [outcome.gate, placeOf(outcome)].filter(Boolean).join(': '),
-        message: [outcome.command, outcome.reason].filter(Boolean).join('\n'),
+        message: [
+          firstLineOf(outcome.command ?? ''),
+          outcome.reason,
+          outcome.failedTests && `Failed: ${listOf(outcome.failedTests, { limit: 10 })}`,
+        ]
+          .filter(Boolean)
+          .join('\n'),
       }));
   const loosened = result.loosened.map((message): Annotation => ({
     level: 'warning',
     title: 'QA asks for less',
     message,
   }));
-  return [having('failed', 'error'), [...loosened, ...having('warned', 'warning')]].flatMap((all) =>
-    all.slice(0, ANNOTATIONS_PER_LEVEL),
-  );
+  // Two gates that share a command have the same problems.
+  const problems = new Map<string, Annotation>();
+  for (const { gate, status, problems: own = [] } of outcomesOf(result)) {
+    for (const problem of own) {
+      const level = status === 'failed' ? problem.level : 'warning';
+      getOrCreate(problems, `${level} ${problemText(problem)}`, () => ({
+        ...problem,
+        level,
+        title: problem.title ?? gate,
+      }));
+    }
+  }
+  const all = [...having('failed', 'error'), ...loosened, ...having('warned', 'warning'), ...problems.values()];
+  return [...groupBy(all, ({ level }) => level).values()].flatMap((same) => same.slice(0, ANNOTATIONS_PER_LEVEL));
 }

@@ -1,8 +1,17 @@
 import { truncate } from '../../../base/words.js';
 import { visible } from '../../../report/safe-text.js';
 import type { Style } from '../../../report/style.js';
-import { type Outcome, outcomesOf, type QaResult, type Status } from '../result.js';
-import { conclusionOf, coverageText, placeOf, rangesText, remarkOf } from './wording.js';
+import { outcomesOf, type QaResult, type Status, type StepResult } from '../result.js';
+import {
+  conclusionOf,
+  coverageText,
+  firstLineOf,
+  firstOf,
+  placeOf,
+  problemText,
+  rangesText,
+  remarkOf,
+} from './wording.js';
 
 const COLORS: Record<Status, keyof Style> = {
   failed: 'red',
@@ -12,6 +21,7 @@ const COLORS: Record<Status, keyof Style> = {
   skipped: 'dim',
 };
 const SHOWN_FILES = 10;
+const SHOWN_FAILURES = 10;
 
 export function renderText(result: QaResult, style: Style): string {
   const { coverage, loosened, notes } = result;
@@ -28,10 +38,22 @@ export function renderText(result: QaResult, style: Style): string {
     .join('\n\n');
 }
 
-function row(outcome: Outcome, style: Style): string {
-  const { status, gate, command } = outcome;
-  const [first = '', second] = [command, remarkOf(outcome)].filter(Boolean);
+function row(outcome: StepResult, style: Style): string {
+  const { status, gate, command = '', failedTests = [], problems = [] } = outcome;
+  // A script is shown whole where the reader is to decide whether it should run.
+  const shown = status === 'planned' || status === 'skipped' ? command.trim() : firstLineOf(command);
+  const [first = '', ...rest] = [
+    ...[shown, remarkOf(outcome)].filter(Boolean).flatMap((text) => text.split(/\r?\n/)),
+    ...firstOf(
+      failedTests.map((name) => `failed: ${name}`),
+      SHOWN_FAILURES,
+    ),
+    ...firstOf(
+      problems.map((problem) => truncate(problemText(problem), 200)),
+      SHOWN_FAILURES,
+    ),
+  ];
   const place = placeOf(outcome);
   const head = `${style[COLORS[status]](status.padEnd(8))} ${gate.padEnd(9)} ${visible(first)}`;
-  return `${head}${place && style.dim(`  (${visible(place)})`)}${second ? `\n${' '.repeat(19)}${visible(second)}` : ''}`;
+  return [`${head}${place && style.dim(`  (${visible(place)})`)}`, ...rest.map(visible)].join(`\n${' '.repeat(19)}`);
 }

@@ -1,10 +1,21 @@
+import { formatPlace } from '../../../base/errors.js';
 import { count, listOf } from '../../../base/words.js';
 import type { Coverage, Share } from '../coverage/measure.js';
-import type { Outcome, QaResult, Status } from '../result.js';
+import type { Problem, QaResult, Status, StepResult } from '../result.js';
 
 /** `node`, `go in tools/lint`, or nothing for the whole repository. */
-export const placeOf = ({ stack, folder }: Pick<Outcome, 'stack' | 'folder'>): string =>
+export const placeOf = ({ stack, folder }: Pick<StepResult, 'stack' | 'folder'>): string =>
   [stack, folder === '.' ? undefined : folder].filter(Boolean).join(' in ');
+
+/** A script of several lines, in short. */
+export const firstLineOf = (text: string): string => text.trim().replace(/\s*\n[^]*/, ' …');
+
+export const problemText = ({ path, line, column, message }: Problem): string =>
+  `${path === undefined ? '' : `${formatPlace({ path, line, column })}: `}${firstLineOf(message)}`;
+
+/** The first few, and a line for the rest. */
+export const firstOf = (lines: readonly string[], limit: number): string[] =>
+  lines.length > limit ? [...lines.slice(0, limit), `and ${lines.length - limit} more`] : [...lines];
 
 export const shareText = ({ percent, covered, total }: Share): string =>
   total === 0 ? 'none' : `${percent}% (${covered} of ${total})`;
@@ -19,13 +30,17 @@ export function rangesText(lines: readonly number[]): string {
   return starts.map((start, index) => (ends[index] === start ? start : `${start}-${ends[index] ?? ''}`)).join(', ');
 }
 
-export function remarkOf({ status, required, reason }: Outcome): string {
+export function remarkOf({ status, required, reason }: StepResult): string {
   return [reason, status === 'planned' && !required ? 'Only warns.' : undefined].filter(Boolean).join(' ');
 }
 
 export function conclusionOf({ status, gates }: QaResult): string {
   const named = (wanted: Status): string =>
     listOf(gates.filter((each) => each.status === wanted).map(({ gate }) => gate));
+  const planned = gates.flatMap(({ steps }) => steps).filter((step) => step.status === 'planned').length;
+  const wouldRun = `${count(planned, 'command')} would run.`;
+  if (planned > 0 && status !== 'planned')
+    return `${wouldRun} Would ${status === 'failed' ? 'fail' : 'warn'}: ${named(status)}.`;
   switch (status) {
     case 'failed':
       return `Failed: ${named('failed')}.`;
@@ -34,7 +49,7 @@ export function conclusionOf({ status, gates }: QaResult): string {
     case 'passed':
       return `Passed: ${named('passed')}.`;
     case 'planned':
-      return `${count(gates.flatMap(({ steps }) => steps).filter((step) => step.status === 'planned').length, 'command')} would run.`;
+      return wouldRun;
     case 'skipped':
       return 'Nothing ran, for the reasons given.';
   }
