@@ -6,7 +6,7 @@ import { option } from '../base/options.js';
 import type { ApplyOptions, ApplyRun } from '../features/applied/apply.js';
 import { CONFIG_OPTION, SCRIPT_OPTIONS } from '../features/applied/options.js';
 import { type Config, readConfig } from '../features/applied/plan/config.js';
-import { type Plan, resolvePlan } from '../features/applied/plan/plan.js';
+import type { Plan } from '../features/applied/plan/plan.js';
 import { problemText, runJson, runText } from '../features/applied/report.js';
 import { PROPOSAL_OPTIONS } from '../policy/pull-request.js';
 import { type Checkout, openCheckout } from '../snapshot/checkout.js';
@@ -43,8 +43,7 @@ export async function openTarget({
   return { checkout, config: await readConfig(checkout, config === undefined ? undefined : resolve(host.cwd, config)) };
 }
 
-export async function planAndWarn(checkout: Checkout, config: Config, host: Host): Promise<Plan> {
-  const plan = await resolvePlan(checkout, config, host);
+export function warnOf(plan: Plan, host: Host): Plan {
   for (const warning of plan.warnings) host.progress(`warning: ${warning}`);
   return plan;
 }

@@ -2,14 +2,19 @@ import { defaultText, type Option } from '../base/options.js';
 import { columns } from '../report/style.js';
 import { allOptions, takesAnyPaths } from './arguments.js';
 import type { Command, CommandEntry } from './command.js';
+import { COMMAND_GROUPS } from './commands.js';
 
-export function commandListHelp(commands: [string, CommandEntry][]): string {
+export function commandListHelp(names: readonly string[]): string {
+  const width = Math.max(...names.map((name) => name.length));
+  const groups = Object.entries(COMMAND_GROUPS).flatMap(([title, group]) => {
+    const rows = Object.entries(group)
+      .filter(([name]) => names.includes(name))
+      .map(([name, { summary }]) => `  ${name.padEnd(width)}  ${summary}`);
+    return rows.length > 0 ? [`${title}:`, ...rows].join('\n') : [];
+  });
   return [
     'Usage: governance COMMAND [DIR] [OPTIONS]',
-    `Commands:\n${columns(
-      commands.map(([name, { summary }]) => [name, summary]),
-      '  ',
-    )}`,
+    ...groups,
     'Every command takes --help and --format json. `governance --version` prints the version.\nExit codes: 0 passed, 1 findings or a failed step, 2 could not do the job.',
   ].join('\n\n');
 }

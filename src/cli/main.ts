@@ -67,7 +67,7 @@ function refuseMistypedSubcommand(name: string, word: string | undefined, cwd: s
 async function listCommands(args: string[], wantsHelp: boolean, terminal: Terminal): Promise<ExitCode> {
   const firstOption = args.findIndex((arg) => arg.startsWith('-'));
   const [first, second] = firstOption < 0 ? args : args.slice(0, firstOption);
-  const listed = [...COMMANDS].filter(([name]) => first === undefined || name.startsWith(`${first} `));
+  const listed = [...COMMANDS.keys()].filter((name) => first === undefined || name.startsWith(`${first} `));
   if (first !== undefined && (listed.length === 0 || second !== undefined)) {
     const typed = listed.length === 0 ? first : `${first} ${second ?? ''}`;
     throw new GovernanceError(`Unknown command "${typed}".`, {

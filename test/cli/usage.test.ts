@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { GovernanceError } from '../../src/base/errors.js';
 import { readArguments } from '../../src/cli/arguments.js';
-import { findCommand } from '../../src/cli/commands.js';
+import { COMMANDS, findCommand } from '../../src/cli/commands.js';
 import { runAction } from '../support/action.js';
 import { governance } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
@@ -119,4 +119,12 @@ test('any command line is read or refused, and never crashes the parser', async 
     }
   };
   fc.assert(fc.property(fc.array(word, { maxLength: 6 }), isHandled), { seed: 1, numRuns: 500 });
+});
+
+test('--help opens with the everyday commands, and lists each of the rest once under its job', async () => {
+  const { stdout } = await governance(['--help']);
+  expect(stdout).toMatch(/^Usage: .*\n\nEveryday:\n {2}check .*\n {2}fix /);
+  expect(stdout).toMatch(/\n\nManage access:\n {2}access audit /);
+  expect([...stdout.matchAll(/^ {2}(\S.*?) {2}/gm)].map(([, name]) => name)).toEqual([...COMMANDS.keys()]);
+  expect((await governance(['layout', '--help'])).stdout.match(/^\w.*:$/gm)).toEqual(['Restructure:']);
 });

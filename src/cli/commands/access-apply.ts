@@ -2,6 +2,7 @@ import { accessSelection, OWNERS_ONLY_OPTIONS, RECONCILE_OPTIONS } from '../../f
 import { REPOSITORY_OPTIONS } from '../../github/selection.js';
 import { policyIn, runChange, WRITE_OPTIONS } from '../access-command.js';
 import { defineCommand } from '../command.js';
+import { withOwnRepository } from '../own-repository.js';
 
 export const command = defineCommand({
   description:
@@ -16,7 +17,11 @@ export const command = defineCommand({
   examples: ['governance access apply --owner acme', 'governance access apply --repo acme/api --prune --yes'],
   async run(invocation) {
     const { options, directory, host } = invocation;
-    const terms = { selection: accessSelection(options), prune: options.prune, onlyExpired: options['only-expired'] };
+    const terms = {
+      selection: accessSelection(await withOwnRepository(invocation)),
+      prune: options.prune,
+      onlyExpired: options['only-expired'],
+    };
     return runChange({ operation: 'apply', policy: await policyIn(directory, host), ...terms }, invocation);
   },
 });

@@ -13,10 +13,12 @@ import { jsonText } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { policyOf, sessionFor } from '../access-command.js';
 import { defineCommand } from '../command.js';
+import { withOwnRepository } from '../own-repository.js';
 import { createProgressBar } from '../progress-bar.js';
 
 export const command = defineCommand({
-  description: 'Rules, waivers and declared access come from the policy of DIR, never from what is audited.',
+  description:
+    'Without --repo or --owner, every access command takes the repository that DIR is a clone of. Rules, waivers and declared access come from the policy of DIR, never from what is audited.',
   options: {
     ...REPOSITORY_OPTIONS,
     ...ACCESS_AUDIT_OPTIONS,
@@ -26,13 +28,14 @@ export const command = defineCommand({
   },
   formats: ['text', 'json', 'markdown', 'csv', 'html', 'sarif'],
   examples: [
+    'governance access audit',
     'governance access audit --repo acme/api',
     'governance access audit --owner acme --user dev-2',
     'governance access audit --owner acme --previous last-week.json --format html > access.html',
   ],
   async run({ options, format, directory, host, terminal }) {
     const failOn = options['fail-on'];
-    const selection = accessSelection(options);
+    const selection = accessSelection(await withOwnRepository({ options, directory, host }));
     const previous = options.previous === undefined ? undefined : readPrevious(options.previous, host.cwd);
     const checkout = await openCheckout(directory, host.env);
     const [policy, baseline] = await Promise.all([policyOf(checkout, host), readBaseline(checkout.snapshot)]);

@@ -5,6 +5,7 @@ import { readAccess } from '../../features/access/read/access.js';
 import { REPOSITORY_OPTIONS } from '../../github/selection.js';
 import { policyIn, sessionFor } from '../access-command.js';
 import { defineCommand } from '../command.js';
+import { withOwnRepository } from '../own-repository.js';
 
 export const command = defineCommand({
   description: 'Prints an `access:` section for .github/governance.yml. Applying it changes nothing.',
@@ -13,7 +14,7 @@ export const command = defineCommand({
   examples: ['governance access export --owner acme > access.yml'],
   async run({ options, format, directory, host, terminal }) {
     const { now, progress } = host;
-    const selection = accessSelection(options);
+    const selection = accessSelection(await withOwnRepository({ options, directory, host }));
     const { client, countsOnly } = await sessionFor(options, host, true);
     if (countsOnly)
       throw new GovernanceError('This run is public, and an export names people.', { hint: 'Add --show-private.' });

@@ -2,6 +2,7 @@ import { accessSelection, GRANT_OPTIONS, grantRequest, OWNERS_ONLY_OPTIONS } fro
 import { REPOSITORY_OPTIONS } from '../../github/selection.js';
 import { runChange, WRITE_OPTIONS } from '../access-command.js';
 import { defineCommand } from '../command.js';
+import { withOwnRepository } from '../own-repository.js';
 
 export const command = defineCommand({
   description: 'WHO is logins and email addresses. Without --yes it shows what it would do, and asks if it can.',
@@ -17,8 +18,8 @@ export const command = defineCommand({
     'governance access grant --repo acme/api dev-1 dev-2@example.com',
     'governance access grant --repo acme/api --permission write --yes @dev-1,dev-3',
   ],
-  run(invocation) {
+  async run(invocation) {
     const { options, operands: who } = invocation;
-    return runChange(grantRequest(options, accessSelection(options), who), invocation);
+    return runChange(grantRequest(options, accessSelection(await withOwnRepository(invocation)), who), invocation);
   },
 });

@@ -2,6 +2,7 @@ import { accessSelection, OWNERS_ONLY_OPTIONS, REVOKE_OPTIONS } from '../../feat
 import { REPOSITORY_OPTIONS } from '../../github/selection.js';
 import { runChange, WRITE_OPTIONS } from '../access-command.js';
 import { defineCommand } from '../command.js';
+import { withOwnRepository } from '../own-repository.js';
 
 export const command = defineCommand({
   description:
@@ -18,9 +19,12 @@ export const command = defineCommand({
     'governance access revoke --repo acme/api dev-2',
     'governance access revoke --owner acme --remove-from-org --yes dev-2',
   ],
-  run(invocation) {
+  async run(invocation) {
     const { options, operands: who } = invocation;
     const removeFromOrg = options['remove-from-org'];
-    return runChange({ operation: 'revoke', selection: accessSelection(options), who, removeFromOrg }, invocation);
+    return runChange(
+      { operation: 'revoke', selection: accessSelection(await withOwnRepository(invocation)), who, removeFromOrg },
+      invocation,
+    );
   },
 });

@@ -1,14 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { EXIT, GovernanceError } from '../../base/errors.js';
+import { EXIT } from '../../base/errors.js';
 import { option } from '../../base/options.js';
-import { planWrite } from '../../changes/change.js';
 import { previewChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
-import { describeAddition, planAddition } from '../../features/applied/add.js';
+import { describeAddition, planAdd } from '../../features/applied/add.js';
 import { applyPlan } from '../../features/applied/apply.js';
 import { additionText } from '../../features/applied/report.js';
-import { APPLY_FLAGS, applyOptions, openTarget, planAndWarn, printRun } from '../applied-conventions.js';
+import { APPLY_FLAGS, applyOptions, openTarget, printRun, warnOf } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
@@ -31,13 +30,13 @@ export const command = defineCommand({
     const last = resolve(host.cwd, operands.at(-1) ?? '');
     const endsInDirectory = operands.length > 1 && isDirectory(operands.at(-1) ?? '', last);
     const { checkout, config } = await openTarget(endsInDirectory ? { ...invocation, directory: last } : invocation);
-    if (!config.isInside) {
-      throw new GovernanceError(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
-    }
-    const addition = planAddition(config, endsInDirectory ? operands.slice(0, -1) : operands);
-    const plan = await planAndWarn(checkout, addition.config, host);
-    const path = (await checkout.snapshot.resolve(config.path))?.path ?? config.path;
-    const changes = await planWrite(checkout.snapshot, path, addition.config.bytes);
+    const { addition, plan, changes } = await planAdd(
+      checkout,
+      config,
+      endsInDirectory ? operands.slice(0, -1) : operands,
+      host,
+    );
+    warnOf(plan, host);
     const result = { schemaVersion: 1, config: config.path, added: addition.added, present: addition.present };
     const announce = (): void => {
       if (format === 'text') terminal.print(additionText(addition, options.dryRun));

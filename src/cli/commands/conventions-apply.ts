@@ -1,5 +1,6 @@
 import { applyPlan } from '../../features/applied/apply.js';
-import { APPLY_FLAGS, applyOptions, openTarget, planAndWarn, printRun } from '../applied-conventions.js';
+import { resolvePlan } from '../../features/applied/plan/plan.js';
+import { APPLY_FLAGS, applyOptions, openTarget, printRun, warnOf } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
@@ -16,6 +17,9 @@ export const command = defineCommand({
     const { host } = invocation;
     const options = applyOptions(invocation);
     const { checkout, config } = await openTarget(invocation);
-    return printRun(await applyPlan(checkout, await planAndWarn(checkout, config, host), host, options), invocation);
+    return printRun(
+      await applyPlan(checkout, warnOf(await resolvePlan(checkout, config, host), host), host, options),
+      invocation,
+    );
   },
 });

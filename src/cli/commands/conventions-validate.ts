@@ -1,6 +1,7 @@
 import { EXIT } from '../../base/errors.js';
+import { resolvePlan } from '../../features/applied/plan/plan.js';
 import { planJson, planText } from '../../features/applied/report.js';
-import { openTarget, PATH_FLAGS, planAndWarn } from '../applied-conventions.js';
+import { openTarget, PATH_FLAGS, warnOf } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
@@ -11,7 +12,7 @@ export const command = defineCommand({
   async run(invocation) {
     const { format, host, terminal } = invocation;
     const { checkout, config } = await openTarget(invocation);
-    const plan = await planAndWarn(checkout, config, host);
+    const plan = warnOf(await resolvePlan(checkout, config, host), host);
     if (format === 'json') terminal.printJson(planJson(plan));
     else terminal.print(planText(plan, terminal.style));
     return EXIT.passed;

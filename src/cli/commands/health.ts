@@ -6,11 +6,12 @@ import { parseSelection } from '../../github/selection.js';
 import { findToken } from '../../github/token.js';
 import { openReporter, printAudit, REPORT_FLAGS, REPORT_FORMATS } from '../audit-output.js';
 import { defineCommand } from '../command.js';
+import { withOwnRepository } from '../own-repository.js';
 import { createProgressBar } from '../progress-bar.js';
 
 export const command = defineCommand({
   description:
-    "Reads over the API, without cloning. The `health` section of DIR's policy sets tiers, labels and the ruleset.",
+    "Reads over the API, without cloning. Without --repo or --owner, it audits the repository that DIR is a clone of. The `health` section of DIR's policy sets tiers, labels and the ruleset.",
   options: {
     ...READ_OPTIONS,
     ...REPORT_FLAGS,
@@ -18,6 +19,7 @@ export const command = defineCommand({
   },
   formats: REPORT_FORMATS,
   examples: [
+    'governance health',
     'governance health --repo acme/api',
     'governance health --owner acme --topic service --html report.html',
     'governance health --owner acme --mode weekly --previous last-week.json',
@@ -26,7 +28,7 @@ export const command = defineCommand({
   ],
   async run(invocation) {
     const { options, directory, host } = invocation;
-    const selection = parseSelection(options);
+    const selection = parseSelection(await withOwnRepository(invocation));
     const repair = repairRequestOf(options.mode, { apply: options.yes, only: options.only, diffs: options.verbose });
     const token = await findToken(host.env);
     const auditor = await auditorPolicy(directory, host);

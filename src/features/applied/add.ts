@@ -1,15 +1,35 @@
 import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
+import type { Host } from '../../base/host.js';
 import { baseName } from '../../base/paths.js';
 import { editText, readableText } from '../../base/text.js';
+import { type FileChange, planWrite } from '../../changes/change.js';
 import { appendInYaml } from '../../formats/yaml-edit.js';
+import type { Checkout } from '../../snapshot/checkout.js';
 import type { Config } from './plan/config.js';
 import { parseDocument } from './plan/document.js';
+import { type Plan, resolvePlan } from './plan/plan.js';
 
 export interface Addition {
   added: string[];
   present: string[];
   config: Config & { bytes: Buffer };
+}
+
+/** The edit that adds `paths`, and the plan that results. It fails if any of them does not resolve. */
+export async function planAdd(
+  checkout: Checkout,
+  config: Config,
+  paths: readonly string[],
+  host: Host,
+): Promise<{ addition: Addition; plan: Plan; changes: FileChange[] }> {
+  if (!config.isInside) {
+    throw new GovernanceError(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
+  }
+  const addition = planAddition(config, paths);
+  const plan = await resolvePlan(checkout, addition.config, host);
+  const path = (await checkout.snapshot.resolve(config.path))?.path ?? config.path;
+  return { addition, plan, changes: await planWrite(checkout.snapshot, path, addition.config.bytes) };
 }
 
 /** The top-level file with `paths` at the end of its list. Every other line stays as it is. */
