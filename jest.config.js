@@ -1,14 +1,23 @@
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('.', import.meta.url)).replace(/[^\w/-]/g, '\\$&');
+/** These import @jest/globals, so each test file needs its own. */
+const PER_TEST_FILE = String.raw`.*\.test\.ts|github/index\.ts|cache-service\.ts`;
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
+  transform: {
+    [`^${root}(src/|scripts/|test/support/(?!${PER_TEST_FILE})).*\\.ts$`]: '<rootDir>/test/support/share-modules.js',
+    '\\.ts$': ['ts-jest', { useESM: true }],
+  },
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
   testSequencer: '<rootDir>/test/support/sequencer.js',
   maxWorkers: '100%',
-  // A worker keeps the modules of every file that it ran, and a large one is slow to fork.
-  workerIdleMemoryLimit: '350MB',
+  // Time to write the coverage that it has counted.
+  workerGracefulExitTimeout: 60_000,
   testTimeout: 120_000,
 };

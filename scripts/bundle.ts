@@ -1,4 +1,5 @@
-// npm run bundle -- [--readable] [DIR]
+// npm run bundle -- [--readable] [--lines FILE] [DIR]
+// --lines also writes the source line of each part of the bundle, for scripts/coverage.ts.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
@@ -7,7 +8,7 @@ import { transform } from 'esbuild';
 import { SOURCE_TABLE, type SourceTable } from '../src/base/error-source.js';
 import { writeDigest } from './build/digest.js';
 import { patch, stalePatch } from './build/patch.js';
-import { sourceStarts } from './build/source-table.js';
+import { fileStarts, type SourcePosition, sourcePositions } from './build/source-table.js';
 
 interface NccOutput {
   code: string;
@@ -30,7 +31,10 @@ const META_URL = {
   leftover: /pathToFileURL\((?!__filename)\w*filename/,
 };
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { readable: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { readable: { type: 'boolean' }, lines: { type: 'string' } },
+});
 const output = resolve(positionals[0] ?? 'dist');
 const main = await bundle(resolve('src/index.ts'), { undici: './lazy-undici.js' });
 const undici = await bundle(require.resolve('undici'));
@@ -45,6 +49,7 @@ main.set('undici.js.map', undici.get('index.js.map') ?? '');
 
 const files = new Map([...main].filter(([name]) => !name.endsWith('.map')));
 const sources: SourceTable = {};
+const lines: Record<string, SourcePosition[]> = {};
 for (const [name, chunk] of [...chunks].sort(([a], [b]) => (a < b ? -1 : 1))) {
   const { code, map } = await transform(chunk, {
     minify: !values.readable,
@@ -57,8 +62,11 @@ for (const [name, chunk] of [...chunks].sort(([a], [b]) => (a < b ? -1 : 1))) {
   files.set(name, code);
   const bundlerMap = main.get(`${name}.map`);
   if (!bundlerMap) throw new Error(`ncc wrote no source map for ${name}.`);
-  sources[name] = sourceStarts(bundlerMap, map);
+  const positions = sourcePositions(bundlerMap, map);
+  sources[name] = fileStarts(positions);
+  lines[name] = positions.filter(({ file }) => /^src\/.*\.ts$/.test(file));
 }
+if (values.lines) writeFileSync(values.lines, JSON.stringify(lines));
 files.set(SOURCE_TABLE, `${JSON.stringify(sources)}\n`);
 // The release lists what is bundled from this one file.
 files.set('licenses.txt', [main, undici].map((part) => part.get('licenses.txt')).join('\n\n'));

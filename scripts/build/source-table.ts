@@ -1,23 +1,35 @@
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import type { SourceTable } from '../../src/base/error-source.js';
 
-/**
- * Where each source file's code starts in a minified chunk, from ncc's source map and the minifier's. Whole source
- * maps would be several times the size of the bundle.
- */
-export function sourceStarts(bundlerMap: string, minifierMap: string): SourceTable[string] {
+/** Where the code of one source line starts in a minified chunk. All count from 0. */
+export interface SourcePosition {
+  row: number;
+  column: number;
+  file: string;
+  line: number;
+}
+
+/** Joins ncc's source map of a chunk with the minifier's. */
+export function sourcePositions(bundlerMap: string, minifierMap: string): SourcePosition[] {
   const bundled = new TraceMap(bundlerMap);
   const files = bundled.sources.map((source) => fileOf(source ?? ''));
-  const fileOfLine = decodedMappings(bundled).map(([first]) => files[first?.[1] ?? -1]);
-  const starts: SourceTable[string] = [];
-  decodedMappings(new TraceMap(minifierMap)).forEach((segments, line) => {
-    for (const [column, , bundledLine] of segments) {
-      const file = fileOfLine[bundledLine ?? -1];
-      if (file !== undefined && file !== starts.at(-1)?.[2]) starts.push([line + 1, column + 1, file]);
+  const origins = decodedMappings(bundled);
+  const positions: SourcePosition[] = [];
+  decodedMappings(new TraceMap(minifierMap)).forEach((segments, row) => {
+    for (const [column, , bundledLine = -1] of segments) {
+      const [, source = -1, line = 0] = origins[bundledLine]?.[0] ?? [];
+      const [file, last] = [files[source], positions.at(-1)];
+      if (file && (file !== last?.file || line !== last.line)) positions.push({ row, column, file, line });
     }
   });
-  return starts;
+  return positions;
 }
+
+/** Only where each file starts, as whole source maps would be several times the size of the bundle. */
+export const fileStarts = (positions: SourcePosition[]): SourceTable[string] =>
+  positions
+    .filter(({ file }, at) => file !== positions[at - 1]?.file)
+    .map(({ row, column, file }) => [row + 1, column + 1, file]);
 
 /** A library is named as a whole. The bundler's own code has no name. */
 const fileOf = (source: string): string | undefined =>

@@ -24,7 +24,7 @@ export function parseRunnerCommands(stdout: string) {
     if (!match) return [];
     const pairs = (match[2] ?? '').split(',').filter(Boolean);
     const properties = Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/, 2).map(unescape)));
-    return [{ command: match[1], message: unescape(match[3]), ...properties }];
+    return [{ command: match[1], message: unescape(match[3]!), ...properties }];
   });
 }
 

@@ -9,13 +9,13 @@ export async function startCacheService() {
   const service = { broken: false, key: '', archive: Buffer.alloc(0), env: {} };
   const server = createServer(async (request, response) => {
     const body = await buffer(request);
-    const { pathname, searchParams } = new URL(request.url, url);
-    const json = (value) => response.end(JSON.stringify(value));
+    const { pathname, searchParams } = new URL(request.url!, url);
+    const json = (value: unknown) => response.end(JSON.stringify(value));
     if (service.broken) return response.writeHead(400).end();
     if (pathname === '/archive') return response.end(service.archive);
     if (request.method === 'GET') {
       const matches = searchParams
-        .get('keys')
+        .get('keys')!
         .split(',')
         .some((prefix) => service.key.startsWith(prefix));
       return matches

@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Finding } from '../../src/findings/finding.js';
 import { HEALTHY_FILES } from './fixtures.js';
 import { governance, type RunOptions, STOCK_SUITE } from './process.js';
 import { createRepository, type Files, TestFolder } from './repository.js';
@@ -15,7 +16,7 @@ export async function check(folder: TestFolder, args: string[] = [], options: Ru
   return {
     code: result.code,
     report,
-    of: (rule: string) => report.findings.filter((finding) => finding.rule === rule),
+    of: (rule: string) => report.findings.filter((finding: Finding) => finding.rule === rule),
   };
 }
 

@@ -18,6 +18,7 @@ export const governanceInProcess: typeof governance = async (args, { cwd = proce
   let code: number;
   try {
     const found = findCommand(args);
+    if (!found) throw new Error(`There is no command ${args.join(' ')}.`);
     const { command } = await found.entry.load();
     code = await command.run({ ...parseArguments(found.name, command, found.args, cwd), host, terminal });
   } catch (error) {

@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
+import module from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,8 +8,14 @@ export const SUITE_ROOT = fileURLToPath(new URL('../..', import.meta.url)).repla
 /** The suite as tests run it: this checkout's files, with an empty policy.yml. */
 export const STOCK_SUITE = process.env.GOVERNANCE_TEST_SUITE!;
 
-/** Optimizing the WebAssembly of the HTTP parser takes longer than a test's requests do. */
-export const NODE_FLAGS = ['--liftoff-only'];
+export const NODE_FLAGS = [
+  // Optimizing the WebAssembly of the HTTP parser takes longer than a test's requests do.
+  '--liftoff-only',
+  // Later versions of Node have a cache of their own, and cached code counts nothing for coverage.
+  ...('enableCompileCache' in module || process.env.NODE_V8_COVERAGE
+    ? []
+    : ['--require', join(SUITE_ROOT, 'test/support/compile-cache.cjs')]),
+];
 
 export interface RunOptions {
   cwd?: string;
@@ -20,7 +27,7 @@ export interface RunOptions {
 
 /** Asynchronous, so that a loopback server in the test's own process can answer. */
 export function run(command: string, args: string[], { cwd, env, input }: RunOptions = {}) {
-  return new Promise<{ code: number; stdout: string; stderr: string }>((resolve, reject) => {
+  return new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve, reject) => {
     const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
     let stdout = '';
     let stderr = '';

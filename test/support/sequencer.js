@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
 import Sequencer from '@jest/test-sequencer';
 
-/** Jest starts with the largest files, but a file that only gathers cases is tiny and runs longest. */
+/** Without the times of an earlier run, Jest starts with the largest files. Those that wait most run longest. */
 export default class LongestFirst extends Sequencer {
   sort(tests) {
-    const weightOf = ({ path }) => {
-      const text = readFileSync(path, 'utf8');
-      return text.includes('importCases') ? Infinity : text.split('await ').length;
-    };
-    return tests.toSorted((a, b) => weightOf(b) - weightOf(a) || 0);
+    const weightOf = ({ path }) => readFileSync(path, 'utf8').split('await ').length;
+    return tests.toSorted((a, b) => weightOf(b) - weightOf(a));
   }
 }

@@ -1,17 +1,16 @@
-import type * as GraphQL from 'graphql';
-import type {
-  DocumentNode,
-  FieldNode,
-  GraphQLNamedType,
-  GraphQLObjectType,
-  GraphQLSchema,
-  OperationDefinitionNode,
-  SelectionSetNode,
+import {
+  getArgumentValues,
+  getNamedType,
+  Kind,
+  type DocumentNode,
+  type FieldNode,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+  type SelectionSetNode,
 } from 'graphql';
 import { Violation } from './area.js';
-import { requireOnce } from './per-worker.js';
-
-const { getArgumentValues, getNamedType, Kind } = requireOnce('graphql') as typeof GraphQL;
 
 const MOST_NODES = 500_000;
 

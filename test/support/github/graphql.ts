@@ -1,22 +1,25 @@
 import { readFileSync } from 'node:fs';
-import type * as GraphQL from 'graphql';
+import {
+  buildASTSchema,
+  executeSync,
+  getNamedType,
+  getOperationAST,
+  getVariableValues,
+  type GraphQLError,
+  type GraphQLFieldResolver,
+  parse,
+  validate,
+} from 'graphql';
 import { getOrCreate } from '../../../src/base/collections.js';
 import { type Area, type Context, Refusal, Violation } from './area.js';
 import { isConnection, measure } from './graphql-cost.js';
-import { perWorker, requireOnce } from './per-worker.js';
-
-const { buildASTSchema, executeSync, getNamedType, getOperationAST, getVariableValues, parse, validate } = requireOnce(
-  'graphql',
-) as typeof GraphQL;
 
 const SCHEMA_FILE = new URL('../../../node_modules/@octokit/graphql-schema/schema.graphql', import.meta.url);
 const TYPE_OF_STATUS: Record<number, string> = { 401: 'FORBIDDEN', 403: 'FORBIDDEN', 404: 'NOT_FOUND' };
 
-const schema = perWorker('GraphQL schema', () => {
-  // Descriptions are two thirds of the text, and of the time to parse it.
-  const text = readFileSync(SCHEMA_FILE, 'utf8').replace(/"""[^]*?"""/g, '');
-  return buildASTSchema(parse(text, { noLocation: true }), { assumeValid: true });
-});
+// Descriptions are two thirds of the text, and of the time to parse it.
+const schemaText = readFileSync(SCHEMA_FILE, 'utf8').replace(/"""[^]*?"""/g, '');
+const schema = buildASTSchema(parse(schemaText, { noLocation: true }), { assumeValid: true });
 
 const documents = new Map<string, ReturnType<typeof parse>>();
 
@@ -56,7 +59,7 @@ export function prepareGraphQL({ query, variables = {}, operationName }: any) {
   };
 }
 
-function resolverOf(areas: Area[]): GraphQL.GraphQLFieldResolver<any, Context> {
+function resolverOf(areas: Area[]): GraphQLFieldResolver<any, Context> {
   return (source, args, context, { parentType, fieldName, returnType }) => {
     const resolver = areas.find((area) => area.resolvers?.[parentType.name]?.[fieldName])?.resolvers?.[
       parentType.name
@@ -72,9 +75,9 @@ function resolverOf(areas: Area[]): GraphQL.GraphQLFieldResolver<any, Context> {
 }
 
 /** Only a `Refusal` is an error that GitHub would send. Anything else is a flaw in the query or in this server. */
-function present(error: GraphQL.GraphQLError) {
+function present(error: GraphQLError) {
   const { path, locations } = error;
-  // The library wraps an error of another realm.
+  // The library wraps an error of another realm, such as a test file's.
   const cause =
     (error.originalError as { thrownValue?: Error } | undefined)?.thrownValue ?? error.originalError ?? error;
   if (!(cause instanceof Refusal)) throw new Violation(`${cause.message} (at ${path?.join('.')})`);

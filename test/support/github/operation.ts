@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { Ajv } from 'ajv';
-import { getOrCreate } from '../../../src/base/collections.js';
+import { Ajv, type ValidateFunction } from 'ajv';
+import addFormats from 'ajv-formats';
+import { getOrCreate, lazy } from '../../../src/base/collections.js';
 import { Violation } from './area.js';
 import { complete } from './complete.js';
 import { fileOfRoute } from './operation-file.js';
-import { perWorker, requireOnce } from './per-worker.js';
 
 type Schema = Record<string, any>;
 
 function createAjv(options: object): Ajv {
-  const ajv = new (requireOnce('ajv').Ajv)({
+  const ajv = new Ajv({
     strict: false,
     logger: false,
     validateSchema: false,
@@ -17,12 +17,11 @@ function createAjv(options: object): Ajv {
     code: { optimize: false },
     ...options,
   });
-  return requireOnce('ajv-formats')(ajv);
+  return addFormats(ajv);
 }
 
-const forBodies = () => perWorker('ajv for bodies', () => createAjv({}));
-const forParameters = () =>
-  perWorker('ajv for parameters', () => createAjv({ coerceTypes: 'array', useDefaults: true }));
+const forBodies = lazy(() => createAjv({}));
+const forParameters = lazy(() => createAjv({ coerceTypes: 'array', useDefaults: true }));
 const operations = new Map<string, Operation>();
 
 export const operationOf = (route: string) => getOrCreate(operations, route, () => new Operation(route));
@@ -30,6 +29,7 @@ export const operationOf = (route: string) => getOrCreate(operations, route, () 
 /** Holds one route's requests and responses to the OpenAPI description. */
 class Operation {
   private readonly spec: Schema;
+  private readonly validators = new Map<string, ValidateFunction>();
 
   constructor(private readonly route: string) {
     const file = fileOfRoute(route);
@@ -80,7 +80,7 @@ class Operation {
   }
 
   private check(part: string, schema: Schema, value: unknown, ajv = forBodies()) {
-    const validate = perWorker(`${this.route} ${part}`, () => ajv.compile({ ...schema, $defs: this.spec.$defs }));
+    const validate = getOrCreate(this.validators, part, () => ajv.compile({ ...schema, $defs: this.spec.$defs }));
     if (validate(value)) return;
     const problems = (validate.errors ?? []).map(
       ({ instancePath, message, params }) => `${instancePath} ${message} ${JSON.stringify(params)}`,

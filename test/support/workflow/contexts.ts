@@ -41,7 +41,7 @@ export function runnerContext(labels: unknown, temp: string) {
 }
 
 /** The variables that mirror the two contexts. The token is not among them. */
-export function defaultVariables({ github, runner }): Record<string, string> {
+export function defaultVariables({ github, runner }: { github: object; runner: object }): Record<string, string> {
   const variables = (prefix: string, context: object) =>
     Object.entries(context)
       .filter(([key]) => key !== 'event' && key !== 'token')

@@ -8,7 +8,7 @@ import { suite } from './suite-files.js';
 
 const described = (names: string[]) => Object.fromEntries(names.map((name) => [name, { description: name }]));
 
-async function fetchActionMetadata({ owner, name, path }) {
+async function fetchActionMetadata({ owner, name, path }: { owner: string; name: string; path?: string }) {
   if (name === 'governance') return parse(suite.read(`${path}/action.yml`));
   const pin = PINS[[owner, name, path].filter(Boolean).join('/')];
   return pin && { name, description: name, inputs: described(pin.inputs), outputs: described(pin.outputs) };

@@ -11,6 +11,15 @@ export interface WorkflowEvent {
   untrusted?: boolean;
 }
 
+interface Proposal {
+  head: string;
+  base?: string;
+  number?: number;
+  title?: string;
+  author?: string;
+  fork?: boolean;
+}
+
 /** A repository of `createGitServer` lies in a folder named after its owner. */
 export const nameOf = ({ root }: TestRepository) => `${basename(dirname(root))}/${basename(root)}`;
 
@@ -24,7 +33,7 @@ export function branchEvent(repository: TestRepository, name = 'push', { branch 
 /** Proposes the branch `head`, and makes the test merge commit that the run checks out. */
 export function pullRequest(
   repository: TestRepository,
-  { head, base = 'main', number = 1, title = 'Change files', author = 'dev-1', fork = false },
+  { head, base = 'main', number = 1, title = 'Change files', author = 'dev-1', fork = false }: Proposal,
 ): WorkflowEvent {
   const ref = `refs/pull/${number}/merge`;
   const { sha, baseSha, headSha } = merge(repository, { base, head, ref });
@@ -42,15 +51,15 @@ export function pullRequest(
 }
 
 /** Puts the branch `head` in the merge queue. */
-export function mergeGroup(repository: TestRepository, { head, base = 'main', number = 1 }): WorkflowEvent {
+export function mergeGroup(repository: TestRepository, { head, base = 'main', number = 1 }: Proposal): WorkflowEvent {
   const ref = `refs/heads/gh-readonly-queue/${base}/pr-${number}-${repository.git('rev-parse', base)}`;
   const { sha, baseSha } = merge(repository, { base, head, ref });
   const group = { head_sha: sha, head_ref: ref, base_sha: baseSha, base_ref: `refs/heads/${base}` };
   return { name: 'merge_group', ref, sha, payload: { action: 'checks_requested', merge_group: group } };
 }
 
-function merge(repository: TestRepository, { base, head, ref }) {
-  const [baseSha, headSha] = repository.git('rev-parse', base, head).split('\n');
+function merge(repository: TestRepository, { base, head, ref }: Record<'base' | 'head' | 'ref', string>) {
+  const [baseSha = '', headSha = ''] = repository.git('rev-parse', base, head).split('\n');
   const tree = repository.git('merge-tree', '--write-tree', baseSha, headSha);
   const sha = repository.git('commit-tree', tree, '-p', baseSha, '-p', headSha, '-m', `Merge ${head} into ${base}`);
   repository.git('update-ref', ref, sha);

@@ -2,6 +2,7 @@ import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { isBasicExpression, isMapping, isSequence } from '@actions/workflow-parser';
 import { ensureStatusFunction } from '@actions/workflow-parser/model/converter/if-condition';
 import { isRecord } from '../../../src/base/collections.js';
+import type { Definition } from './types.js';
 
 export class Expression {
   constructor(readonly source: string) {}
@@ -13,7 +14,7 @@ export interface Scope {
 }
 
 /** A parsed file as plain data with `Expression` leaves. Every `if` becomes one, with its implied `success()`. */
-export function toDefinition(token) {
+export function toDefinition(token: any): Definition {
   if (['job-if', 'step-if'].includes(token.definitionInfo?.definition.key ?? token.definition?.key)) {
     return new Expression(ensureStatusFunction(token.expression ?? token.toString(), token.definitionInfo));
   }
@@ -24,21 +25,22 @@ export function toDefinition(token) {
 }
 
 /** A part of a definition with each expression in it replaced by its value. */
-export function evaluate(definition, scope: Scope) {
+export function evaluate(definition: Definition, scope: Scope): any {
   if (definition instanceof Expression) return evaluateExpression(definition, scope);
   if (Array.isArray(definition)) return definition.map((item) => evaluate(item, scope));
   return isRecord(definition) ? mapValues(definition, (value) => evaluate(value, scope)) : definition;
 }
 
 /** For `env`, `with` and `outputs`, whose values are always text. */
-export function evaluateTexts(definition, scope: Scope): Record<string, string> {
+export function evaluateTexts(definition: Definition, scope: Scope): Record<string, string> {
   return mapValues(evaluate(definition, scope) ?? {}, (value, name) => {
     if (value !== null && typeof value === 'object') throw new Error(`${name} is not text; use toJSON().`);
     return String(value ?? '');
   });
 }
 
-export const holds = (condition, scope: Scope) => Boolean(evaluate(condition ?? new Expression('success()'), scope));
+export const holds = (condition: Definition, scope: Scope) =>
+  Boolean(evaluate(condition ?? new Expression('success()'), scope));
 
 export function statusFunctions(status: { success: boolean; failure: boolean; cancelled: boolean }) {
   return { always: () => true, ...mapValues(status, (value) => () => value) };
@@ -55,7 +57,7 @@ function evaluateExpression({ source }: Expression, { contexts, functions = {} }
     name: name.toLowerCase(),
     minArgs: 0,
     maxArgs: 255,
-    call: (...args) => toData(call(...args.map((arg) => arg.coerceString()))),
+    call: (...args: data.ExpressionData[]) => toData(call(...args.map((arg) => arg.coerceString()))),
   }));
   const tree = new Parser(new Lexer(source).lex().tokens, Object.keys(contexts), definitions).parse();
   const byName = new Map(definitions.map((definition) => [definition.name, definition]));

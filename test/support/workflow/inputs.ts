@@ -1,6 +1,6 @@
 import { evaluate, mapValues, type Scope } from './expressions.js';
 
-const UNSET = { string: '', choice: '', environment: '', boolean: false, number: 0 };
+const UNSET: Record<string, unknown> = { string: '', choice: '', environment: '', boolean: false, number: 0 };
 
 /** The `inputs` context of a called or dispatched workflow. */
 export function resolveInputs(declared = {}, given: Record<string, unknown>, scope: Scope) {

@@ -5,13 +5,20 @@ import { hashFiles } from './files.js';
 import { readOnly } from './permissions.js';
 import type { Call } from './scheduler.js';
 import { executeStep } from './step.js';
-import { type JobReport, type Moment, nothingPublished, type Result, type StepReport } from './types.js';
+import {
+  type Definition,
+  type JobReport,
+  type Moment,
+  nothingPublished,
+  type Result,
+  type StepReport,
+} from './types.js';
 
 /** What the steps of one job share. */
 export type Runner = ReturnType<typeof startRunner>;
 
 /** Runs a job's steps in a fresh, empty workspace. */
-export async function runJob(call: Call, job, scope: Scope): Promise<JobReport> {
+export async function runJob(call: Call, job: Definition, scope: Scope): Promise<JobReport> {
   if (job.container || job.services) throw new Error(`${job.name}: the harness runs no containers.`);
   const runner = startRunner(call, job, scope);
   const steps: StepReport[] = [];
@@ -40,7 +47,7 @@ export async function runJob(call: Call, job, scope: Scope): Promise<JobReport> 
   return report;
 }
 
-function startRunner({ run, workflow, secrets }: Call, job, outer: Scope) {
+function startRunner({ run, workflow, secrets }: Call, job: Definition, outer: Scope) {
   const permissions = run.event.untrusted ? readOnly(job.grant) : job.grant;
   const { token: issue = 'job-token' } = run.options;
   const token = typeof issue === 'string' ? issue : issue(permissions);
@@ -59,7 +66,7 @@ function startRunner({ run, workflow, secrets }: Call, job, outer: Scope) {
     defaults: { ...workflow.defaults?.run, ...evaluate(job.defaults?.run, { contexts: { ...contexts, env } }) },
     secrets: Object.values<string>(contexts.secrets),
     path: [] as string[],
-    steps: {},
+    steps: {} as Record<string, Pick<StepReport, 'outputs' | 'outcome' | 'conclusion'>>,
     status: 'success' as Result,
   };
 }
@@ -72,14 +79,16 @@ function scopeOf({ contexts, env, steps, status, workspace, run }: Runner): Scop
   };
 }
 
-async function runStep(runner: Runner, step, job): Promise<StepReport> {
+async function runStep(runner: Runner, step: Definition, job: Definition): Promise<StepReport> {
   const env = { ...runner.env, ...evaluateTexts(step.env, scopeOf(runner)) };
   const scope = () => scopeOf({ ...runner, env });
   const uses = step.uses?.split('@')[0];
   const labels = [step.id, evaluate(step.name, scope()), uses, evaluate(step.run, scope())].filter(Boolean);
   const unrun = { label: labels[0], uses, inputs: {}, ...nothingPublished() };
   const isNow = (moment?: Moment) =>
-    moment?.job === job.name && (moment.step === undefined ? step === job.steps[0] : labels.includes(moment.step));
+    moment !== undefined &&
+    moment.job === job.name &&
+    (moment.step === undefined ? step === job.steps[0] : labels.includes(moment.step));
 
   const wanted = holds(step.if, scope());
   if (isNow(runner.run.options.cancelAt)) {

@@ -1,10 +1,11 @@
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
-import { parseFileReference } from '@actions/workflow-parser/workflows/file-reference';
+import { type FileReference, parseFileReference } from '@actions/workflow-parser/workflows/file-reference';
 import { getOrCreate } from '../../../src/base/collections.js';
 import type { TestFolder } from '../repository.js';
 import { toDefinition } from './expressions.js';
 import { grantOf, type Permissions } from './permissions.js';
+import type { Definition } from './types.js';
 
 export interface Sources {
   /** Where `./` and `$/` lead from the file that is being read. */
@@ -14,7 +15,7 @@ export interface Sources {
 }
 
 /** Where a workflow or action that a file names is kept. */
-function homeOf(reference, { home, suite }: Sources) {
+function homeOf(reference: FileReference, { home, suite }: Sources) {
   if (!('repository' in reference)) return home;
   if (reference.repository === 'governance') return suite;
   throw new Error(`${reference.owner}/${reference.repository} is not this suite.`);
@@ -22,7 +23,7 @@ function homeOf(reference, { home, suite }: Sources) {
 
 export function fileProviderFor(sources: Sources) {
   return {
-    getFileContent: async (reference) => ({
+    getFileContent: async (reference: FileReference) => ({
       name: reference.path,
       content: homeOf(reference, sources).read(reference.path),
     }),
@@ -35,7 +36,7 @@ const definitions = new Map<string, any>();
 /** A caller is checked against its callee's inputs and secrets. The callee's jobs are checked when it is loaded. */
 function headsOf(sources: Sources) {
   return {
-    async getFileContent(reference) {
+    async getFileContent(reference: FileReference) {
       const { name, content } = await fileProviderFor(sources).getFileContent(reference);
       return {
         name,
@@ -49,7 +50,7 @@ async function definitionOf(file: { name: string; content: string }, sources: So
   const key = [sources.home.root, sources.suite.root, file.content].join('\n');
   if (definitions.has(key)) return definitions.get(key);
   const { context, value } = parseWorkflow(file, new NoOperationTraceWriter());
-  await convertWorkflowTemplate(context, value, headsOf(sources), { fetchReusableWorkflowDepth: 1 });
+  await convertWorkflowTemplate(context, value!, headsOf(sources), { fetchReusableWorkflowDepth: 1 });
   throwErrors(file.name, context);
   return definitions.set(key, toDefinition(value)).get(key);
 }
@@ -67,7 +68,7 @@ export async function loadWorkflow(
   const events = typeof workflow.on === 'string' ? [workflow.on] : workflow.on;
   const on = Array.isArray(events) ? Object.fromEntries(events.map((event) => [event, null])) : events;
   const inherited = grantOf(workflow.permissions, { limit, inherited: limit, requester: 'The workflow' });
-  const jobs = {};
+  const jobs: Record<string, Definition> = {};
   for (const [id, job] of Object.entries<any>(workflow.jobs)) {
     const grant = grantOf(job.permissions, { limit, inherited, requester: `The nested job '${id}'` });
     const callee = job.uses && (await loadCallee({ uses: job.uses, grant }, sources));
@@ -76,7 +77,7 @@ export async function loadWorkflow(
   return { ...workflow, on, jobs, sources };
 }
 
-function loadCallee({ uses, grant }, sources: Sources) {
+function loadCallee({ uses, grant }: { uses: string; grant: Permissions }, sources: Sources) {
   const reference = parseFileReference(uses);
   if (!/^\.github\/workflows\/[^/]+$/.test(reference.path)) throw new Error(`${uses} is not in .github/workflows.`);
   const home = homeOf(reference, sources);
@@ -93,7 +94,7 @@ export function loadAction(home: TestFolder, name: string) {
   });
 }
 
-function throwErrors(name: string, context) {
+function throwErrors(name: string, context: ReturnType<typeof parseWorkflow>['context']) {
   const errors = context.errors.getErrors().map(({ message }) => message);
   if (errors.length > 0) throw new Error(`${name} is not valid:\n${errors.join('\n')}`);
 }

@@ -32,7 +32,7 @@ function combinations(axes: Record<string, unknown>): Leg[] {
 
 /** What GitHub appends to a job's name: ` (ubuntu-latest, 20)`. */
 export function legSuffix(leg: Leg) {
-  const scalars = (value) =>
+  const scalars = (value: unknown): unknown[] =>
     value !== null && typeof value === 'object' ? Object.values(value).flatMap(scalars) : [value];
   return ` (${scalars(leg).join(', ')})`;
 }

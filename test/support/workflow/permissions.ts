@@ -3,10 +3,12 @@ import { getWorkflowSchema } from '@actions/workflow-parser/workflows/workflow-s
 /** A scope that is left out is `none`. */
 export type Permissions = Record<string, 'read' | 'write'>;
 
+type Declared = string | Record<string, string>;
+
 const LEVELS = ['none', 'read', 'write'];
 const RESTRICTED_DEFAULT: Permissions = { contents: 'read', packages: 'read' };
 
-function expand(declared): Permissions {
+function expand(declared: Declared): Permissions {
   if (typeof declared !== 'string') {
     return Object.fromEntries(Object.entries<any>(declared).filter(([, level]) => level !== 'none'));
   }
@@ -15,11 +17,18 @@ function expand(declared): Permissions {
 }
 
 /** What a workflow or job gets. Asking for more than the caller's `limit` is an error, whatever its `if` says. */
-export function grantOf(declared, { limit, inherited = RESTRICTED_DEFAULT, requester }): Permissions {
+export function grantOf(
+  declared: Declared | undefined,
+  {
+    limit,
+    inherited = RESTRICTED_DEFAULT,
+    requester,
+  }: { limit?: Permissions; inherited?: Permissions; requester: string },
+): Permissions {
   if (declared === undefined) return inherited;
   const wanted = expand(declared);
   for (const [scope, level] of Object.entries(limit ? wanted : {})) {
-    const allowed = limit[scope] ?? 'none';
+    const allowed = limit?.[scope] ?? 'none';
     if (LEVELS.indexOf(level) > LEVELS.indexOf(allowed)) {
       throw new Error(`${requester} is requesting '${scope}: ${level}', but is only allowed '${scope}: ${allowed}'.`);
     }

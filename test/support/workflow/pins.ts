@@ -7,7 +7,7 @@ function pin(sha: string, version: string, inputs = '', outputs = '') {
 }
 
 /** The third-party actions that we may use. Check a new commit, input or output against the action's repository. */
-export const PINS = {
+export const PINS: Record<string, ReturnType<typeof pin>> = {
   'actions/checkout': pin(
     '3d3c42e5aac5ba805825da76410c181273ba90b1',
     'v7.0.1',
@@ -88,15 +88,16 @@ export const PINS = {
 
 /** In a copy that `init --ghes` has rewritten, the artifact actions are at older commits. */
 export function pinOf(uses: string) {
-  const [name, ref] = uses.split('@');
+  const [name = '', ref] = uses.split('@');
   const older = GHES_ARTIFACT_ACTIONS[name];
-  if (!older || older.sha !== ref) return PINS[name];
-  return { ...PINS[name], ...older, inputs: PINS[name].inputs.filter((input) => !older.lacks.includes(input)) };
+  const latest = PINS[name];
+  if (!latest || !older || older.sha !== ref) return latest;
+  return { ...latest, ...older, inputs: latest.inputs.filter((input) => !older.lacks.includes(input)) };
 }
 
 /** The name of a third-party step's action. Throws unless its commit and inputs are known. */
 export function checkPin(uses: string, inputs: string[]) {
-  const [name, ref] = uses.split('@');
+  const [name = '', ref] = uses.split('@');
   const known = pinOf(uses);
   if (!known) throw new Error(`${name} is not a known action; see test/support/workflow/pins.ts.`);
   if (ref !== known.sha) throw new Error(`${name} must be pinned to ${known.sha} (${known.version}), not ${ref}.`);

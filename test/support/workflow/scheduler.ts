@@ -2,7 +2,7 @@ import { evaluate, evaluateTexts, Expression, holds, mapValues, type Scope, stat
 import { resolveInputs } from './inputs.js';
 import { runJob } from './job.js';
 import { expandMatrix, legSuffix } from './matrix.js';
-import { nothingPublished, type Result, type RunState, type Texts } from './types.js';
+import { type Definition, nothingPublished, type Result, type RunState, type Texts } from './types.js';
 
 interface Outcome {
   result: Result;
@@ -25,7 +25,7 @@ const withoutOutputs = (result: Result): Outcome => ({ result, outputs: {} });
 export async function runJobs(call: Call): Promise<Outcome> {
   const { jobs, on } = call.workflow;
   const done: Record<string, Outcome> = {};
-  const next = () => Object.keys(jobs).find((id) => !done[id] && jobs[id].needs.every((need) => done[need]));
+  const next = () => Object.keys(jobs).find((id) => !done[id] && jobs[id].needs.every((need: string) => done[need]));
   for (let id = next(); id; id = next()) done[id] = await runIfWanted(call, id, done);
   const declared = mapValues(on.workflow_call?.outputs ?? {}, ({ value }) => value);
   return {
@@ -46,9 +46,13 @@ function worstOf(outcomes: Outcome[]): Result {
 async function runIfWanted(call: Call, id: string, done: Record<string, Outcome>): Promise<Outcome> {
   const { jobs } = call.workflow;
   const job = jobs[id];
-  const ancestorsOf = (child: string) => jobs[child].needs.flatMap((need) => [need, ...ancestorsOf(need)]);
-  const before = ancestorsOf(id).map((ancestor) => done[ancestor].result);
-  const contexts = { ...sharedContexts(call), needs: Object.fromEntries(job.needs.map((need) => [need, done[need]])) };
+  const ancestorsOf = (child: string): string[] =>
+    jobs[child].needs.flatMap((need: string) => [need, ...ancestorsOf(need)]);
+  const before = ancestorsOf(id).map((ancestor) => done[ancestor]?.result);
+  const contexts = {
+    ...sharedContexts(call),
+    needs: Object.fromEntries(job.needs.map((need: string) => [need, done[need]])),
+  };
   const wanted = (cancelled: boolean) => {
     const success = !cancelled && before.every((result) => result === 'success');
     const functions = statusFunctions({ success, failure: before.includes('failure'), cancelled });
@@ -66,7 +70,7 @@ function neverStarted(run: RunState, name: string, result: Result): Outcome {
   return withoutOutputs(result);
 }
 
-async function runLegs(call: Call, job, { contexts }: Scope): Promise<Outcome> {
+async function runLegs(call: Call, job: Definition, { contexts }: Scope): Promise<Outcome> {
   const { matrix: axes, 'fail-fast': failFast = true } = evaluate(job.strategy, { contexts }) ?? {};
   const legs = axes === undefined ? [null] : expandMatrix(axes);
   const outcomes: Outcome[] = [];
@@ -90,7 +94,7 @@ async function runLegs(call: Call, job, { contexts }: Scope): Promise<Outcome> {
   return { result: worstOf(outcomes), outputs };
 }
 
-function runCallee(call: Call, job, scope: Scope) {
+function runCallee(call: Call, job: Definition, scope: Scope) {
   const given = evaluate(job.with, scope) ?? {};
   return runJobs({
     run: call.run,

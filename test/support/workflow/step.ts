@@ -1,23 +1,24 @@
 import { delimiter, resolve } from 'node:path';
-import { parseRunnerFile, runStepProcess } from '../action.js';
+import { type ActionOptions, parseRunnerFile, runStepProcess } from '../action.js';
 import { NODE_FLAGS } from '../process.js';
+import type { TestFolder } from '../repository.js';
 import { defaultVariables } from './contexts.js';
 import { evaluate, evaluateTexts, mapValues, type Scope } from './expressions.js';
 import type { Runner } from './job.js';
 import { loadAction } from './load.js';
 import { checkPin } from './pins.js';
 import { STAND_INS } from './stand-ins/index.js';
-import type { Published, StandIn, Texts } from './types.js';
+import type { Definition, Published, StandIn, Texts } from './types.js';
 
 type Executed = Partial<Published> & { failed: boolean; inputs?: Texts };
 
-const SHELLS = {
+const SHELLS: Record<string, [string, ...string[]]> = {
   unspecified: ['bash', '-e'],
   bash: ['bash', '--noprofile', '--norc', '-eo', 'pipefail'],
   sh: ['sh', '-e'],
 };
 
-export function executeStep(runner: Runner, step, scope: Scope): Promise<Executed> {
+export function executeStep(runner: Runner, step: Definition, scope: Scope): Promise<Executed> {
   if (step.run !== undefined) return runScript(runner, step, scope);
   const given = evaluateTexts(step.with, scope);
   const [, origin, name] = /^([$.]|[\w-]+\/governance)\/actions\/([\w-]+)(@.+)?$/.exec(step.uses) ?? [];
@@ -26,7 +27,7 @@ export function executeStep(runner: Runner, step, scope: Scope): Promise<Execute
   return runOurAction(runner, { home: runner.sources[origin === '$' ? 'home' : 'suite'], name, given }, scope);
 }
 
-function runScript(runner: Runner, step, scope: Scope) {
+function runScript(runner: Runner, step: Definition, scope: Scope) {
   const fallback = runner.contexts.runner.os === 'Windows' ? 'pwsh' : 'unspecified';
   const shell = step.shell ?? runner.defaults.shell ?? fallback;
   if (!SHELLS[shell]) throw new Error(`The harness has no shell ${shell}; say "shell: bash".`);
@@ -37,7 +38,11 @@ function runScript(runner: Runner, step, scope: Scope) {
   return asProcess(runner, scope, (options) => runStepProcess(command, [...flags, script], { ...options, cwd }));
 }
 
-async function runOurAction(runner: Runner, { home, name, given }, scope: Scope) {
+async function runOurAction(
+  runner: Runner,
+  { home, name, given }: { home: TestFolder; name: string; given: Texts },
+  scope: Scope,
+) {
   const { inputs: declared = {}, runs } = loadAction(home, name);
   const undeclared = Object.keys(given).filter((input) => !(input in declared));
   if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);
@@ -51,7 +56,7 @@ async function runOurAction(runner: Runner, { home, name, given }, scope: Scope)
   const standIn = runner.run.options.standIns?.[name];
   if (standIn) return callStandIn(runner, standIn, inputs, scope);
   const variables = Object.entries(inputs).map(([input, text]) => [`INPUT_${input.toUpperCase()}`, text]);
-  const start = ({ env, ...options }) =>
+  const start = ({ env, ...options }: ActionOptions) =>
     runStepProcess(process.execPath, [...NODE_FLAGS, home.path(`actions/${name}/${runs.main}`)], {
       ...options,
       env: { ...Object.fromEntries(variables), ...env },
@@ -59,9 +64,13 @@ async function runOurAction(runner: Runner, { home, name, given }, scope: Scope)
   return { ...(await asProcess(runner, scope, start)), inputs };
 }
 
-async function asProcess(runner: Runner, scope: Scope, start: (options) => ReturnType<typeof runStepProcess>) {
+async function asProcess(
+  runner: Runner,
+  scope: Scope,
+  start: (options: ActionOptions) => ReturnType<typeof runStepProcess>,
+) {
   const files = runner.files.write({ env: '', path: '' });
-  const { github } = runner.contexts;
+  const { github } = runner.run;
   const env: Texts = {
     ...runner.run.options.env,
     ...(scope.contexts.env as Texts),

@@ -3,6 +3,8 @@ import type { WorkflowEvent } from './events.js';
 import type { Permissions } from './permissions.js';
 
 export type Result = 'success' | 'failure' | 'cancelled' | 'skipped';
+/** A part of a workflow file, as GitHub's parser has checked it, with `Expression` leaves. */
+export type Definition = any;
 export type Texts = Record<string, string>;
 /** Artifact names to their files. */
 export type Artifacts = Record<string, Record<string, Buffer>>;

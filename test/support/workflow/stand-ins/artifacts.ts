@@ -24,7 +24,8 @@ function search(workspace: string, paths: string): [string, Buffer][] {
   const globs = lines.map((line) => line.replace(/[^!].*/, (path) => resolve(workspace, path)));
   const starts = globs.filter((glob) => !glob.startsWith('!')).map((glob) => glob.replace(/\/[^/]*[*?[].*/, ''));
   const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
-  let root = isFile(starts[0]) ? dirname(starts[0]) : starts[0];
+  const [first = workspace] = starts;
+  let root = isFile(first) ? dirname(first) : first;
   while (starts.some((start) => relative(root, start).startsWith('..'))) root = dirname(root);
   const matches = pathMatcher(globs);
   return starts
@@ -44,6 +45,6 @@ export const downloadArtifact: StandIn = ({ inputs, workspace, github, permissio
   const names = Object.keys(artifacts).filter(nameMatcher([inputs.name || inputs.pattern || '*']));
   const folder = resolve(workspace.root, inputs.path || '.');
   const flat = names.length === 1 || inputs['merge-multiple'] === 'true';
-  for (const name of names) new TestFolder(flat ? folder : join(folder, name)).write(artifacts[name]);
+  for (const name of names) new TestFolder(flat ? folder : join(folder, name)).write(artifacts[name]!);
   return { outputs: { 'download-path': folder } };
 };

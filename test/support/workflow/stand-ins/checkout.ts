@@ -24,7 +24,7 @@ export const checkout: StandIn = ({ inputs, github, permissions, workspace }) =>
     fetchAndSwitch(clone, target, inputs);
     return { outputs: { ref: target.ref ?? '', commit: target.sha } };
   } catch (error) {
-    return { failure: error.message };
+    return { failure: (error as Error).message };
   }
 };
 
@@ -51,7 +51,7 @@ function findRef(clone: TestRepository, wanted: string) {
   return { sha, ref };
 }
 
-function fetchAndSwitch(clone: TestRepository, { sha, ref }: { sha?: string; ref?: string }, inputs: Texts) {
+function fetchAndSwitch(clone: TestRepository, { sha = '', ref }: { sha?: string; ref?: string }, inputs: Texts) {
   const local = ref?.replace(/^refs\/heads/, 'refs/remotes/origin').replace(/^refs\/pull/, 'refs/remotes/pull');
   const depth = Number(inputs['fetch-depth'] || 1);
   const branch = /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
@@ -59,12 +59,12 @@ function fetchAndSwitch(clone: TestRepository, { sha, ref }: { sha?: string; ref
   const filter = inputs.filter || (sparse.length > 0 && 'blob:none');
   const fetch = ['fetch', '--quiet', '--no-tags', '--keep', ...(filter ? [`--filter=${filter}`] : []), 'origin'];
   const wanted = local ? `+${sha}:${local}` : sha;
-  const tags = inputs['fetch-tags'] === 'true' ? [EVERYTHING[1]] : [];
+  const tags = inputs['fetch-tags'] === 'true' ? EVERYTHING.slice(1) : [];
   if (depth === 0) clone.git(...fetch, ...EVERYTHING, ...(local?.match(/\/origin\/|^refs\/tags/) ? [] : [wanted]));
   else if (filter || tags.length > 0) clone.git(...fetch, `--depth=${depth}`, wanted, ...tags);
   else fetchOnce(clone, [...fetch, `--depth=${depth}`, wanted]);
   if (sparse.length > 0) clone.git('sparse-checkout', 'set', ...sparse);
-  clone.git('checkout', '--quiet', '--force', ...(branch ? ['-B', branch, local] : ['--detach', sha]));
+  clone.git('checkout', '--quiet', '--force', ...(branch ? ['-B', branch, local!] : ['--detach', sha]));
 }
 
 const fetched = new Map<string, Files>();
@@ -72,7 +72,7 @@ const fetched = new Map<string, Files>();
 /** Fetching one commit gives the same files each time, and a fetch is five processes. */
 function fetchOnce(clone: TestRepository, args: string[]) {
   const key = [clone.read('.git/config'), ...args].join(' ');
-  if (fetched.has(key)) return void clone.write(fetched.get(key));
+  if (fetched.has(key)) return void clone.write(fetched.get(key)!);
   clone.git(...args);
   const paths = filesIn(clone.path('.git')).map((path) => `.git/${path}`);
   fetched.set(key, Object.fromEntries(paths.map((path) => [path, readFileSync(clone.path(path))])));

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { Answer } from '../support/github/area.js';
-import { AREAS } from '../support/github/areas.js';
-import { fileOfRoute, OPENAPI_FOLDER } from '../support/github/operation-file.js';
-import { APP, CREATE_STATUS, failureOf, GET_REPOSITORY, LIST_STATUSES, setUp } from './setup.js';
+import { Answer } from './area.js';
+import { AREAS } from './areas.js';
+import { fileOfRoute, OPENAPI_FOLDER } from './operation-file.js';
+import { APP, CREATE_STATUS, failureOf, GET_REPOSITORY, LIST_STATUSES, setUp } from '../../github/setup.js';
 
 test.each([
   ['GET /repos/{owner}/{repo}/nothing', {}, 'No route'],

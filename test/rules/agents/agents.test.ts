@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { agentInventory } from '../../src/rules/agents/inventory.js';
-import { AGENT_RULES } from '../../src/rules/agents/rules.js';
-import { runRules, snapshotOf } from '../support/rules.js';
+import { agentInventory } from '../../../src/rules/agents/inventory.js';
+import { AGENT_RULES } from '../../../src/rules/agents/rules.js';
+import { runRules, snapshotOf } from '../../support/rules.js';
 
 const verdicts = async (files) =>
   (await runRules(AGENT_RULES, files)).findings.map(({ severity, line, message }) => [severity, line, message]);

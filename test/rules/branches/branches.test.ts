@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { known } from '../../src/base/fact.js';
-import { BRANCHES_RULES } from '../../src/rules/branches/rules.js';
-import { governance } from '../support/process.js';
-import { createRepository } from '../support/repository.js';
-import { runRules } from '../support/rules.js';
+import { known } from '../../../src/base/fact.js';
+import { BRANCHES_RULES } from '../../../src/rules/branches/rules.js';
+import { governance } from '../../support/process.js';
+import { createRepository } from '../../support/repository.js';
+import { runRules } from '../../support/rules.js';
 
 const ON = 'rules:\n  branches/name: error\n  branches/title: error\n';
 const broken = async (pullRequest, policy = ON) =>

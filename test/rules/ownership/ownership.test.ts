@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { ownersOf, parseCodeowners } from '../../src/formats/codeowners.js';
-import { CODEOWNERS_RULES } from '../../src/rules/ownership/codeowners.js';
-import { runRules } from '../support/rules.js';
+import { ownersOf, parseCodeowners } from '../../../src/formats/codeowners.js';
+import { CODEOWNERS_RULES } from '../../../src/rules/ownership/codeowners.js';
+import { runRules } from '../../support/rules.js';
 
 const findingsOf = async (rule, text, files = {}) =>
   (await runRules(CODEOWNERS_RULES, { '.github/CODEOWNERS': text, ...files })).findings.filter(

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { addCheckRun } from '../support/github/areas/checks.js';
-import { addStatus } from '../support/github/areas/statuses.js';
-import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
-import { createRepository } from '../support/repository.js';
-import { APP, setUp } from './setup.js';
+import { addCheckRun } from './areas/checks.js';
+import { addStatus } from './areas/statuses.js';
+import { addJob, addWorkflowRun } from './areas/workflow-runs.js';
+import { createRepository } from '../repository.js';
+import { APP, setUp } from '../../github/setup.js';
 
 const FILES = { 'a.txt': 'one\n', 'a/b.txt': 'two\n', 'a/c/é.txt': 'three\n' };
 const TREE = 'GET /repos/{owner}/{repo}/git/trees/{tree_sha}';

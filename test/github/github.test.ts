@@ -1,3 +1,0 @@
-import { importCases } from '../support/cases.js';
-
-await importCases(import.meta.url);
