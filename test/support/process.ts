@@ -8,13 +8,14 @@ export const SUITE_ROOT = fileURLToPath(new URL('../..', import.meta.url)).repla
 /** The suite as tests run it: this checkout's files, with an empty policy.yml. */
 export const STOCK_SUITE = process.env.GOVERNANCE_TEST_SUITE!;
 
+/** What goes between `node` and an entry file. */
 export const NODE_FLAGS = [
   // Optimizing the WebAssembly of the HTTP parser takes longer than a test's requests do.
   '--liftoff-only',
   // Later versions of Node have a cache of their own, and cached code counts nothing for coverage.
   ...('enableCompileCache' in module || process.env.NODE_V8_COVERAGE
     ? []
-    : ['--require', join(SUITE_ROOT, 'test/support/compile-cache.cjs')]),
+    : [join(SUITE_ROOT, 'test/support/run-cached.cjs')]),
 ];
 
 export interface RunOptions {

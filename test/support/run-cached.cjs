@@ -1,6 +1,8 @@
-// Preloaded into the product's processes. Node 20 has no compile cache, and compiling takes a quarter of their time.
+// node run-cached.cjs ENTRY ARGS…
+// Node 20 has no compile cache, and compiling takes a quarter of the time of each process that the tests start.
 const { createHash } = require('node:crypto');
 const { existsSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
+const { runMain } = require('node:module');
 const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
@@ -23,3 +25,6 @@ require.extensions['.js'] = (module, filename) => {
   }
   script.runInThisContext()(module.exports, (id) => module.require(id), module, filename, dirname(filename));
 };
+
+process.argv.splice(1, 1);
+runMain();
