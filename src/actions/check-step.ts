@@ -2,7 +2,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { type Env, serverUrl } from '../base/host.js';
-import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
 import { count } from '../base/words.js';
 import { check } from '../features/check/check.js';

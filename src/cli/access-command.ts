@@ -5,7 +5,7 @@ import { changeJson, isPreview, planText, totalsOfChange } from '../features/acc
 import type { ChangeRequest } from '../features/access/change/plan.js';
 import { changeAccess } from '../features/access/change/run.js';
 import { exitCodeOfChange, type Plan } from '../features/access/change/step.js';
-import { OWNERS_ONLY_OPTIONS, PRIVACY_OPTIONS } from '../features/access/options.js';
+import { type OWNERS_ONLY_OPTIONS, PRIVACY_OPTIONS } from '../features/access/options.js';
 import { COUNTS_ONLY, openSession, type Session } from '../features/access/session.js';
 import { findToken } from '../github/token.js';
 import { PolicyLoader } from '../policy/load.js';

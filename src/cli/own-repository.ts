@@ -4,7 +4,7 @@ import { type Env, type Host, serverUrl } from '../base/host.js';
 import type { OptionValues } from '../base/options.js';
 import { fullName, repositoryNameOfUrl } from '../base/repository-name.js';
 import { readCloneRecords } from '../git/clone-records.js';
-import { REPOSITORY_OPTIONS } from '../github/selection.js';
+import type { REPOSITORY_OPTIONS } from '../github/selection.js';
 import { apiUrl } from '../github/settings.js';
 import { findWorkTree } from '../snapshot/checkout.js';
 

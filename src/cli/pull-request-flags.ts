@@ -1,6 +1,6 @@
 import { GovernanceError } from '../base/errors.js';
 import type { OptionValues } from '../base/options.js';
-import { PROPOSAL_OPTIONS, type PullRequestOptions, pullRequestOptionsFrom } from '../policy/pull-request.js';
+import { type PROPOSAL_OPTIONS, type PullRequestOptions, pullRequestOptionsFrom } from '../policy/pull-request.js';
 
 /** What the flags ask of the pull request, or undefined without `--open-pr`. */
 export function wantedPullRequest(flags: OptionValues<typeof PROPOSAL_OPTIONS>): PullRequestOptions | undefined {

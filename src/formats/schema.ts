@@ -78,7 +78,7 @@ export const shape = {
     extra: { required?: Needed[]; description?: string } = {},
   ): Schema<Fields<Keys, NoInfer<Needed>>> => ({ type: 'object', properties, additionalProperties: false, ...extra }),
   /** For what we read back: later releases may add keys, so others are let through. */
-  having: <Needed extends Schemas, Optional extends Schemas = Record<never, Schema>>(
+  having: <Needed extends Schemas, Optional extends Schemas = Needed>(
     required: Needed,
     optional?: Optional,
   ): Schema<Fields<Needed & Optional, keyof Needed>> => ({

@@ -1,6 +1,6 @@
 import { option, type OptionValues } from '../../base/options.js';
 import { FAIL_ON_OPTION } from '../../findings/finding.js';
-import { parseSelection, REPOSITORY_OPTIONS, type Selection } from '../../github/selection.js';
+import { parseSelection, type REPOSITORY_OPTIONS, type Selection } from '../../github/selection.js';
 import { normalRole, ROLE_CHOICES } from '../../rules/access/model/roles.js';
 import type { ChangeRequest } from './change/plan.js';
 

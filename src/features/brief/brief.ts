@@ -3,8 +3,8 @@ import { type EditOptions, type EditRun, writeOrPropose } from '../../changes/wr
 import { readAuthority } from '../../engine/authority.js';
 import { projectOf } from '../../engine/evaluate.js';
 import type { PolicyLoader } from '../../policy/load.js';
-import { Policy } from '../../policy/policy.js';
-import { Project } from '../../project/project.js';
+import type { Policy } from '../../policy/policy.js';
+import type { Project } from '../../project/project.js';
 import * as md from '../../report/markdown.js';
 import { briefOf } from '../../rules/brief/brief.js';
 import { type Group, OBSERVED_TITLE } from '../../rules/brief/group.js';

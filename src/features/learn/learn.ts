@@ -7,7 +7,7 @@ import { type EditOptions, type EditRun, type PlannedEdit, writeOrPropose } from
 import { readAuthority } from '../../engine/authority.js';
 import { projectOf, type Subject } from '../../engine/evaluate.js';
 import type { Severity } from '../../findings/finding.js';
-import { PolicyLoader, policyPathIn } from '../../policy/load.js';
+import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { customRuleId } from '../../policy/sections/custom.js';
 import * as md from '../../report/markdown.js';
 import type { Tree } from '../../rules/subject.js';

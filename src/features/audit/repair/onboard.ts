@@ -5,7 +5,7 @@ import type { GitHubClient } from '../../../github/client.js';
 import { ifFound } from '../../../github/errors.js';
 import type { Policy } from '../../../policy/policy.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
-import { Project } from '../../../project/project.js';
+import type { Project } from '../../../project/project.js';
 import { PLACEHOLDER_SUITE, planCallers, renderStarter, suiteOf } from '../../init/index.js';
 import type { Entry } from './journal.js';
 

@@ -1,6 +1,6 @@
 import { hashOf } from '../files/content.js';
 import type { TemplateConfig } from '../template-config.js';
-import type { LockedFile, Origin, StoredTemplate } from './sync-lock.schema.js';
+import type { StoredTemplate } from './sync-lock.schema.js';
 
 export type { ExcludedFile, LockedFile, Origin } from './sync-lock.schema.js';
 
