@@ -175,6 +175,7 @@ cases('Docker', [
   ],
   ['a file that a build makes', { Dockerfile: 'FROM a\nCOPY target/*.jar .' }, 'package', ['?docker build .']],
   ['an argument without a default', { Dockerfile: 'ARG BASE\nFROM $BASE' }, 'package', ['?docker build .']],
+  ['an image for developers', { 'docker/Dockerfile': 'FROM a', 'a.c': '' }, 'package', ['?docker build .']],
   ['a secret', { Dockerfile: 'FROM a\nRUN --mount=type=secret,id=a x' }, 'package', ['?docker build .']],
 ]);
 

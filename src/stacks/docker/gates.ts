@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { nameMatcher } from '../../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, joinPath, resolveInside } from '../../base/paths.js';
+import { languageOf } from '../../formats/code/languages.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import type { Recipe } from '../recipe.js';
 import type { Task } from '../task.js';
@@ -33,7 +34,10 @@ function holds(snapshot: Snapshot, context: string, source: string): boolean {
   return /[*?]/.test(folder) || snapshot.filesIn(folder).some((file) => matches(baseName(file.path)));
 }
 
-async function build({ project: { snapshot } }: Unit, path: string): Promise<{ context: string; isSure: boolean }> {
+async function build(
+  { project: { snapshot, ownFiles } }: Unit,
+  path: string,
+): Promise<{ context: string; isSure: boolean }> {
   const text = (await snapshot.text(path)) ?? '';
   const sources = sourcesOf(text);
   const folder = folderOf(path);
@@ -45,10 +49,12 @@ async function build({ project: { snapshot } }: Unit, path: string): Promise<{ c
   const candidates = foldersUpFrom(folder).slice(isAlone && copiesAll ? 1 : 0);
   const context = candidates.find((each) => sources.every((source) => holds(snapshot, each, source)));
   const isGuess = isAlone && copiesAll && sources.length === 1 && candidates.length > 1;
+  // Beside code, an image that takes none of it is a developer's tool, which nothing may have built for years.
+  const isAside = sources.length === 0 && ownFiles.some((file) => languageOf(file.path)?.purpose === 'program');
   const needsMore =
     /--mount=\S*type=(secret|ssh)|^ARG \w*(TOKEN|SECRET|PASSWORD|KEY)\w*\s*$/m.test(text) ||
     baseImagesOf(text).some(({ image }) => image === '' || image.includes('$') || PRIVATE_REGISTRY.test(image));
-  return { context: context ?? folder, isSure: context !== undefined && !isGuess && !needsMore };
+  return { context: context ?? folder, isSure: context !== undefined && !isGuess && !isAside && !needsMore };
 }
 
 export async function recipe(unit: Unit): Promise<Recipe> {
