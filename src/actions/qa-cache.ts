@@ -10,14 +10,6 @@ import { cacheEnvironment, QA_STACKS } from '../stacks/recipes.js';
 import type { StackId } from '../stacks/vocabulary.js';
 import { withRunCache } from './run-cache.js';
 
-/** How to ask a stack's runtime for its version, where that is not `STACK --version`. */
-const VERSION_COMMANDS: Partial<Record<StackId, string[]>> = {
-  go: ['go', 'version'],
-  java: ['java', '-version'],
-  python: [process.platform === 'win32' ? 'python' : 'python3', '--version'],
-  rust: ['rustc', '--version'],
-};
-
 /** Keeps downloaded packages and installed tools between runs, until the dependencies change. */
 export async function withDependencyCache(
   session: QaSession,
@@ -55,7 +47,7 @@ export async function withDependencyCache(
 }
 
 async function runtimeVersion(stack: StackId, where: { cwd: string; env: Env }): Promise<string | undefined> {
-  const [program = stack, ...args] = VERSION_COMMANDS[stack] ?? [stack, '--version'];
+  const [program = stack, ...args] = QA_STACKS[stack]?.versionCommand ?? [stack, '--version'];
   const answer = await capture(program, args, where);
   // Java answers on standard error, where the others may tell of a download.
   return answer && /^.*\d\.\d.*/m.exec(answer.stdout || answer.stderr)?.[0];

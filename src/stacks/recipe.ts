@@ -40,6 +40,8 @@ export interface QaSupport {
     /** One machine needs every version that the projects target, so there is no matrix. */
     sideBySide?: (targets: string[]) => string[];
   };
+  /** How to ask the runtime for its version, where that is not `STACK --version`. */
+  versionCommand?: string[];
   /** The variables that move its download caches, where its setup action keeps none. */
   cacheVariables?: string[];
   /** For a tool that has no such variable: one that holds its options, and the option that the folder completes. */

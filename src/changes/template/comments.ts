@@ -1,28 +1,48 @@
 import { baseName, extensionOf } from '../../base/paths.js';
+import { type LanguageName, LANGUAGES } from '../../formats/code/languages.js';
 
-/** What opens and closes a comment, and the extensions and file names that use it. */
-const SYNTAXES: [open: string, close: string, files: string][] = [
+/** What opens and closes a comment, the languages that use it, and the other extensions and file names that do. */
+const SYNTAXES: [open: string, close: string, languages: LanguageName[], files: string][] = [
   [
     '#',
     '',
-    `.yml .yaml .toml .py .pyi .sh .bash .zsh .ps1 .psm1 .rb .pl .r .mk .cmake .tf .hcl .nix .ini .cfg .properties .cff
-     .graphql .bzl .ex .exs .gitignore .gitattributes .dockerignore .editorconfig .npmrc .npmignore .prettierignore
-     .coveragerc .flake8 .bandit .shellcheckrc makefile justfile dockerfile containerfile codeowners gemfile`,
+    ['yaml', 'toml', 'ini', 'python', 'shell', 'powershell', 'ruby', 'perl', 'r', 'terraform', 'starlark', 'elixir'],
+    `.mk .cmake .hcl .nix .cff .graphql .gitignore .gitattributes .dockerignore .editorconfig .npmrc .npmignore
+     .prettierignore .coveragerc .flake8 .bandit .shellcheckrc makefile justfile dockerfile containerfile codeowners gemfile`,
   ],
   [
     '//',
     '',
-    `.js .mjs .cjs .jsx .ts .mts .cts .tsx .jsonc .json5 .go .rs .java .kt .kts .gradle .scala .swift .cs .fs .c .h .cc
-     .cpp .hpp .dart .proto .scss .less .groovy jenkinsfile`,
+    [
+      'javascript',
+      'typescript',
+      'go',
+      'rust',
+      'java',
+      'kotlin',
+      'groovy',
+      'scala',
+      'swift',
+      'csharp',
+      'fsharp',
+      'c',
+      'dart',
+    ],
+    '.jsonc .json5 .proto .scss .less jenkinsfile',
   ],
-  ['<!--', '-->', '.md .markdown .html .xml .svg .vue .csproj .props .targets'],
-  ['/*', '*/', '.css'],
-  ['--', '', '.sql .lua .hs'],
-  ['@REM', '', '.bat .cmd'],
+  ['<!--', '-->', ['xml'], '.md .markdown .html .svg .vue'],
+  ['/*', '*/', [], '.css'],
+  ['--', '', ['sql', 'lua', 'haskell'], ''],
+  ['@REM', '', [], '.bat .cmd'],
 ];
 
 const BY_FILE = new Map(
-  SYNTAXES.flatMap(([open, close, files]) => files.split(/\s+/).map((file) => [file, { open, close }])),
+  SYNTAXES.flatMap(([open, close, languages, files]) =>
+    [
+      ...LANGUAGES.flatMap(({ name, extensions }) => (languages.includes(name) ? extensions : [])),
+      ...(files.match(/\S+/g) ?? []),
+    ].map((file) => [file, { open, close }]),
+  ),
 );
 const JSON_WITH_COMMENTS = /(^|\/)(\.vscode\/[^/]+|[tj]sconfig[^/]*|devcontainer)\.json$/;
 

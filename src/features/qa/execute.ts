@@ -50,8 +50,8 @@ interface Attempt {
 export const scratchOf = (scratch: string, { stack, folder }: Pick<Step, 'stack' | 'folder'>): string =>
   join(scratch, `${stack ?? 'all'}-${folder.replace(/\W/g, (mark) => `_${mark.charCodeAt(0)}`)}`);
 
-export const resultOfStep = ({ gate, stack, folder, run, required }: Step, verdict: Verdict): StepResult => ({
-  ...{ gate, stack, folder: folder || '.', command: commandText(run) || undefined, required },
+export const resultOfStep = ({ gate, stack, folder, run, title, required }: Step, verdict: Verdict): StepResult => ({
+  ...{ gate, stack, folder: folder || '.', command: title ?? (commandText(run) || undefined), required },
   ...verdict,
 });
 

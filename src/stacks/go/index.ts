@@ -39,6 +39,7 @@ export const go: Stack = {
   qa: {
     load: () => import('./gates.js'),
     prerequisites: { go: INSTALL_GO, gofmt: INSTALL_GO },
+    versionCommand: ['go', 'version'],
     versions: { oldest: '1.17', newest: 'stable' },
   },
 };

@@ -69,6 +69,7 @@ export const java: Stack = {
       mvn: 'Install Maven (https://maven.apache.org/install.html), or commit its wrapper.',
       gradle: 'Install Gradle (https://gradle.org/install/), or commit its wrapper.',
     },
+    versionCommand: ['java', '-version'],
     versions: { oldest: '8' },
     cacheVariables: ['GRADLE_USER_HOME', 'MAVEN_USER_HOME'],
     cacheOptions: { MAVEN_OPTS: '-Dmaven.repo.local=' },

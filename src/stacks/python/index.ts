@@ -62,6 +62,7 @@ export const python: Stack = {
       python: INSTALL_PYTHON,
       python3: INSTALL_PYTHON,
     },
+    versionCommand: [process.platform === 'win32' ? 'python' : 'python3', '--version'],
     versions: { oldest: '3.10', prerelease: (line) => `3.${Number(line.split('.')[1]) + 1}-dev` },
     cacheVariables: ['PIP_CACHE_DIR', 'POETRY_CACHE_DIR', 'PDM_CACHE_DIR', 'PIPENV_CACHE_DIR'],
   },

@@ -45,6 +45,7 @@ export const rust: Stack = {
   qa: {
     load: () => import('./gates.js'),
     prerequisites: { cargo: INSTALL_RUST, rustup: INSTALL_RUST },
+    versionCommand: ['rustc', '--version'],
     versions: { newest: 'stable', prerelease: () => 'beta' },
   },
 };
