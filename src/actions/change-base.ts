@@ -56,7 +56,7 @@ async function baseOfPush(git: Git, event: EventPayload, access: Access): Promis
   return { commit: tip, why: `the tip of ${branch}` };
 }
 
-/** Without it, what the default branch has repaired since would count as the branch's doing. */
+/** Without the common ancestor, findings that the default branch has fixed since would be blamed on this branch. */
 async function fetchCommonAncestor(git: Git, tip: string, access: Access): Promise<void> {
   for (const depth of DEEPENINGS) {
     if ((await git.optionalText(['merge-base', tip, 'HEAD'])) !== undefined || !(await isShallow(git))) return;

@@ -1,4 +1,4 @@
-/** Something that may not have been readable. Unknown is never absent and never clean. */
+/** A value, or the reason that it could not be read. Never treat an unknown value as absent or as passing. */
 export type Fact<T> = { known: true; value: T } | { known: false; reason: string };
 
 export const known = <T>(value: T): Fact<T> => ({ known: true, value });

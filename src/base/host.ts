@@ -3,14 +3,14 @@ import { join } from 'node:path';
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** What a use case may know of the process that runs it, whichever door it came through. */
+/** What a feature may know of the process that runs it, whether that is the CLI or an action. */
 export interface Host {
   cwd: string;
   env: Env;
   /** The copy of the suite that is running: it holds policy.yml, action-templates/ and workflows/. */
   suiteRoot: string;
   now: Date;
-  /** One line of progress, kept apart from results. The door makes it safe to print. */
+  /** One line of progress, kept apart from results. The CLI or the action makes it safe to print. */
   progress: (message: string) => void;
 }
 

@@ -26,7 +26,7 @@ export interface LaunchOptions {
   timeoutSeconds?: number;
   /** From `withInterrupts`. With it, the command gets a process group, which the terminal's Ctrl-C does not reach. */
   signal?: AbortSignal;
-  /** Takes the way to end what the command left running. Without it, that ends with the command. */
+  /** Receives a function that ends the processes which the command left running. Without it, they end with the command. */
   onLeftovers?: (end: () => void) => void;
 }
 
@@ -37,7 +37,7 @@ export type Ending =
   | { kind: 'timed-out' }
   | { kind: 'interrupted' };
 
-/** While `work` runs, Ctrl-C and its kin abort the signal in place of ending this process, so that it can clear up. */
+/** While `work` runs, Ctrl-C and similar signals abort `signal` instead of ending this process, so that it can clean up. */
 export async function withInterrupts<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
   const abort = (name: NodeJS.Signals): void => {

@@ -16,7 +16,7 @@ export function truncate(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
 }
 
-/** The candidate that `word` is most likely a slip for. */
+/** The candidate of which `word` is most likely a typo. */
 export function closestTo(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;

@@ -74,7 +74,10 @@ async function findBase(remote: Remote, base: string): Promise<string | undefine
   });
 }
 
-/** No API tells whether a token may write workflows, so a refusal is answered by asking for less. False if nothing is left. */
+/**
+ * No API tells whether a token may write workflows, so a refused push is tried again with less. False if nothing is
+ * left to drop.
+ */
 function restrict(limits: Restrictions, { steps, start }: Prepared): boolean {
   const paths = pathsToHoldBack(steps.flatMap(({ changes }) => changes));
   for (const path of paths) limits.heldBack.add(path);

@@ -72,7 +72,7 @@ function ownProblem(change: FileChange): string | undefined {
   const problem = destinationProblem(change.path);
   if (problem || change.op === 'delete' || change.kind !== 'symlink') return problem;
   const target = change.bytes.toString();
-  // After a name, which may be another link, there is no telling where ".." leads.
+  // A ".." after a folder name is unsafe, because that folder may itself be a link.
   const climbsLate = target
     .replace(/^(\.\.?(\/+|$))*/, '')
     .split('/')

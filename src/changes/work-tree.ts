@@ -30,7 +30,8 @@ export async function writeChanges({ root, git }: WorkTree, changes: readonly Fi
     try {
       transaction = new Transaction(root, disk.symlinks);
       for (const { path } of deletions) transaction.delete(path);
-      // Only a folder that makes way for a file goes early: a shell may be standing in one that is filled again.
+      // Only a folder that a file replaces is removed early, as another may be a shell's working folder and get new
+      // files.
       const written = new Set(writes.map(({ path }) => path));
       for (const { path } of deletions) if (isBelowAny(path, written)) transaction.prune(path);
       for (const write of writes) transaction.write(write);
@@ -66,7 +67,7 @@ async function deferringSignals(work: (stopIfInterrupted: () => Promise<void>) =
   for (const signal of SIGNALS) process.on(signal, note);
   try {
     await work(async () => {
-      // Signals are read while the loop polls, which two turns are sure to include.
+      // Node handles signals in the poll phase of the event loop, and two turns are sure to include one.
       await nextTurn();
       await nextTurn();
       if (received) throw new Error(`interrupted by ${received}.`);

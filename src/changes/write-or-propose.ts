@@ -55,7 +55,7 @@ export async function writeOrPropose<Plan extends PlannedEdit>(
     options: await proposalOptions(checkout, loader, pullRequest),
     async plan({ snapshot, base }) {
       const { title, body, changes } = (planned = await planOn(base));
-      // People who have committed to the branch have the edit already, and may have changed it.
+      // If people have committed to the branch, it has the edit already, and they may have changed it.
       return { title, body, commits: snapshot === base ? [{ message: title, changes }] : [] };
     },
   });
@@ -63,7 +63,7 @@ export async function writeOrPropose<Plan extends PlannedEdit>(
   return { ...(planned ?? { ...(await planOn(checkout.snapshot)), changes: [] }), delivery };
 }
 
-/** Conventions are for people to decide, so only the run's own options can ask for auto-merge. */
+/** People should review conventions, so auto-merge comes only from the run's own options and never from the policy. */
 export const proposalOptions = async (
   { snapshot }: Checkout,
   loader: PolicyLoader,

@@ -43,7 +43,7 @@ export function readArguments(name: string, command: Command, args: string[]): P
   };
 }
 
-/** Such a command tells its directory from its other arguments itself. */
+/** Such a command separates its directory from its other arguments itself. */
 export const takesAnyPaths = ({ operands = [] }: Command): boolean =>
   operands.some((operand) => /(PATH|DIR)\.\.\./.test(operand));
 
@@ -51,7 +51,7 @@ function operandCount(command: Command, positionals: string[]): number {
   if (takesAnyPaths(command)) return positionals.length;
   const { operands = [] } = command;
   if (!operands.some((operand) => /^\[|\.\.\./.test(operand))) return operands.length;
-  // No rule or login is written as a path, so a last argument that is one is the directory.
+  // A rule id or login never looks like a path, so a last argument that does is the directory.
   const last = positionals.at(-1) ?? '';
   const names = positionals.length - (isAbsolute(last) || /^\.\.?([\\/]|$)/.test(last) ? 1 : 0);
   return operands.some((operand) => operand.includes('...')) ? names : Math.min(names, operands.length);

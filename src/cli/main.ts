@@ -63,7 +63,7 @@ function refuseMistypedSubcommand(name: string, word: string | undefined, cwd: s
   throw new GovernanceError(`Unknown command "${name} ${word}".`, { hint: `Did you mean "${name} ${meant}"?` });
 }
 
-/** For no command, a group such as `access` on its own, or a slip. */
+/** Handles no command, a group such as `access` on its own, and a mistyped command. */
 async function listCommands(args: string[], wantsHelp: boolean, terminal: Terminal): Promise<ExitCode> {
   const firstOption = args.findIndex((arg) => arg.startsWith('-'));
   const [first, second] = firstOption < 0 ? args : args.slice(0, firstOption);

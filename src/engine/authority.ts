@@ -6,7 +6,7 @@ import type { Policy } from '../policy/policy.js';
 import { type LinguistMark, readLinguistMarks } from '../project/linguist.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
-/** Everything that a tree says about how it is to be judged. */
+/** A tree's policy, baseline and attributes: all that decides how it is judged. */
 export interface Authority {
   snapshot: Snapshot;
   policy: Policy;
@@ -28,7 +28,7 @@ export async function readBaseline(snapshot: Snapshot): Promise<BaselineEntry[]>
   return text === undefined ? [] : (await import('../findings/baseline.js')).parseBaseline(text, BASELINE_PATH);
 }
 
-/** Marks the findings that the baseline file holds. It has no say over locked rules. */
+/** Marks the findings that the baseline file holds. It cannot hide those of locked rules. */
 export async function applyBaseline(
   findings: readonly Finding[],
   { baseline, policy }: Pick<Authority, 'baseline' | 'policy'>,
@@ -36,7 +36,7 @@ export async function applyBaseline(
 ): Promise<void> {
   if (baseline.length === 0) return;
   const { matchBaseline } = await import('../findings/baseline.js');
-  // What the base had takes its entries first. Otherwise an entry could cover a new copy, and the base the old one.
+  // Findings that the base already had are matched first. Otherwise a baseline entry could hide a new copy of one.
   const open = (['baselined', 'new'] as const).flatMap((wanted) =>
     findings.filter(({ status, rule }) => status === wanted && !policy.lockOf(rule)),
   );

@@ -17,7 +17,7 @@ export interface Subject {
   facts: RepositoryFacts;
   policy: Policy;
   marks: readonly LinguistMark[];
-  /** What the tree itself says, where that is not what judges it. */
+  /** The tree's own settings, when those of a base or an auditor judge it instead. */
   own?: Pick<Subject, 'policy' | 'marks'>;
   standard?: Standard;
   now: Date;

@@ -8,7 +8,7 @@ export interface InlineIgnore {
   rules: string[];
   reason: string;
   line: number;
-  /** The comment has its line to itself, and so speaks of the next line that is not such a comment. */
+  /** The comment has its line to itself, and so applies to the next line that is not such a comment. */
   standsAlone: boolean;
 }
 
@@ -32,7 +32,7 @@ export function parseInlineIgnores(text: string): InlineIgnore[] {
   });
 }
 
-/** The comments that speak of `line`, or of the whole file if there is no line. */
+/** The comments that apply to `line`, or to the whole file if there is no line. */
 export function ignoresFor(ignores: readonly InlineIgnore[], line: number | undefined): InlineIgnore[] {
   if (line === undefined) return ignores.filter((ignore) => ignore.line <= HEADER_LINES);
   let top = line;

@@ -37,7 +37,7 @@ export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login'>
   column?: number;
   /** How many characters to underline. */
   length?: number;
-  /** What a baseline knows it by. The default is the text of `line`, or else the last part of `path`. */
+  /** What identifies it in a baseline. The default is the text of `line`, or else the last part of `path`. */
   subject?: string;
   /** The path that `path` should have, which `layout review` puts in its plan. */
   moveTo?: string;
@@ -54,7 +54,7 @@ export interface RuleContext<Options> {
   /** For a locked rule, only the layers up to its lock. */
   policy: Policy;
   locked: boolean;
-  /** The tree under its own policy, which a base, a lock or an auditor may keep from judging it. */
+  /** The project under its own policy, even when a base, a lock or an auditor's policy judges it. */
   own: () => { project: Project; policy: Policy };
   /** What the auditor expects of the repository. Only an audit has one. */
   standard?: Standard;

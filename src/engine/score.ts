@@ -83,7 +83,7 @@ function bandOf(score: number, { compliant, partial }: ScoreSettings): Band {
 
 const counts = ({ status }: Verdict): boolean => status !== 'waived';
 
-/** A rule that could not see everything has a verdict only if what it did see is wrong. */
+/** A rule that could not read everything counts as checked only if it found something. */
 function checkedRules(outcomes: readonly RuleOutcome[]): Score['checked'] {
   const entries = outcomes
     .filter(({ unknown, findings }) => unknown.length === 0 || findings.some(counts))

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 
-/** Gives a key under which an item may be paired, or undefined to sit this round out. */
+/** Gives a key under which an item may be paired, or undefined to skip the item in this round. */
 export type Round<Current, Earlier> = [
   current: (item: Current) => string | undefined,
   earlier: (item: Earlier) => string | undefined,

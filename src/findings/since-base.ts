@@ -16,7 +16,7 @@ const exactKey = (finding: Finding): string => `${lineKey(finding)}\0${finding.s
 export function inheritedFromBase(head: Side, base: Side): Set<Finding> {
   const ifAbsentFrom = (other: FileIndex, key: (finding: Finding) => string | undefined) => (finding: Finding) =>
     other.exists(finding.path ?? '') ? undefined : key(finding);
-  // A finding about a file as a whole is known by the file's name; under a new name, its content tells.
+  // A finding about a whole file is matched by the file's name or, after a rename, by its content.
   const contentKey = (files: FileIndex) => (finding: Finding) => {
     const oid = finding.line === undefined ? files.file(finding.path ?? '')?.oid : undefined;
     return oid && `${finding.rule}\0${oid}`;

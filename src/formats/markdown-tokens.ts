@@ -42,7 +42,7 @@ function blockMath(state: StateBlock, first: number, end: number): boolean {
   return true;
 }
 
-/** As on GitHub, `$5 or $6` is no formula: the dollars hug it, and stand apart from the words around. */
+/** As on GitHub, `$5 or $6` is no formula: there is no space just inside the dollar signs, and no letter just outside. */
 const INLINE_MATH = /(?<![\w$])(?:\$\$[^$`]+\$\$|\$(?!\s)[^$`\n]+(?<!\s)\$(?![\w$]))/y;
 
 function inlineMath(state: StateInline, silent: boolean): boolean {

@@ -6,7 +6,7 @@ const MAX_DATA_MIB = 4;
 
 type Format = 'YAML' | 'JSON' | 'TOML';
 
-/** Slips that a parser reports as something else, and that are hard to see in an editor. */
+/** Mistakes that a parser reports as something else, and that are hard to see in an editor. */
 const SLIPS: [sign: RegExp, cause: string][] = [
   [/\0/, 'it has NUL bytes, as when UTF-16 text is appended to a UTF-8 file'],
   [/^\s*```/, 'it has the ``` lines of a Markdown code block'],
@@ -21,7 +21,7 @@ export class DataSyntaxError extends GovernanceError {
   }
 }
 
-/** The error for a parser's complaint about `text`, naming the likely slip behind it where there is one. */
+/** The error for a parser's complaint about `text`, naming the likely mistake behind it where there is one. */
 export function syntaxError(format: Format, reason: string, place: Place, text: string): DataSyntaxError {
   const line = place.line ?? 1;
   const nearby = text.split('\n', line).slice(-2).join('\n');

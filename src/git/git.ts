@@ -113,7 +113,7 @@ export class Git {
       child.on('close', (code) => {
         resolve({ code: code ?? 1, stderr });
       });
-      // A git that exits early closes the pipe; its exit code tells the story.
+      // A git that exits early closes the pipe. Its exit code reports the failure.
       child.stdin.on('error', () => undefined).end(input);
     });
   }

@@ -43,7 +43,7 @@ export class BatchSize {
     }
   }
 
-  /** Sees every item through `query`. An item that cannot be read goes to `fail`, and the rest go on. */
+  /** Runs `query` for every item. An item that cannot be read goes to `fail`, and the rest go on. */
   async each<Item, Data>(items: readonly Item[], handlers: BatchHandlers<Item, Data>): Promise<void> {
     for (let start = 0; start < items.length;) {
       let batch: Item[] = [];

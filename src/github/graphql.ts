@@ -32,5 +32,5 @@ export class GraphQLResult<Data> {
   }
 }
 
-/** Errs towards yes: a query taken for a mutation only loses its retries. */
+/** Answers yes when in doubt: a query that is taken for a mutation only loses its retries. */
 export const isMutation = (document: string): boolean => /(^|\})\s*mutation\b/m.test(document);

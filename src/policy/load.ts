@@ -108,7 +108,10 @@ export class PolicyLoader {
     layers.push(layer);
   }
 
-  /** Puts each custom rule's schema in place of its path. It comes from the layer's own source, so locks and bases hold. */
+  /**
+   * Replaces each custom rule's schema path with the schema. It is read from the layer's own source, so a later layer
+   * or a pull request cannot swap it.
+   */
   async #readSchemas(layer: PolicyLayer, from: PolicyFile): Promise<void> {
     for (const [index, declaration] of layer.data.custom?.entries() ?? []) {
       const reference: unknown = declaration.schema;

@@ -81,7 +81,7 @@ export class Policy {
       (setting, entry) => ({ ...setting, ...(typeof entry === 'string' ? { level: entry } : entry) }),
       defaults,
     );
-    // Giving options to a rule that the profile leaves off is asking for it.
+    // Giving options to a rule that the profile leaves off turns it on.
     const isConfigured = entries.some((entry) => isRecord(entry));
     const byProfile = levels[this.profile];
     return { level: level ?? (byProfile === 'off' && isConfigured ? 'warning' : byProfile), options: chosen };

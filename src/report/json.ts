@@ -3,7 +3,7 @@ import type { RepoReport, Stored } from '../findings/report.js';
 
 export const REPORT_SCHEMA_VERSION = 1;
 
-/** The Contract's JSON report. Fields may be added to it, and never changed or removed. */
+/** The JSON report that users script against. Fields may be added to it, and never changed or removed. */
 export function jsonReport(repos: readonly RepoReport[]): { schemaVersion: number; repos: object[] } {
   return { schemaVersion: REPORT_SCHEMA_VERSION, repos: repos.map(jsonRepo) };
 }

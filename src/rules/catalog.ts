@@ -46,7 +46,7 @@ async function declaredRules(policy: Policy, trusted: Project): Promise<Rule[]> 
 export const AREAS = ['health', 'conventions'] as const;
 export type Area = (typeof AREAS)[number];
 
-/** The rules that judge a repository. `trusted` is the tree whose word counts: the base, if there is one. */
+/** The rules that judge a repository. `trusted` is the tree that declares them: the base, if there is one. */
 export async function rulesFor(areas: readonly Area[], policy: Policy, trusted: Project): Promise<Rule[]> {
   return [
     ...(areas.includes('health') ? HEALTH_RULES : []),

@@ -72,7 +72,7 @@ export const ACCESS_OUTPUTS = {
 export type AccessContext = ActionContext<typeof ACCESS_INPUTS>;
 export type AccessResult = ActionResult<keyof typeof ACCESS_OUTPUTS>;
 
-/** Only a read falls back to the running repository: an empty field must never decide where a write goes. */
+/** Only a read defaults to the running repository. A write must name its target, so that an empty input changes nothing. */
 export function selectionIn({ inputs, host }: AccessContext): Selection {
   const isRead = inputs.command === 'audit' || inputs.command === 'export';
   const fallback = isRead && inputs.owner.length === 0 ? [host.env.GITHUB_REPOSITORY ?? []].flat() : [];
@@ -82,7 +82,7 @@ export function selectionIn({ inputs, host }: AccessContext): Selection {
 export const reportFolderIn = ({ inputs, host }: AccessContext): string =>
   resolve(host.cwd, inputs['report-folder'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-access'));
 
-/** The policy of the repository that runs the job. A checkout of any other has no say. */
+/** The policy of the repository that runs the job. The policy in a checkout of another repository is ignored. */
 export async function runningPolicy({ inputs, host }: AccessContext): Promise<Pick<Authority, 'policy' | 'baseline'>> {
   const { snapshot, facts } = await openCheckout(host.cwd, host.env);
   const running = host.env.GITHUB_REPOSITORY;

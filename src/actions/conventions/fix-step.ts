@@ -8,7 +8,7 @@ import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import type { ConventionsContext, ConventionsResult } from './inputs.js';
 
-/** GitHub shows ten errors of a step; the rest are for the delivery's. */
+/** GitHub shows ten errors of a step. Some are left free for errors of the pull request. */
 const MOST_ANNOTATED = 5;
 
 export async function runFixStep({ inputs, host, log }: ConventionsContext): Promise<ConventionsResult> {

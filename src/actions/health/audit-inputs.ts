@@ -2,7 +2,7 @@ import { option } from '../../base/options.js';
 import { FILE_OPTIONS, READ_OPTIONS, REPAIR_OPTION, REPORT_OPTIONS } from '../../features/audit/options.js';
 import { output } from '../action.js';
 
-// What health-audit takes and gives besides, when it reads over the API or merges reports.
+// The further inputs and outputs of health-audit, for reading over the API and merging reports.
 
 export const AUDIT_INPUTS = {
   ...READ_OPTIONS,

@@ -10,7 +10,7 @@ export interface Built {
   tree: Tree;
 }
 
-/** Without `seal`, as for the base branch, the messages get no trailer. */
+/** Without `seal`, the messages get no trailer. Commits straight to the base branch have none. */
 export async function buildCommits(remote: Remote, prepared: Prepared, seal: boolean): Promise<Built> {
   const { start, steps, proposal, change } = prepared;
   const under = start.merge ?? start.commit;

@@ -1,7 +1,7 @@
 import { type GitHubError, isGitHubError } from '../../github/errors.js';
 import { Overtaken, type Remote } from './remote.js';
 
-// Each move takes effect only if nobody has pushed since the branch was read. There is no plain forced update here.
+// Each update takes effect only if nobody has pushed since the branch was read. There is no plain force push here.
 
 const SWAP = 'mutation ($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }';
 const NO_COMMIT = '0'.repeat(40);
@@ -38,7 +38,7 @@ export async function swapBranch(remote: Remote, move: Move): Promise<boolean> {
   return (await failureOf(remote, move, sent)) === undefined;
 }
 
-/** After an error, the branch itself tells whether the move happened, lost a race, or was refused. */
+/** After an error, reads the branch to tell whether the update happened, lost a race, or was refused. */
 async function failureOf(remote: Remote, move: Move, sent: Promise<unknown>): Promise<GitHubError | undefined> {
   try {
     await sent;

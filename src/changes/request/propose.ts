@@ -95,7 +95,7 @@ async function refusable<Result>(writes: Promise<Result>): Promise<Result> {
 
 const isDenial = (error: unknown): boolean => isGitHubError(error, 'forbidden', 'not-found');
 
-/** A plan with nothing to add to a shared branch does not describe the request, so the text that does is kept. */
+/** When the plan adds nothing to a branch that people have committed to, the existing description is kept. */
 function withHead(wanted: Wanted, { state }: Prepared, commit: Commit | undefined): Wanted {
   const before = recordIn(state.open?.body ?? null);
   const head = commit?.sha ?? (state.change === undefined ? before.head : state.tip);

@@ -74,7 +74,7 @@ export async function openPullRequest(
   }
 }
 
-/** Brings an open request in line. The record is written last, so that a run that breaks off is made up for. */
+/** Updates an open request. The record is written last, so that the next run finishes an interrupted one. */
 export async function settlePullRequest(remote: Remote, pull: PullRequest, wanted: Wanted): Promise<Settled> {
   const before = recordIn(pull.body);
   const { done, notes } = await triage(remote, pull.number, wanted.options, before.done ?? []);

@@ -74,7 +74,7 @@ const askReviewers: Apply = async (remote, number, names) => {
   const refusal = await refusalOf(remote.client.request(route, parameters, REPEATABLE));
   if (!refusal) return [];
   if (names.length === 1) return [{ names, note: `${names.join()} was not asked to review. ${refusal.message}` }];
-  // One unfit name fails the whole call.
+  // One invalid name fails the whole call.
   const refused: Refused[] = [];
   for (const name of names) refused.push(...(await askReviewers(remote, number, [name])));
   return refused;

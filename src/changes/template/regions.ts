@@ -107,7 +107,8 @@ function spotFor(region: Region, template: Marked, local: Marked): Spot | undefi
     const found = counterpart(index, template, local);
     if (found !== undefined) return { index: step < 0 ? found + 1 : found, step, gap };
   }
-  // Where later lines win, as in .gitattributes, a template puts its defaults first and a note for ours after them.
+  // In files where later lines win, such as .gitattributes, the template's defaults come first and local lines after
+  // them.
   const leads = above.length === 0 && below.some(({ index }) => !regionAt(template.regions, index));
   return leads ? { index: local.lines[0]?.startsWith('#!') ? 1 : 0, step: 1, gap: 1 } : undefined;
 }

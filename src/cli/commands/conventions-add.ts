@@ -62,6 +62,6 @@ export const command = defineCommand({
   },
 });
 
-/** A repository of this machine is no convention, nor is any folder of it that is named as no convention would be. */
+/** An argument is the directory if it is a local repository, or a path that exists and is not written like a convention. */
 const isDirectory = (operand: string, path: string): boolean =>
   existsSync(resolve(path, '.git')) || (/^([^/:]+\/?|\/[^/]+\/.+)$/.test(operand) && existsSync(path));

@@ -65,7 +65,7 @@ export const command = defineCommand({
   },
 });
 
-/** People ask from anywhere, and a home folder is not to be walked for a policy that it does not have. */
+/** `explain` may run in any folder. One that is no repository and has no policy is not listed, as it may be very large. */
 async function treeToAsk(directory: string, env: Env): Promise<Pick<Checkout, 'snapshot' | 'facts'>> {
   const hasSettings = ['.github', REGISTRY_PATH].some((path) => existsSync(join(directory, path)));
   return hasSettings || (await findWorkTree(directory, env))

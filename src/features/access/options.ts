@@ -38,7 +38,7 @@ export const OWNERS_ONLY_OPTIONS = {
   'allow-owners-only': option.flag("Allow leaving a repository with no admin but the organization's owners"),
 };
 
-/** Forks are always taken, and a shard would hide what is true of the whole. */
+/** Forks are always included. There are no shards, as some findings need the whole organization. */
 export const accessSelection = (options: OptionValues<typeof REPOSITORY_OPTIONS>): Selection =>
   parseSelection({ ...options, forks: true, shard: undefined });
 

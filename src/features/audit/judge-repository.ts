@@ -137,7 +137,7 @@ function keepOwnFault(error: unknown): GovernanceError {
   throw error;
 }
 
-// An error quotes its file, and `extends` can name any file that the auditor's token can read.
+// A parse error quotes its file, and `extends` can name any private file that the auditor's token can read.
 async function withoutForeignText(error: GovernanceError, snapshot: Snapshot): Promise<GovernanceError> {
   if (!error.place || (await snapshot.resolve(error.place.path))) return error;
   return new GovernanceError('A policy that this one extends is not valid.', {

@@ -42,7 +42,7 @@ type ReportKind = keyof typeof REPORT_FILES;
 interface Published {
   paths: Partial<Record<ReportKind, string>>;
   issue?: { message: string; url?: string; failed?: true };
-  /** Of the report alone, whatever became of the issue. */
+  /** The exit code for the report alone, whether or not the issue could be updated. */
   verdict: ExitCode;
   exitCode: ExitCode;
 }

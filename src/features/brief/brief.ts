@@ -46,7 +46,7 @@ export const runBrief = (
     options,
   );
 
-/** The whole brief of a tree. It tells a hub's conventions even where the policy checks none of them. */
+/** The whole brief of a tree. It includes a hub's conventions even where the policy checks none of them. */
 export async function briefFor(tree: Tree, loader: PolicyLoader): Promise<Brief> {
   const { snapshot, now } = tree;
   const { policy, marks } = await readAuthority(snapshot, loader);
@@ -59,7 +59,7 @@ export async function briefFor(tree: Tree, loader: PolicyLoader): Promise<Brief>
   return { groups, markdown: briefAsMarkdown(groups) };
 }
 
-/** What the code does today, where no rule speaks of it. */
+/** The styles that the code follows today, where no rule covers them. */
 async function observedGroups(project: Project, policy: Policy): Promise<Group[]> {
   const existing = policy.all('custom').map(({ value }) => value);
   const declarations = declarationsFor((await learn(project)).signals, existing, 'info');

@@ -8,7 +8,7 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 export interface Base {
   /** Its policy, baseline and attributes judge the change. */
   tip: Snapshot;
-  /** Where the change left the base: what it had already is not the change's doing. */
+  /** The common ancestor. Findings that it already had are not blamed on the change. */
   start: Snapshot;
   startCommit: string;
 }

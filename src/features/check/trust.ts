@@ -34,7 +34,7 @@ export async function trustBase(
 ): Promise<Trust> {
   const tip = await readIfValid(base.tip, loader);
   if (tip instanceof GovernanceError) {
-    // Otherwise no change could ever repair it.
+    // The base's broken settings are not used, or no change could ever repair them.
     const authority = { ...head, marks: await readLinguistMarks(base.tip), baseline: [] };
     const description = `The base's settings cannot be read, so this change's own policy applies. ${describeError(tip)}`;
     return { authority, changes: [{ loosens: true, description }], notes: [] };
@@ -73,7 +73,7 @@ async function withRules(authority: Authority, facts: RepositoryFacts): Promise<
 export async function baselineInherited({ outcomes, findings }: Judgement, head: Subject, base: Base): Promise<void> {
   const isOpen = ({ status }: Finding): boolean => status === 'new';
   const suspects = outcomes.filter((outcome) => outcome.findings.some(isOpen)).map(({ rule }) => rule);
-  // A rule that runs last speaks of what the others read, so they must all run.
+  // A rule that runs last depends on what the others read, so they must all run.
   const rules = suspects.some(({ last }) => last) ? outcomes.map(({ rule }) => rule) : suspects;
   const earlier = await evaluate(rules, {
     ...head,

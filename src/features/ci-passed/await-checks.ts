@@ -38,7 +38,7 @@ export async function awaitChecks(
   }
 }
 
-/** Resolved once, so that a push during the wait does not change the subject. */
+/** Resolved once, so that a push during the wait does not change which commit is judged. */
 async function commitOf(client: GitHubClient, { repository, ref }: Target): Promise<string> {
   if (isObjectId(ref)) return ref;
   return (await client.request('GET /repos/{owner}/{repo}/commits/{ref}/status', { ...repository, ref })).data.sha;

@@ -66,7 +66,7 @@ function latestAttempt(checks: [CurrentCheck, ...CurrentCheck[]], ownWorkflow: n
     ({ finished, startedAt = '' }) => run.attempt === 1 || !finished || startedAt >= run.startedAt,
   );
   if (current.length > 0) return current;
-  // An old failure may yet be run again, unless it is the gate that keeps the run open.
+  // An old failure may still be run again, unless only the gate keeps its run open.
   const awaitsRerun =
     !run.finished && run.workflowId !== ownWorkflow && latest.result !== 'success' && latest.result !== 'skipped';
   return [awaitsRerun ? { ...latest, finished: false, result: 'queued' } : latest];

@@ -47,14 +47,14 @@ export function namesWith(verdict: Ruling['verdict'], rows: readonly Row[]): str
 
 export type Standing = Ruling['verdict'] | 'skip';
 
-/** A skipped job may leave the gate open, but it has checked nothing. */
+/** A skipped job may let the gate pass, but does not count as passed. */
 export const standingOf = ({ verdict, result }: Row): Standing =>
   verdict === 'pass' && result === 'skipped' ? 'skip' : verdict;
 
 export const skippedIn = (rows: readonly Row[]): string[] =>
   rows.filter(({ result }) => result === 'skipped').map(({ name }) => name);
 
-/** `2 jobs passed and 1 was skipped`, for rows that leave the gate open. */
+/** `2 jobs passed and 1 was skipped`, for rows that let the gate pass. */
 export function tallyText(mode: Mode, rows: readonly Row[]): string {
   const passed = rows.filter(({ result }) => result === 'success' || result === 'neutral').length;
   const skipped = skippedIn(rows).length;
@@ -79,7 +79,7 @@ export function conclude(mode: Mode, rows: Row[], warnings: string[]): Verdict {
   return { mode, passed, message, rows, warnings };
 }
 
-/** A warning for each listed pattern that matches none of `names`: it is a slip, or left from a renamed job. */
+/** A warning for each listed pattern that matches none of `names`: it is a typo, or left from a renamed job. */
 export function unmatchedWarnings(mode: Mode, lists: Record<string, readonly string[]>, names: string[]): string[] {
   return Object.entries(lists).flatMap(([list, patterns]) =>
     patterns

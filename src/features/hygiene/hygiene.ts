@@ -87,7 +87,7 @@ export async function runHygiene(checkout: Checkout, host: Host, request: Hygien
   return { report: { schemaVersion: 1, checks, findings, notes }, subject, judgement };
 }
 
-/** A check that cannot run keeps no other from reporting. A fault of the base is none: the change may repair it. */
+/** A check that cannot run does not stop the others. An error in the base is ignored, as the change may repair it. */
 const keepingFaults = (rule: Rule, { snapshot }: Subject, faults: Map<string, string>): Rule => ({
   ...rule,
   async check(context) {

@@ -35,7 +35,7 @@ export async function planOrganization(snapshot: Snapshot, request: Organization
   const tag = `v${await versionOf(snapshot)}`;
   const isCovered = pathMatcher(NAMES_THE_OWNER);
   const files = snapshot.files.filter(({ path, kind }) => kind === 'file' && isCovered(path) && !/\.png$/.test(path));
-  // An upgrade brings new lines, which get what the old ones got.
+  // An upgrade of the suite adds lines, which get the same edits as the old ones.
   const wasAbsolute = absoluteRefsIn((await snapshot.text(`${WORKFLOW_FOLDER}/qa.yml`)) ?? '').length > 0;
   const ghes = request.ghes === true || hasGhesArtifacts((await snapshot.text(`${WORKFLOW_FOLDER}/release.yml`)) ?? '');
   const absolute = request.absoluteRefs === true || ghes || wasAbsolute;

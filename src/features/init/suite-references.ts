@@ -54,6 +54,6 @@ export function withGhesArtifacts(workflow: string): string {
   });
 }
 
-/** Whether `withGhesArtifacts` has been at work. */
+/** Whether `withGhesArtifacts` has edited this text. */
 export const hasGhesArtifacts = (workflow: string): boolean =>
   Object.values(GHES_ARTIFACT_ACTIONS).some(({ sha }) => workflow.includes(`@${sha}`));

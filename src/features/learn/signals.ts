@@ -24,7 +24,7 @@ export interface Signal extends Evidence {
   exempt: string[];
 }
 
-/** Enough evidence, and no convention. */
+/** A package with enough files to judge, in which no style prevails. */
 export interface Mixed extends Evidence {
   /** The number of files that use each style, largest first. */
   counts: [value: string, files: number][];
@@ -58,7 +58,7 @@ export function learnedWithin({ signals, mixed }: Learned, folders: readonly str
 function signalIn(evidence: Evidence, { minFiles, minShare }: Thresholds): Signal | undefined {
   const { files, generated, detector } = evidence;
   const prevails = ({ matched, total }: Tally): boolean => matched * 100 >= minShare * total;
-  // Many `./x` imports must not drown out the few files that had a real choice to make.
+  // Imports such as `./x` fit several styles, and must not outweigh the few files that show a real choice.
   const firm = files.filter(({ observations }) => observations.some(({ alsoFits }) => !alsoFits));
   for (const style of detector.styles) {
     const all = tally(files, style.value);

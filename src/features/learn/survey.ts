@@ -31,7 +31,7 @@ export interface ObservedFile {
 export interface Evidence extends Unit {
   detector: Detector;
   files: ObservedFile[];
-  /** The files that say a tool wrote them, which are no evidence. A folder with no others stands for each. */
+  /** Generated files, which are not counted. A folder that holds only those is listed in their place. */
   generated: ObservedFile[];
 }
 
@@ -59,7 +59,7 @@ export async function survey(project: Project): Promise<Evidence[]> {
       const generated = new Set<string>();
       await project.snapshot.scan(files, (path, text) => {
         const [file, source] = [read(path, text), new SourceText(text)];
-        // A generator holds the notice too, but after some code.
+        // A generator's own source contains the notice too, but only after some code.
         if (saysItIsGenerated(text.slice(0, file.code.search(/\w|$/)))) generated.add(path);
         for (const { detector, counts, observed } of seen)
           if (counts(path, file.code)) observed.push(...observe(detector, file, source));

@@ -62,7 +62,7 @@ export async function gather(commits: readonly Commit[], limit: number, reader: 
       for (const rule of unknown) unread.add(rule);
       gathered.judged++;
     } catch (error) {
-      // An outage must not pass for a clean history, which would close the open proposal.
+      // An outage must not look like a history without findings, which would close the open proposal.
       if (!(error instanceof GovernanceError) || error instanceof PolicySourceError) throw error;
       gathered.notes.push(`Pull request ${merge.pullRequest} was not judged: ${describeError(error)}`);
     }
@@ -94,7 +94,7 @@ async function judgeMerge(
   await baselineInherited(judgement, subject, { tip: base, start: base, startCommit: merge.parent });
   await applyBaseline(judgement.findings, authority, head);
   return {
-    // A finding that its rule holds below its own level would not become an error either.
+    // A finding that its rule reports below the rule's level would not become an error after promotion either.
     findings: judgement.outcomes.flatMap(({ findings, severity }) =>
       findings.filter((each) => isNew(each) && each.severity === severity),
     ),

@@ -12,7 +12,7 @@ import { DEFAULT_PROMOTION, isExcluded, type Standing, standingsOf } from './sta
 export interface PromotionPlan extends Tightening {
   threshold: number;
   standings: Standing[];
-  /** Evidence that is not in the ledger is about to leave the commits that are read. */
+  /** Some findings are not in the ledger yet, and their commits will soon be too old to be read. */
   isFading: boolean;
 }
 

@@ -15,7 +15,7 @@ export interface Standing {
   due: boolean;
 }
 
-/** It reports, and fails nothing. */
+/** An advisory rule reports findings, but fails no run. */
 export const isAdvisory = (level: Level): boolean => level === 'info' || level === 'warning';
 
 export const isExcluded = (rule: string, policy: Policy): boolean =>

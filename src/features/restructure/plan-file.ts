@@ -10,7 +10,7 @@ import { ARCHIVE_FOLDER, type LayoutChange, type Proposal, withId } from './chan
 import validate from './layout-plan.generated.cjs';
 import type { PlanFile, WrittenChange } from './layout-plan.schema.js';
 
-/** The changes of a plan that `review` printed or a person wrote. Only what to do is taken from it, never how. */
+/** The changes of a plan that `review` printed or a person wrote. The edits that they need are always worked out again. */
 export function readPlan(path: string, cwd: string): LayoutChange[] {
   let text: string;
   try {

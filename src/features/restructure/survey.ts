@@ -8,7 +8,7 @@ import { NAMING_RULES } from '../../rules/naming/rules.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import type { Survey } from './review/review.js';
 
-/** What the layout and naming rules find under the repository's policy, so that a plan never argues with `check`. */
+/** What the layout and naming rules find under the repository's policy, so that a plan agrees with `check`. */
 export async function surveyLayout(checkout: Checkout, host: Host, sourceToken?: string): Promise<Survey> {
   const { snapshot, facts } = checkout;
   const { policy, marks } = await readAuthority(snapshot, new PolicyLoader(host, sourceToken));

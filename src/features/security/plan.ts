@@ -19,7 +19,7 @@ export interface Situation {
   event: string;
   /** Of a pull request or merge group. */
   range?: { base: string; head: string };
-  /** Whose run gets no secrets and a read-only token. */
+  /** Set when the run is of a fork or of Dependabot, and so gets no secrets and a read-only token. */
   outsider?: 'a fork' | 'Dependabot';
   isPersonal: boolean;
   hasGitleaksLicense: boolean;

@@ -15,7 +15,7 @@ export interface Observed {
 }
 
 export interface Answer {
-  /** `seen` is a fact that may fall either way. */
+  /** `seen` is an observation for which either answer is fine. */
   status: 'holds' | 'broken' | 'seen' | 'not-tested';
   detail: string;
 }

@@ -20,7 +20,7 @@ export interface StepVerdict {
   detail: string;
 }
 
-/** An action that finds fault with the repository has worked. One that could not do its job has not. */
+/** An action that reports findings counts as working. One that could not do its job counts as failed. */
 export function judgeSteps(steps: readonly [string, Record<string, unknown>][]): StepVerdict[] {
   const started = steps.filter(([, { outcome }]) => outcome !== 'skipped');
   return started.map(([step, { outcome, outputs }]) => {

@@ -17,7 +17,7 @@ export interface Scene {
   local: LocalFiles;
   sources: TemplateSources;
   handling: ConflictHandling;
-  /** Every file synced before, from any template: one that changes hands keeps its base. */
+  /** Every file synced before, from any template, so that a file which moves to another template keeps its base. */
   previous: ReadonlyMap<string, LockedFile>;
   /** Every path that some template offers now. */
   claimed: ReadonlySet<string>;
@@ -91,7 +91,7 @@ export function excludedFiles({ synced }: Target, offer: Offer): ExcludedFile[] 
   });
 }
 
-/** The lock's entry after `outcomes`. A branch that moved without changing our files is not worth a new one. */
+/** The lock's entry after `outcomes`. It stays as it was if the branch moved without changing any synced file. */
 export function lockEntry(target: Target, offer: Offer, outcomes: readonly FileOutcome[]): LockedTemplate {
   const { config, version, synced } = target;
   const files = outcomes.flatMap(({ locked }) => locked ?? []).sort((a, b) => compareText(a.path, b.path));

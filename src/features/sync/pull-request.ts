@@ -75,7 +75,7 @@ export async function syncPullRequest(
   return { plan, delivery };
 }
 
-/** A request that would only record that nothing was delivered is not worth anyone's review. */
+/** Whether every file is held back. A pull request that changes only the lock is not opened. */
 function isAllHeldBack({ files }: SyncPlan): boolean {
   const touched = files.filter(({ fate }) => fate !== 'unchanged');
   return touched.length > 0 && touched.every(({ fate }) => fate === 'held-back');

@@ -25,7 +25,7 @@ export interface SyncRun {
 
 const NOTHING_PLANNED: SyncPlan = { templates: [], files: [], changes: [], unfinished: false, notes: [] };
 
-/** The use case behind the command and the action. */
+/** What the command and the action both call. */
 export async function runSync(checkout: Checkout, host: Host, options: SyncOptions): Promise<SyncRun> {
   const { destination, dryRun, bump, token } = options;
   const session = await openSession(checkout, host, options.sourceToken);

@@ -68,7 +68,7 @@ function checkTakenPaths(paths: readonly string[], files: readonly FileOutcome[]
 async function refuseUncommitted({ git, snapshot }: Checkout, { changes, files }: SyncPlan): Promise<void> {
   const synced = new Map(files.flatMap(({ previous }) => (previous ? [[previous.path, previous.hash]] : [])));
   const chosen = new Set(files.flatMap(({ fate, path }) => (fate === 'resolved' ? path : [])));
-  // What is exactly as the last sync left it holds nothing of the user's, committed or not.
+  // A file that is exactly as the last sync left it has no user edits to lose, even if it is uncommitted.
   const atStake = changes.filter(
     ({ path, before }) =>
       before &&

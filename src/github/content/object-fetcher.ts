@@ -67,7 +67,7 @@ export class ObjectFetcher {
     });
   }
 
-  /** Tells without the request of its own that a binary file's content takes. */
+  /** Answers without downloading the file, which for a binary one takes a request of its own. */
   async isBinary(home: ObjectHome, oid: string, size: number): Promise<boolean> {
     if (size === 0 || size > MOST_TEXT_BYTES || this.#stored.has(`blob ${oid}`)) return false;
     if (home.cache?.get(`binary ${oid}`)) return true;

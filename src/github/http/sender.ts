@@ -25,8 +25,8 @@ export interface SenderOptions extends Settings {
 }
 
 /**
- * Sees a call through pacing, rate limits and retries. Octokit's plug-ins are not used, as they would repeat a
- * create that may have been carried out.
+ * Sends a call with pacing, rate limits and retries. Octokit's plug-ins are not used, as they would repeat a create
+ * that may have been carried out.
  */
 export class Sender {
   readonly counters: Counters = { rest: 0, graphql: 0, notModified: 0, retries: 0, rateLimited: 0 };

@@ -16,14 +16,14 @@ function holdsSecret(text: string): boolean {
   );
 }
 
-/** Its secrets are all placeholders, and the documentation tells people to edit it. */
+/** An env file whose secrets are all placeholders, and which the documentation tells people to edit. */
 async function isFormToFillIn(text: string, snapshot: Snapshot): Promise<boolean> {
   if (holdsSecret(text) || !/=["']?change/i.test(text) || snapshot.has('.env.example')) return false;
   const guides = snapshot.filesIn('').filter(({ path }) => path.endsWith('.md'));
   return (await Promise.all(guides.map(({ path }) => snapshot.text(path)))).some((guide) => guide?.includes('`.env`'));
 }
 
-/** How serious it is that this env file is in the repository; undefined where that is the custom. */
+/** How serious it is that this env file is in the repository; undefined where the framework expects that. */
 export async function weighEnvFile(path: string, snapshot: Snapshot): Promise<Severity | undefined> {
   const [folder, name] = [folderOf(path), baseName(path)];
   const [text = '', ignores = ''] = await Promise.all([

@@ -16,7 +16,7 @@ interface IgnoreNeed {
   folder: string;
   /** Below `folder`. It is covered if any one of these is ignored. */
   samples: string[];
-  /** Ordinary work makes it, so that leaving it out is more than taste. */
+  /** An ordinary build or install creates it, so not ignoring it is a real fault. */
   certain: boolean;
 }
 
@@ -51,7 +51,7 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
       certain: false,
     });
   }
-  // Such a folder that is there is either meant to be, or a finding of artifacts/committed.
+  // If such a folder is committed, that is either intended or a finding of artifacts/committed.
   const isKept = (need: IgnoreNeed): boolean =>
     /^(dist|vendor|node_modules)\/$/.test(need.pattern) &&
     snapshot.hasFolder(joinPath(need.folder, need.pattern.slice(0, -1)));

@@ -11,7 +11,7 @@ function appendToGitignore(patterns: string[]): TextEdit[] {
   if (patterns.length === 0) return [];
   const apply = (text: string): string => {
     const present = new Set(text.split('\n').map((line) => line.trim()));
-    // A line that takes the pattern back is somebody's decision.
+    // If a `!` line un-ignores the pattern, someone chose that, so it is not added.
     const lines = patterns.filter((pattern) => !present.has(pattern) && !present.has(`!${pattern}`));
     if (lines.length === 0) return text;
     return `${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${lines.join('\n')}\n`;

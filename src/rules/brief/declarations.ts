@@ -26,7 +26,7 @@ export function describeDeclaration(declaration: Declaration): string {
   return parts.flatMap((part) => (part ? part.replace(/\.?$/, '.') : [])).join(' ');
 }
 
-/** The type asks for the words of each new kind of check. */
+/** The return type forces a description for each new kind of check. */
 function demandsOf(declaration: Declaration): string[] {
   const { forbid, require, value, schema, path, companion, maxLines, maxBytes, imports, sensitive } = declaration;
   const demands: Record<(typeof FILE_CHECK_KEYS)[number], string | false | undefined> = {

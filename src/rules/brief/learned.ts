@@ -6,7 +6,7 @@ import { quoted } from './declarations.js';
 import type { Declared, Group } from './group.js';
 import { learnedLanguageOf } from './signals/topics.js';
 
-/** One without a message has lost its words, and is told as any other custom rule. */
+/** A learned rule whose message was removed is described as any other custom rule. */
 export const isLearned = (declaration: Declaration): boolean =>
   declaration.message !== undefined && learnedLanguageOf(declaration) !== undefined;
 

@@ -33,7 +33,7 @@ export const contributingTargets = defineRule({
   async check({ project, report, notApplicable }) {
     const guide = await readLocal(project, 'contributing');
     const { facts } = project;
-    // The guide of an owner's `.github` repository speaks for other repositories.
+    // The guide in an owner's `.github` repository is written for the other repositories.
     if (!guide || facts.name?.repo === '.github') {
       notApplicable();
       return;

@@ -9,6 +9,6 @@ const NEAR_MISSES: Partial<Record<CommunityKey, RegExp>> = {
   funding: /^funding\.ya?ml$/i,
 };
 
-/** A file that looks the part in a place or under a name where GitHub does not read it. */
+/** A file that is meant as this community file, but has a place or a name that GitHub does not read. */
 export const nearMissOf = (files: FileIndex, key: CommunityKey): string | undefined =>
   NEAR_MISSES[key] && filesNamed(files, ['', '.github', 'docs'], NEAR_MISSES[key])[0];

@@ -105,7 +105,7 @@ export async function checkSchema(scope: Scope): Promise<void> {
   const validate = (await import('../../formats/user-schema.js')).compileUserSchema(scope.declaration.schema ?? {});
   await eachDocument(scope, (path, root) => {
     if (validate(root.toJSON())) return;
-    // The branches of a choice are told by the choice's own error.
+    // Errors inside the alternatives of a choice are dropped, as the choice has its own error.
     const errors = (validate.errors ?? []).filter(
       ({ keyword, schemaPath }) => keyword !== 'if' && !/\/(any|one)Of\/\d+\//.test(schemaPath),
     );

@@ -50,7 +50,7 @@ function compileCheck({ convention, rule }: Check, declaration: Declaration): Ru
   );
 }
 
-/** The declaration, less what a convention that outranks it decides otherwise. */
+/** The declaration, without the parts that a convention of higher precedence overrides. */
 function yielding({ convention, declaration }: Check, all: readonly Check[]): Declaration {
   const winners = all.filter((other) => outranks(other.convention, convention)).map((other) => other.declaration);
   const ceded = winners

@@ -9,7 +9,7 @@ type Definition<Definitions extends OptionDefinitions> = Pick<
   'id' | 'summary' | 'explanation' | 'fix' | 'options'
 > &
   Partial<Pick<Rule, 'levels' | 'needs'>> & {
-    /** It holds the repository against the documents, so with a base it reads the base's. */
+    /** It judges the code by the documents, so with a base it reads the base's documents. */
     judgesCode?: true;
     pick: (checks: typeof Checks) => (context: Context<OptionsOf<Definitions>>) => Promise<void> | void;
   };

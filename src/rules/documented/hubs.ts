@@ -48,7 +48,7 @@ async function fetchSource({ name, host, ref }: Source, loader: PolicyLoader): P
   }
 }
 
-/** A hub's defaults are policy: without them a check would pass what it should not. */
+/** Throws if a hub's defaults could not be read, as the check would then pass without their rules. */
 export async function requireDefaults(snapshot: Snapshot, facts: RepositoryFacts): Promise<void> {
   for (const [{ node, isSystem }, { key }] of await foreignEntries(snapshot, facts)) {
     const source = facts.sources?.get(key);

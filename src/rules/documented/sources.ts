@@ -4,7 +4,7 @@ import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { REGISTRY_PATH } from './format.js';
 
-// The doors to hubs.ts, which loads only where there is a registry.
+// Wrappers that load hubs.ts only for a repository with a registry.
 
 /** The facts, with the other repositories that the trees' registries name. Rules are pure, so this comes first. */
 export async function withSources(

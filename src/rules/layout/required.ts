@@ -49,7 +49,7 @@ export const required = defineRule({
 });
 
 function applies({ when, anyOf }: LayoutPart, { folder, package: own }: Placement): boolean {
-  // The root's README is the business of community/readme.
+  // community/readme reports the root's README.
   if (folder === '' && anyOf[0] === 'README.md') return false;
   if (when === 'published') return own?.published ?? false;
   return when !== 'code' || (own?.data?.get('main') ?? own?.data?.get('browser')) !== undefined;

@@ -44,7 +44,7 @@ export function caseRule(
     check({ project, options, report, notApplicable }) {
       const names = namesIn(project).flatMap((named) => {
         const stem = stemOf(named.path);
-        // naming/spaces has those.
+        // naming/spaces reports names with spaces.
         return stem === undefined || stem.includes(' ') ? [] : { ...named, stem };
       });
       if (names.length === 0) notApplicable();

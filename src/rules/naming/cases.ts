@@ -28,7 +28,7 @@ function fileNorm({ snapshot }: Project, path: string, stack: StackId): readonly
   return naming?.exception?.(path, (other) => snapshot.has(other)) ?? naming?.files ?? [];
 }
 
-/** Each folder takes the norms of the languages below it. One without code has none. */
+/** Each folder is held to the usual cases of the languages below it. One without code is not judged. */
 function folders(project: Project): Named[] {
   const stacks = new Map<string, Set<StackId>>();
   for (const { path, role } of project.ownFiles) {

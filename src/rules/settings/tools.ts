@@ -5,7 +5,7 @@ import type { SettingsContext } from './define.js';
 export interface Tool {
   /** In a job's or a step's `uses` or `run`. */
   command: RegExp;
-  /** The name of its check, which gives it away when it runs from somewhere else than the repository's workflows. */
+  /** The name of its check, by which it is recognized when it runs outside the repository's workflows. */
   check: RegExp;
 }
 

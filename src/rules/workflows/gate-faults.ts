@@ -29,7 +29,10 @@ function mayHold(condition: string, status?: string): boolean {
   return expressionsOfCondition(condition).every((expression) => Boolean(evaluateExpression(expression, lookup)));
 }
 
-/** The jobs that can fail while every gate of the workflow passes. They are laid to its widest gate. */
+/**
+ * The jobs that can fail while every gate of the workflow passes. They are reported on the gate that needs the most
+ * jobs.
+ */
 export function jobsMissingFrom(gate: Gate, all: readonly Gate[], workflow: Workflow): Job[] {
   const gates = all.filter(goesByNeeds);
   const reach = ({ job }: Gate): number => jobsBefore(job, workflow).length;
@@ -51,7 +54,7 @@ export function jobsUnreadBy({ job, reads }: Gate, workflow: Workflow): Job[] {
   return workflow.jobs.filter((other) => job.needs.includes(other.id) && !covered.has(other) && !isAdvisory(other));
 }
 
-/** Such a job gives one matrix a stable name, and does not claim to speak for the workflow. */
+/** Such a job only gives one matrix a stable check name, and is not a gate for the whole workflow. */
 function onlyNamesOneMatrix(gate: Gate, workflow: Workflow): boolean {
   const isGeneral = /^(ci|all)([-_]|$)|^(required|gate|conclusion)/i.test(gate.job.id);
   const awaited = jobsBefore(gate.job, workflow);
@@ -65,7 +68,7 @@ const NOT_A_CHECK =
 const A_CHECK =
   /test|lint|check|build|compile|format|fmt|clippy|types|e2e|unit|integration|verify|validate|security|audit|docs/i;
 
-/** Behind other gates than ours, people leave out on purpose what measures, reports, ships or only prepares. */
+/** With other gates than ours, people leave out jobs that measure, report, ship or only prepare, on purpose. */
 export const belongsIn = ({ kind }: Gate, { id }: Job): boolean =>
   kind === 'ci-passed' || (A_CHECK.test(id) && !NOT_A_CHECK.test(id));
 
@@ -77,7 +80,7 @@ function isAdvisory({ node, needs }: Job): boolean {
   return node.get('continue-on-error')?.scalar === true || (needs.length > 0 && isReport);
 }
 
-/** Releases, deployments and nightly work, which have no say in a pull request. */
+/** Releases, deployments and nightly jobs, which do not run for a pull request. */
 function isForOtherOccasions({ node }: Job): boolean {
   const condition = conditionOf(node);
   const { contexts, comparisons } = usesIn(condition);

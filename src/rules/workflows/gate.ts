@@ -31,7 +31,7 @@ function collisions(workflow: Workflow, workflows: readonly Workflow[], gateJobs
   return workflow.jobs.flatMap((job) => {
     const others = namesakesOf(job, workflow, workflows).filter((other) => !areTwins(workflow, other.workflow));
     const isGate = gateJobs.has(job);
-    // An ordinary name is told once: at its gate if it has one, or else in the first workflow.
+    // A duplicate name is reported once: at its gate if it has one, or else in the first workflow.
     const isToldElsewhere = others.some((other) => other.workflow.path < workflow.path || gateJobs.has(other.job));
     if (!others[0] || (!isGate && isToldElsewhere)) return [];
     const paths = listOf(

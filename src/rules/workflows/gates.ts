@@ -81,7 +81,7 @@ async function handWrittenGate(job: Job, { jobs }: Workflow): Promise<Gate | und
     .map((line) => line.trim())
     .filter((line) => line !== '' && !line.startsWith('#'));
   const isEmpty = lines.every((line) => DOES_NOTHING.test(line) || (hasGateName && ONLY_PRINTS.test(line)));
-  // With a condition on results, it is one half of a pair or a report, and its author knows of skipping.
+  // A job with a condition on results is half of a pair, or a report, so its author meant it to be skipped at times.
   const isDeliberate = statuses.some((status) => status !== 'always') || needed.some((keys) => keys.length > 1);
   // One that other jobs wait for divides the workflow into stages.
   const isStage = !hasGateName && jobs.some(({ needs }) => needs.includes(job.id));

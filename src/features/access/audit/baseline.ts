@@ -6,7 +6,7 @@ import type { Policy } from '../../../policy/policy.js';
 import type { Checkout } from '../../../snapshot/checkout.js';
 import { type AccessReport, findingsOf } from './report.js';
 
-/** An entry names a repository or an organization, and never follows a finding to another as it would a renamed file. */
+/** An access entry names a repository or an organization, so it is never matched to another as a renamed file would be. */
 const NEVER_RENAMED = { exists: () => true };
 
 export const markBaselined = (report: AccessReport, authority: Pick<Authority, 'baseline' | 'policy'>): Promise<void> =>

@@ -4,7 +4,7 @@ import type { AccessReport } from './report.js';
 
 const HEADER = ['repository', 'visibility', 'type', 'name', 'role', 'via', 'detail', 'as_of'];
 
-/** One row for each holder of access. What could not be read has a row too, so that silence is never taken for none. */
+/** One row for each holder of access. What could not be read has a row too, so that it is not taken for no access. */
 export function auditCsv(report: AccessReport): string {
   const asOf = report.generatedAt;
   const unknown = (name: string, visibility: string | undefined, reason: string) =>

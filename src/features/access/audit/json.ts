@@ -18,7 +18,7 @@ export function countsJson(report: AccessReport): object {
   };
 }
 
-/** The Contract's report. Access has no score and no files. */
+/** The JSON report. Access has no score and no files. */
 export function auditJson(report: AccessReport): object {
   return {
     ...countsJson(report),

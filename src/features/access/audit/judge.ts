@@ -34,7 +34,7 @@ export class AccessJudge {
     this.#enabled = enabledRules(ACCESS_RULES, policy);
   }
 
-  /** A repository that is audited `alone` also answers for what its organization does to it. */
+  /** A repository that is audited `alone` also gets the findings of its organization that affect it. */
   repository(target: Target, alone: boolean): Verdicts {
     const { repo, owner } = target;
     const declaration = this.#declarationOf(repo.name);

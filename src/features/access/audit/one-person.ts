@@ -5,7 +5,7 @@ import { sameName } from '../../../rules/access/model/model.js';
 import { resolve } from '../change/resolve.js';
 import type { AccessReport, AuditedOwner, AuditedRepository } from './report.js';
 
-/** A slip must not read as "has no access". */
+/** Throws for a mistyped login, which would otherwise be reported as having no access. */
 export async function loginOf(client: GitHubClient, who: string): Promise<string> {
   const { login, note = '' } = await resolve(client, who.trim());
   if (login !== null) return login;

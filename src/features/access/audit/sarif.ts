@@ -5,7 +5,7 @@ import { ACCESS_RULES } from '../../../rules/access/rules.js';
 import { snapshotOfFiles } from '../../../snapshot/memory.js';
 import { type AccessReport, findingsOf, unknownOf } from './report.js';
 
-/** SARIF wants a file for each result. An access finding has none, so it stands on the policy, where it can be waived. */
+/** SARIF needs a file for each result. An access finding has none, so it points at the policy, where it can be waived. */
 export function auditSarif(report: AccessReport): object {
   const findings = findingsOf(report).map((finding) => {
     const place = finding.repository ?? finding.owner;

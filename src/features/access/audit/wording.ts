@@ -7,7 +7,7 @@ import { type AccessChange, type AccessReport, exitCodeOfAudit, findingsOf, isCo
 
 export const repositories = (total: number): string => count(total, 'repository', 'repositories');
 
-/** A run that could not see everything never "passed". */
+/** A run that could not read everything is never reported as passed. */
 export function resultOf(report: AccessReport, failOn: FailOn): 'passed' | 'incomplete' | 'failed' {
   if (report.notRead.length === 0 && exitCodeOfAudit(report, failOn) !== 0) return 'failed';
   return isComplete(report) ? 'passed' : 'incomplete';

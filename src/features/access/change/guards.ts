@@ -8,7 +8,7 @@ import { isPlanned, refused, type Step } from './step.js';
 export interface GuardTerms {
   /** The token's user, and whoever started the workflow. */
   callers: readonly string[];
-  /** Whether the organization's owners are admins enough, for this step. */
+  /** Whether this step may leave the organization's owners as the only admins. */
   ownersSuffice: (step: Step) => boolean;
 }
 

@@ -46,7 +46,7 @@ function stepFor(target: Target, { cause, kind, name, actual, declared }: Differ
   const endsAccess = (cause === 'expired' && !after) || undefined;
   const step = propose(target, { kind, name, before: actual, after, note, endsAccess });
   if (cause === 'undeclared' && !prune) return skipped(step, 'Not declared; removing it needs --prune.');
-  // A glob also matches archived repositories, and nothing but access past its date is worth failing for there.
+  // A glob also matches archived repositories. In those, only expired access is worth failing for.
   if (target.repo.archived && cause !== 'expired') return { ...step, refused: undefined };
   if (cause !== 'uncertain') return step;
   return refused(step, "The grant's own role is hidden behind an inherited one. The token needs the scope admin:org.");
@@ -58,7 +58,7 @@ interface Share {
   total: number;
 }
 
-/** Each repository counts alone too, so that the many which are in order cannot hide the one that is emptied. */
+/** The limit also applies to each repository, so that many unchanged ones cannot hide one that loses everyone. */
 function overLimit(shares: readonly Share[], limit: number): string | undefined {
   const sum = (key: 'removed' | 'total'): number => shares.reduce((total, share) => total + share[key], 0);
   const excess = [...shares, { where: 'in all', removed: sum('removed'), total: sum('total') }].find(

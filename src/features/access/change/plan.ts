@@ -37,7 +37,7 @@ export function draftPlan(client: GitHubClient, request: ChangeRequest, host: Ho
   return request.operation === 'apply' ? draftApply(client, request, host) : draftUndo(client, request, host);
 }
 
-/** Nothing is planned on a list that may be short. */
+/** Moves the repositories whose lists may be incomplete to `notRead`, so that nothing is planned for them. */
 function trusted(reading: Reading, gapOf = ({ repo }: Target) => repo.gaps.invitations): Reading {
   const targets: Target[] = [];
   const notRead: UnreadRepo[] = [...reading.notRead];
@@ -135,7 +135,7 @@ async function draftApply(client: GitHubClient, request: Apply, { now }: Host): 
   return { operation: 'apply', people: [], ...plan, notRead, targets, selection };
 }
 
-/** After a rename or a slip, the grants under that name would never expire. */
+/** Grants that are declared for a renamed or mistyped repository would never expire, so those names are reported. */
 function absentRepositories(globs: string[], { owners }: Selection, { listed }: Reading): UnreadRepo[] {
   const isCovered = (glob: string): boolean =>
     owners.some((owner) => !glob.includes('/') || sameName(glob.split('/')[0], owner));

@@ -30,7 +30,7 @@ export async function readOrganization(client: GitHubClient, org: string, twoFac
   ]);
   const base = settings?.data.default_repository_permission;
   if (!base) gaps.baseRole ??= `The token needs ${NEEDS.organization}.`;
-  // Both would come back short, and without an error.
+  // GitHub would return incomplete lists of both, without an error.
   if (!people) gaps.teams = gaps.twoFactor = gaps.members;
   const [teams, withoutTwoFactor = []] = await Promise.all([
     people && read('teams', NEEDS.members, readTeams(client, org)),

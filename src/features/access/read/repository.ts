@@ -34,7 +34,7 @@ export async function readRepository(client: GitHubClient, request: RepositoryRe
   const gaps: RepositoryAccess['gaps'] = {};
   const read = partReader(gaps);
   const invitations = await read('invitations', NEEDS.repository, readInvitations(client, name, now));
-  // A token that may not read invitations, such as GITHUB_TOKEN, is also given short lists without an error.
+  // A token that may not read invitations, such as GITHUB_TOKEN, also gets incomplete lists without an error.
   if (!invitations) gaps.people = gaps.teams = gaps.deployKeys = gaps.invitations;
 
   const asksTeams = invitations && owner.type === 'organization' && (request.exactTeams || owner.gaps.teams);

@@ -89,7 +89,7 @@ async function readRest(client: GitHubClient, login: string, team: TeamNode, lis
   }
 }
 
-/** A team's list repeats what its parent may reach, so only a higher role is certain to be its own. */
+/** A team's list includes its parent's grants, so only a higher role is certain to be its own. */
 function grantsOf(nodes: readonly TeamNode[]): Map<string, Grant[]> {
   const grants = new Map<string, Grant[]>();
   const parents = new Map(nodes.map(({ slug, parentTeam }) => [slug, parentTeam?.slug]));

@@ -9,8 +9,8 @@ import validate from './convention-commits.generated.cjs';
 import type { StoredCommits, StoredState } from './convention-commits.schema.js';
 import type { Made } from './pull-request.js';
 
-// How commits travel from the job that ran the scripts to the one with the token. A script could have written this
-// file, so it holds no options: the second job takes those, and the sources that it names, from a plan of its own.
+// The file that carries commits from the job that ran the scripts to the job with the token. A script could have
+// written it, so it holds no options: the second job takes options and sources from its own plan.
 
 const store = (state?: FileState): StoredState | undefined =>
   state && { kind: state.kind, base64: state.bytes.toString('base64') };

@@ -11,7 +11,7 @@ export interface Fitted {
   leftAlone: string[];
 }
 
-/** Fits commits that were made on the base to our branch. A file that a person changed there is theirs. */
+/** Adapts commits that were made on the base to our branch. A file that a person changed there keeps their version. */
 export async function fitToBranch(commits: readonly PlannedCommit[], context: PlanContext): Promise<Fitted> {
   const { snapshot, base, baseBranch } = context;
   const net = combineChanges(commits.flatMap(({ changes }) => changes));

@@ -49,7 +49,7 @@ export async function findBase(git: Git, { policy }: Plan, flags: PullRequestOpt
   });
 }
 
-/** Undefined if nothing changed and the base has moved on since, which says nothing about an open request. */
+/** Undefined if nothing changed and the base has new commits since. An open request is then left as it is. */
 export async function deliverConventions(
   plan: Plan,
   made: Made,

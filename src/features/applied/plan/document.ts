@@ -8,7 +8,7 @@ import type { ConventionsFile, Reference } from './conventions-file.schema.js';
 
 export const CONFIG_PATH = '.github/conventions.yml';
 
-/** What both a reference and a convention can say. */
+/** The options that both a reference and a convention can set. */
 export type Wishes = Pick<Reference, 'commit' | 'pull-request'>;
 
 /** A repository's conventions.yml, or a convention's convention.yml. */

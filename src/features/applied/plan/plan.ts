@@ -107,7 +107,7 @@ class Walk {
     }
   }
 
-  /** Another repository may ask for a review, but not do away with one. */
+  /** A convention from another repository may add review requirements, but not remove any. */
   #trusted({ 'pull-request': wishes = {} }: Wishes, author: Source): PullRequestWishes {
     const { autoMergeFrom = [] } = this.policy.merged('appliedConventions');
     if (author.kind !== 'remote' || !wishes['auto-merge'] || isListed(author.repository, autoMergeFrom)) return wishes;

@@ -14,7 +14,7 @@ export interface Position {
   branch: string | undefined;
 }
 
-/** The tree at one moment. A clean one can be come back to. */
+/** The state of the work tree at one moment. One without edits can be restored. */
 export interface Checkpoint extends Position {
   /** Files and whole folders that git ignores, or did when the run began. They are the user's, whatever a script does to the ignore rules. */
   ignored: Set<string>;
@@ -133,6 +133,6 @@ function removeWithEmptyFolders(root: string, path: string): void {
   try {
     for (const folder of foldersUpFrom(folderOf(path)).slice(0, -1)) rmdirSync(join(root, folder));
   } catch {
-    // This folder holds something else.
+    // The folder is not empty.
   }
 }

@@ -109,7 +109,7 @@ async function commitFirst(
   }
 }
 
-/** Ctrl-C only raises `signal` meanwhile, so that the convention is undone and the folder removed. */
+/** While `work` runs, Ctrl-C only aborts `signal`, so that the convention can be undone and the folder removed. */
 async function withTemp<Result>(
   root: string,
   work: (temp: string, signal: AbortSignal) => Promise<Result>,

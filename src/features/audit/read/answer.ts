@@ -2,7 +2,7 @@ import { type Fact, known, unknown } from '../../../base/fact.js';
 import type { GraphQLPath, GraphQLResult } from '../../../github/graphql.js';
 import type { Parts } from './query.js';
 
-/** What a token can be blind to, with the permission that shows it. */
+/** What a token may be unable to see, with the permission that shows it. */
 export const SIGHTS = {
   contents: { what: 'files', needs: 'Contents: read' },
   classic: { what: 'classic branch protection', needs: 'Administration: read' },

@@ -3,7 +3,7 @@ import type { GitHubClient } from '../../../github/client.js';
 import { endsRun, type GitHubError, isGitHubError } from '../../../github/errors.js';
 import type { ListedRepository } from '../../../github/selection.js';
 
-/** What a token is known to see. Without it, GitHub may answer "none" where it means "none of your business". */
+/** What a token is known to see. GitHub may answer "none" for data that it hides from the token. */
 export interface Reach {
   administration: boolean;
   alerts: boolean;
@@ -18,7 +18,10 @@ export function samplesFirst(repositories: readonly ListedRepository[]): ListedR
   return unique([...[...groupBy(repositories, kindOf).values()].map(([first]) => first), ...repositories]);
 }
 
-/** REST refuses openly, so two requests about one repository tell. A role does not: a token may have less than its user. */
+/**
+ * REST answers with an error where access is missing, so two requests show what the token sees. Its user's role does
+ * not.
+ */
 export async function probeReach(
   client: GitHubClient,
   { owner, repo, viewerPermission: role = 'ADMIN' }: ListedRepository,

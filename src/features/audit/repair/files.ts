@@ -48,7 +48,7 @@ export async function repairFiles(run: FileRepair, target: Target, note: Note): 
   }
   const plan: Planner = async ({ snapshot, base, heldBack }) => {
     changes = (await planFiles(run, target, base)).changes.filter(({ path }) => !heldBack.has(path));
-    // Once people commit to the branch it is theirs: a file that they removed must not come back.
+    // Once people have committed to the branch, nothing is added to it: a file that they removed must not come back.
     const commits = snapshot === base ? [{ message: TITLE, changes }] : [];
     return { title: TITLE, body: bodyOf(changes, target), commits };
   };

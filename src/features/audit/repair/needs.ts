@@ -40,7 +40,7 @@ export interface Needs {
   ruleset?: { declared: RulesetPolicy; checks: string[]; rulesInForce: string[] };
 }
 
-/** A repository's own policy can waive a file, and can never ask for a write. */
+/** The policy of the audited repository can waive a file, but cannot cause a write. */
 export async function needsOf(judged: Judged, kinds: readonly RepairKind[], context: AuditContext): Promise<Needs> {
   const { remote, standard, subject } = judged;
   const { listed, defaultBranch, facts } = remote;
@@ -52,7 +52,7 @@ export async function needsOf(judged: Judged, kinds: readonly RepairKind[], cont
     kinds.includes(kind) && (policy[kind] ?? isOn(rule)) !== false;
 
   if (kinds.includes('files')) {
-    // With less known than last time, an update would take files out of the open pull request.
+    // If less is known than in the last run, an update would take files out of the open pull request.
     const doubt = facts.ownerDefaults?.known === false ? facts.ownerDefaults.reason : doubtAboutFiles(judged);
     if (doubt === undefined) needs.files = await fileNeeds(judged, isOn, context);
     else needs.unknown.files = doubt;

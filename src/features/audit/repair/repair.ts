@@ -66,7 +66,7 @@ export async function repairAll(needs: readonly Needs[], run: RepairRun): Promis
 async function prepareOwner(owner: string, owned: Needs[], run: RepairRun, journal: Journal): Promise<Job[]> {
   const home = { owner, repo: '.github' };
   const { repair: policy = {} } = run.standards.for(home, 3);
-  // If what is shared cannot be told, no pull request is touched.
+  // If the owner's default files cannot be read, no pull request is touched.
   let planned = owned.map((needs): Needs => ({ ...needs, files: undefined }));
   if (owned.some(({ files }) => files)) {
     await journal.attempt({ target: owner, kind: 'files' }, async () => {

@@ -26,7 +26,8 @@ export interface Sharing {
 export async function shareFiles(owned: readonly Needs[], sharing: Sharing): Promise<Needs[]> {
   const { client, starters, home, policy, notes } = sharing;
   const audited = owned.find(({ listed }) => isDefaultsRepository(listed));
-  // A file there is a default for every repository, so what it lacks by itself is no reason to add one.
+  // A file in `.github` becomes the default of every repository, so none is added only because `.github` itself lacks
+  // it.
   const others = owned.filter((needs) => needs !== audited);
   const withOwn = audited ? [without(INHERITABLE, audited), ...others] : others;
   const lacking = (key: CommunityKey): number => owned.filter(({ files }) => files?.gaps.get(key)).length;
@@ -41,7 +42,7 @@ export async function shareFiles(owned: readonly Needs[], sharing: Sharing): Pro
       );
     return withOwn;
   }
-  // What is proposed there stays so, though this run may see too few of the repositories that lack it.
+  // Files that are already proposed there are kept, as this run may cover too few of the repositories that lack them.
   const { base, proposed, defaultBranch } = found;
   const has = (files: Snapshot | undefined, key: CommunityKey): boolean =>
     files !== undefined && COMMUNITY_KINDS[key].find(files).length > 0;
@@ -82,7 +83,7 @@ interface Home {
   proposed: Snapshot | undefined;
 }
 
-/** The run did not select it, so it gets nothing for itself, and keeps what was proposed before. */
+/** A `.github` repository that the run did not select gets no files for itself, and keeps what was proposed before. */
 function unaudited({ listed, defaultBranch, base, proposed }: Home, policy: RepairPolicy): Needs {
   const added = (proposed?.files ?? []).map(({ path }) => path).filter((path) => !base.has(path));
   const gaps = new Map(added.includes(COMMUNITY_KINDS.codeowners.usualPath) ? [['codeowners', false] as const] : []);

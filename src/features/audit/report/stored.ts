@@ -29,7 +29,7 @@ export const readAudit = (path: string, cwd: string): StoredAudit =>
   (asWritten(resolve(cwd, path)) ??
     readStoredReport(path, cwd, { command: 'governance health', validate })) as StoredAudit satisfies HealthReportFile;
 
-/** The way that takes little memory. The general one reads whatever else is given, or says what is wrong with it. */
+/** Reads the layout that we write, with little memory. The general reader handles any other, and reports its errors. */
 function asWritten(path: string): unknown {
   try {
     // A pipe can be read only once.

@@ -23,7 +23,7 @@ function sharedFiles(repos: readonly StoredRepo[], open: readonly RepoFinding[])
   const reported = new Set(open.map(({ repo, rule }) => `${repo} ${rule}`));
   return [...groupBy(repos, ({ name }) => ownerOf(name))].flatMap(([owner, owned]) =>
     INHERITABLE.flatMap(([rule, file]) => {
-      // If some inherit it, the owner has it, and something in the others keeps it out.
+      // If some repositories inherit it, the owner's default exists, and something in the others overrides it.
       if (owned.some(({ files }) => files[file]?.status === 'inherited')) return [];
       const lacking = owned
         .filter(({ name, files }) => files[file]?.status === 'missing' && reported.has(`${name} ${rule}`))

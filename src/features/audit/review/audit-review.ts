@@ -6,7 +6,7 @@ import type { HealthReportFile } from '../report/health-report.schema.js';
 
 export type StoredRepo = Stored<AuditedRepo>;
 
-/** What is left of the repositories that a public run keeps to itself. `worst` keeps the exit code true. */
+/** Counts of the private repositories that a public run does not show. `worst` keeps the exit code correct. */
 export type Withheld = NonNullable<HealthReportFile['withheld']>;
 
 /** An audit as a JSON report holds it. Everything in a `Review` is derived from this, so shards can be merged. */

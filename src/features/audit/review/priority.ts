@@ -17,7 +17,7 @@ const URGENT = new Set([
 
 const COLLABORATION = new Set(['community', 'profile', 'ownership', 'activity']);
 
-/** A policy that calls a finding info has said that it is not urgent, and one that calls it an error that it matters. */
+/** The policy's level adjusts the priority: `info` lowers it, and `error` raises it. */
 export function priorityOf(rule: string, severity: Severity): Priority {
   const isUrgent = dimensionOf(rule) === 'security' || URGENT.has(rule) || URGENT.has(familyOf(rule));
   if (isUrgent) return severity === 'info' ? 'P2' : 'P1';

@@ -39,7 +39,7 @@ export function trendOf(current: StoredAudit, previous: StoredAudit): Trend {
   };
 }
 
-/** What could not be seen, or is no longer asked, has neither regressed nor recovered. */
+/** A finding that could not be checked, or whose rule is now off, counts as neither regressed nor fixed. */
 function compare(repo: StoredRepo, before: StoredRepo): Pick<Trend, 'regressed' | 'recovered' | 'firstSeen'> {
   const partners = pairUp(repo.findings, before.findings, ROUNDS);
   const remaining = new Set(partners.values());

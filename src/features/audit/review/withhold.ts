@@ -32,7 +32,7 @@ export function withholdPrivate(audit: StoredAudit): StoredAudit {
   return { ...audit, repos, notRead, repair, withheld: addWithheld([audit.withheld, withheld]) };
 }
 
-/** With or without alerts it reads the same, down to the score. */
+/** The result, including its score, does not reveal whether there were alerts. */
 function withoutAlerts(repo: StoredRepo, scoring: ScoreSettings): StoredRepo {
   if (!(ALERTS in repo.checked)) return repo;
   const isOther = ({ rule }: { rule: string }): boolean => rule !== ALERTS;

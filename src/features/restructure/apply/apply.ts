@@ -20,7 +20,7 @@ export interface ApplyRequest {
   git: Git;
   changes: readonly LayoutChange[];
   decide: (change: LayoutChange, step: Step) => Promise<Decision>;
-  /** A person decides as it goes: they have approved no refused change, and may edit files between questions. */
+  /** Set when a person is asked about each change. They may edit files between questions, and a refusal is no failure. */
   isAsking?: boolean;
 }
 

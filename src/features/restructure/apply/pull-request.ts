@@ -52,7 +52,7 @@ export async function deliverLayout(
   return { ...rehearsal, delivery };
 }
 
-/** The base may have a change already, and so may our branch once people have built on it. */
+/** The base may have a change already, and so may our branch once people have committed to it. */
 const isMade = (tree: Snapshot, change: LayoutChange): boolean =>
   change.op === 'create'
     ? tree.exists(subjectOf(change))

@@ -67,7 +67,7 @@ function approved(offered: readonly LayoutChange[], { approve, permanent }: Appr
   for (const id of [...approve, ...permanent]) {
     const change = offered.find((each) => each.id === id);
     if (!change) {
-      // No guess at what was meant: an id that looks alike belongs to an unrelated change.
+      // No "did you mean": a similar id belongs to an unrelated change.
       const hint = 'Nothing was changed. It may be applied already. `governance layout review` lists the ids.';
       throw new GovernanceError(`The plan has no change "${id}".`, { hint });
     }

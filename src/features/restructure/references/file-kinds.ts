@@ -31,7 +31,7 @@ export const isProgram = (path: string): boolean => !isScript(path) && (isCode(p
 export const isPatternList = (path: string): boolean =>
   /^(\.\w*ignore|\.gitattributes|\.editorconfig|CODEOWNERS)$/.test(baseName(path));
 
-/** Its prose tells of the past, when the old path was right. */
+/** A changelog or similar record, in which the old path stays correct. */
 export const isHistory = (path: string): boolean =>
   /(^|\/)\.?(change-?(log|set)?s?|history|news|release(s|.notes)|archive_index)([-_./]|$)/i.test(path) &&
   (isDocument(path) || /(^|\/)[^.]+(\.txt)?$/.test(path));

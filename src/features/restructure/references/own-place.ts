@@ -12,7 +12,7 @@ const RELATIVE_PATH = /(?<![\w./$})-])\.\.?\/[\w./@*-]*/g;
 export function ownPlace(reading: Reading): Reference[] {
   const { move, path, newPath, text } = reading;
   if (folderOf(path) === folderOf(newPath) || isInert(path)) return [];
-  // Everything around it is as before when its whole folder is only renamed.
+  // Renaming its whole folder leaves its relative paths as they were.
   if (path !== move.from && folderOf(move.from) === folderOf(move.to)) return [];
   if (path.endsWith('.ipynb')) return neighboursOfNotebook(reading);
   const code = blankComments(text, path);

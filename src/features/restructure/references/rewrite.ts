@@ -22,7 +22,7 @@ export interface Rewrite {
   /** To make once the files have moved. */
   edits: FileChange[];
   obstacles: string[];
-  /** `PATH:LINE` of each use from outside what moves. To be ignored or owned is not to be used. */
+  /** `PATH:LINE` of each use from outside what moves. A line in .gitignore or CODEOWNERS does not count as a use. */
   incoming: string[];
 }
 
@@ -82,7 +82,7 @@ function referencesIn(reading: Reading): Reference[] {
   for (const reference of [...imports(reading), ...links(reading), ...ownPlace(reading), ...plainPaths(reading)]) {
     const rival = kept.find(({ start, end }) => start < reference.end && reference.start < end);
     if (!rival) kept.push(reference);
-    // Each name of `from a import b, c` has its own idea of what `a` should become.
+    // The names in `from a import b, c` may each need a different replacement for `a`.
     else if (reference.shared && (reference.obstacle ?? rival.rewritten !== reference.rewritten))
       rival.obstacle = 'imports modules that would no longer be side by side';
   }

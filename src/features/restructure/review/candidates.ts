@@ -77,7 +77,10 @@ export async function candidateOf(
   };
 }
 
-/** The references to a path that seems unused. A leftover or a copy may still be named in documents; anything else by nothing. */
+/**
+ * The references to a path that seems unused. A leftover or a copy may still be named in documents. Any other file may
+ * be named nowhere.
+ */
 async function idleReferences(planning: Planning, suspect: Suspect): Promise<string[] | undefined> {
   const { project, search } = planning;
   const { path, kind, isCertain } = suspect;
@@ -96,7 +99,7 @@ async function idleReferences(planning: Planning, suspect: Suspect): Promise<str
   return obstacles.length === 0 || isOnlyNamed ? incoming : undefined;
 }
 
-/** With only age against a file, even a mention of its stem keeps it off the list. */
+/** A file that is suspected only for its age is dropped if anything mentions even its name without the extension. */
 async function isNamedIn({ snapshot }: Project, others: readonly string[], path: string): Promise<boolean> {
   const stem = baseName(path).replace(/\.\w+$/, '');
   const texts = await Promise.all(others.map((other) => snapshot.text(other)));

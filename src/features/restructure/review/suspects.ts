@@ -10,7 +10,7 @@ export type CandidateKind = 'archive' | 'stale' | 'delete';
 export interface Suspect {
   path: string;
   kind: CandidateKind;
-  /** What the name suggests. Only age can speak against a path without it. */
+  /** What the name suggests. Without this, only its age can make a path a candidate. */
   naming: string | null;
   /** No person chooses such a name for a file that is in use. */
   isCertain?: boolean;

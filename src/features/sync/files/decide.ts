@@ -90,7 +90,7 @@ function reportOn(result: Exclude<Reconciled, { fate: 'conflict' }>): Omit<FileR
   return { fate: 'replaced', detail, hunks: result.lostLines.map((line) => `-${line}`).join('\n') || undefined };
 }
 
-/** Puts a plain update in the words that fit what actually changes. */
+/** Refines the status of a plain update by what actually changes. */
 function named(report: Omit<FileReport, 'path'>, changes: FileChange[], sameContent: boolean): typeof report {
   if (report.fate !== 'updated' && report.fate !== 'merged') return report;
   const [first] = changes;

@@ -68,7 +68,7 @@ async function merge(versions: Versions): Promise<Reconciled> {
 function conflict({ offered, local }: Versions, cause: string): Reconciled {
   if (isBinary(local) || isBinary(offered.content)) return { fate: 'conflict', cause, chunks: undefined };
   const chunks = compareLines(linesOf(local), linesOf(offered.content));
-  // The same text in another encoding is nothing to fight over.
+  // The same text in another encoding is no conflict.
   return chunks.some(isConflict) ? { fate: 'conflict', cause, chunks } : { fate: 'updated', content: local };
 }
 

@@ -60,7 +60,7 @@ export async function releaseNotes(
   return [{ ...first, breaking: [warning] }, ...rest];
 }
 
-/** Notes are a courtesy: a template that is not on this server, or a token that cannot see it, gives none. */
+/** Notes are optional: a template that is not on this server, or a token that cannot see it, gives none. */
 async function publishedReleases(repository: string, client: GitHubClient): Promise<Release[]> {
   const name = tryRepositoryName(repository);
   try {

@@ -38,7 +38,7 @@ export async function readManifest(tree: Snapshot, path: string, origin: string)
   const root = await parseData(text, origin, path.endsWith('.json') ? 'json' : 'yaml');
   requireKnownVersion(root, origin, 1);
   const { header = false, files = [], bundles = {} } = validateData(root, origin, validate) as ManifestDocument;
-  // Taken at its word, a manifest that was emptied by accident would delete every synced file everywhere.
+  // A manifest that was emptied by accident would otherwise delete every synced file in every repository.
   if (!root.get('files') && !root.get('bundles')) {
     throw new GovernanceError('The manifest has neither "files" nor "bundles".', {
       place: { path: origin },

@@ -29,7 +29,7 @@ export class TemplateSources {
   tree(repository: string, commit: string): Promise<Snapshot> {
     return getOrCreate(this.#trees, `${repository}@${commit}`, async () => {
       const remote = this.remote(repository);
-      // Two shallow fetches into one cache would fight over its lock.
+      // Two shallow fetches into one cache would conflict over its lock.
       const fetching = this.#lastFetch.then(() => remote.fetch([commit]));
       this.#lastFetch = fetching.catch(() => undefined);
       await fetching;

@@ -32,7 +32,10 @@ export function differencesOf(target: Target, { teams, collaborators }: Declarat
   ];
 }
 
-/** Those that a declaration answers for. Owners and teams with an organization role have inherited access. */
+/**
+ * The people and teams that a declaration manages. Owners and teams with an organization role inherit access, and are
+ * left out.
+ */
 export function managedNames(target: Target, kind: GranteeKind): string[] {
   const { teams, collaborators, invitations } = target.repo;
   const names =

@@ -4,7 +4,7 @@ import type { Held } from './roles.js';
 
 export type GranteeKind = 'user' | 'team';
 
-/** What one person or team holds in their own name. */
+/** One person's or team's own grant or invitation, as opposed to inherited access. */
 export interface Standing extends Held {
   /** The id of the invitation, while it has not been accepted. */
   invitation?: number;

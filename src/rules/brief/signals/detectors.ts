@@ -7,7 +7,7 @@ import type { Detector, Observation, Population, SourceFile, Style } from './det
 
 // The kinds of detector. A language is a list of these, filled in with its globs and patterns.
 
-/** A style without words, such as a bare `except:`, is counted but never becomes a convention. */
+/** A style without a description, such as a bare `except:`, is counted but never becomes a convention. */
 type Described = { value: string } & Partial<Pick<Style, 'claim' | 'instruction'>>;
 
 function stylesOf<Each extends Described>(

@@ -23,7 +23,7 @@ export function checkEnforcement(context: Context): void {
   );
 }
 
-/** A section that numbers no rule speaks for all: which words mean which rule is for a person to judge. */
+/** A section that names no rule by number counts for all rules, as only a person could tell which it means. */
 function unenforcedRules({ sections, rules, status }: Convention): WrittenRule[] {
   const section = sectionTitled(sections, 'Enforcement');
   if (!section || status === 'deprecated') return [];

@@ -50,7 +50,7 @@ function fileFaults({ entry: { node }, source, convention, unreadable }: Listing
     if (!listed || !actual || listed === actual) return [];
     // The standard's own registry gives only part of a scope.
     if (key === 'scope' && node.get(key)?.texts.every((word) => convention.scope.includes(word))) return [];
-    // Another repository's words may be private.
+    // The text of another repository may be private, so it is not quoted.
     const theirs = isLocal ? `\`${actual}\`` : 'not';
     const message = `\`${key}\` is \`${listed}\` in the registry, but ${theirs} in ${origin}`;
     const atMost = key === 'convention_id' ? undefined : 'warning';

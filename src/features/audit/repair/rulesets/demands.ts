@@ -34,7 +34,7 @@ export async function producedChecks(project: Project, settings: RepositorySetti
   return unique([...onRequest, ...onBranch]).filter((name) => {
     const producers = workflows.filter(({ jobs }) => jobs.some((job) => mayReport(job, name)));
     if (producers.length > 0) return producers.some(runsOnEveryRequest);
-    // Either an App reports it, or it is a called workflow's or a gate's, and that workflow is gone.
+    // The name of a called workflow's job or of a gate cannot come from an App, so its workflow has been removed.
     return onRequest.includes(name) && !/ \/ |^ci-passed$/.test(name);
   });
 }
@@ -67,7 +67,7 @@ function demandsOfRule(rule: Rule): Demand[] {
 
 export const demandsOf = (rules: readonly Rule[]): Demand[] => rules.flatMap(demandsOfRule);
 
-/** The rules that any repository can live with. */
+/** The rules that every repository can meet. */
 export const plainRules = (rules: readonly Rule[]): Rule[] => rules.filter((rule) => demandsOfRule(rule).length === 0);
 
 /** A ruleset takes each type of rule once. */

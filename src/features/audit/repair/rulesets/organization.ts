@@ -80,7 +80,7 @@ async function reconcilePart(
   note({ status: apply ? 'done' : 'planned', summary: write.summary });
 }
 
-/** The names of the targets that can live with these rules. The others are counted. */
+/** The names of the targets that can meet these rules. The others are counted. */
 function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note: Note): string[] {
   const demands = demandsOf(rules);
   for (const demand of demands) {

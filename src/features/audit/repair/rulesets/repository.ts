@@ -35,7 +35,7 @@ export async function reconcileRuleset(
     note(say.notForBranches(name));
     return;
   }
-  // What is required already stays so, though no recent commit shows it.
+  // A check that is already required stays required, even if no recent commit shows it.
   const present = demandsOf(existing?.rules ?? []).map((demand) => demand.name);
   const isDue = (demand: Demand): boolean => demand.isMetBy(evidence) || present.includes(demand.name);
   const demands = demandsOf(declared.rules);
