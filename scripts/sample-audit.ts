@@ -5,7 +5,7 @@ import type { StoredAudit, StoredRepo } from '../src/features/audit/review/audit
 import { SEVERITIES } from '../src/findings/finding.js';
 import type { StoredFinding } from '../src/findings/report.js';
 import type { Score } from '../src/findings/score.js';
-import { TIERS } from '../src/policy/sections/health.js';
+import { HEALTH_TIERS } from '../src/policy/sections/health.js';
 import { scoreSettings } from '../src/policy/sections/score.js';
 import { ALL_RULES } from '../src/rules/reference.js';
 
@@ -40,7 +40,7 @@ function sampleRepo(index: number, week: number): StoredRepo {
   const round = Math.floor(index / (PRODUCTS.length * PARTS.length));
   const name = `acme/${product}-${PARTS[index % PARTS.length] ?? ''}${round > 0 ? `-${round + 1}` : ''}`;
   const neglect = Math.max(0.02, 0.5 * chance(name) ** 2 + 0.06 * week * (chance(name, week) - 0.75));
-  const tier = TIERS[Math.floor(4 * chance(name, 'tier'))] ?? 1;
+  const tier = HEALTH_TIERS[Math.floor(4 * chance(name, 'tier'))] ?? 1;
   const checked: Score['checked'] = {};
   const findings: StoredFinding[] = [];
   const unknown: StoredRepo['unknown'] = [];

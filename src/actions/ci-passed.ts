@@ -2,12 +2,12 @@ import { GovernanceError } from '../base/errors.js';
 import type { Env } from '../base/host.js';
 import { option, type OptionValues, withDefault } from '../base/options.js';
 import { parseRepositoryName } from '../base/repository-name.js';
-import type { Target } from '../features/ci-passed/await-checks.js';
+import type { AwaitedCommit } from '../features/ci-passed/await-checks.js';
 import { runningJob } from '../features/ci-passed/current-checks.js';
 import { runGate } from '../features/ci-passed/gate.js';
 import { GATE_OPTIONS, gateTermsOf, WAIT_OPTIONS } from '../features/ci-passed/options.js';
 import { gateAnnotations, gateOutputs, gateSummary, gateText } from '../features/ci-passed/report.js';
-import { exitCodeOf, skippedIn } from '../features/ci-passed/verdict.js';
+import { gateExitCode, skippedIn } from '../features/ci-passed/verdict.js';
 import { PLAIN } from '../report/style.js';
 import { defineAction, output } from './action.js';
 import { readEvent } from './event.js';
@@ -39,11 +39,11 @@ export const action = defineAction({
   },
   async run({ inputs, host, log }) {
     const { mode, jobs } = inputs;
-    const findTarget = (): Target => targetOf(inputs, host.env);
+    const findTarget = (): AwaitedCommit => targetOf(inputs, host.env);
     const verdict = await runGate({ mode, jobs, ...gateTermsOf(inputs), findTarget }, host);
     log(gateText(verdict, PLAIN));
     return {
-      exitCode: exitCodeOf(verdict),
+      exitCode: gateExitCode(verdict),
       summary: gateSummary(verdict),
       outputs: { ...gateOutputs(verdict.passed), skipped: JSON.stringify(skippedIn(verdict.rows)) },
       annotations: gateAnnotations(verdict),
@@ -51,7 +51,7 @@ export const action = defineAction({
   },
 });
 
-function targetOf(inputs: OptionValues<typeof INPUTS>, env: Env): Target {
+function targetOf(inputs: OptionValues<typeof INPUTS>, env: Env): AwaitedCommit {
   // Checks are reported on a pull request's head, not on the merge commit that GITHUB_SHA names.
   const ref = inputs.ref ?? readEvent(env).pull_request?.head.sha ?? env.GITHUB_SHA;
   if (!ref) throw new GovernanceError('The event names no commit.', { hint: 'Set the input `ref`.' });

@@ -3,7 +3,7 @@ import type { Env } from '../base/host.js';
 import { option } from '../base/options.js';
 import { parseRepositoryName } from '../base/repository-name.js';
 import { analysesOf } from '../features/security/languages.js';
-import { type Decision, planScans, SCANS, type Situation } from '../features/security/plan.js';
+import { type ScanDecision, planScans, SCANS, type ScanContext } from '../features/security/plan.js';
 import { scansSummary } from '../features/security/report.js';
 import { createGitHubClient } from '../github/client.js';
 import { Project } from '../project/project.js';
@@ -35,7 +35,8 @@ export const action = defineAction({
     const analyses = analysesOf(new Project(checkout.snapshot, checkout.facts), inputs.languages);
     const situation = { ...situationOf(event, env), analyses, hasGitleaksLicense: inputs['has-gitleaks-license'] };
     const decisions = await planScans(inputs, situation, createGitHubClient({ env, token: inputs.token, progress }));
-    const withStatus = (wanted: Decision['status']): Decision[] => decisions.filter(({ status }) => status === wanted);
+    const withStatus = (wanted: ScanDecision['status']): ScanDecision[] =>
+      decisions.filter(({ status }) => status === wanted);
     return {
       exitCode: EXIT.passed,
       summary: scansSummary(decisions, analyses),
@@ -52,7 +53,7 @@ export const action = defineAction({
   },
 });
 
-function situationOf(payload: EventPayload, env: Env): Omit<Situation, 'analyses' | 'hasGitleaksLicense'> {
+function situationOf(payload: EventPayload, env: Env): Omit<ScanContext, 'analyses' | 'hasGitleaksLicense'> {
   const { pull_request: pull, merge_group: group, repository } = payload;
   const isFork = pull !== undefined && pull.head.repo?.full_name !== env.GITHUB_REPOSITORY;
   return {

@@ -5,7 +5,7 @@ import { previewChanges } from '../changes/preview.js';
 import { SYNC_OPTIONS } from '../features/sync/options.js';
 import { syncAnnotations } from '../features/sync/report/annotations.js';
 import { syncMarkdown } from '../features/sync/report/markdown.js';
-import { resultOf } from '../features/sync/report/result.js';
+import { syncResultOf } from '../features/sync/report/result.js';
 import { syncText } from '../features/sync/report/text.js';
 import { DESTINATIONS, runSync } from '../features/sync/run.js';
 import { PULL_REQUEST_OPTIONS, pullRequestOptionsFrom } from '../policy/pull-request.js';
@@ -51,7 +51,7 @@ export const action = defineAction({
       token,
       sourceToken: inputs['source-token'] ?? token,
     });
-    const result = resultOf(plan);
+    const result = syncResultOf(plan);
     const delivered = dryRun ? undefined : delivery;
     if (dryRun) log(previewChanges(plan.changes));
     log(syncText(result, { destination: mode, dryRun }));

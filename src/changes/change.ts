@@ -92,10 +92,6 @@ export async function planMove(snapshot: Snapshot, from: string, to: string, con
   ];
 }
 
-/** The changes that undo `changes`. */
-export const invertChanges = (changes: readonly FileChange[]): FileChange[] =>
-  changes.flatMap((change) => changeBetween(change.path, stateAfter(change), change.before));
-
 /** The net effect of changes that were planned one after another, and may name a path more than once. */
 export function combineChanges(changes: readonly FileChange[]): FileChange[] {
   const net = new Map<string, { first: FileChange; last: FileChange }>();

@@ -3,13 +3,13 @@ import { EXIT, GovernanceError } from '../base/errors.js';
 import { fullName } from '../base/repository-name.js';
 import { count, listOf } from '../base/words.js';
 import { isGitHubError } from '../github/errors.js';
-import { prepare, type Prepared, type Restrictions, type Target } from './branch/prepare.js';
-import { Overtaken, Remote } from './branch/remote.js';
+import { prepare, type PreparedDelivery, type TokenRestrictions, type DeliveryTarget } from './branch/prepare.js';
+import { ConcurrentChangeError, Remote } from './branch/remote.js';
 import { pathsToHoldBack } from './branch/steps.js';
 import { combineChanges } from './change.js';
 import type { Delivery, DeliveryRequest } from './delivery.js';
 import { summarizeChanges } from './preview.js';
-import { type Outcome, propose, PushRefused } from './request/propose.js';
+import { type ProposalResult, propose, PushRefused } from './request/propose.js';
 
 const MOST_ATTEMPTS = 6;
 // eslint-disable-next-line no-control-regex -- the rules of git check-ref-format
@@ -25,7 +25,7 @@ export async function deliver(request: DeliveryRequest): Promise<Delivery> {
   const skipped = (why: string): Delivery => ({ ...blank, outcome: 'skipped', notes: [`The repository is ${why}.`] });
   if (remote.info.archived) return skipped('archived');
 
-  const limits: Restrictions = { heldBack: new Set(), noMerge: false };
+  const limits: TokenRestrictions = { heldBack: new Set(), noMerge: false };
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const baseTip = await findBase(remote, names.base);
     if (baseTip === undefined) return skipped('empty');
@@ -36,7 +36,8 @@ export async function deliver(request: DeliveryRequest): Promise<Delivery> {
       return { ...blank, ...outcome, ...account(prepared, outcome, heldBack) };
     } catch (error) {
       if (error instanceof PushRefused && restrict(limits, prepared)) continue;
-      if (!(error instanceof Overtaken)) throw asFailedWrite(error instanceof PushRefused ? error.cause : error);
+      if (!(error instanceof ConcurrentChangeError))
+        throw asFailedWrite(error instanceof PushRefused ? error.cause : error);
     }
   }
   throw new GovernanceError(`${blank.repository} kept changing while ${names.branch} was being updated.`, {
@@ -45,7 +46,10 @@ export async function deliver(request: DeliveryRequest): Promise<Delivery> {
   });
 }
 
-function branchNames({ purpose, options = {} }: DeliveryRequest, defaultBranch: string): Omit<Target, 'baseTip'> {
+function branchNames(
+  { purpose, options = {} }: DeliveryRequest,
+  defaultBranch: string,
+): Omit<DeliveryTarget, 'baseTip'> {
   const { base = defaultBranch } = options;
   const { branch = `governance/${purpose}${base === defaultBranch ? '' : `--${base.replaceAll('/', '-')}`}` } = options;
   const bad = [base, branch].find((name) => BAD_BRANCH.test(name));
@@ -78,7 +82,7 @@ async function findBase(remote: Remote, base: string): Promise<string | undefine
  * No API tells whether a token may write workflows, so a refused push is tried again with less. False if nothing is
  * left to drop.
  */
-function restrict(limits: Restrictions, { steps, start }: Prepared): boolean {
+function restrict(limits: TokenRestrictions, { steps, start }: PreparedDelivery): boolean {
   const paths = pathsToHoldBack(steps.flatMap(({ changes }) => changes));
   for (const path of paths) limits.heldBack.add(path);
   if (paths.length > 0) return true;
@@ -93,7 +97,11 @@ function asFailedWrite(error: unknown): unknown {
   return new GovernanceError(error.message, { hint, cause: error, exitCode: EXIT.failed });
 }
 
-function account({ steps, start, base, unwanted }: Prepared, outcome: Outcome, heldBack: string[]): Partial<Delivery> {
+function account(
+  { steps, start, base, unwanted }: PreparedDelivery,
+  outcome: ProposalResult,
+  heldBack: string[],
+): Partial<Delivery> {
   const { problems = [], notes = [] } = outcome;
   if (heldBack.length > 0) {
     problems.push({

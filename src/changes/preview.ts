@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff';
 import { compareText } from '../base/collections.js';
 import { decodeText, isBinary } from '../base/text.js';
-import { MODES } from '../git/objects.js';
+import { GIT_MODES } from '../git/objects.js';
 import { visible, withoutRunnerCommands } from '../report/safe-text.js';
 import { PLAIN, type Style } from '../report/style.js';
 import { type FileChange, type FileState, stateAfter } from './change.js';
@@ -70,9 +70,9 @@ function diffOf({ path, from = path, before, after }: Pair): { header: string[];
 }
 
 function modeLines(before: FileState | undefined, after: FileState | undefined): string[] {
-  if (!before) return after ? [`new file mode ${MODES[after.kind]}`] : [];
-  if (!after) return [`deleted file mode ${MODES[before.kind]}`];
-  return before.kind === after.kind ? [] : [`old mode ${MODES[before.kind]}`, `new mode ${MODES[after.kind]}`];
+  if (!before) return after ? [`new file mode ${GIT_MODES[after.kind]}`] : [];
+  if (!after) return [`deleted file mode ${GIT_MODES[before.kind]}`];
+  return before.kind === after.kind ? [] : [`old mode ${GIT_MODES[before.kind]}`, `new mode ${GIT_MODES[after.kind]}`];
 }
 
 function hunksOf(before: string, after: string): string[] {

@@ -5,9 +5,9 @@ import type { Host } from '../base/host.js';
 import { option } from '../base/options.js';
 import type { ApplyOptions, ApplyRun } from '../features/applied/apply.js';
 import { CONFIG_OPTION, SCRIPT_OPTIONS } from '../features/applied/options.js';
-import { type Config, readConfig } from '../features/applied/plan/config.js';
-import type { Plan } from '../features/applied/plan/plan.js';
-import { problemText, runJson, runText } from '../features/applied/report.js';
+import { type ConventionsConfig, readConfig } from '../features/applied/plan/config.js';
+import type { ConventionPlan } from '../features/applied/plan/plan.js';
+import { problemText, runJson, conventionRunText } from '../features/applied/report.js';
 import { PROPOSAL_OPTIONS } from '../policy/pull-request.js';
 import { type Checkout, openCheckout } from '../snapshot/checkout.js';
 import type { Invocation } from './command.js';
@@ -34,7 +34,7 @@ export async function openTarget({
   options: { repo, config },
   directory,
   host,
-}: Invocation<typeof PATH_FLAGS, string>): Promise<{ checkout: Checkout; config: Config }> {
+}: Invocation<typeof PATH_FLAGS, string>): Promise<{ checkout: Checkout; config: ConventionsConfig }> {
   const folder = repo === undefined ? directory : existingFolder(host.cwd, repo);
   if (folder !== directory && directory !== existingFolder(host.cwd, '.')) {
     throw new GovernanceError('The directory was given twice.', { hint: 'Use either --repo or the argument.' });
@@ -43,7 +43,7 @@ export async function openTarget({
   return { checkout, config: await readConfig(checkout, config === undefined ? undefined : resolve(host.cwd, config)) };
 }
 
-export function warnOf(plan: Plan, host: Host): Plan {
+export function warnOf(plan: ConventionPlan, host: Host): ConventionPlan {
   for (const warning of plan.warnings) host.progress(`warning: ${warning}`);
   return plan;
 }
@@ -75,7 +75,7 @@ export function printRun(
   extra: object = {},
 ): ExitCode {
   if (format === 'json') terminal.printJson({ ...extra, ...runJson(run) });
-  else terminal.print(runText(run, terminal.style));
+  else terminal.print(conventionRunText(run, terminal.style));
   const problem = problemText(run);
   if (problem) terminal.printError(`error: ${problem}`);
   return run.exitCode;

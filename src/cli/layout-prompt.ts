@@ -1,14 +1,14 @@
 import { listOf } from '../base/words.js';
 import { combineChanges } from '../changes/change.js';
 import { previewChanges } from '../changes/preview.js';
-import type { Decision } from '../features/restructure/apply/apply.js';
+import type { ChangeDecision } from '../features/restructure/apply/apply.js';
 import { describeChange, type LayoutChange } from '../features/restructure/change.js';
-import { changesOf, type Step, updatesOf } from '../features/restructure/step.js';
+import { changesOf, type LayoutStep, updatesOf } from '../features/restructure/step.js';
 import { visible } from '../report/safe-text.js';
 import type { Terminal } from './terminal.js';
 
 /** Enter alone means no, and the end of input means quit. */
-export async function askAbout(terminal: Terminal, change: LayoutChange, step: Step): Promise<Decision> {
+export async function askAbout(terminal: Terminal, change: LayoutChange, step: LayoutStep): Promise<ChangeDecision> {
   const isDeletion = change.op === 'delete';
   const updates = updatesOf(change, step);
   const details = [

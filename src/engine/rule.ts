@@ -3,13 +3,13 @@ import type { Finding, Severity } from '../findings/finding.js';
 import type { Standard } from '../policy/health-standards.js';
 import type { Level, Profile } from '../policy/levels.js';
 import type { Policy } from '../policy/policy.js';
-import type { Configurable, OptionDefinitions, OptionsOf } from '../policy/rule-options.js';
+import type { ConfigurableRule, OptionDefinitions, OptionsOf } from '../policy/rule-options.js';
 import type { Project } from '../project/project.js';
 import type { RepositoryFacts } from '../snapshot/facts.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
 /** All that `explain`, the rule reference, the policy schema and SARIF need of a rule. */
-export interface RuleInfo extends Configurable {
+export interface RuleInfo extends ConfigurableRule {
   /** What the rule wants to be true, in one line. */
   summary: string;
   /** What it looks at, why that matters and what it leaves alone. Markdown. */

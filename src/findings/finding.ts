@@ -42,7 +42,7 @@ export interface Finding {
 }
 
 /** How much a finding counts. */
-export type Standing = Pick<Finding, 'severity' | 'status'>;
+export type FindingStanding = Pick<Finding, 'severity' | 'status'>;
 
 export interface UnknownResult {
   rule: string;
@@ -56,7 +56,7 @@ export const isAtLeast = (severity: Severity, floor: Severity): boolean =>
 
 export const isNew = ({ status }: Pick<Finding, 'status'>): boolean => status === 'new';
 
-export const fails = (finding: Standing, failOn: FailOn): boolean =>
+export const fails = (finding: FindingStanding, failOn: FailOn): boolean =>
   failOn !== 'never' && isNew(finding) && isAtLeast(finding.severity, failOn);
 
 export function compareFindings(a: Finding, b: Finding): number {
@@ -73,7 +73,7 @@ export function compareFindings(a: Finding, b: Finding): number {
 export type Tally = Record<Severity | 'baselined' | 'waived', number>;
 
 /** Only new findings count under their severity. */
-export function tally(findings: readonly Standing[]): Tally {
+export function tally(findings: readonly FindingStanding[]): Tally {
   const counts: Tally = { error: 0, warning: 0, info: 0, baselined: 0, waived: 0 };
   for (const { status, severity } of findings) counts[status === 'new' ? severity : status]++;
   return counts;

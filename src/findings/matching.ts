@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
 
 /** Gives a key under which an item may be paired, or undefined to skip the item in this round. */
-export type Round<Current, Earlier> = [
+export type PairingRound<Current, Earlier> = [
   current: (item: Current) => string | undefined,
   earlier: (item: Earlier) => string | undefined,
 ];
@@ -10,7 +10,7 @@ export type Round<Current, Earlier> = [
 export function pairUp<Current, Earlier>(
   current: readonly Current[],
   earlier: readonly Earlier[],
-  rounds: readonly Round<Current, Earlier>[],
+  rounds: readonly PairingRound<Current, Earlier>[],
 ): Map<Current, Earlier> {
   const pairs = new Map<Current, Earlier>();
   for (const [currentKey, earlierKey] of rounds) {

@@ -18,7 +18,7 @@ export interface PolicyChange {
 }
 
 /** What the conventions rules took the repository to be. */
-export interface Detected {
+export interface DetectedProject {
   stacks: string[];
   kind: string;
   layouts: string[];
@@ -52,7 +52,7 @@ export interface RepoReport extends Partial<Score> {
   /** One verdict for each rule family that ran. */
   areas: Record<string, Verdict>;
   profile?: string;
-  detected?: Detected;
+  detected?: DetectedProject;
   /** The commit that findings were compared with. */
   base?: string;
   policyChanges?: PolicyChange[];
@@ -65,7 +65,7 @@ export interface StoredFinding extends Omit<Finding, 'length' | 'source' | 'iden
 }
 
 /** A repository as the JSON report has it. */
-export type Stored<Report extends Pick<RepoReport, 'findings'>> = Omit<Report, 'findings'> & {
+export type AsStored<Report extends Pick<RepoReport, 'findings'>> = Omit<Report, 'findings'> & {
   findings: StoredFinding[];
 };
 

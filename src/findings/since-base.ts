@@ -2,7 +2,7 @@ import type { FileIndex } from '../snapshot/file-index.js';
 import type { Finding } from './finding.js';
 import { pairUp } from './matching.js';
 
-export interface Side {
+export interface FindingsInTree {
   findings: readonly Finding[];
   files: FileIndex;
 }
@@ -13,7 +13,7 @@ const lineKey = (finding: Finding): string => `${placeKey(finding)}\0${finding.s
 const exactKey = (finding: Finding): string => `${lineKey(finding)}\0${finding.surroundings ?? ''}`;
 
 /** The head's findings that the base already had, even if their lines moved or their files were renamed. */
-export function inheritedFromBase(head: Side, base: Side): Set<Finding> {
+export function inheritedFromBase(head: FindingsInTree, base: FindingsInTree): Set<Finding> {
   const ifAbsentFrom = (other: FileIndex, key: (finding: Finding) => string | undefined) => (finding: Finding) =>
     other.exists(finding.path ?? '') ? undefined : key(finding);
   // A finding about a whole file is matched by the file's name or, after a rename, by its content.

@@ -64,7 +64,7 @@ export function requireKnownVersion(root: DataNode, path: string, newestKnown: n
   );
 }
 
-export const stepsOf = ({ instancePath }: Pick<ErrorObject, 'instancePath'>): string[] =>
+export const pointerSteps = ({ instancePath }: Pick<ErrorObject, 'instancePath'>): string[] =>
   instancePath
     .split('/')
     .slice(1)
@@ -75,17 +75,17 @@ function worthShowing(errors: ErrorObject[]): ErrorObject[] {
   const wrongKeys = new Set(
     errors
       .filter(({ keyword }) => keyword === 'propertyNames')
-      .map((error) => [...stepsOf(error), String(error.params.propertyName)].join('\0')),
+      .map((error) => [...pointerSteps(error), String(error.params.propertyName)].join('\0')),
   );
   const isBelowWrongKey = (error: ErrorObject): boolean =>
-    stepsOf(error).some((_, index, steps) => wrongKeys.has(steps.slice(0, index + 1).join('\0')));
+    pointerSteps(error).some((_, index, steps) => wrongKeys.has(steps.slice(0, index + 1).join('\0')));
   return errors.filter(
     (error) => error.keyword !== 'if' && error.keyword !== 'propertyNames' && !isBelowWrongKey(error),
   );
 }
 
 function forgive(error: ErrorObject, root: DataNode, data: unknown): void {
-  const steps = stepsOf(error);
+  const steps = pointerSteps(error);
   const node = root.get(...steps);
   const last = steps.pop();
   const parent = steps.reduce((value, step) => (value as Record<string, unknown> | undefined)?.[step], data);
@@ -96,7 +96,7 @@ function forgive(error: ErrorObject, root: DataNode, data: unknown): void {
 }
 
 function explain(error: ErrorObject, root: DataNode, path: string): Problem {
-  const steps = stepsOf(error);
+  const steps = pointerSteps(error);
   const node = root.get(...steps) ?? root;
   const key = steps
     .map((step) => (/^\d+$/.test(step) ? `[${step}]` : `.${step}`))

@@ -10,12 +10,12 @@ export interface TreeEntry {
   oid: string;
 }
 
-export const MODES = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' } as const;
+export const GIT_MODES = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' } as const;
 
 export function kindOfMode(mode: string): FileKind {
-  if (mode === MODES.executable) return 'executable';
-  if (mode === MODES.symlink) return 'symlink';
-  return mode === MODES.submodule ? 'submodule' : 'file';
+  if (mode === GIT_MODES.executable) return 'executable';
+  if (mode === GIT_MODES.symlink) return 'symlink';
+  return mode === GIT_MODES.submodule ? 'submodule' : 'file';
 }
 
 /** A whole SHA-1 or SHA-256 object id. */

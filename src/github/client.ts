@@ -1,6 +1,6 @@
 import type { Endpoints } from '@octokit/types';
 import type { Env } from '../base/host.js';
-import type { Call, CallOptions, Reply } from './http/call.js';
+import type { ApiCall, CallOptions, Reply } from './http/call.js';
 import { type Clock, systemClock } from './clock.js';
 import { type ResponseCache, sendConditionally } from './http/conditional.js';
 import { failure } from './http/failures.js';
@@ -41,8 +41,8 @@ export function createGitHubClient(options: ClientOptions): GitHubClient {
   const settings = readSettings(env);
   const transport = new Transport(settings, token);
   const sender = new Sender(transport, { ...settings, clock, progress });
-  const sendPlainly = (call: Call): Promise<Reply> => sender.send(call);
-  const send = (call: Call): Promise<Reply> =>
+  const sendPlainly = (call: ApiCall): Promise<Reply> => sender.send(call);
+  const send = (call: ApiCall): Promise<Reply> =>
     cache && call.method === 'GET' ? sendConditionally(call, cache, sendPlainly) : sendPlainly(call);
 
   return {
@@ -64,7 +64,7 @@ export function createGitHubClient(options: ClientOptions): GitHubClient {
   };
 }
 
-function restCall(transport: Transport, route: string, parameters: object): Call {
+function restCall(transport: Transport, route: string, parameters: object): ApiCall {
   const request = transport.expand(route, parameters);
   return {
     ...request,
@@ -74,7 +74,7 @@ function restCall(transport: Transport, route: string, parameters: object): Call
   };
 }
 
-function graphqlCall(url: string, query: string, variables: object): Call {
+function graphqlCall(url: string, query: string, variables: object): ApiCall {
   const writes = isMutation(query);
   return { resource: 'graphql', writes, createsContent: writes, method: 'POST', url, body: { query, variables } };
 }

@@ -42,7 +42,7 @@ const REASONS = {
 
 export type FailureReason = keyof typeof REASONS;
 
-export const reasonOf = (message: string): FailureReason | undefined =>
+export const refusalReasonOf = (message: string): FailureReason | undefined =>
   (Object.keys(REASONS) as FailureReason[]).find((reason) => REASONS[reason].test(message));
 
 export interface FailureDetails {

@@ -8,7 +8,7 @@ import { GitHubError, isGitHubError } from './errors.js';
 import { type Connection, nodesOf, repositoriesQuery } from './repositories-query.js';
 import {
   type ListedRepository,
-  type Selection,
+  type RepositorySelection,
   type SkipReason,
   skipReasonOf,
   type UnreadRepo,
@@ -43,7 +43,7 @@ interface OwnerAnswer {
   repositoryOwner: { repositories: Connection<Node> } | null;
 }
 
-export interface Listing {
+export interface RepositoryListing {
   /** This shard's share, sorted by name. */
   selected: ListedRepository[];
   /** All that was listed, whatever the filters and the shard. */
@@ -58,13 +58,16 @@ export interface Listing {
  * Lists and selects, at one request for 100 repositories. A bad token or an owner that does not exist throws;
  * whatever else cannot be listed is in `notRead`.
  */
-export async function listRepositories(client: GitHubClient, selection: Selection): Promise<Listing> {
+export async function listRepositories(
+  client: GitHubClient,
+  selection: RepositorySelection,
+): Promise<RepositoryListing> {
   const found = new Map<string, { repository: ListedRepository; named: boolean }>();
   const notRead: UnreadRepo[] = [];
   const add = (named: boolean) => (node: Node) => {
     found.set(node.nameWithOwner.toLowerCase(), { repository: toListed(node), named });
   };
-  for (const owner of ownersOf(selection)) {
+  for (const owner of selectedOwners(selection)) {
     await listOwner(client, owner, add(false)).catch((error: unknown) => {
       if (!isGitHubError(error) || error.kind === 'unauthorized') throw error;
       notRead.push({ name: `${owner}/*`, reason: error.message });
@@ -87,7 +90,7 @@ export async function listRepositories(client: GitHubClient, selection: Selectio
 }
 
 /** Sorted, and each once. */
-export function ownersOf({ owners }: Pick<Selection, 'owners'>): string[] {
+export function selectedOwners({ owners }: Pick<RepositorySelection, 'owners'>): string[] {
   const invalid = owners.find((owner) => !/^\w[\w.-]*$/.test(owner));
   if (invalid !== undefined) {
     throw new GovernanceError(`"${invalid}" is not the name of a user or organization.`, {

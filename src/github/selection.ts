@@ -13,7 +13,7 @@ export const SKIP_REASONS = ['fork', 'archived', 'empty', 'disabled', 'filtered'
 export type SkipReason = (typeof SKIP_REASONS)[number];
 
 /** Which repositories a run is about. The filters narrow `owners`; what `repos` names is always taken. */
-export interface Selection {
+export interface RepositorySelection {
   owners: readonly string[];
   repos: readonly RepositoryName[];
   /** Globs of `REPO` or `OWNER/REPO`. */
@@ -67,7 +67,7 @@ export const SELECTION_OPTIONS = {
   shard: option.text('I/N', 'Only the Ith of N stable shares, as `I/N`'),
 };
 
-export function parseSelection(options: OptionValues<typeof SELECTION_OPTIONS>): Selection {
+export function parseSelection(options: OptionValues<typeof SELECTION_OPTIONS>): RepositorySelection {
   const { repo, owner, include, exclude, topic, visibility, forks, shard } = options;
   if (repo.length + owner.length === 0) {
     throw new GovernanceError('No repository was named.', { hint: 'Give --repo OWNER/REPO or --owner OWNER.' });
@@ -93,7 +93,7 @@ function parseVisibility(text: string): Visibility {
 
 export function skipReasonOf(
   repository: ListedRepository,
-  selection: Selection,
+  selection: RepositorySelection,
   named: boolean,
 ): SkipReason | undefined {
   if (!named && !passesFilters(repository, selection)) return 'filtered';
@@ -101,7 +101,7 @@ export function skipReasonOf(
   return (['archived', 'disabled', 'empty'] as const).find((reason) => repository[reason]);
 }
 
-function passesFilters(repository: ListedRepository, selection: Selection): boolean {
+function passesFilters(repository: ListedRepository, selection: RepositorySelection): boolean {
   const { include = [], exclude = [], topics = [], visibility = [] } = selection;
   return (
     (include.length === 0 || repositoryMatcher(include)(repository)) &&

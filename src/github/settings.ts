@@ -1,7 +1,7 @@
 import { GovernanceError } from '../base/errors.js';
 import type { Env } from '../base/host.js';
 
-export interface Settings {
+export interface ApiSettings {
   apiUrl: string;
   graphqlUrl: string;
   /** How long one attempt may take. */
@@ -13,7 +13,7 @@ export interface Settings {
   pacing: boolean;
 }
 
-export function readSettings(env: Env): Settings {
+export function readSettings(env: Env): ApiSettings {
   const api = apiUrl(env);
   return {
     apiUrl: api,

@@ -3,7 +3,7 @@ import { GovernanceError, type Place } from '../base/errors.js';
 import { choiceHint, didYouMean, listOf } from '../base/words.js';
 import type { PolicyLayer } from './document.js';
 import type { Policy } from './policy.js';
-import { CHECK_KEYS, customRuleId, type Declaration, FILE_CHECK_KEYS } from './sections/custom.js';
+import { CHECK_KEYS, customRuleId, type CustomRuleDeclaration, FILE_CHECK_KEYS } from './sections/custom.js';
 
 /** Where a key of one declaration was written. */
 export type PlaceOf = (...keys: (string | number)[]) => Place;
@@ -11,8 +11,8 @@ export type PlaceOf = (...keys: (string | number)[]) => Place;
 const PLACEHOLDERS = ['{dir}', '{subdir}', '{name}', '{ext}'];
 
 /** The `custom:` rules in force: for each id, the last declaration that no lock keeps out. */
-export function declarationsOf(policy: Policy): { declaration: Declaration; layer: PolicyLayer }[] {
-  const inForce = new Map<string, { declaration: Declaration; layer: PolicyLayer }>();
+export function declarationsOf(policy: Policy): { declaration: CustomRuleDeclaration; layer: PolicyLayer }[] {
+  const inForce = new Map<string, { declaration: CustomRuleDeclaration; layer: PolicyLayer }>();
   for (const { value: declaration, layer } of policy.all('custom')) {
     const id = customRuleId(declaration);
     if (!inForce.has(id) || policy.reaches(layer, id)) inForce.set(id, { declaration, layer });
@@ -61,7 +61,7 @@ function referencesIn({ data }: PolicyLayer): { id: string; keys: (string | numb
 }
 
 /** Throws unless a declaration that fits `DECLARATION_SCHEMA` can also be run. */
-export async function validateDeclaration(declaration: Declaration, placeOf: PlaceOf): Promise<void> {
+export async function validateDeclaration(declaration: CustomRuleDeclaration, placeOf: PlaceOf): Promise<void> {
   validateKeys(declaration, placeOf);
   const { forbid, require, value, schema } = declaration;
   const patterns = [
@@ -75,9 +75,9 @@ export async function validateDeclaration(declaration: Declaration, placeOf: Pla
   if (schema) (await import('../formats/user-schema.js')).compileUserSchema(schema, placeOf('schema'));
 }
 
-function validateKeys(declaration: Declaration, placeOf: PlaceOf): void {
-  const has = (key: keyof Declaration): boolean => declaration[key] !== undefined;
-  const refuse = (key: keyof Declaration, fault: string, hint: string): never => {
+function validateKeys(declaration: CustomRuleDeclaration, placeOf: PlaceOf): void {
+  const has = (key: keyof CustomRuleDeclaration): boolean => declaration[key] !== undefined;
+  const refuse = (key: keyof CustomRuleDeclaration, fault: string, hint: string): never => {
     throw new GovernanceError(`The rule "${declaration.id}" ${fault}.`, { place: placeOf(key), hint });
   };
   const perFile = FILE_CHECK_KEYS.find(has);

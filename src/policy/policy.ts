@@ -2,7 +2,7 @@ import { getOrCreate, isRecord } from '../base/collections.js';
 import { familyOf } from '../findings/finding.js';
 import type { PolicyDocument, PolicyLayer, RuleEntry } from './document.js';
 import { isBelow, type Level, type Profile } from './levels.js';
-import type { Configurable } from './rule-options.js';
+import type { ConfigurableRule } from './rule-options.js';
 
 export interface RuleSetting {
   level: Level;
@@ -53,7 +53,7 @@ export class Policy {
   }
 
   /** A later layer can raise a locked rule's level, and can do nothing else to it. */
-  settingFor(rule: Configurable): RuleSetting {
+  settingFor(rule: ConfigurableRule): RuleSetting {
     const wanted = this.requestedFor(rule);
     const lockedBy = this.lockOf(rule.id);
     if (!lockedBy) return { ...wanted, scope: this };
@@ -74,7 +74,7 @@ export class Policy {
   }
 
   /** What the layers ask for, if there were no locks. */
-  requestedFor({ id, levels, options = {} }: Configurable): Pick<RuleSetting, 'level' | 'options'> {
+  requestedFor({ id, levels, options = {} }: ConfigurableRule): Pick<RuleSetting, 'level' | 'options'> {
     const entries = this.layers.flatMap(({ data }) => [data.rules?.[`${familyOf(id)}/*`], data.rules?.[id]]);
     const defaults = Object.fromEntries(Object.entries(options).map(([name, option]) => [name, option.default]));
     const { level, ...chosen } = entries.reduce<Exclude<RuleEntry, Level>>(

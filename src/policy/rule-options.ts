@@ -13,7 +13,7 @@ export type OptionsOf<Definitions extends OptionDefinitions> = {
 };
 
 /** What the policy needs to know of a rule. */
-export interface Configurable {
+export interface ConfigurableRule {
   id: string;
   levels: Record<Profile, Level>;
   options?: OptionDefinitions;
@@ -22,19 +22,19 @@ export interface Configurable {
 }
 
 /** The options that a rule accepts in the policy. Their schema, types and documentation all come from here. */
-export const option = {
+export const ruleOption = {
   of: <Value>(schema: Schema, fallback: Value): OptionDefinition<Value> => ({ schema, default: fallback }),
   flag: (description: string, fallback: boolean): OptionDefinition<boolean> =>
-    option.of(shape.flag(description), fallback),
+    ruleOption.of(shape.flag(description), fallback),
   integer: (description: string, fallback: number): OptionDefinition<number> =>
-    option.of(shape.integer(description), fallback),
+    ruleOption.of(shape.integer(description), fallback),
   text: (description: string, fallback: string): OptionDefinition<string> =>
-    option.of(shape.text(description), fallback),
+    ruleOption.of(shape.text(description), fallback),
   texts: (description: string, fallback: readonly string[] = []): OptionDefinition<readonly string[]> =>
-    option.of(shape.texts(description), fallback),
+    ruleOption.of(shape.texts(description), fallback),
   choice: <const Choice extends string>(
     description: string,
     choices: readonly Choice[],
     fallback: NoInfer<Choice>,
-  ): OptionDefinition<Choice> => option.of(shape.choice(choices, description), fallback),
+  ): OptionDefinition<Choice> => ruleOption.of(shape.choice(choices, description), fallback),
 };

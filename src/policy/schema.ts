@@ -2,7 +2,7 @@ import { unique } from '../base/collections.js';
 import { familyOf } from '../findings/finding.js';
 import { type Fields, type Schema, shape, type TypeOf } from '../formats/schema.js';
 import { type Level, LEVELS, PROFILES } from './levels.js';
-import type { Configurable } from './rule-options.js';
+import type { ConfigurableRule } from './rule-options.js';
 import { SECTION_SCHEMAS } from './sections.js';
 import { orGateLock } from './sections/qa.js';
 
@@ -43,13 +43,13 @@ export type PolicyDocument = Fields<typeof KEYS>;
 export type Waiver = TypeOf<typeof KEYS.waivers>[number];
 
 /** The published schema. Rules that the policy or the repository declares have no fixed ids, so any is let through. */
-export function policySchema(rules: readonly (Configurable & { summary: string })[]): Schema {
+export function policySchema(rules: readonly (ConfigurableRule & { summary: string })[]): Schema {
   const ids = rules.map(({ id }) => id);
   const selectors = unique([...ids, ...ids.map((id) => `${familyOf(id)}/*`)]);
   const openIds = ['^(custom/|documented/.*[/#.])', ...rules.flatMap(({ codes }) => codes?.source ?? [])];
   const withOptions = rules.filter(({ options = {} }) => Object.keys(options).length > 0);
   const definitionName = (id: string): string => id.replace('/', '.');
-  const entryOf = ({ options = {} }: Partial<Configurable>): Schema => {
+  const entryOf = ({ options = {} }: Partial<ConfigurableRule>): Schema => {
     const schemas = Object.entries(options).map(([name, option]): [string, Schema] => [
       name,
       { ...option.schema, default: option.default },

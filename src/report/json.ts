@@ -1,5 +1,5 @@
 import { fingerprintsOf } from '../findings/fingerprint.js';
-import type { RepoReport, Stored } from '../findings/report.js';
+import type { RepoReport, AsStored } from '../findings/report.js';
 
 export const REPORT_SCHEMA_VERSION = 1;
 
@@ -8,7 +8,7 @@ export function jsonReport(repos: readonly RepoReport[]): { schemaVersion: numbe
   return { schemaVersion: REPORT_SCHEMA_VERSION, repos: repos.map(jsonRepo) };
 }
 
-export function jsonRepo<Report extends Pick<RepoReport, 'findings'>>(report: Report): Stored<Report> {
+export function jsonRepo<Report extends Pick<RepoReport, 'findings'>>(report: Report): AsStored<Report> {
   const fingerprints = fingerprintsOf(report.findings);
   const findings = report.findings.map(
     ({ rule, severity, status, path, line, column, login, message, fix, reason }, index) => {

@@ -5,13 +5,13 @@ import { type Dimension, DIMENSION_TITLES, DIMENSIONS, type Score } from '../fin
 import { visible } from './safe-text.js';
 import { columns, type Style } from './style.js';
 
-export interface Scored extends Score {
+export interface ScoredRepo extends Score {
   name: string;
   findings: Pick<Finding, 'rule' | 'severity' | 'status'>[];
   unknown: UnknownResult[];
 }
 
-export interface ScoreExplanation extends Pick<Scored, 'name' | 'score' | 'band'> {
+export interface ScoreExplanation extends Pick<ScoredRepo, 'name' | 'score' | 'band'> {
   dimensions: (Score['dimensions'][Dimension] & {
     name: Dimension;
     /** Why it does not count. */
@@ -23,13 +23,13 @@ export interface ScoreExplanation extends Pick<Scored, 'name' | 'score' | 'band'
   weight: number;
 }
 
-export function whyLeftOut({ dimensions, unknown }: Scored, name: Dimension): string | undefined {
+export function whyLeftOut({ dimensions, unknown }: ScoredRepo, name: Dimension): string | undefined {
   if (dimensions[name].weight === 0) return 'its weight is 0';
   if (dimensions[name].possible > 0) return undefined;
   return unknown.some(({ rule }) => dimensionOf(rule) === name) ? 'it could not be checked' : 'no rule applies';
 }
 
-export function explainScore(repo: Scored): ScoreExplanation {
+export function explainScore(repo: ScoredRepo): ScoreExplanation {
   const points = pointsByRule(repo.checked, repo.findings);
   const dimensions = DIMENSIONS.map((name) => ({
     name,

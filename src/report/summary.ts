@@ -50,7 +50,7 @@ export function renderSummary(report: RepoReport, options: SummaryOptions): stri
       cut > 0 &&
         `> [!NOTE]\n> ${count(cut, 'finding')}, the least severe, did not fit in GitHub's 1 MiB. The JSON report has them all.`,
       [...groupBy(byStatus.get('new') ?? [], ({ severity, rule }) => `${severity} ${rule}`).values()]
-        .map((group) => renderGroup(group, options))
+        .map((group) => groupAsMarkdown(group, options))
         .join('\n\n'),
       unknown && `### Not checked\n\n${unknown}`,
       ...folded,
@@ -77,7 +77,7 @@ function renderPolicyChanges(changes: readonly PolicyChange[]): string | undefin
   return alerts.filter(Boolean).join('\n\n');
 }
 
-export function renderGroup(group: [Finding, ...Finding[]], options: SummaryOptions): string {
+export function groupAsMarkdown(group: [Finding, ...Finding[]], options: SummaryOptions): string {
   const [{ rule, severity, fix }] = group;
   const sharesFix = group.every((finding) => finding.fix === fix);
   const rows = group.map((finding) => [

@@ -33,7 +33,7 @@ export function renderTerminal(report: RepoReport, options: TerminalOptions): st
   );
   return [
     changes.join('\n'),
-    ...[...groups.values()].map((group) => renderGroup(group, options)),
+    ...[...groups.values()].map((group) => groupAsText(group, options)),
     unknown.join('\n'),
     report.notes.map((note) => `${style.dim('note:')} ${visible(note)}`).join('\n'),
     renderClosing(report, options),
@@ -43,7 +43,7 @@ export function renderTerminal(report: RepoReport, options: TerminalOptions): st
 }
 
 /** The first finding in full, and each repeat on one line. */
-export function renderGroup(
+export function groupAsText(
   [first, ...repeats]: [Finding, ...Finding[]],
   { style, allRepeats }: TerminalOptions,
 ): string {

@@ -1,7 +1,7 @@
 import { formatPlace } from '../base/errors.js';
 import { count } from '../base/words.js';
-import { type Finding, type Standing, tally } from '../findings/finding.js';
-import type { Detected } from '../findings/report.js';
+import { type Finding, type FindingStanding, tally } from '../findings/finding.js';
+import type { DetectedProject } from '../findings/report.js';
 
 export function placeOf(finding: Pick<Finding, 'path' | 'line' | 'column' | 'repository'>): string {
   const { path, line, column, repository = '' } = finding;
@@ -9,7 +9,7 @@ export function placeOf(finding: Pick<Finding, 'path' | 'line' | 'column' | 'rep
 }
 
 /** `2 errors, 1 warning; 40 baselined`. */
-export function totalsOf(findings: readonly Standing[], unknownCount: number): string {
+export function totalsOf(findings: readonly FindingStanding[], unknownCount: number): string {
   const { error, warning, info, baselined, waived } = tally(findings);
   const open = [
     error > 0 && count(error, 'error'),
@@ -26,7 +26,7 @@ export function totalsOf(findings: readonly Standing[], unknownCount: number): s
 }
 
 /** `monorepo with 12 packages; stacks node, go; layout monorepo`, in the words that the policy's `detect:` takes. */
-export function detectedOf({ kind, stacks, layouts, packages }: Detected): string {
+export function detectedOf({ kind, stacks, layouts, packages }: DetectedProject): string {
   const named = (noun: string, values: string[]): string =>
     values.length === 0 ? `no known ${noun}` : `${noun}${values.length > 1 ? 's' : ''} ${values.join(', ')}`;
   const size = packages.length > 1 ? ` with ${count(packages.length, 'package')}` : '';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
-import { changeBetween, invertChanges, planDelete, planMove, planWrite } from '../../src/changes/change.js';
+import { changeBetween, planDelete, planMove, planWrite, stateAfter } from '../../src/changes/change.js';
 import { checkDestinations } from '../../src/changes/destinations.js';
 import { previewChanges } from '../../src/changes/preview.js';
 import { writeChanges } from '../../src/changes/work-tree.js';
@@ -37,7 +37,10 @@ test('writes edits, modes, moves and links, removes emptied folders, and can be 
   expect(readdirSync(repository.root).sort()).toEqual(['.git', 'a.txt', 'dir', 'file', 'link', 'new', 'run.sh']);
   expect(statSync(repository.path('a.txt')).mode & 0o777).toBe(0o600);
   expect(readlinkSync(repository.path('link'))).toBe('a.txt');
-  await writeChanges(checkout, invertChanges(changes));
+  await writeChanges(
+    checkout,
+    changes.flatMap((change) => changeBetween(change.path, stateAfter(change), change.before)),
+  );
   expect(status(repository)).toBe('');
 });
 

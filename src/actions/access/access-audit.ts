@@ -1,7 +1,7 @@
-import { openSession } from '../../features/access/session.js';
+import { openAccessSession } from '../../features/access/session.js';
 import { defineAction } from '../action.js';
 import { ACCESS_INPUTS, ACCESS_OUTPUTS } from './access-inputs.js';
-import { runAuditStep, runExportStep } from './access-read-step.js';
+import { runAccessAuditStep, runExportStep } from './access-read-step.js';
 import { runChangeStep } from './access-write-step.js';
 
 export const action = defineAction({
@@ -11,8 +11,8 @@ export const action = defineAction({
   outputs: ACCESS_OUTPUTS,
   async run(context) {
     const { command, token, cache, 'show-private': showPrivate } = context.inputs;
-    const session = await openSession({ token, showPrivate, cache: cache && command === 'audit' }, context.host);
-    if (command === 'audit') return runAuditStep(context, session);
+    const session = await openAccessSession({ token, showPrivate, cache: cache && command === 'audit' }, context.host);
+    if (command === 'audit') return runAccessAuditStep(context, session);
     return command === 'export' ? runExportStep(context, session) : runChangeStep(command, context, session);
   },
 });

@@ -13,7 +13,7 @@ import {
   RECONCILE_OPTIONS,
   REVOKE_OPTIONS,
 } from '../../features/access/options.js';
-import { REPOSITORY_OPTIONS, type Selection } from '../../github/selection.js';
+import { REPOSITORY_OPTIONS, type RepositorySelection } from '../../github/selection.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { type ActionContext, type ActionResult, output } from '../action.js';
@@ -73,7 +73,7 @@ export type AccessContext = ActionContext<typeof ACCESS_INPUTS>;
 export type AccessResult = ActionResult<keyof typeof ACCESS_OUTPUTS>;
 
 /** Only a read defaults to the running repository. A write must name its target, so that an empty input changes nothing. */
-export function selectionIn({ inputs, host }: AccessContext): Selection {
+export function selectionIn({ inputs, host }: AccessContext): RepositorySelection {
   const isRead = inputs.command === 'audit' || inputs.command === 'export';
   const fallback = isRead && inputs.owner.length === 0 ? [host.env.GITHUB_REPOSITORY ?? []].flat() : [];
   return accessSelection({ ...inputs, repo: inputs.repo.length > 0 ? inputs.repo : fallback });

@@ -9,10 +9,10 @@ import { type AccessReport, exitCodeOfAudit, findingsOf } from '../../features/a
 import { auditSarif } from '../../features/access/audit/sarif.js';
 import { auditSummary, summaryHead } from '../../features/access/audit/summary.js';
 import { auditText, closingText } from '../../features/access/audit/text.js';
-import { repositories, resultOf } from '../../features/access/audit/wording.js';
+import { repositories, accessResultOf } from '../../features/access/audit/wording.js';
 import { exportAccess, exportYaml } from '../../features/access/export.js';
 import { readAccess } from '../../features/access/read/access.js';
-import { accessCacheFolder, COUNTS_ONLY, type Session } from '../../features/access/session.js';
+import { accessCacheFolder, COUNTS_ONLY, type AccessSession } from '../../features/access/session.js';
 import { tally } from '../../findings/finding.js';
 import * as md from '../../report/markdown.js';
 import { jsonText } from '../../report/safe-text.js';
@@ -20,9 +20,9 @@ import { PLAIN } from '../../report/style.js';
 import { withRunCache } from '../run-cache.js';
 import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, selectionIn } from './access-inputs.js';
 
-export async function runAuditStep(
+export async function runAccessAuditStep(
   context: AccessContext,
-  { client, countsOnly, cached }: Session,
+  { client, countsOnly, cached }: AccessSession,
 ): Promise<AccessResult> {
   const { inputs, host, log } = context;
   const failOn = inputs['fail-on'];
@@ -36,7 +36,7 @@ export async function runAuditStep(
   const closing = closingText(report, { style: PLAIN, failOn });
   log(countsOnly ? `${closing}\n${COUNTS_ONLY}` : auditText(report, { style: PLAIN, failOn }));
   const exitCode = exitCodeOfAudit(report, failOn);
-  const result = resultOf(report, failOn);
+  const result = accessResultOf(report, failOn);
   const { error: errors, warning: warnings } = tally(findingsOf(report));
   const level = exitCode === EXIT.passed ? 'warning' : 'error';
   return {
@@ -63,7 +63,10 @@ function writeReports(report: AccessReport, context: AccessContext): AccessResul
   return { 'report-folder': folder, 'report-file': write('access.json', jsonText(auditJson(report))) };
 }
 
-export async function runExportStep(context: AccessContext, { client, countsOnly }: Session): Promise<AccessResult> {
+export async function runExportStep(
+  context: AccessContext,
+  { client, countsOnly }: AccessSession,
+): Promise<AccessResult> {
   const { host } = context;
   if (countsOnly)
     throw new GovernanceError('This run is public, and an export names people.', { hint: 'Set `show-private: true`.' });

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
-import { changeSummary, planText, totalsOfChange } from '../../features/access/change/output.js';
+import { changeSummary, accessPlanText, totalsOfChange } from '../../features/access/change/output.js';
 import type { ChangeRequest } from '../../features/access/change/plan.js';
 import { changeAccess } from '../../features/access/change/run.js';
-import { countsOf, exitCodeOfChange, type Operation } from '../../features/access/change/step.js';
+import { countsOf, exitCodeOfChange, type AccessOperation } from '../../features/access/change/step.js';
 import { grantRequest } from '../../features/access/options.js';
-import { COUNTS_ONLY, type Session } from '../../features/access/session.js';
+import { COUNTS_ONLY, type AccessSession } from '../../features/access/session.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
 import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, selectionIn } from './access-inputs.js';
@@ -13,9 +13,9 @@ import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, s
 const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldNotRun]: 'incomplete' };
 
 export async function runChangeStep(
-  operation: Operation,
+  operation: AccessOperation,
   context: AccessContext,
-  session: Session,
+  session: AccessSession,
 ): Promise<AccessResult> {
   const { inputs, host, log } = context;
   const { client, countsOnly } = session;
@@ -26,7 +26,7 @@ export async function runChangeStep(
     logFile: join(reportFolderIn(context), `${operation}-${host.now.getTime()}.json`),
   });
   const totals = totalsOfChange(result);
-  log(countsOnly ? `${totals}\n${COUNTS_ONLY}` : planText(result, PLAIN));
+  log(countsOnly ? `${totals}\n${COUNTS_ONLY}` : accessPlanText(result, PLAIN));
   const exitCode = exitCodeOfChange(result);
   return {
     exitCode,
@@ -42,7 +42,7 @@ export async function runChangeStep(
   };
 }
 
-async function requestOf(operation: Operation, context: AccessContext): Promise<ChangeRequest> {
+async function requestOf(operation: AccessOperation, context: AccessContext): Promise<ChangeRequest> {
   const { inputs, host } = context;
   if (operation === 'undo') {
     if (inputs.log !== undefined) return { operation, file: inputs.log };

@@ -7,8 +7,8 @@ import { applyPlan, deliverCommitsFile } from '../../features/applied/apply.js';
 import { commitsFileText } from '../../features/applied/deliver/commits-file.js';
 import { conventionsTable } from '../../features/applied/markdown.js';
 import { readConfig } from '../../features/applied/plan/config.js';
-import { type Plan, resolvePlan } from '../../features/applied/plan/plan.js';
-import { headlineOf, problemOf, runText } from '../../features/applied/report.js';
+import { type ConventionPlan, resolvePlan } from '../../features/applied/plan/plan.js';
+import { conventionsHeadline, problemOf, conventionRunText } from '../../features/applied/report.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
@@ -21,7 +21,7 @@ import type { ConventionsContext, ConventionsResult } from './inputs.js';
 /** GitHub shows ten warnings of a step. */
 const MOST_ANNOTATED = 10;
 
-async function openPlan({ inputs, host }: ConventionsContext): Promise<{ checkout: Checkout; plan: Plan }> {
+async function openPlan({ inputs, host }: ConventionsContext): Promise<{ checkout: Checkout; plan: ConventionPlan }> {
   const { checkout } = await openWorkspace(inputs.path, host);
   const config = await readConfig(checkout, inputs.config && resolve(checkout.root, inputs.config));
   return { checkout, plan: await resolvePlan(checkout, config, host, inputs['source-token'] ?? inputs.token) };
@@ -41,7 +41,7 @@ export async function runApplyStep(context: ConventionsContext): Promise<Convent
     temp,
     log: { line: log, group },
   });
-  log(runText(run, PLAIN));
+  log(conventionRunText(run, PLAIN));
   const problem = problemOf(run);
   const file = inputs['commits-file'] ?? join(temp, 'convention-commits.json');
   return {
@@ -49,7 +49,7 @@ export async function runApplyStep(context: ConventionsContext): Promise<Convent
     summary: md.blocks(
       '## Applied conventions',
       problem && `❌ ${md.prose(problem)}`,
-      headlineOf(run),
+      conventionsHeadline(run),
       conventionsTable(run.changed, host.env),
       md.bullets(plan.warnings.map(md.prose)),
     ),

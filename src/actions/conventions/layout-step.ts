@@ -2,8 +2,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT } from '../../base/errors.js';
 import { writeResultFile } from '../../base/result-file.js';
-import { exitCodeOf, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
-import { runSummary, runText } from '../../features/restructure/apply/text.js';
+import { layoutExitCode, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
+import { runSummary, layoutRunText } from '../../features/restructure/apply/text.js';
 import { limitsFrom } from '../../features/restructure/options.js';
 import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
 import { reviewSummary } from '../../features/restructure/review/summary.js';
@@ -27,7 +27,7 @@ export async function runLayoutStep({ inputs, host, log }: ConventionsContext): 
     const pullRequest = inputs['open-pr'] ? pullRequestOptionsFrom(inputs) : undefined;
     const options = { approve, permanent, token, pullRequest, dryRun: inputs['dry-run'] };
     const run = await runApproved(survey, await changesOnOffer(survey, limits), host, options);
-    log(runText(run, PLAIN));
+    log(layoutRunText(run, PLAIN));
     return resultOf(run);
   }
   const review = await reviewLayout(survey, limits);
@@ -46,7 +46,7 @@ export async function runLayoutStep({ inputs, host, log }: ConventionsContext): 
 
 function resultOf(run: LayoutRun): ConventionsResult {
   const { outcomes, delivery } = run;
-  const exitCode = exitCodeOf(run);
+  const exitCode = layoutExitCode(run);
   const planned = outcomes.filter(({ status }) => status === 'applied' || status === 'planned').length;
   const errors = outcomes.flatMap(({ error }): Annotation[] => (error ? [{ level: 'error', message: error }] : []));
   const outputs = { planned, changed: planned > 0 };

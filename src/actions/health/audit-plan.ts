@@ -3,7 +3,7 @@ import { option } from '../../base/options.js';
 import { count } from '../../base/words.js';
 import { previousRun, shardJobsOf } from '../../features/audit/shards.js';
 import { asFact } from '../../github/errors.js';
-import { ownersOf } from '../../github/list-repositories.js';
+import { selectedOwners } from '../../github/list-repositories.js';
 import * as md from '../../report/markdown.js';
 import { defineAction, output } from '../action.js';
 import { tokenInput } from '../inputs.js';
@@ -21,7 +21,7 @@ export const action = defineAction({
     'previous-run': output('The id of the newest run on this branch that still has the artifact, if there is one'),
   },
   async run({ inputs: { owner, shards, artifact, token }, host }) {
-    const include = shardJobsOf(ownersOf({ owners: owner }), shards);
+    const include = shardJobsOf(selectedOwners({ owners: owner }), shards);
     const previous = artifact === undefined ? undefined : await asFact(previousRun(artifact, token, host));
     const run = previous?.known ? previous.value : undefined;
     const failure =

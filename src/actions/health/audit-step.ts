@@ -8,7 +8,7 @@ import { repairRequestOf } from '../../features/audit/repair/repair-request.js';
 import { readAudits, storedAudit } from '../../features/audit/report/stored.js';
 import { auditAsMarkdown } from '../../features/audit/report/summary.js';
 import { auditAsText } from '../../features/audit/report/terminal.js';
-import { headlineOf } from '../../features/audit/report/wording.js';
+import { auditHeadline } from '../../features/audit/report/wording.js';
 import { Reporter } from '../../features/audit/reporter.js';
 import { isPartial, type StoredAudit, unreadIn } from '../../features/audit/review/audit-review.js';
 import { mergeAudits } from '../../features/audit/review/merge.js';
@@ -54,7 +54,9 @@ export async function runAuditStep(context: Context): Promise<Result> {
   const problems = [
     isPartial(report) && 'The report is partial. The summary says what was not read, and why.',
     repairFailed && 'Not every repair was made. The summary says which, and why.',
-    verdict === EXIT.failed && !repairFailed && `There are findings at or above ${failOn} level. ${headlineOf(report)}`,
+    verdict === EXIT.failed &&
+      !repairFailed &&
+      `There are findings at or above ${failOn} level. ${auditHeadline(report)}`,
     tracked?.failed && tracked.message,
   ];
   const { totals } = report.review;

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { folderOf, foldersUpFrom } from '../../base/paths.js';
-import { MODES } from '../../git/objects.js';
+import { GIT_MODES } from '../../git/objects.js';
 import type { ParametersOf } from '../../github/client.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -18,18 +18,23 @@ const MOST_BLOB_BYTES = 25 * 1024 * 1024;
 // An object is named by its content, and nothing points at it yet.
 const REPEATABLE = { idempotent: true };
 
-export interface Tree {
+export interface RemoteTree {
   sha: string;
   snapshot: Snapshot;
 }
 
-export interface Commit {
+export interface RemoteCommit {
   sha: string;
   signed: boolean;
 }
 
 /** Stores `target` as edits of `from`. `others` are trees whose content GitHub has too. */
-export async function createTree(remote: Remote, from: Tree, target: Snapshot, others: Snapshot[] = []): Promise<Tree> {
+export async function createTree(
+  remote: Remote,
+  from: RemoteTree,
+  target: Snapshot,
+  others: Snapshot[] = [],
+): Promise<RemoteTree> {
   const differences = diffTrees(from.snapshot, target);
   const stored = new Set([from.snapshot, ...others].flatMap(({ files }) => files.map(({ oid }) => oid)));
   const deletions = differences.flatMap(({ before, after }) =>
@@ -52,7 +57,7 @@ export async function createTree(remote: Remote, from: Tree, target: Snapshot, o
 export async function createCommit(
   { client, repository }: Remote,
   commit: { message: string; tree: string; parents: string[] },
-): Promise<Commit> {
+): Promise<RemoteCommit> {
   const { data } = await client.request(
     'POST /repos/{owner}/{repo}/git/commits',
     { ...repository, ...commit },
@@ -91,7 +96,7 @@ async function createBlob({ client, repository }: Remote, bytes: Buffer): Promis
 
 const rowOf = ({ path, kind }: FileEntry): TreeRow => ({
   path,
-  mode: MODES[kind],
+  mode: GIT_MODES[kind],
   type: kind === 'submodule' ? 'commit' : 'blob',
 });
 

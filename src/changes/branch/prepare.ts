@@ -6,23 +6,23 @@ import type { Planner, Proposal } from '../delivery.js';
 import { mergeTrees } from './merge-trees.js';
 import type { Remote } from './remote.js';
 import { digestOf, digestOfChange } from './seal.js';
-import { type Step, toSteps } from './steps.js';
+import { type CommitStep, toSteps } from './steps.js';
 import { diffTrees } from '../tree-diff.js';
 
-export interface Target {
+export interface DeliveryTarget {
   base: string;
   baseTip: string;
   branch: string;
 }
 
 /** What earlier attempts of this run found that the token may not do. */
-export interface Restrictions {
+export interface TokenRestrictions {
   heldBack: Set<string>;
   noMerge: boolean;
 }
 
 /** Where new commits go: on `commit`, after a merge commit with `merge` if that is set. */
-export interface Start {
+export interface BranchStart {
   commit: string;
   merge?: string;
   snapshot: Snapshot;
@@ -31,11 +31,11 @@ export interface Start {
 }
 
 /** Everything that delivery knows before its first write. */
-export interface Prepared extends Target {
+export interface PreparedDelivery extends DeliveryTarget {
   state: BranchState;
-  start: Start;
+  start: BranchStart;
   proposal: Proposal;
-  steps: Step[];
+  steps: CommitStep[];
   /** Paths of the plan that are left out, because a person took them off the branch. */
   unwanted: string[];
   /** Whether the base already has all that the request would hold. */
@@ -45,7 +45,12 @@ export interface Prepared extends Target {
   content: string;
 }
 
-export async function prepare(remote: Remote, target: Target, plan: Planner, limits: Restrictions): Promise<Prepared> {
+export async function prepare(
+  remote: Remote,
+  target: DeliveryTarget,
+  plan: Planner,
+  limits: TokenRestrictions,
+): Promise<PreparedDelivery> {
   const { base: baseBranch, baseTip, branch } = target;
   const [state, base] = await Promise.all([readBranch(remote, branch, baseTip), remote.snapshotOf(baseTip)]);
   const start = await findStart(remote, state, baseTip, limits);
@@ -70,7 +75,12 @@ export async function prepare(remote: Remote, target: Target, plan: Planner, lim
   return { ...target, state, start, proposal, steps, unwanted, isEmpty: differences.length === 0, change, content };
 }
 
-async function findStart(remote: Remote, state: BranchState, baseTip: string, limits: Restrictions): Promise<Start> {
+async function findStart(
+  remote: Remote,
+  state: BranchState,
+  baseTip: string,
+  limits: TokenRestrictions,
+): Promise<BranchStart> {
   const { tip, forkPoint } = state;
   const base = await remote.snapshotOf(baseTip);
   if (tip === undefined || forkPoint === undefined) return { commit: baseTip, snapshot: base, conflicts: [] };

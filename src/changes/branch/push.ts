@@ -1,17 +1,17 @@
-import { type Commit, createCommit, createTree, type Tree } from './git-data.js';
-import type { Prepared } from './prepare.js';
+import { type RemoteCommit, createCommit, createTree, type RemoteTree } from './git-data.js';
+import type { PreparedDelivery } from './prepare.js';
 import { advanceBranch, swapBranch } from './refs.js';
 import type { Remote } from './remote.js';
 import { sealed } from './seal.js';
 
 /** Commits that exist on GitHub, but that no branch points at yet. */
-export interface Built {
-  commit: Commit;
-  tree: Tree;
+export interface BuiltCommits {
+  commit: RemoteCommit;
+  tree: RemoteTree;
 }
 
 /** Without `seal`, the messages get no trailer. Commits straight to the base branch have none. */
-export async function buildCommits(remote: Remote, prepared: Prepared, seal: boolean): Promise<Built> {
+export async function buildCommits(remote: Remote, prepared: PreparedDelivery, seal: boolean): Promise<BuiltCommits> {
   const { start, steps, proposal, change } = prepared;
   const under = start.merge ?? start.commit;
   let tree = { sha: await remote.treeOf(under), snapshot: await remote.snapshotOf(under) };
@@ -34,7 +34,11 @@ export async function buildCommits(remote: Remote, prepared: Prepared, seal: boo
 }
 
 /** Moves our branch once. It is rewritten only while it holds nothing but our own commits. */
-export async function moveOurBranch(remote: Remote, prepared: Prepared, { commit, tree }: Built): Promise<Commit> {
+export async function moveOurBranch(
+  remote: Remote,
+  prepared: PreparedDelivery,
+  { commit, tree }: BuiltCommits,
+): Promise<RemoteCommit> {
   const { branch, state, change } = prepared;
   const move = { branch, from: state.tip, to: commit.sha };
   if (state.tip === undefined || state.forkPoint !== undefined) {

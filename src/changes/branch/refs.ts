@@ -1,5 +1,5 @@
 import { type GitHubError, isGitHubError } from '../../github/errors.js';
-import { Overtaken, type Remote } from './remote.js';
+import { ConcurrentChangeError, type Remote } from './remote.js';
 
 // Each update takes effect only if nobody has pushed since the branch was read. There is no plain force push here.
 
@@ -7,14 +7,14 @@ const SWAP = 'mutation ($input: UpdateRefsInput!) { updateRefs(input: $input) { 
 const NO_COMMIT = '0'.repeat(40);
 const NOT_CONTENT = { createsContent: false };
 
-export interface Move {
+export interface RefUpdate {
   branch: string;
   from: string | undefined;
   to: string | undefined;
 }
 
 /** Creates the branch, or moves it to a descendant. */
-export async function advanceBranch(remote: Remote, move: Move & { to: string }): Promise<void> {
+export async function advanceBranch(remote: Remote, move: RefUpdate & { to: string }): Promise<void> {
   const { client, repository } = remote;
   const { branch, from, to: sha } = move;
   const sent =
@@ -31,7 +31,7 @@ export async function advanceBranch(remote: Remote, move: Move & { to: string })
 }
 
 /** Replaces or deletes the branch. False if GitHub would not, as under a rule against force pushes. */
-export async function swapBranch(remote: Remote, move: Move): Promise<boolean> {
+export async function swapBranch(remote: Remote, move: RefUpdate): Promise<boolean> {
   const { branch, from = NO_COMMIT, to = NO_COMMIT } = move;
   const refUpdates = [{ name: `refs/heads/${branch}`, beforeOid: from, afterOid: to, force: true }];
   const sent = remote.client.graphql(SWAP, { input: { repositoryId: remote.info.node_id, refUpdates } }, NOT_CONTENT);
@@ -39,7 +39,7 @@ export async function swapBranch(remote: Remote, move: Move): Promise<boolean> {
 }
 
 /** After an error, reads the branch to tell whether the update happened, lost a race, or was refused. */
-async function failureOf(remote: Remote, move: Move, sent: Promise<unknown>): Promise<GitHubError | undefined> {
+async function failureOf(remote: Remote, move: RefUpdate, sent: Promise<unknown>): Promise<GitHubError | undefined> {
   try {
     await sent;
     return undefined;
@@ -48,6 +48,6 @@ async function failureOf(remote: Remote, move: Move, sent: Promise<unknown>): Pr
     const tip = await remote.tipOf(move.branch);
     if (tip === move.to) return undefined;
     if (tip === move.from) return error;
-    throw new Overtaken();
+    throw new ConcurrentChangeError();
   }
 }

@@ -51,4 +51,4 @@ export class Remote {
 }
 
 /** Someone changed the branch or the request since it was read. Delivery reads again and starts over. */
-export class Overtaken extends Error {}
+export class ConcurrentChangeError extends Error {}

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Difference } from '../tree-diff.js';
+import type { TreeDifference } from '../tree-diff.js';
 
 // Names and logins cannot tell our commits from a person's: one token may make both, and an amended commit keeps its
 // author. So each of ours ends in a trailer that only fits its own tree and message.
@@ -10,7 +10,7 @@ export const digestOf = (...parts: unknown[]): string =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
 
 /** The same for the same change, whichever base commit it sits on. */
-export const digestOfChange = (differences: readonly Difference[]): string =>
+export const digestOfChange = (differences: readonly TreeDifference[]): string =>
   digestOf(differences.map(({ path, before, after }) => [path, before?.oid, before?.kind, after?.oid, after?.kind]));
 
 const sealOf = (message: string, tree: string, change: string): string =>

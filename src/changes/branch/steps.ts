@@ -9,7 +9,7 @@ import { lfsContentId } from '../lfs.js';
 import { snapshotAfter } from '../overlay.js';
 
 /** A commit to make, with the tree that it leaves. */
-export interface Step extends PlannedCommit {
+export interface CommitStep extends PlannedCommit {
   result: Snapshot;
 }
 
@@ -24,22 +24,26 @@ export function pathsToHoldBack(changes: readonly FileChange[]): string[] {
 }
 
 /** Checks each commit against the tree that it goes on, without the paths `leftOut` and what is already there. */
-export function toSteps(start: Snapshot, commits: readonly PlannedCommit[], leftOut: ReadonlySet<string>): Step[] {
-  const steps: Step[] = [];
+export function toSteps(
+  start: Snapshot,
+  commits: readonly PlannedCommit[],
+  leftOut: ReadonlySet<string>,
+): CommitStep[] {
+  const steps: CommitStep[] = [];
   // Commits made elsewhere may come again after they were delivered; a path that has its last state is left alone.
   const last = new Map(commits.flatMap(({ changes }) => changes.map((change) => [change.path, stateAfter(change)])));
-  const isWanted = ({ path }: FileChange): boolean => !leftOut.has(path) && !holds(start, path, last.get(path));
+  const isWanted = ({ path }: FileChange): boolean => !leftOut.has(path) && !treeHolds(start, path, last.get(path));
   for (const { message, changes: planned } of commits) {
     const tree = steps.at(-1)?.result ?? start;
     checkDestinations(planned);
-    const changes = planned.filter((change) => isWanted(change) && !holds(tree, change.path, stateAfter(change)));
+    const changes = planned.filter((change) => isWanted(change) && !treeHolds(tree, change.path, stateAfter(change)));
     checkDestinations(changes, tree);
     const huge = changes.find((change) => change.op === 'write' && change.bytes.length > MAX_READ_BYTES);
     if (huge) throw refusal(huge.path, 'it is too large to deliver');
     const pointer = changes.find((change) => isNewPointer(change, tree));
     if (pointer)
       throw refusal(pointer.path, 'its content is in Git LFS, which a pull request made this way cannot carry');
-    const stale = changes.find(({ path, before }) => !holds(tree, path, before));
+    const stale = changes.find(({ path, before }) => !treeHolds(tree, path, before));
     if (stale) {
       throw new GovernanceError(`${stale.path} on GitHub is not the file that this change was planned for.`, {
         hint: 'Nothing was pushed. Plan again from the current branch.',
@@ -57,7 +61,7 @@ function isNewPointer(change: FileChange, tree: Snapshot): boolean {
   return oid !== undefined && !tree.files.some((file) => file.oid === oid);
 }
 
-export function holds(tree: Snapshot, path: string, state: FileState | undefined): boolean {
+export function treeHolds(tree: Snapshot, path: string, state: FileState | undefined): boolean {
   const file = tree.file(path);
   return state ? file?.kind === state.kind && file.oid === blobId(state.bytes) : !file;
 }

@@ -1,5 +1,5 @@
 import type { Git } from '../../git/git.js';
-import { MODES } from '../../git/objects.js';
+import { GIT_MODES } from '../../git/objects.js';
 import type { FileWrite } from '../change.js';
 
 export interface DiskAbilities {
@@ -31,7 +31,7 @@ export async function recordInIndex(git: Git, writes: readonly FileWrite[], disk
   if (unseen.length === 0) return;
   const staged = await git.records(['ls-files', '-z', '--stage']);
   const oids = new Map(staged.map((entry) => [entry.slice(entry.indexOf('\t') + 1), entry.split(' ')[1] ?? '']));
-  const entries = unseen.map(({ path, kind }) => `${MODES[kind]} ${oids.get(path) ?? ''}\t${path}`);
+  const entries = unseen.map(({ path, kind }) => `${GIT_MODES[kind]} ${oids.get(path) ?? ''}\t${path}`);
   await git.text(['update-index', '-z', '--index-info'], records(entries));
 }
 

@@ -35,13 +35,13 @@ export function recordIn(body: string | null): RunRecord {
 }
 
 /** A request's description: ours lies between a hidden opening line and the record, and the rest is people's. */
-export interface Description {
+export interface PullRequestDescription {
   above: string;
   ours: string;
   below: string;
 }
 
-export function parseDescription(body: string | null): Description {
+export function parseDescription(body: string | null): PullRequestDescription {
   const text = body?.replaceAll('\r\n', '\n') ?? '';
   const record = [...text.matchAll(RECORD)].at(-1);
   // Without the record there is no telling where our text ends, so all of it stays.
@@ -56,7 +56,7 @@ export function parseDescription(body: string | null): Description {
 }
 
 export const descriptionText = (
-  { above = '', ours, below = '' }: Partial<Description> & { ours: string },
+  { above = '', ours, below = '' }: Partial<PullRequestDescription> & { ours: string },
   record: RunRecord,
 ): string =>
   `${above}${START}${ours.replace(RECORD, '').trimEnd()}\n\n<!-- governance ${JSON.stringify(record)} -->${below}`;

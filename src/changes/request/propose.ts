@@ -2,17 +2,23 @@ import { isGitHubError } from '../../github/errors.js';
 import { recordIn } from './body.js';
 import type { PullRequest } from '../branch/branch-state.js';
 import type { Delivery, DeliveryRequest } from '../delivery.js';
-import type { Commit } from '../branch/git-data.js';
-import type { Prepared } from '../branch/prepare.js';
-import { closePullRequest, describeRequest, openPullRequest, settlePullRequest, type Wanted } from './pull-request.js';
+import type { RemoteCommit } from '../branch/git-data.js';
+import type { PreparedDelivery } from '../branch/prepare.js';
+import {
+  closePullRequest,
+  describeRequest,
+  openPullRequest,
+  settlePullRequest,
+  type WantedPullRequest,
+} from './pull-request.js';
 import { buildCommits, moveOurBranch } from '../branch/push.js';
 import { disableAutoMerge } from './readiness.js';
 import { advanceBranch, swapBranch } from '../branch/refs.js';
 import type { Remote } from '../branch/remote.js';
 
-export type Outcome = Pick<Delivery, 'outcome'> & Partial<Delivery>;
+export type ProposalResult = Pick<Delivery, 'outcome'> & Partial<Delivery>;
 
-export interface Run extends Pick<DeliveryRequest, 'direct' | 'dryRun' | 'options'> {
+export interface ProposalRun extends Pick<DeliveryRequest, 'direct' | 'dryRun' | 'options'> {
   heldBack: readonly string[];
 }
 
@@ -20,7 +26,7 @@ export interface Run extends Pick<DeliveryRequest, 'direct' | 'dryRun' | 'option
 export class PushRefused extends Error {}
 
 /** Does what a prepared delivery calls for: close, leave alone, commit, or push and open or update the request. */
-export async function propose(remote: Remote, prepared: Prepared, run: Run): Promise<Outcome> {
+export async function propose(remote: Remote, prepared: PreparedDelivery, run: ProposalRun): Promise<ProposalResult> {
   const { state, proposal, steps } = prepared;
   if (prepared.isEmpty && !proposal.draft) {
     if (run.heldBack.length > 0) return { outcome: 'blocked', pullRequest: linkTo(state.open) };
@@ -51,14 +57,17 @@ export async function propose(remote: Remote, prepared: Prepared, run: Run): Pro
 const linkTo = (pull: PullRequest | undefined): Delivery['pullRequest'] =>
   pull && { number: pull.number, url: pull.html_url, draft: Boolean(pull.draft) };
 
-function wasDeclined({ merged_at, body, head }: PullRequest, { state, change, content, proposal }: Prepared): boolean {
+function wasDeclined(
+  { merged_at, body, head }: PullRequest,
+  { state, change, content, proposal }: PreparedDelivery,
+): boolean {
   const record = recordIn(body);
   if (merged_at || record.retired) return false;
   const isUntouched = head.sha === state.tip && !proposal.draft && state.change === change;
   return isUntouched || record.content === content;
 }
 
-async function retire(remote: Remote, prepared: Prepared, { dryRun }: Run): Promise<Outcome> {
+async function retire(remote: Remote, prepared: PreparedDelivery, { dryRun }: ProposalRun): Promise<ProposalResult> {
   const { open, tip, change, forkPoint } = prepared.state;
   if (!dryRun) {
     if (open) await closePullRequest(remote, open, prepared);
@@ -68,11 +77,11 @@ async function retire(remote: Remote, prepared: Prepared, { dryRun }: Run): Prom
   return { outcome: open ? 'closed' : 'nothing-to-do', pullRequest: linkTo(open) };
 }
 
-const push = async (remote: Remote, prepared: Prepared): Promise<Commit> =>
+const push = async (remote: Remote, prepared: PreparedDelivery): Promise<RemoteCommit> =>
   moveOurBranch(remote, prepared, await buildCommits(remote, prepared, true));
 
 /** Undefined if the branch's rules refuse it. */
-async function commitDirectly(remote: Remote, prepared: Prepared): Promise<Commit | undefined> {
+async function commitDirectly(remote: Remote, prepared: PreparedDelivery): Promise<RemoteCommit | undefined> {
   const { commit } = await buildCommits(remote, prepared, false);
   try {
     await advanceBranch(remote, { branch: prepared.base, from: prepared.baseTip, to: commit.sha });
@@ -96,7 +105,11 @@ async function refusable<Result>(writes: Promise<Result>): Promise<Result> {
 const isDenial = (error: unknown): boolean => isGitHubError(error, 'forbidden', 'not-found');
 
 /** When the plan adds nothing to a branch that people have committed to, the existing description is kept. */
-function withHead(wanted: Wanted, { state }: Prepared, commit: Commit | undefined): Wanted {
+function withHead(
+  wanted: WantedPullRequest,
+  { state }: PreparedDelivery,
+  commit: RemoteCommit | undefined,
+): WantedPullRequest {
   const before = recordIn(state.open?.body ?? null);
   const head = commit?.sha ?? (state.change === undefined ? before.head : state.tip);
   const isDescribed = state.forkPoint !== undefined && head === before.head && before.text !== undefined;
@@ -104,7 +117,7 @@ function withHead(wanted: Wanted, { state }: Prepared, commit: Commit | undefine
   return { ...wanted, record: { ...wanted.record, ...(keepsText && { text: before.text }), head } };
 }
 
-async function request(remote: Remote, prepared: Prepared, wanted: Wanted): Promise<Outcome> {
+async function request(remote: Remote, prepared: PreparedDelivery, wanted: WantedPullRequest): Promise<ProposalResult> {
   const { open } = prepared.state;
   let pull: PullRequest;
   try {
@@ -118,7 +131,11 @@ async function request(remote: Remote, prepared: Prepared, wanted: Wanted): Prom
   return { ...settled, outcome: open ? (changed ? 'updated' : 'unchanged') : 'created' };
 }
 
-function mayNotOpen({ info }: Remote, { base, branch }: Prepared, isSetting: boolean): Delivery['problems'][number] {
+function mayNotOpen(
+  { info }: Remote,
+  { base, branch }: PreparedDelivery,
+  isSetting: boolean,
+): Delivery['problems'][number] {
   const range = [base, branch].map((name) => encodeURIComponent(name).replaceAll('%2F', '/')).join('...');
   const remedy = isSetting
     ? 'Turn on "Allow GitHub Actions to create and approve pull requests" in Settings > Actions > General'

@@ -5,7 +5,7 @@ import { code } from '../../report/markdown.js';
 import { composeBody, descriptionText, parseDescription, recordIn, type RunRecord } from './body.js';
 import { listPullRequests, type PullRequest } from '../branch/branch-state.js';
 import type { Delivery } from '../delivery.js';
-import type { Prepared } from '../branch/prepare.js';
+import type { PreparedDelivery } from '../branch/prepare.js';
 import { enableAutoMerge, setDraft } from './readiness.js';
 import type { Remote } from '../branch/remote.js';
 import { digestOf } from '../branch/seal.js';
@@ -15,7 +15,7 @@ const TITLE_LIMIT = 256;
 const CREATE_ATTEMPTS = 3;
 
 /** The request as this run wants it. */
-export interface Wanted {
+export interface WantedPullRequest {
   title: string;
   /** Our part of the description, beside `taken` bytes of other text. */
   body: (taken?: number) => string;
@@ -25,13 +25,13 @@ export interface Wanted {
   isComplete: boolean;
 }
 
-export type Settled = Pick<Delivery, 'pullRequest' | 'autoMerge' | 'notes'> & { changed: boolean };
+export type PullRequestResult = Pick<Delivery, 'pullRequest' | 'autoMerge' | 'notes'> & { changed: boolean };
 
 export function describeRequest(
-  { proposal, start, base, content }: Prepared,
+  { proposal, start, base, content }: PreparedDelivery,
   options: PullRequestOptions,
   heldBack: readonly string[],
-): Wanted {
+): WantedPullRequest {
   const names = (paths: readonly string[]): string => listOf(paths.map(code), { limit: 20 });
   const notices = [
     heldBack.length > 0 && `Held back, because the token lacks the \`workflows\` permission: ${names(heldBack)}.`,
@@ -47,8 +47,8 @@ export function describeRequest(
 /** Opens the request, unless an earlier try that seemed to fail, or another run, already has. */
 export async function openPullRequest(
   remote: Remote,
-  { branch, base }: Prepared,
-  wanted: Wanted,
+  { branch, base }: PreparedDelivery,
+  wanted: WantedPullRequest,
 ): Promise<PullRequest> {
   const { title, body, record } = wanted;
   const parameters = {
@@ -75,7 +75,11 @@ export async function openPullRequest(
 }
 
 /** Updates an open request. The record is written last, so that the next run finishes an interrupted one. */
-export async function settlePullRequest(remote: Remote, pull: PullRequest, wanted: Wanted): Promise<Settled> {
+export async function settlePullRequest(
+  remote: Remote,
+  pull: PullRequest,
+  wanted: WantedPullRequest,
+): Promise<PullRequestResult> {
   const before = recordIn(pull.body);
   const { done, notes } = await triage(remote, pull.number, wanted.options, before.done ?? []);
   let draft = Boolean(pull.draft);
@@ -104,7 +108,7 @@ export async function settlePullRequest(remote: Remote, pull: PullRequest, wante
 async function settleAutoMerge(
   remote: Remote,
   pull: PullRequest,
-  { options, isComplete }: Wanted,
+  { options, isComplete }: WantedPullRequest,
   notes: string[],
 ): Promise<Delivery['autoMerge']> {
   if (!options.autoMerge) return undefined;
@@ -119,7 +123,11 @@ async function settleAutoMerge(
 }
 
 /** One write closes it and says why; the record tells this apart from a person's refusal. */
-export async function closePullRequest(remote: Remote, pull: PullRequest, { base, state }: Prepared): Promise<void> {
+export async function closePullRequest(
+  remote: Remote,
+  pull: PullRequest,
+  { base, state }: PreparedDelivery,
+): Promise<void> {
   const notice = `> [!NOTE]\n> Closed automatically: ${code(base)} no longer needs this change.\n\n`;
   const description = parseDescription(pull.body);
   const body = descriptionText(

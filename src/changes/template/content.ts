@@ -17,7 +17,7 @@ export function withLineEndsOf(replaced: Buffer | undefined, bytes: Buffer): Buf
 
 /** Where a template mixes them, as in a PDF or a patch, a carriage return is content and must arrive. */
 export function hasMixedLineEnds(bytes: Buffer): boolean {
-  const text = bytes.includes('\r') ? textOf(bytes) : '';
+  const text = bytes.includes('\r') ? templateTextOf(bytes) : '';
   return text.includes('\r\n') && /(?<!\r)\n/.test(text);
 }
 
@@ -27,4 +27,4 @@ export function encodeLike(model: Buffer, text: string): Buffer {
   return encodeText({ text, encoding: encoding === 'latin1' && /[\u0100-\uffff]/.test(text) ? 'utf-8' : encoding });
 }
 
-export const textOf = (bytes: Buffer): string => decodeText(bytes).text;
+export const templateTextOf = (bytes: Buffer): string => decodeText(bytes).text;

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 import { changeBetween, type FileChange, readState } from '../change.js';
 import { checkDestinations, otherSpellings, refusal } from '../destinations.js';
 import { lfsContentId } from '../lfs.js';
-import { encodeLike, hasMixedLineEnds, textOf, withLineEndsOf, withPlainLineEnds } from './content.js';
+import { encodeLike, hasMixedLineEnds, templateTextOf, withLineEndsOf, withPlainLineEnds } from './content.js';
 import { checkedEntry, expandRules, type FileRule, type Placement } from './file-rules.js';
 import { mergeRegions } from './regions.js';
 
@@ -54,5 +54,5 @@ export async function readPlacement(source: Snapshot, placement: Placement): Pro
 /** `local`, which has `\n` line ends, with the regions of `offered`. */
 export function withRegionsOf(offered: Buffer, local: Buffer, path: string): Buffer {
   if (isBinary(offered) || isBinary(local)) throw refusal(path, 'it is binary, so it cannot hold marker regions');
-  return encodeLike(local, mergeRegions(textOf(local), textOf(withPlainLineEnds(offered)), path));
+  return encodeLike(local, mergeRegions(templateTextOf(local), templateTextOf(withPlainLineEnds(offered)), path));
 }

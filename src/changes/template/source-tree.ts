@@ -8,7 +8,7 @@ const MAX_LINK_HOPS = 8;
 const MAX_LINKED_FOLDERS = 1000;
 const OUTSIDE = Symbol('outside');
 
-export interface SourceFile {
+export interface TemplateFile {
   /** As it was reached, which may be through links. */
   path: string;
   /** The regular file that it leads to; undefined for a link that leaves the tree. */
@@ -16,9 +16,9 @@ export interface SourceFile {
 }
 
 /** The file at `path`, or the files below it, with links followed. Submodules, loops and dead links give nothing. */
-export function listSources(source: Snapshot, path: string): Promise<SourceFile[]> {
+export function listSources(source: Snapshot, path: string): Promise<TemplateFile[]> {
   let folders = 0;
-  const visit = async (shown: string, start: string, entered: readonly string[]): Promise<SourceFile[]> => {
+  const visit = async (shown: string, start: string, entered: readonly string[]): Promise<TemplateFile[]> => {
     const real = await locate(source, start);
     if (real === OUTSIDE) return [{ path: shown, entry: undefined }];
     if (real === undefined) return [];
@@ -36,7 +36,7 @@ export function listSources(source: Snapshot, path: string): Promise<SourceFile[
     const linked = await Promise.all(links.map((link) => visit(shownAs(link), link.path, [...entered, real])));
     return below
       .filter(({ kind }) => kind === 'file' || kind === 'executable')
-      .map((file): SourceFile => ({ path: shownAs(file), entry: file }))
+      .map((file): TemplateFile => ({ path: shownAs(file), entry: file }))
       .concat(linked.flat());
   };
   return visit(path, path, []);

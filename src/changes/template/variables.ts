@@ -1,5 +1,5 @@
 import { isBinary } from '../../base/text.js';
-import { encodeLike, textOf } from './content.js';
+import { encodeLike, templateTextOf } from './content.js';
 
 /** The variable behind `$default-branch`, which a repository can also set in `vars`. */
 export const DEFAULT_BRANCH = 'default-branch';
@@ -14,7 +14,7 @@ const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
 /** The file for `dest`, with each placeholder that `valueOf` knows filled in. */
 export function fillVariables(bytes: Buffer, dest: string, valueOf: (name: string) => string | undefined): Buffer {
   if (!(bytes.includes('{') || bytes.includes('$')) || isBinary(bytes)) return bytes;
-  const text = textOf(bytes);
+  const text = templateTextOf(bytes);
   const filled = text.replace(PLACEHOLDER, (written, name: string | undefined) => {
     if (written === '$default-branch') return (WORKFLOW.test(dest) ? valueOf(DEFAULT_BRANCH) : undefined) ?? written;
     return (name === undefined || name === DEFAULT_BRANCH ? undefined : valueOf(name)) ?? written;

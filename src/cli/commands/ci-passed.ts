@@ -6,12 +6,12 @@ import type { Env } from '../../base/host.js';
 import { option } from '../../base/options.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
 import { readableText } from '../../base/text.js';
-import type { Target } from '../../features/ci-passed/await-checks.js';
+import type { AwaitedCommit } from '../../features/ci-passed/await-checks.js';
 import { runningJob } from '../../features/ci-passed/current-checks.js';
 import { runGate } from '../../features/ci-passed/gate.js';
 import { GATE_OPTIONS, gateTermsOf, WAIT_OPTIONS } from '../../features/ci-passed/options.js';
 import { gateJson, gateSummary, gateText } from '../../features/ci-passed/report.js';
-import { exitCodeOf } from '../../features/ci-passed/verdict.js';
+import { gateExitCode } from '../../features/ci-passed/verdict.js';
 import { Git } from '../../git/git.js';
 import { resolveCommit } from '../../git/objects.js';
 import { findToken } from '../../github/token.js';
@@ -36,11 +36,11 @@ export const command = defineCommand({
   async run({ options, format, directory, host, terminal }) {
     const jobs = options.jobs === undefined ? undefined : await readJobs(options.jobs, host.cwd);
     const mode = options.mode ?? (jobs === undefined ? 'checks' : 'needs');
-    const findTarget = (): Promise<Target> => targetOf(options, directory, host.env);
+    const findTarget = (): Promise<AwaitedCommit> => targetOf(options, directory, host.env);
     const verdict = await runGate({ mode, jobs, ...gateTermsOf(options), findTarget }, host);
     if (format === 'json') terminal.printJson(gateJson(verdict));
     else terminal.print(format === 'markdown' ? gateSummary(verdict) : gateText(verdict, terminal.style));
-    return exitCodeOf(verdict);
+    return gateExitCode(verdict);
   },
 });
 
@@ -56,7 +56,7 @@ async function readJobs(value: string, cwd: string): Promise<string> {
   }
 }
 
-async function targetOf(options: { repo?: string; ref?: string }, directory: string, env: Env): Promise<Target> {
+async function targetOf(options: { repo?: string; ref?: string }, directory: string, env: Env): Promise<AwaitedCommit> {
   const git = new Git(directory, env);
   const repository = options.repo === undefined ? (await factsOfClone(git)).name : parseRepositoryName(options.repo);
   if (!repository) {

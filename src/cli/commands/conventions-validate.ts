@@ -1,6 +1,6 @@
 import { EXIT } from '../../base/errors.js';
 import { resolvePlan } from '../../features/applied/plan/plan.js';
-import { planJson, planText } from '../../features/applied/report.js';
+import { planJson, conventionPlanText } from '../../features/applied/report.js';
 import { openTarget, PATH_FLAGS, warnOf } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
 
@@ -14,7 +14,7 @@ export const command = defineCommand({
     const { checkout, config } = await openTarget(invocation);
     const plan = warnOf(await resolvePlan(checkout, config, host), host);
     if (format === 'json') terminal.printJson(planJson(plan));
-    else terminal.print(planText(plan, terminal.style));
+    else terminal.print(conventionPlanText(plan, terminal.style));
     return EXIT.passed;
   },
 });

@@ -1,9 +1,9 @@
 import { option } from '../../base/options.js';
 import { summarizeChanges } from '../../changes/preview.js';
 import { applyChanges, gitOf } from '../../features/restructure/apply/apply.js';
-import { outcomeOf } from '../../features/restructure/apply/outcome.js';
-import { exitCodeOf, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
-import { runText } from '../../features/restructure/apply/text.js';
+import { changeOutcomeOf } from '../../features/restructure/apply/outcome.js';
+import { layoutExitCode, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
+import { layoutRunText } from '../../features/restructure/apply/text.js';
 import { APPROVAL_OPTIONS, LIMIT_OPTIONS, limitsFrom } from '../../features/restructure/options.js';
 import { readPlan } from '../../features/restructure/plan-file.js';
 import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
@@ -42,7 +42,7 @@ export const command = defineCommand({
     const changes =
       written ?? (isApproved ? await changesOnOffer(survey, limits) : (await reviewLayout(survey, limits)).changes);
 
-    let run: LayoutRun = { outcomes: changes.map((change) => outcomeOf(change, { status: 'skipped' })) };
+    let run: LayoutRun = { outcomes: changes.map((change) => changeOutcomeOf(change, { status: 'skipped' })) };
     if (isApproved || dryRun) {
       const ids = isApproved ? approve : changes.map(({ id }) => id);
       run = await runApproved(survey, changes, host, { approve: ids, permanent, dryRun, pullRequest });
@@ -55,7 +55,7 @@ export const command = defineCommand({
     const { outcomes, preview, delivery } = run;
     const files = preview && summarizeChanges(preview);
     if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, changes: outcomes, files, delivery });
-    else terminal.print(runText(run, terminal.style));
-    return exitCodeOf(run);
+    else terminal.print(layoutRunText(run, terminal.style));
+    return layoutExitCode(run);
   },
 });

@@ -1,6 +1,6 @@
 import { EXIT } from '../../base/errors.js';
 import { option } from '../../base/options.js';
-import { openSession } from '../../features/sync/session.js';
+import { openSyncSession } from '../../features/sync/session.js';
 import { validateSync } from '../../features/sync/validate.js';
 import { visible, visibleLines } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
@@ -13,7 +13,7 @@ export const command = defineCommand({
   formats: ['text', 'json'],
   async run({ options, format, directory, host, terminal }) {
     const checkout = await openCheckout(directory, host.env);
-    const validation = await validateSync(checkout.snapshot, await openSession(checkout, host), options.offline);
+    const validation = await validateSync(checkout.snapshot, await openSyncSession(checkout, host), options.offline);
     const lines = [...validation.checked, ...validation.notes.map((note) => `note: ${note}`)];
     if (format === 'json') terminal.printJson(validation);
     else if (lines.length > 0) terminal.print(lines.map(visible).join('\n'));

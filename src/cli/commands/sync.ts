@@ -6,7 +6,7 @@ import { option } from '../../base/options.js';
 import { deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
 import { SYNC_OPTIONS } from '../../features/sync/options.js';
-import { resultOf } from '../../features/sync/report/result.js';
+import { syncResultOf } from '../../features/sync/report/result.js';
 import { syncText } from '../../features/sync/report/text.js';
 import { runSync } from '../../features/sync/run.js';
 import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
@@ -44,7 +44,7 @@ export const command = defineCommand({
       take: take && { side: take, paths: paths.map((path) => inRepository(path, host.cwd, checkout.root)) },
       pullRequest,
     });
-    const result = resultOf(plan);
+    const result = syncResultOf(plan);
     const diff = dryRun ? previewChanges(plan.changes, format === 'json' ? undefined : terminal.style) : undefined;
     if (format === 'json') terminal.printJson({ ...result, diff, delivery });
     else {

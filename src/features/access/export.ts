@@ -3,14 +3,14 @@ import { compareText } from '../../base/collections.js';
 import type { UnreadRepo } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
 import type { AccessSection, DeclaredLists } from '../../policy/sections/access.js';
-import { CUSTOM_PREFIX, type Declaration, declarationsOf } from '../../rules/access/model/declared.js';
+import { CUSTOM_PREFIX, type AccessDeclaration, accessDeclarationsOf } from '../../rules/access/model/declared.js';
 import { driftGap, managedNames } from '../../rules/access/model/drift.js';
-import { keyOf, sameName, type Target } from '../../rules/access/model/model.js';
+import { loginKey, sameName, type RepositoryWithOwner } from '../../rules/access/model/model.js';
 import { isCustom } from '../../rules/access/model/roles.js';
-import { type GranteeKind, standingsOf } from '../../rules/access/model/standing.js';
-import type { Reading } from './read/access.js';
+import { type GranteeKind, directAccessOf } from '../../rules/access/model/standing.js';
+import type { AccessReading } from './read/access.js';
 
-export interface Export {
+export interface AccessExport {
   policy: { access: AccessSection };
   /** Left out, since a short list would declare the others unwanted. */
   notRead: UnreadRepo[];
@@ -18,10 +18,10 @@ export interface Export {
 }
 
 /** Today's grants and live invitations as an `access:` section. It keeps the dates that the policy gives them. */
-export function exportAccess({ targets, notRead }: Reading, policy: Policy, now: Date): Export {
-  const declarationOf = declarationsOf(policy, now);
+export function exportAccess({ targets, notRead }: AccessReading, policy: Policy, now: Date): AccessExport {
+  const declarationOf = accessDeclarationsOf(policy, now);
   const repositories: Record<string, DeclaredLists> = {};
-  const result: Export = { policy: { access: { repositories } }, notRead: [...notRead], warnings: [] };
+  const result: AccessExport = { policy: { access: { repositories } }, notRead: [...notRead], warnings: [] };
   for (const target of targets) {
     const { name } = target.repo;
     const reason = driftGap(target, { teams: [], collaborators: [] });
@@ -31,12 +31,12 @@ export function exportAccess({ targets, notRead }: Reading, policy: Policy, now:
   return result;
 }
 
-function listsOf(target: Target, declaration: Declaration, warnings: string[]): DeclaredLists {
+function listsOf(target: RepositoryWithOwner, declaration: AccessDeclaration, warnings: string[]): DeclaredLists {
   const entries = (kind: GranteeKind): { name: string; role: string; expires?: string }[] =>
     managedNames(target, kind)
-      .sort((a, b) => compareText(keyOf(a), keyOf(b)))
+      .sort((a, b) => compareText(loginKey(a), loginKey(b)))
       .map((name) => {
-        const [{ role, atMost } = { role: 'read' }] = standingsOf(target, kind, name);
+        const [{ role, atMost } = { role: 'read' }] = directAccessOf(target, kind, name);
         if (atMost) warnings.push(`${name} has ${role} on ${target.repo.name}, but the direct grant may be lower.`);
         const declared = declaration[kind === 'team' ? 'teams' : 'collaborators']?.find((grant) =>
           sameName(grant.name, name),
@@ -53,7 +53,7 @@ function listsOf(target: Target, declaration: Declaration, warnings: string[]): 
 }
 
 /** One line for each grant. */
-export function exportYaml({ policy }: Export): string {
+export function exportYaml({ policy }: AccessExport): string {
   const document = new Document(policy);
   visit(document, {
     Map(key, node) {

@@ -1,6 +1,6 @@
 import { option, type OptionValues } from '../../base/options.js';
 import { FAIL_ON_OPTION } from '../../findings/finding.js';
-import { parseSelection, type REPOSITORY_OPTIONS, type Selection } from '../../github/selection.js';
+import { parseSelection, type REPOSITORY_OPTIONS, type RepositorySelection } from '../../github/selection.js';
 import { normalRole, ROLE_CHOICES } from '../../rules/access/model/roles.js';
 import type { ChangeRequest } from './change/plan.js';
 
@@ -39,12 +39,12 @@ export const OWNERS_ONLY_OPTIONS = {
 };
 
 /** Forks are always included. There are no shards, as some findings need the whole organization. */
-export const accessSelection = (options: OptionValues<typeof REPOSITORY_OPTIONS>): Selection =>
+export const accessSelection = (options: OptionValues<typeof REPOSITORY_OPTIONS>): RepositorySelection =>
   parseSelection({ ...options, forks: true, shard: undefined });
 
 export const grantRequest = (
   options: OptionValues<typeof GRANT_OPTIONS>,
-  selection: Selection,
+  selection: RepositorySelection,
   who: string[],
 ): ChangeRequest => ({
   operation: 'grant',

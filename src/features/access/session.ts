@@ -17,7 +17,7 @@ export interface SessionOptions {
   cache: boolean;
 }
 
-export interface Session {
+export interface AccessSession {
   client: GitHubClient;
   /** Who has access is not public even for a public repository, so nothing that names anyone may be shown. */
   countsOnly: boolean;
@@ -25,7 +25,10 @@ export interface Session {
   cached: boolean;
 }
 
-export async function openSession({ token, showPrivate, cache }: SessionOptions, host: Host): Promise<Session> {
+export async function openAccessSession(
+  { token, showPrivate, cache }: SessionOptions,
+  host: Host,
+): Promise<AccessSession> {
   if (!token) {
     throw new GovernanceError('GitHub tells nothing about access without a token.', {
       hint: 'Set GITHUB_TOKEN, or run `gh auth login`. In a workflow, give the `token` input.',

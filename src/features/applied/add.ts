@@ -6,23 +6,23 @@ import { editText, readableText } from '../../base/text.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
 import { appendInYaml } from '../../formats/yaml-edit.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import type { Config } from './plan/config.js';
+import type { ConventionsConfig } from './plan/config.js';
 import { parseDocument } from './plan/document.js';
-import { type Plan, resolvePlan } from './plan/plan.js';
+import { type ConventionPlan, resolvePlan } from './plan/plan.js';
 
 export interface Addition {
   added: string[];
   present: string[];
-  config: Config & { bytes: Buffer };
+  config: ConventionsConfig & { bytes: Buffer };
 }
 
 /** The edit that adds `paths`, and the plan that results. It fails if any of them does not resolve. */
 export async function planAdd(
   checkout: Checkout,
-  config: Config,
+  config: ConventionsConfig,
   paths: readonly string[],
   host: Host,
-): Promise<{ addition: Addition; plan: Plan; changes: FileChange[] }> {
+): Promise<{ addition: Addition; plan: ConventionPlan; changes: FileChange[] }> {
   if (!config.isInside) {
     throw new GovernanceError(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
   }
@@ -33,7 +33,7 @@ export async function planAdd(
 }
 
 /** The top-level file with `paths` at the end of its list. Every other line stays as it is. */
-export function planAddition(config: Config, paths: readonly string[]): Addition {
+export function planAddition(config: ConventionsConfig, paths: readonly string[]): Addition {
   const bytes = config.bytes ?? Buffer.alloc(0);
   const text = readableText(bytes);
   const { conventions = [] } = parseDocument(bytes, config.path);

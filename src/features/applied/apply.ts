@@ -7,9 +7,9 @@ import type { PullRequestOptions } from '../../policy/pull-request.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { readCommitsFile } from './deliver/commits-file.js';
 import { deliverConventions, type Destination, findBase } from './deliver/pull-request.js';
-import type { Plan } from './plan/plan.js';
+import type { ConventionPlan } from './plan/plan.js';
 import { positionOf, requireCleanTree } from './run/checkpoint.js';
-import { execute, type ExecuteOptions, type Execution } from './run/execute.js';
+import { executeConventions, type ExecuteOptions, type ConventionRun } from './run/execute.js';
 
 export interface ApplyOptions extends Omit<ExecuteOptions, 'keep' | 'withUncommitted'> {
   dryRun: boolean;
@@ -19,8 +19,8 @@ export interface ApplyOptions extends Omit<ExecuteOptions, 'keep' | 'withUncommi
   purpose?: string;
 }
 
-export interface ApplyRun extends Execution {
-  plan: Plan;
+export interface ApplyRun extends ConventionRun {
+  plan: ConventionPlan;
   dryRun: boolean;
   /** The commits are on the current branch. */
   isKept: boolean;
@@ -28,14 +28,23 @@ export interface ApplyRun extends Execution {
   exitCode: ExitCode;
 }
 
-export async function applyPlan(checkout: Checkout, plan: Plan, host: Host, options: ApplyOptions): Promise<ApplyRun> {
+export async function applyPlan(
+  checkout: Checkout,
+  plan: ConventionPlan,
+  host: Host,
+  options: ApplyOptions,
+): Promise<ApplyRun> {
   const { dryRun, pullRequest } = options;
   const git = gitOf(checkout);
   const isPreview = dryRun && !pullRequest;
   if (!isPreview) await requireCleanTree(git);
   const destination = pullRequest && (await findDestination(checkout, plan, host, { ...options, pullRequest }));
   const keep = !dryRun && !pullRequest;
-  const execution = await execute(git, plan.conventions, host, { ...options, keep, withUncommitted: isPreview });
+  const execution = await executeConventions(git, plan.conventions, host, {
+    ...options,
+    keep,
+    withUncommitted: isPreview,
+  });
   const isSound = !execution.failure && !execution.second?.changed.length;
   const delivery = destination && isSound ? await deliverConventions(plan, execution, destination, host) : undefined;
   const exitCode = isSound && !delivery?.problems.length ? EXIT.passed : EXIT.failed;
@@ -50,7 +59,7 @@ export interface DeliverOptions extends Pick<ApplyOptions, 'dryRun' | 'purpose'>
 /** Delivers what another job made. No script runs. */
 export async function deliverCommitsFile(
   checkout: Checkout,
-  plan: Plan,
+  plan: ConventionPlan,
   host: Host,
   options: DeliverOptions & { file: string },
 ): Promise<Delivery | undefined> {
@@ -60,7 +69,7 @@ export async function deliverCommitsFile(
 
 async function findDestination(
   checkout: Checkout,
-  plan: Plan,
+  plan: ConventionPlan,
   host: Host,
   { pullRequest: flags, dryRun, token, purpose = 'conventions' }: DeliverOptions,
 ): Promise<Destination> {

@@ -1,10 +1,10 @@
 import { type Env, serverUrl } from '../../base/host.js';
 import * as md from '../../report/markdown.js';
-import type { Convention } from './plan/plan.js';
+import type { PlannedConvention } from './plan/plan.js';
 import { nameIn } from './plan/source.js';
 
 /** For a pull request and a job summary. A remote convention is linked at the commit that ran. */
-export function conventionsTable(conventions: readonly Convention[], env: Env): string {
+export function conventionsTable(conventions: readonly PlannedConvention[], env: Env): string {
   const rows = conventions.map(({ name, source, folder, parent }) => {
     const path = folder.split('/').map(encodeURIComponent).join('/');
     const commit =

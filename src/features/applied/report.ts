@@ -6,10 +6,10 @@ import { visible, visibleLines } from '../../report/safe-text.js';
 import type { Style } from '../../report/style.js';
 import type { Addition } from './add.js';
 import type { ApplyRun } from './apply.js';
-import type { Convention, Plan } from './plan/plan.js';
+import type { PlannedConvention, ConventionPlan } from './plan/plan.js';
 import { nameIn } from './plan/source.js';
 
-function conventionJson({ name, source, folder, script, files, settings, message, parent }: Convention): object {
+function conventionJson({ name, source, folder, script, files, settings, message, parent }: PlannedConvention): object {
   return {
     name,
     path: nameIn(source, folder),
@@ -22,13 +22,13 @@ function conventionJson({ name, source, folder, script, files, settings, message
   };
 }
 
-export const planJson = ({ conventions, warnings }: Plan): object => ({
+export const planJson = ({ conventions, warnings }: ConventionPlan): object => ({
   schemaVersion: 1,
   conventions: conventions.map(conventionJson),
   warnings,
 });
 
-export function planText({ conventions }: Plan, style: Style): string {
+export function conventionPlanText({ conventions }: ConventionPlan, style: Style): string {
   const lines = conventions.map(({ source, folder, script, files }) => {
     const parts = [files && 'files', script, source.kind === 'remote' && source.commit.slice(0, 12)].filter(Boolean);
     return `  ${visible(nameIn(source, folder))}  ${style.dim(parts.join(', '))}`.trimEnd();
@@ -53,7 +53,7 @@ export function problemOf({ failure, second }: ApplyRun): string | undefined {
   return `Not idempotent: ${listOf(second.changed.map(({ name }) => name))} changed files on a second run, which was undone.`;
 }
 
-export function headlineOf({ plan, commits, isKept, dryRun, failure, second }: ApplyRun): string {
+export function conventionsHeadline({ plan, commits, isKept, dryRun, failure, second }: ApplyRun): string {
   const verb = isKept ? 'made' : dryRun ? 'would make' : 'prepared';
   if (plan.conventions.length === 0) return `Ran no convention, and ${verb} ${count(commits.length, 'commit')}.`;
   if (failure && !second) return `The conventions before the failure ${verb} ${count(commits.length, 'commit')}.`;
@@ -62,7 +62,7 @@ export function headlineOf({ plan, commits, isKept, dryRun, failure, second }: A
   return `${count(plan.conventions.length, 'convention')} ${outcome}.${isVerified ? ' A second run changed nothing.' : ''}`;
 }
 
-export function runText(run: ApplyRun, style: Style): string {
+export function conventionRunText(run: ApplyRun, style: Style): string {
   const { dryRun, commits, isKept, second, delivery } = run;
   const subjects = commits.map(
     ({ sha, message }) =>
@@ -70,7 +70,7 @@ export function runText(run: ApplyRun, style: Style): string {
   );
   return [
     dryRun ? previewChanges(netChanges(run), style) : '',
-    `${headlineOf(run)}\n`,
+    `${conventionsHeadline(run)}\n`,
     ...subjects,
     second?.changes.length ? `A second run changed this:\n${previewChanges(second.changes, style)}` : '',
     delivery ? `${dryRun ? 'Dry run: ' : ''}${deliveryText(delivery)}` : '',
@@ -82,7 +82,7 @@ export const problemText = (run: ApplyRun): string => visibleLines(problemOf(run
 export function runJson(run: ApplyRun): object {
   const { plan, changed, failure, second, commits, isKept, dryRun, delivery } = run;
   const stoppedAt = failure && !second ? plan.conventions.indexOf(failure.convention) : Infinity;
-  const statusOf = (convention: Convention, index: number): string => {
+  const statusOf = (convention: PlannedConvention, index: number): string => {
     if (convention === failure?.convention) return 'failed';
     if (index > stoppedAt) return 'not-run';
     return changed.includes(convention) ? 'changed' : 'unchanged';

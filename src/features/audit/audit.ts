@@ -7,18 +7,18 @@ import { cacheFolder, type Host } from '../../base/host.js';
 import { fullName } from '../../base/repository-name.js';
 import { count } from '../../base/words.js';
 import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js';
-import { type Listing, listRepositories, ownersOf } from '../../github/list-repositories.js';
-import type { Selection, Visibility } from '../../github/selection.js';
+import { type RepositoryListing, listRepositories, selectedOwners } from '../../github/list-repositories.js';
+import type { RepositorySelection, Visibility } from '../../github/selection.js';
 import { apiUrl } from '../../github/settings.js';
 import type { Policy } from '../../policy/policy.js';
 import type { AuditReport } from './audit-report.js';
-import { type AuditContext, type Judged, judgeRepository } from './judge-repository.js';
+import { type AuditContext, type JudgedRepository, judgeRepository } from './judge-repository.js';
 import { blindSpotsIn, blindSpotsOf, unlistedIn } from './read/blind-spots.js';
 import { AuditReader } from './read/reader.js';
-import { Results } from './resumable-results.js';
+import { ResumableResults } from './resumable-results.js';
 
 export interface AuditRequest {
-  selection: Selection;
+  selection: RepositorySelection;
   /** The policy of the repository that runs the audit. Only its `health` and `score` sections count. */
   auditor: Policy;
   /** Lists every path, and runs the rules that need that. */
@@ -28,7 +28,7 @@ export interface AuditRequest {
   sourceToken?: string;
   onProgress?: (done: number, total: number) => void;
   /** Gets each repository while its files can still be read. With it, nothing is taken from an unfinished run. */
-  onJudged?: (judged: Judged) => Promise<void> | void;
+  onJudged?: (judged: JudgedRepository) => Promise<void> | void;
 }
 
 export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'audit-1');
@@ -45,7 +45,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
 
   const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
   const mayKeep = ({ visibility }: { visibility: Visibility }): boolean => kept === 'all' || visibility === 'public';
-  const results = new Results(request.onJudged ? undefined : cache, resumeKey(request, context));
+  const results = new ResumableResults(request.onJudged ? undefined : cache, resumeKey(request, context));
   const since = results.resume(listing.selected.filter(mayKeep).map(fullName), host.now);
   const resumed = results.byName.size;
   const reader = new AuditReader(client, listing, {
@@ -77,7 +77,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
   return {
     schemaVersion: 1,
     generatedAt: host.now.toISOString(),
-    owners: ownersOf(selection),
+    owners: selectedOwners(selection),
     shard: selection.shard,
     repos,
     skipped: listing.skipped,
@@ -87,7 +87,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
 }
 
 async function judgeAll(
-  { reader, listing, results }: { reader: AuditReader; listing: Listing; results: Results },
+  { reader, listing, results }: { reader: AuditReader; listing: RepositoryListing; results: ResumableResults },
   { onProgress, onJudged }: AuditRequest,
   context: AuditContext,
 ): Promise<{ failures: Map<string, string>; stop?: GitHubError }> {

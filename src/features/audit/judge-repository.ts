@@ -39,14 +39,14 @@ export interface AuditContext {
   standards: Standards;
 }
 
-export interface Judged {
+export interface JudgedRepository {
   report: AuditedRepo;
   remote: RemoteRepository;
   subject: Subject;
   standard: Standard;
 }
 
-export async function judgeRepository(remote: RemoteRepository, context: AuditContext): Promise<Judged> {
+export async function judgeRepository(remote: RemoteRepository, context: AuditContext): Promise<JudgedRepository> {
   const { listed, snapshot } = remote;
   const { host, suite, standards } = context;
   const standard = standards.for(listed, detectTier(remote));

@@ -1,7 +1,7 @@
 import { option } from '../../base/options.js';
 import { FAIL_ON_OPTION } from '../../findings/finding.js';
 import { SELECTION_OPTIONS } from '../../github/selection.js';
-import { MODES } from './review/audit-review.js';
+import { AUDIT_MODES } from './review/audit-review.js';
 
 export const READ_OPTIONS = {
   ...SELECTION_OPTIONS,
@@ -15,7 +15,7 @@ export const REPAIR_OPTION = option.flag('Make the repairs of mode `remediate`, 
 
 export const REPORT_OPTIONS = {
   mode: option.choice(
-    MODES,
+    AUDIT_MODES,
     '`audit`; `weekly` for only what regressed or recovered; or `remediate`, which adds the repairs',
     'audit',
   ),

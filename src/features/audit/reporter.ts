@@ -3,7 +3,7 @@ import type { Host } from '../../base/host.js';
 import { parseRepositoryName, type RepositoryName } from '../../base/repository-name.js';
 import { writeResultFile } from '../../base/result-file.js';
 import { updateTrackingIssue } from '../../changes/tracking-issue.js';
-import { type FailOn, fails, type Standing } from '../../findings/finding.js';
+import { type FailOn, fails, type FindingStanding } from '../../findings/finding.js';
 import { mayBePublic, runsInPublic } from '../../github/audience.js';
 import { createGitHubClient, type GitHubClient } from '../../github/client.js';
 import { ALL_RULES } from '../../rules/reference.js';
@@ -14,12 +14,12 @@ import { auditAsJson } from './report/json.js';
 import { readAudit } from './report/stored.js';
 import { auditAsMarkdown } from './report/summary.js';
 import { titleOf } from './report/wording.js';
-import { isPartial, type Mode, type ReviewedAudit, type StoredAudit, weeklyTrend } from './review/audit-review.js';
+import { isPartial, type AuditMode, type ReviewedAudit, type StoredAudit, weeklyTrend } from './review/audit-review.js';
 import { reviewAudit } from './review/review.js';
 import { withholdPrivate } from './review/withhold.js';
 
 export interface ReportRequest {
-  mode: Mode;
+  mode: AuditMode;
   /** The path of an earlier JSON report. */
   previous?: string;
   failOn: FailOn;
@@ -94,7 +94,7 @@ export class Reporter {
     if (isPartial(report)) return EXIT.couldNotRun;
     if (exitCodeOfRepair(report.repair) !== EXIT.passed) return exitCodeOfRepair(report.repair);
     const worst = report.withheld?.worst;
-    const hidden: Standing[] = worst ? [{ status: 'new', severity: worst }] : [];
+    const hidden: FindingStanding[] = worst ? [{ status: 'new', severity: worst }] : [];
     const judged = weeklyTrend(report.review)?.regressed ?? [
       ...report.repos.flatMap(({ findings }) => findings),
       ...hidden,

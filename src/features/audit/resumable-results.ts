@@ -7,7 +7,7 @@ import { sharingParser } from './report/shared-text.js';
 const RESUMABLE_MS = 8 * 86_400_000;
 
 /** The results of a run, held in little memory, and on disk when the run is cut short. */
-export class Results {
+export class ResumableResults {
   readonly byName = new Map<string, AuditedRepo>();
   /** What an unfinished run stored, of which this run may not have listed all. */
   #earlier: string[] = [];

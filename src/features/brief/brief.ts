@@ -7,18 +7,18 @@ import type { Policy } from '../../policy/policy.js';
 import type { Project } from '../../project/project.js';
 import * as md from '../../report/markdown.js';
 import { briefOf } from '../../rules/brief/brief.js';
-import { type Group, OBSERVED_TITLE } from '../../rules/brief/group.js';
+import { type BriefGroup, OBSERVED_TITLE } from '../../rules/brief/group.js';
 import { byLanguage } from '../../rules/brief/learned.js';
 import { briefAsMarkdown } from '../../rules/brief/markdown.js';
 import { CONVENTION_RULES } from '../../rules/catalog.js';
 import { planBrief } from '../../rules/brief/write.js';
 import { requireDefaults, withSources } from '../../rules/documented/sources.js';
-import type { Tree } from '../../rules/subject.js';
+import type { UnjudgedTree } from '../../rules/subject.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { declarationsFor, learn } from '../learn/index.js';
 
 interface Brief {
-  groups: Group[];
+  groups: BriefGroup[];
   markdown: string;
 }
 
@@ -47,7 +47,7 @@ export const runBrief = (
   );
 
 /** The whole brief of a tree. It includes a hub's conventions even where the policy checks none of them. */
-export async function briefFor(tree: Tree, loader: PolicyLoader): Promise<Brief> {
+export async function briefFor(tree: UnjudgedTree, loader: PolicyLoader): Promise<Brief> {
   const { snapshot, now } = tree;
   const { policy, marks } = await readAuthority(snapshot, loader);
   const facts = await withSources(tree.facts, [snapshot], loader, { hubsOnly: true });
@@ -60,7 +60,7 @@ export async function briefFor(tree: Tree, loader: PolicyLoader): Promise<Brief>
 }
 
 /** The styles that the code follows today, where no rule covers them. */
-async function observedGroups(project: Project, policy: Policy): Promise<Group[]> {
+async function observedGroups(project: Project, policy: Policy): Promise<BriefGroup[]> {
   const existing = policy.all('custom').map(({ value }) => value);
   const declarations = declarationsFor((await learn(project)).signals, existing, 'info');
   return byLanguage(

@@ -15,7 +15,7 @@ import {
   TYPES,
   usualSpellingOf,
 } from '../../rules/documented/format.js';
-import { type Library, libraryOf } from '../../rules/documented/library.js';
+import { type ConventionLibrary, libraryOf } from '../../rules/documented/library.js';
 import { defaultsOf } from '../../rules/documented/precedence.js';
 import { withEntry } from '../../rules/documented/register.js';
 import { type Identity, skeletonOf } from '../../rules/documented/skeleton.js';
@@ -104,7 +104,7 @@ async function identityOf(project: Project, request: NewConvention & { type: Con
   };
 }
 
-function requireFree({ id, path }: Omit<NewPlan, 'changes'>, { snapshot }: Project, library?: Library): void {
+function requireFree({ id, path }: Omit<NewPlan, 'changes'>, { snapshot }: Project, library?: ConventionLibrary): void {
   if (snapshot.exists(path))
     throw new GovernanceError(`${path} exists already.`, { hint: 'Edit it, or add another with --qualifier NAME.' });
   if (snapshot.exists(REGISTRY_PATH) && !library) {

@@ -1,8 +1,8 @@
-import type { Detected } from '../../findings/report.js';
+import type { DetectedProject } from '../../findings/report.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 
-export async function detectedIn(project: Project): Promise<Detected> {
+export async function detectedIn(project: Project): Promise<DetectedProject> {
   const { stacks, kind, layouts, packages } = await detectionOf(project);
   return {
     stacks,

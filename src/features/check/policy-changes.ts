@@ -11,7 +11,7 @@ import { isBelow, PROFILES } from '../../policy/levels.js';
 import { Policy } from '../../policy/policy.js';
 import { ALL_RULES } from '../../rules/reference.js';
 
-export interface Ruling extends Authority {
+export interface PolicyInForce extends Authority {
   rules: readonly RuleInfo[];
 }
 
@@ -21,7 +21,7 @@ const loosening = (description: string): PolicyChange => ({ loosens: true, descr
 const editing = (description: string): PolicyChange => ({ loosens: false, description });
 
 /** What a change does to the way that the repository is judged, loosening first. */
-export function policyChanges(before: Ruling, after: Ruling): PolicyChange[] {
+export function policyChanges(before: PolicyInForce, after: PolicyInForce): PolicyChange[] {
   return [
     ...profileChanges(before.policy, after.policy),
     ...ruleChanges(before, after),
@@ -52,7 +52,7 @@ function profileChanges({ profile: from }: Policy, { profile: to }: Policy): Pol
       ];
 }
 
-function ruleChanges(before: Ruling, after: Ruling): PolicyChange[] {
+function ruleChanges(before: PolicyInForce, after: PolicyInForce): PolicyChange[] {
   // Under one profile, so that a new profile is told once and not for each rule.
   const comparable = new Policy(
     before.policy.layers.map((layer) => ({ ...layer, data: { ...layer.data, profile: after.policy.profile } })),

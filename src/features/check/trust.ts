@@ -17,7 +17,7 @@ import { AREAS, rulesFor } from '../../rules/catalog.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import type { Base } from './base.js';
-import { policyChanges, type Ruling } from './policy-changes.js';
+import { policyChanges, type PolicyInForce } from './policy-changes.js';
 
 export interface Trust {
   authority: Authority;
@@ -62,7 +62,7 @@ async function readIfValid(snapshot: Snapshot, loader: PolicyLoader): Promise<Au
   }
 }
 
-async function withRules(authority: Authority, facts: RepositoryFacts): Promise<Ruling> {
+async function withRules(authority: Authority, facts: RepositoryFacts): Promise<PolicyInForce> {
   return {
     ...authority,
     rules: await rulesFor(AREAS, authority.policy, new Project(authority.snapshot, facts)),

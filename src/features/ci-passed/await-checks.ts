@@ -5,32 +5,32 @@ import { isObjectId } from '../../git/objects.js';
 import { createGitHubClient, type GitHubClient } from '../../github/client.js';
 import { type Clock, systemClock } from '../../github/clock.js';
 import { isGitHubError } from '../../github/errors.js';
-import { judgeChecks, type Selection } from './checks.js';
+import { judgeChecks, type CheckSelection } from './checks.js';
 import { readCommitState } from './commit-state.js';
-import { currentState, type Self } from './current-checks.js';
-import type { Verdict } from './verdict.js';
-import { type Patience, waitForVerdict } from './wait.js';
+import { currentState, type RunningJob } from './current-checks.js';
+import type { GateVerdict } from './verdict.js';
+import { type WaitLimits, waitForVerdict } from './wait.js';
 
 /** The commit whose checks are awaited. */
-export interface Target {
+export interface AwaitedCommit {
   repository: RepositoryName;
   /** A commit, branch or tag. */
   ref: string;
   token: string | undefined;
-  self?: Self | undefined;
+  self?: RunningJob | undefined;
 }
 
 export async function awaitChecks(
-  target: Target,
-  { selection, patience, clock = systemClock }: { selection: Selection; patience: Patience; clock?: Clock },
+  target: AwaitedCommit,
+  { selection, patience, clock = systemClock }: { selection: CheckSelection; patience: WaitLimits; clock?: Clock },
   host: Pick<Host, 'env' | 'progress'>,
-): Promise<Verdict> {
+): Promise<GateVerdict> {
   const progress = host.progress.bind(host);
   // With a cache, a look that finds nothing new costs no quota.
   const client = createGitHubClient({ env: host.env, token: target.token, cache: new Map(), clock, progress });
   try {
     const sha = await commitOf(client, target);
-    const look = async (): Promise<Verdict> =>
+    const look = async (): Promise<GateVerdict> =>
       judgeChecks(currentState(await readCommitState(client, target.repository, sha), target.self), selection);
     return await waitForVerdict(look, patience, { clock, progress });
   } catch (error) {
@@ -39,12 +39,12 @@ export async function awaitChecks(
 }
 
 /** Resolved once, so that a push during the wait does not change which commit is judged. */
-async function commitOf(client: GitHubClient, { repository, ref }: Target): Promise<string> {
+async function commitOf(client: GitHubClient, { repository, ref }: AwaitedCommit): Promise<string> {
   if (isObjectId(ref)) return ref;
   return (await client.request('GET /repos/{owner}/{repo}/commits/{ref}/status', { ...repository, ref })).data.sha;
 }
 
-function withNextStep(error: unknown, { repository, ref }: Target): unknown {
+function withNextStep(error: unknown, { repository, ref }: AwaitedCommit): unknown {
   if (!isGitHubError(error, 'forbidden', 'not-found', 'invalid')) return error;
   const permissions = 'Give the token `actions: read`, `checks: read` and `statuses: read`.';
   return new GovernanceError(`Could not read the checks of ${fullName(repository)} at ${ref}. ${error.message}`, {

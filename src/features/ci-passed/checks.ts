@@ -2,10 +2,10 @@ import { compareText } from '../../base/collections.js';
 import { nameMatcher } from '../../base/glob.js';
 import type { WorkflowRun } from './commit-state.js';
 import type { CurrentCheck, CurrentState } from './current-checks.js';
-import type { Allowances, Row, Ruling, Verdict } from './verdict.js';
+import type { Allowances, CheckRow, CheckRuling, GateVerdict } from './verdict.js';
 import { conclude, fail, pass, unmatchedWarnings, wait } from './verdict.js';
 
-export interface Selection extends Allowances {
+export interface CheckSelection extends Allowances {
   /** Empty means every check. */
   include: readonly string[];
   ignore: readonly string[];
@@ -22,7 +22,7 @@ const fullNameOf = ({ name, run }: Named): string => (run ? `${run.name} / ${nam
 const namesOf = (check: Named): string[] => [check.name, fullNameOf(check), ...(check.run ? [check.run.name] : [])];
 
 /** Judges a commit's checks as they stand now. Rows that say `wait` may yet change. */
-export function judgeChecks(state: CurrentState, selection: Selection): Verdict {
+export function judgeChecks(state: CurrentState, selection: CheckSelection): GateVerdict {
   const tests = testsFor(selection);
   const counted = state.checks.filter((check) => tests.isIncluded(check) && !tests.isIgnored(check));
   const checkRows = counted.map((check) => ({
@@ -40,7 +40,7 @@ export function judgeChecks(state: CurrentState, selection: Selection): Verdict 
   return conclude('checks', rows, warnings);
 }
 
-function testsFor({ include, ignore, allowedFailures, allowedSkips }: Selection): Tests {
+function testsFor({ include, ignore, allowedFailures, allowedSkips }: CheckSelection): Tests {
   const listedIn = (patterns: readonly string[]): Tests['mayFail'] => {
     const matches = nameMatcher(patterns);
     return (check) => namesOf(check).some(matches);
@@ -53,7 +53,7 @@ function testsFor({ include, ignore, allowedFailures, allowedSkips }: Selection)
   };
 }
 
-function ruleOnCheck(check: CurrentCheck, { checks }: CurrentState, tests: Tests): Ruling {
+function ruleOnCheck(check: CurrentCheck, { checks }: CurrentState, tests: Tests): CheckRuling {
   if (!check.finished) return wait('Not finished');
   if (check.result === 'success') return pass('Succeeded');
   if (check.result === 'neutral') return pass('Neutral');
@@ -78,7 +78,7 @@ function mayHoldIncluded(run: WorkflowRun, { checks }: CurrentState, include: re
 }
 
 /** A job has no check until those that it needs are done, and an invalid workflow has none at all. */
-function rowForRun(run: WorkflowRun, { checks }: CurrentState, tests: Tests): Row | undefined {
+function rowForRun(run: WorkflowRun, { checks }: CurrentState, tests: Tests): CheckRow | undefined {
   const anyJob = { name: '', run };
   if (tests.isIgnored(anyJob)) return undefined;
   const row = { name: run.name, result: run.result, url: run.url };

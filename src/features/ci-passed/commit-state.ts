@@ -17,7 +17,7 @@ export interface WorkflowRun {
 }
 
 /** A check run, or a commit status. */
-export interface Check {
+export interface CommitCheck {
   id: number;
   name: string;
   /** Who reported it: an app's id, or `status`. */
@@ -32,7 +32,7 @@ export interface Check {
 /** All that was ever reported on a commit, earlier attempts included. */
 export interface CommitState {
   runs: WorkflowRun[];
-  checks: Check[];
+  checks: CommitCheck[];
 }
 
 export async function readCommitState(client: GitHubClient, name: RepositoryName, sha: string): Promise<CommitState> {
@@ -62,7 +62,7 @@ async function readRuns(client: GitHubClient, name: RepositoryName, sha: string)
   }));
 }
 
-async function readCheckRuns(client: GitHubClient, name: RepositoryName, ref: string): Promise<Check[]> {
+async function readCheckRuns(client: GitHubClient, name: RepositoryName, ref: string): Promise<CommitCheck[]> {
   const route = 'GET /repos/{owner}/{repo}/commits/{ref}/check-runs';
   return (await client.paginate(route, { ...name, ref, filter: 'all' })).map((check) => ({
     id: Number(check.id),
@@ -75,7 +75,7 @@ async function readCheckRuns(client: GitHubClient, name: RepositoryName, ref: st
   }));
 }
 
-async function readStatuses(client: GitHubClient, name: RepositoryName, ref: string): Promise<Check[]> {
+async function readStatuses(client: GitHubClient, name: RepositoryName, ref: string): Promise<CommitCheck[]> {
   const statuses = await client.paginate('GET /repos/{owner}/{repo}/commits/{ref}/status', { ...name, ref });
   return statuses.map(({ id, context, state, target_url }) => ({
     id,

@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections.js';
 import type { Env } from '../../base/host.js';
-import type { Check, CommitState, WorkflowRun } from './commit-state.js';
+import type { CommitCheck, CommitState, WorkflowRun } from './commit-state.js';
 
 /** The job that is doing the waiting. */
-export interface Self {
+export interface RunningJob {
   runId: number;
   /** Its id in the workflow file. */
   job: string;
@@ -12,11 +12,11 @@ export interface Self {
 }
 
 /** Undefined outside GitHub Actions. */
-export function runningJob(env: Env, checkRunId?: number): Self | undefined {
+export function runningJob(env: Env, checkRunId?: number): RunningJob | undefined {
   return env.GITHUB_RUN_ID ? { runId: Number(env.GITHUB_RUN_ID), job: env.GITHUB_JOB ?? '', checkRunId } : undefined;
 }
 
-export interface CurrentCheck extends Check {
+export interface CurrentCheck extends CommitCheck {
   run: WorkflowRun | undefined;
 }
 
@@ -30,7 +30,7 @@ const newest = <Item extends { id: number }>(items: [Item, ...Item[]]): Item =>
   items.reduce((best, item) => (item.id > best.id ? item : best));
 
 /** Drops what a later run or attempt has replaced, and the gate itself. */
-export function currentState(state: CommitState, self?: Self): CurrentState {
+export function currentState(state: CommitState, self?: RunningJob): CurrentState {
   const runs = [...groupBy(state.runs, (run) => `${run.workflowId} ${run.event}`).values()].map(newest);
   const runOfSuite = new Map(state.runs.map((run) => [run.suiteId, run]));
   const all = state.checks.map((check) => ({
@@ -50,7 +50,7 @@ export function currentState(state: CommitState, self?: Self): CurrentState {
   };
 }
 
-function findSelf(checks: CurrentCheck[], { runId, job, checkRunId }: Self): CurrentCheck | undefined {
+function findSelf(checks: CurrentCheck[], { runId, job, checkRunId }: RunningJob): CurrentCheck | undefined {
   if (checkRunId !== undefined) return checks.find(({ id, source }) => id === checkRunId && source !== 'status');
   const running = checks.filter(({ run, result }) => run?.id === runId && result === 'in_progress');
   const named = running.find(({ name }) => name === job || name.endsWith(` / ${job}`));

@@ -1,22 +1,22 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
-import type { Target } from './await-checks.js';
-import type { Selection } from './checks.js';
+import type { AwaitedCommit } from './await-checks.js';
+import type { CheckSelection } from './checks.js';
 import { judgeNeeds } from './needs.js';
-import type { Mode, Verdict } from './verdict.js';
-import type { Patience } from './wait.js';
+import type { GateMode, GateVerdict } from './verdict.js';
+import type { WaitLimits } from './wait.js';
 
 export interface GateRequest {
-  mode: Mode;
+  mode: GateMode;
   /** The text of `toJSON(needs)`. */
   jobs: string | undefined;
-  selection: Selection;
-  patience: Patience;
+  selection: CheckSelection;
+  patience: WaitLimits;
   /** Called only in `checks` mode. */
-  findTarget: () => Target | Promise<Target>;
+  findTarget: () => AwaitedCommit | Promise<AwaitedCommit>;
 }
 
-export async function runGate(request: GateRequest, host: Host): Promise<Verdict> {
+export async function runGate(request: GateRequest, host: Host): Promise<GateVerdict> {
   const { mode, jobs, selection, patience } = request;
   // Passing over either of these would let the gate pass without judging what the user asked it to.
   if (mode === 'checks' && jobs !== undefined) {

@@ -1,12 +1,20 @@
 import { isRecord } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { nameMatcher } from '../../base/glob.js';
-import { type Allowances, conclude, fail, pass, type Ruling, unmatchedWarnings, type Verdict } from './verdict.js';
+import {
+  type Allowances,
+  conclude,
+  fail,
+  pass,
+  type CheckRuling,
+  unmatchedWarnings,
+  type GateVerdict,
+} from './verdict.js';
 
 const HINT = 'Pass `jobs: ${{ toJSON(needs) }}`, from a job that lists the others under `needs`.';
 
 /** Judges the text of `toJSON(needs)`. Job outputs are never read or shown. */
-export function judgeNeeds(json: string, { allowedFailures, allowedSkips }: Allowances): Verdict {
+export function judgeNeeds(json: string, { allowedFailures, allowedSkips }: Allowances): GateVerdict {
   const mayFail = nameMatcher(allowedFailures);
   const maySkip = nameMatcher(allowedSkips);
   const rows = Object.entries(parseNeeds(json)).map(([name, job]) => {
@@ -20,7 +28,7 @@ export function judgeNeeds(json: string, { allowedFailures, allowedSkips }: Allo
   return { ...verdict, passed: false, message: 'There are no jobs to judge. List them under `needs`.' };
 }
 
-function ruleOn(result: string, { mayFail, maySkip }: { mayFail: boolean; maySkip: boolean }): Ruling {
+function ruleOn(result: string, { mayFail, maySkip }: { mayFail: boolean; maySkip: boolean }): CheckRuling {
   if (result === 'success') return pass('Succeeded');
   if (!['failure', 'cancelled', 'skipped'].includes(result)) return fail('An unknown result never passes');
   if (result === 'skipped' && maySkip) return pass('Listed in `allowed-skips`');

@@ -1,12 +1,12 @@
 import { option, type OptionValues } from '../../base/options.js';
 import type { runGate } from './gate.js';
-import { MODES } from './verdict.js';
+import { GATE_MODES } from './verdict.js';
 import { DEFAULT_PATIENCE } from './wait.js';
 
 const { timeoutSeconds, startTimeoutSeconds, intervalSeconds } = DEFAULT_PATIENCE;
 
 export const GATE_OPTIONS = {
-  mode: option.choice(MODES, "`needs` judges `jobs`, and `checks` waits for the commit's check runs and statuses"),
+  mode: option.choice(GATE_MODES, "`needs` judges `jobs`, and `checks` waits for the commit's check runs and statuses"),
   jobs: option.text('JSON|FILE|-', 'The value of `toJSON(needs)`, which mode `needs` requires'),
   'allowed-failures': option.list('NAMES', 'Names or patterns of what may fail, be cancelled or be skipped'),
   'allowed-skips': option.list('NAMES', 'Names or patterns of what may be skipped'),

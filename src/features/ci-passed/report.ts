@@ -2,12 +2,12 @@ import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
 import { visible } from '../../report/safe-text.js';
 import { columns, type Style } from '../../report/style.js';
-import { type Row, skippedIn, standingOf, type Verdict } from './verdict.js';
+import { type CheckRow, skippedIn, standingOf, type GateVerdict } from './verdict.js';
 
 const MOST_ANNOTATIONS_PER_LEVEL = 10;
 const MARKS = { fail: '❌', wait: '⏳', pass: '✅', skip: '⏭️' } as const;
 
-const worstFirst = (rows: Row[]): Row[] =>
+const worstFirst = (rows: CheckRow[]): CheckRow[] =>
   Object.keys(MARKS).flatMap((standing) => rows.filter((row) => standingOf(row) === standing));
 
 /** The outputs of re-actors/alls-green. */
@@ -15,17 +15,17 @@ export function gateOutputs(passed: boolean): { result: string; success: boolean
   return { result: passed ? 'success' : 'failure', success: passed, failure: !passed };
 }
 
-export function gateJson({ mode, passed, message, rows, warnings }: Verdict): object {
+export function gateJson({ mode, passed, message, rows, warnings }: GateVerdict): object {
   return { schemaVersion: 1, mode, ...gateOutputs(passed), message, jobs: rows, skipped: skippedIn(rows), warnings };
 }
 
-export function gateText({ passed, message, rows, warnings }: Verdict, style: Style): string {
+export function gateText({ passed, message, rows, warnings }: GateVerdict, style: Style): string {
   const table = columns(worstFirst(rows).map((row) => [standingOf(row), row.name, row.result, row.reason]));
   const notes = warnings.map((warning) => `${style.yellow('warning')}: ${visible(warning)}`).join('\n');
   return [table, notes, style[passed ? 'green' : 'red'](visible(message))].filter(Boolean).join('\n\n');
 }
 
-export function gateSummary({ mode, passed, message, rows, warnings }: Verdict): string {
+export function gateSummary({ mode, passed, message, rows, warnings }: GateVerdict): string {
   const cells = worstFirst(rows).map((row) => [
     md.link(md.text(row.name), row.url ?? ''),
     md.text(row.result),
@@ -45,7 +45,7 @@ export function gateSummary({ mode, passed, message, rows, warnings }: Verdict):
 }
 
 /** One error, since each failed job already has its own. */
-export function gateAnnotations({ passed, message, warnings }: Verdict): Annotation[] {
+export function gateAnnotations({ passed, message, warnings }: GateVerdict): Annotation[] {
   const own = warnings.slice(0, MOST_ANNOTATIONS_PER_LEVEL - 1);
   const shared = warnings.slice(own.length).join('\n');
   const notes = [...own, shared].filter(Boolean).map((text): Annotation => ({ level: 'warning', message: text }));

@@ -1,9 +1,9 @@
 import { listOf } from '../../base/words.js';
 import type { Clock } from '../../github/clock.js';
 import { isGitHubError } from '../../github/errors.js';
-import { namesWith, tallyText, type Verdict } from './verdict.js';
+import { namesWith, tallyText, type GateVerdict } from './verdict.js';
 
-export interface Patience {
+export interface WaitLimits {
   timeoutSeconds: number;
   /** How long a commit may stay without any check. */
   startTimeoutSeconds: number;
@@ -11,7 +11,7 @@ export interface Patience {
   allowNoChecks: boolean;
 }
 
-export const DEFAULT_PATIENCE: Patience = {
+export const DEFAULT_PATIENCE: WaitLimits = {
   timeoutSeconds: 1800,
   startTimeoutSeconds: 120,
   intervalSeconds: 15,
@@ -25,13 +25,13 @@ interface Surroundings {
 
 /** Looks until a check fails, time is up, or the same checks have passed twice in a row: others may be about to start. */
 export async function waitForVerdict(
-  look: () => Promise<Verdict>,
-  patience: Patience,
+  look: () => Promise<GateVerdict>,
+  patience: WaitLimits,
   { clock, progress }: Surroundings,
-): Promise<Verdict> {
+): Promise<GateVerdict> {
   const start = clock.now();
   const elapsed = (): number => (clock.now() - start) / 1000;
-  let previous: Verdict | undefined;
+  let previous: GateVerdict | undefined;
   for (;;) {
     const verdict = await look().catch((error: unknown) => {
       if (!isGitHubError(error, 'unavailable', 'timeout') || elapsed() >= patience.timeoutSeconds) throw error;
@@ -50,18 +50,18 @@ export async function waitForVerdict(
   }
 }
 
-function isFinal({ rows, passed }: Verdict, previous: Verdict | undefined): boolean {
+function isFinal({ rows, passed }: GateVerdict, previous: GateVerdict | undefined): boolean {
   if (namesWith('fail', rows).length > 0) return true;
   return passed && rows.length > 0 && JSON.stringify(rows) === JSON.stringify(previous?.rows);
 }
 
-function statusLine({ rows, passed }: Verdict): string {
+function statusLine({ rows, passed }: GateVerdict): string {
   if (rows.length === 0) return 'Waiting for a first check.';
   if (passed) return `${tallyText('checks', rows)}; looking once more for late ones.`;
   return `Waiting for ${listOf(namesWith('wait', rows), { limit: 5 })}.`;
 }
 
-function withoutChecks(verdict: Verdict, { allowNoChecks }: Patience): Verdict {
+function withoutChecks(verdict: GateVerdict, { allowNoChecks }: WaitLimits): GateVerdict {
   const message = allowNoChecks
     ? 'No check appeared, which `allow-no-checks` permits.'
     : 'No check appeared. Look at `include` and `ignore`, or set `allow-no-checks` if path filters can skip them all.';

@@ -27,7 +27,7 @@ export interface FixRequest {
   token?: string;
 }
 
-export interface Remark {
+export interface RepairRemark {
   rule: string;
   reason: string;
 }
@@ -36,9 +36,9 @@ export interface FixPlan {
   changes: FileChange[];
   repairs: { rule: string; path: string; summary: string }[];
   /** What needs a person. */
-  skipped: Remark[];
+  skipped: RepairRemark[];
   /** What should have been repaired and could not be. */
-  failed: Remark[];
+  failed: RepairRemark[];
 }
 
 export type FixPlanner = (checkout: Checkout) => Promise<FixPlan>;

@@ -1,8 +1,8 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { PROFILES } from '../../rules/brief/signals/languages/profiles.js';
-import type { Learned } from './signals.js';
+import { LANGUAGE_PROFILES } from '../../rules/brief/signals/languages/profiles.js';
+import type { LearnedConventions } from './signals.js';
 
-export interface NamedLearned extends Learned {
+export interface NamedLearned extends LearnedConventions {
   name: string;
 }
 
@@ -23,7 +23,7 @@ export function compare(repositories: readonly NamedLearned[]): Comparison[] {
   ]);
   const byDetector = groupBy(stands, ({ detector }) => detector);
   const namesIn = (some: typeof stands): string[] => unique(some.map(({ name }) => name));
-  return PROFILES.flatMap((language) =>
+  return LANGUAGE_PROFILES.flatMap((language) =>
     language.detectors.flatMap((detector) => {
       const taken = byDetector.get(detector) ?? [];
       if (namesIn(taken).length < 2 || taken.every(({ value }) => value === 'mixed')) return [];

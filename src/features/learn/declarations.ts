@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { pathMatcher } from '../../base/glob.js';
 import { joinPath } from '../../base/paths.js';
 import type { Level } from '../../policy/levels.js';
-import type { Declaration } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import { isAbout, prefixOf } from '../../rules/brief/signals/topics.js';
 import { asList } from '../../rules/custom/scope.js';
 import type { Signal } from './signals.js';
@@ -13,9 +13,9 @@ import type { Signal } from './signals.js';
  */
 export function declarationsFor(
   signals: readonly Signal[],
-  existing: readonly Declaration[],
+  existing: readonly CustomRuleDeclaration[],
   level: Level,
-): Declaration[] {
+): CustomRuleDeclaration[] {
   const taken = new Set(existing.map(({ id }) => id));
   const fresh = signals.filter((signal) => !existing.some((declaration) => covers(declaration, signal)));
   return [...groupBy(fresh, ({ style }) => style)].map(([style, group]) => {
@@ -29,7 +29,7 @@ export function declarationsFor(
   });
 }
 
-function covers(declaration: Declaration, signal: Signal): boolean {
+function covers(declaration: CustomRuleDeclaration, signal: Signal): boolean {
   if (!isAbout(declaration, signal)) return false;
   const globs = asList(declaration.files);
   const matches = pathMatcher(globs);

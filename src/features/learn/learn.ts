@@ -10,12 +10,12 @@ import type { Severity } from '../../findings/finding.js';
 import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { customRuleId } from '../../policy/sections/custom.js';
 import * as md from '../../report/markdown.js';
-import type { Tree } from '../../rules/subject.js';
+import type { UnjudgedTree } from '../../rules/subject.js';
 import { type Checkout, findWorkTree, nameOfCheckout, openCheckout } from '../../snapshot/checkout.js';
 import { type Adoption, describeAdoption, type LearnedRepository } from './adoption.js';
 import { declarationsFor } from './declarations.js';
 import { learnedMarkdown } from './report.js';
-import { learn, type Learned, learnedWithin, type Thresholds } from './signals.js';
+import { learn, type LearnedConventions, learnedWithin, type Thresholds } from './signals.js';
 
 export interface LearnRequest extends Thresholds {
   /** Asks for the rules to be planned, at this level. */
@@ -58,7 +58,7 @@ export function runLearn(
   request: LearnRequest & EditOptions,
   within?: readonly string[],
 ): Promise<EditRun<LearnedRepository>> {
-  const plan = async (tree: Tree, loader: PolicyLoader): Promise<LearnedRepository & PlannedEdit> => {
+  const plan = async (tree: UnjudgedTree, loader: PolicyLoader): Promise<LearnedRepository & PlannedEdit> => {
     const learned = { name: nameOfCheckout(checkout), ...(await learnTree(tree, loader, request, within)) };
     const { adoption } = learned;
     return {
@@ -72,11 +72,11 @@ export function runLearn(
 }
 
 export async function learnTree(
-  { snapshot, facts, now }: Tree,
+  { snapshot, facts, now }: UnjudgedTree,
   loader: PolicyLoader,
   request: LearnRequest,
   within: readonly string[] = [''],
-): Promise<Learned & { adoption?: Adoption }> {
+): Promise<LearnedConventions & { adoption?: Adoption }> {
   const subject = { ...(await readAuthority(snapshot, loader)), facts, now };
   const learned = learnedWithin(await learn(projectOf(subject), request), within);
   return { ...learned, adoption: request.level && (await planAdoption(subject, learned, request.level, loader)) };
@@ -84,7 +84,7 @@ export async function learnTree(
 
 async function planAdoption(
   subject: Subject,
-  { signals }: Learned,
+  { signals }: LearnedConventions,
   level: Severity,
   loader: PolicyLoader,
 ): Promise<Adoption> {

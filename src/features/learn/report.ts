@@ -2,13 +2,13 @@ import { groupBy } from '../../base/collections.js';
 import { count, listOf } from '../../base/words.js';
 import * as md from '../../report/markdown.js';
 import { compare, type Comparison, type NamedLearned } from './compare.js';
-import { describeSignal, type Mixed, type Signal, type Thresholds } from './signals.js';
-import type { Evidence, ObservedFile } from './survey.js';
+import { describeSignal, type MixedStyles, type Signal, type Thresholds } from './signals.js';
+import type { DetectorEvidence, ObservedFile } from './survey.js';
 
 const MOST_OUTLIERS_SHOWN = 10;
 
 export function learnedJson(repositories: readonly NamedLearned[]): object {
-  const whereOf = (repository: string, { detector, language, folder }: Evidence): object => ({
+  const whereOf = (repository: string, { detector, language, folder }: DetectorEvidence): object => ({
     detector: detector.id,
     repository,
     package: folder || '.',
@@ -43,7 +43,7 @@ export const learnedMarkdown = (repositories: readonly NamedLearned[], threshold
   );
 
 function repositoryMarkdown({ name, signals, mixed }: NamedLearned, { minFiles, minShare }: Thresholds): string {
-  const titleOf = ({ folder, language }: Evidence): string =>
+  const titleOf = ({ folder, language }: DetectorEvidence): string =>
     folder === '' ? language.title : `${language.title} in ${md.code(folder)}`;
   return md.blocks(
     `# Conventions of ${md.text(name)}`,
@@ -62,7 +62,7 @@ function signalLine(signal: Signal): string {
   return `**${signal.detector.id}**: ${describeSignal(signal)}.${outliers && ` Outliers: ${outliers}.`}`;
 }
 
-const mixedLine = ({ detector, counts }: Mixed): string =>
+const mixedLine = ({ detector, counts }: MixedStyles): string =>
   `${detector.id}: no convention (${counts.map(([value, files]) => `${md.code(value)} in ${count(files, 'file')}`).join(', ')}).`;
 
 function comparisonMarkdown(repositories: readonly NamedLearned[]): string {

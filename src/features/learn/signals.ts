@@ -1,8 +1,8 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { isInside } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
-import type { Observation, Style } from '../../rules/brief/signals/detector.js';
-import { type Evidence, type ObservedFile, survey } from './survey.js';
+import type { Observation, CodeStyle } from '../../rules/brief/signals/detector.js';
+import { type DetectorEvidence, type ObservedFile, surveyCode } from './survey.js';
 
 export interface Thresholds {
   /** The fewest files that must follow a style. */
@@ -14,8 +14,8 @@ export interface Thresholds {
 export const DEFAULT_THRESHOLDS: Thresholds = { minFiles: 5, minShare: 80 };
 
 /** A convention of one package. Files are counted, so that one long file cannot outvote the rest. */
-export interface Signal extends Evidence {
-  style: Style;
+export interface Signal extends DetectorEvidence {
+  style: CodeStyle;
   matched: number;
   total: number;
   /** Each with only the observations that break the style. */
@@ -25,20 +25,20 @@ export interface Signal extends Evidence {
 }
 
 /** A package with enough files to judge, in which no style prevails. */
-export interface Mixed extends Evidence {
+export interface MixedStyles extends DetectorEvidence {
   /** The number of files that use each style, largest first. */
   counts: [value: string, files: number][];
 }
 
-export interface Learned {
+export interface LearnedConventions {
   signals: Signal[];
-  mixed: Mixed[];
+  mixed: MixedStyles[];
 }
 
 /** The conventions that the repository's own code follows. */
-export async function learn(project: Project, thresholds = DEFAULT_THRESHOLDS): Promise<Learned> {
-  const learned: Learned = { signals: [], mixed: [] };
-  for (const evidence of await survey(project)) {
+export async function learn(project: Project, thresholds = DEFAULT_THRESHOLDS): Promise<LearnedConventions> {
+  const learned: LearnedConventions = { signals: [], mixed: [] };
+  for (const evidence of await surveyCode(project)) {
     const signal = signalIn(evidence, thresholds);
     const counts = countsOf(evidence.files);
     const decided = evidence.files.filter(({ observations }) => observations.some(({ value }) => value !== undefined));
@@ -49,13 +49,13 @@ export async function learn(project: Project, thresholds = DEFAULT_THRESHOLDS): 
 }
 
 /** What was learned of the packages that have code in any of `folders`. */
-export function learnedWithin({ signals, mixed }: Learned, folders: readonly string[]): Learned {
-  const isAsked = ({ files }: Evidence): boolean =>
+export function learnedWithin({ signals, mixed }: LearnedConventions, folders: readonly string[]): LearnedConventions {
+  const isAsked = ({ files }: DetectorEvidence): boolean =>
     files.some(({ path }) => folders.some((folder) => isInside(path, folder)));
   return { signals: signals.filter(isAsked), mixed: mixed.filter(isAsked) };
 }
 
-function signalIn(evidence: Evidence, { minFiles, minShare }: Thresholds): Signal | undefined {
+function signalIn(evidence: DetectorEvidence, { minFiles, minShare }: Thresholds): Signal | undefined {
   const { files, generated, detector } = evidence;
   const prevails = ({ matched, total }: Tally): boolean => matched * 100 >= minShare * total;
   // Imports such as `./x` fit several styles, and must not outweigh the few files that show a real choice.
@@ -87,7 +87,7 @@ function tally(files: readonly ObservedFile[], wanted: string): Tally {
   return { matched, total: matched + outliers.length, outliers };
 }
 
-function countsOf(files: readonly ObservedFile[]): Mixed['counts'] {
+function countsOf(files: readonly ObservedFile[]): MixedStyles['counts'] {
   const values = files.flatMap(({ observations }) => unique(observations.flatMap(({ value }) => value ?? [])));
   return [...groupBy(values, (value) => value)]
     .map(([value, uses]): [string, number] => [value, uses.length])

@@ -9,13 +9,13 @@ import { type Detection, detectionOf } from '../../project/detection.js';
 import { importStylesOf } from '../../project/import-styles.js';
 import type { Project } from '../../project/project.js';
 import type { Detector, LanguageProfile, Observation, SourceFile } from '../../rules/brief/signals/detector.js';
-import { PROFILES } from '../../rules/brief/signals/languages/profiles.js';
+import { LANGUAGE_PROFILES } from '../../rules/brief/signals/languages/profiles.js';
 import { stackOfFile } from '../../stacks/stacks.js';
 
 const TEST_FOLDER = /(^|\/)_*(tests?|specs?)_*$/;
 
 /** The code of one language in one package. Code outside every package belongs to the root. */
-export interface Unit {
+export interface PackageCode {
   language: LanguageProfile;
   folder: string;
   /** The folders below it that hold other packages of the language, and none of its own files. */
@@ -28,7 +28,7 @@ export interface ObservedFile {
 }
 
 /** What one detector saw in one package. */
-export interface Evidence extends Unit {
+export interface DetectorEvidence extends PackageCode {
   detector: Detector;
   files: ObservedFile[];
   /** Generated files, which are not counted. A folder that holds only those is listed in their place. */
@@ -36,10 +36,10 @@ export interface Evidence extends Unit {
 }
 
 /** Reads each of the repository's own files once, for all detectors. */
-export async function survey(project: Project): Promise<Evidence[]> {
+export async function surveyCode(project: Project): Promise<DetectorEvidence[]> {
   const [detection, stylesIn] = await Promise.all([detectionOf(project), importStylesOf(project)]);
   const dependencies = new Map<string, Set<string>>();
-  const units = PROFILES.flatMap((language) => {
+  const units = LANGUAGE_PROFILES.flatMap((language) => {
     const own = project.ownFiles.filter(({ path }) => stackOfFile(path) === language.stack);
     const sourceFolders = new Set(own.filter(({ role }) => role !== 'test').map(({ path }) => folderOf(path)));
     const byPackage = groupBy(own, ({ path }) => homeOf(folderOf(path), detection, language));
@@ -67,7 +67,7 @@ export async function survey(project: Project): Promise<Evidence[]> {
       const nested = [...byPackage.keys()].filter((other) => other !== folder && isInside(other, folder));
       const foreign = unique(nested.map(widestWithout(files)));
       const coverOf = widestWithout(files.filter(({ path }) => !generated.has(path)));
-      return seen.map(({ detector, observed }): Evidence => {
+      return seen.map(({ detector, observed }): DetectorEvidence => {
         observed.sort((a, b) => compareText(a.path, b.path));
         return {
           ...{ language, folder, foreign, detector },

@@ -10,7 +10,7 @@ import { BASELINE_PATH, POLICY_PATH, POLICY_VERSION } from '../../policy/documen
 import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { planBriefs } from '../../rules/brief/stale.js';
 import { AREAS, CONVENTION_RULES, rulesFor } from '../../rules/catalog.js';
-import { subjectOf, type Tree } from '../../rules/subject.js';
+import { subjectOf, type UnjudgedTree } from '../../rules/subject.js';
 
 export interface PolicyEdit {
   /** The rule that it adds or raises. */
@@ -32,7 +32,7 @@ export interface Tightening {
  * and nothing else, and refreshes the brief.
  */
 export async function planTightening(
-  tree: Tree,
+  tree: UnjudgedTree,
   edits: readonly PolicyEdit[],
   { loader, dropObserved = false }: { loader: PolicyLoader; dropObserved?: boolean },
 ): Promise<Tightening> {

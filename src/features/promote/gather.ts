@@ -13,12 +13,12 @@ import { snapshotOfCommit } from '../../snapshot/commit.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { baselineInherited } from '../check/index.js';
-import { type Commit, type Merge, mergesIn } from './history.js';
-import { keyOf, readLedger } from './ledger.js';
+import { type HistoryCommit, type MergedPullRequest, mergesIn } from './history.js';
+import { ledgerKey, readLedger } from './ledger.js';
 import type { Breach } from './promotion-ledger.schema.js';
 import { isAdvisory } from './standings.js';
 
-export interface Gathered {
+export interface GatheredBreaches {
   /** How many pull requests were judged. */
   judged: number;
   breaches: Breach[];
@@ -38,7 +38,7 @@ export interface HistoryReader {
   progress: (message: string) => void;
 }
 
-export const nothingGathered = (...notes: string[]): Gathered => ({
+export const nothingGathered = (...notes: string[]): GatheredBreaches => ({
   judged: 0,
   breaches: [],
   carriers: new Map(),
@@ -47,7 +47,11 @@ export const nothingGathered = (...notes: string[]): Gathered => ({
 });
 
 /** Judges each merged pull request as its own run did: by the policy, waivers and baseline of its base. */
-export async function gather(commits: readonly Commit[], limit: number, reader: HistoryReader): Promise<Gathered> {
+export async function gather(
+  commits: readonly HistoryCommit[],
+  limit: number,
+  reader: HistoryReader,
+): Promise<GatheredBreaches> {
   const gathered = nothingGathered();
   const unread = new Set<string>();
   let earlier: { id: string; snapshot: Snapshot } | undefined;
@@ -77,7 +81,7 @@ export async function gather(commits: readonly Commit[], limit: number, reader: 
 }
 
 async function judgeMerge(
-  merge: Merge,
+  merge: MergedPullRequest,
   head: Snapshot,
   base: Snapshot,
   { facts, loader, counts }: HistoryReader,
@@ -102,7 +106,7 @@ async function judgeMerge(
   };
 }
 
-function breachesOf({ pullRequest }: Merge, findings: readonly Finding[]): Breach[] {
+function breachesOf({ pullRequest }: MergedPullRequest, findings: readonly Finding[]): Breach[] {
   return [...groupBy(findings, ({ rule }) => rule)].map(([rule, [{ path, line, message }, ...others]]) => {
     const first = truncate(path === undefined ? message : `\`${formatPlace({ path, line })}\`: ${message}`, 200);
     return {
@@ -121,7 +125,7 @@ async function recordedBy(head: Snapshot, base: Snapshot): Promise<string[]> {
       if (error instanceof GovernanceError) return [];
       throw error;
     });
-    return entries.filter(({ pullRequest }) => pullRequest === undefined).map(keyOf);
+    return entries.filter(({ pullRequest }) => pullRequest === undefined).map(ledgerKey);
   };
   const before = await keysIn(base);
   return (await keysIn(head)).filter((key) => !before.includes(key));

@@ -1,7 +1,7 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { Git } from '../../git/git.js';
 
-export interface Commit {
+export interface HistoryCommit {
   id: string;
   parent: string;
   date: Date;
@@ -9,7 +9,7 @@ export interface Commit {
 }
 
 /** A pull request as it reached the branch: the tree of `id` against that of `parent`. */
-export interface Merge extends Commit {
+export interface MergedPullRequest extends HistoryCommit {
   pullRequest: number;
 }
 
@@ -20,7 +20,7 @@ export function pullRequestIn(subject: string): number | undefined {
 }
 
 /** The latest commits of the branch itself, newest first, without the first commit of all. */
-export async function latestCommits(git: Git, tip: string, limit: number): Promise<Commit[]> {
+export async function latestCommits(git: Git, tip: string, limit: number): Promise<HistoryCommit[]> {
   const format = '--format=%H%x09%P%x09%cI%x09%s';
   const records = await git.records([
     'log',
@@ -49,8 +49,8 @@ export async function latestCommits(git: Git, tip: string, limit: number): Promi
 }
 
 /** A rebased pull request is several commits in a row, and is judged as a whole. */
-export function mergesIn(commits: readonly Commit[]): Merge[] {
-  const merges: Merge[] = [];
+export function mergesIn(commits: readonly HistoryCommit[]): MergedPullRequest[] {
+  const merges: MergedPullRequest[] = [];
   for (const { pullRequest, ...commit } of commits) {
     const later = merges.at(-1);
     if (pullRequest === undefined) continue;

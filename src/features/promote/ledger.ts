@@ -15,15 +15,17 @@ const LEDGER_VERSION = 1;
 export const changeOf = ({ pullRequest, ref = '' }: Breach): string =>
   pullRequest === undefined ? ref : `#${pullRequest}`;
 
-export const keyOf = (breach: Breach): string => `${breach.rule} ${changeOf(breach)}`;
+export const ledgerKey = (breach: Breach): string => `${breach.rule} ${changeOf(breach)}`;
 
 /** Each rule and pull request once, in order. Of two entries, the first stays. */
 export const distinct = (breaches: readonly Breach[]): Breach[] =>
-  [...groupBy(breaches, keyOf).values()]
+  [...groupBy(breaches, ledgerKey).values()]
     .map(([first]) => first)
     .sort(
       (a, b) =>
-        compareText(a.rule, b.rule) || (a.pullRequest ?? 0) - (b.pullRequest ?? 0) || compareText(keyOf(a), keyOf(b)),
+        compareText(a.rule, b.rule) ||
+        (a.pullRequest ?? 0) - (b.pullRequest ?? 0) ||
+        compareText(ledgerKey(a), ledgerKey(b)),
     );
 
 export async function readLedger(snapshot: Snapshot): Promise<Breach[]> {

@@ -2,24 +2,24 @@ import { isRecord } from '../../base/collections.js';
 import { projectOf, type Subject } from '../../engine/evaluate.js';
 import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { AREAS, rulesFor } from '../../rules/catalog.js';
-import { subjectOf, type Tree } from '../../rules/subject.js';
+import { subjectOf, type UnjudgedTree } from '../../rules/subject.js';
 import { planTightening, type PolicyEdit, type Tightening } from '../learn/index.js';
-import type { Gathered } from './gather.js';
-import { distinct, keyOf, planLedger, readLedger } from './ledger.js';
+import type { GatheredBreaches } from './gather.js';
+import { distinct, ledgerKey, planLedger, readLedger } from './ledger.js';
 import type { Breach } from './promotion-ledger.schema.js';
-import { DEFAULT_PROMOTION, isExcluded, type Standing, standingsOf } from './standings.js';
+import { DEFAULT_PROMOTION, isExcluded, type PromotionProgress, promotionProgressOf } from './standings.js';
 
 export interface PromotionPlan extends Tightening {
   threshold: number;
-  standings: Standing[];
+  standings: PromotionProgress[];
   /** Some findings are not in the ledger yet, and their commits will soon be too old to be read. */
   isFading: boolean;
 }
 
 /** Adds what history shows to the ledger, and raises each rule that is due. */
 export async function planPromotion(
-  tree: Tree,
-  gathered: Gathered,
+  tree: UnjudgedTree,
+  gathered: GatheredBreaches,
   { loader, threshold: chosen }: { loader: PolicyLoader; threshold: number | undefined },
 ): Promise<PromotionPlan> {
   const subject = await subjectOf(tree, loader);
@@ -27,7 +27,7 @@ export async function planPromotion(
   const threshold = chosen ?? policy.merged('promotion').threshold ?? DEFAULT_PROMOTION.threshold;
   const recorded = (await readLedger(snapshot)).map((breach) => numbered(breach, gathered));
   const breaches = distinct([...recorded, ...gathered.breaches.filter(({ rule }) => !isExcluded(rule, policy))]);
-  const standings = standingsOf(breaches, await rulesFor(AREAS, policy, projectOf(subject)), policy, threshold);
+  const standings = promotionProgressOf(breaches, await rulesFor(AREAS, policy, projectOf(subject)), policy, threshold);
   const due = standings.filter((standing) => standing.due).map(({ rule }) => rule);
   const tightening = await planTightening(
     tree,
@@ -44,8 +44,8 @@ export async function planPromotion(
   return { ...tightening, changes: [...tightening.changes, ...ledger], threshold, standings, isFading };
 }
 
-function numbered(breach: Breach, { carriers }: Gathered): Breach {
-  const pullRequest = carriers.get(keyOf(breach));
+function numbered(breach: Breach, { carriers }: GatheredBreaches): Breach {
+  const pullRequest = carriers.get(ledgerKey(breach));
   return pullRequest === undefined ? breach : { ...breach, pullRequest, ref: undefined };
 }
 

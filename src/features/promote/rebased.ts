@@ -1,7 +1,7 @@
 import { GovernanceError } from '../../base/errors.js';
 import { fullName, type RepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
-import type { Commit } from './history.js';
+import type { HistoryCommit } from './history.js';
 
 const BATCH = 50;
 
@@ -14,9 +14,9 @@ interface Answer {
 
 /** Asks GitHub for the pull request of each commit whose subject names none, as after a rebase merge. */
 export async function withPullRequests(
-  commits: readonly Commit[],
+  commits: readonly HistoryCommit[],
   { client, repository }: { client: GitHubClient; repository: RepositoryName },
-): Promise<Commit[]> {
+): Promise<HistoryCommit[]> {
   const open = commits.filter(({ pullRequest }) => pullRequest === undefined);
   const numbers = new Map<string, number | undefined>();
   for (let start = 0; start < open.length; start += BATCH) {

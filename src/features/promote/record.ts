@@ -9,14 +9,14 @@ import type { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
 import * as md from '../../report/markdown.js';
 import { AREAS, rulesFor } from '../../rules/catalog.js';
-import { subjectOf, type Tree } from '../../rules/subject.js';
+import { subjectOf, type UnjudgedTree } from '../../rules/subject.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { pullRequestIn } from './history.js';
 import { changeOf, distinct, planLedger, readLedger } from './ledger.js';
 import type { Breach } from './promotion-ledger.schema.js';
-import { DEFAULT_PROMOTION, isAdvisory, isExcluded, standingsOf } from './standings.js';
+import { DEFAULT_PROMOTION, isAdvisory, isExcluded, promotionProgressOf } from './standings.js';
 
-export interface Recorded {
+export interface RecordedBreach {
   entry: Breach;
   /** False if the ledger had this rule and pull request already. */
   added: boolean;
@@ -33,10 +33,10 @@ export async function runRecord(
   host: Host,
   note: Note,
   options: EditOptions,
-): Promise<EditRun<Recorded>> {
+): Promise<EditRun<RecordedBreach>> {
   const { rule, pullRequest } = note;
   const breach = pullRequest === undefined ? { ...note, ...(await currentChange(checkout, host)) } : note;
-  const plan = async (tree: Tree, loader: PolicyLoader): Promise<Recorded & PlannedEdit> => {
+  const plan = async (tree: UnjudgedTree, loader: PolicyLoader): Promise<RecordedBreach & PlannedEdit> => {
     const recorded = await planRecord(tree, loader, breach);
     const { entry, count, threshold } = recorded;
     return {
@@ -55,10 +55,10 @@ export async function runRecord(
 
 /** Plans a note in the ledger that a pull request broke a rule. It never changes the policy. */
 export async function planRecord(
-  tree: Tree,
+  tree: UnjudgedTree,
   loader: PolicyLoader,
   { rule, note, ...change }: Pick<Breach, 'rule' | 'pullRequest' | 'ref' | 'note'>,
-): Promise<Recorded> {
+): Promise<RecordedBreach> {
   const subject = await subjectOf(tree, loader);
   const { snapshot, policy } = subject;
   const rules = await rulesFor(AREAS, policy, projectOf(subject));
@@ -66,7 +66,7 @@ export async function planRecord(
   const entry: Breach = { rule, ...change, source: 'review', note: note?.trim() || undefined };
   const breaches = distinct([...(await readLedger(snapshot)), entry]);
   const { threshold = DEFAULT_PROMOTION.threshold } = policy.merged('promotion');
-  const standing = standingsOf(breaches, rules, policy, threshold).find((each) => each.rule === rule);
+  const standing = promotionProgressOf(breaches, rules, policy, threshold).find((each) => each.rule === rule);
   const changes = await planLedger(snapshot, breaches);
   return { entry, added: breaches.includes(entry), count: standing?.breaches.length ?? 0, threshold, changes };
 }

@@ -6,15 +6,15 @@ import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import * as md from '../../report/markdown.js';
 import { visible } from '../../report/safe-text.js';
 import { columns, type Style } from '../../report/style.js';
-import type { Gathered } from './gather.js';
+import type { GatheredBreaches } from './gather.js';
 import { changeOf, LEDGER_PATH } from './ledger.js';
 import type { PromotionPlan } from './plan.js';
 import type { Breach } from './promotion-ledger.schema.js';
-import type { Standing } from './standings.js';
+import type { PromotionProgress } from './standings.js';
 
 export interface PromoteRun {
   plan: PromotionPlan;
-  gathered: Gathered;
+  gathered: GatheredBreaches;
   dryRun: boolean;
   delivery?: Delivery;
   exitCode: ExitCode;
@@ -59,7 +59,7 @@ function evidenceMarkdown({ standings, threshold }: PromotionPlan): string {
     breach.source,
     md.prose(breach.note ?? ''),
   ];
-  const section = ({ rule, level, breaches }: Standing): string =>
+  const section = ({ rule, level, breaches }: PromotionProgress): string =>
     md.blocks(
       `### ${md.code(rule)}: ${level} → error`,
       md.table(['Pull request', 'Seen in', 'Evidence'], breaches.slice(-MOST_BREACHES_SHOWN).map(row)),

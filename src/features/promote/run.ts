@@ -6,8 +6,8 @@ import { type EditOptions, proposalOptions } from '../../changes/write-or-propos
 import { resolveCommit } from '../../git/objects.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import { gather, type Gathered, nothingGathered } from './gather.js';
-import { type Commit, latestCommits } from './history.js';
+import { gather, type GatheredBreaches, nothingGathered } from './gather.js';
+import { type HistoryCommit, latestCommits } from './history.js';
 import { planPromotion, type PromotionPlan } from './plan.js';
 import { withPullRequests } from './rebased.js';
 import { type PromoteRun, proposalText } from './report.js';
@@ -38,8 +38,8 @@ export async function runPromotion(checkout: Checkout, host: Host, options: Prom
 async function gatherFrom(
   { checkout: { git, facts, snapshot }, host, loader }: Session,
   ref: string,
-  complete = (commits: Commit[]): Promise<Commit[]> => Promise.resolve(commits),
-): Promise<Gathered> {
+  complete = (commits: HistoryCommit[]): Promise<HistoryCommit[]> => Promise.resolve(commits),
+): Promise<GatheredBreaches> {
   const tip = git && ((await resolveCommit(git, ref)) ?? (await resolveCommit(git, 'HEAD')));
   if (!git || tip === undefined) return nothingGathered('There is no git history, so only the ledger counts.');
   const policy = await loader.load(snapshot);
@@ -60,7 +60,7 @@ async function propose(
   ]);
   const connection = await connectCheckout(checkout, host, token);
   // An archived or empty repository is never planned.
-  let gathered: Gathered | undefined;
+  let gathered: GatheredBreaches | undefined;
   let plan: PromotionPlan = {
     changes: [],
     baselined: 0,

@@ -1,13 +1,13 @@
 import { groupBy } from '../../base/collections.js';
 import type { Level } from '../../policy/levels.js';
 import { type Policy, selects } from '../../policy/policy.js';
-import type { Configurable } from '../../policy/rule-options.js';
+import type { ConfigurableRule } from '../../policy/rule-options.js';
 import type { Breach } from './promotion-ledger.schema.js';
 
 export const DEFAULT_PROMOTION = { threshold: 3, commits: 100 };
 
 /** How near an advisory rule is to promotion. */
-export interface Standing {
+export interface PromotionProgress {
   rule: string;
   level: Level;
   breaches: Breach[];
@@ -22,12 +22,12 @@ export const isExcluded = (rule: string, policy: Policy): boolean =>
   policy.merged('promotion').exclude?.some((selector) => selects(selector, rule)) ?? false;
 
 /** The most broken first. A rule that is gone, off, excluded or already an error has no standing. */
-export function standingsOf(
+export function promotionProgressOf(
   breaches: readonly Breach[],
-  rules: readonly Configurable[],
+  rules: readonly ConfigurableRule[],
   policy: Policy,
   threshold: number,
-): Standing[] {
+): PromotionProgress[] {
   const byRule = groupBy(
     breaches.filter(({ spent }) => !spent),
     ({ rule }) => rule,

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { isInside } from '../../base/paths.js';
 
 export const OPS = ['create', 'move', 'rename', 'archive', 'delete'] as const;
-export type Op = (typeof OPS)[number];
 
 export const SCOPES = ['full', 'top-level'] as const;
 
@@ -10,32 +9,33 @@ export const ARCHIVE_FOLDER = 'archive';
 export const BACKUP_FOLDER = '.github/governance-backup';
 
 /** One item of a plan. `from` and `to` name a file or a folder. */
-export type Proposal = { reason: string } & (
+export type ProposedChange = { reason: string } & (
   | { op: 'create'; from: null; to: string; content: string }
   | { op: 'move' | 'rename' | 'archive'; from: string; to: string }
   | { op: 'delete'; from: string; to: null }
 );
 
-export type LayoutChange = Proposal & { id: string };
+export type LayoutChange = ProposedChange & { id: string };
 
 /** The id comes from what the change does, so an approval never lands on another change when the tree has moved on. */
-export function withId(proposal: Proposal): LayoutChange {
+export function withId(proposal: ProposedChange): LayoutChange {
   const { op, from, to } = proposal;
   const digest = createHash('sha256').update(JSON.stringify([from, to]));
   return { id: `${op}-${digest.digest('hex').slice(0, 6)}`, ...proposal };
 }
 
-export const describeChange = ({ op, from, to }: Pick<Proposal, 'op' | 'from' | 'to'>): string =>
+export const describeChange = ({ op, from, to }: Pick<ProposedChange, 'op' | 'from' | 'to'>): string =>
   `${op} ${[from, to].filter((path) => path !== null).join(' → ')}`;
 
-export const subjectOf = (proposal: Proposal): string => (proposal.op === 'create' ? proposal.to : proposal.from);
+export const changedPathOf = (proposal: ProposedChange): string =>
+  proposal.op === 'create' ? proposal.to : proposal.from;
 
 export const isAtOrBelow = (path: string, top: string): boolean => path === top || isInside(path, top);
 
-export interface Move {
+export interface PathMove {
   from: string;
   to: string;
 }
 
-export const pathAfter = ({ from, to }: Move, path: string): string =>
+export const pathAfter = ({ from, to }: PathMove, path: string): string =>
   isAtOrBelow(path, from) ? to + path.slice(from.length) : path;

@@ -3,7 +3,7 @@ import { destinationProblem } from '../../changes/destinations.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { isAtOrBelow, type Move, pathAfter } from './change.js';
+import { isAtOrBelow, type PathMove, pathAfter } from './change.js';
 import { isOnSite, whyPublished } from './published.js';
 import { isProgram } from './references/file-kinds.js';
 
@@ -36,7 +36,7 @@ export function destinationObstacle(snapshot: Snapshot, to: string, leaving?: st
 }
 
 /** What stops files from leaving their place, before any text is read. `files` has each one's own move. */
-export async function pathObstacles(project: Project, move: Move, files: readonly Move[]): Promise<string[]> {
+export async function pathObstacles(project: Project, move: PathMove, files: readonly PathMove[]): Promise<string[]> {
   const { snapshot } = project;
   if (files.length === 0) return [`${move.from} does not exist, or git ignores it`];
   if (isAtOrBelow(move.to, move.from)) return [`${move.from} cannot move into itself`];
@@ -53,7 +53,7 @@ export async function pathObstacles(project: Project, move: Move, files: readonl
 }
 
 /** What stops files that are still in use from working at their new place. */
-export async function useObstacles(project: Project, move: Move, files: readonly Move[]): Promise<string[]> {
+export async function useObstacles(project: Project, move: PathMove, files: readonly PathMove[]): Promise<string[]> {
   const detection = await detectionOf(project);
   return files.flatMap(({ from, to }) => {
     if (isProgram(from) && !IMPORTS_UNDERSTOOD.test(from) && !isNamelessRename({ from, to }))
@@ -70,7 +70,7 @@ export async function useObstacles(project: Project, move: Move, files: readonly
 }
 
 /** Go and C# reach code by package and type. A file's name matters only for the tests or platform that Go reads from it. */
-function isNamelessRename({ from, to }: Move): boolean {
+function isNamelessRename({ from, to }: PathMove): boolean {
   const constraint = (path: string): string | undefined => GO_CONSTRAINT.exec(baseName(path))?.[0];
   const isHidden = [from, to].some((path) => /^[._]/.test(baseName(path)));
   if (folderOf(from) !== folderOf(to) || extensionOf(from) !== extensionOf(to) || isHidden) return false;
@@ -87,7 +87,7 @@ function companionOf(snapshot: Snapshot, path: string): string | undefined {
     .find((each) => each !== path && snapshot.has(each));
 }
 
-async function linksInto(snapshot: Snapshot, move: Move): Promise<string[]> {
+async function linksInto(snapshot: Snapshot, move: PathMove): Promise<string[]> {
   const links = snapshot.files.filter(({ kind }) => kind === 'symlink');
   const found = links.map(async (link) => {
     const target = resolveInside(folderOf(link.path), (await snapshot.content(link)).toString());

@@ -1,6 +1,6 @@
 import { option, type OptionValues } from '../../base/options.js';
 import { SCOPES } from './change.js';
-import type { Limits } from './review/plan.js';
+import type { PlanLimits } from './review/plan.js';
 
 export const LIMIT_OPTIONS = {
   scope: option.choice(SCOPES, '`full`, or `top-level` for only what lies at the root', 'full'),
@@ -13,7 +13,7 @@ export const APPROVAL_OPTIONS = {
   permanent: option.list('ID,…', 'The ids of the deletions to make without a backup, as a pull request needs'),
 };
 
-export const limitsFrom = (options: OptionValues<typeof LIMIT_OPTIONS>): Limits => ({
+export const limitsFrom = (options: OptionValues<typeof LIMIT_OPTIONS>): PlanLimits => ({
   scope: options.scope,
   maxChanges: options['max-changes'],
   maxFiles: options['max-files'],

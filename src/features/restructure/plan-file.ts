@@ -6,7 +6,7 @@ import { readableText } from '../../base/text.js';
 import { destinationProblem } from '../../changes/destinations.js';
 import { parseJson } from '../../formats/json.js';
 import { requireKnownVersion, validateData } from '../../formats/validate.js';
-import { ARCHIVE_FOLDER, type LayoutChange, type Proposal, withId } from './change.js';
+import { ARCHIVE_FOLDER, type LayoutChange, type ProposedChange, withId } from './change.js';
 import validate from './layout-plan.generated.cjs';
 import type { PlanFile, WrittenChange } from './layout-plan.schema.js';
 
@@ -38,7 +38,7 @@ export function readPlan(path: string, cwd: string): LayoutChange[] {
   });
 }
 
-function proposalOf(written: WrittenChange, fault: (message: string) => Error): Proposal {
+function proposalOf(written: WrittenChange, fault: (message: string) => Error): ProposedChange {
   const { op, reason = 'Asked for in a plan file', content = '' } = written;
   const pathOf = (key: 'from' | 'to', fallback?: string): string => {
     const path = written[key]?.replace(/^\.\/|\/$/g, '') ?? fallback;

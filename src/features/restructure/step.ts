@@ -4,15 +4,15 @@ import { type FileChange, planDelete, planMove, planWrite } from '../../changes/
 import { snapshotAfter } from '../../changes/overlay.js';
 import * as md from '../../report/markdown.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { ARCHIVE_FOLDER, isAtOrBelow, type Move, pathAfter, type Proposal } from './change.js';
+import { ARCHIVE_FOLDER, isAtOrBelow, type PathMove, pathAfter, type ProposedChange } from './change.js';
 import { destinationObstacle, pathObstacles, useObstacles } from './obstacles.js';
-import type { Planning } from './planning.js';
+import type { PlanningTree } from './planning.js';
 import { isInert } from './references/file-kinds.js';
 import { lostPatterns } from './references/patterns.js';
 import { rewriteReferences } from './references/rewrite.js';
 
 /** One change, worked out against the files as they are. */
-export interface Step {
+export interface LayoutStep {
   /** Each file's deletion and its unchanged arrival, for `git mv`. */
   moves: FileChange[];
   /** Made after the moves. */
@@ -24,11 +24,11 @@ export interface Step {
   incoming: string[];
 }
 
-const NOTHING: Step = { moves: [], edits: [], obstacles: [], cautions: [], incoming: [] };
+const NOTHING: LayoutStep = { moves: [], edits: [], obstacles: [], cautions: [], incoming: [] };
 const INDEX = 'ARCHIVE_INDEX.md';
 const INDEX_HEAD = `# Archive\n\nFiles that are kept for reference and no longer maintained.\n\n${md.table(['Date', 'From', 'To', 'Reason'], [])}\n`;
 
-export async function planStep(planning: Planning, change: Proposal): Promise<Step> {
+export async function planStep(planning: PlanningTree, change: ProposedChange): Promise<LayoutStep> {
   const { snapshot } = planning.project;
   if (change.op === 'create') {
     const obstacle = destinationObstacle(snapshot, change.to);
@@ -52,13 +52,13 @@ export async function planStep(planning: Planning, change: Proposal): Promise<St
   return { ...step, obstacles, cautions: [], edits };
 }
 
-const filesOf = (snapshot: Snapshot, move: Move): Move[] =>
+const filesOf = (snapshot: Snapshot, move: PathMove): PathMove[] =>
   (snapshot.has(move.from) ? [{ path: move.from }] : snapshot.filesBelow(move.from)).map(({ path }) => ({
     from: path,
     to: pathAfter(move, path),
   }));
 
-async function planMoves({ project, search }: Planning, move: Move, isKept: boolean): Promise<Step> {
+async function planMoves({ project, search }: PlanningTree, move: PathMove, isKept: boolean): Promise<LayoutStep> {
   const { snapshot } = project;
   const files = filesOf(snapshot, move);
   const early = [
@@ -87,8 +87,8 @@ async function planMoves({ project, search }: Planning, move: Move, isKept: bool
 }
 
 async function indexEntry(
-  { project: { snapshot }, subject: { now } }: Planning,
-  move: Move,
+  { project: { snapshot }, subject: { now } }: PlanningTree,
+  move: PathMove,
   reason: string,
 ): Promise<FileChange[]> {
   const path = [`${ARCHIVE_FOLDER}/${INDEX}`].find((each) => snapshot.has(each)) ?? INDEX;
@@ -102,13 +102,13 @@ async function indexEntry(
   );
 }
 
-export const changesOf = ({ moves, edits }: Pick<Step, 'moves' | 'edits'>): FileChange[] => [...moves, ...edits];
+export const changesOf = ({ moves, edits }: Pick<LayoutStep, 'moves' | 'edits'>): FileChange[] => [...moves, ...edits];
 
 /** The files whose text the change edits. */
-export const updatesOf = (change: Proposal, { edits }: Step): string[] =>
+export const updatesOf = (change: ProposedChange, { edits }: LayoutStep): string[] =>
   change.op === 'create' ? [] : edits.filter(({ op }) => op === 'write').map(({ path }) => path);
 
 /** The files that a step moves or edits, each counted once. */
-export function filesTouched({ moves, edits }: Step): string[] {
+export function filesTouched({ moves, edits }: LayoutStep): string[] {
   return unique([...moves.filter(({ op }) => op === 'write'), ...edits].map(({ path }) => path));
 }

@@ -14,7 +14,7 @@ export const SCANS = {
 
 export type Scan = keyof typeof SCANS;
 
-export interface Situation {
+export interface ScanContext {
   repository: RepositoryName;
   event: string;
   /** Of a pull request or merge group. */
@@ -26,14 +26,14 @@ export interface Situation {
   analyses: Analysis[];
 }
 
-export interface Decision {
+export interface ScanDecision {
   scan: Scan;
   /** `ruled-out` is a scan that is wanted and applies, but cannot run here. */
   status: 'runs' | 'off' | 'not-applicable' | 'ruled-out';
   reason: string;
 }
 
-type Obstacle = Omit<Decision, 'scan'> | undefined;
+type Obstacle = Omit<ScanDecision, 'scan'> | undefined;
 
 const GITLEAKS_EVENTS = ['push', 'pull_request', 'schedule', 'workflow_dispatch'];
 const ruledOut = (reason: string): Obstacle => ({ status: 'ruled-out', reason });
@@ -42,9 +42,9 @@ const notApplicable = (reason: string): Obstacle => ({ status: 'not-applicable',
 /** Which scans run, and why the others do not. Only a clear refusal rules one out: in doubt it runs, and may fail. */
 export async function planScans(
   wanted: Record<Scan, boolean>,
-  situation: Situation,
+  situation: ScanContext,
   client: GitHubClient,
-): Promise<Decision[]> {
+): Promise<ScanDecision[]> {
   const upload = lazy(() => uploadObstacle(situation, client));
   const obstacles: Record<Scan, () => Obstacle | Promise<Obstacle>> = {
     codeql: () => (situation.analyses.length > 0 ? upload() : notApplicable('No file is in a language of CodeQL.')),
@@ -53,14 +53,14 @@ export async function planScans(
     'dependency-review': () => reviewObstacle(situation, client),
     sarif: upload,
   };
-  const decide = async (scan: Scan): Promise<Decision> =>
+  const decide = async (scan: Scan): Promise<ScanDecision> =>
     wanted[scan]
       ? { scan, ...((await obstacles[scan]()) ?? { status: 'runs', reason: '' }) }
       : { scan, status: 'off', reason: `The input \`${scan}\` is false.` };
   return Promise.all((Object.keys(SCANS) as Scan[]).map(decide));
 }
 
-async function uploadObstacle({ repository, event, outsider }: Situation, client: GitHubClient): Promise<Obstacle> {
+async function uploadObstacle({ repository, event, outsider }: ScanContext, client: GitHubClient): Promise<Obstacle> {
   // Code scanning takes the results of a `pull_request` run even from a read-only token.
   if (outsider && event !== 'pull_request') return ruledOut(`The token of ${outsider} cannot upload results.`);
   const refusal = await refusalOf(
@@ -73,7 +73,7 @@ async function uploadObstacle({ repository, event, outsider }: Situation, client
     : undefined;
 }
 
-function gitleaksObstacle({ event, isPersonal, hasGitleaksLicense, outsider }: Situation): Obstacle {
+function gitleaksObstacle({ event, isPersonal, hasGitleaksLicense, outsider }: ScanContext): Obstacle {
   if (!GITLEAKS_EVENTS.includes(event)) return notApplicable(`Its action does not run on \`${event}\`.`);
   if (isPersonal || hasGitleaksLicense) return undefined;
   return ruledOut(
@@ -83,7 +83,7 @@ function gitleaksObstacle({ event, isPersonal, hasGitleaksLicense, outsider }: S
   );
 }
 
-async function reviewObstacle({ repository, range }: Situation, client: GitHubClient): Promise<Obstacle> {
+async function reviewObstacle({ repository, range }: ScanContext, client: GitHubClient): Promise<Obstacle> {
   if (!range) return notApplicable('It compares a pull request or merge group with its base.');
   const basehead = `${range.base}...${range.head}`;
   const refusal = await refusalOf(

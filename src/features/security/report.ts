@@ -1,10 +1,10 @@
 import * as md from '../../report/markdown.js';
 import type { Analysis } from './languages.js';
-import { type Decision, SCANS } from './plan.js';
+import { type ScanDecision, SCANS } from './plan.js';
 
 const STATUS = { runs: 'runs', off: 'switched off', 'not-applicable': 'does not apply', 'ruled-out': '⚠️ cannot run' };
 
-export function scansSummary(decisions: readonly Decision[], analyses: readonly Analysis[]): string {
+export function scansSummary(decisions: readonly ScanDecision[], analyses: readonly Analysis[]): string {
   const languages = analyses.map(({ language }) => language).join(', ');
   const rows = decisions.map(({ scan, status, reason }) => [
     SCANS[scan],

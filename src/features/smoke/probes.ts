@@ -3,7 +3,7 @@ import type { GitHubClient } from '../../github/client.js';
 import { isGitHubError } from '../../github/errors.js';
 
 /** What one run can observe of the platform. */
-export interface Observed {
+export interface PlatformFacts {
   repository: RepositoryName;
   sha: string;
   runId: number;
@@ -14,13 +14,13 @@ export interface Observed {
   client: GitHubClient;
 }
 
-export interface Answer {
+export interface ProbeAnswer {
   /** `seen` is an observation for which either answer is fine. */
   status: 'holds' | 'broken' | 'seen' | 'not-tested';
   detail: string;
 }
 
-export type Probed = Answer & { fact: string };
+export type ProbeResult = ProbeAnswer & { fact: string };
 
 const ACTIONS_APP_ID = 15368;
 const PATHS_QUERY = `query ($owner: String!, $repo: String!, $root: String!, $absent: String!) {
@@ -30,16 +30,16 @@ const PATHS_QUERY = `query ($owner: String!, $repo: String!, $root: String!, $ab
   }
 }`;
 
-const verdict = (holds: boolean, detail: string): Answer => ({ status: holds ? 'holds' : 'broken', detail });
-const notTested = (detail: string): Answer => ({ status: 'not-tested', detail });
+const verdict = (holds: boolean, detail: string): ProbeAnswer => ({ status: holds ? 'holds' : 'broken', detail });
+const notTested = (detail: string): ProbeAnswer => ({ status: 'not-tested', detail });
 
-function jobResult(result: string | undefined, expected: string[]): Answer {
+function jobResult(result: string | undefined, expected: string[]): ProbeAnswer {
   if (result === undefined || result === 'skipped') return notTested('Start the workflow with `failures` on.');
   return verdict(expected.includes(result), `Its result was \`${result}\`.`);
 }
 
 /** What the suite relies on and GitHub does not document. Every probe only reads. */
-const PROBES: Record<string, (observed: Observed) => Answer | Promise<Answer>> = {
+const PROBES: Record<string, (observed: PlatformFacts) => ProbeAnswer | Promise<ProbeAnswer>> = {
   "Another repository's workflow reaches the suite's actions": ({ repository: { owner, repo }, actionRepository }) =>
     actionRepository && actionRepository.toLowerCase() !== `${owner}/${repo}`.toLowerCase()
       ? verdict(true, `This action came from ${actionRepository}.`)
@@ -91,7 +91,7 @@ const PROBES: Record<string, (observed: Observed) => Answer | Promise<Answer>> =
   },
 };
 
-export async function probePlatform(observed: Observed): Promise<Probed[]> {
+export async function probePlatform(observed: PlatformFacts): Promise<ProbeResult[]> {
   const probed = Object.entries(PROBES).map(async ([fact, probe]) => {
     try {
       return { fact, ...(await probe(observed)) };

@@ -1,13 +1,13 @@
 import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
-import type { Probed } from './probes.js';
+import type { ProbeResult } from './probes.js';
 import type { StepVerdict } from './steps.js';
 
 const STATUS = { holds: '✅ holds', broken: '❌ does not hold', seen: 'ℹ️ seen', 'not-tested': '➖ not tested' };
 
 export function smokeReport(
   steps: readonly StepVerdict[],
-  facts: readonly Probed[],
+  facts: readonly ProbeResult[],
 ): { passed: boolean; summary: string; annotations: Annotation[] } {
   const faults = [
     ...steps.filter(({ works }) => !works).map(({ step, detail }) => ({ title: step, message: detail })),

@@ -6,10 +6,10 @@ import { refusal } from '../../changes/destinations.js';
 import { parseYaml } from '../../formats/yaml.js';
 import { isObjectId } from '../../git/objects.js';
 import type { LocalFiles } from './local-files.js';
-import type { Target } from './target.js';
+import type { TemplateTarget } from './target.js';
 
 /** Rewrites each `ref` that moved to a newer release, and nothing else in its file. */
-export async function planBumps(targets: readonly Target[], local: LocalFiles): Promise<FileChange[]> {
+export async function planBumps(targets: readonly TemplateTarget[], local: LocalFiles): Promise<FileChange[]> {
   const moved = targets.filter(({ config, version }) => config.ref !== version.ref);
   const changes = [...groupBy(moved, ({ config }) => config.refAt?.path ?? '')].map(async ([path, group]) => {
     const before = await local.read(path);
@@ -20,7 +20,7 @@ export async function planBumps(targets: readonly Target[], local: LocalFiles): 
   return (await Promise.all(changes)).flat();
 }
 
-function withRef(text: string, path: string, { config, version }: Target): string {
+function withRef(text: string, path: string, { config, version }: TemplateTarget): string {
   const node = parseYaml(text, path).get(...(config.refAt?.keys ?? []));
   // Through a shared anchor, an earlier entry has moved it already.
   if (node?.text === version.ref) return text;

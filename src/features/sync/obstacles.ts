@@ -4,11 +4,11 @@ import { listOf } from '../../base/words.js';
 import { otherSpellings, sameFileAs } from '../../changes/destinations.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { type FileOutcome, postponed } from './files/outcome.js';
-import type { Target } from './target.js';
+import type { TemplateTarget } from './target.js';
 
 /** Every path that the templates deliver. Throws if two of them claim one. */
-export function claimedPaths(targets: readonly Target[]): Set<string> {
-  const owners = new Map<string, Target>();
+export function claimedPaths(targets: readonly TemplateTarget[]): Set<string> {
+  const owners = new Map<string, TemplateTarget>();
   for (const target of targets) {
     const paths = (target.offer ?? target.synced)?.files.map(({ path }) => path) ?? [];
     const shared = paths.filter((path) => owners.has(path));

@@ -8,12 +8,12 @@ import type { LocalFiles } from './local-files.js';
 import { type ExcludedFile, type LockedFile, type LockedTemplate, settingsHash } from './lock/lock.js';
 import { storedFile } from './lock/lock-file.js';
 import { baseOf } from './lock/rebuild.js';
-import type { Target } from './target.js';
+import type { TemplateTarget } from './target.js';
 import { type Offer, withheldBy } from './template/offer.js';
 import type { TemplateSources } from './template/sources.js';
 import { labelOf } from './template/versions.js';
 
-export interface Scene {
+export interface TemplatePlanContext {
   local: LocalFiles;
   sources: TemplateSources;
   handling: ConflictHandling;
@@ -24,9 +24,13 @@ export interface Scene {
 }
 
 /** The outcome of each file that one template offers or has dropped. */
-export async function planTemplate(target: Target, offer: Offer, scene: Scene): Promise<FileOutcome[]> {
+export async function planTemplate(
+  target: TemplateTarget,
+  offer: Offer,
+  planContext: TemplatePlanContext,
+): Promise<FileOutcome[]> {
   const { config, version, synced } = target;
-  const { local, sources, handling, previous, claimed } = scene;
+  const { local, sources, handling, previous, claimed } = planContext;
   const isWithheld = withheldBy(config);
   const whyReleased = (path: string): string | undefined =>
     isWithheld(path) ? 'it is excluded' : offer.inLfs.includes(path) ? 'it is in Git LFS now' : undefined;
@@ -34,7 +38,7 @@ export async function planTemplate(target: Target, offer: Offer, scene: Scene): 
   const renames = await renamesAmong(
     gone.filter(({ path }) => whyReleased(path) === undefined),
     offer,
-    scene,
+    planContext,
   );
   const moved = new Set(renames.values());
   const wasExcluded = new Map(synced?.excluded?.map((file) => [file.path, file.since ?? file.hash]));
@@ -59,8 +63,12 @@ export async function planTemplate(target: Target, offer: Offer, scene: Scene): 
 const takenBack = (path: string, hash: string | undefined): LockedFile | undefined =>
   hash === undefined ? undefined : { path, mode: 'merge', hash };
 
-async function renamesAmong(gone: LockedFile[], offer: Offer, scene: Scene): Promise<Map<string, string>> {
-  const { local, sources, previous } = scene;
+async function renamesAmong(
+  gone: LockedFile[],
+  offer: Offer,
+  planContext: TemplatePlanContext,
+): Promise<Map<string, string>> {
+  const { local, sources, previous } = planContext;
   const added = offer.files.filter(({ path, mode }) => mode !== 'seed' && !previous.has(path));
   const movable = gone.filter(({ hash }) => hash !== undefined);
   if (added.length === 0 || movable.length === 0) return new Map();
@@ -80,7 +88,7 @@ async function renamesAmong(gone: LockedFile[], offer: Offer, scene: Scene): Pro
 }
 
 /** The template's excluded files, each with the version that it had when it was excluded. */
-export function excludedFiles({ synced }: Target, offer: Offer): ExcludedFile[] {
+export function excludedFiles({ synced }: TemplateTarget, offer: Offer): ExcludedFile[] {
   const earlier = new Map([
     ...(synced?.files.map(({ path, hash }) => [path, hash] as const) ?? []),
     ...(synced?.excluded?.map(({ path, hash, since }) => [path, since ?? hash] as const) ?? []),
@@ -92,7 +100,7 @@ export function excludedFiles({ synced }: Target, offer: Offer): ExcludedFile[] 
 }
 
 /** The lock's entry after `outcomes`. It stays as it was if the branch moved without changing any synced file. */
-export function lockEntry(target: Target, offer: Offer, outcomes: readonly FileOutcome[]): LockedTemplate {
+export function lockEntry(target: TemplateTarget, offer: Offer, outcomes: readonly FileOutcome[]): LockedTemplate {
   const { config, version, synced } = target;
   const files = outcomes.flatMap(({ locked }) => locked ?? []).sort((a, b) => compareText(a.path, b.path));
   const isSame =

@@ -11,12 +11,12 @@ import { comparable, hashOf } from './files/content.js';
 import { type ConflictHandling, decideDropped } from './files/decide.js';
 import type { FileOutcome } from './files/outcome.js';
 import type { LocalFiles } from './local-files.js';
-import { type History, readHistory } from './lock/history.js';
+import { type SyncHistory, readSyncHistory } from './lock/history.js';
 import type { LockedTemplate } from './lock/lock.js';
 import type { TemplateAccess } from './lock/rebuild.js';
 import { claimedPaths, holdBack, unlessObstructed } from './obstacles.js';
-import { excludedFiles, lockEntry, planTemplate, type Scene } from './plan-template.js';
-import { fetchOffer, isCurrent, type Target, versionFor } from './target.js';
+import { excludedFiles, lockEntry, planTemplate, type TemplatePlanContext } from './plan-template.js';
+import { fetchOffer, isCurrent, type TemplateTarget, versionFor } from './target.js';
 import type { DefaultBranch } from './template/offer.js';
 import type { TemplateSources } from './template/sources.js';
 import type { Version } from './template/versions.js';
@@ -79,8 +79,8 @@ async function plan(request: SyncRequest): Promise<SyncPlan> {
 
   const synced = [...targets.flatMap((target) => target.synced ?? []), ...history.removed];
   const previous = new Map(synced.flatMap(({ files }) => files.map((file) => [file.path, file])));
-  const scene = { ...request, local: local.after(settlement), previous, claimed };
-  const { outcomes, lock } = await planFiles(targets, scene, request.heldBack ?? new Set());
+  const planContext = { ...request, local: local.after(settlement), previous, claimed };
+  const { outcomes, lock } = await planFiles(targets, planContext, request.heldBack ?? new Set());
   const released = history.removed.flatMap(({ repository, files }) =>
     files
       .filter(({ path }) => !claimed.has(path))
@@ -101,12 +101,12 @@ async function plan(request: SyncRequest): Promise<SyncPlan> {
   return { templates, files, changes, unfinished: false, notes };
 }
 
-async function findTargets(request: SyncRequest): Promise<{ targets: Target[]; history: History }> {
+async function findTargets(request: SyncRequest): Promise<{ targets: TemplateTarget[]; history: SyncHistory }> {
   const { local, policies, sources, bump } = request;
   const configs = await findTemplates(local.snapshot, policies);
   if (!configs) throw noTemplates();
-  const history = await readHistory(local, configs, request);
-  const targets = configs.map(async (config, index): Promise<Target> => {
+  const history = await readSyncHistory(local, configs, request);
+  const targets = configs.map(async (config, index): Promise<TemplateTarget> => {
     const recorded = history.synced[index];
     const defaultBranch = async (): Promise<string | undefined> =>
       (await request.defaultBranch()) ?? recorded?.vars?.[DEFAULT_BRANCH];
@@ -121,20 +121,20 @@ async function findTargets(request: SyncRequest): Promise<{ targets: Target[]; h
 }
 
 async function planFiles(
-  targets: readonly Target[],
-  scene: Scene,
+  targets: readonly TemplateTarget[],
+  planContext: TemplatePlanContext,
   heldBack: ReadonlySet<string>,
 ): Promise<{ outcomes: FileOutcome[]; lock: LockedTemplate[] }> {
   const planned = await Promise.all(
     targets.map(async (target) => {
-      const outcomes = target.offer ? await planTemplate(target, target.offer, scene) : unchanged(target);
+      const outcomes = target.offer ? await planTemplate(target, target.offer, planContext) : unchanged(target);
       return { target, outcomes: outcomes.map((outcome) => holdBack(outcome, heldBack)) };
     }),
   );
   const changes = planned.flatMap(({ outcomes }) => outcomes.flatMap((outcome) => outcome.changes));
   const deleted = new Set(changes.flatMap(({ op, path }) => (op === 'delete' ? path : [])));
   for (const each of planned) {
-    each.outcomes = each.outcomes.map((outcome) => unlessObstructed(outcome, scene.local.snapshot, deleted));
+    each.outcomes = each.outcomes.map((outcome) => unlessObstructed(outcome, planContext.local.snapshot, deleted));
   }
   return {
     outcomes: planned.flatMap(({ outcomes }) => outcomes),
@@ -144,11 +144,11 @@ async function planFiles(
   };
 }
 
-const unchanged = ({ synced }: Target): FileOutcome[] =>
+const unchanged = ({ synced }: TemplateTarget): FileOutcome[] =>
   synced?.files.map((file) => ({ path: file.path, fate: 'unchanged', changes: [], locked: file, previous: file })) ??
   [];
 
-async function moveOf(target: Target, local: LocalFiles): Promise<TemplateMove> {
+async function moveOf(target: TemplateTarget, local: LocalFiles): Promise<TemplateMove> {
   const { config, version, synced, offer } = target;
   const excluded = (offer ? excludedFiles(target, offer) : synced?.excluded) ?? [];
   const changed = excluded.map(async ({ path, hash, since }) => {

@@ -16,8 +16,8 @@ import { LocalFiles } from './local-files.js';
 import { planSync, type SyncPlan, type TemplateMove } from './plan.js';
 import { syncMarkdown, syncTitle } from './report/markdown.js';
 import { type ReleaseNotes, releaseNotes } from './report/release-notes.js';
-import { hasMoved, resultOf, type SyncResult, tally, versionsOf } from './report/result.js';
-import type { Session } from './session.js';
+import { hasMoved, syncResultOf, type SyncResult, statusTally, versionChangeOf } from './report/result.js';
+import type { SyncSession } from './session.js';
 
 export interface PullRequestSync {
   bump: boolean;
@@ -30,7 +30,7 @@ export interface PullRequestSync {
 /** Plans against the base branch on GitHub, whatever the work tree holds. With no plan, the repository was skipped. */
 export async function syncPullRequest(
   checkout: Checkout,
-  session: Session,
+  session: SyncSession,
   host: Host,
   { bump, dryRun, options: given, token }: PullRequestSync,
 ): Promise<{ plan: SyncPlan | undefined; delivery: Delivery }> {
@@ -60,7 +60,7 @@ export async function syncPullRequest(
         bump,
       });
     plan = await planFor(context.snapshot);
-    const step = resultOf(plan);
+    const step = syncResultOf(plan);
     const whole = context.snapshot === context.base ? step : await wholeRequest(step, planFor(context.base));
     const releases = whole.drift ? (await Promise.all(whole.templates.map(notesOf))).flat() : [];
     const { branch } = context;
@@ -82,8 +82,8 @@ function isAllHeldBack({ files }: SyncPlan): boolean {
 }
 
 function commitMessage(result: SyncResult): string {
-  const versions = result.templates.map((move) => `${move.repository}: ${versionsOf(move)}`);
-  const files = result.files.length > 0 ? [`Files: ${tally(result.files)}`] : [];
+  const versions = result.templates.map((move) => `${move.repository}: ${versionChangeOf(move)}`);
+  const files = result.files.length > 0 ? [`Files: ${statusTally(result.files)}`] : [];
   return [syncTitle(result), '', ...versions, ...files].join('\n');
 }
 
@@ -91,7 +91,7 @@ function commitMessage(result: SyncResult): string {
 async function wholeRequest(step: SyncResult, planning: Promise<SyncPlan>): Promise<SyncResult> {
   let whole: SyncResult;
   try {
-    whole = resultOf(await planning);
+    whole = syncResultOf(await planning);
   } catch (error) {
     // The branch may hold the very fix that the base lacks.
     if (error instanceof GovernanceError) return step;

@@ -4,7 +4,7 @@ import type { Delivery } from '../../changes/delivery.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import type { SyncPlan } from './plan.js';
-import { openSession } from './session.js';
+import { openSyncSession } from './session.js';
 import { syncWorkTree, type WorkTreeOptions } from './work-tree.js';
 
 export const DESTINATIONS = ['pull-request', 'work-tree', 'check'] as const;
@@ -28,7 +28,7 @@ const NOTHING_PLANNED: SyncPlan = { templates: [], files: [], changes: [], unfin
 /** What the command and the action both call. */
 export async function runSync(checkout: Checkout, host: Host, options: SyncOptions): Promise<SyncRun> {
   const { destination, dryRun, bump, token } = options;
-  const session = await openSession(checkout, host, options.sourceToken);
+  const session = await openSyncSession(checkout, host, options.sourceToken);
   const finish = (plan: SyncPlan, failed: boolean): SyncRun => ({
     plan,
     exitCode: failed || plan.files.some(({ fate }) => fate === 'conflict') ? EXIT.failed : EXIT.passed,

@@ -8,9 +8,9 @@ import type { SyncRequest } from './plan.js';
 import { TemplateSources } from './template/sources.js';
 
 /** What every plan of one run shares, so that nothing is listed or fetched twice. */
-export type Session = Pick<SyncRequest, 'policies' | 'sources' | 'defaultBranch' | 'now'>;
+export type SyncSession = Pick<SyncRequest, 'policies' | 'sources' | 'defaultBranch' | 'now'>;
 
-export async function openSession(checkout: Checkout, host: Host, sourceToken?: string): Promise<Session> {
+export async function openSyncSession(checkout: Checkout, host: Host, sourceToken?: string): Promise<SyncSession> {
   const access = await sourceAccess(host.env, sourceToken);
   const { facts, git, root } = checkout;
   const defaultBranch = lazy(async () => {

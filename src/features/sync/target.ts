@@ -10,7 +10,7 @@ import { newerRelease, resolveVersion, type Version } from './template/versions.
 import { blame, type TemplateConfig } from './template-config.js';
 
 /** One template: where the repository stands with it, and where it is to go. */
-export interface Target {
+export interface TemplateTarget {
   config: TemplateConfig;
   version: Version;
   synced: LockedTemplate | undefined;
@@ -31,7 +31,7 @@ export async function fetchOffer(config: TemplateConfig, version: Version, acces
 
 /** Whether the lock alone shows that a sync would change nothing. */
 export async function isCurrent(
-  { config, version, synced }: Omit<Target, 'offer'>,
+  { config, version, synced }: Omit<TemplateTarget, 'offer'>,
   local: LocalFiles,
   access: TemplateAccess,
 ): Promise<boolean> {

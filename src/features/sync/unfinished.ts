@@ -6,11 +6,11 @@ import type { ConflictHandling } from './files/decide.js';
 import type { FileOutcome } from './files/outcome.js';
 import { takeSide } from './files/three-way.js';
 import type { LocalFiles } from './local-files.js';
-import { mayHoldMarkers, type Target } from './target.js';
+import { mayHoldMarkers, type TemplateTarget } from './target.js';
 
 /** The synced files that still hold an earlier run's markers: each is resolved by `take`, or is still a conflict. */
 export async function settleMarkers(
-  targets: readonly Target[],
+  targets: readonly TemplateTarget[],
   local: LocalFiles,
   take: ConflictHandling['take'],
 ): Promise<FileOutcome[]> {

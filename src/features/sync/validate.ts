@@ -6,7 +6,7 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 import { findTemplates } from './config.js';
 import { regionHashes } from './files/content.js';
 import { claimedPaths } from './obstacles.js';
-import type { Session } from './session.js';
+import type { SyncSession } from './session.js';
 import { fetchOffer, versionFor } from './target.js';
 import { manifestPathIn, readManifest, rulesOfBundles } from './template/manifest.js';
 import { labelOf } from './template/versions.js';
@@ -22,7 +22,7 @@ export interface Validation {
 }
 
 /** Checks the manifest that a repository offers, and the templates that it pulls from. `offline` skips reading those. */
-export async function validateSync(snapshot: Snapshot, session: Session, offline: boolean): Promise<Validation> {
+export async function validateSync(snapshot: Snapshot, session: SyncSession, offline: boolean): Promise<Validation> {
   const validation: Validation = { schemaVersion: 1, valid: true, checked: [], problems: [], notes: [] };
   const path = manifestPathIn(snapshot, 'This repository');
   const configs = await findTemplates(snapshot, session.policies);
@@ -75,7 +75,11 @@ async function validateFile(snapshot: Snapshot, placement: Placement): Promise<v
   });
 }
 
-async function validateTemplates(configs: TemplateConfig[], session: Session, validation: Validation): Promise<void> {
+async function validateTemplates(
+  configs: TemplateConfig[],
+  session: SyncSession,
+  validation: Validation,
+): Promise<void> {
   const targets = await Promise.all(
     configs.map(async (config) => {
       const version = await versionFor(config, session, false);

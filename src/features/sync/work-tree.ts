@@ -12,24 +12,28 @@ import { snapshotOfCommit } from '../../snapshot/commit.js';
 import { kindOnDisk, statEntry } from '../../snapshot/disk-reader.js';
 import { comparable, hashOf } from './files/content.js';
 import type { FileOutcome } from './files/outcome.js';
-import type { Side } from './files/three-way.js';
+import type { MergeSide } from './files/three-way.js';
 import { LocalFiles } from './local-files.js';
 import { LOCK_PATH } from './lock/lock.js';
 import { planSync, type SyncPlan } from './plan.js';
 import { RHIZA_LOCK_PATH } from './rhiza/config.js';
-import type { Session } from './session.js';
+import type { SyncSession } from './session.js';
 import { mayHoldMarkers } from './target.js';
 
 export interface WorkTreeOptions {
   bump: boolean;
   /** Decides the conflicts in `paths`, or with none given, all. */
-  take?: { side: Side; paths: readonly string[] } | undefined;
+  take?: { side: MergeSide; paths: readonly string[] } | undefined;
   /** Plans only. */
   dryRun: boolean;
 }
 
 /** Brings the templates' changes into the work tree, uncommitted. */
-export async function syncWorkTree(checkout: Checkout, session: Session, options: WorkTreeOptions): Promise<SyncPlan> {
+export async function syncWorkTree(
+  checkout: Checkout,
+  session: SyncSession,
+  options: WorkTreeOptions,
+): Promise<SyncPlan> {
   const { root, snapshot } = checkout;
   const { bump, take, dryRun } = options;
   const isTaken = take?.paths.length ? pathMatcher(take.paths) : () => true;

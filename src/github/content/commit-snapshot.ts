@@ -8,7 +8,7 @@ import type { FileEntry, FileReader } from '../../snapshot/file-reader.js';
 import { Snapshot } from '../../snapshot/snapshot.js';
 import type { GitHubClient } from '../client.js';
 
-export interface RemoteSource {
+export interface RemoteTreeSource {
   client: GitHubClient;
   repository: RepositoryName;
   /** A clone to take content from where it has it. */
@@ -20,12 +20,12 @@ export interface RemoteSource {
 type SizedEntry = FileEntry & { size?: number | undefined };
 
 /** A commit or tree on GitHub: one request for all paths, then one for each file that is read and not at hand. */
-export async function snapshotOfRemoteTree(source: RemoteSource, tree: string): Promise<Snapshot> {
+export async function snapshotOfRemoteTree(source: RemoteTreeSource, tree: string): Promise<Snapshot> {
   const entries = await listEntries(source, tree, '');
   return new Snapshot(entries, remoteReader(source));
 }
 
-async function listEntries(source: RemoteSource, tree: string, folder: string): Promise<SizedEntry[]> {
+async function listEntries(source: RemoteTreeSource, tree: string, folder: string): Promise<SizedEntry[]> {
   const route = 'GET /repos/{owner}/{repo}/git/trees/{tree_sha}';
   const parameters = { ...source.repository, tree_sha: tree };
   const whole = (await source.client.request(route, { ...parameters, recursive: '1' })).data;
@@ -44,7 +44,12 @@ async function listEntries(source: RemoteSource, tree: string, folder: string): 
 }
 
 /** Reads any entries that have an object id. */
-export function remoteReader({ client, repository, git, blobs = new Map<string, Buffer>() }: RemoteSource): FileReader {
+export function remoteReader({
+  client,
+  repository,
+  git,
+  blobs = new Map<string, Buffer>(),
+}: RemoteTreeSource): FileReader {
   async function download(oid: string): Promise<Buffer> {
     const route = 'GET /repos/{owner}/{repo}/git/blobs/{file_sha}';
     const bytes = Buffer.from((await client.request(route, { ...repository, file_sha: oid })).data.content, 'base64');

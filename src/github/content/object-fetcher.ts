@@ -11,7 +11,7 @@ import { asFactOrStop } from '../errors.js';
 const MOST_TEXT_BYTES = 512_000;
 const MOST_QUERY_BYTES = 2_000_000;
 export const MOST_QUERY_OBJECTS = 400;
-export const ENTRY_FIELDS = 'name mode oid size';
+export const TREE_ENTRY_FIELDS = 'name mode oid size';
 
 export interface TreeNode {
   name: string;
@@ -166,7 +166,7 @@ function documentFor(groups: [Wanted, ...Wanted[]][]): string {
     return `r${at}: repository(owner: ${JSON.stringify(owner)}, name: ${JSON.stringify(repo)}) { ${objects.join(' ')} }`;
   });
   return `query Objects { ${fields.join('\n')} }
-    fragment Content on GitObject { ... on Blob { text isBinary } ... on Tree { entries { ${ENTRY_FIELDS} } } }`;
+    fragment Content on GitObject { ... on Blob { text isBinary } ... on Tree { entries { ${TREE_ENTRY_FIELDS} } } }`;
 }
 
 const idOfBlob = (bytes: Buffer, like: string): string =>

@@ -12,7 +12,7 @@ export interface CallOptions {
 }
 
 /** One request, ready to be sent as often as it takes. */
-export interface Call extends CallOptions {
+export interface ApiCall extends CallOptions {
   /** The budget that it draws on. */
   resource: 'core' | 'search' | 'graphql';
   writes: boolean;
@@ -31,9 +31,9 @@ export interface Reply<Data = unknown> {
 }
 
 /** What one attempt came to. */
-export type Outcome = { reply: Reply } | { limited: Reply } | { error: GitHubError };
+export type AttemptResult = { reply: Reply } | { limited: Reply } | { error: GitHubError };
 
-export function describeCall({ resource, writes, method, url }: Call): string {
+export function describeCall({ resource, writes, method, url }: ApiCall): string {
   if (resource === 'graphql') return writes ? 'A GraphQL mutation' : 'A GraphQL query';
   return `${method} ${new URL(url).pathname}`;
 }

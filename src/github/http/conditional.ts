@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Call, Reply } from './call.js';
+import type { ApiCall, Reply } from './call.js';
 
 export interface CachedResponse {
   etag: string;
@@ -18,9 +18,9 @@ export interface ResponseCache {
  * so entries may outlive a token.
  */
 export async function sendConditionally(
-  call: Call,
+  call: ApiCall,
   cache: ResponseCache,
-  send: (call: Call) => Promise<Reply>,
+  send: (call: ApiCall) => Promise<Reply>,
 ): Promise<Reply> {
   const key = createHash('sha256')
     .update(`${call.headers?.accept ?? ''} ${call.url}`)

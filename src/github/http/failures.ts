@@ -1,7 +1,7 @@
 import { isDefined, isRecord } from '../../base/collections.js';
 import { truncate } from '../../base/words.js';
-import { type Call, describeCall, type Outcome, type Reply } from './call.js';
-import { type FailureKind, GitHubError, reasonOf } from '../errors.js';
+import { type ApiCall, describeCall, type AttemptResult, type Reply } from './call.js';
+import { type FailureKind, GitHubError, refusalReasonOf } from '../errors.js';
 import type { GraphQLBody, GraphQLProblem } from '../graphql.js';
 
 const HINTS: Partial<Record<FailureKind, string>> = {
@@ -36,7 +36,7 @@ const KIND_OF_TYPE: Record<string, FailureKind> = {
 
 export const isTransient = (kind: FailureKind): boolean => kind === 'unavailable' || kind === 'timeout';
 
-export function failure(call: Call, kind: FailureKind, cause: string, reply?: Reply): GitHubError {
+export function failure(call: ApiCall, kind: FailureKind, cause: string, reply?: Reply): GitHubError {
   const permissions = reply && (kind === 'forbidden' || kind === 'not-found') ? permissionsOf(reply) : undefined;
   const outcomeUnknown = call.writes && isTransient(kind);
   const sentences = [
@@ -44,12 +44,18 @@ export function failure(call: Call, kind: FailureKind, cause: string, reply?: Re
     permissions && `The token needs ${permissions}.`,
     outcomeUnknown && 'GitHub may have carried it out.',
   ];
-  const details = { hint: HINTS[kind], reason: reasonOf(cause), status: reply?.status, permissions, outcomeUnknown };
+  const details = {
+    hint: HINTS[kind],
+    reason: refusalReasonOf(cause),
+    status: reply?.status,
+    permissions,
+    outcomeUnknown,
+  };
   return new GitHubError(kind, sentences.filter(Boolean).join(' '), details);
 }
 
 /** Sorts an answer into success, rate limit and failure. */
-export function judge(call: Call, reply: Reply): Outcome {
+export function classifyReply(call: ApiCall, reply: Reply): AttemptResult {
   if (reply.status < 300 || reply.status === 304) {
     return call.resource === 'graphql' ? judgeGraphQL(call, reply) : { reply };
   }
@@ -59,7 +65,7 @@ export function judge(call: Call, reply: Reply): Outcome {
   return { error: failure(call, kindOf(call, reply.status, message), cause, reply) };
 }
 
-function judgeGraphQL(call: Call, reply: Reply): Outcome {
+function judgeGraphQL(call: ApiCall, reply: Reply): AttemptResult {
   const { data, errors = [] } = (isRecord(reply.data) ? reply.data : {}) as GraphQLBody;
   // One of several mutations may have run, and must not run again.
   const wrote = call.writes && Object.values(data ?? {}).some((value) => value !== null);
@@ -77,7 +83,7 @@ function isRateLimit({ status, headers }: Reply, message: string): boolean {
 const isGraphQLRateLimit = ({ type, message }: GraphQLProblem): boolean =>
   type === 'RATE_LIMITED' || type === 'RATE_LIMIT' || /secondary rate limit/i.test(message);
 
-function kindOf(call: Call, status: number, message: string): FailureKind {
+function kindOf(call: ApiCall, status: number, message: string): FailureKind {
   if (status === 403 && /upgrade to github/i.test(message)) return 'plan';
   if (status === 403 && /archived/i.test(message)) return 'archived';
   if (status === 403 && /access blocked/i.test(message)) return 'blocked';

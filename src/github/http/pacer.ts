@@ -1,4 +1,4 @@
-import type { Call } from './call.js';
+import type { ApiCall } from './call.js';
 import type { Clock } from '../clock.js';
 import { BudgetExhaustedError } from '../errors.js';
 
@@ -64,11 +64,11 @@ export class Pacer {
 
   constructor(private readonly options: PacerOptions) {}
 
-  pause(scope: Call['resource'] | 'all', milliseconds: number): void {
+  pause(scope: ApiCall['resource'] | 'all', milliseconds: number): void {
     this.pausedUntil[scope] = Math.max(this.pausedUntil[scope], this.options.clock.now() + milliseconds);
   }
 
-  run<T>(call: Call, send: () => Promise<T>): Promise<T> {
+  run<T>(call: ApiCall, send: () => Promise<T>): Promise<T> {
     const lane = call.writes ? 'writes' : call.resource === 'graphql' ? 'queries' : 'reads';
     return this.lanes[lane].run(async () => {
       await this.admit(call);
@@ -76,7 +76,7 @@ export class Pacer {
     });
   }
 
-  private async admit(call: Call): Promise<void> {
+  private async admit(call: ApiCall): Promise<void> {
     const { clock, maxWaitMs } = this.options;
     const charges = this.chargesOf(call);
     const start = clock.now();
@@ -91,7 +91,7 @@ export class Pacer {
     for (const [allowance, points] of charges) allowance.spend(points, clock.now());
   }
 
-  private chargesOf({ resource, writes, createsContent }: Call): (readonly [Allowance, number])[] {
+  private chargesOf({ resource, writes, createsContent }: ApiCall): (readonly [Allowance, number])[] {
     if (!this.options.pacing) return [];
     const counted = [...(resource === 'search' ? [this.searches] : []), ...(createsContent ? this.creations : [])];
     return [

@@ -1,5 +1,5 @@
 import { isRecord } from '../../base/collections.js';
-import type { Call, Reply } from './call.js';
+import type { ApiCall, Reply } from './call.js';
 import { failure } from './failures.js';
 
 export const PAGE_SIZE = 100;
@@ -9,7 +9,7 @@ export type ItemOf<Page> = Page extends readonly (infer Item)[]
   ? Item
   : { [Key in keyof Page]-?: Page[Key] extends readonly (infer Item)[] ? Item : never }[keyof Page];
 
-export async function readAllPages(first: Call, send: (call: Call) => Promise<Reply>): Promise<unknown[]> {
+export async function readAllPages(first: ApiCall, send: (call: ApiCall) => Promise<Reply>): Promise<unknown[]> {
   const items: unknown[] = [];
   const seen = new Set<string>();
   for (let url: string | undefined = first.url; url !== undefined;) {
@@ -23,7 +23,7 @@ export async function readAllPages(first: Call, send: (call: Call) => Promise<Re
   return items;
 }
 
-function itemsOf(call: Call, { status, data }: Reply): unknown[] {
+function itemsOf(call: ApiCall, { status, data }: Reply): unknown[] {
   if (status === 204) return [];
   const list: unknown = isRecord(data) ? Object.values(data).find(Array.isArray) : data;
   if (!Array.isArray(list)) throw failure(call, 'invalid', 'the answer is not a list');

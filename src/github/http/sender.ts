@@ -1,9 +1,9 @@
-import type { Call, Headers, Outcome, Reply } from './call.js';
+import type { ApiCall, Headers, AttemptResult, Reply } from './call.js';
 import type { Clock } from '../clock.js';
 import { BudgetExhaustedError, type GitHubError } from '../errors.js';
 import { isTransient } from './failures.js';
 import { Pacer } from './pacer.js';
-import type { Settings } from '../settings.js';
+import type { ApiSettings } from '../settings.js';
 import type { Transport } from './transport.js';
 
 const MOST_RETRIES = 5;
@@ -19,7 +19,7 @@ export interface Counters {
   rateLimited: number;
 }
 
-export interface SenderOptions extends Settings {
+export interface SenderOptions extends ApiSettings {
   clock: Clock;
   progress: (message: string) => void;
 }
@@ -39,7 +39,7 @@ export class Sender {
     this.pacer = new Pacer(options);
   }
 
-  async send(call: Call): Promise<Reply> {
+  async send(call: ApiCall): Promise<Reply> {
     const { clock, retryDelayMs } = this.options;
     let failures = 0;
     let refusals = 0;
@@ -61,7 +61,7 @@ export class Sender {
   }
 
   /** Pauses are set before the lane is released, so that the next request already obeys them. */
-  private async attempt(call: Call, refusals: number): Promise<Outcome> {
+  private async attempt(call: ApiCall, refusals: number): Promise<AttemptResult> {
     this.counters[call.resource === 'graphql' ? 'graphql' : 'rest']++;
     const outcome = await this.transport.attempt(call);
     if ('limited' in outcome) {
@@ -93,6 +93,6 @@ export class Sender {
 
 const isSpent = (headers: Headers): boolean => headers['x-ratelimit-remaining'] === '0';
 
-function mayRetry({ writes, idempotent = false, retryTimeouts = true }: Call, { kind }: GitHubError): boolean {
+function mayRetry({ writes, idempotent = false, retryTimeouts = true }: ApiCall, { kind }: GitHubError): boolean {
   return isTransient(kind) && (!writes || idempotent) && (kind !== 'timeout' || retryTimeouts);
 }

@@ -1,9 +1,9 @@
 import { getOctokitOptions, GitHub } from '@actions/github/lib/utils';
 import { isRecord } from '../../base/collections.js';
 import { GovernanceError, messageOf } from '../../base/errors.js';
-import type { Call, Headers, Outcome, Reply } from './call.js';
-import { failure, judge } from './failures.js';
-import type { Settings } from '../settings.js';
+import type { ApiCall, Headers, AttemptResult, Reply } from './call.js';
+import { failure, classifyReply } from './failures.js';
+import type { ApiSettings } from '../settings.js';
 
 const API_VERSION = '2022-11-28';
 const MOST_REDIRECTS = 3;
@@ -14,7 +14,7 @@ export class Transport {
   readonly #token: string | undefined;
 
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: ApiSettings,
     token: string | undefined,
   ) {
     if (token && !/^[!-~]+$/.test(token)) {
@@ -31,11 +31,11 @@ export class Transport {
   }
 
   /** Spreads `parameters` over the route's path, query and body. */
-  expand(route: string, parameters: object): Pick<Call, 'method' | 'url' | 'headers' | 'body'> {
-    return this.#octokit.request.endpoint(route, { ...parameters }) as Pick<Call, 'method' | 'url'>;
+  expand(route: string, parameters: object): Pick<ApiCall, 'method' | 'url' | 'headers' | 'body'> {
+    return this.#octokit.request.endpoint(route, { ...parameters }) as Pick<ApiCall, 'method' | 'url'>;
   }
 
-  async attempt(call: Call, redirects = 0): Promise<Outcome> {
+  async attempt(call: ApiCall, redirects = 0): Promise<AttemptResult> {
     const url = new URL(call.url);
     const home = new URL(call.resource === 'graphql' ? this.settings.graphqlUrl : this.settings.apiUrl);
     if (url.origin !== home.origin) {
@@ -51,10 +51,10 @@ export class Transport {
       return { error: failure(call, 'unavailable', this.#redact(`${home.host}: ${messageOf(error)}`)) };
     }
     const next = redirects < MOST_REDIRECTS ? redirectOf(call, reply) : undefined;
-    return next ? this.attempt({ ...call, url: next }, redirects + 1) : judge(call, this.#redactErrors(reply));
+    return next ? this.attempt({ ...call, url: next }, redirects + 1) : classifyReply(call, this.#redactErrors(reply));
   }
 
-  async #exchange({ method, headers, body }: Call, url: URL, signal: AbortSignal): Promise<Reply> {
+  async #exchange({ method, headers, body }: ApiCall, url: URL, signal: AbortSignal): Promise<Reply> {
     // Octokit would read `:name` as a placeholder.
     const target = url.origin + (url.pathname + url.search).replaceAll(':', '%3A');
     const reply = await this.#octokit
@@ -91,7 +91,7 @@ function isUnparsed(headers: Headers, data: unknown): boolean {
   return typeof data === 'string' && /^(application\/json|text\/html)/.test(headers['content-type'] ?? '');
 }
 
-function redirectOf({ url, writes }: Call, { status, headers: { location } }: Reply): string | undefined {
+function redirectOf({ url, writes }: ApiCall, { status, headers: { location } }: Reply): string | undefined {
   const follows = status === 307 || status === 308 || (!writes && (status === 301 || status === 302));
   return follows && location && URL.canParse(location, url) ? new URL(location, url).href : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
+import { type Schema, shape } from '../../formats/schema.js';
 
 const repositories = (description: string): Schema<string[]> =>
   shape.list(shape.matching('^[^/@\\s]+/[^/@\\s]+$', 'OWNER/REPO, in which * is any text'), description);
@@ -11,5 +11,3 @@ export const APPLIED_CONVENTIONS_SCHEMA = shape.object(
   },
   { description: 'What `governance conventions apply` trusts.' },
 );
-
-export type AppliedConventionsSection = TypeOf<typeof APPLIED_CONVENTIONS_SCHEMA>;

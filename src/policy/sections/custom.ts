@@ -18,7 +18,7 @@ export const FILE_CHECK_KEYS = [
 ] as const;
 export const CHECK_KEYS = ['exists', 'absent', ...FILE_CHECK_KEYS] as const;
 
-export const customRuleId = ({ id }: Declaration): string => `custom/${id}`;
+export const customRuleId = ({ id }: CustomRuleDeclaration): string => `custom/${id}`;
 
 const globs = (description: string): Schema<string | string[]> => ({ ...shape.textOrTexts(description), minItems: 1 });
 const scalar: Schema<Scalar> = { type: ['string', 'number', 'boolean', 'null'] };
@@ -87,5 +87,5 @@ export const CUSTOM_SCHEMA = shape.list(
 );
 
 /** A rule as data. It makes at least one of `CHECK_KEYS`, and all that it makes must hold. */
-export type Declaration = TypeOf<typeof DECLARATION_SCHEMA>;
-export type ValueCheck = NonNullable<Declaration['value']>;
+export type CustomRuleDeclaration = TypeOf<typeof DECLARATION_SCHEMA>;
+export type ValueCheck = NonNullable<CustomRuleDeclaration['value']>;

@@ -3,8 +3,8 @@ import type { Level } from '../levels.js';
 import { REPAIR_SCHEMA } from './repair.js';
 
 /** 1 private docs, 2 private code, 3 public, 4 public with releases. */
-export const TIERS = [1, 2, 3, 4] as const;
-export type Tier = (typeof TIERS)[number];
+export const HEALTH_TIERS = [1, 2, 3, 4] as const;
+export type Tier = (typeof HEALTH_TIERS)[number];
 
 const days = (what: string): Schema<number> => shape.integer(`Days without activity until ${what} is stale.`, 1);
 const anyKeys: Schema<Record<string, unknown>> = { type: 'object' };
@@ -53,8 +53,8 @@ const ruleset = shape.object(
 
 /** What can differ from one repository to the next. */
 const settings = {
-  tier: shape.choice(TIERS, '1 private docs, 2 private code, 3 public, 4 public with releases.'),
-  tiers: shape.object(shape.each(TIERS, tier), {
+  tier: shape.choice(HEALTH_TIERS, '1 private docs, 2 private code, 3 public, 4 public with releases.'),
+  tiers: shape.object(shape.each(HEALTH_TIERS, tier), {
     description: 'What each tier asks for.',
   }),
   labels: shape.list(label, 'The labels that a repository should have, in place of action-templates/labels.json.'),

@@ -1,4 +1,4 @@
-import { shape, type TypeOf } from '../../formats/schema.js';
+import { shape } from '../../formats/schema.js';
 
 export const PROMOTION_SCHEMA = shape.object(
   {
@@ -8,5 +8,3 @@ export const PROMOTION_SCHEMA = shape.object(
   },
   { description: 'When `conventions promote` proposes to raise a rule to error.' },
 );
-
-export type PromotionSection = TypeOf<typeof PROMOTION_SCHEMA>;

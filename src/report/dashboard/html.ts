@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { getOrCreate } from '../../base/collections.js';
 import { visibleLines } from '../safe-text.js';
-import { type Dashboard, type PackedDashboard, type PackedRow, type Row, STATE_RADIX } from './model.js';
+import { type Dashboard, type PackedDashboard, type PackedRow, type GridRow, STATE_RADIX } from './model.js';
 import page from './page.generated.js';
 
 const hashOf = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
@@ -40,7 +40,7 @@ export function renderDashboard(dashboard: Dashboard): string {
 
 function pack({ grid, ...rest }: Dashboard): PackedDashboard {
   const texts = new Map<string, number>();
-  const packRow = ({ cells, ...head }: Row): PackedRow => {
+  const packRow = ({ cells, ...head }: GridRow): PackedRow => {
     const states = Array<string>(grid.columns.length).fill((grid.states.length - 1).toString(STATE_RADIX));
     const details: PackedRow['details'] = {};
     for (const { column, state, detail } of cells) {

@@ -70,7 +70,7 @@ export interface RowHead {
   facets: string[];
 }
 
-export interface Row extends RowHead {
+export interface GridRow extends RowHead {
   /** A column without a cell is in the last state. */
   cells: Cell[];
 }
@@ -80,7 +80,7 @@ export interface Noun {
   many: string;
 }
 
-export interface Grid<AnyRow = Row> {
+export interface Grid<AnyRow = GridRow> {
   rowNoun: Noun;
   columnNoun: Noun;
   fields: Field[];
@@ -92,7 +92,7 @@ export interface Grid<AnyRow = Row> {
   rows: AnyRow[];
 }
 
-export interface Dashboard<AnyRow = Row> {
+export interface Dashboard<AnyRow = GridRow> {
   title: string;
   subtitle: string;
   notes: string[];

@@ -1,6 +1,6 @@
 import { count, listOf } from '../../base/words.js';
 import { levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { directoryOf } from './model/directory.js';
 import { sameName } from './model/model.js';
 import { adminsOf, describeSources, inheritedSources } from './model/people.js';
@@ -14,7 +14,7 @@ export const outsideCollaborator = defineAccessRule({
     "Outside collaborators are not covered by the organization's teams or its offboarding. A custom role counts as the role that it is based on. Personal repositories are not judged.",
   fix: 'Lower the role, make them a member, or waive it with an end date.',
   levels: levels('info', 'warning', 'error'),
-  options: { role: option.choice('The least role that is reported.', ROLES, 'write') },
+  options: { role: ruleOption.choice('The least role that is reported.', ROLES, 'write') },
   checkRepository({ repo, owner, options, report }) {
     if (owner.type === 'user') return;
     requireNo(owner.gaps.members);
@@ -33,7 +33,7 @@ export const tooManyAdmins = defineAccessRule({
     "An admin can delete the repository, lift its protection and let others in. Admins through teams count; the organization's owners do not.",
   fix: 'Give those who do not manage access or security the maintain role instead.',
   levels: levels('info', 'warning', 'error'),
-  options: { max: option.integer('How many admins are allowed.', 5) },
+  options: { max: ruleOption.integer('How many admins are allowed.', 5) },
   checkRepository({ repo, owner, options, report }) {
     requireNo(owner.gaps.members);
     const admins = adminsOf({ repo, owner }).map((login) => `\`${login}\``);

@@ -1,6 +1,6 @@
 import { count } from '../../base/words.js';
 import { levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { daysSince } from './model/model.js';
 import { defineAccessRule, requireNo } from './rule.js';
 
@@ -11,7 +11,7 @@ export const staleInvitation = defineAccessRule({
     'An invitation that nobody accepts often went to the wrong account. After seven days it expires, and the person who needed it still has no access.',
   fix: 'Cancel it with `governance access revoke`, or send an expired one again with `governance access grant`.',
   levels: levels('info', 'warning', 'warning'),
-  options: { days: option.integer('The age from which an invitation is stale.', 5) },
+  options: { days: ruleOption.integer('The age from which an invitation is stale.', 5) },
   checkRepository({ repo, options, report }) {
     requireNo(repo.gaps.invitations);
     for (const { id, login, role, ageDays, expired } of repo.invitations) {
@@ -43,7 +43,7 @@ export const unusedDeployKey = defineAccessRule({
     'A key that nothing uses still opens the repository to whoever finds it. One that was never used is counted from the day it was added.',
   fix: "Delete it under the repository's Settings → Deploy keys.",
   levels: levels('info', 'warning', 'warning'),
-  options: { days: option.integer('How long a key may be idle.', 90) },
+  options: { days: ruleOption.integer('How long a key may be idle.', 90) },
   checkRepository({ repo, options, now, report }) {
     requireNo(repo.gaps.deployKeys);
     for (const { id, title, createdAt, lastUsed } of repo.deployKeys) {

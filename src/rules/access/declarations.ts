@@ -1,9 +1,9 @@
 import { levels } from '../../engine/rule.js';
-import { type Difference, differencesOf, driftGap } from './model/drift.js';
+import { type AccessDifference, differencesOf, driftGap } from './model/drift.js';
 import { describeStanding } from './model/standing.js';
 import { defineAccessRule, requireNo } from './rule.js';
 
-const holding = ({ kind, name, actual }: Difference): string =>
+const holding = ({ kind, name, actual }: AccessDifference): string =>
   `${kind === 'team' ? 'Team ' : ''}\`${name}\` holds ${describeStanding(actual)}`;
 
 export const drift = defineAccessRule({

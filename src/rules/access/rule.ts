@@ -1,8 +1,8 @@
 import { UnknownFact } from '../../base/fact.js';
 import type { Problem, RuleInfo } from '../../engine/rule.js';
 import type { OptionDefinitions, OptionsOf } from '../../policy/rule-options.js';
-import type { Declaration } from './model/declared.js';
-import type { Owner, Target } from './model/model.js';
+import type { AccessDeclaration } from './model/declared.js';
+import type { Owner, RepositoryWithOwner } from './model/model.js';
 
 export type AccessProblem = Pick<Problem, 'message' | 'fix' | 'subject' | 'login'>;
 
@@ -12,8 +12,8 @@ interface Context<Options> {
   report: (problem: AccessProblem) => void;
 }
 
-export interface RepositoryContext<Options> extends Context<Options>, Target {
-  declaration: Declaration;
+export interface RepositoryContext<Options> extends Context<Options>, RepositoryWithOwner {
+  declaration: AccessDeclaration;
 }
 
 export interface OwnerContext<Options> extends Context<Options> {

@@ -1,7 +1,7 @@
 import { nameMatcher } from '../../base/glob.js';
 import { count } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { type Artifact, artifactsOf, ENV_SETTINGS } from './find.js';
 
 function problemOf({ path, what, isFolder, files, atMost, pattern }: Artifact): Problem {
@@ -32,7 +32,7 @@ export const committed = defineRule({
   fix: 'Remove it from git with `git rm -r --cached`, and add it to .gitignore.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',
-  options: { allow: option.texts('Files and folders that are committed on purpose; `*` is any text.') },
+  options: { allow: ruleOption.texts('Files and folders that are committed on purpose; `*` is any text.') },
   async check({ project, options, report }) {
     const allowed = nameMatcher(options.allow.map((path) => path.replace(/^\/|\/\**$/g, '')));
     for (const artifact of await artifactsOf(project)) if (!allowed(artifact.path)) report(problemOf(artifact));

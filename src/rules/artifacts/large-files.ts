@@ -2,7 +2,7 @@ import { folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { languageOf } from '../../formats/code/languages.js';
 import { attributeMatcher, parseGitAttributes } from '../../formats/gitattributes.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 
 const MIB = 1024 * 1024;
@@ -27,7 +27,7 @@ export const largeFiles = defineRule({
   fix: 'Keep it in Git LFS or a release, or make it smaller.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
-  options: { maxMib: option.integer('The largest size of a file, in MiB.', 5) },
+  options: { maxMib: ruleOption.integer('The largest size of a file, in MiB.', 5) },
   async check({ project, snapshot, options, report }) {
     const own = new Set(project.ownFiles.map(({ path }) => path));
     // Asking for a size is a system call, and most of a large tree is small code in fixtures.

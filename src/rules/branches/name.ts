@@ -2,7 +2,7 @@ import { nameMatcher } from '../../base/glob.js';
 import { listOf } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import type { Policy } from '../../policy/policy.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { DEVELOPMENT_BRANCHES } from '../../snapshot/facts.js';
 import { isNamedByMachine } from './exempt.js';
 
@@ -20,11 +20,11 @@ export const branchName = defineRule({
   levels: levels('off', 'off', 'off'),
   needs: 'top-level',
   options: {
-    allow: option.texts(
+    allow: ruleOption.texts(
       'Globs of the names that are allowed; `*` crosses slashes.',
       PREFIXES.map((prefix) => `${prefix}/?*`),
     ),
-    pattern: option.text('An RE2 pattern that names must match, in place of `allow`.', ''),
+    pattern: ruleOption.text('An RE2 pattern that names must match, in place of `allow`.', ''),
   },
   async check({ project: { facts }, options: { allow, pattern }, policy, report, notApplicable }) {
     const isAllowed = pattern === '' ? nameMatcher(allow) : await patternTest(pattern, policy);

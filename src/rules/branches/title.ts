@@ -1,6 +1,6 @@
 import { choiceHint, truncate } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { isNamedByMachine } from './exempt.js';
 
 const TYPES = ['feat', 'fix', 'docs', 'style', 'refactor', 'perf', 'test', 'build', 'ci', 'chore', 'revert'];
@@ -21,9 +21,9 @@ export const conventionalTitle = defineRule({
   levels: levels('off', 'off', 'off'),
   needs: 'top-level',
   options: {
-    types: option.texts('The allowed types.', TYPES),
-    scopes: option.texts('The allowed scopes; any, if empty.'),
-    requireScope: option.flag('Whether a title needs a scope.', false),
+    types: ruleOption.texts('The allowed types.', TYPES),
+    scopes: ruleOption.texts('The allowed scopes; any, if empty.'),
+    requireScope: ruleOption.flag('Whether a title needs a scope.', false),
   },
   check({ project: { facts }, options, report, notApplicable }) {
     const title = facts.pullRequest?.title;

@@ -5,10 +5,10 @@ import type { Project } from '../../project/project.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { type ReviewedItem, reviewStandards } from '../standards/review.js';
 import { STANDARDS_RULES } from '../standards/rules.js';
-import type { Group, Instruction } from './group.js';
+import type { BriefGroup, Instruction } from './group.js';
 
 /** What is in place, and what the policy asks for that is not. */
-export async function checklistGroups(project: Project, policy: Policy): Promise<Group[]> {
+export async function checklistGroups(project: Project, policy: Policy): Promise<BriefGroup[]> {
   const judged = (await reviewStandards(project, policy)).items.filter(({ status }) => status !== undefined);
   const isAskedFor = (item: ReviewedItem): boolean =>
     STANDARDS_RULES.some((rule) => rule.id === item.rule && policy.settingFor(rule).level !== 'off');

@@ -1,5 +1,5 @@
 import { listOf } from '../../base/words.js';
-import type { Declaration, FILE_CHECK_KEYS, ValueCheck } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration, FILE_CHECK_KEYS, ValueCheck } from '../../policy/sections/custom.js';
 import { asList } from '../custom/scope.js';
 import { IMPORT_WORDS } from './signals/detectors.js';
 
@@ -13,7 +13,7 @@ export const quoted = (values: string | string[] | undefined, conjunction = 'and
 const pattern = (source: string): string => quoted(source.replace(/\\?`/g, '\\x60').replaceAll('\n', '\\n'));
 
 /** A custom rule as an instruction: the author's message, then where it applies and what it checks. */
-export function describeDeclaration(declaration: Declaration): string {
+export function describeDeclaration(declaration: CustomRuleDeclaration): string {
   const { message, when, files, exclude, exists, absent } = declaration;
   const except = exclude ? ` except ${quoted(exclude)}` : '';
   const parts = [
@@ -27,7 +27,7 @@ export function describeDeclaration(declaration: Declaration): string {
 }
 
 /** The return type forces a description for each new kind of check. */
-function demandsOf(declaration: Declaration): string[] {
+function demandsOf(declaration: CustomRuleDeclaration): string[] {
   const { forbid, require, value, schema, path, companion, maxLines, maxBytes, imports, sensitive } = declaration;
   const demands: Record<(typeof FILE_CHECK_KEYS)[number], string | false | undefined> = {
     // The pattern of a sensitive rule may be the very thing that must not be written down.
@@ -46,7 +46,7 @@ function demandsOf(declaration: Declaration): string[] {
   return Object.values(demands).flatMap((demand) => demand || []);
 }
 
-const importDemandsOf = ({ deny, allow, style }: NonNullable<Declaration['imports']>): string =>
+const importDemandsOf = ({ deny, allow, style }: NonNullable<CustomRuleDeclaration['imports']>): string =>
   [
     deny && `do not import ${quoted(deny, 'or')}`,
     allow && `of this repository, import only ${quoted(allow)}`,

@@ -6,25 +6,25 @@ import type { Policy } from '../../policy/policy.js';
 import type { Project } from '../../project/project.js';
 import { approvedListOf } from '../documented/approved-list.js';
 import { levelOf } from '../documented/blocks.js';
-import { type Convention, nameOf } from '../documented/convention.js';
-import { ruleIdOf } from '../documented/declared.js';
+import { type Convention, conventionNameOf } from '../documented/convention.js';
+import { documentedRuleId } from '../documented/declared.js';
 import { libraryOf } from '../documented/library.js';
 import { sectionTitled } from '../documented/sections.js';
 import { conventionsInForce, outranks } from '../documented/precedence.js';
 import { overlap } from '../documented/scope.js';
 import type { WrittenRule } from '../documented/written-rules.js';
-import type { Group, Instruction } from './group.js';
+import type { BriefGroup, Instruction } from './group.js';
 
 const MAX_APPROVED_SHOWN = 40;
 
-export async function documentedGroups({ snapshot, facts }: Project, policy: Policy): Promise<Group[]> {
+export async function documentedGroups({ snapshot, facts }: Project, policy: Policy): Promise<BriefGroup[]> {
   const library = await libraryOf(snapshot, facts);
   if (library?.gaps[0] !== undefined) throw new UnknownFact(library.gaps[0]);
   const conventions = library ? conventionsInForce(library) : [];
   return Promise.all(
     conventions.map(async (convention) => ({
       source: 'documented' as const,
-      title: convention.meta?.get('name')?.text ?? nameOf(convention),
+      title: convention.meta?.get('name')?.text ?? conventionNameOf(convention),
       note: noteOf(convention, conventions),
       instructions: [
         ...convention.rules.map((rule) => instructionOf(convention, rule, policy)),
@@ -42,14 +42,14 @@ function noteOf(convention: Convention, all: readonly Convention[]): string {
   const { type, scope, origin } = convention;
   const winners = all
     .filter((other) => other.type === type && outranks(other, convention) && overlap(other.scope, scope))
-    .map((other) => `\`${nameOf(other)}\``);
+    .map((other) => `\`${conventionNameOf(other)}\``);
   const precedence = type !== 'pattern' && winners.length > 0 ? ` It gives way to ${listOf(winners)}.` : '';
-  return `\`${nameOf(convention)}\`, for ${listOf(scope) || 'all code'}; examples are in \`${origin}\`.${precedence}`;
+  return `\`${conventionNameOf(convention)}\`, for ${listOf(scope) || 'all code'}; examples are in \`${origin}\`.${precedence}`;
 }
 
 function instructionOf(convention: Convention, rule: WrittenRule, policy: Policy): Instruction {
   const text = `Rule ${rule.number}: ${rule.statement}`;
-  const [id, byWording] = [ruleIdOf(convention, rule), levelOf(rule)];
+  const [id, byWording] = [documentedRuleId(convention, rule), levelOf(rule)];
   const { level } = policy.settingFor({ id, levels: levels(byWording, byWording, byWording) });
   return rule.blocks.length > 0 && level !== 'off' ? { text, rule: id, level } : { text };
 }

@@ -1,5 +1,5 @@
 import type { Level } from '../../policy/levels.js';
-import type { Declaration } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
 
 /** How the titles of the last groups start, which follow the code and not the rules. */
 export const OBSERVED_TITLE = 'Also usual in';
@@ -13,11 +13,11 @@ export interface Instruction {
 }
 
 /** A custom rule that is still to be put into words. */
-export interface Declared extends Omit<Instruction, 'text'> {
-  declaration: Declaration;
+export interface UndescribedRule extends Omit<Instruction, 'text'> {
+  declaration: CustomRuleDeclaration;
 }
 
-export interface Group {
+export interface BriefGroup {
   source: 'documented' | 'custom' | 'learned' | 'policy' | 'checklist' | 'observed';
   title: string;
   note?: string;

@@ -1,23 +1,23 @@
 import { getOrCreate, groupBy } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
-import type { Declaration } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import { asList } from '../custom/scope.js';
 import { quoted } from './declarations.js';
-import type { Declared, Group } from './group.js';
+import type { UndescribedRule, BriefGroup } from './group.js';
 import { learnedLanguageOf } from './signals/topics.js';
 
 /** A learned rule whose message was removed is described as any other custom rule. */
-export const isLearned = (declaration: Declaration): boolean =>
+export const isLearned = (declaration: CustomRuleDeclaration): boolean =>
   declaration.message !== undefined && learnedLanguageOf(declaration) !== undefined;
 
-export const learnedGroups = (rules: readonly Declared[]): Group[] =>
+export const learnedGroups = (rules: readonly UndescribedRule[]): BriefGroup[] =>
   byLanguage(rules, 'learned', (language) => `Learned from the ${language} code`);
 
 export function byLanguage(
-  rules: readonly Declared[],
-  source: Group['source'],
+  rules: readonly UndescribedRule[],
+  source: BriefGroup['source'],
   titleOf: (language: string) => string,
-): Group[] {
+): BriefGroup[] {
   const groups = groupBy(rules, ({ declaration }) => learnedLanguageOf(declaration)?.title ?? '');
   return [...groups].map(([language, some]) => ({
     source,
@@ -27,7 +27,7 @@ export function byLanguage(
 }
 
 /** The instruction and its packages. The globs and patterns are for `check` to read. */
-function describeLearned({ message = '', files }: Declaration): string {
+function describeLearned({ message = '', files }: CustomRuleDeclaration): string {
   const nestedByFolder = new Map<string, string[]>();
   let nested: string[] = [];
   for (const glob of asList(files)) {

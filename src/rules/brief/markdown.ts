@@ -1,10 +1,10 @@
 import { blocks, bullets, code, prose } from '../../report/markdown.js';
-import type { Group, Instruction } from './group.js';
+import type { BriefGroup, Instruction } from './group.js';
 
 const INTRODUCTION =
   'Run `governance check` before you finish: an error fails it, and `governance explain RULE` tells why. `governance conventions brief` writes this section, so change the policy or the conventions and not the text.';
 
-export function briefAsMarkdown(groups: readonly Group[]): string {
+export function briefAsMarkdown(groups: readonly BriefGroup[]): string {
   const sections = groups.flatMap(({ title, note, instructions }) => [
     `### ${prose(title)}`,
     note && prose(note),

@@ -7,7 +7,7 @@ import { customRuleId } from '../../policy/sections/custom.js';
 import { type Detection, detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { describeDeclaration } from './declarations.js';
-import type { Declared, Group, Instruction } from './group.js';
+import type { UndescribedRule, BriefGroup, Instruction } from './group.js';
 import { isLearned, learnedGroups } from './learned.js';
 
 /** The families that have groups of their own. */
@@ -21,7 +21,7 @@ const RELEVANCE: [rules: RegExp, applies: (detection: Detection, project: Projec
   [/^workflows\//, (_, { snapshot }) => snapshot.hasFolder('.github/workflows')],
 ];
 
-export async function policyGroups(project: Project, policy: Policy, builtIn: readonly Rule[]): Promise<Group[]> {
+export async function policyGroups(project: Project, policy: Policy, builtIn: readonly Rule[]): Promise<BriefGroup[]> {
   const detection = await detectionOf(project);
   const relevant = builtIn.filter(
     ({ id }) =>
@@ -39,7 +39,7 @@ export async function policyGroups(project: Project, policy: Policy, builtIn: re
   ];
 }
 
-function customRulesOf(policy: Policy): Declared[] {
+function customRulesOf(policy: Policy): UndescribedRule[] {
   return declarationsOf(policy).flatMap(({ declaration }) => {
     const [id, declared = 'error'] = [customRuleId(declaration), declaration.level];
     const { level } = policy.settingFor({ id, levels: levels(declared, declared, declared) });

@@ -1,13 +1,13 @@
 import type { Project } from '../../project/project.js';
 import { COMMUNITY_KINDS, type CommunityKey } from './kinds.js';
-import { locate } from './locate.js';
+import { locateCommunityFile } from './locate.js';
 import { nearMissOf } from './near-miss.js';
 import { starterPaths } from './starter-files.js';
 
 /** Whether a starter file is due: `true`, `false`, or why a person has to look. */
 export async function isGap(project: Project, key: CommunityKey): Promise<boolean | string> {
   const { snapshot, facts } = project;
-  const { status } = await locate(project, key);
+  const { status } = await locateCommunityFile(project, key);
   if (status === 'unknown') {
     const reason = facts.ownerDefaults?.known === false ? ` (${facts.ownerDefaults.reason})` : '';
     return `It may be inherited, and the owner's \`.github\` repository could not be read${reason}.`;

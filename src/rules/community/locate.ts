@@ -13,7 +13,7 @@ const indexOfDefaults = memoize(
 );
 
 /** Where GitHub would find a community file: in the repository, or among its owner's defaults. */
-export function locate(project: Project, key: CommunityKey): Promise<FileStatus> {
+export function locateCommunityFile(project: Project, key: CommunityKey): Promise<FileStatus> {
   return getOrCreate(statuses(project), key, async (): Promise<FileStatus> => {
     const local = await localFiles(project, key);
     const inherited = mayInherit(project, key) ? inheritedStatus(project, key) : undefined;
@@ -30,7 +30,7 @@ export async function readLocal(
   project: Project,
   key: CommunityKey,
 ): Promise<{ path: string; text: string } | undefined> {
-  const { status, path } = await locate(project, key);
+  const { status, path } = await locateCommunityFile(project, key);
   if (status !== 'present' || path === undefined) return undefined;
   const [file, text] = await Promise.all([project.snapshot.resolve(path), project.snapshot.text(path)]);
   return file && text !== undefined ? { path: file.path, text } : undefined;
@@ -44,7 +44,7 @@ export async function communityFileStatuses(project: Project): Promise<Record<st
   const keys = Object.keys(COMMUNITY_KINDS) as CommunityKey[];
   const entries = keys.map(async (key): Promise<[string, FileStatus]> => [
     key,
-    (await locate(project, key).catch(ignoreUnknown)) ?? { status: 'unknown' },
+    (await locateCommunityFile(project, key).catch(ignoreUnknown)) ?? { status: 'unknown' },
   ]);
   return Object.fromEntries(await Promise.all(entries));
 }

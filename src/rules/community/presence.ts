@@ -4,7 +4,7 @@ import { type Finding, isNew } from '../../findings/finding.js';
 import type { Level } from '../../policy/levels.js';
 import type { Project } from '../../project/project.js';
 import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, STARTER_RULES } from './kinds.js';
-import { locate, mayInherit } from './locate.js';
+import { locateCommunityFile, mayInherit } from './locate.js';
 import { nearMissOf } from './near-miss.js';
 
 const MAY_BE_INHERITED = 'an owner default may cover it';
@@ -22,7 +22,7 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
       repair: async (context) => (await import('./repair.js')).addStarterFile(key, context),
     }),
     async check({ project, snapshot, policy, report }) {
-      const { status, path = '' } = await locate(project, key);
+      const { status, path = '' } = await locateCommunityFile(project, key);
       if (status === 'unknown' && project.facts.ownerDefaults) valueOf(project.facts.ownerDefaults);
       if (status === 'missing') report(missing(project, key, policy.settingFor(info).level));
       const file = status === 'present' ? snapshot.file(path) : undefined;

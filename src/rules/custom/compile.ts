@@ -1,11 +1,11 @@
 import { levels, type Problem, type Rule } from '../../engine/rule.js';
-import { CHECK_KEYS, type Declaration } from '../../policy/sections/custom.js';
+import { CHECK_KEYS, type CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import { checkSchema, checkValue } from './data-checks.js';
 import { checkAbsent, checkBytes, checkCase, checkCompanions, checkExists, checkPath } from './path-checks.js';
-import { asList, filesInScope, filesMatching, type Scope } from './scope.js';
+import { asList, filesInScope, filesMatching, type CustomCheckContext } from './scope.js';
 import { checkForbidden, checkImports, checkImportStyle, checkLines, checkRequired } from './text-checks.js';
 
-const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: Scope) => unknown> = {
+const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: CustomCheckContext) => unknown> = {
   exists: checkExists,
   absent: checkAbsent,
   forbid: checkForbidden,
@@ -21,7 +21,10 @@ const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: Scope) => unknown> = {
 };
 
 /** The rule that a declaration describes, once `validateDeclaration` has passed it. `origin` is the file that holds it. */
-export function compileDeclaration(declaration: Declaration, { id, origin }: { id: string; origin: string }): Rule {
+export function compileDeclaration(
+  declaration: CustomRuleDeclaration,
+  { id, origin }: { id: string; origin: string },
+): Rule {
   const { level = 'error', message, fix, when, sensitive } = declaration;
   const keys = CHECK_KEYS.filter((key) => declaration[key] !== undefined);
   const terms = (['when', 'files', 'exclude', ...keys, 'in'] as const).flatMap((key) =>
@@ -47,7 +50,7 @@ export function compileDeclaration(declaration: Declaration, { id, origin }: { i
         notApplicable();
         return;
       }
-      const scope: Scope = {
+      const scope: CustomCheckContext = {
         declaration,
         project,
         files,

@@ -4,14 +4,14 @@ import { dataFormatOf } from '../../formats/data.js';
 import type { DataNode } from '../../formats/data-node.js';
 import type { Pattern } from '../../formats/pattern.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
-import { stepsOf } from '../../formats/validate.js';
+import { pointerSteps } from '../../formats/validate.js';
 import { parseYamlDocuments } from '../../formats/yaml.js';
 import type { ValueCheck } from '../../policy/sections/custom.js';
-import type { Scope } from './scope.js';
+import type { CustomCheckContext } from './scope.js';
 
 /** A file that does not parse fails the rule: otherwise a syntax error would be a way round it. */
 async function eachDocument(
-  { project, files, report }: Scope,
+  { project, files, report }: CustomCheckContext,
   visit: (path: string, root: DataNode) => void,
 ): Promise<void> {
   await Promise.all(
@@ -57,7 +57,7 @@ function lookUp(node: DataNode | undefined, [step, ...rest]: string[], found: Om
   );
 }
 
-export async function checkValue(scope: Scope): Promise<void> {
+export async function checkValue(scope: CustomCheckContext): Promise<void> {
   const { value: check } = scope.declaration;
   if (!check) return;
   const steps = Array.isArray(check.path) ? check.path : check.path.split('.');
@@ -101,7 +101,7 @@ function faultOf(
   return expected && (sensitive ? `should ${expected}` : `is ${shown(node)}; it should ${expected}`);
 }
 
-export async function checkSchema(scope: Scope): Promise<void> {
+export async function checkSchema(scope: CustomCheckContext): Promise<void> {
   const validate = (await import('../../formats/user-schema.js')).compileUserSchema(scope.declaration.schema ?? {});
   await eachDocument(scope, (path, root) => {
     if (validate(root.toJSON())) return;
@@ -114,7 +114,7 @@ export async function checkSchema(scope: Scope): Promise<void> {
         additionalProperty?: string;
         allowedValues?: unknown[];
       };
-      const keys = [...stepsOf({ instancePath }), ...(extra === undefined ? [] : [extra])];
+      const keys = [...pointerSteps({ instancePath }), ...(extra === undefined ? [] : [extra])];
       const at = root.get(...keys.slice(0, -1))?.entry(keys.at(-1) ?? '')?.key ?? root.get(...keys) ?? root;
       const fault =
         extra === undefined

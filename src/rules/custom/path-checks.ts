@@ -3,7 +3,7 @@ import { baseName, extensionOf, folderOf, isInside, resolveInside } from '../../
 import { count, listOf } from '../../base/words.js';
 import { fitsCase, stemOf, toCase } from '../../project/name-cases.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { asList, filesMatching, fixedFolderOf, type Scope } from './scope.js';
+import { asList, filesMatching, fixedFolderOf, type CustomCheckContext } from './scope.js';
 
 const anyOf = (names: readonly string[]): string =>
   listOf(
@@ -11,18 +11,18 @@ const anyOf = (names: readonly string[]): string =>
     { conjunction: 'or' },
   );
 
-export function checkExists({ declaration, project, report }: Scope): void {
+export function checkExists({ declaration, project, report }: CustomCheckContext): void {
   const globs = asList(declaration.exists);
   if (filesMatching(project, globs, asList(declaration.exclude)).length === 0)
     report({ subject: 'exists', message: `${anyOf(globs)} is missing` });
 }
 
-export function checkAbsent({ declaration: { absent, exclude }, project, report }: Scope): void {
+export function checkAbsent({ declaration: { absent, exclude }, project, report }: CustomCheckContext): void {
   for (const { path } of filesMatching(project, asList(absent), asList(exclude)))
     report({ path, message: `\`${path}\` must not exist` });
 }
 
-export function checkCase({ declaration, files, report }: Scope): void {
+export function checkCase({ declaration, files, report }: CustomCheckContext): void {
   const cases = asList(declaration.case);
   for (const { path } of files) {
     const [stem, [preferred]] = [stemOf(path), cases];
@@ -35,7 +35,7 @@ export function checkCase({ declaration, files, report }: Scope): void {
   }
 }
 
-export function checkPath({ declaration, files, report }: Scope): void {
+export function checkPath({ declaration, files, report }: CustomCheckContext): void {
   const globs = asList(declaration.path);
   const fits = pathMatcher(globs);
   const { message = `Its path does not match ${anyOf(globs)}` } = declaration;
@@ -47,13 +47,13 @@ export async function checkBytes({
   project,
   files,
   report,
-}: Scope): Promise<void> {
+}: CustomCheckContext): Promise<void> {
   for (const [path, size] of await project.snapshot.sizes(files)) {
     if (size > maxBytes) report({ path, message: `It has ${count(size, 'byte')}, over the limit of ${maxBytes}` });
   }
 }
 
-export function checkCompanions({ declaration, project, files, report }: Scope): void {
+export function checkCompanions({ declaration, project, files, report }: CustomCheckContext): void {
   const templates = asList(declaration.companion);
   const bases = asList(declaration.files).map((glob) =>
     project.snapshot.hasFolder(glob) ? glob : fixedFolderOf(glob),

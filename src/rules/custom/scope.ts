@@ -1,13 +1,13 @@
 import { pathMatcher } from '../../base/glob.js';
 import type { Problem } from '../../engine/rule.js';
-import type { Declaration } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import type { Project } from '../../project/project.js';
 import { isOwn } from '../../project/roles.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 
 /** What each kind of check is given. A problem's `message` says only what was seen. */
-export interface Scope {
-  declaration: Declaration;
+export interface CustomCheckContext {
+  declaration: CustomRuleDeclaration;
   project: Project;
   files: readonly FileEntry[];
   report: (problem: Problem) => void;
@@ -33,7 +33,7 @@ export function filesMatching(
 }
 
 /** Test data, examples, vendored and generated files are in scope only where a glob spells out that it means them. */
-export function filesInScope(project: Project, { files, exclude }: Declaration): FileEntry[] {
+export function filesInScope(project: Project, { files, exclude }: CustomRuleDeclaration): FileEntry[] {
   const { roles } = project;
   const globs = asList(files);
   const meant = globs

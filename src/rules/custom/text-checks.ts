@@ -5,11 +5,11 @@ import { count } from '../../base/words.js';
 import { hasImportSyntax, type Import, importsIn } from '../../formats/code/imports.js';
 import { blankComments, blankCommentsAndStrings } from '../../formats/code/spans.js';
 import { importResolverOf } from '../../project/import-targets.js';
-import { asList, type Scope } from './scope.js';
+import { asList, type CustomCheckContext } from './scope.js';
 
 const VIEWS = { text: (text: string) => text, code: blankCommentsAndStrings, 'code-and-strings': blankComments };
 
-export async function checkForbidden({ declaration, project, files, report }: Scope): Promise<void> {
+export async function checkForbidden({ declaration, project, files, report }: CustomCheckContext): Promise<void> {
   const { forbid = '', in: view = 'text', message = `It matches \`${forbid}\`` } = declaration;
   const pattern = (await import('../../formats/pattern.js')).compilePattern(forbid);
   await project.snapshot.scan(files, (path, text) => {
@@ -22,7 +22,7 @@ export async function checkForbidden({ declaration, project, files, report }: Sc
   });
 }
 
-export async function checkRequired({ declaration, project, files, report }: Scope): Promise<void> {
+export async function checkRequired({ declaration, project, files, report }: CustomCheckContext): Promise<void> {
   const { require = '', in: view = 'text', message = `Nothing in it matches \`${require}\`` } = declaration;
   const pattern = (await import('../../formats/pattern.js')).compilePattern(require);
   await project.snapshot.scan(files, (path, text) => {
@@ -35,14 +35,19 @@ export async function checkLines({
   project,
   files,
   report,
-}: Scope): Promise<void> {
+}: CustomCheckContext): Promise<void> {
   await project.snapshot.scan(files, (path, text) => {
     const { line } = new SourceText(text).positionAt(text.length - 1);
     if (line > maxLines) report({ path, message: `It has ${count(line, 'line')}, over the limit of ${maxLines}` });
   });
 }
 
-export async function checkImports({ declaration: { imports = {} }, project, files, report }: Scope): Promise<void> {
+export async function checkImports({
+  declaration: { imports = {} },
+  project,
+  files,
+  report,
+}: CustomCheckContext): Promise<void> {
   if (imports.deny === undefined && imports.allow === undefined) return;
   const resolve = await importResolverOf(project);
   const isDenied = pathMatcher(asList(imports.deny));
@@ -65,7 +70,7 @@ export async function checkImports({ declaration: { imports = {} }, project, fil
   );
 }
 
-export async function checkImportStyle({ declaration, project, files, report }: Scope): Promise<void> {
+export async function checkImportStyle({ declaration, project, files, report }: CustomCheckContext): Promise<void> {
   const wanted = declaration.imports?.style;
   if (wanted === undefined) return;
   const { breaksStyle, importStylesOf } = await import('../../project/import-styles.js');

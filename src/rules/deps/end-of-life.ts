@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import type { RuntimeDeclaration } from '../../project/runtimes/declarations.js';
 import type { CiRuntime } from '../../project/runtimes/in-ci.js';
@@ -60,7 +60,7 @@ export const runtimeEndOfLife = defineRule({
   fix: 'Move to a supported release.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
-  options: { months: option.integer('How long before the end of life to report it.', 12) },
+  options: { months: ruleOption.integer('How long before the end of life to report it.', 12) },
   async check({ project, options, now, report, notApplicable }) {
     const [[declarations, inCi], sets] = await Promise.all([runtimesOf(project), dependencySetsOf(project)]);
     const uses = [...groupBy([...declarations, ...inCi], ({ runtime }) => runtime).keys()].flatMap((id) =>

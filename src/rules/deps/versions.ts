@@ -1,7 +1,7 @@
 import { nameMatcher } from '../../base/glob.js';
 import { count } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
 import type { Constraint, Dependency } from '../../stacks/dependency.js';
@@ -9,7 +9,7 @@ import { constraintOf } from '../../stacks/ecosystem.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { isLocked } from './lockfile.js';
 
-export const allowOption = option.texts('Dependencies to leave alone; `*` is any text.');
+export const allowOption = ruleOption.texts('Dependencies to leave alone; `*` is any text.');
 
 export const pointAt = ({ path, at, name, version }: Dependency): Omit<Problem, 'message'> => ({
   path,
@@ -104,7 +104,10 @@ export const pinning = defineRule({
   fix: 'Pin in an app; give a range in a library.',
   levels: levels('off', 'info', 'warning'),
   needs: 'tree',
-  options: { allow: allowOption, listLocked: option.flag('Report each range of an app that has a lockfile.', false) },
+  options: {
+    allow: allowOption,
+    listLocked: ruleOption.flag('Report each range of an app that has a lockfile.', false),
+  },
   async check({ project, options, report, notApplicable }) {
     const sets = (await externalDependencies(project, options.allow)).filter((set) => set.package?.role !== 'test');
     if (sets.length === 0) notApplicable();

@@ -6,16 +6,16 @@ import type { MarkdownNode } from '../../formats/markdown.js';
 import { validateData } from '../../formats/validate.js';
 import { parseYaml } from '../../formats/yaml.js';
 import { validateDeclaration } from '../../policy/declarations.js';
-import type { Declaration } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import { citationOf, type Convention } from './convention.js';
 import validate from './governance-block.generated.cjs';
 import type { WrittenRule } from './written-rules.js';
 
 /** What a `governance` block asks for. */
-export interface Check {
+export interface BlockCheck {
   convention: Convention;
   rule: WrittenRule;
-  declaration: Declaration;
+  declaration: CustomRuleDeclaration;
   line: number;
 }
 
@@ -25,7 +25,7 @@ export const levelOf = ({ keyword = 'SHOULD' }: WrittenRule): Severity => LEVELS
 
 /** The blocks that can be run, and what is wrong with the others. */
 export const checksOf = memoize(async (convention: Convention) => {
-  const checks: Check[] = [];
+  const checks: BlockCheck[] = [];
   const faults: { rule: WrittenRule; error: GovernanceError }[] = [];
   for (const rule of convention.rules) {
     for (const block of rule.blocks) {
@@ -40,13 +40,13 @@ export const checksOf = memoize(async (convention: Convention) => {
   return { checks, faults };
 });
 
-function readBlock(block: MarkdownNode, convention: Convention, rule: WrittenRule): Promise<Check[]> {
+function readBlock(block: MarkdownNode, convention: Convention, rule: WrittenRule): Promise<BlockCheck[]> {
   const { origin: path } = convention;
   const line = block.line;
   // The padding makes its line numbers those of the file.
   const root = parseYaml('\n'.repeat(line) + block.value, path);
-  const read = async (node: DataNode): Promise<Check> => {
-    const written = validateData(node, path, validate) as Partial<Declaration>;
+  const read = async (node: DataNode): Promise<BlockCheck> => {
+    const written = validateData(node, path, validate) as Partial<CustomRuleDeclaration>;
     const declaration = { ...written, id: citationOf(convention, rule) };
     await validateDeclaration(declaration, (...keys) => ({ path, line: node.get(...keys)?.at.line ?? line }));
     return { convention, rule, declaration, line };

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Declaration } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import { asList } from '../custom/scope.js';
 import type { WrittenRule } from './written-rules.js';
 
@@ -8,19 +8,19 @@ import type { WrittenRule } from './written-rules.js';
 const eitherWay = <Item>(a: Item, b: Item, test: (a: Item, b: Item) => boolean): boolean => test(a, b) || test(b, a);
 
 /** One asks for a path that the other forbids. */
-export const disagreeOnPaths = (first: Declaration, second: Declaration): boolean =>
+export const disagreeOnPaths = (first: CustomRuleDeclaration, second: CustomRuleDeclaration): boolean =>
   eitherWay(first, second, ({ exists }, { absent }) => {
     return exists !== undefined && asList(exists).every((path) => asList(absent).includes(path));
   });
 
 /** They ask opposite things of any file that both judge. */
-export const disagreeOnFiles = (first: Declaration, second: Declaration): boolean =>
+export const disagreeOnFiles = (first: CustomRuleDeclaration, second: CustomRuleDeclaration): boolean =>
   eitherWay(first, second, (a, b) => {
     const cases = a.case && b.case && !asList(a.case).some((each) => asList(b.case).includes(each));
     return (cases ?? false) || (a.forbid !== undefined && a.forbid === b.require) || disagreeOnValue(a, b);
   });
 
-function disagreeOnValue({ value: a }: Declaration, { value: b }: Declaration): boolean {
+function disagreeOnValue({ value: a }: CustomRuleDeclaration, { value: b }: CustomRuleDeclaration): boolean {
   if (!a || !b || asList(a.path).join('.') !== asList(b.path).join('.')) return false;
   if (a.present === false) return b.present !== false && !b.optional;
   if (a.minimum !== undefined && b.maximum !== undefined && a.minimum > b.maximum) return true;

@@ -54,7 +54,7 @@ export async function readConvention(snapshot: Snapshot, path: string, origin = 
   };
 }
 
-export const nameOf = ({ id, origin }: Convention): string => id ?? origin;
+export const conventionNameOf = ({ id, origin }: Convention): string => id ?? origin;
 
 export const citationOf = (convention: Convention, { number }: WrittenRule): string =>
-  `${nameOf(convention)} rule ${number}`;
+  `${conventionNameOf(convention)} rule ${number}`;

@@ -2,23 +2,23 @@ import { groupBy } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
 import { truncate } from '../../base/words.js';
 import type { Rule } from '../../engine/rule.js';
-import type { Declaration } from '../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import type { Project } from '../../project/project.js';
 import { compileDeclaration } from '../custom/compile.js';
 import { asList } from '../custom/scope.js';
-import { type Check, checksOf, levelOf } from './blocks.js';
+import { type BlockCheck, checksOf, levelOf } from './blocks.js';
 import { disagreeOnFiles, disagreeOnPaths } from './contradictions.js';
-import { citationOf, type Convention, nameOf } from './convention.js';
-import { judgingLibraryOf, type Library } from './library.js';
+import { citationOf, type Convention, conventionNameOf } from './convention.js';
+import { judgingLibraryOf, type ConventionLibrary } from './library.js';
 import { conventionsInForce, outranks } from './precedence.js';
 import type { WrittenRule } from './written-rules.js';
 
 const MAX_STATEMENT = 160;
 
-export const ruleIdOf = (convention: Convention, { number }: WrittenRule): string =>
-  `documented/${nameOf(convention)}/${number}`;
+export const documentedRuleId = (convention: Convention, { number }: WrittenRule): string =>
+  `documented/${conventionNameOf(convention)}/${number}`;
 
-export async function checksInForce(library: Library): Promise<Check[]> {
+export async function checksInForce(library: ConventionLibrary): Promise<BlockCheck[]> {
   return (await Promise.all(conventionsInForce(library).map(checksOf))).flatMap(({ checks }) => checks);
 }
 
@@ -28,7 +28,7 @@ export async function documentedRules(trusted: Project): Promise<Rule[]> {
   const library = await judgingLibraryOf(trusted).catch(ignoreUnknown);
   const checks = library ? await checksInForce(library) : [];
   return [...groupBy(checks, ({ rule }) => rule).values()].map((blocks) => {
-    const compile = (check: Check): Rule => compileCheck(check, yielding(check, checks));
+    const compile = (check: BlockCheck): Rule => compileCheck(check, yielding(check, checks));
     const parts = blocks.map(compile);
     return {
       ...compile(blocks[0]),
@@ -42,16 +42,16 @@ export async function documentedRules(trusted: Project): Promise<Rule[]> {
   });
 }
 
-function compileCheck({ convention, rule }: Check, declaration: Declaration): Rule {
+function compileCheck({ convention, rule }: BlockCheck, declaration: CustomRuleDeclaration): Rule {
   const message = `${citationOf(convention, rule)}: ${declaration.message ?? truncate(rule.statement, MAX_STATEMENT)}`;
   return compileDeclaration(
     { ...declaration, message, level: levelOf(rule) },
-    { id: ruleIdOf(convention, rule), origin: convention.origin },
+    { id: documentedRuleId(convention, rule), origin: convention.origin },
   );
 }
 
 /** The declaration, without the parts that a convention of higher precedence overrides. */
-function yielding({ convention, declaration }: Check, all: readonly Check[]): Declaration {
+function yielding({ convention, declaration }: BlockCheck, all: readonly BlockCheck[]): CustomRuleDeclaration {
   const winners = all.filter((other) => outranks(other.convention, convention)).map((other) => other.declaration);
   const ceded = winners
     .filter((winner) => disagreeOnFiles(winner, declaration))

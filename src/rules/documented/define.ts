@@ -1,6 +1,6 @@
 import { defineRule, levels, type Rule } from '../../engine/rule.js';
 import type { OptionDefinitions, OptionsOf } from '../../policy/rule-options.js';
-import type { Context } from './checks/context.js';
+import type { DocumentCheckContext } from './checks/context.js';
 import type * as Checks from './checks/index.js';
 import { REGISTRY_PATH } from './format.js';
 
@@ -11,7 +11,7 @@ type Definition<Definitions extends OptionDefinitions> = Pick<
   Partial<Pick<Rule, 'levels' | 'needs'>> & {
     /** It judges the code by the documents, so with a base it reads the base's documents. */
     judgesCode?: true;
-    pick: (checks: typeof Checks) => (context: Context<OptionsOf<Definitions>>) => Promise<void> | void;
+    pick: (checks: typeof Checks) => (context: DocumentCheckContext<OptionsOf<Definitions>>) => Promise<void> | void;
   };
 
 /** A rule whose code, with the Markdown parser, loads only where there is a registry. */

@@ -5,13 +5,13 @@ import type { PolicyLoader } from '../../policy/load.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { REGISTRY_PATH } from './format.js';
-import { type Entry, foreignSourceOf, registryOf, type Source } from './registry.js';
+import { type RegistryEntry, foreignSourceOf, registryOf, type RegistrySource } from './registry.js';
 
 const PARALLEL_FETCHES = 4;
 
-async function foreignEntries(snapshot: Snapshot, facts: RepositoryFacts): Promise<[Entry, Source][]> {
+async function foreignEntries(snapshot: Snapshot, facts: RepositoryFacts): Promise<[RegistryEntry, RegistrySource][]> {
   const entries = (await registryOf(snapshot).catch(ignoreUnknown))?.entries ?? [];
-  const found = entries.map(async (entry): Promise<[Entry, Source] | undefined> => {
+  const found = entries.map(async (entry): Promise<[RegistryEntry, RegistrySource] | undefined> => {
     const source = await foreignSourceOf(entry, snapshot, facts).catch(ignoreUnknown);
     return source && [entry, source];
   });
@@ -36,7 +36,7 @@ export async function loadSources(
   return sources;
 }
 
-async function fetchSource({ name, host, ref }: Source, loader: PolicyLoader): Promise<Fact<Snapshot>> {
+async function fetchSource({ name, host, ref }: RegistrySource, loader: PolicyLoader): Promise<Fact<Snapshot>> {
   // The same owner and name on our own server may belong to someone else.
   if (host !== undefined && !['github.com', loader.serverHost].includes(host.toLowerCase()))
     return unknown(`${host} is not the GitHub server in use; only its repositories are read`);
@@ -49,7 +49,7 @@ async function fetchSource({ name, host, ref }: Source, loader: PolicyLoader): P
 }
 
 /** Throws if a hub's defaults could not be read, as the check would then pass without their rules. */
-export async function requireDefaults(snapshot: Snapshot, facts: RepositoryFacts): Promise<void> {
+export async function requireHubDefaults(snapshot: Snapshot, facts: RepositoryFacts): Promise<void> {
   for (const [{ node, isSystem }, { key }] of await foreignEntries(snapshot, facts)) {
     const source = facts.sources?.get(key);
     if (!isSystem || source?.known !== false) continue;

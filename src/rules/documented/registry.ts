@@ -10,7 +10,7 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 import { CONVENTIONS_FOLDER, DEFAULTS_FOLDER, REGISTRY_PATH, SYSTEM } from './format.js';
 
 /** Another repository, as an entry names it. */
-export interface Source {
+export interface RegistrySource {
   name: RepositoryName;
   host: string | undefined;
   ref: string;
@@ -18,19 +18,19 @@ export interface Source {
   key: string;
 }
 
-export interface Entry {
+export interface RegistryEntry {
   node: DataNode;
   id: string | undefined;
   /** Undefined if it is missing or leaves the repository. */
   path: string | undefined;
-  source: Source | undefined;
+  source: RegistrySource | undefined;
   /** It is meant for every repository. */
   isSystem: boolean;
 }
 
 export interface Registry {
   root: DataNode | DataSyntaxError;
-  entries: Entry[];
+  entries: RegistryEntry[];
 }
 
 export function tryYaml(text: string, path: string): DataNode | DataSyntaxError {
@@ -61,7 +61,7 @@ async function readRegistry(snapshot: Snapshot, path: string): Promise<Registry 
   return { root, entries: root instanceof DataSyntaxError ? [] : (root.get('conventions')?.items.map(entryOf) ?? []) };
 }
 
-function entryOf(node: DataNode): Entry {
+function entryOf(node: DataNode): RegistryEntry {
   const written = node.get('path')?.text;
   const path = written ? resolveInside('', written) : undefined;
   return {
@@ -74,7 +74,7 @@ function entryOf(node: DataNode): Entry {
 }
 
 /** `owner/repo`, `host/owner/repo` or a URL. */
-export function sourceNamed(repo: string, ref = 'HEAD'): Source | undefined {
+export function sourceNamed(repo: string, ref = 'HEAD'): RegistrySource | undefined {
   const [, host, rest = ''] = /^(?:https?:\/\/)?(?:([^/]+)\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(repo) ?? [];
   const name = tryRepositoryName(rest);
   return name && { name, host, ref, key: `${repo}@${ref}` };
@@ -88,10 +88,10 @@ export const isSameRepository = (a: RepositoryName, b: RepositoryName): boolean 
  * cannot tell that by name, so a file here with the entry's id settles it as well.
  */
 export async function foreignSourceOf(
-  { id, path, source }: Entry,
+  { id, path, source }: RegistryEntry,
   snapshot: Snapshot,
   { name, remotes }: RepositoryFacts,
-): Promise<Source | undefined> {
+): Promise<RegistrySource | undefined> {
   if (!source || (name ? [name] : remotes).some((own) => isSameRepository(own, source.name))) return undefined;
   const text = path === undefined ? undefined : await snapshot.text(path);
   const meta = tryYaml(frontMatterOf(text ?? '') ?? '', path ?? '');

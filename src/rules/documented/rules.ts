@@ -1,5 +1,5 @@
 import { levels, type Rule } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { documentedRule } from './define.js';
 
 const ADVISORY = levels('off', 'info', 'info');
@@ -46,7 +46,7 @@ export const DOCUMENTED_RULES: readonly Rule[] = [
     summary: 'Each convention was reviewed in the last 180 days',
     explanation: 'A convention that nobody rereads drifts from the code. Deprecated ones need no review.',
     fix: "Have its owner review it, then set `last_reviewed` to that day's date.",
-    options: { days: option.integer('The most days since `last_reviewed`.', 180) },
+    options: { days: ruleOption.integer('The most days since `last_reviewed`.', 180) },
     pick: (checks) => checks.checkReviewed,
   }),
   documentedRule({
@@ -132,7 +132,7 @@ export const DOCUMENTED_RULES: readonly Rule[] = [
     fix: 'Remove the dependency, or have it approved first.',
     needs: 'tree',
     judgesCode: true,
-    options: { dev: option.flag('Development dependencies need approval too.', true) },
+    options: { dev: ruleOption.flag('Development dependencies need approval too.', true) },
     pick: (checks) => checks.checkDependencies,
   }),
   documentedRule({

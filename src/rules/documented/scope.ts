@@ -17,7 +17,7 @@ function partsOf(scope: readonly string[]): { languages: string[]; qualifiers: s
 }
 
 /** All that `inner` applies to, `outer` applies to as well. */
-export function isWithin(inner: readonly string[], outer: readonly string[]): boolean {
+export function isScopeWithin(inner: readonly string[], outer: readonly string[]): boolean {
   const [a, b] = [partsOf(inner), partsOf(outer)];
   // `[react]` needs no `typescript` beside it to be narrower than `[typescript]`.
   const languagesFit =
@@ -26,7 +26,7 @@ export function isWithin(inner: readonly string[], outer: readonly string[]): bo
 }
 
 export const isMoreSpecific = (a: readonly string[], b: readonly string[]): boolean =>
-  isWithin(a, b) && !isWithin(b, a);
+  isScopeWithin(a, b) && !isScopeWithin(b, a);
 
 /** They are sure to apply to some of the same code. */
 export function overlap(first: readonly string[], second: readonly string[]): boolean {

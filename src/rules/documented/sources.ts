@@ -19,7 +19,7 @@ export async function withSources(
 
 /** Throws if the tree takes defaults from a hub that could not be read. */
 export async function requireDefaults(snapshot: Snapshot, facts: RepositoryFacts): Promise<void> {
-  if (facts.sources) await (await import('./hubs.js')).requireDefaults(snapshot, facts);
+  if (facts.sources) await (await import('./hubs.js')).requireHubDefaults(snapshot, facts);
 }
 
 /** False if the policy turns the whole family off. */

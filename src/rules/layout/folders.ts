@@ -2,7 +2,7 @@ import { getOrCreate, groupBy, memoize } from '../../base/collections.js';
 import { baseName, extensionOf, folderOf } from '../../base/paths.js';
 import { count, listOf } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { toCase } from '../../project/name-cases.js';
 import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile } from '../../stacks/stacks.js';
@@ -54,7 +54,7 @@ export const largeFolders = defineRule({
   fix: 'Group the files into subfolders by feature.',
   levels: levels('off', 'info', 'info'),
   needs: 'tree',
-  options: { max: option.integer('The most source files directly in one folder.', 15) },
+  options: { max: ruleOption.integer('The most source files directly in one folder.', 15) },
   check({ project, options: { max }, report }) {
     for (const [folder, paths] of sourcesByFolder(project)) {
       if (paths.length <= max || FLAT.test(folder)) continue;

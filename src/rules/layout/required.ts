@@ -2,7 +2,7 @@ import { pathMatcher } from '../../base/glob.js';
 import { baseName, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { shape } from '../../formats/schema.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { detectionOf, type Placement } from '../../project/detection.js';
 import { type LayoutPart, LAYOUTS } from '../../project/layouts.js';
 import type { Project } from '../../project/project.js';
@@ -17,7 +17,7 @@ export const required = defineRule({
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
   options: {
-    paths: option.of<Partial<Record<LayoutId, string[]>>>(
+    paths: ruleOption.of<Partial<Record<LayoutId, string[]>>>(
       shape.object(Object.fromEntries(LAYOUT_IDS.map((id) => [id, shape.texts()])), {
         description: 'More files and folders that a layout must have, as globs from the folder of the package.',
       }),

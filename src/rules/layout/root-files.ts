@@ -1,6 +1,6 @@
 import { nameMatcher } from '../../base/glob.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { strayRootFiles } from '../../project/root-files.js';
 
 export const rootFiles = defineRule({
@@ -11,7 +11,7 @@ export const rootFiles = defineRule({
   fix: 'Move it into a folder.',
   levels: levels('off', 'info', 'info'),
   needs: 'tree',
-  options: { allow: option.texts('Names that may stay at the root; `*` is any text.') },
+  options: { allow: ruleOption.texts('Names that may stay at the root; `*` is any text.') },
   async check({ project, options, report }) {
     const isAllowed = nameMatcher(options.allow);
     for (const { path, destination } of await strayRootFiles(project)) {

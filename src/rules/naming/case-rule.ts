@@ -4,13 +4,13 @@ import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../engine/rule.js';
 import { shape } from '../../formats/schema.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { casesOf, fitsCase, stemOf, toCase } from '../../project/name-cases.js';
 import type { Project } from '../../project/project.js';
 import { NAME_CASES, type NameCase } from '../../stacks/vocabulary.js';
 
 /** A file or folder whose name is to be judged. */
-export interface Named {
+export interface NamedPath {
   path: string;
   /** The language, or whatever else a house style is shared by. */
   group: string;
@@ -32,7 +32,7 @@ const HOUSE_STYLE =
 
 export function caseRule(
   info: Pick<RuleInfo, 'id' | 'summary' | 'explanation'>,
-  namesIn: (project: Project) => Named[],
+  namesIn: (project: Project) => NamedPath[],
 ): Rule {
   return defineRule({
     ...info,
@@ -40,7 +40,7 @@ export function caseRule(
     fix: 'Rename it with `git mv`, or set `cases` for its path in the policy.',
     levels: levels('off', 'info', 'warning'),
     needs: 'tree',
-    options: { cases: option.of<Cases>(CASES_SCHEMA, {}) },
+    options: { cases: ruleOption.of<Cases>(CASES_SCHEMA, {}) },
     check({ project, options, report, notApplicable }) {
       const names = namesIn(project).flatMap((named) => {
         const stem = stemOf(named.path);
@@ -60,7 +60,7 @@ export function caseRule(
   });
 }
 
-interface Stemmed extends Named {
+interface Stemmed extends NamedPath {
   stem: string;
 }
 
@@ -78,7 +78,7 @@ const MIN_SHARE = { repository: 0.25, folder: 0.5 };
 /** Whether a name is cased like many others of its group, in the whole repository or among its siblings. */
 function houseStylesOf(names: readonly Stemmed[]): (name: Stemmed) => boolean {
   const tallies = new Map<string, { total: number; styles: Map<string, number> }>();
-  const scopesOf = ({ group, path }: Named): [string, number][] => [
+  const scopesOf = ({ group, path }: NamedPath): [string, number][] => [
     [group, MIN_SHARE.repository],
     [`${group}:${folderOf(path)}`, MIN_SHARE.folder],
   ];

@@ -6,7 +6,7 @@ import type { Role } from '../../stacks/sources.js';
 import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
 import type { NameCase } from '../../stacks/vocabulary.js';
 import type { StackId } from '../../stacks/vocabulary.js';
-import { caseRule, type Named } from './case-rule.js';
+import { caseRule, type NamedPath } from './case-rule.js';
 
 /** Names in these folders are a tool's choice, a URL, a language tag or a build's output. */
 const DICTATED =
@@ -15,7 +15,7 @@ const DICTATED =
 const ENTRY_FILE = /(^|\/)_?(index|main|mod|page|layout|route)\.[^/]+$/;
 const ROUTES = /(^|\/)(pages|routes|app\/api)\//;
 
-function codeFiles(project: Project, wanted: Role): Named[] {
+function codeFiles(project: Project, wanted: Role): NamedPath[] {
   return project.ownFiles.flatMap(({ path, role }) => {
     if (role !== wanted || !isCode(path) || ENTRY_FILE.test(path)) return [];
     const stack = stackOfFile(path);
@@ -29,7 +29,7 @@ function fileNorm({ snapshot }: Project, path: string, stack: StackId): readonly
 }
 
 /** Each folder is held to the usual cases of the languages below it. One without code is not judged. */
-function folders(project: Project): Named[] {
+function folders(project: Project): NamedPath[] {
   const stacks = new Map<string, Set<StackId>>();
   for (const { path, role } of project.ownFiles) {
     const stack = role === 'docs' || DICTATED.test(path) ? undefined : stackOfFile(path);

@@ -1,6 +1,6 @@
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import type { Project } from '../../project/project.js';
 
 const MEANINGLESS = /^(misc(ellaneous)?|stuff|things|junk|old|temp|tmp|bak|untitled( folder)?|new folder)$/i;
@@ -22,7 +22,7 @@ export const vagueFolders = defineRule({
   fix: 'Name it after what it holds, or delete it; git keeps the history.',
   levels: levels('off', 'info', 'info'),
   needs: 'tree',
-  options: { allow: option.texts('Folder names that are fine here.') },
+  options: { allow: ruleOption.texts('Folder names that are fine here.') },
   check({ project, options, report }) {
     for (const path of project.ownFolders) {
       const name = baseName(path);

@@ -1,7 +1,7 @@
 import { nameMatcher } from '../../base/glob.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
-import { FOR_WINDOWS, type Hit, isRaw, type Search, searchSource } from './search.js';
+import { ruleOption } from '../../policy/rule-options.js';
+import { FOR_WINDOWS, type SourceMatch, isRaw, type SourceSearch, searchSource } from './search.js';
 
 const PATHS = /(?:\/(?:home|Users|tmp|var\/tmp)\/|\b[A-Za-z]:(?:\\{1,2}|\/))[\w.][\w.\-/\\@+]{0,200}/g;
 /** A path starts a word. Elsewhere it is the tail of a URL, of a longer path or of a sum of strings. */
@@ -20,9 +20,9 @@ const HAS_FALLBACK = /mktemp|mkstemp|mkdtemp|XXX|TMPDIR/;
 const UNIX_COUNTERPART = /["'`]\/(etc|usr|opt|var)\//;
 const IN_CONTAINER = /docker|container|entrypoint/i;
 
-type Verdict = ReturnType<Search['judge']>;
+type Verdict = ReturnType<SourceSearch['judge']>;
 
-function judgePath(hit: Hit): Verdict {
+function judgePath(hit: SourceMatch): Verdict {
   const { match, before } = hit;
   if (!STARTS_A_PATH.test(before) || (APPENDED.test(before) && !STRING_PREFIX.test(before))) return undefined;
   const segments = match[0].split(/[\\/]+/).filter(Boolean);
@@ -30,7 +30,7 @@ function judgePath(hit: Hit): Verdict {
   return /^(home|Users)$/.test(segments[0] ?? '') ? judgeHome(hit, segments) : judgeTemporary(hit);
 }
 
-function judgeHome({ match, language, before, path }: Hit, [root, account = '', ...rest]: string[]): Verdict {
+function judgeHome({ match, language, before, path }: SourceMatch, [root, account = '', ...rest]: string[]): Verdict {
   if (SERVICE_ACCOUNTS.test(account) || PLACEHOLDER.test(account)) return undefined;
   // In settings and image builds, /home is that of a container or a server.
   if (root === 'home' && (language.purpose === 'data' || IN_CONTAINER.test(path))) return undefined;
@@ -42,7 +42,7 @@ function judgeHome({ match, language, before, path }: Hit, [root, account = '', 
   };
 }
 
-function judgeDrive(hit: Hit, segments: string[]): Verdict {
+function judgeDrive(hit: SourceMatch, segments: string[]): Verdict {
   const { match, language, literal, after } = hit;
   const [top = ''] = segments;
   if (/^users$/i.test(top)) return segments.length > 1 ? judgeHome(hit, segments) : undefined;
@@ -59,7 +59,7 @@ function judgeDrive(hit: Hit, segments: string[]): Verdict {
   };
 }
 
-function judgeTemporary({ match, language, before, after, path }: Hit): Verdict {
+function judgeTemporary({ match, language, before, after, path }: SourceMatch): Verdict {
   if (language.purpose === 'data' || IN_CONTAINER.test(path) || match[0].includes('/.X11')) return undefined;
   if (HAS_FALLBACK.test(before + match[0] + after) || after.startsWith('$$')) return undefined;
   return {
@@ -77,7 +77,7 @@ export const absolutePath = defineRule({
   fix: 'Use a relative path, or read the path from a setting.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
-  options: { allow: option.texts('Paths that are meant to be absolute; `*` is any text.') },
+  options: { allow: ruleOption.texts('Paths that are meant to be absolute; `*` is any text.') },
   check(context) {
     // A service is commonly installed under an account of its own name.
     const service = context.project.facts.name?.repo.toLowerCase();

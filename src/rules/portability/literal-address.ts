@@ -1,7 +1,7 @@
 import { nameMatcher } from '../../base/glob.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
-import { type Hit, searchSource } from './search.js';
+import { ruleOption } from '../../policy/rule-options.js';
+import { type SourceMatch, searchSource } from './search.js';
 
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
 const ADDRESSES = new RegExp(String.raw`(?<![\w.-])${OCTET}(?:\.${OCTET}){3}(?![\w-]|\.\w|/\d{1,2}\b)`, 'g');
@@ -24,7 +24,7 @@ const NETWORK_WORD =
   /^(host(name)?s?|ips?|ipv4|addr(ess)?(es)?|servers?|endpoint|gateway|proxy|broker|connect\w*|dial|bind|ping|ssh|curl)$/;
 
 /** Four numbers can be a version too, so something beside them has to say that they are an address. */
-function isUsedAsAddress({ before, after }: Hit): boolean {
+function isUsedAsAddress({ before, after }: SourceMatch): boolean {
   if (/:\/\/$/.test(before) || /^:\d{2,5}\b/.test(after)) return true;
   const words = before
     .replace(/([a-z])([A-Z])/g, '$1 $2')
@@ -43,7 +43,7 @@ export const literalAddress = defineRule({
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
-  options: { allow: option.texts('Addresses that are meant to be fixed; `*` is any text.') },
+  options: { allow: ruleOption.texts('Addresses that are meant to be fixed; `*` is any text.') },
   check(context) {
     const allowed = nameMatcher(context.options.allow);
     return searchSource(context, {

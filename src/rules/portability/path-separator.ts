@@ -1,5 +1,5 @@
 import { defineRule, levels } from '../../engine/rule.js';
-import { FOR_WINDOWS, type Hit, isRaw, searchSource } from './search.js';
+import { FOR_WINDOWS, type SourceMatch, isRaw, searchSource } from './search.js';
 
 /** A whole string such as `data\\input.csv` or `..\\config`. */
 const RELATIVE_PATHS =
@@ -7,7 +7,7 @@ const RELATIVE_PATHS =
 const WINDOWS_FILE = /\.(exe|dll|bat|cmd|ps1)\b/i;
 const PATTERN_USE = /regex|\bre\.\w|pattern|replace|split|(starts|ends)_?with|has(prefix|suffix)/i;
 
-function isWindowsPath(hit: Hit): boolean {
+function isWindowsPath(hit: SourceMatch): boolean {
   const { match, literal, before, after, path, nearby } = hit;
   if (literal?.start !== match.index || WINDOWS_FILE.test(before + match[0] + after)) return false;
   if (PATTERN_USE.test(before) || FOR_WINDOWS.test(`${path}\n${nearby()}`)) return false;

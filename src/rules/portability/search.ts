@@ -7,7 +7,7 @@ import { type Span, spanAt, spansOf } from '../../formats/code/spans.js';
 import type { Project } from '../../project/project.js';
 
 /** A match in live code: in a string, or bare in a language that needs no quotes. */
-export interface Hit {
+export interface SourceMatch {
   path: string;
   language: Language;
   match: RegExpExecArray;
@@ -20,17 +20,17 @@ export interface Hit {
   nearby: () => string;
 }
 
-export interface Search {
+export interface SourceSearch {
   /** Global, and of ASCII alone. Only a file that matches is decoded and tokenized. */
   pattern: RegExp;
   /** A part of every match that is quicker to look for. */
   trace?: RegExp;
   purposes: readonly Language['purpose'][];
-  judge(hit: Hit): Pick<Problem, 'message' | 'fix' | 'atMost'> | undefined;
+  judge(hit: SourceMatch): Pick<Problem, 'message' | 'fix' | 'atMost'> | undefined;
 }
 
 /** Whether a backslash in its string stands for itself. */
-export const isRaw = ({ literal, language, before }: Hit): boolean =>
+export const isRaw = ({ literal, language, before }: SourceMatch): boolean =>
   literal?.raw === true || (language.name === 'python' && /\b[rR][fF]?["']$/.test(before));
 
 /** Code that knows which system it is on. */
@@ -52,7 +52,7 @@ const sourceFilesOf = memoize((project: Project) =>
 );
 
 /** Reports the matches outside comments, tests and documentation that `judge` objects to. */
-export async function searchSource(context: RuleContext<unknown>, search: Search): Promise<void> {
+export async function searchSource(context: RuleContext<unknown>, search: SourceSearch): Promise<void> {
   const files = sourceFilesOf(context.project).filter(({ language }) => search.purposes.includes(language.purpose));
   if (files.length === 0) context.notApplicable();
   await context.snapshot.scan(
@@ -64,7 +64,7 @@ export async function searchSource(context: RuleContext<unknown>, search: Search
   );
 }
 
-function* problemsOf(path: string, text: string, search: Search): Generator<Problem> {
+function* problemsOf(path: string, text: string, search: SourceSearch): Generator<Problem> {
   const language = languageOf(path);
   if (!language) return;
   const testsStart = language.name === 'rust' ? text.search(RUST_TESTS) : -1;

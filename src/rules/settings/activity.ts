@@ -1,7 +1,7 @@
 import { valueOf } from '../../base/fact.js';
 import { count, listOf } from '../../base/words.js';
 import { levels, type Rule, type RuleInfo } from '../../engine/rule.js';
-import { locate, readLocal } from '../community/locate.js';
+import { locateCommunityFile, readLocal } from '../community/locate.js';
 import { settingsRule } from './define.js';
 
 const DAY_MS = 86_400_000;
@@ -76,7 +76,7 @@ export const ACTIVITY_RULES = [
     levels: levels('off', 'warning', 'warning'),
     tiers: ['info', 'info', 'info', 'warning'],
     applies: async ({ project, settings }) =>
-      (await locate(project, 'changelog')).status === 'present' &&
+      (await locateCommunityFile(project, 'changelog')).status === 'present' &&
       VERSION.test(valueOf(settings.latestRelease)?.tag ?? ''),
     async check({ project, settings, report }) {
       const tag = valueOf(settings.latestRelease)?.tag ?? '';

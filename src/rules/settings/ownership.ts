@@ -1,13 +1,13 @@
 import { valueOf } from '../../base/fact.js';
 import { levels } from '../../engine/rule.js';
-import { locate } from '../community/locate.js';
+import { locateCommunityFile } from '../community/locate.js';
 import { codeownersOf } from '../ownership/codeowners.js';
 import { type SettingsContext, settingsRule } from './define.js';
 
 const isTeam = (owner: string): boolean => owner.startsWith('@') && owner.includes('/');
 
 const hasCodeowners = async ({ project }: SettingsContext): Promise<boolean> =>
-  (await locate(project, 'codeowners')).status === 'present';
+  (await locateCommunityFile(project, 'codeowners')).status === 'present';
 
 export const OWNERSHIP_RULES = [
   settingsRule({

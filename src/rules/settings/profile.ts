@@ -1,7 +1,7 @@
 import { valueOf } from '../../base/fact.js';
 import { count } from '../../base/words.js';
 import { levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { settingsRule } from './define.js';
 
 export const PROFILE_RULES = [
@@ -34,7 +34,7 @@ export const PROFILE_RULES = [
     fix: 'Run `gh repo edit --add-topic TOPIC`.',
     levels: levels('off', 'info', 'warning'),
     tiers: ['info', 'info', 'info', 'info'],
-    options: { minimum: option.integer('How many topics are enough.', 1) },
+    options: { minimum: ruleOption.integer('How many topics are enough.', 1) },
     check({ settings: { topics }, options: { minimum }, report }) {
       if (topics.length >= minimum) return;
       const seen = topics.length === 0 ? 'no topics' : count(topics.length, 'topic');

@@ -5,8 +5,8 @@ import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 import { automationOf } from './automation.js';
-import type { Item } from './checklist.js';
-import { findEvidence, type Found } from './evidence.js';
+import type { ChecklistItem } from './checklist.js';
+import { findEvidence, type FoundEvidence } from './evidence.js';
 
 export interface Assessment {
   status: 'met' | 'partial' | 'missing';
@@ -34,12 +34,12 @@ export const stacksToAssess = memoize(async (project: Project): Promise<StackId[
 });
 
 /** The stacks for which an item is judged; one `undefined` for an item about the whole repository. */
-export const scopesOf = (item: Item, stacks: readonly StackId[]): (StackId | undefined)[] =>
+export const scopesOf = (item: ChecklistItem, stacks: readonly StackId[]): (StackId | undefined)[] =>
   item.stacks ? stacks.filter((stack) => item.stacks?.[stack]) : [undefined];
 
 export async function assess(
   project: Project,
-  item: Item,
+  item: ChecklistItem,
   { stack, minimum }: { stack: StackId | undefined; minimum: number },
 ): Promise<Assessment> {
   const candidates = [...((stack && item.stacks?.[stack]?.evidence) ?? []), ...(item.evidence ?? [])];
@@ -59,10 +59,10 @@ export async function assess(
 }
 
 /** `0.8` is a fraction: nobody asks for less than one percent. */
-const percentOf = ({ captured = '' }: Found): number =>
+const percentOf = ({ captured = '' }: FoundEvidence): number =>
   /^(0\.|1\.0+$)/.test(captured) ? Math.round(Number(captured) * 1000) / 10 : Number(captured);
 
-function judgeThreshold(first: Found, others: readonly Found[], minimum: number): Assessment {
+function judgeThreshold(first: FoundEvidence, others: readonly FoundEvidence[], minimum: number): Assessment {
   const found = others.reduce((highest, each) => (percentOf(each) > percentOf(highest) ? each : highest), first);
   const { path, description } = found;
   const captured = percentOf(found);
@@ -75,7 +75,7 @@ const CHECKERS =
   /\b(eslint|prettier|biome|oxlint|oxfmt|tsc|ruff|black|flake8|mypy|pyright|golangci-lint|clippy|shellcheck|gitleaks)\b/g;
 const RUNS_THE_HOOKS = /pre-commit(\/action| run|-ci)|\bprek\b|lefthook run|lint-staged|\/workflows\/qa\.yml@/;
 
-async function judgeHooks(project: Project, { path, description }: Found): Promise<Assessment> {
+async function judgeHooks(project: Project, { path, description }: FoundEvidence): Promise<Assessment> {
   const scripts = await automationOf(project);
   const textOf = (...parts: string[]): string =>
     scripts.flatMap(({ part, text }) => (parts.includes(part) ? text : [])).join('\n');

@@ -8,24 +8,24 @@ export type CiSystem = (typeof CI_SYSTEMS)[number];
 
 export const DEFAULT_COVERAGE = 80;
 
-export interface Evidence {
+export interface ChecklistEvidence {
   file?: string[];
   contains?: string;
   runs?: string;
   folder?: string[];
   tests?: true;
   builtin?: string;
-  unless?: Evidence;
+  unless?: ChecklistEvidence;
 }
 
 export interface Advice {
   tools?: string[];
   /** The command for CI. `{minimum}` stands for the coverage threshold. */
   run?: string;
-  evidence?: Evidence[];
+  evidence?: ChecklistEvidence[];
 }
 
-export interface Item extends Advice {
+export interface ChecklistItem extends Advice {
   id: string;
   title: string;
   level: (typeof STANDARD_LEVELS)[number];
@@ -41,5 +41,5 @@ export interface Item extends Advice {
 
 export interface Checklist {
   stages: { title: string; advice: string }[];
-  items: Item[];
+  items: ChecklistItem[];
 }

@@ -6,9 +6,9 @@ import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 import { automationOf, withoutComments } from './automation.js';
-import type { Evidence } from './checklist.js';
+import type { ChecklistEvidence } from './checklist.js';
 
-export interface Found {
+export interface FoundEvidence {
   /** In a few words, with the path in backticks. */
   description: string;
   path?: string;
@@ -24,7 +24,11 @@ const configurationOf = memoize(async (project: Project) => {
   return { folders, byName: groupBy(paths, baseName) };
 });
 
-export async function findEvidence(project: Project, evidence: Evidence, stack?: StackId): Promise<Found | undefined> {
+export async function findEvidence(
+  project: Project,
+  evidence: ChecklistEvidence,
+  stack?: StackId,
+): Promise<FoundEvidence | undefined> {
   const { builtin, tests, folder, runs, file = [], contains, unless } = evidence;
   if (unless && (await findEvidence(project, unless))) return undefined;
   if (builtin !== undefined) return { description: builtin };
@@ -56,7 +60,7 @@ async function filesNamed(project: Project, names: readonly string[]): Promise<s
 const read = ({ snapshot }: Project, paths: readonly string[]): Promise<{ path: string; text: string }[]> =>
   Promise.all(paths.map(async (path) => ({ path, text: withoutComments((await snapshot.text(path)) ?? '') })));
 
-function firstMatch(files: readonly { path: string; text: string }[], pattern: string): Found | undefined {
+function firstMatch(files: readonly { path: string; text: string }[], pattern: string): FoundEvidence | undefined {
   const expression = new RegExp(pattern, 'm');
   for (const { path, text } of files) {
     const match = expression.exec(text);
@@ -68,7 +72,7 @@ function firstMatch(files: readonly { path: string; text: string }[], pattern: s
 const SUPPORT = /(^|\/)(bench(es|marks?)\/|__mocks__\/|__init__\.py$|conftest\.py$)/;
 
 /** A test in another language counts, since a tool is often tested from outside; that of another stack does not. */
-function findTest({ ownFiles }: Project, stack: StackId | undefined): Found | undefined {
+function findTest({ ownFiles }: Project, stack: StackId | undefined): FoundEvidence | undefined {
   const tests = ownFiles.flatMap(({ path, role }) => {
     const isTest = role === 'test' && (isCode(path) || /\.(bats|feature)$/.test(path)) && !SUPPORT.test(path);
     return isTest ? path : [];

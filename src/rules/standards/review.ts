@@ -5,11 +5,12 @@ import type { Project } from '../../project/project.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { assess, type Assessment, scopesOf, stacksToAssess } from './assess.js';
-import type { CiSystem, Item } from './checklist.js';
+import type { CiSystem, ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
-import { minimumOf, ruleIdOf, STANDARDS_RULES } from './rules.js';
+import { minimumOf, standardsRuleId, STANDARDS_RULES } from './rules.js';
 
-export interface ReviewedItem extends Partial<Assessment>, Pick<Item, 'id' | 'title' | 'level' | 'stage' | 'why'> {
+export interface ReviewedItem
+  extends Partial<Assessment>, Pick<ChecklistItem, 'id' | 'title' | 'level' | 'stage' | 'why'> {
   rule: string;
   /** Absent for an item about the whole repository. */
   stack?: StackId;
@@ -37,14 +38,14 @@ export async function reviewStandards(
   const stacks = wanted.stacks ?? assessed ?? STACK_IDS.filter((stack) => stack !== 'bazel' && !STACKS[stack].supports);
   const ci = wanted.ci ?? ciOf(project);
   const usesBazel = [...stacks, ...detection.stacks].includes('bazel');
-  const review = async (item: Item, stack: StackId | undefined): Promise<ReviewedItem> => {
+  const review = async (item: ChecklistItem, stack: StackId | undefined): Promise<ReviewedItem> => {
     const { id, title, level, stage, why } = item;
-    const rule = STANDARDS_RULES.find((each) => each.id === ruleIdOf(item));
+    const rule = STANDARDS_RULES.find((each) => each.id === standardsRuleId(item));
     const minimum = minimumOf(rule ? policy.settingFor(rule).options : {});
     const { tools = [], run } = (stack && item.stacks?.[stack]) ?? item;
     const isJudged = assessed && (stack === undefined || assessed.includes(stack));
     return {
-      ...{ id, rule: ruleIdOf(item), title, level, stage, stack, why, tools },
+      ...{ id, rule: standardsRuleId(item), title, level, stage, stack, why, tools },
       run: run?.replace('{minimum}', String(minimum)),
       ciHint: item.ci?.[ci],
       bazelHint: usesBazel ? item.bazel : undefined,

@@ -1,10 +1,10 @@
 import { listOf } from '../../base/words.js';
 import { defineRule, levels, type Rule } from '../../engine/rule.js';
 import { shape } from '../../formats/schema.js';
-import { type OptionDefinitions, option } from '../../policy/rule-options.js';
+import { type OptionDefinitions, ruleOption } from '../../policy/rule-options.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { assess, scopesOf, stacksToAssess } from './assess.js';
-import { DEFAULT_COVERAGE, type Item } from './checklist.js';
+import { DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
 
 const LEVELS = {
@@ -14,20 +14,20 @@ const LEVELS = {
 };
 
 const THRESHOLD_OPTIONS = {
-  minimum: option.of(
+  minimum: ruleOption.of(
     { ...shape.integer('The lowest threshold that passes, in percent.'), maximum: 100 },
     DEFAULT_COVERAGE,
   ),
 };
 
-export const ruleIdOf = (item: Item): string => `standards/${item.id}`;
+export const standardsRuleId = (item: ChecklistItem): string => `standards/${item.id}`;
 
 export const minimumOf = ({ minimum }: Record<string, unknown>): number =>
   typeof minimum === 'number' ? minimum : DEFAULT_COVERAGE;
 
-function ruleOf(item: Item): Rule {
+function ruleOf(item: ChecklistItem): Rule {
   return defineRule<OptionDefinitions>({
-    id: ruleIdOf(item),
+    id: standardsRuleId(item),
     summary: item.summary,
     explanation: `${item.why} Its level in the checklist is ${item.level}. \`governance standards\` shows the evidence that was found, and the tools for each stack.`,
     fix: 'Set up one of the tools that `governance standards` suggests.',

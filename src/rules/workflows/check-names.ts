@@ -2,7 +2,7 @@ import { memoize } from '../../base/collections.js';
 import type { Job, Workflow } from '../../project/workflows.js';
 import { callsQa, gatesOf, runsOnChanges } from './gates.js';
 
-export interface Namesake {
+export interface DuplicateCheck {
   workflow: Workflow;
   job: Job;
   name: string;
@@ -25,7 +25,7 @@ function checkNameOf(job: Job): string | undefined {
 const jobsByCheckName = memoize(({ jobs }: Workflow) => new Map(jobs.map((job) => [checkNameOf(job), job])));
 
 /** The other workflows that report a check under this job's name, for the same commits. */
-export function namesakesOf(job: Job, home: Workflow, workflows: readonly Workflow[]): Namesake[] {
+export function namesakesOf(job: Job, home: Workflow, workflows: readonly Workflow[]): DuplicateCheck[] {
   const name = checkNameOf(job);
   if (name === undefined || !runsOnChanges(home)) return [];
   return workflows.flatMap((workflow) => {

@@ -1,16 +1,16 @@
 import { evaluateExpression, UNKNOWN } from '../../formats/expressions.js';
 import type { Job, Workflow } from '../../project/workflows.js';
 import { expressionsOfCondition, usesIn } from './expression-uses.js';
-import { conditionOf, type Gate, isHandWritten, jobsBefore } from './gates.js';
+import { conditionOf, type GateJob, isHandWritten, jobsBefore } from './gates.js';
 
-export const goesByNeeds = ({ kind }: Gate): boolean => kind !== 'checks';
+export const goesByNeeds = ({ kind }: GateJob): boolean => kind !== 'checks';
 
 // What findings are known by, in baselines and in repairs.
-export const conditionSubject = ({ job }: Gate): string => `${job.id} if`;
-export const needSubject = ({ job }: Gate, missing: Job): string => `${job.id} needs ${missing.id}`;
+export const conditionSubject = ({ job }: GateJob): string => `${job.id} if`;
+export const needSubject = ({ job }: GateJob, missing: Job): string => `${job.id} needs ${missing.id}`;
 
 /** The outcome of the jobs before it with which the gate is skipped, and so counts as passed. */
-export function skippedOn({ job }: Gate): 'failure' | 'cancellation' | undefined {
+export function skippedOn({ job }: GateJob): 'failure' | 'cancellation' | undefined {
   const condition = conditionOf(job.node);
   // GitHub adds `success()` to a condition that names no status.
   if (usesIn(condition).statuses.length === 0) return 'failure';
@@ -33,9 +33,9 @@ function mayHold(condition: string, status?: string): boolean {
  * The jobs that can fail while every gate of the workflow passes. They are reported on the gate that needs the most
  * jobs.
  */
-export function jobsMissingFrom(gate: Gate, all: readonly Gate[], workflow: Workflow): Job[] {
+export function jobsMissingFrom(gate: GateJob, all: readonly GateJob[], workflow: Workflow): Job[] {
   const gates = all.filter(goesByNeeds);
-  const reach = ({ job }: Gate): number => jobsBefore(job, workflow).length;
+  const reach = ({ job }: GateJob): number => jobsBefore(job, workflow).length;
   const widest = gates.reduce((best, other) => (reach(other) > reach(best) ? other : best));
   if (gate !== widest || onlyNamesOneMatrix(gate, workflow)) return [];
   const covered = new Set(gates.flatMap(({ job }) => jobsBefore(job, workflow)));
@@ -47,7 +47,7 @@ export function jobsMissingFrom(gate: Gate, all: readonly Gate[], workflow: Work
 }
 
 /** The jobs in `needs` whose result a script passes over, and that no job that it does read waits for. */
-export function jobsUnreadBy({ job, reads }: Gate, workflow: Workflow): Job[] {
+export function jobsUnreadBy({ job, reads }: GateJob, workflow: Workflow): Job[] {
   if (!reads) return [];
   const read = workflow.jobs.filter(({ id }) => reads.includes(id.toLowerCase()));
   const covered = new Set(read.flatMap((other) => [other, ...jobsBefore(other, workflow)]));
@@ -55,7 +55,7 @@ export function jobsUnreadBy({ job, reads }: Gate, workflow: Workflow): Job[] {
 }
 
 /** Such a job only gives one matrix a stable check name, and is not a gate for the whole workflow. */
-function onlyNamesOneMatrix(gate: Gate, workflow: Workflow): boolean {
+function onlyNamesOneMatrix(gate: GateJob, workflow: Workflow): boolean {
   const isGeneral = /^(ci|all)([-_]|$)|^(required|gate|conclusion)/i.test(gate.job.id);
   const awaited = jobsBefore(gate.job, workflow);
   const isLast = (job: Job): boolean => jobsBefore(job, workflow).length === awaited.length - 1;
@@ -69,7 +69,7 @@ const A_CHECK =
   /test|lint|check|build|compile|format|fmt|clippy|types|e2e|unit|integration|verify|validate|security|audit|docs/i;
 
 /** With other gates than ours, people leave out jobs that measure, report, ship or only prepare, on purpose. */
-export const belongsIn = ({ kind }: Gate, { id }: Job): boolean =>
+export const belongsIn = ({ kind }: GateJob, { id }: Job): boolean =>
   kind === 'ci-passed' || (A_CHECK.test(id) && !NOT_A_CHECK.test(id));
 
 /** It may fail, or it reports on other jobs however they ended. */

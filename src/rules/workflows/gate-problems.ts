@@ -10,9 +10,13 @@ import {
   needSubject,
   skippedOn,
 } from './gate-faults.js';
-import { conditionOf, type Gate, isHandWritten, USE_THE_ACTION } from './gates.js';
+import { conditionOf, type GateJob, isHandWritten, USE_THE_ACTION } from './gates.js';
 
-export function gateProblems(gates: readonly Gate[], workflow: Workflow, unknown: (reason: string) => void): Problem[] {
+export function gateProblems(
+  gates: readonly GateJob[],
+  workflow: Workflow,
+  unknown: (reason: string) => void,
+): Problem[] {
   const judged = gates.filter(goesByNeeds);
   // Any job's condition may decide whether a gate has to wait for it.
   const unread = judged.length > 0 && workflow.jobs.find(({ node }) => !isReadable(conditionOf(node)));
@@ -26,7 +30,7 @@ export function gateProblems(gates: readonly Gate[], workflow: Workflow, unknown
       ]);
 }
 
-function conditionProblems(one: Gate): Problem[] {
+function conditionProblems(one: GateJob): Problem[] {
   const { id, key, node } = one.job;
   const outcome = skippedOn(one);
   const place = { ...(node.entry('if')?.key ?? key).at, subject: conditionSubject(one) };
@@ -49,7 +53,7 @@ function conditionProblems(one: Gate): Problem[] {
   ];
 }
 
-function toleranceProblems({ job, step }: Gate): Problem[] {
+function toleranceProblems({ job, step }: GateJob): Problem[] {
   const tolerance = step?.entry('continue-on-error');
   // A later step may act on its outputs.
   if (tolerance?.value.scalar !== true || step !== job.steps.at(-1)) return [];
@@ -63,7 +67,7 @@ function toleranceProblems({ job, step }: Gate): Problem[] {
   ];
 }
 
-function needsProblems(one: Gate, gates: readonly Gate[], workflow: Workflow): Problem[] {
+function needsProblems(one: GateJob, gates: readonly GateJob[], workflow: Workflow): Problem[] {
   const { id, key, node } = one.job;
   const { at } = node.entry('needs')?.key ?? key;
   return [

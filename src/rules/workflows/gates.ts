@@ -3,7 +3,7 @@ import type { DataNode } from '../../formats/data-node.js';
 import type { Job, Workflow } from '../../project/workflows.js';
 
 /** A job that stands for others, so that branch protection can require one status. */
-export interface Gate {
+export interface GateJob {
   job: Job;
   /** `script` reads the results itself; `empty` does nothing and counts on being skipped; `checks` asks the API. */
   kind: 'ci-passed' | 'alls-green' | 'checks' | 'script' | 'empty';
@@ -24,7 +24,7 @@ const NOTIFIES = /\b(curl|wget|gh|git|slack|webhook)\b|github\.rest\./i;
 const DOES_NOTHING = /^(true|:|exit 0)$/;
 const ONLY_PRINTS = /^(echo|printf)\b[^|>;&]*$/;
 
-export const isHandWritten = ({ kind }: Gate): boolean => kind === 'script' || kind === 'empty';
+export const isHandWritten = ({ kind }: GateJob): boolean => kind === 'script' || kind === 'empty';
 
 export const conditionOf = (holder: DataNode): string => holder.get('if')?.text ?? '';
 
@@ -34,7 +34,7 @@ export function runsOnChanges({ triggers }: Workflow): boolean {
   return CHANGE_EVENTS.some((event) => triggers.has(event)) || (!!push && !push.get('branches') && !push.get('tags'));
 }
 
-export const gatesOf = memoize(async (workflow: Workflow): Promise<Gate[]> => {
+export const gatesOf = memoize(async (workflow: Workflow): Promise<GateJob[]> => {
   const canBeRequired = runsOnChanges(workflow) || workflow.triggers.has('workflow_call');
   const gates = workflow.jobs.map(
     async (job) => actionGate(job) ?? (canBeRequired ? handWrittenGate(job, workflow) : undefined),
@@ -46,7 +46,7 @@ export const gatesOf = memoize(async (workflow: Workflow): Promise<Gate[]> => {
 export const callsQa = ({ node }: Job): boolean =>
   /governance[^/]*\/\.github\/workflows\/qa\.yml@/i.test(node.get('uses')?.text ?? '');
 
-function actionGate(job: Job): Gate | undefined {
+function actionGate(job: Job): GateJob | undefined {
   for (const step of job.steps) {
     const uses = step.get('uses')?.text ?? '';
     if (/^re-actors\/alls-green@/i.test(uses)) return { job, step, kind: 'alls-green' };
@@ -56,7 +56,7 @@ function actionGate(job: Job): Gate | undefined {
   return undefined;
 }
 
-async function handWrittenGate(job: Job, { jobs }: Workflow): Promise<Gate | undefined> {
+async function handWrittenGate(job: Job, { jobs }: Workflow): Promise<GateJob | undefined> {
   const scripts = job.steps.flatMap((step) => (step.get('run') ?? step.get('with', 'script'))?.text ?? []);
   const isScriptOnly = job.steps.every(
     (step) => step.get('run') ?? /^actions\/github-script@|harden-runner@/.test(step.get('uses')?.text ?? ''),

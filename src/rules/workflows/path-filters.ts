@@ -2,7 +2,7 @@ import { nameMatcher } from '../../base/glob.js';
 import { baseName } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import type { DataEntry } from '../../formats/data-node.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
 import { areTwins, namesakesOf } from './check-names.js';
 import { callsQa, CHANGE_EVENTS, gatesOf, isHandWritten } from './gates.js';
@@ -15,7 +15,7 @@ export const requiredPathFilter = defineRule({
   fix: 'Drop the filter and skip jobs with `if:`, or require a ci-passed job in `mode: checks` instead.',
   levels: levels('info', 'warning', 'error'),
   needs: 'top-level',
-  options: { required: option.texts('File names or globs of further workflows whose checks are required.') },
+  options: { required: ruleOption.texts('File names or globs of further workflows whose checks are required.') },
   async check({ project, options, report, notApplicable }) {
     const workflows = await workflowsOf(project);
     const matches = nameMatcher(options.required.map(baseName));

@@ -1,7 +1,7 @@
 import { nameMatcher } from '../../base/glob.js';
 import { fullName } from '../../base/repository-name.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { option } from '../../policy/rule-options.js';
+import { ruleOption } from '../../policy/rule-options.js';
 import { type ActionReference, actionUsesOf } from '../../project/action-references.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 
@@ -20,7 +20,7 @@ export const pinnedActions = defineRule({
   needs: 'top-level',
   updates: true,
   options: {
-    trustedOwners: option.texts('Owners, or `owner/repo` globs, whose tags are trusted.'),
+    trustedOwners: ruleOption.texts('Owners, or `owner/repo` globs, whose tags are trusted.'),
   },
   async check({ project, options, report, notApplicable }) {
     const uses = await actionUsesOf(project);

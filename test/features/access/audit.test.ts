@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { auditJson } from '../../../src/features/access/audit/json.js';
 import { exitCodeOfAudit, findingsOf } from '../../../src/features/access/audit/report.js';
-import { resultOf } from '../../../src/features/access/audit/wording.js';
+import { accessResultOf } from '../../../src/features/access/audit/wording.js';
 import {
   accessOf,
   addCollaborators,
@@ -88,7 +88,7 @@ describe('who can reach what', () => {
     addCollaborators(addRepository('dev-1/notes'), { 'guest-1': 'write' });
     const report = await audit({ selection: { owners: ['dev-1'], repos: [] } });
     expect(accessIn(report.repos[0])).toEqual({ 'dev-1': 'admin owner', 'guest-1': 'write direct' });
-    expect([found(report), resultOf(report, 'info')]).toEqual([[], 'passed']);
+    expect([found(report), accessResultOf(report, 'info')]).toEqual([[], 'passed']);
   });
 });
 
@@ -101,7 +101,9 @@ describe('what cannot be seen', () => {
     expect(found(report)).toEqual([]);
     expect(report.repos[0].unknown).toHaveLength(10);
     expect(JSON.stringify(report.repos[0].unknown)).toMatch(/Administration: read[^]*Members: read/);
-    expect(resultOf(await audit({ token, policy: { rules: { 'access/*': 'off' } } }), 'error')).toBe('incomplete');
+    expect(accessResultOf(await audit({ token, policy: { rules: { 'access/*': 'off' } } }), 'error')).toBe(
+      'incomplete',
+    );
   });
 
   test("without the organization's facts, GitHub's own list still shows everyone", async () => {
@@ -116,7 +118,7 @@ describe('what cannot be seen', () => {
       'dev-2': 'admin direct',
       'dev-3': 'write other',
     });
-    expect([found(report), resultOf(report, 'error')]).toEqual([[], 'incomplete']);
+    expect([found(report), accessResultOf(report, 'error')]).toEqual([[], 'incomplete']);
   });
 
   test('a spent budget keeps what was read, names the rest and exits 2', async () => {

@@ -6,7 +6,7 @@ import { DEFAULT_THRESHOLDS, learn } from '../../../src/features/learn/signals.j
 import { validateDeclaration } from '../../../src/policy/declarations.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
-import { PROFILES } from '../../../src/rules/brief/signals/languages/profiles.js';
+import { LANGUAGE_PROFILES } from '../../../src/rules/brief/signals/languages/profiles.js';
 import { customRules } from '../../../src/rules/custom/rules.js';
 import { healthyRepository, POLICY } from '../../support/check.js';
 import { governanceInProcess } from '../../support/in-process.js';
@@ -89,7 +89,7 @@ describe.each([
 });
 
 test('every style makes a valid rule', async () => {
-  const styles = PROFILES.flatMap(({ detectors }) => detectors.flatMap((detector) => detector.styles));
+  const styles = LANGUAGE_PROFILES.flatMap(({ detectors }) => detectors.flatMap((detector) => detector.styles));
   for (const { value, check } of styles)
     await expect(
       validateDeclaration({ id: value, files: '**', ...check }, () => ({ path: value })),

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { describeError, GovernanceError } from '../../../src/base/errors.js';
 import { LocalFiles } from '../../../src/features/sync/local-files.js';
 import { planSync } from '../../../src/features/sync/plan.js';
-import { resultOf } from '../../../src/features/sync/report/result.js';
+import { syncResultOf } from '../../../src/features/sync/report/result.js';
 import { TemplateSources } from '../../../src/features/sync/template/sources.js';
 import { PolicyLoader } from '../../../src/policy/load.js';
 import { type Files, scratchFolder } from '../../support/repository.js';
@@ -89,7 +89,7 @@ export function inMemory(templateFiles: Files, { entry = {}, files = {}, tags = 
   for (const tag of tags) template.tag(tag);
   const app = new MemoryRepository();
   app.commit({ ...policy(entry), ...files });
-  const sync = async (handling = {}) => resultOf(await syncInMemory(templates, app, handling));
+  const sync = async (handling = {}) => syncResultOf(await syncInMemory(templates, app, handling));
   /** The exit code and the words of a sync that cannot be planned. */
   const failure = () =>
     sync().then(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { syncPullRequest } from '../../../src/features/sync/pull-request.js';
-import { resultOf } from '../../../src/features/sync/report/result.js';
+import { syncResultOf } from '../../../src/features/sync/report/result.js';
 import { syncWorkTree } from '../../../src/features/sync/work-tree.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { runAction } from '../../support/action.js';
@@ -43,10 +43,10 @@ async function setUp({ entry = { ref: 'latest' }, files = {}, forBundle = false 
       github.requests.length = 0;
       const checkout = { facts: {}, snapshot: snapshotOf({}) };
       const { plan, delivery } = await syncPullRequest(checkout, session, { env, progress() {} }, options);
-      return { ...resultOf(plan), ...delivery };
+      return { ...syncResultOf(plan), ...delivery };
     },
     syncHere: async (options) =>
-      resultOf(await syncWorkTree(await openCheckout(app.git.root, process.env), session, options)),
+      syncResultOf(await syncWorkTree(await openCheckout(app.git.root, process.env), session, options)),
     show: (path) => `${app.lookUp(`${BRANCH}:${path}`).bytes}`,
     async onBranch(work) {
       app.git.git('switch', '--quiet', BRANCH);

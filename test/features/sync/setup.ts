@@ -1,4 +1,4 @@
-import { resultOf } from '../../../src/features/sync/report/result.js';
+import { syncResultOf } from '../../../src/features/sync/report/result.js';
 import { syncWorkTree } from '../../../src/features/sync/work-tree.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { governance } from '../../support/process.js';
@@ -39,6 +39,6 @@ export async function workTree(templateFiles: Files, { files = {}, isSynced = tr
   const { templates, template, app } = await (isSynced ? syncedInMemory : inMemory)(templateFiles, { files });
   const repository = createRepository(app.files);
   const sync = async ({ root } = repository, options = {}) =>
-    resultOf(await syncWorkTree(await openCheckout(root, process.env), sessionOf(templates), options));
+    syncResultOf(await syncWorkTree(await openCheckout(root, process.env), sessionOf(templates), options));
   return { template, app: repository, sync };
 }

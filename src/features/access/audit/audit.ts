@@ -4,17 +4,17 @@ import { count } from '../../../base/words.js';
 import type { BaselineEntry } from '../../../findings/baseline.js';
 import { compareFindings, type UnknownResult } from '../../../findings/finding.js';
 import type { GitHubClient } from '../../../github/client.js';
-import type { ListedRepository, Selection } from '../../../github/selection.js';
+import type { ListedRepository, RepositorySelection } from '../../../github/selection.js';
 import type { Policy } from '../../../policy/policy.js';
-import { declarationsOf } from '../../../rules/access/model/declared.js';
-import { sameName, type Target } from '../../../rules/access/model/model.js';
+import { accessDeclarationsOf } from '../../../rules/access/model/declared.js';
+import { sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
 import { groupsIn, peopleIn } from '../../../rules/access/model/people.js';
-import { readAccess, type Reading, type ReadOptions } from '../read/access.js';
+import { readAccess, type AccessReading, type ReadOptions } from '../read/access.js';
 import { markBaselined } from './baseline.js';
 import { changesBetween } from './changes.js';
 import { AccessJudge } from './judge.js';
 import { loginOf, narrowTo } from './one-person.js';
-import type { AccessReport, Facts } from './report.js';
+import type { AccessReport, AccessFacts } from './report.js';
 
 /** 5,000 members with a base role in 1,000 repositories would make a report of a gigabyte. */
 const MOST_PAIRS = 100_000;
@@ -22,18 +22,18 @@ const MOST_PAIRS = 100_000;
 /** What the list of people itself is reported as, when it may be short. It is not a rule, so nothing turns it off. */
 const PEOPLE = 'access/people';
 
-export interface AuditRequest extends Pick<ReadOptions, 'now' | 'onProgress'> {
-  selection: Selection;
+export interface AccessAuditRequest extends Pick<ReadOptions, 'now' | 'onProgress'> {
+  selection: RepositorySelection;
   policy: Policy;
   baseline?: BaselineEntry[];
   user?: string;
-  previous?: Facts & { generatedAt: string };
+  previous?: AccessFacts & { generatedAt: string };
 }
 
-export async function auditAccess(client: GitHubClient, request: AuditRequest): Promise<AccessReport> {
+export async function auditAccess(client: GitHubClient, request: AccessAuditRequest): Promise<AccessReport> {
   const { selection, policy, now, onProgress } = request;
   const user = request.user === undefined ? undefined : await loginOf(client, request.user);
-  const declarationOf = declarationsOf(policy, now);
+  const declarationOf = accessDeclarationsOf(policy, now);
   const exactTeams = (listed: ListedRepository): boolean => declarationOf(fullName(listed)).teams !== undefined;
   const reading = await readAccess(client, selection, { now, onProgress, exactTeams, forAudit: true });
   const report = compared(judged(reading, { ...request, user }), request.previous);
@@ -41,13 +41,13 @@ export async function auditAccess(client: GitHubClient, request: AuditRequest): 
   return user === undefined ? report : narrowTo(user, report);
 }
 
-function judged({ owners, targets, notRead, listed }: Reading, request: AuditRequest): AccessReport {
+function judged({ owners, targets, notRead, listed }: AccessReading, request: AccessAuditRequest): AccessReport {
   const { selection, policy, now, user } = request;
   const judge = new AccessJudge(policy, now);
   const isWhole = (login: string): boolean => selection.owners.some((owner) => sameName(owner, login));
   const pairs = targets.flatMap((target) => groupsIn(target)).reduce((sum, group) => sum + group.length, 0);
   const folded = user === undefined && pairs > MOST_PAIRS;
-  const shownIn = ({ repo }: Target): string[] | undefined =>
+  const shownIn = ({ repo }: RepositoryWithOwner): string[] | undefined =>
     folded ? [...repo.collaborators, ...repo.unexplained].map(({ name }) => name) : undefined;
 
   const repos = targets.map((target) => {
@@ -77,13 +77,13 @@ function judged({ owners, targets, notRead, listed }: Reading, request: AuditReq
   return { generatedAt: now.toISOString(), folded, owners: audited, repos, findings, notRead, notes };
 }
 
-function peopleGaps({ repo, owner: { gaps } }: Target): UnknownResult[] {
+function peopleGaps({ repo, owner: { gaps } }: RepositoryWithOwner): UnknownResult[] {
   if (repo.gaps.people) return [{ rule: PEOPLE, reason: `The list of people may be short. ${repo.gaps.people}` }];
   const reasons = unique([gaps.members, gaps.teams, gaps.baseRole, gaps.roles].flatMap((reason) => reason ?? []));
   return reasons.map((reason) => ({ rule: PEOPLE, reason: `Not every source of access is known. ${reason}` }));
 }
 
-function compared(report: AccessReport, previous: AuditRequest['previous']): AccessReport {
+function compared(report: AccessReport, previous: AccessAuditRequest['previous']): AccessReport {
   if (!previous) return { ...report, notes: [...report.notes, 'There is no previous report to compare with.'] };
   const { changes, uncompared } = changesBetween(previous, report);
   const left = `Not compared, as new or not fully read in one of the reports: ${count(uncompared, 'repository', 'repositories')}.`;

@@ -1,25 +1,28 @@
 import { compareText, getOrCreate, unique } from '../../../base/collections.js';
 import { directoryOf } from '../../../rules/access/model/directory.js';
-import { type DeployKey, keyOf, type Owner, type Target } from '../../../rules/access/model/model.js';
+import { type DeployKey, loginKey, type Owner, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
 import { groupsIn, personIn } from '../../../rules/access/model/people.js';
-import { type Held, rankOf } from '../../../rules/access/model/roles.js';
-import { type AccessChange, type Facts, targetsOf } from './report.js';
+import { type GrantedRole, rankOf } from '../../../rules/access/model/roles.js';
+import { type AccessChange, type AccessFacts, targetsOf } from './report.js';
 
 const ORDER: AccessChange['change'][] = ['gained', 'raised', 'changed', 'lowered', 'lost'];
 
-type Move = Pick<AccessChange, 'type' | 'name'> & { before: Held | undefined; after: Held | undefined };
+type Move = Pick<AccessChange, 'type' | 'name'> & { before: GrantedRole | undefined; after: GrantedRole | undefined };
 
 /**
  * Who gained or lost what. Only repositories whose people are fully known in both reports are compared,
  * so that a weaker token or another selection never looks like a loss.
  */
-export function changesBetween(previous: Facts, current: Facts): { changes: AccessChange[]; uncompared: number } {
-  const earlier = new Map(targetsOf(previous).map((target) => [keyOf(target.repo.name), target]));
+export function changesBetween(
+  previous: AccessFacts,
+  current: AccessFacts,
+): { changes: AccessChange[]; uncompared: number } {
+  const earlier = new Map(targetsOf(previous).map((target) => [loginKey(target.repo.name), target]));
   const movedByOwner = new Map<Owner, string[]>();
   const grouped = new Map<string, AccessChange>();
   let uncompared = 0;
   for (const now of targetsOf(current)) {
-    const then = earlier.get(keyOf(now.repo.name));
+    const then = earlier.get(loginKey(now.repo.name));
     if (!then || then.repo.gaps.people || now.repo.gaps.people) {
       uncompared++;
       continue;
@@ -27,12 +30,12 @@ export function changesBetween(previous: Facts, current: Facts): { changes: Acce
     const moved = getOrCreate(movedByOwner, now.owner, () => movedPeople(then.owner, now.owner));
     for (const move of [...personMoves(then, now, moved), ...keyMoves(then, now)]) {
       if (move.before?.role === move.after?.role) continue;
-      const key = JSON.stringify([move.type, keyOf(move.name), move.before?.role, move.after?.role]);
+      const key = JSON.stringify([move.type, loginKey(move.name), move.before?.role, move.after?.role]);
       getOrCreate(grouped, key, () => toChange(move)).repositories.push(now.repo.name);
     }
   }
   const changes = [...grouped.values()].sort(
-    (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || compareText(keyOf(a.name), keyOf(b.name)),
+    (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || compareText(loginKey(a.name), loginKey(b.name)),
   );
   return { changes, uncompared };
 }
@@ -53,20 +56,22 @@ function movedPeople(then: Owner, now: Owner): string[] {
   return unique([...then.members, ...now.members]).filter((login) => placeOf(then, login) !== placeOf(now, login));
 }
 
-function personMoves(then: Target, now: Target, moved: string[]): Move[] {
-  const shared = ({ repo, owner }: Target): string => JSON.stringify([repo.teams, owner.baseRole, owner.roles]);
-  const own = ({ repo }: Target): string[] => [...repo.collaborators, ...repo.unexplained].map(({ name }) => name);
+function personMoves(then: RepositoryWithOwner, now: RepositoryWithOwner, moved: string[]): Move[] {
+  const shared = ({ repo, owner }: RepositoryWithOwner): string =>
+    JSON.stringify([repo.teams, owner.baseRole, owner.roles]);
+  const own = ({ repo }: RepositoryWithOwner): string[] =>
+    [...repo.collaborators, ...repo.unexplained].map(({ name }) => name);
   const logins =
     shared(then) === shared(now) ? [...moved, ...own(then), ...own(now)] : [...groupsIn(then), ...groupsIn(now)].flat();
-  return [...new Map(logins.map((login) => [keyOf(login), login])).values()].map((name) => ({
+  return [...new Map(logins.map((login) => [loginKey(login), login])).values()].map((name) => ({
     ...{ type: 'person', name },
     ...{ before: personIn(then, name), after: personIn(now, name) },
   }));
 }
 
-function keyMoves({ repo: then }: Target, { repo: now }: Target): Move[] {
+function keyMoves({ repo: then }: RepositoryWithOwner, { repo: now }: RepositoryWithOwner): Move[] {
   if (then.gaps.deployKeys ?? now.gaps.deployKeys) return [];
-  const roleIn = (keys: DeployKey[], id: number): Held | undefined => {
+  const roleIn = (keys: DeployKey[], id: number): GrantedRole | undefined => {
     const key = keys.find((each) => each.id === id);
     return key && { role: key.readOnly ? 'read' : 'write' };
   };

@@ -2,10 +2,10 @@ import { compareText, getOrCreate, groupBy } from '../../../base/collections.js'
 import { count } from '../../../base/words.js';
 import { compareFindings, isNew } from '../../../findings/finding.js';
 import { renderDashboard } from '../../../report/dashboard/html.js';
-import type { CellState, Dashboard, Grid, List, Row, Tile } from '../../../report/dashboard/model.js';
-import { keyOf } from '../../../rules/access/model/model.js';
+import type { CellState, Dashboard, Grid, List, GridRow, Tile } from '../../../report/dashboard/model.js';
+import { loginKey } from '../../../rules/access/model/model.js';
 import { reaches, ROLES } from '../../../rules/access/model/roles.js';
-import { type Holder, holdersOf } from './holders.js';
+import { type AccessHolder, holdersOf } from './holders.js';
 import { type AccessReport, findingsOf } from './report.js';
 import { changeText, countsOfAudit, membershipLines, totalsText, unknownLines } from './wording.js';
 
@@ -24,7 +24,7 @@ const MOST_LISTED = 100;
 
 const stateNamed = (name: string | undefined): number => STATES.findIndex(({ label }) => label === name);
 
-const stateOf = (holder: Holder): number =>
+const stateOf = (holder: AccessHolder): number =>
   stateNamed(holder.type === 'invitation' ? 'invited' : ROLES.findLast((role) => reaches(holder, role)));
 
 /** People × repositories. */
@@ -92,13 +92,13 @@ function changeList({ changes = [], since = '' }: AccessReport): List {
 }
 
 function gridOf(report: AccessReport): Grid {
-  const rows = new Map<string, Row>();
+  const rows = new Map<string, GridRow>();
   report.repos.forEach((repo, column) => {
     for (const holder of holdersOf(repo, report)) {
       const { type, name, role, detail } = holder;
       if (type === 'deploy key' || (type === 'team' && !report.folded)) continue;
       const label = type === 'team' ? `team ${name}` : name;
-      const row = getOrCreate(rows, keyOf(label), () => ({ label, values: [], facets: [type], cells: [] }));
+      const row = getOrCreate(rows, loginKey(label), () => ({ label, values: [], facets: [type], cells: [] }));
       if (type !== 'invitation') row.facets = [type];
       if (row.cells.at(-1)?.column !== column)
         row.cells.push({ column, state: stateOf(holder), detail: [role, detail].filter(Boolean).join(': ') });

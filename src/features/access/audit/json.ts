@@ -3,7 +3,7 @@ import { jsonRepo, REPORT_SCHEMA_VERSION } from '../../../report/json.js';
 import { readStoredReport } from '../../../report/stored.js';
 import validate from './access-report.generated.cjs';
 import type { AccessReportFile } from './access-report.schema.js';
-import { type AccessReport, type Facts, isComplete } from './report.js';
+import { type AccessReport, type AccessFacts, isComplete } from './report.js';
 import { countsOfAudit } from './wording.js';
 
 /** It names nobody, so a public run may show it. */
@@ -28,7 +28,7 @@ export function auditJson(report: AccessReport): object {
   };
 }
 
-export function readPrevious(path: string, cwd: string): Facts & { generatedAt: string } {
+export function readPrevious(path: string, cwd: string): AccessFacts & { generatedAt: string } {
   const report = readStoredReport(path, cwd, {
     command: 'governance access audit',
     validate,

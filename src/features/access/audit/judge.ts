@@ -5,13 +5,13 @@ import { judgeWaivers } from '../../../engine/policy-rules.js';
 import { applyWaivers } from '../../../engine/waivers.js';
 import { type Finding, type UnknownResult } from '../../../findings/finding.js';
 import type { Policy } from '../../../policy/policy.js';
-import { declarationsOf } from '../../../rules/access/model/declared.js';
-import { keyOf, type Owner, type Target } from '../../../rules/access/model/model.js';
+import { accessDeclarationsOf } from '../../../rules/access/model/declared.js';
+import { loginKey, type Owner, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
 import { personIn } from '../../../rules/access/model/people.js';
 import type { AccessRule, OwnerContext } from '../../../rules/access/rule.js';
 import { ACCESS_RULES } from '../../../rules/access/rules.js';
 
-export interface Verdicts {
+export interface AccessVerdicts {
   findings: Finding[];
   unknown: UnknownResult[];
 }
@@ -30,12 +30,12 @@ export class AccessJudge {
     private readonly policy: Policy,
     private readonly now: Date,
   ) {
-    this.#declarationOf = declarationsOf(policy, now);
+    this.#declarationOf = accessDeclarationsOf(policy, now);
     this.#enabled = enabledRules(ACCESS_RULES, policy);
   }
 
   /** A repository that is audited `alone` also gets the findings of its organization that affect it. */
-  repository(target: Target, alone: boolean): Verdicts {
+  repository(target: RepositoryWithOwner, alone: boolean): AccessVerdicts {
     const { repo, owner } = target;
     const declaration = this.#declarationOf(repo.name);
     const concerns = (login: string): boolean => personIn(target, login) !== undefined;
@@ -45,7 +45,7 @@ export class AccessJudge {
     });
   }
 
-  organization(owner: Owner): Verdicts {
+  organization(owner: Owner): AccessVerdicts {
     return this.#run({ owner: owner.login }, (rule, context) => {
       if (owner.type === 'organization') rule.checkOrganization?.({ ...context, owner, concerns: () => true });
     });
@@ -55,7 +55,7 @@ export class AccessJudge {
    * Marks what the policy waives, and gives the findings about the waivers themselves. A waiver is called unused
    * only if the audit took in all that it could cover: a `whole` owner, or the very repositories that it names.
    */
-  waive(verdicts: readonly Verdicts[], audited: readonly string[], whole: boolean): Finding[] {
+  waive(verdicts: readonly AccessVerdicts[], audited: readonly string[], whole: boolean): Finding[] {
     const unknown = new Set(verdicts.flatMap((each) => each.unknown.map(({ rule }) => rule)));
     const completed = this.#enabled.map(({ rule }) => rule.id).filter((id) => !unknown.has(id));
     const names = audited.map(parseRepositoryName);
@@ -68,14 +68,14 @@ export class AccessJudge {
     return judgeWaivers(uses, this.policy, completed);
   }
 
-  #run(place: Pick<Finding, 'repository' | 'owner'>, check: Check): Verdicts {
+  #run(place: Pick<Finding, 'repository' | 'owner'>, check: Check): AccessVerdicts {
     const outcomes = this.#enabled.map((enabled) =>
       evaluateFacts(enabled, (report) => {
         check(enabled.rule, {
           options: enabled.setting.options,
           now: this.now,
           report(problem) {
-            report({ ...problem, ...place, subject: keyOf(problem.subject ?? problem.login ?? '') });
+            report({ ...problem, ...place, subject: loginKey(problem.subject ?? problem.login ?? '') });
           },
         });
       }),

@@ -1,15 +1,20 @@
 import { EXIT, type ExitCode } from '../../../base/errors.js';
 import { type FailOn, fails, type Finding, type UnknownResult } from '../../../findings/finding.js';
 import type { UnreadRepo } from '../../../github/selection.js';
-import { keyOf, type Owner, type RepositoryAccess, type Target } from '../../../rules/access/model/model.js';
+import {
+  loginKey,
+  type Owner,
+  type RepositoryAccess,
+  type RepositoryWithOwner,
+} from '../../../rules/access/model/model.js';
 import type { Person } from '../../../rules/access/model/people.js';
-import type { Verdicts } from './judge.js';
+import type { AccessVerdicts } from './judge.js';
 
-export interface AuditedRepository extends RepositoryAccess, Verdicts {
+export interface AuditedRepository extends RepositoryAccess, AccessVerdicts {
   access: Person[];
 }
 
-export type AuditedOwner = Owner & Verdicts;
+export type AuditedOwner = Owner & AccessVerdicts;
 
 export interface AccessChange {
   change: 'gained' | 'raised' | 'changed' | 'lowered' | 'lost';
@@ -40,15 +45,15 @@ export interface AccessReport {
   notes: string[];
 }
 
-export interface Facts {
+export interface AccessFacts {
   owners: readonly Owner[];
   repos: readonly RepositoryAccess[];
 }
 
-export function targetsOf({ owners, repos }: Facts): Target[] {
-  const byLogin = new Map(owners.map((owner) => [keyOf(owner.login), owner]));
+export function targetsOf({ owners, repos }: AccessFacts): RepositoryWithOwner[] {
+  const byLogin = new Map(owners.map((owner) => [loginKey(owner.login), owner]));
   return repos.flatMap((repo) => {
-    const owner = byLogin.get(keyOf(repo.name.split('/', 1)[0] ?? ''));
+    const owner = byLogin.get(loginKey(repo.name.split('/', 1)[0] ?? ''));
     return owner ? { repo, owner } : [];
   });
 }

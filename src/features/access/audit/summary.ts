@@ -2,10 +2,18 @@ import { groupBy } from '../../../base/collections.js';
 import { count } from '../../../base/words.js';
 import { compareFindings, type FailOn, type Finding, isNew } from '../../../findings/finding.js';
 import * as md from '../../../report/markdown.js';
-import { acceptedTable, limitedList, renderGroup } from '../../../report/summary.js';
+import { acceptedTable, limitedList, groupAsMarkdown } from '../../../report/summary.js';
 import { holdersOf } from './holders.js';
 import { type AccessReport, findingsOf } from './report.js';
-import { changeText, countsText, isListed, membershipLines, resultOf, totalsText, unknownLines } from './wording.js';
+import {
+  changeText,
+  countsText,
+  listsEveryone,
+  membershipLines,
+  accessResultOf,
+  totalsText,
+  unknownLines,
+} from './wording.js';
 
 const ICON = { passed: '✅', incomplete: '❔', failed: '❌' } as const;
 /** For each rule and each table, so that no one of them can fill the summary. */
@@ -13,7 +21,7 @@ const MOST_ROWS = 200;
 
 /** It names nobody, so a public run may show it. */
 export function summaryHead(report: AccessReport, failOn: FailOn): string {
-  const result = resultOf(report, failOn);
+  const result = accessResultOf(report, failOn);
   return md.blocks(`## ${ICON[result]} Access audit ${result}: ${totalsText(report)}`, countsText(report));
 }
 
@@ -37,7 +45,7 @@ export function auditSummary(report: AccessReport, failOn: FailOn): string {
       (section(`Since ${md.text(report.since?.slice(0, 10) ?? '')}`, report.changes.map(changeText)) ||
         'Nobody gained or lost access since the previous report.'),
     ...groups.flatMap(([first, ...rest]) => [
-      renderGroup([first, ...rest.slice(0, MOST_ROWS - 1)], options),
+      groupAsMarkdown([first, ...rest.slice(0, MOST_ROWS - 1)], options),
       cutNotice(rest.length + 1),
     ]),
     waived.length > 0 &&
@@ -45,7 +53,7 @@ export function auditSummary(report: AccessReport, failOn: FailOn): string {
         count(waived.length, 'waived or baselined finding'),
         acceptedTable(waived.slice(0, MOST_ROWS).map(placed), options),
       ),
-    ...(isListed(report) ? holderTables(report) : []),
+    ...(listsEveryone(report) ? holderTables(report) : []),
   );
 }
 

@@ -2,10 +2,18 @@ import { groupBy } from '../../../base/collections.js';
 import { compareFindings, type FailOn, isNew } from '../../../findings/finding.js';
 import { visible } from '../../../report/safe-text.js';
 import { columns, type Style } from '../../../report/style.js';
-import { renderGroup } from '../../../report/terminal.js';
+import { groupAsText } from '../../../report/terminal.js';
 import { holdersOf } from './holders.js';
 import { type AccessReport, findingsOf } from './report.js';
-import { changeText, countsText, isListed, membershipLines, resultOf, totalsText, unknownLines } from './wording.js';
+import {
+  changeText,
+  countsText,
+  listsEveryone,
+  membershipLines,
+  accessResultOf,
+  totalsText,
+  unknownLines,
+} from './wording.js';
 
 const RESULT_COLOR = { passed: 'green', incomplete: 'yellow', failed: 'red' } as const;
 
@@ -23,12 +31,12 @@ export function auditText(report: AccessReport, options: TextOptions): string {
   const groups = groupBy(findings, ({ status, rule }) => `${status} ${rule}`);
   const labelled = (label: string, lines: string[]): string =>
     lines.map((line) => `${label} ${visible(line)}`).join('\n');
-  const listed = verbose || isListed(report);
+  const listed = verbose || listsEveryone(report);
   return [
     membershipLines(report).map(visible).join('\n'),
     ...(listed ? holderTables(report, style) : []),
     labelled(style.cyan('changed:'), (report.changes ?? []).map(changeText)),
-    ...[...groups.values()].map((group) => renderGroup(group, { style, failOn, allRepeats: verbose })),
+    ...[...groups.values()].map((group) => groupAsText(group, { style, failOn, allRepeats: verbose })),
     labelled(style.yellow('unknown:'), unknownLines(report)),
     labelled(
       style.red('not read:'),
@@ -46,7 +54,7 @@ export function auditText(report: AccessReport, options: TextOptions): string {
 
 /** It names nobody, so a public run may show it. */
 export function closingText(report: AccessReport, { style, failOn }: TextOptions): string {
-  const result = resultOf(report, failOn);
+  const result = accessResultOf(report, failOn);
   return `${countsText(report)}\nAccess audit ${style[RESULT_COLOR[result]](result)}: ${totalsText(report)}`;
 }
 

@@ -2,13 +2,13 @@ import { groupBy, unique } from '../../../base/collections.js';
 import { count, listOf } from '../../../base/words.js';
 import type { FailOn } from '../../../findings/finding.js';
 import { totalsOf } from '../../../report/wording.js';
-import { keyOf } from '../../../rules/access/model/model.js';
+import { loginKey } from '../../../rules/access/model/model.js';
 import { type AccessChange, type AccessReport, exitCodeOfAudit, findingsOf, isComplete, unknownOf } from './report.js';
 
 export const repositories = (total: number): string => count(total, 'repository', 'repositories');
 
 /** A run that could not read everything is never reported as passed. */
-export function resultOf(report: AccessReport, failOn: FailOn): 'passed' | 'incomplete' | 'failed' {
+export function accessResultOf(report: AccessReport, failOn: FailOn): 'passed' | 'incomplete' | 'failed' {
   if (report.notRead.length === 0 && exitCodeOfAudit(report, failOn) !== 0) return 'failed';
   return isComplete(report) ? 'passed' : 'incomplete';
 }
@@ -29,8 +29,8 @@ export function countsOfAudit({ repos, owners, notRead, changes, folded }: Acces
   const logins = [...people.map(({ login }) => login), ...(folded ? owners.flatMap(({ members }) => members) : [])];
   return {
     repositories: repos.length,
-    people: new Set(logins.map(keyOf)).size,
-    outsideCollaborators: new Set(people.filter(({ outside }) => outside).map(({ login }) => keyOf(login))).size,
+    people: new Set(logins.map(loginKey)).size,
+    outsideCollaborators: new Set(people.filter(({ outside }) => outside).map(({ login }) => loginKey(login))).size,
     invitations: repos.flatMap(({ invitations }) => invitations).length,
     deployKeys: repos.flatMap(({ deployKeys }) => deployKeys).length,
     notRead: notRead.length,
@@ -80,4 +80,4 @@ export function membershipLines({ user, owners }: AccessReport): string[] {
 }
 
 /** Whether the text and the summary list everyone. Past this size only the files do. */
-export const isListed = ({ user, repos }: AccessReport): boolean => user !== undefined || repos.length <= 20;
+export const listsEveryone = ({ user, repos }: AccessReport): boolean => user !== undefined || repos.length <= 20;

@@ -1,15 +1,15 @@
 import { directoryOf } from '../../../rules/access/model/directory.js';
-import { keyOf, type Owner, sameName, type Target } from '../../../rules/access/model/model.js';
+import { loginKey, type Owner, sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
 import { adminsOf, personIn } from '../../../rules/access/model/people.js';
 import { rankOf } from '../../../rules/access/model/roles.js';
 import { afterStep, withoutMember } from './simulate.js';
-import { isPlanned, refused, type Step } from './step.js';
+import { isPlanned, refusedStep, type AccessStep } from './step.js';
 
 export interface GuardTerms {
   /** The token's user, and whoever started the workflow. */
   callers: readonly string[];
   /** Whether this step may leave the organization's owners as the only admins. */
-  ownersSuffice: (step: Step) => boolean;
+  ownersSuffice: (step: AccessStep) => boolean;
 }
 
 const CALLER = 'This would take access from the caller. Ask another admin to do it.';
@@ -19,41 +19,41 @@ const CALLER = 'This would take access from the caller. Ask another admin to do 
  * New admins do not count yet: their grant may fail, or be an invitation that is never accepted.
  */
 export function guard(
-  steps: readonly Step[],
-  targets: readonly Target[],
+  steps: readonly AccessStep[],
+  targets: readonly RepositoryWithOwner[],
   terms: GuardTerms,
-): { steps: Step[]; left: Target[] } {
-  const state = new Map(targets.map((target) => [keyOf(target.repo.name), target]));
+): { steps: AccessStep[]; left: RepositoryWithOwner[] } {
+  const state = new Map(targets.map((target) => [loginKey(target.repo.name), target]));
   const kept = new Set<string>();
   const guarded = steps.map((step) => {
     if (!isPlanned(step) || !step.before || step.before.invitation !== undefined) return step;
-    const target = state.get(keyOf(step.place));
+    const target = state.get(loginKey(step.place));
     const changes = target ? changeOfGrant(target, step) : changesOfLeaving([...state.values()], step);
     const objection =
       objectionToPerson(step, changes[0]?.[0].owner, { callers: terms.callers, kept }) ??
       changes.map(([before, after]) => objectionTo(before, after, step, terms)).find(Boolean);
-    if (objection) kept.add(keyOf(step.name));
-    else for (const [, after] of changes) state.set(keyOf(after.repo.name), after);
-    return objection ? refused(step, objection) : step;
+    if (objection) kept.add(loginKey(step.name));
+    else for (const [, after] of changes) state.set(loginKey(after.repo.name), after);
+    return objection ? refusedStep(step, objection) : step;
   });
   return { steps: guarded, left: [...state.values()] };
 }
 
-type Change = [before: Target, after: Target];
+type Change = [before: RepositoryWithOwner, after: RepositoryWithOwner];
 
-function changeOfGrant(target: Target, step: Step): Change[] {
+function changeOfGrant(target: RepositoryWithOwner, step: AccessStep): Change[] {
   const raises = step.before && step.after && rankOf(step.after) > rankOf(step.before);
   return raises ? [] : [[target, afterStep(target, step)]];
 }
 
-function changesOfLeaving(targets: Target[], { place, name }: Step): Change[] {
+function changesOfLeaving(targets: RepositoryWithOwner[], { place, name }: AccessStep): Change[] {
   const affected = targets.filter(({ owner }) => sameName(owner.login, place));
   const owner = affected[0] && withoutMember(affected[0].owner, name);
   return owner ? affected.map((target) => [target, { repo: target.repo, owner }]) : [];
 }
 
 function objectionToPerson(
-  { kind, name }: Step,
+  { kind, name }: AccessStep,
   owner: Owner | undefined,
   { callers, kept }: { callers: readonly string[]; kept: Set<string> },
 ): string | undefined {
@@ -61,11 +61,17 @@ function objectionToPerson(
   if (callers.some((caller) => sameName(caller, name))) return CALLER;
   if (kind !== 'member') return undefined;
   if (directoryOf(owner).isOwner(name) && owner.owners.length === 1) return `This is the last owner of ${owner.login}.`;
-  return kept.has(keyOf(name)) ? 'Leaving would also take a grant that must stay.' : undefined;
+  return kept.has(loginKey(name)) ? 'Leaving would also take a grant that must stay.' : undefined;
 }
 
-function objectionTo(before: Target, after: Target, step: Step, terms: GuardTerms): string | undefined {
-  const rankIn = (target: Target, login: string): number => rankOf(personIn(target, login) ?? { role: 'none' });
+function objectionTo(
+  before: RepositoryWithOwner,
+  after: RepositoryWithOwner,
+  step: AccessStep,
+  terms: GuardTerms,
+): string | undefined {
+  const rankIn = (target: RepositoryWithOwner, login: string): number =>
+    rankOf(personIn(target, login) ?? { role: 'none' });
   if (terms.callers.some((caller) => rankIn(after, caller) < rankIn(before, caller))) return CALLER;
   if (adminsOf(before).length === 0 || adminsOf(after).length > 0) return undefined;
   const hasOwners = after.owner.owners.length > 0;

@@ -10,11 +10,11 @@ import { apiUrl } from '../../../github/settings.js';
 import { jsonText } from '../../../report/safe-text.js';
 import validate from './access-log.generated.cjs';
 import type { AccessLog } from './access-log.schema.js';
-import type { Plan, Step } from './step.js';
+import type { AccessPlan, AccessStep } from './step.js';
 
 const LOG_VERSION = 1;
 
-export interface Log {
+export interface AccessLogFile {
   path: string;
   /** Writes the steps as they stand now. */
   save(): void;
@@ -22,10 +22,10 @@ export interface Log {
 
 /** Records the plan before the first write, so that a run which is cut short can be undone too. */
 export function startLog(
-  { operation, steps }: Plan,
+  { operation, steps }: AccessPlan,
   { callers, file }: { callers: string[]; file?: string },
   host: Host,
-): Log {
+): AccessLogFile {
   const startedAt = host.now.toISOString();
   const folder = join(host.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'), 'governance', 'access');
   const path = resolve(host.cwd, file ?? join(folder, `${startedAt.replaceAll(':', '')}-${operation}.json`));
@@ -48,7 +48,7 @@ export function startLog(
   };
 }
 
-export function readLog(path: string, { cwd, env }: Host): Step[] {
+export function readLog(path: string, { cwd, env }: Host): AccessStep[] {
   let text: string;
   try {
     text = readableText(readFileSync(resolve(cwd, path)));

@@ -9,8 +9,8 @@ import {
   exitCodeOfChange,
   isPlanned,
   needsAttention,
-  type Plan,
-  type Step,
+  type AccessPlan,
+  type AccessStep,
 } from './step.js';
 
 /** Past this many, the steps that say only "nothing here" are counted and not listed. */
@@ -19,11 +19,11 @@ const MOST_IDLE_STEPS = 20;
 const PEOPLE_HEADER = ['Input', 'Type', 'Login', 'Status'];
 const STEP_HEADER = ['Where', 'Who', 'Change', 'Result', 'Note'];
 
-const peopleRows = ({ people }: Plan): string[][] =>
+const peopleRows = ({ people }: AccessPlan): string[][] =>
   people.map(({ input, type, login, status }) => [input, type, login ?? '-', status]);
 
-function stepRows({ steps }: Plan): string[][] {
-  const isIdle = (step: Step): boolean => step.endsAccess === true && !step.before && !needsAttention(step);
+function stepRows({ steps }: AccessPlan): string[][] {
+  const isIdle = (step: AccessStep): boolean => step.endsAccess === true && !step.before && !needsAttention(step);
   const shown = steps.filter(isIdle).length > MOST_IDLE_STEPS ? steps.filter((step) => !isIdle(step)) : steps;
   return shown.map(({ place, kind, name, before, after, outcome, note, remains, link }) => [
     place === '*' ? '-' : place,
@@ -37,7 +37,7 @@ function stepRows({ steps }: Plan): string[][] {
 }
 
 /** It names nobody, so a public run may show it. */
-export function totalsOfChange(plan: Plan): string {
+export function totalsOfChange(plan: AccessPlan): string {
   const { planned, ...done } = countsOf(plan);
   const remaining = plan.steps.filter(({ remains }) => remains !== undefined).length;
   return [
@@ -52,9 +52,9 @@ export function totalsOfChange(plan: Plan): string {
     .join('; ');
 }
 
-export const isPreview = ({ steps, stopped }: Plan): boolean => stopped === undefined && steps.some(isPlanned);
+export const isPreview = ({ steps, stopped }: AccessPlan): boolean => stopped === undefined && steps.some(isPlanned);
 
-export function planText(plan: Plan, style: Style): string {
+export function accessPlanText(plan: AccessPlan, style: Style): string {
   const table = (header: string[], rows: string[][]): string =>
     rows.length === 0 ? '' : columns([header, ...rows]).replace(/^.*/, style.bold);
   return [

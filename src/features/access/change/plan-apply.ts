@@ -1,9 +1,9 @@
 import { groupBy } from '../../../base/collections.js';
 import { count } from '../../../base/words.js';
-import type { Declaration } from '../../../rules/access/model/declared.js';
-import { type Difference, differencesOf, managedNames } from '../../../rules/access/model/drift.js';
-import type { Target } from '../../../rules/access/model/model.js';
-import { isPlanned, type Plan, propose, refused, skipped, type Step } from './step.js';
+import type { AccessDeclaration } from '../../../rules/access/model/declared.js';
+import { type AccessDifference, differencesOf, managedNames } from '../../../rules/access/model/drift.js';
+import type { RepositoryWithOwner } from '../../../rules/access/model/model.js';
+import { isPlanned, type AccessPlan, planStep, refusedStep, skipped, type AccessStep } from './step.js';
 
 export const DEFAULT_PRUNE_LIMIT = 25;
 
@@ -15,11 +15,11 @@ export interface ApplyTerms {
 }
 
 export function planApply(
-  targets: readonly Target[],
-  declarationOf: (repository: string) => Declaration,
+  targets: readonly RepositoryWithOwner[],
+  declarationOf: (repository: string) => AccessDeclaration,
   terms: ApplyTerms,
-): Pick<Plan, 'steps' | 'stopped'> {
-  const steps: Step[] = [];
+): Pick<AccessPlan, 'steps' | 'stopped'> {
+  const steps: AccessStep[] = [];
   const shares: Share[] = [];
   for (const target of targets) {
     const declaration = declarationOf(target.repo.name);
@@ -40,16 +40,23 @@ export function planApply(
   return { steps, stopped: overLimit(shares, terms.pruneLimit) };
 }
 
-function stepFor(target: Target, { cause, kind, name, actual, declared }: Difference, { prune }: ApplyTerms): Step {
+function stepFor(
+  target: RepositoryWithOwner,
+  { cause, kind, name, actual, declared }: AccessDifference,
+  { prune }: ApplyTerms,
+): AccessStep {
   const after = declared && !declared.expired ? { role: declared.role } : null;
   const note = cause === 'expired' ? `Expired on ${declared?.since ?? ''}.` : after ? undefined : 'Not declared.';
   const endsAccess = (cause === 'expired' && !after) || undefined;
-  const step = propose(target, { kind, name, before: actual, after, note, endsAccess });
+  const step = planStep(target, { kind, name, before: actual, after, note, endsAccess });
   if (cause === 'undeclared' && !prune) return skipped(step, 'Not declared; removing it needs --prune.');
   // A glob also matches archived repositories. In those, only expired access is worth failing for.
   if (target.repo.archived && cause !== 'expired') return { ...step, refused: undefined };
   if (cause !== 'uncertain') return step;
-  return refused(step, "The grant's own role is hidden behind an inherited one. The token needs the scope admin:org.");
+  return refusedStep(
+    step,
+    "The grant's own role is hidden behind an inherited one. The token needs the scope admin:org.",
+  );
 }
 
 interface Share {

@@ -1,9 +1,9 @@
 import { directoryOf } from '../../../rules/access/model/directory.js';
-import { type Owner, sameName, type Target } from '../../../rules/access/model/model.js';
+import { type Owner, sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
 import { describeSources, personIn } from '../../../rules/access/model/people.js';
 import { isCustom, reaches, sameRole } from '../../../rules/access/model/roles.js';
-import { standingsOf } from '../../../rules/access/model/standing.js';
-import { propose, refused, type Step, unchanged } from './step.js';
+import { directAccessOf } from '../../../rules/access/model/standing.js';
+import { planStep, refusedStep, type AccessStep, unchanged } from './step.js';
 
 export interface GrantTerms {
   role: string;
@@ -11,11 +11,15 @@ export interface GrantTerms {
   allowDowngrade: boolean;
 }
 
-export function planGrant(target: Target, login: string, { role, allowAdmin, allowDowngrade }: GrantTerms): Step {
-  const [before = null] = standingsOf(target, 'user', login);
-  const step = propose(target, { kind: 'user', name: login, before, after: { role } });
+export function planGrant(
+  target: RepositoryWithOwner,
+  login: string,
+  { role, allowAdmin, allowDowngrade }: GrantTerms,
+): AccessStep {
+  const [before = null] = directAccessOf(target, 'user', login);
+  const step = planStep(target, { kind: 'user', name: login, before, after: { role } });
   if (target.owner.type === 'user' && role !== 'write') return step;
-  if (reaches({ role }, 'maintain') && !allowAdmin) return refused(step, `The ${role} role needs --allow-admin.`);
+  if (reaches({ role }, 'maintain') && !allowAdmin) return refusedStep(step, `The ${role} role needs --allow-admin.`);
 
   if (before && !before.expired) {
     const link = target.repo.invitations.find(({ id }) => id === before.invitation)?.url;
@@ -31,10 +35,10 @@ export function planGrant(target: Target, login: string, { role, allowAdmin, all
   return unchanged(step, `Already has ${person.role} through ${describeSources(person.sources)}.`);
 }
 
-function lower(target: Target, step: Step, role: string): Step {
+function lower(target: RepositoryWithOwner, step: AccessStep, role: string): AccessStep {
   const { baseRole = 'none' } = target.owner;
   if (directoryOf(target.owner).isMember(step.name) && !reaches({ role }, baseRole))
-    return refused(step, `GitHub allows no grant below the base role, ${baseRole}. Revoke the grant instead.`);
+    return refusedStep(step, `GitHub allows no grant below the base role, ${baseRole}. Revoke the grant instead.`);
   const higher = (personIn(target, step.name)?.sources ?? []).filter(
     (source) => source.type !== 'direct' && !reaches({ role }, source.level ?? source.role),
   );
@@ -42,10 +46,10 @@ function lower(target: Target, step: Step, role: string): Step {
 }
 
 /** No endpoint invites an address to one repository. */
-export function planInvitation(owner: Owner, email: string): Step {
+export function planInvitation(owner: Owner, email: string): AccessStep {
   const pending = owner.invitations.find((invitation) => sameName(invitation.email, email));
   const before = pending ? { role: 'member', invitation: pending.id } : null;
-  const step: Step = {
+  const step: AccessStep = {
     place: owner.login,
     kind: 'email',
     name: email,
@@ -54,7 +58,7 @@ export function planInvitation(owner: Owner, email: string): Step {
     outcome: 'planned',
   };
   if (owner.type === 'user')
-    return refused(step, `${owner.login} is not an organization, so it cannot invite an address.`);
+    return refusedStep(step, `${owner.login} is not an organization, so it cannot invite an address.`);
   if (pending) return unchanged(step, 'Already invited to the organization.');
   const base = `the base role (${owner.baseRole ?? 'unknown'}) on every repository`;
   return {

@@ -4,42 +4,45 @@ import { repositoryMatcher } from '../../../base/glob.js';
 import type { Host } from '../../../base/host.js';
 import { fullName, parseRepositoryName } from '../../../base/repository-name.js';
 import type { GitHubClient } from '../../../github/client.js';
-import type { ListedRepository, Selection, UnreadRepo } from '../../../github/selection.js';
+import type { ListedRepository, RepositorySelection, UnreadRepo } from '../../../github/selection.js';
 import type { Policy } from '../../../policy/policy.js';
-import { declarationsOf, declaredGlobs, type DeclaredGrant } from '../../../rules/access/model/declared.js';
+import { accessDeclarationsOf, declaredGlobs, type DeclaredGrant } from '../../../rules/access/model/declared.js';
 import { driftGap } from '../../../rules/access/model/drift.js';
-import { sameName, type Target } from '../../../rules/access/model/model.js';
-import { isNamed, readAccess, type Reading } from '../read/access.js';
+import { sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
+import { isNamed, readAccess, type AccessReading } from '../read/access.js';
 import { readLog } from './log.js';
 import { type ApplyTerms, DEFAULT_PRUNE_LIMIT, planApply } from './plan-apply.js';
 import { type GrantTerms, planGrant, planInvitation } from './plan-grant.js';
 import { membershipOf, planLeaving, planRevoke } from './plan-revoke.js';
 import { mayHaveWritten, planUndo } from './plan-undo.js';
-import { parseWho, resolve, type Resolved } from './resolve.js';
-import type { Plan, Step } from './step.js';
+import { parseWho, resolve, type ResolvedPerson } from './resolve.js';
+import type { AccessPlan, AccessStep } from './step.js';
 
-type Grant = { operation: 'grant'; selection: Selection; who: string[]; inviteToOrg: boolean } & GrantTerms;
-type Revoke = { operation: 'revoke'; selection: Selection; who: string[]; removeFromOrg: boolean };
-type Apply = { operation: 'apply'; selection: Selection; policy: Policy } & Omit<ApplyTerms, 'pruneLimit'>;
+type Grant = { operation: 'grant'; selection: RepositorySelection; who: string[]; inviteToOrg: boolean } & GrantTerms;
+type Revoke = { operation: 'revoke'; selection: RepositorySelection; who: string[]; removeFromOrg: boolean };
+type Apply = { operation: 'apply'; selection: RepositorySelection; policy: Policy } & Omit<ApplyTerms, 'pruneLimit'>;
 type Undo = { operation: 'undo'; file: string };
 
 export type ChangeRequest = Grant | Revoke | Apply | Undo;
 
 /** A plan before the guards have seen it, with the state that it starts from. */
-export interface Draft extends Plan {
-  targets: Target[];
-  selection: Selection;
+export interface UnguardedPlan extends AccessPlan {
+  targets: RepositoryWithOwner[];
+  selection: RepositorySelection;
 }
 
-export function draftPlan(client: GitHubClient, request: ChangeRequest, host: Host): Promise<Draft> {
+export function draftPlan(client: GitHubClient, request: ChangeRequest, host: Host): Promise<UnguardedPlan> {
   if (request.operation === 'grant') return draftGrant(client, request, host);
   if (request.operation === 'revoke') return draftRevoke(client, request, host);
   return request.operation === 'apply' ? draftApply(client, request, host) : draftUndo(client, request, host);
 }
 
 /** Moves the repositories whose lists may be incomplete to `notRead`, so that nothing is planned for them. */
-function trusted(reading: Reading, gapOf = ({ repo }: Target) => repo.gaps.invitations): Reading {
-  const targets: Target[] = [];
+function trusted(
+  reading: AccessReading,
+  gapOf = ({ repo }: RepositoryWithOwner) => repo.gaps.invitations,
+): AccessReading {
+  const targets: RepositoryWithOwner[] = [];
   const notRead: UnreadRepo[] = [...reading.notRead];
   for (const target of reading.targets) {
     const reason = gapOf(target);
@@ -49,17 +52,17 @@ function trusted(reading: Reading, gapOf = ({ repo }: Target) => repo.gaps.invit
   return { ...reading, targets, notRead };
 }
 
-const resolveAll = (client: GitHubClient, who: string[]): Promise<Resolved[]> =>
+const resolveAll = (client: GitHubClient, who: string[]): Promise<ResolvedPerson[]> =>
   Promise.all(parseWho(who).map((input) => resolve(client, input)));
 
-const loginsOf = (people: readonly Resolved[]): string[] => unique(people.flatMap(({ login }) => login ?? []));
+const loginsOf = (people: readonly ResolvedPerson[]): string[] => unique(people.flatMap(({ login }) => login ?? []));
 
-function unresolved({ input, type, status, note }: Resolved): Step {
+function unresolved({ input, type, status, note }: ResolvedPerson): AccessStep {
   const step = { place: '*', kind: type, name: input, before: null, after: null, note };
   return status === 'lookup_failed' ? { ...step, outcome: 'failed' } : { ...step, outcome: 'skipped', refused: true };
 }
 
-async function draftGrant(client: GitHubClient, request: Grant, { now }: Host): Promise<Draft> {
+async function draftGrant(client: GitHubClient, request: Grant, { now }: Host): Promise<UnguardedPlan> {
   const { selection, inviteToOrg } = request;
   if (selection.owners.length > 0 && !selection.include?.length && !selection.topics?.length) {
     throw new GovernanceError('A grant with --owner needs --include or --topic.', {
@@ -70,7 +73,7 @@ async function draftGrant(client: GitHubClient, request: Grant, { now }: Host): 
   const wanted = (listed: ListedRepository): boolean => !listed.archived || isNamed(selection, fullName(listed));
   const { targets, owners, notRead } = trusted(await readAccess(client, selection, { now, wanted }));
   const canInvite = inviteToOrg && owners.some(({ type }) => type === 'organization');
-  const people = resolved.map((person): Resolved => {
+  const people = resolved.map((person): ResolvedPerson => {
     if (!person.invitable) return person;
     if (canInvite) return { ...person, status: 'email_invited' };
     const note =
@@ -87,7 +90,7 @@ async function draftGrant(client: GitHubClient, request: Grant, { now }: Host): 
   return { operation: 'grant', people, steps, notRead, targets, selection };
 }
 
-async function draftRevoke(client: GitHubClient, request: Revoke, { now }: Host): Promise<Draft> {
+async function draftRevoke(client: GitHubClient, request: Revoke, { now }: Host): Promise<UnguardedPlan> {
   const { selection: asked, removeFromOrg } = request;
   const people = await resolveAll(client, request.who);
   // Leaving ends every grant in the organization, so the preview and the log must hold them all.
@@ -112,7 +115,7 @@ async function draftRevoke(client: GitHubClient, request: Revoke, { now }: Host)
   return { operation: 'revoke', people, steps, notRead, targets, selection, stopped };
 }
 
-async function draftApply(client: GitHubClient, request: Apply, { now }: Host): Promise<Draft> {
+async function draftApply(client: GitHubClient, request: Apply, { now }: Host): Promise<UnguardedPlan> {
   const { policy, selection, onlyExpired } = request;
   const globs = declaredGlobs(policy);
   if (globs.length === 0) {
@@ -120,7 +123,7 @@ async function draftApply(client: GitHubClient, request: Apply, { now }: Host): 
       hint: 'Add `access.repositories` to .github/governance.yml; `governance access export` writes a start.',
     });
   }
-  const declarationOf = declarationsOf(policy, now);
+  const declarationOf = accessDeclarationsOf(policy, now);
   const wanted = (listed: ListedRepository): boolean =>
     Object.values(declarationOf(fullName(listed))).some(
       (grants?: DeclaredGrant[]) => grants && (!onlyExpired || grants.some(({ since }) => since)),
@@ -136,7 +139,7 @@ async function draftApply(client: GitHubClient, request: Apply, { now }: Host): 
 }
 
 /** Grants that are declared for a renamed or mistyped repository would never expire, so those names are reported. */
-function absentRepositories(globs: string[], { owners }: Selection, { listed }: Reading): UnreadRepo[] {
+function absentRepositories(globs: string[], { owners }: RepositorySelection, { listed }: AccessReading): UnreadRepo[] {
   const isCovered = (glob: string): boolean =>
     owners.some((owner) => !glob.includes('/') || sameName(glob.split('/')[0], owner));
   return globs
@@ -144,7 +147,7 @@ function absentRepositories(globs: string[], { owners }: Selection, { listed }: 
     .map((name) => ({ name, reason: 'The policy names it, but it does not exist, or the token cannot see it.' }));
 }
 
-async function draftUndo(client: GitHubClient, { file }: Undo, host: Host): Promise<Draft> {
+async function draftUndo(client: GitHubClient, { file }: Undo, host: Host): Promise<UnguardedPlan> {
   const done = readLog(file, host).filter(mayHaveWritten);
   const places = unique(done.map(({ place }) => place));
   const selection = {

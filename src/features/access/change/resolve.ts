@@ -3,14 +3,14 @@ import { GovernanceError } from '../../../base/errors.js';
 import { parseList } from '../../../base/list-input.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { ifFound, isGitHubError } from '../../../github/errors.js';
-import { keyOf, sameName } from '../../../rules/access/model/model.js';
+import { loginKey, sameName } from '../../../rules/access/model/model.js';
 
 const LOGIN = /^[a-z\d][\w-]*$/i;
 const EMAIL = /^[\w.+'%=&-]+@[a-z\d-]+(\.[a-z\d-]+)+$/i;
 /** Each match costs a request for its profile. More than this means that the address was too common a phrase. */
 const MOST_MATCHES = 20;
 
-export interface Resolved {
+export interface ResolvedPerson {
   input: string;
   type: 'user' | 'email';
   login: string | null;
@@ -23,12 +23,12 @@ export interface Resolved {
 /** Logins and addresses, split on commas or white space, each once. */
 export function parseWho(texts: readonly string[]): string[] {
   const words = texts.flatMap(parseList).flatMap((text) => text.split(/[\s,]+/));
-  const inputs = new Map(words.filter(Boolean).map((word) => [keyOf(word.replace(/^@/, '')), word]));
+  const inputs = new Map(words.filter(Boolean).map((word) => [loginKey(word.replace(/^@/, '')), word]));
   if (inputs.size === 0) throw new GovernanceError('Nobody was named.', { hint: 'Give logins or email addresses.' });
   return [...inputs.values()];
 }
 
-export async function resolve(client: GitHubClient, input: string): Promise<Resolved> {
+export async function resolve(client: GitHubClient, input: string): Promise<ResolvedPerson> {
   const type = input.includes('@', 1) ? 'email' : 'user';
   try {
     const found = type === 'email' ? findByEmail(client, input) : findByLogin(client, input.replace(/^@/, ''));
@@ -39,7 +39,7 @@ export async function resolve(client: GitHubClient, input: string): Promise<Reso
   }
 }
 
-type Found = Pick<Resolved, 'status' | 'note' | 'invitable'> & { login?: string };
+type Found = Pick<ResolvedPerson, 'status' | 'note' | 'invitable'> & { login?: string };
 
 async function findByLogin(client: GitHubClient, username: string): Promise<Found> {
   if (!LOGIN.test(username)) return { status: 'user_not_found', note: 'This is not a login.' };

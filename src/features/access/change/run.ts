@@ -4,7 +4,7 @@ import { type Env, type Host, serverUrl } from '../../../base/host.js';
 import { fullName, type RepositoryName } from '../../../base/repository-name.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { asFact, isGitHubError } from '../../../github/errors.js';
-import type { Selection } from '../../../github/selection.js';
+import type { RepositorySelection } from '../../../github/selection.js';
 import { readSettings } from '../../../github/settings.js';
 import { sameName } from '../../../rules/access/model/model.js';
 import { readAccess } from '../read/access.js';
@@ -13,30 +13,31 @@ import { guard } from './guards.js';
 import { startLog } from './log.js';
 import { type ChangeRequest, draftPlan } from './plan.js';
 import { lagsBehind, markRemaining, shouldEndAccess } from './remaining.js';
-import { type ChangeResult, isPlanned, type Plan, type Step } from './step.js';
+import { type ChangeResult, isPlanned, type AccessPlan, type AccessStep } from './step.js';
 import { writeStep } from './write.js';
 
 const READ_BACKS = 3;
 
-export interface RunOptions {
+export interface AccessChangeOptions {
   host: Host;
   allowOwnersOnly: boolean;
   logFile?: string;
   /** Sees a plan that has something to write, and says whether to go ahead. */
-  confirm: (plan: Plan) => Promise<boolean> | boolean;
+  confirm: (plan: AccessPlan) => Promise<boolean> | boolean;
 }
 
 /** Resolves, plans, asks, writes one step after another, and reads back. */
 export async function changeAccess(
   client: GitHubClient,
   request: ChangeRequest,
-  options: RunOptions,
+  options: AccessChangeOptions,
 ): Promise<ChangeResult> {
   const { host } = options;
   const { targets, selection, ...draft } = await draftPlan(client, request, host);
   const callers = await callersOf(client, host.env);
-  const isDue = ({ endsAccess }: Step): boolean => request.operation === 'apply' && endsAccess === true;
-  const ownersSuffice = (step: Step): boolean => options.allowOwnersOnly || request.operation === 'undo' || isDue(step);
+  const isDue = ({ endsAccess }: AccessStep): boolean => request.operation === 'apply' && endsAccess === true;
+  const ownersSuffice = (step: AccessStep): boolean =>
+    options.allowOwnersOnly || request.operation === 'undo' || isDue(step);
   const { steps, left } = guard(draft.steps, targets, { callers, ownersSuffice });
   markRemaining(steps, left);
   const plan = { ...draft, steps };
@@ -72,9 +73,14 @@ async function viewerOf(client: GitHubClient): Promise<string | undefined> {
   }
 }
 
-async function readBack(client: GitHubClient, steps: Step[], selection: Selection, { env, now }: Host): Promise<void> {
+async function readBack(
+  client: GitHubClient,
+  steps: AccessStep[],
+  selection: RepositorySelection,
+  { env, now }: Host,
+): Promise<void> {
   const checked = steps.filter(shouldEndAccess);
-  const touched = ({ place, name }: Step): boolean =>
+  const touched = ({ place, name }: AccessStep): boolean =>
     steps.some((step) => step.kind === 'member' && step.outcome === 'failed' && sameName(step.name, name)) ||
     steps.some((step) => step.place === place && ['revoked', 'failed'].includes(step.outcome));
   const places = unique(checked.filter(touched).map(({ place }) => place));

@@ -1,8 +1,11 @@
-import { type Grant, type Owner, sameName, type Target } from '../../../rules/access/model/model.js';
-import type { Step } from './step.js';
+import { type Grant, type Owner, sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
+import type { AccessStep } from './step.js';
 
 /** The repository once a step has changed an existing grant. */
-export function afterStep({ repo, owner }: Target, { kind, name, before, after }: Step): Target {
+export function afterStep(
+  { repo, owner }: RepositoryWithOwner,
+  { kind, name, before, after }: AccessStep,
+): RepositoryWithOwner {
   if (before?.invitation !== undefined) return { repo, owner };
   const change = (grants: Grant[]): Grant[] =>
     grants.flatMap((grant) =>

@@ -2,15 +2,19 @@ import { parseRepositoryName } from '../../../base/repository-name.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { ifFound, isGitHubError } from '../../../github/errors.js';
 import { normalRole, ROLES, wireRole } from '../../../rules/access/model/roles.js';
-import type { Step } from './step.js';
+import type { AccessStep } from './step.js';
 
-type Written = Pick<Step, 'outcome' | 'after' | 'link'>;
+type Written = Pick<AccessStep, 'outcome' | 'after' | 'link'>;
 
 const REPEATABLE = { idempotent: true };
 const REVOKED: Written = { outcome: 'revoked', after: null };
 
 /** Carries out one planned step. A failure is its outcome, so that the run can go on. */
-export async function writeStep(client: GitHubClient, step: Step, serverUrl: string): Promise<Partial<Step>> {
+export async function writeStep(
+  client: GitHubClient,
+  step: AccessStep,
+  serverUrl: string,
+): Promise<Partial<AccessStep>> {
   try {
     if (step.kind === 'user') return await writeCollaborator(client, step);
     if (step.kind === 'team') return await writeTeam(client, step);
@@ -24,7 +28,7 @@ export async function writeStep(client: GitHubClient, step: Step, serverUrl: str
 
 async function writeCollaborator(
   client: GitHubClient,
-  { place, name: username, before, after }: Step,
+  { place, name: username, before, after }: AccessStep,
 ): Promise<Written> {
   const repository = parseRepositoryName(place);
   const collaborator = { ...repository, username };
@@ -56,7 +60,7 @@ async function writeCollaborator(
   };
 }
 
-async function writeTeam(client: GitHubClient, { place, name, after }: Step): Promise<Written> {
+async function writeTeam(client: GitHubClient, { place, name, after }: AccessStep): Promise<Written> {
   const repository = parseRepositoryName(place);
   const team = { ...repository, org: repository.owner, team_slug: name };
   if (!after) {
@@ -70,7 +74,7 @@ async function writeTeam(client: GitHubClient, { place, name, after }: Step): Pr
 
 async function writeMembership(
   client: GitHubClient,
-  { place: org, kind, name, before, after }: Step,
+  { place: org, kind, name, before, after }: AccessStep,
 ): Promise<Written> {
   if (!after) {
     await (before?.invitation === undefined

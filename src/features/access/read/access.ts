@@ -3,8 +3,13 @@ import { fullName } from '../../../base/repository-name.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../github/errors.js';
 import { listRepositories } from '../../../github/list-repositories.js';
-import { type ListedRepository, type Selection, skipReasonOf, type UnreadRepo } from '../../../github/selection.js';
-import { keyOf, type Owner, sameName, type Target } from '../../../rules/access/model/model.js';
+import {
+  type ListedRepository,
+  type RepositorySelection,
+  skipReasonOf,
+  type UnreadRepo,
+} from '../../../github/selection.js';
+import { loginKey, type Owner, sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
 import { DirectGrantReader } from './direct-grants.js';
 import { personalOwner, readOrganization, type ReadOwner } from './owner.js';
 import { readRepository } from './repository.js';
@@ -19,24 +24,28 @@ export interface ReadOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-export interface Reading {
+export interface AccessReading {
   owners: Owner[];
   /** Sorted by name. */
-  targets: Target[];
+  targets: RepositoryWithOwner[];
   notRead: UnreadRepo[];
   /** Every repository that GitHub listed, selected or not. */
   listed: ListedRepository[];
 }
 
 /** Who can reach the selected repositories. Forks and archived or empty ones count too: people can read them. */
-export async function readAccess(client: GitHubClient, selection: Selection, options: ReadOptions): Promise<Reading> {
+export async function readAccess(
+  client: GitHubClient,
+  selection: RepositorySelection,
+  options: ReadOptions,
+): Promise<AccessReading> {
   const { all, notRead } = await listRepositories(client, selection);
   const chosen = all.filter(
     (listed) =>
       skipReasonOf(listed, selection, isNamed(selection, fullName(listed))) !== 'filtered' &&
       (options.wanted?.(listed) ?? true),
   );
-  const reading: Reading = { owners: [], targets: [], notRead, listed: all };
+  const reading: AccessReading = { owners: [], targets: [], notRead, listed: all };
   try {
     for (const [login, repositories] of groupBy(chosen, ({ owner }) => owner)) {
       const owner = repositories[0].inOrganization
@@ -57,9 +66,9 @@ export async function readAccess(client: GitHubClient, selection: Selection, opt
 }
 
 /** Asked for by name, or by a name that it had before, and not as part of its owner. */
-export const isNamed = ({ repos, owners }: Selection, name: string): boolean =>
+export const isNamed = ({ repos, owners }: RepositorySelection, name: string): boolean =>
   repos.some((repo) => sameName(fullName(repo), name)) ||
-  !owners.some((owner) => keyOf(name).startsWith(`${keyOf(owner)}/`));
+  !owners.some((owner) => loginKey(name).startsWith(`${loginKey(owner)}/`));
 
 const unread = (listed: ListedRepository, reason: string): UnreadRepo => ({
   name: fullName(listed),
@@ -70,11 +79,15 @@ const unread = (listed: ListedRepository, reason: string): UnreadRepo => ({
 interface Batch extends ReadOptions {
   owner: ReadOwner;
   repositories: ListedRepository[];
-  selection: Selection;
+  selection: RepositorySelection;
   total: number;
 }
 
-async function readRepositories(client: GitHubClient, batch: Batch, { targets, notRead }: Reading): Promise<void> {
+async function readRepositories(
+  client: GitHubClient,
+  batch: Batch,
+  { targets, notRead }: AccessReading,
+): Promise<void> {
   const { owner, selection, now, forAudit = false } = batch;
   const reads: Promise<void>[] = [];
   const failures: unknown[] = [];
@@ -87,7 +100,7 @@ async function readRepositories(client: GitHubClient, batch: Batch, { targets, n
         const crossCheck = isNamed(selection, fullName(listed));
         const exactTeams = crossCheck || (batch.exactTeams?.(listed) ?? false);
         const request = { ...owner, listed, direct, now, withKeys: forAudit, exactTeams, crossCheck };
-        const keep = (target: Target): void => {
+        const keep = (target: RepositoryWithOwner): void => {
           targets.push(target);
           batch.onProgress?.(targets.length, batch.total);
         };

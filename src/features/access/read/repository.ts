@@ -7,9 +7,9 @@ import {
   type DeployKey,
   type Grant,
   type Invitation,
-  keyOf,
+  loginKey,
   type RepositoryAccess,
-  type Target,
+  type RepositoryWithOwner,
 } from '../../../rules/access/model/model.js';
 import { grantOf, inheritedSources, personIn } from '../../../rules/access/model/people.js';
 import { held, highest, levelOfFlags, normalRole, rankOf } from '../../../rules/access/model/roles.js';
@@ -28,7 +28,7 @@ export interface RepositoryRequest extends ReadOwner {
   crossCheck: boolean;
 }
 
-export async function readRepository(client: GitHubClient, request: RepositoryRequest): Promise<Target> {
+export async function readRepository(client: GitHubClient, request: RepositoryRequest): Promise<RepositoryWithOwner> {
   const { listed, owner, direct, now } = request;
   const name = { owner: listed.owner, repo: listed.repo };
   const gaps: RepositoryAccess['gaps'] = {};
@@ -47,8 +47,8 @@ export async function readRepository(client: GitHubClient, request: RepositoryRe
   ]);
   const repo: RepositoryAccess = {
     ...{ name: fullName(name), visibility: listed.visibility, archived: listed.archived },
-    collaborators: direct.grants.filter((grant) => keyOf(grant.name) !== keyOf(owner.login)),
-    teams: teams ?? request.teamGrants.get(keyOf(name.repo)) ?? [],
+    collaborators: direct.grants.filter((grant) => loginKey(grant.name) !== loginKey(owner.login)),
+    teams: teams ?? request.teamGrants.get(loginKey(name.repo)) ?? [],
     ...{ unexplained: [], invitations: invitations ?? [], deployKeys, gaps },
   };
   repo.collaborators = repo.collaborators.map((grant) => settle(grant, { repo, owner }, everyone));
@@ -59,7 +59,7 @@ export async function readRepository(client: GitHubClient, request: RepositoryRe
 }
 
 /** A person's highest role is that of their direct grant when nothing else could give it. */
-function settle(grant: Grant, target: Target, everyone: Grant[]): Grant {
+function settle(grant: Grant, target: RepositoryWithOwner, everyone: Grant[]): Grant {
   if (!grant.atMost) return grant;
   const { owner } = target;
   const isOutside = !owner.gaps.members && !directoryOf(owner).isMember(grant.name);

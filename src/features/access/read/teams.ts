@@ -5,7 +5,7 @@ import { GitHubError } from '../../../github/errors.js';
 import type { GraphQLResult } from '../../../github/graphql.js';
 import { kindOfProblem } from '../../../github/http/failures.js';
 import { type Connection, nodesOf } from '../../../github/repositories-query.js';
-import { type Grant, keyOf, type Team } from '../../../rules/access/model/model.js';
+import { type Grant, loginKey, type Team } from '../../../rules/access/model/model.js';
 import { normalRole, reaches } from '../../../rules/access/model/roles.js';
 
 const PAGE = 'pageInfo { hasNextPage endCursor }';
@@ -95,7 +95,7 @@ function grantsOf(nodes: readonly TeamNode[]): Map<string, Grant[]> {
   const parents = new Map(nodes.map(({ slug, parentTeam }) => [slug, parentTeam?.slug]));
   for (const { slug, repositories } of nodes) {
     for (const { permission, node } of repositories.edges)
-      getOrCreate(grants, keyOf(node.name), () => []).push({ name: slug, role: normalRole(permission) });
+      getOrCreate(grants, loginKey(node.name), () => []).push({ name: slug, role: normalRole(permission) });
   }
   for (const siblings of grants.values()) {
     for (const grant of siblings) {

@@ -3,11 +3,11 @@ import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import { changeBetween, type FileState, stateAfter } from '../../../changes/change.js';
 import { parseJson } from '../../../formats/json.js';
 import { requireKnownVersion } from '../../../formats/validate.js';
-import type { Plan } from '../plan/plan.js';
+import type { ConventionPlan } from '../plan/plan.js';
 import { nameIn } from '../plan/source.js';
 import validate from './convention-commits.generated.cjs';
 import type { StoredCommits, StoredState } from './convention-commits.schema.js';
-import type { Made } from './pull-request.js';
+import type { ConventionCommits } from './pull-request.js';
 
 // The file that carries commits from the job that ran the scripts to the job with the token. A script could have
 // written it, so it holds no options: the second job takes options and sources from its own plan.
@@ -17,12 +17,12 @@ const store = (state?: FileState): StoredState | undefined =>
 const load = (state?: StoredState): FileState | undefined =>
   state && { kind: state.kind, bytes: Buffer.from(state.base64, 'base64') };
 
-const outline = ({ conventions }: Plan): string[] =>
+const outline = ({ conventions }: ConventionPlan): string[] =>
   conventions.map(
     ({ source, folder }) => nameIn(source, folder) + (source.kind === 'remote' ? ` ${source.commit}` : ''),
   );
 
-export function commitsFileText(plan: Plan, { start, changed, contents }: Made): string {
+export function commitsFileText(plan: ConventionPlan, { start, changed, contents }: ConventionCommits): string {
   const stored: StoredCommits = {
     version: 1,
     start,
@@ -41,7 +41,7 @@ export function commitsFileText(plan: Plan, { start, changed, contents }: Made):
 }
 
 /** Throws unless the file was made from this very plan and commit. */
-export function readCommitsFile(file: string, plan: Plan, start: string): Made {
+export function readCommitsFile(file: string, plan: ConventionPlan, start: string): ConventionCommits {
   const stored = parse(file);
   if (stored.start !== start || JSON.stringify(stored.plan) !== JSON.stringify(outline(plan))) {
     throw new GovernanceError(

@@ -1,22 +1,22 @@
 import { EXIT, GovernanceError } from '../../../base/errors.js';
-import { holds } from '../../../changes/branch/steps.js';
+import { treeHolds } from '../../../changes/branch/steps.js';
 import { changeBetween, combineChanges, type FileChange, readState, stateAfter } from '../../../changes/change.js';
 import type { PlanContext, PlannedCommit } from '../../../changes/delivery.js';
 import { snapshotAfter } from '../../../changes/overlay.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 
-export interface Fitted {
+export interface FittedCommits {
   commits: readonly PlannedCommit[];
   /** Files that the conventions would change, but that keep a person's version. */
   leftAlone: string[];
 }
 
 /** Adapts commits that were made on the base to our branch. A file that a person changed there keeps their version. */
-export async function fitToBranch(commits: readonly PlannedCommit[], context: PlanContext): Promise<Fitted> {
+export async function fitToBranch(commits: readonly PlannedCommit[], context: PlanContext): Promise<FittedCommits> {
   const { snapshot, base, baseBranch } = context;
   const net = combineChanges(commits.flatMap(({ changes }) => changes));
-  const lacks = (tree: Snapshot, change: FileChange): boolean => !holds(tree, change.path, stateAfter(change));
-  const moved = net.find((change) => lacks(base, change) && !holds(base, change.path, change.before));
+  const lacks = (tree: Snapshot, change: FileChange): boolean => !treeHolds(tree, change.path, stateAfter(change));
+  const moved = net.find((change) => lacks(base, change) && !treeHolds(base, change.path, change.before));
   if (moved) {
     throw new GovernanceError(`${moved.path} on ${baseBranch} is not the file that the conventions ran on.`, {
       hint: `Nothing was pushed. Run again from the newest commit of ${baseBranch}.`,

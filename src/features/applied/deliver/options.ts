@@ -1,15 +1,15 @@
 import { isDefined, unique } from '../../../base/collections.js';
 import { mergePullRequestOptions, type PullRequestOptions } from '../../../policy/pull-request.js';
 import type { PullRequestWishes } from '../plan/conventions-file.schema.js';
-import { type Convention, lineage, type Plan } from '../plan/plan.js';
+import { type PlannedConvention, lineage, type ConventionPlan } from '../plan/plan.js';
 
 /** RepoConventions puts it on every request, so searches and automation may rely on it. */
 const LABEL = 'repo-conventions';
 
 /** Flags win, then the top-level file, then the conventions that committed and those above them, then the policy. */
 export function pullRequestOptions(
-  plan: Plan,
-  changed: readonly Convention[],
+  plan: ConventionPlan,
+  changed: readonly PlannedConvention[],
   flags: PullRequestOptions,
 ): PullRequestOptions {
   const involved = new Set(changed.flatMap(lineage));

@@ -7,7 +7,7 @@ import type { Git } from '../../../git/git.js';
 import type { PullRequestOptions } from '../../../policy/pull-request.js';
 import * as md from '../../../report/markdown.js';
 import { conventionsTable } from '../markdown.js';
-import type { Convention, Plan } from '../plan/plan.js';
+import type { PlannedConvention, ConventionPlan } from '../plan/plan.js';
 import { positionOf } from '../run/checkpoint.js';
 import { fitToBranch } from './fit.js';
 import { pullRequestOptions } from './options.js';
@@ -15,9 +15,9 @@ import { pullRequestOptions } from './options.js';
 const TITLE = 'chore: apply repository conventions';
 
 /** What the conventions did, as data. */
-export interface Made {
+export interface ConventionCommits {
   start: string;
-  changed: Convention[];
+  changed: PlannedConvention[];
   contents: PlannedCommit[];
 }
 
@@ -33,7 +33,7 @@ export interface Destination {
 class NothingKnown extends Error {}
 
 /** The branch that a pull request goes into. Throws unless what is checked out is on GitHub. */
-export async function findBase(git: Git, { policy }: Plan, flags: PullRequestOptions): Promise<string> {
+export async function findBase(git: Git, { policy }: ConventionPlan, flags: PullRequestOptions): Promise<string> {
   const base = flags.base ?? policy.merged('pullRequest').base ?? (await positionOf(git)).branch;
   if (base === undefined) {
     throw new GovernanceError('HEAD is detached, so the pull request has no base.', {
@@ -51,8 +51,8 @@ export async function findBase(git: Git, { policy }: Plan, flags: PullRequestOpt
 
 /** Undefined if nothing changed and the base has new commits since. An open request is then left as it is. */
 export async function deliverConventions(
-  plan: Plan,
-  made: Made,
+  plan: ConventionPlan,
+  made: ConventionCommits,
   destination: Destination,
   host: Host,
 ): Promise<Delivery | undefined> {

@@ -6,7 +6,7 @@ import type { Checkout } from '../../../snapshot/checkout.js';
 import { CONFIG_PATH } from './document.js';
 
 /** The top-level file. */
-export interface Config {
+export interface ConventionsConfig {
   /** From the repository's root, so it starts with `..` if the file is elsewhere. */
   path: string;
   isInside: boolean;
@@ -15,7 +15,7 @@ export interface Config {
 }
 
 /** `given` is absolute. */
-export async function readConfig({ root, snapshot }: Checkout, given: string | undefined): Promise<Config> {
+export async function readConfig({ root, snapshot }: Checkout, given: string | undefined): Promise<ConventionsConfig> {
   const file = given === undefined ? join(root, CONFIG_PATH) : withRealFolder(given);
   const path = relative(realpathSync(root), file).replaceAll(sep, '/');
   const isInside = !isAbsolute(path) && resolveInside('', path) !== undefined;

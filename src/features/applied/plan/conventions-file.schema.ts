@@ -37,5 +37,5 @@ export const schema = shape.file(
 );
 
 export type ConventionsFile = TypeOf<typeof schema>;
-export type Reference = TypeOf<typeof reference>;
+export type ConventionReference = TypeOf<typeof reference>;
 export type PullRequestWishes = TypeOf<typeof pullRequest>;

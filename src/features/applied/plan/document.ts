@@ -4,12 +4,12 @@ import type { DataNode } from '../../../formats/data-node.js';
 import { validateData } from '../../../formats/validate.js';
 import { parseYaml } from '../../../formats/yaml.js';
 import validate from './conventions-file.generated.cjs';
-import type { ConventionsFile, Reference } from './conventions-file.schema.js';
+import type { ConventionsFile, ConventionReference } from './conventions-file.schema.js';
 
 export const CONFIG_PATH = '.github/conventions.yml';
 
 /** The options that both a reference and a convention can set. */
-export type Wishes = Pick<Reference, 'commit' | 'pull-request'>;
+export type SharedOptions = Pick<ConventionReference, 'commit' | 'pull-request'>;
 
 /** A repository's conventions.yml, or a convention's convention.yml. */
 export interface ConventionsDocument extends ConventionsFile {
@@ -38,4 +38,5 @@ function keepDigits(node: DataNode | undefined): void {
   for (const child of [...node.items, ...node.entries.map(({ value }) => value)]) keepDigits(child);
 }
 
-export const commitMessageOf = (wishes: Wishes): string | undefined => wishes.commit?.message?.trim() || undefined;
+export const commitMessageOf = (wishes: SharedOptions): string | undefined =>
+  wishes.commit?.message?.trim() || undefined;

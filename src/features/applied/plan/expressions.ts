@@ -2,7 +2,7 @@ import { isRecord } from '../../../base/collections.js';
 import { GovernanceError } from '../../../base/errors.js';
 import { truncate } from '../../../base/words.js';
 
-export interface Scope {
+export interface SettingsScope {
   /** The settings of the convention whose file this is. The top-level file has no parent. */
   parent: { settings: unknown } | undefined;
   readText: (path: string) => Promise<string>;
@@ -14,7 +14,7 @@ const SETTING = /^settings((?:\.[^.\s[\]'"]+)+)$/;
 const READ_TEXT = /^readText\s*\(\s*(".*")\s*\)$/s;
 
 /** `value` with its expressions filled in; undefined if it is one expression, for a setting that is missing. */
-export async function resolveSettings(value: unknown, scope: Scope): Promise<unknown> {
+export async function resolveSettings(value: unknown, scope: SettingsScope): Promise<unknown> {
   if (typeof value === 'string') return resolveText(value, scope);
   if (Array.isArray(value)) {
     const items = value.map(async (item: unknown) => {
@@ -29,7 +29,7 @@ export async function resolveSettings(value: unknown, scope: Scope): Promise<unk
   return Object.fromEntries((await Promise.all(entries)).filter(([, item]) => item !== undefined));
 }
 
-async function resolveText(text: string, scope: Scope): Promise<unknown> {
+async function resolveText(text: string, scope: SettingsScope): Promise<unknown> {
   const parts = text.split(EXPRESSION).filter((part) => part !== '');
   const values = await Promise.all(parts.map(async (part) => (part.includes('${{') ? evaluate(part, scope) : part)));
   if (values.length === 1) return values[0];
@@ -38,7 +38,7 @@ async function resolveText(text: string, scope: Scope): Promise<unknown> {
     .join('');
 }
 
-async function evaluate(expression: string, { parent, readText }: Scope): Promise<unknown> {
+async function evaluate(expression: string, { parent, readText }: SettingsScope): Promise<unknown> {
   if (!EXPRESSION.test(expression)) throw invalid(expression.slice(expression.indexOf('${{')), 'is never closed');
   const body = expression.slice('${{'.length, -'}}'.length).trim();
   const names = SETTING.exec(body)?.[1]?.split('.').slice(1);

@@ -7,7 +7,7 @@ import { planFiles } from '../../../changes/template/plan-files.js';
 import type { FileEntry } from '../../../snapshot/file-reader.js';
 import { Snapshot } from '../../../snapshot/snapshot.js';
 import { type ConventionsDocument, parseDocument } from './document.js';
-import { type Location, nameIn } from './source.js';
+import { type ConventionLocation, nameIn } from './source.js';
 
 const DEFINITION = 'convention.yml';
 /** Of several, the first is run: RepoConventions would run the .ps1, which may call the others. */
@@ -26,7 +26,7 @@ export interface ConventionFolder {
   files: DeclaredFiles | undefined;
 }
 
-export async function readFolder(location: Location): Promise<ConventionFolder> {
+export async function readFolder(location: ConventionLocation): Promise<ConventionFolder> {
   const { source, folder } = location;
   const path = joinPath(folder, DEFINITION);
   const bytes = await source.snapshot.bytes(path);
@@ -57,7 +57,7 @@ export async function at<Result>(place: GovernanceError['place'], work: Promise<
   }
 }
 
-function notAConvention({ source, folder }: Location): GovernanceError {
+function notAConvention({ source, folder }: ConventionLocation): GovernanceError {
   const names: readonly string[] = [DEFINITION, ...SCRIPTS];
   const others = source.snapshot.files.filter(({ path }) => names.includes(baseName(path)));
   const fault = source.snapshot.hasFolder(folder) ? `holds none of ${names.join(', ')}` : 'was not found';
@@ -69,7 +69,7 @@ function notAConvention({ source, folder }: Location): GovernanceError {
   });
 }
 
-function subtree({ source: { snapshot }, folder }: Location): Snapshot {
+function subtree({ source: { snapshot }, folder }: ConventionLocation): Snapshot {
   const inner = (file: FileEntry): FileEntry => ({ ...file, path: file.path.slice(joinPath(folder, '').length) });
   const outer = (file: FileEntry): FileEntry => ({ ...file, path: joinPath(folder, file.path) });
   const files = snapshot.filesBelow(folder).map(inner);

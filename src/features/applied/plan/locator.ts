@@ -10,7 +10,7 @@ import { sourceAccess } from '../../../github/source-access.js';
 import type { Policy } from '../../../policy/policy.js';
 import { snapshotOfCommit } from '../../../snapshot/commit.js';
 import { snapshotOfFolder } from '../../../snapshot/plain-folder.js';
-import { type Location, pathFrom, type Source } from './source.js';
+import { type ConventionLocation, pathFrom, type ConventionSource } from './source.js';
 
 const BUILTIN = 'builtin:';
 
@@ -19,7 +19,7 @@ export const isListed = (repository: string, patterns: readonly string[]): boole
 
 /** Finds the folder that a reference's `path` names, fetching each remote once and only if the policy allows it. */
 export class Locator {
-  readonly #remotes = new Map<string, Promise<Source>>();
+  readonly #remotes = new Map<string, Promise<ConventionSource>>();
 
   constructor(
     private readonly host: Host,
@@ -28,9 +28,9 @@ export class Locator {
     private readonly sourceToken: string | undefined,
   ) {}
 
-  async locate(path: string, from: Location): Promise<Location> {
+  async locate(path: string, from: ConventionLocation): Promise<ConventionLocation> {
     if (/^\.{0,2}\//.test(path)) return { source: from.source, folder: pathFrom(from, path) };
-    const within = (source: Source, folder: string): Location => ({
+    const within = (source: ConventionSource, folder: string): ConventionLocation => ({
       source,
       folder: pathFrom({ source, folder: '' }, folder),
     });
@@ -49,14 +49,14 @@ export class Locator {
     return within(source, parts.slice(2).join('/'));
   }
 
-  readonly #builtin = lazy((): Source => {
+  readonly #builtin = lazy((): ConventionSource => {
     const root = join(this.host.suiteRoot, 'action-templates', 'conventions');
     return { kind: 'builtin', root, snapshot: snapshotOfFolder(root) };
   });
 
   readonly #access = lazy(() => sourceAccess(this.host.env, this.sourceToken));
 
-  async #fetch(name: RepositoryName, ref: string | undefined): Promise<Source> {
+  async #fetch(name: RepositoryName, ref: string | undefined): Promise<ConventionSource> {
     const repository = fullName(name);
     const isPinned = isObjectId(ref ?? '');
     this.#requireAllowed(repository, isPinned);

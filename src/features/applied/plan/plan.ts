@@ -5,38 +5,43 @@ import { baseName, folderOf } from '../../../base/paths.js';
 import { PolicyLoader } from '../../../policy/load.js';
 import type { Policy } from '../../../policy/policy.js';
 import { type Checkout, nameOfCheckout } from '../../../snapshot/checkout.js';
-import type { Config } from './config.js';
-import type { PullRequestWishes, Reference } from './conventions-file.schema.js';
-import { commitMessageOf, type ConventionsDocument, parseDocument, type Wishes } from './document.js';
+import type { ConventionsConfig } from './config.js';
+import type { PullRequestWishes, ConventionReference } from './conventions-file.schema.js';
+import { commitMessageOf, type ConventionsDocument, parseDocument, type SharedOptions } from './document.js';
 import { resolveSettings } from './expressions.js';
 import { at, type ConventionFolder, readFolder } from './folder.js';
 import { isListed, Locator } from './locator.js';
-import { type Location, nameIn, readText, type Source } from './source.js';
+import { type ConventionLocation, nameIn, readText, type ConventionSource } from './source.js';
 
 /** Repeated references can multiply a few files without end. */
 const MOST_CONVENTIONS = 2000;
 
-export interface Convention extends Location, Omit<ConventionFolder, 'document'> {
+export interface PlannedConvention extends ConventionLocation, Omit<ConventionFolder, 'document'> {
   name: string;
   settings: unknown;
   /** The message that it was given, or inherits. */
   message: string | undefined;
   /** The convention's own, then the reference's. */
   pullRequest: PullRequestWishes[];
-  parent: Convention | undefined;
+  parent: PlannedConvention | undefined;
 }
 
-export interface Plan {
-  config: Config;
+export interface ConventionPlan {
+  config: ConventionsConfig;
   policy: Policy;
   /** In the order in which they run: children before their parent. */
-  conventions: Convention[];
+  conventions: PlannedConvention[];
   pullRequest: PullRequestWishes;
   warnings: string[];
 }
 
 /** Reads every convention and fills in its settings. Nothing is run or written. */
-export async function resolvePlan(checkout: Checkout, config: Config, host: Host, sourceToken?: string): Promise<Plan> {
+export async function resolvePlan(
+  checkout: Checkout,
+  config: ConventionsConfig,
+  host: Host,
+  sourceToken?: string,
+): Promise<ConventionPlan> {
   const document = parseConfig(config, checkout.root);
   const loader = new PolicyLoader(host, sourceToken);
   const policy = await loader.load(checkout.snapshot);
@@ -50,7 +55,7 @@ export async function resolvePlan(checkout: Checkout, config: Config, host: Host
   return { config, policy, conventions, pullRequest: document['pull-request'] ?? {}, warnings: [...warnings] };
 }
 
-function parseConfig({ path, isInside, bytes }: Config, root: string): ConventionsDocument {
+function parseConfig({ path, isInside, bytes }: ConventionsConfig, root: string): ConventionsDocument {
   if (!bytes) {
     throw new GovernanceError(`${isInside ? path : resolve(root, path)} was not found.`, {
       hint: 'Create it with `governance conventions add PATH`, or name another file with --config.',
@@ -64,11 +69,11 @@ function parseConfig({ path, isInside, bytes }: Config, root: string): Conventio
   });
 }
 
-export const lineage = (convention: Convention | undefined): Convention[] =>
+export const lineage = (convention: PlannedConvention | undefined): PlannedConvention[] =>
   convention ? [convention, ...lineage(convention.parent)] : [];
 
 class Walk {
-  readonly conventions: Convention[] = [];
+  readonly conventions: PlannedConvention[] = [];
 
   constructor(
     private readonly locator: Locator,
@@ -77,7 +82,11 @@ class Walk {
     private readonly ownName: string,
   ) {}
 
-  async addAll({ conventions = [], placeOf }: ConventionsDocument, from: Location, parent?: Convention): Promise<void> {
+  async addAll(
+    { conventions = [], placeOf }: ConventionsDocument,
+    from: ConventionLocation,
+    parent?: PlannedConvention,
+  ): Promise<void> {
     for (const [index, reference] of conventions.entries()) {
       const scope = { parent, readText: (path: string) => readText(from, path) };
       const settings = await at(placeOf('conventions', index, 'settings'), resolveSettings(reference.settings, scope));
@@ -85,12 +94,16 @@ class Walk {
     }
   }
 
-  async #add(reference: Reference, from: Location, parent: Convention | undefined): Promise<void> {
+  async #add(
+    reference: ConventionReference,
+    from: ConventionLocation,
+    parent: PlannedConvention | undefined,
+  ): Promise<void> {
     const location = await this.locator.locate(reference.path.trim(), from);
     const { source, folder } = location;
     if (lineage(parent).some((above) => above.source === source && above.folder === folder)) return;
     const { document, ...parts } = await readFolder(location);
-    const convention: Convention = {
+    const convention: PlannedConvention = {
       ...location,
       ...parts,
       name: baseName(folder || (source.kind === 'remote' ? source.repository : this.ownName)),
@@ -108,7 +121,7 @@ class Walk {
   }
 
   /** A convention from another repository may add review requirements, but not remove any. */
-  #trusted({ 'pull-request': wishes = {} }: Wishes, author: Source): PullRequestWishes {
+  #trusted({ 'pull-request': wishes = {} }: SharedOptions, author: ConventionSource): PullRequestWishes {
     const { autoMergeFrom = [] } = this.policy.merged('appliedConventions');
     if (author.kind !== 'remote' || !wishes['auto-merge'] || isListed(author.repository, autoMergeFrom)) return wishes;
     this.warnings.add(

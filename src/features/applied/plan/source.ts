@@ -5,27 +5,27 @@ import type { Git } from '../../../git/git.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 
 /** A tree that conventions are read from: the repository itself, the suite's own, or another repository at a commit. */
-export type Source = { snapshot: Snapshot } & (
+export type ConventionSource = { snapshot: Snapshot } & (
   | { kind: 'local' }
   | { kind: 'builtin'; root: string }
   | { kind: 'remote'; repository: string; ref: string | undefined; commit: string; git: Git }
 );
 
 /** A folder of a source. */
-export interface Location {
-  source: Source;
+export interface ConventionLocation {
+  source: ConventionSource;
   folder: string;
 }
 
 /** A path of `source`, written as a reference to it would be. */
-export function nameIn(source: Source, path: string): string {
+export function nameIn(source: ConventionSource, path: string): string {
   if (source.kind === 'local') return `/${path}`;
   if (source.kind === 'builtin') return `builtin:${path}`;
   return `${source.repository}${path && `/${path}`}${source.ref === undefined ? '' : `@${source.ref}`}`;
 }
 
 /** Where a path that is written in a file in `folder` leads. A leading `/` is the root of that file's repository. */
-export function pathFrom({ folder }: Location, written: string): string {
+export function pathFrom({ folder }: ConventionLocation, written: string): string {
   const path = written.startsWith('/')
     ? resolveInside('', written.replace(/^\/+/, ''))
     : resolveInside(folder, written);
@@ -35,7 +35,7 @@ export function pathFrom({ folder }: Location, written: string): string {
   });
 }
 
-export async function readText(from: Location, written: string): Promise<string> {
+export async function readText(from: ConventionLocation, written: string): Promise<string> {
   const path = pathFrom(from, written);
   const bytes = await from.source.snapshot.bytes(path);
   if (bytes && isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');

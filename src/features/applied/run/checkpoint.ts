@@ -8,14 +8,14 @@ import type { Git } from '../../../git/git.js';
 const STATUS = ['status', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
 const UNFINISHED = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
 
-export interface Position {
+export interface GitPosition {
   commit: string;
   /** Undefined on a detached HEAD. */
   branch: string | undefined;
 }
 
 /** The state of the work tree at one moment. One without edits can be restored. */
-export interface Checkpoint extends Position {
+export interface Checkpoint extends GitPosition {
   /** Files and whole folders that git ignores, or did when the run began. They are the user's, whatever a script does to the ignore rules. */
   ignored: Set<string>;
   untracked: string[];
@@ -23,7 +23,7 @@ export interface Checkpoint extends Position {
   hasEdits: boolean;
 }
 
-export async function positionOf(git: Git): Promise<Position> {
+export async function positionOf(git: Git): Promise<GitPosition> {
   const answer = await git.optionalText(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD', '--']);
   const [commit, ref = ''] = answer?.split('\n') ?? [];
   if (commit !== undefined) return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1] };

@@ -8,19 +8,19 @@ import { combineChanges, type FileChange } from '../../../changes/change.js';
 import type { PlannedCommit } from '../../../changes/delivery.js';
 import { writeChanges } from '../../../changes/work-tree.js';
 import { Git } from '../../../git/git.js';
-import type { Convention } from '../plan/plan.js';
+import type { PlannedConvention } from '../plan/plan.js';
 import { type Checkpoint, positionOf, restore, takeCheckpoint } from './checkpoint.js';
 import { Committer } from './committer.js';
 import { scriptEnvironment } from './environment.js';
 import { commitsSince, type MadeCommit, readCommits } from './history.js';
-import { type Pass, type RunLog, Runner } from './runner.js';
+import { type ConventionPass, type RunLog, ConventionRunner } from './runner.js';
 import { copyUncommitted, fastForward, scratchClone } from './scratch-clone.js';
 import { findInterpreter } from './script.js';
 
 export interface ExecuteOptions {
-  /** Where the commits go: on the current branch, or only into `Execution.contents`. */
+  /** Where the commits go: on the current branch, or only into `ConventionRun.contents`. */
   keep: boolean;
-  /** Reads `Execution.contents` even though the commits are kept. */
+  /** Reads `ConventionRun.contents` even though the commits are kept. */
   wantsContents?: boolean;
   /** Starts from the work tree as it is, in place of HEAD. */
   withUncommitted?: boolean;
@@ -33,20 +33,20 @@ export interface ExecuteOptions {
   log: RunLog;
 }
 
-export interface Execution extends Pass {
+export interface ConventionRun extends ConventionPass {
   start: string;
   commits: MadeCommit[];
   contents: PlannedCommit[];
   /** With `verifyIdempotent`, what a second pass changed. It is undone. */
-  second?: { changed: Convention[]; changes: FileChange[] };
+  second?: { changed: PlannedConvention[]; changes: FileChange[] };
 }
 
-export async function execute(
+export async function executeConventions(
   original: Git,
-  conventions: readonly Convention[],
+  conventions: readonly PlannedConvention[],
   host: Host,
   options: ExecuteOptions,
-): Promise<Execution> {
+): Promise<ConventionRun> {
   for (const { script, name } of conventions) if (script) findInterpreter(script, name, host.env);
   const position = await positionOf(original);
   return withTemp(options.temp ?? tmpdir(), async (temp, signal) => {
@@ -57,7 +57,12 @@ export async function execute(
       host.progress("This repository's git config holds a credential, so the scripts run in a clone.");
     const git = needsClone ? await scratchClone(own, position, join(temp, 'clone', basename(own.folder))) : own;
     if (options.withUncommitted) await copyUncommitted(own, git);
-    const execution = await runPasses(git, new Runner(git, { ...options, env, temp, signal }), conventions, options);
+    const execution = await runPasses(
+      git,
+      new ConventionRunner(git, { ...options, env, temp, signal }),
+      conventions,
+      options,
+    );
     if (needsClone && options.keep && execution.commits.length > 0) await fastForward(own, git);
     return execution;
   });
@@ -65,10 +70,10 @@ export async function execute(
 
 async function runPasses(
   git: Git,
-  runner: Runner,
-  conventions: readonly Convention[],
+  runner: ConventionRunner,
+  conventions: readonly PlannedConvention[],
   options: ExecuteOptions,
-): Promise<Execution> {
+): Promise<ConventionRun> {
   const clean = await takeCheckpoint(git);
   const start = clean.commit;
   const ready = options.first ? await commitFirst(git, options.first, clean, options.noVerify) : clean;

@@ -7,9 +7,9 @@ import { writeChanges } from '../../../changes/work-tree.js';
 import type { Git } from '../../../git/git.js';
 import { snapshotOfWorkTree } from '../../../snapshot/work-tree.js';
 import type { ScriptName } from '../plan/folder.js';
-import { type Convention, lineage } from '../plan/plan.js';
-import type { Source } from '../plan/source.js';
-import { type Checkpoint, type Position, restore, takeCheckpoint } from './checkpoint.js';
+import { type PlannedConvention, lineage } from '../plan/plan.js';
+import type { ConventionSource } from '../plan/source.js';
+import { type Checkpoint, type GitPosition, restore, takeCheckpoint } from './checkpoint.js';
 import { Committer } from './committer.js';
 import { findInterpreter, runScript } from './script.js';
 
@@ -28,20 +28,20 @@ export interface RunSettings {
   log: RunLog;
 }
 
-export interface Failure {
-  convention: Convention;
+export interface ConventionFailure {
+  convention: PlannedConvention;
   reason: string;
   hint?: string | undefined;
 }
 
-export interface Pass {
+export interface ConventionPass {
   /** Those that committed. */
-  changed: Convention[];
-  failure?: Failure;
+  changed: PlannedConvention[];
+  failure?: ConventionFailure;
 }
 
 /** Applies conventions in the clean work tree of `git`. */
-export class Runner {
+export class ConventionRunner {
   readonly #copies = new Map<string, string>();
 
   constructor(
@@ -50,9 +50,9 @@ export class Runner {
   ) {}
 
   /** Stops at the first convention that fails, having undone that one. */
-  async pass(conventions: readonly Convention[], from: Checkpoint, suffix = ''): Promise<Pass> {
+  async pass(conventions: readonly PlannedConvention[], from: Checkpoint, suffix = ''): Promise<ConventionPass> {
     const committer = new Committer(this.git, this.settings.noVerify);
-    const changed: Convention[] = [];
+    const changed: PlannedConvention[] = [];
     let checkpoint = from;
     for (const convention of conventions.filter(({ script, files }) => script ?? files)) {
       const start = checkpoint;
@@ -73,7 +73,7 @@ export class Runner {
     return { changed };
   }
 
-  async #apply(convention: Convention, start: Checkpoint, committer: Committer): Promise<Checkpoint> {
+  async #apply(convention: PlannedConvention, start: Checkpoint, committer: Committer): Promise<Checkpoint> {
     const { git, settings } = this;
     const { files, script, name, message = `Apply convention ${name}` } = convention;
     if (files)
@@ -90,7 +90,7 @@ export class Runner {
     return end;
   }
 
-  async #runScript({ name, source, folder, settings }: Convention, script: ScriptName): Promise<void> {
+  async #runScript({ name, source, folder, settings }: PlannedConvention, script: ScriptName): Promise<void> {
     const { env, temp, noVerify, timeoutSeconds, signal, log } = this.settings;
     const input = join(temp, 'input.json');
     // `git` is always there: in strict mode, PowerShell scripts fail on a missing key.
@@ -101,7 +101,7 @@ export class Runner {
     if (failure !== undefined) throw new GovernanceError(failure);
   }
 
-  async #requireDescendant(start: Position, { commit, branch }: Position): Promise<void> {
+  async #requireDescendant(start: GitPosition, { commit, branch }: GitPosition): Promise<void> {
     if (branch !== start.branch) throw new GovernanceError('its script switched branches');
     if (commit === start.commit) return;
     const { code } = await this.git.attempt(['merge-base', '--is-ancestor', start.commit, 'HEAD']);
@@ -109,7 +109,7 @@ export class Runner {
   }
 
   /** A script gets its whole source, as it may load files from beside its folder. */
-  async #rootOf(source: Source): Promise<string> {
+  async #rootOf(source: ConventionSource): Promise<string> {
     if (source.kind !== 'remote') return source.kind === 'local' ? this.git.folder : source.root;
     const copied = this.#copies.get(source.commit);
     if (copied !== undefined) return copied;

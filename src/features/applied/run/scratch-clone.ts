@@ -2,11 +2,11 @@ import { cpSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readCloneRecords } from '../../../git/clone-records.js';
 import type { Git } from '../../../git/git.js';
-import type { Position } from './checkpoint.js';
+import type { GitPosition } from './checkpoint.js';
 import { withoutUser } from './environment.js';
 
 /** A clone at the same position that borrows the objects of `original`, and has none of its hooks or credentials. */
-export async function scratchClone(original: Git, { commit, branch }: Position, folder: string): Promise<Git> {
+export async function scratchClone(original: Git, { commit, branch }: GitPosition, folder: string): Promise<Git> {
   await original.text([
     'clone',
     '--quiet',

@@ -1,9 +1,9 @@
 import { type Fact, known, unknown } from '../../../base/fact.js';
 import type { GraphQLPath, GraphQLResult } from '../../../github/graphql.js';
-import type { Parts } from './query.js';
+import type { QueryParts } from './query.js';
 
 /** What a token may be unable to see, with the permission that shows it. */
-export const SIGHTS = {
+export const TOKEN_BLIND_SPOTS = {
   contents: { what: 'files', needs: 'Contents: read' },
   classic: { what: 'classic branch protection', needs: 'Administration: read' },
   alertSetting: { what: 'whether Dependabot alerts are on', needs: 'Administration: read' },
@@ -17,39 +17,41 @@ export const SIGHTS = {
   metadata: { what: 'metadata', needs: 'Metadata: read' },
 } as const;
 
-export type Sight = keyof typeof SIGHTS;
+export type TokenBlindSpot = keyof typeof TOKEN_BLIND_SPOTS;
 
-export const cannotSee = (sight: Sight): string =>
-  `the token cannot see ${SIGHTS[sight].what}; it needs ${SIGHTS[sight].needs}`;
+export const cannotSee = (blindSpot: TokenBlindSpot): string =>
+  `the token cannot see ${TOKEN_BLIND_SPOTS[blindSpot].what}; it needs ${TOKEN_BLIND_SPOTS[blindSpot].needs}`;
 
 /** One repository's share of a query's result. */
-export class Answer {
+export class RepositoryAnswer {
   constructor(
     private readonly result: GraphQLResult<Record<string, unknown>>,
     private readonly index: number,
   ) {}
 
-  part<Name extends keyof Parts>(name: Name): Parts[Name] | undefined {
-    return (this.result.data[`${name}${this.index}`] ?? undefined) as Parts[Name] | undefined;
+  part<Name extends keyof QueryParts>(name: Name): QueryParts[Name] | undefined {
+    return (this.result.data[`${name}${this.index}`] ?? undefined) as QueryParts[Name] | undefined;
   }
 
   /** Why what is at `path` cannot be relied on. */
-  problem(sight: Sight, name: keyof Parts, ...path: GraphQLPath): string | undefined {
+  problem(blindSpot: TokenBlindSpot, name: keyof QueryParts, ...path: GraphQLPath): string | undefined {
     const alias = `${name}${this.index}`;
     const isThere = this.part(name) !== undefined;
     const error = this.result.errorAt(alias, ...(isThere ? path : []));
-    if (!error) return isThere ? undefined : `GitHub gave no answer about ${SIGHTS[sight].what}`;
+    if (!error) return isThere ? undefined : `GitHub gave no answer about ${TOKEN_BLIND_SPOTS[blindSpot].what}`;
     const isRefusal =
       /^(FORBIDDEN|INSUFFICIENT_SCOPES)$/.test(error.type ?? '') && !/SAML|IP allow/i.test(error.message);
-    return isRefusal ? cannotSee(sight) : `GitHub could not tell ${SIGHTS[sight].what}: ${error.message}`;
+    return isRefusal
+      ? cannotSee(blindSpot)
+      : `GitHub could not tell ${TOKEN_BLIND_SPOTS[blindSpot].what}: ${error.message}`;
   }
 
-  fact<Name extends keyof Parts, Value>(
-    sight: Sight,
+  fact<Name extends keyof QueryParts, Value>(
+    blindSpot: TokenBlindSpot,
     [name, ...path]: [Name, ...GraphQLPath],
-    read: (part: Parts[Name]) => Value,
+    read: (part: QueryParts[Name]) => Value,
   ): Fact<Value> {
-    const problem = this.problem(sight, name, ...path);
+    const problem = this.problem(blindSpot, name, ...path);
     const part = this.part(name);
     return problem === undefined && part ? known(read(part)) : unknown(problem ?? '');
   }

@@ -1,13 +1,13 @@
 import { groupBy, isRecord } from '../../../base/collections.js';
-import type { Listing } from '../../../github/list-repositories.js';
+import type { RepositoryListing } from '../../../github/list-repositories.js';
 import type { RepositorySettings } from '../../../snapshot/settings.js';
 import type { AuditedRepo } from '../audit-report.js';
-import { cannotSee, type Sight, SIGHTS } from './answer.js';
+import { cannotSee, type TokenBlindSpot, TOKEN_BLIND_SPOTS } from './answer.js';
 
 const SENTENCES = new Map(
-  (Object.keys(SIGHTS) as Sight[]).map((sight) => [
-    cannotSee(sight),
-    `The token cannot see ${SIGHTS[sight].what} everywhere; it needs ${SIGHTS[sight].needs}.`,
+  (Object.keys(TOKEN_BLIND_SPOTS) as TokenBlindSpot[]).map((blindSpot) => [
+    cannotSee(blindSpot),
+    `The token cannot see ${TOKEN_BLIND_SPOTS[blindSpot].what} everywhere; it needs ${TOKEN_BLIND_SPOTS[blindSpot].needs}.`,
   ]),
 );
 
@@ -26,7 +26,7 @@ export function blindSpotsOf(repos: readonly AuditedRepo[]): string[] {
 }
 
 /** GitHub leaves out of a listing what the token may not see, and does not say so. */
-export function unlistedIn({ all, whole }: Listing): string[] {
+export function unlistedIn({ all, whole }: RepositoryListing): string[] {
   return [...groupBy(all, ({ owner }) => owner)].flatMap(([owner, repositories]) => {
     if (!whole.includes(owner.toLowerCase())) return [];
     if (repositories.every(({ visibility }) => visibility === 'public'))

@@ -4,7 +4,7 @@ import type { GitHubClient } from '../../../github/client.js';
 import { asFactOrStop, GitHubError } from '../../../github/errors.js';
 import { nodesOf } from '../../../github/repositories-query.js';
 import type { Label } from '../../../snapshot/settings.js';
-import type { Answer } from './answer.js';
+import type { RepositoryAnswer } from './answer.js';
 import { LABEL_PAGE, type LabelNodes } from './query.js';
 
 const MORE_LABELS = `query MoreLabels($owner: String!, $repo: String!, $after: String) {
@@ -12,7 +12,11 @@ const MORE_LABELS = `query MoreLabels($owner: String!, $repo: String!, $after: S
 }`;
 
 /** The first hundred came with the answer; few repositories have more. */
-export async function readLabels(client: GitHubClient, name: RepositoryName, answer: Answer): Promise<Fact<Label[]>> {
+export async function readLabels(
+  client: GitHubClient,
+  name: RepositoryName,
+  answer: RepositoryAnswer,
+): Promise<Fact<Label[]>> {
   const first = answer.fact('labels', ['core', 'labels'], ({ labels }) => labels);
   if (!first.known) return first;
   return first.value ? asFactOrStop(readFrom(first.value, client, name)) : known([]);

@@ -1,11 +1,11 @@
 import { compareText, unique } from '../../../base/collections.js';
 import { nodesOf } from '../../../github/repositories-query.js';
 import type { Protection, RequiredCheck } from '../../../snapshot/settings.js';
-import { type Answer, cannotSee } from './answer.js';
+import { type RepositoryAnswer, cannotSee } from './answer.js';
 import type { BranchNode } from './query.js';
 
 /** `seesClassic` says that a missing classic rule is absent, and not just hidden. */
-export function protectionOf(branch: BranchNode, answer: Answer, seesClassic: boolean): Protection {
+export function protectionOf(branch: BranchNode, answer: RepositoryAnswer, seesClassic: boolean): Protection {
   const sources = [...fromRulesets(branch), ...fromClassic(branch)];
   const checks = new Map(
     sources.flatMap(({ requiredChecks }) => requiredChecks).map((check) => [check.context, check]),

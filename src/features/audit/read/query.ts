@@ -1,4 +1,4 @@
-import { ENTRY_FIELDS, type TreeNode } from '../../../github/content/object-fetcher.js';
+import { TREE_ENTRY_FIELDS, type TreeNode } from '../../../github/content/object-fetcher.js';
 import type { Connection, RepositoriesQuery } from '../../../github/repositories-query.js';
 import { DEVELOPMENT_BRANCHES } from '../../../snapshot/facts.js';
 
@@ -14,8 +14,8 @@ export const AUDIT_QUERY: RepositoriesQuery = {
     core: `description homepageUrl usesCustomOpenGraphImage primaryLanguage { name } latestRelease { tagName }
       codeowners { errors { path line column kind suggestion } }
       labels(first: 100) { ${LABEL_PAGE} }
-      github: object(expression: "HEAD:.github") { oid ... on Tree { entries { ${ENTRY_FIELDS}
-        object { ... on Tree { entries { ${ENTRY_FIELDS} object { ...Folder } } } } } } }
+      github: object(expression: "HEAD:.github") { oid ... on Tree { entries { ${TREE_ENTRY_FIELDS}
+        object { ... on Tree { entries { ${TREE_ENTRY_FIELDS} object { ...Folder } } } } } } }
       docs: object(expression: "HEAD:docs") { oid ...Folder }
       ${DEVELOPMENT_BRANCHES.map((name) => `${name}: ref(qualifiedName: "refs/heads/${name}") { name }`).join(' ')}
       defaultBranchRef {
@@ -41,7 +41,7 @@ export const AUDIT_QUERY: RepositoriesQuery = {
     discussions: `discussions${oldest('states: OPEN', 'isAnswered category { isAnswerable }')}`,
     features: 'hasDiscussionsEnabled',
   },
-  fragments: `fragment Folder on Tree { entries { ${ENTRY_FIELDS} } }
+  fragments: `fragment Folder on Tree { entries { ${TREE_ENTRY_FIELDS} } }
     fragment Checks on Commit { statusCheckRollup { contexts(first: 100) { pageInfo { hasNextPage } nodes {
       ... on CheckRun { name conclusion startedAt }
       ... on StatusContext { context state }
@@ -107,7 +107,7 @@ export interface ItemNode {
 export type LabelNodes = Connection<{ name: string; color: string; description: string | null }>;
 
 /** One repository's share of the answer. */
-export interface Parts {
+export interface QueryParts {
   core: {
     description: string | null;
     homepageUrl: string | null;

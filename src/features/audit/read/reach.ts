@@ -4,7 +4,7 @@ import { endsRun, type GitHubError, isGitHubError } from '../../../github/errors
 import type { ListedRepository } from '../../../github/selection.js';
 
 /** What a token is known to see. GitHub may answer "none" for data that it hides from the token. */
-export interface Reach {
+export interface TokenAccess {
   administration: boolean;
   alerts: boolean;
 }
@@ -26,7 +26,7 @@ export async function probeReach(
   client: GitHubClient,
   { owner, repo, viewerPermission: role = 'ADMIN' }: ListedRepository,
   branch: string,
-): Promise<Reach> {
+): Promise<TokenAccess> {
   const [administration, alerts] = await Promise.all([
     role === 'ADMIN' &&
       isAllowed(

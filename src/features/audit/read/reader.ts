@@ -12,19 +12,19 @@ import {
 } from '../../../github/content/api-snapshot.js';
 import { MOST_QUERY_OBJECTS, ObjectFetcher, type TreeNode } from '../../../github/content/object-fetcher.js';
 import { asFactOrStop } from '../../../github/errors.js';
-import type { Listing } from '../../../github/list-repositories.js';
+import type { RepositoryListing } from '../../../github/list-repositories.js';
 import { listOwnerDefaults } from '../../../github/owner-defaults.js';
 import { repositoriesQuery } from '../../../github/repositories-query.js';
 import type { ListedRepository } from '../../../github/selection.js';
 import { DEVELOPMENT_BRANCHES, type RepositoryFacts } from '../../../snapshot/facts.js';
 import type { RepositorySettings } from '../../../snapshot/settings.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { Answer } from './answer.js';
+import { RepositoryAnswer } from './answer.js';
 import { readLabels } from './labels.js';
-import { AUDIT_QUERY, type Parts } from './query.js';
-import { kindOf, probeReach, type Reach, samplesFirst } from './reach.js';
+import { AUDIT_QUERY, type QueryParts } from './query.js';
+import { kindOf, probeReach, type TokenAccess, samplesFirst } from './reach.js';
 import { secretScanningOfEach, secretScanningOfOwner, type SecretScanningReader } from './secret-scanning.js';
-import { settingsOf } from './settings.js';
+import { repositorySettingsOf } from './settings.js';
 
 const BATCH = 25;
 const MOST_PREFETCHED_BYTES = 200_000;
@@ -61,11 +61,11 @@ export class AuditReader {
   readonly #repositories = new BatchSize(BATCH);
   readonly #objects = new BatchSize(MOST_QUERY_OBJECTS);
   readonly #owners = new Map<string, Promise<OwnerFacts>>();
-  readonly #probes = new Map<string, Promise<Reach>>();
+  readonly #probes = new Map<string, Promise<TokenAccess>>();
 
   constructor(
     private readonly client: GitHubClient,
-    private readonly listing: Listing,
+    private readonly listing: RepositoryListing,
     private readonly options: ReaderOptions,
   ) {}
 
@@ -78,7 +78,7 @@ export class AuditReader {
         receive: async (batch, result) => {
           const fetcher = new ObjectFetcher(this.client, this.#objects);
           const visits = batch.map((listed, at) =>
-            visit(listed, () => this.#open(listed, new Answer(result, at), fetcher)),
+            visit(listed, () => this.#open(listed, new RepositoryAnswer(result, at), fetcher)),
           );
           await Promise.allSettled(visits);
           await Promise.all(visits);
@@ -90,7 +90,7 @@ export class AuditReader {
     }
   }
 
-  async #open(listed: ListedRepository, answer: Answer, fetcher: ObjectFetcher): Promise<RemoteRepository> {
+  async #open(listed: ListedRepository, answer: RepositoryAnswer, fetcher: ObjectFetcher): Promise<RemoteRepository> {
     const { owner, repo } = listed;
     const core = answer.part('core');
     const branch = core?.defaultBranchRef;
@@ -119,7 +119,7 @@ export class AuditReader {
         ...DEVELOPMENT_BRANCHES.filter((name) => (core as Record<string, unknown>)[name]),
       ]),
       ownerDefaults: ownerFacts.defaults,
-      settings: settingsOf(listed, { answer, branch, reach, labels, secretScanning }),
+      settings: repositorySettingsOf(listed, { answer, branch, reach, labels, secretScanning }),
     };
     return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, ...files };
   }
@@ -156,7 +156,7 @@ export class AuditReader {
 }
 
 /** The root's entries, with `.github` and `docs` filled in where the query got them whole and of the same commit. */
-function withFolders(root: TreeNode[], core: Parts['core'], answer: Answer): TreeNode[] {
+function withFolders(root: TreeNode[], core: QueryParts['core'], answer: RepositoryAnswer): TreeNode[] {
   const folders = (['github', 'docs'] as const).flatMap(
     (field) => (answer.problem('contents', 'core', field) === undefined && core[field]) || [],
   );

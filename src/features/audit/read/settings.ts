@@ -3,21 +3,21 @@ import { type Fact, known, unknown } from '../../../base/fact.js';
 import { type Connection, nodesOf } from '../../../github/repositories-query.js';
 import type { ListedRepository } from '../../../github/selection.js';
 import type { CommitChecks, OpenItems, RepositorySettings } from '../../../snapshot/settings.js';
-import { type Answer, cannotSee } from './answer.js';
+import { type RepositoryAnswer, cannotSee } from './answer.js';
 import { protectionOf } from './protection.js';
 import type { BranchNode, ChecksNode, ItemNode } from './query.js';
-import type { Reach } from './reach.js';
+import type { TokenAccess } from './reach.js';
 
 const FAILED = new Set(['FAILURE', 'ERROR', 'TIMED_OUT', 'STARTUP_FAILURE']);
 const NOTHING_OPEN = known<OpenItems>({ oldest: [] });
 
 export interface SettingsSources extends Pick<RepositorySettings, 'labels' | 'secretScanning'> {
-  answer: Answer;
+  answer: RepositoryAnswer;
   branch: BranchNode;
-  reach: Reach;
+  reach: TokenAccess;
 }
 
-export function settingsOf(
+export function repositorySettingsOf(
   repository: ListedRepository,
   { answer, branch, reach, labels, secretScanning }: SettingsSources,
 ): RepositorySettings {
@@ -64,7 +64,10 @@ export function settingsOf(
 }
 
 // A token without the right may get `false` and an empty list, with no error.
-function alertsOf(answer: Answer, reach: Reach): Pick<RepositorySettings, 'alertsEnabled' | 'openAlerts'> {
+function alertsOf(
+  answer: RepositoryAnswer,
+  reach: TokenAccess,
+): Pick<RepositorySettings, 'alertsEnabled' | 'openAlerts'> {
   const enabled = answer.fact(
     'alertSetting',
     ['alerts', 'hasVulnerabilityAlertsEnabled'],

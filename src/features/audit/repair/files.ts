@@ -14,10 +14,10 @@ import { isDefaultsRepository, type StarterFiles } from '../../../rules/communit
 import { OFFLINE_FACTS } from '../../../snapshot/facts.js';
 import { snapshotOfFiles } from '../../../snapshot/memory.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { type Entry, NOT_READ_BACK, type Note } from './journal.js';
-import { fileLeft, type FileNeeds, type Needs } from './needs.js';
+import { type RepairEntry, NOT_READ_BACK, type AddRepairEntry } from './journal.js';
+import { fileLeft, type FileNeeds, type RepairNeeds } from './needs.js';
 import { planOnboarding } from './onboard.js';
-import { readBranch } from './sharing.js';
+import { readBranchFiles } from './sharing.js';
 import { PURPOSE } from './survey.js';
 
 const TITLE = 'chore: add the files that the policy asks for';
@@ -31,10 +31,10 @@ export interface FileRepair {
   pullRequest: PullRequestOptions;
 }
 
-type Target = Needs & { files: FileNeeds; mayHaveProposal: boolean };
+type Target = RepairNeeds & { files: FileNeeds; mayHaveProposal: boolean };
 
 /** Opens, updates or closes the repository's one maintenance pull request. */
-export async function repairFiles(run: FileRepair, target: Target, note: Note): Promise<void> {
+export async function repairFiles(run: FileRepair, target: Target, note: AddRepairEntry): Promise<void> {
   const { client, apply } = run;
   const { listed, files, mayHaveProposal } = target;
   const expected = await planFiles(run, target, snapshotOfFiles([]));
@@ -87,10 +87,10 @@ async function planFiles(
   run: FileRepair,
   { listed: name, defaultBranch, policy, files }: Target,
   snapshot: Snapshot,
-): Promise<{ changes: FileChange[]; left: Entry[] }> {
+): Promise<{ changes: FileChange[]; left: RepairEntry[] }> {
   const project = new Project(snapshot, OFFLINE_FACTS);
   const changes: FileChange[] = [];
-  const left: Entry[] = [];
+  const left: RepairEntry[] = [];
   for (const key of files.gaps.keys()) {
     if ((await isGap(project, key)) !== true) continue;
     const rendered = run.starters.render(key, { name, branch: defaultBranch, policy });
@@ -132,7 +132,7 @@ async function readsBack(
   changes: readonly FileChange[],
 ): Promise<boolean> {
   if (commit) {
-    const tip = await readBranch(client, { owner, repo }, branch);
+    const tip = await readBranchFiles(client, { owner, repo }, branch);
     if (!changes.every((change) => change.op === 'write' && tip?.file(change.path)?.oid === blobId(change.bytes)))
       return false;
   }

@@ -6,11 +6,11 @@ import type { RepairKind, RepairStep } from './repair-report.js';
 /** After this many refusals in a row the token plainly lacks a permission, and more tries only spend its budget. */
 const MOST_REFUSALS = 5;
 
-export type Entry = Omit<RepairStep, 'target' | 'visibility' | 'kind'>;
-export type Note = (entry: Entry) => void;
+export type RepairEntry = Omit<RepairStep, 'target' | 'visibility' | 'kind'>;
+export type AddRepairEntry = (entry: RepairEntry) => void;
 
 /** What a run did, step by step. */
-export class Journal {
+export class RepairJournal {
   readonly steps: RepairStep[] = [];
   readonly notes = new Set<string>();
   readonly #refusals = new Map<string, number>();
@@ -18,9 +18,9 @@ export class Journal {
   /** Does one kind of repair in one place. Its failure is a step; only what ends the whole run is thrown. True if it ran to its end. */
   async attempt(
     place: Pick<RepairStep, 'target' | 'visibility' | 'kind'>,
-    work: (note: Note) => Promise<void>,
+    work: (note: AddRepairEntry) => Promise<void>,
   ): Promise<boolean> {
-    const note: Note = (entry) => void this.steps.push({ ...place, ...entry });
+    const note: AddRepairEntry = (entry) => void this.steps.push({ ...place, ...entry });
     const summary = SUMMARIES[place.kind];
     const key = [place.target.split('/')[0], place.visibility, place.kind].join();
     const refusals = this.#refusals.get(key) ?? 0;

@@ -6,7 +6,7 @@ import { endsRun, type GitHubError, isGitHubError } from '../../../github/errors
 import type { LabelPolicy } from '../../../policy/sections/health.js';
 import { labelDrift } from '../../../rules/settings/labels.js';
 import type { Label } from '../../../snapshot/settings.js';
-import { NOT_READ_BACK, type Note } from './journal.js';
+import { NOT_READ_BACK, type AddRepairEntry } from './journal.js';
 
 export interface LabelWrite {
   summary: string;
@@ -40,7 +40,7 @@ export async function writeLabels(
   client: GitHubClient,
   { owner, repo }: RepositoryName,
   writes: readonly LabelWrite[],
-  note: Note,
+  note: AddRepairEntry,
 ): Promise<void> {
   const errors = new Map<LabelWrite, GitHubError>();
   for (const write of writes) {

@@ -10,9 +10,9 @@ import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rule
 import { mayInherit } from '../../../rules/community/locate.js';
 import { HEALTH_RULES } from '../../../rules/catalog.js';
 import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
-import type { AuditContext, Judged } from '../judge-repository.js';
+import type { AuditContext, JudgedRepository } from '../judge-repository.js';
 import { forTier } from '../tiers.js';
-import type { Entry } from './journal.js';
+import type { RepairEntry } from './journal.js';
 import { type LabelWrite, planLabels } from './labels.js';
 import { planOnboarding } from './onboard.js';
 import type { RepairKind } from './repair-report.js';
@@ -23,12 +23,12 @@ export interface FileNeeds {
   gaps: Map<CommunityKey, boolean>;
   /** The paths of the caller workflows to add. */
   callers: string[];
-  left: Entry[];
+  left: RepairEntry[];
   direct: boolean;
 }
 
 /** What is kept of a repository between its audit and its repair. It holds no file content. */
-export interface Needs {
+export interface RepairNeeds {
   listed: ListedRepository;
   defaultBranch: string;
   policy: RepairPolicy;
@@ -41,13 +41,17 @@ export interface Needs {
 }
 
 /** The policy of the audited repository can waive a file, but cannot cause a write. */
-export async function needsOf(judged: Judged, kinds: readonly RepairKind[], context: AuditContext): Promise<Needs> {
+export async function needsOf(
+  judged: JudgedRepository,
+  kinds: readonly RepairKind[],
+  context: AuditContext,
+): Promise<RepairNeeds> {
   const { remote, standard, subject } = judged;
   const { listed, defaultBranch, facts } = remote;
   const { labels, protection } = facts.settings;
   const { repair: policy = {}, tier } = standard;
   const isOn = rulesOn(policyWithTier(standard, context.suite, context.suite), tier);
-  const needs: Needs = { listed, defaultBranch, policy, unknown: {}, labels: [] };
+  const needs: RepairNeeds = { listed, defaultBranch, policy, unknown: {}, labels: [] };
   const asks = (kind: 'labels' | 'rulesets', rule: string): boolean =>
     kinds.includes(kind) && (policy[kind] ?? isOn(rule)) !== false;
 
@@ -68,7 +72,7 @@ export async function needsOf(judged: Judged, kinds: readonly RepairKind[], cont
   return needs;
 }
 
-function doubtAboutFiles({ report, subject }: Judged): string | undefined {
+function doubtAboutFiles({ report, subject }: JudgedRepository): string | undefined {
   if (subject.facts.policyError) return 'its own policy, which may waive some, is not valid';
   return report.unknown.find(({ rule }) => STARTER_RULES.has(rule))?.reason;
 }
@@ -79,7 +83,7 @@ function rulesOn(policy: Policy, tier: Tier): (id: string) => boolean {
 }
 
 async function fileNeeds(
-  { report, remote, subject, standard }: Judged,
+  { report, remote, subject, standard }: JudgedRepository,
   isOn: (rule: string) => boolean,
   { client, host: { suiteRoot } }: AuditContext,
 ): Promise<FileNeeds> {
@@ -110,7 +114,7 @@ async function fileNeeds(
   return { gaps, callers: changes.map(({ path }) => path), left, direct };
 }
 
-export const fileLeft = (key: CommunityKey, reason: string): Entry => ({
+export const fileLeft = (key: CommunityKey, reason: string): RepairEntry => ({
   status: 'left',
   summary: `Add the ${COMMUNITY_KINDS[key].title}`,
   reason,

@@ -7,7 +7,7 @@ import type { Policy } from '../../../policy/policy.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
 import type { Project } from '../../../project/project.js';
 import { PLACEHOLDER_SUITE, planCallers, renderStarter, suiteOf } from '../../init/index.js';
-import type { Entry } from './journal.js';
+import type { RepairEntry } from './journal.js';
 
 /** Throws for a starter that does not exist, before any budget is spent. */
 export function checkStarters({ layers }: Policy, suiteRoot: string): void {
@@ -35,14 +35,14 @@ export async function planOnboarding(
     isPublic,
     policy,
   }: { name: RepositoryName; defaultBranch: string; isPublic: boolean; policy: RepairPolicy },
-): Promise<{ changes: FileChange[]; left: Entry[] }> {
+): Promise<{ changes: FileChange[]; left: RepairEntry[] }> {
   const suite = suiteOf(policy.suite ?? `${name.owner}/governance`) ?? PLACEHOLDER_SUITE;
   const { changes, kept } = await planCallers(project, unique(policy.onboard ?? []), {
     suiteRoot,
     suite,
     defaultBranch,
   });
-  const leave = (path: string, reason: string): Entry => ({ status: 'left', summary: `Add \`${path}\``, reason });
+  const leave = (path: string, reason: string): RepairEntry => ({ status: 'left', summary: `Add \`${path}\``, reason });
   const left = kept.flatMap(({ path, reason, isInTheWay }) => (isInTheWay ? leave(path, `Kept: ${reason}.`) : []));
   if (changes.length === 0) return { changes, left };
 

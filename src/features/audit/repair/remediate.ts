@@ -3,7 +3,7 @@ import { StarterFiles } from '../../../rules/community/starter-files.js';
 import { audit, type AuditRequest } from '../audit.js';
 import type { AuditReport } from '../audit-report.js';
 import type { AuditContext } from '../judge-repository.js';
-import { type Needs, needsOf } from './needs.js';
+import { type RepairNeeds, needsOf } from './needs.js';
 import { checkStarters } from './onboard.js';
 import { repairAll } from './repair.js';
 import { REPAIR_KINDS } from './repair-report.js';
@@ -20,7 +20,7 @@ export async function remediate(
   const { apply, diffs, only } = repair;
   checkStarters(auditor, suiteRoot);
   const kinds = only.length > 0 ? only : REPAIR_KINDS;
-  const needs: Needs[] = [];
+  const needs: RepairNeeds[] = [];
   const report = await audit(
     { ...request, onJudged: async (judged) => void needs.push(await needsOf(judged, kinds, context)) },
     context,

@@ -1,6 +1,6 @@
 import { GovernanceError } from '../../../base/errors.js';
 import { choiceHint } from '../../../base/words.js';
-import type { Mode } from '../review/audit-review.js';
+import type { AuditMode } from '../review/audit-review.js';
 import { REPAIR_KINDS, type RepairKind } from './repair-report.js';
 
 export interface RepairRequest {
@@ -14,7 +14,7 @@ export interface RepairRequest {
 
 /** What flags or inputs ask to be repaired; undefined in any mode but `remediate`. */
 export function repairRequestOf(
-  mode: Mode | undefined,
+  mode: AuditMode | undefined,
   { apply, only, diffs = false }: { apply: boolean; only: readonly string[]; diffs?: boolean },
 ): RepairRequest | undefined {
   if (mode === 'remediate') return { apply, diffs, only: only.map(toKind) };

@@ -5,9 +5,9 @@ import { endsRun, isGitHubError } from '../../../github/errors.js';
 import type { Standards } from '../../../policy/health-standards.js';
 import type { RulesetPolicy } from '../../../policy/sections/health.js';
 import { type FileRepair, repairFiles } from './files.js';
-import { Journal, type Note } from './journal.js';
+import { RepairJournal, type AddRepairEntry } from './journal.js';
 import { writeLabels } from './labels.js';
-import type { Needs } from './needs.js';
+import type { RepairNeeds } from './needs.js';
 import type { RepairKind, RepairReport } from './repair-report.js';
 import { deleteRulesets } from './rulesets/deletion.js';
 import { demandsOf, plainRules } from './rulesets/demands.js';
@@ -15,7 +15,7 @@ import { reconcileOrganization } from './rulesets/organization.js';
 import { reconcileRuleset, type RulesetTarget } from './rulesets/repository.js';
 import { repositoryRulesets } from './rulesets/store.js';
 import { shareFiles } from './sharing.js';
-import { NOT_SURVEYED, survey, type Surveyed } from './survey.js';
+import { NOT_SURVEYED, surveyForRepairs, type RepairFacts } from './survey.js';
 
 export interface RepairRun extends FileRepair {
   standards: Standards;
@@ -28,7 +28,7 @@ const PROGRESS_EVERY = 50;
 
 const NOT_WHOLE = 'It may protect repositories that this run left out. Run it for the whole owner.';
 
-interface Job extends Needs, Surveyed {
+interface Job extends RepairNeeds, RepairFacts {
   rulesetTarget?: RulesetTarget;
   /** The organization's rulesets are as declared, and stand in for one of its own. */
   isCovered?: boolean;
@@ -38,8 +38,8 @@ interface Job extends Needs, Surveyed {
  * Makes or previews the repairs. It keeps no state: each run compares GitHub with the policy, and takes first the
  * repositories that are sure to need a write, so that a run cut short is resumed by the next.
  */
-export async function repairAll(needs: readonly Needs[], run: RepairRun): Promise<RepairReport> {
-  const journal = new Journal();
+export async function repairAll(needs: readonly RepairNeeds[], run: RepairRun): Promise<RepairReport> {
+  const journal = new RepairJournal();
   const sorted = needs.toSorted((a, b) => compareText(fullName(a.listed), fullName(b.listed)));
   const jobs: Job[] = [];
   let done = 0;
@@ -63,17 +63,22 @@ export async function repairAll(needs: readonly Needs[], run: RepairRun): Promis
 }
 
 /** Does what is done once for an owner, and says what is left for each repository. */
-async function prepareOwner(owner: string, owned: Needs[], run: RepairRun, journal: Journal): Promise<Job[]> {
+async function prepareOwner(
+  owner: string,
+  owned: RepairNeeds[],
+  run: RepairRun,
+  journal: RepairJournal,
+): Promise<Job[]> {
   const home = { owner, repo: '.github' };
   const { repair: policy = {} } = run.standards.for(home, 3);
   // If the owner's default files cannot be read, no pull request is touched.
-  let planned = owned.map((needs): Needs => ({ ...needs, files: undefined }));
+  let planned = owned.map((needs): RepairNeeds => ({ ...needs, files: undefined }));
   if (owned.some(({ files }) => files)) {
     await journal.attempt({ target: owner, kind: 'files' }, async () => {
       planned = await shareFiles(owned, { ...run, home, policy, notes: journal.notes });
     });
   }
-  const surveyed = await survey(
+  const surveyed = await surveyForRepairs(
     run.client,
     planned.map(({ listed }) => listed),
   );
@@ -107,7 +112,7 @@ const forBranches = (ruleset: RulesetPolicy): RulesetPolicy => ({
   conditions: { ref_name: { include: [], exclude: [], ...(ruleset.conditions.ref_name as object | undefined) } },
 });
 
-function jobOf(needs: Needs & Surveyed, common: RulesetPolicy): Job {
+function jobOf(needs: RepairNeeds & RepairFacts, common: RulesetPolicy): Job {
   const { ruleset, mergesLinearly } = needs;
   if (!ruleset) return needs;
   const { declared, checks } = ruleset;
@@ -133,9 +138,9 @@ function isSureToWrite(
 }
 
 /** Labels come first, so that the pull request gets the policy's `maintenance` label and not a grey one. */
-async function repairOne(job: Job, run: RepairRun, journal: Journal): Promise<void> {
+async function repairOne(job: Job, run: RepairRun, journal: RepairJournal): Promise<void> {
   const { listed, labels, files, rulesetTarget, unknown, ruleset, policy } = job;
-  const attempt = (kind: RepairKind, work: (note: Note) => Promise<void>): Promise<boolean> =>
+  const attempt = (kind: RepairKind, work: (note: AddRepairEntry) => Promise<void>): Promise<boolean> =>
     journal.attempt({ target: fullName(listed), visibility: listed.visibility, kind }, work);
   for (const [kind, reason] of Object.entries(unknown) as [RepairKind, string][]) {
     const entry = { status: 'left', summary: `Compare the ${kind}`, reason: `Not known: ${reason}` } as const;

@@ -8,12 +8,12 @@ import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rule
 import { isDefaultsRepository, type StarterFiles } from '../../../rules/community/starter-files.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { MIN_SHARING } from '../review/across.js';
-import type { FileNeeds, Needs } from './needs.js';
+import type { FileNeeds, RepairNeeds } from './needs.js';
 import { BRANCH } from './survey.js';
 
 const INHERITABLE = [...STARTER_RULES.values()].filter((key) => COMMUNITY_KINDS[key].inheritable);
 
-export interface Sharing {
+export interface SharingContext {
   client: GitHubClient;
   starters: StarterFiles;
   home: RepositoryName;
@@ -23,7 +23,7 @@ export interface Sharing {
 }
 
 /** The needs of one owner's repositories, with each file that many lack moved to its `.github` repository. */
-export async function shareFiles(owned: readonly Needs[], sharing: Sharing): Promise<Needs[]> {
+export async function shareFiles(owned: readonly RepairNeeds[], sharing: SharingContext): Promise<RepairNeeds[]> {
   const { client, starters, home, policy, notes } = sharing;
   const audited = owned.find(({ listed }) => isDefaultsRepository(listed));
   // A file in `.github` becomes the default of every repository, so none is added only because `.github` itself lacks
@@ -68,7 +68,7 @@ export async function shareFiles(owned: readonly Needs[], sharing: Sharing): Pro
   ];
 }
 
-function without(keys: readonly CommunityKey[], needs: Needs): Needs {
+function without(keys: readonly CommunityKey[], needs: RepairNeeds): RepairNeeds {
   const { files } = needs;
   return {
     ...needs,
@@ -84,7 +84,7 @@ interface Home {
 }
 
 /** A `.github` repository that the run did not select gets no files for itself, and keeps what was proposed before. */
-function unaudited({ listed, defaultBranch, base, proposed }: Home, policy: RepairPolicy): Needs {
+function unaudited({ listed, defaultBranch, base, proposed }: Home, policy: RepairPolicy): RepairNeeds {
   const added = (proposed?.files ?? []).map(({ path }) => path).filter((path) => !base.has(path));
   const gaps = new Map(added.includes(COMMUNITY_KINDS.codeowners.usualPath) ? [['codeowners', false] as const] : []);
   const files: FileNeeds = {
@@ -101,7 +101,7 @@ async function readHome(client: GitHubClient, repository: RepositoryName): Promi
   const info = (await ifFound(client.request('GET /repos/{owner}/{repo}', { ...repository })))?.data;
   const visibility = info?.visibility === 'internal' ? 'internal' : info?.private === false && 'public';
   if (!info || !visibility || info.archived || info.name.toLowerCase() !== repository.repo) return undefined;
-  const base = await readBranch(client, repository, info.default_branch);
+  const base = await readBranchFiles(client, repository, info.default_branch);
   const flags = {
     inOrganization: info.owner.type === 'Organization',
     archived: false,
@@ -111,12 +111,17 @@ async function readHome(client: GitHubClient, repository: RepositoryName): Promi
   };
   const listed: ListedRepository = { ...repository, ...flags, visibility, topics: [] };
   return (
-    base && { listed, defaultBranch: info.default_branch, base, proposed: await readBranch(client, repository, BRANCH) }
+    base && {
+      listed,
+      defaultBranch: info.default_branch,
+      base,
+      proposed: await readBranchFiles(client, repository, BRANCH),
+    }
   );
 }
 
 /** The files at a branch's tip, unless there is no such branch. */
-export async function readBranch(
+export async function readBranchFiles(
   client: GitHubClient,
   { owner, repo }: RepositoryName,
   branch: string,

@@ -24,23 +24,23 @@ interface Node {
 }
 
 /** What repairs need to know and the audit does not read. */
-export interface Surveyed {
+export interface RepairFacts {
   /** False only when it is known that there is no maintenance branch, and no unmerged request from one. */
   mayHaveProposal: boolean;
   mergesLinearly: boolean;
 }
 
-export const NOT_SURVEYED: Surveyed = { mayHaveProposal: true, mergesLinearly: false };
+export const NOT_SURVEYED: RepairFacts = { mayHaveProposal: true, mergesLinearly: false };
 
 /** One entry for each name. It spares most repositories the several requests that a delivery starts with. */
-export async function survey(client: GitHubClient, names: readonly RepositoryName[]): Promise<Surveyed[]> {
-  const results: Surveyed[] = [];
+export async function surveyForRepairs(client: GitHubClient, names: readonly RepositoryName[]): Promise<RepairFacts[]> {
+  const results: RepairFacts[] = [];
   for (let start = 0; start < names.length; start += BATCH)
     results.push(...(await surveyBatch(client, names.slice(start, start + BATCH))));
   return results;
 }
 
-async function surveyBatch(client: GitHubClient, names: readonly RepositoryName[]): Promise<Surveyed[]> {
+async function surveyBatch(client: GitHubClient, names: readonly RepositoryName[]): Promise<RepairFacts[]> {
   try {
     const { data, errors } = await client.graphql<Record<string, Node | null>>(...repositoriesQuery(QUERY, names));
     return names.map((_, at) => {

@@ -3,9 +3,9 @@ import type { RuleInfo } from '../../../engine/rule.js';
 import { BANDS } from '../../../findings/score.js';
 import { renderDashboard } from '../../../report/dashboard/html.js';
 import type { Chart, Tile } from '../../../report/dashboard/model.js';
-import type { Review, ReviewedAudit } from '../review/audit-review.js';
+import type { AuditReview, ReviewedAudit } from '../review/audit-review.js';
 import { auditGrid, BAND_TONES } from './grid.js';
-import { dayOf, factsOf, notesOf, rangeOf, repositories, signed, titleOf } from './wording.js';
+import { dayOf, auditFacts, auditNotes, rangeOf, repositories, signed, titleOf } from './wording.js';
 
 const PRIORITY_TONES = { P1: 'bad', P2: 'warn', P3: 'notice' } as const;
 const BAND_TITLES = { compliant: 'Compliant', partial: 'Partial', 'non-compliant': 'Non-compliant' };
@@ -18,7 +18,7 @@ export function auditAsHtml(audit: ReviewedAudit, rules: readonly RuleInfo[]): s
     tone: PRIORITY_TONES[action.priority],
     title: action.title,
     aside: action.decision,
-    facts: factsOf(action),
+    facts: auditFacts(action),
   }));
   const since = trend && `compared with ${dayOf(trend.since)}`;
   const time = `${audit.generatedAt.slice(0, 16).replace('T', ' ')} UTC`;
@@ -27,7 +27,7 @@ export function auditAsHtml(audit: ReviewedAudit, rules: readonly RuleInfo[]): s
     subtitle: [repositories(totals.repos), count(error, 'error'), count(warning, 'warning'), time, since]
       .filter(Boolean)
       .join(' · '),
-    notes: notesOf(audit),
+    notes: auditNotes(audit),
     tiles: tilesOf(audit.review),
     charts: [distribution(audit)],
     lists: [{ title: `Actions · decision: ${decision}`, empty: rationale, items }],
@@ -35,7 +35,7 @@ export function auditAsHtml(audit: ReviewedAudit, rules: readonly RuleInfo[]): s
   });
 }
 
-function tilesOf({ totals, trend }: Review): Tile[] {
+function tilesOf({ totals, trend }: AuditReview): Tile[] {
   const figure = (value: number): string => value.toLocaleString('en');
   const change = trend?.change ?? null;
   const average: Tile = {

@@ -2,7 +2,7 @@ import { SEVERITIES } from '../../../findings/finding.js';
 import { BANDS, DIMENSIONS } from '../../../findings/score.js';
 import { type Schema, shape, type TypeOf } from '../../../formats/schema.js';
 import { SKIP_REASONS, VISIBILITIES } from '../../../github/selection.js';
-import { TIERS } from '../../../policy/sections/health.js';
+import { HEALTH_TIERS } from '../../../policy/sections/health.js';
 import { REPAIR_STATUSES } from '../repair/repair-report.js';
 
 const { having, each } = shape;
@@ -23,7 +23,7 @@ const repo = having(
   {
     ...texts('name', 'url'),
     visibility,
-    tier: shape.choice(TIERS),
+    tier: shape.choice(HEALTH_TIERS),
     owners: shape.list(text),
     score,
     band: shape.choice([...BANDS, null]),

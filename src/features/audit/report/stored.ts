@@ -7,7 +7,7 @@ import { didYouMean } from '../../../base/words.js';
 import type { Policy } from '../../../policy/policy.js';
 import { scoreSettings } from '../../../policy/sections/score.js';
 import { jsonRepo } from '../../../report/json.js';
-import type { Scored } from '../../../report/score-page.js';
+import type { ScoredRepo } from '../../../report/score-page.js';
 import { readStoredReport } from '../../../report/stored.js';
 import type { AuditReport } from '../audit-report.js';
 import type { StoredAudit } from '../review/audit-review.js';
@@ -54,7 +54,7 @@ function filesAt(path: string, cwd: string): string[] {
 }
 
 /** `wanted` may be left out where the report has only one. */
-export function storedRepo(path: string, wanted: string | undefined, { cwd }: Host): Scored {
+export function storedRepo(path: string, wanted: string | undefined, { cwd }: Host): ScoredRepo {
   const { repos } = readAudit(path, cwd);
   const [found, second] = repos.filter(
     ({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase(),

@@ -3,7 +3,7 @@ import { count, truncate } from '../../../base/words.js';
 import * as md from '../../../report/markdown.js';
 import type { RankedAction, ReviewedAudit } from '../review/audit-review.js';
 import { type Table, tablesOf } from './tables.js';
-import { chartOf, factsOf, headlineOf, notesOf, titleOf } from './wording.js';
+import { chartOf, auditFacts, auditHeadline, auditNotes, titleOf } from './wording.js';
 
 const MAX_ROWS = 1000;
 const UNFOLDED_ROWS = 20;
@@ -18,9 +18,9 @@ export function auditAsMarkdown(audit: ReviewedAudit, limitBytes = md.SUMMARY_LI
   const chart = chartOf(audit);
   const head = md.blocks(
     `## ${md.text(titleOf(audit))}`,
-    md.text(headlineOf(audit)),
+    md.text(auditHeadline(audit)),
     chart && md.codeBlock(chart, 'text'),
-    md.bullets(notesOf(audit).slice(0, MAX_NOTES).map(short)),
+    md.bullets(auditNotes(audit).slice(0, MAX_NOTES).map(short)),
   );
   const end = md.blocks(
     actions.length > 0 && `### Actions\n\n${actions.map(renderAction).join('\n')}`,
@@ -53,6 +53,8 @@ function renderTable({ title, header, rows, minor }: Table, shown: number): stri
 }
 
 function renderAction(action: RankedAction, index: number): string {
-  const facts = factsOf(action).map(([label, text]) => `    - ${label}: ${text.split('\n').map(short).join('<br>')}`);
+  const facts = auditFacts(action).map(
+    ([label, text]) => `    - ${label}: ${text.split('\n').map(short).join('<br>')}`,
+  );
   return [`${index + 1}. **${action.priority}** ${short(action.title)}: **${action.decision}**`, ...facts].join('\n');
 }

@@ -3,7 +3,7 @@ import { visible, visibleLines } from '../../../report/safe-text.js';
 import { columns, type Style } from '../../../report/style.js';
 import type { RankedAction, ReviewedAudit } from '../review/audit-review.js';
 import { type Table, tablesOf } from './tables.js';
-import { chartOf, factsOf, headlineOf, notesOf, titleOf } from './wording.js';
+import { chartOf, auditFacts, auditHeadline, auditNotes, titleOf } from './wording.js';
 
 const ROWS = 10;
 const MAX_CELL = 200;
@@ -12,13 +12,13 @@ const PRIORITY_COLOR = { P1: 'red', P2: 'yellow', P3: 'cyan' } as const;
 export function auditAsText(audit: ReviewedAudit, style: Style, { verbose = false } = {}): string {
   const { actions, decision, rationale } = audit.review;
   return [
-    `${style.bold(visible(titleOf(audit)))}\n${headlineOf(audit)}`,
+    `${style.bold(visible(titleOf(audit)))}\n${auditHeadline(audit)}`,
     chartOf(audit),
     ...tablesOf(audit).map((table) => renderTable(table, verbose ? Infinity : ROWS, style)),
     ...(audit.repair?.steps ?? []).map(
       ({ target, diff }) => diff && `${style.bold(visible(target))}\n${visibleLines(diff.trimEnd())}`,
     ),
-    notesOf(audit)
+    auditNotes(audit)
       .map((note) => `${style.dim('note:')} ${visible(note)}`)
       .join('\n'),
     actions.length > 0 &&
@@ -40,7 +40,7 @@ function renderTable({ title, header, rows }: Table, shown: number, style: Style
 
 function renderAction(action: RankedAction, index: number, style: Style): string {
   const { priority, title, decision } = action;
-  const facts = factsOf(action).flatMap(([label, text]) =>
+  const facts = auditFacts(action).flatMap(([label, text]) =>
     text.split('\n').map((line, at) => `    ${style.dim((at === 0 ? label : '').padEnd(9))}${visible(line)}`),
   );
   const number = String(index + 1).padStart(2);

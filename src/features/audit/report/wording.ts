@@ -34,14 +34,14 @@ export function titleOf({ owners, repos, shard, review }: ReviewedAudit): string
   return `${review.mode === 'weekly' ? 'Weekly health' : 'Health'} of ${scope ?? ''}${share}`;
 }
 
-export function headlineOf({ review: { totals, trend } }: ReviewedAudit): string {
+export function auditHeadline({ review: { totals, trend } }: ReviewedAudit): string {
   if (totals.average === null) return `${repositories(totals.repos)}, none with a score.`;
   const change = trend && trend.change !== null ? ` (${signed(trend.change)} since ${dayOf(trend.since)})` : '';
   const bands = BANDS.map((band) => `${totals.bands[band]} ${band}`).join(', ');
   return `${repositories(totals.repos)}, average score ${totals.average}${change}: ${bands}.`;
 }
 
-export function notesOf({
+export function auditNotes({
   notes,
   notRead,
   skipped,
@@ -89,7 +89,7 @@ export function chartOf({ review: { totals, trend } }: ReviewedAudit): string {
   return lines.slice(lowest).reverse().join('\n');
 }
 
-export const factsOf = ({ evidence, owners, change, verify }: RankedAction): [label: string, text: string][] => [
+export const auditFacts = ({ evidence, owners, change, verify }: RankedAction): [label: string, text: string][] => [
   ['Evidence', evidence.join('\n')],
   ['Owner', some(owners)],
   ['Change', change],

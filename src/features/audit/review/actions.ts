@@ -4,7 +4,7 @@ import type { RuleInfo } from '../../../engine/rule.js';
 import { SEVERITIES } from '../../../findings/finding.js';
 import { placeOf } from '../../../report/wording.js';
 import { ownerOf } from './across.js';
-import type { Gap, RankedAction, RepoFinding, SharedFile, StoredRepo } from './audit-review.js';
+import type { RuleGap, RankedAction, RepoFinding, SharedFile, StoredRepo } from './audit-review.js';
 import { priorityOf } from './priority.js';
 
 const MAX_ACTIONS = 10;
@@ -20,7 +20,7 @@ export interface ActionSources {
   rules: readonly RuleInfo[];
 }
 
-export const gapsOf = (open: readonly RepoFinding[]): Gap[] =>
+export const gapsOf = (open: readonly RepoFinding[]): RuleGap[] =>
   [...groupBy(open, ({ rule }) => rule).values()].map(gapOf).sort(compareGaps);
 
 /** One action for each gap, and a separate one for what a file in the owner's `.github` repository would close. */
@@ -62,17 +62,17 @@ function sharedAction({ file, repo, path }: SharedFile, where: string): Partial<
   };
 }
 
-function gapOf(group: Group): Gap {
+function gapOf(group: Group): RuleGap {
   const [{ rule }] = group;
   const severity = SEVERITIES.find((level) => group.some((finding) => finding.severity === level)) ?? 'info';
   const repos = unique(group.map(({ repo }) => repo));
   return { rule, priority: priorityOf(rule, severity), severity, repos, findings: group.length };
 }
 
-const compareSeverity = (a: Pick<Gap, 'severity'>, b: Pick<Gap, 'severity'>): number =>
+const compareSeverity = (a: Pick<RuleGap, 'severity'>, b: Pick<RuleGap, 'severity'>): number =>
   SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 
-const compareGaps = (a: Gap, b: Gap): number =>
+const compareGaps = (a: RuleGap, b: RuleGap): number =>
   compareText(a.priority, b.priority) ||
   compareSeverity(a, b) ||
   b.repos.length - a.repos.length ||

@@ -1,34 +1,34 @@
 import type { Severity, Tally } from '../../../findings/finding.js';
-import type { Stored, StoredFinding } from '../../../findings/report.js';
+import type { AsStored, StoredFinding } from '../../../findings/report.js';
 import type { Band, ScoreSettings } from '../../../findings/score.js';
 import type { AuditedRepo, AuditedWaiver, AuditReport, FileOverride } from '../audit-report.js';
 import type { HealthReportFile } from '../report/health-report.schema.js';
 
-export type StoredRepo = Stored<AuditedRepo>;
+export type StoredRepo = AsStored<AuditedRepo>;
 
 /** Counts of the private repositories that a public run does not show. `worst` keeps the exit code correct. */
-export type Withheld = NonNullable<HealthReportFile['withheld']>;
+export type WithheldCounts = NonNullable<HealthReportFile['withheld']>;
 
-/** An audit as a JSON report holds it. Everything in a `Review` is derived from this, so shards can be merged. */
+/** An audit as a JSON report holds it. Everything in an `AuditReview` is derived from this, so shards can be merged. */
 export interface StoredAudit extends Omit<AuditReport, 'repos'> {
   repos: StoredRepo[];
   scoring: ScoreSettings;
-  withheld?: Withheld;
+  withheld?: WithheldCounts;
 }
 
-export const MODES = ['audit', 'weekly', 'remediate'] as const;
-export type Mode = (typeof MODES)[number];
+export const AUDIT_MODES = ['audit', 'weekly', 'remediate'] as const;
+export type AuditMode = (typeof AUDIT_MODES)[number];
 
 /** P1 is security or blocks contributors, P2 collaboration and discovery, P3 polish. */
 export const PRIORITIES = ['P1', 'P2', 'P3'] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
-export type Decision = 'apply' | 'defer' | 'no change';
+export type AuditDecision = 'apply' | 'defer' | 'no change';
 
 export type RepoFinding = StoredFinding & { repo: string };
 
 /** One rule that repositories break. */
-export interface Gap {
+export interface RuleGap {
   rule: string;
   priority: Priority;
   severity: Severity;
@@ -48,14 +48,14 @@ export interface SharedFile {
   repos: string[];
 }
 
-export interface RankedAction extends Gap {
+export interface RankedAction extends RuleGap {
   title: string;
   evidence: string[];
   /** Those with the most repositories first. */
   owners: string[];
   change: string;
   verify: string;
-  decision: Exclude<Decision, 'no change'>;
+  decision: Exclude<AuditDecision, 'no change'>;
   /** Set when the change is one file in the owner's `.github` repository, and none in `repos`. */
   shared?: Omit<SharedFile, 'rule' | 'repos'>;
 }
@@ -99,30 +99,30 @@ export interface AcrossRepos {
   suiteVersions: { ref: string | null; repos: string[] }[];
 }
 
-export interface Review extends AcrossRepos {
-  mode: Mode;
+export interface AuditReview extends AcrossRepos {
+  mode: AuditMode;
   totals: Totals;
   /** Absent without a previous report. */
   trend?: Trend;
   /** Most urgent first. In weekly mode, only what regressed. */
-  gaps: Gap[];
+  gaps: RuleGap[];
   /** At most ten, most urgent first. */
   actions: RankedAction[];
-  decision: Decision;
+  decision: AuditDecision;
   /** Why, in a sentence. */
   rationale: string;
 }
 
 /** The JSON report of `health` and `report merge`. */
 export interface ReviewedAudit extends StoredAudit {
-  review: Review;
+  review: AuditReview;
 }
 
 export const unreadIn = ({ notRead, withheld }: StoredAudit): number => notRead.length + (withheld?.notRead ?? 0);
 export const isPartial = (audit: StoredAudit): boolean => unreadIn(audit) > 0;
 
 /** The trend, when it is all that the review shows. */
-export const weeklyTrend = ({ mode, trend }: Pick<Review, 'mode' | 'trend'>): Trend | undefined =>
+export const weeklyTrend = ({ mode, trend }: Pick<AuditReview, 'mode' | 'trend'>): Trend | undefined =>
   mode === 'weekly' ? trend : undefined;
 
 /** Lowest score first; those without one last. */

@@ -5,19 +5,19 @@ import { acrossRepos } from './across.js';
 import { gapsOf, rankActions } from './actions.js';
 import {
   isPartial,
-  type Mode,
+  type AuditMode,
   type RankedAction,
-  type Review,
+  type AuditReview,
   type ReviewedAudit,
   type StoredAudit,
   weeklyTrend,
   worstFirst,
 } from './audit-review.js';
-import { totalsOf } from './totals.js';
+import { auditTotals } from './totals.js';
 import { trendOf } from './trend.js';
 
 export interface ReviewOptions {
-  mode: Mode;
+  mode: AuditMode;
   previous?: StoredAudit;
   rules: readonly RuleInfo[];
 }
@@ -33,9 +33,9 @@ export function reviewAudit(audit: StoredAudit, { mode, previous, rules }: Revie
     repos.flatMap(({ name, findings }) => findings.filter(isNew).map((finding) => ({ repo: name, ...finding })));
   const across = acrossRepos(audit, open);
   const actions = rankActions({ open, repos, sharedFiles: across.sharedFiles, rules });
-  const review: Review = {
+  const review: AuditReview = {
     mode,
-    totals: totalsOf(repos),
+    totals: auditTotals(repos),
     trend,
     gaps: gapsOf(open),
     ...across,
@@ -45,7 +45,11 @@ export function reviewAudit(audit: StoredAudit, { mode, previous, rules }: Revie
   return { ...audit, review };
 }
 
-function decide(audit: StoredAudit, actions: RankedAction[], allClear: string): Pick<Review, 'decision' | 'rationale'> {
+function decide(
+  audit: StoredAudit,
+  actions: RankedAction[],
+  allClear: string,
+): Pick<AuditReview, 'decision' | 'rationale'> {
   const due = actions.filter(({ decision }) => decision === 'apply').length;
   if (due > 0) return { decision: 'apply', rationale: `${count(due, 'action is', 'actions are')} worth taking now.` };
   if (actions.length > 0) return { decision: 'defer', rationale: 'Nothing that is left is urgent.' };

@@ -12,7 +12,7 @@ export function distributionOf(repos: readonly StoredRepo[]): number[] {
   return Array.from({ length: 10 }, (_, tenth) => tenths.filter((each) => each === tenth).length);
 }
 
-export function totalsOf(repos: readonly StoredRepo[]): Totals {
+export function auditTotals(repos: readonly StoredRepo[]): Totals {
   const bands = BANDS.map((band) => [band, repos.filter((repo) => repo.band === band).length]);
   return {
     repos: repos.length,

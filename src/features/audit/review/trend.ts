@@ -1,10 +1,10 @@
 import { isAtLeast, isNew } from '../../../findings/finding.js';
-import { pairUp, type Round } from '../../../findings/matching.js';
+import { pairUp, type PairingRound } from '../../../findings/matching.js';
 import type { StoredFinding } from '../../../findings/report.js';
 import type { StoredAudit, StoredRepo, Trend } from './audit-review.js';
 import { distributionOf, meanOf } from './totals.js';
 
-const round = (key: (finding: StoredFinding) => string): Round<StoredFinding, StoredFinding> => [key, key];
+const round = (key: (finding: StoredFinding) => string): PairingRound<StoredFinding, StoredFinding> => [key, key];
 /** The second round follows a finding into a renamed file. */
 const ROUNDS = [round(({ fingerprint }) => fingerprint), round(({ rule, message }) => `${rule} ${message}`)];
 

@@ -4,14 +4,14 @@ import { verdictsByArea } from '../../../findings/report.js';
 import type { ScoreSettings } from '../../../findings/score.js';
 import { selects } from '../../../policy/policy.js';
 import { withoutPrivateSteps } from '../repair/repair-report.js';
-import type { StoredAudit, StoredRepo, Withheld } from './audit-review.js';
+import type { StoredAudit, StoredRepo, WithheldCounts } from './audit-review.js';
 
 /** GitHub shows open alerts only to maintainers, in a public repository too. */
 const ALERTS = 'security/open-alerts';
 
 const isPublic = ({ visibility }: { visibility?: string }): boolean => visibility === 'public';
 
-export function addWithheld(parts: readonly (Withheld | undefined)[]): Withheld | undefined {
+export function addWithheld(parts: readonly (WithheldCounts | undefined)[]): WithheldCounts | undefined {
   const total = (key: 'repos' | 'notRead'): number => parts.reduce((sum, part) => sum + (part?.[key] ?? 0), 0);
   const worst = SEVERITIES.find((severity) => parts.some((part) => part?.worst === severity));
   return total('repos') + total('notRead') > 0

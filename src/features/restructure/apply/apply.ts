@@ -6,20 +6,20 @@ import type { Checkout } from '../../../snapshot/checkout.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { snapshotOfWorkTree } from '../../../snapshot/work-tree.js';
-import { BACKUP_FOLDER, type LayoutChange, subjectOf } from '../change.js';
-import { type Planning, planningAfter, planningFor } from '../planning.js';
-import { changesOf, planStep, type Step, updatesOf } from '../step.js';
-import { Journal } from './journal.js';
-import { inTurn, type Outcome, refused } from './outcome.js';
+import { BACKUP_FOLDER, type LayoutChange, changedPathOf } from '../change.js';
+import { type PlanningTree, planningAfter, planningFor } from '../planning.js';
+import { changesOf, planStep, type LayoutStep, updatesOf } from '../step.js';
+import { UndoJournal } from './journal.js';
+import { inTurn, type ChangeOutcome, refusedChange } from './outcome.js';
 import { perform, withBackup } from './perform.js';
 
-export type Decision = 'apply' | 'permanent' | 'skip' | 'quit';
+export type ChangeDecision = 'apply' | 'permanent' | 'skip' | 'quit';
 
 export interface ApplyRequest {
   subject: Subject;
   git: Git;
   changes: readonly LayoutChange[];
-  decide: (change: LayoutChange, step: Step) => Promise<Decision>;
+  decide: (change: LayoutChange, step: LayoutStep) => Promise<ChangeDecision>;
   /** Set when a person is asked about each change. They may edit files between questions, and a refusal is no failure. */
   isAsking?: boolean;
 }
@@ -32,10 +32,10 @@ export function gitOf({ git, root }: Pick<Checkout, 'git' | 'root'>): Git {
 }
 
 /** Works each change out afresh, since the one before may have moved what refers to it. */
-export async function applyChanges(request: ApplyRequest): Promise<Outcome[]> {
+export async function applyChanges(request: ApplyRequest): Promise<ChangeOutcome[]> {
   const { git, subject, changes, isAsking } = request;
-  const [journal] = await Promise.all([Journal.start(git, subject.now), requireMerged(git)]);
-  let last: { planning: Planning; step: Step } | undefined;
+  const [journal] = await Promise.all([UndoJournal.start(git, subject.now), requireMerged(git)]);
+  let last: { planning: PlanningTree; step: LayoutStep } | undefined;
   return inTurn(changes, async (change) => {
     const snapshot = await snapshotOfWorkTree(git);
     const planning =
@@ -45,7 +45,7 @@ export async function applyChanges(request: ApplyRequest): Promise<Outcome[]> {
     const step = await planStep(planning, change);
     last = { planning, step };
     const obstacles = [...step.obstacles, ...(await obstaclesOnDisk(git, snapshot, change))];
-    if (obstacles.length > 0) return { ...refused(change, obstacles), ...(isAsking && { status: 'skipped' }) };
+    if (obstacles.length > 0) return { ...refusedChange(change, obstacles), ...(isAsking && { status: 'skipped' }) };
     const decision = await request.decide(change, step);
     if (decision === 'skip' || decision === 'quit') return { status: decision === 'skip' ? 'skipped' : 'not-reached' };
     const isBackedUp = change.op === 'delete' && decision !== 'permanent';
@@ -57,7 +57,7 @@ export async function applyChanges(request: ApplyRequest): Promise<Outcome[]> {
 
 /** What only the disk can tell about a folder that is to move. */
 async function obstaclesOnDisk(git: Git, snapshot: Snapshot, change: LayoutChange): Promise<string[]> {
-  const folder = subjectOf(change);
+  const folder = changedPathOf(change);
   if (change.op === 'create' || !snapshot.hasFolder(folder)) return [];
   if (change.to?.toLowerCase() === folder.toLowerCase() && statEntry(join(git.folder, change.to)))
     return [`this disk takes ${change.to} for ${folder}, so rename it in two steps, by way of another name`];

@@ -19,7 +19,7 @@ const VERSION = 1;
 const FILE = 'journal.json';
 
 /** One run of `apply`, with a copy of each file as it was. It lives in git's folder, out of every commit's way. */
-export class Journal {
+export class UndoJournal {
   private constructor(
     readonly git: Git,
     readonly folder: string,
@@ -27,9 +27,9 @@ export class Journal {
   ) {}
 
   /** Writes nothing until the first step. */
-  static async start(git: Git, now: Date): Promise<Journal> {
+  static async start(git: Git, now: Date): Promise<UndoJournal> {
     const { home, runs } = await runsOf(git);
-    const latest = Journal.#read(git, home, runs);
+    const latest = UndoJournal.#read(git, home, runs);
     if (latest?.entries.writing) {
       throw new GovernanceError('An earlier layout run was cut short, or is still going.', {
         hint: `Once it has ended, run \`governance layout rollback\`. To keep the files as they are instead, delete ${latest.folder}.`,
@@ -38,7 +38,7 @@ export class Journal {
     }
     const folder = join(home, String((runs.at(-1) ?? 0) + 1));
     const foreign = holdingFolders(git.folder);
-    return new Journal(git, folder, {
+    return new UndoJournal(git, folder, {
       version: VERSION,
       startedAt: now.toISOString(),
       writing: false,
@@ -47,18 +47,18 @@ export class Journal {
     });
   }
 
-  static async latest(git: Git): Promise<Journal | undefined> {
+  static async latest(git: Git): Promise<UndoJournal | undefined> {
     const { home, runs } = await runsOf(git);
-    return Journal.#read(git, home, runs);
+    return UndoJournal.#read(git, home, runs);
   }
 
-  static #read(git: Git, home: string, runs: readonly number[]): Journal | undefined {
+  static #read(git: Git, home: string, runs: readonly number[]): UndoJournal | undefined {
     const folder = runs.map((run) => join(home, String(run))).findLast((each) => existsSync(join(each, FILE)));
     if (folder === undefined) return undefined;
     const path = join(folder, FILE);
     const root = parseJson(readFileSync(path, 'utf8'), path);
     requireKnownVersion(root, path, VERSION);
-    return new Journal(git, folder, validateData(root, path, validate) as JournalFile);
+    return new UndoJournal(git, folder, validateData(root, path, validate) as JournalFile);
   }
 
   /** Tells this run's backups from those of the others. */

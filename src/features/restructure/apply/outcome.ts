@@ -2,7 +2,7 @@ import { toGovernanceError } from '../../../base/errors.js';
 import { listOf } from '../../../base/words.js';
 import { describeChange, type LayoutChange } from '../change.js';
 
-export interface Result {
+export interface ChangeResult {
   /** `planned` is for a change that was worked out for a diff or a pull request, and not made in the work tree. */
   status: 'applied' | 'planned' | 'skipped' | 'failed' | 'not-reached';
   /** The files whose text was edited. */
@@ -13,9 +13,9 @@ export interface Result {
   hint?: string;
 }
 
-export type Outcome = Pick<LayoutChange, 'id' | 'op' | 'from' | 'to'> & Result;
+export type ChangeOutcome = Pick<LayoutChange, 'id' | 'op' | 'from' | 'to'> & ChangeResult;
 
-export const outcomeOf = ({ id, op, from, to }: LayoutChange, result: Result): Outcome => ({
+export const changeOutcomeOf = ({ id, op, from, to }: LayoutChange, result: ChangeResult): ChangeOutcome => ({
   id,
   op,
   from,
@@ -23,9 +23,10 @@ export const outcomeOf = ({ id, op, from, to }: LayoutChange, result: Result): O
   ...result,
 });
 
-export const hasFailed = (outcomes: readonly Outcome[]): boolean => outcomes.some(({ status }) => status === 'failed');
+export const hasFailed = (outcomes: readonly ChangeOutcome[]): boolean =>
+  outcomes.some(({ status }) => status === 'failed');
 
-export const refused = (change: LayoutChange, obstacles: readonly string[]): Result => ({
+export const refusedChange = (change: LayoutChange, obstacles: readonly string[]): ChangeResult => ({
   status: 'failed',
   error: `Refusing to ${describeChange(change)}: ${listOf(obstacles, { limit: 5 })}.`,
   hint: 'Settle that first, or make this change by hand.',
@@ -34,19 +35,19 @@ export const refused = (change: LayoutChange, obstacles: readonly string[]): Res
 /** Takes one change after another, and stops at the first error. */
 export async function inTurn(
   changes: readonly LayoutChange[],
-  attempt: (change: LayoutChange) => Promise<Result>,
-): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
+  attempt: (change: LayoutChange) => Promise<ChangeResult>,
+): Promise<ChangeOutcome[]> {
+  const outcomes: ChangeOutcome[] = [];
   let isStopped = false;
   for (const change of changes) {
-    const result: Result = isStopped ? { status: 'not-reached' } : await attempt(change).catch(failure);
+    const result: ChangeResult = isStopped ? { status: 'not-reached' } : await attempt(change).catch(failure);
     isStopped = result.status === 'failed' || result.status === 'not-reached';
-    outcomes.push(outcomeOf(change, result));
+    outcomes.push(changeOutcomeOf(change, result));
   }
   return outcomes;
 }
 
-function failure(thrown: unknown): Result {
+function failure(thrown: unknown): ChangeResult {
   const { message, hint } = toGovernanceError(thrown);
   return { status: 'failed', error: message, hint };
 }

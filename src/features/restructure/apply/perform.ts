@@ -10,18 +10,18 @@ import { writeChanges } from '../../../changes/work-tree.js';
 import type { Git } from '../../../git/git.js';
 import { kindOnDisk, statEntry } from '../../../snapshot/disk-reader.js';
 import { BACKUP_FOLDER, describeChange, type LayoutChange } from '../change.js';
-import { changesOf, type Step } from '../step.js';
+import { changesOf, type LayoutStep } from '../step.js';
 import { foldersAbove, type IndexState, readIndex, removeIfEmpty } from './disk.js';
-import type { Journal } from './journal.js';
+import type { UndoJournal } from './journal.js';
 import { undoSteps } from './rollback.js';
 
-type Writes = Pick<Step, 'moves' | 'edits'>;
+type Writes = Pick<LayoutStep, 'moves' | 'edits'>;
 
 /** Keeps a command within what Windows allows. */
 const MOST_PER_COMMAND = 100;
 
 /** A deletion as a move into this run's backup folder, which git ignores. */
-export function withBackup({ edits }: Writes, journal: Journal): Writes {
+export function withBackup({ edits }: Writes, journal: UndoJournal): Writes {
   const folder = `${BACKUP_FOLDER}/${journal.name}`;
   const moves = edits.flatMap((change): FileChange[] => {
     if (change.op !== 'delete') return [];
@@ -34,7 +34,7 @@ export function withBackup({ edits }: Writes, journal: Journal): Writes {
 }
 
 /** Makes one change and stages it. If that fails, this change alone is undone. */
-export async function perform(journal: Journal, change: LayoutChange, writes: Writes): Promise<void> {
+export async function perform(journal: UndoJournal, change: LayoutChange, writes: Writes): Promise<void> {
   const { git } = journal;
   const { moves, edits } = withKindsOnDisk(git.folder, writes);
   const all = changesOf({ moves, edits });
@@ -102,7 +102,7 @@ function withKindsOnDisk(root: string, { moves, edits }: Writes): Writes {
   return { moves: moves.map(corrected), edits: edits.map(corrected) };
 }
 
-async function undoAfter(cause: unknown, journal: Journal, first: number): Promise<GovernanceError> {
+async function undoAfter(cause: unknown, journal: UndoJournal, first: number): Promise<GovernanceError> {
   const hint = await undoSteps(journal, first).then(
     () => 'This change was undone. Remove the cause, then run the command again.',
     (error: unknown) =>

@@ -5,8 +5,8 @@ import type { Delivery, DeliveryRequest, Planner } from '../../../changes/delive
 import type { Subject } from '../../../engine/evaluate.js';
 import * as md from '../../../report/markdown.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { describeChange, type LayoutChange, subjectOf } from '../change.js';
-import { type Rehearsal, rehearse } from './rehearse.js';
+import { describeChange, type LayoutChange, changedPathOf } from '../change.js';
+import { type InMemoryRun, rehearse } from './rehearse.js';
 
 const TITLE = 'chore: restructure the repository';
 
@@ -15,8 +15,8 @@ export async function deliverLayout(
   subject: Subject,
   changes: readonly LayoutChange[],
   request: Omit<DeliveryRequest, 'purpose' | 'plan'>,
-): Promise<Rehearsal & { delivery: Delivery }> {
-  let rehearsal: Rehearsal = { outcomes: [], files: [] };
+): Promise<InMemoryRun & { delivery: Delivery }> {
+  let rehearsal: InMemoryRun = { outcomes: [], files: [] };
   const plan: Planner = async ({ snapshot, base, heldBack }) => {
     const pendingIn = (tree: Snapshot): LayoutChange[] => changes.filter((change) => !isMade(tree, change));
     rehearsal = await rehearse(subject, snapshot, pendingIn(snapshot));
@@ -55,5 +55,5 @@ export async function deliverLayout(
 /** The base may have a change already, and so may our branch once people have committed to it. */
 const isMade = (tree: Snapshot, change: LayoutChange): boolean =>
   change.op === 'create'
-    ? tree.exists(subjectOf(change))
+    ? tree.exists(changedPathOf(change))
     : !tree.exists(change.from) && (change.to === null || tree.exists(change.to));

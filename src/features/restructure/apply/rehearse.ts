@@ -4,10 +4,10 @@ import type { Snapshot } from '../../../snapshot/snapshot.js';
 import type { LayoutChange } from '../change.js';
 import { planningAfter, planningFor } from '../planning.js';
 import { changesOf, planStep, updatesOf } from '../step.js';
-import { inTurn, type Outcome, refused } from './outcome.js';
+import { inTurn, type ChangeOutcome, refusedChange } from './outcome.js';
 
-export interface Rehearsal {
-  outcomes: Outcome[];
+export interface InMemoryRun {
+  outcomes: ChangeOutcome[];
   /** The net effect of the changes before the first error. */
   files: FileChange[];
 }
@@ -17,12 +17,12 @@ export async function rehearse(
   subject: Subject,
   snapshot: Snapshot,
   changes: readonly LayoutChange[],
-): Promise<Rehearsal> {
+): Promise<InMemoryRun> {
   const start = await planningFor(subject, snapshot, changes);
   const made: FileChange[] = [];
   const outcomes = await inTurn(changes, async (change) => {
     const step = await planStep(made.length > 0 ? await planningAfter(start, made) : start, change);
-    if (step.obstacles.length > 0) return refused(change, step.obstacles);
+    if (step.obstacles.length > 0) return refusedChange(change, step.obstacles);
     made.push(...changesOf(step));
     return { status: 'planned', updates: updatesOf(change, step), cautions: step.cautions };
   });

@@ -9,7 +9,7 @@ import { writeChanges } from '../../../changes/work-tree.js';
 import type { Git } from '../../../git/git.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
 import { fileOnDisk, type IndexState, readIndex, removeIfEmpty, stateId } from './disk.js';
-import { Journal } from './journal.js';
+import { UndoJournal } from './journal.js';
 import type { FileRecord, StepRecord } from './layout-journal.schema.js';
 
 export interface Rollback {
@@ -19,14 +19,14 @@ export interface Rollback {
 
 /** Undoes the latest run of `apply`, whether or not it came to its end. */
 export async function rollBack(git: Git, { dryRun = false } = {}): Promise<Rollback> {
-  const journal = await Journal.latest(git);
+  const journal = await UndoJournal.latest(git);
   if (!journal) return { undone: [], changes: [] };
   const undone = journal.entries.steps.map(({ id, summary }) => ({ id, summary })).reverse();
   return { undone, changes: await undoSteps(journal, 0, dryRun) };
 }
 
 /** Undoes the steps from `first` on, all together or not at all. It can be cut short and run again. */
-export async function undoSteps(journal: Journal, first: number, dryRun = false): Promise<FileChange[]> {
+export async function undoSteps(journal: UndoJournal, first: number, dryRun = false): Promise<FileChange[]> {
   const { git, entries } = journal;
   const root = git.folder;
   const steps = entries.steps.slice(first);
@@ -75,7 +75,7 @@ function setMode(path: string, mode: number): void {
 }
 
 function planRestore(
-  journal: Journal,
+  journal: UndoJournal,
   histories: readonly [FileRecord, ...FileRecord[]][],
   { staged, unstaged }: IndexState,
 ): FileChange[] {

@@ -4,9 +4,9 @@ import type { FileChange } from '../../../changes/change.js';
 import type { Delivery } from '../../../changes/delivery.js';
 import { mergePullRequestOptions, type PullRequestOptions } from '../../../policy/pull-request.js';
 import type { LayoutChange } from '../change.js';
-import type { Survey } from '../review/review.js';
+import type { LayoutSurvey } from '../review/review.js';
 import { applyChanges, type ApplyRequest, gitOf } from './apply.js';
-import { hasFailed, type Outcome } from './outcome.js';
+import { hasFailed, type ChangeOutcome } from './outcome.js';
 import { rehearse } from './rehearse.js';
 
 export interface Approval {
@@ -15,7 +15,7 @@ export interface Approval {
   permanent: readonly string[];
 }
 
-export interface RunOptions extends Approval {
+export interface LayoutRunOptions extends Approval {
   dryRun: boolean;
   /** Asks for a pull request in place of writing to the work tree. */
   pullRequest?: PullRequestOptions;
@@ -23,21 +23,21 @@ export interface RunOptions extends Approval {
 }
 
 export interface LayoutRun {
-  outcomes: Outcome[];
+  outcomes: ChangeOutcome[];
   /** What a dry run would write. */
   preview?: FileChange[];
   delivery?: Delivery;
 }
 
-export const exitCodeOf = ({ outcomes, delivery }: LayoutRun): ExitCode =>
+export const layoutExitCode = ({ outcomes, delivery }: LayoutRun): ExitCode =>
   hasFailed(outcomes) || delivery?.problems.length ? EXIT.failed : EXIT.passed;
 
 /** Makes the approved ones of the `offered` changes: in the work tree, as a pull request, or in a dry run nowhere. */
 export async function runApproved(
-  survey: Survey,
+  survey: LayoutSurvey,
   offered: readonly LayoutChange[],
   host: Host,
-  options: RunOptions,
+  options: LayoutRunOptions,
 ): Promise<LayoutRun> {
   const { dryRun, permanent, pullRequest, token } = options;
   const changes = approved(offered, options);

@@ -5,12 +5,12 @@ import * as md from '../../../report/markdown.js';
 import { visible, withoutRunnerCommands } from '../../../report/safe-text.js';
 import type { Style } from '../../../report/style.js';
 import { describeChange } from '../change.js';
-import type { Outcome } from './outcome.js';
+import type { ChangeOutcome } from './outcome.js';
 import type { LayoutRun } from './run.js';
 
 const MOST_ROWS = 500;
 
-export function runText(run: LayoutRun, style: Style): string {
+export function layoutRunText(run: LayoutRun, style: Style): string {
   const { green, red, dim } = style;
   const colours = { applied: green, planned: green, failed: red, skipped: dim, 'not-reached': dim };
   const lines = run.outcomes.flatMap((outcome) => [
@@ -38,9 +38,9 @@ export function runSummary(run: LayoutRun): string {
   );
 }
 
-const statusOf = ({ status }: Outcome): string => status.replace('-', ' ');
+const statusOf = ({ status }: ChangeOutcome): string => status.replace('-', ' ');
 
-function detailsOf({ status, updates = [], cautions = [], backup, error, hint }: Outcome): string[] {
+function detailsOf({ status, updates = [], cautions = [], backup, error, hint }: ChangeOutcome): string[] {
   return [
     updates.length > 0 && `${status === 'applied' ? 'Updated' : 'Updates'} ${listOf(updates, { limit: 6 })}.`,
     ...cautions.slice(0, 3).map((caution) => `Check: ${caution}.`),

@@ -2,11 +2,11 @@ import { isInside } from '../../../base/paths.js';
 import type { Import } from '../../../formats/code/imports.js';
 import { scriptAt } from '../../../project/import-targets.js';
 import { isAtOrBelow, pathAfter } from '../change.js';
-import type { Reading, Reference } from './reference.js';
+import type { ReferringFile, PathReference } from './reference.js';
 import { spellingsOf } from './script-imports.js';
 
 /** An import through `paths` or `baseUrl` of tsconfig.json. It keeps its alias, so the file must stay within that. */
-export function aliasedImport(reading: Reading, { specifier, start }: Import): Reference | undefined {
+export function aliasedImport(reading: ReferringFile, { specifier, start }: Import): PathReference | undefined {
   const { project, after, move, path, newPath, expandAlias } = reading;
   if (specifier.startsWith('.')) return undefined;
   const written = expandAlias(path, specifier).find((each) => scriptAt(project.snapshot, each) !== undefined);

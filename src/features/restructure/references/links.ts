@@ -3,7 +3,7 @@ import { baseName, folderOf, joinPath, resolveInside } from '../../../base/paths
 import { type MarkdownNode, parseMarkdown } from '../../../formats/markdown.js';
 import { pathAfter } from '../change.js';
 import { isMarkdown } from './file-kinds.js';
-import { type Reading, type Reference, relativePath, styledLike } from './reference.js';
+import { type ReferringFile, type PathReference, relativePath, styledLike } from './reference.js';
 
 interface Link {
   start: number;
@@ -27,7 +27,7 @@ const OTHER_SYNTAXES: [file: RegExp, link: RegExp][] = [
 ];
 
 /** The links of a document, a page or a style sheet: those to what moves, and all of a file that moves itself. */
-export function links(reading: Reading): Reference[] {
+export function links(reading: ReferringFile): PathReference[] {
   const { path, text } = reading;
   const found = isMarkdown(path)
     ? parseMarkdown(text).flatMap((node) => markdownLinks(node, text))
@@ -58,7 +58,10 @@ function markdownLinks(node: MarkdownNode, text: string): Link[] {
   return isCode ? own(INLINE).map((link) => ({ ...link, isExample: true })) : inner;
 }
 
-function follow({ start, written, isExample }: Link, { project, move, path, newPath }: Reading): Reference | undefined {
+function follow(
+  { start, written, isExample }: Link,
+  { project, move, path, newPath }: ReferringFile,
+): PathReference | undefined {
   const address = written.replace(/[?#].*/s, '');
   const place = { start, end: start + address.length };
   if (isExample) return place;
@@ -81,7 +84,10 @@ function follow({ start, written, isExample }: Link, { project, move, path, newP
 }
 
 /** Sass and Less leave out the ending and a partial's underscore. A name that leads to no file is a package's. */
-function followStyleImport({ start, written }: Link, { project, move, path, newPath }: Reading): Reference | undefined {
+function followStyleImport(
+  { start, written }: Link,
+  { project, move, path, newPath }: ReferringFile,
+): PathReference | undefined {
   const spelled = resolveInside(folderOf(path), written);
   if (spelled === undefined) return undefined;
   const target = [

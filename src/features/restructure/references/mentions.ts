@@ -2,7 +2,7 @@ import { baseName, extensionOf } from '../../../base/paths.js';
 import { languageOf } from '../../../formats/code/languages.js';
 import { spanAt, spansOf } from '../../../formats/code/spans.js';
 import { isDocument, isProgram } from './file-kinds.js';
-import { escapeRegExp, type Reading } from './reference.js';
+import { escapeRegExp, type ReferringFile } from './reference.js';
 
 /** The name of what moves, anywhere but in a link or an import. */
 export interface Mention {
@@ -34,7 +34,7 @@ const COMPILED_ENDINGS: [source: RegExp, compiled: RegExp][] = [
   [/\.(s[ac]ss|less|styl)$/, /^\.css(?![\w-])/],
 ];
 
-export function mentionsIn({ project, move, path, text }: Reading): Mention[] {
+export function mentionsIn({ project, move, path, text }: ReferringFile): Mention[] {
   const name = baseName(move.from);
   const isFolder = !project.snapshot.has(move.from);
   const stem = isFolder ? name : name.replace(OPTIONAL_ENDING, '') || name;

@@ -2,14 +2,14 @@ import { baseName, folderOf, resolveInside } from '../../../base/paths.js';
 import { blankComments } from '../../../formats/code/spans.js';
 import { isAtOrBelow, pathAfter } from '../change.js';
 import { isInert, isProgram, isScript } from './file-kinds.js';
-import { type Reading, type Reference, relativePath, styledLike } from './reference.js';
+import { type ReferringFile, type PathReference, relativePath, styledLike } from './reference.js';
 
 const SELF_LOCATION =
   /\b(?:dirname|realpath|readlink)\b.{0,80}\$\{?0|\$\{0[%:]|BASH_SOURCE|%~dp0|\$PSScriptRoot|\$MyInvocation|\b__(?:dirname|filename|file__)\b|import\.meta\.(?:url|dirname|filename)/gi;
 const RELATIVE_PATH = /(?<![\w./$})-])\.\.?\/[\w./@*-]*/g;
 
 /** What a file that changes folder assumes about where it is. */
-export function ownPlace(reading: Reading): Reference[] {
+export function ownPlace(reading: ReferringFile): PathReference[] {
   const { move, path, newPath, text } = reading;
   if (folderOf(path) === folderOf(newPath) || isInert(path)) return [];
   // Renaming its whole folder leaves its relative paths as they were.
@@ -25,8 +25,8 @@ export function ownPlace(reading: Reading): Reference[] {
   return isScript(path, text) ? located : [...located, ...relativePaths(code, reading)];
 }
 
-function relativePaths(code: string, { project, move, path, newPath }: Reading): Reference[] {
-  return [...code.matchAll(RELATIVE_PATH)].flatMap(({ 0: written, index }): Reference[] => {
+function relativePaths(code: string, { project, move, path, newPath }: ReferringFile): PathReference[] {
+  return [...code.matchAll(RELATIVE_PATH)].flatMap(({ 0: written, index }): PathReference[] => {
     const target = resolveInside(folderOf(path), written);
     if (target === undefined || !(written.startsWith('..') || project.snapshot.exists(target))) return [];
     const wanted = pathAfter(move, target);
@@ -39,7 +39,7 @@ function relativePaths(code: string, { project, move, path, newPath }: Reading):
 }
 
 /** A notebook runs in its own folder, so it opens and imports what lies beside it. */
-function neighboursOfNotebook({ project: { snapshot }, move, path, text }: Reading): Reference[] {
+function neighboursOfNotebook({ project: { snapshot }, move, path, text }: ReferringFile): PathReference[] {
   const beside = [...snapshot.filesIn(folderOf(path)).map((file) => file.path), ...snapshot.foldersIn(folderOf(path))];
   const names = new Set(beside.filter((each) => !isAtOrBelow(each, move.from)).map(baseName));
   return [...text.matchAll(/(?<=(import |from )|['"/ ])[\w-]+(?:\.\w+)?/g)].flatMap(

@@ -3,11 +3,11 @@ import { type Matcher, pathMatcher } from '../../../base/glob.js';
 import { folderOf, resolveInside } from '../../../base/paths.js';
 import { SourceText } from '../../../base/source-text.js';
 import { blankComments } from '../../../formats/code/spans.js';
-import { isAtOrBelow, type Move } from '../change.js';
+import { isAtOrBelow, type PathMove } from '../change.js';
 import { isInert, isLockfile, isPatternList } from './file-kinds.js';
 
 /** A way to name files without spelling them out. */
-export interface Pattern {
+export interface FilePattern {
   path: string;
   line: number;
   written: string;
@@ -25,12 +25,16 @@ const JOINED_IMPORT =
 const FOLDER_LOADER = /\brequire\.context\(\s*["']([^"']+)|\breaddir(?:Sync)?\(\s*__dirname\s*[,)]|\biter_modules\(/g;
 const PYTHON_LOADER = /\b(?:import_module|__import__)\(\s*f?["'](\w[\w.]*)\.(?:\{|%s|["']\s*\+)/g;
 
-export function patternsIn(path: string, text: string): Pattern[] {
+export function patternsIn(path: string, text: string): FilePattern[] {
   if (isInert(path) || isLockfile(path)) return [];
   if (!/\*[./]|\/\*|\w\*|\$\{|require|readdir|iter_modules|import[_(]/.test(text)) return [];
   const code = blankComments(text, path);
   const source = new SourceText(text);
-  const pattern = ({ 0: written, index }: RegExpExecArray, glob: string | undefined, computed: boolean): Pattern[] => {
+  const pattern = (
+    { 0: written, index }: RegExpExecArray,
+    glob: string | undefined,
+    computed: boolean,
+  ): FilePattern[] => {
     if (glob === undefined) return [];
     let matcher: Matcher | undefined;
     const matches: Matcher = (file) => (matcher ??= matcherOf(glob, computed))(file);
@@ -75,7 +79,11 @@ function computedGlob(start: string, end: string): string {
 }
 
 /** The patterns that find a file today and would not afterwards. Those that spell out what moves are rewritten instead. */
-export function lostPatterns(patterns: readonly Pattern[], move: Move, files: readonly Move[]): Pattern[] {
+export function lostPatterns(
+  patterns: readonly FilePattern[],
+  move: PathMove,
+  files: readonly PathMove[],
+): FilePattern[] {
   return patterns.filter(({ path, glob, computed, matches }) => {
     if (isAtOrBelow(glob, move.from) && !computed) return false;
     // A loader that moves together with what it loads still finds it.

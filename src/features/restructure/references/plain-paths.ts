@@ -12,15 +12,15 @@ import {
   isScript,
 } from './file-kinds.js';
 import { type Mention, mentionsIn } from './mentions.js';
-import { type Reading, type Reference, relativePath, styledLike } from './reference.js';
+import { type ReferringFile, type PathReference, relativePath, styledLike } from './reference.js';
 
-type Verdict = Pick<Reference, 'rewritten' | 'obstacle'> | undefined;
+type Verdict = Pick<PathReference, 'rewritten' | 'obstacle'> | undefined;
 
 const CHANGES_FOLDER = /\b(cd|pushd|(set|push)-location|working[-_]directory|workdir|cwd|rootDir|baseUrl|docs_dir)\b/i;
 const BUILD_OUTPUT = /(^|\/)(?:dist|build|out|lib)\/(?:(?:esm|cjs|types|src)\/)?/;
 
 /** Paths in settings, scripts, strings and prose: rewritten where it is certain what they start from, else refused. */
-export function plainPaths(reading: Reading): Reference[] {
+export function plainPaths(reading: ReferringFile): PathReference[] {
   const { path, text } = reading;
   if (isPicture(path) || isHistory(path)) return [];
   const changesFolder = CHANGES_FOLDER.test(text.replace(/\bCI\/CD\b/g, ''));
@@ -30,7 +30,7 @@ export function plainPaths(reading: Reading): Reference[] {
   });
 }
 
-function judge(mention: Mention, reading: Reading, changesFolder: boolean): Verdict {
+function judge(mention: Mention, reading: ReferringFile, changesFolder: boolean): Verdict {
   const { project, move, path, text } = reading;
   const { written, isProse, isPath, isHinted, ending, compiled } = mention;
   if (isProse && isMadeElsewhere(project, path)) return undefined;
@@ -68,18 +68,22 @@ function judge(mention: Mention, reading: Reading, changesFolder: boolean): Verd
 }
 
 /** A bare word with nothing to suggest a path counts only where it leads to what moves, and never as a script's import. */
-function isEnoughByItself(target: string | undefined, { move, path }: Reading): boolean {
+function isEnoughByItself(target: string | undefined, { move, path }: ReferringFile): boolean {
   return target === move.from && path !== move.from && !(isProgram(path) && /\.([cm]?[jt]sx?|vue)$/.test(move.from));
 }
 
 /** A line of .gitignore or CODEOWNERS without a slash goes on matching a file that keeps its name. */
-function matchesAtAnyDepth({ written }: Mention, { move, path }: Reading): boolean {
+function matchesAtAnyDepth({ written }: Mention, { move, path }: ReferringFile): boolean {
   const keepsName = written === baseName(move.from) && written === baseName(move.to);
   return keepsName && isPatternList(path) && !/\.(docker|vscode)ignore$/.test(path) && folderOf(path) === '';
 }
 
 /** The new path from `base`, in the style of the old one. */
-function respell({ written, isProse, ending }: Mention, { move, path, newPath, text }: Reading, base: string): string {
+function respell(
+  { written, isProse, ending }: Mention,
+  { move, path, newPath, text }: ReferringFile,
+  base: string,
+): string {
   const movesAlong = base === folderOf(path) && !isProse && !(base === '' && isScript(path, text));
   const whole = relativePath(movesAlong ? folderOf(newPath) : base, move.to);
   const next = ending ? whole.replace(/(\.d)?\.\w+$/, '') : whole;
@@ -101,7 +105,7 @@ function mayMean(written: string, target: string): boolean {
   );
 }
 
-function isOwnAddress(url: string, { project: { facts }, move }: Reading): boolean {
+function isOwnAddress(url: string, { project: { facts }, move }: ReferringFile): boolean {
   // An address at a commit or a release stays valid.
   if (!url.endsWith(`/${move.from}`) || /\/([\da-f]{40}|v\d+\.\d+\.\d+)\//.test(url)) return false;
   const names = [facts.name, ...facts.remotes].flatMap((name) => name ?? []);

@@ -1,10 +1,10 @@
 import { folderOf, foldersUpFrom, isInside, joinPath } from '../../../base/paths.js';
 import type { Import } from '../../../formats/code/imports.js';
 import { pathAfter } from '../change.js';
-import { type Reading, type Reference, relativePath } from './reference.js';
+import { type ReferringFile, type PathReference, relativePath } from './reference.js';
 
 /** Only the `X` of `from X import y` is rewritten: any other edit changes a name that the code goes on to use. */
-export function pythonImport(reading: Reading, imported: Import): Reference | undefined {
+export function pythonImport(reading: ReferringFile, imported: Import): PathReference | undefined {
   const { move, path, newPath, resolveBefore, resolveAfter } = reading;
   const target = resolveBefore(path, imported);
   if (target === undefined) return undefined;
@@ -27,14 +27,18 @@ export function pythonImport(reading: Reading, imported: Import): Reference | un
 }
 
 /** Python looks for a script's imports in the script's own folder, not in the one that it is run from. */
-function leavesItsNeighbour({ project, move, path, newPath }: Reading, { specifier }: Import, target: string): boolean {
+function leavesItsNeighbour(
+  { project, move, path, newPath }: ReferringFile,
+  { specifier }: Import,
+  target: string,
+): boolean {
   const isInPackage = project.snapshot.has(joinPath(folderOf(path), '__init__.py'));
   const top = joinPath(folderOf(path), specifier.replace(/\..*/, ''));
   if (isInPackage || specifier.startsWith('.') || !(target === `${top}.py` || isInside(target, top))) return false;
   return !isInside(pathAfter(move, target), folderOf(newPath));
 }
 
-function namesOf(file: string, { project, move, newPath }: Reading, { specifier }: Import): string[] {
+function namesOf(file: string, { project, move, newPath }: ReferringFile, { specifier }: Import): string[] {
   const module = file.replace(/(\/__init__)?\.py$/, '');
   const dotted = (root: string): string => relativePath(root, module).replace(/^\.$/, '').replaceAll('/', '.');
   if (!specifier.startsWith('.')) return foldersUpFrom(folderOf(module)).map(dotted);

@@ -3,10 +3,10 @@ import type { AliasExpander } from '../../../project/import-aliases.js';
 import type { ImportResolver } from '../../../project/import-targets.js';
 import type { Project } from '../../../project/project.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import type { Move } from '../change.js';
+import type { PathMove } from '../change.js';
 
 /** A stretch of text that a move bears on. With neither `rewritten` nor `obstacle`, it is right as it stands. */
-export interface Reference {
+export interface PathReference {
   start: number;
   end: number;
   rewritten?: string;
@@ -17,9 +17,9 @@ export interface Reference {
 }
 
 /** One file, as read while planning one move. */
-export interface Reading {
+export interface ReferringFile {
   project: Project;
-  move: Move;
+  move: PathMove;
   /** The tree with the files moved and none edited. */
   after: Snapshot;
   path: string;

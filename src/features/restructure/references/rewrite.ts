@@ -7,16 +7,16 @@ import { aliasExpanderOf } from '../../../project/import-aliases.js';
 import { importResolverOf } from '../../../project/import-targets.js';
 import { Project } from '../../../project/project.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { type Move, pathAfter } from '../change.js';
+import { type PathMove, pathAfter } from '../change.js';
 import { aliasedImport } from './aliases.js';
 import { isLockfile, isMadeElsewhere, isPatternList } from './file-kinds.js';
 import { links } from './links.js';
 import { ownPlace } from './own-place.js';
 import { plainPaths } from './plain-paths.js';
 import { pythonImport } from './python-imports.js';
-import type { Reading, Reference } from './reference.js';
+import type { ReferringFile, PathReference } from './reference.js';
 import { importLikeCalls, importsOfMdx, scriptImport } from './script-imports.js';
-import type { Search } from './search.js';
+import type { PathSearch } from './search.js';
 
 export interface Rewrite {
   /** To make once the files have moved. */
@@ -29,8 +29,8 @@ export interface Rewrite {
 /** What it takes to keep every reference working. `after` is the tree with the files moved and none edited. */
 export async function rewriteReferences(
   project: Project,
-  search: Search,
-  move: Move,
+  search: PathSearch,
+  move: PathMove,
   after: Snapshot,
 ): Promise<Rewrite> {
   const { snapshot } = project;
@@ -63,7 +63,7 @@ export async function rewriteReferences(
   return { ...result, obstacles: unique(result.obstacles), incoming: unique(result.incoming) };
 }
 
-function filesToRead(snapshot: Snapshot, search: Search, from: string): string[] {
+function filesToRead(snapshot: Snapshot, search: PathSearch, from: string): string[] {
   // `./` and `..` reach an index file without naming it.
   const isIndex = /(^|\/)(index\.[cm]?[jt]sx?|__init__\.py)$/.test(from);
   const importers = isIndex ? snapshot.files.filter(({ path }) => hasImportSyntax(path)) : [];
@@ -77,8 +77,8 @@ function whyNotEdited(project: Project, path: string): string | undefined {
 }
 
 /** Those that need an edit or stand in the way. Where two readers see the same text, the more exact one decides. */
-function referencesIn(reading: Reading): Reference[] {
-  const kept: Reference[] = [];
+function referencesIn(reading: ReferringFile): PathReference[] {
+  const kept: PathReference[] = [];
   for (const reference of [...imports(reading), ...links(reading), ...ownPlace(reading), ...plainPaths(reading)]) {
     const rival = kept.find(({ start, end }) => start < reference.end && reference.start < end);
     if (!rival) kept.push(reference);
@@ -89,7 +89,7 @@ function referencesIn(reading: Reading): Reference[] {
   return kept.filter(({ rewritten, obstacle }) => (rewritten ?? obstacle) !== undefined);
 }
 
-function imports(reading: Reading): Reference[] {
+function imports(reading: ReferringFile): PathReference[] {
   const { path, text } = reading;
   if (!hasImportSyntax(path) && !path.endsWith('.mdx')) return [];
   const plain = path.endsWith('.mdx') ? importsOfMdx(text) : importsIn(text, path);
@@ -102,7 +102,7 @@ function imports(reading: Reading): Reference[] {
   });
 }
 
-function edited(text: string, references: readonly Reference[]): string {
+function edited(text: string, references: readonly PathReference[]): string {
   return references
     .toSorted((a, b) => b.start - a.start)
     .reduce(

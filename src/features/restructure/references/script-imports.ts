@@ -3,7 +3,7 @@ import type { Import } from '../../../formats/code/imports.js';
 import { blankComments } from '../../../formats/code/spans.js';
 import { blankOut } from '../../../formats/markdown.js';
 import { pathAfter } from '../change.js';
-import { type Reading, type Reference, relativePath, withDot } from './reference.js';
+import { type ReferringFile, type PathReference, relativePath, withDot } from './reference.js';
 
 /** Calls that resolve their argument as an import does. */
 const LIKE_IMPORT =
@@ -20,7 +20,7 @@ const importOf = ({ 1: specifier = '', indices }: RegExpExecArray): Import => ({
   start: indices?.[1]?.[0] ?? 0,
 });
 
-export const importLikeCalls = ({ text, path }: Reading): Import[] =>
+export const importLikeCalls = ({ text, path }: ReferringFile): Import[] =>
   [...blankComments(text, path).matchAll(LIKE_IMPORT), ...text.matchAll(IN_COMMENT)].map(importOf);
 
 /** Those in code blocks are examples. */
@@ -28,7 +28,7 @@ export const importsOfMdx = (text: string): Import[] =>
   [...blankOut(text, { code: true }).matchAll(MDX_IMPORT)].map(importOf);
 
 /** Undefined unless the import is relative. */
-export function scriptImport(reading: Reading, imported: Import): Reference | undefined {
+export function scriptImport(reading: ReferringFile, imported: Import): PathReference | undefined {
   const { move, path, newPath, resolveBefore, resolveAfter } = reading;
   const target = resolveBefore(path, imported);
   if (target === undefined) return undefined;

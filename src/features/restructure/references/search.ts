@@ -3,13 +3,13 @@ import { baseName } from '../../../base/paths.js';
 import type { Project } from '../../../project/project.js';
 import type { FileEntry } from '../../../snapshot/file-reader.js';
 import { isLive } from './file-kinds.js';
-import { type Pattern, patternsIn } from './patterns.js';
+import { type FilePattern, patternsIn } from './patterns.js';
 
 const WORD = /[\w-]+/g;
 
 interface Found {
   keys: ReadonlySet<string>;
-  patterns: Pattern[];
+  patterns: FilePattern[];
 }
 
 /** The first word of the name: as written, as in a URL, and as Sass names a partial. */
@@ -24,8 +24,8 @@ function keysOf(path: string): string[] {
 }
 
 /** What one pass over the repository's text found out about some paths. */
-export class Search {
-  readonly patterns: Pattern[];
+export class PathSearch {
+  readonly patterns: FilePattern[];
 
   private constructor(
     private readonly keys: ReadonlySet<string>,
@@ -34,17 +34,17 @@ export class Search {
     this.patterns = [...byFile.keys()].sort().flatMap((path) => byFile.get(path)?.patterns ?? []);
   }
 
-  static async for(project: Project, paths: readonly string[]): Promise<Search> {
+  static async for(project: Project, paths: readonly string[]): Promise<PathSearch> {
     const keys = new Set(paths.flatMap(keysOf));
-    return new Search(keys, await scan(project, project.snapshot.files, keys));
+    return new PathSearch(keys, await scan(project, project.snapshot.files, keys));
   }
 
   /** The same search in a later tree, of which only the `changed` files are read again. */
-  async after(project: Project, changed: readonly string[]): Promise<Search> {
+  async after(project: Project, changed: readonly string[]): Promise<PathSearch> {
     const stale = new Set(changed);
     const files = [...stale].flatMap((path) => project.snapshot.file(path) ?? []);
     const kept = [...this.byFile].filter(([path]) => !stale.has(path));
-    return new Search(this.keys, new Map([...kept, ...(await scan(project, files, this.keys))]));
+    return new PathSearch(this.keys, new Map([...kept, ...(await scan(project, files, this.keys))]));
   }
 
   /** The files that may name `path`: all that do, and some that do not. */

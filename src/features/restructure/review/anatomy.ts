@@ -6,7 +6,7 @@ import { detectionOf } from '../../../project/detection.js';
 import type { Project } from '../../../project/project.js';
 import type { Kind, LayoutId } from '../../../stacks/vocabulary.js';
 
-export interface Anatomy {
+export interface TreeOverview {
   kind: Kind;
   layouts: LayoutId[];
   files: number;
@@ -49,7 +49,7 @@ const BUILD_SYSTEMS: Record<string, RegExp> = {
   Docker: /^Dockerfile/,
 };
 
-export async function anatomyOf(project: Project, findings: readonly Finding[]): Promise<Anatomy> {
+export async function anatomyOf(project: Project, findings: readonly Finding[]): Promise<TreeOverview> {
   const { snapshot, roles, ownFiles } = project;
   const { kind, layouts } = await detectionOf(project);
   const names = [...new Set(ownFiles.map(({ path }) => baseName(path)))];

@@ -1,12 +1,12 @@
 import type { Fact } from '../../../base/fact.js';
 import { baseName } from '../../../base/paths.js';
 import type { Project } from '../../../project/project.js';
-import { ARCHIVE_FOLDER, isAtOrBelow, type Proposal, withId } from '../change.js';
-import type { Planning } from '../planning.js';
+import { ARCHIVE_FOLDER, isAtOrBelow, type ProposedChange, withId } from '../change.js';
+import type { PlanningTree } from '../planning.js';
 import { whyPublished } from '../published.js';
 import { isDocument, isProgram, isScript } from '../references/file-kinds.js';
 import { planStep } from '../step.js';
-import type { History } from './history.js';
+import type { FileAges } from './history.js';
 import type { CandidateKind, Suspect } from './suspects.js';
 
 type Level = 'low' | 'medium' | 'high';
@@ -34,13 +34,13 @@ const SETTLED_DAYS = 180;
 const STALE_DAYS = 730;
 
 /** Age counts up to the newest commit: in a dormant repository, nothing is staler than the rest. */
-export function isOldEnough({ path, kind }: Suspect, history: Fact<History>): boolean {
+export function isOldEnough({ path, kind }: Suspect, history: Fact<FileAges>): boolean {
   if (kind !== 'stale') return true;
   const last = history.known ? history.value.lastCommits.get(path) : undefined;
   return history.known && last !== undefined && history.value.latest.getTime() - last.date.getTime() > STALE_DAYS * DAY;
 }
 
-export function retirementOf({ path, kind, naming }: Suspect): Proposal {
+export function retirementOf({ path, kind, naming }: Suspect): ProposedChange {
   const reason = `A candidate: ${naming ?? 'unchanged for over two years'}, and no reference to it was found`;
   return kind === 'delete'
     ? { op: 'delete', from: path, to: null, reason }
@@ -49,9 +49,9 @@ export function retirementOf({ path, kind, naming }: Suspect): Proposal {
 
 /** Undefined if it seems to be in use. */
 export async function candidateOf(
-  planning: Planning,
+  planning: PlanningTree,
   suspect: Suspect,
-  history: Fact<History>,
+  history: Fact<FileAges>,
 ): Promise<Candidate | undefined> {
   const { project, subject } = planning;
   const { path, kind, naming, isCertain } = suspect;
@@ -81,7 +81,7 @@ export async function candidateOf(
  * The references to a path that seems unused. A leftover or a copy may still be named in documents. Any other file may
  * be named nowhere.
  */
-async function idleReferences(planning: Planning, suspect: Suspect): Promise<string[] | undefined> {
+async function idleReferences(planning: PlanningTree, suspect: Suspect): Promise<string[] | undefined> {
   const { project, search } = planning;
   const { path, kind, isCertain } = suspect;
   const others = search.filesNaming(path).filter((other) => !isAtOrBelow(other, path));

@@ -1,9 +1,9 @@
 import type { FileChange } from '../../../changes/change.js';
 import { BACKUP_FOLDER, type LayoutChange, type SCOPES } from '../change.js';
-import { type Planning, planningAfter } from '../planning.js';
+import { type PlanningTree, planningAfter } from '../planning.js';
 import { changesOf, filesTouched, planStep, updatesOf } from '../step.js';
 
-export interface Limits {
+export interface PlanLimits {
   scope?: (typeof SCOPES)[number];
   maxChanges?: number;
   maxFiles?: number;
@@ -19,7 +19,7 @@ export type PlannedChange = LayoutChange & {
   cautions: string[];
 };
 
-export interface Plan {
+export interface LayoutPlan {
   changes: PlannedChange[];
   refused: (LayoutChange & { obstacles: string[] })[];
   /** How many changes the limits left out. */
@@ -28,11 +28,11 @@ export interface Plan {
 
 /** A change enters the plan if it works both alone and after those before it. */
 export async function planWithin(
-  planning: Planning,
+  planning: PlanningTree,
   proposed: readonly LayoutChange[],
-  { maxChanges = Infinity, maxFiles = Infinity }: Limits,
-): Promise<Plan> {
-  const plan: Plan = { changes: [], refused: [], omitted: 0 };
+  { maxChanges = Infinity, maxFiles = Infinity }: PlanLimits,
+): Promise<LayoutPlan> {
+  const plan: LayoutPlan = { changes: [], refused: [], omitted: 0 };
   const made: FileChange[] = [];
   let touched = new Set<string>();
   for (const change of proposed) {

@@ -3,16 +3,16 @@ import { projectOf, type Subject } from '../../../engine/evaluate.js';
 import type { Finding } from '../../../findings/finding.js';
 import type { PullRequestOptions } from '../../../policy/pull-request.js';
 import type { Checkout } from '../../../snapshot/checkout.js';
-import { isAtOrBelow, type LayoutChange, subjectOf, withId } from '../change.js';
-import { type Planning, planningFor } from '../planning.js';
-import { type Anatomy, anatomyOf } from './anatomy.js';
+import { isAtOrBelow, type LayoutChange, changedPathOf, withId } from '../change.js';
+import { type PlanningTree, planningFor } from '../planning.js';
+import { type TreeOverview, anatomyOf } from './anatomy.js';
 import { type Candidate, candidateOf, isOldEnough, retirementOf } from './candidates.js';
-import { readHistory } from './history.js';
-import { type Limits, type Plan, planWithin } from './plan.js';
+import { readFileAges } from './history.js';
+import { type PlanLimits, type LayoutPlan, planWithin } from './plan.js';
 import { inOrder, proposalsFor } from './proposals.js';
 import { suspectsIn } from './suspects.js';
 
-export interface Survey {
+export interface LayoutSurvey {
   subject: Subject;
   checkout: Checkout;
   /** Of the layout and naming rules, without those that are waived. */
@@ -21,16 +21,16 @@ export interface Survey {
   pullRequest: PullRequestOptions;
 }
 
-export interface Review extends Plan {
+export interface LayoutReview extends LayoutPlan {
   schemaVersion: 1;
-  anatomy: Anatomy;
+  anatomy: TreeOverview;
   /** Why the age of files could not be told, if so. */
   ageUnknown: string | null;
   candidates: Candidate[];
 }
 
-interface Assessment extends Pick<Review, 'ageUnknown' | 'candidates'> {
-  planning: Planning;
+interface Assessment extends Pick<LayoutReview, 'ageUnknown' | 'candidates'> {
+  planning: PlanningTree;
   findings: Finding[];
   proposed: LayoutChange[];
   /** Those, and the retirement of every candidate. */
@@ -38,7 +38,7 @@ interface Assessment extends Pick<Review, 'ageUnknown' | 'candidates'> {
 }
 
 /** Reads only. */
-export async function reviewLayout(survey: Survey, limits: Limits): Promise<Review> {
+export async function reviewLayout(survey: LayoutSurvey, limits: PlanLimits): Promise<LayoutReview> {
   const { planning, findings, proposed, ageUnknown, candidates } = await assess(survey, limits);
   return {
     schemaVersion: 1,
@@ -50,16 +50,16 @@ export async function reviewLayout(survey: Survey, limits: Limits): Promise<Revi
 }
 
 /** All that can be approved by its id: also a stale candidate, and a change that the review leaves out. */
-export const changesOnOffer = async (survey: Survey, limits: Limits): Promise<LayoutChange[]> =>
+export const changesOnOffer = async (survey: LayoutSurvey, limits: PlanLimits): Promise<LayoutChange[]> =>
   (await assess(survey, limits)).offered;
 
-async function assess(survey: Survey, { scope }: Limits): Promise<Assessment> {
+async function assess(survey: LayoutSurvey, { scope }: PlanLimits): Promise<Assessment> {
   const { git, snapshot } = survey.checkout;
   const project = projectOf(survey.subject);
   const inScope = ({ path = '' }: { path?: string }): boolean => scope !== 'top-level' || !path.includes('/');
   const findings = survey.findings.filter(inScope);
   const all = (await suspectsIn(project)).filter(inScope);
-  const history = await readHistory(
+  const history = await readFileAges(
     git,
     all.map(({ path }) => path),
   );
@@ -71,7 +71,7 @@ async function assess(survey: Survey, { scope }: Limits): Promise<Assessment> {
   const retiring = suspects.filter((_, index) => judged[index]);
   // Age alone is too little to put a file in the plan, and a reference must go before the file can.
   const named = suspects.filter(({ kind }, index) => kind !== 'stale' && judged[index]?.evidence.references === 0);
-  const kept = wanted.filter((proposal) => !named.some(({ path }) => isAtOrBelow(subjectOf(proposal), path)));
+  const kept = wanted.filter((proposal) => !named.some(({ path }) => isAtOrBelow(changedPathOf(proposal), path)));
   return {
     planning,
     findings,

@@ -1,9 +1,9 @@
 import * as md from '../../../report/markdown.js';
 import { describeChange } from '../change.js';
-import type { Review } from './review.js';
-import { effectsOf, evidenceOf, factsOf, notesOf, obstaclesText } from './wording.js';
+import type { LayoutReview } from './review.js';
+import { effectsOf, evidenceOf, layoutFacts, layoutNotes, obstaclesText } from './wording.js';
 
-export function reviewSummary(review: Review): string {
+export function reviewSummary(review: LayoutReview): string {
   const { anatomy, candidates, changes, refused } = review;
   const longest = Math.max(...[anatomy.tree, anatomy.smells, candidates, changes, refused].map(({ length }) => length));
   return md.fitWithin(md.SUMMARY_LIMIT_BYTES, longest, (shown) => {
@@ -11,7 +11,7 @@ export function reviewSummary(review: Review): string {
       rows.length > 0 && md.blocks(`### ${title}`, md.table(header, rows.slice(0, shown)));
     return md.blocks(
       '## Layout review',
-      md.bullets(factsOf(anatomy).map(([name, value]) => `${name}: ${md.text(value)}`)),
+      md.bullets(layoutFacts(anatomy).map(([name, value]) => `${name}: ${md.text(value)}`)),
       changes.length === 0 && 'The plan is empty.',
       section(
         'Plan',
@@ -52,7 +52,7 @@ export function reviewSummary(review: Review): string {
         ['Folder', 'Files'],
         anatomy.tree.map(({ path, files }) => [md.code(path), String(files)]),
       ),
-      ...notesOf(review).map(md.prose),
+      ...layoutNotes(review).map(md.prose),
       shown < longest && `Each table shows its first ${shown} rows. The plan file has all.`,
     );
   });

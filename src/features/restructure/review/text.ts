@@ -2,12 +2,12 @@ import { count } from '../../../base/words.js';
 import { visible } from '../../../report/safe-text.js';
 import { columns, type Style } from '../../../report/style.js';
 import { describeChange } from '../change.js';
-import type { Review } from './review.js';
-import { effectsOf, evidenceOf, factsOf, notesOf, obstaclesText } from './wording.js';
+import type { LayoutReview } from './review.js';
+import { effectsOf, evidenceOf, layoutFacts, layoutNotes, obstaclesText } from './wording.js';
 
 const MOST_SHOWN = 15;
 
-export function reviewText(review: Review, style: Style): string {
+export function reviewText(review: LayoutReview, style: Style): string {
   const { anatomy, candidates, changes, refused } = review;
   const section = (title: string, items: readonly string[], limit = MOST_SHOWN): string[] => {
     const more = items.length > limit ? [style.dim(`  and ${items.length - limit} more; --format json lists all`)] : [];
@@ -29,7 +29,7 @@ export function reviewText(review: Review, style: Style): string {
   );
   const next = 'Nothing was changed. Run `governance layout apply` to choose, or pass it --approve ID,…';
   return [
-    ...section('Anatomy', [columns(factsOf(anatomy), '  ')]),
+    ...section('Anatomy', [columns(layoutFacts(anatomy), '  ')]),
     ...section('Tree', columns(tree, '  ').split('\n')),
     ...section(
       'Smells',
@@ -42,6 +42,6 @@ export function reviewText(review: Review, style: Style): string {
       'Left out, as they would break something',
       refused.map((each) => item(each.id, describeChange(each), [obstaclesText(each.obstacles)])),
     ),
-    [...notesOf(review), changes.length > 0 ? next : 'The plan is empty.'].join('\n'),
+    [...layoutNotes(review), changes.length > 0 ? next : 'The plan is empty.'].join('\n'),
   ].join('\n\n');
 }

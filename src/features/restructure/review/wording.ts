@@ -1,10 +1,10 @@
 import { count, listOf } from '../../../base/words.js';
-import type { Anatomy } from './anatomy.js';
+import type { TreeOverview } from './anatomy.js';
 import type { Candidate } from './candidates.js';
 import type { PlannedChange } from './plan.js';
-import type { Review } from './review.js';
+import type { LayoutReview } from './review.js';
 
-export function factsOf({ kind, layouts, files, languages, buildSystems }: Anatomy): [string, string][] {
+export function layoutFacts({ kind, layouts, files, languages, buildSystems }: TreeOverview): [string, string][] {
   const shares = languages.map(({ name, files: total }) => `${name} (${total})`);
   return [
     ['Repository', [kind, ...layouts.filter((layout) => layout !== kind), count(files, 'file')].join(', ')],
@@ -28,7 +28,7 @@ export function effectsOf({ updates, cautions, reversal }: PlannedChange): strin
 export const obstaclesText = ([first, ...more]: readonly string[]): string =>
   `${first ?? ''}${more.length > 0 ? ` (and ${more.length} more)` : ''}`;
 
-export const notesOf = ({ ageUnknown, omitted }: Review): string[] => [
+export const layoutNotes = ({ ageUnknown, omitted }: LayoutReview): string[] => [
   ...(ageUnknown === null ? [] : [`The age of files is unknown, so none is called stale: ${ageUnknown}.`]),
   ...(omitted > 0 ? [`The limits left out ${count(omitted, 'change')}.`] : []),
 ];

@@ -1,17 +1,17 @@
 import { GovernanceError } from '../../../base/errors.js';
-import { type Chunk, type Conflict, isConflict, type Side } from './three-way.js';
+import { type MergeChunk, type Conflict, isConflict, type MergeSide } from './three-way.js';
 
 const GIT_MARKER_SIZE = 7;
 const OUR_MARKER = /^(?:(<{7,}) local|(>{7,}) template)$/;
 
 /** The lines of a merge, with git-style markers around each conflict. */
-export function withMarkers(chunks: readonly Chunk[]): string[] {
+export function withMarkers(chunks: readonly MergeChunk[]): string[] {
   const size = markerSize(chunks);
   return chunks.flatMap((chunk) => (isConflict(chunk) ? markedConflict(chunk, size) : chunk));
 }
 
 /** Only the conflicts, each under the line that it starts on in the local file. */
-export function conflictHunks(chunks: readonly Chunk[]): string {
+export function conflictHunks(chunks: readonly MergeChunk[]): string {
   const size = markerSize(chunks);
   let line = 1;
   return chunks
@@ -32,7 +32,7 @@ const markedConflict = ({ local, template }: Conflict, size: number): string[] =
 ];
 
 /** Longer than any line that could be taken for a marker, such as a heading's underline or a guide's example. */
-function markerSize(chunks: readonly Chunk[]): number {
+function markerSize(chunks: readonly MergeChunk[]): number {
   const taken = new Set<number>();
   for (const chunk of chunks) {
     const lines = isConflict(chunk) ? [...chunk.local, ...chunk.template] : chunk;
@@ -59,10 +59,10 @@ export function findMarkers(
 }
 
 /** Reads back what `withMarkers` wrote. Throws if someone has removed only some markers of a conflict. */
-export function parseMarkers(lines: readonly string[], size: number, path: string): Chunk[] {
+export function parseMarkers(lines: readonly string[], size: number, path: string): MergeChunk[] {
   const markers = markedConflict({ local: [], template: [] }, size);
-  const chunks: Chunk[] = [];
-  let open: { conflict: Conflict; side: Side; line: number } | undefined;
+  const chunks: MergeChunk[] = [];
+  let open: { conflict: Conflict; side: MergeSide; line: number } | undefined;
   const fail = (line: number): never => {
     throw new GovernanceError('This conflict has lost one of its markers.', {
       place: { path, line },

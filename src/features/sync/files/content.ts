@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isBinary } from '../../../base/text.js';
-import { textOf, withPlainLineEnds } from '../../../changes/template/content.js';
+import { templateTextOf, withPlainLineEnds } from '../../../changes/template/content.js';
 import { findRegions } from '../../../changes/template/regions.js';
 import { withoutHeader } from './header.js';
 
@@ -10,7 +10,7 @@ export const comparable = (bytes: Buffer, path: string): Buffer => withoutHeader
 export const hashOf = (content: Buffer | string): string =>
   createHash('sha256').update(content).digest('hex').slice(0, 20);
 
-export const linesOf = (content: Buffer): string[] => textOf(content).split('\n');
+export const linesOf = (content: Buffer): string[] => templateTextOf(content).split('\n');
 
 /** Each marker region's name, with the hash of its body. */
 export function regionHashes(content: Buffer, path: string): Map<string, string> {

@@ -1,15 +1,15 @@
 import { changeBetween, type FileChange, type FileState } from '../../../changes/change.js';
 import { refusal } from '../../../changes/destinations.js';
 import { encodeLike, hasMixedLineEnds, withLineEndsOf } from '../../../changes/template/content.js';
-import type { LockedFile, Origin } from '../lock/lock.js';
+import type { LockedFile, TemplateOrigin } from '../lock/lock.js';
 import { lockedFileOf } from '../template/offer.js';
 import type { OfferedFile } from '../template/offer.js';
 import { conflictHunks, withMarkers } from './conflict-markers.js';
 import { comparable, hashOf } from './content.js';
 import { type HeaderFacts, withHeader } from './header.js';
 import { type FileOutcome, type FileReport, postponed } from './outcome.js';
-import { reconcile, type Reconciled } from './reconcile.js';
-import { type Side, takeSide } from './three-way.js';
+import { reconcile, type ReconciledFile } from './reconcile.js';
+import { type MergeSide, takeSide } from './three-way.js';
 
 export interface ConflictHandling {
   /** Write git-style markers. Without them a conflicting file stays as it is, and pending. */
@@ -17,12 +17,12 @@ export interface ConflictHandling {
   /** On a pull request's branch that people have committed to, nothing is replaced or restored, in any mode. */
   keepsEdits?: boolean;
   /** The side that the user chose for this path. */
-  take: (path: string) => Side | undefined;
+  take: (path: string) => MergeSide | undefined;
 }
 
 export interface FileCase {
   offered: OfferedFile;
-  origin: Origin;
+  origin: TemplateOrigin;
   header: HeaderFacts;
   /** At another path, if the template renamed the file. */
   previous: LockedFile | undefined;
@@ -82,7 +82,7 @@ export async function decideOffered(file: FileCase, handling: ConflictHandling):
 
 const FOR_NOW = 'on this branch; unless it is excluded, the next sync after the merge will undo that';
 
-function reportOn(result: Exclude<Reconciled, { fate: 'conflict' }>): Omit<FileReport, 'path'> {
+function reportOn(result: Exclude<ReconciledFile, { fate: 'conflict' }>): Omit<FileReport, 'path'> {
   if (result.fate === 'updated') return { fate: 'updated' };
   if (result.fate === 'kept') return { fate: 'kept', detail: `it stays edited ${FOR_NOW}` };
   if (result.fate !== 'replaced') return { fate: 'merged', detail: 'local edits are kept' };

@@ -6,10 +6,10 @@ import { findRegions } from '../../../changes/template/regions.js';
 import type { LockedFile } from '../lock/lock.js';
 import type { OfferedFile } from '../template/offer.js';
 import { hashOf, linesOf, regionHashes } from './content.js';
-import { type Chunk, compareLines, isConflict, mergeLines, takeSide } from './three-way.js';
+import { type MergeChunk, compareLines, isConflict, mergeLines, takeSide } from './three-way.js';
 
 /** The three versions of a file that exists here. All content is in comparable form. */
-export interface Versions {
+export interface FileVersions {
   offered: OfferedFile;
   local: Buffer;
   previous: LockedFile | undefined;
@@ -18,16 +18,16 @@ export interface Versions {
   keepsEdits: boolean;
 }
 
-export type Reconciled =
+export type ReconciledFile =
   | { fate: 'updated' | 'merged'; content: Buffer }
   /** Edits of content that the template owns, which `keepsEdits` has spared. */
   | { fate: 'kept'; content: Buffer }
   | { fate: 'replaced'; content: Buffer; lostLines: string[] }
   /** A binary file has no `chunks`. */
-  | { fate: 'conflict'; cause: string; chunks: Chunk[] | undefined };
+  | { fate: 'conflict'; cause: string; chunks: MergeChunk[] | undefined };
 
 /** What the file's content should become under its mode. */
-export async function reconcile(versions: Versions): Promise<Reconciled> {
+export async function reconcile(versions: FileVersions): Promise<ReconciledFile> {
   const { offered, local, previous } = versions;
   const stays = { fate: 'updated', content: local } as const;
   if (local.equals(offered.content)) return stays;
@@ -55,7 +55,7 @@ export async function reconcile(versions: Versions): Promise<Reconciled> {
 const IN_LFS = 'it is in Git LFS here, so it can be synced only in a checkout that has its content';
 const UNKNOWN_BASE = 'it differs from the template, and the last synced version is not to be had';
 
-async function merge(versions: Versions): Promise<Reconciled> {
+async function merge(versions: FileVersions): Promise<ReconciledFile> {
   const { offered, local } = versions;
   if (isBinary(local) || isBinary(offered.content)) return conflict(versions, 'both sides changed this binary file');
   const base = await versions.base();
@@ -65,7 +65,7 @@ async function merge(versions: Versions): Promise<Reconciled> {
   return { fate: 'merged', content: encodeLike(local, takeSide(chunks, 'local').join('\n')) };
 }
 
-function conflict({ offered, local }: Versions, cause: string): Reconciled {
+function conflict({ offered, local }: FileVersions, cause: string): ReconciledFile {
   if (isBinary(local) || isBinary(offered.content)) return { fate: 'conflict', cause, chunks: undefined };
   const chunks = compareLines(linesOf(local), linesOf(offered.content));
   // The same text in another encoding is no conflict.
@@ -73,7 +73,7 @@ function conflict({ offered, local }: Versions, cause: string): Reconciled {
 }
 
 /** A file that was never synced has opted in by its markers, or the template's is nothing but regions and comments. */
-function canTakeRegions({ offered, local }: Versions): boolean {
+function canTakeRegions({ offered, local }: FileVersions): boolean {
   if (isBinary(local) || isBinary(offered.content)) return false;
   if (regionHashes(local, offered.path).size > 0) return true;
   const lines = linesOf(offered.content);
@@ -82,7 +82,7 @@ function canTakeRegions({ offered, local }: Versions): boolean {
   return regions.length > 0 && lines.every((line, index) => isOwned(index) || /^\s*($|#|\/\/|<!--|;)/.test(line));
 }
 
-async function replaceRegions(versions: Versions): Promise<Reconciled> {
+async function replaceRegions(versions: FileVersions): Promise<ReconciledFile> {
   const { offered, local, previous } = versions;
   const content = withRegionsOf(offered.content, local, offered.path);
   const wanted = regionHashes(offered.content, offered.path);
@@ -100,7 +100,7 @@ async function replaceRegions(versions: Versions): Promise<Reconciled> {
 }
 
 /** `content` in place of local edits, unless those are to be kept, or wait in a conflict for someone to settle. */
-async function replaceEdits(versions: Versions, content: Buffer): Promise<Reconciled> {
+async function replaceEdits(versions: FileVersions, content: Buffer): Promise<ReconciledFile> {
   const { offered, local, previous, keepsEdits } = versions;
   if (keepsEdits && previous?.hash === offered.hash) return { fate: 'kept', content: local };
   if (keepsEdits || previous?.pending) {
@@ -111,7 +111,7 @@ async function replaceEdits(versions: Versions, content: Buffer): Promise<Reconc
   return { fate: 'replaced', content, lostLines: await lostLines(versions, content) };
 }
 
-async function lostLines({ local, base }: Versions, result: Buffer): Promise<string[]> {
+async function lostLines({ local, base }: FileVersions, result: Buffer): Promise<string[]> {
   if (isBinary(local)) return [];
   const known = new Set([result, await base()].flatMap((content) => (content ? linesOf(content) : [])));
   return linesOf(local).filter((line) => !known.has(line));

@@ -3,28 +3,28 @@ import { diffArrays } from 'diff';
 /** Past this many edits, the shortest diff takes seconds to find; the part that differs counts as one edit. */
 const MOST_EDITS = 4000;
 
-export type Side = 'local' | 'template';
-export type Conflict = Record<Side, string[]>;
+export type MergeSide = 'local' | 'template';
+export type Conflict = Record<MergeSide, string[]>;
 /** Lines that both sides agree on, or a conflict. */
-export type Chunk = string[] | Conflict;
+export type MergeChunk = string[] | Conflict;
 
 /** The lines `start` to `end` of the base, replaced. */
 interface Edit {
-  side: Side;
+  side: MergeSide;
   start: number;
   end: number;
   lines: string[];
 }
 
-export const isConflict = (chunk: Chunk): chunk is Conflict => !Array.isArray(chunk);
+export const isConflict = (chunk: MergeChunk): chunk is Conflict => !Array.isArray(chunk);
 
 /** As git merges, except that neighbouring lines, each changed in place by one side, do not conflict. */
-export function mergeLines(base: string[], local: string[], template: string[]): Chunk[] {
+export function mergeLines(base: string[], local: string[], template: string[]): MergeChunk[] {
   const edits = [...editsOf('local', base, local), ...editsOf('template', base, template)];
-  const chunks: Chunk[] = [];
+  const chunks: MergeChunk[] = [];
   let done = 0;
   for (const { start, end, members } of touchingGroups(edits)) {
-    const sideOf = (side: Side): string[] =>
+    const sideOf = (side: MergeSide): string[] =>
       applyEdits(
         base,
         { start, end },
@@ -39,9 +39,9 @@ export function mergeLines(base: string[], local: string[], template: string[]):
 }
 
 /** Without a common version nobody can tell who changed what, so each difference is a conflict. */
-export function compareLines(local: string[], template: string[]): Chunk[] {
+export function compareLines(local: string[], template: string[]): MergeChunk[] {
   let done = 0;
-  const chunks = editsOf('template', local, template).flatMap(({ start, end, lines }): Chunk[] => {
+  const chunks = editsOf('template', local, template).flatMap(({ start, end, lines }): MergeChunk[] => {
     const before = local.slice(done, start);
     done = end;
     return [before, { local: local.slice(start, end), template: lines }];
@@ -49,10 +49,10 @@ export function compareLines(local: string[], template: string[]): Chunk[] {
   return [...chunks, local.slice(done)];
 }
 
-export const takeSide = (chunks: readonly Chunk[], side: Side): string[] =>
+export const takeSide = (chunks: readonly MergeChunk[], side: MergeSide): string[] =>
   chunks.flatMap((chunk) => (isConflict(chunk) ? chunk[side] : chunk));
 
-function settle(base: string[], { local, template }: Conflict, inPlace: boolean): Chunk[] {
+function settle(base: string[], { local, template }: Conflict, inPlace: boolean): MergeChunk[] {
   if (isSame(base, local) || isSame(local, template)) return [template];
   if (isSame(base, template)) return [local];
   if (inPlace && base.every((line, at) => local[at] === line || template[at] === line || local[at] === template[at])) {
@@ -73,7 +73,7 @@ function commonEnds(a: string[], b: string[]): { head: number; tail: number } {
   return { head, tail };
 }
 
-function editsOf(side: Side, base: string[], changed: string[]): Edit[] {
+function editsOf(side: MergeSide, base: string[], changed: string[]): Edit[] {
   const { head, tail } = commonEnds(base, changed);
   const [from, to] = [base.slice(head, base.length - tail), changed.slice(head, changed.length - tail)];
   const parts = diffArrays(from, to, { maxEditLength: MOST_EDITS });

@@ -8,7 +8,7 @@ import type { TemplateAccess } from './rebuild.js';
 import { planVersionFile, readVersionFile } from './version-file.js';
 
 /** What earlier syncs recorded, whichever tool ran them. */
-export interface History {
+export interface SyncHistory {
   /** One for each configured template; undefined before its first sync. */
   synced: (LockedTemplate | undefined)[];
   /** Templates that are no longer configured. */
@@ -18,11 +18,11 @@ export interface History {
   plan(after: readonly LockedTemplate[], now: Date | undefined): Promise<FileChange[]>;
 }
 
-export async function readHistory(
+export async function readSyncHistory(
   local: LocalFiles,
   configs: readonly TemplateConfig[],
   access: TemplateAccess,
-): Promise<History> {
+): Promise<SyncHistory> {
   const [first] = configs;
   if (first?.rhiza) {
     return {
@@ -43,7 +43,7 @@ export async function readHistory(
   }
   const lock = await readLock(local);
   const removed = [...(lock ?? [])];
-  const synced: History['synced'] = [];
+  const synced: SyncHistory['synced'] = [];
   for (const config of configs) {
     const index = removed.findIndex(({ repository }) => repository.toLowerCase() === config.repository.toLowerCase());
     const [own] = index < 0 ? [] : removed.splice(index, 1);

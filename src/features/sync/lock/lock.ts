@@ -2,7 +2,7 @@ import { hashOf } from '../files/content.js';
 import type { TemplateConfig } from '../template-config.js';
 import type { StoredTemplate } from './sync-lock.schema.js';
 
-export type { ExcludedFile, LockedFile, Origin } from './sync-lock.schema.js';
+export type { ExcludedFile, LockedFile, TemplateOrigin } from './sync-lock.schema.js';
 
 export const LOCK_PATH = '.github/governance-lock.json';
 

@@ -61,4 +61,4 @@ export type StoredTemplate = TypeOf<typeof template>;
 export type LockedFile = TypeOf<typeof file>;
 export type ExcludedFile = TypeOf<typeof excluded>;
 /** All that is needed to produce a synced file again. */
-export type Origin = NonNullable<LockedFile['origin']>;
+export type TemplateOrigin = NonNullable<LockedFile['origin']>;

@@ -5,7 +5,7 @@ import type { FileReport } from '../files/outcome.js';
 import type { TemplateMove } from '../plan.js';
 import { labelOf } from '../template/versions.js';
 import type { ReleaseNotes } from './release-notes.js';
-import { byUrgency, excludedNotes, hasMoved, type SyncResult, tally, versionsOf } from './result.js';
+import { byUrgency, excludedNotes, hasMoved, type SyncResult, statusTally, versionChangeOf } from './result.js';
 
 // With these shares no section can crowd out another within a pull request's limit.
 const HUNKS_BYTES = 12_000;
@@ -34,7 +34,7 @@ export function syncMarkdown(result: SyncResult, options: MarkdownOptions): stri
   const files = byUrgency(result.files);
   const versions = result.templates.map((move) => {
     const url = compareUrl?.(move);
-    return `${md.code(move.repository)}: ${md.text(versionsOf(move))}${url ? ` (${md.link('compare', url)})` : ''}`;
+    return `${md.code(move.repository)}: ${md.text(versionChangeOf(move))}${url ? ` (${md.link('compare', url)})` : ''}`;
   });
   const breaking = releases.flatMap(({ title, breaking: items }) =>
     items.map((item) => `- **${md.text(title)}**: ${md.prose(item)}`),
@@ -111,8 +111,8 @@ function fileTable({ managed }: SyncResult, files: readonly FileReport[], shown:
       md.prose(detail),
     ]);
   return md.blocks(
-    `${count(managed, 'file')} managed: ${tally(files)}.`,
+    `${count(managed, 'file')} managed: ${statusTally(files)}.`,
     md.table(['File', 'Fate', 'Note'], rows),
-    shown < files.length && `And ${count(files.length - shown, 'more file')}: ${tally(files.slice(shown))}.`,
+    shown < files.length && `And ${count(files.length - shown, 'more file')}: ${statusTally(files.slice(shown))}.`,
   );
 }

@@ -22,7 +22,7 @@ export interface SyncResult {
   notes: string[];
 }
 
-export function resultOf({ templates, files, changes, unfinished, notes }: SyncPlan): SyncResult {
+export function syncResultOf({ templates, files, changes, unfinished, notes }: SyncPlan): SyncResult {
   const conflicts = files.flatMap(({ fate, path }) => (fate === 'conflict' ? path : []));
   return {
     schemaVersion: 1,
@@ -43,7 +43,7 @@ export const byUrgency = (files: readonly FileReport[]): FileReport[] =>
 export const hasMoved = ({ from, to }: TemplateMove): boolean => from?.commit !== to.commit;
 
 /** `v1.0.0 → v2.0.0`. */
-export function versionsOf(move: TemplateMove): string {
+export function versionChangeOf(move: TemplateMove): string {
   const { from, to } = move;
   if (!from) return `${labelOf(to)} (first sync)`;
   if (!hasMoved(move)) return labelOf(to);
@@ -52,7 +52,7 @@ export function versionsOf(move: TemplateMove): string {
 }
 
 /** `1 conflict, 3 updated`. */
-export function tally(files: readonly FileReport[]): string {
+export function statusTally(files: readonly FileReport[]): string {
   const phrase = (fate: Fate, amount: number): string =>
     fate === 'conflict' ? count(amount, 'conflict') : count(amount, fate, fate);
   return [...groupBy(byUrgency(files), ({ fate }) => fate)].map(([fate, all]) => phrase(fate, all.length)).join(', ');

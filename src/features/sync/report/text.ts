@@ -3,7 +3,7 @@ import { visible, visibleLines } from '../../../report/safe-text.js';
 import { PLAIN, type Style } from '../../../report/style.js';
 import type { Fate, FileReport } from '../files/outcome.js';
 import type { SyncOptions } from '../run.js';
-import { byUrgency, excludedNotes, type SyncResult, tally, versionsOf } from './result.js';
+import { byUrgency, excludedNotes, type SyncResult, statusTally, versionChangeOf } from './result.js';
 
 type Manner = Pick<SyncOptions, 'destination' | 'dryRun'>;
 
@@ -20,7 +20,7 @@ export function syncText(result: SyncResult, manner: Manner, style: Style = PLAI
   const { templates, files, notes, unfinished } = result;
   const remarks = [...notes, ...excludedNotes(templates)];
   const parts = [
-    unfinished ? [] : templates.map((move) => style.bold(visible(`${move.repository} ${versionsOf(move)}`))),
+    unfinished ? [] : templates.map((move) => style.bold(visible(`${move.repository} ${versionChangeOf(move)}`))),
     byUrgency(files).flatMap((file) => fileLines(file, style)),
     remarks.map((remark) => `note: ${visible(remark)}`),
     closingLines(result, manner),
@@ -40,7 +40,7 @@ function fileLines({ fate, path, from, detail, hunks }: FileReport, style: Style
 function closingLines(result: SyncResult, { destination, dryRun }: Manner): string[] {
   const { drift, managed, files, conflicts, unfinished } = result;
   if (!drift) return [`Up to date: ${count(managed, 'file')} managed.`];
-  const counts = files.length > 0 ? tally(files) : 'only the recorded version changes';
+  const counts = files.length > 0 ? statusTally(files) : 'only the recorded version changes';
   const outcome: Record<typeof destination, string> = {
     'work-tree': conflicts.length > 0 ? '' : ' Review the changes, then commit them with the lock.',
     check: ' Run `governance sync` to catch up.',

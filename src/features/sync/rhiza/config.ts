@@ -54,7 +54,7 @@ export async function readRhizaConfig(snapshot: Snapshot): Promise<TemplateConfi
 }
 
 /** The template's name as Rhiza writes it. */
-export const nameOf = ({ repository }: TemplateConfig): string => repository.replace(GITLAB, '');
+export const rhizaNameOf = ({ repository }: TemplateConfig): string => repository.replace(GITLAB, '');
 
 export const textAt = (node: DataNode, key: string | undefined): string | undefined =>
   (key === undefined ? undefined : node.get(key)?.text?.trim()) || undefined;

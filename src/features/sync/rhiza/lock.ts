@@ -8,7 +8,7 @@ import { checkLockedPaths, repairHint } from '../lock/lock-file.js';
 import { lockAt, type TemplateAccess } from '../lock/rebuild.js';
 import { versionOfTag } from '../template/versions.js';
 import type { TemplateConfig } from '../template-config.js';
-import { listAt, nameOf, readSelection, RHIZA_HISTORY_PATHS, RHIZA_LOCK_PATH, textAt } from './config.js';
+import { listAt, rhizaNameOf, readSelection, RHIZA_HISTORY_PATHS, RHIZA_LOCK_PATH, textAt } from './config.js';
 
 /** What a lock or a history file of any age says. */
 interface RhizaRecord {
@@ -30,7 +30,8 @@ export async function readRhizaLock(
   const record = await readRecord(local);
   if (!record) return undefined;
   const { repository } = config;
-  const isOther = record.repository !== undefined && record.repository.toLowerCase() !== nameOf(config).toLowerCase();
+  const isOther =
+    record.repository !== undefined && record.repository.toLowerCase() !== rhizaNameOf(config).toLowerCase();
   if (isOther && !config.rhiza) return undefined;
 
   const { ref = config.ref, selection, pending } = record;

@@ -6,7 +6,7 @@ import { parseYaml } from '../../../formats/yaml.js';
 import type { LocalFiles } from '../local-files.js';
 import type { LockedTemplate } from '../lock/lock.js';
 import type { TemplateConfig } from '../template-config.js';
-import { nameOf, RHIZA_LOCK_PATH } from './config.js';
+import { rhizaNameOf, RHIZA_LOCK_PATH } from './config.js';
 
 /** A change of nothing but the time is not written. */
 export async function planRhizaLock(
@@ -19,7 +19,7 @@ export async function planRhizaLock(
   const pending = files.filter((file) => file.pending);
   const lock = {
     sha: commit,
-    repo: nameOf(config),
+    repo: rhizaNameOf(config),
     host: rhiza?.host,
     ref,
     include,

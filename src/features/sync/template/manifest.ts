@@ -15,7 +15,7 @@ export interface Bundle {
   files: ManifestRule[];
 }
 
-export interface Manifest {
+export interface SyncManifest {
   header: boolean;
   /** Declared variables, with their defaults. */
   vars: Map<string, string | undefined>;
@@ -30,7 +30,7 @@ export function manifestPathIn(tree: Snapshot, label: string): string | undefine
 }
 
 /** `origin` is the file as messages name it. */
-export async function readManifest(tree: Snapshot, path: string, origin: string): Promise<Manifest> {
+export async function readManifest(tree: Snapshot, path: string, origin: string): Promise<SyncManifest> {
   const text = await tree.text(path);
   if (text === undefined) {
     throw new GovernanceError(`${origin} is not a text file of the template.`, { hint: 'Correct `manifest`.' });

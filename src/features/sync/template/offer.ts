@@ -9,7 +9,7 @@ import { DEFAULT_BRANCH, fillVariables } from '../../../changes/template/variabl
 import { BASELINE_PATH, POLICY_PATHS } from '../../../policy/document.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { comparable, hashOf, regionHashes } from '../files/content.js';
-import { LOCK_PATH, type LockedFile, type Origin } from '../lock/lock.js';
+import { LOCK_PATH, type LockedFile, type TemplateOrigin } from '../lock/lock.js';
 import { RHIZA_CONFIG_PATHS, RHIZA_HISTORY_PATHS, RHIZA_LOCK_PATH } from '../rhiza/config.js';
 import type { TemplateConfig } from '../template-config.js';
 import { selectRules } from './selection.js';
@@ -105,7 +105,10 @@ export async function offerOf(tree: Snapshot, config: TemplateConfig, defaultBra
 }
 
 /** A seed has only its name recorded, so that its later versions do not touch the lock. */
-export function lockedFileOf({ path, mode, src, hash, executable, content }: OfferedFile, origin: Origin): LockedFile {
+export function lockedFileOf(
+  { path, mode, src, hash, executable, content }: OfferedFile,
+  origin: TemplateOrigin,
+): LockedFile {
   if (mode === 'seed') return { path, mode };
   const regions = mode === 'marker-preserve' ? regionHashes(content, `${origin.repository}/${src}`) : undefined;
   return {

@@ -3,17 +3,17 @@ import { listOf } from '../../../base/words.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { RHIZA_BUNDLES_PATH, rhizaRules } from '../rhiza/bundles.js';
 import type { TemplateConfig } from '../template-config.js';
-import { type Manifest, manifestPathIn, readManifest, rulesOfBundles } from './manifest.js';
+import { type SyncManifest, manifestPathIn, readManifest, rulesOfBundles } from './manifest.js';
 import type { ManifestRule } from './sync-manifest.schema.js';
 
-export interface Selection extends Pick<Manifest, 'header' | 'vars'> {
+export interface SelectedRules extends Pick<SyncManifest, 'header' | 'vars'> {
   rules: ManifestRule[];
   /** A rule of a manifest that matches nothing is worth a note; Rhiza's own bundles hold many. */
   fromManifest: boolean;
 }
 
 /** The file rules that `config` picks from the template, before `include` and `exclude`. */
-export async function selectRules(tree: Snapshot, config: TemplateConfig): Promise<Selection> {
+export async function selectRules(tree: Snapshot, config: TemplateConfig): Promise<SelectedRules> {
   const { repository, bundles } = config;
   const bare = { header: false, vars: new Map<string, string>(), fromManifest: false };
   if (config.rhiza) return { ...bare, rules: await rhizaRules(tree, config) };

@@ -1,13 +1,13 @@
 import type { PackedRow } from '../model.js';
 import { fieldValue, mark } from './cells.js';
-import { element, number, prose } from './dom.js';
-import type { Position } from './keys.js';
+import { element, number, proseNodes } from './dom.js';
+import type { CellPosition } from './keys.js';
 import { stateIndex, type View } from './view.js';
 
 const MAX_ENTRIES = 100;
 
 /** What the panel beside the grid says about the active cell. */
-export function detailsOf(view: View, texts: string[], position: Position): HTMLElement[] {
+export function detailsOf(view: View, texts: string[], position: CellPosition): HTMLElement[] {
   const row = view.rows[position.row];
   const track = view.tracks[position.track];
   const column = track?.kind === 'cell' ? track.index : undefined;
@@ -20,7 +20,7 @@ export function detailsOf(view: View, texts: string[], position: Position): HTML
       'li',
       {},
       element('h3', {}, mark(state), view.grid.columns[index]?.label, element('small', {}, state.label)),
-      text !== undefined && element('p', {}, ...prose(text)),
+      text !== undefined && element('p', {}, ...proseNodes(text)),
     );
   };
   const columns =
@@ -62,5 +62,5 @@ function columnDetails({ grid, rows }: View, column: number): HTMLElement[] {
     if (total === 0) return [];
     return element('li', {}, element('h3', {}, mark(state), state.label, element('small', {}, number(total))));
   });
-  return [element('h2', {}, label), element('p', {}, ...prose(description)), element('ul', {}, ...totals)];
+  return [element('h2', {}, label), element('p', {}, ...proseNodes(description)), element('ul', {}, ...totals)];
 }

@@ -21,7 +21,7 @@ export function styled<Styled extends HTMLElement>(node: Styled, properties: Rec
 }
 
 /** Text whose `backticked` parts are set as code. */
-export const prose = (text: string): Child[] =>
+export const proseNodes = (text: string): Child[] =>
   text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 === 1 ? element('code', {}, part) : part));
 
 export const number = (value: number): string => value.toLocaleString('en');

@@ -1,6 +1,6 @@
 import { bodyCell, headerCell } from './cells.js';
 import { capitalized, clamp, element, styled } from './dom.js';
-import { type Position, positionAfter } from './keys.js';
+import { type CellPosition, positionAfter } from './keys.js';
 import type { View } from './view.js';
 
 const ROW = 30;
@@ -25,11 +25,11 @@ export class VirtualGrid {
   readonly #canvas = element('div', { role: 'rowgroup', class: 'canvas' });
   readonly #drawn = new Map<number, HTMLElement>();
   #drawnTracks: number[] = [];
-  #active: Position = { row: 0, track: 0 };
+  #active: CellPosition = { row: 0, track: 0 };
 
   constructor(
     private readonly view: View,
-    private readonly events: { select: (position: Position) => void; open: () => void },
+    private readonly events: { select: (position: CellPosition) => void; open: () => void },
   ) {
     const { rowNoun, columnNoun } = view.grid;
     const label = `${capitalized(rowNoun.many)} by ${columnNoun.one}`;
@@ -82,7 +82,7 @@ export class VirtualGrid {
     if (track) this.view.sortBy(track);
   }
 
-  #moveTo(wanted: Position): void {
+  #moveTo(wanted: CellPosition): void {
     const { root, view } = this;
     const row = clamp(wanted.row, -1, view.rows.length - 1);
     const track = clamp(wanted.track, 0, view.tracks.length - 1);
@@ -160,4 +160,4 @@ export class VirtualGrid {
   }
 }
 
-const idOf = ({ row, track }: Position): string => `cell-${row + 2}-${track + 1}`;
+const idOf = ({ row, track }: CellPosition): string => `cell-${row + 2}-${track + 1}`;

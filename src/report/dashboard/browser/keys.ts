@@ -1,11 +1,15 @@
 /** A cell on screen. The header is row -1. */
-export interface Position {
+export interface CellPosition {
   row: number;
   track: number;
 }
 
 /** Where a key leads, as the ARIA grid pattern has it; the caller keeps the result inside the grid. */
-export function positionAfter(event: KeyboardEvent, { row, track }: Position, pageRows: number): Position | undefined {
+export function positionAfter(
+  event: KeyboardEvent,
+  { row, track }: CellPosition,
+  pageRows: number,
+): CellPosition | undefined {
   const far = event.ctrlKey || event.metaKey;
   const step = far ? Infinity : 1;
   if (event.altKey) return undefined;

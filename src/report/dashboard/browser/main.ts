@@ -1,6 +1,6 @@
 import type { PackedDashboard } from '../model.js';
 import { detailsOf } from './details.js';
-import { element, prose } from './dom.js';
+import { element, proseNodes } from './dom.js';
 import { VirtualGrid } from './grid.js';
 import { chart, list, tile } from './overview.js';
 import { legend, toolbar } from './toolbar.js';
@@ -45,7 +45,7 @@ function explorer(view: View, texts: string[]): HTMLElement {
     toolbar(view),
     legend(view),
     element('div', { class: 'panes' }, grid.root, details),
-    element('p', { id: 'keys' }, ...prose(KEYS)),
+    element('p', { id: 'keys' }, ...proseNodes(KEYS)),
   );
 }
 
@@ -57,7 +57,8 @@ function show({ title, subtitle, notes, tiles, charts, lists, grid, texts }: Pac
     element(
       'main',
       {},
-      notes.length > 0 && element('ul', { class: 'notes' }, ...notes.map((note) => element('li', {}, ...prose(note)))),
+      notes.length > 0 &&
+        element('ul', { class: 'notes' }, ...notes.map((note) => element('li', {}, ...proseNodes(note)))),
       element('dl', { class: 'tiles' }, ...tiles.map(tile)),
       element('div', { class: 'overview' }, ...charts.map((each) => chart(each, view)), ...lists.map(list)),
       explorer(view, texts),

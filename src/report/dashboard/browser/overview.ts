@@ -1,5 +1,5 @@
 import type { Bar, Chart, List, Tile } from '../model.js';
-import { element, number, prose, styled } from './dom.js';
+import { element, number, proseNodes, styled } from './dom.js';
 import type { View } from './view.js';
 
 export function tile({ label, value, detail, tone = 'muted' }: Tile): HTMLElement {
@@ -51,10 +51,10 @@ export function list({ title, empty, items }: List): HTMLElement {
       'summary',
       {},
       element('span', { class: `badge ${tone}` }, badge),
-      element('span', { class: 'title' }, ...prose(heading)),
+      element('span', { class: 'title' }, ...proseNodes(heading)),
       element('small', {}, aside),
     );
-    const pairs = facts.flatMap(([label, text]) => [element('dt', {}, label), element('dd', {}, ...prose(text))]);
+    const pairs = facts.flatMap(([label, text]) => [element('dt', {}, label), element('dd', {}, ...proseNodes(text))]);
     return element('li', {}, element('details', {}, summary, element('dl', {}, ...pairs)));
   });
   return element(

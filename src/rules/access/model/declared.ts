@@ -4,7 +4,7 @@ import { parseRepositoryName } from '../../../base/repository-name.js';
 import { isExpired } from '../../../engine/waivers.js';
 import type { Policy } from '../../../policy/policy.js';
 import type { DeclaredLists } from '../../../policy/sections/access.js';
-import { keyOf } from './model.js';
+import { loginKey } from './model.js';
 import { normalRole } from './roles.js';
 
 export const CUSTOM_PREFIX = 'custom:';
@@ -19,7 +19,7 @@ export interface DeclaredGrant {
 }
 
 /** A list that is absent is not managed. */
-export type Declaration = Partial<Record<keyof DeclaredLists, DeclaredGrant[]>>;
+export type AccessDeclaration = Partial<Record<keyof DeclaredLists, DeclaredGrant[]>>;
 
 export const declaredGlobs = (policy: Policy): string[] => Object.keys(policy.merged('access').repositories ?? {});
 
@@ -27,7 +27,7 @@ export const declaredGlobs = (policy: Policy): string[] => Object.keys(policy.me
  * What the policy declares for each `OWNER/REPO`. The lists of all matching globs add up. For one name the last
  * entry wins, but an expired entry gives way to any that still holds.
  */
-export function declarationsOf(policy: Policy, now: Date): (repository: string) => Declaration {
+export function accessDeclarationsOf(policy: Policy, now: Date): (repository: string) => AccessDeclaration {
   const entries = Object.entries(policy.merged('access').repositories ?? {}).map(([glob, lists]) => ({
     matches: repositoryMatcher([glob]),
     lists,
@@ -39,7 +39,7 @@ export function declarationsOf(policy: Policy, now: Date): (repository: string) 
       if (!matching.some((lists) => lists[key])) return undefined;
       const grants = matching.flatMap((lists) => (lists[key] ?? []).map((entry) => toGrant(entry, now)));
       const ordered = [...grants.filter(({ expired }) => expired), ...grants.filter(({ expired }) => !expired)];
-      return [...groupBy(ordered, ({ name }) => keyOf(name)).values()].map(([first, ...rest]) => ({
+      return [...groupBy(ordered, ({ name }) => loginKey(name)).values()].map(([first, ...rest]) => ({
         ...(rest.at(-1) ?? first),
         since: first.expired ? first.expires : undefined,
       }));

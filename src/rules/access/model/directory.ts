@@ -1,8 +1,8 @@
 import { getOrCreate, groupBy, memoize, unique } from '../../../base/collections.js';
-import { keyOf, type Owner, type Team } from './model.js';
+import { loginKey, type Owner, type Team } from './model.js';
 
 /** An owner's people and teams, indexed. */
-export class Directory {
+export class PeopleIndex {
   readonly #members: Set<string>;
   readonly #owners: Set<string>;
   readonly #teams: Map<string, Team>;
@@ -11,25 +11,25 @@ export class Directory {
   readonly #everyone = new Map<string, string[]>();
 
   constructor({ members, owners, teams }: Pick<Owner, 'members' | 'owners' | 'teams'>) {
-    this.#members = new Set(members.map(keyOf));
-    this.#owners = new Set(owners.map(keyOf));
+    this.#members = new Set(members.map(loginKey));
+    this.#owners = new Set(owners.map(loginKey));
     this.#teams = new Map(teams.map((team) => [team.slug, team]));
     this.#children = groupBy(teams, ({ parent }) => parent);
     for (const team of teams)
-      for (const login of team.members) getOrCreate(this.#joined, keyOf(login), () => []).push(team.slug);
+      for (const login of team.members) getOrCreate(this.#joined, loginKey(login), () => []).push(team.slug);
   }
 
   isMember(login: string): boolean {
-    return this.#members.has(keyOf(login));
+    return this.#members.has(loginKey(login));
   }
 
   isOwner(login: string): boolean {
-    return this.#owners.has(keyOf(login));
+    return this.#owners.has(loginKey(login));
   }
 
   /** The teams that the person is in, without their parents. */
   teamsOf(login: string): string[] {
-    return this.#joined.get(keyOf(login)) ?? [];
+    return this.#joined.get(loginKey(login)) ?? [];
   }
 
   /** The team, its parent and so on. */
@@ -49,7 +49,7 @@ export class Directory {
   }
 }
 
-export const directoryOf = memoize((owner: Owner) => new Directory(owner));
+export const directoryOf = memoize((owner: Owner) => new PeopleIndex(owner));
 
 /** Whether every way to inherit access is known. */
 export const isFullyKnown = ({ gaps }: Owner): boolean => !(gaps.baseRole ?? gaps.members ?? gaps.teams ?? gaps.roles);

@@ -1,11 +1,11 @@
 import type { Visibility } from '../../../github/selection.js';
-import type { Held } from './roles.js';
+import type { GrantedRole } from './roles.js';
 
 // Plain data, so that a stored report can be compared with today's state. A part that could not be read is empty,
 // and has its reason in `gaps`.
 
 /** What a repository gives one person or team. */
-export interface Grant extends Held {
+export interface Grant extends GrantedRole {
   /** A login, or a team's slug. */
   name: string;
   /** GitHub told only the person's highest role, so the grant itself may be lower. */
@@ -88,14 +88,14 @@ export interface Owner {
 }
 
 /** All that decides who can reach one repository. */
-export interface Target {
+export interface RepositoryWithOwner {
   repo: RepositoryAccess;
   owner: Owner;
 }
 
-export const keyOf = (name: string): string => name.toLowerCase();
+export const loginKey = (name: string): string => name.toLowerCase();
 
-export const sameName = (a: string | null | undefined, b: string): boolean => a?.toLowerCase() === keyOf(b);
+export const sameName = (a: string | null | undefined, b: string): boolean => a?.toLowerCase() === loginKey(b);
 
 export const daysSince = (time: string, now: Date): number =>
   Math.max(0, Math.floor((now.getTime() - Date.parse(time)) / 86_400_000));

@@ -1,10 +1,10 @@
 import { compareText, isDefined, memoize, unique } from '../../../base/collections.js';
 import { listOf } from '../../../base/words.js';
 import { directoryOf } from './directory.js';
-import { type Grant, keyOf, type Target } from './model.js';
-import { type Held, highest, reaches } from './roles.js';
+import { type Grant, loginKey, type RepositoryWithOwner } from './model.js';
+import { type GrantedRole, highest, reaches } from './roles.js';
 
-export interface Source extends Held {
+export interface AccessSource extends GrantedRole {
   type: 'direct' | 'team' | 'base' | 'owner' | 'organization-role' | 'other';
   /** The team's slug, or the organization role. */
   name?: string;
@@ -13,32 +13,32 @@ export interface Source extends Held {
   atMost?: true;
 }
 
-export interface Person extends Held {
+export interface Person extends GrantedRole {
   login: string;
   /** `direct`, `team:SLUG`, `base`, `owner`, `organization-role:NAME` or `other`, each once. */
   via: string[];
-  sources: Source[];
+  sources: AccessSource[];
   /** Not a member of the organization. Absent when that is not known, and for a personal repository. */
   outside?: boolean;
 }
 
-const byName = memoize((grants: Grant[]) => new Map(grants.map((grant) => [keyOf(grant.name), grant])));
+const byName = memoize((grants: Grant[]) => new Map(grants.map((grant) => [loginKey(grant.name), grant])));
 
-export const grantOf = (grants: Grant[], name: string): Grant | undefined => byName(grants).get(keyOf(name));
+export const grantOf = (grants: Grant[], name: string): Grant | undefined => byName(grants).get(loginKey(name));
 
 /** What the person has without a grant of their own. */
-export function inheritedSources({ repo, owner }: Target, login: string): Source[] {
+export function inheritedSources({ repo, owner }: RepositoryWithOwner, login: string): AccessSource[] {
   const directory = directoryOf(owner);
   const joined = directory
     .teamsOf(login)
     .flatMap((team) => directory.lineOf(team).map((slug) => ({ slug, through: slug === team ? undefined : team })));
-  const sources: Source[] = joined.flatMap(({ slug, through }) => {
+  const sources: AccessSource[] = joined.flatMap(({ slug, through }) => {
     const grant = grantOf(repo.teams, slug);
     return grant && !grant.inherited ? { type: 'team', role: grant.role, level: grant.level, name: slug, through } : [];
   });
   if (directory.isOwner(login)) sources.push({ type: 'owner', role: 'admin' });
   for (const { name, role, users, teams } of owner.roles) {
-    if (users.some((user) => keyOf(user) === keyOf(login)) || joined.some(({ slug }) => teams.includes(slug)))
+    if (users.some((user) => loginKey(user) === loginKey(login)) || joined.some(({ slug }) => teams.includes(slug)))
       sources.push({ type: 'organization-role', role, name });
   }
   const { baseRole = 'none' } = owner;
@@ -47,9 +47,9 @@ export function inheritedSources({ repo, owner }: Target, login: string): Source
 }
 
 /** Undefined for someone without access. */
-export function personIn(target: Target, login: string): Person | undefined {
+export function personIn(target: RepositoryWithOwner, login: string): Person | undefined {
   const { repo, owner } = target;
-  const own = (type: Source['type'], grant: Grant | undefined): Source[] =>
+  const own = (type: AccessSource['type'], grant: Grant | undefined): AccessSource[] =>
     grant ? [{ type, role: grant.role, level: grant.level, atMost: grant.atMost }] : [];
   const sources = [
     ...own('direct', grantOf(repo.collaborators, login)),
@@ -65,9 +65,9 @@ export function personIn(target: Target, login: string): Person | undefined {
 }
 
 /** Lists of logins that together hold everyone with at least `role`. They overlap. */
-export function groupsIn({ repo, owner }: Target, role = 'read'): string[][] {
+export function groupsIn({ repo, owner }: RepositoryWithOwner, role = 'read'): string[][] {
   const directory = directoryOf(owner);
-  const enough = <Item extends Held>(items: Item[]): Item[] => items.filter((item) => reaches(item, role));
+  const enough = <Item extends GrantedRole>(items: Item[]): Item[] => items.filter((item) => reaches(item, role));
   return [
     enough([...repo.collaborators, ...repo.unexplained]).map(({ name }) => name),
     owner.owners,
@@ -78,20 +78,20 @@ export function groupsIn({ repo, owner }: Target, role = 'read'): string[][] {
 }
 
 /** Those of `logins` who have access, in order of login. */
-export function peopleIn(target: Target, logins = groupsIn(target).flat()): Person[] {
-  return [...new Map(logins.map((login) => [keyOf(login), login]))]
+export function peopleIn(target: RepositoryWithOwner, logins = groupsIn(target).flat()): Person[] {
+  return [...new Map(logins.map((login) => [loginKey(login), login]))]
     .sort(([a], [b]) => compareText(a, b))
     .map(([, login]) => personIn(target, login))
     .filter(isDefined);
 }
 
 /** The repository's own admins. An organization's owners are admins everywhere, and are left out. */
-export function adminsOf(target: Target): string[] {
+export function adminsOf(target: RepositoryWithOwner): string[] {
   const logins = unique(groupsIn(target, 'admin').flat());
   return target.owner.type === 'user' ? logins : logins.filter((login) => !directoryOf(target.owner).isOwner(login));
 }
 
-export function describeSource({ type, name = '', through, role, atMost }: Source): string {
+export function describeSource({ type, name = '', through, role, atMost }: AccessSource): string {
   const origin = {
     direct: 'a direct grant',
     team: `team ${name}`,
@@ -103,4 +103,4 @@ export function describeSource({ type, name = '', through, role, atMost }: Sourc
   return `${origin} (${atMost ? 'at most ' : ''}${role}${through === undefined ? '' : `, as a member of ${through}`})`;
 }
 
-export const describeSources = (sources: readonly Source[]): string => listOf(sources.map(describeSource));
+export const describeSources = (sources: readonly AccessSource[]): string => listOf(sources.map(describeSource));

@@ -10,7 +10,7 @@ const SYNONYMS = new Map([
 ]);
 const RANKS = new Map(Object.entries({ none: 0, read: 1, triage: 2, moderate: 3, write: 4, maintain: 5, admin: 6 }));
 
-export interface Held {
+export interface GrantedRole {
   /** A built-in role, or the name of a custom one. */
   role: string;
   /** For a custom role, the built-in one that it amounts to. */
@@ -28,18 +28,18 @@ export const isCustom = (role: string): boolean => !RANKS.has(role);
 export const sameRole = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** A custom role of unknown level ranks as read, which every role includes. */
-export const rankOf = ({ role, level }: Held): number => RANKS.get(level ?? role) ?? 1;
+export const rankOf = ({ role, level }: GrantedRole): number => RANKS.get(level ?? role) ?? 1;
 
-export const reaches = (held: Held | undefined, role: string): boolean =>
+export const reaches = (held: GrantedRole | undefined, role: string): boolean =>
   held !== undefined && rankOf(held) >= rankOf({ role });
 
-export function held(role: string, level: string | undefined): Held {
+export function held(role: string, level: string | undefined): GrantedRole {
   const name = normalRole(role);
   return isCustom(name) && level !== undefined ? { role: name, level: normalRole(level) } : { role: name };
 }
 
 /** Of two equal ranks the built-in role wins, since the level of a custom one may be an estimate. */
-export function highest<Item extends Held>(items: readonly Item[]): Item | undefined {
+export function highest<Item extends GrantedRole>(items: readonly Item[]): Item | undefined {
   const weight = (item: Item): number => rankOf(item) - (isCustom(item.role) ? 0.5 : 0);
   return items.reduce<Item | undefined>(
     (best, item) => (best && weight(best) >= weight(item) ? best : item),

@@ -1,11 +1,11 @@
-import { sameName, type Target } from './model.js';
+import { sameName, type RepositoryWithOwner } from './model.js';
 import { grantOf } from './people.js';
-import type { Held } from './roles.js';
+import type { GrantedRole } from './roles.js';
 
 export type GranteeKind = 'user' | 'team';
 
 /** One person's or team's own grant or invitation, as opposed to inherited access. */
-export interface Standing extends Held {
+export interface DirectAccess extends GrantedRole {
   /** The id of the invitation, while it has not been accepted. */
   invitation?: number;
   expired?: true;
@@ -15,7 +15,7 @@ export interface Standing extends Held {
 }
 
 /** The grant first, then live invitations, then expired ones. */
-export function standingsOf({ repo }: Target, kind: GranteeKind, name: string): Standing[] {
+export function directAccessOf({ repo }: RepositoryWithOwner, kind: GranteeKind, name: string): DirectAccess[] {
   const grant = grantOf(kind === 'team' ? repo.teams : repo.collaborators, name);
   const invitations = repo.invitations
     .filter(({ login }) => kind === 'user' && sameName(login, name))
@@ -26,7 +26,7 @@ export function standingsOf({ repo }: Target, kind: GranteeKind, name: string): 
   ];
 }
 
-export function describeStanding(standing: Standing | null): string {
+export function describeStanding(standing: DirectAccess | null): string {
   if (!standing) return 'nothing';
   const { role, invitation, expired, atMost } = standing;
   if (invitation !== undefined) return `${role} (${expired ? 'invitation expired' : 'invited'})`;

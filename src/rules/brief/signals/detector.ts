@@ -1,5 +1,5 @@
 import type { Import } from '../../../formats/code/imports.js';
-import type { Declaration } from '../../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../../policy/sections/custom.js';
 import type { StyleUse } from '../../../project/import-styles.js';
 import type { StackId } from '../../../stacks/vocabulary.js';
 
@@ -27,18 +27,18 @@ export interface SourceFile {
 }
 
 /** A style that can be a convention. */
-export interface Style {
+export interface CodeStyle {
   value: string;
   /** Completes "87 of 92 files …". */
   claim: string;
   /** The convention as an instruction. */
   instruction: string;
   /** What a custom rule checks to find the outliers. */
-  check: Pick<Declaration, 'case' | 'path' | 'forbid' | 'require' | 'in' | 'imports'>;
+  check: Pick<CustomRuleDeclaration, 'case' | 'path' | 'forbid' | 'require' | 'in' | 'imports'>;
 }
 
 /** The files that a detector counts, which are also those that its rule judges. */
-export interface Population {
+export interface CountedFiles {
   /** Globs of the ends of paths, at any depth in a package. */
   names: readonly string[];
   /** Globs from the root. */
@@ -47,11 +47,11 @@ export interface Population {
   unmarked?: { names: readonly string[]; holding: RegExp };
 }
 
-export interface Detector extends Population {
+export interface Detector extends CountedFiles {
   id: string;
   /** Its rule holds for every file that `unmarked` names, test or not. */
   judgesUnmarked?: true;
-  styles: readonly Style[];
+  styles: readonly CodeStyle[];
   observe(file: SourceFile): Observation[];
 }
 

@@ -3,17 +3,17 @@ import type { StyleUse } from '../../../project/import-styles.js';
 import { casesOf, stemOf } from '../../../project/name-cases.js';
 import { NAME_CASES } from '../../../stacks/vocabulary.js';
 import type { ImportStyle } from '../../../stacks/vocabulary.js';
-import type { Detector, Observation, Population, SourceFile, Style } from './detector.js';
+import type { Detector, Observation, CountedFiles, SourceFile, CodeStyle } from './detector.js';
 
 // The kinds of detector. A language is a list of these, filled in with its globs and patterns.
 
 /** A style without a description, such as a bare `except:`, is counted but never becomes a convention. */
-type Described = { value: string } & Partial<Pick<Style, 'claim' | 'instruction'>>;
+type Described = { value: string } & Partial<Pick<CodeStyle, 'claim' | 'instruction'>>;
 
 function stylesOf<Each extends Described>(
   all: readonly Each[],
-  checkOf: (style: Each, rivals: Each[]) => Style['check'],
-): Style[] {
+  checkOf: (style: Each, rivals: Each[]) => CodeStyle['check'],
+): CodeStyle[] {
   return all.flatMap((style) => {
     const { value, claim, instruction } = style;
     const rivals = all.filter((other) => other !== style);
@@ -21,7 +21,7 @@ function stylesOf<Each extends Described>(
   });
 }
 
-export function byNameCase(id: string, population: Population, noun = 'source files'): Detector {
+export function byNameCase(id: string, population: CountedFiles, noun = 'source files'): Detector {
   return {
     id,
     ...population,
@@ -47,7 +47,7 @@ interface PathStyle extends Described {
   shownBy?: (file: SourceFile) => boolean;
 }
 
-export function byPath(id: string, population: Population, styles: PathStyle[]): Detector {
+export function byPath(id: string, population: CountedFiles, styles: PathStyle[]): Detector {
   const matchers = styles.map((style) => ({ ...style, matches: pathMatcher(style.path) }));
   return {
     id,
@@ -61,7 +61,7 @@ export function byPath(id: string, population: Population, styles: PathStyle[]):
 }
 
 /** Tests lie beside the code, in a test folder, or in the folder `inner` that a runner gives a meaning to. */
-export function byTestPlace(population: Population, testFolders: string, inner?: string): Detector {
+export function byTestPlace(population: CountedFiles, testFolders: string, inner?: string): Detector {
   const own = (inner === undefined ? [] : [inner]).map((value) => ({
     value,
     path: [`**/${value}/**`],
@@ -99,7 +99,7 @@ export const IMPORT_WORDS: Record<ImportStyle, [claim: string, instruction: stri
   grouped: ['set standard imports apart', 'Part standard imports from others with a blank line'],
 };
 
-export function byImportStyle(aspect: StyleUse['aspect'], population: Population, values: ImportStyle[]): Detector {
+export function byImportStyle(aspect: StyleUse['aspect'], population: CountedFiles, values: ImportStyle[]): Detector {
   return {
     id: `import-${aspect}`,
     ...population,
@@ -117,7 +117,7 @@ export function byImportStyle(aspect: StyleUse['aspect'], population: Population
 /** Each `pattern` starts at a word of code, and must mean the same in RE2. */
 export function byPattern(
   id: string,
-  { seesStrings, ...population }: Population & { seesStrings?: true },
+  { seesStrings, ...population }: CountedFiles & { seesStrings?: true },
   styles: (Described & { pattern: RegExp })[],
 ): Detector {
   const searches = styles.map(({ value, pattern }) => ({ value, search: new RegExp(pattern, 'gm') }));
@@ -147,7 +147,7 @@ export interface Framework {
   builtIn?: true;
 }
 
-export function byFramework(population: Population, frameworks: Framework[]): Detector {
+export function byFramework(population: CountedFiles, frameworks: Framework[]): Detector {
   const styles = frameworks.map((framework) => ({
     ...framework,
     claim: `use ${framework.value}`,

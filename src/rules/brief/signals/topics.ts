@@ -1,6 +1,6 @@
-import type { Declaration } from '../../../policy/sections/custom.js';
+import type { CustomRuleDeclaration } from '../../../policy/sections/custom.js';
 import type { Detector, LanguageProfile } from './detector.js';
-import { PROFILES } from './languages/profiles.js';
+import { LANGUAGE_PROFILES } from './languages/profiles.js';
 
 interface Topic {
   language: LanguageProfile;
@@ -9,8 +9,11 @@ interface Topic {
 
 export const prefixOf = ({ language, detector }: Topic): string => `learned-${language.id}-${detector.id}`;
 
-export const isAbout = ({ id }: Declaration, topic: Topic): boolean => id.replace(/-\d+$/, '') === prefixOf(topic);
+export const isAbout = ({ id }: CustomRuleDeclaration, topic: Topic): boolean =>
+  id.replace(/-\d+$/, '') === prefixOf(topic);
 
 /** The language that a rule was learned from, or undefined if someone wrote it. */
-export const learnedLanguageOf = (declaration: Declaration): LanguageProfile | undefined =>
-  PROFILES.find((language) => language.detectors.some((detector) => isAbout(declaration, { language, detector })));
+export const learnedLanguageOf = (declaration: CustomRuleDeclaration): LanguageProfile | undefined =>
+  LANGUAGE_PROFILES.find((language) =>
+    language.detectors.some((detector) => isAbout(declaration, { language, detector })),
+  );

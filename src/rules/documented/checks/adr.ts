@@ -1,14 +1,20 @@
 import { blankOut } from '../../../formats/markdown.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { type Convention, nameOf } from '../convention.js';
+import { type Convention, conventionNameOf } from '../convention.js';
 import { libraryOf } from '../library.js';
 import { sectionTitled } from '../sections.js';
-import type { Context } from './context.js';
+import type { DocumentCheckContext } from './context.js';
 
 const ADR_PATH = /(^|\/)(adrs?|decisions|decision-records)\/.*\.(md|rst|adoc)$/i;
 const ADR_MENTION = /\bADR[\s#_-]?\d+|\b(adrs?|decisions|decision-records)\/[\w-]/i;
 
-export async function checkAdr({ library, project, snapshot, report, notApplicable }: Context): Promise<void> {
+export async function checkAdr({
+  library,
+  project,
+  snapshot,
+  report,
+  notApplicable,
+}: DocumentCheckContext): Promise<void> {
   const { facts } = project;
   const { change, pullRequest } = facts;
   if (!change || !pullRequest) {
@@ -23,7 +29,7 @@ export async function checkAdr({ library, project, snapshot, report, notApplicab
   const description = `${pullRequest.title ?? ''} ${blankOut(pullRequest.body ?? '', { comments: true })}`;
   if (changed.length === 0 || ADR_MENTION.test(description) || (await touchesAdr(change.start, snapshot))) return;
   for (const convention of changed) {
-    const message = `The rules of \`${nameOf(convention)}\` change, and no ADR is linked`;
+    const message = `The rules of \`${conventionNameOf(convention)}\` change, and no ADR is linked`;
     report({ path: convention.path, line: sectionTitled(convention.sections, 'Rules')?.line, message });
   }
 }

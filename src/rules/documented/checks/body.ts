@@ -3,9 +3,9 @@ import { checksOf, levelOf } from '../blocks.js';
 import { citationOf, type Convention } from '../convention.js';
 import { SECTIONS, SECTIONS_BY_TYPE } from '../format.js';
 import { hasContent, sectionTitled } from '../sections.js';
-import { type Context, eachOwn, type Fault } from './context.js';
+import { type DocumentCheckContext, eachOwn, type Fault } from './context.js';
 
-export function checkSections(context: Context): void {
+export function checkSections(context: DocumentCheckContext): void {
   eachOwn(context, (convention) => [...missingSections(convention), ...misplacedSections(convention)]);
 }
 
@@ -27,7 +27,7 @@ function misplacedSections({ sections }: Convention): Fault[] {
   return [{ line: early.line, message, fix: `Keep the order ${listOf(SECTIONS)}.` }];
 }
 
-export function checkWording(context: Context): void {
+export function checkWording(context: DocumentCheckContext): void {
   eachOwn(context, ({ sections, rules }): Fault[] => {
     const section = sectionTitled(sections, 'Rules');
     if (section && hasContent(section.nodes) && rules.length === 0)
@@ -38,7 +38,7 @@ export function checkWording(context: Context): void {
   });
 }
 
-export async function checkBlocks({ library, report, unknown }: Context): Promise<void> {
+export async function checkBlocks({ library, report, unknown }: DocumentCheckContext): Promise<void> {
   for (const convention of library.own) {
     const { path, strayBlocks } = convention;
     const { checks, faults } = await checksOf(convention);

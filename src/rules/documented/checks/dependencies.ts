@@ -3,15 +3,15 @@ import { listOf } from '../../../base/words.js';
 import { dependencySetsOf, isScaffold } from '../../../project/dependencies/manifests.js';
 import type { Ecosystem } from '../../../stacks/ecosystem.js';
 import { approvedListOf } from '../approved-list.js';
-import { nameOf } from '../convention.js';
+import { conventionNameOf } from '../convention.js';
 import { conventionsInForce } from '../precedence.js';
 import { coversStack } from '../scope.js';
-import type { Context } from './context.js';
+import type { DocumentCheckContext } from './context.js';
 
 const spelled = (name: string, { id }: Ecosystem): string =>
   id === 'pip' || id === 'cargo' ? name.replace(/[-_.]+/g, '-') : name.replace(/\/v\d+$/, '');
 
-export async function checkDependencies(context: Context<{ dev: boolean }>): Promise<void> {
+export async function checkDependencies(context: DocumentCheckContext<{ dev: boolean }>): Promise<void> {
   const { library, project, options, report, unknown, notApplicable } = context;
   const conventions = conventionsInForce(library).filter(({ type }) => type === 'dependency');
   const all = await Promise.all(conventions.map(async (each) => ({ ...each, ...(await approvedListOf(each)) })));
@@ -36,7 +36,7 @@ export async function checkDependencies(context: Context<{ dev: boolean }>): Pro
     for (const { name, group, local, path, at } of dependencies) {
       if (local || group === 'indirect' || (group === 'dev' && !options.dev)) continue;
       if (isApproved(spelled(name, ecosystem))) continue;
-      const message = `\`${name}\` is not an approved dependency of ${listOf(applying.map(nameOf))}`;
+      const message = `\`${name}\` is not an approved dependency of ${listOf(applying.map(conventionNameOf))}`;
       const fix = `Remove it, or have it approved first in ${applying[0]?.origin ?? ''}.`;
       report({ path, ...at, subject: name, message, fix });
     }

@@ -2,7 +2,7 @@ import { type MarkdownNode, textOf } from '../../../formats/markdown.js';
 import type { Convention } from '../convention.js';
 import { sectionTitled } from '../sections.js';
 import { rulesNamedIn, type WrittenRule } from '../written-rules.js';
-import { type Context, eachOwn } from './context.js';
+import { type DocumentCheckContext, eachOwn } from './context.js';
 
 /** A method of enforcement, and the rules that it is for, if it numbers them. */
 interface Statement {
@@ -14,7 +14,7 @@ const NO_METHOD = /^\W*(rules?[\d\s,–-]+\W*)?(tbd|todo|none|n\/a)?\W*$/i;
 const THE_REST =
   /\b(all|other|remaining|every|each) (\w+ )?rules?\b|\bthe rest\b|\b(everything else|all others)\b|^all\b/i;
 
-export function checkEnforcement(context: Context): void {
+export function checkEnforcement(context: DocumentCheckContext): void {
   eachOwn(context, (convention) =>
     unenforcedRules(convention).map(({ number, line }) => ({
       line,

@@ -3,12 +3,12 @@ import { type MarkdownNode, textOf } from '../../../formats/markdown.js';
 import type { Convention } from '../convention.js';
 import { hasContent, sectionTitled } from '../sections.js';
 import { rulesNamedIn } from '../written-rules.js';
-import { type Context, eachOwn } from './context.js';
+import { type DocumentCheckContext, eachOwn } from './context.js';
 
 const KINDS = ['compliant', 'non-compliant'] as const;
 const LABEL_DEPTH = 7;
 
-export function checkExamples(context: Context): void {
+export function checkExamples(context: DocumentCheckContext): void {
   eachOwn(context, (convention) => {
     if (convention.status === 'deprecated') return [];
     const shown = examplesOf(convention);

@@ -2,13 +2,13 @@ import { isDefined } from '../../../base/collections.js';
 import { folderOf, resolveInside } from '../../../base/paths.js';
 import { count, didYouMean } from '../../../base/words.js';
 import type { Convention } from '../convention.js';
-import type { Library } from '../library.js';
-import { type Context, eachOwn, type Fault, placeOfKey } from './context.js';
+import type { ConventionLibrary } from '../library.js';
+import { type DocumentCheckContext, eachOwn, type Fault, placeOfKey } from './context.js';
 import { dateOf, fieldFaults, FRONT_MATTER_FIELDS } from './fields.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-export function checkFrontMatter(context: Context): void {
+export function checkFrontMatter(context: DocumentCheckContext): void {
   eachOwn(context, ({ meta, syntaxError }) => {
     if (syntaxError) return [{ line: syntaxError.place.line, message: syntaxError.message, fix: syntaxError.hint }];
     if (meta?.kind !== 'map') return [{ line: 1, subject: 'front matter', message: 'The file has no front matter' }];
@@ -16,7 +16,7 @@ export function checkFrontMatter(context: Context): void {
   });
 }
 
-export function checkReviewed(context: Context<{ days: number }>): void {
+export function checkReviewed(context: DocumentCheckContext<{ days: number }>): void {
   const { now, options } = context;
   eachOwn(context, ({ meta, status }) => {
     const date = dateOf(meta?.get('last_reviewed'));
@@ -30,7 +30,7 @@ export function checkReviewed(context: Context<{ days: number }>): void {
   });
 }
 
-export async function checkReferences(context: Context): Promise<void> {
+export async function checkReferences(context: DocumentCheckContext): Promise<void> {
   const { library, report, unknown } = context;
   const types = typesById(library);
   for (const gap of library.gaps) unknown(gap);
@@ -42,7 +42,7 @@ export async function checkReferences(context: Context): Promise<void> {
   for (const problem of dead.filter(isDefined)) report(problem);
 }
 
-function typesById({ listings, hubEntries, own, inherited }: Library): Map<string, string | undefined> {
+function typesById({ listings, hubEntries, own, inherited }: ConventionLibrary): Map<string, string | undefined> {
   const entries = [...hubEntries, ...listings.map(({ entry }) => entry)];
   const all = [...entries.map(({ id, node }) => ({ id, type: node.get('type')?.text })), ...inherited, ...own];
   return new Map(all.flatMap(({ id, type }) => (id === undefined ? [] : [[id, type] as const])));
@@ -64,7 +64,7 @@ function idFaults({ meta, id: ownId }: Convention, types: Map<string, string | u
 }
 
 /** AFPS uses `supersedes` both ways: in a deprecated convention it names the replacement. */
-function replacementFaults({ id, meta, status }: Convention, { own, inherited }: Library): Fault[] {
+function replacementFaults({ id, meta, status }: Convention, { own, inherited }: ConventionLibrary): Fault[] {
   if (status !== 'deprecated' || meta?.get('supersedes')?.text) return [];
   if ([...own, ...inherited].some((other) => id && other.meta?.get('supersedes')?.text === id)) return [];
   const fix = "Add `supersedes` with the replacement's id.";

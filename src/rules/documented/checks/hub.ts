@@ -2,21 +2,21 @@ import { listOf } from '../../../base/words.js';
 import type { Problem } from '../../../engine/rule.js';
 import type { Project } from '../../../project/project.js';
 import { filesInScope } from '../../custom/scope.js';
-import type { Check } from '../blocks.js';
+import type { BlockCheck } from '../blocks.js';
 import { disagreeInWords, disagreeOnFiles, disagreeOnPaths } from '../contradictions.js';
-import { citationOf, type Convention, nameOf } from '../convention.js';
+import { citationOf, type Convention, conventionNameOf } from '../convention.js';
 import { checksInForce } from '../declared.js';
 import { REGISTRY_PATH } from '../format.js';
 import { conventionsInForce, defaultsReplacedBy, isActive, outranks, saysOverrides } from '../precedence.js';
 import { overlap } from '../scope.js';
 import type { WrittenRule } from '../written-rules.js';
-import { type Context, eachOwn, placeOfKey } from './context.js';
+import { type DocumentCheckContext, eachOwn, placeOfKey } from './context.js';
 
-export function checkOverrides(context: Context): void {
+export function checkOverrides(context: DocumentCheckContext): void {
   const { library, unknown } = context;
   for (const gap of library.gaps) unknown(gap);
   eachOwn(context, (convention) => {
-    const replaced = defaultsReplacedBy(convention, library).map((each) => `\`${nameOf(each)}\``);
+    const replaced = defaultsReplacedBy(convention, library).map((each) => `\`${conventionNameOf(each)}\``);
     if (!isActive(convention) || saysOverrides(convention) || replaced.length === 0) return [];
     const { meta } = convention;
     const place = placeOfKey(meta, meta?.entry('overrides_system') ? 'overrides_system' : 'type');
@@ -29,7 +29,7 @@ interface Cited {
   rule: WrittenRule;
 }
 
-export async function checkConflicts({ library, project, report, unknown }: Context): Promise<void> {
+export async function checkConflicts({ library, project, report, unknown }: DocumentCheckContext): Promise<void> {
   for (const gap of library.gaps) unknown(gap);
   const checks = await checksInForce(library);
   const cited = conventionsInForce(library).flatMap((convention) =>
@@ -48,7 +48,7 @@ export async function checkConflicts({ library, project, report, unknown }: Cont
   }
 }
 
-function cannotBothPass({ declaration: a }: Check, { declaration: b }: Check, project: Project): boolean {
+function cannotBothPass({ declaration: a }: BlockCheck, { declaration: b }: BlockCheck, project: Project): boolean {
   if (disagreeOnPaths(a, b)) return true;
   if (!disagreeOnFiles(a, b)) return false;
   const judged = new Set(filesInScope(project, a));

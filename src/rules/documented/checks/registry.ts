@@ -5,11 +5,11 @@ import type { DataNode } from '../../../formats/data-node.js';
 import { frontMatterOf } from '../../../formats/front-matter.js';
 import { DataSyntaxError } from '../../../formats/syntax-error.js';
 import { CONVENTIONS_FOLDER, REGISTRY_PATH, typeNamed, usualSpellingOf } from '../format.js';
-import type { Listing } from '../library.js';
-import { type Context, eachOwn, type Fault, placeOfKey } from './context.js';
+import type { ListedConvention } from '../library.js';
+import { type DocumentCheckContext, eachOwn, type Fault, placeOfKey } from './context.js';
 import { ENTRY_FIELDS, fieldFaults, SHARED_FIELDS } from './fields.js';
 
-export function checkRegistry({ library: { registry, listings }, report, unknown }: Context): void {
+export function checkRegistry({ library: { registry, listings }, report, unknown }: DocumentCheckContext): void {
   const faults = [...shapeFaults(registry.root), ...listings.flatMap(entryFaults), ...repeatedIds(listings)];
   for (const fault of faults) report({ ...fault, path: REGISTRY_PATH });
   for (const { unreadable } of listings) if (unreadable !== undefined) unknown(unreadable);
@@ -24,7 +24,7 @@ function shapeFaults(root: DataNode | DataSyntaxError): Fault[] {
   return [{ ...placeOfKey(root, 'conventions'), message: 'The registry has no `conventions` list', fix }];
 }
 
-function entryFaults(listing: Listing): Fault[] {
+function entryFaults(listing: ListedConvention): Fault[] {
   const { node, id } = listing.entry;
   const owner = id === undefined ? 'An entry' : `The entry \`${id}\``;
   const faults = [...fieldFaults(node, ENTRY_FIELDS, owner), ...fileFaults(listing, owner)];
@@ -32,7 +32,7 @@ function entryFaults(listing: Listing): Fault[] {
   return [...faults, { ...placeOfKey(node, 'repo'), message: `${owner} has \`repo\` but no \`ref\`` }];
 }
 
-function fileFaults({ entry: { node }, source, convention, unreadable }: Listing, owner: string): Fault[] {
+function fileFaults({ entry: { node }, source, convention, unreadable }: ListedConvention, owner: string): Fault[] {
   const path = node.get('path')?.text;
   if (!path || unreadable !== undefined) return [];
   if (!convention) {
@@ -58,7 +58,7 @@ function fileFaults({ entry: { node }, source, convention, unreadable }: Listing
   });
 }
 
-function repeatedIds(listings: readonly Listing[]): Fault[] {
+function repeatedIds(listings: readonly ListedConvention[]): Fault[] {
   const entries = listings.map(({ entry }) => entry).filter(({ id }) => id !== undefined);
   return [...groupBy(entries, ({ id }) => id).values()].flatMap(([first, ...repeats]) =>
     repeats.map(({ node, id = '' }) => ({
@@ -69,7 +69,7 @@ function repeatedIds(listings: readonly Listing[]): Fault[] {
   );
 }
 
-export async function checkUnregistered({ library, snapshot, report }: Context): Promise<void> {
+export async function checkUnregistered({ library, snapshot, report }: DocumentCheckContext): Promise<void> {
   if (library.registry.root instanceof DataSyntaxError) return;
   const registered = new Set(library.own.map(({ path }) => path));
   const others = snapshot
@@ -85,7 +85,7 @@ export async function checkUnregistered({ library, snapshot, report }: Context):
 
 const FILE_NAME = /^docs\/conventions\/(?:defaults\/)?([^/]+?)(?:\/[^/]+)?\.md$/;
 
-export function checkFileNames(context: Context): void {
+export function checkFileNames(context: DocumentCheckContext): void {
   eachOwn(context, ({ path, type, isDefault }) => {
     if (!type || typeNamed(FILE_NAME.exec(path)?.[1]) === type) return [];
     const stem = `${CONVENTIONS_FOLDER}/${isDefault ? 'defaults/' : ''}${usualSpellingOf(type)}`;

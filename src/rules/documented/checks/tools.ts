@@ -1,18 +1,18 @@
 import type { Project } from '../../../project/project.js';
-import type { Evidence } from '../../standards/checklist.js';
+import type { ChecklistEvidence } from '../../standards/checklist.js';
 import { findEvidence } from '../../standards/evidence.js';
 import type { Convention } from '../convention.js';
 import { isActive } from '../precedence.js';
-import type { Context } from './context.js';
+import type { DocumentCheckContext } from './context.js';
 
 const PEOPLE = /^(manual.*|(code|peer|human|pr)?-?reviews?|reviewers?|none)$/;
 const PYTHON_SETTINGS = ['pyproject.toml', 'setup.cfg', 'tox.ini'];
 
-const files = (...file: string[]): Evidence[] => [{ file }];
+const files = (...file: string[]): ChecklistEvidence[] => [{ file }];
 const PIPELINES = files('workflows/*.y*ml', '.gitlab-ci.yml', 'azure-pipelines.yml', 'Jenkinsfile', '.circleci/*.yml');
 
 /** Tools whose settings are not named after them. */
-const OTHER_SETTINGS = new Map<string, Evidence[]>([
+const OTHER_SETTINGS = new Map<string, ChecklistEvidence[]>([
   ['typescript', files('tsconfig*.json')],
   ['tsc', files('tsconfig*.json')],
   ['golangci-lint', files('.golangci.*')],
@@ -30,7 +30,7 @@ const OTHER_SETTINGS = new Map<string, Evidence[]>([
 /** Without settings these do nothing, so a command that runs them is not enough. */
 const NEED_SETTINGS = ['eslint', 'stylelint', 'commitlint', 'pre-commit', 'dependabot', 'editorconfig', 'ls-lint'];
 
-export async function checkTools({ library, project, report }: Context): Promise<void> {
+export async function checkTools({ library, project, report }: DocumentCheckContext): Promise<void> {
   // A hub's defaults name the tools of the repositories that follow them.
   const conventions = library.own.filter((convention) => isActive(convention) && !convention.isDefault);
   for (const convention of conventions) {
@@ -51,7 +51,7 @@ async function isConfigured(tool: string, { rules, type }: Convention, project: 
   return false;
 }
 
-function evidenceFor(tool: string): Evidence[] {
+function evidenceFor(tool: string): ChecklistEvidence[] {
   const name = tool.replace(/[^\w@/-]/g, '\\$&');
   const plugin = /^@?[\w-]*eslint/.test(tool) && tool !== 'eslint';
   if (plugin) {

@@ -7,11 +7,11 @@ import { appendInYaml, trySetInYaml } from '../../../formats/yaml-edit.js';
 import { type Job, type Workflow, workflowsOf } from '../../../project/workflows.js';
 import { usesIn } from '../expression-uses.js';
 import { belongsIn, conditionSubject, goesByNeeds, jobsMissingFrom, needSubject } from '../gate-faults.js';
-import { conditionOf, type Gate, gatesOf, jobsBefore, USE_THE_ACTION } from '../gates.js';
+import { conditionOf, type GateJob, gatesOf, jobsBefore, USE_THE_ACTION } from '../gates.js';
 
 interface Site {
-  gate: Gate;
-  gates: readonly Gate[];
+  gate: GateJob;
+  gates: readonly GateJob[];
   workflow: Workflow;
   isFound: (subject: string) => boolean;
   /** Completes "The gate x in y …". */

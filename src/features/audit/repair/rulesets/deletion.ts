@@ -1,6 +1,6 @@
 import { nameMatcher } from '../../../../base/glob.js';
 import { ifFound } from '../../../../github/errors.js';
-import { NOT_READ_BACK, type Note } from '../journal.js';
+import { NOT_READ_BACK, type AddRepairEntry } from '../journal.js';
 import { ownAmong, type RulesetStore } from './store.js';
 
 export interface Deletion {
@@ -16,7 +16,7 @@ export interface Deletion {
 export async function deleteRulesets(
   store: RulesetStore,
   { globs, spared, apply, obstacle }: Deletion,
-  note: Note,
+  note: AddRepairEntry,
 ): Promise<void> {
   if (globs.length === 0) return;
   const isDoomed = nameMatcher(globs);

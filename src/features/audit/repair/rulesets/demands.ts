@@ -6,21 +6,21 @@ import { type Workflow, workflowsOf } from '../../../../project/workflows.js';
 import { mayReport } from '../../../../rules/settings/produced-checks.js';
 import { CODEQL } from '../../../../rules/settings/tools.js';
 import type { RepositorySettings } from '../../../../snapshot/settings.js';
-import { itemsOf, NAMED_BY, type Rule } from './strength.js';
+import { itemsOf, NAMED_BY, type RulesetRule } from './strength.js';
 
 /** What shows that a repository's pull requests could still be merged under a rule. */
-export interface Evidence {
+export interface MergeEvidence {
   checks: readonly string[];
   /** It allows squash or rebase merges. */
   mergesLinearly: boolean;
 }
 
 /** A part of a ruleset that would block every merge in a repository that cannot meet it. */
-export interface Demand {
+export interface RulesetDemand {
   name: string;
   /** The rule with this demand alone. */
-  rule: Rule;
-  isMetBy: (evidence: Evidence) => boolean;
+  rule: RulesetRule;
+  isMetBy: (evidence: MergeEvidence) => boolean;
   /** Why it is put off. */
   unmet: string;
 }
@@ -45,13 +45,13 @@ const runsOnEveryRequest = ({ triggers }: Workflow): boolean =>
     return trigger !== undefined && !trigger.get('paths') && !trigger.get('paths-ignore');
   });
 
-function demandsOfRule(rule: Rule): Demand[] {
+function demandsOfRule(rule: RulesetRule): RulesetDemand[] {
   if (rule.type === 'required_linear_history') {
     const unmet = 'The repository allows neither squash nor rebase merges, so this would block every merge.';
     return [{ name: 'linear history', rule, isMetBy: ({ mergesLinearly }) => mergesLinearly, unmet }];
   }
   return Object.entries(NAMED_BY).flatMap(([list, key]) =>
-    itemsOf(rule.parameters?.[list]).map((item): Demand => {
+    itemsOf(rule.parameters?.[list]).map((item): RulesetDemand => {
       const name = String(item[key]);
       const isIt = (check: string): boolean =>
         check === name || (key === 'tool' && name === 'CodeQL' && CODEQL.check.test(check));
@@ -65,13 +65,14 @@ function demandsOfRule(rule: Rule): Demand[] {
   );
 }
 
-export const demandsOf = (rules: readonly Rule[]): Demand[] => rules.flatMap(demandsOfRule);
+export const demandsOf = (rules: readonly RulesetRule[]): RulesetDemand[] => rules.flatMap(demandsOfRule);
 
 /** The rules that every repository can meet. */
-export const plainRules = (rules: readonly Rule[]): Rule[] => rules.filter((rule) => demandsOfRule(rule).length === 0);
+export const plainRules = (rules: readonly RulesetRule[]): RulesetRule[] =>
+  rules.filter((rule) => demandsOfRule(rule).length === 0);
 
 /** A ruleset takes each type of rule once. */
-export function rulesOf(demands: readonly Demand[]): Rule[] {
+export function rulesOf(demands: readonly RulesetDemand[]): RulesetRule[] {
   return [...groupBy(demands, ({ rule }) => rule.type).values()].map((same) => {
     const [{ rule }] = same;
     const list = Object.keys(NAMED_BY).find((key) => rule.parameters?.[key] !== undefined);
@@ -82,7 +83,7 @@ export function rulesOf(demands: readonly Demand[]): Rule[] {
 }
 
 /** What `after` enforces where `before` did not. */
-export function newlyDemanded(before: RulesetPolicy, after: RulesetPolicy): Demand[] {
+export function newlyDemanded(before: RulesetPolicy, after: RulesetPolicy): RulesetDemand[] {
   if (after.enforcement !== 'active') return [];
   const wasEnforced =
     before.enforcement === 'active' && isDeepStrictEqual(before.conditions.ref_name, after.conditions.ref_name);

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord, unique } from '../../../../base/collections.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
-import { type Rule, stronger } from './strength.js';
+import { type RulesetRule, stronger } from './strength.js';
 
 const ENFORCEMENTS = ['disabled', 'evaluate', 'active'];
 
-export interface Merged {
+export interface MergedRuleset {
   ruleset: RulesetPolicy;
   /** The keys that this changes. */
   changed: string[];
@@ -13,35 +13,35 @@ export interface Merged {
   kept: string[];
 }
 
-export interface Patterns {
+export interface ConditionPatterns {
   include?: string[];
   exclude?: string[];
 }
 
-export const patternsOf = ({ conditions }: RulesetPolicy, key: string): Patterns | undefined =>
+export const patternsOf = ({ conditions }: RulesetPolicy, key: string): ConditionPatterns | undefined =>
   isRecord(conditions[key]) ? conditions[key] : undefined;
 
 /** Whether `actual` has all that is declared. GitHub adds keys of its own, and may reorder lists. */
-export function holds(declared: unknown, actual: unknown): boolean {
+export function hasDeclared(declared: unknown, actual: unknown): boolean {
   if (Array.isArray(declared)) {
     return (
       Array.isArray(actual) &&
       actual.length === declared.length &&
-      declared.every((item) => actual.some((other) => holds(item, other)))
+      declared.every((item) => actual.some((other) => hasDeclared(item, other)))
     );
   }
   if (!isRecord(declared)) return declared === actual;
-  return isRecord(actual) && Object.entries(declared).every(([key, value]) => holds(value, actual[key]));
+  return isRecord(actual) && Object.entries(declared).every(([key, value]) => hasDeclared(value, actual[key]));
 }
 
 /** `existing` with what `wanted` declares. Unless `weaken` is set, it asks for no less than it did. */
-export function mergeRuleset(existing: RulesetPolicy, wanted: RulesetPolicy, weaken: boolean): Merged {
+export function mergeRuleset(existing: RulesetPolicy, wanted: RulesetPolicy, weaken: boolean): MergedRuleset {
   const changed: string[] = [];
   const kept: string[] = [];
   const settle = <Value>(key: string, now: Value, declared: Value, strongest: Value): Value => {
-    if (holds(declared, now)) return now;
+    if (hasDeclared(declared, now)) return now;
     const next = weaken ? declared : strongest;
-    if (!holds(declared, next)) kept.push(key);
+    if (!hasDeclared(declared, next)) kept.push(key);
     if (!isDeepStrictEqual(next, now)) changed.push(key);
     return next;
   };
@@ -58,12 +58,12 @@ export function mergeRuleset(existing: RulesetPolicy, wanted: RulesetPolicy, wea
 
   const { bypass_actors: actors = [] } = existing;
   const declaredActors = wanted.bypass_actors?.map(comparableActor);
-  const stays = (actor: unknown): boolean => declaredActors?.some((each) => holds(each, actor)) ?? true;
+  const stays = (actor: unknown): boolean => declaredActors?.some((each) => hasDeclared(each, actor)) ?? true;
   const bypass_actors = declaredActors
     ? settle('bypass_actors', actors, declaredActors, actors.filter(stays))
     : existing.bypass_actors;
 
-  const rules = existing.rules.flatMap((rule): Rule[] => {
+  const rules = existing.rules.flatMap((rule): RulesetRule[] => {
     const declared = wanted.rules.find(({ type }) => type === rule.type);
     if (!declared && weaken) changed.push(`no ${rule.type}`);
     if (!declared?.parameters) return declared || !weaken ? [rule] : [];

@@ -5,12 +5,19 @@ import { count } from '../../../../base/words.js';
 import type { GitHubClient } from '../../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../../github/errors.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
-import type { Note } from '../journal.js';
+import type { AddRepairEntry } from '../journal.js';
 import { type Deletion, deleteRulesets } from './deletion.js';
-import { type Demand, demandsOf, newlyDemanded, plainRules } from './demands.js';
+import { type RulesetDemand, demandsOf, newlyDemanded, plainRules } from './demands.js';
 import { mergeRuleset, patternsOf } from './merge.js';
 import type { RulesetTarget } from './repository.js';
-import { findOwn, type Listed, organizationRulesets, readRuleset, type RulesetStore, saveRuleset } from './store.js';
+import {
+  findOwn,
+  type ListedRuleset,
+  organizationRulesets,
+  readRuleset,
+  type RulesetStore,
+  saveRuleset,
+} from './store.js';
 import * as say from './wording.js';
 
 // An organization's ruleset asks the same of all that it lists. So each demand has a ruleset of its own, which lists
@@ -30,7 +37,7 @@ interface Write {
 }
 
 const repositories = (amount: number): string => count(amount, 'repository', 'repositories');
-const meetsAll = (demands: readonly Demand[]) => (target: RulesetTarget) =>
+const meetsAll = (demands: readonly RulesetDemand[]) => (target: RulesetTarget) =>
   demands.every((demand) => demand.isMetBy(target.evidence));
 const nameOf = ({ needs }: RulesetTarget): string => needs.listed.repo;
 
@@ -38,7 +45,7 @@ const nameOf = ({ needs }: RulesetTarget): string => needs.listed.repo;
 export async function reconcileOrganization(
   { client, apply }: { client: GitHubClient; apply: boolean },
   organization: Organization,
-  note: Note,
+  note: AddRepairEntry,
 ): Promise<string | undefined> {
   const { login, declared } = organization;
   const store = organizationRulesets(client, login);
@@ -69,9 +76,9 @@ export async function reconcileOrganization(
 }
 
 async function reconcilePart(
-  { store, all, apply }: { store: RulesetStore; all: Listed[]; apply: boolean },
+  { store, all, apply }: { store: RulesetStore; all: ListedRuleset[]; apply: boolean },
   part: Organization,
-  note: Note,
+  note: AddRepairEntry,
 ): Promise<void> {
   const own = findOwn(store, all, part.declared.name);
   const write = own ? planUpdate(await readRuleset(store, own.id), part, note) : planCreation(part, note);
@@ -81,7 +88,7 @@ async function reconcilePart(
 }
 
 /** The names of the targets that can meet these rules. The others are counted. */
-function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note: Note): string[] {
+function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note: AddRepairEntry): string[] {
   const demands = demandsOf(rules);
   for (const demand of demands) {
     const waiting = targets.filter((target) => !meetsAll([demand])(target)).length;
@@ -90,7 +97,7 @@ function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note
   return targets.filter(meetsAll(demands)).map(nameOf).sort(compareText);
 }
 
-function planCreation({ declared, targets }: Organization, note: Note): Write | undefined {
+function planCreation({ declared, targets }: Organization, note: AddRepairEntry): Write | undefined {
   const include = admit(targets, declared, note);
   if (include.length === 0) return undefined;
   const ruleset = { ...declared, conditions: { ...declared.conditions, repository_name: { include, exclude: [] } } };
@@ -100,7 +107,7 @@ function planCreation({ declared, targets }: Organization, note: Note): Write | 
 function planUpdate(
   existing: RulesetPolicy,
   { declared, targets, weaken }: Organization,
-  note: Note,
+  note: AddRepairEntry,
 ): Write | undefined {
   const { name } = declared;
   if (existing.target !== 'branch') {

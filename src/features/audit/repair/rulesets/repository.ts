@@ -1,17 +1,17 @@
 import type { GitHubClient } from '../../../../github/client.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
-import type { Note } from '../journal.js';
-import type { Needs } from '../needs.js';
-import { type Demand, demandsOf, type Evidence, newlyDemanded, plainRules, rulesOf } from './demands.js';
+import type { AddRepairEntry } from '../journal.js';
+import type { RepairNeeds } from '../needs.js';
+import { type RulesetDemand, demandsOf, type MergeEvidence, newlyDemanded, plainRules, rulesOf } from './demands.js';
 import { mergeRuleset } from './merge.js';
 import { findOwn, readRuleset, repositoryRulesets, saveRuleset } from './store.js';
 import * as say from './wording.js';
 
 /** A repository whose default branch should have `declared`. */
 export interface RulesetTarget {
-  needs: Needs;
+  needs: RepairNeeds;
   declared: RulesetPolicy;
-  evidence: Evidence;
+  evidence: MergeEvidence;
   /** Its policy sets a ruleset apart from the owner's. */
   isException: boolean;
 }
@@ -19,7 +19,7 @@ export interface RulesetTarget {
 export async function reconcileRuleset(
   { client, apply }: { client: GitHubClient; apply: boolean },
   { needs: { listed, policy }, declared, evidence, isException }: RulesetTarget,
-  note: Note,
+  note: AddRepairEntry,
 ): Promise<void> {
   const { name } = declared;
   const store = repositoryRulesets(client, listed);
@@ -37,7 +37,7 @@ export async function reconcileRuleset(
   }
   // A check that is already required stays required, even if no recent commit shows it.
   const present = demandsOf(existing?.rules ?? []).map((demand) => demand.name);
-  const isDue = (demand: Demand): boolean => demand.isMetBy(evidence) || present.includes(demand.name);
+  const isDue = (demand: RulesetDemand): boolean => demand.isMetBy(evidence) || present.includes(demand.name);
   const demands = demandsOf(declared.rules);
   for (const demand of demands.filter((each) => !isDue(each))) note(say.putOff(demand));
   const wanted = { ...declared, rules: [...plainRules(declared.rules), ...rulesOf(demands.filter(isDue))] };
@@ -53,8 +53,8 @@ export async function reconcileRuleset(
 function planUpdate(
   existing: RulesetPolicy,
   wanted: RulesetPolicy,
-  { evidence, weaken }: { evidence: Evidence; weaken: boolean },
-  note: Note,
+  { evidence, weaken }: { evidence: MergeEvidence; weaken: boolean },
+  note: AddRepairEntry,
 ): { ruleset: RulesetPolicy; summary: string } | undefined {
   const { ruleset, changed, kept } = mergeRuleset(existing, wanted, weaken);
   if (kept.length > 0) note(say.notWeakened(wanted.name, kept));

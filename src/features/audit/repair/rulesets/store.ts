@@ -4,9 +4,9 @@ import type { GitHubClient } from '../../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../../github/errors.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import { NOT_READ_BACK } from '../journal.js';
-import { holds, mergeRuleset } from './merge.js';
+import { hasDeclared, mergeRuleset } from './merge.js';
 
-export interface Listed {
+export interface ListedRuleset {
   id: number;
   name: string;
   source_type?: string | undefined;
@@ -15,9 +15,9 @@ export interface Listed {
 /** The rulesets of a repository or of an organization. */
 export interface RulesetStore {
   level: 'Repository' | 'Organization';
-  list(): Promise<Listed[]>;
+  list(): Promise<ListedRuleset[]>;
   get(id: number): Promise<{ data: object }>;
-  create(body: object): Promise<{ data: Listed }>;
+  create(body: object): Promise<{ data: ListedRuleset }>;
   update(id: number, body: object): Promise<unknown>;
   delete(id: number): Promise<unknown>;
 }
@@ -57,11 +57,14 @@ interface Named {
 }
 
 /** A list also has the rulesets of the levels above. */
-export const ownAmong = ({ level }: RulesetStore, listed: readonly Listed[]): Listed[] =>
+export const ownAmong = ({ level }: RulesetStore, listed: readonly ListedRuleset[]): ListedRuleset[] =>
   listed.filter((each) => (each.source_type ?? level) === level);
 
-export const findOwn = (store: RulesetStore, listed: readonly Listed[], name: string): Listed | undefined =>
-  ownAmong(store, listed).find((each) => each.name === name);
+export const findOwn = (
+  store: RulesetStore,
+  listed: readonly ListedRuleset[],
+  name: string,
+): ListedRuleset | undefined => ownAmong(store, listed).find((each) => each.name === name);
 
 /** Only the keys that a write takes. */
 export async function readRuleset(store: RulesetStore, id: number): Promise<RulesetPolicy> {
@@ -81,7 +84,7 @@ export async function saveRuleset(store: RulesetStore, id: number | undefined, r
   if (id !== undefined) await store.update(id, ruleset);
   const saved = await readRuleset(store, id ?? (await create(store, ruleset)));
   const isSame = mergeRuleset(saved, ruleset, true).changed.length === 0;
-  if (!isSame || !holds(ruleset.conditions.repository_name, saved.conditions.repository_name))
+  if (!isSame || !hasDeclared(ruleset.conditions.repository_name, saved.conditions.repository_name))
     throw new GovernanceError(NOT_READ_BACK, { exitCode: EXIT.failed });
 }
 

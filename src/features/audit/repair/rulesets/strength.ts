@@ -1,7 +1,7 @@
 import { isRecord } from '../../../../base/collections.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 
-export type Rule = RulesetPolicy['rules'][number];
+export type RulesetRule = RulesetPolicy['rules'][number];
 
 /** The parameters that list things to wait for, each with the key that names an item. */
 export const NAMED_BY: Record<string, string> = { required_status_checks: 'context', code_scanning_tools: 'tool' };

@@ -1,7 +1,7 @@
 import { listOf } from '../../../../base/words.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
-import type { Entry } from '../journal.js';
-import { type Demand, demandsOf, plainRules } from './demands.js';
+import type { RepairEntry } from '../journal.js';
+import { type RulesetDemand, demandsOf, plainRules } from './demands.js';
 
 const named = (keys: readonly string[]): string => listOf(keys.map((key) => `\`${key}\``));
 
@@ -11,25 +11,29 @@ export const creation = ({ name, rules }: RulesetPolicy): string =>
 export const update = (name: string, changed: readonly string[]): string =>
   `Update the ruleset \`${name}\`${changed.length > 0 ? ` to ${named(changed)} as declared` : ''}`;
 
-export const putOff = ({ name, unmet }: Demand): Entry => ({
+export const putOff = ({ name, unmet }: RulesetDemand): RepairEntry => ({
   status: 'left',
   summary: `Require \`${name}\``,
   reason: unmet,
 });
 
-export const notWeakened = (name: string, kept: readonly string[]): Entry => ({
+export const notWeakened = (name: string, kept: readonly string[]): RepairEntry => ({
   status: 'left',
   summary: update(name, kept),
   reason: 'That may ask for less than it does now. `health.repair.weakenRulesets` allows it.',
 });
 
-export const wouldBlock = (name: string, changed: readonly string[], demands: readonly Demand[]): Entry => ({
+export const wouldBlock = (
+  name: string,
+  changed: readonly string[],
+  demands: readonly RulesetDemand[],
+): RepairEntry => ({
   status: 'left',
   summary: update(name, changed),
   reason: `That would enforce ${named(demands.map((demand) => demand.name))} where it is not seen to be met.`,
 });
 
-export const notForBranches = (name: string): Entry => ({
+export const notForBranches = (name: string): RepairEntry => ({
   status: 'left',
   summary: update(name, []),
   reason: 'The ruleset of that name is not for branches. Rename it, or set `health.ruleset.name`.',

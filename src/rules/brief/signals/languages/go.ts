@@ -1,8 +1,8 @@
-import type { LanguageProfile, Population } from '../detector.js';
+import type { LanguageProfile, CountedFiles } from '../detector.js';
 import { byFramework, byImportStyle, byNameCase, byPattern } from '../detectors.js';
 
-const source: Population = { names: ['*.go'], exclude: ['**/*_test.go'] };
-const tests: Population = { names: ['*_test.go'] };
+const source: CountedFiles = { names: ['*.go'], exclude: ['**/*_test.go'] };
+const tests: CountedFiles = { names: ['*_test.go'] };
 
 // The toolchain fixes the suffix and the folder of a test, and leaves the choice of its package.
 export const go: LanguageProfile = {

@@ -1,4 +1,4 @@
-import type { LanguageProfile, Population } from '../detector.js';
+import type { LanguageProfile, CountedFiles } from '../detector.js';
 import { byFramework, byImportStyle, byNameCase, byPath, byPattern, byTestPlace } from '../detectors.js';
 
 const MODULES = 'ts,js,mts,cts,mjs,cjs';
@@ -15,16 +15,19 @@ const DICTATED = [
   '**/{Gruntfile,Gulpfile,Jakefile,Makefile}.*',
 ];
 
-const source: Population = { names: [`*.{${SCRIPTS},vue,svelte}`], exclude: [...TESTS, '**/dist/**'] };
-const suffixed: Population = { names: [`*{.,-,_}{test,spec}.{${SCRIPTS}}`], exclude: [END_TO_END] };
-const tests: Population = {
+const source: CountedFiles = { names: [`*.{${SCRIPTS},vue,svelte}`], exclude: [...TESTS, '**/dist/**'] };
+const suffixed: CountedFiles = { names: [`*{.,-,_}{test,spec}.{${SCRIPTS}}`], exclude: [END_TO_END] };
+const tests: CountedFiles = {
   ...suffixed,
   unmarked: {
     names: [`{test,tests,spec,specs,__test__,__tests__}/**/*.{${SCRIPTS}}`],
     holding: /^(describe|it|test)\(/m,
   },
 };
-const named = (extensions: string): Population => ({ names: [`*.{${extensions}}`], exclude: [...TESTS, ...DICTATED] });
+const named = (extensions: string): CountedFiles => ({
+  names: [`*.{${extensions}}`],
+  exclude: [...TESTS, ...DICTATED],
+});
 
 export const javascript: LanguageProfile = {
   id: 'javascript',

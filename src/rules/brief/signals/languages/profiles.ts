@@ -3,4 +3,4 @@ import { go } from './go.js';
 import { javascript } from './javascript.js';
 import { python } from './python.js';
 
-export const PROFILES: readonly LanguageProfile[] = [javascript, python, go];
+export const LANGUAGE_PROFILES: readonly LanguageProfile[] = [javascript, python, go];

@@ -1,11 +1,11 @@
-import type { LanguageProfile, Population } from '../detector.js';
+import type { LanguageProfile, CountedFiles } from '../detector.js';
 import { byImportStyle, byNameCase, byPath, byPattern, byTestPlace } from '../detectors.js';
 
 const TEST_FOLDERS = '**/{test,tests,testing,unittests,*_tests}/**';
 const TESTS = [TEST_FOLDERS, '**/{test_*,*_test,tests,conftest}.py'];
 
-const source: Population = { names: ['*.py'], exclude: [...TESTS, '**/{migrations,alembic}/**'] };
-const tests: Population = { names: ['{test_*,*_test}.py'] };
+const source: CountedFiles = { names: ['*.py'], exclude: [...TESTS, '**/{migrations,alembic}/**'] };
+const tests: CountedFiles = { names: ['{test_*,*_test}.py'] };
 
 export const python: LanguageProfile = {
   id: 'python',
