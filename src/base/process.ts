@@ -117,9 +117,9 @@ export function launch({ program, args, shell }: Program, options: LaunchOptions
 class ProcessTree {
   /** Ended with this process, should that crash. */
   static readonly #alive = new Set<ProcessTree>();
-  static #endAll(this: void): void {
+  static readonly #endAll = (): void => {
     for (const tree of ProcessTree.#alive) tree.end();
-  }
+  };
 
   hasExited = false;
   readonly #descendants = new Map<number, { group: number }>();

@@ -15,7 +15,8 @@ export function installedProgram(name: string, env: Env): string | undefined {
 /** The file of a program on PATH. Relative entries, and a `name` that is a path, count only with a `cwd`. */
 export function findProgram(name: string, env: Env, cwd?: string): string | undefined {
   const folders = /[\\/]/.test(name) ? ['.'] : foldersOnPath(env).map((folder) => folder.replaceAll('"', ''));
-  const extensions = process.platform === 'win32' ? (env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';') : [''];
+  const needsExtension = process.platform === 'win32' && !/\.(exe|cmd|bat)$/i.test(name);
+  const extensions = needsExtension ? (env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';') : [''];
   return folders
     .filter((folder) => cwd !== undefined || isAbsolute(folder))
     .flatMap((folder) => extensions.map((extension) => resolve(cwd ?? '', folder, name + extension)))
