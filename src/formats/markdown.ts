@@ -154,7 +154,7 @@ const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.re
 export const blankHtmlComments = (html: string): string => html.replace(/<!--[\s\S]*?(-->|$)/g, blank);
 
 /** The text with spaces for its comments, its fenced code or both, so that offsets stay true. */
-export function blankOut(text: string, { comments = false, code = false }): string {
+export function blankOut(text: string, { comments, code }: { comments?: boolean; code?: boolean }): string {
   let kept = '';
   for (const { type, fence, start, end } of descendants(parseMarkdown(text))) {
     const replace = code && fence ? blank : comments && type === 'html' ? blankHtmlComments : undefined;

@@ -33,8 +33,8 @@ export interface Layout {
 }
 
 /** `text` with `value` at `keys`. Throws if that cannot be done without changing something else. */
-export function setInYaml(text: string, keys: KeyPath, value: unknown, path: string, layout?: Layout): string {
-  const edited = trySetInYaml(text, keys, value, layout);
+export function setInYaml(text: string, keys: KeyPath, value: unknown, path: string): string {
+  const edited = trySetInYaml(text, keys, value);
   if (edited !== undefined) return edited;
   throw new GovernanceError(`\`${keys.join('.')}\` cannot be set without changing something else.`, {
     place: { path },
@@ -42,12 +42,13 @@ export function setInYaml(text: string, keys: KeyPath, value: unknown, path: str
   });
 }
 
-/** As `setInYaml`, but gives undefined where that throws. */
+/** As `setInYaml`, with a layout. It gives undefined where that throws. */
 export function trySetInYaml(text: string, keys: KeyPath, value: unknown, layout: Layout = {}): string | undefined {
   const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
   const edited = splice(whole, keys, value, layout);
-  const isRight = edited !== undefined && isDeepStrictEqual(dataOf(edited), withValue(dataOf(whole), keys, value));
-  return isRight ? edited : undefined;
+  // A copy, as the comparison would also tell prototypes apart.
+  const expected = withValue(dataOf(whole), keys, structuredClone(value));
+  return edited !== undefined && isDeepStrictEqual(dataOf(edited), expected) ? edited : undefined;
 }
 
 /** `text` with more items in the list at `keys`, which need not exist. Undefined where `setInYaml` would throw. */

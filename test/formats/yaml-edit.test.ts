@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { appendInYaml, setInYaml } from '../../src/formats/yaml-edit.js';
+import { appendInYaml, setInYaml, trySetInYaml } from '../../src/formats/yaml-edit.js';
 
 test.each([
   ['# Only this', ['a', 'b'], '# Only this\na:\n  b: x\n'],
@@ -30,13 +30,13 @@ test.each([
 
 test('a new key may bring its own lines, which must mean its value', () => {
   const lines = '# How to build\nqa:\n  setup: [make] # from CI\n';
-  const add = (value) => setInYaml('a: 1 # one\n', ['qa'], value, 'p.yml', { lines });
+  const add = (value) => trySetInYaml('a: 1 # one\n', ['qa'], value, { lines });
   expect(add({ setup: ['make'] })).toBe(`a: 1 # one\n${lines}`);
-  expect(() => add({ setup: [] })).toThrow('cannot be set');
+  expect(add({ setup: [] })).toBeUndefined();
 });
 
 test('a key that goes first leaves a comment with the key that it explains', () => {
-  const edited = setInYaml('a:\n  # Why b\n  b: 1\n', ['a', 'c'], 2, 'p.yml', { position: 0 });
+  const edited = trySetInYaml('a:\n  # Why b\n  b: 1\n', ['a', 'c'], 2, { position: 0 });
   expect(edited).toBe('a:\n  c: 2\n  # Why b\n  b: 1\n');
 });
 

@@ -56,8 +56,9 @@ export const keyOf = (index: Expr): string =>
 
 function contextOf(part: Expr): string | undefined {
   if (part instanceof ContextAccess) return part.name.lexeme.toLowerCase();
-  const holder = part instanceof IndexAccess ? contextOf(part.expr) : undefined;
-  return holder && `${holder}.${keyOf((part as IndexAccess).index)}`;
+  if (!(part instanceof IndexAccess)) return undefined;
+  const holder = contextOf(part.expr);
+  return holder && `${holder}.${keyOf(part.index)}`;
 }
 
 function usesOf(expressions: readonly Expr[]): Uses {

@@ -72,7 +72,7 @@ function addNeeds(text: string, job: Job, ids: readonly string[]): string | unde
 }
 
 function conditionEdit(site: Site): TextEdit[] {
-  const { gate, workflow, isFound, leave } = site;
+  const { gate, isFound, leave } = site;
   if (!isFound(conditionSubject(gate))) return [];
   if (gate.kind === 'empty')
     return leave(`reads no result, so \`always()\` alone would make it always pass. ${USE_THE_ACTION}`);
