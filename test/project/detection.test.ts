@@ -31,6 +31,7 @@ test.each([
     'python library python-project',
   ],
   ['a Django site', { 'pyproject.toml': BUILT, 'manage.py': '' }, 'python app python-project'],
+  ['Poetry without a name', { 'pyproject.toml': '[tool.poetry.dependencies]\na = "1"' }, 'python app python-project'],
   ['requirements and code', { 'requirements.txt': '', 'app.py': '' }, 'python app python-project'],
   ['requirements of the docs', { 'docs/requirements.txt': '', 'docs/conf.py': '', 'a.c': '' }, 'app'],
   ['Python without a manifest', { 'train.py': '' }, 'python app'],

@@ -168,7 +168,7 @@ cases('Docker', [
     {
       'a/Dockerfile': 'FROM a\nCOPY ["a.c", "."]',
       'a/a.c': '',
-      'b/Dockerfile': 'FROM a AS b\nFROM b\nCOPY --from=b /x /x',
+      'b/Dockerfile': 'FROM a AS b\nCOPY Dockerfile .\nFROM b\nCOPY --from=b /x /x',
     },
     'package',
     ['docker build a', 'docker build b'],

@@ -82,7 +82,9 @@ async function tests(unit: Unit, { task }: PythonEnvironment): Promise<Task[] | 
   const measures = unit.dependsOn('pytest-cov') || (await configures(unit, 'coverage'));
   // pytest reads `testpaths`, and pytest-cov `fail_under`, by themselves. Its XML would keep one of two files of a name.
   const coverage = measures ? ['--cov', '--cov-report=term', `--cov-report=lcov:${TEMP}/lcov.info`] : [];
-  const isInstalled = unit.has('setup.py') || (await unit.data('pyproject.toml'))?.get('build-system') !== undefined;
+  const manifest = await unit.data('pyproject.toml');
+  const optOut = manifest?.get('tool', 'poetry', 'package-mode') ?? manifest?.get('tool', 'uv', 'package');
+  const isInstalled = optOut?.scalar !== false && (unit.has('setup.py') || manifest?.get('build-system') !== undefined);
   const env = isInstalled ? undefined : { PYTHONPATH: sourceFolderOf(unit) === 'src' ? 'src' : '.' };
   return [task(['pytest', ...coverage], measures ? ['pytest', 'pytest-cov'] : ['pytest'], { configured: true, env })];
 }

@@ -8,12 +8,14 @@ import { TEST_FILE } from './test-files.js';
 function describe(manifest: Manifest): Description | undefined {
   const { data, text, has, project, folder } = manifest;
   const name = (data?.get('project', 'name') ?? data?.get('tool', 'poetry', 'name'))?.text;
-  const isDeclared = name !== undefined || has('setup.py');
+  // An application that Poetry only installs for needs no name.
+  const isDeclared = name !== undefined || has('setup.py') || data?.get('tool', 'poetry', 'dependencies') !== undefined;
   if (!isDeclared) {
     // Requirements for the docs or the tests, or a pyproject.toml that only configures a linter.
     const isCode = (path: string): boolean => path.endsWith('.py') && project.roles.ofFile(path) === 'source';
     if (!project.snapshot.filesBelow(folder).some(({ path }) => isCode(path))) return undefined;
-    if (data && !data.get('build-system') && !has('requirements.txt', 'Pipfile', 'setup.cfg')) return undefined;
+    if (data && !data.get('build-system') && !has('requirements.txt', 'Pipfile', 'setup.cfg', 'uv.lock', 'pdm.lock'))
+      return undefined;
   }
   const isLibrary =
     isBuilt(manifest) && !has('manage.py') && (/classifiers/.test(text) || !has('Dockerfile', 'Procfile'));
