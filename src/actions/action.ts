@@ -1,3 +1,5 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import type { OptionValues } from '../base/options.js';
@@ -47,3 +49,6 @@ export interface Action<Specs extends Inputs = Inputs, Name extends string = str
 export function defineAction<Specs extends Inputs, Name extends string>(action: Action<Specs, Name>): Action {
   return action;
 }
+
+/** Where a file goes that no input has placed. */
+export const tempPath = ({ env }: Host, name = ''): string => join(env.RUNNER_TEMP ?? tmpdir(), name);

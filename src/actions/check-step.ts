@@ -1,5 +1,3 @@
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { type Env, serverUrl } from '../base/host.js';
 import { writeResultFile } from '../base/result-file.js';
@@ -16,7 +14,7 @@ import { renderSummary } from '../report/summary.js';
 import { renderTerminal } from '../report/terminal.js';
 import type { Area } from '../rules/catalog.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { type ActionContext, type ActionResult, output } from './action.js';
+import { type ActionContext, type ActionResult, output, tempPath } from './action.js';
 import { baseFor } from './change-base.js';
 import { BASE_INPUT, PATH_INPUT, REPORT_FILE_INPUT, SARIF_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
@@ -68,7 +66,7 @@ export async function runCheckStep(
       : [];
   log(renderTerminal({ ...report, notes: [...report.notes, ...notes] }, { style: PLAIN, failOn, allRepeats: true }));
 
-  const reportPath = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), `governance-${area}.json`);
+  const reportPath = inputs['report-file'] ?? tempPath(host, `governance-${area}.json`);
   const reportFile = writeResultFile(reportPath, jsonText(jsonReport([report])), host);
   if (inputs['sarif-file'] !== undefined) writeResultFile(inputs['sarif-file'], jsonText(sarifOf(result)), host);
 

@@ -7,11 +7,10 @@ import type { ApplyOptions, ApplyRun } from '../features/applied/apply.js';
 import { CONFIG_OPTION, SCRIPT_OPTIONS } from '../features/applied/options.js';
 import { type ConventionsConfig, readConfig } from '../features/applied/plan/config.js';
 import type { ConventionPlan } from '../features/applied/plan/plan.js';
-import { problemText, runJson, conventionRunText } from '../features/applied/report.js';
-import { PROPOSAL_OPTIONS } from '../policy/pull-request.js';
+import { conventionRunText, problemText, runJson } from '../features/applied/report.js';
+import { PROPOSAL_OPTIONS, wantedPullRequest } from '../policy/pull-request.js';
 import { type Checkout, openCheckout } from '../snapshot/checkout.js';
 import type { Invocation } from './command.js';
-import { wantedPullRequest } from './pull-request-flags.js';
 
 // What `conventions add`, `validate` and `apply` share.
 

@@ -1,6 +1,5 @@
 import type { ExitCode } from '../base/errors.js';
-import type { Host } from '../base/host.js';
-import { option, type OptionValues } from '../base/options.js';
+import { option } from '../base/options.js';
 import { piecesOf } from '../base/result-file.js';
 import { count } from '../base/words.js';
 import { FILE_OPTIONS, REPORT_OPTIONS } from '../features/audit/options.js';
@@ -19,15 +18,6 @@ export const REPORT_FLAGS = {
 };
 
 export const REPORT_FORMATS = ['text', 'json', 'markdown', 'csv', 'html'] as const;
-
-export function openReporter(
-  options: OptionValues<typeof REPORT_FLAGS>,
-  token: string | undefined,
-  host: Host,
-): Promise<Reporter> {
-  const { mode, previous, issue, 'show-private': showPrivate, 'fail-on': failOn } = options;
-  return Reporter.open({ mode, previous, issue, showPrivate, failOn, token }, host);
-}
 
 export async function printAudit(
   audit: StoredAudit,

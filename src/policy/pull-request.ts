@@ -1,3 +1,4 @@
+import { GovernanceError } from '../base/errors.js';
 import { option, type OptionValues } from '../base/options.js';
 import { shape, type TypeOf } from '../formats/schema.js';
 
@@ -57,5 +58,15 @@ export function pullRequestOptionsFrom(given: OptionValues<typeof PULL_REQUEST_O
     draft: given.draft,
     autoMerge: given['auto-merge'],
     mergeMethod: given['merge-method'],
+  });
+}
+
+/** What the flags ask of the pull request, or undefined without `--open-pr`. */
+export function wantedPullRequest(flags: OptionValues<typeof PROPOSAL_OPTIONS>): PullRequestOptions | undefined {
+  const options = pullRequestOptionsFrom(flags);
+  if (flags['open-pr']) return options;
+  if (Object.keys(options).length === 0) return undefined;
+  throw new GovernanceError('Options for a pull request were given without --open-pr.', {
+    hint: 'Add --open-pr, or leave them out.',
   });
 }

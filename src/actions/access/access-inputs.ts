@@ -1,5 +1,4 @@
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
 import { option } from '../../base/options.js';
 import { fullName } from '../../base/repository-name.js';
@@ -16,7 +15,7 @@ import {
 import { REPOSITORY_OPTIONS, type RepositorySelection } from '../../github/selection.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { openCheckout } from '../../snapshot/checkout.js';
-import { type ActionContext, type ActionResult, output } from '../action.js';
+import { type ActionContext, type ActionResult, output, tempPath } from '../action.js';
 import { applying, SOURCE_TOKEN_INPUT, tokenInput } from '../inputs.js';
 
 export const ACCESS_INPUTS = {
@@ -80,7 +79,7 @@ export function selectionIn({ inputs, host }: AccessContext): RepositorySelectio
 }
 
 export const reportFolderIn = ({ inputs, host }: AccessContext): string =>
-  resolve(host.cwd, inputs['report-folder'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-access'));
+  resolve(host.cwd, inputs['report-folder'] ?? tempPath(host, 'governance-access'));
 
 /** The policy of the repository that runs the job. The policy in a checkout of another repository is ignored. */
 export async function runningPolicy({ inputs, host }: AccessContext): Promise<Pick<Authority, 'policy' | 'baseline'>> {

@@ -1,4 +1,3 @@
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { writeResultFile } from '../../base/result-file.js';
@@ -8,12 +7,13 @@ import { commitsFileText } from '../../features/applied/deliver/commits-file.js'
 import { conventionsTable } from '../../features/applied/markdown.js';
 import { readConfig } from '../../features/applied/plan/config.js';
 import { type ConventionPlan, resolvePlan } from '../../features/applied/plan/plan.js';
-import { conventionsHeadline, problemOf, conventionRunText } from '../../features/applied/report.js';
+import { conventionRunText, conventionsHeadline, problemOf } from '../../features/applied/report.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
 import type { Checkout } from '../../snapshot/checkout.js';
+import { tempPath } from '../action.js';
 import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import type { ConventionsContext, ConventionsResult } from './inputs.js';
@@ -31,7 +31,7 @@ async function openPlan({ inputs, host }: ConventionsContext): Promise<{ checkou
 export async function runApplyStep(context: ConventionsContext): Promise<ConventionsResult> {
   const { inputs, host, log, group } = context;
   const { checkout, plan } = await openPlan(context);
-  const temp = host.env.RUNNER_TEMP ?? tmpdir();
+  const temp = tempPath(host);
   const run = await applyPlan(checkout, plan, host, {
     dryRun: inputs['dry-run'],
     verifyIdempotent: inputs['verify-idempotent'],

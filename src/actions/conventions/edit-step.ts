@@ -11,8 +11,7 @@ import * as md from '../../report/markdown.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
-import type { ConventionsContext, ConventionsResult, EDIT_MODES } from './inputs.js';
-import { proposingOptions } from './proposing.js';
+import { type ConventionsContext, type ConventionsResult, type EDIT_MODES, proposingOptions } from './inputs.js';
 
 type Mode = (typeof EDIT_MODES)[number];
 

@@ -1,9 +1,7 @@
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { EXIT } from '../../base/errors.js';
 import { writeResultFile } from '../../base/result-file.js';
 import { layoutExitCode, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
-import { runSummary, layoutRunText } from '../../features/restructure/apply/text.js';
+import { layoutRunText, runSummary } from '../../features/restructure/apply/text.js';
 import { limitsFrom } from '../../features/restructure/options.js';
 import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
 import { reviewSummary } from '../../features/restructure/review/summary.js';
@@ -13,6 +11,7 @@ import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotation.js';
 import { jsonText } from '../../report/safe-text.js';
 import { PLAIN } from '../../report/style.js';
+import { tempPath } from '../action.js';
 import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
 import type { ConventionsContext, ConventionsResult } from './inputs.js';
@@ -32,7 +31,7 @@ export async function runLayoutStep({ inputs, host, log }: ConventionsContext): 
   }
   const review = await reviewLayout(survey, limits);
   log(reviewText(review, PLAIN));
-  const path = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-layout.json');
+  const path = inputs['report-file'] ?? tempPath(host, 'governance-layout.json');
   return {
     exitCode: EXIT.passed,
     summary: reviewSummary(review),

@@ -4,8 +4,7 @@ import * as md from '../../report/markdown.js';
 import { PLAIN } from '../../report/style.js';
 import { withDelivery } from '../pull-request-step.js';
 import { openWorkspace } from '../workspace.js';
-import type { ConventionsContext, ConventionsResult } from './inputs.js';
-import { proposingOptions } from './proposing.js';
+import { type ConventionsContext, type ConventionsResult, proposingOptions } from './inputs.js';
 
 export async function runPromoteStep({ inputs, host, log }: ConventionsContext): Promise<ConventionsResult> {
   const { checkout, event } = await openWorkspace(inputs.path, host);

@@ -1,10 +1,8 @@
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
 import { auditCacheFolder } from '../../features/audit/audit.js';
+import { repairRequestOf } from '../../features/audit/options.js';
 import { exitCodeOfRepair, stepsWith } from '../../features/audit/repair/repair-report.js';
-import { repairRequestOf } from '../../features/audit/repair/repair-request.js';
 import { readAudits, storedAudit } from '../../features/audit/report/stored.js';
 import { auditAsMarkdown } from '../../features/audit/report/summary.js';
 import { auditAsText } from '../../features/audit/report/terminal.js';
@@ -15,7 +13,7 @@ import { mergeAudits } from '../../features/audit/review/merge.js';
 import { auditHealth, auditorPolicy } from '../../features/audit/run.js';
 import { parseSelection } from '../../github/selection.js';
 import { PLAIN } from '../../report/style.js';
-import type { ActionContext, ActionResult } from '../action.js';
+import { type ActionContext, type ActionResult, tempPath } from '../action.js';
 import type { CHECK_INPUTS, CHECK_OUTPUTS } from '../check-step.js';
 import { readEvent } from '../event.js';
 import { withRunCache } from '../run-cache.js';
@@ -28,7 +26,7 @@ const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldN
 
 export async function runAuditStep(context: Context): Promise<Result> {
   const { inputs, host, log } = context;
-  const { mode, previous, issue, token, merge, 'fail-on': failOn, 'show-private': showPrivate } = inputs;
+  const { merge, 'fail-on': failOn } = inputs;
   if (inputs['sarif-file'] !== undefined) {
     throw new GovernanceError(
       'SARIF describes one checkout, so `sarif-file` cannot go with `repo`, `owner` or `merge`.',
@@ -41,12 +39,12 @@ export async function runAuditStep(context: Context): Promise<Result> {
     throw new GovernanceError('`merge` only joins reports, so it cannot go with `apply`.', {
       hint: 'Set `apply` on the steps that read.',
     });
-  const reporter = await Reporter.open({ mode, previous, issue, token, failOn, showPrivate }, host);
+  const reporter = await Reporter.open(inputs, host);
   const report = reporter.review(
     merge.length > 0 ? mergeAudits(readAudits(merge, host.cwd), inputs.owner) : await readRepositories(context),
   );
   log(auditAsText(report, PLAIN));
-  const reportPath = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-health.json');
+  const reportPath = inputs['report-file'] ?? tempPath(host, 'governance-health.json');
   const files = { json: reportPath, csv: inputs['csv-file'], html: inputs['html-file'] };
   const { paths, issue: tracked, verdict, exitCode } = await reporter.publish(report, files);
   const { repair } = report;

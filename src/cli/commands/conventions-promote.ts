@@ -1,10 +1,9 @@
 import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { promoteJson, promoteText } from '../../features/promote/report.js';
 import { runPromotion } from '../../features/promote/run.js';
-import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
+import { PROPOSAL_OPTIONS, wantedPullRequest } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
-import { wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:

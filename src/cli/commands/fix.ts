@@ -2,10 +2,9 @@ import { DRY_RUN_OPTION } from '../../base/options.js';
 import { FIX_OPTIONS } from '../../features/fix/options.js';
 import { fixJson, fixText } from '../../features/fix/report.js';
 import { runFix } from '../../features/fix/run.js';
-import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
+import { PROPOSAL_OPTIONS, wantedPullRequest } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
-import { wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:

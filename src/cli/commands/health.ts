@@ -1,10 +1,10 @@
-import { READ_OPTIONS, REPAIR_OPTION } from '../../features/audit/options.js';
-import { repairRequestOf } from '../../features/audit/repair/repair-request.js';
+import { READ_OPTIONS, REPAIR_OPTION, repairRequestOf } from '../../features/audit/options.js';
 import { storedAudit } from '../../features/audit/report/stored.js';
+import { Reporter } from '../../features/audit/reporter.js';
 import { auditHealth, auditorPolicy } from '../../features/audit/run.js';
 import { parseSelection } from '../../github/selection.js';
 import { findToken } from '../../github/token.js';
-import { openReporter, printAudit, REPORT_FLAGS, REPORT_FORMATS } from '../audit-output.js';
+import { printAudit, REPORT_FLAGS, REPORT_FORMATS } from '../audit-output.js';
 import { defineCommand } from '../command.js';
 import { withOwnRepository } from '../own-repository.js';
 import { createProgressBar } from '../progress-bar.js';
@@ -32,7 +32,7 @@ export const command = defineCommand({
     const repair = repairRequestOf(options.mode, { apply: options.yes, only: options.only, diffs: options.verbose });
     const token = await findToken(host.env);
     const auditor = await auditorPolicy(directory, host);
-    const reporter = await openReporter(options, token, host);
+    const reporter = await Reporter.open({ ...options, token }, host);
     const bar = createProgressBar();
     const progress = (message: string): void => {
       bar.clear();

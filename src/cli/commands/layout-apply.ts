@@ -8,11 +8,10 @@ import { APPROVAL_OPTIONS, LIMIT_OPTIONS, limitsFrom } from '../../features/rest
 import { readPlan } from '../../features/restructure/plan-file.js';
 import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
 import { surveyLayout } from '../../features/restructure/survey.js';
-import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
+import { PROPOSAL_OPTIONS, wantedPullRequest } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 import { askAbout } from '../layout-prompt.js';
-import { wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:

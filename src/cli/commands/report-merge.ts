@@ -1,8 +1,9 @@
 import { option } from '../../base/options.js';
 import { readAudits } from '../../features/audit/report/stored.js';
+import { Reporter } from '../../features/audit/reporter.js';
 import { mergeAudits } from '../../features/audit/review/merge.js';
 import { findToken } from '../../github/token.js';
-import { openReporter, printAudit, REPORT_FLAGS, REPORT_FORMATS } from '../audit-output.js';
+import { printAudit, REPORT_FLAGS, REPORT_FORMATS } from '../audit-output.js';
 import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
@@ -22,7 +23,10 @@ export const command = defineCommand({
     const { operands, options, host } = invocation;
     const audit = mergeAudits(readAudits(operands, host.cwd), options.owner);
     const needsToken = options.issue !== undefined || host.env.GITHUB_ACTIONS;
-    const reporter = await openReporter(options, needsToken ? await findToken(host.env) : undefined, host);
+    const reporter = await Reporter.open(
+      { ...options, token: needsToken ? await findToken(host.env) : undefined },
+      host,
+    );
     return printAudit(audit, reporter, invocation);
   },
 });

@@ -9,10 +9,9 @@ import { SYNC_OPTIONS } from '../../features/sync/options.js';
 import { syncResultOf } from '../../features/sync/report/result.js';
 import { syncText } from '../../features/sync/report/text.js';
 import { runSync } from '../../features/sync/run.js';
-import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
+import { PROPOSAL_OPTIONS, wantedPullRequest } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
-import { wantedPullRequest } from '../pull-request-flags.js';
 
 export const command = defineCommand({
   description:

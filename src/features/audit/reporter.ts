@@ -1,12 +1,14 @@
 import { describeError, EXIT, type ExitCode, GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
+import type { OptionValues } from '../../base/options.js';
 import { parseRepositoryName, type RepositoryName } from '../../base/repository-name.js';
 import { writeResultFile } from '../../base/result-file.js';
 import { updateTrackingIssue } from '../../changes/tracking-issue.js';
-import { type FailOn, fails, type FindingStanding } from '../../findings/finding.js';
+import { fails, type FindingStanding } from '../../findings/finding.js';
 import { mayBePublic, runsInPublic } from '../../github/audience.js';
 import { createGitHubClient, type GitHubClient } from '../../github/client.js';
 import { ALL_RULES } from '../../rules/reference.js';
+import { REPORT_OPTIONS } from './options.js';
 import { exitCodeOfRepair } from './repair/repair-report.js';
 import { auditAsCsv } from './report/csv.js';
 import { auditAsHtml } from './report/dashboard.js';
@@ -14,22 +16,12 @@ import { auditAsJson } from './report/json.js';
 import { readAudit } from './report/stored.js';
 import { auditAsMarkdown } from './report/summary.js';
 import { titleOf } from './report/wording.js';
-import { isPartial, type AuditMode, type ReviewedAudit, type StoredAudit, weeklyTrend } from './review/audit-review.js';
+import { isPartial, type ReviewedAudit, type StoredAudit, weeklyTrend } from './review/audit-review.js';
 import { reviewAudit } from './review/review.js';
 import { withholdPrivate } from './review/withhold.js';
 
-export interface ReportRequest {
-  mode: AuditMode;
-  /** The path of an earlier JSON report. */
-  previous?: string;
-  failOn: FailOn;
-  /** Shows private facts even where anyone could read them. */
-  showPrivate?: boolean;
-  /** The `OWNER/REPO` of the tracking issue. */
-  issue?: string;
-  /** For the tracking issue, and for asking whether a repository is public. */
-  token?: string;
-}
+/** `token` is for the tracking issue, and for asking whether a repository is public. */
+type ReportRequest = OptionValues<typeof REPORT_OPTIONS> & { token?: string };
 
 export const REPORT_FILES = {
   json: auditAsJson,
@@ -66,7 +58,7 @@ export class Reporter {
         hint: 'Set GITHUB_TOKEN, with `issues: write`.',
       });
     const client = createGitHubClient({ env, token: request.token, progress });
-    const withholds = !request.showPrivate && (await runsInPublic(env, client));
+    const withholds = !request['show-private'] && (await runsInPublic(env, client));
     return new Reporter(request, { host, client, previous, repository }, withholds);
   }
 
@@ -99,14 +91,14 @@ export class Reporter {
       ...report.repos.flatMap(({ findings }) => findings),
       ...hidden,
     ];
-    return judged.some((finding) => fails(finding, this.request.failOn)) ? EXIT.failed : EXIT.passed;
+    return judged.some((finding) => fails(finding, this.request['fail-on'])) ? EXIT.failed : EXIT.passed;
   }
 
   /** Updates the tracking issue, if one was asked for. A refusal is a result, as the report stands without it. */
   async #track(report: ReviewedAudit): Promise<Published['issue']> {
     const { client, repository } = this.given;
     if (!repository) return undefined;
-    const isExposed = !this.withholds && !this.request.showPrivate && (await mayBePublic(client, repository));
+    const isExposed = !this.withholds && !this.request['show-private'] && (await mayBePublic(client, repository));
     const shown = isExposed ? this.review(report, true) : report;
     try {
       const { outcome, url } = await updateTrackingIssue(client, {

@@ -11,13 +11,10 @@ import { scoreSettings } from '../../policy/sections/score.js';
 import { findWorkTree, openCheckout } from '../../snapshot/checkout.js';
 import { audit, type AuditRequest } from './audit.js';
 import type { AuditReport } from './audit-report.js';
-import type { RepairRequest } from './repair/repair-request.js';
+import type { RepairRequest } from './options.js';
 
-export interface HealthRequest extends AuditRequest {
-  token: string | undefined;
-  /** Set in the `remediate` mode. */
-  repair?: RepairRequest;
-}
+/** `repair` is set in the `remediate` mode. */
+type HealthRequest = AuditRequest & { token: string | undefined; repair?: RepairRequest };
 
 /** An audit over the API, by the rules that judge a checkout. */
 export async function auditHealth({ token, repair, ...request }: HealthRequest, host: Host): Promise<AuditReport> {

@@ -3,11 +3,11 @@ import { StarterFiles } from '../../../rules/community/starter-files.js';
 import { audit, type AuditRequest } from '../audit.js';
 import type { AuditReport } from '../audit-report.js';
 import type { AuditContext } from '../judge-repository.js';
-import { type RepairNeeds, needsOf } from './needs.js';
+import type { RepairRequest } from '../options.js';
+import { needsOf, type RepairNeeds } from './needs.js';
 import { checkStarters } from './onboard.js';
 import { repairAll } from './repair.js';
 import { REPAIR_KINDS } from './repair-report.js';
-import type { RepairRequest } from './repair-request.js';
 
 /** An audit, and then its repairs. Nothing is written until every repository has been read. */
 export async function remediate(
