@@ -12,23 +12,23 @@ on:
         type: string
         default: auto
       runs-on:
-        description: The runner label.
+        description: The runner's label, or several as a JSON list, such as `["self-hosted", "linux"]`.
         type: string
         default: ubuntu-latest
       tier:
-        description: '`minimal` is lint, types and tests on one machine. `standard` is every gate, with the lowest and highest runtime. `full` has every runtime between, and requires every system.'
+        description: '`minimal` is lint, types and tests on one machine. `standard` is every gate, on the versions and systems that the repository tests. `full` gives each gate a job, adds the versions between, and requires Windows and macOS.'
         type: string
         default: standard
       full-os-matrix:
-        description: Also run `types` and `tests` on Windows and macOS.
+        description: Also try `types` and `tests` on Windows and macOS, where nothing requires them. Those jobs only warn.
         type: boolean
-        default: true
+        default: false
       min-version:
-        description: The lowest runtime version, as `22` or `node=22, python=3.12`. By default the manifest's.
+        description: The lowest runtime version, as `22` or `node=22, python=3.12`. By default the lowest that the repository tests.
         type: string
         default: ''
       max-version:
-        description: The highest runtime version. By default the newest that the manifest allows.
+        description: The highest runtime version. It takes the place of the main one.
         type: string
         default: ''
       prerelease:
@@ -47,6 +47,9 @@ on:
       source-token:
         description: Reads private repositories that the policy extends.
         required: false
+      env:
+        description: Lines of `NAME=value` for private registries and tests. Setup and the gates get them as variables, and each value is masked.
+        required: false
     outputs:
       result:
         description: '`success` or `failure`.'
@@ -58,7 +61,7 @@ permissions:
 
 jobs:
   policy:
-    runs-on: ${{ inputs.runs-on }}
+    runs-on: &usual-runner ${{ startsWith(inputs.runs-on, '[') && fromJSON(inputs.runs-on) || inputs.runs-on }}
     timeout-minutes: 10
     steps:
       - id: checkout
@@ -81,7 +84,7 @@ jobs:
 
   # Reads the policy for the jobs below, so that no job that runs the repository's code is given source-token.
   plan:
-    runs-on: ${{ inputs.runs-on }}
+    runs-on: *usual-runner
     timeout-minutes: 10
     outputs:
       jobs: ${{ steps.plan.outputs.jobs }}
@@ -100,29 +103,53 @@ jobs:
           skip: ${{ !inputs.run-package-check && 'package' || '' }}
           tier: ${{ inputs.tier }}
           runs-on: ${{ inputs.runs-on }}
-          full-os-matrix: ${{ inputs.full-os-matrix }}
+          full-os-matrix: ${{ inputs.full-os-matrix || '' }}
           min-version: ${{ inputs.min-version }}
           max-version: ${{ inputs.max-version }}
           prerelease: ${{ inputs.prerelease }}
           base: ${{ inputs.base }}
           source-token: ${{ secrets.source-token }}
 
-  # A job's id is its gate. Its matrix holds only the name of each leg, which GitHub adds to the name of the check.
-  lint:
+  # Runs all gates, unless the policy or the tier gives each its own job. A matrix holds only the name of each leg,
+  # which GitHub adds to the name of the check.
+  tests:
     needs: plan
-    if: fromJSON(needs.plan.outputs.jobs).lint
+    if: fromJSON(needs.plan.outputs.jobs).tests
     strategy:
       fail-fast: false
       matrix:
-        leg: ${{ fromJSON(needs.plan.outputs.jobs).lint }}
-    runs-on: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
-    timeout-minutes: 20
+        leg: ${{ fromJSON(needs.plan.outputs.jobs).tests }}
+    runs-on: &leg-runner ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
+    # A service without an image is not started.
+    services: &leg-services
+      service-1:
+        image: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[0].image }}
+        options: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[0].options }}
+      service-2:
+        image: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[1].image }}
+        options: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[1].options }}
+      service-3:
+        image: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[2].image }}
+        options: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[2].options }}
+      service-4:
+        image: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[3].image }}
+        options: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[3].options }}
+      service-5:
+        image: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[4].image }}
+        options: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[4].options }}
+      service-6:
+        image: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[5].image }}
+        options: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[5].options }}
+    timeout-minutes: &leg-minutes ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].minutes }}
     env: &gate-env
       LEG: ${{ toJSON(fromJSON(needs.plan.outputs.legs)[matrix.leg]) }}
     steps: &gate-steps
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          submodules: ${{ fromJSON(env.LEG).checkout.submodules }}
+          lfs: ${{ fromJSON(env.LEG).checkout.lfs }}
+          fetch-depth: ${{ fromJSON(env.LEG).checkout.depth }}
       - if: fromJSON(env.LEG).install.node
         uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
@@ -132,6 +159,7 @@ jobs:
         uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
         with:
           python-version: ${{ fromJSON(env.LEG).install.python }}
+          allow-prereleases: true
       - if: fromJSON(env.LEG).install.uv
         uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
         with:
@@ -155,15 +183,48 @@ jobs:
         uses: actions/setup-dotnet@a98b56852c35b8e3190ac28c8c2271da59106c68 # v6.0.0
         with:
           dotnet-version: ${{ fromJSON(env.LEG).install.dotnet }}
-      - name: Run the gate
+      - if: fromJSON(env.LEG).install.java
+        uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
+        with:
+          distribution: temurin
+          java-version: ${{ fromJSON(env.LEG).install.java }}
+      - if: fromJSON(env.LEG).install.ruby
+        uses: ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0
+        with:
+          ruby-version: ${{ fromJSON(env.LEG).install.ruby }}
+      - if: fromJSON(env.LEG).install.php
+        uses: shivammathur/setup-php@f3e473d116dcccaddc5834248c87452386958240 # 2.37.2
+        with:
+          php-version: ${{ fromJSON(env.LEG).install.php }}
+      - if: fromJSON(env.LEG).install.terraform
+        uses: hashicorp/setup-terraform@dfe3c3f87815947d99a8997f908cb6525fc44e9e # v4.0.1
+        with:
+          terraform_version: ${{ fromJSON(env.LEG).install.terraform }}
+          # The wrapper turns some exit codes into success.
+          terraform_wrapper: false
+      - name: Run the gates
         uses: $/actions/qa
         with:
-          only: ${{ github.job == 'prerelease' && 'tests' || github.job }}
-          stack: ${{ join(fromJSON(env.LEG).stacks) }}
+          leg: ${{ env.LEG }}
+          only: ${{ fromJSON(env.LEG).only || github.job }}
           advisory: ${{ fromJSON(env.LEG).advisory }}
           path: ${{ inputs.working-directory }}
           base: ${{ github.job == 'tests' && inputs.base || 'none' }}
           settings: ${{ needs.plan.outputs.settings }}
+          env: ${{ secrets.env }}
+
+  lint:
+    needs: plan
+    if: fromJSON(needs.plan.outputs.jobs).lint
+    strategy:
+      fail-fast: false
+      matrix:
+        leg: ${{ fromJSON(needs.plan.outputs.jobs).lint }}
+    runs-on: *leg-runner
+    services: *leg-services
+    timeout-minutes: *leg-minutes
+    env: *gate-env
+    steps: *gate-steps
 
   types:
     needs: plan
@@ -172,22 +233,9 @@ jobs:
       fail-fast: false
       matrix:
         leg: ${{ fromJSON(needs.plan.outputs.jobs).types }}
-    runs-on: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
-    continue-on-error: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].advisory }}
-    timeout-minutes: 20
-    env: *gate-env
-    steps: *gate-steps
-
-  tests:
-    needs: plan
-    if: fromJSON(needs.plan.outputs.jobs).tests
-    strategy:
-      fail-fast: false
-      matrix:
-        leg: ${{ fromJSON(needs.plan.outputs.jobs).tests }}
-    runs-on: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
-    continue-on-error: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].advisory }}
-    timeout-minutes: 60
+    runs-on: *leg-runner
+    services: *leg-services
+    timeout-minutes: *leg-minutes
     env: *gate-env
     steps: *gate-steps
 
@@ -198,8 +246,9 @@ jobs:
       fail-fast: false
       matrix:
         leg: ${{ fromJSON(needs.plan.outputs.jobs).security }}
-    runs-on: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
-    timeout-minutes: 20
+    runs-on: *leg-runner
+    services: *leg-services
+    timeout-minutes: *leg-minutes
     env: *gate-env
     steps: *gate-steps
 
@@ -210,8 +259,9 @@ jobs:
       fail-fast: false
       matrix:
         leg: ${{ fromJSON(needs.plan.outputs.jobs).spelling }}
-    runs-on: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
-    timeout-minutes: 15
+    runs-on: *leg-runner
+    services: *leg-services
+    timeout-minutes: *leg-minutes
     env: *gate-env
     steps: *gate-steps
 
@@ -222,11 +272,13 @@ jobs:
       fail-fast: false
       matrix:
         leg: ${{ fromJSON(needs.plan.outputs.jobs).package }}
-    runs-on: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
-    timeout-minutes: 45
+    runs-on: *leg-runner
+    services: *leg-services
+    timeout-minutes: *leg-minutes
     env: *gate-env
     steps: *gate-steps
 
+  # ci-passed does not wait for these two.
   prerelease:
     needs: plan
     if: fromJSON(needs.plan.outputs.jobs).prerelease
@@ -234,9 +286,24 @@ jobs:
       fail-fast: false
       matrix:
         leg: ${{ fromJSON(needs.plan.outputs.jobs).prerelease }}
-    runs-on: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].runner }}
+    runs-on: *leg-runner
+    services: *leg-services
+    timeout-minutes: *leg-minutes
     continue-on-error: true
-    timeout-minutes: 60
+    env: *gate-env
+    steps: *gate-steps
+
+  optional:
+    needs: plan
+    if: fromJSON(needs.plan.outputs.jobs).optional
+    strategy:
+      fail-fast: false
+      matrix:
+        leg: ${{ fromJSON(needs.plan.outputs.jobs).optional }}
+    runs-on: *leg-runner
+    services: *leg-services
+    timeout-minutes: *leg-minutes
+    continue-on-error: true
     env: *gate-env
     steps: *gate-steps
 
@@ -244,7 +311,7 @@ jobs:
     # A skipped job satisfies a required check, so this one runs even in a cancelled run.
     if: always()
     needs: [policy, plan, lint, types, tests, security, spelling, package]
-    runs-on: ${{ inputs.runs-on }}
+    runs-on: *usual-runner
     timeout-minutes: 5
     permissions: {}
     outputs:

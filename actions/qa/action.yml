@@ -1,6 +1,6 @@
 # Generated from src/actions/ by `npm run docs`. Do not edit.
 name: qa
-description: Lints, type-checks, tests, audits, spell-checks and builds a Node.js, Python, Go, Rust or .NET repository.
+description: Lints, type-checks, tests, audits, spell-checks and builds a repository, as its own CI and manifests say.
 inputs:
   mode:
     description: '`run` runs the gates, `setup` only installs what they need, and `plan` lays out jobs and runs nothing.'
@@ -35,17 +35,18 @@ inputs:
     description: The `settings` output of a plan, in place of reading the policy.
   env:
     description: A secret of `NAME=value` lines for setup and the gates. Each value is masked.
+  leg:
+    description: One entry of the `legs` output of a plan, to run only what that machine is for.
   report-file:
     description: "Where to write the JSON report (default: in the runner's temporary folder)."
   tier:
     description: 'Which gates run unless `only` is given, and on how many machines: `minimal`, `standard` or `full`.'
     default: standard
   runs-on:
-    description: In mode `plan`, the label of the usual runner.
+    description: In mode `plan`, the usual runner's label, or a JSON list of labels.
     default: ubuntu-latest
   full-os-matrix:
-    description: In mode `plan`, also put `types` and `tests` on Windows and macOS.
-    default: 'true'
+    description: In mode `plan`, `true` also tries `types` and `tests` on Windows and macOS, and `false` keeps to `runs-on`. By default, the systems that the repository tests.
   min-version:
     description: In mode `plan`, the lowest runtime version, as `22` or `node=22, python=3.12`.
   max-version:
@@ -65,9 +66,9 @@ outputs:
   jobs:
     description: In mode `plan`, JSON with the names of the legs of each job that is to run.
   legs:
-    description: In mode `plan`, JSON with the runner, stacks and versions of each leg by its name.
+    description: 'In mode `plan`, JSON with each leg by its name: its `runner`, whether it is `advisory`, the versions to `install`, and its `reason`.'
   skipped:
-    description: In mode `plan`, the gates that have no job.
+    description: In mode `plan`, the gates that have no job of their own.
   settings:
     description: In mode `plan`, what the policy says of the gates, for the jobs that run them.
 runs:

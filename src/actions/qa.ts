@@ -6,7 +6,9 @@ import { existingFolder } from '../base/folder.js';
 import type { Env } from '../base/host.js';
 import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
-import { gatesOfTier, planMatrix, TIERS } from '../features/qa/matrix.js';
+import { legsByName } from '../features/qa/leg.js';
+import { gatesOfTier, parseRunner, planMatrix, TIERS } from '../features/qa/matrix.js';
+import { parseAssignment } from '../features/qa/narrow.js';
 import { openQa } from '../features/qa/open.js';
 import { QA_OPTIONS } from '../features/qa/options.js';
 import { selectGates, selectStacks } from '../features/qa/plan.js';
@@ -43,11 +45,14 @@ const INPUTS = {
   'source-token': SOURCE_TOKEN_INPUT,
   settings: option.text('JSON', 'The `settings` output of a plan, in place of reading the policy'),
   env: option.text('LINES', 'A secret of `NAME=value` lines for setup and the gates. Each value is masked'),
+  leg: option.text('JSON', 'One entry of the `legs` output of a plan, to run only what that machine is for'),
   'report-file': REPORT_FILE_INPUT,
   tier: option.choice(TIERS, 'Which gates run unless `only` is given, and on how many machines', 'standard'),
   ...applying('In mode `plan`', {
-    'runs-on': option.text('LABEL', 'The label of the usual runner', 'ubuntu-latest'),
-    'full-os-matrix': option.toggle('Also put `types` and `tests` on Windows and macOS', true),
+    'runs-on': option.text('LABEL', "The usual runner's label, or a JSON list of labels", 'ubuntu-latest'),
+    'full-os-matrix': option.toggle(
+      '`true` also tries `types` and `tests` on Windows and macOS, and `false` keeps to `runs-on`. By default, the systems that the repository tests',
+    ),
     'min-version': option.text('VERSION', 'The lowest runtime version, as `22` or `node=22, python=3.12`'),
     'max-version': option.text('VERSION', 'The highest runtime version'),
     prerelease: option.flag("Add a job for the runtime's next release"),
@@ -64,8 +69,11 @@ const OUTPUTS = {
   'report-file': output('The path of the JSON result'),
   ...applying('In mode `plan`', {
     jobs: output('JSON with the names of the legs of each job that is to run', '{}'),
-    legs: output('JSON with the runner, stacks and versions of each leg by its name', '{}'),
-    skipped: output('The gates that have no job'),
+    legs: output(
+      'JSON with each leg by its name: its `runner`, whether it is `advisory`, the versions to `install`, and its `reason`',
+      '{}',
+    ),
+    skipped: output('The gates that have no job of their own'),
     settings: output('What the policy says of the gates, for the jobs that run them'),
   }),
 };
@@ -75,7 +83,7 @@ type Result = ActionResult<keyof typeof OUTPUTS>;
 
 export const action = defineAction({
   description:
-    'Lints, type-checks, tests, audits, spell-checks and builds a Node.js, Python, Go, Rust or .NET repository.',
+    'Lints, type-checks, tests, audits, spell-checks and builds a repository, as its own CI and manifests say.',
   inputs: INPUTS,
   outputs: OUTPUTS,
   async run(context) {
@@ -85,7 +93,11 @@ export const action = defineAction({
 });
 
 async function open({ inputs, host }: Context): Promise<QaSession> {
-  const gates = selectGates(inputs.only.length > 0 ? inputs.only : gatesOfTier(inputs.tier), inputs.skip);
+  const settings = inputs.settings === undefined ? undefined : parseSettings(inputs.settings);
+  // A workflow that predates the input `leg` gives each job its id and its stacks, and has no other job for these gates.
+  const isCombinedJob = inputs.leg === undefined && inputs.stack.length > 0 && inputs.only.join() === 'tests';
+  const only = (isCombinedJob ? settings?.combined : undefined) ?? inputs.only;
+  const gates = selectGates(only.length > 0 ? only : gatesOfTier(inputs.tier), inputs.skip);
   const workspace = await openWorkspace(inputs.path, host);
   const { checkout } = workspace;
   if (!checkout.git && checkout.snapshot.files.length === 0)
@@ -96,7 +108,8 @@ async function open({ inputs, host }: Context): Promise<QaSession> {
     directory: existingFolder(host.cwd, inputs.path),
     base: await baseFor(workspace, inputs, host),
     sourceToken: inputs['source-token'] ?? inputs.token,
-    settings: inputs.settings === undefined ? undefined : parseSettings(inputs.settings),
+    settings,
+    leg: inputs.mode === 'plan' ? 'all' : inputs.leg === undefined ? undefined : parseAssignment(inputs.leg),
   });
 }
 
@@ -104,7 +117,7 @@ async function plan(session: QaSession, { inputs, host, log, group }: Context): 
   const result = await runQa(session, { env: host.env, log, group, setup: false, gates: true, dryRun: true });
   const matrix = await planMatrix(session, {
     tier: inputs.tier,
-    runsOn: inputs['runs-on'],
+    runsOn: parseRunner(inputs['runs-on']),
     isSelfHosted: host.env.RUNNER_ENVIRONMENT === 'self-hosted',
     fullOsMatrix: inputs['full-os-matrix'],
     minVersion: inputs['min-version'],
@@ -120,9 +133,9 @@ async function plan(session: QaSession, { inputs, host, log, group }: Context): 
     outputs: {
       result: result.status,
       jobs: JSON.stringify(Object.fromEntries(jobs.map(([job, legs]) => [job, legs.map(({ name }) => name)]))),
-      legs: JSON.stringify(Object.fromEntries(jobs.flatMap(([, legs]) => legs.map((leg) => [leg.name, leg])))),
+      legs: JSON.stringify(legsByName(jobs.flatMap(([, legs]) => legs))),
       skipped: GATES.filter((gate) => matrix.jobs[gate].length === 0).join(', '),
-      settings: JSON.stringify(session.settings),
+      settings: JSON.stringify({ ...session.settings, combined: matrix.combined }),
     },
   };
 }

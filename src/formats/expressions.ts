@@ -63,7 +63,7 @@ function access(expression: ContextAccess | IndexAccess, lookup: Lookup): unknow
   const keys: unknown[] = [];
   let root: Expr = expression;
   for (; root instanceof IndexAccess; root = root.expr)
-    keys.unshift(root.index instanceof Star ? UNKNOWN : evaluateExpression(root.index, lookup));
+    keys.unshift(root.index instanceof Star ? '*' : evaluateExpression(root.index, lookup));
   if (keys.includes(UNKNOWN)) return UNKNOWN;
   const path = keys.map((key) => String(key).toLowerCase());
   if (root instanceof ContextAccess) return lookup([root.name.lexeme.toLowerCase(), ...path]);

@@ -6,7 +6,7 @@ import { APPLIED_CONVENTIONS_SCHEMA } from './sections/applied-conventions.js';
 import { CUSTOM_SCHEMA } from './sections/custom.js';
 import { HEALTH_SCHEMA } from './sections/health.js';
 import { PROMOTION_SCHEMA } from './sections/promotion.js';
-import { QA_SCHEMA, type QaSection } from './sections/qa.js';
+import { QA_SCHEMA } from './sections/qa.js';
 import { SCORE_SCHEMA } from './sections/score.js';
 import { SYNC_SCHEMA } from './sections/sync.js';
 
@@ -17,7 +17,7 @@ export const SECTION_SCHEMAS = {
   detect: DETECT_SCHEMA,
   pullRequest: PULL_REQUEST_SCHEMA,
   promotion: PROMOTION_SCHEMA,
-  qa: QA_SCHEMA as Schema<QaSection>,
+  qa: QA_SCHEMA,
   score: SCORE_SCHEMA,
   custom: CUSTOM_SCHEMA,
   health: HEALTH_SCHEMA,

@@ -4,6 +4,7 @@ import type { Package } from '../stacks/package.js';
 import { STACKS } from '../stacks/stacks.js';
 import { Unit } from '../stacks/unit.js';
 import type { StackId } from '../stacks/vocabulary.js';
+import { runsOutsideCi } from './automation/files.js';
 import { dependencySetsOf, isScaffold } from './dependencies/manifests.js';
 import { detectionOf } from './detection.js';
 import type { Project } from './project.js';
@@ -13,6 +14,8 @@ export async function unitsOf(project: Project): Promise<Unit[]> {
   const [{ packages, stacks }, sets] = await Promise.all([detectionOf(project), dependencySetsOf(project)]);
   const rootOf = ({ stack, folder, workspaceRoot }: Package): string =>
     STACKS[stack].ecosystems?.[0]?.locks === 'each-package' ? folder : (workspaceRoot ?? folder);
+  const unitWith = (parts: Pick<Unit, 'stack' | 'folder' | 'packages' | 'sets'>): Unit =>
+    new Unit(project, { ...parts, automates: (command) => runsOutsideCi(project, parts.folder, command) });
   const groups = groupBy(
     packages.filter((each) => !isScaffold(each)),
     (each) => `${each.stack} ${rootOf(each)}`,
@@ -23,12 +26,12 @@ export async function unitsOf(project: Project): Promise<Unit[]> {
     .filter((members) => members.some(isChecked))
     .map((members) => {
       const own = sets.filter((set) => set.package && members.includes(set.package));
-      return new Unit(project, { stack: members[0].stack, folder: rootOf(members[0]), packages: members, sets: own });
+      return unitWith({ stack: members[0].stack, folder: rootOf(members[0]), packages: members, sets: own });
     });
   const bare = stacks.filter((stack) => !packages.some((each) => each.stack === stack));
   const unitOf = (stack: StackId): Unit => {
     const folder = commonFolderOf(supportingFilesOf(project, STACKS[stack]));
-    return new Unit(project, { stack, folder, packages: [], sets: [] });
+    return unitWith({ stack, folder, packages: [], sets: [] });
   };
   return [...found, ...bare.map(unitOf)];
 }

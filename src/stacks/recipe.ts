@@ -1,4 +1,5 @@
 import type { Install, Task } from './task.js';
+import type { StackTools } from './tool-table.js';
 import type { Unit } from './unit.js';
 import type { Gate } from './vocabulary.js';
 
@@ -8,6 +9,13 @@ export interface Machine {
   /** Where `qa setup` keeps the tools that are no part of a project. */
   tools: string;
   windows: boolean;
+  /** A runner of GitHub Actions, where the runtime was installed for this job alone. */
+  isRunner?: boolean;
+  /**
+   * The commands of `before` and `install`, where the policy names both the install and the tests. Those expect the
+   * machine as a workflow finds it.
+   */
+  namedInstall?: string;
 }
 
 /** How one project is installed and checked. */
@@ -28,13 +36,17 @@ export interface Recipe {
 export interface QaSupport {
   /** Loads the gates, which `check` must not pay for. */
   load: () => Promise<{ recipe: (unit: Unit, machine: Machine) => Promise<Recipe> }>;
+  /** Loads what recognises its tools in a repository's own CI. */
+  tools: () => Promise<{ tools: StackTools }>;
   /** How to get each program that `qa setup` does not install. */
   prerequisites: Record<string, string>;
   versions: {
     /** The oldest release line that GitHub's runners can install on every system. */
     oldest?: string;
-    /** The installer's name for the newest release, where it has one. */
-    newest?: string;
+    /** For a repository that names no version. Changing it changes what such repositories must pass on. */
+    usual?: string;
+    /** The minimum in the manifest is the version that its developers use. */
+    installsMinimum?: true;
     /** The installer's name for the release that follows `line`. */
     prerelease?: (line: string) => string;
     /** One machine needs every version that the projects target, so there is no matrix. */

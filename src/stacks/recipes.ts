@@ -5,7 +5,7 @@ import { STACKS } from './stacks.js';
 import type { Unit } from './unit.js';
 import type { RuntimeId, StackId } from './vocabulary.js';
 
-export interface QaStack extends Omit<QaSupport, 'load'> {
+export interface QaStack extends Omit<QaSupport, 'load' | 'tools'> {
   runtime: RuntimeId;
 }
 

@@ -1,11 +1,8 @@
-import { baseName, foldersUpFrom, isInside, joinPath } from '../base/paths.js';
+import { baseName, isInside, joinPath } from '../base/paths.js';
 import type { DataNode } from '../formats/data-node.js';
 import { type DependencySet, isProduct, type Package } from './package.js';
 import type { Sources } from './sources.js';
 import type { StackId } from './vocabulary.js';
-
-const AUTOMATION =
-  /^(GNUmakefile|[Mm]akefile|[Jj]ustfile|Taskfile\.ya?ml|tox\.ini|noxfile\.py|\.pre-commit-config\.yaml|\.gitlab-ci\.yml)$/;
 
 /** What is installed and checked as one: a workspace, or a package that is in none. */
 export class Unit {
@@ -13,12 +10,20 @@ export class Unit {
   readonly folder: string;
   readonly packages: readonly Package[];
   readonly sets: readonly DependencySet[];
+  /** Whether a task runner or a hook already runs a tool. What CI runs reaches the gates as policy instead. */
+  readonly automates: (command: RegExp) => Promise<boolean>;
 
   constructor(
     readonly project: Sources,
-    parts: Pick<Unit, 'stack' | 'folder' | 'packages' | 'sets'>,
+    parts: Pick<Unit, 'stack' | 'folder' | 'packages' | 'sets' | 'automates'>,
   ) {
-    ({ stack: this.stack, folder: this.folder, packages: this.packages, sets: this.sets } = parts);
+    ({
+      stack: this.stack,
+      folder: this.folder,
+      packages: this.packages,
+      sets: this.sets,
+      automates: this.automates,
+    } = parts);
   }
 
   /** The paths of its own files, from its folder. */
@@ -38,7 +43,13 @@ export class Unit {
       .filter(({ folder }) => folder !== this.folder)
       .map((each) => {
         const sets = this.sets.filter((set) => set.package === each || set.folder === this.folder);
-        return new Unit(this.project, { stack: this.stack, folder: each.folder, packages: [each], sets });
+        return new Unit(this.project, {
+          stack: this.stack,
+          folder: each.folder,
+          packages: [each],
+          sets,
+          automates: this.automates,
+        });
       });
   }
 
@@ -64,18 +75,5 @@ export class Unit {
 
   dependsOn(wanted: string): boolean {
     return this.sets.some(({ dependencies }) => dependencies.some(({ name }) => name.toLowerCase() === wanted));
-  }
-
-  /** Whether a Makefile, hook or workflow of the repository already runs a tool. */
-  async automates(command: RegExp): Promise<boolean> {
-    const { snapshot } = this.project;
-    const files = [
-      ...foldersUpFrom(this.folder).flatMap((folder) =>
-        snapshot.filesIn(folder).filter(({ path }) => AUTOMATION.test(baseName(path))),
-      ),
-      ...snapshot.filesIn('.github/workflows'),
-    ];
-    const texts = await Promise.all(files.map(({ path }) => snapshot.text(path)));
-    return texts.some((text = '') => command.test(text.replace(/(^|\s)#.*/g, '')));
   }
 }

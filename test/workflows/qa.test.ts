@@ -24,7 +24,7 @@ const POLICY = '.github/governance.yml';
 const NO_README = { 'README.md': null };
 const NO_GATES = {
   'qa / plan': 'success',
-  ...Object.fromEntries([...GATES, 'prerelease'].map((job) => [`qa / ${job}`, 'skipped'])),
+  ...Object.fromEntries([...GATES, 'prerelease', 'optional'].map((job) => [`qa / ${job}`, 'skipped'])),
 };
 const GREEN = { ...NO_GATES, 'qa / policy': 'success', 'qa / ci-passed': 'success' };
 const RED = { ...NO_GATES, 'qa / policy': 'failure', 'qa / ci-passed': 'failure' };
@@ -127,37 +127,89 @@ describe('the gates of qa.yml', () => {
         .map(({ inputs }) => inputs),
     );
 
-  test('three systems by two versions, where a system that was never tested only warns', async () => {
-    const done = await runGates({
-      'package.json': manifest({ engines: { node: '^22 || ^24' } }),
-      '.github/workflows/mac.yml': HEALTHY_FILES['.github/workflows/build.yml'].replace('ubuntu', 'macos'),
-      [POLICY]: commandsOf({ tests: 'test "$RUNNER_OS" != Windows' }),
+  const ALL_GATES = 'qa / tests (all gates, Node.js 22, ubuntu-latest)';
+  const OLD_CI = '.github/workflows/ci.yml';
+  const oldCi = `on: pull_request
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    services: { db: { image: 'postgres:17', ports: ['5432:5432'] } }
+    env: { DATABASE_URL: 'postgres://localhost/app' }
+    steps:
+      - { uses: actions/checkout@v7, with: { fetch-depth: 0 } }
+      - { uses: actions/setup-node@v7, with: { node-version: 22 } }
+      - run: npm ci
+      - run: touch generated
+      - run: npm run lint
+      - run: npm run test:unit
+`;
+  const SERVICE = {
+    'package.json': manifest({ scripts: { lint: 'true', 'test:unit': 'node a.test.js' } }),
+    '.nvmrc': '20\n',
+    'a.test.js': "require('assert').ok(process.env.DATABASE_URL && require('fs').existsSync('generated'));",
+    [OLD_CI]: oldCi,
+  };
+
+  test('a service takes four jobs, which do what its own CI does', async () => {
+    const done = await runGates(SERVICE);
+    expect(ran(done)).toEqual({ ...AROUND, [ALL_GATES]: 'success' });
+    const job = done.job(ALL_GATES);
+    expect(job).toMatchObject({
+      services: [{ image: 'postgres:17', options: '--network-alias db --publish 5432:5432' }],
+      permissions: { contents: 'read' },
+      timeoutMinutes: 100,
     });
-    const legs = ['ubuntu-latest', 'windows-latest, optional', 'macos-latest'].flatMap((runner) =>
-      [22, 24].map((version) => [`qa / tests (Node.js ${version}, ${runner})`, 'success']),
-    );
-    expect(ran(done)).toEqual({ ...AROUND, ...Object.fromEntries(legs) });
-    const windows = done.job('qa / tests (Node.js 22, windows-latest, optional)');
-    expect(windows).toMatchObject({ runsOn: 'windows-latest', annotations: [{ command: 'warning', title: 'tests' }] });
-    expect(installed(windows)).toEqual({ 'node-version': '22', 'package-manager-cache': 'false' });
-    expect(windows.permissions).toEqual({ contents: 'read' });
-    expect(windows.workspace.read('.git/config')).not.toContain('credentials');
+    expect(job.steps[0].inputs).toMatchObject({ 'fetch-depth': '0', submodules: 'false' });
+    expect(installed(job)).toEqual({ 'node-version': '22', 'package-manager-cache': 'false' });
+    expect(job.log.match(/setup: npm ci/g)).toHaveLength(1);
+    expect(job.workspace.read('.git/config')).not.toContain('credentials');
+    expect(done.job('qa / plan').summary).toMatch(/### 4 jobs[^]*Node\.js 22 is among the `versions`/);
   });
 
-  test('a pull request that breaks the tests goes red, though it turns them off', async () => {
+  test('deleting its CI without `init` is called out, and its tests are not passed over', async () => {
+    const done = await runGates(SERVICE, {}, { [OLD_CI]: null });
+    expect(done.job('qa / plan').annotations).toContainEqual(
+      expect.objectContaining({ message: expect.stringMatching(/deletes `test` of .*ci\.yml.*governance init/) }),
+    );
+    expect(done.checks['qa / ci-passed']).toBe('failure');
+  });
+
+  test('other systems run only when asked for, and ci-passed does not wait for them', async () => {
     const done = await runGates(
       {
-        'web/package.json': manifest({
-          engines: { node: '24' },
-          scripts: { lint: 'true', test: 'node a.js', build: 'exit 1' },
-        }),
-        'web/a.js': '',
-        'api/go.mod': 'module api\n',
-        [POLICY]: 'profile: standard\n',
+        'package.json': manifest({ engines: { node: '22' } }),
+        [POLICY]: commandsOf({ tests: 'test "$RUNNER_OS" != Windows' }),
       },
-      { 'working-directory': 'web', 'full-os-matrix': false, 'run-package-check': false },
-      { 'web/a.js': 'throw new Error("broken");', [POLICY]: 'qa: { gates: { tests: off } }\n' },
+      { 'full-os-matrix': true },
     );
+    expect(ran(done)).toEqual({
+      ...AROUND,
+      'qa / tests (Node.js 22, ubuntu-latest)': 'success',
+      'qa / optional (Node.js 22, windows-latest, optional)': 'success',
+      'qa / optional (Node.js 22, macos-latest, optional)': 'success',
+    });
+    expect(done.job('qa / optional (Node.js 22, windows-latest, optional)')).toMatchObject({
+      runsOn: 'windows-latest',
+      annotations: [{ command: 'warning', title: 'tests' }],
+    });
+    expect(done.job('qa / ci-passed').summary).not.toMatch(/optional|prerelease/);
+  });
+
+  const WEB = {
+    'web/package.json': manifest({
+      engines: { node: '24' },
+      scripts: { lint: 'true', test: 'node a.js', build: 'exit 1' },
+    }),
+    'web/a.js': '',
+    'api/go.mod': 'module api\n',
+  };
+  const IN_WEB = { 'working-directory': 'web', 'run-package-check': false };
+
+  test('a pull request that breaks locked tests goes red, though it turns them off', async () => {
+    const done = await runGates({ ...WEB, [POLICY]: 'locked: [qa/tests]\nqa: { jobs: per-gate }\n' }, IN_WEB, {
+      'web/a.js': 'throw new Error("broken");',
+      [POLICY]: 'qa: { jobs: per-gate, gates: { tests: off } }\n',
+    });
     expect(ran(done)).toEqual({
       ...AROUND,
       'qa / lint (Node.js 24, ubuntu-latest)': 'success',
@@ -165,7 +217,26 @@ describe('the gates of qa.yml', () => {
       'qa / ci-passed': 'failure',
     });
     expect(done.job('qa / tests (Node.js 24, ubuntu-latest)').summary).toContain('Error: broken');
-    expect(done.job('qa / plan').summary).toContain("The base's policy decides");
+    expect(done.job('qa / plan').summary).toContain('locks `qa/tests`');
+  });
+
+  test('a pull request repairs its own gate, with a secret, and is told what it no longer enforces', async () => {
+    const repository = repositoryWith(
+      { ...WEB, [POLICY]: commandsOf({ tests: 'exit 1' }) },
+      { [POLICY]: commandsOf({ tests: 'test ${#KEY} = 6 && echo $KEY' }) },
+    );
+    const caller = `${starter('qa')}    with: ${JSON.stringify({ ...IN_WEB, 'runs-on': '["self-hosted", "linux"]' })}\n    secrets: { env: '\${{ secrets.QA_ENV }}' }\n`;
+    const done = await run(caller, repository, {
+      ...onServer(github, { PATH: `${IDLE_TOOLS.root}:${process.env.PATH}` }),
+      event: pullRequest(repository, { head: 'topic' }),
+      secrets: { QA_ENV: 'KEY=s3cr3t\n' },
+      standIns: idle('health-audit', 'conventions-check'),
+    });
+    expect(ran(done)).toEqual({ ...AROUND, 'qa / tests (all gates, Node.js 24, self-hosted+linux)': 'success' });
+    expect(new Set(done.jobs.flatMap(({ runsOn }) => (runsOn ? JSON.stringify(runsOn) : [])))).toEqual(
+      new Set(['["self-hosted","linux"]']),
+    );
+    expect(done.job('qa / plan').summary).toContain('no longer enforces `exit 1`');
   });
 
   test('the minimal tier leaves gates out, and a prerelease never counts', async () => {
@@ -189,15 +260,25 @@ describe('the gates of qa.yml', () => {
         'go.mod': 'module w\n\ngo 1.24\n',
         'Cargo.toml': '[package]\nname = "w"\n',
         'W.csproj': '<TargetFramework>net8.0</TargetFramework>',
-        [POLICY]: 'qa: { gates: { lint: { run: exit 0 }, types: off, tests: off } }\n',
+        [POLICY]: JSON.stringify({
+          qa: {
+            versions: { java: ['21'], ruby: ['3.3'], php: ['8.3'], terraform: ['1.9.8'] },
+            install: [],
+            gates: { lint: { run: 'exit 0' }, types: 'off', tests: 'off' },
+          },
+        }),
       },
       { tier: 'minimal' },
     );
     expect(done.result).toBe('success');
-    expect(installed(done.jobs.find(({ name }) => name.startsWith('qa / lint')))).toMatchObject({
+    expect(installed(done.jobs.find(({ name }) => name.startsWith('qa / tests')))).toMatchObject({
       'python-version': '3.12',
       'enable-cache': 'true',
-      'go-version': 'stable',
+      'go-version': '1.24',
+      'java-version': '21',
+      'ruby-version': '3.3',
+      'php-version': '8.3',
+      terraform_version: '1.9.8',
       toolchain: 'stable',
       'dotnet-version': '8.0\n10.0',
     });

@@ -2,6 +2,7 @@ import { EXIT, GovernanceError } from '../../base/errors.js';
 import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
+import { describeOldCi } from '../../features/init/old-ci.js';
 import { planOrganization } from '../../features/init/organization.js';
 import { planInit } from '../../features/init/repository.js';
 import { PROFILES } from '../../policy/levels.js';
@@ -11,7 +12,7 @@ import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
   description:
-    'Writes .github/governance.yml and callers of qa.yml and health-audit.yml. It overwrites nothing. With --org, in a copy of the suite, it makes that copy your own instead.',
+    "Writes .github/governance.yml and callers of qa.yml and health-audit.yml. The policy gets what the repository's own CI runs. Nothing is overwritten. With --org, in a copy of the suite, it makes that copy your own instead.",
   options: {
     suite: option.text('OWNER/REPO[@REF]', "The suite to call (default: the owner's governance@v1)"),
     'default-branch': option.text('NAME', 'The default branch, if the clone does not tell it'),
@@ -42,7 +43,12 @@ export const command = defineCommand({
         },
       );
     }
-    const { changes, kept, nextSteps } = isCopy
+    const {
+      changes,
+      kept,
+      nextSteps,
+      jobs = [],
+    } = isCopy
       ? await planOrganization(checkout.snapshot, { org, absoluteRefs, ghes })
       : await planInit(checkout, host, { suite, profile, defaultBranch, starters });
     if (!dryRun) await writeChanges(checkout, changes);
@@ -52,11 +58,12 @@ export const command = defineCommand({
       ...files.map(({ path }) => `${dryRun ? 'Would write' : 'Wrote'} ${path}`),
       ...(isCopy && files.length === 0 ? ['Nothing needs to change.'] : []),
       ...kept.map(({ path, reason }) => `Kept ${path}: ${reason}.`),
+      ...describeOldCi(jobs),
       '',
       'Next:',
-      ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`),
+      ...nextSteps.flatMap((step, index) => `  ${index + 1}. ${step}`.split('\n')),
     ];
-    if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, files, kept, nextSteps });
+    if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, files, kept, nextSteps, jobs });
     else terminal.print((dryRun ? `${previewChanges(changes, terminal.style)}\n` : '') + lines.map(visible).join('\n'));
     return EXIT.passed;
   },

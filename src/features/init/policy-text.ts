@@ -1,3 +1,5 @@
+import { parseYaml } from '../../formats/yaml.js';
+import { setInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
 import type { Profile } from '../../policy/levels.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
@@ -8,12 +10,14 @@ export interface PolicyChoices {
   schemaUrl: string | undefined;
   /** A suite that belongs to another owner, and is called at a tag. */
   trustedSuite: string | undefined;
+  /** The `qa:` block, with its comments. */
+  qa: string | undefined;
 }
 
 /** A first `.github/governance.yml`. It says little, so that the organization's policy stays in charge. */
 export async function policyText(
   project: Project,
-  { profile, schemaUrl, trustedSuite }: PolicyChoices,
+  { profile, schemaUrl, trustedSuite, qa }: PolicyChoices,
 ): Promise<string> {
   const { stacks, kind } = await detectionOf(project);
   const isTypeScript =
@@ -27,6 +31,7 @@ export async function policyText(
       profile && `profile: ${profile}`,
       packs.length > 0 && `extends: [${packs.join(', ')}]`,
     ],
+    ...(qa === undefined ? [] : [[qa.trimEnd()]]),
     [
       '# What was detected. Uncomment to correct it.',
       '# detect:',
@@ -42,4 +47,10 @@ export async function policyText(
     ],
   ];
   return `${blocks.map((lines) => lines.filter(Boolean).join('\n')).join('\n\n')}\n`;
+}
+
+/** A policy with the block at its end. One that is written as JSON, or indented, takes it without the comments. */
+export function withQaBlock(text: string, block: string, path: string): string {
+  const qa = parseYaml(block, path).get('qa')?.toJSON();
+  return trySetInYaml(text, ['qa'], qa, { lines: block }) ?? setInYaml(text, ['qa'], qa, path);
 }

@@ -2,14 +2,16 @@ import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { type Host, serverUrl } from '../../base/host.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
-import { type FileChange, planWrite } from '../../changes/change.js';
+import { type FileChange, planTextEdit, planWrite } from '../../changes/change.js';
 import { POLICY_PATH } from '../../policy/document.js';
 import type { Profile } from '../../policy/levels.js';
-import { policyPathIn } from '../../policy/load.js';
+import { PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { Project } from '../../project/project.js';
 import { WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import { policyText } from './policy-text.js';
+import type { JobVerdict } from '../qa/index.js';
+import { readOldCi } from './old-ci.js';
+import { policyText, withQaBlock } from './policy-text.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
@@ -27,9 +29,11 @@ export interface InitPlan {
   changes: FileChange[];
   kept: { path: string; reason: string; isInTheWay?: true }[];
   nextSteps: string[];
+  /** The jobs of the CI that the repository already has. */
+  jobs?: JobVerdict[];
 }
 
-/** Plans the files that adopt the suite in one repository. No file that exists is touched. */
+/** Plans the files that adopt the suite in one repository. Of a file that exists, only a policy is added to. */
 export async function planInit(checkout: Checkout, host: Host, request: InitRequest = {}): Promise<InitPlan> {
   const { snapshot, facts } = checkout;
   const project = new Project(snapshot, facts);
@@ -45,11 +49,19 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   const isOwn = suite?.repository.split('/')[0]?.toLowerCase() === facts.name?.owner.toLowerCase();
   const trustedSuite = isOwn ? undefined : suite?.repository;
   const policyPath = policyPathIn(snapshot);
+  const { block, hasSection, jobs, faults } = await readOldCi(
+    checkout,
+    new PolicyLoader(host),
+    policyPath ? undefined : request.profile,
+  );
   if (policyPath === undefined) {
     const schemaUrl = suite && `${serverUrl(host.env)}/${suite.repository}/raw/${suite.ref}/schema/policy.schema.json`;
-    const text = await policyText(project, { profile: request.profile, schemaUrl, trustedSuite });
+    const text = await policyText(project, { profile: request.profile, schemaUrl, trustedSuite, qa: block });
     changes.push(...(await planWrite(snapshot, POLICY_PATH, text)));
-  } else kept.push({ path: policyPath, reason: 'it exists' });
+  } else if (block === undefined || hasSection) kept.push({ path: policyPath, reason: 'it exists' });
+  else changes.push(...(await planTextEdit(snapshot, policyPath, (text) => withQaBlock(text, block, policyPath))));
+  // Until the policy holds all of it, the old CI is still read.
+  const isStored = block === undefined || !hasSection;
 
   const doubts = [
     !suite &&
@@ -62,11 +74,17 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   ];
   const nextSteps = [
     ...(wroteCallers ? doubts.filter((doubt) => typeof doubt === 'string') : []),
+    ...faults,
+    ...(isStored
+      ? []
+      : [
+          `Before you delete an old job, merge this into \`qa\` in ${policyPath ?? POLICY_PATH}:\n\n${block.trimEnd()}\n`,
+        ]),
     'Run `governance check` to see where the repository stands, and `governance fix` for the mechanical repairs.',
     'Run `governance baseline` to accept the rest. A pull request fails only for what it adds either way.',
     `Commit the files, then require the check \`qa / ci-passed\` on \`${defaultBranch}\`.`,
   ];
-  return { changes, kept, nextSteps };
+  return { changes, kept, nextSteps, jobs };
 }
 
 /** Plans the caller workflow of each starter that no workflow calls yet. */

@@ -1,47 +1,77 @@
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/collections.js';
-import type { GateEntries, GateLevel, GateSetting } from '../../policy/sections/qa.js';
-import type { Gate } from '../../stacks/vocabulary.js';
-import type { StackId } from '../../stacks/vocabulary.js';
-import { gateSetting, type QaSettings } from './settings.js';
+import type { GateEntries, GateLevel, GateSetting, ProjectSection } from '../../policy/sections/qa.js';
+import type { Gate, StackId } from '../../stacks/vocabulary.js';
+import { gateSetting, isStrict, projectAt, projectsOf, type QaSettings, settingAt } from './settings.js';
 
 /** Without a level, a gate enforces what the repository has configured. */
 const LEVELS = ['off', 'warning', undefined, 'error'] as const;
 
 type Level = GateLevel | undefined;
+/** The whole repository has no folder. */
+interface Scope {
+  folder?: string;
+  stack?: StackId;
+}
 
 const higher = (a: Level, b: Level): Level => (LEVELS.indexOf(a) >= LEVELS.indexOf(b) ? a : b);
+const sectionAt = (settings: QaSettings, folder?: string): ProjectSection =>
+  folder === undefined ? settings : projectAt(settings, folder);
+const stacksIn = (...sections: ProjectSection[]): StackId[] =>
+  unique(sections.flatMap(({ stacks = {} }) => Object.keys(stacks) as StackId[]));
 
-/** `wanted`, with one gate as it was at its lock. Later layers can raise its level and, for `tests`, the floors. */
+/** `wanted`, with one gate as it was at its lock. Later layers can raise its level and floors, and give it more time. */
 export function withLock(wanted: QaSettings, gate: Gate, locked: QaSettings): QaSettings {
-  const entriesFor = (stack?: StackId): GateEntries => {
-    const level = higher(levelOf(locked, gate, stack), levelOf(wanted, gate, stack));
-    const setting: GateSetting = { ...gateSetting(locked, gate, stack), level };
-    return { ...(stack ? wanted.stacks?.[stack] : wanted.gates), [gate]: setting };
+  const settle = (folder?: string): ProjectSection => {
+    const [own, held] = [sectionAt(wanted, folder), sectionAt(locked, folder)];
+    const entriesFor = (stack?: StackId): GateEntries => {
+      const [asked, kept] = [gateSetting(own, gate, stack), gateSetting(held, gate, stack)];
+      const from = levelOf(locked, gate, { folder, stack });
+      // A folder's level also overrides those of the stacks in it, so only the highest is sure to be no lower.
+      const isRaised =
+        folder === undefined ? higher(from, levelOf(wanted, gate, { stack })) !== from : asked.level === 'error';
+      const setting: GateSetting = {
+        ...kept,
+        level: (isRaised ? asked : kept).level,
+        timeout: asked.timeout ?? kept.timeout,
+      };
+      return { ...(stack ? own.stacks?.[stack] : own.gates), [gate]: setting };
+    };
+    return {
+      ...own,
+      gates: entriesFor(),
+      stacks: Object.fromEntries(stacksIn(own, held).map((stack) => [stack, entriesFor(stack)])),
+      coverage: gate === 'tests' ? withHigherFloors(own.coverage, held.coverage) : own.coverage,
+    };
   };
-  const stacks = unique([locked, wanted].flatMap(({ stacks = {} }) => Object.keys(stacks) as StackId[]));
+  const folders = unique([locked, wanted].flatMap((settings) => projectsOf(settings).map(([folder]) => folder)));
+  const strictGates = [...(wanted.strictGates ?? []), ...(locked.strict ? [gate] : [])];
   return {
     ...wanted,
-    gates: entriesFor(),
-    stacks: Object.fromEntries(stacks.map((stack) => [stack, entriesFor(stack)])),
-    coverage: gate === 'tests' ? withHigherFloors(wanted.coverage, locked.coverage) : wanted.coverage,
+    ...settle(),
+    strictGates,
+    projects: Object.fromEntries(folders.map((folder) => [folder || '.', settle(folder)])),
   };
 }
 
 /** Whether a lock has set aside anything that `wanted` asked of the gate. */
 export function overrules(settled: QaSettings, gate: Gate, wanted: QaSettings): boolean {
-  const stacks = [undefined, ...(Object.keys(settled.stacks ?? {}) as StackId[])];
+  const folders = [undefined, ...projectsOf(settled).map(([folder]) => folder)];
+  const scopes = folders.flatMap((folder) =>
+    [undefined, ...stacksIn(sectionAt(settled, folder))].map((stack) => ({ folder, stack })),
+  );
   const effectOf = (settings: QaSettings): unknown => [
-    stacks.map((stack) => [levelOf(settings, gate, stack), gateSetting(settings, gate, stack).run]),
+    scopes.map((scope) => [
+      levelOf(settings, gate, scope),
+      gateSetting(sectionAt(settings, scope.folder), gate, scope.stack).run,
+    ]),
     gate === 'tests' && [settings.coverage?.floor, settings.coverage?.changed],
   ];
   return !isDeepStrictEqual(effectOf(settled), effectOf(wanted));
 }
 
-function levelOf(settings: QaSettings, gate: Gate, stack?: StackId): Level {
-  const level = gateSetting(settings, gate, stack).level ?? gateSetting(settings, gate).level;
-  return level ?? (settings.strict ? 'error' : undefined);
-}
+const levelOf = (settings: QaSettings, gate: Gate, scope: Scope): Level =>
+  settingAt(settings, gate, scope).level ?? (isStrict(settings, gate) ? 'error' : undefined);
 
 function withHigherFloors(wanted: QaSettings['coverage'], locked: QaSettings['coverage']): QaSettings['coverage'] {
   const highest = (key: 'floor' | 'changed'): number | undefined => {

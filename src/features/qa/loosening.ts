@@ -1,8 +1,13 @@
+import { unique } from '../../base/collections.js';
 import { baseName } from '../../base/paths.js';
+import { listOf } from '../../base/words.js';
 import type { Project } from '../../project/project.js';
+import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
 import { commandText } from '../../stacks/task.js';
-import type { Plan } from './plan.js';
-import type { Step } from './step.js';
+import { type PlacementRequest, placementsOf, runnerName, USUAL_RUNNER } from './placement.js';
+import type { QaPlan } from './plan.js';
+import { projectAt, projectsOf, type QaSettings } from './settings.js';
+import { type GateStep, isNamed, type Step } from './step.js';
 
 const PYTHON_FLOOR = /\b(fail[_-]under)["']?\s*[=\s]\s*["']?(\d+(?:\.\d+)?)/g;
 const NODE_FLOOR = /\b(lines|statements|branches|functions)["']?\s*[:=\s]\s*(\d+(?:\.\d+)?)\b/g;
@@ -40,25 +45,68 @@ export async function loweredFloors(base: Project, head: Project): Promise<strin
   });
 }
 
-export function describeLowering(floor: string, before: number | undefined, after: number | undefined): string[] {
+export function loweredPolicyFloors(base: QaSettings, head: QaSettings): string[] {
+  const sections = projectsOf(base).map(
+    ([folder, section]) => [`qa.projects.${folder || '.'}`, section, projectAt(head, folder)] as const,
+  );
+  return [['qa', base, head] as const, ...sections].flatMap(([key, from, to]) =>
+    (['floor', 'changed'] as const).flatMap((name) =>
+      describeLowering(`\`${key}.coverage.${name}\``, from.coverage?.[name], to.coverage?.[name]),
+    ),
+  );
+}
+
+function describeLowering(floor: string, before: number | undefined, after: number | undefined): string[] {
   if (before === undefined || (after ?? 0) >= before) return [];
   return [
     `The coverage floor ${floor} ${after === undefined ? `was ${before}% and is removed` : `goes from ${before}% to ${after}%`}.`,
   ];
 }
 
-/** Gates are inferred from files, so a change can end one by deleting a script or a tool's settings. */
-export function droppedGates(base: Plan, head: Plan): string[] {
-  const peers = ({ steps }: Plan, { gate, stack, folder }: Step): Step[] =>
-    steps.filter((step) => step.required && step.gate === gate && step.stack === stack && step.folder === folder);
-  const remains = ({ folder }: Step): boolean =>
-    head.members.some(({ unit }) => [unit, ...unit.packages].some((each) => each.folder === folder)) ||
-    folder === head.scope;
-  return base.steps
-    .filter((step) => step.required && remains(step) && peers(head, step).length < peers(base, step).length)
-    .filter((step) => !peers(head, step).some(({ run }) => commandText(run) === commandText(step.run)))
-    .map(
-      ({ gate, run, folder }) =>
-        `The ${gate} gate no longer enforces \`${commandText(run)}\`${folder && ` in ${folder}`}.`,
+/** The commands that the base enforced and the change does not. An inferred one may give way to another. */
+export function droppedSteps(base: QaPlan, head: QaPlan): GateStep[] {
+  const peers = ({ steps }: QaPlan, { gate, stack, folder }: Step): Step[] =>
+    steps.filter((step) => isEnforced(step) && step.gate === gate && step.stack === stack && step.folder === folder);
+  const remains = ({ folder, checks }: GateStep): boolean =>
+    checks.length === 0 ||
+    folder === head.scope ||
+    head.members.some(({ unit }) => [unit, ...unit.packages].some((each) => each.folder === folder));
+  const isKept = (step: Step): boolean =>
+    head.steps.some(
+      (each) =>
+        isEnforced(each) &&
+        each.gate === step.gate &&
+        each.folder === step.folder &&
+        commandText(each.run) === commandText(step.run),
     );
+  const isSucceeded = (step: Step): boolean =>
+    !isNamed(step) && peers(head, step).filter((each) => !isNamed(each)).length >= peers(base, step).length;
+  return base.steps.filter((step) => isEnforced(step) && remains(step) && !isKept(step) && !isSucceeded(step));
+}
+
+const isEnforced = ({ required, fault }: Step): boolean => required && fault === undefined;
+
+export const describeDropped = ({ gate, run, folder }: Step): string =>
+  `The ${gate} gate no longer enforces \`${commandText(run)}\`${folder && ` in ${folder}`}.`;
+
+type Planned = Pick<PlacementRequest, 'project' | 'settings' | 'plan'>;
+
+/** The versions and systems that the base had to pass on and the change does not. One version may give way to another. */
+export async function droppedMachines(base: Planned, head: Planned): Promise<string[]> {
+  const machinesOf = async (planned: Planned): Promise<string[][]> => {
+    const steps = planned.plan.steps.filter(isEnforced);
+    const placements = (
+      await Promise.all(steps.map((step) => placementsOf(step, { ...planned, runsOn: USUAL_RUNNER })))
+    ).flat();
+    const versions = RUNTIME_IDS.map((id) =>
+      placements.flatMap(({ install }) => (install[id] ? `${RUNTIMES[id].title} ${install[id]}` : [])),
+    );
+    return [placements.map(({ runner }) => runnerName(runner)), ...versions].map(unique);
+  };
+  const [before, after] = await Promise.all([machinesOf(base), machinesOf(head)]);
+  const lost = before.flatMap((list, index) => {
+    const now = after[index] ?? [];
+    return now.length > 0 && now.length < list.length ? list.filter((each) => !now.includes(each)) : [];
+  });
+  return lost.length > 0 ? [`The gates no longer run on ${listOf(lost)}.`] : [];
 }

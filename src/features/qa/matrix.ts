@@ -1,147 +1,208 @@
-import { groupBy, unique } from '../../base/collections.js';
+import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
-import { RUNTIMES } from '../../stacks/end-of-life.js';
+import type { Runner } from '../../policy/sections/qa.js';
+import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
 import { QA_STACKS } from '../../stacks/recipes.js';
-import { type Gate, GATES } from '../../stacks/vocabulary.js';
-import type { StackId } from '../../stacks/vocabulary.js';
+import { type Gate, GATES, type RuntimeId } from '../../stacks/vocabulary.js';
+import { type Leg, legOf, type Load } from './leg.js';
+import { forOneMachine } from './narrow.js';
+import {
+  MATRIX_GATES,
+  type PlacementRequest,
+  placementsOf,
+  type ReasonedPlacement,
+  runnerName,
+  systemOf,
+  type VersionChoice,
+} from './placement.js';
 import type { QaSession } from './session.js';
-import { type Versions, versionsOf } from './versions.js';
+import type { GateStep } from './step.js';
+import { declaredVersions, releaseLinesOf } from './versions.js';
 
 export const TIERS = ['minimal', 'standard', 'full'] as const;
+/** The jobs of qa.yml that ci-passed does not wait for. */
+export const OPTIONAL_JOBS = ['prerelease', 'optional'] as const;
 const MINIMAL_GATES: readonly Gate[] = ['lint', 'types', 'tests'];
-const MATRIX_GATES: readonly Gate[] = ['types', 'tests'];
-const OTHER_SYSTEMS = ['windows', 'macos'];
+const OTHER_SYSTEMS = ['windows-latest', 'macos-latest'];
+/** GitHub runs no more in one matrix. */
+const MOST_LEGS = 256;
 
 export interface MatrixRequest {
   tier: (typeof TIERS)[number];
-  runsOn: string;
+  runsOn: Runner;
   /** Whether `runsOn` has led to a runner of the organization's own, whatever it is called. */
   isSelfHosted?: boolean;
-  fullOsMatrix: boolean;
+  /** True adds Windows and macOS, and false keeps to `runsOn`. Otherwise the policy and the repository's CI decide. */
+  fullOsMatrix?: boolean;
   minVersion?: string;
   maxVersion?: string;
   prerelease: boolean;
 }
 
-/** One machine of a job. */
-export interface Leg {
-  name: string;
-  runner: string;
-  advisory: boolean;
-  stacks: StackId[];
-  /** The version to install of each runtime that it needs. `uv` holds the Python that uv is to use. */
-  install: Partial<Record<StackId | 'uv', string>>;
-}
-
 export interface Matrix {
   /** No legs for a job that is not to run. */
-  jobs: Record<Gate | 'prerelease', Leg[]>;
+  jobs: Record<Gate | (typeof OPTIONAL_JOBS)[number], Leg[]>;
+  /** The gates that share the job `tests`. */
+  combined?: Gate[];
   notes: string[];
 }
 
-type Runner = Pick<Leg, 'runner' | 'advisory'>;
-type Toolchain = Versions & { stack: StackId; title: string; usesUv: boolean };
+type Placed = [GateStep, ReasonedPlacement[]];
 
 export const gatesOfTier = (tier: MatrixRequest['tier']): readonly Gate[] =>
   tier === 'minimal' ? MINIMAL_GATES : GATES;
 
+/** A label, or a JSON list of them. */
+export function parseRunner(text: string): Runner {
+  if (!text.trimStart().startsWith('[')) return text;
+  try {
+    const labels: unknown = JSON.parse(text);
+    if (Array.isArray(labels) && labels.length > 0 && labels.every((label) => typeof label === 'string')) return labels;
+  } catch {
+    // Reported below.
+  }
+  throw new GovernanceError(`\`runs-on\` is not a list of labels: ${text}`, {
+    hint: `Write it as '["self-hosted", "linux"]'.`,
+  });
+}
+
 export async function planMatrix(session: QaSession, request: MatrixRequest): Promise<Matrix> {
-  const toolchains = await toolchainsOf(session, request);
-  const runners = await runnersOf(session, request);
-  const home = { runner: request.runsOn, advisory: false };
-  const legsOf = (gate: Gate): Leg[] =>
-    groupsOf(gate, session, toolchains).flatMap((group) => {
-      if (!MATRIX_GATES.includes(gate) || request.tier === 'minimal') return leg(group, home);
-      const all = group[0]?.supported ?? [undefined];
-      const versions = request.tier === 'full' ? all : unique([all[0], all.at(-1)]);
-      return runners.flatMap((runner) => versions.map((version) => leg(group, runner, version)));
+  const { plan, settings, project } = session;
+  const { tier, runsOn } = request;
+  const runtimes = unique(plan.members.flatMap(({ unit }) => RUNTIME_IDS.filter((id) => id === unit.stack)));
+  const placing: PlacementRequest = {
+    ...{ plan, settings, project, runsOn, isFull: tier === 'full' },
+    ignoresRunners: request.fullOsMatrix === false,
+    bounds: { min: parseBounds(request.minVersion, runtimes[0]), max: parseBounds(request.maxVersion, runtimes[0]) },
+  };
+  const required = await placeSteps(placing, request);
+  const others = otherSystems(required, request);
+  const areOthersRequired = tier === 'full' || settings.strict;
+  const placed = areOthersRequired
+    ? required.map(([step, own]): Placed => [step, [...own, ...(others.get(step) ?? [])]])
+    : required;
+
+  const isCombined = tier !== 'full' && settings.jobs !== 'per-gate';
+  const legsOf = (steps: Placed[], advisory = false): Leg[] =>
+    loadsOf(steps).map((load) => legOf(load, session, { advisory, isCombined: isCombined || advisory }));
+  const ofGate = (gate: Gate): Placed[] =>
+    isCombined ? (gate === 'tests' ? placed : []) : placed.filter(([step]) => step.gate === gate);
+  const jobs = {
+    ...(Object.fromEntries(GATES.map((gate) => [gate, legsOf(ofGate(gate))])) as Record<Gate, Leg[]>),
+    prerelease: request.prerelease ? legsOf(prereleases(required), true) : [],
+    optional: areOthersRequired ? [] : legsOf([...others], true),
+  };
+  if (Object.values(jobs).some((legs) => legs.length > MOST_LEGS))
+    throw new GovernanceError(`The plan has more than ${MOST_LEGS} machines, which GitHub does not run.`, {
+      hint: 'Name fewer `versions` or `runners` under `qa` in the policy.',
     });
-  const prerelease = (request.prerelease ? groupsOf('tests', session, toolchains) : []).flatMap((group) =>
-    group[0]?.prerelease ? leg(group, { ...home, advisory: true }, group[0].prerelease) : [],
+
+  const libraries = plan.members.filter(({ unit }) => unit.packages.some(({ published }) => published));
+  const declared = libraries.flatMap(({ unit }) =>
+    runtimes
+      .filter((id) => id === unit.stack && !settings.versions?.[id] && !request.minVersion)
+      .map((id) => declaredVersions(project, id, unit.folder)),
   );
-  const lacking = request.prerelease ? toolchains.filter((each) => !each.prerelease) : [];
+  const lacking = runtimes.filter((id) => request.prerelease && !QA_STACKS[id]?.versions?.prerelease);
   return {
-    jobs: { ...(Object.fromEntries(GATES.map((gate) => [gate, legsOf(gate)])) as Record<Gate, Leg[]>), prerelease },
+    jobs,
+    combined: isCombined ? unique(placed.map(([step]) => step.gate)) : undefined,
     notes: [
-      ...toolchains.flatMap(({ notes }) => notes),
+      ...unique((await Promise.all(declared)).flatMap(({ note }) => note ?? [])),
       ...lacking.map(
-        ({ title }) => `${title} has no prerelease job, as its installer has no name for the next release.`,
+        (id) => `${RUNTIMES[id].title} has no prerelease job, as its installer has no name for the next release.`,
       ),
     ],
   };
 }
 
-/** Each stack gets its own machines, unless one command covers the whole repository and may need any of them. */
-function groupsOf(gate: Gate, { plan }: QaSession, toolchains: Toolchain[]): Toolchain[][] {
-  const stacks = plan.steps.filter((step) => step.gate === gate).map(({ stack }) => stack);
-  if (stacks.some((stack) => !toolchains.some((each) => each.stack === stack))) return [toolchains];
-  return toolchains.filter(({ stack }) => stacks.includes(stack)).map((each) => [each]);
-}
-
-function leg(group: readonly Toolchain[], runner: Runner, version?: string): Leg {
-  const chosen = group.map((each, index) => ({ ...each, version: (index === 0 ? version : undefined) ?? each.main }));
-  const names = chosen.map((each) => `${each.title} ${each.version.replaceAll('\n', '+')}`);
-  return {
-    name: [...names, runner.runner, ...(runner.advisory ? ['optional'] : [])].join(', '),
-    ...runner,
-    stacks: group.map(({ stack }) => stack),
-    install: {
-      ...Object.fromEntries(chosen.map((each) => [each.stack, each.version])),
-      uv: chosen.find(({ usesUv }) => usesUv)?.version.replace(/-dev$/, ''),
-    },
-  };
-}
-
-async function toolchainsOf(
-  { plan, project }: QaSession,
-  { minVersion, maxVersion }: MatrixRequest,
-): Promise<Toolchain[]> {
-  const byStack = [
-    ...groupBy(
-      plan.members.map(({ unit }) => unit),
-      ({ stack }) => stack,
-    ),
-  ];
-  const known = byStack.flatMap(([id, units]) => (QA_STACKS[id] ? { id, units, stack: QA_STACKS[id] } : []));
-  const [min, max] = [minVersion, maxVersion].map((text) => boundsByStack(text, known[0]?.id));
+async function placeSteps(placing: PlacementRequest, { tier, fullOsMatrix }: MatrixRequest): Promise<Placed[]> {
+  const { steps } = placing.plan;
+  const narrowed = tier === 'minimal' || fullOsMatrix === false ? await forOneMachine(placing) : undefined;
+  const isLeftOut = (step: GateStep): boolean =>
+    (tier === 'minimal' || step.runners !== undefined) &&
+    narrowed?.steps.some(
+      (each) => each.checks === step.checks && each.runners === step.runners && each.versions === step.versions,
+    ) === false;
   return Promise.all(
-    known.map(async ({ id, units, stack }) => ({
-      stack: id,
-      title: RUNTIMES[stack.runtime].title,
-      usesUv: id === 'python' && units.some((unit) => unit.has('uv.lock')),
-      ...(await versionsOf(project, stack, units, { min: min?.get(id), max: max?.get(id) })),
-    })),
+    steps
+      .filter((step) => !isLeftOut(step))
+      .map(async (step): Promise<Placed> => {
+        const placements = await placementsOf(step, {
+          ...placing,
+          ignoresRunners: placing.ignoresRunners === true || tier === 'minimal',
+        });
+        return [step, tier === 'minimal' ? placements.slice(0, 1) : placements];
+      }),
   );
+}
+
+/** Windows and macOS, where they were asked for and nothing requires them yet. */
+function otherSystems(
+  placed: readonly Placed[],
+  { tier, runsOn, isSelfHosted, fullOsMatrix }: MatrixRequest,
+): Map<GateStep, ReasonedPlacement[]> {
+  // Who names a runner of their own may have no hosted ones, and a job for those would wait for a day.
+  const isHosted = !isSelfHosted && /^ubuntu-(latest|\d\d\.\d\d)$/.test(runnerName(runsOn));
+  const isAsked = tier !== 'minimal' && (fullOsMatrix ?? tier === 'full');
+  const used = new Set(placed.flatMap(([, placements]) => placements.map(({ runner }) => systemOf(runner))));
+  const runners = isAsked && isHosted ? OTHER_SYSTEMS.filter((runner) => !used.has(systemOf(runner))) : [];
+  const reasons = [fullOsMatrix ? '`full-os-matrix` asks for it' : 'the tier is `full`'];
+  const spread = placed.filter(
+    ([step]) => MATRIX_GATES.includes(step.gate) && step.required && !step.fault && !step.runners,
+  );
+  return new Map(
+    spread.map(([step, placements]) => [
+      step,
+      runners.flatMap((runner) => placements.map(({ install }) => ({ runner, install, reasons }))),
+    ]),
+  );
+}
+
+function prereleases(placed: readonly Placed[]): Placed[] {
+  return placed.flatMap(([step, [main]]): Placed[] => {
+    const runtime = RUNTIME_IDS.find((id) => step.checks.some(({ unit }) => unit.stack === id));
+    const next = runtime && QA_STACKS[runtime]?.versions?.prerelease?.(releaseLinesOf(runtime).at(-1) ?? '');
+    if (step.gate !== 'tests' || !main || !next) return [];
+    return [
+      [step, [{ ...main, install: { ...main.install, [runtime]: next }, reasons: ['`prerelease` asks for it'] }]],
+    ];
+  });
+}
+
+/** As few machines as will do. What only warns gets none of its own. */
+function loadsOf(placed: readonly Placed[]): Load[] {
+  const loads: Load[] = [];
+  const add = (step: GateStep, { runner, install, reasons }: ReasonedPlacement): void => {
+    const agrees = (load: Load): boolean =>
+      runnerName(load.runner) === runnerName(runner) &&
+      RUNTIME_IDS.every((id) => !install[id] || (load.install[id] ?? install[id]) === install[id]);
+    const isGuest = !step.required || step.fault !== undefined;
+    const load = loads.find(agrees) ??
+      (isGuest ? loads[0] : undefined) ?? { runner, install: {}, reasons: [], steps: [] };
+    if (!loads.includes(load)) loads.push(load);
+    if (!load.steps.includes(step)) load.steps.push(step);
+    if (agrees(load)) load.reasons = unique([...load.reasons, ...reasons]);
+    load.install = { ...install, ...load.install };
+  };
+  const rank = ([{ required, fault, gate }]: Placed): number => (!required || fault ? 2 : gate === 'tests' ? 0 : 1);
+  const sorted = placed.toSorted((a, b) => rank(a) - rank(b));
+  for (const [step, placements] of sorted.filter((each) => rank(each) < 2))
+    for (const each of placements.slice(0, 1)) add(step, each);
+  for (const [step, placements] of sorted)
+    for (const each of placements.slice(rank([step, placements]) < 2 ? 1 : 0)) add(step, each);
+  return loads;
 }
 
 /** `22` is for the main stack; `node=22, python=3.12` names each. */
-function boundsByStack(text: string | undefined, main: StackId | undefined): Map<string | undefined, string> {
-  return new Map(
-    parseList(text ?? '').map((item) => {
-      const [, stack, version] = /^(?:(\w+)\s*=\s*)?([\w./*-]+)$/.exec(item) ?? [];
-      if (version !== undefined && (stack === undefined || Object.hasOwn(QA_STACKS, stack)))
-        return [stack ?? main, version];
-      throw new GovernanceError(`"${item}" is not a runtime version.`, {
-        hint: 'Write `min-version` and `max-version` as `22`, or for several stacks as `node=22, python=3.12`.',
-      });
-    }),
-  );
-}
-
-/** A system that the repository has never been tested on only warns, so that adopting the workflow breaks nothing. */
-async function runnersOf(
-  { settings, plan }: QaSession,
-  { runsOn, isSelfHosted, fullOsMatrix, tier }: MatrixRequest,
-): Promise<Runner[]> {
-  const home = { runner: runsOn, advisory: false };
-  if (!fullOsMatrix) return [home];
-  if (settings.runners) return unique(settings.runners).map((runner) => ({ runner, advisory: false }));
-  // Who names a runner of their own may have no hosted ones, and a job for those would wait for a day.
-  if (isSelfHosted || !/^ubuntu-(latest|\d\d\.\d\d)$/.test(runsOn)) return [home];
-  const others = OTHER_SYSTEMS.map(async (system) => {
-    const isTested = await plan.members[0]?.unit.automates(new RegExp(`\\b${system}-(latest|\\d)`, 'i'));
-    return { runner: `${system}-latest`, advisory: !(tier === 'full' || settings.strict || isTested) };
+function parseBounds(text: string | undefined, main: RuntimeId | undefined): VersionChoice {
+  const pairs = parseList(text ?? '').map((item) => {
+    const [, stack = main ?? '', version] = /^(?:(\w+)\s*=\s*)?([\w./*-]+)$/.exec(item) ?? [];
+    if (version !== undefined && (stack === '' || Object.hasOwn(RUNTIMES, stack))) return [stack, version] as const;
+    throw new GovernanceError(`"${item}" is not a runtime version.`, {
+      hint: 'Write `min-version` and `max-version` as `22`, or for several stacks as `node=22, python=3.12`.',
+    });
   });
-  return [home, ...(await Promise.all(others))];
+  return Object.fromEntries(pairs);
 }

@@ -1,17 +1,18 @@
 import { GovernanceError } from '../../base/errors.js';
-import { choiceHint, listOf } from '../../base/words.js';
-import type { GateSetting } from '../../policy/sections/qa.js';
+import { choiceHint } from '../../base/words.js';
 import { Project } from '../../project/project.js';
 import { isWithin, scopeOf, unitsOf } from '../../project/units.js';
-import { configuresCodespell, standaloneCodespell } from '../../stacks/python/spelling.js';
-import type { Machine, Recipe } from '../../stacks/recipe.js';
+import type { Machine } from '../../stacks/recipe.js';
 import { recipeOf } from '../../stacks/recipes.js';
-import type { Task } from '../../stacks/task.js';
+import { isCode } from '../../stacks/stacks.js';
 import type { Unit } from '../../stacks/unit.js';
-import { type Gate, GATES } from '../../stacks/vocabulary.js';
-import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
-import { gateSetting, type QaSettings } from './settings.js';
-import type { Skip, Step } from './step.js';
+import { type Gate, GATES, STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
+import { planGate } from './gate-steps.js';
+import type { Placement } from './placement.js';
+import { reaches, wantedEffects } from './reach.js';
+import { commandsIn, projectAt, projectsOf, type QaSettings, settingAt } from './settings.js';
+import { type GateStep, keyOf, type Member, type Skip } from './step.js';
+import { uncheckedIn } from './unchecked.js';
 
 export interface PlanRequest {
   settings: QaSettings;
@@ -23,19 +24,15 @@ export interface PlanRequest {
   stacks?: readonly StackId[];
 }
 
-export interface Member extends Recipe {
-  unit: Unit;
-}
-
-export interface Plan {
+export interface QaPlan {
   /** The project's root, from the repository's. */
   scope: string;
   members: Member[];
-  steps: Step[];
+  steps: GateStep[];
   skips: Skip[];
+  /** The machine that the steps were chosen for, if they were. */
+  placement?: Placement;
 }
-
-type Place = Pick<Step, 'stack' | 'folder' | 'path'> & { gate: Gate };
 
 export function selectGates(only: readonly string[], skip: readonly string[]): Gate[] {
   const unknown = [...only, ...skip].find((name) => !GATES.some((gate) => gate === name));
@@ -54,95 +51,79 @@ export function selectStacks(names: readonly string[]): StackId[] {
   });
 }
 
-export async function planGates(project: Project, request: PlanRequest): Promise<Plan> {
-  const { gates, settings } = request;
+export async function planGates(project: Project, request: PlanRequest): Promise<QaPlan> {
+  const { gates, settings, machine, stacks = [] } = request;
   const scope = scopeOf(await unitsOf(project), request.folder);
-  const byView = new Map([[JSON.stringify(settings.project), await membersOf(project, scope, request)]]);
-  const entries: (Step | Skip)[] = [];
+  const views = new Map([
+    [JSON.stringify(settings.project), { project, members: await membersOf(project, scope, request) }],
+  ]);
+  const entries: (GateStep | Skip)[] = [];
   for (const gate of gates) {
-    const view = settings.lockedProjects?.[gate] ?? settings.project;
-    const members =
-      byView.get(JSON.stringify(view)) ??
-      (await membersOf(new Project(project.snapshot, project.facts, view), scope, request));
-    byView.set(JSON.stringify(view), members);
-    entries.push(...(await planGate(gate, { scope, members }, project, request)));
+    const seen = settings.lockedProjects?.[gate] ?? settings.project;
+    const locked = new Project(project.snapshot, project.facts, seen);
+    const view = views.get(JSON.stringify(seen)) ?? {
+      project: locked,
+      members: await membersOf(locked, scope, request),
+    };
+    views.set(JSON.stringify(seen), view);
+    const planning = { ...view, gate, settings, machine, scope, stacks };
+    const plan = await planGate(planning);
+    entries.push(...plan.entries, ...(await uncheckedIn(planning, plan)));
   }
   // Where a locked gate sees more of a project, setup has to serve that.
-  const members = new Map([...byView.values()].flat().map((each) => [`${each.unit.stack} ${each.unit.folder}`, each]));
+  const members = new Map([...views.values()].flatMap((view) => view.members).map((each) => [keyOf(each), each]));
+  const steps = entries.filter((entry) => 'run' in entry);
+  const hasCode = steps.length + members.size > 0 || project.ownFiles.some(({ path }) => isCode(path));
+  const skips = entries.filter((entry) => 'reason' in entry);
   return {
     scope,
     members: [...members.values()],
-    steps: entries.filter((entry) => 'run' in entry),
-    skips: entries.filter((entry) => 'reason' in entry),
+    steps,
+    skips: hasCode ? skips : skips.map((skip) => ({ ...skip, reason: 'There is no code to check.' })),
   };
 }
 
-async function membersOf(project: Project, scope: string, { stacks = [], machine }: PlanRequest): Promise<Member[]> {
+async function membersOf(
+  project: Project,
+  scope: string,
+  { stacks = [], machine, settings }: PlanRequest,
+): Promise<Member[]> {
   const units = await unitsOf(project);
   const chosen = units.filter((unit) => isWithin(unit, scope) && (stacks.length === 0 || stacks.includes(unit.stack)));
+  const installed = await installedByPolicy(project, settings, units);
   return Promise.all(
-    chosen.map(async (unit) => ({
-      unit,
-      gates: {},
-      setup: [],
-      ...(await recipeOf(unit, machine)),
-    })),
+    chosen.map(async (unit): Promise<Member> => {
+      const isReplaced = installed.has(unit);
+      const isRunByPolicy = isReplaced && settingAt(settings, 'tests', unit).run !== undefined;
+      const commands = [settings, projectAt(settings, unit.folder)].flatMap(({ before = [], install = [] }) =>
+        commandsIn([...before, ...install]),
+      );
+      const recipe = await recipeOf(unit, {
+        ...machine,
+        namedInstall: isRunByPolicy ? commands.map(({ run }) => run).join('\n') : undefined,
+      });
+      return { unit, gates: {}, ...recipe, setup: isReplaced ? [] : (recipe?.setup ?? []) };
+    }),
   );
 }
 
-async function planGate(
-  gate: Gate,
-  { scope, members }: Pick<Plan, 'scope' | 'members'>,
-  project: Project,
-  { settings, machine, stacks = [] }: PlanRequest,
-): Promise<(Step | Skip)[]> {
-  const overall = gateSetting(settings, gate);
-  const whole: Place = { gate, folder: scope, path: members.flatMap(({ path = [] }) => path) };
-  const hasOwnCommand = (stack: StackId): boolean => gateSetting(settings, gate, stack).run !== undefined;
-  const entries = members
-    .filter(({ unit }) => overall.run === undefined || hasOwnCommand(unit.stack))
-    .flatMap(({ unit: { stack, folder, isAuxiliary }, gates, path = [] }) => {
-      const setting = { level: overall.level, ...gateSetting(settings, gate, stack) };
-      const found = gates[gate] ?? [];
-      // Unless it is what the user pointed at.
-      const isAside = isAuxiliary && folder !== scope && typeof found !== 'string';
-      const tasks = isAside ? found.map((task) => ({ ...task, configured: false })) : found;
-      return resolve(tasks, { gate, stack, folder, path }, setting, settings);
-    });
-  if (overall.run !== undefined) {
-    const isReplaced = members.length > 0 && members.every(({ unit }) => hasOwnCommand(unit.stack));
-    return isReplaced ? entries : [...entries, ...resolve([], whole, overall, settings)];
-  }
-  if (entries.length > 0) return entries;
-  if (gate === 'spelling' && members.length > 0 && (await configuresCodespell(project, scope))) {
-    const { task, path } = standaloneCodespell(machine);
-    return resolve([task], { ...whole, path }, overall, settings);
-  }
-  return resolve(whyNothing(gate, members, stacks), whole, overall, settings);
-}
-
-function whyNothing(gate: Gate, members: readonly Member[], stacks: readonly StackId[]): string {
-  if (members.length === 0 && stacks.length > 0)
-    return `No ${listOf(stacks, { conjunction: 'or' })} project was found.`;
-  if (members.length === 0) return 'No project was found whose commands are known.';
-  if (gate === 'spelling') return 'No spelling checker has settings here.';
-  return `No command is known. Name one as \`qa.gates.${gate}.run\` in the policy.`;
-}
-
-function resolve(
-  inferred: Task[] | string,
-  place: Place,
-  { level, run, fix }: GateSetting,
-  { strict }: QaSettings,
-): (Step | Skip)[] {
-  const { gate, stack, folder } = place;
-  if (level === 'off') return [{ gate, stack, folder, reason: 'The policy turns it off.' }];
-  const tasks = run === undefined ? inferred : [{ run, fix, configured: true }];
-  if (typeof tasks === 'string') return [{ gate, stack, folder, reason: tasks }];
-  return tasks.map(({ configured, ...task }, index) => ({
-    ...place,
-    ...task,
-    fix: fix === undefined ? task.fix : index === 0 ? fix : undefined,
-    required: level === undefined ? configured || strict : level === 'error',
-  }));
+/** An `install` takes the place of the inferred one for the projects whose package manager it runs. */
+async function installedByPolicy(project: Project, settings: QaSettings, units: readonly Unit[]): Promise<Set<Unit>> {
+  const sections = [['', settings] as const, ...projectsOf(settings)];
+  const found = sections.map(async ([folder, section]) => {
+    if (!section.install) return [];
+    const own = units.filter((unit) => section === settings || unit.folder === folder);
+    const effects = await Promise.all(
+      commandsIn(section.install).map((command) =>
+        wantedEffects(
+          project,
+          { run: command.run, folder: command.folder ?? folder },
+          ({ purpose }) => purpose === 'install',
+        ),
+      ),
+    );
+    const told = effects.flat().filter(({ purpose }) => purpose === 'install');
+    return told.length === 0 ? own : units.filter((unit) => told.some((effect) => reaches(effect, unit, units)));
+  });
+  return new Set((await Promise.all(found)).flat());
 }

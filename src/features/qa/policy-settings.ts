@@ -1,24 +1,29 @@
 import type { Authority } from '../../engine/authority.js';
 import type { PolicyLayer } from '../../policy/document.js';
-import { Policy } from '../../policy/policy.js';
-import { type GateEntries, lockIdOf, type QaSection } from '../../policy/sections/qa.js';
+import { mergeSettings, Policy } from '../../policy/policy.js';
+import { type GateEntries, lockIdOf, type ProjectSection, type QaSection } from '../../policy/sections/qa.js';
 import type { LinguistMark } from '../../project/linguist.js';
 import { GATES } from '../../stacks/vocabulary.js';
 import { overrules, withLock } from './locks.js';
-import { longForm, type QaSettings } from './settings.js';
+import { longForm, projectsOf, type QaSettings } from './settings.js';
 
-/** What the layers say of the gates, and a note for each lock that overrules a later layer. */
-export function settingsOf({ policy, marks }: Pick<Authority, 'policy' | 'marks'>): {
-  settings: QaSettings;
-  notes: string[];
-} {
-  const wanted = withoutLocks(policy.layers, marks);
-  let settings = wanted;
+/**
+ * What the layers say of the gates, and a note for each lock that overrules a later layer. How to build and test must
+ * change with the code, so a change's own `qa` counts; the locks and all else come from the policy that judges it.
+ */
+export function settingsOf(
+  { policy, marks }: Pick<Authority, 'policy' | 'marks'>,
+  proposed: Policy = policy,
+): { settings: QaSettings; notes: string[] } {
+  const wanted = { ...qaOf(proposed.layers), ...surroundingsOf(policy.layers, marks) };
+  let settings: QaSettings = wanted;
   const notes: string[] = [];
   for (const gate of GATES) {
-    const lock = policy.lockOf(lockIdOf(gate));
+    const locking = policy.lockOf(lockIdOf(gate)) ? policy : proposed;
+    const lock = locking.lockOf(lockIdOf(gate));
     if (!lock) continue;
-    const locked = withoutLocks(policy.layers.slice(0, policy.layers.indexOf(lock) + 1), []);
+    const layers = locking.layers.slice(0, locking.layers.indexOf(lock) + 1);
+    const locked = { ...qaOf(layers), ...surroundingsOf(layers, []) };
     settings = {
       ...withLock(settings, gate, locked),
       lockedProjects: { ...settings.lockedProjects, [gate]: locked.project },
@@ -29,20 +34,39 @@ export function settingsOf({ policy, marks }: Pick<Authority, 'policy' | 'marks'
   return { settings, notes };
 }
 
-function withoutLocks(layers: readonly PolicyLayer[], marks: readonly LinguistMark[]): QaSettings {
-  // In the long form, a later layer's `tests: warning` keeps an earlier layer's command.
-  const policy = new Policy(
-    layers.map((layer) => ({ ...layer, data: { ...layer.data, qa: inLongForm(layer.data.qa ?? {}) } })),
-  );
+const qaOf = (layers: readonly PolicyLayer[]): QaSection => mergeSections(layers.map(({ data }) => data.qa ?? {}));
+
+function surroundingsOf(
+  layers: readonly PolicyLayer[],
+  marks: readonly LinguistMark[],
+): Pick<QaSettings, 'strict' | 'project'> {
+  const policy = new Policy(layers);
   return {
-    ...policy.merged('qa'),
-    setup: layers.flatMap(({ data }) => data.qa?.setup ?? []),
     strict: policy.profile === 'strict',
     project: { ignore: policy.all('ignore').map(({ value }) => value), overrides: policy.merged('detect'), marks },
   };
 }
 
-function inLongForm({ gates = {}, stacks = {}, ...rest }: QaSection): QaSection {
+/** Later sections win key by key, but their `before` and `setup` add up. */
+export function mergeSections(sections: readonly QaSection[]): QaSection {
+  const folders = new Set(sections.flatMap((section) => projectsOf(section).map(([folder]) => folder)));
+  const projects = [...folders].map((folder) => {
+    const parts = sections.flatMap((section) =>
+      projectsOf(section).flatMap(([each, part]) => (each === folder ? part : [])),
+    );
+    return [folder || '.', mergeProject(parts)] as const;
+  });
+  return { ...mergeProject(sections), projects: Object.fromEntries(projects) };
+}
+
+const mergeProject = (sections: readonly ProjectSection[]): ProjectSection => ({
+  ...(sections.map(inLongForm).reduce<unknown>(mergeSettings, {}) as ProjectSection),
+  before: sections.flatMap(({ before = [] }) => before),
+  setup: sections.flatMap(({ setup = [] }) => setup),
+});
+
+/** In the long form, a later layer's `tests: warning` keeps an earlier layer's command. */
+function inLongForm({ gates = {}, stacks = {}, ...rest }: ProjectSection): ProjectSection {
   const expand = (entries: GateEntries): GateEntries =>
     Object.fromEntries(Object.entries(entries).map(([gate, entry]) => [gate, longForm(entry)]));
   const byStack = Object.entries(stacks).map(([stack, entries]) => [stack, expand(entries)] as const);

@@ -5,7 +5,7 @@ import type { Env } from '../../base/host.js';
 import { launch } from '../../base/process.js';
 import { findProgram } from '../../base/program.js';
 import { listOf } from '../../base/words.js';
-import type { Service } from '../../policy/sections/qa.js';
+import type { Service } from '../../stacks/service.js';
 import type { StepResult } from './result.js';
 
 const ANSWER_SECONDS = 20;

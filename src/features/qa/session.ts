@@ -1,6 +1,6 @@
 import type { Git } from '../../git/git.js';
 import type { Project } from '../../project/project.js';
-import type { Plan } from './plan.js';
+import type { QaPlan } from './plan.js';
 import type { QaSettings } from './settings.js';
 
 /** A checkout with its gates planned. */
@@ -8,7 +8,7 @@ export interface QaSession {
   root: string;
   project: Project;
   settings: QaSettings;
-  plan: Plan;
+  plan: QaPlan;
   /** Where the change left its base. */
   base?: { git: Git; commit: string };
   loosened: string[];

@@ -1,11 +1,18 @@
+import type { Conditions } from '../../policy/sections/qa.js';
+import type { Recipe } from '../../stacks/recipe.js';
 import type { Install, Task } from '../../stacks/task.js';
-import type { Gate } from '../../stacks/vocabulary.js';
-import type { StackId } from '../../stacks/vocabulary.js';
+import type { Unit } from '../../stacks/unit.js';
+import type { Gate, StackId } from '../../stacks/vocabulary.js';
+
+/** A project, with how its stack would install and check it. */
+export interface Member extends Recipe {
+  unit: Unit;
+}
 
 /** A task with its place and its consequences. */
 export interface Step extends Omit<Task, 'configured' | 'run'>, Install {
   gate: Gate | 'setup';
-  /** Absent for what concerns the whole repository. */
+  /** Absent for a command that the policy names for a folder, or for the whole repository. */
   stack?: StackId;
   folder: string;
   /** Whether its failure fails the run. */
@@ -16,9 +23,32 @@ export interface Step extends Omit<Task, 'configured' | 'run'>, Install {
   fault?: string;
 }
 
+export interface GateStep extends Step, Pick<Conditions, 'versions' | 'runners'> {
+  gate: Gate;
+  /** The folder whose entry in `projects` applies. Absent for the whole repository. */
+  project?: string;
+  /** The projects that it checks. */
+  checks: Member[];
+  /** Those, and others that it may need installed. */
+  uses: Member[];
+}
+
 export interface Skip {
   gate: Gate;
   stack?: StackId;
   folder: string;
   reason: string;
+}
+
+/** A locked gate may see its own copy of a project. */
+export const keyOf = ({ unit }: Member): string => `${unit.stack} ${unit.folder}`;
+
+export const isNamed = ({ run }: Step): boolean => typeof run === 'string';
+
+export function faultStep(
+  place: Pick<GateStep, 'gate' | 'stack' | 'folder'>,
+  fault: string,
+  required = true,
+): GateStep {
+  return { ...place, fault, required, run: [], path: [], checks: [], uses: [] };
 }

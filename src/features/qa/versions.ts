@@ -1,89 +1,66 @@
 import { unique } from '../../base/collections.js';
-import { GovernanceError } from '../../base/errors.js';
 import { foldersUpFrom } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
-import { ciRuntimesOf } from '../../project/runtimes/in-ci.js';
 import { releaseLineOf, RUNTIMES } from '../../stacks/end-of-life.js';
-import type { QaStack } from '../../stacks/recipes.js';
+import { QA_STACKS } from '../../stacks/recipes.js';
 import type { Unit } from '../../stacks/unit.js';
 import { compareVersions, lowestOf, numbersOf } from '../../stacks/versions.js';
+import type { RuntimeId } from '../../stacks/vocabulary.js';
 
-export interface Versions {
-  /** For the gates that run once. */
+/** What a folder's own files say of a runtime. Nothing here follows the newest release that the suite knows. */
+export interface DeclaredVersions {
   main: string;
-  /** Oldest first. */
-  supported: string[];
-  prerelease?: string;
-  notes: string[];
+  /** The file that pins `main`, if one does. */
+  source?: string;
+  /** The oldest that its range allows and that runners can install. */
+  lowest?: string;
+  allows: (version: string) => boolean;
+  note?: string;
 }
 
-export interface Bounds {
-  min?: string;
-  max?: string;
-}
+export const isOlder = (version: string, other = ''): boolean => compareVersions(version, other) < 0;
 
-/** The versions of a runtime on which all of a stack's projects say that they work. */
-export async function versionsOf(
+export const isLibrary = ({ packages }: Unit): boolean =>
+  packages.some(({ kind, published }) => kind === 'library' && published);
+
+export const releaseLinesOf = (runtime: RuntimeId): string[] =>
+  RUNTIMES[runtime].ends.map(([line]) => line).filter((line) => RUNTIMES[runtime].isLongTerm?.(line) ?? true);
+
+export async function declaredVersions(
   project: Project,
-  stack: QaStack,
-  units: readonly Unit[],
-  bounds: Bounds,
-): Promise<Versions> {
-  const { runtime, versions } = stack;
+  runtime: RuntimeId,
+  folder: string,
+): Promise<DeclaredVersions> {
+  const { usual = 'latest', oldest, sideBySide, installsMinimum } = QA_STACKS[runtime]?.versions ?? {};
   const declared = (await runtimeDeclarationsOf(project)).filter((each) => each.runtime === runtime);
-  const folders = units.flatMap(({ folder }) => foldersUpFrom(folder));
-  const own = declared.filter(({ folder }) => folders.includes(folder));
-  const pin = written(own, 'pin').find((version) => /^(v?\d|lts\/|stable$|beta|nightly)/.test(version));
-  const lines = RUNTIMES[runtime].ends
-    .map(([line]) => line)
-    .filter((line) => RUNTIMES[runtime].isLongTerm?.(line) ?? true);
-  const newest = versions.newest ?? lines.at(-1) ?? '';
-  if (versions.sideBySide) {
-    const all = unique([...versions.sideBySide(written(declared, 'target')), pin ?? `${newest}.0`]).join('\n');
-    return { main: all, supported: [all], notes: [] };
+  const own = foldersUpFrom(folder).flatMap((above) => declared.filter((each) => each.folder === above));
+  const ofKind = (wanted: RuntimeDeclaration['kind'], among = own): RuntimeDeclaration[] =>
+    among.filter(({ kind }) => kind === wanted);
+  const ranges = ofKind('range');
+  const allows = (version: string): boolean => ranges.every((range) => range.allows(version));
+  const pin = ofKind('pin').find(({ version }) => /^(v?\d|lts\/|stable$|beta|nightly)/.test(version));
+  if (sideBySide) {
+    const targets = sideBySide(ofKind('target', declared).map(({ version }) => version));
+    return { main: unique([...targets, pin?.version ?? usual]).join('\n'), source: pin?.path, allows };
   }
 
-  const ranges = written(own, 'range');
-  const isAllowed = (line: string): boolean => own.every(({ kind, allows }) => kind !== 'range' || allows(line));
-  const { lowest, notes } = lowestFor(stack, ranges);
-  const tested = (await ciRuntimesOf(project))
-    .flatMap((each) => (each.runtime === runtime && each.version ? (releaseLineOf(runtime, each.version) ?? []) : []))
-    .filter((line) => isAllowed(line) && !isOlder(line, versions.oldest) && !isOlder(lines.at(-1) ?? '', line));
-  const usual = pin ?? written(own, 'target')[0] ?? (versions.newest ? undefined : tested.sort(compareVersions).at(-1));
-  const top =
-    versions.newest ?? lines.findLast((line) => isAllowed(line) && !isOlder(line, lowest)) ?? lowest ?? newest;
-  const max = bounds.max ?? (lowest === undefined && !bounds.min ? (usual ?? top) : top);
-  const min = bounds.min ?? (lowest === undefined || isOlder(max, lowest) ? max : lowest);
-  if (isOlder(max, min))
-    throw new GovernanceError(`The lowest ${RUNTIMES[runtime].title} version, ${min}, is above the highest, ${max}.`, {
-      hint: 'Correct `min-version` or `max-version`.',
-    });
-  const between = lines.filter(
-    (line) => isAllowed(line) && isOlder(min, line) && (max === versions.newest || isOlder(line, max)),
-  );
-  return {
-    main: bounds.max ?? usual ?? max,
-    supported: unique([min, ...between, max]),
-    prerelease: versions.prerelease?.(newest),
-    notes: bounds.min ? [] : notes,
-  };
-}
-
-const written = (declarations: readonly RuntimeDeclaration[], wanted: RuntimeDeclaration['kind']): string[] =>
-  declarations.filter(({ kind }) => kind === wanted).map(({ version }) => version);
-
-const isOlder = (version: string, other = ''): boolean => compareVersions(version, other) < 0;
-
-function lowestFor({ runtime, versions: { oldest } }: QaStack, ranges: string[]): { lowest?: string; notes: string[] } {
   const named = ranges
-    .flatMap((range) => lowestOf(range) ?? [])
+    .flatMap(({ version }) => lowestOf(version) ?? [])
     .sort(compareVersions)
     .at(-1);
-  if (named === undefined) return { notes: [] };
   // Go and Cargo refuse a toolchain that is a patch too old, and a runner may have one at hand.
-  const lowest = runtime === 'go' || runtime === 'rust' ? numbersOf(named).join('.') : releaseLineOf(runtime, named);
-  if (lowest !== undefined && !isOlder(lowest, oldest)) return { lowest, notes: [] };
-  const note = `${RUNTIMES[runtime].title} ${named} is declared, but the matrix starts at ${oldest ?? ''}, as runners may lack older ones. \`min-version\` overrides this.`;
-  return { lowest: oldest, notes: [note] };
+  const least =
+    named &&
+    (runtime === 'go' || runtime === 'rust' ? numbersOf(named).join('.') : (releaseLineOf(runtime, named) ?? oldest));
+  const isTooOld = least !== undefined && isOlder(least, oldest) && allows(oldest ?? '');
+  const lowest = isTooOld ? oldest : least;
+  const note = isTooOld
+    ? `${RUNTIMES[runtime].title} ${named ?? ''} is declared, but the tests start at ${oldest ?? ''}, as runners may lack older ones. \`min-version\` overrides this.`
+    : undefined;
+  const chosen = pin ?? ofKind('target').find(({ version }) => allows(version));
+  if (chosen) return { main: chosen.version.replace(/^v(?=\d)/, ''), source: chosen.path, lowest, allows, note };
+  if (installsMinimum && lowest) return { main: lowest, source: ranges[0]?.path, lowest, allows, note };
+  const below = releaseLinesOf(runtime).findLast((line) => allows(line) && isOlder(line, usual));
+  return { main: allows(usual) ? usual : (below ?? lowest ?? usual), lowest, allows, note };
 }

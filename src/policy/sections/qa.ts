@@ -1,68 +1,106 @@
-import { type Schema, shape } from '../../formats/schema.js';
-import { type Gate, GATES, STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
+import { type Fields, type Schema, shape, type TypeOf } from '../../formats/schema.js';
+import { RUNTIME_IDS } from '../../stacks/end-of-life.js';
+import { SERVICE_SCHEMA, variables } from '../../stacks/service.js';
+import { type Gate, GATES, STACK_IDS } from '../../stacks/vocabulary.js';
 
 const GATE_LEVELS = ['off', 'warning', 'error'] as const;
 export type GateLevel = (typeof GATE_LEVELS)[number];
 
-export interface GateSetting {
-  level?: GateLevel;
-  run?: string;
-  fix?: string;
-}
-
-export type GateEntries = Partial<Record<Gate, GateLevel | GateSetting>>;
-
-/** In GitHub's syntax. */
-export interface Service {
-  image: string;
-  env?: Record<string, string | number | boolean>;
-  ports?: (string | number)[];
-  volumes?: string[];
-  options?: string;
-}
-
-export interface QaSection {
-  services?: Record<string, Service>;
-  gates?: GateEntries;
-  stacks?: Partial<Record<StackId, GateEntries>>;
-  setup?: string[];
-  coverage?: { floor?: number; changed?: number; files?: string[] };
-  runners?: string[];
-}
-
 const level = shape.choice(GATE_LEVELS, '`error` enforces the gate, `warning` only reports, and `off` skips it.');
+const atLeastOne = <Item extends Schema>(items: Item, description?: string): Schema<TypeOf<Item>[]> => ({
+  ...shape.list(items, description),
+  minItems: 1,
+});
+// YAML would read 3.10 as 3.1.
+const version = shape.matching('\\S', "a version in quotes, as '3.10'");
+
+const conditions = (subject: string) => ({
+  env: variables(`Variables for ${subject}.`),
+  versions: shape.object(shape.each(RUNTIME_IDS, atLeastOne(version)), {
+    description: `The versions of each runtime for ${subject}. What runs only once takes the first.`,
+  }),
+  runners: atLeastOne(shape.textOrTexts(), `The machines for ${subject}: each a label, or a list of labels.`),
+});
+
+const command = shape.shortOrLong(
+  shape.text(),
+  shape.object(
+    {
+      run: shape.text('A shell command.'),
+      folder: shape.text("Where it starts, from the repository's root."),
+      ...conditions('this command'),
+    },
+    { required: ['run'] },
+  ),
+);
+
+const commands: Schema<string | CommandEntry[]> = {
+  ...atLeastOne(command, "A shell command, or a list of them, in place of the gate's own."),
+  type: ['string', 'array'],
+  minLength: 1,
+};
 
 const gate = shape.shortOrLong(
   level,
   shape.object({
     level,
-    run: shape.text("A shell command that replaces the gate's own."),
+    run: commands,
     fix: shape.text('A shell command that `--fix` runs before `run`.'),
+    timeout: { ...shape.number('The minutes that each of its commands may take.'), exclusiveMinimum: 0 },
+    ...conditions('this gate'),
   }),
 );
 
-const gates = (description: string): Schema =>
-  shape.object(Object.fromEntries(GATES.map((name) => [name, gate])), { description });
+const gates = (description: string) => shape.object(shape.each(GATES, gate), { description });
 
-const percent = (description: string): Schema => ({ type: 'number', minimum: 0, maximum: 100, description });
+const percent = (description: string): Schema<number> => ({ ...shape.number(description), minimum: 0, maximum: 100 });
 
-export const QA_SCHEMA: Schema = shape.object(
+const project = {
+  ...conditions('setup and the gates'),
+  before: shape.list(command, 'Shell commands that run ahead of the install.'),
+  install: shape.list(command, 'Shell commands in place of the inferred install.'),
+  setup: shape.list(command, 'Shell commands that run after the install, such as a build that the tests need.'),
+  gates: gates("For the whole project. A command runs once, at the project's root."),
+  stacks: shape.object(shape.each(STACK_IDS, gates('A command runs in each project of this stack.')), {
+    description: 'For one stack, in place of `gates`.',
+  }),
+  coverage: shape.object({
+    floor: percent('The least share of lines that the tests must cover.'),
+    changed: percent("The least share of a change's lines that the tests must cover."),
+    files: shape.texts('Globs of coverage reports that are not in a usual place.'),
+  }),
+};
+
+export const QA_SCHEMA = shape.object(
   {
-    gates: gates("For the whole repository. A command runs once, at the project's root."),
-    stacks: shape.object(
-      Object.fromEntries(STACK_IDS.map((id) => [id, gates('A command runs in each project of this stack.')])),
-      { description: 'For one stack, in place of `gates`.' },
-    ),
-    setup: shape.texts('Shell commands that `qa setup` runs after its own, such as a build that the tests need.'),
-    coverage: shape.object({
-      floor: percent('The least share of lines that the tests must cover.'),
-      changed: percent("The least share of a change's lines that the tests must cover."),
-      files: shape.texts('Globs of coverage reports that are not in a usual place.'),
+    ...project,
+    services: shape.record(SERVICE_SCHEMA, "Containers that the gates need, by name, in GitHub's syntax."),
+    checkout: shape.object({
+      submodules: shape.flag('Check out submodules, and theirs.'),
+      lfs: shape.flag('Download the files of Git LFS.'),
+      history: shape.flag('Fetch every commit and tag.'),
     }),
-    runners: { ...shape.texts('The runner labels on which `types` and `tests` must pass.'), minItems: 1 },
+    projects: shape.record(shape.object(project), 'The same keys for one folder.'),
+    jobs: shape.choice(
+      ['combined', 'per-gate'],
+      'Whether qa.yml runs all gates in one job, as by default, or each in its own.',
+    ),
+    readCi: shape.flag("Whether what this section leaves out is taken from the repository's own CI, as by default."),
   },
   { description: 'The gates of `governance qa` and qa.yml.' },
 );
+
+export type QaSection = TypeOf<typeof QA_SCHEMA>;
+export type ProjectSection = Fields<typeof project>;
+export type GateEntries = NonNullable<ProjectSection['gates']>;
+export type GateSetting = Exclude<TypeOf<typeof gate>, string>;
+export type CommandEntry = TypeOf<typeof command>;
+export type CommandSetting = Exclude<CommandEntry, string>;
+/** Where something runs, and with which variables. */
+export type Conditions = Fields<ReturnType<typeof conditions>>;
+export type VersionLists = NonNullable<Conditions['versions']>;
+/** One label, or several that one machine must have. */
+export type Runner = NonNullable<Conditions['runners']>[number];
 
 /** How `locked:` names a gate. */
 export const lockIdOf = (gate: Gate): string => `qa/${gate}`;

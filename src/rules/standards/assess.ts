@@ -1,10 +1,10 @@
 import { isDefined, memoize, unique } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
+import { automationOf } from '../../project/automation/files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
-import { automationOf } from './automation.js';
 import type { ChecklistItem } from './checklist.js';
 import { findEvidence, type FoundEvidence } from './evidence.js';
 
@@ -84,7 +84,7 @@ async function judgeHooks(project: Project, { path, description }: FoundEvidence
   if (/^ci:/m.test(hooks)) return { status: 'met', path, evidence: description };
   if (textOf('ci') === '')
     return { status: 'partial', path, evidence: 'There are git hooks, but no CI to repeat them' };
-  const inCi = textOf('ci', 'task');
+  const inCi = textOf('ci', 'task', 'script');
   const onlyInHooks = RUNS_THE_HOOKS.test(inCi)
     ? []
     : unique(hooks.match(CHECKERS) ?? []).filter((tool) => !inCi.includes(tool));

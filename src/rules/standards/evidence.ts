@@ -1,11 +1,11 @@
 import { groupBy, memoize, unique } from '../../base/collections.js';
 import { nameMatcher } from '../../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { automationOf, withoutComments } from '../../project/automation/files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
-import { automationOf, withoutComments } from './automation.js';
 import type { ChecklistEvidence } from './checklist.js';
 
 export interface FoundEvidence {

@@ -11,6 +11,7 @@ export const docker: Stack = {
   ecosystems: [images],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: { docker: 'Install Docker (https://docs.docker.com/get-docker/), or run with `--skip package`.' },
     versions: {},
   },

@@ -34,8 +34,10 @@ export const dotnet: Stack = {
   ecosystems: [nuget],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: { dotnet: 'Install the .NET SDK: https://dotnet.microsoft.com/download' },
     versions: {
+      usual: '10.0',
       sideBySide: (targets) =>
         targets.flatMap((text) => [...text.matchAll(/\bnet(?:coreapp)?(\d+\.\d)\b/g)].map(([, line = '']) => line)),
     },

@@ -38,8 +38,9 @@ export const go: Stack = {
   ecosystems: [gomod],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: { go: INSTALL_GO, gofmt: INSTALL_GO },
     versionCommand: ['go', 'version'],
-    versions: { oldest: '1.17', newest: 'stable' },
+    versions: { oldest: '1.17', usual: 'stable', installsMinimum: true },
   },
 };

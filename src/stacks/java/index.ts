@@ -65,12 +65,13 @@ export const java: Stack = {
   ecosystems: [maven, gradle],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: {
       mvn: 'Install Maven (https://maven.apache.org/install.html), or commit its wrapper.',
       gradle: 'Install Gradle (https://gradle.org/install/), or commit its wrapper.',
     },
     versionCommand: ['java', '-version'],
-    versions: { oldest: '8' },
+    versions: { oldest: '8', usual: '21', installsMinimum: true },
     cacheVariables: ['GRADLE_USER_HOME', 'MAVEN_USER_HOME'],
     cacheOptions: { MAVEN_OPTS: '-Dmaven.repo.local=' },
   },

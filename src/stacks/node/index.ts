@@ -80,8 +80,9 @@ export const node: Stack = {
   ecosystems: [npm],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: { npm: 'Install Node.js with npm: https://nodejs.org/en/download' },
-    versions: { oldest: '16', prerelease: (line) => `${Number(line) + 1}-nightly` },
+    versions: { oldest: '16', usual: '24', prerelease: (line) => `${Number(line) + 1}-nightly` },
     cacheVariables: ['npm_config_cache', 'PNPM_HOME', 'YARN_GLOBAL_FOLDER', 'BUN_INSTALL_CACHE_DIR'],
   },
 };

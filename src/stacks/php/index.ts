@@ -28,11 +28,12 @@ export const php: Stack = {
   ecosystems: [composer],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: {
       php: 'Install PHP: https://www.php.net/downloads',
       composer: 'Install Composer: https://getcomposer.org/download/',
     },
-    versions: { oldest: '7.4', prerelease: () => 'nightly' },
+    versions: { oldest: '7.4', usual: '8.4', prerelease: () => 'nightly' },
     cacheVariables: ['COMPOSER_CACHE_DIR'],
   },
 };

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { unique } from '../../base/collections.js';
 import type { DataNode } from '../../formats/data-node.js';
@@ -27,19 +28,19 @@ export interface PythonEnvironment extends Omit<Recipe, 'gates'> {
 
 export async function pythonEnvironmentOf(unit: Unit, machine: Machine): Promise<PythonEnvironment> {
   const usesUv = unit.has('uv.lock');
-  const venv = join(machine.root, unit.folder, '.venv');
-  const pip = usesUv
-    ? ['uv', 'pip', 'install']
-    : [join('.venv', programsFolder(machine), 'python'), '-m', 'pip', 'install'];
   const prefix = usesUv ? ['uv', 'run', '--no-sync'] : [];
-  const { manager, setup } = await installerOf(unit, machine, pip);
-  const create = usesUv ? ['uv', 'venv'] : [systemPython(machine), '-m', 'venv', '.venv'];
+  const { python, create, ...surroundings } =
+    machine.namedInstall !== undefined && !usesUv ? outsideOf(unit, machine) : insideOf(unit, machine);
+  const pip = usesUv ? ['uv', 'pip', 'install'] : [python, '-m', 'pip', 'install'];
+  const { manager: ours, setup } = await installerOf(unit, machine, pip);
+  // Ours would hide the policy's own, with its version and its plug-ins.
+  const manager = /\binstall\b.* (poetry|uv|pdm|pipenv)\b/.test(machine.namedInstall ?? '') ? undefined : ours;
   return {
     usesUv,
-    bootstrap: [...(manager?.installs ?? []), { run: create, unlessExists: '.venv' }],
+    bootstrap: [...(manager?.installs ?? []), ...create],
     setup,
-    env: { VIRTUAL_ENV: venv },
-    path: [join(venv, programsFolder(machine)), ...(manager?.path ?? [])],
+    env: surroundings.env,
+    path: [...surroundings.path, ...(manager?.path ?? [])],
     task: (run, packages, { fix, ...rest }) => ({
       ...rest,
       run: [...prefix, ...run],
@@ -48,6 +49,38 @@ export async function pythonEnvironmentOf(unit: Unit, machine: Machine): Promise
       // Both installers leave a version that the project chose as it is.
       installs: packages.length > 0 ? [{ run: [...pip, ...packages] }] : [],
     }),
+  };
+}
+
+interface Interpreter {
+  python: string;
+  create: Install[];
+  path: string[];
+  env?: Record<string, string>;
+}
+
+function insideOf(unit: Unit, machine: Machine): Interpreter {
+  const venv = join(machine.root, unit.folder, '.venv');
+  const run = unit.has('uv.lock') ? ['uv', 'venv'] : [systemPython(machine), '-m', 'venv', '.venv'];
+  const programs = programsFolder(machine);
+  return {
+    python: join('.venv', programs, 'python'),
+    create: [{ run, unlessExists: '.venv' }],
+    path: [join(venv, programs)],
+    env: { VIRTUAL_ENV: venv },
+  };
+}
+
+/** Commands from a workflow expect no `.venv` in the project: `flake8 .` would read it, and Poetry would take it. */
+function outsideOf(unit: Unit, machine: Machine): Interpreter {
+  if (machine.isRunner) return { python: systemPython(machine), create: [], path: [] };
+  const name = createHash('sha256').update(join(machine.root, unit.folder)).digest('hex').slice(0, 16);
+  const venv = join(machine.tools, 'environments', name);
+  const python = join(venv, programsFolder(machine), 'python');
+  return {
+    python,
+    create: [{ run: [systemPython(machine), '-m', 'venv', venv], unlessFound: python }],
+    path: [join(venv, programsFolder(machine))],
   };
 }
 

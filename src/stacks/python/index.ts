@@ -60,12 +60,13 @@ export const python: Stack = {
   ecosystems: [pip],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: {
       python: INSTALL_PYTHON,
       python3: INSTALL_PYTHON,
     },
     versionCommand: [process.platform === 'win32' ? 'python' : 'python3', '--version'],
-    versions: { oldest: '3.10', prerelease: (line) => `3.${Number(line.split('.')[1]) + 1}-dev` },
+    versions: { oldest: '3.10', usual: '3.13', prerelease: (line) => `3.${Number(line.split('.')[1]) + 1}-dev` },
     cacheVariables: ['PIP_CACHE_DIR', 'POETRY_CACHE_DIR', 'PDM_CACHE_DIR', 'PIPENV_CACHE_DIR'],
   },
 };

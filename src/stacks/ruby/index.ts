@@ -38,8 +38,9 @@ export const ruby: Stack = {
   ecosystems: [bundler],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: { ruby: INSTALL_RUBY, bundle: INSTALL_RUBY, gem: INSTALL_RUBY },
-    versions: { oldest: '2.7', prerelease: () => 'head' },
+    versions: { oldest: '2.7', usual: '3.4', prerelease: () => 'head' },
     cacheVariables: ['BUNDLE_PATH'],
   },
 };

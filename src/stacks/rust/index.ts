@@ -44,8 +44,9 @@ export const rust: Stack = {
   ecosystems: [cargo],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: { cargo: INSTALL_RUST, rustup: INSTALL_RUST },
     versionCommand: ['rustc', '--version'],
-    versions: { newest: 'stable', prerelease: () => 'beta' },
+    versions: { usual: 'stable', prerelease: () => 'beta' },
   },
 };

@@ -14,7 +14,8 @@ export const terraform: Stack = {
   ecosystems: [registry],
   qa: {
     load: () => import('./gates.js'),
+    tools: () => import('./tools.js'),
     prerequisites: { terraform: 'Install Terraform: https://developer.hashicorp.com/terraform/install' },
-    versions: { oldest: '1.0', newest: 'latest' },
+    versions: { oldest: '1.0', usual: 'latest' },
   },
 };

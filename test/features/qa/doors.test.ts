@@ -233,20 +233,33 @@ describe('coverage', () => {
       ...policy({ gates: { tests }, coverage }),
     });
 
-  test("the base's floor decides, and lowering it is reported", async () => {
+  test("the change's own floor decides, and lowering it is reported", async () => {
     const repository = repositoryWith({ floor: 80 }).write({
       'a.js': '1\n2\nthree\n4\n',
       ...policy({ gates: { tests }, coverage: { floor: 70 } }),
     });
     expect((await inProcess(repository.root, { only: ['tests'] })).code).toBe(0);
     const { code, json } = await qa(repository, ['--only', 'tests', '--base', 'main', ...JSON_FORMAT]);
-    expect(code).toBe(1);
+    expect(code).toBe(0);
     expect(json.coverage).toMatchObject({
       lines: { percent: 75 },
       changed: { percent: 50 },
       files: [{ path: 'a.js', missed: [4] }],
     });
     expect(json.loosened).toEqual(['The coverage floor `qa.coverage.floor` goes from 80% to 70%.']);
+  });
+
+  test("a project's floor counts only its own files", async () => {
+    const repository = repositoryWith({}).write({
+      'api/b.js': '1\n',
+      measured: 'SF:a.js\nDA:1,1\nDA:2,1\nDA:3,1\nend_of_record\nSF:api/b.js\nDA:1,0\nend_of_record\n',
+      ...policy({ gates: { tests }, coverage: { floor: 70 }, projects: { api: { coverage: { floor: 50 } } } }),
+    });
+    const { code, stdout } = await inProcess(repository.root, { only: ['tests'] });
+    expect([code, stdout]).toEqual([
+      1,
+      expect.stringMatching(/cover 75% of lines[^]*api.*cover 0% of lines; the floor is 50%/),
+    ]);
   });
 
   test('an old report does not meet a floor', async () => {

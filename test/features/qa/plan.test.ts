@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { droppedGates, loweredFloors } from '../../../src/features/qa/loosening.js';
-import { planMatrix } from '../../../src/features/qa/matrix.js';
+import { describeDropped, droppedSteps, loweredFloors } from '../../../src/features/qa/loosening.js';
 import { settingsOf } from '../../../src/features/qa/policy-settings.js';
 import { planSetup } from '../../../src/features/qa/setup.js';
 import { Policy } from '../../../src/policy/policy.js';
@@ -175,7 +174,7 @@ test.each<[string, object, string, unknown[]]>([
     'tests',
     ['cargo test --workspace --locked', 'web: npm run test'],
   ],
-  ['docs', { 'README.md': '' }, 'tests', [skipped('project was found')]],
+  ['docs', { 'README.md': '' }, 'tests', [skipped('no code')]],
 ])('%s (case %#)', async (_, files, gate, expected) => expect(await commands(files, gate)).toEqual(expected));
 
 describe('policy', () => {
@@ -207,6 +206,8 @@ describe('a locked gate', () => {
     [LOCK, { qa: { gates: { lint: 'off' } } }, AS_INFERRED, true],
     [LOCK, { qa: { gates: { lint: { run: 'true' } } } }, AS_INFERRED, true],
     [{ locked: ['qa/*'] }, { qa: { stacks: { node: { lint: 'warning' } } } }, AS_INFERRED, true],
+    [LOCK, { qa: { projects: { web: { gates: { lint: 'off' } } } } }, AS_INFERRED, true],
+    [LOCK, { qa: { projects: { web: { gates: { lint: { run: 'true' } } } } } }, AS_INFERRED, true],
     [LOCK, { ignore: ['web/**'] }, AS_INFERRED, false],
     [{ ...LOCK, profile: 'strict' }, { profile: 'light' }, ENFORCED, true],
     [
@@ -300,77 +301,125 @@ describe('a change that asks less of itself', () => {
   test('a deleted script is told, a renamed one is not', async () => {
     const planOf = async (scripts) => (await sessionOf(node({ scripts }))).plan;
     const before = await planOf({ test: 'x' });
-    expect(droppedGates(before, await planOf({}))).toEqual(['The tests gate no longer enforces `npm run test`.']);
-    expect(droppedGates(before, await planOf({ 'test:ci': 'x' }))).toEqual([]);
+    expect(droppedSteps(before, await planOf({})).map(describeDropped)).toEqual([
+      'The tests gate no longer enforces `npm run test`.',
+    ]);
+    expect(droppedSteps(before, await planOf({ 'test:ci': 'x' }))).toEqual([]);
   });
 });
 
-describe('the matrix', () => {
-  const DEFAULTS = { tier: 'standard', runsOn: 'ubuntu-latest', fullOsMatrix: false, prerelease: false } as const;
-  const matrixOf = async (files, request = {}, settings = {}) =>
-    planMatrix(await sessionOf(files, { settings }), { ...DEFAULTS, ...request });
-  const onNode = (range?, files = {}) => ({
-    'package.json': manifest({ scripts: { test: 'x', lint: 'x' }, engines: { node: range } }),
-    ...files,
-  });
-  const onPython = (range) => ({
-    'pyproject.toml': `${PYPROJECT}requires-python = "${range}"\n`,
-    'tests/test_a.py': '',
-  });
-  const SETS_UP_22 = 'jobs: { a: { steps: [{ uses: actions/setup-node@v7, with: { node-version: 22.x } }] } }';
+describe('projects', () => {
+  const TWO = { 'api/package.json': manifest(TESTED), 'web/package.json': manifest(TESTED) };
 
-  test.each<[object, object, string[]]>([
-    [onNode('>=20.19'), {}, ['20', '26']],
-    [onNode('^22 || ^24'), {}, ['22', '24']],
-    [onNode('>=20'), { tier: 'full' }, ['20', '22', '24', '26']],
-    [onNode('>=20', { '.nvmrc': '22\n' }), { tier: 'minimal' }, ['22']],
-    [onNode('>=0.10'), {}, ['16', '26']],
-    [onNode(undefined, { '.github/workflows/ci.yml': SETS_UP_22 }), {}, ['22']],
-    [onNode('>=28'), {}, ['28']],
-    [onNode(undefined, { '.nvmrc': 'lts/*\n' }), {}, ['lts/*']],
-    [onNode('>=20'), { minVersion: '22', maxVersion: 'node=24' }, ['22', '24']],
-    [onPython('>=3.10,<3.13'), {}, ['3.10', '3.12']],
-    [onPython('>=3'), {}, ['3.10', '3.14']],
-    [{ 'go.mod': 'module w\n\ngo 1.24.3\n', 'a_test.go': '' }, {}, ['1.24.3', 'stable']],
-    [{ 'Cargo.toml': '[package]\nname = "w"\nrust-version = "1.80"\n' }, {}, ['1.80', 'stable']],
-    [{ 'tests/T.csproj': '<TargetFrameworks>net8.0;net48</TargetFrameworks>' }, {}, ['8.0\n10.0']],
-  ])('versions %#', async (files, request, expected) => {
-    const { jobs } = await matrixOf(files, request);
-    expect(jobs.tests.map(({ install, stacks }) => install[stacks[0]])).toEqual(expected);
+  test("a project's command takes the place of its own inferred one", async () => {
+    const settings = { projects: { './api/': { gates: { tests: { run: 'npm run test:unit' } } } } };
+    expect(await commands(TWO, 'tests', { settings })).toEqual(['api: npm run test:unit', 'web: npm run test']);
   });
 
-  const ON_WINDOWS = { '.github/workflows/ci.yml': 'jobs: { a: { runs-on: windows-2025 } }' };
-
-  test.each<[object, object, object, string[]]>([
-    [{}, {}, {}, ['ubuntu-latest', '?windows-latest', '?macos-latest']],
-    [ON_WINDOWS, {}, {}, ['ubuntu-latest', 'windows-latest', '?macos-latest']],
-    [{}, {}, { strict: true }, ['ubuntu-latest', 'windows-latest', 'macos-latest']],
-    [{}, { runsOn: 'acme-large' }, {}, ['acme-large']],
-    [{}, { isSelfHosted: true }, {}, ['ubuntu-latest']],
-    [{}, {}, { runners: ['a', 'b'] }, ['a', 'b']],
-  ])('runners %#', async (files, request, settings, expected) => {
-    const { jobs } = await matrixOf(onNode('22', files), { fullOsMatrix: true, ...request }, settings);
-    expect(jobs.tests.map(({ runner, advisory }) => (advisory ? `?${runner}` : runner))).toEqual(expected);
-    expect(jobs.lint).toHaveLength(1);
-  });
-
-  test("each stack gets its own legs, unless the policy's command may need them all", async () => {
-    const files = { ...onNode('22'), ...onPython('==3.12.*'), 'uv.lock': '' };
-    expect((await matrixOf(files)).jobs.tests.map(({ install }) => install)).toEqual([
-      { node: '22' },
-      { python: '3.12', uv: '3.12' },
+  test('and of no other stack in its folder', async () => {
+    const settings = { projects: { '.': { gates: { tests: { run: 'go test -race ./...' } } } } };
+    expect(await commands({ ...GO, ...node(TESTED) }, 'tests', { settings })).toEqual([
+      'go test -race ./...',
+      'npm run test',
     ]);
-    const { jobs } = await matrixOf(files, {}, { gates: { tests: { run: 'make test' } } });
-    expect(jobs.tests.map(({ name }) => name)).toEqual(['Node.js 22, Python 3.12, ubuntu-latest']);
   });
 
-  test('says what it left out', async () => {
-    const { notes } = await matrixOf({ ...onNode('>=12'), 'go.mod': 'module w\n' }, { prerelease: true });
-    expect(notes).toEqual([expect.stringContaining('starts at 16'), expect.stringContaining('Go has no prerelease')]);
+  test('setup goes in order, and only for the projects that are used', async () => {
+    const settings = {
+      before: ['first'],
+      setup: ['last'],
+      projects: {
+        api: { before: ['b'], install: ['npm ci --ignore-scripts'], setup: ['s'] },
+        web: { setup: ['w'], gates: { tests: 'off' } },
+      },
+    };
+    expect(await installs(TWO, { settings, gates: ['tests'] })).toEqual([
+      'first',
+      'api: b',
+      'api: npm ci --ignore-scripts',
+      'api: s',
+      'last',
+    ]);
   });
 
-  test.each([
-    [{ minVersion: '24', maxVersion: '22' }, 'is above the highest'],
-    [{ minVersion: 'cobol=3' }, 'not a runtime version'],
-  ])('refuses %j', (request, message) => expect(matrixOf(onNode('>=20'), request)).rejects.toThrow(message));
+  test('an install replaces only that of the package manager that it runs', async () => {
+    const files = { ...GO, ...node(TESTED), 'a_test.go': '' };
+    const of = (install) => installs(files, { settings: { install }, gates: ['tests'] });
+    expect(await of(['npm ci'])).toEqual(['go mod download', 'npm ci']);
+    expect(await of(['make deps'])).toEqual(['make deps']);
+  });
+
+  test('variables add up, the most particular last', async () => {
+    const settings = {
+      env: { A: 1, B: 1, C: 1 },
+      projects: { api: { env: { B: 2, C: 2 }, gates: { tests: { env: { C: 3 }, timeout: 2 } } } },
+    };
+    const [api, web] = (await sessionOf(TWO, { settings, gates: ['tests'] })).plan.steps;
+    expect([api.env, api.timeoutSeconds, web.env]).toEqual([
+      { A: '1', B: '2', C: '3' },
+      120,
+      { A: '1', B: '1', C: '1' },
+    ]);
+  });
+});
+
+describe('green means checked', () => {
+  const ELIXIR = { 'mix.exs': '', 'lib/a.ex': '', 'test/a_test.exs': 'test "a" do\n  assert 1\nend\n' };
+  const SPEC = "test('a', () => {});";
+  const unrun = (path, start = '') =>
+    expect.stringMatching(new RegExp(`^${start.replace('?', '\\?')}No command runs ${path}`));
+  const faults = async (files, settings = {}, gate = 'tests') =>
+    (await sessionOf(files, { gates: [gate], settings })).plan.steps.filter(({ fault }) => fault).map(lineOf);
+
+  test('tests of a language without a stack fail, with the two lines that settle it', async () => {
+    expect(await faults(ELIXIR)).toEqual([
+      'No command runs test/a_test.exs. To run them, add `qa: { gates: { tests: { run: COMMAND } } }` to the policy; to go without, add `qa: { gates: { tests: off } }`.',
+    ]);
+    expect(await faults(ELIXIR, { gates: { tests: { run: 'mix test' } } })).toEqual([]);
+    expect(await faults(ELIXIR, { gates: { tests: 'off' } })).toEqual([]);
+  });
+
+  test.each<[string, object, object, unknown[]]>([
+    ['no script', node({}, { 'a.test.js': SPEC }), {}, [unrun('a.test.js')]],
+    [
+      'a script that only prints',
+      node({ scripts: { test: 'echo none' } }, { 'a.test.js': SPEC }),
+      {},
+      [unrun('a.test.js')],
+    ],
+    ['another language beside', node(TESTED, ELIXIR), {}, [unrun('test/a_test.exs', 'test: ')]],
+    [
+      "the policy's command is for another stack",
+      node(TESTED, { ...GO, 'a_test.go': 'func TestA(' }),
+      { gates: { tests: { run: 'npm test' } } },
+      [unrun('a_test.go')],
+    ],
+    ['a command that cannot be followed', node(TESTED, ELIXIR), { gates: { tests: { run: './all' } } }, []],
+    [
+      'a Makefile that runs both',
+      node(TESTED, { ...ELIXIR, Makefile: 't:\n\tmix test\n\tnpm test\n' }),
+      { gates: { tests: { run: 'make t' } } },
+      [],
+    ],
+    ['a folder that is turned off', node(TESTED, ELIXIR), { projects: { test: { gates: { tests: 'off' } } } }, []],
+    [
+      'tests of a running system only warn',
+      { ...GO, 'a_test.go': '', 'site/a.spec.js': `import '@playwright/test';${SPEC}` },
+      {},
+      [unrun('site/a.spec.js', '?site: ')],
+    ],
+    ['a file that is only named like a test', node({}, { 'src/test.js': 'export const a = 1;' }), {}, []],
+    ['fixtures and examples', node({}, { 'examples/a.test.js': SPEC, 'fixtures/b.test.js': SPEC }), {}, []],
+  ])('%s', async (_, files, settings, expected) => expect(await faults(files, settings)).toEqual(expected));
+
+  test.each<[object, object, number]>([
+    [node({}, { 'a.js': '' }), { gates: { lint: 'error' } }, 1],
+    [node({}, { 'a.js': '' }), { stacks: { node: { lint: 'error' } } }, 1],
+    [node({}, { 'a.js': '' }), { stacks: { go: { lint: 'error' } } }, 0],
+    [node({}, { 'a.js': '' }), { strict: true }, 0],
+    [{ ...GO, 'web/package.json': manifest(), 'web/a.js': '' }, { projects: { web: { gates: { lint: 'error' } } } }, 1],
+    [{ 'README.md': '' }, { gates: { lint: 'error' } }, 0],
+  ])('`error` with nothing to run (case %#)', async (files, settings, count) =>
+    expect(await faults(files, settings, 'lint')).toEqual(Array(count).fill(expect.stringContaining('nothing to run'))),
+  );
 });

@@ -1,3 +1,5 @@
+import { carryCi } from '../../../src/features/qa/carry/carry.js';
+import { underPolicy } from '../../../src/features/qa/carry/merge.js';
 import { planGates } from '../../../src/features/qa/plan.js';
 import { Project } from '../../../src/project/project.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
@@ -15,13 +17,15 @@ export function projectWith(files: Record<string, string>, settings = {}) {
 }
 
 export async function sessionOf(files, { gates = GATES, folder = '', windows = false, ...policy }: any = {}) {
-  const settings = { strict: false, project: { ignore: [], marks: [], overrides: {} }, ...policy.settings };
-  const project = projectWith(files, settings.project);
+  const written = { strict: false, project: { ignore: [], marks: [], overrides: {} }, ...policy.settings };
+  const project = projectWith(files, written.project);
+  const carried = await carryCi(project, written);
+  const settings = underPolicy(carried.section, written);
   const machine = { root: '/repo', tools: '/tools', windows };
   const plan = await planGates(project, { settings, machine, folder, gates });
-  return { root: '/repo', project, settings, plan, loosened: [], notes: [] };
+  return { root: '/repo', project, settings, plan, carried, loosened: [], notes: [] };
 }
 
 /** `web: npm run lint`, with `?` before a command that only warns. */
-export const lineOf = ({ required, folder, run }) =>
-  `${required ? '' : '?'}${folder && `${folder}: `}${commandText(run)}`;
+export const lineOf = ({ required, folder, run, fault = undefined }) =>
+  `${required ? '' : '?'}${folder && `${folder}: `}${fault ?? commandText(run)}`;

@@ -19,7 +19,7 @@ export type Runner = ReturnType<typeof startRunner>;
 
 /** Runs a job's steps in a fresh, empty workspace. */
 export async function runJob(call: Call, job: Definition, scope: Scope): Promise<JobReport> {
-  if (job.container || job.services) throw new Error(`${job.name}: the harness runs no containers.`);
+  if (job.container) throw new Error(`${job.name}: the harness runs no containers.`);
   const runner = startRunner(call, job, scope);
   const steps: StepReport[] = [];
   for (const step of job.steps) {
@@ -41,6 +41,8 @@ export async function runJob(call: Call, job: Definition, scope: Scope): Promise
     log: steps.map((step) => step.log).join(''),
     permissions: runner.permissions,
     runsOn: runner.runsOn,
+    services: Object.values<any>(evaluate(job.services, scope) ?? {}).filter(({ image }) => image),
+    timeoutMinutes: evaluate(job['timeout-minutes'], scope),
     workspace: runner.workspace,
   };
   call.run.jobs.push(report);

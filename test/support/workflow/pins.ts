@@ -22,7 +22,7 @@ export const PINS: Record<string, ReturnType<typeof pin>> = {
   'actions/setup-python': pin(
     '5fda3b95a4ea91299a34e894583c3862153e4b97',
     'v7.0.0',
-    'python-version python-version-file cache cache-dependency-path',
+    'python-version python-version-file cache cache-dependency-path allow-prereleases',
   ),
   'actions/setup-go': pin(
     'b7ad1dad31e06c5925ef5d2fc7ad053ef454303e',
@@ -33,6 +33,14 @@ export const PINS: Record<string, ReturnType<typeof pin>> = {
     'a98b56852c35b8e3190ac28c8c2271da59106c68',
     'v6.0.0',
     'dotnet-version global-json-file cache cache-dependency-path',
+  ),
+  'actions/setup-java': pin('b6effb05e454b25005698d916606bdc6ffcbf961', 'v5.7.0', 'distribution java-version'),
+  'ruby/setup-ruby': pin('0dafeac902942906541bc140009cdbf32665b601', 'v1.315.0', 'ruby-version'),
+  'shivammathur/setup-php': pin('f3e473d116dcccaddc5834248c87452386958240', '2.37.2', 'php-version'),
+  'hashicorp/setup-terraform': pin(
+    'dfe3c3f87815947d99a8997f908cb6525fc44e9e',
+    'v4.0.1',
+    'terraform_version terraform_wrapper',
   ),
   'actions/upload-artifact': pin(
     '043fb46d1a93c77aae656e7c1c64a875d1fc6a0a',

@@ -90,6 +90,9 @@ export interface JobReport extends Published {
   steps: StepReport[];
   permissions?: Permissions;
   runsOn?: unknown;
+  /** As the job asks for them. None is started. */
+  services?: unknown;
+  timeoutMinutes?: unknown;
   workspace?: TestFolder;
 }
 

@@ -1,8 +1,12 @@
 import { join } from 'node:path';
 import { unique } from '../../../base/collections.js';
+import { isInside } from '../../../base/paths.js';
+import type { ProjectSection } from '../../../policy/sections/qa.js';
+import { isWithin } from '../../../project/units.js';
 import { scratchOf } from '../execute.js';
 import type { StepResult } from '../result.js';
 import type { QaSession } from '../session.js';
+import { projectsOf } from '../settings.js';
 import type { Step } from '../step.js';
 import { changedLines } from './changed-lines.js';
 import { findReports, USUAL_GLOBS } from './find.js';
@@ -28,7 +32,9 @@ export function watchCoverage(session: QaSession, steps: readonly Step[], scratc
   const globs = [
     ...folders.flatMap((folder) => USUAL_GLOBS.map((glob) => [folder, glob] as const)),
     ...temps.map(({ folder }) => [folder, '**/{coverage*.*,lcov.info,*.lcov,clover.xml}'] as const),
-    ...(settings.coverage?.files ?? []).map((glob) => [join(root, plan.scope), glob] as const),
+    ...[[plan.scope, settings] as const, ...projectsOf(settings)].flatMap(([folder, { coverage }]) =>
+      (coverage?.files ?? []).map((glob) => [join(root, folder), glob] as const),
+    ),
   ];
   const before = findReports(globs);
   return () => {
@@ -40,35 +46,54 @@ export function watchCoverage(session: QaSession, steps: readonly Step[], scratc
 
 async function review(session: QaSession, { files, notes, faults }: Reading, steps: readonly Step[]): Promise<Review> {
   const { base, project, settings, plan } = session;
-  const coverage =
-    files.size === 0
-      ? undefined
-      : measure(files, base && (await changedLines(base.git, base.commit, project.snapshot)));
-  const required = steps.some((step) => step.required);
-  const verdict = (passed: boolean, reason: string): StepResult => ({
-    gate: 'tests',
-    folder: plan.scope || '.',
-    required,
-    status: passed ? 'passed' : required ? 'failed' : 'warned',
-    reason,
-  });
-  const { floor, changed } = settings.coverage ?? {};
+  const changed = files.size > 0 ? base && (await changedLines(base.git, base.commit, project.snapshot)) : undefined;
+  const measureIn = (folder: string): Coverage | undefined => {
+    const own = new Map([...files].filter(([path]) => isInside(path, folder)));
+    return own.size === 0 ? undefined : measure(own, changed);
+  };
+  const coverage = measureIn('');
+  const tested = projectsOf(settings).filter(([folder]) =>
+    steps.some((step) => isWithin(step, folder) || isWithin({ folder }, step.folder)),
+  );
+  const results = [[plan.scope, settings] as const, ...tested].flatMap(([folder, section]) =>
+    verdictsOn(section.coverage ?? {}, () => (section === settings ? coverage : measureIn(folder)), {
+      notes,
+      faults,
+    }).map(({ passed, reason }): StepResult => {
+      const required = steps.some((step) => step.required);
+      return {
+        gate: 'tests',
+        folder: folder || '.',
+        required,
+        status: passed ? 'passed' : required ? 'failed' : 'warned',
+        reason,
+      };
+    }),
+  );
+  const isTold = results.some(({ reason = '' }) => faults.every((fault) => reason.includes(fault)));
+  return { coverage, results, notes: isTold ? notes : [...faults, ...notes] };
+}
+
+function verdictsOn(
+  { floor, changed }: NonNullable<ProjectSection['coverage']>,
+  measured: () => Coverage | undefined,
+  { notes, faults }: Omit<Reading, 'files'>,
+): { passed: boolean; reason: string }[] {
+  if (floor === undefined && changed === undefined) return [];
+  const coverage = measured();
   const hasFloor = Boolean(floor) || Boolean(changed);
   if (hasFloor && faults.length > 0)
-    return { coverage, notes, results: [verdict(false, `The coverage floor cannot be checked. ${faults.join(' ')}`)] };
+    return [{ passed: false, reason: `The coverage floor cannot be checked. ${faults.join(' ')}` }];
   const none = `The policy sets a coverage floor, and the tests wrote no coverage report${notes.length > 0 ? ' that could be used' : ''}. Have them write lcov or Cobertura, and name it in \`qa.coverage.files\` if it is not in \`coverage/\`.`;
-  const hold = (name: string, share: Share | undefined, least: number | undefined): StepResult[] =>
+  if (hasFloor && !coverage) return [{ passed: false, reason: none }];
+  const hold = (name: string, share: Share | undefined, least: number | undefined) =>
     share && least !== undefined
       ? [
-          verdict(
-            share.covered * 100 >= least * share.total,
-            `The tests cover ${share.percent}% of ${name}; the floor is ${least}%.`,
-          ),
+          {
+            passed: share.covered * 100 >= least * share.total,
+            reason: `The tests cover ${share.percent}% of ${name}; the floor is ${least}%.`,
+          },
         ]
       : [];
-  const results =
-    hasFloor && !coverage
-      ? [verdict(false, none)]
-      : [...hold('lines', coverage?.lines, floor), ...hold('changed lines', coverage?.changed, changed)];
-  return { coverage, results, notes: [...faults, ...notes] };
+  return [...hold('lines', coverage?.lines, floor), ...hold('changed lines', coverage?.changed, changed)];
 }

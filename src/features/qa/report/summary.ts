@@ -18,6 +18,7 @@ import {
 } from './wording.js';
 
 const ICONS: Record<Status, string> = { failed: '❌', warned: '⚠️', passed: '✅', planned: '📋', skipped: '⏭️' };
+const FIXED_JOBS = ['policy', 'plan', 'ci-passed'];
 const SHOWN_FILES = 50;
 const SHOWN_FAILURES = 30;
 /** GitHub shows no more of one level for a step. */
@@ -65,9 +66,15 @@ function stepSection(step: StepResult): string {
     .trim();
 }
 
-function jobsTable({ jobs }: Matrix): string | false {
-  const rows = Object.entries(jobs).flatMap(([job, legs]) => legs.map(({ name }) => [job, md.text(name)]));
-  return rows.length > 0 && md.details(count(rows.length, 'job'), md.table(['Job', 'Runs on'], rows));
+function jobsTable({ jobs }: Matrix): string {
+  const legs = Object.entries(jobs).flatMap(([job, own]) => own.map((leg) => ({ ...leg, job })));
+  const rows = legs.map(({ job, name, reason }) => [md.text(`${job} (${name})`), md.prose(reason)]);
+  const optional = legs.filter(({ advisory }) => advisory).length;
+  return md.blocks(
+    `### ${count(FIXED_JOBS.length + legs.length, 'job')}`,
+    `${listOf(FIXED_JOBS.map(md.code))}, and ${legs.length} for the gates${optional > 0 ? `, of which ${optional} may fail` : ''}.`,
+    rows.length > 0 && md.table(['Job', 'Why'], rows),
+  );
 }
 
 function coverageSection(coverage: Coverage): string {

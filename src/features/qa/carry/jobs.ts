@@ -1,0 +1,135 @@
+import { groupBy } from '../../../base/collections.js';
+import { baseName } from '../../../base/paths.js';
+import type { CiJob } from '../../../project/automation/ci-job.js';
+import { ciJobsOf } from '../../../project/automation/ci-jobs.js';
+import type { Project } from '../../../project/project.js';
+import { systemOf, USUAL_RUNNER } from '../placement.js';
+import { does, type LeftStep, type SortedRun, sortRun } from './lines.js';
+
+// Chooses the jobs that count as evidence, and keeps the account of what became of each.
+
+export interface SortedJob {
+  job: CiJob;
+  /** Those that are still to be carried. */
+  runs: SortedRun[];
+  left: LeftStep[];
+  /** Also of the runs that were left. */
+  unread: SortedRun['unread'];
+}
+
+/** What can be done with one job of the old CI. */
+export interface JobVerdict {
+  path: string;
+  job: string;
+  /** Whether any of its commands are carried. */
+  isCarried: boolean;
+  /** Nothing would be checked less without it. */
+  canGo: boolean;
+  /** The jobs that stay and wait for it. */
+  neededBy: string[];
+  left: { step: string; reason: string }[];
+}
+
+export const WHOLE_JOB = 'the job';
+
+export const runsUnitTests = ({ lines }: SortedRun): boolean =>
+  lines.some((line) => line.gates.includes('tests') && does(line, 'tests'));
+export const seemsToTest = (run: SortedRun): boolean =>
+  runsUnitTests(run) || run.unread.some(({ gate }) => gate === 'tests');
+
+export function leaveJob(sorted: SortedJob, reason: string): void {
+  const checks = sorted.runs.flatMap(({ lines }) =>
+    lines.flatMap(({ gates, folder, env }) => gates.map((gate) => ({ gate, folder, env }))),
+  );
+  sorted.unread.push(...checks);
+  sorted.left = [{ label: WHOLE_JOB, reason }];
+  sorted.runs = [];
+}
+
+/** The jobs of pull requests. Only if those run no tests do the jobs after a merge count, and then other CI systems. */
+export async function sortedJobsOf(project: Project): Promise<SortedJob[]> {
+  const byTrigger = groupBy(await ciJobsOf(project), ({ trigger }) => trigger);
+  const chosen: SortedJob[] = [];
+  for (const trigger of ['pull-request', 'default-branch', 'other-ci'] as const) {
+    if (chosen.some(({ runs, unread }) => runs.some(seemsToTest) || unread.some(({ gate }) => gate === 'tests'))) break;
+    const jobs = await Promise.all((byTrigger.get(trigger) ?? []).map((job) => sortJob(project, job)));
+    leaveThoseAfterDeployment(jobs);
+    chosen.push(...(trigger === 'default-branch' ? jobs.filter(isPlainTestJob) : jobs));
+  }
+  return chosen;
+}
+
+async function sortJob(project: Project, job: CiJob): Promise<SortedJob> {
+  const runs = await Promise.all(
+    job.runs.filter(({ isAdvisory }) => !isAdvisory).map((run) => sortRun(project, job, run)),
+  );
+  const sorted: SortedJob = {
+    job,
+    runs,
+    left: runs.flatMap(({ left }) => left),
+    unread: runs.flatMap(({ unread }) => unread),
+  };
+  if (runs.length < job.runs.length)
+    sorted.left.push({
+      label: WHOLE_JOB,
+      reason: 'has runs that may fail without failing the workflow',
+      isMinor: true,
+    });
+  if (job.obstacle) leaveJob(sorted, job.obstacle.reason);
+  return sorted;
+}
+
+const deploys = ({ job, left }: SortedJob): boolean =>
+  /deploy/i.test(job.id) ||
+  left.some(({ reason, label, isUnread }) => /deploy/.test(isUnread ? baseName(label) : reason));
+
+function leaveThoseAfterDeployment(jobs: readonly SortedJob[]): void {
+  const deploying = new Set(jobs.filter(deploys));
+  for (const earlier of deploying) {
+    for (const later of jobs.filter(({ job }) => job.path === earlier.job.path && job.needs.includes(earlier.job.id))) {
+      if (!deploying.has(later)) leaveJob(later, `follows the deployment of \`${earlier.job.id}\``);
+      // It tests what was deployed, and says nothing of the repository's own tests.
+      later.unread = [];
+      deploying.add(later);
+    }
+  }
+}
+
+const isPlainTestJob = (sorted: SortedJob): boolean =>
+  !deploys(sorted) &&
+  sorted.runs.some(runsUnitTests) &&
+  sorted.runs.every(({ run }) => systemOf(run.runner ?? USUAL_RUNNER) === 'linux');
+
+export function verdictsOf(jobs: readonly SortedJob[]): JobVerdict[] {
+  const verdicts = [...groupBy(jobs, ({ job }) => `${job.path} ${job.id}`).values()].map((parts) => {
+    const { path, id, needs, neededBy, trigger } = parts[0].job;
+    const left = [
+      ...groupBy(
+        parts.flatMap((part) => part.left),
+        ({ label, reason }) => `${label} ${reason}`,
+      ).values(),
+    ].map(([first]) => first);
+    const isCarried = parts.some(({ runs }) => runs.some(({ lines }) => lines.some(({ gates }) => gates.length > 0)));
+    // Of another system's job, more than the commands is not read.
+    const isWhole = trigger !== 'other-ci' && left.every(({ isMinor }) => isMinor);
+    const onlyWaits = isWhole && !isCarried && left.length === 0 && needs.length > 0;
+    const steps = left.map(({ label, reason }) => ({ step: label, reason }));
+    return {
+      path,
+      job: id,
+      isCarried,
+      canGo: isWhole && isCarried,
+      needs: onlyWaits ? needs : [],
+      neededBy,
+      left: steps,
+    };
+  });
+  const goes = (path: string, id: string): boolean =>
+    verdicts.some((each) => each.path === path && each.job === id && each.canGo);
+  for (const verdict of verdicts)
+    verdict.canGo ||= verdict.needs.length > 0 && verdict.needs.every((id) => goes(verdict.path, id));
+  return verdicts.map(({ path, job, isCarried, canGo, neededBy, left }) => ({
+    ...{ path, job, isCarried, canGo, left },
+    neededBy: neededBy.filter((id) => !goes(path, id)),
+  }));
+}

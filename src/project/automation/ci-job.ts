@@ -1,0 +1,65 @@
+import type { Service } from '../../stacks/service.js';
+import type { RuntimeId } from '../../stacks/vocabulary.js';
+
+export type Variables = Record<string, string>;
+
+export interface CheckoutOptions {
+  submodules?: boolean;
+  lfs?: boolean;
+  history?: boolean;
+}
+
+/** Why something cannot be repeated elsewhere. The reason completes "it …". */
+export interface Obstacle {
+  reason: string;
+  /** Nothing is checked less without it, as without the upload of a report. */
+  isMinor?: true;
+  /** The steps after it may depend on it. */
+  blocks?: true;
+  /** It is another repository's code, which may install or check anything. */
+  isUnread?: true;
+}
+
+export interface CiStep {
+  /** Its name, its action or its first line. */
+  label: string;
+  /** With its expressions filled in. Empty for an action whose work is not known. */
+  script: string;
+  /** From the repository's root. */
+  folder: string;
+  /** Its own, on top of the job's. */
+  env: Variables;
+  /** Its failure does not fail the job. */
+  isAdvisory?: boolean;
+  obstacle?: Obstacle;
+}
+
+/** One combination of a job's matrix. */
+export interface CiRun {
+  /** One label or several. Absent where it cannot be told. */
+  runner?: string | string[];
+  /** Of each runtime that it sets up. Null for the version that the repository's files declare. */
+  versions: Partial<Record<RuntimeId, string | null>>;
+  env: Variables;
+  services: Record<string, Service>;
+  checkout: CheckoutOptions;
+  steps: CiStep[];
+  isAdvisory?: boolean;
+}
+
+export interface CiJob {
+  /** The file that starts it. */
+  path: string;
+  /** Its id there; for a job of a called workflow, that of the calling job. */
+  id: string;
+  /** A `default-branch` job runs only after a merge. Of an `other-ci` job, only the commands are read. */
+  trigger: 'pull-request' | 'default-branch' | 'other-ci';
+  runs: CiRun[];
+  /** The jobs of its file that it waits for. */
+  needs: string[];
+  /** Those that wait for it, on any event. */
+  neededBy: string[];
+  obstacle?: Obstacle;
+}
+
+export const emptyRun = (): CiRun => ({ versions: {}, env: {}, services: {}, checkout: {}, steps: [] });

@@ -1,0 +1,115 @@
+import { joinPath, resolveInside } from '../../../base/paths.js';
+import { RUNTIME_IDS, RUNTIMES } from '../../../stacks/end-of-life.js';
+import type { Sources } from '../../../stacks/sources.js';
+import type { ActionInputs } from '../../../stacks/tool-table.js';
+import { allTools } from '../../../stacks/tools.js';
+import type { CiRun, CiStep, Obstacle } from '../ci-job.js';
+import { knownTexts, Unresolved } from './scope.js';
+import { guessedServer, SERVICE_ACTIONS } from './services.js';
+
+type ActionStep = Pick<CiStep, 'label' | 'script' | 'folder' | 'obstacle'>;
+
+const COMMANDS = new Map<string, (inputs: ActionInputs) => string[]>([
+  ['extractions/setup-just', () => ['pipx install rust-just']],
+  ['arduino/setup-task', () => ['npm install --global @go-task/cli']],
+  ['go-task/setup-task', () => ['npm install --global @go-task/cli']],
+  [
+    'awalsh128/cache-apt-pkgs-action',
+    ({ packages = '' }) => [
+      `sudo apt-get update && sudo apt-get install --yes ${packages.replace(/\s+/g, ' ').trim()}`,
+    ],
+  ],
+]);
+
+/** These change nothing that a check sees, or only join other jobs. */
+const NEEDLESS =
+  /(^|\/)(cache(\/\w+)?|paths-filter|changed-files|harden-runner|cancel-workflow-action|skip-duplicate-actions|alls-green|ci-passed|free-disk-space|setup-qemu-action)$/;
+/** These only run the command that they are given. */
+const WRAPPERS = /\/(retry|setup-xvfb|xvfb-action)$/;
+const REPORTS =
+  /upload|codecov|coveralls|codeclimate|qlty|coverage|report|junit|test-(results?|summary)|comment|slack|annotat|dependency-submission/;
+const CREDENTIALS =
+  /configure-aws-credentials|ecr-login|azure\/login|google-github-actions\/auth|docker\/login|vault-action|ssh-agent|app-token|secrets?-?manager|keyvault|tailscale|openvpn/;
+
+/** What an action, or a workflow of another repository, comes to. What it sets up goes into `run`. */
+export async function readAction(
+  uses: string,
+  given: Record<string, unknown>,
+  { run, sources, onServer }: { run: CiRun; sources: Sources; onServer?: (url: string) => unknown },
+): Promise<ActionStep[]> {
+  const [written = '', ref = ''] = uses.split('@');
+  const name = written.toLowerCase();
+  const inputs: ActionInputs = knownTexts(given);
+  const folder = resolveInside('', firstOf(inputs, /^(dir|directory|work(ing)?[-_]?dir(ectory)?)$/i) ?? '.') ?? '';
+  const step = (script: string, obstacle?: Obstacle): ActionStep => ({ label: written, script, folder, obstacle });
+  if (name === 'actions/checkout') {
+    const isElsewhere = /^[\w.-]+\//.test(inputs.repository ?? '') || !/^(\.\/?)?$/.test(inputs.path ?? '');
+    if (isElsewhere)
+      return [step('', { reason: 'checks out another repository, or into another folder', blocks: true })];
+    if (/^(true|recursive)$/.test(inputs.submodules ?? '')) run.checkout.submodules = true;
+    if (inputs.lfs === 'true') run.checkout.lfs = true;
+    if (inputs['fetch-depth'] === '0') run.checkout.history = true;
+    return [];
+  }
+  if (NEEDLESS.test(name)) return [];
+  const setsUp = readVersions({ name, ref }, given, run);
+  const services = Object.hasOwn(SERVICE_ACTIONS, name) ? SERVICE_ACTIONS[name]?.(inputs) : undefined;
+  Object.assign(run.services, services);
+  const ofStacks = new Map((await allTools()).flatMap(({ actions = {} }) => Object.entries(actions)));
+  const known = (ofStacks.get(name) ?? COMMANDS.get(name))?.(inputs) ?? (setsUp || services ? [] : undefined);
+  if (known) return known.map((script) => step(script));
+
+  if (CREDENTIALS.test(name)) return [step('', { reason: 'signs in to another service', blocks: true })];
+  if (name.endsWith('/download-artifact')) return [step('', { reason: "takes another job's files", blocks: true })];
+  const server = guessedServer(name, inputs, { isRuby: sources.snapshot.has('Gemfile') });
+  if (server) {
+    Object.assign(run.services, server.services);
+    onServer?.(server.url);
+    return [step('', { reason: 'is an action that cannot be read, and the service that stands in for it is a guess' })];
+  }
+  const commands = (await commandsAmong(inputs, sources, folder)).map((script) => step(script));
+  if (WRAPPERS.test(name)) return commands;
+  if (commands.length === 0 && REPORTS.test(name) && !name.includes('/workflows/'))
+    return [step('', { reason: 'only reports', isMinor: true })];
+  const kind = name.includes('/workflows/') ? 'a workflow of another repository' : 'an action';
+  return [step('', { reason: `is ${kind}, whose steps cannot be read`, isUnread: true }), ...commands];
+}
+
+/** Shared actions and workflows are often told what to run: a script, or the names of package scripts. */
+async function commandsAmong(inputs: ActionInputs, sources: Sources, folder: string): Promise<string[]> {
+  const scripts = (await sources.data(joinPath(folder, 'package.json')))?.get('scripts');
+  return Object.entries(inputs).flatMap(([key, value = '']) => {
+    if (!/^(run|(\w+[-_])*(commands?|cmd|scripts?))$/i.test(key) || key === 'script') return [];
+    const names = value.match(/[^\s"',[\]]+/g) ?? [];
+    if (names.every((each) => scripts?.get(each))) return names.map((each) => `npm run ${each}`);
+    return /^[\w./]\S* /.test(value.trim()) ? value : [];
+  });
+}
+
+const firstOf = (inputs: ActionInputs, key: RegExp): string | undefined =>
+  Object.entries(inputs).find(([name, value]) => key.test(name) && value)?.[1];
+
+/** True for a runtime's own setup action. Any other may still be told a version, as `java_version`. */
+function readVersions(
+  { name, ref }: { name: string; ref: string },
+  given: Record<string, unknown>,
+  run: CiRun,
+): boolean {
+  const inputs = knownTexts(given);
+  let isSetup = false;
+  for (const id of RUNTIME_IDS) {
+    const setup = Object.entries(RUNTIMES[id].setupActions).find(([action]) => action === name)?.[1];
+    const named = firstOf(inputs, new RegExp(`^${id}[-_]?version$`, 'i'));
+    const written = setup && !(given[setup.version] instanceof Unresolved) ? inputs[setup.version] : named;
+    const version = written || (setup?.refIsVersion && /^(\d+\.|stable|beta|nightly)/.test(ref) ? ref : undefined);
+    const isNamed = version && /^[\w<>=~^]/.test(version) && !/^\.|version/.test(version);
+    if (isNamed)
+      run.versions[id] = version
+        .trim()
+        .replace(/(?<=\d)(\.[x*])+$/gm, '')
+        .replace(/^v(?=\d)/, '');
+    else if (setup) run.versions[id] ??= null;
+    isSetup ||= setup !== undefined;
+  }
+  return isSetup;
+}

@@ -1,0 +1,192 @@
+import { isRecord } from '../../../base/collections.js';
+import type { DataNode } from '../../../formats/data-node.js';
+import { runtimeOfImage } from '../../../stacks/images.js';
+import type { Project } from '../../project.js';
+import { type Job, type Workflow, workflowsOf } from '../../workflows.js';
+import { type CiJob, type CiRun, emptyRun, type Obstacle } from '../ci-job.js';
+import { readAction } from './actions.js';
+import { expandMatrix, MOST_COMBINATIONS } from './matrix.js';
+import { firstUnresolved, knownTexts, mayHold, recordOf, type Scope, textOf, Unresolved, valueOf } from './scope.js';
+import { serviceOf } from './services.js';
+import { defaultInputs, readSteps } from './steps.js';
+
+type Reading = Pick<CiJob, 'runs' | 'obstacle'>;
+
+const DEEPEST_CALL = 4;
+/** This suite's own workflows and actions. What they run is the result of this reading, and no evidence for it. */
+const OWN_SUITE =
+  /^[^.$][^@]*\/\.github\/workflows\/qa\.yml@|governance[^/]*\/(actions|\.github\/workflows)\/|\/actions\/qa(@|$)/i;
+
+/** The jobs that an ordinary change starts, before its merge or after it. */
+export async function githubJobsOf(project: Project): Promise<CiJob[]> {
+  const workflows = await workflowsOf(project);
+  const jobs: CiJob[] = [];
+  for (const workflow of workflows) {
+    const start = startOf(workflow);
+    if (!start) continue;
+    const scope: Scope = { ...start, matrix: {}, inputs: {}, env: {} };
+    for (const job of runningJobs(workflow, scope)) {
+      const readings = await readJob(job, workflow, scope, { project, workflows, depth: 0 });
+      const neededBy = workflow.jobs.filter(({ needs }) => needs.includes(job.id)).map(({ id }) => id);
+      jobs.push(
+        ...readings.map((each) => ({
+          path: workflow.path,
+          id: job.id,
+          needs: job.needs,
+          neededBy,
+          trigger: start.trigger,
+          ...each,
+        })),
+      );
+    }
+  }
+  return jobs;
+}
+
+function startOf({ triggers }: Workflow): (Pick<Scope, 'event' | 'ref'> & Pick<CiJob, 'trigger'>) | undefined {
+  const request = triggers.get('pull_request') ?? triggers.get('merge_group');
+  if (
+    request &&
+    (request.get('types')?.texts.some((type) => /^(opened|synchronize|checks_requested)$/.test(type)) ?? true)
+  )
+    return { trigger: 'pull-request', event: 'pull_request', ref: 'refs/pull/1/merge' };
+  const push = triggers.get('push');
+  const branches = push?.get('branches')?.texts;
+  if (!push || (!branches && push.get('tags') && !push.get('branches-ignore'))) return undefined;
+  if (branches?.some((glob) => /^\*|^feat/.test(glob)) ?? true)
+    return { trigger: 'pull-request', event: 'push', ref: 'refs/heads/topic' };
+  const main = branches?.find((name) => /^(main|master|trunk|develop|dev)$/.test(name));
+  return main === undefined ? undefined : { trigger: 'default-branch', event: 'push', ref: `refs/heads/${main}` };
+}
+
+/** A job that needs a skipped one is skipped too, unless its condition says otherwise. */
+function runningJobs({ jobs }: Workflow, scope: Scope): Job[] {
+  const skipped = new Set(jobs.filter(({ node }) => !mayHold(node.get('if'), scope)).map(({ id }) => id));
+  for (const id of skipped)
+    for (const job of jobs)
+      if (job.needs.includes(id) && !/always\(|cancelled\(/.test(job.node.get('if')?.text ?? '')) skipped.add(job.id);
+  const isOurs = ({ node, steps }: Job): boolean =>
+    [node, ...steps].some((each) => OWN_SUITE.test(each.get('uses')?.text ?? ''));
+  return jobs.filter((job) => !skipped.has(job.id) && !isOurs(job));
+}
+
+interface Context {
+  project: Project;
+  workflows: Workflow[];
+  depth: number;
+}
+
+/** One reading for a job with steps, and one for each job of a local workflow that it calls. */
+async function readJob(job: Job, workflow: Workflow, outer: Scope, context: Context): Promise<Reading[]> {
+  const matrix = valueOf(job.node.get('strategy', 'matrix'), outer);
+  const unresolved = firstUnresolved(matrix);
+  if (unresolved) return [{ runs: [], obstacle: { reason: unresolved.reason } }];
+  const combinations = isRecord(matrix) ? expandMatrix(matrix).slice(0, MOST_COMBINATIONS) : [{}];
+  const uses = job.node.get('uses')?.text;
+  const callee = context.workflows.find(({ path }) => uses === `./${path}` || uses === `$/${path}`);
+  const readings = new Map<string, Reading>();
+  const add = (key: string, { runs, obstacle }: Reading): void => {
+    const earlier = readings.get(key);
+    readings.set(key, { runs: [...(earlier?.runs ?? []), ...runs], obstacle: earlier?.obstacle ?? obstacle });
+  };
+  for (const combination of combinations) {
+    const scope = { ...outer, matrix: combination };
+    const given = recordOf(job.node.get('with'), scope);
+    if (callee && context.depth < DEEPEST_CALL) {
+      const inputs = { ...defaultInputs(callee.triggers.get('workflow_call')?.get('inputs'), scope), ...given };
+      const inner = { ...outer, matrix: {}, inputs };
+      const called = runningJobs(callee, inner);
+      if (called.length < callee.jobs.length)
+        add('', { runs: [], obstacle: { reason: 'calls jobs that run only on other events' } });
+      const results = await Promise.all(
+        called.map((each) => readJob(each, callee, inner, { ...context, depth: context.depth + 1 })),
+      );
+      results.forEach((result, index) => {
+        result.forEach((reading, part) => {
+          add(`${called[index]?.id ?? ''} ${part}`, reading);
+        });
+      });
+    } else if (uses !== undefined) {
+      const run = emptyRun();
+      run.steps = (await readAction(uses, given, { run, sources: context.project })).map((step) => ({
+        ...step,
+        env: {},
+      }));
+      add('', { runs: [run] });
+    } else add('', await readRun(job, workflow.root, scope, context.project));
+  }
+  return [...readings.values()];
+}
+
+async function readRun({ node, steps }: Job, root: DataNode, outer: Scope, sources: Project): Promise<Reading> {
+  const shared = recordOf(root.get('env'), outer);
+  const container = valueOf(node.get('container', 'image') ?? node.get('container'), { ...outer, env: shared });
+  const env = {
+    ...shared,
+    ...recordOf(node.get('container', 'env'), outer),
+    ...recordOf(node.get('env'), { ...outer, env: shared }),
+  };
+  const runner = runnerOf(valueOf(node.get('runs-on'), outer));
+  const labels = [runner ?? []].flat().join(' ');
+  const scope = {
+    ...outer,
+    env,
+    servers: new Map<string, string>(),
+    os: /windows/i.test(labels) ? 'Windows' : /macos/i.test(labels) ? 'macOS' : 'Linux',
+  };
+  const services = recordOf(node.get('services'), scope);
+  const run: CiRun = { ...emptyRun(), runner, env: knownTexts(env) };
+  run.isAdvisory = valueOf(node.get('continue-on-error'), scope) === true;
+  for (const [name, written] of Object.entries(services)) {
+    const service = serviceOf(written);
+    if (service) run.services[name] = service;
+  }
+  for (const [name, value] of Object.entries(env))
+    if (value instanceof Unresolved && !value.isIncidental)
+      run.steps.push({
+        label: `the variable ${name}`,
+        script: '',
+        folder: '',
+        env: {},
+        obstacle: { reason: value.reason, isMinor: true },
+      });
+  const setting = (key: string): DataNode | undefined =>
+    node.get('defaults', 'run', key) ?? root.get('defaults', 'run', key);
+  const defaults = { folder: setting('working-directory'), shell: setting('shell') };
+  await readSteps(steps, { sources, run, scope, defaults, outer: { env: {} }, depth: 0 });
+
+  // Only a private image needs its credentials, and an organization often signs in just for the rate limit.
+  const lacking = firstUnresolved(
+    Object.values(services).map((each) => (isRecord(each) ? [each.image, each.env, each.options] : each)),
+  );
+  const obstacles: (Obstacle | undefined)[] = [
+    node.get('environment') && { reason: 'runs in a deployment environment' },
+    lacking && { reason: `has a service that ${lacking.reason}` },
+    container ? leaveContainer(container, run) : undefined,
+  ];
+  return { runs: [run], obstacle: obstacles.find(Boolean) };
+}
+
+function runnerOf(value: unknown): CiRun['runner'] {
+  if (firstUnresolved(value)) return undefined;
+  const written = isRecord(value) ? value.labels : value;
+  const labels = [written ?? []]
+    .flat()
+    .map((label) => textOf(label).replace(/^(ubuntu|windows|macos)-/i, (start) => start.toLowerCase()));
+  return labels.length > 1 ? labels : labels[0];
+}
+
+/** A runtime's own image is the same as that runtime on the runner. Any other holds what cannot be known. */
+function leaveContainer(image: unknown, run: CiRun): Obstacle | undefined {
+  const found = typeof image === 'string' ? runtimeOfImage(image) : undefined;
+  const needsItsSystem = run.steps.some(({ script }) => /\b(apk|yum|dnf|docker-php-ext-\w+) /.test(script));
+  if (!found || needsItsSystem)
+    return { reason: `runs in the container ${typeof image === 'string' ? image : 'of an expression'}` };
+  run.versions[found.runtime] ??= found.version ?? null;
+  for (const step of run.steps) step.script = step.script.replace(/(?<!sudo )\bapt(-get)? /g, 'sudo $&');
+  const hosts = Object.keys(run.services).join(' ');
+  // In a container, each service answers to its name.
+  const script = `echo '127.0.0.1 ${hosts}' | sudo tee -a /etc/hosts`;
+  if (hosts !== '') run.steps.unshift({ label: 'the names of the services', script, folder: '', env: {} });
+  return undefined;
+}

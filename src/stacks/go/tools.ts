@@ -1,0 +1,22 @@
+import type { StackTools } from '../tool-table.js';
+
+export const tools: StackTools = {
+  launchers: [/^go (run|tool) (?=(\S+\.\S+\/\S+|golangci-lint|gotestsum|staticcheck|govulncheck))/],
+  purposes: {
+    install: /^go (mod (download|vendor)|get( -\S+)* \.\/\.\.\.)/,
+    tool: /^go install \S+@/,
+    prepare: /^go generate\b/,
+    lint: /^(gofmt|gofumpt|goimports|golint|golangci-lint|staticcheck|revive|errcheck|go (vet|fmt|mod tidy -diff))\b/,
+    tests: /^(go test|gotestsum|ginkgo)\b/,
+    security: /^(govulncheck|gosec)\b/,
+    package: /^go (build|mod verify)\b/,
+    report: /^go tool cover\b/,
+  },
+  actions: {
+    'actions/setup-go': () => [],
+    'golangci/golangci-lint-action': ({ version = 'latest', args = '' }) => [
+      `GOTOOLCHAIN=auto go install github.com/golangci/golangci-lint${version.startsWith('v1') ? '' : '/v2'}/cmd/golangci-lint@${version}`,
+      `golangci-lint run ${args}`.trim(),
+    ],
+  },
+};
