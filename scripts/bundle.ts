@@ -94,6 +94,6 @@ async function bundle(entry: string, externals = {}): Promise<Map<string, string
     sourceMapRegister: false,
     externals,
   });
-  const all = { ...assets, 'index.js': { source: code }, 'index.js.map': { source: map ?? '' } };
+  const all: NccOutput['assets'] = { ...assets, 'index.js': { source: code }, 'index.js.map': { source: map ?? '' } };
   return new Map(Object.entries(all).map(([name, { source }]) => [name, String(source)]));
 }

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { register } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { tsImport } from 'tsx/esm/api';
 
 // Scratch repositories need neither housekeeping nor durability, and each would cost a process or a disk flush.
 const GIT_CONFIG = `[maintenance]
@@ -25,7 +25,8 @@ function copyWithoutPolicy(folder) {
 
 /** Refuses a dist/ that is out of date, and generates what the source imports. */
 async function prepareProduct(root) {
-  const { isCurrent } = await tsImport('../../scripts/build/digest.ts', import.meta.url);
+  register('./typescript-hooks.js', import.meta.url);
+  const { isCurrent } = await import('../../scripts/build/digest.ts');
   if (!isCurrent(root)) {
     console.error("The tests run dist/, which was not built from this source. Run 'npm run bundle' first.");
     process.exit(1);

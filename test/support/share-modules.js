@@ -1,10 +1,11 @@
 // A Jest transformer. Jest gives each test file a new realm, in which it would load and warm up the whole product
 // again. So Node itself loads a shared module, once for each worker, and a test file gets only its exports.
 import { createHash } from 'node:crypto';
+import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { register } from 'tsx/esm/api';
 
-register();
+process.setSourceMapsEnabled(true);
+register('./typescript-hooks.js', import.meta.url);
 const loaded = (globalThis.sharedModules = new Map());
 
 async function exportsOf(path) {
