@@ -222,7 +222,7 @@ describe('services, with a stand-in for docker', () => {
 
   test('removes them after Ctrl-C', async () => {
     const { bin, env } = docker('run) : > "$0.up";;');
-    const log = (line) => line === 'running' && process.emit('SIGINT', 'SIGINT');
+    const log = (line) => line === 'running' && process.kill(process.pid, 'SIGINT');
     await expect(withServices({ db }, env, { run: 'echo running; sleep 60', log })).rejects.toThrow('interrupted');
     expect(verbs(bin)).toBe('info network run inspect rm network');
   });
