@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { quietly } from './attempt.js';
 
 const DIGEST_BYTES = 32;
 const DAY_MS = 86_400_000;
@@ -58,13 +59,5 @@ export class DiskCache {
   #pathOf(key: string): string {
     const name = createHash('sha256').update(key).digest('hex');
     return join(this.folder, name.slice(0, 2), name.slice(2));
-  }
-}
-
-function quietly<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
   }
 }

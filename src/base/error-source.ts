@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { quietly } from './attempt.js';
 
 /** Written beside the minified chunks: for each, the line and column at which each source file's code starts. */
 export type SourceTable = Record<string, [line: number, column: number, file: string][]>;
@@ -19,10 +20,5 @@ export function sourceFileOf(error: unknown): string | undefined {
   return files.find((file) => file.startsWith('src/')) ?? files[0];
 }
 
-function tableIn(folder: string): SourceTable | undefined {
-  try {
-    return JSON.parse(readFileSync(join(folder, SOURCE_TABLE), 'utf8')) as SourceTable;
-  } catch {
-    return undefined;
-  }
-}
+const tableIn = (folder: string): SourceTable | undefined =>
+  quietly(() => JSON.parse(readFileSync(join(folder, SOURCE_TABLE), 'utf8')) as SourceTable);

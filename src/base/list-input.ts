@@ -1,3 +1,4 @@
+import { tryJson } from './attempt.js';
 /**
  * A list as people write it in an input or flag: a JSON array, or items split by commas or newlines.
  * Commas inside brackets, as in `test (linux, 20)` or `*.{js,ts}`, belong to the item.
@@ -8,12 +9,7 @@ export function parseList(text: string): string[] {
 }
 
 function jsonItems(text: string): string[] | undefined {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  const value = tryJson(text);
   if (value === null) return [];
   if (typeof value === 'string') return [value];
   if (!Array.isArray(value)) return undefined;

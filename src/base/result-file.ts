@@ -1,5 +1,6 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { GovernanceError, messageOf, systemCodeOf } from './errors.js';
 import type { Host } from './host.js';
 
 export const piecesOf = (content: string | Iterable<string>): Iterable<string> =>
@@ -16,4 +17,14 @@ export function writeResultFile(path: string, content: string | Iterable<string>
     closeSync(file);
   }
   return absolute;
+}
+
+/** A file that the user named. `noun` says what it is, as in "The plan". */
+export function readNamedFile(path: string, cwd: string, { noun, hint }: { noun: string; hint: string }): Buffer {
+  try {
+    return readFileSync(resolve(cwd, path));
+  } catch (error) {
+    const fault = { ENOENT: 'does not exist', EISDIR: 'is a folder' }[systemCodeOf(error) ?? ''];
+    throw new GovernanceError(`${noun} ${path} ${fault ?? `could not be read (${messageOf(error)})`}.`, { hint });
+  }
 }

@@ -12,6 +12,19 @@ export function listOf(items: readonly string[], { conjunction = 'and', limit = 
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1) ?? ''}`;
 }
 
+/** As `listOf`, with each name in backticks. */
+export const listOfNames = (names: readonly string[], options?: Parameters<typeof listOf>[1]): string =>
+  listOf(
+    names.map((name) => `\`${name}\``),
+    options,
+  );
+
+export const countRepositories = (amount: number): string => count(amount, 'repository', 'repositories');
+
+/** Joins the parts that are there and not empty. */
+export const joinPresent = (separator: string, parts: readonly (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(separator);
+
 export function truncate(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
 }

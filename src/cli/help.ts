@@ -1,4 +1,5 @@
 import { defaultText, type Option } from '../base/options.js';
+import { joinPresent } from '../base/words.js';
 import { columns } from '../report/style.js';
 import { allOptions, takesAnyPaths } from './arguments.js';
 import type { Command, CommandEntry } from './command.js';
@@ -26,15 +27,13 @@ export function usageOf(name: string, command: Command): string {
 
 export function commandHelp(name: string, { summary }: CommandEntry, command: Command): string {
   const options = Object.entries(allOptions(command)).map(([option, spec]) => [flagOf(option, spec), meaningOf(spec)]);
-  return [
+  return joinPresent('\n\n', [
     `Usage: ${usageOf(name, command)}`,
     `${summary}.`,
     command.description,
     `Options:\n${columns(options, '  ')}`,
     command.examples && `Examples:\n${command.examples.map((example) => `  ${example}`).join('\n')}`,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
 }
 
 export function meaningOf(spec: Option): string {

@@ -1,3 +1,4 @@
+import { tryJson } from '../base/attempt.js';
 import { compareText, isRecord } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
 import type { FileIndex } from '../snapshot/file-index.js';
@@ -31,7 +32,8 @@ export function parseBaseline(text: string, path: string): BaselineEntry[] {
   return text.split('\n').flatMap((content, index) => {
     if (content.trim() === '') return [];
     const place = { path, line: index + 1 };
-    const value = parseLine(content);
+    const parsed = tryJson(content);
+    const value = isRecord(parsed) ? parsed : undefined;
     if (typeof value?.version === 'number') {
       if (value.version <= VERSION) return [];
       throw new GovernanceError(
@@ -55,15 +57,6 @@ export function parseBaseline(text: string, path: string): BaselineEntry[] {
           hint: 'Restore the line from git, or delete it.',
         });
   });
-}
-
-function parseLine(content: string): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(content);
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** The entry that covers each finding. An entry whose file is gone follows the finding to its new path. */

@@ -10,6 +10,7 @@ import {
   Star,
   Unary,
 } from '@actions/expressions/ast';
+import { quietly } from '../base/attempt.js';
 import { isRecord } from '../base/collections.js';
 
 export { embeddedExpressions } from './embedded-expressions.js';
@@ -29,11 +30,7 @@ export type Lookup = (path: readonly string[]) => unknown;
 /** Undefined for what GitHub would refuse. */
 export function parseExpression(source: string): Expr | undefined {
   const functions = RUNNER_FUNCTIONS.map((name) => ({ name, minArgs: 0, maxArgs: 255 }));
-  try {
-    return new Parser(new Lexer(source).lex().tokens, CONTEXTS, functions).parse();
-  } catch {
-    return undefined;
-  }
+  return quietly(() => new Parser(new Lexer(source).lex().tokens, CONTEXTS, functions).parse());
 }
 
 /** As much of an expression's value as `lookup` allows. In `a || b` and `a && b`, an unknown `a` lets `b` decide. */

@@ -14,6 +14,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
+import { quietly } from '../base/attempt.js';
 import { isRecord } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
 
@@ -70,12 +71,8 @@ export function appendInYaml(
 
 function dataOf(text: string): unknown {
   const document = parseDocument(text, { merge: true });
-  try {
-    return document.errors.length > 0 ? undefined : document.toJS();
-  } catch {
-    // An alias without its anchor, or too many of them.
-    return undefined;
-  }
+  // It throws for an alias without its anchor, or too many of them.
+  return document.errors.length > 0 ? undefined : quietly((): unknown => document.toJS());
 }
 
 function withValue(data: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {

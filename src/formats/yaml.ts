@@ -1,15 +1,16 @@
 import {
-  EVENT_ID,
   type Event,
+  EVENT_ID,
   getScalarValue,
   parseEvents,
   SCALAR_STYLE,
   type ScalarEvent,
   YAMLException,
 } from 'js-yaml';
+import { attempt } from '../base/attempt.js';
 import { SourceText } from '../base/source-text.js';
 import { DataNode, type Scalar } from './data-node.js';
-import { MAX_DEPTH, requireParsableSize, syntaxError } from './syntax-error.js';
+import { DataSyntaxError, MAX_DEPTH, requireParsableSize, syntaxError } from './syntax-error.js';
 
 // Reading uses js-yaml, which loads and parses faster than `yaml`; editing needs the ranges and the writer of `yaml`.
 
@@ -194,3 +195,6 @@ function plainValue(text: string): Scalar {
   if (/^(true|True|TRUE|false|False|FALSE)$/.test(text)) return text.length === 4;
   return /^([-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+)$/.test(text) ? Number(text) : text;
 }
+
+export const tryYaml = (text: string, path: string): DataNode | DataSyntaxError =>
+  attempt(() => parseYaml(text, path), DataSyntaxError);

@@ -127,3 +127,13 @@ export async function ifFound<T>(read: Promise<T>): Promise<T | undefined> {
     throw error;
   }
 }
+
+/** Why GitHub refused a request, if it did. */
+export const refusalOf = (request: Promise<unknown>): Promise<GitHubError | undefined> =>
+  request.then(
+    () => undefined,
+    (error: unknown) => {
+      if (isGitHubError(error)) return error;
+      throw error;
+    },
+  );

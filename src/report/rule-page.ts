@@ -1,3 +1,4 @@
+import { joinPresent } from '../base/words.js';
 import type { RuleInfo } from '../engine/rule.js';
 import { PROFILES } from '../policy/levels.js';
 import * as md from './markdown.js';
@@ -32,7 +33,7 @@ export function ruleAsText(rule: RuleInfo, here: string, style: Style): string {
     ({ name, description, default: fallback }) =>
       `  ${name} (default ${JSON.stringify(fallback)})\n${wrap(description, '      ')}`,
   );
-  return [
+  return joinPresent('\n\n', [
     `${style.bold(rule.id)}: ${visibleLines(rule.summary)}`,
     wrap(rule.explanation),
     wrap(`Fix: ${rule.fix}`),
@@ -41,9 +42,7 @@ export function ruleAsText(rule: RuleInfo, here: string, style: Style): string {
       ['Here:', here],
     ]),
     options.length > 0 && `Options:\n${options.join('\n')}`,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
 }
 
 /** For the rule reference. */

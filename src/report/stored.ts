@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { tryJson } from '../base/attempt.js';
 import { isRecord } from '../base/collections.js';
-import { GovernanceError, systemCodeOf } from '../base/errors.js';
+import { GovernanceError } from '../base/errors.js';
+import { readNamedFile } from '../base/result-file.js';
 import { decodeText } from '../base/text.js';
 import type { Validator } from '../formats/schema.js';
 import { REPORT_SCHEMA_VERSION } from './json.js';
@@ -14,18 +14,12 @@ export interface ReportKind {
 
 /** A JSON report that an earlier run wrote. Errors quote none of it, as it may name private repositories. */
 export function readStoredReport(path: string, cwd: string, { command, validate }: ReportKind): unknown {
-  const refuse = (fault: string, hint = `Give a report that \`${command} --format json\` wrote.`): never => {
+  const usualHint = `Give a report that \`${command} --format json\` wrote.`;
+  const refuse = (fault: string, hint = usualHint): never => {
     throw new GovernanceError(`The report ${path} ${fault}.`, { hint });
   };
-  let data: unknown;
-  try {
-    data = JSON.parse(decodeText(readFileSync(resolve(cwd, path))).text);
-  } catch (error) {
-    if (error instanceof SyntaxError) refuse('is not JSON, or was cut short');
-    if (systemCodeOf(error) === 'ENOENT') refuse('does not exist');
-    if (systemCodeOf(error) === 'EISDIR') refuse('is a folder');
-    throw error;
-  }
+  const data = tryJson(decodeText(readNamedFile(path, cwd, { noun: 'The report', hint: usualHint })).text);
+  if (data === undefined) refuse('is not JSON, or was cut short');
   const version = isRecord(data) ? data.schemaVersion : undefined;
   if (typeof version === 'number' && version > REPORT_SCHEMA_VERSION) {
     refuse(

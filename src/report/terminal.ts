@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections.js';
+import { joinPresent } from '../base/words.js';
 import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js';
 import type { RepoReport } from '../findings/report.js';
 import { visible } from './safe-text.js';
@@ -31,15 +32,13 @@ export function renderTerminal(report: RepoReport, options: TerminalOptions): st
     ([reason, results]) =>
       `${style.yellow('unknown')}[${visible(results.map(({ rule }) => rule).join(', '))}]: ${visible(reason)}`,
   );
-  return [
+  return joinPresent('\n\n', [
     changes.join('\n'),
     ...[...groups.values()].map((group) => groupAsText(group, options)),
     unknown.join('\n'),
     report.notes.map((note) => `${style.dim('note:')} ${visible(note)}`).join('\n'),
     renderClosing(report, options),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
 }
 
 /** The first finding in full, and each repeat on one line. */
@@ -102,12 +101,10 @@ function renderClosing(report: RepoReport, { style, failOn }: TerminalOptions): 
     report.base && `compared with ${report.base.slice(0, 12)}`,
   ].filter(Boolean);
   const outcome = failed ? style.red(style.bold('failed')) : style.green(style.bold('passed'));
-  return [
+  return joinPresent('\n', [
     report.detected && style.dim(`detected: ${detectedOf(report.detected)}`),
     areas.join('  '),
     `${visible(report.name)} ${outcome}: ${totalsOf(report.findings, report.unknown.length)} (${facts.join(', ')})`,
     report.findings.some(isNew) && style.dim('`governance explain RULE` tells more about a rule.'),
-  ]
-    .filter(Boolean)
-    .join('\n');
+  ]);
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { writeResultFile } from '../../base/result-file.js';
+import { countRepositories } from '../../base/words.js';
 import { auditAccess } from '../../features/access/audit/audit.js';
 import { auditCsv } from '../../features/access/audit/csv.js';
 import { auditHtml } from '../../features/access/audit/dashboard.js';
@@ -9,10 +10,10 @@ import { type AccessReport, exitCodeOfAudit, findingsOf } from '../../features/a
 import { auditSarif } from '../../features/access/audit/sarif.js';
 import { auditSummary, summaryHead } from '../../features/access/audit/summary.js';
 import { auditText, closingText } from '../../features/access/audit/text.js';
-import { repositories, accessResultOf } from '../../features/access/audit/wording.js';
+import { accessResultOf } from '../../features/access/audit/wording.js';
 import { exportAccess, exportYaml } from '../../features/access/export.js';
 import { readAccess } from '../../features/access/read/access.js';
-import { accessCacheFolder, COUNTS_ONLY, type AccessSession } from '../../features/access/session.js';
+import { accessCacheFolder, type AccessSession, COUNTS_ONLY } from '../../features/access/session.js';
 import { tally } from '../../findings/finding.js';
 import * as md from '../../report/markdown.js';
 import { jsonText } from '../../report/safe-text.js';
@@ -77,7 +78,7 @@ export async function runExportStep(
   const file = writeResultFile(join(folder, 'access.yml'), exportYaml(exported), host);
   const omissions = exported.notRead.map(({ name, reason }) => `${name} is left out. ${reason}`);
   const isWhole = omissions.length === 0;
-  const total = repositories(Object.keys(exported.policy.access.repositories ?? {}).length);
+  const total = countRepositories(Object.keys(exported.policy.access.repositories ?? {}).length);
   return {
     exitCode: isWhole ? EXIT.passed : EXIT.couldNotRun,
     summary: md.blocks(

@@ -1,3 +1,4 @@
+import { tryJson } from '../../base/attempt.js';
 import { isRecord } from '../../base/collections.js';
 import { descendants, parseMarkdown } from '../../formats/markdown.js';
 import { blocks, fitWithin } from '../../report/markdown.js';
@@ -26,12 +27,8 @@ export interface RunRecord {
 }
 
 export function recordIn(body: string | null): RunRecord {
-  try {
-    const record: unknown = JSON.parse([...(body ?? '').matchAll(RECORD)].at(-1)?.[1] ?? '');
-    return isRecord(record) && (record.done === undefined || Array.isArray(record.done)) ? record : {};
-  } catch {
-    return {};
-  }
+  const record = tryJson([...(body ?? '').matchAll(RECORD)].at(-1)?.[1] ?? '');
+  return isRecord(record) && (record.done === undefined || Array.isArray(record.done)) ? record : {};
 }
 
 /** A request's description: ours lies between a hidden opening line and the record, and the rest is people's. */

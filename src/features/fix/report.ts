@@ -1,4 +1,4 @@
-import { count } from '../../base/words.js';
+import { count, joinPresent } from '../../base/words.js';
 import { deliveryMarkdown, deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import * as md from '../../report/markdown.js';
@@ -31,14 +31,12 @@ export function fixText(run: FixRun, style: Style): string {
     ['Repairs', plan.repairs.map(({ path, summary }) => `${path}: ${summary}`)],
     ...leftovers(plan),
   ];
-  return [
+  return joinPresent('\n\n', [
     previewChanges(plan.changes, style).replace(/\n$/, ''),
     ...sections.map(([title, lines]) => lines.length > 0 && [style.bold(title), ...lines.map(visible)].join('\n  ')),
     delivery && dryRun && DRY_RUN,
     delivery ? deliveryText(delivery) : headline(run),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
 }
 
 export const fixSummary = (run: FixRun): string =>

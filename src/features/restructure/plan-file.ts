@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { GovernanceError, messageOf, systemCodeOf } from '../../base/errors.js';
+import { GovernanceError } from '../../base/errors.js';
 import { baseName } from '../../base/paths.js';
+import { readNamedFile } from '../../base/result-file.js';
 import { readableText } from '../../base/text.js';
 import { destinationProblem } from '../../changes/destinations.js';
 import { parseJson } from '../../formats/json.js';
@@ -12,16 +11,8 @@ import type { PlanFile, WrittenChange } from './layout-plan.schema.js';
 
 /** The changes of a plan that `review` printed or a person wrote. The edits that they need are always worked out again. */
 export function readPlan(path: string, cwd: string): LayoutChange[] {
-  let text: string;
-  try {
-    text = readableText(readFileSync(resolve(cwd, path)));
-  } catch (error) {
-    const problem = { ENOENT: 'does not exist', EISDIR: 'is a folder' }[systemCodeOf(error) ?? ''];
-    throw new GovernanceError(`The plan ${path} ${problem ?? `could not be read (${messageOf(error)})`}.`, {
-      hint: 'Give a file like the output of `governance layout review --format json`.',
-    });
-  }
-  const root = parseJson(text, path);
+  const hint = 'Give a file like the output of `governance layout review --format json`.';
+  const root = parseJson(readableText(readNamedFile(path, cwd, { noun: 'The plan', hint })), path);
   requireKnownVersion(root, path, 1, 'schemaVersion');
   const ids = new Set<string>();
   return (validateData(root, path, validate) as PlanFile).changes.map((written, index) => {

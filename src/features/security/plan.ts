@@ -1,7 +1,7 @@
 import { lazy } from '../../base/collections.js';
 import type { RepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
-import { type GitHubError, isGitHubError } from '../../github/errors.js';
+import { isGitHubError, refusalOf } from '../../github/errors.js';
 import type { Analysis } from './languages.js';
 
 export const SCANS = {
@@ -92,14 +92,4 @@ async function reviewObstacle({ repository, range }: ScanContext, client: GitHub
   return isGitHubError(refusal, 'forbidden', 'plan')
     ? ruledOut('It needs the dependency graph and, in a repository that is not public, GitHub Code Security.')
     : undefined;
-}
-
-async function refusalOf(request: Promise<unknown>): Promise<GitHubError | undefined> {
-  try {
-    await request;
-    return undefined;
-  } catch (error) {
-    if (isGitHubError(error)) return error;
-    throw error;
-  }
 }

@@ -1,6 +1,6 @@
 import type { RepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
-import { isGitHubError } from '../../github/errors.js';
+import { asFact } from '../../github/errors.js';
 
 /** What one run can observe of the platform. */
 export interface PlatformFacts {
@@ -93,12 +93,8 @@ const PROBES: Record<string, (observed: PlatformFacts) => ProbeAnswer | Promise<
 
 export async function probePlatform(observed: PlatformFacts): Promise<ProbeResult[]> {
   const probed = Object.entries(PROBES).map(async ([fact, probe]) => {
-    try {
-      return { fact, ...(await probe(observed)) };
-    } catch (error) {
-      if (isGitHubError(error)) return { fact, ...notTested(error.message) };
-      throw error;
-    }
+    const answer = await asFact(Promise.resolve(probe(observed)));
+    return { fact, ...(answer.known ? answer.value : notTested(answer.reason)) };
   });
   return Promise.all(probed);
 }

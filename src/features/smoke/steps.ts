@@ -1,14 +1,10 @@
+import { tryJson } from '../../base/attempt.js';
 import { isRecord } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 
 /** The entries of `toJSON(steps)` or `toJSON(needs)`. */
 export function parseContext(text: string | undefined, name: string): [string, Record<string, unknown>][] {
-  let value: unknown;
-  try {
-    value = JSON.parse(text ?? '');
-  } catch {
-    value = undefined;
-  }
+  const value = tryJson(text ?? '');
   if (isRecord(value) && Object.keys(value).length > 0)
     return Object.entries(value).map(([id, entry]) => [id, isRecord(entry) ? entry : {}]);
   throw new GovernanceError(`The input "${name}" holds no ${name}.`, { hint: `Pass \`toJSON(${name})\`.` });

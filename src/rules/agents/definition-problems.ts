@@ -2,7 +2,7 @@ import type { Problem } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
-import { parseYaml } from '../../formats/yaml.js';
+import { tryYaml } from '../../formats/yaml.js';
 
 const MAX_CLOUD_PROMPT = 30_000;
 
@@ -30,13 +30,9 @@ export function copilotProblems(path: string, text: string, kind: 'agent' | 'cha
   const yaml = frontMatterOf(text);
   if (yaml === undefined && /^---[ \t]*\n[\w-]+:/.test(text))
     return [{ path, line: 1, message: 'The front matter is never closed', fix: 'End it with a line of `---`.' }];
-  let header: DataNode;
-  try {
-    header = parseYaml(yaml ?? '', path);
-  } catch (error) {
-    if (!(error instanceof DataSyntaxError)) throw error;
-    return [{ ...error.place, path, message: error.message.replace(/\.$/, ''), fix: error.hint }];
-  }
+  const header = tryYaml(yaml ?? '', path);
+  if (header instanceof DataSyntaxError)
+    return [{ ...header.place, path, message: header.message.replace(/\.$/, ''), fix: header.hint }];
   const target = kind === 'chat-mode' ? 'vscode' : header.get('target')?.text;
   // Without a target it still works in VS Code, where every key is optional.
   const atMost = target === 'github-copilot' ? undefined : 'info';

@@ -1,5 +1,5 @@
 import { nameMatcher } from '../../base/glob.js';
-import { listOf } from '../../base/words.js';
+import { listOfNames } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import type { Policy } from '../../policy/policy.js';
 import { ruleOption } from '../../policy/rule-options.js';
@@ -38,12 +38,10 @@ export const branchName = defineRule({
     ];
     if (!pullRequest || isNamedByMachine(pullRequest) || longLived.includes(pullRequest.branch)) notApplicable();
     else if (!isAllowed(pullRequest.branch)) {
-      const forms = (pattern === '' ? allow.map((glob) => glob.replace('?*', '*')) : [pattern]).map(
-        (form) => `\`${form}\``,
-      );
+      const forms = pattern === '' ? allow.map((glob) => glob.replace('?*', '*')) : [pattern];
       report({
         subject: pullRequest.branch,
-        message: `The branch \`${pullRequest.branch}\` does not match ${listOf(forms, { conjunction: 'or' })}`,
+        message: `The branch \`${pullRequest.branch}\` does not match ${listOfNames(forms, { conjunction: 'or' })}`,
       });
     }
   },

@@ -1,13 +1,10 @@
-import { listOf } from '../../base/words.js';
+import { joinPresent, listOf, listOfNames } from '../../base/words.js';
 import type { CustomRuleDeclaration, FILE_CHECK_KEYS, ValueCheck } from '../../policy/sections/custom.js';
 import { asList } from '../custom/scope.js';
 import { IMPORT_WORDS } from './signals/detectors.js';
 
 export const quoted = (values: string | string[] | undefined, conjunction = 'and'): string =>
-  listOf(
-    asList(values).map((value) => `\`${value}\``),
-    { conjunction },
-  );
+  listOfNames(asList(values), { conjunction });
 
 /** A backtick would end the code span, and a line break the item. Their escapes match the same. */
 const pattern = (source: string): string => quoted(source.replace(/\\?`/g, '\\x60').replaceAll('\n', '\\n'));
@@ -47,13 +44,11 @@ function demandsOf(declaration: CustomRuleDeclaration): string[] {
 }
 
 const importDemandsOf = ({ deny, allow, style }: NonNullable<CustomRuleDeclaration['imports']>): string =>
-  [
+  joinPresent('; ', [
     deny && `do not import ${quoted(deny, 'or')}`,
     allow && `of this repository, import only ${quoted(allow)}`,
     style && IMPORT_WORDS[style][1].replace(/^./, (first) => first.toLowerCase()),
-  ]
-    .filter(Boolean)
-    .join('; ');
+  ]);
 
 function demandOf({ path, present, optional, equals, oneOf, matches, minimum, maximum }: ValueCheck): string {
   const key = quoted(asList(path).join('.'));

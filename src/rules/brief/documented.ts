@@ -1,5 +1,5 @@
 import { UnknownFact } from '../../base/fact.js';
-import { listOf } from '../../base/words.js';
+import { listOf, listOfNames } from '../../base/words.js';
 import { levels } from '../../engine/rule.js';
 import { descendants, textOf } from '../../formats/markdown.js';
 import type { Policy } from '../../policy/policy.js';
@@ -9,9 +9,9 @@ import { levelOf } from '../documented/blocks.js';
 import { type Convention, conventionNameOf } from '../documented/convention.js';
 import { documentedRuleId } from '../documented/declared.js';
 import { libraryOf } from '../documented/library.js';
-import { sectionTitled } from '../documented/sections.js';
 import { conventionsInForce, outranks } from '../documented/precedence.js';
 import { overlap } from '../documented/scope.js';
+import { sectionTitled } from '../documented/sections.js';
 import type { WrittenRule } from '../documented/written-rules.js';
 import type { BriefGroup, Instruction } from './group.js';
 
@@ -56,10 +56,7 @@ function instructionOf(convention: Convention, rule: WrittenRule, policy: Policy
 
 async function approvedLine(convention: Convention): Promise<Instruction[]> {
   const names = convention.type === 'dependency' ? (await approvedListOf(convention)).names : [];
-  const listed = listOf(
-    names.map((name) => `\`${name}\``),
-    { limit: MAX_APPROVED_SHOWN },
-  );
+  const listed = listOfNames(names, { limit: MAX_APPROVED_SHOWN });
   return names.length === 0 ? [] : [{ text: `Depend only on what is approved: ${listed}.` }];
 }
 

@@ -1,3 +1,4 @@
+import { attempt } from '../../base/attempt.js';
 import { isDefined, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { type FileChange, planTextEdit } from '../../changes/change.js';
@@ -27,14 +28,8 @@ export async function checkBriefs(
   }
 }
 
-function regionIn(text: string, path: string): Region | GovernanceError | undefined {
-  try {
-    return findRegions(text.split('\n'), path).find(({ name }) => name === BRIEF_REGION);
-  } catch (error) {
-    if (error instanceof GovernanceError) return error;
-    throw error;
-  }
-}
+const regionIn = (text: string, path: string): Region | GovernanceError | undefined =>
+  attempt(() => findRegions(text.split('\n'), path).find(({ name }) => name === BRIEF_REGION), GovernanceError);
 
 function problemOf(region: Region | GovernanceError, markdown: string, path: string): Problem | undefined {
   if (region instanceof GovernanceError) {

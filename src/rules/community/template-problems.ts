@@ -3,7 +3,7 @@ import type { Problem } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
-import { parseYaml } from '../../formats/yaml.js';
+import { tryYaml } from '../../formats/yaml.js';
 
 /** Types that are not listed are let through, as GitHub adds new ones. */
 const REQUIRED_ATTRIBUTES = new Map([
@@ -17,24 +17,16 @@ const REQUIRED_ATTRIBUTES = new Map([
 /** What would make GitHub leave an issue template, issue form or discussion form out of its chooser. */
 export function templateProblems(path: string, text: string, kind: 'issue' | 'discussion'): Problem[] {
   const isMarkdown = /\.md$/i.test(path);
-  let problems: Problem[];
-  try {
-    problems = isMarkdown ? markdownProblems(path, text) : formProblems(parseYaml(text, path), kind);
-  } catch (error) {
-    if (!(error instanceof DataSyntaxError)) throw error;
-    problems = [{ ...error.place, message: error.message.replace(/\.$/, ''), fix: error.hint }];
-  }
+  const yaml = isMarkdown ? frontMatterOf(text) : text;
+  const root = yaml === undefined ? undefined : tryYaml(yaml, path);
+  const problems: Problem[] =
+    root instanceof DataSyntaxError
+      ? [{ ...root.place, message: root.message.replace(/\.$/, ''), fix: root.hint }]
+      : root && !isMarkdown
+        ? formProblems(root, kind)
+        : lacking(root, ['name', 'about'], "The template's front matter");
   // A Markdown template that the chooser skips still opens through a `?template=` link.
   return problems.map((problem) => ({ ...problem, path, atMost: isMarkdown ? 'warning' : undefined }));
-}
-
-function markdownProblems(path: string, text: string): Problem[] {
-  const frontMatter = frontMatterOf(text);
-  return lacking(
-    frontMatter === undefined ? undefined : parseYaml(frontMatter, path),
-    ['name', 'about'],
-    "The template's front matter",
-  );
 }
 
 function formProblems(form: DataNode, kind: 'issue' | 'discussion'): Problem[] {

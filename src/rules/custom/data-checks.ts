@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { attempt } from '../../base/attempt.js';
 import { listOf, truncate } from '../../base/words.js';
 import { dataFormatOf } from '../../formats/data.js';
 import type { DataNode } from '../../formats/data-node.js';
@@ -27,13 +28,9 @@ async function eachDocument(
 function documentsOf(path: string, first: DataNode): DataNode[] | undefined {
   const { text } = first.source;
   if (dataFormatOf(path) !== 'yaml' || !/^(---|\.\.\.)/m.test(text)) return [first];
-  try {
-    const all = parseYamlDocuments(text, path);
-    return all.length > 0 ? all : [first];
-  } catch (error) {
-    if (error instanceof DataSyntaxError) return undefined;
-    throw error;
-  }
+  const all = attempt(() => parseYamlDocuments(text, path), DataSyntaxError);
+  if (all instanceof DataSyntaxError) return undefined;
+  return all.length > 0 ? all : [first];
 }
 
 interface Found {

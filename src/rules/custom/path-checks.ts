@@ -1,15 +1,11 @@
 import { pathMatcher } from '../../base/glob.js';
 import { baseName, extensionOf, folderOf, isInside, resolveInside } from '../../base/paths.js';
-import { count, listOf } from '../../base/words.js';
+import { count, listOf, listOfNames } from '../../base/words.js';
 import { fitsCase, stemOf, toCase } from '../../project/name-cases.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { asList, filesMatching, fixedFolderOf, type CustomCheckContext } from './scope.js';
+import { asList, type CustomCheckContext, filesMatching, fixedFolderOf } from './scope.js';
 
-const anyOf = (names: readonly string[]): string =>
-  listOf(
-    names.map((name) => `\`${name}\``),
-    { conjunction: 'or' },
-  );
+const anyOf = (names: readonly string[]): string => listOfNames(names, { conjunction: 'or' });
 
 export function checkExists({ declaration, project, report }: CustomCheckContext): void {
   const globs = asList(declaration.exists);

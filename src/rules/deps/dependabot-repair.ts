@@ -1,9 +1,8 @@
 import { unique } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
 import type { RepairContext, TextEdit } from '../../engine/rule.js';
-import type { DataNode } from '../../formats/data-node.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
-import { parseYaml } from '../../formats/yaml.js';
+import { tryYaml } from '../../formats/yaml.js';
 import { appendInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
 import {
   dependabotCovers,
@@ -37,19 +36,11 @@ export async function addDependabotEntries({
   return [{ path, summary, apply: (text) => withEntries(text, targets) ?? text }];
 }
 
-function parsed(text: string): DataNode | undefined {
-  try {
-    return parseYaml(text, 'dependabot.yml');
-  } catch (error) {
-    if (error instanceof DataSyntaxError) return undefined;
-    throw error;
-  }
-}
-
 function withEntries(text: string, targets: UpdateTarget[]): string | undefined {
-  const config = parsed(text);
+  const config = tryYaml(text, 'dependabot.yml');
+  if (config instanceof DataSyntaxError) return undefined;
   const missing = targets.filter((target) => !dependabotCovers(config, target));
-  if (!config || missing.length === 0) return config && text;
+  if (missing.length === 0) return text;
   const entries = missing.map(({ ecosystem, directory }) => ({
     'package-ecosystem': ecosystem,
     directory,

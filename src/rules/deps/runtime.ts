@@ -1,6 +1,6 @@
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy, isDefined, unique } from '../../base/collections.js';
 import { baseName, foldersUpFrom } from '../../base/paths.js';
-import { listOf } from '../../base/words.js';
+import { listOfNames } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
@@ -89,10 +89,7 @@ function disagreementWithCi(declarations: RuntimeDeclaration[], inCi: CiRuntime[
   const fits = (version: string): boolean =>
     pin ? compareVersions(lineOf(pin), version) === 0 : declared.allows(version);
   if (versions.some((version) => version === undefined || fits(version))) return [];
-  const used = listOf(
-    versions.map((version) => `\`${version ?? ''}\``),
-    { limit: 4 },
-  );
+  const used = listOfNames(versions.filter(isDefined), { limit: 4 });
   const message = `CI sets up ${RUNTIMES[declared.runtime].title} ${used}, but \`${declared.path}\` asks for \`${declared.version}\``;
   // Go and .NET fetch or roll forward to the declared version.
   const atMost = declared.runtime === 'go' || declared.runtime === 'dotnet' ? 'info' : undefined;

@@ -2,10 +2,10 @@ import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
 import { type MarkdownNode, parseMarkdown } from '../../formats/markdown.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
+import { tryYaml } from '../../formats/yaml.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { type ConventionType, DEFAULTS_FOLDER, TYPES } from './format.js';
 import { type Section, sectionsOf, sectionTitled } from './sections.js';
-import { tryYaml } from './registry.js';
 import { governanceBlocksIn, type WrittenRule, writtenRulesOf } from './written-rules.js';
 
 /** One convention file. It is read as far as it can be; the rules say what is wrong with it. */

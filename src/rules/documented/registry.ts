@@ -4,7 +4,7 @@ import { fullName, type RepositoryName, tryRepositoryName } from '../../base/rep
 import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
-import { parseYaml } from '../../formats/yaml.js';
+import { tryYaml } from '../../formats/yaml.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { CONVENTIONS_FOLDER, DEFAULTS_FOLDER, REGISTRY_PATH, SYSTEM } from './format.js';
@@ -31,15 +31,6 @@ export interface RegistryEntry {
 export interface Registry {
   root: DataNode | DataSyntaxError;
   entries: RegistryEntry[];
-}
-
-export function tryYaml(text: string, path: string): DataNode | DataSyntaxError {
-  try {
-    return parseYaml(text, path);
-  } catch (error) {
-    if (error instanceof DataSyntaxError) return error;
-    throw error;
-  }
 }
 
 /** Undefined if there is none, or if the file of that name is in some other format. */

@@ -1,3 +1,4 @@
+import { quietly } from '../../base/attempt.js';
 import { memoize, unique } from '../../base/collections.js';
 import { extensionOf, folderOf, foldersUpFrom, resolveInside } from '../../base/paths.js';
 import { count, didYouMean, listOf } from '../../base/words.js';
@@ -103,10 +104,4 @@ function mayResolveElsewhere(snapshot: Snapshot, target: string, fromRoot: boole
   );
 }
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+const decoded = (text: string): string => quietly(() => decodeURIComponent(text)) ?? text;

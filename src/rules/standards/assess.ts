@@ -1,5 +1,5 @@
 import { isDefined, memoize, unique } from '../../base/collections.js';
-import { listOf } from '../../base/words.js';
+import { listOfNames } from '../../base/words.js';
 import { automationOf } from '../../project/automation/files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
@@ -89,6 +89,6 @@ async function judgeHooks(project: Project, { path, description }: FoundEvidence
     ? []
     : unique(hooks.match(CHECKERS) ?? []).filter((tool) => !inCi.includes(tool));
   if (onlyInHooks.length === 0) return { status: 'met', path, evidence: description };
-  const tools = listOf(onlyInHooks.map((tool) => `\`${tool}\``));
+  const tools = listOfNames(onlyInHooks);
   return { status: 'partial', path, evidence: `The git hooks run ${tools}, and CI does not` };
 }

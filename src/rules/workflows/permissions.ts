@@ -1,5 +1,5 @@
 import { isDefined, unique } from '../../base/collections.js';
-import { listOf } from '../../base/words.js';
+import { listOfNames } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { workflowsOf } from '../../project/workflows.js';
 
@@ -32,10 +32,8 @@ export const permissions = defineRule({
         ({ node }) => !node.get('permissions') && !explicit.includes(node.get('uses')?.text?.slice('./'.length) ?? ''),
       );
       if (!open[0]) continue;
-      const names = listOf(
-        open.map(({ id }) => `\`${id}\``),
-        { limit: 3 },
-      );
+      const ids = open.map(({ id }) => id);
+      const names = listOfNames(ids, { limit: 3 });
       report({
         path,
         ...open[0].key.at,

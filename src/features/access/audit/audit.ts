@@ -1,20 +1,20 @@
 import { unique } from '../../../base/collections.js';
 import { fullName } from '../../../base/repository-name.js';
-import { count } from '../../../base/words.js';
+import { countRepositories } from '../../../base/words.js';
 import type { BaselineEntry } from '../../../findings/baseline.js';
 import { compareFindings, type UnknownResult } from '../../../findings/finding.js';
 import type { GitHubClient } from '../../../github/client.js';
 import type { ListedRepository, RepositorySelection } from '../../../github/selection.js';
 import type { Policy } from '../../../policy/policy.js';
 import { accessDeclarationsOf } from '../../../rules/access/model/declared.js';
-import { sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
+import { type RepositoryWithOwner, sameName } from '../../../rules/access/model/model.js';
 import { groupsIn, peopleIn } from '../../../rules/access/model/people.js';
-import { readAccess, type AccessReading, type ReadOptions } from '../read/access.js';
+import { type AccessReading, readAccess, type ReadOptions } from '../read/access.js';
 import { markBaselined } from './baseline.js';
 import { changesBetween } from './changes.js';
 import { AccessJudge } from './judge.js';
 import { loginOf, narrowTo } from './one-person.js';
-import type { AccessReport, AccessFacts } from './report.js';
+import type { AccessFacts, AccessReport } from './report.js';
 
 /** 5,000 members with a base role in 1,000 repositories would make a report of a gigabyte. */
 const MOST_PAIRS = 100_000;
@@ -86,7 +86,7 @@ function peopleGaps({ repo, owner: { gaps } }: RepositoryWithOwner): UnknownResu
 function compared(report: AccessReport, previous: AccessAuditRequest['previous']): AccessReport {
   if (!previous) return { ...report, notes: [...report.notes, 'There is no previous report to compare with.'] };
   const { changes, uncompared } = changesBetween(previous, report);
-  const left = `Not compared, as new or not fully read in one of the reports: ${count(uncompared, 'repository', 'repositories')}.`;
+  const left = `Not compared, as new or not fully read in one of the reports: ${countRepositories(uncompared)}.`;
   return {
     ...report,
     changes,

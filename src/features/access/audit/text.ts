@@ -1,4 +1,5 @@
 import { groupBy } from '../../../base/collections.js';
+import { joinPresent } from '../../../base/words.js';
 import { compareFindings, type FailOn, isNew } from '../../../findings/finding.js';
 import { visible } from '../../../report/safe-text.js';
 import { columns, type Style } from '../../../report/style.js';
@@ -6,11 +7,11 @@ import { groupAsText } from '../../../report/terminal.js';
 import { holdersOf } from './holders.js';
 import { type AccessReport, findingsOf } from './report.js';
 import {
+  accessResultOf,
   changeText,
   countsText,
   listsEveryone,
   membershipLines,
-  accessResultOf,
   totalsText,
   unknownLines,
 } from './wording.js';
@@ -32,7 +33,7 @@ export function auditText(report: AccessReport, options: TextOptions): string {
   const labelled = (label: string, lines: string[]): string =>
     lines.map((line) => `${label} ${visible(line)}`).join('\n');
   const listed = verbose || listsEveryone(report);
-  return [
+  return joinPresent('\n\n', [
     membershipLines(report).map(visible).join('\n'),
     ...(listed ? holderTables(report, style) : []),
     labelled(style.cyan('changed:'), (report.changes ?? []).map(changeText)),
@@ -47,9 +48,7 @@ export function auditText(report: AccessReport, options: TextOptions): string {
       ...(listed ? [] : ['--verbose lists everyone in every repository.']),
     ]),
     closingText(report, options),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
 }
 
 /** It names nobody, so a public run may show it. */

@@ -1,11 +1,9 @@
 import { groupBy, unique } from '../../../base/collections.js';
-import { count, listOf } from '../../../base/words.js';
+import { count, countRepositories, joinPresent, listOf } from '../../../base/words.js';
 import type { FailOn } from '../../../findings/finding.js';
 import { totalsOf } from '../../../report/wording.js';
 import { loginKey } from '../../../rules/access/model/model.js';
 import { type AccessChange, type AccessReport, exitCodeOfAudit, findingsOf, isComplete, unknownOf } from './report.js';
-
-export const repositories = (total: number): string => count(total, 'repository', 'repositories');
 
 /** A run that could not read everything is never reported as passed. */
 export function accessResultOf(report: AccessReport, failOn: FailOn): 'passed' | 'incomplete' | 'failed' {
@@ -40,16 +38,14 @@ export function countsOfAudit({ repos, owners, notRead, changes, folded }: Acces
 
 export function countsText(report: AccessReport): string {
   const { people, outsideCollaborators, invitations, deployKeys, notRead, changes } = countsOfAudit(report);
-  return [
-    `${isComplete(report) ? '' : 'Seen, of what may be more: '}${repositories(report.repos.length)}`,
+  return joinPresent(', ', [
+    `${isComplete(report) ? '' : 'Seen, of what may be more: '}${countRepositories(report.repos.length)}`,
     `${count(people, 'person', 'people')} (${outsideCollaborators} outside)`,
     count(invitations, 'invitation'),
     count(deployKeys, 'deploy key'),
     changes !== undefined && count(changes, 'change'),
     notRead > 0 && `${notRead} not read`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  ]);
 }
 
 export const totalsText = (report: AccessReport): string =>

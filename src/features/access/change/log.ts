@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { GovernanceError, messageOf, systemCodeOf } from '../../../base/errors.js';
+import { GovernanceError, messageOf } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
+import { readNamedFile } from '../../../base/result-file.js';
 import { readableText } from '../../../base/text.js';
 import { parseJson } from '../../../formats/json.js';
 import { requireKnownVersion, validateData } from '../../../formats/validate.js';
@@ -49,18 +50,8 @@ export function startLog(
 }
 
 export function readLog(path: string, { cwd, env }: Host): AccessStep[] {
-  let text: string;
-  try {
-    text = readableText(readFileSync(resolve(cwd, path)));
-  } catch (error) {
-    throw new GovernanceError(
-      `The log ${path} ${systemCodeOf(error) === 'ENOENT' ? 'does not exist.' : `could not be read: ${messageOf(error)}`}`,
-      {
-        hint: 'Give the file that the run named at its end.',
-      },
-    );
-  }
-  const root = parseJson(text, path);
+  const hint = 'Give the file that the run named at its end.';
+  const root = parseJson(readableText(readNamedFile(path, cwd, { noun: 'The log', hint })), path);
   requireKnownVersion(root, path, LOG_VERSION);
   const { api, steps } = validateData(root, path, validate) as AccessLog;
   if (api === apiUrl(env)) return steps;

@@ -1,16 +1,16 @@
-import { count } from '../../../base/words.js';
+import { count, countRepositories, joinPresent } from '../../../base/words.js';
 import * as md from '../../../report/markdown.js';
 import { visible } from '../../../report/safe-text.js';
 import { columns, type Style } from '../../../report/style.js';
 import { describeStanding } from '../../../rules/access/model/standing.js';
 import {
+  type AccessPlan,
+  type AccessStep,
   type ChangeResult,
   countsOf,
   exitCodeOfChange,
   isPlanned,
   needsAttention,
-  type AccessPlan,
-  type AccessStep,
 } from './step.js';
 
 /** Past this many, the steps that say only "nothing here" are counted and not listed. */
@@ -40,16 +40,14 @@ function stepRows({ steps }: AccessPlan): string[][] {
 export function totalsOfChange(plan: AccessPlan): string {
   const { planned, ...done } = countsOf(plan);
   const remaining = plan.steps.filter(({ remains }) => remains !== undefined).length;
-  return [
+  return joinPresent('; ', [
     [...(planned > 0 ? [['planned', planned] as const] : []), ...Object.entries(done)]
       .map(([outcome, total]) => `${total} ${outcome}`)
       .join(', '),
     remaining > 0 && `access remains in ${count(remaining, 'case')}`,
-    plan.notRead.length > 0 && `${count(plan.notRead.length, 'repository', 'repositories')} not read`,
+    plan.notRead.length > 0 && `${countRepositories(plan.notRead.length)} not read`,
     plan.stopped !== undefined && 'stopped before any write',
-  ]
-    .filter(Boolean)
-    .join('; ');
+  ]);
 }
 
 export const isPreview = ({ steps, stopped }: AccessPlan): boolean => stopped === undefined && steps.some(isPlanned);
@@ -57,15 +55,13 @@ export const isPreview = ({ steps, stopped }: AccessPlan): boolean => stopped ==
 export function accessPlanText(plan: AccessPlan, style: Style): string {
   const table = (header: string[], rows: string[][]): string =>
     rows.length === 0 ? '' : columns([header, ...rows]).replace(/^.*/, style.bold);
-  return [
+  return joinPresent('\n\n', [
     table(PEOPLE_HEADER, peopleRows(plan)),
     table(STEP_HEADER, stepRows(plan)),
     plan.notRead.map(({ name, reason }) => `${style.red('not read:')} ${visible(`${name}: ${reason}`)}`).join('\n'),
     plan.stopped && `${style.red('stopped:')} ${visible(plan.stopped)}`,
     totalsOfChange(plan),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
 }
 
 export function changeSummary(result: ChangeResult, { countsOnly }: { countsOnly: boolean }): string {

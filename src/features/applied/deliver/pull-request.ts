@@ -1,13 +1,13 @@
 import { EXIT, GovernanceError } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
-import { listOf } from '../../../base/words.js';
+import { listOfNames } from '../../../base/words.js';
 import { deliver } from '../../../changes/deliver.js';
 import type { Delivery, DeliveryRequest, PlannedCommit, Planner } from '../../../changes/delivery.js';
 import type { Git } from '../../../git/git.js';
 import type { PullRequestOptions } from '../../../policy/pull-request.js';
 import * as md from '../../../report/markdown.js';
 import { conventionsTable } from '../markdown.js';
-import type { PlannedConvention, ConventionPlan } from '../plan/plan.js';
+import type { ConventionPlan, PlannedConvention } from '../plan/plan.js';
 import { positionOf } from '../run/checkpoint.js';
 import { fitToBranch } from './fit.js';
 import { pullRequestOptions } from './options.js';
@@ -63,10 +63,7 @@ export async function deliverConventions(
     const { commits, leftAlone } = await fitToBranch(made.contents, context);
     const note =
       leftAlone.length > 0 &&
-      `Not updated, because someone changed them on this branch: ${listOf(
-        leftAlone.map((path) => `\`${path}\``),
-        { limit: 20 },
-      )}.`;
+      `Not updated, because someone changed them on this branch: ${listOfNames(leftAlone, { limit: 20 })}.`;
     if (note) notes.add(note);
     const body = md.blocks(
       `This applies ${md.code(plan.config.path)}.`,

@@ -1,3 +1,4 @@
+import { tryJson } from '../../../base/attempt.js';
 import { isRecord } from '../../../base/collections.js';
 import { GovernanceError } from '../../../base/errors.js';
 import { truncate } from '../../../base/words.js';
@@ -64,11 +65,7 @@ function lookUp(settings: unknown, names: readonly string[], expression: string)
 }
 
 function jsonString(literal: string): string | undefined {
-  try {
-    return JSON.parse(literal) as string;
-  } catch {
-    return undefined;
-  }
+  return tryJson(literal) as string | undefined;
 }
 
 const invalid = (expression: string, fault: string): GovernanceError =>

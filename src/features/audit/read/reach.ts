@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../../base/collections.js';
 import type { GitHubClient } from '../../../github/client.js';
-import { endsRun, type GitHubError, isGitHubError } from '../../../github/errors.js';
+import { endsRun, type GitHubError, refusalOf } from '../../../github/errors.js';
 import type { ListedRepository } from '../../../github/selection.js';
 
 /** What a token is known to see. GitHub may answer "none" for data that it hides from the token. */
@@ -43,11 +43,7 @@ export async function probeReach(
 }
 
 async function isAllowed(request: Promise<unknown>, isAnAnswer: (error: GitHubError) => boolean): Promise<boolean> {
-  try {
-    await request;
-    return true;
-  } catch (error) {
-    if (!isGitHubError(error) || endsRun(error)) throw error;
-    return isAnAnswer(error);
-  }
+  const refusal = await refusalOf(request);
+  if (refusal && endsRun(refusal)) throw refusal;
+  return !refusal || isAnAnswer(refusal);
 }

@@ -2,11 +2,11 @@ import { nameMatcher } from '../../../base/glob.js';
 import type { RepositoryName } from '../../../base/repository-name.js';
 import { listOf } from '../../../base/words.js';
 import type { GitHubClient } from '../../../github/client.js';
-import { endsRun, type GitHubError, isGitHubError } from '../../../github/errors.js';
+import { endsRun, type GitHubError, refusalOf } from '../../../github/errors.js';
 import type { LabelPolicy } from '../../../policy/sections/health.js';
 import { labelDrift } from '../../../rules/settings/labels.js';
 import type { Label } from '../../../snapshot/settings.js';
-import { NOT_READ_BACK, type AddRepairEntry } from './journal.js';
+import { type AddRepairEntry, NOT_READ_BACK } from './journal.js';
 
 export interface LabelWrite {
   summary: string;
@@ -44,12 +44,9 @@ export async function writeLabels(
 ): Promise<void> {
   const errors = new Map<LabelWrite, GitHubError>();
   for (const write of writes) {
-    try {
-      await send(client, { owner, repo }, write);
-    } catch (error) {
-      if (!isGitHubError(error) || endsRun(error) || error.kind === 'forbidden') throw error;
-      errors.set(write, error);
-    }
+    const refusal = await refusalOf(send(client, { owner, repo }, write));
+    if (refusal && (endsRun(refusal) || refusal.kind === 'forbidden')) throw refusal;
+    if (refusal) errors.set(write, refusal);
   }
   const listed = await client.paginate('GET /repos/{owner}/{repo}/labels', { owner, repo });
   const labels = listed.map(({ name, color, description }) => ({ name, color, description: description ?? '' }));

@@ -1,11 +1,11 @@
-import { count } from '../../../base/words.js';
+import { count, countRepositories } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
 import { BANDS } from '../../../findings/score.js';
 import { renderDashboard } from '../../../report/dashboard/html.js';
 import type { Chart, Tile } from '../../../report/dashboard/model.js';
 import type { AuditReview, ReviewedAudit } from '../review/audit-review.js';
 import { auditGrid, BAND_TONES } from './grid.js';
-import { dayOf, auditFacts, auditNotes, rangeOf, repositories, signed, titleOf } from './wording.js';
+import { auditFacts, auditNotes, dayOf, rangeOf, signed, titleOf } from './wording.js';
 
 const PRIORITY_TONES = { P1: 'bad', P2: 'warn', P3: 'notice' } as const;
 const BAND_TITLES = { compliant: 'Compliant', partial: 'Partial', 'non-compliant': 'Non-compliant' };
@@ -24,7 +24,7 @@ export function auditAsHtml(audit: ReviewedAudit, rules: readonly RuleInfo[]): s
   const time = `${audit.generatedAt.slice(0, 16).replace('T', ' ')} UTC`;
   return renderDashboard({
     title: titleOf(audit),
-    subtitle: [repositories(totals.repos), count(error, 'error'), count(warning, 'warning'), time, since]
+    subtitle: [countRepositories(totals.repos), count(error, 'error'), count(warning, 'warning'), time, since]
       .filter(Boolean)
       .join(' · '),
     notes: auditNotes(audit),

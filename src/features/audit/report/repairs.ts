@@ -1,5 +1,5 @@
 import { groupBy } from '../../../base/collections.js';
-import { count, listOf } from '../../../base/words.js';
+import { count, countRepositories, listOf } from '../../../base/words.js';
 import { REPAIR_STATUSES, type RepairReport, type RepairStatus, stepsWith } from '../repair/repair-report.js';
 
 const TITLES: Record<RepairStatus, string> = {
@@ -44,8 +44,7 @@ export function repairNotes(report: RepairReport): string[] {
     !applied && 'This was a preview, and nothing was written. `--yes`, or `apply: true`, makes the repairs.',
     stepsWith(report, 'done') > 0 && 'Scores and findings are those from before the repairs.',
     hidden > 0 && `Withheld, as others can read this report: ${count(hidden, 'repair')} in private repositories.`,
-    unfinished > 0 &&
-      `Repairs stopped with ${count(unfinished, 'repository', 'repositories')} to go. Run again to go on.`,
+    unfinished > 0 && `Repairs stopped with ${countRepositories(unfinished)} to go. Run again to go on.`,
     ...notes,
   ].filter((note) => typeof note === 'string');
 }

@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { quietly } from '../../../base/attempt.js';
 import { compareText } from '../../../base/collections.js';
 import { GovernanceError } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
@@ -31,13 +32,9 @@ export const readAudit = (path: string, cwd: string): StoredAudit =>
 
 /** Reads the layout that we write, with little memory. The general reader handles any other, and reports its errors. */
 function asWritten(path: string): unknown {
-  try {
-    // A pipe can be read only once.
-    const report = statSync(path).isFile() ? readAuditJson(path) : undefined;
-    return validate(report) ? report : undefined;
-  } catch {
-    return undefined;
-  }
+  // A pipe can be read only once.
+  const report = quietly(() => (statSync(path).isFile() ? readAuditJson(path) : undefined));
+  return validate(report) ? report : undefined;
 }
 
 /** A folder stands for the JSON files below it, which is how artifacts are downloaded. */

@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../../../base/collections.js';
+import { countRepositories } from '../../../base/words.js';
 import { isNew, SEVERITIES } from '../../../findings/finding.js';
 import { placeOf, totalsOf } from '../../../report/wording.js';
 import {
@@ -9,7 +10,7 @@ import {
   worstFirst,
 } from '../review/audit-review.js';
 import { repairTables } from './repairs.js';
-import { repositories, scoreChange, signed, some } from './wording.js';
+import { scoreChange, signed, some } from './wording.js';
 
 export interface Table {
   title: string;
@@ -39,7 +40,7 @@ const table = (title: string, header: string[], rows: string[][], minor = false)
 
 const names = (repos: readonly { name: string }[]): string[] => unique(repos.map(({ name }) => name));
 const where = (repos: readonly string[]): string =>
-  repos.length > 4 ? `${repositories(repos.length)}: ${repos.slice(0, 2).join(', ')}, …` : some(repos);
+  repos.length > 4 ? `${countRepositories(repos.length)}: ${repos.slice(0, 2).join(', ')}, …` : some(repos);
 
 function ranking({ repos, review: { trend } }: ReviewedAudit): Table {
   const rows = worstFirst(repos).map((repo) => {

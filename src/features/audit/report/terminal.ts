@@ -1,9 +1,9 @@
-import { truncate } from '../../../base/words.js';
+import { joinPresent, truncate } from '../../../base/words.js';
 import { visible, visibleLines } from '../../../report/safe-text.js';
 import { columns, type Style } from '../../../report/style.js';
 import type { RankedAction, ReviewedAudit } from '../review/audit-review.js';
 import { type Table, tablesOf } from './tables.js';
-import { chartOf, auditFacts, auditHeadline, auditNotes, titleOf } from './wording.js';
+import { auditFacts, auditHeadline, auditNotes, chartOf, titleOf } from './wording.js';
 
 const ROWS = 10;
 const MAX_CELL = 200;
@@ -11,7 +11,7 @@ const PRIORITY_COLOR = { P1: 'red', P2: 'yellow', P3: 'cyan' } as const;
 
 export function auditAsText(audit: ReviewedAudit, style: Style, { verbose = false } = {}): string {
   const { actions, decision, rationale } = audit.review;
-  return [
+  return joinPresent('\n\n', [
     `${style.bold(visible(titleOf(audit)))}\n${auditHeadline(audit)}`,
     chartOf(audit),
     ...tablesOf(audit).map((table) => renderTable(table, verbose ? Infinity : ROWS, style)),
@@ -24,9 +24,7 @@ export function auditAsText(audit: ReviewedAudit, style: Style, { verbose = fals
     actions.length > 0 &&
       [style.bold('Actions'), ...actions.map((each, at) => renderAction(each, at, style))].join('\n'),
     `${style.bold(`Decision: ${decision}.`)} ${rationale}`,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
 }
 
 function renderTable({ title, header, rows }: Table, shown: number, style: Style): string {

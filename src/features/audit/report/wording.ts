@@ -1,5 +1,5 @@
 import { groupBy } from '../../../base/collections.js';
-import { count, listOf } from '../../../base/words.js';
+import { count, countRepositories, listOf } from '../../../base/words.js';
 import { BANDS, DIMENSION_TITLES, DIMENSIONS } from '../../../findings/score.js';
 import { SKIP_REASONS } from '../../../github/selection.js';
 import { whyLeftOut } from '../../../report/score-page.js';
@@ -9,8 +9,6 @@ import { repairNotes } from './repairs.js';
 // What the terminal, the summary and the dashboard all say. It is plain text with names in backticks.
 
 const CHART_WIDTH = 30;
-
-export const repositories = (amount: number): string => count(amount, 'repository', 'repositories');
 
 export const some = (names: readonly string[]): string => listOf(names, { limit: names.length === 4 ? 4 : 3 });
 
@@ -29,16 +27,17 @@ export function scoreChange({ name, score }: StoredRepo, trend: Trend | undefine
 }
 
 export function titleOf({ owners, repos, shard, review }: ReviewedAudit): string {
-  const scope = owners.length > 0 ? some(owners) : repos.length === 1 ? repos[0]?.name : repositories(repos.length);
+  const scope =
+    owners.length > 0 ? some(owners) : repos.length === 1 ? repos[0]?.name : countRepositories(repos.length);
   const share = shard ? `, shard ${shard.index}/${shard.total}` : '';
   return `${review.mode === 'weekly' ? 'Weekly health' : 'Health'} of ${scope ?? ''}${share}`;
 }
 
 export function auditHeadline({ review: { totals, trend } }: ReviewedAudit): string {
-  if (totals.average === null) return `${repositories(totals.repos)}, none with a score.`;
+  if (totals.average === null) return `${countRepositories(totals.repos)}, none with a score.`;
   const change = trend && trend.change !== null ? ` (${signed(trend.change)} since ${dayOf(trend.since)})` : '';
   const bands = BANDS.map((band) => `${totals.bands[band]} ${band}`).join(', ');
-  return `${repositories(totals.repos)}, average score ${totals.average}${change}: ${bands}.`;
+  return `${countRepositories(totals.repos)}, average score ${totals.average}${change}: ${bands}.`;
 }
 
 export function auditNotes({
@@ -53,7 +52,9 @@ export function auditNotes({
   const skips = SKIP_REASONS.filter((reason) => skipped[reason] > 0).map((reason) => `${skipped[reason]} ${reason}`);
   const leftOut = DIMENSIONS.flatMap((name) =>
     [...groupBy(repos, (repo) => whyLeftOut(repo, name))].flatMap(([why, members]) =>
-      why ? `${DIMENSION_TITLES[name]} is left out of the score of ${repositories(members.length)}, as ${why}.` : [],
+      why
+        ? `${DIMENSION_TITLES[name]} is left out of the score of ${countRepositories(members.length)}, as ${why}.`
+        : [],
     ),
   );
   return [
@@ -62,7 +63,7 @@ export function auditNotes({
       ([reason, unread]) =>
         `The report is partial. Not read: ${some(unread.map(({ name }) => name))} (${reason.replace(/\.$/, '')}).`,
     ),
-    withheld?.notRead && `The report is partial. Not read: ${repositories(withheld.notRead)} that may be private.`,
+    withheld?.notRead && `The report is partial. Not read: ${countRepositories(withheld.notRead)} that may be private.`,
     withheld?.repos &&
       `Withheld, as others can read this report: ${count(withheld.repos, 'private repository', 'private repositories')}${withheld.worst ? `, whose worst finding is at ${withheld.worst} level` : ''}. \`show-private\` includes them.`,
     !trend && 'There is no previous report to compare with, so everything is shown.',

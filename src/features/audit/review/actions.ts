@@ -1,10 +1,10 @@
 import { compareText, groupBy, unique } from '../../../base/collections.js';
-import { count } from '../../../base/words.js';
+import { countRepositories } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
 import { SEVERITIES } from '../../../findings/finding.js';
 import { placeOf } from '../../../report/wording.js';
 import { ownerOf } from './across.js';
-import type { RuleGap, RankedAction, RepoFinding, SharedFile, StoredRepo } from './audit-review.js';
+import type { RankedAction, RepoFinding, RuleGap, SharedFile, StoredRepo } from './audit-review.js';
 import { priorityOf } from './priority.js';
 
 const MAX_ACTIONS = 10;
@@ -37,7 +37,7 @@ export function rankActions({ open, repos, sharedFiles, rules }: ActionSources):
       const rule = rules.find(({ id }) => id === gap.rule);
       const examples = examplesOf(group);
       const [{ repo, fix }] = group;
-      const where = count(gap.repos.length, 'repository', 'repositories');
+      const where = countRepositories(gap.repos.length);
       const action: RankedAction = {
         ...gap,
         title: `Fix \`${gap.rule}\` in ${gap.repos.length === 1 ? repo : where}`,

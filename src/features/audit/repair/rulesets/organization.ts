@@ -1,13 +1,13 @@
 import { compareText } from '../../../../base/collections.js';
 import { GovernanceError } from '../../../../base/errors.js';
 import { nameMatcher } from '../../../../base/glob.js';
-import { count } from '../../../../base/words.js';
+import { countRepositories } from '../../../../base/words.js';
 import type { GitHubClient } from '../../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../../github/errors.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { AddRepairEntry } from '../journal.js';
-import { type Deletion, deleteRulesets } from './deletion.js';
-import { type RulesetDemand, demandsOf, newlyDemanded, plainRules } from './demands.js';
+import { deleteRulesets, type Deletion } from './deletion.js';
+import { demandsOf, newlyDemanded, plainRules, type RulesetDemand } from './demands.js';
 import { mergeRuleset, patternsOf } from './merge.js';
 import type { RulesetTarget } from './repository.js';
 import {
@@ -36,7 +36,6 @@ interface Write {
   summary: string;
 }
 
-const repositories = (amount: number): string => count(amount, 'repository', 'repositories');
 const meetsAll = (demands: readonly RulesetDemand[]) => (target: RulesetTarget) =>
   demands.every((demand) => demand.isMetBy(target.evidence));
 const nameOf = ({ needs }: RulesetTarget): string => needs.listed.repo;
@@ -92,7 +91,8 @@ function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note
   const demands = demandsOf(rules);
   for (const demand of demands) {
     const waiting = targets.filter((target) => !meetsAll([demand])(target)).length;
-    if (waiting > 0) note({ ...say.putOff(demand), summary: `Require \`${demand.name}\` in ${repositories(waiting)}` });
+    if (waiting > 0)
+      note({ ...say.putOff(demand), summary: `Require \`${demand.name}\` in ${countRepositories(waiting)}` });
   }
   return targets.filter(meetsAll(demands)).map(nameOf).sort(compareText);
 }
@@ -101,7 +101,7 @@ function planCreation({ declared, targets }: Organization, note: AddRepairEntry)
   const include = admit(targets, declared, note);
   if (include.length === 0) return undefined;
   const ruleset = { ...declared, conditions: { ...declared.conditions, repository_name: { include, exclude: [] } } };
-  return { ruleset, summary: `${say.creation(declared)}, for ${repositories(include.length)}` };
+  return { ruleset, summary: `${say.creation(declared)}, for ${countRepositories(include.length)}` };
 }
 
 function planUpdate(
@@ -135,7 +135,7 @@ function planUpdate(
   const conditions = { ...ruleset.conditions, repository_name: { ...names, include: [...include, ...added] } };
   return {
     ruleset: { ...ruleset, conditions },
-    summary: `${say.update(name, changed)}, adding ${repositories(added.length)}`,
+    summary: `${say.update(name, changed)}, adding ${countRepositories(added.length)}`,
   };
 }
 

@@ -1,15 +1,13 @@
-import { listOf } from '../../../../base/words.js';
+import { listOfNames } from '../../../../base/words.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { RepairEntry } from '../journal.js';
-import { type RulesetDemand, demandsOf, plainRules } from './demands.js';
-
-const named = (keys: readonly string[]): string => listOf(keys.map((key) => `\`${key}\``));
+import { demandsOf, plainRules, type RulesetDemand } from './demands.js';
 
 export const creation = ({ name, rules }: RulesetPolicy): string =>
-  `Create the ruleset \`${name}\` with ${named([...plainRules(rules).map(({ type }) => type), ...demandsOf(rules).map((demand) => demand.name)])}`;
+  `Create the ruleset \`${name}\` with ${listOfNames([...plainRules(rules).map(({ type }) => type), ...demandsOf(rules).map((demand) => demand.name)])}`;
 
 export const update = (name: string, changed: readonly string[]): string =>
-  `Update the ruleset \`${name}\`${changed.length > 0 ? ` to ${named(changed)} as declared` : ''}`;
+  `Update the ruleset \`${name}\`${changed.length > 0 ? ` to ${listOfNames(changed)} as declared` : ''}`;
 
 export const putOff = ({ name, unmet }: RulesetDemand): RepairEntry => ({
   status: 'left',
@@ -30,7 +28,7 @@ export const wouldBlock = (
 ): RepairEntry => ({
   status: 'left',
   summary: update(name, changed),
-  reason: `That would enforce ${named(demands.map((demand) => demand.name))} where it is not seen to be met.`,
+  reason: `That would enforce ${listOfNames(demands.map((demand) => demand.name))} where it is not seen to be met.`,
 });
 
 export const notForBranches = (name: string): RepairEntry => ({
