@@ -1,5 +1,5 @@
 import { unique } from '../base/collections.js';
-import { compareFindings, type Finding, type UnknownResult } from '../findings/finding.js';
+import { compareFindings, familyOf, type Finding, type UnknownResult } from '../findings/finding.js';
 import { isBelow } from '../policy/levels.js';
 import { evaluate, type RuleOutcome, type Subject } from './evaluate.js';
 import { judgeWaivers } from './policy-rules.js';
@@ -16,14 +16,17 @@ export interface Judgement {
   notes: string[];
 }
 
+/** `check`, `hygiene` and `health` each run only some rules of these families. */
+const SPLIT_FAMILIES = ['workflows', 'ownership'];
+
 /**
- * Runs the rules and applies the policy's waivers and the repository's inline comments. A waiver of a `FAMILY/*`
- * among `partial` is not called unused, as another command runs the rest of that family.
+ * Runs the rules and applies the policy's waivers and the repository's inline comments. A waiver of a whole family is
+ * called unused only if all of it ran to the end; `leftOut` are the rules that this run had to do without.
  */
 export async function judge(
   rules: readonly Rule[],
   subject: Subject,
-  partial: readonly string[] = [],
+  leftOut: readonly Rule[] = [],
 ): Promise<Judgement> {
   const { policy, snapshot, now } = subject;
   const outcomes = await evaluate(rules, subject);
@@ -31,6 +34,10 @@ export async function judge(
   const waivers = applyWaivers(findings, policy, now);
   await applyInlineIgnores(findings, policy, snapshot);
   const completed = outcomes.filter(({ unknown }) => unknown.length === 0).map(({ rule }) => rule.id);
+  const unfinished = outcomes.filter(({ unknown }) => unknown.length > 0).map(({ rule }) => rule);
+  const partial = [...SPLIT_FAMILIES, ...[...leftOut, ...unfinished].map(({ id }) => familyOf(id))].map(
+    (family) => `${family}/*`,
+  );
   const judged = waivers.filter(({ waiver, matches }) => matches > 0 || !partial.includes(waiver.rule));
   return {
     outcomes,

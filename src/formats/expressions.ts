@@ -12,6 +12,7 @@ import {
 } from '@actions/expressions/ast';
 import { quietly } from '../base/attempt.js';
 import { isRecord } from '../base/collections.js';
+import { embeddedExpressions } from './embedded-expressions.js';
 
 export { embeddedExpressions } from './embedded-expressions.js';
 
@@ -89,4 +90,22 @@ function compute(values: readonly unknown[], build: (operands: Expr[]) => Expr):
     // Such as `fromJSON` of what is not JSON.
     return UNKNOWN;
   }
+}
+
+export const keyOf = (index: Expr): string =>
+  index instanceof Literal ? index.literal.coerceString().toLowerCase() : '*';
+
+/** Such as `needs.*.result`, in lower case. Undefined for anything but a context. */
+export function contextOf(part: Expr): string | undefined {
+  if (part instanceof ContextAccess) return part.name.lexeme.toLowerCase();
+  if (!(part instanceof IndexAccess)) return undefined;
+  const holder = contextOf(part.expr);
+  return holder && `${holder}.${keyOf(part.index)}`;
+}
+
+/** The keys of the context that a whole text stands for, as `${{ matrix.os }}` does. Otherwise none. */
+export function contextKeysOf(text: string): string[] {
+  const [only] = embeddedExpressions(text);
+  const expression = only?.start === 0 && only.end === text.length ? parseExpression(only.source) : undefined;
+  return (expression && contextOf(expression)?.split('.')) ?? [];
 }

@@ -1,6 +1,7 @@
 import { memoize } from '../base/collections.js';
 import { baseName, folderOf, foldersUpFrom, isInside, joinPath } from '../base/paths.js';
 import type { Import } from '../formats/code/imports.js';
+import { isJavaScript } from '../formats/code/languages.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 import type { ImportStyle } from '../stacks/vocabulary.js';
 import { detectionOf } from './detection.js';
@@ -30,7 +31,6 @@ const ASPECTS: Record<ImportStyle, Choice['aspect']> = {
   grouped: 'grouping',
 };
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 const INDEX = /^index\.[cm]?[jt]sx?$/;
 /** No package can have such a name, so it is an alias even where only a bundler's settings say so. */
 const EVIDENT_ALIAS = /^([@~]\/|#|\$lib(\/|$))/;
@@ -77,8 +77,8 @@ function scriptChoices(files: FileIndex, from: string, specifier: string, target
         { aspect: 'path', style: 'relative', alsoFits: specifier.startsWith('..') ? undefined : ['alias'] }
       : { aspect: 'path', style: 'alias' },
   ];
-  if (!SCRIPT.test(target) || !files.has(target) || specifier.includes('?')) return choices;
-  choices.push({ aspect: 'extension', style: SCRIPT.test(specifier) ? 'with-extension' : 'without-extension' });
+  if (!isJavaScript(target) || !files.has(target) || specifier.includes('?')) return choices;
+  choices.push({ aspect: 'extension', style: isJavaScript(specifier) ? 'with-extension' : 'without-extension' });
   const folder = folderOf(target);
   if (!isInside(from, folder) && files.filesIn(folder).some(({ path }) => INDEX.test(baseName(path))))
     choices.push({ aspect: 'barrel', style: INDEX.test(baseName(target)) ? 'barrel' : 'direct' });

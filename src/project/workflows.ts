@@ -1,5 +1,7 @@
 import { isDefined, memoize } from '../base/collections.js';
 import type { DataNode } from '../formats/data-node.js';
+import { FileIndex } from '../snapshot/file-index.js';
+import type { FileEntry } from '../snapshot/file-reader.js';
 import type { Project } from './project.js';
 
 export interface Job {
@@ -29,9 +31,12 @@ export interface ActionManifest {
 
 export const WORKFLOW_FOLDER = '.github/workflows';
 
+export const workflowFilesIn = (files: FileIndex): FileEntry[] =>
+  files.filesIn(WORKFLOW_FOLDER).filter(({ path }) => /\.ya?ml$/.test(path));
+
 /** The workflows that GitHub would load. One that does not parse is left out, and is a finding of its own. */
 export const workflowsOf = memoize(async (project: Project): Promise<Workflow[]> => {
-  const files = project.snapshot.filesIn(WORKFLOW_FOLDER).filter(({ path }) => /\.ya?ml$/.test(path));
+  const files = workflowFilesIn(project.snapshot);
   const workflows = files.map(async ({ path }) => {
     const root = await project.data(path);
     return root && toWorkflow(path, root);

@@ -15,6 +15,7 @@ test.each([
   ['{rule: ownership/*, path: [a, "CODE*"], reason: Soon, expires: 2027-03-01}', [`${RULE}:1 waived`]],
   [`{rule: ${RULE}, reason: Soon, expires: 2027-02-28}`, [`${RULE}:1 new`, 'policy/expired-waiver:2 new']],
   [`{rule: ${RULE}, path: docs, reason: Soon}`, [`${RULE}:1 new`, 'policy/unused-waiver:2 new']],
+  ['{rule: ownership/*, path: docs, reason: An audit may need it}', [`${RULE}:1 new`]],
   ['{rule: community/readme, reason: Its rule did not run}', [`${RULE}:1 new`]],
 ])('the waiver %s', async (waiver, expected) => {
   expect(await outcome('/old/ @a', `waivers:\n  - ${waiver}`)).toEqual(expected);
@@ -53,4 +54,17 @@ test('waived findings are in the report with their reason, and do not fail', asy
     { reason: 'moves in May' },
     { status: 'new', fix: expect.stringContaining('needs a reason') },
   ]);
+});
+
+test.each([
+  ['ran to the end', () => undefined, ['policy/unused-waiver']],
+  ['could not look', ({ unknown }) => unknown('no access'), []],
+])('a waiver of a family whose second rule %s', async (_, check, expected) => {
+  const [first] = CODEOWNERS_RULES;
+  const rules = [
+    { ...first, id: 'layout/required', check: () => undefined },
+    { ...first, id: 'layout/root-files', check },
+  ];
+  const { findings } = await runRules(rules, { 'a.txt': '' }, { policy: 'waivers: [{rule: layout/*, reason: Old}]' });
+  expect(findings.map(({ rule }) => rule)).toEqual(expected);
 });

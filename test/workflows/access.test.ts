@@ -37,7 +37,12 @@ describe('the scheduled audit', () => {
     const { api, caller, run } = await setUpCaller(declaring([ADMIN]));
     const first = await run('access-audit', 'schedule');
     expect(first.checks).toEqual({ 'access / audit': 'success' });
-    expect(Object.keys(first.artifacts['access-report']).sort()).toEqual(['access.csv', 'access.html', 'access.json']);
+    expect(Object.keys(first.artifacts['access-report']).sort()).toEqual([
+      'access.csv',
+      'access.html',
+      'access.json',
+      'access.sarif',
+    ]);
 
     addArtifact(caller, 'access-report', { run: 1 });
     addCollaborators(api, { 'guest-1': 'read' });
@@ -45,6 +50,13 @@ describe('the scheduled audit', () => {
     expect(second.checks).toEqual({ 'access / audit': 'failure' });
     expect(second.job('access / audit').outputs).toMatchObject({ result: 'failed', errors: '1', changes: '1' });
     expect(second.job('access / audit').summary).toMatch(/`guest-1` gained read on acme\/api[^]*access\/drift/);
+    const [{ results }] = JSON.parse(String(second.artifacts['access-report']['access.sarif'])).runs;
+    expect(results).toContainEqual(
+      expect.objectContaining({
+        ruleId: 'access/drift',
+        message: { text: expect.stringMatching(/^acme\/api: `guest-1`/) },
+      }),
+    );
   });
 
   test('is incomplete, and says why, with only GITHUB_TOKEN', async () => {

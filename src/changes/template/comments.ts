@@ -30,7 +30,7 @@ const SYNTAXES: [open: string, close: string, languages: LanguageName[], files: 
     ],
     '.jsonc .json5 .proto .scss .less jenkinsfile',
   ],
-  ['<!--', '-->', ['xml'], '.md .markdown .html .svg .vue'],
+  ['<!--', '-->', ['xml', 'markdown'], '.html .svg .vue'],
   ['/*', '*/', [], '.css'],
   ['--', '', ['sql', 'lua', 'haskell'], ''],
   ['@REM', '', [], '.bat .cmd'],

@@ -62,10 +62,10 @@ export async function judgeRepository(remote: RemoteRepository, context: AuditCo
     now: host.now,
   };
   const project = projectOf(subject);
-  const rules = [...(await rulesFor(AREAS, policy, project)), ...SETTINGS_RULES].flatMap((rule) =>
-    runnable(forTier(rule, standard.tier), remote),
-  );
-  const { outcomes, findings, unknown, waivers, notes } = await judge(rules, subject);
+  const all = [...(await rulesFor(AREAS, policy, project)), ...SETTINGS_RULES];
+  const rules = all.flatMap((rule) => runnable(forTier(rule, standard.tier), remote));
+  const leftOut = all.filter((rule) => runnable(rule, remote).length === 0);
+  const { outcomes, findings, unknown, waivers, notes } = await judge(rules, subject, leftOut);
   await applyBaseline(findings, { ...own, policy }, snapshot);
 
   const files = await communityFileStatuses(project);

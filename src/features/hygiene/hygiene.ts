@@ -63,7 +63,7 @@ export async function runHygiene(checkout: Checkout, host: Host, request: Hygien
   const rules = chosen
     .flatMap((name) => HYGIENE_RULES[name] ?? [])
     .flatMap((rule) => splitByCode(keepingFaults(rule, subject, faults), policy));
-  const judgement = await judge(rules, subject, ['workflows/*']);
+  const judgement = await judge(rules, subject);
   const { findings, unknown } = judgement;
   if (base) await baselineInherited(judgement, subjectWith(), base);
   const inherited = tally(findings).baselined;

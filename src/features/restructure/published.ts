@@ -1,5 +1,6 @@
 import { pathMatcher } from '../../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { isJavaScript } from '../../formats/code/languages.js';
 import { type Detection, detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import type { Package } from '../../stacks/package.js';
@@ -62,7 +63,7 @@ function isOffered({ roles, snapshot }: Project, { folder, data, stack }: Packag
   const exported = stringsIn(data?.get('exports')?.toJSON());
   const isSealed = exported.length > 0 && !exported.some((entry) => entry.includes('*'));
   // Without a closed list of exports, users can import any module, as it is or as it was compiled.
-  if (!isSealed && isSource && /\.[cm]?[jt]sx?$/.test(path)) return true;
+  if (!isSealed && isSource && isJavaScript(path)) return true;
   const fields = ENTRY_FIELDS.filter((field) => field !== 'files' || !isSealed || !isCode(path));
   return pathMatcher(fields.flatMap((field) => stringsIn(data?.get(field)?.toJSON())))(own);
 }

@@ -3,7 +3,7 @@ import { GovernanceError } from '../../base/errors.js';
 import { choiceHint } from '../../base/words.js';
 import { languageOf } from '../../formats/code/languages.js';
 import type { Project } from '../../project/project.js';
-import { WORKFLOW_FOLDER } from '../../project/workflows.js';
+import { workflowFilesIn } from '../../project/workflows.js';
 import type { Codeql } from '../../stacks/stack.js';
 import { isCode, STACKS } from '../../stacks/stacks.js';
 
@@ -28,7 +28,7 @@ export function analysesOf(project: Project, named: readonly string[]): Analysis
   const code = project.ownFiles.filter(({ path }) => isCode(path) && !/\.(h|hpp|pyi)$/.test(path));
   const written = new Set(code.map(({ path }) => languageOf(path)?.name));
   const has = (names: readonly string[] = []): boolean => names.some((name) => written.has(name));
-  const hasWorkflows = project.snapshot.filesIn(WORKFLOW_FOLDER).some(({ path }) => /\.ya?ml$/.test(path));
+  const hasWorkflows = workflowFilesIn(project.snapshot).length > 0;
   const known = [...LANGUAGES.keys()].sort();
   const detected = known.filter((name) => (name === 'actions' ? hasWorkflows : has(LANGUAGES.get(name)?.files)));
   return (named.length > 0 ? unique(named) : detected).map((language) => {

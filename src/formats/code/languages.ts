@@ -17,7 +17,7 @@ export interface Delimiter {
 
 export interface Language<Name extends string = string> {
   name: Name;
-  /** `program` and `script` are code; `data` is settings and markup. */
+  /** `program` and `script` are code; `data` is settings, markup and documents. */
   purpose: 'program' | 'script' | 'data';
   extensions: readonly string[];
   /** Of two that start at the same place, the earlier wins. None where we cannot tell code from comments and strings. */
@@ -142,6 +142,10 @@ export const LANGUAGES = [
   language('toml', 'data', '.toml', [HASH, ...TRIPLE_QUOTES, quote(/"/, '"'), quote(/'/, "'", { raw: true })]),
   language('ini', 'data', '.ini .cfg .properties', [line(/(?<!\S)[#;]/)]),
   language('xml', 'data', '.xml .csproj .fsproj .vbproj .props .targets', [MARKUP_COMMENT]),
+  language('markdown', 'data', '.md .markdown'),
+  language('mdx', 'data', '.mdx'),
+  language('rst', 'data', '.rst'),
+  language('asciidoc', 'data', '.adoc'),
 ];
 
 export type LanguageName = (typeof LANGUAGES)[number]['name'];
@@ -152,6 +156,13 @@ const BY_EXTENSION = new Map<string, Language<LanguageName>>(
 
 export const languageOfAnyFile = (path: string): Language<LanguageName> | undefined =>
   BY_EXTENSION.get(extensionOf(path));
+
+export const isWrittenIn = (path: string, ...names: LanguageName[]): boolean =>
+  names.some((name) => name === languageOfAnyFile(path)?.name);
+
+export const isJavaScript = (path: string): boolean => isWrittenIn(path, 'javascript', 'typescript');
+
+export const isDocument = (path: string): boolean => isWrittenIn(path, 'markdown', 'mdx', 'rst', 'asciidoc');
 
 /** Only a language whose comments and strings we can find. */
 export function languageOf(path: string): Language | undefined {

@@ -23,15 +23,16 @@ const SETUP_ACTIONS = new Map(
 /** The versions that workflows and composite actions set up, with matrices and `env` values filled in. */
 export const ciRuntimesOf = memoize(async (project: Project): Promise<CiRuntime[]> => {
   const [workflows, actions] = await Promise.all([workflowsOf(project), actionManifestsOf(project)]);
-  return [
+  const steps = [
     ...workflows.flatMap(({ path, root, jobs }) =>
-      jobs.flatMap((job) => job.steps.flatMap((step) => setUpBy(step, path, [job.node, root]))),
+      jobs.flatMap((job) => job.steps.map((step) => setUpBy(step, path, [job.node, root]))),
     ),
-    ...actions.flatMap(({ path, steps }) => steps.flatMap((step) => setUpBy(step, path, []))),
+    ...actions.flatMap(({ path, steps }) => steps.map((step) => setUpBy(step, path, []))),
   ];
+  return (await Promise.all(steps)).flat();
 });
 
-function setUpBy(step: DataNode, path: string, scopes: DataNode[]): CiRuntime[] {
+async function setUpBy(step: DataNode, path: string, scopes: DataNode[]): Promise<CiRuntime[]> {
   const uses = step.get('uses');
   const action = uses?.text?.split('@')[0] ?? '';
   const setup = SETUP_ACTIONS.get(action.toLowerCase());
@@ -39,7 +40,7 @@ function setUpBy(step: DataNode, path: string, scopes: DataNode[]): CiRuntime[] 
   const { runtime, version: input } = setup;
   const written = step.get('with', input);
   if (!written) return [{ runtime, version: undefined, path, at: uses.at }];
-  return valuesOf(written, scopes).flatMap(({ text = '', at }) =>
+  return (await valuesOf(written, scopes)).flatMap(({ text = '', at }) =>
     text
       .trim()
       .split('\n')
@@ -48,11 +49,15 @@ function setUpBy(step: DataNode, path: string, scopes: DataNode[]): CiRuntime[] 
   );
 }
 
-function valuesOf(written: DataNode, scopes: DataNode[]): DataNode[] {
-  const [, context, name = ''] = /^\$\{\{ ?(matrix|env)\.([\w-]+) ?\}\}$/.exec(written.text ?? '') ?? [];
-  if (context === 'env') return [scopes.map((scope) => scope.get('env', name)).find(Boolean) ?? written];
+async function valuesOf(written: DataNode, scopes: DataNode[]): Promise<DataNode[]> {
+  if (!written.text?.includes('${{')) return [written];
+  const [context, name, deeper] = (await import('../../formats/expressions.js')).contextKeysOf(written.text);
+  const valueIn = (map?: DataNode): DataNode | undefined =>
+    map?.entries.find((entry) => entry.name.toLowerCase() === name)?.value;
+  if (deeper !== undefined) return [written];
+  if (context === 'env') return [scopes.map((scope) => valueIn(scope.get('env'))).find(Boolean) ?? written];
   const matrix = context === 'matrix' ? scopes[0]?.get('strategy', 'matrix') : undefined;
-  const included = matrix?.get('include')?.items.flatMap((item) => item.get(name) ?? []) ?? [];
-  const values = [...(matrix?.get(name)?.oneOrMany ?? []), ...included];
+  const included = matrix?.get('include')?.items.flatMap((item) => valueIn(item) ?? []) ?? [];
+  const values = [...(valueIn(matrix)?.oneOrMany ?? []), ...included];
   return values.length > 0 ? values : [written];
 }

@@ -1,5 +1,6 @@
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { Severity } from '../../findings/finding.js';
+import { isWrittenIn } from '../../formats/code/languages.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 
 export const ENV_FILE = /^\.env(\.(local|dev(elopment)?|prod(uction)?|stag(e|ing))){0,2}$/;
@@ -19,7 +20,7 @@ function holdsSecret(text: string): boolean {
 /** An env file whose secrets are all placeholders, and which the documentation tells people to edit. */
 async function isFormToFillIn(text: string, snapshot: Snapshot): Promise<boolean> {
   if (holdsSecret(text) || !/=["']?change/i.test(text) || snapshot.has('.env.example')) return false;
-  const guides = snapshot.filesIn('').filter(({ path }) => path.endsWith('.md'));
+  const guides = snapshot.filesIn('').filter(({ path }) => isWrittenIn(path, 'markdown'));
   return (await Promise.all(guides.map(({ path }) => snapshot.text(path)))).some((guide) => guide?.includes('`.env`'));
 }
 

@@ -1,4 +1,5 @@
 import { baseName, extensionOf } from '../../base/paths.js';
+import { isWrittenIn } from '../../formats/code/languages.js';
 import type { Project } from '../../project/project.js';
 
 export const BRIEF_REGION = 'governance brief';
@@ -6,7 +7,7 @@ export const DEFAULT_BRIEF_FILE = 'AGENTS.md';
 
 /** The kinds of file that hold instructions, and so are searched for the region. */
 export const canHoldBrief = (path: string): boolean =>
-  ['.md', '.mdc', '.markdown', '.txt'].includes(extensionOf(path)) || /^\.\w+rules$/.test(baseName(path));
+  isWrittenIn(path, 'markdown') || ['.mdc', '.txt'].includes(extensionOf(path)) || /^\.\w+rules$/.test(baseName(path));
 
 /** The files that may hold the region. */
 export async function pathsWithBrief({ ownFiles, snapshot }: Project): Promise<string[]> {

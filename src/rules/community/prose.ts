@@ -1,3 +1,4 @@
+import { isWrittenIn } from '../../formats/code/languages.js';
 /** The part of a text before any comment or code block. Most files show there what a rule looks for. */
 export const plainStartOf = (text: string): string => text.slice(0, /<!--|```|~~~/.exec(text)?.index);
 
@@ -8,6 +9,6 @@ export async function visibleText(
 ): Promise<string> {
   if (code ? plainStartOf(text) === text : !text.includes('<!--')) return text;
   // Outside Markdown, a line of tildes underlines a title.
-  const markdown = /\.(md|markdown)$/i.test(path) ? text : text.replace(/^~+$/gm, (line) => '-'.repeat(line.length));
+  const markdown = isWrittenIn(path, 'markdown') ? text : text.replace(/^~+$/gm, (line) => '-'.repeat(line.length));
   return (await import('../../formats/markdown.js')).blankOut(markdown, { comments: true, code });
 }

@@ -1,5 +1,6 @@
 import { isDefined } from '../../base/collections.js';
-import { extensionOf, folderOf, resolveInside } from '../../base/paths.js';
+import { folderOf, resolveInside } from '../../base/paths.js';
+import { isWrittenIn } from '../../formats/code/languages.js';
 import { descendants, type MarkdownNode, parseMarkdown, textOf } from '../../formats/markdown.js';
 import type { Convention } from './convention.js';
 import { sectionTitled } from './sections.js';
@@ -25,7 +26,7 @@ export async function approvedListOf({ sections, snapshot, path }: Convention): 
     const target = resolveInside(url.startsWith('/') ? '' : folderOf(path), url.replace(/^\/|#.*/g, ''));
     const text = target && !url.includes(':') ? await snapshot.text(target) : undefined;
     if (!target || text === undefined) return [];
-    return extensionOf(target) === '.md' ? namesIn(parseMarkdown(text)) : namesInLines(text);
+    return isWrittenIn(target, 'markdown') ? namesIn(parseMarkdown(text)) : namesInLines(text);
   });
   const names = [...namesIn(nodes), ...(await Promise.all(linked)).flat()];
   return { names, elsewhere: names.length === 0 ? links[0]?.url : undefined };

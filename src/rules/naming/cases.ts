@@ -1,11 +1,11 @@
 import { getOrCreate, unique } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
+import { isDocument } from '../../formats/code/languages.js';
 import { DOC_NORM } from '../../project/name-cases.js';
 import type { Project } from '../../project/project.js';
 import type { Role } from '../../stacks/sources.js';
 import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
-import type { NameCase } from '../../stacks/vocabulary.js';
-import type { StackId } from '../../stacks/vocabulary.js';
+import type { NameCase, StackId } from '../../stacks/vocabulary.js';
 import { caseRule, type NamedPath } from './case-rule.js';
 
 /** Names in these folders are a tool's choice, a URL, a language tag or a build's output. */
@@ -99,7 +99,7 @@ export const docs = caseRule(
   },
   ({ ownFiles }) =>
     ownFiles.flatMap(({ path, role }) => {
-      if (role !== 'docs' || !/\.(md|mdx|markdown|rst|adoc)$/i.test(path)) return [];
+      if (role !== 'docs' || !isDocument(path)) return [];
       const isCustomary = !path.includes('/') || /\/(readme|changelog|licen[cs]e|history)[^/]*$/i.test(path);
       return { path, group: 'docs', norm: isCustomary || DICTATED.test(path) ? [] : DOC_NORM };
     }),

@@ -9,7 +9,7 @@ import {
   parseCodeowners,
 } from '../../formats/codeowners.js';
 import type { Project } from '../../project/project.js';
-import { WORKFLOW_FOLDER } from '../../project/workflows.js';
+import { WORKFLOW_FOLDER, workflowFilesIn } from '../../project/workflows.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { localFiles, readLocal } from '../community/locate.js';
 import { presenceRule } from '../community/presence.js';
@@ -114,7 +114,7 @@ const workflowOwners = defineRule({
   needs: 'top-level',
   async check({ project, snapshot, report, notApplicable }) {
     const file = await codeownersOf(project);
-    const workflows = snapshot.filesIn(WORKFLOW_FOLDER).filter(({ path }) => /\.ya?ml$/.test(path));
+    const workflows = workflowFilesIn(snapshot);
     if (!file || workflows.length === 0) {
       notApplicable();
       return;

@@ -1,16 +1,7 @@
 import type { Expr } from '@actions/expressions';
-import {
-  Binary,
-  ContextAccess,
-  FunctionCall,
-  Grouping,
-  IndexAccess,
-  Literal,
-  Logical,
-  Unary,
-} from '@actions/expressions/ast';
+import { Binary, FunctionCall, Grouping, IndexAccess, Literal, Logical, Unary } from '@actions/expressions/ast';
 import type { DataNode } from '../../formats/data-node.js';
-import { embeddedExpressions, parseExpression } from '../../formats/expressions.js';
+import { contextOf, embeddedExpressions, keyOf, parseExpression } from '../../formats/expressions.js';
 
 /** What some expressions mention, all in lower case. */
 export interface Uses {
@@ -49,16 +40,6 @@ function expressionsBelow({ text = '', items, entries }: DataNode): Expr[] {
       name === 'if' ? expressionsOfCondition(value.text ?? '') : expressionsBelow(value),
     ),
   ];
-}
-
-export const keyOf = (index: Expr): string =>
-  index instanceof Literal ? index.literal.coerceString().toLowerCase() : '*';
-
-function contextOf(part: Expr): string | undefined {
-  if (part instanceof ContextAccess) return part.name.lexeme.toLowerCase();
-  if (!(part instanceof IndexAccess)) return undefined;
-  const holder = contextOf(part.expr);
-  return holder && `${holder}.${keyOf(part.index)}`;
 }
 
 function usesOf(expressions: readonly Expr[]): Uses {

@@ -20,14 +20,16 @@ export function skippedOn({ job }: GateJob): 'failure' | 'cancellation' | undefi
   return runsOn('cancelled') ? undefined : 'cancellation';
 }
 
-/** Whether a condition can be true after jobs that ended with `status`, or with any. */
-function mayHold(condition: string, status?: string): boolean {
+/** The values of a condition's expressions after jobs that ended with `status`, or with any. */
+export function valuesAfter(condition: string, status?: string): unknown[] {
   const lookup = ([name = '']: readonly string[]): unknown => {
     if (status === undefined || !/^(always|success|failure|cancelled)\(\)$/.test(name)) return UNKNOWN;
     return name === 'always()' || name === `${status}()`;
   };
-  return expressionsOfCondition(condition).every((expression) => Boolean(evaluateExpression(expression, lookup)));
+  return expressionsOfCondition(condition).map((expression) => evaluateExpression(expression, lookup));
 }
+
+const mayHold = (condition: string, status?: string): boolean => valuesAfter(condition, status).every(Boolean);
 
 /**
  * The jobs that can fail while every gate of the workflow passes. They are reported on the gate that needs the most

@@ -1,11 +1,11 @@
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import type { Problem, RuleContext } from '../../engine/rule.js';
-import { actionManifestsOf, WORKFLOW_FOLDER } from '../../project/workflows.js';
+import { actionManifestsOf, workflowFilesIn } from '../../project/workflows.js';
 
 /** With GitHub's own parser, which, unlike actionlint, knows `$/`. */
 export async function checkSyntax({ project, snapshot, report, examined }: RuleContext<unknown>): Promise<void> {
-  const workflows = snapshot.filesIn(WORKFLOW_FOLDER).filter(({ path }) => /\.ya?ml$/.test(path));
+  const workflows = workflowFilesIn(snapshot);
   const paths = [...workflows, ...(await actionManifestsOf(project))].map(({ path }) => path);
   const problems = paths.map(async (path, index) =>
     problemsIn(path, (await snapshot.text(path)) ?? '', index < workflows.length),

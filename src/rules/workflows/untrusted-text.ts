@@ -1,8 +1,7 @@
 import type { Expr } from '@actions/expressions';
 import { ContextAccess, FunctionCall, Grouping, IndexAccess, Logical } from '@actions/expressions/ast';
 import type { DataNode } from '../../formats/data-node.js';
-import { embeddedExpressions, parseExpression } from '../../formats/expressions.js';
-import { keyOf } from './expression-uses.js';
+import { embeddedExpressions, keyOf, parseExpression } from '../../formats/expressions.js';
 
 /** `prose` is typed by anyone with an account; `git` is a branch name, a commit's text, or the event as a whole. */
 export type Taint = 'prose' | 'git';

@@ -3,8 +3,8 @@ import { symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isPublicUrl, probeUrls } from '../../../src/rules/links/external-links.js';
 import { runHygiene } from '../../../src/features/hygiene/hygiene.js';
+import { isPublicUrl, probeUrls } from '../../../src/rules/links/external-links.js';
 import { readPage } from '../../../src/rules/links/page.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
@@ -219,7 +219,7 @@ describe('under the policy', () => {
     expect(brief(report)).toEqual(['error markdown/MD001 a.md:3']);
   });
 
-  test('a waiver of a code is used or reported, and one of all workflow rules is left to check', async () => {
+  test('a waiver of a code is used or reported, and one of all workflow rules is not judged', async () => {
     const waivers = (...rules) => `waivers: ${JSON.stringify(rules.map((rule) => ({ rule, reason: 'Old' })))}`;
     const report = await lint('shell', { [POLICY]: waivers('shell/SC2164', 'shell/SC2034'), 'a.sh': script });
     expect(statuses(report)).toEqual(['waived shell/SC2164', 'new policy/unused-waiver']);

@@ -25,6 +25,10 @@ test.each([
   [{ '.nvmrc': '24', ...ci('${{ env.NODE }}', '    env: {NODE: 22}\n') }, [`warning ${CI}:4`]],
   [{ '.nvmrc': '24', ...matrix('[22, 24]') }, []],
   [{ '.nvmrc': '24', ...ci('lts/*') }, []],
+  [
+    { ...engines('>=24'), ...ci("${{  matrix['Node'] }}", '    strategy: {matrix: {node: [20]}}\n') },
+    [`warning ${CI}:4`],
+  ],
   [{ ...engines('>=24'), ...matrix('[20, 22]') }, [`warning ${CI}:4`]],
   [
     { 'pyproject.toml': '[project]\nrequires-python = ">=3.10"', '.python-version': '3.9' },

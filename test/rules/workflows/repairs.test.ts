@@ -101,6 +101,11 @@ describe('repairing a gate', () => {
   test.each([
     ['a job that can be skipped', workflow('if: always()\nneeds: a', '{ if: vars.X }'), /can be skipped/],
     ['a shared list', workflow('if: always()\nneeds: *n', '{ needs: &n [a] }'), /anchor/],
+    [
+      'a condition whose meaning would change',
+      workflow('needs: [a, b]\nif: vars.X && success() || failure()'),
+      /by hand/,
+    ],
     ['an empty gate', workflow('needs: [a, b]', '{}', 'run: true'), /always pass/],
     ['a job that only fails', workflow('needs: [a, b]\nif: failure()', '{}', 'run: exit 1'), /by hand/],
   ])('leaves %s', async (_, text, remark) => {

@@ -1,4 +1,5 @@
 import { baseName } from '../../../base/paths.js';
+import { isDocument, isWrittenIn } from '../../../formats/code/languages.js';
 import type { Project } from '../../../project/project.js';
 import { isOwn } from '../../../project/roles.js';
 import { isCode, LOCKFILE_NAMES } from '../../../stacks/stacks.js';
@@ -13,9 +14,7 @@ export const isMadeElsewhere = ({ roles }: Project, path: string): boolean =>
 export const isLive = ({ roles }: Project, path: string): boolean =>
   isOwn(roles.ofFile(path)) || roles.ofFile(path) === 'ignored';
 
-export const isMarkdown = (path: string): boolean => /\.(md|mdx|markdown)$/i.test(path);
-
-export const isDocument = (path: string): boolean => isMarkdown(path) || /\.(rst|adoc)$/i.test(path);
+export const isMarkdown = (path: string): boolean => isWrittenIn(path, 'markdown', 'mdx');
 
 export const isPicture = (path: string): boolean => /\.(png|jpe?g|gif|svg|webp|mp4|drawio|pdf)$/i.test(path);
 

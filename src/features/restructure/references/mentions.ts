@@ -1,7 +1,7 @@
 import { baseName, extensionOf } from '../../../base/paths.js';
-import { languageOf } from '../../../formats/code/languages.js';
+import { isDocument, languageOf } from '../../../formats/code/languages.js';
 import { spanAt, spansOf } from '../../../formats/code/spans.js';
-import { isDocument, isProgram } from './file-kinds.js';
+import { isProgram } from './file-kinds.js';
 import { escapeRegExp, type ReferringFile } from './reference.js';
 
 /** The name of what moves, anywhere but in a link or an import. */

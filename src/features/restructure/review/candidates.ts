@@ -1,10 +1,11 @@
 import type { Fact } from '../../../base/fact.js';
 import { baseName } from '../../../base/paths.js';
+import { isDocument, isJavaScript } from '../../../formats/code/languages.js';
 import type { Project } from '../../../project/project.js';
 import { ARCHIVE_FOLDER, isAtOrBelow, type ProposedChange, withId } from '../change.js';
 import type { PlanningTree } from '../planning.js';
 import { whyPublished } from '../published.js';
-import { isDocument, isProgram, isScript } from '../references/file-kinds.js';
+import { isProgram, isScript } from '../references/file-kinds.js';
 import { planStep } from '../step.js';
 import type { FileAges } from './history.js';
 import type { CandidateKind, Suspect } from './suspects.js';
@@ -91,7 +92,11 @@ async function idleReferences(planning: PlanningTree, suspect: Suspect): Promise
       : [];
   // Most languages reach a module by a bare word, which no search for paths would find.
   const holdsCode = [path, ...project.snapshot.filesBelow(path).map((file) => file.path)].some(isProgram);
-  if (!isCertain && holdsCode && others.some((other) => isProgram(other) && !/\.([cm]?[jt]sx?|py)$/.test(other)))
+  if (
+    !isCertain &&
+    holdsCode &&
+    others.some((other) => isProgram(other) && !isJavaScript(other) && !other.endsWith('.py'))
+  )
     return undefined;
   const { obstacles, incoming } = await planStep(planning, retirementOf(suspect));
   const isOnlyNamed =

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { nameMatcher } from '../../../base/glob.js';
 import { parseList } from '../../../base/list-input.js';
 import { listOf } from '../../../base/words.js';
@@ -6,7 +7,7 @@ import { embeddedExpressions } from '../../../formats/embedded-expressions.js';
 import { appendInYaml, trySetInYaml } from '../../../formats/yaml-edit.js';
 import { type Job, type Workflow, workflowsOf } from '../../../project/workflows.js';
 import { usesIn } from '../expression-uses.js';
-import { belongsIn, conditionSubject, goesByNeeds, jobsMissingFrom, needSubject } from '../gate-faults.js';
+import { belongsIn, conditionSubject, goesByNeeds, jobsMissingFrom, needSubject, valuesAfter } from '../gate-faults.js';
 import { conditionOf, type GateJob, gatesOf, jobsBefore, USE_THE_ACTION } from '../gates.js';
 
 interface Site {
@@ -91,6 +92,10 @@ function withAlways(condition: string): string | undefined {
   const expression = embedded?.source ?? condition.trim();
   const replaced = expression.replace(/!\s*cancelled\(\)|success\(\)\s*\|\|\s*failure\(\)/, 'always()');
   if (usesIn(replaced).statuses.some((status) => status !== 'always')) return undefined;
+  // The edit is of the text, and so blind to precedence, as in `a && success() || failure()`.
+  const keepsMeaning = (status: string): boolean =>
+    isDeepStrictEqual(valuesAfter(expression, status), valuesAfter(replaced, status));
+  if (!['success', 'failure'].every(keepsMeaning)) return undefined;
   const widened = `always() && ${expression.includes('||') ? `(${expression})` : expression}`;
   return condition.replace(expression, () => (replaced === expression ? widened : replaced));
 }
