@@ -10,9 +10,9 @@ import { decodedMappings, type EncodedSourceMap, TraceMap } from '@jridgewell/tr
 import { getOrCreate, groupBy } from '../src/base/collections.js';
 import type { SourcePosition } from './build/source-table.js';
 
-const FLOOR = 90;
+const FLOOR = 95;
 /** For each folder, so that a new feature cannot hide behind the rest. */
-const FOLDER_FLOOR = 80;
+const FOLDER_FLOOR = 85;
 
 interface Counts {
   result: Profiler.ScriptCoverage[];
