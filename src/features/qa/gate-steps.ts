@@ -53,7 +53,10 @@ export async function planGate(planning: GatePlanning): Promise<GatePlan> {
   const isReplaced = async ({ unit, gates }: Member): Promise<boolean> => {
     const reaching = effects.filter((effect) => reaches(effect, unit, units));
     if (reaching.some(({ purpose }) => purpose !== 'e2e')) return true;
-    return reaching.length > 0 && (await areEndToEnd(planning.project, gates[gate], unit.folder));
+    const tasks = gates[gate] ?? '';
+    return (
+      reaching.length > 0 && (typeof tasks === 'string' || (await areEndToEnd(planning.project, tasks, unit.folder)))
+    );
   };
   const replaced = await Promise.all(members.map(isReplaced));
   const rest = members.filter((_, index) => !replaced[index]);
@@ -70,12 +73,17 @@ export async function planGate(planning: GatePlanning): Promise<GatePlan> {
   };
 }
 
-async function areEndToEnd(project: Project, tasks: Task[] | string = [], folder: string): Promise<boolean> {
-  if (typeof tasks === 'string') return true;
-  const effects = await Promise.all(
+/** Whether they run tests of a running system, and no others. */
+export async function areEndToEnd(
+  project: Project,
+  tasks: Pick<Task, 'run' | 'folder'>[],
+  folder: string,
+): Promise<boolean> {
+  const found = await Promise.all(
     tasks.map((task) => effectsOf(project, commandText(task.run), task.folder ?? folder)),
   );
-  return effects.flat().every(({ purpose }) => purpose !== 'tests');
+  const purposes = found.flat().map(({ purpose }) => purpose);
+  return purposes.includes('e2e') && !purposes.includes('tests');
 }
 
 const stackCommand = ({ settings, gate }: GatePlanning, { unit: { stack, folder } }: Member): GateSetting['run'] =>

@@ -4,8 +4,9 @@ import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { Service } from '../../stacks/service.js';
 import { GATES, type StackId } from '../../stacks/vocabulary.js';
 import { type Assignment, stepId, USUAL_MINUTES } from './narrow.js';
-import { type ReasonedPlacement, runnerName, systemOf, type VersionChoice } from './placement.js';
+import { type ReasonedPlacement, runnerName, systemOf } from './placement.js';
 import type { QaSession } from './session.js';
+import type { VersionChoice } from './step.js';
 import type { GateStep } from './step.js';
 
 /** The steps that share a machine. */

@@ -5,8 +5,8 @@ import type { Project } from '../../project/project.js';
 import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
 import { commandText } from '../../stacks/task.js';
 import { type PlacementRequest, placementsOf, runnerName, USUAL_RUNNER } from './placement.js';
-import type { QaPlan } from './plan.js';
 import { projectAt, projectsOf, type QaSettings } from './settings.js';
+import type { QaPlan } from './step.js';
 import { type GateStep, isNamed, type Step } from './step.js';
 
 const PYTHON_FLOOR = /\b(fail[_-]under)["']?\s*[=\s]\s*["']?(\d+(?:\.\d+)?)/g;

@@ -14,9 +14,9 @@ import {
   type ReasonedPlacement,
   runnerName,
   systemOf,
-  type VersionChoice,
 } from './placement.js';
 import type { QaSession } from './session.js';
+import type { VersionChoice } from './step.js';
 import type { GateStep } from './step.js';
 import { declaredVersions, releaseLinesOf } from './versions.js';
 

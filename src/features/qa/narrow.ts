@@ -1,17 +1,10 @@
 import { groupBy, isRecord } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import type { Gate } from '../../stacks/vocabulary.js';
-import {
-  fits,
-  MATRIX_GATES,
-  type Placement,
-  type PlacementRequest,
-  placementsOf,
-  runnerName,
-  withVersions,
-} from './placement.js';
-import type { QaPlan } from './plan.js';
+import { fits, MATRIX_GATES, type PlacementRequest, placementsOf, runnerName, withVersions } from './placement.js';
 import { parsePlanned } from './settings.js';
+import type { Placement } from './step.js';
+import type { QaPlan } from './step.js';
 import type { GateStep } from './step.js';
 
 // From all that must pass somewhere to what one machine runs.

@@ -5,19 +5,12 @@ import type { Project } from '../../project/project.js';
 import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
 import { compareVersions, numbersOf } from '../../stacks/versions.js';
 import type { Gate, RuntimeId } from '../../stacks/vocabulary.js';
-import type { QaPlan } from './plan.js';
 import { projectAt, type QaSettings } from './settings.js';
+import type { Placement, QaPlan, VersionChoice } from './step.js';
 import type { GateStep, Member, Step } from './step.js';
 import { declaredVersions, isLibrary, isOlder, releaseLinesOf } from './versions.js';
 
 // On which machines, and with which versions, each step must pass.
-
-export type VersionChoice = Partial<Record<RuntimeId, string>>;
-
-export interface Placement {
-  runner: Runner;
-  install: VersionChoice;
-}
 
 export interface ReasonedPlacement extends Placement {
   reasons: string[];

@@ -8,9 +8,9 @@ import { isCode } from '../../stacks/stacks.js';
 import type { Unit } from '../../stacks/unit.js';
 import { type Gate, GATES, STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { planGate } from './gate-steps.js';
-import type { Placement } from './placement.js';
 import { reaches, wantedEffects } from './reach.js';
 import { commandsIn, projectAt, projectsOf, type QaSettings, settingAt } from './settings.js';
+import type { QaPlan } from './step.js';
 import { type GateStep, keyOf, type Member, type Skip } from './step.js';
 import { uncheckedIn } from './unchecked.js';
 
@@ -22,16 +22,6 @@ export interface PlanRequest {
   gates: readonly Gate[];
   /** Empty for all. What concerns the whole repository is planned either way. */
   stacks?: readonly StackId[];
-}
-
-export interface QaPlan {
-  /** The project's root, from the repository's. */
-  scope: string;
-  members: Member[];
-  steps: GateStep[];
-  skips: Skip[];
-  /** The machine that the steps were chosen for, if they were. */
-  placement?: Placement;
 }
 
 export function selectGates(only: readonly string[], skip: readonly string[]): Gate[] {

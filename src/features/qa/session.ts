@@ -1,7 +1,7 @@
 import type { Git } from '../../git/git.js';
 import type { Project } from '../../project/project.js';
-import type { QaPlan } from './plan.js';
 import type { QaSettings } from './settings.js';
+import type { QaPlan } from './step.js';
 
 /** A checkout with its gates planned. */
 export interface QaSession {

@@ -5,8 +5,8 @@ import { isWithin } from '../../project/units.js';
 import type { Install } from '../../stacks/task.js';
 import { surroundings } from './gate-steps.js';
 import { fits, withVersions } from './placement.js';
-import type { QaPlan } from './plan.js';
 import { commandsIn, projectAt, projectsOf, type QaSettings, variablesOf } from './settings.js';
+import type { QaPlan } from './step.js';
 import { type GateStep, keyOf, type Member, type Step } from './step.js';
 
 const isRequired = (users: readonly GateStep[]): boolean => users.some(({ required }) => required);

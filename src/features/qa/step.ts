@@ -1,8 +1,8 @@
-import type { Conditions } from '../../policy/sections/qa.js';
+import type { Conditions, Runner } from '../../policy/sections/qa.js';
 import type { Recipe } from '../../stacks/recipe.js';
 import type { Install, Task } from '../../stacks/task.js';
 import type { Unit } from '../../stacks/unit.js';
-import type { Gate, StackId } from '../../stacks/vocabulary.js';
+import type { Gate, RuntimeId, StackId } from '../../stacks/vocabulary.js';
 
 /** A project, with how its stack would install and check it. */
 export interface Member extends Recipe {
@@ -38,6 +38,23 @@ export interface Skip {
   stack?: StackId;
   folder: string;
   reason: string;
+}
+
+export type VersionChoice = Partial<Record<RuntimeId, string>>;
+
+export interface Placement {
+  runner: Runner;
+  install: VersionChoice;
+}
+
+export interface QaPlan {
+  /** The project's root, from the repository's. */
+  scope: string;
+  members: Member[];
+  steps: GateStep[];
+  skips: Skip[];
+  /** The machine that the steps were chosen for, if they were. */
+  placement?: Placement;
 }
 
 /** A locked gate may see its own copy of a project. */

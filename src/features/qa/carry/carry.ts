@@ -1,18 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy, unique } from '../../../base/collections.js';
 import { foldersUpFrom } from '../../../base/paths.js';
-import type { GateEntries, ProjectSection, QaSection } from '../../../policy/sections/qa.js';
+import type { ProjectSection, QaSection } from '../../../policy/sections/qa.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, unitsOf } from '../../../project/units.js';
 import type { Service } from '../../../stacks/service.js';
 import { STACKS } from '../../../stacks/stacks.js';
 import type { Unit } from '../../../stacks/unit.js';
-import { type Gate, GATES, type StackId } from '../../../stacks/vocabulary.js';
+import { type Gate, GATES } from '../../../stacks/vocabulary.js';
 import { USUAL_RUNNER } from '../placement.js';
-import { planGates, type QaPlan } from '../plan.js';
+import { planGates } from '../plan.js';
 import { ownerOf } from '../reach.js';
 import { type QaSettings, settingAt } from '../settings.js';
-import { type GateStep, isNamed } from '../step.js';
+import type { QaPlan } from '../step.js';
+import { isNamed } from '../step.js';
 import {
   type JobVerdict,
   leaveJob,
@@ -27,6 +28,7 @@ import { isPlainUbuntu, usableRunner } from './machines.js';
 import { underPolicy, unsetIn } from './merge.js';
 import { carryProject, leaveClashing, type ProjectJob } from './project.js';
 import { sectionOf, withoutEmpty } from './section.js';
+import { withUntriedLowered } from './untried.js';
 
 /** What a repository's own CI runs, as the `qa` section that runs the same. */
 export interface CarriedCi {
@@ -64,36 +66,9 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
 
   const unset = unsetIn(whole, policy);
   const plan = await planWith(project, unset, policy);
-  const inferred = plan.steps.filter((step) => !isNamed(step) && step.fault === undefined);
-  // Without its tests, what was read is not the repository's real CI, and says nothing of what has been tried.
-  const isWholeCi =
-    runs.some(runsUnitTests) || (plan.steps.some(isNamed) && !plan.steps.some(({ gate }) => gate === 'tests'));
-  const expected = new Set(jobs.flatMap(({ unread }) => unread.map(({ gate }) => gate)));
-  // An image or a module beside the code often needs arguments or credentials that only its own pipeline has.
-  const isAside = ({ stack, gate }: GateStep): boolean =>
-    (stack === 'docker' || (stack === 'terraform' && gate !== 'tests')) &&
-    units.some((unit) => !/^(docker|terraform|helm)$/.test(unit.stack));
-  const lowered = inferred.filter(
-    (step) =>
-      !policy.strict &&
-      !policy.lockedProjects?.[step.gate] &&
-      settingAt(policy, step.gate, step).level === undefined &&
-      (isAside(step) || (isWholeCi && step.gate !== 'tests' && !expected.has(step.gate))),
-  );
-  const stacks: Partial<Record<StackId, GateEntries>> = {};
-  for (const { gate, stack, required } of lowered) {
-    // An image takes minutes to build, which is too much for a warning.
-    if (stack && (required || stack === 'docker'))
-      stacks[stack] = { ...stacks[stack], [gate]: stack === 'docker' ? 'off' : 'warning' };
-  }
-  return {
-    section: flattened(
-      withoutEmpty({ ...unset, stacks }),
-      units,
-      inferred.map(({ gate }) => gate),
-    ),
-    jobs: verdictsOf(jobs),
-  };
+  const section = await withUntriedLowered(unset, { project, plan, policy, jobs });
+  const inferredGates = plan.steps.flatMap((step) => (isNamed(step) || step.fault ? [] : step.gate));
+  return { section: flattened(section, units, inferredGates), jobs: verdictsOf(jobs) };
 }
 
 /** Why the gates would fail without running anything, as they do for tests that no command runs. */
@@ -188,7 +163,7 @@ function flattened(section: QaSection, units: readonly Unit[], inferredGates: re
     Object.keys(projects).every((key) => key === '.') &&
     own.every(({ folder }) => folder === '') &&
     inferredGates.every((gate) => !root.gates?.[gate]);
-  if (!isAlone || (root.install?.length === 0 && own.length > 1)) return section;
+  if (!isAlone || root.stacks || (root.install?.length === 0 && own.length > 1)) return section;
   const only = own.length === 1 ? own[0]?.stack : undefined;
   const isShared = only !== undefined && units.every(({ stack }) => stack === only || stacks[stack]);
   const gates = { ...root.gates, ...(isShared && stacks[only]) };

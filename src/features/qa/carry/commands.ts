@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Variables } from '../../../project/automation/ci-job.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Gate } from '../../../stacks/vocabulary.js';
-import type { Placement } from '../placement.js';
+import type { Placement } from '../step.js';
 import { does, type Line } from './lines.js';
 
 // Gives each line of a run its key in the policy, and merges the lines of many runs.

@@ -28,6 +28,8 @@ export interface UnreadCheck {
   gate: Gate;
   folder: string;
   env: Variables;
+  /** Only a name tells of it. */
+  isGuessed?: true;
 }
 
 export interface SortedRun {
@@ -83,7 +85,7 @@ export async function sortRun(sources: Sources, job: CiJob, run: CiRun): Promise
   const unreadNames = sorted.left.filter(({ isUnread }) => isUnread).map(({ label }) => label.replace(/.*\//, ''));
   if (unreadNames.length > 0 && sorted.lines.every(({ gates }) => gates.length === 0))
     for (const gate of unique([job.id, ...unreadNames].flatMap(gatesOfName)))
-      sorted.unread.push({ gate, folder: '', env: {} });
+      sorted.unread.push({ gate, folder: '', env: {}, isGuessed: true });
 
   // What follows the last check prepares for nothing that is carried, unless it does so for tests that were left.
   const last = sorted.lines.findLastIndex(({ gates }) => gates.length > 0);

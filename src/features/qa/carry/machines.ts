@@ -4,7 +4,8 @@ import type { CiRun } from '../../../project/automation/ci-job.js';
 import { releaseLineOf, RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import { compareVersions, numbersOf } from '../../../stacks/versions.js';
 import type { RuntimeId } from '../../../stacks/vocabulary.js';
-import { homeRunner, type Placement, runnerName, USUAL_RUNNER } from '../placement.js';
+import { homeRunner, runnerName, USUAL_RUNNER } from '../placement.js';
+import type { Placement } from '../step.js';
 
 // Turns the machines of many runs into the short `versions` and `runners` of a policy.
 

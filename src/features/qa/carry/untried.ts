@@ -1,0 +1,55 @@
+import type { GateLevel, ProjectSection, QaSection } from '../../../policy/sections/qa.js';
+import type { Project } from '../../../project/project.js';
+import { areEndToEnd } from '../gate-steps.js';
+import { type QaSettings, settingAt } from '../settings.js';
+import { type GateStep, isNamed, type QaPlan } from '../step.js';
+import { runsUnitTests, type SortedJob } from './jobs.js';
+
+interface Evidence {
+  project: Project;
+  /** With the carried commands in it. */
+  plan: QaPlan;
+  policy: QaSettings;
+  jobs: readonly SortedJob[];
+}
+
+const INFRASTRUCTURE = /^(docker|terraform|helm)$/;
+
+/** What qa would infer and the repository's CI has never run is not required, but for the tests. */
+export async function withUntriedLowered(section: QaSection, evidence: Evidence): Promise<QaSection> {
+  const { plan, policy } = evidence;
+  let result = section;
+  for (const step of plan.steps) {
+    const { gate, stack, project: folder } = step;
+    const isDecided =
+      policy.strict || policy.lockedProjects?.[gate] !== undefined || settingAt(policy, gate, step).level !== undefined;
+    const level = isDecided || isNamed(step) || step.fault ? undefined : await levelOf(step, evidence);
+    if (!level || !stack) continue;
+    const lower = <Section extends ProjectSection>(each: Section): Section => ({
+      ...each,
+      stacks: { ...each.stacks, [stack]: { ...each.stacks?.[stack], [gate]: level } },
+    });
+    // The stack's other projects may have tests that do run.
+    const key = folder || '.';
+    result =
+      gate === 'tests'
+        ? { ...result, projects: { ...result.projects, [key]: lower(result.projects?.[key] ?? {}) } }
+        : lower(result);
+  }
+  return result;
+}
+
+async function levelOf(step: GateStep, { project, plan, jobs }: Evidence): Promise<GateLevel | undefined> {
+  const { gate, stack = '', required } = step;
+  const hasOtherTests = plan.steps.some((each) => each.gate === 'tests' && each !== step && !each.fault);
+  // These need a running system, which only their own job knows how to start.
+  if (gate === 'tests') return hasOtherTests && (await areEndToEnd(project, [step], step.folder)) ? 'off' : undefined;
+  // An image takes minutes to build, which is too much for a warning.
+  const level = stack === 'docker' ? 'off' : required ? 'warning' : undefined;
+  // Beside code, an image or a module often needs arguments or credentials that only its own pipeline has.
+  if (INFRASTRUCTURE.test(stack) && plan.members.some(({ unit }) => !INFRASTRUCTURE.test(unit.stack))) return level;
+  // Without its tests, what was read is not the repository's real CI, and says nothing of what has been tried.
+  const isWholeCi = jobs.some(({ runs }) => runs.some(runsUnitTests)) || (plan.steps.some(isNamed) && !hasOtherTests);
+  const isRunElsewhere = jobs.some(({ unread }) => unread.some((each) => each.isGuessed && each.gate === gate));
+  return isWholeCi && !isRunElsewhere ? level : undefined;
+}

@@ -1,0 +1,354 @@
+import { describe, expect, test } from '@jest/globals';
+import { parse } from 'yaml';
+import { policyTextOf } from '../../../src/features/qa/index.js';
+import { planMatrix } from '../../../src/features/qa/matrix.js';
+import { planSetup } from '../../../src/features/qa/setup.js';
+import { manifest, PYPROJECT } from './files.js';
+import { CI, nodeApp, setUp, workflow } from './old-ci.js';
+import { lineOf, sessionOf } from './setup.js';
+
+async function planOf(files, settings = {}) {
+  const session = await sessionOf(files, { settings });
+  const { jobs } = await planMatrix(session, { tier: 'standard', runsOn: 'ubuntu-latest', prerelease: false });
+  const steps = [...planSetup(session.plan, session.settings), ...session.plan.steps];
+  return { carried: session.carried, legs: jobs.tests, steps };
+}
+
+/** Each case also shows that the policy which `init` writes gives the same plan once the old CI is gone. */
+async function carry(files, settings: any = {}) {
+  const { carried, legs, steps } = await planOf(files, settings);
+  const { qa } = parse(policyTextOf(carried));
+  const rest = Object.fromEntries(Object.entries(files).filter(([path]) => !/^\.(github|gitlab)/.test(path)));
+  if (Object.keys(settings).length === 0) {
+    const after = await planOf(rest, qa);
+    const essence = (all) => all.map((step) => [lineOf(step), step.gate, step.env]);
+    expect([after.legs, essence(after.steps)]).toEqual([legs, essence(steps)]);
+  }
+  return {
+    qa: carried.section,
+    jobs: Object.fromEntries(carried.jobs.map(({ job, ...verdict }) => [job, verdict])),
+    legs: legs.map(({ name }) => name),
+    enforced: steps.filter(({ required }) => required).map((step) => `${step.gate}: ${lineOf(step)}`),
+  };
+}
+
+const JEST = nodeApp({ test: 'jest', lint: 'eslint .', build: 'tsc' });
+const python = (toml = '') => ({
+  'pyproject.toml': `${PYPROJECT}${toml}\n[build-system]\nrequires = []\n`,
+  'tests/test_a.py': '',
+});
+const matrix = (axes, steps) => ({ strategy: { matrix: axes }, steps });
+
+test('a service with a database', async () => {
+  const db = { image: 'postgres:17', env: { POSTGRES_PASSWORD: 'app' }, ports: ['5432/tcp'] };
+  const { qa, legs, jobs } = await carry({
+    ...nodeApp(
+      { 'test:unit': 'vitest', types: 'tsc --noEmit', lint: 'eslint .' },
+      { '.nvmrc': '20\n', Dockerfile: 'FROM node:18\nCOPY . .\n' },
+    ),
+    [CI]: workflow({
+      types: [setUp('node', '22.x'), 'npm ci', 'npm run types'],
+      test: {
+        services: { db },
+        env: { DATABASE_URL: 'postgres://localhost:${{ job.services.db.ports[5432] }}/app', CI: true },
+        steps: [
+          { uses: 'actions/checkout@v7', with: { submodules: true } },
+          setUp('node', 22),
+          { uses: 'actions/cache@v6' },
+          'npm install --global npm@12',
+          'npm ci\nnpx prisma generate\nnode --version',
+          'npm run test:unit',
+          { uses: 'codecov/codecov-action@v6' },
+        ],
+      },
+    }),
+  });
+  expect(qa).toEqual({
+    checkout: { submodules: true },
+    services: { db: { ...db, ports: ['5432:5432'] } },
+    versions: { node: ['22'] },
+    env: { DATABASE_URL: 'postgres://localhost:5432/app' },
+    before: ['npm install --global npm@12'],
+    install: ['npm ci'],
+    setup: ['npx prisma generate'],
+    gates: { lint: 'warning', types: { run: 'npm run types' }, tests: { run: 'npm run test:unit' } },
+    stacks: { docker: { package: 'off' } },
+  });
+  expect(legs).toEqual(['all gates, Node.js 22, ubuntu-latest']);
+  expect(jobs).toMatchObject({ types: { canGo: true }, test: { canGo: true, left: [{ reason: 'only reports' }] } });
+});
+
+describe('versions and systems', () => {
+  test('nothing newer or older than CI tests is required', async () => {
+    const steps = [setUp('python', '${{ matrix.v }}'), 'pip install tox', 'tox -e ${{ matrix.v }}'];
+    const { qa, legs } = await carry({
+      ...python('requires-python = ">=3.9"'),
+      [CI]: workflow({ t: matrix({ v: ['3.11', '3.13'] }, steps) }),
+    });
+    expect(legs).toEqual(['all gates, Python 3.13, ubuntu-latest', 'Python 3.11, ubuntu-latest']);
+    expect(qa.gates).toMatchObject({ tests: { run: 'tox -e <python>' } });
+  });
+
+  test("a library's lowest is not added where CI goes by its pin", async () => {
+    const steps = [{ uses: 'actions/setup-python@v7', with: { 'python-version-file': '.python-version' } }, 'pytest'];
+    const { legs } = await carry({
+      ...python('requires-python = ">=3.10"'),
+      '.python-version': '3.12\n',
+      [CI]: workflow({ t: steps }),
+    });
+    expect(legs).toEqual(['all gates, Python 3.12, ubuntu-latest']);
+  });
+
+  test('a pin that CI follows is not repeated', async () => {
+    const steps = [{ uses: 'actions/setup-node@v7', with: { 'node-version-file': '.nvmrc' } }, 'npm test'];
+    expect((await carry({ ...JEST, '.nvmrc': '22.1.0\n', [CI]: workflow({ t: steps }) })).qa.versions).toBeUndefined();
+  });
+
+  test('an old version gets only what CI runs there', async () => {
+    const on = (version) => ({ uses: `dtolnay/rust-toolchain@${version}` });
+    const { qa, legs } = await carry({
+      'Cargo.toml': '[package]\nname = "w"\ndescription = "d"\nrust-version = "1.68"\n',
+      'src/lib.rs': '',
+      [CI]: workflow({ msrv: [on('1.68'), 'cargo check'], test: [on('stable'), 'cargo test'] }),
+    });
+    expect(legs).toEqual([expect.stringMatching(/tests.*Rust stable/), 'types, Rust 1.68, ubuntu-latest']);
+    expect(qa.gates?.types).toEqual({ run: 'cargo check', versions: { rust: ['1.68'] } });
+  });
+
+  test('a system gets only the versions that it is tested with', async () => {
+    const axes = { os: ['ubuntu-latest'], v: [20, 22], include: [{ os: 'windows-latest', v: 22 }] };
+    const job = {
+      ...matrix(axes, [setUp('node', '${{ matrix.v }}'), 'npm ci', 'npm test']),
+      'runs-on': '${{ matrix.os }}',
+    };
+    expect(
+      (await carry({ ...JEST, [CI]: workflow({ job }) })).legs.map((name) => name.replace('all gates, ', '')).sort(),
+    ).toEqual(['Node.js 20, ubuntu-latest', 'Node.js 22, ubuntu-latest', 'Node.js 22, windows-latest']);
+  });
+
+  test.each([{ release: {} }, { push: { branches: ['main'] } }])(
+    'Windows in a workflow that publishes on %j adds no leg',
+    async (on) => {
+      const publish = { 'runs-on': 'windows-latest', steps: ['npm test', 'npm publish'] };
+      expect((await carry({ ...JEST, [CI]: workflow({ publish }, { on }) })).legs).toEqual([
+        'all gates, Node.js 24, ubuntu-latest',
+      ]);
+    },
+  );
+});
+
+describe('what is never taken', () => {
+  const SECRET = { TOKEN: '${{ secrets.API }}' };
+
+  test.each<[string, unknown[], string]>([
+    ['a deployment', ['npm publish'], 'deploys or publishes'],
+    ['one inside a Makefile', ['make ci'], 'deploys or publishes'],
+    ['a step with a secret', [{ run: 'npx jest live', env: SECRET }], 'needs the secret API'],
+    ['a step after signing in', [{ uses: 'aws-actions/configure-aws-credentials@v5' }, 'npx jest live'], 'follows'],
+    [
+      'a step that compares with the base',
+      ['npx jest live --changedSince origin/main'],
+      'compares with another commit',
+    ],
+    [
+      'a step that runs after a merge',
+      [{ run: 'npx jest live', if: "github.event_name == 'push'" }],
+      'only on other events',
+    ],
+    ['a tool that an unread action brings', [{ uses: 'azure/setup-helm@v4' }, 'helm lint live'], 'may need what'],
+  ])('%s is named, and its job stays', async (_, steps, reason) => {
+    const files = {
+      ...JEST,
+      Makefile: 'ci:\n\tnpx jest live\n\tkubectl apply -f .\n',
+      [CI]: workflow({ t: ['npm ci', 'npm test', ...steps] }),
+    };
+    const { enforced, jobs } = await carry(files);
+    expect(enforced).toEqual(['setup: npm ci', 'tests: npm test']);
+    expect(jobs.t).toMatchObject({
+      canGo: false,
+      left: expect.arrayContaining([expect.objectContaining({ reason: expect.stringContaining(reason) })]),
+    });
+  });
+
+  test("a job's secret that no step names costs only itself", async () => {
+    const { qa, jobs } = await carry({
+      ...JEST,
+      [CI]: workflow({ t: { env: { ...SECRET, A: 'b' }, steps: ['npm test'] } }),
+    });
+    expect(qa).toMatchObject({ env: { A: 'b' }, gates: { tests: { run: 'npm test' } } });
+    expect(jobs.t.left).toEqual([{ step: 'the variable TOKEN', reason: 'needs the secret API' }]);
+  });
+
+  test('where the tests are left, the inferred ones get their version and services', async () => {
+    const t = {
+      services: { r: { image: 'redis' } },
+      steps: [setUp('node', 20), 'npm ci', { run: 'npm test', env: SECRET }],
+    };
+    const { enforced, legs, qa } = await carry({ ...JEST, [CI]: workflow({ t }) });
+    expect([enforced, legs, Object.keys(qa.services ?? {})]).toEqual([
+      expect.arrayContaining(['tests: npm run test']),
+      ['all gates, Node.js 20, ubuntu-latest'],
+      ['r'],
+    ]);
+  });
+
+  test('tests of what was deployed', async () => {
+    const { enforced, jobs } = await carry({
+      ...JEST,
+      [CI]: workflow({ up: ['helm upgrade a'], smoke: { needs: 'up', steps: ['npx jest smoke'] } }),
+    });
+    expect(enforced).toContain('tests: npm run test');
+    expect(jobs.smoke.left).toEqual([{ step: 'the job', reason: 'follows the deployment of `up`' }]);
+  });
+});
+
+describe('several jobs on one machine', () => {
+  test('a build that the tests follow comes first', async () =>
+    expect(
+      (await carry({ ...JEST, [CI]: workflow({ t: ['npm ci && npm run lint && npm run build && npm test'] }) }))
+        .enforced,
+    ).toEqual([
+      'setup: npm ci',
+      'lint: npm run lint',
+      'tests: npm run build',
+      'tests: npm test',
+      'package: npm run build',
+    ]));
+
+  test("a second job's install adds to the tests' and takes nothing away", async () => {
+    const jobs = {
+      lint: ['uv sync --group lint', 'uv run ruff check'],
+      test: ['uv sync --group test', 'uv run pytest'],
+    };
+    const { qa } = await carry({ ...python(), 'uv.lock': '', [CI]: workflow(jobs) });
+    expect(qa).toMatchObject({ install: ['uv sync --group test'], setup: ['uv sync --inexact --group lint'] });
+  });
+
+  test.each<[string, object, string]>([
+    ['other dependencies', ['npm update', 'npx jest b'], 'other versions'],
+    [
+      'a service on the same port',
+      { services: { db: { image: 'postgres:12', ports: ['5432:5432'] } }, steps: ['npx jest b'] },
+      'names or ports',
+    ],
+    ['its own containers', ['docker compose up -d', 'npx jest b'], 'servers of its own'],
+  ])('a job with %s stays', async (_, other, reason) => {
+    const t = { services: { db: { image: 'postgres:17', ports: ['5432:5432'] } }, steps: ['npm test'] };
+    const { qa, jobs } = await carry({ ...JEST, [CI]: workflow({ t, other }) });
+    expect([qa.gates?.tests, jobs.other]).toMatchObject([
+      { run: 'npm test' },
+      { canGo: false, left: [{ reason: expect.stringContaining(reason) }] },
+    ]);
+  });
+
+  test('each project keeps its folder, version and variables', async () => {
+    const job = (folder, version) => ({
+      defaults: { run: { 'working-directory': folder } },
+      env: { WHO: folder },
+      steps: [setUp('node', version), 'npm ci', 'npm test'],
+    });
+    const { qa, legs } = await carry({
+      'api/package.json': JEST['package.json'],
+      'web/package.json': JEST['package.json'],
+      [CI]: workflow({
+        api: job('api', 22),
+        web: job('./web', 22),
+        all: { needs: ['api', 'web'], steps: ['echo done'] },
+      }),
+    });
+    expect(qa.projects?.web).toEqual({
+      versions: { node: ['22'] },
+      env: { WHO: './web' },
+      install: ['npm ci'],
+      gates: { tests: { run: 'npm test' } },
+    });
+    expect(legs).toHaveLength(1);
+  });
+
+  test('a job that only waits can go with the others, and one that a deployment needs says so', async () => {
+    const release = { needs: 't', if: "github.event_name == 'push'", steps: ['npm publish'] };
+    const { jobs } = await carry({
+      ...JEST,
+      [CI]: workflow({ t: ['npm test'], all: { needs: 't', steps: ['echo ok'] }, release }),
+    });
+    expect(jobs).toMatchObject({ t: { canGo: true, neededBy: ['release'] }, all: { canGo: true } });
+  });
+});
+
+describe('tests are not lost', () => {
+  test('to a CI that runs only those in a browser', async () => {
+    const { enforced } = await carry({
+      ...JEST,
+      [CI]: workflow({ e2e: ['npm ci', 'npx playwright install', 'npx playwright test'] }),
+    });
+    expect(enforced).toEqual(
+      expect.arrayContaining([
+        'setup: npx playwright install',
+        'tests: npx playwright test',
+        'tests: npm run test',
+        'lint: npm run lint',
+      ]),
+    );
+  });
+
+  test('to a CI that tests one stack of two', async () => {
+    const files = { ...JEST, 'go.mod': 'module w\n', 'a_test.go': '', [CI]: workflow({ t: ['go test ./...'] }) };
+    expect((await carry(files)).enforced.filter((line) => line.startsWith('tests'))).toEqual([
+      'tests: go test ./...',
+      'tests: npm run test',
+    ]);
+  });
+});
+
+describe('other evidence', () => {
+  test('a shared action that is told what to run', async () => {
+    const step = { uses: 'acme/test@v1', with: { commands: 'npm ci\nnpm run jsTest', dir: 'web', node_version: '22' } };
+    const { qa, jobs } = await carry({
+      'web/package.json': manifest({ scripts: { jsTest: 'jest' } }),
+      [CI]: workflow({ t: [step] }),
+    });
+    expect([qa.projects?.web, jobs.t.canGo]).toEqual([
+      { versions: { node: ['22'] }, install: ['npm ci'], gates: { tests: { run: 'npm run jsTest' } } },
+      false,
+    ]);
+  });
+
+  test('an action that is named for a database', async () => {
+    const steps = [
+      { id: 'db', uses: 'acme/actions/setup-postgres@v1' },
+      { run: 'npm test', env: { URL: '${{ steps.db.outputs.url }}' } },
+    ];
+    const { qa } = await carry({ ...JEST, [CI]: workflow({ t: steps }) });
+    expect(qa).toMatchObject({
+      services: { postgres: { ports: ['5432:5432'] } },
+      gates: { tests: { env: { URL: expect.stringContaining('127.0.0.1:5432') } } },
+    });
+  });
+
+  test('another CI system counts only where no workflow runs tests', async () => {
+    const gitlab = { ...JEST, '.gitlab-ci.yml': 't: { script: [npx jest --ci] }' };
+    expect((await carry(gitlab)).qa.gates?.tests).toEqual({ run: 'npx jest --ci' });
+    expect((await carry({ ...gitlab, [CI]: workflow({ t: ['npm test'] }) })).qa.gates?.tests).toEqual({
+      run: 'npm test',
+    });
+  });
+});
+
+describe('the policy wins', () => {
+  const files = {
+    ...JEST,
+    [CI]: workflow({ t: { env: { A: 'ci', B: 'ci' }, steps: [setUp('node', 20), 'npm ci', 'npm test'] } }),
+  };
+
+  test('key by key', async () => {
+    const { qa, enforced, legs } = await carry(files, {
+      env: { A: 'own' },
+      versions: { node: ['22'] },
+      gates: { tests: { run: 'npx jest own' }, lint: 'error' },
+    });
+    expect([qa.env, legs]).toEqual([{ B: 'ci' }, ['all gates, Node.js 22, ubuntu-latest']]);
+    expect(enforced).toEqual(['setup: npm ci', 'lint: npm run lint', 'tests: npx jest own']);
+  });
+
+  test('or altogether', async () => expect((await carry(files, { readCi: false })).qa).toEqual({}));
+});
