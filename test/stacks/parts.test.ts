@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { LANGUAGES } from '../../src/formats/code/languages.js';
 import checklist from '../../src/rules/standards/checklist.generated.cjs';
@@ -14,7 +14,7 @@ const PARTS = {
     runtime?.sources.length && runtime.images.length && Object.keys(runtime.setupActions).length,
   naming: ({ naming }) => naming,
   codeql: ({ codeql }) => codeql,
-  gates: ({ qa }) => qa && Object.keys(qa.prerequisites).length,
+  gates: ({ qa, runtime }) => qa && Object.keys(qa.prerequisites).length && (qa.versions.usual ?? !runtime),
   checklist: ({ id }) => checklist.items.some(({ stacks }) => stacks?.[id]),
 };
 
@@ -37,6 +37,13 @@ describe.each(STACK_IDS)('%s', (id) => {
   test('has every part', () => {
     const missing = Object.entries(PARTS).flatMap(([name, isIn]) => (isIn(STACKS[id]) ? [] : name));
     expect(missing).toEqual(LACKS[id] ?? []);
+  });
+
+  test('has a step in qa.yml that installs its runtime', () => {
+    const actions = Object.keys(STACKS[id].runtime?.setupActions ?? {});
+    const workflow = readFileSync('.github/workflows/qa.yml', 'utf8');
+    const isSetUp = actions.some((name) => workflow.includes(`uses: ${name}@`)) && workflow.includes(`install.${id}`);
+    expect(isSetUp).toBe(STACKS[id].runtime !== undefined);
   });
 });
 

@@ -96,7 +96,7 @@ function containersOf(services: Record<string, Service>): Leg['containers'] {
     const words = [
       ['--network-alias', name],
       ...Object.entries(env).map(([key, value]) => ['--env', `${key}=${String(value)}`]),
-      ...ports.map((port) => ['--publish', String(port).replace(/^\d+$/, '$&:$&')]),
+      ...ports.map((port) => ['--publish', String(port)]),
       ...volumes.map((volume) => ['--volume', volume]),
     ];
     return { image, options: [...words.flat().map(quote), options ?? ''].join(' ').trim() };

@@ -11,12 +11,10 @@ const atLeastOne = <Item extends Schema>(items: Item, description?: string): Sch
   ...shape.list(items, description),
   minItems: 1,
 });
-// YAML would read 3.10 as 3.1.
-const version = shape.matching('\\S', "a version in quotes, as '3.10'");
 
 const conditions = (subject: string) => ({
   env: variables(`Variables for ${subject}.`),
-  versions: shape.object(shape.each(RUNTIME_IDS, atLeastOne(version)), {
+  versions: shape.object(shape.each(RUNTIME_IDS, atLeastOne(shape.text())), {
     description: `The versions of each runtime for ${subject}. What runs only once takes the first.`,
   }),
   runners: atLeastOne(shape.textOrTexts(), `The machines for ${subject}: each a label, or a list of labels.`),

@@ -22,7 +22,7 @@ const GENERAL: StackTools['purposes'] = {
   report: /^(codecov|coveralls|goveralls|cc-test-reporter|sonar-scanner|smokeshow|datadog-ci)\b|codecov\.io/,
   tool: /^(apt|apt-get|apk|yum|dnf|brew|choco|snap|add-apt-repository|dpkg|locale-gen)\b/,
   noise:
-    /^((echo|printf|ls|cat|pwd|true|:|set|which|tree|df|du|date|whoami|printenv|env|uname|tee|head|tail)( |$)|\S+( \S+)? (--version|-v|-V|-version|version|--info)$|git (status|log|branch|rev-parse)\b|docker([ -]compose)?( -f \S+)* (ps|logs|images|info)\b)/,
+    /^((echo|printf|ls|cat|pwd|true|:|set|export|which|tree|df|du|date|whoami|printenv|env|uname|tee|head|tail)( |$)|\S+( \S+)? (--version|-v|-V|-version|version|--info)$|git (status|log|branch|rev-parse)\b|docker([ -]compose)?( -f \S+)* (ps|logs|images|info)\b)/,
   tests:
     /^(bats|ctest|prove|busted|helm unittest|(mix|swift|dart|flutter|sbt|stack|cabal|lein|deno|zig build|xcodebuild|bazel|bazelisk)( \S+)* (test|coveralls\S*))\b/,
   e2e: /^(k6|newman|behave|robot) /,

@@ -11,7 +11,7 @@ export const tools: StackTools = {
   ],
   purposes: {
     install: new RegExp(
-      `^${MANAGER} (ci|cit|clean-install|(install|i|it)( -(?!g\\b|-global\\b|-location)\\S+)*$)|^yarn( --(?!cwd)\\S+)*$|^yarn workspaces focus|^lerna bootstrap`,
+      `^(?!yarn ci)${MANAGER} (ci|cit|clean-install|(install|i|it)( -(?!g\\b|-global\\b|-location)\\S+)*$)|^yarn( --(?!cwd)\\S+)*$|^yarn workspaces focus|^lerna bootstrap`,
     ),
     tool: new RegExp(`^corepack |^${MANAGER} ${GLOBAL}|^yarn (global add|set version)|^(npm|yarn|pnpm) config `),
     repin: /^(npm|pnpm) update\b|^yarn (upgrade|up)\b/,

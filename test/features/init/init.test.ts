@@ -1,7 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
+import { parse } from 'yaml';
 import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { createRepository, TestFolder } from '../../support/repository.js';
+import { CI, nodeApp, setUp, workflow } from '../qa/old-ci.js';
 
 const POLICY = '.github/governance.yml';
 const QA = '.github/workflows/qa.yml';
@@ -69,5 +71,55 @@ describe('governance init', () => {
     const result = await governanceInProcess(['init', folder.root, '--with', 'helth-audit']);
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "health-audit"?') });
     expect(folder.exists('.github')).toBe(false);
+  });
+});
+
+describe('governance init, in a repository with CI', () => {
+  const steps = [setUp('node', 22), 'npm ci', 'npm run test:unit'];
+  const FILES = {
+    ...nodeApp({ 'test:unit': 'jest' }),
+    [CI]: workflow({ test: steps, live: [{ run: 'npx jest live', env: { KEY: '${{ secrets.KEY }}' } }] }),
+  };
+  const planOf = async ({ root }, ...args) =>
+    (await governanceInProcess(['qa', root, '--setup', '--dry-run', '--format', 'json', ...args])).json;
+
+  test('carries it over, says what can go, and deleting that changes no plan', async () => {
+    const repository = cloneOf(FILES);
+    const before = await planOf(repository);
+    const { stdout } = await governance(['init', repository.root]);
+    expect(stdout).toMatch(
+      /can go.*\n.*ci\.yml: test\n[^]*must stay:\n.*ci\.yml: live\n[^]*live: npx jest live needs the secret KEY/,
+    );
+    expect(repository.read(POLICY)).toContain("versions: {node: ['22']}");
+    repository.write({ [CI]: null });
+    const after = await planOf(repository, '--base', 'HEAD');
+    expect([after.gates, after.loosened]).toEqual([before.gates, []]);
+  });
+
+  test.each([
+    ['YAML', '# Ours.\r\nprofile: light\r\n', /^# Ours\.\r\nprofile: light\r\n[^]*# How to build and test/],
+    ['JSON', '{ "profile": "light" }\n', /"profile": "light"/],
+  ])('adds to a policy in %s, and keeps the rest', async (_, text, expected) => {
+    const repository = cloneOf({ ...FILES, [POLICY]: text });
+    await governanceInProcess(['init', repository.root]);
+    expect(repository.read(POLICY)).toMatch(expected);
+    expect(parse(repository.read(POLICY))).toMatchObject({
+      profile: 'light',
+      qa: { gates: { tests: { run: 'npm run test:unit' } } },
+    });
+  });
+
+  test('leaves a qa section alone, and prints what it lacks', async () => {
+    const text = 'qa: { gates: { security: off } }\n';
+    const repository = cloneOf({ ...FILES, [POLICY]: text });
+    expect((await governanceInProcess(['init', repository.root])).stdout).toMatch(
+      /Before you delete an old job[^]*npm run test:unit/,
+    );
+    expect(repository.read(POLICY)).toBe(text);
+  });
+
+  test('names the tests that nothing will run', async () => {
+    const repository = cloneOf({ 'mix.exs': '', 'test/a_test.exs': 'assert true' });
+    expect((await governanceInProcess(['init', repository.root])).stdout).toContain('No command runs test/a_test.exs');
   });
 });

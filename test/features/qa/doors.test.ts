@@ -223,6 +223,54 @@ describe('governance qa', () => {
   });
 });
 
+describe('the policy', () => {
+  test('starts the services, gives the variables, and ends a gate at its timeout', async () => {
+    const gates = { lint: { run: 'test "$URL" = db' }, tests: { run: 'while :; do :; done', timeout: 0.005 } };
+    const repository = createRepository(
+      policy({ env: { URL: 'db' }, services: { db: { image: 'postgres:17' } }, gates }),
+    );
+    const { PATH } = await pathWith({ docker: 'case $1 in inspect) echo running;; esac' });
+    const { json, stderr } = await qa(repository, JSON_FORMAT, { PATH: `${PATH}:${process.env.PATH}` });
+    expect(statuses(json)).toMatchObject({ setup: 'passed', lint: 'passed', tests: 'failed' });
+    expect(stderr).toContain('Starting the service db');
+  });
+
+  test.each([
+    [{ projects: { backend: {} } }, 'has no such folder'],
+    [{ versions: { python: [] } }, 'versions.python'],
+  ])('%j is refused', (section, message) =>
+    expect(inProcess(createRepository(policy(section)).root)).rejects.toThrow(message),
+  );
+
+  test('a locked gate that loses its command fails, and an unlocked one warns of it', async () => {
+    const lose = (locked) => {
+      const repository = createRepository({
+        'package.json': manifest({ scripts: { lint: 'true' } }),
+        ...policy({}, { locked }),
+      });
+      return inProcess(repository.write({ 'package.json': manifest() }).root, { only: ['lint'], base: 'main' });
+    };
+    expect(await lose(['qa/lint'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('takes `npm run lint` from it'),
+    });
+    expect(await lose([])).toMatchObject({
+      code: 0,
+      json: { loosened: ['The lint gate no longer enforces `npm run lint`.'] },
+    });
+  });
+
+  test('a workflow that gives the job `tests` no leg still runs every gate of the plan', async () => {
+    const repository = createRepository({
+      'package.json': manifest(),
+      ...policy({ gates: { lint: { run: 'exit 1' }, tests: { run: 'true' } } }),
+    });
+    const { outputs } = await runAction('qa', { cwd: repository.root, inputs: { mode: 'plan' } });
+    const inputs = { only: 'tests', stack: 'node', setup: 'false', settings: outputs.settings };
+    expect((await runAction('qa', { cwd: repository.root, inputs })).outputs.result).toBe('failed');
+  });
+});
+
 describe('coverage', () => {
   const tests = { run: 'mkdir -p coverage && cp measured coverage/lcov.info' };
   const repositoryWith = (coverage) =>
@@ -258,7 +306,7 @@ describe('coverage', () => {
     const { code, stdout } = await inProcess(repository.root, { only: ['tests'] });
     expect([code, stdout]).toEqual([
       1,
-      expect.stringMatching(/cover 75% of lines[^]*api.*cover 0% of lines; the floor is 50%/),
+      expect.stringMatching(/cover 75% of lines[^]*cover 0% of lines; the floor is 50%.*api/),
     ]);
   });
 

@@ -129,7 +129,7 @@ test('a service is one image and its options, quoted as the runner reads them', 
   const db = {
     image: 'postgres',
     env: { A: 'say "hi"', B: 1 },
-    ports: [5432],
+    ports: ['5432:5432'],
     volumes: ['/a:/b'],
     options: '--health-cmd "pg_isready -q"',
   };

@@ -7,7 +7,7 @@ const FOLDER_FLAGS = ['--prefix', '--cwd', '-C', '--dir'];
 const FLAGS_WITH_VALUE = /^(--prefix|--cwd|-C|--dir|--filter|-F|--workspace|--scope|-t|--targets?)$/;
 const EVERY_MEMBER = /^(-r|--recursive|-ws?|--workspaces?|--filter|-F|workspaces?)(=|$)/;
 /** A script of the same name does not replace these. */
-const BUILT_IN = /^(install|i|ci|add|audit|publish|pack|exec|dlx|config|version|cache|link|set|x)$/;
+const BUILT_IN = /^(install|i|add|audit|publish|pack|exec|dlx|config|version|cache|link|set|x)$/;
 const MOST_MEMBERS = 100;
 
 async function scriptsAt(sources: Sources, folder: string, names: string[]): Promise<Expansion['scripts']> {
@@ -45,7 +45,7 @@ export const packageScripts: TaskRunner = async ([program = '', ...args], from, 
   const isRun = first === 'run' || first === 'run-script';
   const name = isRun ? second : /^(t|it|cit)$/.test(first) ? 'test' : first;
   const isOwnCommand = program === 'npm' ? !/^(test|start)$/.test(name ?? '') : BUILT_IN.test(first);
-  if (!name || (!isRun && (isOwnCommand || (program === 'bun' && first === 'test')))) return undefined;
+  if (!name || (!isRun && (isOwnCommand || (program === 'bun' && /^(test|ci)$/.test(first))))) return undefined;
   const isEverywhere = args.some((word) => EVERY_MEMBER.test(word) && !(program === 'pnpm' && word === '-w'));
   if (isEverywhere) return inMembers(sources, folder, [name]);
   const scripts = await scriptsAt(sources, folder, [name]);
