@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { type SpawnOptions, spawnSync } from 'node:child_process';
+import { closeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import spawn from 'cross-spawn';
 import type { Env } from './host.js';
+import { openOutputPipes } from './pipes.js';
 
 // Runs the programs that may have to be stopped. @actions/exec, which `capture` uses, gives no handle on its child.
 
@@ -56,23 +58,21 @@ export function launch({ program, args, shell }: Program, options: LaunchOptions
   const { cwd, env, onLine, timeoutSeconds, signal, onLeftovers } = options;
   if (signal?.aborted) return Promise.resolve({ kind: 'interrupted' });
   const detached = signal !== undefined && process.platform !== 'win32';
-  const child = spawn(program, args, { cwd, env, shell, detached, stdio: ['ignore', 'pipe', 'pipe'] });
+  const { child, outputs } = start(program, args, { cwd, env, shell, detached });
+  const closed = Promise.all(outputs.map((output) => new Promise((resolve) => output.on('close', resolve))));
   const tree = new ProcessTree(child.pid);
   const timers: NodeJS.Timeout[] = [];
   let stopped: Ending | undefined;
   let isOver = false;
-  for (const stream of ['stdout', 'stderr'] as const) {
-    const input = child[stream];
-    if (!input) continue;
+  for (const [index, input] of outputs.entries()) {
     // What is left running is still read, as a server dies of a closed pipe.
     createInterface({ input, crlfDelay: Infinity }).on('line', (line) => {
-      if (!isOver) onLine(line, stream);
+      if (!isOver) onLine(line, index === 0 ? 'stdout' : 'stderr');
     });
   }
   const end = (): void => {
     tree.end();
-    child.stdout?.destroy();
-    child.stderr?.destroy();
+    for (const output of outputs) output.destroy();
   };
   const stop = (ending: Ending, by: NodeJS.Signals): void => {
     stopped ??= ending;
@@ -106,11 +106,24 @@ export function launch({ program, args, shell }: Program, options: LaunchOptions
       tree.hasExited = true;
       if (stopped || !onLeftovers) tree.end();
       timers.push(setTimeout(finish, DRAIN_MS, ending, true));
-      child.on('close', () => {
+      void closed.then(() => {
         finish(ending);
       });
     });
   });
+}
+
+function start(program: string, args: readonly string[], options: SpawnOptions) {
+  const pipes = openOutputPipes();
+  try {
+    const child = spawn(program, args, {
+      ...options,
+      stdio: ['ignore', ...(pipes?.writers ?? (['pipe', 'pipe'] as const))],
+    });
+    return { child, outputs: pipes?.readers ?? [child.stdout, child.stderr].flatMap((output) => output ?? []) };
+  } finally {
+    for (const writer of pipes?.writers ?? []) closeSync(writer);
+  }
 }
 
 /** A child and what it started. */
