@@ -261,3 +261,32 @@ describe('what is installed', () => {
       COMPOSER_CACHE_DIR: '/c/COMPOSER_CACHE_DIR',
     }));
 });
+
+test('a crate of fuzz targets is neither fetched nor built', async () => {
+  const files = { 'Cargo.toml': '[package]\nname = "a"\n[package.metadata]\ncargo-fuzz = true\n', 'src/main.rs': '' };
+  expect([await commands(files, 'tests'), await installs(files, 'tests')]).toEqual([[skipped('fuzz targets')], []]);
+});
+
+test.each([
+  ['pip install --user -r requirements.txt', {}, true],
+  ['make install', { Makefile: 'install:\n\tpip3 install --user -r requirements.txt\n' }, true],
+  ['pip install -r requirements.txt', {}, false],
+])('`%s` on a laptop installs into an environment of ours', async (namedInstall, more, isOpen) => {
+  const files = { 'requirements.txt': 'six\n', 'a.py': '', ...more };
+  const [unit] = await unitsOf(new Project(snapshotOf(files), OFFLINE_FACTS));
+  const { bootstrap, env } = await recipeOf(unit, { root: '/repo', tools: '/tools', windows: false, namedInstall });
+  const [{ run }] = bootstrap;
+  expect([run.includes('--system-site-packages'), env?.PYTHONUSERBASE === run.at(-1)]).toEqual([isOpen, isOpen]);
+});
+
+test('requirements with hashes are installed apart from those without', async () => {
+  const files = {
+    'setup.py': '',
+    'requirements.txt': 'six # no --hash=here\n',
+    'requirements-dev.txt': 'pytest==8.3.5 \\\n    --hash=sha256:c69214aa\n',
+  };
+  expect((await installs(files, 'none')).slice(1)).toEqual([
+    '.venv/bin/python -m pip install -r requirements-dev.txt',
+    '.venv/bin/python -m pip install --editable ".[dev,test]" -r requirements.txt',
+  ]);
+});

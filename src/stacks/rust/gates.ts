@@ -3,6 +3,8 @@ import type { Machine, Recipe } from '../recipe.js';
 import type { Install } from '../task.js';
 import type { Unit } from '../unit.js';
 
+const FUZZER = 'It holds fuzz targets, which `cargo fuzz` builds.';
+
 const component = (name: string, program: string): Install[] => [
   { run: ['rustup', 'component', 'add', name], unlessFound: program },
 ];
@@ -11,6 +13,8 @@ export async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
   const locked = unit.has('Cargo.lock') ? ['--locked'] : [];
   const cargo = (name: string, ...rest: string[]): string[] => ['cargo', name, '--workspace', ...locked, ...rest];
   const manifest = await unit.data('Cargo.toml');
+  if (unit.packages.length === 1 && manifest?.get('package', 'metadata', 'cargo-fuzz')?.scalar === true)
+    return { setup: [], gates: { lint: FUZZER, types: FUZZER, tests: FUZZER, security: FUZZER, package: FUZZER } };
   const clippyLevels = manifest?.get('lints', 'clippy') ?? manifest?.get('workspace', 'lints', 'clippy');
   // A repository that sets each lint's level has said which ones fail.
   const denial = clippyLevels ? [] : ['--', '-D', 'warnings'];
