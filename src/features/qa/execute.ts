@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Env } from '../../base/host.js';
 import { type Ending, launch } from '../../base/process.js';
 import { findProgram } from '../../base/program.js';
-import { count, listOf } from '../../base/words.js';
+import { count, listOf, truncate } from '../../base/words.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { howToInstall } from '../../stacks/recipes.js';
 import { type Command, commandText, TEMP } from '../../stacks/task.js';
@@ -20,6 +20,7 @@ import { watchTrackedFiles } from './tracked-changes.js';
 /** What sh and cmd.exe say of a program that is not there, and pytest without pytest-cov. */
 const NOT_FOUND =
   /: (command )?not found$|is not recognized as an internal or external command|unrecognized arguments: --cov/m;
+const FAULT_LENGTH = 200;
 
 export interface Execution {
   root: string;
@@ -177,12 +178,12 @@ export class StepRunner {
     mkdirSync(scratchOf(scratch, step), { recursive: true });
     const [program = '', ...args] = typeof command === 'string' ? [] : this.#inTemp(command, step);
     const target = typeof command === 'string' ? shellFor(command, { env, scratch }) : { program, args };
-    const seen = { fault: false };
+    const faults: string[] = [];
     const onLine = (raw: string, stream: string): void => {
       const line = stripVTControlCharacters(raw);
       log(this.#mask(line));
       output.read(line, stream);
-      seen.fault ||= step.failsOn?.test(line) ?? false;
+      if (step.failsOn?.test(line)) faults.push(truncate(this.#mask(line).trim(), FAULT_LENGTH));
     };
     const onLeftovers = (end: () => void): void => void this.#leftovers.push(end);
     const options = { cwd, env: this.#environment.of(step), timeoutSeconds: step.timeoutSeconds, signal };
@@ -192,7 +193,8 @@ export class StepRunner {
       ? await group(title, () => launch(target, { ...options, onLine, onLeftovers }))
       : { kind: 'not-started', message: 'it is written for bash, which comes with Git for Windows' };
     const unreadable = this.#environment.takeExports();
-    const fault = faultOf(ending, step, output) ?? (seen.fault ? 'Its output names faults.' : unreadable);
+    const named = faults.length > 0 ? `Its output names faults: ${listOf(faults, { limit: 10 })}.` : undefined;
+    const fault = faultOf(ending, step, output) ?? named ?? unreadable;
     return { step, ending, fault, output };
   }
 

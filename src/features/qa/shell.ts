@@ -8,7 +8,7 @@ import { findProgram } from '../../base/program.js';
 /** What cmd.exe does not understand: expansions, single quotes, `;`, `A=b command`, `./script` and bash's keywords. */
 const BASH_SYNTAX = /\$[\w{(]|[`';]|\/dev\/null|(?:^|[&|] *)(?:\w+=|\.\/|\[\[? |(?:export|source|\.) )/;
 const ADMINISTRATION =
-  /(?:^|[;&|(`!]|\b(?:if|then|else|do|env|time|xargs)[ \t])[ \t]*(?:\w+=\S*[ \t]+)*(?:\/[\w/]*\/)?(sudo|apt-get|apt)[ \t]/m;
+  /(?:^|[;&|(`!]|\b(?:if|then|else|do|env|time|xargs)[ \t])[ \t]*(?:\w+=\S*[ \t]+)*(?:\/[\w/]*\/)?(sudo|apt-get|apt|rustup (?:default|update|override|self)|git config --(?:global|system))(?:\s|$)/m;
 
 /**
  * What runs a command that is given as text. As in a GitHub `run:` step, that is bash where there is one, and a script
@@ -42,6 +42,6 @@ function windowsBash(env: Env): string | undefined {
   return found && !/[\\/](System32|WindowsApps)[\\/]/i.test(found) ? found : undefined;
 }
 
-/** `sudo`, `apt-get` or `apt`, if the command calls one. */
+/** What the command calls, if anything, to change the machine's packages, its Rust toolchain or its git settings. */
 export const administersWith = (command: string): string | undefined =>
   ADMINISTRATION.exec(command.replace(/^[ \t]*#.*/gm, ''))?.[1];

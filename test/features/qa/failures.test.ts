@@ -118,3 +118,15 @@ test("the action passes on a tool's annotations and no other command, and names 
   const { gates } = JSON.parse(readFileSync(done.outputs['report-file'], 'utf8'));
   expect(gates[0].steps[0]).toMatchObject({ failedTests: ['TestAdds'], problems: [{ path: 'web/a.js' }, {}] });
 });
+
+test('what passing and skipped Go tests log is no problem, and one place is marked three times at most', () => {
+  const logged = (line, text) => `    calc_test.go:${line}: ${text}`;
+  const lines = [
+    ...['=== RUN   TestSkips', logged(1, 'slow'), '--- SKIP: TestSkips (0.00s)'],
+    ...['=== RUN   TestAdds', '=== RUN   TestAdds/small', logged(2, 'fine'), '=== RUN   TestAdds/large'],
+    ...[1, 2, 3, 4].map((got) => logged(6, `got ${got}`)),
+    ...['--- FAIL: TestAdds (0.00s)', '    --- PASS: TestAdds/small (0.00s)', '    --- FAIL: TestAdds/large (0.00s)'],
+    ...['FAIL', '=== RUN   TestAdds/large', '--- PASS: TestAdds/large (0.00s)'],
+  ];
+  expect(read(lines.join('\n')).places).toEqual(Array(3).fill('calc/calc_test.go:6'));
+});

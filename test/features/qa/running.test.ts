@@ -52,6 +52,18 @@ describe('a command runs as a workflow step would', () => {
     expect(done.text).toContain('Line 1 of what it wrote to `$GITHUB_ENV`');
   });
 
+  test('a command can open its output by name', async () => {
+    const run = 'echo a > /dev/stdout\necho b | tee /dev/stderr > /dev/null';
+    const done = await runSteps(createRepository({ a: '' }), [{ run }]);
+    expect([statuses(done), done.log.toSorted()]).toEqual([['passed'], ['a', 'b']]);
+  });
+
+  test('a tool that exits with 0 has the faults in its output named', async () => {
+    const step = { run: 'echo a.go; echo fine; echo b.go', failsOn: /\.go$/ };
+    const { text } = await runSteps(createRepository({ a: '' }), [step]);
+    expect(text).toContain('Its output names faults: a.go and b.go.');
+  });
+
   test.each([
     ['npm test && echo "a; b" %CD%', 'cmd'],
     ['CI=1 npm test', 'bash'],
@@ -79,8 +91,21 @@ describe('a command runs as a workflow step would', () => {
       'a && apt install b',
       '# sudo a\nnpm i apt sudo-prompt',
       'make adapt x',
+      'rustup component add clippy && rustup default nightly',
+      'rustup update',
+      'git config --global core.autocrlf false',
+      'rustup component add clippy; git config user.name a',
     ];
-    expect(commands.map(administersWith)).toEqual(['apt-get', 'apt', undefined, undefined]);
+    expect(commands.map(administersWith)).toEqual([
+      'apt-get',
+      'apt',
+      undefined,
+      undefined,
+      'rustup default',
+      'rustup update',
+      'git config --global',
+      undefined,
+    ]);
   });
 });
 

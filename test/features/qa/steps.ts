@@ -14,7 +14,15 @@ export async function runSteps({ root }, steps, { settings = {}, env: extra = {}
   const env = { ...process.env, ...extra };
   const host = { cwd: root, env, suiteRoot: STOCK_SUITE, now: new Date(), progress() {} };
   const session = await openQa(await openCheckout(root, env), host, { directory: root, gates: ['tests'] });
-  session.plan.steps = steps.map((step) => ({ gate: 'tests', folder: '', path: [], required: true, ...step }));
+  session.plan.steps = steps.map((step) => ({
+    gate: 'tests',
+    folder: '',
+    path: [],
+    uses: [],
+    checks: [],
+    required: true,
+    ...step,
+  }));
   session.plan.skips = [];
   Object.assign(session.settings, settings);
   const log = [];

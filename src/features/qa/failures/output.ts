@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../../base/collections.js';
+import { getOrCreate, groupBy } from '../../../base/collections.js';
 import { truncate } from '../../../base/words.js';
 import { locate, type Origin } from '../locate.js';
 import type { Problem, StepResult } from '../result.js';
@@ -8,11 +8,14 @@ import { TestReader } from './tests.js';
 const KEPT_LINES = 30;
 const KEPT_LENGTH = 300;
 const KEPT_PROBLEMS = 200;
+const KEPT_AT_ONE_PLACE = 3;
 const MESSAGE_LENGTH = 1000;
 /** A longer line is data, and is read only as an annotation. */
 const LONGEST_LINE = 2000;
 /** What pnpm and Turborepo put before each line of a package's script. */
 const TASK_PREFIX = /^(?:(?:packages|apps|libs|services)\/\S+ |@?[\w/-]+:)[a-z][\w:-]*:(?: |$)/;
+/** `go test -v` names the test whose log follows, and later says how it ended. */
+const GO_TEST = /^\s*(?:=== (?:RUN|CONT|NAME) +(?<current>\S*)|--- (?:PASS|SKIP): (?<unharmed>\S+) |(?:PASS|FAIL)$)/;
 
 /** Gathers, from a command's output, what a reader needs if it fails. */
 export class OutputReader {
@@ -21,6 +24,9 @@ export class OutputReader {
   /** One pair for each stream, whose lines interleave. */
   readonly #readers = new Map<string, { diagnostics: DiagnosticReader; tests: TestReader }>();
   readonly #paths = new Map<string, string | undefined>();
+  #goTest: string | undefined;
+  /** The problems that each Go test logged, which are none if it passes. */
+  readonly #logged = new Map<string, string[]>();
 
   constructor(
     readonly origin: Origin,
@@ -37,6 +43,7 @@ export class OutputReader {
       tests: new TestReader((path) => this.#find(path)),
     }));
     if (!isAnnotation) tests.read(line);
+    this.#followGoTest(line);
     const problem = diagnostics.read(line);
     const path = problem?.path === undefined ? undefined : this.#find(problem.path);
     if (problem && path !== undefined) this.#add({ ...problem, path });
@@ -50,7 +57,11 @@ export class OutputReader {
     for (const [name, frame] of tests)
       if (frame && !isMarked.has(`${frame.path}:${frame.line ?? ''}`))
         this.#add({ level: 'error', ...frame, message: `${name} failed.` });
-    const all = [...this.#problems.values()];
+    // A table of cases fails at one place many times, which would crowd out the other places.
+    const places = groupBy([...this.#problems.values()], ({ path, line, column }) =>
+      line === undefined ? Symbol() : JSON.stringify([path, line, column]),
+    );
+    const all = [...places.values()].flatMap((same) => same.slice(0, KEPT_AT_ONE_PLACE));
     const problems = ['error', 'warning'].flatMap((wanted) => all.filter(({ level }) => level === wanted));
     return {
       output: this.#lastLines.join('\n').trim(),
@@ -59,12 +70,25 @@ export class OutputReader {
     };
   }
 
+  #followGoTest(line: string): void {
+    const groups = GO_TEST.exec(line)?.groups;
+    if (!groups) return;
+    const { current, unharmed = '' } = groups;
+    this.#goTest = current;
+    for (const key of this.#logged.get(unharmed) ?? []) this.#problems.delete(key);
+    // Another package may have a test of the same name.
+    this.#logged.delete(unharmed);
+    if (line.startsWith('=== RUN') && current) this.#logged.set(current, []);
+  }
+
   #add(problem: Problem): void {
     // Warnings leave room for the errors that may follow.
     if (this.#problems.size >= KEPT_PROBLEMS * (problem.level === 'error' ? 2 : 1)) return;
     const message = this.#shown(problem.message, MESSAGE_LENGTH);
     const title = problem.title && this.#shown(problem.title, KEPT_LENGTH);
-    this.#problems.set(JSON.stringify([problem.path, problem.line, message]), { ...problem, title, message });
+    const key = JSON.stringify([problem.path, problem.line, message]);
+    if (!this.#problems.has(key)) this.#logged.get(this.#goTest ?? '')?.push(key);
+    this.#problems.set(key, { ...problem, title, message });
   }
 
   #find(written: string): string | undefined {
