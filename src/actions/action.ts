@@ -31,7 +31,7 @@ export interface ActionResult<Name extends string> {
   exitCode: ExitCode;
   /** Markdown within `SUMMARY_LIMIT_BYTES`. */
   summary: string;
-  /** Those left out keep their default. */
+  /** Those left out keep their default, except `result`, which then follows the exit code. */
   outputs: Partial<Record<Name, OutputValue>>;
   /** Already within GitHub's limits; a failing result should hold an error that says why. */
   annotations?: Annotation[];

@@ -1,4 +1,3 @@
-import { EXIT } from '../base/errors.js';
 import { type Env, serverUrl } from '../base/host.js';
 import { writeResultFile } from '../base/result-file.js';
 import { count } from '../base/words.js';
@@ -82,7 +81,6 @@ export async function runCheckStep(
       urlOf: workspace.isOwn ? linker(workspace.checkout.snapshot, host.env) : undefined,
     }),
     outputs: {
-      result: exitCode === EXIT.passed ? 'passed' : 'failed',
       errors: error,
       warnings: warning,
       score: report.score ?? '',

@@ -13,8 +13,6 @@ import { baseFor } from './change-base.js';
 import { BASE_INPUT, PATH_INPUT, SARIF_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { openWorkspace } from './workspace.js';
 
-const RESULT_OF_EXIT_CODE = ['passed', 'failed', 'error'] as const;
-
 export const action = defineAction({
   description: "Lints a checkout's Markdown, shell scripts and workflows, and checks its links.",
   inputs: {
@@ -50,13 +48,13 @@ export const action = defineAction({
         title: `${name} could not run`,
         message: reason,
       }));
-    const exitCode = exitCodeOfHygiene(report, inputs['fail-on']);
+
     const { error, warning } = tally(report.findings);
     return {
-      exitCode,
+      exitCode: exitCodeOfHygiene(report, inputs['fail-on']),
       summary: hygieneSummary(report),
       annotations: [...unrun, ...annotationsOf(report.findings).annotations],
-      outputs: { result: RESULT_OF_EXIT_CODE[exitCode], errors: error, warnings: warning },
+      outputs: { errors: error, warnings: warning },
     };
   },
 });

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
-import { describeError, type ExitCode, toGovernanceError } from '../base/errors.js';
+import { describeError, EXIT, type ExitCode, toGovernanceError } from '../base/errors.js';
 import type { Env } from '../base/host.js';
 import { truncate } from '../base/words.js';
 import type { Annotation } from '../report/annotation.js';
@@ -11,6 +11,7 @@ import { ACTIONS } from './actions.js';
 import { readInput } from './inputs.js';
 
 const ANNOTATION_LENGTH = 4096;
+const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldNotRun]: 'error' };
 
 /** Runs an action and publishes its summary and outputs, whether or not it could do its job. */
 export async function runNamedAction(name: string, suiteRoot: string): Promise<ExitCode> {
@@ -36,12 +37,13 @@ async function execute(action: Action, suiteRoot: string): Promise<ActionResult<
     return [name, readInput(name, input, text)];
   });
   const { env } = process;
-  return action.run({
+  const result = await action.run({
     inputs: Object.fromEntries(inputs),
     host: { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, suiteRoot, now: new Date(), progress: log },
     log,
     group: (title, work) => core.group(withoutRunnerCommands(visible(title)), work),
   });
+  return { ...result, outputs: { result: RESULTS[result.exitCode], ...result.outputs } };
 }
 
 function log(text: string): void {

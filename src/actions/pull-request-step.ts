@@ -1,4 +1,3 @@
-import { EXIT } from '../base/errors.js';
 import type { Delivery } from '../changes/delivery.js';
 import type { Annotation } from '../report/annotation.js';
 import { type ActionResult, output, type OutputValue } from './action.js';
@@ -26,19 +25,12 @@ export const deliveryAnnotations = ({ problems, notes }: Delivery): Annotation[]
   ...notes.map((message): Annotation => ({ level: 'warning', message })),
 ];
 
-/** Adds the output `result`, and what became of the pull request. */
+/** Adds what became of the pull request. */
 export function withDelivery<Result extends ActionResult<string>>(
   result: Result,
   delivery: Delivery | undefined,
 ): Result {
-  const { exitCode, annotations = [], outputs } = result;
-  return {
-    ...result,
-    annotations: [...(delivery ? deliveryAnnotations(delivery) : []), ...annotations],
-    outputs: {
-      ...outputs,
-      result: exitCode === EXIT.passed ? 'passed' : 'failed',
-      ...(delivery && deliveryOutputs(delivery)),
-    },
-  };
+  if (!delivery) return result;
+  const annotations = [...deliveryAnnotations(delivery), ...(result.annotations ?? [])];
+  return { ...result, annotations, outputs: { ...result.outputs, ...deliveryOutputs(delivery) } };
 }

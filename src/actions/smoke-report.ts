@@ -27,10 +27,6 @@ export const action = defineAction({
       client: createGitHubClient({ env, token: inputs.token, progress }),
     });
     const { passed, ...report } = smokeReport(steps, facts);
-    return {
-      ...report,
-      exitCode: passed ? EXIT.passed : EXIT.failed,
-      outputs: { result: passed ? 'passed' : 'failed' },
-    };
+    return { ...report, exitCode: passed ? EXIT.passed : EXIT.failed, outputs: {} };
   },
 });

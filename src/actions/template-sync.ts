@@ -65,7 +65,6 @@ export const action = defineAction({
         syncMarkdown(result, { limitBytes: md.SUMMARY_LIMIT_BYTES / 2, branch: delivery?.branch }),
       ),
       outputs: {
-        result: passed ? 'passed' : 'failed',
         changed: result.changes.length > 0,
         conflicts: JSON.stringify(result.conflicts),
         ...(delivered && deliveryOutputs(delivered)),

@@ -1,26 +1,21 @@
 import { DRY_RUN_OPTION, option, withDefault } from '../../base/options.js';
-import type { EditOptions } from '../../changes/write-or-propose.js';
 import { CONFIG_OPTION, SCRIPT_OPTIONS } from '../../features/applied/options.js';
 import { BRIEF_FILE_OPTION } from '../../features/brief/options.js';
 import { FIX_OPTIONS } from '../../features/fix/options.js';
 import { LEVEL_OPTION } from '../../features/learn/options.js';
 import { RECORD_OPTIONS } from '../../features/promote/options.js';
 import { APPROVAL_OPTIONS, LIMIT_OPTIONS } from '../../features/restructure/options.js';
-import { PROPOSAL_OPTIONS, pullRequestOptionsFrom } from '../../policy/pull-request.js';
+import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
 import { type ActionContext, type ActionResult, output } from '../action.js';
 import { CHECK_INPUTS, CHECK_OUTPUTS } from '../check-step.js';
-import type { EventPayload } from '../event.js';
 import { applying } from '../inputs.js';
 import { PULL_REQUEST_OUTPUTS } from '../pull-request-step.js';
 
-// Apart from the steps, so that each mode loads only its own.
-
-/** The modes that do what the `conventions` command of that name does. */
-export const EDIT_MODES = ['learn', 'brief', 'record', 'new'] as const;
+// Apart from the modes that write, which `check` does not load.
 
 export const CONVENTIONS_INPUTS = {
   mode: option.choice(
-    ['check', 'fix', 'apply', 'deliver', 'promote', 'layout', ...EDIT_MODES],
+    ['check', 'fix', 'apply', 'deliver', 'promote', 'layout', 'learn', 'brief', 'record', 'new'],
     '`check` reports findings. `fix` makes the repairs of `governance fix`. `apply` runs the conventions and writes their commits to a file, from which `deliver`, in another job, opens a pull request. `promote` proposes to raise to error the advisory rules that merged pull requests keep breaking. `layout` reviews the layout and writes its plan to `report-file`, or makes the changes named in `approve`. `learn`, `brief`, `record` and `new` propose what the `conventions` command of that name writes',
     'check',
   ),
@@ -63,14 +58,3 @@ export const CONVENTIONS_OUTPUTS = {
 
 export type ConventionsContext = ActionContext<typeof CONVENTIONS_INPUTS>;
 export type ConventionsResult = ActionResult<keyof typeof CONVENTIONS_OUTPUTS>;
-
-/** A run for a pull request only previews: its changes are not merged, and may never be. */
-export function proposingOptions(inputs: ConventionsContext['inputs'], event: EventPayload): EditOptions {
-  const isUnmerged = event.pull_request !== undefined || event.merge_group !== undefined;
-  return {
-    dryRun: inputs['dry-run'] || isUnmerged,
-    pullRequest: inputs['open-pr'] && !isUnmerged ? pullRequestOptionsFrom(inputs) : undefined,
-    token: inputs.token,
-    sourceToken: inputs['source-token'] ?? inputs.token,
-  };
-}

@@ -22,8 +22,6 @@ import type { AUDIT_INPUTS, AUDIT_OUTPUTS } from './audit-inputs.js';
 type Context = ActionContext<typeof CHECK_INPUTS & typeof AUDIT_INPUTS>;
 type Result = ActionResult<keyof typeof CHECK_OUTPUTS | keyof typeof AUDIT_OUTPUTS>;
 
-const RESULTS = { [EXIT.passed]: 'passed', [EXIT.failed]: 'failed', [EXIT.couldNotRun]: 'error' };
-
 export async function runAuditStep(context: Context): Promise<Result> {
   const { inputs, host, log } = context;
   const { merge, 'fail-on': failOn } = inputs;
@@ -63,7 +61,6 @@ export async function runAuditStep(context: Context): Promise<Result> {
     summary: auditAsMarkdown(report),
     annotations: problems.flatMap((message) => (message ? { level: 'error', title: 'Health audit', message } : [])),
     outputs: {
-      result: RESULTS[exitCode],
       errors: totals.findings.error,
       warnings: totals.findings.warning,
       score: totals.average ?? '',
