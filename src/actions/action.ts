@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { ExitCode } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import type { OptionValues } from '../base/options.js';
-import type { Annotation } from '../report/annotation.js';
+import type { Annotation } from '../report/annotations.js';
 import type { Input } from './inputs.js';
 
 type Inputs = Record<string, Input>;

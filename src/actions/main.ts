@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import { describeError, EXIT, type ExitCode, toGovernanceError } from '../base/errors.js';
 import type { Env } from '../base/host.js';
 import { truncate } from '../base/words.js';
-import type { Annotation } from '../report/annotation.js';
+import type { Annotation } from '../report/annotations.js';
 import * as md from '../report/markdown.js';
 import { visible, visibleLines, withoutRunnerCommands } from '../report/safe-text.js';
 import type { Action, ActionResult } from './action.js';

@@ -1,5 +1,5 @@
 import type { Delivery } from '../changes/delivery.js';
-import type { Annotation } from '../report/annotation.js';
+import type { Annotation } from '../report/annotations.js';
 import { type ActionResult, output, type OutputValue } from './action.js';
 
 export const PULL_REQUEST_OUTPUTS = {

@@ -1,5 +1,4 @@
 import { type Finding, isNew, SEVERITIES } from '../findings/finding.js';
-import type { Annotation } from './annotation.js';
 
 // GitHub keeps 10 of each level per step and 50 per job. Five notices leave room for a job with two such steps.
 const LIMITS = { error: 10, warning: 10, info: 5 } as const;
@@ -23,4 +22,14 @@ export function annotationsOf(findings: readonly Finding[]): { annotations: Anno
     return { level: LEVELS[severity], title: rule, message: `${message}\nFix: ${fix}`, path, line, column };
   });
   return { annotations, omitted: open.length - annotations.length };
+}
+
+export interface Annotation {
+  level: 'error' | 'warning' | 'notice';
+  message: string;
+  title?: string;
+  /** Relative to the repository's root. */
+  path?: string;
+  line?: number;
+  column?: number;
 }

@@ -38,7 +38,7 @@ export const CONVENTION_RULES: readonly Rule[] = [...BRIEFED_RULES, staleBriefRu
 async function declaredRules(policy: Policy, trusted: Project): Promise<Rule[]> {
   const hasRegistry = [trusted.snapshot, trusted.facts.change?.head].some((tree) => tree?.has(REGISTRY_PATH));
   return [
-    ...(policy.last('custom') ? (await import('./custom/rules.js')).customRules(policy) : []),
+    ...(policy.last('custom') ? (await import('./custom/compile.js')).customRules(policy) : []),
     ...(hasRegistry ? await (await import('./documented/declared.js')).documentedRules(trusted) : []),
   ];
 }

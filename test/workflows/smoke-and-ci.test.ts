@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { ACTIONS } from '../../src/actions/actions.js';
-import { judgeSteps } from '../../src/features/smoke/steps.js';
+import { judgeSteps } from '../../src/features/smoke/report.js';
 import { runAction } from '../support/action.js';
 import { addCheckRun } from '../support/github/areas/checks.js';
 import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';

@@ -27,7 +27,7 @@ import { reviewSummary } from '../../features/restructure/review/summary.js';
 import { reviewText } from '../../features/restructure/review/text.js';
 import { surveyLayout } from '../../features/restructure/survey.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
-import type { Annotation } from '../../report/annotation.js';
+import type { Annotation } from '../../report/annotations.js';
 import * as md from '../../report/markdown.js';
 import { jsonText } from '../../report/safe-text.js';
 import { PLAIN } from '../../report/style.js';

@@ -1,10 +1,9 @@
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
 import { option } from '../../base/options.js';
-import { adoptionJson, adoptionMarkdown } from '../../features/learn/adoption.js';
 import { learnFrom } from '../../features/learn/learn.js';
 import { LEVEL_OPTION } from '../../features/learn/options.js';
-import { learnedJson, learnedMarkdown } from '../../features/learn/report.js';
+import { adoptionJson, adoptionMarkdown, learnedJson, learnedMarkdown } from '../../features/learn/report.js';
 import { DEFAULT_THRESHOLDS } from '../../features/learn/signals.js';
 import * as md from '../../report/markdown.js';
 import { defineCommand } from '../command.js';

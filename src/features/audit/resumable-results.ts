@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
 import type { DiskCache } from '../../base/disk-cache.js';
 import type { AuditedRepo } from './audit-report.js';
-import { sharingParser } from './report/shared-text.js';
+import { sharingParser } from './report/json.js';
 
 /** A week and a day, so that a weekly run can finish what the last one began. */
 const RESUMABLE_MS = 8 * 86_400_000;

@@ -1,8 +1,8 @@
-import type { Annotation } from '../../report/annotation.js';
+import type { Annotation } from '../../report/annotations.js';
 import * as md from '../../report/markdown.js';
 import { visible } from '../../report/safe-text.js';
 import { columns, type Style } from '../../report/style.js';
-import { type CheckRow, skippedIn, standingOf, type GateVerdict } from './verdict.js';
+import { type CheckRow, type GateVerdict, skippedIn, standingOf } from './verdict.js';
 
 const MOST_ANNOTATIONS_PER_LEVEL = 10;
 const MARKS = { fail: '❌', wait: '⏳', pass: '✅', skip: '⏭️' } as const;

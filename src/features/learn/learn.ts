@@ -12,9 +12,8 @@ import { customRuleId } from '../../policy/sections/custom.js';
 import * as md from '../../report/markdown.js';
 import type { UnjudgedTree } from '../../rules/subject.js';
 import { type Checkout, findWorkTree, nameOfCheckout, openCheckout } from '../../snapshot/checkout.js';
-import { type Adoption, describeAdoption, type LearnedRepository } from './adoption.js';
 import { declarationsFor } from './declarations.js';
-import { learnedMarkdown } from './report.js';
+import { type Adoption, describeAdoption, learnedMarkdown, type LearnedRepository } from './report.js';
 import { learn, type LearnedConventions, learnedWithin, type Thresholds } from './signals.js';
 
 export interface LearnRequest extends Thresholds {

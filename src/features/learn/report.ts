@@ -1,9 +1,11 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { count, listOf } from '../../base/words.js';
+import { previewChanges } from '../../changes/preview.js';
 import * as md from '../../report/markdown.js';
-import { compare, type Comparison, type NamedLearned } from './compare.js';
-import { describeSignal, type MixedStyles, type Signal, type Thresholds } from './signals.js';
+import { LANGUAGE_PROFILES } from '../../rules/brief/signals/languages/profiles.js';
+import { describeSignal, type LearnedConventions, type MixedStyles, type Signal, type Thresholds } from './signals.js';
 import type { DetectorEvidence, ObservedFile } from './survey.js';
+import type { Tightening } from './tighten.js';
 
 const MOST_OUTLIERS_SHOWN = 10;
 
@@ -86,5 +88,75 @@ function comparisonMarkdown(repositories: readonly NamedLearned[]): string {
       'Where they differ',
       all.filter(({ agree }) => !agree),
     ),
+  );
+}
+
+export interface NamedLearned extends LearnedConventions {
+  name: string;
+}
+
+interface Comparison {
+  language: string;
+  detector: string;
+  /** Each repository with enough evidence has the same convention, in all its packages. */
+  agree: boolean;
+  /** The most widespread first. `mixed` stands for a package that has none. */
+  values: { value: string; repositories: string[] }[];
+}
+
+/** One entry for each detector on which at least two repositories have enough evidence, and one a convention. */
+function compare(repositories: readonly NamedLearned[]): Comparison[] {
+  const stands = repositories.flatMap(({ name, signals, mixed }) => [
+    ...signals.map(({ detector, style }) => ({ name, detector, value: style.value })),
+    ...mixed.map(({ detector }) => ({ name, detector, value: 'mixed' })),
+  ]);
+  const byDetector = groupBy(stands, ({ detector }) => detector);
+  const namesIn = (some: typeof stands): string[] => unique(some.map(({ name }) => name));
+  return LANGUAGE_PROFILES.flatMap((language) =>
+    language.detectors.flatMap((detector) => {
+      const taken = byDetector.get(detector) ?? [];
+      if (namesIn(taken).length < 2 || taken.every(({ value }) => value === 'mixed')) return [];
+      const values = [...groupBy(taken, ({ value }) => value)]
+        .map(([value, alike]) => ({ value, repositories: namesIn(alike) }))
+        .sort((a, b) => b.repositories.length - a.repositories.length);
+      return { language: language.id, detector: detector.id, agree: values.length === 1, values };
+    }),
+  );
+}
+
+export interface Adoption extends Tightening {
+  /** The ids of the new rules. */
+  rules: string[];
+}
+
+export interface LearnedRepository extends NamedLearned {
+  adoption?: Adoption;
+}
+
+/** What an adoption does, as Markdown. `verb` starts the sentence. */
+export function describeAdoption({ rules, baselined, locked, changes }: Adoption, verb: string): string {
+  if (rules.length === 0) return 'There is no new rule to add.';
+  const files = listOf(changes.map(({ path }) => md.code(path)));
+  return md.blocks(
+    `${verb} ${files}: ${count(rules.length, 'new rule')}, with ${count(baselined, 'finding')} baselined.`,
+    locked > 0 && `The policy locks these rules, so ${count(locked, 'finding')} cannot be baselined.`,
+  );
+}
+
+export const adoptionJson = ({ name, adoption }: LearnedRepository): object => ({
+  repository: name,
+  rules: adoption?.rules,
+  baselined: adoption?.baselined,
+  locked: adoption?.locked,
+  files: adoption?.changes.map(({ path }) => path),
+});
+
+export function adoptionMarkdown({ name, adoption }: LearnedRepository, dryRun: boolean): string | undefined {
+  if (!adoption) return undefined;
+  const { changes } = adoption;
+  return md.blocks(
+    `# Policy of ${md.text(name)}`,
+    describeAdoption(adoption, dryRun ? 'Would write' : 'Wrote'),
+    dryRun && changes.length > 0 && md.codeBlock(previewChanges(changes), 'diff'),
   );
 }

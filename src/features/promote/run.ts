@@ -7,9 +7,8 @@ import { resolveCommit } from '../../git/objects.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { gather, type GatheredBreaches, nothingGathered } from './gather.js';
-import { type HistoryCommit, latestCommits } from './history.js';
+import { type HistoryCommit, latestCommits, withPullRequests } from './history.js';
 import { planPromotion, type PromotionPlan } from './plan.js';
-import { withPullRequests } from './rebased.js';
 import { type PromoteRun, proposalText } from './report.js';
 import { DEFAULT_PROMOTION, isExcluded } from './standings.js';
 

@@ -2,6 +2,7 @@ import { lazy } from '../../base/collections.js';
 import type { RepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
 import { isGitHubError, refusalOf } from '../../github/errors.js';
+import * as md from '../../report/markdown.js';
 import type { Analysis } from './languages.js';
 
 export const SCANS = {
@@ -92,4 +93,16 @@ async function reviewObstacle({ repository, range }: ScanContext, client: GitHub
   return isGitHubError(refusal, 'forbidden', 'plan')
     ? ruledOut('It needs the dependency graph and, in a repository that is not public, GitHub Code Security.')
     : undefined;
+}
+
+const STATUS = { runs: 'runs', off: 'switched off', 'not-applicable': 'does not apply', 'ruled-out': '⚠️ cannot run' };
+
+export function scansSummary(decisions: readonly ScanDecision[], analyses: readonly Analysis[]): string {
+  const languages = analyses.map(({ language }) => language).join(', ');
+  const rows = decisions.map(({ scan, status, reason }) => [
+    SCANS[scan],
+    STATUS[status],
+    md.prose(reason || (scan === 'codeql' ? languages : '')),
+  ]);
+  return md.blocks('## Security scans', md.table(['Scan', 'Status', 'Detail'], rows));
 }

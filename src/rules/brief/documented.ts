@@ -6,13 +6,10 @@ import type { Policy } from '../../policy/policy.js';
 import type { Project } from '../../project/project.js';
 import { approvedListOf } from '../documented/approved-list.js';
 import { levelOf } from '../documented/blocks.js';
-import { type Convention, conventionNameOf } from '../documented/convention.js';
+import { type Convention, conventionNameOf, sectionTitled, type WrittenRule } from '../documented/convention.js';
 import { documentedRuleId } from '../documented/declared.js';
 import { libraryOf } from '../documented/library.js';
-import { conventionsInForce, outranks } from '../documented/precedence.js';
-import { overlap } from '../documented/scope.js';
-import { sectionTitled } from '../documented/sections.js';
-import type { WrittenRule } from '../documented/written-rules.js';
+import { conventionsInForce, outranks, overlap } from '../documented/precedence.js';
 import type { BriefGroup, Instruction } from './group.js';
 
 const MAX_APPROVED_SHOWN = 40;

@@ -8,9 +8,8 @@ import type { Policy } from '../../policy/policy.js';
 import type { Project } from '../../project/project.js';
 import { blocks } from '../../report/markdown.js';
 import { briefOf } from './brief.js';
-import { briefAsMarkdown } from './markdown.js';
 import { BRIEF_REGION, DEFAULT_BRIEF_FILE, pathsWithBrief } from './region.js';
-import { partsOf, saysTheSame, withBrief } from './write.js';
+import { briefAsMarkdown, partsOf, saysTheSame, withBrief } from './write.js';
 
 /** The brief is of the tree's own policy, so that one pull request can change both. */
 export async function checkBriefs(

@@ -1,7 +1,6 @@
 import type { Project } from '../../project/project.js';
-import { COMMUNITY_KINDS, type CommunityKey } from './kinds.js';
+import { COMMUNITY_KINDS, type CommunityKey, nearMissOf } from './kinds.js';
 import { locateCommunityFile } from './locate.js';
-import { nearMissOf } from './near-miss.js';
 import { starterPaths } from './starter-files.js';
 
 /** Whether a starter file is due: `true`, `false`, or why a person has to look. */

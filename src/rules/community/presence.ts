@@ -3,9 +3,8 @@ import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../.
 import { type Finding, isNew } from '../../findings/finding.js';
 import type { Level } from '../../policy/levels.js';
 import type { Project } from '../../project/project.js';
-import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, STARTER_RULES } from './kinds.js';
+import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, nearMissOf, STARTER_RULES } from './kinds.js';
 import { locateCommunityFile, mayInherit } from './locate.js';
-import { nearMissOf } from './near-miss.js';
 
 const MAY_BE_INHERITED = 'an owner default may cover it';
 const THREE_PLACES = 'It may be in the root, `.github/` or `docs/`, in any letter case and markup.';

@@ -1,8 +1,10 @@
 import { levels, type Problem, type Rule } from '../../engine/rule.js';
-import { CHECK_KEYS, type CustomRuleDeclaration } from '../../policy/sections/custom.js';
+import { declarationsOf } from '../../policy/declarations.js';
+import type { Policy } from '../../policy/policy.js';
+import { CHECK_KEYS, type CustomRuleDeclaration, customRuleId } from '../../policy/sections/custom.js';
 import { checkSchema, checkValue } from './data-checks.js';
 import { checkAbsent, checkBytes, checkCase, checkCompanions, checkExists, checkPath } from './path-checks.js';
-import { asList, filesInScope, filesMatching, type CustomCheckContext } from './scope.js';
+import { asList, type CustomCheckContext, filesInScope, filesMatching } from './scope.js';
 import { checkForbidden, checkImports, checkImportStyle, checkLines, checkRequired } from './text-checks.js';
 
 const CHECKS: Record<(typeof CHECK_KEYS)[number], (scope: CustomCheckContext) => unknown> = {
@@ -68,3 +70,8 @@ function withMessage(message: string | undefined, seen: string): string {
   if (message === undefined) return seen;
   return `${message.replace(/\.$/, '')}: ${seen.charAt(0).toLowerCase()}${seen.slice(1)}`;
 }
+
+export const customRules = (policy: Policy): Rule[] =>
+  declarationsOf(policy).map(({ declaration, layer }) =>
+    compileDeclaration(declaration, { id: customRuleId(declaration), origin: layer.origin }),
+  );

@@ -2,8 +2,7 @@ import { isDefined } from '../../base/collections.js';
 import { folderOf, resolveInside } from '../../base/paths.js';
 import { isWrittenIn } from '../../formats/code/languages.js';
 import { descendants, type MarkdownNode, parseMarkdown, textOf } from '../../formats/markdown.js';
-import type { Convention } from './convention.js';
-import { sectionTitled } from './sections.js';
+import { type Convention, sectionTitled } from './convention.js';
 
 const REFUSED = /\b(not (approved|allowed)|unapproved|banned|forbidden|prohibited|rejected|disallowed)\b/i;
 const NAME_COLUMN = /^(package|dependency|library|module|crate|name)/i;

@@ -7,9 +7,8 @@ import { validateData } from '../../formats/validate.js';
 import { parseYaml } from '../../formats/yaml.js';
 import { validateDeclaration } from '../../policy/declarations.js';
 import type { CustomRuleDeclaration } from '../../policy/sections/custom.js';
-import { citationOf, type Convention } from './convention.js';
+import { citationOf, type Convention, type WrittenRule } from './convention.js';
 import validate from './governance-block.generated.cjs';
-import type { WrittenRule } from './written-rules.js';
 
 /** What a `governance` block asks for. */
 export interface BlockCheck {

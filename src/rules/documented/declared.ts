@@ -7,11 +7,9 @@ import type { Project } from '../../project/project.js';
 import { compileDeclaration } from '../custom/compile.js';
 import { asList } from '../custom/scope.js';
 import { type BlockCheck, checksOf, levelOf } from './blocks.js';
-import { disagreeOnFiles, disagreeOnPaths } from './contradictions.js';
-import { citationOf, type Convention, conventionNameOf } from './convention.js';
-import { judgingLibraryOf, type ConventionLibrary } from './library.js';
-import { conventionsInForce, outranks } from './precedence.js';
-import type { WrittenRule } from './written-rules.js';
+import { citationOf, type Convention, conventionNameOf, type WrittenRule } from './convention.js';
+import { type ConventionLibrary, judgingLibraryOf } from './library.js';
+import { conventionsInForce, disagreeOnFiles, disagreeOnPaths, outranks } from './precedence.js';
 
 const MAX_STATEMENT = 160;
 

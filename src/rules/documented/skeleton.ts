@@ -1,5 +1,8 @@
 import { stringify } from 'yaml';
-import { type ConventionType, SECTIONS_BY_TYPE } from './format.js';
+import { GovernanceError } from '../../base/errors.js';
+import { parseYaml } from '../../formats/yaml.js';
+import { appendInYaml } from '../../formats/yaml-edit.js';
+import { type ConventionType, REGISTRY_PATH, SECTIONS_BY_TYPE } from './format.js';
 
 /** The fields that the front matter and the registry share. */
 export interface Identity {
@@ -70,4 +73,16 @@ export function skeletonOf(identity: Identity, more: object): string {
   const frontMatter = ['---', ...fieldLines({ ...identity, ...more }), '---'].join('\n');
   const body = sections.flatMap(([title = '', ...blocks]) => [`## ${title}`, ...blocks]);
   return `${[frontMatter, `# ${identity.name}`, ...body].join('\n\n')}\n`;
+}
+
+/** The registry with one more entry. All that it had stays as it was. */
+export function withEntry(registry: string, entry: object): string {
+  const root = parseYaml(registry, REGISTRY_PATH);
+  const isRegistry = root.entry('conventions') !== undefined || root.toJSON() === null;
+  const edited = isRegistry ? appendInYaml(registry, ['conventions'], [entry], { brackets: true }) : undefined;
+  if (edited !== undefined) return edited;
+  throw new GovernanceError('The registry has no `conventions` list to add to.', {
+    place: { path: REGISTRY_PATH },
+    hint: 'Add the line `conventions: []`, and run the command again.',
+  });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { judgeNeeds } from '../../../src/features/ci-passed/needs.js';
+import { judgeNeeds } from '../../../src/features/ci-passed/gate.js';
 import { gateAnnotations, gateSummary } from '../../../src/features/ci-passed/report.js';
 import { runAction } from '../../support/action.js';
 import { governance } from '../../support/process.js';

@@ -7,7 +7,7 @@ import { validateDeclaration } from '../../../src/policy/declarations.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
 import { LANGUAGE_PROFILES } from '../../../src/rules/brief/signals/languages/profiles.js';
-import { customRules } from '../../../src/rules/custom/rules.js';
+import { customRules } from '../../../src/rules/custom/compile.js';
 import { healthyRepository, POLICY } from '../../support/check.js';
 import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';

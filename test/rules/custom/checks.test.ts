@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { validateCustomRules } from '../../../src/policy/declarations.js';
 import { parseLayer } from '../../../src/policy/parse.js';
 import { Policy } from '../../../src/policy/policy.js';
-import { customRules } from '../../../src/rules/custom/rules.js';
+import { customRules } from '../../../src/rules/custom/compile.js';
 import { SUITE_ROOT } from '../../support/process.js';
 import { TestFolder } from '../../support/repository.js';
 import { runRules } from '../../support/rules.js';

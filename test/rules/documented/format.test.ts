@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { planConvention } from '../../../src/features/brief/plan-new.js';
+import { planConvention } from '../../../src/features/brief/new.js';
+import { rulesNamedIn } from '../../../src/rules/documented/convention.js';
 import { TYPES } from '../../../src/rules/documented/format.js';
-import { withEntry } from '../../../src/rules/documented/register.js';
 import { DOCUMENTED_RULES } from '../../../src/rules/documented/rules.js';
-import { rulesNamedIn } from '../../../src/rules/documented/written-rules.js';
+import { withEntry } from '../../../src/rules/documented/skeleton.js';
 import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { TestFolder } from '../../support/repository.js';

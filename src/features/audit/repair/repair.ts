@@ -5,17 +5,16 @@ import { endsRun, isGitHubError } from '../../../github/errors.js';
 import type { Standards } from '../../../policy/health-standards.js';
 import type { RulesetPolicy } from '../../../policy/sections/health.js';
 import { type FileRepair, repairFiles } from './files.js';
-import { RepairJournal, type AddRepairEntry } from './journal.js';
+import { type AddRepairEntry, RepairJournal } from './journal.js';
 import { writeLabels } from './labels.js';
 import type { RepairNeeds } from './needs.js';
 import type { RepairKind, RepairReport } from './repair-report.js';
-import { deleteRulesets } from './rulesets/deletion.js';
 import { demandsOf, plainRules } from './rulesets/demands.js';
 import { reconcileOrganization } from './rulesets/organization.js';
 import { reconcileRuleset, type RulesetTarget } from './rulesets/repository.js';
-import { repositoryRulesets } from './rulesets/store.js';
+import { deleteRulesets, repositoryRulesets } from './rulesets/store.js';
 import { shareFiles } from './sharing.js';
-import { NOT_SURVEYED, surveyForRepairs, type RepairFacts } from './survey.js';
+import { NOT_SURVEYED, type RepairFacts, surveyForRepairs } from './survey.js';
 
 export interface RepairRun extends FileRepair {
   standards: Standards;

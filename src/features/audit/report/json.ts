@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
+import { getOrCreate } from '../../../base/collections.js';
 import { jsonText } from '../../../report/safe-text.js';
 import type { ReviewedAudit } from '../review/audit-review.js';
-import { sharingParser } from './shared-text.js';
 
 // A line for each repository, so that a large report is never in memory as text.
 
@@ -48,4 +48,17 @@ function* linesOf(path: string): Generator<string> {
   } finally {
     closeSync(file);
   }
+}
+
+/** Parses JSON so that equal strings are kept once. Most of what is said of one repository is said of the next. */
+export function sharingParser(): (json: string) => unknown {
+  const texts = new Map<string, string>();
+  const share = (value: unknown): unknown => {
+    if (typeof value === 'string') return getOrCreate(texts, value, () => value);
+    if (typeof value !== 'object' || value === null) return value;
+    const holder = value as Record<string, unknown>;
+    for (const key of Object.keys(holder)) holder[key] = share(holder[key]);
+    return holder;
+  };
+  return (json) => share(JSON.parse(json));
 }

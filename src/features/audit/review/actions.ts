@@ -1,11 +1,11 @@
 import { compareText, groupBy, unique } from '../../../base/collections.js';
 import { countRepositories } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
-import { SEVERITIES } from '../../../findings/finding.js';
+import { dimensionOf } from '../../../engine/score.js';
+import { familyOf, SEVERITIES, type Severity } from '../../../findings/finding.js';
 import { placeOf } from '../../../report/wording.js';
 import { ownerOf } from './across.js';
-import type { RankedAction, RepoFinding, RuleGap, SharedFile, StoredRepo } from './audit-review.js';
-import { priorityOf } from './priority.js';
+import type { Priority, RankedAction, RepoFinding, RuleGap, SharedFile, StoredRepo } from './audit-review.js';
 
 const MAX_ACTIONS = 10;
 const MAX_EVIDENCE = 3;
@@ -89,4 +89,27 @@ function examplesOf(group: Group): RepoFinding[] {
 function ownersOf(repos: readonly StoredRepo[]): string[] {
   const named = repos.flatMap(({ name, owners }) => (owners.length > 0 ? owners : ownerOf(name)));
   return [...groupBy(named, (owner) => owner)].sort(([, a], [, b]) => b.length - a.length).map(([owner]) => owner);
+}
+
+/** Rule ids and families. Whatever the score counts as security is urgent too. */
+const URGENT = new Set([
+  'protection',
+  'workflows',
+  'activity/failing-ci',
+  'community/readme',
+  'community/license',
+  'ownership/codeowners-syntax',
+  'ownership/github-errors',
+  'ownership/workflows',
+  'policy/invalid',
+]);
+
+const COLLABORATION = new Set(['community', 'profile', 'ownership', 'activity']);
+
+/** The policy's level adjusts the priority: `info` lowers it, and `error` raises it. */
+function priorityOf(rule: string, severity: Severity): Priority {
+  const isUrgent = dimensionOf(rule) === 'security' || URGENT.has(rule) || URGENT.has(familyOf(rule));
+  if (isUrgent) return severity === 'info' ? 'P2' : 'P1';
+  if (severity === 'info') return 'P3';
+  return severity === 'error' || COLLABORATION.has(familyOf(rule)) ? 'P2' : 'P3';
 }

@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy } from '../../../base/collections.js';
 import { count, listOf, truncate } from '../../../base/words.js';
-import type { Annotation } from '../../../report/annotation.js';
+import type { Annotation } from '../../../report/annotations.js';
 import * as md from '../../../report/markdown.js';
 import type { Coverage } from '../coverage/measure.js';
 import type { Matrix } from '../matrix.js';

@@ -1,4 +1,4 @@
-import type { Annotation } from '../../../report/annotation.js';
+import type { Annotation } from '../../../report/annotations.js';
 import type { SyncResult } from './result.js';
 
 const LISTED_CONFLICTS = 8;

@@ -1,8 +1,7 @@
 import { blankOut } from '../../../formats/markdown.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { type Convention, conventionNameOf } from '../convention.js';
+import { type Convention, conventionNameOf, sectionTitled } from '../convention.js';
 import { libraryOf } from '../library.js';
-import { sectionTitled } from '../sections.js';
 import type { DocumentCheckContext } from './context.js';
 
 const ADR_PATH = /(^|\/)(adrs?|decisions|decision-records)\/.*\.(md|rst|adoc)$/i;

@@ -1,8 +1,15 @@
 import { listOf } from '../../../base/words.js';
+import { type MarkdownNode, textOf } from '../../../formats/markdown.js';
 import { checksOf, levelOf } from '../blocks.js';
-import { citationOf, type Convention } from '../convention.js';
+import {
+  citationOf,
+  type Convention,
+  hasContent,
+  rulesNamedIn,
+  sectionTitled,
+  type WrittenRule,
+} from '../convention.js';
 import { SECTIONS, SECTIONS_BY_TYPE } from '../format.js';
-import { hasContent, sectionTitled } from '../sections.js';
 import { type DocumentCheckContext, eachOwn, type Fault } from './context.js';
 
 export function checkSections(context: DocumentCheckContext): void {
@@ -61,5 +68,102 @@ export async function checkBlocks({ library, report, unknown }: DocumentCheckCon
   for (const convention of library.inherited) {
     for (const { rule } of (await checksOf(convention)).faults)
       unknown(`the \`governance\` block of ${citationOf(convention, rule)} in ${convention.origin} is not valid`);
+  }
+}
+
+const KINDS = ['compliant', 'non-compliant'] as const;
+const LABEL_DEPTH = 7;
+
+export function checkExamples(context: DocumentCheckContext): void {
+  eachOwn(context, (convention) => {
+    if (convention.status === 'deprecated') return [];
+    const shown = examplesOf(convention);
+    return convention.rules.flatMap(({ number, line }) => {
+      const missing = KINDS.filter((kind) => !shown.has(`${number} ${kind}`));
+      if (missing.length === 0) return [];
+      return { line, message: `Rule ${number} has ${listOf(missing.map((kind) => `no ${kind}`))} example` };
+    });
+  });
+}
+
+/** A paragraph that starts in bold serves as the lowest heading. */
+function depthOf(node: MarkdownNode): number | undefined {
+  if (node.type === 'heading') return node.depth;
+  const isLabel = node.type === 'paragraph' && node.children[0]?.type === 'strong' && /compliant/i.test(textOf(node));
+  return isLabel ? LABEL_DEPTH : undefined;
+}
+
+/** Each as `NUMBER KIND`. An example under no rule's number stands for all rules. */
+function examplesOf({ sections, rules }: Convention): Set<string> {
+  const shown = new Set<string>();
+  let trail: { depth: number; title: string }[] = [];
+  for (const node of sectionTitled(sections, 'Examples')?.nodes ?? []) {
+    const depth = depthOf(node);
+    if (depth !== undefined) trail = [...trail.filter((above) => above.depth < depth), { depth, title: textOf(node) }];
+    if (!hasContent([node]) || (depth !== undefined && !/: \S/.test(textOf(node)))) continue;
+    const titles = trail.map(({ title }) => title).join(' / ');
+    const kind = [...titles.matchAll(/(non[\s\p{Pd}]?)?compliant/giu)].at(-1);
+    if (!kind) continue;
+    const numbers = rulesNamedIn(titles, rules) ?? rules.map(({ number }) => number);
+    for (const number of numbers) shown.add(`${number} ${KINDS[kind[1] ? 1 : 0]}`);
+  }
+  return shown;
+}
+
+/** A method of enforcement, and the rules that it is for, if it numbers them. */
+interface Statement {
+  numbers: number[] | undefined;
+  text: string;
+}
+
+const NO_METHOD = /^\W*(rules?[\d\s,–-]+\W*)?(tbd|todo|none|n\/a)?\W*$/i;
+const THE_REST =
+  /\b(all|other|remaining|every|each) (\w+ )?rules?\b|\bthe rest\b|\b(everything else|all others)\b|^all\b/i;
+
+export function checkEnforcement(context: DocumentCheckContext): void {
+  eachOwn(context, (convention) =>
+    unenforcedRules(convention).map(({ number, line }) => ({
+      line,
+      message: `Rule ${number} has no enforcement method, and is not marked \`manual\``,
+    })),
+  );
+}
+
+/** A section that names no rule by number counts for all rules, as only a person could tell which it means. */
+function unenforcedRules({ sections, rules, status }: Convention): WrittenRule[] {
+  const section = sectionTitled(sections, 'Enforcement');
+  if (!section || status === 'deprecated') return [];
+  const all = section.nodes.flatMap((node) => statementsOf(node, rules));
+  const methods = all.filter(({ text }) => !NO_METHOD.test(text));
+  const isNumbered = all.some(({ numbers }) => numbers);
+  if (methods.some(({ numbers, text }) => !isNumbered || (!numbers && THE_REST.test(text)))) return [];
+  const covered = new Set(methods.flatMap(({ numbers = [] }) => numbers));
+  return rules.filter(
+    ({ number, blocks, text }) => !covered.has(number) && blocks.length === 0 && !/enforcement: `?\w/i.test(text),
+  );
+}
+
+function statementsOf(node: MarkdownNode, rules: readonly WrittenRule[]): Statement[] {
+  const inProse = (text: string): Statement[] =>
+    text.split(/(?<=[.;]) /).map((part) => ({ numbers: rulesNamedIn(part, rules), text: part }));
+  switch (node.type) {
+    case 'table':
+      return node.children.slice(1).map((row) => {
+        const [first = '', ...rest] = row.children.map(textOf);
+        const numbers = rulesNamedIn(first, rules, { bare: true });
+        return { numbers, text: numbers ? rest.join(' ') : textOf(row) };
+      });
+    case 'list':
+      return node.children.map((item, index) => {
+        const text = textOf(item);
+        const byPosition = node.firstNumber === undefined ? undefined : [node.firstNumber + index];
+        return { numbers: rulesNamedIn(text, rules, { bare: true }) ?? byPosition, text };
+      });
+    case 'heading':
+      return [{ numbers: rulesNamedIn(textOf(node), rules), text: 'below' }].filter(({ numbers }) => numbers);
+    case 'code':
+      return node.value.split('\n').flatMap(inProse);
+    default:
+      return inProse(textOf(node));
   }
 }

@@ -4,8 +4,7 @@ import { dependencySetsOf, isScaffold } from '../../../project/dependencies/mani
 import type { Ecosystem } from '../../../stacks/ecosystem.js';
 import { approvedListOf } from '../approved-list.js';
 import { conventionNameOf } from '../convention.js';
-import { conventionsInForce } from '../precedence.js';
-import { coversStack } from '../scope.js';
+import { conventionsInForce, coversStack } from '../precedence.js';
 import type { DocumentCheckContext } from './context.js';
 
 const spelled = (name: string, { id }: Ecosystem): string =>

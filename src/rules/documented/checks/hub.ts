@@ -3,13 +3,20 @@ import type { Problem } from '../../../engine/rule.js';
 import type { Project } from '../../../project/project.js';
 import { filesInScope } from '../../custom/scope.js';
 import type { BlockCheck } from '../blocks.js';
-import { disagreeInWords, disagreeOnFiles, disagreeOnPaths } from '../contradictions.js';
-import { citationOf, type Convention, conventionNameOf } from '../convention.js';
+import { citationOf, type Convention, conventionNameOf, type WrittenRule } from '../convention.js';
 import { checksInForce } from '../declared.js';
 import { REGISTRY_PATH } from '../format.js';
-import { conventionsInForce, defaultsReplacedBy, isActive, outranks, saysOverrides } from '../precedence.js';
-import { overlap } from '../scope.js';
-import type { WrittenRule } from '../written-rules.js';
+import {
+  conventionsInForce,
+  defaultsReplacedBy,
+  disagreeInWords,
+  disagreeOnFiles,
+  disagreeOnPaths,
+  isActive,
+  outranks,
+  overlap,
+  saysOverrides,
+} from '../precedence.js';
 import { type DocumentCheckContext, eachOwn, placeOfKey } from './context.js';
 
 export function checkOverrides(context: DocumentCheckContext): void {

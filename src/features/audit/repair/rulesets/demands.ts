@@ -6,7 +6,7 @@ import { type Workflow, workflowsOf } from '../../../../project/workflows.js';
 import { mayReport } from '../../../../rules/settings/produced-checks.js';
 import { CODEQL } from '../../../../rules/settings/tools.js';
 import type { RepositorySettings } from '../../../../snapshot/settings.js';
-import { itemsOf, NAMED_BY, type RulesetRule } from './strength.js';
+import { itemsOf, NAMED_BY, type RulesetRule } from './merge.js';
 
 /** What shows that a repository's pull requests could still be merged under a rule. */
 export interface MergeEvidence {

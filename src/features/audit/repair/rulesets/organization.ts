@@ -6,11 +6,12 @@ import type { GitHubClient } from '../../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../../github/errors.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { AddRepairEntry } from '../journal.js';
-import { deleteRulesets, type Deletion } from './deletion.js';
 import { demandsOf, newlyDemanded, plainRules, type RulesetDemand } from './demands.js';
 import { mergeRuleset, patternsOf } from './merge.js';
 import type { RulesetTarget } from './repository.js';
 import {
+  deleteRulesets,
+  type Deletion,
   findOwn,
   type ListedRuleset,
   organizationRulesets,

@@ -1,9 +1,10 @@
 import { EXIT, GovernanceError } from '../../../../base/errors.js';
+import { nameMatcher } from '../../../../base/glob.js';
 import type { RepositoryName } from '../../../../base/repository-name.js';
 import type { GitHubClient } from '../../../../github/client.js';
-import { endsRun, isGitHubError } from '../../../../github/errors.js';
+import { endsRun, ifFound, isGitHubError } from '../../../../github/errors.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
-import { NOT_READ_BACK } from '../journal.js';
+import { type AddRepairEntry, NOT_READ_BACK } from '../journal.js';
 import { hasDeclared, mergeRuleset } from './merge.js';
 
 export interface ListedRuleset {
@@ -96,5 +97,35 @@ async function create(store: RulesetStore, ruleset: RulesetPolicy): Promise<numb
     const made = findOwn(store, await store.list(), ruleset.name);
     if (!made) throw error;
     return made.id;
+  }
+}
+
+export interface Deletion {
+  /** The policy's `deleteRulesets`. */
+  globs: readonly string[];
+  /** The names of the declared rulesets. */
+  spared: readonly string[];
+  apply: boolean;
+  /** Why this run may not delete. */
+  obstacle?: string | undefined;
+}
+
+export async function deleteRulesets(
+  store: RulesetStore,
+  { globs, spared, apply, obstacle }: Deletion,
+  note: AddRepairEntry,
+): Promise<void> {
+  if (globs.length === 0) return;
+  const isDoomed = nameMatcher(globs);
+  const doomed = ownAmong(store, await store.list()).filter(({ name }) => isDoomed(name) && !spared.includes(name));
+  for (const { id, name } of doomed) {
+    const summary = `Delete the ruleset \`${name}\``;
+    if (obstacle !== undefined) note({ status: 'left', summary, reason: obstacle });
+    else if (!apply) note({ status: 'planned', summary });
+    else {
+      await ifFound(store.delete(id));
+      const remains = (await store.list()).some((each) => each.id === id);
+      note(remains ? { status: 'failed', summary, reason: NOT_READ_BACK } : { status: 'done', summary });
+    }
   }
 }
