@@ -1,4 +1,6 @@
 import { unique } from '../base/collections.js';
+import { GovernanceError } from '../base/errors.js';
+import { didYouMean } from '../base/words.js';
 import type { Policy } from '../policy/policy.js';
 import type { Rule, RuleInfo } from './rule.js';
 
@@ -36,4 +38,11 @@ export function splitByCode(rule: Rule, policy: Policy): Rule[] {
 export function findRule(rules: readonly RuleInfo[], id: string): RuleInfo | undefined {
   const linter = rules.find(({ codes }) => codes?.test(id));
   return linter ? { ...linter, id } : rules.find((rule) => rule.id === id);
+}
+
+export function unknownRule(id: string, rules: readonly RuleInfo[]): GovernanceError {
+  const ids = rules.map((rule) => rule.id);
+  return new GovernanceError(`Unknown rule "${id}".`, {
+    hint: didYouMean(id, ids) ?? '`governance explain` lists the rules.',
+  });
 }

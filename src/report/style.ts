@@ -1,22 +1,14 @@
+import { styleText } from 'node:util';
 import { visible } from './safe-text.js';
 
-const CODES = {
-  bold: [1, 22],
-  dim: [2, 22],
-  red: [31, 39],
-  green: [32, 39],
-  yellow: [33, 39],
-  cyan: [36, 39],
-} as const;
+const FORMATS = ['bold', 'dim', 'red', 'green', 'yellow', 'cyan'] as const;
 
-export type Style = Record<keyof typeof CODES, (text: string) => string>;
+export type Style = Record<(typeof FORMATS)[number], (text: string) => string>;
 
 export function createStyle(color: boolean): Style {
-  const entries = Object.entries(CODES).map(([name, [on, off]]) => [
-    name,
-    (text: string): string => (color ? `\u001b[${on}m${text}\u001b[${off}m` : text),
-  ]);
-  return Object.fromEntries(entries) as Style;
+  const paint = (format: keyof Style) => (text: string) =>
+    color ? styleText(format, text, { validateStream: false }) : text;
+  return Object.fromEntries(FORMATS.map((format) => [format, paint(format)])) as Style;
 }
 
 export const PLAIN = createStyle(false);

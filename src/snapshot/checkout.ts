@@ -46,3 +46,13 @@ export async function findWorkTree(directory: string, env: Env): Promise<Git | u
 /** `owner/repo` where a remote tells it, else the folder's name. */
 export const nameOfCheckout = ({ facts, root }: Checkout): string =>
   facts.name ? fullName(facts.name) : basename(root);
+
+/** Undefined for a folder that is no repository and has none of `signs`: it may be as large as a home folder. */
+export async function checkoutIfAny(
+  directory: string,
+  env: Env,
+  signs: readonly string[],
+): Promise<Checkout | undefined> {
+  const hasSign = signs.some((path) => existsSync(join(directory, path)));
+  return hasSign || (await findWorkTree(directory, env)) ? openCheckout(directory, env) : undefined;
+}

@@ -1,4 +1,5 @@
 import { closeSync, constants, fstatSync, lstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { quietly } from '../base/attempt.js';
 import { systemCodeOf } from '../base/errors.js';
 import type { FileKind } from '../git/objects.js';
 import type { FileReader } from './file-reader.js';
@@ -29,11 +30,7 @@ export function diskReader(root: string): FileReader {
 }
 
 export function statEntry(path: string): Stats | undefined {
-  try {
-    return lstatSync(path);
-  } catch {
-    return undefined;
-  }
+  return quietly(() => lstatSync(path));
 }
 
 /** Undefined for a folder, socket or device. */
@@ -61,10 +58,8 @@ function readEntry(path: string, maxBytes: number): { bytes: Buffer | undefined 
 }
 
 function linkTarget(path: string): { bytes: Buffer } | undefined {
-  try {
-    const target = readlinkSync(path);
-    return { bytes: Buffer.from(process.platform === 'win32' ? target.replaceAll('\\', '/') : target) };
-  } catch {
-    return undefined;
-  }
+  const target = quietly(() => readlinkSync(path));
+  return target === undefined
+    ? undefined
+    : { bytes: Buffer.from(process.platform === 'win32' ? target.replaceAll('\\', '/') : target) };
 }

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { createGitHubClient } from '../../github/client.js';
@@ -8,7 +6,7 @@ import { Standards } from '../../policy/health-standards.js';
 import { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
 import { scoreSettings } from '../../policy/sections/score.js';
-import { findWorkTree, openCheckout } from '../../snapshot/checkout.js';
+import { checkoutIfAny } from '../../snapshot/checkout.js';
 import { audit, type AuditRequest } from './audit.js';
 import type { AuditReport } from './audit-report.js';
 import type { RepairRequest } from './options.js';
@@ -35,9 +33,6 @@ export async function auditHealth({ token, repair, ...request }: HealthRequest, 
 
 /** The policy of the repository that runs an audit: the suite's, then that of the checkout at `directory`, if any. */
 export async function auditorPolicy(directory: string, host: Host, sourceToken?: string): Promise<Policy> {
-  // A folder that is no repository and has no policy may be as large as a home folder.
-  const hasPolicy = POLICY_PATHS.some((path) => existsSync(join(directory, path)));
-  const checkout =
-    hasPolicy || (await findWorkTree(directory, host.env)) ? await openCheckout(directory, host.env) : undefined;
+  const checkout = await checkoutIfAny(directory, host.env, POLICY_PATHS);
   return new PolicyLoader(host, sourceToken).load(checkout?.snapshot);
 }

@@ -1,3 +1,4 @@
+import { tryJson } from '../../base/attempt.js';
 import { isRecord } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { nameMatcher } from '../../base/glob.js';
@@ -70,13 +71,9 @@ function ruleOn(result: string, { mayFail, maySkip }: { mayFail: boolean; maySki
 
 function parseNeeds(json: string): Record<string, unknown> {
   if (json.trim() === '') throw new GovernanceError('No jobs were given.', { hint: HINT });
-  let needs: unknown;
-  try {
-    needs = JSON.parse(json.trim());
-  } catch {
-    // The parser's message quotes the text, which may hold a job's outputs.
-    throw new GovernanceError('The jobs are not valid JSON.', { hint: HINT });
-  }
+  const needs = tryJson(json.trim());
+  // Without the parser's message, which quotes the text and so perhaps a job's outputs.
+  if (needs === undefined) throw new GovernanceError('The jobs are not valid JSON.', { hint: HINT });
   if (isRecord(needs)) return needs;
   throw new GovernanceError('The jobs are not a JSON object of job ids and results.', { hint: HINT });
 }

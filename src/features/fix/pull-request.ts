@@ -4,8 +4,9 @@ import type { Host } from '../../base/host.js';
 import { connectCheckout } from '../../changes/connect.js';
 import { deliver } from '../../changes/deliver.js';
 import type { Delivery, Planner } from '../../changes/delivery.js';
+import type { EditOptions } from '../../changes/write-or-propose.js';
 import { PolicyLoader } from '../../policy/load.js';
-import { mergePullRequestOptions, type PullRequestOptions } from '../../policy/pull-request.js';
+import { mergePullRequestOptions } from '../../policy/pull-request.js';
 import * as md from '../../report/markdown.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { fixMarkdown } from './describe.js';
@@ -13,20 +14,12 @@ import type { FixPlan, FixPlanner } from './plan.js';
 
 const TITLE = 'chore: make the mechanical repairs that the policy asks for';
 
-export interface FixDelivery {
-  planner: FixPlanner;
-  /** These replace the policy's `pullRequest`. */
-  options: PullRequestOptions;
-  dryRun: boolean;
-  token?: string;
-  sourceToken?: string;
-}
-
 /** Repairs the base branch as GitHub has it, in one pull request. The work tree is left alone. */
 export async function deliverFix(
   checkout: Checkout,
   host: Host,
-  { planner, options, dryRun, token, sourceToken }: FixDelivery,
+  planner: FixPlanner,
+  { pullRequest, dryRun, token, sourceToken }: EditOptions,
 ): Promise<{ plan: FixPlan; delivery: Delivery }> {
   const connection = await connectCheckout(checkout, host, token);
   const policy = await new PolicyLoader(host, sourceToken).load(checkout.snapshot);
@@ -53,7 +46,7 @@ export async function deliverFix(
     ...connection,
     purpose: 'fix',
     plan,
-    options: mergePullRequestOptions(policy.merged('pullRequest'), options),
+    options: mergePullRequestOptions(policy.merged('pullRequest'), pullRequest),
     dryRun,
   });
   return { plan: whole, delivery };

@@ -1,8 +1,8 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
-import { didYouMean } from '../../base/words.js';
 import type { FileChange } from '../../changes/change.js';
 import { type EditOptions, type EditRun, type PlannedEdit, writeOrPropose } from '../../changes/write-or-propose.js';
+import { unknownRule } from '../../engine/codes.js';
 import { projectOf } from '../../engine/evaluate.js';
 import type { Rule } from '../../engine/rule.js';
 import type { PolicyLoader } from '../../policy/load.js';
@@ -73,14 +73,7 @@ export async function planRecord(
 
 function requirePromotable(id: string, rules: readonly Rule[], policy: Policy): void {
   const rule = rules.find((each) => each.id === id);
-  if (!rule) {
-    const hint =
-      didYouMean(
-        id,
-        rules.map((each) => each.id),
-      ) ?? '`governance explain` lists the rules.';
-    throw new GovernanceError(`Unknown rule "${id}".`, { hint });
-  }
+  if (!rule) throw unknownRule(id, rules);
   const { level } = policy.settingFor(rule);
   if (!isAdvisory(level)) {
     throw new GovernanceError(`${id} is ${level === 'off' ? 'off' : 'an error already'}, so it cannot be promoted.`, {

@@ -44,8 +44,8 @@ async function evaluate(expression: string, { parent, readText }: SettingsScope)
   const body = expression.slice('${{'.length, -'}}'.length).trim();
   const names = SETTING.exec(body)?.[1]?.split('.').slice(1);
   if (names) return parent ? lookUp(parent.settings, names, expression) : expression;
-  const path = jsonString(READ_TEXT.exec(body)?.[1] ?? '');
-  if (path === undefined) throw invalid(expression, 'is not supported');
+  const path = tryJson(READ_TEXT.exec(body)?.[1] ?? '');
+  if (typeof path !== 'string') throw invalid(expression, 'is not supported');
   return readText(path);
 }
 
@@ -62,10 +62,6 @@ function lookUp(settings: unknown, names: readonly string[], expression: string)
     value = value[name];
   }
   return value;
-}
-
-function jsonString(literal: string): string | undefined {
-  return tryJson(literal) as string | undefined;
 }
 
 const invalid = (expression: string, fault: string): GovernanceError =>

@@ -2,24 +2,18 @@ import { EXIT, type ExitCode, GovernanceError } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
 import type { FileChange } from '../../../changes/change.js';
 import type { Delivery } from '../../../changes/delivery.js';
-import { mergePullRequestOptions, type PullRequestOptions } from '../../../policy/pull-request.js';
+import type { EditOptions } from '../../../changes/write-or-propose.js';
+import { mergePullRequestOptions } from '../../../policy/pull-request.js';
 import type { LayoutChange } from '../change.js';
 import type { LayoutSurvey } from '../review/review.js';
 import { applyChanges, type ApplyRequest, gitOf } from './apply.js';
-import { hasFailed, type ChangeOutcome } from './outcome.js';
+import { type ChangeOutcome, hasFailed } from './outcome.js';
 import { rehearse } from './rehearse.js';
 
 export interface Approval {
   approve: readonly string[];
   /** Deletions that are approved without a backup. */
   permanent: readonly string[];
-}
-
-export interface LayoutRunOptions extends Approval {
-  dryRun: boolean;
-  /** Asks for a pull request in place of writing to the work tree. */
-  pullRequest?: PullRequestOptions;
-  token?: string;
 }
 
 export interface LayoutRun {
@@ -37,7 +31,7 @@ export async function runApproved(
   survey: LayoutSurvey,
   offered: readonly LayoutChange[],
   host: Host,
-  options: LayoutRunOptions,
+  options: Approval & EditOptions,
 ): Promise<LayoutRun> {
   const { dryRun, permanent, pullRequest, token } = options;
   const changes = approved(offered, options);

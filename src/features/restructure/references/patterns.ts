@@ -1,3 +1,4 @@
+import { attempt } from '../../../base/attempt.js';
 import { GovernanceError } from '../../../base/errors.js';
 import { type Matcher, pathMatcher } from '../../../base/glob.js';
 import { folderOf, resolveInside } from '../../../base/paths.js';
@@ -64,12 +65,8 @@ export function patternsIn(path: string, text: string): FilePattern[] {
 
 /** Text that only looks like a glob may be past the limits for one, which is no reason to stop. */
 function matcherOf(glob: string, below: boolean): Matcher {
-  try {
-    return pathMatcher([glob], { below });
-  } catch (error) {
-    if (error instanceof GovernanceError) return () => false;
-    throw error;
-  }
+  const matcher = attempt(() => pathMatcher([glob], { below }), GovernanceError);
+  return matcher instanceof GovernanceError ? () => false : matcher;
 }
 
 /** The computed part may hold folders, and the ending may be left out or be that of the compiled file. */

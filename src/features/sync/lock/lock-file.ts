@@ -1,3 +1,4 @@
+import { tryJson } from '../../../base/attempt.js';
 import { GovernanceError } from '../../../base/errors.js';
 import type { FileChange } from '../../../changes/change.js';
 import { destinationProblem } from '../../../changes/destinations.js';
@@ -38,12 +39,9 @@ export function checkLockedPaths(files: readonly { path: string }[], lockPath: s
 }
 
 function parseLock(text: string): LockFile {
-  try {
-    const data: unknown = JSON.parse(text);
-    if (validate(data)) return data as LockFile;
-  } catch {
-    // The slower parser below says where the fault is.
-  }
+  const data = tryJson(text);
+  if (validate(data)) return data as LockFile;
+  // The slower parser says where the fault is.
   const damaged = <Result>(read: () => Result): Result => {
     try {
       return read();

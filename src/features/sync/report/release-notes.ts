@@ -5,7 +5,7 @@ import { tryRepositoryName } from '../../../base/repository-name.js';
 import { truncate } from '../../../base/words.js';
 import { parseMarkdown, textOf } from '../../../formats/markdown.js';
 import type { GitHubClient } from '../../../github/client.js';
-import { isGitHubError } from '../../../github/errors.js';
+import { asFact } from '../../../github/errors.js';
 import type { TemplateMove } from '../plan.js';
 import type { TemplateSources } from '../template/sources.js';
 import { versionOfTag } from '../template/versions.js';
@@ -63,15 +63,10 @@ export async function releaseNotes(
 /** Notes are optional: a template that is not on this server, or a token that cannot see it, gives none. */
 async function publishedReleases(repository: string, client: GitHubClient): Promise<Release[]> {
   const name = tryRepositoryName(repository);
-  try {
-    const releases = name ? await client.paginate('GET /repos/{owner}/{repo}/releases', { ...name }) : [];
-    return releases
-      .filter(({ draft }) => !draft)
-      .map((release) => ({ tag: release.tag_name, url: release.html_url, body: release.body ?? '' }));
-  } catch (error) {
-    if (isGitHubError(error)) return [];
-    throw error;
-  }
+  const releases = name && (await asFact(client.paginate('GET /repos/{owner}/{repo}/releases', { ...name })));
+  return (releases?.known ? releases.value : [])
+    .filter(({ draft }) => !draft)
+    .map((release) => ({ tag: release.tag_name, url: release.html_url, body: release.body ?? '' }));
 }
 
 async function changelogReleases({ repository, to }: TemplateMove, sources: TemplateSources): Promise<Release[]> {
