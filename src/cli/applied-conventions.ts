@@ -5,7 +5,7 @@ import type { Host } from '../base/host.js';
 import { option } from '../base/options.js';
 import type { ApplyOptions, ApplyRun } from '../features/applied/apply.js';
 import { CONFIG_OPTION, SCRIPT_OPTIONS } from '../features/applied/options.js';
-import { type ConventionsConfig, readConfig } from '../features/applied/plan/config.js';
+import { type ConventionsConfig, readConfig } from '../features/applied/plan/document.js';
 import type { ConventionPlan } from '../features/applied/plan/plan.js';
 import { conventionRunText, problemText, runJson } from '../features/applied/report.js';
 import { PROPOSAL_OPTIONS, wantedPullRequest } from '../policy/pull-request.js';

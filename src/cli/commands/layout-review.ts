@@ -1,8 +1,7 @@
 import { EXIT } from '../../base/errors.js';
 import { LIMIT_OPTIONS, limitsFrom } from '../../features/restructure/options.js';
+import { reviewSummary, reviewText } from '../../features/restructure/review/report.js';
 import { reviewLayout } from '../../features/restructure/review/review.js';
-import { reviewSummary } from '../../features/restructure/review/summary.js';
-import { reviewText } from '../../features/restructure/review/text.js';
 import { surveyLayout } from '../../features/restructure/survey.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';

@@ -6,8 +6,7 @@ import { editText, readableText } from '../../base/text.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
 import { appendInYaml } from '../../formats/yaml-edit.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import type { ConventionsConfig } from './plan/config.js';
-import { parseDocument } from './plan/document.js';
+import { type ConventionsConfig, parseDocument } from './plan/document.js';
 import { type ConventionPlan, resolvePlan } from './plan/plan.js';
 
 export interface Addition {

@@ -3,15 +3,17 @@ import { GovernanceError } from '../../base/errors.js';
 import { type Host, serverUrl } from '../../base/host.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
 import { type FileChange, planTextEdit, planWrite } from '../../changes/change.js';
+import { parseYaml } from '../../formats/yaml.js';
+import { setInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
 import { POLICY_PATH } from '../../policy/document.js';
 import type { Profile } from '../../policy/levels.js';
 import { PolicyLoader, policyPathIn } from '../../policy/load.js';
+import { detectionOf } from '../../project/detection.js';
 import { Project } from '../../project/project.js';
 import { WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import type { JobVerdict } from '../qa/index.js';
 import { readOldCi } from './old-ci.js';
-import { policyText, withQaBlock } from './policy-text.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
@@ -134,4 +136,52 @@ async function callerOf(
     return rest !== undefined && (repository.includes('governance') || repository === suite?.repository.toLowerCase());
   };
   return (await workflowsOf(project)).find(({ jobs }) => jobs.some(({ node }) => isCall(node.get('uses')?.text)))?.path;
+}
+
+interface PolicyChoices {
+  /** Left out, the organization's profile applies. */
+  profile: Profile | undefined;
+  schemaUrl: string | undefined;
+  /** A suite that belongs to another owner, and is called at a tag. */
+  trustedSuite: string | undefined;
+  /** The `qa:` block, with its comments. */
+  qa: string | undefined;
+}
+
+/** A first `.github/governance.yml`. It says little, so that the organization's policy stays in charge. */
+async function policyText(project: Project, { profile, schemaUrl, trustedSuite, qa }: PolicyChoices): Promise<string> {
+  const { stacks, kind } = await detectionOf(project);
+  const isTypeScript =
+    stacks.includes('node') && project.ownFiles.some(({ path }) => /(^|\/)tsconfig\.json$/.test(path));
+  const packs = [isTypeScript && 'pack:typescript', stacks.includes('go') && 'pack:go'].filter(Boolean);
+  const blocks = [
+    [
+      schemaUrl && `# yaml-language-server: $schema=${schemaUrl}`,
+      "# This repository's policy, on top of the organization's. `governance explain` lists the rules.",
+      'version: 1',
+      profile && `profile: ${profile}`,
+      packs.length > 0 && `extends: [${packs.join(', ')}]`,
+    ],
+    ...(qa === undefined ? [] : [[qa.trimEnd()]]),
+    [
+      '# What was detected. Uncomment to correct it.',
+      '# detect:',
+      `#   stacks: [${stacks.join(', ')}]`,
+      `#   kind: ${kind}`,
+    ],
+    trustedSuite === undefined
+      ? ['# rules:', '#   branches/title: error']
+      : ['rules:', `  workflows/pinned-actions: { trustedOwners: [${trustedSuite}] }`],
+    [
+      '# waivers:',
+      '#   - { rule: workflows/pinned-actions, path: .github/workflows/fuzz.yml, reason: Upstream has no tags }',
+    ],
+  ];
+  return `${blocks.map((lines) => lines.filter(Boolean).join('\n')).join('\n\n')}\n`;
+}
+
+/** A policy with the block at its end. One that is written as JSON, or indented, takes it without the comments. */
+function withQaBlock(text: string, block: string, path: string): string {
+  const qa = parseYaml(block, path).get('qa')?.toJSON();
+  return trySetInYaml(text, ['qa'], qa, { lines: block }) ?? setInYaml(text, ['qa'], qa, path);
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { planAddition } from '../../../src/features/applied/add.js';
-import { pullRequestOptions } from '../../../src/features/applied/deliver/options.js';
+import { pullRequestOptions } from '../../../src/features/applied/deliver/pull-request.js';
 import { resolveSettings } from '../../../src/features/applied/plan/expressions.js';
 import { createGitServer, TestFolder } from '../../support/repository.js';
 import { CONFIG, listing, planOf } from './setup.js';

@@ -1,4 +1,4 @@
-import { readConfig } from '../../../src/features/applied/plan/config.js';
+import { readConfig } from '../../../src/features/applied/plan/document.js';
 import { resolvePlan } from '../../../src/features/applied/plan/plan.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { governance, STOCK_SUITE } from '../../support/process.js';

@@ -1,10 +1,14 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { GovernanceError, type Place } from '../../../base/errors.js';
+import { resolveInside } from '../../../base/paths.js';
 import { decodeText, readableText } from '../../../base/text.js';
 import type { DataNode } from '../../../formats/data-node.js';
 import { validateData } from '../../../formats/validate.js';
 import { parseYaml } from '../../../formats/yaml.js';
+import type { Checkout } from '../../../snapshot/checkout.js';
 import validate from './conventions-file.generated.cjs';
-import type { ConventionsFile, ConventionReference } from './conventions-file.schema.js';
+import type { ConventionReference, ConventionsFile } from './conventions-file.schema.js';
 
 export const CONFIG_PATH = '.github/conventions.yml';
 
@@ -40,3 +44,33 @@ function keepDigits(node: DataNode | undefined): void {
 
 export const commitMessageOf = (wishes: SharedOptions): string | undefined =>
   wishes.commit?.message?.trim() || undefined;
+
+/** The top-level file. */
+export interface ConventionsConfig {
+  /** From the repository's root, so it starts with `..` if the file is elsewhere. */
+  path: string;
+  isInside: boolean;
+  /** Undefined if there is no such file. */
+  bytes: Buffer | undefined;
+}
+
+/** `given` is absolute. */
+export async function readConfig({ root, snapshot }: Checkout, given: string | undefined): Promise<ConventionsConfig> {
+  const file = given === undefined ? join(root, CONFIG_PATH) : withRealFolder(given);
+  const path = relative(realpathSync(root), file).replaceAll(sep, '/');
+  const isInside = !isAbsolute(path) && resolveInside('', path) !== undefined;
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new GovernanceError(`${path || file} is a folder.`, { hint: `Name a file, such as ${CONFIG_PATH}.` });
+  }
+  if (!snapshot.has(path)) return { path, isInside, bytes: existsSync(file) ? readFileSync(file) : undefined };
+  const bytes = await snapshot.bytes(path);
+  if (bytes) return { path, isInside, bytes };
+  throw new GovernanceError(`${path} is a link that leads to no file in the repository.`, {
+    hint: 'Replace it with a file.',
+  });
+}
+
+function withRealFolder(path: string): string {
+  const folder = dirname(path);
+  return join(existsSync(folder) ? realpathSync(folder) : withRealFolder(folder), basename(path));
+}

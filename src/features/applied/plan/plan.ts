@@ -5,13 +5,18 @@ import { baseName, folderOf } from '../../../base/paths.js';
 import { PolicyLoader } from '../../../policy/load.js';
 import type { Policy } from '../../../policy/policy.js';
 import { type Checkout, nameOfCheckout } from '../../../snapshot/checkout.js';
-import type { ConventionsConfig } from './config.js';
-import type { PullRequestWishes, ConventionReference } from './conventions-file.schema.js';
-import { commitMessageOf, type ConventionsDocument, parseDocument, type SharedOptions } from './document.js';
+import type { ConventionReference, PullRequestWishes } from './conventions-file.schema.js';
+import {
+  commitMessageOf,
+  type ConventionsConfig,
+  type ConventionsDocument,
+  parseDocument,
+  type SharedOptions,
+} from './document.js';
 import { resolveSettings } from './expressions.js';
 import { at, type ConventionFolder, readFolder } from './folder.js';
 import { isListed, Locator } from './locator.js';
-import { type ConventionLocation, nameIn, readText, type ConventionSource } from './source.js';
+import { type ConventionLocation, type ConventionSource, nameIn, readText } from './source.js';
 
 /** Repeated references can multiply a few files without end. */
 const MOST_CONVENTIONS = 2000;

@@ -3,13 +3,11 @@ import { projectOf, type Subject } from '../../../engine/evaluate.js';
 import type { Finding } from '../../../findings/finding.js';
 import type { PullRequestOptions } from '../../../policy/pull-request.js';
 import type { Checkout } from '../../../snapshot/checkout.js';
-import { isAtOrBelow, type LayoutChange, changedPathOf, withId } from '../change.js';
-import { type PlanningTree, planningFor } from '../planning.js';
-import { type TreeOverview, anatomyOf } from './anatomy.js';
-import { type Candidate, candidateOf, isOldEnough, retirementOf } from './candidates.js';
-import { readFileAges } from './history.js';
-import { type PlanLimits, type LayoutPlan, planWithin } from './plan.js';
-import { inOrder, proposalsFor } from './proposals.js';
+import { changedPathOf, isAtOrBelow, type LayoutChange, withId } from '../change.js';
+import { planningFor, type PlanningTree } from '../planning.js';
+import { anatomyOf, type TreeOverview } from './anatomy.js';
+import { type Candidate, candidateOf, isOldEnough, readFileAges, retirementOf } from './candidates.js';
+import { inOrder, type LayoutPlan, type PlanLimits, planWithin, proposalsFor } from './plan.js';
 import { suspectsIn } from './suspects.js';
 
 export interface LayoutSurvey {
