@@ -39,12 +39,29 @@ export function encodeText({ text, encoding }: DecodedText): Buffer {
 
 /** Text for judging: decoded, with every line ending in `\n`. */
 export function readableText(bytes: Buffer): string {
-  const { text } = decodeText(bytes);
+  const unmarked = unmarkedUtf16Of(bytes);
+  const { text } = decodeText(unmarked ? Buffer.concat([unmarked, bytes]) : bytes);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 /** Enough to search for ASCII within a line, and much faster than `readableText`: other characters come out garbled. */
-export const roughText = (bytes: Buffer): string => (utf16Of(bytes) ? readableText(bytes) : bytes.toString('latin1'));
+export const roughText = (bytes: Buffer): string => (isUtf16(bytes) ? readableText(bytes) : bytes.toString('latin1'));
+
+export const isUtf16 = (bytes: Buffer): boolean => (utf16Of(bytes) ?? unmarkedUtf16Of(bytes)) !== undefined;
+
+/** The byte-order mark that UTF-16 text was saved without. It shows in the NUL beside each ASCII character. */
+export function unmarkedUtf16Of(bytes: Buffer): Buffer | undefined {
+  const high = bytes[1] === 0 ? 1 : 0;
+  if (bytes[high] !== 0 || bytes.length % 2 !== 0) return undefined;
+  const probe = bytes.subarray(0, BINARY_PROBE_BYTES);
+  let ascii = 0;
+  for (let at = 0; at < probe.length; at += 2) {
+    if (probe[at + high] !== 0) continue;
+    if ((probe[at + 1 - high] ?? 0) < 9) return undefined;
+    ascii++;
+  }
+  return ascii * 4 < probe.length ? undefined : Buffer.from(high === 1 ? [0xff, 0xfe] : [0xfe, 0xff]);
+}
 
 /**
  * Applies `edit` to the text with `\n` line ends, then restores the file's encoding and each line's own ending.

@@ -1,15 +1,17 @@
 import { getOrCreate, memoize } from '../base/collections.js';
 import { ignoreUnknown, UnknownFact } from '../base/fact.js';
-import { baseName } from '../base/paths.js';
-import { SourceText } from '../base/source-text.js';
-import { type Finding, isAtLeast, type Severity } from '../findings/finding.js';
+import type { Finding, Severity } from '../findings/finding.js';
 import type { Standard } from '../policy/health-standards.js';
 import type { Policy, RuleSetting } from '../policy/policy.js';
 import type { LinguistMark } from '../project/linguist.js';
-import { Project } from '../project/project.js';
+import { isExemptIn, pathsUsedByWorkflows } from '../project/lock-scope.js';
+import { type LockedView, Project, type ProjectSettings } from '../project/project.js';
 import type { RepositoryFacts } from '../snapshot/facts.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { type UnreadFile, UnreadFiles } from '../snapshot/unread.js';
 import type { Problem, Rule, RuleContext, RuleInfo } from './rule.js';
+import { type SourceReader, sourceReader, toFailure, toFinding } from './to-finding.js';
+import { failureOf, failuresOf, type Gap, gapOf, reasonsOf } from './unjudged.js';
 
 /** What is judged, and by what. With a base, `policy` and `marks` are the base's. */
 export interface Subject {
@@ -41,13 +43,30 @@ const projects = memoize<Subject, Map<Policy | undefined, Project>>(() => new Ma
 
 /** The project as unlocked rules see it or, given the scope of a lock, without what later layers and attributes hide. */
 export function projectOf(subject: Subject, lockedScope?: Policy): Project {
-  const policy = lockedScope ?? subject.policy;
-  return getOrCreate(projects(subject), lockedScope, () => {
-    return new Project(subject.snapshot, subject.facts, {
-      ignore: policy.all('ignore').map(({ value }) => value),
-      overrides: policy.merged('detect'),
-      marks: lockedScope ? [] : subject.marks,
-    });
+  const settings = lockedScope ? settingsOf(lockedScope, []) : settingsOf(subject.policy, subject.marks);
+  return getOrCreate(projects(subject), lockedScope, () => new Project(subject.snapshot, subject.facts, settings));
+}
+
+const settingsOf = (policy: Policy, marks: Subject['marks']): ProjectSettings => ({
+  ignore: policy.all('ignore').map(({ value }) => value),
+  overrides: policy.merged('detect'),
+  marks,
+});
+
+const lockedProjects = memoize<Subject, Map<Policy, Promise<Project>>>(() => new Map());
+
+/** The project as the rules under a lock judge it: with only the base's exemptions, and none for what workflows use. */
+export function lockedProjectOf(subject: Subject, scope: Policy): Promise<Project> {
+  return getOrCreate(lockedProjects(subject), scope, async () => {
+    const { snapshot, facts } = subject;
+    const settings = settingsOf(scope, []);
+    const base = facts.change && new Project(facts.change.base, facts, settings);
+    const view: LockedView = {
+      base,
+      grants: base && ((path, role) => isExemptIn(base, path, role)),
+      used: await pathsUsedByWorkflows(projectOf(subject, scope).forgiving().project).catch(ignoreUnknown),
+    };
+    return new Project(snapshot, facts, settings, view);
   });
 }
 
@@ -80,7 +99,9 @@ export function evaluateFacts<Kind extends RuleInfo>(
   try {
     check((problem) => outcome.findings.push(toFinding(problem, enabled)));
   } catch (error) {
-    outcome.unknown.push(reasonOf(error));
+    const reason = reasonOf(error);
+    outcome.unknown.push(reason);
+    if (enabled.setting.lockedBy) outcome.findings.push(toFailure(failureOf({ reason }), enabled));
   }
   return outcome;
 }
@@ -90,71 +111,73 @@ function reasonOf(error: unknown): string {
   throw error;
 }
 
-type SourceReader = (path: string) => Promise<SourceText | undefined>;
-
-function sourceReader(snapshot: Snapshot): SourceReader {
-  const sources = new Map<string, Promise<SourceText | undefined>>();
-  return (path) =>
-    getOrCreate(sources, path, async () => {
-      const text = await snapshot.text(path).catch(ignoreUnknown);
-      return text === undefined ? undefined : new SourceText(text);
-    });
+interface Attempt extends Pick<RuleOutcome, 'unknown' | 'applicable' | 'files'> {
+  problems: Problem[];
+  gaps: Gap[];
+  unread: readonly UnreadFile[];
 }
 
-async function run(enabled: EnabledRule, subject: Subject, sourceOf: SourceReader): Promise<RuleOutcome> {
-  const { rule, setting } = enabled;
-  const project = projectOf(subject, setting.lockedBy && setting.scope);
-  const outcome: RuleOutcome = { ...enabled, findings: [], unknown: [], applicable: true };
-  const problems: Problem[] = [];
+async function attempt({ rule, setting }: EnabledRule, subject: Subject, project: Project): Promise<Attempt> {
+  const result: Attempt = { problems: [], gaps: [], unread: [], unknown: [], applicable: true };
   try {
     await rule.check({
       project,
-      snapshot: subject.snapshot,
+      snapshot: project.snapshot,
       options: setting.options,
       policy: setting.scope,
       locked: setting.lockedBy !== undefined,
       own: () => ownViewOf(subject),
       standard: subject.standard,
       now: subject.now,
-      report: (problem) => problems.push(problem),
-      unknown: (reason) => outcome.unknown.push(reason),
-      notApplicable: () => (outcome.applicable = false),
-      examined: (files) => (outcome.files = files),
+      report: (problem) => result.problems.push(problem),
+      unknown(reason, path) {
+        result.unknown.push(reason);
+        result.gaps.push({ reason, path });
+      },
+      leftOut: (reason) => result.unknown.push(reason),
+      notApplicable: () => (result.applicable = false),
+      examined: (files) => (result.files = files),
     });
   } catch (error) {
-    outcome.unknown.push(reasonOf(error));
+    if (error instanceof UnreadFiles) return { ...result, unread: error.files };
+    result.unknown.push(reasonOf(error));
+    // What only GitHub knows is not expected of a clone, and no change can hide it.
+    if (subject.standard) result.gaps.push({ reason: reasonOf(error) });
   }
-  const kept = problems.filter(({ path }) => path === undefined || !project.roles.isIgnored(path));
-  outcome.findings = await Promise.all(
-    kept.map(async (problem) => {
-      const source =
-        problem.path === undefined || problem.line === undefined ? undefined : await sourceOf(problem.path);
-      return toFinding(problem, outcome, source);
-    }),
-  );
-  return outcome;
+  return result;
 }
 
-function toFinding(problem: Problem, { rule, severity }: EnabledRule<RuleInfo>, text?: SourceText): Finding {
-  const { message, fix = rule.fix, path, line, column, length, subject, atMost = severity, sensitive } = problem;
-  const lineAt = (offset: number): string | undefined => (line === undefined ? undefined : text?.line(line + offset));
-  const squeezed = (offset: number): string | undefined => lineAt(offset)?.trim().replace(/\s+/g, ' ');
+/** A file that cannot be read costs only its own verdict. Each rule has its own copy of the project to learn which. */
+async function attemptWithoutUnread(enabled: EnabledRule, subject: Subject, whole: Project): Promise<Attempt> {
+  const { project, unread } = whole.forgiving();
+  const result = await attempt(enabled, subject, project);
+  const all = [...unread, ...result.unread];
+  const paths = new Set(all.map(({ path }) => path));
+  // What seems to be missing may stand in a file that was not read.
+  const isSure = ({ path = '' }: Problem): boolean => !paths.has(path) && (!!whole.lock || whole.snapshot.has(path));
+  return { ...result, problems: result.problems.filter(isSure), unread: all };
+}
+
+async function run(enabled: EnabledRule, subject: Subject, sourceOf: SourceReader): Promise<RuleOutcome> {
+  const { lockedBy, scope } = enabled.setting;
+  const project = lockedBy ? await lockedProjectOf(subject, scope) : projectOf(subject);
+  const first = await attempt(enabled, subject, project);
+  const { problems, gaps, unread, unknown, ...rest } =
+    first.unread.length > 0 ? await attemptWithoutUnread(enabled, subject, project) : first;
+  const isSeen = ({ path }: { path?: string }): boolean => path === undefined || !project.roles.isIgnored(path);
+  const findings = await Promise.all(
+    problems.filter(isSeen).map(async (problem) => {
+      const source =
+        problem.path === undefined || problem.line === undefined ? undefined : await sourceOf(problem.path);
+      return toFinding(problem, enabled, source);
+    }),
+  );
+  const unjudged = lockedBy ? [...unread.map(gapOf), ...gaps].filter(isSeen) : [];
+  const failures = unjudged.length > 0 ? await failuresOf(unjudged, subject.snapshot) : [];
   return {
-    rule: problem.code ?? rule.id,
-    severity: isAtLeast(severity, atMost) ? atMost : severity,
-    status: 'new',
-    path,
-    line,
-    column,
-    length,
-    repository: problem.repository,
-    owner: problem.owner,
-    login: problem.login,
-    message,
-    fix,
-    moveTo: problem.moveTo,
-    source: sensitive ? undefined : lineAt(0),
-    identity: subject ?? squeezed(0) ?? baseName(path ?? ''),
-    surroundings: text && [-3, -2, -1, 1].map(squeezed).join('\n'),
+    ...enabled,
+    ...rest,
+    findings: findings.concat(failures.map((problem) => toFailure(problem, enabled))),
+    unknown: [...unknown, ...reasonsOf(unread)],
   };
 }

@@ -1,4 +1,6 @@
+import { getOrCreate } from '../base/collections.js';
 import { SourceText } from '../base/source-text.js';
+import { selects } from '../policy/policy.js';
 
 const MARKER = 'governance-ignore:';
 /** A finding about a whole file is covered by a comment this near its top. */
@@ -23,7 +25,8 @@ export function parseInlineIgnores(text: string): InlineIgnore[] {
     return {
       rules: rules.split(/, ?/),
       reason: rest
-        .replace(/(\*\/\}?|-->)\s*$/, '')
+        .trimEnd()
+        .replace(/(\*\/\}?|-->)$/, '')
         .replace(/^[\s:–—-]+/, '')
         .trim(),
       line,
@@ -32,10 +35,27 @@ export function parseInlineIgnores(text: string): InlineIgnore[] {
   });
 }
 
-/** The comments that apply to `line`, or to the whole file if there is no line. */
-export function ignoresFor(ignores: readonly InlineIgnore[], line: number | undefined): InlineIgnore[] {
-  if (line === undefined) return ignores.filter((ignore) => ignore.line <= HEADER_LINES);
-  let top = line;
-  while (ignores.some((ignore) => ignore.standsAlone && ignore.line === top - 1)) top--;
-  return ignores.filter((ignore) => ignore.line >= top && ignore.line <= line);
+/** Finds the first comment that names a rule and applies to a line or, if there is no line, to the whole file. */
+export type IgnoreFinder = (rule: string, line: number | undefined) => InlineIgnore | undefined;
+
+export function ignoreFinder(ignores: readonly InlineIgnore[]): IgnoreFinder {
+  const byLine = new Map(ignores.map((ignore) => [ignore.line, ignore]));
+  const header = ignores.filter(({ line }) => line <= HEADER_LINES);
+  const names = (rule: string, { rules }: InlineIgnore): boolean => rules.some((selector) => selects(selector, rule));
+  // By rule and line: the first comment for the rule in the run of lone comments that ends on that line.
+  const runs = new Map<string, Map<number, InlineIgnore>>();
+  const runsFor = (rule: string): Map<number, InlineIgnore> =>
+    getOrCreate(runs, rule, () => {
+      const firsts = new Map<number, InlineIgnore>();
+      for (const ignore of ignores.filter(({ standsAlone }) => standsAlone)) {
+        const first = firsts.get(ignore.line - 1) ?? (names(rule, ignore) ? ignore : undefined);
+        if (first) firsts.set(ignore.line, first);
+      }
+      return firsts;
+    });
+  return (rule, line) => {
+    if (line === undefined) return header.find((ignore) => names(rule, ignore));
+    const own = byLine.get(line);
+    return runsFor(rule).get(line - 1) ?? (own && names(rule, own) ? own : undefined);
+  };
 }

@@ -1,7 +1,10 @@
 import { unique } from '../base/collections.js';
+import { listOf } from '../base/words.js';
 import { compareFindings, familyOf, type Finding, type UnknownResult } from '../findings/finding.js';
 import { isBelow } from '../policy/levels.js';
-import { evaluate, type RuleOutcome, type Subject } from './evaluate.js';
+import { newlyOutOfSight } from '../project/lock-scope.js';
+import { Project } from '../project/project.js';
+import { evaluate, lockedProjectOf, type RuleOutcome, type Subject } from './evaluate.js';
 import { judgeWaivers } from './policy-rules.js';
 import type { Rule } from './rule.js';
 import { applyInlineIgnores, applyWaivers, type WaiverUse } from './waivers.js';
@@ -44,8 +47,23 @@ export async function judge(
     findings: findings.concat(judgeWaivers(judged, policy, completed)).sort(compareFindings),
     unknown: outcomes.flatMap(({ rule, unknown }) => unique(unknown).map((reason) => ({ rule: rule.id, reason }))),
     waivers,
-    notes: outcomes.flatMap((outcome) => overruledSetting(outcome, subject) ?? []),
+    notes: [
+      ...outcomes.flatMap((outcome) => overruledSetting(outcome, subject) ?? []),
+      ...(await outOfSightNotes(outcomes, subject)),
+    ],
   };
+}
+
+/** A change may use the exemptions that its base has, but not in silence. */
+async function outOfSightNotes(outcomes: readonly RuleOutcome[], subject: Subject): Promise<string[]> {
+  const { change } = subject.facts;
+  const scope = outcomes.find(({ setting }) => setting.lockedBy)?.setting.scope;
+  if (!change || !scope) return [];
+  const paths = newlyOutOfSight(await lockedProjectOf(subject, scope), new Project(change.start, subject.facts));
+  const what = 'test data, examples, vendored or generated code, or renames them to another kind of file';
+  return paths.length === 0
+    ? []
+    : [`Locked rules may pass over these files, as this change adds them to ${what}: ${listOf(paths, { limit: 20 })}.`];
 }
 
 function overruledSetting({ rule, setting }: RuleOutcome, { policy }: Subject): string | undefined {

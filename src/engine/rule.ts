@@ -39,6 +39,8 @@ export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login'>
   length?: number;
   /** What identifies it in a baseline. The default is the text of `line`, or else the last part of `path`. */
   subject?: string;
+  /** The less exact subject that the baselines of earlier releases hold. */
+  formerSubject?: string;
   /** The path that `path` should have, which `layout review` puts in its plan. */
   moveTo?: string;
   /** For a case that is less certain or less serious than the rule's level. */
@@ -60,8 +62,13 @@ export interface RuleContext<Options> {
   standard?: Standard;
   now: Date;
   report: (problem: Problem) => void;
-  /** Says what could not be checked. A read that throws `UnknownFact` does the same, and ends the rule. */
-  unknown: (reason: string) => void;
+  /**
+   * Says what could not be checked, and in which file. Under a lock that fails. A read that throws `UnknownFact` does the
+   * same and ends the rule, which runs again without the files that it could not read.
+   */
+  unknown: (reason: string, path?: string) => void;
+  /** Says what was left out by choice, which no lock minds. */
+  leftOut: (reason: string) => void;
   /** Says that there is nothing here for the rule to judge, so that it counts neither for nor against the score. */
   notApplicable: () => void;
   /** Says how many files it looked at, for a report that shows this. */

@@ -6,7 +6,7 @@ import type { Finding } from '../findings/finding.js';
 import type { PolicyLayer, Waiver } from '../policy/document.js';
 import { type Policy, selects } from '../policy/policy.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { ignoresFor, type InlineIgnore, parseInlineIgnores } from './inline-ignores.js';
+import { type IgnoreFinder, ignoreFinder, type InlineIgnore, parseInlineIgnores } from './inline-ignores.js';
 
 export interface WaiverUse {
   waiver: Waiver;
@@ -49,20 +49,18 @@ export async function applyInlineIgnores(
   policy: Policy,
   snapshot: Snapshot,
 ): Promise<void> {
-  const byPath = new Map<string, Promise<InlineIgnore[]>>();
-  const ignoresIn = (path: string): Promise<InlineIgnore[]> =>
+  const byPath = new Map<string, Promise<IgnoreFinder>>();
+  const ignoresIn = (path: string): Promise<IgnoreFinder> =>
     getOrCreate(byPath, path, async () => {
       let ignores: InlineIgnore[] = [];
       const file = snapshot.file(path);
       await snapshot.scan(file ? [file] : [], (_, text) => (ignores = parseInlineIgnores(text))).catch(ignoreUnknown);
-      return ignores;
+      return ignoreFinder(ignores);
     });
   await Promise.all(
     findings.map(async (finding) => {
       if (finding.path === undefined || finding.status !== 'new') return;
-      const comment = ignoresFor(await ignoresIn(finding.path), finding.line).find(({ rules }) =>
-        rules.some((rule) => selects(rule, finding.rule)),
-      );
+      const comment = (await ignoresIn(finding.path))(finding.rule, finding.line);
       if (!comment) return;
       const lock = policy.lockOf(finding.rule);
       if (lock) finding.fix += ` The governance-ignore comment has no effect: ${lock.origin} locks this rule.`;

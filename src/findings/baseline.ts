@@ -13,23 +13,28 @@ export interface BaselineEntry {
   path: string;
   rule: string;
   id: string;
+  /** The id is of the finding's present identity, and so does not stand for its former one. */
+  exact?: true;
 }
 
 export const entryOf = (finding: Finding): BaselineEntry => ({
   path: finding.path ?? finding.repository ?? finding.owner ?? '',
   rule: finding.rule,
   id: identityHash(finding),
+  ...(finding.formerIdentity === finding.identity && { exact: true }),
 });
 
 const entryKey = ({ path, rule, id }: BaselineEntry): string => JSON.stringify({ path, rule, id });
 
+const lineOf = ({ path, rule, id, exact }: BaselineEntry): string => JSON.stringify({ path, rule, id, exact });
+
 /** One sorted line per finding, without line numbers or totals, so that branches rarely touch the same line. */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
-  return `${[JSON.stringify({ version: VERSION }), ...entries.map(entryKey).sort(compareText)].join('\n')}\n`;
+  return `${[JSON.stringify({ version: VERSION }), ...entries.map(lineOf).sort(compareText)].join('\n')}\n`;
 }
 
 export function parseBaseline(text: string, path: string): BaselineEntry[] {
-  return text.split('\n').flatMap((content, index) => {
+  return text.split('\n').flatMap((content, index): BaselineEntry[] => {
     if (content.trim() === '') return [];
     const place = { path, line: index + 1 };
     const parsed = tryJson(content);
@@ -45,7 +50,7 @@ export function parseBaseline(text: string, path: string): BaselineEntry[] {
       );
     }
     if (typeof value?.path === 'string' && typeof value.rule === 'string' && typeof value.id === 'string') {
-      return [{ path: value.path, rule: value.rule, id: value.id }];
+      return [{ path: value.path, rule: value.rule, id: value.id, ...(value.exact === true && { exact: true }) }];
     }
     throw /^(<{7}|={7}|>{7})/.test(content)
       ? new GovernanceError('The baseline has a merge conflict.', {
@@ -65,8 +70,14 @@ export function matchBaseline(
   entries: readonly BaselineEntry[],
   files: Pick<FileIndex, 'exists'>,
 ): Map<Finding, BaselineEntry> {
+  const former = (finding: Finding): Finding => ({ ...finding, identity: finding.formerIdentity ?? finding.identity });
   return pairUp(findings, entries, [
     [(finding) => entryKey(entryOf(finding)), entryKey],
     [identityHash, ({ path, id }) => (files.exists(path) ? undefined : id)],
+    [(finding) => entryKey(entryOf(former(finding))), (entry) => (entry.exact ? undefined : entryKey(entry))],
+    [
+      (finding) => identityHash(former(finding)),
+      ({ path, id, exact }) => (exact || files.exists(path) ? undefined : id),
+    ],
   ]);
 }

@@ -37,8 +37,12 @@ export interface Finding {
   source?: string;
   /** Tells it from the rule's other findings, and stays the same when lines shift or the file is renamed. */
   identity: string;
+  /** What the baselines of earlier releases know it by, where that was less exact. */
+  formerIdentity?: string;
   /** The lines around it, which tell identical findings in one file apart. */
   surroundings?: string;
+  /** It stands for what a locked rule could not check, so there is nothing to repair. */
+  unjudged?: true;
 }
 
 /** How much a finding counts. */

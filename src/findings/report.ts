@@ -60,7 +60,10 @@ export interface RepoReport extends Partial<Score> {
   notes: string[];
 }
 
-export interface StoredFinding extends Omit<Finding, 'length' | 'source' | 'identity' | 'surroundings'> {
+export interface StoredFinding extends Omit<
+  Finding,
+  'length' | 'source' | 'identity' | 'formerIdentity' | 'surroundings'
+> {
   fingerprint: string;
 }
 

@@ -1,5 +1,6 @@
 import type { FileIndex } from '../snapshot/file-index.js';
 import type { Finding } from './finding.js';
+import { identityHash } from './fingerprint.js';
 import { pairUp } from './matching.js';
 
 export interface FindingsInTree {
@@ -7,9 +8,10 @@ export interface FindingsInTree {
   files: FileIndex;
 }
 
-const identityKey = ({ rule, identity }: Finding): string => `${rule}\0${identity}`;
-const placeKey = (finding: Finding): string => `${identityKey(finding)}\0${finding.path ?? ''}`;
-const lineKey = (finding: Finding): string => `${placeKey(finding)}\0${finding.source ?? ''}`;
+const MAX_COMPARED = 500;
+
+const placeKey = (finding: Finding): string => `${identityHash(finding)}\0${finding.path ?? ''}`;
+const lineKey = (finding: Finding): string => `${placeKey(finding)}\0${finding.source?.slice(0, MAX_COMPARED) ?? ''}`;
 const exactKey = (finding: Finding): string => `${lineKey(finding)}\0${finding.surroundings ?? ''}`;
 
 /** The head's findings that the base already had, even if their lines moved or their files were renamed. */
@@ -25,7 +27,7 @@ export function inheritedFromBase(head: FindingsInTree, base: FindingsInTree): S
     [exactKey, exactKey],
     [lineKey, lineKey],
     [placeKey, placeKey],
-    [ifAbsentFrom(base.files, identityKey), ifAbsentFrom(head.files, identityKey)],
+    [ifAbsentFrom(base.files, identityHash), ifAbsentFrom(head.files, identityHash)],
     [ifAbsentFrom(base.files, contentKey(head.files)), ifAbsentFrom(head.files, contentKey(base.files))],
   ]);
   return new Set(pairs.keys());

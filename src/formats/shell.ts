@@ -90,7 +90,7 @@ export function shellLines(script: string): ShellLine[] {
       const pairs = args.map((arg) => arg.replaceAll('"', '').split(/=(.*)/s, 2) as [string, string]);
       state = { ...state, env: { ...state.env, ...Object.fromEntries(pairs) } };
     } else if (leavesState(node)) return whole;
-    else lines.push({ ...state, text: text.replace(/\s*\\(\n\s*|$)/g, ' ').trim() });
+    else lines.push({ ...state, text: text.replace(/(?<!\s)\s*\\(\n\s*|$)|\\(\n\s*|$)/g, ' ').trim() });
   }
   return lines;
 }

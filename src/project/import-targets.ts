@@ -13,7 +13,7 @@ const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.
 export const importResolverOf = memoize(async ({ snapshot }: Project): Promise<ImportResolver> => {
   const modules = await Promise.all(
     snapshot.named('go.mod').map(async ({ path }) => {
-      const name = /^\s*module\s+"?([^\s"]+)/m.exec((await snapshot.text(path)) ?? '')?.[1];
+      const name = /^[ \t]*module\s+"?([^\s"]+)/m.exec((await snapshot.text(path)) ?? '')?.[1];
       return name === undefined ? undefined : { name, folder: folderOf(path) };
     }),
   );

@@ -3,9 +3,9 @@ import { isWrittenIn } from '../formats/code/languages.js';
 import type { Project } from './project.js';
 
 /** The repository's own Markdown files, with their text. */
-export const markdownFilesOf = memoize(async ({ ownFiles, snapshot }: Project) => {
-  const files = ownFiles.filter(({ path, kind }) => kind !== 'symlink' && isWrittenIn(path, 'markdown'));
+export const markdownFilesOf = memoize(async (project: Project) => {
+  const files = project.ownFiles.filter(({ path, kind }) => kind !== 'symlink' && isWrittenIn(path, 'markdown'));
   const texts = new Map<string, string>();
-  await snapshot.scan(files, (path, text) => texts.set(path, text));
+  await project.scan(files, (path, text) => texts.set(path, text));
   return texts;
 });

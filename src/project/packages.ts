@@ -1,10 +1,11 @@
 import { getOrCreate, isDefined } from '../base/collections.js';
 import { ignoreUnknown } from '../base/fact.js';
-import { type Matcher, pathMatcher } from '../base/glob.js';
+import type { Matcher } from '../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../base/paths.js';
 import type { Package } from '../stacks/package.js';
 import type { Stack } from '../stacks/stack.js';
 import type { Project } from './project.js';
+import { writtenGlobs } from './written-globs.js';
 
 export async function findPackages(project: Project, stacks: readonly Stack[]): Promise<Package[]> {
   const anyManifest = new RegExp(stacks.flatMap(({ manifests }) => manifests.map(({ source }) => source)).join('|'));
@@ -51,7 +52,10 @@ function workspaceFinder(project: Project, stack: Stack): (folder: string) => Pr
   const membersOf = (root: string): Promise<Matcher | undefined> =>
     getOrCreate(matchers, root, async () => {
       const globs = await stack.membersAt?.(project, root).catch(ignoreUnknown);
-      return globs && pathMatcher(globs, { below: false });
+      const manifest = project.snapshot
+        .filesIn(root)
+        .find(({ path }) => stack.manifests.some((name) => name.test(baseName(path))));
+      return globs && writtenGlobs(project.snapshot, manifest?.path ?? root, globs, { below: false });
     });
   return async (folder) => {
     const roots = foldersUpFrom(folder);

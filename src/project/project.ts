@@ -4,16 +4,25 @@ import { type DataFormat, parseData } from '../formats/data.js';
 import type { DataNode } from '../formats/data-node.js';
 import { DataSyntaxError } from '../formats/syntax-error.js';
 import type { RepositoryFacts } from '../snapshot/facts.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import type { FileEntry } from '../snapshot/file-reader.js';
+import { ForgivingSnapshot } from '../snapshot/forgiving.js';
+import type { ScanFilter, ScanVisitor, Snapshot } from '../snapshot/snapshot.js';
+import { throwIfAny, type UnreadFile } from '../snapshot/unread.js';
 import type { OwnFile, Sources } from '../stacks/sources.js';
 import { declaredRoles, type LinguistMark } from './linguist.js';
 import type { DetectionOverrides } from './overrides.js';
-import { isOwn, Roles } from './roles.js';
+import { isOwn, Roles, type RoleSources } from './roles.js';
 
 export interface ProjectSettings {
   ignore: readonly string[];
   marks: readonly LinguistMark[];
   overrides: DetectionOverrides;
+}
+
+/** How a locked rule sees a project. */
+export interface LockedView extends Pick<RoleSources, 'used' | 'grants'> {
+  /** The tree that a change is proposed against. */
+  base?: Project;
 }
 
 const parsedFiles = memoize<Snapshot, Map<string, Promise<DataNode | DataSyntaxError | undefined>>>(() => new Map());
@@ -29,12 +38,37 @@ export class Project implements Sources {
   constructor(
     readonly snapshot: Snapshot,
     readonly facts: RepositoryFacts,
-    { ignore = [], marks = [], overrides = {} }: Partial<ProjectSettings> = {},
+    private readonly settings: Partial<ProjectSettings> = {},
+    readonly lock?: LockedView,
   ) {
+    const { ignore = [], marks = [], overrides = {} } = settings;
     const ignored = ignore.length > 0 ? pathMatcher(ignore) : (): boolean => false;
-    this.roles = new Roles(snapshot, { ignored, declared: declaredRoles(marks) });
+    this.roles = new Roles(snapshot, { ...lock, ignored, declared: declaredRoles(marks) });
     this.overrides = overrides;
-    this.#reclaims = marks.some(({ set }) => !set);
+    this.#reclaims = marks.some(({ set }) => !set) || (lock?.used?.size ?? 0) > 0;
+  }
+
+  /** Where to look for what excuses a finding, such as a marker file or an ignore line: under a lock, in the base. */
+  get precedent(): Project {
+    return this.lock?.base ?? this;
+  }
+
+  /** A copy that goes on without the files that it cannot read, and adds them to `unread`. */
+  forgiving(): { project: Project; unread: UnreadFile[] } {
+    const snapshot = new ForgivingSnapshot(this.snapshot);
+    return { project: new Project(snapshot, this.facts, this.settings, this.lock), unread: snapshot.unread };
+  }
+
+  /** Throws `UnreadFiles` if there are any, unless this copy is forgiving. */
+  passOver(files: readonly UnreadFile[]): void {
+    const seen = files.filter(({ path }) => !this.roles.isIgnored(path));
+    if (this.snapshot instanceof ForgivingSnapshot) for (const file of seen) this.snapshot.unread.push(file);
+    else throwIfAny(seen);
+  }
+
+  /** Visits the text files among `files`, for a rule. Unlike `Snapshot.scan`, it leaves out none in silence. */
+  async scan(files: readonly FileEntry[], visit: ScanVisitor, filter?: ScanFilter): Promise<void> {
+    this.passOver(await this.snapshot.search(files, visit, { filter, thorough: this.lock !== undefined }));
   }
 
   /** An attribute such as `-linguist-vendored` can make a file in a foreign folder the repository's own. */
@@ -52,17 +86,22 @@ export class Project implements Sources {
 
   /** A YAML, JSON or TOML file. Undefined if it is absent, or does not parse, which `syntaxErrors` then lists. */
   async data(path: string, format?: DataFormat): Promise<DataNode | undefined> {
-    const parsed = await getOrCreate(parsedFiles(this.snapshot), path, async () => {
+    const { snapshot } = this;
+    const origin = originOf(snapshot);
+    if (origin !== snapshot && !(await snapshot.bytes(path))) return undefined;
+    const parsed = await getOrCreate(parsedFiles(origin), path, async () => {
       // A stray NUL makes a file look binary. It must fail to parse, and not pass as absent.
-      const text = (await this.snapshot.text(path)) ?? (await this.snapshot.bytes(path))?.toString();
+      const text = (await origin.text(path)) ?? (await origin.bytes(path))?.toString();
       return text === undefined ? undefined : parseData(text, path, format).catch(keepSyntaxError);
     });
-    return parsed instanceof DataSyntaxError ? undefined : parsed;
+    if (!(parsed instanceof DataSyntaxError)) return parsed;
+    if (this.lock) this.passOver([{ path, cause: parsed.message.replace(/\.$/, '') }]);
+    return undefined;
   }
 
   /** Of the files that were asked for so far. */
   async syntaxErrors(): Promise<DataSyntaxError[]> {
-    const results = await Promise.allSettled(parsedFiles(this.snapshot).values());
+    const results = await Promise.allSettled(parsedFiles(originOf(this.snapshot)).values());
     return results.flatMap((result) =>
       result.status === 'fulfilled' && result.value instanceof DataSyntaxError ? result.value : [],
     );
@@ -76,7 +115,9 @@ export class Project implements Sources {
       const before = files.length;
       for (const file of this.snapshot.filesIn(folder)) {
         const role = this.roles.ofFile(file.path);
-        if (isOwn(role)) files.push({ ...file, role });
+        // Rules pass over links, so a lock counts one that the change adds as the file that it leads to.
+        const isNewLink = file.kind === 'symlink' && this.precedent.snapshot.file(file.path)?.kind !== 'symlink';
+        if (isOwn(role)) files.push({ ...file, role, kind: isNewLink ? 'file' : file.kind });
       }
       for (const child of this.snapshot.foldersIn(folder)) {
         if (this.#reclaims || isOwn(this.roles.ofFolder(child))) walk(child);
@@ -87,6 +128,8 @@ export class Project implements Sources {
     return { files: files.sort((a, b) => (a.path < b.path ? -1 : 1)), folders: folders.sort() };
   });
 }
+
+const originOf = (snapshot: Snapshot): Snapshot => (snapshot instanceof ForgivingSnapshot ? snapshot.origin : snapshot);
 
 function keepSyntaxError(error: unknown): DataSyntaxError {
   if (error instanceof DataSyntaxError) return error;

@@ -56,6 +56,10 @@ export interface RoleSources {
   /** The policy's `ignore`. */
   ignored: Matcher;
   declared: DeclaredRole;
+  /** Under a lock: what workflows use, which is source wherever it lies. */
+  used?: ReadonlySet<string>;
+  /** Under a lock: whether a file or folder gets the exemption that its name suggests. */
+  grants?: (path: string, role: Role) => boolean;
 }
 
 export class Roles {
@@ -74,24 +78,32 @@ export class Roles {
     if (this.sources.ignored(path)) return 'ignored';
     const inherited = this.ofFolder(folderOf(path));
     const name = baseName(path);
-    const guessed = isOwn(inherited)
-      ? (FILE_ROLES.find(([pattern]) => pattern.test(name))?.[1] ?? inherited)
-      : inherited;
-    return this.sources.declared(path, guessed);
+    const named = isOwn(inherited) ? FILE_ROLES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+    return this.sources.declared(path, this.#settle(path, named, inherited));
   }
 
   /** By its name and those above it. Attributes apply to files, so they play no part here. */
   ofFolder(folder: string): Role {
     return getOrCreate(this.#folders, folder, () => {
       const inherited = this.ofFolder(folderOf(folder));
-      if (!isOwn(inherited)) return inherited;
-      if (this.sources.ignored(folder)) return 'ignored';
-      const [name, parent] = [baseName(folder), folderOf(folder)];
-      const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
-      if (named) return named[1];
-      if (inherited === 'test' && (TEST_INPUT.test(name) || this.#hasManifest(folder))) return 'test-data';
-      return this.#isStarter(folder) ? 'example' : inherited;
+      if (!isOwn(inherited)) return this.#settle(folder, undefined, inherited);
+      return this.sources.ignored(folder) ? 'ignored' : this.#settle(folder, this.#guess(folder, inherited), inherited);
     });
+  }
+
+  #guess(folder: string, inherited: Role): Role | undefined {
+    const [name, parent] = [baseName(folder), folderOf(folder)];
+    const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
+    if (named) return named[1];
+    if (inherited === 'test' && (TEST_INPUT.test(name) || this.#hasManifest(folder))) return 'test-data';
+    return this.#isStarter(folder) ? 'example' : undefined;
+  }
+
+  #settle(path: string, guessed: Role | undefined, inherited: Role): Role {
+    const role = guessed ?? inherited;
+    if (isOwn(role) || role === 'ignored') return role;
+    if (this.sources.used?.has(path)) return isOwn(inherited) ? inherited : 'source';
+    return guessed && this.sources.grants?.(path, role) === false ? inherited : role;
   }
 
   /** A project that a generator copies: `templates/react/`, or `template-react/` inside the generator's package. */

@@ -9,8 +9,8 @@ import type { Project } from './project.js';
 const TEMPLATE_FILES = ['cookiecutter.json', 'copier.yml', 'copier.yaml', '.template.config', 'cargo-generate.toml'];
 const SITE_FILES = ['index.html', '_config.yml', 'hugo.toml', 'hugo.yaml', 'config/_default', 'archetypes'];
 
-export function isTemplate({ snapshot, facts }: Project, packages: readonly Package[]): boolean {
-  if (TEMPLATE_FILES.some((name) => snapshot.exists(name))) return true;
+export function isTemplate({ precedent, facts }: Project, packages: readonly Package[]): boolean {
+  if (TEMPLATE_FILES.some((name) => precedent.snapshot.exists(name))) return true;
   // A library for templating may have such a name too.
   const isNamedSo = /(^|[-_.])(template|starter|boilerplate)$|^template[-_]/i.test(facts.name?.repo ?? '');
   return isNamedSo && !packages.some(({ published }) => published);

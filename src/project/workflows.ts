@@ -1,4 +1,5 @@
-import { isDefined, memoize } from '../base/collections.js';
+import { compareText, getOrCreate, groupBy, isDefined, memoize, unique } from '../base/collections.js';
+import { folderOf, foldersUpFrom, joinPath, resolveInside } from '../base/paths.js';
 import type { DataNode } from '../formats/data-node.js';
 import { FileIndex } from '../snapshot/file-index.js';
 import type { FileEntry } from '../snapshot/file-reader.js';
@@ -27,6 +28,8 @@ export interface ActionManifest {
   root: DataNode;
   /** Of a composite action. */
   steps: DataNode[];
+  /** A workflow runs it, by itself or through another action. */
+  isUsed: boolean;
 }
 
 export const WORKFLOW_FOLDER = '.github/workflows';
@@ -51,16 +54,57 @@ export const toWorkflow = (path: string, root: DataNode): Workflow => ({
   jobs: jobsOf(root),
 });
 
+const MANIFEST = /(^|\/)action\.ya?ml$/;
+
+/** The repository's own actions, and those that its workflows use, whatever their folder is called. */
 export const actionManifestsOf = memoize(async (project: Project): Promise<ActionManifest[]> => {
-  const files = project.ownFiles.filter(
-    ({ path }) => /(^|\/)action\.ya?ml$/.test(path) && !path.startsWith(`${WORKFLOW_FOLDER}/action.`),
+  const found = new Map<string, Promise<ActionManifest | undefined>>();
+  const read = (path: string, isUsed: boolean): Promise<ActionManifest | undefined> =>
+    getOrCreate(found, path, async () => {
+      const root = await project.data(path);
+      if (isUsed && project.lock && root && !root.get('runs')) project.passOver([{ path, cause: 'it has no `runs`' }]);
+      return root?.get('runs') && { path, root, steps: stepsOf(root.get('runs', 'steps')), isUsed };
+    });
+  let steps = (await workflowsOf(project)).flatMap(({ jobs }) => jobs.flatMap((job) => job.steps));
+  while (steps.length > 0) {
+    const folders = unique(steps.flatMap((step) => localFolderOf(step.get('uses')?.text?.trim() ?? '') ?? []));
+    const paths = (await Promise.all(folders.map((folder) => manifestsIn(project, folder)))).flat();
+    const used = await Promise.all(paths.filter((path) => !found.has(path)).map((path) => read(path, true)));
+    steps = used.flatMap((manifest) => manifest?.steps ?? []);
+  }
+  const own = project.ownFiles.filter(
+    ({ path }) => MANIFEST.test(path) && !path.startsWith(`${WORKFLOW_FOLDER}/action.`),
   );
-  const manifests = files.map(async ({ path }) => {
-    const root = await project.data(path);
-    return root?.get('runs') && { path, root, steps: stepsOf(root.get('runs', 'steps')) };
-  });
-  return (await Promise.all(manifests)).filter(isDefined);
+  const manifests = await Promise.all([...found.values(), ...own.map(({ path }) => read(path, false))]);
+  return unique(manifests.filter(isDefined)).sort((a, b) => compareText(a.path, b.path));
 });
+
+const localFolderOf = (uses: string): string | undefined =>
+  /^[.$][/\\]/.test(uses) ? resolveInside('', `.${uses.slice(1).replaceAll('\\', '/')}`) : undefined;
+
+async function manifestsIn(project: Project, folder: string): Promise<string[]> {
+  const { snapshot } = project;
+  for (const path of ['action.yml', 'action.yaml'].map((name) => joinPath(folder, name))) {
+    const file = await snapshot.resolve(path);
+    if (file) return [file.path];
+  }
+  const submodule = foldersUpFrom(folder).find((above) => snapshot.file(above)?.kind === 'submodule');
+  if (submodule !== undefined && project.lock)
+    project.passOver([{ path: submodule, cause: 'it is a submodule, and a workflow uses an action in it' }]);
+  // Windows and macOS runners find it in any letter case.
+  return (
+    actionsByFolder(snapshot)
+      .get(folder.toLowerCase())
+      ?.map(({ path }) => path) ?? []
+  );
+}
+
+const actionsByFolder = memoize(({ files }: Project['snapshot']) =>
+  groupBy(
+    files.filter(({ path }) => MANIFEST.test(path.toLowerCase())),
+    ({ path }) => folderOf(path).toLowerCase(),
+  ),
+);
 
 function triggersOf(on: DataNode | undefined): Map<string, DataNode> {
   if (on?.kind === 'map') return new Map(on.entries.map(({ name, value }) => [name, value]));

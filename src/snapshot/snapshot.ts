@@ -1,11 +1,11 @@
 import { batched, nextTurn } from '../base/batch.js';
 import { getOrCreate } from '../base/collections.js';
-import { UnknownFact } from '../base/fact.js';
 import { folderOf, foldersUpFrom, resolveInside } from '../base/paths.js';
-import { isBinary, readableText, roughText } from '../base/text.js';
-import { count } from '../base/words.js';
+import { isUtf16, readableText, roughText } from '../base/text.js';
+import { hasBinaryName, isText } from '../formats/file-kinds.js';
 import { FileIndex } from './file-index.js';
 import type { FileEntry, FileReader } from './file-reader.js';
+import { throwIfAny, type UnreadFile, UnreadFiles } from './unread.js';
 
 const MIB = 1024 * 1024;
 export const MAX_READ_BYTES = 64 * MIB;
@@ -21,6 +21,8 @@ interface Scan {
   files: readonly FileEntry[];
   visit: ScanVisitor;
   filter: ScanFilter | undefined;
+  thorough: boolean;
+  unread: UnreadFile[];
   failure?: { error: unknown };
 }
 
@@ -45,7 +47,7 @@ export class Snapshot extends FileIndex {
   text(path: string): Promise<string | undefined> {
     return getOrCreate(this.#texts, path, async () => {
       const bytes = await this.bytes(path);
-      return bytes && !isBinary(bytes) ? readableText(bytes) : undefined;
+      return bytes && isText(path, bytes) ? readableText(bytes) : undefined;
     });
   }
 
@@ -74,8 +76,8 @@ export class Snapshot extends FileIndex {
       const batch = await (this.#latestRead = this.#read(file));
       const bytes = batch.get(file.path);
       if (bytes) return bytes;
-      const reason = batch.has(file.path) ? `it is over ${MAX_READ_BYTES / MIB} MiB` : this.reader.unreadableReason;
-      throw new UnknownFact(`${file.path} could not be read: ${reason}`);
+      const cause = batch.has(file.path) ? overLimit(MAX_READ_BYTES) : this.reader.unreadableReason;
+      throw new UnreadFiles([{ path: file.path, cause }]);
     });
   }
 
@@ -84,14 +86,44 @@ export class Snapshot extends FileIndex {
    * Binary files, links and files over `MAX_SCAN_BYTES` are passed over.
    */
   async scan(files: readonly FileEntry[], visit: ScanVisitor, filter?: ScanFilter): Promise<void> {
-    const scan: Scan = { files: files.filter(({ kind }) => kind === 'file' || kind === 'executable'), visit, filter };
-    if (scan.files.length === 0) return;
-    const unread = await this.#scan(scan);
+    const unread = await this.search(files, visit, { filter });
+    throwIfAny(unread.filter(({ cause }) => cause === this.reader.unreadableReason));
+  }
+
+  /**
+   * As `scan`, but gives the files that may be text and were not visited. A `thorough` search also follows links,
+   * reads up to `MAX_READ_BYTES`, and takes for text all that has no binary file's name.
+   */
+  async search(
+    files: readonly FileEntry[],
+    visit: ScanVisitor,
+    { filter, thorough = false }: { filter?: ScanFilter; thorough?: boolean },
+  ): Promise<UnreadFile[]> {
+    const entries = thorough ? files.map((file) => this.file(file.path) ?? file) : files;
+    const regular = entries.filter(({ kind }) => kind === 'file' || kind === 'executable');
+    const scan: Scan = { files: regular, visit, filter, thorough, unread: [] };
+    if (regular.length > 0) await this.#scan(scan);
+    if (thorough) await this.#scanTheRest(scan, entries);
     if (scan.failure) throw scan.failure.error;
-    const missed = scan.files.filter(({ path }) => unread.has(path));
-    if (missed[0]) {
-      const others = missed.length > 1 ? ` and ${count(missed.length - 1, 'other file')}` : '';
-      throw new UnknownFact(`${missed[0].path}${others} could not be read: ${this.reader.unreadableReason}`);
+    return scan.unread;
+  }
+
+  /** Large files, and links to files that the scan does not have anyway. They go one by one, to bound the memory. */
+  async #scanTheRest(scan: Scan, entries: readonly FileEntry[]): Promise<void> {
+    const large = new Set(scan.unread.flatMap(({ path, cause }) => (cause === overLimit(MAX_SCAN_BYTES) ? path : [])));
+    const rest = entries.filter(({ path, kind }) => kind === 'symlink' || large.has(path));
+    if (rest.length === 0) return;
+    scan.unread = scan.unread.filter(({ path }) => !large.has(path));
+    const scanned = new Set(scan.files.map(({ path }) => path));
+    for (const { path, kind } of rest) {
+      const target = await this.resolve(path);
+      if (!target || (kind === 'symlink' && scanned.has(target.path))) continue;
+      let cause: string | undefined = this.reader.unreadableReason;
+      await this.reader.read([target], MAX_READ_BYTES, (_, bytes) => {
+        cause = bytes ? undefined : overLimit(MAX_READ_BYTES);
+        if (bytes) offer(path, bytes, [scan]);
+      });
+      if (typeof cause === 'string') scan.unread.push({ path, cause });
     }
   }
 
@@ -112,7 +144,6 @@ export class Snapshot extends FileIndex {
     return batch;
   });
 
-  /** Resolves to the paths that were not read. */
   readonly #scan = batched(
     async (scans: Scan[]) => {
       const waiting = new Map<string, { file: FileEntry; scans: Scan[] }>();
@@ -123,19 +154,10 @@ export class Snapshot extends FileIndex {
       await this.reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
         const interested = waiting.get(path)?.scans ?? [];
         waiting.delete(path);
-        if (!bytes || isBinary(bytes)) return;
-        let rough: string | undefined;
-        let text: string | undefined;
-        for (const scan of interested) {
-          try {
-            if (scan.filter && !scan.filter((rough ??= roughText(bytes)), path)) continue;
-            scan.visit(path, (text ??= readableText(bytes)));
-          } catch (error) {
-            scan.failure ??= { error };
-          }
-        }
+        if (bytes) offer(path, bytes, interested);
+        else miss(path, overLimit(MAX_SCAN_BYTES), interested);
       });
-      return waiting;
+      for (const [path, { scans: interested }] of waiting) miss(path, this.reader.unreadableReason, interested);
     },
     () => this.#readsEnded(),
   );
@@ -149,4 +171,32 @@ export class Snapshot extends FileIndex {
       await nextTurn();
     } while (awaited !== this.#latestRead);
   }
+}
+
+const overLimit = (bytes: number): string => `it is over ${bytes / MIB} MiB`;
+
+function miss(path: string, cause: string, scans: readonly Scan[]): void {
+  if (!hasBinaryName(path)) for (const { unread } of scans) unread.push({ path, cause });
+}
+
+function offer(path: string, bytes: Buffer, scans: readonly Scan[]): void {
+  const isPlainly = isText(path, bytes);
+  let rough: string | undefined;
+  let text: string | undefined;
+  for (const scan of scans) {
+    if (!isPlainly && (!scan.thorough || hasBinaryName(path))) continue;
+    try {
+      const mixed = scan.thorough ? mixedText(bytes) : undefined;
+      if (scan.filter && !scan.filter(mixed ?? (rough ??= roughText(bytes)), path)) continue;
+      scan.visit(path, mixed ?? (text ??= readableText(bytes)));
+    } catch (error) {
+      scan.failure ??= { error };
+    }
+  }
+}
+
+/** For a file that starts as UTF-16 and also has words of one byte to a letter, which decoding would garble. */
+function mixedText(bytes: Buffer): string | undefined {
+  const raw = isUtf16(bytes) ? bytes.toString('latin1') : '';
+  return /[a-z]{4}|([ -~])\1{6}/.test(raw) ? raw.replaceAll('\0', '').replace(/\r\n?/g, '\n') : undefined;
 }

@@ -9,10 +9,12 @@ import { Snapshot } from './snapshot.js';
 const TRACKED = ['--stage', '--deleted'];
 const OTHERS = ['--others', '--exclude-standard'];
 const LARGE_INDEX_BYTES = 200_000;
+/** Stands for bytes that are not UTF-8. Such a name cannot be opened, and may look like another. */
+const UNDECODED = '\uFFFD';
 
 interface Listing {
   tracked: FileEntry[];
-  /** Tracked, but left off the disk by a sparse checkout. */
+  /** Tracked, but left off the disk by a sparse checkout, or with a name that cannot be opened. */
   sparse: Set<string>;
   others: string[];
 }
@@ -28,11 +30,14 @@ export async function snapshotOfWorkTree(git: Git): Promise<Snapshot> {
   );
   const { tracked, sparse } = index;
   const untracked = others.flatMap((path): FileEntry[] => {
-    const kind = kindOnDisk(statEntry(`${git.folder}/${path}`));
+    const kind = kindOnDisk(statEntry(`${git.folder}/${path}`)) ?? (path.includes(UNDECODED) ? 'file' : undefined);
     return kind ? [{ path, kind, tracked: false }] : [];
   });
   const reader = sparse.size > 0 ? sparseReader(git, sparse) : diskReader(git.folder);
-  return new Snapshot(withoutLinkedFolders(tracked, untracked).concat(untracked), reader);
+  return new Snapshot(withoutLinkedFolders(tracked, untracked).concat(untracked), {
+    ...reader,
+    storedSizes: (files) => objectReader(git).sizes(files),
+  });
 }
 
 /** A record is `? PATH` or `TAG MODE OID STAGE\tPATH`. A path repeats for each side of a conflict, and when it is deleted. */
@@ -46,13 +51,24 @@ function parseListing(records: string[]): Listing {
     const path = record.slice(tab + 1);
     if (record[0] === '?') others.push(record.slice(2));
     else if (record[0] === 'R') deleted.add(path);
-    else if (tracked.at(-1)?.path !== path) {
-      tracked.push({ path, kind: kindOfMode(record.slice(2, 8)), tracked: true, oid: record.slice(9, tab - 2) });
+    else if (path.includes(UNDECODED)) {
+      const twin = sparse.has(path) ? path.replace(UNDECODED, `${UNDECODED}${tracked.length}`) : path;
+      tracked.push(entryOf(record, twin));
+      sparse.add(twin);
+    } else if (tracked.at(-1)?.path !== path) {
+      tracked.push(entryOf(record, path));
       if (record[0] === 'S') sparse.add(path);
     }
   }
   return { tracked: deleted.size > 0 ? tracked.filter(({ path }) => !deleted.has(path)) : tracked, sparse, others };
 }
+
+const entryOf = (record: string, path: string): FileEntry => ({
+  path,
+  kind: kindOfMode(record.slice(2, 8)),
+  tracked: true,
+  oid: record.slice(9, record.indexOf('\t') - 2),
+});
 
 /** A tracked folder that was replaced by a link is gone, whatever the link leads to. */
 function withoutLinkedFolders(tracked: FileEntry[], untracked: FileEntry[]): FileEntry[] {

@@ -83,10 +83,15 @@ export async function baselineInherited({ outcomes, findings }: Judgement, head:
   });
   const inherited = inheritedFromBase(
     { findings, files: head.snapshot },
-    { findings: earlier.flatMap((outcome) => outcome.findings), files: base.start },
+    { findings: earlier.flatMap((outcome) => outcome.findings).filter(canBeInherited), files: base.start },
   );
   for (const finding of inherited) if (isOpen(finding)) finding.status = 'baselined';
+  // The base has shown which these are not, so an inexact baseline entry is not theirs.
+  for (const finding of findings) if (!inherited.has(finding)) finding.formerIdentity = undefined;
 }
+
+/** What could not be checked at all, such as a hub that is down, hides the change as it did the base. */
+const canBeInherited = ({ unjudged, path }: Finding): boolean => !unjudged || path !== undefined;
 
 /** An inline comment works at once, even in the change that adds it, so reviewers are told of each new one. */
 export async function addedIgnores(

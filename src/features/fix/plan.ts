@@ -69,7 +69,7 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken, token }
         if (!plan.failed.some((told) => told.reason === reason)) plan.failed.push({ rule: rule.id, reason });
       };
       for (const reason of unique(unknown)) skip(`Not checked: ${reason}`);
-      const findings = all.filter(({ status }) => status !== 'waived');
+      const findings = all.filter(({ status, unjudged }) => status !== 'waived' && !unjudged);
       if (findings.length === 0 && !(update && rule.updates)) continue;
       const { options, scope: policy, lockedBy } = setting;
       const project = projectOf(subject, lockedBy && policy);

@@ -56,7 +56,8 @@ export async function runHygiene(checkout: Checkout, host: Host, request: Hygien
   const { policy, marks } = authority;
   const subjectWith = (externalLinks = false): Subject => {
     const machine = { env: host.env, externalLinks, workTree: checkout };
-    return { snapshot, facts: { ...facts, machine }, policy, marks, now: host.now };
+    const change = base && { base: base.tip, start: base.start, head: snapshot };
+    return { snapshot, facts: { ...facts, machine, change }, policy, marks, now: host.now };
   };
   const subject = subjectWith(request.externalLinks);
   const faults = new Map<string, string>();
@@ -96,8 +97,8 @@ const keepingFaults = (rule: Rule, { snapshot }: Subject, faults: Map<string, st
     } catch (error) {
       if (!(error instanceof GovernanceError)) throw error;
       const reason = `${describeError(error)} ${error.hint ?? ''}`.trimEnd();
-      if (context.snapshot === snapshot) faults.set(familyOf(rule.id), reason);
-      context.unknown(reason);
+      if (context.snapshot.reader === snapshot.reader) faults.set(familyOf(rule.id), reason);
+      context.leftOut(reason);
     }
   },
 });
@@ -106,8 +107,8 @@ function outcomeOf(name: string, { outcomes }: Judgement, failOn: FailOn): Check
   const own = outcomes.filter(({ rule }) => familyOf(rule.id) === name);
   const files = Math.max(0, ...own.map((outcome) => outcome.files ?? 0));
   if (own.length === 0) return { name, status: 'skipped', files, reason: 'The policy turns it off.' };
-  if (files === 0) return { name, status: 'skipped', files, reason: 'There is no such file.' };
   const failed = own.some(({ findings }) => findings.some((finding) => fails(finding, failOn)));
+  if (files === 0 && !failed) return { name, status: 'skipped', files, reason: 'There is no such file.' };
   return { name, status: failed ? 'failed' : 'passed', files };
 }
 

@@ -1,9 +1,11 @@
 import { unique } from '../../base/collections.js';
-import { baseName } from '../../base/paths.js';
+import { baseName, folderOf } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
 import type { Project } from '../../project/project.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
 import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
 import { commandText } from '../../stacks/task.js';
+import type { Unit } from '../../stacks/unit.js';
 import { type PlacementRequest, placementsOf, runnerName, USUAL_RUNNER } from './placement.js';
 import { projectAt, projectsOf, type QaSettings } from './settings.js';
 import type { QaPlan } from './step.js';
@@ -27,7 +29,7 @@ async function floorsOf({
     ownFiles
       .filter(({ path }) => file.test(baseName(path)))
       .map(async ({ path }) => {
-        const text = ((await snapshot.text(path)) ?? '').replace(/^\s*(#|\/\/).*/gm, '');
+        const text = ((await snapshot.text(path)) ?? '').replace(/^[ \t]*(#|\/\/).*/gm, '');
         return [...text.matchAll(floor)].map(([, name = '', value]) => ({ path, name, value: Number(value) }));
       }),
   );
@@ -64,13 +66,16 @@ function describeLowering(floor: string, before: number | undefined, after: numb
 }
 
 /** The commands that the base enforced and the change does not. An inferred one may give way to another. */
-export function droppedSteps(base: QaPlan, head: QaPlan): GateStep[] {
+export function droppedSteps(base: QaPlan, head: QaPlan, files: Snapshot): GateStep[] {
+  const isPlanned = (folder: string): boolean =>
+    head.members.some(({ unit }) => [unit, ...unit.packages].some((each) => each.folder === folder));
   const peers = ({ steps }: QaPlan, { gate, stack, folder }: Step): Step[] =>
     steps.filter((step) => isEnforced(step) && step.gate === gate && step.stack === stack && step.folder === folder);
   const remains = ({ folder, checks }: GateStep): boolean =>
     checks.length === 0 ||
     folder === head.scope ||
-    head.members.some(({ unit }) => [unit, ...unit.packages].some((each) => each.folder === folder));
+    isPlanned(folder) ||
+    checks.some(({ unit }) => newFoldersOf(unit, files).some((moved) => !isPlanned(moved)));
   const isKept = (step: Step): boolean =>
     head.steps.some(
       (each) =>
@@ -82,6 +87,18 @@ export function droppedSteps(base: QaPlan, head: QaPlan): GateStep[] {
   const isSucceeded = (step: Step): boolean =>
     !isNamed(step) && peers(head, step).filter((each) => !isNamed(each)).length >= peers(base, step).length;
   return base.steps.filter((step) => isEnforced(step) && remains(step) && !isKept(step) && !isSucceeded(step));
+}
+
+/** Where a project has moved to: the new folders that have its manifest, and its name or one of its files. */
+function newFoldersOf({ project: { snapshot: before }, packages }: Unit, after: Snapshot): string[] {
+  return packages.flatMap(({ folder, manifest }) => {
+    if (after.has(manifest)) return [];
+    const contents = new Set(before.filesBelow(folder).map(({ oid }) => oid));
+    const isSame = (moved: string): boolean =>
+      baseName(moved) === baseName(folder) || after.filesBelow(moved).some(({ oid }) => contents.has(oid));
+    const added = after.named(baseName(manifest)).filter(({ path }) => !before.has(path));
+    return added.map(({ path }) => folderOf(path)).filter(isSame);
+  });
 }
 
 const isEnforced = ({ required, fault }: Step): boolean => required && fault === undefined;

@@ -64,7 +64,7 @@ async function compare(
     plan: await planGates(tree.project, { ...planning, settings: tree.settings }),
   });
   const [before, after] = await Promise.all([planned(base), planned(head)]);
-  const dropped = droppedSteps(before.plan, after.plan);
+  const dropped = droppedSteps(before.plan, after.plan, head.project.snapshot);
   const lost = dropped
     .filter(({ gate }) => head.settings.lockedProjects?.[gate])
     .map(({ gate, stack, folder, run }) => ({ gate, stack, folder, command: commandText(run) }));

@@ -123,7 +123,7 @@ const READERS: Record<string, (root: DataNode) => ScriptedJob[]> = {
 };
 
 function jenkins(text: string): ScriptedJob[] {
-  const calls = text.replace(/^\s*\/\/.*/gm, '').matchAll(/\bsh[ (]+(?:script: ?)?('''|"""|'|")([^]{1,5000}?)\1/g);
+  const calls = text.replace(/^[ \t]*\/\/.*/gm, '').matchAll(/\bsh[ (]+(?:script: ?)?('''|"""|'|")([^]{1,5000}?)\1/g);
   return [{ id: 'pipeline', scripts: [...calls].map(([, , script = '']) => ({ text: script })) }];
 }
 

@@ -40,6 +40,10 @@ export const isScaffold = ({ folder }: { folder: string }): boolean =>
   /(^|\/)(templates|template[-_][^/]+|template|scaffolds?|boilerplates?|skeletons?)(\/|$)/i.test(folder) &&
   !/(^|\/)(packages|crates|libs)\/template[^/]*$/.test(folder);
 
+/** Under a lock, only one that the base has too. */
+export const isKnownScaffold = ({ precedent }: Project, set: { folder: string }): boolean =>
+  isScaffold(set) && precedent.snapshot.hasFolder(set.folder);
+
 async function classify(
   set: Omit<DependencySet, 'root'>,
   project: Project,
@@ -58,7 +62,10 @@ async function classify(
     ...set,
     path: found && project.snapshot.has(found.manifest) ? found.manifest : set.path,
     package: found,
-    kind: detection.kind === 'template' || isScaffold(set) || (await isSkeleton(project)) ? 'template' : found?.kind,
+    kind:
+      detection.kind === 'template' || isKnownScaffold(project, set) || (await isSkeleton(project.precedent))
+        ? 'template'
+        : found?.kind,
     root: buildRoot ?? found?.workspaceRoot ?? folder,
   };
 }

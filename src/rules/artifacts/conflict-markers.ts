@@ -35,7 +35,7 @@ export const conflictMarkers = defineRule({
   fix: 'Keep the lines that belong, and delete the three marker lines.',
   levels: levels('error', 'error', 'error'),
   needs: 'tree',
-  async check({ project, snapshot, report }) {
+  async check({ project, report }) {
     const visit: ScanVisitor = (path, text) => {
       const language = languageOf(path);
       const role = project.roles.ofFile(path);
@@ -53,6 +53,6 @@ export const conflictMarkers = defineRule({
         });
       }
     };
-    await snapshot.scan(project.ownFiles, visit, (rough, path) => OPENING.test(rough) && !ABOUT_CONFLICTS.test(path));
+    await project.scan(project.ownFiles, visit, (rough, path) => OPENING.test(rough) && !ABOUT_CONFLICTS.test(path));
   },
 });

@@ -1,6 +1,7 @@
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { Severity } from '../../findings/finding.js';
 import { isWrittenIn } from '../../formats/code/languages.js';
+import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 
 export const ENV_FILE = /^\.env(\.(local|dev(elopment)?|prod(uction)?|stag(e|ing))){0,2}$/;
@@ -25,17 +26,20 @@ async function isFormToFillIn(text: string, snapshot: Snapshot): Promise<boolean
 }
 
 /** How serious it is that this env file is in the repository; undefined where the framework expects that. */
-export async function weighEnvFile(path: string, snapshot: Snapshot): Promise<Severity | undefined> {
+export async function weighEnvFile(path: string, project: Project): Promise<Severity | undefined> {
+  const { snapshot } = project.precedent;
   const [folder, name] = [folderOf(path), baseName(path)];
   const [text = '', ignores = ''] = await Promise.all([
-    snapshot.text(path),
+    project.snapshot.text(path),
     snapshot.text(joinPath(folder, '.gitignore')),
   ]);
   const isPersonal = name.endsWith('.local');
   const keepsDefaults = !isPersonal && KEEPS_DEFAULTS.some((sign) => snapshot.has(joinPath(folder, sign)));
-  if (keepsDefaults || text.includes('DOTENV_PUBLIC_KEY')) return undefined;
+  const isEncrypted = text.includes('DOTENV_PUBLIC_KEY') && !(project.lock && holdsSecret(text));
+  if (keepsDefaults || isEncrypted) return undefined;
   const isTakenBack = ignores.split('\n').some((line) => [`!${name}`, `!/${name}`].includes(line.trim()));
-  if (isTakenBack) return holdsSecret(text) ? 'warning' : undefined;
+  if (isTakenBack && !holdsSecret(text)) return undefined;
+  if (isTakenBack && !project.lock) return 'warning';
   if (name === '.env' && (await isFormToFillIn(text, snapshot))) return 'info';
   if (folder === '' && (name === '.env' || isPersonal)) return 'error';
   if (isPersonal || holdsSecret(text)) return 'warning';

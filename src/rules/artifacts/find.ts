@@ -49,7 +49,7 @@ async function fileArtifact(project: Project, file: FileEntry, kind?: ArtifactKi
   // Tests keep env files and compiled code as their input.
   if (isInTests(project, path) && (!kind || kind.what === 'compiled code')) return undefined;
   if (kind) return { ...artifact, what: kind.what, atMost: kind.atMost };
-  const atMost = await weighEnvFile(path, project.snapshot);
+  const atMost = await weighEnvFile(path, project);
   return atMost && { ...artifact, what: ENV_SETTINGS, atMost };
 }
 
@@ -59,7 +59,9 @@ async function folderArtifact(project: Project, path: string, kind: ArtifactKind
   const mayBeMeant = kind === BUILD_OUTPUT || kind === INSTALLED_PACKAGES;
   if (mayBeMeant && (isInTests(project, path) || (await isRunByAction(project, path, kind)))) return undefined;
   const atMost =
-    mayBeMeant && (await (kind === BUILD_OUTPUT ? isShipped : isReadByJekyll)(project, path)) ? 'info' : kind.atMost;
+    mayBeMeant && (await (kind === BUILD_OUTPUT ? isShipped : isReadByJekyll)(project.precedent, path))
+      ? 'info'
+      : kind.atMost;
   return {
     path,
     what: kind.what,

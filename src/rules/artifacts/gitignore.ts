@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { dependencySetsOf, isScaffold } from '../../project/dependencies/manifests.js';
+import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
 import type { DependencySet } from '../../stacks/package.js';
@@ -33,7 +33,7 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
   const { ecosystem, dependencies, package: found } = set;
   const isBuilt = ecosystem.id === 'pip' || ecosystem.id === 'nuget' ? found !== undefined : true;
   const installsNothing = (ecosystem.id === 'npm' || ecosystem.id === 'composer') && dependencies.length === 0;
-  if (!isBuilt || installsNothing || isScaffold(set)) return [];
+  if (!isBuilt || installsNothing || isKnownScaffold(project, set)) return [];
   const folder = placeOfOutput(project, set);
   const needs = (ecosystem.outputs ?? []).map(([pattern, what, inside]) => ({
     pattern,

@@ -3,13 +3,25 @@ import { defineRule, levels } from '../../engine/rule.js';
 import { languageOf } from '../../formats/code/languages.js';
 import { attributeMatcher, parseGitAttributes } from '../../formats/gitattributes.js';
 import { ruleOption } from '../../policy/rule-options.js';
+import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 
 const MIB = 1024 * 1024;
 /** GitHub warns of a larger file, and refuses one of twice the size. */
 const GITHUB_WARNS_MIB = 50;
 
-async function isInLfs(path: string, snapshot: Snapshot): Promise<boolean> {
+/** The largest pointer that Git LFS writes. */
+const MAX_POINTER_BYTES = 1024;
+
+/** An attribute alone does not move a file there. */
+async function isStoredWhole(path: string, snapshot: Snapshot): Promise<boolean> {
+  const file = snapshot.file(path);
+  const stored = file && (await snapshot.reader.storedSizes?.([file]));
+  return file?.tracked === true && (!stored || (stored.get(path) ?? 0) > MAX_POINTER_BYTES);
+}
+
+async function isInLfs(path: string, { snapshot, lock }: Project): Promise<boolean> {
+  if (lock && (await isStoredWhole(path, snapshot))) return false;
   for (const folder of foldersUpFrom(folderOf(path))) {
     const lines = parseGitAttributes((await snapshot.text(joinPath(folder, '.gitattributes'))) ?? '');
     const last = lines.findLast(
@@ -34,7 +46,7 @@ export const largeFiles = defineRule({
     const sizes = await snapshot.sizes(snapshot.files.filter(({ path }) => own.has(path) || !languageOf(path)));
     for (const [path, size] of sizes) {
       const limit = own.has(path) ? options.maxMib : Math.max(options.maxMib, GITHUB_WARNS_MIB);
-      if (size <= limit * MIB || (await isInLfs(path, snapshot))) continue;
+      if (size <= limit * MIB || (await isInLfs(path, project))) continue;
       const state = snapshot.file(path)?.tracked ? '' : '; it is not committed, but nothing ignores it';
       report({
         path,

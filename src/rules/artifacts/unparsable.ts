@@ -1,5 +1,6 @@
 import { ignoreUnknown } from '../../base/fact.js';
 import { defineRule, levels } from '../../engine/rule.js';
+import { oversizedGlobsIn } from '../../project/written-globs.js';
 
 function unreadableForm(bytes: Buffer): string | undefined {
   if (bytes.includes(0)) return 'text in UTF-16';
@@ -29,5 +30,12 @@ export const unparsable = defineRule({
     for (const { place, message } of await project.syntaxErrors()) {
       report({ ...place, subject: 'syntax', message: `${message} The rules that read this file passed over it` });
     }
+    for (const [path, limit] of oversizedGlobsIn(snapshot.reader))
+      report({
+        path,
+        subject: 'glob',
+        message: `${limit} The rules passed over it`,
+        fix: 'Write several shorter globs.',
+      });
   },
 });

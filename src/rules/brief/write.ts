@@ -9,7 +9,7 @@ import { type BriefGroup, type Instruction, OBSERVED_TITLE } from './group.js';
 import { BRIEF_REGION, canHoldBrief } from './region.js';
 
 /** A formatter may rewrap lines, and change bullets and escapes. */
-const essence = (markdown: string): string => markdown.replace(/^\s*[*+] /gm, '- ').replace(/[\s\\]+/g, '');
+const essence = (markdown: string): string => markdown.replace(/^[ \t]*[*+] /gm, '- ').replace(/[\s\\]+/g, '');
 
 export const saysTheSame = (a: string, b: string): boolean => essence(a) === essence(b);
 

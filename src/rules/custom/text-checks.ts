@@ -12,7 +12,7 @@ const VIEWS = { text: (text: string) => text, code: blankCommentsAndStrings, 'co
 export async function checkForbidden({ declaration, project, files, report }: CustomCheckContext): Promise<void> {
   const { forbid = '', in: view = 'text', message = `It matches \`${forbid}\`` } = declaration;
   const pattern = (await import('../../formats/pattern.js')).compilePattern(forbid);
-  await project.snapshot.scan(files, (path, text) => {
+  await project.scan(files, (path, text) => {
     const source = new SourceText(text);
     for (const { start, end } of pattern.matchesIn(VIEWS[view](text, path))) {
       // `^\s*x` takes in the blank lines above, but is about the line of `x`.
@@ -25,7 +25,7 @@ export async function checkForbidden({ declaration, project, files, report }: Cu
 export async function checkRequired({ declaration, project, files, report }: CustomCheckContext): Promise<void> {
   const { require = '', in: view = 'text', message = `Nothing in it matches \`${require}\`` } = declaration;
   const pattern = (await import('../../formats/pattern.js')).compilePattern(require);
-  await project.snapshot.scan(files, (path, text) => {
+  await project.scan(files, (path, text) => {
     if (!pattern.test(VIEWS[view](text, path))) report({ path, message });
   });
 }
@@ -36,7 +36,7 @@ export async function checkLines({
   files,
   report,
 }: CustomCheckContext): Promise<void> {
-  await project.snapshot.scan(files, (path, text) => {
+  await project.scan(files, (path, text) => {
     const { line } = new SourceText(text).positionAt(text.length - 1);
     if (line > maxLines) report({ path, message: `It has ${count(line, 'line')}, over the limit of ${maxLines}` });
   });
@@ -52,7 +52,7 @@ export async function checkImports({
   const resolve = await importResolverOf(project);
   const isDenied = pathMatcher(asList(imports.deny));
   const isAllowed = imports.allow === undefined ? () => true : pathMatcher(asList(imports.allow));
-  await project.snapshot.scan(
+  await project.scan(
     files.filter(({ path }) => hasImportSyntax(path)),
     (path, text) => {
       const source = new SourceText(text);
@@ -75,7 +75,7 @@ export async function checkImportStyle({ declaration, project, files, report }: 
   if (wanted === undefined) return;
   const { breaksStyle, importStylesOf } = await import('../../project/import-styles.js');
   const stylesIn = await importStylesOf(project);
-  await project.snapshot.scan(files, (path, text) => {
+  await project.scan(files, (path, text) => {
     const source = new SourceText(text);
     for (const use of stylesIn(path, text, importsIn(text, path)).filter((each) => breaksStyle(each, wanted))) {
       const { specifier, start, style } = use;

@@ -4,6 +4,7 @@ import type { RepairContext, TextEdit } from '../../engine/rule.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
 import { tryYaml } from '../../formats/yaml.js';
 import { appendInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
+import type { Project } from '../../project/project.js';
 import {
   dependabotCovers,
   dependabotPathOf,
@@ -28,18 +29,18 @@ export async function addDependabotEntries({
     skip(`${renovate.path} sets up Renovate; add the managers to its \`enabledManagers\``);
     return [];
   }
-  if (withEntries(current ?? '', targets) === undefined) {
+  if (withEntries(project, current ?? '', targets) === undefined) {
     skip(`\`updates\` in ${path} is not a plain list that can be added to; add the entries by hand`);
     return [];
   }
   const summary = `Update ${listOf(unique(targets.map(({ ecosystem }) => ecosystem)))} with Dependabot`;
-  return [{ path, summary, apply: (text) => withEntries(text, targets) ?? text }];
+  return [{ path, summary, apply: (text) => withEntries(project, text, targets) ?? text }];
 }
 
-function withEntries(text: string, targets: UpdateTarget[]): string | undefined {
+function withEntries(project: Project, text: string, targets: UpdateTarget[]): string | undefined {
   const config = tryYaml(text, 'dependabot.yml');
   if (config instanceof DataSyntaxError) return undefined;
-  const missing = targets.filter((target) => !dependabotCovers(config, target));
+  const missing = targets.filter((target) => !dependabotCovers(project, config, target));
   if (missing.length === 0) return text;
   const entries = missing.map(({ ecosystem, directory }) => ({
     'package-ecosystem': ecosystem,

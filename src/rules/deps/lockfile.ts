@@ -35,6 +35,14 @@ function weigh(project: Project, set: DependencySet): Severity {
   return shipsThem && ecosystem.id !== 'pip' ? 'error' : 'warning';
 }
 
+/** Under a lock, a change cannot pass an application off as a library. */
+async function weighAsBefore(project: Project, set: DependencySet): Promise<Severity> {
+  const wasApp = (await dependencySetsOf(project.precedent)).some(
+    ({ path, kind }) => path === set.path && kind === 'app',
+  );
+  return weigh(project, wasApp ? { ...set, kind: 'app' } : set);
+}
+
 async function missingLockfile(
   project: Project,
   sets: [DependencySet, ...DependencySet[]],
@@ -42,15 +50,17 @@ async function missingLockfile(
   const worst = (severity: Severity): DependencySet | undefined =>
     sets.find((each) => weigh(project, each) === severity);
   const set = worst('error') ?? worst('warning') ?? sets[0];
-  if (await set.ecosystem.optsOutOfLock?.(project, set)) return undefined;
+  if (await set.ecosystem.optsOutOfLock?.(project.precedent, set)) return undefined;
   const folder = lockFolderOf(set);
   const manager = await packageManagerOf(project, set);
   const [name = ''] = set.ecosystem.managers[manager] ?? [];
   const isIgnored = (await ignoreRulesFor(project.snapshot, [folder])).ignores(joinPath(folder, name));
-  const severity = weigh(project, set);
-  if (isIgnored && severity === 'info') return undefined;
+  const severity = await weighAsBefore(project, set);
+  const isMeant =
+    isIgnored && (await ignoreRulesFor(project.precedent.snapshot, [folder])).ignores(joinPath(folder, name));
+  if (isMeant && severity === 'info') return undefined;
   // For tools, and so mostly below the root, a lockfile is ignored on purpose.
-  const isChoice = isIgnored && (folder !== '' || set.dependencies.every(({ group }) => group === 'dev'));
+  const isChoice = isMeant && (folder !== '' || set.dependencies.every(({ group }) => group === 'dev'));
   const atRoot = joinPath(folder, baseName(set.path));
   const create =
     manager === 'pip'
@@ -61,7 +71,7 @@ async function missingLockfile(
     subject: set.ecosystem.id,
     message: `${isIgnored ? `\`${name}\` is ignored` : 'There is no lockfile'}, so two installs can get different versions`,
     fix: isIgnored ? `Take \`${name}\` out of .gitignore, and commit it.` : create,
-    atMost: isChoice ? 'info' : isIgnored ? 'warning' : severity,
+    atMost: isChoice ? 'info' : isMeant ? 'warning' : severity,
   };
 }
 

@@ -18,11 +18,11 @@ export const updateBot = defineRule({
     ]);
     if (targets.length === 0) notApplicable();
     else if (snapshot.has(path) && !dependabot) {
-      unknown(`${path} does not parse`);
+      unknown(`${path} does not parse`, path);
       return;
     }
     for (const target of targets) {
-      if (dependabotCovers(dependabot, target) || renovate?.covers(target)) continue;
+      if (dependabotCovers(project, dependabot, target) || renovate?.covers(target)) continue;
       const what =
         target.ecosystem === 'github-actions'
           ? 'the actions that the workflows use'

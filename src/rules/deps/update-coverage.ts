@@ -1,10 +1,10 @@
 import { groupBy } from '../../base/collections.js';
-import { pathMatcher } from '../../base/glob.js';
 import { blankComments } from '../../formats/code/spans.js';
 import type { DataNode } from '../../formats/data-node.js';
-import { dependencySetsOf, isScaffold } from '../../project/dependencies/manifests.js';
+import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
 import { workflowsOf } from '../../project/workflows.js';
+import { writtenGlobs } from '../../project/written-globs.js';
 import { lockfilesOf, lockFolderOf } from '../../stacks/lockfiles.js';
 
 /** An entry that dependabot.yml needs. */
@@ -24,7 +24,7 @@ export const dependabotPathOf = ({ snapshot }: Project): string =>
 export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]> {
   const [sets, workflows] = await Promise.all([dependencySetsOf(project), workflowsOf(project)]);
   const targets: UpdateTarget[] = sets
-    .filter((set) => !isScaffold(set) && set.dependencies.some(({ local }) => !local))
+    .filter((set) => !isKnownScaffold(project, set) && set.dependencies.some(({ local }) => !local))
     .map((set) => {
       const manager = lockfilesOf(project.snapshot, set)[0]?.manager;
       const folder = lockFolderOf(set);
@@ -40,7 +40,11 @@ export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]>
 /** An entry for the older ecosystem still updates the manifest. */
 const FALLBACKS: Record<string, string | undefined> = { uv: 'pip', bun: 'npm' };
 
-export function dependabotCovers(config: DataNode | undefined, { ecosystem, directory }: UpdateTarget): boolean {
+export function dependabotCovers(
+  project: Project,
+  config: DataNode | undefined,
+  { ecosystem, directory }: UpdateTarget,
+): boolean {
   const folder = directory.slice(1);
   return (config?.get('updates')?.items ?? []).some((entry) => {
     const named = entry.get('package-ecosystem')?.text;
@@ -50,7 +54,8 @@ export function dependabotCovers(config: DataNode | undefined, { ecosystem, dire
     if (folder === '') return globs.some((glob) => /^\.?\/?(\*\*(\/\*)?)?$/.test(glob));
     // For NuGet, Dependabot searches below the folder that it is given.
     return (
-      (ecosystem === 'nuget' && globs.includes('/')) || pathMatcher(globs, { below: ecosystem === 'nuget' })(folder)
+      (ecosystem === 'nuget' && globs.includes('/')) ||
+      writtenGlobs(project.snapshot, dependabotPathOf(project), globs, { below: ecosystem === 'nuget' })(folder)
     );
   });
 }

@@ -1,8 +1,9 @@
-import { type Matcher, pathMatcher } from '../../base/glob.js';
+import type { Matcher } from '../../base/glob.js';
 import { joinPath } from '../../base/paths.js';
 import { count } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import type { Project } from '../../project/project.js';
+import { writtenGlobs } from '../../project/written-globs.js';
 import type { Package } from '../../stacks/package.js';
 import { isCode } from '../../stacks/stacks.js';
 import { packagesToJudge, testsOf } from './packages.js';
@@ -21,8 +22,9 @@ export const vsixContents = defineRule({
       const ignoreFile = joinPath(extension.folder, '.vscodeignore');
       const ignoreText = await snapshot.text(ignoreFile);
       const files = ignoreText === undefined ? extension.data?.get('files')?.texts : undefined;
-      const ships = files ? pathMatcher(files) : notIgnoredBy(ignoreText ?? '');
       const path = ignoreText === undefined ? extension.manifest : ignoreFile;
+      const matcherOf = (globs: string[]): Matcher => writtenGlobs(snapshot, path, globs);
+      const ships = files ? matcherOf(files) : notIgnoredBy(ignoreText ?? '', matcherOf);
       const fixFor = (pattern: string): string =>
         files ? `Narrow \`files\` so that it leaves out \`${pattern}\`.` : `Add \`${pattern}\` to ${ignoreFile}.`;
       if (ships('.env')) {
@@ -47,10 +49,10 @@ export const vsixContents = defineRule({
 });
 
 /** Unlike in .gitignore, patterns start at the root, and a `!` line wins wherever it stands. */
-function notIgnoredBy(text: string): Matcher {
+function notIgnoredBy(text: string, matcherOf: (globs: string[]) => Matcher): Matcher {
   const lines = text.split('\n').map((line) => line.trim());
-  const ignored = pathMatcher(['.github', '.vscode-test', ...lines.filter((line) => /^[^#!]/.test(line))]);
-  const kept = pathMatcher(lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1)));
+  const ignored = matcherOf(['.github', '.vscode-test', ...lines.filter((line) => /^[^#!]/.test(line))]);
+  const kept = matcherOf(lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1)));
   return (path) => !ignored(path) || kept(path);
 }
 

@@ -65,19 +65,19 @@ export async function checkAnchors({ project, report, examined }: RuleContext<un
   }
 }
 
-export async function checkExternal({ project, report, unknown, examined }: RuleContext<unknown>): Promise<void> {
+export async function checkExternal({ project, report, leftOut, examined }: RuleContext<unknown>): Promise<void> {
   const { pages, external } = await linksOf(project);
   examined(pages.size);
   const addressOf = ({ url }: Link): string => url.replace(/#.*/s, '');
   const urls = unique(external.map(addressOf));
   if (urls.length === 0) return;
   if (!project.facts.machine?.externalLinks) {
-    unknown(`${count(urls.length, 'external link')} went unchecked, as \`external-links\` is off.`);
+    leftOut(`${count(urls.length, 'external link')} went unchecked, as \`external-links\` is off.`);
     return;
   }
   const answers = await probeUrls(urls);
   const unclear = urls.filter((url) => answers.get(url) === 'unknown');
-  if (unclear.length > 0) unknown(`No clear answer came for ${listOf(unclear, { limit: 10 })}.`);
+  if (unclear.length > 0) leftOut(`No clear answer came for ${listOf(unclear, { limit: 10 })}.`);
   for (const link of external) if (answers.get(addressOf(link)) === 'gone') report(problemAt(link, 'was not found'));
 }
 

@@ -31,7 +31,7 @@ export async function lintMarkdown(context: RuleContext<unknown>): Promise<void>
   const { files, problems, notes } = await getOrCreate(runs, context.project, () => lintAll(context));
   context.examined(files);
   problems.forEach(context.report);
-  notes.forEach(context.unknown);
+  notes.forEach(context.leftOut);
 }
 
 async function lintAll({ project, snapshot, policy, locked }: RuleContext<unknown>) {

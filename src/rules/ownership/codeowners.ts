@@ -17,7 +17,9 @@ import { presenceRule } from '../community/presence.js';
 export const codeownersOf = memoize(
   async (project: Project): Promise<(Codeowners & { path: string; bytes: number }) | undefined> => {
     const file = await readLocal(project, 'codeowners');
-    return file && { ...parseCodeowners(file.text), path: file.path, bytes: Buffer.byteLength(file.text) };
+    if (!file) return undefined;
+    const bytes = Buffer.byteLength(file.text);
+    return { ...parseCodeowners(bytes > MAX_CODEOWNERS_BYTES ? '' : file.text), path: file.path, bytes };
   },
 );
 

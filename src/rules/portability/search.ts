@@ -55,16 +55,21 @@ const sourceFilesOf = memoize((project: Project) =>
 export async function searchSource(context: RuleContext<unknown>, search: SourceSearch): Promise<void> {
   const files = sourceFilesOf(context.project).filter(({ language }) => search.purposes.includes(language.purpose));
   if (files.length === 0) context.notApplicable();
-  await context.snapshot.scan(
+  const { project, report } = context;
+  const generated = new Map<string, Problem[]>();
+  await project.scan(
     files,
     (path, text) => {
-      if (!saysItIsGenerated(text)) for (const problem of problemsOf(path, text, search)) context.report(problem);
+      if (!saysItIsGenerated(text)) for (const problem of problemsOf(path, text, search, project)) report(problem);
+      else if (project.precedent !== project) generated.set(path, [...problemsOf(path, text, search, project)]);
     },
     (rough) => (search.trace?.test(rough) ?? true) && rough.search(search.pattern) >= 0,
   );
+  for (const [path, problems] of generated)
+    if (!saysItIsGenerated((await project.precedent.snapshot.text(path)) ?? '')) problems.forEach(report);
 }
 
-function* problemsOf(path: string, text: string, search: SourceSearch): Generator<Problem> {
+function* problemsOf(path: string, text: string, search: SourceSearch, { lock }: Project): Generator<Problem> {
   const language = languageOf(path);
   if (!language) return;
   const testsStart = language.name === 'rust' ? text.search(RUST_TESTS) : -1;
@@ -75,13 +80,22 @@ function* problemsOf(path: string, text: string, search: SourceSearch): Generato
     if (literal ? literal.kind !== 'string' : language.purpose === 'program') continue;
     const { line, column } = source.positionAt(match.index);
     const content = source.line(line);
-    if (content.length > MAX_LINE) continue;
+    if (content.length > MAX_LINE && !lock) continue;
     const { length } = match[0];
     const before = content.slice(0, column - 1).slice(-CONTEXT);
     const after = content.slice(column - 1 + length).slice(0, CONTEXT);
-    const nearby = (): string => NEARBY.map((distance) => source.line(line + distance)).join('\n');
+    const nearby = (): string => NEARBY.map((distance) => source.line(line + distance).slice(0, MAX_LINE)).join('\n');
     const hit = { path, language, match, literal, before, after, nearby };
     const verdict = EXAMPLE.test(before) ? undefined : search.judge(hit);
-    if (verdict) yield { ...verdict, path, line, column, length, subject: match[0], sensitive: SECRET.test(content) };
+    if (verdict)
+      yield {
+        ...verdict,
+        path,
+        line,
+        column,
+        length,
+        subject: match[0],
+        sensitive: content.length > MAX_LINE || SECRET.test(content),
+      };
   }
 }

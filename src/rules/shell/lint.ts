@@ -59,13 +59,13 @@ async function lintAll({ project, snapshot, policy, locked }: RuleContext<unknow
   }
 }
 
-async function scriptsOf({ ownFiles, snapshot }: Project): Promise<Scripts> {
+async function scriptsOf(project: Project): Promise<Scripts> {
   const isNamedScript = (path: string): boolean => /^\.(sh|bash|ksh)$/.test(extensionOf(path));
-  const candidates = ownFiles.filter(
+  const candidates = project.ownFiles.filter(
     ({ path, kind }) => kind !== 'symlink' && (isNamedScript(path) || !baseName(path).includes('.')),
   );
   const scripts: Scripts = new Map();
-  await snapshot.scan(candidates, (path, text) => {
+  await project.scan(candidates, (path, text) => {
     if (text.startsWith('#!') ? SHEBANG.test(text) : isNamedScript(path)) scripts.set(path, text.startsWith('#!'));
   });
   return scripts;

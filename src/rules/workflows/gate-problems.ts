@@ -15,12 +15,12 @@ import { conditionOf, type GateJob, isHandWritten, USE_THE_ACTION } from './gate
 export function gateProblems(
   gates: readonly GateJob[],
   workflow: Workflow,
-  unknown: (reason: string) => void,
+  unknown: (reason: string, path: string) => void,
 ): Problem[] {
   const judged = gates.filter(goesByNeeds);
   // Any job's condition may decide whether a gate has to wait for it.
   const unread = judged.length > 0 && workflow.jobs.find(({ node }) => !isReadable(conditionOf(node)));
-  if (unread) unknown(`the condition of \`${unread.id}\` in ${workflow.path} cannot be read`);
+  if (unread) unknown(`the condition of \`${unread.id}\` in ${workflow.path} cannot be read`, workflow.path);
   return unread
     ? []
     : judged.flatMap((one) => [

@@ -19,7 +19,8 @@ export const USE_THE_ACTION = 'Give the job `if: always()` and the ci-passed act
 
 const GATE_NAME =
   /\b(all|pass(ed)?|success(ful)?|succeeded|green|required|gate(keeper)?|conclusion|results?|status|complete(d)?|done|ok|final(ly)?)\b/i;
-const FAILS = /\bexit\s+[1-9$]|^\s*(false|test|\[\[?)(\s|$)|--exit-status|\bjq\b.*\s-e\b|setFailed|exit\(\s*[^0\s)]/m;
+const FAILS =
+  /\bexit\s+[1-9$]|^[ \t]*(false|test|\[\[?)(\s|$)|--exit-status|\bjq\b.*\s-e\b|setFailed|exit\(\s*[^0\s)]/m;
 const NOTIFIES = /\b(curl|wget|gh|git|slack|webhook)\b|github\.rest\./i;
 const DOES_NOTHING = /^(true|:|exit 0)$/;
 const ONLY_PRINTS = /^(echo|printf)\b[^|>;&]*$/;

@@ -15,7 +15,7 @@ export interface Script {
 
 export function injectionsIn(
   { path, script, scopes, privileged }: Script,
-  unknown: (reason: string) => void,
+  unknown: (reason: string, path: string) => void,
 ): Problem[] {
   const { source, text = '' } = script;
   const embedded = embeddedExpressions(text);
@@ -26,7 +26,7 @@ export function injectionsIn(
   return embedded.flatMap(({ start, end, source: inner }) => {
     const place = source.positionAt(script.start + (written[ranks.get(start) ?? 0] ?? 0));
     const expression = parseExpression(inner);
-    if (!expression) unknown(`the expression at ${path}:${place.line} cannot be read`);
+    if (!expression) unknown(`the expression at ${path}:${place.line} cannot be read`, path);
     // JSON is a JavaScript literal whatever it holds, unless it stands inside a string.
     if (!expression || (isJson(expression) && code?.[start] === '0')) return [];
     const taints = taintsOf(expression, scopes);

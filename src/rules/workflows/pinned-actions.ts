@@ -14,7 +14,7 @@ export const pinnedActions = defineRule({
   id: 'workflows/pinned-actions',
   summary: "Other owners' actions and workflows are pinned to a commit",
   explanation:
-    "Whoever controls a tag or branch can change the code that runs with your token and secrets. This rule reads each `uses:` in workflows and composite actions, GitHub's own `actions/*` included, and wants a full commit id, or a digest for `docker://`. It leaves alone `./` and `$/` paths, the repository owner's own actions and workflows, `trustedOwners`, and the SLSA generator, which only works at a tag. In a clone without a remote, a governance suite counts as the owner's.",
+    "Whoever controls a tag or branch can change the code that runs with your token and secrets. This rule reads each `uses:` in workflows and composite actions, GitHub's own `actions/*` included, and wants a full commit id, or a digest for `docker://`. It leaves alone `./` and `$/` paths, the repository owner's own actions and workflows, `trustedOwners`, and the SLSA generator, which only works at a tag. In a clone without a remote, a governance suite counts as the owner's. A use that the base or the baseline has may move from one version tag to another; a move to a branch is a new finding.",
   fix: 'Run `governance fix`, which writes the commit id with the version in a comment.',
   levels: levels('warning', 'error', 'error'),
   needs: 'top-level',
@@ -32,7 +32,8 @@ export const pinnedActions = defineRule({
       report({
         path,
         ...node.at,
-        subject: reference.target.toLowerCase(),
+        subject: subjectOf(reference),
+        formerSubject: reference.target.toLowerCase(),
         message: `\`${node.text?.trim() ?? ''}\` is not pinned to ${isImage ? 'a digest' : 'a full commit id'}`,
         fix: isImage
           ? 'Add the digest that `docker buildx imagetools inspect` prints: `IMAGE:TAG@sha256:…`.'
@@ -42,6 +43,15 @@ export const pinnedActions = defineRule({
   },
   repair: async (context) => (await import('./repairs/pins.js')).repairPins(context),
 });
+
+/** A version, with or without a component's name before it. Without the network, any other ref is taken for a branch. */
+const TAG = /^([\w.-]+-)?v?\d+(\.\d+)+([-+.]\w[\w.-]*)?$|^([\w.]+-)?v\d+(-(alpha|beta|rc)[\d.]*)?$|^\d+$/i;
+
+/** An accepted use may move from tag to tag, as update bots do. A move to a branch is new. */
+function subjectOf(reference: ActionReference): string {
+  const target = reference.target.toLowerCase();
+  return reference.kind === 'image' || TAG.test(reference.ref) ? target : `${target}@${reference.ref}`;
+}
 
 function trustOf({ name, remotes }: RepositoryFacts, trusted: readonly string[]): (use: ActionReference) => boolean {
   const owners = [...(name ? [name] : []), ...remotes].map(({ owner }) => owner);

@@ -38,7 +38,7 @@ async function golangciOf(unit: Unit, settings: string, tools: string): Promise<
   });
   if (/^(tool |\t)\S+\/cmd\/golangci-lint$/m.test(await unit.text('go.mod')))
     return { task: task('go', 'tool', 'golangci-lint'), path: [] };
-  const major = /^\s*"?version"? ?[:=] ?["']?2\b/m.test(settings) ? 2 : 1;
+  const major = /^[ \t]*"?version"? ?[:=] ?["']?2\b/m.test(settings) ? 2 : 1;
   const pinned = (await hookOf(unit, /^golangci-lint/))?.version;
   const version = pinned?.startsWith(`${major}.`) ? pinned : GOLANGCI_VERSIONS[major];
   const source = `github.com/golangci/golangci-lint${major === 2 ? '/v2' : ''}/cmd/golangci-lint`;
@@ -69,7 +69,7 @@ export async function recipe(unit: Unit, { tools, windows }: Machine): Promise<R
           failsOn: OWN_GO_FILE,
           ignoredCodes: [2],
           configured:
-            /^\s*- go(fmt|fumpt|imports)\b/m.test(settings ?? '') ||
+            /^[ \t]*- go(fmt|fumpt|imports)\b/m.test(settings ?? '') ||
             (await unit.automates(/\bgo[ -]?(fmt|fumpt|imports)\b/)),
         },
         golangci?.task ?? { run: ['go', 'vet', './...'], configured: await unit.automates(/\bgo[ -]vet\b/) },

@@ -74,7 +74,7 @@ const GRADLE_LINTERS: [plugin: RegExp, check: string, fix?: string][] = [
   [/org\.jlleitschuh\.gradle\.ktlint/, 'ktlintCheck', 'ktlintFormat'],
   [/org\.jmailen\.kotlinter/, 'lintKotlin', 'formatKotlin'],
   [/(io\.gitlab\.arturbosch|dev)\.detekt/, 'detekt'],
-  [/(\bid|plugin ?[:=])[ (]*["']checkstyle["']|^\s*`?checkstyle`?\s*$/m, 'checkstyleMain'],
+  [/(\bid|plugin ?[:=])[ (]*["']checkstyle["']|^[ \t]*`?checkstyle`?\s*$/m, 'checkstyleMain'],
 ];
 
 async function gradle(unit: Unit, machine: Machine): Promise<Recipe['gates']> {

@@ -73,7 +73,7 @@ function sourceFolderOf(unit: Unit): string {
 
 async function tests(unit: Unit, { task }: PythonEnvironment): Promise<Task[] | string> {
   const hasSettings = await configures(unit, 'pytest');
-  const namesTests = /^\s*(python_files|testpaths)\s*=/m.test(
+  const namesTests = /^[ \t]*(python_files|testpaths)\s*=/m.test(
     await unit.text('pyproject.toml', 'pytest.ini', 'setup.cfg', 'tox.ini'),
   );
   if (!namesTests && !unit.files.some((path) => TEST_FILE.test(path))) return 'It has no test files.';

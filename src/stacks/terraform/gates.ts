@@ -29,7 +29,7 @@ function isTestedOffline({ text, fetched, tests }: Module): boolean {
   const used = [...text.matchAll(/^(?:resource|data)\s+"([a-z\d-]+)/gm)].map(([, provider = '']) => provider);
   return tests.every((test) => {
     const mocked = [...test.matchAll(/^mock_provider\s+"([\w-]+)"/gm)].map(([, provider]) => provider);
-    const runsUnseenCode = fetched.length > 0 || /^\s+module\s*\{/m.test(test);
+    const runsUnseenCode = fetched.length > 0 || /^[ \t]+module\s*\{/m.test(test);
     const real = [...test.matchAll(/^provider\s+"([\w-]+)"/gm)].map(([, provider = '']) => provider);
     return (
       !(runsUnseenCode && mocked.length === 0) &&

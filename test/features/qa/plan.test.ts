@@ -301,10 +301,24 @@ describe('a change that asks less of itself', () => {
   test('a deleted script is told, a renamed one is not', async () => {
     const planOf = async (scripts) => (await sessionOf(node({ scripts }))).plan;
     const before = await planOf({ test: 'x' });
-    expect(droppedSteps(before, await planOf({})).map(describeDropped)).toEqual([
+    expect(droppedSteps(before, await planOf({}), projectWith({}).snapshot).map(describeDropped)).toEqual([
       'The tests gate no longer enforces `npm run test`.',
     ]);
-    expect(droppedSteps(before, await planOf({ 'test:ci': 'x' }))).toEqual([]);
+    expect(droppedSteps(before, await planOf({ 'test:ci': 'x' }), projectWith({}).snapshot)).toEqual([]);
+  });
+
+  test.each([
+    ['fixtures/api', 1],
+    ['services/api', 0],
+    [undefined, 0],
+  ])('a project that moves to %s loses %i commands', async (folder, lost) => {
+    const at = (where) =>
+      sessionOf(
+        { 'web/package.json': manifest(TESTED), ...(where && { [`${where}/package.json`]: manifest(TESTED) }) },
+        { gates: ['tests'] },
+      );
+    const [before, after] = await Promise.all([at('api'), at(folder)]);
+    expect(droppedSteps(before.plan, after.plan, after.project.snapshot)).toHaveLength(lost);
   });
 });
 

@@ -81,7 +81,7 @@ export class AccessJudge {
       }),
     );
     return {
-      findings: outcomes.flatMap(({ findings }) => findings),
+      findings: outcomes.flatMap(({ findings }) => findings.map((finding) => ({ ...finding, ...place }))),
       unknown: outcomes.flatMap(({ rule, unknown }) => unknown.map((reason) => ({ rule: rule.id, reason }))),
     };
   }

@@ -5,10 +5,10 @@ import { policyWithTier } from '../../../policy/health-standards.js';
 import type { Policy } from '../../../policy/policy.js';
 import type { RulesetPolicy, Tier } from '../../../policy/sections/health.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
+import { HEALTH_RULES } from '../../../rules/catalog.js';
 import { isGap } from '../../../rules/community/gap.js';
 import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rules/community/kinds.js';
 import { mayInherit } from '../../../rules/community/locate.js';
-import { HEALTH_RULES } from '../../../rules/catalog.js';
 import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
 import type { AuditContext, JudgedRepository } from '../judge-repository.js';
 import { forTier } from '../tiers.js';
@@ -99,7 +99,11 @@ async function fileNeeds(
   });
   const gaps = new Map<CommunityKey, boolean>();
   for (const [id, key] of policy.files === false ? [] : STARTER_RULES) {
-    if (!isOn(id) || !report.findings.some(({ rule, status }) => rule === id && status !== 'waived')) continue;
+    if (
+      !isOn(id) ||
+      !report.findings.some(({ rule, status, unjudged }) => rule === id && status !== 'waived' && !unjudged)
+    )
+      continue;
     const gap = await isGap(project, key);
     if (gap === true) gaps.set(key, mayInherit(project, key));
     else if (gap) left.push(fileLeft(key, gap));

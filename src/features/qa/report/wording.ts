@@ -8,7 +8,7 @@ export const placeOf = ({ stack, folder }: Pick<StepResult, 'stack' | 'folder'>)
   [stack, folder === '.' ? undefined : folder].filter(Boolean).join(' in ');
 
 /** A script of several lines, in short. */
-export const firstLineOf = (text: string): string => text.trim().replace(/\s*\n[^]*/, ' …');
+export const firstLineOf = (text: string): string => text.trim().replace(/(?<!\s)\s*\n[^]*/, ' …');
 
 export const problemText = ({ path, line, column, message }: Problem): string =>
   `${path === undefined ? '' : `${formatPlace({ path, line, column })}: `}${firstLineOf(message)}`;

@@ -77,7 +77,7 @@ function otherObstacle(script: string, shell: string, folder: string | undefined
   if (/GITHUB_(BASE_REF|HEAD_REF|EVENT_PATH)|\$\{?GITHUB_TOKEN/.test(script)) return 'works only on a pull request';
   const isBash = shell === '' ? os !== 'Windows' : /^(ba)?sh\b/.test(shell);
   // Plain calls of programs mean the same in every shell.
-  const isPlain = /^(pwsh|powershell|cmd|)$/.test(shell) && !/[$%`(|]|^\s*[A-Z]\w+-[A-Z]/m.test(script);
+  const isPlain = /^(pwsh|powershell|cmd|)$/.test(shell) && !/[$%`(|]|^[ \t]*[A-Z]\w+-[A-Z]/m.test(script);
   return isBash || isPlain ? undefined : `is written for ${shell.split(' ')[0] || 'PowerShell'}`;
 }
 

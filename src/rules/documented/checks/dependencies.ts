@@ -1,6 +1,6 @@
 import { nameMatcher } from '../../../base/glob.js';
 import { listOf } from '../../../base/words.js';
-import { dependencySetsOf, isScaffold } from '../../../project/dependencies/manifests.js';
+import { dependencySetsOf, isKnownScaffold } from '../../../project/dependencies/manifests.js';
 import type { Ecosystem } from '../../../stacks/ecosystem.js';
 import { approvedListOf } from '../approved-list.js';
 import { conventionNameOf } from '../convention.js';
@@ -22,7 +22,7 @@ export async function checkDependencies(context: DocumentCheckContext<{ dev: boo
     notApplicable();
     return;
   }
-  const sets = (await dependencySetsOf(project)).filter((set) => !isScaffold(set));
+  const sets = (await dependencySetsOf(project)).filter((set) => !isKnownScaffold(project, set));
   for (const { stack, ecosystem, dependencies } of sets) {
     const applying = lists.filter(({ scope }) => coversStack(scope, stack));
     if (applying.length === 0) continue;

@@ -1,0 +1,66 @@
+import { getOrCreate } from '../base/collections.js';
+import { ignoreUnknown } from '../base/fact.js';
+import { baseName } from '../base/paths.js';
+import { SourceText } from '../base/source-text.js';
+import { type Finding, isAtLeast, type Severity } from '../findings/finding.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Problem, RuleInfo } from './rule.js';
+
+interface Reporter {
+  rule: RuleInfo;
+  severity: Severity;
+}
+
+/** A file's lines, for the findings in it. */
+interface Lines {
+  written: (line: number) => string;
+  /** With single spaces. It is kept, as one long line may have thousands of findings. */
+  squeezed: (line: number) => string;
+}
+export type SourceReader = (path: string) => Promise<Lines | undefined>;
+
+export function sourceReader(snapshot: Snapshot): SourceReader {
+  const sources = new Map<string, Promise<Lines | undefined>>();
+  return (path) =>
+    getOrCreate(sources, path, async () => {
+      const text = await snapshot.text(path).catch(ignoreUnknown);
+      if (text === undefined) return undefined;
+      const [source, squeezed] = [new SourceText(text), new Map<number, string>()];
+      return {
+        written: (line: number) => source.line(line),
+        squeezed: (line: number) => getOrCreate(squeezed, line, () => source.line(line).trim().replace(/\s+/g, ' ')),
+      };
+    });
+}
+
+export const toFailure = (problem: Problem, enabled: Reporter): Finding => ({
+  ...toFinding(problem, enabled),
+  unjudged: true,
+});
+
+const MAX_SURROUNDING = 200;
+
+export function toFinding(problem: Problem, { rule, severity }: Reporter, text?: Lines): Finding {
+  const { message, fix = rule.fix, path, line, column, length, subject, atMost = severity, sensitive } = problem;
+  const squeezed = (offset: number): string | undefined =>
+    line === undefined ? undefined : text?.squeezed(line + offset);
+  return {
+    rule: problem.code ?? rule.id,
+    severity: isAtLeast(severity, atMost) ? atMost : severity,
+    status: 'new',
+    path,
+    line,
+    column,
+    length,
+    repository: problem.repository,
+    owner: problem.owner,
+    login: problem.login,
+    message,
+    fix,
+    moveTo: problem.moveTo,
+    source: sensitive || line === undefined ? undefined : text?.written(line),
+    identity: subject ?? squeezed(0) ?? baseName(path ?? ''),
+    formerIdentity: problem.formerSubject,
+    surroundings: text && [-3, -2, -1, 1].map((offset) => squeezed(offset)?.slice(0, MAX_SURROUNDING)).join('\n'),
+  };
+}
