@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Command, parse, type Statement, type SyntaxNode } from 'unbash';
+import { type Case, type Command, parse, type Statement, type SyntaxNode } from 'unbash';
 
 // Shell scripts, read and never run.
 
@@ -22,17 +22,26 @@ export interface ShellLine {
 const STATEFUL =
   /^(source|\.|eval|exec|trap|alias|shopt|ulimit|pushd|popd|unset|declare|read|wait|exit|nvm|conda|sdk)$/;
 
+const LONGEST_VALUE = 1000;
+
 const isPlain = (word: string): boolean => !/[$`~*]/.test(word);
 const wordsOf = ({ name, args }: Command): string[] =>
   name ? [name.value, ...args.map((arg) => (arg.type === 'Word' ? arg.value : arg.text))] : [];
 
-/** Every simple command, in order, whatever condition or function it stands in. */
-export function shellCommands(script: string): ShellCommand[] {
+/** The simple commands that a script may run, in order. Of a `case` over its `args`, only the arm that fits counts. */
+export function shellCommands(script: string, args: readonly string[] = []): ShellCommand[] {
   const found: ShellCommand[] = [];
-  const variables = new Map<string, string>();
+  const variables = new Map(args.map((arg, index) => [String(index + 1), arg]));
+  const functions = new Map<string, SyntaxNode>();
+  const own = new Set<string>();
   const fill = (word: string): string[] => {
-    const filled = word.replace(/\$\{?(\w+)\}?/g, (whole, name: string) => variables.get(name) ?? whole);
-    return filled !== word && /^\$\{?\w+\}?$/.test(word) ? filled.split(/\s+/).filter(Boolean) : [filled];
+    if (word === '$@') return [...args];
+    const filled = word.replace(
+      /\$(?:\{(\w+)(?::?-([^}]*))?\}|(\w+))/g,
+      (whole, braced?: string, fallback?: string, bare?: string) =>
+        variables.get(braced ?? bare ?? '') ?? fallback ?? whole,
+    );
+    return filled !== word && /^\$(\{[^}]*\}|\w+)$/.test(word) ? filled.split(/\s+/).filter(Boolean) : [filled];
   };
   const visit = (node: SyntaxNode | undefined, folders: string[], mayFail: boolean): void => {
     const visitAll = (nodes: readonly (SyntaxNode | undefined)[]): void => {
@@ -40,11 +49,26 @@ export function shellCommands(script: string): ShellCommand[] {
     };
     if (node === undefined) return;
     if (node.type === 'Command') {
-      for (const each of [...node.prefix, ...node.args])
-        if (each.type === 'Assignment' && each.value.type === 'Word' && isPlain(each.value.value))
-          variables.set(each.name, each.value.value);
+      for (const each of [...node.prefix, ...node.args]) {
+        const value =
+          each.type === 'Assignment' && each.value.type === 'Word' ? fill(each.value.value).join(' ') : undefined;
+        if (each.type === 'Assignment' && value !== undefined && isPlain(value))
+          variables.set(each.name, value.slice(0, LONGEST_VALUE));
+      }
       const words = wordsOf(node).flatMap(fill);
-      if (words.length > 0 && !changeFolder(words, folders)) found.push({ words, folder: folders[0] ?? '.', mayFail });
+      // Once is enough, and ends any recursion. A function may also be handed to another, as in `retry build`.
+      const called = words.flatMap((word) => functions.get(word) ?? []);
+      const isOwn = own.has(words[0] ?? '');
+      for (const word of words) functions.delete(word);
+      visitAll(called);
+      if (words.length > 0 && !isOwn && !changeFolder(words, folders))
+        found.push({ words, folder: folders[0] ?? '.', mayFail });
+      // A wrapper such as `run pytest` most likely runs what it is given.
+      else if (isOwn && words.length > 1 && !own.has(words[1] ?? '') && /^[\w./-]+$/.test(words[1] ?? ''))
+        found.push({ words: words.slice(1), folder: folders[0] ?? '.', mayFail });
+    } else if (node.type === 'Function') {
+      functions.set(node.name.value, node.body);
+      own.add(node.name.value);
     } else if (node.type === 'AndOr') {
       const last = node.commands.at(-1);
       const forgives = node.operators.at(-1) === '||' && last?.type === 'Command' && isHarmless(wordsOf(last));
@@ -52,7 +76,7 @@ export function shellCommands(script: string): ShellCommand[] {
     } else if (node.type === 'Subshell') visit(node.body, [...folders], mayFail);
     else if (node.type === 'If') visitAll([node.clause, node.then, ...node.elif, node.else]);
     else if (node.type === 'Elif') visitAll([node.clause, node.then]);
-    else if (node.type === 'Case') visitAll(node.items);
+    else if (node.type === 'Case') visitAll(armsFor(node, fill(node.word.value).join(' ')));
     else if (node.type === 'While') visitAll([node.clause, node.body]);
     else if (node.type === 'Statement' || node.type === 'Redirected') visitAll([node.command]);
     else if ('commands' in node) visitAll(node.commands);
@@ -60,6 +84,11 @@ export function shellCommands(script: string): ShellCommand[] {
   };
   visit(parse(script), ['.'], false);
   return found;
+}
+
+function armsFor({ items }: Case, subject: string): readonly SyntaxNode[] {
+  const fitting = items.find(({ pattern }) => pattern.some(({ value }) => value === subject));
+  return fitting ? [fitting] : items;
 }
 
 const isHarmless = (words: string[]): boolean => /^(true|:|echo\b.*|exit 0)$/s.test(words.join(' '));

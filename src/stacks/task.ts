@@ -26,6 +26,8 @@ export interface Task {
   /** Exit codes besides 0 that mean nothing by themselves. */
   ignoredCodes?: number[];
   timeoutSeconds?: number;
+  /** Why it fails without being run, as tests do that nothing can run. Its `run` is empty. */
+  fault?: string;
 }
 
 export interface Install extends Pick<Task, 'run' | 'env' | 'folder'> {

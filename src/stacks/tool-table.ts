@@ -9,6 +9,10 @@ export type Purpose =
   | 'install'
   /** Installs or sets up a program. */
   | 'tool'
+  /** Installs a version of the runtime, which qa.yml does itself. */
+  | 'runtime'
+  /** Makes its last word the version of the runtime. */
+  | 'version'
   /** Moves the dependencies to other versions. */
   | 'repin'
   | 'prepare'

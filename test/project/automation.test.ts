@@ -102,6 +102,12 @@ describe('a command is followed', () => {
       },
       ['lint python', 'lint node web'],
     ],
+    [
+      'the part of a script that its argument picks',
+      './run test',
+      { run: '#!/bin/bash\nup() { npm publish; }\nt() { go test; }\ncase "${1:-}" in up) up;; test) t;; esac' },
+      ['tests go'],
+    ],
     ['a container', 'docker compose run --rm -e A=1 app bundle exec rspec', {}, ['tests ruby']],
     ['a script of another language, by its name', 'python runtests.py', { 'runtests.py': '' }, ['tests']],
     ['a script that only prints', 'npm test', nodeApp({ test: 'echo none' }), []],
@@ -120,6 +126,7 @@ test.each([
   ['terraform init -backend=false && terraform validate', ['prepare terraform', 'types terraform']],
   ['terraform plan', ['deploy terraform']],
   ['docker buildx build --push .', ['deploy docker']],
+  ['go test -c .', ['prepare']],
   ['node --version', []],
 ])('%s', async (script, expected) => expect(await effects(script)).toEqual(expected));
 

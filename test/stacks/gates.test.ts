@@ -16,7 +16,10 @@ async function commands(files, gate) {
   return (await recipesOf(files)).flatMap((recipe) => {
     const tasks = recipe?.gates[gate] ?? [];
     if (typeof tasks === 'string') return `# ${tasks}`;
-    return tasks.map(({ run, title, configured }) => (configured ? '' : '?') + commandText(title ? run.slice(3) : run));
+    return tasks.map(
+      ({ run, title, configured, fault }) =>
+        (configured ? '' : '?') + (fault ?? commandText(title ? run.slice(3) : run)),
+    );
   });
 }
 
@@ -151,7 +154,7 @@ cases('Terraform', [
     'tests that would create resources',
     { 'main.tf': call('./a'), 'a/a.tf': BUCKET, 'a.tftest.hcl': '# mock_provider "aws" {}' },
     'tests',
-    [skipped('real providers')],
+    [expect.stringMatching(/^\?The tests of \. are not run.*real providers/)],
   ],
 ]);
 

@@ -5,7 +5,15 @@ import type { Profile } from '../../policy/levels.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import { Project } from '../../project/project.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import { carryCi, type JobVerdict, policyTextOf, settingsOf, uncheckedBy } from '../qa/index.js';
+import {
+  carryCi,
+  describeSecrets,
+  neededSecrets,
+  type JobVerdict,
+  policyTextOf,
+  settingsOf,
+  uncheckedBy,
+} from '../qa/index.js';
 
 /** What becomes of the CI that a repository already has. */
 export interface OldCi {
@@ -14,7 +22,7 @@ export interface OldCi {
   /** The repository's own policy has such a block already, which is left alone. */
   hasSection: boolean;
   jobs: JobVerdict[];
-  /** Why the first run would fail whatever the code does. */
+  /** Why the first run may fail whatever the code does, and what to do about it. */
   faults: string[];
 }
 
@@ -32,7 +40,10 @@ export async function readOldCi(
     block: Object.keys(carried.section).length > 0 ? policyTextOf(carried) : undefined,
     hasSection: authority.policy.layers.some(({ local, data }) => local && data.qa !== undefined),
     jobs: carried.jobs,
-    faults: await uncheckedBy(project, carried, settings),
+    faults: [
+      ...describeSecrets(await neededSecrets(project, carried)),
+      ...(await uncheckedBy(project, carried, settings)),
+    ],
   };
 }
 
@@ -40,7 +51,7 @@ export function describeOldCi(jobs: readonly JobVerdict[]): string[] {
   const perFile = (chosen: readonly JobVerdict[]): string[] =>
     [...groupBy(chosen, ({ path }) => path)].map(([path, own]) => `  ${path}: ${listOf(own.map(describeJob))}`);
   const describeJob = ({ job, canGo, neededBy }: JobVerdict): string =>
-    canGo && neededBy.length > 0 ? `${job} (once ${listOf(neededBy)} no longer needs it)` : job;
+    canGo && neededBy.length > 0 ? `${job} (still needed by ${listOf(neededBy)})` : job;
   const left = jobs.flatMap(({ job, left: steps }) => steps.map(({ step, reason }) => `  ${job}: ${step} ${reason}.`));
   const sections: [string, string[]][] = [
     ['These jobs can go, as qa now runs the same:', perFile(jobs.filter(({ canGo }) => canGo))],

@@ -93,7 +93,7 @@ function describeDeletedJobs(base: Tree, head: Tree): string[] {
   ];
 }
 
-function describeCarried({ section, jobs }: CarriedCi): string[] {
+function describeCarried({ section, jobs, secrets }: CarriedCi): string[] {
   const sources = unique(jobs.filter(({ isCarried }) => isCarried).map(({ path }) => path));
   const left = jobs.flatMap(({ job, left: steps }) =>
     steps.map(({ step, reason }) => `${step} in \`${job}\` (it ${reason})`),
@@ -103,6 +103,11 @@ function describeCarried({ section, jobs }: CarriedCi): string[] {
     ...(isUsed
       ? [
           `How to build and test is taken from ${listOf(sources, { limit: 5 })}. \`governance init\` writes it into the policy.`,
+        ]
+      : []),
+    ...(Object.keys(secrets).length > 0
+      ? [
+          `The repository's CI gives its install or tests ${listOf(Object.keys(secrets))}. qa.yml takes such values in its secret \`env\`.`,
         ]
       : []),
     ...(left.length > 0 ? [`Not taken from the repository's CI: ${listOf(left, { limit: 8 })}.`] : []),

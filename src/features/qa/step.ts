@@ -19,8 +19,6 @@ export interface Step extends Omit<Task, 'configured' | 'run'>, Install {
   required: boolean;
   /** Absolute folders that are searched for programs before PATH. */
   path: string[];
-  /** Why it fails without being run, as a gate does that must pass and has no command. Its `run` is empty. */
-  fault?: string;
 }
 
 export interface GateStep extends Step, Pick<Conditions, 'versions' | 'runners'> {

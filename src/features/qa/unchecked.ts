@@ -7,7 +7,7 @@ import { isWithin } from '../../project/units.js';
 import { isProduct } from '../../stacks/package.js';
 import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
 import { commandText } from '../../stacks/task.js';
-import type { StackId } from '../../stacks/vocabulary.js';
+import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import type { GatePlan, GatePlanning } from './gate-steps.js';
 import { ownerOf, reaches } from './reach.js';
 import { gateSetting, projectsOf, settingAt } from './settings.js';
@@ -104,7 +104,12 @@ async function unrunTests(
   };
   const files = project.ownFiles
     .filter(({ path, role }) => role !== 'docs' && isWithin({ folder: path }, scope))
-    .map(({ path, role }) => ({ path, role, stack: stackOfFile(path), folder: folderOf(path) }))
+    .map(({ path, role }) => ({
+      path,
+      role,
+      stack: stackOfFile(path) ?? STACK_IDS.find((id) => STACKS[id].testFiles?.test(path)),
+      folder: folderOf(path),
+    }))
     .filter(({ path, stack, role }) =>
       stack
         ? STACKS[stack].testFiles?.test(path)

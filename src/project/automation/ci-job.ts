@@ -1,3 +1,4 @@
+import { truncate } from '../../base/words.js';
 import type { Service } from '../../stacks/service.js';
 import type { RuntimeId } from '../../stacks/vocabulary.js';
 
@@ -18,6 +19,10 @@ export interface Obstacle {
   blocks?: true;
   /** It is another repository's code, which may install or check anything. */
   isUnread?: true;
+  /** For such code, the words of its name and inputs, among which are the programs that it installs. */
+  mentions?: string;
+  /** The secrets that it lacks, by the variable that holds each. */
+  secrets?: Variables;
 }
 
 export interface CiStep {
@@ -52,7 +57,7 @@ export interface CiJob {
   path: string;
   /** Its id there; for a job of a called workflow, that of the calling job. */
   id: string;
-  /** A `default-branch` job runs only after a merge. Of an `other-ci` job, only the commands are read. */
+  /** A `default-branch` job runs only after a merge. An `other-ci` job is not GitHub's, and is read only in part. */
   trigger: 'pull-request' | 'default-branch' | 'other-ci';
   runs: CiRun[];
   /** The jobs of its file that it waits for. */
@@ -63,3 +68,7 @@ export interface CiJob {
 }
 
 export const emptyRun = (): CiRun => ({ versions: {}, env: {}, services: {}, checkout: {}, steps: [] });
+
+/** What a script without a name is called. */
+export const firstLineOf = (script: string): string =>
+  truncate(/^[ \t]*([^#\s].*)/m.exec(script)?.[1]?.trim() ?? '', 60);

@@ -37,9 +37,12 @@ const LAUNCHERS = [
 export async function commandsOf(sources: Sources, script: string, folder: string): Promise<CommandTree[]> {
   const launchers = [...LAUNCHERS, ...(await allTools()).flatMap((tools) => tools.launchers ?? [])];
   let left = MOST_COMMANDS;
-  const follow = async (text: string, start: string, callers: readonly string[]): Promise<CommandTree[]> => {
+  const follow = async (
+    { text, folder: start, args: given }: Expansion['scripts'][number],
+    callers: readonly string[],
+  ): Promise<CommandTree[]> => {
     const trees: CommandTree[] = [];
-    for (const command of shellCommands(text)) {
+    for (const command of shellCommands(text, given)) {
       if (left-- <= 0) break;
       const here = moveTo(start, command.folder);
       const { words, isContained } = withoutLaunchers(command.words, launchers);
@@ -49,14 +52,13 @@ export async function commandsOf(sources: Sources, script: string, folder: strin
       const isFollowed = callers.length < DEEPEST && !callers.includes(key);
       const expansion = isFollowed ? await expand(sources, { words, bare }, here) : undefined;
       const calls: CommandTree[] = [];
-      for (const each of expansion?.scripts ?? [])
-        calls.push(...(await follow(each.text, each.folder, [...callers, key])));
+      for (const each of expansion?.scripts ?? []) calls.push(...(await follow(each, [...callers, key])));
       const { mayFail } = command;
       trees.push({ line: bare.join(' '), folder: here, mayFail, isContained, names: expansion?.names ?? [], calls });
     }
     return trees;
   };
-  return follow(script, folder, []);
+  return follow({ text: script, folder }, []);
 }
 
 const bareName = (path: string): string =>
@@ -102,7 +104,7 @@ async function expand(
   // A build tool's wrapper is that tool, and not a script of the repository.
   if (/^(gradlew|mvnw)$/.test(baseName(path))) return undefined;
   const name = baseName(path).replace(/\.\w+$/, '');
-  return { names: [name, ...args.slice(0, 1)], scripts: isShellScript ? [{ text, folder }] : [] };
+  return { names: [name, ...args.slice(0, 1)], scripts: isShellScript ? [{ text, folder, args }] : [] };
 }
 
 /** A leading variable, as in `$GITHUB_WORKSPACE/ci/test.sh`, is taken for this folder or the root. */

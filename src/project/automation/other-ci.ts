@@ -1,13 +1,33 @@
-import { resolveInside } from '../../base/paths.js';
+import { baseName, resolveInside } from '../../base/paths.js';
 import type { DataNode } from '../../formats/data-node.js';
+import { runtimeOfImage } from '../../stacks/images.js';
 import type { Sources } from '../../stacks/sources.js';
-import { type CiJob, emptyRun } from './ci-job.js';
+import { type CiJob, type CiRun, type CiStep, emptyRun, firstLineOf, type Variables } from './ci-job.js';
+import { asRoot, healthOptionsOf, hostsStep, serviceOf } from './github/services.js';
 
-// Of other CI systems only the commands are read, job by job.
+// Of other CI systems the commands are read, job by job, with the containers and variables that they cannot do without.
 
 interface ScriptedJob {
   id: string;
-  scripts: { text: string; folder?: string }[];
+  scripts: { text: string; folder?: string; env?: Variables; isUnread?: true }[];
+  env?: Variables;
+  /** That of the job itself. */
+  image?: string;
+  services?: { image: string; env: Variables; host?: string }[];
+  /** It has services in a form that is not read. */
+  hasOtherServices?: boolean;
+}
+
+/** A map, or a list of maps or of `NAME=value`. */
+function variablesIn(...nodes: (DataNode | undefined)[]): Variables {
+  const pairs = nodes
+    .flatMap((node) => node?.oneOrMany ?? [])
+    .flatMap((node) =>
+      node.text === undefined
+        ? node.entries.map(({ name, value }) => [name, (value.get('value') ?? value).text ?? ''])
+        : [node.text.split(/=(.*)/s, 2)],
+    );
+  return Object.fromEntries(pairs.filter(([, value]) => value !== undefined && !value.includes('$'))) as Variables;
 }
 
 const linesOf = (...nodes: (DataNode | undefined)[]): ScriptedJob['scripts'] =>
@@ -47,13 +67,14 @@ function gitlab(root: DataNode): ScriptedJob[] {
     const isRestricted = get('only')?.texts.some((ref) => /^(merge_requests|branches)$/.test(ref)) === false;
     const isOptional = get('when')?.text === 'manual' || get('allow_failure')?.scalar === true;
     if (id.startsWith('.') || !get('script') || get('environment') || isRestricted || isOptional) return [];
-    return {
-      id,
-      scripts: inOneShell(
-        get('before_script') ?? root.get('default', 'before_script') ?? root.get('before_script'),
-        get('script'),
-      ),
-    };
+    const shared = (key: string): DataNode | undefined => get(key) ?? root.get('default', key) ?? root.get(key);
+    const env = variablesIn(root.get('variables'), get('variables'));
+    const services = (shared('services')?.items ?? []).map((service) => {
+      const image = (service.get('name') ?? service).text ?? '';
+      return { image, env, host: service.get('alias')?.text ?? image.replace(/[:@].*/, '').replaceAll('/', '-') };
+    });
+    const image = (shared('image')?.get('name') ?? shared('image'))?.text;
+    return { id, env, image, services, scripts: inOneShell(shared('before_script'), get('script')) };
   });
 }
 
@@ -63,10 +84,14 @@ function circle(root: DataNode): ScriptedJob[] {
       const run = step.get('run');
       const text = (run?.get('command') ?? run)?.text;
       const isOnFailure = run?.get('when')?.text === 'on_fail';
-      if (text !== undefined) return isOnFailure ? [] : { text, folder: run?.get('working_directory')?.text };
-      return depth < 4
-        ? scriptsOf(root.get('commands', step.text ?? step.entries[0]?.name ?? '', 'steps'), depth + 1)
-        : [];
+      if (text !== undefined)
+        return isOnFailure
+          ? []
+          : { text, folder: run?.get('working_directory')?.text, env: variablesIn(run?.get('environment')) };
+      const name = step.text ?? step.entries[0]?.name ?? '';
+      // An orb's command.
+      if (name.includes('/')) return { text: name, isUnread: true };
+      return depth < 4 ? scriptsOf(root.get('commands', name, 'steps'), depth + 1) : [];
     });
   const listed = (root.get('workflows')?.entries ?? []).flatMap(({ value }) =>
     value.get('triggers') ? [] : (value.get('jobs')?.items ?? []),
@@ -77,12 +102,28 @@ function circle(root: DataNode): ScriptedJob[] {
   );
   return (root.get('jobs')?.entries ?? [])
     .filter(({ name }) => listed.length === 0 || used.includes(name))
-    .map(({ name: id, value }) => ({ id, scripts: scriptsOf(value.get('steps'), 0) }));
+    .map(({ name: id, value }) => {
+      const executor = root.get('executors', (value.get('executor', 'name') ?? value.get('executor'))?.text ?? '');
+      const [own, ...others] = (value.get('docker') ?? executor?.get('docker'))?.items ?? [];
+      return {
+        id,
+        scripts: scriptsOf(value.get('steps'), 0),
+        env: variablesIn(executor?.get('environment'), own?.get('environment'), value.get('environment')),
+        image: own?.get('image')?.text,
+        services: others.map((each) => ({
+          image: each.get('image')?.text ?? '',
+          env: variablesIn(each.get('environment')),
+          host: each.get('name')?.text,
+        })),
+      };
+    });
 }
 
 const travis = (root: DataNode): ScriptedJob[] => [
   {
     id: 'script',
+    env: variablesIn(root.get('env', 'global')),
+    hasOtherServices: (root.get('services') ?? root.get('addons', 'postgresql')) !== undefined,
     scripts: inOneShell(...['before_install', 'install', 'before_script', 'script'].map((key) => root.get(key))),
   },
 ];
@@ -108,6 +149,7 @@ const stepLists = (root: DataNode): ScriptedJob[] =>
     .filter((step) => !step.get('deployment') && !step.get('branches') && !step.get('when', 'branch'))
     .map((step, index) => ({
       id: (step.get('name') ?? step.get('label'))?.text ?? `step ${index + 1}`,
+      hasOtherServices: (step.get('services') ?? root.get('services')) !== undefined,
       scripts: inOneShell(step.get('script'), step.get('commands'), step.get('command')),
     }));
 
@@ -128,9 +170,11 @@ function jenkins(text: string): ScriptedJob[] {
 }
 
 /** These systems keep secrets and their own facts in variables, so one that the script does not set is not known. */
-function foreignValue(script: string): string | undefined {
+function foreignValue(script: string, known: Variables): string | undefined {
   const names = [...script.matchAll(/\$[{(]?([A-Z][\w.]*)/g)].map(([, name = '']) => name);
-  const unset = names.find((name) => !/^(HOME|PWD|PATH|CI)$/.test(name) && !script.includes(`${name}=`));
+  const unset = names.find(
+    (name) => !/^(HOME|PWD|PATH|CI)$/.test(name) && !script.includes(`${name}=`) && !Object.hasOwn(known, name),
+  );
   return unset ?? /<<.{1,80}>>|\$\{\{.{1,80}\}\}|\b(circleci|buildkite-agent|travis_\w+) /.exec(script)?.[0].trim();
 }
 
@@ -141,21 +185,45 @@ export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
   });
   const jenkinsfile = await sources.snapshot.text('Jenkinsfile');
   const all = [...(await Promise.all(files)), { path: 'Jenkinsfile', jobs: jenkinsfile ? jenkins(jenkinsfile) : [] }];
-  return all.flatMap(({ path, jobs }) =>
-    jobs.map(({ id, scripts }): CiJob => {
-      const steps = scripts.map(({ text, folder = '.' }) => {
-        const foreign = foreignValue(text);
-        return {
-          label: text.trim().split('\n')[0] ?? '',
-          // Their jobs run in containers, as root.
-          script: text.replace(/(?<!sudo )\bapt(-get)? /g, 'sudo $&'),
-          folder: resolveInside('', folder.replace(/^~\/[^/]+/, '.')) ?? '',
-          env: {},
-          obstacle:
-            foreign === undefined ? undefined : { reason: `needs \`${foreign}\`, which only that system knows` },
-        };
-      });
-      return { path, id, trigger: 'other-ci', needs: [], neededBy: [], runs: [{ ...emptyRun(), steps }] };
+  return all.flatMap(({ path, jobs }) => jobs.map((job) => toCiJob(path, job)));
+}
+
+function toCiJob(
+  path: string,
+  { id, scripts, env = {}, image = '', services = [], hasOtherServices }: ScriptedJob,
+): CiJob {
+  const run: CiRun = { ...emptyRun(), env };
+  const found = runtimeOfImage(image);
+  if (found?.version) run.versions[found.runtime] = found.version;
+  for (const { image: name, env: own, host = baseName(name).replace(/[:@].*/, '') } of services.filter(
+    (each) => !each.image.includes('dind'),
+  )) {
+    const service = serviceOf({
+      image: name,
+      ...(Object.keys(own).length > 0 && { env: own }),
+      options: healthOptionsOf(name),
+    });
+    if (service) run.services[host] = service;
+  }
+  run.steps = [
+    ...hostsStep(services.flatMap(({ host }) => host ?? [])),
+    ...scripts.map(({ text, folder = '.', env: own = {}, isUnread }): CiStep => {
+      const foreign = foreignValue(text, { ...env, ...own });
+      const reason = isUnread
+        ? 'is an orb, whose steps cannot be read'
+        : foreign && `needs \`${foreign}\`, which only that system knows`;
+      return {
+        label: firstLineOf(text),
+        script: isUnread ? '' : asRoot(text),
+        folder: resolveInside('', folder.replace(/^~\/[^/]+/, '.')) ?? '',
+        env: own,
+        obstacle: reason ? { reason, isUnread } : undefined,
+      };
     }),
-  );
+  ];
+  const isUnreadable = hasOtherServices === true || services.some((service) => /[$<]/.test(service.image));
+  const obstacle = isUnreadable
+    ? { reason: 'has services that cannot be read: name them under `qa.services`' }
+    : undefined;
+  return { path, id, trigger: 'other-ci', needs: [], neededBy: [], runs: [run], obstacle };
 }

@@ -14,6 +14,7 @@ export interface Effect {
   mayFail: boolean;
   /** It was told by a task's name, and not by a tool. */
   isGuessed?: true;
+  isContained?: true;
 }
 
 const GENERAL: StackTools['purposes'] = {
@@ -22,7 +23,7 @@ const GENERAL: StackTools['purposes'] = {
   report: /^(codecov|coveralls|goveralls|cc-test-reporter|sonar-scanner|smokeshow|datadog-ci)\b|codecov\.io/,
   tool: /^(apt|apt-get|apk|yum|dnf|brew|choco|snap|add-apt-repository|dpkg|locale-gen)\b/,
   noise:
-    /^((echo|printf|ls|cat|pwd|true|:|set|export|which|tree|df|du|date|whoami|printenv|env|uname|tee|head|tail)( |$)|\S+( \S+)? (--version|-v|-V|-version|version|--info)$|git (status|log|branch|rev-parse)\b|docker([ -]compose)?( -f \S+)* (ps|logs|images|info)\b)/,
+    /^((echo|printf|ls|cat|pwd|true|:|set|export|which|tree|df|du|date|whoami|printenv|env|uname|tee|head|tail)( |$)|\S+( \S+)? (--version|-v|-v?V|-version|version|--info)$|git (status|log|branch|rev-parse)\b|go env\b|rustup show\b|docker([ -]compose)?( -f \S+)* (ps|logs|images|info)\b)/,
   tests:
     /^(bats|ctest|prove|busted|helm unittest|(mix|swift|dart|flutter|sbt|stack|cabal|lein|deno|zig build|xcodebuild|bazel|bazelisk)( \S+)* (test|coveralls\S*))\b/,
   e2e: /^(k6|newman|behave|robot) /,
@@ -63,6 +64,7 @@ export const gateOf = ({ purpose }: Pick<Effect, 'purpose'>): Gate | undefined =
 
 type Table = Pick<StackTools, 'purposes'> & { stack?: StackId };
 
+const RUNS_NO_TESTS = / (--no-run|--collect-only|--listTests|--list-tests|--list)( |$)|^go test( \S+)* -c( |$)/;
 const LONGEST_LINE = 1000;
 
 /** All that a script does, in order, without what only prints. */
@@ -78,6 +80,7 @@ function effectsOfTree(
   const line = whole.slice(0, LONGEST_LINE);
   if (GENERAL.noise?.test(line)) return [];
   const place = { folder, line, mayFail };
+  if (RUNS_NO_TESTS.test(line)) return [{ ...place, purpose: 'prepare' }];
   const own = tables.flatMap(({ stack, purposes }) =>
     Object.entries(purposes).flatMap(([purpose, pattern]) =>
       pattern.test(line) ? { ...place, stack, purpose: purpose as Purpose } : [],
@@ -96,8 +99,12 @@ function effectsOfTree(
   const isTold = known.some((effect) => gateOf(effect) ?? effect.purpose === 'deploy');
   // A task that only prints, as `"test": "echo none"` does, is nothing, whatever its name.
   if (calls.length > 0 && own.length + called.length === 0) return [];
-  const isOpen = !isTold && (known.length === 0 || called.some(({ purpose }) => purpose === 'unknown'));
-  const guessed = (isOpen ? names : []).flatMap((name) => purposeOfName(name) ?? []).slice(0, 1);
+  const isOpen = known.length === 0 || called.some(({ purpose }) => purpose === 'unknown');
+  const named = (isOpen ? names : []).flatMap((name) => purposeOfName(name) ?? []).slice(0, 1);
+  // Beside tools that are known, a name can only add the tests that they lack.
+  const guessed = isTold
+    ? named.filter((purpose) => purpose === 'tests' && known.every((effect) => gateOf(effect) !== 'tests'))
+    : named;
   const effects: Effect[] = [
     ...own,
     ...called,
@@ -106,6 +113,8 @@ function effectsOfTree(
   if (effects.length === 0) return [{ ...place, purpose: 'unknown' }];
   // What a container installs is not installed here.
   return effects.map((effect) =>
-    isContained && /^(install|tool)$/.test(effect.purpose) ? { ...effect, purpose: 'prepare' } : effect,
+    isContained
+      ? { ...effect, isContained, purpose: /^(install|tool)$/.test(effect.purpose) ? 'prepare' : effect.purpose }
+      : effect,
   );
 }

@@ -3,7 +3,7 @@ import type { StackTools } from '../tool-table.js';
 export const tools: StackTools = {
   launchers: [/^go (run|tool) (?=(\S+\.\S+\/\S+|golangci-lint|gotestsum|staticcheck|govulncheck))/],
   purposes: {
-    install: /^go (mod (download|vendor)|get( -\S+)* \.\/\.\.\.)/,
+    install: /^go (mod (download|vendor)|get( -\S+)*( \.\S*)?$)/,
     tool: /^go install \S+@/,
     prepare: /^go generate\b/,
     lint: /^(gofmt|gofumpt|goimports|golint|golangci-lint|staticcheck|revive|errcheck|go (vet|fmt|mod tidy -diff))\b/,

@@ -14,6 +14,7 @@ export const tools: StackTools = {
       `^(?!yarn ci)${MANAGER} (ci|cit|clean-install|(install|i|it)( -(?!g\\b|-global\\b|-location)\\S+)*$)|^yarn( --(?!cwd)\\S+)*$|^yarn workspaces focus|^lerna bootstrap`,
     ),
     tool: new RegExp(`^corepack |^${MANAGER} ${GLOBAL}|^yarn (global add|set version)|^(npm|yarn|pnpm) config `),
+    version: /^nvm (use|install) \d\S*$/,
     repin: /^(npm|pnpm) update\b|^yarn (upgrade|up)\b/,
     prepare:
       /^(playwright install|cypress (install|verify)|prisma |next typegen|svelte-kit sync|nuxi? prepare|wait-on )|^(npm|pnpm|yarn|bun) (install|i|add) (?!-g|--global)(-\S+ )*[@\w]/,

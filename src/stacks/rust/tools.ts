@@ -20,7 +20,9 @@ function additions({ components, targets, target }: ActionInputs): string[] {
 export const tools: StackTools = {
   purposes: {
     install: cargo('fetch'),
-    tool: /^(rustup |cargo (install|binstall) )/,
+    tool: /^(rustup (component|target) |cargo (install|binstall) )/,
+    runtime: /^rustup (update|install|toolchain|set|self)\b(?!.* (-c|--component)\b)/,
+    version: /^rustup (default|override set) \S+$/,
     repin: cargo('update|generate-lockfile|minimal-versions'),
     lint: cargo('fmt|clippy|doc|machete|sort'),
     types: cargo('check|hack( \\S+)* check'),

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { count } from '../../base/words.js';
+import { count, listOf } from '../../base/words.js';
 import { type Machine, orSkip, type Recipe } from '../recipe.js';
 import type { Task } from '../task.js';
 import type { Unit } from '../unit.js';
@@ -59,6 +59,9 @@ export async function recipe(unit: Unit, { tools }: Machine): Promise<Recipe> {
     fetched.some((source) => PRIVATE_SOURCE.test(source)) ||
     (text.includes('configuration_aliases') && !/^provider\s/m.test(text));
   const tested = modules.filter(({ tests }) => tests.length > 0);
+  const real = tested.filter((each) => !isTestedOffline(each)).map(({ folder }) => folder || '.');
+  const fault = `The tests of ${listOf(real, { limit: 5 })} are not run: they use real providers, and so may create resources. Mock those, or name a command as \`qa.stacks.terraform.tests.run\`.`;
+  const unrun: Task[] = real.length > 0 ? [{ run: [], fault, configured: false }] : [];
   return {
     setup: [],
     gates: {
@@ -78,9 +81,10 @@ export async function recipe(unit: Unit, { tools }: Machine): Promise<Recipe> {
         ),
         ...inEach('validate', roots.filter(isDoubtful), false),
       ],
-      tests: tested.every(isTestedOffline)
-        ? orSkip(inEach('test', tested, true), 'It has no `.tftest.hcl` files.')
-        : 'Its tests use real providers, and so may create resources. Mock those, or name a command as `qa.stacks.terraform.tests.run`.',
+      tests: orSkip(
+        [...inEach('test', tested.filter(isTestedOffline), true), ...unrun],
+        'It has no `.tftest.hcl` files.',
+      ),
     },
   };
 }

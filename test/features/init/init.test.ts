@@ -118,6 +118,13 @@ describe('governance init, in a repository with CI', () => {
     expect(repository.read(POLICY)).toBe(text);
   });
 
+  test('says how to pass the secret of a private registry', async () => {
+    const repository = cloneOf(nodeApp({}, { '.npmrc': '//npm.acme.dev/:_authToken=${NPM_TOKEN}\n' }));
+    expect((await governanceInProcess(['init', repository.root])).stdout).toContain(
+      'NPM_TOKEN=${{ secrets.NPM_TOKEN }}',
+    );
+  });
+
   test('names the tests that nothing will run', async () => {
     const repository = cloneOf({ 'mix.exs': '', 'test/a_test.exs': 'assert true' });
     expect((await governanceInProcess(['init', repository.root])).stdout).toContain('No command runs test/a_test.exs');

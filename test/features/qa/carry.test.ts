@@ -18,7 +18,7 @@ async function planOf(files, settings = {}) {
 async function carry(files, settings: any = {}) {
   const { carried, legs, steps } = await planOf(files, settings);
   const { qa } = parse(policyTextOf(carried));
-  const rest = Object.fromEntries(Object.entries(files).filter(([path]) => !/^\.(github|gitlab)/.test(path)));
+  const rest = Object.fromEntries(Object.entries(files).filter(([path]) => !/^\.(github|gitlab|circleci)/.test(path)));
   if (Object.keys(settings).length === 0) {
     const after = await planOf(rest, qa);
     const essence = (all) => all.map((step) => [lineOf(step), step.gate, step.env]);
@@ -26,6 +26,7 @@ async function carry(files, settings: any = {}) {
   }
   return {
     qa: carried.section,
+    secrets: carried.secrets,
     jobs: Object.fromEntries(carried.jobs.map(({ job, ...verdict }) => [job, verdict])),
     legs: legs.map(({ name }) => name),
     enforced: steps.filter(({ required }) => required).map((step) => `${step.gate}: ${lineOf(step)}`),
@@ -155,7 +156,14 @@ describe('what is never taken', () => {
       [{ run: 'npx jest live', if: "github.event_name == 'push'" }],
       'only on other events',
     ],
-    ['a tool that an unread action brings', [{ uses: 'azure/setup-helm@v4' }, 'helm lint live'], 'may need what'],
+    ['a tool that an unread action brings', [{ uses: 'azure/setup-helm@v4' }, 'helm lint live'], 'needs what'],
+    ['or that a left step fetches', ['curl https://a/live/${{ vars.V }}', 'live wait', 'live check'], 'needs what'],
+    [
+      'an unknown check after the tests',
+      [{ name: 'Enforce coverage', run: 'coverage-check live 60' }],
+      'no check that qa knows',
+    ],
+    ['an upload to code scanning', [{ uses: 'github/codeql-action/upload-sarif@v4' }], 'cannot be read'],
   ])('%s is named, and its job stays', async (_, steps, reason) => {
     const files = {
       ...JEST,
@@ -170,11 +178,12 @@ describe('what is never taken', () => {
     });
   });
 
-  test("a job's secret that no step names costs only itself", async () => {
-    const { qa, jobs } = await carry({
+  test("a job's secret that no step names is asked for, and keeps the job", async () => {
+    const { qa, jobs, secrets } = await carry({
       ...JEST,
       [CI]: workflow({ t: { env: { ...SECRET, A: 'b' }, steps: ['npm test'] } }),
     });
+    expect([jobs.t.canGo, secrets]).toEqual([false, { TOKEN: 'API' }]);
     expect(qa).toMatchObject({ env: { A: 'b' }, gates: { tests: { run: 'npm test' } } });
     expect(jobs.t.left).toEqual([{ step: 'the variable TOKEN', reason: 'needs the secret API' }]);
   });
@@ -301,6 +310,65 @@ describe('tests are not lost', () => {
 });
 
 describe('other evidence', () => {
+  test("CircleCI's containers and variables come with its commands", async () => {
+    const config =
+      'jobs: { t: { docker: [{ image: cimg/node:20.1, environment: { A: b } }, { image: postgres:16 }], steps: [{ run: "echo $A > f" }, { run: npm test }] } }';
+    expect((await carry({ ...JEST, '.circleci/config.yml': config })).qa).toMatchObject({
+      versions: { node: ['20.1'] },
+      env: { A: 'b' },
+      services: { postgres: { ports: ['5432:5432'], options: expect.stringContaining('pg_isready') } },
+      setup: ['echo $A > f'],
+    });
+  });
+
+  test("under a shared workflow, the tests and the repository's own scripts are enforced, and no guess", async () => {
+    const ci = {
+      uses: 'acme/ci/.github/workflows/node-app.yml@v1',
+      with: { 'node-version': 20, 'postgres-version': 16 },
+    };
+    const { qa, enforced } = await carry({
+      ...nodeApp({ test: 'jest', lint: 'eslint .' }),
+      Dockerfile: 'FROM node\nCOPY . .\n',
+      [CI]: workflow({ ci }),
+    });
+    expect(qa).toMatchObject({ versions: { node: ['20'] }, services: { postgres: { image: 'postgres:16' } } });
+    expect(enforced.slice(1)).toEqual(['lint: npm run lint', 'tests: npm run test']);
+  });
+
+  test('a version that a command chooses', async () => {
+    const steps = [
+      'rustup update ${{ matrix.v }} && rustup default ${{ matrix.v }}',
+      'cargo test',
+      'rustup default nightly',
+      'cargo test --all-features',
+    ];
+    const { qa } = await carry({
+      'Cargo.toml': '[package]\nname = "w"\n',
+      [CI]: workflow({ t: matrix({ v: ['stable', '1.80'] }, steps) }),
+    });
+    expect([qa.versions, qa.before, qa.gates?.tests]).toEqual([
+      { rust: ['stable', '1.80'] },
+      undefined,
+      { run: 'cargo test' },
+    ]);
+  });
+
+  test('a hook that refuses the default branch is skipped', async () => {
+    const hooks = { '.pre-commit-config.yaml': 'repos: [{ hooks: [{ id: no-commit-to-branch }] }]' };
+    const { qa } = await carry({ ...JEST, ...hooks, [CI]: workflow({ t: ['pre-commit run -a', 'npm test'] }) });
+    expect(JSON.stringify(qa)).toContain('"env":{"SKIP":"no-commit-to-branch"}');
+  });
+
+  test("a job's commands keep their order around one that another job has too", async () => {
+    const shared = 'pipx install uv';
+    const lint = ['cargo install typos-cli', shared, 'npx eslint .'];
+    const { qa } = await carry({
+      ...JEST,
+      [CI]: workflow({ t: [{ run: shared, env: { A: '1' } }, 'npm test'], lint }),
+    });
+    expect(qa.gates?.lint).toEqual({ run: ['cargo install typos-cli', 'npx eslint .'] });
+  });
+
   test('a shared action that is told what to run', async () => {
     const step = { uses: 'acme/test@v1', with: { commands: 'npm ci\nnpm run jsTest', dir: 'web', node_version: '22' } };
     const { qa, jobs } = await carry({

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { groupBy, unique } from '../../../base/collections.js';
 import { foldersUpFrom } from '../../../base/paths.js';
 import type { ProjectSection, QaSection } from '../../../policy/sections/qa.js';
+import type { Variables } from '../../../project/automation/ci-job.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, unitsOf } from '../../../project/units.js';
 import type { Service } from '../../../stacks/service.js';
@@ -18,15 +19,17 @@ import {
   type JobVerdict,
   leaveJob,
   runsUnitTests,
+  secretsOf,
   seemsToTest,
   type SortedJob,
   sortedJobsOf,
   verdictsOf,
 } from './jobs.js';
-import { does, type Line, type SortedRun } from './lines.js';
+import { does, type Line } from './lines.js';
 import { isPlainUbuntu, usableRunner } from './machines.js';
 import { underPolicy, unsetIn } from './merge.js';
 import { carryProject, leaveClashing, type ProjectJob } from './project.js';
+import type { SortedRun } from './runs.js';
 import { sectionOf, withoutEmpty } from './section.js';
 import { withUntriedLowered } from './untried.js';
 
@@ -35,6 +38,8 @@ export interface CarriedCi {
   /** Only what the policy leaves open. */
   section: QaSection;
   jobs: JobVerdict[];
+  /** Those that its installs and tests had, by the variable that holds each. None is ever carried. */
+  secrets: Variables;
 }
 
 const NO_MACHINE = { root: '', tools: '', windows: false };
@@ -42,7 +47,7 @@ const NO_MACHINE = { root: '', tools: '', windows: false };
 export async function carryCi(project: Project, policy: QaSettings): Promise<CarriedCi> {
   const [jobs, units] = await Promise.all([policy.readCi === false ? [] : sortedJobsOf(project), unitsOf(project)]);
   if (jobs.every(({ runs, unread }) => unread.length === 0 && runs.every(({ lines }) => lines.length === 0)))
-    return { section: {}, jobs: verdictsOf(jobs) };
+    return { section: {}, jobs: verdictsOf(jobs), secrets: secretsOf(jobs) };
   for (const ofProject of byProject(jobs, units).values()) leaveClashing(ofProject);
   const services = servicesOf(jobs);
   const projects = [...byProject(jobs, units)];
@@ -68,7 +73,7 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
   const plan = await planWith(project, unset, policy);
   const section = await withUntriedLowered(unset, { project, plan, policy, jobs });
   const inferredGates = plan.steps.flatMap((step) => (isNamed(step) || step.fault ? [] : step.gate));
-  return { section: flattened(section, units, inferredGates), jobs: verdictsOf(jobs) };
+  return { section: flattened(section, units, inferredGates), jobs: verdictsOf(jobs), secrets: secretsOf(jobs) };
 }
 
 /** Why the gates would fail without running anything, as they do for tests that no command runs. */
@@ -97,7 +102,7 @@ function byProject(jobs: readonly SortedJob[], units: readonly Unit[]): Map<stri
   };
   const parts = jobs.flatMap((sorted) =>
     sorted.runs.flatMap((run) => {
-      const unread = run.unread.filter(({ gate }) => gate === 'tests');
+      const unread = run.unread;
       const folders = unique([
         ...run.lines.filter(({ gates }) => gates.length > 0).map(homeOfLine),
         ...unread.map(({ folder }) => homeOf(folder)),

@@ -41,10 +41,16 @@ export function slotted(
     const own = line.gates.map((gate): [Slot, Line] => [gate, line]);
     if (line.gates.length > 0 && !isBuildForLater(lines, index)) return own;
     const isTool = does(line, 'tool') && !does(line, 'install');
-    if (index < head.length && (index < firstInstall || firstInstall < 0) && isTool) return [['before', line]];
+    // A program that has to be compiled is for the one check that follows it, and the other machines need not wait for it.
+    const isOwnTool =
+      isTool && !isMain && line.effects.some((effect) => /^(go|cargo) (install|binstall) /.test(effect.line));
+    const isEarly =
+      index < firstInstall || (firstInstall < 0 && head.slice(0, index + 1).every((each) => does(each, 'tool')));
+    if (index < head.length && isEarly && isTool && !isOwnTool) return [['before', line]];
     if (index < firstInstall && isMain) return [['before', line], ...own];
     if (index <= lastInstall && replacesInstall) return [['install', line], ...own];
-    if (isTool || does(line, 'install') || (isMain && index < head.length)) return [['setup', line], ...own];
+    if ((isTool && !isOwnTool) || does(line, 'install') || (isMain && index < head.length))
+      return [['setup', line], ...own];
     const later = lines.slice(index + 1).flatMap(({ gates }) => gates);
     const served = later.filter(
       (gate, position) => position === 0 || (gate === 'tests' && later.indexOf(gate) === position),
@@ -90,21 +96,25 @@ export const keyOf = ({ slot, run, folder, env }: Carried): string =>
 /** Adds the commands of a run, each once, and each new one before the next that is known. */
 export function mergeInto(all: Carried[], commands: readonly Carried[]): void {
   let at = -1;
-  for (const command of commands) {
-    const isSame = (each: Carried): boolean =>
-      keyOf(each) === keyOf(command) ||
-      (!isGate(command.slot) && !isGate(each.slot) && each.run === command.run && each.folder === command.folder);
-    const found = all.findIndex(isSame);
+  for (const [position, command] of commands.entries()) {
+    const found = all.findIndex((each) => isSame(each, command));
     const known = all[found];
-    if (known)
+    if (known) {
       known.placements.push(
         ...command.placements.filter((own) => !known.placements.some((each) => isDeepStrictEqual(each, own))),
       );
+      at = Math.max(at, found);
+      continue;
+    }
     // Past those of other runs, so that the shards of a matrix keep their order.
-    const next = all.findIndex((each, index) => index > at && commands.some((own) => keyOf(own) === keyOf(each)));
-    at = known ? found : next < 0 ? all.length : next;
-    if (!known) all.splice(at, 0, command);
+    const later = commands.slice(position + 1);
+    const next = all.findIndex((each, index) => index > at && later.some((own) => keyOf(own) === keyOf(each)));
+    at = next < 0 ? all.length : next;
+    all.splice(at, 0, command);
   }
 }
+
+const isSame = (a: Carried, b: Carried): boolean =>
+  keyOf(a) === keyOf(b) || (!isGate(a.slot) && !isGate(b.slot) && a.run === b.run && a.folder === b.folder);
 
 export const isGate = (slot: Slot): slot is Gate => !/^(before|install|setup)$/.test(slot);

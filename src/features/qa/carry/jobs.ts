@@ -1,10 +1,11 @@
 import { groupBy } from '../../../base/collections.js';
 import { baseName } from '../../../base/paths.js';
-import type { CiJob } from '../../../project/automation/ci-job.js';
+import type { CiJob, Variables } from '../../../project/automation/ci-job.js';
 import { ciJobsOf } from '../../../project/automation/ci-jobs.js';
 import type { Project } from '../../../project/project.js';
 import { systemOf, USUAL_RUNNER } from '../placement.js';
-import { does, type LeftStep, type SortedRun, sortRun } from './lines.js';
+import { does } from './lines.js';
+import { type LeftStep, type SortedRun, sortRun } from './runs.js';
 
 // Chooses the jobs that count as evidence, and keeps the account of what became of each.
 
@@ -34,14 +35,13 @@ export const WHOLE_JOB = 'the job';
 
 export const runsUnitTests = ({ lines }: SortedRun): boolean =>
   lines.some((line) => line.gates.includes('tests') && does(line, 'tests'));
-export const seemsToTest = (run: SortedRun): boolean =>
-  runsUnitTests(run) || run.unread.some(({ gate }) => gate === 'tests');
+export const seemsToTest = (run: SortedRun): boolean => runsUnitTests(run) || run.unread.length > 0;
 
 export function leaveJob(sorted: SortedJob, reason: string): void {
-  const checks = sorted.runs.flatMap(({ lines }) =>
-    lines.flatMap(({ gates, folder, env }) => gates.map((gate) => ({ gate, folder, env }))),
+  const tests = sorted.runs.flatMap(({ lines }) =>
+    lines.filter((line) => line.gates.includes('tests') && does(line, 'tests')),
   );
-  sorted.unread.push(...checks);
+  sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
   sorted.left = [{ label: WHOLE_JOB, reason }];
   sorted.runs = [];
 }
@@ -51,7 +51,7 @@ export async function sortedJobsOf(project: Project): Promise<SortedJob[]> {
   const byTrigger = groupBy(await ciJobsOf(project), ({ trigger }) => trigger);
   const chosen: SortedJob[] = [];
   for (const trigger of ['pull-request', 'default-branch', 'other-ci'] as const) {
-    if (chosen.some(({ runs, unread }) => runs.some(seemsToTest) || unread.some(({ gate }) => gate === 'tests'))) break;
+    if (chosen.some(({ runs, unread }) => runs.some(seemsToTest) || unread.length > 0)) break;
     const jobs = await Promise.all((byTrigger.get(trigger) ?? []).map((job) => sortJob(project, job)));
     leaveThoseAfterDeployment(jobs);
     chosen.push(...(trigger === 'default-branch' ? jobs.filter(isPlainTestJob) : jobs));
@@ -99,6 +99,14 @@ const isPlainTestJob = (sorted: SortedJob): boolean =>
   !deploys(sorted) &&
   sorted.runs.some(runsUnitTests) &&
   sorted.runs.every(({ run }) => systemOf(run.runner ?? USUAL_RUNNER) === 'linux');
+
+/** The secrets that the old CI gave to the installs and tests which qa runs too. */
+export function secretsOf(jobs: readonly SortedJob[]): Variables {
+  const needed = jobs.flatMap(({ runs }) =>
+    runs.filter((run) => seemsToTest(run) || run.left.some(({ installs = [] }) => installs.length > 0)),
+  );
+  return Object.fromEntries(needed.flatMap(({ secrets }) => Object.entries(secrets)));
+}
 
 export function verdictsOf(jobs: readonly SortedJob[]): JobVerdict[] {
   const verdicts = [...groupBy(jobs, ({ job }) => `${job.path} ${job.id}`).values()].map((parts) => {

@@ -1,13 +1,12 @@
 import { unique } from '../../../base/collections.js';
 import { resolveInside } from '../../../base/paths.js';
-import { truncate } from '../../../base/words.js';
 import { shellLines } from '../../../formats/shell.js';
-import type { CiJob, CiRun, CiStep, Obstacle, Variables } from '../../../project/automation/ci-job.js';
-import { type Effect, effectsOf, gateOf, gatesOfName, purposeOfName } from '../../../project/automation/purposes.js';
+import type { CiStep, Variables } from '../../../project/automation/ci-job.js';
+import { type Effect, effectsOf, gateOf, purposeOfName } from '../../../project/automation/purposes.js';
 import type { Sources } from '../../../stacks/sources.js';
 import type { Gate } from '../../../stacks/vocabulary.js';
 
-// Sorts the steps of one run into the lines that can be repeated and those that cannot.
+// Cuts a step into lines, and tells what each is for.
 
 export interface Line {
   run: string;
@@ -19,107 +18,22 @@ export interface Line {
   gates: Gate[];
 }
 
-export interface LeftStep extends Obstacle {
-  label: string;
-}
-
-/** A check that a run makes, or seems to, in a step that was left. */
-export interface UnreadCheck {
-  gate: Gate;
-  folder: string;
-  env: Variables;
-  /** Only a name tells of it. */
-  isGuessed?: true;
-}
-
-export interface SortedRun {
-  run: CiRun;
-  lines: Line[];
-  left: LeftStep[];
-  unread: UnreadCheck[];
-}
-
 /** It writes a file, or something that later steps read. */
 const WRITES = />(?!&|\s*\/dev\/null|>?\s*"?\$\{?GITHUB_(STEP_SUMMARY|OUTPUT))|\|\s*(sudo )?tee\b/;
-/** These judge what the tests before them measured. */
-const JUDGES_TESTS = /^(coverage (report|combine)|(nyc|c8) check-coverage|diff-cover)\b/;
-/** What a change is compared with is not there on a push. */
-const NEEDS_BASE = /\borigin\/|\bHEAD[~^]|--(since|from-ref|new-from-rev)\b|\bnx affected\b/;
 const UPLOADS = /\b(upload|coverage|codecov|report|summary|comment|archive|badge)/i;
+/** The last line of a script of several, which would keep the others from being carried. */
+const UPLOADS_LAST = /(?<=\S)\s*\n[ \t]*(codecov|coveralls|bash <\(curl -s https:\/\/codecov)\b.*\s*$/;
 
 export const does = ({ effects }: Pick<Line, 'effects'>, ...purposes: Effect['purpose'][]): boolean =>
   effects.some(({ purpose }) => purposes.includes(purpose));
 
-export async function sortRun(sources: Sources, job: CiJob, run: CiRun): Promise<SortedRun> {
-  const sorted: SortedRun = { run, lines: [], left: [], unread: [] };
-  const leave = (label: string, obstacle: Obstacle, lines: readonly Line[] = []): void => {
-    sorted.left.push({ label, ...obstacle });
-    for (const { gates, folder, env, effects } of obstacle.isMinor ? [] : lines)
-      for (const gate of gates)
-        if (gate !== 'tests' || does({ effects }, 'tests')) sorted.unread.push({ gate, folder, env });
-  };
-  const labels = new Map<Line, string>();
-  for (const step of run.steps) {
-    const lines = await linesOf(sources, step);
-    const blocker = sorted.left.find(({ blocks }) => blocks);
-    const obstacle =
-      step.obstacle ??
-      (step.isAdvisory && lines.some(({ gates }) => gates.length > 0)
-        ? { reason: 'may fail without failing its job', isMinor: true as const }
-        : undefined) ??
-      (blocker && { reason: `follows \`${blocker.label}\`` });
-    if (obstacle) {
-      if (step.script !== '' && lines.length === 0) continue;
-      const isReport = lines.length > 0 && lines.every((line) => line.gates.length === 0 && does(line, 'report'));
-      leave(step.label, isReport ? { reason: 'only reports', isMinor: true } : obstacle, lines);
-      continue;
-    }
-    for (const line of lines) {
-      const own = obstacleOf(line, sorted, run);
-      if (own) leave(truncate(line.run.split('\n')[0] ?? '', 60), own, [line]);
-      else
-        sorted.lines.push(step.isAdvisory && !line.run.includes('\n') ? { ...line, run: `${line.run} || true` } : line);
-      labels.set(line, step.label);
-    }
-  }
-  const unreadNames = sorted.left.filter(({ isUnread }) => isUnread).map(({ label }) => label.replace(/.*\//, ''));
-  if (unreadNames.length > 0 && sorted.lines.every(({ gates }) => gates.length === 0))
-    for (const gate of unique([job.id, ...unreadNames].flatMap(gatesOfName)))
-      sorted.unread.push({ gate, folder: '', env: {}, isGuessed: true });
+/** The gates also run on the default branch, where this hook always fails. */
+const skippedHooks = (effects: readonly Effect[]): Variables =>
+  effects.some(({ line }) => line === 'no-commit-to-branch') ? { SKIP: 'no-commit-to-branch' } : {};
 
-  // What follows the last check prepares for nothing that is carried, unless it does so for tests that were left.
-  const last = sorted.lines.findLastIndex(({ gates }) => gates.length > 0);
-  const isForUnread = sorted.unread.some(({ gate }) => gate === 'tests');
-  for (const line of sorted.lines.splice(last + 1)) {
-    const label = labels.get(line) ?? line.run;
-    if (isForUnread && does(line, 'install', 'tool', 'prepare')) sorted.lines.push(line);
-    else if (last >= 0 && line.effects.some((effect) => JUDGES_TESTS.test(effect.line)))
-      sorted.lines.push({ ...line, gates: ['tests'] });
-    else if (does(line, 'unknown', 'prepare') && !/^(exit \d|sleep )/.test(line.run))
-      leave(label, { reason: 'is no check that qa knows', ...(last >= 0 && UPLOADS.test(label) && { isMinor: true }) });
-  }
-  return sorted;
-}
-
-function obstacleOf(line: Line, { left }: SortedRun, { checkout }: CiRun): Obstacle | undefined {
-  const blocker = left.find(({ blocks }) => blocks);
-  if (blocker) return { reason: `follows \`${blocker.label}\`` };
-  if (does(line, 'deploy')) return { reason: 'deploys or publishes, or needs the credentials for that', blocks: true };
-  if (line.gates.length === 0) return does(line, 'report') ? { reason: 'only reports', isMinor: true } : undefined;
-  if (line.effects.some((effect) => effect.purpose === 'report' && /sonar|codecov|coveralls/.test(effect.line)))
-    return { reason: 'also uploads a report, which needs a token' };
-  if (NEEDS_BASE.test(line.run) && !(checkout.history && !line.run.includes('affected')))
-    return { reason: 'compares with another commit' };
-  if (/git status (--porcelain|-s\b)/.test(line.run))
-    return { reason: 'needs a checkout in which nothing else was installed' };
-  // qa.yml installs each stack's own tools, and no others.
-  const provider = left.find(({ isUnread }) => isUnread);
-  const isOfStack = line.effects.some((effect) => gateOf(effect) && effect.stack);
-  return provider && !isOfStack ? { reason: `may need what ${provider.label} installs` } : undefined;
-}
-
-async function linesOf(sources: Sources, step: CiStep): Promise<Line[]> {
-  const lines = shellLines(step.script).map(async (line): Promise<Line> => {
+export async function linesOf(sources: Sources, step: CiStep): Promise<Line[]> {
+  const script = step.script.replace(UPLOADS_LAST, '');
+  const lines = shellLines(script).map(async (line): Promise<Line> => {
     const folder = resolveInside(step.folder, line.folder) ?? step.folder;
     const effects = await effectsOf(sources, line.text, folder);
     const gates = gatesOf(effects);
@@ -129,7 +43,7 @@ async function linesOf(sources: Sources, step: CiStep): Promise<Line[]> {
     return {
       run: line.text,
       folder,
-      env: { ...step.env, ...line.env },
+      env: { ...step.env, ...line.env, ...skippedHooks(effects) },
       effects,
       gates: isInstall || isServer ? [] : gates,
     };
@@ -143,11 +57,12 @@ async function linesOf(sources: Sources, step: CiStep): Promise<Line[]> {
   );
   const named = withNamedCheck(kept, step.label);
   const isOnePreparation =
-    named.length > 1 && named.every((line) => line.gates.length === 0 && !does(line, 'install', 'deploy', 'report'));
+    named.length > 1 &&
+    named.every((line) => line.gates.length === 0 && !does(line, 'install', 'deploy', 'report', 'version', 'runtime'));
   if (!isOnePreparation) return named;
   return [
     {
-      run: step.script.trim(),
+      run: script.trim(),
       folder: step.folder,
       env: step.env,
       effects: named.flatMap(({ effects }) => effects),

@@ -33,12 +33,13 @@ export function policyTextOf({ section, jobs }: CarriedCi): string {
   visit(document, {
     Scalar(key, node) {
       // Other readers of YAML take `5432:5432` and `3.10.1` for numbers or keys.
-      if (typeof key === 'number' && /^\d/.test(String(node.value))) node.type = 'QUOTE_SINGLE';
+      if (typeof key === 'number' && /^\d/.test(String(node.value)))
+        node.type = String(node.value).includes('\n') ? 'QUOTE_DOUBLE' : 'QUOTE_SINGLE';
     },
   });
   const sources = unique(jobs.filter(({ isCarried }) => isCarried).map(({ path }) => path));
   const heading = `# How to build and test${sources.length > 0 ? `, carried over from ${listOf(sources, { limit: 3 })}` : ''}.`;
-  return `${heading}\n${document.toString({ lineWidth: 0, singleQuote: true, flowCollectionPadding: false })}`;
+  return `${heading}\n${document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, singleQuote: true, flowCollectionPadding: false })}`;
 }
 
 const isShort = (node: unknown): boolean =>

@@ -10,8 +10,9 @@ import type { Placement } from '../step.js';
 import { declaredVersions, isLibrary } from '../versions.js';
 import { type Carried, isGate, keyOf, mergeInto, slotted, withoutCosmetics, withPlaceholders } from './commands.js';
 import { leaveJob, runsUnitTests, seemsToTest, type SortedJob, WHOLE_JOB } from './jobs.js';
-import { does, type Line, type SortedRun } from './lines.js';
+import { does, type Line } from './lines.js';
 import { byRunners, inOrder, isPlainUbuntu, placementOf, usableRunner, versionsIn } from './machines.js';
+import type { SortedRun } from './runs.js';
 
 // Merges the jobs that work on one project into what one machine can run.
 
@@ -30,7 +31,7 @@ export interface CarriedProject {
   versions: VersionLists;
   /** The runtimes for which their CI names no version of its own, so that the repository's files go on deciding. */
   declared: RuntimeId[];
-  /** Its tests run with nothing installed first, as tox and uv need nothing. */
+  /** Its tests run with nothing installed first, as tox, uv and a container need nothing. */
   installsNothing: boolean;
 }
 
@@ -42,6 +43,7 @@ export function mainJobOf(jobs: readonly ProjectJob[]): ProjectJob | undefined {
   const weight = ({ runs }: ProjectJob): number =>
     (runs.some(runsUnitTests) ? 4000 : runs.some(seemsToTest) ? 2000 : 0) +
     (runs.some(({ run }) => isPlainUbuntu(run.runner)) ? 1000 : 0) +
+    (runs.every(({ run }) => /nightly|beta|head|dev/.test(Object.values(run.versions).join())) ? 0 : 500) +
     unique(runs.map(({ run }) => JSON.stringify([run.runner, run.versions]))).length;
   return jobs.toSorted((a, b) => weight(b) - weight(a))[0];
 }
@@ -108,12 +110,23 @@ export async function carryProject(
   }
 
   const commands: Carried[] = [];
-  const replacesInstall = main.runs.some(runsUnitTests);
+  // A job without tests may install too little for them.
+  const replacesInstall = main.runs.some(
+    (run) => seemsToTest(run) || run.lines.every((line) => !does(line, 'install') || isWholeInstall(line)),
+  );
   for (const job of ordered) {
     const isMain = job === main;
     const perRun = job.runs.map((sorted) =>
       slotted(sorted.lines, { isMain, replacesInstall: isMain && replacesInstall }).map(([slot, line]): Carried => ({
-        ...{ slot, run: line.run, folder: line.folder, effects: line.effects },
+        ...{ slot, run: line.run, effects: line.effects },
+        // A program is installed for the whole machine.
+        folder:
+          line.effects.length > 0 &&
+          line.effects.every(
+            ({ purpose, line: text }) => purpose === 'tool' && / install /.test(text) && !/[./]$/.test(text),
+          )
+            ? folder
+            : line.folder,
         env: withoutCosmetics({ ...sorted.run.env, ...line.env }),
         placements: [placeOf(sorted, job)],
       })),
@@ -128,8 +141,9 @@ export async function carryProject(
     ({ left, lines }) =>
       left.every(({ isMinor }) => isMinor) && !lines.some((line) => line.gates.length === 0 && does(line, 'install')),
   );
+  const tests = commands.flatMap(({ effects }) => effects.filter(({ purpose }) => purpose === 'tests'));
   const [first] = main.runs;
-  const leftEnv = first?.unread.find(({ gate }) => gate === 'tests')?.env;
+  const leftEnv = first?.unread[0]?.env;
   return {
     folder,
     commands,
@@ -143,11 +157,12 @@ export async function carryProject(
       return isNamed || gainsLowest ? [] : id;
     }),
     installsNothing:
-      replacesInstall &&
-      isPlainlyRead &&
-      commands.some(({ slot, effects }) => slot === 'tests' && effects.some(({ stack }) => stack === 'python')),
+      tests.length > 0 && tests.every(({ stack, isContained }) => isContained ?? (isPlainlyRead && stack === 'python')),
   };
 }
+
+const isWholeInstall = ({ run, effects }: Line): boolean =>
+  !/omit|prod|no-dev|--only|without|--filter|focus/.test(run) && effects.every(({ stack }) => stack !== 'python');
 
 export const sharedBy = ([first = {}, ...others]: readonly Variables[]): Variables =>
   Object.fromEntries(Object.entries(first).filter(([name, value]) => others.every((each) => each[name] === value)));

@@ -1,5 +1,7 @@
 import type { GateLevel, ProjectSection, QaSection } from '../../../policy/sections/qa.js';
+import { commandsOf } from '../../../project/automation/commands.js';
 import type { Project } from '../../../project/project.js';
+import { commandText } from '../../../stacks/task.js';
 import { areEndToEnd } from '../gate-steps.js';
 import { type QaSettings, settingAt } from '../settings.js';
 import { type GateStep, isNamed, type QaPlan } from '../step.js';
@@ -49,7 +51,10 @@ async function levelOf(step: GateStep, { project, plan, jobs }: Evidence): Promi
   // Beside code, an image or a module often needs arguments or credentials that only its own pipeline has.
   if (INFRASTRUCTURE.test(stack) && plan.members.some(({ unit }) => !INFRASTRUCTURE.test(unit.stack))) return level;
   // Without its tests, what was read is not the repository's real CI, and says nothing of what has been tried.
-  const isWholeCi = jobs.some(({ runs }) => runs.some(runsUnitTests)) || (plan.steps.some(isNamed) && !hasOtherTests);
-  const isRunElsewhere = jobs.some(({ unread }) => unread.some((each) => each.isGuessed && each.gate === gate));
-  return isWholeCi && !isRunElsewhere ? level : undefined;
+  if (jobs.some(({ runs }) => runs.some(runsUnitTests)) || (plan.steps.some(isNamed) && !hasOtherTests)) return level;
+  // Where the real CI cannot be read, it most likely runs the repository's own scripts, and compiles what it tests.
+  const isOwnScript = (await commandsOf(project, commandText(step.run), step.folder)).some(
+    ({ calls }) => calls.length > 0,
+  );
+  return jobs.some(({ unread }) => unread.length > 0) && !isOwnScript && gate !== 'types' ? level : undefined;
 }

@@ -5,7 +5,7 @@ import type { ActionInputs } from '../../../stacks/tool-table.js';
 import { allTools } from '../../../stacks/tools.js';
 import type { CiRun, CiStep, Obstacle } from '../ci-job.js';
 import { knownTexts, Unresolved } from './scope.js';
-import { guessedServer, SERVICE_ACTIONS } from './services.js';
+import { addDatabaseOf, guessedServer, SERVICE_ACTIONS } from './services.js';
 
 type ActionStep = Pick<CiStep, 'label' | 'script' | 'folder' | 'obstacle'>;
 
@@ -69,10 +69,12 @@ export async function readAction(
   }
   const commands = (await commandsAmong(inputs, sources, folder)).map((script) => step(script));
   if (WRAPPERS.test(name)) return commands;
-  if (commands.length === 0 && REPORTS.test(name) && !name.includes('/workflows/'))
+  if (commands.length === 0 && REPORTS.test(name) && !/\/workflows\/|sarif|pages/.test(name))
     return [step('', { reason: 'only reports', isMinor: true })];
+  const mentions = [uses, ...Object.entries(inputs).flat()].join(' ').toLowerCase();
+  if (name.includes('/workflows/')) addDatabaseOf(inputs, run);
   const kind = name.includes('/workflows/') ? 'a workflow of another repository' : 'an action';
-  return [step('', { reason: `is ${kind}, whose steps cannot be read`, isUnread: true }), ...commands];
+  return [step('', { reason: `is ${kind}, whose steps cannot be read`, isUnread: true, mentions }), ...commands];
 }
 
 /** Shared actions and workflows are often told what to run: a script, or the names of package scripts. */

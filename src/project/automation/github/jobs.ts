@@ -6,12 +6,24 @@ import { type Job, type Workflow, workflowsOf } from '../../workflows.js';
 import { type CiJob, type CiRun, emptyRun, type Obstacle } from '../ci-job.js';
 import { readAction } from './actions.js';
 import { expandMatrix, MOST_COMBINATIONS } from './matrix.js';
-import { firstUnresolved, knownTexts, mayHold, recordOf, type Scope, textOf, Unresolved, valueOf } from './scope.js';
-import { serviceOf } from './services.js';
+import {
+  firstUnresolved,
+  knownTexts,
+  mayHold,
+  recordOf,
+  type Scope,
+  secretsAmong,
+  textOf,
+  Unresolved,
+  valueOf,
+} from './scope.js';
+import { asRoot, hostsStep, serviceOf } from './services.js';
 import { defaultInputs, readSteps } from './steps.js';
 
 type Reading = Pick<CiJob, 'runs' | 'obstacle'>;
 
+const FOR_REPORTS =
+  /SONAR|CODECOV|COVERALLS|CC_TEST|CODACY|SLACK|TEAMS|WEBHOOK|DEVELOCITY|GRADLE_ENTERPRISE|TURBO_|NX_CLOUD|DOCKER/i;
 const DEEPEST_CALL = 4;
 /** This suite's own workflows and actions. What they run is the result of this reading, and no evidence for it. */
 const OWN_SUITE =
@@ -27,7 +39,10 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
     const scope: Scope = { ...start, matrix: {}, inputs: {}, env: {} };
     for (const job of runningJobs(workflow, scope)) {
       const readings = await readJob(job, workflow, scope, { project, workflows, depth: 0 });
-      const neededBy = workflow.jobs.filter(({ needs }) => needs.includes(job.id)).map(({ id }) => id);
+      const neededBy = [
+        ...workflow.jobs.filter(({ needs }) => needs.includes(job.id)).map(({ id }) => id),
+        ...usersOf(workflow, workflows),
+      ];
       jobs.push(
         ...readings.map((each) => ({
           path: workflow.path,
@@ -41,6 +56,17 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
     }
   }
   return jobs;
+}
+
+/** The workflows that call this one, or start when it ends. */
+function usersOf({ path, root }: Workflow, all: readonly Workflow[]): string[] {
+  const follows = ({ triggers }: Workflow): boolean =>
+    triggers
+      .get('workflow_run')
+      ?.get('workflows')
+      ?.texts.includes(root.get('name')?.text ?? path) ?? false;
+  const calls = ({ jobs }: Workflow): boolean => jobs.some(({ node }) => node.get('uses')?.text?.endsWith(`/${path}`));
+  return all.filter((other) => follows(other) || calls(other)).map((other) => other.path);
 }
 
 function startOf({ triggers }: Workflow): (Pick<Scope, 'event' | 'ref'> & Pick<CiJob, 'trigger'>) | undefined {
@@ -148,7 +174,10 @@ async function readRun({ node, steps }: Job, root: DataNode, outer: Scope, sourc
         script: '',
         folder: '',
         env: {},
-        obstacle: { reason: value.reason, isMinor: true },
+        obstacle: {
+          reason: value.reason,
+          ...(FOR_REPORTS.test(name) ? { isMinor: true } : { secrets: secretsAmong({ [name]: value }) }),
+        },
       });
   const setting = (key: string): DataNode | undefined =>
     node.get('defaults', 'run', key) ?? root.get('defaults', 'run', key);
@@ -183,10 +212,7 @@ function leaveContainer(image: unknown, run: CiRun): Obstacle | undefined {
   if (!found || needsItsSystem)
     return { reason: `runs in the container ${typeof image === 'string' ? image : 'of an expression'}` };
   run.versions[found.runtime] ??= found.version ?? null;
-  for (const step of run.steps) step.script = step.script.replace(/(?<!sudo )\bapt(-get)? /g, 'sudo $&');
-  const hosts = Object.keys(run.services).join(' ');
-  // In a container, each service answers to its name.
-  const script = `echo '127.0.0.1 ${hosts}' | sudo tee -a /etc/hosts`;
-  if (hosts !== '') run.steps.unshift({ label: 'the names of the services', script, folder: '', env: {} });
+  for (const step of run.steps) step.script = asRoot(step.script);
+  run.steps.unshift(...hostsStep(Object.keys(run.services)));
   return undefined;
 }

@@ -41,9 +41,13 @@ export class Unresolved {
     return this.isJobToken || /^(github|runner|strategy)\./.test(this.source);
   }
 
+  get secretName(): string | undefined {
+    return this.isSecret ? this.source.slice('secrets.'.length).toUpperCase() : undefined;
+  }
+
   get reason(): string {
-    return this.isSecret
-      ? `needs the secret ${this.source.slice('secrets.'.length).toUpperCase()}`
+    return this.secretName
+      ? `needs the secret ${this.secretName}`
       : `needs \`${this.source}\`, which only its own workflow knows`;
   }
 }
@@ -159,4 +163,12 @@ export function firstUnresolved(value: unknown): Unresolved | undefined {
 export const knownTexts = (record: Record<string, unknown>): Record<string, string> =>
   Object.fromEntries(
     Object.entries(record).flatMap(([name, value]) => (firstUnresolved(value) ? [] : [[name, textOf(value)]])),
+  );
+
+/** The variables that hold a secret, each with the name of its secret. */
+export const secretsAmong = (env: Record<string, unknown>): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(env).flatMap(([name, value]) =>
+      value instanceof Unresolved && value.secretName ? [[name, value.secretName]] : [],
+    ),
   );

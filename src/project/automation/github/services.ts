@@ -1,6 +1,7 @@
 import { isRecord } from '../../../base/collections.js';
 import type { Service } from '../../../stacks/service.js';
 import type { ActionInputs } from '../../../stacks/tool-table.js';
+import type { CiRun, CiStep } from '../ci-job.js';
 import { knownTexts, textOf } from './scope.js';
 
 const USUAL_PORTS: [image: RegExp, port: number][] = [
@@ -14,6 +15,17 @@ const USUAL_PORTS: [image: RegExp, port: number][] = [
   [/mssql/, 1433],
   [/localstack/, 4566],
 ];
+
+const HEALTH_CHECKS: [image: RegExp, command: string][] = [
+  [/postgres|postgis/, 'pg_isready -h 127.0.0.1'],
+  [/mysql/, 'mysqladmin ping -h 127.0.0.1'],
+];
+
+/** Options that make GitHub wait for a database, as other systems do by themselves. */
+export function healthOptionsOf(image: string): string | undefined {
+  const command = HEALTH_CHECKS.find(([name]) => name.test(image))?.[1];
+  return command && `--health-cmd "${command}" --health-interval 5s --health-retries 24`;
+}
 
 /** With fixed ports on the runner. A job in a container reaches a service without any, so it gets the usual one. */
 export function serviceOf(written: unknown): Service | undefined {
@@ -35,7 +47,7 @@ const postgres = (version = 'latest', port = '5432', env: Record<string, string>
     image: `postgres:${version}`,
     env,
     ports: [`${port}:5432`],
-    options: '--health-cmd pg_isready --health-interval 5s --health-retries 12',
+    options: healthOptionsOf('postgres'),
   },
 });
 const redis = (inputs: ActionInputs): Record<string, Service> => ({
@@ -97,9 +109,39 @@ export function guessedServer(
     image: `mysql:${tag ?? '8'}`,
     env: { MYSQL_ALLOW_EMPTY_PASSWORD: 'yes', MYSQL_DATABASE: 'test' },
     ports: ['3306:3306'],
-    options: '--health-cmd "mysqladmin ping -h 127.0.0.1" --health-interval 5s --health-retries 24',
+    options: healthOptionsOf('mysql'),
   };
   return kind === 'mysql'
     ? { services: { mysql }, url: `${isRuby ? 'mysql2' : 'mysql'}://root@127.0.0.1:3306/test` }
     : undefined;
 }
+
+/** A shared workflow that is told a version of PostgreSQL starts one, and most frameworks look for it in DATABASE_URL. */
+export function addDatabaseOf(inputs: ActionInputs, run: CiRun): void {
+  const given = Object.entries(inputs).filter(([name, value]) => /postg/i.test(name) && value !== 'false');
+  const version = given.find(([, value = '']) => /^\d+(\.\d+)?$/.test(value))?.[1];
+  const server = given.length > 0 ? guessedServer('/setup-postgres', { version }, { isRuby: false }) : undefined;
+  if (!server) return;
+  const hasGis = given.some(([name]) => /postgis/i.test(name));
+  for (const [name, service] of Object.entries(server.services))
+    run.services[name] = hasGis
+      ? { ...service, image: `postgis/postgis:${version ? `${version}-3.5` : 'latest'}` }
+      : service;
+  run.env.DATABASE_URL = hasGis ? server.url.replace(/^\w+/, 'postgis') : server.url;
+}
+
+/** For a script that ran in a container, as root. */
+export const asRoot = (script: string): string => script.replace(/(?<!sudo (-\w+ )?|[\w/-])apt(-get)? /g, 'sudo $&');
+
+/** In a container, each service answers to its name. */
+export const hostsStep = (hosts: readonly string[]): CiStep[] =>
+  hosts.length === 0
+    ? []
+    : [
+        {
+          label: 'the names of the services',
+          script: `echo '127.0.0.1 ${hosts.join(' ')}' | sudo tee -a /etc/hosts`,
+          folder: '',
+          env: {},
+        },
+      ];

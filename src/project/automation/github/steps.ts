@@ -1,11 +1,10 @@
 import { joinPath, resolveInside } from '../../../base/paths.js';
-import { truncate } from '../../../base/words.js';
 import type { DataNode } from '../../../formats/data-node.js';
 import type { Sources } from '../../../stacks/sources.js';
 import { stepsOf } from '../../workflows.js';
-import type { CiRun, CiStep, Obstacle } from '../ci-job.js';
+import { type CiRun, type CiStep, firstLineOf, type Obstacle } from '../ci-job.js';
 import { readAction } from './actions.js';
-import { fill, knownTexts, mayHold, recordOf, type Scope, textOf, Unresolved, valueOf } from './scope.js';
+import { fill, knownTexts, mayHold, recordOf, type Scope, secretsAmong, textOf, Unresolved, valueOf } from './scope.js';
 
 export interface StepReading {
   sources: Sources;
@@ -18,6 +17,7 @@ export interface StepReading {
   depth: number;
 }
 
+const JOINS_JOBS = /\bneeds\.[\w*-]+\.result\b|toJSON\(needs\)/i;
 const DEEPEST_ACTION = 5;
 
 export async function readSteps(steps: readonly DataNode[], reading: StepReading): Promise<void> {
@@ -39,8 +39,10 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
     };
     const uses = step.get('uses')?.text;
     const written = step.get('run')?.text;
+    // It only passes on the results of other jobs.
+    if (JOINS_JOBS.test(`${written ?? ''} ${step.get('if')?.text ?? ''}`)) continue;
     if (written !== undefined) {
-      const label = typeof name === 'string' ? name : truncate(written.trim().split('\n')[0] ?? '', 60);
+      const label = typeof name === 'string' ? name : firstLineOf(written);
       reading.run.steps.push({ label, ...common, ...readScript(step, written, { ...reading, scope }, own) });
     } else if (uses !== undefined && !(await readComposite(step, uses, { ...reading, scope, outer: common }))) {
       const onServer = (url: string): unknown => scope.servers?.set(step.get('id')?.text?.toLowerCase() ?? '', url);
@@ -68,7 +70,7 @@ function readScript(
   });
   const unresolved = [script, place, ...lacking].find((value) => value instanceof Unresolved);
   const reason = unresolved?.reason ?? otherObstacle(text, shell, folder, scope);
-  const obstacle: Obstacle | undefined = reason === undefined ? undefined : { reason };
+  const obstacle: Obstacle | undefined = reason === undefined ? undefined : { reason, secrets: secretsAmong(own) };
   return { script: text, folder: folder ?? '', obstacle };
 }
 

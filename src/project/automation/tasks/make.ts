@@ -21,7 +21,11 @@ function readRecipes(text: string, { isMake }: { isMake: boolean }): Recipes {
     }
     const code = line.replace(/#.*/, '').trim();
     const [, variable, value = ''] = /^(?:export |override )?([\w.-]+) *(?::{1,2}|[?+])?= *(.*)/.exec(code) ?? [];
-    if (variable !== undefined) recipes.variables.set(variable, isMake ? value : value.replace(/^["']|["']$/g, ''));
+    // `$(shell which uv)` is uv.
+    const plain = isMake
+      ? value.replace(/^\$\(shell (?:which|command -v) ([\w.-]+).*\)$/, '$1')
+      : value.replace(/^["']|["']$/g, '');
+    if (variable !== undefined) recipes.variables.set(variable, plain);
     const colon = variable === undefined ? code.indexOf(':') : -1;
     if (colon < 1) continue;
     const heads = code.slice(0, colon).replace(/^@/, '').trim().split(/\s+/);

@@ -5,7 +5,7 @@ import type { Sources } from '../../../stacks/sources.js';
 export interface Expansion {
   /** The tasks that were asked for. Their names are a hint where their commands tell nothing. */
   names: string[];
-  scripts: { text: string; folder: string }[];
+  scripts: { text: string; folder: string; args?: string[] }[];
 }
 
 /** Undefined for a command of another program. `words` start with the program's bare name. */

@@ -1,0 +1,180 @@
+import { unique } from '../../../base/collections.js';
+import { baseName } from '../../../base/paths.js';
+import {
+  type CiJob,
+  type CiRun,
+  type CiStep,
+  firstLineOf,
+  type Obstacle,
+  type Variables,
+} from '../../../project/automation/ci-job.js';
+import { type Effect, gateOf, gatesOfName } from '../../../project/automation/purposes.js';
+import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
+import type { Sources } from '../../../stacks/sources.js';
+import type { Gate } from '../../../stacks/vocabulary.js';
+import { does, type Line, linesOf } from './lines.js';
+
+// Sorts the lines of one run into those that can be repeated and those that cannot.
+
+export interface LeftStep extends Obstacle {
+  label: string;
+  /** The stacks whose dependencies it installs. */
+  installs?: Effect['stack'][];
+}
+
+/** Tests that a run has, or seems to have, in a step that was left. */
+export interface UnreadTests {
+  folder: string;
+  env: Variables;
+}
+
+export interface SortedRun {
+  run: CiRun;
+  lines: Line[];
+  left: LeftStep[];
+  unread: UnreadTests[];
+  /** Those that its installs and tests had, by the variable that holds each. */
+  secrets: Variables;
+}
+
+/** These judge what the tests before them measured. */
+const JUDGES_TESTS = /^(coverage (report|combine)|(nyc|c8) check-coverage|diff-cover)\b/;
+/** What a change is compared with is not there on a push. */
+const NEEDS_BASE = /\borigin\/|\bHEAD[~^]|--(since|from-ref|new-from-rev)\b|\bnx affected\b/;
+const TIDIES_UP = /^(exit \d|(sleep|cp|mv|mkdir|rm|zip|tar|find|chmod|sudo chown) )/;
+/** qa.yml provides these, whichever action the old CI took them from. */
+const PROVIDED =
+  /^(node|npm|pnpm|yarn|bun|python\d*|pip|poetry|uv|pdm|pipenv|go|cargo|dotnet|mvnw?|gradlew?|bundle|composer|php|terraform|docker|make|bash|sh)$/;
+/** A shared workflow of another name is the repository's real CI. */
+const IS_ASIDE =
+  /codeql|dependen|label|stale|merge|scan|secur|zizmor|trivy|snyk|scorecard|title|semantic|assign|slack|notif|draft|sonar|lint|valid|secret|sbom|preview|docker|image|helm|terraform|release|publish|agent/i;
+
+export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Promise<SortedRun> {
+  const run = { ...written, versions: { ...written.versions } };
+  const sorted: SortedRun = { run, lines: [], left: [], unread: [], secrets: {} };
+  for (const step of run.steps) {
+    const lines = await linesOf(sources, step);
+    const obstacle = obstacleOfStep(step, lines, sorted);
+    if (obstacle) leave(sorted, step.label, obstacle, lines);
+    else
+      for (const line of lines)
+        take(sorted, step.isAdvisory && !line.run.includes('\n') ? { ...line, run: `${line.run} || true` } : line);
+  }
+  if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(job, sorted.left))
+    sorted.unread.push({ folder: '', env: {} });
+  sortTail(sorted);
+  return sorted;
+}
+
+function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: readonly Line[]): void {
+  const installs = lines.flatMap(({ effects }) =>
+    effects.flatMap(({ purpose, stack }) => (purpose === 'install' ? stack : [])),
+  );
+  // A step that fetches a program takes the steps that use it along.
+  const fetches = lines.filter(({ run, gates }) => gates.length === 0 && /\b(wget|curl|install)\b/.test(run));
+  const mentions =
+    fetches.length > 0
+      ? `install ${fetches
+          .map(({ run }) =>
+            run
+              .toLowerCase()
+              .match(/https?:\S+|\binstall .*/g)
+              ?.join(' '),
+          )
+          .join(' ')}`
+      : undefined;
+  sorted.left.push({ label, installs, mentions, ...obstacle });
+  const tests = obstacle.isMinor ? [] : lines.filter((line) => line.gates.includes('tests') && does(line, 'tests'));
+  sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
+  // A variable of the whole job has no lines.
+  if (tests.length + installs.length > 0 || lines.length === 0) Object.assign(sorted.secrets, obstacle.secrets);
+}
+
+function take(sorted: SortedRun, line: Line): void {
+  const choice = line.effects.findLast(({ purpose }) => purpose === 'version');
+  const runtime = RUNTIME_IDS.find((id) => id === choice?.stack);
+  const isOnlyChoice =
+    line.effects.length > 0 && line.effects.every(({ purpose }) => purpose === 'version' || purpose === 'runtime');
+  const version = choice?.line.split(' ').at(-1) ?? '';
+  const isChecking = sorted.lines.some(({ gates }) => gates.length > 0);
+  const obstacle =
+    choice && (isChecking || !isOnlyChoice || version.includes('$'))
+      ? { reason: 'changes the version of the runtime', blocks: true as const }
+      : obstacleOfLine(line, sorted);
+  if (obstacle) leave(sorted, firstLineOf(line.run), obstacle, [line]);
+  else if (runtime) sorted.run.versions[runtime] = version;
+  else if (!isOnlyChoice) sorted.lines.push(line);
+}
+
+function obstacleOfStep(step: CiStep, lines: readonly Line[], { left }: SortedRun): Obstacle | undefined {
+  // It only prints.
+  if (step.script !== '' && lines.length === 0) return undefined;
+  if (lines.length > 0 && lines.every((line) => line.gates.length === 0 && does(line, 'report')))
+    return { reason: 'only reports', isMinor: true };
+  if (step.obstacle) return step.obstacle;
+  if (step.isAdvisory && lines.some(({ gates }) => gates.length > 0))
+    return { reason: 'may fail without failing its job', isMinor: true };
+  const blocker = left.find(({ blocks }) => blocks);
+  return blocker && { reason: `follows \`${blocker.label}\`` };
+}
+
+function obstacleOfLine(line: Line, { left, run }: SortedRun): Obstacle | undefined {
+  const blocker = left.find(
+    ({ blocks, installs = [] }) => blocks ?? line.effects.some(({ stack }) => stack && installs.includes(stack)),
+  );
+  if (blocker) return { reason: `follows \`${blocker.label}\`` };
+  if (does(line, 'deploy')) return { reason: 'deploys or publishes, or needs the credentials for that', blocks: true };
+  const provider = left.find(
+    ({ mentions }) => mentions !== undefined && line.effects.some((effect) => isInstalledBy(mentions, effect)),
+  );
+  if (provider) return { reason: `needs what ${provider.label} installs` };
+  if (line.gates.length === 0)
+    return does(line, 'report') || /sonar/i.test(line.run) ? { reason: 'only reports', isMinor: true } : undefined;
+  if (line.effects.some((effect) => effect.purpose === 'report' && /sonar|codecov|coveralls/.test(effect.line)))
+    return { reason: 'also uploads a report, which needs a token' };
+  if (NEEDS_BASE.test(line.run) && !(run.checkout.history && !line.run.includes('affected')))
+    return { reason: 'compares with another commit' };
+  if (/git status (--porcelain|-s\b)/.test(line.run))
+    return { reason: 'needs a checkout in which nothing else was installed' };
+  // qa.yml installs each stack's own tools, and no others.
+  const unread = left.find(({ isUnread }) => isUnread);
+  const isOfStack = line.effects.some((effect) => gateOf(effect) && effect.stack);
+  return unread && !isOfStack ? { reason: `may need what ${unread.label} installs` } : undefined;
+}
+
+/** `cargo hack` is the program cargo-hack. */
+function isInstalledBy(mentions: string, { line, isContained }: Effect): boolean {
+  const [program = '', command = ''] = line.toLowerCase().split(' ');
+  const name = program === 'cargo' && !/^(test|build|check|fmt|clippy|doc)$/.test(command) ? command : program;
+  const isSetup = /setup|install|^\S*\/action-/.test(mentions);
+  return (
+    isSetup &&
+    !isContained &&
+    /^[a-z][\w-]{2,}$/.test(name) &&
+    !PROVIDED.test(name) &&
+    new RegExp(`(?<![a-z])${name}(?![a-z])`).test(mentions)
+  );
+}
+
+export const isSharedCi = ({ label, isUnread }: LeftStep): boolean =>
+  isUnread === true &&
+  label.includes('/workflows/') &&
+  (gatesOfName(baseName(label)).includes('tests') || !IS_ASIDE.test(baseName(label)));
+
+function seemsToHideTests({ id }: CiJob, left: readonly LeftStep[]): boolean {
+  const names = left.filter(({ isUnread }) => isUnread).map(({ label }) => baseName(label));
+  const gates: Gate[] = names.length > 0 ? unique([id, ...names].flatMap(gatesOfName)) : [];
+  return gates.includes('tests') || left.some(isSharedCi);
+}
+
+/** What follows the last check prepares for nothing that is carried, unless it does so for tests that were left. */
+function sortTail(sorted: SortedRun): void {
+  const last = sorted.lines.findLastIndex(({ gates }) => gates.length > 0);
+  for (const line of sorted.lines.splice(last + 1)) {
+    if (sorted.unread.length > 0 && does(line, 'install', 'tool', 'prepare')) sorted.lines.push(line);
+    else if (last >= 0 && line.effects.some((effect) => JUDGES_TESTS.test(effect.line)))
+      sorted.lines.push({ ...line, gates: ['tests'] });
+    else if (does(line, 'unknown', 'prepare') && !TIDIES_UP.test(line.run))
+      leave(sorted, firstLineOf(line.run), { reason: 'is no check that qa knows' }, [line]);
+  }
+}
