@@ -7,7 +7,7 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 import { ARCHIVE_FOLDER, isAtOrBelow, type PathMove, pathAfter, type ProposedChange } from './change.js';
 import { destinationObstacle, pathObstacles, useObstacles } from './obstacles.js';
 import type { PlanningTree } from './planning.js';
-import { isInert } from './references/file-kinds.js';
+import { isInert, isProgram } from './references/file-kinds.js';
 import { lostPatterns } from './references/patterns.js';
 import { rewriteReferences } from './references/rewrite.js';
 
@@ -67,7 +67,13 @@ async function planMoves({ project, search }: PlanningTree, move: PathMove, isKe
   ];
   if (early.length > 0) return { ...NOTHING, obstacles: unique(early) };
   const moves = (await Promise.all(files.map(({ from, to }) => planMove(snapshot, from, to)))).flat();
-  const rewrite = await rewriteReferences(project, search, move, snapshotAfter(snapshot, moves));
+  const moved = snapshotAfter(snapshot, moves);
+  const rewrite = await rewriteReferences(project, search, move, moved);
+  const code = isKept ? files.filter(({ from }) => isProgram(from)) : [];
+  const unrun =
+    code.length > 0
+      ? await (await import('./tests/reach.js')).lostTests(project, snapshotAfter(moved, rewrite.edits), code)
+      : [];
   const patterns = lostPatterns(search.patterns, move, files);
   const lost = patterns.map(({ path, line, written, computed }) =>
     computed
@@ -81,7 +87,7 @@ async function planMoves({ project, search }: PlanningTree, move: PathMove, isKe
     moves,
     edits: rewrite.edits,
     incoming: [...rewrite.incoming, ...loaders],
-    obstacles: unique([...rewrite.obstacles, ...(isHarmless ? [] : lost)]),
+    obstacles: unique([...rewrite.obstacles, ...(isHarmless ? [] : lost), ...unrun]),
     cautions: isHarmless ? unique(lost) : [],
   };
 }

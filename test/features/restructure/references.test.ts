@@ -274,3 +274,98 @@ test.each([
     'README.md:2 still refers to it',
   ]);
 });
+
+const TEST = 'src/k.test.ts > tests/k.test.ts';
+
+test.each([
+  ['vi.importActual<typeof import("./k")>("./k")', 'vi.importActual<typeof import("../src/k")>("../src/k")'],
+  ['jest.unstable_mockModule("./k.js", f)', 'jest.unstable_mockModule("../src/k.js", f)'],
+  ['text.split("."); /\\./.test(a.json); open("./README.md"); log("...\\n")', undefined],
+])('a moved test holding %s', async (before, after) => {
+  const { edited, obstacles } = await plan(TEST, { ...OTHERS, 'src/k.ts': '', 'src/k.test.ts': before });
+  expect([obstacles, edited['tests/k.test.ts']]).toEqual([[], after]);
+});
+
+test.each(['./k', './k.js', './made/later', './*.json', '.\\\\k', '.', 'data/a.json'])(
+  'a moved file that hands %j to any function is refused',
+  async (path) => {
+    const files = { 'src/k.ts': '', 'src/index.ts': '', 'src/data/a.json': '', 'src/k.test.ts': `anything('${path}')` };
+    expect((await plan(TEST, files)).obstacles).toEqual([
+      `src/k.test.ts:1 names "${path}", which may start at its own folder`,
+    ]);
+  },
+);
+
+test.each([
+  ['api/a.yml > a.yml', { 'api/a.yml': '$ref: b.yml#/B', 'api/b.yml': '' }],
+  ['a.js > lib/a.js', { 'a.js': "load('../beside/the/repository')" }],
+  ['t/a.js > t/deep/a.js', { 't/a.js': "load('..')" }],
+])('%s is refused for a relative path', async (move, files) => {
+  expect((await plan(move, files)).obstacles).toEqual([expect.stringContaining('may start at its own folder')]);
+});
+
+const npm = (script, rest = {}) => ({
+  'package.json': JSON.stringify({ private: true, scripts: { test: script }, ...rest }),
+});
+
+test.each([
+  [
+    'test/a.js',
+    'test/deep/a.js',
+    'test/more/a.js',
+    { ...npm('nyc mocha -r test/env test/ test/more/'), 'test/more/b.js': '' },
+  ],
+  ['test/a.js', 'spec/a.js', 'test/deep/a.js', { ...npm('mocha'), '.mocharc.yml': 'recursive: true' }],
+  ['test/a.js', 'test/deep/a.js', 'test/b.js', { Makefile: 'test:\n\tnpx mocha\n' }],
+  ['src/__tests__/a.js', 'src/a.js', 'lib/a.test.js', npm('jest --coverage')],
+  ['src/a.test.js', 'test/a.test.js', 'src/x/a.test.js', npm('jest', { jest: { roots: ['<rootDir>/src'] } })],
+  [
+    'a.it.js',
+    'a.js',
+    'x/a.it.js',
+    { ...npm('jest'), 'jest.config.js': "export default { testRegex: '\\\\.it\\\\.js$' }" },
+  ],
+  [
+    'u/a.spec.ts',
+    'v/a.spec.ts',
+    'u/x/a.test.ts',
+    { ...npm('vitest run'), 'vite.config.ts': "x({ test: { include: ['u/**/*.@(spec|test).[jt]s'] } })" },
+  ],
+  ['test/a.js', 'checks/a.js', 'lib/a.test.js', npm('node --test')],
+  [
+    'e2e/a.spec.ts',
+    'ui/a.spec.ts',
+    'e2e/x/a.spec.ts',
+    { ...npm('playwright test'), 'playwright.config.ts': "x({ testDir: './e2e' })" },
+  ],
+  ['tests/test_a.py', 'tests/a.py', 'other/a_test.py', {}],
+  [
+    'tests/test_a.py',
+    'other/test_a.py',
+    'tests/x/test_a.py',
+    { 'pyproject.toml': '[tool.pytest.ini_options]\ntestpaths = ["tests"]' },
+  ],
+  ['tests/test_a.py', 'other/test_a.py', 'tests/x/test_a.py', { 'setup.cfg': '[tool:pytest]\ntestpaths =\n  tests\n' }],
+  [
+    'tests/test_a.py',
+    'tests/x/test_a.py',
+    'tests/test_b.py',
+    {
+      '.github/workflows/ci.yml':
+        'on: [push, pull_request]\njobs: {t: {runs-on: x, steps: [{run: python -m unittest discover -s tests}]}}',
+    },
+  ],
+  ['a.test.js', 'a.js', 'x/a.test.js', npm('unknown-runner')],
+])("%s would be out of its runner's reach as %s, but not as %s", async (from, lost, kept, settings) => {
+  const files = { ...settings, [from]: from.endsWith('.py') ? 'def test_a(): pass' : "it('works', f)" };
+  expect((await plan(`${from} > ${lost}`, files)).obstacles.join()).toMatch(
+    /would not find them|no longer be named as a test/,
+  );
+  expect((await plan(`${from} > ${kept}`, files)).obstacles).toEqual([]);
+});
+
+test("a test's helper may leave the runner's folder, and a test that the command names takes it along", async () => {
+  expect((await plan('test/util.js > test/support/util.js', npm('mocha'))).obstacles).toEqual([]);
+  const { obstacles } = await plan('a.js > test/x/a.js', { ...npm('mocha ./a.js'), 'a.js': "it('works', f)" });
+  expect(obstacles).toEqual([]);
+});

@@ -1,12 +1,19 @@
-import { baseName, folderOf, resolveInside } from '../../../base/paths.js';
+import { baseName, folderOf, joinPath, resolveInside } from '../../../base/paths.js';
 import { blankComments } from '../../../formats/code/spans.js';
+import { scriptAt } from '../../../project/import-targets.js';
 import { isAtOrBelow, pathAfter } from '../change.js';
 import { isInert, isProgram, isScript } from './file-kinds.js';
 import { type ReferringFile, type PathReference, relativePath, styledLike } from './reference.js';
 
 const SELF_LOCATION =
   /\b(?:dirname|realpath|readlink)\b.{0,80}\$\{?0|\$\{0[%:]|BASH_SOURCE|%~dp0|\$PSScriptRoot|\$MyInvocation|\b__(?:dirname|filename|file__)\b|import\.meta\.(?:url|dirname|filename)/gi;
-const RELATIVE_PATH = /(?<![\w./$})-])\.\.?\/[\w./@*-]*/g;
+/** A path that starts with `./` or `../`, a string that starts so with a backslash, and `'..'`. */
+const RELATIVE_PATH =
+  /(?<![\w./\\$})-])\.\.?\/[\p{L}\w./@*-]*|(?<=["'`])\.\.?\\+(?![nrt]\b)[\p{L}\w][\p{L}\w.\\-]*|(?<=["'`])\.\.(?=["'`])/gu;
+/** `'.'` as what a plain function, which may load modules, is called with. */
+const OWN_FOLDER = /(?<=(?<![\w.])\w{1,40}\(\s?["'`])\.(?=["'`])/g;
+/** A name with an ending or a folder, which is a path only if there is such a file. */
+const BARE_PATH = /(?<![^\s"'`=[,(])[\p{L}\w][\p{L}\w@-]*[./][\p{L}\w./@-]*/gu;
 
 /** What a file that changes folder assumes about where it is. */
 export function ownPlace(reading: ReferringFile): PathReference[] {
@@ -22,21 +29,43 @@ export function ownPlace(reading: ReferringFile): PathReference[] {
     obstacle: 'finds other files from its own place',
   }));
   // A script's relative paths start where it is called from, which does not change.
-  return isScript(path, text) ? located : [...located, ...relativePaths(code, reading)];
+  return isScript(path, text) ? located : [...located, ...relativePaths(code, reading), ...barePaths(code, reading)];
 }
 
-function relativePaths(code: string, { project, move, path, newPath }: ReferringFile): PathReference[] {
-  return [...code.matchAll(RELATIVE_PATH)].flatMap(({ 0: written, index }): PathReference[] => {
-    const target = resolveInside(folderOf(path), written);
-    if (target === undefined || !(written.startsWith('..') || project.snapshot.exists(target))) return [];
-    const wanted = pathAfter(move, target);
-    if (resolveInside(folderOf(newPath), written) === wanted) return [];
+/** Whatever uses such a path may take it from the file's folder, so none that would change its meaning is left. */
+function relativePaths(code: string, { project: { snapshot }, move, path, newPath }: ReferringFile): PathReference[] {
+  const hasIndex = scriptAt(snapshot, joinPath(folderOf(path), 'index')) !== undefined;
+  const found = [...code.matchAll(RELATIVE_PATH), ...(hasIndex ? code.matchAll(OWN_FOLDER) : [])];
+  return found.flatMap(({ 0: written, index }): PathReference[] => {
+    const plain = written.replace(/\\+/g, '/');
+    const [target, later] = [resolveInside(folderOf(path), plain), resolveInside(folderOf(newPath), plain)];
+    const wanted = target === undefined ? undefined : pathAfter(move, target);
+    if (wanted === undefined ? later === undefined && depthOf(path) === depthOf(newPath) : later === wanted) return [];
+    const exists = target !== undefined && (snapshot.exists(target) || scriptAt(snapshot, target) !== undefined);
+    // It starts where the program is run from.
+    const fromRoot = resolveInside('', plain);
+    if (!exists && fromRoot && snapshot.exists(fromRoot)) return [];
     const place = { start: index, end: index + written.length };
-    return isProgram(path)
-      ? [{ ...place, obstacle: `names "${written}", which may start at its own folder` }]
+    return wanted === undefined || isProgram(path) || plain !== written || !(exists || written.startsWith('..'))
+      ? [{ ...place, obstacle: mayStartHere(written) }]
       : [{ ...place, rewritten: styledLike(written, relativePath(folderOf(newPath), wanted)) }];
   });
 }
+
+/** Names of files beside it, such as `fixtures/a.json`. */
+function barePaths(code: string, { project: { snapshot }, move, path }: ReferringFile): PathReference[] {
+  return [...code.matchAll(BARE_PATH)].flatMap(({ 0: written, index }) => {
+    const target = resolveInside(folderOf(path), written);
+    if (!target || !snapshot.exists(target) || isAtOrBelow(target, move.from)) return [];
+    // In a program only a string is a path, and one that is valid from the root starts where the program is run from.
+    if (isProgram(path) && (!/["'`]/.test(code.charAt(index - 1)) || snapshot.exists(written))) return [];
+    return { start: index, end: index + written.length, obstacle: mayStartHere(written) };
+  });
+}
+
+const depthOf = (path: string): number => path.split('/').length;
+
+const mayStartHere = (written: string): string => `names "${written}", which may start at its own folder`;
 
 /** A notebook runs in its own folder, so it opens and imports what lies beside it. */
 function neighboursOfNotebook({ project: { snapshot }, move, path, text }: ReferringFile): PathReference[] {

@@ -7,7 +7,7 @@ import { type ReferringFile, type PathReference, relativePath, withDot } from '.
 
 /** Calls that resolve their argument as an import does. */
 const LIKE_IMPORT =
-  /\b(?:(?:jest|vi)\.(?:mock|doMock|unmock|requireActual|importActual)|require\.resolve|import\.meta\.resolve)\(\s*["']([^"'\n]+)["']/dg;
+  /\b(?:(?:jest|vi)\.\w*(?:[mM]ock|Actual)\w*|require\.resolve|import\.meta\.resolve)(?:<[^\n;]{0,200}?>)?\(\s*["']([^"'\n]+)["']/dg;
 
 /** Comments that the compiler reads. */
 const IN_COMMENT = /(?:[{<|]\s*(?:typeof )?import\(|@import .*? from |<reference path=)["'](\.[^"'\n]*)["']/dg;
