@@ -7,6 +7,7 @@ import { lfsContentId } from '../lfs.js';
 import { encodeLike, hasMixedLineEnds, templateTextOf, withLineEndsOf, withPlainLineEnds } from './content.js';
 import { checkedEntry, expandRules, type FileRule, type Placement } from './file-rules.js';
 import { mergeRegions } from './regions.js';
+import { isSameLink } from './source-tree.js';
 
 /** The modes that need no record of an earlier delivery. */
 export const MODES_WITHOUT_HISTORY = ['overwrite', 'marker-preserve', 'seed'] as const;
@@ -29,6 +30,7 @@ async function planFile(source: Snapshot, placement: Placement, target: Snapshot
       hint: 'Use overwrite, marker-preserve or seed.',
     });
   }
+  if (await isSameLink(source, target, placement)) return [];
   const entry = checkedEntry(placement);
   const [offered, before] = await Promise.all([readPlacement(source, placement), readState(target, dest)]);
   if (lfsContentId(offered)) throw refusal(dest, `its source, ${placement.src}, is in Git LFS`);

@@ -56,3 +56,18 @@ async function locate(source: Snapshot, path: string): Promise<string | typeof O
   }
   return undefined;
 }
+
+/** Whether `dest` is, or lies behind, the very link through which `source` has `src`. There is then nothing to deliver. */
+export async function isSameLink(
+  source: Snapshot,
+  target: Snapshot,
+  { src, dest }: { src: string; dest: string },
+): Promise<boolean> {
+  const link = foldersUpFrom(dest)
+    .map((part) => target.file(part))
+    .find((entry) => entry?.kind === 'symlink');
+  if (!link) return false;
+  const behind = dest.slice(link.path.length);
+  const twin = src.endsWith(behind) ? source.file(src.slice(0, src.length - behind.length)) : undefined;
+  return twin?.kind === 'symlink' && (await source.content(twin)).equals(await target.content(link));
+}

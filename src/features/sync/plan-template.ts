@@ -32,8 +32,11 @@ export async function planTemplate(
   const { config, version, synced } = target;
   const { local, sources, handling, previous, claimed } = planContext;
   const isWithheld = withheldBy(config);
-  const whyReleased = (path: string): string | undefined =>
-    isWithheld(path) ? 'it is excluded' : offer.inLfs.includes(path) ? 'it is in Git LFS now' : undefined;
+  const whyReleased = (path: string): string | undefined => {
+    if (isWithheld(path)) return 'it is excluded';
+    if (offer.linked.includes(path)) return 'it is the same link as in the template';
+    return offer.inLfs.includes(path) ? 'it is in Git LFS now' : undefined;
+  };
   const gone = synced?.files.filter(({ path }) => !claimed.has(path)) ?? [];
   const renames = await renamesAmong(
     gone.filter(({ path }) => whyReleased(path) === undefined),

@@ -114,7 +114,7 @@ async function findTargets(request: SyncRequest): Promise<{ targets: TemplateTar
     const version = await versionFor(config, access, bump);
     const target = { config, version, synced: recorded, offer: undefined };
     if (!history.imported && (await isCurrent(target, local, access))) return target;
-    const offer = await fetchOffer(config, version, access);
+    const offer = await fetchOffer(config, version, access, local);
     return { ...target, offer, synced: (await recorded?.complete?.()) ?? recorded };
   });
   return { targets: await Promise.all(targets), history };

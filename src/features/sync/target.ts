@@ -24,9 +24,14 @@ export async function versionFor(config: TemplateConfig, { sources }: TemplateAc
   return (bump && config.refAt && (await newerRelease(remote, version))) || version;
 }
 
-export async function fetchOffer(config: TemplateConfig, version: Version, access: TemplateAccess): Promise<Offer> {
+export async function fetchOffer(
+  config: TemplateConfig,
+  version: Version,
+  access: TemplateAccess,
+  local?: LocalFiles,
+): Promise<Offer> {
   const tree = await access.sources.tree(config.repository, version.commit).catch(blame(config, 'ref'));
-  return offerOf(tree, config, access.defaultBranch).catch(blame(config, 'bundles'));
+  return offerOf(tree, config, access.defaultBranch, local?.snapshot).catch(blame(config, 'bundles'));
 }
 
 /** Whether the lock alone shows that a sync would change nothing. */

@@ -352,3 +352,16 @@ describe("this repository's own bundles", () => {
     },
   );
 });
+
+test('the same link on both sides is no conflict, and what it leads to is synced', async () => {
+  const links = {
+    'CLAUDE.md': { symlink: 'AGENTS.md' },
+    '.tool/skills': { symlink: '../skills' },
+    up: { symlink: '../x' },
+  };
+  const files = { 'AGENTS.md': 'old\n', 'skills/a.md': 'a\n', ...links };
+  const { template, app, sync } = await syncedInMemory(files, { files });
+  template.commit({ 'AGENTS.md': 'new\n', 'skills/b.md': 'b\n' });
+  expect(fatesOf(await sync())).toEqual({ 'AGENTS.md': 'updated', 'skills/b.md': 'added' });
+  expect(app.files).toMatchObject(links);
+});

@@ -5,6 +5,7 @@ import { destinationProblem } from '../../../changes/destinations.js';
 import { lfsContentId } from '../../../changes/lfs.js';
 import { expandRules, type FileMode, type Placement } from '../../../changes/template/file-rules.js';
 import { readPlacement } from '../../../changes/template/plan-files.js';
+import { isSameLink } from '../../../changes/template/source-tree.js';
 import { DEFAULT_BRANCH, fillVariables } from '../../../changes/template/variables.js';
 import { BASELINE_PATH, POLICY_PATHS } from '../../../policy/document.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
@@ -44,6 +45,8 @@ export interface Offer {
   excluded: OfferedFile[];
   /** Paths left out because the template holds only a Git LFS pointer. */
   inLfs: string[];
+  /** Paths left out because the repository has the same link as the template. */
+  linked: string[];
   /** The variables that `files` use. */
   vars: Record<string, string>;
   notes: string[];
@@ -58,7 +61,12 @@ export function withheldBy({ include, exclude, rhiza }: TemplateConfig): (path: 
   return (path) => OWN_FILES.has(path) || isExcluded(path) || (!rhiza && include.length > 0 && !isIncluded(path));
 }
 
-export async function offerOf(tree: Snapshot, config: TemplateConfig, defaultBranch: DefaultBranch): Promise<Offer> {
+export async function offerOf(
+  tree: Snapshot,
+  config: TemplateConfig,
+  defaultBranch: DefaultBranch,
+  local?: Snapshot,
+): Promise<Offer> {
   const selection = await selectRules(tree, config);
   const { placements, unmatched } = await expandRules(tree, selection.rules);
   placements.sort((a, b) => compareText(a.dest, b.dest));
@@ -68,8 +76,9 @@ export async function offerOf(tree: Snapshot, config: TemplateConfig, defaultBra
     source: await readPlacement(tree, placement),
   });
   const isSound = ({ entry, dest }: Placement): boolean => entry !== undefined && !destinationProblem(dest);
+  const isLinked = local ? await Promise.all(placements.map((each) => isSameLink(tree, local, each))) : [];
   const [taken, excluded] = await Promise.all([
-    Promise.all(placements.filter(({ dest }) => !isWithheld(dest)).map(read)),
+    Promise.all(placements.filter(({ dest }, index) => !isWithheld(dest) && !isLinked[index]).map(read)),
     Promise.all(placements.filter((each) => isExcluded(each.dest) && isSound(each)).map(read)),
   ]);
   const wanted = taken.filter(({ source }) => !lfsContentId(source));
@@ -96,6 +105,7 @@ export async function offerOf(tree: Snapshot, config: TemplateConfig, defaultBra
     files: wanted.map((file) => render(file, use)),
     excluded: excluded.map((file) => render(file, (name) => values.get(name))),
     inLfs,
+    linked: placements.filter((_, index) => isLinked[index]).map(({ dest }) => dest),
     vars,
     notes: [
       ...notesOn(config, placements, selection.fromManifest ? unmatched : []),
