@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { dirname } from 'node:path';
 import { useCompileCache } from './cli/code-cache.js';
+import type { BuiltinName } from './features/applied/builtins.js';
 
 declare const __non_webpack_require__: NodeJS.Require;
 
@@ -11,6 +12,13 @@ const suiteRoot = (): string => dirname(__dirname);
 export async function runAction(name: string): Promise<void> {
   const { runNamedAction } = await import('./actions/main.js');
   process.exitCode = await runNamedAction(name, suiteRoot());
+}
+
+/** Called by the scripts in `action-templates/conventions/`. */
+export async function runConvention(name: BuiltinName): Promise<void> {
+  const { runBuiltin } = await import('./features/applied/builtins.js');
+  const progress = (line: string): void => void process.stderr.write(`${line}\n`);
+  process.exitCode = await runBuiltin(name, process.argv[2] ?? '', { cwd: process.cwd(), env: process.env, progress });
 }
 
 async function runCommand(args: string[]): Promise<void> {

@@ -70,7 +70,13 @@ export function unmarkedUtf16Of(bytes: Buffer): Buffer | undefined {
 export function editText(bytes: Buffer, edit: (text: string) => string, path = 'A file to edit'): Buffer {
   const { text, encoding } = decodeText(bytes);
   const endsInCr = text.includes('\r') && !text.includes('\n');
-  const edited = edit(text.replaceAll(endsInCr ? '\r' : '\r\n', '\n'));
+  const plain = text.replaceAll(endsInCr ? '\r' : '\r\n', '\n');
+  const edited = edit(plain);
+  if (text.includes('\0') && edited !== plain) {
+    throw new GovernanceError(`${path} is binary, or in an encoding that cannot be edited.`, {
+      hint: 'Save the file as UTF-8, and run again.',
+    });
+  }
   const unfit = encoding === 'latin1' ? /[^\0-\xff]/u.exec(edited)?.[0] : undefined;
   if (unfit !== undefined) {
     throw new GovernanceError(`${path} is not UTF-8, so "${unfit}" cannot be written to it.`, {

@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
 import { repositoryNameOfUrl, tryRepositoryName } from '../base/repository-name.js';
 import { readCloneRecords } from '../git/clone-records.js';
+import { requireOwnServer } from '../git/remote-host.js';
 import { createGitHubClient } from '../github/client.js';
 import { findToken } from '../github/token.js';
 import type { Checkout } from '../snapshot/checkout.js';
@@ -14,7 +16,12 @@ export async function connectCheckout(
   token?: string,
 ): Promise<Pick<DeliveryRequest, 'client' | 'repository' | 'git' | 'access'>> {
   // A clone goes by the name of its `upstream`, which may be the template that it was made from. Nothing is pushed there.
-  const origin = repositoryNameOfUrl((git && (await readCloneRecords(git)).urls.get('origin')) ?? '');
+  const urls = git ? (await readCloneRecords(git)).urls : new Map<string, string>();
+  const origin = repositoryNameOfUrl(urls.get('origin') ?? '');
+  for (const [name, url] of urls) {
+    const isUsed = origin ? name === 'origin' : isDeepStrictEqual(repositoryNameOfUrl(url), facts.name ?? null);
+    if (isUsed) requireOwnServer(name, url, env);
+  }
   const repository = origin ?? facts.name ?? tryRepositoryName(env.GITHUB_REPOSITORY ?? '');
   if (!repository) {
     throw new GovernanceError('A pull request needs a GitHub repository, and no remote of this folder names one.', {

@@ -5,8 +5,9 @@ import type { Git } from '../git/git.js';
 import type { FileChange } from './change.js';
 import { checkDestinations } from './destinations.js';
 import { checkDisk } from './disk/disk-check.js';
-import { diskAbilities, recordInIndex } from './disk/git-index.js';
+import { diskAbilities, existingPaths, recordInIndex, requireCheckedOut } from './disk/git-index.js';
 import { Transaction } from './disk/transaction.js';
+import { withTurn } from './disk/turn.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -16,10 +17,33 @@ export interface WorkTree {
   git?: Git | undefined;
 }
 
-/** Writes all of `changes`, uncommitted, or none: a refusal, a failure or Ctrl-C leaves the tree as it was. */
-export async function writeChanges({ root, git }: WorkTree, changes: readonly FileChange[]): Promise<void> {
+/**
+ * Writes all of `changes`, uncommitted, or none: a refusal, a failure or Ctrl-C leaves the tree as it was.
+ * A caller that has not taken its turn in the work tree already gives `tell`, to pass on why it waits.
+ */
+export async function writeChanges(
+  tree: WorkTree,
+  changes: readonly FileChange[],
+  tell: (message: string) => void = () => undefined,
+): Promise<void> {
   if (changes.length === 0) return;
   checkDestinations(changes);
+  const notes: string[] = [];
+  const note = (message: string): void => {
+    notes.push(message);
+    tell(message);
+  };
+  await withTurn(tree.root, note, ({ hasRecovered }) => {
+    if (!hasRecovered) return transact(tree, changes);
+    throw new GovernanceError(notes.join(' '), {
+      hint: 'Nothing else was written. Run the command again.',
+      exitCode: EXIT.failed,
+    });
+  });
+}
+
+async function transact({ root, git }: WorkTree, changes: readonly FileChange[]): Promise<void> {
+  if (git) await requireCheckedOut(git, existingPaths(changes));
   const disk = await diskAbilities(git);
   checkDisk(root, changes);
   const deletions = changes.filter((change) => change.op === 'delete');
@@ -29,6 +53,7 @@ export async function writeChanges({ root, git }: WorkTree, changes: readonly Fi
     let transaction: Transaction | undefined;
     try {
       transaction = new Transaction(root, disk.symlinks);
+      transaction.begin();
       for (const { path } of deletions) transaction.delete(path);
       // Only a folder that a file replaces is removed early, as another may be a shell's working folder and get new
       // files.

@@ -25,13 +25,25 @@ export interface Command<Specs extends Options = Options, Format extends string 
   /** The first is the default. Every command offers `json`. */
   formats: readonly [Format, ...Format[]];
   examples?: readonly string[];
+  /** Whether it may change the work tree around `[DIR]`, a dry run aside. It then waits for other such runs. */
+  writes?(options: OptionValues<Specs>): boolean;
   run(invocation: Invocation<Specs, Format>): Promise<ExitCode>;
 }
 
 export function defineCommand<const Specs extends Options, const Format extends string>(
   command: Command<Specs, Format>,
 ): Command {
-  return command;
+  const run: typeof command.run = async (invocation) => {
+    const { options, directory, host } = invocation;
+    const isDryRun = (options as Record<string, unknown>)['dry-run'] === true;
+    if (isDryRun || !command.writes?.(options)) return command.run(invocation);
+    const { withTurn } = await import('../changes/disk/turn.js');
+    return withTurn(directory, host.progress, ({ env }) =>
+      command.run({ ...invocation, host: { ...host, env: { ...host.env, ...env } } }),
+    );
+  };
+  const defined: Command<Specs, Format> = { ...command, run };
+  return defined;
 }
 
 /** A row of the command table. The command itself loads only when it runs. */

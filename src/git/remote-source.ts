@@ -1,15 +1,16 @@
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { lazy } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
-import { cacheFolder, type Env, serverUrl } from '../base/host.js';
+import { type Env, serverUrl } from '../base/host.js';
 import { fullName, type RepositoryName } from '../base/repository-name.js';
 import { didYouMean } from '../base/words.js';
 import { gitCredentials } from './credentials.js';
-import { Git } from './git.js';
+import type { Git } from './git.js';
 import { isObjectId, resolveCommit } from './objects.js';
+import { cacheKey, SourceCache } from './source-cache.js';
+
+const LOCKED = /\.lock|shallow file has changed/;
+const UNWRITABLE = /dubious ownership|insufficient permission|: Permission denied$|Read-only|No space|quota/im;
 
 export const cloneUrl = (env: Env, name: RepositoryName): string => `${serverUrl(env)}/${fullName(name)}`;
 
@@ -34,8 +35,7 @@ export class SourceUnreachableError extends GovernanceError {
 
 /** Another repository that we read from, such as a shared policy or a template. Commits are cached by id. */
 export class RemoteSource {
-  /** Runs in the cache: a bare repository holding every commit that was fetched. */
-  readonly git: Git;
+  readonly #cache: SourceCache;
   readonly #credentials: Env;
 
   constructor(
@@ -43,8 +43,13 @@ export class RemoteSource {
     readonly label: string,
     { env, token }: SourceAccess,
   ) {
-    this.git = new Git(cacheFor(url, env), env);
+    this.#cache = new SourceCache(url, env);
     this.#credentials = gitCredentials(env, token);
+  }
+
+  /** Runs in the cache. Ask for it after a fetch, which may have to move elsewhere. */
+  get git(): Git {
+    return this.#cache.git;
   }
 
   static onServer(name: RepositoryName, access: SourceAccess): RemoteSource {
@@ -77,9 +82,11 @@ export class RemoteSource {
 
   /** Brings the commits that the cache lacks, without their history. */
   async fetch(commits: readonly string[]): Promise<void> {
-    await this.#create();
+    await this.#open();
     const cached = await Promise.all(commits.map((commit) => resolveCommit(this.git, keptRef(commit))));
-    const refspecs = commits.filter((_, index) => !cached[index]).map((commit) => `+${commit}:${keptRef(commit)}`);
+    const refspecs = commits
+      .filter((commit, index) => cached[index] !== commit)
+      .map((commit) => `+${commit}:${keptRef(commit)}`);
     if (refspecs.length === 0) return;
     const args = [
       'fetch',
@@ -91,20 +98,22 @@ export class RemoteSource {
       this.url,
       ...refspecs,
     ];
-    for (let attempt = 1; ; attempt++) {
+    for (let attempt = 1, isDetached = false; ; attempt++) {
       const { code, stderr } = await this.git.attempt(args, { env: this.#credentials });
       if (code === 0) return;
-      // Another run may be filling the same cache.
-      if (attempt === 5 || !/\.lock|shallow file has changed/.test(stderr))
-        throw new SourceUnreachableError(this.label, stderr);
-      await new Promise((resume) => setTimeout(resume, 300 * attempt));
+      const isLocked = LOCKED.test(stderr);
+      if (isDetached || !(isLocked || UNWRITABLE.test(stderr))) throw new SourceUnreachableError(this.label, stderr);
+      // Another run may be filling the same cache, or have been killed at it.
+      isDetached = !isLocked || attempt === 3;
+      if (isDetached) this.#cache.detach();
+      else await new Promise((resume) => setTimeout(resume, 200 * attempt));
     }
   }
 
   /** Resolves and fetches `ref`. While the source is unreachable, the commit that it last named is used, as `stale`. */
   async fetchRef(ref: string): Promise<{ commit: string; stale: boolean }> {
-    await this.#create();
-    const lastSeen = `refs/seen/${digest(ref)}`;
+    await this.#open();
+    const lastSeen = `refs/seen/${cacheKey(ref)}`;
     try {
       const commit = await this.resolve(ref);
       await this.fetch([commit]);
@@ -117,35 +126,7 @@ export class RemoteSource {
     }
   }
 
-  readonly #create = lazy(async (): Promise<void> => {
-    const { folder } = this.git;
-    if (existsSync(join(folder, 'HEAD'))) return;
-    const fresh = mkdtempSync(`${folder}-`);
-    await this.git.in(fresh).text(['init', '--quiet', '--bare', '--template=']);
-    try {
-      renameSync(fresh, folder);
-    } catch (error) {
-      rmSync(fresh, { recursive: true });
-      if (!existsSync(join(folder, 'HEAD'))) throw error;
-    }
-  });
+  readonly #open = lazy(() => this.#cache.open());
 }
 
 const keptRef = (commit: string): string => `refs/kept/${commit}`;
-
-const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 24);
-
-/** A cache that cannot be written only costs time: a temporary folder stands in. */
-function cacheFor(url: string, env: Env): string {
-  const folder = cacheFolder(env, 'sources', digest(url));
-  try {
-    mkdirSync(dirname(folder), { recursive: true, mode: 0o700 });
-    return folder;
-  } catch {
-    const temporary = mkdtempSync(join(tmpdir(), 'governance-source-'));
-    process.once('exit', () => {
-      rmSync(temporary, { recursive: true, force: true });
-    });
-    return join(temporary, 'source');
-  }
-}

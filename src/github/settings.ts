@@ -1,5 +1,5 @@
 import { GovernanceError } from '../base/errors.js';
-import type { Env } from '../base/host.js';
+import { apiUrl, type Env, readUrl } from '../base/host.js';
 
 export interface ApiSettings {
   apiUrl: string;
@@ -23,17 +23,6 @@ export function readSettings(env: Env): ApiSettings {
     maxWaitMs: readSeconds(env, 'GOVERNANCE_API_MAX_WAIT', 900),
     pacing: readSwitch(env, 'GOVERNANCE_API_PACING'),
   };
-}
-
-export const apiUrl = (env: Env): string => readUrl(env, 'GITHUB_API_URL', 'https://api.github.com');
-
-function readUrl(env: Env, name: string, fallback: string): string {
-  const text = env[name]?.trim() || fallback;
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url.href.replace(/\/+$/, '');
-  throw new GovernanceError(`${name} is not an http(s) URL without credentials.`, {
-    hint: 'Unset it for github.com. GitHub Enterprise Server has https://HOST/api/v3 and https://HOST/api/graphql.',
-  });
 }
 
 /** Node's timers fire at once when given more than about 24 days. */

@@ -1,6 +1,5 @@
-import type { Env } from '../base/host.js';
+import { apiUrl, type Env } from '../base/host.js';
 import { installedProgram } from '../base/program.js';
-import { apiUrl } from './settings.js';
 
 const GH_TIMEOUT_SECONDS = 10;
 

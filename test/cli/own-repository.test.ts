@@ -24,7 +24,7 @@ function run(line: string, remotes?: Record<string, string>, runner = governance
   });
 }
 
-const API = { origin: 'git@github.com:acme/api.git' };
+const API = { origin: 'git@127.0.0.1:acme/api.git' };
 const FORK = { origin: 'https://github.com/acme/fork', upstream: 'work:acme/api' };
 const grants = () => github.requests.filter(({ route }) => route === ADD).length;
 
@@ -56,6 +56,7 @@ test.each([
   ['health', undefined, 'is not part of a git checkout'],
   ['access export', {}, 'has no `origin` or `upstream` remote on GitHub'],
   ['health', { origin: 'git@gitlab.example.com:acme/api.git' }, 'remote on GitHub'],
+  ['access grant dev-4 --yes', { origin: 'git@github.com:acme/api.git' }, '`origin` is on github.com'],
   ['health --topic service', API, 'No repository was named.'],
   ['access revoke dev-2 --yes', FORK, '--yes could write to acme/api or to acme/fork'],
 ])('`%s` with the remotes %j is refused before any request', async (line, remotes, message) => {

@@ -1,6 +1,10 @@
+import { join } from 'node:path';
+import { EXIT, GovernanceError } from '../../base/errors.js';
+import { listOf } from '../../base/words.js';
 import type { Git } from '../../git/git.js';
 import { GIT_MODES } from '../../git/objects.js';
-import type { FileWrite } from '../change.js';
+import { statEntry } from '../../snapshot/disk-reader.js';
+import type { FileChange, FileWrite } from '../change.js';
 
 export interface DiskAbilities {
   modes: boolean;
@@ -12,6 +16,26 @@ export async function diskAbilities(git: Git | undefined): Promise<DiskAbilities
   const values = new Map((settings ?? '').split('\n').map((line) => line.split(' ') as [string, string]));
   return { modes: values.get('core.filemode') !== 'false', symlinks: values.get('core.symlinks') !== 'false' };
 }
+
+/** The paths that git tracks, but that a sparse checkout keeps off the disk. */
+export async function sparsePaths(git: Git): Promise<string[]> {
+  const listing = await git.records(['ls-files', '-z', '-t']);
+  const skipped = listing.flatMap((record) => (record.startsWith('S') ? record.slice(2) : []));
+  return skipped.filter((path) => !statEntry(join(git.folder, path)));
+}
+
+export async function requireCheckedOut(git: Git, paths: readonly string[]): Promise<void> {
+  const absent = new Set(paths.filter((path) => !statEntry(join(git.folder, path))));
+  const sparse = absent.size > 0 ? (await sparsePaths(git)).filter((path) => absent.has(path)) : [];
+  if (sparse.length === 0) return;
+  throw new GovernanceError(`This sparse checkout leaves out ${listOf(sparse, { limit: 5 })}, which would change.`, {
+    hint: 'Nothing was written. Run `git sparse-checkout add FOLDER` or `git sparse-checkout disable`, and run again.',
+    exitCode: EXIT.failed,
+  });
+}
+
+export const existingPaths = (changes: readonly FileChange[]): string[] =>
+  changes.flatMap(({ path, before }) => (before ? path : []));
 
 /**
  * Tells git what `git add --all` would miss: new files that it ignores, and modes that this disk cannot show.

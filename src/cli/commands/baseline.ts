@@ -13,6 +13,7 @@ export const command = defineCommand({
     'dry-run': DRY_RUN_OPTION,
   },
   formats: ['text', 'json'],
+  writes: () => true,
   async run({ options, format, directory, host, terminal }) {
     const dryRun = options['dry-run'];
     const update = await recordBaseline(await openCheckout(directory, host.env), host, { grow: options.grow, dryRun });

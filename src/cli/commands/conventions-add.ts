@@ -54,7 +54,7 @@ export const command = defineCommand({
       announce();
       return printRun(run, invocation, result);
     }
-    if (!options.dryRun) await writeChanges(checkout, changes);
+    if (!options.dryRun) await writeChanges(checkout, changes, host.progress);
     else if (format === 'text') terminal.print(previewChanges(changes, terminal.style));
     announce();
     if (format === 'json') terminal.printJson({ ...result, dryRun: options.dryRun, warnings: plan.warnings });

@@ -17,6 +17,7 @@ export const command = defineCommand({
   },
   formats: ['markdown', 'json'],
   examples: ['governance conventions brief', 'governance conventions brief --write --file CLAUDE.md'],
+  writes: ({ write }) => write,
   async run({ options: { write, file, 'dry-run': dryRun }, given, format, directory, host, terminal }) {
     if (given.has('file') && !write && !dryRun)
       throw new GovernanceError('--file needs --write.', { hint: 'Add --write, or --dry-run to see the change.' });

@@ -20,6 +20,7 @@ export const command = defineCommand({
   },
   formats: ['text', 'json'],
   examples: ['governance conventions new naming', 'governance conventions new pattern --qualifier error-handling'],
+  writes: () => true,
   async run({ operands: [type = ''], options, format, directory, host, terminal }) {
     const dryRun = options['dry-run'];
     const { id, path, changes } = await runNew(

@@ -15,6 +15,7 @@ export const command = defineCommand({
   },
   formats: ['text', 'json'],
   examples: ['governance conventions promote --dry-run', 'governance conventions promote --open-pr'],
+  writes: (options) => !options['open-pr'],
   async run({ options, format, directory, host, terminal }) {
     const request = {
       threshold: options.threshold,

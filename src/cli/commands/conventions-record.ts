@@ -16,6 +16,7 @@ export const command = defineCommand({
   },
   formats: ['text', 'json'],
   examples: ['governance conventions record naming/source-files --pr 212 --note "Asked for a rename"'],
+  writes: () => true,
   async run({ operands: [rule = ''], options: { pr, note, 'dry-run': dryRun }, format, directory, host, terminal }) {
     const checkout = await openCheckout(directory, host.env);
     const { entry, added, count, threshold } = await runRecord(

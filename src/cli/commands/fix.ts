@@ -20,6 +20,7 @@ export const command = defineCommand({
     'governance fix --only workflows --update-pins minor',
     'governance fix --open-pr',
   ],
+  writes: (options) => !options['open-pr'],
   async run({ options, format, directory, host, terminal }) {
     const pullRequest = wantedPullRequest(options);
     const run = await runFix(await openCheckout(directory, host.env), host, {

@@ -29,6 +29,7 @@ export const command = defineCommand({
     'governance init --suite acme/governance@v1 --with conventions-fix',
     'governance init --org acme',
   ],
+  writes: () => true,
   async run({ options, format, directory, host, terminal }) {
     const { suite, profile, 'default-branch': defaultBranch, 'dry-run': dryRun } = options;
     const checkout = await openCheckout(directory, host.env);

@@ -29,6 +29,7 @@ export const command = defineCommand({
     'governance layout apply --approve move-3fa2c1',
     'governance layout apply --plan moves.json --dry-run',
   ],
+  writes: (options) => !options['open-pr'],
   async run({ options, given, format, directory, host, terminal }) {
     const { approve, permanent } = options;
     const [dryRun, pullRequest, limits] = [options['dry-run'], wantedPullRequest(options), limitsFrom(options)];

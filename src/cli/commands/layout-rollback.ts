@@ -12,6 +12,7 @@ export const command = defineCommand({
     'Also undoes a run that was cut short. It changes nothing if one of the files was edited since. Run it again to undo the run before.',
   options: { 'dry-run': DRY_RUN_OPTION },
   formats: ['text', 'json'],
+  writes: () => true,
   async run({ options: { 'dry-run': dryRun }, format, directory, host, terminal }) {
     const { undone, changes } = await rollBack(gitOf(await openCheckout(directory, host.env)), { dryRun });
     const lines = undone.map(({ id, summary }) => visible(`${dryRun ? 'would undo' : 'undone'} ${id}  ${summary}`));

@@ -20,6 +20,7 @@ export const command = defineCommand({
   },
   formats: ['text', 'json'],
   examples: ['governance layout scaffold --type node-package --codeowners team --owner @acme/web'],
+  writes: () => true,
   async run({ options, format, directory, host, terminal }) {
     const { type, name, codeowners: ownership, 'dry-run': dryRun } = options;
     if (!type)

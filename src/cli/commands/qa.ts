@@ -13,6 +13,7 @@ export const command = defineCommand({
   },
   formats: QA_FORMATS,
   examples: ['governance qa', 'governance qa --only lint --fix', 'governance qa --only tests --base origin/main'],
+  writes: ({ fix }) => fix,
   run: (invocation) =>
     runQaCommand(invocation, {
       setup: invocation.options.setup,

@@ -25,6 +25,7 @@ export const command = defineCommand({
   },
   formats: ['text', 'json'],
   examples: ['governance sync --dry-run', 'governance sync --take local Makefile', 'governance sync --bump --open-pr'],
+  writes: (options) => !options['open-pr'] && !options.check,
   async run({ options, format, operands, host, terminal }) {
     const { check, bump, take, 'dry-run': dryRun, 'open-pr': openPr } = options;
     const pullRequest = wantedPullRequest(options) ?? {};

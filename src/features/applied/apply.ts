@@ -2,6 +2,7 @@ import { EXIT, type ExitCode, GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
 import { connectCheckout } from '../../changes/connect.js';
 import type { Delivery } from '../../changes/delivery.js';
+import { withTurn } from '../../changes/disk/turn.js';
 import type { Git } from '../../git/git.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import type { Checkout } from '../../snapshot/checkout.js';
@@ -28,7 +29,18 @@ export interface ApplyRun extends ConventionRun {
   exitCode: ExitCode;
 }
 
-export async function applyPlan(
+export function applyPlan(
+  checkout: Checkout,
+  plan: ConventionPlan,
+  host: Host,
+  options: ApplyOptions,
+): Promise<ApplyRun> {
+  return withTurn(gitOf(checkout).folder, host.progress, ({ env }) =>
+    applyInTurn(checkout, plan, { ...host, env: { ...host.env, ...env } }, options),
+  );
+}
+
+async function applyInTurn(
   checkout: Checkout,
   plan: ConventionPlan,
   host: Host,

@@ -45,8 +45,8 @@ const netChanges = ({ contents }: ApplyRun): FileChange[] => combineChanges(cont
 /** Why the run failed, or undefined. */
 export function problemOf({ failure, second }: ApplyRun): string | undefined {
   if (failure) {
-    const { convention, reason, hint } = failure;
-    const advice = hint ?? 'Its output is in the log.';
+    const { convention, reason, hint, kept } = failure;
+    const advice = [hint ?? 'Its output is in the log.', kept].filter(Boolean).join(' ');
     return `The convention ${convention.name} failed${second ? ' on its second run' : ''} and was undone: ${reason}. ${advice}`;
   }
   if (!second?.changed.length) return undefined;

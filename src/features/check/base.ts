@@ -1,4 +1,5 @@
 import { GovernanceError } from '../../base/errors.js';
+import type { Git } from '../../git/git.js';
 import { resolveCommit } from '../../git/objects.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { snapshotOfCommit } from '../../snapshot/commit.js';
@@ -11,6 +12,8 @@ export interface Base {
   /** The common ancestor. Findings that it already had are not blamed on the change. */
   start: Snapshot;
   startCommit: string;
+  /** For a run that has new findings: why some may not be the change's. */
+  caveat?: string | undefined;
 }
 
 export async function openBase({ git, root }: Checkout, ref: string): Promise<Base> {
@@ -24,10 +27,21 @@ export async function openBase({ git, root }: Checkout, ref: string): Promise<Ba
       hint: 'Check its spelling, or fetch it first: `git fetch origin BRANCH`, then name origin/BRANCH.',
     });
   }
-  // A shallow clone may not reach the common ancestor; a pull request's merge commit holds the tip anyway.
-  const [tip, startCommit = tipCommit] = await Promise.all([
+  const [tip, ancestor] = await Promise.all([
     snapshotOfCommit(git, tipCommit),
     git.optionalText(['merge-base', tipCommit, 'HEAD']),
   ]);
-  return { tip, start: startCommit === tipCommit ? tip : await snapshotOfCommit(git, startCommit), startCommit };
+  if (ancestor === undefined)
+    return { tip, start: tip, startCommit: tipCommit, caveat: await whyNoAncestor(git, ref, tipCommit) };
+  return { tip, start: ancestor === tipCommit ? tip : await snapshotOfCommit(git, ancestor), startCommit: ancestor };
+}
+
+async function whyNoAncestor(git: Git, ref: string, tip: string): Promise<string | undefined> {
+  const [head = '', isShallow] = await Promise.all([
+    git.optionalText(['cat-file', 'commit', 'HEAD']),
+    git.text(['rev-parse', '--is-shallow-repository']),
+  ]);
+  // A shallow commit still names its parents, and those of a pull request's merge commit include the tip.
+  if (isShallow !== 'true' || head.split('\n\n', 1)[0]?.includes(`\nparent ${tip}`)) return undefined;
+  return `This shallow clone lacks the common ancestor with ${ref}, so what was fixed there since counts as new here. \`git fetch --unshallow\`, or \`fetch-depth: 0\` in a workflow, brings it.`;
 }

@@ -92,6 +92,7 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
       ...(isEmpty ? ['The repository has no files yet, so no rule applies.'] : []),
       ...loader.notes,
       ...(trust?.notes ?? []),
+      ...(comparison?.base.caveat && findings.some(({ status }) => status === 'new') ? [comparison.base.caveat] : []),
       ...judgement.notes,
       ...inheritanceNotes(findings),
     ],

@@ -79,6 +79,7 @@ export async function runHygiene(checkout: Checkout, host: Host, request: Hygien
   const notes = [
     ...loader.notes,
     ...(trust?.notes ?? []),
+    findings.some(({ status }) => status === 'new') && (base?.caveat ?? false),
     ...judgement.notes,
     ...unique(unknown.filter(({ rule }) => !faults.has(familyOf(rule))).map(({ reason }) => reason)),
     inherited > 0 && `The base already had ${count(inherited, 'finding')}, not counted here.`,

@@ -45,7 +45,8 @@ export async function learnFrom(
       ...(await runLearn(checkout, host, { ...request, dryRun: true }, within)),
     });
   }
-  if (request.level && !request.dryRun) for (const result of results) await writeChanges(result, result.changes);
+  if (request.level && !request.dryRun)
+    for (const result of results) await writeChanges(result, result.changes, host.progress);
   const namesakes = groupBy(results, ({ name }) => name);
   return results.map((each) => (namesakes.get(each.name)?.[1] ? { ...each, name: each.root } : each));
 }

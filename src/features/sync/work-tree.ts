@@ -4,6 +4,7 @@ import { EXIT, GovernanceError } from '../../base/errors.js';
 import { pathMatcher } from '../../base/glob.js';
 import { listOf } from '../../base/words.js';
 import type { FileState } from '../../changes/change.js';
+import { existingPaths, requireCheckedOut } from '../../changes/disk/git-index.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import type { Git } from '../../git/git.js';
 import { resolveCommit } from '../../git/objects.js';
@@ -45,6 +46,7 @@ export async function syncWorkTree(
   });
   checkTakenPaths(take?.paths ?? [], plan.files);
   if (dryRun || plan.changes.length === 0) return plan;
+  if (checkout.git) await requireCheckedOut(checkout.git, existingPaths(plan.changes));
   await refuseUncommitted(checkout, plan);
   await writeChanges(checkout, plan.changes);
   return plan;

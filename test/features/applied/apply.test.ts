@@ -1,6 +1,8 @@
-import { readdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { run } from '../../support/process.js';
+import { runBuiltin } from '../../../src/features/applied/builtins.js';
+import { governanceInProcess } from '../../support/in-process.js';
+import { run, STOCK_SUITE } from '../../support/process.js';
 import { createGitServer, createRepository, TestFolder } from '../../support/repository.js';
 import { CONFIG, conventions, listing, scripts, subjects } from './setup.js';
 
@@ -220,4 +222,45 @@ test('the built-in conventions keep what the repository has, and are idempotent'
   expect(app.read('.editorconfig')).toContain('root = true');
   expect(app.git('ls-files', '--eol', 'a.*')).toMatch(/^i\/crlf.*a\.csv\ni\/lf.*a\.txt$/);
   expect([app.read('.nvmrc'), app.read('.node-version')]).toEqual(['24\n', 'v24.1.0\n']);
+});
+
+test('an undo keeps the edits, new files, staged versions and commits that it removes, and says where', async () => {
+  const work =
+    'touch c; git add c; git commit -qm Mine; echo staged > a; git add a; echo edit > a; rm -r dir; echo file > dir';
+  const app = createRepository({ a: 'a', 'dir/b': 'b', ...scripts({ bad: `${work}; echo notes > notes; exit 1` }) });
+  chmodSync(app.path('a'), 0o600);
+  const { stderr } = await governanceInProcess(['conventions', 'apply'], { cwd: app.root });
+  const [, folder, ref] = /is kept in (\S+) and the commits of (\S+)\./.exec(stderr);
+  const kept = ['files/a', 'staged/a', 'files/dir', 'files/notes'].map((path) => new TestFolder(folder).read(path));
+  expect([kept.join(''), subjects(app, ref).at(-1)]).toEqual(['edit\nstaged\nfile\nnotes\n', 'Mine']);
+  expect([app.git('status', '--porcelain'), statSync(app.path('a')).mode & 0o777]).toEqual(['', 0o600]);
+});
+
+test('a script may run a command that writes, though its own run has the turn', async () => {
+  const fix = `"${process.execPath}" "${STOCK_SUITE}/dist/index.js" fix --only artifacts/gitignore`;
+  const app = createRepository({ 'package.json': '{"private": true}', ...scripts({ fix }) });
+  expect((await governanceInProcess(['conventions', 'apply', '--timeout', '30'], { cwd: app.root })).code).toBe(0);
+  expect(app.git('show', 'HEAD:.gitignore')).toContain('.env');
+});
+
+test('the built-in conventions keep encodings, and follow a link only inside the repository', async () => {
+  const outside = new TestFolder().write({ a: 'theirs' });
+  const bare = Buffer.from('a\n', 'utf16le');
+  const app = createRepository().write({
+    wide: Buffer.from('\uFEFFa\r\n', 'utf16le'),
+    page: Buffer.from('é\n', 'latin1'),
+    alias: { symlink: 'page' },
+    out: { symlink: outside.root },
+    bare,
+  });
+  const ensure = (file) => {
+    const input = new TestFolder().write({ input: JSON.stringify({ settings: { file, lines: ['©'] } }) });
+    return runBuiltin('ensure-lines', input.path('input'), { cwd: app.root, env: process.env, progress() {} });
+  };
+  const codes = [];
+  for (const file of ['wide', './alias', 'out/a', 'bare', '.git/config']) codes.push(await ensure(file));
+  expect(codes).toEqual([0, 0, 1, 1, 1]);
+  const read = (path, encoding) => readFileSync(app.path(path), encoding);
+  expect([read('wide', 'utf16le'), read('page', 'latin1'), read('bare')]).toEqual(['\uFEFFa\r\n©\r\n', 'é\n©\n', bare]);
+  expect(outside.read('a')).toBe('theirs');
 });

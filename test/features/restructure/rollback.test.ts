@@ -102,10 +102,10 @@ test('a kill at any write of apply is rolled back', async () => {
   expect((await spied(repository, APPLY, { COPY_TO: copies.root })).code).toBe(0);
   expect(repository.exists('docs/GUIDE.md')).toBe(true);
   const moments = readdirSync(copies.root).map((name) => new TestRepository(copies.path(name)));
-  const worst = moments.find((moment) => !moment.exists('README.md'));
+  expect(moments.filter((moment) => !moment.exists('README.md'))).toEqual([]);
+  const halfway = moments.find((moment) => !moment.exists('GUIDE.md'));
   const killed = messyRepository();
-  expect((await spied(killed, APPLY, { KILL_AT: basename(worst.root) })).code).toBeNull();
-  expect(killed.exists('README.md')).toBe(false);
+  expect((await spied(killed, APPLY, { KILL_AT: basename(halfway.root) })).code).toBeNull();
   await expect(apply(killed, [DELETE])).rejects.toThrow('cut short');
   for (const each of [killed, ...moments, repository]) {
     await rollback(each);
@@ -115,7 +115,7 @@ test('a kill at any write of apply is rolled back', async () => {
 
 test('a rollback that is killed can be run again', async () => {
   const repository = copyOf(restructured);
-  const { code } = await spied(repository, ['rollback'], { KILL_AT: '5' });
+  const { code } = await spied(repository, ['rollback'], { KILL_AT: '4' });
   expect(code).toBeNull();
   await rollback(repository);
   expect(stateOf(repository)).toEqual(original);

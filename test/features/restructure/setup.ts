@@ -1,5 +1,6 @@
 import { cpSync, lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { withTurn } from '../../../src/changes/disk/turn.js';
 import { applyChanges } from '../../../src/features/restructure/apply/apply.js';
 import { rollBack } from '../../../src/features/restructure/apply/rollback.js';
 import { withId } from '../../../src/features/restructure/change.js';
@@ -66,4 +67,9 @@ export const apply = ({ root }, changes, decision = 'apply', options = {}) =>
     decide: async () => decision,
   });
 
-export const rollback = ({ root }) => rollBack(new Git(root, process.env));
+export const rollback = ({ root }) =>
+  withTurn(
+    root,
+    () => {},
+    () => rollBack(new Git(root, process.env)),
+  );

@@ -1,13 +1,13 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { GovernanceError, messageOf } from '../../../base/errors.js';
-import type { Host } from '../../../base/host.js';
+import { apiUrl, type Host } from '../../../base/host.js';
+import { replaceFile } from '../../../base/replace-file.js';
 import { readNamedFile } from '../../../base/result-file.js';
 import { readableText } from '../../../base/text.js';
 import { parseJson } from '../../../formats/json.js';
 import { requireKnownVersion, validateData } from '../../../formats/validate.js';
-import { apiUrl } from '../../../github/settings.js';
 import { jsonText } from '../../../report/safe-text.js';
 import validate from './access-log.generated.cjs';
 import type { AccessLog } from './access-log.schema.js';
@@ -32,21 +32,18 @@ export function startLog(
   const path = resolve(host.cwd, file ?? join(folder, `${startedAt.replaceAll(':', '')}-${operation}.json`));
   const text = (): string =>
     jsonText({ version: LOG_VERSION, operation, startedAt, api: apiUrl(host.env), callers, steps });
+  const save = (): void => {
+    replaceFile(path, text(), 0o600);
+  };
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text(), { flag: 'wx', mode: 0o600 });
+    if (existsSync(path)) throw new Error(`${path} already exists`);
+    save();
   } catch (error) {
     throw new GovernanceError(`Nothing was changed, as the log could not be written: ${messageOf(error)}`, {
       hint: 'Name a new file with --log.',
     });
   }
-  return {
-    path,
-    save() {
-      writeFileSync(`${path}.part`, text(), { mode: 0o600 });
-      renameSync(`${path}.part`, path);
-    },
-  };
+  return { path, save };
 }
 
 export function readLog(path: string, { cwd, env }: Host): AccessStep[] {

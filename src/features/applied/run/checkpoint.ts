@@ -1,7 +1,7 @@
-import { existsSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
-import { folderOf, foldersUpFrom } from '../../../base/paths.js';
+import { EXIT, GovernanceError } from '../../../base/errors.js';
+import { foldersUpFrom } from '../../../base/paths.js';
 import { listOf } from '../../../base/words.js';
 import type { Git } from '../../../git/git.js';
 
@@ -92,47 +92,3 @@ export async function takeCheckpoint(git: Git): Promise<Checkpoint> {
 /** What is untracked `now` and not ignored, and was not there at the `start`. */
 export const newFiles = (start: Checkpoint, now: Checkpoint): string[] =>
   now.untracked.filter((path) => !foldersUpFrom(path).some((part) => start.ignored.has(part)));
-
-/** Undoes commits, edits and new files. Ignored files stay as they are. */
-export async function restore(git: Git, checkpoint: Checkpoint): Promise<void> {
-  try {
-    await goBack(git, checkpoint);
-  } catch (error) {
-    throw new GovernanceError(`A convention could not be undone: ${messageOf(error)}`, {
-      hint: `Remove the cause, run \`git reset --hard ${checkpoint.commit}\`, and delete the files that it added.`,
-      exitCode: EXIT.failed,
-      cause: error,
-    });
-  }
-}
-
-async function goBack(git: Git, checkpoint: Checkpoint): Promise<void> {
-  const { commit, branch } = checkpoint;
-  await git.text(
-    branch === undefined
-      ? ['update-ref', '--no-deref', 'HEAD', commit]
-      : ['symbolic-ref', 'HEAD', `refs/heads/${branch}`],
-  );
-  // Unstaging comes first: a hard reset would delete an ignored file that the script had added.
-  await git.text(['reset', '--quiet', '--mixed', commit]);
-  await git.text(['reset', '--quiet', '--hard', commit]);
-  const removed = new Set<string>();
-  // Removing a new .gitignore can bring more files to light.
-  for (;;) {
-    const added = newFiles(checkpoint, await takeCheckpoint(git)).filter((path) => !removed.has(path));
-    if (added.length === 0) return;
-    for (const path of added) {
-      removeWithEmptyFolders(git.folder, path.replace(/\/$/, ''));
-      removed.add(path);
-    }
-  }
-}
-
-function removeWithEmptyFolders(root: string, path: string): void {
-  rmSync(join(root, path), { recursive: true, force: true });
-  try {
-    for (const folder of foldersUpFrom(folderOf(path)).slice(0, -1)) rmdirSync(join(root, folder));
-  } catch {
-    // The folder is not empty.
-  }
-}

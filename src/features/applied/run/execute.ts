@@ -9,7 +9,7 @@ import type { PlannedCommit } from '../../../changes/delivery.js';
 import { writeChanges } from '../../../changes/work-tree.js';
 import { Git } from '../../../git/git.js';
 import type { PlannedConvention } from '../plan/plan.js';
-import { type Checkpoint, positionOf, restore, takeCheckpoint } from './checkpoint.js';
+import { type Checkpoint, positionOf, takeCheckpoint } from './checkpoint.js';
 import { Committer } from './committer.js';
 import { scriptEnvironment } from './environment.js';
 import { commitsSince, type MadeCommit, readCommits } from './history.js';
@@ -59,7 +59,7 @@ export async function executeConventions(
     if (options.withUncommitted) await copyUncommitted(own, git);
     const execution = await runPasses(
       git,
-      new ConventionRunner(git, { ...options, env, temp, signal }),
+      new ConventionRunner(git, { ...options, env, temp, signal, isScratch: needsClone }),
       conventions,
       options,
     );
@@ -76,7 +76,7 @@ async function runPasses(
 ): Promise<ConventionRun> {
   const clean = await takeCheckpoint(git);
   const start = clean.commit;
-  const ready = options.first ? await commitFirst(git, options.first, clean, options.noVerify) : clean;
+  const ready = options.first ? await commitFirst(git, runner, options.first, clean, options.noVerify) : clean;
   const pass = await runner.pass(conventions, ready);
   const commits = await commitsSince(git, start);
   const contents = !options.keep || options.wantsContents ? await readCommits(git, start, commits) : [];
@@ -94,12 +94,14 @@ async function runPasses(
       second: { changed, changes: combineChanges(again.flatMap(({ changes }) => changes)) },
     };
   } finally {
-    await restore(git, checkpoint);
+    const kept = await runner.undo(checkpoint);
+    if (kept !== undefined) options.log.line(kept);
   }
 }
 
 async function commitFirst(
   git: Git,
+  runner: ConventionRunner,
   { message, changes }: PlannedCommit,
   checkpoint: Checkpoint,
   noVerify: boolean,
@@ -108,8 +110,8 @@ async function commitFirst(
   try {
     return await new Committer(git, noVerify).commitAll(message, checkpoint, await takeCheckpoint(git));
   } catch (error) {
-    await restore(git, checkpoint);
-    const hint = error instanceof GovernanceError ? error.hint : undefined;
+    const kept = await runner.undo(checkpoint);
+    const hint = [error instanceof GovernanceError && error.hint, kept].filter(Boolean).join(' ') || undefined;
     throw new GovernanceError(messageOf(error), { hint, exitCode: EXIT.failed });
   }
 }

@@ -9,9 +9,10 @@ import { snapshotOfWorkTree } from '../../../snapshot/work-tree.js';
 import type { ScriptName } from '../plan/folder.js';
 import { type PlannedConvention, lineage } from '../plan/plan.js';
 import type { ConventionSource } from '../plan/source.js';
-import { type Checkpoint, type GitPosition, restore, takeCheckpoint } from './checkpoint.js';
+import { type Checkpoint, type GitPosition, takeCheckpoint } from './checkpoint.js';
 import { Committer } from './committer.js';
 import { findInterpreter, runScript } from './script.js';
+import { restore } from './undo.js';
 
 export interface RunLog {
   line: (text: string) => void;
@@ -25,6 +26,8 @@ export interface RunSettings {
   noVerify: boolean;
   timeoutSeconds: number;
   signal: AbortSignal;
+  /** The work tree is a scratch clone, which is deleted afterwards. */
+  isScratch: boolean;
   log: RunLog;
 }
 
@@ -32,6 +35,8 @@ export interface ConventionFailure {
   convention: PlannedConvention;
   reason: string;
   hint?: string | undefined;
+  /** Says where to find what the undo removed. */
+  kept?: string | undefined;
 }
 
 export interface ConventionPass {
@@ -65,12 +70,18 @@ export class ConventionRunner {
         checkpoint = await this.settings.log.group(`Convention ${title}${suffix}`, apply);
         if (checkpoint.commit !== start.commit) changed.push(convention);
       } catch (error) {
-        await restore(this.git, start);
+        const kept = await this.undo(start);
         const hint = error instanceof GovernanceError ? error.hint : undefined;
-        return { changed, failure: { convention, reason: reasonOf(error).replace(/\.$/, ''), hint } };
+        return { changed, failure: { convention, reason: reasonOf(error).replace(/\.$/, ''), hint, kept } };
       }
     }
     return { changed };
+  }
+
+  /** Goes back to `checkpoint`, and says where to find what that removed. */
+  async undo(checkpoint: Checkpoint): Promise<string | undefined> {
+    const kept = await restore(this.git, checkpoint);
+    return this.settings.isScratch ? undefined : kept;
   }
 
   async #apply(convention: PlannedConvention, start: Checkpoint, committer: Committer): Promise<Checkpoint> {

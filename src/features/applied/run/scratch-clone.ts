@@ -1,5 +1,6 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { sparsePaths } from '../../../changes/disk/git-index.js';
 import { readCloneRecords } from '../../../git/clone-records.js';
 import type { Git } from '../../../git/git.js';
 import type { GitPosition } from './checkpoint.js';
@@ -33,7 +34,11 @@ export async function scratchClone(original: Git, { commit, branch }: GitPositio
 
 /** Commits in `clone` what is uncommitted in `original`, so that an author can try a convention while editing it. */
 export async function copyUncommitted(original: Git, clone: Git): Promise<void> {
+  // What a sparse checkout leaves out is not deleted.
+  const input = (await sparsePaths(original)).map((path) => `${path}\0`).join('');
+  if (input) await clone.text(['update-index', '--skip-worktree', '-z', '--stdin'], { input });
   await original.text([`--git-dir=${join(clone.folder, '.git')}`, '--work-tree=.', 'add', '--all']);
+  if (input) await clone.text(['update-index', '--no-skip-worktree', '-z', '--stdin'], { input });
   if ((await clone.attempt(['diff', '--cached', '--quiet'])).code === 0) return;
   await clone.text(['commit', '--quiet', '--no-verify', '--no-gpg-sign', '--message=Uncommitted changes']);
   await clone.text(['reset', '--quiet', '--hard']);

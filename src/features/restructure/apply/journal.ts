@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { groupBy } from '../../../base/collections.js';
 import { EXIT, GovernanceError } from '../../../base/errors.js';
+import { makeFolders, replaceFile } from '../../../base/replace-file.js';
 import type { FileChange } from '../../../changes/change.js';
 import { refusal } from '../../../changes/destinations.js';
-import { holdingFolders } from '../../../changes/disk/transaction.js';
+import { holdingFolders } from '../../../changes/disk/undo-log.js';
 import { parseJson } from '../../../formats/json.js';
 import { requireKnownVersion, validateData } from '../../../formats/validate.js';
 import { blobId } from '../../../git/blob-id.js';
@@ -31,8 +32,8 @@ export class UndoJournal {
     const { home, runs } = await runsOf(git);
     const latest = UndoJournal.#read(git, home, runs);
     if (latest?.entries.writing) {
-      throw new GovernanceError('An earlier layout run was cut short, or is still going.', {
-        hint: `Once it has ended, run \`governance layout rollback\`. To keep the files as they are instead, delete ${latest.folder}.`,
+      throw new GovernanceError('An earlier layout run was cut short.', {
+        hint: `Run \`governance layout rollback\`. To keep the files as they are instead, delete ${latest.folder}.`,
         exitCode: EXIT.failed,
       });
     }
@@ -69,7 +70,7 @@ export class UndoJournal {
   /** Puts on the disk all that it takes to undo `changes`, before any of them is made. */
   begin(title: Pick<StepRecord, 'id' | 'summary'>, changes: readonly FileChange[], staged: Map<string, string>): void {
     const root = this.git.folder;
-    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    makeFolders(this.folder, 0o700);
     const files = [...groupBy(changes, ({ path }) => path)].map(([path, own]): FileRecord => {
       const found = fileOnDisk(root, path);
       if (found === 'other') throw refusal(path, 'it is not a regular file');
@@ -118,9 +119,7 @@ export class UndoJournal {
   }
 
   #write(name: string, content: Buffer | string): void {
-    const path = join(this.folder, name);
-    writeFileSync(`${path}.part`, content, { mode: 0o600, flush: true });
-    renameSync(`${path}.part`, path);
+    replaceFile(join(this.folder, name), content, 0o600);
   }
 }
 

@@ -1,11 +1,13 @@
-import { mkdirSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../../../base/collections.js';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import { baseName, folderOf, isInside } from '../../../base/paths.js';
+import { makeFolders } from '../../../base/replace-file.js';
 import { combineChanges, type FileChange, type FileWrite } from '../../../changes/change.js';
 import { checkDestinations } from '../../../changes/destinations.js';
 import { checkDisk } from '../../../changes/disk/disk-check.js';
+import { existingPaths, requireCheckedOut } from '../../../changes/disk/git-index.js';
 import { writeChanges } from '../../../changes/work-tree.js';
 import type { Git } from '../../../git/git.js';
 import { kindOnDisk, statEntry } from '../../../snapshot/disk-reader.js';
@@ -39,6 +41,7 @@ export async function perform(journal: UndoJournal, change: LayoutChange, writes
   const { moves, edits } = withKindsOnDisk(git.folder, writes);
   const all = changesOf({ moves, edits });
   checkDestinations(combineChanges(all));
+  await requireCheckedOut(git, existingPaths(combineChanges(all)));
   checkDisk(git.folder, moves);
   checkDisk(git.folder, combineChanges(all));
   const index = await readIndex(git);
@@ -65,7 +68,7 @@ const isBackup = (path: string): boolean => isInside(path, BACKUP_FOLDER);
 async function moveFiles(git: Git, arrivals: readonly FileWrite[], staged: Map<string, string>): Promise<void> {
   const gitMove = (...paths: string[]): Promise<string> => git.text(['--literal-pathspecs', 'mv', '--', ...paths]);
   for (const [folder, files] of groupBy(arrivals, ({ path }) => folderOf(path))) {
-    mkdirSync(join(git.folder, folder), { recursive: true });
+    makeFolders(join(git.folder, folder));
     const together: string[] = [];
     for (const { path, renamedFrom = '' } of files) {
       if (!staged.has(renamedFrom) || isBackup(path)) renameSync(join(git.folder, renamedFrom), join(git.folder, path));

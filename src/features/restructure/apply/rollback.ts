@@ -1,10 +1,11 @@
-import { chmodSync, mkdirSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../../../base/collections.js';
 import { EXIT, GovernanceError } from '../../../base/errors.js';
+import { makeFolders } from '../../../base/replace-file.js';
 import { listOf } from '../../../base/words.js';
 import { changeBetween, type FileChange, type FileState } from '../../../changes/change.js';
-import { holdingFolders } from '../../../changes/disk/transaction.js';
+import { holdingFolders } from '../../../changes/disk/undo-log.js';
 import { writeChanges } from '../../../changes/work-tree.js';
 import type { Git } from '../../../git/git.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
@@ -56,11 +57,14 @@ export async function undoSteps(journal: UndoJournal, first: number, dryRun = fa
   for (const { path, before } of originals) if (before) setMode(join(root, path), before.mode);
   for (const { path, mode } of folders) {
     if (mode === undefined || originals.some((file) => file.path === path && file.before)) continue;
-    mkdirSync(join(root, path), { recursive: true });
+    makeFolders(join(root, path));
     setMode(join(root, path), mode);
   }
-  for (const name of holdingFolders(root))
-    if (!entries.foreign.includes(name)) rmSync(join(root, name), { recursive: true });
+  // Earlier releases kept no log of a write, and left its numbered files for this journal to make needless.
+  for (const name of holdingFolders(root).filter((each) => !entries.foreign.includes(each))) {
+    const isNumbered = readdirSync(join(root, name)).every((file) => /^(\d+|\.gitignore)$/.test(file));
+    if (isNumbered) rmSync(join(root, name), { recursive: true });
+  }
   await restoreIndex(
     git,
     originals.filter(({ path, staged: entry }) => staged.get(path) !== entry),
@@ -94,7 +98,7 @@ function planRestore(
     };
     const found = fileOnDisk(journal.git.folder, path);
     const known = [original && stateId(original), ...history.flatMap(({ later }) => later)];
-    // A file is briefly absent while it is replaced.
+    // A run may have been killed halfway through a move.
     const mayBeAbsent = !original || journal.entries.writing || history.at(-1)?.later.length === 0;
     const isOnlyStaged = unstaged.has(path) && !ours.has(staged.get(path)?.split(' ')[1]);
     if (found !== 'other' && !isOnlyStaged && (found ? known.includes(stateId(found)) : mayBeAbsent))

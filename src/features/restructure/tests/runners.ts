@@ -1,4 +1,4 @@
-import { quietly } from '../../../base/errors.js';
+import { quietly } from '../../../base/attempt.js';
 import { type Matcher, nameMatcher, pathMatcher } from '../../../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, isInside, joinPath, resolveInside } from '../../../base/paths.js';
 import { compilePattern } from '../../../formats/pattern.js';
