@@ -9,7 +9,7 @@ export function foreignHostOf(remote: string, env: Env): string | undefined {
     const { host } = new URL(remote);
     return ours.some((url) => [url.host, `www.${url.host}`].includes(host)) ? undefined : host;
   }
-  const host = /^(?:[a-z+]+:\/\/)?(?:[^@/]*@)?([^:/]*)/i.exec(remote)?.[1]?.toLowerCase() ?? '';
+  const host = /^(?:[a-z+]+:\/\/|(?=[^/]*:))(?:[^@/]*@)?([^:/]*)/i.exec(remote)?.[1]?.toLowerCase() ?? '';
   // A name without a dot, or one like `github.com-work`, is an SSH alias. A folder has no host.
   const isOurs = ({ hostname }: URL): boolean =>
     [hostname, `ssh.${hostname}`].includes(host) ||

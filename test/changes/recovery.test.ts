@@ -99,10 +99,10 @@ test('nothing is written from a plan that was made on half-written files', async
 test("an earlier release's leftovers are named and kept, and a log cannot lead out of the work tree", async () => {
   const outside = new TestFolder();
   const steps = ['../escaped', 'link/x', '.git/x'].map((path) => `${JSON.stringify({ op: 'remove', path })}\n`);
-  const held = Object.fromEntries(steps.map((_, index) => [`app/.governance-forged/old-${index}`, 'x']));
+  const held = Object.fromEntries(steps.map((_, index) => [`app/.governance-write-forged/old-${index}`, 'x']));
   const parent = new TestFolder().write({
     ...held,
-    'app/.governance-forged/steps.jsonl': steps.join(''),
+    'app/.governance-write-forged/steps.jsonl': steps.join(''),
     'app/.governance-abc123/1': 'mine',
     'app/link': { symlink: outside.root },
   });

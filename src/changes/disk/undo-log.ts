@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { quietly } from '../../base/attempt.js';
 import { messageOf } from '../../base/errors.js';
 import { folderOf, foldersUpFrom } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
@@ -10,11 +11,10 @@ import { destinationProblem } from '../destinations.js';
 // A transaction works from a holding folder in the root. That has `new-N` and `old-N` for step N, and a log to which
 // each step is added before it is taken. Which of those files exist tells whether a step was taken, or was undone.
 
-export const HOLDING_PREFIX = '.governance-';
+export const HOLDING_PREFIX = '.governance-write-';
 export const LOG = 'steps.jsonl';
 /** The log of a transaction that could not be undone whole. Its folder is the user's to delete. */
 const KEPT_LOG = 'kept.jsonl';
-const OUR_NAME = /^((new-|old-)?\d+|(steps|kept)\.jsonl|\.gitignore)$/;
 
 export interface LoggedStep {
   op: 'add' | 'replace' | 'remove' | 'folder';
@@ -25,12 +25,18 @@ export interface LoggedStep {
 
 export const heldFile = (holding: string, age: 'new' | 'old', step: number): string => join(holding, `${age}-${step}`);
 
-/** The names of the holding folders in `root`. */
-export function holdingFolders(root: string): string[] {
-  return fs
+const foldersNamed = (root: string, prefix: string): string[] =>
+  fs
     .readdirSync(root, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && entry.name.slice(0, -6) === HOLDING_PREFIX)
+    .filter((entry) => entry.isDirectory() && entry.name.slice(0, -6) === prefix)
     .map(({ name }) => name);
+
+/** The holding folders that killed runs of earlier releases left in `root`. They have numbered files, and no log. */
+export function unloggedFolders(root: string): string[] {
+  return foldersNamed(root, '.governance-').filter((name) => {
+    const files = (quietly(() => fs.readdirSync(join(root, name))) ?? []).filter((file) => file !== '.gitignore');
+    return files.length > 0 && files.every((file) => /^\d+$/.test(file));
+  });
 }
 
 /** Undoes the steps that were taken, and removes `holding`. Throws, and keeps it, if a file has changed since. */
@@ -94,21 +100,20 @@ function undoStep(
 
 /** Undoes what killed runs left half written in `root`, and names what it cannot. True if there was such a write. */
 export function recoverWrites(root: string, tell: (message: string) => void): boolean {
+  const kept = (name: string): string =>
+    `Earlier versions of files are kept in ${join(root, name)}. Take what you need, and delete it.`;
+  for (const name of unloggedFolders(root)) tell(`A write was once cut short. ${kept(name)}`);
   let wasCutShort = false;
-  for (const holding of holdingFolders(root).map((name) => join(root, name))) {
-    const kept = `Earlier versions of files are kept in ${holding}. Take what you need, and delete it.`;
+  for (const name of foldersNamed(root, HOLDING_PREFIX)) {
+    const has = (file: string): boolean => statEntry(join(root, name, file)) !== undefined;
+    const wasWriting = has(LOG);
+    wasCutShort ||= wasWriting;
     try {
-      const names = fs.readdirSync(holding);
-      if (!names.every((name) => OUR_NAME.test(name))) continue;
-      // Earlier releases numbered the files, and kept no log.
-      if (names.some((name) => name === KEPT_LOG || /^\d/.test(name))) tell(`A write was once cut short. ${kept}`);
-      else {
-        wasCutShort ||= names.includes(LOG);
-        undoLogged(root, holding);
-        if (names.includes(LOG)) tell('An earlier write was cut short, and has been undone.');
-      }
+      if (has(KEPT_LOG)) tell(`A write was once cut short. ${kept(name)}`);
+      else undoLogged(root, join(root, name));
+      if (wasWriting) tell('An earlier write was cut short, and has been undone.');
     } catch (error) {
-      tell(`An earlier write was cut short, and could not be undone whole: ${messageOf(error)}. ${kept}`);
+      tell(`An earlier write was cut short, and could not be undone whole: ${messageOf(error)}. ${kept(name)}`);
     }
   }
   return wasCutShort;

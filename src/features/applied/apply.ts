@@ -35,17 +35,13 @@ export function applyPlan(
   host: Host,
   options: ApplyOptions,
 ): Promise<ApplyRun> {
+  if (options.dryRun) return runPlan(checkout, plan, host, options);
   return withTurn(gitOf(checkout).folder, host.progress, ({ env }) =>
-    applyInTurn(checkout, plan, { ...host, env: { ...host.env, ...env } }, options),
+    runPlan(checkout, plan, { ...host, env: { ...host.env, ...env } }, options),
   );
 }
 
-async function applyInTurn(
-  checkout: Checkout,
-  plan: ConventionPlan,
-  host: Host,
-  options: ApplyOptions,
-): Promise<ApplyRun> {
+async function runPlan(checkout: Checkout, plan: ConventionPlan, host: Host, options: ApplyOptions): Promise<ApplyRun> {
   const { dryRun, pullRequest } = options;
   const git = gitOf(checkout);
   const isPreview = dryRun && !pullRequest;

@@ -5,7 +5,7 @@ import { EXIT, GovernanceError } from '../../../base/errors.js';
 import { makeFolders, replaceFile } from '../../../base/replace-file.js';
 import type { FileChange } from '../../../changes/change.js';
 import { refusal } from '../../../changes/destinations.js';
-import { holdingFolders } from '../../../changes/disk/undo-log.js';
+import { unloggedFolders } from '../../../changes/disk/undo-log.js';
 import { parseJson } from '../../../formats/json.js';
 import { requireKnownVersion, validateData } from '../../../formats/validate.js';
 import { blobId } from '../../../git/blob-id.js';
@@ -38,7 +38,7 @@ export class UndoJournal {
       });
     }
     const folder = join(home, String((runs.at(-1) ?? 0) + 1));
-    const foreign = holdingFolders(git.folder);
+    const foreign = unloggedFolders(git.folder);
     return new UndoJournal(git, folder, {
       version: VERSION,
       startedAt: now.toISOString(),

@@ -1,11 +1,11 @@
-import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../../../base/collections.js';
 import { EXIT, GovernanceError } from '../../../base/errors.js';
 import { makeFolders } from '../../../base/replace-file.js';
 import { listOf } from '../../../base/words.js';
 import { changeBetween, type FileChange, type FileState } from '../../../changes/change.js';
-import { holdingFolders } from '../../../changes/disk/undo-log.js';
+import { unloggedFolders } from '../../../changes/disk/undo-log.js';
 import { writeChanges } from '../../../changes/work-tree.js';
 import type { Git } from '../../../git/git.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
@@ -60,11 +60,8 @@ export async function undoSteps(journal: UndoJournal, first: number, dryRun = fa
     makeFolders(join(root, path));
     setMode(join(root, path), mode);
   }
-  // Earlier releases kept no log of a write, and left its numbered files for this journal to make needless.
-  for (const name of holdingFolders(root).filter((each) => !entries.foreign.includes(each))) {
-    const isNumbered = readdirSync(join(root, name)).every((file) => /^(\d+|\.gitignore)$/.test(file));
-    if (isNumbered) rmSync(join(root, name), { recursive: true });
-  }
+  for (const name of unloggedFolders(root))
+    if (!entries.foreign.includes(name)) rmSync(join(root, name), { recursive: true });
   await restoreIndex(
     git,
     originals.filter(({ path, staged: entry }) => staged.get(path) !== entry),

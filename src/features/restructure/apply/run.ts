@@ -2,6 +2,7 @@ import { EXIT, type ExitCode, GovernanceError } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
 import type { FileChange } from '../../../changes/change.js';
 import type { Delivery } from '../../../changes/delivery.js';
+import { withTurn } from '../../../changes/disk/turn.js';
 import type { EditOptions } from '../../../changes/write-or-propose.js';
 import { mergePullRequestOptions } from '../../../policy/pull-request.js';
 import type { LayoutChange } from '../change.js';
@@ -53,7 +54,10 @@ export async function runApproved(
     return { outcomes, preview: files };
   }
   const decide: ApplyRequest['decide'] = ({ id }) => Promise.resolve(permanent.includes(id) ? 'permanent' : 'apply');
-  return { outcomes: await applyChanges({ ...survey, git: gitOf(survey.checkout), changes, decide }) };
+  const git = gitOf(survey.checkout);
+  return {
+    outcomes: await withTurn(git.folder, host.progress, () => applyChanges({ ...survey, git, changes, decide })),
+  };
 }
 
 /** In the order of the plan. */
