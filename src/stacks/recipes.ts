@@ -18,9 +18,10 @@ export const QA_STACKS: Partial<Record<StackId, QaStack>> = Object.fromEntries(
 export const recipeOf = async (unit: Unit, machine: Machine): Promise<Recipe | undefined> =>
   (await STACKS[unit.stack].qa?.load())?.recipe(unit, machine);
 
-export function howToInstall(program: string): string {
+/** Undefined unless it is a program that `qa setup` leaves to the user. */
+export function howToInstall(program: string): string | undefined {
   const hints = Object.values(STACKS).flatMap(({ qa }) => Object.entries(qa?.prerequisites ?? {}));
-  return hints.find(([name]) => name === program)?.[1] ?? 'Run `governance qa setup`.';
+  return hints.find(([name]) => name === program)?.[1];
 }
 
 /** The variables that point the package managers of some stacks below `folder`. */

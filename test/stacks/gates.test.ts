@@ -49,6 +49,22 @@ const gradle = (text = '') => ({ 'build.gradle.kts': text, 'src/test/kotlin/ATes
 cases('Java', [
   ['Maven', pom(), 'tests', ['mvn -B -ntp test']],
   ['integration tests', pom(plugin('maven-failsafe-plugin')), 'tests', ['mvn -B -ntp verify']],
+  [
+    'integration tests that all need variables',
+    { ...pom(plugin('maven-failsafe-plugin')), 'src/test/java/AIT.java': 'System.getenv("API_KEY")' },
+    'tests',
+    ['mvn -B -ntp verify -DskipITs', '?mvn -B -ntp verify'],
+  ],
+  [
+    'integration tests of which one needs none',
+    {
+      ...pom(plugin('maven-failsafe-plugin')),
+      'src/test/java/AIT.java': 'System.getenv("A")',
+      'src/test/java/BIT.java': '',
+    },
+    'tests',
+    ['mvn -B -ntp verify'],
+  ],
   ['its wrapper', { ...pom(), ...MAVEN_WRAPPER, mvnw: { executable: '' } }, 'tests', ['./mvnw -B -ntp test']],
   ['a wrapper that is not executable', { ...pom(), ...MAVEN_WRAPPER, mvnw: '' }, 'tests', ['sh ./mvnw -B -ntp test']],
   ['half a wrapper', { ...pom(), mvnw: { executable: '' } }, 'tests', ['mvn -B -ntp test']],

@@ -128,7 +128,7 @@ export class StepRunner {
     if (!existsSync(cwd)) return failing(step, `Its folder ${step.folder} does not exist.`);
     const [program] = typeof step.run === 'string' ? [] : this.#inTemp(step.run, step);
     const missing = [program, step.tool].find((each) => each !== undefined && !isInstalled(each));
-    if (missing !== undefined) return failing(step, `${missing} is not installed. ${howToInstall(missing)}`);
+    if (missing !== undefined) return failing(step, notInstalled(missing, step.gate));
 
     // A fixer fails for what it cannot fix, which the check below tells again.
     if (fix && step.fix) {
@@ -226,11 +226,21 @@ function faultOf(ending: Ending, step: Step, output: OutputReader): string | und
       return `It did not end within ${timeoutSeconds % 60 === 0 ? count(timeoutSeconds / 60, 'minute') : `${timeoutSeconds} s`}.`;
     case 'exited': {
       if (ending.code === 0 || ignoredCodes.includes(ending.code)) return undefined;
-      const lacksProgram = gate !== 'setup' && NOT_FOUND.test(output.findings().output ?? '');
-      return `It exited with ${ending.code}.${lacksProgram ? ' A tool that it uses is missing: run `governance qa setup`.' : ''}`;
+      return `It exited with ${ending.code}.${lackOf(gate, output.findings().output ?? '')}`;
     }
   }
 }
+
+function lackOf(gate: Step['gate'], output: string): string {
+  if (gate !== 'setup')
+    return NOT_FOUND.test(output) ? ' A tool that it uses is missing: run `governance qa setup`.' : '';
+  // A workflow takes for granted what GitHub's runners bring, such as pipx.
+  const program = /: ([\w.+-]+): (?:command )?not found$/m.exec(output)?.[1];
+  return program === undefined ? '' : ` ${notInstalled(program, gate)}`;
+}
+
+const notInstalled = (program: string, gate: Step['gate']): string =>
+  `${program} is not installed. ${howToInstall(program) ?? (gate === 'setup' ? 'Install it, or mend the setup command that should.' : 'Run `governance qa setup`.')}`;
 
 const timeoutHint = ({ gate }: Step): string | false =>
   gate !== 'setup' && `To allow more, set \`qa.gates.${gate}.timeout\` (minutes) in the policy.`;

@@ -32,6 +32,13 @@ const MAVEN_LINTERS: [artifact: string, check: string, fix?: string][] = [
   ['detekt-maven-plugin', 'detekt:check'],
 ];
 
+/** Whether every integration test asks for a variable, such as the address or key of a deployed service. */
+async function needsLiveSystem(unit: Unit): Promise<boolean> {
+  const paths = unit.files.filter((path) => TEST_FILE.test(path) && /IT\.\w+$/.test(path));
+  const texts = await Promise.all(paths.map((path) => unit.text(path)));
+  return texts.length > 0 && texts.every((text) => text.includes('System.getenv("'));
+}
+
 async function maven(unit: Unit, machine: Machine): Promise<Recipe['gates']> {
   const launcher = await launcherOf(unit, machine, 'mvn', '.mvn/wrapper/maven-wrapper.properties');
   const mvn = (...goals: string[]): string[] => [...launcher, '-B', '-ntp', ...goals];
@@ -61,10 +68,14 @@ async function maven(unit: Unit, machine: Machine): Promise<Recipe['gates']> {
   });
   const verify = ['verify', ...(all.includes('maven-gpg-plugin') ? ['-Dgpg.skip'] : [])];
   const needsVerify = hasModules || /maven-failsafe-plugin|jacoco-maven-plugin/.test(all);
+  const tests: Task[] =
+    all.includes('maven-failsafe-plugin') && (await needsLiveSystem(unit))
+      ? [...required(...verify, '-DskipITs'), { run: mvn(...verify), configured: false, follows: true }]
+      : required(...(needsVerify ? verify : ['test']));
   return {
     lint: orSkip(linters, NO_LINTER),
     types: hasModules ? required('package', '-DskipTests') : required('test-compile'),
-    tests: hasTests(unit) ? required(...(needsVerify ? verify : ['test'])) : NO_TESTS,
+    tests: hasTests(unit) ? tests : NO_TESTS,
     package: hasModules ? 'The `types` gate packages every module.' : required('package', '-DskipTests'),
   };
 }

@@ -76,6 +76,11 @@ describe('a command runs as a workflow step would', () => {
     expect(found.shell ? 'cmd' : /bash/.exec(found.program)[0]).toBe(shell);
   });
 
+  test('setup names a program that it lacks, and does not send the user to itself', async () => {
+    const { text } = await runSteps(createRepository(policy({ setup: ['no-such-tool install a'] })), [{ run: 'true' }]);
+    expect(text).toContain('It exited with 127. no-such-tool is not installed. Install it');
+  });
+
   test('setup changes a machine only in CI', async () => {
     const repository = createRepository(policy({ setup: ['sudo true'] }));
     const { env } = onPath({ sudo: ': > administered' });
