@@ -3,9 +3,7 @@ import { resolve } from 'node:path';
 import { EXIT } from '../../base/errors.js';
 import { option } from '../../base/options.js';
 import { previewChanges } from '../../changes/preview.js';
-import { writeChanges } from '../../changes/work-tree.js';
-import { describeAddition, planAdd } from '../../features/applied/add.js';
-import { applyPlan } from '../../features/applied/apply.js';
+import { carryOutAdd, planAdd } from '../../features/applied/add.js';
 import { additionText } from '../../features/applied/report.js';
 import { APPLY_FLAGS, applyOptions, openTarget, printRun, warnOf } from '../applied-conventions.js';
 import { defineCommand } from '../command.js';
@@ -30,33 +28,16 @@ export const command = defineCommand({
     const last = resolve(host.cwd, operands.at(-1) ?? '');
     const endsInDirectory = operands.length > 1 && isDirectory(operands.at(-1) ?? '', last);
     const { checkout, config } = await openTarget(endsInDirectory ? { ...invocation, directory: last } : invocation);
-    const { addition, plan, changes } = await planAdd(
-      checkout,
-      config,
-      endsInDirectory ? operands.slice(0, -1) : operands,
-      host,
-    );
+    const planned = await planAdd(checkout, config, endsInDirectory ? operands.slice(0, -1) : operands, host);
+    const { addition, plan, changes } = planned;
     warnOf(plan, host);
-    const result = { schemaVersion: 1, config: config.path, added: addition.added, present: addition.present };
-    const announce = (): void => {
-      if (format === 'text') terminal.print(additionText(addition, options.dryRun));
-    };
-
     const applies = flags.apply || flags['open-pr'] || options.verifyIdempotent;
-    if (applies || flags.commit) {
-      const { message, purpose } = describeAddition(addition);
-      const conventions = applies ? plan.conventions : [];
-      const run = await applyPlan(checkout, { ...plan, conventions }, host, {
-        ...options,
-        purpose,
-        first: { message, changes },
-      });
-      announce();
-      return printRun(run, invocation, result);
-    }
-    if (!options.dryRun) await writeChanges(checkout, changes, host.progress);
-    else if (format === 'text') terminal.print(previewChanges(changes, terminal.style));
-    announce();
+    const next = applies ? 'apply' : flags.commit ? 'commit' : undefined;
+    const run = await carryOutAdd(checkout, planned, host, { ...options, next });
+    const result = { schemaVersion: 1, config: config.path, added: addition.added, present: addition.present };
+    if (format === 'text' && !run && options.dryRun) terminal.print(previewChanges(changes, terminal.style));
+    if (format === 'text') terminal.print(additionText(addition, options.dryRun));
+    if (run) return printRun(run, invocation, result);
     if (format === 'json') terminal.printJson({ ...result, dryRun: options.dryRun, warnings: plan.warnings });
     return EXIT.passed;
   },

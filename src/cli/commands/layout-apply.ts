@@ -1,13 +1,9 @@
 import { option } from '../../base/options.js';
 import { summarizeChanges } from '../../changes/preview.js';
-import { applyChanges, gitOf } from '../../features/restructure/apply/apply.js';
-import { changeOutcomeOf } from '../../features/restructure/apply/outcome.js';
-import { layoutExitCode, type LayoutRun, runApproved } from '../../features/restructure/apply/run.js';
+import { layoutExitCode, runLayout } from '../../features/restructure/apply/run.js';
 import { layoutRunText } from '../../features/restructure/apply/text.js';
 import { APPROVAL_OPTIONS, LIMIT_OPTIONS, limitsFrom } from '../../features/restructure/options.js';
 import { readPlan } from '../../features/restructure/plan-file.js';
-import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
-import { surveyLayout } from '../../features/restructure/survey.js';
 import { PROPOSAL_OPTIONS, wantedPullRequest } from '../../policy/pull-request.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
@@ -31,26 +27,18 @@ export const command = defineCommand({
   ],
   writes: (options) => !options['open-pr'],
   async run({ options, given, format, directory, host, terminal }) {
-    const { approve, permanent } = options;
     const [dryRun, pullRequest, limits] = [options['dry-run'], wantedPullRequest(options), limitsFrom(options)];
     // An empty --approve, as from an unset variable, approves nothing and asks nothing.
     const isApproved = given.has('approve') || given.has('permanent') || pullRequest !== undefined;
     const written = options.plan === undefined ? undefined : readPlan(options.plan, host.cwd);
-    const checkout = await openCheckout(directory, host.env);
-    const git = gitOf(checkout);
-    const survey = await surveyLayout(checkout, host);
-    const changes =
-      written ?? (isApproved ? await changesOnOffer(survey, limits) : (await reviewLayout(survey, limits)).changes);
-
-    let run: LayoutRun = { outcomes: changes.map((change) => changeOutcomeOf(change, { status: 'skipped' })) };
-    if (isApproved || dryRun) {
-      const ids = isApproved ? approve : changes.map(({ id }) => id);
-      run = await runApproved(survey, changes, host, { approve: ids, permanent, dryRun, pullRequest });
-    } else if (terminal.interactive) {
-      const decide = askAbout.bind(undefined, terminal);
-      run = { outcomes: await applyChanges({ ...survey, git, changes, decide, isAsking: true }) };
-    } else if (changes.length > 0)
-      host.progress('There is no terminal to ask on. Name the changes with --approve ID,…');
+    const run = await runLayout(await openCheckout(directory, host.env), host, {
+      limits,
+      written,
+      dryRun,
+      pullRequest,
+      approval: isApproved ? { approve: options.approve, permanent: options.permanent } : undefined,
+      ask: terminal.interactive ? askAbout.bind(undefined, terminal) : undefined,
+    });
 
     const { outcomes, preview, delivery } = run;
     const files = preview && summarizeChanges(preview);

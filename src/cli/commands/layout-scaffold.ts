@@ -2,10 +2,8 @@ import { EXIT, GovernanceError } from '../../base/errors.js';
 import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { listOf } from '../../base/words.js';
 import { previewChanges } from '../../changes/preview.js';
-import { writeChanges } from '../../changes/work-tree.js';
-import { OWNERSHIPS, planScaffold } from '../../features/restructure/scaffold.js';
+import { OWNERSHIPS, runScaffold } from '../../features/restructure/scaffold.js';
 import { visible } from '../../report/safe-text.js';
-import { openCheckout } from '../../snapshot/checkout.js';
 import { LAYOUT_IDS } from '../../stacks/vocabulary.js';
 import { defineCommand } from '../command.js';
 
@@ -25,10 +23,8 @@ export const command = defineCommand({
     const { type, name, codeowners: ownership, 'dry-run': dryRun } = options;
     if (!type)
       throw new GovernanceError('--type is missing.', { hint: `Use ${listOf(LAYOUT_IDS, { conjunction: 'or' })}.` });
-    const account = (await openCheckout(directory, host.env)).facts.name?.owner;
-    const request = { type, name, ownership, owners: options.owner, account };
-    const { changes, kept, notes } = await planScaffold(directory, request, host);
-    if (!dryRun) await writeChanges({ root: directory }, changes);
+    const request = { type, name, ownership, owners: options.owner, dryRun };
+    const { changes, kept, notes } = await runScaffold(directory, request, host);
     const created = changes.map(({ path }) => path);
     const lines = [
       ...created.map((path) => `${dryRun ? 'would create' : 'created'} ${path}`),

@@ -4,8 +4,10 @@ import type { Host } from '../../base/host.js';
 import { baseName } from '../../base/paths.js';
 import { editText, readableText } from '../../base/text.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
+import { writeChanges } from '../../changes/work-tree.js';
 import { appendInYaml } from '../../formats/yaml-edit.js';
 import type { Checkout } from '../../snapshot/checkout.js';
+import { type ApplyOptions, applyPlan, type ApplyRun } from './apply.js';
 import { type ConventionsConfig, parseDocument } from './plan/document.js';
 import { type ConventionPlan, resolvePlan } from './plan/plan.js';
 
@@ -15,13 +17,15 @@ export interface Addition {
   config: ConventionsConfig & { bytes: Buffer };
 }
 
+type PlannedAddition = { addition: Addition; plan: ConventionPlan; changes: FileChange[] };
+
 /** The edit that adds `paths`, and the plan that results. It fails if any of them does not resolve. */
 export async function planAdd(
   checkout: Checkout,
   config: ConventionsConfig,
   paths: readonly string[],
   host: Host,
-): Promise<{ addition: Addition; plan: ConventionPlan; changes: FileChange[] }> {
+): Promise<PlannedAddition> {
   if (!config.isInside) {
     throw new GovernanceError(`${config.path} is outside the repository.`, { hint: 'Add the path to it by hand.' });
   }
@@ -55,11 +59,21 @@ export function planAddition(config: ConventionsConfig, paths: readonly string[]
   return { added, present, config: { ...config, bytes: editText(bytes, () => edited) } };
 }
 
-/** An addition gets a branch of its own, as the scheduled run would replace it on the usual one. */
-export function describeAddition({ added }: Addition): { message: string; purpose?: string } {
+/** Writes the file or, with `next`, commits it, and runs the plan if that is `apply`. Only those two give a run. */
+export async function carryOutAdd(
+  checkout: Checkout,
+  { addition: { added }, plan, changes }: PlannedAddition,
+  host: Host,
+  { next, ...options }: ApplyOptions & { next?: 'commit' | 'apply' },
+): Promise<ApplyRun | undefined> {
+  if (!next) {
+    if (!options.dryRun) await writeChanges(checkout, changes, host.progress);
+    return undefined;
+  }
+  const message = added.length === 1 ? `Add convention ${added.join()}` : 'Add repository conventions';
   const names = added.map((path) => baseName(path.replace(/\/*(@[^@]*)?$/, '')).replace(/\W+/g, '-'));
-  return {
-    message: added.length === 1 ? `Add convention ${added.join()}` : 'Add repository conventions',
-    ...(added.length > 0 && { purpose: `add-${names.join('-').slice(0, 60)}` }),
-  };
+  // An addition gets a branch of its own, as the scheduled run would replace it on the usual one.
+  const purpose = added.length > 0 ? `add-${names.join('-').slice(0, 60)}` : undefined;
+  const conventions = next === 'apply' ? plan.conventions : [];
+  return applyPlan(checkout, { ...plan, conventions }, host, { ...options, purpose, first: { message, changes } });
 }

@@ -5,9 +5,11 @@ import type { Host } from '../../base/host.js';
 import { folderOf, foldersUpFrom } from '../../base/paths.js';
 import { readableText } from '../../base/text.js';
 import type { FileChange } from '../../changes/change.js';
+import { writeChanges } from '../../changes/work-tree.js';
 import { parseCodeowners } from '../../formats/codeowners.js';
 import { parseData } from '../../formats/data.js';
 import { toCase } from '../../project/name-cases.js';
+import { openCheckout } from '../../snapshot/checkout.js';
 import { statEntry } from '../../snapshot/disk-reader.js';
 import type { LayoutId } from '../../stacks/vocabulary.js';
 
@@ -37,6 +39,17 @@ const STAND_INS: Partial<Record<string, string[]>> = {
   'README.md': ['readme.md', 'Readme.md', 'README', 'README.rst', 'README.txt', '.github/README.md', 'docs/README.md'],
   'action.yml': ['action.yaml'],
 };
+
+export async function runScaffold(
+  root: string,
+  request: ScaffoldRequest & { dryRun: boolean },
+  host: Host,
+): Promise<Scaffold> {
+  const account = (await openCheckout(root, host.env)).facts.name?.owner;
+  const scaffold = await planScaffold(root, { ...request, account }, host);
+  if (!request.dryRun) await writeChanges({ root }, scaffold.changes);
+  return scaffold;
+}
 
 export async function planScaffold(root: string, request: ScaffoldRequest, host: Host): Promise<Scaffold> {
   const { type, ownership = type === 'monorepo' ? 'monorepo' : 'solo' } = request;

@@ -5,10 +5,13 @@ import type { Delivery } from '../../../changes/delivery.js';
 import { withTurn } from '../../../changes/disk/turn.js';
 import type { EditOptions } from '../../../changes/write-or-propose.js';
 import { mergePullRequestOptions } from '../../../policy/pull-request.js';
+import type { Checkout } from '../../../snapshot/checkout.js';
 import type { LayoutChange } from '../change.js';
-import type { LayoutSurvey } from '../review/review.js';
+import type { PlanLimits } from '../review/plan.js';
+import { changesOnOffer, type LayoutSurvey, reviewLayout } from '../review/review.js';
+import { surveyLayout } from '../survey.js';
 import { applyChanges, type ApplyRequest, gitOf } from './apply.js';
-import { type ChangeOutcome, hasFailed } from './outcome.js';
+import { type ChangeOutcome, changeOutcomeOf, hasFailed } from './outcome.js';
 import { rehearse } from './rehearse.js';
 
 export interface Approval {
@@ -26,6 +29,30 @@ export interface LayoutRun {
 
 export const layoutExitCode = ({ outcomes, delivery }: LayoutRun): ExitCode =>
   hasFailed(outcomes) || delivery?.problems.length ? EXIT.failed : EXIT.passed;
+
+export interface LayoutRequest extends EditOptions {
+  limits: PlanLimits;
+  /** The changes of a plan file, in place of a new review. */
+  written?: LayoutChange[];
+  /** Without it, a dry run shows the whole plan, and any other run asks. */
+  approval?: Approval;
+  /** Absent where there is nobody to ask. Nothing is then changed without an approval. */
+  ask?: ApplyRequest['decide'];
+}
+
+export async function runLayout(checkout: Checkout, host: Host, request: LayoutRequest): Promise<LayoutRun> {
+  const { limits, written, approval, ask, dryRun } = request;
+  const git = gitOf(checkout);
+  const survey = await surveyLayout(checkout, host);
+  if (approval)
+    return runApproved(survey, written ?? (await changesOnOffer(survey, limits)), host, { ...request, ...approval });
+  const changes = written ?? (await reviewLayout(survey, limits)).changes;
+  if (dryRun)
+    return runApproved(survey, changes, host, { approve: changes.map(({ id }) => id), permanent: [], dryRun });
+  if (ask) return { outcomes: await applyChanges({ ...survey, git, changes, decide: ask, isAsking: true }) };
+  if (changes.length > 0) host.progress('There is no terminal to ask on. Name the changes with --approve ID,…');
+  return { outcomes: changes.map((change) => changeOutcomeOf(change, { status: 'skipped' })) };
+}
 
 /** Makes the approved ones of the `offered` changes: in the work tree, as a pull request, or in a dry run nowhere. */
 export async function runApproved(
