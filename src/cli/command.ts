@@ -16,22 +16,24 @@ export interface Invocation<Specs extends Options, Format extends string> {
   terminal: Terminal;
 }
 
-export interface Command<Specs extends Options = Options, Format extends string = string> {
+interface Definition<Specs extends Options, Format extends string> {
   /** Shown by `--help` below the summary. */
   description?: string;
   /** Arguments before `[DIR]`: `RULE` is required, `[PATH]` optional, and `WHO...` takes all the rest. */
   operands?: readonly string[];
   options: Specs;
-  /** The first is the default. Every command offers `json`. */
-  formats: readonly [Format, ...Format[]];
+  /** `text` and `json`, unless given. The first is the default, and every command offers `json`. */
+  formats?: readonly [Format, ...Format[]];
   examples?: readonly string[];
   /** Whether it may change the work tree around `[DIR]`, a dry run aside. It then waits for other such runs. */
   writes?(options: OptionValues<Specs>): boolean;
   run(invocation: Invocation<Specs, Format>): Promise<ExitCode>;
 }
 
-export function defineCommand<const Specs extends Options, const Format extends string>(
-  command: Command<Specs, Format>,
+export type Command = Definition<Options, string> & { formats: readonly [string, ...string[]] };
+
+export function defineCommand<const Specs extends Options, const Format extends string = 'text' | 'json'>(
+  command: Definition<Specs, Format>,
 ): Command {
   const run: typeof command.run = async (invocation) => {
     const { options, directory, host } = invocation;
@@ -42,8 +44,8 @@ export function defineCommand<const Specs extends Options, const Format extends 
       command.run({ ...invocation, host: { ...host, env: { ...host.env, ...env } } }),
     );
   };
-  const defined: Command<Specs, Format> = { ...command, run };
-  return defined;
+  const defined: Definition<Specs, Format> = { ...command, run };
+  return { ...defined, formats: command.formats ?? ['text', 'json'] };
 }
 
 /** A row of the command table. The command itself loads only when it runs. */

@@ -1,15 +1,29 @@
-import type { CommandEntry } from './command.js';
+import type { Command, CommandEntry } from './command.js';
 
 const row = (summary: string, load: CommandEntry['load']): CommandEntry => ({ summary, load });
+
+/** One command of a file that holds all those of one job. */
+const part =
+  <Name extends string>(file: () => Promise<Record<NoInfer<Name>, Command>>, name: Name): CommandEntry['load'] =>
+  async () => ({ command: (await file())[name] });
+
+const health = () => import('./commands/health.js');
+const appliedConventions = () => import('./commands/applied-conventions.js');
+const writtenConventions = () => import('./commands/written-conventions.js');
+const layout = () => import('./commands/layout.js');
+const sync = () => import('./commands/sync.js');
+const explain = () => import('./commands/explain.js');
+const check = () => import('./commands/check.js');
+const qa = () => import('./commands/qa.js');
 
 /** Every command, under its heading in `--help`. A name has one or two words. */
 export const COMMAND_GROUPS: Record<string, Record<string, CommandEntry>> = {
   Everyday: {
-    check: row('Check the health and conventions of a checkout', () => import('./commands/check.js')),
+    check: row('Check the health and conventions of a checkout', part(check, 'checkAllCommand')),
     fix: row('Make the mechanical repairs', () => import('./commands/fix.js')),
-    explain: row('Describe a rule, or list the rules', () => import('./commands/explain.js')),
-    qa: row('Run the language gates that CI runs', () => import('./commands/qa.js')),
-    sync: row('Pull template changes into the work tree or a pull request', () => import('./commands/sync.js')),
+    explain: row('Describe a rule, or list the rules', part(explain, 'explainCommand')),
+    qa: row('Run the language gates that CI runs', part(qa, 'qaCommand')),
+    sync: row('Pull template changes into the work tree or a pull request', part(sync, 'syncCommand')),
   },
   'Get started': {
     init: row('Write a policy and the caller workflows', () => import('./commands/init.js')),
@@ -21,15 +35,15 @@ export const COMMAND_GROUPS: Record<string, Record<string, CommandEntry>> = {
   },
   'Check more': {
     hygiene: row('Lint Markdown, links, shell scripts and workflows', () => import('./commands/hygiene.js')),
-    'conventions check': row('Check conventions alone', () => import('./commands/conventions-check.js')),
-    'explain score': row('Show the arithmetic behind a score', () => import('./commands/explain-score.js')),
-    'qa setup': row('Install what the gates need', () => import('./commands/qa-setup.js')),
-    'sync validate': row("Check sync settings, or a template's manifest", () => import('./commands/sync-validate.js')),
+    'conventions check': row('Check conventions alone', part(check, 'conventionsCheckCommand')),
+    'explain score': row('Show the arithmetic behind a score', part(explain, 'scoreCommand')),
+    'qa setup': row('Install what the gates need', part(qa, 'qaSetup')),
+    'sync validate': row("Check sync settings, or a template's manifest", part(sync, 'syncValidate')),
     'ci-passed': row("Judge a workflow's jobs, or wait for a commit's checks", () => import('./commands/ci-passed.js')),
   },
   'Audit repositories': {
-    health: row('Audit repositories over the API', () => import('./commands/health.js')),
-    'report merge': row('Join the reports of a sharded audit', () => import('./commands/report-merge.js')),
+    health: row('Audit repositories over the API', part(health, 'healthCommand')),
+    'report merge': row('Join the reports of a sharded audit', part(health, 'reportMerge')),
   },
   'Manage access': {
     'access audit': row('Show who can reach what, and why', () => import('./commands/access-audit.js')),
@@ -42,41 +56,41 @@ export const COMMAND_GROUPS: Record<string, Record<string, CommandEntry>> = {
   'Write conventions down': {
     'conventions learn': row(
       'Infer the conventions that the code follows',
-      () => import('./commands/conventions-learn.js'),
+      part(writtenConventions, 'conventionsLearn'),
     ),
     'conventions brief': row(
       'Brief people and coding agents on the rules in force',
-      () => import('./commands/conventions-brief.js'),
+      part(writtenConventions, 'conventionsBrief'),
     ),
     'conventions new': row(
       'Start a documented convention, and register it',
-      () => import('./commands/conventions-new.js'),
+      part(writtenConventions, 'conventionsNew'),
     ),
     'conventions record': row(
       'Note from review that a pull request broke a rule',
-      () => import('./commands/conventions-record.js'),
+      part(writtenConventions, 'conventionsRecord'),
     ),
     'conventions promote': row(
       'Raise to error the advisory rules that keep being broken',
-      () => import('./commands/conventions-promote.js'),
+      part(writtenConventions, 'conventionsPromote'),
     ),
   },
   'Apply shared conventions': {
-    'conventions add': row('Add conventions to .github/conventions.yml', () => import('./commands/conventions-add.js')),
+    'conventions add': row('Add conventions to .github/conventions.yml', part(appliedConventions, 'conventionsAdd')),
     'conventions validate': row(
       'Resolve the conventions to apply, and run none',
-      () => import('./commands/conventions-validate.js'),
+      part(appliedConventions, 'conventionsValidate'),
     ),
     'conventions apply': row(
       'Apply the conventions, with a commit for each',
-      () => import('./commands/conventions-apply.js'),
+      part(appliedConventions, 'conventionsApply'),
     ),
   },
   Restructure: {
-    'layout review': row('Describe the layout, and plan a better one', () => import('./commands/layout-review.js')),
-    'layout apply': row('Make the moves that you approve', () => import('./commands/layout-apply.js')),
-    'layout rollback': row('Undo the last `layout apply`', () => import('./commands/layout-rollback.js')),
-    'layout scaffold': row('Create the files of a layout', () => import('./commands/layout-scaffold.js')),
+    'layout review': row('Describe the layout, and plan a better one', part(layout, 'layoutReview')),
+    'layout apply': row('Make the moves that you approve', part(layout, 'layoutApply')),
+    'layout rollback': row('Undo the last `layout apply`', part(layout, 'layoutRollback')),
+    'layout scaffold': row('Create the files of a layout', part(layout, 'layoutScaffold')),
   },
 };
 

@@ -13,7 +13,6 @@ export const command = defineCommand({
     ...OWNERS_ONLY_OPTIONS,
     ...WRITE_OPTIONS,
   },
-  formats: ['text', 'json'],
   examples: ['governance access apply --owner acme', 'governance access apply --repo acme/api --prune --yes'],
   async run(invocation) {
     const { options, directory, host } = invocation;

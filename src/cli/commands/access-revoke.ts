@@ -14,7 +14,6 @@ export const command = defineCommand({
     ...OWNERS_ONLY_OPTIONS,
     ...WRITE_OPTIONS,
   },
-  formats: ['text', 'json'],
   examples: [
     'governance access revoke --repo acme/api dev-2',
     'governance access revoke --owner acme --remove-from-org --yes dev-2',

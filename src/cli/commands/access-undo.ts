@@ -6,7 +6,6 @@ export const command = defineCommand({
     'Puts back what a run changed, except where someone has changed it since. Without --yes it shows what it would do, and asks if it can.',
   operands: ['LOG'],
   options: WRITE_OPTIONS,
-  formats: ['text', 'json'],
   examples: ['governance access undo access-log.json --yes'],
   run: (invocation) => runChange({ operation: 'undo', file: invocation.operands[0] ?? '' }, invocation),
 });

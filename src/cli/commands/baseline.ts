@@ -12,7 +12,6 @@ export const command = defineCommand({
     grow: option.flag('Also accept the findings that are new since the last run'),
     'dry-run': DRY_RUN_OPTION,
   },
-  formats: ['text', 'json'],
   writes: () => true,
   async run({ options, format, directory, host, terminal }) {
     const dryRun = options['dry-run'];

@@ -1,3 +1,68 @@
-import { checkCommand } from '../check-command.js';
+import { nextTurn } from '../../base/batch.js';
+import { option } from '../../base/options.js';
+import { FAIL_ON_OPTION } from '../../findings/finding.js';
+import { exitCodeOf } from '../../findings/report.js';
+import type { Area } from '../../rules/catalog.js';
+import { openCheckout } from '../../snapshot/checkout.js';
+import { type Command, defineCommand } from '../command.js';
 
-export const command = checkCommand('check', ['health', 'conventions']);
+/** `check` and `conventions check` differ only in the rules that they run. */
+function checkCommand(name: string, areas: readonly Area[]): Command {
+  return defineCommand({
+    description: 'Needs no token and no network, unless the policy names a remote source or --online is given.',
+    options: {
+      base: option.text('REF', "Fail only for findings that REF did not have, judged by REF's policy"),
+      'fail-on': FAIL_ON_OPTION,
+      branch: option.text('NAME', "Judge NAME as the pull request's branch"),
+      title: option.text('TEXT', "Judge TEXT as the pull request's title"),
+      online: option.flag("Ask GitHub for the defaults in the owner's .github repository"),
+      verbose: option.flag('List every repeat, and baselined and waived findings'),
+    },
+    formats: ['text', 'json', 'markdown', 'sarif'],
+    examples: [
+      `governance ${name}`,
+      `governance ${name} --base origin/main`,
+      `governance ${name} ../api --format json`,
+    ],
+    async run({ options, format, directory, host, terminal }) {
+      const failOn = options['fail-on'];
+      // The rules load once git has started to list the files, so that both happen at once.
+      const loading = nextTurn().then(() => import('../../features/check/check.js'));
+      const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), loading]);
+      if ((options.base ?? options.branch ?? options.title) !== undefined) {
+        const branch =
+          options.branch ?? (await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']));
+        checkout.facts = { ...checkout.facts, pullRequest: { branch: branch ?? '', title: options.title } };
+      }
+      const result = await check(checkout, host, { areas, base: options.base, online: options.online });
+      const { report } = result;
+      switch (format) {
+        case 'json':
+          terminal.printJson((await import('../../report/json.js')).jsonReport([report]));
+          break;
+        case 'sarif':
+          terminal.printJson((await import('../../features/check/sarif.js')).sarifOf(result));
+          break;
+        case 'markdown':
+          terminal.print(
+            (await import('../../report/summary.js')).renderSummary(report, { title: 'Governance', failOn }),
+          );
+          break;
+        case 'text':
+          terminal.print(
+            (await import('../../report/terminal.js')).renderTerminal(report, {
+              style: terminal.style,
+              failOn,
+              allRepeats: options.verbose,
+              accepted: options.verbose,
+            }),
+          );
+      }
+      return exitCodeOf([report], failOn);
+    },
+  });
+}
+
+export const checkAllCommand = checkCommand('check', ['health', 'conventions']);
+
+export const conventionsCheckCommand = checkCommand('conventions check', ['conventions']);

@@ -14,7 +14,6 @@ export const command = defineCommand({
     ...FIX_OPTIONS,
     ...PROPOSAL_OPTIONS,
   },
-  formats: ['text', 'json'],
   examples: [
     'governance fix --dry-run',
     'governance fix --only workflows --update-pins minor',

@@ -23,7 +23,6 @@ export const command = defineCommand({
     ghes: option.flag('In a copy: as --absolute-refs, with the artifact actions that GHES runs'),
     'dry-run': DRY_RUN_OPTION,
   },
-  formats: ['text', 'json'],
   examples: [
     'governance init',
     'governance init --suite acme/governance@v1 --with conventions-fix',

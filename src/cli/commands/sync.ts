@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { GovernanceError } from '../../base/errors.js';
+import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
 import { option } from '../../base/options.js';
 import { deliveryText } from '../../changes/delivery-report.js';
@@ -9,11 +9,14 @@ import { SYNC_OPTIONS } from '../../features/sync/options.js';
 import { syncResultOf } from '../../features/sync/report/result.js';
 import { syncText } from '../../features/sync/report/text.js';
 import { runSync } from '../../features/sync/run.js';
+import { openSyncSession } from '../../features/sync/session.js';
+import { validateSync } from '../../features/sync/validate.js';
 import { PROPOSAL_OPTIONS, wantedPullRequest } from '../../policy/pull-request.js';
+import { visible, visibleLines } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { defineCommand } from '../command.js';
 
-export const command = defineCommand({
+export const syncCommand = defineCommand({
   description:
     'Changes are left uncommitted, and local edits are kept. A conflict exits 1. PATH limits --take to some files.',
   operands: ['[PATH...]'],
@@ -23,7 +26,6 @@ export const command = defineCommand({
     take: option.choice(['template', 'local'], 'Decide conflicts for this side'),
     ...PROPOSAL_OPTIONS,
   },
-  formats: ['text', 'json'],
   examples: ['governance sync --dry-run', 'governance sync --take local Makefile', 'governance sync --bump --open-pr'],
   writes: (options) => !options['open-pr'] && !options.check,
   async run({ options, format, operands, host, terminal }) {
@@ -71,3 +73,18 @@ function inRepository(path: string, cwd: string, root: string): string {
   const inside = relative(root, resolve(cwd, path)).replaceAll(sep, '/');
   return inside === '..' || inside.startsWith('../') ? path : inside || '**';
 }
+
+export const syncValidate = defineCommand({
+  description:
+    'In a template: every bundle, source, destination and marker. In a repository that pulls from one: its refs, bundles, variables and claims. A problem exits 2.',
+  options: { offline: option.flag('Do not read the templates that the settings name') },
+  async run({ options, format, directory, host, terminal }) {
+    const checkout = await openCheckout(directory, host.env);
+    const validation = await validateSync(checkout.snapshot, await openSyncSession(checkout, host), options.offline);
+    const lines = [...validation.checked, ...validation.notes.map((note) => `note: ${note}`)];
+    if (format === 'json') terminal.printJson(validation);
+    else if (lines.length > 0) terminal.print(lines.map(visible).join('\n'));
+    for (const problem of validation.problems) terminal.printError(`error: ${visibleLines(problem)}`);
+    return validation.valid ? EXIT.passed : EXIT.couldNotRun;
+  },
+});

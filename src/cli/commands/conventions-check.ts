@@ -1,3 +1,0 @@
-import { checkCommand } from '../check-command.js';
-
-export const command = checkCommand('conventions check', ['conventions']);
