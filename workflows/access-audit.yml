@@ -18,6 +18,7 @@ jobs:
     uses: org/governance/.github/workflows/access-audit.yml@v1
     with:
       user: ${{ inputs.user }}
+      fail-on-incomplete: true
       # An App that only reads: Administration on repositories; on the organization, Members, Administration and
       # Custom organization roles.
       app-client-id: ${{ vars.ACCESS_AUDIT_APP_CLIENT_ID }}

@@ -1,5 +1,6 @@
-# Anyone with write access can start this. Keep it in a private repository, and keep ACCESS_APP_PRIVATE_KEY only in
-# the environment `access`, with required reviewers and limited to the default branch.
+# Anyone with write access can start this, so `admins-only` below checks who did. Keep it in a private repository, and
+# keep ACCESS_APP_PRIVATE_KEY only in the environment `access`, limited to a default branch that needs reviews.
+# On GitHub Free a private repository has no such environment: give write access here to administrators alone.
 name: Grant or revoke access
 
 # The title is what a reviewer sees, so it holds the whole request.
@@ -84,6 +85,8 @@ jobs:
           who: ${{ inputs.who }}
           permission: ${{ inputs.permission }}
           apply: ${{ inputs.apply }}
+          # Remove this only if the environment has required reviewers, which in a private repository takes Enterprise.
+          admins-only: true
           allow-admin: ${{ inputs.allow-admin }}
           allow-downgrade: ${{ inputs.allow-downgrade }}
           allow-owners-only: ${{ inputs.allow-owners-only }}

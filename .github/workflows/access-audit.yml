@@ -31,6 +31,14 @@ on:
         description: 'The least severity that fails the run: `error`, `warning`, `info` or `never`.'
         type: string
         default: error
+      fail-on-incomplete:
+        description: Also fails the run when the token could not see everything.
+        type: boolean
+        default: false
+      shard:
+        description: Only the Ith of N stable shares, as `I/N`. Give each its own `artifact`.
+        type: string
+        default: ''
       show-private:
         description: Shows names and keeps the reports even though the calling repository is public.
         type: boolean
@@ -135,6 +143,8 @@ jobs:
           user: ${{ inputs.user }}
           previous: ${{ steps.previous.outcome == 'success' && format('{0}/previous/access.json', runner.temp) || '' }}
           fail-on: ${{ inputs.fail-on }}
+          fail-on-incomplete: ${{ inputs.fail-on-incomplete }}
+          shard: ${{ inputs.shard }}
           show-private: ${{ inputs.show-private }}
           token: ${{ steps.organization.outputs.token || steps.app.outputs.token || secrets.token || github.token }}
           source-token: ${{ secrets.source-token }}

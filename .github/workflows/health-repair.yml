@@ -19,6 +19,10 @@ on:
         description: The client id of a GitHub App that every owner has installed. Each job gets a token for its own owner.
         type: string
         default: ''
+      team-reviewers:
+        description: Also asks the App to read the organization's members, without which no team can be a reviewer.
+        type: boolean
+        default: false
       include:
         description: Only repositories whose name matches one of these globs.
         type: string
@@ -87,6 +91,17 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+      # GitHub may want this to create a label. An App that lacks it goes on without.
+      - id: issues
+        name: See whether the App may write issues
+        if: inputs.app-client-id != '' && inputs.apply && env.LABELS == 'true'
+        continue-on-error: true
+        uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
+        with:
+          client-id: ${{ inputs.app-client-id }}
+          private-key: ${{ secrets.app-private-key }}
+          owner: ${{ matrix.owner }}
+          permission-issues: write
       # Even reading an organization's rulesets takes the right to write. A user has none, and an App may lack it.
       - id: organization
         name: Act as the App, with the organization's rulesets
@@ -101,7 +116,8 @@ jobs:
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read
-          permission-issues: read
+          permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || 'read' }}
+          permission-members: ${{ inputs.team-reviewers && 'read' || '' }}
           permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
           permission-statuses: read
           permission-vulnerability-alerts: read
@@ -119,7 +135,8 @@ jobs:
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read
-          permission-issues: read
+          permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || 'read' }}
+          permission-members: ${{ inputs.team-reviewers && 'read' || '' }}
           permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
           permission-statuses: read
           permission-vulnerability-alerts: read

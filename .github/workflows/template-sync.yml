@@ -23,6 +23,10 @@ on:
         description: The client id of a GitHub App to act as. Its key is the secret `app-private-key`.
         type: string
         default: ''
+      team-reviewers:
+        description: Also asks the App to read the organization's members, without which no team can be a reviewer.
+        type: boolean
+        default: false
       source-repositories:
         description: Private templates of the same owner that the App is to read, by name and split by commas.
         type: string
@@ -79,6 +83,7 @@ jobs:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
           permission-contents: write
+          permission-members: ${{ inputs.team-reviewers && 'read' || '' }}
           permission-pull-requests: write
           permission-workflows: write
       - id: reader

@@ -47,6 +47,7 @@ function populate(github: GitHubServer): void {
 async function audit(
   github: GitHubServer,
   scratch: string,
+  token = github.token,
 ): Promise<{ sent: number; counted: number; seconds: number }> {
   github.requests.length = 0;
   const start = performance.now();
@@ -63,6 +64,7 @@ async function audit(
   ];
   const env = {
     ...github.env,
+    GITHUB_TOKEN: token,
     PATH: process.env.PATH,
     XDG_CACHE_HOME: join(scratch, 'cache'),
     GOVERNANCE_API_PACING: 'off',
@@ -92,17 +94,19 @@ const github = await new GitHubServer({ limits: { corePointsPerMinute: Infinity 
 try {
   populate(github);
   const [cold, warm] = [await audit(github, scratch), await audit(github, scratch)];
+  const renewed = await audit(github, scratch, github.addToken());
   const listing = (await listingOne(github)) * REPOSITORIES;
   github.verify();
   const rows = [
     ['', 'Requests', 'Counted against the limit', 'Seconds'],
     ['cold', cold.sent, cold.counted, cold.seconds.toFixed(1)],
-    ['nothing changed', warm.sent, warm.counted, warm.seconds.toFixed(1)],
+    ['nothing changed, same token', warm.sent, warm.counted, warm.seconds.toFixed(1)],
+    ['nothing changed, new token', renewed.sent, renewed.counted, renewed.seconds.toFixed(1)],
     ['listing collaborators (one repository × 1,000)', listing, listing, ''],
   ];
   console.log(columns(rows.map((row) => row.map(String))));
   if (cold.sent > MOST_COLD || warm.counted > MOST_WARM) {
-    console.error(`The targets are ${MOST_COLD} requests cold, and ${MOST_WARM} counted when nothing changed.`);
+    console.error(`The targets are ${MOST_COLD} requests cold, and ${MOST_WARM} counted when nothing changed, with the same token.`);
     process.exitCode = 1;
   }
 } finally {

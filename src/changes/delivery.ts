@@ -76,7 +76,7 @@ export type DeliveryOutcome =
   | 'declined'
   | 'nothing-to-do'
   | 'committed'
-  /** The repository is archived or empty. */
+  /** The repository is archived or empty, or has pull requests turned off. */
   | 'skipped'
   /** Nothing could be proposed; `problems` says why. */
   | 'blocked';

@@ -5,8 +5,10 @@ import type { GraphQLResult } from './graphql.js';
 
 /** This many failures in a row, each of a single item, are an outage and not bad luck. */
 const OUTAGE = 3;
+/** GitHub gives up on a query after ten seconds. Twice what took this long still leaves room. */
+const QUICK_MS = 3000;
 
-/** How much one kind of query asks for. It halves when GitHub gives up, and grows back while GitHub keeps up. */
+/** How much one kind of query asks for. It halves when GitHub gives up, and grows while GitHub answers quickly. */
 export class BatchSize {
   #size: number;
   #successes = 0;
@@ -14,8 +16,11 @@ export class BatchSize {
   #justGrew = false;
   #failures = 0;
 
-  constructor(private readonly most: number) {
-    this.#size = most;
+  constructor(
+    private readonly most: number,
+    first = most,
+  ) {
+    this.#size = first;
   }
 
   get current(): number {
@@ -32,7 +37,7 @@ export class BatchSize {
       try {
         const result = await send(size, { retryTimeouts: size === 1 });
         if (size === 1 || !result.errors.some((problem) => isTransient(kindOfProblem(problem)))) {
-          this.#succeeded();
+          this.#succeeded(result.milliseconds);
           return { size, result };
         }
       } catch (error) {
@@ -54,6 +59,7 @@ export class BatchSize {
         });
         await handlers.receive(batch, result);
       } catch (error) {
+        if (isGitHubError(error, 'timeout', 'unavailable')) batch.forEach((item) => handlers.unanswered?.(item));
         if (!isGitHubError(error) || endsRun(error)) throw error;
         for (const item of batch) handlers.fail(item, error);
       }
@@ -61,10 +67,11 @@ export class BatchSize {
     }
   }
 
-  #succeeded(): void {
+  #succeeded(milliseconds: number): void {
     this.#failures = 0;
     if (this.#justGrew) this.#patience = 2;
-    this.#justGrew = ++this.#successes >= this.#patience && this.#size < this.most;
+    this.#successes = milliseconds < QUICK_MS ? this.#successes + 1 : 0;
+    this.#justGrew = this.#successes >= this.#patience && this.#size < this.most;
     if (!this.#justGrew) return;
     this.#size = Math.min(this.most, this.#size * 2);
     this.#successes = 0;
@@ -73,7 +80,7 @@ export class BatchSize {
   // A timeout costs ten seconds and penalty points, so a size that failed again is tried ever more rarely.
   #shrink(failed: number): void {
     if (this.#justGrew) this.#patience *= 2;
-    this.#size = Math.ceil(failed / 2);
+    this.#size = Math.floor(failed / 2);
     this.#successes = 0;
     this.#justGrew = false;
   }
@@ -83,4 +90,6 @@ export interface BatchHandlers<Item, Data> {
   send(batch: Item[], options: CallOptions): Promise<GraphQLResult<Data>>;
   receive(batch: Item[], result: GraphQLResult<Data>): Promise<void> | void;
   fail(item: Item, error: GitHubError): void;
+  /** Hears of each item that GitHub gave no answer for, even the one at which the run ends. */
+  unanswered?(item: Item): void;
 }

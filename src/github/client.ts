@@ -10,6 +10,9 @@ import { type Counters, Sender } from './http/sender.js';
 import { readSettings } from './settings.js';
 import { Transport } from './http/transport.js';
 
+/** A person's token works from the moment that they have it. */
+const PERSONAL_TOKEN = /^(gh[pou]|github_pat)_/;
+
 export type Route = keyof Endpoints;
 export type ParametersOf<R extends Route> = Endpoints[R]['parameters'];
 export type DataOf<R extends Route> = Endpoints[R]['response']['data'];
@@ -40,7 +43,8 @@ export function createGitHubClient(options: ClientOptions): GitHubClient {
   const { env, token, cache, clock = systemClock, progress = () => undefined } = options;
   const settings = readSettings(env);
   const transport = new Transport(settings, token);
-  const sender = new Sender(transport, { ...settings, clock, progress });
+  const mayBeNew = Boolean(token) && !PERSONAL_TOKEN.test(token ?? '');
+  const sender = new Sender(transport, { ...settings, clock, progress, mayBeNew });
   const sendPlainly = (call: ApiCall): Promise<Reply> => sender.send(call);
   const send = (call: ApiCall): Promise<Reply> =>
     cache && call.method === 'GET' ? sendConditionally(call, cache, sendPlainly) : sendPlainly(call);
@@ -58,8 +62,9 @@ export function createGitHubClient(options: ClientOptions): GitHubClient {
     async graphql<Data>(document: string, variables = {}, callOptions?: CallOptions) {
       const call = { ...graphqlCall(settings.graphqlUrl, document, variables), ...callOptions };
       if (!token) throw failure(call, 'unauthorized', "GitHub's GraphQL API needs a token");
-      const { data, errors = [] } = (await send(call)).data as GraphQLBody;
-      return new GraphQLResult(data as Data, errors);
+      const reply = await send(call);
+      const { data, errors = [] } = reply.data as GraphQLBody;
+      return new GraphQLResult(data as Data, errors, reply.milliseconds);
     },
   };
 }

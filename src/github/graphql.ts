@@ -18,6 +18,8 @@ export class GraphQLResult<Data> {
   constructor(
     readonly data: Data,
     readonly errors: readonly GraphQLProblem[],
+    /** How long GitHub took to answer. */
+    readonly milliseconds = 0,
   ) {}
 
   /** The first error at, above or below `path`: each of them leaves the value there incomplete. */

@@ -4,7 +4,8 @@ export interface RepositoriesQuery {
   operation: string;
   /** The fields to read of each repository, by alias. The answer holds them at `ALIAS0`, `ALIAS1` and so on. */
   parts: Record<string, string>;
-  fragments?: string;
+  /** What follows `fragment NAME`, by name, for the parts to spread. */
+  fragments?: Record<string, string>;
 }
 
 /**
@@ -12,7 +13,7 @@ export interface RepositoriesQuery {
  * so such a field belongs in a part of its own.
  */
 export function repositoriesQuery(
-  { operation, parts, fragments = '' }: RepositoriesQuery,
+  { operation, parts, fragments = {} }: RepositoriesQuery,
   names: readonly RepositoryName[],
 ): [document: string, variables: Record<string, string>] {
   const parameters = names.map((_, at) => `$o${at}: String!, $n${at}: String!`);
@@ -20,12 +21,16 @@ export function repositoriesQuery(
     Object.keys(parts).map((part) => `${part}${at}: repository(owner: $o${at}, name: $n${at}) { ...${part} }`),
   );
   const definitions = Object.entries(parts).map(([part, body]) => `fragment ${part} on Repository { ${body} }`);
+  // GraphQL refuses a fragment that is not used.
+  const shared = Object.entries(fragments)
+    .filter(([name]) => definitions.some((definition) => definition.includes(`...${name}`)))
+    .map(([name, body]) => `fragment ${name} ${body}`);
   const variables = names.flatMap(({ owner, repo }, at): [string, string][] => [
     [`o${at}`, owner],
     [`n${at}`, repo],
   ]);
   return [
-    [`query ${operation}(${parameters.join(', ')}) {`, ...fields, '}', ...definitions, fragments].join('\n'),
+    [`query ${operation}(${parameters.join(', ')}) {`, ...fields, '}', ...definitions, ...shared].join('\n'),
     Object.fromEntries(variables),
   ];
 }

@@ -72,6 +72,7 @@ describe('failures', () => {
     [422, { errors: [{ field: 'name', code: 'already_exists' }] }, { kind: 'invalid', reason: 'already-exists' }],
   ])('%i %j is typed and not retried', async (status, body, expected) => {
     const { github, read } = await setUp();
+    await read();
     github.faults.add({ status, body });
     expect(await failureOf(read())).toMatchObject({ status, ...expected });
   });

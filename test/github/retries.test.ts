@@ -82,3 +82,29 @@ test('with a tenth of the answers failing, every read succeeds, and a seed fails
   expect(await run(7)).toEqual(pattern);
   expect(await run(8)).not.toEqual(pattern);
 });
+
+test('a new token is given some seconds, but not once it has worked', async () => {
+  const { github, clock, connect, read } = await setUp();
+  const client = connect({ token: github.addToken({ worksFrom: clock.now() + 5000 }) });
+  expect((await read(client)).status).toBe(200);
+  github.faults.add({ status: 401 });
+  expect((await failureOf(read(client))).kind).toBe('unauthorized');
+
+  const attempts = async (token) => {
+    github.requests.length = 0;
+    await failureOf(read(connect({ token })));
+    return github.requests.length;
+  };
+  expect([await attempts('ghs_wrong'), await attempts('ghp_wrong')]).toEqual([4, 1]);
+});
+
+test('a 204 is a success, whatever type it claims', async () => {
+  const { github, client } = await setUp();
+  const route = 'DELETE /repos/{owner}/{repo}/collaborators/{username}';
+  const reply = await client.request(route, { owner: 'acme', repo: 'app', username: 'dev-1' }, { idempotent: true });
+  expect([reply.status, reply.headers['content-type'], github.requests.length]).toEqual([
+    204,
+    expect.stringContaining('json'),
+    1,
+  ]);
+});

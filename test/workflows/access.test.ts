@@ -59,9 +59,10 @@ describe('the scheduled audit', () => {
     );
   });
 
-  test('is incomplete, and says why, with only GITHUB_TOKEN', async () => {
-    const job = (await (await setUpCaller()).run('access-audit', 'schedule', { vars: {} })).job('access / audit');
-    expect(job.outputs.result).toBe('incomplete');
+  test('goes red as incomplete, and says why, with only GITHUB_TOKEN', async () => {
+    const done = await (await setUpCaller()).run('access-audit', 'schedule', { vars: {} });
+    const job = done.job('access / audit');
+    expect([done.checks, job.outputs.result]).toEqual([{ 'access / audit': 'failure' }, 'incomplete']);
     expect(job.summary).toContain('Administration: read');
   });
 
@@ -89,6 +90,17 @@ describe('granting and revoking on request', () => {
     const revoked = await dispatch({ apply: true, command: 'revoke', who: 'dev-4 nobody' });
     expect([revoked.checks, directRoles(api)['dev-4']]).toEqual([{ access: 'failure' }, undefined]);
     expect(String(Object.values(revoked.artifacts['access-log-1'])[0])).toContain('"revoked"');
+  });
+
+  test("refuses a writer who runs an owner's request again", async () => {
+    const { caller, run, writes } = await setUpCaller();
+    const event = { ...branchEvent(caller.git, 'workflow_dispatch'), rerunBy: 'dev-4' };
+    const done = await run('access-change', event.name, {
+      event,
+      inputs: { repo: 'acme/api', who: 'dev-4', apply: true },
+    });
+    expect([done.checks, writes()]).toEqual([{ access: 'failure' }, []]);
+    expect(done.job('access').summary).toContain('dev-4 ran this again');
   });
 
   test.each([

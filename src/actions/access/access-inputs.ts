@@ -27,12 +27,18 @@ export const ACCESS_INPUTS = {
       'Repositories, as `OWNER/REPO`. Without this and `owner`, `audit` and `export` take the running repository',
   },
   ...applying('For `audit`', ACCESS_AUDIT_OPTIONS),
-  who: option.text('WHO', 'For `grant` and `revoke`, logins and email addresses, split on commas or white space'),
+  who: option.text(
+    'WHO',
+    'For `grant` and `revoke`, logins, email addresses and `Name <address>`, with commas between them',
+  ),
   ...applying('For `grant`', GRANT_OPTIONS),
   ...applying('For `revoke`', REVOKE_OPTIONS),
   ...applying('For `apply`', RECONCILE_OPTIONS),
   log: option.text('FILE', 'For `undo`, the log of the run to reverse'),
   apply: option.flag('Write. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do'),
+  'admins-only': option.flag(
+    'For a change or its preview, refuse unless whoever started the run, and whoever ran it again, could make it by hand',
+  ),
   ...OWNERS_ONLY_OPTIONS,
   ...PRIVACY_OPTIONS,
   'report-folder': option.text(
@@ -75,7 +81,8 @@ export type AccessResult = ActionResult<keyof typeof ACCESS_OUTPUTS>;
 export function selectionIn({ inputs, host }: AccessContext): RepositorySelection {
   const isRead = inputs.command === 'audit' || inputs.command === 'export';
   const fallback = isRead && inputs.owner.length === 0 ? [host.env.GITHUB_REPOSITORY ?? []].flat() : [];
-  return accessSelection({ ...inputs, repo: inputs.repo.length > 0 ? inputs.repo : fallback });
+  const shard = inputs.command === 'audit' ? inputs.shard : undefined;
+  return accessSelection({ ...inputs, repo: inputs.repo.length > 0 ? inputs.repo : fallback }, shard);
 }
 
 export const reportFolderIn = ({ inputs, host }: AccessContext): string =>

@@ -23,20 +23,20 @@ import { type AccessContext, type AccessResult, reportFolderIn, runningPolicy, s
 
 export async function runAccessAuditStep(
   context: AccessContext,
-  { client, countsOnly, cached }: AccessSession,
+  { client, countsOnly, store }: AccessSession,
 ): Promise<AccessResult> {
   const { inputs, host, log } = context;
   const failOn = inputs['fail-on'];
   const selection = selectionIn(context);
   const previous = inputs.previous === undefined ? undefined : readPrevious(inputs.previous, host.cwd);
-  const request = { selection, previous, ...(await runningPolicy(context)), user: inputs.user, now: host.now };
+  const request = { selection, previous, store, ...(await runningPolicy(context)), user: inputs.user, now: host.now };
   const audit = (): Promise<AccessReport> => auditAccess(client, request);
-  const store = { folder: accessCacheFolder(host), scope: ['access', selection] };
-  const report = await (cached ? withRunCache(store, host, audit) : audit());
+  const entry = { folder: accessCacheFolder(host), scope: ['access', selection] };
+  const report = await (store ? withRunCache(entry, host, audit) : audit());
 
   const closing = closingText(report, { style: PLAIN, failOn });
   log(countsOnly ? `${closing}\n${COUNTS_ONLY}` : auditText(report, { style: PLAIN, failOn }));
-  const exitCode = exitCodeOfAudit(report, failOn);
+  const exitCode = exitCodeOfAudit(report, failOn, inputs['fail-on-incomplete']);
   const result = accessResultOf(report, failOn);
   const { error: errors, warning: warnings } = tally(findingsOf(report));
   const level = exitCode === EXIT.passed ? 'warning' : 'error';

@@ -22,6 +22,7 @@ export async function runChangeStep(
   const result = await changeAccess(client, await requestOf(operation, context), {
     host,
     confirm: () => inputs.apply,
+    adminsOnly: inputs['admins-only'],
     allowOwnersOnly: inputs['allow-owners-only'],
     logFile: join(reportFolderIn(context), `${operation}-${host.now.getTime()}.json`),
   });

@@ -58,7 +58,8 @@ export async function readBranch(remote: Remote, branch: string, baseTip: string
 }
 
 /** The requests from `branch`, newest first. */
-export async function listPullRequests({ client, repository }: Remote, branch: string): Promise<PullRequest[]> {
+export async function listPullRequests({ client, repository, info }: Remote, branch: string): Promise<PullRequest[]> {
+  if (info.has_pull_requests === false) return [];
   const { data } = await client.request('GET /repos/{owner}/{repo}/pulls', {
     ...repository,
     head: `${repository.owner}:${branch}`,

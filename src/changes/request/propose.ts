@@ -16,6 +16,8 @@ import { disableAutoMerge } from './readiness.js';
 import { advanceBranch, swapBranch } from '../branch/refs.js';
 import type { Remote } from '../branch/remote.js';
 
+const NO_REQUESTS = 'The repository has pull requests turned off.';
+
 export type ProposalResult = Pick<Delivery, 'outcome'> & Partial<Delivery>;
 
 export interface ProposalRun extends Pick<DeliveryRequest, 'direct' | 'dryRun' | 'options'> {
@@ -39,12 +41,16 @@ export async function propose(remote: Remote, prepared: PreparedDelivery, run: P
   const isShared = state.forkPoint !== undefined;
   const mustPush = isShared ? steps.length > 0 : state.change !== prepared.change;
   const isDirect = run.direct && !state.open && !isShared && !wanted.record.draft;
+  const takesRequests = remote.info.has_pull_requests !== false;
+  if (!takesRequests && !isDirect) return { outcome: 'skipped', notes: [NO_REQUESTS] };
   if (run.dryRun) {
     if (!state.open) return { outcome: isDirect ? 'committed' : 'created' };
     return { outcome: mustPush ? 'updated' : 'unchanged', pullRequest: linkTo(state.open) };
   }
   const direct = isDirect ? await refusable(commitDirectly(remote, prepared)) : undefined;
   if (direct) return { outcome: 'committed', branch: prepared.base, commit: direct };
+  if (!takesRequests)
+    return { outcome: 'skipped', notes: [`${prepared.base} does not accept direct commits.`, NO_REQUESTS] };
 
   if (state.open?.auto_merge && !wanted.isComplete && mustPush) await disableAutoMerge(remote, state.open);
   const commit = mustPush ? await refusable(push(remote, prepared)) : undefined;

@@ -8,6 +8,7 @@ import { refusalOf } from './triage.js';
 const AUTO_MERGE_ADVICE: Partial<Record<FailureReason, string>> = {
   'auto-merge-disabled': 'Turn on "Allow auto-merge" in the repository\'s settings.',
   'already-mergeable': 'No required check or review holds the request back, so it can be merged by hand now.',
+  'checks-unsettled': 'Only checks that are not required are pending or failing, so it can be merged by hand now.',
   'no-branch-rules': 'It needs a required check or review on the base branch.',
 };
 
@@ -15,7 +16,9 @@ const AUTO_MERGE_ADVICE: Partial<Record<FailureReason, string>> = {
 function mutate({ client }: Remote, name: string, { node_id }: PullRequest, more = {}): Promise<unknown> {
   const type = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
   const document = `mutation ($input: ${type}!) { ${name}(input: $input) { clientMutationId } }`;
-  return client.graphql(document, { input: { pullRequestId: node_id, ...more } }, { idempotent: true });
+  // A new request is "unstable" until GitHub has worked out what it requires.
+  const options = { idempotent: true, waitOut: 'checks-unsettled' } as const;
+  return client.graphql(document, { input: { pullRequestId: node_id, ...more } }, options);
 }
 
 /** A note if GitHub refused. */

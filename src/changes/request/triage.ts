@@ -1,11 +1,15 @@
 import { unique } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import { parsePeople } from '../../base/people-input.js';
 import { type GitHubError, isGitHubError } from '../../github/errors.js';
+import { resolvePerson } from '../../github/people.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import type { Remote } from '../branch/remote.js';
 import { digestOf } from '../branch/seal.js';
 
-const LABEL_COLOUR = 'ededed';
 const REPEATABLE = { idempotent: true };
+const TEAM_HINT =
+  "Asking a team takes a token that may read the organization's members, which GITHUB_TOKEN may not. With an App, set the workflow's `team-reviewers: true`.";
 
 interface Refused {
   names: string[];
@@ -37,7 +41,9 @@ export async function triage(
   const notes: string[] = [];
   const kinds = { labels: addLabels, reviewers: askReviewers, assignees: assign };
   for (const kind of ['labels', 'reviewers', 'assignees'] as const) {
-    const names = unique((options[kind] ?? []).map((name) => (kind === 'labels' ? name : name.replace(/^@/, ''))));
+    const names = unique(
+      kind === 'labels' ? (options.labels ?? []) : await loginsOf(remote, options[kind] ?? [], notes),
+    );
     const pending = names.filter((name) => !doneBefore.includes(digestOf(kind, name)));
     const refused = pending.length > 0 ? await kinds[kind](remote, number, pending) : [];
     notes.push(...refused.map(({ note }) => note));
@@ -47,20 +53,39 @@ export async function triage(
   return { done, notes };
 }
 
-const addLabels: Apply = async ({ client, repository }, number, labels) => {
-  const add = async (): Promise<void> => {
-    const existing = await client.paginate('GET /repos/{owner}/{repo}/labels', repository);
-    const known = new Set(existing.map(({ name }) => name.toLowerCase()));
-    for (const name of labels.filter((label) => !known.has(label.toLowerCase()))) {
-      // If this is refused, adding the label says whether that matters.
-      const parameters = { ...repository, name, color: LABEL_COLOUR };
-      await refusalOf(client.request('POST /repos/{owner}/{repo}/labels', parameters, REPEATABLE));
+/** An address stands for the one account that shows it. Whoever cannot be told for sure is left out, with a note. */
+async function loginsOf({ client }: Remote, given: readonly string[], notes: string[]): Promise<string[]> {
+  const logins: string[] = [];
+  try {
+    // The list was split at every comma, even one inside a name.
+    for (const name of parsePeople([given.join(', ')])) {
+      const person = name.includes('@', 1) ? await resolvePerson(client, name) : undefined;
+      if (person?.login === null) notes.push(`${name} was left out. ${person.note ?? ''}`);
+      else logins.push(person?.login ?? name.replace(/^@/, ''));
     }
-    const parameters = { ...repository, issue_number: number, labels };
-    await client.request('POST /repos/{owner}/{repo}/issues/{issue_number}/labels', parameters, REPEATABLE);
-  };
-  const refusal = await refusalOf(add());
-  return refusal ? [{ names: labels, note: `The labels were not added. ${refusal.message}` }] : [];
+  } catch (error) {
+    if (!(error instanceof GovernanceError) || isGitHubError(error)) throw error;
+    notes.push(`${error.message}. Nobody in that list was added. ${error.hint ?? ''}`);
+  }
+  return logins;
+}
+
+/** One name that GitHub refuses fails the whole call. */
+async function oneByOne(apply: Apply, remote: Remote, number: number, names: string[]): Promise<Refused[]> {
+  const refused: Refused[] = [];
+  for (const name of names) refused.push(...(await apply(remote, number, [name])));
+  return refused;
+}
+
+/** GitHub creates those that are missing, if the token may. */
+const addLabels: Apply = async (remote, number, labels) => {
+  const route = 'POST /repos/{owner}/{repo}/issues/{issue_number}/labels';
+  const parameters = { ...remote.repository, issue_number: number, labels };
+  const refusal = await refusalOf(remote.client.request(route, parameters, REPEATABLE));
+  if (!refusal) return [];
+  if (labels.length > 1) return oneByOne(addLabels, remote, number, labels);
+  const hint = refusal.kind === 'forbidden' ? ' If it is missing, create it, or give the token `issues: write`.' : '';
+  return [{ names: labels, note: `The label ${labels.join()} was not added. ${refusal.message}${hint}` }];
 };
 
 const askReviewers: Apply = async (remote, number, names) => {
@@ -73,11 +98,9 @@ const askReviewers: Apply = async (remote, number, names) => {
   const route = 'POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers';
   const refusal = await refusalOf(remote.client.request(route, parameters, REPEATABLE));
   if (!refusal) return [];
-  if (names.length === 1) return [{ names, note: `${names.join()} was not asked to review. ${refusal.message}` }];
-  // One invalid name fails the whole call.
-  const refused: Refused[] = [];
-  for (const name of names) refused.push(...(await askReviewers(remote, number, [name])));
-  return refused;
+  if (names.length > 1) return oneByOne(askReviewers, remote, number, names);
+  const hint = parameters.team_reviewers.length > 0 && refusal.reason === 'team-unseen' ? ` ${TEAM_HINT}` : '';
+  return [{ names, note: `${names.join()} was not asked to review. ${refusal.message}${hint}` }];
 };
 
 const assign: Apply = async ({ client, repository }, number, assignees) => {

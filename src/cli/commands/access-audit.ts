@@ -4,7 +4,7 @@ import { readBaseline } from '../../engine/authority.js';
 import { auditAccess } from '../../features/access/audit/audit.js';
 import { acceptFindings } from '../../features/access/audit/baseline.js';
 import { auditJson, countsJson, readPrevious } from '../../features/access/audit/json.js';
-import { type AccessReport, exitCodeOfAudit } from '../../features/access/audit/report.js';
+import { type AccessReport, exitCodeOfAudit, isComplete } from '../../features/access/audit/report.js';
 import { auditText, closingText, type TextOptions } from '../../features/access/audit/text.js';
 import { ACCESS_AUDIT_OPTIONS, accessSelection, PRIVACY_OPTIONS } from '../../features/access/options.js';
 import { COUNTS_ONLY } from '../../features/access/session.js';
@@ -35,17 +35,18 @@ export const command = defineCommand({
   ],
   async run({ options, format, directory, host, terminal }) {
     const failOn = options['fail-on'];
-    const selection = accessSelection(await withOwnRepository({ options, directory, host }));
+    const selection = accessSelection(await withOwnRepository({ options, directory, host }), options.shard);
     const previous = options.previous === undefined ? undefined : readPrevious(options.previous, host.cwd);
     const checkout = await openCheckout(directory, host.env);
     const [policy, baseline] = await Promise.all([policyOf(checkout, host), readBaseline(checkout.snapshot)]);
-    const { client, countsOnly } = await sessionFor(options, host, options.cache);
+    const { client, countsOnly, store } = await sessionFor(options, host, options.cache);
     const bar = createProgressBar();
     const request = {
       selection,
       policy,
       baseline,
       previous,
+      store,
       user: options.user,
       now: host.now,
       onProgress: bar.update,
@@ -62,7 +63,9 @@ export const command = defineCommand({
     if (countsOnly) terminal.printError(COUNTS_ONLY);
     if (report.notRead.length > 0)
       terminal.printError('error: The report is partial, as not every repository was read.');
-    return exitCodeOfAudit(report, failOn);
+    else if (options['fail-on-incomplete'] && !isComplete(report))
+      terminal.printError('error: The audit is incomplete. Give the token what the unknown results ask for.');
+    return exitCodeOfAudit(report, failOn, options['fail-on-incomplete']);
   },
 });
 

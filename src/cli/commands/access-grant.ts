@@ -5,7 +5,8 @@ import { defineCommand } from '../command.js';
 import { withOwnRepository } from '../own-repository.js';
 
 export const command = defineCommand({
-  description: 'WHO is logins and email addresses. Without --yes it shows what it would do, and asks if it can.',
+  description:
+    'WHO is logins, email addresses and "Name <address>". Without --yes it shows what it would do, and asks if it can.',
   operands: ['WHO...'],
   options: {
     ...REPOSITORY_OPTIONS,

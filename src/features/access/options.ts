@@ -1,6 +1,11 @@
 import { option, type OptionValues } from '../../base/options.js';
 import { FAIL_ON_OPTION } from '../../findings/finding.js';
-import { parseSelection, type REPOSITORY_OPTIONS, type RepositorySelection } from '../../github/selection.js';
+import {
+  parseSelection,
+  type REPOSITORY_OPTIONS,
+  type RepositorySelection,
+  SELECTION_OPTIONS,
+} from '../../github/selection.js';
 import { normalRole, ROLE_CHOICES } from '../../rules/access/model/roles.js';
 import type { ChangeRequest } from './change/plan.js';
 
@@ -12,8 +17,10 @@ export const ACCESS_AUDIT_OPTIONS = {
   user: option.text('LOGIN', 'Show everything that this one person can reach'),
   previous: option.text('FILE', 'An earlier JSON report to compare with'),
   'fail-on': FAIL_ON_OPTION,
+  'fail-on-incomplete': option.flag('Also fail when the token could not see everything'),
+  shard: SELECTION_OPTIONS.shard,
   cache: option.toggle(
-    "Keep GitHub's answers between runs, so that unchanged ones are free. A public run never does",
+    "Keep GitHub's answers between runs, and resume an unfinished audit. A public run never does",
     true,
   ),
 };
@@ -38,9 +45,11 @@ export const OWNERS_ONLY_OPTIONS = {
   'allow-owners-only': option.flag("Allow leaving a repository with no admin but the organization's owners"),
 };
 
-/** Forks are always included. There are no shards, as some findings need the whole organization. */
-export const accessSelection = (options: OptionValues<typeof REPOSITORY_OPTIONS>): RepositorySelection =>
-  parseSelection({ ...options, forks: true, shard: undefined });
+/** Forks are always included. Only an audit has a `shard`. */
+export const accessSelection = (
+  options: OptionValues<typeof REPOSITORY_OPTIONS>,
+  shard?: string,
+): RepositorySelection => parseSelection({ ...options, forks: true, shard });
 
 export const grantRequest = (
   options: OptionValues<typeof GRANT_OPTIONS>,

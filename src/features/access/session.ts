@@ -4,6 +4,8 @@ import { cacheFolder, type Host } from '../../base/host.js';
 import { runsInPublic } from '../../github/audience.js';
 import { createGitHubClient, type GitHubClient } from '../../github/client.js';
 import type { CachedResponse, ResponseCache } from '../../github/http/conditional.js';
+import { apiUrl } from '../../github/settings.js';
+import type { AccessStore } from './read/resume.js';
 
 export const COUNTS_ONLY =
   'This run is public, so it shows only counts and keeps no report. --show-private (`show-private: true`) shows everything.';
@@ -13,7 +15,7 @@ export const accessCacheFolder = ({ env }: Host): string => cacheFolder(env, 'ac
 export interface SessionOptions {
   token: string | undefined;
   showPrivate: boolean;
-  /** Keeps answers on disk, so that those which have not changed cost nothing of the rate limit. */
+  /** Keeps answers on disk, to resume from, and so that the same token gets unchanged ones for nothing. */
   cache: boolean;
 }
 
@@ -21,8 +23,8 @@ export interface AccessSession {
   client: GitHubClient;
   /** Who has access is not public even for a public repository, so nothing that names anyone may be shown. */
   countsOnly: boolean;
-  /** Whether answers are kept on disk. A public run's cache could be read by anyone. */
-  cached: boolean;
+  /** Set when answers are kept on disk. A public run's cache could be read by anyone. */
+  store: AccessStore | undefined;
 }
 
 export async function openAccessSession(
@@ -36,10 +38,10 @@ export async function openAccessSession(
   }
   const { env, progress } = host;
   const isPublic = await runsInPublic(env, createGitHubClient({ env, token, progress }));
-  const cached = cache && !isPublic;
-  const responses = cached ? responsesIn(new DiskCache(accessCacheFolder(host))) : new Map<string, CachedResponse>();
+  const store = cache && !isPublic ? { cache: new DiskCache(accessCacheFolder(host)), api: apiUrl(env) } : undefined;
+  const responses = store ? responsesIn(store.cache) : new Map<string, CachedResponse>();
   const client = createGitHubClient({ env, token, progress, cache: responses });
-  return { client, countsOnly: isPublic && !showPrivate, cached };
+  return { client, countsOnly: isPublic && !showPrivate, store };
 }
 
 function responsesIn(disk: DiskCache): ResponseCache {

@@ -5,16 +5,17 @@ import { DiskCache } from '../../base/disk-cache.js';
 import { reasonOf } from '../../base/errors.js';
 import { apiUrl, cacheFolder, type Host } from '../../base/host.js';
 import { fullName } from '../../base/repository-name.js';
+import { ResumableResults } from '../../base/resumable-results.js';
 import { count } from '../../base/words.js';
 import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js';
 import { type RepositoryListing, listRepositories, selectedOwners } from '../../github/list-repositories.js';
 import type { RepositorySelection, Visibility } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
-import type { AuditReport } from './audit-report.js';
+import type { AuditedRepo, AuditReport } from './audit-report.js';
 import { type AuditContext, type JudgedRepository, judgeRepository } from './judge-repository.js';
 import { blindSpotsIn, blindSpotsOf, unlistedIn } from './read/blind-spots.js';
 import { AuditReader } from './read/reader.js';
-import { ResumableResults } from './resumable-results.js';
+import { sharingParser } from './report/json.js';
 
 export interface AuditRequest {
   selection: RepositorySelection;
@@ -44,12 +45,15 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
 
   const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
   const mayKeep = ({ visibility }: { visibility: Visibility }): boolean => kept === 'all' || visibility === 'public';
-  const results = new ResumableResults(request.onJudged ? undefined : cache, resumeKey(request, context));
-  const since = results.resume(listing.selected.filter(mayKeep).map(fullName), host.now);
+  const store = request.onJudged ? undefined : cache;
+  const results = new ResumableResults<AuditedRepo>(store, resumeKey(request, context), sharingParser());
+  const since = results.resume(host.now, listing.selected.filter(mayKeep).map(fullName));
   const resumed = results.byName.size;
   const reader = new AuditReader(client, listing, {
     deep: request.deep ?? false,
     cacheFor: (each) => (mayKeep(each) ? cache : undefined),
+    // Its name alone would tell of a private repository.
+    onUnanswered: (each) => mayKeep(each) && results.unanswered.add(fullName(each)),
   });
   const { failures, stop } = await judgeAll({ reader, listing, results }, request, context);
   const saved = stop ? results.suspend(since ?? host.now, host.now, mayKeep) : 0;
@@ -86,7 +90,11 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
 }
 
 async function judgeAll(
-  { reader, listing, results }: { reader: AuditReader; listing: RepositoryListing; results: ResumableResults },
+  {
+    reader,
+    listing,
+    results,
+  }: { reader: AuditReader; listing: RepositoryListing; results: ResumableResults<AuditedRepo> },
   { onProgress, onJudged }: AuditRequest,
   context: AuditContext,
 ): Promise<{ failures: Map<string, string>; stop?: GitHubError }> {
@@ -95,8 +103,7 @@ async function judgeAll(
   const tick = (): void => onProgress?.(results.byName.size + failures.size, listing.selected.length);
   tick();
   try {
-    const pending = listing.selected.filter((each) => !results.byName.has(fullName(each)));
-    await reader.each(pending, async (listed, open) => {
+    await reader.each(results.pending(listing.selected, fullName), async (listed, open) => {
       try {
         const remote = await open();
         for (const sentence of blindSpotsIn(remote.facts.settings).filter((each) => !said.has(each))) {
@@ -105,7 +112,13 @@ async function judgeAll(
         }
         const judged = await judgeRepository(remote, context);
         await onJudged?.(judged);
-        results.add(judged.report);
+        // A finding's text is a slice that would keep its whole file alive.
+        const findings = judged.report.findings.map((each) => ({
+          ...each,
+          source: undefined,
+          surroundings: undefined,
+        }));
+        results.add({ ...judged.report, findings });
       } catch (error) {
         if (isGitHubError(error) && endsRun(error)) throw error;
         // Whatever one repository holds, it must not cost the report on all the others.

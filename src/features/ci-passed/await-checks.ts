@@ -6,7 +6,7 @@ import { createGitHubClient, type GitHubClient } from '../../github/client.js';
 import { type Clock, systemClock } from '../../github/clock.js';
 import { isGitHubError } from '../../github/errors.js';
 import { judgeChecks, type CheckSelection } from './checks.js';
-import { readCommitState } from './commit-state.js';
+import { readCommitState, type WorkflowNames } from './commit-state.js';
 import { currentState, type RunningJob } from './current-checks.js';
 import type { GateVerdict } from './verdict.js';
 import { type WaitLimits, waitForVerdict } from './wait.js';
@@ -30,8 +30,12 @@ export async function awaitChecks(
   const client = createGitHubClient({ env: host.env, token: target.token, cache: new Map(), clock, progress });
   try {
     const sha = await commitOf(client, target);
+    const workflows: WorkflowNames = new Map();
     const look = async (): Promise<GateVerdict> =>
-      judgeChecks(currentState(await readCommitState(client, target.repository, sha), target.self), selection);
+      judgeChecks(
+        currentState(await readCommitState(client, target.repository, sha, workflows), target.self),
+        selection,
+      );
     return await waitForVerdict(look, patience, { clock, progress });
   } catch (error) {
     throw withNextStep(error, target);
@@ -46,7 +50,8 @@ async function commitOf(client: GitHubClient, { repository, ref }: AwaitedCommit
 
 function withNextStep(error: unknown, { repository, ref }: AwaitedCommit): unknown {
   if (!isGitHubError(error, 'forbidden', 'not-found', 'invalid')) return error;
-  const permissions = 'Give the token `actions: read`, `checks: read` and `statuses: read`.';
+  const permissions =
+    'Give the token `actions: read`, `checks: read` and `statuses: read`. A fine-grained token cannot read checks: use GITHUB_TOKEN, an App or a classic token.';
   return new GovernanceError(`Could not read the checks of ${fullName(repository)} at ${ref}. ${error.message}`, {
     hint: error.kind === 'forbidden' ? permissions : `Make sure that the commit is pushed. ${permissions}`,
     cause: error,

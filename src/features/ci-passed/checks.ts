@@ -19,11 +19,17 @@ const FAILING = ['failure', 'error', 'cancelled', 'timed_out', 'action_required'
 
 const hasFailed = ({ finished, result }: CurrentCheck | WorkflowRun): boolean => finished && !PASSING.includes(result);
 const fullNameOf = ({ name, run }: Named): string => (run ? `${run.name} / ${name}` : name);
-const namesOf = (check: Named): string[] => [check.name, fullNameOf(check), ...(check.run ? [check.run.name] : [])];
+const namesUnder = (workflows: readonly string[], { name }: Named): string[] => [
+  name,
+  ...workflows.flatMap((workflow) => [`${workflow} / ${name}`, workflow]),
+];
+/** A run's title can bring a check in, but never excuse one: a pull request may choose it. */
+const includingNamesOf = (run: WorkflowRun | undefined): string[] => (run ? [...run.aliases, run.title] : []);
+const namesOf = (check: Named): string[] => namesUnder(includingNamesOf(check.run), check);
 
 /** Judges a commit's checks as they stand now. Rows that say `wait` may yet change. */
 export function judgeChecks(state: CurrentState, selection: CheckSelection): GateVerdict {
-  const tests = testsFor(selection);
+  const tests = testsFor(selection, state);
   const counted = state.checks.filter((check) => tests.isIncluded(check) && !tests.isIgnored(check));
   const checkRows = counted.map((check) => ({
     name: fullNameOf(check),
@@ -40,13 +46,17 @@ export function judgeChecks(state: CurrentState, selection: CheckSelection): Gat
   return conclude('checks', rows, warnings);
 }
 
-function testsFor({ include, ignore, allowedFailures, allowedSkips }: CheckSelection): Tests {
+function testsFor({ include, ignore, allowedFailures, allowedSkips }: CheckSelection, { checks }: CurrentState): Tests {
   const listedIn = (patterns: readonly string[]): Tests['mayFail'] => {
     const matches = nameMatcher(patterns);
-    return (check) => namesOf(check).some(matches);
+    return (check) => namesUnder(check.run?.aliases ?? [], check).some(matches);
   };
+  const isIncluded = nameMatcher(include.length > 0 ? include : ['*']);
+  // A pattern that matches nothing may mean a workflow whose name GitHub did not tell.
+  const names = checks.flatMap(namesOf);
+  const takesNameless = include.some((pattern) => !names.some(nameMatcher([pattern])));
   return {
-    isIncluded: listedIn(include.length > 0 ? include : ['*']),
+    isIncluded: (check) => namesOf(check).some(isIncluded) || (takesNameless && check.run?.isNameless === true),
     isIgnored: listedIn(ignore),
     mayFail: listedIn(allowedFailures),
     maySkip: listedIn(allowedSkips),
@@ -70,10 +80,11 @@ function ruleOnCheck(check: CurrentCheck, { checks }: CurrentState, tests: Tests
 
 /** False only when every pattern is seen to name another workflow. */
 function mayHoldIncluded(run: WorkflowRun, { checks }: CurrentState, include: readonly string[]): boolean {
-  const names = (pattern: string, workflow: string): boolean => `${pattern} / `.startsWith(`${workflow} / `);
+  const names = (pattern: string, named: WorkflowRun): boolean =>
+    includingNamesOf(named).some((workflow) => `${pattern} / `.startsWith(`${workflow} / `));
   const namesAnother = (pattern: string): boolean =>
-    !names(pattern, run.name) &&
-    checks.some((check) => check.run && names(pattern, check.run.name) && namesOf(check).some(nameMatcher([pattern])));
+    !names(pattern, run) &&
+    checks.some((check) => check.run && names(pattern, check.run) && namesOf(check).some(nameMatcher([pattern])));
   return include.length === 0 || !include.every(namesAnother);
 }
 

@@ -1,10 +1,20 @@
+import { isDefined, unique } from '../../base/collections.js';
+import { baseName } from '../../base/paths.js';
 import type { RepositoryName } from '../../base/repository-name.js';
 import type { GitHubClient } from '../../github/client.js';
+import { ifFound } from '../../github/errors.js';
 
 export interface WorkflowRun {
   id: number;
   workflowId: number;
+  /** The workflow's name, or failing that the run's. */
   name: string;
+  /** All that stands for the workflow in a list: its names, and the path and name of its file. */
+  aliases: string[];
+  /** What `run-name` made of it, which may hold text from a pull request. */
+  title: string;
+  /** GitHub told only the title. */
+  isNameless: boolean;
   event: string;
   suiteId: number;
   attempt: number;
@@ -35,9 +45,17 @@ export interface CommitState {
   checks: CommitCheck[];
 }
 
-export async function readCommitState(client: GitHubClient, name: RepositoryName, sha: string): Promise<CommitState> {
+/** The names of workflows by id, kept from one look to the next. Undefined where GitHub has none. */
+export type WorkflowNames = Map<number, string | undefined>;
+
+export async function readCommitState(
+  client: GitHubClient,
+  name: RepositoryName,
+  sha: string,
+  workflows: WorkflowNames,
+): Promise<CommitState> {
   // Runs come first: one that is seen finished then has all its jobs in the list that follows.
-  const runs = await readRuns(client, name, sha);
+  const runs = await readRuns(client, name, sha, workflows);
   const checks = await Promise.all([readCheckRuns(client, name, sha), readStatuses(client, name, sha)]);
   return { runs, checks: checks.flat() };
 }
@@ -47,12 +65,25 @@ function progressOf(status: string | null, conclusion: string | null): { finishe
   return { finished, result: (finished ? conclusion : status) ?? '' };
 }
 
-async function readRuns(client: GitHubClient, name: RepositoryName, sha: string): Promise<WorkflowRun[]> {
+async function readRuns(
+  client: GitHubClient,
+  name: RepositoryName,
+  sha: string,
+  workflows: WorkflowNames,
+): Promise<WorkflowRun[]> {
   const runs = await client.paginate('GET /repos/{owner}/{repo}/actions/runs', { ...name, head_sha: sha });
+  const unasked = unique(runs.map((run) => run.workflow_id)).filter((id) => !workflows.has(id));
+  await Promise.all(
+    unasked.map(async (id) => {
+      // A workflow that a ruleset requires belongs to another repository.
+      const route = 'GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}';
+      workflows.set(id, (await ifFound(client.request(route, { ...name, workflow_id: id })))?.data.name);
+    }),
+  );
   return runs.map((run) => ({
     id: Number(run.id),
     workflowId: run.workflow_id,
-    name: run.name ?? run.path,
+    ...namesOf(run, workflows.get(run.workflow_id)),
     event: run.event,
     suiteId: Number(run.check_suite_id),
     attempt: run.run_attempt ?? 1,
@@ -60,6 +91,18 @@ async function readRuns(client: GitHubClient, name: RepositoryName, sha: string)
     url: run.html_url,
     ...progressOf(run.status, run.conclusion),
   }));
+}
+
+/** With `run-name`, a run's name is its title. Without, it is the workflow's name at that commit. */
+function namesOf(
+  run: { name?: string | null; display_title: string; path: string },
+  workflow: string | undefined,
+): Pick<WorkflowRun, 'name' | 'aliases' | 'title' | 'isNameless'> {
+  const path = run.path.replace(/@.*/s, '');
+  const title = run.name ?? path;
+  const names = [workflow, title === run.display_title ? undefined : title].filter(isDefined);
+  const aliases = unique([...names, path, baseName(path)]);
+  return { name: workflow ?? title, aliases, title, isNameless: names.length === 0 };
 }
 
 async function readCheckRuns(client: GitHubClient, name: RepositoryName, ref: string): Promise<CommitCheck[]> {

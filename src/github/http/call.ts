@@ -1,4 +1,4 @@
-import type { GitHubError } from '../errors.js';
+import type { FailureReason, GitHubError } from '../errors.js';
 
 export type Headers = Readonly<Record<string, string | undefined>>;
 
@@ -7,6 +7,8 @@ export interface CallOptions {
   idempotent?: boolean;
   /** False throws the first timeout, for a caller that will ask for less instead. */
   retryTimeouts?: boolean;
+  /** A refusal that may pass within seconds, so it is tried again for that long. */
+  waitOut?: FailureReason;
   /** Whether it is paced as content creation. By default mutations are, and POSTs other than git data. */
   createsContent?: boolean;
 }
@@ -28,6 +30,8 @@ export interface Reply<Data = unknown> {
   data: Data;
   /** The data came from the cache, and GitHub confirmed it. */
   revalidated?: boolean;
+  /** How long the attempt that got it took. */
+  milliseconds?: number;
 }
 
 /** What one attempt came to. */

@@ -14,8 +14,8 @@ export interface ResponseCache {
 }
 
 /**
- * A GET that costs no quota when nothing changed. GitHub authorizes every such request,
- * so entries may outlive a token.
+ * A GET that costs no quota when nothing changed. An ETag holds for one token only: with another, such as an App's
+ * next one, GitHub answers in full and counts the request.
  */
 export async function sendConditionally(
   call: ApiCall,

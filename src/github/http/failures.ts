@@ -34,6 +34,11 @@ const KIND_OF_TYPE: Record<string, FailureKind> = {
   SERVICE_UNAVAILABLE: 'unavailable',
 };
 
+/** The limit on creating content, which GitHub words as a validation error. */
+const TOO_QUICK = /was submitted too quickly/i;
+/** These errors have no type. */
+const TIMED_OUT = /something went wrong while executing|timeout on validation of query/i;
+
 export const isTransient = (kind: FailureKind): boolean => kind === 'unavailable' || kind === 'timeout';
 
 export function failure(call: ApiCall, kind: FailureKind, cause: string, reply?: Reply): GitHubError {
@@ -76,23 +81,24 @@ function judgeGraphQL(call: ApiCall, reply: Reply): AttemptResult {
 }
 
 function isRateLimit({ status, headers }: Reply, message: string): boolean {
-  if (status !== 403) return status === 429;
-  return 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0' || /rate limit|abuse/i.test(message);
+  if (status !== 403) return status === 429 || (status === 422 && TOO_QUICK.test(message));
+  const saysSo = /rate limit|abuse/i.test(message) || TOO_QUICK.test(message);
+  return 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0' || saysSo;
 }
 
 const isGraphQLRateLimit = ({ type, message }: GraphQLProblem): boolean =>
-  type === 'RATE_LIMITED' || type === 'RATE_LIMIT' || /secondary rate limit/i.test(message);
+  type === 'RATE_LIMITED' || type === 'RATE_LIMIT' || /secondary rate limit/i.test(message) || TOO_QUICK.test(message);
 
 function kindOf(call: ApiCall, status: number, message: string): FailureKind {
   if (status === 403 && /upgrade to github/i.test(message)) return 'plan';
   if (status === 403 && /archived/i.test(message)) return 'archived';
   if (status === 403 && /access blocked/i.test(message)) return 'blocked';
-  if (status === 502 && call.resource === 'graphql') return 'timeout';
+  if ((status === 500 || status === 502) && call.resource === 'graphql') return 'timeout';
   return KIND_OF_STATUS[status] ?? (status >= 500 ? 'unavailable' : 'invalid');
 }
 
 export function kindOfProblem({ type = '', message }: GraphQLProblem): FailureKind {
-  return /something went wrong while executing/i.test(message) ? 'timeout' : (KIND_OF_TYPE[type] ?? 'invalid');
+  return TIMED_OUT.test(message) ? 'timeout' : (KIND_OF_TYPE[type] ?? 'invalid');
 }
 
 function messageIn(data: unknown): string {

@@ -7,6 +7,8 @@ import type { ApiSettings } from '../settings.js';
 import type { Transport } from './transport.js';
 
 const MOST_RETRIES = 5;
+/** For a refusal that passes within seconds, or never: seven retry delays in all. */
+const MOST_BRIEF_RETRIES = 3;
 /** Without headers to go by, GitHub asks for a minute: sixty default retry delays. */
 const UNGUIDED_DELAYS = 60;
 
@@ -22,6 +24,8 @@ export interface Counters {
 export interface SenderOptions extends ApiSettings {
   clock: Clock;
   progress: (message: string) => void;
+  /** The token may be an App's, which GitHub can refuse for some seconds after making it. */
+  mayBeNew: boolean;
 }
 
 /**
@@ -31,6 +35,7 @@ export interface SenderOptions extends ApiSettings {
 export class Sender {
   readonly counters: Counters = { rest: 0, graphql: 0, notModified: 0, retries: 0, rateLimited: 0 };
   private readonly pacer: Pacer;
+  private hasSucceeded = false;
 
   constructor(
     private readonly transport: Transport,
@@ -43,7 +48,9 @@ export class Sender {
     const { clock, retryDelayMs } = this.options;
     let failures = 0;
     let refusals = 0;
+    let waits = 0;
     for (;;) {
+      const isUnproven = this.options.mayBeNew && !this.hasSucceeded;
       const outcome = await this.pacer.run(call, () => this.attempt(call, refusals));
       if ('reply' in outcome) return outcome.reply;
       if ('limited' in outcome) {
@@ -51,6 +58,9 @@ export class Sender {
         if (refusals++ === MOST_RETRIES) {
           throw new BudgetExhaustedError(new Date(clock.now() + this.waitAfter(outcome.limited.headers, refusals)));
         }
+      } else if (isTooEarly(call, outcome.error, isUnproven)) {
+        if (waits === MOST_BRIEF_RETRIES) throw outcome.error;
+        await clock.sleep(retryDelayMs * 2 ** waits++);
       } else {
         if (failures === MOST_RETRIES || !mayRetry(call, outcome.error)) throw outcome.error;
         // The jitter keeps parallel jobs from coming back together.
@@ -63,6 +73,7 @@ export class Sender {
   /** Pauses are set before the lane is released, so that the next request already obeys them. */
   private async attempt(call: ApiCall, refusals: number): Promise<AttemptResult> {
     this.counters[call.resource === 'graphql' ? 'graphql' : 'rest']++;
+    const start = this.options.clock.now();
     const outcome = await this.transport.attempt(call);
     if ('limited' in outcome) {
       const { headers } = outcome.limited;
@@ -70,6 +81,8 @@ export class Sender {
       this.pacer.pause(isSpent(headers) ? call.resource : 'all', this.waitAfter(headers, refusals));
     } else if ('reply' in outcome) {
       const { status, headers } = outcome.reply;
+      this.hasSucceeded = true;
+      outcome.reply.milliseconds = this.options.clock.now() - start;
       if (status === 304) this.counters.notModified++;
       this.pacer.pause(call.resource, this.untilReset(headers) ?? 0);
     }
@@ -92,6 +105,9 @@ export class Sender {
 }
 
 const isSpent = (headers: Headers): boolean => headers['x-ratelimit-remaining'] === '0';
+
+const isTooEarly = ({ waitOut }: ApiCall, { kind, reason }: GitHubError, isUnproven: boolean): boolean =>
+  kind === 'unauthorized' ? isUnproven : waitOut !== undefined && reason === waitOut;
 
 function mayRetry({ writes, idempotent = false, retryTimeouts = true }: ApiCall, { kind }: GitHubError): boolean {
   return isTransient(kind) && (!writes || idempotent) && (kind !== 'timeout' || retryTimeouts);

@@ -68,7 +68,9 @@ export class Transport {
         throw error;
       });
     const { status, headers: received, data } = reply as Reply;
-    if (status < 300 && isUnparsed(received, data)) throw new Error('the answer was cut short or is not JSON');
+    // A proxy may give a type to an answer that has no body.
+    if (status < 300 && status !== 204 && isUnparsed(received, data))
+      throw new Error('the answer was cut short or is not JSON');
     return { status, headers: received, data };
   }
 

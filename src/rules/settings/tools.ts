@@ -32,6 +32,6 @@ export async function usesTool({ project, settings }: SettingsContext, tool: Too
   if ((await workflowsOf(project)).some(({ jobs }) => jobs.some((job) => runsTool(job, tool)))) return true;
   const commits = [settings.checks, settings.pullRequestChecks];
   if (commits.some((checks) => checks.known && checks.value.names.some((name) => tool.check.test(name)))) return true;
-  valueOf(settings.checks);
+  commits.forEach(valueOf);
   return false;
 }

@@ -41,7 +41,10 @@ export async function setUp({ baseRole = 'none' } = {}) {
   const connect = (token = github.token) => createGitHubClient({ env, token });
   let runs = 0;
 
-  async function change(request, { token = github.token, yes = true, extraEnv = {}, allowOwnersOnly = false } = {}) {
+  async function change(
+    request,
+    { token = github.token, yes = true, extraEnv = {}, allowOwnersOnly = false, adminsOnly = false } = {},
+  ) {
     const host = {
       cwd: folder.root,
       env: { ...env, ...extraEnv },
@@ -49,7 +52,7 @@ export async function setUp({ baseRole = 'none' } = {}) {
       now: new Date(),
       progress() {},
     };
-    const options = { host, allowOwnersOnly, confirm: () => yes, logFile: `log-${++runs}.json` };
+    const options = { host, allowOwnersOnly, adminsOnly, confirm: () => yes, logFile: `log-${++runs}.json` };
     const result = await changeAccess(connect(token), { selection: API, ...request }, options);
     const outcomes = Object.fromEntries(result.steps.map(({ name, outcome }) => [name, outcome]));
     return { ...result, outcomes, code: exitCodeOfChange(result) };
@@ -72,13 +75,5 @@ export async function setUp({ baseRole = 'none' } = {}) {
   };
 }
 
-/** As a classic token without admin:org, for which `permissionSources` fails the whole query. */
-export const refuseSources = (github) =>
-  github.faults.add({
-    on: ({ body }) => /permissionSources/.test(body?.query ?? ''),
-    ...{
-      times: Infinity,
-      status: 200,
-      body: { errors: [{ type: 'INSUFFICIENT_SCOPES', message: 'Needs admin:org' }] },
-    },
-  });
+/** Makes the default token a classic one without admin:org, for which `permissionSources` fails the whole query. */
+export const refuseSources = (github) => (github.tokens.get(github.token).scopes = ['repo']);

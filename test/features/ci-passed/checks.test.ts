@@ -45,6 +45,28 @@ async function commit() {
 }
 
 describe('what counts', () => {
+  test.each(['CI', 'CI / test', '.github/workflows/ci.yml', 'ci.yml / *', 'Build of *'])(
+    'a workflow with a `run-name` is included as %s',
+    async (name) => {
+      const { workflow, gate } = await commit();
+      workflow('CI', 'failure', { test: 'failure' }, { runName: 'Build of main' });
+      workflow('Lint', 'success', { lint: 'success' });
+      expect((await gate({ include: [name, 'Lint'] })).seen).toEqual(['fail CI / test', 'pass Lint / lint']);
+    },
+  );
+
+  test('a title excuses no run, and a workflow whose name is not told may be the included one', async () => {
+    const { github, workflow, gate } = await commit();
+    const run = workflow('CI', 'failure', { test: 'failure' }, { runName: 'Preview' });
+    workflow('Lint', 'success', { lint: 'success' });
+    expect((await gate({ ignore: ['CI'] })).passed).toBe(true);
+    expect(github.requestsTo('GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}')).toHaveLength(2);
+    expect((await gate({ ignore: ['Preview'] })).passed).toBe(false);
+    run.foreign = true;
+    expect((await gate({ include: ['CI', 'Lint'] })).passed).toBe(false);
+    expect((await gate({ include: ['Lint'] })).passed).toBe(true);
+  });
+
   test('all pages are read', async () => {
     const { workflow, gate } = await commit();
     const jobs = Array.from({ length: 150 }, (_, index) => [`job ${index}`, index === 0 ? 'failure' : 'success']);

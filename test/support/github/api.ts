@@ -21,7 +21,8 @@ export function createApi(world: World, areas: Area[], limits: Limits) {
     }
 
     return async () => {
-      if (secret !== undefined && !context.token) return new Answer(401, { message: 'Bad credentials' });
+      const isKnown = context.token && (context.token.worksFrom ?? 0) <= world.now();
+      if (secret !== undefined && !isKnown) return new Answer(401, { message: 'Bad credentials' });
       const budget = budgetOf(context.token, match ? 'core' : 'graphql');
       const answer = match
         ? serveRest(log, budget, () => answerRest(match, request, context))
@@ -59,11 +60,27 @@ function answerOrRefusal(handle: () => Answer) {
   }
 }
 
+const SCOPES_OF_FIELD = { vulnerabilityAlerts: ['public_repo', 'repo'], permissionSources: ['admin:org'] };
+
+/** One field that a classic token has no scope for fails the whole query, with no path. */
+function missingScope(query: string, held: string[] | undefined) {
+  const [field, scopes] =
+    Object.entries(SCOPES_OF_FIELD).find(
+      ([name, enough]) => held && query.includes(name) && !enough.some((scope) => held.includes(scope)),
+    ) ?? [];
+  return (
+    field &&
+    `Your token has not been granted the required scopes to execute this query. The '${field}' field requires one of the following scopes: ['${scopes?.[0]}'].`
+  );
+}
+
 async function serveGraphQL(log: LoggedRequest, budget: Budget, areas: Area[], context: Context) {
   if (!context.token) return new Answer(401, { message: 'This endpoint requires you to be authenticated.' });
   // The library and the schema are large, so tests that stay with REST never load them.
   const { prepareGraphQL } = await import('./graphql.js');
   const { cost, nodeCount, writes, run } = prepareGraphQL(log.body);
+  const lacking = missingScope(log.body.query, context.token.scopes);
+  if (lacking) return new Answer(200, { errors: [{ type: 'INSUFFICIENT_SCOPES', message: lacking }] });
   const refusal = budget.admit({ writes, creates: writes });
   if (refusal) return refusal;
   log.cost = cost;

@@ -43,6 +43,34 @@ export const secondaryLimit = (seconds?: number): Fault => ({
   headers: seconds === undefined ? {} : { 'retry-after': String(seconds) },
 });
 
+/** The ways in which GitHub gives up on a query. */
+export const TIMEOUTS = {
+  'HTTP 500': { status: 500, body: '' },
+  'HTTP 504': { status: 504, body: { message: "We couldn't respond to your request in time." } },
+  validation: { status: 200, body: { errors: [{ message: 'Timeout on validation of query' }] } },
+} satisfies Record<string, Fault>;
+
+/** Every query that `isTooMuch` times out, given its text and the names of the repositories that it asks about. */
+export const slowQueries = (
+  isTooMuch: (query: string, repositories: string[]) => boolean,
+  answer: Fault = TIMEOUTS['HTTP 504'],
+): Fault => ({
+  ...answer,
+  times: Infinity,
+  on: ({ route, body }) =>
+    route === 'POST /graphql' &&
+    isTooMuch(
+      body.query,
+      Object.entries<string>(body.variables ?? {}).flatMap(([key, name]) => (/^n\d+$/.test(key) ? name : [])),
+    ),
+});
+
+/** The limit on creating content, as REST and as GraphQL word it. */
+export const TOO_QUICK = {
+  rest: { status: 422, body: { message: 'Validation Failed', errors: [{ message: 'was submitted too quickly' }] } },
+  graphql: { status: 200, body: { errors: [{ type: 'UNPROCESSABLE', message: 'was submitted too quickly' }] } },
+} satisfies Record<string, Fault>;
+
 export const answerOf = ({ status = 500, body = { message: 'Injected fault' }, headers }: Fault) =>
   new Answer(status, body, headers);
 

@@ -1,7 +1,7 @@
 import { afterAll, afterEach } from '@jest/globals';
 import { GitHubServer, type ServerOptions } from './server.js';
 
-export { secondaryLimit } from './faults.js';
+export { secondaryLimit, slowQueries, TIMEOUTS, TOO_QUICK } from './faults.js';
 export type { GitHubServer };
 
 const servers: GitHubServer[] = [];

@@ -44,9 +44,11 @@ class Operation {
 
   readParameters(given: Record<string, string>): Record<string, any> {
     const parameters: Schema[] = this.spec.parameters;
+    // A parameter arrives as text, which may be coerced to each of its alternatives.
+    const loosened = ({ oneOf, ...rest }: Schema) => (oneOf ? { ...rest, anyOf: oneOf } : rest);
     const schema = {
       type: 'object',
-      properties: Object.fromEntries(parameters.map(({ name, schema }) => [name, schema])),
+      properties: Object.fromEntries(parameters.map(({ name, schema }) => [name, loosened(schema)])),
       required: parameters.filter(({ required }) => required).map(({ name }) => name),
       additionalProperties: false,
     };

@@ -68,8 +68,9 @@ export function answerRest({ route, definition, pathParameters }: Match, request
   const answer = result instanceof Answer ? result : new Answer(operation.successStatus, result);
   const completed = operation.completeResponse(answer.status, answer.body);
   if (method === 'GET' && answer.status === 200) {
+    // An ETag holds for one token only.
     headers.etag = `W/"${createHash('sha1')
-      .update(JSON.stringify(completed ?? ''))
+      .update(JSON.stringify([context.token?.secret, completed]))
       .digest('hex')}"`;
   }
   return new Answer(answer.status, completed, { ...headers, ...answer.headers });

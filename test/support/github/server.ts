@@ -95,7 +95,8 @@ export class GitHubServer extends World {
 
   private send(response: ServerResponse, log: LoggedRequest, { status, body, headers }: Answer) {
     log.status = status;
-    const type = body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' };
+    // A proxy may add a type to a 204.
+    const type = body === undefined && status !== 204 ? {} : { 'content-type': 'application/json; charset=utf-8' };
     response.writeHead(status, { date: new Date(this.now()).toUTCString(), ...type, ...headers });
     response.end(typeof body === 'string' ? body : JSON.stringify(body));
   }

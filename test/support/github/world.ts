@@ -20,6 +20,10 @@ export interface Token {
   permissions: 'all' | Record<string, 'read' | 'write'>;
   /** That of its user in every repository, for a fine-grained token. Without it, a list of permissions is an App's. */
   role?: string;
+  /** Those of a classic token. Only what GraphQL checks before it runs a query is modelled. */
+  scopes?: string[];
+  /** Until then it is refused, as an App's new token can be. */
+  worksFrom?: number;
   /** Full names. Without the list, the token covers every repository. */
   repositories?: string[];
 }
@@ -51,13 +55,13 @@ export class World {
   }
 
   /** Returns the secret. */
-  addToken({ login = 'dev-1', permissions = 'all', repositories, role }: Partial<Token> = {}) {
+  addToken({ login = 'dev-1', permissions = 'all', ...rest }: Partial<Token> = {}) {
     const secret = `test-token-${this.nextId()}`;
     this.addAccount(login);
     // Workflows write `pull-requests` where the API has `pull_requests`.
     const respelt = Object.entries(permissions).map(([name, level]) => [name.replaceAll('-', '_'), level]);
     const granted = permissions === 'all' ? permissions : (Object.fromEntries(respelt) as Token['permissions']);
-    this.tokens.set(secret, { secret, login, permissions: granted, repositories, role });
+    this.tokens.set(secret, { secret, login, permissions: granted, ...rest });
     return secret;
   }
 
@@ -112,7 +116,11 @@ export function demand(token: Token | undefined, needs: string, repository?: Rep
   if (level === 'read' && PUBLIC.has(name) && repository?.settings.visibility === 'public') return;
   if (!token) throw new Refusal(401, 'Requires authentication');
   const held = token.permissions === 'all' ? 'write' : { metadata: 'read', ...token.permissions }[name];
-  if ((held === 'write' || held === level) && (!repository || covers(token, repository))) return;
+  const isFineGrained = token.role !== undefined && token.permissions !== 'all';
+  const isOffered = !isFineGrained || name !== 'checks';
+  if (isOffered && (held === 'write' || held === level) && (!repository || covers(token, repository))) return;
   const headers = { 'x-accepted-github-permissions': needs };
-  throw new Refusal(403, 'Resource not accessible by integration', { headers });
+  throw new Refusal(403, `Resource not accessible by ${isFineGrained ? 'personal access token' : 'integration'}`, {
+    headers,
+  });
 }

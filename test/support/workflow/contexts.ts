@@ -29,6 +29,7 @@ export function githubContext(workflow: string, event: WorkflowEvent, options: W
     run_number: String(runId),
     server_url: env.GITHUB_SERVER_URL ?? pathToFileURL(dirname(dirname(repository.root))).href,
     sha: event.sha,
+    triggering_actor: event.rerunBy ?? event.actor ?? 'dev-1',
     workflow,
   };
 }

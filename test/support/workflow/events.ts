@@ -7,6 +7,8 @@ export interface WorkflowEvent {
   sha: string;
   payload: Record<string, any>;
   actor?: string;
+  /** Who ran it again. */
+  rerunBy?: string;
   /** From a fork or Dependabot: no secrets, and a read-only token. */
   untrusted?: boolean;
 }

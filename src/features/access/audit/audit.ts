@@ -9,7 +9,8 @@ import type { Policy } from '../../../policy/policy.js';
 import { accessDeclarationsOf } from '../../../rules/access/model/declared.js';
 import { type RepositoryWithOwner, sameName } from '../../../rules/access/model/model.js';
 import { groupsIn, peopleIn } from '../../../rules/access/model/people.js';
-import { type AccessReading, readAccess, type ReadOptions } from '../read/access.js';
+import type { AccessReading, ReadOptions } from '../read/access.js';
+import { type AccessStore, readResuming } from '../read/resume.js';
 import { markBaselined } from './baseline.js';
 import { changesBetween } from './changes.js';
 import { AccessJudge } from './judge.js';
@@ -27,6 +28,8 @@ export interface AccessAuditRequest extends Pick<ReadOptions, 'now' | 'onProgres
   policy: Policy;
   baseline?: BaselineEntry[];
   user?: string;
+  /** Where a run that is cut short leaves what it read. */
+  store?: AccessStore;
   previous?: AccessFacts & { generatedAt: string };
 }
 
@@ -35,8 +38,11 @@ export async function auditAccess(client: GitHubClient, request: AccessAuditRequ
   const user = request.user === undefined ? undefined : await loginOf(client, request.user);
   const declarationOf = accessDeclarationsOf(policy, now);
   const exactTeams = (listed: ListedRepository): boolean => declarationOf(fullName(listed)).teams !== undefined;
-  const reading = await readAccess(client, selection, { now, onProgress, exactTeams, forAudit: true });
+  const options = { now, onProgress, exactTeams, forAudit: true };
+  const terms = [user, policy.layers.map(({ data }) => data.access)];
+  const { reading, notes } = await readResuming(client, selection, options, { store: request.store, terms });
   const report = compared(judged(reading, { ...request, user }), request.previous);
+  report.notes.push(...notes);
   await markBaselined(report, { policy, baseline: request.baseline ?? [] });
   return user === undefined ? report : narrowTo(user, report);
 }
@@ -68,6 +74,8 @@ function judged({ owners, targets, notRead, listed }: AccessReading, request: Ac
   const names = repos.map(({ name }) => name);
   const findings = judge.waive([...repos, ...audited], names, whole);
   const notes = [
+    selection.shard !== undefined &&
+      `This is shard ${selection.shard.index} of ${selection.shard.total}. Each shard repeats the findings about an organization.`,
     folded &&
       'There are too many pairs of person and repository to list, so teams and the base role stand for their members. `--user` and `--repo` list everything.',
     targets.length + notRead.length === 0 && 'No repository was selected. A token sees only those that it was given.',

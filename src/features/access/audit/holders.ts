@@ -20,7 +20,10 @@ export function holdersOf(repo: AuditedRepository, { folded, user, owners }: Acc
     }),
     ...repo.teams
       .filter(({ inherited }) => !inherited && user === undefined)
-      .map(({ name, role, level }): AccessHolder => ({ type: 'team', name, role, level, via: ['direct'], detail: '' })),
+      .map(({ name, role, level, grantedBy }): AccessHolder => {
+        const detail = grantedBy ? `granted by the ${grantedBy}` : '';
+        return { type: 'team', name, role, level, via: [grantedBy ?? 'direct'], detail };
+      }),
     ...(folded && owner ? groupsOf(owner) : []),
     ...repo.invitations.map(({ login, role, ageDays, expired }): AccessHolder => {
       const detail = `${expired ? 'expired' : 'pending'}, ${ageDays} d old`;

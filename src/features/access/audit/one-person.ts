@@ -1,13 +1,17 @@
 import { GovernanceError } from '../../../base/errors.js';
+import { parseWho } from '../../../base/people-input.js';
 import type { GitHubClient } from '../../../github/client.js';
+import { resolvePerson } from '../../../github/people.js';
 import { directoryOf } from '../../../rules/access/model/directory.js';
 import { sameName } from '../../../rules/access/model/model.js';
-import { resolve } from '../change/resolve.js';
 import type { AccessReport, AuditedOwner, AuditedRepository } from './report.js';
 
 /** Throws for a mistyped login, which would otherwise be reported as having no access. */
 export async function loginOf(client: GitHubClient, who: string): Promise<string> {
-  const { login, note = '' } = await resolve(client, who.trim());
+  const [input = '', ...others] = parseWho([who]);
+  if (others.length > 0)
+    throw new GovernanceError(`"${who}" is more than one person.`, { hint: 'Give one login or email address.' });
+  const { login, note = '' } = await resolvePerson(client, input);
   if (login !== null) return login;
   throw new GovernanceError(`"${who}" was not found. ${note}`, { hint: 'Give the login of the account.' });
 }

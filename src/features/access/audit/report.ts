@@ -68,7 +68,8 @@ export const unknownOf = ({ owners, repos }: AccessReport): UnknownResult[] =>
 export const isComplete = (report: AccessReport): boolean =>
   report.notRead.length === 0 && unknownOf(report).length === 0;
 
-export function exitCodeOfAudit(report: AccessReport, failOn: FailOn): ExitCode {
+export function exitCodeOfAudit(report: AccessReport, failOn: FailOn, failOnIncomplete = false): ExitCode {
   if (report.notRead.length > 0) return EXIT.couldNotRun;
-  return findingsOf(report).some((finding) => fails(finding, failOn)) ? EXIT.failed : EXIT.passed;
+  if (findingsOf(report).some((finding) => fails(finding, failOn))) return EXIT.failed;
+  return failOnIncomplete && !isComplete(report) ? EXIT.couldNotRun : EXIT.passed;
 }

@@ -2,8 +2,10 @@ import { unique } from '../../../base/collections.js';
 import { GovernanceError } from '../../../base/errors.js';
 import { repositoryMatcher } from '../../../base/glob.js';
 import type { Host } from '../../../base/host.js';
+import { parseWho } from '../../../base/people-input.js';
 import { fullName, parseRepositoryName } from '../../../base/repository-name.js';
 import type { GitHubClient } from '../../../github/client.js';
+import { type ResolvedPerson, resolvePerson } from '../../../github/people.js';
 import type { ListedRepository, RepositorySelection, UnreadRepo } from '../../../github/selection.js';
 import type { Policy } from '../../../policy/policy.js';
 import { accessDeclarationsOf, declaredGlobs, type DeclaredGrant } from '../../../rules/access/model/declared.js';
@@ -15,7 +17,6 @@ import { type ApplyTerms, DEFAULT_PRUNE_LIMIT, planApply } from './plan-apply.js
 import { type GrantTerms, planGrant, planInvitation } from './plan-grant.js';
 import { membershipOf, planLeaving, planRevoke } from './plan-revoke.js';
 import { mayHaveWritten, planUndo } from './plan-undo.js';
-import { parseWho, resolve, type ResolvedPerson } from './resolve.js';
 import type { AccessPlan, AccessStep } from './step.js';
 
 type Grant = { operation: 'grant'; selection: RepositorySelection; who: string[]; inviteToOrg: boolean } & GrantTerms;
@@ -53,7 +54,7 @@ function trusted(
 }
 
 const resolveAll = (client: GitHubClient, who: string[]): Promise<ResolvedPerson[]> =>
-  Promise.all(parseWho(who).map((input) => resolve(client, input)));
+  Promise.all(parseWho(who).map((input) => resolvePerson(client, input)));
 
 const loginsOf = (people: readonly ResolvedPerson[]): string[] => unique(people.flatMap(({ login }) => login ?? []));
 

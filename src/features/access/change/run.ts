@@ -9,6 +9,7 @@ import { readSettings } from '../../../github/settings.js';
 import { sameName } from '../../../rules/access/model/model.js';
 import { readAccess } from '../read/access.js';
 import { wholeData } from '../read/teams.js';
+import { requireAdmins } from './actors.js';
 import { guard } from './guards.js';
 import { startLog } from './log.js';
 import { type ChangeRequest, draftPlan } from './plan.js';
@@ -21,6 +22,8 @@ const READ_BACKS = 3;
 export interface AccessChangeOptions {
   host: Host;
   allowOwnersOnly: boolean;
+  /** Those behind the workflow run must have the right to make the change themselves. */
+  adminsOnly?: boolean;
   logFile?: string;
   /** Sees a plan that has something to write, and says whether to go ahead. */
   confirm: (plan: AccessPlan) => Promise<boolean> | boolean;
@@ -34,6 +37,7 @@ export async function changeAccess(
 ): Promise<ChangeResult> {
   const { host } = options;
   const { targets, selection, ...draft } = await draftPlan(client, request, host);
+  if (options.adminsOnly) requireAdmins(draft.steps, targets, host.env);
   const callers = await callersOf(client, host.env);
   const isDue = ({ endsAccess }: AccessStep): boolean => request.operation === 'apply' && endsAccess === true;
   const ownersSuffice = (step: AccessStep): boolean =>

@@ -1,8 +1,8 @@
 import { EXIT, type ExitCode } from '../../../base/errors.js';
+import type { ResolvedPerson } from '../../../github/people.js';
 import type { UnreadRepo } from '../../../github/selection.js';
 import type { RepositoryWithOwner } from '../../../rules/access/model/model.js';
 import { type AccessLog, type LoggedStep, OUTCOMES } from './access-log.schema.js';
-import type { ResolvedPerson } from './resolve.js';
 
 export type AccessStepOutcome = (typeof OUTCOMES)[number];
 

@@ -1,5 +1,7 @@
 import { compareText, groupBy } from '../../../base/collections.js';
 import { fullName } from '../../../base/repository-name.js';
+import { ResumableResults } from '../../../base/resumable-results.js';
+import { isInShard } from '../../../base/shard.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../github/errors.js';
 import { listRepositories } from '../../../github/list-repositories.js';
@@ -9,7 +11,14 @@ import {
   skipReasonOf,
   type UnreadRepo,
 } from '../../../github/selection.js';
-import { loginKey, type Owner, sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
+import {
+  daysSince,
+  loginKey,
+  type Owner,
+  type RepositoryAccess,
+  sameName,
+  type RepositoryWithOwner,
+} from '../../../rules/access/model/model.js';
 import { DirectGrantReader } from './direct-grants.js';
 import { personalOwner, readOrganization, type ReadOwner } from './owner.js';
 import { readRepository } from './repository.js';
@@ -22,6 +31,8 @@ export interface ReadOptions {
   wanted?: (repository: ListedRepository) => boolean;
   exactTeams?: (repository: ListedRepository) => boolean;
   onProgress?: (done: number, total: number) => void;
+  /** Holds what an unfinished run read, and gets what this one reads. */
+  results?: ResumableResults<RepositoryAccess>;
 }
 
 export interface AccessReading {
@@ -31,6 +42,8 @@ export interface AccessReading {
   notRead: UnreadRepo[];
   /** Every repository that GitHub listed, selected or not. */
   listed: ListedRepository[];
+  /** Set when the run could not go on. */
+  stopped?: true;
 }
 
 /** Who can reach the selected repositories. Forks and archived or empty ones count too: people can read them. */
@@ -43,19 +56,26 @@ export async function readAccess(
   const chosen = all.filter(
     (listed) =>
       skipReasonOf(listed, selection, isNamed(selection, fullName(listed))) !== 'filtered' &&
+      isInShard(fullName(listed), selection.shard) &&
       (options.wanted?.(listed) ?? true),
   );
   const reading: AccessReading = { owners: [], targets: [], notRead, listed: all };
+  const { results = new ResumableResults<RepositoryAccess>(undefined, ''), now } = options;
   try {
     for (const [login, repositories] of groupBy(chosen, ({ owner }) => owner)) {
       const owner = repositories[0].inOrganization
         ? await readOrganization(client, login, options.forAudit ?? false)
         : personalOwner(login);
       reading.owners.push(owner.owner);
-      await readRepositories(client, { owner, repositories, selection, total: chosen.length, ...options }, reading);
+      const earlier = repositories.flatMap((listed) => results.byName.get(fullName(listed)) ?? []);
+      reading.targets.push(...earlier.map((repo) => ({ repo: aged(repo, now), owner: owner.owner })));
+      const batch = { ...options, owner, selection, results, total: chosen.length };
+      for (const group of results.pending(repositories, fullName))
+        await readRepositories(client, { ...batch, repositories: group }, reading);
     }
   } catch (error) {
     if (!isGitHubError(error) || !endsRun(error)) throw error;
+    reading.stopped = true;
     const settled = new Set([...reading.targets.map(({ repo }) => repo), ...notRead].map(({ name }) => name));
     const left = chosen.filter((listed) => !settled.has(fullName(listed)));
     notRead.push(...left.map((listed) => unread(listed, error.message)));
@@ -70,6 +90,11 @@ export const isNamed = ({ repos, owners }: RepositorySelection, name: string): b
   repos.some((repo) => sameName(fullName(repo), name)) ||
   !owners.some((owner) => loginKey(name).startsWith(`${loginKey(owner)}/`));
 
+const aged = (repo: RepositoryAccess, now: Date): RepositoryAccess => ({
+  ...repo,
+  invitations: repo.invitations.map((each) => ({ ...each, ageDays: daysSince(each.createdAt, now) })),
+});
+
 const unread = (listed: ListedRepository, reason: string): UnreadRepo => ({
   name: fullName(listed),
   visibility: listed.visibility,
@@ -81,6 +106,7 @@ interface Batch extends ReadOptions {
   repositories: ListedRepository[];
   selection: RepositorySelection;
   total: number;
+  results: ResumableResults<RepositoryAccess>;
 }
 
 async function readRepositories(
@@ -88,20 +114,22 @@ async function readRepositories(
   batch: Batch,
   { targets, notRead }: AccessReading,
 ): Promise<void> {
-  const { owner, selection, now, forAudit = false } = batch;
+  const { owner, selection, now, results, forAudit = false } = batch;
   const reads: Promise<void>[] = [];
   const failures: unknown[] = [];
   const fail = (error: unknown): void => void failures.push(error);
   // Each repository's REST reads start while the next GraphQL batch is on its way.
-  await new DirectGrantReader(client)
+  await new DirectGrantReader(client, owner.owner.owners)
     .read(batch.repositories, {
       fail: (listed, reason) => notRead.push(unread(listed, `Its collaborators could not be listed: ${reason}`)),
+      unanswered: (listed) => results.unanswered.add(fullName(listed)),
       receive(listed, direct) {
         const crossCheck = isNamed(selection, fullName(listed));
         const exactTeams = crossCheck || (batch.exactTeams?.(listed) ?? false);
         const request = { ...owner, listed, direct, now, withKeys: forAudit, exactTeams, crossCheck };
         const keep = (target: RepositoryWithOwner): void => {
           targets.push(target);
+          results.byName.set(target.repo.name, target.repo);
           batch.onProgress?.(targets.length, batch.total);
         };
         reads.push(readRepository(client, request).then(keep, fail));

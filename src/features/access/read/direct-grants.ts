@@ -4,8 +4,9 @@ import type { GitHubClient } from '../../../github/client.js';
 import { endsRun, GitHubError, isGitHubError } from '../../../github/errors.js';
 import type { GraphQLResult } from '../../../github/graphql.js';
 import type { CallOptions } from '../../../github/http/call.js';
-import { repositoriesQuery } from '../../../github/repositories-query.js';
-import type { Grant } from '../../../rules/access/model/model.js';
+import { PartedQuery } from '../../../github/parted-query.js';
+import { type RepositoriesQuery, repositoriesQuery } from '../../../github/repositories-query.js';
+import { type Grant, sameName } from '../../../rules/access/model/model.js';
 import { held, normalRole } from '../../../rules/access/model/roles.js';
 import { cursorAfter, type Edges, wholeData } from './teams.js';
 
@@ -29,6 +30,7 @@ export interface DirectGrants {
 export interface DirectGrantHandlers<Name> {
   receive(name: Name, direct: DirectGrants): void;
   fail(name: Name, reason: string): void;
+  unanswered(name: Name): void;
 }
 
 type Answer = GraphQLResult<Record<string, Node | null>>;
@@ -39,18 +41,29 @@ const KEYS = 'deployKeys(first: 1) { totalCount }';
 export class DirectGrantReader {
   #withSources = true;
 
-  constructor(private readonly client: GitHubClient) {}
+  #batches: PartedQuery;
+
+  /** `owners` are those of the organization. */
+  constructor(
+    private readonly client: GitHubClient,
+    private readonly owners: readonly string[],
+  ) {
+    this.#batches = new PartedQuery(client, this.#query());
+  }
 
   read<Name extends RepositoryName>(names: readonly Name[], handlers: DirectGrantHandlers<Name>): Promise<void> {
     return new BatchSize(25).each<Name, Answer['data']>(names, {
-      send: (batch, options) => this.#query(batch, '', options),
+      send: (batch, options) => this.#send(batch, options),
+      unanswered: (name) => {
+        handlers.unanswered(name);
+      },
       fail: (name, { message }) => {
         handlers.fail(name, message);
       },
       receive: async (batch, result) => {
         for (const [at, name] of batch.entries()) {
           try {
-            const grants = (await this.#allEdges(name, result, at)).map(toGrant);
+            const grants = (await this.#allEdges(name, result, at)).map((edge) => toGrant(edge, this.owners));
             handlers.receive(name, { grants, mayHaveKeys: result.data[`keys${at}`]?.deployKeys?.totalCount !== 0 });
           } catch (error) {
             if (!isGitHubError(error) || endsRun(error)) throw error;
@@ -68,28 +81,38 @@ export class DirectGrantReader {
     if (!page) throw new GitHubError('forbidden', 'GitHub did not list its collaborators.');
     const after = cursorAfter(page);
     if (after === undefined) return page.edges;
-    const next = await this.#query([name], `, after: ${JSON.stringify(after)}`);
+    const next = await this.client.graphql<Answer['data']>(...repositoriesQuery(this.#query(after), [name]));
     return [...page.edges, ...(await this.#allEdges(name, next, 0))];
   }
 
-  async #query(names: readonly RepositoryName[], after: string, options?: CallOptions): Promise<Answer> {
-    const sources = this.#withSources ? 'permissionSources { roleName source { __typename } }' : '';
-    const people = `collaborators(first: 100, affiliation: DIRECT${after}) {
-      pageInfo { hasNextPage endCursor } edges { permission node { login } ${sources} }
-    }`;
+  async #send(names: readonly RepositoryName[], options: CallOptions): Promise<Answer> {
     try {
-      const query = repositoriesQuery({ operation: 'DirectGrants', parts: { people, keys: KEYS } }, names);
-      return await this.client.graphql(...query, options);
+      return (await this.#batches.send(names, options)) as Answer;
     } catch (error) {
       // Without the scope admin:org, that one field fails the whole query.
       if (!this.#withSources || !isGitHubError(error, 'forbidden')) throw error;
       this.#withSources = false;
-      return this.#query(names, after, options);
+      this.#batches = new PartedQuery(this.client, this.#query());
+      return this.#send(names, options);
     }
+  }
+
+  #query(after?: string): RepositoriesQuery {
+    const sources = this.#withSources ? 'permissionSources { roleName source { __typename } }' : '';
+    const from = after === undefined ? '' : `, after: ${JSON.stringify(after)}`;
+    const people = `collaborators(first: 100, affiliation: DIRECT${from}) {
+      pageInfo { hasNextPage endCursor } edges { permission node { login } ${sources} }
+    }`;
+    return { operation: 'DirectGrants', parts: { people, ...(after === undefined && { keys: KEYS }) } };
   }
 }
 
-function toGrant({ permission, node: { login: name }, permissionSources }: Edge): Grant {
-  const own = permissionSources?.find(({ source }) => source.__typename === 'Repository')?.roleName;
+/** GitHub makes up an admin grant on the repository for each owner, and lists it beside the real one in any order. */
+function toGrant({ permission, node: { login: name }, permissionSources }: Edge, owners: readonly string[]): Grant {
+  const roles = (permissionSources ?? []).flatMap(({ roleName, source }) =>
+    source.__typename === 'Repository' && roleName ? roleName : [],
+  );
+  const mayBeMadeUp = roles.length === 1 && owners.some((owner) => sameName(owner, name));
+  const own = roles.find((role) => normalRole(role) !== 'admin') ?? (mayBeMadeUp ? undefined : roles[0]);
   return own ? { name, ...held(own, permission) } : { name, role: normalRole(permission), atMost: true };
 }

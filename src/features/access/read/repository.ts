@@ -78,8 +78,9 @@ async function readInvitations(client: GitHubClient, name: RepositoryName, now: 
 
 async function readTeamGrants(client: GitHubClient, name: RepositoryName): Promise<Grant[]> {
   const teams = await client.paginate('GET /repos/{owner}/{repo}/teams', { ...name });
-  return teams.map(({ slug, permission, permissions }) => ({
+  return teams.map(({ slug, permission, permissions, access_source: source = 'direct' }) => ({
     name: slug,
+    ...(source !== 'direct' && { grantedBy: source }),
     ...held(permission, levelOfFlags(permissions)),
   }));
 }

@@ -5,11 +5,12 @@ import type { QueryParts } from './query.js';
 /** What a token may be unable to see, with the permission that shows it. */
 export const TOKEN_BLIND_SPOTS = {
   contents: { what: 'files', needs: 'Contents: read' },
+  rulesets: { what: 'rulesets', needs: 'Metadata: read' },
   classic: { what: 'classic branch protection', needs: 'Administration: read' },
   alertSetting: { what: 'whether Dependabot alerts are on', needs: 'Administration: read' },
-  alerts: { what: 'Dependabot alerts', needs: 'Dependabot alerts: read' },
+  alerts: { what: 'Dependabot alerts', needs: 'Dependabot alerts: read, or as a classic token the scope repo' },
   secretScanning: { what: 'secret scanning settings', needs: 'Administration: read' },
-  checks: { what: 'checks', needs: 'Checks: read and Commit statuses: read' },
+  checks: { what: 'checks', needs: "to be a classic token, or an App's with Checks: read and Commit statuses: read" },
   pulls: { what: 'pull requests', needs: 'Pull requests: read' },
   issues: { what: 'issues', needs: 'Issues: read' },
   labels: { what: 'labels', needs: 'Issues: read' },

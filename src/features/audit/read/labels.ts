@@ -17,7 +17,7 @@ export async function readLabels(
   name: RepositoryName,
   answer: RepositoryAnswer,
 ): Promise<Fact<Label[]>> {
-  const first = answer.fact('labels', ['core', 'labels'], ({ labels }) => labels);
+  const first = answer.fact('labels', ['labels', 'labels'], ({ labels }) => labels);
   if (!first.known) return first;
   return first.value ? asFactOrStop(readFrom(first.value, client, name)) : known([]);
 }

@@ -2,10 +2,13 @@ import { compareText, unique } from '../../../base/collections.js';
 import { nodesOf } from '../../../github/repositories-query.js';
 import type { Protection, RequiredCheck } from '../../../snapshot/settings.js';
 import { type RepositoryAnswer, cannotSee } from './answer.js';
-import type { BranchNode } from './query.js';
+import type { ProtectionNode } from './query.js';
+
+const NOT_TOLD: ProtectionNode = { rules: null, branchProtectionRule: null, refUpdateRule: null };
 
 /** `seesClassic` says that a missing classic rule is absent, and not just hidden. */
-export function protectionOf(branch: BranchNode, answer: RepositoryAnswer, seesClassic: boolean): Protection {
+export function protectionOf(answer: RepositoryAnswer, seesClassic: boolean): Protection {
+  const branch = answer.part('protection')?.defaultBranchRef ?? NOT_TOLD;
   const sources = [...fromRulesets(branch), ...fromClassic(branch)];
   const checks = new Map(
     sources.flatMap(({ requiredChecks }) => requiredChecks).map((check) => [check.context, check]),
@@ -16,14 +19,14 @@ export function protectionOf(branch: BranchNode, answer: RepositoryAnswer, seesC
     codeOwnerReview: sources.some(({ codeOwnerReview }) => codeOwnerReview),
     requiredChecks: [...checks.values()].sort((a, b) => compareText(a.context, b.context)),
     incomplete:
-      answer.problem('metadata', 'core', 'defaultBranchRef', 'rules') ??
+      answer.problem('rulesets', 'protection', 'defaultBranchRef', 'rules') ??
       (branch.rules?.pageInfo?.hasNextPage ? 'the default branch has more than 100 rules' : undefined) ??
-      answer.problem('classic', 'core', 'defaultBranchRef', 'branchProtectionRule') ??
+      answer.problem('classic', 'protection', 'defaultBranchRef', 'branchProtectionRule') ??
       (seesClassic || branch.branchProtectionRule ? undefined : cannotSee('classic')),
   };
 }
 
-function fromRulesets({ rules }: BranchNode): Protection[] {
+function fromRulesets({ rules }: ProtectionNode): Protection[] {
   return nodesOf(rules).map(({ type, parameters }) => ({
     rules: [type.toLowerCase()],
     approvals: parameters?.requiredApprovingReviewCount ?? 0,
@@ -35,7 +38,7 @@ function fromRulesets({ rules }: BranchNode): Protection[] {
   }));
 }
 
-function fromClassic({ branchProtectionRule: full, refUpdateRule: shown }: BranchNode): Protection[] {
+function fromClassic({ branchProtectionRule: full, refUpdateRule: shown }: ProtectionNode): Protection[] {
   const classic = full ?? shown;
   if (!classic) return [];
   const requiresReviews = full ? full.requiresApprovingReviews : (classic.requiredApprovingReviewCount ?? 0) > 0;

@@ -7,20 +7,23 @@ const oldest = (filter: string, fields = ''): string =>
 
 export const LABEL_PAGE = 'pageInfo { hasNextPage endCursor } nodes { name color description }';
 
-/** Everything that an audit reads of a repository but file content. It costs about a tenth of a point. */
+/**
+ * Everything that an audit reads of a repository but file content. It costs about a tenth of a point. Whatever can be
+ * slow in a busy repository is a part of its own.
+ */
 export const AUDIT_QUERY: RepositoriesQuery = {
   operation: 'Audit',
   parts: {
     core: `description homepageUrl usesCustomOpenGraphImage primaryLanguage { name } latestRelease { tagName }
-      codeowners { errors { path line column kind suggestion } }
-      labels(first: 100) { ${LABEL_PAGE} }
-      github: object(expression: "HEAD:.github") { oid ... on Tree { entries { ${TREE_ENTRY_FIELDS}
-        object { ... on Tree { entries { ${TREE_ENTRY_FIELDS} object { ...Folder } } } } } } }
-      docs: object(expression: "HEAD:docs") { oid ...Folder }
       ${DEVELOPMENT_BRANCHES.map((name) => `${name}: ref(qualifiedName: "refs/heads/${name}") { name }`).join(' ')}
-      defaultBranchRef {
-        name
-        target { oid ... on Commit { tree { oid ...Folder } ...Checks } }
+      defaultBranchRef { name target { oid ... on Commit { tree { oid ...Folder } } } }`,
+    codeowners: 'codeowners { errors { path line column kind suggestion } }',
+    labels: `labels(first: 100) { ${LABEL_PAGE} }`,
+    checks: 'defaultBranchRef { target { ...Checks } }',
+    folders: `github: object(expression: "HEAD:.github") { oid ... on Tree { entries { ${TREE_ENTRY_FIELDS}
+        object { ... on Tree { entries { ${TREE_ENTRY_FIELDS} object { ...Folder } } } } } } }
+      docs: object(expression: "HEAD:docs") { oid ...Folder }`,
+    protection: `defaultBranchRef {
         rules(first: 100) { pageInfo { hasNextPage } nodes { type parameters {
           ... on PullRequestParameters { requiredApprovingReviewCount requireCodeOwnerReview }
           ... on RequiredStatusChecksParameters { requiredStatusChecks { context integrationId } }
@@ -33,19 +36,21 @@ export const AUDIT_QUERY: RepositoriesQuery = {
       }`,
     alerts: `hasVulnerabilityAlertsEnabled
       vulnerabilityAlerts(first: 100, states: OPEN) { totalCount nodes { securityVulnerability { severity } } }`,
-    pulls: `pullRequests${oldest('states: OPEN')}
-      merged: pullRequests(first: 1, states: MERGED, orderBy: {field: UPDATED_AT, direction: DESC}) {
+    pulls: `pullRequests${oldest('states: OPEN')}`,
+    merged: `merged: pullRequests(first: 1, states: MERGED, orderBy: {field: UPDATED_AT, direction: DESC}) {
         nodes { commits(last: 1) { nodes { commit { ...Checks } } } }
       }`,
     issues: `hasIssuesEnabled issues${oldest('states: OPEN')}`,
     discussions: `discussions${oldest('states: OPEN', 'isAnswered category { isAnswerable }')}`,
     features: 'hasDiscussionsEnabled',
   },
-  fragments: `fragment Folder on Tree { entries { ${TREE_ENTRY_FIELDS} } }
-    fragment Checks on Commit { statusCheckRollup { contexts(first: 100) { pageInfo { hasNextPage } nodes {
+  fragments: {
+    Folder: `on Tree { entries { ${TREE_ENTRY_FIELDS} } }`,
+    Checks: `on Commit { statusCheckRollup { contexts(first: 100) { pageInfo { hasNextPage } nodes {
       ... on CheckRun { name conclusion startedAt }
       ... on StatusContext { context state }
     } } } }`,
+  },
 };
 
 export interface FolderNode {
@@ -73,9 +78,7 @@ interface ClassicNode {
   requiresCodeOwnerReviews: boolean;
 }
 
-export interface BranchNode {
-  name: string;
-  target: ({ oid: string; tree?: FolderNode } & ChecksNode) | null;
+export interface ProtectionNode {
   rules: Connection<{
     type: string;
     parameters: {
@@ -114,19 +117,23 @@ export interface QueryParts {
     usesCustomOpenGraphImage: boolean;
     primaryLanguage: { name: string } | null;
     latestRelease: { tagName: string } | null;
+    defaultBranchRef: { name: string; target: { oid: string; tree?: FolderNode } | null } | null;
+  };
+  codeowners: {
     codeowners: {
       errors: { path: string; line: number; column: number; kind: string; suggestion: string | null }[];
     } | null;
-    labels: LabelNodes | null;
-    github: FolderNode | null;
-    docs: FolderNode | null;
-    defaultBranchRef: BranchNode | null;
   };
+  labels: { labels: LabelNodes | null };
+  checks: { defaultBranchRef: { target: ChecksNode | null } | null };
+  folders: { github: FolderNode | null; docs: FolderNode | null };
+  protection: { defaultBranchRef: ProtectionNode | null };
   alerts: {
     hasVulnerabilityAlertsEnabled: boolean;
     vulnerabilityAlerts: Connection<{ securityVulnerability: { severity: string } | null }> | null;
   };
-  pulls: { pullRequests: Connection<ItemNode>; merged: Connection<{ commits: Connection<{ commit: ChecksNode }> }> };
+  pulls: { pullRequests: Connection<ItemNode> };
+  merged: { merged: Connection<{ commits: Connection<{ commit: ChecksNode }> }> };
   issues: { hasIssuesEnabled: boolean; issues: Connection<ItemNode> };
   discussions: { discussions: Connection<ItemNode> };
   features: { hasDiscussionsEnabled: boolean };

@@ -18,32 +18,48 @@ export function samplesFirst(repositories: readonly ListedRepository[]): ListedR
   return unique([...[...groupBy(repositories, kindOf).values()].map(([first]) => first), ...repositories]);
 }
 
-/**
- * REST answers with an error where access is missing, so two requests show what the token sees. Its user's role does
- * not.
- */
-export async function probeReach(
-  client: GitHubClient,
-  { owner, repo, viewerPermission: role = 'ADMIN' }: ListedRepository,
-  branch: string,
-): Promise<TokenAccess> {
-  const [administration, alerts] = await Promise.all([
-    role === 'ADMIN' &&
-      isAllowed(
-        client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }),
-        ({ kind, reason }) => kind === 'plan' || reason === 'branch-not-protected',
-      ),
-    ['ADMIN', 'MAINTAIN', 'WRITE'].includes(role) &&
-      isAllowed(
-        client.request('GET /repos/{owner}/{repo}/dependabot/alerts', { owner, repo, per_page: 1 }),
-        ({ reason }) => reason === 'alerts-disabled',
-      ),
-  ]);
-  return { administration, alerts };
+/** Undefined if the answer tells nothing about the token. */
+type Probe = Promise<boolean | undefined>;
+
+/** REST answers with an error where access is missing, so two requests show what the token sees. Its user's role does not. */
+export class TokenReach {
+  readonly #probes = new Map<string, Probe>();
+
+  constructor(private readonly client: GitHubClient) {}
+
+  /** Repositories of one `kind` share a clear answer. After an unclear one, the next is asked for itself. */
+  async of(listed: ListedRepository, branch: string, kind: string): Promise<TokenAccess> {
+    const { client } = this;
+    const { owner, repo, viewerPermission: role = 'ADMIN' } = listed;
+    const [administration, alerts] = await Promise.all([
+      role === 'ADMIN' &&
+        this.#shared(`administration ${kind}`, () =>
+          isAllowed(
+            client.request('GET /repos/{owner}/{repo}/branches/{branch}/protection', { owner, repo, branch }),
+            (error) => error.kind === 'plan' || error.reason === 'branch-not-protected',
+          ),
+        ),
+      ['ADMIN', 'MAINTAIN', 'WRITE'].includes(role) &&
+        this.#shared(`alerts ${kind}`, () =>
+          isAllowed(
+            client.request('GET /repos/{owner}/{repo}/dependabot/alerts', { owner, repo, per_page: 1 }),
+            ({ reason }) => reason === 'alerts-disabled',
+          ),
+        ),
+    ]);
+    return { administration, alerts };
+  }
+
+  async #shared(key: string, probe: () => Probe): Promise<boolean> {
+    const answer = Promise.resolve(this.#probes.get(key)).then((earlier) => earlier ?? probe());
+    this.#probes.set(key, answer);
+    return (await answer) ?? false;
+  }
 }
 
-async function isAllowed(request: Promise<unknown>, isAnAnswer: (error: GitHubError) => boolean): Promise<boolean> {
+async function isAllowed(request: Promise<unknown>, isAnAnswer: (error: GitHubError) => boolean): Probe {
   const refusal = await refusalOf(request);
   if (refusal && endsRun(refusal)) throw refusal;
-  return !refusal || isAnAnswer(refusal);
+  if (!refusal || isAnAnswer(refusal)) return true;
+  return refusal.kind === 'forbidden' ? false : undefined;
 }

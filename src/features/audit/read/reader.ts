@@ -14,19 +14,20 @@ import { MOST_QUERY_OBJECTS, ObjectFetcher, type TreeNode } from '../../../githu
 import { asFactOrStop } from '../../../github/errors.js';
 import type { RepositoryListing } from '../../../github/list-repositories.js';
 import { listOwnerDefaults } from '../../../github/owner-defaults.js';
-import { repositoriesQuery } from '../../../github/repositories-query.js';
+import { PartedQuery } from '../../../github/parted-query.js';
 import type { ListedRepository } from '../../../github/selection.js';
 import { DEVELOPMENT_BRANCHES, type RepositoryFacts } from '../../../snapshot/facts.js';
 import type { RepositorySettings } from '../../../snapshot/settings.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { RepositoryAnswer } from './answer.js';
 import { readLabels } from './labels.js';
-import { AUDIT_QUERY, type QueryParts } from './query.js';
-import { kindOf, probeReach, type TokenAccess, samplesFirst } from './reach.js';
+import { AUDIT_QUERY } from './query.js';
+import { kindOf, samplesFirst, TokenReach } from './reach.js';
 import { secretScanningOfEach, secretScanningOfOwner, type SecretScanningReader } from './secret-scanning.js';
 import { repositorySettingsOf } from './settings.js';
 
-const BATCH = 25;
+/** Each repository brings two lists of checks, and fifty busy ones are more than GitHub answers in time. */
+const BATCH = { first: 10, most: 25 };
 const MOST_PREFETCHED_BYTES = 200_000;
 /** What the rules read of nearly every repository. Fetching it ahead saves a query for each step of their reading. */
 const USUALLY_READ =
@@ -46,6 +47,7 @@ export interface RemoteRepository {
 export interface ReaderOptions {
   deep: boolean;
   cacheFor: (repository: ListedRepository) => DiskCache | undefined;
+  onUnanswered: (repository: ListedRepository) => unknown;
 }
 
 /** `open` throws `UnknownFact` or a `GitHubError` for a repository that cannot be read. */
@@ -58,23 +60,31 @@ interface OwnerFacts {
 
 /** Reads repositories a batch at a time, and keeps none once its batch has been visited. */
 export class AuditReader {
-  readonly #repositories = new BatchSize(BATCH);
+  readonly #query: PartedQuery;
+  readonly #reach: TokenReach;
   readonly #objects = new BatchSize(MOST_QUERY_OBJECTS);
   readonly #owners = new Map<string, Promise<OwnerFacts>>();
-  readonly #probes = new Map<string, Promise<TokenAccess>>();
 
   constructor(
     private readonly client: GitHubClient,
     private readonly listing: RepositoryListing,
     private readonly options: ReaderOptions,
-  ) {}
+  ) {
+    this.#query = new PartedQuery(client, AUDIT_QUERY);
+    this.#reach = new TokenReach(client);
+  }
 
   /** Throws when the run cannot go on, once the visits under way have ended. */
-  async each(repositories: readonly ListedRepository[], visit: Visitor): Promise<void> {
+  async each(groups: readonly ListedRepository[][], visit: Visitor): Promise<void> {
+    for (const group of groups) await this.#eachOf(samplesFirst(group), visit);
+  }
+
+  async #eachOf(repositories: readonly ListedRepository[], visit: Visitor): Promise<void> {
     const failed: Promise<void>[] = [];
     try {
-      await this.#repositories.each<ListedRepository, Record<string, unknown>>(samplesFirst(repositories), {
-        send: (batch, options) => this.client.graphql(...repositoriesQuery(AUDIT_QUERY, batch), options),
+      await new BatchSize(BATCH.most, BATCH.first).each<ListedRepository, Record<string, unknown>>(repositories, {
+        send: (batch, options) => this.#query.send(batch, options),
+        unanswered: this.options.onUnanswered,
         receive: async (batch, result) => {
           const fetcher = new ObjectFetcher(this.client, this.#objects);
           const visits = batch.map((listed, at) =>
@@ -103,13 +113,13 @@ export class AuditReader {
     const ownerFacts = await this.#ownerFacts(listed);
     const source = { fetcher, home: { owner, repo, cache: this.options.cacheFor(listed) } };
     const [files, labels, secretScanning] = await Promise.all([
-      this.#snapshot(source, tree.oid, withFolders(tree.entries, core, answer)),
+      this.#snapshot(source, tree.oid, withFolders(tree.entries, answer)),
       readLabels(this.client, listed, answer),
       ownerFacts.secretScanning(listed),
     ]);
     // An App is also shown public repositories that it is not installed in, where this setting is hidden from it.
     const kind = `${kindOf(listed)} ${secretScanning.known}`;
-    const reach = await getOrCreate(this.#probes, kind, () => probeReach(this.client, listed, branch.name));
+    const reach = await this.#reach.of(listed, branch.name, kind);
     const facts = {
       name: { owner, repo },
       remotes: [{ owner, repo }],
@@ -119,7 +129,7 @@ export class AuditReader {
         ...DEVELOPMENT_BRANCHES.filter((name) => (core as Record<string, unknown>)[name]),
       ]),
       ownerDefaults: ownerFacts.defaults,
-      settings: repositorySettingsOf(listed, { answer, branch, reach, labels, secretScanning }),
+      settings: repositorySettingsOf(listed, { answer, reach, labels, secretScanning }),
     };
     return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, ...files };
   }
@@ -156,9 +166,9 @@ export class AuditReader {
 }
 
 /** The root's entries, with `.github` and `docs` filled in where the query got them whole and of the same commit. */
-function withFolders(root: TreeNode[], core: QueryParts['core'], answer: RepositoryAnswer): TreeNode[] {
+function withFolders(root: TreeNode[], answer: RepositoryAnswer): TreeNode[] {
   const folders = (['github', 'docs'] as const).flatMap(
-    (field) => (answer.problem('contents', 'core', field) === undefined && core[field]) || [],
+    (field) => (answer.problem('contents', 'folders', field) === undefined && answer.part('folders')?.[field]) || [],
   );
   return root.map((node) => ({ ...node, object: folders.find(({ oid }) => oid === node.oid) }));
 }

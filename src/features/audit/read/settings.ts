@@ -5,7 +5,7 @@ import type { ListedRepository } from '../../../github/selection.js';
 import type { CommitChecks, OpenItems, RepositorySettings } from '../../../snapshot/settings.js';
 import { type RepositoryAnswer, cannotSee } from './answer.js';
 import { protectionOf } from './protection.js';
-import type { BranchNode, ChecksNode, ItemNode } from './query.js';
+import type { ChecksNode, ItemNode } from './query.js';
 import type { TokenAccess } from './reach.js';
 
 const FAILED = new Set(['FAILURE', 'ERROR', 'TIMED_OUT', 'STARTUP_FAILURE']);
@@ -13,13 +13,12 @@ const NOTHING_OPEN = known<OpenItems>({ oldest: [] });
 
 export interface SettingsSources extends Pick<RepositorySettings, 'labels' | 'secretScanning'> {
   answer: RepositoryAnswer;
-  branch: BranchNode;
   reach: TokenAccess;
 }
 
 export function repositorySettingsOf(
   repository: ListedRepository,
-  { answer, branch, reach, labels, secretScanning }: SettingsSources,
+  { answer, reach, labels, secretScanning }: SettingsSources,
 ): RepositorySettings {
   return {
     labels,
@@ -41,14 +40,12 @@ export function repositorySettingsOf(
     latestRelease: answer.fact('contents', ['core', 'latestRelease'], ({ latestRelease }) =>
       latestRelease ? { tag: latestRelease.tagName } : undefined,
     ),
-    codeownersErrors: answer.fact('contents', ['core', 'codeowners'], ({ codeowners }) =>
+    codeownersErrors: answer.fact('contents', ['codeowners'], ({ codeowners }) =>
       (codeowners?.errors ?? []).map((error) => ({ ...error, suggestion: error.suggestion ?? undefined })),
     ),
-    protection: protectionOf(branch, answer, reach.administration),
-    checks: answer.fact('checks', ['core', 'defaultBranchRef', 'target', 'statusCheckRollup'], () =>
-      checksOf(branch.target),
-    ),
-    pullRequestChecks: answer.fact(answer.part('pulls') ? 'checks' : 'pulls', ['pulls', 'merged'], ({ merged }) =>
+    protection: protectionOf(answer, reach.administration),
+    checks: answer.fact('checks', ['checks'], ({ defaultBranchRef }) => checksOf(defaultBranchRef?.target)),
+    pullRequestChecks: answer.fact(answer.part('pulls') ? 'checks' : 'pulls', ['merged'], ({ merged }) =>
       checksOf(nodesOf(nodesOf(merged)[0]?.commits)[0]?.commit),
     ),
     ...alertsOf(answer, reach),

@@ -69,6 +69,7 @@ export async function repairFiles(run: FileRepair, target: Target, note: AddRepa
   for (const { message, hint } of problems)
     note({ status: 'failed', summary: 'Deliver every file', reason: `${message} ${hint}` });
   if (outcome === 'unchanged') note({ ...entry, status: 'open' });
+  else if (outcome === 'skipped') note({ ...entry, status: 'left', reason: notes.join(' ') });
   else if (outcome === 'declined')
     note({ ...entry, status: 'left', reason: 'Someone closed the pull request that had them.' });
   else if (['created', 'updated', 'committed', 'closed'].includes(outcome)) {

@@ -16,7 +16,7 @@ import type { RepairEntry } from './journal.js';
 import { type LabelWrite, planLabels } from './labels.js';
 import { planOnboarding } from './onboard.js';
 import type { RepairKind } from './repair-report.js';
-import { producedChecks } from './rulesets/demands.js';
+import { producedChecks, whyChecksAreUnseen } from './rulesets/demands.js';
 
 export interface FileNeeds {
   /** The community files to add, each with whether an owner's default would do as well. */
@@ -37,7 +37,7 @@ export interface RepairNeeds {
   /** Why files or labels could not be planned. */
   unknown: Partial<Record<RepairKind, string>>;
   labels: LabelWrite[];
-  ruleset?: { declared: RulesetPolicy; checks: string[]; rulesInForce: string[] };
+  ruleset?: { declared: RulesetPolicy; checks: string[]; unseenChecks?: string; rulesInForce: string[] };
 }
 
 /** The policy of the audited repository can waive a file, but cannot cause a write. */
@@ -67,7 +67,8 @@ export async function needsOf(
   }
   if (asks('rulesets', 'protection/default-branch')) {
     const checks = await producedChecks(projectOf(subject), facts.settings);
-    needs.ruleset = { declared: standard.ruleset, checks, rulesInForce: protection.rules };
+    const unseenChecks = whyChecksAreUnseen(facts.settings);
+    needs.ruleset = { declared: standard.ruleset, checks, unseenChecks, rulesInForce: protection.rules };
   }
   return needs;
 }

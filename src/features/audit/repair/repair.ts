@@ -114,11 +114,16 @@ const forBranches = (ruleset: RulesetPolicy): RulesetPolicy => ({
 function jobOf(needs: RepairNeeds & RepairFacts, common: RulesetPolicy): Job {
   const { ruleset, mergesLinearly } = needs;
   if (!ruleset) return needs;
-  const { declared, checks } = ruleset;
+  const { declared, checks, unseenChecks } = ruleset;
   const isException = !isDeepStrictEqual(declared, common);
   return {
     ...needs,
-    rulesetTarget: { needs, declared: forBranches(declared), evidence: { checks, mergesLinearly }, isException },
+    rulesetTarget: {
+      needs,
+      declared: forBranches(declared),
+      evidence: { checks, unseenChecks, mergesLinearly },
+      isException,
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { RepositoryName } from '../../../base/repository-name.js';
+import { BatchSize } from '../../../github/batch-size.js';
 import type { GitHubClient } from '../../../github/client.js';
-import { endsRun, isGitHubError } from '../../../github/errors.js';
+import type { GraphQLResult } from '../../../github/graphql.js';
 import { type Connection, nodesOf, repositoriesQuery } from '../../../github/repositories-query.js';
 
 export const PURPOSE = 'maintenance';
@@ -35,24 +36,19 @@ export const NOT_SURVEYED: RepairFacts = { mayHaveProposal: true, mergesLinearly
 /** One entry for each name. It spares most repositories the several requests that a delivery starts with. */
 export async function surveyForRepairs(client: GitHubClient, names: readonly RepositoryName[]): Promise<RepairFacts[]> {
   const results: RepairFacts[] = [];
-  for (let start = 0; start < names.length; start += BATCH)
-    results.push(...(await surveyBatch(client, names.slice(start, start + BATCH))));
+  await new BatchSize(BATCH).each<RepositoryName, Record<string, Node | null>>(names, {
+    send: (batch, options) => client.graphql(...repositoriesQuery(QUERY, batch), options),
+    receive: (batch, result) => void results.push(...batch.map((_, at) => factsAt(at, result))),
+    fail: () => results.push(NOT_SURVEYED),
+  });
   return results;
 }
 
-async function surveyBatch(client: GitHubClient, names: readonly RepositoryName[]): Promise<RepairFacts[]> {
-  try {
-    const { data, errors } = await client.graphql<Record<string, Node | null>>(...repositoriesQuery(QUERY, names));
-    return names.map((_, at) => {
-      const [methods, ours] = [data[`methods${at}`], data[`ours${at}`]];
-      const isUnknown = !ours || errors.some(({ path }) => path?.[0] === `ours${at}`);
-      return {
-        mayHaveProposal: isUnknown || Boolean(ours.ref) || nodesOf(ours.pullRequests).length > 0,
-        mergesLinearly: methods?.squashMergeAllowed === true || methods?.rebaseMergeAllowed === true,
-      };
-    });
-  } catch (error) {
-    if (!isGitHubError(error) || endsRun(error)) throw error;
-    return names.map(() => NOT_SURVEYED);
-  }
+function factsAt(at: number, result: GraphQLResult<Record<string, Node | null>>): RepairFacts {
+  const [methods, ours] = [result.data[`methods${at}`], result.data[`ours${at}`]];
+  const isUnknown = !ours || result.errorAt(`ours${at}`) !== undefined;
+  return {
+    mayHaveProposal: isUnknown || Boolean(ours.ref) || nodesOf(ours.pullRequests).length > 0,
+    mergesLinearly: methods?.squashMergeAllowed === true || methods?.rebaseMergeAllowed === true,
+  };
 }

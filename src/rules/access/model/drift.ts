@@ -43,7 +43,7 @@ export function managedNames(target: RepositoryWithOwner, kind: GranteeKind): st
   const { teams, collaborators, invitations } = target.repo;
   const names =
     kind === 'team'
-      ? teams.filter(({ inherited }) => !inherited).map(({ name }) => name)
+      ? teams.filter(({ inherited, grantedBy }) => !inherited && !grantedBy).map(({ name }) => name)
       : [
           ...collaborators.map(({ name }) => name),
           ...invitations.flatMap(({ login, expired }) => (expired || login === null ? [] : login)),

@@ -12,6 +12,8 @@ export interface Grant extends GrantedRole {
   atMost?: true;
   /** A parent team has this role too, so the team may have no grant of its own. */
   inherited?: true;
+  /** The team's access is set there, and the repository cannot end it. */
+  grantedBy?: 'organization' | 'enterprise';
 }
 
 export interface Invitation {

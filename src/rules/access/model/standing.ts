@@ -21,7 +21,9 @@ export function directAccessOf({ repo }: RepositoryWithOwner, kind: GranteeKind,
     .filter(({ login }) => kind === 'user' && sameName(login, name))
     .sort((a, b) => Number(a.expired) - Number(b.expired));
   return [
-    ...(grant && !grant.inherited ? [{ role: grant.role, level: grant.level, atMost: grant.atMost }] : []),
+    ...(grant && !grant.inherited && !grant.grantedBy
+      ? [{ role: grant.role, level: grant.level, atMost: grant.atMost }]
+      : []),
     ...invitations.map(({ id, role, expired }) => ({ role, invitation: id, expired: expired || undefined })),
   ];
 }

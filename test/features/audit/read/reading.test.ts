@@ -101,7 +101,7 @@ describe('selection', () => {
   });
 
   test('tries the token on each kind of repository in the first query', async () => {
-    const github = await withOwner(25);
+    const github = await withOwner(10);
     github.addMemoryRepository('acme/zeta', README, { visibility: 'private' });
     github.faults.add({ on: isAudit, status: 401 });
     await audit(github, 'acme');
@@ -115,7 +115,7 @@ describe('the cache', () => {
     const folder = new TestFolder();
     const fetched = () => github.requests.splice(0).flatMap(({ body }) => body?.query?.match(/(?<=oid: ")\w+/g) ?? []);
     const cold = await audit(github, 'acme', { folder });
-    expect(github.requests.length).toBeLessThanOrEqual(10);
+    expect(github.requests.length).toBeLessThanOrEqual(12);
     expect(fetched()).toHaveLength(27 + 1);
 
     expect(await audit(github, 'acme', { folder })).toEqual(cold);
@@ -193,7 +193,7 @@ describe('failures', () => {
     });
     github.requests.length = 0;
     expect(await audit(github, 'acme')).toEqual(calm);
-    expect([...new Set(queriesNamed(github, 'Audit').map(sizeOf))].slice(0, 3)).toEqual([14, 7, 4]);
+    expect([...new Set(queriesNamed(github, 'Audit').map(sizeOf))].slice(0, 3)).toEqual([10, 5, 2]);
   });
 
   test('a repository that always fails costs only itself', async () => {
@@ -247,25 +247,25 @@ describe('failures', () => {
   });
 
   test.each([
-    ['the budget runs out', (github) => (github.limits.graphql = 6), 'rate limit'],
+    ['the budget runs out', (github) => (github.limits.graphql = 4), 'rate limit'],
     ['the token expires', (github) => github.faults.add({ on: isAudit, skip: 1, status: 401 }), '401'],
   ])('when %s, the rest is named and the next run reads only that', async (_, arrange, reason) => {
-    const github = await withOwner(27);
+    const github = await withOwner(12);
     const whole = await audit(github, 'acme');
     const folder = new TestFolder();
     arrange(github);
     const partial = await audit(github, 'acme', { folder, token: github.addToken() });
-    expect(partial.repos).toEqual(whole.repos.slice(0, 25));
+    expect(partial.repos).toEqual(whole.repos.slice(0, 10));
     expect(partial.notRead).toMatchObject(
-      ['acme/r025', 'acme/r026'].map((name) => ({ name, reason: expect.stringContaining(reason) })),
+      namesOf(whole.repos.slice(10)).map((name) => ({ name, reason: expect.stringContaining(reason) })),
     );
 
     github.limits.graphql = 5000;
     github.requests.length = 0;
     const resumed = await audit(github, 'acme', { folder });
     expect([resumed.repos, resumed.notRead]).toEqual([whole.repos, []]);
-    expect(resumed.notes).toContainEqual(expect.stringContaining('25 results came from the unfinished run'));
+    expect(resumed.notes).toContainEqual(expect.stringContaining('10 results came from the unfinished run'));
     expect(await audit(github, 'acme', { folder })).toEqual(whole);
-    expect(queriesNamed(github, 'Audit').map(sizeOf)).toEqual([2, 25, 2]);
+    expect(queriesNamed(github, 'Audit').map(sizeOf)).toEqual([2, 10, 2]);
   });
 });

@@ -74,7 +74,7 @@ test('the action fails for a refused write, and a public run names no private re
 test('the starter previews, and repairs as the App when told to apply', async () => {
   const github = await startGitHub();
   const repository = github.addRepository('acme/admin', POLICY, { visibility: 'private' }).git;
-  const api = github.addRepository('acme/api', NEARLY_COMPLETE);
+  const api = github.addRepository('acme/api', NEARLY_COMPLETE, { labelsNeedIssues: true });
   const dispatch = (inputs, { standIns }) =>
     runWorkflow(starter('health-repair'), {
       ...{ repository, event: branchEvent(repository, 'workflow_dispatch'), env: github.env },
@@ -89,7 +89,9 @@ test('the starter previews, and repairs as the App when told to apply', async ()
   expect((await dispatch({}, modest)).checks).toEqual(passed);
   expect(new Set(modest.minted.flatMap(Object.values))).toEqual(new Set(['read']));
   expect(writesOf(github)).toEqual([]);
-  expect((await dispatch({ apply: true }, installApp(github))).checks).toEqual(passed);
+  const app = installApp(github);
+  expect((await dispatch({ apply: true }, app)).checks).toEqual(passed);
+  expect([app.minted.at(-1).issues, app.minted.at(-1).members]).toEqual(['write', undefined]);
   expect(rulesetsOf(api.owner)).toHaveLength(2);
   expect(pullsOf(api)).toMatchObject([{ body: expect.stringContaining('SECURITY.md') }]);
 });

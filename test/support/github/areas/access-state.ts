@@ -12,6 +12,8 @@ export interface Team {
   parent?: Team;
   members: Set<Account>;
   repositories: Map<Repository, string>;
+  /** Where its access is set, if not on each repository. */
+  accessSource?: 'organization' | 'enterprise';
 }
 
 export interface OrganizationRole {

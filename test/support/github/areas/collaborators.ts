@@ -113,11 +113,16 @@ export const collaborators: Area = {
     RepositoryCollaboratorEdge: {
       permission: ({ node: { repository, account } }) =>
         builtInRole(repository.owner, effectiveRole(repository, account) as string).toUpperCase(),
-      // Only the repository's own grant is modelled as a source.
+      // Only the sources on the repository are modelled: its own grant, and the one that GitHub makes up for an owner.
       permissionSources({ node: { repository, account } }, _, { token }) {
         demand(token, 'members=read');
         const roleName = accessOf(repository).direct.get(account);
-        return roleName && repository.owner.type !== 'User' ? [{ roleName, source: repository }] : [];
+        const isOwner = organizationOf(repository.owner).members.get(account) === 'admin';
+        const roles = [
+          ...(isOwner ? ['admin'] : []),
+          ...(roleName && repository.owner.type !== 'User' ? [roleName] : []),
+        ];
+        return roles.map((each) => ({ roleName: each, source: repository }));
       },
     },
   },

@@ -9,6 +9,13 @@ export interface Label {
   description?: string | null;
 }
 
+declare module '../repository.js' {
+  interface RepositorySettings {
+    /** Creating a label takes `issues: write`, as some report. By default `pull-requests: write` does too. */
+    labelsNeedIssues?: boolean;
+  }
+}
+
 export const labelsOf = memoize<Repository, Label[]>(() => []);
 
 export const findLabel = (repository: Repository, name: string) =>
@@ -18,6 +25,21 @@ export const findLabel = (repository: Repository, name: string) =>
 export function demandTriage(token: Token | undefined, repository: Repository) {
   const hasIssues = token?.permissions !== 'all' && token?.permissions.issues === 'write';
   demand(token, hasIssues ? 'issues=write' : 'pull_requests=write', repository);
+}
+
+export function createLabel(
+  repository: Repository,
+  label: Partial<Label> & { name: string },
+  token: Token | undefined,
+) {
+  if (repository.settings.labelsNeedIssues) demand(token, 'issues=write', repository);
+  const invalid = (code: string, field: string) =>
+    new Refusal(422, 'Validation Failed', { errors: [{ resource: 'Label', code, field }] });
+  const created = { color: 'ededed', ...label };
+  if (findLabel(repository, label.name)) throw invalid('already_exists', 'name');
+  if (!/^[\da-f]{6}$/i.test(created.color)) throw invalid('invalid', 'color');
+  labelsOf(repository).push(created);
+  return created;
 }
 
 export const labels: Area = {
@@ -32,11 +54,7 @@ export const labels: Area = {
     'POST /repos/{owner}/{repo}/labels': {
       handle({ repository, body, token }) {
         demandTriage(token, repository);
-        if (findLabel(repository, body.name)) {
-          throw new Refusal(422, 'Validation Failed', { errors: [{ code: 'already_exists', field: 'name' }] });
-        }
-        labelsOf(repository).push({ color: 'ededed', ...body });
-        return findLabel(repository, body.name);
+        return createLabel(repository, body, token);
       },
     },
     'PATCH /repos/{owner}/{repo}/labels/{name}': {

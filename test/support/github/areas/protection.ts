@@ -9,6 +9,7 @@ declare module '../repository.js' {
   interface RepositorySettings {
     /** Of the default branch, under GraphQL's field names. */
     classic?: Record<string, any>;
+    protectionDisabled?: boolean;
     /** A token that lacks a permission gets null, false or nothing, and no error. */
     hidesSilently?: boolean;
   }
@@ -60,6 +61,8 @@ export const protection: Area = {
     'GET /repos/{owner}/{repo}/branches/{branch}/protection': {
       needs: 'administration=read',
       handle({ repository }) {
+        if (repository.settings.protectionDisabled)
+          throw new Refusal(404, 'Branch protection has been disabled on this repository.');
         if (!repository.settings.classic) throw new Refusal(404, 'Branch not protected');
         return { enabled: true };
       },

@@ -3,13 +3,17 @@ import { type Area, type Context, found, Refusal } from '../area.js';
 import type { Repository } from '../repository.js';
 import { demand } from '../world.js';
 import { historyOf } from './git-data.js';
-import { demandTriage, findLabel } from './labels.js';
+import { createLabel, demandTriage, findLabel } from './labels.js';
 import { presentAccount } from './repositories.js';
 
 declare module '../repository.js' {
   interface RepositorySettings {
     /** False refuses github-actions[bot]. */
     actionsMayOpenPullRequests?: boolean;
+    /** False makes `/pulls` answer 404. */
+    hasPullRequests?: boolean;
+    /** How many more times auto-merge is refused, as it is just after a request is opened. */
+    unstableFor?: number;
     hasDrafts?: boolean;
     allowAutoMerge?: boolean;
     mergeMethods?: string[];
@@ -104,6 +108,10 @@ function create(repository: Repository, { head, base, title, body = null, draft 
   return all.at(-1);
 }
 
+function refuseIfOff({ settings }: Repository) {
+  if (settings.hasPullRequests === false) throw new Refusal(404, 'Not Found');
+}
+
 function checkLength({ title, body }: any) {
   if (body?.length > 65_536 || title?.length > 256) throw invalid('title or body is too long');
 }
@@ -123,6 +131,7 @@ export const pulls: Area = {
     'GET /repos/{owner}/{repo}/pulls': {
       needs: 'pull_requests=read',
       handle({ repository, params: { state, head = '' }, page }) {
+        refuseIfOff(repository);
         // GitHub ignores a head that lacks its owner.
         const fits = (pull: Pull) => !head.includes(':') || head === `${repository.owner.login}:${pull.head}`;
         const list = pullsOf(repository).filter((pull) => fits(pull) && (state === 'all' || state === pull.state));
@@ -132,6 +141,7 @@ export const pulls: Area = {
     'POST /repos/{owner}/{repo}/pulls': {
       needs: 'pull_requests=write',
       handle({ repository, body, token }) {
+        refuseIfOff(repository);
         checkLength(body);
         return present(repository, found(create(repository, body, found(token).login)));
       },
@@ -145,12 +155,14 @@ export const pulls: Area = {
     },
     'POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers': {
       needs: 'pull_requests=write',
-      handle({ repository, params, body: { reviewers = [], team_reviewers: teams = [] }, world }) {
+      handle({ repository, params, body: { reviewers = [], team_reviewers: teams = [] }, world, token }) {
         const pull = pullAt(repository, params.pull_number);
         if (reviewers.includes(pull.author)) throw invalid('Review cannot be requested from pull request author.');
         if (reviewers.some((login: string) => !world.accounts.has(login))) {
           throw new Refusal(422, 'Reviews may only be requested from collaborators.');
         }
+        if (teams.length > 0 && token?.permissions !== 'all' && !token?.permissions.members)
+          throw invalid("Could not resolve to a node with the global id of 'T_1'.");
         pull.reviewers = unique([...pull.reviewers, ...reviewers]);
         pull.teams = unique([...pull.teams, ...teams]);
         return present(repository, pull);
@@ -160,10 +172,11 @@ export const pulls: Area = {
       handle({ repository, params, body, token }) {
         demandTriage(token, repository);
         const pull = pullAt(repository, params.issue_number);
-        // Whether GitHub creates a missing label here is not documented, so nothing may count on it.
         pull.labels = unique([
           ...pull.labels,
-          ...body.labels.map((name: string) => found(findLabel(repository, name)).name),
+          ...body.labels.map(
+            (name: string) => (findLabel(repository, name) ?? createLabel(repository, { name }, token)).name,
+          ),
         ]);
         return pull.labels.map((name) => findLabel(repository, name));
       },
@@ -194,6 +207,10 @@ export const pulls: Area = {
       enablePullRequestAutoMerge: mutation((pull, { settings }, { mergeMethod }) => {
         const method = mergeMethod.toLowerCase();
         if (!settings.allowAutoMerge) throw new Refusal(422, 'Auto merge is not allowed for this repository');
+        if (settings.unstableFor) {
+          settings.unstableFor--;
+          throw new Refusal(422, 'Pull request Pull request is in unstable status');
+        }
         if (pull.draft) throw new Refusal(422, 'Pull request is a draft');
         if (settings.mergeMethods?.includes(method) === false) {
           throw new Refusal(422, `Merge method ${method} merging is not allowed on this repository`);

@@ -31,6 +31,7 @@ export function presentRepository({ id, name, fullName, owner, settings }: Repos
     ...{ id, node_id: `R_${id}`, name, full_name: fullName, owner: presentAccount(owner) },
     ...{ html_url: `https://github.com/${fullName}`, default_branch: defaultBranch, private: visibility !== 'public' },
     ...{ visibility, archived, fork, description, homepage, topics },
+    has_pull_requests: settings.hasPullRequests ?? true,
     ...securityOf(fullName, settings, token),
   };
 }

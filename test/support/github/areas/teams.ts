@@ -39,12 +39,13 @@ export const teams: Area = {
       handle: ({ repository, page }) =>
         page(
           [...organizationOf(repository.owner).teams.values()].filter((team) => team.repositories.has(repository)),
-        ).map(({ id, slug, repositories }) => {
+        ).map(({ id, slug, repositories, accessSource = 'direct' }) => {
           const role = repositories.get(repository) as string;
           return {
             id,
             slug,
             name: slug,
+            access_source: accessSource,
             permission: toWire(role),
             permissions: permissionFlags(repository.owner, role),
           };

@@ -7,7 +7,12 @@ import { presentRepository } from './repositories.js';
 /** A run and its check suite share their progress. To rerun, raise `run_attempt` and add the jobs again. */
 export interface WorkflowRun extends Progress {
   id: number;
+  /** The workflow's. */
   name: string;
+  /** The evaluated `run-name`, which REST gives as the run's name. */
+  runName?: string;
+  /** A ruleset requires it from another repository, so this one does not know the workflow. */
+  foreign?: boolean;
   path: string;
   workflow_id: number;
   event: string;
@@ -51,6 +56,12 @@ function presentRun(repository: Repository, run: WorkflowRun) {
   const { id, suite } = run;
   return {
     ...{ ...run, suite: undefined, jobs: undefined, head_sha: suite.head_sha, check_suite_id: suite.id },
+    ...{
+      runName: undefined,
+      foreign: undefined,
+      name: run.runName ?? run.name,
+      display_title: run.runName ?? 'A commit',
+    },
     run_number:
       workflowRunsOf(repository)
         .filter((other) => other.workflow_id === run.workflow_id)
@@ -87,6 +98,18 @@ export const workflowRuns: Area = {
           .filter((run) => allows('status', run.status, run.conclusion))
           .reverse();
         return { total_count: runs.length, workflow_runs: page(runs).map((run) => presentRun(repository, run)) };
+      },
+    },
+    'GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}': {
+      needs: 'actions=read',
+      handle({ repository, params }) {
+        const runs = workflowRunsOf(repository).filter(({ foreign }) => !foreign);
+        const {
+          workflow_id: id,
+          name,
+          path,
+        } = found(runs.find((run) => run.workflow_id === Number(params.workflow_id)));
+        return { id, name, path, state: 'active' };
       },
     },
     'GET /repos/{owner}/{repo}/actions/runs/{run_id}': {

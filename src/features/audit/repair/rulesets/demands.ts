@@ -11,6 +11,8 @@ import { itemsOf, NAMED_BY, type RulesetRule } from './merge.js';
 /** What shows that a repository's pull requests could still be merged under a rule. */
 export interface MergeEvidence {
   checks: readonly string[];
+  /** Why there may be more checks than those. */
+  unseenChecks?: string;
   /** It allows squash or rebase merges. */
   mergesLinearly: boolean;
 }
@@ -22,8 +24,11 @@ export interface RulesetDemand {
   rule: RulesetRule;
   isMetBy: (evidence: MergeEvidence) => boolean;
   /** Why it is put off. */
-  unmet: string;
+  unmet: (evidence: MergeEvidence) => string;
 }
+
+export const whyChecksAreUnseen = ({ checks, pullRequestChecks }: RepositorySettings): string | undefined =>
+  [checks, pullRequestChecks].find((fact) => !fact.known)?.reason;
 
 /** The checks that were seen, and that the next pull request can be expected to get. */
 export async function producedChecks(project: Project, settings: RepositorySettings): Promise<string[]> {
@@ -47,7 +52,8 @@ const runsOnEveryRequest = ({ triggers }: Workflow): boolean =>
 
 function demandsOfRule(rule: RulesetRule): RulesetDemand[] {
   if (rule.type === 'required_linear_history') {
-    const unmet = 'The repository allows neither squash nor rebase merges, so this would block every merge.';
+    const unmet = (): string =>
+      'The repository allows neither squash nor rebase merges, so this would block every merge.';
     return [{ name: 'linear history', rule, isMetBy: ({ mergesLinearly }) => mergesLinearly, unmet }];
   }
   return Object.entries(NAMED_BY).flatMap(([list, key]) =>
@@ -59,7 +65,10 @@ function demandsOfRule(rule: RulesetRule): RulesetDemand[] {
         name,
         rule: { type: rule.type, parameters: { ...rule.parameters, [list]: [item] } },
         isMetBy: ({ checks }) => checks.some(isIt),
-        unmet: 'It is not yet seen to run on every pull request, so requiring it could block every merge.',
+        unmet: ({ unseenChecks }) =>
+          unseenChecks === undefined
+            ? 'It is not yet seen to run on every pull request, so requiring it could block every merge.'
+            : `Whether it runs on every pull request is not known: ${unseenChecks}`,
       };
     }),
   );

@@ -1,4 +1,4 @@
-import { compareText } from '../../../../base/collections.js';
+import { compareText, groupBy } from '../../../../base/collections.js';
 import { GovernanceError } from '../../../../base/errors.js';
 import { nameMatcher } from '../../../../base/glob.js';
 import { countRepositories } from '../../../../base/words.js';
@@ -39,6 +39,7 @@ interface Write {
 
 const meetsAll = (demands: readonly RulesetDemand[]) => (target: RulesetTarget) =>
   demands.every((demand) => demand.isMetBy(target.evidence));
+const withoutDetail = (reason: string): string => reason.replace(/^(GitHub could not tell [^:]+):.*/s, '$1');
 const nameOf = ({ needs }: RulesetTarget): string => needs.listed.repo;
 
 /** Says why not, if the plan or the token has no organization rulesets. */
@@ -91,9 +92,13 @@ async function reconcilePart(
 function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note: AddRepairEntry): string[] {
   const demands = demandsOf(rules);
   for (const demand of demands) {
-    const waiting = targets.filter((target) => !meetsAll([demand])(target)).length;
-    if (waiting > 0)
-      note({ ...say.putOff(demand), summary: `Require \`${demand.name}\` in ${countRepositories(waiting)}` });
+    const waiting = targets.filter((target) => !meetsAll([demand])(target));
+    // GitHub's own words on why checks are not known may name the repository.
+    const entries = waiting.map(({ evidence }) =>
+      say.putOff(demand, { ...evidence, unseenChecks: evidence.unseenChecks && withoutDetail(evidence.unseenChecks) }),
+    );
+    for (const same of groupBy(entries, ({ reason }) => reason).values())
+      note({ ...same[0], summary: `Require \`${demand.name}\` in ${countRepositories(same.length)}` });
   }
   return targets.filter(meetsAll(demands)).map(nameOf).sort(compareText);
 }

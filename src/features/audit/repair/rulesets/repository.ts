@@ -39,7 +39,7 @@ export async function reconcileRuleset(
   const present = demandsOf(existing?.rules ?? []).map((demand) => demand.name);
   const isDue = (demand: RulesetDemand): boolean => demand.isMetBy(evidence) || present.includes(demand.name);
   const demands = demandsOf(declared.rules);
-  for (const demand of demands.filter((each) => !isDue(each))) note(say.putOff(demand));
+  for (const demand of demands.filter((each) => !isDue(each))) note(say.putOff(demand, evidence));
   const wanted = { ...declared, rules: [...plainRules(declared.rules), ...rulesOf(demands.filter(isDue))] };
 
   const write = existing

@@ -1,7 +1,7 @@
 import { listOfNames } from '../../../../base/words.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { RepairEntry } from '../journal.js';
-import { demandsOf, plainRules, type RulesetDemand } from './demands.js';
+import { demandsOf, type MergeEvidence, plainRules, type RulesetDemand } from './demands.js';
 
 export const creation = ({ name, rules }: RulesetPolicy): string =>
   `Create the ruleset \`${name}\` with ${listOfNames([...plainRules(rules).map(({ type }) => type), ...demandsOf(rules).map((demand) => demand.name)])}`;
@@ -9,10 +9,10 @@ export const creation = ({ name, rules }: RulesetPolicy): string =>
 export const update = (name: string, changed: readonly string[]): string =>
   `Update the ruleset \`${name}\`${changed.length > 0 ? ` to ${listOfNames(changed)} as declared` : ''}`;
 
-export const putOff = ({ name, unmet }: RulesetDemand): RepairEntry => ({
+export const putOff = ({ name, unmet }: RulesetDemand, evidence: MergeEvidence): RepairEntry => ({
   status: 'left',
   summary: `Require \`${name}\``,
-  reason: unmet,
+  reason: unmet(evidence),
 });
 
 export const notWeakened = (name: string, kept: readonly string[]): RepairEntry => ({

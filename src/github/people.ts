@@ -1,9 +1,6 @@
-import { isDefined } from '../../../base/collections.js';
-import { GovernanceError } from '../../../base/errors.js';
-import { parseList } from '../../../base/list-input.js';
-import type { GitHubClient } from '../../../github/client.js';
-import { ifFound, isGitHubError } from '../../../github/errors.js';
-import { loginKey, sameName } from '../../../rules/access/model/model.js';
+import { isDefined } from '../base/collections.js';
+import type { GitHubClient } from './client.js';
+import { ifFound, isGitHubError } from './errors.js';
 
 const LOGIN = /^[a-z\d][\w-]*$/i;
 const EMAIL = /^[\w.+'%=&-]+@[a-z\d-]+(\.[a-z\d-]+)+$/i;
@@ -20,15 +17,7 @@ export interface ResolvedPerson {
   invitable?: true;
 }
 
-/** Logins and addresses, split on commas or white space, each once. */
-export function parseWho(texts: readonly string[]): string[] {
-  const words = texts.flatMap(parseList).flatMap((text) => text.split(/[\s,]+/));
-  const inputs = new Map(words.filter(Boolean).map((word) => [loginKey(word.replace(/^@/, '')), word]));
-  if (inputs.size === 0) throw new GovernanceError('Nobody was named.', { hint: 'Give logins or email addresses.' });
-  return [...inputs.values()];
-}
-
-export async function resolve(client: GitHubClient, input: string): Promise<ResolvedPerson> {
+export async function resolvePerson(client: GitHubClient, input: string): Promise<ResolvedPerson> {
   const type = input.includes('@', 1) ? 'email' : 'user';
   try {
     const found = type === 'email' ? findByEmail(client, input) : findByLogin(client, input.replace(/^@/, ''));
@@ -58,7 +47,9 @@ async function findByEmail(client: GitHubClient, email: string): Promise<Found> 
   const profiles = await Promise.all(
     data.items.map(({ login: username }) => ifFound(client.request('GET /users/{username}', { username }))),
   );
-  const [match, ...others] = profiles.filter(isDefined).filter((profile) => sameName(profile.data.email, email));
+  const [match, ...others] = profiles
+    .filter(isDefined)
+    .filter((profile) => profile.data.email?.toLowerCase() === email.toLowerCase());
   if (!match) return { status: 'email_no_account', note: 'No account shows this address.', invitable: true };
   if (others.length > 0)
     return { status: 'email_no_account', note: 'Several accounts show this address. Use the login.' };
