@@ -211,7 +211,7 @@ describe('waiting', () => {
     workflow('CI', 'in_progress', { lint: 'success', test: 'in_progress' });
     expect((await gate()).message).toBe('1 of 2 checks did not finish in time: CI / test.');
     expect(github.requests.length).toBeGreaterThan(30);
-    expect(github.requests.reduce((sum, { cost }) => sum + cost, 0)).toBe(3);
+    expect(github.requests.reduce((sum, { cost }) => sum + cost, 0)).toBe(4);
   });
 
   test('it outlasts an outage, but not one that lasts until the timeout', async () => {

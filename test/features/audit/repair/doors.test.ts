@@ -93,7 +93,7 @@ test('the starter previews, and repairs as the App when told to apply', async ()
   expect((await dispatch({ apply: true }, app)).checks).toEqual(passed);
   expect([app.minted.at(-1).issues, app.minted.at(-1).members]).toEqual(['write', undefined]);
   expect(rulesetsOf(api.owner)).toHaveLength(2);
-  expect(pullsOf(api)).toMatchObject([{ body: expect.stringContaining('SECURITY.md') }]);
+  expect(pullsOf(api)).toMatchObject([{ body: expect.stringContaining('SECURITY.md'), labels: ['maintenance'] }]);
 });
 
 describe('governance fix', () => {

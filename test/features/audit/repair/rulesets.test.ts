@@ -199,3 +199,13 @@ describe('deleting', () => {
     );
   });
 });
+
+test('checks that the token cannot see are not said never to have run', async () => {
+  const { github, repair } = await setUp('rulesets');
+  passGate(github.addMemoryRepository('acme/api', QA, { visibility: 'private' }));
+  const permissions = { contents: 'read', pull_requests: 'read', administration: 'write' } as const;
+  const { steps } = await repair('', { apply: false, token: github.addToken({ role: 'ADMIN', permissions }) });
+  const reasons = steps.map(({ reason }) => reason).join();
+  expect(reasons).toContain('is not known: the token cannot see checks');
+  expect(reasons).not.toContain('not yet seen');
+});

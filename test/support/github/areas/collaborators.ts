@@ -30,7 +30,8 @@ function collaboratorsOf(repository: Repository, affiliation: string, token: Tok
   ];
   if (affiliation === 'outside') return direct.filter((user) => !members.has(user));
   if (affiliation === 'direct' || !holds(token, 'administration')) return direct;
-  return [...new Set([...direct, ...members.keys()])].filter((user) => effectiveRole(repository, user));
+  const everyone = [...new Set([...direct, ...members.keys()])].sort((a, b) => a.id - b.id);
+  return everyone.filter((user) => effectiveRole(repository, user));
 }
 
 const presentInvitation = (repository: Repository, { id, invitee, role, createdAt }: Invitation) => ({

@@ -5,6 +5,7 @@ import { demand } from '../world.js';
 import { historyOf } from './git-data.js';
 import { createLabel, demandTriage, findLabel } from './labels.js';
 import { presentAccount } from './repositories.js';
+import { writtenIssuesOf } from './tracking-issues.js';
 
 declare module '../repository.js' {
   interface RepositorySettings {
@@ -171,7 +172,7 @@ export const pulls: Area = {
     'POST /repos/{owner}/{repo}/issues/{issue_number}/labels': {
       handle({ repository, params, body, token }) {
         demandTriage(token, repository);
-        const pull = pullAt(repository, params.issue_number);
+        const pull = found(pullsOf(repository)[params.issue_number - 1] ?? writtenIssuesOf(repository)[params.issue_number - 1]);
         pull.labels = unique([
           ...pull.labels,
           ...body.labels.map(
