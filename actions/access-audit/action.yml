@@ -24,11 +24,16 @@ inputs:
   fail-on:
     description: 'For `audit`, the least severity that fails: `error`, `warning`, `info` or `never`.'
     default: error
+  fail-on-incomplete:
+    description: For `audit`, also fail when the token could not see everything.
+    default: 'false'
+  shard:
+    description: For `audit`, only the Ith of N stable shares, as `I/N`.
   cache:
-    description: For `audit`, keep GitHub's answers between runs, so that unchanged ones are free. A public run never does.
+    description: For `audit`, keep GitHub's answers between runs, and resume an unfinished audit. A public run never does.
     default: 'true'
   who:
-    description: For `grant` and `revoke`, logins and email addresses, split on commas or white space.
+    description: For `grant` and `revoke`, logins, email addresses and `Name <address>`, with commas between them.
   permission:
     description: 'For `grant`, the role: `pull`, `read`, `triage`, `push`, `write`, `maintain` or `admin`.'
     default: pull
@@ -54,6 +59,9 @@ inputs:
     description: For `undo`, the log of the run to reverse.
   apply:
     description: Write. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do.
+    default: 'false'
+  admins-only:
+    description: For a change or its preview, refuse unless whoever started the run, and whoever ran it again, could make it by hand.
     default: 'false'
   allow-owners-only:
     description: Allow leaving a repository with no admin but the organization's owners.

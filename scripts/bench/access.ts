@@ -106,7 +106,9 @@ try {
   ];
   console.log(columns(rows.map((row) => row.map(String))));
   if (cold.sent > MOST_COLD || warm.counted > MOST_WARM) {
-    console.error(`The targets are ${MOST_COLD} requests cold, and ${MOST_WARM} counted when nothing changed, with the same token.`);
+    console.error(
+      `The targets are ${MOST_COLD} requests cold, and ${MOST_WARM} counted when nothing changed, with the same token.`,
+    );
     process.exitCode = 1;
   }
 } finally {

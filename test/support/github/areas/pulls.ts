@@ -172,7 +172,9 @@ export const pulls: Area = {
     'POST /repos/{owner}/{repo}/issues/{issue_number}/labels': {
       handle({ repository, params, body, token }) {
         demandTriage(token, repository);
-        const pull = found(pullsOf(repository)[params.issue_number - 1] ?? writtenIssuesOf(repository)[params.issue_number - 1]);
+        const pull = found(
+          pullsOf(repository)[params.issue_number - 1] ?? writtenIssuesOf(repository)[params.issue_number - 1],
+        );
         pull.labels = unique([
           ...pull.labels,
           ...body.labels.map(
