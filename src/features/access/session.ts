@@ -1,10 +1,9 @@
 import { DiskCache } from '../../base/disk-cache.js';
 import { GovernanceError } from '../../base/errors.js';
-import { cacheFolder, type Host } from '../../base/host.js';
+import { apiUrl, cacheFolder, type Host } from '../../base/host.js';
 import { runsInPublic } from '../../github/audience.js';
 import { createGitHubClient, type GitHubClient } from '../../github/client.js';
 import type { CachedResponse, ResponseCache } from '../../github/http/conditional.js';
-import { apiUrl } from '../../github/settings.js';
 import type { AccessStore } from './read/resume.js';
 
 export const COUNTS_ONLY =
