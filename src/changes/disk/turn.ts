@@ -78,7 +78,9 @@ async function waitForTurn(
       return false;
     });
   const deadline = Date.now() + LONGEST_WAIT_MINUTES * 60_000;
-  for (let hasTold = false; ; await sleep(50 + Math.random() * 150)) {
+  let hasTold = false;
+  for (let tries = 0; ; tries++) {
+    if (tries > 0) await sleep(50 + Math.random() * 150);
     const rival = findRival();
     if (rival === undefined) {
       if (quietly(() => fs.mkdirSync(join(home, own), { recursive: true })) === undefined) return undefined;

@@ -76,7 +76,9 @@ async function runPasses(
 ): Promise<ConventionRun> {
   const clean = await takeCheckpoint(git);
   const start = clean.commit;
-  const ready = options.first ? await commitFirst(git, runner, options.first, clean, options.noVerify) : clean;
+  const ready = options.first
+    ? await commitFirst(git, runner, clean, { ...options.first, noVerify: options.noVerify })
+    : clean;
   const pass = await runner.pass(conventions, ready);
   const commits = await commitsSince(git, start);
   const contents = !options.keep || options.wantsContents ? await readCommits(git, start, commits) : [];
@@ -102,9 +104,8 @@ async function runPasses(
 async function commitFirst(
   git: Git,
   runner: ConventionRunner,
-  { message, changes }: PlannedCommit,
   checkpoint: Checkpoint,
-  noVerify: boolean,
+  { message, changes, noVerify }: PlannedCommit & { noVerify: boolean },
 ): Promise<Checkpoint> {
   await writeChanges({ root: git.folder, git }, changes);
   try {
