@@ -3,7 +3,7 @@ import { fullName, type RepositoryName } from '../base/repository-name.js';
 import type { GitHubClient } from '../github/client.js';
 import { isGitHubError } from '../github/errors.js';
 import { digestOf } from './branch/seal.js';
-import { refusalOf } from './request/triage.js';
+import { lastingRefusalOf } from './request/triage.js';
 
 const LABEL = { name: 'governance-report', color: '2f5fdc', description: 'Kept up to date by governance' };
 const END = '<!-- /governance-report -->';
@@ -66,7 +66,7 @@ function withReport(body: string, wanted: TrackingIssue): string {
 
 async function openIssue(client: GitHubClient, wanted: TrackingIssue): Promise<TrackingResult> {
   const { repository, title } = wanted;
-  await refusalOf(client.request('POST /repos/{owner}/{repo}/labels', { ...repository, ...LABEL }, REPEATABLE));
+  await lastingRefusalOf(client.request('POST /repos/{owner}/{repo}/labels', { ...repository, ...LABEL }, REPEATABLE));
   const parameters = { ...repository, title, body: withReport('', wanted), labels: [LABEL.name] };
   const issue = await client.request('POST /repos/{owner}/{repo}/issues', parameters).then(
     ({ data }) => data,

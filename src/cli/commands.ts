@@ -15,6 +15,7 @@ const sync = () => import('./commands/sync.js');
 const explain = () => import('./commands/explain.js');
 const check = () => import('./commands/check.js');
 const qa = () => import('./commands/qa.js');
+const access = () => import('./commands/access.js');
 
 /** Every command, under its heading in `--help`. A name has one or two words. */
 export const COMMAND_GROUPS: Record<string, Record<string, CommandEntry>> = {
@@ -46,12 +47,12 @@ export const COMMAND_GROUPS: Record<string, Record<string, CommandEntry>> = {
     'report merge': row('Join the reports of a sharded audit', part(health, 'reportMerge')),
   },
   'Manage access': {
-    'access audit': row('Show who can reach what, and why', () => import('./commands/access-audit.js')),
-    'access grant': row('Give people a role on a repository', () => import('./commands/access-grant.js')),
-    'access revoke': row("Take people's access away", () => import('./commands/access-revoke.js')),
-    'access apply': row('Make access match the policy', () => import('./commands/access-apply.js')),
-    'access export': row("Print today's access as policy", () => import('./commands/access-export.js')),
-    'access undo': row('Reverse an access run from its log', () => import('./commands/access-undo.js')),
+    'access audit': row('Show who can reach what, and why', part(access, 'accessAudit')),
+    'access grant': row('Give people a role on a repository', part(access, 'accessGrant')),
+    'access revoke': row("Take people's access away", part(access, 'accessRevoke')),
+    'access apply': row('Make access match the policy', part(access, 'accessApply')),
+    'access export': row("Print today's access as policy", part(access, 'accessExport')),
+    'access undo': row('Reverse an access run from its log', part(access, 'accessUndo')),
   },
   'Write conventions down': {
     'conventions learn': row(

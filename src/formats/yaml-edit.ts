@@ -24,7 +24,7 @@ import { GovernanceError } from '../base/errors.js';
 /** Keys of maps, and indexes of lists. The index after a list's last item adds one. */
 export type KeyPath = readonly (string | number)[];
 
-export interface Layout {
+export interface YamlLayout {
   /** Writes a new list of plain values in brackets. */
   brackets?: boolean;
   /** How many of its map's keys stand before a new key; all by default. */
@@ -44,7 +44,7 @@ export function setInYaml(text: string, keys: KeyPath, value: unknown, path: str
 }
 
 /** As `setInYaml`, with a layout. It gives undefined where that throws. */
-export function trySetInYaml(text: string, keys: KeyPath, value: unknown, layout: Layout = {}): string | undefined {
+export function trySetInYaml(text: string, keys: KeyPath, value: unknown, layout: YamlLayout = {}): string | undefined {
   const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
   const edited = splice(whole, keys, value, layout);
   // A copy, as the comparison would also tell prototypes apart.
@@ -57,7 +57,7 @@ export function appendInYaml(
   text: string,
   keys: KeyPath,
   items: readonly unknown[],
-  layout?: Layout,
+  layout?: YamlLayout,
 ): string | undefined {
   const list =
     keys.reduce((data, key) => (data as Record<string, unknown> | null | undefined)?.[key], dataOf(text)) ?? [];
@@ -85,7 +85,7 @@ function withValue(data: unknown, [key, ...rest]: KeyPath, value: unknown): unkn
   return list.toSpliced(key, 1, withValue(list[key], rest, value));
 }
 
-interface Style extends Layout {
+interface Style extends YamlLayout {
   flow?: boolean;
   quote?: Scalar.Type;
 }
@@ -103,7 +103,7 @@ const indented = (lines: string, indent: string): string => lines.replace(/^(?=.
 const replace = (text: string, start: number, end: number, part: string): string =>
   text.slice(0, start) + part + text.slice(end);
 
-function splice(text: string, keys: KeyPath, value: unknown, layout: Layout): string | undefined {
+function splice(text: string, keys: KeyPath, value: unknown, layout: YamlLayout): string | undefined {
   const document = parseDocument(text);
   let depth = keys.length;
   while (depth > 0 && !document.hasIn(keys.slice(0, depth))) depth--;

@@ -1,7 +1,9 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { DataOf } from '../../github/client.js';
 import { ifFound } from '../../github/errors.js';
+import type { Authorship, PlannedCommit } from '../delivery.js';
 import { recordIn } from '../request/body.js';
+import { diffTrees } from '../tree-diff.js';
 import type { Remote } from './remote.js';
 import { changeSealedIn } from './seal.js';
 
@@ -67,4 +69,34 @@ export async function listPullRequests({ client, repository, info }: Remote, bra
     per_page: 30,
   });
   return data.filter(({ head }) => head.ref === branch).sort((a, b) => b.number - a.number);
+}
+
+export async function readAuthorship(remote: Remote, { tip, forkPoint, commits }: BranchState): Promise<Authorship> {
+  const authorship = { ours: new Set<string>(), theirs: new Set<string>() };
+  if (tip === undefined || forkPoint === undefined) return authorship;
+  for (const { sha, parents, isOurs } of commits ?? [{ sha: tip, parents: [forkPoint], isOurs: false }]) {
+    const tree = await remote.snapshotOf(sha);
+    const [first = [], ...others] = await Promise.all(
+      parents.map(async (parent) => diffTrees(await remote.snapshotOf(parent), tree).map(({ path }) => path)),
+    );
+    // A merge has only changed what differs from all of its parents.
+    const changed = first.filter((path) => others.every((paths) => paths.includes(path)));
+    for (const path of changed) authorship[isOurs ? 'ours' : 'theirs'].add(path);
+  }
+  return authorship;
+}
+
+/** The files that `commits` would create again after a person deleted ours, and the other half of each such rename. */
+export async function deletedByPeople(
+  commits: readonly PlannedCommit[],
+  authorship: () => Promise<Authorship>,
+): Promise<string[]> {
+  const created = commits
+    .flatMap(({ changes }) => changes.filter((change) => change.op === 'write'))
+    .filter(({ before }) => !before);
+  if (created.length === 0) return [];
+  const { ours, theirs } = await authorship();
+  return created
+    .filter(({ path }) => ours.has(path) && theirs.has(path))
+    .flatMap(({ path, renamedFrom }) => (renamedFrom === undefined ? path : [path, renamedFrom]));
 }

@@ -1,13 +1,12 @@
 import { lazy } from '../../base/collections.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { deletedByPeople, readAuthorship } from './authorship.js';
-import { type BranchState, readBranch } from './branch-state.js';
 import type { Planner, Proposal } from '../delivery.js';
+import { diffTrees } from '../tree-diff.js';
+import { type BranchState, deletedByPeople, readAuthorship, readBranch } from './branch-state.js';
 import { mergeTrees } from './merge-trees.js';
 import type { Remote } from './remote.js';
 import { digestOf, digestOfChange } from './seal.js';
 import { type CommitStep, toSteps } from './steps.js';
-import { diffTrees } from '../tree-diff.js';
 
 export interface DeliveryTarget {
   base: string;

@@ -3,7 +3,7 @@ import type { FailureReason } from '../../github/errors.js';
 import { MERGE_METHODS, type MergeMethod } from '../../policy/pull-request.js';
 import type { PullRequest } from '../branch/branch-state.js';
 import type { Remote } from '../branch/remote.js';
-import { refusalOf } from './triage.js';
+import { lastingRefusalOf } from './triage.js';
 
 const AUTO_MERGE_ADVICE: Partial<Record<FailureReason, string>> = {
   'auto-merge-disabled': 'Turn on "Allow auto-merge" in the repository\'s settings.',
@@ -23,7 +23,7 @@ function mutate({ client }: Remote, name: string, { node_id }: PullRequest, more
 
 /** A note if GitHub refused. */
 export async function setDraft(remote: Remote, pull: PullRequest, draft: boolean): Promise<string | undefined> {
-  const refusal = await refusalOf(
+  const refusal = await lastingRefusalOf(
     mutate(remote, draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview', pull),
   );
   return refusal && `The request was not marked as ${draft ? 'a draft' : 'ready for review'}. ${refusal.message}`;
@@ -45,7 +45,7 @@ export async function enableAutoMerge(
   const methods = unique([preferred ?? 'squash', ...MERGE_METHODS]).filter((method) => allowed[method] !== false);
   let cause = 'The repository allows no merge method.';
   for (const method of methods) {
-    const refusal = await refusalOf(
+    const refusal = await lastingRefusalOf(
       mutate(remote, 'enablePullRequestAutoMerge', pull, { mergeMethod: method.toUpperCase() }),
     );
     if (!refusal && (preferred ?? method) === method) return { enabled: true };

@@ -20,7 +20,7 @@ interface Refused {
 type Apply = (remote: Remote, number: number, names: string[]) => Promise<Refused[]>;
 
 /** GitHub's answer if it refused for good. A failure that may pass is thrown, so that the next run tries again. */
-export async function refusalOf(write: Promise<unknown>): Promise<GitHubError | undefined> {
+export async function lastingRefusalOf(write: Promise<unknown>): Promise<GitHubError | undefined> {
   try {
     await write;
     return undefined;
@@ -81,7 +81,7 @@ async function oneByOne(apply: Apply, remote: Remote, number: number, names: str
 const addLabels: Apply = async (remote, number, labels) => {
   const route = 'POST /repos/{owner}/{repo}/issues/{issue_number}/labels';
   const parameters = { ...remote.repository, issue_number: number, labels };
-  const refusal = await refusalOf(remote.client.request(route, parameters, REPEATABLE));
+  const refusal = await lastingRefusalOf(remote.client.request(route, parameters, REPEATABLE));
   if (!refusal) return [];
   if (labels.length > 1) return oneByOne(addLabels, remote, number, labels);
   const hint = refusal.kind === 'forbidden' ? ' If it is missing, create it, or give the token `issues: write`.' : '';
@@ -96,7 +96,7 @@ const askReviewers: Apply = async (remote, number, names) => {
     team_reviewers: names.flatMap((name) => name.split('/').slice(1)),
   };
   const route = 'POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers';
-  const refusal = await refusalOf(remote.client.request(route, parameters, REPEATABLE));
+  const refusal = await lastingRefusalOf(remote.client.request(route, parameters, REPEATABLE));
   if (!refusal) return [];
   if (names.length > 1) return oneByOne(askReviewers, remote, number, names);
   const hint = parameters.team_reviewers.length > 0 && refusal.reason === 'team-unseen' ? ` ${TEAM_HINT}` : '';
@@ -106,7 +106,7 @@ const askReviewers: Apply = async (remote, number, names) => {
 const assign: Apply = async ({ client, repository }, number, assignees) => {
   const parameters = { ...repository, issue_number: number, assignees };
   const sent = client.request('POST /repos/{owner}/{repo}/issues/{issue_number}/assignees', parameters, REPEATABLE);
-  const refusal = await refusalOf(sent);
+  const refusal = await lastingRefusalOf(sent);
   if (refusal) return [{ names: assignees, note: `Nobody was assigned. ${refusal.message}` }];
   const assigned = new Set((await sent).data.assignees?.map(({ login }) => login.toLowerCase()));
   const dropped = assignees.filter((login) => !assigned.has(login.toLowerCase()));

@@ -1,20 +1,35 @@
 import { Document, visit } from 'yaml';
 import { compareText } from '../../base/collections.js';
-import type { UnreadRepo } from '../../github/selection.js';
+import { GovernanceError } from '../../base/errors.js';
+import type { RepositorySelection, UnreadRepo } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
 import type { AccessSection, DeclaredLists } from '../../policy/sections/access.js';
-import { CUSTOM_PREFIX, type AccessDeclaration, accessDeclarationsOf } from '../../rules/access/model/declared.js';
+import { type AccessDeclaration, accessDeclarationsOf, CUSTOM_PREFIX } from '../../rules/access/model/declared.js';
 import { driftGap, managedNames } from '../../rules/access/model/drift.js';
-import { loginKey, sameName, type RepositoryWithOwner } from '../../rules/access/model/model.js';
+import { loginKey, type RepositoryWithOwner, sameName } from '../../rules/access/model/model.js';
 import { isCustom } from '../../rules/access/model/roles.js';
-import { type GranteeKind, directAccessOf } from '../../rules/access/model/standing.js';
-import type { AccessReading } from './read/access.js';
+import { directAccessOf, type GranteeKind } from '../../rules/access/model/standing.js';
+import { type AccessReading, readAccess } from './read/access.js';
+import type { AccessSession } from './session.js';
 
 export interface AccessExport {
   policy: { access: AccessSection };
   /** Left out, since a short list would declare the others unwanted. */
   notRead: UnreadRepo[];
   warnings: string[];
+}
+
+export async function runExport(
+  { client, countsOnly }: AccessSession,
+  selection: RepositorySelection,
+  policy: Policy,
+  now: Date,
+): Promise<AccessExport> {
+  if (countsOnly)
+    throw new GovernanceError('This run is public, and an export names people.', {
+      hint: 'Add --show-private; in a workflow, `show-private: true`.',
+    });
+  return exportAccess(await readAccess(client, selection, { now, exactTeams: () => true }), policy, now);
 }
 
 /** Today's grants and live invitations as an `access:` section. It keeps the dates that the policy gives them. */

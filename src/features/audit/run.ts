@@ -28,7 +28,7 @@ export async function auditHealth({ token, repair, ...request }: HealthRequest, 
   const loader = new PolicyLoader(host, request.sourceToken);
   const standards = await Standards.of(auditor, host.suiteRoot);
   const context = { host, client, loader, auditor, standards, suite: await loader.load() };
-  return repair ? (await import('./repair/remediate.js')).remediate(request, repair, context) : audit(request, context);
+  return repair ? (await import('./repair/repair.js')).remediate(request, repair, context) : audit(request, context);
 }
 
 /** The policy of the repository that runs an audit: the suite's, then that of the checkout at `directory`, if any. */

@@ -4,16 +4,17 @@ import { applyBaseline, readAuthority } from '../../engine/authority.js';
 import { projectOf, type Subject } from '../../engine/evaluate.js';
 import { judge, type Judgement } from '../../engine/judge.js';
 import { scoreOf } from '../../engine/score.js';
-import { type RepoReport, verdictsByArea } from '../../findings/report.js';
+import { type DetectedProject, type RepoReport, verdictsByArea } from '../../findings/report.js';
 import type { Score } from '../../findings/score.js';
 import { PolicyLoader } from '../../policy/load.js';
+import { detectionOf } from '../../project/detection.js';
+import type { Project } from '../../project/project.js';
 import { agentInventory } from '../../rules/agents/inventory.js';
 import { type Area, AREAS, rulesFor } from '../../rules/catalog.js';
 import { communityFileStatuses } from '../../rules/community/locate.js';
 import { inheritanceNotes } from '../../rules/community/presence.js';
 import { heedsDocuments, requireDefaults, withSources } from '../../rules/documented/sources.js';
 import { type Checkout, nameOfCheckout } from '../../snapshot/checkout.js';
-import { detectedIn } from './detected.js';
 
 export interface CheckRequest {
   areas?: readonly Area[];
@@ -107,5 +108,24 @@ async function openComparison(checkout: Checkout, ref: string) {
     trustBase: trust.trustBase,
     baselineInherited: trust.baselineInherited,
     addedIgnores: trust.addedIgnores,
+  };
+}
+
+async function detectedIn(project: Project): Promise<DetectedProject> {
+  const { stacks, kind, layouts, packages } = await detectionOf(project);
+  return {
+    stacks,
+    kind,
+    layouts,
+    packages: packages.map(({ folder, stack, manifest, name, kind, layout, published, workspaceRoot }) => ({
+      folder: folder || '.',
+      stack,
+      manifest,
+      name,
+      kind,
+      layout,
+      published,
+      workspaceRoot: workspaceRoot === '' ? '.' : workspaceRoot,
+    })),
   };
 }

@@ -5,8 +5,7 @@ import { levels, type Problem, type Rule, type RuleInfo } from '../../engine/rul
 import type { Standard } from '../../policy/health-standards.js';
 import { workflowsOf } from '../../project/workflows.js';
 import { type SettingsContext, settingsRule } from './define.js';
-import { isInWorkflows, mayReport, wasSeen } from './produced-checks.js';
-import { CODEQL, DEPENDENCY_REVIEW, runsTool, usesTool } from './tools.js';
+import { CODEQL, DEPENDENCY_REVIEW, isInWorkflows, mayReport, runsTool, usesTool, wasSeen } from './tools.js';
 
 const ACTIONS_APP = 15368;
 const COMBINED = 'Active rulesets of every level and classic branch protection count alike.';

@@ -19,7 +19,7 @@ export const gate = defineRule({
     for (const workflow of workflows) {
       const gates = await gatesOf(workflow);
       const problems =
-        gates.length > 0 ? (await import('./gate-problems.js')).gateProblems(gates, workflow, unknown) : [];
+        gates.length > 0 ? (await import('./gate-faults.js')).gateProblems(gates, workflow, unknown) : [];
       for (const problem of [...problems, ...collisions(workflow, workflows, gateJobs)])
         report({ path: workflow.path, ...problem });
     }

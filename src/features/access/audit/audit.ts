@@ -1,12 +1,16 @@
 import { unique } from '../../../base/collections.js';
+import { GovernanceError } from '../../../base/errors.js';
+import { parseWho } from '../../../base/people-input.js';
 import { fullName } from '../../../base/repository-name.js';
 import { countRepositories } from '../../../base/words.js';
 import type { BaselineEntry } from '../../../findings/baseline.js';
 import { compareFindings, type UnknownResult } from '../../../findings/finding.js';
 import type { GitHubClient } from '../../../github/client.js';
+import { resolvePerson } from '../../../github/people.js';
 import type { ListedRepository, RepositorySelection } from '../../../github/selection.js';
 import type { Policy } from '../../../policy/policy.js';
 import { accessDeclarationsOf } from '../../../rules/access/model/declared.js';
+import { directoryOf } from '../../../rules/access/model/directory.js';
 import { type RepositoryWithOwner, sameName } from '../../../rules/access/model/model.js';
 import { groupsIn, peopleIn } from '../../../rules/access/model/people.js';
 import type { AccessReading, ReadOptions } from '../read/access.js';
@@ -14,8 +18,7 @@ import { type AccessStore, readResuming } from '../read/resume.js';
 import { markBaselined } from './baseline.js';
 import { changesBetween } from './changes.js';
 import { AccessJudge } from './judge.js';
-import { loginOf, narrowTo } from './one-person.js';
-import type { AccessFacts, AccessReport } from './report.js';
+import type { AccessFacts, AccessReport, AuditedOwner, AuditedRepository } from './report.js';
 
 /** 5,000 members with a base role in 1,000 repositories would make a report of a gigabyte. */
 const MOST_PAIRS = 100_000;
@@ -101,4 +104,47 @@ function compared(report: AccessReport, previous: AccessAuditRequest['previous']
     since: previous.generatedAt,
     notes: [...report.notes, ...(uncompared > 0 ? [left] : [])],
   };
+}
+
+/** Throws for a mistyped login, which would otherwise be reported as having no access. */
+async function loginOf(client: GitHubClient, who: string): Promise<string> {
+  const [input = '', ...others] = parseWho([who]);
+  if (others.length > 0)
+    throw new GovernanceError(`"${who}" is more than one person.`, { hint: 'Give one login or email address.' });
+  const { login, note = '' } = await resolvePerson(client, input);
+  if (login !== null) return login;
+  throw new GovernanceError(`"${who}" was not found. ${note}`, { hint: 'Give the login of the account.' });
+}
+
+/** Narrows a report to what one person can reach or was invited to, and the deploy keys that they added. */
+function narrowTo(user: string, report: AccessReport): AccessReport {
+  const is = (login: string | null | undefined): boolean => sameName(login, user);
+  const repos = report.repos.map((repo): AuditedRepository => ({
+    ...repo,
+    collaborators: repo.collaborators.filter(({ name }) => is(name)),
+    unexplained: repo.unexplained.filter(({ name }) => is(name)),
+    invitations: repo.invitations.filter(({ login }) => is(login)),
+    deployKeys: repo.deployKeys.filter(({ addedBy }) => is(addedBy)),
+    findings: repo.findings.filter(({ login }) => is(login)),
+  }));
+  const owners = report.owners.map((owner): AuditedOwner => {
+    const directory = directoryOf(owner);
+    const joined = directory.teamsOf(user).flatMap((slug) => directory.lineOf(slug));
+    return {
+      ...owner,
+      owners: owner.owners.filter(is),
+      members: owner.members.filter(is),
+      teams: owner.teams
+        .filter(({ slug }) => joined.includes(slug))
+        .map((team) => ({ ...team, members: team.members.filter(is) })),
+      roles: owner.roles.map((role) => ({ ...role, users: role.users.filter(is) })),
+      invitations: owner.invitations.filter(({ login }) => is(login)),
+      withoutTwoFactor: owner.withoutTwoFactor.filter(is),
+      findings: owner.findings.filter(({ login }) => is(login)),
+    };
+  });
+  const matters = ({ access, invitations, deployKeys, findings, gaps }: AuditedRepository): boolean =>
+    access.length + invitations.length + deployKeys.length + findings.length > 0 || gaps.people !== undefined;
+  const changes = report.changes?.filter(({ type, name }) => type === 'person' && is(name));
+  return { ...report, user, owners, repos: repos.filter(matters), findings: [], changes };
 }

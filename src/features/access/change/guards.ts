@@ -1,9 +1,14 @@
 import { directoryOf } from '../../../rules/access/model/directory.js';
-import { loginKey, type Owner, sameName, type RepositoryWithOwner } from '../../../rules/access/model/model.js';
+import {
+  type Grant,
+  loginKey,
+  type Owner,
+  type RepositoryWithOwner,
+  sameName,
+} from '../../../rules/access/model/model.js';
 import { adminsOf, personIn } from '../../../rules/access/model/people.js';
 import { rankOf } from '../../../rules/access/model/roles.js';
-import { afterStep, withoutMember } from './simulate.js';
-import { isPlanned, refusedStep, type AccessStep } from './step.js';
+import { type AccessStep, isPlanned, refusedStep } from './step.js';
 
 export interface GuardTerms {
   /** The token's user, and whoever started the workflow. */
@@ -78,4 +83,30 @@ function objectionTo(
   if (hasOwners && terms.ownersSuffice(step)) return undefined;
   const way = hasOwners ? ", or leave it to the organization's owners with --allow-owners-only" : '';
   return `This is the last admin of ${before.repo.name}. Make someone else an admin first${way}.`;
+}
+
+/** The repository once a step has changed an existing grant. */
+function afterStep(
+  { repo, owner }: RepositoryWithOwner,
+  { kind, name, before, after }: AccessStep,
+): RepositoryWithOwner {
+  if (before?.invitation !== undefined) return { repo, owner };
+  const change = (grants: Grant[]): Grant[] =>
+    grants.flatMap((grant) =>
+      sameName(grant.name, name) ? (after ? { name: grant.name, role: after.role } : []) : grant,
+    );
+  const changed = kind === 'team' ? { teams: change(repo.teams) } : { collaborators: change(repo.collaborators) };
+  return { repo: { ...repo, ...changed }, owner };
+}
+
+/** The organization once someone has left it. */
+function withoutMember(owner: Owner, login: string): Owner {
+  const others = (logins: string[]): string[] => logins.filter((other) => !sameName(other, login));
+  return {
+    ...owner,
+    owners: others(owner.owners),
+    members: others(owner.members),
+    teams: owner.teams.map((team) => ({ ...team, members: others(team.members) })),
+    roles: owner.roles.map((role) => ({ ...role, users: others(role.users) })),
+  };
 }

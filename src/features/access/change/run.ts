@@ -6,15 +6,16 @@ import type { GitHubClient } from '../../../github/client.js';
 import { asFact, isGitHubError } from '../../../github/errors.js';
 import type { RepositorySelection } from '../../../github/selection.js';
 import { readSettings } from '../../../github/settings.js';
-import { sameName } from '../../../rules/access/model/model.js';
+import { loginKey, type RepositoryWithOwner, sameName } from '../../../rules/access/model/model.js';
+import { describeSources, personIn } from '../../../rules/access/model/people.js';
+import { directAccessOf } from '../../../rules/access/model/standing.js';
 import { readAccess } from '../read/access.js';
 import { wholeData } from '../read/teams.js';
 import { requireAdmins } from './actors.js';
 import { guard } from './guards.js';
 import { startLog } from './log.js';
 import { type ChangeRequest, draftPlan } from './plan.js';
-import { lagsBehind, markRemaining, shouldEndAccess } from './remaining.js';
-import { type ChangeResult, isPlanned, type AccessPlan, type AccessStep } from './step.js';
+import { type AccessPlan, type AccessStep, type ChangeResult, isPlanned } from './step.js';
 import { writeStep } from './write.js';
 
 const READ_BACKS = 3;
@@ -101,4 +102,32 @@ async function readBack(
     markRemaining(checked, targets);
     return;
   }
+}
+
+const CHECKED = ['planned', 'revoked', 'unchanged'];
+
+const shouldEndAccess = ({ endsAccess, kind, outcome }: AccessStep): boolean =>
+  endsAccess === true && kind === 'user' && CHECKED.includes(outcome);
+
+/** Notes on each step how its person can still reach the repository, given the state after the run. */
+function markRemaining(steps: readonly AccessStep[], targets: readonly RepositoryWithOwner[]): void {
+  const byName = new Map(targets.map((target) => [loginKey(target.repo.name), target]));
+  for (const step of steps.filter(shouldEndAccess)) {
+    const target = byName.get(loginKey(step.place));
+    if (!target) continue;
+    const person = personIn(target, step.name);
+    const invited = step.outcome === 'revoked' && directAccessOf(target, 'user', step.name).length > 0;
+    const unknown = target.repo.gaps.people && `ways that could not be checked: ${target.repo.gaps.people}`;
+    step.remains = person ? describeSources(person.sources) : invited ? 'a pending invitation' : unknown;
+  }
+}
+
+/** GitHub can take a moment to show a removal. */
+function lagsBehind(steps: readonly AccessStep[], targets: readonly RepositoryWithOwner[]): boolean {
+  const byName = new Map(targets.map((target) => [loginKey(target.repo.name), target]));
+  return steps.some(({ place, name, outcome }) => {
+    const target = outcome === 'revoked' ? byName.get(loginKey(place)) : undefined;
+    const sources = (target && personIn(target, name)?.sources) ?? [];
+    return sources.some(({ type }) => type === 'direct' || type === 'other');
+  });
 }

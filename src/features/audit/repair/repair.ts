@@ -1,14 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { compareText, groupBy } from '../../../base/collections.js';
+import { serverUrl } from '../../../base/host.js';
 import { fullName } from '../../../base/repository-name.js';
 import { endsRun, isGitHubError } from '../../../github/errors.js';
 import type { Standards } from '../../../policy/health-standards.js';
 import type { RulesetPolicy } from '../../../policy/sections/health.js';
+import { StarterFiles } from '../../../rules/community/starter-files.js';
+import { audit, type AuditRequest } from '../audit.js';
+import type { AuditReport } from '../audit-report.js';
+import type { AuditContext } from '../judge-repository.js';
+import type { RepairRequest } from '../options.js';
 import { type FileRepair, repairFiles } from './files.js';
 import { type AddRepairEntry, RepairJournal } from './journal.js';
 import { writeLabels } from './labels.js';
-import type { RepairNeeds } from './needs.js';
-import type { RepairKind, RepairReport } from './repair-report.js';
+import { needsOf, type RepairNeeds } from './needs.js';
+import { checkStarters } from './onboard.js';
+import { REPAIR_KINDS, type RepairKind, type RepairReport } from './repair-report.js';
 import { demandsOf, plainRules } from './rulesets/demands.js';
 import { reconcileOrganization } from './rulesets/organization.js';
 import { reconcileRuleset, type RulesetTarget } from './rulesets/repository.js';
@@ -169,4 +176,33 @@ async function repairOne(job: Job, run: RepairRun, journal: RepairJournal): Prom
     const deletion = { globs, spared: [ruleset.declared.name], apply: run.apply };
     await deleteRulesets(repositoryRulesets(run.client, listed), deletion, note);
   });
+}
+
+/** An audit, and then its repairs. Nothing is written until every repository has been read. */
+export async function remediate(
+  request: AuditRequest,
+  repair: RepairRequest,
+  context: AuditContext,
+): Promise<AuditReport> {
+  const { host, client, auditor, standards } = context;
+  const { suiteRoot } = host;
+  const { apply, diffs, only } = repair;
+  checkStarters(auditor, suiteRoot);
+  const kinds = only.length > 0 ? only : REPAIR_KINDS;
+  const needs: RepairNeeds[] = [];
+  const report = await audit(
+    { ...request, onJudged: async (judged) => void needs.push(await needsOf(judged, kinds, context)) },
+    context,
+  );
+  host.progress(apply ? 'Making the repairs.' : 'Planning the repairs.');
+  const repaired = await repairAll(needs, {
+    ...{ client, suiteRoot, standards, apply, diffs, progress: host.progress },
+    coversAllOf: (owner) =>
+      !report.shard &&
+      report.skipped.filtered + report.notRead.length === 0 &&
+      report.owners.some((each) => each.toLowerCase() === owner.toLowerCase()),
+    starters: new StarterFiles({ suiteRoot, serverUrl: serverUrl(host.env) }),
+    pullRequest: auditor.merged('pullRequest'),
+  });
+  return { ...report, repair: repaired };
 }

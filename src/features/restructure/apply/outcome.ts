@@ -2,7 +2,7 @@ import { toGovernanceError } from '../../../base/errors.js';
 import { listOf } from '../../../base/words.js';
 import { describeChange, type LayoutChange } from '../change.js';
 
-export interface ChangeResult {
+export interface LayoutChangeResult {
   /** `planned` is for a change that was worked out for a diff or a pull request, and not made in the work tree. */
   status: 'applied' | 'planned' | 'skipped' | 'failed' | 'not-reached';
   /** The files whose text was edited. */
@@ -13,9 +13,9 @@ export interface ChangeResult {
   hint?: string;
 }
 
-export type ChangeOutcome = Pick<LayoutChange, 'id' | 'op' | 'from' | 'to'> & ChangeResult;
+export type ChangeOutcome = Pick<LayoutChange, 'id' | 'op' | 'from' | 'to'> & LayoutChangeResult;
 
-export const changeOutcomeOf = ({ id, op, from, to }: LayoutChange, result: ChangeResult): ChangeOutcome => ({
+export const changeOutcomeOf = ({ id, op, from, to }: LayoutChange, result: LayoutChangeResult): ChangeOutcome => ({
   id,
   op,
   from,
@@ -26,7 +26,7 @@ export const changeOutcomeOf = ({ id, op, from, to }: LayoutChange, result: Chan
 export const hasFailed = (outcomes: readonly ChangeOutcome[]): boolean =>
   outcomes.some(({ status }) => status === 'failed');
 
-export const refusedChange = (change: LayoutChange, obstacles: readonly string[]): ChangeResult => ({
+export const refusedChange = (change: LayoutChange, obstacles: readonly string[]): LayoutChangeResult => ({
   status: 'failed',
   error: `Refusing to ${describeChange(change)}: ${listOf(obstacles, { limit: 5 })}.`,
   hint: 'Settle that first, or make this change by hand.',
@@ -35,19 +35,19 @@ export const refusedChange = (change: LayoutChange, obstacles: readonly string[]
 /** Takes one change after another, and stops at the first error. */
 export async function inTurn(
   changes: readonly LayoutChange[],
-  attempt: (change: LayoutChange) => Promise<ChangeResult>,
+  attempt: (change: LayoutChange) => Promise<LayoutChangeResult>,
 ): Promise<ChangeOutcome[]> {
   const outcomes: ChangeOutcome[] = [];
   let isStopped = false;
   for (const change of changes) {
-    const result: ChangeResult = isStopped ? { status: 'not-reached' } : await attempt(change).catch(failure);
+    const result: LayoutChangeResult = isStopped ? { status: 'not-reached' } : await attempt(change).catch(failure);
     isStopped = result.status === 'failed' || result.status === 'not-reached';
     outcomes.push(changeOutcomeOf(change, result));
   }
   return outcomes;
 }
 
-function failure(thrown: unknown): ChangeResult {
+function failure(thrown: unknown): LayoutChangeResult {
   const { message, hint } = toGovernanceError(thrown);
   return { status: 'failed', error: message, hint };
 }

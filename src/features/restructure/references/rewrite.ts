@@ -7,15 +7,14 @@ import { aliasExpanderOf } from '../../../project/import-aliases.js';
 import { importResolverOf } from '../../../project/import-targets.js';
 import { Project } from '../../../project/project.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { type PathMove, pathAfter } from '../change.js';
-import { aliasedImport } from './aliases.js';
+import { pathAfter, type PathMove } from '../change.js';
 import { isLockfile, isMadeElsewhere, isPatternList } from './file-kinds.js';
 import { links } from './links.js';
 import { ownPlace } from './own-place.js';
 import { plainPaths } from './plain-paths.js';
 import { pythonImport } from './python-imports.js';
-import type { ReferringFile, PathReference } from './reference.js';
-import { importLikeCalls, importsOfMdx, scriptImport } from './script-imports.js';
+import type { PathReference, ReferringFile } from './reference.js';
+import { aliasedImport, importLikeCalls, importsOfMdx, scriptImport } from './script-imports.js';
 import type { PathSearch } from './search.js';
 
 export interface Rewrite {

@@ -3,8 +3,7 @@ import { groupBy, unique } from '../../../../base/collections.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { Project } from '../../../../project/project.js';
 import { type Workflow, workflowsOf } from '../../../../project/workflows.js';
-import { mayReport } from '../../../../rules/settings/produced-checks.js';
-import { CODEQL } from '../../../../rules/settings/tools.js';
+import { CODEQL, mayReport } from '../../../../rules/settings/tools.js';
 import type { RepositorySettings } from '../../../../snapshot/settings.js';
 import { itemsOf, NAMED_BY, type RulesetRule } from './merge.js';
 
