@@ -130,3 +130,11 @@ test('what passing and skipped Go tests log is no problem, and one place is mark
   ];
   expect(read(lines.join('\n')).places).toEqual(Array(3).fill('calc/calc_test.go:6'));
 });
+
+test("Maven's closing list names the tests where another reporter took Surefire's place", () => {
+  const lines = ['[INFO] ● adds', '[ERROR] Failures: ', '[ERROR]   SumTest.adds:4 ', 'Expected: 3', '[ERROR] Errors: '];
+  expect(read([...lines, '[ERROR]   SumTest>Base.opens:9 » NullPointer'].join('\n'))).toMatchObject({
+    places: ['src/test/java/com/acme/SumTest.java:4'],
+    failedTests: ['SumTest.adds', 'SumTest>Base.opens'],
+  });
+});

@@ -14,7 +14,8 @@ interface Form {
   isTraced?: true;
 }
 
-const HEADING = /^(There (was|were) \d+ .*:|✖ failing tests:|\d+ failing|(\d+\) )?(Failure|Error|Skipped):)$/;
+const HEADING =
+  /^(There (was|were) \d+ .*:|✖ failing tests:|\d+ failing|(\d+\) )?(Failure|Error|Skipped):|\[ERROR\] (Failures|Errors):)$/;
 
 const FORMS: Record<string, Form> = {
   jest: { pattern: /^ {2}● (?!Console$|Test suite failed to run$)(?<name>.+)/, isTraced: true },
@@ -39,6 +40,9 @@ const FORMS: Record<string, Form> = {
   phpunit: { pattern: /^\d+\) (?<name>[\w\\]+::\w+.*)/, under: /^There .* (failure|error)s?:/, isTraced: true },
   dotnet: { pattern: /^ {2}Failed (?<name>.+) \[[<\d][^[]*\]$/, isTraced: true },
 };
+
+/** Maven's closing list, which is all there is of a failure with a reporter other than Surefire's own. */
+const MAVEN_SUMMARY = /^\[ERROR\] {3}(?<name>(?<type>[A-Z]\w*)[\w$>]*\.(?<method>\w+))(?::(?<line>\d+))?(?:\s|->|$)/;
 
 const FRAMES = [
   // Java, whose package is the file's folder
@@ -66,7 +70,7 @@ export class TestReader {
   read(text: string): void {
     const line = text.trim();
     if (HEADING.test(line)) [this.#heading, this.#traced] = [line, undefined];
-    if (this.#readMocha(text)) return;
+    if (this.#readMocha(text) || this.#readMavenSummary(text)) return;
     for (const { pattern, under, isTraced } of Object.values(FORMS)) {
       const groups = under?.test(this.#heading) === false ? undefined : pattern.exec(text)?.groups;
       if (groups?.name === undefined) continue;
@@ -83,6 +87,17 @@ export class TestReader {
     if (this.tests.get(this.#traced)) return;
     const groups = FRAMES.map((pattern) => pattern.exec(line)?.groups).find(Boolean);
     if (groups) this.tests.set(this.#traced, this.#frameOf(groups));
+  }
+
+  #readMavenSummary(text: string): boolean {
+    const { name, type = '', method = '', line } = MAVEN_SUMMARY.exec(text)?.groups ?? {};
+    if (name === undefined || !this.#heading.startsWith('[ERROR]')) return false;
+    const isKnown = [...this.tests.keys()].some(
+      (each) => each.includes(type) && new RegExp(`\\b${method}\\b`).test(each),
+    );
+    // After `>`, the line is one of a parent class.
+    if (!isKnown) this.#add(name, name.includes('>') ? undefined : this.#frameOf({ path: `${type}.java`, line }));
+    return true;
   }
 
   #readMocha(text: string): boolean {
