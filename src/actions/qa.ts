@@ -147,7 +147,16 @@ async function run(session: QaSession, { inputs, host, log, group }: Context): P
     setSecret(value);
   });
   const work = (env: Env): Promise<QaResult> =>
-    runQa(session, { env, secrets, log, group, setup, gates: inputs.mode === 'run', advisory: inputs.advisory });
+    runQa(session, {
+      env,
+      secrets,
+      onMask: setSecret,
+      log,
+      group,
+      setup,
+      gates: inputs.mode === 'run',
+      advisory: inputs.advisory,
+    });
   // Later steps would not know where the cache had put the packages.
   const isCached = setup && inputs.cache && inputs.mode === 'run';
   const result = await (isCached ? withDependencyCache(session, host, work) : work(host.env));

@@ -12,7 +12,7 @@ import { RunEnvironment } from './environment.js';
 import { OutputReader } from './failures/output.js';
 import { firstLineOf } from './report/wording.js';
 import type { StepResult } from './result.js';
-import { maskerOf, type Secrets } from './secrets.js';
+import { askedMaskIn, maskerOf, type Secrets } from './secrets.js';
 import { administersWith, shellFor } from './shell.js';
 import type { Step } from './step.js';
 import { watchTrackedFiles } from './tracked-changes.js';
@@ -28,6 +28,8 @@ export interface Execution {
   env: Env;
   /** Given to every command, and masked in its output. */
   secrets?: Secrets;
+  /** Takes each further value that a command asks to have masked. */
+  onMask?: (value: string) => void;
   /** An empty folder of this run. */
   scratch: string;
   signal: AbortSignal;
@@ -72,13 +74,15 @@ export function settledVerdict(step: Step, { CI = '' }: Env): Verdict | undefine
 /** Runs the steps of one run, as a job would. Call `end` afterwards. */
 export class StepRunner {
   readonly #environment: RunEnvironment;
-  readonly #mask: (text: string) => string;
+  readonly #secrets: Record<string, string>;
+  #mask: (text: string) => string;
   readonly #attempts = new Map<string, Attempt>();
   readonly #leftovers: (() => void)[] = [];
 
   constructor(readonly execution: Execution) {
     this.#environment = new RunEnvironment(execution.env, execution);
-    this.#mask = maskerOf(execution.secrets);
+    this.#secrets = { ...execution.secrets };
+    this.#mask = maskerOf(this.#secrets);
   }
 
   get hasLeftovers(): boolean {
@@ -174,13 +178,19 @@ export class StepRunner {
   async #attempt(step: Step, command: Command): Promise<Attempt> {
     const { root, snapshot, scratch, env, signal, log, group } = this.execution;
     const cwd = join(root, step.folder);
-    const output = new OutputReader({ root, snapshot, bases: [cwd, root] }, this.#mask);
+    const output = new OutputReader({ root, snapshot, bases: [cwd, root] }, (text) => this.#mask(text));
     mkdirSync(scratchOf(scratch, step), { recursive: true });
     const [program = '', ...args] = typeof command === 'string' ? [] : this.#inTemp(command, step);
     const target = typeof command === 'string' ? shellFor(command, { env, scratch }) : { program, args };
     const faults: string[] = [];
     const onLine = (raw: string, stream: string): void => {
       const line = stripVTControlCharacters(raw);
+      const asked = askedMaskIn(line);
+      if (asked !== undefined) {
+        this.#mask = maskerOf(Object.assign(this.#secrets, { [line]: asked }));
+        this.execution.onMask?.(asked);
+        return;
+      }
       log(this.#mask(line));
       output.read(line, stream);
       if (step.failsOn?.test(line)) faults.push(truncate(this.#mask(line).trim(), FAULT_LENGTH));

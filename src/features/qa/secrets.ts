@@ -25,6 +25,10 @@ export function parseSecrets(text: string): Secrets {
   return Object.fromEntries(entries);
 }
 
+/** The value that a line of output asks to have masked, as a workflow's step does with `::add-mask::`. */
+export const askedMaskIn = (line: string): string | undefined =>
+  /^\s*::add-mask::(.*)/s.exec(line)?.[1]?.replace(/%(0A|0D|25)/g, decodeURIComponent);
+
 /** Each line of each value, since output is read by the line. */
 export const secretLines = (secrets: Secrets): string[] =>
   unique(Object.values(secrets).flatMap((value) => value.split('\n').map((line) => line.trim()))).filter(Boolean);

@@ -190,6 +190,18 @@ describe('the secret env', () => {
     expect((await runSteps(repository, steps, { secrets: { KEY: 'secret' } })).json.status).toBe('passed');
   });
 
+  test('a value that a command asks to have masked shows nowhere either', async () => {
+    const setup = ['echo "::add-mask::$(cat a)"'];
+    const { root } = createRepository({
+      a: 'zq-7\n',
+      ...policy({ setup, gates: { tests: { run: 'cat a; exit 1' } } }),
+    });
+    const done = await runAction('qa', { cwd: root, inputs: { only: 'tests' } });
+    const report = readFileSync(done.outputs['report-file'], 'utf8');
+    expect((done.stdout + done.summary + report).match(/.*zq.*/g)).toEqual(['::add-mask::zq-7']);
+    expect(report).toContain('"output": "***"');
+  });
+
   test.each([
     ['dev-1/api', 'dev-1', '', 'exit 1', /from a fork get no secrets/],
     ['acme/api', 'dependabot[bot]', '', 'exit 1', /Dependabot get no Actions secrets/],
