@@ -82,6 +82,13 @@ cases('Java', [
     ['mvn -B -ntp checkstyle:check@style'],
   ],
   ['a plug-in in a comment', pom(`<!-- ${plugin('spotless-maven-plugin')} -->`), 'lint', [skipped('no Spotless')]],
+  ['skipped tests', pom('<properties><skipTests>true</skipTests></properties>'), 'tests', [skipped('skips them')]],
+  [
+    'a profile that skips them',
+    pom('<profiles><properties><skipTests>true</skipTests></properties></profiles>'),
+    'tests',
+    ['mvn -B -ntp test'],
+  ],
   ['no tests', { 'pom.xml': '' }, 'tests', [skipped('no test')]],
   [
     'Gradle with projects',

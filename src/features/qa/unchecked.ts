@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
 import { commandsOf } from '../../project/automation/commands.js';
-import { effectsOf } from '../../project/automation/purposes.js';
+import { type Effect, effectsOf } from '../../project/automation/purposes.js';
 import { isWithin } from '../../project/units.js';
 import { isProduct } from '../../stacks/package.js';
 import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
@@ -88,19 +88,25 @@ async function unrunTests(
   const { project, settings, scope, members } = planning;
   const units = members.map(({ unit }) => unit);
   const inferred = steps.filter((step) => !isNamed(step));
-  const idle = await Promise.all(inferred.map((step) => onlyPrints(planning, step)));
-  const tested = new Set(
-    inferred.filter((_, index) => !idle[index]).flatMap(({ checks }) => checks.map(({ unit }) => unit)),
+  const followed = await Promise.all(
+    inferred.map(async (step) => {
+      const found = await effectsOf(project, commandText(step.run), step.folder);
+      // A build of one stack may run the tests of another, as Maven does those of a front end.
+      const tests = found.filter(({ purpose, isGuessed }) => /^(tests|e2e)$/.test(purpose) && !isGuessed);
+      const onlyLints = found.length > 0 && found.every(({ purpose }) => /^(lint|spelling|security)$/.test(purpose));
+      return onlyLints || (await onlyPrints(planning, step)) ? [] : { step, tests };
+    }),
   );
-  // A build of one stack may run the tests of another, as Maven does those of a front end.
-  const followed = await Promise.all(inferred.map(({ run, folder }) => effectsOf(project, commandText(run), folder)));
-  const all = [
-    ...effects,
-    ...followed.flat().filter(({ purpose, isGuessed }) => /^(tests|e2e)$/.test(purpose) && !isGuessed),
-  ];
   const isRun = (file: TestFile): boolean => {
     const owner = ownerOf(units, file);
-    return (owner && tested.has(owner)) || all.some((effect) => reaches(effect, owner ?? file, units));
+    const isReached = (effect: Effect): boolean => reaches(effect, owner ?? file, units);
+    // The script of one member of a workspace does not run the tests of the others.
+    const isInferred = followed
+      .flat()
+      .some(({ step, tests }) =>
+        step.checks.some(({ unit }) => unit === owner) ? isWithin(file, step.folder) : tests.some(isReached),
+      );
+    return isInferred || effects.some(isReached);
   };
   const files = project.ownFiles
     .filter(({ path, role }) => role !== 'docs' && isWithin({ folder: path }, scope))
@@ -139,9 +145,12 @@ async function unrunTests(
       { limit: 3 },
     );
     const lines = ['{ run: COMMAND }', 'off'].map((value) => `\`${policyLine(place, isAlone, value)}\``);
+    const lock = settings.lockedProjects?.tests
+      ? ' The gate is locked, so that counts only in the policy that locks it.'
+      : '';
     return faultStep(
       place,
-      `No command runs ${names}. To run them, add ${lines.join(' to the policy; to go without, add ')}.`,
+      `No command runs ${names}. To run them, add ${lines.join(' to the policy; to go without, add ')}.${lock}`,
       required,
     );
   });

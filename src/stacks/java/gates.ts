@@ -7,6 +7,7 @@ import { TEST_FILE } from './test-files.js';
 
 const NO_LINTER = 'Its build has no Spotless, Checkstyle, ktlint or detekt.';
 const NO_TESTS = 'It has no test classes.';
+const SKIPS_TESTS = /<properties>(?:(?!<\/properties>)[^])*<(skipTests|maven\.test\.skip)>\s*true/;
 const NO_AUDIT = 'Maven and Gradle have no audit of their own. Name a command as `qa.gates.security.run`.';
 
 /** The wrapper if it is whole, else the installed tool. */
@@ -50,10 +51,8 @@ async function maven(unit: Unit, machine: Machine): Promise<Recipe['gates']> {
   );
   // A module may need another one's jar, which only `package` makes.
   const hasModules = unit.packages.length > 1;
-  const plugins = root
-    .replace(/<(reporting|profiles)>[^]*?<\/\1>/g, '')
-    .split('<plugin>')
-    .slice(1);
+  const main = root.replace(/<(reporting|profiles)>[^]*?<\/\1>/g, '');
+  const plugins = main.split('<plugin>').slice(1);
   const linters = MAVEN_LINTERS.flatMap(([artifact, check, fix]) => {
     const plugin = plugins.findLast((each) => each.includes(`>${artifact}<`))?.split('</plugin>')[0];
     if (plugin === undefined) return [];
@@ -72,10 +71,11 @@ async function maven(unit: Unit, machine: Machine): Promise<Recipe['gates']> {
     all.includes('maven-failsafe-plugin') && (await needsLiveSystem(unit))
       ? [...required(...verify, '-DskipITs'), { run: mvn(...verify), configured: false, follows: true }]
       : required(...(needsVerify ? verify : ['test']));
+  const isSkipped = SKIPS_TESTS.test(main) && !/<(skipTests|maven\.test\.skip)>\s*(false|\$)/.test(all);
   return {
     lint: orSkip(linters, NO_LINTER),
     types: hasModules ? required('package', '-DskipTests') : required('test-compile'),
-    tests: hasTests(unit) ? tests : NO_TESTS,
+    tests: hasTests(unit) ? (isSkipped ? 'Its pom.xml skips them.' : tests) : NO_TESTS,
     package: hasModules ? 'The `types` gate packages every module.' : required('package', '-DskipTests'),
   };
 }

@@ -401,6 +401,38 @@ describe('green means checked', () => {
       {},
       [unrun('a.test.js')],
     ],
+    [
+      'a script that only lints',
+      node({ scripts: { test: 'eslint .' } }, { 'a.test.js': SPEC }),
+      {},
+      [unrun('a.test.js')],
+    ],
+    [
+      'one that lints and runs a program',
+      node({ scripts: { test: 'eslint . && mine' } }, { 'a.test.js': SPEC }),
+      {},
+      [],
+    ],
+    [
+      'a member of a workspace without a script',
+      node(
+        { workspaces: ['p/*'] },
+        {
+          'p/a/package.json': manifest(TESTED),
+          'p/a/a.test.js': SPEC,
+          'p/b/package.json': manifest(),
+          'p/b/b.test.js': SPEC,
+        },
+      ),
+      {},
+      [unrun('p/b/b.test.js\\.')],
+    ],
+    [
+      'under a lock',
+      ELIXIR,
+      { lockedProjects: { tests: { ignore: [], marks: [], overrides: {} } } },
+      [expect.stringContaining('only in the policy that locks it')],
+    ],
     ['another language beside', node(TESTED, ELIXIR), {}, [unrun('test/a_test.exs', 'test: ')]],
     [
       "the policy's command is for another stack",
