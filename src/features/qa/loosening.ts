@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
@@ -56,6 +57,24 @@ export function loweredPolicyFloors(base: QaSettings, head: QaSettings): string[
       describeLowering(`\`${key}.coverage.${name}\``, from.coverage?.[name], to.coverage?.[name]),
     ),
   );
+}
+
+/** A variable or a setup command can keep a locked command from checking anything, and no lock holds those. */
+export function changedAroundLocks(base: QaSettings, head: QaSettings): string[] {
+  const locked = Object.keys(head.lockedProjects ?? {});
+  const folders = unique([base, head].flatMap((settings) => projectsOf(settings).map(([folder]) => folder)));
+  const changed = (['env', 'before', 'install', 'setup'] as const).filter((key) => {
+    const valuesIn = (settings: QaSettings): unknown =>
+      [settings, ...folders.map((folder) => projectAt(settings, folder))].map((section) =>
+        Object.entries(section[key] ?? {}).sort(([a], [b]) => a.localeCompare(b)),
+      );
+    return !isDeepStrictEqual(valuesIn(base), valuesIn(head));
+  });
+  if (locked.length === 0 || changed.length === 0) return [];
+  const keys = listOf(changed.map((key) => `\`${key}\``));
+  return [
+    `This change alters ${keys}, in the policy or in the CI that qa reads. The lock on ${listOf(locked)} does not hold that, so check that no less is checked.`,
+  ];
 }
 
 function describeLowering(floor: string, before: number | undefined, after: number | undefined): string[] {

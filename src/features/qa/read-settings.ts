@@ -12,7 +12,14 @@ import { commandText } from '../../stacks/task.js';
 import { type Base, trustBase } from '../check/index.js';
 import { type CarriedCi, carryCi } from './carry/carry.js';
 import { underPolicy } from './carry/merge.js';
-import { describeDropped, droppedMachines, droppedSteps, loweredFloors, loweredPolicyFloors } from './loosening.js';
+import {
+  changedAroundLocks,
+  describeDropped,
+  droppedMachines,
+  droppedSteps,
+  loweredFloors,
+  loweredPolicyFloors,
+} from './loosening.js';
 import { planGates, type PlanRequest } from './plan.js';
 import { settingsOf } from './policy-settings.js';
 import type { QaSession } from './session.js';
@@ -70,6 +77,7 @@ async function compare(
     .map(({ gate, stack, folder, run }) => ({ gate, stack, folder, command: commandText(run) }));
   const loosened = [
     ...describeDeletedJobs(base, head),
+    ...changedAroundLocks(base.settings, head.settings),
     ...loweredPolicyFloors(base.settings, head.settings),
     ...(await loweredFloors(base.project, head.project)),
     ...unique(dropped.map(describeDropped)),

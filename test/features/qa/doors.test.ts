@@ -260,6 +260,23 @@ describe('the policy', () => {
     });
   });
 
+  test("a change to the variables or setup around a locked gate is shown, and cannot replace the gate's own", async () => {
+    const tests = { run: '[ $MODE = all ]', env: { MODE: 'all' } };
+    const change = async (locked, qa) => {
+      const repository = createRepository(policy({ gates: { tests } }, { locked }));
+      repository.write(policy({ gates: { tests }, ...qa }, { locked }));
+      const { code, json } = await inProcess(repository.root, { only: ['tests'], base: 'main' });
+      return [code, ...json.loosened];
+    };
+    const qa = { env: { MODE: 'none' }, projects: { '.': { setup: ['true'] } } };
+    expect(await change(['qa/tests'], qa)).toEqual([
+      0,
+      expect.stringMatching(/alters `env` and `setup`.*lock on tests/),
+    ]);
+    expect(await change(['qa/tests'], {})).toEqual([0]);
+    expect(await change([], qa)).toEqual([0]);
+  });
+
   test('a workflow that gives the job `tests` no leg still runs every gate of the plan', async () => {
     const repository = createRepository({
       'package.json': manifest(),
