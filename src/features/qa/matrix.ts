@@ -77,8 +77,10 @@ export async function planMatrix(session: QaSession, request: MatrixRequest): Pr
     bounds: { min: parseBounds(request.minVersion, runtimes[0]), max: parseBounds(request.maxVersion, runtimes[0]) },
   };
   const required = await placeSteps(placing, request);
-  const others = otherSystems(required, request);
-  const areOthersRequired = tier === 'full' || settings.strict;
+  // Who names the `runners` has said which systems are required.
+  const areOthersRequired = (tier === 'full' || settings.strict) && !settings.runners;
+  const isAsked = tier !== 'minimal' && (request.fullOsMatrix ?? (tier === 'full' && areOthersRequired));
+  const others = otherSystems(isAsked ? required : [], request);
   const placed = areOthersRequired
     ? required.map(([step, own]): Placed => [step, [...own, ...(others.get(step) ?? [])]])
     : required;
@@ -141,13 +143,12 @@ async function placeSteps(placing: PlacementRequest, { tier, fullOsMatrix }: Mat
 /** Windows and macOS, where they were asked for and nothing requires them yet. */
 function otherSystems(
   placed: readonly Placed[],
-  { tier, runsOn, isSelfHosted, fullOsMatrix }: MatrixRequest,
+  { runsOn, isSelfHosted, fullOsMatrix }: MatrixRequest,
 ): Map<GateStep, ReasonedPlacement[]> {
   // Who names a runner of their own may have no hosted ones, and a job for those would wait for a day.
   const isHosted = !isSelfHosted && /^ubuntu-(latest|\d\d\.\d\d)$/.test(runnerName(runsOn));
-  const isAsked = tier !== 'minimal' && (fullOsMatrix ?? tier === 'full');
   const used = new Set(placed.flatMap(([, placements]) => placements.map(({ runner }) => systemOf(runner))));
-  const runners = isAsked && isHosted ? OTHER_SYSTEMS.filter((runner) => !used.has(systemOf(runner))) : [];
+  const runners = isHosted ? OTHER_SYSTEMS.filter((runner) => !used.has(systemOf(runner))) : [];
   const reasons = [fullOsMatrix ? '`full-os-matrix` asks for it' : 'the tier is `full`'];
   const spread = placed.filter(
     ([step]) => MATRIX_GATES.includes(step.gate) && step.required && !step.fault && !step.runners,

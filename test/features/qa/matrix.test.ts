@@ -106,6 +106,8 @@ test.each<[object, object, unknown[]]>([
   ],
   [{ fullOsMatrix: true }, { strict: true }, ['ubuntu-latest', 'windows-latest', 'macos-latest']],
   [{ tier: 'full' }, {}, ['ubuntu-latest', 'windows-latest', 'macos-latest']],
+  [{ tier: 'full' }, { runners: ['ubuntu-latest'] }, ['ubuntu-latest']],
+  [{ fullOsMatrix: true }, { strict: true, runners: ['a'] }, ['a', '?windows-latest', '?macos-latest']],
   [{ fullOsMatrix: true, runsOn: 'acme-large' }, {}, ['acme-large']],
   [{ fullOsMatrix: true, isSelfHosted: true }, {}, ['ubuntu-latest']],
   [{ fullOsMatrix: false }, { runners: ['a', 'b'] }, ['ubuntu-latest']],
