@@ -171,7 +171,7 @@ function jenkins(text: string): ScriptedJob[] {
 
 /** These systems keep secrets and their own facts in variables, so one that the script does not set is not known. */
 function foreignValue(script: string, known: Variables): string | undefined {
-  const names = [...script.matchAll(/\$[{(]?([A-Z][\w.]*)/g)].map(([, name = '']) => name);
+  const names = [...script.matchAll(/\$(?:\(([A-Z][\w.]*)\)|\{?([A-Z]\w*))/g)].map(([, macro, name]) => macro ?? name ?? '');
   const unset = names.find(
     (name) => !/^(HOME|PWD|PATH|CI)$/.test(name) && !script.includes(`${name}=`) && !Object.hasOwn(known, name),
   );
