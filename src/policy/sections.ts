@@ -1,4 +1,3 @@
-import type { Schema } from '../formats/schema.js';
 import { DETECT_SCHEMA } from '../project/overrides.js';
 import { PULL_REQUEST_SCHEMA } from './pull-request.js';
 import { ACCESS_SCHEMA } from './sections/access.js';

@@ -122,7 +122,7 @@ async function namedSteps(planning: GatePlanning, project?: string, only?: Membe
   const checks = only ? [only] : members.filter(({ unit }) => effects.some((effect) => reaches(effect, unit, units)));
   if (stacks.length > 0 && project !== undefined && checks.length === 0) return { entries: [], effects };
   const isNear = ({ unit }: Member): boolean =>
-    project === undefined || ownerOf(units, { ...unit, folder: project }) === unit;
+    project === undefined || ownerOf(units, { stack: unit.stack, folder: project }) === unit;
   const uses = only ? checks : unique([...checks, ...members.filter(isNear)]);
   const entries = commands.map(({ run, folder, ...own }, index): GateStep => ({
     ...{ gate, stack, project, folder, run, checks, uses },

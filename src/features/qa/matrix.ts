@@ -106,7 +106,7 @@ export async function planMatrix(session: QaSession, request: MatrixRequest): Pr
       .filter((id) => id === unit.stack && !settings.versions?.[id] && !request.minVersion)
       .map((id) => declaredVersions(project, id, unit.folder)),
   );
-  const lacking = runtimes.filter((id) => request.prerelease && !QA_STACKS[id]?.versions?.prerelease);
+  const lacking = runtimes.filter((id) => request.prerelease && !QA_STACKS[id]?.versions.prerelease);
   return {
     jobs,
     combined: isCombined ? unique(placed.map(([step]) => step.gate)) : undefined,
@@ -164,7 +164,7 @@ function otherSystems(
 function prereleases(placed: readonly Placed[]): Placed[] {
   return placed.flatMap(([step, [main]]): Placed[] => {
     const runtime = RUNTIME_IDS.find((id) => step.checks.some(({ unit }) => unit.stack === id));
-    const next = runtime && QA_STACKS[runtime]?.versions?.prerelease?.(releaseLinesOf(runtime).at(-1) ?? '');
+    const next = runtime && QA_STACKS[runtime]?.versions.prerelease?.(releaseLinesOf(runtime).at(-1) ?? '');
     if (step.gate !== 'tests' || !main || !next) return [];
     return [
       [step, [{ ...main, install: { ...main.install, [runtime]: next }, reasons: ['`prerelease` asks for it'] }]],

@@ -36,6 +36,8 @@ export interface CiStep {
   env: Variables;
   /** Its failure does not fail the job. */
   isAdvisory?: boolean;
+  /** Its shell fails a pipe if any part of it fails. */
+  hasPipefail?: boolean;
   obstacle?: Obstacle;
 }
 

@@ -171,7 +171,9 @@ function jenkins(text: string): ScriptedJob[] {
 
 /** These systems keep secrets and their own facts in variables, so one that the script does not set is not known. */
 function foreignValue(script: string, known: Variables): string | undefined {
-  const names = [...script.matchAll(/\$(?:\(([A-Z][\w.]*)\)|\{?([A-Z]\w*))/g)].map(([, macro, name]) => macro ?? name ?? '');
+  const names = [...script.matchAll(/\$(?:\(([A-Z][\w.]*)\)|\{?([A-Z]\w*))/g)].map(
+    ([, macro, name]) => macro ?? name ?? '',
+  );
   const unset = names.find(
     (name) => !/^(HOME|PWD|PATH|CI)$/.test(name) && !script.includes(`${name}=`) && !Object.hasOwn(known, name),
   );
@@ -217,6 +219,7 @@ function toCiJob(
         script: isUnread ? '' : asRoot(text),
         folder: resolveInside('', folder.replace(/^~\/[^/]+/, '.')) ?? '',
         env: own,
+        hasPipefail: /circleci|gitlab/.test(path),
         obstacle: reason ? { reason, isUnread } : undefined,
       };
     }),

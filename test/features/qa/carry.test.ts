@@ -369,6 +369,35 @@ describe('other evidence', () => {
     expect(qa.gates?.lint).toEqual({ run: ['cargo install typos-cli', 'npx eslint .'] });
   });
 
+  test.each([
+    [
+      'a flag in a variable',
+      { 'pom.xml': '<project/>', 'src/test/java/ATest.java': '' },
+      { run: 'mvn package $FLAGS', env: { FLAGS: '-DskipTests' } },
+      'mvn -B -ntp test',
+    ],
+    [
+      'a script that may be missing',
+      nodeApp({}, { 'test/a.test.js': "test('a')" }),
+      'npm run test --if-present',
+      'No command runs test/a.test.js',
+    ],
+    ['a step that only starts the program', python(), { name: 'Test', run: 'python a.py --help' }, 'pytest'],
+    ['a smoke test', python(), { name: 'Smoke test', run: 'python a.py' }, 'pytest'],
+  ])('%s does not stand for the unit tests', async (_name, files, step, expected) => {
+    const { steps } = await planOf({ ...files, [CI]: workflow({ t: [step] }) });
+    const tests = steps.filter(({ gate, required }) => gate === 'tests' && required);
+    expect(tests.map((each) => each.fault ?? lineOf(each))).toEqual([expect.stringContaining(expected)]);
+  });
+
+  test.each([
+    [{ run: 'npm test | tee log' }, 'set -o pipefail\nnpm test | tee log'],
+    [{ run: 'npm test | grep -v noise', shell: 'bash' }, 'set -o pipefail\nnpm test | grep -v noise'],
+    [{ run: 'npm test | grep -v noise' }, 'npm test | grep -v noise'],
+  ])('a pipe hides no failure that failed the old job: %j', async (step, run) => {
+    expect((await carry({ ...JEST, [CI]: workflow({ t: [step] }) })).qa.gates?.tests).toEqual({ run });
+  });
+
   test('a shared action that is told what to run', async () => {
     const step = { uses: 'acme/test@v1', with: { commands: 'npm ci\nnpm run jsTest', dir: 'web', node_version: '22' } };
     const { qa, jobs } = await carry({

@@ -12,7 +12,7 @@ import { type Gate, GATES } from '../../../stacks/vocabulary.js';
 import { USUAL_RUNNER } from '../placement.js';
 import { planGates } from '../plan.js';
 import { ownerOf } from '../reach.js';
-import { type QaSettings, settingAt } from '../settings.js';
+import { type QaSettings } from '../settings.js';
 import type { QaPlan } from '../step.js';
 import { isNamed } from '../step.js';
 import {

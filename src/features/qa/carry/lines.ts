@@ -31,11 +31,11 @@ export const does = ({ effects }: Pick<Line, 'effects'>, ...purposes: Effect['pu
 const skippedHooks = (effects: readonly Effect[]): Variables =>
   effects.some(({ line }) => line === 'no-commit-to-branch') ? { SKIP: 'no-commit-to-branch' } : {};
 
-export async function linesOf(sources: Sources, step: CiStep): Promise<Line[]> {
+export async function linesOf(sources: Sources, step: CiStep, jobEnv: Variables): Promise<Line[]> {
   const script = step.script.replace(UPLOADS_LAST, '');
   const lines = shellLines(script).map(async (line): Promise<Line> => {
     const folder = resolveInside(step.folder, line.folder) ?? step.folder;
-    const effects = await effectsOf(sources, line.text, folder);
+    const effects = await effectsOf(sources, withVariables(line.text, { ...jobEnv, ...step.env, ...line.env }), folder);
     const gates = gatesOf(effects);
     const isInstall = does({ effects }, 'install') && gates.every((gate) => gate === 'package');
     // A server in the background is there for the steps after it.
@@ -55,7 +55,7 @@ export async function linesOf(sources: Sources, step: CiStep): Promise<Line[]> {
         ? !line.effects.every((effect) => effect.purpose === 'cleanup' || (effect.mayFail && gateOf(effect)))
         : WRITES.test(line.run)),
   );
-  const named = withNamedCheck(kept, step.label);
+  const named = withNamedCheck(kept, step.label).map((line) => withPipefail(line, step));
   const isOnePreparation =
     named.length > 1 &&
     named.every((line) => line.gates.length === 0 && !does(line, 'install', 'deploy', 'report', 'version', 'runtime'));
@@ -69,6 +69,20 @@ export async function linesOf(sources: Sources, step: CiStep): Promise<Line[]> {
       gates: [],
     },
   ];
+}
+
+/** So that `mvn package $FLAGS` is read with its flags. */
+const withVariables = (script: string, env: Variables): string =>
+  Object.entries(env)
+    .filter(([name, value]) => /^\w+$/.test(name) && script.includes(name) && !value.includes("'"))
+    .map(([name, value]) => `${name}='${value}'\n`)
+    .join('') + script;
+
+/** Else `pytest | tee log` would pass whatever the tests do. */
+function withPipefail(line: Line, { hasPipefail }: CiStep): Line {
+  const isPiped = (hasPipefail ? /[^|]\|[^|]/ : /\|&? *tee\b/).test(line.run);
+  const isNeeded = isPiped && line.gates.length > 0 && !/pipefail|PIPESTATUS/.test(line.run);
+  return isNeeded ? { ...line, run: `set -o pipefail\n${line.run}` } : line;
 }
 
 /** A command that checks several things stands under each of the main gates, and runs once. */
@@ -89,6 +103,9 @@ function withNamedCheck(lines: Line[], label: string): Line[] {
   const effect: Effect = { purpose, folder: last.folder, line: last.run, mayFail: false, isGuessed: true };
   const gate = gateOf(effect);
   const isPlumbing = /^(cp|mv|rm|mkdir|chmod|touch|sed|curl|wget|sleep|if|for|git|psql|mysql)\b/.test(last.run);
-  if (gate ? isPlumbing : purpose !== 'deploy' || UPLOADS.test(label)) return lines;
+  // To start what was built is no test of the code, and in the policy it would pass for one.
+  const onlyStarts =
+    purpose === 'e2e' || (purpose === 'tests' && (/ --(help|version)\b/.test(last.run) || /\bimage\b/i.test(label)));
+  if (gate ? isPlumbing || onlyStarts : purpose !== 'deploy' || UPLOADS.test(label)) return lines;
   return lines.with(-1, { ...last, effects: [...last.effects, effect], gates: gate ? [gate] : [] });
 }

@@ -53,7 +53,7 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
   const run = { ...written, versions: { ...written.versions } };
   const sorted: SortedRun = { run, lines: [], left: [], unread: [], secrets: {} };
   for (const step of run.steps) {
-    const lines = await linesOf(sources, step);
+    const lines = await linesOf(sources, step, run.env);
     const obstacle = obstacleOfStep(step, lines, sorted);
     if (obstacle) leave(sorted, step.label, obstacle, lines);
     else

@@ -57,7 +57,7 @@ function readScript(
   written: string,
   { scope, defaults }: StepReading,
   own: Record<string, unknown>,
-): Pick<CiStep, 'script' | 'folder' | 'obstacle'> {
+): Pick<CiStep, 'script' | 'folder' | 'hasPipefail' | 'obstacle'> {
   const script = fill(written, scope, 'script');
   const place = valueOf(step.get('working-directory') ?? defaults.folder, scope) ?? '.';
   const folder = place instanceof Unresolved ? undefined : folderInWorkspace(textOf(place));
@@ -71,7 +71,7 @@ function readScript(
   const unresolved = [script, place, ...lacking].find((value) => value instanceof Unresolved);
   const reason = unresolved?.reason ?? otherObstacle(text, shell, folder, scope);
   const obstacle: Obstacle | undefined = reason === undefined ? undefined : { reason, secrets: secretsAmong(own) };
-  return { script: text, folder: folder ?? '', obstacle };
+  return { script: text, folder: folder ?? '', hasPipefail: shell === 'bash' || shell.includes('pipefail'), obstacle };
 }
 
 function otherObstacle(script: string, shell: string, folder: string | undefined, { os }: Scope): string | undefined {

@@ -47,9 +47,11 @@ export const packageScripts: TaskRunner = async ([program = '', ...args], from, 
   const isOwnCommand = program === 'npm' ? !/^(test|start)$/.test(name ?? '') : BUILT_IN.test(first);
   if (!name || (!isRun && (isOwnCommand || (program === 'bun' && /^(test|ci)$/.test(first))))) return undefined;
   const isEverywhere = args.some((word) => EVERY_MEMBER.test(word) && !(program === 'pnpm' && word === '-w'));
-  if (isEverywhere) return inMembers(sources, folder, [name]);
-  const scripts = await scriptsAt(sources, folder, [name]);
-  if (scripts.length > 0 || program === 'npm') return { names: [name], scripts };
+  const scripts = isEverywhere
+    ? (await inMembers(sources, folder, [name])).scripts
+    : await scriptsAt(sources, folder, [name]);
+  if (scripts.length === 0 && args.includes('--if-present')) return { names: [], scripts: [{ text: 'true', folder }] };
+  if (scripts.length > 0 || program === 'npm' || isEverywhere) return { names: [name], scripts };
   // Without such a script, the others start the program of that name.
   return { names: [name], scripts: [{ text: args.slice(args.indexOf(name)).join(' '), folder }] };
 };
