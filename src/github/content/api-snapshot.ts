@@ -3,7 +3,7 @@ import { foldersUpFrom, joinPath } from '../../base/paths.js';
 import { count } from '../../base/words.js';
 import { kindOfMode } from '../../git/objects.js';
 import type { FileEntry, FileReader } from '../../snapshot/file-reader.js';
-import { MAX_SCAN_BYTES, type ScanFilter, type ScanVisitor, Snapshot } from '../../snapshot/snapshot.js';
+import { MAX_SCAN_BYTES, Snapshot } from '../../snapshot/snapshot.js';
 import type { GitHubClient } from '../client.js';
 import { GitHubError } from '../errors.js';
 import type { ObjectFetcher, ObjectHome, TreeNode } from './object-fetcher.js';
@@ -100,15 +100,16 @@ export class ApiSnapshot extends Snapshot {
     return this.#unlistedFolders.has(folder) || super.hasFolder(folder);
   }
 
-  override async scan(files: readonly FileEntry[], visit: ScanVisitor, filter?: ScanFilter): Promise<void> {
-    const texts = files.filter((file) => !BINARY.test(file.path) && this.#sizeOf(file) <= MAX_SCAN_BYTES);
+  override async search(...[files, visit, options]: Parameters<Snapshot['search']>): ReturnType<Snapshot['search']> {
+    const named = files.filter(({ path }) => !BINARY.test(path));
+    const texts = named.filter((file) => options.thorough === true || this.#sizeOf(file) <= MAX_SCAN_BYTES);
     const bytes = texts.reduce((sum, file) => sum + this.#sizeOf(file), 0);
     if (texts.length > MOST_SCANNED.files || bytes > MOST_SCANNED.bytes) {
       throw new UnknownFact(
         `searching ${count(texts.length, 'file')} over the API would cost too much; run \`governance check\` in a clone`,
       );
     }
-    await super.scan(texts, visit, filter);
+    return super.search(named, visit, options);
   }
 
   #sizeOf({ path }: FileEntry): number {
