@@ -13,6 +13,7 @@ import {
   deleteRulesets,
   type Deletion,
   findOwn,
+  isForBranches,
   type ListedRuleset,
   organizationRulesets,
   readRuleset,
@@ -116,7 +117,7 @@ function planUpdate(
   note: AddRepairEntry,
 ): Write | undefined {
   const { name } = declared;
-  if (existing.target !== 'branch') {
+  if (!isForBranches(existing)) {
     note(say.notForBranches(name));
     return undefined;
   }

@@ -2,9 +2,9 @@ import type { GitHubClient } from '../../../../github/client.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { AddRepairEntry } from '../journal.js';
 import type { RepairNeeds } from '../needs.js';
-import { type RulesetDemand, demandsOf, type MergeEvidence, newlyDemanded, plainRules, rulesOf } from './demands.js';
+import { demandsOf, type MergeEvidence, newlyDemanded, plainRules, type RulesetDemand, rulesOf } from './demands.js';
 import { mergeRuleset } from './merge.js';
-import { findOwn, readRuleset, repositoryRulesets, saveRuleset } from './store.js';
+import { findOwn, isForBranches, readRuleset, repositoryRulesets, saveRuleset } from './store.js';
 import * as say from './wording.js';
 
 /** A repository whose default branch should have `declared`. */
@@ -31,7 +31,7 @@ export async function reconcileRuleset(
     return;
   }
   const existing = own && (await readRuleset(store, own.id));
-  if (existing && existing.target !== 'branch') {
+  if (existing && !isForBranches(existing)) {
     note(say.notForBranches(name));
     return;
   }
