@@ -1,9 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
-import { projectOf, type Subject } from '../../src/engine/evaluate.js';
+import { unknown, valueOf } from '../../src/base/fact.js';
+import { enabledRules, evaluateFacts, projectOf, type Subject } from '../../src/engine/evaluate.js';
 import { judge } from '../../src/engine/judge.js';
 import { baselineInherited } from '../../src/features/check/trust.js';
 import { entryOf, formatBaseline, matchBaseline, parseBaseline } from '../../src/findings/baseline.js';
 import { fails } from '../../src/findings/finding.js';
+import type { Standard } from '../../src/policy/health-standards.js';
 import { parseLayer } from '../../src/policy/parse.js';
 import { Policy } from '../../src/policy/policy.js';
 import { rulesFor } from '../../src/rules/catalog.js';
@@ -97,6 +99,24 @@ describe('a file that cannot be judged', () => {
     expect((await propose({ 'src/a.js': '' }, { before })).failing).toEqual([]);
     expect((await propose({ [CI]: 'on: [push' }, { before })).failing).toContain(`workflows/pinned-actions ${CI}`);
   });
+});
+
+test.each([
+  ['', []],
+  ['locked: [workflows/*]', ['error']],
+])('what an audit cannot see, under the policy "%s"', async (text, severities) => {
+  const policy = new Policy([await parseLayer(text, 'policy.yml', false)]);
+  const check = () => valueOf(unknown('the token cannot see it'));
+  const subject = { snapshot: treeOf(BASE), facts: OFFLINE_FACTS, policy, marks: [], now: new Date() };
+  const health = await judge([{ ...pinnedActions, check }], { ...subject, standard: {} as Standard });
+  const access = enabledRules([pinnedActions], policy).map((enabled) => evaluateFacts(enabled, check));
+  for (const { findings } of [health, ...access]) expect(findings.map(({ severity }) => severity)).toEqual(severities);
+});
+
+test('UTF-16 without a byte-order mark is read', async () => {
+  const text = Buffer.from(workflow('a/b@v1'), 'utf16le');
+  for (const bytes of [text, Buffer.from(text).swap16()])
+    expect((await propose({ [CI]: bytes }, { policy: RULES })).failing).toEqual([`workflows/pinned-actions ${CI}`]);
 });
 
 describe('under a lock', () => {

@@ -111,6 +111,9 @@ export function disagreeInWords(first: WrittenRule, second: WrittenRule): boolea
   return a.cases === b.cases ? a.forbids !== b.forbids : !a.forbids && !b.forbids;
 }
 
+/** Only rules about the same thing can disagree in words. */
+export const topicOf = (rule: WrittenRule): string | undefined => claimOf(rule)?.subject;
+
 function claimOf({ statement, keyword }: WrittenRule) {
   if (keyword !== 'MUST' && keyword !== 'SHOULD') return undefined;
   const words = statement.replace(/\b(MUST|SHOULD)( NOT)?\b/g, '').toLowerCase();

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { memoize } from '../../../base/collections.js';
 import type { Variables } from '../../../project/automation/ci-job.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Gate } from '../../../stacks/vocabulary.js';
@@ -90,31 +91,35 @@ export function withPlaceholders(runs: Carried[][]): Carried[][] {
   );
 }
 
-export const keyOf = ({ slot, run, folder, env }: Carried): string =>
-  JSON.stringify([slot, run, folder, Object.entries(env).sort()]);
+export const keyOf = memoize(({ slot, run, folder, env }: Carried): string =>
+  JSON.stringify([slot, run, folder, Object.entries(env).sort()]),
+);
+
+/** A preparation is the same wherever it stands, and whatever its variables. */
+const identityOf = (command: Carried): string =>
+  isGate(command.slot) ? keyOf(command) : JSON.stringify([command.run, command.folder]);
+const mergedInto = memoize<Carried[], Map<string, Carried>>(() => new Map());
 
 /** Adds the commands of a run, each once, and each new one before the next that is known. */
 export function mergeInto(all: Carried[], commands: readonly Carried[]): void {
+  const merged = mergedInto(all);
+  const lastPositions = new Map(commands.map((command, position) => [keyOf(command), position]));
   let at = -1;
   for (const [position, command] of commands.entries()) {
-    const found = all.findIndex((each) => isSame(each, command));
-    const known = all[found];
+    const known = merged.get(identityOf(command));
     if (known) {
       known.placements.push(
         ...command.placements.filter((own) => !known.placements.some((each) => isDeepStrictEqual(each, own))),
       );
-      at = Math.max(at, found);
+      at = Math.max(at, all.indexOf(known));
       continue;
     }
     // Past those of other runs, so that the shards of a matrix keep their order.
-    const later = commands.slice(position + 1);
-    const next = all.findIndex((each, index) => index > at && later.some((own) => keyOf(own) === keyOf(each)));
-    at = next < 0 ? all.length : next;
+    at++;
+    for (let next = all[at]; next && (lastPositions.get(keyOf(next)) ?? -1) <= position; next = all[at]) at++;
     all.splice(at, 0, command);
+    merged.set(identityOf(command), command);
   }
 }
-
-const isSame = (a: Carried, b: Carried): boolean =>
-  keyOf(a) === keyOf(b) || (!isGate(a.slot) && !isGate(b.slot) && a.run === b.run && a.folder === b.folder);
 
 export const isGate = (slot: Slot): slot is Gate => !/^(before|install|setup)$/.test(slot);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../base/collections.js';
 import { listOf } from '../../../base/words.js';
 import type { Problem } from '../../../engine/rule.js';
 import type { Project } from '../../../project/project.js';
@@ -16,6 +17,7 @@ import {
   outranks,
   overlap,
   saysOverrides,
+  topicOf,
 } from '../precedence.js';
 import { type DocumentCheckContext, eachOwn, placeOfKey } from './context.js';
 
@@ -38,19 +40,27 @@ interface Cited {
 
 export async function checkConflicts({ library, project, report, unknown }: DocumentCheckContext): Promise<void> {
   for (const gap of library.gaps) unknown(gap);
-  const checks = await checksInForce(library);
+  const checks = groupBy(await checksInForce(library), ({ rule }) => rule);
   const cited = conventionsInForce(library).flatMap((convention) =>
-    convention.rules.map((rule) => ({ convention, rule, checks: checks.filter((check) => check.rule === rule) })),
+    convention.rules.map((rule) => ({ convention, rule, checks: checks.get(rule) ?? [], topic: topicOf(rule) })),
   );
-  for (const [index, first] of cited.entries()) {
-    for (const second of cited.slice(index + 1)) {
-      const [a, b] = [first.convention, second.convention];
-      if (outranks(a, b) || outranks(b, a)) continue;
-      const isConflict =
-        first.checks.length > 0 && second.checks.length > 0
-          ? first.checks.some((one) => second.checks.some((other) => cannotBothPass(one, other, project)))
-          : a.type !== 'pattern' && overlap(a.scope, b.scope) && disagreeInWords(first.rule, second.rule);
-      if (isConflict) report(conflictOf(first, second));
+  const byTopic = groupBy(
+    cited.filter(({ topic }) => topic !== undefined),
+    ({ topic }) => topic,
+  );
+  const withBlocks = cited.filter((each) => each.checks.length > 0);
+  for (const group of [withBlocks, ...byTopic.values()]) {
+    for (const [index, first] of group.entries()) {
+      for (const second of group.slice(index + 1)) {
+        const [a, b] = [first.convention, second.convention];
+        if (outranks(a, b) || outranks(b, a)) continue;
+        const isConflict =
+          first.checks.length > 0 && second.checks.length > 0
+            ? group === withBlocks &&
+              first.checks.some((one) => second.checks.some((other) => cannotBothPass(one, other, project)))
+            : a.type !== 'pattern' && overlap(a.scope, b.scope) && disagreeInWords(first.rule, second.rule);
+        if (isConflict) report(conflictOf(first, second));
+      }
     }
   }
 }
