@@ -1,9 +1,11 @@
 import { UnknownFact } from '../../base/fact.js';
 import { foldersUpFrom, joinPath } from '../../base/paths.js';
 import { count } from '../../base/words.js';
+import { hasBinaryName } from '../../formats/file-kinds.js';
 import { kindOfMode } from '../../git/objects.js';
 import type { FileEntry, FileReader } from '../../snapshot/file-reader.js';
-import { MAX_SCAN_BYTES, Snapshot } from '../../snapshot/snapshot.js';
+import { MAX_READ_BYTES, MAX_SCAN_BYTES, Snapshot } from '../../snapshot/snapshot.js';
+import type { UnreadFile } from '../../snapshot/unread.js';
 import type { GitHubClient } from '../client.js';
 import { GitHubError } from '../errors.js';
 import type { ObjectFetcher, ObjectHome, TreeNode } from './object-fetcher.js';
@@ -16,7 +18,6 @@ const MOST_DEPTH = 6;
 /** About fifty queries. Past that, a clone is the better way. */
 const MOST_SCANNED = { files: 20_000, bytes: 100 * 1024 * 1024 };
 const SCANNED_AT_ONCE = 400;
-const BINARY = /\.(png|jpe?g|gif|webp|avif|ico|pdf|zip|gz|tgz|jar|woff2?|[ot]tf|eot|mp[34]|mov|wasm|dll|exe|so)$/i;
 
 export interface SizedEntry extends FileEntry {
   oid: string;
@@ -100,16 +101,16 @@ export class ApiSnapshot extends Snapshot {
     return this.#unlistedFolders.has(folder) || super.hasFolder(folder);
   }
 
-  override async search(...[files, visit, options]: Parameters<Snapshot['search']>): ReturnType<Snapshot['search']> {
-    const named = files.filter(({ path }) => !BINARY.test(path));
-    const texts = named.filter((file) => options.thorough === true || this.#sizeOf(file) <= MAX_SCAN_BYTES);
+  override async search(...[files, visit, options]: Parameters<Snapshot['search']>): Promise<UnreadFile[]> {
+    const wanted = files.filter(({ path }) => !hasBinaryName(path));
+    const texts = wanted.filter((file) => this.#sizeOf(file) <= (options.thorough ? MAX_READ_BYTES : MAX_SCAN_BYTES));
     const bytes = texts.reduce((sum, file) => sum + this.#sizeOf(file), 0);
     if (texts.length > MOST_SCANNED.files || bytes > MOST_SCANNED.bytes) {
       throw new UnknownFact(
         `searching ${count(texts.length, 'file')} over the API would cost too much; run \`governance check\` in a clone`,
       );
     }
-    return super.search(named, visit, options);
+    return super.search(wanted, visit, options);
   }
 
   #sizeOf({ path }: FileEntry): number {
@@ -126,8 +127,7 @@ function readerOf(unlisted: TreeListing['unlisted'], source: ObjectSource): File
       const readOne = async (file: SizedEntry): Promise<void> => {
         const { oid, size } = file;
         if (file.kind === 'submodule') return;
-        // A search passes over binary files, so theirs need not be downloaded.
-        const isSkipped = size > maxBytes || (isSearch && (await fetcher.isBinary(home, oid, size)));
+        const isSkipped = size > maxBytes;
         const bytes = isSkipped ? undefined : await fetcher.blob(home, oid, size);
         if (isSkipped || bytes) visit(file, bytes);
         if (isSearch && files.length > SCANNED_AT_ONCE) fetcher.forget(oid);

@@ -67,15 +67,6 @@ export class ObjectFetcher {
     });
   }
 
-  /** Answers without downloading the file, which for a binary one takes a request of its own. */
-  async isBinary(home: ObjectHome, oid: string, size: number): Promise<boolean> {
-    if (size === 0 || size > MOST_TEXT_BYTES || this.#stored.has(`blob ${oid}`)) return false;
-    if (home.cache?.get(`binary ${oid}`)) return true;
-    if (home.cache?.get(`blob ${oid}`) || !(await this.#node(home, oid, size))?.isBinary) return false;
-    home.cache?.set(`binary ${oid}`, Buffer.alloc(0));
-    return true;
-  }
-
   /** Frees a blob's memory. Reading it again takes the cache, or another query. */
   forget(oid: string): void {
     this.#nodes.delete(oid);
