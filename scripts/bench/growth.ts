@@ -39,6 +39,8 @@ for (const format of FORMATS) {
     const [small, large] = [bodyOf(format, size), bodyOf(format, size * 10)];
     if (small === undefined || large === undefined || !new RegExp(values.only ?? '').test(name)) continue;
     const row = { name, small: Infinity, large: Infinity, ratio: Infinity };
+    // The first run of a format loads its readers, which would make the small input look slow.
+    if (!rows.at(-1)?.name.startsWith(format.path)) await cpuMs(format, small);
     // Compiling and collecting garbage only ever add time, so a high ratio is measured again.
     for (let round = 0; round < 2 && row.ratio > 10; round++) {
       row.small = Math.min(row.small, await cpuMs(format, small));
