@@ -7,6 +7,7 @@ import type { Project } from '../../project/project.js';
 import { isWithin } from '../../project/units.js';
 import { configuresCodespell, standaloneCodespell } from '../../stacks/python/spelling.js';
 import type { Machine } from '../../stacks/recipe.js';
+import { STACKS } from '../../stacks/stacks.js';
 import { commandText, type Task } from '../../stacks/task.js';
 import type { Gate, StackId } from '../../stacks/vocabulary.js';
 import { isCheck, ownerOf, reaches, wantedEffects } from './reach.js';
@@ -146,8 +147,11 @@ async function memberSteps(planning: GatePlanning, member: Member): Promise<Gate
   const { stack, folder, isAuxiliary } = member.unit;
   if (stackCommand(planning, member) !== undefined) return namedSteps(planning, folder, member);
   const found = member.gates[gate] ?? [];
-  // Unless it is what the user pointed at.
-  const isAside = isAuxiliary && folder !== scope && typeof found !== 'string';
+  // Beside code, an image or a module often needs arguments or credentials that only its own pipeline has.
+  const isBesideCode =
+    STACKS[stack].supports && gate !== 'tests' && planning.members.some(({ unit }) => !STACKS[unit.stack].supports);
+  // An example counts where it is what the user pointed at.
+  const isAside = (isBesideCode === true || (isAuxiliary && folder !== scope)) && typeof found !== 'string';
   const tasks = isAside ? found.map((task) => ({ ...task, configured: false })) : found;
   const env = variablesOf(member, settings, projectAt(settings, folder));
   const place = {

@@ -65,6 +65,9 @@ export const gateOf = ({ purpose }: Pick<Effect, 'purpose'>): Gate | undefined =
 type Table = Pick<StackTools, 'purposes'> & { stack?: StackId };
 
 const RUNS_NO_TESTS = / (--no-run|--collect-only|--listTests|--list-tests|--list)( |$)|^go test( \S+)* -c( |$)/;
+/** As `flask test`. The programs that are left out take a folder or a database of that name. */
+const IS_TOLD_TO_TEST =
+  /^(?!(mkdir|rm|rmdir|cp|mv|ln|touch|find|chmod|createdb|dropdb|psql|mysql|mongo\w*|grep) )[a-z][\w-]* (run )?tests?( -|$)/;
 const LONGEST_LINE = 1000;
 
 /** All that a script does, in order, without what only prints. */
@@ -110,7 +113,10 @@ function effectsOfTree(
     ...called,
     ...guessed.map((purpose) => ({ ...place, purpose, isGuessed: true as const })),
   ];
-  if (effects.length === 0) return [{ ...place, purpose: 'unknown' }];
+  if (effects.length === 0)
+    return [
+      IS_TOLD_TO_TEST.test(line) ? { ...place, purpose: 'tests', isGuessed: true } : { ...place, purpose: 'unknown' },
+    ];
   // What a container installs is not installed here.
   return effects.map((effect) =>
     isContained

@@ -18,6 +18,7 @@ const SCRIPTS = {
   tests: ['test:ci', 'test', 'test:unit'],
   spelling: ['spellcheck', 'spell', 'spelling', 'lint:spelling', 'cspell'],
   build: ['build'],
+  generate: ['generate', 'codegen'],
 };
 
 class NodeProject {
@@ -150,7 +151,12 @@ export async function recipe(unit: Unit, machine: Machine): Promise<Recipe> {
   const project = new NodeProject(unit, manager);
   const cspell = project.tool('cspell', /^\.?cspell\b/, { run: 'cspell --no-progress --gitignore .' });
   const spelling = firstOf(project.scripts(SCRIPTS.spelling), cspell);
-  const installs = needsBuild(unit) ? project.scripts(SCRIPTS.build).map(({ run, folder }) => ({ run, folder })) : [];
+  // Code that is generated and not committed has to be there before anything reads it.
+  const isGenerated = /^[^#!\n]*generated/m.test(await unit.text('.gitignore'));
+  const installs = [
+    ...(isGenerated ? project.scripts(SCRIPTS.generate) : []),
+    ...(needsBuild(unit) ? project.scripts(SCRIPTS.build) : []),
+  ].map(({ run, folder }) => ({ run, folder }));
   const afterBuild = (tasks: Task[]): Task[] => tasks.map((task) => ({ ...task, installs }));
   return {
     bootstrap: manager.bootstrap,

@@ -335,6 +335,91 @@ describe('other evidence', () => {
     expect(enforced.slice(1)).toEqual(['lint: npm run lint', 'tests: npm run test']);
   });
 
+  test("what only another system's image has is not taken", async () => {
+    const steps = ['dockerize -wait tcp://localhost:5432 -timeout 1m', 'apk add git', 'flask test'].map((run) => ({
+      run,
+    }));
+    const test = { docker: [{ image: 'cimg/python:3.12', environment: { BUNDLE_PATH: 'a' } }], steps };
+    const scan = { docker: [{ image: 'acme/semgrep' }], steps: [{ run: 'semgrep ci' }] };
+    const { qa, jobs } = await carry({ ...python(), '.circleci/config.yml': JSON.stringify({ jobs: { test, scan } }) });
+    expect([qa.gates?.tests, qa.gates?.security, qa.setup, qa.env]).toEqual([
+      { run: 'flask test' },
+      undefined,
+      undefined,
+      undefined,
+    ]);
+    expect(jobs.scan.left).toEqual([{ step: 'the job', reason: 'runs in the container acme/semgrep' }]);
+  });
+
+  test('a pipeline that cannot be read is named, and no guess is enforced', async () => {
+    const { jobs, enforced } = await carry({
+      'go.mod': 'module a',
+      'a_test.go': '',
+      '.golangci.yml': '',
+      Jenkinsfile: 'buildService()',
+    });
+    expect(jobs.tests).toMatchObject({ path: 'Jenkinsfile', canGo: false });
+    expect(enforced.join()).toMatch(/^(?!.*golangci).*tests: go test/);
+  });
+
+  describe("without a job that shows what the tests need, Compose's databases", () => {
+    const db = { image: 'postgres:${PG:-16}', ports: ['127.0.0.1:5433:5432'], environment: ['POSTGRES_PASSWORD=a'] };
+    const compose = {
+      'compose.yml': JSON.stringify({
+        services: { db, app: { build: '.' }, own: { image: 'acme/db', ports: ['1:1'] } },
+      }),
+    };
+
+    test('are started', async () => {
+      expect((await carry({ ...JEST, ...compose })).qa.services).toEqual({
+        db: {
+          image: 'postgres:16',
+          ports: ['5433:5432'],
+          env: { POSTGRES_PASSWORD: 'a' },
+          options: expect.any(String),
+        },
+      });
+    });
+
+    test.each([
+      ['tests that start their own', nodeApp({ test: 'docker compose up -d && jest' })],
+      ['no tests', nodeApp({ lint: 'eslint .' })],
+      ['a CI that goes without', { ...JEST, [CI]: workflow({ t: ['npm test'] }) }],
+    ])('are not started for %s', async (_name, files) => {
+      expect((await carry({ ...files, ...compose })).qa.services).toBeUndefined();
+    });
+  });
+
+  test("a job that starts the whole system gives way to another project's unit tests", async () => {
+    const up = ['docker network create n', 'docker compose up -d'];
+    const { qa, jobs } = await carry({
+      ...python(),
+      'e2e/package.json': manifest({}),
+      [CI]: workflow({ unit: [...up, 'pytest'], browser: [...up, 'cd e2e && npx playwright test'] }),
+    });
+    expect([jobs.unit.canGo, jobs.browser.canGo]).toEqual([true, false]);
+    expect(JSON.stringify(qa)).toContain('docker network create n || true');
+  });
+
+  test('a hook whose program an unread action brings is left', async () => {
+    const hooks = { '.pre-commit-config.yaml': 'repos: [{ hooks: [{ id: ruff }, { id: terraform_tflint }] }]' };
+    const steps = [{ uses: 'acme/setup-tflint@v1' }, 'pre-commit run -a'];
+    const { enforced } = await carry({ ...python(), ...hooks, [CI]: workflow({ t: ['pytest'], lint: steps }) });
+    expect(enforced.join()).toMatch(/^(?!.*pre-commit).*tests: pytest/);
+  });
+
+  test('without CI, an image is required only where it is all there is', async () => {
+    const image = { Dockerfile: 'FROM a\nCOPY . .' };
+    const [alone, beside] = await Promise.all([planOf(image), planOf({ ...JEST, ...image })]);
+    const levels = [alone, beside].map(({ steps }) => steps.find(({ stack }) => stack === 'docker')?.required);
+    expect(levels).toEqual([true, false]);
+  });
+
+  test('code that is generated and not committed is generated first', async () => {
+    const { enforced } = await carry(nodeApp({ generate: 'openapi', test: 'jest' }, { '.gitignore': 'generated/' }));
+    expect(enforced.slice(1)).toEqual(['setup: npm run generate', 'tests: npm run test']);
+  });
+
   test('a version that a command chooses', async () => {
     const steps = [
       'rustup update ${{ matrix.v }} && rustup default ${{ matrix.v }}',

@@ -3,6 +3,7 @@ import { groupBy, unique } from '../../../base/collections.js';
 import { foldersUpFrom } from '../../../base/paths.js';
 import type { ProjectSection, QaSection } from '../../../policy/sections/qa.js';
 import type { Variables } from '../../../project/automation/ci-job.js';
+import { composedServicesOf } from '../../../project/automation/compose.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, unitsOf } from '../../../project/units.js';
 import type { Service } from '../../../stacks/service.js';
@@ -28,7 +29,7 @@ import {
 import { does, type Line } from './lines.js';
 import { isPlainUbuntu, usableRunner } from './machines.js';
 import { underPolicy, unsetIn } from './merge.js';
-import { carryProject, leaveClashing, type ProjectJob } from './project.js';
+import { carryProject, leaveClashing, leaveOtherSystems, type ProjectJob } from './project.js';
 import type { SortedRun } from './runs.js';
 import { sectionOf, withoutEmpty } from './section.js';
 import { withUntriedLowered } from './untried.js';
@@ -46,10 +47,12 @@ const NO_MACHINE = { root: '', tools: '', windows: false };
 
 export async function carryCi(project: Project, policy: QaSettings): Promise<CarriedCi> {
   const [jobs, units] = await Promise.all([policy.readCi === false ? [] : sortedJobsOf(project), unitsOf(project)]);
-  if (jobs.every(({ runs, unread }) => unread.length === 0 && runs.every(({ lines }) => lines.length === 0)))
-    return { section: {}, jobs: verdictsOf(jobs), secrets: secretsOf(jobs) };
   for (const ofProject of byProject(jobs, units).values()) leaveClashing(ofProject);
-  const services = servicesOf(jobs);
+  leaveOtherSystems(jobs);
+  const named = servicesOf(jobs);
+  const services = Object.keys(named).length > 0 ? named : await guessedServices(project, jobs, policy);
+  if (jobs.every(({ runs, unread }) => unread.length === 0 && runs.every(({ lines }) => lines.length === 0)))
+    return { section: unsetIn({ services }, policy), jobs: verdictsOf(jobs), secrets: secretsOf(jobs) };
   const projects = [...byProject(jobs, units)];
   const runs = projects.flatMap(([, ofProject]) => ofProject.flatMap((job) => job.runs));
   const tested = runs.filter(seemsToTest);
@@ -156,6 +159,19 @@ function servicesOf(jobs: readonly SortedJob[]): Record<string, Service> {
     }
   }
   return services;
+}
+
+/** Where no job shows what the tests need, the repository's Compose file is the best evidence. */
+async function guessedServices(
+  project: Project,
+  jobs: readonly SortedJob[],
+  policy: QaSettings,
+): Promise<Record<string, Service>> {
+  if (policy.readCi === false || policy.services || jobs.some(({ runs }) => runs.some(runsUnitTests))) return {};
+  const services = await composedServicesOf(project);
+  if (Object.keys(services).length === 0) return {};
+  const { steps } = await planWith(project, {}, policy);
+  return steps.some((step) => step.gate === 'tests' && !step.fault && !isNamed(step)) ? services : {};
 }
 
 /** A repository that is one project needs no `projects`, and one of one stack no `stacks`. */

@@ -41,7 +41,8 @@ export async function linesOf(sources: Sources, step: CiStep, jobEnv: Variables)
     // A server in the background is there for the steps after it.
     const isServer = /[^&]&\s*$/m.test(line.text) && !gates.includes('tests');
     return {
-      run: line.text,
+      // Another job's commands may have made it already.
+      run: line.text.replace(/^docker network create [^|&;]*$/, '$& || true'),
       folder,
       env: { ...step.env, ...line.env, ...skippedHooks(effects) },
       effects,

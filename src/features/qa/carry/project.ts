@@ -69,6 +69,16 @@ export function leaveClashing(jobs: readonly ProjectJob[]): void {
   }
 }
 
+/** Projects share the machine too, so a job that starts a whole system gives way to unit tests that have servers. */
+export function leaveOtherSystems(jobs: readonly SortedJob[]): void {
+  const startsServers = ({ lines }: SortedRun): boolean => lines.some(({ run }) => STARTS_SERVERS.test(run));
+  const hasServers = (each: SortedRun): boolean => startsServers(each) || Object.keys(each.run.services).length > 0;
+  if (!jobs.some(({ runs }) => runs.some((run) => runsUnitTests(run) && hasServers(run)))) return;
+  for (const sorted of jobs)
+    if (sorted.runs.some(startsServers) && !sorted.runs.some(seemsToTest))
+      leaveJob(sorted, 'starts servers of its own');
+}
+
 export async function carryProject(
   project: Project,
   folder: string,

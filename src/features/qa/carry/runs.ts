@@ -142,10 +142,11 @@ function obstacleOfLine(line: Line, { left, run }: SortedRun): Obstacle | undefi
   return unread && !isOfStack ? { reason: `may need what ${unread.label} installs` } : undefined;
 }
 
-/** `cargo hack` is the program cargo-hack. */
+/** `cargo hack` is the program cargo-hack, and the hook `terraform_tflint` runs tflint. */
 function isInstalledBy(mentions: string, { line, isContained }: Effect): boolean {
   const [program = '', command = ''] = line.toLowerCase().split(' ');
-  const name = program === 'cargo' && !/^(test|build|check|fmt|clippy|doc)$/.test(command) ? command : program;
+  const name =
+    program === 'cargo' && !/^(test|build|check|fmt|clippy|doc)$/.test(command) ? command : program.replace(/^.*_/, '');
   const isSetup = /setup|install|^\S*\/action-/.test(mentions);
   return (
     isSetup &&

@@ -15,8 +15,6 @@ interface Evidence {
   jobs: readonly SortedJob[];
 }
 
-const INFRASTRUCTURE = /^(docker|terraform|helm)$/;
-
 /** What qa would infer and the repository's CI has never run is not required, but for the tests. */
 export async function withUntriedLowered(section: QaSection, evidence: Evidence): Promise<QaSection> {
   const { plan, policy } = evidence;
@@ -48,8 +46,7 @@ async function levelOf(step: GateStep, { project, plan, jobs }: Evidence): Promi
   if (gate === 'tests') return hasOtherTests && (await areEndToEnd(project, [step], step.folder)) ? 'off' : undefined;
   // An image takes minutes to build, which is too much for a warning.
   const level = stack === 'docker' ? 'off' : required ? 'warning' : undefined;
-  // Beside code, an image or a module often needs arguments or credentials that only its own pipeline has.
-  if (INFRASTRUCTURE.test(stack) && plan.members.some(({ unit }) => !INFRASTRUCTURE.test(unit.stack))) return level;
+  if (!required) return level;
   // Without its tests, what was read is not the repository's real CI, and says nothing of what has been tried.
   if (jobs.some(({ runs }) => runs.some(runsUnitTests)) || (plan.steps.some(isNamed) && !hasOtherTests)) return level;
   // Where the real CI cannot be read, it most likely runs the repository's own scripts, and compiles what it tests.
