@@ -4,6 +4,7 @@ import { parseList } from '../../base/list-input.js';
 import type { Runner } from '../../policy/sections/qa.js';
 import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
 import { QA_STACKS } from '../../stacks/recipes.js';
+import { commandText } from '../../stacks/task.js';
 import { type Gate, GATES, type RuntimeId } from '../../stacks/vocabulary.js';
 import { type Leg, legOf, type Load } from './leg.js';
 import { forOneMachine } from './narrow.js';
@@ -112,6 +113,9 @@ export async function planMatrix(session: QaSession, request: MatrixRequest): Pr
     combined: isCombined ? unique(placed.map(([step]) => step.gate)) : undefined,
     notes: [
       ...unique((await Promise.all(declared)).flatMap(({ note }) => note ?? [])),
+      ...plan.steps
+        .filter((step) => !step.fault && !required.some(([each]) => each === step))
+        .map(({ run }) => `No job runs \`${commandText(run)}\`, which is for another version or system.`),
       ...lacking.map(
         (id) => `${RUNTIMES[id].title} has no prerelease job, as its installer has no name for the next release.`,
       ),

@@ -197,3 +197,11 @@ test.each([
 
 test('refuses a list of labels that is not JSON', () =>
   expect(() => parseRunner('[a, b]')).toThrow('not a list of labels'));
+
+test('names the commands that the minimal tier leaves out', async () => {
+  const gates = { tests: { run: ['here', { run: 'there', runners: ['windows-latest'] }] } };
+  expect((await matrixOf(app('22'), { tier: 'minimal' }, { gates })).notes).toEqual([
+    'No job runs `there`, which is for another version or system.',
+  ]);
+  expect((await matrixOf(app('22'), {}, { gates })).notes).toEqual([]);
+});
