@@ -161,7 +161,7 @@ async function run(session: QaSession, { inputs, host, log, group }: Context): P
   const isCached = setup && inputs.cache && inputs.mode === 'run';
   const result = await (isCached ? withDependencyCache(session, host, work) : work(host.env));
   const hasFailedCommand = outcomesOf(result).some(({ status, command }) => status === 'failed' && command);
-  const withheld = hasFailedCommand && inputs.env === undefined ? whyNoSecrets(host.env) : undefined;
+  const withheld = hasFailedCommand && secretLines(secrets).length === 0 ? whyNoSecrets(host.env) : undefined;
   if (withheld) result.notes.push(withheld);
   log(renderText(result, PLAIN));
   const reportPath = inputs['report-file'] ?? join(host.env.RUNNER_TEMP ?? tmpdir(), 'governance-qa.json');

@@ -77,8 +77,12 @@ async function tests(unit: Unit, { task }: PythonEnvironment): Promise<Task[] | 
     await unit.text('pyproject.toml', 'pytest.ini', 'setup.cfg', 'tox.ini'),
   );
   if (!namesTests && !unit.files.some((path) => TEST_FILE.test(path))) return 'It has no test files.';
-  if (unit.has('manage.py') && !hasSettings && !unit.dependsOn('pytest-django') && !unit.has('conftest.py'))
-    return [task(['python', 'manage.py', 'test'], [], { configured: true })];
+  if (unit.has('manage.py') && !hasSettings && !unit.dependsOn('pytest-django') && !unit.has('conftest.py')) {
+    // Django exits 0 when it finds none, as in a folder without __init__.py. A new app's tests.py holds none to find.
+    const texts = await unit.text(...unit.files.filter((path) => TEST_FILE.test(path)));
+    const failsOn = /^\s*(async )?def test/m.test(texts) ? /^Ran 0 tests\b/ : undefined;
+    return [task(['python', 'manage.py', 'test'], [], { configured: true, failsOn })];
+  }
   const measures = unit.dependsOn('pytest-cov') || (await configures(unit, 'coverage'));
   // pytest reads `testpaths`, and pytest-cov `fail_under`, by themselves. Its XML would keep one of two files of a name.
   const coverage = measures ? ['--cov', '--cov-report=term', `--cov-report=lcov:${TEMP}/lcov.info`] : [];

@@ -204,6 +204,7 @@ describe('the secret env', () => {
 
   test.each([
     ['dev-1/api', 'dev-1', '', 'exit 1', /from a fork get no secrets/],
+    ['dev-1/api', 'dev-1', 'A=\nB=', 'exit 1', /from a fork get no secrets/],
     ['acme/api', 'dependabot[bot]', '', 'exit 1', /Dependabot get no Actions secrets/],
     ['acme/api', 'dev-1', '', 'exit 1', undefined],
     ['acme/api', 'dependabot[bot]', 'A=secret', 'exit 1', undefined],
@@ -298,4 +299,13 @@ test('installed tools are cached for each version of the runtime', async () => {
     true,
     false,
   ]);
+});
+
+test.each([
+  ['def test_a(): pass', 1],
+  ['# Create your tests here.', 0],
+])('Django finds no test in %j, and qa exits with %i', async (tests, code) => {
+  const { root } = createRepository({ 'requirements.txt': 'django', 'manage.py': '', 'app/tests.py': tests });
+  const { env } = onPath({ python: 'echo "Ran 0 tests in 0.000s" >&2' });
+  expect(await governance(['qa', '--only', 'tests'], { cwd: root, env })).toMatchObject({ code });
 });
