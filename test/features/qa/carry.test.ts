@@ -532,5 +532,12 @@ describe('the policy wins', () => {
     expect(enforced).toEqual(['setup: npm ci', 'lint: npm run lint', 'tests: npx jest own']);
   });
 
+  test.each([
+    ['npx jest own', false],
+    ['npm run test', true],
+  ])('and with %s, whether the old job can go is %s', async (run, canGo) => {
+    expect((await carry(files, { gates: { tests: { run } } })).jobs.t.canGo).toBe(canGo);
+  });
+
   test('or altogether', async () => expect((await carry(files, { readCi: false })).qa).toEqual({}));
 });

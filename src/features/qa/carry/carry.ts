@@ -28,7 +28,7 @@ import {
 } from './jobs.js';
 import { does, type Line } from './lines.js';
 import { isPlainUbuntu, usableRunner } from './machines.js';
-import { underPolicy, unsetIn } from './merge.js';
+import { noteOverruled, underPolicy, unsetIn } from './merge.js';
 import { carryProject, leaveClashing, leaveOtherSystems, type ProjectJob } from './project.js';
 import type { SortedRun } from './runs.js';
 import { sectionOf, withoutEmpty } from './section.js';
@@ -74,6 +74,14 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
 
   const unset = unsetIn(whole, policy);
   const plan = await planWith(project, unset, policy);
+  for (const [folder, ofProject] of projects) {
+    const [wanted, kept] = [whole, unset].map((each) => each.projects?.[folder || '.']?.gates ?? {});
+    noteOverruled(
+      ofProject,
+      GATES.filter((gate) => wanted?.[gate] && !kept?.[gate]),
+      plan,
+    );
+  }
   const section = await withUntriedLowered(unset, { project, plan, policy, jobs });
   const inferredGates = plan.steps.flatMap((step) => (isNamed(step) || step.fault ? [] : step.gate));
   return { section: flattened(section, units, inferredGates), jobs: verdictsOf(jobs), secrets: secretsOf(jobs) };

@@ -1,7 +1,11 @@
 import type { GateEntries, ProjectSection, QaSection } from '../../../policy/sections/qa.js';
-import { GATES, STACK_IDS } from '../../../stacks/vocabulary.js';
+import { firstLineOf } from '../../../project/automation/ci-job.js';
+import { commandText } from '../../../stacks/task.js';
+import { type Gate, GATES, STACK_IDS } from '../../../stacks/vocabulary.js';
 import { mergeSections } from '../policy-settings.js';
 import { folderOfKey, gateSetting, projectAt, type QaSettings } from '../settings.js';
+import type { QaPlan } from '../step.js';
+import type { ProjectJob } from './project.js';
 import { withoutEmpty } from './section.js';
 
 // The policy wins over what the repository's CI suggests.
@@ -46,6 +50,18 @@ export function unsetIn(carried: QaSection, policy: QaSettings): QaSection {
     services: policy.services ? undefined : carried.services,
     projects: Object.fromEntries(projects.filter(([, section]) => Object.keys(section).length > 0)),
   });
+}
+
+/** A job stays if the policy decides one of its `gates`, and runs something else for it. */
+export function noteOverruled(jobs: readonly ProjectJob[], gates: readonly Gate[], { steps }: QaPlan): void {
+  const plain = (command: string): string => command.replace(/^(npm|pnpm|yarn) run /, '$1 ');
+  const planned = new Set(steps.map(({ run }) => plain(commandText(run))));
+  for (const { sorted, runs } of jobs)
+    for (const line of runs.flatMap(({ lines }) => lines)) {
+      const gate = line.gates.find((each) => gates.includes(each));
+      if (gate && !planned.has(plain(line.run)))
+        sorted.left.push({ label: firstLineOf(line.run), reason: `gives way to what the policy says of \`${gate}\`` });
+    }
 }
 
 /** The settings as they would be with `carried` written into the repository's policy. */
