@@ -5,12 +5,12 @@ import { existingFolder } from '../base/folder.js';
 import { parseList } from '../base/list-input.js';
 import { type Option, option, type Options } from '../base/options.js';
 import { choiceHint, didYouMean } from '../base/words.js';
-import type { Command, Invocation } from './command.js';
+import type { CliCommand, Invocation } from './command.js';
 
 type ParsedArguments = Omit<Invocation<Options, string>, 'host' | 'terminal'>;
 
 /** A command's own options, then those that every command takes. */
-export function allOptions(command: Command): Options {
+export function allOptions(command: CliCommand): Options {
   return {
     ...command.options,
     format: option.choice(command.formats, 'Output format', command.formats[0]),
@@ -19,13 +19,13 @@ export function allOptions(command: Command): Options {
   };
 }
 
-export function parseArguments(name: string, command: Command, args: string[], cwd: string): ParsedArguments {
+export function parseArguments(name: string, command: CliCommand, args: string[], cwd: string): ParsedArguments {
   const parsed = readArguments(name, command, args);
   return { ...parsed, directory: existingFolder(cwd, parsed.directory) };
 }
 
 /** Looks at no file: the directory is as it was written. */
-export function readArguments(name: string, command: Command, args: string[]): ParsedArguments {
+export function readArguments(name: string, command: CliCommand, args: string[]): ParsedArguments {
   const helpHint = `See \`governance ${name} --help\`.`;
   const { values, given, positionals } = readOptions(allOptions(command), args, helpHint);
   const wanted = command.operands ?? [];
@@ -44,10 +44,10 @@ export function readArguments(name: string, command: Command, args: string[]): P
 }
 
 /** Such a command separates its directory from its other arguments itself. */
-export const takesAnyPaths = ({ operands = [] }: Command): boolean =>
+export const takesAnyPaths = ({ operands = [] }: CliCommand): boolean =>
   operands.some((operand) => /(PATH|DIR)\.\.\./.test(operand));
 
-function operandCount(command: Command, positionals: string[]): number {
+function operandCount(command: CliCommand, positionals: string[]): number {
   if (takesAnyPaths(command)) return positionals.length;
   const { operands = [] } = command;
   if (!operands.some((operand) => /^\[|\.\.\./.test(operand))) return operands.length;

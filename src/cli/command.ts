@@ -30,11 +30,11 @@ interface Definition<Specs extends Options, Format extends string> {
   run(invocation: Invocation<Specs, Format>): Promise<ExitCode>;
 }
 
-export type Command = Definition<Options, string> & { formats: readonly [string, ...string[]] };
+export type CliCommand = Definition<Options, string> & { formats: readonly [string, ...string[]] };
 
 export function defineCommand<const Specs extends Options, const Format extends string = 'text' | 'json'>(
   command: Definition<Specs, Format>,
-): Command {
+): CliCommand {
   const run: typeof command.run = async (invocation) => {
     const { options, directory, host } = invocation;
     const isDryRun = (options as Record<string, unknown>)['dry-run'] === true;
@@ -49,7 +49,7 @@ export function defineCommand<const Specs extends Options, const Format extends 
 }
 
 /** A row of the command table. The command itself loads only when it runs. */
-export interface CommandEntry {
+export interface CommandRow {
   summary: string;
-  load(): Promise<{ command: Command }>;
+  load(): Promise<{ command: CliCommand }>;
 }

@@ -1,10 +1,10 @@
-import type { Command, CommandEntry } from './command.js';
+import type { CliCommand, CommandRow } from './command.js';
 
-const row = (summary: string, load: CommandEntry['load']): CommandEntry => ({ summary, load });
+const row = (summary: string, load: CommandRow['load']): CommandRow => ({ summary, load });
 
 /** One command of a file that holds all those of one job. */
 const part =
-  <Name extends string>(file: () => Promise<Record<NoInfer<Name>, Command>>, name: Name): CommandEntry['load'] =>
+  <Name extends string>(file: () => Promise<Record<NoInfer<Name>, CliCommand>>, name: Name): CommandRow['load'] =>
   async () => ({ command: (await file())[name] });
 
 const health = () => import('./commands/health.js');
@@ -18,7 +18,7 @@ const qa = () => import('./commands/qa.js');
 const access = () => import('./commands/access.js');
 
 /** Every command, under its heading in `--help`. A name has one or two words. */
-export const COMMAND_GROUPS: Record<string, Record<string, CommandEntry>> = {
+export const COMMAND_GROUPS: Record<string, Record<string, CommandRow>> = {
   Everyday: {
     check: row('Check the health and conventions of a checkout', part(check, 'checkAllCommand')),
     fix: row('Make the mechanical repairs', () => import('./commands/fix.js')),
@@ -98,7 +98,7 @@ export const COMMAND_GROUPS: Record<string, Record<string, CommandEntry>> = {
 export const COMMANDS = new Map(Object.values(COMMAND_GROUPS).flatMap((group) => Object.entries(group)));
 
 /** The command that `words` begin with, and the words after its name. */
-export function findCommand(words: string[]): { name: string; entry: CommandEntry; args: string[] } | undefined {
+export function findCommand(words: string[]): { name: string; entry: CommandRow; args: string[] } | undefined {
   for (const length of [2, 1]) {
     const name = words.slice(0, length).join(' ');
     const entry = COMMANDS.get(name);

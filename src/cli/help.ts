@@ -2,7 +2,7 @@ import { defaultText, type Option } from '../base/options.js';
 import { joinPresent } from '../base/words.js';
 import { columns } from '../report/style.js';
 import { allOptions, takesAnyPaths } from './arguments.js';
-import type { Command, CommandEntry } from './command.js';
+import type { CliCommand, CommandRow } from './command.js';
 import { COMMAND_GROUPS } from './commands.js';
 
 export function commandListHelp(names: readonly string[]): string {
@@ -20,12 +20,12 @@ export function commandListHelp(names: readonly string[]): string {
   ].join('\n\n');
 }
 
-export function usageOf(name: string, command: Command): string {
+export function usageOf(name: string, command: CliCommand): string {
   const directory = takesAnyPaths(command) ? [] : ['[DIR]'];
   return ['governance', name, ...(command.operands ?? []), ...directory, '[OPTIONS]'].join(' ');
 }
 
-export function commandHelp(name: string, { summary }: CommandEntry, command: Command): string {
+export function commandHelp(name: string, { summary }: CommandRow, command: CliCommand): string {
   const options = Object.entries(allOptions(command)).map(([option, spec]) => [flagOf(option, spec), meaningOf(spec)]);
   return joinPresent('\n\n', [
     `Usage: ${usageOf(name, command)}`,

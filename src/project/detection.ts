@@ -18,7 +18,7 @@ import {
 } from './root-traits.js';
 
 /** A folder that follows a layout. A shell tool or a composite action has no package. */
-export interface Placement {
+export interface LayoutFolder {
   folder: string;
   layout: LayoutId;
   package?: Package;
@@ -31,7 +31,7 @@ export interface Detection {
   judges: (stack: StackId) => boolean;
   kind: Kind;
   layouts: LayoutId[];
-  placements: Placement[];
+  placements: LayoutFolder[];
   /** Sorted by folder. Those in test data, examples, vendored, generated and ignored folders are left out. */
   packages: Package[];
   /** The nearest package at or above a folder, of one stack if that is given. */
@@ -123,8 +123,8 @@ function kindOf(project: Project, packages: readonly Package[]): Kind {
   return main && (main.published || bare !== 'docs-only') ? main.kind : bare;
 }
 
-function placementsOf(project: Project, packages: readonly Package[], kind: Kind): Placement[] {
-  const placed = packages.flatMap((each): Placement[] =>
+function placementsOf(project: Project, packages: readonly Package[], kind: Kind): LayoutFolder[] {
+  const placed = packages.flatMap((each): LayoutFolder[] =>
     each.layout ? [{ folder: each.folder, layout: each.layout, package: each }] : [],
   );
   const { layout: chosen } = project.overrides;

@@ -3,7 +3,7 @@ import type { DataNode } from '../formats/data-node.js';
 
 export type DependencyGroup = 'runtime' | 'dev' | 'peer' | 'optional' | 'indirect';
 
-export type Place = Position & { length: number };
+export type TextRange = Position & { length: number };
 
 export interface Dependency {
   name: string;
@@ -14,7 +14,7 @@ export interface Dependency {
   local?: boolean;
   /** The file that declares it. */
   path: string;
-  at: Place;
+  at: TextRange;
 }
 
 export type Declared = Omit<Dependency, 'path'>;
@@ -30,7 +30,7 @@ export function tableOf(table: DataNode | undefined, group: DependencyGroup): De
   });
 }
 
-export const placeOf = (source: SourceText, match: RegExpExecArray): Place => {
+export const placeOf = (source: SourceText, match: RegExpExecArray): TextRange => {
   const text = match[0].trimStart();
   return { ...source.positionAt(match.index + match[0].length - text.length), length: text.trimEnd().length };
 };

@@ -2,16 +2,16 @@
 export const TEMP = '<temp>';
 
 /** A program and its arguments, or one line for the shell. */
-export type Command = readonly string[] | string;
+export type CommandLine = readonly string[] | string;
 
 /** A command as a stack describes it. */
 export interface Task {
-  run: Command;
+  run: CommandLine;
   /** Whether the repository asked for this. What it did not ask for only warns, unless the profile is strict. */
   configured: boolean;
   /** What reports show in place of a command that is too long to read. */
   title?: string;
-  fix?: Command;
+  fix?: CommandLine;
   /** From the repository's root; by default the project's folder. */
   folder?: string;
   env?: Record<string, string>;
@@ -38,7 +38,7 @@ export interface Install extends Pick<Task, 'run' | 'env' | 'folder'> {
 }
 
 /** As a person would type it. */
-export function commandText(command: Command): string {
+export function commandText(command: CommandLine): string {
   if (typeof command === 'string') return command;
   return command
     .map((word) => (/^[\w@%+=:,./\\*-]+$/.test(word.replace(TEMP, 't')) ? word : JSON.stringify(word)))

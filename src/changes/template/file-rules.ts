@@ -30,7 +30,7 @@ export const fileRulesSchema = <Keys extends typeof FILE_RULE_KEYS>(
 export const longRule = <Rule extends FileRule>(rule: Rule | string): Rule | FileRule =>
   typeof rule === 'string' ? { src: rule } : rule;
 
-export interface Placement<Rule extends FileRule = FileRule> {
+export interface PlacedFile<Rule extends FileRule = FileRule> {
   src: string;
   dest: string;
   mode: FileMode;
@@ -38,14 +38,14 @@ export interface Placement<Rule extends FileRule = FileRule> {
   entry: FileEntry | undefined;
   rule: Rule;
   /** The earlier items with this destination whose marker regions it adds to. */
-  layers: Placement[];
+  layers: PlacedFile[];
 }
 
 /** Every file that `rules` name in `source`, one per destination, and the rules that name nothing. */
 export async function expandRules<Rule extends FileRule>(
   source: Snapshot,
   rules: readonly Rule[],
-): Promise<{ placements: Placement<Rule>[]; unmatched: Rule[] }> {
+): Promise<{ placements: PlacedFile<Rule>[]; unmatched: Rule[] }> {
   const expanded = await Promise.all(rules.map((rule) => expandRule(source, rule)));
   return {
     placements: [...groupBy(expanded.flat(), ({ dest }) => dest).values()].flatMap(winnerOf),
@@ -53,20 +53,20 @@ export async function expandRules<Rule extends FileRule>(
   };
 }
 
-function winnerOf<Rule extends FileRule>(rivals: readonly Placement<Rule>[]): Placement<Rule>[] {
+function winnerOf<Rule extends FileRule>(rivals: readonly PlacedFile<Rule>[]): PlacedFile<Rule>[] {
   const marked = rivals.slice(rivals.findLastIndex(({ mode }) => mode !== 'marker-preserve') + 1, -1);
   return rivals.slice(-1).map((last) => ({ ...last, layers: marked }));
 }
 
 /** The file to copy. Throws if it lies outside the source, or its destination is one that nothing may write. */
-export function checkedEntry({ src, dest, entry }: Placement): FileEntry {
+export function checkedEntry({ src, dest, entry }: PlacedFile): FileEntry {
   const problem = destinationProblem(dest);
   if (problem) throw refusal(dest, problem);
   if (!entry) throw refusal(dest, `its source, ${src}, is a link that leaves the template`);
   return entry;
 }
 
-async function expandRule<Rule extends FileRule>(source: Snapshot, rule: Rule): Promise<Placement<Rule>[]> {
+async function expandRule<Rule extends FileRule>(source: Snapshot, rule: Rule): Promise<PlacedFile<Rule>[]> {
   const src = resolveInside('', rule.src);
   if (src === undefined) throw refusal(rule.dest ?? rule.src, `its source, ${rule.src}, is outside the template`);
   const globStart = source.exists(src) ? -1 : src.search(/[*?[{]/);

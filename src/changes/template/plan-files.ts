@@ -5,7 +5,7 @@ import { changeBetween, type FileChange, readState } from '../change.js';
 import { checkDestinations, otherSpellings, refusal } from '../destinations.js';
 import { lfsContentId } from '../lfs.js';
 import { encodeLike, hasMixedLineEnds, templateTextOf, withLineEndsOf, withPlainLineEnds } from './content.js';
-import { checkedEntry, expandRules, type FileRule, type Placement } from './file-rules.js';
+import { checkedEntry, expandRules, type FileRule, type PlacedFile } from './file-rules.js';
 import { mergeRegions } from './regions.js';
 import { isSameLink } from './source-tree.js';
 
@@ -23,7 +23,7 @@ export async function planFiles(source: Snapshot, rules: readonly FileRule[], ta
   return changes;
 }
 
-async function planFile(source: Snapshot, placement: Placement, target: Snapshot): Promise<FileChange[]> {
+async function planFile(source: Snapshot, placement: PlacedFile, target: Snapshot): Promise<FileChange[]> {
   const { dest, mode } = placement;
   if (mode === 'merge') {
     throw new GovernanceError(`${dest} cannot be merged here: only sync records the version to merge against.`, {
@@ -46,7 +46,7 @@ async function planFile(source: Snapshot, placement: Placement, target: Snapshot
 }
 
 /** What a placement delivers: its source, or the first of its layers with the regions of all. */
-export async function readPlacement(source: Snapshot, placement: Placement): Promise<Buffer> {
+export async function readPlacement(source: Snapshot, placement: PlacedFile): Promise<Buffer> {
   const versions = await Promise.all(
     [...placement.layers, placement].map((each) => source.content(checkedEntry(each))),
   );

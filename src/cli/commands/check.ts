@@ -4,10 +4,10 @@ import { FAIL_ON_OPTION } from '../../findings/finding.js';
 import { exitCodeOf } from '../../findings/report.js';
 import type { Area } from '../../rules/catalog.js';
 import { openCheckout } from '../../snapshot/checkout.js';
-import { type Command, defineCommand } from '../command.js';
+import { type CliCommand, defineCommand } from '../command.js';
 
 /** `check` and `conventions check` differ only in the rules that they run. */
-function checkCommand(name: string, areas: readonly Area[]): Command {
+function checkCommand(name: string, areas: readonly Area[]): CliCommand {
   return defineCommand({
     description: 'Needs no token and no network, unless the policy names a remote source or --online is given.',
     options: {

@@ -7,7 +7,7 @@ import { findProgram } from '../../base/program.js';
 import { count, listOf, truncate } from '../../base/words.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { howToInstall } from '../../stacks/recipes.js';
-import { type Command, commandText, TEMP } from '../../stacks/task.js';
+import { type CommandLine, commandText, TEMP } from '../../stacks/task.js';
 import { RunEnvironment } from './environment.js';
 import { OutputReader } from './failures/output.js';
 import { firstLineOf } from './report/wording.js';
@@ -175,7 +175,7 @@ export class StepRunner {
     return attempt;
   }
 
-  async #attempt(step: Step, command: Command): Promise<Attempt> {
+  async #attempt(step: Step, command: CommandLine): Promise<Attempt> {
     const { root, snapshot, scratch, env, signal, log, group } = this.execution;
     const cwd = join(root, step.folder);
     const output = new OutputReader({ root, snapshot, bases: [cwd, root] }, (text) => this.#mask(text));
@@ -209,7 +209,7 @@ export class StepRunner {
   }
 
   /** Fills in the temporary folder, and a leading `*` in the name of a file there, as no shell is there to do it. */
-  #inTemp(command: Command, step: Step): Command {
+  #inTemp(command: CommandLine, step: Step): CommandLine {
     if (typeof command === 'string') return command;
     return command.flatMap((word) => {
       const path = word.replace(TEMP, () => scratchOf(this.execution.scratch, step));

@@ -8,7 +8,7 @@ const STATUSES = ['failed', 'warned', 'passed', 'planned', 'skipped'] as const;
 export type Status = (typeof STATUSES)[number];
 
 /** Something that a tool said, and where. */
-export interface Problem {
+export interface ToolMessage {
   level: 'error' | 'warning';
   /** From the repository's root. Absent for an annotation that names no file of the repository. */
   path?: string;
@@ -30,7 +30,7 @@ export interface StepResult {
   /** The last lines of a command that did not pass. */
   output?: string;
   /** What that command's output said, errors first. */
-  problems?: Problem[];
+  problems?: ToolMessage[];
   failedTests?: string[];
   seconds?: number;
 }

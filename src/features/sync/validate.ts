@@ -1,7 +1,7 @@
 import { describeError, GovernanceError } from '../../base/errors.js';
 import { count } from '../../base/words.js';
 import { withPlainLineEnds } from '../../changes/template/content.js';
-import { checkedEntry, expandRules, type Placement } from '../../changes/template/file-rules.js';
+import { checkedEntry, expandRules, type PlacedFile } from '../../changes/template/file-rules.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { findTemplates } from './config.js';
 import { regionHashes } from './files/content.js';
@@ -64,7 +64,7 @@ async function validateManifest(snapshot: Snapshot, path: string, validation: Va
   validation.checked.push(`${path} offers ${count(total, 'file')}, with ${count(bundles.size, 'bundle')}.`);
 }
 
-async function validateFile(snapshot: Snapshot, placement: Placement): Promise<void> {
+async function validateFile(snapshot: Snapshot, placement: PlacedFile): Promise<void> {
   const { src, mode } = placement;
   const entry = checkedEntry(placement);
   if (mode !== 'marker-preserve' || regionHashes(withPlainLineEnds(await snapshot.content(entry)), src).size > 0)

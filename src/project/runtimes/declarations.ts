@@ -2,7 +2,7 @@ import { memoize } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
 import { blankComments } from '../../formats/code/spans.js';
-import { type Place, placeOf } from '../../stacks/dependency.js';
+import { type TextRange, placeOf } from '../../stacks/dependency.js';
 import { baseImagesOf } from '../../stacks/docker/dockerfile.js';
 import { RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import { runtimeOfImage } from '../../stacks/images.js';
@@ -19,7 +19,7 @@ export interface RuntimeDeclaration {
   allows: (version: string) => boolean;
   path: string;
   folder: string;
-  at: Place;
+  at: TextRange;
 }
 
 const toolVersionsSource = (names: readonly string[]): VersionSource => ({
@@ -80,7 +80,7 @@ async function read(
   project: Project,
   path: string,
   where: VersionSource['at'],
-): Promise<{ text: string; at: Place } | undefined> {
+): Promise<{ text: string; at: TextRange } | undefined> {
   if (Array.isArray(where)) {
     const node = (await project.data(path))?.get(...where);
     return node?.text === undefined ? undefined : { text: node.text, at: node.at };

@@ -1,6 +1,6 @@
 import { memoize } from '../../base/collections.js';
 import type { DataNode } from '../../formats/data-node.js';
-import type { Place } from '../../stacks/dependency.js';
+import type { TextRange } from '../../stacks/dependency.js';
 import { RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import { numbersOf } from '../../stacks/versions.js';
 import type { Project } from '../project.js';
@@ -11,7 +11,7 @@ export interface CiRuntime {
   /** Undefined where the run decides: `lts/*`, a version file, an expression. */
   version: string | undefined;
   path: string;
-  at: Place;
+  at: TextRange;
 }
 
 const SETUP_ACTIONS = new Map(

@@ -4,7 +4,7 @@ import { ruleOption } from '../../policy/rule-options.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import type { RuntimeDeclaration } from '../../project/runtimes/declarations.js';
 import type { CiRuntime } from '../../project/runtimes/in-ci.js';
-import type { Place } from '../../stacks/dependency.js';
+import type { TextRange } from '../../stacks/dependency.js';
 import { endOfLife, releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { compareVersions, lowestOf } from '../../stacks/versions.js';
@@ -14,7 +14,7 @@ interface Use {
   runtime: RuntimeId;
   version: string;
   path: string;
-  at: Place;
+  at: TextRange;
   /** An app runs on it. Otherwise it is a floor, or the version of a library's own tooling. */
   deployed: boolean;
 }

@@ -3,7 +3,7 @@ import { baseName, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { shape } from '../../formats/schema.js';
 import { ruleOption } from '../../policy/rule-options.js';
-import { detectionOf, type Placement } from '../../project/detection.js';
+import { detectionOf, type LayoutFolder } from '../../project/detection.js';
 import { type LayoutPart, LAYOUTS } from '../../project/layouts.js';
 import type { Project } from '../../project/project.js';
 import { LAYOUT_IDS, type LayoutId } from '../../stacks/vocabulary.js';
@@ -48,7 +48,7 @@ export const required = defineRule({
   },
 });
 
-function applies({ when, anyOf }: LayoutPart, { folder, package: own }: Placement): boolean {
+function applies({ when, anyOf }: LayoutPart, { folder, package: own }: LayoutFolder): boolean {
   // community/readme reports the root's README.
   if (folder === '' && anyOf[0] === 'README.md') return false;
   if (when === 'published') return own?.published ?? false;

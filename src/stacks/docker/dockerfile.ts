@@ -1,11 +1,11 @@
 import { SourceText } from '../../base/source-text.js';
-import { type Place, placeOf } from '../dependency.js';
+import { type TextRange, placeOf } from '../dependency.js';
 
 export const DOCKERFILE =
   /(^|\/)((Docker|Container)file(\.(?!dockerignore$|md$|j2$|in$|te?m?pl(ate)?$)[\w-]+)?|[\w.-]+\.[Dd]ockerfile)$/;
 
 /** The images that its stages start from, with the defaults of its `ARG`s filled in. */
-export function baseImagesOf(text: string): { image: string; at: Place }[] {
+export function baseImagesOf(text: string): { image: string; at: TextRange }[] {
   const source = new SourceText(text);
   const defaults = new Map(
     [...text.matchAll(/^ARG[ \t]+(\w+)=["']?([^\s"']*)/gim)].reverse().map(([, name, value]) => [name, value]),

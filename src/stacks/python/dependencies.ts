@@ -2,7 +2,14 @@ import { groupBy } from '../../base/collections.js';
 import { joinPath } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
 import type { DataNode } from '../../formats/data-node.js';
-import { type Declared, type DependencyGroup, type Place, placeOf, tableOf, usualConstraintOf } from '../dependency.js';
+import {
+  type Declared,
+  type DependencyGroup,
+  type TextRange,
+  placeOf,
+  tableOf,
+  usualConstraintOf,
+} from '../dependency.js';
 import { type Ecosystem, fromData, fromText } from '../ecosystem.js';
 
 const readPipfile = (root: DataNode): Declared[] => [
@@ -35,7 +42,7 @@ function readRequirements(text: string, path: string): Declared[] {
 }
 
 /** One PEP 508 line, such as `name[extra]>=1.0; marker`. */
-function requirement(text: string, group: DependencyGroup, at: Place): Declared[] {
+function requirement(text: string, group: DependencyGroup, at: TextRange): Declared[] {
   const [, name, version = ''] = /^(\w[\w.-]*)\s*(?:\[[^\]]*\])?([^;]*)/.exec(text) ?? [];
   if (name === undefined || /^[+:/]/.test(version)) return [];
   return [{ name, version: (version.split(' --')[0] ?? '').replace(/[\s()]/g, ''), group, at }];

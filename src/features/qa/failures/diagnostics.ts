@@ -1,4 +1,4 @@
-import type { Problem } from '../result.js';
+import type { ToolMessage } from '../result.js';
 
 const PATH = String.raw`(?:file://)?(?<path>(?:[A-Za-z]:)?[^\s:][^:]*?)`;
 const form = (pattern: string): RegExp => new RegExp(pattern.replace('PATH', PATH));
@@ -31,7 +31,7 @@ export class DiagnosticReader {
   /** The file of the rows that follow. */
   #table: { path: string; row: RegExp } | undefined;
 
-  read(text: string): Problem | undefined {
+  read(text: string): ToolMessage | undefined {
     const [line, previous] = [text.trim(), this.#previous];
     this.#previous = line;
     const annotation = /^::(error|warning)(?: (.*?))?::(.*)$/.exec(line);
@@ -54,7 +54,7 @@ export class DiagnosticReader {
   }
 }
 
-function diagnosticOf({ path, line, column, message = '' }: Groups, isWarning = false): Problem | undefined {
+function diagnosticOf({ path, line, column, message = '' }: Groups, isWarning = false): ToolMessage | undefined {
   if (message === '' || ASIDE.test(message)) return undefined;
   return {
     level: isWarning || /^(warning\b|\w+Warning: )/.test(message) ? 'warning' : 'error',
@@ -64,7 +64,7 @@ function diagnosticOf({ path, line, column, message = '' }: Groups, isWarning = 
 }
 
 /** Only its text and place are taken. The line itself never reaches the runner as a command. */
-function fromAnnotation([, level, properties = '', message = '']: RegExpExecArray): Problem {
+function fromAnnotation([, level, properties = '', message = '']: RegExpExecArray): ToolMessage {
   const unescape = (text: string): string => text.replace(/%(0D|0A|3A|2C|25)/g, decodeURIComponent);
   const property = (name: string): string | undefined => {
     const value = new RegExp(`(?:^|,) *${name}=([^,]+)`).exec(properties)?.[1];

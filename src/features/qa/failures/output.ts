@@ -1,7 +1,7 @@
 import { getOrCreate, groupBy } from '../../../base/collections.js';
 import { truncate } from '../../../base/words.js';
 import { locate, type Origin } from '../locate.js';
-import type { Problem, StepResult } from '../result.js';
+import type { ToolMessage, StepResult } from '../result.js';
 import { DiagnosticReader } from './diagnostics.js';
 import { TestReader } from './tests.js';
 
@@ -20,7 +20,7 @@ const GO_TEST = /^\s*(?:=== (?:RUN|CONT|NAME) +(?<current>\S*)|--- (?:PASS|SKIP)
 /** Gathers, from a command's output, what a reader needs if it fails. */
 export class OutputReader {
   readonly #lastLines: string[] = [];
-  readonly #problems = new Map<string, Problem>();
+  readonly #problems = new Map<string, ToolMessage>();
   /** One pair for each stream, whose lines interleave. */
   readonly #readers = new Map<string, { diagnostics: DiagnosticReader; tests: TestReader }>();
   readonly #paths = new Map<string, string | undefined>();
@@ -81,7 +81,7 @@ export class OutputReader {
     if (line.startsWith('=== RUN') && current) this.#logged.set(current, []);
   }
 
-  #add(problem: Problem): void {
+  #add(problem: ToolMessage): void {
     // Warnings leave room for the errors that may follow.
     if (this.#problems.size >= KEPT_PROBLEMS * (problem.level === 'error' ? 2 : 1)) return;
     const message = this.#shown(problem.message, MESSAGE_LENGTH);

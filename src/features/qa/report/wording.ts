@@ -1,7 +1,7 @@
 import { formatPlace } from '../../../base/errors.js';
 import { count, listOf } from '../../../base/words.js';
 import type { Coverage, Share } from '../coverage/measure.js';
-import type { Problem, QaResult, Status, StepResult } from '../result.js';
+import type { ToolMessage, QaResult, Status, StepResult } from '../result.js';
 
 /** `node`, `go in tools/lint`, or nothing for the whole repository. */
 export const placeOf = ({ stack, folder }: Pick<StepResult, 'stack' | 'folder'>): string =>
@@ -10,7 +10,7 @@ export const placeOf = ({ stack, folder }: Pick<StepResult, 'stack' | 'folder'>)
 /** A script of several lines, in short. */
 export const firstLineOf = (text: string): string => text.trim().replace(/(?<!\s)\s*\n[^]*/, ' …');
 
-export const problemText = ({ path, line, column, message }: Problem): string =>
+export const problemText = ({ path, line, column, message }: ToolMessage): string =>
   `${path === undefined ? '' : `${formatPlace({ path, line, column })}: `}${firstLineOf(message)}`;
 
 /** The first few, and a line for the rest. */

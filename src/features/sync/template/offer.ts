@@ -3,7 +3,7 @@ import { GovernanceError } from '../../../base/errors.js';
 import { pathMatcher } from '../../../base/glob.js';
 import { destinationProblem } from '../../../changes/destinations.js';
 import { lfsContentId } from '../../../changes/lfs.js';
-import { expandRules, type FileMode, type Placement } from '../../../changes/template/file-rules.js';
+import { expandRules, type FileMode, type PlacedFile } from '../../../changes/template/file-rules.js';
 import { readPlacement } from '../../../changes/template/plan-files.js';
 import { isSameLink } from '../../../changes/template/source-tree.js';
 import { DEFAULT_BRANCH, fillVariables } from '../../../changes/template/variables.js';
@@ -71,11 +71,11 @@ export async function offerOf(
   const { placements, unmatched } = await expandRules(tree, selection.rules);
   placements.sort((a, b) => compareText(a.dest, b.dest));
   const [isWithheld, isExcluded] = [withheldBy(config), pathMatcher(config.exclude)];
-  const read = async (placement: Placement<ManifestRule>): Promise<Source> => ({
+  const read = async (placement: PlacedFile<ManifestRule>): Promise<Source> => ({
     ...placement,
     source: await readPlacement(tree, placement),
   });
-  const isSound = ({ entry, dest }: Placement): boolean => entry !== undefined && !destinationProblem(dest);
+  const isSound = ({ entry, dest }: PlacedFile): boolean => entry !== undefined && !destinationProblem(dest);
   const isLinked = local ? await Promise.all(placements.map((each) => isSameLink(tree, local, each))) : [];
   const [taken, excluded] = await Promise.all([
     Promise.all(placements.filter(({ dest }, index) => !isWithheld(dest) && !isLinked[index]).map(read)),
@@ -132,10 +132,10 @@ export function lockedFileOf(
   };
 }
 
-type Source = Placement<ManifestRule> & { source: Buffer };
+type Source = PlacedFile<ManifestRule> & { source: Buffer };
 type Filler = (name: string, dest: string) => string | undefined;
 
-function notesOn(config: TemplateConfig, placements: Placement[], unmatched: ManifestRule[]): string[] {
+function notesOn(config: TemplateConfig, placements: PlacedFile[], unmatched: ManifestRule[]): string[] {
   const { repository, include, rhiza } = config;
   const idle = (rhiza ? [] : include).filter((glob) => {
     const matches = pathMatcher([glob]);
