@@ -6,6 +6,7 @@ import { existingFolder } from '../base/folder.js';
 import type { Env } from '../base/host.js';
 import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
+import { writtenOsMatrix } from '../features/qa/caller.js';
 import { legsByName } from '../features/qa/leg.js';
 import { gatesOfTier, parseRunner, planMatrix, TIERS } from '../features/qa/matrix.js';
 import { parseAssignment } from '../features/qa/narrow.js';
@@ -119,7 +120,7 @@ async function plan(session: QaSession, { inputs, host, log, group }: Context): 
     tier: inputs.tier,
     runsOn: parseRunner(inputs['runs-on']),
     isSelfHosted: host.env.RUNNER_ENVIRONMENT === 'self-hosted',
-    fullOsMatrix: inputs['full-os-matrix'],
+    fullOsMatrix: inputs['full-os-matrix'] ?? (await writtenOsMatrix(session.project, host.env)),
     minVersion: inputs['min-version'],
     maxVersion: inputs['max-version'],
     prerelease: inputs.prerelease,

@@ -277,6 +277,19 @@ describe('the policy', () => {
     expect(await change([], qa)).toEqual([0]);
   });
 
+  test.each([
+    ['{ tier: full }', true],
+    ['{ tier: full, full-os-matrix: false }', false],
+  ])('a caller with %s gets Windows: %s', async (given, expected) => {
+    const { root } = createRepository({
+      'package.json': manifest({ scripts: { test: 'jest' } }),
+      '.github/workflows/ci.yml': `{ on: push, jobs: { qa: { uses: acme/governance/.github/workflows/qa.yml@v1, with: ${given} } } }`,
+    });
+    const env = { GITHUB_WORKFLOW_REF: 'acme/app/.github/workflows/ci.yml@refs/heads/main' };
+    const { outputs } = await runAction('qa', { cwd: root, env, inputs: { mode: 'plan', tier: 'full' } });
+    expect(outputs.jobs.includes('windows')).toBe(expected);
+  });
+
   test('a workflow that gives the job `tests` no leg still runs every gate of the plan', async () => {
     const repository = createRepository({
       'package.json': manifest(),
