@@ -316,3 +316,13 @@ test('requirements with hashes are installed apart from those without', async ()
     '.venv/bin/python -m pip install --editable ".[dev,test]" -r requirements.txt',
   ]);
 });
+
+const solution = (other) => ({
+  'a.sln': `Project("{1}") = "A", "A\\A.csproj"\nProject("{2}") = "B", "${other}"`,
+  'A/A.csproj': '<Project Sdk="Microsoft.NET.Sdk"/>',
+});
+
+cases('.NET', [
+  ['a solution', solution('B.fsproj'), 'types', ['dotnet build a.sln']],
+  ['one with a project that only Visual Studio builds', solution('B.sqlproj'), 'types', ['dotnet build A.csproj']],
+]);

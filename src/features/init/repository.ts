@@ -14,6 +14,7 @@ import { WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import type { JobVerdict } from '../qa/index.js';
 import { readOldCi } from './old-ci.js';
+import { yamlStyleOf } from './prettier-style.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
@@ -56,12 +57,14 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
     new PolicyLoader(host),
     policyPath ? undefined : request.profile,
   );
+  const styled = await yamlStyleOf(project);
   if (policyPath === undefined) {
     const schemaUrl = suite && `${serverUrl(host.env)}/${suite.repository}/raw/${suite.ref}/schema/policy.schema.json`;
     const text = await policyText(project, { profile: request.profile, schemaUrl, trustedSuite, qa: block });
-    changes.push(...(await planWrite(snapshot, POLICY_PATH, text)));
+    changes.push(...(await planWrite(snapshot, POLICY_PATH, styled(text))));
   } else if (block === undefined || hasSection) kept.push({ path: policyPath, reason: 'it exists' });
-  else changes.push(...(await planTextEdit(snapshot, policyPath, (text) => withQaBlock(text, block, policyPath))));
+  else
+    changes.push(...(await planTextEdit(snapshot, policyPath, (text) => withQaBlock(text, styled(block), policyPath))));
   // Until the policy holds all of it, the old CI is still read.
   const isStored = block === undefined || !hasSection;
 
@@ -96,6 +99,7 @@ export async function planCallers(
   { suiteRoot, suite, defaultBranch }: { suiteRoot: string; suite: SuiteReference | undefined; defaultBranch: string },
 ): Promise<Pick<InitPlan, 'changes' | 'kept'>> {
   const { snapshot } = project;
+  const styled = await yamlStyleOf(project);
   const changes: FileChange[] = [];
   const kept: InitPlan['kept'] = [];
   for (const name of starters) {
@@ -106,7 +110,7 @@ export async function planCallers(
     if (caller !== undefined) kept.push({ path: caller, reason: `it already calls ${name}.yml` });
     else if (snapshot.exists(path))
       kept.push({ path, reason: `it exists; to adopt the suite, give it a job with \`${call}\``, isInTheWay: true });
-    else changes.push(...(await planWrite(snapshot, path, text)));
+    else changes.push(...(await planWrite(snapshot, path, styled(text))));
   }
   return { changes, kept };
 }

@@ -4,6 +4,8 @@ import { type Task, TEMP } from '../task.js';
 import type { Unit } from '../unit.js';
 
 const TEST_FRAMEWORK = /^(microsoft\.net\.test\.sdk|xunit|nunit|mstest|tunit)\b/i;
+/** One such project fails the whole solution, so the others are then built one by one. */
+const NEEDS_VISUAL_STUDIO = /\.(sql|vcx|wix|sf|cc|rpt|dt)proj"/;
 
 export async function recipe(unit: Unit): Promise<Recipe> {
   // dotnet refuses to choose between two solutions, or a solution and a project.
@@ -14,6 +16,15 @@ export async function recipe(unit: Unit): Promise<Recipe> {
     run: ['dotnet', name, target, ...rest],
     configured: true,
   });
+  const isBuildable = !NEEDS_VISUAL_STUDIO.test(await unit.text(target));
+  const builds = (name: string, ...rest: string[]): Task[] =>
+    isBuildable
+      ? [task(name, ...rest)]
+      : unit.packages.map(({ manifest, folder }) => ({
+          run: ['dotnet', name, baseName(manifest), ...rest],
+          folder,
+          configured: true,
+        }));
   const hasTests =
     unit.packages.some(({ role }) => role === 'test') ||
     unit.sets.some(({ dependencies }) => dependencies.some(({ name }) => TEST_FRAMEWORK.test(name)));
@@ -30,8 +41,8 @@ export async function recipe(unit: Unit): Promise<Recipe> {
           configured: await unit.automates(/\bdotnet[ -]format\b/),
         },
       ],
-      types: [task('build')],
-      tests: hasTests ? [task('test', ...coverage)] : 'It has no test project.',
+      types: builds('build'),
+      tests: hasTests ? builds('test', ...coverage) : 'It has no test project.',
       security: [
         {
           ...task('list', 'package', '--vulnerable', '--include-transitive'),
@@ -41,8 +52,8 @@ export async function recipe(unit: Unit): Promise<Recipe> {
         },
       ],
       package: unit.packages.some(({ published }) => published)
-        ? [task('pack', '--configuration', 'Release', '--output', TEMP)]
-        : [task('build', '--configuration', 'Release')],
+        ? builds('pack', '--configuration', 'Release', '--output', TEMP)
+        : builds('build', '--configuration', 'Release'),
     },
   };
 }

@@ -3,7 +3,8 @@ import type { StackTools } from '../tool-table.js';
 export const tools: StackTools = {
   launchers: [/^go (run|tool) (?=(\S+\.\S+\/\S+|golangci-lint|gotestsum|staticcheck|govulncheck))/],
   purposes: {
-    install: /^go (mod (download|vendor)|get( -\S+)*( \.\S*)?$)/,
+    install: /^go (mod (download|vendor)|get( -(?!u\b)\S+)*( \.\S*)?$)/,
+    repin: /^go get(?=.* -u\b)( -\S+)*( \.\S*| all)?$/,
     tool: /^go install \S+@/,
     prepare: /^go generate\b/,
     lint: /^(gofmt|gofumpt|goimports|golint|golangci-lint|staticcheck|revive|errcheck|go (vet|fmt|mod tidy -diff))\b/,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { format } from 'prettier';
 import { parse } from 'yaml';
 import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
@@ -33,6 +34,34 @@ describe('governance init', () => {
     expect(repository.read(POLICY)).toContain('extends: [pack:go]');
     expect(await workflowFindings(repository)).toEqual([]);
     expect((await governance(['init', repository.root, '--format', 'json'])).json.files).toEqual([]);
+  });
+
+  test.each([{}, { singleQuote: true }, { tabWidth: 4 }])(
+    'writes what Prettier leaves alone under %j',
+    async (settings) => {
+      const job = {
+        services: { db: { image: 'postgres', ports: ['5432:5432'] } },
+        env: { A: '1' },
+        steps: [setUp('node', 22), 'npm test'],
+      };
+      const ci = await format(workflow({ job }), { ...settings, parser: 'yaml' });
+      const repository = cloneOf({ ...nodeApp({ test: 'jest' }), '.prettierrc': JSON.stringify(settings), [CI]: ci });
+      const { json } = await governanceInProcess(['init', repository.root, '--format', 'json']);
+      const written = json.files.map((file) => repository.read(file.path ?? file));
+      expect(written).toHaveLength(3);
+      expect(written).toEqual(await Promise.all(written.map((text) => format(text, { ...settings, parser: 'yaml' }))));
+    },
+  );
+
+  test("knows the repository's own name in a checkout and in a condition", async () => {
+    const steps = [
+      { uses: 'actions/checkout@v7', with: { repository: 'Acme/api' } },
+      { if: "github.repository == 'acme/template'", run: 'make example' },
+      'npm test -- --ci',
+    ];
+    const repository = cloneOf({ ...nodeApp({ test: 'jest' }), [CI]: workflow({ t: steps }) });
+    await governanceInProcess(['init', repository.root]);
+    expect(repository.read(POLICY)).toMatch(/^(?![^]*make example)[^]*npm test -- --ci/);
   });
 
   test('overwrites nothing, and adds no second caller', async () => {

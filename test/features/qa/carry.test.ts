@@ -415,6 +415,46 @@ describe('other evidence', () => {
     expect(levels).toEqual([true, false]);
   });
 
+  test.each([
+    ['\tENV_FILE=.env.test pytest', 'tests: make test'],
+    ['\tdocker compose run app pytest', 'tests: make test'],
+    ['\tpytest', 'tests: pytest'],
+    ['\tA=b pytest\n\tgit push', 'tests: pytest'],
+  ])('without CI, a Makefile with %j gives %s', async (recipe, expected) => {
+    const { enforced } = await carry({ ...python(), Makefile: `test:\n${recipe}\n` });
+    expect(enforced.find((line) => line.startsWith('tests')).replace('python -m ', '')).toContain(expected);
+  });
+
+  test('a report on coverage is not the tests', async () => {
+    const { qa } = await carry({
+      ...python(),
+      [CI]: workflow({ t: [{ name: 'Test coverage', run: 'coverage combine\ncoverage report' }] }),
+    });
+    expect(JSON.stringify(qa)).not.toContain('coverage');
+  });
+
+  test('a run with newer dependencies stays, and changes nothing under the others', async () => {
+    const steps = [{ if: "matrix.deps == 'new'", run: 'go get -u -t ./...' }, 'go test ./...'];
+    const { qa, jobs } = await carry({
+      'go.mod': 'module a',
+      [CI]: workflow({ t: matrix({ deps: ['new', 'locked'] }, steps) }),
+    });
+    expect([JSON.stringify(qa).includes('go get'), qa.gates?.tests, jobs.t.canGo]).toEqual([
+      false,
+      { run: 'go test ./...' },
+      false,
+    ]);
+  });
+
+  test('a replica set is started by a command', async () => {
+    const mongo = {
+      uses: 'supercharge/mongodb-github-action@1',
+      with: { 'mongodb-version': 7, 'mongodb-replica-set': 'rs' },
+    };
+    const { enforced } = await carry({ ...JEST, [CI]: workflow({ t: [mongo, 'npm test'] }) });
+    expect(enforced.join()).toMatch(/mongo:7 .*--replSet rs\n.*mongosh .*rs\.initiate/);
+  });
+
   test('code that is generated and not committed is generated first', async () => {
     const { enforced } = await carry(nodeApp({ generate: 'openapi', test: 'jest' }, { '.gitignore': 'generated/' }));
     expect(enforced.slice(1)).toEqual(['setup: npm run generate', 'tests: npm run test']);

@@ -3,7 +3,6 @@ import { groupBy, unique } from '../../../base/collections.js';
 import { foldersUpFrom } from '../../../base/paths.js';
 import type { ProjectSection, QaSection } from '../../../policy/sections/qa.js';
 import type { Variables } from '../../../project/automation/ci-job.js';
-import { composedServicesOf } from '../../../project/automation/compose.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, unitsOf } from '../../../project/units.js';
 import type { Service } from '../../../stacks/service.js';
@@ -16,6 +15,7 @@ import { ownerOf } from '../reach.js';
 import { type QaSettings } from '../settings.js';
 import type { QaPlan } from '../step.js';
 import { isNamed } from '../step.js';
+import { guessForTests } from './guess.js';
 import {
   type JobVerdict,
   leaveJob,
@@ -50,9 +50,19 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
   for (const ofProject of byProject(jobs, units).values()) leaveClashing(ofProject);
   leaveOtherSystems(jobs);
   const named = servicesOf(jobs);
-  const services = Object.keys(named).length > 0 ? named : await guessedServices(project, jobs, policy);
+  const isShown = policy.readCi === false || jobs.some(({ runs }) => runs.some(runsUnitTests));
+  const guess = isShown ? {} : await guessForTests(project, () => planWith(project, {}, policy));
+  const services = Object.keys(named).length > 0 ? named : guess.services;
+  const withGuess = (sections: Record<string, ProjectSection>): Record<string, ProjectSection> =>
+    guess.tests && !policy.coverage && !sections['.']?.gates?.tests
+      ? { ...sections, '.': { ...sections['.'], gates: { ...sections['.']?.gates, tests: { run: guess.tests } } } }
+      : sections;
   if (jobs.every(({ runs, unread }) => unread.length === 0 && runs.every(({ lines }) => lines.length === 0)))
-    return { section: unsetIn({ services }, policy), jobs: verdictsOf(jobs), secrets: secretsOf(jobs) };
+    return {
+      section: unsetIn({ services, projects: withGuess({}) }, policy),
+      jobs: verdictsOf(jobs),
+      secrets: secretsOf(jobs),
+    };
   const projects = [...byProject(jobs, units)];
   const runs = projects.flatMap(([, ofProject]) => ofProject.flatMap((job) => job.runs));
   const tested = runs.filter(seemsToTest);
@@ -69,7 +79,7 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
   const whole = withoutEmpty({
     checkout,
     services,
-    projects: Object.fromEntries(sections.map(([folder, each]) => [folder || '.', each])),
+    projects: withGuess(Object.fromEntries(sections.map(([folder, each]) => [folder || '.', each]))),
   });
 
   const unset = unsetIn(whole, policy);
@@ -167,19 +177,6 @@ function servicesOf(jobs: readonly SortedJob[]): Record<string, Service> {
     }
   }
   return services;
-}
-
-/** Where no job shows what the tests need, the repository's Compose file is the best evidence. */
-async function guessedServices(
-  project: Project,
-  jobs: readonly SortedJob[],
-  policy: QaSettings,
-): Promise<Record<string, Service>> {
-  if (policy.readCi === false || policy.services || jobs.some(({ runs }) => runs.some(runsUnitTests))) return {};
-  const services = await composedServicesOf(project);
-  if (Object.keys(services).length === 0) return {};
-  const { steps } = await planWith(project, {}, policy);
-  return steps.some((step) => step.gate === 'tests' && !step.fault && !isNamed(step)) ? services : {};
 }
 
 /** A repository that is one project needs no `projects`, and one of one stack no `stacks`. */

@@ -63,9 +63,11 @@ async function sortJob(project: Project, job: CiJob): Promise<SortedJob> {
   const runs = await Promise.all(
     job.runs.filter(({ isAdvisory }) => !isAdvisory).map((run) => sortRun(project, job, run)),
   );
+  // They would change the dependencies under the runs that share their machine.
+  const steady = runs.filter(({ lines }) => !lines.some((line) => does(line, 'repin')));
   const sorted: SortedJob = {
     job,
-    runs,
+    runs: steady.length > 0 ? steady : runs,
     left: runs.flatMap(({ left }) => left),
     unread: runs.flatMap(({ unread }) => unread),
   };
@@ -75,6 +77,8 @@ async function sortJob(project: Project, job: CiJob): Promise<SortedJob> {
       reason: 'has runs that may fail without failing the workflow',
       isMinor: true,
     });
+  if (sorted.runs.length < runs.length)
+    sorted.left.push({ label: WHOLE_JOB, reason: 'has runs that try other versions of the dependencies' });
   if (job.obstacle) leaveJob(sorted, job.obstacle.reason);
   return sorted;
 }

@@ -20,6 +20,8 @@ export interface Line {
 
 /** It writes a file, or something that later steps read. */
 const WRITES = />(?!&|\s*\/dev\/null|>?\s*"?\$\{?GITHUB_(STEP_SUMMARY|OUTPUT))|\|\s*(sudo )?tee\b/;
+/** These judge what the tests before them measured. */
+export const JUDGES_TESTS = /^(coverage (report|combine)|(nyc|c8) check-coverage|diff-cover)\b/;
 const UPLOADS = /\b(upload|coverage|codecov|report|summary|comment|archive|badge)/i;
 /** The last line of a script of several, which would keep the others from being carried. */
 const UPLOADS_LAST = /(?<=\S)\s*\n[ \t]*(codecov|coveralls|bash <\(curl -s https:\/\/codecov)\b.*\s*$/;
@@ -103,7 +105,9 @@ function withNamedCheck(lines: Line[], label: string): Line[] {
   if (isKnown || !purpose || purpose === 'package' || last.run.startsWith(label.replace(/…$/, ''))) return lines;
   const effect: Effect = { purpose, folder: last.folder, line: last.run, mayFail: false, isGuessed: true };
   const gate = gateOf(effect);
-  const isPlumbing = /^(cp|mv|rm|mkdir|chmod|touch|sed|curl|wget|sleep|if|for|git|psql|mysql)\b/.test(last.run);
+  const isPlumbing =
+    /^(cp|mv|rm|mkdir|chmod|touch|sed|curl|wget|sleep|if|for|git|psql|mysql)\b/.test(last.run) ||
+    last.effects.some(({ line }) => JUDGES_TESTS.test(line));
   // To start what was built is no test of the code, and in the policy it would pass for one.
   const onlyStarts =
     purpose === 'e2e' || (purpose === 'tests' && (/ --(help|version)\b/.test(last.run) || /\bimage\b/i.test(label)));

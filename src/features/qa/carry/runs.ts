@@ -12,7 +12,7 @@ import { type Effect, gateOf, gatesOfName } from '../../../project/automation/pu
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Sources } from '../../../stacks/sources.js';
 import type { Gate } from '../../../stacks/vocabulary.js';
-import { does, type Line, linesOf } from './lines.js';
+import { does, JUDGES_TESTS, type Line, linesOf } from './lines.js';
 
 // Sorts the lines of one run into those that can be repeated and those that cannot.
 
@@ -37,8 +37,6 @@ export interface SortedRun {
   secrets: Variables;
 }
 
-/** These judge what the tests before them measured. */
-const JUDGES_TESTS = /^(coverage (report|combine)|(nyc|c8) check-coverage|diff-cover)\b/;
 /** What a change is compared with is not there on a push. */
 const NEEDS_BASE = /\borigin\/|\bHEAD[~^]|--(since|from-ref|new-from-rev)\b|\bnx affected\b/;
 const TIDIES_UP = /^(exit \d|(sleep|cp|mv|mkdir|rm|zip|tar|find|chmod|sudo chown) )/;
@@ -173,7 +171,10 @@ function sortTail(sorted: SortedRun): void {
   const last = sorted.lines.findLastIndex(({ gates }) => gates.length > 0);
   for (const line of sorted.lines.splice(last + 1)) {
     if (sorted.unread.length > 0 && does(line, 'install', 'tool', 'prepare')) sorted.lines.push(line);
-    else if (last >= 0 && line.effects.some((effect) => JUDGES_TESTS.test(effect.line)))
+    else if (
+      sorted.lines.some(({ gates }) => gates.includes('tests')) &&
+      line.effects.some((effect) => JUDGES_TESTS.test(effect.line))
+    )
       sorted.lines.push({ ...line, gates: ['tests'] });
     else if (does(line, 'unknown', 'prepare') && !TIDIES_UP.test(line.run))
       leave(sorted, firstLineOf(line.run), { reason: 'is no check that qa knows' }, [line]);

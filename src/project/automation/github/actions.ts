@@ -4,7 +4,7 @@ import type { Sources } from '../../../stacks/sources.js';
 import type { ActionInputs } from '../../../stacks/tool-table.js';
 import { allTools } from '../../../stacks/tools.js';
 import type { CiRun, CiStep, Obstacle } from '../ci-job.js';
-import { knownTexts, Unresolved } from './scope.js';
+import { knownTexts, type Scope, Unresolved } from './scope.js';
 import { addDatabaseOf, guessedServer, SERVICE_ACTIONS } from './services.js';
 
 type ActionStep = Pick<CiStep, 'label' | 'script' | 'folder' | 'obstacle'>;
@@ -21,6 +21,23 @@ const COMMANDS = new Map<string, (inputs: ActionInputs) => string[]>([
   ],
 ]);
 
+/** A service cannot be given the command that a replica set needs. */
+const replicaSet = ({
+  'mongodb-replica-set': set,
+  'mongodb-version': version = 'latest',
+  'mongodb-port': port = '27017',
+  ...rest
+}: ActionInputs): string[] | undefined => {
+  const start = `rs.initiate({ _id: "${set ?? ''}", members: [{ _id: 0, host: "localhost:${port}" }] })`;
+  const client = /^[34]\./.test(version) ? 'mongo' : 'mongosh';
+  return set === undefined || rest['mongodb-username']
+    ? undefined
+    : [
+        `docker run --detach --name mongodb --publish ${port}:${port} mongo:${version} --port ${port} --replSet ${set}\n` +
+          `for try in $(seq 60); do docker exec mongodb ${client} --port ${port} --eval '${start}' && break; sleep 1; done`,
+      ];
+};
+
 /** These change nothing that a check sees, or only join other jobs. */
 const NEEDLESS =
   /(^|\/)(cache(\/\w+)?|paths-filter|changed-files|harden-runner|cancel-workflow-action|skip-duplicate-actions|alls-green|ci-passed|free-disk-space|setup-qemu-action)$/;
@@ -35,7 +52,12 @@ const CREDENTIALS =
 export async function readAction(
   uses: string,
   given: Record<string, unknown>,
-  { run, sources, onServer }: { run: CiRun; sources: Sources; onServer?: (url: string) => unknown },
+  {
+    run,
+    sources,
+    scope,
+    onServer,
+  }: { run: CiRun; sources: Sources; scope?: Scope; onServer?: (url: string) => unknown },
 ): Promise<ActionStep[]> {
   const [written = '', ref = ''] = uses.split('@');
   const name = written.toLowerCase();
@@ -43,7 +65,8 @@ export async function readAction(
   const folder = resolveInside('', firstOf(inputs, /^(dir|directory|work(ing)?[-_]?dir(ectory)?)$/i) ?? '.') ?? '';
   const step = (script: string, obstacle?: Obstacle): ActionStep => ({ label: written, script, folder, obstacle });
   if (name === 'actions/checkout') {
-    const isElsewhere = /^[\w.-]+\//.test(inputs.repository ?? '') || !/^(\.\/?)?$/.test(inputs.path ?? '');
+    const isOwn = inputs.repository?.toLowerCase() === scope?.repository?.toLowerCase();
+    const isElsewhere = (/^[\w.-]+\//.test(inputs.repository ?? '') && !isOwn) || !/^(\.\/?)?$/.test(inputs.path ?? '');
     if (isElsewhere)
       return [step('', { reason: 'checks out another repository, or into another folder', blocks: true })];
     if (/^(true|recursive)$/.test(inputs.submodules ?? '')) run.checkout.submodules = true;
@@ -56,7 +79,9 @@ export async function readAction(
   const services = Object.hasOwn(SERVICE_ACTIONS, name) ? SERVICE_ACTIONS[name]?.(inputs) : undefined;
   Object.assign(run.services, services);
   const ofStacks = new Map((await allTools()).flatMap(({ actions = {} }) => Object.entries(actions)));
-  const known = (ofStacks.get(name) ?? COMMANDS.get(name))?.(inputs) ?? (setsUp || services ? [] : undefined);
+  const known =
+    (ofStacks.get(name) ?? (name.endsWith('/mongodb-github-action') ? replicaSet : COMMANDS.get(name)))?.(inputs) ??
+    (setsUp || services ? [] : undefined);
   if (known) return known.map((script) => step(script));
 
   if (CREDENTIALS.test(name)) return [step('', { reason: 'signs in to another service', blocks: true })];
@@ -67,7 +92,10 @@ export async function readAction(
     onServer?.(server.url);
     return [step('', { reason: 'is an action that cannot be read, and the service that stands in for it is a guess' })];
   }
-  const commands = (await commandsAmong(inputs, sources, folder)).map((script) => step(script));
+  // That one's `script` is JavaScript.
+  const commands = (name.endsWith('/github-script') ? [] : await commandsAmong(inputs, sources, folder)).map((script) =>
+    step(script),
+  );
   if (WRAPPERS.test(name)) return commands;
   if (commands.length === 0 && REPORTS.test(name) && !/\/workflows\/|sarif|pages/.test(name))
     return [step('', { reason: 'only reports', isMinor: true })];
@@ -81,7 +109,7 @@ export async function readAction(
 async function commandsAmong(inputs: ActionInputs, sources: Sources, folder: string): Promise<string[]> {
   const scripts = (await sources.data(joinPath(folder, 'package.json')))?.get('scripts');
   return Object.entries(inputs).flatMap(([key, value = '']) => {
-    if (!/^(run|(\w+[-_])*(commands?|cmd|scripts?))$/i.test(key) || key === 'script') return [];
+    if (!/^(run|(\w+[-_])*(commands?|cmd|scripts?))$/i.test(key)) return [];
     const names = value.match(/[^\s"',[\]]+/g) ?? [];
     if (names.every((each) => scripts?.get(each))) return names.map((each) => `npm run ${each}`);
     return /^[\w./]\S* /.test(value.trim()) ? value : [];

@@ -1,4 +1,5 @@
 import { isRecord } from '../../../base/collections.js';
+import { fullName } from '../../../base/repository-name.js';
 import type { DataNode } from '../../../formats/data-node.js';
 import { runtimeOfImage } from '../../../stacks/images.js';
 import type { Project } from '../../project.js';
@@ -33,10 +34,11 @@ const OWN_SUITE =
 export async function githubJobsOf(project: Project): Promise<CiJob[]> {
   const workflows = await workflowsOf(project);
   const jobs: CiJob[] = [];
+  const repository = project.facts.name && fullName(project.facts.name);
   for (const workflow of workflows) {
     const start = startOf(workflow);
     if (!start) continue;
-    const scope: Scope = { ...start, matrix: {}, inputs: {}, env: {} };
+    const scope: Scope = { ...start, repository, matrix: {}, inputs: {}, env: {} };
     for (const job of runningJobs(workflow, scope)) {
       const readings = await readJob(job, workflow, scope, { project, workflows, depth: 0 });
       const neededBy = [

@@ -17,6 +17,8 @@ export interface Scope {
   inputs: Record<string, unknown>;
   env: Record<string, unknown>;
   os?: string;
+  /** As `owner/repo`, where a remote tells it. */
+  repository?: string;
   /** By a step's id, the address of the server that stands in for the one that it starts. */
   servers?: Map<string, string>;
 }
@@ -63,7 +65,7 @@ const AS_VARIABLE =
   /^(github\.(workspace|sha|run_id|run_number|run_attempt|repository|repository_owner|ref_name|job)|runner\.temp)$/;
 
 /** An ordinary change by a member, on which every earlier step has passed. */
-function ordinaryValue([context = '', ...path]: readonly string[], { event, ref }: Scope): unknown {
+function ordinaryValue([context = '', ...path]: readonly string[], { event, ref, repository }: Scope): unknown {
   if (context === 'steps' || context === 'needs') {
     if (path[1] !== 'outputs') return 'success';
     return path[2] === 'cache-hit' ? '' : UNKNOWN;
@@ -74,6 +76,7 @@ function ordinaryValue([context = '', ...path]: readonly string[], { event, ref 
     event === 'pull_request' ? { number: 1, draft: false, head, base: UNKNOWN, user: { login: 'member' } } : null;
   const github = {
     ...{ ref, event_name: event, ref_name: ref.replace(/^refs\/\w+\//, ''), ref_type: 'branch', actor: 'member' },
+    repository: repository ?? UNKNOWN,
     head_ref: request ? 'topic' : '',
     event: { action: request && 'synchronize', pull_request: request, repository: UNKNOWN },
   };

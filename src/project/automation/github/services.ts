@@ -92,7 +92,10 @@ export function guessedServer(
   inputs: ActionInputs,
   { isRuby }: { isRuby: boolean },
 ): { services: Record<string, Service>; url: string } | undefined {
-  const kind = /\/(?:setup|start)-(postgres|mysql|redis|mongo)\w*$/.exec(action)?.[1];
+  const kind =
+    /\/(?:(?:action-)?(?:setup|start)-(?=\w+$)|(?=\w+-(?:github-)?action$))(postgres|mysql|redis|mongo)/.exec(
+      action,
+    )?.[1];
   const tag = Object.entries(inputs).find(([name]) => /version|tag/i.test(name))?.[1];
   if (kind === 'postgres')
     return {

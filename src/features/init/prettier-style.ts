@@ -1,0 +1,47 @@
+import { isScalar, parseDocument, visit } from 'yaml';
+import type { Project } from '../../project/project.js';
+import { workflowFilesIn } from '../../project/workflows.js';
+
+// A repository that checks its formatting would fail its first run on the very files that adopt the suite.
+
+const SETTINGS = /^(\.prettierrc.*|prettier\.config\.\w+|package\.json)$/;
+/** Leaves room for the key and its indentation within Prettier's 80 columns. */
+const LONGEST_INLINE_LIST = 44;
+
+/** What rewrites new YAML as the repository's Prettier would. Without Prettier, it changes nothing. */
+export async function yamlStyleOf({ snapshot }: Project): Promise<(text: string) => string> {
+  const read = async (files: readonly { path: string }[]): Promise<string> =>
+    (await Promise.all(files.map(({ path }) => snapshot.text(path)))).join('\n');
+  const files = snapshot.filesIn('').filter(({ path }) => SETTINGS.test(path));
+  const settings = await read(files);
+  if (!/prettier/.test(settings) && files.every(({ path }) => path === 'package.json')) return (text) => text;
+  const workflows = await read(workflowFilesIn(snapshot));
+  const quoted = (mark: string): number => workflows.split(new RegExp(`[:[-] ?${mark}`)).length;
+  // Settings that come from a shared package, or differ by file type, show in the workflows that passed them.
+  const isPlainlySet = !/overrides/.test(await read(files.filter(({ path }) => path !== 'package.json')));
+  const written = /singleQuote\W+(true|false)/.exec(settings)?.[1];
+  const isSingle =
+    (written && isPlainlySet) || quoted("'") === quoted('"') ? written === 'true' : quoted("'") > quoted('"');
+  const indent =
+    /^jobs:\n+( +)\w/m.exec(workflows)?.[1]?.length ?? Number(/tabWidth\W+([2-8])/.exec(settings)?.[1] ?? 2);
+  return (text) => restyled(text, { isSingle, indent });
+}
+
+function restyled(text: string, { isSingle, indent }: { isSingle: boolean; indent: number }): string {
+  const document = parseDocument(text);
+  visit(document, {
+    Scalar(_, node) {
+      if (!node.type?.startsWith('QUOTE')) return;
+      const value = String(node.value);
+      const suitsSingle = value.includes('"') || (isSingle && !value.includes("'"));
+      node.type = suitsSingle && !value.includes('\n') ? 'QUOTE_SINGLE' : 'QUOTE_DOUBLE';
+    },
+    Map(_, node) {
+      if (node.items.length > 0) node.flow = false;
+    },
+    Seq(_, node) {
+      if (!node.items.every(isScalar) || JSON.stringify(node).length > LONGEST_INLINE_LIST) node.flow = false;
+    },
+  });
+  return document.toString({ indent, lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false });
+}

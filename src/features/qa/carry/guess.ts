@@ -1,0 +1,35 @@
+import { composedServicesOf } from '../../../project/automation/compose.js';
+import { effectsOf } from '../../../project/automation/purposes.js';
+import type { Project } from '../../../project/project.js';
+import type { Service } from '../../../stacks/service.js';
+import { isNamed, type QaPlan } from '../step.js';
+
+// Where no job shows what the tests need, the best evidence is what developers run: the Makefile and the Compose file.
+
+interface Guess {
+  /** The command for the root's tests. */
+  tests?: string;
+  services?: Record<string, Service>;
+}
+
+const RECIPE = /^tests?:.*\n(?:\t.*\n?)*/m;
+/** Its programs are in an environment that another target has to make first. */
+const OWN_ENVIRONMENT = /venv/i;
+
+export async function guessForTests(project: Project, inferredPlan: () => Promise<QaPlan>): Promise<Guess> {
+  const makefile = (await project.snapshot.text('Makefile')) ?? '';
+  const recipe = RECIPE.exec(makefile)?.[0] ?? '';
+  const command = `make ${recipe.split(':')[0] ?? ''}`;
+  const effects = recipe ? await effectsOf(project, command, '') : [];
+  const runsTests = effects.some(({ purpose, isGuessed, mayFail }) => purpose === 'tests' && !isGuessed && !mayFail);
+  const isUsable =
+    runsTests && effects.every(({ purpose, line }) => purpose !== 'deploy' && !OWN_ENVIRONMENT.test(line));
+  const usesDocker = effects.some(({ stack, isContained }) => isContained ?? stack === 'docker');
+  // Otherwise the inferred command does the same, and measures coverage too.
+  const knowsMore = usesDocker || /^\t[@\s]*(export |env )?[A-Z_]+=/m.test(recipe);
+  const guess = isUsable && knowsMore ? { tests: command } : {};
+  const services = guess.tests && usesDocker ? {} : await composedServicesOf(project);
+  if (!guess.tests && Object.keys(services).length === 0) return {};
+  const { steps } = await inferredPlan();
+  return steps.some((step) => step.gate === 'tests' && !step.fault && !isNamed(step)) ? { ...guess, services } : {};
+}
