@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
+import { cacheFolder } from '../../base/host.js';
 import { withInterrupts } from '../../base/process.js';
 import { listOf } from '../../base/words.js';
 import { watchCoverage } from './coverage/review.js';
@@ -11,6 +12,7 @@ import { Services, serviceText } from './services.js';
 import type { QaSession } from './session.js';
 import { planSetup } from './setup.js';
 import type { Step } from './step.js';
+import { discardDamagedTools } from './tool-cache.js';
 
 export interface RunRequest extends Omit<Execution, 'root' | 'snapshot' | 'scratch' | 'signal'> {
   setup: boolean;
@@ -60,7 +62,10 @@ async function runAndClearUp(
     const started = (await services.start(request.services ? servicesFor(session, work) : [])).map(
       (verdict): StepResult => ({ gate: 'setup', folder: plan.scope || '.', ...verdict }),
     );
+    const recordTools = discardDamagedTools(cacheFolder(request.env, 'tools'), work.setup);
     const prepared = [...started, ...(hasFailed(started) ? work.setup.map(unrun) : await runner.run(work.setup))];
+    if (!request.signal.aborted && prepared.every(({ status }) => status === 'passed' || status === 'skipped'))
+      recordTools();
     const findings = hasFailed(prepared)
       ? { results: work.steps.map(unrun), notes: [] }
       : await runGates(session, work.steps, runner);
