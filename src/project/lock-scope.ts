@@ -1,11 +1,16 @@
-import { baseName, extensionOf, folderOf, foldersUpFrom, resolveInside } from '../base/paths.js';
+import { unique } from '../base/collections.js';
+import { baseName, extensionOf, folderOf, foldersUpFrom, joinPath, resolveInside } from '../base/paths.js';
 import { languageOfAnyFile } from '../formats/code/languages.js';
 import type { Role } from '../stacks/sources.js';
 import type { Project } from './project.js';
 import { isOwn } from './roles.js';
-import { actionManifestsOf, workflowsOf } from './workflows.js';
+import { actionManifestsOf, placesInCheckout, workflowsOf } from './workflows.js';
 
 // Which exemptions hold for a locked rule.
+
+const DEFAULT_FOLDER = ['defaults', 'run', 'working-directory'];
+/** Of those that one script enters, as each is tried with each of its words. */
+const MAX_FOLDERS = 20;
 
 /** Whether the base grants the role that a name suggests: it had the path so, or this is new data for its tests. */
 export function isExemptIn({ snapshot, roles }: Project, path: string, role: Role): boolean {
@@ -19,12 +24,25 @@ export function isExemptIn({ snapshot, roles }: Project, path: string, role: Rol
 export async function pathsUsedByWorkflows(project: Project): Promise<Set<string>> {
   const [workflows, manifests] = await Promise.all([workflowsOf(project), actionManifestsOf(project)]);
   const actions = manifests.filter(({ isUsed }) => isUsed);
-  const steps = [...workflows.flatMap(({ jobs }) => jobs), ...actions].flatMap((holder) => holder.steps);
-  const scripts = steps.flatMap((step) => {
-    const folder = resolveInside('', step.get('working-directory')?.text ?? '') ?? '';
-    return (step.get('run')?.text?.match(/[\w./@-]+/g) ?? [])
+  const holders = [
+    ...workflows.flatMap(({ root, jobs }) =>
+      jobs.map(({ node, steps }) => ({ steps, usual: node.get(...DEFAULT_FOLDER) ?? root.get(...DEFAULT_FOLDER) })),
+    ),
+    ...actions.map(({ steps }) => ({ steps, usual: undefined })),
+  ];
+  const steps = holders.flatMap(({ steps, usual }) =>
+    steps.map((step) => ({
+      script: step.get('run')?.text ?? '',
+      start: (step.get('working-directory') ?? usual)?.text,
+    })),
+  );
+  const scripts = steps.flatMap(({ script, start = '.' }) => {
+    const entered = [...script.matchAll(/\b(?:cd|pushd) +["']?([\w./@-]+)/g)].map(([, folder]) => `${start}/${folder}`);
+    const folders = [start, ...unique(entered).slice(0, MAX_FOLDERS)];
+    return unique(script.match(/[\w./@-]+/g) ?? [])
       .filter((word) => languageOfAnyFile(word)?.purpose !== 'data')
-      .flatMap((word) => resolveInside(folder, word) ?? [])
+      .flatMap((word) => [word, ...folders.map((folder) => joinPath(resolveInside('', folder) ?? '', word))])
+      .flatMap(placesInCheckout)
       .filter((path) => project.snapshot.has(path));
   });
   return new Set([...actions.map(({ path }) => folderOf(path)), ...scripts]);
