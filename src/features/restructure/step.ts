@@ -69,7 +69,7 @@ async function planMoves({ project, search }: PlanningTree, move: PathMove, isKe
   const moves = (await Promise.all(files.map(({ from, to }) => planMove(snapshot, from, to)))).flat();
   const moved = snapshotAfter(snapshot, moves);
   const rewrite = await rewriteReferences(project, search, move, moved);
-  const code = isKept ? files.filter(({ from }) => isProgram(from)) : [];
+  const code = isKept ? files.filter(({ from }) => isProgram(from) || from.endsWith('.bats')) : [];
   const unrun =
     code.length > 0
       ? await (await import('./tests/reach.js')).lostTests(project, snapshotAfter(moved, rewrite.edits), code)

@@ -356,10 +356,34 @@ test.each([
     },
   ],
   ['a.test.js', 'a.js', 'x/a.test.js', npm('unknown-runner')],
+  ['test/a.bats', 'test/x/a.bats', 'test/b.bats', npm('bats test')],
+  ['test/a.js', 'test/x/a.js', 'test/b.js', npm('unknown-runner')],
+  ['t/u/test_a.py', 't/test_a.py', 't/u/x/test_a.py', { 't/u/conftest.py': '' }],
+  ['a_test.ts', 'test/a.ts', 'x/a.spec.ts', npm('bun test')],
+  ['test/a.js', 'test/helpers/a.js', 'test/x/a.js', npm('ava')],
+  ['u/a.js', 'test/a.js', 'u/x/a.js', npm('ava', { ava: { files: ['u/**'] } })],
+  ['test/a.js', 'checks/a.js', 'tests/x/a.js', npm('tap')],
+  ['test/a.js', 'test/x/a.js', 'test/b.js', npm('tape test/*.js')],
+  ['spec/aSpec.js', 'spec/a.js', 'spec/x/a.spec.js', npm('jasmine')],
+  [
+    'u/a.js',
+    'spec/aSpec.js',
+    'u/b.js',
+    { ...npm('jasmine'), 'spec/support/jasmine.json': '{"spec_dir": "u", "spec_files": ["*.js"]}' },
+  ],
+  [
+    'u/a.js',
+    'spec/aSpec.js',
+    'u/b.js',
+    { ...npm('jasmine --config=j.json'), 'j.json': '{"spec_dir": "u", "spec_files": ["*.js"]}' },
+  ],
+  ['cypress/e2e/a.cy.js', 'cypress/a.cy.js', 'cypress/e2e/x/a.cy.js', npm('cypress run --browser chrome')],
+  ['cypress/e2e/a.cy.js', 'cypress/e2e/x/a.cy.js', 'cypress/e2e/b.cy.js', npm('cypress run --spec "cypress/e2e/*.js"')],
+  ['shop/test_a.py', 'shop/x/test_a.py', 'shop/test_b.py', { 'manage.py': '', 'shop/__init__.py': '' }],
 ])("%s would be out of its runner's reach as %s, but not as %s", async (from, lost, kept, settings) => {
   const files = { ...settings, [from]: from.endsWith('.py') ? 'def test_a(): pass' : "it('works', f)" };
   expect((await plan(`${from} > ${lost}`, files)).obstacles.join()).toMatch(
-    /would not find them|no longer be named as a test/,
+    /(would|may) not find them|would not apply|no longer be named as a test/,
   );
   expect((await plan(`${from} > ${kept}`, files)).obstacles).toEqual([]);
 });

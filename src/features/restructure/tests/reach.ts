@@ -8,7 +8,7 @@ import type { Snapshot } from '../../../snapshot/snapshot.js';
 import type { PathMove } from '../change.js';
 import { testsRunBy } from './runners.js';
 
-const TEST_NAME = /[._-](test|spec|cy)\.[cm]?[jt]sx?$|(^|\/)test_[^/]*\.py$|_test\.py$/;
+const TEST_NAME = /[._-](test|spec|cy)\.[cm]?[jt]sx?$|(^|\/)test_[^/]*\.py$|_test\.py$|\.bats$/;
 const DECLARES_TESTS = /^\s*(await )?((t\.|tap\.)?(describe|it|test|suite|context)(\.\w+)*\s*[(`]|(async )?def test)/m;
 
 interface Script {
@@ -42,10 +42,27 @@ export async function lostTests(project: Project, after: Snapshot, files: readon
   return tests.flatMap(({ from, to }) => {
     const running = today.filter(({ runs }) => runs(from));
     const command = running.find(({ isMain }) => isMain) ?? running[0];
-    if (!command) return TEST_NAME.test(from) && !TEST_NAME.test(to) ? `${to} would no longer be named as a test` : [];
+    const shared = from.endsWith('.py') ? lostConftest(after, from, to) : undefined;
+    if (shared !== undefined) return `${shared} sets up the tests in ${from}, and would not apply to ${to}`;
+    if (!command) {
+      if (TEST_NAME.test(from)) return TEST_NAME.test(to) ? [] : `${to} would no longer be named as a test`;
+      const isFoundByPlace = project.roles.ofFolder(folderOf(from)) === 'test' && !from.endsWith('.py');
+      return isFoundByPlace && folderOf(from) !== folderOf(to) && !today.some(({ isMain }) => isMain)
+        ? `the runner of the tests in ${from} is not known, and may not find them in ${to}`
+        : [];
+    }
     const stillRuns = later.some(({ runs, isMain }) => runs(to) && (isMain || !command.isMain));
     return stillRuns ? [] : `\`${command.line}\` runs the tests in ${from}, and would not find them in ${to}`;
   });
+}
+
+/** pytest gives a test the fixtures of each conftest.py above it. */
+function lostConftest(after: Snapshot, from: string, to: string): string | undefined {
+  const kept = foldersUpFrom(folderOf(to));
+  return foldersUpFrom(folderOf(from))
+    .filter((folder) => !kept.includes(folder))
+    .map((folder) => joinPath(folder, 'conftest.py'))
+    .find((path) => after.has(path));
 }
 
 async function testCommands(project: Project, paths: readonly string[]): Promise<TestCommand[]> {

@@ -118,14 +118,29 @@ const vitest: TestRunner = async (project, folder, args) => {
 const simple =
   (usual: string[], files: string[] = [], key = ''): TestRunner =>
   async (project, folder, args) => {
-    const { rest } = readFlags(args, /^(-r|--(require|import|loader|config|timeout|reporter|test-reporter[\w-]*))$/);
-    const settings = await runnerSettings(project, folder, files);
+    const { values, rest } = readFlags(
+      args,
+      /^(-r|--(require|import|loader|config|timeout|reporter|test-reporter[\w-]*))$/,
+    );
+    const settings = await runnerSettings(project, folder, [...valuesOf(values, '--config'), ...files]);
     if (rest.length > 0) return namedIn(project, folder, rest, [`**/*.${SCRIPT}`]);
     const given = settings(key);
     return given.some((glob) => !glob.startsWith('!'))
       ? globsIn(moveTo(folder, settings('spec_dir')[0]), given)
       : globsIn(folder, [...usual, ...given]);
   };
+
+const cypress: TestRunner = (project, folder, args) => {
+  const { values } = readFlags(args, /^(-[sC]|--(spec|config-file))$/);
+  const files = [...valuesOf(values, '-C', '--config-file'), ...scriptsNamed('cypress.config')];
+  const specs = valuesOf(values, '-s', '--spec').flatMap((list) => list.split(','));
+  return simple([`cypress/e2e/**/*.cy.${SCRIPT}`], files, 'specPattern')(project, folder, specs);
+};
+
+const bats: TestRunner = (project, folder, args) => {
+  const { rest } = readFlags(args, /^(-[fFjo]|--(filter[\w-]*|(report-)?formatter|jobs|output))$/);
+  return namedIn(project, folder, rest, [args.some((arg) => /^(-r|--recursive)$/.test(arg)) ? '**/*.bats' : '*.bats']);
+};
 
 const playwright: TestRunner = async (project, folder, args) => {
   const { values } = readFlags(args, /^(-c|--config)$/);
@@ -215,9 +230,10 @@ const RUNNERS: [call: RegExp, runner: TestRunner][] = [
       'spec_files',
     ),
   ],
-  [/(?:^| )cypress run.*/, simple([`cypress/e2e/**/*.cy.${SCRIPT}`], scriptsNamed('cypress.config'), 'specPattern')],
+  [/(?:^| )cypress run(?= |$)/, cypress],
+  [/(?:^|[ /])bats(?= |$)/, bats],
   [/(?:^| )py\.?test(?= |$)/, pytest],
-  [/(?:^unittest|-m unittest|manage\.py test)(?= |$)/, unittest],
+  [/(?:^unittest|-m unittest|(?:manage\.py|django-admin|-m django) test)(?= |$)/, unittest],
 ];
 
 /** The tests that a command line runs. Undefined unless it starts a runner that is known here. */
