@@ -1,3 +1,4 @@
+import { messageOf } from '../../../base/errors.js';
 import type { RepositoryName } from '../../../base/repository-name.js';
 import { BatchSize } from '../../../github/batch-size.js';
 import type { GitHubClient } from '../../../github/client.js';
@@ -17,7 +18,11 @@ const QUERY = {
   },
 };
 
+const SWITCH = 'hasPullRequestsEnabled';
+const WITH_SWITCH = { ...QUERY, parts: { ...QUERY.parts, methods: `${QUERY.parts.methods} ${SWITCH}` } };
+
 interface Node {
+  [SWITCH]?: boolean;
   squashMergeAllowed?: boolean;
   rebaseMergeAllowed?: boolean;
   ref?: object | null;
@@ -26,7 +31,7 @@ interface Node {
 
 /** What repairs need to know and the audit does not read. */
 export interface RepairFacts {
-  /** False only when it is known that there is no maintenance branch, and no unmerged request from one. */
+  /** False only when it is known that there is no maintenance branch, no unmerged request from one, and nothing against opening one. */
   mayHaveProposal: boolean;
   mergesLinearly: boolean;
 }
@@ -37,7 +42,14 @@ export const NOT_SURVEYED: RepairFacts = { mayHaveProposal: true, mergesLinearly
 export async function surveyForRepairs(client: GitHubClient, names: readonly RepositoryName[]): Promise<RepairFacts[]> {
   const results: RepairFacts[] = [];
   await new BatchSize(BATCH).each<RepositoryName, Record<string, Node | null>>(names, {
-    send: (batch, options) => client.graphql(...repositoriesQuery(QUERY, batch), options),
+    send: (batch, options) =>
+      client
+        .graphql<Record<string, Node | null>>(...repositoriesQuery(WITH_SWITCH, batch), options)
+        .catch((error: unknown) => {
+          // An older Enterprise Server has no such field.
+          if (!messageOf(error).includes(SWITCH)) throw error;
+          return client.graphql(...repositoriesQuery(QUERY, batch), options);
+        }),
     receive: (batch, result) => void results.push(...batch.map((_, at) => factsAt(at, result))),
     fail: () => results.push(NOT_SURVEYED),
   });
@@ -48,7 +60,8 @@ function factsAt(at: number, result: GraphQLResult<Record<string, Node | null>>)
   const [methods, ours] = [result.data[`methods${at}`], result.data[`ours${at}`]];
   const isUnknown = !ours || result.errorAt(`ours${at}`) !== undefined;
   return {
-    mayHaveProposal: isUnknown || Boolean(ours.ref) || nodesOf(ours.pullRequests).length > 0,
+    mayHaveProposal:
+      isUnknown || methods?.[SWITCH] === false || Boolean(ours.ref) || nodesOf(ours.pullRequests).length > 0,
     mergesLinearly: methods?.squashMergeAllowed === true || methods?.rebaseMergeAllowed === true,
   };
 }

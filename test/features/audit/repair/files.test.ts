@@ -28,6 +28,28 @@ describe('community files', () => {
     expect(left.sort()).toEqual(['community/changelog', 'community/license', 'community/readme-usage']);
   });
 
+  test('are not promised by a preview where pull requests are turned off', async () => {
+    const { github, repair } = await setUp('files');
+    github.addRepository('acme/api', README).settings.hasPullRequests = false;
+    const { steps } = await repair(`${CONTACT}, codeowners: ['@dev-1']`, { apply: false });
+    expect(steps).toMatchObject([{ status: 'left', reason: expect.stringContaining('turned off') }]);
+  });
+
+  test('are previewed on a server that has no such switch', async () => {
+    const { github, repair } = await setUp('files');
+    github.addRepository('acme/api', README);
+    const errors = [{ message: "Field 'hasPullRequestsEnabled' doesn't exist on type 'Repository'" }];
+    github.faults.add({
+      on: ({ body }) => body?.query?.includes('hasPullRequestsEnabled'),
+      status: 200,
+      body: { errors },
+    });
+    expect(statuses(await repair(`${CONTACT}, codeowners: ['@dev-1']`, { apply: false }))).toEqual([
+      'acme/api planned',
+    ]);
+    expect(github.requests.filter(({ body }) => body?.query?.includes('RepairSurvey'))).toHaveLength(2);
+  });
+
   test('are left out when inherited, waived, misplaced or without a contact', async () => {
     const { github, repair } = await setUp('files');
     github.addRepository('acme/.github', { 'docs/SUPPORT.md': 'Ask.', '.github/ISSUE_TEMPLATE/a.yml': '' });

@@ -103,6 +103,7 @@ export const rulesets: Area = {
   },
   resolvers: {
     Repository: {
+      hasPullRequestsEnabled: ({ settings }) => settings.hasPullRequests ?? true,
       squashMergeAllowed: ({ settings }) => settings.mergeMethods?.includes('squash') ?? true,
       rebaseMergeAllowed: ({ settings }) => settings.mergeMethods?.includes('rebase') ?? true,
     },
