@@ -37,3 +37,9 @@ test('a sparse checkout is named as what stops a write, and its absent files are
   });
   expect(preview).toMatchObject({ code: 0, stdout: expect.stringContaining('+# A') });
 });
+
+test('qa names the missing ancestor too', async () => {
+  const clone = origin.clone('--depth=1', '--no-single-branch', '--branch=feature');
+  const { stdout } = await governanceInProcess(['qa', '--dry-run', '--base', 'origin/main'], { cwd: clone.root });
+  expect(stdout).toContain('shallow clone lacks the common ancestor');
+});

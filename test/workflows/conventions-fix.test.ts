@@ -50,6 +50,26 @@ describe('conventions-fix.yml', () => {
     expect(app.git.git('show', `governance/fix:${CI}`)).toContain(PINNED);
     expect(pullsOf(app)).toHaveLength(1);
   });
+
+  test.each([
+    [true, 'read'],
+    [false, ''],
+  ])('with team-reviewers: %s, asks for members: %j', async (isWanted, level) => {
+    const asked = [];
+    const token = github.addToken({ permissions: { contents: 'write', pull_requests: 'write', workflows: 'write' } });
+    const yaml = starter('conventions-fix').replace(/^ {4}with:\n/m, `$&      team-reviewers: ${isWanted}\n`);
+    const done = await run(yaml, addApp(), {
+      vars: { GOVERNANCE_APP_CLIENT_ID: 'id' },
+      secrets: { GOVERNANCE_APP_PRIVATE_KEY: 'private-key-text' },
+      standIns: {
+        'actions/create-github-app-token': ({ inputs }) => {
+          asked.push(inputs['permission-members']);
+          return { outputs: { token } };
+        },
+      },
+    });
+    expect([done.checks, asked]).toEqual([{ 'fix / fix': 'success' }, [level]]);
+  });
 });
 
 test('fix --open-pr keeps one pull request, even while actions cannot be resolved, and leaves the work tree alone', async () => {

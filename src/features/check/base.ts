@@ -12,7 +12,7 @@ export interface Base {
   /** The common ancestor. Findings that it already had are not blamed on the change. */
   start: Snapshot;
   startCommit: string;
-  /** For a run that has new findings: why some may not be the change's. */
+  /** Why some differences from the base may not be the change's. */
   caveat?: string | undefined;
 }
 
@@ -43,5 +43,5 @@ async function whyNoAncestor(git: Git, ref: string, tip: string): Promise<string
   ]);
   // A shallow commit still names its parents, and those of a pull request's merge commit include the tip.
   if (isShallow !== 'true' || head.split('\n\n', 1)[0]?.includes(`\nparent ${tip}`)) return undefined;
-  return `This shallow clone lacks the common ancestor with ${ref}, so what was fixed there since counts as new here. \`git fetch --unshallow\`, or \`fetch-depth: 0\` in a workflow, brings it.`;
+  return `This shallow clone lacks the common ancestor with ${ref}, so what changed there since is blamed on this change. \`git fetch --unshallow\`, or \`fetch-depth: 0\` in a workflow, brings it.`;
 }

@@ -58,7 +58,8 @@ export async function readSettings(
     if (error instanceof GovernanceError && !(error instanceof PolicySourceError)) return own;
     throw error;
   });
-  return { ...(await compare(await read(base.start, start.policy), head, planning)), notes };
+  const compared = await compare(await read(base.start, start.policy), head, planning);
+  return { ...compared, notes: base.caveat === undefined ? notes : [...notes, base.caveat] };
 }
 
 async function compare(

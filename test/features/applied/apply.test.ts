@@ -264,3 +264,13 @@ test('the built-in conventions keep encodings, and follow a link only inside the
   expect([read('wide', 'utf16le'), read('page', 'latin1'), read('bare')]).toEqual(['\uFEFFa\r\n©\r\n', 'é\n©\n', bare]);
   expect(outside.read('a')).toBe('theirs');
 });
+
+test('an undo that fails says how to finish it, and loses nothing', async () => {
+  const work = 'touch c; git add c; git commit -qm Mine; echo edit > a; touch .git/index.lock; exit 1';
+  const app = createRepository({ a: 'a', ...scripts({ bad: work }) });
+  const start = app.git('rev-parse', 'HEAD');
+  const { code, stderr } = await governanceInProcess(['conventions', 'apply'], { cwd: app.root });
+  expect(stderr).toMatch(new RegExp(`could not be undone[^]*index\\.lock[^]*git reset --hard ${start}`));
+  const [, ref] = /is kept in the commits of (\S+)\./.exec(stderr);
+  expect([code, app.read('a'), subjects(app, ref).at(-1)]).toEqual([1, 'edit\n', 'Mine']);
+});
