@@ -67,7 +67,7 @@ export const actionManifestsOf = memoize(async (project: Project): Promise<Actio
     });
   let steps = (await workflowsOf(project)).flatMap(({ jobs }) => jobs.flatMap((job) => job.steps));
   while (steps.length > 0) {
-    const folders = unique(steps.flatMap((step) => localFolderOf(project, step.get('uses')?.text?.trim() ?? '') ?? []));
+    const folders = unique(steps.flatMap((step) => localFoldersOf(project, step.get('uses')?.text?.trim() ?? '')));
     const paths = (await Promise.all(folders.map((folder) => manifestsIn(project, folder)))).flat();
     const used = await Promise.all(paths.filter((path) => !found.has(path)).map((path) => read(path, true)));
     steps = used.flatMap((manifest) => manifest?.steps ?? []);
@@ -83,13 +83,12 @@ export const actionManifestsOf = memoize(async (project: Project): Promise<Actio
 export const placesInCheckout = (path: string): string[] =>
   [0, 1, 2, 3].flatMap((depth) => resolveInside('', path.split('/').slice(depth).join('/')) || []);
 
-function localFolderOf({ snapshot }: Project, uses: string): string | undefined {
-  if (!/^[.$][/\\]/.test(uses)) return undefined;
+function localFoldersOf({ snapshot }: Project, uses: string): string[] {
+  if (!/^[.$][/\\]/.test(uses)) return [];
   const path = uses.slice(2).replaceAll('\\', '/');
   const holdsAction = (folder: string): boolean => actionsByFolder(snapshot).has(folder.toLowerCase());
-  const plain = resolveInside('', `./${path}`);
-  const isThere = plain !== undefined && (plain === '' || snapshot.exists(plain.replace(/\/.*/, '')));
-  return isThere ? plain : (placesInCheckout(path).find(holdsAction) ?? plain);
+  const plain = [resolveInside('', `./${path}`)].filter(isDefined);
+  return plain.some(holdsAction) ? plain : [...plain, ...placesInCheckout(path).filter(holdsAction)];
 }
 
 async function manifestsIn(project: Project, folder: string): Promise<string[]> {

@@ -15,6 +15,7 @@ const usedBy = (job) =>
 test.each([
   ['steps: [{uses: ./checkout/vendor/act}]', 'vendor/act'],
   ['steps: [{uses: ./../api/vendor/act}]', 'vendor/act'],
+  ['steps: [{uses: ./vendor/vendor/act}]', 'vendor/act'],
   ['defaults: {run: {working-directory: vendor}}, steps: [{run: ./a.sh}]', 'vendor/a.sh'],
   ['steps: [{run: cd vendor && sh a.sh}]', 'vendor/a.sh'],
   ['steps: [{run: $GITHUB_WORKSPACE/vendor/a.sh}]', 'vendor/a.sh'],
