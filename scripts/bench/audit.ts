@@ -22,9 +22,13 @@ const { values } = parseArgs({ options: { repos: { type: 'string', multiple: tru
 const scratch = mkdtempSync(join(tmpdir(), 'governance-bench-'));
 process.env.GOVERNANCE_TEST_SCRATCH = scratch;
 const [meter, peak, report] = [join(scratch, 'meter.cjs'), join(scratch, 'peak'), join(scratch, 'report.json')];
+// On Linux, maxRSS starts at the size of the parent, which here holds the server and its repositories.
 writeFileSync(
   meter,
-  `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`,
+  `const fs = require('fs');
+  const own = () => fs.readFileSync('/proc/self/status', 'utf8').match(/VmHWM:\\s*(\\d+)/)[1];
+  const kib = () => (process.platform === 'linux' ? own() : String(process.resourceUsage().maxRSS));
+  process.on('exit', () => fs.writeFileSync(${JSON.stringify(peak)}, kib()));`,
 );
 
 interface Run {

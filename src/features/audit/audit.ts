@@ -39,7 +39,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
   const { host, client, loader } = context;
   const listing = await listRepositories(client, selection);
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
-  if (listing.selected.length > 200) setFlagsFromString('--heap-growing-percent=25');
+  if (listing.selected.length > 1000) setFlagsFromString('--heap-growing-percent=25');
   const unlisted = unlistedIn(listing);
   for (const sentence of unlisted) host.progress(sentence);
 
