@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { known } from '../base/fact.js';
 import { existingFolder } from '../base/folder.js';
 import type { Host } from '../base/host.js';
-import { fullName, tryRepositoryName } from '../base/repository-name.js';
+import { isSameRepository, tryRepositoryName } from '../base/repository-name.js';
 import { type Checkout, openCheckout } from '../snapshot/checkout.js';
 import { type EventPayload, readEvent } from './event.js';
 
@@ -19,8 +19,7 @@ export async function openWorkspace(path: string, { cwd, env }: Host): Promise<W
   const running = tryRepositoryName(env.GITHUB_REPOSITORY ?? '');
   const { name } = checkout.facts;
   const isOwn =
-    realpathSync(checkout.root) === realpathSync(cwd) ||
-    (name && running && fullName(name).toLowerCase() === fullName(running).toLowerCase()) === true;
+    realpathSync(checkout.root) === realpathSync(cwd) || (name && running && isSameRepository(name, running)) === true;
   if (!isOwn) return { checkout, event: {}, isOwn };
 
   const event = readEvent(env);

@@ -2,6 +2,7 @@ import { type SpawnOptions, spawnSync } from 'node:child_process';
 import { closeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import spawn from 'cross-spawn';
+import { quietly } from './attempt.js';
 import type { Env } from './host.js';
 import { openOutputPipes } from './pipes.js';
 
@@ -179,10 +180,4 @@ class ProcessTree {
 }
 
 /** False if there is no such process, or for a negative id no such group. */
-function kill(id: number, signal: NodeJS.Signals | 0): boolean {
-  try {
-    return process.kill(id, signal);
-  } catch {
-    return false;
-  }
-}
+const kill = (id: number, signal: NodeJS.Signals | 0): boolean => quietly(() => process.kill(id, signal)) ?? false;

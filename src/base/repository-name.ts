@@ -26,3 +26,6 @@ export function repositoryNameOfUrl(url: string): RepositoryName | undefined {
   const parts = url.replace(/(\.git)?\/*$/, '').split(/[/:]/);
   return tryRepositoryName(parts.slice(-2).join('/'));
 }
+
+export const isSameRepository = (a: RepositoryName, b: RepositoryName): boolean =>
+  fullName(a).toLowerCase() === fullName(b).toLowerCase();

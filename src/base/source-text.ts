@@ -1,3 +1,5 @@
+import { countLeading } from './collections.js';
+
 /** A line and column, both counted from 1. */
 export interface Position {
   line: number;
@@ -12,14 +14,8 @@ export class SourceText {
 
   positionAt(offset: number): Position {
     const starts = this.#starts();
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    const line = countLeading(starts.length, (index) => (starts[index] ?? 0) <= offset) || 1;
+    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
 
   /** The line without its ending; empty past the end of the text. */

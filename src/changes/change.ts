@@ -78,8 +78,8 @@ export async function planDelete(snapshot: Snapshot, path: string): Promise<File
   return changeBetween(path, await readState(snapshot, path), undefined);
 }
 
-/** Moves a file to a free path, with new `content` if given. */
-export async function planMove(snapshot: Snapshot, from: string, to: string, content?: Buffer): Promise<FileChange[]> {
+/** Moves a file to a free path. */
+export async function planMove(snapshot: Snapshot, from: string, to: string): Promise<FileChange[]> {
   const before = await readState(snapshot, from);
   if (!before || snapshot.has(to)) {
     throw new GovernanceError(`${from} cannot move to ${to}: ${before ? 'that exists' : 'it does not exist'}.`, {
@@ -88,7 +88,7 @@ export async function planMove(snapshot: Snapshot, from: string, to: string, con
   }
   return [
     { op: 'delete', path: from, before },
-    { op: 'write', path: to, kind: before.kind, bytes: content ?? before.bytes, before: undefined, renamedFrom: from },
+    { op: 'write', path: to, kind: before.kind, bytes: before.bytes, before: undefined, renamedFrom: from },
   ];
 }
 

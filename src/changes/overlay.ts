@@ -1,5 +1,6 @@
 import { blobId } from '../git/blob-id.js';
 import type { FileEntry } from '../snapshot/file-reader.js';
+import { snapshotOfFiles } from '../snapshot/memory.js';
 import { Snapshot } from '../snapshot/snapshot.js';
 import type { FileChange } from './change.js';
 
@@ -8,7 +9,7 @@ export function snapshotAfter(snapshot: Snapshot, changes: readonly FileChange[]
   if (changes.length === 0) return snapshot;
   const changed = new Map(changes.map((change) => [change.path, change]));
   const writes = [...changed.values()].filter((change) => change.op === 'write');
-  const written = new Map(writes.map(({ path, bytes }) => [path, bytes]));
+  const written = snapshotOfFiles(writes);
   const entries: FileEntry[] = [
     ...snapshot.files.filter(({ path }) => !changed.has(path)),
     ...writes.map(({ path, kind, bytes }) => ({ path, kind, tracked: true, oid: blobId(bytes) })),
@@ -17,19 +18,12 @@ export function snapshotAfter(snapshot: Snapshot, changes: readonly FileChange[]
     unreadableReason: snapshot.reader.unreadableReason,
     async read(files, maxBytes, visit) {
       const untouched = files.filter(({ path }) => !written.has(path));
-      for (const file of files) {
-        const bytes = written.get(file.path);
-        if (bytes) visit(file, bytes.length > maxBytes ? undefined : bytes);
-      }
+      await written.reader.read(files, maxBytes, visit);
       await snapshot.reader.read(untouched, maxBytes, visit);
     },
     async sizes(files) {
       const sizes = await snapshot.sizes(files.filter(({ path }) => !written.has(path)));
-      for (const { path } of files) {
-        const bytes = written.get(path);
-        if (bytes) sizes.set(path, bytes.length);
-      }
-      return sizes;
+      return new Map([...sizes, ...(await written.sizes(files.filter(({ path }) => written.has(path))))]);
     },
   });
 }

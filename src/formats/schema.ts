@@ -90,12 +90,10 @@ export const shape = {
   shortOrLong: <Short extends Schema, Long extends Schema>(
     short: Short,
     long: Long,
-    description?: string,
   ): Schema<TypeOf<Short> | TypeOf<Long>> => ({
     if: { type: 'object' },
     then: long,
     else: short,
-    description,
   }),
   /** The properties of an object whose keys all have one shape. */
   each: <const Key extends string | number, Value extends Schema>(

@@ -96,29 +96,24 @@ export function isGitHubError(error: unknown, ...kinds: FailureKind[]): error is
   return error instanceof GitHubError && (kinds.length === 0 || kinds.includes(error.kind));
 }
 
-/** A read whose failure makes a fact unknown instead of ending the run. */
-export async function asFact<T>(read: Promise<T>): Promise<Fact<T>> {
+async function factOf<T>(read: Promise<T>, isFatal?: (error: GitHubError) => boolean): Promise<Fact<T>> {
   try {
     return known(await read);
   } catch (error) {
-    if (isGitHubError(error)) return unknown(error.message);
+    if (isGitHubError(error) && !isFatal?.(error)) return unknown(error.message);
     throw error;
   }
 }
+
+/** A read whose failure makes a fact unknown instead of ending the run. */
+export const asFact = <T>(read: Promise<T>): Promise<Fact<T>> => factOf(read);
 
 /** No later request can succeed either: the budget is spent, or the token has expired. */
 export const endsRun = (error: GitHubError): boolean =>
   error.kind === 'budget-exhausted' || error.kind === 'unauthorized' || error instanceof OutageError;
 
 /** As `asFact`, for a long run that should stop, and not report everything that is left as unknown. */
-export async function asFactOrStop<T>(read: Promise<T>): Promise<Fact<T>> {
-  try {
-    return known(await read);
-  } catch (error) {
-    if (isGitHubError(error) && !endsRun(error)) return unknown(error.message);
-    throw error;
-  }
-}
+export const asFactOrStop = <T>(read: Promise<T>): Promise<Fact<T>> => factOf(read, endsRun);
 
 /** A read for which "not found" is an answer. */
 export async function ifFound<T>(read: Promise<T>): Promise<T | undefined> {
@@ -130,12 +125,12 @@ export async function ifFound<T>(read: Promise<T>): Promise<T | undefined> {
   }
 }
 
-/** Why GitHub refused a request, if it did. */
-export const refusalOf = (request: Promise<unknown>): Promise<GitHubError | undefined> =>
+/** Why GitHub refused a request, if it did. With `kinds`, any other failure is thrown. */
+export const refusalOf = (request: Promise<unknown>, ...kinds: FailureKind[]): Promise<GitHubError | undefined> =>
   request.then(
     () => undefined,
     (error: unknown) => {
-      if (isGitHubError(error)) return error;
+      if (isGitHubError(error, ...kinds)) return error;
       throw error;
     },
   );

@@ -1,3 +1,4 @@
+import { countLeading } from '../base/collections.js';
 import { visible, visibleLines } from './safe-text.js';
 
 // Every function takes untrusted text unless its parameter is named `markdown` or `cells`.
@@ -64,15 +65,7 @@ export function blocks(...markdown: (string | false | undefined)[]): string {
 export function fitWithin(limitBytes: number, total: number, render: (shown: number) => string): string {
   const fits = (markdown: string): boolean => Buffer.byteLength(markdown) <= limitBytes;
   const whole = render(total);
-  if (fits(whole)) return whole;
-  let low = 0;
-  let high = total - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (fits(render(middle))) low = middle;
-    else high = middle - 1;
-  }
-  return render(low);
+  return fits(whole) ? whole : render(countLeading(total - 1, (index) => fits(render(index + 1))));
 }
 
 const withoutAutolinks = (value: string): string =>

@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { parsePeople } from '../../base/people-input.js';
-import { type GitHubError, isGitHubError } from '../../github/errors.js';
+import { type GitHubError, isGitHubError, refusalOf } from '../../github/errors.js';
 import { resolvePerson } from '../../github/people.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import type { Remote } from '../branch/remote.js';
@@ -20,15 +20,8 @@ interface Refused {
 type Apply = (remote: Remote, number: number, names: string[]) => Promise<Refused[]>;
 
 /** GitHub's answer if it refused for good. A failure that may pass is thrown, so that the next run tries again. */
-export async function lastingRefusalOf(write: Promise<unknown>): Promise<GitHubError | undefined> {
-  try {
-    await write;
-    return undefined;
-  } catch (error) {
-    if (isGitHubError(error, 'invalid', 'forbidden', 'not-found', 'plan')) return error;
-    throw error;
-  }
-}
+export const lastingRefusalOf = (write: Promise<unknown>): Promise<GitHubError | undefined> =>
+  refusalOf(write, 'invalid', 'forbidden', 'not-found', 'plan');
 
 /** Adds labels, reviewers and assignees once each: what a person then removes stays removed. What is refused is tried again. */
 export async function triage(

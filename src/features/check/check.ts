@@ -103,12 +103,7 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
 
 async function openComparison(checkout: Checkout, ref: string) {
   const [{ openBase }, trust] = await Promise.all([import('./base.js'), import('./trust.js')]);
-  return {
-    base: await openBase(checkout, ref),
-    trustBase: trust.trustBase,
-    baselineInherited: trust.baselineInherited,
-    addedIgnores: trust.addedIgnores,
-  };
+  return { ...trust, base: await openBase(checkout, ref) };
 }
 
 async function detectedIn(project: Project): Promise<DetectedProject> {

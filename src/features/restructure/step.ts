@@ -9,19 +9,13 @@ import { destinationObstacle, pathObstacles, useObstacles } from './obstacles.js
 import type { PlanningTree } from './planning.js';
 import { isInert, isProgram } from './references/file-kinds.js';
 import { lostPatterns } from './references/patterns.js';
-import { rewriteReferences } from './references/rewrite.js';
+import { type Rewrite, rewriteReferences } from './references/rewrite.js';
 
 /** One change, worked out against the files as they are. */
-export interface LayoutStep {
+export interface LayoutStep extends Rewrite {
   /** Each file's deletion and its unchanged arrival, for `git mv`. */
   moves: FileChange[];
-  /** Made after the moves. */
-  edits: FileChange[];
-  /** If there is any, the change is refused. */
-  obstacles: string[];
   cautions: string[];
-  /** `PATH:LINE` of each reference to it. */
-  incoming: string[];
 }
 
 const NOTHING: LayoutStep = { moves: [], edits: [], obstacles: [], cautions: [], incoming: [] };

@@ -1,4 +1,4 @@
-import { getOrCreate, memoize } from '../../base/collections.js';
+import { countLeading, getOrCreate, memoize } from '../../base/collections.js';
 import { type Delimiter, type Language, languageOf } from './languages.js';
 
 /** The inside of a comment or literal. The delimiters lie between `outerStart` and `start`, and `end` and `outerEnd`. */
@@ -74,13 +74,7 @@ function findEnd(text: string, from: number, delimiter: Delimiter, close: string
 
 /** The span that holds `offset`. */
 export function spanAt(spans: readonly Span[], offset: number): Span | undefined {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.outerEnd ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  const span = spans[low];
+  const span = spans[countLeading(spans.length, (index) => (spans[index]?.outerEnd ?? 0) <= offset)];
   return span && span.outerStart <= offset ? span : undefined;
 }
 

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getOrCreate, groupBy } from '../../base/collections.js';
 import type { DiskCache } from '../../base/disk-cache.js';
 import { fullName, type RepositoryName } from '../../base/repository-name.js';
+import { blobId } from '../../git/blob-id.js';
 import type { BatchSize } from '../batch-size.js';
 import type { GitHubClient } from '../client.js';
 import { asFactOrStop } from '../errors.js';
@@ -160,8 +160,4 @@ function documentFor(groups: [Wanted, ...Wanted[]][]): string {
     fragment Content on GitObject { ... on Blob { text isBinary } ... on Tree { entries { ${TREE_ENTRY_FIELDS} } } }`;
 }
 
-const idOfBlob = (bytes: Buffer, like: string): string =>
-  createHash(like.length === 64 ? 'sha256' : 'sha1')
-    .update(`blob ${bytes.length}\0`)
-    .update(bytes)
-    .digest('hex');
+const idOfBlob = (bytes: Buffer, like: string): string => blobId(bytes, like.length === 64 ? 'sha256' : 'sha1');

@@ -4,8 +4,7 @@ import { defineRule, levels } from '../../engine/rule.js';
 import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
-import type { DependencySet } from '../../stacks/package.js';
-import type { Package } from '../../stacks/package.js';
+import type { DependencySet, Package } from '../../stacks/package.js';
 
 /** Something that should be ignored. */
 interface IgnoreNeed {

@@ -6,8 +6,7 @@ import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
 import { lockfilesIn, lockfilesOf, lockFolderOf, packageManagerOf } from '../../stacks/lockfiles.js';
-import type { DependencySet } from '../../stacks/package.js';
-import { isProduct } from '../../stacks/package.js';
+import { type DependencySet, isProduct } from '../../stacks/package.js';
 
 export const isLocked = (project: Project, set: DependencySet): boolean =>
   lockfilesOf(project.snapshot, set).length > 0 || set.ecosystem.isPinned?.(project, set) === true;

@@ -1,6 +1,6 @@
 import { getOrCreate, isDefined, memoize, unique } from '../../base/collections.js';
 import { unknown } from '../../base/fact.js';
-import { fullName } from '../../base/repository-name.js';
+import { fullName, isSameRepository } from '../../base/repository-name.js';
 import type { Project } from '../../project/project.js';
 import type { RepositoryFacts } from '../../snapshot/facts.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -10,7 +10,6 @@ import {
   type RegistryEntry,
   foreignSourceOf,
   hubRegistryOf,
-  isSameRepository,
   type Registry,
   registryOf,
   type RegistrySource,

@@ -1,6 +1,6 @@
 import { memoize } from '../../base/collections.js';
 import { resolveInside } from '../../base/paths.js';
-import { fullName, type RepositoryName, tryRepositoryName } from '../../base/repository-name.js';
+import { isSameRepository, type RepositoryName, tryRepositoryName } from '../../base/repository-name.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
 import { DataSyntaxError } from '../../formats/syntax-error.js';
@@ -70,9 +70,6 @@ export function sourceNamed(repo: string, ref = 'HEAD'): RegistrySource | undefi
   const name = tryRepositoryName(rest);
   return name && { name, host, ref, key: `${repo}@${ref}` };
 }
-
-export const isSameRepository = (a: RepositoryName, b: RepositoryName): boolean =>
-  fullName(a).toLowerCase() === fullName(b).toLowerCase();
 
 /**
  * Where the entry's file is, if not here. A hub's entries name the hub too, and a fork or a checkout without a remote

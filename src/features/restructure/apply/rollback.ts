@@ -31,12 +31,7 @@ export async function undoSteps(journal: UndoJournal, first: number, dryRun = fa
   const { git, entries } = journal;
   const root = git.folder;
   const steps = entries.steps.slice(first);
-  const histories = [
-    ...groupBy(
-      steps.flatMap(({ files }) => files),
-      ({ path }) => path,
-    ).values(),
-  ];
+  const histories = byPath(steps.flatMap(({ files }) => files));
   const originals = histories.map(([original]) => original);
   const index = await readIndex(git);
   const { staged } = index;
@@ -44,12 +39,7 @@ export async function undoSteps(journal: UndoJournal, first: number, dryRun = fa
   if (dryRun) return changes;
 
   journal.mark({ writing: true });
-  const folders = [
-    ...groupBy(
-      steps.flatMap((step) => step.folders),
-      ({ path }) => path,
-    ).values(),
-  ]
+  const folders = byPath(steps.flatMap((step) => step.folders))
     .map(([original]) => original)
     .sort((a, b) => b.path.length - a.path.length);
   for (const { path, mode } of folders) if (mode === undefined) removeIfEmpty(root, path);
@@ -70,6 +60,10 @@ export async function undoSteps(journal: UndoJournal, first: number, dryRun = fa
   journal.forget(first);
   return changes;
 }
+
+const byPath = <Item extends { path: string }>(items: Item[]): [Item, ...Item[]][] => [
+  ...groupBy(items, ({ path }) => path).values(),
+];
 
 function setMode(path: string, mode: number): void {
   if (((statEntry(path)?.mode ?? 0) & 0o7777) !== mode) chmodSync(path, mode);

@@ -20,6 +20,7 @@ import type { PathSearch } from './search.js';
 export interface Rewrite {
   /** To make once the files have moved. */
   edits: FileChange[];
+  /** If there is any, the change is refused. */
   obstacles: string[];
   /** `PATH:LINE` of each use from outside what moves. A line in .gitignore or CODEOWNERS does not count as a use. */
   incoming: string[];

@@ -2,8 +2,7 @@ import { changeBetween, type FileChange, type FileState } from '../../../changes
 import { refusal } from '../../../changes/destinations.js';
 import { encodeLike, hasMixedLineEnds, withLineEndsOf } from '../../../changes/template/content.js';
 import type { LockedFile, TemplateOrigin } from '../lock/lock.js';
-import { lockedFileOf } from '../template/offer.js';
-import type { OfferedFile } from '../template/offer.js';
+import { lockedFileOf, type OfferedFile } from '../template/offer.js';
 import { conflictHunks, withMarkers } from './conflict-markers.js';
 import { comparable, hashOf } from './content.js';
 import { type HeaderFacts, withHeader } from './header.js';

@@ -1,8 +1,7 @@
 import { GovernanceError } from '../../../base/errors.js';
 import { fillVariables, lookUp } from '../../../changes/template/variables.js';
 import { comparable, hashOf } from '../files/content.js';
-import { type DefaultBranch, offerOf } from '../template/offer.js';
-import { lockedFileOf } from '../template/offer.js';
+import { type DefaultBranch, lockedFileOf, offerOf } from '../template/offer.js';
 import type { TemplateSources } from '../template/sources.js';
 import type { TemplateConfig } from '../template-config.js';
 import type { LockedFile, LockedTemplate } from './lock.js';

@@ -1,8 +1,7 @@
 import { pathMatcher } from '../../../base/glob.js';
 import type { StyleUse } from '../../../project/import-styles.js';
 import { casesOf, stemOf } from '../../../project/name-cases.js';
-import { NAME_CASES } from '../../../stacks/vocabulary.js';
-import type { ImportStyle } from '../../../stacks/vocabulary.js';
+import { type ImportStyle, NAME_CASES } from '../../../stacks/vocabulary.js';
 import type { Detector, Observation, CountedFiles, SourceFile, CodeStyle } from './detector.js';
 
 // The kinds of detector. A language is a list of these, filled in with its globs and patterns.

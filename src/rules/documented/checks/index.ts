@@ -1,10 +1,7 @@
 export { judgingLibraryOf, libraryOf } from '../library.js';
 export { checkAdr } from './adr.js';
-export { checkBlocks, checkSections, checkWording } from './body.js';
+export { checkBlocks, checkEnforcement, checkExamples, checkSections, checkWording } from './body.js';
 export { checkDependencies } from './dependencies.js';
-export { checkEnforcement } from './body.js';
-export { checkExamples } from './body.js';
-export { checkFrontMatter, checkReferences, checkReviewed } from './front-matter.js';
+export { checkFrontMatter, checkReferences, checkReviewed, checkTools } from './front-matter.js';
 export { checkConflicts, checkOverrides } from './hub.js';
 export { checkFileNames, checkRegistry, checkUnregistered } from './registry.js';
-export { checkTools } from './front-matter.js';
