@@ -58,7 +58,7 @@ export interface Stack {
    * the rules judge it only where it is what the repository is for.
    */
   supports?: RegExp;
-  /** Undefined if the folder is not a package after all. */
+  /** Needed with `manifests`. It gives undefined if the folder is not a package after all. */
   describe?: (manifest: Manifest) => Description | undefined | Promise<Description | undefined>;
   /** The workspace that `folder` declares, as its member globs. */
   membersAt?: (project: Sources, folder: string) => Promise<string[] | undefined>;

@@ -6,7 +6,7 @@ import { STACKS } from '../../src/stacks/stacks.js';
 import { STACK_IDS } from '../../src/stacks/vocabulary.js';
 
 const PARTS = {
-  detection: ({ manifests, markers, supports }) => manifests.length > 0 || markers || supports,
+  detection: ({ manifests, describe, markers, supports }) => (manifests.length > 0 ? describe : markers || supports),
   languages: ({ languages }) => languages.length > 0,
   tests: ({ testFiles }) => testFiles,
   dependencies: ({ ecosystems }) => ecosystems?.length,
