@@ -148,8 +148,18 @@ cases('PHP', [
     ['php-cs-fixer fix --dry-run --diff', 'phpcs'],
   ],
   [
+    'PHPStan without paths',
+    { ...composer(['phpstan/phpstan']), 'phpstan.neon': '' },
+    'types',
+    ['?phpstan analyse --no-progress'],
+  ],
+  [
     'analyzers',
-    { ...composer(['larastan/larastan', 'vimeo/psalm']), 'phpstan.neon.dist': '', 'psalm.xml': '' },
+    {
+      ...composer(['larastan/larastan', 'vimeo/psalm']),
+      'phpstan.neon.dist': 'parameters:\n  paths: [app]',
+      'psalm.xml': '',
+    },
     'types',
     ['phpstan analyse --no-progress', 'psalm --no-progress'],
   ],
@@ -171,6 +181,12 @@ cases('Terraform', [
     { 'a/a.tf': call('git@example.com:a/b'), 'b/b.tf': call('a/b/aws') },
     'types',
     ['validate b', '?validate a'],
+  ],
+  [
+    'Terratest',
+    { 'main.tf': BUCKET, 'test/src/go.mod': 'module a\nrequire github.com/gruntwork-io/terratest v1.0.0' },
+    'tests',
+    [expect.stringMatching(/^\?The Terratest suite in test\/src/)],
   ],
   ['mocked tests', { 'main.tf': BUCKET, 'tests/a.tftest.hcl': 'mock_provider "aws" {}' }, 'tests', ['test .']],
   [
@@ -323,6 +339,20 @@ const solution = (other) => ({
 });
 
 cases('.NET', [
+  [
+    'tests of a running system',
+    {
+      'a.sln': '',
+      ...Object.fromEntries(
+        ['A.FunctionalTests', 'A.UnitTests'].map((name) => [
+          `${name}/${name}.csproj`,
+          '<Project><ItemGroup><PackageReference Include="xunit" Version="2.0.0"/></ItemGroup></Project>',
+        ]),
+      ),
+    },
+    'tests',
+    ['?dotnet test A.FunctionalTests.csproj', 'dotnet test A.UnitTests.csproj'],
+  ],
   ['a solution', solution('B.fsproj'), 'types', ['dotnet build a.sln']],
   ['one with a project that only Visual Studio builds', solution('B.sqlproj'), 'types', ['dotnet build A.csproj']],
 ]);

@@ -25,7 +25,7 @@ const OF_ITS_IMAGE =
 const ON_RUNNER = /^(docker|bash|gradle|composer|terraform|helm|shellcheck|yamllint)$/;
 /** Files of systems whose commands are not read. That they exist shows that something is tried there. */
 const UNREAD_SYSTEMS =
-  /^(Jenkinsfile.*|buildspec.*\.ya?ml|cloudbuild.*\.ya?ml|\.teamcity\/settings\.kts|\.tekton\/.*\.ya?ml|\.?(ci|concourse)\/(pipeline|unit|tests?)\.ya?ml)$/;
+  /^(Jenkinsfile.*|azure-pipelines.*\.ya?ml|\.woodpecker\/.*\.ya?ml|buildspec.*\.ya?ml|cloudbuild.*\.ya?ml|\.teamcity\/settings\.kts|\.tekton\/.*\.ya?ml|\.?(ci|concourse)\/(pipeline|unit|tests?)\.ya?ml)$/;
 
 export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
   const files = Object.entries(READERS).map(async ([path, read]) => {

@@ -4,6 +4,8 @@ import { type Task, TEMP } from '../task.js';
 import type { Unit } from '../unit.js';
 
 const TEST_FRAMEWORK = /^(microsoft\.net\.test\.sdk|xunit|nunit|mstest|tunit)\b/i;
+const OF_A_RUNNING_SYSTEM = /(Functional|E2E|EndToEnd|Smoke|Performance|Load)\.?Tests?|Tests?\.(Functional|E2E|Smoke)/i;
+
 /** One such project fails the whole solution, so the others are then built one by one. */
 const NEEDS_VISUAL_STUDIO = /\.(sql|vcx|wix|sf|cc|rpt|dt)proj"/;
 
@@ -31,6 +33,16 @@ export async function recipe(unit: Unit): Promise<Recipe> {
   const coverage = unit.dependsOn('coverlet.collector')
     ? ['--collect', 'XPlat Code Coverage', '--results-directory', TEMP]
     : [];
+  const tests = (): Task[] => {
+    const suites = unit.packages.filter(({ manifest }) => /Tests?\b/i.test(baseName(manifest)));
+    if (!suites.some(({ manifest }) => OF_A_RUNNING_SYSTEM.test(baseName(manifest))))
+      return builds('test', ...coverage);
+    return suites.map(({ manifest, folder }) => ({
+      run: ['dotnet', 'test', baseName(manifest), ...coverage],
+      folder,
+      configured: !OF_A_RUNNING_SYSTEM.test(baseName(manifest)) || suites.length === 1,
+    }));
+  };
   return {
     setup: [task('restore')],
     gates: {
@@ -42,7 +54,7 @@ export async function recipe(unit: Unit): Promise<Recipe> {
         },
       ],
       types: builds('build'),
-      tests: hasTests ? builds('test', ...coverage) : 'It has no test project.',
+      tests: hasTests ? tests() : 'It has no test project.',
       security: [
         {
           ...task('list', 'package', '--vulnerable', '--include-transitive'),

@@ -20,6 +20,8 @@ interface Tool {
   fix?: string;
   /** It has useful defaults, and so runs without settings too, as a warning. */
   hasDefaults?: true;
+  /** Without this in its settings it needs arguments, and so only warns. */
+  needs?: RegExp;
 }
 
 const LINTERS: Tool[] = [
@@ -38,6 +40,7 @@ const ANALYZERS: Tool[] = [
     packages: ['phpstan/phpstan', 'larastan/larastan', 'nunomaduro/larastan'],
     settings: /^phpstan(\.dist)?\.neon(\.dist)?$/,
     run: 'phpstan analyse --no-progress',
+    needs: /^\s*paths:/m,
   },
   { packages: ['vimeo/psalm', 'psalm/phar'], settings: /^psalm\.xml(\.dist)?$/, run: 'psalm --no-progress' },
 ];
@@ -55,11 +58,15 @@ function script(manifest: DataNode | undefined, names: string[]): Task[] | undef
 }
 
 async function toolTasks(unit: Unit, tools: Tool[], has: (name: string) => boolean): Promise<Task[]> {
-  const tasks = tools.map(async ({ packages, settings, run, fix, hasDefaults }) => {
+  const tasks = tools.map(async ({ packages, settings, run, fix, hasDefaults, needs }) => {
     const hasSettings = unit.named(settings).length > 0;
     if (!packages.some(has) || !(hasSettings || hasDefaults)) return [];
     const configured = hasSettings || (await unit.automates(new RegExp(`\\b${run.replace(/ .*/, '')}\\b`)));
-    return { run: run.split(' '), fix: fix?.split(' '), configured };
+    return {
+      run: run.split(' '),
+      fix: fix?.split(' '),
+      configured: configured && (needs?.test(await unit.text(...unit.named(settings))) ?? true),
+    };
   });
   return (await Promise.all(tasks)).flat();
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { folderOf } from '../../base/paths.js';
 import { count, listOf } from '../../base/words.js';
 import { type Machine, orSkip, type Recipe } from '../recipe.js';
 import type { Task } from '../task.js';
@@ -39,6 +40,13 @@ function isTestedOffline({ text, fetched, tests }: Module): boolean {
   });
 }
 
+/** The folders of Go modules that are only there to test the modules. */
+async function terratestsOf({ project: { snapshot, roles } }: Unit): Promise<string[]> {
+  const manifests = snapshot.files.filter(({ path }) => path.endsWith('/go.mod') && roles.ofFile(path) !== 'source');
+  const texts = await Promise.all(manifests.map(({ path }) => snapshot.text(path)));
+  return manifests.filter((_, index) => texts[index]?.includes('/terratest ')).map(({ path }) => folderOf(path));
+}
+
 export async function recipe(unit: Unit, { tools }: Machine): Promise<Recipe> {
   const env = {
     TF_IN_AUTOMATION: '1',
@@ -61,7 +69,15 @@ export async function recipe(unit: Unit, { tools }: Machine): Promise<Recipe> {
   const tested = modules.filter(({ tests }) => tests.length > 0);
   const real = tested.filter((each) => !isTestedOffline(each)).map(({ folder }) => folder || '.');
   const fault = `The tests of ${listOf(real, { limit: 5 })} are not run: they use real providers, and so may create resources. Mock those, or name a command as \`qa.stacks.terraform.tests.run\`.`;
-  const unrun: Task[] = real.length > 0 ? [{ run: [], fault, configured: false }] : [];
+  const terratests = await terratestsOf(unit);
+  const unrun = [
+    ...(real.length > 0 ? [fault] : []),
+    ...(terratests.length > 0
+      ? [
+          `The Terratest suite in ${listOf(terratests, { limit: 3 })} is not run, as it may create resources. Name a command as \`qa.stacks.terraform.tests.run\`.`,
+        ]
+      : []),
+  ].map((each): Task => ({ run: [], fault: each, configured: false }));
   return {
     setup: [],
     gates: {

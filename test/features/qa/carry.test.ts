@@ -455,6 +455,34 @@ describe('other evidence', () => {
     expect(enforced.join()).toMatch(/mongo:7 .*--replSet rs\n.*mongosh .*rs\.initiate/);
   });
 
+  test("a setup action's secret is asked for, and a reporter's is not", async () => {
+    const env = { NPM_TOKEN: '${{ secrets.NPM }}', SONAR_TOKEN: '${{ secrets.SONAR }}' };
+    const { secrets, jobs } = await carry({
+      ...JEST,
+      [CI]: workflow({ t: [{ ...setUp('node', 22), env }, 'npm test'] }),
+    });
+    expect([secrets, jobs.t.canGo]).toEqual([{ NPM_TOKEN: 'NPM' }, false]);
+  });
+
+  test('a package manager is not called before it is there', async () => {
+    const steps = ['poetry env use python3.12', 'poetry install', 'poetry run pytest'];
+    const { qa } = await carry({ ...python('[tool.poetry]'), [CI]: workflow({ t: steps }) });
+    expect([qa.before, qa.install]).toEqual([undefined, steps.slice(0, 2)]);
+  });
+
+  test("a tool's install does not replace that of tests which were left", async () => {
+    const steps = ['pip install invoke', { run: 'pytest', env: { A: '${{ secrets.A }}' } }];
+    expect((await carry({ ...python(), [CI]: workflow({ t: steps }) })).qa.install).toBeUndefined();
+  });
+
+  test('a job that removes the dependencies stays', async () => {
+    const { qa, jobs } = await carry({
+      ...JEST,
+      [CI]: workflow({ t: ['npm test'], fresh: ['rm -rf node_modules', 'npm ci', 'npm run lint'] }),
+    });
+    expect([JSON.stringify(qa).includes('rm -rf'), jobs.fresh.canGo]).toEqual([false, false]);
+  });
+
   test('code that is generated and not committed is generated first', async () => {
     const { enforced } = await carry(nodeApp({ generate: 'openapi', test: 'jest' }, { '.gitignore': 'generated/' }));
     expect(enforced.slice(1)).toEqual(['setup: npm run generate', 'tests: npm run test']);

@@ -47,8 +47,10 @@ export function slotted(
       isTool && !isMain && line.effects.some((effect) => /^(go|cargo) (install|binstall) /.test(effect.line));
     const isEarly =
       index < firstInstall || (firstInstall < 0 && head.slice(0, index + 1).every((each) => does(each, 'tool')));
-    if (index < head.length && isEarly && isTool && !isOwnTool) return [['before', line]];
-    if (index < firstInstall && isMain) return [['before', line], ...own];
+    // The package manager is provided after `before`.
+    const isManagers = /^(poetry|pdm|pipenv|uv|pnpm|yarn) /.test(line.run);
+    if (index < head.length && isEarly && isTool && !isOwnTool && !isManagers) return [['before', line]];
+    if (index < firstInstall && isMain && !isManagers) return [['before', line], ...own];
     if (index <= lastInstall && replacesInstall) return [['install', line], ...own];
     if ((isTool && !isOwnTool) || does(line, 'install') || (isMain && index < head.length))
       return [['setup', line], ...own];

@@ -23,7 +23,9 @@ export async function guessForTests(project: Project, inferredPlan: () => Promis
   const effects = recipe ? await effectsOf(project, command, '') : [];
   const runsTests = effects.some(({ purpose, isGuessed, mayFail }) => purpose === 'tests' && !isGuessed && !mayFail);
   const isUsable =
-    runsTests && effects.every(({ purpose, line }) => purpose !== 'deploy' && !OWN_ENVIRONMENT.test(line));
+    runsTests &&
+    !/^-?include .*(\.\.\/|[$~])/m.test(makefile) &&
+    effects.every(({ purpose, line }) => purpose !== 'deploy' && !OWN_ENVIRONMENT.test(line));
   const usesDocker = effects.some(({ stack, isContained }) => isContained ?? stack === 'docker');
   // Otherwise the inferred command does the same, and measures coverage too.
   const knowsMore = usesDocker || /^\t[@\s]*(export |env )?[A-Z_]+=/m.test(recipe);

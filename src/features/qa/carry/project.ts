@@ -62,6 +62,8 @@ export function leaveClashing(jobs: readonly ProjectJob[]): void {
     const machines = unique(job.runs.map(({ run }) => JSON.stringify([run.runner, run.versions])));
     if (linesOf(job).some((line) => does(line, 'repin')))
       leaveJob(job.sorted, 'tries other versions of the dependencies');
+    else if (linesOf(job).some(({ run }) => /\brm -\w+ (\.\/)?(vendor|node_modules|\.?venv)\/?(\s|$)/.test(run)))
+      leaveJob(job.sorted, 'removes the installed dependencies');
     else if (mainHasServers && serversOf(job).some((run) => !serversOf(main).includes(run)))
       leaveJob(job.sorted, 'starts servers of its own');
     else if (variants.length > machines.length * MOST_VARIANTS.other)
@@ -122,7 +124,10 @@ export async function carryProject(
   const commands: Carried[] = [];
   // A job without tests may install too little for them.
   const replacesInstall = main.runs.some(
-    (run) => seemsToTest(run) || run.lines.every((line) => !does(line, 'install') || isWholeInstall(line)),
+    (run) =>
+      runsUnitTests(run) ||
+      (seemsToTest(run) && run.lines.some(installsProject)) ||
+      run.lines.every((line) => !does(line, 'install') || isWholeInstall(line)),
   );
   for (const job of ordered) {
     const isMain = job === main;
@@ -170,6 +175,10 @@ export async function carryProject(
       tests.length > 0 && tests.every(({ stack, isContained }) => isContained ?? (isPlainlyRead && stack === 'python')),
   };
 }
+
+/** More than a tool, as `pip install invoke` is. */
+const installsProject = ({ effects }: Line): boolean =>
+  effects.some(({ purpose, line }) => purpose === 'install' && !/pip[\d.]* install( -(?![re])\S+| \w\S*)*$/.test(line));
 
 const isWholeInstall = ({ run, effects }: Line): boolean =>
   !/omit|prod|no-dev|--only|without|--filter|focus/.test(run) && effects.every(({ stack }) => stack !== 'python');

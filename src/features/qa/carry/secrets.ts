@@ -23,7 +23,21 @@ export async function neededSecrets({ ownFiles, snapshot }: Project, { secrets }
         return [...text.matchAll(variable)].map(([, name = '']) => [name, name] as const);
       }),
   );
-  return { ...Object.fromEntries((await Promise.all(reads)).flat()), ...secrets };
+  const poms = await Promise.all(
+    ownFiles.filter(({ path }) => baseName(path) === 'pom.xml').map(({ path }) => snapshot.text(path)),
+  );
+  // GitHub Packages wants a token even for what is public, and setup-java hands Maven this variable.
+  const packages = poms.some((text = '') =>
+    text
+      .split('<repositories>')
+      .slice(1)
+      .some((part) => part.split('</repositories>')[0]?.includes('pkg.github.com')),
+  );
+  return {
+    ...(packages && { GITHUB_TOKEN: 'PACKAGES_TOKEN' }),
+    ...Object.fromEntries((await Promise.all(reads)).flat()),
+    ...secrets,
+  };
 }
 
 /** What to add to the job that calls qa.yml. */

@@ -9,6 +9,7 @@ import { readAction } from './actions.js';
 import { expandMatrix, MOST_COMBINATIONS } from './matrix.js';
 import {
   firstUnresolved,
+  FOR_REPORTS,
   knownTexts,
   mayHold,
   recordOf,
@@ -23,8 +24,6 @@ import { defaultInputs, readSteps } from './steps.js';
 
 type Reading = Pick<CiJob, 'runs' | 'obstacle'>;
 
-const FOR_REPORTS =
-  /SONAR|CODECOV|COVERALLS|CC_TEST|CODACY|SLACK|TEAMS|WEBHOOK|DEVELOCITY|GRADLE_ENTERPRISE|TURBO_|NX_CLOUD|DOCKER/i;
 const DEEPEST_CALL = 4;
 /** This suite's own workflows and actions. What they run is the result of this reading, and no evidence for it. */
 const OWN_SUITE =

@@ -168,10 +168,13 @@ export const knownTexts = (record: Record<string, unknown>): Record<string, stri
     Object.entries(record).flatMap(([name, value]) => (firstUnresolved(value) ? [] : [[name, textOf(value)]])),
   );
 
-/** The variables that hold a secret, each with the name of its secret. */
+export const FOR_REPORTS =
+  /SONAR|CODECOV|COVERALLS|CC_TEST|CODACY|SLACK|TEAMS|WEBHOOK|DEVELOCITY|GRADLE_ENTERPRISE|TURBO_|NX_CLOUD|DOCKER/i;
+
+/** The variables that hold a secret, each with the name of its secret. Those of a reporting service help no gate. */
 export const secretsAmong = (env: Record<string, unknown>): Record<string, string> =>
   Object.fromEntries(
     Object.entries(env).flatMap(([name, value]) =>
-      value instanceof Unresolved && value.secretName ? [[name, value.secretName]] : [],
+      value instanceof Unresolved && value.secretName && !FOR_REPORTS.test(name) ? [[name, value.secretName]] : [],
     ),
   );

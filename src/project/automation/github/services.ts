@@ -19,6 +19,7 @@ const USUAL_PORTS: [image: RegExp, port: number][] = [
 const HEALTH_CHECKS: [image: RegExp, command: string][] = [
   [/postgres|postgis/, 'pg_isready -h 127.0.0.1'],
   [/mysql/, 'mysqladmin ping -h 127.0.0.1'],
+  [/^elasticsearch/, 'curl --fail 127.0.0.1:9200'],
 ];
 
 /** Options that make GitHub wait for a database, as other systems do by themselves. */
@@ -70,6 +71,14 @@ export const SERVICE_ACTIONS: Record<string, (inputs: ActionInputs) => Record<st
             ports: [`${inputs['mongodb-port'] ?? '27017'}:27017`],
           },
         },
+  'elastic/elastic-github-actions/elasticsearch': ({ 'stack-version': version = '', port = '9200' }) => ({
+    elasticsearch: {
+      image: `elasticsearch:${version}`,
+      env: { 'discovery.type': 'single-node', 'xpack.security.enabled': 'false' },
+      ports: [`${port}:9200`],
+      options: healthOptionsOf('elasticsearch'),
+    },
+  }),
   'ikalnytskyi/action-setup-postgres': ({
     username = 'postgres',
     password = 'postgres',

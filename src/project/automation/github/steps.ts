@@ -48,6 +48,15 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
       const onServer = (url: string): unknown => scope.servers?.set(step.get('id')?.text?.toLowerCase() ?? '', url);
       const read = await readAction(uses, recordOf(step.get('with'), scope), { ...reading, onServer });
       reading.run.steps.push(...read.map((each) => ({ ...common, ...each })));
+      // A setup action may install the dependencies too.
+      for (const [name, secret] of read.length === 0 ? Object.entries(secretsAmong(own)) : [])
+        reading.run.steps.push({
+          ...common,
+          label: `the variable ${name}`,
+          script: '',
+          folder: '',
+          obstacle: { reason: `needs the secret ${secret}`, secrets: { [name]: secret } },
+        });
     }
   }
 }
