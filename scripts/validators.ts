@@ -7,6 +7,7 @@ import type { Schema } from '../src/formats/schema.js';
 import { policySchema } from '../src/policy/schema.js';
 import { ALL_RULES } from '../src/rules/reference.js';
 import { patch } from './build/patch.js';
+import { withSharedParts } from './shared-parts.js';
 
 // Ajv copies its list of errors at each `$ref` that fails, which takes minutes on a long file that is wrong throughout.
 const LINEAR_ERRORS = {
@@ -31,7 +32,11 @@ export async function allSchemas(): Promise<NamedSchema[]> {
     schema: ((await import(pathToFileURL(resolve('src', file)).href)) as { schema: Schema }).schema,
     validatorPath: join('src', file.replace('.schema.ts', '.generated.cjs')),
   }));
-  const policy = { name: 'policy', schema: policySchema(ALL_RULES), validatorPath: 'src/policy/policy.generated.cjs' };
+  const policy = {
+    name: 'policy',
+    schema: withSharedParts(policySchema(ALL_RULES)),
+    validatorPath: 'src/policy/policy.generated.cjs',
+  };
   return [policy, ...(await Promise.all(found))];
 }
 

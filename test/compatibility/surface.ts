@@ -69,19 +69,26 @@ function reusableWorkflow(name: string) {
   return [...interfaceOf(`workflow ${name}`, workflow.on.workflow_call), ...checksOf(`workflow ${name}`, workflow)];
 }
 
+/** These hold the same keys as `qa`, `qa.setup` and `qa.versions`. */
+const REPEATS = /^qa\.(projects\.\*\.\w+|before|install|.+\.(run|versions))$/;
+
 /** The keys that a JSON Schema declares. Those under `definitions` stand under `#NAME`. */
-function keysOf(schema, path = ''): string[] {
-  if (typeof schema !== 'object') return [];
+function keysOf(schema, path = '', shared = schema?.definitions): string[] {
+  if (typeof schema !== 'object' || REPEATS.test(path)) return [];
+  const part = /shared-\d+$/.exec(schema.$ref ?? '')?.[0];
+  if (part) return keysOf(shared[part], path, shared);
   const named = (children = {}, prefix: string) =>
-    Object.entries(children).flatMap(([key, child]) => [prefix + key, ...keysOf(child, prefix + key)]);
+    Object.entries(children).flatMap(([key, child]) => [prefix + key, ...keysOf(child, prefix + key, shared)]);
   const alternatives = [schema.then, schema.else, schema.allOf, schema.anyOf, schema.oneOf].flat();
   return [
     // Rule ids have lines of their own.
     ...(path === 'rules' ? [] : named(schema.properties, `${path}${path && '.'}`)),
-    ...named(schema.definitions, '#').filter((key) => !(key.slice(1) in schema.definitions)),
-    ...keysOf(schema.items, `${path}[]`),
-    ...keysOf(schema.additionalProperties, `${path}.*`),
-    ...alternatives.flatMap((alternative) => keysOf(alternative, path)),
+    ...named(schema.definitions, '#').filter(
+      (key) => !(key.slice(1) in schema.definitions) && !key.startsWith('#shared-'),
+    ),
+    ...keysOf(schema.items, `${path}[]`, shared),
+    ...keysOf(schema.additionalProperties, `${path}.*`, shared),
+    ...alternatives.flatMap((alternative) => keysOf(alternative, path, shared)),
   ];
 }
 
