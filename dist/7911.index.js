@@ -1,9 +1,9 @@
-"use strict";exports.id=7911,exports.ids=[7911],exports.modules={87911:((m,a,t)=>{t.r(a),t.d(a,{commandHelp:()=>g,commandListHelp:()=>u,flagOf:()=>O,meaningOf:()=>f,usageOf:()=>l});var i=t(61791),r=t(11506);function u(e){return["Usage: governance COMMAND [DIR] [OPTIONS]",`Commands:
-${(0,i.YB)(e.map(([n,{summary:o}])=>[n,o]),"  ")}`,"Every command takes --help and --format json. `governance --version` prints the version.\nExit codes: 0 passed, 1 findings or a failed step, 2 could not do the job."].join(`
+"use strict";exports.id=7911,exports.ids=[7911],exports.modules={87911:(($,l,e)=>{e.r(l),e.d(l,{commandHelp:()=>j,commandListHelp:()=>c,flagOf:()=>u,meaningOf:()=>O,usageOf:()=>f});var g=e(67927),E=e(97184),p=e(61791),d=e(11506),_=e(31654);function c(n){const t=Math.max(...n.map(s=>s.length));return["Usage: governance COMMAND [DIR] [OPTIONS]",...Object.entries(_.Rx).flatMap(([s,r])=>{const a=Object.entries(r).filter(([i])=>n.includes(i)).map(([i,{summary:M}])=>`  ${i.padEnd(t)}  ${M}`);return a.length>0?[`${s}:`,...a].join(`
+`):[]}),"Every command takes --help and --format json. `governance --version` prints the version.\nExit codes: 0 passed, 1 findings or a failed step, 2 could not do the job."].join(`
 
-`)}function l(e,n){const o=(0,r.lS)(n)?[]:["[DIR]"];return["governance",e,...n.operands??[],...o,"[OPTIONS]"].join(" ")}function g(e,{summary:n},o){const p=Object.entries((0,r.AM)(o)).map(([s,d])=>[O(s,d),f(d)]);return[`Usage: ${l(e,o)}`,`${n}.`,o.description,`Options:
-${(0,i.YB)(p,"  ")}`,o.examples&&`Examples:
-${o.examples.map(s=>`  ${s}`).join(`
-`)}`].filter(Boolean).join(`
+`)}function f(n,t){const o=(0,d.lS)(t)?[]:["[DIR]"];return["governance",n,...t.operands??[],...o,"[OPTIONS]"].join(" ")}function j(n,{summary:t},o){const s=Object.entries((0,d.AM)(o)).map(([r,a])=>[u(r,a),O(a)]);return(0,E.uE)(`
 
-`)}const f=({type:e,description:n})=>e==="list"?`${n} (repeatable)`:n;function O(e,n){return n.type==="flag"?n.negatable?`--[no-]${e}`:`--${e}`:`--${e} ${n.type==="choice"?n.choices.join("|"):n.value}`}})};
+`,[`Usage: ${f(n,o)}`,`${t}.`,o.description,`Options:
+${(0,p.YB)(s,"  ")}`,o.examples&&`Examples:
+${o.examples.map(r=>`  ${r}`).join(`
+`)}`])}function O(n){if(n.type==="list")return`${n.description} (repeatable)`;const t=n.type==="flag"?n.default===!0&&"on":(0,g.VC)(n);return t?`${n.description} (default: ${t})`:n.description}function u(n,t){return t.type==="flag"?t.negatable?`--[no-]${n}`:`--${n}`:`--${n} ${t.choices?.join("|")??t.placeholder??""}`}})};
