@@ -33,5 +33,5 @@ export interface StackTools {
   /** Matched against a program's bare name and its arguments. A command may have several purposes. */
   purposes: Partial<Record<Purpose, RegExp>>;
   /** The commands that do what an action does, by its name in lower case. None if qa.yml does that anyway. */
-  actions?: Record<string, (inputs: ActionInputs) => string[]>;
+  actions?: Record<string, (inputs: ActionInputs, ref: string) => string[]>;
 }

@@ -48,6 +48,7 @@ const gradle = (text = '') => ({ 'build.gradle.kts': text, 'src/test/kotlin/ATes
 
 cases('Java', [
   ['Maven', pom(), 'tests', ['mvn -B -ntp test']],
+  ['those of a parent elsewhere', { ...pom(), 'src/test/java/ApiIT.java': '' }, 'tests', ['mvn -B -ntp verify']],
   ['integration tests', pom(plugin('maven-failsafe-plugin')), 'tests', ['mvn -B -ntp verify']],
   [
     'integration tests that all need variables',

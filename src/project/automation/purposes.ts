@@ -21,9 +21,11 @@ const GENERAL: StackTools['purposes'] = {
   deploy:
     /^(kubectl (apply|set|rollout|delete|patch)|helm (upgrade|install|push|uninstall)|oc |aws (?!.*(--endpoint|--version|configure))|gcloud |az (?!bicep)|cf (push|login)|heroku |fly(ctl)? deploy|(serverless|sls|sam|cdk|firebase|netlify|wrangler) (deploy|publish|destroy)|vercel\b|pulumi (up|preview|destroy)|ansible-playbook (?!.*--syntax-check)|git push|gh (release|pr|issue|api|workflow)|goreleaser (?!.*(--snapshot|check))|ssh |scp |gh-pages|mkdocs gh-deploy|kamal |cap )/,
   report: /^(codecov|coveralls|goveralls|cc-test-reporter|sonar-scanner|smokeshow|datadog-ci)\b|codecov\.io/,
-  tool: /^(apt|apt-get|apk|yum|dnf|brew|choco|snap|add-apt-repository|dpkg|locale-gen)\b/,
+  tool: /^(apt|apt-get|apk|yum|dnf|brew|choco|snap|add-apt-repository|dpkg|locale-gen)(?![\w-])(?!( -\S+)* (purge|remove))/,
+  // What takes its place often comes from an action that cannot be read.
+  cleanup: /^apt(-get)?( -\S+)* (purge|remove)\b/,
   noise:
-    /^((echo|printf|ls|cat|pwd|true|:|set|export|which|tree|df|du|date|whoami|printenv|env|uname|tee|head|tail)( |$)|\S+( \S+)? (--version|-v|-v?V|-version|version|--info)$|git (status|log|branch|rev-parse)\b|go env\b|rustup show\b|docker([ -]compose)?( -f \S+)* (ps|logs|images|info)\b)/,
+    /^((echo|printf|ls|cat|pwd|true|:|set|export|which|tree|df|du|date|whoami|printenv|env|uname|tee|head|tail)( |$)|\S+( \S+)? (--version|-version|version|--info)$|\S+ -v?V$|(node|p?npm|yarn|bun|ruby|gem|bundler?|php|mvnw?|gradlew?|docker\S*|terraform) -v$|git (status|log|branch|rev-parse)\b|go env\b|rustup show\b|docker([ -]compose)?( -f \S+)* (ps|logs|images|info)\b)/,
   tests:
     /^(bats|ctest|prove|busted|helm unittest|(mix|swift|dart|flutter|sbt|stack|cabal|lein|deno|zig build|xcodebuild|bazel|bazelisk)( \S+)* (test|coveralls\S*))\b/,
   e2e: /^(k6|newman|behave|robot) /,

@@ -15,9 +15,13 @@ export const tools: StackTools = {
   },
   actions: {
     'actions/setup-go': () => [],
-    'golangci/golangci-lint-action': ({ version = 'latest', args = '' }) => [
-      `GOTOOLCHAIN=auto go install github.com/golangci/golangci-lint${version.startsWith('v1') ? '' : '/v2'}/cmd/golangci-lint@${version}`,
-      `golangci-lint run ${args}`.trim(),
-    ],
+    'golangci/golangci-lint-action': ({ version = 'latest', args = '' }, ref) => {
+      // Up to its sixth version, the action knows only the first of the linter, whose module has no suffix.
+      const isFirst = version.startsWith('v1') || /^v[1-6]\b/.test(ref);
+      return [
+        `GOTOOLCHAIN=auto go install github.com/golangci/golangci-lint${isFirst ? '' : '/v2'}/cmd/golangci-lint@${version}`,
+        `golangci-lint run ${args}`.trim(),
+      ];
+    },
   },
 };

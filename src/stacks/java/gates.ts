@@ -66,7 +66,9 @@ async function maven(unit: Unit, machine: Machine): Promise<Recipe['gates']> {
     return { run: mvn(check + id), fix: fix === undefined ? fix : mvn(fix + id), configured };
   });
   const verify = ['verify', ...(all.includes('maven-gpg-plugin') ? ['-Dgpg.skip'] : [])];
-  const needsVerify = hasModules || /maven-failsafe-plugin|jacoco-maven-plugin/.test(all);
+  // Failsafe may come from a parent in another repository.
+  const hasIntegrationTests = unit.files.some((path) => /[a-z\d]IT\.(java|kt)$/.test(path));
+  const needsVerify = hasModules || hasIntegrationTests || /maven-failsafe-plugin|jacoco-maven-plugin/.test(all);
   const tests: Task[] =
     all.includes('maven-failsafe-plugin') && (await needsLiveSystem(unit))
       ? [...required(...verify, '-DskipITs'), { run: mvn(...verify), configured: false, follows: true }]

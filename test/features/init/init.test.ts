@@ -64,6 +64,13 @@ describe('governance init', () => {
     expect(repository.read(POLICY)).toMatch(/^(?![^]*make example)[^]*npm test -- --ci/);
   });
 
+  test.each([
+    [{ Gemfile: "gem 'a', source: 'https://gems.contribsys.com/'" }, 'BUNDLE_GEMS__CONTRIBSYS__COM='],
+    [{ 'pom.xml': '<project><repositories>https://maven.pkg.github.com/a</repositories></project>' }, 'GITHUB_TOKEN='],
+  ])('names the credential that %j needs', async (files, line) => {
+    expect((await governanceInProcess(['init', cloneOf(files).root])).stdout).toContain(line);
+  });
+
   test('overwrites nothing, and adds no second caller', async () => {
     const files = {
       '.github/governance.yaml': 'profile: light\n',

@@ -483,6 +483,43 @@ describe('other evidence', () => {
     expect([JSON.stringify(qa).includes('rm -rf'), jobs.fresh.canGo]).toEqual([false, false]);
   });
 
+  test('`-v` asks a checker for more words, and a runtime for its version', async () => {
+    const { qa } = await carry({ ...python(), [CI]: workflow({ t: ['node -v', 'flake8 -v', 'pytest tests -v'] }) });
+    expect(qa).toMatchObject({ gates: { lint: { run: 'flake8 -v' }, tests: { run: 'pytest tests -v' } } });
+    expect(JSON.stringify(qa)).not.toContain('node -v');
+  });
+
+  test('a check after the tests that only its name tells of stays after them', async () => {
+    const { qa } = await carry({
+      ...JEST,
+      [CI]: workflow({ t: ['npm test', { name: 'Check the threshold', run: 'awk -f floor report' }] }),
+    });
+    expect(qa.gates?.tests).toEqual({ run: ['npm test', 'awk -f floor report'] });
+  });
+
+  test('no token, pull request bot or removal of a program is carried', async () => {
+    const steps = ['sudo apt-get purge chrome', 'npx danger ci', 'npm test'];
+    const { qa } = await carry({ ...JEST, [CI]: workflow({ t: { env: { A: `sqp_${'0'.repeat(40)}` }, steps } }) });
+    expect([qa.env, qa.before, qa.setup, qa.gates?.tests]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      { run: 'npm test' },
+    ]);
+  });
+
+  test("an action's version, and an input that is named for a runtime, choose versions", async () => {
+    const lint = [{ uses: 'golangci/golangci-lint-action@v6' }];
+    const ci = { uses: 'acme/ci/.github/workflows/test.yml@v1', with: { go: '1.24' } };
+    const { qa } = await carry({ 'go.mod': 'module a', [CI]: workflow({ lint, ci }) });
+    expect(JSON.stringify(qa)).toMatch(/"go":\["1\.24"\].*golangci-lint\/cmd\/golangci-lint@latest/);
+  });
+
+  test('a script that tests in containers stands in for a CI', async () => {
+    const { enforced } = await carry({ ...JEST, 'scripts/test': 'docker compose run app npm test' });
+    expect(enforced).toContain('tests: bash scripts/test');
+  });
+
   test('code that is generated and not committed is generated first', async () => {
     const { enforced } = await carry(nodeApp({ generate: 'openapi', test: 'jest' }, { '.gitignore': 'generated/' }));
     expect(enforced.slice(1)).toEqual(['setup: npm run generate', 'tests: npm run test']);

@@ -21,8 +21,11 @@ export interface Carried extends Pick<Line, 'run' | 'folder' | 'effects'> {
 const COSMETIC =
   /^(CI|FORCE_COLOR|NO_COLOR|PY_COLORS|CARGO_TERM_COLOR|TERM|PIP_DISABLE_PIP_VERSION_CHECK|FORCE_JAVASCRIPT_ACTIONS_\w+|ACTIONS_\w+)$/;
 
+/** One that was written into a workflow is not copied into a second file. */
+const TOKEN = /^(sq[apu]_|gh[pousr]_|github_pat_|glpat-|xox[abp]-|npm_)[\w-]{20,}$/;
+
 export const withoutCosmetics = (env: Variables): Variables =>
-  Object.fromEntries(Object.entries(env).filter(([name]) => !COSMETIC.test(name)));
+  Object.fromEntries(Object.entries(env).filter(([name, value]) => !COSMETIC.test(name) && !TOKEN.test(value)));
 
 /**
  * The lines of the job that runs the tests give the project its install and setup. Another job's preparations stay

@@ -19,8 +19,9 @@ const OWN_ENVIRONMENT = /venv/i;
 export async function guessForTests(project: Project, inferredPlan: () => Promise<QaPlan>): Promise<Guess> {
   const makefile = (await project.snapshot.text('Makefile')) ?? '';
   const recipe = RECIPE.exec(makefile)?.[0] ?? '';
-  const command = `make ${recipe.split(':')[0] ?? ''}`;
-  const effects = recipe ? await effectsOf(project, command, '') : [];
+  const script = ['scripts/test', 'script/test'].find((path) => project.snapshot.has(path));
+  const command = recipe ? `make ${recipe.split(':')[0] ?? ''}` : script && `bash ${script}`;
+  const effects = command ? await effectsOf(project, command, '') : [];
   const runsTests = effects.some(({ purpose, isGuessed, mayFail }) => purpose === 'tests' && !isGuessed && !mayFail);
   const isUsable =
     runsTests &&

@@ -101,8 +101,14 @@ function take(sorted: SortedRun, line: Line): void {
       : obstacleOfLine(line, sorted);
   if (obstacle) leave(sorted, firstLineOf(line.run), obstacle, [line]);
   else if (runtime) sorted.run.versions[runtime] = version;
-  else if (!isOnlyChoice) sorted.lines.push(line);
+  else if (!isOnlyChoice) sorted.lines.push(mayJudgeTests(line, sorted) ? { ...line, gates: ['tests'] } : line);
 }
+
+/** A check that only its name tells of may read what the tests before it wrote, and `lint` would run it first. */
+const mayJudgeTests = ({ gates, effects }: Line, { lines }: SortedRun): boolean =>
+  gates.includes('lint') &&
+  effects.every((effect) => !gateOf(effect) || effect.isGuessed) &&
+  lines.some((each) => each.gates.includes('tests'));
 
 function obstacleOfStep(step: CiStep, lines: readonly Line[], { left }: SortedRun): Obstacle | undefined {
   // It only prints.

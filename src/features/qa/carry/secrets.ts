@@ -12,6 +12,9 @@ const REGISTRY_SETTINGS: [file: RegExp, variable: RegExp][] = [
   [/^nuget\.config$/i, /ClearTextPassword"[^>]{0,20}"%(\w+)%/g],
 ];
 
+const PRIVATE_GEMS =
+  /^[^#\n]*https:\/\/((?:gems|enterprise)\.contribsys\.com|rubygems\.pkg\.github\.com|gems\.graphql\.pro)/gm;
+
 /** The variables that setup or the tests will lack, each with the secret that most likely holds it. */
 export async function neededSecrets({ ownFiles, snapshot }: Project, { secrets }: CarriedCi): Promise<Variables> {
   const reads = REGISTRY_SETTINGS.flatMap(([file, variable]) =>
@@ -33,7 +36,11 @@ export async function neededSecrets({ ownFiles, snapshot }: Project, { secrets }
       .slice(1)
       .some((part) => part.split('</repositories>')[0]?.includes('pkg.github.com')),
   );
+  const gems = [...((await snapshot.text('Gemfile')) ?? '').matchAll(PRIVATE_GEMS)].map(
+    ([, host = '']) => `BUNDLE_${host.toUpperCase().replaceAll('.', '__')}`,
+  );
   return {
+    ...Object.fromEntries(gems.map((name) => [name, name])),
     ...(packages && { GITHUB_TOKEN: 'PACKAGES_TOKEN' }),
     ...Object.fromEntries((await Promise.all(reads)).flat()),
     ...secrets,

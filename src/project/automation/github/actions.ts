@@ -80,8 +80,10 @@ export async function readAction(
   Object.assign(run.services, services);
   const ofStacks = new Map((await allTools()).flatMap(({ actions = {} }) => Object.entries(actions)));
   const known =
-    (ofStacks.get(name) ?? (name.endsWith('/mongodb-github-action') ? replicaSet : COMMANDS.get(name)))?.(inputs) ??
-    (setsUp || services ? [] : undefined);
+    (ofStacks.get(name) ?? (name.endsWith('/mongodb-github-action') ? replicaSet : COMMANDS.get(name)))?.(
+      inputs,
+      ref,
+    ) ?? (setsUp || services ? [] : undefined);
   if (known) return known.map((script) => step(script));
 
   if (CREDENTIALS.test(name)) return [step('', { reason: 'signs in to another service', blocks: true })];
@@ -129,7 +131,7 @@ function readVersions(
   let isSetup = false;
   for (const id of RUNTIME_IDS) {
     const setup = Object.entries(RUNTIMES[id].setupActions).find(([action]) => action === name)?.[1];
-    const named = firstOf(inputs, new RegExp(`^${id}[-_]?version$`, 'i'));
+    const named = firstOf(inputs, new RegExp(`^${id}[-_]?version$`, 'i')) ?? /^\d[\d.]*$/.exec(inputs[id] ?? '')?.[0];
     const written = setup && !(given[setup.version] instanceof Unresolved) ? inputs[setup.version] : named;
     const version = written || (setup?.refIsVersion && /^(\d+\.|stable|beta|nightly)/.test(ref) ? ref : undefined);
     const isNamed = version && /^[\w<>=~^]/.test(version) && !/^\.|version/.test(version);

@@ -85,7 +85,8 @@ function readScript(
 
 function otherObstacle(script: string, shell: string, folder: string | undefined, { os }: Scope): string | undefined {
   if (folder === undefined) return 'runs outside the repository';
-  if (/GITHUB_(BASE_REF|HEAD_REF|EVENT_PATH)|\$\{?GITHUB_TOKEN/.test(script)) return 'works only on a pull request';
+  if (/GITHUB_(BASE_REF|HEAD_REF|EVENT_PATH)|\$\{?GITHUB_TOKEN|(exec|npx|yarn) danger\b/.test(script))
+    return 'works only on a pull request';
   const isBash = shell === '' ? os !== 'Windows' : /^(ba)?sh\b/.test(shell);
   // Plain calls of programs mean the same in every shell.
   const isPlain = /^(pwsh|powershell|cmd|)$/.test(shell) && !/[$%`(|]|^[ \t]*[A-Z]\w+-[A-Z]/m.test(script);
