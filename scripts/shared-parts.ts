@@ -28,7 +28,7 @@ export function withSharedParts(schema: Schema): Schema {
     counts.set(text, (counts.get(text) ?? 0) + 1);
     return counts.get(text) === 1 ? mapParts(part, count) : part;
   };
-  count(schema as Node);
+  count(schema);
 
   const names = new Map<string, string>();
   const definitions: Node = {};
@@ -43,6 +43,6 @@ export function withSharedParts(schema: Schema): Schema {
     }
     return { $ref: `#/definitions/${id}` };
   };
-  const root = mapParts(schema as Node, share);
-  return { ...root, definitions: { ...(root.definitions as Node | undefined), ...definitions } } as Schema;
+  const root = mapParts(schema, share);
+  return { ...root, definitions: { ...(root.definitions as Node | undefined), ...definitions } };
 }

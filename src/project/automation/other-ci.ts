@@ -65,7 +65,7 @@ function toCiJob(
     });
     if (service) run.services[host] = service;
     // There the job runs under the name of the database's user.
-    if (own.POSTGRES_USER === 'circleci') run.env.PGUSER ??= own.POSTGRES_USER;
+    if (own.POSTGRES_USER === 'circleci') run.env = { PGUSER: own.POSTGRES_USER, ...run.env };
   }
   run.steps = [
     ...hostsStep(services.flatMap(({ host }) => host ?? [])),
