@@ -7,7 +7,7 @@ import type { Schema } from '../src/formats/schema.js';
 import { policySchema } from '../src/policy/schema.js';
 import { ALL_RULES } from '../src/rules/reference.js';
 import { patch } from './build/patch.js';
-import { withSharedParts } from './shared-parts.js';
+import { withSharedParts } from './build/shared-parts.js';
 
 // Ajv copies its list of errors at each `$ref` that fails, which takes minutes on a long file that is wrong throughout.
 const LINEAR_ERRORS = {

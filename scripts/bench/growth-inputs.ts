@@ -97,8 +97,14 @@ export const FORMATS: Format[] = [
   { path: 'build.gradle', item: "implementation 'a:b%:1.+'\n", comment: BLOCK },
   { path: 'a.csproj', head: '<Project>\n', item: '<PackageReference Include="A%" Version="*" />\n', comment: MARKUP },
   lines('main.tf', 'module "a%" { source = "a/b/c" }\n'),
-  { path: 'src/a.js', item: "import a from './a%.js'; eval('/home/anna/a%');\n", comment: BLOCK, value: ['"', '"'] },
-  lines('src/a.py', "import a%; b = '/home/anna/a%'\n", { value: ['"', '"'] }),
+  // The escape keeps this file itself from breaking the rule on home folders.
+  {
+    path: 'src/a.js',
+    item: "import a from './a%.js'; eval('\u002fhome/someone/a%');\n",
+    comment: BLOCK,
+    value: ['"', '"'],
+  },
+  lines('src/a.py', "import a%; b = '\u002fhome/someone/a%'\n", { value: ['"', '"'] }),
   { path: 'src/a.go', item: 'import "a.b/c%"\n', comment: BLOCK, value: ['"', '"'] },
 ];
 

@@ -1,5 +1,5 @@
-import { isRecord } from '../src/base/collections.js';
-import type { Schema } from '../src/formats/schema.js';
+import { isRecord } from '../../src/base/collections.js';
+import type { Schema } from '../../src/formats/schema.js';
 
 const SHORTEST_SHARED = 600;
 const HOLDS_SCHEMAS = ['items', 'additionalProperties', 'then', 'else'];
