@@ -57,6 +57,7 @@ export function toFinding(problem: Problem, { rule, severity }: Reporter, text?:
     login: problem.login,
     message,
     fix,
+    cause: problem.cause,
     moveTo: problem.moveTo,
     source: sensitive || line === undefined ? undefined : text?.written(line),
     identity: subject ?? squeezed(0) ?? baseName(path ?? ''),

@@ -29,6 +29,8 @@ export interface Finding {
   login?: string;
   message: string;
   fix: string;
+  /** Shared by the rule's findings that one step repairs, which `onePerCause` shows as one. */
+  cause?: string;
   /** The path that `path` should have. */
   moveTo?: string;
   /** Why it is waived. */

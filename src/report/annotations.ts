@@ -1,3 +1,4 @@
+import { onePerCause } from '../findings/causes.js';
 import { type Finding, isNew, SEVERITIES } from '../findings/finding.js';
 
 // GitHub keeps 10 of each level per step and 50 per job. Five notices leave room for a job with two such steps.
@@ -6,7 +7,7 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'notice' } as const;
 
 /** Annotations for new findings, and how many got none. Every rule gets one before any rule gets a second. */
 export function annotationsOf(findings: readonly Finding[]): { annotations: Annotation[]; omitted: number } {
-  const open = findings.filter(isNew);
+  const open = onePerCause(findings.filter(isNew));
   const chosen = SEVERITIES.flatMap((severity) => {
     const seen = new Map<string, number>();
     const ranked = open

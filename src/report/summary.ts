@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { count, truncate } from '../base/words.js';
+import { onePerCause } from '../findings/causes.js';
 import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js';
 import type { PolicyChange, RepoReport } from '../findings/report.js';
 import * as md from './markdown.js';
@@ -28,7 +29,7 @@ export function renderSummary(report: RepoReport, options: SummaryOptions): stri
     report.base && `compared with ${md.code(report.base.slice(0, 12))}`,
   ];
   const head = md.blocks(
-    `## ${failed ? '❌' : '✅'} ${options.title}: ${totalsOf(report.findings, report.unknown.length)}`,
+    `## ${failed ? '❌' : '✅'} ${options.title}: ${totalsOf(onePerCause(report.findings), report.unknown.length)}`,
     renderPolicyChanges(report.policyChanges ?? []),
     [md.code(report.name), ...facts].filter(Boolean).join(' · '),
     report.detected && `Detected: ${md.text(detectedOf(report.detected))}`,
@@ -49,7 +50,7 @@ export function renderSummary(report: RepoReport, options: SummaryOptions): stri
       head,
       cut > 0 &&
         `> [!NOTE]\n> ${count(cut, 'finding')}, the least severe, did not fit in GitHub's 1 MiB. The JSON report has them all.`,
-      [...groupBy(byStatus.get('new') ?? [], ({ severity, rule }) => `${severity} ${rule}`).values()]
+      [...groupBy(onePerCause(byStatus.get('new') ?? []), ({ severity, rule }) => `${severity} ${rule}`).values()]
         .map((group) => groupAsMarkdown(group, options))
         .join('\n\n'),
       unknown && `### Not checked\n\n${unknown}`,

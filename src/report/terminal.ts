@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { joinPresent } from '../base/words.js';
+import { onePerCause } from '../findings/causes.js';
 import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js';
 import type { RepoReport } from '../findings/report.js';
 import { visible } from './safe-text.js';
@@ -21,7 +22,8 @@ export interface TerminalOptions {
 
 export function renderTerminal(report: RepoReport, options: TerminalOptions): string {
   const { style, accepted } = options;
-  const shown = accepted ? report.findings : report.findings.filter(isNew);
+  const findings = options.allRepeats ? report.findings : onePerCause(report.findings);
+  const shown = accepted ? findings : findings.filter(isNew);
   const groups = groupBy(shown, ({ rule, severity, status }) => `${status} ${severity} ${rule}`);
   const changes = (report.policyChanges ?? []).map(({ loosens, description }) =>
     loosens
@@ -104,7 +106,7 @@ function renderClosing(report: RepoReport, { style, failOn }: TerminalOptions): 
   return joinPresent('\n', [
     report.detected && style.dim(`detected: ${detectedOf(report.detected)}`),
     areas.join('  '),
-    `${visible(report.name)} ${outcome}: ${totalsOf(report.findings, report.unknown.length)} (${facts.join(', ')})`,
+    `${visible(report.name)} ${outcome}: ${totalsOf(onePerCause(report.findings), report.unknown.length)} (${facts.join(', ')})`,
     report.findings.some(isNew) && style.dim('`governance explain RULE` tells more about a rule.'),
   ]);
 }

@@ -10,6 +10,7 @@ function problemOf({ path, what, isFolder, files, atMost, pattern }: Artifact): 
   if (!files.some(({ tracked }) => tracked)) {
     return {
       path,
+      cause: pattern,
       message: `${name} ${verb} ${what}; it is not committed, but nothing ignores it`,
       fix: `Add \`${pattern}\` to .gitignore.`,
       atMost: atMost === 'info' ? 'info' : 'warning',
@@ -18,6 +19,7 @@ function problemOf({ path, what, isFolder, files, atMost, pattern }: Artifact): 
   const rotate = what === ENV_SETTINGS ? ' Replace any secret in it, as the history keeps it.' : '';
   return {
     path,
+    cause: pattern,
     message: `${name} ${verb} ${what}, and is committed`,
     fix: `Remove it from git with \`git rm ${isFolder ? '-r ' : ''}--cached\`, and ignore \`${pattern}\`.${rotate}`,
     atMost,
