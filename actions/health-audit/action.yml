@@ -45,6 +45,8 @@ inputs:
     default: 'true'
   only:
     description: Repair only `files`, `labels` or `rulesets`.
+  limit:
+    description: Repair at most this many repositories, lowest tier first.
   mode:
     description: '`audit`; `weekly` for only what regressed or recovered; or `remediate`, which adds the repairs.'
     default: audit

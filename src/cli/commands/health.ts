@@ -68,7 +68,7 @@ export const healthCommand = defineCommand({
   async run(invocation) {
     const { options, directory, host } = invocation;
     const selection = parseSelection(await withOwnRepository(invocation));
-    const repair = repairRequestOf(options.mode, { apply: options.yes, only: options.only, diffs: options.verbose });
+    const repair = repairRequestOf(options.mode, { ...options, apply: options.yes, diffs: options.verbose });
     const token = await findToken(host.env);
     const auditor = await auditorPolicy(directory, host);
     const reporter = await Reporter.open({ ...options, token }, host);

@@ -3,7 +3,7 @@ import type { RepoReport } from '../../findings/report.js';
 import type { Score } from '../../findings/score.js';
 import type { SkipReason, UnreadRepo, Visibility } from '../../github/selection.js';
 import type { Tier } from '../../policy/sections/health.js';
-import type { RepairReport } from './repair/repair-report.js';
+import type { MaintenancePullRequest, RepairReport } from './repair/repair-report.js';
 
 export interface AuditedWaiver {
   rule: string;
@@ -50,6 +50,7 @@ export interface AuditedRepo extends Omit<RepoReport, keyof Score>, Score {
   tuned: Record<string, string>;
   overrides: FileOverride[];
   suite: SuiteCall[];
+  maintenance?: MaintenancePullRequest;
 }
 
 export interface AuditReport {

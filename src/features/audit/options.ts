@@ -11,6 +11,7 @@ export const READ_OPTIONS = {
   deep: option.flag('List every path of each repository, and run the rules that need that'),
   cache: option.toggle('Keep file content between runs, and resume an unfinished audit', true),
   only: option.list('KIND', 'Repair only `files`, `labels` or `rulesets`'),
+  limit: option.integer('N', 'Repair at most this many repositories, lowest tier first', { minimum: 1 }),
 };
 
 /** `--yes`, and the input `apply`. */
@@ -41,15 +42,17 @@ export interface RepairRequest {
   only: readonly RepairKind[];
   /** Puts the text of the files in the report. */
   diffs: boolean;
+  /** How many repositories the run may change. */
+  limit?: number;
 }
 
 /** What flags or inputs ask to be repaired; undefined in any mode but `remediate`. */
 export function repairRequestOf(
   mode: AuditMode | undefined,
-  { apply, only, diffs = false }: { apply: boolean; only: readonly string[]; diffs?: boolean },
+  { apply, only, limit, diffs = false }: { apply: boolean; only: readonly string[]; limit?: number; diffs?: boolean },
 ): RepairRequest | undefined {
-  if (mode === 'remediate') return { apply, diffs, only: only.map(toKind) };
-  if (!apply && only.length === 0) return undefined;
+  if (mode === 'remediate') return { apply, diffs, limit, only: only.map(toKind) };
+  if (!apply && only.length === 0 && limit === undefined) return undefined;
   throw new GovernanceError('Only the remediate mode repairs anything.', {
     hint: 'Add `--mode remediate`; in a workflow, `mode: remediate`.',
   });

@@ -1,9 +1,9 @@
-import type { ApiCall, Headers, AttemptResult, Reply } from './call.js';
 import type { Clock } from '../clock.js';
 import { BudgetExhaustedError, type GitHubError } from '../errors.js';
+import type { ApiSettings } from '../settings.js';
+import type { ApiCall, Headers, AttemptResult, Reply } from './call.js';
 import { isTransient } from './failures.js';
 import { Pacer } from './pacer.js';
-import type { ApiSettings } from '../settings.js';
 import type { Transport } from './transport.js';
 
 const MOST_RETRIES = 5;
@@ -19,6 +19,8 @@ export interface Counters {
   notModified: number;
   retries: number;
   rateLimited: number;
+  /** Those that were carried out, or may have been. */
+  writes: number;
 }
 
 export interface SenderOptions extends ApiSettings {
@@ -33,7 +35,7 @@ export interface SenderOptions extends ApiSettings {
  * that may have been carried out.
  */
 export class Sender {
-  readonly counters: Counters = { rest: 0, graphql: 0, notModified: 0, retries: 0, rateLimited: 0 };
+  readonly counters: Counters = { rest: 0, graphql: 0, notModified: 0, retries: 0, rateLimited: 0, writes: 0 };
   private readonly pacer: Pacer;
   private hasSucceeded = false;
 
@@ -75,6 +77,8 @@ export class Sender {
     this.counters[call.resource === 'graphql' ? 'graphql' : 'rest']++;
     const start = this.options.clock.now();
     const outcome = await this.transport.attempt(call);
+    if (call.writes && ('reply' in outcome || ('error' in outcome && outcome.error.outcomeUnknown)))
+      this.counters.writes++;
     if ('limited' in outcome) {
       const { headers } = outcome.limited;
       this.counters.rateLimited++;

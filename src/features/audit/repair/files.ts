@@ -15,6 +15,7 @@ import { OFFLINE_FACTS } from '../../../snapshot/facts.js';
 import { snapshotOfFiles } from '../../../snapshot/memory.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { type RepairEntry, NOT_READ_BACK, type AddRepairEntry } from './journal.js';
+import type { PlannedRepair } from './kind.js';
 import { fileLeft, type FileNeeds, type RepairNeeds } from './needs.js';
 import { planOnboarding } from './onboard.js';
 import { readBranchFiles } from './sharing.js';
@@ -33,8 +34,20 @@ export interface FileRepair {
 
 type Target = RepairNeeds & { files: FileNeeds; mayHaveProposal: boolean };
 
+export function fileRepair(run: FileRepair, target: Target): PlannedRepair {
+  const { files, listed: name, defaultBranch: branch, policy, mayHaveProposal } = target;
+  const hasFiles =
+    files.callers.length > 0 ||
+    [...files.gaps.keys()].some((key) => run.starters.render(key, { name, branch, policy }).files.length > 0);
+  return {
+    kind: 'files',
+    isSureToWrite: hasFiles && !mayHaveProposal,
+    carryOut: (_, note) => repairFiles(run, target, note),
+  };
+}
+
 /** Opens, updates or closes the repository's one maintenance pull request. */
-export async function repairFiles(run: FileRepair, target: Target, note: AddRepairEntry): Promise<void> {
+async function repairFiles(run: FileRepair, target: Target, note: AddRepairEntry): Promise<void> {
   const { client, apply } = run;
   const { listed, files, mayHaveProposal } = target;
   const expected = await planFiles(run, target, snapshotOfFiles([]));

@@ -7,8 +7,9 @@ import type { LabelPolicy } from '../../../policy/sections/health.js';
 import { labelDrift } from '../../../rules/settings/labels.js';
 import type { Label } from '../../../snapshot/settings.js';
 import { type AddRepairEntry, NOT_READ_BACK } from './journal.js';
+import { notKnown, type PlannedRepair, type RepairPlanner } from './kind.js';
 
-export interface LabelWrite {
+interface LabelWrite {
   summary: string;
   /** Its name today; absent for a new label. */
   current?: string;
@@ -16,7 +17,25 @@ export interface LabelWrite {
   wanted?: LabelPolicy;
 }
 
-export function planLabels(
+export const labelRepair: RepairPlanner = ({ remote, standard }, { isOn }) => {
+  const { listed } = remote;
+  const { labels } = remote.facts.settings;
+  if (!(standard.repair?.labels ?? isOn('labels/missing'))) return undefined;
+  if (!labels.known) return notKnown('labels', labels.reason);
+  const writes = planLabels(standard.labels, labels.value, standard.repair?.deleteLabels);
+  return writes.length > 0 ? repairOf(listed, writes) : undefined;
+};
+
+const repairOf = (repository: RepositoryName, writes: readonly LabelWrite[]): PlannedRepair => ({
+  kind: 'labels',
+  isSureToWrite: true,
+  async carryOut({ client, apply }, note) {
+    if (apply) await writeLabels(client, repository, writes, note);
+    else for (const { summary } of writes) note({ status: 'planned', summary });
+  },
+});
+
+function planLabels(
   policy: readonly LabelPolicy[],
   labels: readonly Label[],
   doomed: readonly string[] = [],
@@ -36,7 +55,7 @@ export function planLabels(
 }
 
 /** The labels as read back decide what was done, as a write whose answer was lost may well have happened. */
-export async function writeLabels(
+async function writeLabels(
   client: GitHubClient,
   { owner, repo }: RepositoryName,
   writes: readonly LabelWrite[],

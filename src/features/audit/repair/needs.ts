@@ -13,10 +13,17 @@ import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
 import type { AuditContext, JudgedRepository } from '../judge-repository.js';
 import { forTier } from '../tiers.js';
 import type { RepairEntry } from './journal.js';
-import { type LabelWrite, planLabels } from './labels.js';
+import { notKnown, type PlannedRepair, type RepairPlanner } from './kind.js';
+import { labelRepair } from './labels.js';
 import { planOnboarding } from './onboard.js';
 import type { RepairKind } from './repair-report.js';
 import { producedChecks, whyChecksAreUnseen } from './rulesets/demands.js';
+
+/**
+ * The kinds that are planned for each repository alone, in the order of their repairs. They come before the pull request,
+ * so that it gets the policy's `maintenance` label and not a grey one.
+ */
+const PLANNERS: [RepairKind, RepairPlanner][] = [['labels', labelRepair]];
 
 export interface FileNeeds {
   /** The community files to add, each with whether an owner's default would do as well. */
@@ -31,41 +38,39 @@ export interface FileNeeds {
 export interface RepairNeeds {
   listed: ListedRepository;
   defaultBranch: string;
+  tier: Tier;
   policy: RepairPolicy;
   /** Without it, the maintenance pull request is left as it is. */
   files?: FileNeeds;
-  /** Why files or labels could not be planned. */
-  unknown: Partial<Record<RepairKind, string>>;
-  labels: LabelWrite[];
+  repairs: PlannedRepair[];
   ruleset?: { declared: RulesetPolicy; checks: string[]; unseenChecks?: string; rulesInForce: string[] };
 }
 
 /** The policy of the audited repository can waive a file, but cannot cause a write. */
 export async function needsOf(
   judged: JudgedRepository,
-  kinds: readonly RepairKind[],
+  only: readonly RepairKind[],
   context: AuditContext,
 ): Promise<RepairNeeds> {
   const { remote, standard, subject } = judged;
   const { listed, defaultBranch, facts } = remote;
-  const { labels, protection } = facts.settings;
+  const { protection } = facts.settings;
   const { repair: policy = {}, tier } = standard;
   const isOn = rulesOn(policyWithTier(standard, context.suite, context.suite), tier);
-  const needs: RepairNeeds = { listed, defaultBranch, policy, unknown: {}, labels: [] };
-  const asks = (kind: 'labels' | 'rulesets', rule: string): boolean =>
-    kinds.includes(kind) && (policy[kind] ?? isOn(rule)) !== false;
+  const needs: RepairNeeds = { listed, defaultBranch, tier, policy, repairs: [] };
+  const asks = (kind: RepairKind): boolean => only.length === 0 || only.includes(kind);
 
-  if (kinds.includes('files')) {
+  for (const [kind, plan] of PLANNERS.filter(([each]) => asks(each))) {
+    const repair = await plan(judged, { ...context, isOn, isNamed: only.includes(kind) });
+    if (repair) needs.repairs.push(repair);
+  }
+  if (asks('files')) {
     // If less is known than in the last run, an update would take files out of the open pull request.
     const doubt = facts.ownerDefaults?.known === false ? facts.ownerDefaults.reason : doubtAboutFiles(judged);
     if (doubt === undefined) needs.files = await fileNeeds(judged, isOn, context);
-    else needs.unknown.files = doubt;
+    else needs.repairs.push(notKnown('files', doubt));
   }
-  if (asks('labels', 'labels/missing')) {
-    if (labels.known) needs.labels = planLabels(standard.labels, labels.value, policy.deleteLabels);
-    else needs.unknown.labels = labels.reason;
-  }
-  if (asks('rulesets', 'protection/default-branch')) {
+  if (asks('rulesets') && (policy.rulesets ?? isOn('protection/default-branch'))) {
     const checks = await producedChecks(projectOf(subject), facts.settings);
     const unseenChecks = whyChecksAreUnseen(facts.settings);
     needs.ruleset = { declared: standard.ruleset, checks, unseenChecks, rulesInForce: protection.rules };

@@ -8,6 +8,17 @@ export type RepairKind = (typeof REPAIR_KINDS)[number];
 export const REPAIR_STATUSES = ['failed', 'done', 'planned', 'open', 'left'] as const;
 export type RepairStatus = (typeof REPAIR_STATUSES)[number];
 
+/** `failing` is open, with a check that failed. `declined` was closed by a person, unmerged. */
+export const PULL_REQUEST_STATES = ['failing', 'open', 'merged', 'declined'] as const;
+export type PullRequestState = (typeof PULL_REQUEST_STATES)[number];
+
+/** A repository's latest maintenance pull request. */
+export interface MaintenancePullRequest {
+  number: number;
+  url: string;
+  state: PullRequestState;
+}
+
 export interface RepairStep {
   /** `OWNER/REPO`, or `OWNER` for an organization's ruleset. */
   target: string;
@@ -30,6 +41,8 @@ export interface RepairReport {
   withheld: Partial<Record<RepairStatus, number>>;
   /** The repositories that the run did not get through. The next run takes them first. */
   unfinished: number;
+  /** The repositories that are sure to need a change, and that `--limit` left for a later run. */
+  deferred?: number;
   /** They name no repository that may be private. */
   notes: string[];
 }
@@ -61,6 +74,7 @@ export function joinRepairs(reports: readonly RepairReport[]): RepairReport | un
     steps: reports.flatMap(({ steps }) => steps),
     withheld: tally((status) => total(({ withheld }) => withheld[status] ?? 0)),
     unfinished: total(({ unfinished }) => unfinished),
+    deferred: total(({ deferred = 0 }) => deferred),
     notes: [...new Set(reports.flatMap(({ notes }) => notes))],
   };
 }

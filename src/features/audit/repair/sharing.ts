@@ -93,7 +93,7 @@ function unaudited({ listed, defaultBranch, base, proposed }: Home, policy: Repa
     left: [],
     direct: false,
   };
-  return { listed, defaultBranch, policy, files, unknown: {}, labels: [] };
+  return { listed, defaultBranch, tier: 3, policy, files, repairs: [] };
 }
 
 /** Undefined unless it can be written to and inherited from. */

@@ -3,7 +3,7 @@ import { BANDS, DIMENSIONS } from '../../../findings/score.js';
 import { type Schema, shape, type TypeOf } from '../../../formats/schema.js';
 import { SKIP_REASONS, VISIBILITIES } from '../../../github/selection.js';
 import { HEALTH_TIERS } from '../../../policy/sections/health.js';
-import { REPAIR_STATUSES } from '../repair/repair-report.js';
+import { PULL_REQUEST_STATES, REPAIR_STATUSES } from '../repair/repair-report.js';
 
 const { having, each } = shape;
 
@@ -38,7 +38,10 @@ const repo = having(
     suite: shape.list(having(texts('ref'))),
     notes: shape.list(text),
   },
-  { agents: shape.list(having(texts('kind', 'path'))) },
+  {
+    agents: shape.list(having(texts('kind', 'path'))),
+    maintenance: having({ number: shape.integer(), url: text, state: shape.choice(PULL_REQUEST_STATES) }),
+  },
 );
 
 const step = having(
@@ -46,13 +49,16 @@ const step = having(
   { ...texts('reason', 'url', 'diff'), visibility },
 );
 
-const repair = having({
-  applied: shape.flag(),
-  steps: shape.list(step),
-  withheld: shape.record(shape.integer()),
-  unfinished: shape.integer(),
-  notes: shape.list(text),
-});
+const repair = having(
+  {
+    applied: shape.flag(),
+    steps: shape.list(step),
+    withheld: shape.record(shape.integer()),
+    unfinished: shape.integer(),
+    notes: shape.list(text),
+  },
+  { deferred: shape.integer() },
+);
 
 export const schema = shape.file(
   'governance health report',

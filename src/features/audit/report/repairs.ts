@@ -34,7 +34,7 @@ export function repairTables({ steps }: RepairReport, where: (repos: string[]) =
 }
 
 export function repairNotes(report: RepairReport): string[] {
-  const { applied, unfinished, withheld, notes } = report;
+  const { applied, unfinished, deferred = 0, withheld, notes } = report;
   const totals = REPAIR_STATUSES.filter((status) => stepsWith(report, status) > 0).map(
     (status) => `${stepsWith(report, status)} ${status}`,
   );
@@ -45,6 +45,7 @@ export function repairNotes(report: RepairReport): string[] {
     stepsWith(report, 'done') > 0 && 'Scores and findings are those from before the repairs.',
     hidden > 0 && `Withheld, as others can read this report: ${count(hidden, 'repair')} in private repositories.`,
     unfinished > 0 && `Repairs stopped with ${countRepositories(unfinished)} to go. Run again to go on.`,
+    deferred > 0 && `The limit left at least ${countRepositories(deferred)} for later. Run again to go on.`,
     ...notes,
   ].filter((note) => typeof note === 'string');
 }
