@@ -6,6 +6,7 @@ import { STACKS } from '../../stacks/stacks.js';
 import { assess, scopesOf, stacksToAssess } from './assess.js';
 import { DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
+import { continuousIntegration } from './ci.js';
 
 const LEVELS = {
   core: levels('off', 'info', 'error'),
@@ -60,4 +61,4 @@ function ruleOf(item: ChecklistItem): Rule {
   });
 }
 
-export const STANDARDS_RULES: readonly Rule[] = checklist.items.map(ruleOf);
+export const STANDARDS_RULES: readonly Rule[] = [continuousIntegration, ...checklist.items.map(ruleOf)];

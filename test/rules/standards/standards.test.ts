@@ -80,7 +80,24 @@ test('the standard profile asks only for the core, for each stack', async () => 
     'Linter: nothing was found for Go',
     'Linter: nothing was found for TypeScript/JavaScript',
     'Tests: nothing was found for TypeScript/JavaScript',
+    'There is code, and no CI was found to build or test it',
   ]);
+});
+
+test.each([
+  [{}, 1],
+  [{ '.github/workflows/stale.yml': 'jobs: {a: {steps: [{uses: actions/stale@v9}]}}' }, 1],
+  [{ '.gitlab-ci.yml': '# later\n', '.github/dependabot.yml': 'version: 2' }, 1],
+  [{ 'examples/a/Jenkinsfile': 'pipeline {}' }, 1],
+  [ci('npm test'), 0],
+  [{ '.gitlab-ci.yml': 'include: a.yml' }, 0],
+  [{ 'deploy/Jenkinsfile.build': 'pipeline {}' }, 0],
+  [{ '.woodpecker/test.yaml': 'steps: []' }, 0],
+  [{ 'build/azure-pipelines-pr.yml': 'steps: []' }, 0],
+  [{ 'README.md': 'Concourse builds each commit.' }, 0],
+])('code with %j lacks CI %i times', async (files, times) => {
+  const { findings } = await runRules(STANDARDS_RULES[0], { ...BARE.node, ...files });
+  expect(findings).toMatchObject(Array(times).fill({ rule: 'standards/ci', severity: 'warning' }));
 });
 
 test('documents, and a stack that is there for its tools, are not judged', async () => {

@@ -1,0 +1,44 @@
+import { defineRule, levels } from '../../engine/rule.js';
+import { ciFilesOf } from '../../project/ci-files.js';
+import type { Project } from '../../project/project.js';
+import { type Workflow, workflowsOf } from '../../project/workflows.js';
+import { readLocal } from '../community/locate.js';
+import { stacksToAssess } from './assess.js';
+
+/** Servers that can keep their pipelines outside the repository. */
+const CI_SERVER =
+  /\b(Concourse|Jenkins|TeamCity|Bamboo|GoCD|Zuul|Prow|Buildkite|Tekton|CodeBuild|CodePipeline|Azure (DevOps|Pipelines))\b|\/\/(concourse|jenkins|teamcity|bamboo|ci)[\w-]*\./;
+
+/** One that only labels issues or closes stale ones neither checks the code out nor runs anything. */
+const touchesCode = ({ jobs }: Workflow): boolean =>
+  jobs.some(
+    ({ node, steps }) =>
+      node.get('uses') !== undefined ||
+      steps.some((step) => step.get('run') !== undefined || /checkout/i.test(step.get('uses')?.text ?? '')),
+  );
+
+async function hasCi(project: Project): Promise<boolean> {
+  const chores = (await workflowsOf(project)).filter((workflow) => !touchesCode(workflow)).map(({ path }) => path);
+  const pipelines = ciFilesOf(project).filter((path) => !chores.includes(path) && !/^\.\w+\/actions\//.test(path));
+  for (const path of pipelines) if (/^\s*[^#\s]/m.test((await project.snapshot.text(path)) ?? '')) return true;
+  const guides = await Promise.all([
+    readLocal(project.precedent, 'readme'),
+    readLocal(project.precedent, 'contributing'),
+  ]);
+  return guides.some((guide) => CI_SERVER.test(guide?.text ?? ''));
+}
+
+export const continuousIntegration = defineRule({
+  id: 'standards/ci',
+  summary: 'Code has continuous integration',
+  explanation:
+    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README or contributing guide that names a server such as Jenkins or Concourse. A workflow that only tends issues does not.',
+  fix: 'Run `governance init`, which adds a workflow. If CI is set up outside the repository, name its server in the README.',
+  levels: levels('info', 'warning', 'error'),
+  needs: 'tree',
+  async check({ project, report, notApplicable }) {
+    if (!(await stacksToAssess(project))) notApplicable();
+    else if (!(await hasCi(project)))
+      report({ subject: 'ci', message: 'There is code, and no CI was found to build or test it' });
+  },
+});
