@@ -19,6 +19,14 @@ on:
         description: Not the repositories whose name matches one of these globs.
         type: string
         default: ''
+      property:
+        description: Only repositories with these custom properties, as `NAME=VALUE`.
+        type: string
+        default: ''
+      team:
+        description: Only repositories that one of these teams has access to.
+        type: string
+        default: ''
       user:
         description: Shows everything that this one person can reach.
         type: string
@@ -140,6 +148,8 @@ jobs:
           repo: ${{ inputs.repo }}
           include: ${{ inputs.include }}
           exclude: ${{ inputs.exclude }}
+          property: ${{ inputs.property }}
+          team: ${{ inputs.team }}
           user: ${{ inputs.user }}
           previous: ${{ steps.previous.outcome == 'success' && format('{0}/previous/access.json', runner.temp) || '' }}
           fail-on: ${{ inputs.fail-on }}

@@ -27,6 +27,22 @@ on:
         description: Only repositories that have one of these topics.
         type: string
         default: ''
+      property:
+        description: Only repositories with these custom properties, as `NAME=VALUE`.
+        type: string
+        default: ''
+      team:
+        description: Only repositories that one of these teams has access to. It implies `read-teams`.
+        type: string
+        default: ''
+      read-teams:
+        description: Asks the App for the organization's Members, which a policy with `teams` needs.
+        type: boolean
+        default: false
+      read-properties:
+        description: Asks the App for the organization's Custom properties, to learn who may edit them.
+        type: boolean
+        default: false
       visibility:
         description: Only repositories that are `public`, `internal` or `private`; several may be given.
         type: string
@@ -132,6 +148,8 @@ jobs:
           permission-contents: read
           permission-discussions: read
           permission-issues: read
+          permission-members: ${{ (inputs.read-teams || inputs.team != '') && 'read' || '' }}
+          permission-organization-custom-properties: ${{ inputs.read-properties && 'read' || '' }}
           permission-pull-requests: read
           permission-statuses: read
           permission-vulnerability-alerts: read
@@ -144,6 +162,8 @@ jobs:
           include: ${{ inputs.include }}
           exclude: ${{ inputs.exclude }}
           topic: ${{ inputs.topic }}
+          property: ${{ inputs.property }}
+          team: ${{ inputs.team }}
           visibility: ${{ inputs.visibility }}
           forks: ${{ inputs.forks }}
           deep: ${{ inputs.deep }}

@@ -35,6 +35,22 @@ on:
         description: Only repositories that have one of these topics.
         type: string
         default: ''
+      property:
+        description: Only repositories with these custom properties, as `NAME=VALUE`.
+        type: string
+        default: ''
+      team:
+        description: Only repositories that one of these teams has access to. It implies `read-teams`.
+        type: string
+        default: ''
+      read-teams:
+        description: Asks the App for the organization's Members, which a policy with `teams` needs.
+        type: boolean
+        default: false
+      read-properties:
+        description: Asks the App for the organization's Custom properties, to learn who may edit them.
+        type: boolean
+        default: false
       visibility:
         description: Only repositories that are `public`, `internal` or `private`; several may be given.
         type: string
@@ -117,7 +133,8 @@ jobs:
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read
           permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || 'read' }}
-          permission-members: ${{ inputs.team-reviewers && 'read' || '' }}
+          permission-members: ${{ (inputs.team-reviewers || inputs.read-teams || inputs.team != '') && 'read' || '' }}
+          permission-organization-custom-properties: ${{ inputs.read-properties && 'read' || '' }}
           permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
           permission-statuses: read
           permission-vulnerability-alerts: read
@@ -136,7 +153,8 @@ jobs:
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read
           permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || 'read' }}
-          permission-members: ${{ inputs.team-reviewers && 'read' || '' }}
+          permission-members: ${{ (inputs.team-reviewers || inputs.read-teams || inputs.team != '') && 'read' || '' }}
+          permission-organization-custom-properties: ${{ inputs.read-properties && 'read' || '' }}
           permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
           permission-statuses: read
           permission-vulnerability-alerts: read
@@ -152,6 +170,8 @@ jobs:
           include: ${{ inputs.include }}
           exclude: ${{ inputs.exclude }}
           topic: ${{ inputs.topic }}
+          property: ${{ inputs.property }}
+          team: ${{ inputs.team }}
           visibility: ${{ inputs.visibility }}
           show-private: ${{ inputs.show-private }}
           fail-on: never

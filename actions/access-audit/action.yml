@@ -17,6 +17,10 @@ inputs:
     description: Only an owner's repositories with one of these topics.
   visibility:
     description: Only an owner's `public`, `internal` or `private` repositories.
+  property:
+    description: Only an owner's repositories with these custom properties, as `NAME=VALUE`. A name that is given twice may have either value.
+  team:
+    description: Only an owner's repositories that one of these teams has access to, as `SLUG` or `ORG/SLUG`.
   user:
     description: For `audit`, show everything that this one person can reach.
   previous:

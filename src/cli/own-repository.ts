@@ -20,9 +20,9 @@ export async function withOwnRepository<Options extends Given>({
   directory: string;
   host: Host;
 }): Promise<Options> {
-  const { repo, owner, include, exclude, topic, visibility } = options;
+  const { repo, owner, include, exclude, topic, visibility, property, team } = options;
   // A filter needs an owner, and the lack of one is reported later.
-  if ([repo, owner, include, exclude, topic, visibility].flat().length > 0) return options;
+  if ([repo, owner, include, exclude, topic, visibility, property, team].flat().length > 0) return options;
   const refuse = (why: string): never => {
     throw new GovernanceError(`No repository was named, and ${why}.`, {
       hint: 'Give --repo OWNER/REPO or --owner OWNER.',

@@ -6,7 +6,7 @@ import type { Rule, RuleInfo } from './rule.js';
 
 /** The linter's codes that the policy gives a level or locks, and so wants reported whatever the linter's settings say. */
 export const codesAskedFor = (policy: Policy, family: string): string[] =>
-  unique(policy.layers.flatMap(({ data }) => [...Object.keys(data.rules ?? {}), ...(data.locked ?? [])])).filter(
+  unique([...policy.named, ...policy.layers.flatMap(({ data }) => data.locked ?? [])]).filter(
     (id) => id.startsWith(`${family}/`) && !id.endsWith('*'),
   );
 
@@ -14,12 +14,11 @@ export const codesAskedFor = (policy: Policy, family: string): string[] =>
 export function splitByCode(rule: Rule, policy: Policy): Rule[] {
   const { codes } = rule;
   if (!codes) return [rule];
-  const ids = policy.layers.flatMap(({ data: { rules = {}, locked = [], waivers = [] } }) => [
-    ...Object.keys(rules),
+  const ids = policy.layers.flatMap(({ data: { locked = [], waivers = [] } }) => [
     ...locked,
     ...waivers.map((waiver) => waiver.rule),
   ]);
-  const named = unique(ids).filter((id) => codes.test(id));
+  const named = unique([...policy.named, ...ids]).filter((id) => codes.test(id));
   const part = (id: string, keeps: (code: string) => boolean): Rule => ({
     ...rule,
     id,

@@ -1,7 +1,7 @@
 import { unique } from '../base/collections.js';
 import { listOf } from '../base/words.js';
 import { compareFindings, familyOf, type Finding, type UnknownResult } from '../findings/finding.js';
-import { isBelow } from '../policy/levels.js';
+import { asksLess, levelText } from '../policy/levels.js';
 import { newlyOutOfSight } from '../project/lock-scope.js';
 import { Project } from '../project/project.js';
 import { evaluate, lockedProjectOf, type RuleOutcome, type Subject } from './evaluate.js';
@@ -73,8 +73,8 @@ function overruledSetting({ rule, setting }: RuleOutcome, { policy }: Subject): 
   const declarations = policy.all('custom').filter(({ value }) => `custom/${value.id}` === rule.id);
   if (declarations.slice(1).some(({ layer }) => !policy.reaches(layer, rule.id)))
     return `${lock}, so its later declaration has no effect.`;
-  if (isBelow(requested.level, setting.level))
-    return `${lock}, so it stays at ${setting.level} and is not ${requested.level}.`;
+  if (asksLess(requested, setting))
+    return `${lock}, so it stays at ${levelText(setting)} and is not ${levelText(requested)}.`;
   return JSON.stringify(requested.options) === JSON.stringify(setting.options)
     ? undefined
     : `${lock}, so later options have no effect.`;

@@ -2,6 +2,7 @@ import { count } from '../base/words.js';
 import type { Finding } from '../findings/finding.js';
 import { type Policy, selects } from '../policy/policy.js';
 import { levels, type RuleInfo } from './rule.js';
+import { withStartDate } from './to-finding.js';
 import type { WaiverUse } from './waivers.js';
 
 // These judge how the other rules' findings were waived, so the engine applies them after the rest.
@@ -32,7 +33,7 @@ export function judgeWaivers(uses: readonly WaiverUse[], policy: Policy, complet
     const ran = completed.some((rule) => selects(waiver.rule, rule));
     if (matches > 0 ? !expired : !(ran && layer.local)) return [];
     const rule = expired ? expiredWaiver : unusedWaiver;
-    const { level } = policy.settingFor(rule);
+    const { level, errorFrom } = policy.settingFor(rule);
     if (level === 'off') return [];
     const lock = policy.reaches(layer, waiver.rule) ? undefined : policy.lockOf(waiver.rule);
     const subject = `The waiver of \`${waiver.rule}\`${layer.local ? '' : ` in ${layer.origin}`}`;
@@ -42,9 +43,12 @@ export function judgeWaivers(uses: readonly WaiverUse[], policy: Policy, complet
       severity: level,
       status: 'new',
       ...(layer.local && layer.placeOf('waivers', index)),
-      message: expired
-        ? `${subject} expired on ${waiver.expires ?? ''} and no longer covers ${count(matches, 'finding')}`
-        : `${subject} ${uselessness}`,
+      message: withStartDate(
+        expired
+          ? `${subject} expired on ${waiver.expires ?? ''} and no longer covers ${count(matches, 'finding')}`
+          : `${subject} ${uselessness}`,
+        errorFrom,
+      ),
       fix: rule.fix,
       identity: JSON.stringify([waiver.rule, waiver.path, ...[waiver.repository, waiver.login].filter(Boolean)]),
     };

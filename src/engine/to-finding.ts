@@ -3,12 +3,14 @@ import { ignoreUnknown } from '../base/fact.js';
 import { baseName } from '../base/paths.js';
 import { SourceText } from '../base/source-text.js';
 import { type Finding, isAtLeast, type Severity } from '../findings/finding.js';
+import type { DatedLevel } from '../policy/levels.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Problem, RuleInfo } from './rule.js';
 
 interface Reporter {
   rule: RuleInfo;
   severity: Severity;
+  setting?: Pick<DatedLevel, 'errorFrom'>;
 }
 
 /** A file's lines, for the findings in it. */
@@ -38,9 +40,12 @@ export const toFailure = (problem: Problem, enabled: Reporter): Finding => ({
   unjudged: true,
 });
 
+export const withStartDate = (message: string, errorFrom: string | undefined): string =>
+  errorFrom === undefined ? message : `${message} (an error from ${errorFrom})`;
+
 const MAX_SURROUNDING = 200;
 
-export function toFinding(problem: Problem, { rule, severity }: Reporter, text?: Lines): Finding {
+export function toFinding(problem: Problem, { rule, severity, setting }: Reporter, text?: Lines): Finding {
   const { message, fix = rule.fix, path, line, column, length, subject, atMost = severity, sensitive } = problem;
   const squeezed = (offset: number): string | undefined =>
     line === undefined ? undefined : text?.squeezed(line + offset);
@@ -55,7 +60,7 @@ export function toFinding(problem: Problem, { rule, severity }: Reporter, text?:
     repository: problem.repository,
     owner: problem.owner,
     login: problem.login,
-    message,
+    message: withStartDate(message, (problem.atMost ?? 'error') === 'error' ? setting?.errorFrom : undefined),
     fix,
     cause: problem.cause,
     moveTo: problem.moveTo,

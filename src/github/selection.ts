@@ -1,19 +1,21 @@
+import { groupBy } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
 import { repositoryMatcher } from '../base/glob.js';
 import { type Option, option, type OptionValues } from '../base/options.js';
-import { parseRepositoryName, type RepositoryName } from '../base/repository-name.js';
+import { fullName, parseRepositoryName, type RepositoryName } from '../base/repository-name.js';
 import { parseShard, type Shard } from '../base/shard.js';
 import { choiceHint } from '../base/words.js';
+import { meets, TEAM_PATTERN, type TraitCondition, type Traits } from './traits.js';
 
 export const VISIBILITIES = ['public', 'internal', 'private'] as const;
 export type Visibility = (typeof VISIBILITIES)[number];
 
 export const SKIP_REASONS = ['fork', 'archived', 'empty', 'disabled', 'filtered'] as const;
-/** `filtered` is by name, topic or visibility. */
+/** `filtered` is by name, topic, visibility, property or team. */
 export type SkipReason = (typeof SKIP_REASONS)[number];
 
 /** Which repositories a run is about. The filters narrow `owners`; what `repos` names is always taken. */
-export interface RepositorySelection {
+export interface RepositorySelection extends TraitCondition {
   owners: readonly string[];
   repos: readonly RepositoryName[];
   /** Globs of `REPO` or `OWNER/REPO`. */
@@ -36,6 +38,8 @@ export interface ListedRepository extends RepositoryName {
   topics: string[];
   /** `ADMIN`, `WRITE` and so on; undefined for the token of an App. */
   viewerPermission?: string;
+  /** Absent in a user's account, and when the run asks about none. */
+  traits?: Traits;
 }
 
 export interface UnreadRepo {
@@ -45,6 +49,12 @@ export interface UnreadRepo {
   visibility?: Visibility;
   reason: string;
 }
+
+export const unreadRepo = (listed: ListedRepository, reason: string): UnreadRepo => ({
+  name: fullName(listed),
+  visibility: listed.visibility,
+  reason,
+});
 
 // An unset shell variable must not widen the selection to every repository.
 const filter = (placeholder: string, description: string): Option<string[]> => ({
@@ -59,6 +69,11 @@ export const REPOSITORY_OPTIONS = {
   exclude: filter('GLOB', "Not an owner's repositories whose name matches one of these globs"),
   topic: filter('TOPIC', "Only an owner's repositories with one of these topics"),
   visibility: filter('VISIBILITY', "Only an owner's `public`, `internal` or `private` repositories"),
+  property: filter(
+    'NAME=VALUE',
+    "Only an owner's repositories with these custom properties, as `NAME=VALUE`. A name that is given twice may have either value",
+  ),
+  team: filter('SLUG', "Only an owner's repositories that one of these teams has access to, as `SLUG` or `ORG/SLUG`"),
 };
 
 export const SELECTION_OPTIONS = {
@@ -68,7 +83,7 @@ export const SELECTION_OPTIONS = {
 };
 
 export function parseSelection(options: OptionValues<typeof SELECTION_OPTIONS>): RepositorySelection {
-  const { repo, owner, include, exclude, topic, visibility, forks, shard } = options;
+  const { repo, owner, include, exclude, topic, visibility, property, team, forks, shard } = options;
   if (repo.length + owner.length === 0) {
     throw new GovernanceError('No repository was named.', { hint: 'Give --repo OWNER/REPO or --owner OWNER.' });
   }
@@ -79,6 +94,8 @@ export function parseSelection(options: OptionValues<typeof SELECTION_OPTIONS>):
     exclude,
     topics: topic,
     visibility: visibility.map(parseVisibility),
+    properties: property.length > 0 ? parseProperties(property) : undefined,
+    teams: team.length > 0 ? team.map(parseTeam) : undefined,
     forks,
     shard: shard === undefined ? undefined : parseShard(shard),
   };
@@ -91,12 +108,39 @@ function parseVisibility(text: string): Visibility {
   return visibility;
 }
 
+function parseProperties(pairs: readonly string[]): TraitCondition['properties'] {
+  const parsed = pairs.map((pair) => {
+    const [, name, value] = /^([^=]*[^=\s])\s*=\s*(\S.*)$/.exec(pair) ?? [];
+    if (name !== undefined && value !== undefined) return { name: name.toLowerCase(), value };
+    throw new GovernanceError(`"${pair}" is not a property with its value.`, {
+      hint: 'Write NAME=VALUE. For either of two values, repeat the name: tier=gold,tier=silver.',
+    });
+  });
+  return Object.fromEntries(
+    [...groupBy(parsed, ({ name }) => name)].map(([name, same]) => [name, same.map(({ value }) => value)]),
+  );
+}
+
+function parseTeam(text: string): string {
+  if (new RegExp(TEAM_PATTERN).test(text)) return text;
+  throw new GovernanceError(`"${text}" is not the slug of a team.`, {
+    hint: "Use the end of the team's address, such as site-reliability.",
+  });
+}
+
+/** Why it cannot be told whether the filters take a repository. It is then `filtered`, and must be reported as not read. */
+export function doubtAbout(repository: ListedRepository, selection: RepositorySelection): string | undefined {
+  const answer = meets(repository.traits, selection);
+  return !answer.known && passesFilters(repository, selection) ? answer.reason : undefined;
+}
+
 export function skipReasonOf(
   repository: ListedRepository,
   selection: RepositorySelection,
   named: boolean,
 ): SkipReason | undefined {
-  if (!named && !passesFilters(repository, selection)) return 'filtered';
+  const answer = meets(repository.traits, selection);
+  if (!named && !(passesFilters(repository, selection) && answer.known && answer.value)) return 'filtered';
   if (!named && repository.fork && !selection.forks) return 'fork';
   return (['archived', 'disabled', 'empty'] as const).find((reason) => repository[reason]);
 }

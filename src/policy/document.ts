@@ -6,7 +6,8 @@ export const POLICY_PATH = '.github/governance.yml';
 export const POLICY_PATHS = [POLICY_PATH, '.github/governance.yaml'];
 export const BASELINE_PATH = '.github/governance-baseline.jsonl';
 
-export type { PolicyDocument, RuleEntry, Waiver } from './schema.js';
+export type { RuleEntries, RuleEntry } from './levels.js';
+export type { PolicyDocument, Waiver } from './schema.js';
 
 export interface PolicyLayer {
   /** The file, as messages name it. */

@@ -1,11 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDefined } from '../base/collections.js';
 import { GovernanceError, messageOf } from '../base/errors.js';
+import { type Fact, known, unknown } from '../base/fact.js';
 import { repositoryMatcher } from '../base/glob.js';
 import type { RepositoryName } from '../base/repository-name.js';
+import { meets, type TraitCondition, type Traits } from '../github/traits.js';
+import type { RuleEntries } from './levels.js';
 import { parseLayer } from './parse.js';
 import { mergeSettings, Policy } from './policy.js';
-import type { HealthSection, HealthSettings, LabelPolicy, RulesetPolicy, Tier, TierPolicy } from './sections/health.js';
+import type {
+  HealthSection,
+  HealthSettings,
+  LabelPolicy,
+  RepositoryEntry,
+  RulesetPolicy,
+  Tier,
+  TierPolicy,
+} from './sections/health.js';
 import type { RepairPolicy } from './sections/repair.js';
 
 const tier = (pullRequests: number, issues: number, suggestClosing: number | false): TierStandard => ({
@@ -26,7 +38,11 @@ export interface Standard extends HealthSettings {
   tiers: Record<Tier, TierStandard>;
   labels: LabelPolicy[];
   ruleset: RulesetPolicy;
+  /** Lists of layers for `rules`. The first decides; the others can only raise a level. */
+  ruleLayers: RuleEntries[][];
 }
+
+type Target = RepositoryName & { traits?: Traits };
 
 /** The `health` sections of the auditor's policy, over the shipped labels and ruleset. */
 export class Standards {
@@ -46,8 +62,46 @@ export class Standards {
     ]);
   }
 
-  for(name: RepositoryName, detected: Tier): Standard {
-    return settingsFor([{ tier: detected }, ...this.sections], name) as Standard;
+  /** What the entries ask about a repository besides its name. */
+  get conditions(): TraitCondition[] {
+    return entriesOf(this.sections).map(conditionOf);
+  }
+
+  /** Why it cannot be told which entries are for a repository. It can then be neither judged nor repaired. */
+  doubtAbout(target: Target): string | undefined {
+    const answer = entriesOf(this.sections)
+      .map((entry) => isFor(entry, target))
+      .find((each) => !each.known);
+    return answer && `The policy's \`health.repositories\` cannot be applied. ${answer.reason}`;
+  }
+
+  /** Without the entries that the repository's own admins can choose. */
+  for(target: Target, detected: Tier): Standard {
+    return this.#standard(this.#matching(target, false), detected);
+  }
+
+  /** For each entry that it meets by a property that its admins can edit, the standard with that entry too. */
+  chosenBy(target: Target, detected: Tier): { conditions: string[]; standard: Standard }[] {
+    const given = this.#matching(target, false);
+    return this.#matching(target, true).map((entry) => ({
+      conditions: editableIn(entry, target),
+      standard: this.#standard([...given, entry], detected, this.#standard(given, detected).tier),
+    }));
+  }
+
+  #matching(target: Target, isChosen: boolean): RepositoryEntry[] {
+    return entriesOf(this.sections).filter((entry) => {
+      const answer = isFor(entry, target);
+      return answer.known && answer.value && editableIn(entry, target).length > 0 === isChosen;
+    });
+  }
+
+  #standard(entries: readonly RepositoryEntry[], detected: Tier, lowest: Tier = 1): Standard {
+    const settings = settingsWith([{ tier: detected }, ...this.sections], entries) as Standard;
+    const tier = settings.tier < lowest ? lowest : settings.tier;
+    const ordered = entriesOf(this.sections).filter((entry) => entries.includes(entry));
+    const layers = [settings.tiers[tier], ...ordered].map(({ rules }) => rules).filter(isDefined);
+    return { ...settings, tier, ruleLayers: [layers] };
   }
 
   toJSON(): unknown {
@@ -55,20 +109,52 @@ export class Standards {
   }
 }
 
-function settingsFor(sections: readonly HealthSection[], name: RepositoryName): HealthSettings {
+const entriesOf = (sections: readonly HealthSection[]): RepositoryEntry[] =>
+  sections.flatMap(({ repositories = [] }) => repositories);
+
+const conditionOf = ({ properties = {}, teams = [] }: RepositoryEntry): Required<TraitCondition> => ({
+  properties: Object.fromEntries(
+    Object.entries(properties).map(([name, values]) => [name, [values].flat().map(String)]),
+  ),
+  teams: [teams].flat(),
+});
+
+const hasName = ({ match = '*' }: RepositoryEntry, name: RepositoryName): boolean =>
+  repositoryMatcher([match].flat())(name);
+
+const isFor = (entry: RepositoryEntry, target: Target): Fact<boolean> =>
+  hasName(entry, target) ? meets(target.traits, conditionOf(entry)) : known(false);
+
+/** An entry's conditions that the repository's admins may be able to change, as `NAME=VALUE`. */
+const editableIn = (entry: RepositoryEntry, { traits }: Target): string[] =>
+  Object.entries(conditionOf(entry).properties)
+    .filter(([name]) => !traits?.fixed.has(name.toLowerCase()))
+    .map(([name, values]) => `${name}=${values.join('|')}`);
+
+function settingsWith(sections: readonly HealthSection[], entries: readonly RepositoryEntry[]): HealthSettings {
   const settings = sections.flatMap(({ repositories = [], ...common }): HealthSettings[] => [
     common,
-    ...repositories.filter(({ match }) => repositoryMatcher([match].flat())(name)),
+    ...repositories.filter((entry) => entries.includes(entry)),
   ]);
   return settings.reduce<unknown>(mergeSettings, {}) as HealthSettings;
 }
 
-/** `policy` is that of the repository that runs the job. */
-export const repairPolicyFor = ({ layers }: Policy, name: RepositoryName): RepairPolicy =>
-  settingsFor(
-    layers.flatMap(({ data }) => data.health ?? []),
-    name,
-  ).repair ?? {};
+/** For a checkout, whose teams and properties are not known. It is unknown if they could decide one of `keys`. */
+export function repairPolicyFor(
+  { layers }: Policy,
+  name: RepositoryName,
+  keys: readonly (keyof RepairPolicy)[],
+): Fact<RepairPolicy> {
+  const sections = layers.flatMap(({ data }) => data.health ?? []);
+  const entries = entriesOf(sections).filter(
+    (entry) => hasName(entry, name) && keys.some((key) => entry.repair?.[key] !== undefined),
+  );
+  return entries.some(({ properties, teams }) => properties ?? teams)
+    ? unknown(
+        'The policy decides that by team or custom property, which only `governance health --mode remediate` reads.',
+      )
+    : known(settingsWith(sections, entries).repair ?? {});
+}
 
 /** An organization may edit these files in its copy, so they are held to the policy's schema. */
 async function readShipped(key: 'labels' | 'ruleset', suiteRoot: string): Promise<HealthSection> {
@@ -85,9 +171,19 @@ async function readShipped(key: 'labels' | 'ruleset', suiteRoot: string): Promis
   return (await parseLayer(`{"health": {"${key}": ${text.trim()}}}`, `governance:${path}`, false)).data.health ?? {};
 }
 
-/** The policy that judges one repository: the suite's, then its tier's levels, then its own. */
-export function policyWithTier({ tier, tiers }: Standard, suite: Policy, own: Policy): Policy {
+/** The policy that judges one repository: the suite's, then the levels of its tier and its entries, then its own. */
+export function policyWithTier({ tier, ruleLayers }: Standard, suite: Policy, own: Policy): Policy {
   const origin = `tier ${tier}`;
-  const ofTier = { origin, local: false, data: { rules: tiers[tier].rules }, placeOf: () => ({ path: origin }) };
-  return new Policy(own.layers.toSpliced(suite.layers.length, 0, ofTier));
+  const [layers = own.layers, ...rivals] = ruleLayers.map((list) =>
+    own.layers.toSpliced(
+      suite.layers.length,
+      0,
+      ...list.map((rules) => ({ origin, local: false, data: { rules }, placeOf: () => ({ path: origin }) })),
+    ),
+  );
+  return new Policy(
+    layers,
+    own.now,
+    rivals.map((each) => new Policy(each, own.now)),
+  );
 }

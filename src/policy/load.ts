@@ -61,7 +61,7 @@ export class PolicyLoader {
         });
       await this.#addLayers(file, layers, []);
     }
-    const policy = new Policy(layers);
+    const policy = new Policy(layers, this.host.now);
     if (layers.some(mentionsCustomRules)) await (await import('./declarations.js')).validateCustomRules(policy);
     return policy;
   }

@@ -1,5 +1,6 @@
 import { DataSyntaxError } from '../formats/syntax-error.js';
 import { parseYamlDocuments } from '../formats/yaml.js';
+import { requireConsistent } from './consistency.js';
 import { POLICY_VERSION, type PolicyDocument, type PolicyLayer } from './document.js';
 
 /** Throws `DataSyntaxError` or `InvalidDataError`. */
@@ -21,7 +22,7 @@ export async function parseLayer(text: string, origin: string, local: boolean): 
     requireKnownVersion(root, origin, POLICY_VERSION);
     data = validateData(root, origin, validate) as PolicyDocument;
   }
-  return {
+  const layer: PolicyLayer = {
     origin,
     local,
     data,
@@ -31,4 +32,6 @@ export async function parseLayer(text: string, origin: string, local: boolean): 
       return { path: origin, line: at?.line ?? 1, column: at?.column ?? 1 };
     },
   };
+  requireConsistent(layer);
+  return layer;
 }

@@ -1,11 +1,10 @@
-import { getOrCreate, isRecord } from '../base/collections.js';
+import { getOrCreate, isRecord, unique } from '../base/collections.js';
 import { familyOf } from '../findings/finding.js';
 import type { PolicyDocument, PolicyLayer, RuleEntry } from './document.js';
-import { isBelow, type Level, type Profile } from './levels.js';
+import { type DatedLevel, type Level, type Profile, stricter } from './levels.js';
 import type { ConfigurableRule } from './rule-options.js';
 
-export interface RuleSetting {
-  level: Level;
+export interface RuleSetting extends DatedLevel {
   options: Record<string, unknown>;
   /** The layer that locked the rule. */
   lockedBy?: PolicyLayer;
@@ -25,7 +24,18 @@ export const selects = (selector: string, rule: string): boolean =>
 export class Policy {
   readonly #prefixes = new Map<number, Policy>();
 
-  constructor(readonly layers: readonly PolicyLayer[]) {}
+  /** `now` decides which start dates have come. Where one of the `rivals` gives a rule a higher level, that holds. */
+  constructor(
+    readonly layers: readonly PolicyLayer[],
+    readonly now = new Date(),
+    private readonly rivals: readonly Policy[] = [],
+  ) {}
+
+  /** The rule ids and families that `rules` names. */
+  get named(): string[] {
+    const own = this.layers.flatMap(({ data }) => Object.keys(data.rules ?? {}));
+    return unique([...own, ...this.rivals.flatMap(({ named }) => named)]);
+  }
 
   get profile(): Profile {
     return this.last('profile')?.value ?? 'standard';
@@ -52,14 +62,14 @@ export class Policy {
     >;
   }
 
-  /** A later layer can raise a locked rule's level, and can do nothing else to it. */
+  /** A later layer can raise a locked rule's level or bring its start date forward, and can do nothing else to it. */
   settingFor(rule: ConfigurableRule): RuleSetting {
     const wanted = this.requestedFor(rule);
     const lockedBy = this.lockOf(rule.id);
     if (!lockedBy) return { ...wanted, scope: this };
     const scope = this.#upTo(lockedBy);
-    const { level, options } = scope.requestedFor(rule);
-    return { level: isBelow(wanted.level, level) ? level : wanted.level, options, lockedBy, scope };
+    const locked = scope.requestedFor(rule);
+    return { ...stricter(wanted, locked), options: locked.options, lockedBy, scope };
   }
 
   /** The first layer that locks the rule. */
@@ -74,24 +84,33 @@ export class Policy {
   }
 
   /** What the layers ask for, if there were no locks. */
-  requestedFor({ id, levels, options = {} }: ConfigurableRule): Pick<RuleSetting, 'level' | 'options'> {
+  requestedFor(rule: ConfigurableRule): DatedLevel & Pick<RuleSetting, 'options'> {
+    const { id, levels, options = {} } = rule;
     const entries = this.layers.flatMap(({ data }) => [data.rules?.[`${familyOf(id)}/*`], data.rules?.[id]]);
     const defaults = Object.fromEntries(Object.entries(options).map(([name, option]) => [name, option.default]));
-    const { level, ...chosen } = entries.reduce<Exclude<RuleEntry, Level>>(
-      (setting, entry) => ({ ...setting, ...(typeof entry === 'string' ? { level: entry } : entry) }),
-      defaults,
-    );
+    const { level, from, ...chosen } = entries.reduce<Exclude<RuleEntry, Level>>((setting, entry) => {
+      const later = typeof entry === 'string' ? { level: entry } : entry;
+      // A start date belongs to the level that it stands beside.
+      return { ...setting, ...(later?.level && { from: undefined }), ...later };
+    }, defaults);
     // Giving options to a rule that the profile leaves off turns it on.
     const isConfigured = entries.some((entry) => isRecord(entry));
     const byProfile = levels[this.profile];
-    return { level: level ?? (byProfile === 'off' && isConfigured ? 'warning' : byProfile), options: chosen };
+    const own: DatedLevel =
+      from !== undefined && this.now < new Date(from)
+        ? { level: 'warning', errorFrom: from }
+        : { level: level ?? (byProfile === 'off' && isConfigured ? 'warning' : byProfile) };
+    return {
+      ...this.rivals.map((rival): DatedLevel => rival.requestedFor(rule)).reduce(stricter, own),
+      options: chosen,
+    };
   }
 
   #upTo(layer: PolicyLayer): Policy {
     const length = this.layers.indexOf(layer) + 1;
     return length === this.layers.length
       ? this
-      : getOrCreate(this.#prefixes, length, () => new Policy(this.layers.slice(0, length)));
+      : getOrCreate(this.#prefixes, length, () => new Policy(this.layers.slice(0, length), this.now));
   }
 }
 

@@ -1,12 +1,10 @@
 import { unique } from '../base/collections.js';
 import { familyOf } from '../findings/finding.js';
 import { type Fields, type Schema, shape, type TypeOf } from '../formats/schema.js';
-import { type Level, LEVELS, PROFILES } from './levels.js';
+import { LEVELS, PROFILES, type RuleEntry } from './levels.js';
 import type { ConfigurableRule } from './rule-options.js';
 import { SECTION_SCHEMAS } from './sections.js';
 import { orGateLock } from './sections/qa.js';
-
-export type RuleEntry = Level | ({ level?: Level } & Record<string, unknown>);
 
 const ref = shape.ref<string>;
 
@@ -54,7 +52,10 @@ export function policySchema(rules: readonly (ConfigurableRule & { summary: stri
       name,
       { ...option.schema, default: option.default },
     ]);
-    return shape.shortOrLong(ref('level'), shape.object({ level: ref('level'), ...Object.fromEntries(schemas) }));
+    return shape.shortOrLong(
+      ref('level'),
+      shape.object({ level: ref('level'), from: ref('from'), ...Object.fromEntries(schemas) }),
+    );
   };
   return shape.file('governance policy', {
     ...shape.object({
@@ -75,6 +76,7 @@ export function policySchema(rules: readonly (ConfigurableRule & { summary: stri
     }),
     definitions: {
       level: shape.choice(LEVELS),
+      from: shape.date('With `level: error`, the first day of that level, in UTC. Until then the rule warns.'),
       ruleId: {
         if: { type: 'string', pattern: openIds.join('|') },
         else: { title: 'rule', enum: selectors, $comment: '`governance explain` lists the rules.' },

@@ -3,6 +3,7 @@ import { option } from '../../base/options.js';
 import { storedRepo } from '../../features/audit/report/stored.js';
 import { check } from '../../features/check/check.js';
 import { explain, type RuleHere } from '../../features/explain/explain.js';
+import { levelText } from '../../policy/levels.js';
 import { describeRule, ruleAsText } from '../../report/rule-page.js';
 import { explainScore, scoreAsText } from '../../report/score-page.js';
 import { columns } from '../../report/style.js';
@@ -24,9 +25,10 @@ export const explainCommand = defineCommand({
         ...(Array.isArray(found) ? { rules: found.map(describe) } : describe(found)),
       });
     else if (Array.isArray(found))
-      terminal.print(columns(found.map(({ rule, level }) => [rule.id, level, rule.summary])));
+      terminal.print(columns(found.map(({ rule, ...here }) => [rule.id, levelText(here), rule.summary])));
     else {
-      const { rule, level, lockedBy } = found;
+      const { rule, lockedBy } = found;
+      const level = levelText(found);
       terminal.print(
         ruleAsText(rule, lockedBy === undefined ? level : `${level}, locked by ${lockedBy}`, terminal.style),
       );

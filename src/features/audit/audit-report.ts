@@ -40,6 +40,8 @@ export interface AuditedRepo extends Omit<RepoReport, keyof Score>, Score {
   url: string;
   visibility: Visibility;
   tier: Tier;
+  /** The custom properties, as `NAME=VALUE`, by which more is asked of it, and which its admins may be able to edit. */
+  tightenedBy?: string[];
   /** Who answers for it: the CODEOWNERS of `*`, as written there. Empty when nobody is named. */
   owners: string[];
   defaultBranch: string;

@@ -9,7 +9,7 @@ import { ResumableResults } from '../../base/resumable-results.js';
 import { count } from '../../base/words.js';
 import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js';
 import { type RepositoryListing, listRepositories, selectedOwners } from '../../github/list-repositories.js';
-import type { RepositorySelection, Visibility } from '../../github/selection.js';
+import { type RepositorySelection, unreadRepo, type Visibility } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
 import type { AuditedRepo, AuditReport } from './audit-report.js';
 import { type AuditContext, type JudgedRepository, judgeRepository } from './judge-repository.js';
@@ -37,10 +37,10 @@ export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'aud
 export async function audit(request: AuditRequest, context: AuditContext): Promise<AuditReport> {
   const { selection, cache: kept = 'all' } = request;
   const { host, client, loader } = context;
-  const listing = await listRepositories(client, selection);
+  const listing = await listDecided(selection, context);
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   if (listing.selected.length > 1000) setFlagsFromString('--heap-growing-percent=25');
-  const unlisted = unlistedIn(listing);
+  const unlisted = [...unlistedIn(listing), ...listing.notes];
   for (const sentence of unlisted) host.progress(sentence);
 
   const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
@@ -63,11 +63,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
   const repos = [...results.byName.values()].sort((a, b) => compareText(a.name, b.name));
   const unread = listing.selected
     .filter((each) => !results.byName.has(fullName(each)))
-    .map((each) => ({
-      name: fullName(each),
-      visibility: each.visibility,
-      reason: failures.get(fullName(each)) ?? stop?.message ?? '',
-    }));
+    .map((each) => unreadRepo(each, failures.get(fullName(each)) ?? stop?.message ?? ''));
   const notes = [
     ...unlisted,
     ...blindSpotsOf(repos),
@@ -87,6 +83,20 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
     notRead: [...listing.notRead, ...unread].sort((a, b) => compareText(a.name, b.name)),
     notes: notes.filter((note) => typeof note === 'string'),
   };
+}
+
+/** Judged by the wrong entries of the policy, a repository could pass, or get repairs that are not meant for it. */
+async function listDecided(
+  selection: RepositorySelection,
+  { client, standards }: AuditContext,
+): Promise<RepositoryListing> {
+  const listing = await listRepositories(client, selection, standards.conditions);
+  const selected = listing.selected.filter((listed) => {
+    const doubt = standards.doubtAbout(listed);
+    if (doubt !== undefined) listing.notRead.push(unreadRepo(listed, doubt));
+    return doubt === undefined;
+  });
+  return { ...listing, selected };
 }
 
 async function judgeAll(

@@ -1,5 +1,6 @@
 import { compareText, isRecord } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
+import { joinPresent } from '../../base/words.js';
 import type { WaiverUse } from '../../engine/waivers.js';
 import type { FileStatus } from '../../findings/report.js';
 import type { PolicyLayer } from '../../policy/document.js';
@@ -29,7 +30,10 @@ export function waiversOf(uses: readonly WaiverUse[]): AuditedWaiver[] {
 export function tunedBy(layers: readonly PolicyLayer[]): Record<string, string> {
   const entries = layers.flatMap(({ data }) => Object.entries(data.rules ?? {}));
   return Object.fromEntries(
-    entries.map(([rule, entry]) => [rule, isRecord(entry) ? (entry.level ?? 'options') : entry]),
+    entries.map(([rule, entry]) => [
+      rule,
+      isRecord(entry) ? joinPresent(' from ', [entry.level ?? 'options', entry.from]) : entry,
+    ]),
   );
 }
 

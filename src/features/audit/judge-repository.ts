@@ -24,6 +24,7 @@ import type { AuditedRepo } from './audit-report.js';
 import { overridesOf, ownersOfAll, suiteCallsOf, tunedBy, waiversOf } from './describe.js';
 import type { RemoteRepository } from './read/reader.js';
 import { detectTier, forTier } from './tiers.js';
+import { standardOf } from './tighten.js';
 
 const AUDITOR_SECTIONS = ['health', 'score'] as const;
 
@@ -49,7 +50,7 @@ export interface JudgedRepository {
 export async function judgeRepository(remote: RemoteRepository, context: AuditContext): Promise<JudgedRepository> {
   const { listed, snapshot } = remote;
   const { host, suite, standards } = context;
-  const standard = standards.for(listed, detectTier(remote));
+  const { standard, tightenedBy } = standardOf(listed, detectTier(remote), standards);
   const { policyError, ...own } = await readOwnAuthority(snapshot, context);
   const policy = policyWithTier(standard, suite, own.policy);
   const subject: Subject = {
@@ -75,6 +76,7 @@ export async function judgeRepository(remote: RemoteRepository, context: AuditCo
     url: `${serverUrl(host.env)}/${fullName(listed)}`,
     visibility: listed.visibility,
     tier: standard.tier,
+    ...(tightenedBy.length > 0 && { tightenedBy }),
     owners: await ownersOfAll(project),
     defaultBranch: remote.defaultBranch,
     commit: remote.commit,

@@ -7,7 +7,7 @@ import type { RuleInfo } from '../../engine/rule.js';
 import { pairUp } from '../../findings/matching.js';
 import type { PolicyChange } from '../../findings/report.js';
 import type { PolicyDocument, Waiver } from '../../policy/document.js';
-import { isBelow, PROFILES } from '../../policy/levels.js';
+import { asksLess, levelText, PROFILES } from '../../policy/levels.js';
 import { Policy } from '../../policy/policy.js';
 import { ALL_RULES } from '../../rules/reference.js';
 
@@ -56,11 +56,10 @@ function ruleChanges(before: PolicyInForce, after: PolicyInForce): PolicyChange[
   // Under one profile, so that a new profile is told once and not for each rule.
   const comparable = new Policy(
     before.policy.layers.map((layer) => ({ ...layer, data: { ...layer.data, profile: after.policy.profile } })),
+    after.policy.now,
   );
   // The rules that other commands run are loosened in the same file.
-  const named = [before, after].flatMap(({ policy }) =>
-    policy.layers.flatMap(({ data }) => Object.keys(data.rules ?? {})),
-  );
+  const named = [before, after].flatMap(({ policy }) => policy.named);
   const others = unique([...ALL_RULES.map(({ id }) => id), ...named])
     .filter((id) => !before.rules.some((rule) => rule.id === id))
     .flatMap((id) => findRule(ALL_RULES, id) ?? []);
@@ -71,12 +70,12 @@ function ruleChanges(before: PolicyInForce, after: PolicyInForce): PolicyChange[
     const [from, to] = [comparable.settingFor(rule), after.policy.settingFor(successor)];
     const options = Object.keys(to.options).filter((name) => !isDeepStrictEqual(from.options[name], to.options[name]));
     return [
-      ...(from.level === to.level
+      ...(levelText(from) === levelText(to)
         ? []
         : [
             {
-              loosens: isBelow(to.level, from.level),
-              description: `\`${rule.id}\` goes from ${from.level} to ${to.level}.`,
+              loosens: asksLess(to, from),
+              description: `\`${rule.id}\` goes from ${levelText(from)} to ${levelText(to)}.`,
             },
           ]),
       // Whether another value asks for less depends on the option, so a reviewer is asked to look.

@@ -3,7 +3,7 @@ import type { Host } from '../../base/host.js';
 import { findRule, unknownRule } from '../../engine/codes.js';
 import type { RuleInfo } from '../../engine/rule.js';
 import { familyOf } from '../../findings/finding.js';
-import type { Level } from '../../policy/levels.js';
+import type { DatedLevel } from '../../policy/levels.js';
 import { PolicyLoader } from '../../policy/load.js';
 import { Project } from '../../project/project.js';
 import { rulesFor } from '../../rules/catalog.js';
@@ -15,9 +15,8 @@ import { OFFLINE_FACTS } from '../../snapshot/facts.js';
 import { snapshotOfFiles } from '../../snapshot/memory.js';
 
 /** A rule, with what the repository's policy makes of it. */
-export interface RuleHere {
+export interface RuleHere extends DatedLevel {
   rule: RuleInfo;
-  level: Level;
   lockedBy: string | undefined;
 }
 
@@ -34,8 +33,8 @@ export async function explain(
   const facts = heedsDocuments(policy) ? await withSources(known, [snapshot], loader, { hubsOnly: true }) : known;
   const rules = unique([...ALL_RULES, ...(await rulesFor(['conventions'], policy, new Project(snapshot, facts)))]);
   const here = (rule: RuleInfo): RuleHere => {
-    const { level, lockedBy } = policy.settingFor(rule);
-    return { rule, level, lockedBy: lockedBy?.origin };
+    const { level, errorFrom, lockedBy } = policy.settingFor(rule);
+    return { rule, level, errorFrom, lockedBy: lockedBy?.origin };
   };
   const rule = findRule(rules, wanted ?? '');
   if (rule) return here(rule);

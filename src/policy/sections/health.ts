@@ -1,5 +1,6 @@
 import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
-import type { Level } from '../levels.js';
+import { TEAM_PATTERN } from '../../github/traits.js';
+import type { Level, RuleEntries } from '../levels.js';
 import { REPAIR_SCHEMA } from './repair.js';
 
 /** 1 private docs, 2 private code, 3 public, 4 public with releases. */
@@ -62,20 +63,30 @@ const settings = {
   repair: REPAIR_SCHEMA,
 };
 
+const propertyValue: Schema<string | number | boolean> = { type: ['string', 'number', 'boolean'] };
+const rules: Schema<RuleEntries> = { $ref: '#/properties/rules' };
+
+/** An entry is for the repositories that meet each of its conditions. */
+const repositoryEntry = shape.object({
+  match: shape.textOrTexts('Globs of REPO or OWNER/REPO.'),
+  properties: shape.record(shape.oneOrMore(propertyValue), 'Custom properties, each with the values that it may have.'),
+  teams: shape.oneOrMore(shape.matching(TEAM_PATTERN, 'SLUG or ORG/SLUG'), 'Teams, one of which must have access.'),
+  rules,
+  ...settings,
+});
+
 export const HEALTH_SCHEMA = shape.object(
   {
     ...settings,
     suite: shape.text('The repository that holds this suite, as a glob. The default is */governance.'),
-    repositories: shape.list(
-      shape.object({ match: shape.textOrTexts('Globs of REPO or OWNER/REPO.'), ...settings }, { required: ['match'] }),
-      'Settings for some repositories. Later entries win.',
-    ),
+    repositories: shape.list(repositoryEntry, 'Settings for some repositories. Later entries win.'),
   },
   { description: 'How `governance health` judges. It counts only in the repository that runs the audit.' },
 );
 
 export type HealthSection = TypeOf<typeof HEALTH_SCHEMA>;
 export type HealthSettings = Pick<HealthSection, keyof typeof settings>;
+export type RepositoryEntry = TypeOf<typeof repositoryEntry>;
 export type TierPolicy = TypeOf<typeof tier>;
 export type LabelPolicy = TypeOf<typeof label>;
 /** The whole body of a ruleset, as GitHub's REST API and its import page take it. */

@@ -14,15 +14,16 @@ export async function addStarterFile(key: CommunityKey, context: RepairContext<u
     skip('No community file was added: no remote names the owner. Add one with `git remote add origin URL`.');
     return [];
   }
-  const settings = repairPolicyFor(policy, name);
-  if (settings.files === false) return [];
-
+  const declared = repairPolicyFor(policy, name, ['files', 'contact', 'conductContact', 'codeowners']);
   const { title } = COMMUNITY_KINDS[key];
+  if (!declared.known) skip(`No ${title} was added. ${declared.reason}`);
+  if (!declared.known || declared.value.files === false) return [];
+
   const facts = await context.onlineFacts();
   const gap = await isGap(new Project(snapshot, facts), key);
   if (gap === false) return [];
   const branch = facts.defaultBranch.known ? facts.defaultBranch.value : undefined;
-  const { files, lacking } = new StarterFiles(context).render(key, { name, branch, policy: settings });
+  const { files, lacking } = new StarterFiles(context).render(key, { name, branch, policy: declared.value });
   const obstacle = gap === true ? lacking : gap;
   if (obstacle === undefined)
     return files.map(({ path, text }) => ({ path, summary: `Add the ${title}`, apply: () => text }));

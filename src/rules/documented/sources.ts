@@ -24,8 +24,7 @@ export async function requireDefaults(snapshot: Snapshot, facts: RepositoryFacts
 
 /** False if the policy turns the whole family off. */
 export function heedsDocuments(policy: Policy): boolean {
-  const named = policy.layers.flatMap(({ data }) => Object.keys(data.rules ?? {}));
-  return ['documented/*', ...named.filter((id) => id.startsWith('documented/'))].some(
+  return ['documented/*', ...policy.named.filter((id) => id.startsWith('documented/'))].some(
     (id) => policy.settingFor({ id, levels: { light: 'error', standard: 'error', strict: 'error' } }).level !== 'off',
   );
 }

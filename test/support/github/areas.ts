@@ -6,6 +6,7 @@ import { collaborators } from './areas/collaborators.js';
 import { gitData } from './areas/git-data.js';
 import { labels } from './areas/labels.js';
 import { members } from './areas/members.js';
+import { properties } from './areas/properties.js';
 import { protection } from './areas/protection.js';
 import { pulls } from './areas/pulls.js';
 import { refs } from './areas/refs.js';
@@ -29,6 +30,7 @@ export const AREAS: Area[] = [
   gitData,
   labels,
   members,
+  properties,
   protection,
   pulls,
   refs,

@@ -57,7 +57,7 @@ export const PINS: Record<string, ReturnType<typeof pin>> = {
   'actions/create-github-app-token': pin(
     'bcd2ba49218906704ab6c1aa796996da409d3eb1',
     'v3.2.0',
-    'client-id private-key owner repositories permission-contents permission-pull-requests permission-workflows permission-administration permission-members permission-checks permission-discussions permission-issues permission-statuses permission-vulnerability-alerts permission-organization-administration permission-organization-custom-org-roles',
+    'client-id private-key owner repositories permission-contents permission-pull-requests permission-workflows permission-administration permission-members permission-checks permission-discussions permission-issues permission-statuses permission-vulnerability-alerts permission-organization-administration permission-organization-custom-org-roles permission-organization-custom-properties',
     'token app-slug',
   ),
   'actions/dependency-review-action': pin(

@@ -65,8 +65,9 @@ function unresolved({ input, type, status, note }: ResolvedPerson): AccessStep {
 
 async function draftGrant(client: GitHubClient, request: Grant, { now }: Host): Promise<UnguardedPlan> {
   const { selection, inviteToOrg } = request;
-  if (selection.owners.length > 0 && !selection.include?.length && !selection.topics?.length) {
-    throw new GovernanceError('A grant with --owner needs --include or --topic.', {
+  const { include = [], topics = [], teams = [], properties = {} } = selection;
+  if (selection.owners.length > 0 && [include, topics, teams, Object.keys(properties)].flat().length === 0) {
+    throw new GovernanceError('A grant with --owner needs --include or --topic, or else --property or --team.', {
       hint: "Use --include '*' if you do mean every repository.",
     });
   }

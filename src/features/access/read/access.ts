@@ -10,6 +10,7 @@ import {
   type RepositorySelection,
   skipReasonOf,
   type UnreadRepo,
+  unreadRepo,
 } from '../../../github/selection.js';
 import {
   daysSince,
@@ -40,6 +41,7 @@ export interface AccessReading {
   /** Sorted by name. */
   targets: RepositoryWithOwner[];
   notRead: UnreadRepo[];
+  notes: string[];
   /** Every repository that GitHub listed, selected or not. */
   listed: ListedRepository[];
   /** Set when the run could not go on. */
@@ -52,14 +54,14 @@ export async function readAccess(
   selection: RepositorySelection,
   options: ReadOptions,
 ): Promise<AccessReading> {
-  const { all, notRead } = await listRepositories(client, selection);
+  const { all, notRead, notes } = await listRepositories(client, selection);
   const chosen = all.filter(
     (listed) =>
       skipReasonOf(listed, selection, isNamed(selection, fullName(listed))) !== 'filtered' &&
       isInShard(fullName(listed), selection.shard) &&
       (options.wanted?.(listed) ?? true),
   );
-  const reading: AccessReading = { owners: [], targets: [], notRead, listed: all };
+  const reading: AccessReading = { owners: [], targets: [], notRead, notes, listed: all };
   const { results = new ResumableResults<RepositoryAccess>(undefined, ''), now } = options;
   try {
     for (const [login, repositories] of groupBy(chosen, ({ owner }) => owner)) {
@@ -78,7 +80,7 @@ export async function readAccess(
     reading.stopped = true;
     const settled = new Set([...reading.targets.map(({ repo }) => repo), ...notRead].map(({ name }) => name));
     const left = chosen.filter((listed) => !settled.has(fullName(listed)));
-    notRead.push(...left.map((listed) => unread(listed, error.message)));
+    notRead.push(...left.map((listed) => unreadRepo(listed, error.message)));
   }
   reading.targets.sort((a, b) => compareText(a.repo.name, b.repo.name));
   notRead.sort((a, b) => compareText(a.name, b.name));
@@ -93,12 +95,6 @@ export const isNamed = ({ repos, owners }: RepositorySelection, name: string): b
 const aged = (repo: RepositoryAccess, now: Date): RepositoryAccess => ({
   ...repo,
   invitations: repo.invitations.map((each) => ({ ...each, ageDays: daysSince(each.createdAt, now) })),
-});
-
-const unread = (listed: ListedRepository, reason: string): UnreadRepo => ({
-  name: fullName(listed),
-  visibility: listed.visibility,
-  reason,
 });
 
 interface Batch extends ReadOptions {
@@ -121,7 +117,7 @@ async function readRepositories(
   // Each repository's REST reads start while the next GraphQL batch is on its way.
   await new DirectGrantReader(client, owner.owner.owners)
     .read(batch.repositories, {
-      fail: (listed, reason) => notRead.push(unread(listed, `Its collaborators could not be listed: ${reason}`)),
+      fail: (listed, reason) => notRead.push(unreadRepo(listed, `Its collaborators could not be listed: ${reason}`)),
       unanswered: (listed) => results.unanswered.add(fullName(listed)),
       receive(listed, direct) {
         const crossCheck = isNamed(selection, fullName(listed));

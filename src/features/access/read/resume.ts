@@ -37,6 +37,7 @@ export async function readResuming(
   if (!reading.stopped && !reading.notRead.some(({ name }) => name.endsWith('/*'))) results.finish();
   const resumed = reading.targets.filter(({ repo }) => earlier.has(repo.name)).length;
   const notes = [
+    ...reading.notes,
     since && resumed > 0 && `${count(resumed, 'result')} came from the unfinished run of ${since.toISOString()}.`,
     saved > 0 && 'The run stopped early. The next run with the same settings and cache goes on from here.',
   ];

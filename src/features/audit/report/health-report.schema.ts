@@ -40,6 +40,7 @@ const repo = having(
   },
   {
     agents: shape.list(having(texts('kind', 'path'))),
+    tightenedBy: shape.list(text),
     maintenance: having({ number: shape.integer(), url: text, state: shape.choice(PULL_REQUEST_STATES) }),
   },
 );

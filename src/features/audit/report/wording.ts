@@ -1,5 +1,5 @@
 import { groupBy } from '../../../base/collections.js';
-import { count, countRepositories, listOf } from '../../../base/words.js';
+import { count, countRepositories, listOf, listOfNames } from '../../../base/words.js';
 import { BANDS, DIMENSION_TITLES, DIMENSIONS } from '../../../findings/score.js';
 import { SKIP_REASONS } from '../../../github/selection.js';
 import { whyLeftOut } from '../../../report/score-page.js';
@@ -70,6 +70,10 @@ export function auditNotes({
     trend && trend.added + trend.removed > 0 && `Repositories since then: ${trend.added} added, ${trend.removed} gone.`,
     trend?.firstSeen &&
       `Not counted as regressed: ${count(trend.firstSeen, 'finding')} that the previous report did not check for.`,
+    ...[...groupBy(trend?.eased ?? [], ({ conditions }) => listOfNames(conditions))].map(
+      ([conditions, eased]) =>
+        `No longer held to what ${conditions} asks, which a repository's admins can edit: ${some(eased.map(({ repo }) => repo))}.`,
+    ),
     skips.length > 0 && `Skipped: ${skips.join(', ')}.`,
     ...leftOut,
     ...notes,

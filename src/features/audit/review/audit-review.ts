@@ -75,6 +75,8 @@ export interface Trend {
   removed: number;
   /** Findings of repositories or rules that the previous report did not check. */
   firstSeen: number;
+  /** Repositories that no longer have an editable property by which more was asked of them. */
+  eased: { repo: string; conditions: string[] }[];
 }
 
 export interface Totals {

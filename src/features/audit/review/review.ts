@@ -119,6 +119,10 @@ function trendOf(current: StoredAudit, previous: StoredAudit): Trend {
     firstSeen:
       added.flatMap(({ findings }) => findings.filter(isNew)).length +
       pairs.reduce((sum, { firstSeen }) => sum + firstSeen, 0),
+    eased: pairs.flatMap(({ repo, before }) => {
+      const conditions = (before.tightenedBy ?? []).filter((each) => !repo.tightenedBy?.includes(each));
+      return conditions.length > 0 ? { repo: repo.name, conditions } : [];
+    }),
   };
 }
 
