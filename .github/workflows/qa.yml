@@ -43,6 +43,10 @@ on:
         description: The folder of the project whose gates run. The policy job always checks the whole repository.
         type: string
         default: .
+      needs:
+        description: The calling job's `toJSON(needs)`. `ci-passed` then also fails unless those jobs passed; on a push they may be skipped.
+        type: string
+        default: ''
     secrets:
       source-token:
         description: Reads private repositories that the policy extends.
@@ -107,6 +111,7 @@ jobs:
           min-version: ${{ inputs.min-version }}
           max-version: ${{ inputs.max-version }}
           prerelease: ${{ inputs.prerelease }}
+          needs: ${{ inputs.needs }}
           base: ${{ inputs.base }}
           source-token: ${{ secrets.source-token }}
 
@@ -315,10 +320,17 @@ jobs:
     timeout-minutes: 5
     permissions: {}
     outputs:
-      result: ${{ steps.gate.outputs.result }}
+      result: ${{ steps.callers.outputs.result == 'failure' && 'failure' || steps.gate.outputs.result }}
     steps:
       - id: gate
         uses: $/actions/ci-passed
         with:
           jobs: ${{ toJSON(needs) }}
           allowed-skips: ${{ needs.plan.outputs.skipped }}
+      - id: callers
+        name: The caller's own jobs
+        if: always() && inputs.needs != ''
+        uses: $/actions/ci-passed
+        with:
+          jobs: ${{ inputs.needs }}
+          allowed-skips: ${{ github.event_name == 'push' && '*' || '' }}

@@ -54,6 +54,8 @@ inputs:
   prerelease:
     description: In mode `plan`, add a job for the runtime's next release.
     default: 'false'
+  needs:
+    description: In mode `plan`, the caller's `toJSON(needs)`, which must hold the job that the policy names as `decidedBy`.
 outputs:
   result:
     description: '`passed`, `warned`, `failed`, `skipped` when no gate applies, `planned`, or `error` when it could not do its job.'

@@ -6,7 +6,7 @@ import { existingFolder } from '../base/folder.js';
 import type { Env } from '../base/host.js';
 import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
-import { writtenOsMatrix } from '../features/qa/caller.js';
+import { decidingJob, writtenOsMatrix } from '../features/qa/caller.js';
 import { legsByName } from '../features/qa/leg.js';
 import { gatesOfTier, parseRunner, planMatrix, TIERS } from '../features/qa/matrix.js';
 import { parseAssignment } from '../features/qa/narrow.js';
@@ -57,6 +57,10 @@ const INPUTS = {
     'min-version': option.text('VERSION', 'The lowest runtime version, as `22` or `node=22, python=3.12`'),
     'max-version': option.text('VERSION', 'The highest runtime version'),
     prerelease: option.flag("Add a job for the runtime's next release"),
+    needs: option.text(
+      'JSON',
+      "The caller's `toJSON(needs)`, which must hold the job that the policy names as `decidedBy`",
+    ),
   }),
 };
 
@@ -115,7 +119,9 @@ async function open({ inputs, host }: Context): Promise<QaSession> {
 }
 
 async function plan(session: QaSession, { inputs, host, log, group }: Context): Promise<Result> {
+  const { decides, notes } = await decidingJob(session, inputs.needs);
   const result = await runQa(session, { env: host.env, log, group, setup: false, gates: true, dryRun: true });
+  result.notes.unshift(...notes);
   const matrix = await planMatrix(session, {
     tier: inputs.tier,
     runsOn: parseRunner(inputs['runs-on']),
@@ -124,6 +130,7 @@ async function plan(session: QaSession, { inputs, host, log, group }: Context): 
     minVersion: inputs['min-version'],
     maxVersion: inputs['max-version'],
     prerelease: inputs.prerelease,
+    isDecidedElsewhere: decides,
   });
   log(renderText({ ...result, notes: [...result.notes, ...matrix.notes] }, PLAIN));
   const jobs = Object.entries(matrix.jobs).filter(([, legs]) => legs.length > 0);

@@ -2,7 +2,9 @@ import { describe, expect, test } from '@jest/globals';
 import { GATES } from '../../src/stacks/vocabulary.js';
 import { manifest, PYPROJECT } from '../features/qa/files.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
+import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
 import { startGitHub } from '../support/github/index.js';
+import { governanceInProcess } from '../support/in-process.js';
 import { TestFolder } from '../support/repository.js';
 import {
   branchEvent,
@@ -164,6 +166,46 @@ jobs:
     expect(job.log.match(/setup: npm ci/g)).toHaveLength(1);
     expect(job.workspace.read('.git/config')).not.toContain('credentials');
     expect(done.job('qa / plan').summary).toMatch(/### 4 jobs[^]*Node\.js 22 is among the `versions`/);
+  });
+
+  describe('after `init`, with tests in a shared workflow', () => {
+    const FILES = {
+      'package.json': manifest({ scripts: { test: 'exit 1' } }),
+      '.nvmrc': '22\n',
+      [OLD_CI]: 'on: pull_request\njobs: { shared: { uses: acme/shared/.github/workflows/node-ci.yml@v1 } }\n',
+    };
+    const QA = '.github/workflows/qa.yml';
+    const ON_TRIAL = 'qa / optional (Node.js 22, ubuntu-latest, optional)';
+
+    async function propose(conclusion, change = { 'a.md': 'A\n' }) {
+      const served = addCaller(github, FILES);
+      await governanceInProcess(['init', served.git.root, '--suite', 'org/governance', '--default-branch', 'main']);
+      const caller = served.git.read(QA).replace('timeout-seconds: 3600', 'timeout-seconds: 0');
+      served.git.commit({ [QA]: caller });
+      served.git.git('switch', '--quiet', '--create', 'topic');
+      served.git.commit(change);
+      const event = pullRequest(served.git, { head: 'topic' });
+      const progress = { status: 'completed', conclusion };
+      const old = addWorkflowRun(served, { name: 'CI', head_sha: served.git.git('rev-parse', 'topic'), ...progress });
+      addJob(served, old, { name: 'shared / test', ...progress });
+      return run(caller, served.git, {
+        ...onServer(github, { PATH: `${IDLE_TOOLS.root}:${process.env.PATH}` }),
+        event,
+        standIns: idle('health-audit', 'conventions-check'),
+      });
+    }
+
+    test.each(['success', 'failure'])("the old job's %s decides, and the gates only warn", async (result) => {
+      const done = await propose(result);
+      expect(ran(done)).toEqual({ ...AROUND, 'old-ci': result, [ON_TRIAL]: 'success', 'qa / ci-passed': result });
+      expect(done.job(ON_TRIAL).annotations).toContainEqual(expect.objectContaining({ command: 'warning' }));
+    });
+
+    test('the gates decide once the old job is deleted', async () => {
+      const done = await propose('success', { [OLD_CI]: null });
+      expect(done.job('qa / plan').summary).toContain('there is no such job');
+      expect(done.checks['qa / ci-passed']).toBe('failure');
+    });
   });
 
   test('deleting its CI without `init` is called out, and its tests are not passed over', async () => {

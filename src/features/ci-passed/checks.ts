@@ -11,7 +11,7 @@ export interface CheckSelection extends Allowances {
   ignore: readonly string[];
 }
 
-type Named = Pick<CurrentCheck, 'name' | 'run'>;
+type Named = Pick<CurrentCheck, 'name' | 'run' | 'app'>;
 type Tests = Record<'isIncluded' | 'isIgnored' | 'mayFail' | 'maySkip', (check: Named) => boolean>;
 
 const PASSING = ['success', 'neutral', 'skipped'];
@@ -25,7 +25,8 @@ const namesUnder = (workflows: readonly string[], { name }: Named): string[] => 
 ];
 /** A run's title can bring a check in, but never excuse one: a pull request may choose it. */
 const includingNamesOf = (run: WorkflowRun | undefined): string[] => (run ? [...run.aliases, run.title] : []);
-const namesOf = (check: Named): string[] => namesUnder(includingNamesOf(check.run), check);
+const namesOf = (check: Named): string[] =>
+  namesUnder(!check.run && check.app ? [check.app] : includingNamesOf(check.run), check);
 
 /** Judges a commit's checks as they stand now. Rows that say `wait` may yet change. */
 export function judgeChecks(state: CurrentState, selection: CheckSelection): GateVerdict {

@@ -32,6 +32,8 @@ export interface CommitCheck {
   name: string;
   /** Who reported it: an app's id, or `status`. */
   source: string;
+  /** The name of that app. */
+  app?: string | undefined;
   suiteId?: number | undefined;
   startedAt?: string | undefined;
   finished: boolean;
@@ -111,6 +113,7 @@ async function readCheckRuns(client: GitHubClient, name: RepositoryName, ref: st
     id: Number(check.id),
     name: check.name,
     source: String(check.app?.id),
+    app: check.app?.name,
     suiteId: check.check_suite?.id,
     startedAt: check.started_at ?? undefined,
     url: check.html_url ?? undefined,

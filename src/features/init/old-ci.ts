@@ -3,6 +3,7 @@ import { listOf } from '../../base/words.js';
 import { readAuthority } from '../../engine/authority.js';
 import type { Profile } from '../../policy/levels.js';
 import type { PolicyLoader } from '../../policy/load.js';
+import type { CiJob } from '../../project/automation/ci-job.js';
 import { Project } from '../../project/project.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import {
@@ -12,7 +13,8 @@ import {
   type JobVerdict,
   policyTextOf,
   settingsOf,
-  uncheckedBy,
+  handoverOf,
+  planWith,
 } from '../qa/index.js';
 
 /** What becomes of the CI that a repository already has. */
@@ -24,6 +26,10 @@ export interface OldCi {
   jobs: JobVerdict[];
   /** Why the first run may fail whatever the code does, and what to do about it. */
   faults: string[];
+  /** The old jobs that the required status is to wait for. */
+  awaited: CiJob[];
+  /** Why those go on deciding. Empty if the gates do. */
+  doubts: string[];
 }
 
 export async function readOldCi(
@@ -36,14 +42,23 @@ export async function readOldCi(
   const settings = profile ? { ...written, strict: profile === 'strict' } : written;
   const project = new Project(snapshot, facts, settings.project);
   const carried = await carryCi(project, settings);
+  const [plan, secrets] = await Promise.all([
+    planWith(project, carried.section, settings),
+    neededSecrets(project, carried),
+  ]);
+  const { section, awaited, doubts } = handoverOf(carried, plan);
+  const isAwaited = ({ path, job }: JobVerdict): boolean =>
+    awaited.some((each) => each.path === path && each.id === job);
   return {
-    block: Object.keys(carried.section).length > 0 ? policyTextOf(carried) : undefined,
+    block: Object.keys(section).length > 0 ? policyTextOf({ section, jobs: carried.jobs }) : undefined,
     hasSection: authority.policy.layers.some(({ local, data }) => local && data.qa !== undefined),
-    jobs: carried.jobs,
+    jobs: carried.jobs.map((job) => ({ ...job, isAwaited: isAwaited(job), canGo: job.canGo && doubts.length === 0 })),
     faults: [
-      ...describeSecrets(await neededSecrets(project, carried)),
-      ...(await uncheckedBy(project, carried, settings)),
+      ...describeSecrets(secrets),
+      ...plan.steps.flatMap(({ fault, required }) => (required && fault ? fault : [])),
     ],
+    awaited,
+    doubts,
   };
 }
 
@@ -55,7 +70,8 @@ export function describeOldCi(jobs: readonly JobVerdict[]): string[] {
   const left = jobs.flatMap(({ job, left: steps }) => steps.map(({ step, reason }) => `  ${job}: ${step} ${reason}.`));
   const sections: [string, string[]][] = [
     ['These jobs can go, as qa now runs the same:', perFile(jobs.filter(({ canGo }) => canGo))],
-    ['These must stay:', perFile(jobs.filter(({ canGo }) => !canGo))],
+    ['These must stay, and `qa / ci-passed` waits for them:', perFile(jobs.filter(({ isAwaited }) => isAwaited))],
+    ['These must stay:', perFile(jobs.filter(({ canGo, isAwaited }) => !canGo && !isAwaited))],
     ['Not carried over:', left],
   ];
   return sections.flatMap(([title, lines]) => (lines.length > 0 ? ['', title, ...lines] : []));

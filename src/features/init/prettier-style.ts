@@ -1,4 +1,5 @@
 import { isScalar, parseDocument, visit } from 'yaml';
+import { memoize } from '../../base/collections.js';
 import type { Project } from '../../project/project.js';
 import { workflowFilesIn } from '../../project/workflows.js';
 
@@ -9,7 +10,7 @@ const SETTINGS = /^(\.prettierrc.*|prettier\.config\.\w+|package\.json)$/;
 const LONGEST_INLINE_LIST = 44;
 
 /** What rewrites new YAML as the repository's Prettier would. Without Prettier, it changes nothing. */
-export async function yamlStyleOf({ snapshot }: Project): Promise<(text: string) => string> {
+export const yamlStyleOf = memoize(async ({ snapshot }: Project): Promise<(text: string) => string> => {
   const read = async (files: readonly { path: string }[]): Promise<string> =>
     (await Promise.all(files.map(({ path }) => snapshot.text(path)))).join('\n');
   const files = snapshot.filesIn('').filter(({ path }) => SETTINGS.test(path));
@@ -25,7 +26,7 @@ export async function yamlStyleOf({ snapshot }: Project): Promise<(text: string)
   const indent =
     /^jobs:\n+( +)\w/m.exec(workflows)?.[1]?.length ?? Number(/tabWidth\W+([2-8])/.exec(settings)?.[1] ?? 2);
   return (text) => restyled(text, { isSingle, indent });
-}
+});
 
 function restyled(text: string, { isSingle, indent }: { isSingle: boolean; indent: number }): string {
   const document = parseDocument(text);

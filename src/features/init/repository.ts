@@ -8,14 +8,16 @@ import { setInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
 import { POLICY_PATH } from '../../policy/document.js';
 import type { Profile } from '../../policy/levels.js';
 import { PolicyLoader, policyPathIn } from '../../policy/load.js';
+import type { CiJob } from '../../project/automation/ci-job.js';
 import { detectionOf } from '../../project/detection.js';
 import { Project } from '../../project/project.js';
 import { WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import type { JobVerdict } from '../qa/index.js';
+import { type JobVerdict, WAITING_JOB } from '../qa/index.js';
 import { readOldCi } from './old-ci.js';
 import { yamlStyleOf } from './prettier-style.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
+import { jobsThatWait } from './waiting-job.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
 
@@ -46,17 +48,28 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   const knownBranch = request.defaultBranch ?? (facts.defaultBranch.known ? facts.defaultBranch.value : undefined);
   const defaultBranch = knownBranch ?? (await guessDefaultBranch(checkout));
   const starters = unique([...DEFAULT_STARTERS, ...(request.starters ?? [])]);
-  const { changes, kept } = await planCallers(project, starters, { suiteRoot: host.suiteRoot, suite, defaultBranch });
-  const wroteCallers = changes.length > 0;
-
   const isOwn = suite?.repository.split('/')[0]?.toLowerCase() === facts.name?.owner.toLowerCase();
   const trustedSuite = isOwn ? undefined : suite?.repository;
   const policyPath = policyPathIn(snapshot);
-  const { block, hasSection, jobs, faults } = await readOldCi(
-    checkout,
-    new PolicyLoader(host),
-    policyPath ? undefined : request.profile,
-  );
+  const {
+    block,
+    hasSection,
+    jobs,
+    faults,
+    awaited,
+    doubts: reasons,
+  } = await readOldCi(checkout, new PolicyLoader(host), policyPath ? undefined : request.profile);
+  const { changes, kept } = await planCallers(project, starters, {
+    suiteRoot: host.suiteRoot,
+    suite,
+    defaultBranch,
+    awaited,
+  });
+  const wroteCallers = changes.length > 0;
+  const lacksWaitingJob =
+    awaited.length > 0 &&
+    !changes.some(({ path }) => path === `${WORKFLOW_FOLDER}/qa.yml`) &&
+    !(await workflowsOf(project)).some((workflow) => workflow.jobs.some(({ id }) => id === WAITING_JOB));
   const styled = await yamlStyleOf(project);
   if (policyPath === undefined) {
     const schemaUrl = suite && `${serverUrl(host.env)}/${suite.repository}/raw/${suite.ref}/schema/policy.schema.json`;
@@ -79,6 +92,21 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   ];
   const nextSteps = [
     ...(wroteCallers ? doubts.filter((doubt) => typeof doubt === 'string') : []),
+    ...(lacksWaitingJob
+      ? [
+          `To wait for the old jobs, make these the jobs of the workflow that calls qa.yml:\n\n${jobsThatWait(awaited, suite ?? PLACEHOLDER_SUITE)}`,
+        ]
+      : []),
+    ...(reasons.length > 0
+      ? [
+          `The old jobs decide for now, and qa's own gates only warn:\n${reasons.map((reason) => `     - ${reason}\n`).join('')}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
+        ]
+      : []),
+    ...(awaited.some(({ trigger }) => trigger === 'other-ci')
+      ? [
+          `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
+        ]
+      : []),
     ...faults,
     ...(isStored
       ? []
@@ -92,11 +120,19 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   return { changes, kept, nextSteps, jobs };
 }
 
+interface CallerRequest {
+  suiteRoot: string;
+  suite: SuiteReference | undefined;
+  defaultBranch: string;
+  /** The old jobs that the caller of qa.yml waits for. */
+  awaited?: readonly CiJob[];
+}
+
 /** Plans the caller workflow of each starter that no workflow calls yet. */
 export async function planCallers(
   project: Project,
   starters: readonly string[],
-  { suiteRoot, suite, defaultBranch }: { suiteRoot: string; suite: SuiteReference | undefined; defaultBranch: string },
+  { suiteRoot, suite, defaultBranch, awaited = [] }: CallerRequest,
 ): Promise<Pick<InitPlan, 'changes' | 'kept'>> {
   const { snapshot } = project;
   const styled = await yamlStyleOf(project);
@@ -110,7 +146,10 @@ export async function planCallers(
     if (caller !== undefined) kept.push({ path: caller, reason: `it already calls ${name}.yml` });
     else if (snapshot.exists(path))
       kept.push({ path, reason: `it exists; to adopt the suite, give it a job with \`${call}\``, isInTheWay: true });
-    else changes.push(...(await planWrite(snapshot, path, styled(text))));
+    else {
+      const jobs = name === 'qa' && awaited.length > 0 && jobsThatWait(awaited, suite ?? PLACEHOLDER_SUITE);
+      changes.push(...(await planWrite(snapshot, path, styled(jobs ? text.replace(/^jobs:[^]*/m, () => jobs) : text))));
+    }
   }
   return { changes, kept };
 }

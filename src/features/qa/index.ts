@@ -1,4 +1,5 @@
-export { carryCi, uncheckedBy } from './carry/carry.js';
+export { carryCi, planWith } from './carry/carry.js';
+export { handoverOf, WAITING_JOB } from './carry/handover.js';
 export type { JobVerdict } from './carry/jobs.js';
 export { policyTextOf } from './carry/policy-text.js';
 export { settingsOf } from './policy-settings.js';

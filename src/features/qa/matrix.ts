@@ -17,8 +17,8 @@ import {
   systemOf,
 } from './placement.js';
 import type { QaSession } from './session.js';
-import type { VersionChoice } from './step.js';
-import type { GateStep } from './step.js';
+import { settingAt } from './settings.js';
+import type { GateStep, VersionChoice } from './step.js';
 import { declaredVersions, releaseLinesOf } from './versions.js';
 
 export const TIERS = ['minimal', 'standard', 'full'] as const;
@@ -39,6 +39,8 @@ export interface MatrixRequest {
   minVersion?: string;
   maxVersion?: string;
   prerelease: boolean;
+  /** A job of the caller's decides, in place of the gates that nobody insists on. */
+  isDecidedElsewhere?: boolean;
 }
 
 export interface Matrix {
@@ -82,9 +84,14 @@ export async function planMatrix(session: QaSession, request: MatrixRequest): Pr
   const areOthersRequired = (tier === 'full' || settings.strict) && !settings.runners;
   const isAsked = tier !== 'minimal' && (request.fullOsMatrix ?? (tier === 'full' && areOthersRequired));
   const others = otherSystems(isAsked ? required : [], request);
-  const placed = areOthersRequired
+  const all = areOthersRequired
     ? required.map(([step, own]): Placed => [step, [...own, ...(others.get(step) ?? [])]])
     : required;
+  const decides = ([step]: Placed): boolean =>
+    !request.isDecidedElsewhere ||
+    settings.lockedProjects?.[step.gate] !== undefined ||
+    settingAt(settings, step.gate, step).level === 'error';
+  const placed = all.filter(decides);
 
   const isCombined = tier !== 'full' && settings.jobs !== 'per-gate';
   const legsOf = (steps: Placed[], advisory = false): Leg[] =>
@@ -94,7 +101,7 @@ export async function planMatrix(session: QaSession, request: MatrixRequest): Pr
   const jobs = {
     ...(Object.fromEntries(GATES.map((gate) => [gate, legsOf(ofGate(gate))])) as Record<Gate, Leg[]>),
     prerelease: request.prerelease ? legsOf(prereleases(required), true) : [],
-    optional: areOthersRequired ? [] : legsOf([...others], true),
+    optional: legsOf([...all.filter((each) => !decides(each)), ...(areOthersRequired ? [] : others)], true),
   };
   if (Object.values(jobs).some((legs) => legs.length > MOST_LEGS))
     throw new GovernanceError(`The plan has more than ${MOST_LEGS} machines, which GitHub does not run.`, {

@@ -78,6 +78,9 @@ async function compare(
     .map(({ gate, stack, folder, run }) => ({ gate, stack, folder, command: commandText(run) }));
   const loosened = [
     ...describeDeletedJobs(base, head),
+    ...(head.settings.decidedBy === undefined || head.settings.decidedBy === base.settings.decidedBy
+      ? []
+      : [`The gates now only warn while the job \`${head.settings.decidedBy}\` decides.`]),
     ...changedAroundLocks(base.settings, head.settings),
     ...loweredPolicyFloors(base.settings, head.settings),
     ...(await loweredFloors(base.project, head.project)),

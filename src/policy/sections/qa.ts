@@ -83,6 +83,9 @@ export const QA_SCHEMA = shape.object(
       ['combined', 'per-gate'],
       'Whether qa.yml runs all gates in one job, as by default, or each in its own.',
     ),
+    decidedBy: shape.text(
+      'A job whose result the caller passes to qa.yml as `needs`. While it does, a gate only warns unless it is locked or set to `error`.',
+    ),
     readCi: shape.flag("Whether what this section leaves out is taken from the repository's own CI, as by default."),
   },
   { description: 'The gates of `governance qa` and qa.yml.' },

@@ -1,6 +1,7 @@
 import { truncate } from '../../base/words.js';
 import type { Service } from '../../stacks/service.js';
 import type { RuntimeId } from '../../stacks/vocabulary.js';
+import type { ReportedCheck } from './reported-check.js';
 
 export type Variables = Record<string, string>;
 
@@ -52,6 +53,8 @@ export interface CiRun {
   checkout: CheckoutOptions;
   steps: CiStep[];
   isAdvisory?: boolean;
+  /** Why its commands may behave otherwise on another machine. It completes "it …". */
+  doubt?: string;
 }
 
 export interface CiJob {
@@ -66,8 +69,12 @@ export interface CiJob {
   needs: string[];
   /** Those that wait for it, on any event. */
   neededBy: string[];
+  /** Absent if a pull request does not show it. */
+  check?: ReportedCheck;
   obstacle?: Obstacle;
 }
+
+export const ON_OTHER_EVENTS = 'runs only on other events';
 
 export const emptyRun = (): CiRun => ({ versions: {}, env: {}, services: {}, checkout: {}, steps: [] });
 

@@ -97,20 +97,26 @@ function circle(root: DataNode): ScriptedJob[] {
   const listed = (root.get('workflows')?.entries ?? []).flatMap(({ value }) =>
     value.get('triggers') ? [] : (value.get('jobs')?.items ?? []),
   );
-  const used = listed.flatMap(
-    (job) =>
-      job.text ?? job.entries.flatMap(({ name, value }) => (value.get('filters', 'branches', 'only') ? [] : name)),
-  );
-  return (root.get('jobs')?.entries ?? [])
-    .filter(({ name }) => listed.length === 0 || used.includes(name))
-    .map(({ name: id, value }) => {
+  // A workflow may run a job under another name.
+  const used = listed.flatMap((job) => {
+    const { name = job.text ?? '', value } = job.entries[0] ?? {};
+    const isOnSomeBranches = value?.get('filters', 'branches', 'only') !== undefined;
+    return isOnSomeBranches ? [] : { name, id: value?.get('name')?.text?.replace(/<<.*/, '').trim() || name };
+  });
+  const ofOrbs = used
+    .filter(({ name }) => name.includes('/'))
+    .map(({ name, id }) => ({ id, scripts: [{ text: name, unread: 'an orb' }] }));
+  const own = (root.get('jobs')?.entries ?? [])
+    .filter(({ name }) => listed.length === 0 || used.some((each) => each.name === name))
+    .map(({ name, value }): ScriptedJob => {
+      const id = used.find((each) => each.name === name)?.id ?? name;
       const executor = root.get('executors', (value.get('executor', 'name') ?? value.get('executor'))?.text ?? '');
-      const [own, ...others] = (value.get('docker') ?? executor?.get('docker'))?.items ?? [];
+      const [first, ...others] = (value.get('docker') ?? executor?.get('docker'))?.items ?? [];
       return {
         id,
         scripts: scriptsOf(value.get('steps'), 0),
-        env: variablesIn(executor?.get('environment'), own?.get('environment'), value.get('environment')),
-        image: own?.get('image')?.text,
+        env: variablesIn(executor?.get('environment'), first?.get('environment'), value.get('environment')),
+        image: first?.get('image')?.text,
         services: others.map((each) => ({
           image: each.get('image')?.text ?? '',
           env: variablesIn(each.get('environment')),
@@ -118,6 +124,7 @@ function circle(root: DataNode): ScriptedJob[] {
         })),
       };
     });
+  return [...own, ...ofOrbs];
 }
 
 const travis = (root: DataNode): ScriptedJob[] => [
@@ -129,8 +136,9 @@ const travis = (root: DataNode): ScriptedJob[] => [
   },
 ];
 
-const azure = (root: DataNode): ScriptedJob[] =>
-  mapsWith(root, ['steps', 'deployment']).flatMap((job, index) => ({
+/** Its templates and tasks are not read, and may be where the tests run. */
+function azure(root: DataNode): ScriptedJob[] {
+  const jobs = mapsWith(root, ['steps', 'deployment']).map((job, index) => ({
     id: job.get('job')?.text ?? `job ${index + 1}`,
     scripts: (job.get('steps')?.items ?? []).flatMap((step) =>
       linesOf(step.get('script') ?? step.get('bash')).map(({ text }) => ({
@@ -139,6 +147,15 @@ const azure = (root: DataNode): ScriptedJob[] =>
       })),
     ),
   }));
+  const [hidden] = mapsWith(root, ['template', 'task']).flatMap((step) => {
+    const task = step.get('task')?.text ?? '';
+    const mayTest = /^(Maven|Gradle|VSTest)/i.test(task) || /test/i.test(step.get('inputs', 'command')?.text ?? '');
+    return step.get('template')?.text ?? (mayTest ? task : []);
+  });
+  return hidden === undefined
+    ? jobs
+    : [...jobs, { id: 'tests', scripts: [{ text: hidden, unread: 'a template or a task' }] }];
+}
 
 /** Bitbucket Pipelines, Buildkite, Drone and Woodpecker: steps with a list of commands each. */
 const stepLists = (root: DataNode): ScriptedJob[] =>

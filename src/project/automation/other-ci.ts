@@ -5,6 +5,7 @@ import type { Sources } from '../../stacks/sources.js';
 import { type CiJob, type CiRun, type CiStep, emptyRun, firstLineOf, type Variables } from './ci-job.js';
 import { asRoot, healthOptionsOf, hostsStep, serviceOf } from './github/services.js';
 import { jenkins, READERS, type ScriptedJob } from './other-ci-formats.js';
+import { checkOfOtherJob } from './reported-check.js';
 
 // Turns another CI system's jobs into what a GitHub runner can repeat of them.
 
@@ -51,6 +52,7 @@ function toCiJob(
 ): CiJob {
   const run: CiRun = {
     ...emptyRun(),
+    doubt: 'is written for another CI system, of which only a part is read',
     env: Object.fromEntries(Object.entries(env).filter(([name]) => !OF_ITS_IMAGE.test(name))),
   };
   const found = runtimeOfImage(image);
@@ -98,5 +100,14 @@ function toCiJob(
     ? 'has services that cannot be read: name them under `qa.services`'
     : isToolsImage && `runs in the container ${image}`;
   const obstacle = reason ? { reason } : undefined;
-  return { path, id, trigger: 'other-ci', needs: [], neededBy: [], runs: [run], obstacle };
+  return {
+    path,
+    id,
+    trigger: 'other-ci',
+    needs: [],
+    neededBy: [],
+    runs: [run],
+    check: checkOfOtherJob(path, id),
+    obstacle,
+  };
 }

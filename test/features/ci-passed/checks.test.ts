@@ -223,3 +223,14 @@ describe('waiting', () => {
     await expect(gate({ timeoutSeconds: 30 })).rejects.toMatchObject({ kind: 'unavailable' });
   });
 });
+
+test("an App's name brings its checks in, and excuses none", async () => {
+  const { repository, gate } = await commit();
+  addCheckRun(repository, {
+    name: 'api (Build)',
+    app: { id: 7, slug: 'pipelines', name: 'pipelines' },
+    ...progressOf('failure'),
+  });
+  const { seen } = await gate({ include: ['pipelines'], allowedFailures: ['pipelines'] });
+  expect(seen).toEqual(['fail api (Build)']);
+});

@@ -124,7 +124,7 @@ describe('governance init, in a repository with CI', () => {
     const before = await planOf(repository);
     const { stdout } = await governance(['init', repository.root]);
     expect(stdout).toMatch(
-      /can go.*\n.*ci\.yml: test\n[^]*must stay:\n.*ci\.yml: live\n[^]*live: npx jest live needs the secret KEY/,
+      /can go.*\n.*ci\.yml: test\n[^]*must stay.*waits for them:\n.*ci\.yml: live\n[^]*live: npx jest live needs the secret KEY/,
     );
     expect(repository.read(POLICY)).toContain("versions: {node: ['22']}");
     repository.write({ [CI]: null });
@@ -159,6 +159,85 @@ describe('governance init, in a repository with CI', () => {
     expect((await governanceInProcess(['init', repository.root])).stdout).toContain(
       'NPM_TOKEN=${{ secrets.NPM_TOKEN }}',
     );
+  });
+
+  const SHARED = { uses: 'acme/shared/.github/workflows/node-ci.yml@v1' };
+  const SECRET = { TOKEN: '${{ secrets.TOKEN }}' };
+  const ci = (jobs, rest = {}) => ({ [CI]: workflow(jobs, rest) });
+  async function adopted(files) {
+    const repository = cloneOf(nodeApp({ test: 'jest', lint: 'eslint .' }, files));
+    const { json } = await governanceInProcess(['init', repository.root, '--format', 'json']);
+    const waits = parse(repository.read(QA)).jobs['old-ci']?.steps.map((step) => step.with) ?? [];
+    const awaited = waits.flatMap(({ include }) => include.trim().split('\n'));
+    return { ...json, repository, waits, awaited, qa: parse(repository.read(POLICY)).qa ?? {} };
+  }
+
+  test.each([
+    ['a shared workflow', ci({ shared: SHARED }), ['ci.yml / shared*']],
+    [
+      'a secret of the whole job',
+      ci({ lint: ['npm run lint'], test: { name: 'Build, test ${{ matrix.os }}', env: SECRET, steps: ['npm test'] } }),
+      ['ci.yml / lint', 'ci.yml / Build? test *'],
+    ],
+    [
+      "the workflow's token",
+      ci({ test: [{ run: 'npm ci', env: { T: '${{ github.token }}' } }, 'npm test'] }),
+      ['ci.yml / test'],
+    ],
+    ['an action before the tests', ci({ test: [{ uses: 'acme/fixtures@v1' }, 'npm test'] }), ['ci.yml / test']],
+    ['a second run', ci({ test: ['npm test', 'npm test'] }), ['ci.yml / test']],
+    [
+      'two kinds of preparation',
+      ci({ test: ['npm test'], lint: ['touch a', 'npm run lint'] }),
+      ['ci.yml / test', 'ci.yml / lint'],
+    ],
+    [
+      'an orb',
+      { '.circleci/config.yml': 'workflows: { all: { jobs: [{ node/test: { name: unit } }] } }' },
+      ['ci/circleci*: unit*'],
+    ],
+    ['an Azure template', { 'azure-pipelines.yml': 'extends: { template: node.yml@shared }' }, ['Azure Pipelines']],
+  ])('lets the old jobs decide because of %s', async (_, files, checks) => {
+    const { qa, awaited, jobs, nextSteps } = await adopted(files);
+    expect([qa.decidedBy, awaited]).toEqual(['old-ci', checks]);
+    expect(jobs.filter(({ canGo }) => canGo)).toEqual([]);
+    expect(nextSteps.join()).toContain('delete `decidedBy`');
+  });
+
+  test.each([
+    ['all was carried', ci({ test: [{ uses: 'github/codeql-action/init@v4' }, 'npm ci', 'npm test'] })],
+    ['a shared workflow is not the CI', ci({ bump: { uses: 'acme/shared/.github/workflows/version-bump.yml@v1' } })],
+    ['the old CI reports elsewhere', { '.gitlab-ci.yml': 'test: { script: [npm test] }' }],
+    [
+      'the tests run only after a merge',
+      ci({ test: { env: SECRET, steps: ['npm test'] } }, { on: { push: { branches: ['main'] } } }),
+    ],
+  ])('lets the gates decide where %s', async (_, files) => {
+    expect(await adopted(files)).toMatchObject({
+      awaited: [],
+      qa: expect.not.objectContaining({ decidedBy: 'old-ci' }),
+    });
+  });
+
+  test('tests that no old job runs stay required, and only a filtered workflow may be absent', async () => {
+    const { qa, waits, repository } = await adopted({
+      ...ci({ test: { env: SECRET, steps: ['npm test'] } }),
+      '.github/workflows/lint.yml': workflow(
+        { lint: ['npm run lint'] },
+        { on: { pull_request: { paths: ['src/**'] } } },
+      ),
+      'worker/go.mod': 'module tool\n',
+      'worker/a_test.go': 'package a\n',
+    });
+    expect(qa.projects.worker).toEqual({ stacks: { go: { tests: 'error' } } });
+    expect(waits.map((each) => each['allow-no-checks'])).toEqual([expect.stringContaining('base_ref'), true]);
+    expect((await workflowFindings(repository)).filter(({ path }) => path === QA)).toEqual([]);
+  });
+
+  test('prints the waiting job for a caller that exists', async () => {
+    const caller = workflow({ qa: { uses: 'acme/governance/.github/workflows/qa.yml@v1' } });
+    const { nextSteps } = await adopted({ ...ci({ shared: SHARED }), [QA]: caller });
+    expect(nextSteps.join()).toMatch(/To wait for the old jobs[^]*ci\.yml \/ shared\*[^]*toJSON\(needs\)/);
   });
 
   test('names the tests that nothing will run', async () => {

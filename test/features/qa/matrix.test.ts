@@ -205,3 +205,13 @@ test('names the commands that the minimal tier leaves out', async () => {
   ]);
   expect((await matrixOf(app('22'), {}, { gates })).notes).toEqual([]);
 });
+
+test('while a job of the caller decides, only a locked gate and one at `error` stay required', async () => {
+  const gatesOf = async (settings) => {
+    const { jobs } = await matrixOf(app(), { isDecidedElsewhere: true }, settings);
+    return [jobs.tests, jobs.optional].map((legs) => legs.flatMap(({ only }) => only.split(', ')));
+  };
+  expect(await gatesOf({})).toEqual([[], expect.arrayContaining(['lint', 'tests'])]);
+  expect((await gatesOf({ gates: { lint: 'error' } }))[0]).toEqual(['lint']);
+  expect((await gatesOf({ lockedProjects: { tests: {} } }))[0]).toEqual(['tests']);
+});

@@ -25,6 +25,7 @@ import {
   type SortedJob,
   sortedJobsOf,
   verdictsOf,
+  WHOLE_JOB,
 } from './jobs.js';
 import { does, type Line } from './lines.js';
 import { isPlainUbuntu, usableRunner } from './machines.js';
@@ -41,6 +42,7 @@ export interface CarriedCi {
   jobs: JobVerdict[];
   /** Those that its installs and tests had, by the variable that holds each. None is ever carried. */
   secrets: Variables;
+  evidence: SortedJob[];
 }
 
 const NO_MACHINE = { root: '', tools: '', windows: false };
@@ -62,6 +64,7 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
       section: unsetIn({ services, projects: withGuess({}) }, policy),
       jobs: verdictsOf(jobs),
       secrets: secretsOf(jobs),
+      evidence: jobs,
     };
   const projects = [...byProject(jobs, units)];
   const runs = projects.flatMap(([, ofProject]) => ofProject.flatMap((job) => job.runs));
@@ -94,16 +97,15 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
   }
   const section = await withUntriedLowered(unset, { project, plan, policy, jobs });
   const inferredGates = plan.steps.flatMap((step) => (isNamed(step) || step.fault ? [] : step.gate));
-  return { section: flattened(section, units, inferredGates), jobs: verdictsOf(jobs), secrets: secretsOf(jobs) };
+  return {
+    section: flattened(section, units, inferredGates),
+    jobs: verdictsOf(jobs),
+    secrets: secretsOf(jobs),
+    evidence: jobs,
+  };
 }
 
-/** Why the gates would fail without running anything, as they do for tests that no command runs. */
-export async function uncheckedBy(project: Project, { section }: CarriedCi, policy: QaSettings): Promise<string[]> {
-  const { steps } = await planWith(project, section, policy);
-  return steps.flatMap(({ fault, required }) => (required && fault ? fault : []));
-}
-
-const planWith = (project: Project, section: QaSection, policy: QaSettings): Promise<QaPlan> =>
+export const planWith = (project: Project, section: QaSection, policy: QaSettings): Promise<QaPlan> =>
   planGates(project, { settings: underPolicy(section, policy), machine: NO_MACHINE, folder: '', gates: GATES });
 
 /** A job works for the projects in whose folders it checks something. */
@@ -173,7 +175,7 @@ function servicesOf(jobs: readonly SortedJob[]): Record<string, Service> {
     if (fitting.length === 0) leaveJob(sorted, "has services that want the names or ports of another job's");
     else {
       sorted.runs = fitting;
-      sorted.left.push({ label: 'the job', reason: 'has a matrix over its services, of which the first are carried' });
+      sorted.left.push({ label: WHOLE_JOB, reason: 'has a matrix over its services, of which the first are carried' });
     }
   }
   return services;

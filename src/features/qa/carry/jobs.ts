@@ -4,7 +4,7 @@ import type { CiJob, Variables } from '../../../project/automation/ci-job.js';
 import { ciJobsOf } from '../../../project/automation/ci-jobs.js';
 import type { Project } from '../../../project/project.js';
 import { systemOf, USUAL_RUNNER } from '../placement.js';
-import { does } from './lines.js';
+import { does, isUnitTests } from './lines.js';
 import { type LeftStep, type SortedRun, sortRun } from './runs.js';
 
 // Chooses the jobs that count as evidence, and keeps the account of what became of each.
@@ -26,6 +26,8 @@ export interface JobVerdict {
   isCarried: boolean;
   /** Nothing would be checked less without it. */
   canGo: boolean;
+  /** The required status waits for it. */
+  isAwaited?: boolean;
   /** The jobs that stay and wait for it. */
   neededBy: string[];
   left: { step: string; reason: string }[];
@@ -33,14 +35,13 @@ export interface JobVerdict {
 
 export const WHOLE_JOB = 'the job';
 
-export const runsUnitTests = ({ lines }: SortedRun): boolean =>
-  lines.some((line) => line.gates.includes('tests') && does(line, 'tests'));
+export const runsUnitTests = ({ lines }: SortedRun): boolean => lines.some(isUnitTests);
+export const isCarried = ({ runs }: SortedJob): boolean =>
+  runs.some(({ lines }) => lines.some(({ gates }) => gates.length > 0));
 export const seemsToTest = (run: SortedRun): boolean => runsUnitTests(run) || run.unread.length > 0;
 
 export function leaveJob(sorted: SortedJob, reason: string): void {
-  const tests = sorted.runs.flatMap(({ lines }) =>
-    lines.filter((line) => line.gates.includes('tests') && does(line, 'tests')),
-  );
+  const tests = sorted.runs.flatMap(({ lines }) => lines.filter(isUnitTests));
   sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
   sorted.left = [{ label: WHOLE_JOB, reason }];
   sorted.runs = [];
@@ -121,16 +122,16 @@ export function verdictsOf(jobs: readonly SortedJob[]): JobVerdict[] {
         ({ label, reason }) => `${label} ${reason}`,
       ).values(),
     ].map(([first]) => first);
-    const isCarried = parts.some(({ runs }) => runs.some(({ lines }) => lines.some(({ gates }) => gates.length > 0)));
+    const hasCarried = parts.some(isCarried);
     // Of another system's job, more than the commands is not read.
     const isWhole = trigger !== 'other-ci' && left.every(({ isMinor }) => isMinor);
-    const onlyWaits = isWhole && !isCarried && left.length === 0 && needs.length > 0;
+    const onlyWaits = isWhole && !hasCarried && left.length === 0 && needs.length > 0;
     const steps = left.map(({ label, reason }) => ({ step: label, reason }));
     return {
       path,
       job: id,
-      isCarried,
-      canGo: isWhole && isCarried,
+      isCarried: hasCarried,
+      canGo: isWhole && hasCarried,
       needs: onlyWaits ? needs : [],
       neededBy,
       left: steps,
@@ -140,8 +141,8 @@ export function verdictsOf(jobs: readonly SortedJob[]): JobVerdict[] {
     verdicts.some((each) => each.path === path && each.job === id && each.canGo);
   for (const verdict of verdicts)
     verdict.canGo ||= verdict.needs.length > 0 && verdict.needs.every((id) => goes(verdict.path, id));
-  return verdicts.map(({ path, job, isCarried, canGo, neededBy, left }) => ({
-    ...{ path, job, isCarried, canGo, left },
-    neededBy: neededBy.filter((id) => !goes(path, id)),
+  return verdicts.map(({ needs: _, ...verdict }) => ({
+    ...verdict,
+    neededBy: verdict.neededBy.filter((id) => !goes(verdict.path, id)),
   }));
 }

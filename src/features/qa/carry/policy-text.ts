@@ -4,7 +4,8 @@ import { listOf } from '../../../base/words.js';
 import type { CarriedCi } from './carry.js';
 
 const COMMENTS: Record<string, string | undefined> = {
-  readCi: 'This section now decides, so deleting the old jobs changes nothing.',
+  readCi: 'The old CI is no longer read, so deleting its jobs changes no plan.',
+  decidedBy: 'The gates only warn, and that job of the workflow decides. Once they pass, delete this line.',
   services: 'Started for the gates, on the ports of localhost.',
   versions: '`types` and `tests` run on each, and the other gates on the first.',
   before: 'Ahead of the install.',
@@ -13,7 +14,7 @@ const COMMENTS: Record<string, string | undefined> = {
 const LONGEST_IN_ONE_LINE = 70;
 
 /** The `qa:` block of a policy, with a comment for each key that needs one. */
-export function policyTextOf({ section, jobs }: CarriedCi): string {
+export function policyTextOf({ section, jobs }: Pick<CarriedCi, 'section' | 'jobs'>): string {
   const document = new Document({ qa: { readCi: false, ...section } }, { aliasDuplicateObjects: false });
   const open = new Map(Object.entries(COMMENTS));
   visit(document, {
@@ -26,6 +27,8 @@ export function policyTextOf({ section, jobs }: CarriedCi): string {
       if (isOfProject) open.delete(name);
       if (isScalar(value) && /^(warning|off)$/.test(String(value.value)) && !parents.includes('env'))
         value.comment = ' not among the commands that were carried over';
+      if (isScalar(value) && value.value === 'error' && !parents.includes('env'))
+        value.comment = ' no old job runs these';
       if (/^(versions|runners|ports|checkout)$/.test(name) || (parents.at(-1) === 'gates' && isShort(value)))
         inOneLine(value);
     },

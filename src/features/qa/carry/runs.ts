@@ -1,4 +1,4 @@
-import { unique } from '../../../base/collections.js';
+import { isDeepStrictEqual } from 'node:util';
 import { baseName } from '../../../base/paths.js';
 import {
   type CiJob,
@@ -6,13 +6,13 @@ import {
   type CiStep,
   firstLineOf,
   type Obstacle,
+  ON_OTHER_EVENTS,
   type Variables,
 } from '../../../project/automation/ci-job.js';
 import { type Effect, gateOf, gatesOfName } from '../../../project/automation/purposes.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Sources } from '../../../stacks/sources.js';
-import type { Gate } from '../../../stacks/vocabulary.js';
-import { does, JUDGES_TESTS, type Line, linesOf } from './lines.js';
+import { does, isUnitTests, JUDGES_TESTS, type Line, linesOf } from './lines.js';
 
 // Sorts the lines of one run into those that can be repeated and those that cannot.
 
@@ -40,12 +40,15 @@ export interface SortedRun {
 /** What a change is compared with is not there on a push. */
 const NEEDS_BASE = /\borigin\/|\bHEAD[~^]|--(since|from-ref|new-from-rev)\b|\bnx affected\b/;
 const TIDIES_UP = /^(exit \d|(sleep|cp|mv|mkdir|rm|zip|tar|find|chmod|sudo chown) )/;
+/** An action of such a name prepares nothing for the steps after it. */
+const ONLY_LOOKS = /codeql|lint|scan|git-?(leaks|secrets)|trivy|snyk|dependency-review/i;
 /** qa.yml provides these, whichever action the old CI took them from. */
 const PROVIDED =
   /^(node|npm|pnpm|yarn|bun|python\d*|pip|poetry|uv|pdm|pipenv|go|cargo|dotnet|mvnw?|gradlew?|bundle|composer|php|terraform|docker|make|bash|sh)$/;
-/** A shared workflow of another name is the repository's real CI. */
+/** Another repository's workflow is taken for the real CI if its name says so, and names nothing narrower. */
+const IS_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|app)(?![a-z])/i;
 const IS_ASIDE =
-  /codeql|dependen|label|stale|merge|scan|secur|zizmor|trivy|snyk|scorecard|title|semantic|assign|slack|notif|draft|sonar|lint|valid|secret|sbom|preview|docker|image|helm|terraform|release|publish|agent/i;
+  /codeql|dependen|renovate|label|stale|merge|scan|secur|zizmor|trivy|snyk|scorecard|title|semantic|semver|version|housekeep|migrat|assign|slack|notif|draft|sonar|lint|valid|secret|sbom|preview|docker|image|helm|terraform|infra|release|publish|agent/i;
 
 export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Promise<SortedRun> {
   const run = { ...written, versions: { ...written.versions } };
@@ -82,7 +85,7 @@ function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: read
           .join(' ')}`
       : undefined;
   sorted.left.push({ label, installs, mentions, ...obstacle });
-  const tests = obstacle.isMinor ? [] : lines.filter((line) => line.gates.includes('tests') && does(line, 'tests'));
+  const tests = obstacle.isMinor ? [] : lines.filter(isUnitTests);
   sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
   // A variable of the whole job has no lines.
   if (tests.length + installs.length > 0 || lines.length === 0) Object.assign(sorted.secrets, obstacle.secrets);
@@ -101,7 +104,21 @@ function take(sorted: SortedRun, line: Line): void {
       : obstacleOfLine(line, sorted);
   if (obstacle) leave(sorted, firstLineOf(line.run), obstacle, [line]);
   else if (runtime) sorted.run.versions[runtime] = version;
-  else if (!isOnlyChoice) sorted.lines.push(mayJudgeTests(line, sorted) ? { ...line, gates: ['tests'] } : line);
+  else if (!isOnlyChoice) {
+    sorted.run.doubt ??= doubtOfLine(line, sorted);
+    sorted.lines.push(mayJudgeTests(line, sorted) ? { ...line, gates: ['tests'] } : line);
+  }
+}
+
+function doubtOfLine(line: Line, { left, lines }: SortedRun): string | undefined {
+  if (line.gates.length === 0) return undefined;
+  const lacking = left.find(
+    ({ isMinor, isUnread, reason, label }) =>
+      !isMinor && reason !== ON_OTHER_EVENTS && !(isUnread && ONLY_LOOKS.test(label) && !/setup|install/.test(label)),
+  );
+  if (lacking) return `may rely on \`${lacking.label}\`, which is not carried`;
+  const isRepeated = lines.some((each) => isDeepStrictEqual(each, line));
+  return isRepeated ? `runs \`${firstLineOf(line.run)}\` twice, and qa once` : undefined;
 }
 
 /** A check that only its name tells of may read what the tests before it wrote, and `lint` would run it first. */
@@ -161,15 +178,12 @@ function isInstalledBy(mentions: string, { line, isContained }: Effect): boolean
   );
 }
 
-export const isSharedCi = ({ label, isUnread }: LeftStep): boolean =>
-  isUnread === true &&
-  label.includes('/workflows/') &&
-  (gatesOfName(baseName(label)).includes('tests') || !IS_ASIDE.test(baseName(label)));
-
 function seemsToHideTests({ id }: CiJob, left: readonly LeftStep[]): boolean {
-  const names = left.filter(({ isUnread }) => isUnread).map(({ label }) => baseName(label));
-  const gates: Gate[] = names.length > 0 ? unique([id, ...names].flatMap(gatesOfName)) : [];
-  return gates.includes('tests') || left.some(isSharedCi);
+  const unread = left.filter(({ isUnread }) => isUnread).map(({ label }) => label);
+  const isCi = (label: string): boolean =>
+    label.includes('/workflows/') && IS_CI.test(baseName(label)) && !IS_ASIDE.test(baseName(label));
+  const namesTests = (name: string): boolean => gatesOfName(name).includes('tests') && !/helm/i.test(name);
+  return unread.length > 0 && (namesTests(id) || unread.some((label) => namesTests(baseName(label)) || isCi(label)));
 }
 
 /** What follows the last check prepares for nothing that is carried, unless it does so for tests that were left. */

@@ -3,7 +3,7 @@ import { commandsOf } from '../../../project/automation/commands.js';
 import type { Project } from '../../../project/project.js';
 import { commandText } from '../../../stacks/task.js';
 import { areEndToEnd } from '../gate-steps.js';
-import { type QaSettings, settingAt } from '../settings.js';
+import { gateSetting, type QaSettings, settingAt } from '../settings.js';
 import { type GateStep, isNamed, type QaPlan } from '../step.js';
 import { runsUnitTests, type SortedJob } from './jobs.js';
 
@@ -20,23 +20,25 @@ export async function withUntriedLowered(section: QaSection, evidence: Evidence)
   const { plan, policy } = evidence;
   let result = section;
   for (const step of plan.steps) {
-    const { gate, stack, project: folder } = step;
+    const { gate, stack } = step;
     const isDecided =
       policy.strict || policy.lockedProjects?.[gate] !== undefined || settingAt(policy, gate, step).level !== undefined;
     const level = isDecided || isNamed(step) || step.fault ? undefined : await levelOf(step, evidence);
-    if (!level || !stack) continue;
-    const lower = <Section extends ProjectSection>(each: Section): Section => ({
-      ...each,
-      stacks: { ...each.stacks, [stack]: { ...each.stacks?.[stack], [gate]: level } },
-    });
-    // The stack's other projects may have tests that do run.
-    const key = folder || '.';
-    result =
-      gate === 'tests'
-        ? { ...result, projects: { ...result.projects, [key]: lower(result.projects?.[key] ?? {}) } }
-        : lower(result);
+    if (level && stack) result = withLevel(result, step, level);
   }
   return result;
+}
+
+/** Sets a step's gate for its whole stack, but `tests` only for its project, as the others may have tests that do run. */
+export function withLevel(section: QaSection, { gate, stack, project, folder }: GateStep, level: GateLevel): QaSection {
+  const set = <Section extends ProjectSection>(each: Section): Section =>
+    stack
+      ? { ...each, stacks: { ...each.stacks, [stack]: { ...each.stacks?.[stack], [gate]: level } } }
+      : { ...each, gates: { ...each.gates, [gate]: { ...gateSetting(each, gate), level } } };
+  const key = (project ?? folder) || '.';
+  return gate === 'tests'
+    ? { ...section, projects: { ...section.projects, [key]: set(section.projects?.[key] ?? {}) } }
+    : set(section);
 }
 
 async function levelOf(step: GateStep, { project, plan, jobs }: Evidence): Promise<GateLevel | undefined> {

@@ -43,6 +43,12 @@ const NEEDLESS =
   /(^|\/)(cache(\/\w+)?|paths-filter|changed-files|harden-runner|cancel-workflow-action|skip-duplicate-actions|alls-green|ci-passed|free-disk-space|setup-qemu-action)$/;
 /** These only run the command that they are given. */
 const WRAPPERS = /\/(retry|setup-xvfb|xvfb-action)$/;
+/** Inputs of setup actions for which qa.yml has no place. */
+const SHAPES_THE_MACHINE =
+  /^(extensions|(gradle|maven)-version|server-id|source-url|java-package|targets?|bundler|rubygems|cli_config_\w+)$/;
+/** What the machine has without being asked. */
+const USUAL_VALUE =
+  /^(|wrapper|jdk|default|bcmath|ctype|curl|dom|fileinfo|filter|gd|iconv|intl|json|libxml|mbstring|openssl|pcntl|pdo|(pdo_)?(mysql|pgsql|sqlite)|soap|tokenizer|xml\w*|zip)$/i;
 const REPORTS =
   /upload|codecov|coveralls|codeclimate|qlty|coverage|report|junit|test-(results?|summary)|comment|slack|annotat|dependency-submission/;
 const CREDENTIALS =
@@ -84,6 +90,11 @@ export async function readAction(
       inputs,
       ref,
     ) ?? (setsUp || services ? [] : undefined);
+  const dropped = Object.keys(given).find(
+    (input) =>
+      SHAPES_THE_MACHINE.test(input) && !inputs[input]?.split(/[\s,]+/).every((value) => USUAL_VALUE.test(value)),
+  );
+  if (known && dropped !== undefined) run.doubt ??= `gives ${written} \`${dropped}\`, which is not carried`;
   if (known) return known.map((script) => step(script));
 
   if (CREDENTIALS.test(name)) return [step('', { reason: 'signs in to another service', blocks: true })];

@@ -5,6 +5,7 @@ import { runtimeOfImage } from '../../../stacks/images.js';
 import type { Project } from '../../project.js';
 import { type Job, type Workflow, workflowsOf } from '../../workflows.js';
 import { type CiJob, type CiRun, emptyRun, type Obstacle } from '../ci-job.js';
+import { checkOfJob } from '../reported-check.js';
 import { readAction } from './actions.js';
 import { expandMatrix, MOST_COMBINATIONS } from './matrix.js';
 import {
@@ -20,7 +21,7 @@ import {
   valueOf,
 } from './scope.js';
 import { asRoot, hostsStep, serviceOf } from './services.js';
-import { defaultInputs, readSteps } from './steps.js';
+import { defaultInputs, noteJobToken, readSteps } from './steps.js';
 
 type Reading = Pick<CiJob, 'runs' | 'obstacle'>;
 
@@ -51,6 +52,7 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
           needs: job.needs,
           neededBy,
           trigger: start.trigger,
+          check: start.trigger === 'pull-request' ? checkOfJob(job, workflow) : undefined,
           ...each,
         })),
       );
@@ -168,6 +170,7 @@ async function readRun({ node, steps }: Job, root: DataNode, outer: Scope, sourc
     const service = serviceOf(written);
     if (service) run.services[name] = service;
   }
+  noteJobToken(env, run);
   for (const [name, value] of Object.entries(env))
     if (value instanceof Unresolved && !value.isIncidental)
       run.steps.push({
@@ -213,6 +216,7 @@ function leaveContainer(image: unknown, run: CiRun): Obstacle | undefined {
   if (!found || needsItsSystem)
     return { reason: `runs in the container ${typeof image === 'string' ? image : 'of an expression'}` };
   run.versions[found.runtime] ??= found.version ?? null;
+  run.doubt ??= 'runs in a container, and qa on the runner';
   for (const step of run.steps) step.script = asRoot(step.script);
   run.steps.unshift(...hostsStep(Object.keys(run.services)));
   return undefined;

@@ -2,9 +2,20 @@ import { joinPath, resolveInside } from '../../../base/paths.js';
 import type { DataNode } from '../../../formats/data-node.js';
 import type { Sources } from '../../../stacks/sources.js';
 import { stepsOf } from '../../workflows.js';
-import { type CiRun, type CiStep, firstLineOf, type Obstacle } from '../ci-job.js';
+import { type CiRun, type CiStep, firstLineOf, type Obstacle, ON_OTHER_EVENTS } from '../ci-job.js';
 import { readAction } from './actions.js';
-import { fill, knownTexts, mayHold, recordOf, type Scope, secretsAmong, textOf, Unresolved, valueOf } from './scope.js';
+import {
+  fill,
+  FOR_REPORTS,
+  knownTexts,
+  mayHold,
+  recordOf,
+  type Scope,
+  secretsAmong,
+  textOf,
+  Unresolved,
+  valueOf,
+} from './scope.js';
 
 export interface StepReading {
   sources: Sources;
@@ -27,7 +38,7 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
     if (!mayHold(step.get('if'), scope)) {
       // Deleting the job would also delete what it does after a merge.
       const label = (step.get('name') ?? step.get('uses'))?.text?.split('@')[0] ?? 'a step';
-      const obstacle = { reason: 'runs only on other events' };
+      const obstacle = { reason: ON_OTHER_EVENTS };
       if (/\bgithub\./.test(step.get('if')?.text ?? ''))
         reading.run.steps.push({ label, script: '', folder: '', env: {}, obstacle });
       continue;
@@ -43,7 +54,9 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
     if (JOINS_JOBS.test(`${written ?? ''} ${step.get('if')?.text ?? ''}`)) continue;
     if (written !== undefined) {
       const label = typeof name === 'string' ? name : firstLineOf(written);
-      reading.run.steps.push({ label, ...common, ...readScript(step, written, { ...reading, scope }, own) });
+      const read = readScript(step, written, { ...reading, scope }, own);
+      reading.run.steps.push({ label, ...common, ...read });
+      if (!read.obstacle) noteJobToken(own, reading.run);
     } else if (uses !== undefined && !(await readComposite(step, uses, { ...reading, scope, outer: common }))) {
       const onServer = (url: string): unknown => scope.servers?.set(step.get('id')?.text?.toLowerCase() ?? '', url);
       const read = await readAction(uses, recordOf(step.get('with'), scope), { ...reading, onServer });
@@ -59,6 +72,15 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
         });
     }
   }
+}
+
+/** The gates are not given it. Most commands do without, but one that installs from GitHub Packages does not. */
+export function noteJobToken(env: Record<string, unknown>, run: CiRun): void {
+  const [name] =
+    Object.entries(env).find(
+      ([each, value]) => value instanceof Unresolved && value.isJobToken && !FOR_REPORTS.test(each),
+    ) ?? [];
+  if (name !== undefined) run.doubt ??= `has the workflow's token as ${name}, which the gates do not get`;
 }
 
 function readScript(

@@ -13,7 +13,7 @@ export interface Progress {
 export interface CheckSuite extends Progress {
   id: number;
   head_sha: string;
-  app: { id: number; slug: string };
+  app: { id: number; slug: string; name?: string };
 }
 
 export interface CheckRun extends Progress {

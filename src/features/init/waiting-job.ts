@@ -1,0 +1,48 @@
+import { stringify } from 'yaml';
+import { groupBy, unique } from '../../base/collections.js';
+import type { CiJob } from '../../project/automation/ci-job.js';
+import { WAITING_JOB } from '../qa/index.js';
+import type { SuiteReference } from './starters.js';
+
+const LONGEST_WAIT_MINUTES = 60;
+/** Another system may queue a build for a while before it reports it. */
+const OTHER_START_SECONDS = 600;
+const OFF_THE_USUAL_PATH = '${{ github.base_ref != github.event.repository.default_branch }}';
+
+/** The jobs of a caller of qa.yml whose required status also waits for `awaited`. */
+export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: SuiteReference): string {
+  // One check that appears would excuse all the others of its step, so each kind has its own.
+  const kinds = groupBy(awaited, ({ trigger, path, check }) =>
+    trigger === 'other-ci' ? path : String(check?.isFiltered),
+  );
+  const steps = [...kinds.values()].map((jobs) => ({
+    uses: `${repository}/actions/ci-passed@${ref}`,
+    with: {
+      mode: 'checks',
+      include: `${unique(jobs.flatMap(({ check }) => check?.patterns ?? [])).join('\n')}\n`,
+      'allow-no-checks': jobs[0].check?.isFiltered ? true : OFF_THE_USUAL_PATH,
+      'timeout-seconds': LONGEST_WAIT_MINUTES * 60,
+      ...(jobs[0].trigger === 'other-ci' && { 'start-timeout-seconds': OTHER_START_SECONDS }),
+    },
+  }));
+  const waiting = {
+    if: "github.event_name != 'push'",
+    'runs-on': 'ubuntu-latest',
+    'timeout-minutes': LONGEST_WAIT_MINUTES + 5,
+    permissions: { actions: 'read', checks: 'read', contents: 'read', statuses: 'read' },
+    steps,
+  };
+  const qa = {
+    needs: WAITING_JOB,
+    if: 'always()',
+    uses: `${repository}/.github/workflows/qa.yml@${ref}`,
+    with: { needs: '${{ toJSON(needs) }}' },
+  };
+  const text = (jobs: object): string => stringify(jobs, { lineWidth: 0 }).replace(/^(?=.)/gm, '  ');
+  return [
+    'jobs:',
+    '  # Waits for the old jobs that qa does not replace, so that "qa / ci-passed" stands for them too.',
+    text({ [WAITING_JOB]: waiting }),
+    text({ qa }),
+  ].join('\n');
+}

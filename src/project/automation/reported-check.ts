@@ -1,0 +1,54 @@
+import { baseName } from '../../base/paths.js';
+import { embeddedExpressions } from '../../formats/expressions.js';
+import type { Job, Workflow } from '../workflows.js';
+
+/** How a job's result shows on a pull request. */
+export interface ReportedCheck {
+  /** As the `include` of ci-passed takes them. */
+  patterns: string[];
+  /** Its filters may keep it from starting. */
+  isFiltered: boolean;
+}
+
+/** What each system calls its statuses, or its GitHub App. GitLab and Bitbucket report to their own hosts. */
+const OTHER_SYSTEMS: [file: RegExp, patterns: (job: string) => string[]][] = [
+  [/^\.circleci\//, (job) => [`ci/circleci*: ${job}*`]],
+  [/^azure-pipelines/, () => ['Azure Pipelines']],
+  [/^Jenkinsfile/, () => ['continuous-integration/jenkins*', '*Jenkins*']],
+  [/^\.buildkite\//, () => ['buildkite/*']],
+  [/^\.drone/, () => ['continuous-integration/drone/*']],
+  [/^\.woodpecker/, () => ['ci/woodpecker/*']],
+  [/^\.?(ci|concourse)\//, () => ['concourse-ci/*']],
+];
+
+export function checkOfOtherJob(path: string, job: string): ReportedCheck | undefined {
+  const patterns = OTHER_SYSTEMS.find(([file]) => file.test(path))?.[1](job);
+  return patterns && { patterns, isFiltered: false };
+}
+
+/** With `*` for each expression, and `?` for a comma, which would end an item of a list. */
+function nameOf({ id, node }: Job): string {
+  const written = node.get('name')?.text?.trim() ?? id;
+  return embeddedExpressions(written)
+    .reduceRight((name, { start, end }) => `${name.slice(0, start)}*${name.slice(end)}`, written)
+    .replace(/[,\n]/g, '?');
+}
+
+/** GitHub adds the values of a matrix and the jobs of a called workflow to the name. */
+export function checkPatternOf(job: Job, { path, jobs }: Workflow): string {
+  const name = nameOf(job);
+  const hasSuffix = (job.node.get('uses') ?? job.node.get('strategy', 'matrix')) !== undefined && !name.endsWith('*');
+  const startsAnother = jobs.some((other) => other !== job && nameOf(other).startsWith(name));
+  return `${baseName(path)} / ${name}${hasSuffix ? (startsAnother ? ' *' : '*') : ''}`;
+}
+
+export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
+  const request = workflow.triggers.get('pull_request');
+  const filters = request
+    ? ['paths', 'paths-ignore'].map((key) => request.get(key))
+    : ['paths', 'paths-ignore', 'branches'].map((key) => workflow.triggers.get('push')?.get(key));
+  return {
+    patterns: [checkPatternOf(job, workflow)],
+    isFiltered: filters.some((filter) => filter && !filter.texts.some((glob) => /^\*\*$/.test(glob))),
+  };
+}
