@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { compareText } from '../src/base/collections.js';
-import { dimensionOf, scoreFrom } from '../src/engine/score.js';
+import { scoreFrom } from '../src/engine/score.js';
+import { dimensionOf } from '../src/engine/score-tables.js';
 import type { StoredAudit, StoredRepo } from '../src/features/audit/review/audit-review.js';
 import { SEVERITIES } from '../src/findings/finding.js';
 import type { StoredFinding } from '../src/findings/report.js';

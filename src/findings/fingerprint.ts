@@ -20,7 +20,7 @@ const digest = rememberingLast((...parts) => shortened(hashOf(...parts)));
 export const identityHash = ({ rule, identity }: Finding): string => digest(rule, identity);
 
 /** A unique id for each finding, in order, that survives line shifts. */
-export function fingerprintsOf(findings: readonly Finding[]): string[] {
+export function fingerprintsOf(findings: readonly Pick<Finding, 'rule' | 'path' | 'identity'>[]): string[] {
   const seen = new Map<string, { hash: Hash; occurrences: number }>();
   const tallyOf = rememberingLast((...parts) =>
     getOrCreate(seen, parts.join('\0'), () => ({ hash: hashOf(...parts), occurrences: 0 })),
@@ -30,3 +30,7 @@ export function fingerprintsOf(findings: readonly Finding[]): string[] {
     return shortened(tally.hash.copy().update(`\0${tally.occurrences++}`));
   });
 }
+
+/** Whether a stored finding names no file and no subject. */
+export const isOfWholeRule = ({ rule, fingerprint }: { rule: string; fingerprint: string }): boolean =>
+  fingerprint === fingerprintsOf([{ rule, identity: '' }])[0];

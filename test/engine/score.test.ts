@@ -4,6 +4,7 @@ import { parseLayer } from '../../src/policy/parse.js';
 import { Policy } from '../../src/policy/policy.js';
 import { auditOf, finding, repo } from '../support/audits.js';
 import { HEALTHY_FILES } from '../support/fixtures.js';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
 
@@ -17,19 +18,32 @@ const score = async (outcomes, policy = '') =>
 
 const PASSING = ['community/readme', 'workflows/gate', 'security/codeql'].map((id) => outcome(id, 'error'));
 const NO_GUIDE = outcome('agents/instructions', 'info', [{}]);
+const failing = (id, severity = 'warning', fields = {}) => outcome(id, severity, [fields]);
+const ENDED = failing('deps/runtime-eol');
 
 test.each([
-  ['one dimension lost', [NO_GUIDE], '', 80, 'partial'],
-  ['its weight changed', [NO_GUIDE], 'score: {weights: {agents: 5}}', 94, 'compliant'],
-  ['its weight 0', [NO_GUIDE], 'score: {weights: {agents: 0}}', 100, 'compliant'],
-  ['the lowest compliant score', [NO_GUIDE], 'score: {compliant: 80}', 80, 'compliant'],
-  ['a higher bar', [NO_GUIDE], 'score: {partial: 81}', 80, 'non-compliant'],
-  ['an unknown dimension', [outcome('agents/instructions', 'info', [], { unknown: ['403'] })], '', 100, 'compliant'],
-  ['a warning, twice', [outcome('workflows/other', 'warning', [{}, {}])], '', 88, 'partial'],
-  ['a baselined warning', [outcome('workflows/other', 'warning', [{ status: 'baselined' }])], '', 88, 'partial'],
-  ['a waived warning', [outcome('workflows/other', 'warning', [{ status: 'waived' }])], '', 100, 'compliant'],
-  ['an error rule with an info', [outcome('workflows/other', 'error', [{ severity: 'info' }])], '', 95, 'compliant'],
-  ['a rule of no dimension', [outcome('naming/spaces', 'error', [{}])], '', 100, 'compliant'],
+  ['a warning, twice', [outcome('workflows/other', 'warning', [{}, {}])], '', 97, 'compliant'],
+  ['a baselined error', [failing('workflows/other', 'error', { status: 'baselined' })], '', 94, 'partial'],
+  ['a waived error', [failing('workflows/other', 'error', { status: 'waived' })], '', 100, 'compliant'],
+  ['an error rule with an info', [failing('workflows/other', 'error', { severity: 'info' })], '', 99, 'compliant'],
+  ['an error in no dimension', [failing('naming/windows', 'error')], '', 100, 'partial'],
+  ['an unknown rule', [outcome('deps/lockfile', 'error', [], { unknown: ['403'] })], '', 100, 'compliant'],
+  ['a grave fault', [ENDED], '', 80, 'partial'],
+  ['its weight raised', [ENDED], 'score: {weights: {security: 50}}', 68, 'non-compliant'],
+  ['its weight 0', [ENDED], 'score: {weights: {security: 0}}', 100, 'compliant'],
+  ['the lowest compliant score', [ENDED], 'score: {compliant: 80}', 80, 'compliant'],
+  ['a higher bar', [ENDED], 'score: {partial: 81}', 80, 'non-compliant'],
+  [
+    'over 50 lost',
+    [ENDED, failing('standards/ci'), failing('artifacts/credentials', 'error')],
+    '',
+    35,
+    'non-compliant',
+  ],
+  ['no agent guidance', [NO_GUIDE], '', 100, 'compliant'],
+  ['none, where it has a weight', [NO_GUIDE], 'score: {weights: {agents: 20}}', 98, 'compliant'],
+  ['none, where its level is raised', [failing('agents/instructions')], '', 95, 'compliant'],
+  ['none, where agents are defined', [NO_GUIDE, outcome('agents/subagents', 'warning')], '', 98, 'compliant'],
 ])('%s', async (_, outcomes, policy, expected, band) => {
   expect(await score([...PASSING, ...outcomes], policy)).toMatchObject({ score: expected, band });
 });
@@ -54,12 +68,9 @@ test("`explain score` adds up to the score of `check`, by the checkout's weights
     governance(['explain', 'score', root]),
     governance(['check', root, '--format', 'json']),
   ]);
-  expect(text.stdout).toMatch(/Agent guidance: 0 ÷ 1 × weight 40 = 0\n {2}✗ {2}agents\/instructions/);
-  const [, kept, weight, total] = /: ([\d.]+) ÷ (\d+) × 100 = (\d+)/.exec(text.stdout).map(Number);
-  expect([Math.round((100 * kept) / weight), total]).toEqual([
-    checked.json.repos[0].score,
-    checked.json.repos[0].score,
-  ]);
+  expect(text.stdout).toMatch(/Agent guidance: 3.33 points lost, at weight 40\n {2}✗ {2}agents\/instructions +−3.33/);
+  expect(text.stdout).toContain('100 − 3.33, rounded down, is 96, compliant');
+  expect(checked.json.repos[0]).toMatchObject({ score: 96, scoreMethod: 2 });
 });
 
 test('`explain score` reads a stored report, and says what is left out', async () => {
@@ -70,7 +81,7 @@ test('`explain score` reads a stored report, and says what is left out', async (
   const { root } = new TestFolder().write({
     'r.json': JSON.stringify(auditOf([repo('acme/api', [], fields), repo('acme/web')])),
   });
-  const explain = (...args) => governance(['explain', 'score', '--report', 'r.json', ...args], { cwd: root });
+  const explain = (...args) => governanceInProcess(['explain', 'score', '--report', 'r.json', ...args], { cwd: root });
   const [named, unnamed, slip] = await Promise.all([
     explain('--repo', 'acme/api'),
     explain(),
@@ -79,7 +90,7 @@ test('`explain score` reads a stored report, and says what is left out', async (
   expect(named.stdout).toMatch(
     /CI: left out, as no rule applies\n\nSecurity: left out, as it could not be checked\n.*no access/,
   );
-  expect(named.stdout).toContain('acme/api: 25 ÷ 25 × 100 = 100, compliant');
+  expect(named.stdout).toContain('acme/api: 100 − 0, rounded down, is 100, compliant');
   expect(unnamed).toMatchObject({ code: 2, stderr: expect.stringContaining('--repo') });
   expect(slip.stderr).toContain('Did you mean "acme/api"?');
 });

@@ -80,7 +80,7 @@ export async function judgeRepository(remote: RemoteRepository, context: AuditCo
     owners: await ownersOfAll(project),
     defaultBranch: remote.defaultBranch,
     commit: remote.commit,
-    ...scoreOf(outcomes, context.auditor),
+    ...scoreOf(outcomes, context.auditor, findings),
     files,
     agents: agentInventory(snapshot),
     findings,

@@ -75,7 +75,7 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
 
   const report: CheckResult['report'] = {
     name: nameOfCheckout(checkout),
-    ...scoreOf(outcomes, authority.policy),
+    ...scoreOf(outcomes, authority.policy, findings),
     files: await communityFileStatuses(projectOf(subject)),
     agents: agentInventory(snapshot),
     findings,

@@ -1,9 +1,15 @@
 import { GovernanceError } from '../../base/errors.js';
-import { type Dimension, DIMENSION_TITLES, DIMENSIONS, type ScoreSettings } from '../../findings/score.js';
+import {
+  DEFAULT_WEIGHTS,
+  type Dimension,
+  DIMENSION_TITLES,
+  DIMENSIONS,
+  type ScoreSettings,
+} from '../../findings/score.js';
 import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
 
 const DEFAULTS: ScoreSettings = {
-  weights: { community: 25, ci: 30, security: 25, agents: 20 },
+  weights: DEFAULT_WEIGHTS,
   compliant: 90,
   partial: 70,
 };
@@ -24,7 +30,8 @@ const weight = (name: Dimension): Schema<number> => ({
 export const SCORE_SCHEMA = shape.object(
   {
     weights: shape.object(shape.each(DIMENSIONS, weight), {
-      description: 'Only their ratios matter. 0 leaves a dimension out.',
+      description:
+        'Only their ratios matter. 0 leaves a dimension out, and a weight for `agents` asks for agent guidance.',
     }),
     compliant: threshold('compliant'),
     partial: threshold('partial'),

@@ -1,21 +1,41 @@
 import { defineRule, levels, type Problem, type Rule, type RuleContext } from '../../engine/rule.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
 import { chatModes, claudeAgents, copilotAgents, instructionFiles } from './inventory.js';
+
+const MAX_PLACEHOLDER_BYTES = 400;
+const NOT_INSTRUCTIONS = /^\s*---\n[^]*?\n---|<!--[^]*?-->|^#+ .*|^\W*(todo|tbd|wip|coming soon)\b.*/gim;
+
+/** Only small files are read, as an audit pays for each. A link or an `@` import counts by what it leads to. */
+async function givesInstructions(paths: string[], snapshot: Snapshot): Promise<boolean> {
+  const sizes = await snapshot.sizes(paths.flatMap((path) => snapshot.file(path) ?? []));
+  if (paths.some((path) => (sizes.get(path) ?? 0) > MAX_PLACEHOLDER_BYTES)) return true;
+  const texts = await Promise.all(paths.map((path) => snapshot.text(path)));
+  return texts.some((text = '') => {
+    const body = text.replace(NOT_INSTRUCTIONS, '').trim();
+    const imported = /^@(?:\.\/)?(\S+)$/.exec(body)?.[1];
+    // Chinese and Japanese put no spaces between words.
+    return imported ? !paths.includes(imported) : /\S{2}\s+\S*\w|[\u0080-\uffff]{4}/.test(body);
+  });
+}
 
 const instructions = defineRule({
   id: 'agents/instructions',
   summary: 'Coding agents have an instructions file',
   explanation:
-    'An agent that is not told how to build and test a repository guesses. Any one of these will do, if it is not empty: `AGENTS.md`, `CLAUDE.md` or `GEMINI.md` at the root, `.github/copilot-instructions.md`, `.github/instructions/*.instructions.md`, or the rules of Claude Code, Cursor, Windsurf or Cline.',
+    'An agent that is not told how to build and test a repository guesses. Any one of these will do, if it has more than headings and placeholders: `AGENTS.md`, `CLAUDE.md` or `GEMINI.md` at the root, `.github/copilot-instructions.md`, `.github/instructions/*.instructions.md`, or the rules of Claude Code, Cursor, Windsurf or Cline.',
   fix: 'Add an `AGENTS.md` that says how to build, test and lint the repository.',
   levels: levels('off', 'info', 'warning'),
   needs: 'top-level',
   async check({ snapshot, report }) {
     const paths = instructionFiles(snapshot);
-    const sizes = await snapshot.sizes(paths.flatMap((path) => snapshot.file(path) ?? []));
     const [path] = paths;
     if (path === undefined) report({ path: 'AGENTS.md', message: 'There are no instructions for coding agents' });
-    else if (paths.every((each) => sizes.get(each) === 0))
-      report({ path, message: `\`${path}\` is empty`, fix: 'Say in it how to build, test and lint the repository.' });
+    else if (!(await givesInstructions(paths, snapshot)))
+      report({
+        path,
+        message: `\`${path}\` is empty, or says next to nothing`,
+        fix: 'Say in it how to build, test and lint the repository.',
+      });
   },
 });
 

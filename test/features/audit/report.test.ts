@@ -31,7 +31,7 @@ test("an audit's CSV leaves no repository out", () => {
   );
   const rows = [...auditAsCsv(reviewed(audit))].join('').trim().split('\r\n');
   expect(rows[1]).toBe(
-    "acme/a,public,3,'@acme/web,75,,partial,new,community/readme,error,README.md,,Seen by community/readme,Mend community/readme.",
+    "acme/a,public,3,'@acme/web,90,,partial,new,community/readme,error,README.md,,Seen by community/readme,Mend community/readme.",
   );
   expect(rows.map((row) => row.split(',')[7])).toEqual(['status', 'new', 'unknown', 'clean', 'not-read']);
 });

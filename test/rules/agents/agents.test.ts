@@ -23,9 +23,21 @@ test.each([
 test.each([
   [{ 'docs/agents.md': 'About our monitoring agents' }, 'no instructions'],
   [{ 'AGENTS.md': '' }, 'is empty'],
+  [{ 'AGENTS.md': 'x' }, 'is empty'],
+  [
+    { 'AGENTS.md': '---\napplyTo: all files\n---\n# Our agents\n\n<!-- Fill this in -->\nTODO: write this\n' },
+    'is empty',
+  ],
+  [{ 'AGENTS.md': ' \n', 'CLAUDE.md': '@AGENTS.md\n', 'GEMINI.md': { symlink: 'AGENTS.md' } }, 'is empty'],
 ])('%j is info', async (files, message) => {
   expect(await verdicts(files)).toEqual([['info', undefined, expect.stringContaining(message)]]);
 });
+
+test.each([
+  { 'CLAUDE.md': '@docs/guide.md\n' },
+  { 'AGENTS.md': { symlink: 'docs/guide.md' }, 'docs/guide.md': 'Run `make`.\n' },
+  { 'AGENTS.md': '提交之前运行测试。\n' },
+])('%j gives instructions', async (files) => expect(await verdicts(files)).toEqual([]));
 
 const AGENT = '.github/agents/review.agent.md';
 const MODE = '.github/chatmodes/plan.chatmode.md';
@@ -41,7 +53,7 @@ test.each([
   [SUBAGENT, '---\nname: review\ndescription: Use it when: a change is done. Context: any\n---\nReview.'],
   [SUBAGENT, '---\nname: review\ndescription:\n  Reviews changes\n---\nReview.'],
 ])('%s is valid with %j', async (path, text) => {
-  expect(await verdicts({ 'AGENTS.md': 'x', [path]: text })).toEqual([]);
+  expect(await verdicts({ 'AGENTS.md': 'Run the tests.', [path]: text })).toEqual([]);
 });
 
 test.each([
@@ -54,14 +66,14 @@ test.each([
   [SUBAGENT, '---\nname: review\ndescription:\ntools: Read\n---\n', 'warning', undefined, 'lacks `description`'],
   [SUBAGENT, '# Notes', 'info', undefined, '`name` and `description`'],
 ])('%s is broken with %j', async (path, text, severity, line, message) => {
-  expect(await verdicts({ 'AGENTS.md': 'x', [path]: text })).toEqual([
+  expect(await verdicts({ 'AGENTS.md': 'Run the tests.', [path]: text })).toEqual([
     [severity, line, expect.stringContaining(message)],
   ]);
 });
 
 test('a prompt that is too long for GitHub is info', async () => {
   const text = `---\ndescription: Reviews\n---\n${'word '.repeat(6100)}`;
-  expect(await verdicts({ 'AGENTS.md': 'x', [AGENT]: text })).toEqual([
+  expect(await verdicts({ 'AGENTS.md': 'Run the tests.', [AGENT]: text })).toEqual([
     ['info', undefined, expect.stringContaining('30,000')],
   ]);
 });

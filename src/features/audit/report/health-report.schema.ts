@@ -39,6 +39,7 @@ const repo = having(
     notes: shape.list(text),
   },
   {
+    scoreMethod: shape.integer(undefined, 1),
     agents: shape.list(having(texts('kind', 'path'))),
     tightenedBy: shape.list(text),
     maintenance: having({ number: shape.integer(), url: text, state: shape.choice(PULL_REQUEST_STATES) }),

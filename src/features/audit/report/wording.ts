@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/collections.js';
 import { count, countRepositories, listOf, listOfNames } from '../../../base/words.js';
-import { BANDS, DIMENSION_TITLES, DIMENSIONS } from '../../../findings/score.js';
+import { BANDS, DIMENSION_TITLES, DIMENSIONS, methodOf, SCORE_METHOD } from '../../../findings/score.js';
 import { SKIP_REASONS } from '../../../github/selection.js';
 import { whyLeftOut } from '../../../report/score-page.js';
 import type { RankedAction, ReviewedAudit, StoredRepo, Trend } from '../review/audit-review.js';
@@ -50,6 +50,7 @@ export function auditNotes({
   review: { trend },
 }: ReviewedAudit): string[] {
   const skips = SKIP_REASONS.filter((reason) => skipped[reason] > 0).map((reason) => `${skipped[reason]} ${reason}`);
+  const former = repos.filter((repo) => methodOf(repo) < SCORE_METHOD).length;
   const leftOut = DIMENSIONS.flatMap((name) =>
     [...groupBy(repos, (repo) => whyLeftOut(repo, name))].flatMap(([why, members]) =>
       why
@@ -69,7 +70,11 @@ export function auditNotes({
     !trend && 'There is no previous report to compare with, so everything is shown.',
     trend && trend.added + trend.removed > 0 && `Repositories since then: ${trend.added} added, ${trend.removed} gone.`,
     trend?.firstSeen &&
-      `Not counted as regressed: ${count(trend.firstSeen, 'finding')} that the previous report did not check for.`,
+      `Not counted as regressed: ${count(trend.firstSeen, 'finding')} that the previous report did not check for, or that a repair brought to light.`,
+    trend?.scoredDifferently &&
+      `The previous report scored ${countRepositories(trend.scoredDifferently)} ${former > 0 ? 'another' : 'the old'} way, so no change of score is shown there.`,
+    former > 0 &&
+      `${countRepositories(former)} here ${former === 1 ? 'was' : 'were'} scored the old way, which cannot be compared with today's. A new audit scores them again.`,
     ...[...groupBy(trend?.eased ?? [], ({ conditions }) => listOfNames(conditions))].map(
       ([conditions, eased]) =>
         `No longer held to what ${conditions} asks, which a repository's admins can edit: ${some(eased.map(({ repo }) => repo))}.`,

@@ -1,7 +1,7 @@
 import { compareText, groupBy, unique } from '../../../base/collections.js';
 import { countRepositories } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
-import { dimensionOf } from '../../../engine/score.js';
+import { dimensionOf } from '../../../engine/score-tables.js';
 import { familyOf, SEVERITIES, type Severity } from '../../../findings/finding.js';
 import { placeOf } from '../../../report/wording.js';
 import { ownerOf } from './across.js';

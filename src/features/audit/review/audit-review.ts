@@ -63,17 +63,19 @@ export interface RankedAction extends RuleGap {
 export interface Trend {
   /** When the previous report was made. */
   since: string;
-  /** The previous score of each repository that both reports have. */
+  /** The previous score of each repository that both reports have; null if it was scored another way. */
   scores: Record<string, number | null>;
   /** The mean change of those scores. */
   change: number | null;
-  /** Repositories by previous score, as in `Totals`. */
+  /** How many of those repositories were scored another way then. */
+  scoredDifferently: number;
+  /** Repositories by previous score, as in `Totals`; by their present one, if they were scored another way. */
   distribution: number[];
   regressed: RepoFinding[];
   recovered: RepoFinding[];
   added: number;
   removed: number;
-  /** Findings of repositories or rules that the previous report did not check. */
+  /** Findings of repositories or rules that the previous report did not check, or that a repair brought to light. */
   firstSeen: number;
   /** Repositories that no longer have an editable property by which more was asked of them. */
   eased: { repo: string; conditions: string[] }[];

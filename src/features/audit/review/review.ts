@@ -1,9 +1,7 @@
 import { count } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
-import { isAtLeast, isNew, tally } from '../../../findings/finding.js';
-import { type PairingRound, pairUp } from '../../../findings/matching.js';
-import type { StoredFinding } from '../../../findings/report.js';
-import { BANDS } from '../../../findings/score.js';
+import { isNew, tally } from '../../../findings/finding.js';
+import { BANDS, methodOf } from '../../../findings/score.js';
 import { acrossRepos } from './across.js';
 import { gapsOf, rankActions } from './actions.js';
 import {
@@ -19,6 +17,7 @@ import {
   weeklyTrend,
   worstFirst,
 } from './audit-review.js';
+import { compare } from './compare.js';
 
 export interface ReviewOptions {
   mode: AuditMode;
@@ -29,7 +28,7 @@ export interface ReviewOptions {
 /** Says what an audit's findings amount to, and what to do first. */
 export function reviewAudit(audit: StoredAudit, { mode, previous, rules }: ReviewOptions): ReviewedAudit {
   const repos = worstFirst(audit.repos);
-  const trend = previous && trendOf(audit, previous);
+  const trend = previous && trendOf(audit, previous, rules);
   const weekly = weeklyTrend({ mode, trend });
   const rank = new Map(repos.map(({ name }, index) => [name, index]));
   const open =
@@ -87,17 +86,16 @@ function auditTotals(repos: readonly StoredRepo[]): Totals {
   };
 }
 
-const round = (key: (finding: StoredFinding) => string): PairingRound<StoredFinding, StoredFinding> => [key, key];
-/** The second round follows a finding into a renamed file. */
-const ROUNDS = [round(({ fingerprint }) => fingerprint), round(({ rule, message }) => `${rule} ${message}`)];
-
 const keyOf = ({ name }: { name: string }): string => name.toLowerCase();
 
-function trendOf(current: StoredAudit, previous: StoredAudit): Trend {
+function trendOf(current: StoredAudit, previous: StoredAudit, rules: readonly RuleInfo[]): Trend {
+  const ofSettings = new Set(rules.filter((rule) => 'needs' in rule && rule.needs === 'settings').map(({ id }) => id));
   const earlier = new Map(previous.repos.map((repo) => [keyOf(repo), repo]));
   const pairs = current.repos.flatMap((repo) => {
     const before = earlier.get(keyOf(repo));
-    return before ? { repo, before, ...compare(repo, before) } : [];
+    if (!before) return [];
+    const isAlike = methodOf(repo) === methodOf(before);
+    return { repo, before, isAlike, was: isAlike ? before.score : null, ...compare(repo, before, ofSettings) };
   });
   const added = current.repos.filter((repo) => !earlier.has(keyOf(repo)));
   const present = new Set([...current.repos, ...current.notRead].map(keyOf));
@@ -105,13 +103,10 @@ function trendOf(current: StoredAudit, previous: StoredAudit): Trend {
     !current.shard && !present.has(keyOf(repo)) && !present.has(keyOf(repo).replace(/\/.*/, '/*'));
   return {
     since: previous.generatedAt,
-    scores: Object.fromEntries(pairs.map(({ repo, before }) => [repo.name, before.score])),
-    change: meanOf(
-      pairs.flatMap(({ repo, before }) =>
-        repo.score === null || before.score === null ? [] : repo.score - before.score,
-      ),
-    ),
-    distribution: distributionOf(pairs.map(({ before }) => before)),
+    scores: Object.fromEntries(pairs.map(({ repo, was }) => [repo.name, was])),
+    change: meanOf(pairs.flatMap(({ repo, was }) => (repo.score === null || was === null ? [] : repo.score - was))),
+    scoredDifferently: pairs.filter(({ isAlike }) => !isAlike).length,
+    distribution: distributionOf(pairs.map(({ repo, before, isAlike }) => (isAlike ? before : repo))),
     regressed: pairs.flatMap(({ regressed }) => regressed),
     recovered: pairs.flatMap(({ recovered }) => recovered),
     added: added.length,
@@ -125,25 +120,3 @@ function trendOf(current: StoredAudit, previous: StoredAudit): Trend {
     }),
   };
 }
-
-/** A finding that could not be checked, or whose rule is now off, counts as neither regressed nor fixed. */
-function compare(repo: StoredRepo, before: StoredRepo): Pick<Trend, 'regressed' | 'recovered' | 'firstSeen'> {
-  const partners = pairUp(repo.findings, before.findings, ROUNDS);
-  const remaining = new Set(partners.values());
-  const worse = repo.findings.filter((finding) => {
-    const was = partners.get(finding);
-    return isNew(finding) && !(was && isNew(was) && isAtLeast(was.severity, finding.severity));
-  });
-  const regressed = worse.filter((finding) => partners.has(finding) || sawAll(before, finding.rule));
-  const recovered = before.findings.filter((was) => isNew(was) && !remaining.has(was) && sawAll(repo, was.rule));
-  const named = (finding: StoredFinding) => ({ repo: repo.name, ...finding });
-  return {
-    regressed: regressed.map(named),
-    recovered: recovered.map(named),
-    firstSeen: worse.length - regressed.length,
-  };
-}
-
-/** The policy/ rules judge the policy file itself, and run wherever any rule does. */
-const sawAll = ({ checked, unknown }: StoredRepo, rule: string): boolean =>
-  (rule in checked || rule.startsWith('policy/')) && !unknown.some((result) => result.rule === rule);

@@ -1,7 +1,8 @@
+import { formerScore } from '../../../engine/former-score.js';
 import { scoreFrom } from '../../../engine/score.js';
 import { isNew, SEVERITIES } from '../../../findings/finding.js';
 import { verdictsByArea } from '../../../findings/report.js';
-import type { ScoreSettings } from '../../../findings/score.js';
+import { methodOf, type ScoreSettings } from '../../../findings/score.js';
 import { selects } from '../../../policy/policy.js';
 import { withoutPrivateSteps } from '../repair/repair-report.js';
 import type { StoredAudit, StoredRepo, WithheldCounts } from './audit-review.js';
@@ -44,5 +45,9 @@ function withoutAlerts(repo: StoredRepo, scoring: ScoreSettings): StoredRepo {
   ];
   const areas = verdictsByArea(Object.keys(checked), findings, unknown);
   const waivers = repo.waivers.filter(({ rule }) => !selects(rule, ALERTS));
-  return { ...repo, ...scoreFrom(checked, findings, scoring), findings, unknown, areas, waivers };
+  const score =
+    methodOf(repo) === 1
+      ? formerScore(checked, findings, scoring)
+      : scoreFrom(checked, findings, scoring, repo.dimensions.agents.possible > 0);
+  return { ...repo, ...score, findings, unknown, areas, waivers };
 }
