@@ -1,26 +1,20 @@
 import type { Expr } from '@actions/expressions';
-import { ContextAccess, FunctionCall, Grouping, IndexAccess, Logical } from '@actions/expressions/ast';
+import { FunctionCall } from '@actions/expressions/ast';
 import { truncate } from '../../base/words.js';
 import type { Problem } from '../../engine/rule.js';
 import { blankCommentsAndStrings } from '../../formats/code/spans.js';
-import type { DataNode } from '../../formats/data-node.js';
-import { embeddedExpressions, keyOf, parseExpression } from '../../formats/expressions.js';
-
-export interface Script {
-  path: string;
-  script: DataNode;
-  /** The holders of `env`, nearest first. */
-  scopes: DataNode[];
-  privileged: boolean;
-}
+import { embeddedExpressions, parseExpression } from '../../formats/expressions.js';
+import { originsOf, PARSED, type Path } from './origins.js';
+import { isPrivileged, type Script } from './places.js';
 
 export function injectionsIn(
-  { path, script, scopes, privileged }: Script,
+  { place: step, script, language }: Script,
   unknown: (reason: string, path: string) => void,
 ): Problem[] {
+  const { path } = step.file;
   const { source, text = '' } = script;
   const embedded = embeddedExpressions(text);
-  const code = scopes[0]?.get('run') === script ? undefined : javaScriptOutsideStrings(text);
+  const holdsJsonSafely = language === 'javascript' ? isOutsideStrings(text) : isInQuotedHeredoc(text);
   // YAML's quotes and indentation move an expression, but keep the order of the openings.
   const written = openingsIn(source.text.slice(script.start, script.end));
   const ranks = new Map(openingsIn(text).map((offset, rank) => [offset, rank]));
@@ -28,40 +22,47 @@ export function injectionsIn(
     const place = source.positionAt(script.start + (written[ranks.get(start) ?? 0] ?? 0));
     const expression = parseExpression(inner);
     if (!expression) unknown(`the expression at ${path}:${place.line} cannot be read`, path);
-    // JSON is a JavaScript literal whatever it holds, unless it stands inside a string.
-    if (!expression || (isJson(expression) && code?.[start] === '0')) return [];
-    const taints = taintsOf(expression, scopes);
-    if (taints.length === 0) return [];
+    if (!expression || (isJson(expression) && holdsJsonSafely(start))) return [];
+    const origins = originsOf(expression, step).filter((origin) => taintOf(origin.path));
+    if (origins.length === 0) return [];
+    const isGrave = origins.some((origin) => taintOf(origin.path) === 'prose' || isPrivileged(origin.place.file));
+    const [distant] = origins.every((origin) => origin.place !== step) ? origins : [];
+    const from = distant ? `, set from \`${distant.path.filter((key) => key !== PARSED).join('.')}\`,` : '';
     const subject = inner.replace(/\s+/g, ' ');
     return {
       path,
       ...place,
       length: end - start,
       subject,
-      atMost: privileged || taints.includes('prose') ? undefined : 'warning',
-      message: `\`${truncate(subject, 80)}\` pastes text that others write into a script, where it can run as code`,
+      atMost: isGrave ? undefined : 'warning',
+      message: `\`${truncate(subject, 80)}\`${from} pastes text that others write into a script, where it can run as code`,
     };
   });
 }
 
 const openingsIn = (text: string): number[] => Array.from(text.matchAll(/\$\{\{/g), ({ index }) => index);
 
-/** With zeros for each expression. */
-function javaScriptOutsideStrings(text: string): string {
+/** JSON is a JavaScript literal whatever it holds, unless it stands inside a string. */
+function isOutsideStrings(text: string): (offset: number) => boolean {
   let masked = '';
   for (const { start, end } of embeddedExpressions(text))
     masked += text.slice(masked.length, start) + '0'.repeat(end - start);
-  return blankCommentsAndStrings(masked + text.slice(masked.length), 'script.js');
+  const code = blankCommentsAndStrings(masked + text.slice(masked.length), 'script.js');
+  return (offset) => code[offset] === '0';
+}
+
+/** The shell expands nothing in `cat <<'END'`, and JSON has no line that could end it. */
+function isInQuotedHeredoc(text: string): (offset: number) => boolean {
+  const bodies = [...text.matchAll(/\b(?:cat|jq|tee)\b[^\n<]*<<-? *(?:'(\w+)'|"(\w+)")[^\n]*\n/g)].map((opening) => {
+    const start = opening.index + opening[0].length;
+    const length = text.slice(start).search(new RegExp(`^\\s*${opening[1] ?? opening[2] ?? ''}$`, 'm'));
+    return { start, end: start + length };
+  });
+  return (offset) => bodies.some(({ start, end }) => start <= offset && offset < end);
 }
 
 /** `prose` is typed by anyone with an account; `git` is a branch name, a commit's text, or the event as a whole. */
 type Taint = 'prose' | 'git';
-
-/** The keys that lead to a value. `*` is any key. */
-type Path = readonly string[];
-
-/** In a path, the place where a text was read as JSON. */
-const PARSED = '()';
 
 // Below `github.event`. `a|b` is either key, and `#` an index.
 const COMMIT_TEXT = ['message', 'author|committer.name|email'];
@@ -87,44 +88,8 @@ const UNTRUSTED: Record<Taint, string[]> = {
   ],
 };
 
-/** What others write and can end up in an expression's value. `scopes` hold `env`, nearest first. */
-const taintsOf = (expression: Expr, scopes: readonly DataNode[]): Taint[] =>
-  pathsYieldedBy(expression)
-    .flatMap((path) => throughEnv(path, scopes))
-    .flatMap((path) => taintOf(path) ?? []);
-
 const isJson = (expression: Expr): boolean =>
   expression instanceof FunctionCall && expression.functionName.lexeme.toLowerCase() === 'tojson';
-
-/** What is only tested or compared yields nothing. */
-function pathsYieldedBy(part: Expr): Path[] {
-  if (part instanceof ContextAccess) return [[part.name.lexeme.toLowerCase()]];
-  if (part instanceof IndexAccess) return pathsYieldedBy(part.expr).map((path) => [...path, keyOf(part.index)]);
-  if (part instanceof Grouping) return pathsYieldedBy(part.group);
-  if (part instanceof Logical) return part.args.slice(part.operator.lexeme === '&&' ? -1 : 0).flatMap(pathsYieldedBy);
-  if (!(part instanceof FunctionCall)) return [];
-  const name = part.functionName.lexeme.toLowerCase();
-  if (['contains', 'startswith', 'endswith', 'hashfiles'].includes(name)) return [];
-  const paths = part.args.flatMap(pathsYieldedBy);
-  return name === 'fromjson' ? paths.map((path) => [...path, PARSED]) : paths;
-}
-
-function throughEnv(path: Path, scopes: readonly DataNode[]): Path[] {
-  const [root, wanted = '*', ...rest] = path;
-  if (root !== 'env') return [path];
-  const seen = new Set<string>();
-  return scopes.flatMap((scope, depth) =>
-    (scope.get('env')?.entries ?? []).flatMap(({ name, value }) => {
-      const key = name.toLowerCase();
-      if (seen.has(key) || (wanted !== '*' && wanted !== key)) return [];
-      seen.add(key);
-      return embeddedExpressions(value.text ?? '')
-        .flatMap(({ source }) => parseExpression(source) ?? [])
-        .flatMap(pathsYieldedBy)
-        .flatMap((inner) => throughEnv([...inner, ...rest], scopes.slice(depth + 1)));
-    }),
-  );
-}
 
 function taintOf(path: Path): Taint | undefined {
   const isWholeEvent = path.filter((key) => key !== PARSED).length <= 2 && reaches(path, 'github.event');

@@ -175,9 +175,34 @@ test('workflows are held to what GitHub accepts', async () => {
     '.github/workflows/key.yml': workflow('{ run: make, shel: bash }'),
     '.github/workflows/needs.yml': `${workflow('run: make')}    needs: absent\n`,
     '.github/workflows/empty.yml': '',
+    '.github/workflows/mode.yml': `${workflow('run: make')}cache-mode: all\n`,
+    '.github/workflows/wait.yml': workflow('wait: absent'),
+    '.github/workflows/recent.yml': `on:
+  schedule: [{ cron: '0 6 * * 1', timezone: Europe/Oslo }]
+  image_version: { names: [base] }
+cache-mode: read
+concurrency: { group: a, queue: max }
+permissions: { vulnerability-alerts: read, artifact-metadata: write, code-quality: write }
+jobs:
+  a:
+    runs-on: ubuntu-slim
+    cache-mode: write-only
+    snapshot: base
+    environment: { name: test, deployment: false }
+    services: { db: { image: postgres, command: -c fsync=off, entrypoint: postgres } }
+    steps:
+      - &db { id: db, run: ./db.sh, background: true }
+      - { id: build, uses: $/actions/a, background: true }
+      - wait: [build]
+      - cancel: db
+      - parallel: [{ run: "echo \${{ case(job.workflow_sha == '', 1, 2) }}" }, { run: make }]
+      - wait-all:
+  b: { uses: $/.github/workflows/good.yml, cache-mode: none }
+  c: { runs-on: x, steps: [*db] }
+`,
   });
   const paths = report.findings.map(({ path }) => path.split('/').at(-1));
-  expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'needs.yml']);
+  expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'mode.yml', 'needs.yml', 'wait.yml']);
 });
 
 describe('under the policy', () => {

@@ -56,6 +56,8 @@ describe('workflows/script-injection', () => {
     ["github.head_ref == 'main' && 'a' || 'b'", []],
     ["github.event.pull_request && 'pr' || 'push'", []],
     ["'github.head_ref'", []],
+    ["case(github.event.issue.title, 'a', 'b')", []],
+    ["case(true, 'a', github.event.issue.title)", ['error']],
   ])('%s', async (expression, expected) => {
     expect(await severities(`run: echo "\${{ ${expression} }}"`)).toEqual(expected);
   });
@@ -75,6 +77,62 @@ describe('workflows/script-injection', () => {
     const step =
       'uses: actions/github-script@v7\n        with:\n          script: log(`${{ toJSON(github.head_ref) }}`)';
     expect(await severities(step)).toEqual(['warning']);
+  });
+
+  test("reads other actions' scripts", async () => {
+    const step = 'uses: Azure/cli@v2\n        with:\n          inlineScript: az ${{ github.event.issue.title }}';
+    expect(await severities(step)).toEqual(['error']);
+  });
+
+  test.each([
+    ["cat <<'END'", 'toJSON(github.event.issue)', []],
+    ["cat <<'END'", 'github.event.issue.body', ['error']],
+    ['cat <<END', 'toJSON(github.event.issue)', ['error']],
+    ["bash <<'END'", 'toJSON(github.event.issue)', ['error']],
+  ])('%s with %s', async (opening, expression, expected) => {
+    const lines = ['run: |', opening, `\${{ ${expression} }}`, 'END'];
+    expect(await severities(lines.join('\n          '))).toEqual(expected);
+  });
+
+  test.each([
+    ['echo "t=$TITLE" >> "$GITHUB_OUTPUT"', 'steps.first.outputs.t', ['error']],
+    ['echo "t=$TITLE" >> "$GITHUB_OUTPUT"', 'steps.first.outputs.other', []],
+    ['echo "t=$TITLE" >> "$GITHUB_OUTPUT"', 'steps.first.outcome', []],
+    ['echo "B=${GITHUB_HEAD_REF}" >> $GITHUB_ENV', 'env.B', ['warning']],
+    ['echo "TITLE=plain" >> $GITHUB_ENV', 'env.TITLE', []],
+    ['echo "t=$(echo "$TITLE" | tr -cd a-z)" >> $GITHUB_OUTPUT', 'steps.first.outputs.t', []],
+    ['echo "t=${TITLE//[^a-z]/}" >> $GITHUB_OUTPUT', 'steps.first.outputs.t', []],
+  ])('after %s, %s', async (first, expression, expected) => {
+    expect(await severities(`id: first\n        run: ${first}\n      - run: echo \${{ ${expression} }}`)).toEqual(
+      expected,
+    );
+  });
+
+  test("follows a value through jobs, the matrix, and the repository's own workflows and actions", async () => {
+    const { findings } = await runRules(scriptInjection, {
+      [CI]: `on: pull_request_target
+jobs:
+  a:
+    outputs: { branch: "\${{ github.head_ref }}", number: "\${{ github.event.number }}" }
+  b:
+    uses: ./.github/workflows/called.yml
+    with: { name: "\${{ needs.a.outputs.branch }}", id: "\${{ needs.a.outputs.number }}" }`,
+      '.github/workflows/called.yml': `on: workflow_call
+jobs:
+  c:
+    strategy: { matrix: { include: [{ name: "\${{ inputs.name }}" }] } }
+    steps:
+      - uses: $/say
+        with: { text: "\${{ matrix.name }}", id: "\${{ inputs.id }}" }`,
+      'say/action.yml': 'runs:\n  steps:\n    - run: echo ${{ inputs.text }} ${{ inputs.id }}',
+    });
+    expect(findings).toMatchObject([
+      { path: 'say/action.yml', severity: 'error', message: expect.stringContaining('set from `github.head_ref`') },
+    ]);
+  });
+
+  test('a value that is set from itself ends the search', async () => {
+    expect(await severities('run: echo ${{ env.A }}\n        env: { A: "${{ fromJSON(env.A).b }}" }')).toEqual([]);
   });
 
   test('an expression that cannot be read is unknown, and not clean', async () => {
