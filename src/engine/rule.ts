@@ -99,6 +99,8 @@ export interface RepairContext<Options> extends Pick<
   fail: (reason: string) => void;
   /** Another repository's full ref names, with their commits. Rejects with a `GovernanceError`. */
   refsOf: (name: RepositoryName) => Promise<ReadonlyMap<string, string>>;
+  /** A commit of another repository, and all before it. It costs a fetch, so ask only where refs cannot tell. */
+  historyOf: (name: RepositoryName, commit: string) => Promise<ReadonlySet<string>>;
   /** How far versions may move; undefined leaves them as they are. */
   update: Update | undefined;
   /** The project's facts, with what only GitHub knows. It is asked once, and only if a repair calls this. */

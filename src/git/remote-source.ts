@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { lazy } from '../base/collections.js';
+import { getOrCreate, lazy } from '../base/collections.js';
 import { GovernanceError } from '../base/errors.js';
 import { type Env, serverUrl } from '../base/host.js';
 import { fullName, type RepositoryName } from '../base/repository-name.js';
@@ -7,7 +7,7 @@ import { didYouMean } from '../base/words.js';
 import { gitCredentials } from './credentials.js';
 import type { Git } from './git.js';
 import { isObjectId, resolveCommit } from './objects.js';
-import { cacheKey, SourceCache } from './source-cache.js';
+import { cacheKey, SourceCache, temporaryFolder } from './source-cache.js';
 
 const LOCKED = /\.lock|shallow file has changed/;
 const UNWRITABLE = /dubious ownership|insufficient permission|: Permission denied$|Read-only|No space|quota/im;
@@ -37,6 +37,7 @@ export class SourceUnreachableError extends GovernanceError {
 export class RemoteSource {
   readonly #cache: SourceCache;
   readonly #credentials: Env;
+  readonly #histories = new Map<string, Promise<Set<string>>>();
 
   constructor(
     readonly url: string,
@@ -77,6 +78,19 @@ export class RemoteSource {
     const names = [...refs.keys()].map((name) => name.replace(/^refs\/\w+\//, ''));
     throw new GovernanceError(`${this.label} has no tag or branch "${ref}".`, {
       hint: didYouMean(ref, names) ?? 'Name a tag, a branch or a full commit id.',
+    });
+  }
+
+  /** The ids of a commit and of all before it. The cache keeps no history, so they are fetched apart, without files. */
+  history(commit: string): Promise<Set<string>> {
+    return getOrCreate(this.#histories, commit, async () => {
+      const folder = temporaryFolder();
+      await this.git.in(dirname(folder)).text(['init', '--quiet', '--bare', '--template=', folder]);
+      const git = this.git.in(folder);
+      const args = ['fetch', '--quiet', '--no-tags', '--filter=tree:0', '--end-of-options', this.url, commit];
+      const { code, stderr } = await git.attempt(args, { env: this.#credentials });
+      if (code !== 0) throw new SourceUnreachableError(this.label, stderr);
+      return new Set((await git.text(['rev-list', '--end-of-options', commit])).split('\n'));
     });
   }
 

@@ -84,7 +84,8 @@ export class SourceCache {
   }
 }
 
-function temporaryFolder(): string {
+/** A path in a new folder, which is removed when the process ends. */
+export function temporaryFolder(): string {
   const temporary = fs.mkdtempSync(join(tmpdir(), 'governance-source-'));
   process.once('exit', () => {
     fs.rmSync(temporary, { recursive: true, force: true });

@@ -2,7 +2,7 @@ import { getOrCreate, groupBy, lazy, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { UnknownFact } from '../../base/fact.js';
 import { type Host, serverUrl } from '../../base/host.js';
-import { fullName } from '../../base/repository-name.js';
+import { fullName, type RepositoryName } from '../../base/repository-name.js';
 import { editText } from '../../base/text.js';
 import { choiceHint } from '../../base/words.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
@@ -50,7 +50,7 @@ type RuleEdit = TextEdit & { rule: string };
 /** Plans the repairs of any number of trees, asking each other repository for its refs once. It writes nothing. */
 export function fixPlanner(host: Host, { only = [], update, sourceToken, token }: FixRequest = {}): FixPlanner {
   const selectors = only.map(toSelector);
-  const refsOf = refsReader(host, sourceToken);
+  const remotes = remoteReader(host, sourceToken);
   return async (checkout) => {
     const { subject, judgement } = await check(checkout, host, { sourceToken });
     const plan: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
@@ -58,7 +58,7 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken, token }
     const outside = {
       onlineFacts: lazy(() => askGitHub(checkout, host, token)),
       own: () => ownViewOf(subject),
-      refsOf,
+      ...remotes,
       suiteRoot: host.suiteRoot,
       serverUrl: serverUrl(host.env),
     };
@@ -104,11 +104,15 @@ function toSelector(given: string): string {
   });
 }
 
-function refsReader(host: Host, token: string | undefined): RepairContext<unknown>['refsOf'] {
+function remoteReader(host: Host, token: string | undefined): Pick<RepairContext<unknown>, 'refsOf' | 'historyOf'> {
   const access = lazy(() => sourceAccess(host.env, token));
-  const known = new Map<string, Promise<Map<string, string>>>();
-  return (name) =>
-    getOrCreate(known, fullName(name).toLowerCase(), async () => RemoteSource.onServer(name, await access()).refs());
+  const known = new Map<string, Promise<RemoteSource>>();
+  const sourceOf = (name: RepositoryName): Promise<RemoteSource> =>
+    getOrCreate(known, fullName(name).toLowerCase(), async () => RemoteSource.onServer(name, await access()));
+  return {
+    refsOf: async (name) => (await sourceOf(name)).refs(),
+    historyOf: async (name, commit) => (await sourceOf(name)).history(commit),
+  };
 }
 
 /** A file that is a link is repaired where the link leads. */

@@ -92,6 +92,19 @@ describe('governance fix', () => {
     expect(repository.read(CI)).toBe(workflow(`tools/setup@${newer} # v1.1.0`, '    needs: [build]'));
   });
 
+  test('asks history about a pin that is at no release, and never moves it back', async () => {
+    const { action, repository, fix } = setUp({ a: '' });
+    const between = action.commit({ b: '' });
+    const pinned = (commit, version) => workflow(`tools/setup@${commit} # ${version}`, '    needs: [build]');
+    repository.commit({ [CI]: pinned(between, 'v1') });
+    const update = () => fix('--only', 'workflows/pinned-actions', '--update-pins', 'minor');
+    expect((await update()).stdout).toContain('has commits that v1.0.0 lacks');
+    const newer = action.commit({ c: '' });
+    action.git('tag', 'v1.1.0');
+    await update();
+    expect(repository.read(CI)).toBe(pinned(newer, 'v1.1.0'));
+  });
+
   test('leaves a file whose lines end in CR alone', async () => {
     const { repository, fix } = setUp({ [CI]: workflow('tools/setup@v1', '    needs: build').replaceAll('\n', '\r') });
     expect((await fix('--only', 'workflows')).stdout).toContain('convert them to LF');
