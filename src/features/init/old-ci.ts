@@ -5,6 +5,7 @@ import type { Profile } from '../../policy/levels.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import type { CiJob } from '../../project/automation/ci-job.js';
 import { Project } from '../../project/project.js';
+import { workflowFilesIn, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import {
   carryCi,
@@ -54,12 +55,18 @@ export async function readOldCi(
     hasSection: authority.policy.layers.some(({ local, data }) => local && data.qa !== undefined),
     jobs: carried.jobs.map((job) => ({ ...job, isAwaited: isAwaited(job), canGo: job.canGo && doubts.length === 0 })),
     faults: [
+      ...(await unparsedWorkflows(project)).map((path) => `${path} does not parse, so nothing was taken from it.`),
       ...describeSecrets(secrets),
       ...plan.steps.flatMap(({ fault, required }) => (required && fault ? fault : [])),
     ],
     awaited,
     doubts,
   };
+}
+
+async function unparsedWorkflows(project: Project): Promise<string[]> {
+  const parsed = new Set((await workflowsOf(project)).map(({ path }) => path));
+  return workflowFilesIn(project.snapshot).flatMap(({ path }) => (parsed.has(path) ? [] : path));
 }
 
 export function describeOldCi(jobs: readonly JobVerdict[]): string[] {

@@ -94,7 +94,8 @@ async function unrunTests(
       // A build of one stack may run the tests of another, as Maven does those of a front end.
       const tests = found.filter(({ purpose, isGuessed }) => /^(tests|e2e)$/.test(purpose) && !isGuessed);
       const onlyLints = found.length > 0 && found.every(({ purpose }) => /^(lint|spelling|security)$/.test(purpose));
-      return onlyLints || (await onlyPrints(planning, step)) ? [] : { step, tests };
+      const isForgiven = tests.length > 0 && tests.every(({ mayFail }) => mayFail);
+      return onlyLints || isForgiven || (await onlyPrints(planning, step)) ? [] : { step, tests };
     }),
   );
   const isRun = (file: TestFile): boolean => {

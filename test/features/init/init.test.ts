@@ -240,6 +240,12 @@ describe('governance init, in a repository with CI', () => {
     expect(nextSteps.join()).toMatch(/To wait for the old jobs[^]*ci\.yml \/ shared\*[^]*toJSON\(needs\)/);
   });
 
+  test('names a workflow that does not parse', async () => {
+    expect((await adopted({ [CI]: 'jobs: [\n' })).nextSteps).toContainEqual(
+      expect.stringMatching(/ci\.yml does not parse/),
+    );
+  });
+
   test('names the tests that nothing will run', async () => {
     const repository = cloneOf({ 'mix.exs': '', 'test/a_test.exs': 'assert true' });
     expect((await governanceInProcess(['init', repository.root])).stdout).toContain('No command runs test/a_test.exs');

@@ -402,6 +402,12 @@ describe('green means checked', () => {
       [unrun('a.test.js')],
     ],
     [
+      'a script that cannot fail',
+      node({ scripts: { test: 'node --test || true' } }, { 'a.test.js': SPEC }),
+      {},
+      [unrun('a.test.js')],
+    ],
+    [
       'a script that only lints',
       node({ scripts: { test: 'eslint .' } }, { 'a.test.js': SPEC }),
       {},
