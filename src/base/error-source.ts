@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { quietly } from './attempt.js';
+import { getOrCreate } from './collections.js';
 
 /** Written beside the minified chunks: for each, the line and column at which each source file's code starts. */
 export type SourceTable = Record<string, [line: number, column: number, file: string][]>;
@@ -12,8 +13,9 @@ export function sourceFileOf(error: unknown): string | undefined {
   if (typeof stack !== 'string') return undefined;
   // The message may quote a repository's text, which must not pass for a frame.
   const frames = stack.replace(message, '').matchAll(/^ +at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm);
+  const tables = new Map<string, SourceTable | undefined>();
   const files = [...frames].flatMap(([, path = '', line, column]) => {
-    const bundled = tableIn(dirname(path))?.[basename(path)];
+    const bundled = getOrCreate(tables, dirname(path), () => tableIn(dirname(path)))?.[basename(path)];
     if (!bundled) return /.*\b(node_modules\/.+)|.*\/(src\/.+\.ts)$/.exec(path)?.slice(1).join('') ?? [];
     return bundled.findLast(([row, start]) => (row - Number(line) || start - Number(column)) <= 0)?.[2] ?? [];
   });

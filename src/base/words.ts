@@ -53,3 +53,5 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
 export function choiceHint(word: string, choices: readonly string[]): string {
   return didYouMean(word, choices) ?? `Use ${listOf(choices, { conjunction: 'or' })}.`;
 }
+
+export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');

@@ -1,5 +1,6 @@
 import { isDefined, memoize } from '../base/collections.js';
 import { folderOf, foldersUpFrom, joinPath, resolveInside } from '../base/paths.js';
+import { joinPresent } from '../base/words.js';
 import type { Import } from '../formats/code/imports.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 import type { Project } from './project.js';
@@ -53,9 +54,7 @@ function pythonTarget(files: FileIndex, from: string, { specifier, member }: Imp
       ? above.slice(dots - 1, dots)
       : [...above.filter((folder) => !files.has(joinPath(folder, '__init__.py'))), 'src'];
   const modules = [member === undefined ? undefined : `${name}.${member}`, name].filter(isDefined);
-  const stems = roots.flatMap((root) =>
-    modules.map((module) => [root, ...module.split('.')].filter(Boolean).join('/')),
-  );
+  const stems = roots.flatMap((root) => modules.map((module) => joinPresent('/', [root, ...module.split('.')])));
   const found = stems.flatMap((stem) => [`${stem}.py`, joinPath(stem, '__init__.py')]).find((path) => files.has(path));
   return found ?? (dots > 0 ? stems.at(-1) : undefined);
 }

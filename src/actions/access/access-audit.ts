@@ -99,7 +99,8 @@ async function runExportStep(context: AccessContext, session: AccessSession): Pr
   const { host } = context;
   const exported = await runExport(session, selectionIn(context), (await runningPolicy(context)).policy, host.now);
   const folder = reportFolderIn(context);
-  const file = writeResultFile(join(folder, 'access.yml'), exportYaml(exported), host);
+  const yaml = exportYaml(exported);
+  const file = writeResultFile(join(folder, 'access.yml'), yaml, host);
   const omissions = exported.notRead.map(({ name, reason }) => `${name} is left out. ${reason}`);
   const isWhole = omissions.length === 0;
   const total = countRepositories(Object.keys(exported.policy.access.repositories ?? {}).length);
@@ -108,7 +109,7 @@ async function runExportStep(context: AccessContext, session: AccessSession): Pr
     summary: md.blocks(
       `## ${isWhole ? '✅' : '❌'} Access export: ${total}`,
       md.bullets([...omissions, ...exported.warnings].map(md.prose)),
-      md.codeBlock(exportYaml(exported), 'yaml'),
+      md.codeBlock(yaml, 'yaml'),
     ),
     annotations: isWhole ? [] : [{ level: 'error', title: 'Access export', message: omissions.join('\n') }],
     outputs: {

@@ -3,6 +3,7 @@ import { join, relative, resolve, sep } from 'node:path';
 import { EXIT, GovernanceError } from '../../base/errors.js';
 import { existingFolder } from '../../base/folder.js';
 import { option } from '../../base/options.js';
+import { joinPresent } from '../../base/words.js';
 import { deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
 import { SYNC_OPTIONS } from '../../features/sync/options.js';
@@ -51,7 +52,7 @@ export const syncCommand = defineCommand({
     if (format === 'json') terminal.printJson({ ...result, diff, delivery });
     else {
       const text = syncText(result, { destination, dryRun }, terminal.style);
-      terminal.print([diff, text, delivery && !dryRun && deliveryText(delivery)].filter(Boolean).join('\n'));
+      terminal.print(joinPresent('\n', [diff, text, delivery && !dryRun && deliveryText(delivery)]));
     }
     return exitCode;
   },

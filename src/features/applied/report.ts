@@ -1,4 +1,4 @@
-import { count, listOf } from '../../base/words.js';
+import { count, listOf, joinPresent } from '../../base/words.js';
 import { combineChanges, type FileChange } from '../../changes/change.js';
 import { deliveryText } from '../../changes/delivery-report.js';
 import { previewChanges } from '../../changes/preview.js';
@@ -46,7 +46,7 @@ const netChanges = ({ contents }: ApplyRun): FileChange[] => combineChanges(cont
 export function problemOf({ failure, second }: ApplyRun): string | undefined {
   if (failure) {
     const { convention, reason, hint, kept } = failure;
-    const advice = [hint ?? 'Its output is in the log.', kept].filter(Boolean).join(' ');
+    const advice = joinPresent(' ', [hint ?? 'Its output is in the log.', kept]);
     return `The convention ${convention.name} failed${second ? ' on its second run' : ''} and was undone: ${reason}. ${advice}`;
   }
   if (!second?.changed.length) return undefined;

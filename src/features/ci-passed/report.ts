@@ -1,3 +1,4 @@
+import { joinPresent } from '../../base/words.js';
 import type { Annotation } from '../../report/annotations.js';
 import * as md from '../../report/markdown.js';
 import { visible } from '../../report/safe-text.js';
@@ -22,7 +23,7 @@ export function gateJson({ mode, passed, message, rows, warnings }: GateVerdict)
 export function gateText({ passed, message, rows, warnings }: GateVerdict, style: Style): string {
   const table = columns(worstFirst(rows).map((row) => [standingOf(row), row.name, row.result, row.reason]));
   const notes = warnings.map((warning) => `${style.yellow('warning')}: ${visible(warning)}`).join('\n');
-  return [table, notes, style[passed ? 'green' : 'red'](visible(message))].filter(Boolean).join('\n\n');
+  return joinPresent('\n\n', [table, notes, style[passed ? 'green' : 'red'](visible(message))]);
 }
 
 export function gateSummary({ mode, passed, message, rows, warnings }: GateVerdict): string {

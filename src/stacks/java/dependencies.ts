@@ -1,3 +1,4 @@
+import { joinPresent } from '../../base/words.js';
 import { blankComments } from '../../formats/code/spans.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { type Declared, readMatches, tableOf, usualConstraintOf } from '../dependency.js';
@@ -11,7 +12,7 @@ function readPom(text: string): Declared[] {
     const fields = new Map([...body.matchAll(/<(\w+)>([^<]*)<\//g)].map(([, name, value]) => [name, value?.trim()]));
     const written = fields.get('version') ?? '';
     return {
-      name: [fields.get('groupId'), fields.get('artifactId')].filter(Boolean).join(':'),
+      name: joinPresent(':', [fields.get('groupId'), fields.get('artifactId')]),
       version: properties.get(/^\$\{(.*)\}$/.exec(written)?.[1]) ?? written,
       group: body.startsWith('<dependency') && fields.get('scope') !== 'test' ? 'runtime' : 'dev',
     };

@@ -54,8 +54,9 @@ function judged({ owners, targets, notRead, listed }: AccessReading, request: Ac
   const { selection, policy, now, user } = request;
   const judge = new AccessJudge(policy, now);
   const isWhole = (login: string): boolean => selection.owners.some((owner) => sameName(owner, login));
-  const pairs = targets.flatMap((target) => groupsIn(target)).reduce((sum, group) => sum + group.length, 0);
-  const folded = user === undefined && pairs > MOST_PAIRS;
+  const pairs = (): number =>
+    targets.flatMap((target) => groupsIn(target)).reduce((sum, group) => sum + group.length, 0);
+  const folded = user === undefined && pairs() > MOST_PAIRS;
   const shownIn = ({ repo }: RepositoryWithOwner): string[] | undefined =>
     folded ? [...repo.collaborators, ...repo.unexplained].map(({ name }) => name) : undefined;
 

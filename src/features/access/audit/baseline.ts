@@ -3,6 +3,7 @@ import { applyBaseline, type Authority } from '../../../engine/authority.js';
 import { entryOf } from '../../../findings/baseline.js';
 import { familyOf } from '../../../findings/finding.js';
 import type { Policy } from '../../../policy/policy.js';
+import { sameName } from '../../../rules/access/model/model.js';
 import type { Checkout } from '../../../snapshot/checkout.js';
 import { type AccessReport, findingsOf } from './report.js';
 
@@ -17,9 +18,7 @@ export async function acceptFindings(
   report: AccessReport,
   { checkout, policy, owners }: { checkout: Checkout; policy: Policy; owners: readonly string[] },
 ): Promise<BaselineUpdate> {
-  const whole = report.owners.filter(({ login }) =>
-    owners.some((owner) => owner.toLowerCase() === login.toLowerCase()),
-  );
+  const whole = report.owners.filter(({ login }) => owners.some((owner) => sameName(owner, login)));
   const unknownIn = new Map([
     ...whole.map(({ login, unknown }) => [login, unknown] as const),
     ...report.repos.map(({ name, unknown }) => [name, unknown] as const),

@@ -1,5 +1,5 @@
 import { compareText, getOrCreate, groupBy } from '../../../base/collections.js';
-import { count } from '../../../base/words.js';
+import { count, joinPresent } from '../../../base/words.js';
 import { compareFindings, isNew } from '../../../findings/finding.js';
 import { renderDashboard } from '../../../report/dashboard/html.js';
 import type { CellState, Dashboard, Grid, List, GridRow, Tile } from '../../../report/dashboard/model.js';
@@ -101,7 +101,7 @@ function gridOf(report: AccessReport): Grid {
       const row = getOrCreate(rows, loginKey(label), () => ({ label, values: [], facets: [type], cells: [] }));
       if (type !== 'invitation') row.facets = [type];
       if (row.cells.at(-1)?.column !== column)
-        row.cells.push({ column, state: stateOf(holder), detail: [role, detail].filter(Boolean).join(': ') });
+        row.cells.push({ column, state: stateOf(holder), detail: joinPresent(': ', [role, detail]) });
     }
   });
   const blind = report.repos.flatMap(({ gaps }, column) =>

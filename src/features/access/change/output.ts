@@ -32,7 +32,7 @@ function stepRows({ steps }: AccessPlan): string[][] {
       ? '-'
       : `${describeStanding(before)} → ${describeStanding(after)}`,
     outcome,
-    [note, remains && `Access remains through ${remains.replace(/\.$/, '')}.`, link].filter(Boolean).join(' '),
+    joinPresent(' ', [note, remains && `Access remains through ${remains.replace(/\.$/, '')}.`, link]),
   ]);
 }
 

@@ -1,4 +1,5 @@
 import { EXIT, type ExitCode } from '../../../base/errors.js';
+import { joinPresent } from '../../../base/words.js';
 import type { ResolvedPerson } from '../../../github/people.js';
 import type { UnreadRepo } from '../../../github/selection.js';
 import type { RepositoryWithOwner } from '../../../rules/access/model/model.js';
@@ -55,7 +56,7 @@ export function planStep(
     return refusedStep(step, `A personal repository has no ${step.after.role} role: GitHub would give write.`);
   const losesFork = !step.after && step.kind === 'user' && step.before?.invitation === undefined;
   if (!losesFork || repo.visibility === 'public') return step;
-  return { ...step, note: [step.note, 'GitHub may delete their private fork.'].filter(Boolean).join(' ') };
+  return { ...step, note: joinPresent(' ', [step.note, 'GitHub may delete their private fork.']) };
 }
 
 export function countsOf({ steps }: AccessPlan): Record<AccessStepOutcome, number> {

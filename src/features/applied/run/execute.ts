@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
 import { withInterrupts } from '../../../base/process.js';
+import { joinPresent } from '../../../base/words.js';
 import { combineChanges, type FileChange } from '../../../changes/change.js';
 import type { PlannedCommit } from '../../../changes/delivery.js';
 import { writeChanges } from '../../../changes/work-tree.js';
@@ -112,7 +113,7 @@ async function commitFirst(
     return await new Committer(git, noVerify).commitAll(message, checkpoint, await takeCheckpoint(git));
   } catch (error) {
     const kept = await runner.undo(checkpoint);
-    const hint = [error instanceof GovernanceError && error.hint, kept].filter(Boolean).join(' ') || undefined;
+    const hint = joinPresent(' ', [error instanceof GovernanceError && error.hint, kept]) || undefined;
     throw new GovernanceError(messageOf(error), { hint, exitCode: EXIT.failed });
   }
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { memoize } from '../../../base/collections.js';
+import { escapeRegExp } from '../../../base/words.js';
 import type { Variables } from '../../../project/automation/ci-job.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Gate } from '../../../stacks/vocabulary.js';
@@ -78,7 +79,7 @@ export function withPlaceholders(runs: Carried[][]): Carried[][] {
       RUNTIME_IDS.reduce((current, id) => {
         const version = command.placements[0]?.install[id];
         return version
-          ? current.replace(new RegExp(`(?<![\\d.])${version.replace(/\W/g, '\\$&')}(?!\\.?\\d)`, 'g'), `<${id}>`)
+          ? current.replace(new RegExp(`(?<![\\d.])${escapeRegExp(version)}(?!\\.?\\d)`, 'g'), `<${id}>`)
           : current;
       }, text);
     return {

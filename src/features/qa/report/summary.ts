@@ -1,5 +1,5 @@
 import { getOrCreate, groupBy } from '../../../base/collections.js';
-import { count, listOf, truncate } from '../../../base/words.js';
+import { count, listOf, truncate, joinPresent } from '../../../base/words.js';
 import type { Annotation } from '../../../report/annotations.js';
 import * as md from '../../../report/markdown.js';
 import type { Coverage } from '../coverage/measure.js';
@@ -59,7 +59,7 @@ function stepSection(step: StepResult): string {
   ].filter(Boolean);
   return md
     .blocks(
-      parts.length > 0 && `### ${md.text([gate, placeOf(step)].filter(Boolean).join(': '))}`,
+      parts.length > 0 && `### ${md.text(joinPresent(': ', [gate, placeOf(step)]))}`,
       ...parts,
       output && md.details(`The last lines of ${firstLineOf(command) || gate}`, md.codeBlock(output)),
     )
@@ -100,14 +100,12 @@ export function annotationsOf(result: QaResult): Annotation[] {
       .filter(({ status }) => status === wanted)
       .map((outcome) => ({
         level,
-        title: [outcome.gate, placeOf(outcome)].filter(Boolean).join(': '),
-        message: [
+        title: joinPresent(': ', [outcome.gate, placeOf(outcome)]),
+        message: joinPresent('\n', [
           firstLineOf(outcome.command ?? ''),
           outcome.reason,
           outcome.failedTests && `Failed: ${listOf(outcome.failedTests, { limit: 10 })}`,
-        ]
-          .filter(Boolean)
-          .join('\n'),
+        ]),
       }));
   const loosened = result.loosened.map((message): Annotation => ({
     level: 'warning',

@@ -1,11 +1,11 @@
 import { formatPlace } from '../../../base/errors.js';
-import { count, listOf } from '../../../base/words.js';
+import { count, listOf, joinPresent } from '../../../base/words.js';
 import type { Coverage, Share } from '../coverage/measure.js';
 import type { ToolMessage, QaResult, Status, StepResult } from '../result.js';
 
 /** `node`, `go in tools/lint`, or nothing for the whole repository. */
 export const placeOf = ({ stack, folder }: Pick<StepResult, 'stack' | 'folder'>): string =>
-  [stack, folder === '.' ? undefined : folder].filter(Boolean).join(' in ');
+  joinPresent(' in ', [stack, folder === '.' ? undefined : folder]);
 
 /** A script of several lines, in short. */
 export const firstLineOf = (text: string): string => text.trim().replace(/(?<!\s)\s*\n[^]*/, ' …');
@@ -31,7 +31,7 @@ export function rangesText(lines: readonly number[]): string {
 }
 
 export function remarkOf({ status, required, reason }: StepResult): string {
-  return [reason, status === 'planned' && !required ? 'Only warns.' : undefined].filter(Boolean).join(' ');
+  return joinPresent(' ', [reason, status === 'planned' && !required ? 'Only warns.' : undefined]);
 }
 
 export function conclusionOf({ status, gates }: QaResult): string {

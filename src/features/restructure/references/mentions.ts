@@ -1,8 +1,9 @@
 import { baseName, extensionOf } from '../../../base/paths.js';
+import { escapeRegExp } from '../../../base/words.js';
 import { isDocument, languageOf } from '../../../formats/code/languages.js';
 import { spanAt, spansOf } from '../../../formats/code/spans.js';
 import { isProgram } from './file-kinds.js';
-import { escapeRegExp, type ReferringFile } from './reference.js';
+import { type ReferringFile } from './reference.js';
 
 /** The name of what moves, anywhere but in a link or an import. */
 export interface Mention {

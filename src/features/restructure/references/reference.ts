@@ -40,5 +40,3 @@ export const withDot = (path: string): string => (/^\.\.?(\/|$)/.test(path) ? pa
 export function styledLike(written: string, path: string): string {
   return (written.startsWith('./') ? withDot(path) : path) + (written.endsWith('/') ? '/' : '');
 }
-
-export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
