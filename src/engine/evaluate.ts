@@ -119,6 +119,7 @@ interface Attempt extends Pick<RuleOutcome, 'unknown' | 'applicable' | 'files'> 
 
 async function attempt({ rule, setting }: EnabledRule, subject: Subject, project: Project): Promise<Attempt> {
   const result: Attempt = { problems: [], gaps: [], unread: [], unknown: [], applicable: true };
+  const wantsTaste = [subject.policy, setting.scope].some((policy) => policy.wantsTaste(rule.id));
   try {
     await rule.check({
       project,
@@ -129,7 +130,9 @@ async function attempt({ rule, setting }: EnabledRule, subject: Subject, project
       own: () => ownViewOf(subject),
       standard: subject.standard,
       now: subject.now,
-      report: (problem) => result.problems.push(problem),
+      report(problem) {
+        if (wantsTaste || !problem.taste) result.problems.push(problem);
+      },
       unknown(reason, path) {
         result.unknown.push(reason);
         result.gaps.push({ reason, path });

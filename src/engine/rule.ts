@@ -45,6 +45,8 @@ export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login' 
   moveTo?: string;
   /** For a case that is less certain or less serious than the rule's level. */
   atMost?: Severity;
+  /** A matter of taste, which is reported only under `strict` or where the policy names the rule. */
+  taste?: boolean;
   /** The line may hold a secret, and must not be shown. */
   sensitive?: boolean;
 }

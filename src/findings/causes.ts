@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import type { Finding } from './finding.js';
+import { familyOf, type Finding } from './finding.js';
 
 type Caused = Pick<Finding, 'rule' | 'severity' | 'status' | 'message' | 'cause'>;
 
@@ -9,7 +9,9 @@ type Caused = Pick<Finding, 'rule' | 'severity' | 'status' | 'message' | 'cause'
  */
 export function onePerCause<Item extends Caused>(findings: readonly Item[]): Item[] {
   const keyOf = (finding: Item): Item | string =>
-    finding.cause === undefined ? finding : [finding.status, finding.severity, finding.rule, finding.cause].join('\0');
+    finding.cause === undefined
+      ? finding
+      : [finding.status, finding.severity, familyOf(finding.rule), finding.cause].join('\0');
   return [...groupBy(findings, keyOf).values()].map(([first, ...others]) =>
     others.length === 0 ? first : { ...first, message: `${first.message} (and ${others.length} more like it)` },
   );

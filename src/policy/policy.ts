@@ -95,15 +95,21 @@ export class Policy {
     }, defaults);
     // Giving options to a rule that the profile leaves off turns it on.
     const isConfigured = entries.some((entry) => isRecord(entry));
+    const turnedOn = rule.taste && this.profile === 'standard' ? 'info' : 'warning';
     const byProfile = levels[this.profile];
     const own: DatedLevel =
       from !== undefined && this.now < new Date(from)
         ? { level: 'warning', errorFrom: from }
-        : { level: level ?? (byProfile === 'off' && isConfigured ? 'warning' : byProfile) };
+        : { level: level ?? (byProfile === 'off' && isConfigured ? turnedOn : byProfile) };
     return {
       ...this.rivals.map((rival): DatedLevel => rival.requestedFor(rule)).reduce(stricter, own),
       options: chosen,
     };
+  }
+
+  /** Whether the rule reports matters of taste too: under `strict`, or once a layer names it. */
+  wantsTaste(rule: string): boolean {
+    return this.profile === 'strict' || this.named.some((selector) => selects(selector, rule));
   }
 
   #upTo(layer: PolicyLayer): Policy {

@@ -17,6 +17,8 @@ export interface ConfigurableRule {
   id: string;
   levels: Record<Profile, Level>;
   options?: OptionDefinitions;
+  /** A matter of taste: `standard` leaves it off, and options alone turn it on there as `info`. */
+  taste?: true;
   /** For a linter, whose id is `FAMILY/*`: a pattern of the ids that its findings carry. A policy may name each. */
   codes?: RegExp;
 }

@@ -14,7 +14,7 @@ import type { Checkout } from '../../snapshot/checkout.js';
 import { pullRequestIn } from './history.js';
 import { changeOf, distinct, planLedger, readLedger } from './ledger.js';
 import type { Breach } from './promotion-ledger.schema.js';
-import { DEFAULT_PROMOTION, isAdvisory, isExcluded, promotionProgressOf } from './standings.js';
+import { DEFAULT_PROMOTION, isCounted, isExcluded, promotionProgressOf } from './standings.js';
 
 export interface RecordedBreach {
   entry: Breach;
@@ -75,7 +75,7 @@ function requirePromotable(id: string, rules: readonly Rule[], policy: Policy): 
   const rule = rules.find((each) => each.id === id);
   if (!rule) throw unknownRule(id, rules);
   const { level } = policy.settingFor(rule);
-  if (!isAdvisory(level)) {
+  if (!isCounted(rule, policy)) {
     throw new GovernanceError(`${id} is ${level === 'off' ? 'off' : 'an error already'}, so it cannot be promoted.`, {
       hint: 'Only a rule at info or warning is counted. Set its level under `rules:` in the policy.',
     });

@@ -18,6 +18,10 @@ export interface PromotionProgress {
 /** An advisory rule reports findings, but fails no run. */
 export const isAdvisory = (level: Level): boolean => level === 'info' || level === 'warning';
 
+/** Reviewers may also count a matter of taste that only the profile leaves off. */
+export const isCounted = (rule: ConfigurableRule, policy: Policy): boolean =>
+  isAdvisory(policy.settingFor(rule).level) || (rule.taste === true && !policy.wantsTaste(rule.id));
+
 export const isExcluded = (rule: string, policy: Policy): boolean =>
   policy.merged('promotion').exclude?.some((selector) => selects(selector, rule)) ?? false;
 
@@ -35,9 +39,8 @@ export function promotionProgressOf(
   return [...byRule]
     .flatMap(([id, own]) => {
       const rule = rules.find((each) => each.id === id);
-      const level = rule ? policy.settingFor(rule).level : 'off';
-      return isAdvisory(level) && !isExcluded(id, policy)
-        ? { rule: id, level, breaches: own, due: own.length >= threshold }
+      return rule && isCounted(rule, policy) && !isExcluded(id, policy)
+        ? { rule: id, level: policy.settingFor(rule).level, breaches: own, due: own.length >= threshold }
         : [];
     })
     .sort((a, b) => b.breaches.length - a.breaches.length);

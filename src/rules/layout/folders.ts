@@ -18,7 +18,7 @@ export const testFolders = defineRule({
   id: 'layout/test-folders',
   summary: 'Tests are in `test/` or in `tests/`, not in both',
   explanation:
-    'With two folders, a runner that is set up for one skips the other, and nobody knows where a new test goes. A folder that holds only test data does not count, and two that hold different languages are only `info`.',
+    'With two folders, a runner that is set up for one skips the other, and nobody knows where a new test goes. A folder that holds only test data does not count, and two that hold different languages are `info`, and a matter of taste.',
   fix: 'Move the tests into one of them.',
   levels: levels('info', 'warning', 'warning'),
   needs: 'tree',
@@ -32,11 +32,13 @@ export const testFolders = defineRule({
       const plural = new Set(languagesIn(`${folder}s`));
       const singular = plural.size === 0 ? [] : languagesIn(folder);
       if (singular.length === 0) continue;
+      const isOneLanguage = singular.some((language) => plural.has(language));
       report({
         path: folder,
         message: `Both \`${folder}/\` and \`${folder}s/\` hold tests`,
-        moveTo: singular.some((language) => plural.has(language)) ? `${folder}s` : undefined,
-        atMost: singular.some((language) => plural.has(language)) ? undefined : 'info',
+        moveTo: isOneLanguage ? `${folder}s` : undefined,
+        atMost: isOneLanguage ? undefined : 'info',
+        taste: !isOneLanguage,
       });
     }
   },
@@ -52,7 +54,8 @@ export const largeFolders = defineRule({
   explanation:
     'A long list of files hides which of them belong together. Tests beside the source are not counted. Go is left alone, since a folder is a package there, and so are folders that are lists by nature, such as migrations and locales.',
   fix: 'Group the files into subfolders by feature.',
-  levels: levels('off', 'info', 'info'),
+  levels: levels('off', 'off', 'info'),
+  taste: true,
   needs: 'tree',
   options: { max: ruleOption.integer('The most source files directly in one folder.', 15) },
   check({ project, options: { max }, report }) {
@@ -78,7 +81,8 @@ export const groupedByType = defineRule({
   explanation:
     'With `controllers/`, `services/` and `models/` side by side, a change to one feature touches every folder. It is reported when at least three features are spread over three such folders, unless the framework dictates them, as Rails, Laravel and ASP.NET MVC do.',
   fix: 'Give each feature one folder that holds all of its parts.',
-  levels: levels('off', 'info', 'info'),
+  levels: levels('off', 'off', 'info'),
+  taste: true,
   needs: 'tree',
   check({ project, report }) {
     const typed = [...sourcesByFolder(project)].filter(([folder]) => TYPE_FOLDER.test(baseName(folder)));

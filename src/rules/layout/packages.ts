@@ -34,7 +34,7 @@ export const nodeFiles = defineRule({
   id: 'layout/node-files',
   summary: 'A published Node package declares `files`',
   explanation:
-    'Without `files`, npm publishes whatever lies in the folder and is not ignored: tests, notes and local settings. An .npmignore, or publishing from a build folder, serves the same end and passes. A package with no tests to leak is only `info`.',
+    'Without `files`, npm publishes whatever lies in the folder and is not ignored: tests, notes and local settings. An .npmignore, or publishing from a build folder, serves the same end and passes. A package with no tests to leak is `info`, and a matter of taste.',
   fix: 'List what users need in package.json, such as `"files": ["dist"]`, and check it with `npm pack --dry-run`.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -49,6 +49,7 @@ export const nodeFiles = defineRule({
         path: each.manifest,
         message: `There is no \`files\` list, so the whole folder is published${test ? `, \`${test}\` included` : ''}`,
         atMost: test ? undefined : 'info',
+        taste: !test,
       });
     }
   },
@@ -60,7 +61,8 @@ export const nodeEngines = defineRule({
   explanation:
     'It tells users, and their package manager, which versions of Node the package works on. A package for browsers, which shows in a `browser` or `browserslist` field or in a UI framework as a peer, is left alone.',
   fix: 'Add `"engines": {"node": ">=VERSION"}` to package.json, with the oldest version that CI tests.',
-  levels: levels('off', 'info', 'warning'),
+  levels: levels('off', 'off', 'warning'),
+  taste: true,
   needs: 'tree',
   async check(context) {
     for (const { data, manifest } of await packagesToJudge(context, 'node-package', isPublished)) {
@@ -77,7 +79,8 @@ export const pythonSrc = defineRule({
   explanation:
     'With the import package beside the manifest, tests import the working copy and not what gets installed, so a module that the wheel leaves out goes unnoticed. Applications are left alone.',
   fix: 'Move the import package into `src/`.',
-  levels: levels('off', 'info', 'warning'),
+  levels: levels('off', 'off', 'warning'),
+  taste: true,
   needs: 'tree',
   async check(context) {
     const { project, snapshot, report } = context;
@@ -99,7 +102,8 @@ export const pyproject = defineRule({
   explanation:
     'It is the standard place for the build backend, the dependencies and the settings of every tool. setup.py and requirements.txt can stay beside it.',
   fix: 'Add a pyproject.toml with a `[project]` table.',
-  levels: levels('off', 'info', 'warning'),
+  levels: levels('off', 'off', 'warning'),
+  taste: true,
   needs: 'tree',
   async check(context) {
     for (const { manifest } of await packagesToJudge(context, 'python-project')) {

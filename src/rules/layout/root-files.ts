@@ -9,7 +9,8 @@ export const rootFiles = defineRule({
   explanation:
     'The root is the first thing that a visitor reads. This looks for guides, pictures, scripts, data and notebooks. It leaves alone community files, configuration, entry scripts such as `install.sh`, files that a manifest or a Makefile names, and sites and documentation repositories.',
   fix: 'Move it into a folder.',
-  levels: levels('off', 'info', 'info'),
+  levels: levels('off', 'off', 'info'),
+  taste: true,
   needs: 'tree',
   options: { allow: ruleOption.texts('Names that may stay at the root; `*` is any text.') },
   async check({ project, options, report }) {

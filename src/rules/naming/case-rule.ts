@@ -38,7 +38,8 @@ export function caseRule(
     ...info,
     explanation: `${info.explanation} ${HOUSE_STYLE}`,
     fix: 'Rename it with `git mv`, or set `cases` for its path in the policy.',
-    levels: levels('off', 'info', 'warning'),
+    levels: levels('off', 'off', 'warning'),
+    taste: true,
     needs: 'tree',
     options: { cases: ruleOption.of<Cases>(CASES_SCHEMA, {}) },
     check({ project, options, report, notApplicable }) {

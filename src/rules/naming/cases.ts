@@ -56,10 +56,11 @@ function isNamedAfterContent({ snapshot }: Project, folder: string): boolean {
     .some(({ path }) => path.startsWith(`${folder}/${name}.`) || /\.([jt]sx|vue|svelte)$/.test(path));
 }
 
-/** Such as the `ClientApp/` of a web project. */
+/** `Acme.Billing.Web/`, whatever code it holds, or the `ClientApp/` of a web project. */
 const isInDotnetProject = ({ snapshot }: Project, folder: string): boolean =>
-  /^[A-Z][a-zA-Z\d]*$/.test(baseName(folder)) &&
-  snapshot.filesIn(folderOf(folder)).some(({ path }) => path.endsWith('proj'));
+  /^[A-Z][a-zA-Z\d]*(\.[A-Z][a-zA-Z\d]*)+$/.test(baseName(folder)) ||
+  (/^[A-Z][a-zA-Z\d]*$/.test(baseName(folder)) &&
+    snapshot.filesIn(folderOf(folder)).some(({ path }) => path.endsWith('proj')));
 
 export const directories = caseRule(
   {

@@ -78,12 +78,14 @@ const IDE_NAMES =
   /\.(xc\w+|lproj|imageset|app)(\/|$)|(^|\/)(My Project|(Preview|Supporting) \w+|(Connected|Service|Web) (Services|References))(\/|$)/;
 const IMPORTED_BY_PATH = new Set<StackId | undefined>(['node', 'python', 'go', 'rust']);
 const MIN_HOUSE_NAMES = 5;
+/** A space before the extension or at an end of a name, which nobody means. */
+const SLIP = /\s(\.\w+)?$|(^|\/)\s[^/]*$/;
 
 export const spaces = defineRule({
   id: 'naming/spaces',
   summary: 'Names have no spaces',
   explanation:
-    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code that is imported by its path, and as `info` for scripts, tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. Names that an IDE chooses pass.',
+    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code that is imported by its path, and as `info` for scripts, tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. The `info` findings are a matter of taste, but for a slip such as `Order .cs`. Names that an IDE chooses pass.',
   fix: 'Replace the spaces with `-` or `_`.',
   levels: levels('off', 'warning', 'warning'),
   needs: 'tree',
@@ -102,6 +104,7 @@ export const spaces = defineRule({
           path,
           message: `\`${baseName(path)}\` has a space in its name`,
           atMost: holdsSource && !isHouseStyle ? undefined : 'info',
+          taste: (isHouseStyle || !holdsSource) && !SLIP.test(path),
         });
       }
     }

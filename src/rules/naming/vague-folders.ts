@@ -5,6 +5,7 @@ import type { Project } from '../../project/project.js';
 
 const MEANINGLESS = /^(misc(ellaneous)?|stuff|things|junk|old|temp|tmp|bak|untitled( folder)?|new folder)$/i;
 const LEFTOVER = /[-_ .](old|bak|copy|final)( ?\d+)?$| \(\d+\)$/i;
+const IS_LEFTOVER = 'looks like a leftover copy';
 const GENERIC =
   /^(folder|dir|new|old|temp|tmp|misc|stuff|src|lib|code|files?|utils?|helpers?|tests?|project|app|module)$/i;
 /** The digit is part of the name of a protocol, a format or a runtime. */
@@ -18,7 +19,7 @@ export const vagueFolders = defineRule({
   id: 'naming/vague-folders',
   summary: 'Folder names say what is in them',
   explanation:
-    'A name such as `misc`, `old`, `api-copy` or `utils2` tells a reader nothing, and such a folder collects whatever has no other place. Versions (`v2`, `oauth2`), years and ordering prefixes (`01-intro`) pass, and so does anything in tests.',
+    'A name such as `misc`, `old`, `api-copy` or `utils2` tells a reader nothing, and such a folder collects whatever has no other place. Versions (`v2`, `oauth2`), years and ordering prefixes (`01-intro`) pass, and so does anything in tests. Only a leftover copy beside its original is more than a matter of taste.',
   fix: 'Name it after what it holds, or delete it; git keeps the history.',
   levels: levels('off', 'info', 'info'),
   needs: 'tree',
@@ -28,7 +29,7 @@ export const vagueFolders = defineRule({
       const name = baseName(path);
       const fault = faultOf(project, path);
       if (fault === undefined || options.allow.includes(name) || project.roles.ofFolder(path) === 'test') continue;
-      report({ path, message: `\`${name}/\` ${fault}` });
+      report({ path, message: `\`${name}/\` ${fault}`, taste: fault !== IS_LEFTOVER });
     }
   },
 });
@@ -40,7 +41,7 @@ function faultOf({ snapshot }: Project, folder: string): string | undefined {
     const isPlaceholder = snapshot.filesBelow(folder).every(({ path }) => baseName(path).startsWith('.'));
     return isPlaceholder ? undefined : 'does not say what it holds';
   }
-  if (LEFTOVER.test(name) && hasSibling(name.replace(LEFTOVER, ''))) return 'looks like a leftover copy';
+  if (LEFTOVER.test(name) && hasSibling(name.replace(LEFTOVER, ''))) return IS_LEFTOVER;
   const word = /^([a-z]+)[-_ ]?\d$/i.exec(name)?.[1];
   const isNumbered =
     word !== undefined &&

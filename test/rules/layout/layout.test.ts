@@ -7,7 +7,7 @@ const many = (amount, pattern) => emptyFiles(...Array.from({ length: amount }, (
 const EXTENSION = { engines: { vscode: '^1.90.0' }, main: 'out/a.js' };
 const BUILT = '[build-system]\n[project]\nname = "a"\n';
 
-const run = (id, files, policy?) =>
+const run = (id, files, policy = 'rules: {layout/*: {}}') =>
   runRules(
     LAYOUT_RULES.filter((rule) => rule.id === `layout/${id}`),
     files,
@@ -87,6 +87,20 @@ test.each([
   ['pyproject', 'both', { 'setup.py': 'import setuptools', 'pyproject.toml': BUILT }, []],
 ])('%s: %s', async (id, _name, files, expected) => {
   expect(await found(id, files)).toEqual(expected);
+});
+
+test('matters of taste are left to `strict`', async () => {
+  const files = {
+    ...npm({ exports: '.' }),
+    ...many(20, 'app/controllers/fN.js'),
+    ...many(20, 'modules/network/fN.tf'),
+    ...emptyFiles('DEPLOY.md', 'p/test/a.js', 'p/tests/b.rs', '.npmignore'),
+  };
+  const rulesOf = async (policy) => (await runRules(LAYOUT_RULES, files, { policy })).findings.map(({ rule }) => rule);
+  expect(await rulesOf('')).toEqual([]);
+  expect(await rulesOf('profile: strict')).toEqual(
+    expect.arrayContaining(['layout/large-folders', 'layout/root-files', 'layout/test-folders']),
+  );
 });
 
 test('a stray file is sent to a folder that the repository already has', async () => {

@@ -6,7 +6,7 @@ import { governance } from '../../support/process.js';
 import { createRepository } from '../../support/repository.js';
 import { emptyFiles, runRules } from '../../support/rules.js';
 
-async function found(paths, policy?) {
+async function found(paths, policy = 'rules: {naming/*: {}}') {
   const { findings } = await runRules(NAMING_RULES, emptyFiles(...paths), { policy });
   return findings.map(({ severity, rule, path }) => `${severity} ${rule.replace('naming/', '')} ${path}`).sort();
 }
@@ -22,6 +22,7 @@ const DICTATED = [
 test.each([
   ['names that a tool dictates', DICTATED],
   ['.NET', ['src/Acme.Core/TodoItems/TodoItem.cs', 'src/Acme.Core/Pages/_Layout.cshtml']],
+  ['a .NET project of scripts', ['Acme.Billing.Api/load.js']],
   ['Python', ['my_pkg/__init__.py', 'my_pkg/_private.py', 'scripts/make-release.py', 'app/migrations/0001_Initial.py']],
   ['Go and Rust', ['cmd/my-tool/main_linux.go', 'src/bin/my-tool.rs', 'crates/my-crate/src/line_buffer.rs']],
   ['components', ['src/DatePicker/index.tsx', 'src/useThing/useThing.ts']],
@@ -65,6 +66,12 @@ test.each([
   [['api/a.ts', 'api-old/a.ts'], 'info vague-folders api-old'],
 ])('%j is %s', async (paths, expected) => {
   expect(await found(paths)).toEqual([expected]);
+});
+
+test('`standard` keeps the slips, and leaves taste to `strict`', async () => {
+  const paths = ['src/My_Folder/aB_c.ts', 'src/misc/a.ts', 'docs/a b.png', 'src/Order .cs', 'api/a.ts', 'api-old/a.ts'];
+  expect(await found(paths, '')).toEqual(['info spaces src/Order .cs', 'info vague-folders api-old']);
+  expect(await found(paths, 'profile: strict')).toHaveLength(6);
 });
 
 test('cases by glob replace the norm and the house style, and the last wins', async () => {
