@@ -39,6 +39,10 @@ on:
         description: Asks the App for the organization's Members, which a policy with `teams` needs.
         type: boolean
         default: false
+      read-organization:
+        description: Asks the App for the organization's Administration, which the `organization/` rules need.
+        type: boolean
+        default: false
       read-properties:
         description: Asks the App for the organization's Custom properties, to learn who may edit them.
         type: boolean
@@ -149,6 +153,7 @@ jobs:
           permission-discussions: read
           permission-issues: read
           permission-members: ${{ (inputs.read-teams || inputs.team != '') && 'read' || '' }}
+          permission-organization-administration: ${{ inputs.read-organization && 'read' || '' }}
           permission-organization-custom-properties: ${{ inputs.read-properties && 'read' || '' }}
           permission-pull-requests: read
           permission-statuses: read

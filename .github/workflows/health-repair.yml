@@ -8,7 +8,7 @@ on:
         type: boolean
         default: false
       only:
-        description: 'The kinds of repair to make: `files`, `labels` or `rulesets`. The default is all.'
+        description: 'The kinds of repair to make: `files`, `labels`, `rulesets` or `settings`. The default is all.'
         type: string
         default: ''
       owner:
@@ -100,6 +100,7 @@ jobs:
       FILES: ${{ inputs.only == '' || contains(inputs.only, 'files') }}
       LABELS: ${{ inputs.only == '' || contains(inputs.only, 'labels') }}
       RULESETS: ${{ inputs.only == '' || contains(inputs.only, 'rulesets') }}
+      SETTINGS: ${{ inputs.only == '' || contains(inputs.only, 'settings') }}
     strategy:
       fail-fast: false
       matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
@@ -128,7 +129,7 @@ jobs:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
           owner: ${{ matrix.owner }}
-          permission-administration: ${{ inputs.apply && env.RULESETS == 'true' && 'write' || 'read' }}
+          permission-administration: ${{ inputs.apply && (env.RULESETS == 'true' || env.SETTINGS == 'true') && 'write' || 'read' }}
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read
@@ -148,7 +149,7 @@ jobs:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
           owner: ${{ matrix.owner }}
-          permission-administration: ${{ inputs.apply && env.RULESETS == 'true' && 'write' || 'read' }}
+          permission-administration: ${{ inputs.apply && (env.RULESETS == 'true' || env.SETTINGS == 'true') && 'write' || 'read' }}
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read

@@ -16,6 +16,7 @@ const SCORED: Record<Dimension, string[]> = {
   ],
   security: [
     'security',
+    'settings/security',
     'deps',
     'community/security',
     'community/security-contact',

@@ -1,5 +1,6 @@
 import { GovernanceError } from '../base/errors.js';
 import type { PolicyLayer, RuleEntries } from './document.js';
+import { requireUsableHealth } from './health-consistency.js';
 
 type Keys = (string | number)[];
 
@@ -7,6 +8,7 @@ type Keys = (string | number)[];
 export function requireConsistent(layer: PolicyLayer): void {
   const { rules, health } = layer.data;
   requireStartDates(layer, rules, ['rules']);
+  requireUsableHealth(layer);
   for (const [index, entry] of health?.repositories?.entries() ?? []) {
     const keys = ['health', 'repositories', index];
     if (entry.match === undefined && !entry.teams && Object.keys(entry.properties ?? {}).length === 0) {

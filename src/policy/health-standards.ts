@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isDefined } from '../base/collections.js';
+import { isDefined, unique } from '../base/collections.js';
 import { GovernanceError, messageOf } from '../base/errors.js';
 import { type Fact, known, unknown } from '../base/fact.js';
 import { repositoryMatcher } from '../base/glob.js';
@@ -9,6 +9,8 @@ import { meets, type TraitCondition, type Traits } from '../github/traits.js';
 import type { RuleEntries } from './levels.js';
 import { parseLayer } from './parse.js';
 import { mergeSettings, Policy } from './policy.js';
+import { declaredSettings, keysOf } from './repository-settings.js';
+import { resolveRulesets } from './rulesets.js';
 import type {
   HealthSection,
   HealthSettings,
@@ -19,6 +21,7 @@ import type {
   TierPolicy,
 } from './sections/health.js';
 import type { RepairPolicy } from './sections/repair.js';
+import type { SettingKey } from './sections/settings.js';
 
 const tier = (pullRequests: number, issues: number, suggestClosing: number | false): TierStandard => ({
   stale: { pullRequests, issues, discussions: issues },
@@ -33,11 +36,14 @@ interface TierStandard extends TierPolicy {
 }
 
 /** What the auditor expects of one repository, with nothing left to look up. */
-export interface Standard extends HealthSettings {
+export interface Standard extends Omit<HealthSettings, 'ruleset' | 'rulesets'> {
   tier: Tier;
   tiers: Record<Tier, TierStandard>;
   labels: LabelPolicy[];
+  /** The baseline for default branches. */
   ruleset: RulesetPolicy;
+  /** The others. */
+  rulesets: RulesetPolicy[];
   /** Lists of layers for `rules`. The first decides; the others can only raise a level. */
   ruleLayers: RuleEntries[][];
 }
@@ -65,6 +71,12 @@ export class Standards {
   /** What the entries ask about a repository besides its name. */
   get conditions(): TraitCondition[] {
     return entriesOf(this.sections).map(conditionOf);
+  }
+
+  /** The settings that are declared for any repository. */
+  get settingKeys(): SettingKey[] {
+    const blocks = [...this.sections, ...entriesOf(this.sections)];
+    return unique(blocks.flatMap(({ settings }) => keysOf(declaredSettings(settings))));
   }
 
   /** Why it cannot be told which entries are for a repository. It can then be neither judged nor repaired. */
@@ -101,7 +113,7 @@ export class Standards {
     const tier = settings.tier < lowest ? lowest : settings.tier;
     const ordered = entriesOf(this.sections).filter((entry) => entries.includes(entry));
     const layers = [settings.tiers[tier], ...ordered].map(({ rules }) => rules).filter(isDefined);
-    return { ...settings, tier, ruleLayers: [layers] };
+    return { ...settings, ...resolveRulesets(settings.ruleset, settings.rulesets), tier, ruleLayers: [layers] };
   }
 
   toJSON(): unknown {

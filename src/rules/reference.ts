@@ -4,6 +4,7 @@ import { ACCESS_RULES } from './access/rules.js';
 import { CONVENTION_RULES, HEALTH_RULES } from './catalog.js';
 import { LINKS_RULES } from './links/rules.js';
 import { markdownlint } from './markdown/rules.js';
+import { ORGANIZATION_RULES } from './settings/organization.js';
 import { SETTINGS_RULES } from './settings/rules.js';
 import { shellcheck } from './shell/rules.js';
 import { workflowSyntax } from './workflows/syntax.js';
@@ -20,6 +21,7 @@ export const HYGIENE_RULES: Readonly<Record<string, readonly Rule[]>> = {
 export const ALL_RULES: readonly RuleInfo[] = [
   ...HEALTH_RULES,
   ...SETTINGS_RULES,
+  ...ORGANIZATION_RULES,
   ...CONVENTION_RULES,
   ...Object.values(HYGIENE_RULES).flat(),
   ...ACCESS_RULES,

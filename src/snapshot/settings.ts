@@ -47,6 +47,9 @@ export interface CodeownersProblem {
   suggestion?: string;
 }
 
+/** By the names of `health.settings`. One that the repository does not have is absent. */
+export type SettingFacts = Partial<Record<string, Fact<boolean | string | string[]>>>;
+
 /** What only GitHub knows of a repository. */
 export interface RepositorySettings {
   isPublic: boolean;
@@ -67,6 +70,8 @@ export interface RepositorySettings {
   /** `severities` is of the first hundred. */
   openAlerts: Fact<{ total: number; severities: string[] }>;
   secretScanning: Fact<{ enabled: boolean; pushProtection: boolean }>;
+  /** Only those that the auditor's policy declares for it, and what they depend on. */
+  values?: SettingFacts;
   labels: Fact<Label[]>;
   codeownersErrors: Fact<CodeownersProblem[]>;
   pullRequests: Fact<OpenItems>;

@@ -55,6 +55,9 @@ export interface AuditedRepo extends Omit<RepoReport, keyof Score>, Score {
   maintenance?: MaintenancePullRequest;
 }
 
+/** What the `organization/` rules found. It has no score. */
+export type AuditedOrganization = Pick<AuditedRepo, 'name' | 'findings' | 'unknown' | 'checked'>;
+
 export interface AuditReport {
   schemaVersion: 1;
   /** When the run began, as ISO 8601. */
@@ -64,6 +67,8 @@ export interface AuditReport {
   shard?: Shard;
   /** Sorted by name. */
   repos: AuditedRepo[];
+  /** Only where the policy turns an `organization/` rule on. */
+  organizations?: AuditedOrganization[];
   /** Each shard counts only its own, so that the counts add up. */
   skipped: Record<SkipReason, number>;
   /** Sorted by name. With any entry the report is partial, and the run exits 2. */

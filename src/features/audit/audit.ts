@@ -12,6 +12,7 @@ import { type RepositoryListing, listRepositories, selectedOwners } from '../../
 import { type RepositorySelection, unreadRepo, type Visibility } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
 import type { AuditedRepo, AuditReport } from './audit-report.js';
+import { judgeOrganizations } from './judge-organization.js';
 import { type AuditContext, type JudgedRepository, judgeRepository } from './judge-repository.js';
 import { blindSpotsIn, blindSpotsOf, unlistedIn } from './read/blind-spots.js';
 import { AuditReader } from './read/reader.js';
@@ -42,6 +43,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
   if (listing.selected.length > 1000) setFlagsFromString('--heap-growing-percent=25');
   const unlisted = [...unlistedIn(listing), ...listing.notes];
   for (const sentence of unlisted) host.progress(sentence);
+  const organizations = await judgeOrganizations(selection, listing, context);
 
   const cache = kept === 'none' ? undefined : new DiskCache(auditCacheFolder(host));
   const mayKeep = ({ visibility }: { visibility: Visibility }): boolean => kept === 'all' || visibility === 'public';
@@ -51,6 +53,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
   const resumed = results.byName.size;
   const reader = new AuditReader(client, listing, {
     deep: request.deep ?? false,
+    settingKeys: context.standards.settingKeys,
     cacheFor: (each) => (mayKeep(each) ? cache : undefined),
     // Its name alone would tell of a private repository.
     onUnanswered: (each) => mayKeep(each) && results.unanswered.add(fullName(each)),
@@ -66,7 +69,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
     .map((each) => unreadRepo(each, failures.get(fullName(each)) ?? stop?.message ?? ''));
   const notes = [
     ...unlisted,
-    ...blindSpotsOf(repos),
+    ...blindSpotsOf([...repos, ...(organizations ?? [])]),
     !request.deep && 'The rules that need the whole tree did not run; --deep runs them.',
     loader.notes.length > 0 && 'A remote policy could not be fetched, so its cached copy applied.',
     since && `${count(resumed, 'result')} came from the unfinished run of ${since.toISOString()}.`,
@@ -79,6 +82,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
     owners: selectedOwners(selection),
     shard: selection.shard,
     repos,
+    organizations,
     skipped: listing.skipped,
     notRead: [...listing.notRead, ...unread].sort((a, b) => compareText(a.name, b.name)),
     notes: notes.filter((note) => typeof note === 'string'),

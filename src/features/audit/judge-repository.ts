@@ -13,6 +13,7 @@ import { POLICY_PATH } from '../../policy/document.js';
 import { policyWithTier, type Standard, type Standards } from '../../policy/health-standards.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import type { Policy } from '../../policy/policy.js';
+import { declaredSettings, keysOf } from '../../policy/repository-settings.js';
 import { readLinguistMarks } from '../../project/linguist.js';
 import { agentInventory } from '../../rules/agents/inventory.js';
 import { AREAS, rulesFor } from '../../rules/catalog.js';
@@ -53,9 +54,11 @@ export async function judgeRepository(remote: RemoteRepository, context: AuditCo
   const { standard, tightenedBy } = standardOf(listed, detectTier(remote), standards);
   const { policyError, ...own } = await readOwnAuthority(snapshot, context);
   const policy = policyWithTier(standard, suite, own.policy);
+  const values = await remote.readSettings(keysOf(declaredSettings(standard.settings)));
+  const settings = { ...remote.facts.settings, values };
   const subject: Subject = {
     snapshot,
-    facts: await withSources({ ...remote.facts, policyError }, [snapshot], context.loader),
+    facts: await withSources({ ...remote.facts, settings, policyError }, [snapshot], context.loader),
     policy,
     marks: own.marks,
     own: { policy: own.policy, marks: own.marks },

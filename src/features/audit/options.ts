@@ -10,7 +10,7 @@ export const READ_OPTIONS = {
   ...SELECTION_OPTIONS,
   deep: option.flag('List every path of each repository, and run the rules that need that'),
   cache: option.toggle('Keep file content between runs, and resume an unfinished audit', true),
-  only: option.list('KIND', 'Repair only `files`, `labels` or `rulesets`'),
+  only: option.list('KIND', 'Repair only `files`, `labels`, `rulesets` or `settings`'),
   limit: option.integer('N', 'Repair at most this many repositories, lowest tier first', { minimum: 1 }),
 };
 

@@ -16,7 +16,7 @@ import { auditAsJson } from './report/json.js';
 import { readAudit } from './report/stored.js';
 import { auditAsMarkdown } from './report/summary.js';
 import { titleOf } from './report/wording.js';
-import { isPartial, type ReviewedAudit, type StoredAudit, weeklyTrend } from './review/audit-review.js';
+import { isPartial, judgedIn, type ReviewedAudit, type StoredAudit, weeklyTrend } from './review/audit-review.js';
 import { reviewAudit } from './review/review.js';
 import { withholdPrivate } from './review/withhold.js';
 
@@ -88,7 +88,7 @@ export class Reporter {
     const worst = report.withheld?.worst;
     const hidden: FindingStanding[] = worst ? [{ status: 'new', severity: worst }] : [];
     const judged = weeklyTrend(report.review)?.regressed ?? [
-      ...report.repos.flatMap(({ findings }) => findings),
+      ...judgedIn(report).flatMap(({ findings }) => findings),
       ...hidden,
     ];
     return judged.some((finding) => fails(finding, this.request['fail-on'])) ? EXIT.failed : EXIT.passed;

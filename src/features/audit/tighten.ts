@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/collections.js';
 import type { ListedRepository } from '../../github/selection.js';
 import type { Standard, Standards } from '../../policy/health-standards.js';
-import type { LabelPolicy, Tier } from '../../policy/sections/health.js';
+import { tightenSettings } from '../../policy/repository-settings.js';
+import type { LabelPolicy, RulesetPolicy, Tier } from '../../policy/sections/health.js';
 import type { RepairPolicy } from '../../policy/sections/repair.js';
 import { mergeRuleset } from './repair/rulesets/merge.js';
 
@@ -34,11 +35,23 @@ function tighten(floor: Standard, wanted: Standard): Standard {
     tiers: { ...floor.tiers, [tier]: shorterWaits(floor.tiers[floor.tier], wanted.tiers[wanted.tier]) },
     ruleLayers: [...floor.ruleLayers, ...wanted.ruleLayers],
     labels: moreLabels(floor.labels, wanted.labels),
-    ruleset: isDeepStrictEqual(floor.ruleset, wanted.ruleset)
-      ? floor.ruleset
-      : mergeRuleset(floor.ruleset, wanted.ruleset, false).ruleset,
+    ruleset: stricterRuleset(floor.ruleset, wanted.ruleset),
+    rulesets: moreRulesets(floor, wanted.rulesets),
+    settings: tightenSettings(floor.settings, wanted.settings),
     repair: { ...repair, direct: isDirect ? repair.direct : [] },
   };
+}
+
+const stricterRuleset = (floor: RulesetPolicy, wanted: RulesetPolicy | undefined): RulesetPolicy =>
+  wanted?.target !== floor.target || isDeepStrictEqual(floor, wanted)
+    ? floor
+    : mergeRuleset(floor, wanted, false).ruleset;
+
+function moreRulesets({ ruleset, rulesets }: Standard, wanted: RulesetPolicy[]): RulesetPolicy[] {
+  const twinIn = (all: RulesetPolicy[], { name }: RulesetPolicy): RulesetPolicy | undefined =>
+    all.find((each) => each.name === name);
+  const added = wanted.filter((each) => !twinIn([ruleset, ...rulesets], each));
+  return [...rulesets.map((each) => stricterRuleset(each, twinIn(wanted, each))), ...added];
 }
 
 type Waits = Standard['tiers'][Tier];
@@ -62,7 +75,9 @@ function moreLabels(floor: LabelPolicy[], wanted: LabelPolicy[]): LabelPolicy[] 
 
 /** A repair can be turned on, and given what it lacks. Nothing is turned off, replaced, weakened or deleted. */
 function moreRepairs(floor: RepairPolicy, wanted: RepairPolicy): RepairPolicy {
-  const turnedOn = (['files', 'labels', 'rulesets'] as const).filter((kind) => wanted[kind] === true && !floor[kind]);
+  const turnedOn = (['files', 'labels', 'rulesets', 'settings'] as const).filter(
+    (kind) => wanted[kind] === true && !floor[kind],
+  );
   return {
     ...floor,
     ...Object.fromEntries(turnedOn.map((kind) => [kind, true])),

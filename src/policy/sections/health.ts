@@ -2,6 +2,7 @@ import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
 import { TEAM_PATTERN } from '../../github/traits.js';
 import type { Level, RuleEntries } from '../levels.js';
 import { REPAIR_SCHEMA } from './repair.js';
+import { SETTINGS_SCHEMA } from './settings.js';
 
 /** 1 private docs, 2 private code, 3 public, 4 public with releases. */
 export const HEALTH_TIERS = [1, 2, 3, 4] as const;
@@ -40,16 +41,31 @@ const label = shape.object(
   { required: ['name'] },
 );
 
+const rulesetKeys = {
+  name: shape.text(),
+  enforcement: shape.choice(['active', 'evaluate', 'disabled']),
+  bypass_actors: shape.list(anyKeys),
+  rules: shape.list(shape.object({ type: shape.text(), parameters: anyKeys }, { required: ['type'] })),
+};
+
 const ruleset = shape.object(
-  {
-    name: shape.text(),
-    target: shape.choice(['branch']),
-    enforcement: shape.choice(['active', 'evaluate', 'disabled']),
-    conditions: anyKeys,
-    bypass_actors: shape.list(anyKeys),
-    rules: shape.list(shape.object({ type: shape.text(), parameters: anyKeys }, { required: ['type'] })),
-  },
+  { ...rulesetKeys, target: shape.choice(['branch']), conditions: anyKeys },
   { description: 'The baseline for default branches. Each key replaces that of action-templates/ruleset.json.' },
+);
+
+const refName = shape.object({ include: { ...shape.texts(), minItems: 1 }, exclude: shape.texts() });
+const notHere = { not: {}, title: 'left out, as `health.repositories` and the run choose the repositories' };
+
+const listedRuleset = shape.object(
+  {
+    ...rulesetKeys,
+    target: shape.choice(['branch', 'tag', 'push']),
+    conditions: {
+      ...shape.object({ ref_name: refName }),
+      patternProperties: { '^(repository|organization)_': notHere },
+    },
+  },
+  { required: ['name', 'rules'] },
 );
 
 /** What can differ from one repository to the next. */
@@ -60,6 +76,8 @@ const settings = {
   }),
   labels: shape.list(label, 'The labels that a repository should have, in place of action-templates/labels.json.'),
   ruleset,
+  rulesets: shape.list(listedRuleset, 'More rulesets, for branches, tags and pushes.'),
+  settings: SETTINGS_SCHEMA,
   repair: REPAIR_SCHEMA,
 };
 
@@ -90,4 +108,6 @@ export type RepositoryEntry = TypeOf<typeof repositoryEntry>;
 export type TierPolicy = TypeOf<typeof tier>;
 export type LabelPolicy = TypeOf<typeof label>;
 /** The whole body of a ruleset, as GitHub's REST API and its import page take it. */
-export type RulesetPolicy = Required<Omit<TypeOf<typeof ruleset>, 'bypass_actors'>> & TypeOf<typeof ruleset>;
+export type RulesetPolicy = Required<Omit<TypeOf<typeof ruleset>, 'bypass_actors' | 'target'>> &
+  Pick<ListedRulesetPolicy, 'bypass_actors'> & { target: NonNullable<ListedRulesetPolicy['target']> };
+export type ListedRulesetPolicy = TypeOf<typeof listedRuleset>;

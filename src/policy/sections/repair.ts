@@ -29,10 +29,12 @@ const keys = {
   deleteLabels: shape.texts('Globs of labels to delete. Those that `labels` declares are never deleted.'),
   rulesets: shape.choice(
     [true, false, 'repository'],
-    'Reconcile the ruleset. `repository` never uses an organization ruleset. The default is true.',
+    'Reconcile the rulesets. `repository` never uses an organization ruleset. The default is true.',
   ),
-  weakenRulesets: shape.flag('Make the ruleset as declared, even where it now asks for more.'),
-  deleteRulesets: shape.texts('Globs of rulesets to delete, by name. Those that `ruleset` declares are never deleted.'),
+  weakenRulesets: shape.flag('Make each ruleset as declared, even where it now asks for more.'),
+  deleteRulesets: shape.texts('Globs of rulesets to delete, by name. Those that are declared are never deleted.'),
+  settings: shape.flag('Change the settings that `settings` declares. The default is true.'),
+  weakenSettings: shape.flag('Make each setting as declared, even where it is now stricter.'),
 };
 
 export const REPAIR_SCHEMA = shape.object(keys, { description: 'What the remediate mode may write.' });

@@ -1,6 +1,7 @@
 import { levels, type Rule } from '../../engine/rule.js';
 import { ACTIVITY_RULES } from './activity.js';
 import { settingsRule } from './define.js';
+import { DRIFT_RULES } from './drift.js';
 import { LABEL_RULES } from './labels.js';
 import { OWNERSHIP_RULES } from './ownership.js';
 import { PROFILE_RULES } from './profile.js';
@@ -26,6 +27,7 @@ export const SETTINGS_RULES: readonly Rule[] = [
   ...PROFILE_RULES,
   ...PROTECTION_RULES,
   ...SECURITY_RULES,
+  ...DRIFT_RULES,
   ...LABEL_RULES,
   ...ACTIVITY_RULES,
   invalidPolicy,

@@ -24,7 +24,7 @@ export const SECURITY_RULES = [
     id: 'security/alerts-enabled',
     summary: 'Dependabot alerts are on',
     explanation: 'Without them nobody hears of a vulnerable dependency. They are free on every plan.',
-    fix: 'Turn on Dependabot alerts under Settings → Advanced Security.',
+    fix: 'Turn on Dependabot alerts under Settings → Advanced Security, or for many repositories with `vulnerability_alerts` in `health.settings`.',
     levels: levels('warning', 'error', 'error'),
     tiers: ['info', 'warning', 'warning', 'error'],
     check({ settings, report }) {
@@ -57,7 +57,7 @@ export const SECURITY_RULES = [
     summary: "GitHub's secret scanning and push protection are on",
     explanation:
       'They are free for public repositories. Private ones need a paid plan, so there this is info by default.',
-    fix: 'Turn on Secret Protection and push protection under Settings → Advanced Security.',
+    fix: 'Turn on Secret Protection and push protection under Settings → Advanced Security, or for many repositories with `security_and_analysis` in `health.settings`.',
     levels: levels('info', 'warning', 'error'),
     tiers: ['info', 'info', 'warning', 'warning'],
     applies: ({ settings }) => settings.isPublic || settings.inOrganization,

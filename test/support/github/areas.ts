@@ -1,4 +1,5 @@
 import type { Area } from './area.js';
+import { actionsPolicy } from './areas/actions-policy.js';
 import { activity } from './areas/activity.js';
 import { artifacts } from './areas/artifacts.js';
 import { checks } from './areas/checks.js';
@@ -14,6 +15,7 @@ import { releases } from './areas/releases.js';
 import { repositories } from './areas/repositories.js';
 import { rulesets } from './areas/rulesets.js';
 import { security } from './areas/security.js';
+import { settings } from './areas/settings.js';
 import { statuses } from './areas/statuses.js';
 import { teams } from './areas/teams.js';
 import { trackingIssues } from './areas/tracking-issues.js';
@@ -23,6 +25,7 @@ import { workflowRuns } from './areas/workflow-runs.js';
 
 // prettier-ignore
 export const AREAS: Area[] = [
+  actionsPolicy,
   activity,
   artifacts,
   checks,
@@ -38,6 +41,7 @@ export const AREAS: Area[] = [
   repositories,
   rulesets,
   security,
+  settings,
   statuses,
   teams,
   trackingIssues,

@@ -10,6 +10,11 @@ export const TOKEN_BLIND_SPOTS = {
   alertSetting: { what: 'whether Dependabot alerts are on', needs: 'Administration: read' },
   alerts: { what: 'Dependabot alerts', needs: 'Dependabot alerts: read, or as a classic token the scope repo' },
   secretScanning: { what: 'secret scanning settings', needs: 'Administration: read' },
+  settings: { what: 'the declared settings', needs: 'Administration: read' },
+  organization: {
+    what: "an organization's own settings",
+    needs: "the organization's Administration: read, or as an owner's classic token the scope admin:org",
+  },
   checks: { what: 'checks', needs: "to be a classic token, or an App's with Checks: read and Commit statuses: read" },
   pulls: { what: 'pull requests', needs: 'Pull requests: read' },
   issues: { what: 'issues', needs: 'Issues: read' },

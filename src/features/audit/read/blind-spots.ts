@@ -21,7 +21,7 @@ export function blindSpotsIn(settings: RepositorySettings): string[] {
 }
 
 /** What it could not see and a rule needed. */
-export function blindSpotsOf(repos: readonly AuditedRepo[]): string[] {
+export function blindSpotsOf(repos: readonly Pick<AuditedRepo, 'unknown'>[]): string[] {
   return sentencesFor(new Set(repos.flatMap(({ unknown }) => unknown.map(({ reason }) => reason))));
 }
 

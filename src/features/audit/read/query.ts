@@ -137,4 +137,6 @@ export interface QueryParts {
   issues: { hasIssuesEnabled: boolean; issues: Connection<ItemNode> };
   discussions: { discussions: Connection<ItemNode> };
   features: { hasDiscussionsEnabled: boolean };
+  /** Only where the policy declares settings. */
+  declared: Partial<Record<string, boolean | string | null>>;
 }

@@ -16,14 +16,16 @@ import type { RepositoryListing } from '../../../github/list-repositories.js';
 import { listOwnerDefaults } from '../../../github/owner-defaults.js';
 import { PartedQuery } from '../../../github/parted-query.js';
 import type { ListedRepository } from '../../../github/selection.js';
+import type { SettingKey } from '../../../policy/sections/settings.js';
 import { DEVELOPMENT_BRANCHES, type RepositoryFacts } from '../../../snapshot/facts.js';
-import type { RepositorySettings } from '../../../snapshot/settings.js';
+import type { RepositorySettings, SettingFacts } from '../../../snapshot/settings.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { RepositoryAnswer } from './answer.js';
+import { type DescribedReader, describeEach, describeOwner, secretScanningOf } from './described.js';
 import { readLabels } from './labels.js';
 import { AUDIT_QUERY } from './query.js';
 import { kindOf, samplesFirst, TokenReach } from './reach.js';
-import { secretScanningOfEach, secretScanningOfOwner, type SecretScanningReader } from './secret-scanning.js';
+import { readSettingValues, settingsPart } from './setting-values.js';
 import { repositorySettingsOf } from './settings.js';
 
 /** Each repository brings two lists of checks, and fifty busy ones are more than GitHub answers in time. */
@@ -42,10 +44,14 @@ export interface RemoteRepository {
   facts: RepositoryFacts & { settings: RepositorySettings };
   /** Whether the snapshot lists every path; a text says why that failed. */
   wholeTree: boolean | string;
+  /** For some of `settingKeys`. A few of them cost a request. */
+  readSettings: (keys: readonly SettingKey[]) => Promise<SettingFacts>;
 }
 
 export interface ReaderOptions {
   deep: boolean;
+  /** All that `readSettings` may be asked for. */
+  settingKeys: readonly SettingKey[];
   cacheFor: (repository: ListedRepository) => DiskCache | undefined;
   onUnanswered: (repository: ListedRepository) => unknown;
 }
@@ -55,7 +61,7 @@ export type Visitor = (listed: ListedRepository, open: () => Promise<RemoteRepos
 
 interface OwnerFacts {
   defaults: NonNullable<RepositoryFacts['ownerDefaults']>;
-  secretScanning: SecretScanningReader;
+  describe: DescribedReader;
 }
 
 /** Reads repositories a batch at a time, and keeps none once its batch has been visited. */
@@ -70,7 +76,8 @@ export class AuditReader {
     private readonly listing: RepositoryListing,
     private readonly options: ReaderOptions,
   ) {
-    this.#query = new PartedQuery(client, AUDIT_QUERY);
+    const parts = { ...AUDIT_QUERY.parts, ...settingsPart(options.settingKeys) };
+    this.#query = new PartedQuery(client, { ...AUDIT_QUERY, parts });
     this.#reach = new TokenReach(client);
   }
 
@@ -112,11 +119,12 @@ export class AuditReader {
     }
     const ownerFacts = await this.#ownerFacts(listed);
     const source = { fetcher, home: { owner, repo, cache: this.options.cacheFor(listed) } };
-    const [files, labels, secretScanning] = await Promise.all([
+    const [files, labels, described] = await Promise.all([
       this.#snapshot(source, tree.oid, withFolders(tree.entries, answer)),
       readLabels(this.client, listed, answer),
-      ownerFacts.secretScanning(listed),
+      ownerFacts.describe(listed),
     ]);
+    const secretScanning = secretScanningOf(described);
     // An App is also shown public repositories that it is not installed in, where this setting is hidden from it.
     const kind = `${kindOf(listed)} ${secretScanning.known}`;
     const reach = await this.#reach.of(listed, branch.name, kind);
@@ -131,7 +139,9 @@ export class AuditReader {
       ownerDefaults: ownerFacts.defaults,
       settings: repositorySettingsOf(listed, { answer, reach, labels, secretScanning }),
     };
-    return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, ...files };
+    const readSettings: RemoteRepository['readSettings'] = (keys) =>
+      readSettingValues(this.client, listed, keys, { answer, described, seesAdministration: reach.administration });
+    return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, readSettings, ...files };
   }
 
   async #snapshot(
@@ -159,7 +169,7 @@ export class AuditReader {
         listing.whole.includes(listed.owner.toLowerCase()) && countIn(listing.selected) > countIn(listing.all) / 100;
       return {
         defaults: await asFactOrStop(listOwnerDefaults(client, listed.owner)),
-        secretScanning: isBulkCheaper ? await secretScanningOfOwner(client, listed) : secretScanningOfEach(client),
+        describe: isBulkCheaper ? await describeOwner(client, listed) : describeEach(client),
       };
     });
   }

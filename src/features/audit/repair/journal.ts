@@ -49,6 +49,8 @@ const SUMMARIES: Record<RepairKind, string> = {
   files: 'Add the missing files',
   labels: 'Reconcile the labels',
   rulesets: 'Reconcile the ruleset',
+  settings: 'Change the settings',
 };
 
 export const NOT_READ_BACK = 'GitHub took the write, but does not show it.';
+export const NOT_ADMIN = "The token's user is not an admin there.";

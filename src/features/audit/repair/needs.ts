@@ -3,7 +3,7 @@ import type { Rule } from '../../../engine/rule.js';
 import type { ListedRepository } from '../../../github/selection.js';
 import { policyWithTier } from '../../../policy/health-standards.js';
 import type { Policy } from '../../../policy/policy.js';
-import type { RulesetPolicy, Tier } from '../../../policy/sections/health.js';
+import type { Tier } from '../../../policy/sections/health.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
 import { HEALTH_RULES } from '../../../rules/catalog.js';
 import { isGap } from '../../../rules/community/gap.js';
@@ -17,13 +17,17 @@ import { notKnown, type PlannedRepair, type RepairPlanner } from './kind.js';
 import { labelRepair } from './labels.js';
 import { planOnboarding } from './onboard.js';
 import type { RepairKind } from './repair-report.js';
-import { producedChecks, whyChecksAreUnseen } from './rulesets/demands.js';
+import { type RulesetNeeds, rulesetNeeds } from './rulesets/needs.js';
+import { settingsRepair } from './settings/repair.js';
 
 /**
  * The kinds that are planned for each repository alone, in the order of their repairs. They come before the pull request,
  * so that it gets the policy's `maintenance` label and not a grey one.
  */
-const PLANNERS: [RepairKind, RepairPlanner][] = [['labels', labelRepair]];
+const PLANNERS: [RepairKind, RepairPlanner][] = [
+  ['labels', labelRepair],
+  ['settings', settingsRepair],
+];
 
 export interface FileNeeds {
   /** The community files to add, each with whether an owner's default would do as well. */
@@ -43,7 +47,7 @@ export interface RepairNeeds {
   /** Without it, the maintenance pull request is left as it is. */
   files?: FileNeeds;
   repairs: PlannedRepair[];
-  ruleset?: { declared: RulesetPolicy; checks: string[]; unseenChecks?: string; rulesInForce: string[] };
+  rulesets?: RulesetNeeds;
 }
 
 /** The policy of the audited repository can waive a file, but cannot cause a write. */
@@ -52,9 +56,8 @@ export async function needsOf(
   only: readonly RepairKind[],
   context: AuditContext,
 ): Promise<RepairNeeds> {
-  const { remote, standard, subject } = judged;
+  const { remote, standard } = judged;
   const { listed, defaultBranch, facts } = remote;
-  const { protection } = facts.settings;
   const { repair: policy = {}, tier } = standard;
   const isOn = rulesOn(policyWithTier(standard, context.suite, context.suite), tier);
   const needs: RepairNeeds = { listed, defaultBranch, tier, policy, repairs: [] };
@@ -70,11 +73,7 @@ export async function needsOf(
     if (doubt === undefined) needs.files = await fileNeeds(judged, isOn, context);
     else needs.repairs.push(notKnown('files', doubt));
   }
-  if (asks('rulesets') && (policy.rulesets ?? isOn('protection/default-branch'))) {
-    const checks = await producedChecks(projectOf(subject), facts.settings);
-    const unseenChecks = whyChecksAreUnseen(facts.settings);
-    needs.ruleset = { declared: standard.ruleset, checks, unseenChecks, rulesInForce: protection.rules };
-  }
+  if (asks('rulesets')) needs.rulesets = await rulesetNeeds(judged, isOn);
   return needs;
 }
 

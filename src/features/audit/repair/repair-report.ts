@@ -1,7 +1,8 @@
 import { EXIT, type ExitCode } from '../../../base/errors.js';
 import type { Visibility } from '../../../github/selection.js';
+import type { SettingValue } from '../../../policy/sections/settings.js';
 
-export const REPAIR_KINDS = ['files', 'labels', 'rulesets'] as const;
+export const REPAIR_KINDS = ['files', 'labels', 'rulesets', 'settings'] as const;
 export type RepairKind = (typeof REPAIR_KINDS)[number];
 
 /** `done` was read back; `open` waits in a pull request; `left` needs a person, or something else first. */
@@ -31,6 +32,8 @@ export interface RepairStep {
   url?: string;
   /** The text of the files, when it was asked for. */
   diff?: string;
+  /** A list of allowed actions has no `from` while none is in force. */
+  setting?: { key: string; from?: SettingValue; to: SettingValue };
 }
 
 /** What the `remediate` mode did or, in a preview, would do. */

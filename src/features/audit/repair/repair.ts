@@ -12,6 +12,7 @@ import { RepairJournal } from './journal.js';
 import { needsOf, type RepairNeeds } from './needs.js';
 import { checkStarters } from './onboard.js';
 import type { RepairReport } from './repair-report.js';
+import { refuseIgnoredConditions } from './rulesets/needs.js';
 import { planRulesets, type RulesetRun } from './rulesets/plan.js';
 import { shareFiles } from './sharing.js';
 import { NOT_SURVEYED, type RepairFacts, surveyForRepairs } from './survey.js';
@@ -36,7 +37,7 @@ async function repairAll(needs: readonly RepairNeeds[], run: RepairRun): Promise
   try {
     for (const [owner, owned] of byOwner(sorted)) jobs.push(...(await prepareOwner(owner, owned, run)));
     const wave = new Wave(jobs, run.limit);
-    for (const [owner, owned] of byOwner(jobs)) await planRulesets(owner, owned, run);
+    for (const [owner, owned] of byOwner(jobs)) await planRulesets(owner, owned, { ...run, wave });
     for (const job of wave.inOrder()) {
       if (!wave.mayChange(job)) deferred += Number(isSureToWrite(job));
       else if (await repairOne(job, run)) wave.add(job);
@@ -78,12 +79,17 @@ async function prepareOwner(owner: string, owned: RepairNeeds[], run: RepairRun)
 /** True if the repository was changed, in part at least, or would be. */
 async function repairOne({ listed, repairs }: Job, run: RepairRun): Promise<boolean> {
   const { journal, client } = run;
-  const [steps, writes] = [journal.steps.length, client.counters.writes];
+  let isChanged = false;
   for (const repair of repairs) {
+    const [from, writes] = [journal.steps.length, client.counters.writes];
     const place = { target: fullName(listed), visibility: listed.visibility, kind: repair.kind };
     await journal.attempt(place, async (note) => repair.carryOut(run, note));
+    // A write that GitHub takes and ignores is `left`, and would otherwise use up the limit in every run.
+    const statuses = journal.steps.slice(from).map(({ status }) => status);
+    const wrote = client.counters.writes > writes && statuses.some((status) => status !== 'left');
+    isChanged ||= wrote || statuses.includes('planned');
   }
-  return client.counters.writes > writes || journal.steps.slice(steps).some(({ status }) => status === 'planned');
+  return isChanged;
 }
 
 /** An audit, and then its repairs. Nothing is written until every repository has been read. */
@@ -96,6 +102,10 @@ export async function remediate(
   const { suiteRoot } = host;
   const { apply, diffs, only, limit } = repair;
   checkStarters(auditor, suiteRoot);
+  if (only.length === 0 || only.includes('rulesets')) refuseIgnoredConditions(auditor);
+  const journal = new RepairJournal();
+  if (only.includes('settings') && standards.settingKeys.length === 0)
+    journal.notes.add('The policy declares no `health.settings`, so there is no setting to change.');
   const needs: RepairNeeds[] = [];
   const report = await audit(
     { ...request, onJudged: async (judged) => void needs.push(await needsOf(judged, only, context)) },
@@ -104,7 +114,7 @@ export async function remediate(
   host.progress(apply ? 'Making the repairs.' : 'Planning the repairs.');
   const repaired = await repairAll(needs, {
     ...{ client, suiteRoot, standards, apply, diffs, limit, progress: host.progress },
-    journal: new RepairJournal(),
+    journal,
     coversAllOf: (owner) =>
       !report.shard &&
       report.skipped.filtered + report.notRead.length === 0 &&

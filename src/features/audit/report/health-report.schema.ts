@@ -19,6 +19,12 @@ const finding = having(
   { ...texts('path', 'cause', 'reason'), line: shape.integer(), column: shape.integer() },
 );
 
+const verdicts = {
+  checked: shape.record(shape.choice([...SEVERITIES, 'none'])),
+  findings: shape.list(finding),
+  unknown: shape.list(having(texts('rule', 'reason'))),
+};
+
 const repo = having(
   {
     ...texts('name', 'url'),
@@ -28,10 +34,8 @@ const repo = having(
     score,
     band: shape.choice([...BANDS, null]),
     dimensions: having(each(DIMENSIONS, having(each(['weight', 'earned', 'possible'], shape.number())))),
-    checked: shape.record(shape.choice([...SEVERITIES, 'none'])),
+    ...verdicts,
     files: shape.record(having(texts('status'))),
-    findings: shape.list(finding),
-    unknown: shape.list(having(texts('rule', 'reason'))),
     waivers: shape.list(having(texts('rule', 'reason', 'origin'), texts('expires'))),
     tuned: shape.record(text),
     overrides: shape.list(having(texts('file', 'path', 'inheritedPath'))),
@@ -83,6 +87,7 @@ export const schema = shape.file(
     },
     {
       repair,
+      organizations: shape.list(having({ name: text, ...verdicts })),
       shard: having(each(['index', 'total'], shape.integer(undefined, 1))),
       withheld: having(each(['repos', 'notRead'], shape.integer()), { worst: severity }),
     },

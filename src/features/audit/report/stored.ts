@@ -21,9 +21,15 @@ export interface ReportFile {
   audit: StoredAudit;
 }
 
-export function storedAudit({ repos, notes, ...audit }: AuditReport, auditor: Policy): StoredAudit {
+export function storedAudit({ repos, organizations, notes, ...audit }: AuditReport, auditor: Policy): StoredAudit {
   const scoring = scoreSettings(auditor.merged('score'));
-  return { ...audit, scoring, notes: notes.toSorted(compareText), repos: repos.map(jsonRepo) };
+  return {
+    ...audit,
+    scoring,
+    notes: notes.toSorted(compareText),
+    organizations: organizations?.map(jsonRepo),
+    repos: repos.map(jsonRepo),
+  };
 }
 
 export const readAudit = (path: string, cwd: string): StoredAudit =>

@@ -3,9 +3,10 @@ import { countRepositories } from '../../../base/words.js';
 import { isNew, SEVERITIES } from '../../../findings/finding.js';
 import { placeOf, totalsOf } from '../../../report/wording.js';
 import {
+  judgedIn,
+  type StoredOrganization,
   type RepoFinding,
   type ReviewedAudit,
-  type StoredRepo,
   weeklyTrend,
   worstFirst,
 } from '../review/audit-review.js';
@@ -26,9 +27,9 @@ export function tablesOf(audit: ReviewedAudit): Table[] {
   const weekly = weeklyTrend(audit.review);
   const tables = weekly
     ? [changes('Regressed', weekly.regressed), changes('Recovered', weekly.recovered), waivers(audit)]
-    : [ranking(audit), gaps(audit), waivers(audit), ...background(audit)];
+    : [ranking(audit), organizations(audit), gaps(audit), waivers(audit), ...background(audit)];
   const repairs = audit.repair ? repairTables(audit.repair, where) : [];
-  return [...tables, ...repairs, unread(audit), unknowns(audit.repos)].filter(({ rows }) => rows.length > 0);
+  return [...tables, ...repairs, unread(audit), unknowns(judgedIn(audit))].filter(({ rows }) => rows.length > 0);
 }
 
 const table = (title: string, header: string[], rows: string[][], minor = false): Table => ({
@@ -53,7 +54,12 @@ function ranking({ repos, review: { trend } }: ReviewedAudit): Table {
   return { title: 'Repositories, worst first', header: ['Repository', 'Score', 'Tier', 'Findings', 'Worst'], rows };
 }
 
-function changes(title: string, findings: readonly RepoFinding[]): Table {
+function organizations({ organizations: all = [] }: ReviewedAudit): Table {
+  const open = all.flatMap(({ name, findings }) => findings.filter(isNew).map((each) => ({ repo: name, ...each })));
+  return changes("Organizations' own settings", open, 'Organization');
+}
+
+function changes(title: string, findings: readonly RepoFinding[], holder = 'Repository'): Table {
   const rows = findings
     .toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
     .map((each) => [
@@ -62,7 +68,7 @@ function changes(title: string, findings: readonly RepoFinding[]): Table {
       `\`${each.rule}\``,
       [placeOf(each), each.message].filter(Boolean).join(': '),
     ]);
-  return table(title, ['Repository', 'Severity', 'Rule', 'Finding'], rows);
+  return table(title, [holder, 'Severity', 'Rule', 'Finding'], rows);
 }
 
 function gaps({ review }: ReviewedAudit): Table {
@@ -115,9 +121,13 @@ function unread({ notRead }: ReviewedAudit): Table {
   );
 }
 
-function unknowns(repos: readonly StoredRepo[]): Table {
+function unknowns(repos: readonly StoredOrganization[]): Table {
   const results = repos.flatMap(({ name, unknown }) =>
-    unknown.map(({ rule, reason }) => ({ name, rule, reason: reason.replaceAll(name, 'OWNER/REPO') })),
+    unknown.map(({ rule, reason }) => ({
+      name,
+      rule,
+      reason: name.includes('/') ? reason.replaceAll(name, 'OWNER/REPO') : reason,
+    })),
   );
   const rows = [...groupBy(results, ({ reason }) => reason)]
     .sort(([, a], [, b]) => b.length - a.length)

@@ -1,5 +1,5 @@
 import { compareText, groupBy, unique } from '../../../base/collections.js';
-import { countRepositories } from '../../../base/words.js';
+import { count, countRepositories } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
 import { dimensionOf } from '../../../engine/score-tables.js';
 import { familyOf, SEVERITIES, type Severity } from '../../../findings/finding.js';
@@ -37,14 +37,15 @@ export function rankActions({ open, repos, sharedFiles, rules }: ActionSources):
       const rule = rules.find(({ id }) => id === gap.rule);
       const examples = examplesOf(group);
       const [{ repo, fix }] = group;
-      const where = countRepositories(gap.repos.length);
+      const isOrganization = !repo.includes('/');
+      const where = isOrganization ? count(gap.repos.length, 'organization') : countRepositories(gap.repos.length);
       const action: RankedAction = {
         ...gap,
         title: `Fix \`${gap.rule}\` in ${gap.repos.length === 1 ? repo : where}`,
         evidence: examples.map((each) => [each.repo, placeOf(each), each.message].filter(Boolean).join(': ')),
-        owners: ownersOf(gap.repos.flatMap((name) => byName.get(name) ?? [])),
+        owners: isOrganization ? gap.repos : ownersOf(gap.repos.flatMap((name) => byName.get(name) ?? [])),
         change: rule && group.some((finding) => finding.fix !== fix) ? rule.fix : fix,
-        verify: `\`governance health --repo ${repo}${isDeep(rule) ? ' --deep' : ''}\` no longer reports \`${gap.rule}\`.`,
+        verify: `\`governance health --${isOrganization ? 'owner' : 'repo'} ${repo}${isDeep(rule) ? ' --deep' : ''}\` no longer reports \`${gap.rule}\`.`,
         decision: gap.priority === 'P3' || gap.severity === 'info' ? 'defer' : 'apply',
       };
       return typeof key === 'string' ? action : { ...action, ...sharedAction(key, where) };
@@ -93,6 +94,7 @@ function ownersOf(repos: readonly StoredRepo[]): string[] {
 
 /** Rule ids and families. Whatever the score counts as security is urgent too. */
 const URGENT = new Set([
+  'organization',
   'protection',
   'workflows',
   'activity/failing-ci',

@@ -1,17 +1,19 @@
 import type { Severity, Tally } from '../../../findings/finding.js';
 import type { AsStored, StoredFinding } from '../../../findings/report.js';
 import type { Band, ScoreSettings } from '../../../findings/score.js';
-import type { AuditedRepo, AuditedWaiver, AuditReport, FileOverride } from '../audit-report.js';
+import type { AuditedOrganization, AuditedRepo, AuditedWaiver, AuditReport, FileOverride } from '../audit-report.js';
 import type { HealthReportFile } from '../report/health-report.schema.js';
 
 export type StoredRepo = AsStored<AuditedRepo>;
+export type StoredOrganization = AsStored<AuditedOrganization>;
 
 /** Counts of the private repositories that a public run does not show. `worst` keeps the exit code correct. */
 export type WithheldCounts = NonNullable<HealthReportFile['withheld']>;
 
 /** An audit as a JSON report holds it. Everything in an `AuditReview` is derived from this, so shards can be merged. */
-export interface StoredAudit extends Omit<AuditReport, 'repos'> {
+export interface StoredAudit extends Omit<AuditReport, 'repos' | 'organizations'> {
   repos: StoredRepo[];
+  organizations?: StoredOrganization[];
   scoring: ScoreSettings;
   withheld?: WithheldCounts;
 }
@@ -121,6 +123,12 @@ export interface AuditReview extends AcrossRepos {
 export interface ReviewedAudit extends StoredAudit {
   review: AuditReview;
 }
+
+/** All that has findings of its own. */
+export const judgedIn = ({
+  organizations = [],
+  repos,
+}: Pick<StoredAudit, 'organizations' | 'repos'>): StoredOrganization[] => [...organizations, ...repos];
 
 export const unreadIn = ({ notRead, withheld }: StoredAudit): number => notRead.length + (withheld?.notRead ?? 0);
 export const isPartial = (audit: StoredAudit): boolean => unreadIn(audit) > 0;

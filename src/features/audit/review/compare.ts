@@ -4,7 +4,9 @@ import { isOfWholeRule } from '../../../findings/fingerprint.js';
 import { type PairingRound, pairUp } from '../../../findings/matching.js';
 import type { StoredFinding } from '../../../findings/report.js';
 import { methodOf } from '../../../findings/score.js';
-import type { StoredRepo, Trend } from './audit-review.js';
+import type { StoredOrganization, StoredRepo, Trend } from './audit-review.js';
+
+type Judged = StoredOrganization & Partial<Pick<StoredRepo, 'commit' | 'scoreMethod'>>;
 
 const round = (key: (finding: StoredFinding) => string): PairingRound<StoredFinding, StoredFinding> => [key, key];
 /** The second round follows a finding into a renamed file. */
@@ -12,8 +14,8 @@ const ROUNDS = [round(({ fingerprint }) => fingerprint), round(({ rule, message 
 
 /** A finding that one of the two reports could not have had is neither regressed nor fixed. */
 export function compare(
-  repo: StoredRepo,
-  before: StoredRepo,
+  repo: Judged,
+  before: Judged,
   settingsRules: ReadonlySet<string>,
 ): Pick<Trend, 'regressed' | 'recovered' | 'firstSeen'> {
   // Where another release judges the same files differently, it is the rules that changed.
@@ -39,7 +41,7 @@ export function compare(
 }
 
 /** Whether a report would have had a finding, had it been true. `own` are the findings that only this report has. */
-function wouldShow({ checked, unknown }: StoredRepo, own: readonly StoredFinding[]): (other: StoredFinding) => boolean {
+function wouldShow({ checked, unknown }: Judged, own: readonly StoredFinding[]): (other: StoredFinding) => boolean {
   const faults = new Set(own.map(({ rule }) => rule));
   // "Secret scanning is off" includes "Push protection is off".
   const whole = new Set(own.filter(isOfWholeRule).map(({ rule }) => rule));

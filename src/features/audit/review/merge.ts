@@ -24,12 +24,14 @@ export function mergeAudits(files: readonly ReportFile[], expectedOwners: readon
   const audits = ordered.map(({ audit }) => audit);
   const skipped = SKIP_REASONS.map((reason) => [reason, audits.reduce((sum, each) => sum + each.skipped[reason], 0)]);
   const notRead = new Map(audits.flatMap((audit) => audit.notRead).map((repo) => [JSON.stringify(repo), repo]));
+  const organizations = audits.flatMap((audit) => audit.organizations ?? []).sort(byName);
   return {
     schemaVersion: 1,
     generatedAt: audits.map(({ generatedAt }) => generatedAt).sort(compareText)[0] ?? '',
     owners: unique(audits.flatMap(({ owners }) => owners)).sort(compareText),
     scoring: sharedScoring(ordered),
     repos: audits.flatMap(({ repos }) => repos).sort(byName),
+    organizations: organizations.length > 0 ? organizations : undefined,
     skipped: Object.fromEntries(skipped) as StoredAudit['skipped'],
     notRead: [...notRead.values(), ...missing].sort(byName),
     notes: unique(audits.flatMap(({ notes }) => notes)).sort(compareText),

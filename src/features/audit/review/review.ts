@@ -8,6 +8,7 @@ import {
   type AuditMode,
   type AuditReview,
   isPartial,
+  judgedIn,
   type RankedAction,
   type ReviewedAudit,
   type StoredAudit,
@@ -33,12 +34,14 @@ export function reviewAudit(audit: StoredAudit, { mode, previous, rules }: Revie
   const rank = new Map(repos.map(({ name }, index) => [name, index]));
   const open =
     weekly?.regressed.toSorted((a, b) => (rank.get(a.repo) ?? 0) - (rank.get(b.repo) ?? 0)) ??
-    repos.flatMap(({ name, findings }) => findings.filter(isNew).map((finding) => ({ repo: name, ...finding })));
+    judgedIn({ ...audit, repos }).flatMap(({ name, findings }) =>
+      findings.filter(isNew).map((finding) => ({ repo: name, ...finding })),
+    );
   const across = acrossRepos(audit, open);
   const actions = rankActions({ open, repos, sharedFiles: across.sharedFiles, rules });
   const review: AuditReview = {
     mode,
-    totals: auditTotals(repos),
+    totals: auditTotals(audit),
     trend,
     gaps: gapsOf(open),
     ...across,
@@ -60,7 +63,7 @@ function decide(
   if (audit.withheld?.worst)
     return { decision: 'defer', rationale: `${allClear} in what is shown, but what is withheld has findings.` };
   if (audit.repos.length === 0) return { decision: 'no change', rationale: 'There is no repository to show.' };
-  const hasUnknown = audit.repos.some(({ unknown }) => unknown.length > 0);
+  const hasUnknown = judgedIn(audit).some(({ unknown }) => unknown.length > 0);
   return { decision: 'no change', rationale: `${allClear}${hasUnknown ? ' in what could be checked' : ''}.` };
 }
 
@@ -74,15 +77,16 @@ export function distributionOf(repos: readonly StoredRepo[]): number[] {
   return Array.from({ length: 10 }, (_, tenth) => tenths.filter((each) => each === tenth).length);
 }
 
-function auditTotals(repos: readonly StoredRepo[]): Totals {
+function auditTotals(audit: StoredAudit): Totals {
+  const { repos } = audit;
   const bands = BANDS.map((band) => [band, repos.filter((repo) => repo.band === band).length]);
   return {
     repos: repos.length,
     average: meanOf(repos.flatMap(({ score }) => score ?? [])),
     bands: Object.fromEntries(bands) as Totals['bands'],
     distribution: distributionOf(repos),
-    findings: tally(repos.flatMap(({ findings }) => findings)),
-    unknown: repos.reduce((sum, { unknown }) => sum + unknown.length, 0),
+    findings: tally(judgedIn(audit).flatMap(({ findings }) => findings)),
+    unknown: judgedIn(audit).reduce((sum, { unknown }) => sum + unknown.length, 0),
   };
 }
 
@@ -97,6 +101,11 @@ function trendOf(current: StoredAudit, previous: StoredAudit, rules: readonly Ru
     const isAlike = methodOf(repo) === methodOf(before);
     return { repo, before, isAlike, was: isAlike ? before.score : null, ...compare(repo, before, ofSettings) };
   });
+  const organizations = (current.organizations ?? []).map((now) => {
+    const before = previous.organizations?.find((each) => keyOf(each) === keyOf(now));
+    return compare(now, before ?? { ...now, findings: [], checked: {} }, ofSettings);
+  });
+  const compared = [...organizations, ...pairs];
   const added = current.repos.filter((repo) => !earlier.has(keyOf(repo)));
   const present = new Set([...current.repos, ...current.notRead].map(keyOf));
   const isGone = (repo: StoredRepo): boolean =>
@@ -107,13 +116,13 @@ function trendOf(current: StoredAudit, previous: StoredAudit, rules: readonly Ru
     change: meanOf(pairs.flatMap(({ repo, was }) => (repo.score === null || was === null ? [] : repo.score - was))),
     scoredDifferently: pairs.filter(({ isAlike }) => !isAlike).length,
     distribution: distributionOf(pairs.map(({ repo, before, isAlike }) => (isAlike ? before : repo))),
-    regressed: pairs.flatMap(({ regressed }) => regressed),
-    recovered: pairs.flatMap(({ recovered }) => recovered),
+    regressed: compared.flatMap(({ regressed }) => regressed),
+    recovered: compared.flatMap(({ recovered }) => recovered),
     added: added.length,
     removed: previous.repos.filter(isGone).length,
     firstSeen:
       added.flatMap(({ findings }) => findings.filter(isNew)).length +
-      pairs.reduce((sum, { firstSeen }) => sum + firstSeen, 0),
+      compared.reduce((sum, { firstSeen }) => sum + firstSeen, 0),
     eased: pairs.flatMap(({ repo, before }) => {
       const conditions = (before.tightenedBy ?? []).filter((each) => !repo.tightenedBy?.includes(each));
       return conditions.length > 0 ? { repo: repo.name, conditions } : [];

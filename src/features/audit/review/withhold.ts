@@ -1,3 +1,4 @@
+import { unique } from '../../../base/collections.js';
 import { formerScore } from '../../../engine/former-score.js';
 import { scoreFrom } from '../../../engine/score.js';
 import { isNew, SEVERITIES } from '../../../findings/finding.js';
@@ -5,10 +6,12 @@ import { verdictsByArea } from '../../../findings/report.js';
 import { methodOf, type ScoreSettings } from '../../../findings/score.js';
 import { selects } from '../../../policy/policy.js';
 import { withoutPrivateSteps } from '../repair/repair-report.js';
-import type { StoredAudit, StoredRepo, WithheldCounts } from './audit-review.js';
+import type { StoredAudit, StoredOrganization, StoredRepo, WithheldCounts } from './audit-review.js';
 
 /** GitHub shows open alerts only to maintainers, in a public repository too. */
 const ALERTS = 'security/open-alerts';
+
+const WITHHELD = 'withheld, as others can read this report';
 
 const isPublic = ({ visibility }: { visibility?: string }): boolean => visibility === 'public';
 
@@ -30,7 +33,14 @@ export function withholdPrivate(audit: StoredAudit): StoredAudit {
   const repos = audit.repos.filter(isPublic).map((repo) => withoutAlerts(repo, audit.scoring));
   const withheld = { repos: hidden.length, notRead: audit.notRead.length - notRead.length, worst };
   const repair = audit.repair && withoutPrivateSteps(audit.repair);
-  return { ...audit, repos, notRead, repair, withheld: addWithheld([audit.withheld, withheld]) };
+  const organizations = audit.organizations?.map(withoutVerdicts);
+  return { ...audit, repos, organizations, notRead, repair, withheld: addWithheld([audit.withheld, withheld]) };
+}
+
+/** GitHub shows an organization's settings only to its owners. */
+function withoutVerdicts({ name, checked, unknown }: StoredOrganization): StoredOrganization {
+  const rules = unique([...Object.keys(checked), ...unknown.map(({ rule }) => rule)]);
+  return { name, findings: [], checked: {}, unknown: rules.map((rule) => ({ rule, reason: WITHHELD })) };
 }
 
 /** The result, including its score, does not reveal whether there were alerts. */
@@ -39,10 +49,7 @@ function withoutAlerts(repo: StoredRepo, scoring: ScoreSettings): StoredRepo {
   const isOther = ({ rule }: { rule: string }): boolean => rule !== ALERTS;
   const checked = Object.fromEntries(Object.entries(repo.checked).filter(([rule]) => rule !== ALERTS));
   const findings = repo.findings.filter(isOther);
-  const unknown = [
-    ...repo.unknown.filter(isOther),
-    { rule: ALERTS, reason: 'withheld, as others can read this report' },
-  ];
+  const unknown = [...repo.unknown.filter(isOther), { rule: ALERTS, reason: WITHHELD }];
   const areas = verdictsByArea(Object.keys(checked), findings, unknown);
   const waivers = repo.waivers.filter(({ rule }) => !selects(rule, ALERTS));
   const score =

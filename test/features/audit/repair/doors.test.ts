@@ -12,7 +12,7 @@ import { branchEvent, runWorkflow, starter } from '../../../support/workflow/ind
 import { README } from '../read/setup.js';
 import { CONTACT, NEARLY_COMPLETE, writesOf } from './setup.js';
 
-const POLICY = { '.github/governance.yml': `health: {repair: {${CONTACT}}}\n` };
+const POLICY = { '.github/governance.yml': `health: {repair: {${CONTACT}}, settings: {has_wiki: false}}\n` };
 
 describe('governance health --mode remediate', () => {
   test('previews, and writes with --yes', async () => {
@@ -30,6 +30,9 @@ describe('governance health --mode remediate', () => {
     expect(pullsOf(api)).toHaveLength(1);
     expect(labelsOf(api)).toContainEqual(expect.objectContaining({ name: 'maintenance', color: 'c5def5' }));
     expect(rulesetsOf(api.owner)).toHaveLength(2);
+    expect(json.repair.steps).toContainEqual(
+      expect.objectContaining({ status: 'done', setting: { key: 'has_wiki', from: true, to: false } }),
+    );
     expect(
       (await governanceInProcess(['report', 'merge', 'report.json', '--format', 'json'], options)).json.repair,
     ).toEqual(json.repair);
@@ -89,6 +92,12 @@ test('the starter previews, and repairs as the App when told to apply', async ()
   expect((await dispatch({}, modest)).checks).toEqual(passed);
   expect(new Set(modest.minted.flatMap(Object.values))).toEqual(new Set(['read']));
   expect(writesOf(github)).toEqual([]);
+  const narrow = installApp(github);
+  expect((await dispatch({ apply: true, only: 'settings' }, narrow)).checks).toEqual(passed);
+  expect(Object.entries(narrow.minted.at(-1)).filter(([, level]) => level === 'write')).toEqual([
+    ['administration', 'write'],
+  ]);
+  expect(writesOf(github).map(({ body }) => body)).toEqual([{ has_wiki: false }]);
   const app = installApp(github);
   expect((await dispatch({ apply: true }, app)).checks).toEqual(passed);
   expect([app.minted.at(-1).issues, app.minted.at(-1).members]).toEqual(['write', undefined]);

@@ -22,6 +22,8 @@ const checks = (...names) => ({
   },
 });
 const reviews = (parameters) => ({ type: 'pull_request', parameters });
+const largest = (max_file_size) => ({ type: 'max_file_size', parameters: { max_file_size } });
+const barred = (...restricted_file_paths) => ({ type: 'file_path_restriction', parameters: { restricted_file_paths } });
 const typesIn = (holder) => rulesetsOf(holder).flatMap(({ rules }) => rules.map(({ type }) => type).sort());
 const targetsIn = (owner) =>
   Object.fromEntries(rulesetsOf(owner).map((each) => [each.name, each.conditions.repository_name.include]));
@@ -49,6 +51,8 @@ describe('merging', () => {
     ],
     ['checks', ruleset([checks('a', 'b')]), ruleset([checks('a')])],
     ['a threshold', ruleset([scanning('all')]), ruleset([scanning('errors')])],
+    ['a size', ruleset([largest(5)]), ruleset([largest(50)])],
+    ['paths', ruleset([barred('a', 'b')]), ruleset([barred('a')])],
     ['rules', ruleset([{ type: 'deletion' }]), ruleset([])],
     ['enforcement', ruleset([]), ruleset([], { enforcement: 'evaluate' })],
     ['bypass', ruleset([], { bypass_actors: [] }), ruleset([], { bypass_actors: [admin] })],
@@ -157,6 +161,94 @@ describe('for an organization', () => {
     const report = await repair();
     expect(statuses(report).slice(-2)).toEqual(['acme/api done', 'acme/hidden left']);
     expect(report.notes).toEqual([expect.stringContaining('its plan has no organization rulesets')]);
+  });
+});
+
+describe('several', () => {
+  const TAGS = { name: 'tags', target: 'tag', rules: [{ type: 'deletion' }] };
+  const PUSHES = { name: 'pushes', target: 'push', rules: [largest(10)] };
+  const declaring = (...rulesets) => ({ health: `ruleset: {rules: []}, rulesets: ${JSON.stringify(rulesets)}` });
+
+  test.each([
+    ['', (api) => api.owner, { repository_name: { include: ['api'], exclude: [] } }],
+    [OWN, (api) => api, {}],
+  ])('makes those for tags and pushes once, with "%s"', async (settings, holderOf, pushConditions) => {
+    const { github, repair } = await setUp('rulesets');
+    const api = github.addMemoryRepository('acme/api', README, { visibility: 'private' });
+    github.addMemoryRepository('acme/open', README);
+    const run = () => repair([settings, 'deleteRulesets: ["*"]'].filter(Boolean).join(), declaring(TAGS, PUSHES));
+    expect((await run()).steps).toContainEqual(
+      expect.objectContaining({
+        target: 'acme/open',
+        status: 'left',
+        reason: expect.stringContaining('push rulesets'),
+      }),
+    );
+    const [tags, pushes] = rulesetsOf(holderOf(api));
+    expect(tags).toMatchObject({ ...TAGS, enforcement: 'active', conditions: { ref_name: { include: ['~ALL'] } } });
+    expect([pushes.rules, pushes.conditions]).toEqual([PUSHES.rules, pushConditions]);
+    const writes = writesOf(github).length;
+    await run();
+    expect(writesOf(github)).toHaveLength(writes);
+  });
+
+  test.each([
+    ['', 'POST /orgs/{org}/rulesets'],
+    [`${OWN},`, 'POST /repos/{owner}/{repo}/rulesets'],
+  ])('goes on after one is refused, and deletes nothing, with "%s"', async (settings, on) => {
+    const { github, repair } = await setUp('rulesets');
+    const api = github.addMemoryRepository('acme/api', README, { visibility: 'private' });
+    for (const holder of [api, api.owner]) rulesetsOf(holder).push(ruleset([], { name: 'old', id: github.nextId() }));
+    github.faults.add({ on, status: 422 });
+    const report = await repair(`${settings} deleteRulesets: [old]`, declaring(TAGS, PUSHES));
+    expect(report.steps.map(({ status }) => status)).toEqual(['failed', 'done']);
+  });
+
+  test('stand beside the baseline, or in its place under its name', async () => {
+    const { github, repair } = await setUp('rulesets');
+    const [api, web] = ['api', 'web'].map((name) => github.addMemoryRepository(`acme/${name}`, README));
+    const own = '{match: web, rulesets: [{name: governance, rules: [{type: creation}]}]}';
+    await repair(OWN, { health: `rulesets: [${JSON.stringify(TAGS)}], repositories: [${own}]` });
+    expect(rulesetsOf(api).map(({ name }) => name)).toEqual(['governance', 'tags']);
+    expect(typesIn(web)).toEqual(['creation']);
+  });
+
+  test.each([
+    ['{branches: [main]}', 'left'],
+    ['{branches: ["release/*"]}', 'left'],
+    ['{branches: ["**", "!release/old"]}', 'left'],
+    ['{branches-ignore: [release/old]}', 'left'],
+    ['{branches: [main, "release/**"]}', 'done'],
+  ])('a check that runs for %s is %s on release branches', async (filter, status) => {
+    const { github, repair } = await setUp('rulesets');
+    const [[path, text]] = Object.entries(QA);
+    passGate(
+      github.addMemoryRepository('acme/api', { [path]: text.replace('pull_request', `{pull_request: ${filter}}`) }),
+    );
+    const ref_name = { include: ['refs/heads/release/**'] };
+    const releases = { name: 'releases', conditions: { ref_name }, rules: [checks('qa / ci-passed')] };
+    expect((await repair(OWN, declaring(releases))).steps).toMatchObject([{ status }]);
+  });
+
+  test("under a limit, an organization's grows wave by wave, and its rules wait", async () => {
+    const { github, repair } = await setUp('rulesets');
+    const [{ owner }] = ['a', 'b', 'c'].map((name) => github.addMemoryRepository(`acme/${name}`, README));
+    const wave = (tags) => repair('', { ...declaring(tags), repair: { apply: true, only: ['rulesets'], limit: 2 } });
+    expect(statuses(await wave(TAGS))).toEqual(['acme left', 'acme done']);
+    expect(targetsIn(owner)).toEqual({ tags: ['a', 'b'] });
+    await wave(TAGS);
+    expect(targetsIn(owner)).toEqual({ tags: ['a', 'b', 'c'] });
+    expect(statuses(await wave({ ...TAGS, rules: [{ type: 'update' }] }))).toEqual(['acme left']);
+  });
+
+  test('a condition of the baseline that would be ignored stops its repair, and no other', async () => {
+    const { github, repair } = await setUp('rulesets');
+    github.addMemoryRepository('acme/api', README);
+    const naming = (name) => ({ health: `ruleset: {conditions: {repository_name: {include: ['${name}']}}}` });
+    await expect(repair('', naming('web'))).rejects.toThrow('would ignore the ruleset\'s condition "repository_name"');
+    expect(writesOf(github)).toEqual([]);
+    await repair('', { ...naming('web'), repair: { apply: false, only: ['labels'] } });
+    expect(statuses(await repair('', naming('~ALL')))).toContain('acme done');
   });
 });
 

@@ -43,7 +43,6 @@ export const activity: Area = {
       primaryLanguage: ({ settings: { language } }) => language && { name: language },
       usesCustomOpenGraphImage: ({ settings }) => settings.socialPreview ?? false,
       latestRelease: ({ settings: { latestRelease } }) => latestRelease && { tagName: latestRelease },
-      hasIssuesEnabled: () => true,
       hasDiscussionsEnabled: ({ settings }) => settings.open?.discussions !== undefined,
       pullRequests: openItems('pullRequests', 'pull_requests=read'),
       issues: openItems('issues', 'issues=read'),

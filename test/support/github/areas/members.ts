@@ -3,6 +3,13 @@ import type { Account, World } from '../world.js';
 import { accessOf, type Invitation, organizationOf, profileOf, remove } from './access-state.js';
 import { presentAccount } from './repositories.js';
 
+declare module '../world.js' {
+  interface Account {
+    requiresTwoFactor?: boolean;
+    membersMayPublish?: boolean;
+  }
+}
+
 export function ownerOf({ world, params }: RestContext) {
   const account = world.accounts.get(params.org.toLowerCase());
   return found(account?.type === 'Organization' ? account : undefined);
@@ -49,6 +56,10 @@ export const members: Area = {
         default_repository_permission: mayRead(context, 'organization_administration')
           ? stateOf(context).baseRole
           : undefined,
+        ...(mayRead(context, 'organization_administration') && {
+          two_factor_requirement_enabled: ownerOf(context).requiresTwoFactor ?? false,
+          members_can_create_public_repositories: ownerOf(context).membersMayPublish ?? true,
+        }),
       }),
     },
     // A stranger sees the public members, of whom there are none here, and no error.

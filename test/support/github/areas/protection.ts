@@ -72,7 +72,7 @@ export const protection: Area = {
     Ref: {
       rules: ({ repository }) =>
         [...rulesetsOf(repository), ...inheritedRulesets(repository)]
-          .filter(({ enforcement = 'active' }) => enforcement === 'active')
+          .filter(({ enforcement = 'active', target = 'branch' }) => enforcement === 'active' && target === 'branch')
           .flatMap(({ rules }) =>
             rules.map((rule) => ({ type: rule.type.toUpperCase(), parameters: parametersOf(rule) })),
           ),

@@ -9,11 +9,15 @@ declare module '../repository.js' {
   interface RepositorySettings {
     secretScanning?: boolean;
     pushProtection?: boolean;
+    securityUpdates?: boolean;
+    /** The other features of `security_and_analysis`, each with its status. */
+    features?: Record<string, string>;
   }
 }
 
 /** Only for a token that may read the repository's administration. */
-function securityOf(fullName: string, { secretScanning, pushProtection }: Repository['settings'], token?: Token) {
+function securityOf(fullName: string, settings: Repository['settings'], token?: Token) {
+  const { secretScanning, pushProtection, securityUpdates, features = {} } = settings;
   if (token?.repositories?.includes(fullName) === false) return {};
   if (!token || (token.permissions !== 'all' && !token.permissions.administration)) return {};
   const status = (on = false) => ({ status: on ? 'enabled' : 'disabled' });
@@ -21,6 +25,8 @@ function securityOf(fullName: string, { secretScanning, pushProtection }: Reposi
     security_and_analysis: {
       secret_scanning: status(secretScanning),
       secret_scanning_push_protection: status(pushProtection),
+      dependabot_security_updates: status(securityUpdates),
+      ...Object.fromEntries(Object.entries(features).map(([name, value]) => [name, { status: value }])),
     },
   };
 }
@@ -32,6 +38,7 @@ export function presentRepository({ id, name, fullName, owner, settings }: Repos
     ...{ html_url: `https://github.com/${fullName}`, default_branch: defaultBranch, private: visibility !== 'public' },
     ...{ visibility, archived, fork, description, homepage, topics },
     has_pull_requests: settings.hasPullRequests ?? true,
+    pull_request_creation_policy: settings.options?.pull_request_creation_policy ?? 'all',
     ...securityOf(fullName, settings, token),
   };
 }

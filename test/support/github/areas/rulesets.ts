@@ -14,13 +14,14 @@ declare module '../world.js' {
 export interface Ruleset {
   id?: number;
   name?: string;
+  target?: string;
   enforcement?: string;
   conditions?: Record<string, any>;
   bypass_actors?: object[];
   rules: { type: string; parameters?: Record<string, any> }[];
 }
 
-/** As REST describes them, of a repository or an organization. Each is taken to cover the default branch. */
+/** As REST describes them, of a repository or an organization. Each that is for branches is taken to cover the default one. */
 export const rulesetsOf = memoize<Repository | Account, Ruleset[]>(() => []);
 
 export const inheritedRulesets = ({ owner, name }: Repository) =>
@@ -48,6 +49,7 @@ function present(ruleset: Ruleset, holder: Repository | Account) {
 
 /** GitHub adds parameters that were not sent, and keeps no order. */
 function store(ruleset: Ruleset, body: Partial<Ruleset>) {
+  if (body.target === 'push' && body.conditions?.ref_name) throw new Refusal(422, 'Push rules cannot have a ref_name');
   const rules = (body.rules ?? ruleset.rules)
     .toReversed()
     .map((rule) =>
@@ -74,6 +76,10 @@ function list(context: RestContext) {
 function create(context: RestContext) {
   const holder = holderOf(context);
   if (rulesetsOf(holder).some(({ name }) => name === context.body.name)) throw new Refusal(422, 'Name must be unique');
+  if (context.body.target === 'push' && context.repository?.settings.visibility === 'public')
+    throw new Refusal(422, 'Validation Failed', {
+      errors: [{ message: 'Source public repos cannot have push rules' }],
+    });
   const ruleset = store({ id: context.world.nextId(), rules: [] }, context.body);
   rulesetsOf(holder).push(ruleset);
   return present(ruleset, holder);
@@ -104,8 +110,6 @@ export const rulesets: Area = {
   resolvers: {
     Repository: {
       hasPullRequestsEnabled: ({ settings }) => settings.hasPullRequests ?? true,
-      squashMergeAllowed: ({ settings }) => settings.mergeMethods?.includes('squash') ?? true,
-      rebaseMergeAllowed: ({ settings }) => settings.mergeMethods?.includes('rebase') ?? true,
     },
   },
 };

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy, unique } from '../../../../base/collections.js';
+import { pathMatcher } from '../../../../base/glob.js';
+import type { DataNode } from '../../../../formats/data-node.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { Project } from '../../../../project/project.js';
 import { type Workflow, workflowsOf } from '../../../../project/workflows.js';
@@ -29,25 +31,41 @@ export interface RulesetDemand {
 export const whyChecksAreUnseen = ({ checks, pullRequestChecks }: RepositorySettings): string | undefined =>
   [checks, pullRequestChecks].find((fact) => !fact.known)?.reason;
 
-/** The checks that were seen, and that the next pull request can be expected to get. */
-export async function producedChecks(project: Project, settings: RepositorySettings): Promise<string[]> {
+/** The checks that were seen, and that the next pull request into one of `branches` can be expected to get. */
+export async function producedChecks(
+  project: Project,
+  settings: RepositorySettings,
+  branches: readonly string[],
+): Promise<string[]> {
   const [onBranch = [], onRequest = []] = [settings.checks, settings.pullRequestChecks].map((checks) =>
     checks.known ? checks.value.names : [],
   );
   const workflows = await workflowsOf(project);
   return unique([...onRequest, ...onBranch]).filter((name) => {
     const producers = workflows.filter(({ jobs }) => jobs.some((job) => mayReport(job, name)));
-    if (producers.length > 0) return producers.some(runsOnEveryRequest);
+    if (producers.length > 0) return producers.some((each) => runsOnEveryRequest(each, branches));
     // The name of a called workflow's job or of a gate cannot come from an App, so its workflow has been removed.
     return onRequest.includes(name) && !/ \/ |^ci-passed$/.test(name);
   });
 }
 
-const runsOnEveryRequest = ({ triggers }: Workflow): boolean =>
+const runsOnEveryRequest = ({ triggers }: Workflow, branches: readonly string[]): boolean =>
   ['pull_request', 'pull_request_target'].some((event) => {
     const trigger = triggers.get(event);
-    return trigger !== undefined && !trigger.get('paths') && !trigger.get('paths-ignore');
+    if (trigger === undefined || trigger.get('paths') || trigger.get('paths-ignore')) return false;
+    return branches.every((branch) => passesFilters(trigger, branch));
   });
+
+/** `branch` may be a pattern, and must then pass with every name that it stands for. */
+function passesFilters(trigger: DataNode, branch: string): boolean {
+  const [only, ignored] = ['branches', 'branches-ignore'].map((key) => trigger.get(key)?.texts);
+  const matches = (pattern: string, name: string): boolean => pathMatcher([pattern], { below: false })(name);
+  const overlaps = (pattern: string): boolean => matches(pattern, branch) || matches(branch, pattern);
+  // As a name, `**` would pass for one folder.
+  const widest = branch.replaceAll('**', '*/*');
+  const decisive = only?.findLast((each) => (each.startsWith('!') ? overlaps(each.slice(1)) : matches(each, widest)));
+  return (!only || decisive?.startsWith('!') === false) && !ignored?.some(overlaps);
+}
 
 function demandsOfRule(rule: RulesetRule): RulesetDemand[] {
   if (rule.type === 'required_linear_history') {

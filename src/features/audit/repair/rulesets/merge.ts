@@ -73,7 +73,7 @@ export function mergeRuleset(existing: RulesetPolicy, wanted: RulesetPolicy, wea
     return [{ type: rule.type, parameters: { ...rule.parameters, ...Object.fromEntries(settled) } }];
   });
   const added = wanted.rules.filter(({ type }) => !existing.rules.some((rule) => rule.type === type));
-  const conditions = { ...existing.conditions, ref_name };
+  const conditions = existing.target === 'push' ? existing.conditions : { ...existing.conditions, ref_name };
   return {
     ruleset: { ...existing, enforcement, conditions, bypass_actors, rules: [...rules, ...added] },
     changed: [...changed, ...added.map(({ type }) => type)],
@@ -109,6 +109,8 @@ function stronger(key: string, now: unknown, declared: unknown): unknown {
   if (scale.includes(now) && scale.includes(declared))
     return scale.indexOf(declared) > scale.indexOf(now) ? declared : now;
   if (key === 'required_approving_review_count') return Math.max(Number(now), Number(declared));
+  if (key === 'max_file_size' || key === 'max_file_path_length') return Math.min(Number(now), Number(declared));
+  if (key.startsWith('restricted_')) return unique([now, declared].flat());
   if (key === 'allowed_merge_methods' && Array.isArray(now) && Array.isArray(declared)) {
     const common = now.filter((method) => declared.includes(method));
     return common.length > 0 ? common : now;

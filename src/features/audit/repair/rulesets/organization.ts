@@ -6,14 +6,12 @@ import type { GitHubClient } from '../../../../github/client.js';
 import { endsRun, isGitHubError } from '../../../../github/errors.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { AddRepairEntry } from '../journal.js';
+import type { Wave } from '../wave.js';
 import { demandsOf, newlyDemanded, plainRules, type RulesetDemand } from './demands.js';
 import { mergeRuleset, patternsOf } from './merge.js';
 import type { RulesetTarget } from './repository.js';
 import {
-  deleteRulesets,
-  type Deletion,
   findOwn,
-  isForBranches,
   type ListedRuleset,
   organizationRulesets,
   readRuleset,
@@ -29,7 +27,7 @@ export interface Organization {
   login: string;
   declared: RulesetPolicy;
   weaken: boolean;
-  deletion: Pick<Deletion, 'globs' | 'obstacle'>;
+  wave: Wave;
   targets: readonly RulesetTarget[];
 }
 
@@ -43,6 +41,15 @@ const meetsAll = (demands: readonly RulesetDemand[]) => (target: RulesetTarget) 
 const withoutDetail = (reason: string): string => reason.replace(/^(GitHub could not tell [^:]+):.*/s, '$1');
 const nameOf = ({ needs }: RulesetTarget): string => needs.listed.repo;
 
+export const partsOf = (declared: RulesetPolicy): RulesetPolicy[] => [
+  { ...declared, rules: plainRules(declared.rules) },
+  ...demandsOf(declared.rules).map(({ name, rule }) => ({
+    ...declared,
+    name: `${declared.name}: ${name}`,
+    rules: [rule],
+  })),
+];
+
 /** Says why not, if the plan or the token has no organization rulesets. */
 export async function reconcileOrganization(
   { client, apply }: { client: GitHubClient; apply: boolean },
@@ -51,19 +58,10 @@ export async function reconcileOrganization(
 ): Promise<string | undefined> {
   const { login, declared } = organization;
   const store = organizationRulesets(client, login);
-  const parts = [
-    { ...declared, rules: plainRules(declared.rules) },
-    ...demandsOf(declared.rules).map(({ name, rule }) => ({
-      ...declared,
-      name: `${declared.name}: ${name}`,
-      rules: [rule],
-    })),
-  ];
   try {
     const all = await store.list();
-    for (const part of parts.filter(({ rules }) => rules.length > 0))
+    for (const part of partsOf(declared).filter(({ rules }) => rules.length > 0))
       await reconcilePart({ store, all, apply }, { ...organization, declared: part }, note);
-    await deleteRulesets(store, { ...organization.deletion, spared: parts.map(({ name }) => name), apply }, note);
     return undefined;
   } catch (error) {
     if (isGitHubError(error, 'plan')) return 'its plan has no organization rulesets';
@@ -89,8 +87,13 @@ async function reconcilePart(
   note({ status: apply ? 'done' : 'planned', summary: write.summary });
 }
 
-/** The names of the targets that can meet these rules. The others are counted. */
-function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note: AddRepairEntry): string[] {
+/** The names of the targets that can meet these rules, and whose turn it is. The others are counted. */
+function admit(
+  targets: readonly RulesetTarget[],
+  { name, rules }: RulesetPolicy,
+  wave: Wave,
+  note: AddRepairEntry,
+): string[] {
   const demands = demandsOf(rules);
   for (const demand of demands) {
     const waiting = targets.filter((target) => !meetsAll([demand])(target));
@@ -101,11 +104,15 @@ function admit(targets: readonly RulesetTarget[], { rules }: RulesetPolicy, note
     for (const same of groupBy(entries, ({ reason }) => reason).values())
       note({ ...same[0], summary: `Require \`${demand.name}\` in ${countRepositories(same.length)}` });
   }
-  return targets.filter(meetsAll(demands)).map(nameOf).sort(compareText);
+  const able = targets.filter(meetsAll(demands)).map(({ needs }) => needs);
+  const due = [...wave.admit(able)];
+  if (due.length < able.length)
+    note(say.beyondLimit(`Add ${countRepositories(able.length - due.length)} to the ruleset \`${name}\``, false));
+  return due.map(({ listed }) => listed.repo).sort(compareText);
 }
 
-function planCreation({ declared, targets }: Organization, note: AddRepairEntry): Write | undefined {
-  const include = admit(targets, declared, note);
+function planCreation({ declared, targets, wave }: Organization, note: AddRepairEntry): Write | undefined {
+  const include = admit(targets, declared, wave, note);
   if (include.length === 0) return undefined;
   const ruleset = { ...declared, conditions: { ...declared.conditions, repository_name: { include, exclude: [] } } };
   return { ruleset, summary: `${say.creation(declared)}, for ${countRepositories(include.length)}` };
@@ -113,12 +120,12 @@ function planCreation({ declared, targets }: Organization, note: AddRepairEntry)
 
 function planUpdate(
   existing: RulesetPolicy,
-  { declared, targets, weaken }: Organization,
+  { declared, targets, weaken, wave }: Organization,
   note: AddRepairEntry,
 ): Write | undefined {
   const { name } = declared;
-  if (!isForBranches(existing)) {
-    note(say.notForBranches(name));
+  if (existing.target !== declared.target) {
+    note(say.otherTarget(declared));
     return undefined;
   }
   const { ruleset, changed, kept } = mergeRuleset(existing, declared, weaken);
@@ -132,10 +139,15 @@ function planUpdate(
     note(say.wouldBlock(name, changed, fresh));
     return undefined;
   }
+  if (changed.length > 0 && !takesTurn(include, targets, wave)) {
+    note(say.beyondLimit(say.update(name, changed), true));
+    return undefined;
+  }
   const isDecided = listing([...include, ...exclude]);
   const added = admit(
     targets.filter((target) => !isDecided(nameOf(target))),
     ruleset,
+    wave,
     note,
   );
   if (added.length === 0) return changed.length > 0 ? { ruleset, summary: say.update(name, changed) } : undefined;
@@ -144,6 +156,14 @@ function planUpdate(
     ruleset: { ...ruleset, conditions },
     summary: `${say.update(name, changed)}, adding ${countRepositories(added.length)}`,
   };
+}
+
+/** A change to a ruleset reaches all that it lists, so under a limit it must be the turn of each. */
+function takesTurn(include: readonly string[], targets: readonly RulesetTarget[], wave: Wave): boolean {
+  if (wave.limit === undefined) return true;
+  if (include.length > wave.limit) return false;
+  const listed = targets.filter((target) => include.includes(nameOf(target))).map(({ needs }) => needs);
+  return listed.length === include.length && wave.admit(listed).size === listed.length;
 }
 
 /** Nearly all patterns are plain names, and there may be thousands. */

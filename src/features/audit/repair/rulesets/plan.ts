@@ -1,16 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Standards } from '../../../../policy/health-standards.js';
+import { groupBy } from '../../../../base/collections.js';
+import type { Standard, Standards } from '../../../../policy/health-standards.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
-import type { RepairJournal } from '../journal.js';
+import { NOT_ADMIN, type RepairJournal } from '../journal.js';
 import type { PlannedRepair, RepairTools } from '../kind.js';
 import type { RepairNeeds } from '../needs.js';
 import type { RepairFacts } from '../survey.js';
+import type { Wave } from '../wave.js';
 import { demandsOf, plainRules } from './demands.js';
-import { reconcileOrganization } from './organization.js';
-import { reconcileRuleset, type RulesetTarget } from './repository.js';
-import { deleteRulesets, repositoryRulesets } from './store.js';
+import { branchesOf, declaredRulesets } from './needs.js';
+import { partsOf, reconcileOrganization } from './organization.js';
+import { canHave, reconcileRulesets, type RulesetTarget } from './repository.js';
+import { deleteRulesets, organizationRulesets, repositoryRulesets } from './store.js';
 
-const NOT_WHOLE = 'It may protect repositories that this run left out. Run it for the whole owner.';
+const NOT_WHOLE = 'It may protect repositories that this run left out. Run it for the whole owner, without a limit.';
 
 export interface RulesetRun extends RepairTools {
   standards: Standards;
@@ -23,75 +26,96 @@ export interface RulesetRun extends RepairTools {
 export async function planRulesets(
   owner: string,
   owned: readonly (RepairNeeds & RepairFacts)[],
-  run: RulesetRun,
+  run: RulesetRun & { wave: Wave },
 ): Promise<void> {
-  const { journal } = run;
   const common = run.standards.for({ owner, repo: '' }, 3);
-  const all = owned.flatMap((needs) => targetOf(needs, common.ruleset) ?? []);
-  const targets = all.filter(
-    ({ isException, needs }) => !isException && needs.listed.inOrganization && needs.policy.rulesets !== 'repository',
-  );
-  const organization = {
-    login: owner,
-    declared: forBranches(common.ruleset),
-    weaken: common.repair?.weakenRulesets ?? false,
-    deletion: { globs: common.repair?.deleteRulesets ?? [], obstacle: run.coversAllOf(owner) ? undefined : NOT_WHOLE },
-    targets,
-  };
-  const covered = new Set(targets);
-  const isInPlace =
-    targets.length > 0 &&
-    (await journal.attempt({ target: owner, kind: 'rulesets' }, async (note) => {
-      const obstacle = await reconcileOrganization(run, organization, note);
-      if (obstacle === undefined) return;
-      covered.clear();
-      journal.notes.add(`Each repository of ${owner} has a ruleset of its own, as ${obstacle}.`);
-    }));
-  for (const target of all) {
-    const { repairs, policy } = target.needs;
-    if (!covered.has(target)) repairs.push(ownRepair(target, true));
-    else if (isInPlace && policy.deleteRulesets?.length) repairs.push(ownRepair(target, false));
+  const shared = declaredRulesets(common);
+  const all = owned.flatMap((needs) => targetsOf(needs, shared));
+  const covered = await coverFromAbove(owner, common, all, run);
+  for (const [needs, targets] of groupBy(all, (target) => target.needs)) {
+    const own = targets.filter((target) => !covered.has(target));
+    const mayDelete = targets.every((target) => covered.get(target) !== false);
+    const globs = mayDelete ? (needs.policy.deleteRulesets ?? []) : [];
+    if (own.length + globs.length > 0) needs.repairs.push(ownRepair(needs, own, globs));
   }
 }
 
-/** Which repositories a ruleset is for is decided by the run, never by its `conditions`. */
-const forBranches = (ruleset: RulesetPolicy): RulesetPolicy => ({
-  ...ruleset,
-  conditions: { ref_name: { include: [], exclude: [], ...(ruleset.conditions.ref_name as object | undefined) } },
-});
+/** The targets for which a ruleset of the organization's stands in, each with whether that is as declared. */
+async function coverFromAbove(
+  login: string,
+  common: Standard,
+  all: readonly RulesetTarget[],
+  run: RulesetRun & { wave: Wave },
+): Promise<Map<RulesetTarget, boolean>> {
+  const { journal, wave, apply } = run;
+  const { weakenRulesets: weaken = false, deleteRulesets: globs = [] } = common.repair ?? {};
+  const place = { target: login, kind: 'rulesets' } as const;
+  const sharing = all.filter(
+    (target) =>
+      !target.isException &&
+      canHave(target) &&
+      target.needs.listed.inOrganization &&
+      target.needs.policy.rulesets !== 'repository',
+  );
+  const covered = new Map<RulesetTarget, boolean>();
+  for (const targets of groupBy(sharing, ({ declared }) => declared.name).values()) {
+    let obstacle: string | undefined;
+    const isInPlace = await journal.attempt(place, async (note) => {
+      obstacle = await reconcileOrganization(
+        run,
+        { login, declared: targets[0].declared, weaken, targets, wave },
+        note,
+      );
+    });
+    if (obstacle === undefined) for (const target of targets) covered.set(target, isInPlace);
+    else journal.notes.add(`Each repository of ${login} has a ruleset of its own, as ${obstacle}.`);
+  }
+  if (sharing.length > 0 && sharing.every((target) => covered.get(target))) {
+    const spared = declaredRulesets(common).flatMap((each) => partsOf(each).map(({ name }) => name));
+    const obstacle = run.coversAllOf(login) && wave.limit === undefined ? undefined : NOT_WHOLE;
+    const store = organizationRulesets(run.client, login);
+    await journal.attempt(place, (note) => deleteRulesets(store, { globs, spared, apply, obstacle }, note));
+  }
+  return covered;
+}
 
-function targetOf(needs: RepairNeeds & RepairFacts, common: RulesetPolicy): RulesetTarget | undefined {
-  const { ruleset, mergesLinearly } = needs;
-  if (!ruleset) return undefined;
-  const { declared, checks, unseenChecks } = ruleset;
-  return {
+function targetsOf(needs: RepairNeeds & RepairFacts, shared: readonly RulesetPolicy[]): RulesetTarget[] {
+  const { rulesets, mergesLinearly } = needs;
+  return (rulesets?.wanted ?? []).map(({ declared, checks }) => ({
     needs,
-    declared: forBranches(declared),
-    evidence: { checks, unseenChecks, mergesLinearly },
-    isException: !isDeepStrictEqual(declared, common),
-  };
+    declared,
+    evidence: {
+      checks,
+      unseenChecks: rulesets?.unseenChecks,
+      mergesLinearly: mergesLinearly && !rulesets?.endsLinearMerges,
+    },
+    isException: !shared.some((each) => isDeepStrictEqual(each, declared)),
+  }));
 }
 
-function lacksRule({ declared: { rules }, evidence, needs }: RulesetTarget): boolean {
+/** An audit sees the rules of the default branch only. */
+function lacksRule({ declared, evidence, needs }: RulesetTarget): boolean {
+  if (!branchesOf(declared, needs.defaultBranch).includes(needs.defaultBranch)) return false;
+  const { rules } = declared;
   const met = demandsOf(rules).flatMap((demand) => (demand.isMetBy(evidence) ? demand.rule : []));
-  return [...plainRules(rules), ...met].some(({ type }) => !needs.ruleset?.rulesInForce.includes(type));
+  return [...plainRules(rules), ...met].some(({ type }) => !needs.rulesets?.rulesInForce.includes(type));
 }
 
-/** Without `hasOwn`, the organization's rulesets stand in for the repository's, and only deletions are left. */
-function ownRepair(target: RulesetTarget, hasOwn: boolean): PlannedRepair {
-  const { listed, policy } = target.needs;
+/** `own` are the rulesets for which none of the organization's stands in. */
+function ownRepair({ listed, rulesets }: RepairNeeds, own: RulesetTarget[], globs: readonly string[]): PlannedRepair {
+  const spared = rulesets?.spared ?? [];
   return {
     kind: 'rulesets',
-    isSureToWrite: hasOwn && lacksRule(target),
-    async carryOut(tools, note) {
+    isSureToWrite: own.some(lacksRule),
+    async carryOut({ client, apply }, note) {
       if ((listed.viewerPermission ?? 'ADMIN') !== 'ADMIN') {
-        note({ status: 'left', summary: 'Reconcile the ruleset', reason: "The token's user is not an admin there." });
+        note({ status: 'left', summary: 'Reconcile the ruleset', reason: NOT_ADMIN });
         return;
       }
-      if (hasOwn) await reconcileRuleset(tools, target, note);
-      // Last, so that a failure leaves the branch with its old protection.
-      const deletion = { globs: policy.deleteRulesets ?? [], spared: [target.declared.name], apply: tools.apply };
-      await deleteRulesets(repositoryRulesets(tools.client, listed), deletion, note);
+      const store = repositoryRulesets(client, listed);
+      // Last, so that a failure leaves the repository with its old protection.
+      if (await reconcileRulesets({ store, apply }, own, note))
+        await deleteRulesets(store, { globs, spared, apply }, note);
     },
   };
 }

@@ -1,13 +1,14 @@
-import type { GitHubClient } from '../../../../github/client.js';
+import { lazy } from '../../../../base/collections.js';
+import { refusalOf } from '../../../../github/errors.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import type { AddRepairEntry } from '../journal.js';
 import type { RepairNeeds } from '../needs.js';
 import { demandsOf, type MergeEvidence, newlyDemanded, plainRules, type RulesetDemand, rulesOf } from './demands.js';
 import { mergeRuleset } from './merge.js';
-import { findOwn, isForBranches, readRuleset, repositoryRulesets, saveRuleset } from './store.js';
+import { findOwn, type ListedRuleset, readRuleset, type RulesetStore, saveRuleset } from './store.js';
 import * as say from './wording.js';
 
-/** A repository whose default branch should have `declared`. */
+/** A repository that should have `declared`. */
 export interface RulesetTarget {
   needs: RepairNeeds;
   declared: RulesetPolicy;
@@ -16,14 +17,36 @@ export interface RulesetTarget {
   isException: boolean;
 }
 
-export async function reconcileRuleset(
-  { client, apply }: { client: GitHubClient; apply: boolean },
-  { needs: { listed, policy }, declared, evidence, isException }: RulesetTarget,
+export const canHave = ({ declared, needs: { listed } }: RulesetTarget): boolean =>
+  declared.target !== 'push' || (listed.visibility !== 'public' && listed.inOrganization && !listed.fork);
+
+/** True if GitHub took them all. One that it finds invalid does not hold up the others. */
+export async function reconcileRulesets(
+  { store, apply }: { store: RulesetStore; apply: boolean },
+  targets: readonly RulesetTarget[],
+  note: AddRepairEntry,
+): Promise<boolean> {
+  const list = lazy(() => store.list());
+  let isWhole = true;
+  for (const target of targets) {
+    const { name } = target.declared;
+    if (!canHave(target)) {
+      note(say.noPushRules(name));
+      continue;
+    }
+    const refusal = await refusalOf(reconcileRuleset({ store, all: await list(), apply }, target, note), 'invalid');
+    if (refusal) note(say.refused(name, refusal.message));
+    isWhole &&= !refusal;
+  }
+  return isWhole;
+}
+
+async function reconcileRuleset(
+  { store, all, apply }: { store: RulesetStore; all: ListedRuleset[]; apply: boolean },
+  { needs: { policy }, declared, evidence, isException }: RulesetTarget,
   note: AddRepairEntry,
 ): Promise<void> {
   const { name } = declared;
-  const store = repositoryRulesets(client, listed);
-  const all = await store.list();
   const own = findOwn(store, all, name);
   if (!own && !isException && policy.rulesets !== 'repository' && all.some((each) => each.name === name)) {
     const reason = "It is the organization's, and changing that needs `organization administration: write`.";
@@ -31,8 +54,8 @@ export async function reconcileRuleset(
     return;
   }
   const existing = own && (await readRuleset(store, own.id));
-  if (existing && !isForBranches(existing)) {
-    note(say.notForBranches(name));
+  if (existing && existing.target !== declared.target) {
+    note(say.otherTarget(declared));
     return;
   }
   // A check that is already required stays required, even if no recent commit shows it.

@@ -67,9 +67,6 @@ export const findOwn = (
   name: string,
 ): ListedRuleset | undefined => ownAmong(store, listed).find((each) => each.name === name);
 
-/** The policy declares only rulesets for branches, but one that GitHub has may be for tags or pushes. */
-export const isForBranches = ({ target }: { target: string }): boolean => target === 'branch';
-
 /** Only the keys that a write takes. */
 export async function readRuleset(store: RulesetStore, id: number): Promise<RulesetPolicy> {
   const {

@@ -31,8 +31,30 @@ export const wouldBlock = (
   reason: `That would enforce ${listOfNames(demands.map((demand) => demand.name))} where it is not seen to be met.`,
 });
 
-export const notForBranches = (name: string): RepairEntry => ({
+const TARGETS = { branch: 'branches', tag: 'tags', push: 'pushes' };
+
+export const otherTarget = ({ name, target }: RulesetPolicy): RepairEntry => ({
   status: 'left',
   summary: update(name, []),
-  reason: 'The ruleset of that name is not for branches. Rename it, or set `health.ruleset.name`.',
+  reason: `The ruleset of that name is not for ${TARGETS[target]}. Rename it, or give the declared one another name.`,
+});
+
+export const noPushRules = (name: string): RepairEntry => ({
+  status: 'left',
+  summary: `Create the ruleset \`${name}\``,
+  reason: "GitHub has push rulesets only for an organization's private and internal repositories that are not forks.",
+});
+
+export const refused = (name: string, reason: string): RepairEntry => ({
+  status: 'failed',
+  summary: `Reconcile the ruleset \`${name}\``,
+  reason,
+});
+
+export const beyondLimit = (summary: string, isWhole: boolean): RepairEntry => ({
+  status: 'left',
+  summary,
+  reason: isWhole
+    ? 'That changes every repository that it lists at once. Run it without a limit.'
+    : 'The limit leaves them for a later run.',
 });
