@@ -86,6 +86,20 @@ export function shellCommands(script: string, args: readonly string[] = []): She
   return found;
 }
 
+/** The words of each command wherever it stands, as in `$(…)` or an unused function. Undefined if it does not parse. */
+export function everyCommandIn(script: string): string[][] | undefined {
+  const found: string[][] = [];
+  const faults: unknown[] = [];
+  // The tree reads some of its parts only when they are asked for, and serializing asks for them all.
+  JSON.stringify(parse(script), function (this: Record<string, unknown>, key, value: unknown) {
+    const node = this[key] as SyntaxNode | undefined;
+    if (key === 'errors' && Array.isArray(value) && value.length > 0) faults.push(value);
+    if (node?.type === 'Command' && node.name) found.push(wordsOf(node));
+    return value;
+  });
+  return faults.length > 0 ? undefined : found;
+}
+
 function armsFor({ items }: Case, subject: string): readonly SyntaxNode[] {
   const fitting = items.find(({ pattern }) => pattern.some(({ value }) => value === subject));
   return fitting ? [fitting] : items;

@@ -8,7 +8,7 @@ export const permissions = defineRule({
   summary: 'Every job says what its token may do',
   explanation:
     "Without `permissions`, a job's token gets the repository's default, which in older repositories and organizations is write access to everything. The key may stand on the workflow or on each job; `write-all` does not count. A workflow that can only be called gets its caller's permissions, and is left alone, as is a job that only calls a workflow of this repository that sets its own.",
-  fix: 'Add `permissions: { contents: read }` at the top, and give each job that needs more its own `permissions`.',
+  fix: 'Run `governance fix`, which adds them where the steps prove what a job needs. Elsewhere, add `permissions: { contents: read }` at the top, and give each job that needs more its own `permissions`.',
   levels: levels('info', 'warning', 'error'),
   needs: 'top-level',
   async check({ project, report, notApplicable }) {
@@ -42,4 +42,5 @@ export const permissions = defineRule({
       });
     }
   },
+  repair: async (context) => (await import('./repairs/permissions.js')).repairPermissions(context),
 });

@@ -71,6 +71,14 @@ describe('governance fix', () => {
     expect((await fix()).stdout).toBe('Nothing to repair.\n');
   });
 
+  test('adds the permissions that steps prove, and says why not elsewhere', async () => {
+    const job = (run) => `on: push\njobs:\n  a:\n    steps:\n      - uses: actions/checkout@v7\n      - run: ${run}\n`;
+    const repository = createRepository({ [CI]: job('go test ./...'), '.github/workflows/ship.yml': job('./ship') });
+    const { code, stdout } = await governance(['fix', repository.root, '--only', 'workflows/permissions']);
+    expect([code, stdout]).toEqual([0, expect.stringContaining('ship.yml gets no `permissions`: it runs `./ship`')]);
+    expect(repository.read(CI)).toBe(job('go test ./...').replace('jobs', 'permissions:\n  contents: read\njobs'));
+  });
+
   test('names what it cannot resolve, repairs the rest and exits 1', async () => {
     const { repository, fix } = setUp({ [CI]: workflow('tools/gone@v1', '    needs: [build, lint]') });
     const { code, json } = await fix('--only', 'workflows', '--format', 'json');
