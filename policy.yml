@@ -11,3 +11,7 @@
 # # No repository can lower, waive, baseline or ignore these.
 # locked:
 #   - artifacts/committed
+#
+# # Audits show where repositories differ, and repairs change them. See docs/settings.md.
+# health:
+#   settings: { delete_branch_on_merge: true, vulnerability_alerts: true }

@@ -3,9 +3,9 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createGitHubClient } from '../../src/github/client.js';
 import { asFact } from '../../src/github/errors.js';
@@ -16,12 +16,19 @@ import { serveGeneratedOwner } from './generated-owner.js';
 const OWNER = 'acme';
 /** Reading them all one by one would take hours of the limit. */
 const SAMPLE = 30;
+/** Some of each kind that takes no request of its own. */
+const FREE_SETTINGS = {
+  ...{ allow_merge_commit: false, squash_merge_commit_title: 'PR_TITLE', delete_branch_on_merge: true },
+  ...{ allow_auto_merge: true, has_wiki: false, vulnerability_alerts: true, automated_security_fixes: true },
+  security_and_analysis: { secret_scanning: { status: 'enabled' } },
+};
 
 const { values } = parseArgs({ options: { repos: { type: 'string', multiple: true, default: ['1000', '10000'] } } });
 
 const scratch = mkdtempSync(join(tmpdir(), 'governance-bench-'));
 process.env.GOVERNANCE_TEST_SCRATCH = scratch;
 const [meter, peak, report] = [join(scratch, 'meter.cjs'), join(scratch, 'peak'), join(scratch, 'report.json')];
+const policy = join(scratch, '.github/governance.yml');
 // On Linux, maxRSS starts at the size of the parent, which here holds the server and its repositories.
 writeFileSync(
   meter,
@@ -73,6 +80,11 @@ async function measure(size: number): Promise<void> {
   rows.push([String(size), `one by one over REST (from ${Math.min(size, SAMPLE)})`, (oneByOne * size).toFixed(0)]);
   if (size <= 1000) {
     record('warm', await audit('cache'), 100);
+    mkdirSync(dirname(policy), { recursive: true });
+    writeFileSync(policy, JSON.stringify({ health: { settings: FREE_SETTINGS } }));
+    // Its report has the drift too.
+    record('cold, with settings', { ...(await audit('settings')), digest: cold.digest }, 150);
+    rmSync(policy);
     const faults = [{ status: 500 }, { status: 502 }, { connection: 'cut' }] as const;
     for (const [seed, fault] of faults.entries()) github.faults.add({ ...fault, seed, share: 0.035 });
     record('cold, 10% failing', await audit('failing'));
