@@ -13,6 +13,13 @@ export interface Authorship {
   theirs: Set<string>;
 }
 
+/** The descriptions of the requests from our branch. */
+export interface EarlierRequests {
+  open: string | undefined;
+  /** Those that a person closed unmerged. */
+  declined: string[];
+}
+
 export interface PlanContext {
   /** The tree to plan against: the base, or, once people have committed to our branch, that branch with the base merged in. */
   snapshot: Snapshot;
@@ -22,6 +29,12 @@ export interface PlanContext {
   baseCommit: string;
   /** Who changed what on our branch, for a plan that was made elsewhere. It reads a tree per commit, so ask only if needed. */
   authorship: () => Promise<Authorship>;
+  earlier: EarlierRequests & { isLastDeclined: boolean };
+  /**
+   * What our own commits on the branch do to `paths`, as changes of the base. A file that the base has gained since is
+   * left out, and one that both have edited is `outdated`.
+   */
+  proposed: (paths: readonly string[]) => Promise<{ changes: FileChange[]; outdated: string[] }>;
   /** Our branch, for telling people where to commit. */
   branch: string;
   defaultBranch: string;
@@ -43,6 +56,8 @@ export interface Proposal {
   commits: readonly PlannedCommit[];
   /** Something needs a person, such as a conflict: the request is a draft, and is opened even without changes. */
   draft?: boolean;
+  /** JSON without `<` or `>`, kept unseen in the description for later runs. */
+  memo?: object;
 }
 
 /** Called again when a path is held back or someone pushes meanwhile, so it must not write. */

@@ -91,7 +91,7 @@ export type Update = (typeof UPDATES)[number];
 
 export interface RepairContext<Options> extends Pick<
   RuleContext<Options>,
-  'project' | 'snapshot' | 'options' | 'policy' | 'own' | 'now'
+  'project' | 'snapshot' | 'options' | 'policy' | 'own' | 'standard' | 'now'
 > {
   /** The rule's findings that are not waived. */
   findings: readonly Finding[];

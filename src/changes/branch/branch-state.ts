@@ -1,9 +1,11 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { DataOf } from '../../github/client.js';
 import { ifFound } from '../../github/errors.js';
-import type { Authorship, PlannedCommit } from '../delivery.js';
-import { recordIn } from '../request/body.js';
-import { diffTrees } from '../tree-diff.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { changeBetween, readState } from '../change.js';
+import type { Authorship, PlanContext, PlannedCommit } from '../delivery.js';
+import { isDeclined, recordIn } from '../request/body.js';
+import { diffTrees, isSameEntry } from '../tree-diff.js';
 import type { Remote } from './remote.js';
 import { changeSealedIn } from './seal.js';
 
@@ -19,6 +21,8 @@ export interface BranchState {
   closed: PullRequest[];
   /** The change that the tip carries, if the tip is an unmerged commit of ours. */
   change?: string | undefined;
+  /** Set when the branch has unmerged commits, all of them ours: the commit of the base on which they sit. */
+  mergeBase?: string;
   /** Set when the branch holds someone's unmerged work: the commit from which to merge the base into it. */
   forkPoint?: string;
   /** With `forkPoint`, the unmerged commits; left out if there are more than GitHub lists. */
@@ -46,7 +50,8 @@ export async function readBranch(remote: Remote, branch: string, baseTip: string
   const { data } = compared;
   const changes = new Map(data.commits.map(({ sha, commit }) => [sha, changeSealedIn(commit)]));
   const change = changes.get(tip);
-  if (data.total_commits === changes.size && [...changes.values()].every(Boolean)) return { ...state, change };
+  if (data.total_commits === changes.size && [...changes.values()].every(Boolean))
+    return { ...state, change, mergeBase: data.merge_base_commit.sha };
   // Once the base has been merged in after a squash, git's own merge base is the later and better one.
   const squashed = data.commits.findLastIndex(({ sha }) => settled.includes(sha));
   const hasMergedSince = data.commits.slice(squashed + 1).some(({ parents }) => parents.length > 1);
@@ -69,6 +74,31 @@ export async function listPullRequests({ client, repository, info }: Remote, bra
     per_page: 30,
   });
   return data.filter(({ head }) => head.ref === branch).sort((a, b) => b.number - a.number);
+}
+
+export function earlierRequests({ open, closed }: BranchState): PlanContext['earlier'] {
+  const declined = closed.filter(({ merged_at, body }) => !merged_at && isDeclined(body));
+  return {
+    open: open && (open.body ?? ''),
+    declined: declined.map(({ body }) => body ?? ''),
+    isLastDeclined: !open && declined.length > 0 && declined[0] === closed[0],
+  };
+}
+
+export async function readProposed(
+  remote: Remote,
+  { tip, mergeBase }: BranchState,
+  base: Snapshot,
+  paths: readonly string[],
+): ReturnType<PlanContext['proposed']> {
+  if (tip === undefined || mergeBase === undefined || paths.length === 0) return { changes: [], outdated: [] };
+  const [branch, fork] = await Promise.all([remote.snapshotOf(tip), remote.snapshotOf(mergeBase)]);
+  const current = paths.filter((path) => isSameEntry(fork.file(path), base.file(path)));
+  const changes = current.map(async (path) =>
+    changeBetween(path, await readState(base, path), await readState(branch, path)),
+  );
+  const outdated = paths.filter((path) => !current.includes(path) && fork.has(path));
+  return { changes: (await Promise.all(changes)).flat(), outdated };
 }
 
 export async function readAuthorship(remote: Remote, { tip, forkPoint, commits }: BranchState): Promise<Authorship> {

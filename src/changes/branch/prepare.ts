@@ -2,7 +2,14 @@ import { lazy } from '../../base/collections.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import type { Planner, Proposal } from '../delivery.js';
 import { diffTrees } from '../tree-diff.js';
-import { type BranchState, deletedByPeople, readAuthorship, readBranch } from './branch-state.js';
+import {
+  type BranchState,
+  deletedByPeople,
+  earlierRequests,
+  readAuthorship,
+  readBranch,
+  readProposed,
+} from './branch-state.js';
 import { mergeTrees } from './merge-trees.js';
 import type { Remote } from './remote.js';
 import { digestOf, digestOfChange } from './seal.js';
@@ -62,6 +69,8 @@ export async function prepare(
     baseBranch,
     baseCommit: baseTip,
     authorship,
+    earlier: earlierRequests(state),
+    proposed: (paths) => readProposed(remote, state, base, paths),
     branch,
     defaultBranch: remote.info.default_branch,
     heldBack,

@@ -24,12 +24,17 @@ export interface RunRecord {
   autoMerge?: boolean;
   /** The branch's commit when we closed the request ourselves. */
   retired?: string;
+  /** The planner's own, from `Proposal`. */
+  memo?: unknown;
 }
 
 export function recordIn(body: string | null): RunRecord {
   const record = tryJson([...(body ?? '').matchAll(RECORD)].at(-1)?.[1] ?? '');
   return isRecord(record) && (record.done === undefined || Array.isArray(record.done)) ? record : {};
 }
+
+/** For a request that was closed unmerged: whether a person did that. */
+export const isDeclined = (body: string | null): boolean => !recordIn(body).retired;
 
 /** A request's description: ours lies between a hidden opening line and the record, and the rest is people's. */
 export interface PullRequestDescription {

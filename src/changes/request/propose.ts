@@ -1,9 +1,12 @@
 import { isGitHubError } from '../../github/errors.js';
-import { recordIn } from './body.js';
 import type { PullRequest } from '../branch/branch-state.js';
-import type { Delivery, DeliveryRequest } from '../delivery.js';
 import type { RemoteCommit } from '../branch/git-data.js';
 import type { PreparedDelivery } from '../branch/prepare.js';
+import { buildCommits, moveOurBranch } from '../branch/push.js';
+import { advanceBranch, swapBranch } from '../branch/refs.js';
+import type { Remote } from '../branch/remote.js';
+import type { Delivery, DeliveryRequest } from '../delivery.js';
+import { isDeclined, recordIn } from './body.js';
 import {
   closePullRequest,
   describeRequest,
@@ -11,10 +14,7 @@ import {
   settlePullRequest,
   type WantedPullRequest,
 } from './pull-request.js';
-import { buildCommits, moveOurBranch } from '../branch/push.js';
 import { disableAutoMerge } from './readiness.js';
-import { advanceBranch, swapBranch } from '../branch/refs.js';
-import type { Remote } from '../branch/remote.js';
 
 const NO_REQUESTS = 'The repository has pull requests turned off.';
 
@@ -67,10 +67,9 @@ function wasDeclined(
   { merged_at, body, head }: PullRequest,
   { state, change, content, proposal }: PreparedDelivery,
 ): boolean {
-  const record = recordIn(body);
-  if (merged_at || record.retired) return false;
+  if (merged_at || !isDeclined(body)) return false;
   const isUntouched = head.sha === state.tip && !proposal.draft && state.change === change;
-  return isUntouched || record.content === content;
+  return isUntouched || recordIn(body).content === content;
 }
 
 async function retire(remote: Remote, prepared: PreparedDelivery, { dryRun }: ProposalRun): Promise<ProposalResult> {

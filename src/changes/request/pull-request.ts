@@ -2,14 +2,14 @@ import { listOf, truncate } from '../../base/words.js';
 import { isGitHubError } from '../../github/errors.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import { code } from '../../report/markdown.js';
-import { composeBody, descriptionText, parseDescription, recordIn, type RunRecord } from './body.js';
 import { listPullRequests, type PullRequest } from '../branch/branch-state.js';
-import type { Delivery } from '../delivery.js';
 import type { PreparedDelivery } from '../branch/prepare.js';
-import { enableAutoMerge, setDraft } from './readiness.js';
 import type { Remote } from '../branch/remote.js';
 import { digestOf } from '../branch/seal.js';
-import { triage } from './triage.js';
+import type { Delivery } from '../delivery.js';
+import { composeBody, descriptionText, parseDescription, recordIn, type RunRecord } from './body.js';
+import { enableAutoMerge, setDraft } from './readiness.js';
+import { isTriaged, triage } from './triage.js';
 
 const TITLE_LIMIT = 256;
 const CREATE_ATTEMPTS = 3;
@@ -39,8 +39,11 @@ export function describeRequest(
       `This branch conflicts with ${code(base)} in ${names(start.conflicts)}. Merge ${code(base)} into it by hand.`,
   ].filter((notice) => notice !== false);
   const title = truncate(proposal.title.replace(/\s+/g, ' ').trim(), TITLE_LIMIT);
-  const body = (taken?: number): string => composeBody(notices, proposal.body, taken);
-  const record = { content, text: digestOf(title, body()), draft: Boolean(proposal.draft) || Boolean(options.draft) };
+  const { memo } = proposal;
+  const body = (taken = 0): string =>
+    composeBody(notices, proposal.body, taken + (memo ? JSON.stringify(memo).length : 0));
+  const draft = Boolean(proposal.draft) || Boolean(options.draft);
+  const record = { content, text: digestOf(title, body()), draft, memo };
   return { title, body, record, options, isComplete: heldBack.length === 0 && !proposal.draft };
 }
 
@@ -73,6 +76,10 @@ export async function openPullRequest(
     }
   }
 }
+
+/** Whether a run got to its end with these options, so that a request with the right content needs no write. */
+export const isSettled = ({ done = [], draft, autoMerge }: RunRecord, options: PullRequestOptions): boolean =>
+  isTriaged(options, done) && draft === Boolean(options.draft) && Boolean(autoMerge) === Boolean(options.autoMerge);
 
 /** Updates an open request. The record is written last, so that the next run finishes an interrupted one. */
 export async function settlePullRequest(

@@ -8,6 +8,7 @@ import type { Remote } from '../branch/remote.js';
 import { digestOf } from '../branch/seal.js';
 
 const REPEATABLE = { idempotent: true };
+const KINDS = ['labels', 'reviewers', 'assignees'] as const;
 const TEAM_HINT =
   "Asking a team takes a token that may read the organization's members, which GITHUB_TOKEN may not. With an App, set the workflow's `team-reviewers: true`.";
 
@@ -33,7 +34,7 @@ export async function triage(
   const done: string[] = [];
   const notes: string[] = [];
   const kinds = { labels: addLabels, reviewers: askReviewers, assignees: assign };
-  for (const kind of ['labels', 'reviewers', 'assignees'] as const) {
+  for (const kind of KINDS) {
     const names = unique(
       kind === 'labels' ? (options.labels ?? []) : await loginsOf(remote, options[kind] ?? [], notes),
     );
@@ -45,6 +46,10 @@ export async function triage(
   }
   return { done, notes };
 }
+
+/** False also where a person is named by an address, which takes a request to look up. */
+export const isTriaged = (options: PullRequestOptions, done: readonly string[]): boolean =>
+  KINDS.every((kind) => (options[kind] ?? []).every((name) => done.includes(digestOf(kind, name.replace(/^@/, '')))));
 
 /** An address stands for the one account that shows it. Whoever cannot be told for sure is left out, with a note. */
 async function loginsOf({ client }: Remote, given: readonly string[], notes: string[]): Promise<string[]> {

@@ -98,6 +98,7 @@ export async function judgeRepository(remote: RemoteRepository, context: AuditCo
     tuned: tunedBy(ownLayers),
     overrides: overridesOf(project, files),
     suite: await suiteCallsOf(project, standards),
+    maintenance: remote.maintenance.known ? remote.maintenance.value.latest : undefined,
     notes: [
       ...notes,
       ...AUDITOR_SECTIONS.filter((section) => ownLayers.some(({ local, data }) => local && data[section])).map(

@@ -10,7 +10,10 @@ export const READ_OPTIONS = {
   ...SELECTION_OPTIONS,
   deep: option.flag('List every path of each repository, and run the rules that need that'),
   cache: option.toggle('Keep file content between runs, and resume an unfinished audit', true),
-  only: option.list('KIND', 'Repair only `files`, `labels`, `rulesets` or `settings`'),
+  only: option.list(
+    'KIND',
+    'Repair only `files`, `fixes`, `labels`, `rulesets` or `settings`. A rule, or `FAMILY/*`, narrows the first two',
+  ),
   limit: option.integer('N', 'Repair at most this many repositories, lowest tier first', { minimum: 1 }),
 };
 
@@ -38,8 +41,8 @@ export const FILE_OPTIONS = {
 export interface RepairRequest {
   /** False previews. */
   apply: boolean;
-  /** All kinds if empty. */
-  only: readonly RepairKind[];
+  /** Kinds of repair, and rules. Empty leaves it to the policy. */
+  only: readonly string[];
   /** Puts the text of the files in the report. */
   diffs: boolean;
   /** How many repositories the run may change. */
@@ -51,7 +54,8 @@ export function repairRequestOf(
   mode: AuditMode | undefined,
   { apply, only, limit, diffs = false }: { apply: boolean; only: readonly string[]; limit?: number; diffs?: boolean },
 ): RepairRequest | undefined {
-  if (mode === 'remediate') return { apply, diffs, limit, only: only.map(toKind) };
+  if (mode === 'remediate')
+    return { apply, diffs, limit, only: only.map((each) => (each.includes('/') ? each : toKind(each))) };
   if (!apply && only.length === 0 && limit === undefined) return undefined;
   throw new GovernanceError('Only the remediate mode repairs anything.', {
     hint: 'Add `--mode remediate`; in a workflow, `mode: remediate`.',

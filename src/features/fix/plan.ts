@@ -6,8 +6,9 @@ import { fullName, type RepositoryName } from '../../base/repository-name.js';
 import { editText } from '../../base/text.js';
 import { choiceHint } from '../../base/words.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
-import { ownViewOf, projectOf } from '../../engine/evaluate.js';
-import type { RepairContext, TextEdit, Update } from '../../engine/rule.js';
+import { ownViewOf, projectOf, type RuleOutcome, type Subject } from '../../engine/evaluate.js';
+import { judge } from '../../engine/judge.js';
+import type { RepairContext, Rule, TextEdit, Update } from '../../engine/rule.js';
 import { familyOf } from '../../findings/finding.js';
 import { RemoteSource } from '../../git/remote-source.js';
 import { sourceAccess } from '../../github/source-access.js';
@@ -43,50 +44,86 @@ export interface FixPlan {
 
 export type FixPlanner = (checkout: Checkout) => Promise<FixPlan>;
 
+/** Begins the reason for what a rule could not look at. */
+export const NOT_CHECKED = 'Not checked: ';
+
 const PINS_RULE = 'workflows/pinned-actions';
 
+/** Plans the repairs of `rules` in any tree, such as one read over the API. `isLeftOut` excepts one rule in one file. */
+export type RulePlanner = (
+  subject: Subject,
+  rules: readonly Rule[],
+  isLeftOut: (rule: string, path: string) => boolean,
+) => Promise<FixPlan>;
+
 type RuleEdit = TextEdit & { rule: string };
+type Outside = Pick<RepairContext<unknown>, 'onlineFacts' | 'refsOf' | 'historyOf' | 'suiteRoot' | 'serverUrl' | 'update'>;
 
 /** Plans the repairs of any number of trees, asking each other repository for its refs once. It writes nothing. */
 export function fixPlanner(host: Host, { only = [], update, sourceToken, token }: FixRequest = {}): FixPlanner {
-  const selectors = only.map(toSelector);
-  const remotes = remoteReader(host, sourceToken);
+  const ids = fixableRules(only).map(({ id }) => id);
+  const outside = outsideOf(host, sourceToken);
   return async (checkout) => {
     const { subject, judgement } = await check(checkout, host, { sourceToken });
-    const plan: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
-    const edits: RuleEdit[] = [];
-    const outside = {
-      onlineFacts: lazy(() => askGitHub(checkout, host, token)),
-      own: () => ownViewOf(subject),
-      ...remotes,
-      suiteRoot: host.suiteRoot,
-      serverUrl: serverUrl(host.env),
-    };
-    for (const { rule, setting, findings: all, unknown } of judgement.outcomes) {
-      if (!rule.repair || (selectors.length > 0 && !selectors.some((selector) => selects(selector, rule.id)))) continue;
-      const skip = (reason: string): void => void plan.skipped.push({ rule: rule.id, reason });
-      const fail = (reason: string): void => {
-        if (!plan.failed.some((told) => told.reason === reason)) plan.failed.push({ rule: rule.id, reason });
-      };
-      for (const reason of unique(unknown)) skip(`Not checked: ${reason}`);
-      const findings = all.filter(({ status, unjudged }) => status !== 'waived' && !unjudged);
-      if (findings.length === 0 && !(update && rule.updates)) continue;
-      const { options, scope: policy, lockedBy } = setting;
-      const project = projectOf(subject, lockedBy && policy);
-      try {
-        const context = { project, snapshot: subject.snapshot, options, policy, now: host.now };
-        const planned = await rule.repair({ ...context, ...outside, findings, skip, fail, update });
-        edits.push(...planned.map((edit) => ({ ...edit, rule: rule.id })));
-      } catch (error) {
-        if (!(error instanceof UnknownFact)) throw error;
-        fail(error.message);
-      }
-    }
+    const onlineFacts = lazy(() => askGitHub(checkout, host, token));
+    const outcomes = judgement.outcomes.filter(({ rule }) => ids.includes(rule.id));
+    const plan = await planRepairs(subject, outcomes, { ...outside, onlineFacts, update });
     if (update && !judgement.outcomes.some(({ rule }) => rule.updates))
       plan.skipped.push({ rule: PINS_RULE, reason: `No pin was updated, as the policy turns \`${PINS_RULE}\` off.` });
-    await addChanges(plan, edits, checkout.snapshot);
     return plan;
   };
+}
+
+/** It too asks each other repository for its refs once. */
+export function rulePlanner(host: Host, sourceToken: string | undefined): RulePlanner {
+  const outside = outsideOf(host, sourceToken);
+  return async (subject, rules, isLeftOut) => {
+    const { outcomes } = await judge(rules, subject);
+    const onlineFacts = (): Promise<Subject['facts']> => Promise.resolve(subject.facts);
+    return planRepairs(subject, outcomes, { ...outside, onlineFacts, update: undefined }, isLeftOut);
+  };
+}
+
+const outsideOf = (host: Host, sourceToken: string | undefined): Omit<Outside, 'onlineFacts' | 'update'> => ({
+  ...remoteReader(host, sourceToken),
+  suiteRoot: host.suiteRoot,
+  serverUrl: serverUrl(host.env),
+});
+
+async function planRepairs(
+  subject: Subject,
+  outcomes: readonly RuleOutcome[],
+  outside: Outside,
+  isLeftOut?: Parameters<RulePlanner>[2],
+): Promise<FixPlan> {
+  const { snapshot, standard, now } = subject;
+  const plan: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
+  const edits: RuleEdit[] = [];
+  for (const { rule, setting, findings: all, unknown } of outcomes) {
+    const skip = (reason: string): void => void plan.skipped.push({ rule: rule.id, reason });
+    const fail = (reason: string): void => {
+      if (!plan.failed.some((told) => told.reason === reason)) plan.failed.push({ rule: rule.id, reason });
+    };
+    for (const reason of unique(unknown)) skip(`${NOT_CHECKED}${reason}`);
+    const findings = all.filter(({ status, unjudged }) => status !== 'waived' && !unjudged);
+    if (!rule.repair || (findings.length === 0 && !(outside.update && rule.updates))) continue;
+    const { options, scope: policy, lockedBy } = setting;
+    const project = projectOf(subject, lockedBy && policy);
+    try {
+      const context = { project, snapshot, options, policy, standard, now, own: () => ownViewOf(subject) };
+      const planned = await rule.repair({ ...context, ...outside, findings, skip, fail });
+      edits.push(...planned.map((edit) => ({ ...edit, rule: rule.id })));
+    } catch (error) {
+      if (!(error instanceof UnknownFact)) throw error;
+      fail(error.message);
+    }
+  }
+  await addChanges(
+    plan,
+    edits.filter(({ rule, path }) => !isLeftOut?.(rule, path)),
+    snapshot,
+  );
+  return plan;
 }
 
 /** `fix` also runs where there is no network, so it does not wait long between tries. */
@@ -95,8 +132,16 @@ async function askGitHub({ facts }: Checkout, host: Host, token: string | undefi
   return withOnlineFacts(facts, { ...host, env }, token);
 }
 
+const FIXABLE = [...HEALTH_RULES, ...CONVENTION_RULES].filter((rule) => 'repair' in rule);
+
+/** The rules that have a repair, in the order in which they are made. `only` has ids or families; all if empty. */
+export function fixableRules(only: readonly string[] = []): Rule[] {
+  const selectors = only.map(toSelector);
+  return FIXABLE.filter(({ id }) => only.length === 0 || selectors.some((selector) => selects(selector, id)));
+}
+
 function toSelector(given: string): string {
-  const ids = [...HEALTH_RULES, ...CONVENTION_RULES].filter((rule) => 'repair' in rule).map(({ id }) => id);
+  const ids = FIXABLE.map(({ id }) => id);
   const selector = given.includes('/') ? given : `${given}/*`;
   if (ids.some((id) => selects(selector, id))) return selector;
   throw new GovernanceError(`"${given}" is not a rule or family that has a repair.`, {

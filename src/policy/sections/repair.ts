@@ -3,6 +3,13 @@ import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
 const contact = (description: string): Schema<string> =>
   shape.matching('^(https://[^\\s<>{}]+|[^\\s@<>{}]+@[^\\s@<>{}]+)$', 'an email or https address', description);
 
+const fixes: Schema<boolean | string[]> = {
+  items: shape.text(),
+  type: ['boolean', 'array'],
+  description:
+    'Propose what `governance fix` repairs: all of it, or that of these rules and families. The default is to do so only when `only` asks.',
+};
+
 const keys = {
   files: shape.flag('Add missing community files. The default is true.'),
   shared: shape.flag("Propose a file that three or more lack in the owner's .github repository. The default is true."),
@@ -25,6 +32,7 @@ const keys = {
     shape.choice([1, 2, 3]),
     'The tiers that get a commit in place of a pull request, where the branch allows.',
   ),
+  fixes,
   labels: shape.flag('Create, rename and correct labels. The default is true.'),
   deleteLabels: shape.texts('Globs of labels to delete. Those that `labels` declares are never deleted.'),
   rulesets: shape.choice(

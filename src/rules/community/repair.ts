@@ -1,3 +1,4 @@
+import { known } from '../../base/fact.js';
 import type { RepairContext, TextEdit } from '../../engine/rule.js';
 import { repairPolicyFor } from '../../policy/health-standards.js';
 import { Project } from '../../project/project.js';
@@ -7,14 +8,15 @@ import { StarterFiles } from './starter-files.js';
 
 /** What `governance fix` does about a missing community file. It asks GitHub first what is inherited. */
 export async function addStarterFile(key: CommunityKey, context: RepairContext<unknown>): Promise<TextEdit[]> {
-  const { project, snapshot, findings, policy, skip } = context;
+  const { project, snapshot, findings, policy, standard, skip } = context;
   const { name } = project.facts;
   if (!findings.some(({ identity }) => identity === 'missing')) return [];
   if (!name) {
     skip('No community file was added: no remote names the owner. Add one with `git remote add origin URL`.');
     return [];
   }
-  const declared = repairPolicyFor(policy, name, ['files', 'contact', 'conductContact', 'codeowners']);
+  const own = repairPolicyFor(policy, name, ['files', 'contact', 'conductContact', 'codeowners']);
+  const declared = standard ? known({ ...(own.known && own.value), ...standard.repair }) : own;
   const { title } = COMMUNITY_KINDS[key];
   if (!declared.known) skip(`No ${title} was added. ${declared.reason}`);
   if (!declared.known || declared.value.files === false) return [];

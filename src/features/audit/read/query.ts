@@ -5,6 +5,14 @@ import { DEVELOPMENT_BRANCHES } from '../../../snapshot/facts.js';
 const oldest = (filter: string, fields = ''): string =>
   `(first: 50, ${filter}, orderBy: {field: UPDATED_AT, direction: ASC}) { pageInfo { hasNextPage } nodes { number updatedAt ${fields} } }`;
 
+export const PURPOSE = 'maintenance';
+export const BRANCH = `governance/${PURPOSE}`;
+
+const OUR_REF = `ref(qualifiedName: "refs/heads/${BRANCH}")`;
+const ourRequests = (filter: string): string =>
+  `pullRequests(headRefName: "${BRANCH}", ${filter}, orderBy: {field: CREATED_AT, direction: DESC})
+    { nodes { number url state body headRefOid isCrossRepository } }`;
+
 export const LABEL_PAGE = 'pageInfo { hasNextPage endCursor } nodes { name color description }';
 
 /**
@@ -40,6 +48,9 @@ export const AUDIT_QUERY: RepositoriesQuery = {
     merged: `merged: pullRequests(first: 1, states: MERGED, orderBy: {field: UPDATED_AT, direction: DESC}) {
         nodes { commits(last: 1) { nodes { commit { ...Checks } } } }
       }`,
+    maintenance: `${OUR_REF} { target { oid } }
+      unmerged: ${ourRequests('states: [OPEN, CLOSED], first: 100')} landed: ${ourRequests('states: MERGED, first: 1')}`,
+    maintenanceChecks: `${OUR_REF} { target { ... on Commit { statusCheckRollup { state } } } }`,
     issues: `hasIssuesEnabled issues${oldest('states: OPEN')}`,
     discussions: `discussions${oldest('states: OPEN', 'isAnswered category { isAnswerable }')}`,
     features: 'hasDiscussionsEnabled',
@@ -107,6 +118,15 @@ export interface ItemNode {
   category?: { isAnswerable: boolean };
 }
 
+export interface RequestNode {
+  number: number;
+  url: string;
+  state: string;
+  body: string;
+  headRefOid: string;
+  isCrossRepository: boolean;
+}
+
 export type LabelNodes = Connection<{ name: string; color: string; description: string | null }>;
 
 /** One repository's share of the answer. */
@@ -134,6 +154,11 @@ export interface QueryParts {
   };
   pulls: { pullRequests: Connection<ItemNode> };
   merged: { merged: Connection<{ commits: Connection<{ commit: ChecksNode }> }> };
+  maintenance: { ref: { target: { oid: string } | null } | null } & Record<
+    'unmerged' | 'landed',
+    Connection<RequestNode>
+  >;
+  maintenanceChecks: { ref: { target: { statusCheckRollup?: { state: string } | null } | null } | null };
   issues: { hasIssuesEnabled: boolean; issues: Connection<ItemNode> };
   discussions: { discussions: Connection<ItemNode> };
   features: { hasDiscussionsEnabled: boolean };

@@ -1,6 +1,6 @@
-import { getOrCreate, groupBy, unique } from '../../../base/collections.js';
+import { getOrCreate, groupBy, lazy, unique } from '../../../base/collections.js';
 import type { DiskCache } from '../../../base/disk-cache.js';
-import { known, UnknownFact } from '../../../base/fact.js';
+import { type Fact, known, UnknownFact } from '../../../base/fact.js';
 import { BatchSize } from '../../../github/batch-size.js';
 import type { GitHubClient } from '../../../github/client.js';
 import {
@@ -23,6 +23,7 @@ import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { RepositoryAnswer } from './answer.js';
 import { type DescribedReader, describeEach, describeOwner, secretScanningOf } from './described.js';
 import { readLabels } from './labels.js';
+import { type Maintenance, maintenanceOf } from './maintenance.js';
 import { AUDIT_QUERY } from './query.js';
 import { kindOf, samplesFirst, TokenReach } from './reach.js';
 import { readSettingValues, settingsPart } from './setting-values.js';
@@ -46,6 +47,9 @@ export interface RemoteRepository {
   wholeTree: boolean | string;
   /** For some of `settingKeys`. A few of them cost a request. */
   readSettings: (keys: readonly SettingKey[]) => Promise<SettingFacts>;
+  /** The snapshot with every path, which takes a request unless `snapshot` is that already. */
+  whole: () => Promise<Fact<Snapshot>>;
+  maintenance: Fact<Maintenance>;
 }
 
 export interface ReaderOptions {
@@ -141,7 +145,13 @@ export class AuditReader {
     };
     const readSettings: RemoteRepository['readSettings'] = (keys) =>
       readSettingValues(this.client, listed, keys, { answer, described, seesAdministration: reach.administration });
-    return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, readSettings, ...files };
+    const whole = lazy(async () =>
+      files.wholeTree === true
+        ? known(files.snapshot)
+        : asFactOrStop(listWholeTree(this.client, source.home, tree.oid).then((all) => new ApiSnapshot(all, source))),
+    );
+    const maintenance = maintenanceOf(answer);
+    return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, readSettings, ...files, whole, maintenance };
   }
 
   async #snapshot(

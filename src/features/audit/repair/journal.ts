@@ -6,7 +6,7 @@ import type { RepairKind, RepairStep } from './repair-report.js';
 /** After this many refusals in a row the token plainly lacks a permission, and more tries only spend its budget. */
 const MOST_REFUSALS = 5;
 
-export type RepairEntry = Omit<RepairStep, 'target' | 'visibility' | 'kind'>;
+export type RepairEntry = Omit<RepairStep, 'target' | 'visibility' | 'kind'> & Partial<Pick<RepairStep, 'kind'>>;
 export type AddRepairEntry = (entry: RepairEntry) => void;
 
 /** What a run did, step by step. */
@@ -47,6 +47,7 @@ export class RepairJournal {
 
 const SUMMARIES: Record<RepairKind, string> = {
   files: 'Add the missing files',
+  fixes: 'Make the fixes',
   labels: 'Reconcile the labels',
   rulesets: 'Reconcile the ruleset',
   settings: 'Change the settings',

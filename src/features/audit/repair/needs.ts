@@ -1,3 +1,5 @@
+import { UnknownFact } from '../../../base/fact.js';
+import { recordIn, type RunRecord } from '../../../changes/request/body.js';
 import { projectOf } from '../../../engine/evaluate.js';
 import type { Rule } from '../../../engine/rule.js';
 import type { ListedRepository } from '../../../github/selection.js';
@@ -6,18 +8,21 @@ import type { Policy } from '../../../policy/policy.js';
 import type { Tier } from '../../../policy/sections/health.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
 import { HEALTH_RULES } from '../../../rules/catalog.js';
-import { isGap } from '../../../rules/community/gap.js';
-import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rules/community/kinds.js';
-import { mayInherit } from '../../../rules/community/locate.js';
 import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
+import type { RulePlanner } from '../../fix/index.js';
 import type { AuditContext, JudgedRepository } from '../judge-repository.js';
+import type { Maintenance } from '../read/maintenance.js';
 import { forTier } from '../tiers.js';
-import type { RepairEntry } from './journal.js';
+import { doubtAboutFiles, type FileNeeds, fileNeeds } from './files.js';
+import { askedRules, type FixNeeds, fixNeeds } from './fixes.js';
+import { type History, historyOf, NO_HISTORY } from './history.js';
 import { notKnown, type PlannedRepair, type RepairPlanner } from './kind.js';
 import { labelRepair } from './labels.js';
-import { planOnboarding } from './onboard.js';
+import { type OnboardingTools, planOnboarding } from './onboard.js';
+import { pack } from './packed.js';
 import type { RepairKind } from './repair-report.js';
 import { type RulesetNeeds, rulesetNeeds } from './rulesets/needs.js';
+import type { RepairScope } from './scope.js';
 import { settingsRepair } from './settings/repair.js';
 
 /**
@@ -29,102 +34,115 @@ const PLANNERS: [RepairKind, RepairPlanner][] = [
   ['settings', settingsRepair],
 ];
 
-export interface FileNeeds {
-  /** The community files to add, each with whether an owner's default would do as well. */
-  gaps: Map<CommunityKey, boolean>;
-  /** The paths of the caller workflows to add. */
-  callers: string[];
-  left: RepairEntry[];
-  direct: boolean;
+export interface PlanningTools extends OnboardingTools {
+  planner: RulePlanner;
 }
 
-/** What is kept of a repository between its audit and its repair. It holds no file content. */
+/** The maintenance branch, as the audit saw it. */
+interface BranchFacts {
+  /** Of the open pull request. */
+  open?: RunRecord;
+  url?: string;
+  /** It holds nobody else's unmerged commits. False also when that is not known. */
+  isUntouched: boolean;
+  /** It is there, though not for a request that is open, merged or declined. */
+  isLeftOver: boolean;
+}
+
+/** What is kept of a repository between its audit and its repair. It holds no snapshot. */
 export interface RepairNeeds {
   listed: ListedRepository;
   defaultBranch: string;
   tier: Tier;
   policy: RepairPolicy;
-  /** Without it, the maintenance pull request is left as it is. */
+  /** The one that was audited. */
+  commit?: string;
+  history: History;
+  branch?: BranchFacts;
+  /** With neither, the maintenance pull request is left as it is. */
   files?: FileNeeds;
+  fixes?: FixNeeds;
   repairs: PlannedRepair[];
   rulesets?: RulesetNeeds;
 }
 
-/** The policy of the audited repository can waive a file, but cannot cause a write. */
 export async function needsOf(
   judged: JudgedRepository,
-  only: readonly RepairKind[],
+  scope: RepairScope,
   context: AuditContext,
+  tools: PlanningTools,
 ): Promise<RepairNeeds> {
-  const { remote, standard } = judged;
-  const { listed, defaultBranch, facts } = remote;
+  const { remote, standard, subject } = judged;
+  const { listed, defaultBranch, commit, maintenance } = remote;
+  const { kinds: only } = scope;
   const { repair: policy = {}, tier } = standard;
   const isOn = rulesOn(policyWithTier(standard, context.suite, context.suite), tier);
-  const needs: RepairNeeds = { listed, defaultBranch, tier, policy, repairs: [] };
+  const proposed = maintenance.known ? proposedBy(maintenance.value) : { history: NO_HISTORY };
+  const needs: RepairNeeds = { listed, defaultBranch, commit, tier, policy, repairs: [], ...proposed };
   const asks = (kind: RepairKind): boolean => only.length === 0 || only.includes(kind);
 
   for (const [kind, plan] of PLANNERS.filter(([each]) => asks(each))) {
     const repair = await plan(judged, { ...context, isOn, isNamed: only.includes(kind) });
     if (repair) needs.repairs.push(repair);
   }
-  if (asks('files')) {
-    // If less is known than in the last run, an update would take files out of the open pull request.
-    const doubt = facts.ownerDefaults?.known === false ? facts.ownerDefaults.reason : doubtAboutFiles(judged);
-    if (doubt === undefined) needs.files = await fileNeeds(judged, isOn, context);
-    else needs.repairs.push(notKnown('files', doubt));
-  }
+  if (asks('files')) await addFiles(needs, judged, { ...tools, isOn, rules: scope.rules });
+  await addFixes(needs, judged, askedRules(scope, policy, asks('files')), tools);
   if (asks('rulesets')) needs.rulesets = await rulesetNeeds(judged, isOn);
   return needs;
 }
 
-function doubtAboutFiles({ report, subject }: JudgedRepository): string | undefined {
-  if (subject.facts.policyError) return 'its own policy, which may waive some, is not valid';
-  return report.unknown.find(({ rule }) => STARTER_RULES.has(rule))?.reason;
+function proposedBy({ tip, open, declined, merged }: Maintenance): Pick<RepairNeeds, 'history' | 'branch'> {
+  const ours = (open ? [open] : declined).map(({ body }) => recordIn(body).head);
+  const isSpent = tip === undefined || (!open && tip === merged?.headRefOid);
+  const history = historyOf({ open: open?.body, declined: declined.map(({ body }) => body) });
+  const branch = {
+    open: open && { ...recordIn(open.body), memo: undefined },
+    url: open?.url,
+    isUntouched: isSpent || ours.includes(tip),
+    isLeftOver: !isSpent && !open && declined.length === 0,
+  };
+  return { history, branch };
+}
+
+async function addFiles(
+  needs: RepairNeeds,
+  judged: JudgedRepository,
+  { isOn, rules, ...tools }: PlanningTools & Pick<RepairScope, 'rules'> & { isOn: (rule: string) => boolean },
+): Promise<void> {
+  // If less is known than in the last run, an update would take files out of the open pull request.
+  const doubt = doubtAboutFiles(judged);
+  if (doubt !== undefined) {
+    needs.repairs.push(notKnown('files', doubt));
+    return;
+  }
+  const files = await fileNeeds(judged, isOn, rules);
+  const { snapshot } = judged.remote;
+  const onboards = !rules && (needs.policy.onboard ?? []).length > 0;
+  const onboarding = onboards ? await planOnboarding(tools, needs, { history: needs.history, snapshot }) : undefined;
+  needs.files = { ...files, onboarding: onboarding && pack(onboarding) };
+}
+
+async function addFixes(
+  needs: RepairNeeds,
+  judged: JudgedRepository,
+  rules: readonly Rule[],
+  { planner }: PlanningTools,
+): Promise<void> {
+  const { history, files } = needs;
+  const { wholeTree } = judged.remote;
+  if (rules.length === 0 && !(files && Object.keys(history.fixes.rules).length > 0)) return;
+  try {
+    if (judged.subject.facts.policyError) throw new UnknownFact('its own policy, which may waive some, is not valid');
+    if (typeof wholeTree === 'string') throw new UnknownFact(wholeTree);
+    const asked = rules.filter((rule) => wholeTree || rule.needs !== 'tree').map(({ id }) => id);
+    needs.fixes = await fixNeeds(judged, asked, history, planner);
+  } catch (error) {
+    if (!(error instanceof UnknownFact)) throw error;
+    needs.repairs.push(notKnown('fixes', error.message));
+  }
 }
 
 function rulesOn(policy: Policy, tier: Tier): (id: string) => boolean {
   const isOn = (rule: Rule): boolean => policy.settingFor(forTier(rule, tier)).level !== 'off';
   return (id) => [...HEALTH_RULES, ...SETTINGS_RULES].some((rule) => rule.id === id && isOn(rule));
 }
-
-async function fileNeeds(
-  { report, remote, subject, standard }: JudgedRepository,
-  isOn: (rule: string) => boolean,
-  { client, host: { suiteRoot } }: AuditContext,
-): Promise<FileNeeds> {
-  const { repair: policy = {}, tier } = standard;
-  const { listed: name, defaultBranch } = remote;
-  const { protection, isPublic } = remote.facts.settings;
-  const project = projectOf(subject);
-  const { changes, left } = await planOnboarding({ client, suiteRoot }, project, {
-    name,
-    defaultBranch,
-    isPublic,
-    policy,
-  });
-  const gaps = new Map<CommunityKey, boolean>();
-  for (const [id, key] of policy.files === false ? [] : STARTER_RULES) {
-    if (
-      !isOn(id) ||
-      !report.findings.some(({ rule, status, unjudged }) => rule === id && status !== 'waived' && !unjudged)
-    )
-      continue;
-    const gap = await isGap(project, key);
-    if (gap === true) gaps.set(key, mayInherit(project, key));
-    else if (gap) left.push(fileLeft(key, gap));
-  }
-  // A token that may bypass the branch's rules must not do so, also where it cannot see them.
-  const takesPushes =
-    protection.incomplete === undefined &&
-    !protection.rules.some((type) =>
-      ['pull_request', 'required_status_checks', 'update', 'merge_queue'].includes(type),
-    );
-  const direct = takesPushes && tier !== 4 && (policy.direct ?? []).includes(tier);
-  return { gaps, callers: changes.map(({ path }) => path), left, direct };
-}
-
-export const fileLeft = (key: CommunityKey, reason: string): RepairEntry => ({
-  status: 'left',
-  summary: `Add the ${COMMUNITY_KINDS[key].title}`,
-  reason,
-});

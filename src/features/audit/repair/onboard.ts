@@ -1,20 +1,16 @@
 import { getOrCreate, memoize, unique } from '../../../base/collections.js';
-import { parseRepositoryName, type RepositoryName } from '../../../base/repository-name.js';
+import { parseRepositoryName } from '../../../base/repository-name.js';
 import type { FileChange } from '../../../changes/change.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { ifFound } from '../../../github/errors.js';
-import type { Policy } from '../../../policy/policy.js';
+import type { ListedRepository } from '../../../github/selection.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
-import type { Project } from '../../../project/project.js';
-import { PLACEHOLDER_SUITE, planCallers, renderStarter, suiteOf } from '../../init/index.js';
+import { Project } from '../../../project/project.js';
+import { OFFLINE_FACTS } from '../../../snapshot/facts.js';
+import type { Snapshot } from '../../../snapshot/snapshot.js';
+import { PLACEHOLDER_SUITE, planCallers, suiteOf } from '../../init/index.js';
+import { changeKey, DECLINED, type History } from './history.js';
 import type { RepairEntry } from './journal.js';
-
-/** Throws for a starter that does not exist, before any budget is spent. */
-export function checkStarters({ layers }: Policy, suiteRoot: string): void {
-  const settings = layers.flatMap(({ data: { health } }) => [health, ...(health?.repositories ?? [])]);
-  for (const name of unique(settings.flatMap((each) => each?.repair?.onboard ?? [])))
-    renderStarter(suiteRoot, name, { suite: PLACEHOLDER_SUITE, defaultBranch: 'main' });
-}
 
 const privacyBy = memoize<GitHubClient, Map<string, Promise<boolean | undefined>>>(() => new Map());
 
@@ -25,25 +21,36 @@ const isPrivate = (client: GitHubClient, repository: string): Promise<boolean | 
     return (await ifFound(client.request('GET /repos/{owner}/{repo}', { ...name })))?.data.private;
   });
 
+export interface OnboardingTools {
+  client: GitHubClient;
+  suiteRoot: string;
+}
+
+export interface Onboarding {
+  changes: FileChange[];
+  left: RepairEntry[];
+  /** Markdown, on what becomes of the CI that the repository has. */
+  oldCi?: string;
+}
+
 /** Plans the callers that `governance init` would write, but none that could only fail. */
 export async function planOnboarding(
-  { client, suiteRoot }: { client: GitHubClient; suiteRoot: string },
-  project: Project,
-  {
-    name,
-    defaultBranch,
-    isPublic,
-    policy,
-  }: { name: RepositoryName; defaultBranch: string; isPublic: boolean; policy: RepairPolicy },
-): Promise<{ changes: FileChange[]; left: RepairEntry[] }> {
+  { client, suiteRoot }: OnboardingTools,
+  { listed: name, defaultBranch, policy }: { listed: ListedRepository; defaultBranch: string; policy: RepairPolicy },
+  { snapshot, history }: { snapshot: Snapshot; history: History },
+): Promise<Onboarding> {
+  const project = new Project(snapshot, OFFLINE_FACTS);
+  const isPublic = name.visibility === 'public';
   const suite = suiteOf(policy.suite ?? `${name.owner}/governance`) ?? PLACEHOLDER_SUITE;
-  const { changes, kept } = await planCallers(project, unique(policy.onboard ?? []), {
+  const { changes: all, kept } = await planCallers(project, unique(policy.onboard ?? []), {
     suiteRoot,
     suite,
     defaultBranch,
   });
   const leave = (path: string, reason: string): RepairEntry => ({ status: 'left', summary: `Add \`${path}\``, reason });
   const left = kept.flatMap(({ path, reason, isInTheWay }) => (isInTheWay ? leave(path, `Kept: ${reason}.`) : []));
+  const changes = all.filter(({ path }) => !history.declined.has(changeKey(path)));
+  left.push(...all.flatMap((change) => (changes.includes(change) ? [] : leave(change.path, DECLINED))));
   if (changes.length === 0) return { changes, left };
 
   const hidden = await isPrivate(client, suite.repository);

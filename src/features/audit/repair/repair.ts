@@ -3,22 +3,23 @@ import { serverUrl } from '../../../base/host.js';
 import { fullName } from '../../../base/repository-name.js';
 import { endsRun, isGitHubError } from '../../../github/errors.js';
 import { StarterFiles } from '../../../rules/community/starter-files.js';
+import { rulePlanner } from '../../fix/index.js';
 import { audit, type AuditRequest } from '../audit.js';
 import type { AuditReport } from '../audit-report.js';
 import type { AuditContext } from '../judge-repository.js';
 import type { RepairRequest } from '../options.js';
-import { type FileRepair, fileRepair } from './files.js';
 import { RepairJournal } from './journal.js';
 import { needsOf, type RepairNeeds } from './needs.js';
-import { checkStarters } from './onboard.js';
+import { pullRequestRepair, type PullRequestRun } from './pull-request.js';
 import type { RepairReport } from './repair-report.js';
 import { refuseIgnoredConditions } from './rulesets/needs.js';
 import { planRulesets, type RulesetRun } from './rulesets/plan.js';
+import { checkRepairPolicy, scopeOf } from './scope.js';
 import { shareFiles } from './sharing.js';
 import { NOT_SURVEYED, type RepairFacts, surveyForRepairs } from './survey.js';
 import { isSureToWrite, Wave } from './wave.js';
 
-interface RepairRun extends FileRepair, RulesetRun {
+interface RepairRun extends PullRequestRun, RulesetRun {
   limit: number | undefined;
   progress: (message: string) => void;
 }
@@ -59,7 +60,7 @@ async function prepareOwner(owner: string, owned: RepairNeeds[], run: RepairRun)
   const { journal } = run;
   const home = { owner, repo: '.github' };
   const { repair: policy = {} } = run.standards.for(home, 3);
-  // If the owner's default files cannot be read, no pull request is touched.
+  // If the owner's default files cannot be read, no pull request gains or loses a file.
   let planned = owned.map((needs): RepairNeeds => ({ ...needs, files: undefined }));
   if (owned.some(({ files }) => files)) {
     await journal.attempt({ target: owner, kind: 'files' }, async () => {
@@ -70,10 +71,13 @@ async function prepareOwner(owner: string, owned: RepairNeeds[], run: RepairRun)
     run.client,
     planned.map(({ listed }) => listed),
   );
-  return planned.map((needs, at) => {
+  const jobs: Job[] = [];
+  for (const [at, needs] of planned.entries()) {
     const job = { ...needs, ...(surveyed[at] ?? NOT_SURVEYED) };
-    return job.files ? { ...job, repairs: [...job.repairs, fileRepair(run, { ...job, files: job.files })] } : job;
-  });
+    if (job.files ?? job.fixes?.asked.length) job.repairs.push(await pullRequestRepair(run, job));
+    jobs.push(job);
+  }
+  return jobs;
 }
 
 /** True if the repository was changed, in part at least, or would be. */
@@ -101,26 +105,33 @@ export async function remediate(
   const { host, client, auditor, standards } = context;
   const { suiteRoot } = host;
   const { apply, diffs, only, limit } = repair;
-  checkStarters(auditor, suiteRoot);
+  checkRepairPolicy(auditor, suiteRoot);
   if (only.length === 0 || only.includes('rulesets')) refuseIgnoredConditions(auditor);
   const journal = new RepairJournal();
   if (only.includes('settings') && standards.settingKeys.length === 0)
     journal.notes.add('The policy declares no `health.settings`, so there is no setting to change.');
+  const scope = scopeOf(only, request.deep);
+  const starters = new StarterFiles({ suiteRoot, serverUrl: serverUrl(host.env) });
+  const tools = { client, suiteRoot, starters, planner: rulePlanner(host, request.sourceToken) };
+  const delivered: RepairRun['delivered'] = new Map();
   const needs: RepairNeeds[] = [];
   const report = await audit(
-    { ...request, onJudged: async (judged) => void needs.push(await needsOf(judged, only, context)) },
+    { ...request, onJudged: async (judged) => void needs.push(await needsOf(judged, scope, context, tools)) },
     context,
   );
   host.progress(apply ? 'Making the repairs.' : 'Planning the repairs.');
   const repaired = await repairAll(needs, {
-    ...{ client, suiteRoot, standards, apply, diffs, limit, progress: host.progress },
+    ...tools,
+    ...{ delivered, standards, apply, diffs, limit, progress: host.progress },
     journal,
     coversAllOf: (owner) =>
       !report.shard &&
       report.skipped.filtered + report.notRead.length === 0 &&
       report.owners.some((each) => each.toLowerCase() === owner.toLowerCase()),
-    starters: new StarterFiles({ suiteRoot, serverUrl: serverUrl(host.env) }),
     pullRequest: auditor.merged('pullRequest'),
   });
-  return { ...report, repair: repaired };
+  const repos = report.repos.map((repo) =>
+    delivered.has(repo.name) ? { ...repo, maintenance: delivered.get(repo.name) } : repo,
+  );
+  return { ...report, repos, repair: repaired };
 }

@@ -7,9 +7,11 @@ import type { RepairPolicy } from '../../../policy/sections/repair.js';
 import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rules/community/kinds.js';
 import { isDefaultsRepository, type StarterFiles } from '../../../rules/community/starter-files.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
+import { BRANCH } from '../read/query.js';
 import { MIN_SHARING } from '../review/across.js';
-import type { FileNeeds, RepairNeeds } from './needs.js';
-import { BRANCH } from './survey.js';
+import type { FileNeeds } from './files.js';
+import { NO_HISTORY } from './history.js';
+import type { RepairNeeds } from './needs.js';
 
 const INHERITABLE = [...STARTER_RULES.values()].filter((key) => COMMUNITY_KINDS[key].inheritable);
 
@@ -84,16 +86,9 @@ interface Home {
 }
 
 /** A `.github` repository that the run did not select gets no files for itself, and keeps what was proposed before. */
-function unaudited({ listed, defaultBranch, base, proposed }: Home, policy: RepairPolicy): RepairNeeds {
-  const added = (proposed?.files ?? []).map(({ path }) => path).filter((path) => !base.has(path));
-  const gaps = new Map(added.includes(COMMUNITY_KINDS.codeowners.usualPath) ? [['codeowners', false] as const] : []);
-  const files: FileNeeds = {
-    gaps,
-    callers: added.filter((path) => path.includes('/workflows/')),
-    left: [],
-    direct: false,
-  };
-  return { listed, defaultBranch, tier: 3, policy, files, repairs: [] };
+function unaudited({ listed, defaultBranch }: Home, policy: RepairPolicy): RepairNeeds {
+  const files: FileNeeds = { gaps: new Map(), only: [], left: [], direct: false };
+  return { listed, defaultBranch, tier: 3, policy, history: NO_HISTORY, files, repairs: [] };
 }
 
 /** Undefined unless it can be written to and inherited from. */

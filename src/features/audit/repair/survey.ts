@@ -3,42 +3,30 @@ import type { RepositoryName } from '../../../base/repository-name.js';
 import { BatchSize } from '../../../github/batch-size.js';
 import type { GitHubClient } from '../../../github/client.js';
 import type { GraphQLResult } from '../../../github/graphql.js';
-import { type Connection, nodesOf, repositoriesQuery } from '../../../github/repositories-query.js';
+import { repositoriesQuery } from '../../../github/repositories-query.js';
 
-export const PURPOSE = 'maintenance';
-export const BRANCH = `governance/${PURPOSE}`;
-
-const BATCH = 50;
-const QUERY = {
-  operation: 'RepairSurvey',
-  parts: {
-    methods: 'squashMergeAllowed rebaseMergeAllowed',
-    ours: `ref(qualifiedName: "refs/heads/${BRANCH}") { name }
-      pullRequests(headRefName: "${BRANCH}", states: [OPEN, CLOSED], first: 1) { nodes { number } }`,
-  },
-};
+const BATCH = 100;
+const QUERY = { operation: 'RepairSurvey', parts: { methods: 'squashMergeAllowed rebaseMergeAllowed' } };
 
 const SWITCH = 'hasPullRequestsEnabled';
-const WITH_SWITCH = { ...QUERY, parts: { ...QUERY.parts, methods: `${QUERY.parts.methods} ${SWITCH}` } };
+const WITH_SWITCH = { ...QUERY, parts: { methods: `${QUERY.parts.methods} ${SWITCH}` } };
 
 interface Node {
   [SWITCH]?: boolean;
   squashMergeAllowed?: boolean;
   rebaseMergeAllowed?: boolean;
-  ref?: object | null;
-  pullRequests?: Connection<object>;
 }
 
 /** What repairs need to know and the audit does not read. */
 export interface RepairFacts {
-  /** False only when it is known that there is no maintenance branch, no unmerged request from one, and nothing against opening one. */
-  mayHaveProposal: boolean;
+  /** False also when that is not known. */
+  takesPullRequests: boolean;
   mergesLinearly: boolean;
 }
 
-export const NOT_SURVEYED: RepairFacts = { mayHaveProposal: true, mergesLinearly: false };
+export const NOT_SURVEYED: RepairFacts = { takesPullRequests: false, mergesLinearly: false };
 
-/** One entry for each name. It spares most repositories the several requests that a delivery starts with. */
+/** One entry for each name. */
 export async function surveyForRepairs(client: GitHubClient, names: readonly RepositoryName[]): Promise<RepairFacts[]> {
   const results: RepairFacts[] = [];
   await new BatchSize(BATCH).each<RepositoryName, Record<string, Node | null>>(names, {
@@ -57,11 +45,9 @@ export async function surveyForRepairs(client: GitHubClient, names: readonly Rep
 }
 
 function factsAt(at: number, result: GraphQLResult<Record<string, Node | null>>): RepairFacts {
-  const [methods, ours] = [result.data[`methods${at}`], result.data[`ours${at}`]];
-  const isUnknown = !ours || result.errorAt(`ours${at}`) !== undefined;
+  const methods = result.data[`methods${at}`];
   return {
-    mayHaveProposal:
-      isUnknown || methods?.[SWITCH] === false || Boolean(ours.ref) || nodesOf(ours.pullRequests).length > 0,
+    takesPullRequests: Boolean(methods) && methods?.[SWITCH] !== false,
     mergesLinearly: methods?.squashMergeAllowed === true || methods?.rebaseMergeAllowed === true,
   };
 }

@@ -31,9 +31,12 @@ export const textAt = (repository, path, ref = BRANCH) => repository.lookUp(`${r
 /** `repair` runs one kind of repair in process, and gives its report. `settings` is the inside of `health.repair`. */
 export async function setUp(kind, serverOptions?) {
   const github = await startGitHub(serverOptions);
-  const repair = async (settings = '', { target = 'acme', apply = true, health = '', ...options }: any = {}) => {
+  const repair = async (
+    settings = '',
+    { target = 'acme', apply = true, health = '', only = [kind], limit, ...options }: any = {},
+  ) => {
     const policy = `health: {repair: {${settings}}, ${health}}`;
-    const report = await audit(github, target, { policy, repair: { apply, only: [kind], diffs: false }, ...options });
+    const report = await audit(github, target, { policy, repair: { apply, only, limit, diffs: false }, ...options });
     return report.repair;
   };
   return { github, repair };

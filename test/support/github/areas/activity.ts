@@ -25,11 +25,22 @@ declare module '../repository.js' {
   }
 }
 
+/** Newest first. */
+const requestsFrom = (repository: Repository, branch: string) =>
+  pullsOf(repository)
+    .filter(({ head }) => head === branch)
+    .map(({ number, state, merged, body, sha, fromFork = false }) => ({
+      ...{ number, body: body ?? '', headRefOid: sha, isCrossRepository: fromFork },
+      url: `https://github.com/${repository.fullName}/pull/${number}`,
+      state: merged ? 'MERGED' : state.toUpperCase(),
+    }))
+    .reverse();
+
 const openItems =
   (kind: 'pullRequests' | 'issues' | 'discussions', needs: string): Resolver =>
   (repository: Repository, { states, headRefName }, { token }) => {
     demand(token, needs, repository);
-    if (headRefName) return pullsOf(repository).filter(({ head, merged }) => head === headRefName && !merged);
+    if (headRefName) return requestsFrom(repository, headRefName).filter(({ state }) => states.includes(state));
     const { open, lastMerged: oid } = repository.settings;
     if (states.includes('MERGED')) return oid ? [{ commits: [{ commit: { repository, oid } }] }] : [];
     return (open?.[kind] ?? [])
@@ -68,7 +79,9 @@ export const activity: Area = {
             state: state.toUpperCase(),
           })),
         ];
-        return contexts.length > 0 ? { contexts } : null;
+        const results = contexts.map((each: any) => each.conclusion ?? each.state ?? 'PENDING');
+        const state = ['FAILURE', 'ERROR', 'PENDING'].find((result) => results.includes(result)) ?? 'SUCCESS';
+        return contexts.length > 0 ? { contexts, state } : null;
       },
     },
   },

@@ -38,6 +38,7 @@ export interface Pull {
   teams: string[];
   assignees: string[];
   autoMerge?: string;
+  fromFork?: boolean;
   /** The commits that a rebase merge put on the base. */
   landed?: string[];
 }
@@ -134,7 +135,8 @@ export const pulls: Area = {
       handle({ repository, params: { state, head = '' }, page }) {
         refuseIfOff(repository);
         // GitHub ignores a head that lacks its owner.
-        const fits = (pull: Pull) => !head.includes(':') || head === `${repository.owner.login}:${pull.head}`;
+        const fits = (pull: Pull) =>
+          !head.includes(':') || (!pull.fromFork && head === `${repository.owner.login}:${pull.head}`);
         const list = pullsOf(repository).filter((pull) => fits(pull) && (state === 'all' || state === pull.state));
         return page(list.reverse()).map((pull) => present(repository, pull));
       },
