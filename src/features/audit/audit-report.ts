@@ -53,6 +53,8 @@ export interface AuditedRepo extends Omit<RepoReport, keyof Score>, Score {
   overrides: FileOverride[];
   suite: SuiteCall[];
   maintenance?: MaintenancePullRequest;
+  /** In the `remediate` mode, where a starter is not yet called. Without obstacles the repository is ready. */
+  onboarding?: { obstacles: string[] };
 }
 
 /** What the `organization/` rules found. It has no score. */

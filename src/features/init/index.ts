@@ -1,2 +1,3 @@
-export { planCallers, suiteOf } from './repository.js';
+export { describeOldCi } from './old-ci.js';
+export { planCallers, planInit, suiteOf } from './repository.js';
 export { PLACEHOLDER_SUITE, renderStarter } from './starters.js';

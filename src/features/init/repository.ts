@@ -28,6 +28,10 @@ export interface InitRequest {
   profile?: Profile;
   /** Starters beyond the usual ones. */
   starters?: readonly string[];
+  /** The starters to take in place of the usual ones. */
+  only?: readonly string[];
+  /** One that is shared by many repositories. */
+  loader?: PolicyLoader;
 }
 
 export interface InitPlan {
@@ -36,10 +40,18 @@ export interface InitPlan {
   nextSteps: string[];
   /** The jobs of the CI that the repository already has. */
   jobs?: JobVerdict[];
+  /** Whether the changes carry that CI into the policy. */
+  hasCarried?: boolean;
+  /** Why qa cannot simply take over from it. */
+  doubts?: string[];
 }
 
 /** Plans the files that adopt the suite in one repository. Of a file that exists, only a policy is added to. */
-export async function planInit(checkout: Checkout, host: Host, request: InitRequest = {}): Promise<InitPlan> {
+export async function planInit(
+  checkout: Pick<Checkout, 'snapshot' | 'facts' | 'git'>,
+  host: Host,
+  request: InitRequest = {},
+): Promise<InitPlan> {
   const { snapshot, facts } = checkout;
   const project = new Project(snapshot, facts);
   const suite = suiteOf(
@@ -47,7 +59,7 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
   );
   const knownBranch = request.defaultBranch ?? (facts.defaultBranch.known ? facts.defaultBranch.value : undefined);
   const defaultBranch = knownBranch ?? (await guessDefaultBranch(checkout));
-  const starters = unique([...DEFAULT_STARTERS, ...(request.starters ?? [])]);
+  const starters = unique([...(request.only ?? DEFAULT_STARTERS), ...(request.starters ?? [])]);
   const isOwn = suite?.repository.split('/')[0]?.toLowerCase() === facts.name?.owner.toLowerCase();
   const trustedSuite = isOwn ? undefined : suite?.repository;
   const policyPath = policyPathIn(snapshot);
@@ -58,7 +70,7 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
     faults,
     awaited,
     doubts: reasons,
-  } = await readOldCi(checkout, new PolicyLoader(host), policyPath ? undefined : request.profile);
+  } = await readOldCi(checkout, request.loader ?? new PolicyLoader(host), policyPath ? undefined : request.profile);
   const { changes, kept } = await planCallers(project, starters, {
     suiteRoot: host.suiteRoot,
     suite,
@@ -117,7 +129,9 @@ export async function planInit(checkout: Checkout, host: Host, request: InitRequ
     'Run `governance baseline` to accept the rest. A pull request fails only for what it adds either way.',
     `Commit the files, then require the check \`qa / ci-passed\` on \`${defaultBranch}\`.`,
   ];
-  return { changes, kept, nextSteps, jobs };
+  const unstored = isStored ? [] : ['Its policy has a `qa` section, so its CI was not carried into it.'];
+  const hasCarried = block !== undefined && !hasSection;
+  return { changes, kept, nextSteps, jobs, hasCarried, doubts: [...reasons, ...faults, ...unstored] };
 }
 
 interface CallerRequest {
@@ -163,7 +177,7 @@ export function suiteOf(text: string | undefined): SuiteReference | undefined {
   return { repository, ref };
 }
 
-async function guessDefaultBranch({ facts: { branches }, git }: Checkout): Promise<string> {
+async function guessDefaultBranch({ facts: { branches }, git }: Pick<Checkout, 'facts' | 'git'>): Promise<string> {
   const usual = ['main', 'master', 'trunk'].find((name) => branches.includes(name));
   return usual ?? (await git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? 'main';
 }

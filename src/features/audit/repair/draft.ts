@@ -32,12 +32,12 @@ export async function draftOf(
   history: History,
   changed?: Snapshot,
 ): Promise<Draft> {
-  const { listed: name, defaultBranch: branch, policy, files, fixes } = needs;
+  const { listed: name, defaultBranch: branch, policy, facts, files, fixes } = needs;
   const target = { name, branch, policy, history, gaps: [...(files?.gaps.keys() ?? [])] };
   const starters = await planStarters(tools.starters, target, changed ?? snapshotOfFiles([]));
   const onboarding =
     changed && files?.onboarding
-      ? await planOnboarding(tools, needs, { history, snapshot: changed })
+      ? await planOnboarding(tools, needs, { history, snapshot: changed, whole: () => Promise.resolve(changed) })
       : files?.onboarding?.();
   const added = [...starters.changes, ...(onboarding?.changes ?? [])];
   const kept = history.files.filter((path) => !decidesOn(files, path));
@@ -46,7 +46,7 @@ export async function draftOf(
   const [asked, carried] = [fixes?.asked ?? [], Object.keys(history.fixes.rules)];
   const plan =
     changed && fixes
-      ? await planFixes(tools.planner, { ...fixes.subject, snapshot: changed }, [...asked, ...carried], history)
+      ? await planFixes(tools.planner, { ...fixes.subject, facts, snapshot: changed }, [...asked, ...carried], history)
       : (fixes?.plan() ?? NO_FIXES);
   const rest = withoutPaths(plan, (path) => paths.includes(path));
   const rules = [...carried, ...rest.repairs.map(({ rule }) => rule)];

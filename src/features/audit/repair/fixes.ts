@@ -18,7 +18,7 @@ export interface FixNeeds {
   plan: Packed<FixPlan>;
   isDeep: boolean;
   /** For planning again, if the repository changes before its turn. */
-  subject: Omit<Subject, 'snapshot'>;
+  subject: Omit<Subject, 'snapshot' | 'facts'>;
 }
 
 export const NO_FIXES: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
@@ -43,12 +43,12 @@ export async function fixNeeds(
   const tree = history.fixes.deep ? valueOf(await remote.whole()) : remote.snapshot;
   const judged = tree === subject.snapshot ? subject : { ...subject, snapshot: tree };
   const plan = await planFixes(planner, judged, [...asked, ...Object.keys(history.fixes.rules)], history);
-  const { facts, policy, marks, own, standard, now } = subject;
+  const { policy, marks, own, standard, now } = subject;
   return {
     asked: [...asked],
     plan: pack(plan),
     isDeep: remote.wholeTree === true || history.fixes.deep === true,
-    subject: { facts: { ...facts, settings: undefined }, policy, marks, own, standard, now },
+    subject: { policy, marks, own, standard, now },
   };
 }
 

@@ -1,4 +1,4 @@
-import { UnknownFact } from '../../../base/fact.js';
+import { UnknownFact, valueOf } from '../../../base/fact.js';
 import { recordIn, type RunRecord } from '../../../changes/request/body.js';
 import { projectOf } from '../../../engine/evaluate.js';
 import type { Rule } from '../../../engine/rule.js';
@@ -8,7 +8,9 @@ import type { Policy } from '../../../policy/policy.js';
 import type { Tier } from '../../../policy/sections/health.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
 import { HEALTH_RULES } from '../../../rules/catalog.js';
+import { STARTER_RULES } from '../../../rules/community/kinds.js';
 import { SETTINGS_RULES } from '../../../rules/settings/rules.js';
+import type { RepositoryFacts } from '../../../snapshot/facts.js';
 import type { RulePlanner } from '../../fix/index.js';
 import type { AuditContext, JudgedRepository } from '../judge-repository.js';
 import type { Maintenance } from '../read/maintenance.js';
@@ -55,6 +57,8 @@ export interface RepairNeeds {
   defaultBranch: string;
   tier: Tier;
   policy: RepairPolicy;
+  /** Without its settings. */
+  facts: RepositoryFacts;
   /** The one that was audited. */
   commit?: string;
   history: History;
@@ -78,7 +82,16 @@ export async function needsOf(
   const { repair: policy = {}, tier } = standard;
   const isOn = rulesOn(policyWithTier(standard, context.suite, context.suite), tier);
   const proposed = maintenance.known ? proposedBy(maintenance.value) : { history: NO_HISTORY };
-  const needs: RepairNeeds = { listed, defaultBranch, commit, tier, policy, repairs: [], ...proposed };
+  const needs: RepairNeeds = {
+    listed,
+    defaultBranch,
+    commit,
+    tier,
+    policy,
+    facts: { ...subject.facts, settings: undefined },
+    repairs: [],
+    ...proposed,
+  };
   const asks = (kind: RepairKind): boolean => only.length === 0 || only.includes(kind);
 
   for (const [kind, plan] of PLANNERS.filter(([each]) => asks(each))) {
@@ -116,10 +129,21 @@ async function addFiles(
     return;
   }
   const files = await fileNeeds(judged, isOn, rules);
-  const { snapshot } = judged.remote;
-  const onboards = !rules && (needs.policy.onboard ?? []).length > 0;
-  const onboarding = onboards ? await planOnboarding(tools, needs, { history: needs.history, snapshot }) : undefined;
-  needs.files = { ...files, onboarding: onboarding && pack(onboarding) };
+  const { snapshot, whole } = judged.remote;
+  needs.files = files;
+  if (rules ?? (needs.policy.onboard ?? []).length === 0) return;
+  try {
+    const trees = { snapshot, whole: async () => valueOf(await whole()) };
+    const onboarding = await planOnboarding(tools, needs, { ...trees, history: needs.history });
+    files.onboarding = pack(onboarding);
+    judged.report.onboarding = onboarding.obstacles && { obstacles: onboarding.obstacles };
+  } catch (error) {
+    if (!(error instanceof UnknownFact)) throw error;
+    const reason = `Its CI could not be read: ${error.message}`;
+    files.only = [...STARTER_RULES.values()];
+    files.left.push({ status: 'left', summary: 'Add the caller workflows', reason });
+    judged.report.onboarding = { obstacles: [reason] };
+  }
 }
 
 async function addFixes(

@@ -1,62 +1,99 @@
 import { getOrCreate, memoize, unique } from '../../../base/collections.js';
+import type { Host } from '../../../base/host.js';
 import { parseRepositoryName } from '../../../base/repository-name.js';
 import type { FileChange } from '../../../changes/change.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { ifFound } from '../../../github/errors.js';
 import type { ListedRepository } from '../../../github/selection.js';
+import type { PolicyLoader } from '../../../policy/load.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
 import { Project } from '../../../project/project.js';
-import { OFFLINE_FACTS } from '../../../snapshot/facts.js';
+import { WORKFLOW_FOLDER } from '../../../project/workflows.js';
+import * as md from '../../../report/markdown.js';
+import type { RepositoryFacts } from '../../../snapshot/facts.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
-import { PLACEHOLDER_SUITE, planCallers, suiteOf } from '../../init/index.js';
+import { describeOldCi, PLACEHOLDER_SUITE, planCallers, planInit, suiteOf } from '../../init/index.js';
 import { changeKey, DECLINED, type History } from './history.js';
 import type { RepairEntry } from './journal.js';
 
-const privacyBy = memoize<GitHubClient, Map<string, Promise<boolean | undefined>>>(() => new Map());
-
-/** Undefined for a repository that cannot be seen. */
-const isPrivate = (client: GitHubClient, repository: string): Promise<boolean | undefined> =>
-  getOrCreate(privacyBy(client), repository, async () => {
-    const name = parseRepositoryName(repository);
-    return (await ifFound(client.request('GET /repos/{owner}/{repo}', { ...name })))?.data.private;
-  });
-
 export interface OnboardingTools {
   client: GitHubClient;
-  suiteRoot: string;
+  host: Host;
+  loader: PolicyLoader;
+}
+
+interface Newcomer {
+  listed: ListedRepository;
+  defaultBranch: string;
+  facts: RepositoryFacts;
+  policy: RepairPolicy;
 }
 
 export interface Onboarding {
   changes: FileChange[];
   left: RepairEntry[];
+  /** Why the suite cannot simply take over. Absent where every starter is called already. */
+  obstacles?: string[];
   /** Markdown, on what becomes of the CI that the repository has. */
   oldCi?: string;
 }
 
-/** Plans the callers that `governance init` would write, but none that could only fail. */
-export async function planOnboarding(
-  { client, suiteRoot }: OnboardingTools,
-  { listed: name, defaultBranch, policy }: { listed: ListedRepository; defaultBranch: string; policy: RepairPolicy },
-  { snapshot, history }: { snapshot: Snapshot; history: History },
-): Promise<Onboarding> {
-  const project = new Project(snapshot, OFFLINE_FACTS);
-  const isPublic = name.visibility === 'public';
-  const suite = suiteOf(policy.suite ?? `${name.owner}/governance`) ?? PLACEHOLDER_SUITE;
-  const { changes: all, kept } = await planCallers(project, unique(policy.onboard ?? []), {
-    suiteRoot,
-    suite,
-    defaultBranch,
-  });
-  const leave = (path: string, reason: string): RepairEntry => ({ status: 'left', summary: `Add \`${path}\``, reason });
-  const left = kept.flatMap(({ path, reason, isInTheWay }) => (isInTheWay ? leave(path, `Kept: ${reason}.`) : []));
-  const changes = all.filter(({ path }) => !history.declined.has(changeKey(path)));
-  left.push(...all.flatMap((change) => (changes.includes(change) ? [] : leave(change.path, DECLINED))));
-  if (changes.length === 0) return { changes, left };
+const QA_CALLER = `${WORKFLOW_FOLDER}/qa.yml`;
 
-  const hidden = await isPrivate(client, suite.repository);
-  if (hidden === false || (hidden && !isPublic)) return { changes, left };
-  const reason = hidden
+/** Plans what `governance init` would write, but no caller that could only fail. `whole` is asked only to carry CI over. */
+export async function planOnboarding(
+  { client, host, loader }: OnboardingTools,
+  { listed, defaultBranch, facts, policy }: Newcomer,
+  { snapshot, whole, history }: { snapshot: Snapshot; whole: () => Promise<Snapshot>; history: History },
+): Promise<Onboarding> {
+  const suiteName = policy.suite ?? `${listed.owner}/governance`;
+  const suite = suiteOf(suiteName) ?? PLACEHOLDER_SUITE;
+  const starters = unique(policy.onboard ?? []);
+  const callers = await planCallers(new Project(snapshot, facts), starters, { ...host, suite, defaultBranch });
+  const unusable = callers.changes.length > 0 ? await whyUnusable(client, suite.repository, listed) : undefined;
+  const refused = [
+    ...callers.kept.flatMap(({ path, reason, isInTheWay }) => (isInTheWay ? { path, reason: `Kept: ${reason}.` } : [])),
+    ...callers.changes.flatMap(({ path }) => {
+      const reason = history.declined.has(changeKey(path)) ? DECLINED : unusable;
+      return reason === undefined ? [] : { path, reason };
+    }),
+  ];
+  const left = refused.map(({ path, reason }): RepairEntry => ({ status: 'left', summary: `Add \`${path}\``, reason }));
+  const isWanted = ({ path }: FileChange): boolean => !refused.some((each) => each.path === path);
+  const changes = callers.changes.filter(isWanted);
+  const obstacles = unique(refused.map(({ reason }) => reason));
+  if (!changes.some(({ path }) => path === QA_CALLER))
+    return { changes, left, obstacles: changes.length + left.length > 0 ? obstacles : undefined };
+
+  const init = await planInit({ snapshot: await whole(), facts, git: undefined }, host, {
+    suite: suiteName,
+    defaultBranch,
+    only: starters,
+    loader,
+  });
+  const { jobs = [], doubts = [], hasCarried } = init;
+  const verdicts = describeOldCi(jobs).join('\n').trim();
+  return {
+    // A policy that carries nothing would hold only comments.
+    changes: init.changes.filter((change) => (change.path.startsWith(WORKFLOW_FOLDER) ? isWanted(change) : hasCarried)),
+    left,
+    obstacles: [...obstacles, ...doubts],
+    oldCi: hasCarried
+      ? md.blocks(md.bullets(doubts.map(md.prose)), verdicts && md.codeBlock(verdicts, 'text')).trim()
+      : undefined,
+  };
+}
+
+const privacyBy = memoize<GitHubClient, Map<string, Promise<boolean | undefined>>>(() => new Map());
+
+async function whyUnusable(client: GitHubClient, suite: string, caller: ListedRepository): Promise<string | undefined> {
+  const isPrivate = await getOrCreate(privacyBy(client), suite, async () => {
+    const name = parseRepositoryName(suite);
+    return (await ifFound(client.request('GET /repos/{owner}/{repo}', { ...name })))?.data.private;
+  });
+  if (isPrivate === undefined)
+    return 'The suite does not exist, or the token cannot see it. Name it in `health.repair.suite`.';
+  return isPrivate && caller.visibility === 'public'
     ? 'A public repository cannot call the workflows of a suite that is not public.'
-    : 'The suite does not exist, or the token cannot see it. Name it in `health.repair.suite`.';
-  return { changes: [], left: [...left, ...changes.map(({ path }) => leave(path, reason))] };
+    : undefined;
 }

@@ -72,12 +72,12 @@ async function withKept(draft: Draft, { proposed }: PlanContext): Promise<FileCh
 /** Once people have committed to the branch, only the fixes of new rules are added: what they undid must not come back. */
 async function addedToTheirs(
   { planner }: DraftTools,
-  { fixes }: RepairNeeds,
+  { fixes, facts }: RepairNeeds,
   history: History,
   { snapshot }: PlanContext,
 ): Promise<FileChange[]> {
   const fresh = fixes?.asked.filter((rule) => !(rule in history.fixes.rules)) ?? [];
   if (!fixes || fresh.length === 0) return [];
-  const plan = await planFixes(planner, { ...fixes.subject, snapshot }, fresh, history);
+  const plan = await planFixes(planner, { ...fixes.subject, facts, snapshot }, fresh, history);
   return withoutPaths(plan, (path) => history.files.includes(path)).changes;
 }

@@ -102,7 +102,7 @@ export async function remediate(
   repair: RepairRequest,
   context: AuditContext,
 ): Promise<AuditReport> {
-  const { host, client, auditor, standards } = context;
+  const { host, client, loader, auditor, standards } = context;
   const { suiteRoot } = host;
   const { apply, diffs, only, limit } = repair;
   checkRepairPolicy(auditor, suiteRoot);
@@ -112,7 +112,7 @@ export async function remediate(
     journal.notes.add('The policy declares no `health.settings`, so there is no setting to change.');
   const scope = scopeOf(only, request.deep);
   const starters = new StarterFiles({ suiteRoot, serverUrl: serverUrl(host.env) });
-  const tools = { client, suiteRoot, starters, planner: rulePlanner(host, request.sourceToken) };
+  const tools = { client, host, loader, starters, planner: rulePlanner(host, request.sourceToken) };
   const delivered: RepairRun['delivered'] = new Map();
   const needs: RepairNeeds[] = [];
   const report = await audit(

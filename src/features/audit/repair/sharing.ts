@@ -6,6 +6,7 @@ import type { ListedRepository } from '../../../github/selection.js';
 import type { RepairPolicy } from '../../../policy/sections/repair.js';
 import { COMMUNITY_KINDS, type CommunityKey, STARTER_RULES } from '../../../rules/community/kinds.js';
 import { isDefaultsRepository, type StarterFiles } from '../../../rules/community/starter-files.js';
+import { OFFLINE_FACTS } from '../../../snapshot/facts.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { BRANCH } from '../read/query.js';
 import { MIN_SHARING } from '../review/across.js';
@@ -88,7 +89,7 @@ interface Home {
 /** A `.github` repository that the run did not select gets no files for itself, and keeps what was proposed before. */
 function unaudited({ listed, defaultBranch }: Home, policy: RepairPolicy): RepairNeeds {
   const files: FileNeeds = { gaps: new Map(), only: [], left: [], direct: false };
-  return { listed, defaultBranch, tier: 3, policy, history: NO_HISTORY, files, repairs: [] };
+  return { listed, defaultBranch, facts: OFFLINE_FACTS, tier: 3, policy, history: NO_HISTORY, files, repairs: [] };
 }
 
 /** Undefined unless it can be written to and inherited from. */

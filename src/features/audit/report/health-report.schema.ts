@@ -46,6 +46,7 @@ const repo = having(
     scoreMethod: shape.integer(undefined, 1),
     agents: shape.list(having(texts('kind', 'path'))),
     tightenedBy: shape.list(text),
+    onboarding: having({ obstacles: shape.list(text) }),
     maintenance: having({ number: shape.integer(), url: text, state: shape.choice(PULL_REQUEST_STATES) }),
   },
 );
