@@ -48,7 +48,7 @@ inputs:
     description: Keep file content between runs, and resume an unfinished audit.
     default: 'true'
   only:
-    description: Repair only `files`, `labels`, `rulesets` or `settings`.
+    description: Repair only `files`, `fixes`, `labels`, `rulesets` or `settings`. A rule, or `FAMILY/*`, narrows the first two.
   limit:
     description: Repair at most this many repositories, lowest tier first.
   mode:

@@ -101,6 +101,17 @@ export function parseSelection(options: OptionValues<typeof SELECTION_OPTIONS>):
   };
 }
 
+/** The flags that give these filters again; undefined without any. */
+export function filterFlags(selection: RepositorySelection): string[] | undefined {
+  const { include, exclude, topics: topic, visibility, properties = {}, teams: team, forks } = selection;
+  const property = Object.entries(properties).flatMap(([name, values]) => values.map((value) => `${name}=${value}`));
+  const flags = Object.entries({ include, exclude, topic, visibility, property, team }).flatMap(
+    ([flag, values = []]) => (values.length > 0 ? [`--${flag}`, values.join()] : []),
+  );
+  if (forks) flags.push('--forks');
+  return flags.length > 0 ? flags : undefined;
+}
+
 function parseVisibility(text: string): Visibility {
   const visibility = VISIBILITIES.find((candidate) => candidate === text.toLowerCase());
   if (!visibility)

@@ -66,6 +66,8 @@ export interface AuditReport {
   generatedAt: string;
   /** The accounts that were audited whole, sorted. */
   owners: string[];
+  /** The flags that narrowed the owners' repositories, if any did. */
+  filters?: string[];
   shard?: Shard;
   /** Sorted by name. */
   repos: AuditedRepo[];

@@ -9,7 +9,7 @@ import { ResumableResults } from '../../base/resumable-results.js';
 import { count } from '../../base/words.js';
 import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js';
 import { type RepositoryListing, listRepositories, selectedOwners } from '../../github/list-repositories.js';
-import { type RepositorySelection, unreadRepo, type Visibility } from '../../github/selection.js';
+import { filterFlags, type RepositorySelection, unreadRepo, type Visibility } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
 import type { AuditedRepo, AuditReport } from './audit-report.js';
 import { judgeOrganizations } from './judge-organization.js';
@@ -80,6 +80,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
     schemaVersion: 1,
     generatedAt: host.now.toISOString(),
     owners: selectedOwners(selection),
+    filters: filterFlags(selection),
     shard: selection.shard,
     repos,
     organizations,

@@ -57,7 +57,10 @@ export type RulePlanner = (
 ) => Promise<FixPlan>;
 
 type RuleEdit = TextEdit & { rule: string };
-type Outside = Pick<RepairContext<unknown>, 'onlineFacts' | 'refsOf' | 'historyOf' | 'suiteRoot' | 'serverUrl' | 'update'>;
+type Outside = Pick<
+  RepairContext<unknown>,
+  'onlineFacts' | 'refsOf' | 'historyOf' | 'suiteRoot' | 'serverUrl' | 'update'
+>;
 
 /** Plans the repairs of any number of trees, asking each other repository for its refs once. It writes nothing. */
 export function fixPlanner(host: Host, { only = [], update, sourceToken, token }: FixRequest = {}): FixPlanner {

@@ -151,7 +151,16 @@ export class AuditReader {
         : asFactOrStop(listWholeTree(this.client, source.home, tree.oid).then((all) => new ApiSnapshot(all, source))),
     );
     const maintenance = maintenanceOf(answer);
-    return { listed, commit: branch.target.oid, defaultBranch: branch.name, facts, readSettings, ...files, whole, maintenance };
+    return {
+      listed,
+      commit: branch.target.oid,
+      defaultBranch: branch.name,
+      facts,
+      readSettings,
+      ...files,
+      whole,
+      maintenance,
+    };
   }
 
   async #snapshot(

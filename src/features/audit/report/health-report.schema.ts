@@ -89,6 +89,7 @@ export const schema = shape.file(
     {
       repair,
       organizations: shape.list(having({ name: text, ...verdicts })),
+      filters: shape.list(text),
       shard: having(each(['index', 'total'], shape.integer(undefined, 1))),
       withheld: having(each(['repos', 'notRead'], shape.integer()), { worst: severity }),
     },

@@ -1,6 +1,13 @@
 import { groupBy } from '../../../base/collections.js';
 import { count, countRepositories, listOf } from '../../../base/words.js';
-import { REPAIR_STATUSES, type RepairReport, type RepairStatus, stepsWith } from '../repair/repair-report.js';
+import {
+  PULL_REQUEST_STATES,
+  REPAIR_STATUSES,
+  type RepairReport,
+  type RepairStatus,
+  stepsWith,
+} from '../repair/repair-report.js';
+import type { StoredRepo } from '../review/audit-review.js';
 
 const TITLES: Record<RepairStatus, string> = {
   failed: 'Repairs that failed',
@@ -33,7 +40,29 @@ export function repairTables({ steps }: RepairReport, where: (repos: string[]) =
   });
 }
 
-export function repairNotes(report: RepairReport): string[] {
+/** Those that need someone come first. */
+export function pullRequestTable(repos: readonly StoredRepo[]): RepairTable {
+  const rows = PULL_REQUEST_STATES.flatMap((state) =>
+    repos.flatMap(({ name, maintenance }) =>
+      maintenance?.state === state ? { url: maintenance.url, cells: [name, `#${maintenance.number}`, state] } : [],
+    ),
+  );
+  return { title: 'Maintenance pull requests', header: ['Repository', 'Number', 'State'], rows };
+}
+
+export function onboardingTable(repos: readonly StoredRepo[], where: (repos: string[]) => string): RepairTable {
+  const obstacles = repos.flatMap(({ name, onboarding }) =>
+    (onboarding?.obstacles ?? []).map((why) => ({ name, why })),
+  );
+  const rows = [...groupBy(obstacles, ({ why }) => why)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([why, same]) => ({ cells: [where(same.map(({ name }) => name)), why] }));
+  return { title: 'Not ready for onboarding', header: ['Where', 'Reason'], rows };
+}
+
+export function repairNotes(report: RepairReport, repos: readonly StoredRepo[]): string[] {
+  const newcomers = repos.flatMap(({ onboarding }) => onboarding ?? []);
+  const ready = newcomers.filter(({ obstacles }) => obstacles.length === 0).length;
   const { applied, unfinished, deferred = 0, withheld, notes } = report;
   const totals = REPAIR_STATUSES.filter((status) => stepsWith(report, status) > 0).map(
     (status) => `${stepsWith(report, status)} ${status}`,
@@ -41,6 +70,7 @@ export function repairNotes(report: RepairReport): string[] {
   const hidden = Object.values(withheld).reduce((sum, amount) => sum + amount, 0);
   return [
     totals.length > 0 ? `Repairs: ${listOf(totals)}.` : unfinished === 0 && 'There is nothing to repair.',
+    newcomers.length > 0 && `Ready for onboarding: ${ready} of ${countRepositories(newcomers.length)}.`,
     !applied && 'This was a preview, and nothing was written. `--yes`, or `apply: true`, makes the repairs.',
     stepsWith(report, 'done') > 0 && 'Scores and findings are those from before the repairs.',
     hidden > 0 && `Withheld, as others can read this report: ${count(hidden, 'repair')} in private repositories.`,

@@ -10,7 +10,7 @@ import {
   weeklyTrend,
   worstFirst,
 } from '../review/audit-review.js';
-import { repairTables } from './repairs.js';
+import { onboardingTable, pullRequestTable, repairTables } from './repairs.js';
 import { scoreChange, signed, some } from './wording.js';
 
 export interface Table {
@@ -29,7 +29,14 @@ export function tablesOf(audit: ReviewedAudit): Table[] {
     ? [changes('Regressed', weekly.regressed), changes('Recovered', weekly.recovered), waivers(audit)]
     : [ranking(audit), organizations(audit), gaps(audit), waivers(audit), ...background(audit)];
   const repairs = audit.repair ? repairTables(audit.repair, where) : [];
-  return [...tables, ...repairs, unread(audit), unknowns(judgedIn(audit))].filter(({ rows }) => rows.length > 0);
+  return [
+    ...tables,
+    ...repairs,
+    onboardingTable(audit.repos, where),
+    pullRequestTable(audit.repos),
+    unread(audit),
+    unknowns(judgedIn(audit)),
+  ].filter(({ rows }) => rows.length > 0);
 }
 
 const table = (title: string, header: string[], rows: string[][], minor = false): Table => ({

@@ -59,7 +59,7 @@ export function auditNotes({
     ),
   );
   return [
-    ...(repair ? repairNotes(repair) : []),
+    ...(repair ? repairNotes(repair, repos) : []),
     ...[...groupBy(notRead, ({ reason }) => reason)].map(
       ([reason, unread]) =>
         `The report is partial. Not read: ${some(unread.map(({ name }) => name))} (${reason.replace(/\.$/, '')}).`,
@@ -99,9 +99,16 @@ export function chartOf({ review: { totals, trend } }: ReviewedAudit): string {
   return lines.slice(lowest).reverse().join('\n');
 }
 
-export const auditFacts = ({ evidence, owners, change, verify }: RankedAction): [label: string, text: string][] => [
+export const auditFacts = ({
+  evidence,
+  owners,
+  change,
+  command,
+  verify,
+}: RankedAction): [label: string, text: string][] => [
   ['Evidence', evidence.join('\n')],
   ['Owner', some(owners)],
   ['Change', change],
+  ...(command === undefined ? [] : [['Preview', `\`${command}\``] satisfies [string, string]]),
   ['Verify', verify],
 ];

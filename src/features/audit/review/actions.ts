@@ -6,6 +6,7 @@ import { familyOf, SEVERITIES, type Severity } from '../../../findings/finding.j
 import { placeOf } from '../../../report/wording.js';
 import { ownerOf } from './across.js';
 import type { Priority, RankedAction, RepoFinding, RuleGap, SharedFile, StoredRepo } from './audit-review.js';
+import { type AuditScope, isDeep, repairCommand } from './commands.js';
 
 const MAX_ACTIONS = 10;
 const MAX_EVIDENCE = 3;
@@ -18,13 +19,14 @@ export interface ActionSources {
   repos: readonly StoredRepo[];
   sharedFiles: readonly SharedFile[];
   rules: readonly RuleInfo[];
+  scope: AuditScope;
 }
 
 export const gapsOf = (open: readonly RepoFinding[]): RuleGap[] =>
   [...groupBy(open, ({ rule }) => rule).values()].map(gapOf).sort(compareGaps);
 
 /** One action for each gap, and a separate one for what a file in the owner's `.github` repository would close. */
-export function rankActions({ open, repos, sharedFiles, rules }: ActionSources): RankedAction[] {
+export function rankActions({ open, repos, sharedFiles, rules, scope }: ActionSources): RankedAction[] {
   const sharedFor = new Map(
     sharedFiles.flatMap((shared) => shared.repos.map((repo) => [`${repo} ${shared.rule}`, shared])),
   );
@@ -39,20 +41,20 @@ export function rankActions({ open, repos, sharedFiles, rules }: ActionSources):
       const [{ repo, fix }] = group;
       const isOrganization = !repo.includes('/');
       const where = isOrganization ? count(gap.repos.length, 'organization') : countRepositories(gap.repos.length);
+      const affected = gap.repos.flatMap((name) => byName.get(name) ?? []);
       const action: RankedAction = {
         ...gap,
         title: `Fix \`${gap.rule}\` in ${gap.repos.length === 1 ? repo : where}`,
         evidence: examples.map((each) => [each.repo, placeOf(each), each.message].filter(Boolean).join(': ')),
-        owners: isOrganization ? gap.repos : ownersOf(gap.repos.flatMap((name) => byName.get(name) ?? [])),
+        owners: isOrganization ? gap.repos : ownersOf(affected),
         change: rule && group.some((finding) => finding.fix !== fix) ? rule.fix : fix,
+        command: rule && repairCommand(rule, affected, scope),
         verify: `\`governance health --${isOrganization ? 'owner' : 'repo'} ${repo}${isDeep(rule) ? ' --deep' : ''}\` no longer reports \`${gap.rule}\`.`,
         decision: gap.priority === 'P3' || gap.severity === 'info' ? 'defer' : 'apply',
       };
       return typeof key === 'string' ? action : { ...action, ...sharedAction(key, where) };
     });
 }
-
-const isDeep = (rule: RuleInfo | undefined): boolean => rule !== undefined && 'needs' in rule && rule.needs === 'tree';
 
 function sharedAction({ file, repo, path }: SharedFile, where: string): Partial<RankedAction> {
   return {

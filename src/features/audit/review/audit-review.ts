@@ -56,6 +56,8 @@ export interface RankedAction extends RuleGap {
   /** Those with the most repositories first. */
   owners: string[];
   change: string;
+  /** What previews the change, where a machine can make it. With `--yes` it is made. */
+  command?: string;
   verify: string;
   decision: Exclude<AuditDecision, 'no change'>;
   /** Set when the change is one file in the owner's `.github` repository, and none in `repos`. */

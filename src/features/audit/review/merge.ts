@@ -29,6 +29,9 @@ export function mergeAudits(files: readonly ReportFile[], expectedOwners: readon
     schemaVersion: 1,
     generatedAt: audits.map(({ generatedAt }) => generatedAt).sort(compareText)[0] ?? '',
     owners: unique(audits.flatMap(({ owners }) => owners)).sort(compareText),
+    filters: audits.every(({ filters }) => isDeepStrictEqual(filters, audits[0]?.filters))
+      ? audits[0]?.filters
+      : undefined,
     scoring: sharedScoring(ordered),
     repos: audits.flatMap(({ repos }) => repos).sort(byName),
     organizations: organizations.length > 0 ? organizations : undefined,

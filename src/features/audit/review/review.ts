@@ -38,7 +38,7 @@ export function reviewAudit(audit: StoredAudit, { mode, previous, rules }: Revie
       findings.filter(isNew).map((finding) => ({ repo: name, ...finding })),
     );
   const across = acrossRepos(audit, open);
-  const actions = rankActions({ open, repos, sharedFiles: across.sharedFiles, rules });
+  const actions = rankActions({ open, repos, sharedFiles: across.sharedFiles, rules, scope: audit });
   const review: AuditReview = {
     mode,
     totals: auditTotals(audit),

@@ -33,8 +33,18 @@ export function withholdPrivate(audit: StoredAudit): StoredAudit {
   const repos = audit.repos.filter(isPublic).map((repo) => withoutAlerts(repo, audit.scoring));
   const withheld = { repos: hidden.length, notRead: audit.notRead.length - notRead.length, worst };
   const repair = audit.repair && withoutPrivateSteps(audit.repair);
+  // A glob may name a private repository.
+  const filters = audit.filters?.some((flag) => /^--(in|ex)clude$/.test(flag)) ? undefined : audit.filters;
   const organizations = audit.organizations?.map(withoutVerdicts);
-  return { ...audit, repos, organizations, notRead, repair, withheld: addWithheld([audit.withheld, withheld]) };
+  return {
+    ...audit,
+    filters,
+    repos,
+    organizations,
+    notRead,
+    repair,
+    withheld: addWithheld([audit.withheld, withheld]),
+  };
 }
 
 /** GitHub shows an organization's settings only to its owners. */

@@ -1,8 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { pullsOf, squashMerge } from '../../../support/github/areas/pulls.js';
 import { rulesetsOf } from '../../../support/github/areas/rulesets.js';
+import { governanceInProcess } from '../../../support/in-process.js';
+import { TestFolder } from '../../../support/repository.js';
 import { audit, README } from '../read/setup.js';
-import { BRANCH, CONTACT, NEARLY_COMPLETE, setUp, statuses, textAt, writesOf } from './setup.js';
+import { BRANCH, CONTACT, NEARLY_COMPLETE, QA, setUp, statuses, textAt, writesOf } from './setup.js';
 
 describe('community files', () => {
   test('are previewed, proposed once, and satisfy their own rules when merged', async () => {
@@ -178,6 +180,32 @@ describe('onboarding', () => {
       'acme/own left',
     ]);
     expect(textAt(api, PATH)).toMatch(/trunk[^]*uses: tools\/suite\/.github\/workflows\/qa.yml@v2/);
+  });
+
+  test('carries the CI over as init does, and says who is not ready', async () => {
+    const { github, repair } = await setUp('files');
+    github.addMemoryRepository('acme/governance', { [PATH]: QA[PATH] });
+    const service = (step) => ({
+      'server/package.json': '{"name": "a", "scripts": {"unit": "jest"}}',
+      'server/package-lock.json': '{}',
+      '.github/workflows/ci.yml': `on: pull_request\njobs:\n  test:\n    runs-on: ubuntu-latest\n    steps:\n      - { run: npm ci && npm run unit, working-directory: server, ${step} }\n`,
+    });
+    const api = github.addRepository('acme/api', service('env: { MODE: test }'));
+    github.addMemoryRepository('acme/web', { ...service(''), '.github/workflows/old.yml': 'jobs: [' });
+    const cwd = new TestFolder().write({ '.github/governance.yml': `health: {repair: {${ONBOARD}}}` }).root;
+    const preview = ['health', '--owner', 'acme', '--mode', 'remediate', '--only', 'files'];
+    const { stdout } = await governanceInProcess(preview, { cwd, env: github.env });
+    expect(stdout).toMatch(/Not ready for onboarding\n.*\n +acme\/web .*old.yml does not parse/);
+    expect(stdout).toContain('Ready for onboarding: 1 of 2 repositories.');
+
+    const clone = api.git.clone();
+    await governanceInProcess(['init'], { cwd: clone.root, env: github.env });
+    await repair(ONBOARD, { target: 'acme/api' });
+    for (const path of [PATH, '.github/governance.yml']) expect(textAt(api, path)).toBe(clone.read(path));
+    expect(textAt(api, '.github/governance.yml')).toContain('MODE');
+    await repair('', { target: 'acme/api', only: ['artifacts/line-endings'] });
+    expect(pullsOf(api)[0].body).toMatch(/qa.yml[^]*can go[^]*gitattributes/);
+    expect(textAt(api, PATH)).toBe(clone.read(PATH));
   });
 
   test('fails without the workflows permission, and names it', async () => {
