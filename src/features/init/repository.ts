@@ -17,7 +17,7 @@ import { type JobVerdict, WAITING_JOB } from '../qa/index.js';
 import { readOldCi } from './old-ci.js';
 import { yamlStyleOf } from './prettier-style.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
-import { jobsThatWait } from './waiting-job.js';
+import { adviceOnWaiting, jobsThatWait } from './waiting-job.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
 
@@ -80,7 +80,7 @@ export async function planInit(
   const wroteCallers = changes.length > 0;
   const lacksWaitingJob =
     awaited.length > 0 &&
-    !changes.some(({ path }) => path === `${WORKFLOW_FOLDER}/qa.yml`) &&
+    !changes.some(({ path }) => path.endsWith('qa.yml')) &&
     !(await workflowsOf(project)).some((workflow) => workflow.jobs.some(({ id }) => id === WAITING_JOB));
   const styled = await yamlStyleOf(project);
   if (policyPath === undefined) {
@@ -109,16 +109,7 @@ export async function planInit(
           `To wait for the old jobs, make these the jobs of the workflow that calls qa.yml:\n\n${jobsThatWait(awaited, suite ?? PLACEHOLDER_SUITE)}`,
         ]
       : []),
-    ...(reasons.length > 0
-      ? [
-          `The old jobs decide for now, and qa's own gates only warn:\n${reasons.map((reason) => `     - ${reason}\n`).join('')}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
-        ]
-      : []),
-    ...(awaited.some(({ trigger }) => trigger === 'other-ci')
-      ? [
-          `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
-        ]
-      : []),
+    ...adviceOnWaiting(awaited, reasons),
     ...faults,
     ...(isStored
       ? []
@@ -154,7 +145,10 @@ export async function planCallers(
   const kept: InitPlan['kept'] = [];
   for (const name of starters) {
     const text = renderStarter(suiteRoot, name, { suite: suite ?? PLACEHOLDER_SUITE, defaultBranch });
-    const path = `${WORKFLOW_FOLDER}/${name}.yml`;
+    const usual = `${WORKFLOW_FOLDER}/${name}.yml`;
+    // A workflow of the repository's own may have that name, and start on other events.
+    const isTaken = (await workflowsOf(project)).some(({ path, jobs }) => path === usual && jobs.length > 0);
+    const path = isTaken ? `${WORKFLOW_FOLDER}/governance-${name}.yml` : usual;
     const caller = await callerOf(project, name, suite);
     const call = /uses: \S+\/workflows\/\S+/.exec(text)?.[0] ?? '';
     if (caller !== undefined) kept.push({ path: caller, reason: `it already calls ${name}.yml` });

@@ -1,5 +1,6 @@
 import { stringify } from 'yaml';
 import { groupBy, unique } from '../../base/collections.js';
+import { listOf } from '../../base/words.js';
 import type { CiJob } from '../../project/automation/ci-job.js';
 import { WAITING_JOB } from '../qa/index.js';
 import type { SuiteReference } from './starters.js';
@@ -45,4 +46,18 @@ export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: Sui
     text({ [WAITING_JOB]: waiting }),
     text({ qa }),
   ].join('\n');
+}
+
+/** What `init` tells a repository whose required status waits for old jobs. */
+export function adviceOnWaiting(awaited: readonly CiJob[], doubts: readonly string[]): string[] {
+  const reasons = doubts.map((doubt) => `     - ${doubt}\n`).join('');
+  const missing = unique(awaited.filter(({ check }) => check?.missesPushes).map(({ path }) => path));
+  return [
+    doubts.length > 0 &&
+      `The old jobs decide for now, and qa's own gates only warn:\n${reasons}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
+    awaited.some(({ trigger }) => trigger === 'other-ci') &&
+      `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
+    missing.length > 0 &&
+      `Add \`synchronize\` to the \`types\` of ${listOf(missing)}. Otherwise a push to a pull request goes untested, and \`${WAITING_JOB}\` fails.`,
+  ].filter((advice) => typeof advice === 'string');
 }

@@ -8,6 +8,8 @@ export interface ReportedCheck {
   patterns: string[];
   /** Its filters may keep it from starting. */
   isFiltered: boolean;
+  /** A push to an open pull request does not start it. */
+  missesPushes?: boolean;
 }
 
 /** What each system calls its statuses, or its GitHub App. GitLab and Bitbucket report to their own hosts. */
@@ -43,12 +45,13 @@ export function checkPatternOf(job: Job, { path, jobs }: Workflow): string {
 }
 
 export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
-  const request = workflow.triggers.get('pull_request');
+  const request = workflow.triggers.get('pull_request') ?? workflow.triggers.get('pull_request_target');
   const filters = request
     ? ['paths', 'paths-ignore'].map((key) => request.get(key))
     : ['paths', 'paths-ignore', 'branches'].map((key) => workflow.triggers.get('push')?.get(key));
   return {
     patterns: [checkPatternOf(job, workflow)],
+    missesPushes: request?.get('types')?.texts.includes('synchronize') === false,
     isFiltered: filters.some((filter) => filter && !filter.texts.some((glob) => /^\*\*$/.test(glob))),
   };
 }

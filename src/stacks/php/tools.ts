@@ -20,10 +20,17 @@ export const tools: StackTools = {
         const found = PACKAGES.get(tool);
         return found ? [`composer global require ${found}${version ? `:${version}` : ''}`] : [];
       }),
-    'ramsey/composer-install': () => [],
-    'php-actions/composer': () => [],
+    'ramsey/composer-install': ({ 'dependency-versions': versions = 'locked', 'composer-options': options }) => [
+      composer(
+        versions === 'locked' ? 'install' : versions === 'lowest' ? 'update --prefer-lowest' : 'update',
+        options,
+      ),
+    ],
+    'php-actions/composer': ({ command = 'install', args }) => [composer(command, args)],
   },
 };
+
+const composer = (command: string, options = ''): string => `composer ${command} --no-interaction ${options}`.trim();
 
 const PACKAGES = new Map([
   ['phpcs', 'squizlabs/php_codesniffer'],

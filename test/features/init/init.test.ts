@@ -234,6 +234,32 @@ describe('governance init, in a repository with CI', () => {
     expect((await workflowFindings(repository)).filter(({ path }) => path === QA)).toEqual([]);
   });
 
+  test.each([
+    ['end-to-end tests with a secret', { browser: [{ run: 'npx cypress run', env: SECRET }] }],
+    ['a shared linter', { style: { uses: 'acme/shared/.github/workflows/lint.yml@v1' } }],
+    [
+      'a coverage floor',
+      { floor: ['npx jest b', { uses: 'acme/coverage-summary@v1', with: { fail_below_min: true } }] },
+    ],
+  ])('waits for a job that stays for %s, while the gates decide', async (_, job) => {
+    const chore = { title: [{ uses: 'acme/check-pr-title@v1' }] };
+    const { qa, awaited } = await adopted(ci({ test: ['npm test'], ...job, ...chore }));
+    expect([qa.decidedBy, awaited]).toEqual([undefined, [expect.stringContaining(`ci.yml / ${Object.keys(job)[0]}`)]]);
+  });
+
+  test('reads a pull_request_target workflow named qa.yml, and writes the caller beside it', async () => {
+    const checkout = { uses: 'actions/checkout@v7', with: { ref: '${{ github.event.pull_request.head.sha }}' } };
+    const own = workflow({ test: [checkout, 'npx jest --ci'] }, { on: 'pull_request_target' });
+    const { repository, qa } = await adopted({ [QA]: own });
+    expect([repository.read(QA), qa.gates.tests.run]).toEqual([own, 'npx jest --ci']);
+    expect(repository.read('.github/workflows/governance-qa.yml')).toContain('workflows/qa.yml@v1');
+  });
+
+  test('says that an awaited workflow misses pushes', async () => {
+    const { nextSteps } = await adopted(ci({ shared: SHARED }, { on: { pull_request: { types: ['opened'] } } }));
+    expect(nextSteps.join()).toContain('Add `synchronize`');
+  });
+
   test('prints the waiting job for a caller that exists', async () => {
     const caller = workflow({ qa: { uses: 'acme/governance/.github/workflows/qa.yml@v1' } });
     const { nextSteps } = await adopted({ ...ci({ shared: SHARED }), [QA]: caller });

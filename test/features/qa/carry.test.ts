@@ -646,3 +646,15 @@ describe('the policy wins', () => {
 
   test('or altogether', async () => expect((await carry(files, { readCi: false })).qa).toEqual({}));
 });
+
+test('a Rails app without CI or Compose gets the database of its adapter', async () => {
+  const { qa } = await carry({
+    Gemfile: "gem 'rails'\ngem 'rspec-rails'\n",
+    'config/database.yml': 'test:\n  adapter: postgresql\n',
+    'spec/a_spec.rb': 'describe',
+  });
+  expect(qa).toMatchObject({
+    services: { postgres: { ports: ['5432:5432'] } },
+    projects: { '.': { env: { DATABASE_URL: expect.stringMatching(/^postgresql:/) } } },
+  });
+});

@@ -55,10 +55,13 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
   const isShown = policy.readCi === false || jobs.some(({ runs }) => runs.some(runsUnitTests));
   const guess = isShown ? {} : await guessForTests(project, () => planWith(project, {}, policy));
   const services = Object.keys(named).length > 0 ? named : guess.services;
-  const withGuess = (sections: Record<string, ProjectSection>): Record<string, ProjectSection> =>
-    guess.tests && !policy.coverage && !sections['.']?.gates?.tests
-      ? { ...sections, '.': { ...sections['.'], gates: { ...sections['.']?.gates, tests: { run: guess.tests } } } }
-      : sections;
+  const withGuess = (sections: Record<string, ProjectSection>): Record<string, ProjectSection> => {
+    const root = sections['.'] ?? {};
+    const tests = guess.tests && !policy.coverage && !root.gates?.tests ? { tests: { run: guess.tests } } : {};
+    const env = { ...(services === guess.services && !policy.services && guess.env), ...root.env };
+    const guessed = withoutEmpty({ ...root, env, gates: { ...root.gates, ...tests } });
+    return Object.keys(guessed).length > 0 ? { ...sections, '.': guessed } : sections;
+  };
   if (jobs.every(({ runs, unread }) => unread.length === 0 && runs.every(({ lines }) => lines.length === 0)))
     return {
       section: unsetIn({ services, projects: withGuess({}) }, policy),

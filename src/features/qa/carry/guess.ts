@@ -1,4 +1,6 @@
+import type { Variables } from '../../../project/automation/ci-job.js';
 import { composedServicesOf } from '../../../project/automation/compose.js';
+import { guessedServer } from '../../../project/automation/github/services.js';
 import { effectsOf } from '../../../project/automation/purposes.js';
 import type { Project } from '../../../project/project.js';
 import type { Service } from '../../../stacks/service.js';
@@ -10,6 +12,7 @@ interface Guess {
   /** The command for the root's tests. */
   tests?: string;
   services?: Record<string, Service>;
+  env?: Variables;
 }
 
 const RECIPE = /^tests?:.*\n(?:\t.*\n?)*/m;
@@ -32,7 +35,16 @@ export async function guessForTests(project: Project, inferredPlan: () => Promis
   const knowsMore = usesDocker || /^\t[@\s]*(export |env )?[A-Z_]+=/m.test(recipe);
   const guess = isUsable && knowsMore ? { tests: command } : {};
   const services = guess.tests && usesDocker ? {} : await composedServicesOf(project);
-  if (!guess.tests && Object.keys(services).length === 0) return {};
+  const needs =
+    guess.tests || Object.keys(services).length > 0 ? { ...guess, services } : await railsDatabaseOf(project);
+  if (!needs) return {};
   const { steps } = await inferredPlan();
-  return steps.some((step) => step.gate === 'tests' && !step.fault && !isNamed(step)) ? { ...guess, services } : {};
+  return steps.some((step) => step.gate === 'tests' && !step.fault && !isNamed(step)) ? needs : {};
+}
+
+/** DATABASE_URL wins over whatever host and user config/database.yml names. */
+async function railsDatabaseOf({ snapshot }: Project): Promise<Guess | undefined> {
+  const adapter = /^\s+adapter: *(postgres|mysql)/m.exec((await snapshot.text('config/database.yml')) ?? '')?.[1];
+  const server = adapter && guessedServer(`/setup-${adapter}`, {}, { isRuby: true });
+  return server ? { services: server.services, env: { DATABASE_URL: server.url } } : undefined;
 }

@@ -4,7 +4,7 @@ import type { CiJob } from '../../../project/automation/ci-job.js';
 import { isWithin } from '../../../project/units.js';
 import { type GateStep, isNamed, type QaPlan } from '../step.js';
 import type { CarriedCi } from './carry.js';
-import { isCarried, runsUnitTests, type SortedJob } from './jobs.js';
+import { deploys, isCarried, runsUnitTests, type SortedJob } from './jobs.js';
 import { does } from './lines.js';
 import { withLevel } from './untried.js';
 
@@ -22,20 +22,24 @@ export interface Handover {
 }
 
 export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Handover {
-  const checking = evidence.filter((sorted) => isCarried(sorted) || sorted.unread.length > 0);
-  const tests = plan.steps.filter(({ gate, required }) => gate === 'tests' && required);
+  const unread = evidence.filter((sorted) => sorted.unread.length > 0);
+  // One that deploys may wait for an approval.
+  const staying = evidence.filter(
+    (sorted) => unread.includes(sorted) || (sorted.hasLeftChecks && canBeAwaited(sorted) && !deploys(sorted)),
+  );
+  const checking = evidence.filter((sorted) => isCarried(sorted) || staying.includes(sorted));
+  const required = plan.steps.filter((step) => step.required);
+  const tests = required.filter(({ gate }) => gate === 'tests');
   const showsTests = checking.some(({ runs }) => runs.some(runsUnitTests));
-  const unread = checking.filter((sorted) => sorted.unread.length > 0);
   const standsIn = (step: GateStep): boolean => !(showsTests && isNamed(step)) && isLeftTo(unread, step, tests);
+  const guessesOthers = required.some((step) => step.gate !== 'tests' && !isNamed(step));
+  const replaced = guessesOthers ? staying : !showsTests || tests.some(standsIn) ? unread : [];
   const doubts = unique([
-    ...(!showsTests || tests.some(standsIn)
-      ? unread.map(({ job }) => `The tests of \`${job.id}\` could not be carried, so qa guesses how to run them.`)
-      : []),
+    ...replaced.map(({ job }) => `The checks of \`${job.id}\` could not be carried, so qa guesses how to run them.`),
     ...checking.flatMap((sorted) => doubtOf(sorted, checking) ?? []),
   ]);
-  const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
-  if (doubts.length === 0 || checking.length === 0 || !checking.every(canBeAwaited))
-    return { section, awaited: jobsOf(unread.filter(canBeAwaited)), doubts: [] };
+  if (doubts.length === 0 || !checking.every(canBeAwaited))
+    return { section, awaited: jobsOf(staying.filter(canBeAwaited)), doubts: [] };
   // No old job would notice that these fail.
   const uncovered = tests.filter((step) => !(showsTests && isNamed(step)) && !standsIn(step));
   return {
@@ -47,6 +51,8 @@ export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Hand
     doubts,
   };
 }
+
+const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
 
 const jobsOf = (sorted: readonly SortedJob[]): CiJob[] =>
   [...groupBy(sorted, ({ job }) => `${job.path} ${job.id}`).values()].map(([{ job }]) => job);
@@ -72,6 +78,6 @@ function doubtOf(sorted: SortedJob, all: readonly SortedJob[]): string | undefin
   const doubt =
     runs.map(({ run }) => run.doubt).find(Boolean) ??
     (preparations(sorted).some((run) => !preparations(tested).includes(run)) &&
-      `prepares in its own way, and now shares a machine with \`${tested.job.id}\``);
+      `prepares in its own way, and now shares a machine with other jobs`);
   return doubt ? `\`${job.id}\` ${doubt}.` : undefined;
 }

@@ -1,11 +1,11 @@
 import { groupBy } from '../../../base/collections.js';
 import { baseName } from '../../../base/paths.js';
-import type { CiJob, Variables } from '../../../project/automation/ci-job.js';
+import { type CiJob, type Variables } from '../../../project/automation/ci-job.js';
 import { ciJobsOf } from '../../../project/automation/ci-jobs.js';
 import type { Project } from '../../../project/project.js';
 import { systemOf, USUAL_RUNNER } from '../placement.js';
 import { does, isUnitTests } from './lines.js';
-import { type LeftStep, type SortedRun, sortRun } from './runs.js';
+import { checksCode, type LeftStep, mayCheck, namesCheck, type SortedRun, sortRun } from './runs.js';
 
 // Chooses the jobs that count as evidence, and keeps the account of what became of each.
 
@@ -16,6 +16,8 @@ export interface SortedJob {
   left: LeftStep[];
   /** Also of the runs that were left. */
   unread: SortedRun['unread'];
+  /** It lints, compiles or tests something that qa does not. */
+  hasLeftChecks: boolean;
 }
 
 /** What can be done with one job of the old CI. */
@@ -43,6 +45,7 @@ export const seemsToTest = (run: SortedRun): boolean => runsUnitTests(run) || ru
 export function leaveJob(sorted: SortedJob, reason: string): void {
   const tests = sorted.runs.flatMap(({ lines }) => lines.filter(isUnitTests));
   sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
+  sorted.hasLeftChecks ||= namesCheck(sorted.job.id) || sorted.runs.some(({ lines }) => lines.some(checksCode));
   sorted.left = [{ label: WHOLE_JOB, reason }];
   sorted.runs = [];
 }
@@ -71,6 +74,7 @@ async function sortJob(project: Project, job: CiJob): Promise<SortedJob> {
     runs: steady.length > 0 ? steady : runs,
     left: runs.flatMap(({ left }) => left),
     unread: runs.flatMap(({ unread }) => unread),
+    hasLeftChecks: runs.some(({ left }) => left.some((step) => mayCheck(step, job))),
   };
   if (runs.length < job.runs.length)
     sorted.left.push({
@@ -84,7 +88,7 @@ async function sortJob(project: Project, job: CiJob): Promise<SortedJob> {
   return sorted;
 }
 
-const deploys = ({ job, left }: SortedJob): boolean =>
+export const deploys = ({ job, left }: SortedJob): boolean =>
   /deploy/i.test(job.id) ||
   left.some(({ reason, label, isUnread }) => /deploy/.test(isUnread ? baseName(label) : reason));
 
@@ -95,6 +99,7 @@ function leaveThoseAfterDeployment(jobs: readonly SortedJob[]): void {
       if (!deploying.has(later)) leaveJob(later, `follows the deployment of \`${earlier.job.id}\``);
       // It tests what was deployed, and says nothing of the repository's own tests.
       later.unread = [];
+      later.hasLeftChecks = false;
       deploying.add(later);
     }
   }

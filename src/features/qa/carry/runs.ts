@@ -20,6 +20,8 @@ export interface LeftStep extends Obstacle {
   label: string;
   /** The stacks whose dependencies it installs. */
   installs?: Effect['stack'][];
+  /** It lints, compiles or tests. */
+  checks?: boolean;
 }
 
 /** Tests that a run has, or seems to have, in a step that was left. */
@@ -40,6 +42,11 @@ export interface SortedRun {
 /** What a change is compared with is not there on a push. */
 const NEEDS_BASE = /\borigin\/|\bHEAD[~^]|--(since|from-ref|new-from-rev)\b|\bnx affected\b/;
 const TIDIES_UP = /^(exit \d|(sleep|cp|mv|mkdir|rm|zip|tar|find|chmod|sudo chown) )/;
+const NAMES_CHECK =
+  /test|spec|e2e|end.to.end|cypress|playwright|cucumber|behat|lint|rubocop|format|fmt|types|check|valid|verif|coverage/i;
+/** These judge the pull request or its dependencies, and may fail on a fork or by the calendar. */
+const NAMES_CHORE =
+  /title|label|checklist|require|renovate|codeql|snyk|trivy|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|secur|scan|sonar|link|checkout|upload|publish|report|result|comment|deploy|latest|(?<![a-z])(cla|dco|pr)(?![a-z])/i;
 /** An action of such a name prepares nothing for the steps after it. */
 const ONLY_LOOKS = /codeql|lint|scan|git-?(leaks|secrets)|trivy|snyk|dependency-review/i;
 /** qa.yml provides these, whichever action the old CI took them from. */
@@ -67,6 +74,16 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
   return sorted;
 }
 
+export const checksCode = ({ gates }: Line): boolean => gates.some((gate) => /^(lint|types|tests)$/.test(gate));
+
+export const namesCheck = (name: string): boolean => NAMES_CHECK.test(name) && !NAMES_CHORE.test(name);
+
+const matters = ({ isMinor, reason }: Obstacle): boolean => !isMinor && reason !== ON_OTHER_EVENTS;
+
+/** In a job that is named for a check, any step may be that check. */
+export const mayCheck = (step: LeftStep, job: CiJob): boolean =>
+  step.checks === true || (matters(step) && namesCheck(job.id) && !NAMES_CHORE.test(step.label));
+
 function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: readonly Line[]): void {
   const installs = lines.flatMap(({ effects }) =>
     effects.flatMap(({ purpose, stack }) => (purpose === 'install' ? stack : [])),
@@ -84,7 +101,8 @@ function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: read
           )
           .join(' ')}`
       : undefined;
-  sorted.left.push({ label, installs, mentions, ...obstacle });
+  const checks = matters(obstacle) && (lines.some(checksCode) || (lines.length === 0 && namesCheck(baseName(label))));
+  sorted.left.push({ label, installs, mentions, checks, ...obstacle });
   const tests = obstacle.isMinor ? [] : lines.filter(isUnitTests);
   sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
   // A variable of the whole job has no lines.
@@ -112,10 +130,9 @@ function take(sorted: SortedRun, line: Line): void {
 
 function doubtOfLine(line: Line, { left, lines }: SortedRun): string | undefined {
   if (line.gates.length === 0) return undefined;
-  const lacking = left.find(
-    ({ isMinor, isUnread, reason, label }) =>
-      !isMinor && reason !== ON_OTHER_EVENTS && !(isUnread && ONLY_LOOKS.test(label) && !/setup|install/.test(label)),
-  );
+  const onlyLooks = ({ isUnread, label }: LeftStep): boolean =>
+    isUnread === true && ONLY_LOOKS.test(label) && !/setup|install/.test(label);
+  const lacking = left.find((step) => matters(step) && !onlyLooks(step));
   if (lacking) return `may rely on \`${lacking.label}\`, which is not carried`;
   const isRepeated = lines.some((each) => isDeepStrictEqual(each, line));
   return isRepeated ? `runs \`${firstLineOf(line.run)}\` twice, and qa once` : undefined;

@@ -51,6 +51,8 @@ const USUAL_VALUE =
   /^(|wrapper|jdk|default|bcmath|ctype|curl|dom|fileinfo|filter|gd|iconv|intl|json|libxml|mbstring|openssl|pcntl|pdo|(pdo_)?(mysql|pgsql|sqlite)|soap|tokenizer|xml\w*|zip)$/i;
 const REPORTS =
   /upload|codecov|coveralls|codeclimate|qlty|coverage|report|junit|test-(results?|summary)|comment|slack|annotat|dependency-submission/;
+/** With such an input, a report is a check. */
+const FLOOR = /below|threshold|(^|[-_])min(imum)?([-_]|$)/i;
 const CREDENTIALS =
   /configure-aws-credentials|ecr-login|azure\/login|google-github-actions\/auth|docker\/login|vault-action|ssh-agent|app-token|secrets?-?manager|keyvault|tailscale|openvpn/;
 
@@ -109,8 +111,12 @@ export async function readAction(
   const commands = (name.endsWith('/github-script') ? [] : await commandsAmong(inputs, sources, folder)).map((script) =>
     step(script),
   );
+  if (name.endsWith('/retry')) run.doubt ??= 'tries a command again if it fails, and qa does not';
   if (WRAPPERS.test(name)) return commands;
-  if (commands.length === 0 && REPORTS.test(name) && !/\/workflows\/|sarif|pages/.test(name))
+  const setsFloor = Object.entries(inputs).some(
+    ([input, value]) => FLOOR.test(input) && !/^(false|0|)$/.test(value ?? ''),
+  );
+  if (commands.length === 0 && REPORTS.test(name) && !setsFloor && !/\/workflows\/|sarif|pages/.test(name))
     return [step('', { reason: 'only reports', isMinor: true })];
   const mentions = [uses, ...Object.entries(inputs).flat()].join(' ').toLowerCase();
   if (name.includes('/workflows/')) addDatabaseOf(inputs, run);

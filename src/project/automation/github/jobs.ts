@@ -72,8 +72,10 @@ function usersOf({ path, root }: Workflow, all: readonly Workflow[]): string[] {
   return all.filter((other) => follows(other) || calls(other)).map((other) => other.path);
 }
 
-function startOf({ triggers }: Workflow): (Pick<Scope, 'event' | 'ref'> & Pick<CiJob, 'trigger'>) | undefined {
-  const request = triggers.get('pull_request') ?? triggers.get('merge_group');
+function startOf({ triggers, root }: Workflow): (Pick<Scope, 'event' | 'ref'> & Pick<CiJob, 'trigger'>) | undefined {
+  // Otherwise that event checks out the base, and serves for chores.
+  const target = triggers.has('pull_request_target') && /head[._](sha|ref)|\/merge\b/.test(JSON.stringify(root));
+  const request = triggers.get('pull_request') ?? triggers.get(target ? 'pull_request_target' : 'merge_group');
   if (
     request &&
     (request.get('types')?.texts.some((type) => /^(opened|synchronize|checks_requested)$/.test(type)) ?? true)
