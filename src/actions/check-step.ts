@@ -60,7 +60,7 @@ export async function runCheckStep(
   const notes =
     omitted > 0
       ? [
-          `${count(omitted, 'finding')} got no annotation, as GitHub shows only a few of each severity. The log and the summary list them.`,
+          `${count(omitted, 'finding')} got no annotation, as GitHub shows only a few of each severity. The summary lists them.`,
         ]
       : [];
   log(renderTerminal({ ...report, notes: [...report.notes, ...notes] }, { style: PLAIN, failOn, allRepeats: true }));

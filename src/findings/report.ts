@@ -49,7 +49,7 @@ export interface RepoReport extends Partial<Score> {
   /** Most severe first. */
   findings: Finding[];
   unknown: UnknownResult[];
-  /** One verdict for each rule family that ran. */
+  /** One verdict for each rule family that had something to judge. */
   areas: Record<string, Verdict>;
   profile?: string;
   detected?: DetectedProject;
@@ -74,12 +74,13 @@ export type AsStored<Report extends Pick<RepoReport, 'findings'>> = Omit<Report,
 
 /** Red for a new error; yellow for a new warning, or something that could not be checked. */
 export function verdictsByArea(
-  rules: readonly string[],
+  checked: Score['checked'],
   findings: readonly Pick<Finding, 'rule' | 'severity' | 'status'>[],
   unknown: readonly UnknownResult[],
 ): Record<string, Verdict> {
+  const judged = Object.keys(checked).filter((rule) => checked[rule] !== 'none');
   const verdicts = new Map<string, Verdict>(
-    unique(rules.map(familyOf))
+    unique([...judged, ...unknown.map(({ rule }) => rule)].map(familyOf))
       .sort(compareText)
       .map((area) => [area, 'green']),
   );

@@ -20,7 +20,13 @@ export interface SourceAccess {
   token?: string | undefined;
 }
 
+const NO_CONNECTION =
+  /(Could not resolve (host|proxy)|Failed to connect|Connection timed out|SSL certificate|CONNECT tunnel).*/;
+
 export class SourceUnreachableError extends GovernanceError {
+  /** Set if the server could not be reached at all, which is so for every source on it. */
+  readonly connectionFault: string | undefined;
+
   constructor(label: string, stderr: string) {
     const cause =
       stderr
@@ -30,6 +36,7 @@ export class SourceUnreachableError extends GovernanceError {
     super(`Could not read ${label}: ${cause}`, {
       hint: 'Check the name and the network. A private source needs a token that can read it: the source-token input in Actions, GOVERNANCE_SOURCE_TOKEN or GITHUB_TOKEN elsewhere.',
     });
+    this.connectionFault = NO_CONNECTION.exec(cause)?.[0];
   }
 }
 

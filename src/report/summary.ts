@@ -4,9 +4,12 @@ import { onePerCause } from '../findings/causes.js';
 import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js';
 import type { PolicyChange, RepoReport } from '../findings/report.js';
 import * as md from './markdown.js';
-import { detectedOf, placeOf, totalsOf } from './wording.js';
+import { byImportance, nextStepOf } from './next-step.js';
+import { detectedOf, isFolded, placeOf, totalsOf } from './wording.js';
 
 const MAX_LISTED = 50;
+const MAX_OPEN_ROWS = 10;
+const MAX_OPEN_SUGGESTIONS = 5;
 const MAX_CELL_LENGTH = 600;
 const SEVERITY_ICON = { error: '❌', warning: '⚠️', info: 'ℹ️' } as const;
 const VERDICT_ICON = { green: '🟢', yellow: '🟡', red: '🔴' } as const;
@@ -22,14 +25,17 @@ export interface SummaryOptions {
 /** One repository's job summary. Past GitHub's size limit the least severe findings are cut, and it says so. */
 export function renderSummary(report: RepoReport, options: SummaryOptions): string {
   const failed = report.findings.some((finding) => fails(finding, options.failOn));
-  const ordered = [...report.findings.filter(isNew), ...report.findings.filter((finding) => !isNew(finding))];
+  const findings = onePerCause(report.findings).sort(byImportance);
+  const ordered = [...findings.filter(isNew), ...findings.filter((finding) => !isNew(finding))];
+  const isOpen = (finding: Finding): boolean => isNew(finding) && !isFolded(finding, options.failOn);
+  const nextStep = nextStepOf(ordered.filter(isOpen));
   const facts = [
     report.score !== null && `score **${report.score}**`,
     report.profile && `${report.profile} profile`,
     report.base && `compared with ${md.code(report.base.slice(0, 12))}`,
   ];
   const head = md.blocks(
-    `## ${failed ? '❌' : '✅'} ${options.title}: ${totalsOf(onePerCause(report.findings), report.unknown.length)}`,
+    `## ${failed ? '❌' : '✅'} ${options.title}: ${totalsOf(findings, report.unknown.length)}`,
     renderPolicyChanges(report.policyChanges ?? []),
     [md.code(report.name), ...facts].filter(Boolean).join(' · '),
     report.detected && `Detected: ${md.text(detectedOf(report.detected))}`,
@@ -38,23 +44,30 @@ export function renderSummary(report: RepoReport, options: SummaryOptions): stri
       .join(' &nbsp; '),
     limitedList([...report.notes, ...(options.notes ?? [])].map(md.prose)),
   );
-  const unknown = limitedList(report.unknown.map(({ rule, reason }) => `${md.code(rule)}: ${md.prose(reason)}`));
+  const unknown = limitedList(
+    [...groupBy(report.unknown, ({ reason }) => reason)].map(
+      ([reason, results]) => `${results.map(({ rule }) => md.code(rule)).join(', ')}: ${md.prose(reason)}`,
+    ),
+  );
   return md.fitWithin(md.SUMMARY_LIMIT_BYTES, ordered.length, (shown) => {
-    const byStatus = groupBy(ordered.slice(0, shown), ({ status }) => status);
-    const folded = (['waived', 'baselined'] as const).map((status) => {
-      const findings = byStatus.get(status);
-      return findings && md.details(count(findings.length, `${status} finding`), acceptedTable(findings, options));
+    const parts = groupBy(ordered.slice(0, shown), (finding) => (isOpen(finding) ? 'open' : finding.status));
+    const suggestions = parts.get('new');
+    const accepted = (['waived', 'baselined'] as const).map((status) => {
+      const listed = parts.get(status);
+      return listed && md.details(count(listed.length, `${status} finding`), acceptedTable(listed, options));
     });
     const cut = ordered.length - shown;
     return md.blocks(
       head,
       cut > 0 &&
         `> [!NOTE]\n> ${count(cut, 'finding')}, the least severe, did not fit in GitHub's 1 MiB. The JSON report has them all.`,
-      [...groupBy(onePerCause(byStatus.get('new') ?? []), ({ severity, rule }) => `${severity} ${rule}`).values()]
+      [...groupBy(parts.get('open') ?? [], ({ severity, rule }) => `${severity} ${rule}`).values()]
         .map((group) => groupAsMarkdown(group, options))
         .join('\n\n'),
+      suggestions && suggestionsAsMarkdown(suggestions, options),
       unknown && `### Not checked\n\n${unknown}`,
-      ...folded,
+      ...accepted,
+      nextStep && md.prose(nextStep),
     );
   });
 }
@@ -86,14 +99,30 @@ export function groupAsMarkdown(group: [Finding, ...Finding[]], options: Summary
     cell(finding.message),
     ...(sharesFix ? [] : [cell(finding.fix)]),
   ]);
-  const table = md.table(['Where', 'Finding', ...(sharesFix ? [] : ['Fix'])], rows);
+  const header = ['Where', 'Finding', ...(sharesFix ? [] : ['Fix'])];
+  const open = severity === 'error' || rows.length <= MAX_OPEN_ROWS ? rows.slice(0, MAX_OPEN_ROWS) : [];
+  const rest = rows.slice(open.length);
   return md
     .blocks(
       `### ${SEVERITY_ICON[severity]} ${md.code(rule)}`,
-      severity !== 'error' && group.length > 10 ? md.details(count(group.length, 'finding'), table) : table,
+      open.length > 0 && md.table(header, open),
+      rest.length > 0 &&
+        md.details(count(rest.length, open.length > 0 ? 'more finding' : 'finding'), md.table(header, rest)),
       sharesFix && `**Fix:** ${cell(fix)}`,
     )
     .trimEnd();
+}
+
+function suggestionsAsMarkdown(findings: readonly Finding[], options: SummaryOptions): string {
+  const rows = findings.map((each) => [
+    md.code(each.rule),
+    placeCell(each, options),
+    cell(each.message),
+    cell(each.fix),
+  ]);
+  const title = `${SEVERITY_ICON.info} ${count(findings.length, 'suggestion')}`;
+  const table = md.table(['Rule', 'Where', 'Finding', 'Fix'], rows);
+  return rows.length > MAX_OPEN_SUGGESTIONS ? md.details(title, table) : `### ${title}\n\n${table}`;
 }
 
 export function acceptedTable(findings: readonly Finding[], options: SummaryOptions): string {

@@ -1,30 +1,34 @@
 import { groupBy } from '../base/collections.js';
-import { joinPresent } from '../base/words.js';
+import { count, joinPresent } from '../base/words.js';
 import { onePerCause } from '../findings/causes.js';
 import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js';
 import type { RepoReport } from '../findings/report.js';
+import { byImportance, nextStepOf, type NextStepOptions } from './next-step.js';
 import { visible } from './safe-text.js';
 import type { Style } from './style.js';
-import { detectedOf, placeOf, totalsOf } from './wording.js';
+import { detectedOf, isFolded, placeOf, totalsOf } from './wording.js';
 
 const MAX_REPEATS = 5;
 const SOURCE_WIDTH = 120;
+const FOLDED_WIDTH = 96;
+const MAX_FOLDED_LINES = 4;
 const SEVERITY_COLOR = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 const VERDICT_MARK = { green: '✓', yellow: '!', red: '✗' } as const;
 
-export interface TerminalOptions {
+export interface TerminalOptions extends NextStepOptions {
   style: Style;
   failOn: FailOn;
   allRepeats?: boolean;
-  /** Lists baselined and waived findings too. */
-  accepted?: boolean;
+  /** Folds nothing, and lists baselined and waived findings too. */
+  verbose?: boolean;
 }
 
 export function renderTerminal(report: RepoReport, options: TerminalOptions): string {
-  const { style, accepted } = options;
-  const findings = options.allRepeats ? report.findings : onePerCause(report.findings);
-  const shown = accepted ? findings : findings.filter(isNew);
-  const groups = groupBy(shown, ({ rule, severity, status }) => `${status} ${severity} ${rule}`);
+  const { style, failOn, verbose } = options;
+  const findings = verbose ? report.findings : onePerCause(report.findings.filter(isNew));
+  const folded = verbose ? [] : findings.filter((finding) => isFolded(finding, failOn));
+  const shown = verbose ? findings : findings.filter((finding) => !isFolded(finding, failOn));
+  const groups = groupBy(shown.toSorted(byImportance), ({ rule, severity, status }) => `${status} ${severity} ${rule}`);
   const changes = (report.policyChanges ?? []).map(({ loosens, description }) =>
     loosens
       ? `${style.yellow('loosens the policy:')} ${visible(description)}`
@@ -37,16 +41,39 @@ export function renderTerminal(report: RepoReport, options: TerminalOptions): st
   return joinPresent('\n\n', [
     changes.join('\n'),
     ...[...groups.values()].map((group) => groupAsText(group, options)),
+    foldedAsText(folded, options),
     unknown.join('\n'),
     report.notes.map((note) => `${style.dim('note:')} ${visible(note)}`).join('\n'),
-    renderClosing(report, options),
+    renderClosing(
+      report,
+      nextStepOf(shown, { ...options, verboseCommand: folded.length > 0 ? options.verboseCommand : undefined }),
+      options,
+    ),
   ]);
+}
+
+/** The rules that have suggestions, in a few lines. */
+function foldedAsText(findings: readonly Finding[], { style, verboseCommand }: TerminalOptions): string {
+  const names = [...groupBy(findings.toSorted(byImportance), ({ rule }) => rule)].map(([rule, { length }]) =>
+    length > 1 ? `${visible(rule)} (${length})` : visible(rule),
+  );
+  const lines: string[][] = [];
+  for (const name of names) {
+    const last = lines.at(-1);
+    if (last && [...last, name].join(', ').length <= FOLDED_WIDTH) last.push(name);
+    else lines.push([name]);
+  }
+  const cut = lines.splice(MAX_FOLDED_LINES).flat();
+  if (cut.length > 0) lines.at(-1)?.push(`and ${cut.length} more`);
+  const opener = verboseCommand ? '--verbose opens' : 'the job summary lists';
+  const title = `${style.cyan(style.bold('info'))}: ${count(findings.length, 'suggestion')}, which ${opener}`;
+  return lines.length > 0 ? `${title}\n  ${lines.map((line) => line.join(', ')).join(',\n  ')}` : '';
 }
 
 /** The first finding in full, and each repeat on one line. */
 export function groupAsText(
   [first, ...repeats]: [Finding, ...Finding[]],
-  { style, allRepeats }: TerminalOptions,
+  { style, verbose, allRepeats = verbose }: TerminalOptions,
 ): string {
   const paint = isNew(first) ? style[SEVERITY_COLOR[first.severity]] : style.dim;
   const label = isNew(first) ? first.severity : `${first.status} ${first.severity}`;
@@ -92,7 +119,7 @@ function excerpt(source: string, { column, length = 1 }: Finding): { text: strin
   };
 }
 
-function renderClosing(report: RepoReport, { style, failOn }: TerminalOptions): string {
+function renderClosing(report: RepoReport, nextStep: string | undefined, { style, failOn }: TerminalOptions): string {
   const failed = report.findings.some((finding) => fails(finding, failOn));
   const areas = Object.entries(report.areas).map(([area, verdict]) =>
     style[verdict](`${VERDICT_MARK[verdict]} ${area}`),
@@ -107,6 +134,6 @@ function renderClosing(report: RepoReport, { style, failOn }: TerminalOptions): 
     report.detected && style.dim(`detected: ${detectedOf(report.detected)}`),
     areas.join('  '),
     `${visible(report.name)} ${outcome}: ${totalsOf(onePerCause(report.findings), report.unknown.length)} (${facts.join(', ')})`,
-    report.findings.some(isNew) && style.dim('`governance explain RULE` tells more about a rule.'),
+    nextStep && visible(nextStep),
   ]);
 }

@@ -1,12 +1,16 @@
 import { formatPlace } from '../base/errors.js';
 import { count } from '../base/words.js';
-import { type Finding, type FindingStanding, tally } from '../findings/finding.js';
+import { type FailOn, type Finding, type FindingStanding, tally } from '../findings/finding.js';
 import type { DetectedProject } from '../findings/report.js';
 
 export function placeOf(finding: Pick<Finding, 'path' | 'line' | 'column' | 'repository'>): string {
   const { path, line, column, repository = '' } = finding;
   return path === undefined || path === '' ? repository : formatPlace({ path, line, column });
 }
+
+/** Suggestions stay out of the reader's way, unless they fail the check. */
+export const isFolded = ({ severity }: FindingStanding, failOn: FailOn): boolean =>
+  severity === 'info' && failOn !== 'info';
 
 /** `2 errors, 1 warning; 40 baselined`. */
 export function totalsOf(findings: readonly FindingStanding[], unknownCount: number): string {

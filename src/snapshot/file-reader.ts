@@ -21,6 +21,8 @@ export interface FileReader {
   sizes(files: FileEntry[]): Promise<Map<string, number>>;
   /** For a work tree: the sizes of the blobs that git holds, which a filter such as Git LFS makes smaller. */
   storedSizes?(files: FileEntry[]): Promise<Map<string, number>>;
+  /** For a work tree: the text files that git holds with CRLF line ends, and would convert. */
+  storedWithCrlf?(): Promise<string[]>;
   /** For a source that lists only part of its tree: the entry at `path`, or the link or submodule above it. */
   find?(path: string): Promise<FileEntry | undefined>;
   /** Completes "PATH could not be read: …". */

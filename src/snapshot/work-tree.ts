@@ -37,6 +37,10 @@ export async function snapshotOfWorkTree(git: Git): Promise<Snapshot> {
   return new Snapshot(withoutLinkedFolders(tracked, untracked).concat(untracked), {
     ...reader,
     storedSizes: (files) => objectReader(git).sizes(files),
+    storedWithCrlf: async () =>
+      (await git.records(['ls-files', '-z', '--eol'])).flatMap(
+        (record) => /^i\/(?:crlf|mixed) +\S+ +attr\/(?!-text)[^\t]*\t(.*)/s.exec(record)?.[1] ?? [],
+      ),
   });
 }
 

@@ -1,10 +1,14 @@
+import { relative } from 'node:path';
 import { nextTurn } from '../../base/batch.js';
 import { option } from '../../base/options.js';
+import { joinPresent } from '../../base/words.js';
 import { FAIL_ON_OPTION } from '../../findings/finding.js';
 import { exitCodeOf } from '../../findings/report.js';
 import type { Area } from '../../rules/catalog.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { type CliCommand, defineCommand } from '../command.js';
+
+const shellWord = (text: string): string => (/^[\w./:@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 /** `check` and `conventions check` differ only in the rules that they run. */
 function checkCommand(name: string, areas: readonly Area[]): CliCommand {
@@ -16,7 +20,7 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
       branch: option.text('NAME', "Judge NAME as the pull request's branch"),
       title: option.text('TEXT', "Judge TEXT as the pull request's title"),
       online: option.flag("Ask GitHub for the defaults in the owner's .github repository"),
-      verbose: option.flag('List every repeat, and baselined and waived findings'),
+      verbose: option.flag('List info, every repeat, and baselined and waived findings'),
     },
     formats: ['text', 'json', 'markdown', 'sarif'],
     examples: [
@@ -36,6 +40,7 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
       }
       const result = await check(checkout, host, { areas, base: options.base, online: options.online });
       const { report } = result;
+      const place = relative(host.cwd, directory) === '' ? undefined : shellWord(directory);
       switch (format) {
         case 'json':
           terminal.printJson((await import('../../report/json.js')).jsonReport([report]));
@@ -53,8 +58,14 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
             (await import('../../report/terminal.js')).renderTerminal(report, {
               style: terminal.style,
               failOn,
-              allRepeats: options.verbose,
-              accepted: options.verbose,
+              verbose: options.verbose,
+              directory: place,
+              verboseCommand: joinPresent(' ', [
+                `governance ${name} --verbose`,
+                options.base !== undefined && `--base ${shellWord(options.base)}`,
+                options.online && '--online',
+                place,
+              ]),
             }),
           );
       }

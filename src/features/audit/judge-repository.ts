@@ -74,6 +74,7 @@ export async function judgeRepository(remote: RemoteRepository, context: AuditCo
 
   const files = await communityFileStatuses(project);
   const ownLayers = own.policy.layers.slice(suite.layers.length);
+  const score = scoreOf(outcomes, context.auditor, findings);
   const report: AuditedRepo = {
     name: fullName(listed),
     url: `${serverUrl(host.env)}/${fullName(listed)}`,
@@ -83,16 +84,12 @@ export async function judgeRepository(remote: RemoteRepository, context: AuditCo
     owners: await ownersOfAll(project),
     defaultBranch: remote.defaultBranch,
     commit: remote.commit,
-    ...scoreOf(outcomes, context.auditor, findings),
+    ...score,
     files,
     agents: agentInventory(snapshot),
     findings,
     unknown,
-    areas: verdictsByArea(
-      outcomes.map(({ rule }) => rule.id),
-      findings,
-      unknown,
-    ),
+    areas: verdictsByArea(score.checked, findings, unknown),
     profile: policy.profile,
     waivers: waiversOf(waivers),
     tuned: tunedBy(ownLayers),

@@ -73,18 +73,15 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
   await applyBaseline(findings, authority, snapshot);
   const ignores = await comparison?.addedIgnores(findings, { before: comparison.base.start, after: snapshot });
 
+  const score = scoreOf(outcomes, authority.policy, findings);
   const report: CheckResult['report'] = {
     name: nameOfCheckout(checkout),
-    ...scoreOf(outcomes, authority.policy, findings),
+    ...score,
     files: await communityFileStatuses(projectOf(subject)),
     agents: agentInventory(snapshot),
     findings,
     unknown,
-    areas: verdictsByArea(
-      outcomes.map(({ rule }) => rule.id),
-      findings,
-      unknown,
-    ),
+    areas: verdictsByArea(score.checked, findings, unknown),
     profile: authority.policy.profile,
     detected: areas.includes('conventions') && !isEmpty ? await detectedIn(projectOf(subject)) : undefined,
     base: comparison?.base.startCommit,

@@ -24,5 +24,9 @@ export async function withOnlineFacts(facts: RepositoryFacts, host: Host, token?
     readOwnerDefaults(client, name.owner),
     facts.defaultBranch.known ? facts.defaultBranch : readDefaultBranch(client, name),
   ]);
-  return { ...facts, ownerDefaults, defaultBranch };
+  const failedAlike = !ownerDefaults.known && !defaultBranch.known && causeOf(ownerDefaults) === causeOf(defaultBranch);
+  return { ...facts, ownerDefaults, defaultBranch: failedAlike ? ownerDefaults : defaultBranch };
 }
+
+/** The reason without the request, so that one lost connection is told once. */
+const causeOf = ({ reason }: { reason: string }): string => reason.replace(/^.*? failed: /, '');

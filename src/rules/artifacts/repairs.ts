@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { baseName } from '../../base/paths.js';
-import { listOf } from '../../base/words.js';
+import { listOf, listOfNames } from '../../base/words.js';
 import type { RepairContext, TextEdit } from '../../engine/rule.js';
 import { decidesLineEndings } from '../../formats/gitattributes.js';
 import { artifactsOf } from './find.js';
@@ -46,7 +46,10 @@ export async function ignoreArtifacts({ project, findings, skip }: Context): Pro
 }
 
 /** The line goes first, because later lines override it and those for single types must keep winning. */
-export function normalizeLineEndings({ findings }: Context): TextEdit[] {
+export async function normalizeLineEndings({ findings, snapshot, skip }: Context): Promise<TextEdit[]> {
+  const stale = findings.length > 0 ? ((await snapshot.reader.storedWithCrlf?.()) ?? []) : [];
+  if (stale.length > 0)
+    skip(`Run \`git add --renormalize .\`, or CRLF line ends stay in ${listOfNames(stale, { limit: 3 })}`);
   const apply = (text: string): string => (decidesLineEndings(text) ? text : `* text=auto\n${text}`);
   return findings.length === 0 ? [] : [{ path: '.gitattributes', summary: 'Normalize line endings', apply }];
 }

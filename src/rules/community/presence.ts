@@ -61,7 +61,7 @@ function missing(project: Project, key: CommunityKey, level: Level): Problem {
 /** Said once for the whole report, and not in each finding. */
 export const inheritanceNotes = (findings: readonly Finding[]): string[] =>
   findings.some((finding) => isNew(finding) && finding.message.endsWith(MAY_BE_INHERITED))
-    ? ["Owner defaults are the files of the owner's `.github` repository; `check --online` counts them."]
+    ? ["The owner's `.github` repository may provide missing community files; `check --online` looks there."]
     : [];
 
 export const PRESENCE_RULES = [

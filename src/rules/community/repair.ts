@@ -4,6 +4,7 @@ import { repairPolicyFor } from '../../policy/health-standards.js';
 import { Project } from '../../project/project.js';
 import { isGap } from './gap.js';
 import { COMMUNITY_KINDS, type CommunityKey } from './kinds.js';
+import { mayInherit } from './locate.js';
 import { StarterFiles } from './starter-files.js';
 
 /** What `governance fix` does about a missing community file. It asks GitHub first what is inherited. */
@@ -29,6 +30,8 @@ export async function addStarterFile(key: CommunityKey, context: RepairContext<u
   const obstacle = gap === true ? lacking : gap;
   if (obstacle === undefined)
     return files.map(({ path, text }) => ({ path, summary: `Add the ${title}`, apply: () => text }));
-  skip(`No ${title} was added. ${obstacle}`);
+  // One lost connection is told once, for all the files that it leaves in doubt.
+  const isInDoubt = facts.ownerDefaults?.known === false && mayInherit(project, key);
+  skip(isInDoubt ? `A community file was not added. ${obstacle}` : `No ${title} was added. ${obstacle}`);
   return [];
 }

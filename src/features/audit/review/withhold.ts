@@ -60,7 +60,7 @@ function withoutAlerts(repo: StoredRepo, scoring: ScoreSettings): StoredRepo {
   const checked = Object.fromEntries(Object.entries(repo.checked).filter(([rule]) => rule !== ALERTS));
   const findings = repo.findings.filter(isOther);
   const unknown = [...repo.unknown.filter(isOther), { rule: ALERTS, reason: WITHHELD }];
-  const areas = verdictsByArea(Object.keys(checked), findings, unknown);
+  const areas = verdictsByArea(checked, findings, unknown);
   const waivers = repo.waivers.filter(({ rule }) => !selects(rule, ALERTS));
   const score =
     methodOf(repo) === 1

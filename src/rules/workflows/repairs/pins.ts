@@ -1,8 +1,10 @@
 import { groupBy } from '../../../base/collections.js';
 import { GovernanceError } from '../../../base/errors.js';
+import { listOfNames } from '../../../base/words.js';
 import type { RepairContext, TextEdit } from '../../../engine/rule.js';
 import type { DataNode } from '../../../formats/data-node.js';
 import { parseYaml } from '../../../formats/yaml.js';
+import { SourceUnreachableError } from '../../../git/remote-source.js';
 import { type ActionUse, actionUsesIn, actionUsesOf } from '../../../project/action-references.js';
 import { versionNoteIn, withVersion } from './pin-comments.js';
 import { newerPin, type Obstacle, type Pin, pinOf } from './versions.js';
@@ -22,14 +24,24 @@ export async function repairPins(context: Context): Promise<TextEdit[]> {
       ? update !== undefined && !project.roles.isIgnored(path)
       : findings.some((found) => found.path === path && found.line === node.at.line && found.column === node.at.column);
   const byFile = groupBy(await actionUsesOf(project), ({ path }) => path);
+  const unreached = new Map<string, string>();
   const edits = [...byFile.values()].flatMap((uses) =>
-    uses.map(async (use, index) => (isWanted(use) ? editFor(use, index, context) : [])),
+    uses.map(async (use, index) => (isWanted(use) ? editFor(use, index, context, unreached) : [])),
   );
-  return (await Promise.all(edits)).flat();
+  const planned = (await Promise.all(edits)).flat();
+  const [fault] = unreached.values();
+  const names = listOfNames([...unreached.keys()].sort());
+  if (fault) context.fail(`${names} could not be resolved, as the server could not be reached: ${fault}.`);
+  return planned;
 }
 
-/** `index` finds the `uses:` again once earlier repairs have moved it. */
-async function editFor(use: ActionUse, index: number, context: Context): Promise<TextEdit[]> {
+/** `index` finds the `uses:` again once earlier repairs have moved it. `unreached` gathers connection faults. */
+async function editFor(
+  use: ActionUse,
+  index: number,
+  context: Context,
+  unreached: Map<string, string>,
+): Promise<TextEdit[]> {
   const { path, node, reference } = use;
   const label = `\`${node.text?.trim() ?? ''}\` in ${path}:${node.at.line}`;
   let pin: CommentedPin | Obstacle | undefined;
@@ -37,7 +49,9 @@ async function editFor(use: ActionUse, index: number, context: Context): Promise
     pin = await choosePin(use, context);
   } catch (error) {
     if (!(error instanceof GovernanceError)) throw error;
-    context.fail(`\`${node.text?.trim() ?? ''}\` could not be resolved: ${error.message.replace(/\.?$/, '.')}`);
+    if (error instanceof SourceUnreachableError && error.connectionFault)
+      unreached.set(node.text?.trim() ?? '', error.connectionFault);
+    else context.fail(`\`${node.text?.trim() ?? ''}\` could not be resolved: ${error.message.replace(/\.?$/, '.')}`);
     return [];
   }
   if (typeof pin === 'string') context.skip(`${label} ${pin}.`);
