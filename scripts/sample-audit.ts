@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { compareText } from '../src/base/collections.js';
 import { scoreFrom } from '../src/engine/score.js';
 import { dimensionOf } from '../src/engine/score-tables.js';
+import { PULL_REQUEST_STATES } from '../src/features/audit/repair/repair-report.js';
 import type { StoredAudit, StoredRepo } from '../src/features/audit/review/audit-review.js';
 import { SEVERITIES } from '../src/findings/finding.js';
 import type { StoredFinding } from '../src/findings/report.js';
@@ -40,7 +41,7 @@ function sampleRepo(index: number, week: number): StoredRepo {
   const product = PRODUCTS[index % PRODUCTS.length] ?? '';
   const round = Math.floor(index / (PRODUCTS.length * PARTS.length));
   const name = `acme/${product}-${PARTS[index % PARTS.length] ?? ''}${round > 0 ? `-${round + 1}` : ''}`;
-  const neglect = Math.max(0.02, 0.5 * chance(name) ** 2 + 0.06 * week * (chance(name, week) - 0.75));
+  const neglect = Math.max(0.02, 0.5 * chance(name) ** 2 + 0.06 * Math.sqrt(week) * (chance(name, week) - 0.75));
   const tier = HEALTH_TIERS[Math.floor(4 * chance(name, 'tier'))] ?? 1;
   const checked: Score['checked'] = {};
   const findings: StoredFinding[] = [];
@@ -53,12 +54,14 @@ function sampleRepo(index: number, week: number): StoredRepo {
     findings.push({ rule, severity: level, status: 'new', message: `Not met: ${summary}`, fix, fingerprint: rule });
   }
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  const state = PULL_REQUEST_STATES[Math.floor(12 * chance(name, 'request'))];
   return {
     name,
     url: `https://github.com/${name}`,
     visibility: tier > 2 ? 'public' : 'private',
     tier,
     owners: [`@acme/${product}`],
+    ...(state && week > 1 && { maintenance: { number: 7, url: `https://github.com/${name}/pull/7`, state } }),
     defaultBranch: 'main',
     commit: '0'.repeat(40),
     ...scoreFrom(checked, findings, scoreSettings()),

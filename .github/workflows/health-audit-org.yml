@@ -71,6 +71,18 @@ on:
         description: 'Keeps the report in a tracking issue of the calling repository, which must grant `issues: write`.'
         type: boolean
         default: false
+      repository-issues:
+        description: 'Keeps an issue for the code owners in each repository that has findings. The App or token needs `issues: write`.'
+        type: boolean
+        default: false
+      limit:
+        description: With `repository-issues`, each job writes to at most this many repositories. 0 is no limit.
+        type: number
+        default: 0
+      badges:
+        description: Uploads a score badge for each repository, as an artifact whose name ends in `.badges`.
+        type: boolean
+        default: false
       show-private:
         description: Shows private repositories even though the calling repository is public.
         type: boolean
@@ -106,6 +118,9 @@ on:
       not-read:
         description: The number of repositories, shards and owners that could not be read.
         value: ${{ jobs.report.outputs.not-read }}
+      digest:
+        description: A few lines of Markdown for a chat.
+        value: ${{ jobs.report.outputs.digest }}
 
 jobs:
   plan:
@@ -151,7 +166,7 @@ jobs:
           permission-checks: read
           permission-contents: read
           permission-discussions: read
-          permission-issues: read
+          permission-issues: ${{ inputs.repository-issues && 'write' || 'read' }}
           permission-members: ${{ (inputs.read-teams || inputs.team != '') && 'read' || '' }}
           permission-organization-administration: ${{ inputs.read-organization && 'read' || '' }}
           permission-organization-custom-properties: ${{ inputs.read-properties && 'read' || '' }}
@@ -172,6 +187,10 @@ jobs:
           visibility: ${{ inputs.visibility }}
           forks: ${{ inputs.forks }}
           deep: ${{ inputs.deep }}
+          mode: ${{ inputs.repository-issues && 'remediate' || 'audit' }}
+          only: ${{ inputs.repository-issues && 'issues' || '' }}
+          apply: ${{ inputs.repository-issues }}
+          limit: ${{ inputs.repository-issues && inputs.limit || '' }}
           show-private: ${{ inputs.show-private }}
           fail-on: never
           token: ${{ steps.app.outputs.token || secrets.token || github.token }}
@@ -196,6 +215,7 @@ jobs:
       score: ${{ steps.merge.outputs.score }}
       repositories: ${{ steps.merge.outputs.repositories }}
       not-read: ${{ steps.merge.outputs.not-read }}
+      digest: ${{ steps.merge.outputs.digest }}
     steps:
       - name: Download the shards
         uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
@@ -227,10 +247,19 @@ jobs:
           report-file: ${{ runner.temp }}/report/report.json
           csv-file: ${{ runner.temp }}/report/findings.csv
           html-file: ${{ runner.temp }}/report/dashboard.html
+          badge-folder: ${{ inputs.badges && format('{0}/badges', runner.temp) || '' }}
       # Under another name, a partial report is never taken for the previous one.
       - if: ${{ !cancelled() && steps.merge.outputs.report-file != '' }}
         uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
         with:
           name: ${{ inputs.artifact }}${{ steps.merge.outputs.result == 'error' && '.partial' || '' }}
           path: ${{ runner.temp }}/report
+          overwrite: true
+      - if: ${{ !cancelled() && inputs.badges && steps.merge.outputs.report-file != '' }}
+        uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
+        with:
+          name: ${{ inputs.artifact }}.badges
+          path: ${{ runner.temp }}/badges
+          # A repository may be called .github.
+          include-hidden-files: true
           overwrite: true

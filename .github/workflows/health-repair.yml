@@ -8,7 +8,7 @@ on:
         type: boolean
         default: false
       only:
-        description: 'The kinds of repair to make: `files`, `labels`, `rulesets` or `settings`. The default is all.'
+        description: 'The kinds of repair to make: `files`, `labels`, `rulesets`, `settings` or `issues`. The default is all that the policy leaves on.'
         type: string
         default: ''
       owner:
@@ -108,10 +108,10 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      # GitHub may want this to create a label. An App that lacks it goes on without.
+      # Issues take this, and GitHub may want it to create a label. An App that lacks it goes on without.
       - id: issues
         name: See whether the App may write issues
-        if: inputs.app-client-id != '' && inputs.apply && env.LABELS == 'true'
+        if: inputs.app-client-id != '' && inputs.apply && (env.LABELS == 'true' || contains(inputs.only, 'issues'))
         continue-on-error: true
         uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
         with:

@@ -48,7 +48,7 @@ inputs:
     description: Keep file content between runs, and resume an unfinished audit.
     default: 'true'
   only:
-    description: Repair only `files`, `fixes`, `labels`, `rulesets` or `settings`. A rule, or `FAMILY/*`, narrows the first two.
+    description: Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. A rule, or `FAMILY/*`, narrows the first two.
   limit:
     description: Repair at most this many repositories, lowest tier first.
   mode:
@@ -70,6 +70,10 @@ inputs:
     description: Also write the findings as CSV to this file.
   html-file:
     description: Also write the dashboard to this file.
+  digest-file:
+    description: Also write a few lines of Markdown for a chat to this file.
+  badge-folder:
+    description: Also write each repository's score badge to this folder, as `OWNER/REPO.svg`.
 outputs:
   result:
     description: '`passed`, `failed`, or `error` when the check could not run.'
@@ -87,6 +91,8 @@ outputs:
     description: With `repo` or `owner`, the number of repositories and owners that could not be read.
   issue-url:
     description: The address of the tracking issue, if there is one.
+  digest:
+    description: With `repo` or `owner`, a few lines of Markdown for a chat.
   repairs:
     description: In mode `remediate`, the number of repairs that were made or, in a preview, would be.
   failed-repairs:

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { auditGrid } from '../../src/features/audit/report/dashboard.js';
+import { auditGrid } from '../../src/features/audit/report/grid.js';
 import { REPORT_FILES } from '../../src/features/audit/reporter.js';
 import { reviewAudit } from '../../src/features/audit/review/review.js';
 import { columns } from '../../src/report/style.js';

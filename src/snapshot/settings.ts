@@ -50,6 +50,14 @@ export interface CodeownersProblem {
 /** By the names of `health.settings`. One that the repository does not have is absent. */
 export type SettingFacts = Partial<Record<string, Fact<boolean | string | string[]>>>;
 
+/** An issue that holds a report of ours. */
+export interface ReportIssue {
+  number: number;
+  url: string;
+  isOpen: boolean;
+  body: string;
+}
+
 /** What only GitHub knows of a repository. */
 export interface RepositorySettings {
   isPublic: boolean;
@@ -75,7 +83,10 @@ export interface RepositorySettings {
   labels: Fact<Label[]>;
   codeownersErrors: Fact<CodeownersProblem[]>;
   pullRequests: Fact<OpenItems>;
+  /** Without those that hold our reports. */
   issues: Fact<OpenItems>;
+  /** Oldest first; undefined where issues are turned off. */
+  reportIssues: Fact<ReportIssue[] | undefined>;
   /** Questions without an answer. */
   discussions: Fact<OpenItems>;
 }

@@ -79,7 +79,7 @@ function people(rows, columns, text = (plain) => plain) {
   });
 
   test('shows an audit worst first with its trend, and filters it', async () => {
-    const now = sampleAudit(60, 1);
+    const now = sampleAudit(60, 2);
     const folder = new TestFolder().write({
       'now.json': JSON.stringify(now),
       'then.json': JSON.stringify(sampleAudit(60)),
@@ -88,8 +88,19 @@ function people(rows, columns, text = (plain) => plain) {
     await open((await governance(args, { cwd: folder.root })).stdout);
     const worst = now.repos.reduce((a, b) => (b.score < a.score ? b : a));
     expect((await names())[0]).toBe(worst.name);
-    expect(await details().getByRole('link').getAttribute('href')).toBe(worst.url);
+    expect(await details().getByRole('link').first().getAttribute('href')).toBe(worst.url);
     expect(await details().textContent()).toContain(worst.findings[0].message);
+
+    expect(await page.getByRole('region', { name: 'Average score over time' }).getByRole('img').count()).toBe(2);
+    const team = page.getByRole('region', { name: 'Teams' }).getByRole('button', { name: '@acme/billing' });
+    await team.click();
+    expect(await status()).toBe('6 of 60 repositories');
+    await team.click();
+    await page.getByRole('combobox', { name: 'Pull request' }).selectOption('failing');
+    const failing = now.repos.filter(({ maintenance }) => maintenance?.state === 'failing');
+    expect((await names()).sort()).toEqual(failing.map(({ name }) => name));
+    expect(await details().getByRole('link', { name: 'Pull request #7' }).count()).toBe(1);
+    await page.getByRole('button', { name: 'Clear' }).click();
 
     const best = now.repos.filter(({ score }) => score >= 90);
     await page.getByRole('button', { name: new RegExp(`^90–100: ${best.length}, previously \\d+`) }).click();
@@ -106,7 +117,7 @@ function people(rows, columns, text = (plain) => plain) {
       findings.some(({ rule }) => rule === 'workflows/pinned-actions'),
     );
     expect(await status()).toBe(`${unpinned.length} of 60 repositories`);
-    expect(await page.getByRole('columnheader').count()).toBe(4);
+    expect(await page.getByRole('grid').getByRole('columnheader').count()).toBe(5);
 
     await page.getByRole('searchbox', { name: 'Filter repositories' }).fill('nothing like it');
     expect(await details().textContent()).toBe('No repository matches.');

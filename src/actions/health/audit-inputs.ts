@@ -14,12 +14,15 @@ export const AUDIT_INPUTS = {
   ),
   'csv-file': FILE_OPTIONS.csv,
   'html-file': FILE_OPTIONS.html,
+  'digest-file': FILE_OPTIONS.digest,
+  'badge-folder': FILE_OPTIONS.badges,
 };
 
 export const AUDIT_OUTPUTS = {
   repositories: output('With `repo` or `owner`, the number of repositories in the report'),
   'not-read': output('With `repo` or `owner`, the number of repositories and owners that could not be read'),
   'issue-url': output('The address of the tracking issue, if there is one'),
+  digest: output('With `repo` or `owner`, a few lines of Markdown for a chat'),
   repairs: output('In mode `remediate`, the number of repairs that were made or, in a preview, would be'),
   'failed-repairs': output('In mode `remediate`, the number of repairs that failed'),
 };

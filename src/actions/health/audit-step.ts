@@ -3,6 +3,7 @@ import { existingFolder } from '../../base/folder.js';
 import { auditCacheFolder } from '../../features/audit/audit.js';
 import { repairRequestOf } from '../../features/audit/options.js';
 import { exitCodeOfRepair, stepsWith } from '../../features/audit/repair/repair-report.js';
+import { auditAsDigest } from '../../features/audit/report/digest.js';
 import { readAudits, storedAudit } from '../../features/audit/report/stored.js';
 import { auditAsMarkdown } from '../../features/audit/report/summary.js';
 import { auditAsText } from '../../features/audit/report/terminal.js';
@@ -43,7 +44,13 @@ export async function runAuditStep(context: Context): Promise<Result> {
   );
   log(auditAsText(report, PLAIN));
   const reportPath = inputs['report-file'] ?? tempPath(host, 'governance-health.json');
-  const files = { json: reportPath, csv: inputs['csv-file'], html: inputs['html-file'] };
+  const files = {
+    json: reportPath,
+    csv: inputs['csv-file'],
+    html: inputs['html-file'],
+    digest: inputs['digest-file'],
+    badges: inputs['badge-folder'],
+  };
   const { paths, issue: tracked, verdict, exitCode } = await reporter.publish(report, files);
   const { repair } = report;
   const repairFailed = exitCodeOfRepair(repair) !== EXIT.passed;
@@ -68,6 +75,7 @@ export async function runAuditStep(context: Context): Promise<Result> {
       'not-read': unreadIn(report),
       repairs: repair ? stepsWith(repair, repair.applied ? 'done' : 'planned') : '',
       'failed-repairs': repair ? stepsWith(repair, 'failed') : '',
+      digest: auditAsDigest(report, host),
       'report-file': paths.json,
       'issue-url': tracked?.url ?? '',
     },

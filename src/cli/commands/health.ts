@@ -28,7 +28,7 @@ const REPORT_FLAGS = {
   verbose: option.flag('List every row of every table'),
 };
 
-const REPORT_FORMATS = ['text', 'json', 'markdown', 'csv', 'html'] as const;
+const REPORT_FORMATS = ['text', 'json', 'markdown', 'csv', 'html', 'digest'] as const;
 
 async function printAudit(
   audit: StoredAudit,
@@ -38,7 +38,7 @@ async function printAudit(
   const report = reporter.review(audit);
   if (format === 'text') terminal.print(auditAsText(report, terminal.style, options));
   else if (format === 'markdown') terminal.print(auditAsMarkdown(report));
-  else for (const piece of piecesOf(REPORT_FILES[format](report))) terminal.print(piece);
+  else for (const piece of piecesOf(REPORT_FILES[format](report, host))) terminal.print(piece);
   const { exitCode } = await reporter.publish(report, options);
   const unread = unreadIn(report);
   if (unread > 0)
@@ -61,6 +61,7 @@ export const healthCommand = defineCommand({
     'governance health',
     'governance health --repo acme/api',
     'governance health --owner acme --topic service --html report.html',
+    'governance health --owner acme --team payments --property class=gold --badges badges',
     'governance health --owner acme --mode weekly --previous last-week.json',
     'governance health --owner acme --mode remediate --only labels --yes',
     'governance health --owner acme --shard 2/4 --format json',

@@ -12,7 +12,7 @@ export const READ_OPTIONS = {
   cache: option.toggle('Keep file content between runs, and resume an unfinished audit', true),
   only: option.list(
     'KIND',
-    'Repair only `files`, `fixes`, `labels`, `rulesets` or `settings`. A rule, or `FAMILY/*`, narrows the first two',
+    'Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. A rule, or `FAMILY/*`, narrows the first two',
   ),
   limit: option.integer('N', 'Repair at most this many repositories, lowest tier first', { minimum: 1 }),
 };
@@ -36,6 +36,8 @@ export const FILE_OPTIONS = {
   json: option.text('FILE', 'Also write the JSON report to this file'),
   csv: option.text('FILE', 'Also write the findings as CSV to this file'),
   html: option.text('FILE', 'Also write the dashboard to this file'),
+  digest: option.text('FILE', 'Also write a few lines of Markdown for a chat to this file'),
+  badges: option.text('DIR', "Also write each repository's score badge to this folder, as `OWNER/REPO.svg`"),
 };
 
 export interface RepairRequest {

@@ -10,8 +10,10 @@ import { createGitHubClient, type GitHubClient } from '../../github/client.js';
 import { ALL_RULES } from '../../rules/reference.js';
 import { REPORT_OPTIONS } from './options.js';
 import { exitCodeOfRepair } from './repair/repair-report.js';
+import { writeBadges } from './report/badges.js';
 import { auditAsCsv } from './report/csv.js';
 import { auditAsHtml } from './report/dashboard.js';
+import { auditAsDigest } from './report/digest.js';
 import { auditAsJson } from './report/json.js';
 import { readAudit } from './report/stored.js';
 import { auditAsMarkdown } from './report/summary.js';
@@ -27,9 +29,10 @@ export const REPORT_FILES = {
   json: auditAsJson,
   csv: auditAsCsv,
   html: (report: ReviewedAudit): string => auditAsHtml(report, ALL_RULES),
+  digest: auditAsDigest,
 };
 
-type ReportKind = keyof typeof REPORT_FILES;
+type ReportKind = keyof typeof REPORT_FILES | 'badges';
 
 interface Published {
   paths: Partial<Record<ReportKind, string>>;
@@ -71,12 +74,14 @@ export class Reporter {
   /** Writes the report to each of `files`, and updates the tracking issue. */
   async publish(report: ReviewedAudit, files: Partial<Record<ReportKind, string>>): Promise<Published> {
     const paths: Published['paths'] = {};
-    for (const kind of ['json', 'csv', 'html'] as const) {
+    const { host } = this.given;
+    for (const kind of ['json', 'csv', 'html', 'digest'] as const) {
       const path = files[kind];
-      if (path !== undefined) paths[kind] = writeResultFile(path, REPORT_FILES[kind](report), this.given.host);
+      if (path !== undefined) paths[kind] = writeResultFile(path, REPORT_FILES[kind](report, host), host);
     }
+    if (files.badges !== undefined) paths.badges = writeBadges(report, files.badges, host);
     const issue = await this.#track(report);
-    if (issue) this.given.host.progress(issue.message);
+    if (issue) host.progress(issue.message);
     const verdict = this.#exitCodeOf(report);
     return { paths, issue, verdict, exitCode: verdict || (issue?.failed ? EXIT.failed : EXIT.passed) };
   }

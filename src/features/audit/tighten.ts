@@ -75,7 +75,7 @@ function moreLabels(floor: LabelPolicy[], wanted: LabelPolicy[]): LabelPolicy[] 
 
 /** A repair can be turned on, and given what it lacks. Nothing is turned off, replaced, weakened or deleted. */
 function moreRepairs(floor: RepairPolicy, wanted: RepairPolicy): RepairPolicy {
-  const turnedOn = (['files', 'labels', 'rulesets', 'settings'] as const).filter(
+  const turnedOn = (['files', 'labels', 'rulesets', 'settings', 'issues'] as const).filter(
     (kind) => wanted[kind] === true && !floor[kind],
   );
   return {

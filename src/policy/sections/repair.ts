@@ -33,6 +33,9 @@ const keys = {
     'The tiers that get a commit in place of a pull request, where the branch allows.',
   ),
   fixes,
+  issues: shape.flag(
+    "Keep an issue on a repository's findings, for its code owners. The default is only with `--only issues`.",
+  ),
   labels: shape.flag('Create, rename and correct labels. The default is true.'),
   deleteLabels: shape.texts('Globs of labels to delete. Those that `labels` declares are never deleted.'),
   rulesets: shape.choice(

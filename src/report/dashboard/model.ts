@@ -8,6 +8,7 @@ export interface Tile {
   detail?: string;
   /** The colour of `detail`. */
   tone?: Tone;
+  isWide?: true;
 }
 
 export interface Bar {
@@ -22,6 +23,34 @@ export interface Bar {
 export interface Chart {
   title: string;
   bars: Bar[];
+}
+
+export interface LinePoint {
+  /** In milliseconds. */
+  time: number;
+  label: string;
+  value: number;
+  detail: string;
+  /** It cannot be compared with the point before, so no line joins them. */
+  isBreak: boolean;
+  isHollow: boolean;
+}
+
+export interface Line {
+  title: string;
+  note?: string;
+  /** Oldest first, and at least two. */
+  points: LinePoint[];
+}
+
+/** Totals for each value of a facet. Choosing a row filters the grid by its label. */
+export interface FacetTable {
+  title: string;
+  heading: string;
+  /** An index into `Grid.facets`. */
+  facet: number;
+  fields: Field[];
+  rows: Pick<RowHead, 'label' | 'tone' | 'values'>[];
 }
 
 export interface List {
@@ -66,8 +95,10 @@ export interface RowHead {
   tone?: Tone;
   /** One for each of `Grid.fields`. */
   values: (number | string | null)[];
-  /** One for each of `Grid.facets`. */
-  facets: string[];
+  /** One value, or several, for each of `Grid.facets`. */
+  facets: (string | string[])[];
+  /** Shown with the row's details. */
+  link?: { label: string; url: string };
 }
 
 export interface GridRow extends RowHead {
@@ -98,7 +129,9 @@ export interface Dashboard<AnyRow = GridRow> {
   notes: string[];
   tiles: Tile[];
   charts: Chart[];
+  lines?: Line[];
   lists: List[];
+  tables?: FacetTable[];
   grid: Grid<AnyRow>;
 }
 

@@ -1,3 +1,4 @@
+import { REPORT_LABEL } from '../../../changes/tracking-issue.js';
 import { TREE_ENTRY_FIELDS, type TreeNode } from '../../../github/content/object-fetcher.js';
 import type { Connection, RepositoriesQuery } from '../../../github/repositories-query.js';
 import { DEVELOPMENT_BRANCHES } from '../../../snapshot/facts.js';
@@ -51,7 +52,8 @@ export const AUDIT_QUERY: RepositoriesQuery = {
     maintenance: `${OUR_REF} { target { oid } }
       unmerged: ${ourRequests('states: [OPEN, CLOSED], first: 100')} landed: ${ourRequests('states: MERGED, first: 1')}`,
     maintenanceChecks: `${OUR_REF} { target { ... on Commit { statusCheckRollup { state } } } }`,
-    issues: `hasIssuesEnabled issues${oldest('states: OPEN')}`,
+    issues: `hasIssuesEnabled issues${oldest('states: OPEN')}
+      reports: issues(last: 100, labels: ["${REPORT_LABEL}"]) { nodes { number url closed body } }`,
     discussions: `discussions${oldest('states: OPEN', 'isAnswered category { isAnswerable }')}`,
     features: 'hasDiscussionsEnabled',
   },
@@ -159,7 +161,11 @@ export interface QueryParts {
     Connection<RequestNode>
   >;
   maintenanceChecks: { ref: { target: { statusCheckRollup?: { state: string } | null } | null } | null };
-  issues: { hasIssuesEnabled: boolean; issues: Connection<ItemNode> };
+  issues: {
+    hasIssuesEnabled: boolean;
+    issues: Connection<ItemNode>;
+    reports: Connection<{ number: number; url: string; closed: boolean; body: string }>;
+  };
   discussions: { discussions: Connection<ItemNode> };
   features: { hasDiscussionsEnabled: boolean };
   /** Only where the policy declares settings. */

@@ -55,8 +55,11 @@ export function repositorySettingsOf(
     ),
     ...alertsOf(answer, reach),
     pullRequests: answer.fact('pulls', ['pulls', 'pullRequests'], ({ pullRequests }) => itemsOf(pullRequests)),
-    issues: answer.fact('issues', ['issues'], ({ hasIssuesEnabled, issues }) =>
-      itemsOf(hasIssuesEnabled ? issues : {}),
+    issues: answer.fact('issues', ['issues'], ({ hasIssuesEnabled, issues, reports }) =>
+      itemsOf(hasIssuesEnabled ? issues : {}, nodesOf(reports)),
+    ),
+    reportIssues: answer.fact('issues', ['issues'], ({ hasIssuesEnabled, reports }) =>
+      hasIssuesEnabled ? nodesOf(reports).map(({ closed, ...issue }) => ({ ...issue, isOpen: !closed })) : undefined,
     ),
     discussions:
       answer.part('features')?.hasDiscussionsEnabled === false
@@ -103,11 +106,12 @@ function checksOf(commit: ChecksNode | null | undefined): CommitChecks {
   };
 }
 
-function itemsOf(connection: Connection<ItemNode>): OpenItems {
+function itemsOf(connection: Connection<ItemNode>, ours: readonly { number: number }[] = []): OpenItems {
   const items = nodesOf(connection);
   return {
     oldest: items
       .filter(({ isAnswered, category }) => !isAnswered && category?.isAnswerable !== false)
+      .filter(({ number }) => !ours.some((each) => each.number === number))
       .map(({ number, updatedAt }) => ({ number, updatedAt })),
     othersSince: connection.pageInfo?.hasNextPage ? items.at(-1)?.updatedAt : undefined,
   };

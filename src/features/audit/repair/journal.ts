@@ -48,6 +48,7 @@ export class RepairJournal {
 const SUMMARIES: Record<RepairKind, string> = {
   files: 'Add the missing files',
   fixes: 'Make the fixes',
+  issues: 'Tell the owners',
   labels: 'Reconcile the labels',
   rulesets: 'Reconcile the ruleset',
   settings: 'Change the settings',

@@ -7,6 +7,8 @@ export interface RepairTools {
   client: GitHubClient;
   /** False previews. */
   apply: boolean;
+  /** Puts the text of what is written in the report. */
+  diffs: boolean;
 }
 
 /** One kind of repair for one repository. It is kept until all are audited, so it must not hold the repository's files. */

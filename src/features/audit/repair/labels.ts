@@ -1,6 +1,7 @@
 import { nameMatcher } from '../../../base/glob.js';
 import type { RepositoryName } from '../../../base/repository-name.js';
 import { listOf } from '../../../base/words.js';
+import { REPORT_LABEL } from '../../../changes/tracking-issue.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { endsRun, type GitHubError, refusalOf } from '../../../github/errors.js';
 import type { LabelPolicy } from '../../../policy/sections/health.js';
@@ -50,7 +51,9 @@ function planLabels(
     return [{ summary, current: actual.name, wanted }];
   });
   const isDoomed = nameMatcher(doomed, { ignoreCase: true });
-  const deletions = labels.filter((label) => isDoomed(label.name) && !drifts.some(({ actual }) => actual === label));
+  const deletions = labels.filter(
+    (label) => isDoomed(label.name) && label.name !== REPORT_LABEL && !drifts.some(({ actual }) => actual === label),
+  );
   return [...writes, ...deletions.map(({ name }) => ({ summary: `Delete the label \`${name}\``, current: name }))];
 }
 

@@ -18,6 +18,7 @@ import { forTier } from '../tiers.js';
 import { doubtAboutFiles, type FileNeeds, fileNeeds } from './files.js';
 import { askedRules, type FixNeeds, fixNeeds } from './fixes.js';
 import { type History, historyOf, NO_HISTORY } from './history.js';
+import { issueRepair } from './issues/repair.js';
 import { notKnown, type PlannedRepair, type RepairPlanner } from './kind.js';
 import { labelRepair } from './labels.js';
 import { type OnboardingTools, planOnboarding } from './onboard.js';
@@ -34,6 +35,7 @@ import { settingsRepair } from './settings/repair.js';
 const PLANNERS: [RepairKind, RepairPlanner][] = [
   ['labels', labelRepair],
   ['settings', settingsRepair],
+  ['issues', issueRepair],
 ];
 
 export interface PlanningTools extends OnboardingTools {

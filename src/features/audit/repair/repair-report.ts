@@ -2,7 +2,7 @@ import { EXIT, type ExitCode } from '../../../base/errors.js';
 import type { Visibility } from '../../../github/selection.js';
 import type { SettingValue } from '../../../policy/sections/settings.js';
 
-export const REPAIR_KINDS = ['files', 'fixes', 'labels', 'rulesets', 'settings'] as const;
+export const REPAIR_KINDS = ['files', 'fixes', 'labels', 'rulesets', 'settings', 'issues'] as const;
 export type RepairKind = (typeof REPAIR_KINDS)[number];
 
 /** `done` was read back; `open` waits in a pull request; `left` needs a person, or something else first. */

@@ -1,14 +1,14 @@
-import { compareText, groupBy } from '../../../base/collections.js';
-import { count, countRepositories, truncate } from '../../../base/words.js';
+import { groupBy } from '../../../base/collections.js';
+import { count, countRepositories, joinPresent } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
-import { familyOf, isNew, SEVERITIES } from '../../../findings/finding.js';
-import type { StoredFinding } from '../../../findings/report.js';
-import { type Band, BANDS } from '../../../findings/score.js';
+import { bandOf } from '../../../engine/score.js';
+import { BANDS } from '../../../findings/score.js';
 import { renderDashboard } from '../../../report/dashboard/html.js';
-import type { Cell, CellState, Chart, Field, Grid, Tile, Tone } from '../../../report/dashboard/model.js';
-import { placeOf } from '../../../report/wording.js';
-import { type AuditReview, type ReviewedAudit, type StoredRepo, worstFirst } from '../review/audit-review.js';
-import { auditFacts, auditNotes, dayOf, rangeOf, scoreChange, signed, titleOf } from './wording.js';
+import type { Bar, Chart, FacetTable, Field, Line, Tile } from '../../../report/dashboard/model.js';
+import type { AuditReview, ReviewedAudit } from '../review/audit-review.js';
+import { isComparable, seriesOf } from '../review/history.js';
+import { auditGrid, FACETS } from './grid.js';
+import { auditFacts, auditNotes, BAND_TONES, dayOf, maintenanceTotals, rangeOf, signed, titleOf } from './wording.js';
 
 const PRIORITY_TONES = { P1: 'bad', P2: 'warn', P3: 'notice' } as const;
 const BAND_TITLES = { compliant: 'Compliant', partial: 'Partial', 'non-compliant': 'Non-compliant' };
@@ -31,9 +31,11 @@ export function auditAsHtml(audit: ReviewedAudit, rules: readonly RuleInfo[]): s
       .filter(Boolean)
       .join(' · '),
     notes: auditNotes(audit),
-    tiles: tilesOf(audit.review),
+    tiles: [...tilesOf(audit.review), ...requestsTile(audit)],
+    lines: trendLine(audit),
     charts: [distribution(audit)],
     lists: [{ title: `Actions · decision: ${decision}`, empty: rationale, items }],
+    tables: teamTable(audit),
     grid: auditGrid(audit, rules),
   });
 }
@@ -62,13 +64,14 @@ function tilesOf({ totals, trend }: AuditReview): Tile[] {
   ];
 }
 
-/** A bar takes the colour of the worst band in it. */
+/** A bar takes the colour of the band that most of it is in. */
 function distribution({ repos, review: { totals, trend } }: ReviewedAudit): Chart {
-  const bars = totals.distribution.map((value, tenth) => {
+  const bars = totals.distribution.map((value, tenth): Bar => {
     const { from, to } = rangeOf(tenth);
     const members = repos.filter(({ score }) => score !== null && score >= from && score <= to);
-    const worst = BANDS.findLast((band) => members.some((repo) => repo.band === band));
-    const tone = worst ? BAND_TONES[worst] : 'muted';
+    const [largest] = [...groupBy(members, ({ band }) => band).values()].sort((a, b) => b.length - a.length);
+    const band = largest?.[0].band;
+    const tone = band ? BAND_TONES[band] : 'muted';
     return {
       label: `${from}–${to}`,
       value,
@@ -80,80 +83,44 @@ function distribution({ repos, review: { totals, trend } }: ReviewedAudit): Char
   return { title: 'Repositories by score', bars };
 }
 
-const MAX_LISTED = 5;
-const MAX_TEXT = 400;
+function requestsTile({ repos }: ReviewedAudit): Tile[] {
+  const totals = maintenanceTotals(repos);
+  if (totals.length === 0) return [];
+  const value = String(totals.reduce((sum, { amount }) => sum + amount, 0));
+  const detail = totals.map(({ state, amount }) => `${amount}\u00a0${state}`).join(', ');
+  return [{ label: 'Maintenance pull requests', value, detail, isWide: true }];
+}
 
-const BAND_TONES: Record<Band, Tone> = { compliant: 'good', partial: 'warn', 'non-compliant': 'bad' };
+function trendLine(audit: ReviewedAudit): Line[] {
+  const series = seriesOf(audit).filter(({ counts }) => counts.scored > 0);
+  if (series.length < 2) return [];
+  const points = series.map((point, at) => {
+    const { repos, scored, scoreSum, errors } = point.counts;
+    return {
+      time: Date.parse(point.at),
+      label: dayOf(point.at),
+      value: Math.round((10 * scoreSum) / scored) / 10,
+      detail: joinPresent(', ', [countRepositories(repos), count(errors, 'error'), point.partial && 'partial report']),
+      isBreak: !isComparable(series[at - 1] ?? point, point),
+      isHollow: point.partial === true,
+    };
+  });
+  const note = joinPresent('; ', [
+    points.some(({ isBreak }) => isBreak) && 'gap: scored or chosen another way',
+    points.some(({ isHollow }) => isHollow) && 'ring: partial report',
+  ]);
+  return [{ title: 'Average score over time', note, points }];
+}
 
-const STATES = {
-  error: { label: 'Error', symbol: '✕', tone: 'bad' },
-  warning: { label: 'Warning', symbol: '!', tone: 'warn' },
-  info: { label: 'Info', symbol: 'i', tone: 'notice' },
-  unknown: { label: 'Not checked', symbol: '?', tone: 'unknown' },
-  accepted: { label: 'Waived or baselined', symbol: '~', tone: 'muted' },
-  passed: { label: 'Passed', symbol: '✓', tone: 'good' },
-  none: { label: 'Does not apply', symbol: '·', tone: 'none' },
-} satisfies Record<string, CellState>;
-
-type State = keyof typeof STATES;
-const STATE_ORDER = Object.keys(STATES);
-
-/** Repositories by rules, the worst repository first. */
-export function auditGrid({ repos, review: { trend } }: ReviewedAudit, rules: readonly RuleInfo[]): Grid {
-  const ids = new Set<string>();
-  for (const { checked, findings, unknown } of repos) {
-    for (const [rule, level] of Object.entries(checked)) if (level !== 'none') ids.add(rule);
-    for (const { rule } of [...findings, ...unknown]) ids.add(rule);
-  }
-  const columns = [...ids].sort(compareText);
+function teamTable({ scoring, review: { teams, trend } }: ReviewedAudit): FacetTable[] {
+  if (teams.length < 2) return [];
   const change: Field[] = trend ? [{ label: 'Change', kind: 'change' }] : [];
-  return {
-    rowNoun: { one: 'repository', many: 'repositories' },
-    columnNoun: { one: 'rule', many: 'rules' },
-    fields: [{ label: 'Score', kind: 'meter' }, ...change],
-    facets: ['Band', 'Tier', 'Visibility', 'Owner'],
-    columns: columns.map((label) => ({
-      label,
-      group: familyOf(label),
-      description: rules.find(({ id }) => id === label)?.summary,
-    })),
-    states: Object.values(STATES),
-    rows: worstFirst(repos).map((repo) => ({
-      label: repo.name,
-      url: repo.url,
-      tone: repo.band ? BAND_TONES[repo.band] : 'muted',
-      values: trend ? [repo.score, scoreChange(repo, trend)] : [repo.score],
-      facets: [repo.band ?? '', `tier ${repo.tier}`, repo.visibility, repo.owners[0] ?? 'no code owner'],
-      // Made as each row is packed, so that they are never all in memory.
-      get cells() {
-        return cellsOf(repo, columns);
-      },
-    })),
-  };
-}
-
-function cellsOf({ findings, unknown, checked }: StoredRepo, columns: readonly string[]): Cell[] {
-  const byRule = groupBy(findings, ({ rule }) => rule);
-  const reasons = new Map(unknown.map(({ rule, reason }) => [rule, reason]));
-  return columns.map((rule, column) => {
-    const found = byRule.get(rule);
-    const reason = reasons.get(rule);
-    const worst = found && SEVERITIES.find((level) => found.some((each) => isNew(each) && each.severity === level));
-    const clean: State = found ? 'accepted' : (checked[rule] ?? 'none') === 'none' ? 'none' : 'passed';
-    const state = worst ?? (reason === undefined ? clean : 'unknown');
-    const detail = found ? [...describe(found), reason].filter(Boolean).join('\n') : reason;
-    return { column, state: STATE_ORDER.indexOf(state), detail };
-  });
-}
-
-function describe(findings: readonly StoredFinding[]): string[] {
-  const lines = findings.slice(0, MAX_LISTED).map((each) => {
-    const place = each.line === undefined ? '' : `\`${placeOf(each)}\`: `;
-    const excuse = isNew(each) ? '' : ` (${[each.status, each.reason].filter(Boolean).join(': ')})`;
-    return `${place}${each.message}${excuse}`;
-  });
-  const fix = findings.find(isNew)?.fix;
-  if (findings.length > MAX_LISTED) lines.push(`And ${findings.length - MAX_LISTED} more.`);
-  if (fix !== undefined) lines.push(`Fix: ${fix}`);
-  return lines.map((line) => truncate(line, MAX_TEXT));
+  const counted = ['Repositories', 'Non-compliant', 'Errors'].map((label): Field => ({ label, kind: 'plain' }));
+  const rows = teams.map((team) => ({
+    label: team.team,
+    tone: team.average === null ? undefined : BAND_TONES[bandOf(team.average, scoring)],
+    values: [team.average, ...change.map(() => team.change), team.repos, team.nonCompliant, team.errors],
+  }));
+  const fields: Field[] = [{ label: 'Score', kind: 'meter' }, ...change, ...counted];
+  return [{ title: 'Teams', heading: 'Code owner', facet: FACETS.indexOf('Owner'), fields, rows }];
 }

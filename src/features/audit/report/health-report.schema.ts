@@ -67,15 +67,34 @@ const repair = having(
   { deferred: shape.integer() },
 );
 
+const time = shape.matching(
+  '^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3])(:[0-5]\\d){2}(\\.\\d+)?Z$',
+  'a time in UTC',
+);
+const shard = having(each(['index', 'total'], shape.integer(undefined, 1)));
+const counts = having(each(['repos', 'scored', 'scoreSum', 'errors', 'warnings'], shape.integer()));
+
+const point = having(
+  {
+    at: time,
+    owners: shape.list(text),
+    scoredBy: shape.textOrEmpty('The same for runs whose scores can be compared.'),
+    counts,
+  },
+  {
+    shard,
+    partial: shape.flag('Not everything was read.'),
+    withheld: shape.flag('Private repositories are not counted.'),
+    inPublic: { ...counts, description: 'What a public run may show in place of `counts`.' },
+  },
+);
+
 export const schema = shape.file(
   'governance health report',
   having(
     {
       schemaVersion: shape.choice([1]),
-      generatedAt: shape.matching(
-        '^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3])(:[0-5]\\d){2}(\\.\\d+)?Z$',
-        'a time in UTC',
-      ),
+      generatedAt: time,
       owners: shape.list(text),
       scoring: having({
         weights: having(each(DIMENSIONS, shape.number())),
@@ -90,7 +109,8 @@ export const schema = shape.file(
       repair,
       organizations: shape.list(having({ name: text, ...verdicts })),
       filters: shape.list(text),
-      shard: having(each(['index', 'total'], shape.integer(undefined, 1))),
+      shard,
+      history: shape.list(point, 'The totals of earlier runs, oldest first.'),
       withheld: having(each(['repos', 'notRead'], shape.integer()), { worst: severity }),
     },
   ),

@@ -7,11 +7,12 @@ import {
   type StoredOrganization,
   type RepoFinding,
   type ReviewedAudit,
+  scoreChange,
   weeklyTrend,
   worstFirst,
 } from '../review/audit-review.js';
 import { onboardingTable, pullRequestTable, repairTables } from './repairs.js';
-import { scoreChange, signed, some } from './wording.js';
+import { signed, some } from './wording.js';
 
 export interface Table {
   title: string;
@@ -27,7 +28,7 @@ export function tablesOf(audit: ReviewedAudit): Table[] {
   const weekly = weeklyTrend(audit.review);
   const tables = weekly
     ? [changes('Regressed', weekly.regressed), changes('Recovered', weekly.recovered), waivers(audit)]
-    : [ranking(audit), organizations(audit), gaps(audit), waivers(audit), ...background(audit)];
+    : [ranking(audit), organizations(audit), gaps(audit), teams(audit), waivers(audit), ...background(audit)];
   const repairs = audit.repair ? repairTables(audit.repair, where) : [];
   return [
     ...tables,
@@ -86,6 +87,21 @@ function gaps({ review }: ReviewedAudit): Table {
     where(repos),
   ]);
   return table('Gaps', ['Rule', 'Priority', 'Severity', 'Where'], rows);
+}
+
+function teams({ review }: ReviewedAudit): Table {
+  const rows = review.teams.map(({ team, repos, average, change, errors }) => [
+    team,
+    String(repos),
+    `${average ?? '–'}${change ? ` (${signed(change)})` : ''}`,
+    String(errors),
+  ]);
+  return table(
+    'Teams, worst first',
+    ['Code owner', 'Repositories', 'Score', 'Errors'],
+    rows.length > 1 ? rows : [],
+    true,
+  );
 }
 
 function waivers({ review }: ReviewedAudit): Table {

@@ -3,7 +3,8 @@ import { count, countRepositories, listOf, listOfNames } from '../../../base/wor
 import { BANDS, DIMENSION_TITLES, DIMENSIONS, methodOf, SCORE_METHOD } from '../../../findings/score.js';
 import { SKIP_REASONS } from '../../../github/selection.js';
 import { whyLeftOut } from '../../../report/score-page.js';
-import type { RankedAction, ReviewedAudit, StoredRepo, Trend } from '../review/audit-review.js';
+import { PULL_REQUEST_STATES, type PullRequestState } from '../repair/repair-report.js';
+import type { RankedAction, ReviewedAudit, StoredRepo } from '../review/audit-review.js';
 import { repairNotes } from './repairs.js';
 
 // What the terminal, the summary and the dashboard all say. It is plain text with names in backticks.
@@ -21,10 +22,14 @@ export const rangeOf = (tenth: number): { from: number; to: number } => ({
   to: tenth === 9 ? 100 : tenth * 10 + 9,
 });
 
-export function scoreChange({ name, score }: StoredRepo, trend: Trend | undefined): number | null {
-  const before = trend?.scores[name] ?? null;
-  return score === null || before === null ? null : score - before;
-}
+export const BAND_TONES = { compliant: 'good', partial: 'warn', 'non-compliant': 'bad' } as const;
+
+/** How many maintenance pull requests are in each state that occurs. */
+export const maintenanceTotals = (repos: readonly StoredRepo[]): { state: PullRequestState; amount: number }[] =>
+  PULL_REQUEST_STATES.flatMap((state) => {
+    const amount = repos.filter(({ maintenance }) => maintenance?.state === state).length;
+    return amount > 0 ? { state, amount } : [];
+  });
 
 export function titleOf({ owners, repos, shard, review }: ReviewedAudit): string {
   const scope =

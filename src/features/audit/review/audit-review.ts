@@ -10,12 +10,18 @@ export type StoredOrganization = AsStored<AuditedOrganization>;
 /** Counts of the private repositories that a public run does not show. `worst` keeps the exit code correct. */
 export type WithheldCounts = NonNullable<HealthReportFile['withheld']>;
 
+/** The totals of one run. They name no repository. */
+export type HistoryPoint = NonNullable<HealthReportFile['history']>[number];
+export type HistoryCounts = HistoryPoint['counts'];
+
 /** An audit as a JSON report holds it. Everything in an `AuditReview` is derived from this, so shards can be merged. */
 export interface StoredAudit extends Omit<AuditReport, 'repos' | 'organizations'> {
   repos: StoredRepo[];
   organizations?: StoredOrganization[];
   scoring: ScoreSettings;
   withheld?: WithheldCounts;
+  /** The runs before this one, oldest first. */
+  history?: HistoryPoint[];
 }
 
 export const AUDIT_MODES = ['audit', 'weekly', 'remediate'] as const;
@@ -95,6 +101,18 @@ export interface Totals {
   unknown: number;
 }
 
+/** The repositories of one code owner. */
+export interface TeamStanding {
+  team: string;
+  repos: number;
+  average: number | null;
+  /** The mean change of their scores since the previous report. */
+  change: number | null;
+  nonCompliant: number;
+  errors: number;
+  warnings: number;
+}
+
 export interface AcrossRepos {
   sharedFiles: SharedFile[];
   overrides: (FileOverride & { repo: string })[];
@@ -112,6 +130,7 @@ export interface AuditReview extends AcrossRepos {
   totals: Totals;
   /** Absent without a previous report. */
   trend?: Trend;
+  teams: TeamStanding[];
   /** Most urgent first. In weekly mode, only what regressed. */
   gaps: RuleGap[];
   /** At most ten, most urgent first. */
@@ -142,3 +161,13 @@ export const weeklyTrend = ({ mode, trend }: Pick<AuditReview, 'mode' | 'trend'>
 /** Lowest score first; those without one last. */
 export const worstFirst = (repos: readonly StoredRepo[]): StoredRepo[] =>
   repos.toSorted((a, b) => (a.score ?? 101) - (b.score ?? 101));
+
+/** To one decimal. */
+export function meanOf(values: readonly number[]): number | null {
+  return values.length === 0 ? null : Math.round((10 * values.reduce((a, b) => a + b)) / values.length) / 10;
+}
+
+export function scoreChange({ name, score }: StoredRepo, trend: Trend | undefined): number | null {
+  const before = trend?.scores[name] ?? null;
+  return score === null || before === null ? null : score - before;
+}

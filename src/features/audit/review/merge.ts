@@ -7,6 +7,7 @@ import { SKIP_REASONS, type UnreadRepo } from '../../../github/selection.js';
 import { joinRepairs } from '../repair/repair-report.js';
 import type { ReportFile } from '../report/stored.js';
 import type { StoredAudit } from './audit-review.js';
+import { mergedHistory } from './history.js';
 import { addWithheld } from './withhold.js';
 
 const NAMED = 'the named repositories';
@@ -25,7 +26,7 @@ export function mergeAudits(files: readonly ReportFile[], expectedOwners: readon
   const skipped = SKIP_REASONS.map((reason) => [reason, audits.reduce((sum, each) => sum + each.skipped[reason], 0)]);
   const notRead = new Map(audits.flatMap((audit) => audit.notRead).map((repo) => [JSON.stringify(repo), repo]));
   const organizations = audits.flatMap((audit) => audit.organizations ?? []).sort(byName);
-  return {
+  const merged: StoredAudit = {
     schemaVersion: 1,
     generatedAt: audits.map(({ generatedAt }) => generatedAt).sort(compareText)[0] ?? '',
     owners: unique(audits.flatMap(({ owners }) => owners)).sort(compareText),
@@ -41,6 +42,7 @@ export function mergeAudits(files: readonly ReportFile[], expectedOwners: readon
     repair: joinRepairs(audits.flatMap(({ repair }) => repair ?? [])),
     withheld: addWithheld(audits.map(({ withheld }) => withheld)),
   };
+  return { ...merged, history: mergedHistory(audits, merged) };
 }
 
 function sharedScoring([first, ...rest]: readonly ReportFile[]): ScoreSettings {

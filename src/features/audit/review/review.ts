@@ -9,6 +9,7 @@ import {
   type AuditReview,
   isPartial,
   judgedIn,
+  meanOf,
   type RankedAction,
   type ReviewedAudit,
   type StoredAudit,
@@ -19,6 +20,8 @@ import {
   worstFirst,
 } from './audit-review.js';
 import { compare } from './compare.js';
+import { historyAfter } from './history.js';
+import { teamStandings } from './teams.js';
 
 export interface ReviewOptions {
   mode: AuditMode;
@@ -43,12 +46,13 @@ export function reviewAudit(audit: StoredAudit, { mode, previous, rules }: Revie
     mode,
     totals: auditTotals(audit),
     trend,
+    teams: teamStandings(repos, trend),
     gaps: gapsOf(open),
     ...across,
     actions,
     ...decide(audit, actions, weekly ? 'Nothing regressed' : 'There is no open finding'),
   };
-  return { ...audit, review };
+  return { ...audit, history: historyAfter(audit, previous), review };
 }
 
 function decide(
@@ -65,11 +69,6 @@ function decide(
   if (audit.repos.length === 0) return { decision: 'no change', rationale: 'There is no repository to show.' };
   const hasUnknown = judgedIn(audit).some(({ unknown }) => unknown.length > 0);
   return { decision: 'no change', rationale: `${allClear}${hasUnknown ? ' in what could be checked' : ''}.` };
-}
-
-/** To one decimal. */
-export function meanOf(values: readonly number[]): number | null {
-  return values.length === 0 ? null : Math.round((10 * values.reduce((a, b) => a + b)) / values.length) / 10;
 }
 
 export function distributionOf(repos: readonly StoredRepo[]): number[] {

@@ -6,7 +6,7 @@ import { verdictsByArea } from '../../../findings/report.js';
 import { methodOf, type ScoreSettings } from '../../../findings/score.js';
 import { selects } from '../../../policy/policy.js';
 import { withoutPrivateSteps } from '../repair/repair-report.js';
-import type { StoredAudit, StoredOrganization, StoredRepo, WithheldCounts } from './audit-review.js';
+import type { HistoryPoint, StoredAudit, StoredOrganization, StoredRepo, WithheldCounts } from './audit-review.js';
 
 /** GitHub shows open alerts only to maintainers, in a public repository too. */
 const ALERTS = 'security/open-alerts';
@@ -33,6 +33,7 @@ export function withholdPrivate(audit: StoredAudit): StoredAudit {
   const repos = audit.repos.filter(isPublic).map((repo) => withoutAlerts(repo, audit.scoring));
   const withheld = { repos: hidden.length, notRead: audit.notRead.length - notRead.length, worst };
   const repair = audit.repair && withoutPrivateSteps(audit.repair);
+  const history = audit.history?.map(publicPart);
   // A glob may name a private repository.
   const filters = audit.filters?.some((flag) => /^--(in|ex)clude$/.test(flag)) ? undefined : audit.filters;
   const organizations = audit.organizations?.map(withoutVerdicts);
@@ -43,6 +44,7 @@ export function withholdPrivate(audit: StoredAudit): StoredAudit {
     organizations,
     notRead,
     repair,
+    history,
     withheld: addWithheld([audit.withheld, withheld]),
   };
 }
@@ -51,6 +53,11 @@ export function withholdPrivate(audit: StoredAudit): StoredAudit {
 function withoutVerdicts({ name, checked, unknown }: StoredOrganization): StoredOrganization {
   const rules = unique([...Object.keys(checked), ...unknown.map(({ rule }) => rule)]);
   return { name, findings: [], checked: {}, unknown: rules.map((rule) => ({ rule, reason: WITHHELD })) };
+}
+
+function publicPart({ inPublic, ...point }: HistoryPoint): HistoryPoint {
+  if (!inPublic) return point;
+  return { ...point, counts: inPublic, ...(inPublic.repos < point.counts.repos && { withheld: true }) };
 }
 
 /** The result, including its score, does not reveal whether there were alerts. */

@@ -26,7 +26,11 @@ export function bodyCell(view: View, row: PackedRow, { kind, index }: Track): HT
   return element('div', { role: 'gridcell', class: kind, 'aria-label': state.label }, mark(state));
 }
 
-export function fieldValue(field: Field | undefined, row: PackedRow, index: number): HTMLElement {
+export function fieldValue(
+  field: Field | undefined,
+  row: Pick<PackedRow, 'values' | 'tone'>,
+  index: number,
+): HTMLElement {
   const value = row.values[index] ?? null;
   if (value === null) return element('span', { class: 'faint' }, '–');
   if (typeof value === 'string') return element('span', {}, value);

@@ -43,16 +43,19 @@ function hint({ rows, grid }: View): HTMLElement {
   return element('p', { class: 'faint' }, text);
 }
 
+const linked = ({ label, url = '' }: Pick<PackedRow, 'label' | 'url'>): HTMLElement | string =>
+  /^https?:\/\//.test(url) ? element('a', { href: url, rel: 'noreferrer' }, label) : label;
+
 function rowHeading({ grid }: View, row: PackedRow): HTMLElement[] {
-  const isLink = /^https?:\/\//.test(row.url ?? '');
   const facts = [
     ...grid.fields.map((field, index) => element('span', {}, `${field.label} `, fieldValue(field, row, index))),
-    ...row.facets.filter(Boolean).map((facet) => element('span', {}, facet)),
+    ...row.facets
+      .flat()
+      .filter((facet) => facet && !row.values.includes(facet))
+      .map((facet) => element('span', {}, facet)),
+    row.link && element('span', {}, linked(row.link)),
   ];
-  return [
-    element('h2', {}, isLink ? element('a', { href: row.url, rel: 'noreferrer' }, row.label) : row.label),
-    element('div', { class: 'facts' }, ...facts),
-  ];
+  return [element('h2', {}, linked(row)), element('div', { class: 'facts' }, ...facts)];
 }
 
 function columnDetails({ grid, rows }: View, column: number): HTMLElement[] {

@@ -3,7 +3,9 @@ import { detailsOf } from './details.js';
 import { element, proseNodes } from './dom.js';
 import { VirtualGrid } from './grid.js';
 import { chart, list, tile } from './overview.js';
+import { facetTable } from './table.js';
 import { legend, toolbar } from './toolbar.js';
+import { line } from './trend.js';
 import { View } from './view.js';
 
 const KEYS =
@@ -49,7 +51,18 @@ function explorer(view: View, texts: string[]): HTMLElement {
   );
 }
 
-function show({ title, subtitle, notes, tiles, charts, lists, grid, texts }: PackedDashboard): void {
+function show({
+  title,
+  subtitle,
+  notes,
+  tiles,
+  charts,
+  lines = [],
+  lists,
+  tables = [],
+  grid,
+  texts,
+}: PackedDashboard): void {
   const view = new View(grid);
   document.title = title;
   document.body.append(
@@ -60,7 +73,14 @@ function show({ title, subtitle, notes, tiles, charts, lists, grid, texts }: Pac
       notes.length > 0 &&
         element('ul', { class: 'notes' }, ...notes.map((note) => element('li', {}, ...proseNodes(note)))),
       element('dl', { class: 'tiles' }, ...tiles.map(tile)),
-      element('div', { class: 'overview' }, ...charts.map((each) => chart(each, view)), ...lists.map(list)),
+      element(
+        'div',
+        { class: 'overview' },
+        ...lines.map(line),
+        ...charts.map((each) => chart(each, view)),
+        ...lists.map(list),
+        ...tables.map((each) => facetTable(each, view)),
+      ),
       explorer(view, texts),
     ),
   );

@@ -2,10 +2,10 @@ import type { Bar, Chart, List, Tile } from '../model.js';
 import { element, number, proseNodes, styled } from './dom.js';
 import type { View } from './view.js';
 
-export function tile({ label, value, detail, tone = 'muted' }: Tile): HTMLElement {
+export function tile({ label, value, detail, tone = 'muted', isWide }: Tile): HTMLElement {
   return element(
     'div',
-    { class: 'card' },
+    { class: isWide ? 'card wide' : 'card' },
     element('dt', {}, label),
     element('dd', {}, element('strong', {}, value), element('span', { class: `toned ${tone}` }, detail)),
   );

@@ -36,16 +36,16 @@ function searchBox(view: View, filter: 'rowText' | 'columnText', noun: string): 
 }
 
 function facetChooser(view: View, label: string, index: number): HTMLElement | undefined {
-  const values = [...new Set(view.grid.rows.map(({ facets }) => facets[index] ?? ''))].filter(Boolean).sort();
+  const values = [...new Set(view.grid.rows.flatMap(({ facets }) => facets[index] ?? ''))].sort();
   if (values.length < 2) return undefined;
   const select = element(
     'select',
     { 'aria-label': label },
     element('option', { value: '' }, `Any ${label.toLowerCase()}`),
-    ...values.map((value) => element('option', { value }, value)),
+    ...values.filter(Boolean).map((value) => element('option', { value }, value)),
   );
   select.addEventListener('change', () => {
-    view.filter({ facets: Object.assign([...view.filters.facets], { [index]: select.value }) });
+    view.choose(index, select.value);
   });
   view.watch(() => (select.value = view.filters.facets[index] ?? ''));
   return select;

@@ -53,6 +53,11 @@ export class View {
     this.#refresh();
   }
 
+  /** Empty text keeps every row. */
+  choose(facet: number, value: string): void {
+    this.filter({ facets: Object.assign([...this.filters.facets], { [facet]: value }) });
+  }
+
   /** A second call for one track reverses it. Rows without a value stay last. */
   sortBy(track: Track): void {
     const descending = this.sort?.track === track && !this.sort.descending;
@@ -91,7 +96,7 @@ export class View {
     this.rows = this.#sorted.filter(
       (row) =>
         matchesRow(row.label) &&
-        facets.every((wanted, facet) => !wanted || row.facets[facet] === wanted) &&
+        facets.every((wanted, facet) => !wanted || [row.facets[facet]].flat().includes(wanted)) &&
         (!range || isWithin(row.values[range.field], range)) &&
         (digit === undefined || cells.some(({ index }) => row.states[index] === digit)),
     );

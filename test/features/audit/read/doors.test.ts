@@ -4,7 +4,9 @@ import { createProgressBar } from '../../../../src/cli/progress-bar.js';
 import { runAction } from '../../../support/action.js';
 import { startCacheService } from '../../../support/cache-service.js';
 import { installApp } from '../../../support/github/app.js';
+import { addTeam } from '../../../support/github/areas/access-state.js';
 import { addArtifact } from '../../../support/github/areas/artifacts.js';
+import { writtenIssuesOf } from '../../../support/github/areas/tracking-issues.js';
 import { startGitHub } from '../../../support/github/index.js';
 import { governanceInProcess } from '../../../support/in-process.js';
 import { governance } from '../../../support/process.js';
@@ -158,6 +160,7 @@ jobs:
       repositories: '8',
       'not-read': '0',
     });
+    expect(reportOf(after).history).toMatchObject([{ at: reportOf(before).generatedAt }]);
     expect(reportOf(after).review.trend.regressed).toMatchObject([{ repo: 'acme/r000', rule: 'security/open-alerts' }]);
   }, 120_000);
 
@@ -168,6 +171,22 @@ jobs:
     expect(reportOf(done, 'other.partial').withheld.repos).toBe(2);
     const files = Object.values(done.artifacts).flatMap((artifact) => Object.values(artifact));
     expect([done.log, ...done.jobs.map(({ summary }) => summary), ...files].join()).not.toContain('globex/r00');
+  }, 120_000);
+
+  test('chooses by team and property, tells the owners, and gives badges and a digest', async () => {
+    const [chosen, other] = addMany(github, 'hooli', 2, { properties: { class: 'gold' } });
+    addTeam(github, chosen.owner, 'web').repositories.set(chosen, 'write');
+    const wanted = { team: 'web', property: 'class=gold', 'read-properties': true };
+    const done = await call({ owner: 'hooli', ...wanted, 'repository-issues': true, limit: 5, badges: true });
+    expect([done.result, done.outputs.digest]).toEqual(['success', expect.stringContaining('1 repository, average')]);
+    expect([chosen, other].map((each) => writtenIssuesOf(each).length)).toEqual([1, 0]);
+    expect(Object.keys(done.artifacts['health-report.badges'])).toEqual(['hooli/r000.svg']);
+    const added = Object.entries(minted.at(-1)).filter(([name, level]) => minted[0][name] !== level);
+    expect(Object.fromEntries(added)).toEqual({
+      issues: 'write',
+      members: 'read',
+      'organization-custom-properties': 'read',
+    });
   }, 120_000);
 
   test('more jobs than GitHub allows are refused', async () => {

@@ -5,6 +5,7 @@ import { demand } from '../world.js';
 import { checksOf } from './checks.js';
 import { pullsOf } from './pulls.js';
 import { statusesOf } from './statuses.js';
+import { presentIssue, writtenIssuesOf } from './tracking-issues.js';
 
 interface Waiting {
   number: number;
@@ -56,7 +57,17 @@ export const activity: Area = {
       latestRelease: ({ settings: { latestRelease } }) => latestRelease && { tagName: latestRelease },
       hasDiscussionsEnabled: ({ settings }) => settings.open?.discussions !== undefined,
       pullRequests: openItems('pullRequests', 'pull_requests=read'),
-      issues: openItems('issues', 'issues=read'),
+      issues(repository, args, context) {
+        if (!args.labels) return openItems('issues', 'issues=read')(repository, args, context);
+        demand(context.token, 'issues=read', repository);
+        return writtenIssuesOf(repository)
+          .filter(({ labels }) => labels.some((name) => args.labels.includes(name)))
+          .map((issue) => ({
+            ...issue,
+            url: presentIssue(repository, issue).html_url,
+            closed: issue.state === 'closed',
+          }));
+      },
       discussions: openItems('discussions', 'discussions=read'),
     },
     Commit: {

@@ -9,12 +9,15 @@ export interface WrittenIssue {
   title: string;
   body: string | null;
   labels: string[];
+  /** Without it, an outsider wrote it. */
+  author_association?: string;
 }
 
-/** The issues that REST reads and writes, oldest first. */
+/** The issues that REST reads and writes, and GraphQL finds by label, oldest first. */
 export const writtenIssuesOf = memoize<Repository, WrittenIssue[]>(() => []);
 
-const present = (repository: Repository, issue: WrittenIssue) => ({
+export const presentIssue = (repository: Repository, issue: WrittenIssue) => ({
+  author_association: 'NONE',
   ...issue,
   labels: issue.labels.map((name) => ({ name })),
   html_url: `https://github.com/${repository.fullName}/issues/${issue.number}`,
@@ -33,7 +36,9 @@ export const trackingIssues: Area = {
         const issues = writtenIssuesOf(repository).filter(
           ({ state, labels }) => ['all', state].includes(params.state) && wanted.every((name) => labels.includes(name)),
         );
-        return page(params.direction === 'asc' ? issues : issues.reverse()).map((each) => present(repository, each));
+        return page(params.direction === 'asc' ? issues : issues.reverse()).map((each) =>
+          presentIssue(repository, each),
+        );
       },
     },
     'POST /repos/{owner}/{repo}/issues': {
@@ -42,15 +47,25 @@ export const trackingIssues: Area = {
         refuseLong(body);
         const issues = writtenIssuesOf(repository);
         const labels = (body.labels ?? []).filter((name: string) => findLabel(repository, name));
-        issues.push({ number: issues.length + 1, state: 'open', body: null, ...body, labels });
-        return present(repository, issues.at(-1)!);
+        issues.push({
+          number: issues.length + 1,
+          state: 'open',
+          body: null,
+          ...body,
+          labels,
+          author_association: 'MEMBER',
+        });
+        return presentIssue(repository, issues.at(-1)!);
       },
     },
     'PATCH /repos/{owner}/{repo}/issues/{issue_number}': {
       needs: 'issues=write',
       handle({ repository, params, body }) {
         refuseLong(body);
-        return present(repository, Object.assign(found(writtenIssuesOf(repository)[params.issue_number - 1]), body));
+        return presentIssue(
+          repository,
+          Object.assign(found(writtenIssuesOf(repository)[params.issue_number - 1]), body),
+        );
       },
     },
   },
