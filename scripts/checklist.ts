@@ -18,7 +18,7 @@ const evidence = shape.object({
   builtin: text,
   unless: shape.object({ file: shape.texts(), contains: pattern, unless: shape.object({ file: shape.texts() }) }),
 });
-const advice = { tools: shape.texts(), run: text, evidence: shape.list(evidence) };
+const advice = { tools: shape.texts(), run: text, evidence: shape.list(evidence), taste: { const: true } };
 const item = shape.object(
   {
     ...advice,

@@ -16,6 +16,8 @@ export interface RuleInfo extends ConfigurableRule {
   explanation: string;
   /** The general remedy; a finding may give a more exact one. */
   fix: string;
+  /** Under `standard`, where a plain `check` leaves it off, it is `info` in an audit, online, and for `fix` and `baseline`. */
+  surveyed?: true;
   /** In an audit, the highest default level for tiers 1 to 4. The strict profile heeds only `off`. */
   tiers?: readonly [Level, Level, Level, Level];
 }

@@ -105,15 +105,18 @@ function limitsOf(
   worst: ReadonlyMap<string, Severity>,
   weights: Weights,
 ): Map<string, { left: number; isMinor: boolean }> {
-  const entries = Object.keys(PREREQUISITES).flatMap((rule) => {
-    const level = checked[rule] ?? 'none';
-    if (level === 'none') return [];
-    // A file that is empty, or that the owner may provide, is reported below its rule's level.
-    const isFile = ['community', 'ownership'].includes(familyOf(rule));
-    const mildest = !isFile ? level : level === 'error' ? 'warning' : 'info';
-    const left = Math.max(...[mildest, worst.get(rule) ?? mildest].map((each) => weightedCost(rule, each, weights)));
-    return [[rule, { left, isMinor: mildest === 'info' }] as const];
-  });
+  const entries = Object.keys(PREREQUISITES).flatMap(
+    (rule): (readonly [string, { left: number; isMinor: boolean }])[] => {
+      const level = checked[rule] ?? 'none';
+      const isFile = ['community', 'ownership'].includes(familyOf(rule));
+      // A file that nobody asks for can be deleted at no cost.
+      if (level === 'none') return isFile ? [[rule, { left: 0, isMinor: true }] as const] : [];
+      // A file that is empty, or that the owner may provide, is reported below its rule's level.
+      const mildest = !isFile ? level : level === 'error' ? 'warning' : 'info';
+      const left = Math.max(...[mildest, worst.get(rule) ?? mildest].map((each) => weightedCost(rule, each, weights)));
+      return [[rule, { left, isMinor: mildest === 'info' }] as const];
+    },
+  );
   return new Map(entries);
 }
 

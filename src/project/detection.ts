@@ -1,6 +1,6 @@
 import { compareText, groupBy, isDefined, memoize, unique } from '../base/collections.js';
 import { pathMatcher } from '../base/glob.js';
-import { folderOf, foldersUpFrom } from '../base/paths.js';
+import { folderOf, foldersUpFrom, isInside } from '../base/paths.js';
 import { isProduct, type Package } from '../stacks/package.js';
 import type { Stack } from '../stacks/stack.js';
 import { stackOfFile, STACKS } from '../stacks/stacks.js';
@@ -93,12 +93,11 @@ function corrector({ kind, layout, published, packages = {} }: DetectionOverride
 }
 
 function inOrder(project: Project, packages: readonly Package[], marked: readonly Stack[]): StackId[] {
-  const atRoot = packages.filter(({ folder }) => folder === '').map(({ stack }) => stack);
-  const share = (id: StackId): number => shareOfCode(project, id);
-  if (atRoot.length > 1) atRoot.sort((a, b) => share(b) - share(a));
+  const byShare = (some: readonly Package[]): StackId[] =>
+    unique(some.map(({ stack }) => stack)).sort((a, b) => shareOfCode(project, b) - shareOfCode(project, a));
   const supporting = marked.filter(({ supports }) => supports).map(({ id }) => id);
   const bare = marked.filter(({ supports }) => !supports).map(({ id }) => id);
-  return [...atRoot, ...packages.map(({ stack }) => stack), ...bare, ...supporting];
+  return [...byShare(packages.filter(({ folder }) => folder === '')), ...byShare(packages), ...bare, ...supporting];
 }
 
 /** Infrastructure may have a few functions of its own, which lie inside its modules or are named so. */
@@ -115,10 +114,19 @@ function isWhatItIsFor(project: Project, { id, supports }: Stack, packages: read
 function kindOf(project: Project, packages: readonly Package[]): Kind {
   const products = packages.filter(isProduct);
   const nested = products.filter(({ folder }) => folder !== '');
+  const hasOwnCode = productCode(project).some(
+    (path) =>
+      products.some(({ folder, stack }) => folder === '' && stack === stackOfFile(path)) &&
+      !nested.some(({ folder }) => isInside(path, folder)),
+  );
   // An application at the root, with helper packages that no workspace ties to it, is still one product.
-  const whole = products.find(({ folder, layout, workspaceRoot }) => folder === '' && layout && workspaceRoot !== '');
+  const whole = products.find(
+    ({ folder, layout, workspaceRoot }) => folder === '' && (layout ?? hasOwnCode) && workspaceRoot !== '',
+  );
   if (nested.length > 1 && whole?.kind !== 'app') return 'monorepo';
-  const main = whole ?? products.find(({ kind }) => kind === 'library') ?? products[0];
+  const isLibrary = ({ kind, published, mayBePublished }: Package): boolean =>
+    kind === 'library' && (published || !mayBePublished);
+  const main = whole ?? products.find(isLibrary) ?? products[0];
   const bare = kindWithoutPackage(project);
   return main && (main.published || bare !== 'docs-only') ? main.kind : bare;
 }

@@ -5,6 +5,7 @@ import { baseName, folderOf, foldersUpFrom, joinPath } from '../base/paths.js';
 import type { Package } from '../stacks/package.js';
 import type { Stack } from '../stacks/stack.js';
 import type { Project } from './project.js';
+import { withEvidence } from './publishing.js';
 import { writtenGlobs } from './written-globs.js';
 
 export async function findPackages(project: Project, stacks: readonly Stack[]): Promise<Package[]> {
@@ -24,7 +25,7 @@ export async function findPackages(project: Project, stacks: readonly Stack[]): 
         readPackage(project, stack, path),
         workspaceOf(folderOf(path)),
       ]);
-      return found && { ...found, workspaceRoot };
+      return found && withEvidence(project, { ...found, workspaceRoot }, stack.publishing);
     });
   });
   return (await Promise.all(perStack.flat())).filter(isDefined);

@@ -23,8 +23,9 @@ export function describeRule({
   return { id, summary, explanation, fix, levels, options: described };
 }
 
-const levelsLine = ({ levels, tiers }: RuleInfo): string =>
+const levelsLine = ({ levels, surveyed, tiers }: RuleInfo): string =>
   PROFILES.map((profile) => `${profile}: ${levels[profile]}`).join(', ') +
+  (surveyed ? '; standard, in an audit or online: info' : '') +
   (tiers ? `; tiers 1–4: ${tiers.join(', ')}` : '');
 
 /** For `governance explain`. `here` says what this repository's policy makes of the rule. */

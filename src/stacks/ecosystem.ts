@@ -18,6 +18,8 @@ export interface Ecosystem {
   id: string;
   /** By file name. The earliest that a folder has is its main manifest. */
   manifests: readonly [name: RegExp, read: Reader][];
+  /** The `*.txt` files in a folder of this name belong to the folder above, and are read as the last of `manifests`. */
+  listFolder?: string;
   /** The package managers, the default first, with the lockfiles that they write. */
   managers: Record<string, readonly string[]>;
   /** The manager that a manifest names, which counts for more than a lockfile. */
@@ -38,6 +40,20 @@ export interface Ecosystem {
   appVersions: 'exact' | 'locked' | 'any';
   /** What its tools leave in the tree: a line for .gitignore, what that is, and a file inside. */
   outputs?: readonly [pattern: string, what: string, inside: string][];
+  /** How to tell an app whose dependencies no file lists. */
+  unlisted?: {
+    /** Matches the path of a file that may list them. */
+    lists: RegExp;
+    usualList: string;
+    /** Matches the path of a file that an app starts from. */
+    entry: RegExp;
+    /** Its group is a framework that such a file imports. */
+    framework: RegExp;
+    /** Matches a command that installs packages by name. */
+    install: RegExp;
+  };
+  /** The names that other packages in a lockfile need beside them. Undefined if that lockfile does not say. */
+  neededIn?: (lockfile: string) => string[] | undefined;
   /** The ways in which code may mention a dependency. Absent where use cannot be told from names. */
   spellingsOf?: (name: string) => string[];
 }

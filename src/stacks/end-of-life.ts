@@ -18,9 +18,15 @@ export function releaseLineOf(id: RuntimeId, version: string): string | undefine
   return numbers.length < precision ? undefined : numbers.slice(0, precision).join('.');
 }
 
+/** Every line that has a date, oldest first. */
+export function endsOf(id: RuntimeId): Runtime['ends'] {
+  const { ends, otherEnds = [] } = RUNTIMES[id];
+  return [...ends, ...otherEnds].sort(([a], [b]) => compareVersions(a, b));
+}
+
 /** `exact` is false for a line older than the table, which ended some time before `date`. */
 export function endOfLife(id: RuntimeId, line: string): { date: string; exact: boolean } | undefined {
-  const { ends } = RUNTIMES[id];
+  const ends = endsOf(id);
   const listed = ends.find(([candidate]) => candidate === line);
   if (listed) return { date: listed[1], exact: true };
   return ends[0] && compareVersions(line, ends[0][0]) < 0 ? { date: ends[0][1], exact: false } : undefined;

@@ -9,6 +9,8 @@ export interface Description {
   layout?: LayoutId;
   /** Released to a registry, as far as the manifest tells. */
   published: boolean;
+  /** The manifest could be a library's or an app's, so other files have to tell. */
+  mayBePublished?: boolean;
 }
 
 /** One manifest's worth of the repository's own code. A folder holds at most one per stack. */

@@ -30,6 +30,10 @@ export interface Runtime {
   precision: number;
   /** The last day of security fixes of each line, oldest first. A line that has no date yet is absent. */
   ends: readonly [line: string, date: string][];
+  /** Those of ended lines that `qa` is never to choose by itself. */
+  otherEnds?: Runtime['ends'];
+  /** Some vendors support a line for longer than `ends` says. */
+  endsVary?: true;
   /** False for a line that is supported for months only, and so is tested only where a repository names it. */
   isLongTerm?: (line: string) => boolean;
   /** By the action's name, in lower case. */
@@ -41,6 +45,8 @@ export interface Runtime {
   sources: readonly VersionSource[];
   /** Its names in .tool-versions and mise.toml. */
   toolNames: readonly string[];
+  /** What images, pipelines and hosting platforms also call it, in lower case. */
+  otherNames?: readonly string[];
   /** Completes "Set it in …". */
   declareIn: string;
   /** Reads its ranges. Absent where a repository can only name a minimum. */
@@ -49,7 +55,7 @@ export interface Runtime {
   plainVersion?: (written: string) => string;
 }
 
-/** From `line=date` pairs. All dates are as endoflife.date listed them on 2026-08-22. */
+/** From `line=date` pairs. The dates are those of endoflife.date. */
 export const endDates = (pairs: string): Runtime['ends'] =>
   [...pairs.matchAll(/(\S+)=(\S+)/g)].map(([, line = '', date = '']) => [line, date]);
 

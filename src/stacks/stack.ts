@@ -5,7 +5,7 @@ import type { Description } from './package.js';
 import type { QaSupport } from './recipe.js';
 import type { Runtime } from './runtime.js';
 import type { Sources } from './sources.js';
-import type { NameCase, StackId } from './vocabulary.js';
+import type { LayoutId, NameCase, StackId } from './vocabulary.js';
 
 export interface Manifest {
   project: Sources;
@@ -26,6 +26,16 @@ export interface Naming {
   folders: readonly NameCase[];
   /** The cases of a file that `files` does not fit. None where a tool dictates the name. */
   exception?: (path: string, exists: (path: string) => boolean) => readonly NameCase[] | undefined;
+}
+
+/** What shows that a package is released to its registry. */
+export interface Publishing {
+  /** Matches a command, an action or a setting that releases it. */
+  command: RegExp;
+  /** Global. Its group is the names that a README says to install, or links to on the registry. */
+  install: RegExp;
+  /** That of a library, if an app has another. */
+  layout?: LayoutId;
 }
 
 export interface Codeql {
@@ -60,6 +70,7 @@ export interface Stack {
   supports?: RegExp;
   /** Needed with `manifests`. It gives undefined if the folder is not a package after all. */
   describe?: (manifest: Manifest) => Description | undefined | Promise<Description | undefined>;
+  publishing?: Publishing;
   /** The workspace that `folder` declares, as its member globs. */
   membersAt?: (project: Sources, folder: string) => Promise<string[] | undefined>;
   /** A workspace that is a member of another is built from that one's root. */

@@ -78,7 +78,7 @@ test.each([
   [{ 'README.md': null }, 'never', 0],
   [{ LICENSE: null }, 'error', 0],
   [{ LICENSE: null }, 'warning', 1],
-  [{ 'SUPPORT.md': null }, 'info', 1],
+  [{ 'SECURITY.md': null }, 'info', 1],
 ])('%j with --fail-on %s exits %i', async (files, failOn, code) => {
   expect((await checkInProcess(healthyRepository(files), ['--fail-on', failOn])).code).toBe(code);
 });

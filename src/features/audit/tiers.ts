@@ -1,6 +1,7 @@
 import type { Rule } from '../../engine/rule.js';
 import { isBelow, type Level } from '../../policy/levels.js';
 import type { Tier } from '../../policy/sections/health.js';
+import { forSurvey } from '../../rules/taste.js';
 import { isCode } from '../../stacks/stacks.js';
 import type { RemoteRepository } from './read/reader.js';
 
@@ -29,7 +30,8 @@ export function detectTier({ facts: { settings }, snapshot }: RemoteRepository):
 }
 
 /** The rule with its levels lowered to what the tier asks at most. A level that a policy sets still wins. */
-export function forTier(rule: Rule, tier: Tier): Rule {
+export function forTier(given: Rule, tier: Tier): Rule {
+  const rule = forSurvey(given);
   const ceiling = rule.tiers?.[tier - 1];
   if (ceiling === undefined) return rule;
   const capped = (level: Level): Level => (isBelow(ceiling, level) ? ceiling : level);

@@ -12,7 +12,7 @@ export async function recordBaseline(
   host: Host,
   options: Pick<BaselineRequest, 'grow' | 'dryRun'>,
 ): Promise<BaselineUpdate> {
-  const [checked, linted] = await Promise.all([check(checkout, host), runHygiene(checkout, host)]);
+  const [checked, linted] = await Promise.all([check(checkout, host, { survey: true }), runHygiene(checkout, host)]);
   for (const { name, status, reason = '' } of linted.report.checks)
     if (status === 'error')
       host.progress(`The hygiene check \`${name}\` could not run, so its entries stay. ${reason}`);

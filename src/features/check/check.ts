@@ -14,6 +14,7 @@ import { type Area, AREAS, rulesFor } from '../../rules/catalog.js';
 import { communityFileStatuses } from '../../rules/community/locate.js';
 import { inheritanceNotes } from '../../rules/community/presence.js';
 import { heedsDocuments, requireDefaults, withSources } from '../../rules/documented/sources.js';
+import { forSurvey } from '../../rules/taste.js';
 import { type Checkout, nameOfCheckout } from '../../snapshot/checkout.js';
 
 export interface CheckRequest {
@@ -22,6 +23,8 @@ export interface CheckRequest {
   base?: string;
   /** Asks GitHub for the owner's default files. */
   online?: boolean;
+  /** Also runs the rules that `standard` keeps for audits and repairs. `online` implies it. */
+  survey?: boolean;
   token?: string;
   sourceToken?: string;
 }
@@ -65,7 +68,9 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
     now: host.now,
   };
   const trusted = projectOf(trust ? { ...subject, snapshot: authority.snapshot } : subject);
-  const rules = await rulesFor(areas, authority.policy, trusted);
+  const rules = (await rulesFor(areas, authority.policy, trusted)).map((rule) =>
+    (request.survey ?? request.online) ? forSurvey(rule) : rule,
+  );
 
   const judgement = await judge(isEmpty ? [] : rules.filter(({ needs }) => needs !== 'settings'), subject);
   const { outcomes, findings, unknown } = judgement;

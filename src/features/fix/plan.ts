@@ -67,7 +67,7 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken, token }
   const ids = fixableRules(only).map(({ id }) => id);
   const outside = outsideOf(host, sourceToken);
   return async (checkout) => {
-    const { subject, judgement } = await check(checkout, host, { sourceToken });
+    const { subject, judgement } = await check(checkout, host, { sourceToken, survey: true });
     const onlineFacts = lazy(() => askGitHub(checkout, host, token));
     const outcomes = judgement.outcomes.filter(({ rule }) => ids.includes(rule.id));
     const plan = await planRepairs(subject, outcomes, { ...outside, onlineFacts, update });

@@ -1,6 +1,7 @@
 import { groupBy, memoize } from '../../base/collections.js';
 import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
 import { fullName } from '../../base/repository-name.js';
+import type { Ecosystem } from '../../stacks/ecosystem.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { type Detection, detectionOf } from '../detection.js';
@@ -11,20 +12,26 @@ const MANIFESTS = Object.values(STACKS).flatMap(({ id: stack, ecosystems = [] })
 );
 const ANY_MANIFEST = new RegExp(MANIFESTS.map(({ name }) => name.source).join('|'));
 
+const isInListFolder = (path: string, { listFolder }: Ecosystem): boolean =>
+  listFolder !== undefined && path.endsWith('.txt') && baseName(folderOf(path)) === listFolder;
+
 /** Every declared dependency outside test data, examples and vendored code. */
 export const dependencySetsOf = memoize(async (project: Project): Promise<DependencySet[]> => {
   const candidates = project.ownFiles.filter(
-    ({ path, kind }) => kind !== 'symlink' && ANY_MANIFEST.test(baseName(path)),
+    ({ path, kind }) => kind !== 'symlink' && (ANY_MANIFEST.test(baseName(path)) || path.endsWith('.txt')),
   );
   const detecting = detectionOf(project);
   const reads = MANIFESTS.filter(({ stack }) => project.overrides.stacks?.includes(stack) ?? true).flatMap(
     ({ stack, ecosystem, name, read }) =>
       candidates
-        .filter(({ path }) => name.test(baseName(path)))
+        .filter(({ path }) =>
+          isInListFolder(path, ecosystem) ? name === ecosystem.manifests.at(-1)?.[0] : name.test(baseName(path)),
+        )
         .map(async ({ path }) => {
           if (STACKS[stack].supports && !(await detecting).judges(stack)) return [];
           const dependencies = (await read(project, path)).map((declared) => ({ ...declared, path }));
-          return { stack, ecosystem, path, folder: folderOf(path), dependencies };
+          const folder = folderOf(isInListFolder(path, ecosystem) ? folderOf(path) : path);
+          return { stack, ecosystem, path, folder, dependencies };
         }),
   );
   const [detection, files] = await Promise.all([detecting, Promise.all(reads)]);
@@ -52,6 +59,9 @@ async function classify(
   const { stack, ecosystem, folder } = set;
   const nearest = detection.packageOf(folder, stack);
   const found = nearest?.folder === folder ? nearest : undefined;
+  const startsAnApp =
+    isInListFolder(set.path, ecosystem) &&
+    project.snapshot.filesIn(folder).some(({ path }) => ecosystem.unlisted?.entry.test(path));
   const marker = ecosystem.buildRoot;
   const buildRoot =
     marker &&
@@ -65,7 +75,7 @@ async function classify(
     kind:
       detection.kind === 'template' || isKnownScaffold(project, set) || (await isSkeleton(project.precedent))
         ? 'template'
-        : found?.kind,
+        : (found?.kind ?? (startsAnApp ? 'app' : undefined)),
     root: buildRoot ?? found?.workspaceRoot ?? folder,
   };
 }

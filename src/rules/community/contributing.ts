@@ -64,6 +64,7 @@ function wrongBranches(source: SourceText, facts: RepositoryFacts): Problem[] {
   return mentions.map(({ branch, offset }) => ({
     ...source.positionAt(offset),
     length: branch.length,
+    cause: branch,
     message: `The guide names the branch \`${branch}\`, but the default branch is \`${actual}\``,
     fix: `Write \`${actual}\`.`,
   }));
@@ -83,11 +84,14 @@ function wrongRepositories(source: SourceText, name: RepositoryName, remotes: re
   return links
     .filter(({ repo, page, position }) => {
       const isClone = /\bgit (clone|remote add)\b/.test(source.line(position.line));
+      // The parts of a product, such as `platform-storage`, often share the tracker of `platform`.
+      if (!isClone && name.repo.startsWith(`${repo}-`)) return false;
       return !PLACEHOLDER_NAME.test(repo) && !namesItself && (isClone || CONTRIBUTION_PAGE.test(page));
     })
     .map(({ text, owner, repo, position }) => ({
       ...position,
       length: text.length,
+      cause: `${owner}/${repo}`,
       message: `The guide sends contributors to \`${owner}/${repo}\`, but this is \`${fullName(name)}\``,
       fix: `Link to \`${fullName(name)}\`.`,
     }));

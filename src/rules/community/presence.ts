@@ -92,21 +92,24 @@ export const PRESENCE_RULES = [
     summary: 'There is a contributing guide',
     explanation: `GitHub links to it from every new issue and pull request. ${THREE_PLACES}`,
     fix: 'Add a CONTRIBUTING.md that says how to set up, test and propose a change.',
-    levels: levels('off', 'info', 'error'),
+    levels: levels('off', 'off', 'error'),
+    surveyed: true,
   }),
   presenceRule('codeOfConduct', {
     id: 'community/code-of-conduct',
     summary: 'There is a code of conduct',
     explanation: `It says what behaviour is expected and whom to tell when it is not met. ${THREE_PLACES}`,
     fix: 'Add a CODE_OF_CONDUCT.md.',
-    levels: levels('off', 'info', 'warning'),
+    levels: levels('off', 'off', 'warning'),
+    surveyed: true,
   }),
   presenceRule('support', {
     id: 'community/support',
     summary: 'There is a support page',
     explanation: `It keeps questions out of the bug tracker. ${THREE_PLACES}`,
     fix: 'Add a SUPPORT.md that says where to ask questions.',
-    levels: levels('off', 'info', 'warning'),
+    levels: levels('off', 'off', 'warning'),
+    surveyed: true,
   }),
   presenceRule('issueTemplates', {
     id: 'community/issue-templates',
@@ -114,7 +117,8 @@ export const PRESENCE_RULES = [
     explanation:
       'They belong in `.github/ISSUE_TEMPLATE/`; GitHub no longer reads a single `ISSUE_TEMPLATE.md`. A local `config.yml` or valid template turns off all inherited ones.',
     fix: 'Add a form such as .github/ISSUE_TEMPLATE/bug.yml.',
-    levels: levels('off', 'info', 'warning'),
+    levels: levels('off', 'off', 'warning'),
+    surveyed: true,
   }),
   presenceRule('prTemplate', {
     id: 'community/pr-template',
@@ -122,7 +126,8 @@ export const PRESENCE_RULES = [
     explanation:
       'A `pull_request_template.md`, or a `PULL_REQUEST_TEMPLATE/` folder, counts in the root, `.github/` or `docs/`.',
     fix: 'Add .github/pull_request_template.md.',
-    levels: levels('off', 'info', 'warning'),
+    levels: levels('off', 'off', 'warning'),
+    surveyed: true,
   }),
   presenceRule('changelog', {
     id: 'community/changelog',
@@ -130,7 +135,8 @@ export const PRESENCE_RULES = [
     explanation:
       '`CHANGELOG`, `CHANGES`, `HISTORY`, `NEWS` and `RELEASE_NOTES` all count. Turn this off if release notes live on GitHub alone.',
     fix: 'Add a CHANGELOG.md.',
-    levels: levels('off', 'info', 'info'),
+    levels: levels('off', 'off', 'info'),
+    surveyed: true,
   }),
   presenceRule('discussionTemplates', {
     id: 'community/discussion-templates',

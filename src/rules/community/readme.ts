@@ -36,7 +36,8 @@ export const readmeUsage = defineRule({
   explanation:
     'A command or code sample counts, as does a section such as Usage, Install or Getting started, or a link to the documentation.',
   fix: 'Add the shortest example that gets a new user running, or link to one.',
-  levels: levels('off', 'info', 'warning'),
+  levels: levels('off', 'off', 'warning'),
+  surveyed: true,
   needs: 'top-level',
   async check({ project, report, notApplicable }) {
     const readme = await readLocal(project, 'readme');

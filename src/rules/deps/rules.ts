@@ -1,12 +1,14 @@
 import type { Rule } from '../../engine/rule.js';
 import { runtimeEndOfLife } from './end-of-life.js';
 import { competingLockfiles, lockfile } from './lockfile.js';
+import { manifest } from './manifest.js';
 import { runtimeDeclared, runtimeMismatch } from './runtime.js';
 import { unused } from './unused.js';
 import { updateBot } from './update-bot.js';
 import { pinning, unbounded } from './versions.js';
 
 export const DEPS_RULES: readonly Rule[] = [
+  manifest,
   lockfile,
   competingLockfiles,
   unbounded,

@@ -7,9 +7,12 @@ import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
 import { type CiRuntime, ciRuntimesOf } from '../../project/runtimes/in-ci.js';
+import { runtimeSettingsOf } from '../../project/runtimes/settings.js';
 import { releaseLineOf, RUNTIMES } from '../../stacks/end-of-life.js';
+import type { DependencySet } from '../../stacks/package.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { compareVersions, numbersOf } from '../../stacks/versions.js';
+import { wantsTaste } from '../taste.js';
 
 /** What is declared and what CI sets up, of the runtimes that the rules judge. */
 export async function runtimesOf(project: Project): Promise<[RuntimeDeclaration[], CiRuntime[]]> {
@@ -21,16 +24,30 @@ export async function runtimesOf(project: Project): Promise<[RuntimeDeclaration[
   return [declarations.filter(({ runtime }) => judges(runtime)), inCi.filter(({ runtime }) => judges(runtime))];
 }
 
+/** It serves other code, a parent POM may set the version, or an image of the organization's own does. */
+async function mayBeLeftOpen(
+  project: Project,
+  [{ stack, path }]: [DependencySet, ...DependencySet[]],
+): Promise<boolean> {
+  const { stacks } = await detectionOf(project);
+  if (stacks[0] !== stack || stacks.includes('docker')) return true;
+  return path.endsWith('pom.xml') && (await project.snapshot.text(path))?.includes('<parent>') === true;
+}
+
 export const runtimeDeclared = defineRule({
   id: 'deps/runtime-declared',
   summary: 'The runtime version is declared',
   explanation:
-    "A manifest or version file tells people and tools which Node.js, Python, Go, Rust, .NET, Java, Ruby or PHP to install. One declaration for each runtime is enough, and a runtime that only serves the repository's tools needs none.",
+    "A manifest or version file tells people and tools which Node.js, Python, Go, Rust, .NET, Java, Ruby or PHP to install. One declaration for each runtime is enough, and a runtime that only serves the repository's tools needs none. `standard` asks it only of the main stack, and not where an image or a parent POM may set it.",
   fix: 'Declare the version in the manifest or a version file.',
   levels: levels('off', 'info', 'warning'),
   needs: 'tree',
-  async check({ project, report, notApplicable }) {
-    const [sets, declarations] = await Promise.all([dependencySetsOf(project), runtimeDeclarationsOf(project)]);
+  async check({ project, policy, report, notApplicable }) {
+    const [sets, declarations, settings] = await Promise.all([
+      dependencySetsOf(project),
+      runtimeDeclarationsOf(project),
+      runtimeSettingsOf(project),
+    ]);
     const products = sets
       .filter((set) => (set.package?.role ?? 'source') === 'source')
       .filter(
@@ -43,6 +60,8 @@ export const runtimeDeclared = defineRule({
       // An editor or a runner brings its own Node.js.
       const isHosted = group.every((set) => /^(vscode-extension|github-action)$/.test(set.package?.layout ?? ''));
       if (!runtime || isHosted || declarations.some((declared) => declared.runtime === stack)) continue;
+      if (settings.some((each) => each.runtime === stack && each.isDeployed)) continue;
+      if (!wantsTaste(policy, 'deps/runtime-declared') && (await mayBeLeftOpen(project, group))) continue;
       const { path } = group.find(({ folder }) => folder === '') ?? group[0];
       report({
         path,
@@ -74,7 +93,9 @@ function disagreementsInFiles(declarations: RuntimeDeclaration[]): Problem[] {
         ? declared.allows(pin.version)
         : !pins.get(folder)?.includes(declared) || compareVersions(lineOf(declared), lineOf(pin)) === 0;
     const message = `This asks for ${RUNTIMES[runtime].title} \`${version}\`, but \`${pin.path}\` has \`${pin.version}\``;
-    return agrees ? [] : { path, ...at, subject: runtime, message, atMost: pin.folder === folder ? undefined : 'info' };
+    return agrees
+      ? []
+      : { path, ...at, subject: runtime, cause: pin.path, message, atMost: pin.folder === folder ? undefined : 'info' };
   });
 }
 

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/collections.js';
+import { ignoreUnknown } from '../../base/fact.js';
 import { nameMatcher } from '../../base/glob.js';
 import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
@@ -6,15 +7,18 @@ import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 import type { Dependency } from '../../stacks/dependency.js';
+import { lockfilesOf } from '../../stacks/lockfiles.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { LOCKFILE_NAMES } from '../../stacks/stacks.js';
+import { wantsTaste } from '../taste.js';
 import { allowOption, pointAt } from './versions.js';
 
-/** Loaded by a framework, a compiler or a connection string, and so never named in code. */
+/** Loaded by a framework, a compiler or a connection string, or run as a program, and so never named in code. */
 const IMPLICIT =
-  /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/)|^(tslib|core-js|@babel\/runtime.*|@swc\/helpers|react-dom|reflect-metadata|rxjs|zone\.js|sharp|typescript|postcss|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|uvicorn|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl)$/;
+  /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/|@babel\/|@nestjs\/|opentelemetry-|pytest)|-(loader|cli|stubs)$|^(tslib|core-js|regenerator-runtime|@swc\/helpers|@prisma\/client|react-dom|reflect-metadata|rxjs|zone\.js|sharp|aws4|swagger-ui-express|typescript|postcss|sass.*|npm-run-all.*|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|gevent|uvicorn|uwsgi|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl|pillow|bcrypt|argon2-cffi|cryptography|coverage|debugpy|ipython|awscli)$/i;
 
 interface Candidate {
+  set: DependencySet;
   folder: string;
   dependency: Dependency;
   /** Any one of these in a file counts as a reference. */
@@ -41,7 +45,7 @@ function candidatesOf(set: DependencySet, texts: Map<string, string>): Candidate
         return path === set.path && !/# via|^(certifi|idna|six|MarkupSafe|asgiref)==/im.test(text);
       return id === 'npm' ? !settings.includes(name) : text.indexOf(name) === text.lastIndexOf(name);
     })
-    .map((dependency) => ({ folder, dependency, spellings: spellingsOf(dependency.name) }));
+    .map((dependency) => ({ set, folder, dependency, spellings: spellingsOf(dependency.name) }));
 }
 
 const DECLARES =
@@ -84,16 +88,35 @@ function otherCodeBelow(project: Project, folder: string): FileEntry[] {
   return [...here, ...snapshot.foldersIn(folder).flatMap((child) => otherCodeBelow(project, child))];
 }
 
+const normalized = (name: string): string => name.toLowerCase().replace(/[_.]/g, '-');
+
+/**
+ * Without those that another dependency needs beside it. Where a lockfile fixes the versions and does not say that, any
+ * may be such a one, and `inDoubt` decides.
+ */
+async function unneeded({ snapshot }: Project, candidates: Candidate[], inDoubt: boolean): Promise<Candidate[]> {
+  const bySet = [...groupBy(candidates, ({ set }) => set)].map(async ([set, own]) => {
+    const [lockfile] = lockfilesOf(snapshot, set);
+    if (!lockfile || !set.ecosystem.neededIn) return own;
+    const text = await snapshot.text(lockfile.path).catch(ignoreUnknown);
+    const needed = text === undefined ? undefined : set.ecosystem.neededIn(text);
+    if (!needed) return inDoubt ? own : [];
+    const names = new Set(needed.map(normalized));
+    return own.filter(({ dependency }) => !names.has(normalized(dependency.name)));
+  });
+  return (await Promise.all(bySet)).flat();
+}
+
 export const unused = defineRule({
   id: 'deps/unused',
   summary: 'Every runtime dependency is referenced',
   explanation:
-    'A dependency that nothing uses still has to be installed, audited and updated. One counts as used if its name appears in any code or settings file of its package, in npm, Python, Cargo or Go. A plug-in that is found by convention can be reported wrongly; list it under `allow`.',
+    'A dependency that nothing uses still has to be installed, audited and updated. One counts as used if its name appears in any code or settings file of its package, in npm, Python, Cargo or Go, or if the lockfile shows that another dependency needs it beside itself. Beside a lockfile that cannot show this, as that of Pipenv or Yarn 1, `standard` reports nothing. A plug-in that is found by convention can be reported wrongly; list it under `allow`.',
   fix: 'Remove it, or list it under `allow` if something loads it by convention.',
   levels: levels('off', 'info', 'info'),
   needs: 'tree',
   options: { allow: allowOption },
-  async check({ project, snapshot, options, report, notApplicable }) {
+  async check({ project, snapshot, options, policy, report, notApplicable }) {
     const sets = await dependencySetsOf(project);
     const paths = new Set(sets.flatMap(({ dependencies }) => dependencies.map(({ path }) => path)));
     const texts = new Map(
@@ -108,8 +131,13 @@ export const unused = defineRule({
     const others = new Set(
       [...new Set(doubtful.map(({ folder }) => folder))].flatMap((folder) => otherCodeBelow(project, folder)),
     );
-    for (const { dependency } of await unreferenced(project, doubtful, [...others])) {
-      report({ ...pointAt(dependency), message: `Nothing in this package mentions \`${dependency.name}\`` });
+    const unmentioned = await unreferenced(project, doubtful, [...others]);
+    for (const { dependency } of await unneeded(project, unmentioned, wantsTaste(policy, 'deps/unused'))) {
+      report({
+        ...pointAt(dependency),
+        cause: dependency.path,
+        message: `Nothing in this package mentions \`${dependency.name}\``,
+      });
     }
   },
 });

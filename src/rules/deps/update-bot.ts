@@ -1,15 +1,23 @@
 import { defineRule, levels } from '../../engine/rule.js';
-import { dependabotCovers, dependabotPathOf, nameOfTarget, renovateOf, updateTargetsOf } from './update-coverage.js';
+import { wantsTaste } from '../taste.js';
+import {
+  dependabotCovers,
+  dependabotPathOf,
+  nameOfTarget,
+  otherBotCovers,
+  renovateOf,
+  updateTargetsOf,
+} from './update-coverage.js';
 
 export const updateBot = defineRule({
   id: 'deps/update-bot',
   summary: 'An update bot covers each ecosystem, Actions included',
   explanation:
-    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members. Renovate covers them all, unless `enabledManagers` says otherwise.",
+    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members, and `/` covers the workflows but no composite action below the root. `standard` passes over folders of tests and tools. Renovate covers them all, unless `enabledManagers` says otherwise.",
   fix: 'Add an entry to .github/dependabot.yml, or run `governance fix`.',
   levels: levels('off', 'info', 'error'),
   needs: 'tree',
-  async check({ project, snapshot, report, unknown, notApplicable }) {
+  async check({ project, snapshot, policy, report, unknown, notApplicable }) {
     const path = dependabotPathOf(project);
     const [targets, dependabot, renovate] = await Promise.all([
       updateTargetsOf(project),
@@ -23,13 +31,15 @@ export const updateBot = defineRule({
     }
     for (const target of targets) {
       if (dependabotCovers(project, dependabot, target) || renovate?.covers(target)) continue;
-      const what =
-        target.ecosystem === 'github-actions'
-          ? 'the actions that the workflows use'
-          : `the ${target.ecosystem} dependencies in \`${target.directory}\``;
+      if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !wantsTaste(policy, 'deps/update-bot')))
+        continue;
+      const what = target.isOfWorkflows
+        ? 'the actions that the workflows use'
+        : `the ${target.ecosystem === 'github-actions' ? 'actions used' : `${target.ecosystem} dependencies`} in \`${target.directory}\``;
       report({
         path: dependabot ? path : renovate?.path,
         subject: nameOfTarget(target),
+        cause: path,
         message: `No update bot is set up for ${what}`,
         fix: renovate && !dependabot ? "Add its manager to Renovate's `enabledManagers`." : undefined,
       });

@@ -1,17 +1,23 @@
-import { groupBy } from '../../base/collections.js';
+import { compareText, groupBy } from '../../base/collections.js';
+import { folderOf } from '../../base/paths.js';
 import { blankComments } from '../../formats/code/spans.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
 import type { Project } from '../../project/project.js';
-import { workflowsOf } from '../../project/workflows.js';
+import { actionManifestsOf, WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import { writtenGlobs } from '../../project/written-globs.js';
 import { lockfilesOf, lockFolderOf } from '../../stacks/lockfiles.js';
+import { isProduct } from '../../stacks/package.js';
 
 /** An entry that dependabot.yml needs. */
 export interface UpdateTarget {
   ecosystem: string;
   /** As Dependabot writes it: `/` or `/web`. */
   directory: string;
+  /** It holds only tests, docs or tools. */
+  isAside?: boolean;
+  /** Only workflows need it, so an entry for their own folder will do. */
+  isOfWorkflows?: boolean;
 }
 
 export const nameOfTarget = ({ ecosystem, directory }: UpdateTarget): string => `${ecosystem} ${directory}`;
@@ -22,19 +28,35 @@ export const dependabotPathOf = ({ snapshot }: Project): string =>
     : '.github/dependabot.yml';
 
 export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]> {
-  const [sets, workflows] = await Promise.all([dependencySetsOf(project), workflowsOf(project)]);
+  const [sets, ofActions] = await Promise.all([dependencySetsOf(project), actionTargetsOf(project)]);
   const targets: UpdateTarget[] = sets
     .filter((set) => !isKnownScaffold(project, set) && set.dependencies.some(({ local }) => !local))
     .map((set) => {
       const manager = lockfilesOf(project.snapshot, set)[0]?.manager;
       const folder = lockFolderOf(set);
-      return { ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem.id, directory: `/${folder}` };
+      return {
+        ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem.id,
+        directory: `/${folder}`,
+        isAside: !isProduct({ folder, role: project.roles.ofFolder(folder) }),
+      };
     });
-  const usesActions = workflows.some(({ jobs }) =>
-    jobs.some(({ node, steps }) => [node, ...steps].some((each) => /^\w[^:]*@/.test(each.get('uses')?.text ?? ''))),
-  );
-  if (usesActions) targets.push({ ecosystem: 'github-actions', directory: '/' });
-  return [...groupBy(targets, nameOfTarget).values()].map(([first]) => first);
+  return [...groupBy([...targets, ...ofActions], nameOfTarget).values()].map(([first]) => first);
+}
+
+/** A branch has no newer version to move to. */
+const usesRelease = (node: DataNode): boolean => /^\w[^:]*@(?!(main|master)$)/.test(node.get('uses')?.text ?? '');
+
+/** Dependabot's `/` reaches the workflows and an action.yml at the root. Any other action needs its own folder listed. */
+async function actionTargetsOf(project: Project): Promise<UpdateTarget[]> {
+  const [workflows, actions] = await Promise.all([workflowsOf(project), actionManifestsOf(project)]);
+  const ecosystem = 'github-actions';
+  const inWorkflows = workflows.some(({ jobs }) => jobs.some(({ node, steps }) => [node, ...steps].some(usesRelease)));
+  return [
+    ...actions
+      .filter(({ steps }) => steps.some(usesRelease))
+      .map(({ path }) => ({ ecosystem, directory: `/${folderOf(path)}` })),
+    ...(inWorkflows ? [{ ecosystem, directory: '/', isOfWorkflows: true }] : []),
+  ].sort((a, b) => compareText(a.directory, b.directory));
 }
 
 /** An entry for the older ecosystem still updates the manifest. */
@@ -43,20 +65,18 @@ const FALLBACKS: Record<string, string | undefined> = { uv: 'pip', bun: 'npm' };
 export function dependabotCovers(
   project: Project,
   config: DataNode | undefined,
-  { ecosystem, directory }: UpdateTarget,
+  { ecosystem, directory, isOfWorkflows }: UpdateTarget,
 ): boolean {
   const folder = directory.slice(1);
   return (config?.get('updates')?.items ?? []).some((entry) => {
     const named = entry.get('package-ecosystem')?.text;
     if (named === undefined || (named !== ecosystem && named !== FALLBACKS[ecosystem])) return false;
     const globs = [...(entry.get('directory')?.texts ?? []), ...(entry.get('directories')?.texts ?? [])];
-    if (ecosystem === 'github-actions') return true;
+    const reaches = writtenGlobs(project.snapshot, dependabotPathOf(project), globs, { below: ecosystem === 'nuget' });
+    if (isOfWorkflows && reaches(WORKFLOW_FOLDER)) return true;
     if (folder === '') return globs.some((glob) => /^\.?\/?(\*\*(\/\*)?)?$/.test(glob));
     // For NuGet, Dependabot searches below the folder that it is given.
-    return (
-      (ecosystem === 'nuget' && globs.includes('/')) ||
-      writtenGlobs(project.snapshot, dependabotPathOf(project), globs, { below: ecosystem === 'nuget' })(folder)
-    );
+    return (ecosystem === 'nuget' && globs.includes('/')) || reaches(folder);
   });
 }
 
@@ -91,3 +111,13 @@ export async function renovateOf(
     covers: ({ ecosystem }) => !enabled || (RENOVATE_MANAGERS[ecosystem]?.test(enabled) ?? enabled.includes(ecosystem)),
   };
 }
+
+/** The settings of other bots, by the ecosystems that each one updates. */
+const OTHER_BOTS: [file: RegExp, ecosystems: RegExp][] = [
+  [/^\.pyup\.yml$/, /pip|uv/],
+  [/^\.depfu\.yml$/, /bundler|npm|composer/],
+  [/^\.azuredevops\/dependabot\.ya?ml$|^\.github\/workflows\/.*renovate/, /./],
+];
+
+export const otherBotCovers = ({ ownFiles }: Project, { ecosystem }: UpdateTarget): boolean =>
+  OTHER_BOTS.some(([file, ecosystems]) => ecosystems.test(ecosystem) && ownFiles.some(({ path }) => file.test(path)));

@@ -7,6 +7,7 @@ import type { Project } from '../../project/project.js';
 import type { Constraint, Dependency } from '../../stacks/dependency.js';
 import { constraintOf } from '../../stacks/ecosystem.js';
 import type { DependencySet } from '../../stacks/package.js';
+import { wantsTaste } from '../taste.js';
 import { isLocked } from './lockfile.js';
 
 export const allowOption = ruleOption.texts('Dependencies to leave alone; `*` is any text.');
@@ -40,12 +41,12 @@ export const unbounded = defineRule({
   id: 'deps/unbounded',
   summary: 'No dependency is `latest`, `*` or `+`',
   explanation:
-    "Such a version takes the next breaking release unasked. Manifests of npm, Python, Cargo, NuGet, Bundler, Composer, Maven and Gradle are read. Peer dependencies, a workspace's own packages and templates are left alone. A locked development tool, and a locked Python dependency, are `info`.",
+    "Such a version takes the next breaking release unasked. Manifests of npm, Python, Cargo, NuGet, Bundler, Composer, Maven and Gradle are read. Peer dependencies, a workspace's own packages and templates are left alone. A locked development tool, and a locked Python dependency, are `info` under `strict` and pass under `standard`.",
   fix: 'Name a version, or a range with an upper bound.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
   options: { allow: allowOption },
-  async check({ project, options, report, notApplicable }) {
+  async check({ project, options, policy, report, notApplicable }) {
     const sets = (await externalDependencies(project, options.allow)).filter(({ kind }) => kind !== 'template');
     if (sets.length === 0) notApplicable();
     for (const set of sets) {
@@ -53,8 +54,10 @@ export const unbounded = defineRule({
         const { name, version, group } = dependency;
         if (constraintOf(version, set.ecosystem) !== 'unbounded' || followsItsUser(dependency, set)) continue;
         const isContained = (group === 'dev' || set.ecosystem.id === 'pip') && isLocked(project, set);
+        if (isContained && !wantsTaste(policy, 'deps/unbounded')) continue;
         report({
           ...pointAt(dependency),
+          cause: dependency.path,
           message: `\`${name}\` is \`${version || '""'}\`, which takes whatever is newest`,
           atMost: isContained ? 'info' : undefined,
         });
@@ -100,7 +103,7 @@ export const pinning = defineRule({
   id: 'deps/pinning',
   summary: 'Apps pin exact versions, and libraries allow ranges',
   explanation:
-    "An app's manifest should say what runs, while a library that pins forces its version on every user. Only runtime dependencies count. An app that has a lockfile gets one finding per manifest, and none in Cargo, Bundler or Composer. Prereleases and command-line tools may be pinned.",
+    "An app's manifest should say what runs, while a library that pins forces its version on every user. Only runtime dependencies count. Under `standard`, an app's ranges count only where there are no lockfiles, as in Maven. Under `strict`, an app that has a lockfile gets one finding per manifest, and none in Cargo, Bundler or Composer. Prereleases and command-line tools may be pinned.",
   fix: 'Pin in an app; give a range in a library.',
   levels: levels('off', 'info', 'warning'),
   needs: 'tree',
@@ -108,13 +111,19 @@ export const pinning = defineRule({
     allow: allowOption,
     listLocked: ruleOption.flag('Report each range of an app that has a lockfile.', false),
   },
-  async check({ project, options, report, notApplicable }) {
+  async check({ project, options, policy, report, notApplicable }) {
     const sets = (await externalDependencies(project, options.allow)).filter((set) => set.package?.role !== 'test');
     if (sets.length === 0) notApplicable();
     for (const set of sets) {
       const isApp = set.kind === 'app' || set.stack === 'java';
-      if (isApp) looseInApp(project, set, options.listLocked).forEach(report);
-      else if (set.kind === 'library') pinnedInLibrary(set).forEach(report);
+      // Where there are lockfiles, an app either has one or is told so by `deps/lockfile`.
+      if (isApp && set.ecosystem.locks !== 'never' && !wantsTaste(policy, 'deps/pinning')) continue;
+      const problems = isApp
+        ? looseInApp(project, set, options.listLocked)
+        : set.kind === 'library'
+          ? pinnedInLibrary(set)
+          : [];
+      for (const problem of problems) report({ ...problem, cause: set.path });
     }
   },
 });

@@ -29,7 +29,8 @@ const codeowners = presenceRule('codeowners', {
   explanation:
     'It asks the right people for review, and tells everyone else whom to ask. GitHub reads it from `.github/`, the root or `docs/`, and never inherits it.',
   fix: 'Add .github/CODEOWNERS with a line such as `* @org/team`.',
-  levels: levels('off', 'info', 'error'),
+  levels: levels('off', 'off', 'error'),
+  surveyed: true,
 });
 
 const syntax = defineRule({
@@ -114,7 +115,7 @@ const workflowOwners = defineRule({
   fix: 'Add a line such as `/.github/ @org/team` at the end of CODEOWNERS.',
   levels: levels('off', 'warning', 'error'),
   needs: 'top-level',
-  async check({ project, snapshot, report, notApplicable }) {
+  async check({ project, snapshot, locked, report, notApplicable }) {
     const file = await codeownersOf(project);
     const workflows = workflowFilesIn(snapshot);
     if (!file || workflows.length === 0) {
@@ -123,7 +124,9 @@ const workflowOwners = defineRule({
     }
     const unowned = workflows.filter(({ path }) => ownersOf(file, path).length === 0).map(({ path }) => `\`${path}\``);
     const what = unowned.length === workflows.length ? `\`${WORKFLOW_FOLDER}/\`` : listOf(unowned, { limit: 3 });
-    if (unowned.length > 0) report({ path: file.path, message: `Nobody owns ${what}` });
+    // A line that GitHub skips is the likely cause, and a finding of its own.
+    if (unowned.length > 0 && (file.errors.length === 0 || locked))
+      report({ path: file.path, message: `Nobody owns ${what}` });
   },
 });
 

@@ -23,6 +23,8 @@ export interface Advice {
   /** The command for CI. `{minimum}` stands for the coverage threshold. */
   run?: string;
   evidence?: ChecklistEvidence[];
+  /** The `standard` profile does not ask for it. */
+  taste?: true;
 }
 
 export interface ChecklistItem extends Advice {

@@ -9,7 +9,8 @@
 #   builtin: reason    the toolchain does it unasked
 #   unless: evidence   with any of these: other evidence that cancels it
 # Each stack gives its own tools and evidence for an item in src/stacks/NAME/checklist.yml. An item that some stacks list
-# is judged for each of those, and any other for the repository.
+# is judged for each of those, and any other for the repository. With `taste: true`, on an item or on a stack's entry for
+# it, the standard profile does not ask for it.
 
 stages:
   - title: Catch mistakes before review
@@ -35,6 +36,7 @@ items:
   - id: formatter
     title: Formatter
     level: core
+    taste: true
     stage: 1
     summary: A formatter is set up
     why: Layout stops being a subject of review, and diffs show only what changed.

@@ -1,4 +1,5 @@
 import { defineRule, levels } from '../../engine/rule.js';
+import { automationOf } from '../../project/automation/files.js';
 import { ciFilesOf } from '../../project/ci-files.js';
 import type { Project } from '../../project/project.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
@@ -8,6 +9,9 @@ import { stacksToAssess } from './assess.js';
 /** Servers that can keep their pipelines outside the repository. */
 const CI_SERVER =
   /\b(Concourse|Jenkins|TeamCity|Bamboo|GoCD|Zuul|Prow|Buildkite|Tekton|CodeBuild|CodePipeline|Azure (DevOps|Pipelines))\b|\/\/(concourse|jenkins|teamcity|bamboo|ci)[\w-]*\./;
+
+/** Nobody has a pull request analyzed from a laptop. */
+const TASK_FOR_CI = /\bsonar[\w.-]{0,20}(pullrequest|pr-analysis)|\b(jenkins|concourse|teamcity)\b/i;
 
 /** One that only labels issues or closes stale ones neither checks the code out nor runs anything. */
 const touchesCode = ({ jobs }: Workflow): boolean =>
@@ -25,14 +29,15 @@ async function hasCi(project: Project): Promise<boolean> {
     readLocal(project.precedent, 'readme'),
     readLocal(project.precedent, 'contributing'),
   ]);
-  return guides.some((guide) => CI_SERVER.test(guide?.text ?? ''));
+  if (guides.some((guide) => CI_SERVER.test(guide?.text ?? ''))) return true;
+  return (await automationOf(project.precedent)).some(({ part, text }) => part === 'task' && TASK_FOR_CI.test(text));
 }
 
 export const continuousIntegration = defineRule({
   id: 'standards/ci',
   summary: 'Code has continuous integration',
   explanation:
-    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README or contributing guide that names a server such as Jenkins or Concourse. A workflow that only tends issues does not.',
+    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse. A workflow that only tends issues does not.',
   fix: 'Run `governance init`, which adds a workflow. If CI is set up outside the repository, name its server in the README.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

@@ -74,7 +74,7 @@ const SUPPORT = /(^|\/)(bench(es|marks?)\/|__mocks__\/|__init__\.py$|conftest\.p
 /** A test in another language counts, since a tool is often tested from outside; that of another stack does not. */
 function findTest({ ownFiles }: Project, stack: StackId | undefined): FoundEvidence | undefined {
   const tests = ownFiles.flatMap(({ path, role }) => {
-    const isTest = role === 'test' && (isCode(path) || /\.(bats|feature)$/.test(path)) && !SUPPORT.test(path);
+    const isTest = /\.(bats|feature)$/.test(path) || (role === 'test' && isCode(path) && !SUPPORT.test(path));
     return isTest ? path : [];
   });
   const path = tests.find((test) => stackOfFile(test) === stack) ?? tests.find((test) => !stackOfFile(test));

@@ -3,6 +3,8 @@ import { defineRule, levels, type Rule } from '../../engine/rule.js';
 import { shape } from '../../formats/schema.js';
 import { type OptionDefinitions, ruleOption } from '../../policy/rule-options.js';
 import { STACKS } from '../../stacks/stacks.js';
+import type { StackId } from '../../stacks/vocabulary.js';
+import { wantsTaste } from '../taste.js';
 import { assess, scopesOf, stacksToAssess } from './assess.js';
 import { DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
@@ -32,12 +34,14 @@ function ruleOf(item: ChecklistItem): Rule {
     summary: item.summary,
     explanation: `${item.why} Its level in the checklist is ${item.level}. \`governance standards\` shows the evidence that was found, and the tools for each stack.`,
     fix: 'Set up one of the tools that `governance standards` suggests.',
-    levels: LEVELS[item.level],
+    levels: { ...LEVELS[item.level], ...(item.taste && { standard: 'off' }) },
     needs: 'tree',
     options: item.judge === 'threshold' ? THRESHOLD_OPTIONS : undefined,
-    async check({ project, options, report, notApplicable }) {
+    async check({ project, options, policy, report, notApplicable }) {
       const stacks = await stacksToAssess(project);
-      const scopes = stacks ? scopesOf(item, stacks) : [];
+      const isWanted = (stack?: StackId): boolean =>
+        !(stack && item.stacks?.[stack]?.taste) || wantsTaste(policy, standardsRuleId(item));
+      const scopes = stacks ? scopesOf(item, stacks).filter(isWanted) : [];
       if (scopes.length === 0) notApplicable();
       const minimum = minimumOf(options);
       const results = await Promise.all(scopes.map((stack) => assess(project, item, { stack, minimum })));

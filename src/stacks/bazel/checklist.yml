@@ -1,6 +1,7 @@
 # What meets each item of src/rules/standards/checklist.yml, whose head explains the fields.
 
 linter:
+  taste: true
   tools: [Buildifier]
   run: buildifier -mode=check -lint=warn -r .
   evidence:

@@ -16,5 +16,6 @@ export const runtime: Runtime = {
     },
   ],
   toolNames: ['dotnet', 'dotnet-core'],
+  otherNames: ['dotnetcore', 'aspnet', '.net'],
   declareIn: '`TargetFramework` or global.json',
 };

@@ -32,6 +32,10 @@ export const go: Stack = {
     const uses = [...work.replace(/\/\/.*/g, '').matchAll(/^use\s*(?:\(([^)]*)\)|(\S+))/gm)];
     return uses.flatMap(([, block, single]) => (block ?? single ?? '').match(/[^\s"]+/g) ?? []);
   },
+  publishing: {
+    command: /\b(apidiff|gorelease)\b/,
+    install: /(?:\bgo get |pkg\.go\.dev\/(?:badge\/)?|godoc\.org\/)(.{1,200})/g,
+  },
   runtime,
   naming: { files: ['snake_case'], folders: ['kebab-case', 'snake_case'] },
   codeql: { language: 'go', built: ['go'] },

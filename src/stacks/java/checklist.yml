@@ -1,6 +1,7 @@
 # What meets each item of src/rules/standards/checklist.yml, whose head explains the fields.
 
 linter:
+  taste: true
   tools: [Checkstyle, Error Prone, detekt]
   run: ./gradlew check
   evidence:

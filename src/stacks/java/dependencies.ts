@@ -21,6 +21,8 @@ function readPom(text: string): Declared[] {
 
 const GRADLE_DEPENDENCY =
   /\b(\w{1,60})[ (]{1,3}(?:["']([\w.-]+:[\w.-]+)(?::([^"':@\n]{1,80}))?[^"'\n]{0,40}["']|group ?[:=] ?["']([\w.-]+)["'], ?name ?[:=] ?["']([\w.-]+)["'], ?version ?[:=] ?["']([^"'\n]{1,80})["'])/g;
+/** React Native's build takes these from node_modules, so their `+` is the version that npm installed. */
+const FROM_NODE_MODULES = /^(com\.facebook\.react:|org\.webkit:android-jsc)/;
 const GRADLE_CONFIGURATION = /(implementation|api|compile|runtime|only|classpath|processor|kapt|ksp|platform)$/i;
 
 const readGradle = (text: string, path: string): Declared[] =>
@@ -28,7 +30,8 @@ const readGradle = (text: string, path: string): Declared[] =>
     const [, configuration = '', coordinates, version, owner = '', artifact = '', named] = match;
     if (!GRADLE_CONFIGURATION.test(configuration)) return undefined;
     const group = /test|classpath/i.test(configuration) ? 'dev' : 'runtime';
-    return { name: coordinates ?? `${owner}:${artifact}`, version: version ?? named ?? '', group };
+    const name = coordinates ?? `${owner}:${artifact}`;
+    return { name, version: version ?? named ?? '', group, local: FROM_NODE_MODULES.test(name) };
   });
 
 const readVersionCatalog = (root: DataNode): Declared[] => [

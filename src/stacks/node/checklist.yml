@@ -6,7 +6,7 @@ linter:
   evidence:
     - file: [eslint.config.*, .eslintrc*, biome.json*, .oxlintrc*, oxlint.config.*]
     - { file: [package.json], contains: '"(eslintConfig|xo|standard|ts-standard|gts|oxlint)"' }
-    - runs: \b(eslint|oxlint|biome|(next|ng|deno|vp) lint)\b
+    - runs: \b(eslint|oxlint|biome|tslint|jshint|(next|ng|deno|vp) lint)\b
 
 formatter:
   tools: [Prettier, Biome]

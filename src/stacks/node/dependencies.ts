@@ -52,5 +52,17 @@ export const npm: Ecosystem = {
   },
   appVersions: 'exact',
   outputs: [['node_modules/', 'installed packages', 'a/index.js']],
+  unlisted: {
+    lists: /(^|\/)(package\.json|deno\.jsonc?)$/,
+    usualList: 'package.json',
+    entry: /^(\w+\/)?(app|index|main|server)\.[cm]?[jt]s$/,
+    framework: /(?:\brequire\(|\bfrom )["'](express|fastify|koa|@hapi\/hapi|@nestjs\/core)["']/,
+    install: /\bnpm (i|install) (-\S+ )*[a-z@]/,
+  },
+  neededIn(lockfile) {
+    if (lockfile.includes('yarn lockfile v1') || lockfile.includes('"lockfileVersion": 1,')) return undefined;
+    const peers = lockfile.matchAll(/"peerDependencies": \{([^}]*)|^( +)peerDependencies:((?:\n\2 .*)+)/gm);
+    return [...peers].flatMap(([, json, , yaml]) => (json ?? yaml ?? '').match(/[@\w./-]+(?=["']?:)/g) ?? []);
+  },
   spellingsOf: (name) => [name, name.replace(/^(@[^/]+\/)?([a-z]+-)?(plugin|preset|config)-/, '')],
 };

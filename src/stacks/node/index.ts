@@ -7,6 +7,7 @@ import { runtime } from './runtime.js';
 
 const SITE_GENERATORS = ['astro', 'gatsby', '@11ty/eleventy', '@docusaurus/core', 'vitepress', 'vuepress', 'hexo'];
 const WEB_FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', '@angular/core', 'react-scripts', '@remix-run/react'];
+const SERVERS = ['express', 'fastify', 'koa', '@hapi/hapi', 'restify', '@nestjs/core', 'hono', 'sails'];
 const BUNDLERS = ['vite', 'parcel', 'webpack', '@vue/cli-service', '@rsbuild/core'];
 const EXTENSION_FIELDS = ['main', 'browser', 'contributes', 'extensionPack'];
 const LIBRARY_FIELDS = ['exports', 'types', 'typings', 'module', 'files', 'peerDependencies', 'publishConfig'];
@@ -25,19 +26,23 @@ function describe(manifest: Manifest): Description | undefined {
   }
   if (has('action.yml', 'action.yaml') && !data?.get('bin') && !data?.get('exports'))
     return { name, kind: 'app', layout: 'github-action', published: false };
-  if (offersCode(manifest, isPublic)) return { name, kind: 'library', layout: 'node-package', published: isPublic };
-  if (data?.get('bin') && isPublic) return { name, kind: 'library', layout: 'node-package', published: true };
-  return { name, kind: 'app', layout: appLayout(manifest), published: false };
-}
-
-/** `npm init` writes `main` and leaves out `private`, so those two alone do not make a library. */
-function offersCode({ data, has, folder }: Manifest, isPublic: boolean): boolean {
-  if (!data || (!isPublic && folder === '' && !data.get('peerDependencies'))) return false;
-  if (LIBRARY_FIELDS.some((field) => data.get(field))) return true;
-  if (data.get('scripts', 'start') || has('Dockerfile', 'Procfile') || data.get('devDependencies', 'electron'))
-    return false;
-  const main = data.get('main')?.text;
-  return main === undefined || main === 'index.js' ? has('index.js') : true;
+  const library = { name, kind: 'library', layout: 'node-package' } as const;
+  const app = { name, kind: 'app', layout: appLayout(manifest), published: false } as const;
+  const mayBePublished = isPublic;
+  const isServer = SERVERS.some((server) => data?.get('dependencies', server));
+  if (isPublic && data?.get('bin')) return { ...library, published: true };
+  if (!isPublic && manifest.folder === '' && !data?.get('peerDependencies')) return app;
+  if (LIBRARY_FIELDS.some((field) => data?.get(field)))
+    return isServer && data?.get('scripts', 'start') ? { ...app, mayBePublished } : { ...library, published: isPublic };
+  // `npm init` writes `main` and leaves out `private`, so those two show nothing.
+  const main = data?.get('main')?.text;
+  if (!data || ((main === undefined || main === 'index.js') && !has('index.js'))) return app;
+  const isRun =
+    isServer ||
+    app.layout !== undefined ||
+    has('Dockerfile') ||
+    (data.get('scripts', 'start') ?? data.get('devDependencies', 'electron')) !== undefined;
+  return { ...(isRun ? app : library), published: false, mayBePublished };
 }
 
 function appLayout({ data, has }: Manifest): Description['layout'] {
@@ -70,6 +75,13 @@ export const node: Stack = {
   manifests: [/^package\.json$/],
   describe,
   membersAt,
+  publishing: {
+    command:
+      /\b(npm|pnpm|yarn|lerna|changeset) publish|npm-publish|changesets\/action|semantic-release\/npm|"(prepublishOnly|prepack|publishConfig)"/,
+    install:
+      /(?:\b(?:npm (?:i|install)|(?:yarn|pnpm|bun) add|npx) |npmjs\.(?:com|org)\/package\/|\/npm\/v\/)(.{1,200})/g,
+    layout: 'node-package',
+  },
   runtime,
   naming: {
     files: ['kebab-case', 'camelCase', 'PascalCase'],

@@ -8,6 +8,7 @@ export const runtime: Runtime = {
      20=2026-04-30 21=2024-06-01 22=2027-04-30 23=2025-06-01 24=2028-04-30 25=2026-06-01 26=2029-04-30`,
   ),
   isLongTerm: (line) => Number(line) % 2 === 0,
+  otherEnds: endDates('8=2019-12-31 9=2018-06-30 10=2021-04-30 11=2019-06-30'),
   setupActions: { 'actions/setup-node': { version: 'node-version', versionFile: 'node-version-file' } },
   images: ['node', 'nodejs'],
   versionInImage: /^node(?:js)?[:-]?((?:\d\d|[468])(?:\.\d+)*)(?![\d.])/,
@@ -18,6 +19,7 @@ export const runtime: Runtime = {
     versionFile(/^\.(nvmrc|node-version)$/),
   ],
   toolNames: ['node', 'nodejs'],
+  otherNames: ['node.js', 'node_js'],
   declareIn: '`engines.node` or .nvmrc',
   ranges: async () => (await import('./ranges.js')).npmRanges,
 };

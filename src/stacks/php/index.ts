@@ -6,7 +6,10 @@ import { TEST_FILE } from './test-files.js';
 
 function describe({ data, has }: Manifest): Description {
   const name = data?.get('name')?.text;
-  const isApp = name === undefined || data?.get('type')?.text === 'project' || has('artisan', 'public/index.php');
+  const isApp =
+    name === undefined ||
+    data?.get('type')?.text === 'project' ||
+    has('artisan', 'yii', 'public/index.php', 'web/index.php', 'web/app.php');
   // Packagist refuses a package without a description.
   const published = !isApp && data?.get('description') !== undefined && data.get('license')?.text !== 'proprietary';
   return { name, kind: isApp ? 'app' : 'library', published };
@@ -19,6 +22,10 @@ export const php: Stack = {
   testFiles: TEST_FILE,
   manifests: [/^composer\.json$/],
   describe,
+  publishing: {
+    command: /packagist/,
+    install: /(?:\bcomposer (?:global )?require |packagist\.org\/packages\/)(.{1,200})/g,
+  },
   runtime,
   // A class is PascalCase; no standard names views, settings and scripts.
   naming: {

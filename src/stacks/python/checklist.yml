@@ -6,7 +6,7 @@ linter:
   evidence:
     - file: [ruff.toml, .ruff.toml, .flake8, .pylintrc, pylintrc]
     - { file: [pyproject.toml, setup.cfg, tox.ini], contains: '^\[(tool\.)?(ruff|pylint|flake8)' }
-    - runs: \b(ruff|flake8|pylint)\b
+    - runs: \b(ruff|flake8|pylint|pyflakes|pycodestyle|prospector)\b
 
 formatter:
   tools: [Ruff, Black]

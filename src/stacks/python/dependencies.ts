@@ -35,7 +35,7 @@ function readPyproject(root: DataNode): Declared[] {
 
 function readRequirements(text: string, path: string): Declared[] {
   const source = new SourceText(text);
-  const group = /(dev|test|doc|lint|ci)s?[^/]*\.txt$/.test(path.slice(-40).replace('requirements', ''))
+  const group = /(dev|test|doc|lint|ci|local)s?[^/]*\.txt$/.test(path.slice(-40).replace('requirements', ''))
     ? 'dev'
     : 'runtime';
   return [...text.matchAll(/^\w[^\n#\\]*/gm)].flatMap((match) => requirement(match[0], group, placeOf(source, match)));
@@ -56,7 +56,6 @@ const MODULE_NAMES = new Map(
     'scikit-learn': 'sklearn',
     'scikit-image': 'skimage',
     'opencv-python': 'cv2',
-    djangorestframework: 'rest_framework',
     attrs: 'attr',
     grpcio: 'grpc',
     pycryptodome: 'Crypto',
@@ -74,6 +73,7 @@ export const pip: Ecosystem = {
     [/^requirements\.txt$/, fromText(readRequirements)],
     [/^(requirements[\w.-]+|\w+[-_]requirements)\.txt$/, fromText(readRequirements)],
   ],
+  listFolder: 'requirements',
   managers: {
     pip: ['pylock.toml', 'requirements.lock'],
     uv: ['uv.lock'],
@@ -96,9 +96,25 @@ export const pip: Ecosystem = {
   },
   appVersions: 'exact',
   outputs: [['__pycache__/', "Python's bytecode", 'a.cpython-313.pyc']],
+  unlisted: {
+    lists:
+      /(^|\/)(pyproject\.toml|setup\.(py|cfg)|Pipfile|(environment|conda)[^/]*\.ya?ml|pixi\.toml|buildout\.cfg|BUILD(\.bazel)?|[^/]+\.nix|debian\/control)$|(req|dependencies|packages|pip).*\.(txt|in|pip)$/i,
+    usualList: 'pyproject.toml or requirements.txt',
+    entry: /(^|\/)(manage|app|application|main|server|run|[aw]sgi)\.py$/,
+    framework: /^[ \t]*(?:from|import) (django|flask|fastapi|aiohttp|tornado|sanic|falcon|pyramid|streamlit)\b/m,
+    install: /\bpip3? install (?!.*(-r |--upgrade pip))/,
+  },
+  neededIn(lockfile) {
+    // Those of uv, Poetry and PDM. The project's own entry lists all that it declares.
+    const entries = lockfile.split('[[package]]\n').slice(1);
+    const others = entries.filter((entry) => !/^source = \{ (editable|virtual)/m.test(entry));
+    const body = others.join('').replace(/^(name|description) = .*/gm, '');
+    return entries.length === 0 ? undefined : (body.match(/(?<=^|")[A-Za-z][\w.-]*(?=[ "<>=~![;])/gm) ?? []);
+  },
   spellingsOf(name) {
-    const lower = name.toLowerCase();
-    const core = lower.replace(/^(python|django|flask)[-_]|^py|[-_](python|binary|headless)\b/g, '');
-    return [name, lower.replaceAll('-', '_'), MODULE_NAMES.get(lower) ?? core.split(/[-_]/)[0] ?? core];
+    const lower = name.toLowerCase().replaceAll('_', '-');
+    const plain = lower.replace(/^djangorestframework/, 'rest_framework').replaceAll('-', '_');
+    const core = lower.replace(/^(python|django|flask)-|^py|-(python|binary|headless)\b/g, '');
+    return [name, plain, MODULE_NAMES.get(lower) ?? core.split('-')[0] ?? core];
   },
 };

@@ -49,6 +49,10 @@ export const python: Stack = {
     const excluded = workspace?.get('exclude')?.texts.map((glob) => `!${glob}`) ?? [];
     return workspace && [...(workspace.get('members')?.texts ?? []), ...excluded];
   },
+  publishing: {
+    command: /\btwine upload|pypi-publish|\b(poetry|uv|hatch|flit|pdm) publish/,
+    install: /(?:\b(?:pipx? install|pip3 install|(?:uv|poetry) add) |pypi\.org\/project\/|\/pypi\/v\/)([^/\n]{1,200})/g,
+  },
   runtime,
   naming: {
     files: ['snake_case'],

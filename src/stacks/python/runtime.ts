@@ -7,6 +7,7 @@ export const runtime: Runtime = {
     `3.6=2021-12-23 3.7=2023-06-27 3.8=2024-10-07 3.9=2025-10-31 3.10=2026-10-31 3.11=2027-10-31 3.12=2028-10-31
      3.13=2029-10-31 3.14=2030-10-31`,
   ),
+  otherEnds: endDates('2.7=2020-01-01 3.4=2019-03-18 3.5=2020-09-30'),
   setupActions: {
     'actions/setup-python': { version: 'python-version', versionFile: 'python-version-file' },
     'astral-sh/setup-uv': { version: 'python-version' },

@@ -31,6 +31,10 @@ export const ruby: Stack = {
   testFiles: TEST_FILE,
   manifests: [/^Gemfile$/, /\.gemspec$/],
   describe,
+  publishing: {
+    command: /\bgem push|release-gem|rake release|publish-rubygem/,
+    install: /(?:\b(?:gem(?: install)?|bundle add) |rubygems\.org\/gems\/)(.{1,200})/g,
+  },
   runtime,
   // The gem `a-b` is loaded from a-b.rb.
   naming: { files: ['snake_case', 'kebab-case'], folders: ['snake_case', 'kebab-case'] },

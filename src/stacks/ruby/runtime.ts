@@ -19,6 +19,7 @@ export const runtime: Runtime = {
     },
   ],
   toolNames: ['ruby'],
+  otherNames: ['rvm'],
   declareIn: '.ruby-version or `required_ruby_version`',
   ranges: async () => (await import('./ranges.js')).gemRanges,
 };

@@ -30,7 +30,7 @@ test.each([
   ['Text. See [the documentation](https://acme.dev).', 0],
   ['# api\n\nWe use it for orders.\n\n## License\n\nMIT', 1],
 ])('usage in %j: %i findings', async (text, findings) => {
-  expect(await placesOf(readmeUsage, { 'README.md': text })).toHaveLength(findings);
+  expect(await placesOf(readmeUsage, { 'README.md': text }, { policy: 'profile: strict' })).toHaveLength(findings);
 });
 
 test.each([

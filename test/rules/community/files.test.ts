@@ -2,6 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { known, unknown } from '../../../src/base/fact.js';
 import { communityFileStatuses } from '../../../src/rules/community/locate.js';
 import { PRESENCE_RULES } from '../../../src/rules/community/presence.js';
+import { COMMUNITY_RULES } from '../../../src/rules/community/rules.js';
+import { forSurvey } from '../../../src/rules/taste.js';
 import { check, healthyRepository } from '../../support/check.js';
 import { HEALTHY_FILES } from '../../support/fixtures.js';
 import { startGitHub } from '../../support/github/index.js';
@@ -136,4 +138,10 @@ describe("the owner's defaults", () => {
       report: { files: { security: { status: 'unknown' } }, areas: { community: 'yellow' } },
     });
   });
+});
+
+test('`standard` asks for a contributing guide only in a survey', async () => {
+  const rule = COMMUNITY_RULES.find(({ id }) => id === 'community/contributing');
+  const runs = await Promise.all([rule, forSurvey(rule)].map((each) => runRules(each, { 'README.md': 'A' })));
+  expect(runs.map(({ findings }) => findings.map(({ severity }) => severity))).toEqual([[], ['info']]);
 });

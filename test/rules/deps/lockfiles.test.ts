@@ -35,11 +35,33 @@ test.each([
     ['info package.json'],
   ],
   [{ 'tools/release/package.json': app() }, ['info tools/release/package.json']],
+  [
+    { 'requirements/base.txt': 'django>=5', 'requirements/dev.txt': 'a==1', 'manage.py': '' },
+    ['warning requirements/base.txt'],
+  ],
+  [{ 'requirements/base.txt': 'django==5.2.1', 'manage.py': '' }, []],
+  [
+    { 'package.json': '{"name":"back-end","version":"1.0.0","main":"app.js","dependencies":{"express":"^4"}}' },
+    ['error package.json'],
+  ],
   [{ Gemfile: "gem 'rails'" }, ['error Gemfile']],
   [{ Gemfile: "gem 'rake'", 'a.gemspec': '' }, ['info Gemfile']],
   [{ 'composer.json': '{"require": {"a/b": "^1"}}' }, ['error composer.json']],
 ])('deps/lockfile: %j', async (files, expected) => {
   expect(await verdicts('lockfile', files)).toEqual(expected);
+});
+
+const DJANGO = { 'manage.py': 'def main():\n    from django.core import management' };
+
+test.each([
+  [DJANGO, ['warning manage.py']],
+  [{ 'server.js': "const express = require('express');" }, ['warning server.js']],
+  [{ ...DJANGO, 'requirements/base.txt': 'django' }, []],
+  [{ ...DJANGO, 'environment.yml': '' }, []],
+  [{ ...DJANGO, Dockerfile: 'RUN pip install django==5.2' }, []],
+  [{ 'main.py': 'import os\n# import flask' }, []],
+])('deps/manifest: %j', async (files, expected) => {
+  expect(await verdicts('manifest', files)).toEqual(expected);
 });
 
 test('a Composer skeleton needs no lockfile, but its copies do', async () => {

@@ -22,6 +22,29 @@ test.each([
   expect(await uncovered({ ...BASE, ...files })).toEqual(expected);
 });
 
+const COMPOSITE = 'runs: {using: composite, steps: [{uses: acme/a@v1}]}';
+const NESTED = { ...workflow('uses: acme/a@v1'), '.github/actions/setup/action.yml': COMPOSITE };
+const actionsIn = (entry) => ({ [PATH]: `updates:\n- {package-ecosystem: github-actions, ${entry}}` });
+
+test.each([
+  [{ 'action.yml': COMPOSITE }, ['github-actions /']],
+  [{ 'action.yml': COMPOSITE, ...actionsIn('directory: /.github/workflows') }, ['github-actions /']],
+  [{ ...NESTED, ...actionsIn('directory: /') }, ['github-actions /.github/actions/setup']],
+  [{ ...NESTED, ...actionsIn('directory: /.github/actions/setup') }, ['github-actions /']],
+  [{ ...NESTED, ...actionsIn('directories: [/.github/workflows, /.github/actions/*]') }, []],
+  [{ ...NESTED, 'renovate.json': '{}' }, []],
+  [workflow('uses: acme/a@main'), []],
+  [{ 'tools/lint/package.json': app() }, []],
+  [{ 'requirements.txt': 'a', 'a.py': '', '.pyup.yml': '' }, []],
+])('%j', async (files, expected) => {
+  expect(await uncovered(files)).toEqual(expected);
+});
+
+test('the repair reaches composite actions', async () => {
+  const { after } = await repairWith(rule, NESTED);
+  expect([after[PATH], await uncovered(after)]).toEqual([expect.stringContaining('/.github/actions/setup'), []]);
+});
+
 const entry = (ecosystem, directory, { dash = '  - ', mark = '' } = {}) => {
   const [indent, quoted] = [' '.repeat(dash.length), (text) => mark + text + mark];
   return `${dash}package-ecosystem: ${quoted(ecosystem)}\n${indent}directory: ${quoted(directory)}\n${indent}schedule:\n${indent}  interval: ${quoted('weekly')}\n`;

@@ -25,6 +25,7 @@ test.each([
     [2, 3],
   ],
   ['build.gradle.kts', 'implementation("a:b:+")\nimplementation("a:c:1.0+build")', [1]],
+  ['android/app/build.gradle', 'implementation "com.facebook.react:react-native:+"', []],
   ['gradle/libs.versions.toml', '[versions]\na = "2.+"\n[libraries]\nb = "a:b:+"', [2, 4]],
 ])('deps/unbounded in %s: %s', async (path, text, lines) => {
   expect(await verdicts('unbounded', { [path]: text })).toEqual(lines.map((line) => `warning ${path}:${line}`));
@@ -52,12 +53,47 @@ test.each([
   [{ 'c.gemspec': "s.add_dependency 'a', '= 1.0'\ns.add_dependency 'b', '~> 1.0'" }, ['info c.gemspec:1']],
   [{ 'pom.xml': pom('[1.0,)') }, ['info pom.xml:2']],
 ])('deps/pinning: %j', async (files, expected) => {
-  expect(await verdicts('pinning', files)).toEqual(expected);
+  expect(await verdicts('pinning', files, { policy: 'rules: {deps/pinning: info}' })).toEqual(expected);
+});
+
+test.each([
+  ['pinning', { 'package.json': RANGES, 'yarn.lock': '' }],
+  ['unbounded', { Pipfile: '[packages]\na = "*"', 'Pipfile.lock': '' }],
+  ['unused', { 'package.json': app(), 'yarn.lock': '# yarn lockfile v1' }],
+])('deps/%s leaves %j to `strict`', async (name, files) => {
+  expect(await verdicts(name, files)).toEqual([]);
+  expect(await verdicts(name, files, { policy: 'profile: strict' })).toHaveLength(1);
 });
 
 test.each([
   [{ 'package.json': app(), 'README.md': 'left', 'yarn.lock': 'left', 'a.js': '' }, ['info package.json:1']],
   [{ 'package.json': app(), 'src/a.js': "import 'left/pad'" }, []],
+  [{ 'package.json': app(), 'package-lock.json': '{"peerDependencies": {\n"left": "1"}}' }, []],
+  [{ 'package.json': app(), 'pnpm-lock.yaml': "  a@1:\n    peerDependencies:\n      left: '1'" }, []],
+  [
+    { 'package.json': app(), 'pnpm-lock.yaml': "    peerDependencies:\n      a: '1'\n  left: 1" },
+    ['info package.json:1'],
+  ],
+  [{ 'requirements.txt': 'djangorestframework-csv', 'a.py': 'import rest_framework_csv' }, []],
+  [
+    {
+      'pyproject.toml': pyproject('idna'),
+      'poetry.lock': '[[package]]\nname = "b"\n[package.dependencies]\nidna = "*"',
+    },
+    [],
+  ],
+  [
+    { 'pyproject.toml': pyproject('idna'), 'uv.lock': '[[package]]\nname = "b"\ndependencies = [{ name = "idna" }]' },
+    [],
+  ],
+  [
+    {
+      'pyproject.toml': pyproject('idna'),
+      'uv.lock':
+        '[[package]]\nname = "idna"\n[[package]]\nsource = { editable = "." }\ndependencies = [{ name = "idna" }]',
+    },
+    ['info pyproject.toml:5'],
+  ],
   [{ 'package.json': app(), 'src/generated/a.js': "import 'left'" }, []],
   [{ 'package.json': app({ scripts: { start: 'left' } }) }, []],
   [{ 'a/package.json': app(), 'b/a.js': "import 'left'" }, ['info a/package.json:1']],

@@ -75,9 +75,8 @@ test('a check that only a hook runs is named', async () => {
   expect(await messages('hooks', files)).toEqual(['The git hooks run `prettier`, and CI does not']);
 });
 
-test('the standard profile asks only for the core, for each stack', async () => {
-  expect((await messages('*', { ...BARE.node, ...BARE.go, 'a_test.go': '', '.prettierrc': '' }, '')).sort()).toEqual([
-    'Linter: nothing was found for Go',
+test('the standard profile asks for no formatter, and no linter beside a compiler', async () => {
+  expect((await messages('*', { ...BARE.node, ...BARE.go, 'a_test.go': '' }, '')).sort()).toEqual([
     'Linter: nothing was found for TypeScript/JavaScript',
     'Tests: nothing was found for TypeScript/JavaScript',
     'There is code, and no CI was found to build or test it',

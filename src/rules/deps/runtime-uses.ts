@@ -1,0 +1,155 @@
+import { groupBy, unique } from '../../base/collections.js';
+import { baseName, isInside } from '../../base/paths.js';
+import { dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { detectionOf } from '../../project/detection.js';
+import type { Project } from '../../project/project.js';
+import { shareOfCode } from '../../project/root-traits.js';
+import type { RuntimeDeclaration } from '../../project/runtimes/declarations.js';
+import type { CiRuntime } from '../../project/runtimes/in-ci.js';
+import { type RuntimeSetting, runtimeSettingsOf } from '../../project/runtimes/settings.js';
+import type { TextRange } from '../../stacks/dependency.js';
+import { endsOf, releaseLineOf, type RuntimeId } from '../../stacks/end-of-life.js';
+import type { DependencySet } from '../../stacks/package.js';
+import { compareVersions, lowestOf } from '../../stacks/versions.js';
+import { isNumericPin, runtimesOf } from './runtime.js';
+
+/** One release line of a runtime, with every place that sets it. */
+export interface RuntimeUse {
+  runtime: RuntimeId;
+  line: string;
+  /** An app runs on it. Otherwise it is a minimum, or serves tools or a library's tests. */
+  isDeployed: boolean;
+  places: { path: string; at: TextRange }[];
+}
+
+/** `minimum` counts only where nothing else says what runs. */
+type Purpose = 'deployed' | 'tooling' | 'minimum';
+
+interface Mention {
+  version: string;
+  path: string;
+  at: TextRange;
+  purpose: Purpose;
+}
+
+interface Evidence {
+  declarations: RuntimeDeclaration[];
+  inCi: CiRuntime[];
+  settings: RuntimeSetting[];
+  sets: DependencySet[];
+  /** The repository has code that needs this runtime. */
+  isOwn: boolean;
+}
+
+const newestOf = (versions: string[]): string | undefined => versions.toSorted(compareVersions).at(-1);
+
+/** A workspace's package that has nothing but tools does not run in production. */
+const isDeployable = ({ kind, ecosystem, package: found, dependencies }: DependencySet): boolean =>
+  kind === 'app' &&
+  found?.role !== 'test' &&
+  (ecosystem.id !== 'npm' ||
+    found?.workspaceRoot === undefined ||
+    dependencies.some(({ group }) => group === 'runtime'));
+
+/** A range with an upper bound stands for the newest line that it allows, and an open one for its minimum. */
+function mentionOfRange(declared: RuntimeDeclaration): Mention | undefined {
+  const { runtime, version: range, allows } = declared;
+  const lowest = lowestOf(range);
+  if (lowest === undefined) return undefined;
+  const lines = endsOf(runtime).map(([line]) => line);
+  const isOpen = ['999', (lines.at(-1) ?? '').replace(/\d+$/, (last) => String(Number(last) + 1))].some(allows);
+  const version = isOpen ? lowest : (lines.findLast(allows) ?? lowest);
+  return { ...declared, version, purpose: isOpen ? 'minimum' : 'deployed' };
+}
+
+function mentionOf(declared: RuntimeDeclaration, apps: readonly string[]): Mention | undefined {
+  const { kind, version, folder, runtime, path } = declared;
+  // An SDK builds for other versions than its own, and Go's toolchain line gives way to a newer Go.
+  if (isNumericPin(declared))
+    return {
+      ...declared,
+      purpose: runtime === 'dotnet' ? 'tooling' : path.endsWith('go.mod') ? 'minimum' : 'deployed',
+    };
+  // Directory.Build.props and a parent POM set the target of the apps below them.
+  const isOfApp = apps.some((app) => app === folder || (/\.(props|xml)$/.test(path) && isInside(app, folder)));
+  if (kind === 'pin' || !isOfApp) return undefined;
+  if (kind === 'range') return mentionOfRange(declared);
+  if (runtime !== 'dotnet') return { ...declared, purpose: 'deployed' };
+  const newest = newestOf([...version.matchAll(/\bnet(?:coreapp)?(\d+\.\d+)/g)].map(([, number = '']) => number));
+  return newest === undefined ? undefined : { ...declared, version: newest, purpose: 'deployed' };
+}
+
+/** Older versions in a group are there to be tested against, so only the newest says what is kept up. */
+function newestIn<Each extends { version: string | undefined }>(group: Each[]): (Each & { version: string })[] {
+  const numbered = group.flatMap((each) => (each.version === undefined ? [] : { ...each, version: each.version }));
+  const newest = newestOf(numbered.map(({ version }) => version)) ?? '';
+  return numbered.length < group.length ? [] : numbered.filter(({ version }) => compareVersions(version, newest) === 0);
+}
+
+const isPin = ({ kind, path }: RuntimeDeclaration): boolean => kind === 'pin' && !path.endsWith('go.mod');
+
+/** What CI and developers' containers run. A library is free to test old versions in any job. */
+function toolingOf({ inCi, settings }: Evidence, isLibrary: boolean): Omit<Mention, 'purpose'>[] {
+  const setUp = new Set(inCi.map(({ path, at }) => `${path}:${at.line}`));
+  const others = settings.filter(({ isDeployed, path, at }) => !isDeployed && !setUp.has(`${path}:${at.line}`));
+  if (isLibrary) return newestIn([...inCi, ...others]);
+  return [...[...groupBy(inCi, ({ path }) => path).values()].flatMap(newestIn), ...others];
+}
+
+function mentionsOf(evidence: Evidence): Mention[] {
+  const { declarations, settings, sets, isOwn } = evidence;
+  const apps = sets.filter(isDeployable).map(({ folder }) => folder);
+  const isLibrary = sets.some(({ kind, folder }) => kind === 'library' && (apps.length === 0 || folder === ''));
+  const hosted = settings
+    .filter(({ isDeployed }) => isDeployed)
+    .map((each): Mention => ({ ...each, purpose: isLibrary && each.place === 'dockerfile' ? 'tooling' : 'deployed' }));
+  const isFixed = hosted.length > 0 || declarations.some(isPin);
+  const declared = declarations.flatMap((each): Mention | [] => {
+    const mention = baseName(each.path) === 'Dockerfile' ? undefined : mentionOf(each, apps);
+    if (mention?.purpose !== 'deployed') return mention ?? [];
+    // Code that is compiled for an old version, or allows one, runs on what its image or version file names.
+    const givesWay =
+      isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '');
+    return { ...mention, purpose: givesWay ? 'minimum' : isLibrary ? 'tooling' : 'deployed' };
+  });
+  // Where nothing else says what an app runs on, its newest version in CI does.
+  const isUndecided = isOwn && !isLibrary && !isFixed && !declared.some(({ purpose }) => purpose === 'deployed');
+  const tooling = toolingOf(evidence, isLibrary);
+  const standIns = new Set(isUndecided ? newestIn(tooling).map(({ version }) => version) : []);
+  return [
+    ...declared,
+    ...hosted,
+    ...tooling.map((each): Mention => ({ ...each, purpose: standIns.has(each.version) ? 'deployed' : 'tooling' })),
+  ];
+}
+
+function usesOf(runtime: RuntimeId, evidence: Evidence): RuntimeUse[] {
+  const mentions = mentionsOf(evidence);
+  const isSaid = mentions.some(({ purpose }) => purpose !== 'minimum') || evidence.declarations.some(isPin);
+  return [...groupBy(mentions, ({ version }) => releaseLineOf(runtime, version))].flatMap(([line, places]) =>
+    line === undefined || (isSaid && places.every(({ purpose }) => purpose === 'minimum'))
+      ? []
+      : { runtime, line, places, isDeployed: places.some(({ purpose }) => purpose === 'deployed') },
+  );
+}
+
+/** The release lines that a repository runs on or builds with, wherever they are set. */
+export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
+  const [[declarations, inCi], all, sets, { judges, stacks }] = await Promise.all([
+    runtimesOf(project),
+    runtimeSettingsOf(project),
+    dependencySetsOf(project),
+    detectionOf(project),
+  ]);
+  const settings = all.filter(({ runtime }) => judges(runtime));
+  return unique([...declarations, ...inCi, ...settings].map(({ runtime }) => runtime)).flatMap((id) => {
+    const isIt = ({ runtime }: { runtime: RuntimeId }): boolean => runtime === id;
+    return usesOf(id, {
+      declarations: declarations.filter(isIt),
+      inCi: inCi.filter(isIt),
+      settings: settings.filter(isIt),
+      sets: sets.filter(({ stack }) => stack === id),
+      isOwn: stacks[0] === id || shareOfCode(project, id) >= 0.2,
+    });
+  });
+}
