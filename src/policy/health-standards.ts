@@ -46,6 +46,8 @@ export interface Standard extends Omit<HealthSettings, 'ruleset' | 'rulesets'> {
   rulesets: RulesetPolicy[];
   /** Lists of layers for `rules`. The first decides; the others can only raise a level. */
   ruleLayers: RuleEntries[][];
+  /** Where editable properties add to it, the standard without them. */
+  floor?: Standard;
 }
 
 type Target = RepositoryName & { traits?: Traits };

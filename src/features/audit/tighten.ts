@@ -31,6 +31,7 @@ function tighten(floor: Standard, wanted: Standard): Standard {
   const isDirect = [floor, wanted].every((each) => each.repair?.direct?.some((direct) => direct === each.tier));
   return {
     ...floor,
+    floor: floor.floor ?? floor,
     tier,
     tiers: { ...floor.tiers, [tier]: shorterWaits(floor.tiers[floor.tier], wanted.tiers[wanted.tier]) },
     ruleLayers: [...floor.ruleLayers, ...wanted.ruleLayers],
@@ -81,9 +82,15 @@ function moreRepairs(floor: RepairPolicy, wanted: RepairPolicy): RepairPolicy {
   return {
     ...floor,
     ...Object.fromEntries(turnedOn.map((kind) => [kind, true])),
+    fixes: moreFixes(floor.fixes, wanted.fixes),
     contact: floor.contact ?? wanted.contact,
     conductContact: floor.conductContact ?? floor.contact ?? wanted.conductContact,
     codeowners: floor.codeowners ?? wanted.codeowners,
     onboard: unique([...(floor.onboard ?? []), ...(wanted.onboard ?? [])]),
   };
+}
+
+function moreFixes(floor: RepairPolicy['fixes'], wanted: RepairPolicy['fixes']): RepairPolicy['fixes'] {
+  if (!wanted || floor === true) return floor;
+  return wanted === true || unique([...(Array.isArray(floor) ? floor : []), ...wanted]);
 }

@@ -116,6 +116,15 @@ describe('health.repositories', () => {
     expect(unsure.notes.join()).toContain('Who may edit `class` in acme could not be read');
   });
 
+  test('an editable property adds settings, and takes none away', async () => {
+    const settings = '{vulnerability_alerts: false, delete_branch_on_merge: true}';
+    const { repos } = await under(
+      `{match: '*', settings: {vulnerability_alerts: true}}, {properties: {stage: live}, settings: ${settings}}`,
+    );
+    const drift = repos.map(({ findings }) => findings.filter(({ rule }) => rule.startsWith('settings/')).length);
+    expect(drift).toEqual([2, 1, 1]);
+  });
+
   test('a repository whose entries cannot be told is not judged', async () => {
     const { repos, notRead } = await under('{match: api, teams: [payments], tier: 4}', { token: narrow });
     expect([names(repos), names(notRead)]).toEqual([['lab', 'web'], ['api']]);

@@ -27,18 +27,14 @@ function countsOf(repos: readonly StoredRepo[]): HistoryCounts {
 
 function pointOf(audit: StoredAudit): HistoryPoint {
   const { generatedAt: at, owners, shard, repos, scoring, withheld } = audit;
-  const [counts, inPublic] = [countsOf(repos), countsOf(withholdPrivate(audit).repos)];
+  const shown = withholdPrivate(audit);
+  const [counts, inPublic] = [countsOf(repos), countsOf(shown.repos)];
+  const way = [unique(repos.map(methodOf)).sort(), DIMENSIONS.map((name) => scoring.weights[name]), shown.filters];
   return {
     at,
     owners,
     ...(shard && { shard }),
-    scoredBy:
-      repos.length > 0
-        ? digestOf(
-            unique(repos.map(methodOf)).sort(),
-            DIMENSIONS.map((name) => scoring.weights[name]),
-          )
-        : '',
+    scoredBy: repos.length > 0 ? digestOf(way) : '',
     ...(isPartial(audit) && { partial: true }),
     ...(withheld?.repos && { withheld: true }),
     counts,

@@ -16,7 +16,7 @@ import { addMany, queriesNamed, README } from './setup.js';
 
 const github = await startGitHub();
 const cacheService = await startCacheService();
-const [first] = addMany(github, 'acme', 5);
+const [first] = addMany(github, 'acme', 5, { alerts: [] });
 addMany(github, 'globex', 2, { visibility: 'private' });
 github.addMemoryRepository('acme/fork', README, { fork: true });
 const home = github.addRepository('acme/audits', {

@@ -143,6 +143,16 @@ describe('for an organization', () => {
     expect(statuses(await repair('', { target: 'acme/api', token }))).toEqual(['acme/api left']);
   });
 
+  test("a property that asks for more takes no repository out of the organization's", async () => {
+    const { github, repair } = await setUp('rulesets');
+    const api = github.addMemoryRepository('acme/api', README, { properties: { stage: 'live' } });
+    const health = 'repositories: [{properties: {stage: live}, ruleset: {rules: [{type: required_signatures}]}}]';
+    await repair('', { health });
+    expect(targetsIn(api.owner)).toMatchObject({ governance: ['api'] });
+    expect(typesIn(api)).toEqual(expect.arrayContaining(['deletion', 'required_signatures']));
+    expect(changes(await repair('', { health }))).toEqual([]);
+  });
+
   test("adds no repository to someone's ruleset that requires a check it lacks", async () => {
     const { github, repair } = await setUp('rulesets');
     const { owner } = github.addMemoryRepository('acme/api', README);

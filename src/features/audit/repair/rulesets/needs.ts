@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { GovernanceError } from '../../../../base/errors.js';
 import { projectOf } from '../../../../engine/evaluate.js';
 import { healthBlocksOf } from '../../../../policy/health-consistency.js';
@@ -37,7 +38,11 @@ export async function rulesetNeeds(
   const asked = isWanted === false ? [] : all.slice((isWanted ?? isOn('protection/default-branch')) ? 0 : 1);
   if (asked.length === 0) return undefined;
   const { settings } = remote.facts;
-  const wanted = asked.map(async (declared) => {
+  // A repository's admins can edit its own rulesets, so it stays in the organization's when a property asks for more.
+  const beneath = (standard.floor ? declaredRulesets(standard.floor) : []).filter((floor) =>
+    asked.some((each) => each.name === floor.name && !isDeepStrictEqual(each, floor)),
+  );
+  const wanted = [...beneath, ...asked].map(async (declared) => {
     const branches = branchesOf(declared, remote.defaultBranch);
     return { declared, checks: await producedChecks(projectOf(subject), settings, branches) };
   });

@@ -33,7 +33,9 @@ export async function planRulesets(
   const all = owned.flatMap((needs) => targetsOf(needs, shared));
   const covered = await coverFromAbove(owner, common, all, run);
   for (const [needs, targets] of groupBy(all, (target) => target.needs)) {
-    const own = targets.filter((target) => !covered.has(target));
+    // Of two with one name, the later holds the earlier.
+    const latest = new Map(targets.map((target) => [target.declared.name, target]));
+    const own = [...latest.values()].filter((target) => !covered.has(target));
     const mayDelete = targets.every((target) => covered.get(target) !== false);
     const globs = mayDelete ? (needs.policy.deleteRulesets ?? []) : [];
     if (own.length + globs.length > 0) needs.repairs.push(ownRepair(needs, own, globs));
