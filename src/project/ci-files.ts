@@ -15,7 +15,10 @@ const CI_FILE = new RegExp(
   'i',
 );
 
-export const isCiFile = (path: string): boolean => CI_FILE.test(path);
+/** Far quicker, and rules out most files. */
+const MAY_BE = /^\.|^bamboo|enkinsfile|\.(ya?ml|json|groovy)$/;
+
+export const isCiFile = (path: string): boolean => MAY_BE.test(path) && CI_FILE.test(path);
 
 /** The files that set up continuous integration, of any system. */
 export const ciFilesOf = memoize(({ ownFiles }: Project): string[] =>

@@ -114,14 +114,15 @@ function isWhatItIsFor(project: Project, { id, supports }: Stack, packages: read
 function kindOf(project: Project, packages: readonly Package[]): Kind {
   const products = packages.filter(isProduct);
   const nested = products.filter(({ folder }) => folder !== '');
-  const hasOwnCode = productCode(project).some(
-    (path) =>
-      products.some(({ folder, stack }) => folder === '' && stack === stackOfFile(path)) &&
-      !nested.some(({ folder }) => isInside(path, folder)),
-  );
+  const hasOwnCode = (): boolean =>
+    productCode(project).some(
+      (path) =>
+        products.some(({ folder, stack }) => folder === '' && stack === stackOfFile(path)) &&
+        !nested.some(({ folder }) => isInside(path, folder)),
+    );
   // An application at the root, with helper packages that no workspace ties to it, is still one product.
   const whole = products.find(
-    ({ folder, layout, workspaceRoot }) => folder === '' && (layout ?? hasOwnCode) && workspaceRoot !== '',
+    ({ folder, layout, workspaceRoot }) => folder === '' && workspaceRoot !== '' && (layout ?? hasOwnCode()),
   );
   if (nested.length > 1 && whole?.kind !== 'app') return 'monorepo';
   const isLibrary = ({ kind, published, mayBePublished }: Package): boolean =>

@@ -55,7 +55,7 @@ export interface Ecosystem {
   /** The names that other packages in a lockfile need beside them. Undefined if that lockfile does not say. */
   neededIn?: (lockfile: string) => string[] | undefined;
   /** The ways in which code may mention a dependency. Absent where use cannot be told from names. */
-  spellingsOf?: (name: string) => string[];
+  spellingsOf?: (name: string) => (string | RegExp)[];
 }
 
 export const constraintOf = (version: string, ecosystem: Ecosystem): Constraint =>

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import { endOfLife, RUNTIMES } from '../../stacks/end-of-life.js';
@@ -24,7 +25,8 @@ export const runtimeEndOfLife = defineRule({
       const hasEnded = end.date < now.toISOString().slice(0, 10);
       if (!hasEnded && (!isDeployed || endsVary || new Date(end.date) > horizon)) continue;
       const name = `${title} ${line}`;
-      for (const { path, at } of places) {
+      // Several steps may read one variable.
+      for (const [{ path, at }] of groupBy(places, (place) => `${place.path}:${place.at.line}`).values()) {
         report({
           path,
           ...at,

@@ -15,14 +15,14 @@ import { allowOption, pointAt } from './versions.js';
 
 /** Loaded by a framework, a compiler or a connection string, or run as a program, and so never named in code. */
 const IMPLICIT =
-  /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/|@babel\/|@nestjs\/|opentelemetry-|pytest)|-(loader|cli|stubs)$|^(tslib|core-js|regenerator-runtime|@swc\/helpers|@prisma\/client|react-dom|reflect-metadata|rxjs|zone\.js|sharp|aws4|swagger-ui-express|typescript|postcss|sass.*|npm-run-all.*|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|gevent|uvicorn|uwsgi|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl|pillow|bcrypt|argon2-cffi|cryptography|coverage|debugpy|ipython|awscli)$/i;
+  /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/|@fontsource|@babel\/|@nestjs\/|opentelemetry-|pytest)|-(loader|cli|stubs)$|^(tslib|core-js|regenerator-runtime|@swc\/helpers|@prisma\/client|react-dom|reflect-metadata|rxjs|zone\.js|sharp|aws4|swagger-ui-express|typescript|postcss|sass.*|npm-run-all.*|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|gevent|uvicorn|uwsgi|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl|pillow|bcrypt|argon2-cffi|cryptography|coverage|debugpy|ipython|awscli)$/i;
 
 interface Candidate {
   set: DependencySet;
   folder: string;
   dependency: Dependency;
   /** Any one of these in a file counts as a reference. */
-  spellings: string[];
+  spellings: (string | RegExp)[];
 }
 
 function candidatesOf(set: DependencySet, texts: Map<string, string>): Candidate[] {
@@ -52,7 +52,7 @@ const DECLARES =
   /^(package\.json|Cargo\.toml|go\.mod|pyproject\.toml|Pipfile|.*requirements.*\.(txt|in))$|\.(md|rst|png|jpg|gif)$/;
 
 const isMentioned = ({ spellings }: Candidate, text: string): boolean =>
-  spellings.some((spelling) => text.includes(spelling));
+  spellings.some((spelling) => (typeof spelling === 'string' ? text.includes(spelling) : spelling.test(text)));
 
 /** Crosses off the candidates that `files` mention, and returns the rest. */
 async function unreferenced(

@@ -115,6 +115,7 @@ export const pip: Ecosystem = {
     const lower = name.toLowerCase().replaceAll('_', '-');
     const plain = lower.replace(/^djangorestframework/, 'rest_framework').replaceAll('-', '_');
     const core = lower.replace(/^(python|django|flask)-|^py|-(python|binary|headless)\b/g, '');
-    return [name, plain, MODULE_NAMES.get(lower) ?? core.split('-')[0] ?? core];
+    // The name of a distribution has no case of its own, as that of `SpiffWorkflow` shows.
+    return [name, new RegExp(plain, 'i'), MODULE_NAMES.get(lower) ?? core.split('-')[0] ?? core];
   },
 };

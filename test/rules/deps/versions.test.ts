@@ -74,6 +74,7 @@ test.each([
     { 'package.json': app(), 'pnpm-lock.yaml': "    peerDependencies:\n      a: '1'\n  left: 1" },
     ['info package.json:1'],
   ],
+  [{ 'requirements.txt': 'taskflow', 'a.py': 'import TaskFlow' }, []],
   [{ 'requirements.txt': 'djangorestframework-csv', 'a.py': 'import rest_framework_csv' }, []],
   [
     {
