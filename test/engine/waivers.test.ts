@@ -60,10 +60,10 @@ test.each([
   ['ran to the end', () => undefined, ['policy/unused-waiver']],
   ['could not look', ({ unknown }) => unknown('no access'), []],
 ])('a waiver of a family whose second rule %s', async (_, check, expected) => {
-  const [first] = CODEOWNERS_RULES;
+  const [, model] = CODEOWNERS_RULES;
   const rules = [
-    { ...first, id: 'layout/required', check: () => undefined },
-    { ...first, id: 'layout/root-files', check },
+    { ...model, id: 'layout/required', check: () => undefined },
+    { ...model, id: 'layout/root-files', check },
   ];
   const { findings } = await runRules(rules, { 'a.txt': '' }, { policy: 'waivers: [{rule: layout/*, reason: Old}]' });
   expect(findings.map(({ rule }) => rule)).toEqual(expected);

@@ -35,7 +35,9 @@ export async function whyPublished(project: Project, path: string): Promise<stri
   if (fixed !== undefined) return fixed;
   if (isOnSite(project, detection, path)) return 'is part of a site, so its address would change';
   const owner = detection.packageOf(folderOf(path), path.endsWith('.py') ? 'python' : 'node');
-  return owner?.published && isOffered(project, owner, path)
+  // A move that may break a library's users is refused without proof that it has any.
+  const isAtRisk = owner?.published === true || (owner?.kind === 'library' && owner.mayBePublished === true);
+  return isAtRisk && isOffered(project, owner, path)
     ? `is part of the published package ${owner.name ?? owner.manifest}`
     : undefined;
 }
