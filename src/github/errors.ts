@@ -39,10 +39,10 @@ const REASONS = {
   'below-base-role': /cannot assign/i,
   'empty-repository': /repository is empty/i,
   'not-for-apps': /not accessible by integration/i,
+  'already-exists': /already[_ ]exists/i,
   'set-above':
     /enforced security configuration|(by|for|at) (the|this|your) (organization|enterprise)|(organization|enterprise) (does not allow|has disabled|policy)/i,
   'not-in-plan': /not available for this repo|(has|have) not been purchased|where advanced security is enabled/i,
-  'already-exists': /already[_ ]exists/i,
 } as const;
 
 export type FailureReason = keyof typeof REASONS;

@@ -77,10 +77,7 @@ const SCENARIOS: Record<string, (world: any) => Record<number, () => unknown> | 
     for (let number = 1; number <= 13; number++)
       issues.push({ number, state: 'open', title: `Test issue ${number}`, body: null, labels: [] });
   },
-  'rename-repository'({ github, add }) {
-    const repository = add();
-    return { 0: () => github.rename(repository, 'rename-repository-newname') };
-  },
+  'rename-repository': ({ add }) => void add(),
 };
 
 test('every recording that uses one of our routes is replayed', () => {

@@ -63,17 +63,18 @@ function setFeatures(repository: Repository, features: Record<string, { status: 
   for (const [name, { status }] of Object.entries(others)) settings.features = { ...settings.features, [name]: status };
 }
 
-function update({ repository, token, body: { security_and_analysis: features, ...body } }: RestContext) {
-  const unmodelled = ['name', 'private', 'visibility', 'default_branch', 'archived'].find((key) => key in body);
+function update({ repository, world, token, body: { name, security_and_analysis: features, ...body } }: RestContext) {
+  const unmodelled = ['private', 'visibility', 'default_branch', 'archived'].find((key) => key in body);
   if (unmodelled) throw new Violation(`Changing a repository's ${unmodelled} is not modelled.`);
   const after = { ...optionsOf(repository), ...body };
   checkMerging(body, after);
   if (body.allow_forking && repository.owner.forbidsForks)
     throw new Refusal(422, 'This organization does not allow private repository forking');
+  if (name) world.rename(repository, name);
   if (features) setFeatures(repository, features);
   Object.assign(repository.settings, {
     options: after,
-    mergeMethods: Object.entries(METHODS).flatMap(([key, name]) => (after[key] ? name : [])),
+    mergeMethods: Object.entries(METHODS).flatMap(([key, method]) => (after[key] ? method : [])),
     // The free plan takes this and ignores it.
     allowAutoMerge: after.allow_auto_merge && !isOnFreePlan(repository),
     ...{ hasPullRequests: after.has_pull_requests, description: after.description, homepage: after.homepage },
