@@ -8,9 +8,17 @@ on:
         type: boolean
         default: false
       only:
-        description: 'The kinds of repair to make: `files`, `labels`, `rulesets`, `settings` or `issues`. The default is all that the policy leaves on.'
+        description: 'The kinds of repair to make: `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`, and any rules that narrow them. The default is what the policy asks for.'
         type: string
         default: ''
+      limit:
+        description: Changes at most this many repositories of each owner, lowest tier first. 0 is no limit.
+        type: number
+        default: 0
+      deep:
+        description: Lists every path of each repository, for the fixes that need that.
+        type: boolean
+        default: false
       owner:
         description: The users and organizations to repair, separated by commas or lines. The default is the caller's owner.
         type: string
@@ -97,10 +105,11 @@ jobs:
     permissions:
       contents: read
     env:
-      FILES: ${{ inputs.only == '' || contains(inputs.only, 'files') }}
+      # A rule stands for the kind that repairs it.
+      FILES: ${{ inputs.only == '' || contains(inputs.only, 'files') || contains(inputs.only, 'fixes') || (contains(inputs.only, '/') && !contains(inputs.only, 'settings') && !contains(inputs.only, 'security/')) }}
       LABELS: ${{ inputs.only == '' || contains(inputs.only, 'labels') }}
       RULESETS: ${{ inputs.only == '' || contains(inputs.only, 'rulesets') }}
-      SETTINGS: ${{ inputs.only == '' || contains(inputs.only, 'settings') }}
+      SETTINGS: ${{ inputs.only == '' || contains(inputs.only, 'settings') || contains(inputs.only, 'security/') }}
     strategy:
       fail-fast: false
       matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
@@ -119,6 +128,16 @@ jobs:
           private-key: ${{ secrets.app-private-key }}
           owner: ${{ matrix.owner }}
           permission-issues: write
+      - id: read-issues
+        name: See whether the App may read issues
+        if: inputs.app-client-id != '' && steps.issues.outcome != 'success'
+        continue-on-error: true
+        uses: actions/create-github-app-token@bcd2ba49218906704ab6c1aa796996da409d3eb1 # v3.2.0
+        with:
+          client-id: ${{ inputs.app-client-id }}
+          private-key: ${{ secrets.app-private-key }}
+          owner: ${{ matrix.owner }}
+          permission-issues: read
       # Even reading an organization's rulesets takes the right to write. A user has none, and an App may lack it.
       - id: organization
         name: Act as the App, with the organization's rulesets
@@ -133,7 +152,7 @@ jobs:
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read
-          permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || 'read' }}
+          permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || steps.read-issues.outcome == 'success' && 'read' || '' }}
           permission-members: ${{ (inputs.team-reviewers || inputs.read-teams || inputs.team != '') && 'read' || '' }}
           permission-organization-custom-properties: ${{ inputs.read-properties && 'read' || '' }}
           permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
@@ -153,7 +172,7 @@ jobs:
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
           permission-discussions: read
-          permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || 'read' }}
+          permission-issues: ${{ steps.issues.outcome == 'success' && 'write' || steps.read-issues.outcome == 'success' && 'read' || '' }}
           permission-members: ${{ (inputs.team-reviewers || inputs.read-teams || inputs.team != '') && 'read' || '' }}
           permission-organization-custom-properties: ${{ inputs.read-properties && 'read' || '' }}
           permission-pull-requests: ${{ inputs.apply && (env.FILES == 'true' || env.LABELS == 'true') && 'write' || 'read' }}
@@ -167,6 +186,8 @@ jobs:
           mode: remediate
           apply: ${{ inputs.apply }}
           only: ${{ inputs.only }}
+          limit: ${{ inputs.limit || '' }}
+          deep: ${{ inputs.deep }}
           owner: ${{ matrix.owner }}
           include: ${{ inputs.include }}
           exclude: ${{ inputs.exclude }}

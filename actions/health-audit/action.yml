@@ -48,7 +48,7 @@ inputs:
     description: Keep file content between runs, and resume an unfinished audit.
     default: 'true'
   only:
-    description: Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. A rule, or `FAMILY/*`, narrows the first two.
+    description: Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. A rule, or `FAMILY/*`, narrows its kind.
   limit:
     description: Repair at most this many repositories, lowest tier first.
   mode:

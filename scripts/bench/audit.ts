@@ -10,8 +10,9 @@ import { parseArgs } from 'node:util';
 import { createGitHubClient } from '../../src/github/client.js';
 import { asFact } from '../../src/github/errors.js';
 import { columns } from '../../src/report/style.js';
+import { pullsOf } from '../../test/support/github/areas/pulls.js';
 import type { GitHubServer } from '../../test/support/github/server.js';
-import { serveGeneratedOwner } from './generated-owner.js';
+import { serveGeneratedOwner, WRITABLE } from './generated-owner.js';
 
 const OWNER = 'acme';
 /** Reading them all one by one would take hours of the limit. */
@@ -22,6 +23,9 @@ const FREE_SETTINGS = {
   ...{ allow_auto_merge: true, has_wiki: false, vulnerability_alerts: true, automated_security_fixes: true },
   security_and_analysis: { secret_scanning: { status: 'enabled' } },
 };
+
+const FIXES = ['health', '--mode', 'remediate', '--only', 'fixes'];
+const MOST_WRITES = 6;
 
 const { values } = parseArgs({ options: { repos: { type: 'string', multiple: true, default: ['1000', '10000'] } } });
 
@@ -41,6 +45,7 @@ writeFileSync(
 interface Run {
   requests: number;
   failed: number;
+  writes: number;
   points: number;
   seconds: number;
   peakMiB: number;
@@ -73,7 +78,7 @@ async function measure(size: number): Promise<void> {
     const figures = [run.requests, run.failed, run.points, run.seconds, run.peakMiB].map((figure) => figure.toFixed(0));
     rows.push([String(size), name, ...figures, missed.join(', ') || 'none']);
   };
-  record('cold', cold, 200);
+  record('cold', cold, 150);
   const files = ['json', 'csv', 'html'].flatMap((kind) => [`--${kind}`, `merged.${kind}`]);
   record('merge, with --previous', await run(github, ['report', 'merge', report, '--previous', report, ...files]));
   const oneByOne = await requestsOneByOne(github, Math.min(size, SAMPLE), cold.objects);
@@ -88,9 +93,36 @@ async function measure(size: number): Promise<void> {
     const faults = [{ status: 500 }, { status: 502 }, { connection: 'cut' }] as const;
     for (const [seed, fault] of faults.entries()) github.faults.add({ ...fault, seed, share: 0.035 });
     record('cold, 10% failing', await audit('failing'));
+    github.faults.clear();
+    const preview = await run(github, [...FIXES, '--owner', OWNER, '--json', report], `fixes-${size}`);
+    record('cold, previewing the fixes', { ...preview, digest: cold.digest }, cold.requests + 50);
+    await measureWrites(github, size);
   }
   github.verify();
   await github.close();
+}
+
+async function measureWrites(github: GitHubServer, size: number): Promise<void> {
+  const writable = github.repositories.slice(0, WRITABLE);
+  const command = [...FIXES, '--repo', writable.map(({ fullName }) => fullName).join(), '--yes'];
+  const [first, second] = [await run(github, command), await run(github, command)];
+  const opened = writable.flatMap(pullsOf).length;
+  const record = (name: string, { requests, writes }: Run, mostWrites: number): void => {
+    const isMissed = opened === 0 || writes > mostWrites;
+    if (isMissed) process.exitCode = 1;
+    rows.push([
+      String(size),
+      `${name}: ${writes} writes`,
+      String(requests),
+      '',
+      '',
+      '',
+      '',
+      isMissed ? 'writes' : 'none',
+    ]);
+  };
+  record(`opening ${opened} pull requests`, first, MOST_WRITES * opened);
+  record('the same again', second, 0);
 }
 
 /** Each run has a new token, and so an hour's budget. */
@@ -106,6 +138,9 @@ async function run(github: GitHubServer, command: string[], cache = 'unused'): P
   return {
     requests: requests.length,
     failed: requests.filter(({ faulted }) => faulted).length,
+    writes: requests.filter(({ method, route, body }) =>
+      route === 'POST /graphql' ? /^mutation/.test((body as { query: string }).query) : method !== 'GET',
+    ).length,
     points: requests.reduce((sum, { route, cost }) => sum + (route === 'POST /graphql' ? cost : 0), 0),
     seconds: (performance.now() - start) / 1000,
     peakMiB: Number(readFileSync(peak, 'utf8')) / 1024,

@@ -23,6 +23,8 @@ export interface PlannedRepair {
 export interface PlanningContext extends AuditContext {
   /** `--only` names this kind. Without `--only`, every planner is asked. */
   isNamed: boolean;
+  /** The rules to which `--only` narrows the settings. */
+  settingRules: readonly string[] | undefined;
   /** Whether the suite's policy and the tier leave a rule on. */
   isOn: (rule: string) => boolean;
 }

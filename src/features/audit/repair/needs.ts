@@ -97,7 +97,12 @@ export async function needsOf(
   const asks = (kind: RepairKind): boolean => only.length === 0 || only.includes(kind);
 
   for (const [kind, plan] of PLANNERS.filter(([each]) => asks(each))) {
-    const repair = await plan(judged, { ...context, isOn, isNamed: only.includes(kind) });
+    const repair = await plan(judged, {
+      ...context,
+      isOn,
+      settingRules: scope.settingRules,
+      isNamed: only.includes(kind),
+    });
     if (repair) needs.repairs.push(repair);
   }
   if (asks('files')) await addFiles(needs, judged, { ...tools, isOn, rules: scope.rules });

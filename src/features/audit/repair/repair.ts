@@ -8,6 +8,7 @@ import { audit, type AuditRequest } from '../audit.js';
 import type { AuditReport } from '../audit-report.js';
 import type { AuditContext } from '../judge-repository.js';
 import type { RepairRequest } from '../options.js';
+import { IMPLIED_SETTINGS } from './by-rule.js';
 import { RepairJournal } from './journal.js';
 import { needsOf, type RepairNeeds } from './needs.js';
 import { pullRequestRepair, type PullRequestRun } from './pull-request.js';
@@ -100,17 +101,21 @@ async function repairOne({ listed, repairs }: Job, run: RepairRun): Promise<bool
 export async function remediate(
   request: AuditRequest,
   repair: RepairRequest,
-  context: AuditContext,
+  given: AuditContext,
 ): Promise<AuditReport> {
-  const { host, client, loader, auditor, standards } = context;
+  const { host, client, loader, auditor } = given;
   const { suiteRoot } = host;
   const { apply, diffs, only, limit } = repair;
+  const scope = scopeOf(only, request.deep);
+  const standards = given.standards.withDefaults(
+    scope.settingRules?.flatMap((id) => IMPLIED_SETTINGS.get(id) ?? []) ?? [],
+  );
+  const context = { ...given, standards };
   checkRepairPolicy(auditor, suiteRoot);
   if (only.length === 0 || only.includes('rulesets')) refuseIgnoredConditions(auditor);
   const journal = new RepairJournal();
-  if (only.includes('settings') && standards.settingKeys.length === 0)
+  if (scope.kinds.includes('settings') && standards.settingKeys.length === 0)
     journal.notes.add('The policy declares no `health.settings`, so there is no setting to change.');
-  const scope = scopeOf(only, request.deep);
   const starters = new StarterFiles({ suiteRoot, serverUrl: serverUrl(host.env) });
   const tools = { client, host, loader, starters, planner: rulePlanner(host, request.sourceToken) };
   const delivered: RepairRun['delivered'] = new Map();

@@ -1,15 +1,12 @@
 import { unique } from '../../../base/collections.js';
 import type { RuleInfo } from '../../../engine/rule.js';
-import { familyOf } from '../../../findings/finding.js';
 import { STARTER_RULES } from '../../../rules/community/kinds.js';
+import { isNarrowable, kindFor } from '../repair/by-rule.js';
 import { ownerOf } from './across.js';
 import type { StoredAudit, StoredRepo } from './audit-review.js';
 
 /** More are chosen as the audit chose them. */
 const MOST_NAMED = 3;
-
-/** What the shipped ruleset sets. The other `protection/` rules need a person to choose a check. */
-const BY_RULESET = /^protection\/(?!phantom-check$|dependency-review$)/;
 
 export type AuditScope = Pick<StoredAudit, 'owners' | 'filters' | 'skipped' | 'shard'>;
 
@@ -27,12 +24,10 @@ export function repairCommand(rule: RuleInfo, repos: readonly StoredRepo[], scop
 }
 
 function onlyFor(rule: RuleInfo, repos: readonly StoredRepo[]): string | undefined {
-  const { id } = rule;
-  const file = STARTER_RULES.get(id);
-  if (file) return repos.some(({ files }) => files[file]?.status === 'missing') ? `files,${id}` : undefined;
-  if ('repair' in rule) return `fixes,${id}`;
-  if (BY_RULESET.test(id)) return 'rulesets';
-  return familyOf(id) === 'labels' ? 'labels' : undefined;
+  const [kind, file] = [kindFor(rule), STARTER_RULES.get(rule.id)];
+  // The rule of a community file also reports one that is empty.
+  if (!kind || (file && !repos.some(({ files }) => files[file]?.status === 'missing'))) return undefined;
+  return isNarrowable(kind) ? `${kind},${rule.id}` : kind;
 }
 
 function selectionOf(repos: readonly StoredRepo[], { owners, filters, skipped, shard }: AuditScope): string[] {

@@ -10,9 +10,14 @@ import { governance } from '../../../support/process.js';
 import { TestFolder } from '../../../support/repository.js';
 import { branchEvent, runWorkflow, starter } from '../../../support/workflow/index.js';
 import { README } from '../read/setup.js';
-import { CONTACT, NEARLY_COMPLETE, writesOf } from './setup.js';
+import { BRANCH, CONTACT, NEARLY_COMPLETE, writesOf } from './setup.js';
 
 const POLICY = { '.github/governance.yml': `health: {repair: {${CONTACT}}, settings: {has_wiki: false}}\n` };
+/** All that the first release asked of an App. A caller that asks for nothing new must need no more. */
+const FIRST_PERMISSIONS = [
+  ...['administration', 'checks', 'contents', 'discussions', 'issues', 'organization-administration'],
+  ...['pull-requests', 'statuses', 'vulnerability-alerts', 'workflows'],
+];
 
 describe('governance health --mode remediate', () => {
   test('previews, and writes with --yes', async () => {
@@ -101,8 +106,29 @@ test('the starter previews, and repairs as the App when told to apply', async ()
   const app = installApp(github);
   expect((await dispatch({ apply: true }, app)).checks).toEqual(passed);
   expect([app.minted.at(-1).issues, app.minted.at(-1).members]).toEqual(['write', undefined]);
+  expect(Object.keys(app.minted.at(-1)).sort()).toEqual(FIRST_PERMISSIONS);
   expect(rulesetsOf(api.owner)).toHaveLength(2);
   expect(pullsOf(api)).toMatchObject([{ body: expect.stringContaining('SECURITY.md'), labels: ['maintenance'] }]);
+  expect(api.git.git('diff', '--name-only', 'main', BRANCH)).toBe('SECURITY.md');
+});
+
+test('the starter brings one fix to one repository a run, as an App that has no permission for issues', async () => {
+  const github = await startGitHub();
+  const repository = github.addRepository('acme/admin', POLICY, { visibility: 'private' }).git;
+  const services = ['api', 'web'].map((name) =>
+    github.addRepository(`acme/${name}`, README, { visibility: 'private' }),
+  );
+  const app = installApp(github, ['issues', 'members', 'organization-administration']);
+  const { checks } = await runWorkflow(starter('health-repair'), {
+    ...{ repository, event: branchEvent(repository, 'workflow_dispatch'), env: github.env, standIns: app.standIns },
+    inputs: { include: 'api, web', apply: true, only: 'artifacts/line-endings', limit: 1 },
+    token: (permissions) => github.addToken({ permissions }),
+    vars: { GOVERNANCE_APP_CLIENT_ID: 'id' },
+    secrets: { GOVERNANCE_APP_PRIVATE_KEY: 'private-key-text' },
+  });
+  expect(checks['repair / repair acme']).toBe('success');
+  expect(services.map(pullsOf)).toMatchObject([[{ body: expect.stringContaining('.gitattributes') }], []]);
+  expect(app.minted).toMatchObject([{ administration: 'read', contents: 'write', workflows: 'write' }]);
 });
 
 describe('governance fix', () => {

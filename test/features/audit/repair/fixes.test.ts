@@ -1,7 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
+import { rankActions } from '../../../../src/features/audit/review/actions.js';
+import { ALL_RULES } from '../../../../src/rules/reference.js';
 import { addCheckRun } from '../../../support/github/areas/checks.js';
 import { pullsOf, squashMerge } from '../../../support/github/areas/pulls.js';
 import { governanceInProcess } from '../../../support/in-process.js';
+import { TestFolder } from '../../../support/repository.js';
 import { audit } from '../read/setup.js';
 import { BRANCH, CONTACT, NEARLY_COMPLETE, setUp, statuses, textAt, writesOf } from './setup.js';
 
@@ -118,6 +121,23 @@ describe('--only fixes', () => {
     expect(api.resolve(BRANCH)).toBe(tip);
   });
 
+  test('converges when each write in turn fails, or takes effect and seems to fail', async () => {
+    const { github, api, wave, pin } = await setUpFixes();
+    const isWrite = (request) => writesOf({ requests: [request] }).length > 0;
+    for (const rule of [PINS, GATE]) {
+      // Each run gets one write further than the last, until one needs no more.
+      for (let runs = 0, last; last !== 'acme/api open'; runs++) {
+        expect(runs).toBeLessThan(12);
+        github.faults.add({ on: isWrite, skip: runs >> 1, applied: runs % 2 === 1, status: 422, times: Infinity });
+        last = statuses(await wave(rule)).at(-1);
+        github.faults.clear();
+      }
+    }
+    expect(pullsOf(api)).toMatchObject([{ labels: ['maintenance'], body: expect.stringContaining('always()') }]);
+    expect(api.git.git('rev-list', '--count', `main..${BRANCH}`)).toBe('1');
+    expect(textAt(api, CI)).toMatch(new RegExp(`${pin}[^]*always`));
+  });
+
   test('is made only when it is named or declared, and is previewed without a request for each repository', async () => {
     const { github, wave } = await setUpFixes();
     github.addMemoryRepository('acme/web', FILES);
@@ -145,4 +165,35 @@ test('a limit takes the lowest tier first, passes over a refusal, and the next r
   expect(await run(false)).toEqual(['acme/c planned', 'acme/d planned', 2]);
   expect(await run(true)).toEqual(['acme/a done', 'acme/c failed', 'acme/d done', 1]);
   expect(await run(true)).toEqual(['acme/b done', 'acme/c failed', 0]);
+});
+
+test('each ranked action that a machine can take has a command, which plans that alone, where the audit looked', async () => {
+  const { github } = await setUpFixes();
+  const settings = { topics: ['service'] };
+  for (const name of ['a', 'b', 'c', 'd']) github.addMemoryRepository(`acme/${name}`, FILES, settings);
+  const policy = `health: {repair: {${CONTACT}}, settings: {has_wiki: false}}`;
+  const cwd = new TestFolder().write({ '.github/governance.yml': policy }).root;
+  const run = async (args) => (await governanceInProcess([...args, '--format', 'json'], { cwd, env: github.env })).json;
+  const audited = await run(['health', '--owner', 'acme', '--topic', 'service']);
+  const commandOf = (rule) => {
+    const open = audited.repos.flatMap(({ name, findings }) =>
+      findings.filter((each) => each.rule === rule).map((each) => ({ ...each, repo: name })),
+    );
+    return rankActions({ open, repos: audited.repos, sharedFiles: [], rules: ALL_RULES, scope: audited })[0].command;
+  };
+  expect(audited.review.actions.find(({ rule }) => rule === PINS).command).toBe(
+    `governance health --mode remediate --only fixes,${PINS} --owner acme --topic service`,
+  );
+  expect(commandOf('community/license')).toBeUndefined();
+  expect(commandOf('labels/missing')).toContain('--only labels ');
+  expect(commandOf('protection/default-branch')).toContain('--only rulesets ');
+  for (const [rule, summary] of [
+    [PINS, `Propose the fixes of \`${PINS}\``],
+    ['community/security', 'Propose `SECURITY.md`'],
+    ['security/alerts-enabled', 'Set `vulnerability_alerts`'],
+    ['settings/drift', 'Set `has_wiki`'],
+  ]) {
+    const { repair } = await run(commandOf(rule).split(' ').slice(1));
+    expect(repair.steps).toMatchObject(Array(4).fill({ status: 'planned', summary: expect.stringContaining(summary) }));
+  }
 });

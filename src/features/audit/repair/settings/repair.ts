@@ -22,6 +22,7 @@ import {
 } from '../../../../rules/settings/drift.js';
 import type { SettingFacts } from '../../../../snapshot/settings.js';
 import { rereadSettingValues } from '../../read/setting-values.js';
+import { IMPLIED_SETTINGS } from '../by-rule.js';
 import { type AddRepairEntry, NOT_ADMIN, NOT_READ_BACK, type RepairEntry } from '../journal.js';
 import type { RepairPlanner } from '../kind.js';
 import { planSettings, type SettingLimits, valuesAfter } from './guards.js';
@@ -35,13 +36,17 @@ const entryOf = ({ key, from, to }: SettingDrift, outcome: Outcome): RepairEntry
   ...outcome,
 });
 
+const ruleOf = (key: SettingKey): string => (isProtective(key) ? SECURITY_DRIFT : OTHER_DRIFT);
+
 export const settingsRepair: RepairPlanner = (
   { remote: { listed }, subject, standard },
-  { isOn: isRuleOn, isNamed },
+  { isOn: isRuleOn, isNamed, settingRules },
 ) => {
   const { settings: isWanted, weakenSettings: weaken = false } = standard.repair ?? {};
   const isAsked = (key: SettingKey): boolean =>
-    isWanted ?? (isNamed || isRuleOn(isProtective(key) ? SECURITY_DRIFT : OTHER_DRIFT));
+    (settingRules?.some((rule) => rule === ruleOf(key) || key in declaredSettings(IMPLIED_SETTINGS.get(rule))) ??
+      true) &&
+    (isWanted ?? (isNamed || isRuleOn(ruleOf(key))));
   const declared = Object.fromEntries(entriesOf(declaredSettings(standard.settings)).filter(([key]) => isAsked(key)));
   const { values: audited = {}, protection } = subject.facts.settings ?? {};
   const limits = { weaken, needsLinearHistory: protection?.rules.includes('required_linear_history') ?? false };
