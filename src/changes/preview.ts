@@ -1,6 +1,7 @@
 import { structuredPatch } from 'diff';
 import { compareText } from '../base/collections.js';
 import { decodeText, isBinary } from '../base/text.js';
+import { credentialHider } from '../formats/credentials/hide.js';
 import { GIT_MODES } from '../git/objects.js';
 import { visible, withoutRunnerCommands } from '../report/safe-text.js';
 import { PLAIN, type Style } from '../report/style.js';
@@ -24,7 +25,7 @@ interface Pair extends ChangeSummary {
 export const summarizeChanges = (changes: readonly FileChange[]): ChangeSummary[] =>
   pairUp(changes).map(({ path, status, from }) => (from === undefined ? { path, status } : { path, status, from }));
 
-/** A git-style unified diff that is safe to print. Empty when there are no changes. */
+/** A git-style unified diff that is safe to print, with `***` for credentials. Empty when there are no changes. */
 export function previewChanges(changes: readonly FileChange[], style: Style = PLAIN): string {
   const colours: Record<string, (text: string) => string> = { '+': style.green, '-': style.red, '@': style.cyan };
   const lines = pairUp(changes).flatMap((pair) => {
@@ -66,7 +67,9 @@ function diffOf({ path, from = path, before, after }: Pair): { header: string[];
   if (oldText.replaceAll('\r\n', '\n') === newText.replaceAll('\r\n', '\n')) {
     return { header, hunks: ['Only the line ends or the encoding differ'] };
   }
-  return { header: [...header, `--- ${oldName}`, `+++ ${newName}`], hunks: hunksOf(oldText, newText) };
+  const hide = credentialHider(`${oldText}\n${newText}`, path) ?? String;
+  const hunks = hunksOf(oldText, newText).map((line) => line.charAt(0) + hide(line.slice(1)));
+  return { header: [...header, `--- ${oldName}`, `+++ ${newName}`], hunks };
 }
 
 function modeLines(before: FileState | undefined, after: FileState | undefined): string[] {

@@ -8,12 +8,19 @@ import type { DeclaredRole } from './linguist.js';
 /** Source, tests and docs follow the repository's conventions; the other roles have their own reasons not to. */
 export const isOwn = (role: Role): boolean => role === 'source' || role === 'test' || role === 'docs';
 
+/** What sites copy instead of installing it. */
+const WEB_LIBRARY =
+  /^(jquery[\w.-]*|(bootstrap|font-?awesome|tinymce|ckeditor|swagger-ui|datatables|select2|leaflet|mathjax|pdfjs)([-_.]?v?\d[\d.]*)?(-dist)?)$/i;
+/** An unpacked release, such as `slides.js-3.3.0`. */
+const RELEASE = /^[a-z].*[-_.@]v?\d+\.\d+\.\d+(-\w+)?$/i;
+
 /** A name, the role that it gives, and the parent folders below which it does so if not all. */
 const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
   [/^(node_modules|bower_components|\.yarn|_?vendor(ed)?|(third|3rd)[-_]?party|site-packages|\.?venv)$/i, 'vendored'],
   [/^(Pods|Carthage)$/, 'vendored', /^$|(^|\/)(ios|macos)$/i],
   [/^(vendors|extern)$/i, 'vendored', /^$|(^|\/)(assets|static|public|js|s?css)$/],
-  [/^lib$/, 'vendored', /(^|\/)wwwroot$/],
+  [/^(libs?|plugins)$/, 'vendored', /(^|\/)(wwwroot|static|public|webapp)(\/(js|css))?$/],
+  [WEB_LIBRARY, 'vendored', /(^|\/)(wwwroot|static|public|webapp|assets)(\/(js|libs?))?$/],
   [/^(.*[-_.])?(fixtures?|test[-_]?(data|assets|files|cases))(__)?$|^__\w*snapshots__$/i, 'test-data'],
   [/^(corpus|corpora|seeds)$/, 'test-data', /(^|\/)fuzz\w*(\/|$)/],
   [/\{\{.*\}\}/, 'example'],
@@ -37,17 +44,23 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
 const TEST_INPUT =
   /^(data|resources|assets|cases|projects|inputs?|expected|baselines|(.*[-_.])?(snapshots|goldens?|cassettes|corpus)|fixtures?[-_].*|test[-_]apps)$/i;
 
+const LICENCE = /^(licen[cs]e|copying)/i;
+const SERVED = /(^|\/)(wwwroot|static|public|webapp|assets)\//;
 const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'go.mod', 'Cargo.toml'];
 
 const FILE_ROLES: [RegExp, Role][] = [
   [/\.(snap|golden)$|\.(approved|verified)\.\w+$/, 'test-data'],
   [
-    /\.min\.(js|css)$|\.(js|css)\.map$|\.pb(\.gw)?\.(go|h|cc|swift)$|_pb\.(js|d\.ts)$|\.(g|freezed)\.dart$|_pb2(_grpc)?\.pyi?$|[._](generated|gen)\.\w+$|\.(g|[Dd]esigner)\.cs$|^zz_generated/,
+    /^(jquery([.-].*)?|bootstrap\.bundle|[a-z][\w.-]*[-_]v?\d+\.\d+\.\d+)(?<!\.(min|test|spec))\.(js|css)$/i,
+    'vendored',
+  ],
+  [
+    /\.min\.(m?js|css)$|\.(js|css)\.map$|\.pb(\.gw)?\.(go|h|cc|swift)$|_pb\.(js|d\.ts)$|\.(g|freezed)\.dart$|_pb2(_grpc)?\.pyi?$|[._](generated|gen)\.\w+$|\.(g|[Dd]esigner)\.cs$|^zz_generated/,
     'generated',
   ],
   [/\.(md|mdx|markdown|rst|adoc)$/i, 'docs'],
   [
-    /^[^.].*(?<=[._-])(test|spec)(-d)?\.(?!json|ya?ml|toml|env)\w+$|^test_.*\.py$|^conftest\.py$|[a-z]Tests?\.(cs|fs|java|kt)$|^tests?\.\w+$/,
+    /^[^.].*(?<=[._-])(test|spec)(-d)?\.(?!json|ya?ml|toml|env)\w+$|^test_.*\.py$|^conftest\.py$|[a-z]Tests?\.(cs|fs|java|kt)$|^test(s?|[-_]?(util|helper)s?)\.\w+$/,
     'test',
   ],
 ];
@@ -96,6 +109,7 @@ export class Roles {
     const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
     if (named) return named[1];
     if (inherited === 'test' && (TEST_INPUT.test(name) || this.#hasManifest(folder))) return 'test-data';
+    if (this.#isCopy(folder)) return 'vendored';
     return this.#isStarter(folder) ? 'example' : undefined;
   }
 
@@ -104,6 +118,13 @@ export class Roles {
     if (isOwn(role) || role === 'ignored') return role;
     if (this.sources.used?.has(path)) return isOwn(inherited) ? inherited : 'source';
     return guessed && this.sources.grants?.(path, role) === false ? inherited : role;
+  }
+
+  /** Somebody else's package: an unpacked release, or one with its own licence among the files that a site serves. */
+  #isCopy(folder: string): boolean {
+    const holds = (name: RegExp): boolean => this.files.filesIn(folder).some(({ path }) => name.test(baseName(path)));
+    if (RELEASE.test(baseName(folder))) return this.#hasManifest(folder) || holds(LICENCE) || SERVED.test(folder);
+    return SERVED.test(folder) && holds(LICENCE) && holds(/^(package|bower)\.json$|\.min\.(js|css)$/);
   }
 
   /** A project that a generator copies: `templates/react/`, or `template-react/` inside the generator's package. */

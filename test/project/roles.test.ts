@@ -7,6 +7,9 @@ const MANIFESTS = {
   'packages/template-engine/package.json': '{}',
   'templates/react/package.json': '{}',
   'test/app/package.json': '{}',
+  'talks/slides.js-3.3.0/package.json': '{}',
+  'public/picker/LICENSE': '',
+  'public/picker/picker.min.js': '',
 };
 
 test.each([
@@ -37,6 +40,15 @@ test.each([
   ['third_party/zlib/a.c', 'vendored'],
   ['ios/Pods/A/a.m', 'vendored'],
   ['Web/wwwroot/lib/jquery/jquery.js', 'vendored'],
+  ['talks/slides.js-3.3.0/js/slides.js', 'vendored'],
+  ['public/picker/picker.js', 'vendored'],
+  ['app/static/bootstrap/js/modal.js', 'vendored'],
+  ['app/static/js/jquery.cookie.js', 'vendored'],
+  ['web/chart-2.9.4.js', 'vendored'],
+  ['upgrades/release-1.2.0/run.sh', 'source'],
+  ['assets/lib/dates.js', 'source'],
+  ['resources/js/bootstrap.js', 'source'],
+  ['pkg/testutils.go', 'test'],
   ['api/user.pb.go', 'generated'],
   ['public/app.min.js', 'generated'],
 ])('%s is %s', (path, role) => {

@@ -127,11 +127,12 @@ async function judgeAll(
         }
         const judged = await judgeRepository(remote, context);
         await onJudged?.(judged);
-        // A finding's text is a slice that would keep its whole file alive.
+        // A finding's text is a slice that would keep its whole file alive, and may hold a credential.
         const findings = judged.report.findings.map((each) => ({
           ...each,
           source: undefined,
           surroundings: undefined,
+          formerIdentity: undefined,
         }));
         results.add({ ...judged.report, findings });
       } catch (error) {

@@ -1,36 +1,38 @@
 import { nameMatcher } from '../../base/glob.js';
-import { count } from '../../base/words.js';
+import { count, joinPresent } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
-import { type Artifact, artifactsOf, ENV_SETTINGS } from './find.js';
+import { type Artifact, artifactsOf, causeOf } from './find.js';
 
-function problemOf({ path, what, isFolder, files, atMost, pattern }: Artifact): Problem {
+function problemOf(artifact: Artifact): Problem {
+  const { path, kind, isFolder, files, atMost, pattern } = artifact;
   const name = isFolder ? `\`${path}/\` (${count(files.length, 'file')})` : `\`${path}\``;
-  const verb = isFolder && what === 'installed packages' ? 'holds' : 'is';
+  const statement = `${name} ${isFolder && kind.what === 'installed packages' ? 'holds' : 'is'} ${kind.what}`;
+  const cause = causeOf(artifact);
   if (!files.some(({ tracked }) => tracked)) {
     return {
       path,
-      cause: pattern,
-      message: `${name} ${verb} ${what}; it is not committed, but nothing ignores it`,
+      cause,
+      message: `${statement}; it is not committed, but nothing ignores it`,
       fix: `Add \`${pattern}\` to .gitignore.`,
       atMost: atMost === 'info' ? 'info' : 'warning',
     };
   }
-  const rotate = what === ENV_SETTINGS ? ' Replace any secret in it, as the history keeps it.' : '';
+  const removal = `Remove it from git with \`git rm ${isFolder ? '-r ' : ''}--cached\`, and ignore \`${pattern}\`.`;
   return {
     path,
-    cause: pattern,
-    message: `${name} ${verb} ${what}, and is committed`,
-    fix: `Remove it from git with \`git rm ${isFolder ? '-r ' : ''}--cached\`, and ignore \`${pattern}\`.${rotate}`,
+    cause,
+    message: `${statement}, and is committed`,
+    fix: joinPresent(' ', [removal, kind.advice]),
     atMost,
   };
 }
 
 export const committed = defineRule({
   id: 'artifacts/committed',
-  summary: 'Build output, caches and env files are not committed',
+  summary: 'Build output, caches, state and secret env files are not committed',
   explanation:
-    'What a tool makes goes stale, fills diffs and stays in the history, and an env file tends to gain secrets. Installed packages, caches and a root `.env` are errors; what some projects commit on purpose, such as `dist/`, and what is only unignored so far, is at most a warning. The bundle of an action, a `build/` that holds source, test data and examples are left alone.',
+    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and what is only unignored so far are at most a warning. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
   fix: 'Remove it from git with `git rm -r --cached`, and add it to .gitignore.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',

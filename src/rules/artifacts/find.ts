@@ -1,17 +1,20 @@
 import { isDefined, memoize } from '../../base/collections.js';
 import { baseName, folderOf, isInside, joinPath, resolveInside } from '../../base/paths.js';
-import type { Severity } from '../../findings/finding.js';
+import { SourceText } from '../../base/source-text.js';
+import { SEVERITIES, type Severity } from '../../findings/finding.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { isOwn } from '../../project/roles.js';
 import { actionManifestsOf } from '../../project/workflows.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
-import { ENV_FILE, weighEnvFile } from './env-files.js';
-import { type ArtifactKind, BUILD_OUTPUT, FILE_KINDS, FOLDER_KINDS, INSTALLED_PACKAGES } from './kinds.js';
+import { MAX_READ_BYTES } from '../../snapshot/snapshot.js';
+import { ANY_FILE_KIND, BINARY, ENV_SETTINGS, FILE_KINDS, PROGRAM, STATE } from './file-kinds.js';
+import { type ArtifactKind, BUILD_OUTPUT, FOLDER_KINDS, INSTALLED_PACKAGES } from './kinds.js';
+import { leaksIn } from './leaks.js';
 
 export interface Artifact {
   path: string;
-  what: string;
+  kind: ArtifactKind;
   isFolder: boolean;
   files: readonly FileEntry[];
   atMost: Severity | undefined;
@@ -19,19 +22,17 @@ export interface Artifact {
   pattern: string;
 }
 
-export const ENV_SETTINGS = 'a file for local settings and secrets';
-
 export const artifactsOf = memoize(async (project: Project): Promise<Artifact[]> => {
   const found: Promise<Artifact | undefined>[] = [];
+  const kindOf = (path: string, kinds: readonly ArtifactKind[]): ArtifactKind | undefined =>
+    kinds.find((kind) => kind.name.test(baseName(path)) && (kind.confirm?.(path, project.snapshot) ?? true));
   const walk = (folder: string): void => {
     for (const file of project.snapshot.filesIn(folder)) {
-      const name = baseName(file.path);
-      const kind = FILE_KINDS.find((candidate) => candidate.name.test(name));
-      if ((kind || ENV_FILE.test(name)) && file.kind !== 'symlink') found.push(fileArtifact(project, file, kind));
+      const kind = ANY_FILE_KIND.test(baseName(file.path)) ? kindOf(file.path, FILE_KINDS) : undefined;
+      if (kind && file.kind !== 'symlink') found.push(fileArtifact(project, file, kind));
     }
     for (const child of project.snapshot.foldersIn(folder)) {
-      const name = baseName(child);
-      const kind = FOLDER_KINDS.find((it) => it.name.test(name) && (it.confirm?.(child, project.snapshot) ?? true));
+      const kind = kindOf(child, FOLDER_KINDS);
       if (kind) found.push(folderArtifact(project, child, kind));
       else if (isOwn(project.roles.ofFolder(child))) walk(child);
     }
@@ -40,17 +41,54 @@ export const artifactsOf = memoize(async (project: Project): Promise<Artifact[]>
   return (await Promise.all(found)).filter(isDefined);
 });
 
+/** The credentials in a file have its path for their cause, and the binaries of one folder came together. */
+export function causeOf({ path, kind, pattern }: Artifact): string {
+  if (kind === ENV_SETTINGS || kind === STATE) return path.replace(/(\.\d+)?\.backup$/, '');
+  return kind === BINARY ? joinPath(folderOf(path), '*') : pattern;
+}
+
+/** The artifact that each file is, or lies in. */
+export const artifactsByFile = memoize(
+  async (project: Project): Promise<Map<string, Artifact>> =>
+    new Map(
+      (await artifactsOf(project)).flatMap((artifact) => artifact.files.map(({ path }) => [path, artifact] as const)),
+    ),
+);
+
 const isInTests = (project: Project, path: string): boolean => project.roles.ofFolder(folderOf(path)) === 'test';
 
-async function fileArtifact(project: Project, file: FileEntry, kind?: ArtifactKind): Promise<Artifact | undefined> {
+async function fileArtifact(project: Project, file: FileEntry, kind: ArtifactKind): Promise<Artifact | undefined> {
   const { path } = file;
-  const artifact = { path, isFolder: false, files: [file], pattern: kind?.pattern?.(path) ?? baseName(path) };
-  if (!isOwn(project.roles.ofFile(path))) return undefined;
-  // Tests keep env files and compiled code as their input.
-  if (isInTests(project, path) && (!kind || kind.what === 'compiled code')) return undefined;
-  if (kind) return { ...artifact, what: kind.what, atMost: kind.atMost };
-  const atMost = await weighEnvFile(path, project);
-  return atMost && { ...artifact, what: ENV_SETTINGS, atMost };
+  if (!isOwn(project.roles.ofFile(path)) || (kind.mayBeInput && isInTests(project, path))) return undefined;
+  const atMost = await weigh(project, file, kind);
+  return (
+    atMost && { path, kind, isFolder: false, files: [file], atMost, pattern: kind.pattern?.(path) ?? baseName(path) }
+  );
+}
+
+/** ELF and Mach-O. */
+const PROGRAM_START = /^(7f454c46|c[ef]faedfe|cafebabe)/;
+/** Most files that are smaller are scripts, and need not be read. */
+const SMALLEST_PROGRAM = 8192;
+
+/** How serious a file of its kind is; undefined if its content clears it. */
+async function weigh(project: Project, file: FileEntry, kind: ArtifactKind): Promise<Severity | undefined> {
+  const { snapshot } = project;
+  if (kind === ENV_SETTINGS) {
+    const leaks = leaksIn(file.path, new SourceText((await snapshot.text(file.path)) ?? ''), project);
+    return SEVERITIES.find((severity) => leaks.some((leak) => leak.severity === severity));
+  }
+  if (kind === STATE) {
+    const text = await snapshot.text(file.path);
+    const isEncrypted = text === undefined || /"(sops|encrypted_data)":/.test(text);
+    return isEncrypted && !project.lock ? undefined : 'error';
+  }
+  if (kind === PROGRAM) {
+    const size = (await snapshot.sizes([file])).get(file.path) ?? 0;
+    const bytes = size < SMALLEST_PROGRAM || size > MAX_READ_BYTES ? undefined : await snapshot.bytes(file.path);
+    if (!PROGRAM_START.test(bytes?.toString('hex', 0, 4) ?? '')) return undefined;
+  }
+  return kind.atMost;
 }
 
 async function folderArtifact(project: Project, path: string, kind: ArtifactKind): Promise<Artifact | undefined> {
@@ -64,7 +102,7 @@ async function folderArtifact(project: Project, path: string, kind: ArtifactKind
       : kind.atMost;
   return {
     path,
-    what: kind.what,
+    kind,
     isFolder: true,
     files,
     atMost,

@@ -5,6 +5,7 @@ import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/ma
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
 import type { DependencySet, Package } from '../../stacks/package.js';
+import { artifactsOf } from './find.js';
 
 /** Something that should be ignored. */
 interface IgnoreNeed {
@@ -17,6 +18,8 @@ interface IgnoreNeed {
   samples: string[];
   /** An ordinary build or install creates it, so not ignoring it is a real fault. */
   certain: boolean;
+  /** Nothing in the repository suggests that it will appear. */
+  taste?: boolean;
 }
 
 /** Bytecode appears beside the code, .NET builds beside each project, and other tools at the workspace's root. */
@@ -63,27 +66,30 @@ function buildsIntoDist(found: Package | undefined): boolean {
   return /\bdist\b/.test(JSON.stringify([build, found?.data?.get('main'), found?.data?.get('exports')]));
 }
 
+/** Packages that read a `.env`. */
+const READS_ENV = /dotenv|^(next|nuxt|django-environ|python-decouple|environs)$/i;
+
 function localFilesOf({ snapshot, ownFiles }: Project, sets: DependencySet[]): IgnoreNeed[] {
-  const need = (name: string, what: string, folder = '', certain = false): IgnoreNeed => ({
-    pattern: name,
-    what,
-    folder,
-    samples: [name],
-    certain,
-  });
+  // Next.js and Vite projects copy the example to `.env.local`, and NestJS's to `.env.development`.
+  const env = {
+    pattern: '.env',
+    what: 'local settings and secrets',
+    samples: ['.env', '.env.local', '.env.development'],
+  };
   const templates = ownFiles.filter(
     ({ path, role }) => role === 'source' && /^\.env\.(example|sample|template|dist)$/.test(baseName(path)),
   );
-  const envFiles = [
-    ...templates.map(({ path }) => need('.env', 'local settings and secrets', folderOf(path), true)),
-    ...(sets.length > 0 ? [need('.env', 'local settings and secrets')] : []),
+  const readsEnv =
+    snapshot.has('.env') || sets.some(({ dependencies }) => dependencies.some(({ name }) => READS_ENV.test(name)));
+  const envFiles: IgnoreNeed[] = [
+    ...templates.map(({ path }) => ({ ...env, folder: folderOf(path), certain: true })),
+    ...(sets.length > 0 ? [{ ...env, folder: '', certain: false, taste: !readsEnv }] : []),
   ];
+  const macOs = { pattern: '.DS_Store', what: 'the files that macOS leaves in folders', samples: ['.DS_Store'] };
   return [
-    // Next.js and Vite projects copy the example to `.env.local`, and Symfony's commit `.env`.
-    ...envFiles.map((file) =>
-      file.certain || snapshot.has('.env') ? { ...file, samples: ['.env', '.env.local'] } : file,
-    ),
-    need('.DS_Store', 'the files that macOS leaves in folders'),
+    // One that is committed holds either defaults or a finding of artifacts/committed.
+    ...envFiles.filter(({ folder }) => !snapshot.file(joinPath(folder, '.env'))?.tracked),
+    { ...macOs, folder: '', certain: false, taste: true },
   ];
 }
 
@@ -95,8 +101,13 @@ async function unmetIgnoreNeeds(project: Project): Promise<IgnoreNeed[]> {
     project.snapshot,
     needs.map(({ folder }) => folder),
   );
+  // What is there already is a finding of artifacts/committed, whose repair ignores it too.
+  const present = new Set((await artifactsOf(project)).map(({ pattern }) => pattern));
   const unmet = needs.filter(
-    ({ folder, samples }) => !samples.some((sample) => rules.ignores(joinPath(folder, sample))),
+    ({ pattern, folder, samples }) =>
+      !present.has(pattern) &&
+      !present.has(`/${joinPath(folder, pattern)}`) &&
+      !samples.some((sample) => rules.ignores(joinPath(folder, sample))),
   );
   return [...groupBy(unmet, ({ pattern }) => pattern).values()].map(
     (group) => group.find(({ certain }) => certain) ?? group[0],
@@ -107,7 +118,7 @@ export const gitignore = defineRule({
   id: 'artifacts/gitignore',
   summary: ".gitignore covers the stack's outputs, env files and OS files",
   explanation:
-    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.DS_Store`, and `.env` where there is no `.env.example`, are `info`.',
+    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.env` is `info` where there is no `.env.example`. It is a matter of taste where no package reads one either, as is `.DS_Store`.',
   fix: 'Add the pattern to .gitignore, or run `governance fix`.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
@@ -116,13 +127,14 @@ export const gitignore = defineRule({
       notApplicable();
       return;
     }
-    for (const { pattern, what, folder, certain } of await unmetIgnoreNeeds(project)) {
+    for (const { pattern, what, folder, certain, taste } of await unmetIgnoreNeeds(project)) {
       report({
         path: snapshot.has('.gitignore') ? '.gitignore' : undefined,
         subject: pattern,
         message: `Nothing ignores \`${joinPath(folder, pattern)}\`, ${what}`,
         fix: `Add \`${pattern}\` to .gitignore, or run \`governance fix\`.`,
         atMost: certain ? undefined : 'info',
+        taste,
       });
     }
   },

@@ -9,6 +9,10 @@ export interface ArtifactKind {
   name: RegExp;
   /** For a name that people use too. */
   confirm?(path: string, files: FileIndex): boolean;
+  /** Tests keep such files as their input. */
+  mayBeInput?: true;
+  /** What to do besides removing it from git. */
+  advice?: string;
   atMost?: Severity;
   /** For .gitignore, where the bare name is too narrow. */
   pattern?(path: string): string;
@@ -22,11 +26,17 @@ const holds =
 const beside = (folder: string, files: FileIndex, sibling: RegExp): boolean =>
   files.filesIn(folderOf(folder)).some(({ path }) => sibling.test(baseName(path)));
 
-const anchored = (folder: string): string => `/${folder.replace(/[[\]*?\\]/g, '\\$&')}/`;
+/** The .gitignore line for this one path. */
+export const exactly = (path: string): string => `/${path.replace(/[[\]*?\\]/g, '\\$&')}`;
+const anchored = (folder: string): string => `${exactly(folder)}/`;
 
 const COMPILED =
   /\.(o|obj|class|pyc|whl|tsbuildinfo|(js|css)\.map|min\.js|bundle\.js)$|[.-][\da-f]{8,20}\.(js|css)$|^(CMakeCache\.txt|bundle\.js)$/;
 const HANDWRITTEN = /(?<!\.d)\.(ts|tsx|go|rs|sh|ps1|cs|scss)$/;
+
+/** An app may have a page named like a report. */
+const holdsPages = (folder: string, files: FileIndex): boolean =>
+  /(^|\/)(templates|views|pages|components)\//i.test(folder) || holds(HANDWRITTEN)(folder, files);
 
 function isBuildOutput(folder: string, files: FileIndex): boolean {
   if (holds(HANDWRITTEN)(folder, files)) return false;
@@ -67,6 +77,13 @@ export const FOLDER_KINDS: readonly ArtifactKind[] = [
   BUILD_OUTPUT,
   { what: 'installed packages', name: /^(bower_components|jspm_packages)$/, atMost: 'warning' },
   {
+    what: 'installed packages',
+    name: /^packages$/,
+    confirm: holds(/^[^/]+\.\d+\.\d+[^/]*\/([^/]+\.nupkg|lib\/.*\.dll)$/),
+    atMost: 'warning',
+    pattern: anchored,
+  },
+  {
     what: 'a virtual environment',
     name: /^\.?v?env[\w.-]*$/,
     confirm: holds(/^pyvenv\.cfg$|^[Ll]ib\/.*site-packages\//),
@@ -76,6 +93,28 @@ export const FOLDER_KINDS: readonly ArtifactKind[] = [
     name: /^(__pycache__|\.(pytest|mypy|ruff)_cache|\.[tn]ox|\.(parcel|sass)-cache|\.nyc_output|\.ipynb_checkpoints|\.terraform)$/,
   },
   { what: "a tool's cache", name: /^\.(gradle|turbo|vs)$/, confirm: holds(/\.(lock|bin|log|suo|zst|vsidx)$/) },
+  { what: "a tool's cache", name: /^\.vs$/, confirm: holds(/\.sqlite$/), atMost: 'warning' },
+  {
+    what: "a tool's cache",
+    name: /^(\.(metals|bloop|angular|dart_tool|terragrunt-cache|scannerwork|vagrant|history)|xcuserdata)$/,
+    atMost: 'warning',
+  },
+  { what: 'build output', name: /^(\.serverless|\.aws-sam|cdk\.out)$/, atMost: 'warning' },
+  {
+    what: 'build output',
+    name: /^static_?(files|root)$/,
+    confirm: holds(/^admin\/js\/vendor\//),
+    atMost: 'warning',
+    pattern: anchored,
+  },
+  {
+    what: 'a test report',
+    name: /^(test-?re(sults|ports?)|(playwright|mochawesome|allure|surefire|failsafe)-re(sults|ports?))$/i,
+    confirm: (folder, files) =>
+      holds(/\.(xml|html|trx)$|(result|-run)\.json$/)(folder, files) && !holdsPages(folder, files),
+    atMost: 'warning',
+    pattern: anchored,
+  },
   { what: 'build output', name: /^\.(next|nuxt|svelte-kit|docusaurus)$/ },
   { what: 'build output', name: /\.egg-info$/, atMost: 'warning', pattern: () => '*.egg-info/' },
   {
@@ -99,15 +138,4 @@ export const FOLDER_KINDS: readonly ArtifactKind[] = [
     atMost: 'warning',
     pattern: anchored,
   },
-];
-
-const byExtension = (path: string): string => `*${extensionOf(path)}`;
-
-export const FILE_KINDS: readonly ArtifactKind[] = [
-  { what: "a file manager's own file", name: /^(\.DS_Store|Thumbs\.db|[Dd]esktop\.ini)$/, atMost: 'warning' },
-  { what: "an editor's swap file", name: /^\..+\.sw[op]$/, atMost: 'warning', pattern: byExtension },
-  { what: 'compiled code', name: /\.(py[co]|class|o)$/, atMost: 'warning', pattern: byExtension },
-  { what: "a tool's cache", name: /\.tsbuildinfo$/, atMost: 'warning', pattern: byExtension },
-  { what: "a tool's cache", name: /^\.(eslintcache|coverage|phpunit\.result\.cache)$/, atMost: 'warning' },
-  { what: 'a crash log', name: /^(npm-debug|yarn-error|pnpm-debug)\.log$/, atMost: 'warning' },
 ];

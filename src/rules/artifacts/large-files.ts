@@ -5,6 +5,7 @@ import { attributeMatcher, parseGitAttributes } from '../../formats/gitattribute
 import { ruleOption } from '../../policy/rule-options.js';
 import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
+import { artifactsByFile, causeOf } from './find.js';
 
 const MIB = 1024 * 1024;
 /** GitHub warns of a larger file, and refuses one of twice the size. */
@@ -48,8 +49,10 @@ export const largeFiles = defineRule({
       const limit = own.has(path) ? options.maxMib : Math.max(options.maxMib, GITHUB_WARNS_MIB);
       if (size <= limit * MIB || (await isInLfs(path, project))) continue;
       const state = snapshot.file(path)?.tracked ? '' : '; it is not committed, but nothing ignores it';
+      const artifact = (await artifactsByFile(project)).get(path);
       report({
         path,
+        cause: artifact && causeOf(artifact),
         message: `\`${path}\` is ${(size / MIB).toFixed(1)} MiB, over the limit of ${limit} MiB${state}`,
         atMost: state ? 'warning' : undefined,
       });

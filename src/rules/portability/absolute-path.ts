@@ -11,7 +11,13 @@ const STRING_PREFIX = /\b[rbfuLR]{1,2}["']$/;
 
 /** The fixed accounts of CI runners, container images and cloud machines. */
 const SERVICE_ACCOUNTS =
-  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+)$/i;
+  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+|data|vcap|airflow|gradle|maven|spring|rstudio|hadoop|spark|postgres|oracle|tomcat|wildfly|jboss|centos|\w+[-_]?user)$/i;
+/** In a script, any other home may well be that of a server's account. */
+const PERSONAL = /^(desktop|documents|downloads|projects?|workspace|dev|code|src|git(hub)?|repos?|work|\w+projects)$/i;
+/** A note of where a file came from, which nothing opens. */
+const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$/i;
+/** In a request's body, a drive is the other machine's. */
+const JSON_KEY = /"\w+": ?r?"$/;
 const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\..*)$/i;
 const ROUTE =
   /(href|to|action|url|uri|route|link|endpoint|redirect\w*|navigate\w*|fetch|mapping|\.(get|post|put|patch|delete|push|handle\w*))\W{1,6}$|\bpath:\s?["'`]$/i;
@@ -31,14 +37,18 @@ function judgePath(hit: SourceMatch): Verdict {
 }
 
 function judgeHome({ match, language, before, path }: SourceMatch, [root, account = '', ...rest]: string[]): Verdict {
-  if (SERVICE_ACCOUNTS.test(account) || PLACEHOLDER.test(account)) return undefined;
+  if (SERVICE_ACCOUNTS.test(account) || PLACEHOLDER.test(account) || PROVENANCE.test(before)) return undefined;
   // In settings and image builds, /home is that of a container or a server.
   if (root === 'home' && (language.purpose === 'data' || IN_CONTAINER.test(path))) return undefined;
   const isUrlPath = match[0].startsWith('/') && ((rest.length === 0 && !match[0].endsWith('/')) || ROUTE.test(before));
   if (isUrlPath && language.purpose !== 'script') return undefined;
+  const mayBeServer =
+    root === 'home' && language.purpose === 'script' && rest.length > 0 && !rest.some((name) => PERSONAL.test(name));
   return {
     message: `\`${match[0]}\` is in one person's home folder`,
     fix: 'Use a path relative to the project, or read it from a setting.',
+    cause: `the home folder of ${account}`,
+    atMost: mayBeServer ? 'info' : undefined,
   };
 }
 
@@ -49,6 +59,7 @@ function judgeDrive(hit: SourceMatch, segments: string[]): Verdict {
   if (language.purpose === 'data' || SYSTEM_FOLDER.test(top) || PLACEHOLDER.test(top)) return undefined;
   // "a:\n" ends in an escape, and "s:/x/y/" is not a path either.
   if (top.length < 2 || (/^.:\\[nrt]/.test(match[0]) && !isRaw(hit)) || after.startsWith(':')) return undefined;
+  if (JSON_KEY.test(hit.before)) return undefined;
   const startsLiteral = literal === undefined || literal.start === match.index;
   if (!startsLiteral && /^[a-z]/.test(match[0])) return undefined;
   const surroundings = `${hit.path}\n${hit.nearby()}`;
@@ -66,6 +77,7 @@ function judgeTemporary({ match, language, before, after, path }: SourceMatch): 
     message: `\`${match[0]}\` is a fixed temporary path, which runs and users share and Windows lacks`,
     fix: "Ask the system for one, as `mktemp`, `os.tmpdir()` and Python's `tempfile` do.",
     atMost: 'info',
+    taste: true,
   };
 }
 
@@ -73,7 +85,7 @@ export const absolutePath = defineRule({
   id: 'portability/absolute-path',
   summary: 'Source has no paths that exist on one machine only',
   explanation:
-    "A path into someone's home folder or onto a Windows drive fails everywhere else. A fixed name under `/tmp` is `info`. Comments, tests, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
+    "A path into someone's home folder or onto a Windows drive fails everywhere else. A fixed name under `/tmp` is `info`, and a matter of taste. Comments, tests, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
   fix: 'Use a relative path, or read the path from a setting.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

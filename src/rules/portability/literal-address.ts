@@ -54,7 +54,11 @@ export const literalAddress = defineRule({
         if (allowed(address) || UNIVERSAL.some((kind) => kind.test(address)) || !isUsedAsAddress(hit)) return undefined;
         if (ENVIRONMENT_FILE.test(hit.path)) return undefined;
         const isOfOneNetwork = PRIVATE.test(address) && !STOCK.test(address);
-        return { message: `\`${address}\` is a fixed address`, atMost: isOfOneNetwork ? undefined : 'info' };
+        return {
+          message: `\`${address}\` is a fixed address`,
+          cause: address,
+          atMost: isOfOneNetwork ? undefined : 'info',
+        };
       },
     });
   },

@@ -5,6 +5,7 @@ import { saysItIsGenerated } from '../../formats/code/generated.js';
 import { type Language, languageOf } from '../../formats/code/languages.js';
 import { type Span, spanAt, spansOf } from '../../formats/code/spans.js';
 import type { Project } from '../../project/project.js';
+import { artifactsByFile } from '../artifacts/find.js';
 
 /** A match in live code: in a string, or bare in a language that needs no quotes. */
 export interface SourceMatch {
@@ -26,7 +27,7 @@ export interface SourceSearch {
   /** A part of every match that is quicker to look for. */
   trace?: RegExp;
   purposes: readonly Language['purpose'][];
-  judge(hit: SourceMatch): Pick<Problem, 'message' | 'fix' | 'atMost'> | undefined;
+  judge(hit: SourceMatch): Pick<Problem, 'message' | 'fix' | 'atMost' | 'taste' | 'cause'> | undefined;
 }
 
 /** Whether a backslash in its string stands for itself. */
@@ -56,17 +57,23 @@ export async function searchSource(context: RuleContext<unknown>, search: Source
   const files = sourceFilesOf(context.project).filter(({ language }) => search.purposes.includes(language.purpose));
   if (files.length === 0) context.notApplicable();
   const { project, report } = context;
-  const generated = new Map<string, Problem[]>();
+  const found: { path: string; problems: Problem[]; isGenerated: boolean }[] = [];
   await project.scan(
     files,
     (path, text) => {
-      if (!saysItIsGenerated(text)) for (const problem of problemsOf(path, text, search, project)) report(problem);
-      else if (project.precedent !== project) generated.set(path, [...problemsOf(path, text, search, project)]);
+      const isGenerated = saysItIsGenerated(text);
+      if (!isGenerated || project.precedent !== project)
+        found.push({ path, problems: [...problemsOf(path, text, search, project)], isGenerated });
     },
     (rough) => (search.trace?.test(rough) ?? true) && rough.search(search.pattern) >= 0,
   );
-  for (const [path, problems] of generated)
-    if (!saysItIsGenerated((await project.precedent.snapshot.text(path)) ?? '')) problems.forEach(report);
+  // A crash dump or a build's output is one finding of artifacts/committed, whatever it holds.
+  const artifacts = project.lock || found.length === 0 ? undefined : await artifactsByFile(project);
+  for (const { path, problems, isGenerated } of found) {
+    if (artifacts?.has(path)) continue;
+    if (!isGenerated || !saysItIsGenerated((await project.precedent.snapshot.text(path)) ?? ''))
+      problems.forEach(report);
+  }
 }
 
 function* problemsOf(path: string, text: string, search: SourceSearch, { lock }: Project): Generator<Problem> {

@@ -12,16 +12,41 @@ import { placesOf, runRules } from '../../support/rules.js';
 
 const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, '']));
 const APP = { 'package.json': '{"private": true, "dependencies": {"a": "1.0.0"}}' };
+const KEY = ['q7Zk2Lm9', 'Xw4Rt8Vb', '3Np6Hs1D'].join('');
 const action = (main) => `runs: {using: node24, main: ${main}}`;
 
 describe('artifacts/committed', () => {
   test.each([
     [empty('node_modules/a/index.js', 'node_modules/b/index.js'), ['error node_modules']],
     [empty('__pycache__/a.pyc', 'src/__pycache__/b.pyc'), ['error __pycache__', 'error src/__pycache__']],
-    [{ '.env': 'A=1' }, ['error .env']],
-    [{ '.env': 'API_KEY=changeme' }, ['error .env']],
-    [{ '.env': 'API_KEY=changeme', 'README.md': 'Edit `.env`.' }, ['info .env']],
-    [{ 'api/.env': 'API_TOKEN=abc123', 'web/.env': 'PORT=80' }, ['warning api/.env', 'info web/.env']],
+    [{ '.env': `API_KEY=${KEY}` }, ['error .env']],
+    [{ '.env': 'NEXT_PUBLIC_APP_NAME=shop\nAPI_KEY=changeme', '.env.development': 'SUPPORT_PASSWORD=test' }, []],
+    [{ 'api/.env': `API_TOKEN=${KEY}`, 'web/.env': 'PORT=80' }, ['warning api/.env']],
+    [
+      empty('terraform.tfstate', 'terraform.tfstate.backup'),
+      ['error terraform.tfstate', 'error terraform.tfstate.backup'],
+    ],
+    [{ 'a.tfstate': '{"encrypted_data": "a"}', 'test/fixtures/a.tfstate': '{}', 'test/b.tfstate': '{}' }, []],
+    ...[
+      'lib/ojdbc8.jar',
+      'db.sqlite3',
+      'static/data.db',
+      'junit.xml',
+      'coverage.xml',
+      'hs_err_pid4711.log',
+      'report.20260102.101500.4711.0.001.json',
+      'server.log',
+      'src/a.js.bak',
+      'A/A.csproj.user',
+    ].map((path) => [empty(path), [`warning ${path}`]]),
+    [empty('test-results/a.xml', 'packages/A.1.2.3/lib/a.dll'), ['warning test-results', 'warning packages']],
+    [
+      { server: { executable: `\x7fELF${'a'.repeat(9000)}` }, run: { executable: `#!${'a'.repeat(9000)}` } },
+      ['warning server'],
+    ],
+    [empty('gradle/wrapper/gradle-wrapper.jar', '.mvn/wrapper/maven-wrapper.jar', 'third_party/a.jar'), []],
+    [empty('src/main/resources/cities.db', 'zones/acme.db', 'change.log', 'test/a.jar', 'test/a.log'), []],
+    [empty('app/templates/test-results/list.html', 'packages/a/index.js'), []],
     [empty('venv/pyvenv.cfg'), ['error venv']],
     [empty('Cargo.toml', 'target/debug/a'), ['error target']],
     [empty('A/obj/project.assets.json', 'A/bin/Debug/a.dll'), ['error A/bin', 'error A/obj']],
@@ -55,7 +80,7 @@ describe('artifacts/committed', () => {
       [],
     ],
     [{ '.env.example': 'TOKEN=abc', '.env.production': 'VITE_KEY=abc' }, []],
-    [{ '.env': 'A=1', 'symfony.lock': '{}' }, []],
+    [{ '.env': `APP_SECRET=${KEY}`, 'symfony.lock': '{}' }, []],
     [empty('__pycache__/.gitkeep'), []],
   ])('%j', async (files, expected) => {
     const { findings } = await runRules(committed, files);
@@ -73,6 +98,11 @@ describe('artifacts/committed', () => {
     ]);
     expect(result.code).toBe(1);
     expect(result.stdout).not.toContain('hunter2');
+  });
+
+  test('the repairs leave a harmless env file', async () => {
+    const files = { ...APP, '.gitignore': 'node_modules\n', '.env': 'PORT=80\n', '.env.example': 'PORT=\n' };
+    for (const rule of [committed, gitignore]) expect((await repairWith(rule, files)).after).toEqual(files);
   });
 
   test('the repair ignores them, and says that they are still tracked', async () => {
@@ -130,7 +160,10 @@ describe('artifacts/gitignore', () => {
   const LOCAL = '.env\n.DS_Store\n';
   const PYTHON = { 'api/requirements.txt': 'a==1', 'api/app/__init__.py': '' };
   test.each([
-    [APP, ['warning node_modules/', 'info .env', 'info .DS_Store']],
+    [APP, ['warning node_modules/']],
+    [{ ...APP, '.gitignore': 'node_modules' }, []],
+    [{ 'package.json': '{"dependencies": {"dotenv": "1.0.0"}}', '.gitignore': 'node_modules' }, ['info .env']],
+    [{ ...PYTHON, 'api/app/__pycache__/a.pyc': '' }, []],
     [{ ...APP, '.gitignore': `${LOCAL}**/node_modules/**` }, []],
     [{ ...APP, '.gitignore': '/*\n!/src\n!/package.json' }, []],
     [{ ...APP, '.gitignore': '*\n!*/\n!*.ts' }, []],
@@ -145,9 +178,14 @@ describe('artifacts/gitignore', () => {
     expect(findings.map(({ severity, identity }) => `${severity} ${identity}`).sort()).toEqual(expected.sort());
   });
 
+  test('`strict` wants local files ignored before there is a sign of them', async () => {
+    const { findings } = await runRules(gitignore, APP, { policy: 'profile: strict' });
+    expect(findings.map(({ identity }) => identity).sort()).toEqual(['.DS_Store', '.env', 'node_modules/']);
+  });
+
   test('the repair appends what is missing', async () => {
     const { after, settled } = await repairWith(gitignore, { ...APP, '.gitignore': '# ours\n.env\n' });
-    expect(after['.gitignore']).toBe('# ours\n.env\nnode_modules/\n.DS_Store\n');
+    expect(after['.gitignore']).toBe('# ours\n.env\nnode_modules/\n');
     expect([settled, await placesOf(gitignore, after)]).toEqual([true, []]);
   });
 
@@ -160,11 +198,23 @@ describe('artifacts/gitignore', () => {
 
 describe('artifacts/line-endings', () => {
   test.each(['* text=auto', '*\ttext=auto eol=lf', '* -text'])('%j passes', async (text) => {
-    expect(await placesOf(lineEndings, { '.gitattributes': text })).toEqual([]);
+    expect(await placesOf(lineEndings, { '.gitattributes': text }, { policy: 'profile: strict' })).toEqual([]);
+  });
+
+  test.each([
+    [{ 'a.js': 'a\r\n', 'b.js': 'b\n' }, '', 1],
+    [{ 'a.js': 'a\r\n', 'b.js': 'b\r\n' }, '', 0],
+    [{ 'a.bat': 'a\r\n', 'b.js': 'b\n' }, '', 0],
+    [{ 'b.js': 'b\n' }, 'profile: strict', 1],
+  ])('%j under %j', async (files, policy, amount) => {
+    expect(await placesOf(lineEndings, files, { policy })).toHaveLength(amount);
   });
 
   test('the repair goes above the lines that must override it', async () => {
-    const { after, settled } = await repairWith(lineEndings, { '.gitattributes': '# images\n*.png binary\n' });
+    const { after, settled } = await repairWith(lineEndings, {
+      '.gitattributes': '# images\n*.png binary\n',
+      'a.js': 'a\r\n',
+    });
     expect([after['.gitattributes'], settled]).toEqual(['* text=auto\n# images\n*.png binary\n', true]);
   });
 });

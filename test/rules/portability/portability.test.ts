@@ -14,7 +14,8 @@ test.each([
   ['src/a.js', "load('file:///Users/dev1/a.html')", 'absolute-path', 'warning'],
   ['run.sh', 'cd /home/dev1', 'absolute-path', 'warning'],
   ['.vscode/settings.json', '{"python": "/Users/dev1/bin/python"}', 'absolute-path', 'warning'],
-  ['src/a.js', "write('/tmp/report.txt')", 'absolute-path', 'info'],
+  ['run.sh', 'cd /home/dev1/projects/shop', 'absolute-path', 'warning'],
+  ['run.sh', 'cd /home/shop/current', 'absolute-path', 'info'],
   ['src/a.js', "fetch('http://10.2.3.4/api')", 'literal-address', 'warning'],
   ['src/a.py', 'DB_HOST = "192.168.1.20"', 'literal-address', 'warning'],
   ['src/a.go', 'x("172.20.1.9:5432")', 'literal-address', 'warning'],
@@ -58,10 +59,18 @@ test.each([
   ['lib/src/jvmTest/A.kt', 'read("/Users/dev1/a")'],
   ['config/env/staging.js', "host: '10.2.3.4'"],
   ['a.rb', "gem 'name_server', '~> 3.17.0.2'"],
-  ['run.sh', 'cd /home/.tool'],
+  ['run.sh', 'cd /home/.tool; cd /home/vcap/app; touch /tmp/ready'],
+  ['index.json', '{"generated_by": "/Users/dev1/generate.py"}'],
+  ['src/a.py', 'post({"report": "D:\\\\reports\\\\q1.rpt"})'],
+  ['report.20260102.101500.4711.0.001.json', '{"cwd": "/Users/dev1/shop"}'],
   ['src/a_windows.go', 'open("data\\\\input.csv")'],
 ])('%s: %s is left alone', async (path, code) => {
   expect(await found({ [path]: code })).toEqual([]);
+});
+
+test('a fixed temporary path is left to `strict`', async () => {
+  const files = { 'a.js': "write('/tmp/report.txt')" };
+  expect(await found(files, { policy: 'profile: strict' })).toMatchObject([{ severity: 'info' }]);
 });
 
 test('does not show a line that may hold a secret', async () => {
@@ -71,8 +80,8 @@ test('does not show a line that may hold a secret', async () => {
 });
 
 test("allows listed paths, and the service's own account", async () => {
-  const files = { 'a.js': "read('/home/shop/log/a', '/home/data/in/a')" };
-  const policy = 'rules: {portability/absolute-path: {allow: ["/home/data/*"]}}';
+  const files = { 'a.js': "read('/home/shop/log/a', '/home/feed/in/a')" };
+  const policy = 'rules: {portability/absolute-path: {allow: ["/home/feed/*"]}}';
   expect(await found(files)).toHaveLength(2);
   expect(await found(files, { policy, facts: { name: { owner: 'acme', repo: 'shop' } } })).toEqual([]);
 });

@@ -1,0 +1,13 @@
+/** Something in a text that looks like a credential. Whether it matters there is for a rule to say. */
+export interface Credential {
+  /** Where `value` starts. */
+  start: number;
+  /** Never to be printed, stored or hashed. */
+  value: string;
+  /** Such as "a GitHub token". */
+  what: string;
+  /** The setting that holds it. */
+  name?: string;
+  /** What gives it away: an issuer's format, a private key's form, the remote host that it opens, or only its name. */
+  proof: 'format' | 'key' | 'host' | 'name';
+}

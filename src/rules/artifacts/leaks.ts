@@ -1,0 +1,91 @@
+import { countLeading } from '../../base/collections.js';
+import { baseName, folderOf, joinPath } from '../../base/paths.js';
+import type { SourceText } from '../../base/source-text.js';
+import type { Severity } from '../../findings/finding.js';
+import type { Credential } from '../../formats/credentials/credential.js';
+import { credentialsIn } from '../../formats/credentials/find.js';
+import { looksRandom } from '../../formats/credentials/values.js';
+import type { Project } from '../../project/project.js';
+
+/** A credential that matters where it stands. */
+export interface Leak extends Credential {
+  severity: Severity;
+}
+
+/** What a file or a section of it is for, by the words of its name. */
+type Use = 'sample' | 'development' | 'production' | 'secrets' | undefined;
+
+const USES: [Use, RegExp][] = [
+  [
+    'sample',
+    / (examples?|samples?|templates?|tmpl|dist|mocks?|stubs?|fakes?|dummy|wiremock|swagger|openapi|raml|i18n|locales?) /,
+  ],
+  // Angular builds these files into what it sends to browsers.
+  ['development', / environments environment /],
+  ['production', / (prod|production|prd|staging|id (rsa|dsa|ecdsa|ed25519)|master key) /],
+  [
+    'development',
+    / (dev|develop|development|local|localhost|localstack|tests?|testing|junit|e2e|ci|demo|debug|seeds?|seeders?|factories|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
+  ],
+];
+
+function useOf(name: string): Use {
+  const words = ` ${name.replace(/([a-z])([A-Z])|[^a-zA-Z\d]+/g, '$1 $2').toLowerCase()} `;
+  // `.env.local` is one person's own, and holds real keys.
+  return USES.find(([, pattern]) => pattern.test(words.replace(' env local ', ' env ')))?.[0];
+}
+
+/** `development:` in YAML, `[test]` in INI, a Spring profile, or a branch on the environment in code. */
+const SECTIONS =
+  /^(?:(\w+):(?: &\w+)?|\[([\w.-]+)\]|---)[ \t]*$|(?:on-profile|profiles): *["']?(\w+)|\bRails\.env\.(\w+)\?|^class (\w+)\(\w*(?:Config|Settings)\)/gm;
+
+function sectionUses(text: string): { start: number; use: Use }[] {
+  return [...text.matchAll(SECTIONS)].map((match) => ({ start: match.index, use: useOf(match.slice(1).join(' ')) }));
+}
+
+/** How other scanners are told that a line is fine. */
+const ALLOWED =
+  /gitleaks:allow|allowlist.secret|secretlint-disable|trufflehog:ignore|notsecret|\bnosec\b|NOSONAR|noqa: S10[5-7]/;
+/** Symfony keeps defaults in `.env`, and in a project template it is the form to fill in. */
+const KEEPS_DEFAULTS = ['symfony.lock', 'copier.yml', 'copier.yaml', 'cookiecutter.json'];
+
+const keepsDefaults = (path: string, { precedent }: Project): boolean =>
+  baseName(path) === '.env' && KEEPS_DEFAULTS.some((sign) => precedent.snapshot.has(joinPath(folderOf(path), sign)));
+
+/** Under a lock, a name excuses only a file that the base has. */
+function useOfFile(path: string, project: Project): Use {
+  const { snapshot, roles } = project.precedent;
+  if (!snapshot.has(path)) return 'secrets';
+  if (roles.ofFile(path) !== 'source') return 'sample';
+  if (keepsDefaults(path, project)) return 'development';
+  if (/^\.env(\.local)?$/.test(path)) return 'secrets';
+  const isThrowaway = (other: string): boolean => /\.(pem|key|crt|env)$/.test(other) && useOf(other) === 'development';
+  // Keys that were made for a test are kept together.
+  const liesWithThrowaways =
+    /\.(pem|key)$/.test(path) && snapshot.filesIn(folderOf(path)).some((file) => isThrowaway(file.path));
+  return useOf(path) ?? (liesWithThrowaways ? 'development' : undefined);
+}
+
+function severityOf({ proof, name, value }: Credential, use: Use): Severity | undefined {
+  const isPlain = proof === 'format' || (proof === 'host' && name === undefined);
+  if (use === 'sample') return isPlain && (proof === 'format' || looksRandom(value)) ? 'warning' : undefined;
+  if (use === 'development') return proof === 'format' ? 'error' : proof === 'host' ? 'warning' : undefined;
+  // An `api_key` or a `token` may be one that is made for browsers.
+  const mayBePublic = /(key|token)$/i.test(name ?? '') && !/secret|private/i.test(name ?? '');
+  return isPlain || use === 'secrets' || (use === 'production' && !mayBePublic) ? 'error' : 'warning';
+}
+
+export function leaksIn(path: string, source: SourceText, project: Project): Leak[] {
+  const isSource = project.roles.ofFile(path) === 'source';
+  const found = credentialsIn(source.text, path).filter(({ name }) => isSource || name === undefined);
+  if (found.length === 0) return [];
+  const [ofFile, sections] = [useOfFile(path, project), sectionUses(source.text)];
+  return found.flatMap((credential): Leak[] => {
+    const { start } = credential;
+    const section = sections[countLeading(sections.length, (index) => (sections[index]?.start ?? 0) <= start) - 1];
+    const severity = severityOf(credential, ofFile ?? section?.use);
+    if (!severity) return [];
+    if (project.lock) return [{ ...credential, severity: 'error' }];
+    return ALLOWED.test(source.line(source.positionAt(start).line).slice(-200)) ? [] : [{ ...credential, severity }];
+  });
+}
