@@ -28,7 +28,7 @@ export interface RuleInfo extends ConfigurableRule {
  */
 export type Need = 'top-level' | 'tree' | 'settings';
 
-export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login' | 'cause'> {
+export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login'> {
   /** For a rule with `codes`, the id of this finding. */
   code?: string;
   /** What was seen and, unless it is plain, what was expected. Put names in backticks. */
@@ -43,6 +43,10 @@ export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login' 
   subject?: string;
   /** The less exact subject that the baselines of earlier releases hold. */
   formerSubject?: string;
+  /** Shared by the rule's problems that one step repairs. A reader sees those as one. */
+  cause?: string;
+  /** The rule whose problems share `cause` too. */
+  causeRule?: string;
   /** The path that `path` should have, which `layout review` puts in its plan. */
   moveTo?: string;
   /** For a case that is less certain or less serious than the rule's level. */

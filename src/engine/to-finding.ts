@@ -52,6 +52,7 @@ const MAX_SURROUNDING = 200;
 
 export function toFinding(problem: Problem, { rule, severity, setting }: Reporter, text?: Lines): Finding {
   const { message, fix = rule.fix, path, line, column, length, subject, atMost = severity, sensitive } = problem;
+  const { cause, causeRule = rule.id } = problem;
   const squeezed = (offset: number): string | undefined =>
     line === undefined ? undefined : text?.squeezed(line + offset);
   const hide = text?.hide ?? withoutCredentials;
@@ -72,7 +73,7 @@ export function toFinding(problem: Problem, { rule, severity, setting }: Reporte
     login: problem.login,
     message: withStartDate(hide(message), (problem.atMost ?? 'error') === 'error' ? setting?.errorFrom : undefined),
     fix: hide(fix),
-    cause: problem.cause && hide(problem.cause),
+    cause: cause && `${causeRule}: ${hide(cause)}`,
     moveTo: problem.moveTo,
     source: written && hide(written) !== written ? undefined : written,
     identity: safeIdentity,

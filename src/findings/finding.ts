@@ -29,7 +29,7 @@ export interface Finding {
   login?: string;
   message: string;
   fix: string;
-  /** Shared by the findings of a family that one step repairs, which `onePerCause` shows as one. */
+  /** Shared by the findings that one step repairs, which `onePerCause` shows as one. */
   cause?: string;
   /** The path that `path` should have. */
   moveTo?: string;

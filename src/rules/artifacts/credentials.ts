@@ -3,6 +3,7 @@ import { defineRule, levels } from '../../engine/rule.js';
 import { mayHoldCredentials } from '../../formats/credentials/find.js';
 import { hasBinaryName } from '../../formats/file-kinds.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
+import { committed } from './committed.js';
 import { leaksIn } from './leaks.js';
 
 export const credentials = defineRule({
@@ -25,6 +26,7 @@ export const credentials = defineRule({
           fix: isTracked ? undefined : 'Ignore the file, or read the value from the environment or a secret store.',
           subject: `${what} ${name ?? ''}`,
           cause: path,
+          causeRule: committed.id,
           atMost: isTracked ? severity : 'warning',
           sensitive: true,
         });

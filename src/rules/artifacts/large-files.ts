@@ -5,6 +5,7 @@ import { attributeMatcher, parseGitAttributes } from '../../formats/gitattribute
 import { ruleOption } from '../../policy/rule-options.js';
 import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
+import { committed } from './committed.js';
 import { artifactsByFile, causeOf } from './find.js';
 
 const MIB = 1024 * 1024;
@@ -53,6 +54,7 @@ export const largeFiles = defineRule({
       report({
         path,
         cause: artifact && causeOf(artifact),
+        causeRule: committed.id,
         message: `\`${path}\` is ${(size / MIB).toFixed(1)} MiB, over the limit of ${limit} MiB${state}`,
         atMost: state ? 'warning' : undefined,
       });
