@@ -119,7 +119,7 @@ interface Attempt extends Pick<RuleOutcome, 'unknown' | 'applicable' | 'files'> 
 
 async function attempt({ rule, setting }: EnabledRule, subject: Subject, project: Project): Promise<Attempt> {
   const result: Attempt = { problems: [], gaps: [], unread: [], unknown: [], applicable: true };
-  const wantsTaste = [subject.policy, setting.scope].some((policy) => policy.wantsTaste(rule.id));
+  const wantsTaste = rule.withTaste ?? subject.policy.wantsTaste(rule.id);
   try {
     await rule.check({
       project,
@@ -127,6 +127,7 @@ async function attempt({ rule, setting }: EnabledRule, subject: Subject, project
       options: setting.options,
       policy: setting.scope,
       locked: setting.lockedBy !== undefined,
+      wantsTaste,
       own: () => ownViewOf(subject),
       standard: subject.standard,
       now: subject.now,

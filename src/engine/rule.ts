@@ -16,7 +16,10 @@ export interface RuleInfo extends ConfigurableRule {
   explanation: string;
   /** The general remedy; a finding may give a more exact one. */
   fix: string;
-  /** Under `standard`, where a plain `check` leaves it off, it is `info` in an audit, online, and for `fix` and `baseline`. */
+  /**
+   * In an audit, online, and for `fix` and `baseline`, it reports its matters of taste too, and is `info` where
+   * `standard` leaves it off.
+   */
   surveyed?: true;
   /** In an audit, the highest default level for tiers 1 to 4. The strict profile heeds only `off`. */
   tiers?: readonly [Level, Level, Level, Level];
@@ -64,6 +67,8 @@ export interface RuleContext<Options> {
   /** For a locked rule, only the layers up to its lock. */
   policy: Policy;
   locked: boolean;
+  /** Whether problems that are a matter of taste are reported. */
+  wantsTaste: boolean;
   /** The project under its own policy, even when a base, a lock or an auditor's policy judges it. */
   own: () => { project: Project; policy: Policy };
   /** What the auditor expects of the repository. Only an audit has one. */
@@ -121,6 +126,8 @@ export interface RepairContext<Options> extends Pick<
 export interface Rule<Definitions extends OptionDefinitions = OptionDefinitions> extends RuleInfo {
   options?: Definitions;
   needs: Need;
+  /** Reports its matters of taste, whatever the policy. */
+  withTaste?: true;
   /** Runs once the others have finished. */
   last?: true;
   /** Its repair heeds `update`, and is then called without findings too. */

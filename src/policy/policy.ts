@@ -107,9 +107,9 @@ export class Policy {
     };
   }
 
-  /** Whether the rule reports matters of taste too: under `strict`, or once a layer names it. */
+  /** Whether the rule reports matters of taste too: under `strict`, or once a layer names or locks it. */
   wantsTaste(rule: string): boolean {
-    return this.profile === 'strict' || this.named.some((selector) => selects(selector, rule));
+    return this.profile === 'strict' || !!this.lockOf(rule) || this.named.some((selector) => selects(selector, rule));
   }
 
   #upTo(layer: PolicyLayer): Policy {

@@ -25,7 +25,7 @@ export function describeRule({
 
 const levelsLine = ({ levels, surveyed, tiers }: RuleInfo): string =>
   PROFILES.map((profile) => `${profile}: ${levels[profile]}`).join(', ') +
-  (surveyed ? '; standard, in an audit or online: info' : '') +
+  (surveyed && levels.standard === 'off' ? '; standard, in an audit or online: info' : '') +
   (tiers ? `; tiers 1–4: ${tiers.join(', ')}` : '');
 
 /** For `governance explain`. `here` says what this repository's policy makes of the rule. */

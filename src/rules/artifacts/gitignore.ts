@@ -118,9 +118,10 @@ export const gitignore = defineRule({
   id: 'artifacts/gitignore',
   summary: ".gitignore covers the stack's outputs, env files and OS files",
   explanation:
-    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.env` is `info` where there is no `.env.example`. It is a matter of taste where no package reads one either, as is `.DS_Store`.',
+    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.env` is `info` where there is no `.env.example`. It is a matter of taste where no package reads one either, as is `.DS_Store`; `fix` and audits still see to those.',
   fix: 'Add the pattern to .gitignore, or run `governance fix`.',
   levels: levels('info', 'warning', 'error'),
+  surveyed: true,
   needs: 'tree',
   async check({ project, snapshot, report, notApplicable }) {
     if (snapshot.files.length === 0) {

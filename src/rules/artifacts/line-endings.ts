@@ -27,15 +27,16 @@ export const lineEndings = defineRule({
   id: 'artifacts/line-endings',
   summary: '.gitattributes decides line endings',
   explanation:
-    "Without a rule for `*`, each contributor's `core.autocrlf` decides what is committed, and whole files show up as changed. Until files differ in their line endings, it is a matter of taste.",
+    "Without a rule for `*`, each contributor's `core.autocrlf` decides what is committed, and whole files show up as changed. Until files differ in their line endings, it is a matter of taste, which `fix` and audits still see to.",
   fix: 'Put `* text=auto` at the top of .gitattributes, then run `git add --renormalize .`.',
   levels: levels('off', 'info', 'warning'),
-  needs: 'tree',
-  async check({ project, snapshot, report, notApplicable }) {
+  surveyed: true,
+  needs: 'top-level',
+  async check({ project, snapshot, wantsTaste, report, notApplicable }) {
     const text = await snapshot.text('.gitattributes');
     if (snapshot.files.length === 0) notApplicable();
     else if (!decidesLineEndings(text ?? '')) {
-      const crlf = await strayCrlfFiles(project);
+      const crlf = wantsTaste ? [] : await strayCrlfFiles(project);
       const mixed = crlf.length > 0 ? `, and only some files have CRLF: ${listOfNames(crlf, { limit: 2 })}` : '';
       report({
         path: text === undefined ? undefined : '.gitattributes',

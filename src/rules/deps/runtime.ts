@@ -12,7 +12,6 @@ import { releaseLineOf, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { compareVersions, numbersOf } from '../../stacks/versions.js';
-import { wantsTaste } from '../taste.js';
 
 /** What is declared and what CI sets up, of the runtimes that the rules judge. */
 export async function runtimesOf(project: Project): Promise<[RuntimeDeclaration[], CiRuntime[]]> {
@@ -61,7 +60,7 @@ export const runtimeDeclared = defineRule({
       const isHosted = group.every((set) => /^(vscode-extension|github-action)$/.test(set.package?.layout ?? ''));
       if (!runtime || isHosted || declarations.some((declared) => declared.runtime === stack)) continue;
       if (settings.some((each) => each.runtime === stack && each.isDeployed)) continue;
-      if (!wantsTaste(policy, 'deps/runtime-declared') && (await mayBeLeftOpen(project, group))) continue;
+      if (!policy.wantsTaste('deps/runtime-declared') && (await mayBeLeftOpen(project, group))) continue;
       const { path } = group.find(({ folder }) => folder === '') ?? group[0];
       report({
         path,

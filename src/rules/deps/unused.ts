@@ -10,7 +10,6 @@ import type { Dependency } from '../../stacks/dependency.js';
 import { lockfilesOf } from '../../stacks/lockfiles.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { LOCKFILE_NAMES } from '../../stacks/stacks.js';
-import { wantsTaste } from '../taste.js';
 import { allowOption, pointAt } from './versions.js';
 
 /** Loaded by a framework, a compiler or a connection string, or run as a program, and so never named in code. */
@@ -132,7 +131,7 @@ export const unused = defineRule({
       [...new Set(doubtful.map(({ folder }) => folder))].flatMap((folder) => otherCodeBelow(project, folder)),
     );
     const unmentioned = await unreferenced(project, doubtful, [...others]);
-    for (const { dependency } of await unneeded(project, unmentioned, wantsTaste(policy, 'deps/unused'))) {
+    for (const { dependency } of await unneeded(project, unmentioned, policy.wantsTaste('deps/unused'))) {
       report({
         ...pointAt(dependency),
         cause: dependency.path,

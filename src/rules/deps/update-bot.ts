@@ -1,5 +1,4 @@
 import { defineRule, levels } from '../../engine/rule.js';
-import { wantsTaste } from '../taste.js';
 import {
   dependabotCovers,
   dependabotPathOf,
@@ -31,7 +30,7 @@ export const updateBot = defineRule({
     }
     for (const target of targets) {
       if (dependabotCovers(project, dependabot, target) || renovate?.covers(target)) continue;
-      if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !wantsTaste(policy, 'deps/update-bot')))
+      if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !policy.wantsTaste('deps/update-bot')))
         continue;
       const what = target.isOfWorkflows
         ? 'the actions that the workflows use'

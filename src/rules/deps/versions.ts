@@ -7,7 +7,6 @@ import type { Project } from '../../project/project.js';
 import type { Constraint, Dependency } from '../../stacks/dependency.js';
 import { constraintOf } from '../../stacks/ecosystem.js';
 import type { DependencySet } from '../../stacks/package.js';
-import { wantsTaste } from '../taste.js';
 import { isLocked } from './lockfile.js';
 
 export const allowOption = ruleOption.texts('Dependencies to leave alone; `*` is any text.');
@@ -54,7 +53,7 @@ export const unbounded = defineRule({
         const { name, version, group } = dependency;
         if (constraintOf(version, set.ecosystem) !== 'unbounded' || followsItsUser(dependency, set)) continue;
         const isContained = (group === 'dev' || set.ecosystem.id === 'pip') && isLocked(project, set);
-        if (isContained && !wantsTaste(policy, 'deps/unbounded')) continue;
+        if (isContained && !policy.wantsTaste('deps/unbounded')) continue;
         report({
           ...pointAt(dependency),
           cause: dependency.path,
@@ -117,7 +116,7 @@ export const pinning = defineRule({
     for (const set of sets) {
       const isApp = set.kind === 'app' || set.stack === 'java';
       // Where there are lockfiles, an app either has one or is told so by `deps/lockfile`.
-      if (isApp && set.ecosystem.locks !== 'never' && !wantsTaste(policy, 'deps/pinning')) continue;
+      if (isApp && set.ecosystem.locks !== 'never' && !policy.wantsTaste('deps/pinning')) continue;
       const problems = isApp
         ? looseInApp(project, set, options.listLocked)
         : set.kind === 'library'

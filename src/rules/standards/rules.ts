@@ -4,7 +4,6 @@ import { shape } from '../../formats/schema.js';
 import { type OptionDefinitions, ruleOption } from '../../policy/rule-options.js';
 import { STACKS } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
-import { wantsTaste } from '../taste.js';
 import { assess, scopesOf, stacksToAssess } from './assess.js';
 import { DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
@@ -40,7 +39,7 @@ function ruleOf(item: ChecklistItem): Rule {
     async check({ project, options, policy, report, notApplicable }) {
       const stacks = await stacksToAssess(project);
       const isWanted = (stack?: StackId): boolean =>
-        !(stack && item.stacks?.[stack]?.taste) || wantsTaste(policy, standardsRuleId(item));
+        !(stack && item.stacks?.[stack]?.taste) || policy.wantsTaste(standardsRuleId(item));
       const scopes = stacks ? scopesOf(item, stacks).filter(isWanted) : [];
       if (scopes.length === 0) notApplicable();
       const minimum = minimumOf(options);

@@ -129,3 +129,36 @@ describe('no output has the value', () => {
     expect(await tracesIn(noise(14, 'other'))).toEqual(await tracesIn(PASSWORD));
   });
 });
+
+test('a baseline of the first release still covers what is now shown as one, or quoted without its secret', async () => {
+  const caches = [0, 1, 2].map((n) => [`app/m${n}/__pycache__/a.pyc`, '']);
+  const repository = createRepository({
+    ...Object.fromEntries(caches),
+    'report.20260102.101500.4711.0.001.json': JSON.stringify(['/Users/dev1/a/b', '/Users/dev1/a/c'], null, 1),
+    '.env': `DB_PASSWORD=${PASSWORD}\n`,
+    '.github/governance.yml': "custom: [{id: no-connect, files: '*.js', forbid: connect}]\n",
+    'a.js': `connect('${url('db.acme.io')}');\n`,
+  });
+  const check = (...args) => governanceInProcess(['conventions', 'check', repository.root, ...args]);
+  const { stdout } = await check();
+  expect(stdout.match(/__pycache__.*is committed.*/g)).toEqual([expect.stringContaining('and 2 more like it')]);
+  expect(stdout).not.toContain('`DB_PASSWORD`');
+
+  // As commit a244810 wrote it for these files, less the lines of other rules.
+  const baseline = `{"version":1}
+{"path":".env","rule":"artifacts/committed","id":"1a1908cafb165d1f"}
+{"path":"a.js","rule":"custom/no-connect","id":"47ab90fcc107db31"}
+{"path":"app/m0/__pycache__","rule":"artifacts/committed","id":"0d16b1596271236f"}
+{"path":"app/m1/__pycache__","rule":"artifacts/committed","id":"0d16b1596271236f"}
+{"path":"app/m2/__pycache__","rule":"artifacts/committed","id":"0d16b1596271236f"}
+{"path":"report.20260102.101500.4711.0.001.json","rule":"portability/absolute-path","id":"9fddc4236b80eff5"}
+{"path":"report.20260102.101500.4711.0.001.json","rule":"portability/absolute-path","id":"ef82e2d8e1b9e9f0"}
+`;
+  repository.write({ '.github/governance-baseline.jsonl': baseline });
+  const { findings } = (await check('--format', 'json')).json.repos[0];
+  expect(findings.filter(({ status }) => status === 'baselined').map(({ path }) => path)).toEqual([
+    '.env',
+    ...[0, 1, 2].map((n) => `app/m${n}/__pycache__`),
+    'a.js',
+  ]);
+});

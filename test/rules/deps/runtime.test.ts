@@ -120,7 +120,7 @@ test.each([
   ['docs/setup/Dockerfile', 'FROM node:12'],
 ])('an ended runtime in %s: %j', async (path, text, ...expected) => {
   const { findings } = await runRules(ruleOf('runtime-eol'), { ...SERVICE, 'cdk/cdk.json': '{}', [path]: text });
-  expect(findings.map(({ severity, cause }) => `${severity} ${cause}`)).toEqual(expected);
+  expect(findings.map(({ severity, cause }) => `${severity} ${cause?.replace(/.*: /, '')}`)).toEqual(expected);
   expect(findings.map(({ line }) => line)).toEqual(expected.map(() => text.split('\n').length));
 });
 

@@ -150,6 +150,14 @@ describe('--deep', () => {
     expect(github.requestsTo('GET /repos/{owner}/{repo}/git/trees/{tree_sha}')).toHaveLength(3);
   });
 
+  test('finds a credential, which the report does not hold', async () => {
+    const github = await startGitHub();
+    github.addMemoryRepository('acme/api', { 'config/db.yml': 'url: mysql://app:Winter2031!@db.acme.io/app' });
+    const [{ findings }] = (await audit(github, 'acme/api', { deep: true })).repos;
+    expect(findings).toContainEqual(expect.objectContaining({ rule: 'artifacts/credentials', severity: 'error' }));
+    expect(JSON.stringify(findings)).not.toContain('Winter');
+  });
+
   test('searches a large repository to its end, and leaves unknown what would cost too much or cannot be listed', async () => {
     const github = await startGitHub();
     const plain = Array.from({ length: 400 }, (_, index) => [`src/f${index}.js`, `${index % 3}`]);
