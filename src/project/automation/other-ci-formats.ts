@@ -5,6 +5,8 @@ import type { Variables } from './ci-job.js';
 
 export interface ScriptedJob {
   id: string;
+  /** The part of its check's name that the file decides, if that is not the id. */
+  reportsAs?: string;
   scripts: { text: string; name?: string; folder?: string; env?: Variables; unread?: string }[];
   env?: Variables;
   /** That of the job itself. */
@@ -152,9 +154,12 @@ function azure(root: DataNode): ScriptedJob[] {
     const mayTest = /^(Maven|Gradle|VSTest)/i.test(task) || /test/i.test(step.get('inputs', 'command')?.text ?? '');
     return step.get('template')?.text ?? (mayTest ? task : []);
   });
-  return hidden === undefined
-    ? jobs
-    : [...jobs, { id: 'tests', scripts: [{ text: hidden, unread: 'a template or a task' }] }];
+  const unread =
+    hidden === undefined ? [] : [{ id: 'tests', scripts: [{ text: hidden, unread: 'a template or a task' }] }];
+  // Later stages deploy, and may wait for an approval.
+  const [first, second] = root.get('stages')?.items ?? [];
+  const reportsAs = (second && (first?.get('displayName') ?? first?.get('stage'))?.text) ?? '';
+  return [...jobs, ...unread].map((job) => ({ ...job, reportsAs }));
 }
 
 /** Bitbucket Pipelines, Buildkite, Drone and Woodpecker: steps with a list of commands each. */

@@ -42,13 +42,20 @@ export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
     ({ path }) => UNREAD_SYSTEMS.test(path) && !read.some((job) => job.path === path),
   );
   return unread
-    ? [...read, toCiJob(unread.path, { id: 'tests', scripts: [{ text: baseName(unread.path), unread: 'a pipeline' }] })]
+    ? [
+        ...read,
+        toCiJob(unread.path, {
+          id: 'tests',
+          reportsAs: '',
+          scripts: [{ text: baseName(unread.path), unread: 'a pipeline' }],
+        }),
+      ]
     : read;
 }
 
 function toCiJob(
   path: string,
-  { id, scripts, env = {}, image = '', services = [], hasOtherServices }: ScriptedJob,
+  { id, scripts, env = {}, image = '', services = [], hasOtherServices, reportsAs = id }: ScriptedJob,
 ): CiJob {
   const run: CiRun = {
     ...emptyRun(),
@@ -107,7 +114,7 @@ function toCiJob(
     needs: [],
     neededBy: [],
     runs: [run],
-    check: checkOfOtherJob(path, id),
+    check: checkOfOtherJob(path, reportsAs),
     obstacle,
   };
 }

@@ -15,7 +15,7 @@ export interface ReportedCheck {
 /** What each system calls its statuses, or its GitHub App. GitLab and Bitbucket report to their own hosts. */
 const OTHER_SYSTEMS: [file: RegExp, patterns: (job: string) => string[]][] = [
   [/^\.circleci\//, (job) => [`ci/circleci*: ${job}*`]],
-  [/^azure-pipelines/, () => ['Azure Pipelines']],
+  [/^azure-pipelines/, (stage) => [stage ? `Azure Pipelines / * (${stage}*` : 'Azure Pipelines']],
   [/^Jenkinsfile/, () => ['continuous-integration/jenkins*', '*Jenkins*']],
   [/^\.buildkite\//, () => ['buildkite/*']],
   [/^\.drone/, () => ['continuous-integration/drone/*']],

@@ -191,6 +191,32 @@ describe('governance init, in a repository with CI', () => {
       ci({ test: ['npm test'], lint: ['touch a', 'npm run lint'] }),
       ['ci.yml / test', 'ci.yml / lint'],
     ],
+    ['an image', ci({ test: ['npm test'], image: ['docker build .'] }), ['ci.yml / test', 'ci.yml / image']],
+    [
+      "another job's cache",
+      ci({ test: [{ uses: 'actions/cache@v5', with: { key: 'app-${{ github.sha }}' } }, 'npm test'] }),
+      ['ci.yml / test'],
+    ],
+    [
+      'a secret, and waits for all but chores',
+      ci({
+        test: { env: SECRET, steps: ['npm test'] },
+        'fork-test': { if: 'github.event.pull_request.head.repo.fork', steps: ['npm test'] },
+        gate: [{ uses: 'acme/gatekeeper@v1' }],
+        triage: [{ uses: 'actions/labeler@v6' }],
+      }),
+      ['ci.yml / test', 'ci.yml / fork-test', 'ci.yml / gate'],
+    ],
+    [
+      'tests that no old job runs',
+      { ...ci({ test: ['npm test'] }), 'worker/go.mod': 'module a\n', 'worker/a_test.go': 'package a\n' },
+      ['ci.yml / test'],
+    ],
+    [
+      'an Azure stage that a deployment follows',
+      { 'azure-pipelines.yml': 'stages: [{ stage: Build, jobs: [{ template: build.yml }] }, { stage: Prod }]' },
+      ['Azure Pipelines / * (Build*'],
+    ],
     [
       'an orb',
       { '.circleci/config.yml': 'workflows: { all: { jobs: [{ node/test: { name: unit } }] } }' },
@@ -219,17 +245,15 @@ describe('governance init, in a repository with CI', () => {
     });
   });
 
-  test('tests that no old job runs stay required, and only a filtered workflow may be absent', async () => {
+  test('the tests stay required if no old job runs any, and only a filtered workflow may be absent', async () => {
     const { qa, waits, repository } = await adopted({
-      ...ci({ test: { env: SECRET, steps: ['npm test'] } }),
+      ...ci({ style: { env: SECRET, steps: ['npx prettier --check .'] } }),
       '.github/workflows/lint.yml': workflow(
         { lint: ['npm run lint'] },
         { on: { pull_request: { paths: ['src/**'] } } },
       ),
-      'worker/go.mod': 'module tool\n',
-      'worker/a_test.go': 'package a\n',
     });
-    expect(qa.projects.worker).toEqual({ stacks: { go: { tests: 'error' } } });
+    expect(qa).toMatchObject({ decidedBy: 'old-ci', projects: { '.': { stacks: { node: { tests: 'error' } } } } });
     expect(waits.map((each) => each['allow-no-checks'])).toEqual([expect.stringContaining('base_ref'), true]);
     expect((await workflowFindings(repository)).filter(({ path }) => path === QA)).toEqual([]);
   });
@@ -253,6 +277,16 @@ describe('governance init, in a repository with CI', () => {
     const { repository, qa } = await adopted({ [QA]: own });
     expect([repository.read(QA), qa.gates.tests.run]).toEqual([own, 'npx jest --ci']);
     expect(repository.read('.github/workflows/governance-qa.yml')).toContain('workflows/qa.yml@v1');
+  });
+
+  test('waits for Jenkins where a workflow tests only after a merge', async () => {
+    const afterMerge = ci({ test: ['npx jest --ci'] }, { on: { push: { branches: ['main'] } } });
+    const { qa, awaited } = await adopted({ ...afterMerge, Jenkinsfile: 'withPipeline()' });
+    expect([qa.decidedBy, qa.gates.tests.run, awaited]).toEqual([
+      undefined,
+      'npx jest --ci',
+      expect.arrayContaining(['*Jenkins*']),
+    ]);
   });
 
   test('says that an awaited workflow misses pushes', async () => {

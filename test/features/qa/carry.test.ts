@@ -658,3 +658,11 @@ test('a Rails app without CI or Compose gets the database of its adapter', async
     projects: { '.': { env: { DATABASE_URL: expect.stringMatching(/^postgresql:/) } } },
   });
 });
+
+test('a job that builds only for a scanner is left', async () => {
+  const { enforced, jobs } = await carry({
+    ...JEST,
+    [CI]: workflow({ test: ['npm test'], image: ['docker build .', { uses: 'aquasecurity/trivy-action@v1' }] }),
+  });
+  expect([enforced.join(), jobs.image.isCarried]).toEqual([expect.not.stringContaining('docker'), false]);
+});

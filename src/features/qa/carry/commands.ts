@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { memoize } from '../../../base/collections.js';
+import { memoize, unique } from '../../../base/collections.js';
 import { escapeRegExp } from '../../../base/words.js';
 import type { Variables } from '../../../project/automation/ci-job.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
@@ -59,9 +59,9 @@ export function slotted(
     if ((isTool && !isOwnTool) || does(line, 'install') || (isMain && index < head.length))
       return [['setup', line], ...own];
     const later = lines.slice(index + 1).flatMap(({ gates }) => gates);
-    const served = later.filter(
-      (gate, position) => position === 0 || (gate === 'tests' && later.indexOf(gate) === position),
-    );
+    // The tests run once, for the first of their gates.
+    const ofTests = lines.slice(index + 1).find(({ gates }) => gates.includes('tests'))?.gates ?? [];
+    const served = unique([...later.slice(0, 1), ...ofTests]);
     return [...(served.length > 0 ? served : ['setup' as const]).map((slot): [Slot, Line] => [slot, line]), ...own];
   });
 }

@@ -32,7 +32,8 @@ export async function guessForTests(project: Project, inferredPlan: () => Promis
     effects.every(({ purpose, line }) => purpose !== 'deploy' && !OWN_ENVIRONMENT.test(line));
   const usesDocker = effects.some(({ stack, isContained }) => isContained ?? stack === 'docker');
   // Otherwise the inferred command does the same, and measures coverage too.
-  const knowsMore = usesDocker || /^\t[@\s]*(export |env )?[A-Z_]+=/m.test(recipe);
+  const generates = effects.some(({ purpose, line }) => purpose === 'prepare' && /\bgen/.test(line));
+  const knowsMore = usesDocker || generates || /^\t[@\s]*(export |env )?[A-Z_]+=/m.test(recipe);
   const guess = isUsable && knowsMore ? { tests: command } : {};
   const services = guess.tests && usesDocker ? {} : await composedServicesOf(project);
   const needs =

@@ -1,11 +1,13 @@
 import { groupBy, unique } from '../../../base/collections.js';
 import type { QaSection } from '../../../policy/sections/qa.js';
 import type { CiJob } from '../../../project/automation/ci-job.js';
-import { isWithin } from '../../../project/units.js';
-import { type GateStep, isNamed, type QaPlan } from '../step.js';
+import { commandText } from '../../../stacks/task.js';
+import { isNamed, type QaPlan } from '../step.js';
 import type { CarriedCi } from './carry.js';
 import { deploys, isCarried, runsUnitTests, type SortedJob } from './jobs.js';
-import { does } from './lines.js';
+import { does, type Line } from './lines.js';
+import { namesChore } from './names.js';
+import { matters } from './runs.js';
 import { withLevel } from './untried.js';
 
 // What could not be carried whole is not guessed at: the old jobs go on deciding, and the required status waits for them.
@@ -24,48 +26,52 @@ export interface Handover {
 export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Handover {
   const unread = evidence.filter((sorted) => sorted.unread.length > 0);
   // One that deploys may wait for an approval.
-  const staying = evidence.filter(
-    (sorted) => unread.includes(sorted) || (sorted.hasLeftChecks && canBeAwaited(sorted) && !deploys(sorted)),
-  );
+  const others = evidence.filter((sorted) => canBeAwaited(sorted) && !deploys(sorted));
+  const staying = unique([...unread, ...others.filter(({ hasLeftChecks }) => hasLeftChecks)]);
   const checking = evidence.filter((sorted) => isCarried(sorted) || staying.includes(sorted));
-  const required = plan.steps.filter((step) => step.required);
-  const tests = required.filter(({ gate }) => gate === 'tests');
   const showsTests = checking.some(({ runs }) => runs.some(runsUnitTests));
-  const standsIn = (step: GateStep): boolean => !(showsTests && isNamed(step)) && isLeftTo(unread, step, tests);
-  const guessesOthers = required.some((step) => step.gate !== 'tests' && !isNamed(step));
-  const replaced = guessesOthers ? staying : !showsTests || tests.some(standsIn) ? unread : [];
+  const required = plan.steps.filter((step) => step.required);
+  const guessed = required.filter((step) => !isNamed(step) || (step.gate === 'tests' && !showsTests));
+  const untried = showsTests ? guessed.filter(({ fault }) => fault === undefined) : [];
+  const replaced = guessed.some(({ gate }) => gate !== 'tests')
+    ? staying
+    : guessed.length > 0 || !showsTests
+      ? unread
+      : [];
   const doubts = unique([
     ...replaced.map(({ job }) => `The checks of \`${job.id}\` could not be carried, so qa guesses how to run them.`),
+    ...untried.map(
+      ({ run, folder }) => `No old job is seen to run \`${commandText(run)}\`${folder && ` in ${folder}`}.`,
+    ),
     ...checking.flatMap((sorted) => doubtOf(sorted, checking) ?? []),
   ]);
   if (doubts.length === 0 || !checking.every(canBeAwaited))
     return { section, awaited: jobsOf(staying.filter(canBeAwaited)), doubts: [] };
-  // No old job would notice that these fail.
-  const uncovered = tests.filter((step) => !(showsTests && isNamed(step)) && !standsIn(step));
+  // Where the old jobs run no tests at all, nothing else would notice that they fail.
+  const insisted = showsTests || unread.length > 0 ? [] : required.filter(({ gate }) => gate === 'tests');
   return {
-    section: uncovered.reduce<QaSection>((each, step) => withLevel(each, step, 'error'), {
+    section: insisted.reduce<QaSection>((each, step) => withLevel(each, step, 'error'), {
       decidedBy: WAITING_JOB,
       ...section,
     }),
-    awaited: jobsOf(checking),
+    // Any of them may be where the tests run.
+    awaited: jobsOf(
+      evidence.filter((sorted) => checking.includes(sorted) || (others.includes(sorted) && mayWork(sorted))),
+    ),
     doubts,
   };
 }
+
+const mayWork = ({ job, left }: SortedJob): boolean =>
+  !namesChore(job.id) && left.some((step) => matters(step) && !namesChore(step.label));
 
 const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
 
 const jobsOf = (sorted: readonly SortedJob[]): CiJob[] =>
   [...groupBy(sorted, ({ job }) => `${job.path} ${job.id}`).values()].map(([{ job }]) => job);
 
-/** Tests that were left are those of their folder or, if that has none, those below it. */
-const isLeftTo = (jobs: readonly SortedJob[], step: GateStep, tests: readonly GateStep[]): boolean =>
-  jobs.some(({ unread }) =>
-    unread.some(
-      ({ folder }) =>
-        isWithin({ folder }, step.folder) ||
-        (isWithin(step, folder) && (step.fault !== undefined || !tests.some((each) => each.folder === folder))),
-    ),
-  );
+const usesDocker = ({ effects }: Line): boolean =>
+  effects.some(({ stack, isContained }) => isContained ?? stack === 'docker');
 
 function doubtOf(sorted: SortedJob, all: readonly SortedJob[]): string | undefined {
   if (!isCarried(sorted)) return undefined;
@@ -77,6 +83,9 @@ function doubtOf(sorted: SortedJob, all: readonly SortedJob[]): string | undefin
   const tested = all.find((each) => each.runs.some(runsUnitTests)) ?? all.find(isCarried) ?? sorted;
   const doubt =
     runs.map(({ run }) => run.doubt).find(Boolean) ??
+    (runs.some(({ lines }) => lines.some(usesDocker))
+      ? "uses Docker, which now sees the files of qa's installs"
+      : undefined) ??
     (preparations(sorted).some((run) => !preparations(tested).includes(run)) &&
       `prepares in its own way, and now shares a machine with other jobs`);
   return doubt ? `\`${job.id}\` ${doubt}.` : undefined;

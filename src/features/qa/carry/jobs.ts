@@ -5,7 +5,8 @@ import { ciJobsOf } from '../../../project/automation/ci-jobs.js';
 import type { Project } from '../../../project/project.js';
 import { systemOf, USUAL_RUNNER } from '../placement.js';
 import { does, isUnitTests } from './lines.js';
-import { checksCode, type LeftStep, mayCheck, namesCheck, type SortedRun, sortRun } from './runs.js';
+import { namesCheck, namesScanner } from './names.js';
+import { checksCode, type LeftStep, mayCheck, type SortedRun, sortRun } from './runs.js';
 
 // Chooses the jobs that count as evidence, and keeps the account of what became of each.
 
@@ -50,17 +51,23 @@ export function leaveJob(sorted: SortedJob, reason: string): void {
   sorted.runs = [];
 }
 
-/** The jobs of pull requests. Only if those run no tests do the jobs after a merge count, and then other CI systems. */
+/** The jobs of pull requests. Only if those run no tests do the jobs after a merge count, and other CI systems. */
 export async function sortedJobsOf(project: Project): Promise<SortedJob[]> {
   const byTrigger = groupBy(await ciJobsOf(project), ({ trigger }) => trigger);
-  const chosen: SortedJob[] = [];
-  for (const trigger of ['pull-request', 'default-branch', 'other-ci'] as const) {
-    if (chosen.some(({ runs, unread }) => runs.some(seemsToTest) || unread.length > 0)) break;
+  const sortedOf = async (trigger: CiJob['trigger']): Promise<SortedJob[]> => {
     const jobs = await Promise.all((byTrigger.get(trigger) ?? []).map((job) => sortJob(project, job)));
     leaveThoseAfterDeployment(jobs);
-    chosen.push(...(trigger === 'default-branch' ? jobs.filter(isPlainTestJob) : jobs));
-  }
-  return chosen;
+    return jobs;
+  };
+  const own = await sortedOf('pull-request');
+  if (own.some(({ runs, unread }) => runs.some(seemsToTest) || unread.length > 0)) return own;
+  const afterMerge = (await sortedOf('default-branch')).filter(isPlainTestJob);
+  const others = await sortedOf('other-ci');
+  if (afterMerge.length === 0) return [...own, ...others];
+  // A workflow shows more of what the tests need, but it is the other system that judges pull requests.
+  const reporting = others.filter(({ job }) => job.check);
+  for (const sorted of reporting) leaveJob(sorted, 'runs on another CI system');
+  return [...own, ...afterMerge, ...reporting];
 }
 
 async function sortJob(project: Project, job: CiJob): Promise<SortedJob> {
@@ -85,6 +92,11 @@ async function sortJob(project: Project, job: CiJob): Promise<SortedJob> {
   if (sorted.runs.length < runs.length)
     sorted.left.push({ label: WHOLE_JOB, reason: 'has runs that try other versions of the dependencies' });
   if (job.obstacle) leaveJob(sorted, job.obstacle.reason);
+  const scans = sorted.left.filter(({ isUnread, label }) => isUnread && namesScanner(label));
+  const checksToo = sorted.unread.length > 0 || runs.some(({ lines }) => lines.some(checksCode));
+  // What it builds, it builds for the scanner.
+  if (scans.length > 0 && !checksToo && !/test|lint/i.test(job.id))
+    return { job, runs: [], left: scans, unread: [], hasLeftChecks: false };
   return sorted;
 }
 

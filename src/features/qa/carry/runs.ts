@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { baseName } from '../../../base/paths.js';
 import {
   type CiJob,
   type CiRun,
@@ -9,10 +8,11 @@ import {
   ON_OTHER_EVENTS,
   type Variables,
 } from '../../../project/automation/ci-job.js';
-import { type Effect, gateOf, gatesOfName } from '../../../project/automation/purposes.js';
+import { type Effect, gateOf } from '../../../project/automation/purposes.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Sources } from '../../../stacks/sources.js';
 import { does, isUnitTests, JUDGES_TESTS, type Line, linesOf } from './lines.js';
+import { namesCheck, namesChore, onlyLooks, seemsToHideTests } from './names.js';
 
 // Sorts the lines of one run into those that can be repeated and those that cannot.
 
@@ -42,21 +42,9 @@ export interface SortedRun {
 /** What a change is compared with is not there on a push. */
 const NEEDS_BASE = /\borigin\/|\bHEAD[~^]|--(since|from-ref|new-from-rev)\b|\bnx affected\b/;
 const TIDIES_UP = /^(exit \d|(sleep|cp|mv|mkdir|rm|zip|tar|find|chmod|sudo chown) )/;
-const NAMES_CHECK =
-  /test|spec|e2e|end.to.end|cypress|playwright|cucumber|behat|lint|rubocop|format|fmt|types|check|valid|verif|coverage/i;
-/** These judge the pull request or its dependencies, and may fail on a fork or by the calendar. */
-const NAMES_CHORE =
-  /title|label|checklist|require|renovate|codeql|snyk|trivy|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|secur|scan|sonar|link|checkout|upload|publish|report|result|comment|deploy|latest|(?<![a-z])(cla|dco|pr)(?![a-z])/i;
-/** An action of such a name prepares nothing for the steps after it. */
-const ONLY_LOOKS = /codeql|lint|scan|git-?(leaks|secrets)|trivy|snyk|dependency-review/i;
 /** qa.yml provides these, whichever action the old CI took them from. */
 const PROVIDED =
   /^(node|npm|pnpm|yarn|bun|python\d*|pip|poetry|uv|pdm|pipenv|go|cargo|dotnet|mvnw?|gradlew?|bundle|composer|php|terraform|docker|make|bash|sh)$/;
-/** Another repository's workflow is taken for the real CI if its name says so, and names nothing narrower. */
-const IS_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|app)(?![a-z])/i;
-const IS_ASIDE =
-  /codeql|dependen|renovate|label|stale|merge|scan|secur|zizmor|trivy|snyk|scorecard|title|semantic|semver|version|housekeep|migrat|assign|slack|notif|draft|sonar|lint|valid|secret|sbom|preview|docker|image|helm|terraform|infra|release|publish|agent/i;
-
 export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Promise<SortedRun> {
   const run = { ...written, versions: { ...written.versions } };
   const sorted: SortedRun = { run, lines: [], left: [], unread: [], secrets: {} };
@@ -68,7 +56,8 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
       for (const line of lines)
         take(sorted, step.isAdvisory && !line.run.includes('\n') ? { ...line, run: `${line.run} || true` } : line);
   }
-  if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(job, sorted.left))
+  const unread = sorted.left.filter(({ isUnread }) => isUnread).map(({ label }) => label);
+  if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(job.id, unread))
     sorted.unread.push({ folder: '', env: {} });
   sortTail(sorted);
   return sorted;
@@ -76,13 +65,11 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
 
 export const checksCode = ({ gates }: Line): boolean => gates.some((gate) => /^(lint|types|tests)$/.test(gate));
 
-export const namesCheck = (name: string): boolean => NAMES_CHECK.test(name) && !NAMES_CHORE.test(name);
-
-const matters = ({ isMinor, reason }: Obstacle): boolean => !isMinor && reason !== ON_OTHER_EVENTS;
+export const matters = ({ isMinor, reason }: Obstacle): boolean => !isMinor && reason !== ON_OTHER_EVENTS;
 
 /** In a job that is named for a check, any step may be that check. */
 export const mayCheck = (step: LeftStep, job: CiJob): boolean =>
-  step.checks === true || (matters(step) && namesCheck(job.id) && !NAMES_CHORE.test(step.label));
+  step.checks === true || (matters(step) && namesCheck(job.id) && !namesChore(step.label));
 
 function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: readonly Line[]): void {
   const installs = lines.flatMap(({ effects }) =>
@@ -101,7 +88,7 @@ function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: read
           )
           .join(' ')}`
       : undefined;
-  const checks = matters(obstacle) && (lines.some(checksCode) || (lines.length === 0 && namesCheck(baseName(label))));
+  const checks = matters(obstacle) && (lines.some(checksCode) || (lines.length === 0 && namesCheck(label)));
   sorted.left.push({ label, installs, mentions, checks, ...obstacle });
   const tests = obstacle.isMinor ? [] : lines.filter(isUnitTests);
   sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
@@ -130,9 +117,7 @@ function take(sorted: SortedRun, line: Line): void {
 
 function doubtOfLine(line: Line, { left, lines }: SortedRun): string | undefined {
   if (line.gates.length === 0) return undefined;
-  const onlyLooks = ({ isUnread, label }: LeftStep): boolean =>
-    isUnread === true && ONLY_LOOKS.test(label) && !/setup|install/.test(label);
-  const lacking = left.find((step) => matters(step) && !onlyLooks(step));
+  const lacking = left.find((step) => matters(step) && !(step.isUnread && onlyLooks(step.label)));
   if (lacking) return `may rely on \`${lacking.label}\`, which is not carried`;
   const isRepeated = lines.some((each) => isDeepStrictEqual(each, line));
   return isRepeated ? `runs \`${firstLineOf(line.run)}\` twice, and qa once` : undefined;
@@ -193,14 +178,6 @@ function isInstalledBy(mentions: string, { line, isContained }: Effect): boolean
     !PROVIDED.test(name) &&
     new RegExp(`(?<![a-z])${name}(?![a-z])`).test(mentions)
   );
-}
-
-function seemsToHideTests({ id }: CiJob, left: readonly LeftStep[]): boolean {
-  const unread = left.filter(({ isUnread }) => isUnread).map(({ label }) => label);
-  const isCi = (label: string): boolean =>
-    label.includes('/workflows/') && IS_CI.test(baseName(label)) && !IS_ASIDE.test(baseName(label));
-  const namesTests = (name: string): boolean => gatesOfName(name).includes('tests') && !/helm/i.test(name);
-  return unread.length > 0 && (namesTests(id) || unread.some((label) => namesTests(baseName(label)) || isCi(label)));
 }
 
 /** What follows the last check prepares for nothing that is carried, unless it does so for tests that were left. */

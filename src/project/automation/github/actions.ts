@@ -82,6 +82,8 @@ export async function readAction(
     if (inputs['fetch-depth'] === '0') run.checkout.history = true;
     return [];
   }
+  if (given.key instanceof Unresolved && /^github\.(sha|run_id)$/.test(given.key.source))
+    run.doubt ??= "may take another job's files from the cache";
   if (NEEDLESS.test(name)) return [];
   const setsUp = readVersions({ name, ref }, given, run);
   const services = Object.hasOwn(SERVICE_ACTIONS, name) ? SERVICE_ACTIONS[name]?.(inputs) : undefined;

@@ -39,8 +39,11 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
     const start = startOf(workflow);
     if (!start) continue;
     const scope: Scope = { ...start, repository, matrix: {}, inputs: {}, env: {} };
-    for (const job of runningJobs(workflow, scope)) {
-      const readings = await readJob(job, workflow, scope, { project, workflows, depth: 0 });
+    const running = runningJobs(workflow, scope);
+    for (const job of workflow.jobs.filter((each) => running.includes(each) || testsOutsiders(each))) {
+      const readings = running.includes(job)
+        ? await readJob(job, workflow, scope, { project, workflows, depth: 0 })
+        : [{ runs: [], obstacle: { reason: 'runs only for forks or bots' } }];
       const neededBy = [
         ...workflow.jobs.filter(({ needs }) => needs.includes(job.id)).map(({ id }) => id),
         ...usersOf(workflow, workflows),
@@ -60,6 +63,10 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
   }
   return jobs;
 }
+
+/** It stands in for a job that is skipped where there are no secrets. */
+const testsOutsiders = ({ id, node }: Job): boolean =>
+  /test/i.test(id) && /\.fork\b|dependabot/.test(node.get('if')?.text ?? '');
 
 /** The workflows that call this one, or start when it ends. */
 function usersOf({ path, root }: Workflow, all: readonly Workflow[]): string[] {

@@ -1,0 +1,37 @@
+import { baseName } from '../../../base/paths.js';
+import { gatesOfName, purposeOfName } from '../../../project/automation/purposes.js';
+
+// What the name of a job, an action or a workflow tells, where its steps cannot be read.
+
+const CHECK =
+  /test|spec|e2e|end.to.end|cypress|playwright|cucumber|behat|lint|rubocop|phpstan|psalm|mypy|analy[sz]|format|fmt|types|check|valid|verif|coverage/i;
+/** These judge the pull request or its dependencies, or only report. They may fail on a fork, or by the calendar. */
+const CHORE =
+  /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout|upload|publish|release|report|result|comment|deploy|preview|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|(?<![a-z])(cla|dco|pr)(?![a-z])/i;
+const WHOLE_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|app)(?![a-z])/i;
+const BUILD_TOOL = /(maven|gradle|dotnet|node|python|ruby).*(review|verify|(?<![a-z])ci(?![a-z]))/i;
+const NARROWER =
+  /codeql|dependen|renovate|label|stale|merge|scan|secur|zizmor|trivy|snyk|scorecard|title|semantic|semver|version|housekeep|migrat|assign|slack|notif|draft|sonar|lint|valid|secret|sbom|preview|docker|image|helm|terraform|infra|release|publish|agent/i;
+
+const SCANNER = /codeql-action\/(init|analyze)|trivy|anchore|snyk|grype/i;
+
+export const namesScanner = (action: string): boolean => SCANNER.test(action);
+
+/** An action goes by its last part, as its owner's name may hold any word. */
+export const namesChore = (name: string): boolean => CHORE.test(baseName(name)) || namesScanner(name);
+
+export const namesCheck = (name: string): boolean => CHECK.test(baseName(name)) && !namesChore(name);
+
+/** Such an action prepares nothing for the steps after it. */
+export const onlyLooks = (action: string): boolean =>
+  (namesScanner(action) || /lint|scan|git-?(leaks|secrets)|dependency-review/i.test(action)) &&
+  !/setup|install/.test(action);
+
+/** Whether the unit tests most likely run in one of a job's `unread` actions and workflows. */
+export function seemsToHideTests(job: string, unread: readonly string[]): boolean {
+  const namesTests = (name: string): boolean =>
+    gatesOfName(name).includes('tests') && purposeOfName(name) !== 'e2e' && !/helm/i.test(name);
+  const isCi = (label: string): boolean =>
+    (label.includes('/workflows/') ? WHOLE_CI : BUILD_TOOL).test(baseName(label)) && !NARROWER.test(baseName(label));
+  return unread.length > 0 && (namesTests(job) || unread.some((label) => namesTests(baseName(label)) || isCi(label)));
+}
