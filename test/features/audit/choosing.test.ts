@@ -71,6 +71,13 @@ describe('selection', () => {
     expect(await run(['health', flag, value])).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
   });
 
+  test('properties that cannot be read cost only their own repository', async () => {
+    const [hidden] = addMany(github, 'initech', 2, { properties: { class: 'gold' } });
+    hidden.settings.hidesProperties = true;
+    const { repos, notRead } = await audit(github, 'initech', { select: { properties: { class: ['gold'] } } });
+    expect([names(repos), names(notRead)]).toEqual([['initech/r001'], ['initech/r000']]);
+  });
+
   test('teams are paged together, and properties cost one request for an owner', async () => {
     const many = addMany(github, 'globex', 130, { archived: true });
     for (const slug of ['a', 'b']) {

@@ -1,6 +1,5 @@
 import { UnknownFact, valueOf } from '../../../base/fact.js';
 import { recordIn, type RunRecord } from '../../../changes/request/body.js';
-import { projectOf } from '../../../engine/evaluate.js';
 import type { Rule } from '../../../engine/rule.js';
 import type { ListedRepository } from '../../../github/selection.js';
 import { policyWithTier } from '../../../policy/health-standards.js';

@@ -106,7 +106,7 @@ function trendLine(audit: ReviewedAudit): Line[] {
     };
   });
   const note = joinPresent('; ', [
-    points.some(({ isBreak }) => isBreak) && 'gap: scored or chosen another way',
+    points.some(({ isBreak }) => isBreak) && 'grey: scored or selected differently',
     points.some(({ isHollow }) => isHollow) && 'ring: partial report',
   ]);
   return [{ title: 'Average score over time', note, points }];

@@ -14,17 +14,26 @@ export function line({ title, points, note }: Line): HTMLElement {
   const y = ({ value }: LinePoint): number => (100 * (high - value)) / (high - low);
 
   const drawing = svg('svg', { viewBox: '0 0 100 100', preserveAspectRatio: 'none', 'aria-hidden': 'true' });
-  const steps = points.map((point, at) => `${at === 0 || point.isBreak ? 'M' : 'L'}${x(point)} ${y(point)}`);
-  drawing.append(svg('path', { d: steps.join('') }));
-  const dots = points.map((point) => {
+  // Only what can be compared with the latest point is drawn in full, so that the eye finds no false change.
+  const start = Math.max(
+    0,
+    points.findLastIndex(({ isBreak }) => isBreak),
+  );
+  const path = (part: LinePoint[], kind: string): SVGElement => {
+    const steps = part.map((point, at) => `${at === 0 || point.isBreak ? 'M' : 'L'}${x(point)} ${y(point)}`);
+    return svg('path', { class: kind, d: steps.join('') });
+  };
+  drawing.append(path(points.slice(0, start), 'former'), path(points.slice(start), ''));
+  const dots = points.map((point, at) => {
+    const kinds = ['dot', point.isHollow ? 'hollow' : '', at < start ? 'former' : ''].join(' ');
     const spoken = `${point.label}: ${point.value}, ${point.detail}`;
     const attributes = {
-      class: point.isHollow ? 'dot hollow' : 'dot',
+      class: kinds,
       role: 'img',
       'aria-label': spoken,
       title: spoken,
     };
-    const shown = point === first || point === last;
+    const shown = at === start || point === last;
     return styled(element('span', attributes, shown && element('b', {}, String(point.value))), {
       left: `${x(point)}%`,
       top: `${y(point)}%`,

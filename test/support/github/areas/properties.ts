@@ -1,11 +1,12 @@
 import { memoize } from '../../../../src/base/collections.js';
-import type { Area } from '../area.js';
+import { type Area, Refusal } from '../area.js';
 import { type Account, demand } from '../world.js';
 
 declare module '../repository.js' {
   interface RepositorySettings {
     /** The values of its custom properties. */
     properties?: Record<string, string | string[]>;
+    hidesProperties?: boolean;
   }
 }
 
@@ -26,8 +27,10 @@ export const properties: Area = {
       },
     },
     Repository: {
-      repositoryCustomPropertyValues: ({ settings }) =>
-        Object.entries(settings.properties ?? {}).map(([propertyName, value]) => ({ propertyName, value })),
+      repositoryCustomPropertyValues({ settings }) {
+        if (settings.hidesProperties) throw new Refusal(403, 'Resource not accessible by integration');
+        return Object.entries(settings.properties ?? {}).map(([propertyName, value]) => ({ propertyName, value }));
+      },
     },
   },
 };
