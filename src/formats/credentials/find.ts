@@ -1,7 +1,7 @@
 import type { Credential } from './credential.js';
-import { SETTING_SIGN, settingsIn } from './settings.js';
+import { mayHoldSettings, settingsIn } from './settings.js';
 import { PUBLISHED_KEY, TOKENS } from './tokens.js';
-import { isLiteral, isMadeUp, looksChosen, reachOf } from './values.js';
+import { isMadeUp, isUsable, looksChosen, reachOf } from './values.js';
 
 const ANY_TOKEN = new RegExp(`\\b(?:${TOKENS.map(([, start, rest]) => `${start}(${rest})`).join('|')})(?![\\w-])`, 'g');
 /** The body may be indented, quoted, or on one line with `\n` in it. An encrypted key has headers, and does not match. */
@@ -21,7 +21,7 @@ const RANDOM_SIGN = /\d(?:[\w+/-]{9}|(?<=[\w+/-]{10}))/;
 export const mayHoldCredentials = (text: string, path: string, isSource = true): boolean =>
   (text.includes('@') && text.search(URLS) >= 0) ||
   ((isSource || RANDOM_SIGN.test(text)) && KEY_SIGN.test(text)) ||
-  (isSource && (SETTING_SIGN.test(text) || RAILS_KEY.test(path)));
+  (isSource && (mayHoldSettings(text, path) || RAILS_KEY.test(path)));
 
 /** In order, and each once. */
 export function credentialsIn(text: string, path: string): Credential[] {
@@ -77,7 +77,7 @@ function* urlsIn(text: string): Generator<Credential> {
     if (reach === 'local' || value === user || /sentry/i.test(host)) continue;
     const plain = value.replace(/%[\dA-F]{2}/g, '+');
     const isChosen = looksChosen(plain);
-    if (!isChosen && !(reach === 'remote' && isLiteral(plain) && !/pass|pwd|secret|key|token/i.test(plain))) continue;
+    if (!isChosen && !(reach === 'remote' && isUsable(plain))) continue;
     const proof = isChosen && reach === 'remote' ? 'host' : 'name';
     yield { start: index + '://:'.length + user.length, value, what: 'a password in a URL', proof };
   }

@@ -1,6 +1,6 @@
-import { languageOfAnyFile } from '../code/languages.js';
+import { isDocument, languageOfAnyFile } from '../code/languages.js';
 import type { Credential } from './credential.js';
-import { looksChosen, looksRandom, reachOf } from './values.js';
+import { isUsable, looksChosen, looksRandom, reachOf } from './values.js';
 
 // Values that only their name shows to be secret, such as `spring.datasource.password=…`.
 
@@ -10,24 +10,34 @@ const SEPARATOR = String.raw`["'\]]{0,2}(?:[ \t]{0,40}(?::?=>?|:-?|>)|\s{1,80}va
 const VALUE = String.raw`(["'\x60]?)([^\s"'\x60<]{7,200})`;
 /** It only looks ahead at the value, which may hold a setting itself, as `${DB_PASSWORD:default}` does. */
 const SETTINGS = new RegExp(`${NAME_END}(${SEPARATOR})(?=${VALUE})`, 'gi');
-/** Every value that is reported has a digit. */
-export const SETTING_SIGN = new RegExp(String.raw`${NAME_END}${SEPARATOR}["'\x60]?[^\s"'\x60<\d]{0,130}\d`, 'i');
+const WITH_DIGIT = new RegExp(String.raw`${NAME_END}${SEPARATOR}["'\x60]?[^\s"'\x60<\d]{0,130}\d`, 'i');
+
+const isProgramFile = (path: string): boolean => languageOfAnyFile(path)?.purpose === 'program';
+
+/** Only a settings file is searched for a password that has no digit. */
+export const mayHoldSettings = (text: string, path: string): boolean =>
+  !isDocument(path) && (WITH_DIGIT.test(text) || (!isProgramFile(path) && /password["']? ?[=:]/i.test(text)));
 
 const PASSWORD = /(password|passwd|passphrase|(?<![a-z])(pass|pwd))$/;
 const KEY =
   /(secret|token|(api|app|access|secret|private|signing|encryption|master|account|auth|subscription)_?key|key_base)$/;
 /** Meant for browsers, or not the secret itself. */
 const HARMLESS =
-  /public|publishable|^(vite|react_app|vue_app)_|site_|client_(token|key)|hash|encrypted|(csrf|xsrf|page|next|continuation|cancellation|verification|design)_?token|existing_?secret|(tls|pull)_?secret|example|sample|dummy|fake|mock|test|rum_|mapbox|algolia|search_api/;
+  /public|publishable|^(vite|react_app|vue_app)_|site_|client_(token|key)|hash|encrypted|(csrf|xsrf|page|next|continuation|cancellation|verification|design)_?token|existing_?secret|(tls|pull)_?secret|example|sample|dummy|fake|mock|test|rum_|mapbox|search_api/;
 /** Google's keys for Maps and Firebase, Mapbox's and Stripe's public ones, and signed tokens, which expire. */
 const PUBLIC_VALUE = /^(AIza|pk[._]|phc_|eyJ)/;
 const NAMES_A_SETTING = /(password|secret|token|key)$/i;
 const COMMENT = /^\s*(#|\/\/(?![\w.-]+\/)|\/?\*|;|<!--|--\s)/;
-const HOSTS = /(?::\/\/|@|(?:host(?:name)?|server|source)["']?\s?[=:]\s?["']?(?:tcp:)?)([a-z\d][\w.-]{2,200})/gi;
+/** The address of a database, a broker or a mail server. */
+const HOSTS =
+  /(?:\b(?:jdbc:[\w:]{1,30}|postgres\w*|mysql|mongodb(?:\+srv)?|rediss?|amqps?|smtps?|ldaps?):@?\/\/|(?:host(?:name)?|server|data source)["']?\s?[=:]\s?["']?(?:tcp:)?)(?!(?:process|config|self|this|var|settings|os|env)\.)([a-z\d][\w.-]{2,200})/gi;
+/** The services whose keys are made for browsers. */
+const FOR_BROWSERS = /algolia|docsearch|indexName|firebase|amplitude|mixpanel|posthog/i;
 const NEARBY = 200;
 
 export function* settingsIn(text: string, path: string): Generator<Credential> {
-  const isProgram = languageOfAnyFile(path)?.purpose === 'program';
+  if (!mayHoldSettings(text, path)) return;
+  const isProgram = isProgramFile(path);
   const isEnvFile = /(^|\/)\.env(\.local)?$/.test(path);
   const isEncoded = /^kind: Secret$/m.test(text);
   for (const { 0: whole, 1: separator = '', 2: quote = '', 3: written = '', index } of text.matchAll(SETTINGS)) {
@@ -42,21 +52,19 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     const isWhole = !quote || text[start + written.length] === quote;
     if (!isWhole || COMMENT.test(lead) || (isProgram && !quote && !isInConnectionString && !isDefault)) continue;
     if (separator.includes(',') && !/^[A-Z_\d]+$/.test(name)) continue;
-    const what = whatItHolds(name, isEncoded ? decoded(value) : value, isEnvFile);
-    if (!what) continue;
-    const near = text.slice(Math.max(0, index - NEARBY), start) + text.slice(start + value.length, start + NEARBY);
-    const isRemote =
-      what === 'a password' && [...near.matchAll(HOSTS)].some(([, host = '']) => reachOf(host) === 'remote');
-    yield { start, value, what, name, proof: isRemote ? 'host' : 'name' };
+    const words = name.replace(/([a-z])([A-Z])|[.-]/g, '$1_$2').toLowerCase();
+    const plain = isEncoded ? decoded(value) : value;
+    if (HARMLESS.test(words) || PUBLIC_VALUE.test(plain) || NAMES_A_SETTING.test(plain)) continue;
+    const near = before + text.slice(start + value.length, start + NEARBY);
+    if (PASSWORD.test(words)) {
+      const isRemote = [...near.matchAll(HOSTS)].some(([, host = '']) => reachOf(host) === 'remote');
+      if (looksChosen(plain) || (isRemote && !isProgram && isUsable(plain)))
+        yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name' };
+    } else if (KEY.test(words) && (words.includes('secret') || !FOR_BROWSERS.test(near))) {
+      // Elsewhere than in a `.env`, a short `secret` or `token` is mostly the name of one.
+      if ((isEnvFile ? looksChosen : looksRandom)(plain)) yield { start, value, what: 'a secret', name, proof: 'name' };
+    }
   }
-}
-
-/** Elsewhere than in a `.env`, a short `secret` or `token` is mostly the name of one. */
-function whatItHolds(name: string, value: string, isEnvFile: boolean): string | undefined {
-  const words = name.replace(/([a-z])([A-Z])|[.-]/g, '$1_$2').toLowerCase();
-  if (HARMLESS.test(words) || PUBLIC_VALUE.test(value) || NAMES_A_SETTING.test(value)) return undefined;
-  if (PASSWORD.test(words)) return looksChosen(value) ? 'a password' : undefined;
-  return KEY.test(words) && (isEnvFile ? looksChosen : looksRandom)(value) ? 'a secret' : undefined;
 }
 
 /** Kubernetes keeps a Secret's values in base64. */

@@ -1,10 +1,10 @@
 // Whether a value is a secret, or only stands in for one.
 
-/** A variable, a template, a path, an address, a hash or a ciphertext. */
+/** A variable, a template, a pattern, a path, an address, a hash or a ciphertext. */
 const REFERENCE =
-  /^[$%<{[(@*!&~./\\]|\$[{(]|[{%#]\{|<\w.*>|%\w+%|\.\.\.|\*\*\*|:\/\/|^(ENC|encrypted|vault|arn|urn|classpath|file|sha\d+|ssm|env|npm)[:([-]|^\^?\d+\.\d+\.\d|\(.*\)$|[^!-~]/i;
+  /^[$%<{[(@*!&~^./\\]|\$[{(]|[{%#]\{|<\w.*>|%\w+%|\.\.\.|\*\*\*|:\/\/|^(ENC|encrypted|vault|arn|urn|classpath|file|sha\d+|ssm|env|npm)[:([-]|^\^?\d+\.\d+\.\d|\(.*\)$|[^!-~]/i;
 const MADE_UP =
-  /test|example|sample|dummy|fake|mock|stub|demo|ch[a4]nge|replace|placeholder|insecure|redacted|your|local|default|random|invalid|not.?(a|so|real)|(?<![a-z])(dev|foo|todo|here)(?![a-z])|x{4}|0{6}|12345|abcde|qwert|deadbeef/i;
+  /test|example|sample|dummy|fake|mock|stub|demo|ch[a4]nge|replace|placeholder|insecure|redacted|your|local|default|random|invalid|required|optional|overri|masked|hidden|unknown|not.?(a|so|real|use|set)|(?<![a-z])(dev|foo|todo|here)(?![a-z])|x{4}|0{6}|12345|abcde|qwert|deadbeef/i;
 const STOCK_WORD = /p[a4@][s$5]{2}(w[o0]r?d)?|secret|token|admin|root|user|strong|super|postgres|mysql|123/gi;
 /** `billing-db-827ec8ec`, `s3_access_key`, `OAUTH2_SECRET`, `keys/v2.pem`: the name of something. */
 const NAME = /^[a-z\d]+([-_./:]+[a-z\d]+)+$|^[A-Z\d]+(_+[A-Z\d]+)+$|^[\w-]+([./][\w-]+)*\.[a-zA-Z]{2,}$/;
@@ -14,12 +14,14 @@ const MAX_LENGTH = 130;
 
 export const isMadeUp = (value: string): boolean => MADE_UP.test(value) || new Set(value).size < 5;
 
-/** Says nothing of how strong it is. */
-export const isLiteral = (value: string): boolean =>
-  value.length <= MAX_LENGTH &&
-  !REFERENCE.test(value) &&
-  !isMadeUp(value) &&
-  /[a-z\d]{3}/i.test(value.replace(STOCK_WORD, ''));
+const isLiteral = (value: string): boolean => value.length <= MAX_LENGTH && !REFERENCE.test(value) && !isMadeUp(value);
+
+/** However weak, it may open a real machine: `winter` or `admin123`, but not `password` or `DB_PASS`. */
+export const isUsable = (value: string): boolean =>
+  isLiteral(value) &&
+  !NAME.test(value) &&
+  (/\d/.test(value) || !/pass|pwd|secret|key|token|admin|root|user/i.test(value)) &&
+  /[a-z]{3}/i.test(value);
 
 /** As a machine makes keys: long, and with no words in it. */
 export function looksRandom(value: string): boolean {

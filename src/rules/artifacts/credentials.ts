@@ -1,5 +1,6 @@
 import { SourceText } from '../../base/source-text.js';
 import { defineRule, levels } from '../../engine/rule.js';
+import { isDocument } from '../../formats/code/languages.js';
 import { mayHoldCredentials } from '../../formats/credentials/find.js';
 import { hasBinaryName } from '../../formats/file-kinds.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
@@ -33,7 +34,9 @@ export const credentials = defineRule({
       }
     };
     const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path));
-    const sources = new Set(files.filter(({ role }) => role === 'source').map(({ path }) => path));
+    const sources = new Set(
+      files.filter(({ path, role }) => role === 'source' && !isDocument(path)).map(({ path }) => path),
+    );
     await project.scan(files, visit, (rough, path) => mayHoldCredentials(rough, path, sources.has(path)));
   },
 });

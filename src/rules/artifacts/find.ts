@@ -10,7 +10,7 @@ import type { FileEntry } from '../../snapshot/file-reader.js';
 import { MAX_READ_BYTES } from '../../snapshot/snapshot.js';
 import { ANY_FILE_KIND, BINARY, ENV_SETTINGS, FILE_KINDS, PROGRAM, STATE } from './file-kinds.js';
 import { type ArtifactKind, BUILD_OUTPUT, FOLDER_KINDS, INSTALLED_PACKAGES } from './kinds.js';
-import { leaksIn } from './leaks.js';
+import { type Leak, leaksIn } from './leaks.js';
 
 export interface Artifact {
   path: string;
@@ -75,7 +75,8 @@ const SMALLEST_PROGRAM = 8192;
 async function weigh(project: Project, file: FileEntry, kind: ArtifactKind): Promise<Severity | undefined> {
   const { snapshot } = project;
   if (kind === ENV_SETTINGS) {
-    const leaks = leaksIn(file.path, new SourceText((await snapshot.text(file.path)) ?? ''), project);
+    let leaks: Leak[] = [];
+    await project.scan([file], (path, text) => (leaks = leaksIn(path, new SourceText(text), project)));
     return SEVERITIES.find((severity) => leaks.some((leak) => leak.severity === severity));
   }
   if (kind === STATE) {

@@ -2,6 +2,7 @@ import { countLeading } from '../../base/collections.js';
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { SourceText } from '../../base/source-text.js';
 import type { Severity } from '../../findings/finding.js';
+import { isDocument } from '../../formats/code/languages.js';
 import type { Credential } from '../../formats/credentials/credential.js';
 import { credentialsIn } from '../../formats/credentials/find.js';
 import { looksRandom } from '../../formats/credentials/values.js';
@@ -35,12 +36,18 @@ function useOf(name: string): Use {
   return USES.find(([, pattern]) => pattern.test(words.replace(' env local ', ' env ')))?.[0];
 }
 
-/** `development:` in YAML, `[test]` in INI, a Spring profile, or a branch on the environment in code. */
+/** `development:` in YAML, `[test]` in INI, a branch on Rails' environment, or a class of Python settings. */
 const SECTIONS =
-  /^(?:(\w+):(?: &\w+)?|\[([\w.-]+)\]|---)[ \t]*$|(?:on-profile|profiles): *["']?(\w+)|\bRails\.env\.(\w+)\?|^class (\w+)\(\w*(?:Config|Settings)\)/gm;
+  /^(?:(\w+):(?: &\w+)?|\[([\w.-]+)\]|---)[ \t]*$|\bif Rails\.env\.(test|development)\?|^class (\w+)\(\w*(?:Config|Settings)\)/gm;
+/** Spring keeps a profile in each document of a file. */
+const PROFILES = /^---|(?:on-profile|profiles): *["']?(\w+)/gm;
 
 function sectionUses(text: string): { start: number; use: Use }[] {
-  return [...text.matchAll(SECTIONS)].map((match) => ({ start: match.index, use: useOf(match.slice(1).join(' ')) }));
+  const hasProfiles = [...text.matchAll(PROFILES)].some(([, profile]) => profile);
+  return [...text.matchAll(hasProfiles ? PROFILES : SECTIONS)].map((match) => ({
+    start: match.index,
+    use: useOf(match.slice(1).join(' ')),
+  }));
 }
 
 /** How other scanners are told that a line is fine. */
@@ -56,14 +63,15 @@ const keepsDefaults = (path: string, { precedent }: Project): boolean =>
 function useOfFile(path: string, project: Project): Use {
   const { snapshot, roles } = project.precedent;
   if (!snapshot.has(path)) return 'secrets';
-  if (roles.ofFile(path) !== 'source') return 'sample';
+  if (roles.ofFile(path) !== 'source' || isDocument(path)) return 'sample';
   if (keepsDefaults(path, project)) return 'development';
   if (/^\.env(\.local)?$/.test(path)) return 'secrets';
   const isThrowaway = (other: string): boolean => /\.(pem|key|crt|env)$/.test(other) && useOf(other) === 'development';
   // Keys that were made for a test are kept together.
   const liesWithThrowaways =
     /\.(pem|key)$/.test(path) && snapshot.filesIn(folderOf(path)).some((file) => isThrowaway(file.path));
-  return useOf(path) ?? (liesWithThrowaways ? 'development' : undefined);
+  // In `com/example/demo/`, the words are the name of a package.
+  return useOf(path.replace(/\/main\/(java|kotlin)\/.*\//, '/')) ?? (liesWithThrowaways ? 'development' : undefined);
 }
 
 function severityOf({ proof, name, value }: Credential, use: Use): Severity | undefined {

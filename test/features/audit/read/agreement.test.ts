@@ -90,7 +90,9 @@ const CASES = {
 const RULES = [...HEALTH_RULES, ...CONVENTION_RULES];
 const verdicts = ({ findings, unknown, files }, needs) => {
   const isWanted = ({ rule }) => RULES.some(({ id, needs: need }) => id === rule && needs.includes(need));
-  const kept = findings.filter(isWanted).map((finding) => ({ ...finding, source: undefined, surroundings: undefined }));
+  const kept = findings
+    .filter(isWanted)
+    .map((finding) => ({ ...finding, source: undefined, surroundings: undefined, formerIdentity: undefined }));
   return { findings: kept, unknown: unknown.filter(isWanted), files };
 };
 
