@@ -31,6 +31,10 @@ export function tokensOf(text: string): { tokens: Token[]; definitions: Env['ref
 /** Where an inline token stands in the `content` of the token that holds it. */
 export const spanOf = (token: Token): [start: number, end: number] | undefined => spans.get(token);
 
+/** With characters for `&amp;`, `&#32;` and the like. */
+export const decodeEntities = (html: string): string =>
+  html.replace(/&#?\w+;/g, (entity) => parser.utils.unescapeAll(entity));
+
 function blockMath(state: StateBlock, first: number, end: number): boolean {
   const lineAt = (line: number): string => state.src.slice(state.bMarks[line], state.eMarks[line]).trim();
   if (lineAt(first) !== '$$') return false;

@@ -50,6 +50,8 @@ export interface MarkdownNode {
   firstNumber?: number;
   /** Absent from a link or image that takes its address from a definition. */
   url?: string;
+  /** The address that such a link or image takes. */
+  referredUrl?: string;
 }
 
 /** The blocks of a text. */
@@ -81,8 +83,10 @@ export function parseMarkdown(written: string): MarkdownNode[] {
     const { start, end, line } = place ?? parent;
     const node = type && { type, children: [], start, end, line, ...detailsOf(token) };
     if (node?.type === 'definition') node.url = definitions?.[String(token.meta?.label)]?.href;
-    if (node && (type === 'link' || type === 'image') && /[)>]/.test(text.charAt(end - 1)))
-      node.url = String(token.attrGet(type === 'link' ? 'href' : 'src'));
+    if (node && (type === 'link' || type === 'image'))
+      node[/[)>]/.test(text.charAt(end - 1)) ? 'url' : 'referredUrl'] = String(
+        token.attrGet(type === 'link' ? 'href' : 'src'),
+      );
     if (node && (type !== 'text' || node.value !== '')) parent.children.push(node);
     if (token.nesting === 1) open.push(node ?? parent);
     else if (token.nesting === -1) open.pop();

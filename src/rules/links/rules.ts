@@ -4,22 +4,22 @@ const file = defineRule({
   id: 'links/file',
   summary: 'Every relative link in Markdown leads to a file',
   explanation:
-    '`governance hygiene` runs it. A link that starts with `/` may start at any folder above its page, as in a documentation site. One in a changelog, or to a bare word or an HTML page, is a warning at most. Code, formulas, comments and issue templates are left alone.',
+    '`governance hygiene` runs it. Links and images, in HTML too, are followed as on GitHub, and as on the site that a generator such as MkDocs builds from the page. One in a changelog, or to a bare word, an HTML page or a route of a site, is a warning at most. Code, formulas, comments, unused definitions and templates are left alone.',
   fix: 'Correct the path, or remove the link.',
   levels: levels('error', 'error', 'error'),
   needs: 'tree',
-  check: async (context) => (await import('./check.js')).checkFiles(context),
+  check: async (context) => (await import('./check.js')).checkInside('file', context),
 });
 
 const anchor = defineRule({
   id: 'links/anchor',
   summary: 'Every link to a heading finds it',
   explanation:
-    '`governance hygiene` runs it. Headings match whatever their punctuation, and an HTML `id` or `name` counts as one.',
+    '`governance hygiene` runs it. A heading has the anchor that GitHub or MkDocs gives it; on other sites, it matches whatever its punctuation. An HTML heading, `id` or `name` counts too.',
   fix: 'Name a heading of that page.',
   levels: levels('warning', 'warning', 'warning'),
   needs: 'tree',
-  check: async (context) => (await import('./check.js')).checkAnchors(context),
+  check: async (context) => (await import('./check.js')).checkInside('anchor', context),
 });
 
 const external = defineRule({
