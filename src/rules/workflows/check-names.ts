@@ -39,6 +39,10 @@ export function namesakesOf(job: Job, home: Workflow, workflows: readonly Workfl
 const filterOf = ({ triggers }: Workflow, key: string): string[] | undefined =>
   triggers.get('pull_request')?.get(key)?.texts;
 
+/** Nobody requires a check that only some pull requests get. */
+export const mayBeRequired = ({ node }: Job, { triggers }: Workflow): boolean =>
+  !node.get('if') && ![...triggers.values()].some((event) => event.get('paths') ?? event.get('paths-ignore'));
+
 /** One starts for exactly the changes that the other ignores: a known way to always report a required check. */
 export function areTwins(a: Workflow, b: Workflow): boolean {
   const mirrors = (one: Workflow, other: Workflow): boolean =>

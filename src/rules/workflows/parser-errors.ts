@@ -11,7 +11,8 @@ import { StringToken } from '@actions/workflow-parser/templates/tokens/string-to
 import { getWorkflowSchema } from '@actions/workflow-parser/workflows/workflow-schema';
 import { lazy } from '../../base/collections.js';
 import type { Problem, RuleContext } from '../../engine/rule.js';
-import { actionManifestsOf, workflowFilesIn } from '../../project/workflows.js';
+import type { DataNode } from '../../formats/data-node.js';
+import { actionManifestsOf, type Workflow, workflowFilesIn, workflowsOf } from '../../project/workflows.js';
 
 /** With GitHub's own parser, which, unlike actionlint, knows `$/`. */
 export async function checkSyntax({ project, snapshot, report, examined }: RuleContext<unknown>): Promise<void> {
@@ -21,7 +22,22 @@ export async function checkSyntax({ project, snapshot, report, examined }: RuleC
     problemsIn(path, (await snapshot.text(path)) ?? '', index < workflows.length),
   );
   examined(paths.length);
-  (await Promise.all(problems)).flat().forEach(report);
+  const ignored = new Set((await workflowsOf(project)).flatMap(ignoredComplaintsOf));
+  for (const problem of (await Promise.all(problems)).flat()) {
+    const isIgnored = ignored.has(`${problem.path ?? ''}:${problem.line ?? 0} ${problem.message}`);
+    report(
+      isIgnored ? { ...problem, atMost: 'warning', fix: 'Correct or remove the key: GitHub ignores it.' } : problem,
+    );
+  }
+}
+
+/** What the parser would say of each key among an event's settings. It is strict for editors; GitHub lets these pass. */
+function ignoredComplaintsOf({ path, triggers }: Workflow): string[] {
+  const keysBelow = (node: DataNode): DataNode[] =>
+    node.entries.flatMap(({ key, value }) => [key, ...keysBelow(value)]);
+  return [...triggers]
+    .flatMap(([event, settings]) => (event === 'workflow_call' ? [] : keysBelow(settings)))
+    .map((key) => `${path}:${key.at.line} Unexpected value '${key.text ?? ''}'`);
 }
 
 const CACHE_MODES = ['read', 'write', 'write-only', 'none'];

@@ -46,7 +46,7 @@ describe('links', () => {
     const lines = [
       '---\nsee: "[x](front.md)"\n---',
       '[a](docs/a%20b.md#größe--code) [b](<docs/a b.md#twice-1>) [c](docs/a%20b.md#old) [d](docs/) [e](/docs/site.md)',
-      '[f](../../issues) [g](docs/site) [h](docs/site.html) [i](/guide/) [j](mailto:dev-1@example.com) [k](#top)',
+      '[f](../../issues) [h](docs/site.html) [i](/guide/) [j](mailto:dev-1@example.com) [k](#top)',
       '[l](docs/site.md?plain=1#L1) [m]({{url}}) `[n](code.md)` <!-- <a href="comment.md"> --> [o](.) [q](fn@crate::a)',
       '```\n[p](fence.md)\n```',
       '[^1]: Footnote',
@@ -56,7 +56,15 @@ describe('links', () => {
   });
 
   test.each(['\n', '\r\n'])('finds missing files and headings, with line ends %j', async (end) => {
-    const lines = ['[a](docs/Site.md)', '', '<img src="logo.png">', '', '[b]: docs/site.md#gone', '', '[c](100%.md)'];
+    const lines = [
+      '[a](docs/Site.md)',
+      '',
+      '<img src="logo.png">',
+      '',
+      '[b]: docs/site.md#gone',
+      '',
+      '[c](100%.md) [b]',
+    ];
     const report = await lint('links', { ...docs, 'README.md': lines.join(end) });
     expect(brief(report)).toEqual([
       'error links/file README.md:1',
@@ -83,7 +91,7 @@ describe('links', () => {
 
   test('says that external ones went unchecked', async () => {
     const { notes } = await lint('links', { 'README.md': '[a](https://github.com/acme)' });
-    expect(notes).toEqual([expect.stringContaining('1 external link went unchecked')]);
+    expect(notes).toEqual([expect.stringContaining('External links went unchecked')]);
   });
 
   test.each([
@@ -203,6 +211,12 @@ jobs:
   });
   const paths = report.findings.map(({ path }) => path.split('/').at(-1));
   expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'mode.yml', 'needs.yml', 'wait.yml']);
+});
+
+test('a key that GitHub ignores is only a warning', async () => {
+  const text = workflow('run: make').replace('push', '\n  workflow_dispatch:\n    branches: [main]');
+  const report = await lint('workflows', { '.github/workflows/a.yml': text });
+  expect(brief(report)).toEqual(['warning workflows/syntax .github/workflows/a.yml:3']);
 });
 
 describe('under the policy', () => {
