@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { quietly } from '../../base/attempt.js';
-import { baseName, extensionOf, folderOf, foldersUpFrom, isInside, resolveInside } from '../../base/paths.js';
-import { didYouMean } from '../../base/words.js';
+import { baseName, extensionOf, folderOf, foldersUpFrom, isInside, joinPath, resolveInside } from '../../base/paths.js';
+import { closestTo, didYouMean } from '../../base/words.js';
 import type { Problem } from '../../engine/rule.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { anchorsLacking } from './anchors.js';
@@ -23,6 +23,8 @@ interface Route {
 
 /** `target` is absent where the link is sound, or cannot be judged, and leads to no page. */
 type Arrival = { target?: string; site?: Site } | Fault;
+
+const suggest = (path: string): string => `Did you mean "${path}"?`;
 
 const decoded = (text: string): string => quietly(() => decodeURIComponent(text)) ?? text;
 
@@ -77,7 +79,7 @@ async function follow(route: Route, pages: Pages): Promise<Arrival> {
 function aboveTheRoot({ from, written }: Route, snapshot: Snapshot): Arrival {
   const meant = posix.join('/', folderOf(from), written).slice(1);
   if (extensionOf(meant) === '' || !snapshot.has(meant)) return {};
-  return { of: 'file', atMost: 'warning', message: 'leads out of the repository', fix: didYouMean(meant, [meant]) };
+  return { of: 'file', atMost: 'warning', message: 'leads out of the repository', fix: suggest(meant) };
 }
 
 /** As a browser follows the link from the page's own address. */
@@ -118,8 +120,10 @@ function missing({ site, written }: Route, file: string, snapshot: Snapshot): Fa
   const isPage = snapshot.has(`${file}.md`);
   // Another tool may fill in a bare word, build an HTML page, or serve a route.
   const isRoute = /^(\.html)?$/.test(extensionOf(file)) && (site !== undefined || isPage || written.startsWith('/'));
-  const isDoubtful = isRoute || /^[\w-]+$|\.html$/.test(written) || site?.addsPages !== undefined;
-  const neighbours = snapshot.filesIn(folderOf(file)).map(({ path }) => path);
+  const isDoubtful = isRoute || /^[\p{L}\p{N}_-]+$|\.html$/u.test(written) || site?.addsPages !== undefined;
+  const folder = folderOf(file);
+  const names = snapshot.filesIn(folder).map(({ path }) => baseName(path));
+  const closest = closestTo(baseName(isPage ? `${file}.md` : file), names);
   const scheme = /^[^/]+@[a-z][^/]*\.[a-z]+$/i.test(written)
     ? 'mailto:'
     : /^(www\.|[\w.-]+\.(com|org|net|io|gov)(\/|$))/.test(written)
@@ -128,7 +132,7 @@ function missing({ site, written }: Route, file: string, snapshot: Snapshot): Fa
   return {
     of: 'file',
     message: 'leads to no file',
-    fix: scheme ? `Put \`${scheme}\` before it.` : didYouMean(isPage ? `${file}.md` : file, neighbours),
+    fix: scheme ? `Put \`${scheme}\` before it.` : closest && suggest(joinPath(folder, closest)),
     atMost: isDoubtful ? 'warning' : undefined,
   };
 }

@@ -63,7 +63,7 @@ export const GENERATORS: Generator[] = [
   },
   {
     file: /(^|\/)docusaurus\.config\.\w+$/,
-    sites(config) {
+    sites(config: Configuration): Site[] {
       const { files, text } = config;
       const named = Array.from(text.matchAll(/\bpath: *["']([^"']+)/g), ([, path]) => path);
       const versions = folders(config, 'versioned_docs').flatMap((folder) => files.foldersIn(folder));
@@ -77,7 +77,7 @@ export const GENERATORS: Generator[] = [
   },
   {
     file: /(^|\/)(config\/_default\/(hugo|config)\.(toml|ya?ml|json)|hugo\.(toml|ya?ml|json)|config\.(toml|ya?ml))$/,
-    sites(config) {
+    sites(config: Configuration): Site[] {
       const { files, text } = config;
       if (!/^base_?url\b|^\[?(module|params|languages)\b/im.test(text)) return [];
       const content = folders(config, setting(text, 'contentDir') ?? 'content');

@@ -2,11 +2,13 @@ import { FeatureFlags } from '@actions/expressions/features';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { getActionSchema } from '@actions/workflow-parser/actions/action-schema';
-import type { MappingDefinition } from '@actions/workflow-parser/templates/schema/mapping-definition';
+import { ErrorPolicy } from '@actions/workflow-parser/model/convert';
+import { MappingDefinition } from '@actions/workflow-parser/templates/schema/mapping-definition';
 import { OneOfDefinition } from '@actions/workflow-parser/templates/schema/one-of-definition';
 import { PropertyDefinition } from '@actions/workflow-parser/templates/schema/property-definition';
 import { StringDefinition } from '@actions/workflow-parser/templates/schema/string-definition';
 import { TemplateContext, TemplateValidationErrors } from '@actions/workflow-parser/templates/template-context';
+import type { TemplateValidationError } from '@actions/workflow-parser/templates/template-validation-error';
 import { StringToken } from '@actions/workflow-parser/templates/tokens/string-token';
 import { getWorkflowSchema } from '@actions/workflow-parser/workflows/workflow-schema';
 import { lazy } from '../../base/collections.js';
@@ -18,26 +20,24 @@ import { actionManifestsOf, type Workflow, workflowFilesIn, workflowsOf } from '
 export async function checkSyntax({ project, snapshot, report, examined }: RuleContext<unknown>): Promise<void> {
   const workflows = workflowFilesIn(snapshot);
   const paths = [...workflows, ...(await actionManifestsOf(project))].map(({ path }) => path);
+  const ignored = new Map((await workflowsOf(project)).map((each) => [each.path, ignoredComplaintsOf(each)]));
   const problems = paths.map(async (path, index) =>
-    problemsIn(path, (await snapshot.text(path)) ?? '', index < workflows.length),
+    problemsIn(path, (await snapshot.text(path)) ?? '', index < workflows.length, ignored.get(path) ?? []),
   );
   examined(paths.length);
-  const ignored = new Set((await workflowsOf(project)).flatMap(ignoredComplaintsOf));
-  for (const problem of (await Promise.all(problems)).flat()) {
-    const isIgnored = ignored.has(`${problem.path ?? ''}:${problem.line ?? 0} ${problem.message}`);
-    report(
-      isIgnored ? { ...problem, atMost: 'warning', fix: 'Correct or remove the key: GitHub ignores it.' } : problem,
-    );
-  }
+  (await Promise.all(problems)).flat().forEach(report);
 }
 
-/** What the parser would say of each key among an event's settings. It is strict for editors; GitHub lets these pass. */
-function ignoredComplaintsOf({ path, triggers }: Workflow): string[] {
+/** What the parser may say of an event's settings, after the line. It is strict for editors; GitHub lets these pass. */
+function ignoredComplaintsOf({ triggers }: Workflow): string[] {
   const keysBelow = (node: DataNode): DataNode[] =>
     node.entries.flatMap(({ key, value }) => [key, ...keysBelow(value)]);
-  return [...triggers]
-    .flatMap(([event, settings]) => (event === 'workflow_call' ? [] : keysBelow(settings)))
-    .map((key) => `${path}:${key.at.line} Unexpected value '${key.text ?? ''}'`);
+  return [...triggers].flatMap(([event, settings]) => {
+    const [first] = settings.entries;
+    if (!first || event === 'workflow_call') return [];
+    const unknownKeys = keysBelow(settings).map((key) => `${key.at.line} Unexpected value '${key.text ?? ''}'`);
+    return [...unknownKeys, `${first.key.at.line} A mapping was not expected`];
+  });
 }
 
 const CACHE_MODES = ['read', 'write', 'write-only', 'none'];
@@ -53,25 +53,30 @@ const workflowSchema = lazy(() => {
   schema.definitions['cache-mode'] = modes;
   for (const mode of CACHE_MODES)
     schema.definitions[`cache-${mode}`] = Object.assign(new StringDefinition(`cache-${mode}`), { constant: mode });
-  for (const name of ['workflow-root-strict', 'job-factory', 'workflow-job'])
-    (schema.getDefinition(name) as MappingDefinition).properties['cache-mode'] = new PropertyDefinition(
-      token('cache-mode'),
-    );
+  for (const name of ['workflow-root-strict', 'job-factory', 'workflow-job']) {
+    const holder = schema.getDefinition(name);
+    if (holder instanceof MappingDefinition)
+      holder.properties['cache-mode'] = new PropertyDefinition(token('cache-mode'));
+  }
   return schema;
 });
 
-async function problemsIn(path: string, content: string, isWorkflow: boolean): Promise<Problem[]> {
+async function problemsIn(path: string, content: string, isWorkflow: boolean, ignored: string[]): Promise<Problem[]> {
   const schema = isWorkflow ? workflowSchema() : getActionSchema();
   const context = new TemplateContext(new TemplateValidationErrors(), schema, new NoOperationTraceWriter());
   context.state.featureFlags = featureFlags;
   const { value } = (isWorkflow ? parseWorkflow : parseAction)({ name: path, content }, context);
-  if (isWorkflow && value) await convertWorkflowTemplate(context, value, undefined, { featureFlags });
-  return context.errors.getErrors().map(({ rawMessage, range }) => ({
+  const isIgnored = ({ rawMessage, range }: TemplateValidationError): boolean =>
+    ignored.includes(`${range?.start.line ?? 0} ${rawMessage}`);
+  if (isWorkflow && value && context.errors.getErrors().every(isIgnored))
+    await convertWorkflowTemplate(context, value, undefined, { featureFlags, errorPolicy: ErrorPolicy.TryConversion });
+  return context.errors.getErrors().map((error) => ({
     path,
-    line: range?.start.line,
-    column: range?.start.column,
-    message: rawMessage,
-    subject: rawMessage,
+    line: error.range?.start.line,
+    column: error.range?.start.column,
+    message: error.rawMessage,
+    subject: error.rawMessage,
     ...(!isWorkflow && { atMost: 'warning', fix: 'Correct it, or remove the key.' }),
+    ...(isIgnored(error) && { atMost: 'warning', fix: 'Correct or remove the key: GitHub ignores it.' }),
   }));
 }

@@ -213,11 +213,15 @@ jobs:
   expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'mode.yml', 'needs.yml', 'wait.yml']);
 });
 
-test('a key that GitHub ignores is only a warning', async () => {
-  const text = workflow('run: make').replace('push', '\n  workflow_dispatch:\n    branches: [main]');
-  const report = await lint('workflows', { '.github/workflows/a.yml': text });
-  expect(brief(report)).toEqual(['warning workflows/syntax .github/workflows/a.yml:3']);
-});
+test.each(['workflow_dispatch', 'create'])(
+  'a filter that GitHub ignores on %s only warns, and hides no error',
+  async (on) => {
+    const text = `${workflow('run: make').replace('push', `\n  ${on}:\n    branches: [main]`)}    needs: absent\n`;
+    const { findings } = await lint('workflows', { '.github/workflows/a.yml': text });
+    expect(findings.filter(({ line }) => line === 3).map(({ severity }) => severity)).toEqual(['warning']);
+    expect(findings.some(({ severity }) => severity === 'error')).toBe(true);
+  },
+);
 
 describe('under the policy', () => {
   const POLICY = '.github/governance.yml';

@@ -122,3 +122,13 @@ describe('workflows/required-path-filter', () => {
     ]);
   });
 });
+
+test.each([
+  ['pull_request', '{}', 1],
+  ['pull_request', '{ if: vars.X }', 0],
+  ['{ pull_request: { paths: [a] } }', '{}', 0],
+])('twin names on %s with %s count only where they can be required', async (on, job, amount) => {
+  const text = `on: ${on}\njobs:\n  test: ${job}\n`;
+  const { findings } = await runRules(gate, { '.github/workflows/a.yml': text, '.github/workflows/b.yml': text });
+  expect(findings).toHaveLength(amount);
+});
