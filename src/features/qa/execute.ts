@@ -9,6 +9,7 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 import { howToInstall } from '../../stacks/recipes.js';
 import { type CommandLine, commandText, TEMP } from '../../stacks/task.js';
 import { RunEnvironment } from './environment.js';
+import { TestCount } from './failures/no-tests.js';
 import { OutputReader } from './failures/output.js';
 import { firstLineOf } from './report/wording.js';
 import type { StepResult } from './result.js';
@@ -183,6 +184,8 @@ export class StepRunner {
     const [program = '', ...args] = typeof command === 'string' ? [] : this.#inTemp(command, step);
     const target = typeof command === 'string' ? shellFor(command, { env, scratch }) : { program, args };
     const faults: string[] = [];
+    // A command of the policy's may only prepare for the next one.
+    const tests = step.gate === 'tests' && typeof command !== 'string' ? new TestCount() : undefined;
     const onLine = (raw: string, stream: string): void => {
       const line = stripVTControlCharacters(raw);
       const asked = askedMaskIn(line);
@@ -193,6 +196,7 @@ export class StepRunner {
       }
       log(this.#mask(line));
       output.read(line, stream);
+      tests?.read(line);
       if (step.failsOn?.test(line)) faults.push(truncate(this.#mask(line).trim(), FAULT_LENGTH));
     };
     const onLeftovers = (end: () => void): void => void this.#leftovers.push(end);
@@ -204,7 +208,7 @@ export class StepRunner {
       : { kind: 'not-started', message: 'it is written for bash, which comes with Git for Windows' };
     const unreadable = this.#environment.takeExports();
     const named = faults.length > 0 ? `Its output names faults: ${listOf(faults, { limit: 10 })}.` : undefined;
-    const fault = faultOf(ending, step, output) ?? named ?? unreadable;
+    const fault = faultOf(ending, step, output) ?? named ?? tests?.fault ?? unreadable;
     return { step, ending, fault, output };
   }
 

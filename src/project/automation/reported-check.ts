@@ -28,11 +28,12 @@ export function checkOfOtherJob(path: string, job: string): ReportedCheck | unde
   return patterns && { patterns, isFiltered: false };
 }
 
-/** With `*` for each expression, and `?` for a comma, which would end an item of a list. */
+/** With `*` for each expression and the spaces beside it, as it may be empty, and `?` for a comma, which would end an item of a list. */
 function nameOf({ id, node }: Job): string {
   const written = node.get('name')?.text?.trim() ?? id;
   return embeddedExpressions(written)
-    .reduceRight((name, { start, end }) => `${name.slice(0, start)}*${name.slice(end)}`, written)
+    .reduceRight((name, { start, end }) => `${name.slice(0, start).trimEnd()}*${name.slice(end).trimStart()}`, written)
+    .replace(/\*+/g, '*')
     .replace(/[,\n]/g, '?');
 }
 

@@ -177,7 +177,7 @@ describe('governance init, in a repository with CI', () => {
     [
       'a secret of the whole job',
       ci({ lint: ['npm run lint'], test: { name: 'Build, test ${{ matrix.os }}', env: SECRET, steps: ['npm test'] } }),
-      ['ci.yml / lint', 'ci.yml / Build? test *'],
+      ['ci.yml / lint', 'ci.yml / Build? test*'],
     ],
     [
       "the workflow's token",

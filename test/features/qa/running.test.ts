@@ -58,6 +58,15 @@ describe('a command runs as a workflow step would', () => {
     expect([statuses(done), done.log.toSorted()]).toEqual([['passed'], ['a', 'b']]);
   });
 
+  test.each([
+    ['No test is available in /a/Tests.dll.', 'failed'],
+    ['[INFO] Tests run: 0, Failures: 0, Errors: 0, Skipped: 0', 'failed'],
+    ['[INFO] No tests to run.\n[INFO] Tests run: 12, Failures: 0', 'passed'],
+    ['No test is available in /a/Helpers.dll.\nPassed!  - Failed: 0, Passed: 3', 'passed'],
+  ])('inferred tests that print %j and exit with 0 have %s', async (output, status) => {
+    expect(statuses(await runSteps(createRepository({ a: '' }), [{ run: ['echo', output] }]))).toEqual([status]);
+  });
+
   test('a tool that exits with 0 has the faults in its output named', async () => {
     const step = { run: 'echo a.go; echo fine; echo b.go', failsOn: /\.go$/ };
     const { text } = await runSteps(createRepository({ a: '' }), [step]);

@@ -40,6 +40,9 @@ export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Hand
       : [];
   const doubts = unique([
     ...replaced.map(({ job }) => `The checks of \`${job.id}\` could not be carried, so qa guesses how to run them.`),
+    ...(unread.length > 0 && !showsTests && unread.every(({ left }) => left.some(({ isUnread }) => isUnread))
+      ? ['Only their names say that the old jobs run the tests. If they do not, set the gate `tests` to `error`.']
+      : []),
     ...untried.map(
       ({ run, folder }) => `No old job is seen to run \`${commandText(run)}\`${folder && ` in ${folder}`}.`,
     ),
