@@ -94,6 +94,3 @@ export const FILE_KINDS: readonly ArtifactKind[] = [
   ...LESSER_KINDS.map((kind): ArtifactKind => ({ ...kind, atMost: 'warning' })),
   PROGRAM,
 ];
-
-/** Spares nearly every file the test of each kind. */
-export const ANY_FILE_KIND = new RegExp(FILE_KINDS.map(({ name }) => name.source).join('|'), 'i');

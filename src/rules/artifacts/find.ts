@@ -2,14 +2,15 @@ import { isDefined, memoize } from '../../base/collections.js';
 import { baseName, folderOf, isInside, joinPath, resolveInside } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
 import { SEVERITIES, type Severity } from '../../findings/finding.js';
+import { isDocument } from '../../formats/code/languages.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { isOwn } from '../../project/roles.js';
 import { actionManifestsOf } from '../../project/workflows.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 import { MAX_READ_BYTES } from '../../snapshot/snapshot.js';
-import { ANY_FILE_KIND, BINARY, ENV_SETTINGS, FILE_KINDS, PROGRAM, STATE } from './file-kinds.js';
-import { type ArtifactKind, BUILD_OUTPUT, FOLDER_KINDS, INSTALLED_PACKAGES } from './kinds.js';
+import { BINARY, ENV_SETTINGS, FILE_KINDS, PROGRAM, STATE } from './file-kinds.js';
+import { type ArtifactKind, BUILD_OUTPUT, FOLDER_KINDS, INSTALLED_PACKAGES, kindFinder } from './kinds.js';
 import { type Leak, leaksIn } from './leaks.js';
 
 export interface Artifact {
@@ -22,17 +23,17 @@ export interface Artifact {
   pattern: string;
 }
 
+const [kindOfFile, kindOfFolder] = [kindFinder(FILE_KINDS), kindFinder(FOLDER_KINDS)];
+
 export const artifactsOf = memoize(async (project: Project): Promise<Artifact[]> => {
   const found: Promise<Artifact | undefined>[] = [];
-  const kindOf = (path: string, kinds: readonly ArtifactKind[]): ArtifactKind | undefined =>
-    kinds.find((kind) => kind.name.test(baseName(path)) && (kind.confirm?.(path, project.snapshot) ?? true));
   const walk = (folder: string): void => {
     for (const file of project.snapshot.filesIn(folder)) {
-      const kind = ANY_FILE_KIND.test(baseName(file.path)) ? kindOf(file.path, FILE_KINDS) : undefined;
+      const kind = isDocument(file.path) ? undefined : kindOfFile(file.path, project.snapshot);
       if (kind && file.kind !== 'symlink') found.push(fileArtifact(project, file, kind));
     }
     for (const child of project.snapshot.foldersIn(folder)) {
-      const kind = kindOf(child, FOLDER_KINDS);
+      const kind = kindOfFolder(child, project.snapshot);
       if (kind) found.push(folderArtifact(project, child, kind));
       else if (isOwn(project.roles.ofFolder(child))) walk(child);
     }

@@ -1,4 +1,4 @@
-import { baseName, extensionOf, folderOf, joinPath } from '../../base/paths.js';
+import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { Severity } from '../../findings/finding.js';
 import type { FileIndex } from '../../snapshot/file-index.js';
 
@@ -16,6 +16,19 @@ export interface ArtifactKind {
   atMost?: Severity;
   /** For .gitignore, where the bare name is too narrow. */
   pattern?(path: string): string;
+}
+
+/** Finds the first of `kinds` that a path is. One pattern for all spares nearly every name the test of each. */
+export function kindFinder(
+  kinds: readonly ArtifactKind[],
+): (path: string, files: FileIndex) => ArtifactKind | undefined {
+  const anyName = new RegExp(kinds.map(({ name }) => name.source).join('|'), 'i');
+  return (path, files) => {
+    const name = baseName(path);
+    return anyName.test(name)
+      ? kinds.find((kind) => kind.name.test(name) && (kind.confirm?.(path, files) ?? true))
+      : undefined;
+  };
 }
 
 const holds =
