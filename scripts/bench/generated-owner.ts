@@ -63,7 +63,7 @@ function filesOf(name: string, index: number): Record<string, string> {
     'README.md': prose(name, 60),
     'CONTRIBUTING.md': prose('Contributing', 30),
     'CHANGELOG.md': `${prose('Changes', 80)}\n## 1.0.${index}\n`,
-    '.gitattributes': `# ${name}\n* text=auto\n`,
+    ...every(6, { '.gitattributes': `# ${name}\n* text=auto\n` }),
     '.gitignore': `# ${name}\nnode_modules\n`,
     'package.json': JSON.stringify({ name, scripts: { test: 'jest' } }),
     'src/index.ts': `export const name = '${name}';\n`,

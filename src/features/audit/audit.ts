@@ -30,6 +30,8 @@ export interface AuditRequest {
   onProgress?: (done: number, total: number) => void;
   /** Gets each repository while its files can still be read. With it, nothing is taken from an unfinished run. */
   onJudged?: (judged: JudgedRepository) => Promise<void> | void;
+  /** The paths that `onJudged` often reads, which then come with the others. */
+  readsAhead?: RegExp;
 }
 
 export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'audit-1');
@@ -53,6 +55,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
   const resumed = results.byName.size;
   const reader = new AuditReader(client, listing, {
     deep: request.deep ?? false,
+    readsAhead: request.readsAhead,
     settingKeys: context.standards.settingKeys,
     cacheFor: (each) => (mayKeep(each) ? cache : undefined),
     // Its name alone would tell of a private repository.

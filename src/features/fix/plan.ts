@@ -14,6 +14,7 @@ import { RemoteSource } from '../../git/remote-source.js';
 import { sourceAccess } from '../../github/source-access.js';
 import { selects } from '../../policy/policy.js';
 import { CONVENTION_RULES, HEALTH_RULES } from '../../rules/catalog.js';
+import { forSurvey } from '../../rules/taste.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { check, withOnlineFacts } from '../check/index.js';
@@ -49,12 +50,10 @@ export const NOT_CHECKED = 'Not checked: ';
 
 const PINS_RULE = 'workflows/pinned-actions';
 
-/** Plans the repairs of `rules` in any tree, such as one read over the API. `isLeftOut` excepts one rule in one file. */
-export type RulePlanner = (
-  subject: Subject,
-  rules: readonly Rule[],
-  isLeftOut: (rule: string, path: string) => boolean,
-) => Promise<FixPlan>;
+type LeftOut = (rule: string, path: string) => boolean;
+
+/** Plans the repairs of `rules` in any tree, such as one read over the API. */
+export type RulePlanner = (subject: Subject, rules: readonly Rule[], isLeftOut: LeftOut) => Promise<FixPlan>;
 
 type RuleEdit = TextEdit & { rule: string };
 type Outside = Pick<
@@ -81,7 +80,7 @@ export function fixPlanner(host: Host, { only = [], update, sourceToken, token }
 export function rulePlanner(host: Host, sourceToken: string | undefined): RulePlanner {
   const outside = outsideOf(host, sourceToken);
   return async (subject, rules, isLeftOut) => {
-    const { outcomes } = await judge(rules, subject);
+    const { outcomes } = await judge(rules.map(forSurvey), subject);
     const onlineFacts = (): Promise<Subject['facts']> => Promise.resolve(subject.facts);
     return planRepairs(subject, outcomes, { ...outside, onlineFacts, update: undefined }, isLeftOut);
   };
@@ -97,7 +96,7 @@ async function planRepairs(
   subject: Subject,
   outcomes: readonly RuleOutcome[],
   outside: Outside,
-  isLeftOut?: Parameters<RulePlanner>[2],
+  isLeftOut?: LeftOut,
 ): Promise<FixPlan> {
   const { snapshot, standard, now } = subject;
   const plan: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
@@ -121,11 +120,7 @@ async function planRepairs(
       fail(error.message);
     }
   }
-  await addChanges(
-    plan,
-    edits.filter(({ rule, path }) => !isLeftOut?.(rule, path)),
-    snapshot,
-  );
+  await addChanges(plan, edits, snapshot, isLeftOut);
   return plan;
 }
 
@@ -164,14 +159,20 @@ function remoteReader(host: Host, token: string | undefined): Pick<RepairContext
 }
 
 /** A file that is a link is repaired where the link leads. */
-async function addChanges(plan: FixPlan, edits: readonly RuleEdit[], snapshot: Snapshot): Promise<void> {
+async function addChanges(
+  plan: FixPlan,
+  edits: readonly RuleEdit[],
+  snapshot: Snapshot,
+  isLeftOut?: LeftOut,
+): Promise<void> {
   const located = await Promise.all(
     edits.map(async (edit) => ({
       ...edit,
       target: snapshot.exists(edit.path) ? (await snapshot.resolve(edit.path))?.path : edit.path,
     })),
   );
-  for (const [path, own] of groupBy(located, ({ target }) => target)) {
+  const wanted = located.filter(({ rule, path, target = path }) => !isLeftOut?.(rule, target));
+  for (const [path, own] of groupBy(wanted, ({ target }) => target)) {
     const before = (path === undefined ? undefined : await snapshot.bytes(path)) ?? Buffer.alloc(0);
     if (path === undefined || (before.includes('\r') && !before.includes('\n'))) {
       const why =

@@ -54,6 +54,8 @@ export interface RemoteRepository {
 
 export interface ReaderOptions {
   deep: boolean;
+  /** Further paths to fetch ahead. */
+  readsAhead?: RegExp;
   /** All that `readSettings` may be asked for. */
   settingKeys: readonly SettingKey[];
   cacheFor: (repository: ListedRepository) => DiskCache | undefined;
@@ -171,7 +173,11 @@ export class AuditReader {
     const whole = this.options.deep ? await asFactOrStop(listWholeTree(this.client, source.home, tree)) : undefined;
     const prefetch = ({ path, kind, oid, size }: SizedEntry): void => {
       // A failure here shows again when a rule reads the file.
-      if (kind !== 'submodule' && size <= MOST_PREFETCHED_BYTES && USUALLY_READ.test(path))
+      if (
+        kind !== 'submodule' &&
+        size <= MOST_PREFETCHED_BYTES &&
+        (USUALLY_READ.test(path) || this.options.readsAhead?.test(path))
+      )
         source.fetcher.blob(source.home, oid, size).catch(() => undefined);
     };
     if (whole?.known) whole.value.files.forEach(prefetch);

@@ -2,10 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { GovernanceError } from '../../../base/errors.js';
 import type { FileChange } from '../../../changes/change.js';
 import type { PlanContext, Proposal } from '../../../changes/delivery.js';
+import type { FixPlan } from '../../fix/index.js';
 import { bodyOf, type Contents, titleOf } from './description.js';
 import { changesOf, type Draft, draftOf, type DraftTools } from './draft.js';
 import { memoOf, planFixes, whyFixesAreLost, withoutPaths } from './fixes.js';
-import { changeKey, type History, historyOf, keysOf } from './history.js';
+import { changeKey, type FixMemo, type History, historyOf, keysOf } from './history.js';
 import type { RepairNeeds } from './needs.js';
 
 /** The pull request must stay as it is. The message says why. */
@@ -36,10 +37,16 @@ export async function propose(tools: DraftTools, needs: RepairNeeds, context: Pl
   const files = isShared && earlier.open !== undefined ? history.files : draft.files.filter(onBranch);
   const contents = { files, oldCi: draft.oldCi, fixes };
   const title = titleOf(contents);
-  const deep = !isCurrent || needs.fixes?.isDeep;
-  const memo = fixes.repairs.length > 0 ? { ...memoOf(fixes), deep, shared: isShared } : undefined;
+  const memo = memoFor(fixes, history, { deep: !isCurrent || needs.fixes?.isDeep, shared: isShared });
   const proposal = { title, body: bodyOf(contents, needs.listed), memo, commits: [{ message: title, changes }] };
   return { proposal, contents, changes };
+}
+
+/** On a branch with people's commits, the record changes only when a rule is added. */
+function memoFor(fixes: FixPlan, history: History, how: Pick<FixMemo, 'deep' | 'shared'>): FixMemo | undefined {
+  const isAsBefore = how.shared && fixes.repairs.every(({ rule }) => rule in history.fixes.rules);
+  const memo = isAsBefore ? history.fixes : { ...memoOf(fixes), ...how };
+  return memo.keys === '' ? undefined : memo;
 }
 
 /** No update may cost the request what it holds and the repository still needs. */

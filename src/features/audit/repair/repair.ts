@@ -26,6 +26,8 @@ interface RepairRun extends PullRequestRun, RulesetRun {
 }
 
 const PROGRESS_EVERY = 50;
+/** Its scripts tell what a workflow's token needs, and its settings how new YAML is styled. */
+const READ_BY_PLANNERS = /^package\.json$/;
 
 type Job = RepairNeeds & RepairFacts;
 
@@ -121,7 +123,11 @@ export async function remediate(
   const delivered: RepairRun['delivered'] = new Map();
   const needs: RepairNeeds[] = [];
   const report = await audit(
-    { ...request, onJudged: async (judged) => void needs.push(await needsOf(judged, scope, context, tools)) },
+    {
+      ...request,
+      readsAhead: READ_BY_PLANNERS,
+      onJudged: async (judged) => void needs.push(await needsOf(judged, scope, context, tools)),
+    },
     context,
   );
   host.progress(apply ? 'Making the repairs.' : 'Planning the repairs.');

@@ -43,13 +43,17 @@ describe('--only fixes', () => {
       'tools/build/action.yml': 'runs:\n  using: composite\n  steps:\n    - uses: tools/setup@v1\n',
       'package.json': '{"name": "api", "dependencies": {"a": "1.0.0"}}',
     });
+    api.git.git('rm', 'SUPPORT.md');
+    api.git.commit();
     const clone = api.git.clone();
     await governanceInProcess(['fix'], { cwd: clone.root, env: github.env });
     clone.git('add', '--all');
 
     expect(statuses(await wave('fixes', { deep: true }))).toEqual(['acme/api done']);
     expect(api.git.git('rev-parse', `${BRANCH}^{tree}`)).toBe(clone.git('write-tree'));
-    expect(changed()).toEqual(expect.arrayContaining([CI, 'SECURITY.md', '.gitignore', 'tools/build/action.yml']));
+    expect(changed()).toEqual(
+      expect.arrayContaining([CI, 'SECURITY.md', 'SUPPORT.md', '.gitignore', 'tools/build/action.yml']),
+    );
     expect(writesOf(github)).toHaveLength(6);
     github.requests.length = 0;
     // Without `--deep` too, the request keeps what took the whole tree.
