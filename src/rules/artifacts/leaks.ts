@@ -26,7 +26,7 @@ const USES: [Use, RegExp][] = [
   ['production', / (prod|production|prd|staging|id (rsa|dsa|ecdsa|ed25519)|master key) /],
   [
     'development',
-    / (dev|develop|development|local|localhost|localstack|tests?|testing|junit|e2e|ci|demo|debug|seeds?|seeders?|factories|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
+    / (dev|develop|development|local|localhost|localstack|tests?|testing|junit|e2e|ci|circleci|travis|drone|buildkite|pipelines?|demo|debug|seeds?|seeders?|factories|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
   ],
 ];
 
