@@ -177,13 +177,21 @@ jobs:
     const [chosen, other] = addMany(github, 'hooli', 2, { properties: { class: 'gold' } });
     addTeam(github, chosen.owner, 'web').repositories.set(chosen, 'write');
     const wanted = { team: 'web', property: 'class=gold', 'read-properties': true };
-    const done = await call({ owner: 'hooli', ...wanted, 'repository-issues': true, limit: 5, badges: true });
+    const done = await call({
+      owner: 'hooli',
+      ...wanted,
+      'repository-issues': true,
+      limit: 5,
+      badges: true,
+      'read-organization': true,
+    });
     expect([done.result, done.outputs.digest]).toEqual(['success', expect.stringContaining('1 repository, average')]);
     expect([chosen, other].map((each) => writtenIssuesOf(each).length)).toEqual([1, 0]);
     expect(Object.keys(done.artifacts['health-report.badges'])).toEqual(['hooli/r000.svg']);
     const added = Object.entries(minted.at(-1)).filter(([name, level]) => minted[0][name] !== level);
     expect(Object.fromEntries(added)).toEqual({
       issues: 'write',
+      'organization-administration': 'read',
       members: 'read',
       'organization-custom-properties': 'read',
     });

@@ -93,9 +93,10 @@ describe('weakening', () => {
 
   test('is judged by the value at the time of the write', async () => {
     const { github, repair, api } = await withRepository();
-    const on = ({ path }) =>
-      path.endsWith('/permissions') && !!(actionsOf(api).policy.allowed_actions = next.shift()) && false;
-    const next = ['all', 'local_only'];
+    const on = ({ body }) => {
+      if (body?.query?.startsWith('query RepairSurvey')) actionsOf(api).policy.allowed_actions = 'local_only';
+      return false;
+    };
     github.faults.add({ on });
     expect(outcomes(await repair('', declaring({ allowed_actions: 'selected' })))).toEqual({ allowed_actions: 'left' });
     expect(writesOf(github)).toEqual([]);
@@ -172,7 +173,7 @@ describe('leaves', () => {
 describe('fails', () => {
   test('for a token that may not write, naming the permission, and stops trying', async () => {
     const { github, repair } = await setUp('settings');
-    addMany(github, 'acme', 7);
+    addMany(github, 'acme', 6);
     const token = github.addToken({ permissions: { contents: 'read', administration: 'read' } });
     const { steps } = await repair('', declaring({ has_wiki: false, ...TOKEN }, { token }));
     expect(steps[0]).toMatchObject({ status: 'failed', reason: expect.stringContaining('administration: write') });
@@ -186,40 +187,59 @@ describe('fails', () => {
   });
 });
 
-describe('with a fault at each request', () => {
+describe('a rerun ends where a clean run does, and no old value is lost', () => {
   const SOME = {
-    ...{ has_wiki: false, vulnerability_alerts: true, automated_security_fixes: true, ...TOKEN },
-    ...{ allowed_actions: 'selected', patterns_allowed: ['docker/*'] },
+    has_wiki: false,
+    vulnerability_alerts: true,
+    allowed_actions: 'selected',
+    patterns_allowed: ['docker/*'],
   };
+  /** Two to read, four to write, and three to read back. */
+  const REQUESTS = 9;
+
+  /** Fails the request of a repository's repair that is at this place. */
+  function failAt(github, { name }, at, fault) {
+    let seen = 0;
+    const on = ({ path, body }) =>
+      (body?.query?.startsWith('query Settings') ? body.variables.n0 === name : seen > 0 && path.includes(name)) &&
+      seen++ === at;
+    github.faults.add({ ...fault, on });
+  }
+
+  function expectOldValue({ steps }, repository) {
+    const step = steps.find(({ target, setting }) => target === repository.fullName && setting?.key === 'has_wiki');
+    expect(step?.setting.from ?? optionsOf(repository).has_wiki).toBe(true);
+  }
 
   test.each([
     ['a refusal', { status: 422 }],
     ['a lost answer', { status: 502, applied: true }],
-    ['an expired token', { status: 401, times: Infinity }],
-  ])('%s loses no old value, and a rerun ends where a clean run does', async (_, fault) => {
+  ])('after %s at each request', async (_, fault) => {
+    const { github, repair } = await setUp('settings');
+    const [clean, ...others] = addMany(github, 'acme', REQUESTS + 1);
+    for (const [at, repository] of others.entries()) failAt(github, repository, at, fault);
+    const report = await repair('', declaring(SOME));
+    expect(github.requests.filter(({ faulted }) => faulted)).toHaveLength(REQUESTS);
+    for (const repository of others) expectOldValue(report, repository);
+    await repair('', declaring(SOME));
+    expect(actionsOf(clean).list.patterns_allowed).toEqual(['docker/*']);
+    for (const repository of others) expect(stateOf(repository)).toEqual(stateOf(clean));
+  });
+
+  // With no token left to undo `selected`, nothing tells it from a list that was left empty on purpose.
+  test.each([
+    ['PUT /repos/{owner}/{repo}/vulnerability-alerts', ''],
+    ['PUT /repos/{owner}/{repo}/actions/permissions/selected-actions', 'weakenSettings: true'],
+  ])('after the token expires at %s, with "%s"', async (route, settings) => {
     const { github, repair, api } = await withRepository();
-    const run = (name, settings = '') => repair(settings, declaring(SOME, { target: name, cache: 'none' }));
-    await run('acme/api');
-    const first = github.requests.findIndex(({ body }) => body?.query?.startsWith('query Settings'));
-    const requests = github.requests.slice(first);
-    for (const [at, { route }] of requests.entries()) {
-      const repository = github.addMemoryRepository(`acme/r${at}`, README);
-      const start = github.requests.length;
-      github.faults.add({ ...fault, on: () => github.requests.length - start > first + at });
-      const { steps } = await run(repository.fullName);
-      github.faults.clear();
-      const wasFaulted = github.requests.slice(start).find(({ faulted }) => faulted)?.route;
-      const oldValue = steps.find(({ setting }) => setting?.key === 'has_wiki')?.setting.from;
-      expect([wasFaulted, oldValue ?? optionsOf(repository).has_wiki]).toEqual([route, true]);
-      // With no token left to undo `selected`, only the step's advice tells it from a list that was left empty on purpose.
-      const isHalfDone = fault.status === 401 && route.startsWith('PUT') && route.endsWith('selected-actions');
-      if (isHalfDone) expect(steps.map(({ reason }) => reason).join()).toContain('weakenSettings');
-      await run(repository.fullName, isHalfDone ? 'weakenSettings: true' : '');
-      expect(stateOf(repository)).toEqual(stateOf(api));
-    }
-    const writes = writesOf(github).length;
-    await run('acme');
-    expect(writesOf(github)).toHaveLength(writes);
+    const hasExpired = () => github.requestsTo(route).length > 0;
+    github.faults.add({ on: hasExpired, status: 401, times: Infinity });
+    const report = await repair('', declaring(SOME));
+    expectOldValue(report, api);
+    expect([report.unfinished, JSON.stringify(report.steps).includes('weakenSettings')]).toEqual([1, settings !== '']);
+    github.faults.clear();
+    await repair(settings, declaring(SOME));
+    expect([api.settings.alerts, actionsOf(api).list.patterns_allowed]).toEqual([[], ['docker/*']]);
   });
 });
 

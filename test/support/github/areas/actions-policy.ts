@@ -5,11 +5,13 @@ import type { Account } from '../world.js';
 import { ownerOf } from './members.js';
 
 /** Of a repository or an organization, under REST's names. A repository cannot allow more than its owner. */
-export const actionsOf = memoize((_: Repository | Account) => ({
-  policy: { enabled: true, allowed_actions: 'all', sha_pinning_required: false },
-  list: { github_owned_allowed: true, verified_allowed: false, patterns_allowed: [] as string[] },
-  token: { default_workflow_permissions: 'write', can_approve_pull_request_reviews: true },
-}));
+export const actionsOf = memoize<Repository | Account, Record<'policy' | 'list' | 'token', Record<string, any>>>(
+  () => ({
+    policy: { enabled: true, allowed_actions: 'all', sha_pinning_required: false },
+    list: { github_owned_allowed: true, verified_allowed: false, patterns_allowed: [] },
+    token: { default_workflow_permissions: 'write', can_approve_pull_request_reviews: true },
+  }),
+);
 
 function listOf({ repository }: RestContext) {
   const { policy, list } = actionsOf(repository);

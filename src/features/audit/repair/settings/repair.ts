@@ -60,7 +60,8 @@ export const settingsRepair: RepairPlanner = (
     async carryOut({ client, apply }, note) {
       noteUnknown(unknown, note);
       for (const { reason, ...change } of left) note(entryOf(change, { status: 'left', reason }));
-      if (apply && isAdmin && changes.length > 0) return change(client, listed, valuesAfter(changes), limits, note);
+      if (apply && isAdmin && changes.length > 0)
+        return changeSettings({ client, listed }, valuesAfter(changes), limits, note);
       const outcome: Outcome = isAdmin ? { status: 'planned' } : { status: 'left', reason: NOT_ADMIN };
       for (const each of changes) note(entryOf(each, outcome));
     },
@@ -77,9 +78,8 @@ function noteUnknown(
 }
 
 /** What is read back decides what was done, as a write whose answer was lost may well have happened. */
-async function change(
-  client: GitHubClient,
-  listed: ListedRepository,
+async function changeSettings(
+  { client, listed }: { client: GitHubClient; listed: ListedRepository },
   wanted: SettingValues,
   limits: SettingLimits,
   note: AddRepairEntry,
