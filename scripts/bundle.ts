@@ -31,6 +31,14 @@ const META_URL = {
   leftover: /pathToFileURL\((?!__filename)\w*filename/,
 };
 
+// V8 compiles a `(function` at once. An arrow function it parses twice, which makes every start slower.
+const EAGER_MODULES = {
+  name: 'eager modules',
+  find: /^(\/\*\*\*\/ \()(\([\w, ]*\)) => \{$/gm,
+  replacement: '$1function$2{',
+  leftover: /^\/\*\*\*\/ \(\(.*=>/m,
+};
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { readable: { type: 'boolean' }, lines: { type: 'string' } },
@@ -44,6 +52,9 @@ const withMetaUrl = [...chunks].filter(([, code]) => META_URL.leftover.test(code
 if (withMetaUrl.length === 0) throw stalePatch(META_URL.name);
 for (const [name, code] of withMetaUrl) chunks.set(name, patch(code, META_URL));
 if (![...chunks.values()].some((code) => code.includes('./lazy-undici.js'))) throw stalePatch('undici');
+const withArrows = [...chunks].filter(([, code]) => EAGER_MODULES.leftover.test(code));
+if (withArrows.length === 0) throw stalePatch(EAGER_MODULES.name);
+for (const [name, code] of withArrows) chunks.set(name, patch(code, EAGER_MODULES));
 chunks.set('undici.js', undici.get('index.js') ?? '');
 main.set('undici.js.map', undici.get('index.js.map') ?? '');
 

@@ -26,8 +26,11 @@ interface Store<Key, Value> {
 }
 
 export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
-  if (!store.has(key)) store.set(key, create());
-  return store.get(key) as Value;
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as Value;
+  const value = create();
+  store.set(key, value);
+  return value;
 }
 
 /** Computes once per object, for facts that several rules derive from one snapshot or project. */

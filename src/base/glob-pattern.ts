@@ -25,10 +25,22 @@ export function globMatcher(glob: string, { below, literalBrackets }: GlobOption
     });
     return [pattern, ...(isOpen ? [`${pattern}/**`] : [])].map((form) => new Minimatch(form, OPTIONS));
   };
-  let forms: Minimatch[] | undefined;
+  let forms: { match: (path: string) => unknown }[] | undefined;
   return (path) =>
     path.startsWith(start) &&
     path.endsWith(end) &&
     parts.every((part) => path.includes(part)) &&
-    (forms ??= compile()).some((form) => form.match(path));
+    (forms ??= simpleForms(stem, isOpen) ?? compile()).some((form) => form.match(path));
+}
+
+/** Most globs have one `**` at most, and one `*` in a name. A pattern is then safe, and many times quicker. */
+function simpleForms(stem: string, isOpen: boolean): { match: (path: string) => boolean }[] | undefined {
+  const names = stem.split('/');
+  const deep = names.indexOf('**');
+  const isSimple = (name: string, index: number): boolean =>
+    index === deep ? index < names.length - 1 : /^(?!\.*$)[\w.@-]*\*?[\w.@-]*$/.test(name);
+  if (!names.every(isSimple)) return undefined;
+  const source = stem.replace(/\*\*\/|[*.]/g, (part) => ({ '.': '\\.', '*': '[^/]*' })[part] ?? '(?:[^/]+/)*');
+  const pattern = new RegExp(`^(?=[^])${source}${isOpen ? '(?:/|$)' : '$'}`);
+  return [{ match: (path) => pattern.test(path) }];
 }

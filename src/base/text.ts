@@ -12,7 +12,8 @@ const BINARY_PROBE_BYTES = 8000;
 
 /** Git's own test, except that UTF-16 with a byte-order mark is text. */
 export function isBinary(bytes: Buffer): boolean {
-  return utf16Of(bytes) === undefined && bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  const probe = bytes.length > BINARY_PROBE_BYTES ? bytes.subarray(0, BINARY_PROBE_BYTES) : bytes;
+  return probe.includes(0) && utf16Of(bytes) === undefined;
 }
 
 /** Bytes that are not valid UTF-8 are read as Latin-1, which `encodeText` gives back unchanged. */

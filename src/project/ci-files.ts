@@ -21,6 +21,6 @@ const MAY_BE = /^\.|^bamboo|enkinsfile|\.(ya?ml|json|groovy)$/;
 export const isCiFile = (path: string): boolean => MAY_BE.test(path) && CI_FILE.test(path);
 
 /** The files that set up continuous integration, of any system. */
-export const ciFilesOf = memoize(({ ownFiles }: Project): string[] =>
-  ownFiles.map(({ path }) => path).filter(isCiFile),
+export const ciFilesOf = memoize(({ ownCodeAndData }: Project): string[] =>
+  ownCodeAndData.map(({ path }) => path).filter(isCiFile),
 );

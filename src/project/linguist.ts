@@ -46,12 +46,13 @@ export async function readLinguistMarks(snapshot: Snapshot): Promise<LinguistMar
 export function declaredRoles(marks: readonly LinguistMark[]): DeclaredRole {
   if (marks.length === 0) return NOTHING_DECLARED;
   const compiled = marks.map((mark) => ({ ...mark, matches: attributeMatcher(folderOf(mark.path), mark.pattern) }));
+  const latestFirst = compiled.toReversed();
+  const stateOf = (role: string, path: string): boolean | undefined =>
+    latestFirst.find((mark) => mark.role === role && mark.matches(path))?.set;
+  const roles = ROLE_OF_ATTRIBUTE.map(([, role]) => role).filter((role) => marks.some((mark) => mark.role === role));
   return (path, guessed) => {
-    const matching = compiled.filter(({ matches }) => matches(path));
-    if (matching.length === 0) return guessed;
-    const stateOf = (role: string): boolean | undefined => matching.findLast((mark) => mark.role === role)?.set;
-    const declared = ROLE_OF_ATTRIBUTE.find(([, role]) => stateOf(role))?.[1];
+    const declared = roles.find((role) => stateOf(role, path));
     if (declared && (declared !== 'docs' || guessed === 'source')) return declared;
-    return stateOf(guessed) === false ? 'source' : guessed;
+    return stateOf(guessed, path) === false ? 'source' : guessed;
   };
 }

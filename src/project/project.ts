@@ -1,5 +1,6 @@
 import { getOrCreate, lazy, memoize } from '../base/collections.js';
 import { pathMatcher } from '../base/glob.js';
+import { isDocument } from '../formats/code/languages.js';
 import { type DataFormat, parseData } from '../formats/data.js';
 import type { DataNode } from '../formats/data-node.js';
 import { DataSyntaxError } from '../formats/syntax-error.js';
@@ -79,6 +80,13 @@ export class Project implements Sources {
     return this.#own().files;
   }
 
+  /** Own files without the documents, which may be most of them. Look here for code, manifests and settings. */
+  get ownCodeAndData(): readonly OwnFile[] {
+    return this.#codeAndData();
+  }
+
+  readonly #codeAndData = lazy(() => this.ownFiles.filter(({ path }) => !isDocument(path)));
+
   /** The folders above own files, sorted, without the root. */
   get ownFolders(): readonly string[] {
     return this.#own().folders;
@@ -113,11 +121,12 @@ export class Project implements Sources {
     const folders: string[] = [];
     const walk = (folder: string): void => {
       const before = files.length;
-      for (const file of this.snapshot.filesIn(folder)) {
-        const role = this.roles.ofFile(file.path);
+      const inherited = this.roles.ofFolder(folder);
+      for (const { path, kind, tracked, oid } of this.snapshot.filesIn(folder)) {
+        const role = this.roles.ofFile(path, inherited);
         // Rules pass over links, so a lock counts one that the change adds as the file that it leads to.
-        const isNewLink = file.kind === 'symlink' && this.precedent.snapshot.file(file.path)?.kind !== 'symlink';
-        if (isOwn(role)) files.push({ ...file, role, kind: isNewLink ? 'file' : file.kind });
+        const isNewLink = kind === 'symlink' && this.precedent.snapshot.file(path)?.kind !== 'symlink';
+        if (isOwn(role)) files.push({ path, kind: isNewLink ? 'file' : kind, tracked, oid, role });
       }
       for (const child of this.snapshot.foldersIn(folder)) {
         if (this.#reclaims || isOwn(this.roles.ofFolder(child))) walk(child);

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../base/collections.js';
 import type { Matcher } from '../base/glob.js';
-import { baseName, folderOf, joinPath } from '../base/paths.js';
+import { baseName, folderOf } from '../base/paths.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 import type { Role } from '../stacks/sources.js';
 import type { DeclaredRole } from './linguist.js';
@@ -46,7 +46,7 @@ const TEST_INPUT =
 
 const LICENCE = /^(licen[cs]e|copying)/i;
 const SERVED = /(^|\/)(wwwroot|static|public|webapp|assets)\//;
-const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'go.mod', 'Cargo.toml'];
+const MANIFEST = /(^|\/)(package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml)$/;
 
 const FILE_ROLES: [RegExp, Role][] = [
   [/\.(snap|golden)$|\.(approved|verified)\.\w+$/, 'test-data'],
@@ -87,9 +87,8 @@ export class Roles {
     return this.sources.ignored(path);
   }
 
-  ofFile(path: string): Role {
+  ofFile(path: string, inherited = this.ofFolder(folderOf(path))): Role {
     if (this.sources.ignored(path)) return 'ignored';
-    const inherited = this.ofFolder(folderOf(path));
     const name = baseName(path);
     const named = isOwn(inherited) ? FILE_ROLES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
     return this.sources.declared(path, this.#settle(path, named, inherited));
@@ -135,6 +134,6 @@ export class Roles {
   }
 
   #hasManifest(folder: string): boolean {
-    return MANIFESTS.some((name) => this.files.has(joinPath(folder, name)));
+    return this.files.filesIn(folder).some(({ path }) => MANIFEST.test(path));
   }
 }

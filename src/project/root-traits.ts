@@ -17,9 +17,9 @@ export function isTemplate({ precedent, facts }: Project, packages: readonly Pac
 }
 
 /** The repository's code, without the scripts and configuration that any repository may have. */
-export const productCode = memoize(({ ownFiles }: Project): string[] => {
+export const productCode = memoize(({ ownCodeAndData }: Project): string[] => {
   const isSupport = /(^|\/)\.|^(scripts?|tools?|ci)\/|\.config\.\w+$/;
-  return ownFiles.flatMap(({ path, role, kind }) => {
+  return ownCodeAndData.flatMap(({ path, role, kind }) => {
     const isProgram = isCode(path) || (kind === 'executable' && !baseName(path).includes('.'));
     return role === 'source' && isProgram && !isSupport.test(path) ? path : [];
   });
@@ -32,9 +32,9 @@ export function shareOfCode(project: Project, id: StackId): number {
 }
 
 /** The files that show a stack which builds or deploys other code. Those of a development container do not. */
-export const supportingFilesOf = ({ ownFiles }: Project, { supports }: Stack): string[] =>
+export const supportingFilesOf = ({ ownCodeAndData }: Project, { supports }: Stack): string[] =>
   supports
-    ? ownFiles.flatMap(({ path, role }) =>
+    ? ownCodeAndData.flatMap(({ path, role }) =>
         role === 'source' && supports.test(path) && !/(^|\/)\./.test(path) ? path : [],
       )
     : [];

@@ -1,4 +1,5 @@
 import { closeSync, constants, fstatSync, lstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { quietly } from '../base/attempt.js';
 import { systemCodeOf } from '../base/errors.js';
 import type { FileKind } from '../git/objects.js';
@@ -7,22 +8,39 @@ import type { FileReader } from './file-reader.js';
 // A link must not lead us out of the repository, nor a pipe make us wait.
 const OPEN_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 
+/** Most files fit in what is left of one such buffer, and are read without first asking for their size. */
+const POOL_BYTES = 256 * 1024;
+const LEAST_ROOM = 32 * 1024;
+/** Fewer are read before another thread has started. */
+const MANY_FILES = 3000;
+let pool = Buffer.alloc(0);
+
 /** Synchronous inside: for thousands of small files that is several times faster than the thread pool. */
 export function diskReader(root: string): FileReader {
+  const sizesRead = new Map<string, number>();
+  let early: ((path: string) => Buffer | undefined) | undefined;
   return {
     unreadableReason: 'it is not a readable file here',
     read(files, maxBytes, visit) {
       for (const file of files) {
-        const content = readEntry(`${root}/${file.path}`, maxBytes);
+        const bytes = early?.(file.path);
+        const content = bytes && bytes.length <= maxBytes ? { bytes } : readEntry(`${root}/${file.path}`, maxBytes);
+        if (!bytes && content?.bytes) sizesRead.set(file.path, content.bytes.length);
         if (content) visit(file, content.bytes);
       }
       return Promise.resolve();
     },
+    async readAhead(files) {
+      // Windows has no O_NOFOLLOW.
+      if (early || files.length < MANY_FILES || process.platform === 'win32' || availableParallelism() < 2) return;
+      const paths = files.map(({ path }) => path);
+      early = (await import('./read-ahead.js')).readAhead(root, paths, OPEN_FLAGS);
+    },
     sizes(files) {
       const sizes = new Map<string, number>();
       for (const { path } of files) {
-        const stats = statEntry(`${root}/${path}`);
-        if (stats) sizes.set(path, stats.size);
+        const size = sizesRead.get(path) ?? early?.(path)?.length ?? statEntry(`${root}/${path}`)?.size;
+        if (size !== undefined) sizes.set(path, size);
       }
       return Promise.resolve(sizes);
     },
@@ -46,6 +64,13 @@ function readEntry(path: string, maxBytes: number): { bytes: Buffer | undefined 
     // Windows has no O_NOFOLLOW.
     if (process.platform === 'win32' && lstatSync(path).isSymbolicLink()) return linkTarget(path);
     descriptor = openSync(path, OPEN_FLAGS);
+    if (pool.length < LEAST_ROOM) pool = Buffer.allocUnsafe(POOL_BYTES);
+    const length = readSync(descriptor, pool, 0, pool.length, 0);
+    if (length < pool.length) {
+      const bytes = pool.subarray(0, length);
+      pool = pool.subarray(length);
+      return { bytes: length > maxBytes ? undefined : bytes };
+    }
     const { size } = fstatSync(descriptor);
     if (size > maxBytes) return { bytes: undefined };
     const bytes = Buffer.allocUnsafe(size);

@@ -1,5 +1,5 @@
 import { compareText, getOrCreate, groupBy, lazy } from '../base/collections.js';
-import { baseName, folderOf } from '../base/paths.js';
+import { baseName } from '../base/paths.js';
 import type { FileEntry } from './file-reader.js';
 
 /** A repository's paths, with look-ups that do not walk the whole list. */
@@ -58,11 +58,12 @@ export class FileIndex {
       const prefix = folder === '' ? '' : `${folder}/`;
       let index = this.#firstFrom(prefix);
       for (let file = this.files[index]; file?.path.startsWith(prefix); file = this.files[index]) {
-        if (folderOf(file.path) === folder) {
+        const slash = file.path.indexOf('/', prefix.length);
+        if (slash < 0) {
           children.files.push(file);
           index++;
         } else {
-          const child = file.path.slice(0, file.path.indexOf('/', prefix.length));
+          const child = file.path.slice(0, slash);
           children.folders.push(child);
           index = this.#endOf(child);
         }

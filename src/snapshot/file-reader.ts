@@ -17,6 +17,8 @@ export interface FileReader {
     maxBytes: number,
     visit: (file: FileEntry, bytes: Buffer | undefined) => void,
   ): Promise<void>;
+  /** For a folder on disk: says which files, sorted by path, will soon be read. */
+  readAhead?(files: readonly FileEntry[]): Promise<void>;
   /** Sizes in bytes, for the files whose size can be told. */
   sizes(files: FileEntry[]): Promise<Map<string, number>>;
   /** For a work tree: the sizes of the blobs that git holds, which a filter such as Git LFS makes smaller. */

@@ -26,6 +26,8 @@ interface Scan {
   failure?: { error: unknown };
 }
 
+const NO_SCANS: Scan[] = [];
+
 /**
  * One repository's files, read-only, whether they come from a work tree, a commit or the API.
  * Reads that start together, from any number of rules, reach the source as one batch: prefer `Promise.all` to a loop.
@@ -146,18 +148,28 @@ export class Snapshot extends FileIndex {
 
   readonly #scan = batched(
     async (scans: Scan[]) => {
-      const waiting = new Map<string, { file: FileEntry; scans: Scan[] }>();
+      const files: FileEntry[] = [];
+      const waiting = new Map<string, Scan[]>();
       for (const scan of scans) {
-        for (const file of scan.files) getOrCreate(waiting, file.path, () => ({ file, scans: [] })).scans.push(scan);
+        // Neighbours that the same scans want share one list, as there may be a hundred thousand of them.
+        let [before, after] = [NO_SCANS, [scan]];
+        for (const file of scan.files) {
+          const others = waiting.get(file.path) ?? NO_SCANS;
+          if (others === NO_SCANS) files.push(file);
+          if (others !== before) [before, after] = [others, [...others, scan]];
+          waiting.set(file.path, after);
+        }
       }
-      const files = [...waiting.values()].map(({ file }) => file);
+      const visited: string[] = [];
       await this.reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
-        const interested = waiting.get(path)?.scans ?? [];
-        waiting.delete(path);
+        const interested = waiting.get(path) ?? NO_SCANS;
+        visited.push(path);
         if (bytes) offer(path, bytes, interested);
         else miss(path, overLimit(MAX_SCAN_BYTES), interested);
       });
-      for (const [path, { scans: interested }] of waiting) miss(path, this.reader.unreadableReason, interested);
+      if (visited.length === files.length) return;
+      for (const path of visited) waiting.delete(path);
+      for (const [path, interested] of waiting) miss(path, this.reader.unreadableReason, interested);
     },
     () => this.#readsEnded(),
   );

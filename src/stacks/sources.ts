@@ -14,6 +14,7 @@ export interface OwnFile extends FileEntry {
 export interface Sources {
   readonly snapshot: Snapshot;
   readonly ownFiles: readonly OwnFile[];
+  readonly ownCodeAndData: readonly OwnFile[];
   readonly roles: { ofFile: (path: string) => Role; ofFolder: (folder: string) => Role };
   data: (path: string, format?: DataFormat) => Promise<DataNode | undefined>;
 }

@@ -66,7 +66,7 @@ describe('any findings of the catalog, at any tier and weights', () => {
     }));
 
   test('the tables name rules that exist', () => {
-    const named = Object.entries(PREREQUISITES).flat(2);
+    const named = [...Object.keys(HIGHER_COSTS), ...Object.entries(PREREQUISITES).flat(2)];
     expect(named.filter((name) => !ids.some((id) => id === name || id.startsWith(`${name}/`)))).toEqual([]);
   });
 });
@@ -114,7 +114,7 @@ describe('a service, by the real rules', () => {
     return scoreOf(outcomes, new Policy([])).score;
   }
 
-  test.each(['an ended runtime', 'no CI'])('%s costs at least 10', async (fault) => {
+  test.each(['an ended runtime', 'a credential', 'no CI'])('%s costs at least 10', async (fault) => {
     expect((await scoreWith([])) - (await scoreWith([fault]))).toBeGreaterThanOrEqual(10);
   });
 

@@ -72,6 +72,7 @@ export async function check(checkout: Checkout, host: Host, request: CheckReques
     (request.survey ?? request.online) ? forSurvey(rule) : rule,
   );
 
+  if (areas.includes('conventions')) await snapshot.reader.readAhead?.(projectOf(subject).ownFiles);
   const judgement = await judge(isEmpty ? [] : rules.filter(({ needs }) => needs !== 'settings'), subject);
   const { outcomes, findings, unknown } = judgement;
   await comparison?.baselineInherited(judgement, subject, comparison.base);

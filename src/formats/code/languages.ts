@@ -162,7 +162,11 @@ export const isWrittenIn = (path: string, ...names: LanguageName[]): boolean =>
 
 export const isJavaScript = (path: string): boolean => isWrittenIn(path, 'javascript', 'typescript');
 
-export const isDocument = (path: string): boolean => isWrittenIn(path, 'markdown', 'mdx', 'rst', 'asciidoc');
+const DOCUMENTS = LANGUAGES.filter(({ name }) => ['markdown', 'mdx', 'rst', 'asciidoc'].includes(name));
+const DOCUMENT = new RegExp(`[^/](\\${DOCUMENTS.flatMap(({ extensions }) => extensions).join('|\\')})$`, 'i');
+
+/** By a pattern, as it is asked of every file. */
+export const isDocument = (path: string): boolean => DOCUMENT.test(path);
 
 /** Only a language whose comments and strings we can find. */
 export function languageOf(path: string): Language | undefined {

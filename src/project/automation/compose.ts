@@ -41,7 +41,7 @@ function storeOf(node: DataNode): Service | undefined {
 
 /** The databases that developers start with Compose before they run the tests. */
 export async function composedServicesOf(sources: Sources): Promise<Record<string, Service>> {
-  const near = sources.ownFiles.map(({ path }) => path).filter((path) => path.split('/').length <= 2);
+  const near = sources.ownCodeAndData.map(({ path }) => path).filter((path) => path.split('/').length <= 2);
   const builds = await Promise.all(
     near.filter((path) => BUILD_FILE.test(baseName(path))).map((path) => sources.snapshot.text(path)),
   );

@@ -38,7 +38,7 @@ export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
   const read = all.flatMap(({ path, jobs }) =>
     jobs.filter(({ scripts }) => scripts.length > 0).map((job) => toCiJob(path, job)),
   );
-  const unread = sources.ownFiles.find(
+  const unread = sources.ownCodeAndData.find(
     ({ path }) => UNREAD_SYSTEMS.test(path) && !read.some((job) => job.path === path),
   );
   return unread

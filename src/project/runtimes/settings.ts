@@ -158,9 +158,9 @@ function settingsIn(written: string, path: string, place: Place): (NamedRuntime 
 
 /** The versions in Dockerfiles, Compose files, pipelines of any system, and the settings of hosting platforms. */
 export const runtimeSettingsOf = memoize(async (project: Project): Promise<RuntimeSetting[]> => {
-  const usesCdk = project.snapshot.named('cdk.json').length > 0;
+  const usesCdk = project.ownCodeAndData.some(({ path }) => /(^|\/)cdk\.json$/.test(path));
   const places = new Map<string, { place: Place; isDeployed: boolean }>();
-  const files = project.ownFiles.filter(({ path, role }) => {
+  const files = project.ownCodeAndData.filter(({ path, role }) => {
     const place = role === 'docs' ? undefined : placeOfFile(project, path, usesCdk);
     if (!place) return false;
     // A platform's `dev` is an environment that it deploys to.

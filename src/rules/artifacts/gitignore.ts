@@ -69,14 +69,14 @@ function buildsIntoDist(found: Package | undefined): boolean {
 /** Packages that read a `.env`. */
 const READS_ENV = /dotenv|^(next|nuxt|django-environ|python-decouple|environs)$/i;
 
-function localFilesOf({ snapshot, ownFiles }: Project, sets: DependencySet[]): IgnoreNeed[] {
+function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet[]): IgnoreNeed[] {
   // Next.js and Vite projects copy the example to `.env.local`, and NestJS's to `.env.development`.
   const env = {
     pattern: '.env',
     what: 'local settings and secrets',
     samples: ['.env', '.env.local', '.env.development'],
   };
-  const templates = ownFiles.filter(
+  const templates = ownCodeAndData.filter(
     ({ path, role }) => role === 'source' && /^\.env\.(example|sample|template|dist)$/.test(baseName(path)),
   );
   const readsEnv =

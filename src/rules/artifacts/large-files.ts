@@ -4,6 +4,8 @@ import { languageOf } from '../../formats/code/languages.js';
 import { attributeMatcher, parseGitAttributes } from '../../formats/gitattributes.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import type { Project } from '../../project/project.js';
+import { isOwn } from '../../project/roles.js';
+import type { FileEntry } from '../../snapshot/file-reader.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { committed } from './committed.js';
 import { artifactsByFile, causeOf } from './find.js';
@@ -41,13 +43,15 @@ export const largeFiles = defineRule({
   fix: 'Keep it in Git LFS or a release, or make it smaller.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
+  // By then most sizes are known from reading the files.
+  last: true,
   options: { maxMib: ruleOption.integer('The largest size of a file, in MiB.', 5) },
   async check({ project, snapshot, options, report }) {
-    const own = new Set(project.ownFiles.map(({ path }) => path));
     // Asking for a size is a system call, and most of a large tree is small code in fixtures.
-    const sizes = await snapshot.sizes(snapshot.files.filter(({ path }) => own.has(path) || !languageOf(path)));
-    for (const [path, size] of sizes) {
-      const limit = own.has(path) ? options.maxMib : Math.max(options.maxMib, GITHUB_WARNS_MIB);
+    const code: FileEntry[] = project.ownCodeAndData.filter(({ path }) => languageOf(path));
+    const sizes = await snapshot.sizes(code.concat(snapshot.files.filter(({ path }) => !languageOf(path))));
+    for (const [path, size] of [...sizes].filter(([, bytes]) => bytes > options.maxMib * MIB)) {
+      const limit = isOwn(project.roles.ofFile(path)) ? options.maxMib : Math.max(options.maxMib, GITHUB_WARNS_MIB);
       if (size <= limit * MIB || (await isInLfs(path, project))) continue;
       const state = snapshot.file(path)?.tracked ? '' : '; it is not committed, but nothing ignores it';
       const artifact = (await artifactsByFile(project)).get(path);

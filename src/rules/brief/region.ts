@@ -3,6 +3,7 @@ import { isWrittenIn } from '../../formats/code/languages.js';
 import type { Project } from '../../project/project.js';
 
 export const BRIEF_REGION = 'governance brief';
+const OPENING = `Template: ${BRIEF_REGION}`;
 export const DEFAULT_BRIEF_FILE = 'AGENTS.md';
 
 /** The kinds of file that hold instructions, and so are searched for the region. */
@@ -15,7 +16,7 @@ export async function pathsWithBrief({ ownFiles, snapshot }: Project): Promise<s
   await snapshot.scan(
     ownFiles.filter(({ path }) => canHoldBrief(path)),
     (path) => paths.push(path),
-    (rough) => rough.includes(`Template: ${BRIEF_REGION}`),
+    (rough) => rough.includes(OPENING),
   );
   return paths.sort();
 }

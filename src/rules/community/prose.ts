@@ -2,13 +2,24 @@ import { isWrittenIn } from '../../formats/code/languages.js';
 /** The part of a text before any comment or code block. Most files show there what a rule looks for. */
 export const plainStartOf = (text: string): string => text.slice(0, /<!--|```|~~~/.exec(text)?.index);
 
-/** The text with its comments blanked, and with `code` its fenced code too. The reader is loaded only if there are any. */
+/** The text with its comments blanked, and with `code` its fenced code too. The reader is loaded only where it is needed. */
 export async function visibleText(
   { path, text }: { path: string; text: string },
   { code = false } = {},
 ): Promise<string> {
   if (code ? plainStartOf(text) === text : !text.includes('<!--')) return text;
+  if (!code && hasOnlyPlainComments(text)) return text.replace(/<!--[^]*?(-->|$)/g, (all) => all.replace(/./g, ' '));
   // Outside Markdown, a line of tildes underlines a title.
   const markdown = isWrittenIn(path, 'markdown') ? text : text.replace(/^~+$/gm, (line) => '-'.repeat(line.length));
   return (await import('../../formats/markdown.js')).blankOut(markdown, { comments: true, code });
+}
+
+/** Whether each comment starts its line, and is plainly outside code. */
+function hasOnlyPlainComments(text: string): boolean {
+  let isFenced = false;
+  for (const [mark] of text.matchAll(/^ {0,3}(?:`{3,}|~{3,})|.?<!--/gm)) {
+    if (mark === '```') isFenced = !isFenced;
+    else if (mark !== '<!--' || isFenced) return false;
+  }
+  return true;
 }

@@ -12,7 +12,7 @@ const MOST_ENTRIES = 20;
 
 /** An image or a script that installs packages by name is a list too, if a poor one. */
 async function installsByName(project: Project, { install }: Unlisted): Promise<boolean> {
-  const images = project.ownFiles.filter(({ path }) => /dockerfile/i.test(baseName(path)));
+  const images = project.ownCodeAndData.filter(({ path }) => /dockerfile/i.test(baseName(path)));
   const texts = await Promise.all(images.map(({ path }) => project.snapshot.text(path)));
   const tasks = (await automationOf(project)).flatMap(({ part, text }) => (part === 'ci' ? [] : text));
   return [...texts, ...tasks].some((text = '') => install.test(text));
@@ -30,9 +30,9 @@ export const manifest = defineRule({
     let isNeeded = false;
     for (const { id, unlisted } of Object.values(STACKS).flatMap(({ ecosystems = [] }) => ecosystems)) {
       if (!unlisted) continue;
-      const entries = project.ownFiles.filter(({ path, role }) => role === 'source' && unlisted.entry.test(path));
+      const entries = project.ownCodeAndData.filter(({ path, role }) => role === 'source' && unlisted.entry.test(path));
       isNeeded ||= entries.length > 0;
-      if (entries.length === 0 || project.ownFiles.some(({ path }) => unlisted.lists.test(path))) continue;
+      if (entries.length === 0 || project.ownCodeAndData.some(({ path }) => unlisted.lists.test(path))) continue;
       for (const { path } of entries.slice(0, MOST_ENTRIES)) {
         const text = (await snapshot.text(path)) ?? '';
         const framework = unlisted.framework.exec(blankComments(text, path))?.[1];

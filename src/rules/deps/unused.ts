@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { getOrCreate, groupBy } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
 import { nameMatcher } from '../../base/glob.js';
 import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
@@ -62,10 +62,13 @@ async function unreferenced(
   const open = new Map(
     [...groupBy(candidates, ({ folder }) => folder)].map(([folder, list]) => [folder, new Set(list)]),
   );
-  const openAbove = (path: string): Set<Candidate>[] =>
-    foldersUpFrom(folderOf(path)).flatMap((folder) => open.get(folder) ?? []);
-  const searched = files.filter(
-    ({ path }) => !LOCKFILE_NAMES.has(baseName(path)) && !DECLARES.test(baseName(path)) && openAbove(path).length > 0,
+  const byFolder = new Map<string, Set<Candidate>[]>();
+  const openAbove = (path: string): Set<Candidate>[] => {
+    const folder = folderOf(path);
+    return getOrCreate(byFolder, folder, () => foldersUpFrom(folder).flatMap((above) => open.get(above) ?? []));
+  };
+  const searched = (candidates.length > 0 ? files : []).filter(
+    ({ path }) => !DECLARES.test(baseName(path)) && !LOCKFILE_NAMES.has(baseName(path)) && openAbove(path).length > 0,
   );
   await project.snapshot.scan(
     searched,

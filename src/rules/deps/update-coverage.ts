@@ -119,5 +119,5 @@ const OTHER_BOTS: [file: RegExp, ecosystems: RegExp][] = [
   [/^\.azuredevops\/dependabot\.ya?ml$|^\.github\/workflows\/.*renovate/, /./],
 ];
 
-export const otherBotCovers = ({ ownFiles }: Project, { ecosystem }: UpdateTarget): boolean =>
-  OTHER_BOTS.some(([file, ecosystems]) => ecosystems.test(ecosystem) && ownFiles.some(({ path }) => file.test(path)));
+export const otherBotCovers = ({ ownCodeAndData }: Project, { ecosystem }: UpdateTarget): boolean =>
+  OTHER_BOTS.some(([file, ecosystems]) => ecosystems.test(ecosystem) && ownCodeAndData.some(({ path }) => file.test(path)));

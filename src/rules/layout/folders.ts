@@ -9,7 +9,7 @@ import { isCode, stackOfFile } from '../../stacks/stacks.js';
 
 const sourcesByFolder = memoize((project: Project) =>
   groupBy(
-    project.ownFiles.flatMap(({ path, role }) => (role === 'source' && isCode(path) ? path : [])),
+    project.ownCodeAndData.flatMap(({ path, role }) => (role === 'source' && isCode(path) ? path : [])),
     folderOf,
   ),
 );

@@ -16,7 +16,7 @@ const ENTRY_FILE = /(^|\/)_?(index|main|mod|page|layout|route)\.[^/]+$/;
 const ROUTES = /(^|\/)(pages|routes|app\/api)\//;
 
 function codeFiles(project: Project, wanted: Role): NamedPath[] {
-  return project.ownFiles.flatMap(({ path, role }) => {
+  return project.ownCodeAndData.flatMap(({ path, role }) => {
     if (role !== wanted || !isCode(path) || ENTRY_FILE.test(path)) return [];
     const stack = stackOfFile(path);
     return { path, group: stack ?? '', norm: stack && !DICTATED.test(path) ? fileNorm(project, path, stack) : [] };
@@ -31,7 +31,7 @@ function fileNorm({ snapshot }: Project, path: string, stack: StackId): readonly
 /** Each folder is held to the usual cases of the languages below it. One without code is not judged. */
 function folders(project: Project): NamedPath[] {
   const stacks = new Map<string, Set<StackId>>();
-  for (const { path, role } of project.ownFiles) {
+  for (const { path, role } of project.ownCodeAndData) {
     const stack = role === 'docs' || DICTATED.test(path) ? undefined : stackOfFile(path);
     for (let folder = folderOf(path); stack && folder !== ''; folder = folderOf(folder)) {
       const known = getOrCreate(stacks, folder, () => new Set());

@@ -20,8 +20,15 @@ export const caseCollisions = defineRule({
   needs: 'tree',
   check({ project, snapshot, report }) {
     const seen = new Map<string, string>();
-    for (const path of ownPaths(project)) {
-      const folded = path.normalize().toLowerCase();
+    // Of two that collide, one has a capital or an accent.
+    const foldings = new Map(
+      ownPaths(project)
+        .filter((path) => /[A-Z\u0080-\uffff]/.test(path))
+        .map((path) => [path, path.normalize().toLowerCase()]),
+    );
+    const contested = new Set([...foldings].flat());
+    for (const path of ownPaths(project).filter((each) => contested.has(each))) {
+      const folded = foldings.get(path) ?? path;
       const other = seen.get(folded);
       if (other === undefined) seen.set(folded, path);
       else if (snapshot.has(path))
@@ -43,6 +50,9 @@ const WINDOWS_FAULTS: [RegExp, (found: string) => string][] = [
   [/^(con|prn|aux|nul|com[1-9]|lpt[1-9]|conin\$|conout\$)(?= *(\.|$))/i, (found) => `\`${found}\` is a device`],
 ];
 
+/** One quick test of a whole path, which most pass. */
+const MAY_FAIL_ON_WINDOWS = /[^\w./-]|\.$|(^|\/)(con|prn|aux|nul|com\d|lpt\d)\b/i;
+
 function windowsFault(name: string): string | undefined {
   for (const [pattern, describe] of WINDOWS_FAULTS) {
     const found = pattern.exec(name)?.[0];
@@ -60,7 +70,8 @@ export const windowsNames = defineRule({
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',
   async check({ project, report }) {
-    const problems = ownPaths(project).flatMap((path) => {
+    const suspects = ownPaths(project).filter((path) => MAY_FAIL_ON_WINDOWS.test(path));
+    const problems = suspects.flatMap((path) => {
       const fault = windowsFault(baseName(path));
       return fault === undefined ? [] : { path, message: `Windows cannot create \`${baseName(path)}\`: ${fault}` };
     });
@@ -91,7 +102,7 @@ export const spaces = defineRule({
   needs: 'tree',
   check({ project, snapshot, report }) {
     const { roles } = project;
-    const spaced = ownPaths(project).filter((path) => /\s/.test(baseName(path)) && !IDE_NAMES.test(path));
+    const spaced = ownPaths(project).filter((path) => /\s[^/]*$/.test(path) && !IDE_NAMES.test(path));
     const isSource = (path: string): boolean =>
       IMPORTED_BY_PATH.has(stackOfFile(path)) && roles.ofFile(path) === 'source';
     const roleOf = (path: string): string => (snapshot.has(path) ? roles.ofFile(path) : roles.ofFolder(path));

@@ -1,4 +1,5 @@
 import { memoize } from '../../base/collections.js';
+import { baseName } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import {
@@ -82,9 +83,7 @@ const deadPatterns = defineRule({
     if (!file) notApplicable();
     for (const { line, column, pattern } of file?.rules.filter((rule) => !matchesAnything(rule, snapshot)) ?? []) {
       const wanted = pattern.replace(/^\.?\/|\/\**$/g, '');
-      const respelled = snapshot.files
-        .find(({ path }) => `${path}/`.toLowerCase().startsWith(`${wanted.toLowerCase()}/`))
-        ?.path.slice(0, wanted.length);
+      const respelled = spellingOf(wanted, snapshot);
       const fix =
         respelled === undefined || respelled === wanted
           ? undefined
@@ -101,6 +100,15 @@ const deadPatterns = defineRule({
     }
   },
 });
+
+/** The file or folder whose path differs from `wanted` in case at most. */
+function spellingOf(wanted: string, snapshot: Snapshot): string | undefined {
+  const descend = (found: string[], name: string): string[] =>
+    found
+      .flatMap((folder) => [...snapshot.foldersIn(folder), ...snapshot.filesIn(folder).map(({ path }) => path)])
+      .filter((path) => baseName(path).toLowerCase() === name);
+  return wanted.toLowerCase().split('/').reduce(descend, [''])[0];
+}
 
 function matchesAnything({ folder, matches }: CodeownersRule, snapshot: Snapshot): boolean {
   if (snapshot.file(folder)?.kind === 'submodule') return true;

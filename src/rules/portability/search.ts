@@ -46,7 +46,7 @@ const EXAMPLE = /\b(e\.?g|i\.?e)\.|example|placeholder|\bsuch as\b|\busage\b/i;
 const SECRET = /passw|pwd|secret|token|credential|key|auth|:[^\s/:@]{1,200}@/i;
 
 const sourceFilesOf = memoize((project: Project) =>
-  project.ownFiles.flatMap((file) => {
+  project.ownCodeAndData.flatMap((file) => {
     const language = file.role === 'source' ? languageOf(file.path) : undefined;
     return language ? { ...file, language } : [];
   }),

@@ -72,8 +72,8 @@ function firstMatch(files: readonly { path: string; text: string }[], pattern: s
 const SUPPORT = /(^|\/)(bench(es|marks?)\/|__mocks__\/|__init__\.py$|conftest\.py$)/;
 
 /** A test in another language counts, since a tool is often tested from outside; that of another stack does not. */
-function findTest({ ownFiles }: Project, stack: StackId | undefined): FoundEvidence | undefined {
-  const tests = ownFiles.flatMap(({ path, role }) => {
+function findTest({ ownCodeAndData }: Project, stack: StackId | undefined): FoundEvidence | undefined {
+  const tests = ownCodeAndData.flatMap(({ path, role }) => {
     const isTest = /\.(bats|feature)$/.test(path) || (role === 'test' && isCode(path) && !SUPPORT.test(path));
     return isTest ? path : [];
   });

@@ -20,7 +20,7 @@ async function scriptsAt(sources: Sources, folder: string, names: string[]): Pro
 }
 
 async function inMembers(sources: Sources, root: string, names: string[]): Promise<Expansion> {
-  const members = sources.ownFiles
+  const members = sources.ownCodeAndData
     .filter(({ path }) => baseName(path) === 'package.json' && isInside(path, root) && folderOf(path) !== root)
     .slice(0, MOST_MEMBERS);
   const scripts = await Promise.all(members.map(({ path }) => scriptsAt(sources, folderOf(path), names)));

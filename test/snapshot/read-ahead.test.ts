@@ -1,0 +1,29 @@
+import { constants } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { expect, test } from '@jest/globals';
+import { diskReader } from '../../src/snapshot/disk-reader.js';
+import { readAhead } from '../../src/snapshot/read-ahead.js';
+import { TestFolder } from '../support/repository.js';
+
+test('another thread reads the small files, and leaves links, large and absent ones to the caller', async () => {
+  const files = { a: 'first', b: '', c: 'x'.repeat(40_000), d: { symlink: 'a' }, 'é f': 'last' };
+  const { root } = new TestFolder().write(files);
+  const early = readAhead(root, ['a', 'absent', 'b', 'c', 'd', 'é f'], constants.O_RDONLY | constants.O_NOFOLLOW);
+  while (!early('a')) await setTimeout(5);
+  const texts = ['é f', 'a', 'absent', 'b', 'c', 'd', 'unlisted'].map((path) => early(path)?.toString());
+  expect(texts).toEqual(['last', 'first', undefined, '', undefined, undefined, undefined]);
+});
+
+test('files of any size are read whole from disk, and stay as they were read', async () => {
+  const sizes = [0, 1, 200_000, 62_143, 262_144, 262_145, 5, 600_000];
+  const files = sizes.map((size, index) => [`f${index}`, String(index).repeat(size)]);
+  const reader = diskReader(new TestFolder().write(Object.fromEntries(files)).root);
+  const entries = files.map(([path]) => ({ path, kind: 'file' as const, tracked: true }));
+  const read = [];
+  await reader.read(entries, 300_000, (_, bytes) => read.push(bytes));
+  expect(read.map((bytes, index) => bytes && bytes.toString() === files[index][1])).toEqual([
+    ...Array(7).fill(true),
+    undefined,
+  ]);
+  expect([...(await reader.sizes(entries)).values()]).toEqual(sizes);
+});
