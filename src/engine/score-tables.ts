@@ -40,8 +40,8 @@ export const USUAL_COSTS = costs(0.5, 3, 6);
 
 /** The faults that an engineer would put first. */
 export const HIGHER_COSTS: Record<string, Costs> = {
-  'artifacts/credentials': costs(2, 15, 30),
-  'deps/runtime-eol': costs(1, 20, 25),
+  'artifacts/credentials': costs(2, 15, 40),
+  'deps/runtime-eol': costs(1, 30, 35),
   'standards/ci': costs(4, 20, 25),
   'protection/default-branch': costs(3, 15, 20),
   'security/alerts-enabled': costs(2, 10, 15),
