@@ -53,11 +53,13 @@ export const action = defineAction({
 
 function targetOf(inputs: OptionValues<typeof INPUTS>, env: Env): AwaitedCommit {
   // Checks are reported on a pull request's head, not on the merge commit that GITHUB_SHA names.
-  const ref = inputs.ref ?? readEvent(env).pull_request?.head.sha ?? env.GITHUB_SHA;
+  const head = inputs.ref === undefined ? readEvent(env).pull_request?.head : undefined;
+  const ref = inputs.ref ?? head?.sha ?? env.GITHUB_SHA;
   if (!ref) throw new GovernanceError('The event names no commit.', { hint: 'Set the input `ref`.' });
   return {
     repository: parseRepositoryName(env.GITHUB_REPOSITORY ?? ''),
     ref,
+    branch: head?.repo?.full_name === env.GITHUB_REPOSITORY ? head?.ref : undefined,
     token: inputs.token,
     self: runningJob(env, inputs['check-run-id']),
   };

@@ -1,5 +1,7 @@
+import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import type { Host } from '../../base/host.js';
+import { baseName } from '../../base/paths.js';
 import { fullName, type RepositoryName } from '../../base/repository-name.js';
 import { isObjectId } from '../../git/objects.js';
 import { createGitHubClient, type GitHubClient } from '../../github/client.js';
@@ -16,9 +18,13 @@ export interface AwaitedCommit {
   repository: RepositoryName;
   /** A commit, branch or tag. */
   ref: string;
+  /** The branch of this repository that a pull request proposes. */
+  branch?: string | undefined;
   token: string | undefined;
   self?: RunningJob | undefined;
 }
+
+const MOST_PUSHES = 5;
 
 export async function awaitChecks(
   target: AwaitedCommit,
@@ -31,15 +37,44 @@ export async function awaitChecks(
   try {
     const sha = await commitOf(client, target);
     const workflows: WorkflowNames = new Map();
-    const look = async (): Promise<GateVerdict> =>
+    const lookAt = (commit: string) => async (): Promise<GateVerdict> =>
       judgeChecks(
-        currentState(await readCommitState(client, target.repository, sha, workflows), target.self),
+        currentState(await readCommitState(client, target.repository, commit, workflows), target.self),
         selection,
       );
-    return await waitForVerdict(look, patience, { clock, progress });
+    const verdict = await waitForVerdict(lookAt(sha), patience, { clock, progress });
+    if (!verdict.passed || verdict.rows.length > 0) return verdict;
+    // The path filter of a push sees that push alone, so a later one must not excuse what an earlier one broke.
+    for (const earlier of await earlierPushes(client, target, selection)) {
+      if ((await lookAt(earlier)()).rows.length === 0) continue;
+      const { message, ...rest } = await waitForVerdict(lookAt(earlier), patience, { clock, progress });
+      return { ...rest, message: `No check appeared, so those of the push ${earlier.slice(0, 7)} count. ${message}` };
+    }
+    return verdict;
   } catch (error) {
     throw withNextStep(error, target);
   }
+}
+
+/** The commits, newest first, for which a push started a workflow whose file `include` names. */
+async function earlierPushes(
+  client: GitHubClient,
+  { repository, branch }: AwaitedCommit,
+  { include }: CheckSelection,
+): Promise<string[]> {
+  if (branch === undefined || include.length === 0) return [];
+  const { data } = await client.request('GET /repos/{owner}/{repo}/actions/runs', {
+    ...repository,
+    branch,
+    event: 'push',
+    per_page: 100,
+  });
+  const isNamed = (path: string): boolean =>
+    include.some((pattern) => [path, baseName(path)].includes(pattern.split(' / ')[0] ?? ''));
+  return unique(data.workflow_runs.filter(({ path }) => isNamed(path)).map(({ head_sha: sha }) => sha)).slice(
+    0,
+    MOST_PUSHES,
+  );
 }
 
 /** Resolved once, so that a push during the wait does not change which commit is judged. */

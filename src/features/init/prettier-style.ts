@@ -5,17 +5,17 @@ import { workflowFilesIn } from '../../project/workflows.js';
 
 // A repository that checks its formatting would fail its first run on the very files that adopt the suite.
 
-const SETTINGS = /^(\.prettierrc.*|prettier\.config\.\w+|package\.json)$/;
+const SETTINGS = /^(\.(prettier|oxfmt)rc.*|(prettier|oxfmt)\.config\.\w+|\.?dprint\.jsonc?|package\.json)$/;
 /** Leaves room for the key and its indentation within Prettier's 80 columns. */
 const LONGEST_INLINE_LIST = 44;
 
-/** What rewrites new YAML as the repository's Prettier would. Without Prettier, it changes nothing. */
+/** What rewrites new YAML as the repository's Prettier would. Formatters that follow Prettier count too. Without one, it changes nothing. */
 export const yamlStyleOf = memoize(async ({ snapshot }: Project): Promise<(text: string) => string> => {
   const read = async (files: readonly { path: string }[]): Promise<string> =>
     (await Promise.all(files.map(({ path }) => snapshot.text(path)))).join('\n');
   const files = snapshot.filesIn('').filter(({ path }) => SETTINGS.test(path));
   const settings = await read(files);
-  if (!/prettier/.test(settings) && files.every(({ path }) => path === 'package.json')) return (text) => text;
+  if (!/prettier|oxfmt/.test(settings) && files.every(({ path }) => path === 'package.json')) return (text) => text;
   const workflows = await read(workflowFilesIn(snapshot));
   const quoted = (mark: string): number => workflows.split(new RegExp(`[:[-] ?${mark}`)).length;
   // Settings that come from a shared package, or differ by file type, show in the workflows that passed them.

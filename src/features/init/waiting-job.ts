@@ -9,19 +9,21 @@ const LONGEST_WAIT_MINUTES = 60;
 /** Another system may queue a build for a while before it reports it. */
 const OTHER_START_SECONDS = 600;
 const OFF_THE_USUAL_PATH = '${{ github.base_ref != github.event.repository.default_branch }}';
+const OF_THIS_REPOSITORY = '${{ !github.event.pull_request.head.repo.fork }}';
+
+const mayBeAbsent = ({ check }: CiJob): string | true =>
+  check?.isFiltered ? !check.missesForks || OF_THIS_REPOSITORY : OFF_THE_USUAL_PATH;
 
 /** The jobs of a caller of qa.yml whose required status also waits for `awaited`. */
 export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: SuiteReference): string {
   // One check that appears would excuse all the others of its step, so each kind has its own.
-  const kinds = groupBy(awaited, ({ trigger, path, check }) =>
-    trigger === 'other-ci' ? path : String(check?.isFiltered),
-  );
+  const kinds = groupBy(awaited, (job) => (job.trigger === 'other-ci' ? job.path : mayBeAbsent(job)));
   const steps = [...kinds.values()].map((jobs) => ({
     uses: `${repository}/actions/ci-passed@${ref}`,
     with: {
       mode: 'checks',
       include: `${unique(jobs.flatMap(({ check }) => check?.patterns ?? [])).join('\n')}\n`,
-      'allow-no-checks': jobs[0].check?.isFiltered ? true : OFF_THE_USUAL_PATH,
+      'allow-no-checks': mayBeAbsent(jobs[0]),
       'timeout-seconds': LONGEST_WAIT_MINUTES * 60,
       ...(jobs[0].trigger === 'other-ci' && { 'start-timeout-seconds': OTHER_START_SECONDS }),
     },
@@ -54,7 +56,7 @@ export function adviceOnWaiting(awaited: readonly CiJob[], doubts: readonly stri
   const missing = unique(awaited.filter(({ check }) => check?.missesPushes).map(({ path }) => path));
   return [
     doubts.length > 0 &&
-      `The old jobs decide for now, and qa's own gates only warn:\n${reasons}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
+      `The old jobs decide for now, and qa's own gates only warn unless the policy says \`error\`:\n${reasons}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
     awaited.some(({ trigger }) => trigger === 'other-ci') &&
       `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
     missing.length > 0 &&

@@ -22,6 +22,8 @@ export interface Obstacle {
   isUnread?: true;
   /** For such code, the words of its name and inputs, among which are the programs that it installs. */
   mentions?: string;
+  /** The names of those inputs. */
+  inputs?: string[];
   /** The secrets that it lacks, by the variable that holds each. */
   secrets?: Variables;
 }

@@ -8,6 +8,8 @@ export interface ReportedCheck {
   patterns: string[];
   /** Its filters may keep it from starting. */
   isFiltered: boolean;
+  /** Only a push starts it, so a fork's pull request does not. */
+  missesForks?: boolean;
   /** A push to an open pull request does not start it. */
   missesPushes?: boolean;
 }
@@ -52,6 +54,7 @@ export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
     : ['paths', 'paths-ignore', 'branches'].map((key) => workflow.triggers.get('push')?.get(key));
   return {
     patterns: [checkPatternOf(job, workflow)],
+    missesForks: request === undefined,
     missesPushes: request?.get('types')?.texts.includes('synchronize') === false,
     isFiltered: filters.some((filter) => filter && !filter.texts.some((glob) => /^\*\*$/.test(glob))),
   };

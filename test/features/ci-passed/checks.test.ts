@@ -12,10 +12,10 @@ const progressOf = (word) =>
     : { status: 'completed', conclusion: word };
 const finish = (result, ...items) => items.forEach((item) => Object.assign(item, progressOf(result)));
 
-async function commit() {
+async function commit(add = 'addMemoryRepository') {
   const clock = createFakeClock();
   const github = await startGitHub({ clock });
-  const repository = github.addMemoryRepository('acme/api', { 'a.txt': 'a' });
+  const repository = github[add]('acme/api', { 'a.txt': 'a' });
   const job = (run, name, result, more = {}) => addJob(repository, run, { name, ...progressOf(result), ...more });
   return {
     ...{ clock, github, repository, job },
@@ -34,8 +34,8 @@ async function commit() {
         },
       });
     },
-    async gate({ self = undefined, token = github.token, ...options } = {}) {
-      const target = { repository: { owner: 'acme', repo: 'api' }, ref: repository.head, token, self };
+    async gate({ self = undefined, branch = undefined, token = github.token, ...options } = {}) {
+      const target = { repository: { owner: 'acme', repo: 'api' }, ref: repository.head, token, self, branch };
       const selection = { include: [], ignore: [], allowedFailures: [], allowedSkips: [], ...options };
       const patience = { ...DEFAULT_PATIENCE, timeoutSeconds: 180, ...options };
       const verdict = await awaitChecks(target, { selection, patience, clock }, { env: github.env, progress() {} });
@@ -233,4 +233,13 @@ test("an App's name brings its checks in, and excuses none", async () => {
   });
   const { seen } = await gate({ include: ['pipelines'], allowedFailures: ['pipelines'] });
   expect(seen).toEqual(['fail api (Build)']);
+});
+
+test('a push that a path filter passes over does not excuse the failure of an earlier one', async () => {
+  const { repository, workflow, gate } = await commit('addRepository');
+  workflow('CI', 'failure', { test: 'failure' }, { head_branch: 'topic' });
+  repository.git.commit({ 'README.md': '# A' });
+  const terms = { include: ['ci.yml / test'], allowNoChecks: true };
+  expect(await gate({ ...terms, branch: 'topic' })).toMatchObject({ passed: false, seen: ['fail CI / test'] });
+  expect(await gate({ ...terms, branch: 'other' })).toMatchObject({ passed: true, seen: [] });
 });

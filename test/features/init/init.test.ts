@@ -191,6 +191,11 @@ describe('governance init, in a repository with CI', () => {
       ci({ test: ['npm test'], lint: ['touch a', 'npm run lint'] }),
       ['ci.yml / test', 'ci.yml / lint'],
     ],
+    [
+      'a workflow that is told how to test',
+      ci({ all: { uses: 'acme/shared/.github/workflows/go.yml@v1', with: { testSetup: 'x' } } }),
+      ['ci.yml / all*'],
+    ],
     ['an image', ci({ test: ['npm test'], image: ['docker build .'] }), ['ci.yml / test', 'ci.yml / image']],
     [
       "another job's cache",
@@ -260,6 +265,10 @@ describe('governance init, in a repository with CI', () => {
 
   test.each([
     ['end-to-end tests with a secret', { browser: [{ run: 'npx cypress run', env: SECRET }] }],
+    [
+      'tests of a deployment',
+      { smoke: { needs: 'deploy', steps: ['npx cypress run'] }, deploy: ['kubectl apply -f a'] },
+    ],
     ['a shared linter', { style: { uses: 'acme/shared/.github/workflows/lint.yml@v1' } }],
     [
       'a coverage floor',
@@ -287,6 +296,11 @@ describe('governance init, in a repository with CI', () => {
       'npx jest --ci',
       expect.arrayContaining(['*Jenkins*']),
     ]);
+  });
+
+  test('a filtered workflow that only a push starts is not excused for a fork', async () => {
+    const { waits } = await adopted(ci({ shared: SHARED }, { on: { push: { 'paths-ignore': ['**.md'] } } }));
+    expect(waits[0]['allow-no-checks']).toBe('${{ !github.event.pull_request.head.repo.fork }}');
   });
 
   test('says that an awaited workflow misses pushes', async () => {

@@ -25,9 +25,11 @@ export interface Handover {
 
 export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Handover {
   const unread = evidence.filter((sorted) => sorted.unread.length > 0);
-  // One that deploys may wait for an approval.
-  const others = evidence.filter((sorted) => canBeAwaited(sorted) && !deploys(sorted));
-  const staying = unique([...unread, ...others.filter(({ hasLeftChecks }) => hasLeftChecks)]);
+  const awaitable = evidence.filter(canBeAwaited);
+  const staying = unique([
+    ...unread,
+    ...awaitable.filter(({ job, hasLeftChecks }) => hasLeftChecks && !/deploy/i.test(job.id)),
+  ]);
   const checking = evidence.filter((sorted) => isCarried(sorted) || staying.includes(sorted));
   const showsTests = checking.some(({ runs }) => runs.some(runsUnitTests));
   const required = plan.steps.filter((step) => step.required);
@@ -59,14 +61,17 @@ export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Hand
     }),
     // Any of them may be where the tests run.
     awaited: jobsOf(
-      evidence.filter((sorted) => checking.includes(sorted) || (others.includes(sorted) && mayWork(sorted))),
+      evidence.filter((sorted) => checking.includes(sorted) || (awaitable.includes(sorted) && mayWork(sorted))),
     ),
     doubts,
   };
 }
 
-const mayWork = ({ job, left }: SortedJob): boolean =>
-  !namesChore(job.id) && left.some((step) => matters(step) && !namesChore(step.label));
+/** One that deploys may wait for an approval. */
+const mayWork = (sorted: SortedJob): boolean =>
+  !deploys(sorted) &&
+  !namesChore(sorted.job.id) &&
+  sorted.left.some((step) => matters(step) && !namesChore(step.label));
 
 const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
 

@@ -111,7 +111,6 @@ function leaveThoseAfterDeployment(jobs: readonly SortedJob[]): void {
       if (!deploying.has(later)) leaveJob(later, `follows the deployment of \`${earlier.job.id}\``);
       // It tests what was deployed, and says nothing of the repository's own tests.
       later.unread = [];
-      later.hasLeftChecks = false;
       deploying.add(later);
     }
   }

@@ -101,7 +101,8 @@ function gatesOf(effects: readonly Effect[]): Gate[] {
 /** A step that runs only programs that we do not know is what its name says. */
 function withNamedCheck(lines: Line[], label: string): Line[] {
   const last = lines.at(-1);
-  const purpose = purposeOfName(label);
+  // What the command says counts for more than the step's name.
+  const purpose = / lint( |$)/.test(last?.run ?? '') ? 'lint' : purposeOfName(label);
   const isKnown =
     lines.some(({ gates }) => gates.length > 0) || !last || !does(last, 'unknown') || does(last, 'install', 'prepare');
   if (isKnown || !purpose || purpose === 'package' || last.run.startsWith(label.replace(/…$/, ''))) return lines;

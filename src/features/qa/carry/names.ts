@@ -8,7 +8,7 @@ const CHECK =
 /** These judge the pull request or its dependencies, or only report. They may fail on a fork, or by the calendar. */
 const CHORE =
   /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout|upload|publish|release|report|result|comment|deploy|preview|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|(?<![a-z])(cla|dco|pr)(?![a-z])/i;
-const WHOLE_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|app)(?![a-z])/i;
+const WHOLE_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|apps?)(?![a-z])/i;
 const BUILD_TOOL = /(maven|gradle|dotnet|node|python|ruby).*(review|verify|(?<![a-z])ci(?![a-z]))/i;
 const NARROWER =
   /codeql|dependen|renovate|label|stale|merge|scan|secur|zizmor|trivy|snyk|scorecard|title|semantic|semver|version|housekeep|migrat|assign|slack|notif|draft|sonar|lint|valid|secret|sbom|preview|docker|image|helm|terraform|infra|release|publish|agent/i;
@@ -28,10 +28,18 @@ export const onlyLooks = (action: string): boolean =>
   !/setup|install/.test(action);
 
 /** Whether the unit tests most likely run in one of a job's `unread` actions and workflows. */
-export function seemsToHideTests(job: string, unread: readonly string[]): boolean {
+export function seemsToHideTests(job: string, unread: readonly { label: string; inputs?: string[] }[]): boolean {
   const namesTests = (name: string): boolean =>
     gatesOfName(name).includes('tests') && purposeOfName(name) !== 'e2e' && !/helm/i.test(name);
   const isCi = (label: string): boolean =>
     (label.includes('/workflows/') ? WHOLE_CI : BUILD_TOOL).test(baseName(label)) && !NARROWER.test(baseName(label));
-  return unread.length > 0 && (namesTests(job) || unread.some((label) => namesTests(baseName(label)) || isCi(label)));
+  const isToldOfTests = (input: string): boolean =>
+    /^test|[-_]test|[a-z]Test/.test(input) && !/skip|disable|^no/i.test(input);
+  return unread.some(
+    ({ label, inputs = [] }) =>
+      namesTests(job) ||
+      namesTests(baseName(label)) ||
+      isCi(label) ||
+      (label.includes('/workflows/') && !NARROWER.test(baseName(label)) && inputs.some(isToldOfTests)),
+  );
 }

@@ -56,12 +56,18 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
       for (const line of lines)
         take(sorted, step.isAdvisory && !line.run.includes('\n') ? { ...line, run: `${line.run} || true` } : line);
   }
-  const unread = sorted.left.filter(({ isUnread }) => isUnread).map(({ label }) => label);
+  const unread = sorted.left.filter(({ isUnread }) => isUnread);
   if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(job.id, unread))
     sorted.unread.push({ folder: '', env: {} });
+  // Beside tests that were left, a command that is only named for tests prepares for them.
+  if (sorted.unread.length > 0)
+    sorted.lines = sorted.lines.map((line) => (isOnlyNamedTests(line) ? { ...line, gates: [] } : line));
   sortTail(sorted);
   return sorted;
 }
+
+const isOnlyNamedTests = ({ gates, effects }: Line): boolean =>
+  gates.join() === 'tests' && effects.every((effect) => !gateOf(effect) || effect.isGuessed);
 
 export const checksCode = ({ gates }: Line): boolean => gates.some((gate) => /^(lint|types|tests)$/.test(gate));
 

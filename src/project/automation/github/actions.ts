@@ -123,7 +123,15 @@ export async function readAction(
   const mentions = [uses, ...Object.entries(inputs).flat()].join(' ').toLowerCase();
   if (name.includes('/workflows/')) addDatabaseOf(inputs, run);
   const kind = name.includes('/workflows/') ? 'a workflow of another repository' : 'an action';
-  return [step('', { reason: `is ${kind}, whose steps cannot be read`, isUnread: true, mentions }), ...commands];
+  return [
+    step('', {
+      reason: `is ${kind}, whose steps cannot be read`,
+      isUnread: true,
+      mentions,
+      inputs: Object.keys(given),
+    }),
+    ...commands,
+  ];
 }
 
 /** Shared actions and workflows are often told what to run: a script, or the names of package scripts. */
