@@ -11,6 +11,10 @@ on:
         description: The ids of the deletions to put in that pull request.
         type: string
         default: ''
+      scaffold:
+        description: The kind of project to open a pull request with, such as `go-module`, in place of a review.
+        type: string
+        default: ''
       scope:
         description: '`full`, or `top-level` for only what lies at the root.'
         type: string
@@ -101,6 +105,7 @@ jobs:
           mode: layout
           approve: ${{ inputs.approve }}
           permanent: ${{ inputs.permanent }}
+          scaffold: ${{ inputs.scaffold }}
           scope: ${{ inputs.scope }}
           dry-run: ${{ inputs.dry-run }}
           labels: ${{ inputs.labels }}

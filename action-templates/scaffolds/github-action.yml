@@ -32,3 +32,14 @@ scripts/greet.sh: |
   set -eu
 
   printf 'Hello, %s!\n' "$WHO"
+test/smoke.sh: |
+  #!/bin/sh
+  set -eu
+
+  [ "$(WHO=world "$(dirname "$0")/../scripts/greet.sh")" = 'Hello, world!' ]
+.github/governance.yml: |
+  version: 1
+  qa:
+    gates:
+      tests:
+        run: sh test/smoke.sh

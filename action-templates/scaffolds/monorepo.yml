@@ -2,6 +2,8 @@
 README.md: |
   # {{name}}
 
+  Say here what these apps and packages are for.
+
   | Folder          | Holds                    |
   | --------------- | ------------------------ |
   | `apps/cli`      | The command              |
@@ -33,6 +35,43 @@ package.json: |
     },
     "scripts": {
       "test": "npm test --workspaces --if-present"
+    }
+  }
+package-lock.json: |
+  {
+    "name": "{{name}}",
+    "lockfileVersion": 3,
+    "requires": true,
+    "packages": {
+      "": {
+        "name": "{{name}}",
+        "workspaces": [
+          "apps/*",
+          "packages/*"
+        ],
+        "engines": {
+          "node": ">=22"
+        }
+      },
+      "apps/cli": {
+        "name": "@{{name}}/cli",
+        "version": "0.1.0",
+        "dependencies": {
+          "@{{name}}/core": "^0.1.0"
+        }
+      },
+      "node_modules/@{{name}}/cli": {
+        "resolved": "apps/cli",
+        "link": true
+      },
+      "node_modules/@{{name}}/core": {
+        "resolved": "packages/core",
+        "link": true
+      },
+      "packages/core": {
+        "name": "@{{name}}/core",
+        "version": "0.1.0"
+      }
     }
   }
 apps/cli/package.json: |

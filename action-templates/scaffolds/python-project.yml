@@ -28,6 +28,13 @@ pyproject.toml: |
   readme = "README.md"
   requires-python = ">=3.11"
 
+  [tool.ruff.lint]
+  extend-select = ["B", "I", "UP"]
+
+  [tool.mypy]
+  strict = true
+  files = ["src"]
+
   [tool.pytest.ini_options]
   testpaths = ["tests"]
 'src/{{module}}/__init__.py': |

@@ -23,3 +23,9 @@ test/smoke.sh: |
   set -eu
 
   [ "$("$(dirname "$0")/../bin/{{name}}" world)" = 'Hello, world!' ]
+.github/governance.yml: |
+  version: 1
+  qa:
+    gates:
+      tests:
+        run: sh test/smoke.sh

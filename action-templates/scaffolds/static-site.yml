@@ -35,3 +35,22 @@ assets/style.css: |
   }
 assets/main.js: |
   document.documentElement.classList.add('js');
+test/links.sh: |
+  #!/bin/sh
+  # Fails if the home page names a file of the site that does not exist.
+  set -eu
+  cd "$(dirname "$0")/.."
+
+  grep -oE '(href|src)="[^":#?]+["#?]' index.html | sed -E 's/^[a-z]+="//; s/.$//' | while read -r path; do
+    case $path in //*) continue ;; esac
+    [ -e "./$path" ] || {
+      echo "index.html names $path, which does not exist." >&2
+      exit 1
+    }
+  done
+.github/governance.yml: |
+  version: 1
+  qa:
+    gates:
+      tests:
+        run: sh test/links.sh

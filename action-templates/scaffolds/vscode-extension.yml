@@ -33,6 +33,9 @@ package.json: |
     "engines": {
       "vscode": "^1.90.0"
     },
+    "scripts": {
+      "test": "node --test"
+    },
     "activationEvents": [],
     "contributes": {
       "commands": [
@@ -45,8 +48,19 @@ package.json: |
   }
 src/extension.js: |
   const vscode = require('vscode');
+  const { greet } = require('./greet.js');
 
   exports.activate = (context) => {
-    const hello = () => vscode.window.showInformationMessage('Hello from {{name}}!');
+    const hello = () => vscode.window.showInformationMessage(greet('world'));
     context.subscriptions.push(vscode.commands.registerCommand('{{name}}.hello', hello));
   };
+src/greet.js: |
+  exports.greet = (name) => `Hello, ${name}!`;
+test/greet.test.js: |
+  const assert = require('node:assert/strict');
+  const { test } = require('node:test');
+  const { greet } = require('../src/greet.js');
+
+  test('greets by name', () => {
+    assert.equal(greet('world'), 'Hello, world!');
+  });

@@ -13,7 +13,16 @@ const GIT_CONFIG = `[maintenance]
   fsync = none
 `;
 
-const SUITE_PARTS = ['.github', 'action-templates', 'actions', 'dist', 'schema', 'workflows', 'package.json'];
+const SUITE_PARTS = [
+  '.github',
+  'action-templates',
+  'actions',
+  'dist',
+  'schema',
+  'workflows',
+  'package.json',
+  'sync-manifest.yml',
+];
 
 /** An organization edits policy.yml in its copy, which must not change what the tests find. */
 function copyWithoutPolicy(folder) {

@@ -1,4 +1,7 @@
 # The hooks run the project's own tools, so they agree with CI. Commit with its environment active.
+minimum_pre_commit_version: 3.2.0
+default_install_hook_types: [pre-commit, pre-push]
+default_stages: [pre-commit]
 repos:
   - repo: local
     hooks:
@@ -23,3 +26,10 @@ repos:
         entry: codespell
         language: system
         types: [text]
+      - id: pytest
+        name: pytest
+        entry: pytest
+        language: system
+        pass_filenames: false
+        always_run: true
+        stages: [pre-push]

@@ -4,7 +4,7 @@ import { BRIEF_FILE_OPTION } from '../../features/brief/options.js';
 import { FIX_OPTIONS } from '../../features/fix/options.js';
 import { LEVEL_OPTION } from '../../features/learn/options.js';
 import { RECORD_OPTIONS } from '../../features/promote/options.js';
-import { APPROVAL_OPTIONS, LIMIT_OPTIONS } from '../../features/restructure/options.js';
+import { APPROVAL_OPTIONS, LIMIT_OPTIONS, SCAFFOLD_TYPES } from '../../features/restructure/options.js';
 import { PROPOSAL_OPTIONS } from '../../policy/pull-request.js';
 import { type ActionContext, type ActionResult, output } from '../action.js';
 import { CHECK_INPUTS, CHECK_OUTPUTS } from '../check-step.js';
@@ -36,7 +36,11 @@ export const CONVENTIONS_INPUTS = {
     ),
   }),
   ...applying('In mode `apply`', SCRIPT_OPTIONS),
-  ...applying('In mode `layout`', { ...APPROVAL_OPTIONS, ...LIMIT_OPTIONS }),
+  ...applying('In mode `layout`', {
+    ...APPROVAL_OPTIONS,
+    ...LIMIT_OPTIONS,
+    scaffold: option.choice(SCAFFOLD_TYPES, 'The kind of project to add, in place of a review'),
+  }),
   ...applying('In mode `learn`', { level: LEVEL_OPTION }),
   ...applying('In mode `brief`', { 'brief-file': BRIEF_FILE_OPTION }),
   ...applying('In mode `record`', {

@@ -24,6 +24,7 @@ import { layoutRunText, runSummary } from '../../features/restructure/apply/text
 import { limitsFrom } from '../../features/restructure/options.js';
 import { reviewSummary, reviewText } from '../../features/restructure/review/report.js';
 import { changesOnOffer, reviewLayout } from '../../features/restructure/review/review.js';
+import { scaffoldRepository } from '../../features/restructure/scaffold.js';
 import { surveyLayout } from '../../features/restructure/survey.js';
 import { pullRequestOptionsFrom } from '../../policy/pull-request.js';
 import type { Annotation } from '../../report/annotations.js';
@@ -51,7 +52,7 @@ export async function runWriteMode(given: ConventionsContext): Promise<Conventio
   };
   if (inputs.mode === 'fix') return runFixStep(context);
   if (inputs.mode === 'promote') return runPromoteStep(context);
-  if (inputs.mode === 'layout') return runLayoutStep(context);
+  if (inputs.mode === 'layout' && inputs.scaffold === undefined) return runLayoutStep(context);
   if (inputs.mode === 'apply') return runApplyStep(context);
   return inputs.mode === 'deliver' ? runDeliverStep(context) : runEditStep(context);
 }
@@ -116,6 +117,13 @@ function runEdit({ inputs, host, checkout }: Context, options: EditOptions): Pro
   const missing = (name: string, hint: string): never => {
     throw new GovernanceError(`Mode ${mode} needs the input "${name}".`, { hint });
   };
+  if (mode === 'layout' && inputs.scaffold !== undefined) {
+    if (inputs.approve.length + inputs.permanent.length === 0)
+      return scaffoldRepository(checkout, host, inputs.scaffold, options);
+    throw new GovernanceError('"scaffold" does not go with "approve" or "permanent".', {
+      hint: 'Give each its own run.',
+    });
+  }
   if (mode === 'learn') return runLearn(checkout, host, { ...DEFAULT_THRESHOLDS, level: inputs.level, ...options });
   if (mode === 'brief') return runBrief(checkout, host, { file: inputs['brief-file'], ...options });
   if (mode === 'new') {

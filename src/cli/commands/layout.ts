@@ -8,7 +8,7 @@ import { rollBack } from '../../features/restructure/apply/rollback.js';
 import { layoutExitCode, runLayout } from '../../features/restructure/apply/run.js';
 import { layoutRunText } from '../../features/restructure/apply/text.js';
 import { describeChange, type LayoutChange } from '../../features/restructure/change.js';
-import { APPROVAL_OPTIONS, LIMIT_OPTIONS, limitsFrom } from '../../features/restructure/options.js';
+import { APPROVAL_OPTIONS, LIMIT_OPTIONS, limitsFrom, SCAFFOLD_TYPES } from '../../features/restructure/options.js';
 import { readPlan } from '../../features/restructure/plan-file.js';
 import { reviewSummary, reviewText } from '../../features/restructure/review/report.js';
 import { reviewLayout } from '../../features/restructure/review/review.js';
@@ -18,7 +18,6 @@ import { surveyLayout } from '../../features/restructure/survey.js';
 import { PROPOSAL_OPTIONS, wantedPullRequest } from '../../policy/pull-request.js';
 import { visible } from '../../report/safe-text.js';
 import { openCheckout } from '../../snapshot/checkout.js';
-import { LAYOUT_IDS } from '../../stacks/vocabulary.js';
 import { defineCommand } from '../command.js';
 import type { Terminal } from '../terminal.js';
 
@@ -93,7 +92,7 @@ export const layoutRollback = defineCommand({
 export const layoutScaffold = defineCommand({
   description: 'Adds the files that are missing to DIR itself, and overwrites nothing.',
   options: {
-    type: option.choice(LAYOUT_IDS, 'The layout to create'),
+    type: option.choice(SCAFFOLD_TYPES, 'The kind of project to create'),
     name: option.text('NAME', "The project's name (default: the folder's)"),
     codeowners: option.choice(OWNERSHIPS, 'The shape of CODEOWNERS (default: solo, or monorepo for one)'),
     owner: option.list('OWNER', 'A @user, @org/team or email address for CODEOWNERS'),
@@ -104,7 +103,9 @@ export const layoutScaffold = defineCommand({
   async run({ options, format, directory, host, terminal }) {
     const { type, name, codeowners: ownership, 'dry-run': dryRun } = options;
     if (!type)
-      throw new GovernanceError('--type is missing.', { hint: `Use ${listOf(LAYOUT_IDS, { conjunction: 'or' })}.` });
+      throw new GovernanceError('--type is missing.', {
+        hint: `Use ${listOf(SCAFFOLD_TYPES, { conjunction: 'or' })}.`,
+      });
     const request = { type, name, ownership, owners: options.owner, dryRun };
     const { changes, kept, notes } = await runScaffold(directory, request, host);
     const created = changes.map(({ path }) => path);

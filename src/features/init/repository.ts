@@ -1,4 +1,4 @@
-import { unique } from '../../base/collections.js';
+import { isDefined, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { type Host, serverUrl } from '../../base/host.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
@@ -17,6 +17,7 @@ import { type JobVerdict, WAITING_JOB } from '../qa/index.js';
 import { readOldCi } from './old-ci.js';
 import { yamlStyleOf } from './prettier-style.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
+import { planSyncSection } from './sync-section.js';
 import { adviceOnWaiting, jobsThatWait } from './waiting-job.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
@@ -63,6 +64,7 @@ export async function planInit(
   const isOwn = suite?.repository.split('/')[0]?.toLowerCase() === facts.name?.owner.toLowerCase();
   const trustedSuite = isOwn ? undefined : suite?.repository;
   const policyPath = policyPathIn(snapshot);
+  const loader = request.loader ?? new PolicyLoader(host);
   const {
     block,
     hasSection,
@@ -70,7 +72,7 @@ export async function planInit(
     faults,
     awaited,
     doubts: reasons,
-  } = await readOldCi(checkout, request.loader ?? new PolicyLoader(host), policyPath ? undefined : request.profile);
+  } = await readOldCi(checkout, loader, policyPath ? undefined : request.profile);
   const { changes, kept } = await planCallers(project, starters, {
     suiteRoot: host.suiteRoot,
     suite,
@@ -83,19 +85,25 @@ export async function planInit(
     !changes.some(({ path }) => path.endsWith('qa.yml')) &&
     !(await workflowsOf(project)).some((workflow) => workflow.jobs.some(({ id }) => id === WAITING_JOB));
   const styled = await yamlStyleOf(project);
+  const sync = starters.includes('template-sync')
+    ? await planSyncSection(project, { ...host, suite: suite ?? PLACEHOLDER_SUITE, defaultBranch, loader })
+    : undefined;
+  const blocks = [hasSection ? undefined : block, sync?.block].filter(isDefined);
   if (policyPath === undefined) {
     const schemaUrl = suite && `${serverUrl(host.env)}/${suite.repository}/raw/${suite.ref}/schema/policy.schema.json`;
-    const text = await policyText(project, { profile: request.profile, schemaUrl, trustedSuite, qa: block });
+    const text = await policyText(project, { profile: request.profile, schemaUrl, trustedSuite, sections: blocks });
     changes.push(...(await planWrite(snapshot, POLICY_PATH, styled(text))));
-  } else if (block === undefined || hasSection) kept.push({ path: policyPath, reason: 'it exists' });
-  else
-    changes.push(...(await planTextEdit(snapshot, policyPath, (text) => withQaBlock(text, styled(block), policyPath))));
+  } else if (blocks.length === 0) kept.push({ path: policyPath, reason: 'it exists' });
+  else {
+    const edit = (text: string): string => blocks.reduce((all, each) => withBlock(all, styled(each), policyPath), text);
+    changes.push(...(await planTextEdit(snapshot, policyPath, edit)));
+  }
   // Until the policy holds all of it, the old CI is still read.
   const isStored = block === undefined || !hasSection;
 
   const doubts = [
     !suite &&
-      `No remote names an owner: in the workflows, replace \`${PLACEHOLDER_SUITE.repository}\` with your copy of the suite.`,
+      `No remote names an owner: in the workflows${sync?.block ? ' and the policy' : ''}, replace \`${PLACEHOLDER_SUITE.repository}\` with your copy of the suite.`,
     knownBranch === undefined &&
       `The workflows take \`${defaultBranch}\` for the default branch; correct them if it is not.`,
     policyPath &&
@@ -116,6 +124,7 @@ export async function planInit(
       : [
           `Before you delete an old job, merge this into \`qa\` in ${policyPath ?? POLICY_PATH}:\n\n${block.trimEnd()}\n`,
         ]),
+    ...(sync?.nextSteps ?? []),
     'Run `governance check` to see where the repository stands, and `governance fix` for the mechanical repairs.',
     'Run `governance baseline` to accept the rest. A pull request fails only for what it adds either way.',
     `Commit the files, then require the check \`qa / ci-passed\` on \`${defaultBranch}\`.`,
@@ -195,12 +204,15 @@ interface PolicyChoices {
   schemaUrl: string | undefined;
   /** A suite that belongs to another owner, and is called at a tag. */
   trustedSuite: string | undefined;
-  /** The `qa:` block, with its comments. */
-  qa: string | undefined;
+  /** Blocks such as `qa:`, with their comments. */
+  sections: string[];
 }
 
 /** A first `.github/governance.yml`. It says little, so that the organization's policy stays in charge. */
-async function policyText(project: Project, { profile, schemaUrl, trustedSuite, qa }: PolicyChoices): Promise<string> {
+async function policyText(
+  project: Project,
+  { profile, schemaUrl, trustedSuite, sections }: PolicyChoices,
+): Promise<string> {
   const { stacks, kind } = await detectionOf(project);
   const isTypeScript =
     stacks.includes('node') && project.ownFiles.some(({ path }) => /(^|\/)tsconfig\.json$/.test(path));
@@ -213,7 +225,7 @@ async function policyText(project: Project, { profile, schemaUrl, trustedSuite, 
       profile && `profile: ${profile}`,
       packs.length > 0 && `extends: [${packs.join(', ')}]`,
     ],
-    ...(qa === undefined ? [] : [[qa.trimEnd()]]),
+    ...sections.map((section) => [section.trimEnd()]),
     [
       '# What was detected. Uncomment to correct it.',
       '# detect:',
@@ -232,7 +244,9 @@ async function policyText(project: Project, { profile, schemaUrl, trustedSuite, 
 }
 
 /** A policy with the block at its end. One that is written as JSON, or indented, takes it without the comments. */
-function withQaBlock(text: string, block: string, path: string): string {
-  const qa = parseYaml(block, path).get('qa')?.toJSON();
-  return trySetInYaml(text, ['qa'], qa, { lines: block }) ?? setInYaml(text, ['qa'], qa, path);
+function withBlock(text: string, block: string, path: string): string {
+  return parseYaml(block, path).entries.reduce((all, { name, value }) => {
+    const data = value.toJSON();
+    return trySetInYaml(all, [name], data, { lines: block }) ?? setInYaml(all, [name], data, path);
+  }, text);
 }

@@ -1,6 +1,10 @@
 import { option, type OptionValues } from '../../base/options.js';
+import { LAYOUT_IDS } from '../../stacks/vocabulary.js';
 import { SCOPES } from './change.js';
 import type { PlanLimits } from './review/plan.js';
+
+/** Go, Rust and Java have no layout of ours, as their own tools prescribe one. */
+export const SCAFFOLD_TYPES = [...LAYOUT_IDS, 'go-module', 'rust-crate', 'java-project'] as const;
 
 export const LIMIT_OPTIONS = {
   scope: option.choice(SCOPES, '`full`, or `top-level` for only what lies at the root', 'full'),

@@ -114,6 +114,10 @@ test('the workflow opens a pull request with what is approved, or with nothing i
     'A\tdocs/GUIDE.md',
     'D\tsrc/main.js.bak',
   ]);
+
+  expect((await dispatch({ scaffold: 'go-module' })).checks).toEqual({ 'layout / layout': 'success' });
+  expect(pullsOf(app)).toContainEqual(expect.objectContaining({ body: expect.stringContaining('Keeps `README.md`') }));
+  expect(app.git.git('diff', '--name-status', 'main', 'governance/scaffold')).toContain('A\tcmd/api/main.go');
 });
 
 test('scaffold adds what is missing, and overwrites nothing', async () => {

@@ -318,10 +318,10 @@ describe("this repository's own bundles", () => {
 
   test('are valid, and this repository is in step with them', async () => {
     expect(await validateSync(snapshotOf(offered), sessionOf(undefined), true)).toMatchObject({ problems: [] });
-    const files = read(POLICY, LOCK, '.editorconfig', '.gitattributes', '.gitignore');
+    const files = read(POLICY, LOCK, '.editorconfig', '.gitattributes', '.gitignore', '.markdownlint.yml');
     const { templates, sync } = inMemory({}, { files });
     templates.add(JSON.parse(files[LOCK]).templates[0].repository, offered);
-    expect(await sync()).toMatchObject({ drift: false, managed: 3 });
+    expect(await sync()).toMatchObject({ drift: false, managed: 4 });
   });
 
   test.each([[['node']], [['python']], [['node', 'python']]])(
@@ -351,6 +351,23 @@ describe("this repository's own bundles", () => {
       expect(ignore().add(app.read('.gitignore')).filter(paths)).toEqual(paths);
     },
   );
+
+  test('all go together, and no seed displaces settings under another name', async () => {
+    const bundles = ['python', 'go', 'rust', 'java', 'docker', 'renovate', 'make', 'hooks'];
+    const own = ['.markdownlint-cli2.jsonc', '.golangci.yaml', '.rustfmt.toml', '.github/renovate.json5', '.env'];
+    const seeds = ['.markdownlint.yml', '.golangci.yml', 'rustfmt.toml', 'renovate.json', '.dockerignore'];
+    const bare = inMemory(offered, { entry: { bundles } });
+    const settled = inMemory(offered, { entry: { bundles }, files: Object.fromEntries(own.map((path) => [path, ''])) });
+    expect([(await bare.sync()).conflicts, (await settled.sync()).conflicts]).toEqual([[], []]);
+    expect([seeds.filter(bare.app.exists), seeds.filter(settled.app.exists)]).toEqual([seeds, []]);
+    const paths = [...Object.keys(bare.app.files), 'src/main/java/target/A.java'];
+    expect(ignore().add(bare.app.read('.gitignore')).filter(paths)).toEqual(paths);
+  });
+});
+
+test('`unless` is refused on a file that is no seed', async () => {
+  const { failure } = inMemory({ a: '', ...manifest({ files: [{ src: 'a', unless: ['b'] }] }) });
+  expect(await failure()).toEqual([2, expect.stringContaining('only for a seed')]);
 });
 
 test('the same link on both sides is no conflict, and what it leads to is synced', async () => {

@@ -45,7 +45,7 @@ export async function decideOffered(file: FileCase, handling: ConflictHandling):
     locked: lockedFileOf(offered, file.origin),
   };
   const wasDelivered = previous !== undefined && (!previous.pending || previous.hash !== undefined);
-  if (offered.mode === 'seed' && (local ?? wasDelivered)) return outcome;
+  if (offered.mode === 'seed' && (local ?? (wasDelivered || offered.hasStandIn))) return outcome;
   if (!local && wasDelivered && keepsEdits) return { ...outcome, fate: 'kept', detail: `it stays deleted ${FOR_NOW}` };
   if (!local) {
     const changes = changeBetween(path, undefined, { bytes: headed(file, offered.bytes), kind: kindOf(offered) });

@@ -45,6 +45,14 @@ export async function readManifest(tree: Snapshot, path: string, origin: string)
       hint: 'List what the template offers. To withdraw every file, write `files: []`.',
     });
   }
+  const rules = [...files, ...Object.values(bundles).flatMap((bundle) => bundle.files ?? [])];
+  const misused = rules.map<ManifestRule>(longRule).find(({ unless, mode }) => unless && mode !== 'seed');
+  if (misused) {
+    throw new GovernanceError(`"${misused.src}" has \`unless\`, which is only for a seed.`, {
+      place: { path: origin },
+      hint: 'Give it `mode: seed`, or remove `unless`.',
+    });
+  }
   return {
     header,
     vars: new Map(root.get('vars')?.entries.map(({ name, value }) => [name, value.get('default')?.text])),

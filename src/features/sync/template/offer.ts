@@ -33,6 +33,8 @@ export interface OfferedFile {
   mode: FileMode;
   executable: boolean;
   header: boolean;
+  /** The repository has a file that the seed's `unless` names. */
+  hasStandIn: boolean;
   /** With variables filled in. */
   bytes: Buffer;
   /** `bytes` in comparable form, and its hash. */
@@ -99,7 +101,10 @@ export async function offerOf(
     const bytes = rule.substitute === false ? source : fillVariables(source, path, (name) => valueOf(name, path));
     const content = comparable(bytes, path);
     const header = mode !== 'seed' && rule.header !== false && (config.header ?? rule.header ?? selection.header);
-    return { path, src, mode, executable: entry?.kind === 'executable', header, bytes, content, hash: hashOf(content) };
+    const isStandIn = rule.unless && pathMatcher(rule.unless);
+    const hasStandIn = isStandIn !== undefined && local?.files.some((file) => isStandIn(file.path)) === true;
+    const executable = entry?.kind === 'executable';
+    return { path, src, mode, executable, header, hasStandIn, bytes, content, hash: hashOf(content) };
   };
   return {
     files: wanted.map((file) => render(file, use)),

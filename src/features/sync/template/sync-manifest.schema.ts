@@ -7,6 +7,7 @@ const files = fileRulesSchema({
   ...FILE_RULE_KEYS,
   header,
   substitute: shape.flag('`false` leaves `{{NAME}}` and `$default-branch` as they are.'),
+  unless: shape.texts('For a seed: globs of files that do its job. A repository that has one does not get it.'),
 });
 
 export const schema = shape.file(

@@ -1,0 +1,6 @@
+version: '2'
+linters:
+  default: standard
+  enable: [bodyclose, errorlint, misspell, unconvert]
+formatters:
+  enable: [gofmt]

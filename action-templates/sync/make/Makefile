@@ -1,0 +1,3 @@
+include governance.mk
+
+# This repository's own targets go here.

@@ -1,0 +1,2 @@
+export { findTemplates } from './config.js';
+export { type FirstSync, foreseeFirstSync } from './first-sync.js';
