@@ -70,6 +70,8 @@ inputs:
     description: In mode `layout`, the most changes in the plan.
   max-files:
     description: In mode `layout`, the most files that the plan may move or edit.
+  scaffold:
+    description: 'In mode `layout`, the kind of project to add, in place of a review: `vscode-extension`, `node-package`, `shell-tool`, `static-site`, `web-app`, `python-project`, `monorepo`, `github-action`, `go-module`, `rust-crate` or `java-project`.'
   level:
     description: 'In mode `learn`, the level of the new rules: `error`, `warning` or `info`.'
     default: warning

@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync } from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { basename, join, posix, relative, sep } from 'node:path';
 import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { type Host, serverUrl } from '../../base/host.js';
-import { folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { folderOf, foldersUpFrom } from '../../base/paths.js';
 import { fullName, type RepositoryName } from '../../base/repository-name.js';
 import { readableText } from '../../base/text.js';
 import type { FileChange } from '../../changes/change.js';
@@ -149,7 +149,7 @@ function occupantOf(root: string, path: string, base: Snapshot | undefined): str
 /** Where Go would fetch the module from. */
 function addressOf({ remote, folder = '' }: ScaffoldRequest, name: string, { env }: Host): string {
   const server = URL.parse(serverUrl(env))?.hostname;
-  return remote && server ? joinPath(`${server}/${fullName(remote)}`, folder) : `example.com/${name}`;
+  return remote && server ? posix.join(server, fullName(remote), folder) : `example.com/${name}`;
 }
 
 const nameFrom = (words: string): string => toCase(words, 'kebab-case').replace(/^[\d-]+/, '') || 'project';
