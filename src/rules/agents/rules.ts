@@ -22,14 +22,19 @@ const instructions = defineRule({
   id: 'agents/instructions',
   summary: 'Coding agents have an instructions file',
   explanation:
-    'An agent that is not told how to build and test a repository guesses. Any one of these will do, if it has more than headings and placeholders: `AGENTS.md`, `CLAUDE.md` or `GEMINI.md` at the root, `.github/copilot-instructions.md`, `.github/instructions/*.instructions.md`, or the rules of Claude Code, Cursor, Windsurf or Cline.',
+    'An agent that is not told how to build and test a repository guesses. Any one of these will do, if it has more than headings and placeholders: `AGENTS.md`, `CLAUDE.md` or `GEMINI.md` at the root, `.github/copilot-instructions.md`, `.github/instructions/*.instructions.md`, or the rules of Claude Code, Cursor, Windsurf or Cline. Under `standard`, `check` reports their absence only if the repository defines agents, or the policy names this rule or gives `agents` a weight.',
   fix: 'Add an `AGENTS.md` that says how to build, test and lint the repository.',
   levels: levels('off', 'info', 'warning'),
   needs: 'top-level',
-  async check({ snapshot, report }) {
+  surveyed: true,
+  async check({ snapshot, policy, report }) {
     const paths = instructionFiles(snapshot);
     const [path] = paths;
-    if (path === undefined) report({ path: 'AGENTS.md', message: 'There are no instructions for coding agents' });
+    const taste =
+      policy.merged('score').weights?.agents === undefined &&
+      [copilotAgents, chatModes, claudeAgents].every((list) => list(snapshot).length === 0);
+    if (path === undefined)
+      report({ path: 'AGENTS.md', message: 'There are no instructions for coding agents', taste });
     else if (!(await givesInstructions(paths, snapshot)))
       report({
         path,

@@ -20,8 +20,15 @@ test.each([
   expect(await verdicts({ [path]: 'Run the tests.\n' })).toEqual([]);
 });
 
+test('a repository without agents is not asked for instructions', async () => {
+  expect(await verdicts({ 'a.js': '' })).toEqual([]);
+});
+
 test.each([
-  [{ 'docs/agents.md': 'About our monitoring agents' }, 'no instructions'],
+  [
+    { 'docs/agents.md': 'About our monitoring agents', '.github/chatmodes/plan.chatmode.md': 'Plan.' },
+    'no instructions',
+  ],
   [{ 'AGENTS.md': '' }, 'is empty'],
   [{ 'AGENTS.md': 'x' }, 'is empty'],
   [
