@@ -87,6 +87,19 @@ export function byTestPlace(population: CountedFiles, testFolders: string, inner
   ]);
 }
 
+/** `extension` is a glob. */
+export const byTestSuffix = (population: CountedFiles, suffixes: string[], extension: string): Detector =>
+  byPath(
+    'test-suffix',
+    population,
+    suffixes.map((value) => ({
+      value,
+      path: [`**/*${value}.${extension}`],
+      claim: `end in \`${value}\``,
+      instruction: `End the name of a test file in \`${value}\``,
+    })),
+  );
+
 export const IMPORT_WORDS: Record<ImportStyle, [claim: string, instruction: string]> = {
   relative: ['import their own package by relative paths', "Import the package's own modules by relative paths"],
   alias: ['import other folders by alias', 'Import from other folders by alias, not with `../`'],
@@ -135,6 +148,15 @@ export function byPattern(
       ),
   };
 }
+
+/** The styles of `byPattern` for libraries that do one job. `job` starts the instruction. */
+export const usingOneOf = (job: string, patterns: Record<string, RegExp>): (Described & { pattern: RegExp })[] =>
+  Object.entries(patterns).map(([value, pattern]) => ({
+    value,
+    pattern,
+    claim: `use \`${value}\``,
+    instruction: `${job} with \`${value}\``,
+  }));
 
 export interface Framework {
   value: string;

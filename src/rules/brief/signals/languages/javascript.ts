@@ -1,5 +1,5 @@
 import type { LanguageProfile, CountedFiles } from '../detector.js';
-import { byFramework, byImportStyle, byNameCase, byPath, byPattern, byTestPlace } from '../detectors.js';
+import { byFramework, byImportStyle, byNameCase, byPattern, byTestPlace, byTestSuffix } from '../detectors.js';
 
 const MODULES = 'ts,js,mts,cts,mjs,cjs';
 const SCRIPTS = `${MODULES},tsx,jsx`;
@@ -40,16 +40,7 @@ export const javascript: LanguageProfile = {
     byImportStyle('barrel', source, ['barrel', 'direct']),
     byImportStyle('extension', source, ['with-extension', 'without-extension']),
     byTestPlace(tests, TEST_FOLDERS, '__tests__'),
-    byPath(
-      'test-suffix',
-      suffixed,
-      ['.test', '.spec', '-test', '-spec', '_test', '_spec'].map((value) => ({
-        value,
-        path: [`**/*${value}.{${SCRIPTS}}`],
-        claim: `end in \`${value}\``,
-        instruction: `End the name of a test file in \`${value}\``,
-      })),
-    ),
+    byTestSuffix(suffixed, ['.test', '.spec', '-test', '-spec', '_test', '_spec'], `{${SCRIPTS}}`),
     byFramework(tests, [
       { value: 'jest', modules: ['@jest/globals'], dependency: 'jest' },
       { value: 'vitest', modules: ['vitest'], dependency: 'vitest' },
