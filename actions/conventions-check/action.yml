@@ -79,11 +79,15 @@ inputs:
     description: In mode `brief`, the file that holds the brief, from the root.
     default: AGENTS.md
   rule:
-    description: In mode `record`, the advisory rule that was broken.
+    description: In mode `record`, the advisory rule that was broken, or with `pattern` a name for the complaint.
   pull-request:
     description: In mode `record`, the number of the pull request that broke the rule.
   note:
     description: In mode `record`, what the review saw, shown as evidence.
+  pattern:
+    description: 'In mode `record`, for a complaint that no rule covers: what the new rule will forbid, in RE2.'
+  files:
+    description: 'In mode `record`, with a pattern, the files that the new rule will judge (default: all code).'
   convention:
     description: In mode `new`, the convention to start, as `TYPE` or `TYPE/QUALIFIER`.
 outputs:

@@ -44,9 +44,11 @@ export const CONVENTIONS_INPUTS = {
   ...applying('In mode `learn`', { level: LEVEL_OPTION }),
   ...applying('In mode `brief`', { 'brief-file': BRIEF_FILE_OPTION }),
   ...applying('In mode `record`', {
-    rule: option.text('RULE', 'The advisory rule that was broken'),
+    rule: option.text('RULE', 'The advisory rule that was broken, or with `pattern` a name for the complaint'),
     'pull-request': RECORD_OPTIONS.pr,
     note: RECORD_OPTIONS.note,
+    pattern: RECORD_OPTIONS.pattern,
+    files: RECORD_OPTIONS.files,
   }),
   convention: option.text('TYPE', 'In mode `new`, the convention to start, as `TYPE` or `TYPE/QUALIFIER`'),
 };

@@ -136,7 +136,8 @@ function runEdit({ inputs, host, checkout }: Context, options: EditOptions): Pro
   const pullRequest = Number.isInteger(inputs['pull-request'])
     ? inputs['pull-request']
     : missing('pull-request', 'Give its number.');
-  return runRecord(checkout, host, { rule, pullRequest, note: inputs.note }, options);
+  const { note, pattern, files } = inputs;
+  return runRecord(checkout, host, { rule, pullRequest, note, pattern, files }, options);
 }
 
 async function runEditStep(context: Context): Promise<ConventionsResult> {

@@ -130,28 +130,39 @@ export const conventionsNew = defineCommand({
 });
 
 export const conventionsRecord = defineCommand({
-  description: `Adds an entry to ${LEDGER_PATH}, for you to commit. Without --pr, the pull request is that of the current branch. It counts once for each rule.`,
+  description: `Adds an entry to ${LEDGER_PATH}, for you to commit. Without --pr, the pull request is that of the current branch. It counts once for each rule. With --pattern, RULE names a complaint that no rule covers yet.`,
   operands: ['RULE'],
   options: {
     ...RECORD_OPTIONS,
     'dry-run': DRY_RUN_OPTION,
   },
-  examples: ['governance conventions record naming/source-files --pr 212 --note "Asked for a rename"'],
+  examples: [
+    'governance conventions record naming/source-files --pr 212 --note "Asked for a rename"',
+    `governance conventions record no-console --pattern 'console\\.log' --note "Use the logger"`,
+  ],
   writes: () => true,
-  async run({ operands: [rule = ''], options: { pr, note, 'dry-run': dryRun }, format, directory, host, terminal }) {
+  async run({
+    operands: [rule = ''],
+    options: { pr, note, pattern, files, 'dry-run': dryRun },
+    format,
+    directory,
+    host,
+    terminal,
+  }) {
     const checkout = await openCheckout(directory, host.env);
     const { entry, added, count, threshold } = await runRecord(
       checkout,
       host,
-      { rule, note, pullRequest: pr },
+      { rule, pullRequest: pr, note, pattern, files },
       { dryRun },
     );
     const verb = added ? (dryRun ? 'Would record' : 'Recorded') : 'Already recorded';
-    const next = count >= threshold ? ' `governance conventions promote` will raise it to error.' : '';
+    const outcome = entry.pattern === undefined ? 'raise it to error' : 'make it a rule';
+    const next = count >= threshold ? ` \`governance conventions promote\` will ${outcome}.` : '';
     if (format === 'json') terminal.printJson({ schemaVersion: 1, entry, added, count, threshold, dryRun });
     else
       terminal.print(
-        visible(`${verb} ${rule} for ${changeOf(entry)}: ${count} of ${threshold} in ${LEDGER_PATH}.${next}`),
+        visible(`${verb} ${entry.rule} for ${changeOf(entry)}: ${count} of ${threshold} in ${LEDGER_PATH}.${next}`),
       );
     return EXIT.passed;
   },

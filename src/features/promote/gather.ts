@@ -92,7 +92,7 @@ async function judgeMerge(
   const subject = { ...authority, snapshot: head };
   const all = await rulesFor(AREAS, policy, projectOf(authority));
   const advisory = all.filter(
-    (rule) => rule.needs !== 'settings' && isAdvisory(policy.settingFor(rule).level) && counts(rule.id),
+    (rule) => rule.needs !== 'settings' && isAdvisory(policy.settingFor(rule)) && counts(rule.id),
   );
   const judgement = await judge(advisory, subject);
   await baselineInherited(judgement, subject, { tip: base, start: base, startCommit: merge.parent });

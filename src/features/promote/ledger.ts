@@ -45,8 +45,8 @@ export async function readLedger(snapshot: Snapshot): Promise<Breach[]> {
 export async function planLedger(snapshot: Snapshot, breaches: readonly Breach[]): Promise<FileChange[]> {
   const linesOf = (all: readonly Breach[]): string[] =>
     distinct(all).map(
-      ({ rule, pullRequest, ref, source, note, spent }) =>
-        `\n    ${JSON.stringify({ rule, pullRequest, ref, source, note, spent })}`,
+      ({ rule, pullRequest, ref, source, note, pattern, files, spent }) =>
+        `\n    ${JSON.stringify({ rule, pullRequest, ref, source, note, pattern, files, spent })}`,
     );
   const lines = linesOf(breaches);
   if (isDeepStrictEqual(lines, linesOf(await readLedger(snapshot)))) return [];

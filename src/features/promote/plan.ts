@@ -1,5 +1,6 @@
 import { isRecord } from '../../base/collections.js';
 import { projectOf, type Subject } from '../../engine/evaluate.js';
+import type { PolicyDocument } from '../../policy/document.js';
 import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { AREAS, rulesFor } from '../../rules/catalog.js';
 import { subjectOf, type UnjudgedTree } from '../../rules/subject.js';
@@ -29,11 +30,7 @@ export async function planPromotion(
   const breaches = distinct([...recorded, ...gathered.breaches.filter(({ rule }) => !isExcluded(rule, policy))]);
   const standings = promotionProgressOf(breaches, await rulesFor(AREAS, policy, projectOf(subject)), policy, threshold);
   const due = standings.filter((standing) => standing.due).map(({ rule }) => rule);
-  const tightening = await planTightening(
-    tree,
-    due.map((rule) => raising(rule, subject)),
-    { loader },
-  );
+  const tightening = await planTightening(tree, editsFor(standings, subject), { loader });
   const ledger = await planLedger(
     snapshot,
     breaches.map((breach) => (due.includes(breach.rule) ? { ...breach, spent: true } : breach)),
@@ -49,9 +46,24 @@ function numbered(breach: Breach, { carriers }: GatheredBreaches): Breach {
   return pullRequest === undefined ? breach : { ...breach, pullRequest, ref: undefined };
 }
 
+const ownLayerOf = ({ policy, snapshot }: Subject): PolicyDocument | undefined =>
+  policy.layers.find(({ local, origin }) => local && origin === policyPathIn(snapshot))?.data;
+
+function editsFor(standings: readonly PromotionProgress[], subject: Subject): PolicyEdit[] {
+  let next = ownLayerOf(subject)?.custom?.length ?? 0;
+  return standings
+    .filter(({ due }) => due)
+    .flatMap(({ rule, declaration }) => {
+      if (!declaration) return raising(rule, subject);
+      const added = { rule, keys: ['custom', next++], value: declaration };
+      return subject.policy.named.includes('custom/*') ? [added, raising(rule, subject)] : added;
+    });
+}
+
 /** Changes the level where the repository's own policy states it, and otherwise adds it under `rules`. */
-function raising(rule: string, { policy, snapshot }: Subject): PolicyEdit {
-  const own = policy.layers.find(({ local, origin }) => local && origin === policyPathIn(snapshot))?.data;
+function raising(rule: string, subject: Subject): PolicyEdit {
+  const { policy } = subject;
+  const own = ownLayerOf(subject);
   const edit = (...keys: PolicyEdit['keys']): PolicyEdit => ({ rule, keys, value: 'error' });
   if (isRecord(own?.rules?.[rule])) return edit('rules', rule, 'level');
   const index = own?.custom?.findIndex(({ id }) => `custom/${id}` === rule) ?? -1;

@@ -7,6 +7,8 @@ const entry = shape.object(
     ref: shape.text('Its branch or commit, while the number is not known.'),
     source: shape.choice(['history', 'review'], 'Whether a merged change showed it, or a person noted it.'),
     note: shape.text('What was seen.'),
+    pattern: shape.text('For a rule that does not exist yet: the RE2 pattern that it will forbid.'),
+    files: shape.texts('With `pattern`: globs of the files that the rule will judge.'),
     spent: shape.flag('It has served a promotion, and counts towards no other.'),
   },
   { required: ['rule', 'source'] },

@@ -6,6 +6,7 @@ import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import * as md from '../../report/markdown.js';
 import { visible } from '../../report/safe-text.js';
 import { columns, type Style } from '../../report/style.js';
+import { asList } from '../../rules/custom/scope.js';
 import type { GatheredBreaches } from './gather.js';
 import { changeOf, LEDGER_PATH } from './ledger.js';
 import type { PromotionPlan } from './plan.js';
@@ -21,6 +22,7 @@ export interface PromoteRun {
 }
 
 const MOST_BREACHES_SHOWN = 20;
+const NO_RULE = 'no rule';
 
 export const dueRules = ({ standings }: PromotionPlan): string[] =>
   standings.filter(({ due }) => due).map(({ rule }) => rule);
@@ -37,10 +39,12 @@ export function proposalText(plan: PromotionPlan): { title: string; body: string
       ),
     };
   }
+  const rules = others.length > 0 ? count(others.length + 1, 'rule') : first;
+  const isAdding = plan.standings.every(({ due, declaration }) => !due || declaration);
   return {
-    title: `chore: raise ${others.length > 0 ? count(others.length + 1, 'rule') : first} to error`,
+    title: isAdding ? `chore: add ${rules} from review complaints` : `chore: raise ${rules} to error`,
     body: md.blocks(
-      `An advisory rule that is broken in ${count(plan.threshold, 'pull request')} is proposed as an error. Once this is merged, a new finding fails the check.`,
+      `An advisory rule that is broken, or a complaint that is made, in ${count(plan.threshold, 'pull request')} is proposed as an error. Once this is merged, a new finding fails the check.`,
       'To keep a rule advisory, list it under `promotion.exclude` in the policy. Closing this request declines it until there is new evidence.',
       ...debtOf(plan),
       evidenceMarkdown(plan),
@@ -59,9 +63,11 @@ function evidenceMarkdown({ standings, threshold }: PromotionPlan): string {
     breach.source,
     md.prose(breach.note ?? ''),
   ];
-  const section = ({ rule, level, breaches }: PromotionProgress): string =>
+  const section = ({ rule, level, breaches, declaration }: PromotionProgress): string =>
     md.blocks(
-      `### ${md.code(rule)}: ${level} → error`,
+      `### ${md.code(rule)}: ${declaration ? NO_RULE : level} → error`,
+      declaration?.forbid &&
+        `It forbids ${md.code(declaration.forbid)} in ${listOf(asList(declaration.files).map((glob) => md.code(glob)))}.`,
       md.table(['Pull request', 'Seen in', 'Evidence'], breaches.slice(-MOST_BREACHES_SHOWN).map(row)),
       breaches.length > MOST_BREACHES_SHOWN && `The ledger has all ${breaches.length}.`,
     );
@@ -89,10 +95,10 @@ export const promoteSummary = (run: PromoteRun): string =>
 
 export function promoteText(run: PromoteRun, style: Style): string {
   const { plan, gathered, delivery, dryRun } = run;
-  const rows = plan.standings.map(({ rule, level, breaches, due }) =>
+  const rows = plan.standings.map(({ rule, level, breaches, due, declaration }) =>
     [
       rule,
-      due ? `${level} → error` : level,
+      `${declaration ? NO_RULE : level}${due ? ' → error' : ''}`,
       `${breaches.length} of ${plan.threshold}`,
       listOf(breaches.map(changeOf), { limit: MOST_BREACHES_SHOWN }),
     ].map(visible),

@@ -18,6 +18,8 @@ export const FILE_CHECK_KEYS = [
 ] as const;
 export const CHECK_KEYS = ['exists', 'absent', ...FILE_CHECK_KEYS] as const;
 
+export const CUSTOM_ID = '^[A-Za-z0-9][\\w.-]*$';
+
 export const customRuleId = ({ id }: CustomRuleDeclaration): string => `custom/${id}`;
 
 const globs = (description: string): Schema<string | string[]> => ({ ...shape.textOrTexts(description), minItems: 1 });
@@ -26,7 +28,7 @@ const jsonSchema: Schema<Schema> = { type: 'object', description: 'A JSON Schema
 
 export const DECLARATION_SCHEMA = shape.object(
   {
-    id: shape.matching('^[A-Za-z0-9][\\w.-]*$', 'a name of letters, digits and dashes', 'The rule is custom/ID.'),
+    id: shape.matching(CUSTOM_ID, 'a name of letters, digits and dashes', 'The rule is custom/ID.'),
     level: shape.choice(LEVELS, 'error, if left out.'),
     message: shape.text('What a finding says first.'),
     fix: shape.text('What to do about a finding.'),

@@ -1,10 +1,12 @@
 import { expect, test } from '@jest/globals';
+import { parse } from 'yaml';
 import { planWrite } from '../../../src/changes/change.js';
 import { briefFor } from '../../../src/features/brief/brief.js';
 import { check } from '../../../src/features/check/check.js';
 import { nothingGathered } from '../../../src/features/promote/gather.js';
 import { planPromotion } from '../../../src/features/promote/plan.js';
 import { planRecord } from '../../../src/features/promote/record.js';
+import { proposalText } from '../../../src/features/promote/report.js';
 import { PolicyLoader } from '../../../src/policy/load.js';
 import { withBrief } from '../../../src/rules/brief/write.js';
 import { CONVENTION_RULES, HEALTH_RULES } from '../../../src/rules/catalog.js';
@@ -17,7 +19,7 @@ import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { createGitServer, createRepository, TestFolder } from '../../support/repository.js';
 import { branchEvent, runWorkflow, starter } from '../../support/workflow/index.js';
-import { hostWith, loader, many, treeAfter, treeOf } from '../learn/setup.js';
+import { checkInProcess, hostWith, loader, many, treeAfter, treeOf } from '../learn/setup.js';
 
 const github = await startGitHub();
 const LEDGER = '.github/governance-ledger.json';
@@ -97,6 +99,71 @@ test('at the threshold it raises the rule, baselines its debt, refreshes the bri
 
   const lowered = treeAfter(raised, { changes: await planWrite(raised.snapshot, POLICY, policy()) });
   expect(await promote(lowered)).toMatchObject({ standings: [], changes: [] });
+});
+
+test('a complaint with a pattern becomes a rule in the proposal, beside the entries of an older ledger', async () => {
+  const old = { rule: RULE, pullRequest: 1, source: 'review', note: 'Old' };
+  const repository = createRepository({
+    [POLICY]: policy(),
+    [LEDGER]: JSON.stringify({ version: 1, entries: [old] }),
+    'src/a.js': 'console.log(1);\n',
+  });
+  const first = ['no-console', '--pr', '2', '--pattern', 'console', '--note', 'Use the logger'];
+  expect((await bundled('record', repository, ...first)).json).toMatchObject({ count: 1 });
+  await conventions('record', repository, 'no-console', '--pr', '3', '--pattern', 'console\\.(log|info)');
+  expect((await conventions('promote', repository)).json.promoted).toEqual([]);
+  await conventions('record', repository, 'custom/no-console', '--pr', '4');
+  expect((await conventions('promote', repository)).json).toMatchObject({
+    promoted: ['custom/no-console'],
+    baselined: 1,
+  });
+  expect(parse(repository.read(POLICY)).custom[1]).toEqual({
+    ...{ id: 'no-console', level: 'error', message: 'Use the logger' },
+    ...{ files: ['**/*.js'], forbid: 'console\\.(log|info)' },
+  });
+  expect(entries(repository)).toMatchObject([...Array(3).fill({ spent: true }), old]);
+  repository.commit({ 'src/b.js': 'console.info(1);\n' });
+  expect(
+    (await checkInProcess(repository))
+      .of('custom/no-console')
+      .map(({ status }) => status)
+      .sort(),
+  ).toEqual(['baselined', 'new']);
+});
+
+test('a new rule is an error even where its family is lowered, and does not find its own pattern', async () => {
+  let tree = treeOf({ [POLICY]: 'rules: { custom/*: info }\npromotion: { threshold: 1 }\n', 'a.txt': '' });
+  tree = treeAfter(
+    tree,
+    await planRecord(tree, loader, { rule: 'custom/a', pullRequest: 1, pattern: 'HACK', files: ['**'] }),
+  );
+  const plan = await promote(tree);
+  expect(proposalText(plan)).toEqual({
+    title: 'chore: add custom/a from review complaints',
+    body: expect.stringContaining('It forbids `HACK` in `**`.'),
+  });
+  expect(plan.baselined).toBe(0);
+  expect(parse(await treeAfter(tree, plan).snapshot.text(POLICY)).rules['custom/a']).toBe('error');
+});
+
+test.each([
+  [{ pattern: '(' }, 'not a valid pattern'],
+  [{ pattern: 'a*' }, 'matches an empty text'],
+  [{ pattern: 'a', files: ['lib'] }, 'No file matches lib'],
+  [{ files: ['src'] }, 'go with its pattern'],
+  [{ rule: RULE, pattern: 'a' }, 'is a rule already'],
+  [{ rule: 'naming/mine', pattern: 'a' }, 'cannot be the name'],
+])('the complaint %j is refused', async (note, message) => {
+  const tree = treeOf({ [POLICY]: policy(), 'src/a.js': '' });
+  await expect(planRecord(tree, loader, { rule: 'custom/a', pullRequest: 1, ...note })).rejects.toThrow(message);
+});
+
+test('a rule with a start date keeps it, and its evidence', async () => {
+  const due = await recorded(treeOf({ [POLICY]: policy() }), RULE, [1, 2, 3]);
+  const dated = policy(`rules: { ${RULE}: { level: error, from: 2999-01-01 } }\n`);
+  const tree = treeAfter(due, { changes: await planWrite(due.snapshot, POLICY, dated) });
+  expect(await promote(tree)).toMatchObject({ standings: [], changes: [] });
+  await expect(recorded(tree, RULE, [4])).rejects.toThrow('becomes an error on 2999-01-01');
 });
 
 test("a hub's SHOULD is promoted like any advisory rule", async () => {
@@ -215,7 +282,14 @@ test("a pull request's run writes nothing", async () => {
 
 test('the action proposes what record writes, and keeps what a person adds to it', async () => {
   const app = github.addRepository('acme/notes', { [POLICY]: policy('pullRequest: { autoMerge: true }\n') });
-  const inputs = { mode: 'record', rule: RULE, 'pull-request': 12, note: 'Ask @dev-1', token: github.env.GITHUB_TOKEN };
+  const complaint = { rule: 'no-hack', pattern: 'HACK', files: '**/*.{yml,txt}' };
+  const inputs = {
+    mode: 'record',
+    ...complaint,
+    'pull-request': 12,
+    note: 'Ask @dev-1',
+    token: github.env.GITHUB_TOKEN,
+  };
   const record = () =>
     runAction('conventions-check', {
       cwd: app.git.root,
@@ -228,7 +302,9 @@ test('the action proposes what record writes, and keeps what a person adds to it
   expect(pullsOf(app)[0].autoMerge).toBeUndefined();
 
   app.git.git('switch', outputs['pr-branch']);
-  expect(entries(app.git)).toMatchObject([{ rule: RULE, pullRequest: 12 }]);
+  expect(entries(app.git)).toMatchObject([
+    { rule: 'custom/no-hack', pullRequest: 12, pattern: 'HACK', files: [complaint.files] },
+  ]);
   const theirs = app.git.commit({ [LEDGER]: app.git.read(LEDGER).replace('Ask', 'Tell') });
   app.git.git('switch', 'main');
   expect((await record()).outputs['pr-number']).toBe(outputs['pr-number']);

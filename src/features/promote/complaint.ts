@@ -1,0 +1,61 @@
+import { unique } from '../../base/collections.js';
+import { GovernanceError } from '../../base/errors.js';
+import { pathMatcher } from '../../base/glob.js';
+import { extensionOf } from '../../base/paths.js';
+import { CUSTOM_ID, type CustomRuleDeclaration } from '../../policy/sections/custom.js';
+import type { Project } from '../../project/project.js';
+import { isCode } from '../../stacks/stacks.js';
+import { LEDGER_PATH } from './ledger.js';
+import type { Breach } from './promotion-ledger.schema.js';
+
+// A complaint is what reviews keep saying and no rule checks. Its entries in the ledger carry a pattern.
+
+export type Complaint = Required<Pick<Breach, 'pattern' | 'files'>>;
+
+const PREFIX = 'custom/';
+
+export const isCustomId = (rule: string): boolean =>
+  rule.startsWith(PREFIX) && new RegExp(CUSTOM_ID).test(rule.slice(PREFIX.length));
+
+/** Of entries that differ, as after a merge, the last decides. */
+export function complaintIn(breaches: readonly Breach[]): Complaint | undefined {
+  const { rule = '', pattern, files } = breaches.findLast((each) => each.pattern && !each.spent) ?? {};
+  return pattern && files?.length && isCustomId(rule) ? { pattern, files } : undefined;
+}
+
+/** The rule that the entries of one complaint become. */
+export function declarationFor(rule: string, breaches: readonly Breach[]): CustomRuleDeclaration | undefined {
+  const complaint = complaintIn(breaches);
+  if (!complaint) return undefined;
+  const { pattern, files } = complaint;
+  const message = breaches.find(({ note }) => note)?.note;
+  return {
+    id: rule.slice(PREFIX.length),
+    level: 'error',
+    ...(message && { message }),
+    files,
+    // The policy and the ledger quote the pattern.
+    ...(pathMatcher(files)(LEDGER_PATH) && { exclude: '.github/governance*' }),
+    forbid: pattern,
+  };
+}
+
+/** Throws now for what would make a useless rule later. Without `files`, it is about all code. */
+export async function complaintOf(
+  project: Project,
+  pattern: string,
+  files: readonly string[] = [],
+): Promise<Complaint> {
+  const { compilePattern } = await import('../../formats/pattern.js');
+  if (compilePattern(pattern).test(''))
+    throw new GovernanceError(`The pattern "${pattern}" matches an empty text, and so every file.`, {
+      hint: 'Give the words that the review objected to.',
+    });
+  const paths = project.ownFiles.map(({ path }) => path);
+  const extensions = unique(paths.filter(isCode).map(extensionOf)).filter((extension) => extension !== '');
+  const globs = files.length > 0 ? [...files] : extensions.sort().map((extension) => `**/*${extension}`);
+  if (paths.some(pathMatcher(globs))) return { pattern, files: globs };
+  throw new GovernanceError(files.length > 0 ? `No file matches ${files.join(', ')}.` : 'No code was found to judge.', {
+    hint: 'Name the files from the root, as in --files "src/**/*.ts".',
+  });
+}
