@@ -61,12 +61,31 @@ export function readRegion(text: string, path: string, name: string): string | u
     ?.body.join('\n');
 }
 
-/** `text` with `body` as the region `name`, which is added at the end if it is new. */
-export function writeRegion(text: string, path: string, name: string, body: string): string {
+/** `body` between the markers of the region `name`. */
+export function regionLines(path: string, name: string, body: readonly string[]): string[] {
   const marker = (word: string): string =>
     commentFor(path, `#${word} Template: ${name}`) ?? `# #${word} Template: ${name}`;
-  return mergeRegions(text, [marker('region'), body.replace(/\n$/, ''), marker('endregion'), ''].join('\n'), path);
+  return [marker('region'), ...body, marker('endregion')];
 }
+
+/** `text` with `body` as the region `name`, which is added at the end if it is new. */
+export const writeRegion = (text: string, path: string, name: string, body: string): string =>
+  mergeRegions(text, [...regionLines(path, name, [body.replace(/\n$/, '')]), ''].join('\n'), path);
+
+/** The region `name`, and those whose name is that and more words. */
+export const regionsNamed = (lines: readonly string[], path: string, name: string): Region[] =>
+  findRegions(lines, path).filter((region) => `${region.name} `.startsWith(`${name} `));
+
+/** `text` without the lines of `regionsNamed`. */
+export function withoutRegions(text: string, path: string, name: string): string {
+  const lines = text.split('\n');
+  const regions = regionsNamed(lines, path, name);
+  return lines.filter((_, index) => !regionAt(regions, index)).join('\n');
+}
+
+/** The first index from `index` on at which a region can be added, as regions do not nest. */
+export const indexOutsideRegions = (lines: readonly string[], path: string, index: number): number =>
+  (findRegions(lines, path).find(({ start, end }) => start < index && index <= end)?.end ?? index - 1) + 1;
 
 /** `local` with the body of each of the template's regions. New regions are added; all other lines stay. */
 export function mergeRegions(local: string, template: string, path: string): string {

@@ -5,11 +5,13 @@ import { descendants, textOf } from '../../formats/markdown.js';
 import type { Policy } from '../../policy/policy.js';
 import type { Project } from '../../project/project.js';
 import { approvedListOf } from '../documented/approved-list.js';
-import { levelOf } from '../documented/blocks.js';
+import { checksOf, levelOf } from '../documented/blocks.js';
+import { describeStyle } from '../documented/code-style.js';
 import { type Convention, conventionNameOf, sectionTitled, type WrittenRule } from '../documented/convention.js';
 import { documentedRuleId } from '../documented/declared.js';
 import { libraryOf } from '../documented/library.js';
 import { conventionsInForce, outranks, overlap } from '../documented/precedence.js';
+import { promptsLeftIn } from '../documented/prompts.js';
 import type { BriefGroup, Instruction } from './group.js';
 
 const MAX_APPROVED_SHOWN = 40;
@@ -17,14 +19,14 @@ const MAX_APPROVED_SHOWN = 40;
 export async function documentedGroups({ snapshot, facts }: Project, policy: Policy): Promise<BriefGroup[]> {
   const library = await libraryOf(snapshot, facts);
   if (library?.gaps[0] !== undefined) throw new UnknownFact(library.gaps[0]);
-  const conventions = library ? conventionsInForce(library) : [];
+  const conventions = (library ? conventionsInForce(library) : []).filter((each) => promptsLeftIn(each).length === 0);
   return Promise.all(
     conventions.map(async (convention) => ({
       source: 'documented' as const,
       title: convention.meta?.get('name')?.text ?? conventionNameOf(convention),
       note: noteOf(convention, conventions),
       instructions: [
-        ...convention.rules.map((rule) => instructionOf(convention, rule, policy)),
+        ...(await Promise.all(convention.rules.map((rule) => instructionOf(convention, rule, policy)))),
         ...(await approvedLine(convention)),
         ...linesOf(convention, 'Exceptions')
           .filter((text) => !/^(no exceptions|none)\b/i.test(text))
@@ -44,11 +46,14 @@ function noteOf(convention: Convention, all: readonly Convention[]): string {
   return `\`${conventionNameOf(convention)}\`, for ${listOf(scope) || 'all code'}; examples are in \`${origin}\`.${precedence}`;
 }
 
-function instructionOf(convention: Convention, rule: WrittenRule, policy: Policy): Instruction {
-  const text = `Rule ${rule.number}: ${rule.statement}`;
+async function instructionOf(convention: Convention, rule: WrittenRule, policy: Policy): Promise<Instruction> {
+  const { checks, styles } = await checksOf(convention);
+  const stated = styles.flatMap((each) => (each.rule === rule ? Object.entries(each.style) : []));
+  const data = stated.map(([key, value]) => describeStyle(key, value)).join(', ');
+  const text = `Rule ${rule.number}: ${rule.statement}${data && ` (${data})`}`;
   const [id, byWording] = [documentedRuleId(convention, rule), levelOf(rule)];
   const { level } = policy.settingFor({ id, levels: levels(byWording, byWording, byWording) });
-  return rule.blocks.length > 0 && level !== 'off' ? { text, rule: id, level } : { text };
+  return checks.some((check) => check.rule === rule) && level !== 'off' ? { text, rule: id, level } : { text };
 }
 
 async function approvedLine(convention: Convention): Promise<Instruction[]> {

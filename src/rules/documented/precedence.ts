@@ -72,6 +72,12 @@ export function overlap(first: readonly string[], second: readonly string[]): bo
   return meet(a.languages, b.languages) && meet(a.qualifiers, b.qualifiers);
 }
 
+/** As `[react]` or `[backend]`, from which the language cannot be told. */
+export function namesOnlyDomains(scope: readonly string[]): boolean {
+  const { languages, qualifiers } = partsOf(scope);
+  return languages.length === 0 && qualifiers.length > 0;
+}
+
 export function coversStack(scope: readonly string[], stack: StackId): boolean {
   const { languages } = partsOf(scope);
   return languages.length === 0 || languages.some((word) => namesOf(stack).includes(word));

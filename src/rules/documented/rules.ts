@@ -8,7 +8,7 @@ type Definition<Definitions extends OptionDefinitions> = Pick<
   Rule<Definitions>,
   'id' | 'summary' | 'explanation' | 'fix' | 'options'
 > &
-  Partial<Pick<Rule, 'levels' | 'needs'>> & {
+  Partial<Pick<Rule, 'levels' | 'needs' | 'repair'>> & {
     /** It judges the code by the documents, so with a base it reads the base's documents. */
     judgesCode?: true;
     pick: (checks: typeof Checks) => (context: DocumentCheckContext<OptionsOf<Definitions>>) => Promise<void> | void;
@@ -134,10 +134,29 @@ export const DOCUMENTED_RULES: readonly Rule[] = [
     id: 'documented/blocks',
     summary: 'Every `governance` block can be enforced',
     explanation:
-      'A fenced `governance` block under a numbered rule holds a custom rule, which runs as `documented/CONVENTION/NUMBER`. One that is not valid checks nothing.',
+      'A fenced `governance` block under a numbered rule holds a custom rule, which runs as `documented/CONVENTION/NUMBER`, or `naming` and `formatting` for the tools. One that is not valid checks nothing.',
     fix: 'Write the block as a custom rule of the policy is written.',
     levels: DISABLING,
     pick: (checks) => checks.checkBlocks,
+  }),
+  documentedRule({
+    id: 'documented/tool-settings',
+    summary: 'ESLint, Ruff, Prettier and EditorConfig agree with the documented naming and formatting',
+    explanation:
+      "A `governance` block can state `naming` and `formatting`. Each tool's settings are held against it, and what a tool cannot express is listed as not checked. Settings for a folder or a file are the repository's own exceptions.",
+    fix: 'Run `governance fix`, or change the convention.',
+    levels: DISABLING,
+    needs: 'tree',
+    pick: () => async (context) => (await import('./tools/review.js')).checkToolSettings(context),
+    repair: async (context) => (await import('./tools/review.js')).repairToolSettings(context),
+  }),
+  documentedRule({
+    id: 'documented/skeleton',
+    summary: "An active convention has none of the skeleton's text",
+    explanation:
+      '`governance conventions new` writes prompts for the author. An active convention that still has one is unfinished, and stays out of the brief.',
+    fix: 'Replace the text with your own, or set `status: draft` here and in the registry.',
+    pick: (checks) => checks.checkSkeleton,
   }),
   documentedRule({
     id: 'documented/overrides',

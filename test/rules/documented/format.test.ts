@@ -138,7 +138,7 @@ test("a fault in a block is placed at the file's own line", async () => {
 const plan = (files, request) =>
   planConvention(projectOf(files), { repository: 'My_App', today: new Date(), scope: [], ...request });
 
-test('a skeleton of each type passes every rule, as a draft and once active', async () => {
+test('a skeleton of each type passes every rule as a draft, and once active is reported only as unfinished', async () => {
   const files = { 'package.json': '{"dependencies": {"a": "1"}}' };
   for (const type of TYPES) {
     const { changes } = await plan(files, { type, name: `${type}: "rules" #1` });
@@ -147,7 +147,7 @@ test('a skeleton of each type passes every rule, as a draft and once active', as
   expect(parse(files[REGISTRY]).conventions.map(({ type }) => type)).toEqual(TYPES);
   expect(await found(files)).toEqual([]);
   const active = Object.entries(files).map(([path, text]) => [path, text.replaceAll(': draft', ': active')]);
-  expect(await found(Object.fromEntries(active))).toEqual([]);
+  expect(await found(Object.fromEntries(active))).toEqual(Array(8).fill(expect.stringMatching(/^skeleton: /)));
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { unique } from '../../../base/collections.js';
 import { listOf } from '../../../base/words.js';
 import { type MarkdownNode, textOf } from '../../../formats/markdown.js';
 import { checksOf, levelOf } from '../blocks.js';
@@ -10,6 +11,8 @@ import {
   type WrittenRule,
 } from '../convention.js';
 import { SECTIONS, SECTIONS_BY_TYPE } from '../format.js';
+import { isActive } from '../precedence.js';
+import { promptsLeftIn } from '../prompts.js';
 import { type DocumentCheckContext, eachOwn, type Fault } from './context.js';
 
 export function checkSections(context: DocumentCheckContext): void {
@@ -42,6 +45,16 @@ export function checkWording(context: DocumentCheckContext): void {
     return rules
       .filter(({ keyword }) => !keyword)
       .map(({ line, number }) => ({ line, message: `Rule ${number} has no MUST, SHOULD or MAY` }));
+  });
+}
+
+export function checkSkeleton(context: DocumentCheckContext): void {
+  eachOwn(context, (convention) => {
+    const prompts = isActive(convention) ? promptsLeftIn(convention) : [];
+    if (!prompts[0]) return [];
+    const sections = listOf(unique(prompts.map(({ title }) => title)));
+    const message = `It is active, but has the skeleton's text in ${sections}, and so stays out of the brief`;
+    return [{ line: prompts[0].line, subject: 'skeleton', message }];
   });
 }
 

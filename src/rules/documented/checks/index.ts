@@ -1,6 +1,6 @@
 export { judgingLibraryOf, libraryOf } from '../library.js';
 export { checkAdr } from './adr.js';
-export { checkBlocks, checkEnforcement, checkExamples, checkSections, checkWording } from './body.js';
+export { checkBlocks, checkEnforcement, checkExamples, checkSections, checkSkeleton, checkWording } from './body.js';
 export { checkDependencies } from './dependencies.js';
 export { checkFrontMatter, checkReferences, checkReviewed, checkTools } from './front-matter.js';
 export { checkConflicts, checkOverrides } from './hub.js';

@@ -1,0 +1,146 @@
+import { applyEdits, modify } from 'jsonc-parser';
+import { groupBy } from '../../../base/collections.js';
+import { pathMatcher } from '../../../base/glob.js';
+import { baseName, folderOf } from '../../../base/paths.js';
+import { SourceText } from '../../../base/source-text.js';
+import { type DataFormat, dataFormatOf, parseData } from '../../../formats/data.js';
+import type { DataNode } from '../../../formats/data-node.js';
+import { trySetInYaml } from '../../../formats/yaml-edit.js';
+import type { Project } from '../../../project/project.js';
+import { type Demands, describeDemand } from './demands.js';
+import {
+  type Brackets,
+  bracketsAt,
+  codeOf,
+  exportedLiteral,
+  literalIn,
+  propertyOf,
+  withLastItem,
+} from './script-settings.js';
+import { withTomlSettings } from './toml-settings.js';
+import {
+  compare,
+  type Disagreement,
+  type FileReview,
+  setByHand,
+  type Setting,
+  settingOf,
+  settingsFiles,
+  textAt,
+  type ToolContext,
+} from './tool.js';
+
+const NAMES = /^(package\.json|\.prettierrc(\.(json5?|ya?ml|toml|[cm]?[jt]s))?|prettier\.config\.[cm]?[jt]s)$/;
+const RIVALS = /^(biome\.jsonc?|\.?dprint\.jsonc?|\.oxfmtrc.*|deno\.jsonc?)$/;
+
+/** The default of `trailingComma` differs between versions. */
+const settingsOf = ({ indent, lineLength, quotes, semicolons, trailingCommas, lineEndings }: Demands): Setting[] => [
+  ...settingOf('useTabs', indent, indent?.value === 'tab', false),
+  ...settingOf('tabWidth', indent, indent?.value === 'tab' ? undefined : indent?.value, 2),
+  ...settingOf('printWidth', lineLength, lineLength?.value, 80),
+  ...settingOf('singleQuote', quotes, quotes?.value === 'single', false),
+  ...settingOf('semi', semicolons, semicolons?.value, true),
+  ...settingOf('trailingComma', trailingCommas, trailingCommas?.value ? 'all' : 'none'),
+  ...settingOf('endOfLine', lineEndings, lineEndings?.value, 'lf'),
+];
+
+export async function reviewPrettier(context: ToolContext, demands: Demands): Promise<FileReview[]> {
+  const { project, leftOut } = context;
+  const settings = settingsOf(demands);
+  if (demands.finalNewline?.value === false)
+    leftOut(`Prettier has no setting for ${describeDemand(demands.finalNewline)}`);
+  if (settings.length === 0) return [];
+  const paths = await configsOf(project);
+  const [rival] = settingsFiles(project, RIVALS);
+  if (paths.length === 0 && rival) {
+    leftOut(`no settings are derived for the formatter that ${rival} sets up, and Prettier has no settings file`);
+    return [];
+  }
+  const reviews = (paths.length > 0 ? paths : ['.prettierrc.json']).map(async (path): Promise<FileReview[]> => {
+    const text = await textAt(project, path);
+    const review = /\.(json5|[cm]?[jt]s)$/.test(path)
+      ? reviewScript(text, path, settings)
+      : await reviewData(text, path, settings);
+    if (!review) context.unknown(`Prettier's settings in ${path} are computed, or come from another package`, path);
+    const next =
+      paths.length === 0 ? 'Prettier had no settings; install it, and run `prettier --check .` in CI.' : undefined;
+    return review ? [{ tool: 'Prettier', path, byHand: setByHand(settings), next, ...review }] : [];
+  });
+  return (await Promise.all(reviews)).flat();
+}
+
+/** One for each folder. Prettier looks in package.json first. */
+async function configsOf(project: Project): Promise<string[]> {
+  const candidates = settingsFiles(project, NAMES).map(async (path) => {
+    if (baseName(path) !== 'package.json') return [path];
+    const text = await textAt(project, path);
+    return text.includes('"prettier"') && (await parseData(text, path)).entry('prettier') ? [path] : [];
+  });
+  const byFolder = groupBy((await Promise.all(candidates)).flat(), folderOf);
+  return [...byFolder.values()].map((paths) => paths.find((path) => baseName(path) === 'package.json') ?? paths[0]);
+}
+
+type Review = Pick<FileReview, 'disagreements' | 'edit'>;
+
+/** JSON takes no comments, and so no region: these files are edited key by key. */
+async function reviewData(text: string, path: string, settings: readonly Setting[]): Promise<Review | undefined> {
+  const format: DataFormat = /^\s*(\{|$)/.test(text) && !/\.(toml|ya?ml)$/.test(path) ? 'json' : dataFormatOf(path);
+  const keys = baseName(path) === 'package.json' ? ['prettier'] : [];
+  const root = text.trim() === '' ? undefined : (await parseData(text, path, format)).get(...keys);
+  if (root?.text !== undefined) return undefined;
+  const disagreements = settings.flatMap((setting) => [
+    ...compare(root ? setting : { ...setting, byDefault: undefined }, valueOf(root?.get(setting.key))),
+    ...overruling(root, setting),
+  ]);
+  const set = (current: string | undefined, { key, value }: Setting): string | undefined => {
+    if (current === undefined) return undefined;
+    if (format === 'yaml') return trySetInYaml(current, [key], value);
+    const indent = /^[ \t]+(?=")/m.exec(current)?.[0] ?? '  ';
+    const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length, eol: '\n' };
+    return applyEdits(current, modify(current, [...keys, key], value, { formattingOptions }));
+  };
+  const edit = (current: string): string | undefined =>
+    format === 'toml'
+      ? withTomlSettings(current, path, settings)
+      : settings.reduce(set, current || (format === 'json' ? '{}\n' : ''));
+  return { disagreements, edit };
+}
+
+const valueOf = (node: DataNode | undefined): { value: unknown; line: number } | undefined =>
+  node && { value: node.toJSON(), line: node.at.line };
+
+/** An override for a folder is the repository's own exception. One for a whole language undoes the setting. */
+const overruling = (root: DataNode | undefined, setting: Setting): Disagreement[] =>
+  (root?.get('overrides')?.items ?? []).flatMap((override) => {
+    const found = valueOf(override.get('options', setting.key));
+    const isGeneral = ['any.js', 'any.ts'].some(pathMatcher(override.get('files')?.texts ?? []));
+    const byHand = `Take \`${setting.key}\` out of this override.`;
+    return found && isGeneral ? compare(setting, found).map((each) => ({ ...each, byHand })) : [];
+  });
+
+function objectIn(text: string, path: string): Brackets | undefined {
+  const code = codeOf(text);
+  return path.endsWith('.json5') ? bracketsAt(code, code.indexOf('{')) : exportedLiteral(code, /^\{/);
+}
+
+function reviewScript(text: string, path: string, settings: readonly Setting[]): Review | undefined {
+  const object = objectIn(text, path);
+  if (!object) return undefined;
+  const spread = codeOf(text).slice(0, object.close).lastIndexOf('...');
+  const places = settings.map((setting) => ({ setting, place: propertyOf(text, object, setting.key) }));
+  if (places.some(({ place }) => place && (place.value === undefined || place.start < spread))) return undefined;
+  const disagreements = places.flatMap(({ setting, place }) =>
+    compare(
+      spread > object.open ? { ...setting, byDefault: undefined } : setting,
+      place && { value: place.value, line: new SourceText(text).positionAt(place.start).line },
+    ),
+  );
+  const set = (current: string | undefined, { key, value }: Setting): string | undefined => {
+    const brackets = current === undefined ? undefined : objectIn(current, path);
+    if (current === undefined || !brackets) return undefined;
+    const [place, literal] = [propertyOf(current, brackets, key), literalIn(text, value)];
+    if (!place) return withLastItem(current, brackets, (comma) => [`${key}: ${literal}${comma}`]);
+    return place.value === value ? current : current.slice(0, place.start) + literal + current.slice(place.end);
+  };
+  return { disagreements, edit: (current) => settings.reduce(set, current) };
+}
