@@ -119,6 +119,7 @@ test.each([
   ['a split vote', 'file-naming', { ...many(12, 'a-bN.ts'), ...many(8, 'aBN.ts') }],
   ['one long file', 'error-throwing', { 'a.ts': 'throw new A();\n'.repeat(50) }],
   ['comments and strings', 'import-path', many(9, 'aN.ts', '// import "../a"\nconst b = `import "../b"`')],
+  ['a suffix that most tests lack', 'test-suffix', { ...many(6, 'ANTests.cs'), ...many(9, 'WhenN.cs', '[Test]') }],
   ['a bad habit', 'error-catching', many(9, 'aN.py', 'except: pass')],
   ['tests in a folder of any other name', 'test-place', { 'src/a.ts': '', ...many(9, 'checks/aN.test.ts') }],
   ['fixtures', 'file-naming', many(9, 'fixtures/a-bN.ts')],

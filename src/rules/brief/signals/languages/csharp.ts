@@ -7,6 +7,10 @@ const WRITTEN_BY_TOOLS = ['**/Migrations/**', '**/*.{Designer,designer,g}.cs'];
 
 const source: CountedFiles = { names: ['*.cs'], exclude: [...TESTS, ...WRITTEN_BY_TOOLS] };
 const tests: CountedFiles = { names: ['*{Test,Tests}.cs'] };
+const withUnsuffixed: CountedFiles = {
+  ...tests,
+  unmarked: { names: ['*.cs'], holding: /\[(Fact|Theory|Test|TestMethod)[\](,]/ },
+};
 /** A test's attribute shows it to be one, whatever its file is called. */
 const anyFile: CountedFiles = { names: ['*.cs'] };
 
@@ -47,7 +51,7 @@ export const csharp: LanguageProfile = {
         instruction: 'Name private fields in `camelCase`, without `_`',
       },
     ]),
-    byTestSuffix(tests, ['Test', 'Tests'], 'cs'),
+    byTestSuffix(withUnsuffixed, ['Test', 'Tests'], 'cs'),
     byPattern(
       'test-framework',
       anyFile,

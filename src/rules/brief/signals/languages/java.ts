@@ -6,6 +6,12 @@ const TEST_FOLDERS = ['src/{test*,*Test,*-test,it}', '{test,tests}'];
 
 const source: CountedFiles = { names: ['*.java'], exclude: TEST_FOLDERS.map((folder) => `**/${folder}/**`) };
 const tests: CountedFiles = { names: TEST_FOLDERS.map((folder) => `${folder}/**/*.java`) };
+const suffixed: CountedFiles = {
+  names: ['*{Test,Tests}.java'],
+  // Maven tells integration tests by `IT`.
+  exclude: ['**/src/main/**', '**/*IT.java'],
+  unmarked: { names: ['*.java'], holding: /@Test\b/ },
+};
 
 // The compiler fixes the name of a file, and the build tool the place of a test.
 export const java: LanguageProfile = {
@@ -22,7 +28,7 @@ export const java: LanguageProfile = {
       },
       { value: 'wildcard', pattern: /^import [\w.]+\.\*;/ },
     ]),
-    byTestSuffix({ names: ['*{Test,Tests}.java'], exclude: ['**/src/main/**'] }, ['Test', 'Tests'], 'java'),
+    byTestSuffix(suffixed, ['Test', 'Tests'], 'java'),
     byPattern(
       'test-framework',
       tests,
