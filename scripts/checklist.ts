@@ -12,13 +12,22 @@ const text = shape.text();
 const { each } = shape;
 
 const evidence = shape.object({
-  ...each(['file', 'folder'], shape.texts()),
+  ...each(['file', 'folder', 'path'], shape.texts()),
   ...each(['contains', 'runs'], pattern),
-  tests: { const: true },
+  ...each(['tests', 'published'], { const: true }),
   builtin: text,
-  unless: shape.object({ file: shape.texts(), contains: pattern, unless: shape.object({ file: shape.texts() }) }),
+  unless: shape.object({
+    ...each(['file', 'path'], shape.texts()),
+    contains: pattern,
+    unless: shape.object({ file: shape.texts() }),
+  }),
 });
-const advice = { tools: shape.texts(), run: text, evidence: shape.list(evidence), taste: { const: true } };
+const advice = {
+  tools: shape.texts(),
+  run: text,
+  ...each(['evidence', 'when'], shape.list(evidence)),
+  taste: { const: true },
+};
 const item = shape.object(
   {
     ...advice,

@@ -37,6 +37,13 @@ export const stacksToAssess = memoize(async (project: Project): Promise<StackId[
 export const scopesOf = (item: ChecklistItem, stacks: readonly StackId[]): (StackId | undefined)[] =>
   item.stacks ? stacks.filter((stack) => item.stacks?.[stack]) : [undefined];
 
+/** Whether the repository is of the kind that the item is for. */
+export async function fits(project: Project, item: ChecklistItem, stack: StackId | undefined): Promise<boolean> {
+  const signs = (stack && item.stacks?.[stack]?.when) ?? item.when;
+  for (const sign of signs ?? []) if (await findEvidence(project, sign, stack)) return true;
+  return signs === undefined;
+}
+
 export async function assess(
   project: Project,
   item: ChecklistItem,

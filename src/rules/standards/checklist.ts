@@ -13,6 +13,8 @@ export interface ChecklistEvidence {
   contains?: string;
   runs?: string;
   folder?: string[];
+  path?: string[];
+  published?: true;
   tests?: true;
   builtin?: string;
   unless?: ChecklistEvidence;
@@ -23,6 +25,8 @@ export interface Advice {
   /** The command for CI. `{minimum}` stands for the coverage threshold. */
   run?: string;
   evidence?: ChecklistEvidence[];
+  /** It applies only to a repository with one of these. */
+  when?: ChecklistEvidence[];
   /** The `standard` profile does not ask for it. */
   taste?: true;
 }

@@ -5,12 +5,15 @@
 #   contains: pattern  with `file`: and its text, without comment lines, matches
 #   runs: pattern      CI, a task runner or a package script matches
 #   folder: names      such a folder is at the root
+#   path: globs        one of the repository's own files matches, at any depth
+#   published: true    the stack has a library that is released to a registry
 #   tests: true        there is a test in the stack's language
 #   builtin: reason    the toolchain does it unasked
 #   unless: evidence   with any of these: other evidence that cancels it
 # Each stack gives its own tools and evidence for an item in src/stacks/NAME/checklist.yml. An item that some stacks list
 # is judged for each of those, and any other for the repository. With `taste: true`, on an item or on a stack's entry for
-# it, the standard profile does not ask for it.
+# it, the standard profile does not ask for it. With `when`, a list of evidence in either place, the item applies only
+# to a repository that has one piece of it.
 
 stages:
   - title: Catch mistakes before review
@@ -203,3 +206,154 @@ items:
     bazel: Make `visibility` private by default, and open each target only to those that need it.
     evidence:
       - { file: [governance.yml], contains: '\bimports:' }
+
+  - id: integration-tests
+    title: Integration tests
+    level: recommended
+    stage: 2
+    summary: Code that uses a database or a broker is tested against one
+    why: A mock accepts the query or the message that the real server refuses.
+    tools: [Testcontainers, a service container in CI]
+    when:
+      - file:
+          &manifests [
+            package.json,
+            pyproject.toml,
+            requirements*.txt,
+            requirements*.in,
+            Pipfile,
+            go.mod,
+            Cargo.toml,
+            pom.xml,
+            build.gradle*,
+            '*.csproj',
+            Gemfile,
+            composer.json,
+          ]
+        contains: '["''](pg|mysql2|mongodb|mongoose|ioredis|@prisma/client|typeorm|sequelize|knex|kafkajs|amqplib)["'']|\b(psycopg|asyncpg|pymongo|[Ss][Qq][Ll][Aa]lchemy|jackc/pgx|lib/pq|gorm\.io|mongo-driver|sqlx\b|starter-data-(jpa|jdbc|mongodb)|org\.postgresql|spring-kafka|EntityFrameworkCore|Npgsql|MongoDB\.Driver|Dapper\b|doctrine/orm)'
+    evidence:
+      - path:
+          [
+            '**/{integration,integration[-_]test*,e2e,e2e[-_]test*,end-to-end}/**',
+            '**/*[iI]ntegration[tT]est*',
+            '**/*[._-]{integration,e2e,int}[._-]{test,spec}*',
+            '**/test_*integration*',
+            '**/*IT.{java,kt}',
+            '**/*.{Integration,Component,Acceptance,Functional}*Tests/**',
+            '**/src/{it,functionalTest}/**',
+          ]
+      # These start the application with its database.
+      - path:
+          [
+            '**/spec/{requests,features,system}/**',
+            '**/test/{controllers,system}/**',
+            '**/tests/{Feature,Functional}/**',
+          ]
+      - file: *manifests
+        contains: '[Tt]est[Cc]ontainers|dockertest|mongodb-memory-server|jest-mongodb|pytest[-_](django|postgresql|docker)|embedded-(postgres|database)|flapdoodle|com\.h2database|Mvc\.Testing'
+      - runs: 'test[:_-](integration|e2e)|(integration|e2e)[:_ -]?[Tt]est|image:\s*\S*(postgres|postgis|mysql|mariadb|mongo|mssql|kafka|rabbitmq)|compose[^\n]*test|manage\.py test'
+
+  - id: accessibility-tests
+    title: Accessibility tests
+    level: recommended
+    stage: 2
+    summary: Web pages are tested for accessibility
+    why: A missing label or a poor contrast shuts people out, and nobody who uses a mouse and a good screen notices.
+    tools: [axe-core, Pa11y, Lighthouse CI]
+    when:
+      - { file: [package.json], contains: '"(react-dom|vue|svelte|@angular/core|nunjucks)"\s*:' }
+      - path:
+          [
+            '**/app/views/layouts/application.html.*',
+            '**/_Layout.cshtml',
+            '**/templates/**/{base,layout}.{html,twig,html.twig,html.j2}',
+          ]
+    evidence:
+      - {
+          file: *manifests,
+          contains: '\b[Aa]xe[-_.]?([Cc]ore|playwright|selenium|html)|-axe\b|pa11y|@lhci/|addon-a11y|accessibility-checker',
+        }
+      - path:
+          [
+            '**/{.pa11yci*,lighthouserc*,.lighthouserc*}',
+            '**/*{a11y,ccessibility}*{test,spec,Test}*',
+            '**/{test,tests,spec,e2e}/**/*{a11y,accessibility}/**',
+          ]
+      - runs: \b(pa11y|axe|lhci|lighthouse|a11y)\b
+
+  - id: performance-tests
+    title: Performance tests
+    level: optional
+    stage: 4
+    summary: A web service has a load test or a benchmark
+    why: A slow query passes every other test, and shows only under the load of production.
+    tools: [k6, Locust, Gatling]
+    when:
+      - file: *manifests
+        contains: '"(express|fastify|koa|@hapi/hapi|@nestjs/core|hono)"\s*:\s*"[^"]+"[^]*"devDependencies"|\b([Ff]ast[Aa][Pp][Ii]|[Ff]lask|[Dd]jango|gin-gonic/gin|labstack/echo|go-chi/chi|axum|actix-web|starter-web(flux|mvc)?|dropwizard-core|quarkus-rest\w*|Sdk\.Web|laravel/framework|symfony/framework-bundle)\b|gem .rails\b[^-]'
+    evidence:
+      - path:
+          [
+            '**/{k6,gatling,jmeter,benches,benchmark,benchmarks,perf,performance}/**',
+            '**/*{load,perf,performance,Load,Performance}{,-,_,.}{test,Test}*',
+            '**/{locustfile*.py,*.jmx,*.bench.*,artillery*.y*ml}',
+          ]
+      - {
+          file: *manifests,
+          contains: 'gatling|jmeter|\bjmh\b|locust|artillery|autocannon|pytest[-_]benchmark|BenchmarkDotNet|NBomber|\bcriterion\b',
+        }
+      - runs: \b(k6|locust|gatling|jmeter|artillery|vegeta|codspeed)\b|go test[^\n]* -bench
+
+  - id: api-docs
+    title: API description
+    level: optional
+    stage: 3
+    summary: An HTTP API has a description that tools can read
+    why: Its callers otherwise learn each field from the source, and cannot generate a client or notice a breaking change.
+    tools: [OpenAPI, a GraphQL schema]
+    when:
+      - file: *manifests
+        contains: '"(express|fastify|koa|@hapi/hapi|@nestjs/core|hono)"\s*:\s*"[^"]+"[^]*"devDependencies"|\b([Ff]ast[Aa][Pp][Ii]|[Ff]lask|djangorestframework|gin-gonic/gin|labstack/echo|go-chi/chi|axum|actix-web|starter-web(flux|mvc)?|dropwizard-core|quarkus-rest\w*|Sdk\.Web|grape)\b'
+        # A server that renders pages may have no API.
+        unless: { path: ['**/*.{njk,hbs,ejs,pug,cshtml,razor,jsx,tsx,vue,svelte}', '**/{templates,views}/**/*.html'] }
+    evidence:
+      - path:
+          [
+            '**/*{openapi,open-api,OpenAPI,OpenApi,swagger,Swagger,asyncapi}*',
+            '**/*.{graphql,graphqls,proto,raml,apib,wsdl}',
+            '**/{api,spec,specification,specs}/*.{yml,yaml}',
+          ]
+      - {
+          file: *manifests,
+          contains: '[Ss]wagger|[Oo]pen[Aa][Pp][Ii]|[Ff]ast[Aa][Pp][Ii]|springdoc|restdocs|Swashbuckle|NSwag|drf[-_](spectacular|yasg)|apispec|smorest|restx|swaggo|utoipa|rswag|\btsoa\b|graphql',
+        }
+
+  - id: type-docs
+    title: Type documentation
+    level: optional
+    stage: 3
+    summary: A published library has a reference made from its types and comments
+    why: A reference that is written by hand falls behind the signatures that it describes.
+    when:
+      - published: true
+
+  - id: notebook-outputs
+    title: Clean notebooks
+    level: recommended
+    stage: 1
+    summary: A tool keeps the outputs of notebooks out of commits
+    why: Outputs bury the change in a diff, and can hold rows of the data itself.
+
+  - id: data-validation
+    title: Data validation
+    level: optional
+    stage: 2
+    summary: Data frames are checked against a schema
+    why: A renamed column or a new null gives a wrong result, and no error.
+
+  - id: data-versioning
+    title: Data and model versions
+    level: optional
+    stage: 3
+    summary: The data and the runs behind a model are recorded
+    why: A commit alone cannot rebuild a model, or tell why it differs from the last one.

@@ -1,9 +1,10 @@
 import { groupBy, memoize, unique } from '../../base/collections.js';
-import { nameMatcher } from '../../base/glob.js';
+import { nameMatcher, pathMatcher } from '../../base/glob.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
 import { automationOf, withoutComments } from '../../project/automation/files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
+import { isProduct } from '../../stacks/package.js';
 import { isCode, stackOfFile } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 import type { ChecklistEvidence } from './checklist.js';
@@ -24,23 +25,36 @@ const configurationOf = memoize(async (project: Project) => {
   return { folders, byName: groupBy(paths, baseName) };
 });
 
+const foundAt = (path: string | undefined): FoundEvidence | undefined =>
+  path === undefined ? undefined : { path, description: `\`${path}\`` };
+
 export async function findEvidence(
   project: Project,
   evidence: ChecklistEvidence,
   stack?: StackId,
 ): Promise<FoundEvidence | undefined> {
-  const { builtin, tests, folder, runs, file = [], contains, unless } = evidence;
+  const { builtin, tests, published, folder, path: globs, runs, file = [], contains, unless } = evidence;
   if (unless && (await findEvidence(project, unless))) return undefined;
   if (builtin !== undefined) return { description: builtin };
   if (tests) return findTest(project, stack);
+  if (published) {
+    const { packages } = await detectionOf(project);
+    const library = packages.find(
+      (each) => each.stack === stack && each.kind === 'library' && each.published && isProduct(each),
+    );
+    return foundAt(library?.manifest);
+  }
+  if (globs) {
+    const matches = pathMatcher(globs);
+    return foundAt(project.ownFiles.find(({ path }) => matches(path))?.path);
+  }
   if (folder) {
     const path = project.snapshot.foldersIn('').find(nameMatcher(folder, { ignoreCase: true }));
     return path === undefined ? undefined : { path, description: `\`${path}/\`` };
   }
   if (runs !== undefined) return firstMatch(await automationOf(project), runs);
   const paths = await filesNamed(project, file);
-  if (contains === undefined)
-    return paths[0] === undefined ? undefined : { path: paths[0], description: `\`${paths[0]}\`` };
+  if (contains === undefined) return foundAt(paths[0]);
   // The root usually settles it, and saves a read in every package.
   const [atRoot, below] = [paths.filter((path) => !path.includes('/')), paths.filter((path) => path.includes('/'))];
   return firstMatch(await read(project, atRoot), contains) ?? firstMatch(await read(project, below), contains);
@@ -78,5 +92,5 @@ function findTest({ ownCodeAndData }: Project, stack: StackId | undefined): Foun
     return isTest ? path : [];
   });
   const path = tests.find((test) => stackOfFile(test) === stack) ?? tests.find((test) => !stackOfFile(test));
-  return path === undefined ? undefined : { path, description: `\`${path}\`` };
+  return foundAt(path);
 }

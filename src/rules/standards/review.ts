@@ -1,10 +1,10 @@
-import { unique } from '../../base/collections.js';
+import { isDefined, unique } from '../../base/collections.js';
 import type { Policy } from '../../policy/policy.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
-import { assess, type Assessment, scopesOf, stacksToAssess } from './assess.js';
+import { assess, type Assessment, fits, scopesOf, stacksToAssess } from './assess.js';
 import type { CiSystem, ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
 import { minimumOf, standardsRuleId, STANDARDS_RULES } from './rules.js';
@@ -38,12 +38,13 @@ export async function reviewStandards(
   const stacks = wanted.stacks ?? assessed ?? STACK_IDS.filter((stack) => stack !== 'bazel' && !STACKS[stack].supports);
   const ci = wanted.ci ?? ciOf(project);
   const usesBazel = [...stacks, ...detection.stacks].includes('bazel');
-  const review = async (item: ChecklistItem, stack: StackId | undefined): Promise<ReviewedItem> => {
+  const review = async (item: ChecklistItem, stack: StackId | undefined): Promise<ReviewedItem | undefined> => {
     const { id, title, level, stage, why } = item;
     const rule = STANDARDS_RULES.find((each) => each.id === standardsRuleId(item));
     const minimum = minimumOf(rule ? policy.settingFor(rule).options : {});
     const { tools = [], run } = (stack && item.stacks?.[stack]) ?? item;
     const isJudged = assessed && (stack === undefined || assessed.includes(stack));
+    if (isJudged && !(await fits(project, item, stack))) return undefined;
     return {
       ...{ id, rule: standardsRuleId(item), title, level, stage, stack, why, tools },
       run: run?.replace('{minimum}', String(minimum)),
@@ -52,9 +53,10 @@ export async function reviewStandards(
       ...(isJudged && (await assess(project, item, { stack, minimum }))),
     };
   };
-  const items = await Promise.all(
+  const reviewed = await Promise.all(
     checklist.items.flatMap((item) => scopesOf(item, stacks).map((stack) => review(item, stack))),
   );
+  const items = reviewed.filter(isDefined);
   const stages = checklist.stages.map((stage, index) => {
     const open = items.filter((item) => item.stage === index + 1 && item.status !== 'met');
     return { ...stage, items: unique(open.map(({ id }) => id)) };

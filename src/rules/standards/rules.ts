@@ -4,7 +4,7 @@ import { shape } from '../../formats/schema.js';
 import { type OptionDefinitions, ruleOption } from '../../policy/rule-options.js';
 import { STACKS } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
-import { assess, scopesOf, stacksToAssess } from './assess.js';
+import { assess, fits, scopesOf, stacksToAssess } from './assess.js';
 import { DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
 import { continuousIntegration } from './ci.js';
@@ -40,7 +40,9 @@ function ruleOf(item: ChecklistItem): Rule {
       const stacks = await stacksToAssess(project);
       const isWanted = (stack?: StackId): boolean =>
         !(stack && item.stacks?.[stack]?.taste) || policy.wantsTaste(standardsRuleId(item));
-      const scopes = stacks ? scopesOf(item, stacks).filter(isWanted) : [];
+      const wanted = stacks ? scopesOf(item, stacks).filter(isWanted) : [];
+      const fitting = await Promise.all(wanted.map((stack) => fits(project, item, stack)));
+      const scopes = wanted.filter((_, index) => fitting[index]);
       if (scopes.length === 0) notApplicable();
       const minimum = minimumOf(options);
       const results = await Promise.all(scopes.map((stack) => assess(project, item, { stack, minimum })));

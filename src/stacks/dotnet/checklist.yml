@@ -62,3 +62,9 @@ import-boundaries:
   tools: [ArchUnitNET, NetArchTest]
   evidence:
     - { file: ['*proj', '*.props'], contains: ArchUnit|NetArchTest|NsDepCop }
+
+type-docs:
+  tools: ['`GenerateDocumentationFile`', DocFX]
+  evidence:
+    - file: [docfx.json, docs/docfx.json]
+    - { file: ['*proj', Directory.Build.props], contains: 'DocumentationFile>(?!false)[^<\s]' }

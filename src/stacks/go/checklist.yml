@@ -56,3 +56,8 @@ import-boundaries:
   evidence:
     - folder: [internal]
     - { file: [.golangci.*], contains: depguard }
+
+type-docs:
+  tools: [go doc]
+  evidence:
+    - builtin: pkg.go.dev shows the comments of a public module

@@ -58,3 +58,8 @@ import-boundaries:
   evidence:
     - { file: *builds, contains: 'archunit|konsist|spring-modulith' }
     - file: [src/main/java/module-info.java]
+
+type-docs:
+  tools: [Javadoc, Dokka]
+  evidence:
+    - { file: *builds, contains: '[Jj]avadoc|dokka' }

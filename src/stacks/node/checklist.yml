@@ -69,3 +69,13 @@ import-boundaries:
   evidence:
     - file: [.dependency-cruiser.*]
     - { file: [eslint.config.*, .eslintrc*], contains: no-restricted-(paths|imports)|boundaries }
+
+type-docs:
+  tools: [TypeDoc, API Extractor, JSDoc]
+  run: npx typedoc
+  evidence:
+    - file: [typedoc.*, api-extractor.json, jsdoc.json, .jsdoc*, jsr.json]
+    - {
+        file: [package.json],
+        contains: '"(typedoc|jsdoc|jsdoc-to-markdown|@microsoft/api-extractor|@compodoc/compodoc)"',
+      }

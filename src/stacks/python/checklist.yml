@@ -64,3 +64,55 @@ import-boundaries:
   evidence:
     - file: [.importlinter, tach.toml]
     - { file: [pyproject.toml, setup.cfg], contains: importlinter|banned-api }
+
+type-docs:
+  tools: [Sphinx's autodoc, mkdocstrings, pdoc]
+  evidence:
+    - { file: [docs/conf.py, doc/conf.py, docs/source/conf.py, mkdocs.y*ml], contains: 'autodoc|autoapi|mkdocstrings' }
+    - runs: \b(pdoc3?|pydoctor|quartodoc|sphinx-apidoc)\b
+
+notebook-outputs:
+  tools: [nbstripout, Jupytext]
+  when:
+    # Those of the documentation are there to show their outputs.
+    - path: ['**/*.ipynb', '!**/{doc,docs,tutorials}/**']
+  evidence:
+    - file: [jupytext.toml, .jupytext*]
+    - { file: [.gitattributes, pyproject.toml], contains: 'nbstripout|nb-clean|jupytext|ipynb\s+filter=' }
+    - runs: nbstripout|nb-clean|jupytext|nbdev_clean|--clear-output|ClearOutput
+
+data-validation:
+  tools: [pandera, Great Expectations]
+  when:
+    # A web service that exports a table is not a data project.
+    - file:
+        &requirements [
+          pyproject.toml,
+          requirements*.txt,
+          requirements*.in,
+          Pipfile,
+          setup.py,
+          setup.cfg,
+          environment.y*ml,
+        ]
+      contains: \b(pandas|polars|pyspark|dask)\b
+      unless: { file: *requirements, contains: '\b([Dd]jango|[Ff]lask|[Ff]ast[Aa][Pp][Ii])\b' }
+  evidence:
+    - {
+        file: *requirements,
+        contains: 'pandera|great[-_]expectations|pointblank|patito|dataframely|pydeequ|soda-core|frictionless|dbt-',
+      }
+
+data-versioning:
+  tools: [DVC, MLflow]
+  when:
+    - file: *requirements
+      contains: \b(scikit-learn|torch|tensorflow|keras|xgboost|lightgbm|catboost)\b
+      # One that only runs a finished model has no runs to record.
+      unless: { file: *requirements, contains: '\b([Dd]jango|[Ff]lask|[Ff]ast[Aa][Pp][Ii])\b' }
+  evidence:
+    - path: [.dvc, '**/{dvc.yaml,*.dvc,MLproject}']
+    - {
+        file: *requirements,
+        contains: '\b(dvc|mlflow|wandb|clearml|neptune|comet[-_]ml|lakefs|kedro|metaflow|zenml)\b',
+      }

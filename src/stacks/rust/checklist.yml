@@ -57,3 +57,8 @@ import-boundaries:
   tools: [crates and module visibility]
   evidence:
     - builtin: modules are private unless they say otherwise
+
+type-docs:
+  tools: [rustdoc]
+  evidence:
+    - builtin: docs.rs builds it for each published crate

@@ -64,6 +64,34 @@ test.each([
   expect(await messages(id, { ...BARE.node, ...files })).toHaveLength(1);
 });
 
+const needing = (name) => ({
+  'package.json': `{"name": "a", "dependencies": {"${name}": "1"}, "devDependencies": {}}`,
+});
+
+test.each([
+  ['integration-tests', 'node', needing('pg'), { 'test/integration/a.test.ts': '' }],
+  ['integration-tests', 'python', { 'requirements.txt': 'psycopg2' }, { 'requirements-dev.txt': 'testcontainers' }],
+  ['accessibility-tests', 'node', needing('react-dom'), ci('npx pa11y-ci')],
+  ['performance-tests', 'node', needing('express'), { 'test/load-test.js': '' }],
+  ['api-docs', 'go', { 'go.mod': 'module a\nrequire github.com/go-chi/chi v1.0.0' }, { 'api/openapi.yaml': '' }],
+  ['api-docs', 'node', needing('express'), { 'views/page.njk': '' }],
+  [
+    'type-docs',
+    'node',
+    { 'package.json': '{"name": "a", "version": "1.0.0", "exports": "./a.js", "files": ["a.js"]}' },
+    { 'typedoc.json': '' },
+  ],
+  ['notebook-outputs', 'python', { 'notebooks/a.ipynb': '' }, { '.gitattributes': '*.ipynb filter=nbstripout' }],
+  ['data-validation', 'python', { 'requirements.txt': 'pandas' }, { 'requirements.txt': 'pandas\npandera' }],
+  ['data-versioning', 'python', { 'requirements.txt': 'xgboost' }, { 'dvc.yaml': '' }],
+])('%s is asked of %s only with %j, and under strict', async (id, stack, sign, remedy) => {
+  const fitting = { ...BARE[stack], ...sign };
+  expect(await messages(id, { ...BARE[stack], 'package.json': '{"private": true}' })).toEqual([]);
+  expect(await messages(id, fitting, '')).toEqual([]);
+  expect(await messages(id, fitting)).toHaveLength(1);
+  expect(await messages(id, { ...fitting, ...remedy })).toEqual([]);
+});
+
 test('a low threshold is named, and the policy can accept it', async () => {
   const files = { ...BARE.python, '.coveragerc': '[report]\nfail_under = 62.5' };
   expect(await messages('coverage', files)).toEqual(['The coverage threshold is 62.5%, below 80%']);
@@ -118,7 +146,7 @@ describe('governance standards', () => {
     expect(json.stages[0].items).toEqual(['formatter', 'tests']);
     const { stdout } = await governance(['standards', root]);
     expect(stdout).toContain('| Linter | ✅ met | `ruff.toml` |');
-    expect(stdout).not.toContain('Bazel');
+    expect(stdout).not.toMatch(/Bazel|notebooks/);
   });
 
   test.each([
