@@ -5,6 +5,7 @@ import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { isAtOrBelow, type PathMove, pathAfter } from './change.js';
 import { isOnSite, whyPublished } from './published.js';
+import { isSrcMove } from './python/src-move.js';
 import { isProgram } from './references/file-kinds.js';
 
 const IMPORTS_UNDERSTOOD = /\.([cm]?[jt]sx?|vue|svelte|astro|py|ipynb)$/;
@@ -41,9 +42,11 @@ export async function pathObstacles(project: Project, move: PathMove, files: rea
   if (files.length === 0) return [`${move.from} does not exist, or git ignores it`];
   if (isAtOrBelow(move.to, move.from)) return [`${move.from} cannot move into itself`];
   const found = await linksInto(snapshot, move);
+  // Users and frameworks reach a package's files through its import name, which stays.
+  const keepsAddresses = isSrcMove(snapshot, move);
   for (const { from, to } of files) {
     const kind = snapshot.file(from)?.kind;
-    const published = await whyPublished(project, from);
+    const published = keepsAddresses ? undefined : await whyPublished(project, from);
     const taken = destinationObstacle(snapshot, to, move.from);
     if (kind === 'symlink' || kind === 'submodule') found.push(`${from} is a ${kind}`);
     else if (published !== undefined) found.push(`${from} ${published}`);
@@ -55,7 +58,9 @@ export async function pathObstacles(project: Project, move: PathMove, files: rea
 /** What stops files that are still in use from working at their new place. */
 export async function useObstacles(project: Project, move: PathMove, files: readonly PathMove[]): Promise<string[]> {
   const detection = await detectionOf(project);
+  const keepsImports = isSrcMove(project.snapshot, move);
   return files.flatMap(({ from, to }) => {
+    if (keepsImports && from.endsWith('.pyi')) return [];
     if (isProgram(from) && !IMPORTS_UNDERSTOOD.test(from) && !isNamelessRename({ from, to }))
       return `${from} is code, and references between ${extensionOf(from)} files cannot be rewritten`;
     const companion = files.length === 1 ? companionOf(project.snapshot, from) : undefined;

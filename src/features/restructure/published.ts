@@ -3,6 +3,7 @@ import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js
 import { isJavaScript } from '../../formats/code/languages.js';
 import { type Detection, detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
 import type { Package } from '../../stacks/package.js';
 import { isCode } from '../../stacks/stacks.js';
 import { isInert, isLockfile } from './references/file-kinds.js';
@@ -37,7 +38,7 @@ export async function whyPublished(project: Project, path: string): Promise<stri
   const owner = detection.packageOf(folderOf(path), path.endsWith('.py') ? 'python' : 'node');
   // A move that may break a library's users is refused without proof that it has any.
   const isAtRisk = owner?.published === true || (owner?.kind === 'library' && owner.mayBePublished === true);
-  return isAtRisk && isOffered(project, owner, path)
+  return isAtRisk && (await isOffered(project, owner, path))
     ? `is part of the published package ${owner.name ?? owner.manifest}`
     : undefined;
 }
@@ -55,11 +56,18 @@ export function isOnSite({ snapshot }: Project, { placements }: Detection, path:
   });
 }
 
-function isOffered({ roles, snapshot }: Project, { folder, data, stack }: Package, path: string): boolean {
+async function isOffered(
+  { roles, snapshot }: Project,
+  { folder, data, stack }: Package,
+  path: string,
+): Promise<boolean> {
   const own = path.slice(joinPath(folder, '').length);
   const isSource = roles.ofFile(path) === 'source' && isCode(path) && !/^(scripts?|tools?)\//.test(own);
   if (stack === 'python') {
-    const isImportable = snapshot.has(joinPath(folderOf(path), '__init__.py')) || /^(src\/)?[^/]+$/.test(own);
+    const isImportable =
+      snapshot.has(joinPath(folderOf(path), '__init__.py')) ||
+      /^src\/[^/]+$/.test(own) ||
+      (!own.includes('/') && (await shipsLooseModule(snapshot, path)));
     return isSource && isImportable && !/(^|\/)_(?!_)/.test(own);
   }
   const exported = stringsIn(data?.get('exports')?.toJSON());
@@ -68,6 +76,16 @@ function isOffered({ roles, snapshot }: Project, { folder, data, stack }: Packag
   if (!isSealed && isSource && isJavaScript(path)) return true;
   const fields = ENTRY_FIELDS.filter((field) => field !== 'files' || !isSealed || !isCode(path));
   return pathMatcher(fields.flatMap((field) => stringsIn(data?.get(field)?.toJSON())))(own);
+}
+
+/** Beside an import package, a build takes a module only if its settings name it. */
+async function shipsLooseModule(snapshot: Snapshot, path: string): Promise<boolean> {
+  const folder = folderOf(path);
+  const beside = [...snapshot.foldersIn(folder), ...snapshot.foldersIn(joinPath(folder, 'src'))];
+  if (!beside.some((each) => snapshot.has(`${each}/__init__.py`) && !/^(tests?|docs?)$/.test(baseName(each))))
+    return true;
+  const settings = ['pyproject.toml', 'setup.py', 'setup.cfg'].map((name) => snapshot.text(joinPath(folder, name)));
+  return (await Promise.all(settings)).some((text) => text?.split(/\W/).includes(baseName(path).replace(/\.py$/, '')));
 }
 
 function stringsIn(value: unknown): string[] {

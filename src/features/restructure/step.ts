@@ -7,6 +7,7 @@ import type { Snapshot } from '../../snapshot/snapshot.js';
 import { ARCHIVE_FOLDER, isAtOrBelow, type PathMove, pathAfter, type ProposedChange } from './change.js';
 import { destinationObstacle, pathObstacles, useObstacles } from './obstacles.js';
 import type { PlanningTree } from './planning.js';
+import { isSrcMove } from './python/src-move.js';
 import { isInert, isProgram } from './references/file-kinds.js';
 import { lostPatterns } from './references/patterns.js';
 import { type Rewrite, rewriteReferences } from './references/rewrite.js';
@@ -62,13 +63,17 @@ async function planMoves({ project, search }: PlanningTree, move: PathMove, isKe
   if (early.length > 0) return { ...NOTHING, obstacles: unique(early) };
   const moves = (await Promise.all(files.map(({ from, to }) => planMove(snapshot, from, to)))).flat();
   const moved = snapshotAfter(snapshot, moves);
-  const rewrite = await rewriteReferences(project, search, move, moved);
+  const mended = await rewriteReferences(project, search, move, moved);
+  const keepsImports = isSrcMove(snapshot, move);
+  const rewrite = keepsImports
+    ? await (await import('./python/build-settings.js')).withBuildSettings(project, move, moved, mended)
+    : mended;
   const code = isKept ? files.filter(({ from }) => isProgram(from) || from.endsWith('.bats')) : [];
   const unrun =
     code.length > 0
       ? await (await import('./tests/reach.js')).lostTests(project, snapshotAfter(moved, rewrite.edits), code)
       : [];
-  const patterns = lostPatterns(search.patterns, move, files);
+  const patterns = lostPatterns(search.patterns, move, files).filter(({ computed }) => !(computed && keepsImports));
   const lost = patterns.map(({ path, line, written, computed }) =>
     computed
       ? `${path}:${line} picks modules from its folder while it runs`

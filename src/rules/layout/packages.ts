@@ -84,14 +84,16 @@ export const pythonSrc = defineRule({
   needs: 'tree',
   async check(context) {
     const { project, snapshot, report } = context;
-    for (const { folder } of await packagesToJudge(context, 'python-project', ({ kind }) => kind === 'library')) {
+    for (const { folder, name } of await packagesToJudge(context, 'python-project', ({ kind }) => kind === 'library')) {
       if (snapshot.hasFolder(joinPath(folder, 'src'))) continue;
-      const path = snapshot
+      const found = snapshot
         .foldersIn(folder)
-        .find((child) => snapshot.has(`${child}/__init__.py`) && project.roles.ofFolder(child) === 'source');
+        .filter((child) => snapshot.has(`${child}/__init__.py`) && project.roles.ofFolder(child) === 'source');
+      const path = found.find((child) => baseName(child) === name?.toLowerCase().replaceAll('-', '_')) ?? found[0];
       if (path === undefined) continue;
-      const fix = `Move it to \`${joinPath(folder, 'src')}/${baseName(path)}/\`.`;
-      report({ path, message: `The import package \`${baseName(path)}\` is not below \`src/\``, fix });
+      const moveTo = joinPath(folder, `src/${baseName(path)}`);
+      const message = `The import package \`${baseName(path)}\` is not below \`src/\``;
+      report({ path, message, fix: `Move it to \`${moveTo}/\`; \`governance layout\` can.`, moveTo });
     }
   },
 });

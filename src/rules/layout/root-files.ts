@@ -7,7 +7,7 @@ export const rootFiles = defineRule({
   id: 'layout/root-files',
   summary: 'The root holds only what a tool or a platform needs there',
   explanation:
-    'The root is the first thing that a visitor reads. This looks for guides, pictures, scripts, data and notebooks. It leaves alone community files, configuration, entry scripts such as `install.sh`, files that a manifest or a Makefile names, and sites and documentation repositories.',
+    'The root is the first thing that a visitor reads. This looks for guides, pictures, scripts, data and notebooks, and for JavaScript, TypeScript, Python, Ruby and PHP files beside a folder that holds the rest of the source. It leaves alone community files, configuration, entry scripts such as `install.sh`, files that a manifest or a Makefile names, and sites and documentation repositories.',
   fix: 'Move it into a folder.',
   levels: levels('off', 'off', 'info'),
   taste: true,

@@ -2,6 +2,9 @@ import { expect, test } from '@jest/globals';
 import { runApproved } from '../../../src/features/restructure/apply/run.js';
 import { describeChange } from '../../../src/features/restructure/change.js';
 import { readPlan } from '../../../src/features/restructure/plan-file.js';
+import { WHY_NO_CHANGE } from '../../../src/features/restructure/review/left-out.js';
+import { LAYOUT_RULES } from '../../../src/rules/layout/rules.js';
+import { NAMING_RULES } from '../../../src/rules/naming/rules.js';
 import { run } from '../../support/process.js';
 import { createRepository, TestFolder } from '../../support/repository.js';
 import { hostAt, MESSY, messyRepository, review, stateOf, survey } from './setup.js';
@@ -131,4 +134,41 @@ test('an approval that cannot be met changes nothing', async () => {
   await refusal({ approve: [deletion], pullRequest: {} }).toThrow('no backup folder');
   await refusal({ pullRequest: {} }).toThrow('No change is approved');
   expect(stateOf(repository)).toEqual(before);
+});
+
+test('every finding is in the plan, or left out with its own reason', async () => {
+  const folder = createRepository({
+    ...MESSY,
+    'package.json': '{"name": "tool", "private": true}',
+    'my_helper.js': '',
+    'src/misc/a.js': '',
+    'src/two words.js': '',
+    'src/HTMLparser.js': '',
+    'src/raw_data.js': '',
+    'src/read.js': "open('src/raw_data.js');",
+    '.github/governance.yml': 'rules:\n  naming/source-files: {cases: {"**/*.js": kebab-case}}\n',
+  });
+  const reasons = async (limits) => {
+    const { leftOut, changes } = await review(folder, limits);
+    for (const { rule, path, message } of (await survey(folder)).findings) {
+      const isPlanned = changes.some(
+        ({ op, from, reason }) => from === path && (op === 'archive' || reason === message),
+      );
+      expect([path, leftOut.some((each) => each.rule === rule && each.path === path)]).toEqual([path, !isPlanned]);
+    }
+    return Object.fromEntries(leftOut.map(({ path, reason }) => [path, reason]));
+  };
+  expect(await reasons({})).toEqual({
+    'my_helper.js': expect.stringMatching(/^move-\w+ moves it first/),
+    'src/HTMLparser.js': expect.stringContaining('acronym'),
+    'src/misc': expect.stringContaining('choose the new name'),
+    'src/raw_data.js': expect.stringContaining('src/read.js:1'),
+  });
+  expect(await reasons({ maxChanges: 0 })).toMatchObject({ old: expect.stringContaining('limits') });
+  expect(await reasons({ scope: 'top-level' })).toMatchObject({ 'src/misc': 'it is outside the scope' });
+});
+
+test('each rule either names a change or says why it has none', () => {
+  const others = [...LAYOUT_RULES, ...NAMING_RULES].filter(({ id, options }) => !WHY_NO_CHANGE[id] && !options?.cases);
+  expect(others.map(({ id }) => id).sort()).toEqual(['layout/python-src', 'layout/root-files', 'naming/spaces']);
 });

@@ -40,6 +40,22 @@ test.each([
     [],
   ],
   ['root-files', 'a file that a manifest names', { ...npm({ icon: 'art.png' }), ...emptyFiles('a.js', 'art.png') }, []],
+  [
+    'root-files',
+    'code beside src/',
+    emptyFiles('src/a.js', 'a.test.js', 'dates.js', 'seed.js'),
+    ['info a.test.js', 'info dates.js', 'info seed.js'],
+  ],
+  [
+    'root-files',
+    'entry points and settings',
+    {
+      ...npm({ scripts: { a: 'node bot' } }),
+      ...emptyFiles('src/a.js', 'bot.js', 'server.js', 'gulpfile.js', 'a.config.js'),
+    },
+    [],
+  ],
+  ['root-files', 'code with no other home', emptyFiles('dates.py', 'orders.py'), []],
   ['root-files', 'documents alone', emptyFiles('README.md', 'chapter.md'), []],
   ['root-files', 'a shell tool', emptyFiles('tool.sh'), []],
   ['test-folders', 'both', emptyFiles('p/test/a.js', 'p/tests/b.ts'), ['warning p/test']],

@@ -8,6 +8,8 @@ import { importResolverOf } from '../../../project/import-targets.js';
 import { Project } from '../../../project/project.js';
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { pathAfter, type PathMove } from '../change.js';
+import { packageReferences } from '../python/package-references.js';
+import { isSrcMove } from '../python/src-move.js';
 import { isLockfile, isMadeElsewhere, isPatternList } from './file-kinds.js';
 import { links } from './links.js';
 import { ownPlace } from './own-place.js';
@@ -79,11 +81,14 @@ function whyNotEdited(project: Project, path: string): string | undefined {
 /** Those that need an edit or stand in the way. Where two readers see the same text, the more exact one decides. */
 function referencesIn(reading: ReferringFile): PathReference[] {
   const kept: PathReference[] = [];
-  for (const reference of [...imports(reading), ...links(reading), ...ownPlace(reading), ...plainPaths(reading)]) {
+  const readers = isSrcMove(reading.project.snapshot, reading.move)
+    ? [links, packageReferences]
+    : [imports, links, ownPlace, plainPaths];
+  for (const reference of readers.flatMap((read) => read(reading))) {
     const rival = kept.find(({ start, end }) => start < reference.end && reference.start < end);
     if (!rival) kept.push(reference);
     // The names in `from a import b, c` may each need a different replacement for `a`.
-    else if (reference.shared && (reference.obstacle ?? rival.rewritten !== reference.rewritten))
+    else if (reference.shared && (rival.obstacle !== reference.obstacle || rival.rewritten !== reference.rewritten))
       rival.obstacle = 'imports modules that would no longer be side by side';
   }
   return kept.filter(({ rewritten, obstacle }) => (rewritten ?? obstacle) !== undefined);

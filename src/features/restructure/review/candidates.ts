@@ -6,11 +6,10 @@ import type { Project } from '../../../project/project.js';
 import { ARCHIVE_FOLDER, isAtOrBelow, type ProposedChange, withId } from '../change.js';
 import type { PlanningTree } from '../planning.js';
 import { whyPublished } from '../published.js';
-import { isProgram, isScript } from '../references/file-kinds.js';
+import { isProgram } from '../references/file-kinds.js';
 import { planStep } from '../step.js';
+import { type Level, retirementRisk } from './risk.js';
 import type { CandidateKind, Suspect } from './suspects.js';
-
-type Level = 'low' | 'medium' | 'high';
 
 export interface Candidate {
   /** Of the change that would retire it. */
@@ -69,11 +68,7 @@ export async function candidateOf(
     path,
     kind,
     confidence: referencedFrom.length > 0 || signs < 2 ? 'low' : signs > 2 ? 'high' : 'medium',
-    risk: files.some((file) => isProgram(file.path))
-      ? 'high'
-      : files.some((file) => isScript(file.path))
-        ? 'medium'
-        : 'low',
+    risk: retirementRisk(files.map((file) => file.path)),
     evidence: { lastCommit, references: referencedFrom.length, referencedFrom, bytes, naming },
   };
 }

@@ -1,3 +1,4 @@
+import { baseName } from '../../../base/paths.js';
 import { count, listOf } from '../../../base/words.js';
 import * as md from '../../../report/markdown.js';
 import { visible } from '../../../report/safe-text.js';
@@ -5,8 +6,10 @@ import { columns, type Style } from '../../../report/style.js';
 import { describeChange } from '../change.js';
 import type { TreeOverview } from './anatomy.js';
 import type { Candidate } from './candidates.js';
+import type { LeftOutFinding } from './left-out.js';
 import type { PlannedChange } from './plan.js';
 import type { LayoutReview } from './review.js';
+import type { TreeRow } from './tree-after.js';
 
 const MOST_SHOWN = 15;
 
@@ -42,8 +45,20 @@ export function reviewText(review: LayoutReview, style: Style): string {
     ...section('Stale or delete candidates', candidatesOf(false)),
     ...section('Plan', plan, Infinity),
     ...section(
+      'Tree after the plan',
+      changes.length > 0 ? columns(review.treeAfter.map(treeCells), '  ').split('\n') : [],
+      Infinity,
+    ),
+    ...section(
       'Left out, as they would break something',
       refused.map((each) => item(each.id, describeChange(each), [obstaclesText(each.obstacles)])),
+    ),
+    ...section(
+      'Other findings left out',
+      unproposed(review).map(
+        ({ rule, path, message, reason }) =>
+          `  ${visible(`${path ?? '.'}: ${message}`)} ${style.dim(rule)}\n      ${visible(reason)}`,
+      ),
     ),
     [...layoutNotes(review), changes.length > 0 ? next : 'The plan is empty.'].join('\n'),
   ].join('\n\n');
@@ -51,7 +66,11 @@ export function reviewText(review: LayoutReview, style: Style): string {
 
 export function reviewSummary(review: LayoutReview): string {
   const { anatomy, candidates, changes, refused } = review;
-  const longest = Math.max(...[anatomy.tree, anatomy.smells, candidates, changes, refused].map(({ length }) => length));
+  const longest = Math.max(
+    ...[anatomy.tree, anatomy.smells, candidates, changes, refused, review.leftOut, review.treeAfter].map(
+      ({ length }) => length,
+    ),
+  );
   return md.fitWithin(md.SUMMARY_LIMIT_BYTES, longest, (shown) => {
     const section = (title: string, header: string[], rows: string[][]): string | false =>
       rows.length > 0 && md.blocks(`### ${title}`, md.table(header, rows.slice(0, shown)));
@@ -71,6 +90,12 @@ export function reviewSummary(review: LayoutReview): string {
       ),
       changes.length > 0 &&
         'Nothing was changed. Run again with the ids as `approve`, or in a clone run `governance layout apply`.',
+      changes.length > 0 &&
+        section(
+          'Tree after the plan',
+          ['Path', 'Files', 'Change'],
+          review.treeAfter.map((row) => [md.code(row.path), String(row.files), md.text(originOf(row))]),
+        ),
       section(
         'Candidates',
         ['Id', 'Path', 'Kind', 'Confidence', 'Risk', 'Evidence'],
@@ -87,6 +112,15 @@ export function reviewSummary(review: LayoutReview): string {
         'Left out, as they would break something',
         ['Change', 'Why'],
         refused.map((each) => [md.code(describeChange(each)), md.text(obstaclesText(each.obstacles))]),
+      ),
+      section(
+        'Other findings left out',
+        ['Path', 'Finding', 'Why'],
+        unproposed(review).map(({ path, message, reason }) => [
+          md.code(path ?? '.'),
+          md.prose(message),
+          md.text(reason),
+        ]),
       ),
       section(
         'Smells',
@@ -120,9 +154,25 @@ function evidenceOf({ evidence: { lastCommit, references, referencedFrom, bytes,
   return [naming ?? 'ordinary name', age, `${count(references, 'reference')} found${places}`, size].join('; ');
 }
 
-function effectsOf({ updates, cautions, reversal }: PlannedChange): string[] {
+function effectsOf({ updates, cautions, reversal, risk, riskReason }: PlannedChange): string[] {
   const edits = updates.length > 0 ? `Updates ${listOf(updates, { limit: 4 })}. ` : '';
-  return [`${edits}Reversible ${reversal}.`, ...cautions.slice(0, 3).map((caution) => `Check: ${caution}.`)];
+  return [
+    `${edits}Reversible ${reversal}.`,
+    `Risk ${risk}: ${riskReason}.`,
+    ...cautions.slice(0, 3).map((caution) => `Check: ${caution}.`),
+  ];
+}
+
+/** A finding whose change is refused is shown with that change. */
+const unproposed = ({ leftOut, refused }: LayoutReview): LeftOutFinding[] =>
+  leftOut.filter(({ change }) => !refused.some(({ id }) => id === change));
+
+const originOf = ({ from, isNew }: TreeRow): string => (from === null ? (isNew ? 'new' : '') : `from ${from}`);
+
+function treeCells(row: TreeRow): string[] {
+  const path = row.path.replace(/\/$/, '');
+  const name = '  '.repeat(path.split('/').length - 1) + baseName(path) + row.path.slice(path.length);
+  return [name, path === row.path && path !== '.' ? '' : count(row.files, 'file'), originOf(row)];
 }
 
 const obstaclesText = ([first, ...more]: readonly string[]): string =>
