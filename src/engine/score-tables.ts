@@ -68,6 +68,7 @@ export const PREREQUISITES: Record<string, string[]> = {
   'standards/ci': ['workflows', 'activity/failing-ci'],
   'community/readme': ['community/readme-purpose', 'community/readme-usage'],
   'community/security': ['community/security-contact'],
+  'community/code-of-conduct': ['community/conduct-contact'],
   'community/contributing': ['community/contributing-targets'],
   'community/issue-templates': ['community/valid-templates'],
   'community/changelog': ['activity/changelog-behind'],

@@ -58,6 +58,15 @@ export interface ReportIssue {
   body: string;
 }
 
+export const RECENT_COMMITS = 50;
+
+/** Times of commits on the default branch, in milliseconds. */
+export interface FileHistory {
+  /** Of the last `RECENT_COMMITS`, newest first. */
+  recent: number[];
+  lastChanges: Map<string, number>;
+}
+
 /** What only GitHub knows of a repository. */
 export interface RepositorySettings {
   isPublic: boolean;
@@ -89,4 +98,6 @@ export interface RepositorySettings {
   reportIssues: Fact<ReportIssue[] | undefined>;
   /** Questions without an answer. */
   discussions: Fact<OpenItems>;
+  /** Each call costs a request. */
+  historyOf: (paths: readonly string[]) => Promise<Fact<FileHistory>>;
 }

@@ -36,6 +36,24 @@ export async function readLocal(
   return file && text !== undefined ? { path: file.path, text } : undefined;
 }
 
+/** All of the repository's own files of these kinds, with their text. */
+export async function readAllLocal(
+  project: Project,
+  keys: readonly CommunityKey[],
+): Promise<{ path: string; text: string }[]> {
+  const { snapshot } = project;
+  const chooser = keys.includes('issueTemplates') ? issueChooserConfig(snapshot) : undefined;
+  const paths = [
+    ...keys.flatMap((key) => COMMUNITY_KINDS[key].find(snapshot)),
+    ...(chooser === undefined ? [] : [chooser]),
+  ];
+  const files = paths.map(async (path) => {
+    const [file, text] = await Promise.all([snapshot.resolve(path), snapshot.text(path)]);
+    return file && text !== undefined ? [[file.path, { path: file.path, text }] as const] : [];
+  });
+  return [...new Map((await Promise.all(files)).flat()).values()];
+}
+
 export function mayInherit({ snapshot }: Project, key: CommunityKey): boolean {
   return COMMUNITY_KINDS[key].inheritable && !(key === 'issueTemplates' && issueChooserConfig(snapshot) !== undefined);
 }

@@ -2,7 +2,7 @@ import type { Rule } from '../../engine/rule.js';
 import { contributingTargets } from './contributing.js';
 import { PRESENCE_RULES } from './presence.js';
 import { readmePurpose, readmeUsage } from './readme.js';
-import { securityContact } from './security-contact.js';
+import { conductContact, securityContact } from './security-contact.js';
 import { validTemplates } from './templates.js';
 
 export const COMMUNITY_RULES: readonly Rule[] = [
@@ -10,6 +10,7 @@ export const COMMUNITY_RULES: readonly Rule[] = [
   readmePurpose,
   readmeUsage,
   securityContact,
+  conductContact,
   contributingTargets,
   validTemplates,
 ];

@@ -4,7 +4,7 @@ import { readLocal } from './locate.js';
 import { visibleText } from './prose.js';
 
 const SAMPLE_DOMAIN = String.raw`(?:example\.(?:com|org|net)|(?:your|my)[-_]?(?:domain|company|org\w*|project|site)\.\w+|domain\.(?:com|tld))\b`;
-const PLACEHOLDER = new RegExp(
+export const PLACEHOLDER = new RegExp(
   [
     String.raw`[\w.+-]{1,64}@${SAMPLE_DOMAIN}`,
     String.raw`https?://(?:\w+\.)?${SAMPLE_DOMAIN}\S*`,
@@ -16,6 +16,8 @@ const PLACEHOLDER = new RegExp(
   ].join('|'),
   'gi',
 );
+/** Of the placeholders, those that stand for an address. */
+export const STANDS_FOR_CONTACT = /@|^https?:|mail|contact|address/i;
 const UNFINISHED = /\b(TODO|TBD|FIXME)\b/;
 /** Plainly a way to report in private. */
 const DIRECT_CONTACT =
@@ -27,10 +29,11 @@ export const securityContact = defineRule({
   id: 'community/security-contact',
   summary: 'The security policy has a real contact',
   explanation:
-    "A policy copied from a template often keeps `security@example.com` or `[INSERT EMAIL]`, and reports then reach nobody. An address, a link, a person or GitHub's private reporting counts as a contact.",
+    "A policy copied from a template often keeps `security@example.com` or `[INSERT EMAIL]`, and reports then reach nobody. An address, a link, a person or GitHub's private reporting counts as a contact. `fix` puts `health.repair.contact` in the place of a placeholder.",
   fix: "Name an address that someone reads, or link to the repository's private vulnerability reporting.",
   levels: levels('warning', 'warning', 'error'),
   needs: 'top-level',
+  repair: async (context) => (await import('./repair.js')).fillContact('security', context),
   async check({ project, report, notApplicable }) {
     const policy = await readLocal(project, 'security');
     if (!policy?.text) {
@@ -54,5 +57,33 @@ export const securityContact = defineRule({
       });
     } else if (!hasPossibleContact)
       report({ path, message: 'The security policy names no contact: no address, link or private reporting' });
+  },
+});
+
+export const conductContact = defineRule({
+  id: 'community/conduct-contact',
+  summary: 'The code of conduct has no placeholder for a contact',
+  explanation:
+    'The Contributor Covenant comes with `[INSERT CONTACT METHOD]`, and whoever needs help then has nobody to tell. `fix` puts `health.repair.conductContact`, or else `contact`, in its place.',
+  fix: 'Name an address that someone reads.',
+  levels: levels('info', 'warning', 'warning'),
+  needs: 'top-level',
+  repair: async (context) => (await import('./repair.js')).fillContact('codeOfConduct', context),
+  async check({ project, report, notApplicable }) {
+    const code = await readLocal(project, 'codeOfConduct');
+    if (!code) {
+      notApplicable();
+      return;
+    }
+    const text = await visibleText(code, { code: true });
+    const found = [...text.matchAll(PLACEHOLDER)].find(([written]) => STANDS_FOR_CONTACT.test(written));
+    if (!found || DIRECT_CONTACT.test(text.replace(PLACEHOLDER, ' '))) return;
+    const at = new SourceText(text).positionAt(found.index);
+    report({
+      path: code.path,
+      ...at,
+      length: found[0].length,
+      message: `The contact is a placeholder: \`${found[0]}\``,
+    });
   },
 });

@@ -1,7 +1,9 @@
 import { valueOf } from '../../base/fact.js';
 import { count, listOf } from '../../base/words.js';
 import { levels, type Rule, type RuleInfo } from '../../engine/rule.js';
-import { locateCommunityFile, readLocal } from '../community/locate.js';
+import { ruleOption } from '../../policy/rule-options.js';
+import { RECENT_COMMITS } from '../../snapshot/settings.js';
+import { localFiles, locateCommunityFile, readLocal } from '../community/locate.js';
 import { settingsRule } from './define.js';
 
 const DAY_MS = 86_400_000;
@@ -42,9 +44,35 @@ function staleRule(
   });
 }
 
+const AGEING_FILES = ['readme', 'contributing', 'security', 'support', 'codeOfConduct', 'codeowners'] as const;
+
+const staleCommunityFiles = settingsRule({
+  id: 'activity/stale-community-files',
+  summary: 'Community files keep up with the repository',
+  explanation: `Steps, contacts and owners go out of date unnoticed. This notes a README, contributing guide, security policy, support page, code of conduct or CODEOWNERS whose last change lies years before the newest commit, with ${RECENT_COMMITS} commits or more since. The dates cost a request for each repository, so only an audit with \`--deep\` reads them.`,
+  fix: 'Read it, and correct what is no longer true.',
+  levels: levels('off', 'info', 'info'),
+  options: { years: ruleOption.integer('The years of activity after which an unchanged file is noted.', 3) },
+  async check({ project, snapshot, settings, options, report, notApplicable }) {
+    const found = await Promise.all(AGEING_FILES.map((key) => localFiles(project, key)));
+    const files = await Promise.all(found.flatMap((paths) => paths.slice(0, 1)).map((path) => snapshot.resolve(path)));
+    if (files.length === 0) {
+      notApplicable();
+      return;
+    }
+    const { recent, lastChanges } = valueOf(await settings.historyOf(files.flatMap((file) => file?.path ?? [])));
+    for (const [path, time] of lastChanges) {
+      const years = Math.floor((Math.max(...recent) - time) / (365 * DAY_MS));
+      if (years < options.years || recent.filter((each) => each > time).length < RECENT_COMMITS) continue;
+      const day = new Date(time).toISOString().slice(0, 10);
+      report({ path, message: `\`${path}\` has not changed since ${day}, through ${count(years, 'year')} of commits` });
+    }
+  },
+});
+
 const VERSION = /\d+(\.\d+)+/;
 
-export const ACTIVITY_RULES = [
+export const ACTIVITY_RULES: readonly Rule[] = [
   staleRule('pullRequests', 'pull request', {
     id: 'activity/stale-pull-requests',
     summary: 'No pull request is left waiting',
@@ -89,6 +117,8 @@ export const ACTIVITY_RULES = [
         report({ path: changelog?.path, message: `The changelog does not mention the latest release, \`${tag}\`` });
     },
   }),
+  // Needing the tree is what keeps a rule for `--deep`.
+  { ...staleCommunityFiles, needs: 'tree' },
   settingsRule({
     id: 'activity/failing-ci',
     summary: 'The checks on the default branch pass',

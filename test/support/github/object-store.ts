@@ -8,7 +8,7 @@ export interface TreeEntry {
 export type GitObject =
   | { type: 'blob'; oid: string; bytes: Buffer }
   | { type: 'tree'; oid: string; entries: TreeEntry[] }
-  | { type: 'commit'; oid: string; tree: string; parents: string[]; message: string };
+  | { type: 'commit'; oid: string; tree: string; parents: string[]; message: string; committedDate: string };
 
 export interface ObjectStore {
   /** Commit ids by full ref name; annotated tags are peeled. */
@@ -23,7 +23,8 @@ export function parseObject(oid: string, type: string, bytes: Buffer): GitObject
   if (type !== 'commit') return undefined;
   const [header = '', ...paragraphs] = bytes.toString().split('\n\n');
   const [tree = '', ...parents] = header.match(/(?<=^(?:tree|parent) )\w+/gm) ?? [];
-  return { type, oid, tree, parents, message: paragraphs.join('\n\n').trimEnd() };
+  const committedDate = new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1] ?? 0) * 1000).toISOString();
+  return { type, oid, tree, parents, message: paragraphs.join('\n\n').trimEnd(), committedDate };
 }
 
 function parseTree(bytes: Buffer) {

@@ -168,6 +168,8 @@ export interface QueryParts {
   };
   discussions: { discussions: Connection<ItemNode> };
   features: { hasDiscussionsEnabled: boolean };
+  /** Asked apart from the others. */
+  history: { object: Record<string, Connection<{ committedDate: string }>> | null };
   /** Only where the policy declares settings. */
   declared: Partial<Record<string, boolean | string | null>>;
 }

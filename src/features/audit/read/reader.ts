@@ -22,6 +22,7 @@ import type { RepositorySettings, SettingFacts } from '../../../snapshot/setting
 import type { Snapshot } from '../../../snapshot/snapshot.js';
 import { RepositoryAnswer } from './answer.js';
 import { type DescribedReader, describeEach, describeOwner, secretScanningOf } from './described.js';
+import { readFileHistory } from './file-history.js';
 import { readLabels } from './labels.js';
 import { type Maintenance, maintenanceOf } from './maintenance.js';
 import { AUDIT_QUERY } from './query.js';
@@ -34,7 +35,7 @@ const BATCH = { first: 10, most: 25 };
 const MOST_PREFETCHED_BYTES = 200_000;
 /** What the rules read of nearly every repository. Fetching it ahead saves a query for each step of their reading. */
 const USUALLY_READ =
-  /^(\.github\/|docs\/)?(readme|contributing|security|codeowners)(\.(md|rst|txt))?$|^\.github\/((workflows|\w+_template)\/[^/]+|[^/]+\.(ya?ml|jsonl))$|^(\.github\/actions\/.*\/)?action\.ya?ml$|^(\.git(attributes|ignore)|changelog\.md|agents\.md)$/i;
+  /^(\.github\/|docs\/)?(readme|contributing|security|support|code[-_]of[-_]conduct|pull_request_template|codeowners)(\.(md|rst|txt))?$|^\.github\/((workflows|\w+_template)\/[^/]+|[^/]+\.(ya?ml|jsonl))$|^(\.github\/actions\/.*\/)?action\.ya?ml$|^(\.git(attributes|ignore)|changelog\.md|agents\.md)$/i;
 
 /** A repository as the rules take it. */
 export interface RemoteRepository {
@@ -134,6 +135,8 @@ export class AuditReader {
     // An App is also shown public repositories that it is not installed in, where this setting is hidden from it.
     const kind = `${kindOf(listed)} ${secretScanning.known}`;
     const reach = await this.#reach.of(listed, branch.name, kind);
+    const { oid: commit } = branch.target;
+    const historyOf: RepositorySettings['historyOf'] = (paths) => readFileHistory(this.client, listed, commit, paths);
     const facts = {
       name: { owner, repo },
       remotes: [{ owner, repo }],
@@ -143,7 +146,7 @@ export class AuditReader {
         ...DEVELOPMENT_BRANCHES.filter((name) => (core as Record<string, unknown>)[name]),
       ]),
       ownerDefaults: ownerFacts.defaults,
-      settings: repositorySettingsOf(listed, { answer, reach, labels, secretScanning }),
+      settings: repositorySettingsOf(listed, { answer, reach, labels, secretScanning, historyOf }),
     };
     const readSettings: RemoteRepository['readSettings'] = (keys) =>
       readSettingValues(this.client, listed, keys, { answer, described, seesAdministration: reach.administration });
@@ -155,7 +158,7 @@ export class AuditReader {
     const maintenance = maintenanceOf(answer);
     return {
       listed,
-      commit: branch.target.oid,
+      commit,
       defaultBranch: branch.name,
       facts,
       readSettings,

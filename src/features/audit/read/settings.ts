@@ -16,17 +16,18 @@ import type { TokenAccess } from './reach.js';
 const FAILED = new Set(['FAILURE', 'ERROR', 'TIMED_OUT', 'STARTUP_FAILURE']);
 const NOTHING_OPEN = known<OpenItems>({ oldest: [] });
 
-export interface SettingsSources extends Pick<RepositorySettings, 'labels' | 'secretScanning'> {
+export interface SettingsSources extends Pick<RepositorySettings, 'labels' | 'secretScanning' | 'historyOf'> {
   answer: RepositoryAnswer;
   reach: TokenAccess;
 }
 
 export function repositorySettingsOf(
   repository: ListedRepository,
-  { answer, reach, labels, secretScanning }: SettingsSources,
+  { answer, reach, labels, secretScanning, historyOf }: SettingsSources,
 ): RepositorySettings {
   return {
     labels,
+    historyOf,
     secretScanning:
       reach.administration && !secretScanning.known && secretScanning.reason === cannotSee('secretScanning')
         ? unknown("GitHub tells nothing of secret scanning here; the owner's plan may not include it")

@@ -36,6 +36,18 @@ function listTree(repository: Repository, tree: GitObject | undefined, recursive
   });
 }
 
+/** Along first parents, newest first. With `path`, only the commits that change it. */
+function historyOf(repository: Repository, tip: string, path?: string) {
+  const idAt = (oid: string | undefined) => oid && repository.lookUp(`${oid}:${path}`)?.oid;
+  const commits = [];
+  for (let commit = repository.store.read(tip); commit?.type === 'commit';) {
+    const [parent] = commit.parents;
+    if (path === undefined || idAt(commit.oid) !== idAt(parent)) commits.push(objectNode(repository, commit));
+    commit = parent === undefined ? undefined : repository.store.read(parent);
+  }
+  return commits;
+}
+
 function presentContent(path: string, object: GitObject | undefined) {
   const type = object?.type === 'tree' ? 'dir' : 'file';
   return { type, name: baseName(path), path, sha: object?.oid, size: sizeOf(object) ?? 0 };
@@ -82,7 +94,10 @@ export const trees: Area = {
       },
     },
     Ref: { target: ({ repository, prefix, name }) => objectNode(repository, repository.lookUp(prefix + name)) },
-    Commit: { tree: ({ repository, tree }) => objectNode(repository, repository.store.read(tree)) },
+    Commit: {
+      tree: ({ repository, tree }) => objectNode(repository, repository.store.read(tree)),
+      history: ({ repository, oid }, { path }) => historyOf(repository, oid, path),
+    },
     Tree: { entries: ({ repository, entries }) => entries.map((entry: TreeEntry) => ({ ...entry, repository })) },
     TreeEntry: {
       mode: ({ mode }) => Number.parseInt(mode, 8),
