@@ -230,17 +230,21 @@ items:
             Gemfile,
             composer.json,
           ]
-        contains: '["''](pg|mysql2|mongodb|mongoose|ioredis|@prisma/client|typeorm|sequelize|knex|kafkajs|amqplib)["'']|\b(psycopg|asyncpg|pymongo|[Ss][Qq][Ll][Aa]lchemy|jackc/pgx|lib/pq|gorm\.io|mongo-driver|sqlx\b|starter-data-(jpa|jdbc|mongodb)|org\.postgresql|spring-kafka|EntityFrameworkCore|Npgsql|MongoDB\.Driver|Dapper\b|doctrine/orm)'
+        contains: '["''](pg|mysql2|mongodb|mongoose|ioredis|@prisma/client|typeorm|sequelize|knex|kafkajs|amqplib)["'']|\b(psycopg|asyncpg|pymongo|[Ss][Qq][Ll][Aa]lchemy|jackc/pgx|lib/pq|gorm\.io|mongo-driver|sqlx\b|starter-data-(jpa|jdbc|mongodb)|org\.postgresql|spring-kafka|EntityFrameworkCore|Npgsql|MongoDB\.Driver|Dapper\b|doctrine/orm)(?!.*// indirect)'
     evidence:
       - path:
           [
-            '**/{integration,integration[-_]test*,e2e,e2e[-_]test*,end-to-end}/**',
+            '**/{integration[-_]test*,e2e,e2e[-_]test*,end-to-end}/**',
+            '**/{test,tests,spec,__tests__}/**/integration/**',
+            '**/integration/**/*{test,spec,Test}*',
+            '**/*.feature',
             '**/*[iI]ntegration[tT]est*',
             '**/*[._-]{integration,e2e,int}[._-]{test,spec}*',
             '**/test_*integration*',
             '**/*IT.{java,kt}',
             '**/*.{Integration,Component,Acceptance,Functional}*Tests/**',
             '**/src/{it,functionalTest}/**',
+            '!**/.*',
           ]
       # These start the application with its database.
       - path:
@@ -248,9 +252,10 @@ items:
             '**/spec/{requests,features,system}/**',
             '**/test/{controllers,system}/**',
             '**/tests/{Feature,Functional}/**',
+            '!**/.*',
           ]
       - file: *manifests
-        contains: '[Tt]est[Cc]ontainers|dockertest|mongodb-memory-server|jest-mongodb|pytest[-_](django|postgresql|docker)|embedded-(postgres|database)|flapdoodle|com\.h2database|Mvc\.Testing'
+        contains: '[Tt]est[Cc]ontainers|dockertest|mongodb-memory-server|jest-mongodb|pytest[-_](django|postgresql|docker)|embedded-(postgres|database)|flapdoodle|com\.h2database|Mvc\.Testing|doctrine-test-bundle|test-fixtures-bundle'
       - runs: 'test[:_-](integration|e2e)|(integration|e2e)[:_ -]?[Tt]est|image:\s*\S*(postgres|postgis|mysql|mariadb|mongo|mssql|kafka|rabbitmq)|compose[^\n]*test|manage\.py test'
 
   - id: accessibility-tests
@@ -278,6 +283,7 @@ items:
             '**/{.pa11yci*,lighthouserc*,.lighthouserc*}',
             '**/*{a11y,ccessibility}*{test,spec,Test}*',
             '**/{test,tests,spec,e2e}/**/*{a11y,accessibility}/**',
+            '!**/*[sS]tatement*',
           ]
       - runs: \b(pa11y|axe|lhci|lighthouse|a11y)\b
 
@@ -294,8 +300,10 @@ items:
     evidence:
       - path:
           [
-            '**/{k6,gatling,jmeter,benches,benchmark,benchmarks,perf,performance}/**',
-            '**/*{load,perf,performance,Load,Performance}{,-,_,.}{test,Test}*',
+            '**/{k6,gatling,jmeter,benches,benchmark,benchmarks}/**',
+            '**/{test,tests,spec}/**/{perf,performance,load}/**',
+            '**/{,*[._-]}{load,perf,performance}{,-,_}{test,Test}*',
+            '**/*{Load,Performance}Test*',
             '**/{locustfile*.py,*.jmx,*.bench.*,artillery*.y*ml}',
           ]
       - {

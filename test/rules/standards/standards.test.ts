@@ -14,6 +14,10 @@ const BARE = {
 };
 const ci = (command) => ({ '.github/workflows/ci.yml': `jobs:\n  a:\n    steps:\n      - run: ${command}\n` });
 
+const needing = (name) => ({
+  'package.json': `{"name": "a", "dependencies": {"${name}": "1"}, "devDependencies": {}}`,
+});
+
 async function messages(id, files, policy = 'profile: strict') {
   const rules = STANDARDS_RULES.filter((rule) => id === '*' || rule.id === `standards/${id}`);
   return (await runRules(rules, files, { policy })).findings.map(({ message }) => message);
@@ -58,14 +62,12 @@ test.each([
     'strict-types',
     { 'package.json': '{"devDependencies": {"typescript": "6.0.2"}}', 'tsconfig.json': '{"strict": false}' },
   ],
+  ['performance-tests', { ...needing('express'), 'src/upload.test.js': '', 'src/views/performance/a.js': '' }],
+  ['integration-tests', { ...needing('pg'), 'test/integration/.keep': '', 'src/integration/bank.js': '' }],
   ['tests', { 'benchmark/a.js': '' }],
   ['tests', { 'test/fixtures/a.js': '' }],
 ])('%s is not met by %j', async (id, files) => {
   expect(await messages(id, { ...BARE.node, ...files })).toHaveLength(1);
-});
-
-const needing = (name) => ({
-  'package.json': `{"name": "a", "dependencies": {"${name}": "1"}, "devDependencies": {}}`,
 });
 
 test.each([
