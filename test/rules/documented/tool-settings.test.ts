@@ -6,6 +6,7 @@ import { briefFor } from '../../../src/features/brief/brief.js';
 import { DOCUMENTED_RULES } from '../../../src/rules/documented/rules.js';
 import { skeletonOf } from '../../../src/rules/documented/skeleton.js';
 import { checkInProcess, loader, treeOf } from '../../features/learn/setup.js';
+import { runAction } from '../../support/action.js';
 import { governance, SUITE_ROOT } from '../../support/process.js';
 import { repairWith } from '../../support/repairs.js';
 import { createRepository } from '../../support/repository.js';
@@ -71,6 +72,13 @@ test('check reports the tools, fix sets them, and the real ESLint then fails onl
   expect(
     JSON.parse(linted.stdout).map(({ messages }) => messages.map(({ ruleId }) => ruleId.split('/')[1]).join(' ')),
   ).toEqual(['', 'constants variables functions types functions variables booleans booleans variables']);
+});
+
+test('the action makes the same repair', async () => {
+  const repository = createRepository({ ...filesOf(stating('naming: {types: PascalCase}', '[python]')), ...CODE });
+  const inputs = { mode: 'fix', only: RULE.id, 'open-pr': false };
+  expect((await runAction('conventions-check', { cwd: repository.root, inputs })).outputs.changed).toBe('true');
+  expect(parseToml(repository.read('ruff.toml'))).toEqual({ lint: { 'extend-select': ['N801'] } });
 });
 
 describe('ESLint', () => {
@@ -227,6 +235,12 @@ test.each([
     'Ruff has no setting for `constants: UPPER_CASE` of style rule 1',
   ],
   ['naming: {types: PascalCase}', '[go]', { 'a.go': '' }, 'no tool for Go is set to `types: PascalCase`'],
+  [
+    'formatting: {quotes: double}',
+    '[python]',
+    { 'api/ruff.toml': '' },
+    'no settings file of Ruff covers 1 source file, such as app/a.py',
+  ],
   ['naming: {types: PascalCase}', '[react]', {}, 'names no language'],
   ['naming: {types: PascalCase}', '[javascript]', { '.eslintrc.json': '{}' }, 'cannot hold the naming rules'],
   ['formatting: {quotes: single}', '[javascript]', { 'biome.json': '{}' }, 'the formatter that biome.json sets up'],

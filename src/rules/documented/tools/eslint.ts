@@ -12,6 +12,7 @@ import {
   type FileReview,
   LEFTOVER,
   REGION,
+  sayWhatIsUncovered,
   settingsFiles,
   textAt,
   type ToolContext,
@@ -28,10 +29,8 @@ export default [
 ];
 `;
 
-export async function reviewEslint(
-  { project, leftOut, unknown }: ToolContext,
-  demands: Demands,
-): Promise<FileReview[]> {
+export async function reviewEslint(context: ToolContext, demands: Demands): Promise<FileReview[]> {
+  const { project, leftOut, unknown } = context;
   const rules = namingRulesOf(demands);
   const paths = settingsFiles(project, /^eslint\.config\.[cm]?[jt]s$/);
   if (paths.length === 0) {
@@ -47,6 +46,7 @@ export async function reviewEslint(
       leftOut(`no settings are derived for the linter that ${rival} sets up, and ESLint has no settings file`);
     if (legacy ?? rival) return [];
   }
+  if (rules.length > 0) sayWhatIsUncovered(context, 'ESLint', 'node', paths);
   const hasTypeScript = project.ownFiles.some(({ path }) => isWrittenIn(path, 'typescript') && !path.endsWith('.d.ts'));
   const reviews = (paths.length > 0 ? paths : [NEW_FILE]).map(async (path): Promise<FileReview> => {
     const text = await textAt(project, path);
@@ -61,7 +61,7 @@ export async function reviewEslint(
       ...{ tool: 'ESLint', path },
       disagreements: [...missingRules(text, path, own), ...contradictions(text, demands)],
       edit: (current) => withEntry(current || (hasTypeScript ? FOR_TYPESCRIPT : 'export default [];\n'), path, own),
-      byHand: `Put the lines \`${regionLines(path, REGION, []).join('` and `')}\` at the end of its list of entries, and run \`governance fix\`.`,
+      byHand: `Put the lines \`${regionLines(path, REGION, []).join('` and `')}\` at the end of its list of entries, which may be \`[...shared()]\`, and run \`governance fix\`.`,
       next: paths.length === 0 ? `ESLint had no settings; install ${packages}, and run \`eslint .\` in CI.` : undefined,
     };
   });

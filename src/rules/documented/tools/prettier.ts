@@ -22,6 +22,7 @@ import {
   compare,
   type Disagreement,
   type FileReview,
+  sayWhatIsUncovered,
   setByHand,
   type Setting,
   settingOf,
@@ -56,6 +57,7 @@ export async function reviewPrettier(context: ToolContext, demands: Demands): Pr
     leftOut(`no settings are derived for the formatter that ${rival} sets up, and Prettier has no settings file`);
     return [];
   }
+  sayWhatIsUncovered(context, 'Prettier', 'node', paths);
   const reviews = (paths.length > 0 ? paths : ['.prettierrc.json']).map(async (path): Promise<FileReview[]> => {
     const text = await textAt(project, path);
     const review = /\.(json5|[cm]?[jt]s)$/.test(path)

@@ -14,6 +14,7 @@ import {
   type FileReview,
   LEFTOVER,
   REGION,
+  sayWhatIsUncovered,
   setByHand,
   type Setting,
   settingOf,
@@ -59,7 +60,8 @@ const namingRules = (demands: Demands): NamingRule[] =>
     return demand ? { demand, codes, isWanted: asList(demand.value).every((each) => each === only) } : [];
   });
 
-export async function reviewRuff({ project, leftOut }: ToolContext, demands: Demands): Promise<FileReview[]> {
+export async function reviewRuff(context: ToolContext, demands: Demands): Promise<FileReview[]> {
+  const { project, leftOut } = context;
   const [format, naming] = [formatSettings(demands), namingRules(demands)];
   const expressed = [...format, ...naming.filter(({ isWanted }) => isWanted)].map(({ demand }) => demand);
   for (const demand of listDemands(demands))
@@ -72,6 +74,7 @@ export async function reviewRuff({ project, leftOut }: ToolContext, demands: Dem
       `no settings are derived for the Python tool that ${rival} sets up${paths.length === 0 ? ', and Ruff has no settings file' : ''}`,
     );
   if (paths.length === 0 && (rival || expressed.length === 0)) return [];
+  if (expressed.length > 0) sayWhatIsUncovered(context, 'Ruff', 'python', paths);
   const first = project.snapshot.has('pyproject.toml') ? 'pyproject.toml' : 'ruff.toml';
   const reviews = (paths.length > 0 ? paths : [first]).map(async (path): Promise<FileReview> => {
     const text = await textAt(project, path);

@@ -1,5 +1,8 @@
-import { baseName } from '../../../base/paths.js';
+import { baseName, folderOf, isInside } from '../../../base/paths.js';
+import { count } from '../../../base/words.js';
 import type { Project } from '../../../project/project.js';
+import { stackOfFile } from '../../../stacks/stacks.js';
+import type { StackId } from '../../../stacks/vocabulary.js';
 import type { Demand } from './demands.js';
 
 export type SettingValue = string | number | boolean;
@@ -77,3 +80,18 @@ export const settingsFiles = ({ ownFiles }: Project, name: RegExp): string[] =>
 
 export const textAt = async ({ snapshot }: Project, path: string): Promise<string> =>
   ((await snapshot.text(path)) ?? '').replaceAll('\r\n', '\n');
+
+/** Says so if some of a stack's source lies below none of a tool's settings files. */
+export function sayWhatIsUncovered(
+  { project, leftOut }: ToolContext,
+  tool: string,
+  stack: StackId,
+  paths: readonly string[],
+): void {
+  const isCovered = (path: string): boolean => paths.some((settings) => isInside(path, folderOf(settings)));
+  const outside = project.ownFiles.filter(
+    ({ path, role }) => role === 'source' && stackOfFile(path) === stack && !isCovered(path),
+  );
+  if (paths.length > 0 && outside[0])
+    leftOut(`no settings file of ${tool} covers ${count(outside.length, 'source file')}, such as ${outside[0].path}`);
+}
