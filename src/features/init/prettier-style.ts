@@ -9,13 +9,12 @@ const SETTINGS = /^(\.(prettier|oxfmt)rc.*|(prettier|oxfmt)\.config\.\w+|\.?dpri
 /** Leaves room for the key and its indentation within Prettier's 80 columns. */
 const LONGEST_INLINE_LIST = 44;
 
-/** What rewrites new YAML as the repository's Prettier would. Formatters that follow Prettier count too. Without one, it changes nothing. */
+/** What rewrites new YAML as the repository's Prettier would. One may run without settings, or inside an image. */
 export const yamlStyleOf = memoize(async ({ snapshot }: Project): Promise<(text: string) => string> => {
   const read = async (files: readonly { path: string }[]): Promise<string> =>
     (await Promise.all(files.map(({ path }) => snapshot.text(path)))).join('\n');
   const files = snapshot.filesIn('').filter(({ path }) => SETTINGS.test(path));
   const settings = await read(files);
-  if (!/prettier|oxfmt/.test(settings) && files.every(({ path }) => path === 'package.json')) return (text) => text;
   const workflows = await read(workflowFilesIn(snapshot));
   const quoted = (mark: string): number => workflows.split(new RegExp(`[:[-] ?${mark}`)).length;
   // Settings that come from a shared package, or differ by file type, show in the workflows that passed them.

@@ -17,7 +17,9 @@ const mayBeAbsent = ({ check }: CiJob): string | true =>
 /** The jobs of a caller of qa.yml whose required status also waits for `awaited`. */
 export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: SuiteReference): string {
   // One check that appears would excuse all the others of its step, so each kind has its own.
-  const kinds = groupBy(awaited, (job) => (job.trigger === 'other-ci' ? job.path : mayBeAbsent(job)));
+  const kinds = groupBy(awaited, (job) =>
+    job.trigger === 'other-ci' ? job.path : JSON.stringify([job.check?.missesForks, mayBeAbsent(job)]),
+  );
   const steps = [...kinds.values()].map((jobs) => ({
     uses: `${repository}/actions/ci-passed@${ref}`,
     with: {

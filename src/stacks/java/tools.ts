@@ -17,7 +17,7 @@ export const tools: StackTools = {
     types: either('.* (test-)?compile( |$)', goal('compile\\w+|classes|testClasses')),
     tests: either(
       '(?!.* -D(skipTests|maven\\.test\\.skip)(=true)?( |$)).* (test|verify|package|install|integration-test|surefire:test)( |$)',
-      `(?!.* (-x|--exclude-task) (test|check)( |$))${goal('build|check|test\\w*(?<!Classes)|\\w+Tests?|integration|\\w*[tT]estReport')}`,
+      `(?!.* (-x|--exclude-task) (test|check)( |$))${goal('build|check|test\\w*(?<!Classes)|(?!checkstyle|pmd|spotbugs|detekt|ktlint|compile)\\w+Tests?|integration|\\w*[tT]estReport')}`,
     ),
     security: either('.* \\S*dependency-check\\S*:', goal('dependencyCheck\\w+')),
     package: either('.* (verify|package|install)( |$)', goal('build|assemble\\w*|\\w*[jJ]ar|war|installDist')),

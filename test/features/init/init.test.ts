@@ -126,7 +126,7 @@ describe('governance init, in a repository with CI', () => {
     expect(stdout).toMatch(
       /can go.*\n.*ci\.yml: test\n[^]*must stay.*waits for them:\n.*ci\.yml: live\n[^]*live: npx jest live needs the secret KEY/,
     );
-    expect(repository.read(POLICY)).toContain("versions: {node: ['22']}");
+    expect(parse(repository.read(POLICY)).qa.versions).toEqual({ node: ['22'] });
     repository.write({ [CI]: null });
     const after = await planOf(repository, '--base', 'HEAD');
     expect([after.gates, after.loosened]).toEqual([before.gates, []]);
@@ -195,6 +195,11 @@ describe('governance init, in a repository with CI', () => {
       'a workflow that is told how to test',
       ci({ all: { uses: 'acme/shared/.github/workflows/go.yml@v1', with: { testSetup: 'x' } } }),
       ['ci.yml / all*'],
+    ],
+    [
+      'a script that cannot be followed',
+      ci({ test: [{ name: 'Run tests', run: 'acme-suite all' }] }),
+      ['ci.yml / test'],
     ],
     ['an image', ci({ test: ['npm test'], image: ['docker build .'] }), ['ci.yml / test', 'ci.yml / image']],
     [
@@ -301,6 +306,11 @@ describe('governance init, in a repository with CI', () => {
   test('a filtered workflow that only a push starts is not excused for a fork', async () => {
     const { waits } = await adopted(ci({ shared: SHARED }, { on: { push: { 'paths-ignore': ['**.md'] } } }));
     expect(waits[0]['allow-no-checks']).toBe('${{ !github.event.pull_request.head.repo.fork }}');
+  });
+
+  test('a workflow that only a push starts is awaited apart, so that no other excuses it', async () => {
+    const onPush = { '.github/workflows/push.yml': workflow({ shared: SHARED }, { on: 'push' }) };
+    expect((await adopted({ ...ci({ lint: ['npm run lint'] }), ...onPush })).waits).toHaveLength(2);
   });
 
   test('says that an awaited workflow misses pushes', async () => {

@@ -7,7 +7,7 @@ import type { CarriedCi } from './carry.js';
 import { deploys, isCarried, runsUnitTests, type SortedJob } from './jobs.js';
 import { does, type Line } from './lines.js';
 import { namesChore } from './names.js';
-import { matters } from './runs.js';
+import { isOnlyNamedTests, matters } from './runs.js';
 import { withLevel } from './untried.js';
 
 // What could not be carried whole is not guessed at: the old jobs go on deciding, and the required status waits for them.
@@ -91,6 +91,9 @@ function doubtOf(sorted: SortedJob, all: readonly SortedJob[]): string | undefin
   const tested = all.find((each) => each.runs.some(runsUnitTests)) ?? all.find(isCarried) ?? sorted;
   const doubt =
     runs.map(({ run }) => run.doubt).find(Boolean) ??
+    (runs.some(({ lines }) => lines.some(isOnlyNamedTests))
+      ? 'has a command of which only the name says that it tests'
+      : undefined) ??
     (runs.some(({ lines }) => lines.some(usesDocker))
       ? "uses Docker, which now sees the files of qa's installs"
       : undefined) ??

@@ -66,7 +66,7 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
   return sorted;
 }
 
-const isOnlyNamedTests = ({ gates, effects }: Line): boolean =>
+export const isOnlyNamedTests = ({ gates, effects }: Line): boolean =>
   gates.join() === 'tests' && effects.every((effect) => !gateOf(effect) || effect.isGuessed);
 
 export const checksCode = ({ gates }: Line): boolean => gates.some((gate) => /^(lint|types|tests)$/.test(gate));
