@@ -35,6 +35,7 @@ bundles:
     requires: [core]
     files:
       - { src: action-templates/sync/node/gitignore, dest: .gitignore, mode: marker-preserve }
+      - { src: action-templates/sync/node/prettierignore, dest: .prettierignore, mode: marker-preserve }
       - src: action-templates/sync/node/prettierrc.json
         dest: .prettierrc.json
         mode: seed

@@ -1,4 +1,3 @@
-failure-threshold: warning
 ignored:
   # Debian and Alpine drop old versions of a package, so a pinned one stops installing.
   - DL3008

@@ -348,6 +348,8 @@ describe("this repository's own bundles", () => {
         stacks,
         stacks,
       ]);
+      const formatted = paths.filter((path) => /\.(json|ya?ml)$/.test(path) && !/^\.(github|prettierrc)/.test(path));
+      if (stacks.includes('node')) expect(ignore().add(app.read('.prettierignore')).filter(formatted)).toEqual([]);
       expect(ignore().add(app.read('.gitignore')).filter(paths)).toEqual(paths);
     },
   );
