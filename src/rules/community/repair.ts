@@ -8,8 +8,8 @@ import { Project } from '../../project/project.js';
 import { isGap } from './gap.js';
 import { COMMUNITY_KINDS, type CommunityKey } from './kinds.js';
 import { mayInherit, readLocal } from './locate.js';
+import { PLACEHOLDER, STANDS_FOR_CONTACT } from './placeholders.js';
 import { visibleText } from './prose.js';
-import { PLACEHOLDER, STANDS_FOR_CONTACT } from './security-contact.js';
 import { StarterFiles } from './starter-files.js';
 import { type Replacement, wrongTargets } from './targets.js';
 

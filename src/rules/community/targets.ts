@@ -125,12 +125,10 @@ function wrongBranches(file: CommunityText): WrongTarget[] {
   return wrong
     .filter(({ branch }) => branch !== actual)
     .map(({ branch, offset, isLink }) => {
-      const { start, end } = passageAt(source, offset);
-      const other = links.find(
-        ({ isOwn, index, repo }) => !isOwn && start <= index && index < end && !TEMPLATE_NAME.test(repo) && !isLink,
-      );
       const doubt = isUsual
-        ? other && `it may be a branch of \`${other.owner}/${other.repo}\``
+        ? isLink
+          ? undefined
+          : otherOwnerOfBranch(file, offset)
         : `\`${branch}\` may be a branch for releases`;
       return {
         ...source.positionAt(offset),
@@ -144,6 +142,22 @@ function wrongBranches(file: CommunityText): WrongTarget[] {
         replacements: [{ start: offset, end: offset + branch.length, text: actual }],
       };
     });
+}
+
+/** Why the branch named at `offset` may be another repository's. */
+function otherOwnerOfBranch(file: CommunityText, offset: number): string | undefined {
+  const { source } = file;
+  const { start, end, text } = passageAt(source, offset);
+  const corrected = wrongRepositories(file).flatMap(({ doubt, cause }) => (doubt === undefined ? cause : []));
+  const other = linksIn(file).find((link) => {
+    const isRemote = /\bgit remote add\b/.test(source.line(source.positionAt(link.index).line));
+    const isForeign = !link.isOwn && !PLACEHOLDER_NAME.test(link.repo) && !corrected.includes(fullName(link));
+    return isForeign && (isRemote || (start <= link.index && link.index < end));
+  });
+  if (other) return `it may be a branch of \`${fullName(other)}\``;
+  return /\b(fork of|forked from|upstream (project|library))\b/i.test(text)
+    ? "it may be the upstream's branch"
+    : undefined;
 }
 
 function wrongRepositories(file: CommunityText): WrongTarget[] {

@@ -65,6 +65,7 @@ test.each([
     { Makefile: 'a:\n\tflake8 shop\n\tmypy -p shop\n\tpython -m shop\n' },
     'flake8 src/shop\n\tmypy -p shop\n\tpython -m shop',
   ],
+  [toml('uv_build', '[tool.uv.build-backend]\nmodule-root = ""\n'), 'module-root = "src"'],
   [{ 'MANIFEST.in': 'graft shop\n' }, 'graft src/shop'],
 ])('%j is pointed at src/', async (files, expected) => {
   expect(await moved(files)).toEqual({ obstacles: [], edited: expect.stringContaining(expected) });

@@ -37,7 +37,7 @@ const BACKENDS: [name: RegExp, point: (project: FlatProject) => string | undefin
   // Flit looks in `src/` by itself.
   [/^flit/, () => undefined],
   [/^pdm\b/, pointPdm],
-  [/^uv_build$/, ({ pyproject }) => void pyproject.set('tool.uv.build-backend', 'module-root', '"src"')],
+  [/^uv_build$/, pointUv],
 ];
 
 const RUNS_UNINSTALLED = /^(?!.*py\.?test).*(-m unittest|\bnosetests|\b(python3?|coverage run)\b.* \S*test\S*\.py).*/m;
@@ -148,6 +148,13 @@ function pointPdm({ pyproject, others }: FlatProject): string | undefined {
   const other = others.find((each) => includes.length === 0 || includes.some((path) => path.split('/')[0] === each));
   if (other !== undefined) return leftBehind(pyproject.path, other);
   if (pyproject.has(table)) pyproject.set(table, 'package-dir', '"src"');
+  return undefined;
+}
+
+function pointUv({ pyproject }: FlatProject): undefined {
+  if (pyproject.get('tool.uv', 'build-backend.module-root') === undefined)
+    pyproject.set('tool.uv.build-backend', 'module-root', '"src"');
+  else pyproject.set('tool.uv', 'build-backend.module-root', '"src"');
   return undefined;
 }
 
