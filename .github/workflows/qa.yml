@@ -39,6 +39,10 @@ on:
         description: Run the `package` gate.
         type: boolean
         default: true
+      coverage-badge:
+        description: The name of an artifact to hold `coverage.svg`, from the first `tests` job. By default none is made.
+        type: string
+        default: ''
       working-directory:
         description: The folder of the project whose gates run. The policy job always checks the whole repository.
         type: string
@@ -217,6 +221,14 @@ jobs:
           base: ${{ github.job == 'tests' && inputs.base || 'none' }}
           settings: ${{ needs.plan.outputs.settings }}
           env: ${{ secrets.env }}
+          badge: ${{ inputs.coverage-badge && github.job == 'tests' && format('{0}/coverage.svg', runner.temp) || '' }}
+      - name: Keep the coverage badge
+        if: ${{ !cancelled() && inputs.coverage-badge && github.job == 'tests' && strategy.job-index == 0 }}
+        uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
+        with:
+          name: ${{ inputs.coverage-badge }}
+          path: ${{ runner.temp }}/coverage.svg
+          overwrite: true
 
   lint:
     needs: plan

@@ -39,6 +39,15 @@ inputs:
     description: One entry of the `legs` output of a plan, to run only what that machine is for.
   report-file:
     description: "Where to write the JSON report (default: in the runner's temporary folder)."
+  badge:
+    description: Write the coverage as an SVG badge.
+  release:
+    description: Check this version tag against the manifests, run only `package`, and keep what it builds. Nothing is published.
+  release-folder:
+    description: "An empty folder for the release's files and notes (default: a temporary one)."
+  registry:
+    description: "Where the release's packages are meant to go. `auto` follows the manifests: `auto`, `npm`, `pypi` or `none`."
+    default: auto
   tier:
     description: 'Which gates run unless `only` is given, and on how many machines: `minimal`, `standard` or `full`.'
     default: standard
@@ -65,6 +74,14 @@ outputs:
     description: The same for the lines changed since the base.
   report-file:
     description: The path of the JSON result.
+  release:
+    description: For a built `release`, JSON with its `tag` and `version`, and whether it is a `prerelease` and the `latest`.
+  release-folder:
+    description: For a built `release`, the folder that holds `notes.md` and `assets/`.
+  npm:
+    description: 'For a built `release`, a line for each tarball to publish: its file, `name@version`, dist-tag and, if named, registry.'
+  pypi:
+    description: For a built `release`, a line for each file to publish.
   jobs:
     description: In mode `plan`, JSON with the names of the legs of each job that is to run.
   legs:

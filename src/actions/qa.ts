@@ -7,12 +7,13 @@ import type { Env } from '../base/host.js';
 import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
 import { decidingJob, writtenOsMatrix } from '../features/qa/caller.js';
-import { legsByName } from '../features/qa/leg.js';
+import { legOf, legsByName } from '../features/qa/leg.js';
 import { gatesOfTier, parseRunner, planMatrix, TIERS } from '../features/qa/matrix.js';
 import { parseAssignment } from '../features/qa/narrow.js';
 import { openQa } from '../features/qa/open.js';
-import { QA_OPTIONS } from '../features/qa/options.js';
-import { selectGates, selectStacks } from '../features/qa/plan.js';
+import { QA_OPTIONS, QA_PRODUCT_OPTIONS } from '../features/qa/options.js';
+import { selectGates, selectRelease, selectStacks } from '../features/qa/plan.js';
+import { releaseOutputs } from '../features/qa/release/report.js';
 import { annotationsOf, renderSummary } from '../features/qa/report/summary.js';
 import { renderText } from '../features/qa/report/text.js';
 import { exitCodeOf, outcomesOf, type QaResult } from '../features/qa/result.js';
@@ -48,6 +49,7 @@ const INPUTS = {
   env: option.text('LINES', 'A secret of `NAME=value` lines for setup and the gates. Each value is masked'),
   leg: option.text('JSON', 'One entry of the `legs` output of a plan, to run only what that machine is for'),
   'report-file': REPORT_FILE_INPUT,
+  ...QA_PRODUCT_OPTIONS,
   tier: option.choice(TIERS, 'Which gates run unless `only` is given, and on how many machines', 'standard'),
   ...applying('In mode `plan`', {
     'runs-on': option.text('LABEL', "The usual runner's label, or a JSON list of labels", 'ubuntu-latest'),
@@ -72,6 +74,12 @@ const OUTPUTS = {
   coverage: output('The percentage of lines covered, if the tests wrote a report'),
   'changed-coverage': output('The same for the lines changed since the base'),
   'report-file': output('The path of the JSON result'),
+  ...applying('For a built `release`', {
+    release: output('JSON with its `tag` and `version`, and whether it is a `prerelease` and the `latest`'),
+    'release-folder': output('The folder that holds `notes.md` and `assets/`'),
+    npm: output('A line for each tarball to publish: its file, `name@version`, dist-tag and, if named, registry'),
+    pypi: output('A line for each file to publish'),
+  }),
   ...applying('In mode `plan`', {
     jobs: output('JSON with the names of the legs of each job that is to run', '{}'),
     legs: output(
@@ -93,7 +101,8 @@ export const action = defineAction({
   outputs: OUTPUTS,
   async run(context) {
     const session = await open(context);
-    return context.inputs.mode === 'plan' ? plan(session, context) : run(session, context);
+    if (context.inputs.mode !== 'plan') return run(session, context);
+    return session.release ? planRelease(session, context) : plan(session, context);
   },
 });
 
@@ -103,6 +112,7 @@ async function open({ inputs, host }: Context): Promise<QaSession> {
   const isCombinedJob = inputs.leg === undefined && inputs.stack.length > 0 && inputs.only.join() === 'tests';
   const only = (isCombinedJob ? settings?.combined : undefined) ?? inputs.only;
   const gates = selectGates(only.length > 0 ? only : gatesOfTier(inputs.tier), inputs.skip);
+  const release = selectRelease(inputs);
   const workspace = await openWorkspace(inputs.path, host);
   const { checkout } = workspace;
   if (!checkout.git && checkout.snapshot.files.length === 0)
@@ -115,6 +125,8 @@ async function open({ inputs, host }: Context): Promise<QaSession> {
     sourceToken: inputs['source-token'] ?? inputs.token,
     settings,
     leg: inputs.mode === 'plan' ? 'all' : inputs.leg === undefined ? undefined : parseAssignment(inputs.leg),
+    // A release is built once, and so on one machine.
+    ...(release && { ...release, leg: undefined }),
   });
 }
 
@@ -148,6 +160,24 @@ async function plan(session: QaSession, { inputs, host, log, group }: Context): 
   };
 }
 
+/** One leg, named `release`. */
+async function planRelease(session: QaSession, { inputs, host, log, group }: Context): Promise<Result> {
+  const result = await runQa(session, { env: host.env, log, group, setup: false, gates: true, dryRun: true });
+  const { placement, steps } = session.plan;
+  const load = { runner: parseRunner(inputs['runs-on']), install: placement?.install ?? {}, reasons: [], steps };
+  log(renderText(result, PLAIN));
+  return {
+    exitCode: exitCodeOf(result),
+    summary: renderSummary(result),
+    annotations: annotationsOf(result),
+    outputs: {
+      result: result.status,
+      legs: JSON.stringify({ release: legOf(load, session, { advisory: false, isCombined: true }) }),
+      settings: JSON.stringify(session.settings),
+    },
+  };
+}
+
 async function run(session: QaSession, { inputs, host, log, group }: Context): Promise<Result> {
   const setup = inputs.setup || inputs.mode === 'setup';
   const secrets = parseSecrets(inputs.env ?? '');
@@ -164,6 +194,9 @@ async function run(session: QaSession, { inputs, host, log, group }: Context): P
       setup,
       gates: inputs.mode === 'run',
       advisory: inputs.advisory,
+      // publish.yml has no places for services.
+      services: session.release !== undefined,
+      products: { host, badge: inputs.badge, releaseFolder: inputs['release-folder'] },
     });
   // Later steps would not know where the cache had put the packages.
   const isCached = setup && inputs.cache && inputs.mode === 'run';
@@ -182,6 +215,7 @@ async function run(session: QaSession, { inputs, host, log, group }: Context): P
       coverage: result.coverage?.lines.percent ?? '',
       'changed-coverage': result.coverage?.changed?.percent ?? '',
       'report-file': writeResultFile(reportPath, jsonText(result), host),
+      ...(result.release && releaseOutputs(result.release)),
     },
   };
 }

@@ -7,6 +7,8 @@ import type { Project } from './project.js';
 
 const HOSTING = /^(Procfile|serverless\.(ya?ml|ts)|fly\.toml|app\.yaml|samconfig\.toml|config\.ru|Capfile|host\.json)$/;
 const TASKS = /^(Makefile|[Jj]ustfile|Taskfile\.ya?ml|Rakefile|tox\.ini|noxfile\.py)$/;
+const PUBLISH_CALL = /\/governance\/\.github\/workflows\/publish\.yml@/;
+const REGISTRY_INPUT = /^[^#\n]*\bregistry: *['"]?(\w+)/m;
 
 const textsOf = ({ snapshot }: Project, paths: string[]): Promise<string[]> =>
   Promise.all(paths.map(async (path) => (await snapshot.text(path).catch(ignoreUnknown)) ?? ''));
@@ -26,7 +28,11 @@ async function isHosted(project: Project, folder: string): Promise<boolean> {
 }
 
 /** Its README tells how to install it from a registry, or something runs the command that puts it there. */
-async function isReleased(project: Project, found: Package, { command, install }: Publishing): Promise<boolean> {
+async function isReleased(
+  project: Project,
+  found: Package,
+  { command, install, registry }: Publishing,
+): Promise<boolean> {
   const { folder, kind, name, manifest, workspaceRoot } = found;
   const [readmes, own, pipelines] = await Promise.all([
     textsOf(project, pathsIn(project, folder, /^readme/i)),
@@ -37,7 +43,12 @@ async function isReleased(project: Project, found: Package, { command, install }
   if (name && installed.some((names) => names.split(/[\s"'`[\])>]|(?<=\w)[@=?]|\.svg/).includes(name))) return true;
   const reachesIt = (text: string): boolean =>
     folder === '' || (kind === 'library' && (workspaceRoot !== undefined || text.includes(folder)));
-  return [...own, ...pipelines.filter(reachesIt)].some((text) => command.test(text));
+  // The starter of publish.yml has a job for PyPI whatever it releases, so only its input tells.
+  const releases = (text: string): boolean =>
+    PUBLISH_CALL.test(text)
+      ? registry !== undefined && REGISTRY_INPUT.exec(text)?.[1] === registry
+      : command.test(text);
+  return [...own, ...pipelines.filter(reachesIt)].some(releases);
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Description } from './package.js';
 import type { QaSupport } from './recipe.js';
 import type { Runtime } from './runtime.js';
 import type { Sources } from './sources.js';
-import type { LayoutId, NameCase, StackId } from './vocabulary.js';
+import type { LayoutId, NameCase, Registry, StackId } from './vocabulary.js';
 
 export interface Manifest {
   project: Sources;
@@ -30,6 +30,8 @@ export interface Naming {
 
 /** What shows that a package is released to its registry. */
 export interface Publishing {
+  /** Where the `package` gate's files can be published. */
+  registry?: Registry;
   /** Matches a command, an action or a setting that releases it. */
   command: RegExp;
   /** Global. Its group is the names that a README says to install, or links to on the registry. */
@@ -71,6 +73,8 @@ export interface Stack {
   /** Needed with `manifests`. It gives undefined if the folder is not a package after all. */
   describe?: (manifest: Manifest) => Description | undefined | Promise<Description | undefined>;
   publishing?: Publishing;
+  /** The version that a manifest states, which a release's tag must match. `root` is the manifest of its workspace. */
+  versionIn?: (manifest: Pick<Manifest, 'data' | 'text'> & { root?: DataNode }) => string | undefined;
   /** The workspace that `folder` declares, as its member globs. */
   membersAt?: (project: Sources, folder: string) => Promise<string[] | undefined>;
   /** A workspace that is a member of another is built from that one's root. */

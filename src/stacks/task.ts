@@ -26,6 +26,8 @@ export interface Task {
   /** Exit codes besides 0 that mean nothing by themselves. */
   ignoredCodes?: number[];
   timeoutSeconds?: number;
+  /** It packs a package for its registry. A release runs `run` in its place, and keeps the files that land in `into`. */
+  packs?: { manifest: string; into: string; run?: CommandLine };
   /** Why it fails without being run, as tests do that nothing can run. Its `run` is empty. */
   fault?: string;
 }

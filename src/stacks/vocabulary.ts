@@ -52,3 +52,7 @@ export type ImportStyle = (typeof IMPORT_STYLES)[number];
 
 export const GATES = ['lint', 'types', 'tests', 'security', 'spelling', 'package'] as const;
 export type Gate = (typeof GATES)[number];
+
+/** Those that publish.yml publishes to. */
+export const REGISTRIES = ['npm', 'pypi'] as const;
+export type Registry = (typeof REGISTRIES)[number];

@@ -146,14 +146,16 @@ jobs:
       - run: npm run test:unit
 `;
   const SERVICE = {
-    'package.json': manifest({ scripts: { lint: 'true', 'test:unit': 'node a.test.js' } }),
+    'package.json': manifest({ scripts: { lint: 'true', 'test:unit': 'node a.test.js && cp measured lcov.info' } }),
     '.nvmrc': '20\n',
     'a.test.js': "require('assert').ok(process.env.DATABASE_URL && require('fs').existsSync('generated'));",
+    measured: 'SF:a.js\nDA:1,1\nDA:2,0\nend_of_record\n',
+    'a.js': '1\n2\n',
     [OLD_CI]: oldCi,
   };
 
   test('a service takes four jobs, which do what its own CI does', async () => {
-    const done = await runGates(SERVICE);
+    const done = await runGates(SERVICE, { 'coverage-badge': 'badge' });
     expect(ran(done)).toEqual({ ...AROUND, [ALL_GATES]: 'success' });
     const job = done.job(ALL_GATES);
     expect(job).toMatchObject({
@@ -164,6 +166,7 @@ jobs:
     expect(job.steps[0].inputs).toMatchObject({ 'fetch-depth': '0', submodules: 'false' });
     expect(installed(job)).toEqual({ 'node-version': '22', 'package-manager-cache': 'false' });
     expect(job.log.match(/setup: npm ci/g)).toHaveLength(1);
+    expect(String(done.artifacts.badge['coverage.svg'])).toContain('<title>coverage: 50%</title>');
     expect(job.workspace.read('.git/config')).not.toContain('credentials');
     expect(done.job('qa / plan').summary).toMatch(/### 4 jobs[^]*Node\.js 22 is among the `versions`/);
   });

@@ -1,8 +1,8 @@
 import type { ExitCode } from '../../base/errors.js';
 import { option } from '../../base/options.js';
-import { openProject, openQa } from '../../features/qa/open.js';
-import { QA_OPTIONS } from '../../features/qa/options.js';
-import { selectGates, selectStacks } from '../../features/qa/plan.js';
+import { openProject, openQa, type QaRequest } from '../../features/qa/open.js';
+import { QA_OPTIONS, QA_PRODUCT_OPTIONS } from '../../features/qa/options.js';
+import { selectGates, selectRelease, selectStacks } from '../../features/qa/plan.js';
 import { renderSummary } from '../../features/qa/report/summary.js';
 import { renderText } from '../../features/qa/report/text.js';
 import { exitCodeOf } from '../../features/qa/result.js';
@@ -16,11 +16,12 @@ const QA_FORMATS = ['text', 'json', 'markdown'] as const;
 
 async function runQaCommand(
   { options, format, directory, host, terminal }: Invocation<typeof QA_FLAGS, (typeof QA_FORMATS)[number]>,
-  { base, ...request }: Pick<RunRequest, 'setup' | 'gates' | 'fix'> & { base?: string },
+  request: Pick<RunRequest, 'setup' | 'gates' | 'fix' | 'products'>,
+  choices: Partial<QaRequest> = {},
 ): Promise<ExitCode> {
   const gates = selectGates(options.only, options.skip);
   const stacks = selectStacks(options.stack);
-  const session = await openQa(await openProject(directory, host), host, { directory, gates, stacks, base });
+  const session = await openQa(await openProject(directory, host), host, { directory, gates, stacks, ...choices });
   const result = await runQa(session, {
     ...request,
     env: host.env,
@@ -45,17 +46,22 @@ export const qaCommand = defineCommand({
     setup: option.flag('Run setup first, so that the servers and variables that it provides reach the gates'),
     fix: option.flag('Let formatters and linters repair what they can, then check'),
     base: option.text('REF', "Use REF's policy, and tell the coverage of lines changed since"),
+    ...QA_PRODUCT_OPTIONS,
   },
   formats: QA_FORMATS,
-  examples: ['governance qa', 'governance qa --only lint --fix', 'governance qa --only tests --base origin/main'],
+  examples: [
+    'governance qa',
+    'governance qa --only lint --fix',
+    'governance qa --only tests --base origin/main',
+    'governance qa --setup --release v1.2.3',
+  ],
   writes: ({ fix }) => fix,
-  run: (invocation) =>
-    runQaCommand(invocation, {
-      setup: invocation.options.setup,
-      gates: true,
-      fix: invocation.options.fix,
-      base: invocation.options.base,
-    }),
+  run(invocation) {
+    const { options, host } = invocation;
+    const { setup, fix, base, badge, 'release-folder': releaseFolder } = options;
+    const request = { setup, gates: true, fix, products: { host, badge, releaseFolder } };
+    return runQaCommand(invocation, request, { base, ...selectRelease(options) });
+  },
 });
 
 export const qaSetup = defineCommand({

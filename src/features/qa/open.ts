@@ -14,6 +14,7 @@ import { openBase } from '../check/index.js';
 import { type Assignment, forLeg, forOneMachine } from './narrow.js';
 import { planGates, type PlanRequest } from './plan.js';
 import { readSettings } from './read-settings.js';
+import type { ReleaseRequest } from './release/plan.js';
 import type { QaSession } from './session.js';
 import type { QaSettings } from './settings.js';
 
@@ -27,6 +28,7 @@ export interface QaRequest extends Pick<PlanRequest, 'gates' | 'stacks'> {
   settings?: QaSettings;
   /** The steps of one leg of a plan, or of all. By default those that suit this machine. */
   leg?: Assignment | 'all';
+  release?: ReleaseRequest;
 }
 
 const SYSTEMS: Partial<Record<NodeJS.Platform, string>> = { win32: 'windows', darwin: 'macos' };
@@ -66,8 +68,15 @@ export async function openQa(checkout: Checkout, host: Host, request: QaRequest)
     ? { settings: request.settings, loosened: [], notes: [] }
     : await readSettings(checkout, base, new PolicyLoader(host, request.sourceToken), planning);
   const project = new Project(snapshot, facts, settings.project);
-  const whole = await planGates(project, { ...planning, settings });
-  await refuseBrokenManifest(project, whole.scope);
+  const usual = await planGates(project, { ...planning, settings });
+  await refuseBrokenManifest(project, usual.scope);
+  const { folder } = planning;
+  const releasing =
+    request.release &&
+    (await (
+      await import('./release/plan.js')
+    ).planRelease({ checkout, project, settings, plan: usual, folder }, request.release));
+  const whole = releasing?.plan ?? usual;
   const { leg } = request;
   const runsOn = `${SYSTEMS[process.platform] ?? 'ubuntu'}-latest`;
   const plan =
@@ -76,7 +85,11 @@ export async function openQa(checkout: Checkout, host: Host, request: QaRequest)
       : leg
         ? forLeg(whole, leg, request.gates)
         : await forOneMachine({ project, settings, plan: whole, runsOn });
-  return { root, project, settings, plan, loosened, notes, base: base && git && { git, commit: base.startCommit } };
+  return {
+    ...{ root, project, settings, plan, loosened, release: releasing?.release },
+    notes: [...notes, ...(releasing?.notes ?? [])],
+    base: base && git && { git, commit: base.startCommit },
+  };
 }
 
 /** It would have no scripts and no settings, and so would skip its gates. */

@@ -1,4 +1,5 @@
 import { GovernanceError } from '../../base/errors.js';
+import type { OptionValues } from '../../base/options.js';
 import { choiceHint } from '../../base/words.js';
 import { Project } from '../../project/project.js';
 import { isWithin, scopeOf, unitsOf } from '../../project/units.js';
@@ -8,6 +9,7 @@ import { isCode } from '../../stacks/stacks.js';
 import type { Unit } from '../../stacks/unit.js';
 import { type Gate, GATES, STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { planGate } from './gate-steps.js';
+import type { QA_OPTIONS, QA_PRODUCT_OPTIONS } from './options.js';
 import { reaches, wantedEffects } from './reach.js';
 import { commandsIn, projectAt, projectsOf, type QaSettings, settingAt } from './settings.js';
 import type { QaPlan } from './step.js';
@@ -31,6 +33,22 @@ export function selectGates(only: readonly string[], skip: readonly string[]): G
   const gates = GATES.filter((gate) => (only.length === 0 || only.includes(gate)) && !skip.includes(gate));
   if (gates.length > 0) return gates;
   throw new GovernanceError('Every gate is left out.', { hint: 'Leave at least one gate that is not skipped.' });
+}
+
+/** The gate and the request for `release`, if it is given. */
+export function selectRelease(
+  options: OptionValues<typeof QA_OPTIONS & typeof QA_PRODUCT_OPTIONS>,
+): { gates: Gate[]; release: { tag: string; registry: typeof options.registry } } | undefined {
+  const { release: tag, registry, only, skip } = options;
+  if (tag === undefined && (registry !== 'auto' || options['release-folder'] !== undefined))
+    throw new GovernanceError('`registry` and `release-folder` are for a release.', {
+      hint: 'Name its tag with `release`.',
+    });
+  if (tag !== undefined && only.length + skip.length > 0)
+    throw new GovernanceError('A release runs the `package` gate, and no other.', {
+      hint: 'Leave out `only` and `skip`.',
+    });
+  return tag === undefined ? undefined : { gates: ['package'], release: { tag, registry } };
 }
 
 export function selectStacks(names: readonly string[]): StackId[] {

@@ -2,6 +2,7 @@ import { EXIT, type ExitCode } from '../../base/errors.js';
 import { type Gate, GATES } from '../../stacks/vocabulary.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 import type { Coverage } from './coverage/measure.js';
+import type { Release } from './release/release.js';
 
 /** Worst first. */
 const STATUSES = ['failed', 'warned', 'passed', 'planned', 'skipped'] as const;
@@ -40,6 +41,8 @@ export interface QaResult {
   status: Status;
   gates: { gate: Gate | 'setup'; status: Status; steps: StepResult[] }[];
   coverage?: Coverage;
+  /** Absent when a step of the release failed. */
+  release?: Release;
   /** How the change asks less of itself than its base did. */
   loosened: string[];
   notes: string[];
@@ -50,7 +53,7 @@ const worstOf = (parts: readonly { status: Status }[]): Status =>
 
 export function resultOf(
   outcomes: readonly StepResult[],
-  rest: Pick<QaResult, 'coverage' | 'loosened' | 'notes'>,
+  rest: Pick<QaResult, 'coverage' | 'release' | 'loosened' | 'notes'>,
 ): QaResult {
   const gates = ['setup' as const, ...GATES].flatMap((gate) => {
     const steps = outcomes.filter((outcome) => outcome.gate === gate);

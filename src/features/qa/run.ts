@@ -2,9 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
-import { cacheFolder } from '../../base/host.js';
+import { cacheFolder, type Host } from '../../base/host.js';
 import { withInterrupts } from '../../base/process.js';
+import { writeResultFile } from '../../base/result-file.js';
 import { listOf } from '../../base/words.js';
+import { coverageBadge } from './coverage/badge.js';
 import { watchCoverage } from './coverage/review.js';
 import { type Execution, resultOfStep, settledVerdict, StepRunner } from './execute.js';
 import { type QaResult, resultOf, type StepResult } from './result.js';
@@ -22,6 +24,8 @@ export interface RunRequest extends Omit<Execution, 'root' | 'snapshot' | 'scrat
   advisory?: boolean;
   /** Starts the policy's services, as GitHub does for a job. */
   services?: boolean;
+  /** Where to write the coverage badge and a release's files, from the host's folder. */
+  products?: { host: Host; badge?: string; releaseFolder?: string };
 }
 
 interface Work {
@@ -29,11 +33,14 @@ interface Work {
   steps: Step[];
 }
 
-type Findings = Pick<QaResult, 'coverage' | 'notes'> & { results: StepResult[] };
+type Findings = Pick<QaResult, 'coverage' | 'release' | 'notes'> & { results: StepResult[] };
 
 export async function runQa(session: QaSession, request: RunRequest): Promise<QaResult> {
   const { plan, settings, loosened } = session;
-  const weigh = (step: Step): Step => ({ ...step, required: step.required && !request.advisory });
+  const weigh = (step: Step): Step => ({
+    ...step,
+    required: step.required && (!request.advisory || session.release !== undefined),
+  });
   const work = {
     setup: request.setup ? planSetup(plan, settings).map(weigh) : [],
     steps: request.gates ? plan.steps.map(weigh) : [],
@@ -43,10 +50,13 @@ export async function runQa(session: QaSession, request: RunRequest): Promise<Qa
     folder: skip.folder || '.',
     status: 'skipped',
   }));
-  const { results, coverage, notes } = request.dryRun
+  const { results, coverage, release, notes } = request.dryRun
     ? preview(session, work, request)
     : await withInterrupts((signal) => runAndClearUp(session, work, { ...request, signal }));
-  return resultOf([...results, ...skipped], { coverage, loosened, notes: [...session.notes, ...notes] });
+  const { products } = request;
+  if (products?.badge !== undefined && request.gates && !request.dryRun)
+    writeResultFile(products.badge, coverageBadge(coverage, settings.coverage?.floor), products.host);
+  return resultOf([...results, ...skipped], { coverage, release, loosened, notes: [...session.notes, ...notes] });
 }
 
 async function runAndClearUp(
@@ -55,8 +65,15 @@ async function runAndClearUp(
   request: RunRequest & Pick<Execution, 'signal'>,
 ): Promise<Findings> {
   const { root, project, plan } = session;
+  const { products } = request;
+  const building =
+    session.release &&
+    products &&
+    request.gates &&
+    (await import('./release/files.js')).startRelease(session.release, products);
+  const env = { ...request.env, ...(building && { RELEASE_ASSETS: building.assets }) };
   const scratch = mkdtempSync(join(request.env.RUNNER_TEMP || tmpdir(), 'governance-qa-'));
-  const runner = new StepRunner({ ...request, root, snapshot: project.snapshot, scratch });
+  const runner = new StepRunner({ ...request, env, root, snapshot: project.snapshot, scratch });
   const services = new Services(request);
   try {
     const started = (await services.start(request.services ? servicesFor(session, work) : [])).map(
@@ -77,7 +94,9 @@ async function runAndClearUp(
     const lost =
       'The servers and variables that setup provided end with this run. `governance qa --setup` runs setup and the gates together.';
     const notes = [...findings.notes, ...(!request.gates && isLost ? [lost] : [])];
-    return { ...findings, results: [...prepared, ...findings.results], notes };
+    const results = [...prepared, ...findings.results];
+    const release = building && !hasFailed(results) ? building.keep(plan.steps, scratch) : undefined;
+    return { ...findings, results, release, notes };
   } finally {
     runner.end();
     await services.remove();
@@ -117,5 +136,6 @@ function preview(session: QaSession, work: Work, { fix, env }: RunRequest): Find
     );
   });
   const services = servicesFor(session, work).map(serviceText);
-  return { results, notes: services.length > 0 ? [`These services are expected: ${listOf(services)}.`] : [] };
+  const notes = services.length > 0 ? [`These services are expected: ${listOf(services)}.`] : [];
+  return { results, release: session.release, notes };
 }

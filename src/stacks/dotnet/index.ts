@@ -26,6 +26,8 @@ export const dotnet: Stack = {
   testFiles: /(Tests?|Specs?|Facts)\.(cs|fs|vb)$/,
   manifests: [/\.(cs|fs|vb)proj$/],
   describe,
+  versionIn: ({ text }) =>
+    /<Version>(\d[^<$]*)</.exec(text.replace(/<!--[^]*?-->|<ItemGroup\b[^]*?<\/ItemGroup>/g, ''))?.[1],
   membersAt: (project, folder) =>
     Promise.resolve(project.snapshot.filesIn(folder).some(({ path }) => /\.slnx?$/.test(path)) ? ['**'] : undefined),
   runtime,

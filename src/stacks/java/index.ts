@@ -42,6 +42,12 @@ async function membersAt({ snapshot }: Sources, folder: string): Promise<string[
   return modules.length > 0 ? modules.map(([, path = '']) => path) : undefined;
 }
 
+/** In a POM, other projects' versions stand in these elements. A version from a property is not followed. */
+const OF_OTHERS = /<!--[^]*?-->|<(parent|properties|dependencies|build|profiles|reporting)>[^]*?<\/\1>/g;
+
+const versionIn: Stack['versionIn'] = ({ text }) =>
+  (/<version>(\d[^<$]*)</.exec(text.replace(OF_OTHERS, '')) ?? /^version *=? *["'](\d[^"'$]*)["']/m.exec(text))?.[1];
+
 export const java: Stack = {
   id: 'java',
   title: 'Java/Kotlin',
@@ -50,6 +56,7 @@ export const java: Stack = {
   testFiles: TEST_FILE,
   manifests: [/^pom\.xml$/, /^build\.gradle(\.kts)?$/, /^settings\.gradle(\.kts)?$/],
   describe,
+  versionIn,
   membersAt,
   nestsWorkspaces: true,
   runtime,

@@ -3,7 +3,7 @@ import { resolveInside } from '../../base/paths.js';
 import type { DataNode } from '../../formats/data-node.js';
 import type { Package } from '../package.js';
 import { type Machine, orSkip, type Recipe } from '../recipe.js';
-import type { Task } from '../task.js';
+import { type Task, TEMP } from '../task.js';
 import type { Unit } from '../unit.js';
 import { GATES } from '../vocabulary.js';
 import { type NodeManager, nodeManagerOf } from './managers.js';
@@ -136,9 +136,12 @@ function audit({ unit, manager }: NodeProject): Task[] | string {
 }
 
 function pack(project: NodeProject): Task[] {
-  const packs = project.unit.packages
+  const packs = dependenciesFirst(project.unit)
     .filter(({ published, data }) => published && data?.get('version'))
-    .map(({ folder }): Task => ({ run: project.manager.pack.split(' '), folder, configured: true }));
+    .map(({ folder, manifest }): Task => ({
+      ...{ run: project.manager.pack.split(' '), folder, configured: true },
+      packs: { manifest, into: TEMP, run: project.manager.packForRelease?.split(' ') },
+    }));
   return [...project.scripts(SCRIPTS.build), ...packs];
 }
 

@@ -75,7 +75,9 @@ export const node: Stack = {
   manifests: [/^package\.json$/],
   describe,
   membersAt,
+  versionIn: ({ data }) => data?.get('version')?.text,
   publishing: {
+    registry: 'npm',
     command:
       /\b(npm|pnpm|yarn|lerna|changeset) publish|npm-publish|changesets\/action|semantic-release\/npm|"(prepublishOnly|prepack|publishConfig)"/,
     install:

@@ -14,6 +14,8 @@ interface Commands {
   unlocked: string;
   audit: string;
   pack: string;
+  /** Keeps the tarball, where `pack` does not. */
+  packForRelease?: string;
 }
 
 const MANAGERS = {
@@ -23,6 +25,7 @@ const MANAGERS = {
     unlocked: 'npm install --no-audit --no-fund --no-package-lock',
     audit: 'npm audit --audit-level=high',
     pack: 'npm pack --dry-run',
+    packForRelease: `npm pack --pack-destination ${TEMP}`,
   },
   pnpm: {
     source: ['pnpm', '10'],
@@ -37,6 +40,7 @@ const MANAGERS = {
     unlocked: 'yarn install --no-lockfile',
     audit: 'yarn audit --level high',
     pack: 'npm pack --dry-run',
+    packForRelease: `npm pack --pack-destination ${TEMP}`,
   },
   berry: {
     source: ['@yarnpkg/cli-dist', '4'],
@@ -44,6 +48,7 @@ const MANAGERS = {
     unlocked: 'yarn install --no-immutable',
     audit: 'yarn npm audit --all --recursive --severity high',
     pack: 'yarn pack --dry-run',
+    packForRelease: `yarn pack --out ${TEMP}/%s-%v.tgz`,
   },
   bun: {
     source: ['bun', '1'],
@@ -51,6 +56,7 @@ const MANAGERS = {
     unlocked: 'bun install --no-save',
     audit: 'bun audit --audit-level=high',
     pack: 'bun pm pack --dry-run',
+    packForRelease: `bun pm pack --destination ${TEMP}`,
   },
 } satisfies Record<string, Commands>;
 

@@ -22,6 +22,7 @@ export const php: Stack = {
   testFiles: TEST_FILE,
   manifests: [/^composer\.json$/],
   describe,
+  versionIn: ({ data }) => data?.get('version')?.text?.replace(/^v/, ''),
   publishing: {
     command: /packagist/,
     install: /(?:\bcomposer (?:global )?require |packagist\.org\/packages\/)(.{1,200})/g,

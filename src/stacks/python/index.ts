@@ -49,7 +49,9 @@ export const python: Stack = {
     const excluded = workspace?.get('exclude')?.texts.map((glob) => `!${glob}`) ?? [];
     return workspace && [...(workspace.get('members')?.texts ?? []), ...excluded];
   },
+  versionIn: ({ data }) => (data?.get('project') ?? data?.get('tool', 'poetry'))?.get('version')?.text,
   publishing: {
+    registry: 'pypi',
     command: /\btwine upload|pypi-publish|\b(poetry|uv|hatch|flit|pdm) publish/,
     install: /(?:\b(?:pipx? install|pip3 install|(?:uv|poetry) add) |pypi\.org\/project\/|\/pypi\/v\/)([^/\n]{1,200})/g,
   },

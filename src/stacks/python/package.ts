@@ -20,7 +20,7 @@ export function pythonPackageTasks(unit: Unit, environment: PythonEnvironment, m
         : environment.task(['pyproject-build', '--outdir', output], ['build'], place);
       return [
         environment.task(['validate-pyproject', 'pyproject.toml'], ['validate-pyproject'], place),
-        build,
+        { ...build, packs: { manifest: each.manifest, into: output } },
         environment.task(['twine', 'check', `${output}/*`], ['twine'], { ...place, follows: true }),
         ...smokeTasks(each, output, { usesUv: environment.usesUv, machine }),
       ];

@@ -26,6 +26,11 @@ export const rust: Stack = {
   testFiles: /(^|\/)(tests\/.*|tests?)\.rs$/,
   manifests: [/^Cargo\.toml$/],
   describe,
+  versionIn({ data, root }) {
+    const own = data?.get('package', 'version');
+    const isShared = !data?.get('package') || own?.get('workspace');
+    return (isShared ? (root ?? data)?.get('workspace', 'package', 'version') : own)?.text;
+  },
   async membersAt(project, folder) {
     const workspace = (await project.data(joinPath(folder, 'Cargo.toml')))?.get('workspace');
     // Cargo adds path dependencies by itself, and refuses a crate below that is neither a member nor excluded.

@@ -68,7 +68,9 @@ describe('init --org', () => {
     const QA = '.github/workflows/qa.yml';
     const rewritten = copy.read(QA);
     expect(rewritten).not.toMatch(/: [&*]\w/);
-    expect(parse(rewritten)).toEqual(parse(withAbsoluteRefs(suite.read(QA), 'acme-2', `v${version}`)));
+    expect(parse(rewritten)).toEqual(
+      parse(withGhesArtifacts(withAbsoluteRefs(suite.read(QA), 'acme-2', `v${version}`))),
+    );
     copy.write({ [QA]: suite.read(QA) });
     await init('--org', 'acme-2');
     expect(copy.read(QA)).toBe(rewritten);

@@ -1,9 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { coverageBadge } from '../../../src/features/qa/coverage/badge.js';
 import { changedLines } from '../../../src/features/qa/coverage/changed-lines.js';
 import { parseCoverage } from '../../../src/features/qa/coverage/formats.js';
 import { measure } from '../../../src/features/qa/coverage/measure.js';
 import { locate } from '../../../src/features/qa/locate.js';
+import { renderBadge } from '../../../src/report/badge.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { createRepository } from '../../support/repository.js';
 import { projectWith } from './setup.js';
@@ -74,4 +76,20 @@ test('changed lines follow renames, odd names and untracked files, and content t
   const isChanged = await changedLines(git, base, snapshot);
   const linesOf = (path) => [1, 2, 3, 4, 5].filter((line) => isChanged(path, line));
   expect([linesOf('ä b.js'), linesOf('new.js'), isChanged('fresh.js', 1)]).toEqual([[1, 3], [5], true]);
+});
+
+test.each([
+  [80, undefined, 'good'],
+  [79.9, undefined, 'warn'],
+  [59.9, undefined, 'bad'],
+  [50, 50, 'good'],
+  [89.9, 90, 'bad'],
+] as const)('the badge for %d%%, with the floor %s, is %s', (percent, floor, tone) => {
+  const coverage = { lines: { covered: percent * 10, total: 1000, percent }, files: [] };
+  expect(coverageBadge(coverage, floor)).toBe(renderBadge({ label: 'coverage', value: `${percent}%`, tone }));
+});
+
+test('the badge claims nothing where no line was measured', () => {
+  for (const coverage of [undefined, measure(new Map())])
+    expect(coverageBadge(coverage, 0)).toContain('coverage: unknown');
 });

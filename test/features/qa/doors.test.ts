@@ -317,8 +317,10 @@ describe('coverage', () => {
       ...policy({ gates: { tests }, coverage: { floor: 70 } }),
     });
     expect((await inProcess(repository.root, { only: ['tests'] })).code).toBe(0);
-    const { code, json } = await qa(repository, ['--only', 'tests', '--base', 'main', ...JSON_FORMAT]);
+    const flags = ['--only', 'tests', '--base', 'main', '--badge', 'coverage/badge.svg'];
+    const { code, json } = await qa(repository, [...flags, ...JSON_FORMAT]);
     expect(code).toBe(0);
+    expect(repository.read('coverage/badge.svg')).toContain('<title>coverage: 75%</title>');
     expect(json.coverage).toMatchObject({
       lines: { percent: 75 },
       changed: { percent: 50 },

@@ -32,6 +32,14 @@ export function branchEvent(repository: TestRepository, name = 'push', { branch 
   return { name, ref, sha, payload: name === 'push' ? { ref, after: sha, ...payload } : payload };
 }
 
+/** Tags the tip of the current branch, unless the tag exists, and pushes the tag. */
+export function tagEvent(repository: TestRepository, tag: string): WorkflowEvent {
+  if (repository.git('tag', '--list', tag) === '') repository.git('tag', tag);
+  const ref = `refs/tags/${tag}`;
+  const sha = repository.git('rev-parse', `${ref}^{commit}`);
+  return { name: 'push', ref, sha, payload: { ref, after: sha } };
+}
+
 /** Proposes the branch `head`, and makes the test merge commit that the run checks out. */
 export function pullRequest(
   repository: TestRepository,

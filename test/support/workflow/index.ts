@@ -8,7 +8,7 @@ import { loadWorkflow } from './load.js';
 import { runJobs } from './scheduler.js';
 import type { RunState, WorkflowOptions } from './types.js';
 
-export { branchEvent, mergeGroup, pullRequest } from './events.js';
+export { branchEvent, mergeGroup, pullRequest, tagEvent } from './events.js';
 
 /** The text of `workflows/<name>.yml`. */
 export const starter = (name: string) => new TestFolder(SUITE_ROOT).read(`workflows/${name}.yml`);

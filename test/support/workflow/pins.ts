@@ -76,6 +76,12 @@ export const PINS: Record<string, ReturnType<typeof pin>> = {
     'v4.37.7',
     'sarif_file category',
   ),
+  'googleapis/release-please-action': pin(
+    '45996ed1f6d02564a971a2fa1b5860e934307cf7',
+    'v5.0.0',
+    'token release-type target-branch github-api-url github-graphql-url changelog-host',
+    'release_created tag_name',
+  ),
   'gitleaks/gitleaks-action': pin('e0c47f4f8be36e29cdc102c57e68cb5cbf0e8d1e', 'v3.0.0', ''),
   'trufflesecurity/trufflehog': pin(
     'bcfcf73aaf4759d4dadc2783177c245a02792318',

@@ -4,6 +4,8 @@ import type { Annotation } from '../../../report/annotations.js';
 import * as md from '../../../report/markdown.js';
 import type { Coverage } from '../coverage/measure.js';
 import type { Matrix } from '../matrix.js';
+import type { Release } from '../release/release.js';
+import { releaseLines } from '../release/report.js';
 import { outcomesOf, type QaResult, type Status, type StepResult } from '../result.js';
 import {
   conclusionOf,
@@ -42,6 +44,7 @@ export function renderSummary(result: QaResult, matrix?: Matrix): string {
     matrix && jobsTable(matrix),
     ...outcomes.map(stepSection),
     result.coverage && coverageSection(result.coverage),
+    result.release && releaseSection(result.release),
     notes.length > 0 && md.bullets(notes.map(md.prose)),
   );
 }
@@ -65,6 +68,13 @@ function stepSection(step: StepResult): string {
     )
     .trim();
 }
+
+const releaseSection = (release: Release): string =>
+  md.blocks(
+    '### Release',
+    md.bullets(releaseLines(release).map(md.text)),
+    md.details('Notes', md.codeBlock(release.notes)),
+  );
 
 function jobsTable({ jobs }: Matrix): string {
   const legs = Object.entries(jobs).flatMap(([job, own]) => own.map((leg) => ({ ...leg, job })));

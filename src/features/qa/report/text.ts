@@ -1,6 +1,7 @@
 import { truncate } from '../../../base/words.js';
 import { visible } from '../../../report/safe-text.js';
 import type { Style } from '../../../report/style.js';
+import { releaseLines } from '../release/report.js';
 import { outcomesOf, type QaResult, type Status, type StepResult } from '../result.js';
 import {
   conclusionOf,
@@ -24,11 +25,12 @@ const SHOWN_FILES = 10;
 const SHOWN_FAILURES = 10;
 
 export function renderText(result: QaResult, style: Style): string {
-  const { coverage, loosened, notes } = result;
+  const { coverage, release, loosened, notes } = result;
   const missed = (coverage?.files ?? []).filter((file) => file.missed?.length).slice(0, SHOWN_FILES);
   const remarks = [
     ...(coverage ? [coverageText(coverage)] : []),
     ...missed.map(({ path, missed = [] }) => `  not covered: ${path}: ${truncate(rangesText(missed), 80)}`),
+    ...(release ? releaseLines(release) : []),
     ...loosened.map((text) => `warning: ${text}`),
     ...notes.map((text) => `note: ${text}`),
   ];

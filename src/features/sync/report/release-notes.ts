@@ -3,16 +3,15 @@ import major from 'semver/functions/major.js';
 import prerelease from 'semver/functions/prerelease.js';
 import { tryRepositoryName } from '../../../base/repository-name.js';
 import { truncate } from '../../../base/words.js';
-import { parseMarkdown, textOf } from '../../../formats/markdown.js';
+import { CHANGELOGS, changelogSections } from '../../../formats/changelog.js';
+import { parseMarkdown } from '../../../formats/markdown.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { asFact } from '../../../github/errors.js';
 import type { TemplateMove } from '../plan.js';
 import type { TemplateSources } from '../template/sources.js';
 import { versionOfTag } from '../template/versions.js';
 
-const CHANGELOGS = ['CHANGELOG.md', 'CHANGES.md', 'changelog.md'];
 const LONGEST_LINE = 600;
-const VERSION = /^\[?(v?\d+\.\d+(?:\.\d+)?(?:-[\w.]+)?)/;
 const BREAKING_HEADING = /(?<!non-|no )breaking/i;
 const BREAKING_LINE = /(?<!NON-)BREAKING|^[\s*+-]*(\w+(\([^)]*\))?!:|[*_[]*breaking( changes?)?[*_\]]*[:\]])/;
 
@@ -72,12 +71,7 @@ async function publishedReleases(repository: string, client: GitHubClient): Prom
 async function changelogReleases({ repository, to }: TemplateMove, sources: TemplateSources): Promise<Release[]> {
   const tree = await sources.tree(repository, to.commit);
   const path = CHANGELOGS.find((candidate) => tree.has(candidate));
-  const text = (path && (await tree.text(path))) ?? '';
-  const headings = parseMarkdown(text).flatMap((node) => {
-    const tag = node.type === 'heading' && node.depth <= 3 ? VERSION.exec(textOf(node))?.[1] : undefined;
-    return tag === undefined ? [] : { ...node, tag };
-  });
-  return headings.map(({ tag, end }, at) => ({ tag, body: text.slice(end, headings[at + 1]?.start) }));
+  return changelogSections((path && (await tree.text(path))) ?? '');
 }
 
 /** Breaking changes are those under a heading that says so, or marked as in Conventional Commits. */
