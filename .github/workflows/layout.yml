@@ -12,7 +12,10 @@ on:
         type: string
         default: ''
       scaffold:
-        description: The kind of project to open a pull request with, such as `go-module`, in place of a review.
+        description: >-
+          The kind of project to open a pull request with, in place of a review: `node-package`, `web-app`, `monorepo`,
+          `vscode-extension`, `python-project`, `go-module`, `rust-crate`, `java-project`, `shell-tool`, `static-site` or
+          `github-action`.
         type: string
         default: ''
       scope:
