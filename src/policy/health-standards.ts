@@ -21,7 +21,7 @@ import type {
   TierPolicy,
 } from './sections/health.js';
 import type { RepairPolicy } from './sections/repair.js';
-import type { SettingKey, SettingsPolicy } from './sections/settings.js';
+import type { SettingKey } from './sections/settings.js';
 
 const tier = (pullRequests: number, issues: number, suggestClosing: number | false): TierStandard => ({
   stale: { pullRequests, issues, discussions: issues },
@@ -68,11 +68,6 @@ export class Standards {
       ...shipped,
       ...auditor.layers.flatMap(({ data }) => data.health ?? []),
     ]);
-  }
-
-  /** With settings that hold wherever the policy does not declare others. */
-  withDefaults(defaults: readonly SettingsPolicy[]): Standards {
-    return new Standards([...defaults.map((settings) => ({ settings })), ...this.sections]);
   }
 
   /** What the entries ask about a repository besides its name. */

@@ -11,6 +11,7 @@ import { endsRun, type GitHubError, isGitHubError } from '../../github/errors.js
 import { type RepositoryListing, listRepositories, selectedOwners } from '../../github/list-repositories.js';
 import { filterFlags, type RepositorySelection, unreadRepo, type Visibility } from '../../github/selection.js';
 import type { Policy } from '../../policy/policy.js';
+import type { SettingKey } from '../../policy/sections/settings.js';
 import type { AuditedRepo, AuditReport } from './audit-report.js';
 import { judgeOrganizations } from './judge-organization.js';
 import { type AuditContext, type JudgedRepository, judgeRepository } from './judge-repository.js';
@@ -32,6 +33,8 @@ export interface AuditRequest {
   onJudged?: (judged: JudgedRepository) => Promise<void> | void;
   /** The paths that `onJudged` often reads, which then come with the others. */
   readsAhead?: RegExp;
+  /** The settings that `onJudged` may read. The default is those that the policy declares. */
+  settingKeys?: readonly SettingKey[];
 }
 
 export const auditCacheFolder = ({ env }: Host): string => cacheFolder(env, 'audit-1');
@@ -56,7 +59,7 @@ export async function audit(request: AuditRequest, context: AuditContext): Promi
   const reader = new AuditReader(client, listing, {
     deep: request.deep ?? false,
     readsAhead: request.readsAhead,
-    settingKeys: context.standards.settingKeys,
+    settingKeys: request.settingKeys ?? context.standards.settingKeys,
     cacheFor: (each) => (mayKeep(each) ? cache : undefined),
     // Its name alone would tell of a private repository.
     onUnanswered: (each) => mayKeep(each) && results.unanswered.add(fullName(each)),

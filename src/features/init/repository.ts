@@ -45,6 +45,8 @@ export interface InitPlan {
   hasCarried?: boolean;
   /** Why qa cannot simply take over from it. */
   doubts?: string[];
+  /** What the new files mean for that CI, and what is left to do about it. */
+  advice?: string[];
 }
 
 /** Plans the files that adopt the suite in one repository. Of a file that exists, only a policy is added to. */
@@ -131,7 +133,13 @@ export async function planInit(
   ];
   const unstored = isStored ? [] : ['Its policy has a `qa` section, so its CI was not carried into it.'];
   const hasCarried = block !== undefined && !hasSection;
-  return { changes, kept, nextSteps, jobs, hasCarried, doubts: [...reasons, ...faults, ...unstored] };
+  // Only a policy that says `decidedBy` lets the old jobs decide.
+  const deciding = isStored ? reasons : [];
+  return {
+    ...{ changes, kept, nextSteps, jobs, hasCarried },
+    doubts: [...deciding.map((reason) => `Its old jobs go on deciding. ${reason}`), ...faults, ...unstored],
+    advice: [...adviceOnWaiting(awaited, deciding), ...faults, ...unstored],
+  };
 }
 
 interface CallerRequest {

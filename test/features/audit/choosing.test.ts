@@ -1,4 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
+import { askedRules } from '../../../src/features/audit/repair/fixes.js';
+import { scopeOf } from '../../../src/features/audit/repair/scope.js';
 import { auditNotes } from '../../../src/features/audit/report/wording.js';
 import { standardOf } from '../../../src/features/audit/tighten.js';
 import { repairPolicyFor, Standards } from '../../../src/policy/health-standards.js';
@@ -160,6 +162,15 @@ describe('health.repositories', () => {
       enforcement: 'active',
       rules: [...floor.ruleset.rules, { type: 'required_signatures' }],
     });
+  });
+
+  test('the fixes that an editable property asks for do not narrow those of `--only`', async () => {
+    const entry = 'repositories: [{properties: {stage: x}, repair: {fixes: [workflows/gate]}}]';
+    const asked = async (only, health) =>
+      askedRules(scopeOf(only), await standardUnder(health), false).map(({ id }) => id);
+    expect(await asked(['fixes'], `{${entry}}`)).toEqual(await asked(['fixes'], '{}'));
+    expect(await asked([], `{${entry}}`)).toEqual(['workflows/gate']);
+    expect(await asked(['fixes'], `{repair: {fixes: false}, ${entry}}`)).toEqual(['workflows/gate']);
   });
 
   test('no rule asks less of a higher tier', () => {

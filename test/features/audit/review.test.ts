@@ -1,5 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { sampleAudit } from '../../../scripts/sample-audit.js';
+import { auditAsDigest } from '../../../src/features/audit/report/digest.js';
+import { auditAsMarkdown } from '../../../src/features/audit/report/summary.js';
 import { withholdPrivate } from '../../../src/features/audit/review/withhold.js';
 import { auditOf, finding, repo, reviewed } from '../../support/audits.js';
 
@@ -7,6 +9,17 @@ const reviewOf = (repos, options?) => reviewed(auditOf(repos), options).review;
 const PINNED = 'workflows/pinned-actions';
 
 describe('actions', () => {
+  test('show their command whole, or not at all', () => {
+    const summaryOf = (amount) => {
+      const repos = Array.from({ length: amount }, (_, at) => repo(`acme/billing-${at}`, [finding(PINNED)]));
+      const report = reviewed(auditOf(repos, { owners: [] }));
+      return [auditAsMarkdown(report), report.review.actions[0].command];
+    };
+    const [summary, command] = summaryOf(40);
+    expect([command.length > 600, summary.includes(`\`${command}\``)]).toEqual([true, true]);
+    expect(summaryOf(300)[0]).toContain('Preview: It is too long');
+  });
+
   test('are ranked by priority before reach, with evidence, owner, change and check', () => {
     const wide = [finding('labels/drift', 'warning'), finding('profile/description', 'warning')];
     const { actions, decision } = reviewOf([
@@ -112,6 +125,16 @@ describe('weekly', () => {
     const { trend, actions } = reviewOf([repo('acme/a', ...now)], { mode: 'weekly', previous });
     expect([trend.regressed.length, trend.recovered.length, trend.firstSeen]).toEqual(expected);
     expect(actions).toHaveLength(expected[0]);
+  });
+
+  test('an alert that shows once alerts are on has not regressed, but is listed and acted on', () => {
+    const [OFF, ALERT] = ['security/alerts-enabled', 'security/open-alerts'];
+    const checked = { [OFF]: 'error', [ALERT]: 'error' };
+    const previous = auditOf([repo('acme/a', [finding(OFF)], { checked })]);
+    const report = reviewed(auditOf([repo('acme/a', [finding(ALERT)], { checked })]), { mode: 'weekly', previous });
+    expect(report.review).toMatchObject({ trend: { regressed: [] }, actions: [{ rule: ALERT }], decision: 'apply' });
+    expect(auditAsMarkdown(report)).toMatch(/New, brought to light[^#]*security\/open-alerts/);
+    expect(auditAsDigest(report, { env: {} })).toContain('1 new finding');
   });
 
   test('a repository that was not read is not gone, and a new one does not move the average', () => {

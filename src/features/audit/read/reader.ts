@@ -48,6 +48,8 @@ export interface RemoteRepository {
   wholeTree: boolean | string;
   /** For some of `settingKeys`. A few of them cost a request. */
   readSettings: (keys: readonly SettingKey[]) => Promise<SettingFacts>;
+  /** Absent where nothing of this repository may be kept. */
+  cache: DiskCache | undefined;
   /** The snapshot with every path, which takes a request unless `snapshot` is that already. */
   whole: () => Promise<Fact<Snapshot>>;
   maintenance: Fact<Maintenance>;
@@ -162,6 +164,7 @@ export class AuditReader {
       defaultBranch: branch.name,
       facts,
       readSettings,
+      cache: this.options.cacheFor(listed),
       ...files,
       whole,
       maintenance,

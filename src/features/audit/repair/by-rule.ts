@@ -1,17 +1,18 @@
 import type { RuleInfo } from '../../../engine/rule.js';
 import { familyOf } from '../../../findings/finding.js';
-import type { SettingsPolicy } from '../../../policy/sections/settings.js';
+import type { SettingValues } from '../../../policy/sections/settings.js';
 import { STARTER_RULES } from '../../../rules/community/kinds.js';
 import { OTHER_DRIFT, SECURITY_DRIFT } from '../../../rules/settings/drift.js';
 import type { RepairKind } from './repair-report.js';
 
-const ON = { status: 'enabled' } as const;
-
-/** What naming one of these rules in `--only` declares, where the policy is silent. */
-export const IMPLIED_SETTINGS = new Map<string, SettingsPolicy>([
+const IMPLIED_SETTINGS = new Map<string, SettingValues>([
   ['security/alerts-enabled', { vulnerability_alerts: true }],
-  ['security/secret-scanning', { security_and_analysis: { secret_scanning: ON, secret_scanning_push_protection: ON } }],
+  ['security/secret-scanning', { secret_scanning: 'enabled', secret_scanning_push_protection: 'enabled' }],
 ]);
+
+/** What naming these rules in `--only` declares, where the policy is silent. */
+export const impliedSettings = (rules: readonly string[] = []): SettingValues =>
+  Object.fromEntries(rules.flatMap((rule) => Object.entries(IMPLIED_SETTINGS.get(rule) ?? {})));
 
 /** What the shipped ruleset sets. For the other `protection/` rules a person has to choose a check. */
 const BY_RULESET = /^protection\/(?!phantom-check$|dependency-review$)/;

@@ -1,10 +1,11 @@
 import { unique } from '../../../base/collections.js';
-import type { RepositoryName } from '../../../base/repository-name.js';
 import { listOf } from '../../../base/words.js';
 import type { DeliveryOutcome } from '../../../changes/delivery.js';
+import type { ListedRepository } from '../../../github/selection.js';
 import * as md from '../../../report/markdown.js';
 import { isDefaultsRepository } from '../../../rules/community/starter-files.js';
 import { fixMarkdown, type FixPlan } from '../../fix/index.js';
+import { isFitForPublic } from './issues/text.js';
 
 const OLD_CI = '## Your present CI';
 const FIXES = '## Fixes';
@@ -31,7 +32,10 @@ export function summaryOf(outcome: DeliveryOutcome, { files, fixes }: Contents):
 }
 
 /** It names no other repository, as this one may be public. */
-export function bodyOf({ files, oldCi, fixes }: Contents, name: RepositoryName): string {
+export function bodyOf({ files, oldCi, fixes }: Contents, name: ListedRepository): string {
+  // What is left unfixed would show an outsider where the repository is still weak.
+  const told = <Left extends { rule: string }>(left: Left[]): Left[] =>
+    left.filter(({ rule }) => name.visibility !== 'public' || isFitForPublic(rule));
   const ofFiles = [
     'The health audit found these files missing. Read them before you merge, as they speak for you.',
     md.bullets(files.map(md.code)),
@@ -43,7 +47,7 @@ export function bodyOf({ files, oldCi, fixes }: Contents, name: RepositoryName):
   const ofFixes = [
     FIXES,
     'These are the repairs that `governance fix` makes. If you close this request, these rules are not fixed again in these files.',
-    fixMarkdown(fixes),
+    fixMarkdown({ ...fixes, skipped: told(fixes.skipped), failed: told(fixes.failed) }),
   ];
   return md.blocks(...(files.length > 0 ? ofFiles : []), ...(fixes.repairs.length > 0 ? ofFixes : []));
 }

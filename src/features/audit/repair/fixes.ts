@@ -3,7 +3,7 @@ import { valueOf } from '../../../base/fact.js';
 import { digestOfChanges } from '../../../changes/branch/seal.js';
 import type { Subject } from '../../../engine/evaluate.js';
 import type { Rule } from '../../../engine/rule.js';
-import type { RepairPolicy } from '../../../policy/sections/repair.js';
+import type { Standard } from '../../../policy/health-standards.js';
 import { STARTER_RULES } from '../../../rules/community/kinds.js';
 import { fixableRules, type FixPlan, NOT_CHECKED, type RulePlanner } from '../../fix/index.js';
 import type { JudgedRepository } from '../judge-repository.js';
@@ -24,7 +24,10 @@ export interface FixNeeds {
 export const NO_FIXES: FixPlan = { changes: [], repairs: [], skipped: [], failed: [] };
 
 /** The rules that `--only` or the policy asks to fix. Where `files` runs too, it decides on the community files. */
-export function askedRules({ kinds, rules }: RepairScope, { fixes }: RepairPolicy, withFiles: boolean): Rule[] {
+export function askedRules({ kinds, rules }: RepairScope, { repair, floor }: Standard, withFiles: boolean): Rule[] {
+  // A list limits `--only`, so one that an editable property brings counts only where the floor has a limit too.
+  const isUnlimited = kinds.length > 0 && floor !== undefined && floor.repair?.fixes === undefined;
+  const fixes = isUnlimited || repair?.fixes;
   const isAsked = kinds.length > 0 ? kinds.includes('fixes') : fixes !== undefined;
   if (!isAsked || fixes === false || (Array.isArray(fixes) && fixes.length === 0)) return [];
   return fixableRules(Array.isArray(fixes) ? fixes : []).filter(

@@ -105,7 +105,7 @@ export async function needsOf(
     if (repair) needs.repairs.push(repair);
   }
   if (asks('files')) await addFiles(needs, judged, { ...tools, isOn, rules: scope.rules });
-  await addFixes(needs, judged, askedRules(scope, policy, asks('files')), tools);
+  await addFixes(needs, judged, askedRules(scope, standard, asks('files')), tools);
   if (asks('rulesets')) needs.rulesets = await rulesetNeeds(judged, isOn);
   return needs;
 }

@@ -38,7 +38,8 @@ export interface Onboarding {
   oldCi?: string;
 }
 
-const QA_CALLER = `${WORKFLOW_FOLDER}/qa.yml`;
+/** It has the longer name where a workflow of the repository's own has the usual one. */
+const QA_CALLER = /\/(governance-)?qa\.yml$/;
 
 /** Plans what `governance init` would write, but no caller that could only fail. `whole` is asked only to carry CI over. */
 export async function planOnboarding(
@@ -62,7 +63,7 @@ export async function planOnboarding(
   const isWanted = ({ path }: FileChange): boolean => !refused.some((each) => each.path === path);
   const changes = callers.changes.filter(isWanted);
   const obstacles = unique(refused.map(({ reason }) => reason));
-  if (!changes.some(({ path }) => path === QA_CALLER))
+  if (!changes.some(({ path }) => QA_CALLER.test(path)))
     return { changes, left, obstacles: changes.length + left.length > 0 ? obstacles : undefined };
 
   const init = await planInit({ snapshot: await whole(), facts, git: undefined }, host, {
@@ -71,16 +72,16 @@ export async function planOnboarding(
     only: starters,
     loader,
   });
-  const { jobs = [], doubts = [], hasCarried } = init;
-  const verdicts = describeOldCi(jobs).join('\n').trim();
+  const { jobs = [], doubts = [], advice = [], hasCarried = false } = init;
+  // No job can go while the policy does not hold what it runs.
+  const verdicts = describeOldCi(jobs.map((job) => ({ ...job, canGo: job.canGo && hasCarried })));
+  const text = [...advice.map((each) => each.replaceAll('\n     ', '\n  ')), ...verdicts].join('\n').trim();
   return {
     // A policy that carries nothing would hold only comments.
     changes: init.changes.filter((change) => (change.path.startsWith(WORKFLOW_FOLDER) ? isWanted(change) : hasCarried)),
     left,
     obstacles: [...obstacles, ...doubts],
-    oldCi: hasCarried
-      ? md.blocks(md.bullets(doubts.map(md.prose)), verdicts && md.codeBlock(verdicts, 'text')).trim()
-      : undefined,
+    oldCi: text === '' ? undefined : md.codeBlock(text, 'text'),
   };
 }
 

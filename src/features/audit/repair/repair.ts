@@ -2,13 +2,14 @@ import { compareText, groupBy } from '../../../base/collections.js';
 import { serverUrl } from '../../../base/host.js';
 import { fullName } from '../../../base/repository-name.js';
 import { endsRun, isGitHubError } from '../../../github/errors.js';
+import { keysOf } from '../../../policy/repository-settings.js';
 import { StarterFiles } from '../../../rules/community/starter-files.js';
 import { rulePlanner } from '../../fix/index.js';
 import { audit, type AuditRequest } from '../audit.js';
 import type { AuditReport } from '../audit-report.js';
 import type { AuditContext } from '../judge-repository.js';
 import type { RepairRequest } from '../options.js';
-import { IMPLIED_SETTINGS } from './by-rule.js';
+import { impliedSettings } from './by-rule.js';
 import { RepairJournal } from './journal.js';
 import { needsOf, type RepairNeeds } from './needs.js';
 import { pullRequestRepair, type PullRequestRun } from './pull-request.js';
@@ -31,7 +32,7 @@ const READ_BY_PLANNERS = /^package\.json$/;
 
 type Job = RepairNeeds & RepairFacts;
 
-/** Makes or previews the repairs. It keeps no state: each run compares GitHub with the policy. */
+/** Makes or previews the repairs. Each run compares GitHub with the policy. */
 async function repairAll(needs: readonly RepairNeeds[], run: RepairRun): Promise<RepairReport> {
   const { journal } = run;
   const byOwner = <Each extends RepairNeeds>(all: readonly Each[]) => groupBy(all, ({ listed }) => listed.owner);
@@ -103,20 +104,17 @@ async function repairOne({ listed, repairs }: Job, run: RepairRun): Promise<bool
 export async function remediate(
   request: AuditRequest,
   repair: RepairRequest,
-  given: AuditContext,
+  context: AuditContext,
 ): Promise<AuditReport> {
-  const { host, client, loader, auditor } = given;
+  const { host, client, loader, auditor, standards } = context;
   const { suiteRoot } = host;
   const { apply, diffs, only, limit } = repair;
   const scope = scopeOf(only, request.deep);
-  const standards = given.standards.withDefaults(
-    scope.settingRules?.flatMap((id) => IMPLIED_SETTINGS.get(id) ?? []) ?? [],
-  );
-  const context = { ...given, standards };
+  const settingKeys = [...standards.settingKeys, ...keysOf(impliedSettings(scope.settingRules))];
   checkRepairPolicy(auditor, suiteRoot);
   if (only.length === 0 || only.includes('rulesets')) refuseIgnoredConditions(auditor);
   const journal = new RepairJournal();
-  if (scope.kinds.includes('settings') && standards.settingKeys.length === 0)
+  if (scope.kinds.includes('settings') && settingKeys.length === 0)
     journal.notes.add('The policy declares no `health.settings`, so there is no setting to change.');
   const starters = new StarterFiles({ suiteRoot, serverUrl: serverUrl(host.env) });
   const tools = { client, host, loader, starters, planner: rulePlanner(host, request.sourceToken) };
@@ -125,6 +123,7 @@ export async function remediate(
   const report = await audit(
     {
       ...request,
+      settingKeys,
       readsAhead: READ_BY_PLANNERS,
       onJudged: async (judged) => void needs.push(await needsOf(judged, scope, context, tools)),
     },

@@ -25,6 +25,8 @@ export function auditAsDigest(audit: ReviewedAudit, { env }: Pick<Host, 'env'>):
       `The report is partial: ${count(unreadIn(audit), 'repository or owner was', 'repositories or owners were')} not read.`,
     trend &&
       `${count(trend.regressed.length, 'finding')} regressed${inRepositories(trend.regressed)}, and ${trend.recovered.length} recovered.`,
+    trend?.revealed.length &&
+      `Repairs brought ${count(trend.revealed.length, 'new finding')} to light${inRepositories(trend.revealed)}.`,
     fell.length > 0 && `Scores fell in ${listOf(fell, { limit: MOST_NAMED })}.`,
     requests.length > 0 && `Maintenance pull requests: ${listOf(requests)}.`,
     withheld?.repos && `Not included, as they are private: ${countRepositories(withheld.repos)}.`,

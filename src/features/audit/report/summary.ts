@@ -3,12 +3,14 @@ import { count, truncate } from '../../../base/words.js';
 import * as md from '../../../report/markdown.js';
 import type { RankedAction, ReviewedAudit } from '../review/audit-review.js';
 import { type Table, tablesOf } from './tables.js';
-import { chartOf, auditFacts, auditHeadline, auditNotes, titleOf } from './wording.js';
+import { chartOf, auditFacts, auditHeadline, auditNotes, PREVIEW, titleOf } from './wording.js';
 
 const MAX_ROWS = 1000;
 const UNFOLDED_ROWS = 20;
 const MAX_NOTES = 20;
 const MAX_TEXT = 300;
+/** Ten of them leave room for the tables in an issue. */
+const MAX_COMMAND = 3000;
 
 const short = (text: string): string => md.prose(truncate(text, MAX_TEXT));
 
@@ -53,8 +55,12 @@ function renderTable({ title, header, rows, minor }: Table, shown: number): stri
 }
 
 function renderAction(action: RankedAction, index: number): string {
+  const { command = '' } = action;
+  // Part of a command would run on other repositories than the whole.
+  const whole =
+    command.length <= MAX_COMMAND ? md.code(command) : 'It is too long for here. The JSON report has it as `command`.';
   const facts = auditFacts(action).map(
-    ([label, text]) => `    - ${label}: ${text.split('\n').map(short).join('<br>')}`,
+    ([label, text]) => `    - ${label}: ${label === PREVIEW ? whole : text.split('\n').map(short).join('<br>')}`,
   );
   return [`${index + 1}. **${action.priority}** ${short(action.title)}: **${action.decision}**`, ...facts].join('\n');
 }

@@ -27,7 +27,12 @@ export interface Table {
 export function tablesOf(audit: ReviewedAudit): Table[] {
   const weekly = weeklyTrend(audit.review);
   const tables = weekly
-    ? [changes('Regressed', weekly.regressed), changes('Recovered', weekly.recovered), waivers(audit)]
+    ? [
+        changes('Regressed', weekly.regressed),
+        changes('New, brought to light by a repair', weekly.revealed),
+        changes('Recovered', weekly.recovered),
+        waivers(audit),
+      ]
     : [ranking(audit), organizations(audit), gaps(audit), teams(audit), waivers(audit), ...background(audit)];
   const repairs = audit.repair ? repairTables(audit.repair, where) : [];
   return [

@@ -104,6 +104,8 @@ export function chartOf({ review: { totals, trend } }: ReviewedAudit): string {
   return lines.slice(lowest).reverse().join('\n');
 }
 
+export const PREVIEW = 'Preview';
+
 export const auditFacts = ({
   evidence,
   owners,
@@ -114,6 +116,6 @@ export const auditFacts = ({
   ['Evidence', evidence.join('\n')],
   ['Owner', some(owners)],
   ['Change', change],
-  ...(command === undefined ? [] : [['Preview', `\`${command}\``] satisfies [string, string]]),
+  ...(command === undefined ? [] : [[PREVIEW, `\`${command}\``] satisfies [string, string]]),
   ['Verify', verify],
 ];

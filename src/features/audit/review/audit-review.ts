@@ -83,6 +83,8 @@ export interface Trend {
   distribution: number[];
   regressed: RepoFinding[];
   recovered: RepoFinding[];
+  /** Those that a repair brought to light, as alerts are once they are turned on. They count in `firstSeen` too. */
+  revealed: RepoFinding[];
   added: number;
   removed: number;
   /** Findings of repositories or rules that the previous report did not check, or that a repair brought to light. */
@@ -131,7 +133,7 @@ export interface AuditReview extends AcrossRepos {
   /** Absent without a previous report. */
   trend?: Trend;
   teams: TeamStanding[];
-  /** Most urgent first. In weekly mode, only what regressed. */
+  /** Most urgent first. In weekly mode, only what regressed or came to light. */
   gaps: RuleGap[];
   /** At most ten, most urgent first. */
   actions: RankedAction[];

@@ -17,7 +17,7 @@ export function compare(
   repo: Judged,
   before: Judged,
   settingsRules: ReadonlySet<string>,
-): Pick<Trend, 'regressed' | 'recovered' | 'firstSeen'> {
+): Pick<Trend, 'regressed' | 'recovered' | 'revealed' | 'firstSeen'> {
   // Where another release judges the same files differently, it is the rules that changed.
   const isRejudged = methodOf(repo) !== methodOf(before) && repo.commit === before.commit;
   const mayChange = ({ rule }: StoredFinding): boolean => !isRejudged || settingsRules.has(rule);
@@ -29,25 +29,28 @@ export function compare(
   });
   const gone = before.findings.filter((was) => !remaining.has(was));
   const appeared = repo.findings.filter((finding) => !partners.has(finding));
-  const [showedBefore, showsNow] = [wouldShow(before, gone), wouldShow(repo, appeared)];
-  const regressed = worse.filter(mayChange).filter((finding) => partners.has(finding) || showedBefore(finding));
-  const recovered = gone.filter(mayChange).filter((was) => isNew(was) && showsNow(was));
+  const [wasHidden, isHidden] = [hiddenBy(gone), hiddenBy(appeared)];
+  const changed = worse.filter(mayChange);
+  const regressed = changed.filter((each) => partners.has(each) || (ranIn(before, each) && !wasHidden(each)));
+  const revealed = changed.filter((each) => !partners.has(each) && wasHidden(each));
+  const recovered = gone.filter(mayChange).filter((was) => isNew(was) && ranIn(repo, was) && !isHidden(was));
   const named = (finding: StoredFinding) => ({ repo: repo.name, ...finding });
   return {
     regressed: regressed.map(named),
     recovered: recovered.map(named),
+    revealed: revealed.map(named),
     firstSeen: worse.length - regressed.length,
   };
 }
 
-/** Whether a report would have had a finding, had it been true. `own` are the findings that only this report has. */
-function wouldShow({ checked, unknown }: Judged, own: readonly StoredFinding[]): (other: StoredFinding) => boolean {
+// The policy/ rules judge the policy file itself, and run wherever any rule does.
+const ranIn = ({ checked, unknown }: Judged, { rule }: StoredFinding): boolean =>
+  (rule in checked || rule.startsWith('policy/')) && !unknown.some((result) => result.rule === rule);
+
+/** Whether a finding would have been kept out of a report by `own`, the findings that only that report has. */
+function hiddenBy(own: readonly StoredFinding[]): (other: StoredFinding) => boolean {
   const faults = new Set(own.map(({ rule }) => rule));
   // "Secret scanning is off" includes "Push protection is off".
   const whole = new Set(own.filter(isOfWholeRule).map(({ rule }) => rule));
-  return ({ rule }) => {
-    // The policy/ rules judge the policy file itself, and run wherever any rule does.
-    const ran = (rule in checked || rule.startsWith('policy/')) && !unknown.some((result) => result.rule === rule);
-    return ran && !whole.has(rule) && !hidersOf(rule).some((hider) => faults.has(hider));
-  };
+  return ({ rule }) => whole.has(rule) || hidersOf(rule).some((hider) => faults.has(hider));
 }

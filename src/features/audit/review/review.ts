@@ -36,7 +36,7 @@ export function reviewAudit(audit: StoredAudit, { mode, previous, rules }: Revie
   const weekly = weeklyTrend({ mode, trend });
   const rank = new Map(repos.map(({ name }, index) => [name, index]));
   const open =
-    weekly?.regressed.toSorted((a, b) => (rank.get(a.repo) ?? 0) - (rank.get(b.repo) ?? 0)) ??
+    weekly?.regressed.concat(weekly.revealed).sort((a, b) => (rank.get(a.repo) ?? 0) - (rank.get(b.repo) ?? 0)) ??
     judgedIn({ ...audit, repos }).flatMap(({ name, findings }) =>
       findings.filter(isNew).map((finding) => ({ repo: name, ...finding })),
     );
@@ -117,6 +117,7 @@ function trendOf(current: StoredAudit, previous: StoredAudit, rules: readonly Ru
     distribution: distributionOf(pairs.map(({ repo, before, isAlike }) => (isAlike ? before : repo))),
     regressed: compared.flatMap(({ regressed }) => regressed),
     recovered: compared.flatMap(({ recovered }) => recovered),
+    revealed: compared.flatMap(({ revealed }) => revealed),
     added: added.length,
     removed: previous.repos.filter(isGone).length,
     firstSeen:

@@ -208,6 +208,28 @@ describe('onboarding', () => {
     expect(textAt(api, PATH)).toBe(clone.read(PATH));
   });
 
+  test('says where the old jobs go on deciding, also under a workflow that has the usual name', async () => {
+    const { github, repair } = await setUp('files');
+    github.addMemoryRepository('acme/governance', { [PATH]: QA[PATH] });
+    const service = {
+      'package.json': '{"name": "a", "scripts": {"test": "jest"}}',
+      'package-lock.json': '{}',
+      [PATH]: 'on: pull_request\njobs:\n  test:\n    uses: acme/shared/.github/workflows/node-test.yml@v1\n',
+    };
+    github.addMemoryRepository('acme/api', service);
+    github.addMemoryRepository('acme/web', { ...service, '.github/governance.yml': 'qa: {}' });
+    const policy = `health: {repair: {${ONBOARD}}}`;
+    const report = await audit(github, 'acme', { policy, repair: { apply: false, only: ['files'], diffs: true } });
+    const obstacles = (name) => report.repos.find((each) => each.name === name).onboarding.obstacles.join();
+    expect(obstacles('acme/api')).toContain('Its old jobs go on deciding.');
+    expect(obstacles('acme/web')).toBe('Its policy has a `qa` section, so its CI was not carried into it.');
+    expect(report.repair.steps[0].diff).toMatch(/decidedBy: old-ci/);
+    const app = github.addRepository('acme/app', service);
+    await repair(ONBOARD, { target: 'acme/app' });
+    expect(textAt(app, '.github/workflows/governance-qa.yml')).toContain('old-ci:');
+    expect(pullsOf(app)[0].body).toMatch(/old jobs decide for now[^]*delete `decidedBy`[^]*waits for them/);
+  });
+
   test('fails without the workflows permission, and names it', async () => {
     const { github, repair } = await setUp('files');
     github.addMemoryRepository('acme/governance', README);

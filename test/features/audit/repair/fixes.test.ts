@@ -1,4 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
+import { bodyOf } from '../../../../src/features/audit/repair/description.js';
+import { NO_FIXES } from '../../../../src/features/audit/repair/fixes.js';
 import { rankActions } from '../../../../src/features/audit/review/actions.js';
 import { ALL_RULES } from '../../../../src/rules/reference.js';
 import { addCheckRun } from '../../../support/github/areas/checks.js';
@@ -155,6 +157,17 @@ describe('--only fixes', () => {
     await expect(wave('workflows/pins')).rejects.toThrow('not a rule or family that has a repair');
     await expect(wave('deps/update-bot')).rejects.toThrow('need every path');
   });
+});
+
+test('a public pull request does not tell what is left unfixed in a workflow', () => {
+  const skipped = [PINS, 'community/support'].map((rule) => ({ rule, reason: `Mend ${rule}.` }));
+  const fixes = { ...NO_FIXES, repairs: [{ rule: GATE, path: CI, summary: 'Add it' }], skipped, failed: skipped };
+  const told = (visibility) =>
+    new Set(bodyOf({ files: [], fixes }, { owner: 'acme', repo: 'api', visibility }).match(/(?<=Mend )[^.]+/g));
+  expect([told('public'), told('private')]).toEqual([
+    new Set(['community/support']),
+    new Set([PINS, 'community/support']),
+  ]);
 });
 
 test('a limit takes the lowest tier first, passes over a refusal, and the next run goes on', async () => {

@@ -2,33 +2,14 @@ import { describe, expect, test } from '@jest/globals';
 import { actionsOf } from '../../../support/github/areas/actions-policy.js';
 import { rulesetsOf } from '../../../support/github/areas/rulesets.js';
 import { optionsOf } from '../../../support/github/areas/settings.js';
-import { addMany, audit, README } from '../read/setup.js';
+import { TestFolder } from '../../../support/repository.js';
+import { addMany, README } from '../read/setup.js';
+import { enabled, EVERYTHING, LIST, OPTIONS, TOKEN, withRepository } from './declared.js';
 import { setUp, writesOf } from './setup.js';
-
-const enabled = { status: 'enabled' };
-const OPTIONS = {
-  ...{ allow_merge_commit: false, allow_rebase_merge: false, allow_auto_merge: true, allow_update_branch: true },
-  ...{ squash_merge_commit_title: 'PR_TITLE', squash_merge_commit_message: 'PR_BODY', delete_branch_on_merge: true },
-  ...{ has_issues: false, has_projects: false, has_wiki: false, has_pull_requests: false, is_template: true },
-  ...{ pull_request_creation_policy: 'collaborators_only', web_commit_signoff_required: true },
-  ...{ description: 'Billing', homepage: 'https://acme.dev' },
-};
-const TOKEN = { default_workflow_permissions: 'read', can_approve_pull_request_reviews: false };
-const LIST = { github_owned_allowed: false, verified_allowed: true, patterns_allowed: ['docker/*'] };
-const EVERYTHING = {
-  ...{ ...OPTIONS, ...TOKEN, ...LIST, has_discussions: true, allowed_actions: 'selected', sha_pinning_required: true },
-  ...{ automated_security_fixes: true, vulnerability_alerts: true, private_vulnerability_reporting: true },
-  security_and_analysis: { secret_scanning_push_protection: enabled, secret_scanning: enabled },
-};
 
 const declaring = (settings, more = {}) => ({ health: `settings: ${JSON.stringify(settings)}`, ...more });
 const outcomes = ({ steps }) => Object.fromEntries(steps.map(({ setting, status }) => [setting?.key, status]));
 const stateOf = (repository) => structuredClone([optionsOf(repository), repository.settings, actionsOf(repository)]);
-
-async function withRepository(settings = {}) {
-  const { github, repair } = await setUp('settings');
-  return { github, repair, api: github.addMemoryRepository('acme/api', README, settings) };
-}
 
 test('previews every setting, changes it, records the old value, and then writes nothing', async () => {
   const { github, repair, api } = await withRepository();
@@ -104,6 +85,26 @@ describe('weakening', () => {
 });
 
 describe('leaves', () => {
+  const blind = (github) =>
+    github.faults.add({
+      on: ({ route }) => /^GET .*(\{org\}|\{org\}\/actions.*|\/rulesets|-configuration)$/.test(route),
+      ...{ status: 403, times: Infinity },
+    });
+
+  test('secret scanning off where it is billed, unless the policy declares it', async () => {
+    const { github, repair, api } = await withRepository({ visibility: 'private' });
+    const others = [{}, { visibility: 'private' }].map((each, at) =>
+      github.addMemoryRepository(`acme/r${at}`, README, each),
+    );
+    const health =
+      'repositories: [{match: r1, settings: {security_and_analysis: {secret_scanning: {status: enabled}}}}]';
+    const { steps } = await repair('', { only: ['security/secret-scanning'], health });
+    expect(steps[0]).toMatchObject({ target: 'acme/api', status: 'left', reason: expect.stringContaining('billed') });
+    expect(
+      [api, ...others].map(({ settings }) => [settings.secretScanning, settings.pushProtection].filter(Boolean).length),
+    ).toEqual([0, 2, 2]);
+  });
+
   test.each([
     [{ mergeMethods: ['merge'] }, { allow_merge_commit: false }, 'No way to merge'],
     [
@@ -122,8 +123,11 @@ describe('leaves', () => {
     expect(writesOf(github)).toEqual([]);
   });
 
-  test('what the plan or the organization forbids, and makes the rest', async () => {
-    const { repair, api } = await withRepository({
+  test.each([
+    ['unsent', false],
+    ['once GitHub has refused it, where that cannot be read', true],
+  ])('what the plan or the organization forbids %s, and makes the rest', async (_, isBlind) => {
+    const { github, repair, api } = await withRepository({
       visibility: 'private',
       securityEnforced: true,
       options: { allow_forking: false },
@@ -136,17 +140,27 @@ describe('leaves', () => {
       ...{ default_workflow_permissions: 'write', can_approve_pull_request_reviews: false },
       private_vulnerability_reporting: true,
     };
+    if (isBlind) blind(github);
     const report = await repair('weakenSettings: true', declaring(declared));
     expect(outcomes(report)).toEqual({
       ...{ allow_forking: 'left', allow_auto_merge: 'left', has_wiki: 'done', vulnerability_alerts: 'left' },
       ...{ default_workflow_permissions: 'left', can_approve_pull_request_reviews: 'done' },
     });
-    expect(report.steps.map(({ reason }) => reason).join()).toContain('disabled by the organization');
+    const reasons = report.steps.map(({ reason }) => reason).join();
+    expect(reasons).toContain(isBlind ? 'disabled by the organization' : 'The organization does not allow it');
+    if (isBlind) return;
+    const again = await repair('weakenSettings: true', declaring(declared));
+    expect(Object.values(outcomes(again))).toEqual(Array(4).fill('left'));
+    expect(writesOf(github).map(({ body }) => body)).toEqual([
+      { has_wiki: false },
+      { can_approve_pull_request_reviews: false },
+    ]);
   });
 
   test('a write that the plan ignores out of the limit', async () => {
     const { github, repair, api } = await withRepository({ visibility: 'private' });
     api.owner.isFree = true;
+    blind(github);
     const web = github.addMemoryRepository('acme/web', README);
     await repair('', declaring({ allow_auto_merge: true }, { repair: { apply: true, only: ['settings'], limit: 1 } }));
     expect(optionsOf(web).allow_auto_merge).toBe(true);
@@ -226,71 +240,39 @@ describe('a rerun ends where a clean run does, and no old value is lost', () => 
     for (const repository of others) expect(stateOf(repository)).toEqual(stateOf(clean));
   });
 
-  // With no token left to undo `selected`, nothing tells it from a list that was left empty on purpose.
-  test.each([
-    ['PUT /repos/{owner}/{repo}/vulnerability-alerts', ''],
-    ['PUT /repos/{owner}/{repo}/actions/permissions/selected-actions', 'weakenSettings: true'],
-  ])('after the token expires at %s, with "%s"', async (route, settings) => {
+  const LIST_ROUTE = 'PUT /repos/{owner}/{repo}/actions/permissions/selected-actions';
+
+  async function cutShortAt(route) {
     const { github, repair, api } = await withRepository();
-    const hasExpired = () => github.requestsTo(route).length > 0;
-    github.faults.add({ on: hasExpired, status: 401, times: Infinity });
-    const report = await repair('', declaring(SOME));
+    const options = declaring(SOME, { folder: new TestFolder() });
+    github.faults.add({ on: () => github.requestsTo(route).length > 0, status: 401, times: Infinity });
+    const report = await repair('', options);
     expectOldValue(report, api);
-    expect([report.unfinished, JSON.stringify(report.steps).includes('weakenSettings')]).toEqual([1, settings !== '']);
+    expect([report.unfinished, JSON.stringify(report.steps).includes('without its list')]).toEqual([
+      1,
+      route === LIST_ROUTE,
+    ]);
     github.faults.clear();
-    await repair(settings, declaring(SOME));
+    return { api, rerun: (more = {}) => repair('', { ...options, ...more }) };
+  }
+
+  test('after the token expires', async () => {
+    const { api, rerun } = await cutShortAt('PUT /repos/{owner}/{repo}/vulnerability-alerts');
+    await rerun();
     expect([api.settings.alerts, actionsOf(api).list.patterns_allowed]).toEqual([[], ['docker/*']]);
   });
-});
 
-describe('an audit', () => {
-  const findingsOf = ({ findings }) =>
-    findings
-      .filter(({ rule }) => rule.startsWith('settings/'))
-      .map(({ rule, severity, message }) => `${rule} ${severity} ${message}`);
-
-  test('shows the drift from what is declared for each repository', async () => {
-    const { github } = await withRepository({ secretScanning: true });
-    github.addMemoryRepository('acme/docs', README, { mergeMethods: ['merge'] });
-    const policy = `health:
-      settings: {has_wiki: false, squash_merge_commit_title: PR_TITLE, security_and_analysis: {secret_scanning: {status: disabled}}}
-      repositories: [{match: docs, settings: {has_wiki: true, default_workflow_permissions: read}}]`;
-    const { repos } = await audit(github, 'acme', { policy });
-    expect(repos.map(findingsOf)).toEqual([
-      [
-        'settings/drift warning `has_wiki` is `true`; the policy has `false`',
-        'settings/drift warning `squash_merge_commit_title` is `COMMIT_OR_PR_TITLE`; the policy has `PR_TITLE`',
-        'settings/security info `secret_scanning` is `enabled`; the policy has `disabled`, which is weaker',
-      ],
-      ['settings/security warning `default_workflow_permissions` is `write`; the policy has `read`'],
-    ]);
-    expect(github.requests.filter(({ path }) => path.includes('/actions/'))).toHaveLength(1);
-  });
-
-  test('names the permission for what the token cannot see, and spends nothing on it', async () => {
-    const { github } = await withRepository({ hidesSilently: true, alerts: [] });
-    const token = github.addToken({ permissions: { contents: 'read' } });
-    const policy = `health: {settings: ${JSON.stringify({ ...TOKEN, vulnerability_alerts: true, has_wiki: false })}}`;
-    const [repo] = (await audit(github, 'acme', { policy, token })).repos;
-    expect(findingsOf(repo)).toEqual([expect.stringContaining('has_wiki')]);
-    const reasons = repo.unknown.filter(({ rule }) => rule === 'settings/security').map(({ reason }) => reason);
-    expect(reasons).toEqual(Array(2).fill(expect.stringContaining('Administration: read')));
-    expect(github.requests.filter(({ path }) => path.includes('/actions/'))).toEqual([]);
-  });
-
-  test('pays only for the settings that are said to cost a request', async () => {
-    const { github } = await setUp('settings');
-    for (const each of addMany(github, 'acme', 3)) actionsOf(each).policy.allowed_actions = 'selected';
-    const costOf = async (settings) => {
-      const start = github.requests.length;
-      await audit(github, 'acme', { policy: `health: {settings: ${JSON.stringify(settings)}}` });
-      return github.requests.length - start;
-    };
-    const plain = await costOf({});
-    const { security_and_analysis, automated_security_fixes, vulnerability_alerts } = EVERYTHING;
-    expect(await costOf({ ...OPTIONS, security_and_analysis, automated_security_fixes, vulnerability_alerts })).toBe(
-      plain,
-    );
-    expect(await costOf(EVERYTHING)).toBe(plain + 4 * 3);
+  test('after it expires between `selected` and its list, but a list that a person chose stays', async () => {
+    const { api, rerun } = await cutShortAt(LIST_ROUTE);
+    const { list } = actionsOf(api);
+    const LEFT = { patterns_allowed: 'left' };
+    expect(outcomes(await rerun({ cache: 'none' }))).toEqual(LEFT);
+    list.patterns_allowed = ['other/*'];
+    expect(outcomes(await rerun())).toEqual(LEFT);
+    list.patterns_allowed = [];
+    await rerun();
+    expect([api.settings.alerts, list.patterns_allowed]).toEqual([[], ['docker/*']]);
+    list.patterns_allowed = [];
+    expect(outcomes(await rerun())).toEqual(LEFT);
   });
 });

@@ -58,6 +58,7 @@ export const members: Area = {
           : undefined,
         ...(mayRead(context, 'organization_administration') && {
           two_factor_requirement_enabled: ownerOf(context).requiresTwoFactor ?? false,
+          members_can_fork_private_repositories: !ownerOf(context).forbidsForks,
           members_can_create_public_repositories: ownerOf(context).membersMayPublish ?? true,
         }),
       }),

@@ -1,4 +1,4 @@
-import { type Area, found, Refusal, type RestContext, Violation } from '../area.js';
+import { Answer, type Area, found, Refusal, type RestContext, Violation } from '../area.js';
 import type { Repository } from '../repository.js';
 import { demand } from '../world.js';
 import { presentRepository } from './repositories.js';
@@ -128,6 +128,18 @@ const FIELDS = {
 export const settings: Area = {
   routes: {
     'PATCH /repos/{owner}/{repo}': { needs: WRITE, handle: update },
+    'GET /repos/{owner}/{repo}/code-security-configuration': {
+      needs: 'administration=read',
+      handle({ repository: { settings } }) {
+        const status = (isOn: unknown) => (isOn ? 'enabled' : 'disabled');
+        const configuration = {
+          dependabot_alerts: status(settings.alerts),
+          secret_scanning: status(settings.secretScanning),
+          secret_scanning_push_protection: status(settings.pushProtection),
+        };
+        return settings.securityEnforced ? { status: 'enforced', configuration } : new Answer(204);
+      },
+    },
     'PUT /repos/{owner}/{repo}/vulnerability-alerts': setAlerts(true),
     'DELETE /repos/{owner}/{repo}/vulnerability-alerts': setAlerts(false),
     'GET /repos/{owner}/{repo}/automated-security-fixes': {

@@ -2,12 +2,13 @@ import {
   ACTION_LIST,
   isAmong,
   isOn,
+  isSameValue,
   isWeaker,
   MERGE_MESSAGES,
   MERGE_METHODS,
   prerequisiteOf,
 } from '../../../../policy/repository-settings.js';
-import type { SettingValues } from '../../../../policy/sections/settings.js';
+import type { SettingKey, SettingValues } from '../../../../policy/sections/settings.js';
 import { compareSettings, knownValues, type SettingDrift } from '../../../../rules/settings/drift.js';
 import type { SettingFacts } from '../../../../snapshot/settings.js';
 
@@ -15,6 +16,10 @@ export interface SettingLimits {
   weaken: boolean;
   /** The default branch takes no merge commits. */
   needsLinearHistory: boolean;
+  /** An earlier run set `allowed_actions: selected`, and was cut short before the list. */
+  owesList: boolean;
+  /** The settings that must not be sent, each with the reason. */
+  barred: ReadonlyMap<SettingKey, string>;
 }
 
 export interface SettingsPlan {
@@ -28,11 +33,13 @@ export const valuesAfter = (changes: readonly SettingDrift[]): SettingValues =>
 /** Which of the declared settings to write, and why not the others. */
 export function planSettings(declared: SettingValues, facts: SettingFacts, limits: SettingLimits): SettingsPlan {
   const plan: SettingsPlan = { changes: compareSettings(declared, facts).drifts, left: [] };
+  // A list with patterns is someone's choice since then.
+  const owesList = limits.owesList && isSameValue(knownValues(facts).patterns_allowed, []);
   // Each guard sees the repository as it would be without what earlier ones held back.
-  for (const guard of [weakening, mergeMethods, mergeMessages, prerequisite]) {
+  for (const guard of [weakening, barring, mergeMethods, mergeMessages, prerequisite]) {
     const after = { ...knownValues(facts), ...valuesAfter(plan.changes) };
     plan.changes = plan.changes.filter((change) => {
-      const reason = guard(change, after, limits);
+      const reason = guard(change, after, { ...limits, owesList });
       if (reason !== undefined) plan.left.push({ ...change, reason });
       return reason === undefined;
     });
@@ -44,10 +51,12 @@ export function planSettings(declared: SettingValues, facts: SettingFacts, limit
 
 type Guard = (change: SettingDrift, after: SettingValues, limits: SettingLimits) => string | undefined;
 
-const weakening: Guard = ({ key, from, to }, _, { weaken }) =>
-  !weaken && from !== undefined && isWeaker(key, to, from)
+const weakening: Guard = ({ key, from, to }, _, { weaken, owesList }) =>
+  !weaken && !(owesList && isAmong(ACTION_LIST, key)) && from !== undefined && isWeaker(key, to, from)
     ? 'That allows more than it does now. `health.repair.weakenSettings` permits it.'
     : undefined;
+
+const barring: Guard = ({ key }, _, { barred }) => barred.get(key);
 
 const mergeMethods: Guard = ({ key, to }, after, { needsLinearHistory }) => {
   if (!isAmong(MERGE_METHODS, key) || to === true) return undefined;

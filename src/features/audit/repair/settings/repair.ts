@@ -4,8 +4,10 @@ import type { GitHubClient } from '../../../../github/client.js';
 import { endsRun, type GitHubError, refusalOf } from '../../../../github/errors.js';
 import type { ListedRepository } from '../../../../github/selection.js';
 import {
+  ACTION_LIST,
   declaredSettings,
   entriesOf,
+  isAmong,
   isOn,
   isProtective,
   isSameValue,
@@ -22,10 +24,12 @@ import {
 } from '../../../../rules/settings/drift.js';
 import type { SettingFacts } from '../../../../snapshot/settings.js';
 import { rereadSettingValues } from '../../read/setting-values.js';
-import { IMPLIED_SETTINGS } from '../by-rule.js';
+import { impliedSettings } from '../by-rule.js';
 import { type AddRepairEntry, NOT_ADMIN, NOT_READ_BACK, type RepairEntry } from '../journal.js';
-import type { RepairPlanner } from '../kind.js';
+import type { PlannedRepair, RepairPlanner } from '../kind.js';
+import { forbiddenAmong, PAID } from './forbidden.js';
 import { planSettings, type SettingLimits, valuesAfter } from './guards.js';
+import { SwitchRecord } from './switch-record.js';
 import { batchesOf, unitsOf, type Writer, type WriteTarget } from './writes.js';
 
 type Outcome = Pick<RepairEntry, 'status' | 'reason'>;
@@ -38,35 +42,62 @@ const entryOf = ({ key, from, to }: SettingDrift, outcome: Outcome): RepairEntry
 
 const ruleOf = (key: SettingKey): string => (isProtective(key) ? SECURITY_DRIFT : OTHER_DRIFT);
 
-export const settingsRepair: RepairPlanner = (
-  { remote: { listed }, subject, standard },
-  { isOn: isRuleOn, isNamed, settingRules },
+const BILLED = 'It is billed outside public repositories, so `health.settings` has to declare it.';
+
+export const settingsRepair: RepairPlanner = async (
+  { remote, subject, standard },
+  { host, isOn: isRuleOn, isNamed, settingRules },
 ) => {
+  const { listed } = remote;
   const { settings: isWanted, weakenSettings: weaken = false } = standard.repair ?? {};
+  const [implied, own] = [impliedSettings(settingRules), declaredSettings(standard.settings)];
   const isAsked = (key: SettingKey): boolean =>
-    (settingRules?.some((rule) => rule === ruleOf(key) || key in declaredSettings(IMPLIED_SETTINGS.get(rule))) ??
-      true) &&
+    (key in implied || (settingRules?.includes(ruleOf(key)) ?? true)) &&
     (isWanted ?? (isNamed || isRuleOn(ruleOf(key))));
-  const declared = Object.fromEntries(entriesOf(declaredSettings(standard.settings)).filter(([key]) => isAsked(key)));
-  const { values: audited = {}, protection } = subject.facts.settings ?? {};
-  const limits = { weaken, needsLinearHistory: protection?.rules.includes('required_linear_history') ?? false };
+  const declared = Object.fromEntries(entriesOf({ ...implied, ...own }).filter(([key]) => isAsked(key)));
+  const { values, protection } = subject.facts.settings ?? {};
+  const audited = { ...(await remote.readSettings(keysOf(implied))), ...values };
   const { drifts, unknown } = compareSettings(declared, audited);
   if (drifts.length + unknown.length === 0) return undefined;
-  const { changes, left } = planSettings(declared, audited, limits);
+  const record = new SwitchRecord(remote.cache, host, listed);
+  const wouldBeBilled = listed.visibility !== 'public' && !('secret_scanning' in own);
+  const limits: SettingLimits = {
+    weaken,
+    needsLinearHistory: protection?.rules.includes('required_linear_history') ?? false,
+    owesList: record.isOpen,
+    barred: new Map(wouldBeBilled ? [['secret_scanning', BILLED]] : []),
+  };
+  return repairOf({ listed, record }, { declared, audited, limits });
+};
+
+interface Place {
+  listed: ListedRepository;
+  record: SwitchRecord;
+}
+
+// Made outside the planner, whose closures would keep the repository's files.
+function repairOf(
+  { listed, record }: Place,
+  { declared, audited, limits: given }: { declared: SettingValues; audited: SettingFacts; limits: SettingLimits },
+): PlannedRepair {
   const isAdmin = (listed.viewerPermission ?? 'ADMIN') === 'ADMIN';
+  const { changes: wanted } = planSettings(declared, audited, given);
   return {
     kind: 'settings',
-    isSureToWrite: isAdmin && changes.length > 0,
-    async carryOut({ client, apply }, note) {
-      noteUnknown(unknown, note);
+    isSureToWrite: isAdmin && wanted.length > 0,
+    async carryOut(tools, note) {
+      const forbidden = isAdmin ? await forbiddenAmong(wanted, listed, tools) : [];
+      const limits = { ...given, barred: new Map([...given.barred, ...forbidden]) };
+      const { changes, left } = planSettings(declared, audited, limits);
+      noteUnknown(compareSettings(declared, audited).unknown, note);
       for (const { reason, ...change } of left) note(entryOf(change, { status: 'left', reason }));
-      if (apply && isAdmin && changes.length > 0)
-        return changeSettings({ client, listed }, valuesAfter(changes), limits, note);
+      if (tools.apply && isAdmin && changes.length > 0)
+        return changeSettings(tools.client, { listed, record }, valuesAfter(changes), limits, note);
       const outcome: Outcome = isAdmin ? { status: 'planned' } : { status: 'left', reason: NOT_ADMIN };
       for (const each of changes) note(entryOf(each, outcome));
     },
   };
-};
+}
 
 function noteUnknown(
   unknown: readonly { key: SettingKey; reason: string }[],
@@ -79,7 +110,8 @@ function noteUnknown(
 
 /** What is read back decides what was done, as a write whose answer was lost may well have happened. */
 async function changeSettings(
-  { client, listed }: { client: GitHubClient; listed: ListedRepository },
+  client: GitHubClient,
+  { listed, record }: Place,
   wanted: SettingValues,
   limits: SettingLimits,
   note: AddRepairEntry,
@@ -94,9 +126,13 @@ async function changeSettings(
   const target = { client, at: { owner: listed.owner, repo: listed.repo }, now: knownValues(before) };
   const sent = new Map<SettingDrift, GitHubError | undefined>();
   let after: SettingFacts = {};
+  const ofList = changes.filter(({ key }) => isAmong(ACTION_LIST, key));
+  if (ofList.some(({ from }) => from === undefined)) record.open();
   try {
     for (const batch of batchesOf(changes)) await send(target, batch.write, batch.changes, sent);
     after = await rereadSettingValues(client, listed, keys);
+    const isUndone = after.allowed_actions?.known && after.allowed_actions.value !== 'selected';
+    if (ofList.length > 0 && (isUndone || ofList.every((each) => !sent.get(each)))) record.close();
   } finally {
     // Also when the run ends here, so that no old value is lost.
     for (const [each, error] of sent) note(entryOf(each, outcomeOf(each, error, after, listed)));
@@ -125,11 +161,8 @@ async function send(
 const isForbiddenAbove = (error: GitHubError): boolean =>
   error.kind === 'plan' || error.kind === 'conflict' || error.reason === 'set-above' || error.reason === 'not-in-plan';
 
-/** Outside public repositories these need a paid plan, without which GitHub takes the write and ignores it. */
-const PAID = /^(allow_auto_merge|has_wiki|advanced_security|code_security|secret_scanning)/;
-
 const HALF_DONE =
-  'It may now be `selected` without its list, which only a run with `health.repair.weakenSettings` adds.';
+  'It may now be `selected` without its list. The next run with this cache adds that; any other needs `health.repair.weakenSettings`.';
 
 function outcomeOf(
   { key, from, to }: SettingDrift,
@@ -144,6 +177,7 @@ function outcomeOf(
     return { status: 'left', reason: `The plan or a higher level does not allow it. ${error.message}` };
   if (error) return { status: 'failed', reason: joinPresent(' ', [error.message, mayBeHalfDone && HALF_DONE]) };
   if (!fact?.known) return { status: 'failed', reason: 'It was written, but could not be read back.' };
+  // Without the plan, GitHub takes some writes and ignores them.
   const mayBePaid = isOn(to) && PAID.test(key) && (visibility !== 'public' || key.startsWith('secret_scanning_'));
   return mayBePaid
     ? { status: 'left', reason: `${NOT_READ_BACK} The owner's plan may not include it.` }
