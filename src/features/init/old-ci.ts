@@ -47,7 +47,7 @@ export async function readOldCi(
     planWith(project, carried.section, settings),
     neededSecrets(project, carried),
   ]);
-  const { section, awaited, doubts } = handoverOf(carried, plan);
+  const { section, awaited, doubts } = handoverOf(project, carried, plan);
   const isAwaited = ({ path, job }: JobVerdict): boolean =>
     awaited.some((each) => each.path === path && each.id === job);
   return {

@@ -55,12 +55,16 @@ export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: Sui
 /** What `init` tells a repository whose required status waits for old jobs. */
 export function adviceOnWaiting(awaited: readonly CiJob[], doubts: readonly string[]): string[] {
   const reasons = doubts.map((doubt) => `     - ${doubt}\n`).join('');
-  const missing = unique(awaited.filter(({ check }) => check?.missesPushes).map(({ path }) => path));
+  const filesThat = (key: 'missesPushes' | 'missesForks'): string[] =>
+    unique(awaited.filter(({ check }) => check?.[key]).map(({ path }) => path));
+  const [missing, pushOnly] = [filesThat('missesPushes'), filesThat('missesForks')];
   return [
     doubts.length > 0 &&
       `The old jobs decide for now, and qa's own gates only warn unless the policy says \`error\`:\n${reasons}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
     awaited.some(({ trigger }) => trigger === 'other-ci') &&
       `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
+    pushOnly.length > 0 &&
+      `If forks send pull requests, let \`pull_request\` start ${listOf(pushOnly)}. Otherwise \`${WAITING_JOB}\` fails for them.`,
     missing.length > 0 &&
       `Add \`synchronize\` to the \`types\` of ${listOf(missing)}. Otherwise a push to a pull request goes untested, and \`${WAITING_JOB}\` fails.`,
   ].filter((advice) => typeof advice === 'string');

@@ -31,6 +31,8 @@ export interface Obstacle {
 export interface CiStep {
   /** Its name, its action or its first line. */
   label: string;
+  /** The name of a step that `label` calls by its action. */
+  name?: string;
   /** With its expressions filled in. Empty for an action whose work is not known. */
   script: string;
   /** From the repository's root. */

@@ -1,3 +1,4 @@
+import { type Matcher, pathMatcher } from '../../base/glob.js';
 import { baseName } from '../../base/paths.js';
 import { embeddedExpressions } from '../../formats/expressions.js';
 import type { Job, Workflow } from '../workflows.js';
@@ -8,6 +9,8 @@ export interface ReportedCheck {
   patterns: string[];
   /** Its filters may keep it from starting. */
   isFiltered: boolean;
+  /** Whether a change to that file starts it. */
+  startsFor?: Matcher;
   /** Only a push starts it, so a fork's pull request does not. */
   missesForks?: boolean;
   /** A push to an open pull request does not start it. */
@@ -47,6 +50,13 @@ export function checkPatternOf(job: Job, { path, jobs }: Workflow): string {
   return `${baseName(path)} / ${name}${hasSuffix ? (startsAnother ? ' *' : '*') : ''}`;
 }
 
+/** In GitHub's filters, `src/**.js` crosses folders too. */
+const matcherOf = (patterns: readonly string[]): Matcher =>
+  pathMatcher(
+    patterns.map((pattern) => pattern.replace(/\/\*\*(?=[^/])/g, '/**/*')),
+    { below: false },
+  );
+
 export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
   const request = workflow.triggers.get('pull_request') ?? workflow.triggers.get('pull_request_target');
   const filters = request
@@ -54,6 +64,7 @@ export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
     : ['paths', 'paths-ignore', 'branches'].map((key) => workflow.triggers.get('push')?.get(key));
   return {
     patterns: [checkPatternOf(job, workflow)],
+    startsFor: filters[0] && matcherOf(filters[0].texts),
     missesForks: request === undefined,
     missesPushes: request?.get('types')?.texts.includes('synchronize') === false,
     isFiltered: filters.some((filter) => filter && !filter.texts.some((glob) => /^\*\*$/.test(glob))),

@@ -201,6 +201,11 @@ describe('governance init, in a repository with CI', () => {
       ci({ test: [{ name: 'Run tests', run: 'acme-suite all' }] }),
       ['ci.yml / test'],
     ],
+    [
+      'an action in a step that is named for tests',
+      ci({ all: [{ name: 'Run tests', uses: 'acme/kotlin@v1' }] }),
+      ['ci.yml / all'],
+    ],
     ['an image', ci({ test: ['npm test'], image: ['docker build .'] }), ['ci.yml / test', 'ci.yml / image']],
     [
       "another job's cache",
@@ -311,6 +316,25 @@ describe('governance init, in a repository with CI', () => {
   test('a workflow that only a push starts is awaited apart, so that no other excuses it', async () => {
     const onPush = { '.github/workflows/push.yml': workflow({ shared: SHARED }, { on: 'push' }) };
     expect((await adopted({ ...ci({ lint: ['npm run lint'] }), ...onPush })).waits).toHaveLength(2);
+  });
+
+  test.each([
+    ['src/*', { tests: 'error' }],
+    ['**.js', undefined],
+  ])('with the filter %s, the tests are %j', async (glob, level) => {
+    const filtered = ci({ shared: SHARED }, { on: { pull_request: { paths: [glob] } } });
+    const { qa } = await adopted({ ...filtered, 'src/orders/a.js': '' });
+    expect(qa.projects?.['.'].stacks.node).toEqual(level);
+  });
+
+  test.each([
+    ['a condition', { if: 'github.event.pull_request.head.repo.full_name == github.repository' }, {}],
+    ['its event', {}, { on: 'push' }],
+  ])("carries no runner of the organization's that %s keeps from forks", async (_, guard, rest) => {
+    const { qa, awaited } = await adopted(
+      ci({ test: { 'runs-on': 'self-hosted', ...guard, steps: ['npm test'] } }, rest),
+    );
+    expect([JSON.stringify(qa).includes('self-hosted'), awaited]).toEqual([false, ['ci.yml / test']]);
   });
 
   test('says that an awaited workflow misses pushes', async () => {

@@ -1,6 +1,8 @@
 import { groupBy, unique } from '../../../base/collections.js';
 import type { QaSection } from '../../../policy/sections/qa.js';
 import type { CiJob } from '../../../project/automation/ci-job.js';
+import type { Project } from '../../../project/project.js';
+import { isCode } from '../../../stacks/stacks.js';
 import { commandText } from '../../../stacks/task.js';
 import { isNamed, type QaPlan } from '../step.js';
 import type { CarriedCi } from './carry.js';
@@ -23,7 +25,7 @@ export interface Handover {
   doubts: string[];
 }
 
-export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Handover {
+export function handoverOf({ ownFiles }: Project, { section, evidence }: CarriedCi, plan: QaPlan): Handover {
   const unread = evidence.filter((sorted) => sorted.unread.length > 0);
   const awaitable = evidence.filter(canBeAwaited);
   const staying = unique([
@@ -52,8 +54,12 @@ export function handoverOf({ section, evidence }: CarriedCi, plan: QaPlan): Hand
   ]);
   if (doubts.length === 0 || !checking.every(canBeAwaited))
     return { section, awaited: jobsOf(staying.filter(canBeAwaited)), doubts: [] };
-  // Where the old jobs run no tests at all, nothing else would notice that they fail.
-  const insisted = showsTests || unread.length > 0 ? [] : required.filter(({ gate }) => gate === 'tests');
+  // Where the old jobs run no tests, or a filter keeps most of the code from them, nothing else would notice a failure.
+  const testing = checking.filter((sorted) => unread.includes(sorted) || sorted.runs.some(runsUnitTests));
+  const code = ownFiles.filter(({ path, role }) => role === 'source' && isCode(path));
+  const tested = code.filter(({ path }) => testing.some(({ job }) => job.check?.startsFor?.(path) ?? true));
+  const isUntested = testing.length === 0 || tested.length < code.length / 4;
+  const insisted = isUntested ? required.filter(({ gate }) => gate === 'tests') : [];
   return {
     section: insisted.reduce<QaSection>((each, step) => withLevel(each, step, 'error'), {
       decidedBy: WAITING_JOB,

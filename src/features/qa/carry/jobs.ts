@@ -5,7 +5,7 @@ import { ciJobsOf } from '../../../project/automation/ci-jobs.js';
 import type { Project } from '../../../project/project.js';
 import { systemOf, USUAL_RUNNER } from '../placement.js';
 import { does, isUnitTests } from './lines.js';
-import { namesCheck, namesScanner } from './names.js';
+import { namesCheck, namesScanner, namesTests } from './names.js';
 import { checksCode, type LeftStep, mayCheck, type SortedRun, sortRun } from './runs.js';
 
 // Chooses the jobs that count as evidence, and keeps the account of what became of each.
@@ -46,6 +46,8 @@ export const seemsToTest = (run: SortedRun): boolean => runsUnitTests(run) || ru
 export function leaveJob(sorted: SortedJob, reason: string): void {
   const tests = sorted.runs.flatMap(({ lines }) => lines.filter(isUnitTests));
   sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
+  // Of a job that could not be read at all, only the name tells.
+  if (sorted.job.runs.length === 0 && namesTests(sorted.job.id)) sorted.unread.push({ folder: '', env: {} });
   sorted.hasLeftChecks ||= namesCheck(sorted.job.id) || sorted.runs.some(({ lines }) => lines.some(checksCode));
   sorted.left = [{ label: WHOLE_JOB, reason }];
   sorted.runs = [];

@@ -27,17 +27,22 @@ export const onlyLooks = (action: string): boolean =>
   (namesScanner(action) || /lint|scan|git-?(leaks|secrets)|dependency-review/i.test(action)) &&
   !/setup|install/.test(action);
 
+export const namesTests = (name: string): boolean =>
+  gatesOfName(name).includes('tests') && purposeOfName(name) !== 'e2e' && !/helm/i.test(name);
+
 /** Whether the unit tests most likely run in one of a job's `unread` actions and workflows. */
-export function seemsToHideTests(job: string, unread: readonly { label: string; inputs?: string[] }[]): boolean {
-  const namesTests = (name: string): boolean =>
-    gatesOfName(name).includes('tests') && purposeOfName(name) !== 'e2e' && !/helm/i.test(name);
+export function seemsToHideTests(
+  job: string,
+  unread: readonly { label: string; name?: string; inputs?: string[] }[],
+): boolean {
   const isCi = (label: string): boolean =>
     (label.includes('/workflows/') ? WHOLE_CI : BUILD_TOOL).test(baseName(label)) && !NARROWER.test(baseName(label));
   const isToldOfTests = (input: string): boolean =>
     /^test|[-_]test|[a-z]Test/.test(input) && !/skip|disable|^no/i.test(input);
   return unread.some(
-    ({ label, inputs = [] }) =>
+    ({ label, name = '', inputs = [] }) =>
       namesTests(job) ||
+      (namesTests(name) && !namesChore(name)) ||
       namesTests(baseName(label)) ||
       isCi(label) ||
       (label.includes('/workflows/') && !NARROWER.test(baseName(label)) && inputs.some(isToldOfTests)),

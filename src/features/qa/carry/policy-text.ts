@@ -28,7 +28,7 @@ export function policyTextOf({ section, jobs }: Pick<CarriedCi, 'section' | 'job
       if (isScalar(value) && /^(warning|off)$/.test(String(value.value)) && !parents.includes('env'))
         value.comment = ' not among the commands that were carried over';
       if (isScalar(value) && value.value === 'error' && !parents.includes('env'))
-        value.comment = ' no old job runs these';
+        value.comment = ' the old jobs would not notice a failure';
       if (/^(versions|runners|ports|checkout)$/.test(name) || (parents.at(-1) === 'gates' && isShort(value)))
         inOneLine(value);
     },

@@ -56,7 +56,9 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
       for (const line of lines)
         take(sorted, step.isAdvisory && !line.run.includes('\n') ? { ...line, run: `${line.run} || true` } : line);
   }
-  const unread = sorted.left.filter(({ isUnread }) => isUnread);
+  const unread = run.steps.flatMap(({ label, name, obstacle }) =>
+    obstacle?.isUnread ? { label, name, inputs: obstacle.inputs } : [],
+  );
   if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(job.id, unread))
     sorted.unread.push({ folder: '', env: {} });
   // Beside tests that were left, a command that is only named for tests prepares for them.

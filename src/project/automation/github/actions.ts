@@ -43,12 +43,12 @@ const NEEDLESS =
   /(^|\/)(cache(\/\w+)?|paths-filter|changed-files|harden-runner|cancel-workflow-action|skip-duplicate-actions|alls-green|ci-passed|free-disk-space|setup-qemu-action)$/;
 /** These only run the command that they are given. */
 const WRAPPERS = /\/(retry|setup-xvfb|xvfb-action)$/;
-/** Inputs of setup actions for which qa.yml has no place. */
+/** Inputs of known actions for which qa.yml has no place. */
 const SHAPES_THE_MACHINE =
-  /^(extensions|(gradle|maven)-version|server-id|source-url|java-package|targets?|bundler|rubygems|cli_config_\w+)$/;
+  /^(only-new-issues|extensions|(gradle|maven)-version|server-id|source-url|java-package|targets?|bundler|rubygems|cli_config_\w+)$/;
 /** What the machine has without being asked. */
 const USUAL_VALUE =
-  /^(|wrapper|jdk|default|bcmath|ctype|curl|dom|fileinfo|filter|gd|iconv|intl|json|libxml|mbstring|openssl|pcntl|pdo|(pdo_)?(mysql|pgsql|sqlite)|soap|tokenizer|xml\w*|zip)$/i;
+  /^(|false|wrapper|jdk|default|bcmath|ctype|curl|dom|fileinfo|filter|gd|iconv|intl|json|libxml|mbstring|openssl|pcntl|pdo|(pdo_)?(mysql|pgsql|sqlite)|soap|tokenizer|xml\w*|zip)$/i;
 const REPORTS =
   /upload|codecov|coveralls|codeclimate|qlty|coverage|report|junit|test-(results?|summary)|comment|slack|annotat|dependency-submission/;
 /** With such an input, a report is a check. */

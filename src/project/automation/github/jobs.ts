@@ -57,12 +57,27 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
           trigger: start.trigger,
           check: start.trigger === 'pull-request' ? checkOfJob(job, workflow) : undefined,
           ...each,
+          ...(isKeptFromForks(job, workflow) && each.runs.some(isOnOwnRunner) && { obstacle: OWN_RUNNER }),
         })),
       );
     }
   }
   return jobs;
 }
+
+const OWN_RUNNER: Obstacle = { reason: "keeps forks off the organization's own runner, and qa.yml would not" };
+
+const isOnOwnRunner = ({ runner = 'ubuntu-' }: CiRun): boolean =>
+  !/^(ubuntu|windows|macos)-[^,]*$/.test(String(runner));
+
+/** Only `pull_request` runs a fork's code, and then only if no job's condition may keep it out. */
+const isKeptFromForks = (job: Job, { triggers, jobs }: Workflow): boolean =>
+  !triggers.has('pull_request') ||
+  jobs.some(
+    ({ id, node }) =>
+      (id === job.id || job.needs.includes(id)) &&
+      /head\.repo|author_association|label/.test(node.get('if')?.text ?? ''),
+  );
 
 /** It stands in for a job that is skipped where there are no secrets. */
 const testsOutsiders = ({ id, node }: Job): boolean =>

@@ -60,7 +60,7 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
     } else if (uses !== undefined && !(await readComposite(step, uses, { ...reading, scope, outer: common }))) {
       const onServer = (url: string): unknown => scope.servers?.set(step.get('id')?.text?.toLowerCase() ?? '', url);
       const read = await readAction(uses, recordOf(step.get('with'), scope), { ...reading, onServer });
-      reading.run.steps.push(...read.map((each) => ({ ...common, ...each })));
+      reading.run.steps.push(...read.map((each) => ({ ...common, ...each, name: step.get('name')?.text })));
       // A setup action may install the dependencies too.
       for (const [name, secret] of read.length === 0 ? Object.entries(secretsAmong(own)) : [])
         reading.run.steps.push({
