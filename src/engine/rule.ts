@@ -31,7 +31,7 @@ export interface RuleInfo extends ConfigurableRule {
  */
 export type Need = 'top-level' | 'tree' | 'settings';
 
-export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login'> {
+export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login' | 'costPercent'> {
   /** For a rule with `codes`, the id of this finding. */
   code?: string;
   /** What was seen and, unless it is plain, what was expected. Put names in backticks. */

@@ -1,4 +1,4 @@
-import { compareText } from '../base/collections.js';
+import { compareText, groupBy } from '../base/collections.js';
 import { familyOf, type Finding, isAtLeast, type Severity } from '../findings/finding.js';
 import {
   type Band,
@@ -21,7 +21,7 @@ export const MAX_INFO_COST = 10;
 /** Beyond this each point lost counts for less, so that the worst repositories still rank among themselves. */
 export const FULL_COST_UP_TO = 50;
 
-export type ScoredFinding = Pick<Finding, 'rule' | 'severity' | 'status'>;
+export type ScoredFinding = Pick<Finding, 'rule' | 'severity' | 'status' | 'costPercent'>;
 
 export interface Loss {
   rule: string;
@@ -78,13 +78,18 @@ export function lossesOf(
 ): Loss[] {
   const worst = worstByRule(findings);
   const limits = limitsOf(checked, worst, weights);
+  const byRule = groupBy(findings.filter(counts), ({ rule }) => rule);
   const losses = [...worst].flatMap(([rule, severity]) => {
     const dimension = dimensionOf(rule);
     if (!dimension || !counted.includes(dimension)) return [];
     const prerequisite = prerequisiteOf(rule);
     const limit = limits.get(prerequisite ?? rule);
     const isMinor = severity === 'info' || (prerequisite !== undefined && !!limit?.isMinor);
-    return { rule, dimension, severity, isMinor, limit, points: weightedCost(rule, severity, weights) };
+    const points = (byRule.get(rule) ?? []).reduce(
+      (most, each) => Math.max(most, weightedCost(rule, each.severity, weights) * ((each.costPercent ?? 100) / 100)),
+      0,
+    );
+    return { rule, dimension, severity, isMinor, limit, points };
   });
   // Minor losses take what the others leave of a limit, or one more of them could crowd out a graver one.
   losses.sort((a, b) => Number(a.isMinor) - Number(b.isMinor) || b.points - a.points);

@@ -75,6 +75,7 @@ export function toFinding(problem: Problem, { rule, severity, setting }: Reporte
     fix: hide(fix),
     cause: cause && `${causeRule}: ${hide(cause)}`,
     moveTo: problem.moveTo,
+    costPercent: problem.costPercent,
     source: written && hide(written) !== written ? undefined : written,
     identity: safeIdentity,
     formerIdentity: problem.formerSubject ?? (safeIdentity === identity ? undefined : identity),

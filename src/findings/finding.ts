@@ -33,6 +33,8 @@ export interface Finding {
   cause?: string;
   /** The path that `path` should have. */
   moveTo?: string;
+  /** How much of its rule's cost to the score it has, where that is not all. */
+  costPercent?: number;
   /** Why it is waived. */
   reason?: string;
   /** The text of `line`. */

@@ -24,3 +24,7 @@ export const isCiFile = (path: string): boolean => MAY_BE.test(path) && CI_FILE.
 export const ciFilesOf = memoize(({ ownCodeAndData }: Project): string[] =>
   ownCodeAndData.map(({ path }) => path).filter(isCiFile),
 );
+
+/** Its merge requests are on GitLab, so what only GitHub reads would serve nobody. */
+export const isDevelopedOnGitLab = ({ snapshot }: Project): boolean =>
+  snapshot.has('.gitlab-ci.yml') && !snapshot.hasFolder('.github/workflows');

@@ -8,6 +8,10 @@ import type { DeclaredRole } from './linguist.js';
 /** Source, tests and docs follow the repository's conventions; the other roles have their own reasons not to. */
 export const isOwn = (role: Role): boolean => role === 'source' || role === 'test' || role === 'docs';
 
+/** A numbered step of a database's history. Databases record it by its name, and it is not edited once applied. */
+export const isMigration = (path: string): boolean =>
+  /(^|\/)(migrations?|migrate|alembic\/versions)\/(.*\/)?(v|version)?[\da-f]*\d[^/]*$/i.test(path);
+
 /** What sites copy instead of installing it. */
 const WEB_LIBRARY =
   /^(jquery[\w.-]*|(bootstrap|font-?awesome|tinymce|ckeditor|swagger-ui|datatables|select2|leaflet|mathjax|pdfjs)([-_.]?v?\d[\d.]*)?(-dist)?)$/i;

@@ -11,9 +11,23 @@ export function jsonReport(repos: readonly RepoReport[]): { schemaVersion: numbe
 export function jsonRepo<Report extends Pick<RepoReport, 'findings'>>(report: Report): AsStored<Report> {
   const fingerprints = fingerprintsOf(report.findings);
   const findings = report.findings.map(
-    ({ rule, severity, status, path, line, column, login, message, fix, cause, reason }, index) => {
+    ({ rule, severity, status, path, line, column, login, message, fix, cause, reason, costPercent }, index) => {
       const fingerprint = fingerprints[index] ?? '';
-      return { rule, severity, status, path, line, column, login, message, fix, cause, reason, fingerprint };
+      return {
+        rule,
+        severity,
+        status,
+        path,
+        line,
+        column,
+        login,
+        message,
+        fix,
+        cause,
+        reason,
+        costPercent,
+        fingerprint,
+      };
     },
   );
   return { ...report, findings };

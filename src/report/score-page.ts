@@ -111,7 +111,7 @@ export function scoreAsText(explanation: ScoreExplanation, style: Style): string
   return joinPresent('\n\n', [
     ...parts,
     dimensions.some(({ rules }) => rules.some(({ limited }) => limited)) &&
-      `* Less than usual. All info findings together cost at most ${MAX_INFO_COST}, and a thing done badly costs no more than its absence.`,
+      `* Less than usual. All info findings together cost at most ${MAX_INFO_COST}, and a thing done badly costs no more than its absence. A runtime costs less in the first four years after its end.`,
     scoreMethod === 1 && 'This report was scored the old way. Its scores cannot be compared with those of today.',
     errors.length > 0 && visible(`It cannot be compliant with an unwaived error: ${listOfNames(errors)}.`),
     score === null

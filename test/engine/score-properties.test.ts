@@ -24,6 +24,7 @@ describe('any findings of the catalog, at any tier and weights', () => {
       fc.constantFrom(...ids.filter((id) => id in PREREQUISITES || id in HIGHER_COSTS || prerequisiteOf(id))),
     ),
     atMost: fc.constantFrom(...SEVERITIES),
+    percent: fc.integer({ min: 40, max: 100 }),
   });
   const cases = fc.record({
     faults: fc.array(fault, { maxLength: 60, size: 'max' }),
@@ -40,8 +41,9 @@ describe('any findings of the catalog, at any tier and weights', () => {
     const checked = Object.fromEntries(levels.filter(([, level]) => level !== 'off'));
     const findings = faults
       .filter(({ rule }) => rule in checked)
-      .map(({ rule, atMost }) => {
-        return { rule, status: 'new', severity: isBelow(atMost, checked[rule]) ? atMost : checked[rule] };
+      .map(({ rule, atMost, percent }) => {
+        const costPercent = rule === 'deps/runtime-eol' ? percent : undefined;
+        return { rule, costPercent, status: 'new', severity: isBelow(atMost, checked[rule]) ? atMost : checked[rule] };
       });
     return { ...scoreFrom(checked, findings, scoreSettings({ weights })), findings };
   }

@@ -12,7 +12,7 @@ const reportOf = (findings) => ({ name: 'api', score: 1, files: {}, findings, un
 const lastLine = (text: string) => text.trimEnd().split('\n').at(-1);
 
 test('info is folded until --verbose opens it or --fail-on needs it, and JSON keeps it', async () => {
-  const { root } = healthyRepository({ ...BARE, '.gitattributes': null, 'notes.txt': 'a\r\n' });
+  const { root } = healthyRepository({ ...BARE, '.gitattributes': null, 'notes.sh': 'a\r\n' });
   const check = (...args) => governanceInProcess(['check', ...args], { cwd: root });
   const { stdout } = await check();
   expect(stdout).toMatch(/^info: \d+ suggestions?, which --verbose opens\n {2}.*artifacts\/line-endings/);

@@ -9,6 +9,8 @@ const STOCK_WORD = /p[a4@][s$5]{2}(w[o0]r?d)?|secret|token|admin|root|user|stron
 /** `billing-db-827ec8ec`, `s3_access_key`, `OAUTH2_SECRET`, `keys/v2.pem`: the name of something. */
 const NAME = /^[a-z\d]+([-_./:]+[a-z\d]+)+$|^[A-Z\d]+(_+[A-Z\d]+)+$|^[\w-]+([./][\w-]+)*\.[a-zA-Z]{2,}$/;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+/** A name, a service's id and a secret, as GOV.UK Notify and its forks issue them. */
+const NAMED_KEY = /(-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}){2}$/i;
 /** A longer value is a ciphertext or a signed token. */
 const MAX_LENGTH = 130;
 
@@ -26,7 +28,7 @@ export const isUsable = (value: string): boolean =>
 /** As a machine makes keys: long, and with no words in it. */
 export function looksRandom(value: string): boolean {
   if (value.length < 16 || !isLiteral(value) || !/\d/.test(value) || !/[a-z]/i.test(value)) return false;
-  if (UUID.test(value) || /^[\da-f]+$/i.test(value)) return true;
+  if (UUID.test(value) || NAMED_KEY.test(value) || /^[\da-f]+$/i.test(value)) return true;
   const inWords = (value.match(/[A-Z][a-z]{2,}|[a-z]{4,}|[A-Z]{5,}/g) ?? []).join('').length;
   const runs = value.match(/\d+|[a-z]+|[A-Z]+/g) ?? [];
   return !NAME.test(value) && (inWords < value.length * 0.6 || runs.length >= 12) && runs.length >= 6;

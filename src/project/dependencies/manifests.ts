@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../../base/collections.js';
-import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
+import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
 import { fullName } from '../../base/repository-name.js';
 import type { Ecosystem } from '../../stacks/ecosystem.js';
 import type { DependencySet } from '../../stacks/package.js';
@@ -62,6 +62,10 @@ async function classify(
   const startsAnApp =
     isInListFolder(set.path, ecosystem) &&
     project.snapshot.filesIn(folder).some(({ path }) => ecosystem.unlisted?.entry.test(path));
+  const fillsAnImage =
+    ecosystem.id === 'pip' &&
+    project.snapshot.has(joinPath(folder, 'Dockerfile')) &&
+    set.dependencies.some(({ group }) => group === 'runtime');
   const marker = ecosystem.buildRoot;
   const buildRoot =
     marker &&
@@ -75,7 +79,7 @@ async function classify(
     kind:
       detection.kind === 'template' || isKnownScaffold(project, set) || (await isSkeleton(project.precedent))
         ? 'template'
-        : (found?.kind ?? (startsAnApp ? 'app' : undefined)),
+        : (found?.kind ?? (startsAnApp || fillsAnImage ? 'app' : undefined)),
     root: buildRoot ?? found?.workspaceRoot ?? folder,
   };
 }

@@ -27,7 +27,7 @@ const PLACES: [RegExp, Place][] = [
   [/(^|\/)((docker-)?compose[^/]*\.ya?ml|\.?devcontainer\.json|\.gitpod\.yml|\.readthedocs\.ya?ml)$/, 'compose'],
   [/(?<![-.]lock|(^|\/)\.pre-commit-config)\.(ya?ml|tf|tfvars|hcl|nomad|bicep|template)$/, 'platform'],
   [
-    /(^|\/)((netlify|fly|project|apprunner)\.toml|(vercel|app|zappa_settings|azuredeploy|[^/]*template)\.json|serverless\.(ts|js|json))$/,
+    /(^|\/)((netlify|fly|project|apprunner)\.toml|(vercel|app|zappa_settings|aws-lambda-tools-defaults|azuredeploy|[^/]*template)\.json|serverless\.(ts|js|json))$/,
     'platform',
   ],
 ];
@@ -76,6 +76,10 @@ const FORMS: Form[] = [
     ([text = '']) => runtimeOfPlatform(text),
   ),
   form(String.raw`\bvariable "\w*runtime" \{[^{}]{0,300}?\bdefault${IS}([\w.]+)`, ['platform'], ([text = '']) =>
+    runtimeOfPlatform(text),
+  ),
+  // A layer that fits several runtimes does not say which one runs.
+  form(String.raw`compatible_?runtimes${IS}\[\s{0,40}["']?([\w.]+)["']?,?\s{0,40}\]`, ['platform'], ([text = '']) =>
     runtimeOfPlatform(text),
   ),
   form(String.raw`\bRuntime\.([A-Z]+_[\dX_]+)`, ['cdk'], ([text = '']) => runtimeOfPlatform(text)),

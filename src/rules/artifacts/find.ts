@@ -98,10 +98,13 @@ async function folderArtifact(project: Project, path: string, kind: ArtifactKind
   if (files.every((file) => /\/\.(gitkeep|keep|gitignore)$/.test(file.path))) return undefined;
   const mayBeMeant = kind === BUILD_OUTPUT || kind === INSTALLED_PACKAGES;
   if (mayBeMeant && (isInTests(project, path) || (await isRunByAction(project, path, kind)))) return undefined;
+  // A package manager's own notes, with no package beside them, do little harm.
   const atMost =
     mayBeMeant && (await (kind === BUILD_OUTPUT ? isShipped : isReadByJekyll)(project.precedent, path))
       ? 'info'
-      : kind.atMost;
+      : files.every((file) => /(^|\/)node_modules\/\.[^/]+$/.test(file.path))
+        ? 'warning'
+        : kind.atMost;
   return {
     path,
     kind,

@@ -37,12 +37,18 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
   const installsNothing = (ecosystem.id === 'npm' || ecosystem.id === 'composer') && dependencies.length === 0;
   if (!isBuilt || installsNothing || isKnownScaffold(project, set)) return [];
   const folder = placeOfOutput(project, set);
-  const needs = (ecosystem.outputs ?? []).map(([pattern, what, inside]) => ({
+  // Python writes bytecode only for a module that is imported.
+  const isOneScript =
+    ecosystem.id === 'pip' &&
+    set.folder !== '' &&
+    snapshot.filesBelow(set.folder).filter(({ path }) => path.endsWith('.py')).length < 2;
+  const needs: IgnoreNeed[] = (ecosystem.outputs ?? []).map(([pattern, what, inside]) => ({
     pattern,
     what,
     folder,
     samples: [pattern, pattern + inside],
     certain: set.root === '' || ecosystem.id === 'nuget',
+    taste: isOneScript,
   }));
   if (buildsIntoDist(found)) {
     needs.push({
@@ -66,8 +72,8 @@ function buildsIntoDist(found: Package | undefined): boolean {
   return /\bdist\b/.test(JSON.stringify([build, found?.data?.get('main'), found?.data?.get('exports')]));
 }
 
-/** Packages that read a `.env`. */
-const READS_ENV = /dotenv|^(next|nuxt|django-environ|python-decouple|environs)$/i;
+/** Packages that read a `.env` unasked, or are there for nothing else. */
+const READS_ENV = /^(dotenv(-cli|-rails)?|python-dotenv|vlucas\/phpdotenv|next|nuxt|python-decouple)$/i;
 
 function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet[]): IgnoreNeed[] {
   // Next.js and Vite projects copy the example to `.env.local`, and NestJS's to `.env.development`.
@@ -110,7 +116,7 @@ async function unmetIgnoreNeeds(project: Project): Promise<IgnoreNeed[]> {
       !samples.some((sample) => rules.ignores(joinPath(folder, sample))),
   );
   return [...groupBy(unmet, ({ pattern }) => pattern).values()].map(
-    (group) => group.find(({ certain }) => certain) ?? group[0],
+    (group) => group.find(({ certain }) => certain) ?? group.find(({ taste }) => !taste) ?? group[0],
   );
 }
 

@@ -5,10 +5,12 @@ import type { Project } from '../../project/project.js';
 import type { ScanFilter } from '../../snapshot/snapshot.js';
 import { isCode } from '../../stacks/stacks.js';
 
+const SHELL = /\.(ba)?sh$/;
 const FOR_WINDOWS = /\.(bat|cmd|ps1|psm1|sln|\w*proj|csv)$/;
 
-/** The files with CRLF among the code and at the root, unless all have it, as in a checkout on Windows. */
-async function strayCrlfFiles({ ownFiles, snapshot }: Project): Promise<string[]> {
+/** The shell scripts that CRLF breaks, unless all code has it, as in a checkout on Windows. */
+async function brokenScripts({ ownFiles, snapshot }: Project): Promise<string[]> {
+  if (!ownFiles.some(({ path }) => SHELL.test(path))) return [];
   const files = ownFiles.filter(
     ({ path, role }) => (!path.includes('/') || (role === 'source' && isCode(path))) && !FOR_WINDOWS.test(path),
   );
@@ -20,14 +22,14 @@ async function strayCrlfFiles({ ownFiles, snapshot }: Project): Promise<string[]
   };
   // Only evidence is at stake, so a file that cannot be read does not matter.
   await snapshot.search(files, () => undefined, { filter: sort });
-  return lf.length > 0 ? crlf.sort() : [];
+  return lf.length > 0 ? crlf.filter((path) => SHELL.test(path)).sort() : [];
 }
 
 export const lineEndings = defineRule({
   id: 'artifacts/line-endings',
   summary: '.gitattributes decides line endings',
   explanation:
-    "Without a rule for `*`, each contributor's `core.autocrlf` decides what is committed, and whole files show up as changed. Until files differ in their line endings, it is a matter of taste, which `fix` and audits still see to.",
+    "Without a rule for `*`, each contributor's `core.autocrlf` decides what is committed, and whole files show up as changed. Until a shell script has CRLF, it is a matter of taste, which `fix` and audits still see to.",
   fix: 'Put `* text=auto` at the top of .gitattributes, then run `git add --renormalize .`.',
   levels: levels('off', 'info', 'warning'),
   surveyed: true,
@@ -36,8 +38,8 @@ export const lineEndings = defineRule({
     const text = await snapshot.text('.gitattributes');
     if (snapshot.files.length === 0) notApplicable();
     else if (!decidesLineEndings(text ?? '')) {
-      const crlf = wantsTaste ? [] : await strayCrlfFiles(project);
-      const mixed = crlf.length > 0 ? `, and only some files have CRLF: ${listOfNames(crlf, { limit: 2 })}` : '';
+      const crlf = wantsTaste ? [] : await brokenScripts(project);
+      const mixed = crlf.length > 0 ? `, and a shell cannot run the CRLF in ${listOfNames(crlf, { limit: 2 })}` : '';
       report({
         path: text === undefined ? undefined : '.gitattributes',
         subject: 'text',

@@ -2,6 +2,8 @@ import { valueOf } from '../../base/fact.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../engine/rule.js';
 import { type Finding, isNew } from '../../findings/finding.js';
 import type { Level } from '../../policy/levels.js';
+import { isDevelopedOnGitLab } from '../../project/ci-files.js';
+import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, nearMissOf, STARTER_RULES } from './kinds.js';
 import { locateCommunityFile, mayInherit } from './locate.js';
@@ -23,7 +25,13 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
     async check({ project, snapshot, policy, report }) {
       const { status, path = '' } = await locateCommunityFile(project, key);
       if (status === 'unknown' && project.facts.ownerDefaults) valueOf(project.facts.ownerDefaults);
-      if (status === 'missing') report(missing(project, key, policy.settingFor(info).level));
+      if (status === 'missing') {
+        const problem = missing(project, key, policy.settingFor(info).level);
+        report({
+          ...problem,
+          taste: key === 'security' && problem.atMost === 'info' && (await expectsNoReports(project)),
+        });
+      }
       const file = status === 'present' ? snapshot.file(path) : undefined;
       if (file && (await snapshot.sizes([file])).get(path) === 0 && key !== 'prTemplate') {
         report({
@@ -37,6 +45,10 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
     },
   });
 }
+
+/** Nobody looks on GitHub for where to report a hole in deployment code, or in a mirror. */
+const expectsNoReports = async (project: Project): Promise<boolean> =>
+  isDevelopedOnGitLab(project) || ['terraform', 'helm'].includes((await detectionOf(project)).stacks[0] ?? '');
 
 function missing(project: Project, key: CommunityKey, level: Level): Problem {
   const { snapshot, facts } = project;
@@ -83,7 +95,7 @@ export const PRESENCE_RULES = [
   presenceRule('security', {
     id: 'community/security',
     summary: 'There is a security policy',
-    explanation: `Without one, vulnerabilities are reported in public issues. ${THREE_PLACES}`,
+    explanation: `Without one, vulnerabilities are reported in public issues. Offline, \`standard\` does not ask it of Terraform, Helm charts or a repository that is developed on GitLab. ${THREE_PLACES}`,
     fix: 'Add a SECURITY.md that says how to report a vulnerability in private.',
     levels: levels('info', 'warning', 'error'),
   }),

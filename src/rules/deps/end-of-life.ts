@@ -4,6 +4,12 @@ import { ruleOption } from '../../policy/rule-options.js';
 import { endOfLife, RUNTIMES } from '../../stacks/end-of-life.js';
 import { runtimeUsesOf } from './runtime-uses.js';
 
+const YEAR = 365.25 * 24 * 60 * 60 * 1000;
+
+/** Unfixed holes add up, and so does the work of moving. Whole years keep a score still from week to week. */
+const costPercentAfter = (end: string, now: Date): number =>
+  Math.min(100, 40 + 15 * Math.floor((now.getTime() - Date.parse(end)) / YEAR));
+
 export const runtimeEndOfLife = defineRule({
   id: 'deps/runtime-eol',
   summary: 'The runtime is not near its end of life',
@@ -34,6 +40,7 @@ export const runtimeEndOfLife = defineRule({
           cause: name,
           message: `${name} ${hasEnded ? 'reached' : 'reaches'} its end of life ${end.exact ? 'on' : 'before'} ${end.date}`,
           atMost: hasEnded && isDeployed ? undefined : 'info',
+          costPercent: hasEnded && isDeployed ? costPercentAfter(end.date, now) : undefined,
         });
       }
     }

@@ -71,6 +71,7 @@ async function missingLockfile(
     message: `${isIgnored ? `\`${name}\` is ignored` : 'There is no lockfile'}, so two installs can get different versions`,
     fix: isIgnored ? `Take \`${name}\` out of .gitignore, and commit it.` : create,
     atMost: isChoice ? 'info' : isMeant ? 'warning' : severity,
+    taste: !project.lock && (isChoice || severity === 'info'),
   };
 }
 
@@ -78,7 +79,7 @@ export const lockfile = defineRule({
   id: 'deps/lockfile',
   summary: 'Dependencies are locked',
   explanation:
-    "Without a lockfile, what is tested is not what is deployed. It is an error for an app and for a Go module, a warning for a Python app or one that only has development tools, and `info` for a library and for helper scripts. A workspace's lockfile covers its members, and a fully pinned requirements.txt counts. Maven, Gradle, NuGet, templates and a project that sets `package-lock=false` need none.",
+    "Without a lockfile, what is tested is not what is deployed. It is an error for an app and for a Go module, a warning for a Python app or one that only has development tools, and under `strict` it is `info` for a library and for helper scripts. A workspace's lockfile covers its members, and a fully pinned requirements.txt counts. Maven, Gradle, NuGet, templates and a project that sets `package-lock=false` need none.",
   fix: 'Install once, and commit the lockfile.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',

@@ -8,7 +8,8 @@ import type { RuntimeDeclaration } from '../../project/runtimes/declarations.js'
 import type { CiRuntime } from '../../project/runtimes/in-ci.js';
 import { type RuntimeSetting, runtimeSettingsOf } from '../../project/runtimes/settings.js';
 import type { TextRange } from '../../stacks/dependency.js';
-import { endsOf, releaseLineOf, type RuntimeId } from '../../stacks/end-of-life.js';
+import { baseImagesOf } from '../../stacks/docker/dockerfile.js';
+import { endsOf, releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { compareVersions, lowestOf } from '../../stacks/versions.js';
 import { isNumericPin, runtimesOf } from './runtime.js';
@@ -39,7 +40,11 @@ interface Evidence {
   sets: DependencySet[];
   /** The repository has code that needs this runtime. */
   isOwn: boolean;
+  /** The root's image takes whichever release is newest, as `golang:1` does. */
+  floats: boolean;
 }
+
+const FLOATING_TAG = /^[^:@]+(:(latest|lts|alpine|slim|1)(-[a-z]+)*)?$/;
 
 const newestOf = (versions: string[]): string | undefined => versions.toSorted(compareVersions).at(-1);
 
@@ -96,8 +101,18 @@ function toolingOf({ inCi, settings }: Evidence, isLibrary: boolean): Omit<Menti
   return [...[...groupBy(inCi, ({ path }) => path).values()].flatMap(newestIn), ...others];
 }
 
+/** A version file that the manifest beside it rules out, while an image or CI follows the manifest, runs nothing. */
+function isLeftBehind(pin: RuntimeDeclaration, { declarations, settings, inCi }: Evidence): boolean {
+  if (!isNumericPin(pin)) return false;
+  const used = [...settings, ...inCi].flatMap(({ version }) => version ?? []);
+  return declarations.some(
+    ({ kind, folder, allows }) =>
+      kind === 'range' && folder === pin.folder && !allows(pin.version) && used.some(allows),
+  );
+}
+
 function mentionsOf(evidence: Evidence): Mention[] {
-  const { declarations, settings, sets, isOwn } = evidence;
+  const { declarations, settings, inCi, sets, isOwn } = evidence;
   const apps = sets.filter(isDeployable).map(({ folder }) => folder);
   const isLibrary = sets.some(({ kind, folder }) => kind === 'library' && (apps.length === 0 || folder === ''));
   const hosted = settings
@@ -105,12 +120,15 @@ function mentionsOf(evidence: Evidence): Mention[] {
     .map((each): Mention => ({ ...each, purpose: isLibrary && each.place === 'dockerfile' ? 'tooling' : 'deployed' }));
   const isFixed = hosted.length > 0 || declarations.some(isPin);
   const declared = declarations.flatMap((each): Mention | [] => {
-    const mention = baseName(each.path) === 'Dockerfile' ? undefined : mentionOf(each, apps);
+    if (baseName(each.path) === 'Dockerfile' || isLeftBehind(each, evidence)) return [];
+    const mention = mentionOf(each, apps);
     if (mention?.purpose !== 'deployed') return mention ?? [];
     // Code that is compiled for an old version, or allows one, runs on what its image or version file names.
     const givesWay =
       isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '');
-    return { ...mention, purpose: givesWay ? 'minimum' : isLibrary ? 'tooling' : 'deployed' };
+    // A little code in a folder of its own, which nothing deploys or builds, is run by hand.
+    const isHelper = !isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0;
+    return { ...mention, purpose: givesWay ? 'minimum' : isLibrary || isHelper ? 'tooling' : 'deployed' };
   });
   // Where nothing else says what an app runs on, its newest version in CI does.
   const isUndecided = isOwn && !isLibrary && !isFixed && !declared.some(({ purpose }) => purpose === 'deployed');
@@ -125,7 +143,8 @@ function mentionsOf(evidence: Evidence): Mention[] {
 
 function usesOf(runtime: RuntimeId, evidence: Evidence): RuntimeUse[] {
   const mentions = mentionsOf(evidence);
-  const isSaid = mentions.some(({ purpose }) => purpose !== 'minimum') || evidence.declarations.some(isPin);
+  const isSaid =
+    evidence.floats || mentions.some(({ purpose }) => purpose !== 'minimum') || evidence.declarations.some(isPin);
   return [...groupBy(mentions, ({ version }) => releaseLineOf(runtime, version))].flatMap(([line, places]) =>
     line === undefined || (isSaid && places.every(({ purpose }) => purpose === 'minimum'))
       ? []
@@ -141,6 +160,8 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
     dependencySetsOf(project),
     detectionOf(project),
   ]);
+  const images = baseImagesOf((await project.snapshot.text('Dockerfile')) ?? '');
+  const floating = images.filter(({ image }) => FLOATING_TAG.test(image)).map(({ image }) => image.replace(/:.*/, ''));
   const settings = all.filter(({ runtime }) => judges(runtime));
   return unique([...declarations, ...inCi, ...settings].map(({ runtime }) => runtime)).flatMap((id) => {
     const isIt = ({ runtime }: { runtime: RuntimeId }): boolean => runtime === id;
@@ -149,6 +170,7 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
       inCi: inCi.filter(isIt),
       settings: settings.filter(isIt),
       sets: sets.filter(({ stack }) => stack === id),
+      floats: floating.some((image) => RUNTIMES[id].images.includes(baseName(image))),
       isOwn: stacks[0] === id || shareOfCode(project, id) >= 0.2,
     });
   });

@@ -14,7 +14,7 @@ import { allowOption, pointAt } from './versions.js';
 
 /** Loaded by a framework, a compiler or a connection string, or run as a program, and so never named in code. */
 const IMPLICIT =
-  /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/|@fontsource|@babel\/|@nestjs\/|opentelemetry-|pytest)|-(loader|cli|stubs)$|^(tslib|core-js|regenerator-runtime|@swc\/helpers|@prisma\/client|react-dom|reflect-metadata|rxjs|zone\.js|sharp|aws4|swagger-ui-express|typescript|postcss|sass.*|npm-run-all.*|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|gevent|uvicorn|uwsgi|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl|pillow|bcrypt|argon2-cffi|cryptography|coverage|debugpy|ipython|awscli)$/i;
+  /^(@types\/|types-|@emotion\/|@angular\/|@popperjs\/|@fontsource|@babel\/|babel-(preset|plugin)-|@nestjs\/|opentelemetry-|pytest)|-(loader|cli|stubs)$|^(tslib|core-js|regenerator-runtime|@swc\/helpers|@prisma\/client|react-dom|reflect-metadata|rxjs|zone\.js|sharp|aws4|swagger-ui-express|typescript|postcss|sass.*|npm-run-all.*|pg|mysql2|sqlite3|psycopg.*|asyncpg|mysqlclient|gunicorn|gevent|uvicorn|uwsgi|python-multipart|email-validator|tzdata|setuptools|wheel|pip|lxml|openpyxl|pillow|bcrypt|argon2-cffi|cryptography|coverage|debugpy|ipython|awscli)$/i;
 
 interface Candidate {
   set: DependencySet;
@@ -23,6 +23,9 @@ interface Candidate {
   /** Any one of these in a file counts as a reference. */
   spellings: (string | RegExp)[];
 }
+
+/** The command of `@acme/web-build-sass` may well be `build-sass`. */
+const commandOf = (name: string): string => baseName(name).split('-').slice(-2).join('-');
 
 function candidatesOf(set: DependencySet, texts: Map<string, string>): Candidate[] {
   const { ecosystem, folder, package: found } = set;
@@ -42,7 +45,9 @@ function candidatesOf(set: DependencySet, texts: Map<string, string>): Candidate
       // A frozen or compiled requirements file lists the dependencies' own dependencies too.
       if (path.endsWith('.txt'))
         return path === set.path && !/# via|^(certifi|idna|six|MarkupSafe|asgiref)==/im.test(text);
-      return id === 'npm' ? !settings.includes(name) : text.indexOf(name) === text.lastIndexOf(name);
+      return id === 'npm'
+        ? !settings.includes(name) && !settings.includes(commandOf(name))
+        : text.indexOf(name) === text.lastIndexOf(name);
     })
     .map((dependency) => ({ set, folder, dependency, spellings: spellingsOf(dependency.name) }));
 }
@@ -94,15 +99,15 @@ const normalized = (name: string): string => name.toLowerCase().replace(/[_.]/g,
 
 /**
  * Without those that another dependency needs beside it. Where a lockfile fixes the versions and does not say that, any
- * may be such a one, and `inDoubt` decides.
+ * may be such a one.
  */
-async function unneeded({ snapshot }: Project, candidates: Candidate[], inDoubt: boolean): Promise<Candidate[]> {
+async function unneeded({ snapshot }: Project, candidates: Candidate[]): Promise<Candidate[]> {
   const bySet = [...groupBy(candidates, ({ set }) => set)].map(async ([set, own]) => {
     const [lockfile] = lockfilesOf(snapshot, set);
     if (!lockfile || !set.ecosystem.neededIn) return own;
     const text = await snapshot.text(lockfile.path).catch(ignoreUnknown);
     const needed = text === undefined ? undefined : set.ecosystem.neededIn(text);
-    if (!needed) return inDoubt ? own : [];
+    if (!needed) return [];
     const names = new Set(needed.map(normalized));
     return own.filter(({ dependency }) => !names.has(normalized(dependency.name)));
   });
@@ -113,12 +118,12 @@ export const unused = defineRule({
   id: 'deps/unused',
   summary: 'Every runtime dependency is referenced',
   explanation:
-    'A dependency that nothing uses still has to be installed, audited and updated. One counts as used if its name appears in any code or settings file of its package, in npm, Python, Cargo or Go, or if the lockfile shows that another dependency needs it beside itself. Beside a lockfile that cannot show this, as that of Pipenv or Yarn 1, `standard` reports nothing. A plug-in that is found by convention can be reported wrongly; list it under `allow`.',
+    'A dependency that nothing uses still has to be installed, audited and updated. One counts as used if its name appears in any code or settings file of its package, in npm, Python, Cargo or Go, or if the lockfile shows that another dependency needs it beside itself. Beside a lockfile that cannot show this, as that of Pipenv or Yarn 1, nothing is reported. A plug-in that is found by convention can be reported wrongly, which is why `standard` leaves the rule off; list such a one under `allow`.',
   fix: 'Remove it, or list it under `allow` if something loads it by convention.',
-  levels: levels('off', 'info', 'info'),
+  levels: levels('off', 'off', 'info'),
   needs: 'tree',
   options: { allow: allowOption },
-  async check({ project, snapshot, options, policy, report, notApplicable }) {
+  async check({ project, snapshot, options, report, notApplicable }) {
     const sets = await dependencySetsOf(project);
     const paths = new Set(sets.flatMap(({ dependencies }) => dependencies.map(({ path }) => path)));
     const texts = new Map(
@@ -134,7 +139,7 @@ export const unused = defineRule({
       [...new Set(doubtful.map(({ folder }) => folder))].flatMap((folder) => otherCodeBelow(project, folder)),
     );
     const unmentioned = await unreferenced(project, doubtful, [...others]);
-    for (const { dependency } of await unneeded(project, unmentioned, policy.wantsTaste('deps/unused'))) {
+    for (const { dependency } of await unneeded(project, unmentioned)) {
       report({
         ...pointAt(dependency),
         cause: dependency.path,

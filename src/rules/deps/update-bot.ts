@@ -1,4 +1,5 @@
 import { defineRule, levels } from '../../engine/rule.js';
+import { isDevelopedOnGitLab } from '../../project/ci-files.js';
 import {
   dependabotCovers,
   dependabotPathOf,
@@ -12,7 +13,7 @@ export const updateBot = defineRule({
   id: 'deps/update-bot',
   summary: 'An update bot covers each ecosystem, Actions included',
   explanation:
-    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members, and `/` covers the workflows but no composite action below the root. `standard` passes over folders of tests and tools. Renovate covers them all, unless `enabledManagers` says otherwise.",
+    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members, and `/` covers the workflows but no composite action below the root. `standard` passes over folders of tests and tools, and a repository that is developed on GitLab. Renovate covers them all, unless `enabledManagers` says otherwise.",
   fix: 'Add an entry to .github/dependabot.yml, or run `governance fix`.',
   levels: levels('off', 'info', 'error'),
   needs: 'tree',
@@ -39,6 +40,7 @@ export const updateBot = defineRule({
         path: dependabot ? path : renovate?.path,
         subject: nameOfTarget(target),
         cause: path,
+        taste: !dependabot && !renovate && isDevelopedOnGitLab(project),
         message: `No update bot is set up for ${what}`,
         fix: renovate && !dependabot ? "Add its manager to Renovate's `enabledManagers`." : undefined,
       });

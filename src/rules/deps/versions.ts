@@ -57,7 +57,8 @@ export const unbounded = defineRule({
         report({
           ...pointAt(dependency),
           cause: dependency.path,
-          message: `\`${name}\` is \`${version || '""'}\`, which takes whatever is newest`,
+          message: `\`${name}\` is \`${version || '""'}\`, which takes ${/^\d/.test(version) ? 'the newest release that starts so' : 'whatever is newest'}`,
+          fix: /^\d/.test(version) ? 'Name the exact version.' : undefined,
           atMost: isContained ? 'info' : undefined,
         });
       }

@@ -4,6 +4,7 @@ import { count } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
+import { isMigration } from '../../project/roles.js';
 import { stackOfFile } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 
@@ -96,13 +97,15 @@ export const spaces = defineRule({
   id: 'naming/spaces',
   summary: 'Names have no spaces',
   explanation:
-    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code that is imported by its path, and as `info` for scripts, tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. The `info` findings are a matter of taste, but for a slip such as `Order .cs`. Names that an IDE chooses pass.',
+    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code that is imported by its path, and as `info` for scripts, tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. The `info` findings are a matter of taste, but for a slip such as `Order .cs`. Names that an IDE chooses pass, as do database migrations, which are recorded by name.',
   fix: 'Replace the spaces with `-` or `_`.',
   levels: levels('off', 'warning', 'warning'),
   needs: 'tree',
   check({ project, snapshot, report }) {
     const { roles } = project;
-    const spaced = ownPaths(project).filter((path) => /\s[^/]*$/.test(path) && !IDE_NAMES.test(path));
+    const spaced = ownPaths(project).filter(
+      (path) => /\s[^/]*$/.test(path) && !IDE_NAMES.test(path) && !isMigration(path),
+    );
     const isSource = (path: string): boolean =>
       IMPORTED_BY_PATH.has(stackOfFile(path)) && roles.ofFile(path) === 'source';
     const roleOf = (path: string): string => (snapshot.has(path) ? roles.ofFile(path) : roles.ofFolder(path));

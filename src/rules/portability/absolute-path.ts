@@ -19,6 +19,7 @@ const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolv
 /** In a request's body, a drive is the other machine's. */
 const JSON_KEY = /"\w+": ?r?"$/;
 const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\..*)$/i;
+const TO_FILL_IN = /[A-Z]{2}_[A-Z]{2}|^__\w+__$/;
 const ROUTE =
   /(href|to|action|url|uri|route|link|endpoint|redirect\w*|navigate\w*|fetch|mapping|\.(get|post|put|patch|delete|push|handle\w*))\W{1,6}$|\bpath:\s?["'`]$/i;
 const SYSTEM_FOLDER = /^(windows|winnt|program|progra|programdata|recycle[rd]|msys\d*|cygwin\d*|mingw\d*|fakepath)$/i;
@@ -37,7 +38,13 @@ function judgePath(hit: SourceMatch): Verdict {
 }
 
 function judgeHome({ match, language, before, path }: SourceMatch, [root, account = '', ...rest]: string[]): Verdict {
-  if (SERVICE_ACCOUNTS.test(account) || PLACEHOLDER.test(account) || PROVENANCE.test(before)) return undefined;
+  if (
+    SERVICE_ACCOUNTS.test(account) ||
+    PLACEHOLDER.test(account) ||
+    TO_FILL_IN.test(account) ||
+    PROVENANCE.test(before)
+  )
+    return undefined;
   // In settings and image builds, /home is that of a container or a server.
   if (root === 'home' && (language.purpose === 'data' || IN_CONTAINER.test(path))) return undefined;
   const isUrlPath = match[0].startsWith('/') && ((rest.length === 0 && !match[0].endsWith('/')) || ROUTE.test(before));
@@ -49,6 +56,7 @@ function judgeHome({ match, language, before, path }: SourceMatch, [root, accoun
     fix: 'Use a path relative to the project, or read it from a setting.',
     cause: `the home folder of ${account}`,
     atMost: mayBeServer ? 'info' : undefined,
+    taste: mayBeServer,
   };
 }
 
@@ -85,7 +93,7 @@ export const absolutePath = defineRule({
   id: 'portability/absolute-path',
   summary: 'Source has no paths that exist on one machine only',
   explanation:
-    "A path into someone's home folder or onto a Windows drive fails everywhere else. A fixed name under `/tmp` is `info`, and a matter of taste. Comments, tests, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
+    "A path into someone's home folder or onto a Windows drive fails everywhere else. A fixed name under `/tmp` is `info`, and a matter of taste, as is a home folder in a script that may be a server's. Comments, tests, database migrations, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
   fix: 'Use a relative path, or read the path from a setting.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

@@ -5,6 +5,7 @@ import { saysItIsGenerated } from '../../formats/code/generated.js';
 import { type Language, languageOf } from '../../formats/code/languages.js';
 import { type Span, spanAt, spansOf } from '../../formats/code/spans.js';
 import type { Project } from '../../project/project.js';
+import { isMigration } from '../../project/roles.js';
 import { artifactsByFile } from '../artifacts/find.js';
 
 /** A match in live code: in a string, or bare in a language that needs no quotes. */
@@ -45,9 +46,12 @@ const RUST_TESTS = /^#\[cfg\((?:all\()?test\b.*\n(?:#.*\n){0,3}(?:pub )?mod \w+ 
 const EXAMPLE = /\b(e\.?g|i\.?e)\.|example|placeholder|\bsuch as\b|\busage\b/i;
 const SECRET = /passw|pwd|secret|token|credential|key|auth|:[^\s/:@]{1,200}@/i;
 
+/** Under a lock, a change could put anything there. */
+const isHistory = ({ lock }: Project, path: string): boolean => !lock && isMigration(path);
+
 const sourceFilesOf = memoize((project: Project) =>
   project.ownCodeAndData.flatMap((file) => {
-    const language = file.role === 'source' ? languageOf(file.path) : undefined;
+    const language = file.role === 'source' && !isHistory(project, file.path) ? languageOf(file.path) : undefined;
     return language ? { ...file, language } : [];
   }),
 );

@@ -1,6 +1,7 @@
 import { defineRule, levels } from '../../engine/rule.js';
 import { automationOf } from '../../project/automation/files.js';
 import { ciFilesOf } from '../../project/ci-files.js';
+import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
 import { readLocal } from '../community/locate.js';
@@ -21,10 +22,27 @@ const touchesCode = ({ jobs }: Workflow): boolean =>
       steps.some((step) => step.get('run') !== undefined || /checkout/i.test(step.get('uses')?.text ?? '')),
   );
 
+/** These services have closed, so their files run nothing. */
+const CLOSED = /^\.?(wercker|shippable)\.ya?ml$/;
+const REMOTE_RUNS = /^\s*(backend\s+"remote"|cloud)\s*\{/m;
+
+/** HCP Terraform, Atlantis and Spacelift plan each pull request with no pipeline in the repository. */
+async function isPlannedElsewhere(project: Project): Promise<boolean> {
+  if ((await detectionOf(project)).stacks[0] !== 'terraform') return false;
+  const { snapshot, ownCodeAndData } = project;
+  if (['atlantis.yaml', '.spacelift'].some((path) => snapshot.exists(path))) return true;
+  for (const { path } of ownCodeAndData)
+    if (path.endsWith('.tf') && REMOTE_RUNS.test((await snapshot.text(path)) ?? '')) return true;
+  return false;
+}
+
 async function hasCi(project: Project): Promise<boolean> {
   const chores = (await workflowsOf(project)).filter((workflow) => !touchesCode(workflow)).map(({ path }) => path);
-  const pipelines = ciFilesOf(project).filter((path) => !chores.includes(path) && !/^\.\w+\/actions\//.test(path));
+  const pipelines = ciFilesOf(project).filter(
+    (path) => !chores.includes(path) && !CLOSED.test(path) && !/^\.\w+\/actions\//.test(path),
+  );
   for (const path of pipelines) if (/^\s*[^#\s]/m.test((await project.snapshot.text(path)) ?? '')) return true;
+  if (await isPlannedElsewhere(project.precedent)) return true;
   const guides = await Promise.all([
     readLocal(project.precedent, 'readme'),
     readLocal(project.precedent, 'contributing'),
@@ -37,7 +55,7 @@ export const continuousIntegration = defineRule({
   id: 'standards/ci',
   summary: 'Code has continuous integration',
   explanation:
-    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse. A workflow that only tends issues does not.',
+    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely. A workflow that only tends issues does not, nor does the file of a service that has closed.',
   fix: 'Run `governance init`, which adds a workflow. If CI is set up outside the repository, name its server in the README.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

@@ -85,12 +85,16 @@ function firstMatch(files: readonly { path: string; text: string }[], pattern: s
 
 const SUPPORT = /(^|\/)(bench(es|marks?)\/|__mocks__\/|__init__\.py$|conftest\.py$)/;
 
-/** A test in another language counts, since a tool is often tested from outside; that of another stack does not. */
+const END_TO_END = /(^|[/._-])(e2e|playwright|cypress|acceptance)[/._-]/i;
+
+/** A test in another language counts, since a tool is often tested from outside; that of another stack only if it drives the whole app. */
 function findTest({ ownCodeAndData }: Project, stack: StackId | undefined): FoundEvidence | undefined {
   const tests = ownCodeAndData.flatMap(({ path, role }) => {
     const isTest = /\.(bats|feature)$/.test(path) || (role === 'test' && isCode(path) && !SUPPORT.test(path));
     return isTest ? path : [];
   });
-  const path = tests.find((test) => stackOfFile(test) === stack) ?? tests.find((test) => !stackOfFile(test));
+  const path =
+    tests.find((test) => stackOfFile(test) === stack) ??
+    tests.find((test) => !stackOfFile(test) || END_TO_END.test(test));
   return foundAt(path);
 }

@@ -8,6 +8,7 @@ import { assess, fits, scopesOf, stacksToAssess } from './assess.js';
 import { DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
 import { continuousIntegration } from './ci.js';
+import { hasSignOfLinter } from './linter-signs.js';
 
 const LEVELS = {
   core: levels('off', 'info', 'error'),
@@ -60,6 +61,7 @@ function ruleOf(item: ChecklistItem): Rule {
           subject: stack ?? item.id,
           message: `${item.title}: nothing was found${stack ? ` for ${STACKS[stack].title}` : ''}`,
           fix: `Use ${listOf(tools, { conjunction: 'or' })}${command}.`,
+          taste: item.id === 'linter' && (await hasSignOfLinter(project, stack)),
         });
       }
     },

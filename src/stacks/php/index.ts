@@ -1,3 +1,4 @@
+import { joinPath } from '../../base/paths.js';
 import type { Description } from '../package.js';
 import type { Manifest, Stack } from '../stack.js';
 import { composer } from './dependencies.js';
@@ -26,6 +27,14 @@ export const php: Stack = {
   publishing: {
     command: /packagist/,
     install: /(?:\bcomposer (?:global )?require |packagist\.org\/packages\/)(.{1,200})/g,
+  },
+  async membersAt(project, folder) {
+    const listed = (await project.data(joinPath(folder, 'composer.json')))?.get('repositories');
+    const paths = [...(listed?.items ?? []), ...(listed?.entries.map(({ value }) => value) ?? [])]
+      .filter((each) => each.get('type')?.text === 'path')
+      .flatMap((each) => each.get('url')?.texts ?? [])
+      .filter((path) => !path.startsWith('..'));
+    return paths.length > 0 ? paths : undefined;
   },
   runtime,
   // A class is PascalCase; no standard names views, settings and scripts.

@@ -114,7 +114,7 @@ export const pip: Ecosystem = {
   spellingsOf(name) {
     const lower = name.toLowerCase().replaceAll('_', '-');
     const plain = lower.replace(/^djangorestframework/, 'rest_framework').replaceAll('-', '_');
-    const core = lower.replace(/^(python|django|flask)-|^py|-(python|binary|headless)\b/g, '');
+    const core = lower.replace(/^(python|django|flask)-|^py|-(python|binary|headless)\b|(?<=[a-z]{4})\d$/g, '');
     // The name of a distribution has no case of its own, as that of `SpiffWorkflow` shows.
     return [name, new RegExp(plain, 'i'), MODULE_NAMES.get(lower) ?? core.split('-')[0] ?? core];
   },

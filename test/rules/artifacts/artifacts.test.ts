@@ -202,8 +202,8 @@ describe('artifacts/line-endings', () => {
   });
 
   test.each([
-    [{ 'a.js': 'a\r\n', 'b.js': 'b\n' }, '', 1],
-    [{ 'a.js': 'a\r\n', 'b.js': 'b\r\n' }, '', 0],
+    [{ 'a.sh': 'a\r\n', 'b.js': 'b\n' }, '', 1],
+    [{ 'a.sh': 'a\r\n', 'b.js': 'b\r\n' }, '', 0],
     [{ 'a.bat': 'a\r\n', 'b.js': 'b\n' }, '', 0],
     [{ 'b.js': 'b\n' }, 'profile: strict', 1],
   ])('%j under %j', async (files, policy, amount) => {
@@ -213,7 +213,7 @@ describe('artifacts/line-endings', () => {
   test('the repair goes above the lines that must override it', async () => {
     const { after, settled } = await repairWith(lineEndings, {
       '.gitattributes': '# images\n*.png binary\n',
-      'a.js': 'a\r\n',
+      'a.sh': 'a\r\n',
     });
     expect([after['.gitattributes'], settled]).toEqual(['* text=auto\n# images\n*.png binary\n', true]);
   });

@@ -48,7 +48,8 @@ test.each([
   [{ Gemfile: "gem 'rake'", 'a.gemspec': '' }, ['info Gemfile']],
   [{ 'composer.json': '{"require": {"a/b": "^1"}}' }, ['error composer.json']],
 ])('deps/lockfile: %j', async (files, expected) => {
-  expect(await verdicts('lockfile', files)).toEqual(expected);
+  expect(await verdicts('lockfile', files, { policy: 'profile: strict' })).toEqual(expected);
+  expect(await verdicts('lockfile', files)).toEqual(expected.filter((each) => !each.startsWith('info')));
 });
 
 const DJANGO = { 'manage.py': 'def main():\n    from django.core import management' };

@@ -59,7 +59,6 @@ test.each([
 test.each([
   ['pinning', { 'package.json': RANGES, 'yarn.lock': '' }],
   ['unbounded', { Pipfile: '[packages]\na = "*"', 'Pipfile.lock': '' }],
-  ['unused', { 'package.json': app(), 'yarn.lock': '# yarn lockfile v1' }],
 ])('deps/%s leaves %j to `strict`', async (name, files) => {
   expect(await verdicts(name, files)).toEqual([]);
   expect(await verdicts(name, files, { policy: 'profile: strict' })).toHaveLength(1);
@@ -108,5 +107,5 @@ test.each([
     ['info go.mod:2'],
   ],
 ])('deps/unused: %j', async (files, expected) => {
-  expect(await verdicts('unused', files)).toEqual(expected);
+  expect(await verdicts('unused', files, { policy: 'profile: strict' })).toEqual(expected);
 });

@@ -15,7 +15,6 @@ test.each([
   ['run.sh', 'cd /home/dev1', 'absolute-path', 'warning'],
   ['.vscode/settings.json', '{"python": "/Users/dev1/bin/python"}', 'absolute-path', 'warning'],
   ['run.sh', 'cd /home/dev1/projects/shop', 'absolute-path', 'warning'],
-  ['run.sh', 'cd /home/shop/current', 'absolute-path', 'info'],
   ['src/a.js', "fetch('http://10.2.3.4/api')", 'literal-address', 'warning'],
   ['src/a.py', 'DB_HOST = "192.168.1.20"', 'literal-address', 'warning'],
   ['src/a.go', 'x("172.20.1.9:5432")', 'literal-address', 'warning'],

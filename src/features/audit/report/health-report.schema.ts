@@ -16,7 +16,7 @@ const score: Schema<number | null> = { type: ['integer', 'null'], minimum: 0, ma
 
 const finding = having(
   { ...texts('rule', 'message', 'fix', 'fingerprint'), severity, status: shape.choice(['new', 'baselined', 'waived']) },
-  { ...texts('path', 'cause', 'reason'), line: shape.integer(), column: shape.integer() },
+  { ...texts('path', 'cause', 'reason'), line: shape.integer(), column: shape.integer(), costPercent: shape.integer() },
 );
 
 const verdicts = {
