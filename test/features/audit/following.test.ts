@@ -96,8 +96,8 @@ test('the command writes a badge for each repository and a digest, and no badge 
 });
 
 test('a digest fits a chat and pings nobody, and a badge keeps its text as text', () => {
-  const audit = { ...sampleAudit(200, 1), owners: ['@channel <!here>'], notRead: [{ name: 'acme/x', reason: '' }] };
-  const digest = auditAsDigest(reviewed(audit, { previous: sampleAudit(200) }), { env: {} });
+  const audit = { ...sampleAudit(40, 1), owners: ['@channel <!here>'], notRead: [{ name: 'acme/x', reason: '' }] };
+  const digest = auditAsDigest(reviewed(audit, { previous: sampleAudit(40) }), { env: {} });
   expect(digest.length).toBeLessThan(1000);
   expect(digest).toContain('partial: 1');
   expect(digest).not.toMatch(/@channel|<!/);

@@ -1,6 +1,7 @@
 import { EXIT, type ExitCode } from '../../../base/errors.js';
 import type { Visibility } from '../../../github/selection.js';
-import type { SettingValue } from '../../../policy/sections/settings.js';
+import { isProtective } from '../../../policy/repository-settings.js';
+import type { SettingKey, SettingValue } from '../../../policy/sections/settings.js';
 
 export const REPAIR_KINDS = ['files', 'fixes', 'labels', 'rulesets', 'settings', 'issues'] as const;
 export type RepairKind = (typeof REPAIR_KINDS)[number];
@@ -40,7 +41,7 @@ export interface RepairStep {
 export interface RepairReport {
   applied: boolean;
   steps: RepairStep[];
-  /** The steps of private repositories that a public run does not show, by status. */
+  /** The steps that a public run does not show, by status. */
   withheld: Partial<Record<RepairStatus, number>>;
   /** The repositories that the run did not get through. The next run takes them first. */
   unfinished: number;
@@ -62,7 +63,11 @@ const tally = (amountOf: (status: RepairStatus) => number): RepairReport['withhe
   Object.fromEntries(REPAIR_STATUSES.flatMap((status) => (amountOf(status) > 0 ? [[status, amountOf(status)]] : [])));
 
 export function withoutPrivateSteps(report: RepairReport): RepairReport {
-  const isShown = ({ target, visibility }: RepairStep): boolean => visibility === 'public' || !target.includes('/');
+  // Until it is made, the change of a security setting tells of a weakness.
+  const isWeakness = ({ setting, status }: RepairStep): boolean =>
+    setting !== undefined && isProtective(setting.key as SettingKey) && status !== 'done';
+  const isShown = (step: RepairStep): boolean =>
+    (step.visibility === 'public' || !step.target.includes('/')) && !isWeakness(step);
   const hidden = { ...report, steps: report.steps.filter((step) => !isShown(step)) };
   return { ...report, steps: report.steps.filter(isShown), withheld: tally((status) => stepsWith(hidden, status)) };
 }

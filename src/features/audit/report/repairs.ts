@@ -73,7 +73,8 @@ export function repairNotes(report: RepairReport, repos: readonly StoredRepo[]):
     newcomers.length > 0 && `Ready for onboarding: ${ready} of ${countRepositories(newcomers.length)}.`,
     !applied && 'This was a preview, and nothing was written. `--yes`, or `apply: true`, makes the repairs.',
     stepsWith(report, 'done') > 0 && 'Scores and findings are those from before the repairs.',
-    hidden > 0 && `Withheld, as others can read this report: ${count(hidden, 'repair')} in private repositories.`,
+    hidden > 0 &&
+      `Withheld, as others can read this report: ${count(hidden, 'repair')} in private repositories or of security settings.`,
     unfinished > 0 && `Repairs stopped with ${countRepositories(unfinished)} to go. Run again to go on.`,
     deferred > 0 && `The limit left at least ${countRepositories(deferred)} for later. Run again to go on.`,
     ...notes,

@@ -1,4 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
+import { storedAudit } from '../../../../src/features/audit/report/stored.js';
+import { withholdPrivate } from '../../../../src/features/audit/review/withhold.js';
+import { Policy } from '../../../../src/policy/policy.js';
 import { actionsOf } from '../../../support/github/areas/actions-policy.js';
 import { EVERYTHING, OPTIONS, TOKEN, withRepository } from '../repair/declared.js';
 import { setUp } from '../repair/setup.js';
@@ -26,6 +29,22 @@ describe('an audit', () => {
       ['settings/security warning `default_workflow_permissions` is `write`; the policy has `read`'],
     ]);
     expect(github.requests.filter(({ path }) => path.includes('/actions/'))).toHaveLength(1);
+  });
+
+  test('in public tells of no weak setting until it is repaired', async () => {
+    const { github, api } = await withRepository();
+    const policy = `health: {settings: ${JSON.stringify({ ...TOKEN, has_wiki: false })}}`;
+    const shown = async (apply) => {
+      const report = await audit(github, 'acme', { policy, repair: { apply, only: ['settings'] } });
+      return withholdPrivate(storedAudit(report, new Policy([])));
+    };
+    const weak = await shown(false);
+    expect(JSON.stringify(weak)).not.toContain('default_workflow_permissions');
+    expect(weak.repair).toMatchObject({ steps: [{ setting: { key: 'has_wiki' } }], withheld: { planned: 2 } });
+    actionsOf(api).token.default_workflow_permissions = 'read';
+    const { repos, repair } = await shown(true);
+    expect(repos).toEqual(weak.repos);
+    expect(repair.steps.map(({ setting }) => setting.key)).toEqual(['has_wiki', 'can_approve_pull_request_reviews']);
   });
 
   test('names the permission for what the token cannot see, and spends nothing on it', async () => {

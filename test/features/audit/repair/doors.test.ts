@@ -92,13 +92,27 @@ test('the starter previews, and repairs as the App when told to apply', async ()
       secrets: { GOVERNANCE_APP_PRIVATE_KEY: 'private-key-text' },
       standIns,
     });
+  // The last run starts both actions as processes. The others differ in the token that the workflow asks for.
+  const inProcess = ({ standIns }) => ({
+    standIns: {
+      ...standIns,
+      'audit-plan': () => ({ outputs: { matrix: JSON.stringify({ include: [{ owner: 'acme', key: 'acme' }] }) } }),
+      async 'health-audit'({ inputs: { owner, mode, include, only, apply, token } }) {
+        const args = ['health', '--owner', owner, '--mode', mode, '--include', include, '--fail-on', 'never'];
+        const flags = [only ? ['--only', only] : [], apply === 'true' ? '--yes' : []].flat();
+        const env = { ...github.env, GITHUB_TOKEN: token };
+        const { code, stderr } = await governanceInProcess([...args, ...flags], { cwd: repository.root, env });
+        return code === 0 ? {} : { failure: stderr };
+      },
+    },
+  });
   const passed = { 'repair / plan': 'success', 'repair / repair acme': 'success' };
   const modest = installApp(github, ['organization-administration']);
-  expect((await dispatch({}, modest)).checks).toEqual(passed);
+  expect((await dispatch({}, inProcess(modest))).checks).toEqual(passed);
   expect(new Set(modest.minted.flatMap(Object.values))).toEqual(new Set(['read']));
   expect(writesOf(github)).toEqual([]);
   const narrow = installApp(github);
-  expect((await dispatch({ apply: true, only: 'settings' }, narrow)).checks).toEqual(passed);
+  expect((await dispatch({ apply: true, only: 'settings' }, inProcess(narrow))).checks).toEqual(passed);
   expect(Object.entries(narrow.minted.at(-1)).filter(([, level]) => level === 'write')).toEqual([
     ['administration', 'write'],
   ]);

@@ -39,7 +39,7 @@ describe('community files', () => {
 
   test('are previewed on a server that has no such switch', async () => {
     const { github, repair } = await setUp('files');
-    github.addRepository('acme/api', README);
+    github.addMemoryRepository('acme/api', README);
     const errors = [{ message: "Field 'hasPullRequestsEnabled' doesn't exist on type 'Repository'" }];
     github.faults.add({
       on: ({ body }) => body?.query?.includes('hasPullRequestsEnabled'),
@@ -54,7 +54,7 @@ describe('community files', () => {
 
   test('are left out when inherited, waived, misplaced or without a contact', async () => {
     const { github, repair } = await setUp('files');
-    github.addRepository('acme/.github', { 'docs/SUPPORT.md': 'Ask.', '.github/ISSUE_TEMPLATE/a.yml': '' });
+    github.addMemoryRepository('acme/.github', { 'docs/SUPPORT.md': 'Ask.', '.github/ISSUE_TEMPLATE/a.yml': '' });
     const api = github.addRepository('acme/api', {
       'CONDUCT.md': 'Be kind.',
       '.github/governance.yml':
@@ -71,7 +71,7 @@ describe('community files', () => {
 
   test("a repository's own policy cannot ask for a file", async () => {
     const { github, repair } = await setUp('files');
-    github.addRepository('acme/api', {
+    github.addMemoryRepository('acme/api', {
       ...NEARLY_COMPLETE,
       '.github/governance.yml': 'rules: {community/security: error}',
     });
@@ -82,7 +82,7 @@ describe('community files', () => {
     const { github, repair } = await setUp('files');
     const api = github.addRepository('acme/api', NEARLY_COMPLETE);
     await repair(CONTACT);
-    github.addRepository('acme/.github', { 'SECURITY.md': 'Write to a@acme.dev' });
+    github.addMemoryRepository('acme/.github', { 'SECURITY.md': 'Write to a@acme.dev' });
     github.faults.add({ on: ({ body }) => body?.query?.includes('OwnerDefaults'), status: 403 });
     expect(statuses(await repair(CONTACT, { target: 'acme/api' }))).toEqual(['acme/api left']);
     expect(pullsOf(api)[0].state).toBe('open');
@@ -118,7 +118,7 @@ describe('community files', () => {
 describe("the owner's .github repository", () => {
   const addThree = (github) =>
     ['a', 'b', 'secret'].map((name) =>
-      github.addRepository(`acme/${name}`, NEARLY_COMPLETE, { visibility: 'private' }),
+      github.addMemoryRepository(`acme/${name}`, NEARLY_COMPLETE, { visibility: 'private' }),
     );
 
   test('gets a file that three lack, and keeps it in a narrower run', async () => {
@@ -136,7 +136,7 @@ describe("the owner's .github repository", () => {
   test('is not used while it is private', async () => {
     const { github, repair } = await setUp('files');
     addThree(github);
-    github.addRepository('acme/.github', NEARLY_COMPLETE, { visibility: 'private' });
+    github.addMemoryRepository('acme/.github', NEARLY_COMPLETE, { visibility: 'private' });
     const report = await repair(CONTACT, { apply: false });
     expect(statuses(report)).toEqual(['acme/a planned', 'acme/b planned', 'acme/secret planned']);
     expect(report.notes).toEqual([expect.stringContaining('With a public acme/.github')]);

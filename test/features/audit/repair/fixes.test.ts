@@ -25,11 +25,12 @@ jobs:
 `;
 const FILES = { ...NEARLY_COMPLETE, '.gitattributes': '* text=auto\n', [CI]: WORKFLOW };
 
-async function setUpFixes(files = {}) {
+/** A preview needs no git history in the repository. */
+async function setUpFixes(files = {}, add = 'addRepository') {
   const { github, repair } = await setUp('fixes');
   const action = github.addRepository('tools/setup', { 'action.yml': 'name: a' });
   action.git.git('tag', 'v1');
-  const api = github.addRepository('acme/api', { ...FILES, ...files });
+  const api = github[add]('acme/api', { ...FILES, ...files });
   const wave = (only, options = {}, settings = '') => repair(settings, { only: [only].flat(), ...options });
   const changed = () => api.git.git('diff', '--name-only', `main...${BRANCH}`).split('\n');
   const state = async () => (await audit(github, 'acme/api')).repos[0].maintenance?.state;
@@ -145,7 +146,7 @@ describe('--only fixes', () => {
   });
 
   test('is made only when it is named or declared, and is previewed without a request for each repository', async () => {
-    const { github, wave } = await setUpFixes();
+    const { github, wave } = await setUpFixes({}, 'addMemoryRepository');
     github.addMemoryRepository('acme/web', FILES);
     const fixed = async (only, settings) =>
       (await wave(only, { apply: false }, settings)).steps.filter(({ kind }) => kind === 'fixes');
@@ -185,7 +186,7 @@ test('a limit takes the lowest tier first, passes over a refusal, and the next r
 });
 
 test('each ranked action that a machine can take has a command, which plans that alone, where the audit looked', async () => {
-  const { github } = await setUpFixes();
+  const { github } = await setUpFixes({}, 'addMemoryRepository');
   const settings = { topics: ['service'] };
   for (const name of ['a', 'b', 'c', 'd']) github.addMemoryRepository(`acme/${name}`, FILES, settings);
   const policy = `health: {repair: {${CONTACT}}, settings: {has_wiki: false}}`;

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { labelsOf } from '../../../support/github/areas/labels.js';
 import { writtenIssuesOf } from '../../../support/github/areas/tracking-issues.js';
 import { startGitHub } from '../../../support/github/index.js';
+import { governanceInProcess } from '../../../support/in-process.js';
 import { governance } from '../../../support/process.js';
 import { TestFolder } from '../../../support/repository.js';
 import { audit, daysAgo, NOW, README } from '../read/setup.js';
@@ -29,7 +30,9 @@ test('the command previews the issue with its text, and then opens it', async ()
   const { github, issues } = await setUp();
   const args = 'health --owner acme --mode remediate --only issues --verbose --no-cache'.split(' ');
   const options = { cwd: new TestFolder().root, env: github.env };
-  expect((await governance(args, options)).stdout).toMatch(/Open an issue on the findings[^]*@acme\/web: the latest/);
+  expect((await governanceInProcess(args, options)).stdout).toMatch(
+    /Open an issue on the findings[^]*@acme\/web: the latest/,
+  );
   expect(writesOf(github)).toEqual([]);
   await governance([...args, '--yes'], options);
   expect(issues).toMatchObject([{ state: 'open', labels: ['governance-report'] }]);

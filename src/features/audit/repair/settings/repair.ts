@@ -92,7 +92,7 @@ function repairOf(
       noteUnknown(compareSettings(declared, audited).unknown, note);
       for (const { reason, ...change } of left) note(entryOf(change, { status: 'left', reason }));
       if (tools.apply && isAdmin && changes.length > 0)
-        return changeSettings(tools.client, { listed, record }, valuesAfter(changes), limits, note);
+        return changeSettings({ client: tools.client, listed, record }, valuesAfter(changes), limits, note);
       const outcome: Outcome = isAdmin ? { status: 'planned' } : { status: 'left', reason: NOT_ADMIN };
       for (const each of changes) note(entryOf(each, outcome));
     },
@@ -110,8 +110,7 @@ function noteUnknown(
 
 /** What is read back decides what was done, as a write whose answer was lost may well have happened. */
 async function changeSettings(
-  client: GitHubClient,
-  { listed, record }: Place,
+  { client, listed, record }: Place & { client: GitHubClient },
   wanted: SettingValues,
   limits: SettingLimits,
   note: AddRepairEntry,
