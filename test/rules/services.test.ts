@@ -62,7 +62,7 @@ test.each([
   ['community/security', TERRAFORM, []],
   ['artifacts/gitignore', { ...HELPER, '.gitignore': 'node_modules' }, []],
   ['artifacts/committed', { 'dumps/site.sql.gz': '', 'lambda-layer/pg.zip': '' }, ['warning', 'warning']],
-  ['artifacts/committed', { 'db/seed.sql.gz': '', 'lambda/placeholder.zip': '' }, []],
+  ['artifacts/committed', { 'db/seed.sql.gz': '', 'lambda/default-python.zip': '' }, []],
   ['artifacts/credentials', { 'settings.json': json({ NotifyApiKey: `checker-${UUIDS}` }) }, ['warning']],
   ['artifacts/credentials', { 'site.js': `algolia: {\n apiKey: "${UUIDS.replaceAll('-', '').slice(0, 32)}" }` }, []],
 ])('%s in a service, case %#', async (id, files, expected) => {

@@ -67,7 +67,10 @@ const LESSER_KINDS: ArtifactKind[] = [
   {
     what: 'a packaged function or layer',
     name: /\.zip$/,
-    confirm: (path) => /lambda/i.test(path) && !SHIPPED.test(path) && !/dummy|empty|placeholder|stub/i.test(path),
+    confirm: (path) =>
+      /lambda/i.test(path) &&
+      !SHIPPED.test(path) &&
+      !/dummy|empty|placeholder|stub|default|blank|initial|bootstrap|noop/i.test(path),
     mayBeInput: true,
     pattern: exactly,
     advice: BINARY.advice,

@@ -60,13 +60,15 @@ async function missingLockfile(
   if (isMeant && severity === 'info') return undefined;
   // For tools, and so mostly below the root, a lockfile is ignored on purpose.
   const isChoice = isMeant && (folder !== '' || set.dependencies.every(({ group }) => group === 'dev'));
-  const atRoot = joinPath(folder, baseName(set.path));
+  const shipped = set.package ? undefined : set.dependencies.find(({ group }) => group === 'runtime');
+  const path = shipped?.path ?? set.path;
+  const atRoot = joinPath(folder, baseName(path));
   const create =
     manager === 'pip'
       ? 'Pin every version in requirements.txt, or commit the lockfile of uv, Poetry or pip-tools.'
       : `Let ${manager} write \`${name}\`, and commit it.`;
   return {
-    path: project.snapshot.has(atRoot) ? atRoot : set.path,
+    path: project.snapshot.has(atRoot) ? atRoot : path,
     subject: set.ecosystem.id,
     message: `${isIgnored ? `\`${name}\` is ignored` : 'There is no lockfile'}, so two installs can get different versions`,
     fix: isIgnored ? `Take \`${name}\` out of .gitignore, and commit it.` : create,
