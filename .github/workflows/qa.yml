@@ -40,9 +40,9 @@ on:
         type: boolean
         default: true
       coverage-badge:
-        description: The name of an artifact to hold `coverage.svg`, from the first `tests` job. By default none is made.
-        type: string
-        default: ''
+        description: Set the output `coverage-badge`.
+        type: boolean
+        default: false
       working-directory:
         description: The folder of the project whose gates run. The policy job always checks the whole repository.
         type: string
@@ -62,6 +62,9 @@ on:
       result:
         description: '`success` or `failure`.'
         value: ${{ jobs.ci-passed.outputs.result }}
+      coverage-badge:
+        description: The text of an SVG badge with the coverage of the first `tests` job, if the input asks for it.
+        value: ${{ jobs.tests.outputs.badge }}
 
 # Any more would stop callers that grant less, and pull requests from forks get no more.
 permissions:
@@ -150,6 +153,8 @@ jobs:
         image: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[5].image }}
         options: ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].containers[5].options }}
     timeout-minutes: &leg-minutes ${{ fromJSON(needs.plan.outputs.legs)[matrix.leg].minutes }}
+    outputs:
+      badge: ${{ inputs.coverage-badge && strategy.job-index == 0 && steps.gates.outputs.coverage-badge || '' }}
     env: &gate-env
       LEG: ${{ toJSON(fromJSON(needs.plan.outputs.legs)[matrix.leg]) }}
     steps: &gate-steps
@@ -211,7 +216,8 @@ jobs:
           terraform_version: ${{ fromJSON(env.LEG).install.terraform }}
           # The wrapper turns some exit codes into success.
           terraform_wrapper: false
-      - name: Run the gates
+      - id: gates
+        name: Run the gates
         uses: $/actions/qa
         with:
           leg: ${{ env.LEG }}
@@ -221,14 +227,6 @@ jobs:
           base: ${{ github.job == 'tests' && inputs.base || 'none' }}
           settings: ${{ needs.plan.outputs.settings }}
           env: ${{ secrets.env }}
-          badge: ${{ inputs.coverage-badge && github.job == 'tests' && format('{0}/coverage.svg', runner.temp) || '' }}
-      - name: Keep the coverage badge
-        if: ${{ !cancelled() && inputs.coverage-badge && github.job == 'tests' && strategy.job-index == 0 }}
-        uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
-        with:
-          name: ${{ inputs.coverage-badge }}
-          path: ${{ runner.temp }}/coverage.svg
-          overwrite: true
 
   lint:
     needs: plan

@@ -72,6 +72,8 @@ outputs:
     description: The percentage of lines covered, if the tests wrote a report.
   changed-coverage:
     description: The same for the lines changed since the base.
+  coverage-badge:
+    description: The text of an SVG badge with the coverage.
   report-file:
     description: The path of the JSON result.
   release:

@@ -7,6 +7,7 @@ import type { Env } from '../base/host.js';
 import { option } from '../base/options.js';
 import { writeResultFile } from '../base/result-file.js';
 import { decidingJob, writtenOsMatrix } from '../features/qa/caller.js';
+import { coverageBadge } from '../features/qa/coverage/badge.js';
 import { legOf, legsByName } from '../features/qa/leg.js';
 import { gatesOfTier, parseRunner, planMatrix, TIERS } from '../features/qa/matrix.js';
 import { parseAssignment } from '../features/qa/narrow.js';
@@ -73,6 +74,7 @@ const OUTPUTS = {
   ),
   coverage: output('The percentage of lines covered, if the tests wrote a report'),
   'changed-coverage': output('The same for the lines changed since the base'),
+  'coverage-badge': output('The text of an SVG badge with the coverage'),
   'report-file': output('The path of the JSON result'),
   ...applying('For a built `release`', {
     release: output('JSON with its `tag` and `version`, and whether it is a `prerelease` and the `latest`'),
@@ -214,6 +216,7 @@ async function run(session: QaSession, { inputs, host, log, group }: Context): P
       result: result.status,
       coverage: result.coverage?.lines.percent ?? '',
       'changed-coverage': result.coverage?.changed?.percent ?? '',
+      'coverage-badge': coverageBadge(result.coverage, session.settings.coverage?.floor),
       'report-file': writeResultFile(reportPath, jsonText(result), host),
       ...(result.release && releaseOutputs(result.release)),
     },

@@ -155,7 +155,7 @@ jobs:
   };
 
   test('a service takes four jobs, which do what its own CI does', async () => {
-    const done = await runGates(SERVICE, { 'coverage-badge': 'badge' });
+    const done = await runGates(SERVICE, { 'coverage-badge': true });
     expect(ran(done)).toEqual({ ...AROUND, [ALL_GATES]: 'success' });
     const job = done.job(ALL_GATES);
     expect(job).toMatchObject({
@@ -166,7 +166,7 @@ jobs:
     expect(job.steps[0].inputs).toMatchObject({ 'fetch-depth': '0', submodules: 'false' });
     expect(installed(job)).toEqual({ 'node-version': '22', 'package-manager-cache': 'false' });
     expect(job.log.match(/setup: npm ci/g)).toHaveLength(1);
-    expect(String(done.artifacts.badge['coverage.svg'])).toContain('<title>coverage: 50%</title>');
+    expect(job.outputs.badge).toContain('<title>coverage: 50%</title>');
     expect(job.workspace.read('.git/config')).not.toContain('credentials');
     expect(done.job('qa / plan').summary).toMatch(/### 4 jobs[^]*Node\.js 22 is among the `versions`/);
   });
