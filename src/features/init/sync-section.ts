@@ -21,6 +21,9 @@ const isStricter = pathMatcher([
   '{,.}clippy.toml',
 ]);
 
+/** These formatters follow an .editorconfig, and without one accept what ours forbids: tabs, or a byte order mark. */
+const followsEditorConfig = pathMatcher(['**/biome.json{,c}', '**/*.{cs,vb}proj']);
+
 export interface SyncSection {
   /** The `sync:` block, with its comments. Absent if the repository needs none, or can have none. */
   block?: string;
@@ -81,12 +84,15 @@ async function exclusions(
     snapshot,
     files.flatMap(({ path }) => foldersUpFrom(folderOf(path))),
   );
+  const asksMore = (path: string): boolean =>
+    isStricter(path) || (path === '.editorconfig' && snapshot.files.some((file) => followsEditorConfig(file.path)));
   return files.flatMap(({ path, fate }) => {
     const reasons = [
       (fate === 'conflict' || fate === 'replaced') && 'this repository has its own',
       !snapshot.has(path) && ignored.ignores(path) && 'git ignores it here',
       fate === 'added' && path === HOOKS && hasHooks && 'other hooks are set up',
-      fate === 'added' && isStricter(path) && 'it turns on checks that the code may not pass yet',
+      fate === 'added' && asksMore(path) && 'it turns on checks that the code may not pass yet',
+      fate === 'added' && path === '.dockerignore' && 'the image may need a file that it leaves out',
     ];
     const reason = reasons.find((each) => typeof each === 'string');
     return reason === undefined ? [] : { path, reason };

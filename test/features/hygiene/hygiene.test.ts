@@ -122,6 +122,12 @@ describe('markdown', () => {
     expect(brief(await lint('markdown', { 'a.md': page }))).toEqual(['warning markdown/MD011 a.md:3']);
   });
 
+  test("finds no more with the core bundle's configuration, so that a sync turns nobody red", async () => {
+    const seed = new TestFolder(STOCK_SUITE).read('action-templates/sync/core/markdownlint.yml');
+    const report = await lint('markdown', { 'a.md': page, '.markdownlint.yml': seed });
+    expect(brief(report)).toEqual(['warning markdown/MD011 a.md:3']);
+  });
+
   test('enforces the nearest configuration, with what it extends and ignores', async () => {
     const report = await lint('markdown', {
       '.markdownlint-cli2.jsonc':

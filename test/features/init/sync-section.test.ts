@@ -46,12 +46,12 @@ test('the first sync after init has no conflict and loses nothing, in the workfl
   });
   expect([run.result, pullsOf(app)]).toMatchObject(['success', [{ draft: false }]]);
 
-  expect(await governance(['sync'], { cwd: git.root, env: github.env })).toMatchObject({ code: 0 });
+  expect(await governanceInProcess(['sync'], { cwd: git.root, env: github.env })).toMatchObject({ code: 0 });
   git.git('add', '--all');
   expect(git.git('diff', '--cached', 'governance/sync')).toBe('');
   expect(git.read('.editorconfig')).toBe(own['.editorconfig']);
   expect(git.read('.gitignore')).toMatch(/Template: Go[^]*\n\/bin\n$/);
-  expect(git.read('.dockerignore')).toContain('.env');
+  expect([git.exists('.hadolint.yaml'), git.exists('.dockerignore')]).toEqual([true, false]);
 });
 
 test.each([
@@ -75,6 +75,7 @@ test.each([
     ['node', 'hooks'],
     ['.vscode/settings.json'],
   ],
+  ['Node with Biome', { ...nodeApp({}), 'biome.json': '{}' }, ['node', 'hooks'], ['.editorconfig', '.prettierrc.json']],
   ['a linked file', { 'a.txt': '', '.editorconfig': { symlink: 'a.txt' } }, ['hooks'], ['.editorconfig']],
 ])('%s gets its bundles, without what would not go in cleanly', async (_, files, bundles, exclude) => {
   expect((await init(files)).policy.sync).toEqual([{ repository: 'acme/governance', ref: 'v1', bundles, exclude }]);
