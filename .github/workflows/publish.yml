@@ -171,7 +171,8 @@ jobs:
       attestations: write
       id-token: write
     steps:
-      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
+      - &download-build
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           name: release-build
           path: ${{ runner.temp }}/release
@@ -192,10 +193,7 @@ jobs:
       version: ${{ fromJSON(needs.build.outputs.release).version }}
       pypi: ${{ steps.pypi.outcome == 'success' }}
     steps:
-      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
-        with:
-          name: release-build
-          path: ${{ runner.temp }}/release
+      - *download-build
       - if: needs.attest.result == 'skipped' && inputs.attest == 'auto'
         shell: bash
         run: echo '::notice title=No provenance::Where the plan has attestations, set the input attest to true.'
@@ -209,9 +207,10 @@ jobs:
           LATEST: ${{ fromJSON(needs.build.outputs.release).latest }}
           PYPI: ${{ needs.build.outputs.pypi }}
         run: |
-          export GH_HOST=${GITHUB_SERVER_URL#*://} GH_REPO=$GITHUB_REPOSITORY
-          tag=$GITHUB_REF_NAME
+          export GH_HOST=${GITHUB_SERVER_URL#*://} GH_REPO=$GITHUB_REPOSITORY tag=$GITHUB_REF_NAME
           refuse() { echo "::error title=Not released::$1" && exit 1; }
+          tagged=$(gh api "repos/$GH_REPO/commits/tags/$tag" --jq .sha) || refuse "Could not look for the tag $tag. Run this job again."
+          [ "$tagged" = "$GITHUB_SHA" ] || refuse "$tag has moved since this run built it. Use the run of its new commit."
 
           # Whether it is a draft, and then its assets. Any other failure than "not found" must not lead to a second release.
           if ! state=$(gh release view "$tag" --json isDraft,assets --jq '.isDraft, .assets[].name' 2>view.log); then
@@ -283,16 +282,18 @@ jobs:
           refuse() { echo "::error title=Not published::$1" && exit 1; }
           while read -r -u 3 file package channel registry; do
             file=./${file##*/}
+            # Without --tag, npm will not take "latest" from a higher version that was published in the meantime.
+            [ "$channel" != latest ] || channel=
             built=sha512-$(openssl dgst -sha512 -binary "$file" | base64 -w 0)
             there=$(npm view ${registry:+"--registry=$registry"} -- "$package" dist.integrity 2>/dev/null) || there=
             if [ "$there" = "$built" ]; then
               echo "$package is already published."
             elif [ -n "$there" ]; then
               refuse "npm has $package with other contents than the release. Release the next version."
-            elif ! npm publish "$file" --ignore-scripts --tag="$channel" 2>&1 | tee publish.log; then
+            elif ! npm publish "$file" --ignore-scripts ${channel:+"--tag=$channel"} 2>&1 | tee publish.log; then
               # A restricted package cannot be read without a token, so only the refusal tells that it is there.
               grep -qiE 'cannot publish over|EPUBLISHCONFLICT|already present' publish.log ||
-                refuse "npm refused $package. Its trusted publisher must name this repository, the calling workflow's file and this job's environment."
+                refuse "npm refused $package. Its trusted publisher must name this repository, the calling workflow's file and this job's environment. If a higher version is out, run all jobs again."
               echo "::warning title=Not compared::npm already has $package, and did not show its contents."
             fi
           done 3<<<"$PACKAGES"

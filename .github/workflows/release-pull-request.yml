@@ -35,13 +35,15 @@ jobs:
       - id: look
         name: Find the release type, and the workflow that publishes
         shell: bash
+        env:
+          SUITE: ${{ job.workflow_repository }}
         run: |
           type=simple
           for known in go.mod:go pom.xml:maven Cargo.toml:rust package.json:node composer.json:php setup.py:python pyproject.toml:python; do
             [ ! -e "${known%:*}" ] || type=${known#*:}
           done
           [ ! -e release-please-config.json ] || type=
-          publisher=$(grep -rlE '^[^#]*uses: \S+/governance/\.github/workflows/publish\.yml@' .github/workflows || true)
+          publisher=$(grep -rliE "^[^#]*uses: \S*$SUITE/\.github/workflows/publish\.yml@" .github/workflows || true)
           if [ "$(grep -c . <<<"$publisher")" != 1 ]; then
             echo '::error title=No release pull request::Exactly one workflow must call publish.yml. Add it with: governance init --with publish'
             exit 1
@@ -55,6 +57,9 @@ jobs:
           github-api-url: ${{ github.api_url }}
           github-graphql-url: ${{ github.graphql_url }}
           changelog-host: ${{ github.server_url }}
+      - if: steps.please.outputs.releases_created == 'true' && steps.please.outputs.paths_released != '["."]'
+        shell: bash
+        run: echo '::warning title=Not published::A package below the root was tagged. Run its publishing workflow on that tag.'
 
   # A tag that GITHUB_TOKEN makes starts no workflow, but a dispatch does. As a job of its own, this can be run again.
   publish:

@@ -7,7 +7,8 @@ import type { Project } from './project.js';
 
 const HOSTING = /^(Procfile|serverless\.(ya?ml|ts)|fly\.toml|app\.yaml|samconfig\.toml|config\.ru|Capfile|host\.json)$/;
 const TASKS = /^(Makefile|[Jj]ustfile|Taskfile\.ya?ml|Rakefile|tox\.ini|noxfile\.py)$/;
-const PUBLISH_CALL = /\/governance\/\.github\/workflows\/publish\.yml@/;
+/** A copy of the suite may have any name. */
+const PUBLISH_CALL = /\/\.github\/workflows\/publish\.yml@/;
 const REGISTRY_INPUT = /^[^#\n]*\bregistry: *['"]?(\w+)/m;
 
 const textsOf = ({ snapshot }: Project, paths: string[]): Promise<string[]> =>

@@ -70,12 +70,16 @@ describe('publish.yml', () => {
     });
     expect(done.job('publish / npm').workspace.read('widgets-1.0.0.tgz')).toBe('tarball\n');
     expect(done.job('publish / npm').permissions).toEqual({ 'id-token': 'write' });
-    expect(gh.takeCalls().at(-1)).toBe('npm publish ./widgets-1.0.0.tgz --ignore-scripts --tag=latest');
+    expect(gh.takeCalls().at(-1)).toBe('npm publish ./widgets-1.0.0.tgz --ignore-scripts');
   });
 
   test('publishes nothing twice', async () => {
     expect((await rerun()).result).toBe('success');
-    expect(gh.takeCalls().map((call) => call.split(' ', 2)[1])).toEqual(['view', 'download']);
+    expect(gh.takeCalls().map((call) => call.split(' ', 2)[1])).toEqual([
+      'repos/acme/widgets/commits/tags/v1.0.0',
+      'view',
+      'download',
+    ]);
   });
 
   test('goes red when npm has other contents, and warns when it hides them', async () => {
@@ -93,7 +97,8 @@ describe('publish.yml', () => {
     expect(errorsOf(await rerun({ GH_FAILS: 'release view' }))).toContain('Could not look for the release');
     const moved = { ...tagEvent(repository, 'v1.0.0'), sha: '1'.repeat(40) };
     expect(errorsOf(await rerun({}, {}, { event: moved }))).toContain('already released, from another commit');
-    expect(gh.takeCalls().filter((call) => !/^release (view|download)/.test(call))).toEqual([]);
+    expect(errorsOf(await rerun({ GH_TAGGED: moved.sha }))).toContain('has moved since this run built it');
+    expect(gh.takeCalls().filter((call) => !/^(api|release view|release download)/.test(call))).toEqual([]);
   });
 
   test('builds nothing for a tag that the manifest does not have', async () => {
@@ -114,7 +119,8 @@ describe('release-pull-request.yml', () => {
       env: gh.env,
       standIns: { 'googleapis/release-please-action': () => ({ outputs }) },
     });
-  const typeOf = (done) => done.job('release / propose').steps.at(-1).inputs['release-type'];
+  const typeOf = (done) =>
+    done.job('release / propose').steps.find(({ label }) => label === 'please').inputs['release-type'];
 
   test('goes red before it tags what nothing would publish', async () => {
     repository.commit({ '.github/workflows/publish.yml': 'on: push\njobs: { own: { runs-on: a } }\n' });
@@ -122,7 +128,7 @@ describe('release-pull-request.yml', () => {
   });
 
   test('only proposes, until release-please has made a tag', async () => {
-    await governanceInProcess(['init', '--suite', 'acme/governance', '--with', 'publish'], { cwd: repository.root });
+    await governanceInProcess(['init', '--suite', 'acme/ci', '--with', 'publish'], { cwd: repository.root });
     repository.commit();
     const done = await push();
     expect(done.checks).toEqual({ 'release / propose': 'success', 'release / publish': 'skipped' });
@@ -131,7 +137,9 @@ describe('release-pull-request.yml', () => {
 
   test('then starts the caller that init wrote, on that tag', async () => {
     repository.commit({ 'release-please-config.json': '{}' });
-    expect(typeOf(await push({ tag_name: 'v1.1.0' }))).toBe('');
+    const done = await push({ tag_name: 'v1.1.0', releases_created: 'true', paths_released: '[".","api"]' });
+    expect(typeOf(done)).toBe('');
+    expect(done.annotations).toMatchObject([{ command: 'warning', title: 'Not published' }]);
     expect(gh.takeCalls()).toEqual(['workflow run governance-publish.yml --repo acme/widgets --ref v1.1.0']);
   });
 });

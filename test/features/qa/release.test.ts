@@ -116,7 +116,8 @@ describe('what is published', () => {
 
   test('follows publishConfig, and keeps a prerelease off latest', async () => {
     const of = async (fields, tag) => (await preview({ 'package.json': library(fields) }, tag)).json.release.packages;
-    expect(await of({ version: '2.0.0-rc.1' }, 'v2.0.0-rc.1')).toMatchObject([{ channel: 'next' }]);
+    for (const publishConfig of [undefined, { tag: 'latest' }])
+      expect(await of({ version: '2.0.0-rc.1', publishConfig }, 'v2.0.0-rc.1')).toMatchObject([{ channel: 'next' }]);
     expect(await of({ publishConfig: { tag: 'lts', registry: 'http://127.0.0.1:9' } }, 'v1.0.0')).toMatchObject([
       { channel: 'lts', registryUrl: 'http://127.0.0.1:9' },
     ]);
@@ -142,7 +143,9 @@ describe('what is published', () => {
 
   test('is not a service, until the starter names its registry', async () => {
     const withStarter = async (registry) => {
-      const caller = starter('publish').replace('registry: auto', `registry: ${registry}`);
+      const caller = starter('publish')
+        .replace('org/governance', 'acme/ci')
+        .replace('registry: auto', `registry: ${registry}`);
       const files = {
         'pyproject.toml': `${PYPROJECT}classifiers = []\n${BUILT}`,
         Procfile: 'web: widgets\n',

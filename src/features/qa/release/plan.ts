@@ -72,7 +72,9 @@ export async function planRelease(
   const packages = packed.map((each): ReleasedPackage => {
     const registry = request.registry === 'none' ? undefined : registryOf(each);
     const setting = (key: string) => each.data?.get('publishConfig', key)?.text;
-    const forNpm = registry === 'npm' && { channel: setting('tag') ?? channel, registryUrl: setting('registry') };
+    // Many manifests state npm's default, which must not give everyone a prerelease or an older line.
+    const ownChannel = setting('tag') === 'latest' ? undefined : setting('tag');
+    const forNpm = registry === 'npm' && { channel: ownChannel ?? channel, registryUrl: setting('registry') };
     return { name: each.name ?? each.manifest, manifest: each.manifest, registry, ...forNpm };
   });
   const notes = await notesOf(checkout, { version, commit, previous, folder: home });

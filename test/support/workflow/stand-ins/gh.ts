@@ -16,11 +16,12 @@ case "$1 $2" in
   'release edit') echo false >"$release/draft" ;;
   'release download') cp -r "$release/assets" "$5" ;;
   'workflow run') ;;
+  'api repos/'*/commits/tags/*) echo "\${GH_TAGGED:-$GITHUB_SHA}" ;;
   *) exit 64 ;;
 esac
 `;
 
-/** A `gh` that keeps releases in a folder. `GH_FAILS: 'release upload'` makes that command fail. */
+/** A `gh` that keeps releases in a folder. `GH_FAILS: 'release upload'` makes that command fail, and `GH_TAGGED` moves the tag. */
 export function standInGh(programs = {}) {
   const state = new TestFolder().write({ calls: '' });
   const tools = new TestFolder().write({ gh: { executable: GH }, ...programs });
