@@ -16,11 +16,6 @@ export interface RuleInfo extends ConfigurableRule {
   explanation: string;
   /** The general remedy; a finding may give a more exact one. */
   fix: string;
-  /**
-   * In an audit, online, and for `fix` and `baseline`, it reports its matters of taste too, and is `info` where
-   * `standard` leaves it off.
-   */
-  surveyed?: true;
   /** In an audit, the highest default level for tiers 1 to 4. The strict profile heeds only `off`. */
   tiers?: readonly [Level, Level, Level, Level];
 }

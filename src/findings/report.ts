@@ -49,7 +49,7 @@ export interface RepoReport extends Partial<Score> {
   /** Most severe first. */
   findings: Finding[];
   unknown: UnknownResult[];
-  /** One verdict for each rule family that had something to judge. */
+  /** One verdict for each rule family that ran. One that had nothing to judge is green, and all `none` in `checked`. */
   areas: Record<string, Verdict>;
   profile?: string;
   detected?: DetectedProject;
@@ -78,9 +78,8 @@ export function verdictsByArea(
   findings: readonly Pick<Finding, 'rule' | 'severity' | 'status'>[],
   unknown: readonly UnknownResult[],
 ): Record<string, Verdict> {
-  const judged = Object.keys(checked).filter((rule) => checked[rule] !== 'none');
   const verdicts = new Map<string, Verdict>(
-    unique([...judged, ...unknown.map(({ rule }) => rule)].map(familyOf))
+    unique([...Object.keys(checked), ...unknown.map(({ rule }) => rule)].map(familyOf))
       .sort(compareText)
       .map((area) => [area, 'green']),
   );

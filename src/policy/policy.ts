@@ -93,14 +93,16 @@ export class Policy {
       // A start date belongs to the level that it stands beside.
       return { ...setting, ...(later?.level && { from: undefined }), ...later };
     }, defaults);
-    // Giving options to a rule that the profile leaves off turns it on.
+    // Giving options to a rule that the profile leaves off turns it on, as does locking a matter of taste.
     const isConfigured = entries.some((entry) => isRecord(entry));
-    const turnedOn = rule.taste && this.profile === 'standard' ? 'info' : 'warning';
+    const isTaste = this.profile === 'standard' && (rule.taste ?? rule.surveyed);
+    const isTurnedOn = isConfigured || (isTaste && this.lockOf(id) !== undefined);
+    const turnedOn = isTaste ? 'info' : 'warning';
     const byProfile = levels[this.profile];
     const own: DatedLevel =
       from !== undefined && this.now < new Date(from)
         ? { level: 'warning', errorFrom: from }
-        : { level: level ?? (byProfile === 'off' && isConfigured ? turnedOn : byProfile) };
+        : { level: level ?? (byProfile === 'off' && isTurnedOn ? turnedOn : byProfile) };
     return {
       ...this.rivals.map((rival): DatedLevel => rival.requestedFor(rule)).reduce(stricter, own),
       options: chosen,

@@ -17,8 +17,13 @@ export interface ConfigurableRule {
   id: string;
   levels: Record<Profile, Level>;
   options?: OptionDefinitions;
-  /** A matter of taste: `standard` leaves it off, and options alone turn it on there as `info`. */
+  /** A matter of taste: `standard` leaves it off, and options or a lock turn it on there as `info`. */
   taste?: true;
+  /**
+   * In an audit, online, and for `fix` and `baseline`, it reports its matters of taste too, and is `info` where
+   * `standard` leaves it off.
+   */
+  surveyed?: true;
   /** For a linter, whose id is `FAMILY/*`: a pattern of the ids that its findings carry. A policy may name each. */
   codes?: RegExp;
 }

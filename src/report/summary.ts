@@ -5,7 +5,7 @@ import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js'
 import type { PolicyChange, RepoReport } from '../findings/report.js';
 import * as md from './markdown.js';
 import { byImportance, nextStepOf } from './next-step.js';
-import { detectedOf, isFolded, placeOf, totalsOf } from './wording.js';
+import { detectedOf, isFolded, placeOf, shownAreasOf, totalsOf } from './wording.js';
 
 const MAX_LISTED = 50;
 const MAX_OPEN_ROWS = 10;
@@ -39,7 +39,7 @@ export function renderSummary(report: RepoReport, options: SummaryOptions): stri
     renderPolicyChanges(report.policyChanges ?? []),
     [md.code(report.name), ...facts].filter(Boolean).join(' · '),
     report.detected && `Detected: ${md.text(detectedOf(report.detected))}`,
-    Object.entries(report.areas)
+    shownAreasOf(report)
       .map(([area, verdict]) => `${VERDICT_ICON[verdict]}&nbsp;${md.text(area)}`)
       .join(' &nbsp; '),
     limitedList([...report.notes, ...(options.notes ?? [])].map(md.prose)),

@@ -6,7 +6,7 @@ import type { RepoReport } from '../findings/report.js';
 import { byImportance, nextStepOf, type NextStepOptions } from './next-step.js';
 import { visible } from './safe-text.js';
 import type { Style } from './style.js';
-import { detectedOf, isFolded, placeOf, totalsOf } from './wording.js';
+import { detectedOf, isFolded, placeOf, shownAreasOf, totalsOf } from './wording.js';
 
 const MAX_REPEATS = 5;
 const SOURCE_WIDTH = 120;
@@ -121,9 +121,7 @@ function excerpt(source: string, { column, length = 1 }: Finding): { text: strin
 
 function renderClosing(report: RepoReport, nextStep: string | undefined, { style, failOn }: TerminalOptions): string {
   const failed = report.findings.some((finding) => fails(finding, failOn));
-  const areas = Object.entries(report.areas).map(([area, verdict]) =>
-    style[verdict](`${VERDICT_MARK[verdict]} ${area}`),
-  );
+  const areas = shownAreasOf(report).map(([area, verdict]) => style[verdict](`${VERDICT_MARK[verdict]} ${area}`));
   const facts = [
     report.score !== null && `score ${report.score}`,
     report.profile && `${report.profile} profile`,

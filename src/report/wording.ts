@@ -1,11 +1,17 @@
 import { formatPlace } from '../base/errors.js';
 import { count } from '../base/words.js';
-import { type FailOn, type Finding, type FindingStanding, tally } from '../findings/finding.js';
-import type { DetectedProject } from '../findings/report.js';
+import { type FailOn, familyOf, type Finding, type FindingStanding, tally } from '../findings/finding.js';
+import type { DetectedProject, RepoReport, Verdict } from '../findings/report.js';
 
 export function placeOf(finding: Pick<Finding, 'path' | 'line' | 'column' | 'repository'>): string {
   const { path, line, column, repository = '' } = finding;
   return path === undefined || path === '' ? repository : formatPlace({ path, line, column });
+}
+
+/** The verdicts to show: a family with nothing to judge gets no tick. */
+export function shownAreasOf({ areas, checked = {} }: RepoReport): [area: string, verdict: Verdict][] {
+  const judged = new Set(Object.keys(checked).flatMap((rule) => (checked[rule] === 'none' ? [] : familyOf(rule))));
+  return Object.entries(areas).filter(([area, verdict]) => verdict !== 'green' || judged.has(area));
 }
 
 /** Suggestions stay out of the reader's way, unless they fail the check. */

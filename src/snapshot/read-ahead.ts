@@ -1,5 +1,6 @@
 import type * as Fs from 'node:fs';
 import { Worker } from 'node:worker_threads';
+import { quietly } from '../base/attempt.js';
 import { countLeading } from '../base/collections.js';
 
 const MAX_BYTES = 48 * 1024 * 1024;
@@ -26,8 +27,9 @@ export function readAhead(root: string, paths: readonly string[], flags: number)
   const spans = new Int32Array(new SharedArrayBuffer(8 * paths.length));
   const workerData: Job = { paths: paths.join('\0'), root, flags, limit: MAX_FILE_BYTES, store, spans };
   const source = `(${readAll.toString()})(require('node:fs'), require('node:worker_threads').workerData)`;
-  // Its failure only leaves more to the caller.
-  new Worker(source, { eval: true, workerData, execArgv: [], env: {} }).on('error', () => undefined).unref();
+  // Its failure only leaves more to the caller. It throws at once where the system allows no further thread.
+  const worker = quietly(() => new Worker(source, { eval: true, workerData, execArgv: [], env: {} }));
+  worker?.on('error', () => undefined).unref();
   let index = -1;
   return (path) => {
     // Most files are asked for in order.

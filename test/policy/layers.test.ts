@@ -6,6 +6,7 @@ import { entryOf, formatBaseline } from '../../src/findings/baseline.js';
 import { exitCodeOf } from '../../src/findings/report.js';
 import { BASELINE_PATH } from '../../src/policy/document.js';
 import { PolicyLoader } from '../../src/policy/load.js';
+import { ALL_RULES } from '../../src/rules/reference.js';
 import { WORKFLOWS_RULES } from '../../src/rules/workflows/rules.js';
 import { OFFLINE_FACTS } from '../../src/snapshot/facts.js';
 import { check, copyOfSuite, POLICY } from '../support/check.js';
@@ -148,3 +149,15 @@ describe('a locked rule', () => {
     expect(await levelIn({ 'org.yml': locking, [POLICY]: `extends: org.yml\n${level('error')}` })).toBe('error');
   });
 });
+
+test.each(['layout/large-folders', 'naming/docs', 'ownership/codeowners', 'deps/unused', 'standards/formatter'])(
+  'a lock keeps %s on, though `standard` leaves it off',
+  async (id) => {
+    const rule = ALL_RULES.find((each) => each.id === id);
+    const levelUnder = async (policy) =>
+      (await load({ [POLICY]: 'extends: ./org.yml', '.github/org.yml': policy })).settingFor(rule).level;
+    expect(await levelUnder('profile: standard')).toBe('off');
+    expect(await levelUnder(`locked: [${id}]`)).toBe('info');
+    expect(await levelUnder(`locked: [${id}]\nrules: {${id}: off}`)).toBe('off');
+  },
+);

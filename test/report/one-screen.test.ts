@@ -34,11 +34,13 @@ test('any number of suggestions takes five lines', () => {
   );
 });
 
-test('a family with nothing to judge gets no verdict', async () => {
-  const { root } = healthyRepository({ '.github/workflows/build.yml': null });
+test('a family with nothing to judge gets no tick, and stays in JSON', async () => {
+  const { root } = healthyRepository({ '.github/workflows/build.yml': null, 'AGENTS.md': null });
   const { stdout } = await governanceInProcess(['check', root]);
   expect(stdout).toContain('✓ community');
-  expect(stdout).not.toMatch(/[✓!✗] (workflows|documented|branches)/);
+  expect(stdout).not.toMatch(/[✓!✗] (agents|workflows|documented|branches)/);
+  const [report] = JSON.parse((await governanceInProcess(['check', root, '--format', 'json'])).stdout).repos;
+  expect(report).toMatchObject({ areas: { agents: 'green' }, checked: { 'agents/instructions': 'none' } });
 });
 
 const PIN = finding('workflows/pinned-actions', 'error', { fix: 'Run `governance fix`, which pins it.' });

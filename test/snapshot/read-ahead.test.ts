@@ -14,6 +14,11 @@ test('another thread reads the small files, and leaves links, large and absent o
   expect(texts).toEqual(['last', 'first', undefined, '', undefined, undefined, undefined]);
 });
 
+test('a thread that cannot be started leaves every file to the caller', () => {
+  const cannotBeSent = Symbol();
+  expect(readAhead(new TestFolder().write({ a: 'a' }).root, ['a'], cannotBeSent as never)('a')).toBeUndefined();
+});
+
 test('files of any size are read whole from disk, and stay as they were read', async () => {
   const sizes = [0, 1, 200_000, 62_143, 262_144, 262_145, 5, 600_000];
   const files = sizes.map((size, index) => [`f${index}`, String(index).repeat(size)]);

@@ -27,14 +27,15 @@ const instructions = defineRule({
   levels: levels('off', 'info', 'warning'),
   needs: 'top-level',
   surveyed: true,
-  async check({ snapshot, policy, report }) {
+  async check({ snapshot, policy, wantsTaste, report, notApplicable }) {
     const paths = instructionFiles(snapshot);
     const [path] = paths;
-    const taste =
-      policy.merged('score').weights?.agents === undefined &&
-      [copilotAgents, chatModes, claudeAgents].every((list) => list(snapshot).length === 0);
-    if (path === undefined)
-      report({ path: 'AGENTS.md', message: 'There are no instructions for coding agents', taste });
+    const isAskedFor =
+      wantsTaste ||
+      policy.merged('score').weights?.agents !== undefined ||
+      [copilotAgents, chatModes, claudeAgents].some((list) => list(snapshot).length > 0);
+    if (path === undefined && !isAskedFor) notApplicable();
+    else if (path === undefined) report({ path: 'AGENTS.md', message: 'There are no instructions for coding agents' });
     else if (!(await givesInstructions(paths, snapshot)))
       report({
         path,

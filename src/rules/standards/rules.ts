@@ -35,6 +35,7 @@ function ruleOf(item: ChecklistItem): Rule {
     explanation: `${item.why} Its level in the checklist is ${item.level}. \`governance standards\` shows the evidence that was found, and the tools for each stack.`,
     fix: 'Set up one of the tools that `governance standards` suggests.',
     levels: { ...LEVELS[item.level], ...(item.taste && { standard: 'off' }) },
+    taste: item.taste,
     needs: 'tree',
     options: item.judge === 'threshold' ? THRESHOLD_OPTIONS : undefined,
     async check({ project, options, policy, report, notApplicable }) {

@@ -44,6 +44,7 @@ test.each([
   [afterCheckout('gh release create v1', { env: { GH_TOKEN: TOKEN } }), { contents: 'write' }],
   [afterCheckout('npm ci', { env: { NODE_AUTH_TOKEN: TOKEN } }), { packages: 'read' }],
   [{ services: { db: { image: 'ghcr.io/acme/db' }, cache: { image: 'redis' } } }, { packages: 'read' }],
+  [[{ uses: 'actions/dependency-review-action@v4', with: { 'comment-summary-in-pr': 'never' } }], {}],
   [{ container: 'node:${{ matrix.node }}' }, {}],
   [[{ uses: 'docker/login-action@v3', with: { password: TOKEN } }, { run: 'docker push a' }], { packages: 'write' }],
   [[{ uses: 'golangci/golangci-lint-action@v8', with: { 'only-new-issues': true } }], { 'pull-requests': 'read' }],

@@ -119,6 +119,17 @@ describe('pinning', () => {
   });
 
   test.each([
+    ['v1.2.3-hotfix', B, B],
+    ['v1.2.3-node20', B, B],
+    ['v1.2.3-1', OLD, A],
+    ['v1.2.3-rc.1', B, A],
+  ])('leaves %s for v1.2.3 only if that is later', async (tag, commit, wanted) => {
+    const refs = new Map(Object.entries({ 'refs/tags/v1.2.3': A, [`refs/tags/${tag}`]: commit }));
+    const { text } = await repair(pinnedActions, workflow(`uses: o/r@${commit} # ${tag}`), 'minor', refs);
+    expect(text).toContain(`o/r@${wanted}`);
+  });
+
+  test.each([
     [`uses: o/r@${AHEAD} # v2.0.0`, /^skip .*moved tag/],
     [`uses: o/r@${AHEAD} # v1`, /^skip .*commits that v1.10.0 lacks/],
     [`uses: o/r@${AHEAD} # v1.9.0`, /^skip .*commits that v1.10.0 lacks/],

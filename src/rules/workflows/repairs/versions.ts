@@ -26,6 +26,8 @@ type Release = Pin & Version;
 const TAGS = 'refs/tags/';
 const VERSION =
   /^(?:(.*?[a-z].*?)[-_/@])??v?\.?(\d{4}-\d\d-\d\d|\d+(?:\.\d+)*)(-[\w.-]+|\.?(?:a|b|rc|alpha|beta|dev)[.\d]*)?(?:\+[\w.-]+)?$/i;
+/** The suffixes that are known to come before their release. */
+const PREVIEW = /\d[-.]?(a|b|rc|alpha|beta|dev|pre|preview|next|canary)(?![a-z])[^/]*$/i;
 /** A first number from here on is a year or a date. */
 const CALENDAR = 1000;
 
@@ -117,14 +119,18 @@ export async function newerPin(refs: Refs, request: UpdateRequest): Promise<Pin 
   if (tip !== undefined && !(line && newest))
     return tip === commit ? undefined : ifLater({ commit: tip, version: noted });
   if (!current) return 'is at no release, and no comment names its version';
-  if (release) return newest && compare(newest, release) > 0 ? newest : undefined;
+  if (release) {
+    if (!newest || compare(newest, release) <= 0) return undefined;
+    // `v1.2.3-hotfix` and `v1.2.3-node20` were made after `v1.2.3`.
+    return isWithin(newest, release) && !PREVIEW.test(release.version) ? ifLater(newest) : newest;
+  }
   if (!newest) return `is at no release, and there is none to follow ${noted}`;
   // A release that now names another commit was moved, which is what a pin guards against.
   if (newest.version === noted)
     return `is not the commit that the tag ${noted} names now, and a moved tag is not followed`;
   return ifLater(newest);
 
-  // Without a release at the commit, only history tells which is newer.
+  // Where the versions do not, only history tells which is newer.
   async function ifLater(pin: Pin): Promise<Pin | Obstacle> {
     return (await precedes(pin.commit)) ? pin : `has commits that ${pin.version} lacks, so that would be no update`;
   }

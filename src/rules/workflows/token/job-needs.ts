@@ -164,7 +164,7 @@ function actionNeeds({ node, job }: Place, scope: Scope): Need[] {
     given.length === 0 && inputs.some((input) => TOKEN_INPUT.test(input.name) && isSecret(input.value));
   if (name === 'actions/checkout') noteCheckout(node, hasOtherToken, scope.workspace);
   const needs = Object.entries(known.inputs ?? {}).flatMap(([input, more]) => {
-    if ((inputOf(node, input)?.text ?? 'false') === 'false') return [];
+    if (/^(false|never|disabled)$/.test(inputOf(node, input)?.text ?? 'false')) return [];
     if (more === 'unproven') throw new Unproven(`sets \`${input}\` for \`${name}\`, which may then need more`);
     return more;
   });

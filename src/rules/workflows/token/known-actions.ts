@@ -3,7 +3,7 @@ import type { Need } from './needs.js';
 export interface KnownAction {
   /** Beyond reading the repository. */
   needs?: Need[];
-  /** What it needs more once an input is set, and not to `false`. */
+  /** What it needs more once an input is set, and not to `false`, `never` or `disabled`. */
   inputs?: Record<string, Need[] | 'unproven'>;
 }
 
