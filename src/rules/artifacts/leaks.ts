@@ -23,6 +23,8 @@ const USES: [Use, RegExp][] = [
   ],
   // Angular builds these files into what it sends to browsers.
   ['development', / environments environment /],
+  // The keys of a container that developers start.
+  ['development', / (docker|compose|local|vagrant) (?!.* pro?d).*id (rsa|dsa|ecdsa|ed25519) /],
   ['production', / (prod|production|prd|staging|id (rsa|dsa|ecdsa|ed25519)|master key) /],
   [
     'development',

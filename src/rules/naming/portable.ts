@@ -74,7 +74,9 @@ export const windowsNames = defineRule({
     const suspects = ownPaths(project).filter((path) => MAY_FAIL_ON_WINDOWS.test(path));
     const problems = suspects.flatMap((path) => {
       const fault = windowsFault(baseName(path));
-      return fault === undefined ? [] : { path, message: `Windows cannot create \`${baseName(path)}\`: ${fault}` };
+      return fault === undefined
+        ? []
+        : { path, message: `Windows cannot create \`${baseName(path)}\`: ${fault}`, cause: fault };
     });
     const [first, ...others] = problems;
     if (!first) return;

@@ -78,6 +78,7 @@ test.each([
   ['docker-compose.yml', `POSTGRES_PASSWORD: ${PASSWORD}`],
   ['config/secrets.yml', `development:\n  secret_key_base: ${KEY}`],
   ['certs/localhost.key', PEM],
+  ['docker/sftp/id_rsa', PEM],
   ['test/a.js', `const password = '${PASSWORD}';\nconst key = \`${PEM}\`;`],
   ['test/fixtures/a.yml', `url: ${REMOTE}\ntoken: ${TOKEN}`],
   ['docs/install.md', url('db.example.org')],
