@@ -9,17 +9,17 @@ const LONGEST_WAIT_MINUTES = 60;
 /** Another system may queue a build for a while before it reports it. */
 const OTHER_START_SECONDS = 600;
 const OFF_THE_USUAL_PATH = '${{ github.base_ref != github.event.repository.default_branch }}';
-const OF_THIS_REPOSITORY = '${{ !github.event.pull_request.head.repo.fork }}';
+const FROM_A_FORK = 'github.event.pull_request.head.repo.fork';
 
-const mayBeAbsent = ({ check }: CiJob): string | true =>
-  check?.isFiltered ? !check.missesForks || OF_THIS_REPOSITORY : OFF_THE_USUAL_PATH;
+const mayBeAbsent = ({ check }: CiJob): string | true => check?.isFiltered === true || OFF_THE_USUAL_PATH;
 
 /** The jobs of a caller of qa.yml whose required status also waits for `awaited`. */
 export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: SuiteReference): string {
   // One check that appears would excuse all the others of its step, so each kind has its own.
-  const kinds = groupBy(awaited, (job) =>
-    job.trigger === 'other-ci' ? job.path : JSON.stringify([job.check?.missesForks, mayBeAbsent(job)]),
-  );
+  const kinds = groupBy(awaited, (job) => (job.trigger === 'other-ci' ? job.path : mayBeAbsent(job)));
+  // A fork's pull request would not start them all, so there nothing is passed on, and the gates decide.
+  const missesForks =
+    awaited.some(({ check }) => check?.missesForks) && !awaited.some(({ check }) => check?.isForForks);
   const steps = [...kinds.values()].map((jobs) => ({
     uses: `${repository}/actions/ci-passed@${ref}`,
     with: {
@@ -31,7 +31,7 @@ export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: Sui
     },
   }));
   const waiting = {
-    if: "github.event_name != 'push'",
+    if: `github.event_name != 'push'${missesForks ? ` && !${FROM_A_FORK}` : ''}`,
     'runs-on': 'ubuntu-latest',
     'timeout-minutes': LONGEST_WAIT_MINUTES + 5,
     permissions: { actions: 'read', checks: 'read', contents: 'read', statuses: 'read' },
@@ -41,7 +41,7 @@ export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: Sui
     needs: WAITING_JOB,
     if: 'always()',
     uses: `${repository}/.github/workflows/qa.yml@${ref}`,
-    with: { needs: '${{ toJSON(needs) }}' },
+    with: { needs: missesForks ? `\${{ !${FROM_A_FORK} && toJSON(needs) || '' }}` : '${{ toJSON(needs) }}' },
   };
   const text = (jobs: object): string => stringify(jobs, { lineWidth: 0 }).replace(/^(?=.)/gm, '  ');
   return [
@@ -55,16 +55,12 @@ export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: Sui
 /** What `init` tells a repository whose required status waits for old jobs. */
 export function adviceOnWaiting(awaited: readonly CiJob[], doubts: readonly string[]): string[] {
   const reasons = doubts.map((doubt) => `     - ${doubt}\n`).join('');
-  const filesThat = (key: 'missesPushes' | 'missesForks'): string[] =>
-    unique(awaited.filter(({ check }) => check?.[key]).map(({ path }) => path));
-  const [missing, pushOnly] = [filesThat('missesPushes'), filesThat('missesForks')];
+  const missing = unique(awaited.filter(({ check }) => check?.missesPushes).map(({ path }) => path));
   return [
     doubts.length > 0 &&
       `The old jobs decide for now, and qa's own gates only warn unless the policy says \`error\`:\n${reasons}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
     awaited.some(({ trigger }) => trigger === 'other-ci') &&
       `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
-    pushOnly.length > 0 &&
-      `If forks send pull requests, let \`pull_request\` start ${listOf(pushOnly)}. Otherwise \`${WAITING_JOB}\` fails for them.`,
     missing.length > 0 &&
       `Add \`synchronize\` to the \`types\` of ${listOf(missing)}. Otherwise a push to a pull request goes untested, and \`${WAITING_JOB}\` fails.`,
   ].filter((advice) => typeof advice === 'string');

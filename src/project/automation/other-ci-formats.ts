@@ -102,7 +102,8 @@ function circle(root: DataNode): ScriptedJob[] {
   // A workflow may run a job under another name.
   const used = listed.flatMap((job) => {
     const { name = job.text ?? '', value } = job.entries[0] ?? {};
-    const isOnSomeBranches = value?.get('filters', 'branches', 'only') !== undefined;
+    const only = value?.get('filters', 'branches', 'only')?.texts;
+    const isOnSomeBranches = only?.every((branch) => !/^\/\^?\.[*+]\$?\/$/.test(branch)) ?? false;
     return isOnSomeBranches ? [] : { name, id: value?.get('name')?.text?.replace(/<<.*/, '').trim() || name };
   });
   const ofOrbs = used

@@ -28,6 +28,9 @@ const ON_RUNNER = /^(docker|bash|gradle|composer|terraform|helm|shellcheck|yamll
 const UNREAD_SYSTEMS =
   /^(Jenkinsfile.*|azure-pipelines.*\.ya?ml|\.woodpecker\/.*\.ya?ml|buildspec.*\.ya?ml|cloudbuild.*\.ya?ml|\.teamcity\/settings\.kts|\.tekton\/.*\.ya?ml|\.?(ci|concourse)\/(pipeline|unit|tests?)\.ya?ml)$/;
 
+/** Without any of these, a pipeline only deploys. */
+const MAY_TEST = /(?<!la)test|unit|check|verify|pull.?request|template/i;
+
 export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
   const files = Object.entries(READERS).map(async ([path, read]) => {
     const root = await sources.data(path);
@@ -38,8 +41,13 @@ export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
   const read = all.flatMap(({ path, jobs }) =>
     jobs.filter(({ scripts }) => scripts.length > 0).map((job) => toCiJob(path, job)),
   );
-  const unread = sources.ownCodeAndData.find(
+  const candidates = sources.ownCodeAndData.filter(
     ({ path }) => UNREAD_SYSTEMS.test(path) && !read.some((job) => job.path === path),
+  );
+  const texts = await Promise.all(candidates.map(({ path }) => sources.snapshot.text(path)));
+  // A Jenkins library hides even the word.
+  const unread = candidates.find(
+    ({ path }, index) => path.startsWith('Jenkinsfile') || MAY_TEST.test(`${path} ${texts[index] ?? ''}`),
   );
   return unread
     ? [

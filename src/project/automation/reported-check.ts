@@ -11,8 +11,10 @@ export interface ReportedCheck {
   isFiltered: boolean;
   /** Whether a change to that file starts it. */
   startsFor?: Matcher;
-  /** Only a push starts it, so a fork's pull request does not. */
+  /** A fork's pull request does not start it. */
   missesForks?: boolean;
+  /** It stands in for another job where there are no secrets. */
+  isForForks?: boolean;
   /** A push to an open pull request does not start it. */
   missesPushes?: boolean;
 }
@@ -27,6 +29,8 @@ const OTHER_SYSTEMS: [file: RegExp, patterns: (job: string) => string[]][] = [
   [/^\.woodpecker/, () => ['ci/woodpecker/*']],
   [/^\.?(ci|concourse)\//, () => ['concourse-ci/*']],
 ];
+
+const KEEPS_FORKS_OUT = /full_name\s*==|==\s*\S*head\.repo\.full_name|fork\s*(==\s*false|!=\s*true)|!\s*\S*\.fork\b/;
 
 export function checkOfOtherJob(path: string, job: string): ReportedCheck | undefined {
   const patterns = OTHER_SYSTEMS.find(([file]) => file.test(path))?.[1](job);
@@ -65,7 +69,7 @@ export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
   return {
     patterns: [checkPatternOf(job, workflow)],
     startsFor: filters[0] && matcherOf(filters[0].texts),
-    missesForks: request === undefined,
+    missesForks: request === undefined || KEEPS_FORKS_OUT.test(job.node.get('if')?.text ?? ''),
     missesPushes: request?.get('types')?.texts.includes('synchronize') === false,
     isFiltered: filters.some((filter) => filter && !filter.texts.some((glob) => /^\*\*$/.test(glob))),
   };

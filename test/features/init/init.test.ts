@@ -234,7 +234,10 @@ describe('governance init, in a repository with CI', () => {
     ],
     [
       'an orb',
-      { '.circleci/config.yml': 'workflows: { all: { jobs: [{ node/test: { name: unit } }] } }' },
+      {
+        '.circleci/config.yml':
+          'workflows: { all: { jobs: [{ node/test: { name: unit, filters: { branches: { only: /.*/ } } } }] } }',
+      },
       ['ci/circleci*: unit*'],
     ],
     ['an Azure template', { 'azure-pipelines.yml': 'extends: { template: node.yml@shared }' }, ['Azure Pipelines']],
@@ -248,6 +251,7 @@ describe('governance init, in a repository with CI', () => {
   test.each([
     ['all was carried', ci({ test: [{ uses: 'github/codeql-action/init@v4' }, 'npm ci', 'npm test'] })],
     ['a shared workflow is not the CI', ci({ bump: { uses: 'acme/shared/.github/workflows/version-bump.yml@v1' } })],
+    ['a pipeline only deploys', { '.woodpecker/prod.yml': 'steps: [{ image: ansible:latest }]' }],
     ['the old CI reports elsewhere', { '.gitlab-ci.yml': 'test: { script: [npm test] }' }],
     [
       'the tests run only after a merge',
@@ -308,14 +312,15 @@ describe('governance init, in a repository with CI', () => {
     ]);
   });
 
-  test('a filtered workflow that only a push starts is not excused for a fork', async () => {
-    const { waits } = await adopted(ci({ shared: SHARED }, { on: { push: { 'paths-ignore': ['**.md'] } } }));
-    expect(waits[0]['allow-no-checks']).toBe('${{ !github.event.pull_request.head.repo.fork }}');
-  });
-
-  test('a workflow that only a push starts is awaited apart, so that no other excuses it', async () => {
-    const onPush = { '.github/workflows/push.yml': workflow({ shared: SHARED }, { on: 'push' }) };
-    expect((await adopted({ ...ci({ lint: ['npm run lint'] }), ...onPush })).waits).toHaveLength(2);
+  test.each([
+    ['only a push starts', {}, { on: 'push' }],
+    ['a condition keeps from forks', { if: '!github.event.pull_request.head.repo.fork' }, {}],
+  ])("the gates decide a fork's pull request where the old job is one that %s", async (_, guard, rest) => {
+    const { repository } = await adopted(ci({ shared: { ...SHARED, ...guard } }, rest));
+    expect(parse(repository.read(QA)).jobs).toMatchObject({
+      'old-ci': { if: expect.stringMatching(/!\S+\.fork$/) },
+      qa: { with: { needs: "${{ !github.event.pull_request.head.repo.fork && toJSON(needs) || '' }}" } },
+    });
   });
 
   test.each([

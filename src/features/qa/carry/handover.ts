@@ -2,9 +2,10 @@ import { groupBy, unique } from '../../../base/collections.js';
 import type { QaSection } from '../../../policy/sections/qa.js';
 import type { CiJob } from '../../../project/automation/ci-job.js';
 import type { Project } from '../../../project/project.js';
+import { isWithin } from '../../../project/units.js';
 import { isCode } from '../../../stacks/stacks.js';
 import { commandText } from '../../../stacks/task.js';
-import { isNamed, type QaPlan } from '../step.js';
+import { type GateStep, isNamed, type QaPlan } from '../step.js';
 import type { CarriedCi } from './carry.js';
 import { deploys, isCarried, runsUnitTests, type SortedJob } from './jobs.js';
 import { does, type Line } from './lines.js';
@@ -57,9 +58,12 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
   // Where the old jobs run no tests, or a filter keeps most of the code from them, nothing else would notice a failure.
   const testing = checking.filter((sorted) => unread.includes(sorted) || sorted.runs.some(runsUnitTests));
   const code = ownFiles.filter(({ path, role }) => role === 'source' && isCode(path));
-  const tested = code.filter(({ path }) => testing.some(({ job }) => job.check?.startsFor?.(path) ?? true));
-  const isUntested = testing.length === 0 || tested.length < code.length / 4;
-  const insisted = isUntested ? required.filter(({ gate }) => gate === 'tests') : [];
+  const isUnnoticed = (step: GateStep): boolean => {
+    const own = code.filter(({ path }) => isWithin({ folder: path }, step.project ?? step.folder));
+    const tested = own.filter(({ path }) => testing.some(({ job }) => job.check?.startsFor?.(path) ?? true));
+    return testing.length === 0 || (tested.length < own.length / 4 && (isNamed(step) || !showsTests));
+  };
+  const insisted = required.filter((step) => step.gate === 'tests' && isUnnoticed(step));
   return {
     section: insisted.reduce<QaSection>((each, step) => withLevel(each, step, 'error'), {
       decidedBy: WAITING_JOB,

@@ -55,7 +55,10 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
           needs: job.needs,
           neededBy,
           trigger: start.trigger,
-          check: start.trigger === 'pull-request' ? checkOfJob(job, workflow) : undefined,
+          check:
+            start.trigger === 'pull-request'
+              ? { ...checkOfJob(job, workflow), isForForks: !running.includes(job) }
+              : undefined,
           ...each,
           ...(isKeptFromForks(job, workflow) && each.runs.some(isOnOwnRunner) && { obstacle: OWN_RUNNER }),
         })),
