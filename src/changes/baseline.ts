@@ -55,7 +55,7 @@ export async function updateBaseline(checkout: Checkout, request: BaselineReques
     changed,
     total: entries.length,
     added: accepted.length - pairs.size,
-    removed: recorded.length - pairs.size - unjudged.length,
+    removed: recorded.length - matched.size - unjudged.length,
     notAdded: acceptable.length - accepted.length,
     locked: open.length - acceptable.length,
   };

@@ -39,7 +39,7 @@ export interface Problem extends Pick<Finding, 'repository' | 'owner' | 'login' 
   length?: number;
   /** What identifies it in a baseline. The default is the text of `line`, or else the last part of `path`. */
   subject?: string;
-  /** The less exact subject that the baselines of earlier releases hold. */
+  /** The less exact subject that the baselines of earlier releases hold. If it is `subject`, one entry covers a `cause`. */
   formerSubject?: string;
   /** Shared by the rule's problems that one step repairs. A reader sees those as one. */
   cause?: string;

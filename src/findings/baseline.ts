@@ -71,7 +71,7 @@ export function matchBaseline(
   files: Pick<FileIndex, 'exists'>,
 ): Map<Finding, BaselineEntry> {
   const former = (finding: Finding): Finding => ({ ...finding, identity: finding.formerIdentity ?? finding.identity });
-  return pairUp(findings, entries, [
+  const pairs = pairUp(findings, entries, [
     [(finding) => entryKey(entryOf(finding)), entryKey],
     [identityHash, ({ path, id }) => (files.exists(path) ? undefined : id)],
     [(finding) => entryKey(entryOf(former(finding))), (entry) => (entry.exact ? undefined : entryKey(entry))],
@@ -80,4 +80,12 @@ export function matchBaseline(
       ({ path, id, exact }) => (exact || files.exists(path) ? undefined : id),
     ],
   ]);
+  // Earlier releases recorded some causes at one place only, and that entry stands for all of them.
+  const inexact = new Map(entries.flatMap((entry) => (entry.exact ? [] : [[entry.id, entry] as const])));
+  for (const finding of findings) {
+    const isCovered = !pairs.has(finding) && finding.cause !== undefined && finding.formerIdentity === finding.identity;
+    const entry = isCovered ? inexact.get(identityHash(finding)) : undefined;
+    if (entry) pairs.set(finding, entry);
+  }
+  return pairs;
 }

@@ -37,6 +37,7 @@ export const runtimeEndOfLife = defineRule({
           path,
           ...at,
           subject: name,
+          formerSubject: name,
           cause: name,
           message: `${name} ${hasEnded ? 'reached' : 'reaches'} its end of life ${end.exact ? 'on' : 'before'} ${end.date}`,
           atMost: hasEnded && isDeployed ? undefined : 'info',

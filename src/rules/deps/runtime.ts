@@ -41,7 +41,7 @@ export const runtimeDeclared = defineRule({
   fix: 'Declare the version in the manifest or a version file.',
   levels: levels('off', 'info', 'warning'),
   needs: 'tree',
-  async check({ project, policy, report, notApplicable }) {
+  async check({ project, wantsTaste, report, notApplicable }) {
     const [sets, declarations, settings] = await Promise.all([
       dependencySetsOf(project),
       runtimeDeclarationsOf(project),
@@ -60,7 +60,7 @@ export const runtimeDeclared = defineRule({
       const isHosted = group.every((set) => /^(vscode-extension|github-action)$/.test(set.package?.layout ?? ''));
       if (!runtime || isHosted || declarations.some((declared) => declared.runtime === stack)) continue;
       if (settings.some((each) => each.runtime === stack && each.isDeployed)) continue;
-      if (!policy.wantsTaste('deps/runtime-declared') && (await mayBeLeftOpen(project, group))) continue;
+      if (!wantsTaste && (await mayBeLeftOpen(project, group))) continue;
       const { path } = group.find(({ folder }) => folder === '') ?? group[0];
       report({
         path,

@@ -17,7 +17,7 @@ export const updateBot = defineRule({
   fix: 'Add an entry to .github/dependabot.yml, or run `governance fix`.',
   levels: levels('off', 'info', 'error'),
   needs: 'tree',
-  async check({ project, snapshot, policy, report, unknown, notApplicable }) {
+  async check({ project, snapshot, wantsTaste, report, unknown, notApplicable }) {
     const path = dependabotPathOf(project);
     const [targets, dependabot, renovate] = await Promise.all([
       updateTargetsOf(project),
@@ -31,8 +31,7 @@ export const updateBot = defineRule({
     }
     for (const target of targets) {
       if (dependabotCovers(project, dependabot, target) || renovate?.covers(target)) continue;
-      if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !policy.wantsTaste('deps/update-bot')))
-        continue;
+      if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !wantsTaste)) continue;
       const what = target.isOfWorkflows
         ? 'the actions that the workflows use'
         : `the ${target.ecosystem === 'github-actions' ? 'actions used' : `${target.ecosystem} dependencies`} in \`${target.directory}\``;

@@ -1,5 +1,5 @@
 import { compareText, groupBy } from '../../base/collections.js';
-import { folderOf } from '../../base/paths.js';
+import { baseName, folderOf } from '../../base/paths.js';
 import { blankComments } from '../../formats/code/spans.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
@@ -16,6 +16,8 @@ export interface UpdateTarget {
   directory: string;
   /** It holds only tests, docs or tools. */
   isAside?: boolean;
+  /** The folder below it that holds its lists, such as `requirements`. An entry for that will do. */
+  lists?: string;
   /** Only workflows need it, so an entry for their own folder will do. */
   isOfWorkflows?: boolean;
 }
@@ -34,9 +36,11 @@ export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]>
     .map((set) => {
       const manager = lockfilesOf(project.snapshot, set)[0]?.manager;
       const folder = lockFolderOf(set);
+      const { listFolder } = set.ecosystem;
       return {
         ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem.id,
         directory: `/${folder}`,
+        lists: set.dependencies.map(({ path }) => folderOf(path)).find((each) => baseName(each) === listFolder),
         isAside: !isProduct({ folder, role: project.roles.ofFolder(folder) }),
       };
     });
@@ -65,7 +69,7 @@ const FALLBACKS: Record<string, string | undefined> = { uv: 'pip', bun: 'npm' };
 export function dependabotCovers(
   project: Project,
   config: DataNode | undefined,
-  { ecosystem, directory, isOfWorkflows }: UpdateTarget,
+  { ecosystem, directory, lists, isOfWorkflows }: UpdateTarget,
 ): boolean {
   const folder = directory.slice(1);
   return (config?.get('updates')?.items ?? []).some((entry) => {
@@ -73,7 +77,7 @@ export function dependabotCovers(
     if (named === undefined || (named !== ecosystem && named !== FALLBACKS[ecosystem])) return false;
     const globs = [...(entry.get('directory')?.texts ?? []), ...(entry.get('directories')?.texts ?? [])];
     const reaches = writtenGlobs(project.snapshot, dependabotPathOf(project), globs, { below: ecosystem === 'nuget' });
-    if (isOfWorkflows && reaches(WORKFLOW_FOLDER)) return true;
+    if ((isOfWorkflows && reaches(WORKFLOW_FOLDER)) || (lists !== undefined && reaches(lists))) return true;
     if (folder === '') return globs.some((glob) => /^\.?\/?(\*\*(\/\*)?)?$/.test(glob));
     // For NuGet, Dependabot searches below the folder that it is given.
     return (ecosystem === 'nuget' && globs.includes('/')) || reaches(folder);
@@ -120,4 +124,6 @@ const OTHER_BOTS: [file: RegExp, ecosystems: RegExp][] = [
 ];
 
 export const otherBotCovers = ({ ownCodeAndData }: Project, { ecosystem }: UpdateTarget): boolean =>
-  OTHER_BOTS.some(([file, ecosystems]) => ecosystems.test(ecosystem) && ownCodeAndData.some(({ path }) => file.test(path)));
+  OTHER_BOTS.some(
+    ([file, ecosystems]) => ecosystems.test(ecosystem) && ownCodeAndData.some(({ path }) => file.test(path)),
+  );

@@ -45,7 +45,7 @@ export const unbounded = defineRule({
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
   options: { allow: allowOption },
-  async check({ project, options, policy, report, notApplicable }) {
+  async check({ project, options, wantsTaste, report, notApplicable }) {
     const sets = (await externalDependencies(project, options.allow)).filter(({ kind }) => kind !== 'template');
     if (sets.length === 0) notApplicable();
     for (const set of sets) {
@@ -53,7 +53,7 @@ export const unbounded = defineRule({
         const { name, version, group } = dependency;
         if (constraintOf(version, set.ecosystem) !== 'unbounded' || followsItsUser(dependency, set)) continue;
         const isContained = (group === 'dev' || set.ecosystem.id === 'pip') && isLocked(project, set);
-        if (isContained && !policy.wantsTaste('deps/unbounded')) continue;
+        if (isContained && !wantsTaste) continue;
         report({
           ...pointAt(dependency),
           cause: dependency.path,
@@ -111,13 +111,13 @@ export const pinning = defineRule({
     allow: allowOption,
     listLocked: ruleOption.flag('Report each range of an app that has a lockfile.', false),
   },
-  async check({ project, options, policy, report, notApplicable }) {
+  async check({ project, options, wantsTaste, report, notApplicable }) {
     const sets = (await externalDependencies(project, options.allow)).filter((set) => set.package?.role !== 'test');
     if (sets.length === 0) notApplicable();
     for (const set of sets) {
       const isApp = set.kind === 'app' || set.stack === 'java';
       // Where there are lockfiles, an app either has one or is told so by `deps/lockfile`.
-      if (isApp && set.ecosystem.locks !== 'never' && !policy.wantsTaste('deps/pinning')) continue;
+      if (isApp && set.ecosystem.locks !== 'never' && !wantsTaste) continue;
       const problems = isApp
         ? looseInApp(project, set, options.listLocked)
         : set.kind === 'library'
