@@ -69,6 +69,19 @@ export function appendInYaml(
   );
 }
 
+/** `text` without an item of the list at `keys`, other than its first. Undefined where `setInYaml` would throw. */
+export function removeInYaml(text: string, keys: KeyPath, index: number): string | undefined {
+  const whole = text.endsWith('\n') ? text : `${text}\n`;
+  const list = parseDocument(whole).getIn(keys, true);
+  if (!isSeq(list) || index < 1 || index >= list.items.length) return undefined;
+  const [start = 0, end = 0] = [index - 1, index]
+    .map((at) => endOfItem(list.items[at]))
+    .map((offset) => (list.flow ? offset : nextLine(whole, offset)));
+  const edited = replace(whole, start, end, '');
+  const expected = withValue(dataOf(whole), keys, (list.toJSON() as unknown[]).toSpliced(index, 1));
+  return isDeepStrictEqual(dataOf(edited), expected) ? edited : undefined;
+}
+
 function dataOf(text: string): unknown {
   const document = parseDocument(text, { merge: true });
   // It throws for an alias without its anchor, or too many of them.

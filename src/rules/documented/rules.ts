@@ -147,7 +147,7 @@ export const DOCUMENTED_RULES: readonly Rule[] = [
     fix: 'Run `governance fix`, or change the convention.',
     levels: DISABLING,
     needs: 'tree',
-    pick: () => async (context) => (await import('./tools/review.js')).checkToolSettings(context),
+    pick: (checks) => checks.checkToolSettings,
     repair: async (context) => (await import('./tools/review.js')).repairToolSettings(context),
   }),
   documentedRule({

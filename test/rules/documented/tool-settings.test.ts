@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse as parseToml } from 'smol-toml';
+import { parse as parseYaml } from 'yaml';
 import { briefFor } from '../../../src/features/brief/brief.js';
 import { DOCUMENTED_RULES } from '../../../src/rules/documented/rules.js';
 import { skeletonOf } from '../../../src/rules/documented/skeleton.js';
@@ -54,9 +55,10 @@ test('check reports the tools, fix sets them, and the real ESLint then fails onl
     singleQuote: true,
   });
   expect(repository.read('eslint.config.mjs')).toContain("'conventions/booleans': 'error'");
-  expect((await checkInProcess(repository)).of(RULE.id)).toEqual([]);
+  const written = ['.prettierrc', '.editorconfig', 'eslint.config.mjs'].map((path) => [path, repository.read(path)]);
+  expect((await judged({ ...filesOf(document), ...CODE, ...Object.fromEntries(written) })).messages).toEqual([]);
 
-  repository.commit({
+  repository.write({
     'src/a.js': `export const MAX_SIZE = 3, cache = new Map(), LIMITS = [1], IS_ON = true;
       const { their_name } = cache, Their = require('a');
       export class Cart { #isOpen() {} addItem(_, _unused, [first], hasTax = false) { const isBig = first > 1, item$ = 1; } }`,
@@ -84,6 +86,7 @@ test('the action makes the same repair', async () => {
 describe('ESLint', () => {
   const files = { ...filesOf(stating(NAMES)), ...CODE };
   const OWN = '{ rules: { eqeqeq: "error" } }';
+  const MARKERS = '// #region Template: governance conventions\n// #endregion Template: governance conventions';
 
   test.each([
     `export default [${OWN}]`,
@@ -91,7 +94,8 @@ describe('ESLint', () => {
     `const all = [\n  ${OWN}\n];\nmodule.exports = all;\n`,
     `export default defineConfig([${OWN}]);`,
     `export default tseslint.config(\n  ${OWN},\n);`,
-    `export default compose(\n  ${OWN},\n  // #region Template: conventions\n  // #endregion Template: conventions\n);`,
+    `export default compose(\n  ${OWN},\n${MARKERS}\n);`,
+    `export default compose(\n  ${OWN} // no comma\n${MARKERS}\n);`,
   ])('the entry follows those of %j', async (text) => {
     const { after } = await repaired({ ...files, 'eslint.config.js': text });
     const body = after['eslint.config.js'].replace(
@@ -134,6 +138,58 @@ describe('ESLint', () => {
     });
     const expected = message ? [expect.stringContaining(message)] : [];
     expect([(await judged(after)).messages, skipped]).toEqual([expected, expected]);
+  });
+
+  test('an entry after the region stays whole, and markers outside the list get none', async () => {
+    const { after } = await repaired({ ...files, 'eslint.config.js': `export default [1,\n${MARKERS}\n, 2]` });
+    const loaded = (each) => new Function(each['eslint.config.js'].replace('export default', 'return'))();
+    expect(loaded(after)).toEqual([1, expect.any(Object), 2]);
+    expect(loaded((await repaired({ ...after, ...filesOf(convention()) })).after)).toEqual([1, 2]);
+    const stray = { ...files, 'eslint.config.js': `export default compose(a);\n${MARKERS}\n` };
+    expect((await repairWith(RULE, stray)).after).toEqual(stray);
+  });
+
+  test.each([
+    ['./.nuxt/eslint.config.mjs', true],
+    ['../eslint.config.base.js', true],
+    ['../lint/eslint.config.js', false],
+    ['@acme/lint', false],
+  ])('a file that builds on %s gets the entry: %s', async (base, isAdded) => {
+    const { after } = await repaired({
+      ...files,
+      'lint/package.json': '{"name": "@acme/lint", "main": "eslint.config.js"}',
+      'lint/eslint.config.js': 'export default [];',
+      'src/eslint.config.js': `import base from '${base}';\nexport default [...base];`,
+    });
+    expect(after['src/eslint.config.js'].includes('conventions/types')).toBe(isAdded);
+  });
+
+  const LIST = 'no-restricted-syntax';
+  const script = (text) => new Function(text.replace('module.exports =', 'return'))();
+  test.each([
+    ['.eslintrc.json', '{"extends": ["eslint:recommended"]}', parseYaml, []],
+    ['.eslintrc.yml', `extends: airbnb\nrules:\n  ${LIST}: [2, WithStatement] # ours\n`, parseYaml, ['WithStatement']],
+    ['.eslintrc', 'root: true\nrules:\n  semi: 2\nenv: {}\n', parseYaml, []],
+    ['package.json', '{"eslintConfig": {"root": true}}', (text) => JSON.parse(text).eslintConfig, []],
+    ['.eslintrc.js', 'module.exports = { root: true };', script, []],
+    ['.eslintrc.js', `module.exports = { extends: 'airbnb', rules: { '${LIST}': 0, semi: 2 } };`, script, []],
+    [
+      '.eslintrc.cjs',
+      `module.exports = { rules: { "${LIST}": ["error", "WithStatement"] } };`,
+      script,
+      ['WithStatement'],
+    ],
+  ])('%s holding %j gets a list, and gives it back', async (path, text, read, own) => {
+    const { after } = await repaired({ ...files, [path]: text, 'src/.eslintrc': '{"env": {}}' });
+    expect(Object.keys(after).filter((each) => each.includes('eslint.config'))).toEqual([]);
+    expect(after['src/.eslintrc']).toBe('{"env": {}}');
+    const item = { selector: expect.any(String), message: expect.stringContaining('(style rule 1).') };
+    expect(read(after[path])).toEqual({
+      ...read(text),
+      rules: { ...read(text).rules, [LIST]: ['error', ...own, ...Array(5).fill(item)] },
+    });
+    const gone = await repaired({ ...after, ...filesOf(convention()) });
+    expect(read(gone.after[path]).rules[LIST]).toEqual([own.length > 0 ? 'error' : 'off', ...own]);
   });
 
   test('a file that cannot be edited is left to a person, and one that builds on another needs nothing', async () => {
@@ -182,6 +238,14 @@ describe('Ruff', () => {
     expect(changed.after['.editorconfig']).toBe('root = true\n');
   });
 
+  test('a code that is added to the list in the region stays', async () => {
+    const { after } = await repaired({ ...files, 'ruff.toml': '' });
+    const added = { ...after, 'ruff.toml': after['ruff.toml'].replace('"N802"', '"I", "N802"') };
+    expect((await judged(added)).messages).toEqual([]);
+    const gone = await repaired({ ...added, ...filesOf(convention()) });
+    expect(parseToml(gone.after['ruff.toml']).lint).toEqual({ 'extend-select': ['I'] });
+  });
+
   test.each([
     ['lint = { select = ["E"] }\n', 'cannot be edited safely'],
     ['[lint]\nignore = ["N802"]\n', 'Take N802 out of `ignore`'],
@@ -212,12 +276,12 @@ test.each([
 test('EditorConfig keeps the exceptions after the region, and needs none where it agrees', async () => {
   const [general, exception] = [
     '[*]\nindent_style = space\nindent_size = 2\n',
-    '# old code\n[old/**.py]\nindent_size = 8\n',
+    '# old code\n[old/**.py]\nindent_size = 8\n\n[*.py]\ncharset = utf-8\n',
   ];
   const files = { 'app/a.py': '', 'ruff.toml': '', '.editorconfig': `${general}\n${exception}` };
   const { after } = await repaired({ ...files, ...filesOf(stating('formatting: {indent: 4}', '[all]')) });
   expect(after['.editorconfig']).toBe(
-    `${general}\n# #region Template: conventions\n[*.{py,pyi}]\nindent_style = space\nindent_size = 4\n# #endregion Template: conventions\n\n${exception}`,
+    `${general}\n# #region Template: governance conventions\n[*.{py,pyi}]\nindent_style = space\nindent_size = 4\n# #endregion Template: governance conventions\n\n${exception}`,
   );
   const agreeing = {
     ...files,
@@ -242,7 +306,14 @@ test.each([
     'no settings file of Ruff covers 1 source file, such as app/a.py',
   ],
   ['naming: {types: PascalCase}', '[react]', {}, 'names no language'],
-  ['naming: {types: PascalCase}', '[javascript]', { '.eslintrc.json': '{}' }, 'cannot hold the naming rules'],
+  ['naming: {types: PascalCase}', '[javascript]', { '.eslintrc': 'extends: airbnb' }, 'syntax` of airbnb'],
+  ['naming: {types: PascalCase}', '[javascript]', { '.eslintrc.js': 'module.exports = { ...a }' }, 'are computed'],
+  [
+    'naming: {types: PascalCase}',
+    '[javascript]',
+    { '.eslintrc': 'rules: {no-restricted-syntax: [1, A]}' },
+    'at `warn`',
+  ],
   ['formatting: {quotes: single}', '[javascript]', { 'biome.json': '{}' }, 'the formatter that biome.json sets up'],
   ['formatting: {quotes: single}', '[javascript]', { '.prettierrc': '"@acme/prettier"' }, 'another package'],
   ['formatting: {quotes: single}', '[python]', { 'pyproject.toml': '[tool.black]' }, 'Ruff has no settings file'],
@@ -252,6 +323,12 @@ test.each([
     messages: [],
     unknown: expect.stringContaining(reason),
   });
+});
+
+test("a template's region is not taken for a derived one", async () => {
+  const synced = '# #region Template: conventions\n[*]\ncharset = utf-8\n# #endregion Template: conventions\n';
+  const files = { ...filesOf(stating('formatting: {indent: 4}', '[python]')), ...CODE, '.editorconfig': synced };
+  expect((await repaired(files)).after['.editorconfig']).toContain(synced);
 });
 
 test('the narrower scope wins, and equals that differ set nothing', async () => {

@@ -1,4 +1,5 @@
 export { judgingLibraryOf, libraryOf } from '../library.js';
+export { checkToolSettings } from '../tools/needed.js';
 export { checkAdr } from './adr.js';
 export { checkBlocks, checkEnforcement, checkExamples, checkSections, checkSkeleton, checkWording } from './body.js';
 export { checkDependencies } from './dependencies.js';

@@ -6,12 +6,12 @@ import { LANGUAGES } from '../../../formats/code/languages.js';
 import { stackOfFile, STACKS } from '../../../stacks/stacks.js';
 import type { StackId } from '../../../stacks/vocabulary.js';
 import type { Demands } from './demands.js';
+import { REGION } from './marks.js';
 import {
   compare,
   type Disagreement,
   type FileReview,
   LEFTOVER,
-  REGION,
   setByHand,
   type Setting,
   settingOf,
@@ -133,7 +133,13 @@ function withSections(text: string, path: string, wanted: readonly Wanted[]): st
   const lines = withoutRegions(text, path, REGION).trimEnd().split('\n');
   if (wanted.length === 0) return `${lines.join('\n')}\n`;
   const sections = sectionsOf(lines);
-  const last = sections.findLastIndex(({ covers }) => wanted.some(({ samples }) => samples.some(covers)));
+  const last = sections.findLastIndex(({ covers, values }, index) =>
+    wanted.some(
+      ({ samples, settings }) =>
+        samples.some(covers) &&
+        (index === 0 || settings.some(({ key, value }) => values.has(key) && values.get(key)?.value !== String(value))),
+    ),
+  );
   let at = sections[last + 1]?.start ?? lines.length;
   // A comment stays with the section below it.
   while (at < lines.length && /^\s*[#;](?!.*#endregion)/.test(lines[at - 1] ?? '')) at--;

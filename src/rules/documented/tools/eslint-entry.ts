@@ -1,5 +1,6 @@
 import { unique } from '../../../base/collections.js';
 import { listOf } from '../../../base/words.js';
+import { blankComments } from '../../../formats/code/spans.js';
 import { asList } from '../../custom/scope.js';
 import { type IdentifierCase, NAMING_KEYS, type NamingKey } from '../code-style.js';
 import { citationOf } from '../convention.js';
@@ -116,3 +117,6 @@ export function entryLines(rules: readonly NamingRule[], quote: (text: string) =
     `}${comma}`,
   ];
 }
+
+/** What is compared of a region, which a formatter may have laid out anew. */
+export const bare = (code: string): string => blankComments(code, 'settings.js').replace(/[\s'",]/g, '');

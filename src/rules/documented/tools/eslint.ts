@@ -1,17 +1,24 @@
+import { folderOf, isInside, resolveInside } from '../../../base/paths.js';
 import { SourceText } from '../../../base/source-text.js';
-import { findRegions, readRegion, regionLines, withoutRegions } from '../../../changes/template/regions.js';
+import { findRegions, readRegion, regionLines } from '../../../changes/template/regions.js';
 import { importsIn } from '../../../formats/code/imports.js';
 import { isWrittenIn } from '../../../formats/code/languages.js';
 import { blankComments } from '../../../formats/code/spans.js';
+import { detectionOf } from '../../../project/detection.js';
+import { importResolverOf, scriptAt } from '../../../project/import-targets.js';
+import type { Project } from '../../../project/project.js';
+import type { Package } from '../../../stacks/package.js';
 import { asList } from '../../custom/scope.js';
+import { firstInEachFolder } from './data-settings.js';
 import { type Demand, type Demands } from './demands.js';
-import { entryLines, levelLine, type NamingRule, namingRulesOf, PLUGIN, ruleLines } from './eslint-entry.js';
+import { bare, entryLines, levelLine, type NamingRule, namingRulesOf, PLUGIN, ruleLines } from './eslint-entry.js';
+import { reviewEslintrc } from './eslintrc.js';
+import { REGION } from './marks.js';
 import { bracketsAt, codeOf, exportedLiteral, literalIn, withLastItem } from './script-settings.js';
 import {
   type Disagreement,
   type FileReview,
   LEFTOVER,
-  REGION,
   sayWhatIsUncovered,
   settingsFiles,
   textAt,
@@ -19,6 +26,14 @@ import {
 } from './tool.js';
 
 const NEW_FILE = 'eslint.config.mjs';
+/** In the order in which ESLint looks for them. */
+const OLDER_NAMES = [
+  /^\.eslintrc\.c?js$/,
+  /^\.eslintrc\.ya?ml$/,
+  /^\.eslintrc\.json$/,
+  /^\.eslintrc$/,
+  /^package\.json$/,
+];
 const RIVALS = /^(biome\.jsonc?|\.oxlintrc.*|oxlint\.config\..*|deno\.jsonc?|tslint\.json)$/;
 /** An array, or a helper that takes entries. */
 const ENTRIES = /^(?:(?:defineConfig|[\w$]+\.config)\(\s*\[|(?:defineConfig|[\w$]+\.config|withNuxt)\(|\[)/;
@@ -30,29 +45,28 @@ export default [
 `;
 
 export async function reviewEslint(context: ToolContext, demands: Demands): Promise<FileReview[]> {
-  const { project, leftOut, unknown } = context;
+  const { project, leftOut } = context;
   const rules = namingRulesOf(demands);
   const paths = settingsFiles(project, /^eslint\.config\.[cm]?[jt]s$/);
-  if (paths.length === 0) {
-    if (rules.length === 0) return [];
-    const [legacy] = settingsFiles(project, /^\.eslintrc/);
-    const [rival] = settingsFiles(project, RIVALS);
-    if (legacy)
-      unknown(
-        `${legacy} cannot hold the naming rules; move to eslint.config.js with \`npx @eslint/migrate-config ${legacy}\``,
-        legacy,
-      );
-    else if (rival)
-      leftOut(`no settings are derived for the linter that ${rival} sets up, and ESLint has no settings file`);
-    if (legacy ?? rival) return [];
-  }
-  if (rules.length > 0) sayWhatIsUncovered(context, 'ESLint', 'node', paths);
+  // ESLint reads no older file below a newer one, so a new file would turn the older ones off.
+  const older = (await firstInEachFolder(project, OLDER_NAMES, 'eslintConfig')).filter(
+    (path) => !paths.some((newer) => isInside(path, folderOf(newer))),
+  );
+  if (rules.length > 0) sayWhatIsUncovered(context, 'ESLint', 'node', [...paths, ...older]);
+  const [rival] = settingsFiles(project, RIVALS);
+  const hasNone = rules.length > 0 && paths.length + older.length === 0;
+  if (hasNone && rival)
+    leftOut(`no settings are derived for the linter that ${rival} sets up, and ESLint has no settings file`);
   const hasTypeScript = project.ownFiles.some(({ path }) => isWrittenIn(path, 'typescript') && !path.endsWith('.d.ts'));
-  const reviews = (paths.length > 0 ? paths : [NEW_FILE]).map(async (path): Promise<FileReview> => {
+  const resolve = await importResolverOf(project);
+  const { packages: workspace } = await detectionOf(project);
+  const reviews = (hasNone && !rival ? [NEW_FILE] : paths).map(async (path): Promise<FileReview> => {
     const text = await textAt(project, path);
-    const imported = importsIn(text, path).map(({ specifier }) => specifier);
+    const imports = importsIn(text, path);
+    const imported = imports.map(({ specifier }) => specifier);
+    const bases = imports.map((each) => resolve(path, each) ?? inWorkspace(project, workspace, each.specifier));
     // ESLint refuses a second plugin of one name, so a file that builds on another gets no entry.
-    const own = imported.some((name) => /^\..*\beslint\.config\b/.test(name)) ? [] : rules;
+    const own = paths.some((other) => other !== path && bases.includes(other)) ? [] : rules;
     const readsOnlyJavaScript = imported.every((name) => /^(@eslint\/js|eslint\/config|globals)$/.test(name));
     if (own.length > 0 && hasTypeScript && text !== '' && readsOnlyJavaScript)
       leftOut(`${path} has no parser for TypeScript, so ESLint checks names only in JavaScript`);
@@ -65,11 +79,29 @@ export async function reviewEslint(context: ToolContext, demands: Demands): Prom
       next: paths.length === 0 ? `ESLint had no settings; install ${packages}, and run \`eslint .\` in CI.` : undefined,
     };
   });
-  return Promise.all(reviews);
+  const olderReviews = (await reviewEslintrc(context, older, rules)).map(async (review) => {
+    const text = await textAt(project, review.path);
+    // Only braces show which settings are for some files.
+    const own = /^\s*\{/.test(text) || review.path.endsWith('js') ? contradictions(text, demands) : [];
+    return { ...review, disagreements: [...review.disagreements, ...own] };
+  });
+  return Promise.all([...reviews, ...olderReviews]);
 }
 
-/** A formatter may have laid the region out anew. */
-const bare = (code: string): string => blankComments(code, NEW_FILE).replace(/[\s'",]/g, '');
+/** The file that a specifier means in one of the repository's own packages. */
+function inWorkspace({ snapshot }: Project, packages: readonly Package[], specifier: string): string | undefined {
+  const home = packages.find(({ name }) => name && `${specifier}/`.startsWith(`${name}/`));
+  if (!home) return undefined;
+  const below = `.${specifier.slice(home.name?.length)}`;
+  const exported =
+    home.data?.get('exports', below) ??
+    (below === '.' ? (home.data?.get('exports') ?? home.data?.get('main')) : undefined);
+  const path = resolveInside(
+    home.folder,
+    exported?.text ?? (exported?.get('import') ?? exported?.get('default'))?.text ?? below,
+  );
+  return path === undefined ? undefined : scriptAt(snapshot, path);
+}
 
 function missingRules(text: string, path: string, rules: readonly NamingRule[]): Disagreement[] {
   const region = findRegions(text.split('\n'), path).find(({ name }) => name === REGION);
@@ -90,20 +122,36 @@ function missingRules(text: string, path: string, rules: readonly NamingRule[]):
 
 /** A region that exists stays where it is. */
 function withEntry(text: string, path: string, rules: readonly NamingRule[]): string | undefined {
-  if (rules.length === 0) return withoutRegions(text, path, REGION);
   const quote = (value: string): string => literalIn(text, value);
   const lines = text.split('\n');
   const region = findRegions(lines, path).find(({ name }) => name === REGION);
+  if (!region && rules.length === 0) return text;
   if (!region) {
     const entries = exportedLiteral(codeOf(text), ENTRIES);
     return (
       entries && withLastItem(text, entries, (comma) => regionLines(path, REGION, entryLines(rules, quote, comma)))
     );
   }
+  const [before, after] = [lines.slice(0, region.start).join('\n'), lines.slice(region.end + 1).join('\n')];
+  const [codeBefore, codeAfter] = [codeOf(before).trimEnd(), codeOf(after)];
+  const next = codeAfter.trimStart().charAt(0);
+  const isSeparated = /[[(,]$/.test(codeBefore);
+  if (rules.length === 0) {
+    // Two commas would leave a hole in the list.
+    const spare = isSeparated && next === ',' ? codeAfter.indexOf(',') : -1;
+    return `${before}\n${spare < 0 ? after : after.slice(0, spare) + after.slice(spare + 1)}`;
+  }
+  // Markers that a person placed may stand outside every list, or after an entry that has no comma.
+  if (codeBefore.split(/[[(]/).length <= codeBefore.split(/[\])]/).length) return undefined;
   const indent = /^\s*/.exec(lines[region.start] ?? '')?.[0] ?? '';
-  const comma = /\}\s*$/.test(region.body.join('\n')) ? '' : ',';
-  const body = entryLines(rules, quote, comma).map((line) => indent + line);
-  return lines.toSpliced(region.start + 1, region.body.length, ...body).join('\n');
+  const comma = next === ',' || (/[\])]/.test(next) && /\}\s*$/.test(region.body.join('\n'))) ? '' : ',';
+  return [
+    isSeparated ? before : `${before.slice(0, codeBefore.length)},${before.slice(codeBefore.length)}`,
+    lines[region.start],
+    ...entryLines(rules, quote, comma).map((line) => indent + line),
+    lines[region.end],
+    after,
+  ].join('\n');
 }
 
 const SELECTORS = {

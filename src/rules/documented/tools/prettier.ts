@@ -1,12 +1,8 @@
-import { applyEdits, modify } from 'jsonc-parser';
-import { groupBy } from '../../../base/collections.js';
 import { pathMatcher } from '../../../base/glob.js';
-import { baseName, folderOf } from '../../../base/paths.js';
+import { baseName } from '../../../base/paths.js';
 import { SourceText } from '../../../base/source-text.js';
-import { type DataFormat, dataFormatOf, parseData } from '../../../formats/data.js';
 import type { DataNode } from '../../../formats/data-node.js';
-import { trySetInYaml } from '../../../formats/yaml-edit.js';
-import type { Project } from '../../../project/project.js';
+import { firstInEachFolder, readDataSettings, withDataSetting } from './data-settings.js';
 import { type Demands, describeDemand } from './demands.js';
 import {
   type Brackets,
@@ -31,7 +27,12 @@ import {
   type ToolContext,
 } from './tool.js';
 
-const NAMES = /^(package\.json|\.prettierrc(\.(json5?|ya?ml|toml|[cm]?[jt]s))?|prettier\.config\.[cm]?[jt]s)$/;
+/** In the order in which Prettier looks for them. */
+const NAMES = [
+  /^package\.json$/,
+  /^\.prettierrc(\.(json5?|ya?ml|toml|[cm]?[jt]s))?$/,
+  /^prettier\.config\.[cm]?[jt]s$/,
+];
 const RIVALS = /^(biome\.jsonc?|\.?dprint\.jsonc?|\.oxfmtrc.*|deno\.jsonc?)$/;
 
 /** The default of `trailingComma` differs between versions. */
@@ -51,7 +52,7 @@ export async function reviewPrettier(context: ToolContext, demands: Demands): Pr
   if (demands.finalNewline?.value === false)
     leftOut(`Prettier has no setting for ${describeDemand(demands.finalNewline)}`);
   if (settings.length === 0) return [];
-  const paths = await configsOf(project);
+  const paths = await firstInEachFolder(project, NAMES, 'prettier');
   const [rival] = settingsFiles(project, RIVALS);
   if (paths.length === 0 && rival) {
     leftOut(`no settings are derived for the formatter that ${rival} sets up, and Prettier has no settings file`);
@@ -62,7 +63,7 @@ export async function reviewPrettier(context: ToolContext, demands: Demands): Pr
     const text = await textAt(project, path);
     const review = /\.(json5|[cm]?[jt]s)$/.test(path)
       ? reviewScript(text, path, settings)
-      : await reviewData(text, path, settings);
+      : reviewData(text, path, settings);
     if (!review) context.unknown(`Prettier's settings in ${path} are computed, or come from another package`, path);
     const next =
       paths.length === 0 ? 'Prettier had no settings; install it, and run `prettier --check .` in CI.' : undefined;
@@ -71,40 +72,20 @@ export async function reviewPrettier(context: ToolContext, demands: Demands): Pr
   return (await Promise.all(reviews)).flat();
 }
 
-/** One for each folder. Prettier looks in package.json first. */
-async function configsOf(project: Project): Promise<string[]> {
-  const candidates = settingsFiles(project, NAMES).map(async (path) => {
-    if (baseName(path) !== 'package.json') return [path];
-    const text = await textAt(project, path);
-    return text.includes('"prettier"') && (await parseData(text, path)).entry('prettier') ? [path] : [];
-  });
-  const byFolder = groupBy((await Promise.all(candidates)).flat(), folderOf);
-  return [...byFolder.values()].map((paths) => paths.find((path) => baseName(path) === 'package.json') ?? paths[0]);
-}
-
 type Review = Pick<FileReview, 'disagreements' | 'edit'>;
 
-/** JSON takes no comments, and so no region: these files are edited key by key. */
-async function reviewData(text: string, path: string, settings: readonly Setting[]): Promise<Review | undefined> {
-  const format: DataFormat = /^\s*(\{|$)/.test(text) && !/\.(toml|ya?ml)$/.test(path) ? 'json' : dataFormatOf(path);
+function reviewData(text: string, path: string, settings: readonly Setting[]): Review | undefined {
   const keys = baseName(path) === 'package.json' ? ['prettier'] : [];
-  const root = text.trim() === '' ? undefined : (await parseData(text, path, format)).get(...keys);
+  const root = readDataSettings(text, path)?.get(...keys);
   if (root?.text !== undefined) return undefined;
   const disagreements = settings.flatMap((setting) => [
     ...compare(root ? setting : { ...setting, byDefault: undefined }, valueOf(root?.get(setting.key))),
     ...overruling(root, setting),
   ]);
-  const set = (current: string | undefined, { key, value }: Setting): string | undefined => {
-    if (current === undefined) return undefined;
-    if (format === 'yaml') return trySetInYaml(current, [key], value);
-    const indent = /^[ \t]+(?=")/m.exec(current)?.[0] ?? '  ';
-    const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length, eol: '\n' };
-    return applyEdits(current, modify(current, [...keys, key], value, { formattingOptions }));
-  };
+  const set = (current: string | undefined, { key, value }: Setting): string | undefined =>
+    withDataSetting(current, path, [...keys, key], value);
   const edit = (current: string): string | undefined =>
-    format === 'toml'
-      ? withTomlSettings(current, path, settings)
-      : settings.reduce(set, current || (format === 'json' ? '{}\n' : ''));
+    path.endsWith('.toml') ? withTomlSettings(current, path, settings) : settings.reduce(set, current);
   return { disagreements, edit };
 }
 

@@ -17,8 +17,6 @@ import { reviewRuff } from './ruff.js';
 import { type FileReview, textAt, type ToolContext } from './tool.js';
 
 interface Review {
-  /** Whether any convention states naming or formatting. */
-  isStated: boolean;
   files: FileReview[];
   conflicts: [Demand, Demand][];
 }
@@ -61,7 +59,6 @@ async function reviewTools(context: ToolContext, library: ConventionLibrary): Pr
   };
   const files = (await Promise.all(reviews.map(async (review) => (await review?.catch(unread)) ?? []))).flat();
   return {
-    isStated: stated.length > 0,
     conflicts,
     files: files.filter(({ disagreements }) => disagreements.length > 0),
   };
@@ -79,15 +76,9 @@ async function canEdit({ project }: Pick<ToolContext, 'project'>, { path, edit }
   return typeof attempt(() => edit(text), GovernanceError) === 'string';
 }
 
-export async function checkToolSettings(context: DocumentCheckContext): Promise<void> {
-  const { library, snapshot, report, unknown, notApplicable } = context;
-  const [gap] = library.gaps;
-  if (gap !== undefined) {
-    unknown(gap);
-    return;
-  }
-  const { isStated, files, conflicts } = await reviewTools(context, library);
-  if (!isStated && files.length === 0) notApplicable();
+export async function reportToolSettings(context: DocumentCheckContext): Promise<void> {
+  const { library, snapshot, report } = context;
+  const { files, conflicts } = await reviewTools(context, library);
   const placeOf = ({ convention, rule }: Demand): { path: string; line?: number } =>
     convention.isLocal ? { path: convention.path, line: rule.line } : { path: REGISTRY_PATH };
   const byMessage = new Map(conflicts.map((pair) => [pair.map(describeDemand).join(' conflicts with '), pair[1]]));

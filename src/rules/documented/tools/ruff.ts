@@ -7,13 +7,13 @@ import type { Project } from '../../../project/project.js';
 import { asList } from '../../custom/scope.js';
 import type { StyleKey } from '../code-style.js';
 import { type Demand, type Demands, describeDemand, listDemands } from './demands.js';
+import { REGION } from './marks.js';
 import { type TomlSetting, withTomlSettings } from './toml-settings.js';
 import {
   compare,
   type Disagreement,
   type FileReview,
   LEFTOVER,
-  REGION,
   sayWhatIsUncovered,
   setByHand,
   type Setting,
@@ -32,6 +32,8 @@ const NAMING_RULES = [
   { key: 'functions', only: 'snake_case', codes: ['N802'] },
   { key: 'types', only: 'PascalCase', codes: ['N801'] },
 ] as const;
+
+const NAMING_CODES: readonly string[] = NAMING_RULES.flatMap(({ codes }) => codes);
 
 /** What its formatter always does. */
 const FIXED: Partial<Record<StyleKey, boolean>> = { semicolons: false, trailingCommas: true, finalNewline: true };
@@ -85,9 +87,13 @@ export async function reviewRuff(context: ToolContext, demands: Demands): Promis
     const own = format.filter(({ key }) => !inherits || nodeOf(key));
     // A `select` of its own drops all that the extended file selects.
     const selecting = inherits && !lintKey(root, 'select') ? [] : naming;
-    const codes = selecting.flatMap((rule) => (rule.isWanted ? rule.codes : []));
     const listKey =
       root?.get('extend-select') && !nodeOf('lint.extend-select') ? 'extend-select' : 'lint.extend-select';
+    // TOML allows the key once, so the repository can add its own codes only to the list in the region.
+    const codes = [
+      ...selecting.flatMap((rule) => (rule.isWanted ? rule.codes : [])),
+      ...(nodeOf(listKey)?.texts ?? []).filter((code) => !NAMING_CODES.includes(code)),
+    ];
     const settings = [...own, ...(codes.length > 0 ? [{ key: listKey, value: codes }] : [])].map(
       ({ key, value }): TomlSetting => ({ key: [...table, key].join('.'), value }),
     );

@@ -45,10 +45,11 @@ export function withLastItem(text: string, { open, close }: Brackets, linesOf: (
   const code = codeOf(text);
   const end = code.slice(0, close).trimEnd().length;
   const hasComma = end === open + 1 || code[end - 1] === ',';
-  const indent = /\n([ \t]+)\S/.exec(code.slice(open, close))?.[1] ?? '  ';
+  const outer = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', open) + 1))?.[0] ?? '';
+  const indent = /\n([ \t]+)[^\s)\]}]/.exec(code.slice(open, close))?.[1] ?? `${outer}  `;
   const before = text.slice(0, end) + (hasComma ? '' : ',') + text.slice(end, close).trimEnd();
   const lines = linesOf(hasComma ? ',' : '').map((line) => indent + line);
-  return [before, ...lines, text.slice(close)].join('\n');
+  return [before, ...lines, outer + text.slice(close)].join('\n');
 }
 
 /** `value` as code, in the quotes that `text` mostly uses. */

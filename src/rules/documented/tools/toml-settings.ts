@@ -4,7 +4,8 @@ import { groupBy } from '../../../base/collections.js';
 import { indexOutsideRegions, regionLines, withoutRegions } from '../../../changes/template/regions.js';
 import { parseToml } from '../../../formats/toml.js';
 import { mergeSettings } from '../../../policy/policy.js';
-import { REGION, type SettingValue } from './tool.js';
+import { REGION } from './marks.js';
+import { type SettingValue } from './tool.js';
 
 export interface TomlSetting {
   /** Keys joined by dots. */

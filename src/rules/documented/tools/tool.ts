@@ -48,8 +48,6 @@ export interface ToolContext {
   unknown: (reason: string, path: string) => void;
 }
 
-export const REGION = 'conventions';
-
 export const LEFTOVER: Disagreement = { seen: 'keeps settings that no convention states' };
 
 export const settingOf = (
