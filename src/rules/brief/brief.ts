@@ -13,7 +13,7 @@ import { REGISTRY_PATH } from '../documented/format.js';
 import { type ReviewedItem, reviewStandards } from '../standards/review.js';
 import { STANDARDS_RULES } from '../standards/rules.js';
 import { describeDeclaration, isLearned, learnedGroups } from './declarations.js';
-import type { BriefGroup, Instruction, UndescribedRule } from './group.js';
+import { type BriefGroup, BUILT_IN_TITLE, CHECKLIST_TITLE, type Instruction, type UndescribedRule } from './group.js';
 
 /**
  * What someone needs to know before changing the repository. It holds no count, date or file list,
@@ -53,7 +53,7 @@ async function policyGroups(project: Project, policy: Policy, builtIn: readonly 
   return [
     { source: 'custom', title: 'House rules', instructions: written },
     ...learnedGroups(custom.filter(({ declaration }) => isLearned(declaration))),
-    { source: 'policy', title: 'Keep these true', instructions: relevant.flatMap((rule) => builtInOf(rule, policy)) },
+    { source: 'policy', title: BUILT_IN_TITLE, instructions: relevant.flatMap((rule) => builtInOf(rule, policy)) },
   ];
 }
 
@@ -84,7 +84,7 @@ async function checklistGroups(project: Project, policy: Policy): Promise<BriefG
     const met = items.filter(({ status }) => status !== 'missing').map(({ title }) => title.toLowerCase());
     return {
       source: 'checklist',
-      title: stack ? `Checklist for ${STACKS[stack].title}` : 'Checklist for the repository',
+      title: `${CHECKLIST_TITLE} ${stack ? STACKS[stack].title : 'the repository'}`,
       instructions: [
         ...(met.length > 0 ? [{ text: `In place, so keep it passing: ${listOf(met)}.` }] : []),
         ...items.filter((item) => item.status === 'missing' && isAskedFor(item)).map(stillToDo),

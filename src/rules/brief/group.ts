@@ -23,3 +23,7 @@ export interface BriefGroup {
   note?: string;
   instructions: Instruction[];
 }
+
+/** The groups whose words and levels are the suite's, and so may change with its version. */
+export const BUILT_IN_TITLE = 'Keep these true';
+export const CHECKLIST_TITLE = 'Checklist for';

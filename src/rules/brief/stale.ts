@@ -9,7 +9,7 @@ import type { Project } from '../../project/project.js';
 import { blocks } from '../../report/markdown.js';
 import { briefOf } from './brief.js';
 import { BRIEF_REGION, DEFAULT_BRIEF_FILE, pathsWithBrief } from './region.js';
-import { briefAsMarkdown, partsOf, saysTheSame, withBrief } from './write.js';
+import { briefAsMarkdown, chosenIn, partsOf, saysTheSame, withBrief } from './write.js';
 
 /** The brief is of the tree's own policy, so that one pull request can change both. */
 export async function checkBriefs(
@@ -22,7 +22,7 @@ export async function checkBriefs(
   const markdown = briefAsMarkdown(await briefOf(project, policy, rules));
   for (const path of paths) {
     const region = regionIn((await snapshot.text(path)) ?? '', path);
-    const problem = region && problemOf(region, markdown, path);
+    const problem = region && problemOf(region, markdown, path, policy);
     if (problem) report({ ...problem, path });
   }
 }
@@ -30,17 +30,25 @@ export async function checkBriefs(
 const regionIn = (text: string, path: string): Region | GovernanceError | undefined =>
   attempt(() => findRegions(text.split('\n'), path).find(({ name }) => name === BRIEF_REGION), GovernanceError);
 
-function problemOf(region: Region | GovernanceError, markdown: string, path: string): Problem | undefined {
+function problemOf(
+  region: Region | GovernanceError,
+  markdown: string,
+  path: string,
+  { named }: Policy,
+): Problem | undefined {
   if (region instanceof GovernanceError) {
     const fix = 'Restore the marker, then run `governance conventions brief --write`.';
     return { line: region.place?.line, message: `The brief's markers do not pair up. ${region.message}`, fix };
   }
-  if (saysTheSame(partsOf(region.body.join('\n')).ruled, markdown)) return undefined;
+  const stored = partsOf(region.body.join('\n')).ruled;
+  if (saysTheSame(stored, markdown)) return undefined;
   const file = path === DEFAULT_BRIEF_FILE ? '' : ` --file ${path}`;
   return {
     line: region.start + 1,
     message: 'The brief is stale: it differs from what the policy and the conventions say now',
     fix: `Run \`governance conventions brief --write${file}\`.`,
+    // An upgrade of the suite must fail no repository.
+    atMost: saysTheSame(chosenIn(stored, named), chosenIn(markdown, named)) ? 'info' : undefined,
   };
 }
 

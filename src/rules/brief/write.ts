@@ -5,7 +5,7 @@ import { type FileChange, planWrite } from '../../changes/change.js';
 import { readRegion, writeRegion } from '../../changes/template/regions.js';
 import { blocks, bullets, code, prose } from '../../report/markdown.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
-import { type BriefGroup, type Instruction, OBSERVED_TITLE } from './group.js';
+import { type BriefGroup, BUILT_IN_TITLE, CHECKLIST_TITLE, type Instruction, OBSERVED_TITLE } from './group.js';
 import { BRIEF_REGION, canHoldBrief } from './region.js';
 
 /** A formatter may rewrap lines, and change bullets and escapes. */
@@ -17,6 +17,16 @@ export const saysTheSame = (a: string, b: string): boolean => essence(a) === ess
 export function partsOf(markdown: string): { ruled: string; observed: string } {
   const at = markdown.indexOf(`### ${OBSERVED_TITLE} `);
   return at < 0 ? { ruled: markdown, observed: '' } : { ruled: markdown.slice(0, at), observed: markdown.slice(at) };
+}
+
+/** The repository's own rules, and the level of each built-in rule that its policy names. */
+export function chosenIn(markdown: string, named: readonly string[]): string {
+  const sections = markdown.split(/^### /m).slice(1);
+  const own = sections.filter(
+    (section) => ![BUILT_IN_TITLE, CHECKLIST_TITLE].some((title) => section.startsWith(title)),
+  );
+  const levels = [...essence(markdown).matchAll(/\(\w+,`([^`]+)`\)/g)].filter(([, rule = '']) => named.includes(rule));
+  return [...own, ...levels.map(([level]) => level).sort()].join('\n');
 }
 
 export function withBrief(text: string, path: string, markdown: string): string {

@@ -104,6 +104,19 @@ test('the region goes stale with the rules, and not with ordinary work or format
   expect(await staleIn({ ...FILES, 'AGENTS.md': '# Agents\n' })).toEqual([]);
 });
 
+test("a brief in an earlier version's words fails no repository, unless its own rules changed", async () => {
+  const policy = `${CUSTOM}profile: strict\nrules: { naming/spaces: error }\n`;
+  const text = withBrief('', 'AGENTS.md', await brief(FILES, policy))
+    .replace('In place, so', 'There, so')
+    .replace('true\n\n', 'true\n\n- A rule that is gone. (error, `naming/gone`)\n');
+  const rules = CONVENTION_RULES.filter(({ id }) => id === STALE);
+  const severities = async (policy) =>
+    (await runRules(rules, { ...FILES, 'AGENTS.md': text }, { policy })).findings.map(({ severity }) => severity);
+  expect(await severities(policy)).toEqual(['info']);
+  expect(await severities(policy.replace('logger', 'log'))).toEqual(['error']);
+  expect(await severities(policy.replace('spaces: error', 'spaces: warning'))).toEqual(['error']);
+});
+
 test('it writes through a link, and refuses what is no place for a brief', async () => {
   const snapshot = snapshotOf({
     'AGENTS.md': '',
