@@ -1,7 +1,8 @@
 import { unique } from '../../base/collections.js';
-import { GovernanceError } from '../../base/errors.js';
+import { GovernanceError, type Place } from '../../base/errors.js';
 import { pathMatcher } from '../../base/glob.js';
 import { extensionOf } from '../../base/paths.js';
+import { POLICY_PATHS } from '../../policy/document.js';
 import { CUSTOM_ID, type CustomRuleDeclaration } from '../../policy/sections/custom.js';
 import type { Project } from '../../project/project.js';
 import { isCode } from '../../stacks/stacks.js';
@@ -35,9 +36,24 @@ export function declarationFor(rule: string, breaches: readonly Breach[]): Custo
     ...(message && { message }),
     files,
     // The policy and the ledger quote the pattern.
-    ...(pathMatcher(files)(LEDGER_PATH) && { exclude: '.github/governance*' }),
+    ...([LEDGER_PATH, ...POLICY_PATHS].some(pathMatcher(files)) && { exclude: '.github/governance*' }),
     forbid: pattern,
   };
+}
+
+/** They have no letter in common. */
+const UNRELATED_LINES = ['foo bar\n', 'zip it\n'];
+
+export async function requireUsefulPattern(pattern: string, place?: Place): Promise<void> {
+  const compiled = (await import('../../formats/pattern.js')).compilePattern(pattern, place);
+  const matched = compiled.test('')
+    ? 'an empty text'
+    : UNRELATED_LINES.every((line) => compiled.test(line)) && 'any line';
+  if (matched)
+    throw new GovernanceError(`The pattern "${pattern}" matches ${matched}, and so every file.`, {
+      place,
+      hint: 'Give the words that the review objected to.',
+    });
 }
 
 /** Throws now for what would make a useless rule later. Without `files`, it is about all code. */
@@ -46,11 +62,7 @@ export async function complaintOf(
   pattern: string,
   files: readonly string[] = [],
 ): Promise<Complaint> {
-  const { compilePattern } = await import('../../formats/pattern.js');
-  if (compilePattern(pattern).test(''))
-    throw new GovernanceError(`The pattern "${pattern}" matches an empty text, and so every file.`, {
-      hint: 'Give the words that the review objected to.',
-    });
+  await requireUsefulPattern(pattern);
   const paths = project.ownFiles.map(({ path }) => path);
   const extensions = unique(paths.filter(isCode).map(extensionOf)).filter((extension) => extension !== '');
   const globs = files.length > 0 ? [...files] : extensions.sort().map((extension) => `**/*${extension}`);

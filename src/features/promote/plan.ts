@@ -5,8 +5,9 @@ import { type PolicyLoader, policyPathIn } from '../../policy/load.js';
 import { AREAS, rulesFor } from '../../rules/catalog.js';
 import { subjectOf, type UnjudgedTree } from '../../rules/subject.js';
 import { planTightening, type PolicyEdit, type Tightening } from '../learn/index.js';
+import { requireUsefulPattern } from './complaint.js';
 import type { GatheredBreaches } from './gather.js';
-import { distinct, ledgerKey, planLedger, readLedger } from './ledger.js';
+import { distinct, LEDGER_PATH, ledgerKey, planLedger, readLedger } from './ledger.js';
 import type { Breach } from './promotion-ledger.schema.js';
 import { DEFAULT_PROMOTION, isExcluded, type PromotionProgress, promotionProgressOf } from './standings.js';
 
@@ -30,6 +31,9 @@ export async function planPromotion(
   const breaches = distinct([...recorded, ...gathered.breaches.filter(({ rule }) => !isExcluded(rule, policy))]);
   const standings = promotionProgressOf(breaches, await rulesFor(AREAS, policy, projectOf(subject)), policy, threshold);
   const due = standings.filter((standing) => standing.due).map(({ rule }) => rule);
+  // People edit the ledger too.
+  for (const { due: isDue, declaration } of standings)
+    if (isDue && declaration?.forbid) await requireUsefulPattern(declaration.forbid, { path: LEDGER_PATH });
   const tightening = await planTightening(tree, editsFor(standings, subject), { loader });
   const ledger = await planLedger(
     snapshot,

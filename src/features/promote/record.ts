@@ -36,7 +36,11 @@ export async function runRecord(
   options: EditOptions,
 ): Promise<EditRun<RecordedBreach>> {
   // A complaint may be named without its family.
-  const rule = given.pattern !== undefined && !given.rule.includes('/') ? `custom/${given.rule}` : given.rule;
+  const asCustom = `custom/${given.rule}`;
+  const isComplaint =
+    !given.rule.includes('/') &&
+    (given.pattern !== undefined || (await readLedger(checkout.snapshot)).some((each) => each.rule === asCustom));
+  const rule = isComplaint ? asCustom : given.rule;
   const note = { ...given, rule };
   const { pullRequest } = note;
   const breach = pullRequest === undefined ? { ...note, ...(await currentChange(checkout, host)) } : note;

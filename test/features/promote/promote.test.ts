@@ -103,20 +103,30 @@ test('at the threshold it raises the rule, baselines its debt, refreshes the bri
 
 test('a complaint with a pattern becomes a rule in the proposal, beside the entries of an older ledger', async () => {
   const old = { rule: RULE, pullRequest: 1, source: 'review', note: 'Old' };
-  const repository = createRepository({
-    [POLICY]: policy(),
+  const app = github.addRepository('acme/complaints', {
+    [POLICY]: promotion('threshold: 3'),
     [LEDGER]: JSON.stringify({ version: 1, entries: [old] }),
     'src/a.js': 'console.log(1);\n',
   });
+  const repository = app.git;
   const first = ['no-console', '--pr', '2', '--pattern', 'console', '--note', 'Use the logger'];
   expect((await bundled('record', repository, ...first)).json).toMatchObject({ count: 1 });
   await conventions('record', repository, 'no-console', '--pr', '3', '--pattern', 'console\\.(log|info)');
-  expect((await conventions('promote', repository)).json.promoted).toEqual([]);
-  await conventions('record', repository, 'custom/no-console', '--pr', '4');
-  expect((await conventions('promote', repository)).json).toMatchObject({
+  expect((await promote(treeOf({ [POLICY]: policy(), [LEDGER]: repository.read(LEDGER) }))).changes).toEqual([]);
+  await conventions('record', repository, 'no-console', '--pr', '4');
+  repository.commit({}, 'Record the complaints');
+  expect((await conventions('promote', repository.clone(), '--open-pr')).json).toMatchObject({
     promoted: ['custom/no-console'],
     baselined: 1,
   });
+  expect(pullsOf(app)).toMatchObject([
+    {
+      title: 'chore: add custom/no-console from review complaints',
+      body: expect.stringMatching(/#2 .*Use the logger/),
+    },
+  ]);
+  expect(parse(repository.read(POLICY)).custom).toHaveLength(1);
+  squashMerge(app, 1);
   expect(parse(repository.read(POLICY)).custom[1]).toEqual({
     ...{ id: 'no-console', level: 'error', message: 'Use the logger' },
     ...{ files: ['**/*.js'], forbid: 'console\\.(log|info)' },
@@ -135,12 +145,12 @@ test('a new rule is an error even where its family is lowered, and does not find
   let tree = treeOf({ [POLICY]: 'rules: { custom/*: info }\npromotion: { threshold: 1 }\n', 'a.txt': '' });
   tree = treeAfter(
     tree,
-    await planRecord(tree, loader, { rule: 'custom/a', pullRequest: 1, pattern: 'HACK', files: ['**'] }),
+    await planRecord(tree, loader, { rule: 'custom/a', pullRequest: 1, pattern: 'HACK', files: ['**/*.yml'] }),
   );
   const plan = await promote(tree);
   expect(proposalText(plan)).toEqual({
     title: 'chore: add custom/a from review complaints',
-    body: expect.stringContaining('It forbids `HACK` in `**`.'),
+    body: expect.stringContaining('It forbids `HACK` in `**/*.yml`.'),
   });
   expect(plan.baselined).toBe(0);
   expect(parse(await treeAfter(tree, plan).snapshot.text(POLICY)).rules['custom/a']).toBe('error');
@@ -149,6 +159,8 @@ test('a new rule is an error even where its family is lowered, and does not find
 test.each([
   [{ pattern: '(' }, 'not a valid pattern'],
   [{ pattern: 'a*' }, 'matches an empty text'],
+  [{ pattern: '.+' }, 'matches any line'],
+  [{ pattern: '\\s' }, 'matches any line'],
   [{ pattern: 'a', files: ['lib'] }, 'No file matches lib'],
   [{ files: ['src'] }, 'go with its pattern'],
   [{ rule: RULE, pattern: 'a' }, 'is a rule already'],
@@ -156,6 +168,12 @@ test.each([
 ])('the complaint %j is refused', async (note, message) => {
   const tree = treeOf({ [POLICY]: policy(), 'src/a.js': '' });
   await expect(planRecord(tree, loader, { rule: 'custom/a', pullRequest: 1, ...note })).rejects.toThrow(message);
+});
+
+test('a pattern that was edited in the ledger is judged again', async () => {
+  const entry = { rule: 'custom/a', pullRequest: 1, source: 'review', pattern: '.', files: ['src'] };
+  const files = { [POLICY]: 'promotion: { threshold: 1 }', [LEDGER]: JSON.stringify({ version: 1, entries: [entry] }) };
+  await expect(promote(treeOf(files))).rejects.toMatchObject({ place: { path: LEDGER } });
 });
 
 test('a rule with a start date keeps it, and its evidence', async () => {
