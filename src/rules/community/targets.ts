@@ -49,6 +49,12 @@ const PLACEHOLDER_NAME = /^(your|my)[-_]|^(user(name)?|owner|org|repo(sitory)?|p
 const TEMPLATE_NAME = /(^|[-_.])(template|boilerplate|skeleton|starter|scaffold)($|[-_.])/i;
 const MEANS_ANOTHER =
   /\b(upstream|fork of|forked from|based on|derived from|generated from|mirror|original|parent|instead|central\w*|shared|separate|dependenc\w+|third.party|itself|moved to|tracked in)\b/i;
+/** "Do not file them in this repository" leads up to another. */
+const TURNS_AWAY = /\b(not|never|no longer|disabled|rather than|elsewhere|other)\b|n['’]t\b/i;
+const IS_PART_OF_ANOTHER = /\b(mono-?repo\w*|mirror|read.only|submodule|subtree)\b/i;
+/** What stands before a link that is called this repository, unlike a tracker "for this repository". */
+const LEADS_TO_THIS =
+  /(?<!\b(for|of|about|with) )\bthis repo(sitory)?('s [\w ]{1,20})?\W*(git clone )?(https?:\/\/|git@)?(www\.)?$/i;
 const MEANS_THIS = /\b(this|the|our) (git(hub)? )?repo(sitory)?\b(?! (for|of))/i;
 
 /** The wrong repositories of each community file, and then its wrong branches, for which the default must be known. */
@@ -83,6 +89,8 @@ function linksIn({ source, facts }: CommunityText) {
         index,
         nameAt: index + host.length,
         isOwn: ownNames.includes(repo.toLowerCase()),
+        // One of the same name, as the upstream of a fork is, has branches of its own.
+        isThis: !!facts.name && fullName({ owner, repo }).toLowerCase() === fullName(facts.name).toLowerCase(),
       };
     },
   );
@@ -107,10 +115,10 @@ function wrongBranches(file: CommunityText): WrongTarget[] {
     const branch = match.slice(1).find(Boolean) ?? '';
     return { branch, offset: match.index + match[0].lastIndexOf(branch), isLink: false };
   });
-  const linked = links.flatMap(({ isOwn, page, text, index }) => {
+  const linked = links.flatMap(({ isThis, page, text, index }) => {
     const [, kind = '', branch = ''] = page.split('/');
     const offset = index + text.length - page.length + kind.length + 2;
-    return isOwn && /^(blob|tree|edit|commits)$/.test(kind) && USUAL_BRANCH.test(branch)
+    return isThis && /^(blob|tree|edit|commits)$/.test(kind) && USUAL_BRANCH.test(branch)
       ? { branch, offset, isLink: true }
       : [];
   });
@@ -151,7 +159,8 @@ function otherOwnerOfBranch(file: CommunityText, offset: number): string | undef
   const corrected = wrongRepositories(file).flatMap(({ doubt, cause }) => (doubt === undefined ? cause : []));
   const other = linksIn(file).find((link) => {
     const isRemote = /\bgit remote add\b/.test(source.line(source.positionAt(link.index).line));
-    const isForeign = !link.isOwn && !PLACEHOLDER_NAME.test(link.repo) && !corrected.includes(fullName(link));
+    const isSample = PLACEHOLDER_NAME.test(link.isOwn ? link.owner : link.repo);
+    const isForeign = !link.isThis && !isSample && !corrected.includes(fullName(link));
     return isForeign && (isRemote || (start <= link.index && link.index < end));
   });
   if (other) return `it may be a branch of \`${fullName(other)}\``;
@@ -178,7 +187,10 @@ function wrongRepositories(file: CommunityText): WrongTarget[] {
     const home = [name, ...facts.remotes].find((each) => each.owner.toLowerCase() === owner.toLowerCase());
     const isOnlyClone = clones.length > 0 && clones.every((each) => each.repo === repo);
     const isSaidToBeThis =
-      /\bthis repo/i.test(passage) || (isOnlyClone && (MEANS_THIS.test(source.text) || words.has('fork')));
+      !TURNS_AWAY.test(passage) &&
+      !IS_PART_OF_ANOTHER.test(source.text) &&
+      (LEADS_TO_THIS.test(source.text.slice(Math.max(0, index - 100), index)) ||
+        (isOnlyClone && (MEANS_THIS.test(source.text) || words.has('fork'))));
     const isCertain = !MEANS_ANOTHER.test(passage) && (isTemplate || (home !== undefined && isSaidToBeThis));
     // Questions and reports of vulnerabilities often have one home for a whole organization.
     if (!isGuide && !isCertain) return [];
@@ -193,7 +205,7 @@ function wrongRepositories(file: CommunityText): WrongTarget[] {
         doubt: isCertain ? undefined : `it may really mean \`${owner}/${repo}\``,
         replacements: [
           { start: nameAt, end: nameAt + fullName({ owner, repo }).length, text: fullName(wanted) },
-          ...echoesOf(source, { owner, repo }, wanted, index),
+          ...echoesOf(source, { owner, repo }, wanted, index, isClone),
         ],
       },
     ];
@@ -201,20 +213,26 @@ function wrongRepositories(file: CommunityText): WrongTarget[] {
 }
 
 /** The name again, as the text of the link at `offset`, and as the folder that a clone makes. */
-function echoesOf({ text }: SourceText, old: RepositoryName, wanted: RepositoryName, offset: number): Replacement[] {
+function echoesOf(
+  { text }: SourceText,
+  old: RepositoryName,
+  wanted: RepositoryName,
+  offset: number,
+  isClone: boolean,
+): Replacement[] {
   const [full, repo] = [escapeRegExp(fullName(old)), escapeRegExp(old.repo)];
-  const echo = new RegExp(
-    String.raw`(?<=\bcd (?:\./)?)${repo}(?![\w.-])|(?<=\[\x60?)(?:${full}|${repo})(?=\x60?\]\(https://)`,
-    'g',
+  const label = new RegExp(String.raw`(?<=\[\x60?)(?:${full}|${repo})(?=\x60?\]\(https://(?:www\.)?$)`).exec(
+    text.slice(0, offset),
   );
-  return [...text.matchAll(echo)]
-    .filter(
-      ({ 0: found, index }) =>
-        /cd (\.\/)?$/.test(text.slice(Math.max(0, index - 5), index)) || Math.abs(offset - index - found.length) < 12,
-    )
-    .map(({ 0: found, index }) => ({
-      start: index,
-      end: index + found.length,
-      text: found.includes('/') ? fullName(wanted) : wanted.repo,
-    }));
+  // A later `cd` goes into a folder of the clone.
+  const entered = isClone ? /\bcd (?:\.\/)?([\w.-]+)/.exec(text.slice(offset)) : null;
+  const echoes = [
+    ...(label ? [{ found: label[0], end: label.index + label[0].length }] : []),
+    ...(entered?.[1] === old.repo ? [{ found: old.repo, end: offset + entered.index + entered[0].length }] : []),
+  ];
+  return echoes.map(({ found, end }) => ({
+    start: end - found.length,
+    end,
+    text: found.includes('/') ? fullName(wanted) : wanted.repo,
+  }));
 }
