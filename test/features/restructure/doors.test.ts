@@ -68,7 +68,7 @@ test('a move that review left out is refused, with the place that stands in its 
 });
 
 test('the action reviews, and changes nothing', async () => {
-  const repository = createRepository({ ...MESSY, 'x\n::error::<b>.bak': '' });
+  const repository = createRepository({ ...MESSY, 'x\n::error::<b>.bak': '', 'src/Main.js': '' });
   const before = stateOf(repository);
   const inputs = { mode: 'layout', 'max-changes': 1 };
   const { code, outputs, summary, stdout, annotations } = await runAction('conventions-check', {
@@ -78,8 +78,13 @@ test('the action reviews, and changes nothing', async () => {
   expect([code, outputs.result, outputs.planned, annotations]).toEqual([0, 'passed', '1', []]);
   const [{ id }] = JSON.parse(readFileSync(outputs['report-file'], 'utf8')).changes;
   expect(summary).toContain(`| \`${id}\` | \`move GUIDE.md → docs/GUIDE.md\` |`);
+  expect(summary).toMatch(/move GUIDE.md.*Risk low: no code or setting refers to it/);
+  expect(summary).toMatch(
+    /### Tree after the plan\n[^#]*\| `docs\/` \| 1 \| new \|\n\| `docs\/GUIDE.md` \| 1 \| from GUIDE.md \|/,
+  );
+  expect(summary).toMatch(/### Other findings left out\n[^#]*ain.js.*only a person can tell which of the two to keep/);
   expect(stdout).toMatch(
-    /Languages +javascript \(2\)[^]*Smells[^]*Archive candidates[^]*Stale or delete candidates[^]*Plan/,
+    /Languages +javascript \(3\)[^]*Smells[^]*Archive candidates[^]*Stale or delete candidates[^]*Plan/,
   );
   expect(stateOf(repository)).toEqual(before);
 });

@@ -3,6 +3,7 @@ import { planningFor } from '../../../src/features/restructure/planning.js';
 import { planStep } from '../../../src/features/restructure/step.js';
 import { Policy } from '../../../src/policy/policy.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance } from '../../support/process.js';
 import { createRepository } from '../../support/repository.js';
 import { snapshotOf } from '../../support/rules.js';
@@ -76,6 +77,7 @@ test('imports, module names and paths within the package stay', async () => {
     'main.py': 'import shop.db\nfrom shop import db\nimport_module(f"shop.{a}")\nmock("shop.db")\nagent = "shop/1.0"\n',
     'shop/api/files.py': 'HERE = Path(__file__).parent\nDATA = HERE.parent / "data"\n',
     'shop/migrations/0001.py': '',
+    Dockerfile: 'COPY . .\nRUN pip install \\\n  .\nCMD ["uvicorn", "shop.db:app"]\n',
     ...ci('pip install -e . && python -m unittest'),
   };
   expect(await moved(files)).toEqual({ obstacles: [], edited: '' });
@@ -94,6 +96,8 @@ test.each([
   [{ Dockerfile: 'COPY shop /app\n' }, 'Dockerfile:1'],
   [{ Makefile: 'CODE = shop tests\n' }, 'Makefile:1'],
   [ci('python -m unittest'), 'without installing'],
+  [ci('python -m shop.db'), 'CI runs `python -m shop.db` without'],
+  [{ Dockerfile: 'COPY . .\nCMD ["uvicorn", "shop.db:app"]\n' }, 'Dockerfile runs'],
 ])('%j is refused', async (files, why) => {
   expect((await moved(files)).obstacles).toEqual([expect.stringContaining(why)]);
 });
@@ -106,7 +110,7 @@ test('a review shows the risk and the tree after the plan, and the move can be u
     'seed_data.py': '',
   });
   const before = stateOf(repository);
-  const { stdout } = await governance(['layout', 'review'], { cwd: repository.root });
+  const { stdout } = await governanceInProcess(['layout', 'review'], { cwd: repository.root });
   expect(stdout).toMatch(/move shop → src\/shop\n.*\n.*\n +Risk high: outside pytest/);
   expect(stdout).toMatch(
     /Tree after the plan\n(.*\n)+ +seed_data\.py +from seed_data\.py\n +src\/ +1 file +new\n +shop\/ +1 file +from shop\n/,

@@ -2,6 +2,7 @@ import { attempt } from '../../../base/attempt.js';
 import { GovernanceError } from '../../../base/errors.js';
 import { baseName, folderOf, joinPath } from '../../../base/paths.js';
 import { editText } from '../../../base/text.js';
+import { escapeRegExp } from '../../../base/words.js';
 import { type FileChange, planWrite } from '../../../changes/change.js';
 import { snapshotAfter } from '../../../changes/overlay.js';
 import { parseToml } from '../../../formats/toml.js';
@@ -89,7 +90,7 @@ export async function withBuildSettings(
       ...(unbuilt === undefined ? [] : [unbuilt]),
       ...(isBroken ? [`${pyproject.path} is written in a way that cannot be edited safely`] : []),
       ...rewrite.obstacles,
-      ...(await uninstalledRuns(project, home)),
+      ...(await uninstalledRuns(project, home, flat.name)),
     ],
   };
 }
@@ -167,14 +168,30 @@ function addSrc(file: SettingsFile, section: string, key: string, separator: str
 }
 
 /** Only pytest can be told of `src/` in a file. Any other runner needs the package installed. */
-async function uninstalledRuns(project: Project, home: string): Promise<string[]> {
-  return (await ciJobsOf(project))
+async function uninstalledRuns(project: Project, home: string, name: string): Promise<string[]> {
+  const scripts = (await ciJobsOf(project))
     .flatMap(({ runs }) => runs)
-    .flatMap(({ steps }) => {
-      const script = steps.flatMap(({ script: text, folder }) => (folder === home ? text : [])).join('\n');
-      const line = INSTALLS.test(script) ? undefined : RUNS_UNINSTALLED.exec(script)?.[0].trim();
-      return line === undefined
-        ? []
-        : `CI runs \`${line}\` without installing the package; add \`pip install -e .\` first`;
-    });
+    .map(({ steps }) => ({
+      by: 'CI',
+      script: steps.flatMap(({ script, folder }) => (folder === home ? script : [])).join('\n'),
+    }));
+  const images = project.ownFiles
+    .filter(({ path }) => folderOf(path) === home && /(docker|container)file/i.test(baseName(path)))
+    .map(async ({ path }) => ({
+      by: path,
+      script: ((await project.snapshot.text(path)) ?? '').replace(/\\\r?\n/g, ' '),
+    }));
+  const module = escapeRegExp(name);
+  const imports = new RegExp(
+    String.raw`^(?!\s*#).*(\bpython3?\b.*(-m[\s"',]+|\b(import|from) )${module}\b|\b([gu]\w*corn|daphne|celery)\b.*[\s"']${module}[.:]\w).*`,
+    'm',
+  );
+  return [...scripts, ...(await Promise.all(images))].flatMap(({ by, script }) => {
+    const line = INSTALLS.test(script)
+      ? undefined
+      : (RUNS_UNINSTALLED.exec(script) ?? imports.exec(script))?.[0].trim();
+    return line === undefined
+      ? []
+      : `${by} runs \`${line}\` without installing the package; add \`pip install -e .\` first`;
+  });
 }
