@@ -111,7 +111,9 @@ export class Roles {
     const [name, parent] = [baseName(folder), folderOf(folder)];
     const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
     if (named) return named[1];
-    if (inherited === 'test' && (TEST_INPUT.test(name) || this.#hasManifest(folder))) return 'test-data';
+    const isPackage = /(^|\/)src\/[^/]+\/(java|kotlin|scala|groovy)\//.test(folder);
+    if (inherited === 'test' && ((TEST_INPUT.test(name) && !isPackage) || this.#hasManifest(folder)))
+      return 'test-data';
     if (this.#isCopy(folder)) return 'vendored';
     return this.#isStarter(folder) ? 'example' : undefined;
   }

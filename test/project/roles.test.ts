@@ -27,6 +27,8 @@ test.each([
   ['Acme.UnitTests/Helper.cs', 'test'],
   ['spec/support/shared_examples/a.rb', 'test'],
   ['dev-docs/site.js', 'docs'],
+  ['src/test/java/com/acme/resources/CartResourceTest.java', 'test'],
+  ['src/test/resources/java/data/A.java', 'test-data'],
   ['test/fixtures/a.js', 'test-data'],
   ['test/fixture-a/node_modules/x/index.js', 'test-data'],
   ['test/snapshots/a.txt', 'test-data'],
