@@ -78,7 +78,7 @@ export function removeInYaml(text: string, keys: KeyPath, index: number): string
     .map((at) => endOfItem(list.items[at]))
     .map((offset) => (list.flow ? offset : nextLine(whole, offset)));
   const edited = replace(whole, start, end, '');
-  const expected = withValue(dataOf(whole), keys, (list.toJSON() as unknown[]).toSpliced(index, 1));
+  const expected = withValue(dataOf(whole), keys, list.toJSON().toSpliced(index, 1));
   return isDeepStrictEqual(dataOf(edited), expected) ? edited : undefined;
 }
 

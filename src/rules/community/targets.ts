@@ -205,7 +205,7 @@ function wrongRepositories(file: CommunityText): WrongTarget[] {
         doubt: isCertain ? undefined : `it may really mean \`${owner}/${repo}\``,
         replacements: [
           { start: nameAt, end: nameAt + fullName({ owner, repo }).length, text: fullName(wanted) },
-          ...echoesOf(source, { owner, repo }, wanted, index, isClone),
+          ...echoesOf(source, { owner, repo }, wanted, { offset: index, isClone }),
         ],
       },
     ];
@@ -217,8 +217,7 @@ function echoesOf(
   { text }: SourceText,
   old: RepositoryName,
   wanted: RepositoryName,
-  offset: number,
-  isClone: boolean,
+  { offset, isClone }: { offset: number; isClone: boolean },
 ): Replacement[] {
   const [full, repo] = [escapeRegExp(fullName(old)), escapeRegExp(old.repo)];
   const label = new RegExp(String.raw`(?<=\[\x60?)(?:${full}|${repo})(?=\x60?\]\(https://(?:www\.)?$)`).exec(
