@@ -78,8 +78,9 @@ test('`fix` and the audit make the same corrections', async () => {
   const wrong = { [GUIDE]: 'Branch off `master`.\n', 'SECURITY.md': 'Write to a@example.com\n' };
   const api = github.addRepository('acme/api', { ...NEARLY_COMPLETE, ...wrong });
   const clone = api.git.clone().write({ '.github/governance.yml': `health: {repair: {${CONTACT}}}` });
-  await governance(['fix', '--only', 'community'], { cwd: clone.root, env: github.env });
-  await repair(CONTACT);
+  const only = RULES.map(({ id }) => id);
+  await governance(['fix', '--only', only.join()], { cwd: clone.root, env: github.env });
+  await repair(CONTACT, { only });
   for (const read of [(path) => clone.read(path), (path) => textAt(api, path)])
     expect(Object.keys(wrong).map(read)).toEqual(['Branch off `main`.\n', 'Write to security@acme.dev\n']);
 });
