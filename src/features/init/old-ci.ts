@@ -4,6 +4,7 @@ import { readAuthority } from '../../engine/authority.js';
 import type { Profile } from '../../policy/levels.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import type { CiJob } from '../../project/automation/ci-job.js';
+import { automationOf } from '../../project/automation/files.js';
 import { Project } from '../../project/project.js';
 import { workflowFilesIn, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
@@ -31,6 +32,8 @@ export interface OldCi {
   awaited: CiJob[];
   /** Why those go on deciding. Empty if the gates do. */
   doubts: string[];
+  /** The required test commands that no old job is seen to run. */
+  guesses: string[];
 }
 
 export async function readOldCi(
@@ -47,7 +50,7 @@ export async function readOldCi(
     planWith(project, carried.section, settings),
     neededSecrets(project, carried),
   ]);
-  const { section, awaited, doubts } = handoverOf(project, carried, plan);
+  const { section, awaited, doubts, guesses } = handoverOf(project, carried, plan);
   const isAwaited = ({ path, job }: JobVerdict): boolean =>
     awaited.some((each) => each.path === path && each.id === job);
   return {
@@ -57,11 +60,22 @@ export async function readOldCi(
     faults: [
       ...(await unparsedWorkflows(project)).map((path) => `${path} does not parse, so nothing was taken from it.`),
       ...describeSecrets(secrets),
+      ...(await pinAdvice(project)),
       ...plan.steps.flatMap(({ fault, required }) => (required && fault ? fault : [])),
     ],
     awaited,
     doubts,
+    guesses,
   };
+}
+
+async function pinAdvice(project: Project): Promise<string[]> {
+  const checker = (await automationOf(project)).find(({ text }) => /\bzizmor|sha-pinned|\bpinact\b/.test(text));
+  return checker
+    ? [
+        `${checker.path} may refuse the tag at which the new workflows call the suite. Allow that tag there, or pass a commit as \`--suite OWNER/REPO@COMMIT\`.`,
+      ]
+    : [];
 }
 
 async function unparsedWorkflows(project: Project): Promise<string[]> {

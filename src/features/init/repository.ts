@@ -2,6 +2,7 @@ import { isDefined, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { type Host, serverUrl } from '../../base/host.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
+import { listOf } from '../../base/words.js';
 import { type FileChange, planTextEdit, planWrite } from '../../changes/change.js';
 import { parseYaml } from '../../formats/yaml.js';
 import { setInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
@@ -73,6 +74,7 @@ export async function planInit(
     jobs,
     faults,
     awaited,
+    guesses,
     doubts: reasons,
   } = await readOldCi(checkout, loader, policyPath ? undefined : request.profile);
   const { changes, kept } = await planCallers(project, starters, {
@@ -120,6 +122,11 @@ export async function planInit(
         ]
       : []),
     ...adviceOnWaiting(awaited, reasons),
+    ...(guesses.length > 0
+      ? [
+          `No old job is seen to run ${listOf(guesses, { limit: 3 })}, which qa requires. Try it with \`governance qa --setup\`; \`qa.gates.tests\` in the policy changes it.`,
+        ]
+      : []),
     ...faults,
     ...(isStored
       ? []

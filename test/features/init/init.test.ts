@@ -342,6 +342,17 @@ describe('governance init, in a repository with CI', () => {
     expect([JSON.stringify(qa).includes('self-hosted'), awaited]).toEqual([false, ['ci.yml / test']]);
   });
 
+  test('without readable tests, waits for any shared workflow, and names its guess and a pin check', async () => {
+    const { awaited, nextSteps } = await adopted(
+      ci({
+        image: { uses: 'acme/shared/.github/workflows/docker.yml@v1' },
+        audit: [{ uses: 'zizmorcore/zizmor-action@v1' }],
+      }),
+    );
+    expect(awaited).toEqual(['ci.yml / image*']);
+    expect(nextSteps.join()).toMatch(/No old job is seen to run `npm run test`[^]*ci\.yml may refuse the tag/);
+  });
+
   test('says that an awaited workflow misses pushes', async () => {
     const { nextSteps } = await adopted(ci({ shared: SHARED }, { on: { pull_request: { types: ['opened'] } } }));
     expect(nextSteps.join()).toContain('Add `synchronize`');

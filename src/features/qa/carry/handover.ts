@@ -24,6 +24,8 @@ export interface Handover {
   awaited: CiJob[];
   /** Why the gates may fail where the old jobs pass. With any, those jobs decide and the gates only warn. */
   doubts: string[];
+  /** The required test commands that no old job is seen to run. */
+  guesses: string[];
 }
 
 export function handoverOf({ ownFiles }: Project, { section, evidence }: CarriedCi, plan: QaPlan): Handover {
@@ -48,13 +50,15 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
     ...(unread.length > 0 && !showsTests && unread.every(({ left }) => left.some(({ isUnread }) => isUnread))
       ? ['Only their names say that the old jobs run the tests. If they do not, set the gate `tests` to `error`.']
       : []),
-    ...untried.map(
-      ({ run, folder }) => `No old job is seen to run \`${commandText(run)}\`${folder && ` in ${folder}`}.`,
-    ),
+    ...untried.map((step) => `No old job is seen to run ${describe(step)}.`),
     ...checking.flatMap((sorted) => doubtOf(sorted, checking) ?? []),
   ]);
-  if (doubts.length === 0 || !checking.every(canBeAwaited))
-    return { section, awaited: jobsOf(staying.filter(canBeAwaited)), doubts: [] };
+  if (doubts.length === 0 || !checking.every(canBeAwaited)) {
+    // Where no tests are seen, a shared workflow of any name may be where they run.
+    const shared = showsTests ? [] : awaitable.filter((sorted) => mayWork(sorted) && callsSharedWorkflow(sorted));
+    const guesses = guessed.filter(({ gate, fault }) => gate === 'tests' && fault === undefined).map(describe);
+    return { section, awaited: jobsOf([...staying.filter(canBeAwaited), ...shared]), doubts: [], guesses };
+  }
   // Where the old jobs run no tests, or a filter keeps most of the code from them, nothing else would notice a failure.
   const testing = checking.filter((sorted) => unread.includes(sorted) || sorted.runs.some(runsUnitTests));
   const code = ownFiles.filter(({ path, role }) => role === 'source' && isCode(path));
@@ -74,6 +78,7 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
       evidence.filter((sorted) => checking.includes(sorted) || (awaitable.includes(sorted) && mayWork(sorted))),
     ),
     doubts,
+    guesses: insisted.filter((step) => guessed.includes(step) && step.fault === undefined).map(describe),
   };
 }
 
@@ -82,6 +87,11 @@ const mayWork = (sorted: SortedJob): boolean =>
   !deploys(sorted) &&
   !namesChore(sorted.job.id) &&
   sorted.left.some((step) => matters(step) && !namesChore(step.label));
+
+const callsSharedWorkflow = ({ left }: SortedJob): boolean =>
+  left.some(({ isUnread, label }) => isUnread === true && label.includes('/workflows/'));
+
+const describe = ({ run, folder }: GateStep): string => `\`${commandText(run)}\`${folder && ` in ${folder}`}`;
 
 const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
 

@@ -4,10 +4,10 @@ import { gatesOfName, purposeOfName } from '../../../project/automation/purposes
 // What the name of a job, an action or a workflow tells, where its steps cannot be read.
 
 const CHECK =
-  /test|spec|e2e|end.to.end|cypress|playwright|cucumber|behat|lint|rubocop|phpstan|psalm|mypy|analy[sz]|format|fmt|types|check|valid|verif|coverage/i;
+  /test|spec|e2e|end.to.end|cypress|playwright|cucumber|newman|postman|smoke|behat|lint|rubocop|phpstan|psalm|mypy|analy[sz]|format|fmt|types|check|valid|verif|coverage/i;
 /** These judge the pull request or its dependencies, or only report. They may fail on a fork, or by the calendar. */
 const CHORE =
-  /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout|upload|publish|release|report|result|comment|deploy|preview|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|(?<![a-z])(cla|dco|pr)(?![a-z])/i;
+  /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout|upload|publish|release|report|result|comment|deploy|preview|review.?app|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|(?<![a-z])(cla|dco|pr)(?![a-z])/i;
 const WHOLE_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|apps?)(?![a-z])/i;
 const BUILD_TOOL = /(maven|gradle|dotnet|node|python|ruby).*(review|verify|(?<![a-z])ci(?![a-z]))/i;
 const NARROWER =
