@@ -210,5 +210,5 @@ function offer(path: string, bytes: Buffer, scans: readonly Scan[]): void {
 /** For a file that starts as UTF-16 and also has words of one byte to a letter, which decoding would garble. */
 function mixedText(bytes: Buffer): string | undefined {
   const raw = isUtf16(bytes) ? bytes.toString('latin1') : '';
-  return /[a-z]{4}|([ -~])\1{6}/.test(raw) ? raw.replaceAll('\0', '').replace(/\r\n?/g, '\n') : undefined;
+  return /[a-z]{4}|[A-Z_]{5}|([ -~])\1{6}/.test(raw) ? raw.replaceAll('\0', '').replace(/\r\n?/g, '\n') : undefined;
 }

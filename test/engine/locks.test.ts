@@ -164,7 +164,7 @@ describe('under a lock', () => {
     { path: 'src/n.js', files: { 'src/n.js': 'a = "/home/anna/a/b"\n' } },
     { path: 'src/n.js', files: { 'src/n.js': '<<<<<<< a\n=======\n>>>>>>> b\n' } },
     { path: 'ci/a/action.yml', files: { 'ci/a/action.yml': action('a/b@v1'), [CI]: workflow('./ci/a') } },
-    { files: { '.env': 'SECRET=hunter2\n' } },
+    { files: { '.env': 'SECRET=abc\n' } },
     { files: { 'package-lock.json': null } },
   ];
   const FOLDERS = ['vendor', 'demo', 'load-test-data', 'generated', 'third_party', 'node_modules', '{{a}}'];

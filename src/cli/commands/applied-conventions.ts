@@ -90,7 +90,7 @@ function printRun(
 
 export const conventionsAdd = defineCommand({
   description:
-    'Each PATH is written as in the file: ./folder (from .github/), /folder, builtin:NAME or OWNER/REPO[/folder][@ref]. It is resolved before the file changes, and comments are kept.',
+    'Each PATH is written as in the file: ./folder (from .github/), /folder, builtin:NAME or OWNER/REPO/folder@ref, where the folder and the ref may be left out. It is resolved before the file changes, and comments are kept.',
   operands: ['PATH...'],
   options: {
     commit: option.flag('Commit the file'),

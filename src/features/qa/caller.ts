@@ -36,12 +36,19 @@ export async function decidingJob(
     return refused(`the input \`needs\` has no job \`${decidedBy}\``);
   // With `allow-no-checks`, it would pass for ever once the job that it waits for is deleted.
   const workflows = await workflowsOf(project);
-  const existing = workflows.flatMap((workflow) => workflow.jobs.map((job) => checkPatternOf(job, workflow)));
+  const existing = workflows
+    .filter(({ triggers }) => ['pull_request', 'pull_request_target', 'push'].some((event) => triggers.has(event)))
+    .flatMap((workflow) => workflow.jobs.map((job) => checkPatternOf(job, workflow)));
   const gone = workflows
     .flatMap(({ jobs }) => jobs.filter(({ id }) => id === decidedBy))
     .flatMap(({ steps }) => steps.flatMap((step) => parseList(step.get('with', 'include')?.text ?? '')))
     .filter((pattern) => /^\S+\.ya?ml \/ /.test(pattern))
-    .find((pattern) => !existing.some((each) => nameMatcher([pattern])(each) || nameMatcher([each])(pattern)));
+    .find(
+      (pattern) =>
+        !existing.some(
+          (each) => nameMatcher([pattern])(each) || (!each.endsWith('/ *') && nameMatcher([each])(pattern)),
+        ),
+    );
   if (gone !== undefined) return refused(`\`${decidedBy}\` waits for \`${gone}\`, and there is no such job`);
   return {
     decides: true,

@@ -11,7 +11,7 @@ import type { FileEntry } from '../../snapshot/file-reader.js';
 import { MAX_READ_BYTES } from '../../snapshot/snapshot.js';
 import { BINARY, ENV_SETTINGS, FILE_KINDS, PROGRAM, STATE } from './file-kinds.js';
 import { type ArtifactKind, BUILD_OUTPUT, FOLDER_KINDS, INSTALLED_PACKAGES, kindFinder } from './kinds.js';
-import { type Leak, leaksIn } from './leaks.js';
+import { leaksIn } from './leaks.js';
 
 export interface Artifact {
   path: string;
@@ -67,6 +67,7 @@ async function fileArtifact(project: Project, file: FileEntry, kind: ArtifactKin
   );
 }
 
+const SETS_A_SECRET = /^(export )?\w{0,80}(SECRET|PASSWORD|TOKEN|_KEY) ?= ?["']?[^\s"'$#]/im;
 /** ELF and Mach-O. */
 const PROGRAM_START = /^(7f454c46|c[ef]faedfe|cafebabe)/;
 /** Most files that are smaller are scripts, and need not be read. */
@@ -76,9 +77,14 @@ const SMALLEST_PROGRAM = 8192;
 async function weigh(project: Project, file: FileEntry, kind: ArtifactKind): Promise<Severity | undefined> {
   const { snapshot } = project;
   if (kind === ENV_SETTINGS) {
-    let leaks: Leak[] = [];
-    await project.scan([file], (path, text) => (leaks = leaksIn(path, new SourceText(text), project)));
-    return SEVERITIES.find((severity) => leaks.some((leak) => leak.severity === severity));
+    const found: Severity[] = [];
+    await project.scan([file], (path, text) => {
+      // A lock does not take a weak value in a new file for a placeholder.
+      const isSuspect = project.lock && !project.precedent.snapshot.has(path) && SETS_A_SECRET.test(text);
+      if (isSuspect) found.push('error');
+      else found.push(...leaksIn(path, new SourceText(text), project).map(({ severity }) => severity));
+    });
+    return SEVERITIES.find((severity) => found.includes(severity));
   }
   if (kind === STATE) {
     const text = await snapshot.text(file.path);
