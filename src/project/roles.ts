@@ -35,6 +35,7 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
     'example',
     /^(?!.*(^|\/)(src\/\w+\/(java|kotlin|scala|groovy)(\/|$)|(com|org|net|io)$))/,
   ],
+  [/^rbi$/, 'generated', /(^|\/)sorbet$/],
   [/^(_{0,2}generated_{0,2}|__pycache__)$/i, 'generated'],
   [/^(tests?|specs?|e2e|cypress|__tests?(_\w+)?__|__mocks__|benches|benchmarks?)$|[-_.]tests?$/i, 'test'],
   [/\.\w*Tests$/, 'test'],
@@ -50,7 +51,7 @@ const TEST_INPUT =
 
 const LICENCE = /^(licen[cs]e|copying)/i;
 const SERVED = /(^|\/)(wwwroot|static|public|webapp|assets)\//;
-const MANIFEST = /(^|\/)(package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml)$/;
+const MANIFEST = /(^|\/)(package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml|Gemfile|composer\.json)$/;
 
 const FILE_ROLES: [RegExp, Role][] = [
   [/\.(snap|golden)$|\.(approved|verified)\.\w+$/, 'test-data'],

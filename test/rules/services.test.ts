@@ -24,6 +24,21 @@ const GO = { 'go.mod': 'module a\ngo 1.20', 'main.go': 'package main' };
 const TERRAFORM = { 'main.tf': 'resource "a" "b" {}' };
 const HOME = 'root = "/home/maija/projects/media"';
 const UUIDS = ['3f9c1b7e-52ad-4e86-9b04', '7a1d5c93e2f8-c84e07b1', '6d2f-4a59-8e37-f05b9a26d1c4'].join('-');
+const PROVIDER =
+  'terraform {\n  required_providers {\n    aws = { source = "hashicorp/aws", version = "5.0.0" }\n  }\n}';
+const POETRY = '[tool.poetry]\nname = "shop"\n[tool.poetry.dependencies]\ngunicorn = "23.0.0"\n[build-system]';
+const dotnet = (target, folder = 'Shop') => ({
+  [`${folder}/Shop.csproj`]: `<Project Sdk="Microsoft.NET.Sdk.Web"><PropertyGroup><TargetFramework>${target}</TargetFramework></PropertyGroup></Project>`,
+  [`${folder}/A.cs`]: 'Read(@"config\\app.json");',
+});
+
+test.each([
+  ['portability/absolute-path', { 'tools/storage.py': HOME }],
+  ['portability/path-separator', dotnet('net8.0')],
+  ['artifacts/committed', { 'libs/a.jar': '', '.gitignore': '!libs/*.jar' }],
+])('a policy that names %s gets its level everywhere', async (id, files) => {
+  expect(await findingsOf(id, files, { policy: `rules: { ${id}: warning }` })).toMatchObject([{ severity: 'warning' }]);
+});
 
 test.each([
   ['portability/absolute-path', { 'app/storage.py': HOME }, ['warning']],
@@ -65,6 +80,34 @@ test.each([
   ['artifacts/committed', { 'db/seed.sql.gz': '', 'lambda/default-python.zip': '' }, []],
   ['artifacts/credentials', { 'settings.json': json({ NotifyApiKey: `checker-${UUIDS}` }) }, ['warning']],
   ['artifacts/credentials', { 'site.js': `algolia: {\n apiKey: "${UUIDS.replaceAll('-', '').slice(0, 32)}" }` }, []],
+  ['artifacts/credentials', { 'settings.json': json({ api_key: `sendyournotedev-${UUIDS}` }) }, ['warning']],
+  ['artifacts/credentials', { 'settings.json': json({ api_key: `my_test_key-${UUIDS}` }) }, []],
+  ['artifacts/credentials', { 'a.rbi': 'Syntax::Token::Backreference7::V1_8_6x9Q2 = 1' }, []],
+  ['artifacts/credentials', { 'src/mail.py': `token = "${UUIDS.slice(0, 36)}"` }, ['info']],
+  ['artifacts/credentials', { 'shop/settings.py': `SECRET_KEY = "${UUIDS.slice(0, 36)}"` }, ['warning']],
+  ['artifacts/committed', { 'libs/a.jar': '', '.gitignore': '!libs/*.jar' }, []],
+  ['artifacts/committed', { 'libs/a.jar': '', '.gitignore': '!libs/**' }, ['warning']],
+  ['artifacts/committed', { 'libs/a.jar': '', Dockerfile: 'COPY libs/a.jar .' }, ['info']],
+  ['artifacts/committed', { 'tools/a.exe': '' }, ['info']],
+  ['artifacts/committed', { 'tools/a.tfstate': '{}', '.gitignore': '!*.tfstate' }, ['error']],
+  ['artifacts/committed', { 'tests/a.pyc': '', 'latest.sql.gz': '' }, ['warning', 'warning']],
+  ['portability/absolute-path', { 'tools/storage.py': HOME }, ['info']],
+  ['portability/absolute-path', { 'app/helpers/storage.py': HOME }, ['warning']],
+  ['portability/path-separator', dotnet('net8.0'), ['info']],
+  ['portability/path-separator', dotnet('net472'), []],
+  ['deps/runtime-eol', dotnet('netcoreapp2.1'), ['warning']],
+  ['deps/runtime-eol', dotnet('netcoreapp2.1', 'Shop.TestClient.Core'), ['info']],
+  ['deps/runtime-eol', { ...NODE, '.nvmrc': '99', 'default_files/node/.nvmrc': '10' }, ['info']],
+  ['deps/runtime-mismatch', { ...NODE, '.nvmrc': '24', 'tools/package.json': json({ engines: { node: '20' } }) }, []],
+  ['deps/unbounded', { ...NODE, 'tools/package.json': json({ dependencies: { a: '*' } }) }, ['info']],
+  ['deps/pinning', { 'poetry/pyproject.toml': POETRY, 'poetry/poetry.lock': '', 'shop/a.py': '' }, []],
+  ['community/security', { ...NODE, 'CONTRIBUTING.md': 'Send a security issue to security@shop.org.' }, []],
+  [
+    'artifacts/gitignore',
+    { 'live/main.tf': PROVIDER, 'modules/db/main.tf': PROVIDER, '.gitignore': '/live/.terraform' },
+    [],
+  ],
+  ['artifacts/gitignore', { 'live/main.tf': PROVIDER, 'modules/db/main.tf': PROVIDER }, ['info']],
 ])('%s in a service, case %#', async (id, files, expected) => {
   expect((await findingsOf(id, files)).map(({ severity }) => severity)).toEqual(expected);
 });

@@ -12,7 +12,7 @@ const VALUE = String.raw`(["'\x60]?)([^\s"'\x60<]{7,200})`;
 const SETTINGS = new RegExp(`${NAME_END}(${SEPARATOR})(?=${VALUE})`, 'gi');
 const WITH_DIGIT = new RegExp(String.raw`${NAME_END}${SEPARATOR}["'\x60]?[^\s"'\x60<\d]{0,130}\d`, 'i');
 
-const isProgramFile = (path: string): boolean => languageOfAnyFile(path)?.purpose === 'program';
+export const isProgramFile = (path: string): boolean => languageOfAnyFile(path)?.purpose === 'program';
 
 /** Only a settings file is searched for a password that has no digit. */
 export const mayHoldSettings = (text: string, path: string): boolean =>
@@ -51,6 +51,8 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     const value = quote ? written : written.replace(end, '');
     const isWhole = !quote || text[start + written.length] === quote;
     if (!isWhole || COMMENT.test(lead) || (isProgram && !quote && !isInConnectionString && !isDefault)) continue;
+    // `Token::Kind` is a path in a namespace.
+    if (separator === ':' && !quote && written.startsWith(':')) continue;
     if (separator.includes(',') && !/^[A-Z_\d]+$/.test(name)) continue;
     const words = name.replace(/([a-z])([A-Z])|[.-]/g, '$1_$2').toLowerCase();
     const plain = isEncoded ? decoded(value) : value;

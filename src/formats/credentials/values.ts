@@ -14,7 +14,13 @@ const NAMED_KEY = /(-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}){2}$/i;
 /** A longer value is a ciphertext or a signed token. */
 const MAX_LENGTH = 130;
 
-export const isMadeUp = (value: string): boolean => MADE_UP.test(value) || new Set(value).size < 5;
+/** People name such a key as they like, so only a plain word in its name says that it is not real. */
+const SAMPLE_NAME = /(?<![a-z])(test|example|sample|dummy|fake|mock)/i;
+
+export function isMadeUp(value: string): boolean {
+  const issued = value.length <= MAX_LENGTH ? NAMED_KEY.exec(value)?.[0] : undefined;
+  return MADE_UP.test(issued ?? value) || SAMPLE_NAME.test(value) || new Set(issued ?? value).size < 5;
+}
 
 const isLiteral = (value: string): boolean => value.length <= MAX_LENGTH && !REFERENCE.test(value) && !isMadeUp(value);
 

@@ -44,8 +44,9 @@ export const dependencySetsOf = memoize(async (project: Project): Promise<Depend
 
 /** A project that a generator copies, and that is never installed where it lies. */
 export const isScaffold = ({ folder }: { folder: string }): boolean =>
-  /(^|\/)(templates|template[-_][^/]+|template|scaffolds?|boilerplates?|skeletons?)(\/|$)/i.test(folder) &&
-  !/(^|\/)(packages|crates|libs)\/template[^/]*$/.test(folder);
+  /(^|\/)(templates|template[-_][^/]+|template|scaffolds?|boilerplates?|skeletons?|default[-_]?files)(\/|$)/i.test(
+    folder,
+  ) && !/(^|\/)(packages|crates|libs)\/template[^/]*$/.test(folder);
 
 /** Under a lock, only one that the base has too. */
 export const isKnownScaffold = ({ precedent }: Project, set: { folder: string }): boolean =>

@@ -49,7 +49,8 @@ const LESSER_KINDS: ArtifactKind[] = [
   { what: "an editor's swap file", name: /^\..+\.sw[op]$/, pattern: byExtension },
   { what: "one person's editor settings", name: /(proj|\.DotSettings|\.pubxml)\.user$|\.suo$/, pattern: byExtension },
   { what: "one person's editor settings", name: /^workspace\.xml$/, confirm: (path) => /(^|\/)\.idea\//.test(path) },
-  { what: 'compiled code', name: /\.(py[co]|class|o)$/, mayBeInput: true, pattern: byExtension },
+  { what: 'compiled code', name: /\.py[co]$/, pattern: byExtension },
+  { what: 'compiled code', name: /\.(class|o)$/, mayBeInput: true, pattern: byExtension },
   {
     what: 'a database',
     name: /\.(sqlite3?|db3?)(-wal|-shm|-journal)?$|\.[ml]df$|^dump\.rdb$/,
@@ -60,7 +61,7 @@ const LESSER_KINDS: ArtifactKind[] = [
   {
     what: "a database's dump",
     name: /\.sql\.(gz|bz2|xz|zst|zip)$|\.(pgdump|bacpac)$/,
-    confirm: (path) => !SHIPPED.test(path) && !/seed|schema|migrat|init|test/i.test(path),
+    confirm: (path) => !SHIPPED.test(path) && !/seed|schema|migrat|init|(?<![a-z])test/i.test(path),
     mayBeInput: true,
     advice: 'Create it from migrations or seeds.',
   },

@@ -99,9 +99,24 @@ function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet
   ];
 }
 
+/** Terraform runs in root modules: where the links to a shared file are, and not in the modules that those call. */
+async function atTerraformRoots({ snapshot }: Project, sets: DependencySet[]): Promise<DependencySet[]> {
+  if (!sets.some(({ stack }) => stack === 'terraform')) return sets;
+  const links = snapshot.files.filter(({ path, kind }) => kind === 'symlink' && path.endsWith('.tf'));
+  const roots = new Map(
+    await Promise.all(links.map(async ({ path }) => [(await snapshot.resolve(path))?.path, folderOf(path)] as const)),
+  );
+  const isChild = ({ stack, folder }: DependencySet): boolean =>
+    stack === 'terraform' && /(^|\/)modules\//.test(folder);
+  const hasRoot = sets.some((set) => set.stack === 'terraform' && !isChild(set));
+  return sets
+    .filter((set) => !hasRoot || !isChild(set))
+    .map((set) => ({ ...set, root: roots.get(set.path) ?? set.root }));
+}
+
 /** The first place for each pattern that is needed and matched by nothing. */
 async function unmetIgnoreNeeds(project: Project): Promise<IgnoreNeed[]> {
-  const sets = await dependencySetsOf(project);
+  const sets = await atTerraformRoots(project, await dependencySetsOf(project));
   const needs = [...sets.flatMap((set) => outputsOf(project, set)), ...localFilesOf(project, sets)];
   const rules = await ignoreRulesFor(
     project.snapshot,

@@ -5,6 +5,7 @@ import type { Severity } from '../../findings/finding.js';
 import { isDocument } from '../../formats/code/languages.js';
 import type { Credential } from '../../formats/credentials/credential.js';
 import { credentialsIn } from '../../formats/credentials/find.js';
+import { isProgramFile } from '../../formats/credentials/settings.js';
 import { looksRandom } from '../../formats/credentials/values.js';
 import type { Project } from '../../project/project.js';
 
@@ -85,6 +86,10 @@ function severityOf({ proof, name, value }: Credential, use: Use): Severity | un
   return isPlain || use === 'secrets' || (use === 'production' && !mayBePublic) ? 'error' : 'warning';
 }
 
+/** Code has many strings that are only named like a secret, unless it is where the settings are kept. */
+const isGuess = ({ proof, name }: Credential, path: string): boolean =>
+  proof === 'name' && name !== undefined && isProgramFile(path) && !/settings|conf|secret|credential/i.test(path);
+
 export function leaksIn(path: string, source: SourceText, project: Project): Leak[] {
   const isSource = project.roles.ofFile(path) === 'source';
   const found = credentialsIn(source.text, path).filter(({ name }) => isSource || name === undefined);
@@ -96,6 +101,7 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
     const severity = severityOf(credential, ofFile ?? section?.use);
     if (!severity) return [];
     if (project.lock) return [{ ...credential, severity: 'error' }];
-    return ALLOWED.test(source.line(source.positionAt(start).line).slice(-200)) ? [] : [{ ...credential, severity }];
+    if (ALLOWED.test(source.line(source.positionAt(start).line).slice(-200))) return [];
+    return [{ ...credential, severity: severity === 'warning' && isGuess(credential, path) ? 'info' : severity }];
   });
 }

@@ -6,19 +6,20 @@ export const contributingTargets = defineRule({
   id: 'community/contributing-targets',
   summary: 'Community files name the right branch and repository',
   explanation:
-    'Guides outlive branch renames and get copied between repositories. This reads the contributing guide, the security policy, the support page and the templates. It reports one that sends people to `main`, `master` or `trunk` and never names the real default branch, and a guide that has them clone or file issues in another repository and never links to this one. `fix` corrects a repository only where it must mean this one: it is named like a template, or has the same owner and is called this repository or is the only one to clone, and the text does not call it an upstream, a monorepo or the like. Outside the guide, only those are reported. A link to a file on the old branch is a matter of taste, as GitHub redirects it.',
+    'Guides outlive branch renames and get copied between repositories. This reads the contributing guide, the security policy, the support page and the templates. It reports one that sends people to `main`, `master` or `trunk` and never names the real default branch, and a guide that has them clone or file issues in another repository and never links to this one. `fix` corrects a repository only where it must mean this one: it is named like a template, or has the same owner and is called this repository or is the only one to clone, and the text does not call it an upstream, a monorepo or the like. Outside the guide, only those are reported. A link to a file on the old branch is a matter of taste, as GitHub redirects it, and so is another issue tracker of the same owner. What may be meant as it stands is `info` unless the policy is `strict` or names the rule.',
   fix: 'Name the branch and repository that contributions should go to.',
   levels: levels('info', 'warning', 'error'),
   needs: 'top-level',
   surveyed: true,
   repair: async (context) => (await import('./repair.js')).correctTargets(context),
-  async check({ project, report, notApplicable }) {
+  async check({ project, wantsTaste, report, notApplicable }) {
     // The files in an owner's `.github` repository are written for the other repositories.
     if (project.facts.name?.repo === '.github' || (await readAllLocal(project, TARGET_KINDS)).length === 0) {
       notApplicable();
       return;
     }
     for await (const { path, targets } of wrongTargets(project))
-      for (const target of targets) report({ ...target, path });
+      for (const target of targets)
+        report({ ...target, path, ...(target.doubt !== undefined && !wantsTaste && { atMost: 'info' }) });
   },
 });

@@ -6,7 +6,7 @@ import { isDevelopedOnGitLab } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, nearMissOf, STARTER_RULES } from './kinds.js';
-import { locateCommunityFile, mayInherit } from './locate.js';
+import { locateCommunityFile, mayInherit, readAllLocal } from './locate.js';
 
 const MAY_BE_INHERITED = 'an owner default may cover it';
 const THREE_PLACES = 'It may be in the root, `.github/` or `docs/`, in any letter case and markup.';
@@ -29,7 +29,7 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
         const problem = missing(project, key, policy.settingFor(info).level);
         report({
           ...problem,
-          taste: key === 'security' && problem.atMost === 'info' && (await expectsNoReports(project)),
+          taste: key === 'security' && problem.atMost === 'info' && (await needsNoPolicy(project)),
         });
       }
       const file = status === 'present' ? snapshot.file(path) : undefined;
@@ -46,9 +46,14 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
   });
 }
 
-/** Nobody looks on GitHub for where to report a hole in deployment code, or in a mirror. */
-const expectsNoReports = async (project: Project): Promise<boolean> =>
-  isDevelopedOnGitLab(project) || ['terraform', 'helm'].includes((await detectionOf(project)).stacks[0] ?? '');
+const REPORTING_ROUTE =
+  /(security (issue|bug|problem|concern|flaw)|vulnerabilit)[^#]{0,300}?(\w@[\w-]+\.[a-z]|security\/advisories|hackerone|security\.txt)/i;
+
+/** Nobody looks on GitHub for where to report a hole in deployment code or a mirror, and another page may say where. */
+const needsNoPolicy = async (project: Project): Promise<boolean> =>
+  isDevelopedOnGitLab(project) ||
+  ['terraform', 'helm'].includes((await detectionOf(project)).stacks[0] ?? '') ||
+  (await readAllLocal(project, ['readme', 'contributing'])).some(({ text }) => REPORTING_ROUTE.test(text));
 
 function missing(project: Project, key: CommunityKey, level: Level): Problem {
   const { snapshot, facts } = project;
@@ -95,7 +100,7 @@ export const PRESENCE_RULES = [
   presenceRule('security', {
     id: 'community/security',
     summary: 'There is a security policy',
-    explanation: `Without one, vulnerabilities are reported in public issues. Offline, \`standard\` does not ask it of Terraform, Helm charts or a repository that is developed on GitLab. ${THREE_PLACES}`,
+    explanation: `Without one, vulnerabilities are reported in public issues. Offline, \`standard\` does not ask it of Terraform, Helm charts, a repository that is developed on GitLab, or one whose README or contributing guide says where to report. ${THREE_PLACES}`,
     fix: 'Add a SECURITY.md that says how to report a vulnerability in private.',
     levels: levels('info', 'warning', 'error'),
   }),

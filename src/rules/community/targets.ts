@@ -202,6 +202,8 @@ function wrongRepositories(file: CommunityText): WrongTarget[] {
         cause: `${owner}/${repo}`,
         message: `The ${isGuide ? 'guide sends contributors' : 'file sends people'} to \`${owner}/${repo}\`, but this is \`${fullName(name)}\``,
         fix: `Link to \`${fullName(name)}\`.`,
+        // An owner often has one tracker for several repositories.
+        taste: !isCertain && home !== undefined && page.startsWith('/issues'),
         doubt: isCertain ? undefined : `it may really mean \`${owner}/${repo}\``,
         replacements: [
           { start: nameAt, end: nameAt + fullName({ owner, repo }).length, text: fullName(wanted) },

@@ -14,7 +14,7 @@ export const runtimeEndOfLife = defineRule({
   id: 'deps/runtime-eol',
   summary: 'The runtime is not near its end of life',
   explanation:
-    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. One that an app runs on has the rule's level once it has ended, and is `info` when it ends soon. One that only tools or a library's tests use is `info` once it has ended. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
+    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. One that an app runs on has the rule's level once it has ended, and is `info` when it ends soon. One that only tools, templates, trial clients or a library's tests use is `info` once it has ended. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
   fix: 'Move to a supported release.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
@@ -31,6 +31,7 @@ export const runtimeEndOfLife = defineRule({
       const hasEnded = end.date < now.toISOString().slice(0, 10);
       if (!hasEnded && (!isDeployed || endsVary || new Date(end.date) > horizon)) continue;
       const name = `${title} ${line}`;
+      const shown = runtime === 'dotnet' && Number.parseInt(line) < 5 ? `${title} Core ${line}` : name;
       // Several steps may read one variable.
       for (const [{ path, at }] of groupBy(places, (place) => `${place.path}:${place.at.line}`).values()) {
         report({
@@ -39,7 +40,7 @@ export const runtimeEndOfLife = defineRule({
           subject: name,
           formerSubject: name,
           cause: name,
-          message: `${name} ${hasEnded ? 'reached' : 'reaches'} its end of life ${end.exact ? 'on' : 'before'} ${end.date}`,
+          message: `${shown} ${hasEnded ? 'reached' : 'reaches'} its end of life ${end.exact ? 'on' : 'before'} ${end.date}`,
           atMost: hasEnded && isDeployed ? undefined : 'info',
           costPercent: hasEnded && isDeployed ? costPercentAfter(end.date, now) : undefined,
         });

@@ -1,4 +1,5 @@
 import type { Rule } from '../../engine/rule.js';
+import { forProduct } from '../taste.js';
 import { runtimeEndOfLife } from './end-of-life.js';
 import { competingLockfiles, lockfile } from './lockfile.js';
 import { manifest } from './manifest.js';
@@ -9,13 +10,13 @@ import { pinning, unbounded } from './versions.js';
 
 export const DEPS_RULES: readonly Rule[] = [
   manifest,
-  lockfile,
-  competingLockfiles,
-  unbounded,
+  forProduct(lockfile),
+  forProduct(competingLockfiles),
+  forProduct(unbounded),
   pinning,
   unused,
   updateBot,
   runtimeDeclared,
-  runtimeMismatch,
+  forProduct(runtimeMismatch),
   runtimeEndOfLife,
 ];

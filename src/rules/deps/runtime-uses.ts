@@ -2,6 +2,7 @@ import { groupBy, unique } from '../../base/collections.js';
 import { baseName, isInside } from '../../base/paths.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
+import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { shareOfCode } from '../../project/root-traits.js';
 import type { RuntimeDeclaration } from '../../project/runtimes/declarations.js';
@@ -42,6 +43,8 @@ interface Evidence {
   isOwn: boolean;
   /** The root's image takes whichever release is newest, as `golang:1` does. */
   floats: boolean;
+  /** The file is no part of what the repository ships. */
+  isAside: (path: string) => boolean;
 }
 
 const FLOATING_TAG = /^[^:@]+(:(latest|lts|alpine|slim|1)(-[a-z]+)*)?$/;
@@ -112,12 +115,15 @@ function isLeftBehind(pin: RuntimeDeclaration, { declarations, settings, inCi }:
 }
 
 function mentionsOf(evidence: Evidence): Mention[] {
-  const { declarations, settings, inCi, sets, isOwn } = evidence;
+  const { declarations, settings, inCi, sets, isOwn, isAside } = evidence;
   const apps = sets.filter(isDeployable).map(({ folder }) => folder);
   const isLibrary = sets.some(({ kind, folder }) => kind === 'library' && (apps.length === 0 || folder === ''));
   const hosted = settings
     .filter(({ isDeployed }) => isDeployed)
-    .map((each): Mention => ({ ...each, purpose: isLibrary && each.place === 'dockerfile' ? 'tooling' : 'deployed' }));
+    .map((each): Mention => ({
+      ...each,
+      purpose: (isLibrary || isAside(each.path)) && each.place === 'dockerfile' ? 'tooling' : 'deployed',
+    }));
   const isFixed = hosted.length > 0 || declarations.some(isPin);
   const declared = declarations.flatMap((each): Mention | [] => {
     if (baseName(each.path) === 'Dockerfile' || isLeftBehind(each, evidence)) return [];
@@ -127,7 +133,7 @@ function mentionsOf(evidence: Evidence): Mention[] {
     const givesWay =
       isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '');
     // A little code in a folder of its own, which nothing deploys or builds, is run by hand.
-    const isHelper = !isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0;
+    const isHelper = isAside(each.path) || (!isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0);
     return { ...mention, purpose: givesWay ? 'minimum' : isLibrary || isHelper ? 'tooling' : 'deployed' };
   });
   // Where nothing else says what an app runs on, its newest version in CI does.
@@ -171,6 +177,7 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
       settings: settings.filter(isIt),
       sets: sets.filter(({ stack }) => stack === id),
       floats: floating.some((image) => RUNTIMES[id].images.includes(baseName(image))),
+      isAside: (path) => !project.lock && isPeripheral(path),
       isOwn: stacks[0] === id || shareOfCode(project, id) >= 0.2,
     });
   });

@@ -4,6 +4,7 @@ import { listOfNames } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
+import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
 import { type CiRuntime, ciRuntimesOf } from '../../project/runtimes/in-ci.js';
@@ -92,9 +93,12 @@ function disagreementsInFiles(declarations: RuntimeDeclaration[]): Problem[] {
         ? declared.allows(pin.version)
         : !pins.get(folder)?.includes(declared) || compareVersions(lineOf(declared), lineOf(pin)) === 0;
     const message = `This asks for ${RUNTIMES[runtime].title} \`${version}\`, but \`${pin.path}\` has \`${pin.version}\``;
-    return agrees
-      ? []
-      : { path, ...at, subject: runtime, cause: pin.path, message, atMost: pin.folder === folder ? undefined : 'info' };
+    if (agrees) return [];
+    const problem = { path, ...at, subject: runtime, cause: pin.path, message };
+    // A helper or a template is free to run on another version than the product.
+    return pin.folder === folder
+      ? problem
+      : { ...problem, atMost: 'info', taste: isPeripheral(path) && !isPeripheral(pin.path) };
   });
 }
 

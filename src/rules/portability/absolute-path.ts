@@ -57,6 +57,7 @@ function judgeHome({ match, language, before, path }: SourceMatch, [root, accoun
     cause: `the home folder of ${account}`,
     atMost: mayBeServer ? 'info' : undefined,
     taste: mayBeServer,
+    mayBeMeant: language.purpose !== 'program',
   };
 }
 
@@ -75,6 +76,8 @@ function judgeDrive(hit: SourceMatch, segments: string[]): Verdict {
   return {
     message: `\`${match[0]}\` needs a drive and folder that other machines may not have`,
     atMost: language.purpose === 'script' ? 'info' : undefined,
+    mayBeMeant: true,
+    worksOnWindows: true,
   };
 }
 
@@ -93,7 +96,7 @@ export const absolutePath = defineRule({
   id: 'portability/absolute-path',
   summary: 'Source has no paths that exist on one machine only',
   explanation:
-    "A path into someone's home folder or onto a Windows drive fails everywhere else. A fixed name under `/tmp` is `info`, and a matter of taste, as is a home folder in a script that may be a server's. Comments, tests, database migrations, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
+    "A path into someone's home folder or onto a Windows drive fails everywhere else. Only a home folder in a program is more than `info`, unless the policy is `strict` or names the rule. A fixed name under `/tmp` is `info`, and a matter of taste, as is a home folder in a script that may be a server's. Comments, tests, database migrations, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
   fix: 'Use a relative path, or read the path from a setting.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

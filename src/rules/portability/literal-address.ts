@@ -39,7 +39,7 @@ export const literalAddress = defineRule({
   id: 'portability/literal-address',
   summary: 'Source has no fixed IP addresses',
   explanation:
-    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, settings files, comments and tests are left alone.',
+    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -57,6 +57,7 @@ export const literalAddress = defineRule({
         return {
           message: `\`${address}\` is a fixed address`,
           cause: address,
+          mayBeMeant: true,
           atMost: isOfOneNetwork ? undefined : 'info',
         };
       },

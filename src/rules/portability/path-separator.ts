@@ -19,7 +19,7 @@ export const pathSeparator = defineRule({
   id: 'portability/path-separator',
   summary: 'Paths in source work on every system',
   explanation:
-    'A relative path written with backslashes is one odd file name on Linux and macOS, while Windows accepts `/` too. Code that says it is for Windows, comments and tests are left alone.',
+    'A relative path written with backslashes is one odd file name on Linux and macOS, while Windows accepts `/` too. Code that says it is for Windows, projects for .NET Framework, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
   fix: "Write `/`, or join the parts with the language's path function.",
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -28,6 +28,14 @@ export const pathSeparator = defineRule({
       pattern: RELATIVE_PATHS,
       trace: /\\[\w.-]{2,90}["'`]/,
       purposes: ['program'],
-      judge: (hit) => (isWindowsPath(hit) ? { message: `\`${hit.match[0]}\` is a path on Windows only` } : undefined),
+      judge: (hit) =>
+        isWindowsPath(hit)
+          ? {
+              message: `\`${hit.match[0]}\` is a path on Windows only`,
+              cause: hit.match[0],
+              mayBeMeant: true,
+              worksOnWindows: true,
+            }
+          : undefined,
     }),
 });

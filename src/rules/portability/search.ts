@@ -1,9 +1,11 @@
 import { memoize } from '../../base/collections.js';
+import { folderOf } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
 import type { Problem, RuleContext } from '../../engine/rule.js';
 import { saysItIsGenerated } from '../../formats/code/generated.js';
 import { type Language, languageOf } from '../../formats/code/languages.js';
 import { type Span, spanAt, spansOf } from '../../formats/code/spans.js';
+import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { isMigration } from '../../project/roles.js';
 import { artifactsByFile } from '../artifacts/find.js';
@@ -28,7 +30,14 @@ export interface SourceSearch {
   /** A part of every match that is quicker to look for. */
   trace?: RegExp;
   purposes: readonly Language['purpose'][];
-  judge(hit: SourceMatch): Pick<Problem, 'message' | 'fix' | 'atMost' | 'taste' | 'cause'> | undefined;
+  judge(hit: SourceMatch): (Pick<Problem, 'message' | 'fix' | 'atMost' | 'taste' | 'cause'> & Doubt) | undefined;
+}
+
+interface Doubt {
+  /** Only its author knows where the code runs, so it is `info` unless the policy asks for the rule. */
+  mayBeMeant?: boolean;
+  /** It is no fault in a project that runs on Windows alone. */
+  worksOnWindows?: boolean;
 }
 
 /** Whether a backslash in its string stands for itself. */
@@ -60,8 +69,8 @@ const sourceFilesOf = memoize((project: Project) =>
 export async function searchSource(context: RuleContext<unknown>, search: SourceSearch): Promise<void> {
   const files = sourceFilesOf(context.project).filter(({ language }) => search.purposes.includes(language.purpose));
   if (files.length === 0) context.notApplicable();
-  const { project, report } = context;
-  const found: { path: string; problems: Problem[]; isGenerated: boolean }[] = [];
+  const { project, wantsTaste, report } = context;
+  const found: { path: string; problems: (Problem & Doubt)[]; isGenerated: boolean }[] = [];
   await project.scan(
     files,
     (path, text) => {
@@ -75,12 +84,25 @@ export async function searchSource(context: RuleContext<unknown>, search: Source
   const artifacts = project.lock || found.length === 0 ? undefined : await artifactsByFile(project);
   for (const { path, problems, isGenerated } of found) {
     if (artifacts?.has(path)) continue;
-    if (!isGenerated || !saysItIsGenerated((await project.precedent.snapshot.text(path)) ?? ''))
-      problems.forEach(report);
+    if (isGenerated && saysItIsGenerated((await project.precedent.snapshot.text(path)) ?? '')) continue;
+    for (const { mayBeMeant, worksOnWindows, ...problem } of problems) {
+      if (worksOnWindows && !project.lock && (await targetsWindows(project, path))) continue;
+      report(mayBeMeant && !wantsTaste ? { ...problem, atMost: 'info' } : problem);
+    }
   }
 }
 
-function* problemsOf(path: string, text: string, search: SourceSearch, { lock }: Project): Generator<Problem> {
+/** .NET Framework, and a target such as `net8.0-windows`, run nowhere else. */
+async function targetsWindows(project: Project, path: string): Promise<boolean> {
+  const found = (await detectionOf(project)).packageOf(folderOf(path), 'dotnet');
+  const text = (found && (await project.snapshot.text(found.manifest))) ?? '';
+  const targets = [...text.matchAll(/<TargetFramework(?:s|Version)?>([^<]+)/g)].flatMap(([, list = '']) =>
+    list.split(';'),
+  );
+  return targets.length > 0 && targets.every((target) => /^(v[1-4]\.|net[1-4]\d+$)|-windows/.test(target.trim()));
+}
+
+function* problemsOf(path: string, text: string, search: SourceSearch, { lock }: Project): Generator<Problem & Doubt> {
   const language = languageOf(path);
   if (!language) return;
   const testsStart = language.name === 'rust' ? text.search(RUST_TESTS) : -1;

@@ -4,8 +4,9 @@ import type { Project } from '../../project/project.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 
 const HOSTED = /^\.?(styleci|codeclimate|codacy|scrutinizer|deepsource|hound|qodana|sonarcloud|sonar-project|qlty)\b/;
-const LINTER = /lint|flake8|\bruff\b|phpstan|larastan|psalm|codesniffer|cs-fixer|\bpint\b|rubocop|analyzers|biome/i;
-const IN_AUTOMATION = /cs-fixer|\bsonar(cloud|qube|source|-?scanner)?\b|\bcodacy\b|\bqodana\b/i;
+const LINTER =
+  /lint|flake8|\bruff\b|phpstan|larastan|psalm|codesniffer|cs-fixer|\bpint\b|rubocop|brakeman|analyzers|biome/i;
+const IN_AUTOMATION = /cs-fixer|brakeman|\bsonar(cloud|qube|source|-?scanner)?\b|\bcodacy\b|\bqodana\b/i;
 
 /** Short of the checklist's evidence, but enough that a maintainer would answer "we have one". */
 export async function hasSignOfLinter(project: Project, stack: StackId | undefined): Promise<boolean> {

@@ -34,6 +34,7 @@ export function injectionsIn(
       ...place,
       length: end - start,
       subject,
+      cause: `${path}:${place.line}`,
       atMost: isGrave ? undefined : 'warning',
       message: `\`${truncate(subject, 80)}\`${from} pastes text that others write into a script, where it can run as code`,
     };

@@ -17,8 +17,16 @@ function describe(manifest: Manifest): Description | undefined {
     if (data && !data.get('build-system') && !has('requirements.txt', 'Pipfile', 'setup.cfg', 'uv.lock', 'pdm.lock'))
       return undefined;
   }
+  // Poetry writes a `[build-system]` unasked, even for a folder that only lists what the code elsewhere needs.
+  const isOnlyList =
+    folder !== '' &&
+    has('poetry.lock') &&
+    !project.snapshot.filesBelow(folder).some(({ path }) => /\.pyi?$/.test(path));
   const isLibrary =
-    isBuilt(manifest) && !has('manage.py') && (/classifiers/.test(text) || !has('Dockerfile', 'Procfile'));
+    isBuilt(manifest) &&
+    !isOnlyList &&
+    !has('manage.py') &&
+    (/classifiers/.test(text) || !has('Dockerfile', 'Procfile'));
   return {
     name,
     kind: isLibrary ? 'library' : 'app',

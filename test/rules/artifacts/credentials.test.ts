@@ -41,7 +41,7 @@ test.each([
   ['application-dev.yml', `url: jdbc:mysql://db.acme.io/app\npassword: ${PASSWORD}`, 'warning'],
   ['appsettings.json', `{"Db": "Server=tcp:acme.database.windows.net;Password=${PASSWORD};Encrypt=True"}`, 'warning'],
   ['application.yml', 'host: smtp.acme.io\npassword: winterberry', 'warning'],
-  ['src/main/java/com/example/demo/Db.java', `String password = "${PASSWORD}";`, 'warning'],
+  ['src/main/java/com/example/demo/Db.java', `String password = "${PASSWORD}";`, 'info'],
   ['db.js', `connect('${url('cluster0.acme.io', 'admin123')}')`, 'warning'],
   ['Db.cs', `Open("Server=sql.acme.io;Password=${PASSWORD};");`, 'warning'],
   ['web.config', `<add key="SmtpPassword" value="${PASSWORD}" />`, 'warning'],
