@@ -159,8 +159,8 @@ export function verdictsOf(jobs: readonly SortedJob[]): JobVerdict[] {
     verdicts.some((each) => each.path === path && each.job === id && each.canGo);
   for (const verdict of verdicts)
     verdict.canGo ||= verdict.needs.length > 0 && verdict.needs.every((id) => goes(verdict.path, id));
-  return verdicts.map(({ needs: _, ...verdict }) => ({
-    ...verdict,
-    neededBy: verdict.neededBy.filter((id) => !goes(verdict.path, id)),
+  return verdicts.map(({ path, job, isCarried: hasCarried, canGo, neededBy, left }) => ({
+    ...{ path, job, isCarried: hasCarried, canGo, left },
+    neededBy: neededBy.filter((id) => !goes(path, id)),
   }));
 }
