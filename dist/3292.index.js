@@ -1,4 +1,4 @@
-"use strict";exports.id=3292,exports.ids=[3292],exports.modules={3292:((x,L,B)=>{B.d(L,{zx:()=>f,qg:()=>$});/*!
+"use strict";exports.id=3292,exports.ids=[3292],exports.modules={3292:(function(x,L,B){B.d(L,{zx:()=>f,qg:()=>$});/*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
  *

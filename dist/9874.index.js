@@ -1,1 +1,1 @@
-"use strict";exports.id=9874,exports.ids=[9874],exports.modules={97493:((v,n,s)=>{s.r(n),s.d(n,{npmRanges:()=>o});var t=s(68011),d=s.n(t),e=s(64737),E=s.n(e);const o=_=>E()(_,{loose:!0})===null?void 0:l=>d()(l,_,{loose:!0})})};
+"use strict";exports.id=9874,exports.ids=[9874],exports.modules={97493:(function(v,n,s){s.r(n),s.d(n,{npmRanges:()=>E});var t=s(68011),d=s.n(t),e=s(64737),o=s.n(e);const E=_=>o()(_,{loose:!0})===null?void 0:l=>d()(l,_,{loose:!0})})};
