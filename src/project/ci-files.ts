@@ -27,4 +27,4 @@ export const ciFilesOf = memoize(({ ownCodeAndData }: Project): string[] =>
 
 /** Its merge requests are on GitLab, so what only GitHub reads would serve nobody. */
 export const isDevelopedOnGitLab = ({ snapshot }: Project): boolean =>
-  snapshot.has('.gitlab-ci.yml') && !snapshot.hasFolder('.github/workflows');
+  (snapshot.has('.gitlab-ci.yml') || snapshot.hasFolder('.gitlab')) && !snapshot.hasFolder('.github/workflows');

@@ -3,6 +3,7 @@ import type { Matcher } from '../base/glob.js';
 import { baseName, folderOf } from '../base/paths.js';
 import type { FileIndex } from '../snapshot/file-index.js';
 import type { Role } from '../stacks/sources.js';
+import { installedFilesIn, isInstalledFolder, LICENCE } from './installed-code.js';
 import type { DeclaredRole } from './linguist.js';
 
 /** Source, tests and docs follow the repository's conventions; the other roles have their own reasons not to. */
@@ -49,7 +50,6 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
 const TEST_INPUT =
   /^(data|resources|assets|cases|projects|inputs?|expected|baselines|(.*[-_.])?(snapshots|goldens?|cassettes|corpus)|fixtures?[-_].*|test[-_]apps)$/i;
 
-const LICENCE = /^(licen[cs]e|copying)/i;
 const SERVED = /(^|\/)(wwwroot|static|public|webapp|assets)\//;
 const MANIFEST = /(^|\/)(package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml|Gemfile|composer\.json)$/;
 
@@ -82,6 +82,7 @@ export interface RoleSources {
 
 export class Roles {
   readonly #folders = new Map<string, Role>([['', 'source']]);
+  readonly #installedFiles = new Map<string, { names?: RegExp }>();
 
   constructor(
     private readonly files: FileIndex,
@@ -94,8 +95,7 @@ export class Roles {
 
   ofFile(path: string, inherited = this.ofFolder(folderOf(path))): Role {
     if (this.sources.ignored(path)) return 'ignored';
-    const name = baseName(path);
-    const named = isOwn(inherited) ? FILE_ROLES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+    const named = isOwn(inherited) ? this.#guessFile(path) : undefined;
     return this.sources.declared(path, this.#settle(path, named, inherited));
   }
 
@@ -108,8 +108,17 @@ export class Roles {
     });
   }
 
+  #guessFile(path: string): Role | undefined {
+    const [name, folder] = [baseName(path), folderOf(path)];
+    const { names } = getOrCreate(this.#installedFiles, folder, () => ({
+      names: installedFilesIn(this.files, folder),
+    }));
+    return names?.test(name) ? 'vendored' : FILE_ROLES.find(([pattern]) => pattern.test(name))?.[1];
+  }
+
   #guess(folder: string, inherited: Role): Role | undefined {
     const [name, parent] = [baseName(folder), folderOf(folder)];
+    if (isInstalledFolder(this.files, folder)) return 'vendored';
     const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
     if (named) return named[1];
     const isPackage = /(^|\/)src\/[^/]+\/(java|kotlin|scala|groovy)\//.test(folder);

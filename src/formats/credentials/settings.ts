@@ -20,7 +20,7 @@ export const mayHoldSettings = (text: string, path: string): boolean =>
 
 const PASSWORD = /(password|passwd|passphrase|(?<![a-z])(pass|pwd))$/;
 const KEY =
-  /(secret|token|(api|app|access|secret|private|signing|encryption|master|account|auth|subscription)_?key|key_base)$/;
+  /(secret|token|(api|app|application|access|secret|private|signing|encryption|master|account|auth|subscription)_?key|key_base)$/;
 /** Meant for browsers, or not the secret itself. */
 const HARMLESS =
   /public|publishable|^(vite|react_app|vue_app)_|site_|client_(token|key)|hash|encrypted|(csrf|xsrf|page|next|continuation|cancellation|verification|design)_?token|existing_?secret|(tls|pull)_?secret|example|sample|dummy|fake|mock|test|rum_|mapbox|search_api/;
@@ -33,6 +33,8 @@ const HOSTS =
   /(?:\b(?:jdbc:[\w:]{1,30}|postgres\w*|mysql|mongodb(?:\+srv)?|rediss?|amqps?|smtps?|ldaps?):@?\/\/|(?:host(?:name)?|server|data source)["']?\s?[=:]\s?["']?(?:tcp:)?)(?!(?:process|config|self|this|var|settings|os|env)\.)([a-z\d][\w.-]{2,200})/gi;
 /** The services whose keys are made for browsers. */
 const FOR_BROWSERS = /algolia|docsearch|indexName|firebase|amplitude|mixpanel|posthog/i;
+/** Every visitor gets the address of a script or a style sheet. */
+const LOADED_BY_PAGE = /<(script|link)\b[^>]*\b(src|href)=[^\s>]*$/i;
 const NEARBY = 200;
 
 export function* settingsIn(text: string, path: string): Generator<Credential> {
@@ -51,6 +53,7 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     const value = quote ? written : written.replace(end, '');
     const isWhole = !quote || text[start + written.length] === quote;
     if (!isWhole || COMMENT.test(lead) || (isProgram && !quote && !isInConnectionString && !isDefault)) continue;
+    if (isInConnectionString && LOADED_BY_PAGE.test(lead)) continue;
     // `Token::Kind` is a path in a namespace.
     if (separator === ':' && !quote && written.startsWith(':')) continue;
     if (separator.includes(',') && !/^[A-Z_\d]+$/.test(name)) continue;

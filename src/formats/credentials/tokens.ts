@@ -1,6 +1,7 @@
 /** Formats that their issuers made recognizable. Each has a fixed start, so that a search for all of them is quick. */
 export const TOKENS: readonly [what: string, start: string, rest: string][] = [
-  ['a GitHub token', 'gh[pousr]_', '[A-Za-z\\d]{36,255}'],
+  ['a GitHub token', 'gh[pou]_', '[A-Za-z\\d]{36}'],
+  ['a GitHub token', 'gh[sr]_', '[A-Za-z\\d]{36,255}'],
   ['a GitHub token', 'github_pat_', '\\w{82}'],
   ['a GitLab token', 'glpat-', '[\\w.-]{20,255}'],
   ['an npm token', 'npm_', '[A-Za-z\\d]{36}'],

@@ -1,5 +1,5 @@
 import { baseName } from '../../base/paths.js';
-import { RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
+import { endsOf, RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import { runtimeOfImage } from '../../stacks/images.js';
 
 export interface NamedRuntime {
@@ -46,6 +46,9 @@ export function runtimeOfPlatform(text: string): NamedRuntime | undefined {
 
 /** Only after these words is a tag the version of a runtime, as `graph-node:12` shows. */
 const BASE_SYSTEM = /^v?[\d.]+-(alpine|slim|fpm|cli|apache|jre|jdk|distroless|buster|bullseye|bookworm|trixie)/;
+/** In the name of a base image, as in `s2i-python-extended:3.9`, the runtime may stand anywhere. */
+const IS_BASE = /\b(s2i|base|runtime)\b/;
+const INTERPRETER = /\b(python|ruby|php)\b/;
 
 /**
  * Also for an organization's own image that is named after what it holds: `php8.1-fpm`, `base:2.1-node18` or
@@ -57,5 +60,7 @@ export function runtimeOfAnyImage(reference: string): NamedRuntime | undefined {
   if (runtime && version) return { runtime, version };
   const [name = '', tag = ''] = baseName(image).split(':');
   const words = [name.replace(/-(build|runtime|base)(?=-\d)/, ''), tag, BASE_SYSTEM.test(tag) ? `${name}:${tag}` : ''];
-  return words.map(runtimeOfPlatform).find(Boolean);
+  const named = IS_BASE.test(name) && /^\d\.\d+$/.test(tag) ? INTERPRETER.exec(name)?.[0] : undefined;
+  const isLine = (found?: NamedRuntime): boolean => !!found && endsOf(found.runtime).some(([line]) => line === tag);
+  return words.map(runtimeOfPlatform).find(Boolean) ?? [runtimeNamed(named ?? '', tag)].find(isLine);
 }

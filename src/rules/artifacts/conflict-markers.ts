@@ -1,8 +1,10 @@
 import { SourceText } from '../../base/source-text.js';
-import { defineRule, levels } from '../../engine/rule.js';
+import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { languageOf } from '../../formats/code/languages.js';
 import { spanAt, spansOf } from '../../formats/code/spans.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
+import { BACKUP, MERGE_LEFTOVER } from './file-kinds.js';
+import { artifactsByFile } from './find.js';
 
 // Fences are found by hand, as the file may be AsciiDoc, and the markers themselves mislead a Markdown reader.
 const LANDMARKS = /^(?:<{7} |={7}$|>{7} |`{3,}|~{3,}|-{4}$)/gm;
@@ -36,6 +38,7 @@ export const conflictMarkers = defineRule({
   levels: levels('error', 'error', 'error'),
   needs: 'tree',
   async check({ project, report }) {
+    const found: (Problem & { path: string })[] = [];
     const visit: ScanVisitor = (path, text) => {
       const language = languageOf(path);
       const role = project.roles.ofFile(path);
@@ -43,7 +46,7 @@ export const conflictMarkers = defineRule({
       const source = new SourceText(text);
       for (const { offset, fenced } of conflictsIn(text)) {
         if ((fenced && role === 'docs') || spanAt(spans, offset)) continue;
-        report({
+        found.push({
           path,
           ...source.positionAt(offset),
           length: 7,
@@ -54,5 +57,10 @@ export const conflictMarkers = defineRule({
       }
     };
     await project.scan(project.ownFiles, visit, (rough, path) => OPENING.test(rough) && !ABOUT_CONFLICTS.test(path));
+    for (const problem of found) {
+      // A backup is to be deleted and not repaired, which artifacts/committed says.
+      const isBackup = !project.lock && (BACKUP.test(problem.path) || MERGE_LEFTOVER.test(problem.path));
+      if (!isBackup || !(await artifactsByFile(project)).has(problem.path)) report(problem);
+    }
   },
 });

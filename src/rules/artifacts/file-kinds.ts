@@ -44,6 +44,9 @@ export const PROGRAM: ArtifactKind = {
   confirm: (path, files) => files.file(path)?.kind === 'executable',
 };
 
+export const BACKUP = /\.(bak|orig|rej|old|backup)$|~$/i;
+export const MERGE_LEFTOVER = /_(BACKUP|BASE|LOCAL|REMOTE)_\d{2,}(\.\w+)?$/;
+
 const LESSER_KINDS: ArtifactKind[] = [
   { what: "a file manager's own file", name: /^(\.DS_Store|Thumbs\.db|[Dd]esktop\.ini)$/ },
   { what: "an editor's swap file", name: /^\..+\.sw[op]$/, pattern: byExtension },
@@ -98,9 +101,10 @@ const LESSER_KINDS: ArtifactKind[] = [
     confirm: (path) => !SHIPPED.test(path) && !/^(change|release|version)/i.test(baseName(path)),
     mayBeInput: true,
   },
+  { what: 'a leftover of `git mergetool`', name: MERGE_LEFTOVER, mayBeInput: true, pattern: withAnyNumber },
   {
     what: 'a backup',
-    name: /\.(bak|orig|rej|old|backup)$|~$/i,
+    name: BACKUP,
     mayBeInput: true,
     pattern: (path) => (path.endsWith('~') ? '*~' : byExtension(path)),
   },

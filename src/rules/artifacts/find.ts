@@ -9,7 +9,7 @@ import { isOwn } from '../../project/roles.js';
 import { actionManifestsOf } from '../../project/workflows.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 import { MAX_READ_BYTES } from '../../snapshot/snapshot.js';
-import { BINARY, ENV_SETTINGS, FILE_KINDS, PROGRAM, STATE } from './file-kinds.js';
+import { BINARY, ENV_SETTINGS, FILE_KINDS, PROGRAM, STATE, MERGE_LEFTOVER } from './file-kinds.js';
 import { type ArtifactKind, BUILD_OUTPUT, FOLDER_KINDS, INSTALLED_PACKAGES, kindFinder } from './kinds.js';
 import { leaksIn } from './leaks.js';
 
@@ -45,6 +45,7 @@ export const artifactsOf = memoize(async (project: Project): Promise<Artifact[]>
 /** The credentials in a file have its path for their cause, and the binaries of one folder came together. */
 export function causeOf({ path, kind, pattern }: Artifact): string {
   if (kind === ENV_SETTINGS || kind === STATE) return path.replace(/(\.\d+)?\.backup$/, '');
+  if (kind.name === MERGE_LEFTOVER) return path.replace(MERGE_LEFTOVER, '_*$2');
   return kind === BINARY ? joinPath(folderOf(path), '*') : pattern;
 }
 

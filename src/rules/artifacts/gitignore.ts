@@ -87,9 +87,14 @@ function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet
   );
   const readsEnv =
     snapshot.has('.env') || sets.some(({ dependencies }) => dependencies.some(({ name }) => READS_ENV.test(name)));
+  // `.env.bastion.example` shows what this project calls the file.
+  const named = snapshot
+    .filesIn('')
+    .flatMap(({ path }) => /^\.env\..+(?=\.(?:example|sample|template|dist)$)/.exec(path) ?? []);
+  const samples = [...env.samples, ...named];
   const envFiles: IgnoreNeed[] = [
     ...templates.map(({ path }) => ({ ...env, folder: folderOf(path), certain: true })),
-    ...(sets.length > 0 ? [{ ...env, folder: '', certain: false, taste: !readsEnv }] : []),
+    ...(sets.length > 0 ? [{ ...env, samples, folder: '', certain: false, taste: !readsEnv }] : []),
   ];
   const macOs = { pattern: '.DS_Store', what: 'the files that macOS leaves in folders', samples: ['.DS_Store'] };
   return [

@@ -56,6 +56,7 @@ function sectionUses(text: string): { start: number; use: Use }[] {
 /** How other scanners are told that a line is fine. */
 const ALLOWED =
   /gitleaks:allow|allowlist.secret|secretlint-disable|trufflehog:ignore|notsecret|\bnosec\b|NOSONAR|noqa: S10[5-7]/;
+const SAID_TO_BE_MADE_UP = /\b(dummy|fake|made-up) (\w+ ){0,2}(token|key|secret|password)/i;
 /** Symfony keeps defaults in `.env`, and in a project template it is the form to fill in. */
 const KEEPS_DEFAULTS = ['symfony.lock', 'copier.yml', 'copier.yaml', 'cookiecutter.json'];
 
@@ -101,7 +102,9 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
     const severity = severityOf(credential, ofFile ?? section?.use);
     if (!severity) return [];
     if (project.lock) return [{ ...credential, severity: 'error' }];
-    if (ALLOWED.test(source.line(source.positionAt(start).line).slice(-200))) return [];
+    const { line } = source.positionAt(start);
+    if (ALLOWED.test(source.line(line).slice(-200))) return [];
+    if (isDocument(path) && [0, 1, 2, 3, 4, 5].some((up) => SAID_TO_BE_MADE_UP.test(source.line(line - up)))) return [];
     return [{ ...credential, severity: severity === 'warning' && isGuess(credential, path) ? 'info' : severity }];
   });
 }

@@ -78,6 +78,9 @@ function mentionOf(declared: RuntimeDeclaration, apps: readonly string[]): Menti
       ...declared,
       purpose: runtime === 'dotnet' ? 'tooling' : path.endsWith('go.mod') ? 'minimum' : 'deployed',
     };
+  // Terraform has no manifest to show an app by, but an exact version is the only one that can apply it.
+  const exact = runtime === 'terraform' ? /^=? ?(\d+\.\d+\.\d+)$/.exec(version)?.[1] : undefined;
+  if (exact) return { ...declared, version: exact, purpose: 'deployed' };
   // Directory.Build.props and a parent POM set the target of the apps below them.
   const isOfApp = apps.some((app) => app === folder || (/\.(props|xml)$/.test(path) && isInside(app, folder)));
   if (kind === 'pin' || !isOfApp) return undefined;

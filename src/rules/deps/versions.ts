@@ -40,7 +40,7 @@ export const unbounded = defineRule({
   id: 'deps/unbounded',
   summary: 'No dependency is `latest`, `*` or `+`',
   explanation:
-    "Such a version takes the next breaking release unasked. Manifests of npm, Python, Cargo, NuGet, Bundler, Composer, Maven and Gradle are read. Peer dependencies, a workspace's own packages and templates are left alone. A locked development tool, and a locked Python dependency, are `info` under `strict` and pass under `standard`.",
+    "Such a version takes the next breaking release unasked. Manifests of npm, Python, Cargo, NuGet, Bundler, Composer, Maven and Gradle are read. Peer dependencies, a workspace's own packages and templates are left alone. Beside a lockfile, it is `info` under `strict` and passes under `standard`.",
   fix: 'Name a version, or a range with an upper bound.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
@@ -50,9 +50,9 @@ export const unbounded = defineRule({
     if (sets.length === 0) notApplicable();
     for (const set of sets) {
       for (const dependency of set.dependencies) {
-        const { name, version, group } = dependency;
+        const { name, version } = dependency;
         if (constraintOf(version, set.ecosystem) !== 'unbounded' || followsItsUser(dependency, set)) continue;
-        const isContained = (group === 'dev' || set.ecosystem.id === 'pip') && isLocked(project, set);
+        const isContained = isLocked(project, set);
         if (isContained && !wantsTaste) continue;
         report({
           ...pointAt(dependency),

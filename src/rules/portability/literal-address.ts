@@ -1,6 +1,8 @@
+import { ignoreUnknown } from '../../base/fact.js';
 import { nameMatcher } from '../../base/glob.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
+import type { Project } from '../../project/project.js';
 import { type SourceMatch, searchSource } from './search.js';
 
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
@@ -35,16 +37,27 @@ function isUsedAsAddress({ before, after }: SourceMatch): boolean {
   return words.some((word) => NETWORK_WORD.test(word)) || /^["'], ?\d{2,5}\)/.test(after);
 }
 
+const MACHINES = /^(Vagrantfile(\.\w+)?|(docker-)?compose[\w.-]*\.ya?ml)$/;
+const ASSIGNED = /\b(?:ip|ipv4_address)(?::| =>) *["']?([\d.]+)/g;
+
+/** The addresses that the repository gives to its own virtual machines and containers. */
+async function assignedAddresses({ precedent: { snapshot } }: Project): Promise<Set<string | undefined>> {
+  const files = snapshot.filesIn('').filter(({ path }) => MACHINES.test(path));
+  const texts = await Promise.all(files.map(({ path }) => snapshot.text(path).catch(ignoreUnknown)));
+  return new Set([...texts.join('\n').matchAll(ASSIGNED)].map(([, address]) => address));
+}
+
 export const literalAddress = defineRule({
   id: 'portability/literal-address',
   summary: 'Source has no fixed IP addresses',
   explanation:
-    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
+    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
   options: { allow: ruleOption.texts('Addresses that are meant to be fixed; `*` is any text.') },
-  check(context) {
+  async check(context) {
+    const assigned = await assignedAddresses(context.project);
     const allowed = nameMatcher(context.options.allow);
     return searchSource(context, {
       pattern: ADDRESSES,
@@ -52,7 +65,8 @@ export const literalAddress = defineRule({
       judge(hit) {
         const [address] = hit.match;
         if (allowed(address) || UNIVERSAL.some((kind) => kind.test(address)) || !isUsedAsAddress(hit)) return undefined;
-        if (ENVIRONMENT_FILE.test(hit.path)) return undefined;
+        if (ENVIRONMENT_FILE.test(hit.path) || assigned.has(address) || /\bno_proxy\b/i.test(hit.before))
+          return undefined;
         const isOfOneNetwork = PRIVATE.test(address) && !STOCK.test(address);
         return {
           message: `\`${address}\` is a fixed address`,

@@ -6,11 +6,13 @@ import type { StackId } from '../../stacks/vocabulary.js';
 const HOSTED = /^\.?(styleci|codeclimate|codacy|scrutinizer|deepsource|hound|qodana|sonarcloud|sonar-project|qlty)\b/;
 const LINTER =
   /lint|flake8|\bruff\b|phpstan|larastan|psalm|codesniffer|cs-fixer|\bpint\b|rubocop|brakeman|analyzers|biome/i;
+const PHP_FIXER = /(^|\/)(\.php_cs(\.dist)?|\.php-cs-fixer(\.dist)?\.php|pint\.json|\.styleci\.yml)$/;
 const IN_AUTOMATION = /cs-fixer|brakeman|\bsonar(cloud|qube|source|-?scanner)?\b|\bcodacy\b|\bqodana\b/i;
 
 /** Short of the checklist's evidence, but enough that a maintainer would answer "we have one". */
 export async function hasSignOfLinter(project: Project, stack: StackId | undefined): Promise<boolean> {
   if (project.snapshot.filesIn('').some(({ path }) => HOSTED.test(path))) return true;
+  if (stack === 'php' && project.ownCodeAndData.some(({ path }) => PHP_FIXER.test(path))) return true;
   const sets = (await dependencySetsOf(project)).filter((set) => set.stack === stack);
   if (sets.some(({ dependencies }) => dependencies.some(({ name }) => LINTER.test(name)))) return true;
   return (await automationOf(project)).some(({ text }) => IN_AUTOMATION.test(text));

@@ -44,5 +44,5 @@ export const runtime: Runtime = {
   declareIn: "the build's toolchain or `release`, or .java-version",
   ranges: async () => (await import('./ranges.js')).mavenRanges,
   // `temurin-21.0.2+13`, `21.0.2-tem`, `openjdk64-17` and `1.8` are 21, 21, 17 and 8.
-  plainVersion: (written) => /(?:^|-)(?:1[._](?=[5-9]))?(\d+)/.exec(written)?.[1] ?? written,
+  plainVersion: (written) => /(?:^|-)(?:1[._](?=[5-9]|[12]\d))?(\d+)/.exec(written)?.[1] ?? written,
 };

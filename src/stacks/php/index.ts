@@ -10,7 +10,16 @@ function describe({ data, has }: Manifest): Description {
   const isApp =
     name === undefined ||
     data?.get('type')?.text === 'project' ||
-    has('artisan', 'yii', 'public/index.php', 'web/index.php', 'web/app.php');
+    has(
+      'artisan',
+      'yii',
+      'public/index.php',
+      'web/index.php',
+      'web/app.php',
+      'wp-config.php',
+      'wp-load.php',
+      'wp-content/index.php',
+    );
   // Packagist refuses a package without a description.
   const published = !isApp && data?.get('description') !== undefined && data.get('license')?.text !== 'proprietary';
   return { name, kind: isApp ? 'app' : 'library', published };
