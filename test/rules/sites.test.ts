@@ -145,5 +145,5 @@ test("a guide may name another tracker of the same owner, but not a stranger's",
 
 test('the leftovers of one merge have one cause', async () => {
   const found = await findingsOf('artifacts/committed', emptyFiles('a_BASE_772.json', 'a_LOCAL_772.json'));
-  expect(found.map(({ cause }) => cause)).toEqual(['a_*.json', 'a_*.json']);
+  expect(found.map(({ cause }) => cause)).toEqual(Array(2).fill('artifacts/committed: a_*.json'));
 });
