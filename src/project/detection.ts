@@ -104,7 +104,9 @@ function inOrder(project: Project, packages: readonly Package[], marked: readonl
 function isWhatItIsFor(project: Project, { id, supports }: Stack, packages: readonly Package[]): boolean {
   if (!supports || packages.some(({ folder, stack }) => folder === '' && shareOfCode(project, stack) > 0)) return false;
   if (packages.length === 0 && productCode(project).length === 0) return true;
-  const modules = new Set(project.ownCodeAndData.flatMap(({ path }) => (stackOfFile(path) === id ? folderOf(path) : [])));
+  const modules = new Set(
+    project.ownCodeAndData.flatMap(({ path }) => (stackOfFile(path) === id ? folderOf(path) : [])),
+  );
   const isFunction = ({ folder }: Package): boolean =>
     /lambda|(^|\/)functions?(\/|$)/i.test(folder) || foldersUpFrom(folder).some((above) => modules.has(above));
   const nested = packages.filter((each) => isProduct(each) && each.folder !== '');

@@ -20,7 +20,7 @@ export const mayHoldSettings = (text: string, path: string): boolean =>
 
 const PASSWORD = /(password|passwd|passphrase|(?<![a-z])(pass|pwd))$/;
 const KEY =
-  /(secret|token|(api|app|application|access|secret|private|signing|encryption|master|account|auth|subscription)_?key|key_base)$/;
+  /(secret|token|(api|app|application|access|secret|private|signing|encryption|master|account|auth|subscription|licen[sc]e)_?key|key_base)$/;
 /** Meant for browsers, or not the secret itself. */
 const HARMLESS =
   /public|publishable|^(vite|react_app|vue_app)_|site_|client_(token|key)|hash|encrypted|(csrf|xsrf|page|next|continuation|cancellation|verification|design)_?token|existing_?secret|(tls|pull)_?secret|example|sample|dummy|fake|mock|test|rum_|mapbox|search_api/;

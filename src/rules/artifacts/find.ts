@@ -92,6 +92,8 @@ async function weigh(project: Project, file: FileEntry, kind: ArtifactKind): Pro
     const isEncrypted = text === undefined || /"(sops|encrypted_data)":/.test(text);
     return isEncrypted && !project.lock ? undefined : 'error';
   }
+  // runit and the like name their scripts for what they start.
+  if (file.kind === 'executable' && file.path.endsWith('.log')) return undefined;
   if (kind === PROGRAM) {
     const size = (await snapshot.sizes([file])).get(file.path) ?? 0;
     const bytes = size < SMALLEST_PROGRAM || size > MAX_READ_BYTES ? undefined : await snapshot.bytes(file.path);

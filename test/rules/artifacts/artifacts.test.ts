@@ -45,6 +45,7 @@ describe('artifacts/committed', () => {
       ['warning server'],
     ],
     [empty('gradle/wrapper/gradle-wrapper.jar', '.mvn/wrapper/maven-wrapper.jar', 'third_party/a.jar'), []],
+    [{ 'service/run.log': { executable: '#!/bin/sh\n' } }, []],
     [empty('src/main/resources/cities.db', 'zones/acme.db', 'change.log', 'test/a.jar', 'test/a.log'), []],
     [empty('app/templates/test-results/list.html', 'packages/a/index.js'), []],
     [empty('venv/pyvenv.cfg'), ['error venv']],

@@ -53,6 +53,7 @@ test.each([
   ['config/production.js', `export default { apiKey: '${KEY}' };`, 'warning'],
   ['.npmrc', `//npm.acme.io/:_authToken=${KEY}`, 'warning'],
   ['.env', `API_KEY=${KEY}\r\n`, 'error'],
+  ['config/agent.yml', `license_key: ${KEY}\n`, 'warning'],
 ])('finds one in %s, case %#', async (path, text, severity) => {
   expect(await found({ [path]: text })).toEqual([severity]);
 });
