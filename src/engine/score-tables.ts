@@ -36,7 +36,7 @@ export const dimensionOf = (rule: string): Dimension | undefined =>
 type Costs = Record<Severity, number>;
 const costs = (info: number, warning: number, error: number): Costs => ({ info, warning, error });
 
-export const USUAL_COSTS = costs(0.5, 3, 6);
+const USUAL_COSTS = costs(0.5, 3, 6);
 
 /** The faults that an engineer would put first. */
 export const HIGHER_COSTS: Record<string, Costs> = {

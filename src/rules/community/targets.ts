@@ -1,5 +1,5 @@
 import { valueOf } from '../../base/fact.js';
-import { fullName, type RepositoryName } from '../../base/repository-name.js';
+import { fullName, isSameRepository, type RepositoryName } from '../../base/repository-name.js';
 import { SourceText } from '../../base/source-text.js';
 import { escapeRegExp } from '../../base/words.js';
 import type { Problem } from '../../engine/rule.js';
@@ -90,7 +90,7 @@ function linksIn({ source, facts }: CommunityText) {
         nameAt: index + host.length,
         isOwn: ownNames.includes(repo.toLowerCase()),
         // One of the same name, as the upstream of a fork is, has branches of its own.
-        isThis: !!facts.name && fullName({ owner, repo }).toLowerCase() === fullName(facts.name).toLowerCase(),
+        isThis: !!facts.name && isSameRepository({ owner, repo }, facts.name),
       };
     },
   );

@@ -2,7 +2,7 @@ import { shape, type TypeOf } from '../../formats/schema.js';
 
 // Naming and formatting as a `governance` block states them, in no one tool's words.
 
-export const IDENTIFIER_CASES = ['camelCase', 'PascalCase', 'snake_case', 'UPPER_CASE'] as const;
+const IDENTIFIER_CASES = ['camelCase', 'PascalCase', 'snake_case', 'UPPER_CASE'] as const;
 export type IdentifierCase = (typeof IDENTIFIER_CASES)[number];
 
 const naming = shape.object({

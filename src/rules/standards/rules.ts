@@ -38,10 +38,9 @@ function ruleOf(item: ChecklistItem): Rule {
     taste: item.taste,
     needs: 'tree',
     options: item.judge === 'threshold' ? THRESHOLD_OPTIONS : undefined,
-    async check({ project, options, policy, report, notApplicable }) {
+    async check({ project, options, wantsTaste, report, notApplicable }) {
       const stacks = await stacksToAssess(project);
-      const isWanted = (stack?: StackId): boolean =>
-        !(stack && item.stacks?.[stack]?.taste) || policy.wantsTaste(standardsRuleId(item));
+      const isWanted = (stack?: StackId): boolean => !(stack && item.stacks?.[stack]?.taste) || wantsTaste;
       const wanted = stacks ? scopesOf(item, stacks).filter(isWanted) : [];
       const fitting = await Promise.all(wanted.map((stack) => fits(project, item, stack)));
       const scopes = wanted.filter((_, index) => fitting[index]);
