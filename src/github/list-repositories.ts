@@ -7,7 +7,7 @@ import type { GitHubClient } from './client.js';
 import { GitHubError, isGitHubError } from './errors.js';
 import type { GraphQLPath, GraphQLResult } from './graphql.js';
 import { addTraits, type ListedWithValues, propertiesIn, PROPERTY_VALUES, type PropertyValues } from './read-traits.js';
-import { type Connection, nodesOf, repositoriesQuery } from './repositories-query.js';
+import { type Connection, cursorAfter, nodesOf, repositoriesQuery } from './repositories-query.js';
 import {
   doubtAbout,
   type ListedRepository,
@@ -144,7 +144,7 @@ async function listOwner({ client, fields, add }: Lister, login: string): Promis
     }
     for (const [at, node] of page?.nodes?.entries() ?? [])
       if (node) add(node, result, ['repositoryOwner', 'repositories', 'nodes', at]);
-    after = page?.pageInfo?.hasNextPage ? (page.pageInfo.endCursor ?? undefined) : undefined;
+    after = page ? cursorAfter(page) : undefined;
   }
   if (gap !== undefined) throw new GitHubError('forbidden', `Not every repository could be listed: ${gap}`);
 }

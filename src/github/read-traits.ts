@@ -4,7 +4,7 @@ import { didYouMean, listOfNames } from '../base/words.js';
 import { BatchSize } from './batch-size.js';
 import type { GitHubClient } from './client.js';
 import { asFact, GitHubError, isGitHubError } from './errors.js';
-import { type Connection, nodesOf } from './repositories-query.js';
+import { type Connection, cursorAfter, nodesOf } from './repositories-query.js';
 import type { ListedRepository } from './selection.js';
 import { teamKey, type TraitCondition, type Traits } from './traits.js';
 
@@ -94,13 +94,10 @@ async function readDefinitions(client: GitHubClient, login: string): Promise<Def
     const page: Connection<Definition> | null | undefined = data.organization?.repositoryCustomProperties;
     if (!page || errors[0]) throw new GitHubError('forbidden', errors[0]?.message ?? 'GitHub gave no answer');
     definitions.push(...nodesOf(page));
-    after = nextCursor(page);
+    after = cursorAfter(page);
   }
   return definitions;
 }
-
-const nextCursor = ({ pageInfo }: Connection<unknown>): string | undefined =>
-  pageInfo?.hasNextPage ? (pageInfo.endCursor ?? undefined) : undefined;
 
 function notesOnProperties(owner: string, names: readonly string[], definitions: Fact<Definition[]>): string[] {
   if (!definitions.known) {
@@ -155,7 +152,7 @@ async function readTeams(
               return;
             }
             for (const { name } of nodesOf(team.repositories)) reached.value.add(name);
-            const after = nextCursor(team.repositories);
+            const after = cursorAfter(team.repositories);
             if (after !== undefined) next.push({ slug: page.slug, after });
           });
         },

@@ -43,3 +43,6 @@ export interface Connection<Node> {
 
 export const nodesOf = <Node>(connection: Connection<Node> | null | undefined): Node[] =>
   (connection?.nodes ?? []).filter((node) => node !== null);
+
+export const cursorAfter = ({ pageInfo }: Pick<Connection<never>, 'pageInfo'>): string | undefined =>
+  pageInfo?.hasNextPage ? (pageInfo.endCursor ?? undefined) : undefined;

@@ -5,10 +5,10 @@ import { endsRun, GitHubError, isGitHubError } from '../../../github/errors.js';
 import type { GraphQLResult } from '../../../github/graphql.js';
 import type { CallOptions } from '../../../github/http/call.js';
 import { PartedQuery } from '../../../github/parted-query.js';
-import { type RepositoriesQuery, repositoriesQuery } from '../../../github/repositories-query.js';
+import { cursorAfter, type RepositoriesQuery, repositoriesQuery } from '../../../github/repositories-query.js';
 import { type Grant, sameName } from '../../../rules/access/model/model.js';
 import { held, normalRole } from '../../../rules/access/model/roles.js';
-import { cursorAfter, type Edges, wholeData } from './teams.js';
+import { type Edges, wholeData } from './teams.js';
 
 interface Edge {
   permission: string;

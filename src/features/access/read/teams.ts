@@ -4,7 +4,7 @@ import type { GitHubClient } from '../../../github/client.js';
 import { GitHubError } from '../../../github/errors.js';
 import type { GraphQLResult } from '../../../github/graphql.js';
 import { kindOfProblem } from '../../../github/http/failures.js';
-import { type Connection, nodesOf } from '../../../github/repositories-query.js';
+import { type Connection, cursorAfter, nodesOf } from '../../../github/repositories-query.js';
 import { type Grant, loginKey, type Team } from '../../../rules/access/model/model.js';
 import { normalRole, reaches } from '../../../rules/access/model/roles.js';
 
@@ -49,9 +49,6 @@ export function wholeData<Data>({ data, errors: [problem] }: Pick<GraphQLResult<
   if (problem) throw new GitHubError(kindOfProblem(problem), problem.message);
   return data;
 }
-
-export const cursorAfter = ({ pageInfo }: Pick<Connection<never>, 'pageInfo'>): string | undefined =>
-  pageInfo?.hasNextPage ? (pageInfo.endCursor ?? undefined) : undefined;
 
 export async function readTeams(client: GitHubClient, login: string): Promise<Teams> {
   const pageSize = new BatchSize(25);

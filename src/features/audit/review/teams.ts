@@ -2,7 +2,7 @@ import { compareText, groupBy, unique } from '../../../base/collections.js';
 import { tally } from '../../../findings/finding.js';
 import { meanOf, scoreChange, type StoredRepo, type TeamStanding, type Trend } from './audit-review.js';
 
-export const NO_TEAM = 'no code owner';
+const NO_TEAM = 'no code owner';
 
 /** GitHub ignores the case of an owner's name. */
 export const teamsOf = ({ owners }: StoredRepo): string[] =>
