@@ -1,3 +1,4 @@
+import { tryJson } from '../../base/attempt.js';
 import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { parseList } from '../../base/list-input.js';
@@ -59,12 +60,8 @@ export const gatesOfTier = (tier: MatrixRequest['tier']): readonly Gate[] =>
 /** A label, or a JSON list of them. */
 export function parseRunner(text: string): Runner {
   if (!text.trimStart().startsWith('[')) return text;
-  try {
-    const labels: unknown = JSON.parse(text);
-    if (Array.isArray(labels) && labels.length > 0 && labels.every((label) => typeof label === 'string')) return labels;
-  } catch {
-    // Reported below.
-  }
+  const labels = tryJson(text);
+  if (Array.isArray(labels) && labels.length > 0 && labels.every((label) => typeof label === 'string')) return labels;
   throw new GovernanceError(`\`runs-on\` is not a list of labels: ${text}`, {
     hint: `Write it as '["self-hosted", "linux"]'.`,
   });

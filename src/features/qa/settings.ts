@@ -1,3 +1,4 @@
+import { tryJson } from '../../base/attempt.js';
 import { isRecord } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { foldersUpFrom } from '../../base/paths.js';
@@ -36,12 +37,8 @@ export function parsePlanned(
   input: string,
   isValid: (value: Record<string, unknown>) => boolean,
 ): unknown {
-  try {
-    const value: unknown = JSON.parse(json);
-    if (isRecord(value) && isValid(value)) return value;
-  } catch {
-    // Reported below, like any other value that no plan wrote.
-  }
+  const value = tryJson(json);
+  if (isRecord(value) && isValid(value)) return value;
   throw new GovernanceError(`The input "${input}" is not what a plan wrote.`, {
     hint: `Take \`${input}\` from the outputs of the qa action in mode \`plan\`, or leave it out.`,
   });

@@ -5,6 +5,7 @@ import { effectsOf } from '../../../project/automation/purposes.js';
 import type { Project } from '../../../project/project.js';
 import type { Service } from '../../../stacks/service.js';
 import { isNamed, type QaPlan } from '../step.js';
+import { usesDocker } from './lines.js';
 
 // Where no job shows what the tests need, the best evidence is what developers run: the Makefile and the Compose file.
 
@@ -30,12 +31,12 @@ export async function guessForTests(project: Project, inferredPlan: () => Promis
     runsTests &&
     !/^-?include .*(\.\.\/|[$~])/m.test(makefile) &&
     effects.every(({ purpose, line }) => purpose !== 'deploy' && !OWN_ENVIRONMENT.test(line));
-  const usesDocker = effects.some(({ stack, isContained }) => isContained ?? stack === 'docker');
+  const hasDocker = usesDocker({ effects });
   // Otherwise the inferred command does the same, and measures coverage too.
   const generates = effects.some(({ purpose, line }) => purpose === 'prepare' && /\bgen/.test(line));
-  const knowsMore = usesDocker || generates || /^\t[@\s]*(export |env )?[A-Z_]+=/m.test(recipe);
+  const knowsMore = hasDocker || generates || /^\t[@\s]*(export |env )?[A-Z_]+=/m.test(recipe);
   const guess = isUsable && knowsMore ? { tests: command } : {};
-  const services = guess.tests && usesDocker ? {} : await composedServicesOf(project);
+  const services = guess.tests && hasDocker ? {} : await composedServicesOf(project);
   const needs =
     guess.tests || Object.keys(services).length > 0 ? { ...guess, services } : await railsDatabaseOf(project);
   if (!needs) return {};

@@ -8,7 +8,7 @@ import { commandText } from '../../../stacks/task.js';
 import { type GateStep, isNamed, type QaPlan } from '../step.js';
 import type { CarriedCi } from './carry.js';
 import { deploys, isCarried, runsUnitTests, type SortedJob } from './jobs.js';
-import { does, type Line } from './lines.js';
+import { does, usesDocker } from './lines.js';
 import { namesChore } from './names.js';
 import { isOnlyNamedTests, matters } from './runs.js';
 import { withLevel } from './untried.js';
@@ -97,9 +97,6 @@ const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
 
 const jobsOf = (sorted: readonly SortedJob[]): CiJob[] =>
   [...groupBy(sorted, ({ job }) => `${job.path} ${job.id}`).values()].map(([{ job }]) => job);
-
-const usesDocker = ({ effects }: Line): boolean =>
-  effects.some(({ stack, isContained }) => isContained ?? stack === 'docker');
 
 function doubtOf(sorted: SortedJob, all: readonly SortedJob[]): string | undefined {
   if (!isCarried(sorted)) return undefined;

@@ -29,6 +29,9 @@ const UPLOADS_LAST = /(?<=\S)\s*\n[ \t]*(codecov|coveralls|bash <\(curl -s https
 export const does = ({ effects }: Pick<Line, 'effects'>, ...purposes: Effect['purpose'][]): boolean =>
   effects.some(({ purpose }) => purposes.includes(purpose));
 
+export const usesDocker = ({ effects }: Pick<Line, 'effects'>): boolean =>
+  effects.some(({ stack, isContained }) => isContained ?? stack === 'docker');
+
 export const isUnitTests = (line: Line): boolean => line.gates.includes('tests') && does(line, 'tests');
 
 /** The gates also run on the default branch, where this hook always fails. */

@@ -1,3 +1,4 @@
+import { tryJson } from '../../../base/attempt.js';
 import { getOrCreate, isDefined, isRecord } from '../../../base/collections.js';
 import { joinPath } from '../../../base/paths.js';
 
@@ -36,7 +37,7 @@ export function parseCoverage(text: string): CoverageReport | undefined {
 export function isCutShort(text: string): boolean {
   const whole = text.trim();
   const lastLine = whole.slice(whole.lastIndexOf('\n') + 1);
-  if (whole.startsWith('{')) return parseJson(whole) === undefined;
+  if (whole.startsWith('{')) return tryJson(whole) === undefined;
   if (whole.startsWith('mode:')) return !/^mode: \w+$|\.\d+ \d+ \d+$/.test(lastLine);
   if (!whole.startsWith('<'))
     return /^SF:/m.test(whole) && whole.lastIndexOf('SF:') > whole.lastIndexOf('end_of_record');
@@ -96,20 +97,12 @@ const unescapeXml = (text: string): string =>
     name === undefined ? String.fromCodePoint(Number(`0${code ?? ''}`)) : (XML_ENTITIES[name] ?? entity),
   );
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 const entriesOf = (value: unknown): [string, unknown][] => (isRecord(value) ? Object.entries(value) : []);
 const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** coverage.py's report, and SimpleCov's `coverage.json` or its `.resultset.json`, which has a result for each suite. */
 function readJson(text: string, mark: Mark): void {
-  const report = parseJson(text);
+  const report = tryJson(text);
   if (!isRecord(report)) return;
   for (const [path, file] of entriesOf(report.files)) {
     if (!isRecord(file)) continue;
