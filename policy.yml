@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=schema/policy.schema.json
 #
 # The organization's policy. It applies to every repository that runs this copy of the suite,
-# before that repository's own .github/governance.yml. See docs/policy.md.
+# before that repository's own .github/governance.yml. See docs/guides/policy.md.
 #
 # profile: standard
 #
@@ -12,6 +12,6 @@
 # locked:
 #   - artifacts/committed
 #
-# # Audits show where repositories differ, and repairs change them. See docs/settings.md.
+# # Audits show where repositories differ, and repairs change them. See docs/guides/settings.md.
 # health:
 #   settings: { delete_branch_on_merge: true, vulnerability_alerts: true }

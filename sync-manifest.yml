@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=schema/sync-manifest.schema.json
 #
-# What this repository offers as a template. See docs/writing-templates.md.
+# What this repository offers as a template. See docs/guides/writing-templates.md.
 
 vars:
   PROJECT_NAME: { description: The name in a new pyproject.toml, default: app }

@@ -1,4 +1,4 @@
-# Releases the tag that the run was started on. See docs/publishing.md.
+# Releases the tag that the run was started on. See docs/guides/publishing.md.
 name: Publish
 
 on:

@@ -1,4 +1,4 @@
-# Keeps a release pull request with release-please, and publishes once it is merged. See docs/publishing.md.
+# Keeps a release pull request with release-please, and publishes once it is merged. See docs/guides/publishing.md.
 name: Release pull request
 
 on:

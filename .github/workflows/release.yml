@@ -1,4 +1,4 @@
-# Releases the version in package.json. See docs/releasing.md.
+# Releases the version in package.json. See docs/project/releasing.md.
 name: Release
 
 on:

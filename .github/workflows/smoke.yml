@@ -1,4 +1,4 @@
-# Runs every action, and writes nothing but one small artifact. See docs/smoke.md.
+# Runs every action, and writes nothing but one small artifact. See docs/guides/smoke.md.
 name: Smoke test
 
 on:

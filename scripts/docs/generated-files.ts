@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { ACTIONS } from '../../src/actions/actions.js';
 import type { NamedSchema } from '../validators.js';
 import { actionFiles } from './action-files.js';
+import { actionReference, workflowReference } from './interface-reference.js';
 import { fillRegions } from './regions.js';
 import { ruleReference } from './rule-reference.js';
 
@@ -11,15 +12,22 @@ export async function generatedFiles(schemas: NamedSchema[]): Promise<Map<string
   const files = new Map(
     schemas.map(({ name, schema }) => [`schema/${name}.schema.json`, `${JSON.stringify(schema, undefined, 2)}\n`]),
   );
-  files.set('docs/rules.md', ruleReference());
-  for (const [name, load] of Object.entries(ACTIONS))
-    for (const [path, content] of actionFiles(name, (await load()).action))
+  files.set('docs/reference/rules.md', ruleReference());
+  const definitions = new Map<string, string>();
+  for (const [name, load] of Object.entries(ACTIONS)) {
+    for (const [path, content] of actionFiles(name, (await load()).action)) {
       files.set(path, await formatted(path, content));
-  for (const name of readdirSync('docs').filter((page) => page.endsWith('.md'))) {
-    const filepath = `docs/${name}`;
-    const page = readFileSync(filepath, 'utf8');
-    if (page.includes('<!-- generated:'))
-      files.set(filepath, await formatted(filepath, await fillRegions(page, files)));
+      if (path.endsWith('/action.yml')) definitions.set(name, content);
+    }
+  }
+  const pages = {
+    actions: actionReference(definitions),
+    workflows: workflowReference(),
+    cli: await fillRegions(readFileSync('docs/reference/cli.md', 'utf8')),
+  };
+  for (const [name, page] of Object.entries(pages)) {
+    const path = `docs/reference/${name}.md`;
+    files.set(path, await formatted(path, page));
   }
   return files;
 }

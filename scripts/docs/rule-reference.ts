@@ -21,7 +21,7 @@ export function ruleReference(): string {
   return md.blocks(
     '<!-- Generated from the rules by `npm run docs`. Do not edit. -->',
     '# Rules',
-    'Each rule has a level in each profile. [The policy](policy.md) changes levels and options; `governance explain RULE` prints the same text with the level that applies to your repository.',
+    'Each rule has a level in each profile. [The policy](../guides/policy.md) changes levels and options; `governance explain RULE` prints the same text with the level that applies to your repository.',
     ...families,
   );
 }

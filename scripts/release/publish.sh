@@ -6,7 +6,7 @@ folder=$1 tag=$2 major_tag=${3:-}
 
 push() {
   git -c credential.helper= -c 'credential.helper=!gh auth git-credential' push --quiet origin "$@" && return
-  echo "::error title=Not released::Could not push ${*: -1}. If a rule protects tags, or workflow files have changed, set up the release App: docs/releasing.md."
+  echo "::error title=Not released::Could not push ${*: -1}. If a rule protects tags, or workflow files have changed, set up the release App: docs/project/releasing.md."
   exit 1
 }
 

@@ -15,7 +15,7 @@ const MOST_ATTEMPTS = 6;
 // eslint-disable-next-line no-control-regex -- the rules of git check-ref-format
 const BAD_BRANCH = /^$|^[-/]|[/.]$|(^|\/)\.|\.lock(\/|$)|\.\.|\/\/|@\{|[\u0000- \u007f~^:?*[\\]/;
 
-/** The one way from a plan to GitHub. See docs/pull-requests.md. Load this module with `import()`. */
+/** The one way from a plan to GitHub. See docs/guides/pull-requests.md. Load this module with `import()`. */
 export async function deliver(request: DeliveryRequest): Promise<Delivery> {
   const { client, repository, git, access } = request;
   const { data: info } = await client.request('GET /repos/{owner}/{repo}', { ...repository });

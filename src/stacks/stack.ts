@@ -49,7 +49,7 @@ export interface Codeql {
   built?: readonly LanguageName[];
 }
 
-/** All that is known of a language or a tool. docs/architecture.md says how to add one. */
+/** All that is known of a language or a tool. docs/project/architecture.md says how to add one. */
 export interface Stack {
   id: StackId;
   title: string;

@@ -169,7 +169,7 @@ describe('every command, on the files of the first release', () => {
     const gone = [...listed].filter((line) => !actual.has(line));
     const unlisted = [...actual].filter((line) => !listed.has(line));
     expect([
-      ...gone.map((line) => `Gone, which breaks users (see docs/compatibility.md): ${line}`),
+      ...gone.map((line) => `Gone, which breaks users (see docs/project/compatibility.md): ${line}`),
       ...unlisted.map((line) => `New, so run \`npm run surface\`: ${line}`),
     ]).toEqual([]);
   });

@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { ACTIONS } from '../../src/actions/actions.js';
 import { COMMANDS, findCommand } from '../../src/cli/commands.js';
 import { commandHelp } from '../../src/cli/help.js';
-import { readPage } from '../../src/rules/links/page.js';
 import { parseBaseline } from '../../src/findings/baseline.js';
+import { readPage } from '../../src/rules/links/page.js';
 import { ALL_RULES } from '../../src/rules/reference.js';
 import { callsIn, validateCall, validateMention } from './command-lines.js';
 import { blocksOf, DOCS, filesIn, PAGES, spansOf, suite } from './pages.js';
@@ -129,17 +128,5 @@ describe('finding a page', () => {
   test.each(['Rhiza', 'RepoConventions', 'alls-green'])('the README leads to how to move from %s', (tool) => {
     const [, target] = suite.read('README.md').match(new RegExp(`\\[${tool}\\]\\((docs/[^)#]+)`));
     expect(suite.read(target)).toMatch(new RegExp(`^#+ Moving from .*${tool}`, 'm'));
-  });
-
-  test('every action and reusable workflow has its generated inputs on one page', () => {
-    const workflows = filesIn('.github/workflows', '.yml').filter((path) =>
-      /^ +workflow_call:/m.test(suite.read(path)),
-    );
-    const expected = [
-      ...Object.keys(ACTIONS).map((name) => `action ${name}`),
-      ...workflows.map((path) => `workflow ${posix.basename(path, '.yml')}`),
-    ];
-    const regions = DOCS.flatMap((path) => suite.read(path).match(/(?<=<!-- generated: )(action|workflow) \S+/g) ?? []);
-    expect(regions.sort()).toEqual(expected.sort());
   });
 });

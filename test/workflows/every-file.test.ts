@@ -53,7 +53,7 @@ describe('starters', () => {
 
   test('each has its row in the table of least permissions', () => {
     const table = suite
-      .read('docs/tokens.md')
+      .read('docs/guides/tokens.md')
       .match(/^\|[^|]*/gm)
       .join();
     expect(starters.filter((path) => !table.includes(`\`${basename(path, '.yml')}\``))).toEqual([]);

@@ -91,7 +91,7 @@ function remainingSettings(copy: { owner: string; tag: string; absolute: boolean
     'Unless the copy is public, open it to your repositories: Settings > Actions > General > Access.',
     `Create the team @${owner}/${SUITE_NAME}-maintainers with write access, or name others in .github/CODEOWNERS.`,
     'Turn on private vulnerability reporting, or name your own contact in SECURITY.md.',
-    'For audits and pull requests, install a GitHub App (docs/tokens.md). Set the variable GOVERNANCE_APP_CLIENT_ID and the secret GOVERNANCE_APP_PRIVATE_KEY.',
+    'For audits and pull requests, install a GitHub App (docs/guides/tokens.md). Set the variable GOVERNANCE_APP_CLIENT_ID and the secret GOVERNANCE_APP_PRIVATE_KEY.',
     'Without an App, allow GitHub Actions to create pull requests: Settings > Actions > General.',
     ghes && 'Make the actions that the workflows use available on your server, and give `runs-on` your runner label.',
     `Run the Release workflow, which tags ${tag} and ${tag.replace(/\..*/, '')}. Then run the Smoke test workflow.`,
