@@ -4,6 +4,7 @@ import { ACTIONS } from '../../src/actions/actions.js';
 import type { NamedSchema } from '../validators.js';
 import { actionFiles } from './action-files.js';
 import { actionReference, workflowReference } from './interface-reference.js';
+import { policyReference } from './policy-reference.js';
 import { fillRegions } from './regions.js';
 import { ruleReference } from './rule-reference.js';
 
@@ -23,6 +24,7 @@ export async function generatedFiles(schemas: NamedSchema[]): Promise<Map<string
   const pages = {
     actions: actionReference(definitions),
     workflows: workflowReference(),
+    policy: policyReference(),
     cli: await fillRegions(readFileSync('docs/reference/cli.md', 'utf8')),
   };
   for (const [name, page] of Object.entries(pages)) {

@@ -8,15 +8,15 @@ export type MergeMethod = (typeof MERGE_METHODS)[number];
 export const PULL_REQUEST_SCHEMA = shape.object(
   {
     base: shape.text('The branch to merge into; the default branch if left out.'),
-    branch: shape.text('The branch that the request comes from.'),
+    branch: shape.text('The branch that the pull request comes from.'),
     labels: shape.texts('Labels to add. Missing ones are created.'),
-    reviewers: shape.texts('Logins, and teams as org/team.'),
-    assignees: shape.texts('Logins.'),
-    draft: shape.flag('Open the request as a draft.'),
+    reviewers: shape.texts('Whom to ask for a review: logins, and teams as `ORG/TEAM`.'),
+    assignees: shape.texts('The logins of the people to assign.'),
+    draft: shape.flag('Open the pull request as a draft.'),
     autoMerge: shape.flag('Merge once the required checks and reviews pass.'),
     mergeMethod: shape.choice(MERGE_METHODS, 'The method that auto-merge tries first.'),
   },
-  { description: 'How pull requests are opened.' },
+  { description: 'How the suite opens pull requests. A flag or an input wins over it.' },
 );
 
 /** Flags and action inputs fill it too. */

@@ -9,29 +9,32 @@ import { orGateLock } from './sections/qa.js';
 const ref = shape.ref<string>;
 
 const KEYS = {
-  $schema: shape.text(),
-  version: shape.choice([1], 'The format of this file.'),
-  profile: shape.choice(PROFILES, 'The built-in levels that the rules start from.'),
-  extends: shape.textOrTexts('Policies to apply before this one: a path, owner/repo/path@ref, or pack:NAME.'),
+  $schema: shape.text('Where an editor finds the schema of this file.'),
+  version: shape.choice([1], 'The format of this file. The default is 1.'),
+  profile: shape.choice(PROFILES, 'The built-in levels that the rules start from. The default is `standard`.'),
+  extends: shape.textOrTexts('Policies to apply before this one: a path, `owner/repo/path@ref`, or `pack:NAME`.'),
   rules: shape.record(
     shape.ref<RuleEntry>('plainRule'),
-    'A level, or a level with options, for a rule or a whole family.',
+    "For a rule id or `family/*`: `off`, `info`, `warning` or `error`, or a map of `level`, a start date `from`, and the rule's options.",
   ),
-  locked: shape.list(orGateLock(ref('ruleId')), 'Rules and `qa/` gates that no later layer can lower or hide.'),
-  ignore: shape.texts('Globs of paths that no rule reports on.'),
+  locked: shape.list(
+    orGateLock(ref('ruleId')),
+    'Rules, and gates as `qa/GATE` or `qa/*`, that no later layer can lower or hide. The lists of all layers add up.',
+  ),
+  ignore: shape.texts('Globs of paths that no rule reports on. The lists of all layers add up.'),
   waivers: shape.list(
     shape.object(
       {
-        rule: ref('ruleId'),
+        rule: { ...ref('ruleId'), description: 'The rule whose findings are accepted.' },
         path: shape.textOrTexts('Globs of the paths that it covers; all paths if left out.'),
-        repository: shape.textOrTexts('For access/ rules: globs of the repositories that it covers.'),
-        login: shape.textOrTexts('For access/ rules: the people, or teams by slug, that it covers.'),
+        repository: shape.textOrTexts('For `access/` rules: globs of the repositories that it covers.'),
+        login: shape.textOrTexts('For `access/` rules: the people, or teams by slug, that it covers.'),
         reason: shape.matching('\\S', 'an explanation', 'Why the finding is accepted.'),
-        expires: shape.date('The last day on which it works.'),
+        expires: shape.date('The last day on which the waiver holds.'),
       },
       { required: ['rule', 'reason'] },
     ),
-    'Accepted findings.',
+    'Findings that are accepted on purpose. The lists of all layers add up.',
   ),
   ...SECTION_SCHEMAS,
 };

@@ -1,9 +1,12 @@
 import { shape, type TypeOf } from '../formats/schema.js';
 import { KINDS, LAYOUT_IDS, PACKAGE_KINDS, STACK_IDS } from '../stacks/vocabulary.js';
 
-const layout = shape.choice([...LAYOUT_IDS, 'none'], 'The layout that the layout/ rules hold it to.');
+const layout = shape.choice(
+  [...LAYOUT_IDS, 'none'],
+  'The layout that the `layout/` rules expect. `none` expects no particular one.',
+);
 const published = shape.flag('Whether it is released to a package registry.');
-const packageOverride = shape.object({ kind: shape.choice(PACKAGE_KINDS), layout, published });
+const packageOverride = shape.object({ kind: shape.choice(PACKAGE_KINDS, 'What the package is.'), layout, published });
 
 /** The policy's `detect:` section. */
 export const DETECT_SCHEMA = shape.object(
@@ -14,10 +17,10 @@ export const DETECT_SCHEMA = shape.object(
     published,
     packages: shape.record(
       shape.shortOrLong(shape.choice([false]), packageOverride),
-      'Corrections by a glob of package folders; `false` says that they are not packages.',
+      'Corrections for each glob of package folders. The last that matches wins. `false` says that a folder is not a package.',
     ),
   },
-  { description: 'What to believe in place of what is detected.' },
+  { description: 'Corrections to the detected languages, kind and packages.' },
 );
 
 export type DetectionOverrides = TypeOf<typeof DETECT_SCHEMA>;

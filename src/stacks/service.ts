@@ -9,10 +9,10 @@ export const variables = (description: string): Schema<Record<string, string | n
 /** A container that tests need, in GitHub's syntax. */
 export const SERVICE_SCHEMA = shape.object(
   {
-    image: shape.text(),
+    image: shape.text('The image to run.'),
     env: variables('Variables for the container.'),
-    ports: shape.list(port, 'Each as `HOST:CONTAINER`.'),
-    volumes: shape.texts(),
+    ports: shape.list(port, 'Ports to publish, each as `HOST:CONTAINER`.'),
+    volumes: shape.texts('Volumes to mount, each as `SOURCE:DESTINATION`.'),
     options: shape.text('Options of `docker create`, such as a health check.'),
   },
   { required: ['image'] },

@@ -4,21 +4,21 @@ const terms = {
   role: shape.matching(
     '^(read|pull|triage|write|push|maintain|admin|custom:.+)$',
     'read (or pull), triage, write (or push), maintain, admin or custom:NAME',
-    'The default is read.',
+    'The role to have. The default is `read`.',
   ),
-  expires: shape.date('The last day on which it holds, in UTC.'),
+  expires: shape.date('The last day of the access, in UTC.'),
 };
-const team = shape.matching('^\\w[\\w.:-]*$', "a team's slug");
-const login = shape.matching('^@?\\w[\\w-]*$', 'a login');
+const team = shape.matching('^\\w[\\w.:-]*$', "a team's slug", 'The team.');
+const login = shape.matching('^@?\\w[\\w-]*$', 'a login', 'The person.');
 
 const lists = shape.object({
   teams: shape.list(
     shape.shortOrLong(team, shape.object({ team, ...terms }, { required: ['team'] })),
-    'The teams that have access.',
+    'The teams that should have access. A name alone means `read`.',
   ),
   collaborators: shape.list(
     shape.shortOrLong(login, shape.object({ login, ...terms }, { required: ['login'] })),
-    'The people with a direct grant.',
+    'The people who should have access of their own, not through a team.',
   ),
 });
 
@@ -30,7 +30,7 @@ export const ACCESS_SCHEMA = shape.object(
     },
     repositories: shape.record(
       lists,
-      'By a glob of repository names. A list that is left out is not managed; an empty one means nobody.',
+      'The access for each glob of repository names. A list that is left out is not managed; an empty one means nobody.',
     ),
   },
   { description: 'Who should have access. Read only from the policy of the repository that runs the job.' },

@@ -9,5 +9,5 @@ export const APPLIED_CONVENTIONS_SCHEMA = shape.object(
     autoMergeFrom: repositories('The repositories whose conventions may turn auto-merge on.'),
     requirePinned: shape.flag('Refuse a remote convention without a full commit id. A later layer cannot undo it.'),
   },
-  { description: 'What `governance conventions apply` trusts.' },
+  { description: 'Which repositories `governance conventions apply` may take files and scripts from.' },
 );

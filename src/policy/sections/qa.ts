@@ -12,10 +12,15 @@ const atLeastOne = <Item extends Schema>(items: Item, description?: string): Sch
   minItems: 1,
 });
 
+const versionList = atLeastOne(
+  shape.text(),
+  'The `types` and `tests` gates run on each version, and the others on the first.',
+);
+
 const conditions = (subject: string) => ({
   env: variables(`Variables for ${subject}.`),
-  versions: shape.object(shape.each(RUNTIME_IDS, atLeastOne(shape.text())), {
-    description: `The versions of each runtime for ${subject}. What runs only once takes the first.`,
+  versions: shape.object(shape.each(RUNTIME_IDS, versionList), {
+    description: `The versions of each runtime for ${subject}.`,
   }),
   runners: atLeastOne(shape.textOrTexts(), `The machines for ${subject}: each a label, or a list of labels.`),
 });
@@ -38,16 +43,19 @@ const commands: Schema<string | CommandEntry[]> = {
   minLength: 1,
 };
 
-const gate = shape.shortOrLong(
-  level,
-  shape.object({
+const gate = {
+  ...shape.shortOrLong(
     level,
-    run: commands,
-    fix: shape.text('A shell command that `--fix` runs before `run`.'),
-    timeout: { ...shape.number('The minutes that each of its commands may take.'), exclusiveMinimum: 0 },
-    ...conditions('this gate'),
-  }),
-);
+    shape.object({
+      level,
+      run: commands,
+      fix: shape.text('A shell command that `--fix` runs before `run`.'),
+      timeout: { ...shape.number('The minutes that each of its commands may take.'), exclusiveMinimum: 0 },
+      ...conditions('this gate'),
+    }),
+  ),
+  description: 'Its level alone, or a map of its settings.',
+};
 
 const gates = (description: string) => shape.object(shape.each(GATES, gate), { description });
 
@@ -55,40 +63,49 @@ const percent = (description: string): Schema<number> => ({ ...shape.number(desc
 
 const project = {
   ...conditions('setup and the gates'),
-  before: shape.list(command, 'Shell commands that run ahead of the install.'),
-  install: shape.list(command, 'Shell commands in place of the inferred install.'),
-  setup: shape.list(command, 'Shell commands that run after the install, such as a build that the tests need.'),
-  gates: gates("For the whole project. A command runs once, at the project's root."),
-  stacks: shape.object(shape.each(STACK_IDS, gates('A command runs in each project of this stack.')), {
-    description: 'For one stack, in place of `gates`.',
+  before: shape.list(command, 'Shell commands that run ahead of the install. The lists of all layers add up.'),
+  install: shape.list(command, 'Shell commands in place of the inferred install. `[]` installs nothing.'),
+  setup: shape.list(
+    command,
+    'Shell commands that run after the install, such as a build that the tests need. The lists of all layers add up.',
+  ),
+  gates: gates("The settings of each gate. A command here runs once, at the project's root."),
+  stacks: shape.object(shape.each(STACK_IDS, gates('Its gates. A command here runs in each project of the stack.')), {
+    description: 'Settings of gates for one stack only. They win over `gates`.',
   }),
-  coverage: shape.object({
-    floor: percent('The least share of lines that the tests must cover.'),
-    changed: percent("The least share of a change's lines that the tests must cover."),
-    files: shape.texts('Globs of coverage reports that are not in a usual place.'),
-  }),
+  coverage: shape.object(
+    {
+      floor: percent('The lowest percentage of lines that the tests must cover.'),
+      changed: percent("The lowest percentage of a change's lines that the tests must cover."),
+      files: shape.texts('Globs of coverage reports that are not in a usual place.'),
+    },
+    { description: 'How much of the code the tests must run.' },
+  ),
 };
 
 export const QA_SCHEMA = shape.object(
   {
     ...project,
     services: shape.record(SERVICE_SCHEMA, "Containers that the gates need, by name, in GitHub's syntax."),
-    checkout: shape.object({
-      submodules: shape.flag('Check out submodules, and theirs.'),
-      lfs: shape.flag('Download the files of Git LFS.'),
-      history: shape.flag('Fetch every commit and tag.'),
-    }),
-    projects: shape.record(shape.object(project), 'The same keys for one folder.'),
+    checkout: shape.object(
+      {
+        submodules: shape.flag('Check out submodules, and theirs.'),
+        lfs: shape.flag('Download the files of Git LFS.'),
+        history: shape.flag('Fetch every commit and tag.'),
+      },
+      { description: 'What qa.yml fetches besides the files of one commit.' },
+    ),
+    projects: shape.record(shape.object(project), 'Settings for one folder, by its path.'),
     jobs: shape.choice(
       ['combined', 'per-gate'],
-      'Whether qa.yml runs all gates in one job, as by default, or each in its own.',
+      'Whether qa.yml runs all gates in one job or each in its own. The default is `combined`.',
     ),
     decidedBy: shape.text(
-      'A job whose result the caller passes to qa.yml as `needs`. While it does, a gate only warns unless it is locked or set to `error`.',
+      'The id of a job of your old CI that goes on deciding whether a change passes. While the calling workflow passes its result to qa.yml as `needs`, a gate only warns, unless it is locked or set to `error`.',
     ),
-    readCi: shape.flag("Whether what this section leaves out is taken from the repository's own CI, as by default."),
+    readCi: shape.flag("Take what this section leaves out from the repository's own CI. The default is true."),
   },
-  { description: 'The gates of `governance qa` and qa.yml.' },
+  { description: 'How `governance qa` and qa.yml build and test the repository.' },
 );
 
 export type QaSection = TypeOf<typeof QA_SCHEMA>;

@@ -7,26 +7,28 @@ const fixes: Schema<boolean | string[]> = {
   items: shape.text(),
   type: ['boolean', 'array'],
   description:
-    'Propose what `governance fix` repairs: all of it, or that of these rules and families. The default is to do so only when `only` asks.',
+    'Propose the repairs of `governance fix` in every run: all of them, or those of the listed rules and families. `--only` cannot go beyond a list, or `false`. If left out, they are proposed only when `--only` names them.',
 };
 
 const keys = {
   files: shape.flag('Add missing community files. The default is true.'),
-  shared: shape.flag("Propose a file that three or more lack in the owner's .github repository. The default is true."),
+  shared: shape.flag(
+    "When three or more repositories lack a community file, propose it once, in the owner's .github repository. The default is true.",
+  ),
   contact: contact('Where vulnerabilities are reported. Without it, no SECURITY.md is written.'),
   conductContact: contact('Where misconduct is reported. The default is `contact`.'),
   codeowners: {
     ...shape.list(
       shape.matching('^@[\\w-]+(/[\\w.-]+)?$', '@login or @org/team'),
-      'Who owns `*`. Without it, no CODEOWNERS is written.',
+      'The owners of all files, for a new CODEOWNERS. Without it, no CODEOWNERS is written.',
     ),
     minItems: 1,
   },
-  onboard: shape.texts('The starters from workflows/ that each repository should call, such as qa.'),
+  onboard: shape.texts('The starter workflows from workflows/ to add to each repository, such as `qa`.'),
   suite: shape.matching(
     '^[\\w-]+/[\\w.-]+(@\\w[\\w./-]*)?$',
     'OWNER/REPO or OWNER/REPO@REF',
-    "The suite that those starters call. The default is the repository's own OWNER/governance@v1.",
+    "The copy of this repository that the `onboard` workflows call. The default is `governance@v1` of the repository's owner.",
   ),
   direct: shape.list(
     shape.choice([1, 2, 3]),
@@ -34,13 +36,13 @@ const keys = {
   ),
   fixes,
   issues: shape.flag(
-    "Keep an issue on a repository's findings, for its code owners. The default is only with `--only issues`.",
+    'Keep an issue in each repository that lists its findings. If left out, only `--only issues` does so; `false` overrules that too.',
   ),
   labels: shape.flag('Create, rename and correct labels. The default is true.'),
   deleteLabels: shape.texts('Globs of labels to delete. Those that `labels` declares are never deleted.'),
   rulesets: shape.choice(
     [true, false, 'repository'],
-    'Reconcile the rulesets. `repository` never uses an organization ruleset. The default is true.',
+    "Create and correct the declared rulesets. `repository` gives each repository its own, and never uses the organization's. The default is true.",
   ),
   weakenRulesets: shape.flag('Make each ruleset as declared, even where it now asks for more.'),
   deleteRulesets: shape.texts('Globs of rulesets to delete, by name. Those that are declared are never deleted.'),
@@ -48,7 +50,9 @@ const keys = {
   weakenSettings: shape.flag('Make each setting as declared, even where it is now stricter.'),
 };
 
-export const REPAIR_SCHEMA = shape.object(keys, { description: 'What the remediate mode may write.' });
+export const REPAIR_SCHEMA = shape.object(keys, {
+  description: 'What `governance health --mode remediate` may write.',
+});
 
 /** `health.repair`. `governance fix` heeds what concerns community files. */
 export type RepairPolicy = TypeOf<typeof REPAIR_SCHEMA>;

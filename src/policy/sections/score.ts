@@ -24,19 +24,22 @@ const weight = (name: Dimension): Schema<number> => ({
   type: 'number',
   minimum: 0,
   default: DEFAULTS.weights[name],
-  description: `${DIMENSION_TITLES[name]}.`,
+  description: `The weight of "${DIMENSION_TITLES[name]}".`,
 });
 
 export const SCORE_SCHEMA = shape.object(
   {
     weights: shape.object(shape.each(DIMENSIONS, weight), {
       description:
-        'Only their ratios matter. 0 leaves a dimension out, and a weight for `agents` asks for agent guidance.',
+        'How much each group of rules counts. Only the ratios matter, and 0 leaves a group out. Giving `agents` a weight makes missing instructions for coding agents cost points.',
     }),
     compliant: threshold('compliant'),
     partial: threshold('partial'),
   },
-  { description: 'How the score is weighted and banded. An audit reads this only from the repository that runs it.' },
+  {
+    description:
+      'The weights of the score, and which scores count as compliant. An audit reads this only from the repository that runs it.',
+  },
 );
 
 /** `section` is `policy.merged('score')`. */

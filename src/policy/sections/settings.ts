@@ -2,7 +2,10 @@ import { type Schema, shape, type TypeOf } from '../../formats/schema.js';
 
 const { flag, choice } = shape;
 
-const feature = shape.object({ status: choice(['enabled', 'disabled']) }, { required: ['status'] });
+const feature = shape.object(
+  { status: choice(['enabled', 'disabled'], 'Whether it is on.') },
+  { required: ['status'], description: 'A map with its `status`.' },
+);
 
 const FEATURES = [
   'advanced_security',
@@ -16,43 +19,63 @@ const FEATURES = [
 ] as const;
 
 const keys = {
-  allow_merge_commit: flag(),
-  allow_squash_merge: flag(),
-  allow_rebase_merge: flag(),
-  merge_commit_title: choice(['PR_TITLE', 'MERGE_MESSAGE']),
-  merge_commit_message: choice(['PR_BODY', 'PR_TITLE', 'BLANK']),
-  squash_merge_commit_title: choice(['PR_TITLE', 'COMMIT_OR_PR_TITLE']),
-  squash_merge_commit_message: choice(['PR_BODY', 'COMMIT_MESSAGES', 'BLANK']),
-  delete_branch_on_merge: flag(),
-  allow_auto_merge: flag(),
-  allow_update_branch: flag(),
-  web_commit_signoff_required: flag(),
-  allow_forking: flag("For an organization's private and internal repositories."),
-  has_issues: flag(),
-  has_projects: flag(),
-  has_wiki: flag(),
-  has_discussions: flag(),
-  has_pull_requests: flag(),
-  pull_request_creation_policy: choice(['all', 'collaborators_only']),
-  is_template: flag(),
-  description: shape.textOrEmpty(),
-  homepage: shape.textOrEmpty(),
+  allow_merge_commit: flag('Allow merge commits.'),
+  allow_squash_merge: flag('Allow squash merges.'),
+  allow_rebase_merge: flag('Allow rebase merges.'),
+  merge_commit_title: choice(['PR_TITLE', 'MERGE_MESSAGE'], 'The default title of a merge commit.'),
+  merge_commit_message: choice(['PR_BODY', 'PR_TITLE', 'BLANK'], 'The default message of a merge commit.'),
+  squash_merge_commit_title: choice(['PR_TITLE', 'COMMIT_OR_PR_TITLE'], 'The default title of a squashed commit.'),
+  squash_merge_commit_message: choice(
+    ['PR_BODY', 'COMMIT_MESSAGES', 'BLANK'],
+    'The default message of a squashed commit.',
+  ),
+  delete_branch_on_merge: flag("Delete a pull request's branch once it is merged."),
+  allow_auto_merge: flag('Allow auto-merge.'),
+  allow_update_branch: flag("Always offer to update a pull request's branch that is behind its base."),
+  web_commit_signoff_required: flag('Require a sign-off on commits that are made on the web.'),
+  allow_forking: flag("Allow forks. It exists only in an organization's private and internal repositories."),
+  has_issues: flag('Turn issues on.'),
+  has_projects: flag('Turn projects on.'),
+  has_wiki: flag('Turn the wiki on.'),
+  has_discussions: flag('Turn discussions on.'),
+  has_pull_requests: flag('Turn pull requests on.'),
+  pull_request_creation_policy: choice(['all', 'collaborators_only'], 'Who can open a pull request.'),
+  is_template: flag('Offer it as a template repository.'),
+  description: shape.textOrEmpty("The repository's description."),
+  homepage: shape.textOrEmpty('The address of its website.'),
   vulnerability_alerts: flag('Dependabot alerts.'),
   automated_security_fixes: flag('Dependabot security updates.'),
-  private_vulnerability_reporting: flag('For public repositories. It costs a request for each.'),
-  default_workflow_permissions: choice(['read', 'write'], 'The default token. It costs a request for each repository.'),
-  can_approve_pull_request_reviews: flag('Whether Actions may open and approve pull requests. It shares that request.'),
-  allowed_actions: choice(['all', 'selected', 'local_only'], 'It costs a request for each repository.'),
-  sha_pinning_required: flag('Whether actions must be pinned to a commit. It shares the request of allowed_actions.'),
-  github_owned_allowed: flag('With `allowed_actions: selected`.'),
-  verified_allowed: flag('With `allowed_actions: selected`.'),
-  patterns_allowed: shape.texts('With `allowed_actions: selected`. The list costs a request for each repository.'),
+  private_vulnerability_reporting: flag(
+    'Let anyone report a vulnerability privately. It exists only in public repositories, and reading it takes a request for each.',
+  ),
+  default_workflow_permissions: choice(
+    ['read', 'write'],
+    'What `GITHUB_TOKEN` may do in a workflow without `permissions`. Reading it takes a request for each repository.',
+  ),
+  can_approve_pull_request_reviews: flag(
+    'Whether Actions may open and approve pull requests. It is read together with `default_workflow_permissions`.',
+  ),
+  allowed_actions: choice(
+    ['all', 'selected', 'local_only'],
+    'Which actions workflows may use. Reading it takes a request for each repository.',
+  ),
+  sha_pinning_required: flag('Whether actions must be pinned to a commit. It is read together with `allowed_actions`.'),
+  github_owned_allowed: flag("With `allowed_actions: selected`, allow GitHub's own actions."),
+  verified_allowed: flag('With `allowed_actions: selected`, allow the actions of verified creators.'),
+  patterns_allowed: shape.texts(
+    'With `allowed_actions: selected`, the other actions to allow. Reading it takes a request for each repository.',
+  ),
 };
 
 const neverChanged: Schema<never> = { not: {}, title: 'left out, as no repair ever changes it' };
 
 export const SETTINGS_SCHEMA: Schema<SettingsPolicy> = {
-  ...shape.object({ ...keys, security_and_analysis: shape.object(shape.each(FEATURES, feature)) }),
+  ...shape.object({
+    ...keys,
+    security_and_analysis: shape.object(shape.each(FEATURES, feature), {
+      description: "Secret scanning and GitHub's other security features.",
+    }),
+  }),
   patternProperties: { '^(name|private|visibility|default_branch|archived)$': neverChanged },
   description: "Repository settings, under the names of GitHub's REST API. Only those that are here are compared.",
 };
