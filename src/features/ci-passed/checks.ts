@@ -79,14 +79,21 @@ function ruleOnCheck(check: CurrentCheck, { checks }: CurrentState, tests: Tests
   return cause ? fail(`Skipped in a run where "${cause.name}" did not succeed`) : pass('Skipped');
 }
 
-/** False only when every pattern is seen to name another workflow. */
+/** False only when every pattern is seen to name another workflow, or one job that has its check already. */
 function mayHoldIncluded(run: WorkflowRun, { checks }: CurrentState, include: readonly string[]): boolean {
   const names = (pattern: string, named: WorkflowRun): boolean =>
     includingNamesOf(named).some((workflow) => `${pattern} / `.startsWith(`${workflow} / `));
   const namesAnother = (pattern: string): boolean =>
     !names(pattern, run) &&
     checks.some((check) => check.run && names(pattern, check.run) && namesOf(check).some(nameMatcher([pattern])));
-  return include.length === 0 || !include.every(namesAnother);
+  // What the workflow starts later, such as a deployment that waits for an approval, need not hold the gate up.
+  const isFound = (pattern: string): boolean =>
+    !pattern.includes('*') &&
+    checks.some(
+      (check) =>
+        check.run === run && run.aliases.some((workflow) => nameMatcher([pattern])(`${workflow} / ${check.name}`)),
+    );
+  return include.length === 0 || !include.every((pattern) => namesAnother(pattern) || isFound(pattern));
 }
 
 /** A job has no check until those that it needs are done, and an invalid workflow has none at all. */

@@ -3,12 +3,11 @@ import { listOf } from '../../base/words.js';
 import { readAuthority } from '../../engine/authority.js';
 import type { Profile } from '../../policy/levels.js';
 import type { PolicyLoader } from '../../policy/load.js';
-import type { CiJob } from '../../project/automation/ci-job.js';
-import { automationOf } from '../../project/automation/files.js';
 import { Project } from '../../project/project.js';
 import { workflowFilesIn, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import {
+  type AwaitedJob,
   carryCi,
   describeSecrets,
   neededSecrets,
@@ -18,6 +17,7 @@ import {
   handoverOf,
   planWith,
 } from '../qa/index.js';
+import { pinAdvice } from './scanner-notes.js';
 
 /** What becomes of the CI that a repository already has. */
 export interface OldCi {
@@ -29,7 +29,7 @@ export interface OldCi {
   /** Why the first run may fail whatever the code does, and what to do about it. */
   faults: string[];
   /** The old jobs that the required status is to wait for. */
-  awaited: CiJob[];
+  awaited: AwaitedJob[];
   /** Why those go on deciding. Empty if the gates do. */
   doubts: string[];
   /** The required test commands that no old job is seen to run. */
@@ -67,15 +67,6 @@ export async function readOldCi(
     doubts,
     guesses,
   };
-}
-
-async function pinAdvice(project: Project): Promise<string[]> {
-  const checker = (await automationOf(project)).find(({ text }) => /\bzizmor|sha-pinned|\bpinact\b/.test(text));
-  return checker
-    ? [
-        `${checker.path} may refuse the tag at which the new workflows call the suite. Allow that tag there, or pass a commit as \`--suite OWNER/REPO@COMMIT\`.`,
-      ]
-    : [];
 }
 
 async function unparsedWorkflows(project: Project): Promise<string[]> {

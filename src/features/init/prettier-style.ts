@@ -1,7 +1,8 @@
-import { isScalar, parseDocument, visit } from 'yaml';
+import { type Document, isScalar, parseDocument, visit } from 'yaml';
 import { memoize } from '../../base/collections.js';
 import type { Project } from '../../project/project.js';
 import { workflowFilesIn } from '../../project/workflows.js';
+import { scannerNotesOf } from './scanner-notes.js';
 
 // A repository that checks its formatting would fail its first run on the very files that adopt the suite.
 
@@ -10,7 +11,8 @@ const SETTINGS = /^(\.(prettier|oxfmt)rc.*|(prettier|oxfmt)\.config\.\w+|\.?dpri
 const LONGEST_INLINE_LIST = 44;
 
 /** What rewrites new YAML as the repository's Prettier would. One may run without settings, or inside an image. */
-export const yamlStyleOf = memoize(async ({ snapshot }: Project): Promise<(text: string) => string> => {
+export const yamlStyleOf = memoize(async (project: Project): Promise<(text: string) => string> => {
+  const { snapshot } = project;
   const read = async (files: readonly { path: string }[]): Promise<string> =>
     (await Promise.all(files.map(({ path }) => snapshot.text(path)))).join('\n');
   const files = snapshot.filesIn('').filter(({ path }) => SETTINGS.test(path));
@@ -24,11 +26,15 @@ export const yamlStyleOf = memoize(async ({ snapshot }: Project): Promise<(text:
     (written && isPlainlySet) || quoted("'") === quoted('"') ? written === 'true' : quoted("'") > quoted('"');
   const indent =
     /^jobs:\n+( +)\w/m.exec(workflows)?.[1]?.length ?? Number(/tabWidth\W+([2-8])/.exec(settings)?.[1] ?? 2);
-  return (text) => restyled(text, { isSingle, indent });
+  const addNotes = await scannerNotesOf(project);
+  return (text) => {
+    const document = parseDocument(text);
+    addNotes(document);
+    return restyled(document, { isSingle, indent });
+  };
 });
 
-function restyled(text: string, { isSingle, indent }: { isSingle: boolean; indent: number }): string {
-  const document = parseDocument(text);
+function restyled(document: Document, { isSingle, indent }: { isSingle: boolean; indent: number }): string {
   visit(document, {
     Scalar(_, node) {
       if (!node.type?.startsWith('QUOTE')) return;

@@ -9,12 +9,11 @@ import { setInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
 import { POLICY_PATH } from '../../policy/document.js';
 import type { Profile } from '../../policy/levels.js';
 import { PolicyLoader, policyPathIn } from '../../policy/load.js';
-import type { CiJob } from '../../project/automation/ci-job.js';
 import { detectionOf } from '../../project/detection.js';
 import { Project } from '../../project/project.js';
 import { WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
-import { type JobVerdict, WAITING_JOB } from '../qa/index.js';
+import { type AwaitedJob, type JobVerdict, WAITING_JOB } from '../qa/index.js';
 import { readOldCi } from './old-ci.js';
 import { yamlStyleOf } from './prettier-style.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
@@ -154,7 +153,7 @@ interface CallerRequest {
   suite: SuiteReference | undefined;
   defaultBranch: string;
   /** The old jobs that the caller of qa.yml waits for. */
-  awaited?: readonly CiJob[];
+  awaited?: readonly AwaitedJob[];
 }
 
 /** Plans the caller workflow of each starter that no workflow calls yet. */

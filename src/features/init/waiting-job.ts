@@ -1,8 +1,7 @@
 import { stringify } from 'yaml';
 import { groupBy, unique } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
-import type { CiJob } from '../../project/automation/ci-job.js';
-import { WAITING_JOB } from '../qa/index.js';
+import { type AwaitedJob, WAITING_JOB } from '../qa/index.js';
 import type { SuiteReference } from './starters.js';
 
 const LONGEST_WAIT_MINUTES = 60;
@@ -11,20 +10,31 @@ const OTHER_START_SECONDS = 600;
 const OFF_THE_USUAL_PATH = '${{ github.base_ref != github.event.repository.default_branch }}';
 const FROM_A_FORK = 'github.event.pull_request.head.repo.fork';
 
-const mayBeAbsent = ({ check }: CiJob): string | true => check?.isFiltered === true || OFF_THE_USUAL_PATH;
+const HAS_SECRETS = "github.secret_source == 'Actions'";
+
+const linesOf = (items: readonly string[]): string | undefined =>
+  items.length > 0 ? `${unique(items).join('\n')}\n` : undefined;
+
+const mayBeAbsent = ({ check }: AwaitedJob): string | true => check?.isFiltered === true || OFF_THE_USUAL_PATH;
 
 /** The jobs of a caller of qa.yml whose required status also waits for `awaited`. */
-export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: SuiteReference): string {
+export function jobsThatWait(awaited: readonly AwaitedJob[], { repository, ref }: SuiteReference): string {
   // One check that appears would excuse all the others of its step, so each kind has its own.
-  const kinds = groupBy(awaited, (job) => (job.trigger === 'other-ci' ? job.path : mayBeAbsent(job)));
+  const kinds = groupBy(
+    awaited.toSorted((a, b) => Number(a.onlyWithSecrets) - Number(b.onlyWithSecrets)),
+    (job) => `${job.onlyWithSecrets} ${job.trigger === 'other-ci' ? job.path : mayBeAbsent(job)}`,
+  );
   // A fork's pull request would not start them all, so there nothing is passed on, and the gates decide.
   const missesForks =
-    awaited.some(({ check }) => check?.missesForks) && !awaited.some(({ check }) => check?.isForForks);
+    awaited.some(({ check, onlyWithSecrets }) => check?.missesForks && !onlyWithSecrets) &&
+    !awaited.some(({ check }) => check?.isForForks);
   const steps = [...kinds.values()].map((jobs) => ({
+    if: jobs[0].onlyWithSecrets ? HAS_SECRETS : undefined,
     uses: `${repository}/actions/ci-passed@${ref}`,
     with: {
       mode: 'checks',
-      include: `${unique(jobs.flatMap(({ check }) => check?.patterns ?? [])).join('\n')}\n`,
+      include: linesOf(jobs.flatMap(({ check }) => check?.patterns ?? [])),
+      ignore: linesOf(jobs.flatMap(({ ignored }) => ignored)),
       'allow-no-checks': mayBeAbsent(jobs[0]),
       'timeout-seconds': LONGEST_WAIT_MINUTES * 60,
       ...(jobs[0].trigger === 'other-ci' && { 'start-timeout-seconds': OTHER_START_SECONDS }),
@@ -53,7 +63,7 @@ export function jobsThatWait(awaited: readonly CiJob[], { repository, ref }: Sui
 }
 
 /** What `init` tells a repository whose required status waits for old jobs. */
-export function adviceOnWaiting(awaited: readonly CiJob[], doubts: readonly string[]): string[] {
+export function adviceOnWaiting(awaited: readonly AwaitedJob[], doubts: readonly string[]): string[] {
   const reasons = doubts.map((doubt) => `     - ${doubt}\n`).join('');
   const missing = unique(awaited.filter(({ check }) => check?.missesPushes).map(({ path }) => path));
   return [

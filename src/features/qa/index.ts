@@ -1,3 +1,4 @@
+export type { AwaitedJob } from './carry/awaited.js';
 export { carryCi, planWith } from './carry/carry.js';
 export { handoverOf, WAITING_JOB } from './carry/handover.js';
 export type { JobVerdict } from './carry/jobs.js';

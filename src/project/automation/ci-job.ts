@@ -66,6 +66,8 @@ export interface CiJob {
   path: string;
   /** Its id there; for a job of a called workflow, that of the calling job. */
   id: string;
+  /** Its id and name, for a job of a called workflow those that it has there. Absent on other systems. */
+  names?: string[];
   /** A `default-branch` job runs only after a merge. An `other-ci` job is not GitHub's, and is read only in part. */
   trigger: 'pull-request' | 'default-branch' | 'other-ci';
   runs: CiRun[];

@@ -1,4 +1,4 @@
-import { type Matcher, pathMatcher } from '../../base/glob.js';
+import { type Matcher, nameMatcher, pathMatcher } from '../../base/glob.js';
 import { baseName } from '../../base/paths.js';
 import { embeddedExpressions } from '../../formats/expressions.js';
 import type { Job, Workflow } from '../workflows.js';
@@ -17,6 +17,10 @@ export interface ReportedCheck {
   isForForks?: boolean;
   /** A push to an open pull request does not start it. */
   missesPushes?: boolean;
+  /** It or a job that it needs has secrets or may write, which a fork's pull request does not grant. */
+  usesCredentials?: boolean;
+  /** For a job of a called workflow that no other there needs, the pattern that tells it from them. */
+  part?: string;
 }
 
 /** What each system calls its statuses, or its GitHub App. GitLab and Bitbucket report to their own hosts. */
@@ -31,6 +35,8 @@ const OTHER_SYSTEMS: [file: RegExp, patterns: (job: string) => string[]][] = [
 ];
 
 const KEEPS_FORKS_OUT = /full_name\s*==|==\s*\S*head\.repo\.full_name|fork\s*(==\s*false|!=\s*true)|!\s*\S*\.fork\b/;
+
+const CREDENTIALS = /secrets\.(?!GITHUB_TOKEN)|"secrets":|"(id-token|packages|contents|pull-requests)":"write"/i;
 
 export function checkOfOtherJob(path: string, job: string): ReportedCheck | undefined {
   const patterns = OTHER_SYSTEMS.find(([file]) => file.test(path))?.[1](job);
@@ -54,6 +60,27 @@ export function checkPatternOf(job: Job, { path, jobs }: Workflow): string {
   return `${baseName(path)} / ${name}${hasSuffix ? (startsAnother ? ' *' : '*') : ''}`;
 }
 
+/** The check of one job among those that `caller` starts by calling `callee`. Absent if it might match another. */
+export function partPatternOf(job: Job, callee: Workflow, caller: string): string | undefined {
+  const start = nameOf(job).replace(/[*?].*/, '');
+  const isAlone = callee.jobs.every(
+    (other) =>
+      other === job ||
+      !(other.needs.includes(job.id) || nameMatcher([`${start}*`])(nameOf(other)) || nameOf(other).startsWith('*')),
+  );
+  return isAlone ? `${caller.replace(/ \*$/, '*')} / ${start}*` : undefined;
+}
+
+function usesCredentials(job: Job, { root, jobs }: Workflow): boolean {
+  const chain = new Set([job]);
+  for (const { needs } of chain) for (const earlier of jobs) if (needs.includes(earlier.id)) chain.add(earlier);
+  return [...chain].some(
+    ({ node }) =>
+      node.get('environment') !== undefined ||
+      CREDENTIALS.test(JSON.stringify([node, root.get('env'), node.get('permissions') ?? root.get('permissions')])),
+  );
+}
+
 /** In GitHub's filters, `src/**.js` crosses folders too. */
 const matcherOf = (patterns: readonly string[]): Matcher =>
   pathMatcher(
@@ -70,6 +97,7 @@ export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
     patterns: [checkPatternOf(job, workflow)],
     startsFor: filters[0] && matcherOf(filters[0].texts),
     missesForks: request === undefined || KEEPS_FORKS_OUT.test(job.node.get('if')?.text ?? ''),
+    usesCredentials: usesCredentials(job, workflow),
     missesPushes: request?.get('types')?.texts.includes('synchronize') === false,
     isFiltered: filters.some((filter) => filter && !filter.texts.some((glob) => /^\*\*$/.test(glob))),
   };

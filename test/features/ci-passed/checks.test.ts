@@ -45,6 +45,15 @@ async function commit(add = 'addMemoryRepository') {
 }
 
 describe('what counts', () => {
+  test.each([
+    ['ci.yml / test', true],
+    ['ci.yml / test*', false],
+  ])('with %s included, a later job that waits for an approval lets the gate pass: %s', async (pattern, passed) => {
+    const { workflow, gate } = await commit();
+    workflow('CI', 'in_progress', { test: 'success', deploy: 'queued' }, { path: '.github/workflows/ci.yml' });
+    expect(await gate({ include: [pattern] })).toMatchObject({ passed });
+  });
+
   test.each(['CI', 'CI / test', '.github/workflows/ci.yml', 'ci.yml / *', 'Build of *'])(
     'a workflow with a `run-name` is included as %s',
     async (name) => {

@@ -294,6 +294,45 @@ describe('governance init, in a repository with CI', () => {
     expect([qa.decidedBy, awaited]).toEqual([undefined, [expect.stringContaining(`ci.yml / ${Object.keys(job)[0]}`)]]);
   });
 
+  const PUSH = [{ uses: 'docker/login-action@v3', with: { password: '${{ secrets.HUB }}' } }, 'docker build .'];
+  test.each([
+    ['a script of unknown purpose', { steps: ['./tools/second'] }, undefined],
+    ['a name that tells of tests', { name: 'Smoke test', env: SECRET, steps: ['./tools/second'] }, undefined],
+    ['a shared workflow that builds and deploys', { uses: 'acme/a/.github/workflows/build-deploy.yml@v1' }, undefined],
+    ['an image that it builds with a secret', PUSH, "github.secret_source == 'Actions'"],
+    [
+      'tests in a deployment environment',
+      { environment: 'dev', steps: [{ uses: 'acme/newman-action@v1' }] },
+      "github.secret_source == 'Actions'",
+    ],
+  ])('waits for a job of any id that has %s', async (_, other, condition) => {
+    const { repository } = await adopted(ci({ test: ['npm test'], other }));
+    const [step] = parse(repository.read(QA)).jobs['old-ci'].steps;
+    expect([step.with.include, step.if]).toEqual([expect.stringMatching(/^ci\.yml \/ (other|Smoke)/), condition]);
+  });
+
+  test('of a called workflow, ignores the chores that no job there needs', async () => {
+    const scan = [{ uses: 'acme/sonar@v1', env: SECRET }];
+    const jobs = { unit: { needs: 'version', env: SECRET, steps: ['npm test'] }, version: scan, sonar: scan };
+    const { waits } = await adopted({
+      ...ci({ tests: { uses: './.github/workflows/inner.yml' } }),
+      '.github/workflows/inner.yml': workflow(jobs, { on: 'workflow_call' }),
+    });
+    expect(waits).toMatchObject([{ include: 'ci.yml / tests*\n', ignore: 'ci.yml / tests* / sonar*\n' }]);
+  });
+
+  test("tells the repository's own scanners why the new lines are sound", async () => {
+    const env = { DB_PASSWORD: 'app', DB_URL: 'postgres://app:app@localhost/app', TZ: 'UTC' };
+    const { repository } = await adopted(
+      ci({ test: { env, steps: ['npm test'] }, scan: ['pipx run zizmor .', 'pipx run detect-secrets scan'] }),
+    );
+    expect(repository.read(POLICY).match(/\w+(?=: .* # pragma: allowlist secret$)/gm)).toEqual([
+      'DB_PASSWORD',
+      'DB_URL',
+    ]);
+    expect(repository.read(QA)).toContain('qa.yml@v1 # zizmor: ignore[unpinned-uses]');
+  });
+
   test('reads a pull_request_target workflow named qa.yml, and writes the caller beside it', async () => {
     const checkout = { uses: 'actions/checkout@v7', with: { ref: '${{ github.event.pull_request.head.sha }}' } };
     const own = workflow({ test: [checkout, 'npx jest --ci'] }, { on: 'pull_request_target' });
@@ -350,7 +389,7 @@ describe('governance init, in a repository with CI', () => {
       }),
     );
     expect(awaited).toEqual(['ci.yml / image*']);
-    expect(nextSteps.join()).toMatch(/No old job is seen to run `npm run test`[^]*ci\.yml may refuse the tag/);
+    expect(nextSteps.join()).toMatch(/No old job is seen to run `npm run test`[^]*ci\.yml wants pinned actions/);
   });
 
   test('says that an awaited workflow misses pushes', async () => {

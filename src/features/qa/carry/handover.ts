@@ -1,16 +1,15 @@
-import { groupBy, unique } from '../../../base/collections.js';
+import { unique } from '../../../base/collections.js';
 import type { QaSection } from '../../../policy/sections/qa.js';
-import type { CiJob } from '../../../project/automation/ci-job.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../project/units.js';
 import { isCode } from '../../../stacks/stacks.js';
 import { commandText } from '../../../stacks/task.js';
 import { type GateStep, isNamed, type QaPlan } from '../step.js';
+import { type AwaitedJob, awaitedJobs } from './awaited.js';
 import type { CarriedCi } from './carry.js';
-import { deploys, isCarried, runsUnitTests, type SortedJob } from './jobs.js';
+import { isCarried, runsUnitTests, type SortedJob } from './jobs.js';
 import { does, usesDocker } from './lines.js';
-import { namesChore } from './names.js';
-import { isOnlyNamedTests, matters } from './runs.js';
+import { isOnlyNamedTests } from './runs.js';
 import { withLevel } from './untried.js';
 
 // What could not be carried whole is not guessed at: the old jobs go on deciding, and the required status waits for them.
@@ -21,7 +20,7 @@ export const WAITING_JOB = 'old-ci';
 export interface Handover {
   section: QaSection;
   /** The old jobs that the required status waits for. */
-  awaited: CiJob[];
+  awaited: AwaitedJob[];
   /** Why the gates may fail where the old jobs pass. With any, those jobs decide and the gates only warn. */
   doubts: string[];
   /** The required test commands that no old job is seen to run. */
@@ -40,13 +39,14 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
   const required = plan.steps.filter((step) => step.required);
   const guessed = required.filter((step) => !isNamed(step) || (step.gate === 'tests' && !showsTests));
   const untried = showsTests ? guessed.filter(({ fault }) => fault === undefined) : [];
+  const awaited = awaitedJobs(evidence, staying);
   const replaced = guessed.some(({ gate }) => gate !== 'tests')
-    ? staying
+    ? [...staying.map(({ job }) => job), ...awaited]
     : guessed.length > 0 || !showsTests
-      ? unread
+      ? unread.map(({ job }) => job)
       : [];
   const doubts = unique([
-    ...replaced.map(({ job }) => `The checks of \`${job.id}\` could not be carried, so qa guesses how to run them.`),
+    ...replaced.map(({ id }) => `The checks of \`${id}\` could not be carried, so qa guesses how to run them.`),
     ...(unread.length > 0 && !showsTests && unread.every(({ left }) => left.some(({ isUnread }) => isUnread))
       ? ['Only their names say that the old jobs run the tests. If they do not, set the gate `tests` to `error`.']
       : []),
@@ -54,10 +54,8 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
     ...checking.flatMap((sorted) => doubtOf(sorted, checking) ?? []),
   ]);
   if (doubts.length === 0 || !checking.every(canBeAwaited)) {
-    // Where no tests are seen, a shared workflow of any name may be where they run.
-    const shared = showsTests ? [] : awaitable.filter((sorted) => mayWork(sorted) && callsSharedWorkflow(sorted));
     const guesses = guessed.filter(({ gate, fault }) => gate === 'tests' && fault === undefined).map(describe);
-    return { section, awaited: jobsOf([...staying.filter(canBeAwaited), ...shared]), doubts: [], guesses };
+    return { section, awaited, doubts: [], guesses };
   }
   // Where the old jobs run no tests, or a filter keeps most of the code from them, nothing else would notice a failure.
   const testing = checking.filter((sorted) => unread.includes(sorted) || sorted.runs.some(runsUnitTests));
@@ -73,30 +71,15 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
       decidedBy: WAITING_JOB,
       ...section,
     }),
-    // Any of them may be where the tests run.
-    awaited: jobsOf(
-      evidence.filter((sorted) => checking.includes(sorted) || (awaitable.includes(sorted) && mayWork(sorted))),
-    ),
+    awaited: awaitedJobs(evidence, checking),
     doubts,
     guesses: insisted.filter((step) => guessed.includes(step) && step.fault === undefined).map(describe),
   };
 }
 
-/** One that deploys may wait for an approval. */
-const mayWork = (sorted: SortedJob): boolean =>
-  !deploys(sorted) &&
-  !namesChore(sorted.job.id) &&
-  sorted.left.some((step) => matters(step) && !namesChore(step.label));
-
-const callsSharedWorkflow = ({ left }: SortedJob): boolean =>
-  left.some(({ isUnread, label }) => isUnread === true && label.includes('/workflows/'));
-
 const describe = ({ run, folder }: GateStep): string => `\`${commandText(run)}\`${folder && ` in ${folder}`}`;
 
 const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
-
-const jobsOf = (sorted: readonly SortedJob[]): CiJob[] =>
-  [...groupBy(sorted, ({ job }) => `${job.path} ${job.id}`).values()].map(([{ job }]) => job);
 
 function doubtOf(sorted: SortedJob, all: readonly SortedJob[]): string | undefined {
   if (!isCarried(sorted)) return undefined;

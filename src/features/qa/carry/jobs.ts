@@ -5,7 +5,7 @@ import { ciJobsOf } from '../../../project/automation/ci-jobs.js';
 import type { Project } from '../../../project/project.js';
 import { systemOf, USUAL_RUNNER } from '../placement.js';
 import { does, isUnitTests } from './lines.js';
-import { namesCheck, namesScanner, namesTests } from './names.js';
+import { namesCheck, namesOfJob, namesScanner, namesTests } from './names.js';
 import { checksCode, type LeftStep, mayCheck, type SortedRun, sortRun } from './runs.js';
 
 // Chooses the jobs that count as evidence, and keeps the account of what became of each.
@@ -48,7 +48,8 @@ export function leaveJob(sorted: SortedJob, reason: string): void {
   sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
   // Of a job that could not be read at all, only the name tells.
   if (sorted.job.runs.length === 0 && namesTests(sorted.job.id)) sorted.unread.push({ folder: '', env: {} });
-  sorted.hasLeftChecks ||= namesCheck(sorted.job.id) || sorted.runs.some(({ lines }) => lines.some(checksCode));
+  sorted.hasLeftChecks ||=
+    namesOfJob(sorted.job).some(namesCheck) || sorted.runs.some(({ lines }) => lines.some(checksCode));
   sorted.left = [{ label: WHOLE_JOB, reason }];
   sorted.runs = [];
 }

@@ -12,7 +12,7 @@ import { type Effect, gateOf } from '../../../project/automation/purposes.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Sources } from '../../../stacks/sources.js';
 import { does, isUnitTests, JUDGES_TESTS, type Line, linesOf } from './lines.js';
-import { namesCheck, namesChore, onlyLooks, seemsToHideTests } from './names.js';
+import { namesCheck, namesChore, namesOfJob, onlyLooks, seemsToHideTests } from './names.js';
 
 // Sorts the lines of one run into those that can be repeated and those that cannot.
 
@@ -59,7 +59,7 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
   const unread = run.steps.flatMap(({ label, name, obstacle }) =>
     obstacle?.isUnread ? { label, name, inputs: obstacle.inputs } : [],
   );
-  if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(job.id, unread))
+  if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(namesOfJob(job)[0] ?? job.id, unread))
     sorted.unread.push({ folder: '', env: {} });
   // Beside tests that were left, a command that is only named for tests prepares for them.
   if (sorted.unread.length > 0)
@@ -73,11 +73,11 @@ export const isOnlyNamedTests = ({ gates, effects }: Line): boolean =>
 
 export const checksCode = ({ gates }: Line): boolean => gates.some((gate) => /^(lint|types|tests)$/.test(gate));
 
-export const matters = ({ isMinor, reason }: Obstacle): boolean => !isMinor && reason !== ON_OTHER_EVENTS;
+export const matters = ({ isMinor, reason }: Obstacle): boolean => !isMinor && !reason.endsWith(ON_OTHER_EVENTS);
 
 /** In a job that is named for a check, any step may be that check. */
 export const mayCheck = (step: LeftStep, job: CiJob): boolean =>
-  step.checks === true || (matters(step) && namesCheck(job.id) && !namesChore(step.label));
+  step.checks === true || (matters(step) && namesOfJob(job).some(namesCheck) && !namesChore(step.label));
 
 function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: readonly Line[]): void {
   const installs = lines.flatMap(({ effects }) =>

@@ -4,8 +4,8 @@ import type { DataNode } from '../../../formats/data-node.js';
 import { runtimeOfImage } from '../../../stacks/images.js';
 import type { Project } from '../../project.js';
 import { type Job, type Workflow, workflowsOf } from '../../workflows.js';
-import { type CiJob, type CiRun, emptyRun, type Obstacle } from '../ci-job.js';
-import { checkOfJob } from '../reported-check.js';
+import { type CiJob, type CiRun, emptyRun, type Obstacle, ON_OTHER_EVENTS } from '../ci-job.js';
+import { checkOfJob, checkPatternOf, partPatternOf } from '../reported-check.js';
 import { readAction } from './actions.js';
 import { expandMatrix, MOST_COMBINATIONS } from './matrix.js';
 import {
@@ -23,7 +23,10 @@ import {
 import { asRoot, hostsStep, serviceOf } from './services.js';
 import { defaultInputs, noteJobToken, readSteps } from './steps.js';
 
-type Reading = Pick<CiJob, 'runs' | 'obstacle'>;
+interface Reading extends Pick<CiJob, 'runs' | 'obstacle'> {
+  /** The job of a local workflow that was called. */
+  called?: { job: Job; workflow: Workflow };
+}
 
 const DEEPEST_CALL = 4;
 /** This suite's own workflows and actions. What they run is the result of this reading, and no evidence for it. */
@@ -41,23 +44,25 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
     const scope: Scope = { ...start, repository, matrix: {}, inputs: {}, env: {} };
     const running = runningJobs(workflow, scope);
     for (const job of workflow.jobs.filter((each) => running.includes(each) || testsOutsiders(each))) {
-      const readings = running.includes(job)
+      const readings: Reading[] = running.includes(job)
         ? await readJob(job, workflow, scope, { project, workflows, depth: 0 })
         : [{ runs: [], obstacle: { reason: 'runs only for forks or bots' } }];
       const neededBy = [
         ...workflow.jobs.filter(({ needs }) => needs.includes(job.id)).map(({ id }) => id),
         ...usersOf(workflow, workflows),
       ];
+      const check = { ...checkOfJob(job, workflow), isForForks: !running.includes(job) };
       jobs.push(
-        ...readings.map((each) => ({
+        ...readings.map(({ called, ...each }) => ({
           path: workflow.path,
           id: job.id,
+          names: namesOf(called?.job ?? job),
           needs: job.needs,
           neededBy,
           trigger: start.trigger,
           check:
             start.trigger === 'pull-request'
-              ? { ...checkOfJob(job, workflow), isForForks: !running.includes(job) }
+              ? { ...check, part: called && partPatternOf(called.job, called.workflow, checkPatternOf(job, workflow)) }
               : undefined,
           ...each,
           ...(isKeptFromForks(job, workflow) && each.runs.some(isOnOwnRunner) && { obstacle: OWN_RUNNER }),
@@ -67,6 +72,8 @@ export async function githubJobsOf(project: Project): Promise<CiJob[]> {
   }
   return jobs;
 }
+
+const namesOf = ({ id, node }: Job): string[] => [id, node.get('name')?.text ?? id];
 
 const OWN_RUNNER: Obstacle = { reason: "keeps forks off the organization's own runner, and qa.yml would not" };
 
@@ -141,9 +148,9 @@ async function readJob(job: Job, workflow: Workflow, outer: Scope, context: Cont
   const uses = job.node.get('uses')?.text;
   const callee = context.workflows.find(({ path }) => uses === `./${path}` || uses === `$/${path}`);
   const readings = new Map<string, Reading>();
-  const add = (key: string, { runs, obstacle }: Reading): void => {
+  const add = (key: string, { runs, obstacle, called }: Reading): void => {
     const earlier = readings.get(key);
-    readings.set(key, { runs: [...(earlier?.runs ?? []), ...runs], obstacle: earlier?.obstacle ?? obstacle });
+    readings.set(key, { runs: [...(earlier?.runs ?? []), ...runs], obstacle: earlier?.obstacle ?? obstacle, called });
   };
   for (const combination of combinations) {
     const scope = { ...outer, matrix: combination };
@@ -153,15 +160,13 @@ async function readJob(job: Job, workflow: Workflow, outer: Scope, context: Cont
       const inner = { ...outer, matrix: {}, inputs };
       const called = runningJobs(callee, inner);
       if (called.length < callee.jobs.length)
-        add('', { runs: [], obstacle: { reason: 'calls jobs that run only on other events' } });
-      const results = await Promise.all(
-        called.map((each) => readJob(each, callee, inner, { ...context, depth: context.depth + 1 })),
-      );
-      results.forEach((result, index) => {
-        result.forEach((reading, part) => {
-          add(`${called[index]?.id ?? ''} ${part}`, reading);
+        add('', { runs: [], obstacle: { reason: `calls a job that ${ON_OTHER_EVENTS}` } });
+      for (const each of called) {
+        const results = await readJob(each, callee, inner, { ...context, depth: context.depth + 1 });
+        results.forEach((reading, part) => {
+          add(`${each.id} ${part}`, { ...reading, called: { job: each, workflow: callee } });
         });
-      });
+      }
     } else if (uses !== undefined) {
       const run = emptyRun();
       run.steps = (await readAction(uses, given, { run, sources: context.project })).map((step) => ({

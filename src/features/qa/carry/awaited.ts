@@ -1,0 +1,58 @@
+import { baseName } from '../../../base/paths.js';
+import type { CiJob } from '../../../project/automation/ci-job.js';
+import { deploys, isCarried, type SortedJob, WHOLE_JOB } from './jobs.js';
+import { namesBuild, namesChore, namesOfJob, namesSuite } from './names.js';
+import { matters } from './runs.js';
+
+// A job that qa does not replace may hold tests under any name. So it is waited for, unless it is plainly something else.
+
+export interface AwaitedJob extends CiJob {
+  /** Without secrets it would fail or not start. It shows no sign of tests that could then run, so it is not waited for. */
+  onlyWithSecrets: boolean;
+  /** The checks of the jobs beside it in a called workflow that are not waited for. */
+  ignored: string[];
+}
+
+/** Whether what was left of the job shows a sign of tests. */
+function showsTests({ job, left }: SortedJob): boolean {
+  const lost = left.filter((step) => matters(step) && (namesSuite(nameIn(step.label)) || !namesChore(step.label)));
+  const steps = job.runs.flatMap((run) => run.steps.filter(({ obstacle }) => !obstacle || matters(obstacle)));
+  const labels = lost.some(({ label }) => label === WHOLE_JOB) ? steps : lost;
+  return lost.length > 0 && [...namesOfJob(job), ...labels.map(({ label }) => nameIn(label))].some(namesSuite);
+}
+
+const nameIn = (label: string): string => (/^\S+\/\S+$/.test(label) ? baseName(label) : label);
+
+function mayHideTests(sorted: SortedJob): boolean {
+  const { job, left } = sorted;
+  const shared = left.filter(({ isUnread, label }) => isUnread && label.includes('/workflows/'));
+  if (shared.some(({ label }) => namesBuild(baseName(label)))) return true;
+  // One that deploys may wait for an approval.
+  return (
+    !deploys(sorted) &&
+    !(job.names ?? [job.id]).every(namesChore) &&
+    left.some((step) => matters(step) && !namesChore(step.label))
+  );
+}
+
+/** `needed` are waited for in any case. */
+export function awaitedJobs(evidence: readonly SortedJob[], needed: readonly SortedJob[]): AwaitedJob[] {
+  const visible = evidence.filter(({ job }) => job.check);
+  const testing = visible.filter((sorted) => needed.includes(sorted) || showsTests(sorted));
+  const awaited = visible.filter((sorted) => testing.includes(sorted) || mayHideTests(sorted));
+  const isOnlyWithSecrets = (sorted: SortedJob): boolean =>
+    (!testing.includes(sorted) || (deploys(sorted) && sorted.unread.length === 0 && !isCarried(sorted))) &&
+    [sorted.job.check?.usesCredentials, sorted.job.check?.missesForks].includes(true);
+  return awaited.map((sorted) => {
+    const { job } = sorted;
+    const beside = visible.filter((other) => other.job.path === job.path && other.job.id === job.id);
+    const onlyWithSecrets = isOnlyWithSecrets(sorted);
+    const kept = beside.filter((other) => awaited.includes(other) && (onlyWithSecrets || !isOnlyWithSecrets(other)));
+    const parts = beside.flatMap((other) => other.job.check?.part ?? []);
+    return {
+      ...job,
+      onlyWithSecrets,
+      ignored: parts.filter((part) => kept.every((other) => other.job.check?.part !== part)),
+    };
+  });
+}
