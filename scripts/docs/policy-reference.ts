@@ -11,7 +11,7 @@ const GUIDES: Record<keyof typeof SECTION_SCHEMAS | 'waivers', string> = {
   appliedConventions: 'docs/guides/applied-conventions.md',
   detect: 'docs/guides/detection.md',
   pullRequest: 'docs/guides/pull-requests.md',
-  promotion: 'docs/guides/promotion.md',
+  promotion: 'docs/guides/learn.md',
   qa: 'docs/guides/qa-policy.md',
   score: 'docs/guides/score.md',
   custom: 'docs/guides/custom-rules.md',
