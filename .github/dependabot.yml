@@ -16,7 +16,7 @@ updates:
 
   # A new commit also goes in test/support/workflow/pins.ts and in the starters.
   - package-ecosystem: github-actions
-    directory: /
+    directories: [/, /action-templates/installers/*]
     schedule: { interval: monthly }
     cooldown: { default-days: 7 }
     groups:

@@ -57,7 +57,8 @@ on:
         type: boolean
         default: false
 
-permissions: {}
+permissions:
+  contents: read
 
 jobs:
   access:
@@ -93,6 +94,7 @@ jobs:
           invite-to-org: ${{ inputs.invite-to-org }}
           remove-from-org: ${{ inputs.remove-from-org }}
           token: ${{ steps.app.outputs.token }}
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - name: Keep the log, which can undo this run
         if: always() && steps.access.outputs.log-file != ''
         uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1

@@ -17,3 +17,6 @@ concurrency:
 jobs:
   conventions:
     uses: org/governance/.github/workflows/conventions-check.yml@v1
+    secrets:
+      # Only for a policy that extends a private repository. It may stay unset.
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

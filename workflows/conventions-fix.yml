@@ -22,3 +22,4 @@ jobs:
       app-client-id: ${{ vars.GOVERNANCE_APP_CLIENT_ID }}
     secrets:
       app-private-key: ${{ secrets.GOVERNANCE_APP_PRIVATE_KEY }}
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

@@ -11,3 +11,6 @@ permissions:
 jobs:
   health:
     uses: org/governance/.github/workflows/health-audit.yml@v1
+    secrets:
+      # Only for a policy that extends a private repository. It may stay unset.
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

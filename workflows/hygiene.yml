@@ -18,6 +18,9 @@ concurrency:
 jobs:
   hygiene:
     uses: org/governance/.github/workflows/hygiene.yml@v1
+    secrets:
+      # Only for a policy that extends a private repository. It may stay unset.
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
     with:
       # Another site's trouble should not hold up a pull request.
       external-links: ${{ github.event_name == 'schedule' }}

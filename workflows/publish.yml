@@ -24,6 +24,9 @@ jobs:
     with:
       # Or npm, pypi, or none for only a GitHub release.
       registry: auto
+    secrets:
+      # Only for a policy that extends a private repository. It may stay unset.
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
 
   # PyPI cannot trust a reusable workflow, so this job must be here. Without a Python package it is skipped.
   pypi:
@@ -39,8 +42,5 @@ jobs:
         with:
           name: release-pypi
           path: dist
-      - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
-        with:
-          enable-cache: false
       # PyPI passes over a file that it already has.
-      - run: uv publish
+      - run: pipx run uv==0.13.15 publish

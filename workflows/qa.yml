@@ -17,3 +17,6 @@ concurrency:
 jobs:
   qa:
     uses: org/governance/.github/workflows/qa.yml@v1
+    secrets:
+      # Only for a policy that extends a private repository. It may stay unset.
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

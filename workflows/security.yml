@@ -25,4 +25,5 @@ jobs:
       security-events: write
     uses: org/governance/.github/workflows/security.yml@v1
     secrets:
-      gitleaks-license: ${{ secrets.GITLEAKS_LICENSE }}
+      # Only for a policy that extends a private repository. It may stay unset.
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

@@ -18,3 +18,4 @@ jobs:
     uses: org/governance/.github/workflows/smoke.yml@v1
     secrets:
       GOVERNANCE_APP_PRIVATE_KEY: ${{ secrets.GOVERNANCE_APP_PRIVATE_KEY }}
+      GOVERNANCE_SOURCE_TOKEN: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}

@@ -33,26 +33,28 @@ jobs:
     with:
       # The test harness needs Linux.
       full-os-matrix: false
+    secrets:
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
 
   hygiene:
     uses: ./.github/workflows/hygiene.yml
+    secrets:
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
 
   security:
     permissions:
       actions: read
       contents: read
-      pull-requests: read
       security-events: write
     uses: ./.github/workflows/security.yml
     secrets:
-      gitleaks-license: ${{ secrets.GITLEAKS_LICENSE }}
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
 
   ci-passed:
     if: always()
     needs: [build, qa, hygiene, security]
     runs-on: ubuntu-latest
     timeout-minutes: 5
-    permissions: {}
     steps:
       - uses: $/actions/ci-passed
         with:

@@ -128,6 +128,7 @@ jobs:
     timeout-minutes: 5
     permissions:
       actions: read
+      contents: read
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       previous-run: ${{ steps.plan.outputs.previous-run }}

@@ -86,7 +86,8 @@ jobs:
   plan:
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 5
-    permissions: {}
+    permissions:
+      contents: read
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
     steps:

@@ -100,24 +100,18 @@ jobs:
         with:
           python-version: ${{ fromJSON(env.LEG).install.python }}
           allow-prereleases: true
+      # The qa action installs uv, which would otherwise follow .python-version.
       - if: fromJSON(env.LEG).install.uv
-        uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
-        with:
-          python-version: ${{ fromJSON(env.LEG).install.uv }}
-          enable-cache: false
-          working-directory: ${{ inputs.working-directory }}
+        name: Keep uv to that Python
+        shell: bash
+        env:
+          VERSION: ${{ fromJSON(env.LEG).install.uv }}
+        run: echo "UV_PYTHON=$VERSION" >>"$GITHUB_ENV"
       - if: fromJSON(env.LEG).install.go
         uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
         with:
           go-version: ${{ fromJSON(env.LEG).install.go }}
           cache: false
-      - if: fromJSON(env.LEG).install.rust
-        uses: actions-rust-lang/setup-rust-toolchain@166cdcfd11aee3cb47222f9ddb555ce30ddb9659 # v1.17.0
-        with:
-          toolchain: ${{ fromJSON(env.LEG).install.rust }}
-          cache: false
-          # Its default makes every warning an error, which a local run would not.
-          rustflags: ''
       - if: fromJSON(env.LEG).install.dotnet
         uses: actions/setup-dotnet@a98b56852c35b8e3190ac28c8c2271da59106c68 # v6.0.0
         with:
@@ -127,20 +121,31 @@ jobs:
         with:
           distribution: temurin
           java-version: ${{ fromJSON(env.LEG).install.java }}
-      - if: fromJSON(env.LEG).install.ruby
-        uses: ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0
+      # As in qa.yml, other owners' actions have to be allowed only where they run.
+      - if: >-
+          fromJSON(env.LEG).install.php || fromJSON(env.LEG).install.ruby ||
+          fromJSON(env.LEG).install.rust || fromJSON(env.LEG).install.terraform
+        name: Unpack the installers
+        uses: $/actions/qa
         with:
-          ruby-version: ${{ fromJSON(env.LEG).install.ruby }}
+          mode: installers
       - if: fromJSON(env.LEG).install.php
-        uses: shivammathur/setup-php@f3e473d116dcccaddc5834248c87452386958240 # 2.37.2
+        uses: ./.git/governance-installers/php
         with:
-          php-version: ${{ fromJSON(env.LEG).install.php }}
+          version: ${{ fromJSON(env.LEG).install.php }}
+      - if: fromJSON(env.LEG).install.ruby
+        uses: ./.git/governance-installers/ruby
+        with:
+          version: ${{ fromJSON(env.LEG).install.ruby }}
+      - if: fromJSON(env.LEG).install.rust
+        uses: ./.git/governance-installers/rust
+        with:
+          version: ${{ fromJSON(env.LEG).install.rust }}
+          cache: false
       - if: fromJSON(env.LEG).install.terraform
-        uses: hashicorp/setup-terraform@dfe3c3f87815947d99a8997f908cb6525fc44e9e # v4.0.1
+        uses: ./.git/governance-installers/terraform
         with:
-          terraform_version: ${{ fromJSON(env.LEG).install.terraform }}
-          # The wrapper turns some exit codes into success.
-          terraform_wrapper: false
+          version: ${{ fromJSON(env.LEG).install.terraform }}
       - id: build
         name: Build with the package gate
         uses: $/actions/qa

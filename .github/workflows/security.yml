@@ -41,7 +41,7 @@ on:
         default: ubuntu-latest
     secrets:
       gitleaks-license:
-        description: The key that Gitleaks asks of organizations.
+        description: Not used. Gitleaks runs without a key.
         required: false
       source-token:
         description: Reads private repositories that the policy extends.
@@ -77,7 +77,6 @@ jobs:
           codeql: ${{ inputs.codeql }}
           languages: ${{ inputs.languages }}
           gitleaks: ${{ inputs.gitleaks }}
-          has-gitleaks-license: ${{ secrets.gitleaks-license != '' }}
           trufflehog: ${{ inputs.trufflehog }}
           dependency-review: ${{ inputs.dependency-review }}
           sarif: ${{ inputs.sarif }}
@@ -112,20 +111,54 @@ jobs:
     if: contains(fromJSON(needs.plan.outputs.scans), 'gitleaks')
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 30
-    permissions:
-      contents: read
-      pull-requests: read
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
           fetch-depth: 0
-      - uses: gitleaks/gitleaks-action@e0c47f4f8be36e29cdc102c57e68cb5cbf0e8d1e # v3.0.0
+      - uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
+        with:
+          go-version: stable
+          cache: false
+      # Not Gitleaks' action, which reads only the first 30 commits of a pull request and asks for a licence key.
+      - name: Install Gitleaks
+        shell: bash
+        working-directory: ${{ runner.temp }}
+        run: GOBIN=$RUNNER_TEMP/gitleaks go install github.com/zricethezav/gitleaks/v8@v8.30.1
+      - id: scan
+        name: Scan the commits
+        shell: bash
         env:
-          GITHUB_TOKEN: ${{ github.token }}
-          GITLEAKS_LICENSE: ${{ secrets.gitleaks-license }}
-          # A comment would need a write token, and would point everyone at the secret.
-          GITLEAKS_ENABLE_COMMENTS: 'false'
+          BASE: ${{ github.event.pull_request.base.sha || github.event.merge_group.base_sha || github.event.before }}
+          TIP: ${{ github.event.pull_request.head.sha || github.sha }}
+          DEFAULT_BRANCH: ${{ github.event.repository.default_branch }}
+        run: |
+          if [ -z "$BASE" ]; then
+            commits=--all
+          elif git cat-file -e "$BASE^{commit}" 2>/dev/null; then
+            commits=$BASE..$TIP
+          elif [ "$GITHUB_REF" != "refs/heads/$DEFAULT_BRANCH" ]; then
+            # A new branch, or a force push, has no earlier commit here.
+            commits=origin/$DEFAULT_BRANCH..$TIP
+          else
+            commits=$TIP
+          fi
+          # Gitleaks would pass if git refused the range.
+          count=$(git rev-list --count "$commits" --)
+          if "$RUNNER_TEMP/gitleaks/gitleaks" git --log-opts="$commits" --redact --verbose --no-banner \
+            --report-format=sarif --report-path="$RUNNER_TEMP/results.sarif"; then
+            echo "Gitleaks found no secret. Commits read: $count." >>"$GITHUB_STEP_SUMMARY"
+          else
+            echo '::error title=Gitleaks::It found a secret, or could not scan. The log says which.'
+            echo "Gitleaks did not pass. Its log has the file, commit and fingerprint of each secret." >>"$GITHUB_STEP_SUMMARY"
+            exit 1
+          fi
+      - if: ${{ !cancelled() && steps.scan.outcome != 'skipped' }}
+        uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
+        with:
+          name: gitleaks-results.sarif
+          path: ${{ runner.temp }}/results.sarif
+          overwrite: true
 
   trufflehog:
     needs: plan
@@ -201,7 +234,6 @@ jobs:
     needs: [plan, codeql, gitleaks, trufflehog, dependency-review, sarif]
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 5
-    permissions: {}
     outputs:
       result: ${{ steps.gate.outputs.result }}
     steps:

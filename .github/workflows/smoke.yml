@@ -1,4 +1,4 @@
-# Runs every action, and writes nothing but one small artifact. See docs/guides/smoke.md.
+# Runs qa.yml and every action, and writes nothing but one small artifact and qa's caches. See docs/guides/smoke.md.
 name: Smoke test
 
 on:
@@ -25,6 +25,9 @@ on:
     secrets:
       GOVERNANCE_APP_PRIVATE_KEY:
         description: The key of the App that the variable `GOVERNANCE_APP_CLIENT_ID` names. Without it, GITHUB_TOKEN is used.
+        required: false
+      GOVERNANCE_SOURCE_TOKEN:
+        description: Reads private repositories that the policy extends.
         required: false
 
 permissions: {}
@@ -63,8 +66,20 @@ jobs:
       - name: Run out of time on purpose
         run: sleep 300
 
+  # Not named `qa`: its check would then stand in for the required "qa / ci-passed".
+  qa-workflow:
+    permissions:
+      contents: read
+    uses: ./.github/workflows/qa.yml
+    with:
+      fail-on: never
+      tier: minimal
+      runs-on: ${{ inputs.runs-on }}
+    secrets:
+      source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
+
   smoke:
-    needs: [names, failing-matrix, timeout]
+    needs: [names, failing-matrix, timeout, qa-workflow]
     if: always()
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 30
@@ -93,6 +108,7 @@ jobs:
         uses: $/actions/health-audit
         with:
           fail-on: never
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - id: health-audit-over-the-api
         continue-on-error: true
         uses: $/actions/health-audit
@@ -101,17 +117,20 @@ jobs:
           cache: false
           fail-on: never
           token: ${{ steps.app.outputs.token || github.token }}
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - id: conventions-check
         continue-on-error: true
         uses: $/actions/conventions-check
         with:
           fail-on: never
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - id: conventions-fix
         continue-on-error: true
         uses: $/actions/conventions-check
         with:
           mode: fix
           dry-run: true
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - id: access-audit
         continue-on-error: true
         uses: $/actions/access-audit
@@ -119,6 +138,7 @@ jobs:
           cache: false
           fail-on: never
           token: ${{ steps.app.outputs.token || github.token }}
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - id: audit-plan
         continue-on-error: true
         uses: $/actions/audit-plan
@@ -133,17 +153,19 @@ jobs:
         uses: $/actions/hygiene
         with:
           fail-on: never
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - id: qa
         continue-on-error: true
         uses: $/actions/qa
         with:
           mode: plan
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - id: ci-passed
         continue-on-error: true
         uses: $/actions/ci-passed
         with:
           jobs: ${{ toJSON(needs) }}
-          allowed-failures: failing-matrix, timeout
+          allowed-failures: failing-matrix, timeout, qa-workflow
       - name: Make a scratch repository that takes this one as its template
         shell: bash
         run: |
@@ -158,6 +180,7 @@ jobs:
           path: ${{ runner.temp }}/scratch
           mode: work-tree
           dry-run: true
+          source-token: ${{ secrets.GOVERNANCE_SOURCE_TOKEN }}
       - name: Make a file for an artifact
         shell: bash
         run: echo "$GITHUB_SHA" >"$RUNNER_TEMP/smoke.txt"

@@ -3,7 +3,7 @@ name: qa
 description: Lints, type-checks, tests, audits, spell-checks and builds a repository, as its own CI and manifests say.
 inputs:
   mode:
-    description: '`run` runs the gates, `setup` only installs what they need, and `plan` lays out jobs and runs nothing.'
+    description: '`run` runs the gates, `setup` only installs what they need, `plan` lays out jobs and runs nothing, and `installers` unpacks the local actions with which qa.yml installs some runtimes.'
     default: run
   path:
     description: A folder of the project to check.

@@ -20,7 +20,7 @@ inputs:
   languages:
     description: "CodeQL's languages (default: those that are detected)."
   has-gitleaks-license:
-    description: Whether this run has a Gitleaks licence key.
+    description: 'Not used: Gitleaks runs without a key.'
     default: 'false'
   token:
     description: 'Asks which features the repository has, which takes `security-events: read`.'

@@ -3,7 +3,7 @@ import type { Env } from '../base/host.js';
 
 /** The parts of the webhook payload that we read. Its text is written by whoever opened the pull request. */
 export interface EventPayload {
-  repository?: { default_branch?: string; private?: boolean; visibility?: string; owner?: { type?: string } };
+  repository?: { default_branch?: string; private?: boolean; visibility?: string };
   pull_request?: {
     number: number;
     title: string;

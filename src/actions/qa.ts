@@ -30,12 +30,13 @@ import { baseFor } from './change-base.js';
 import { readEvent } from './event.js';
 import { applying, BASE_INPUT, PATH_INPUT, REPORT_FILE_INPUT, SOURCE_TOKEN_INPUT, tokenInput } from './inputs.js';
 import { withDependencyCache } from './qa-cache.js';
+import { unpackInstallers } from './qa-installers.js';
 import { openWorkspace } from './workspace.js';
 
 const INPUTS = {
   mode: option.choice(
-    ['run', 'setup', 'plan'],
-    '`run` runs the gates, `setup` only installs what they need, and `plan` lays out jobs and runs nothing',
+    ['run', 'setup', 'plan', 'installers'],
+    '`run` runs the gates, `setup` only installs what they need, `plan` lays out jobs and runs nothing, and `installers` unpacks the local actions with which qa.yml installs some runtimes',
     'run',
   ),
   path: { ...PATH_INPUT, description: 'A folder of the project to check' },
@@ -102,6 +103,10 @@ export const action = defineAction({
   inputs: INPUTS,
   outputs: OUTPUTS,
   async run(context) {
+    if (context.inputs.mode === 'installers') {
+      unpackInstallers(context.host);
+      return { exitCode: EXIT.passed, summary: 'The installers are unpacked.', outputs: {} };
+    }
     const session = await open(context);
     if (context.inputs.mode !== 'plan') return run(session, context);
     return session.release ? planRelease(session, context) : plan(session, context);

@@ -20,7 +20,7 @@ export const action = defineAction({
     'dependency-review': option.toggle('Whether dependency review is wanted', true),
     sarif: option.toggle("Whether the policy's findings are wanted in code scanning", true),
     languages: option.list('NAMES', "CodeQL's languages (default: those that are detected)"),
-    'has-gitleaks-license': option.flag('Whether this run has a Gitleaks licence key'),
+    'has-gitleaks-license': option.flag('Not used: Gitleaks runs without a key'),
     token: tokenInput('Asks which features the repository has, which takes `security-events: read`'),
   },
   outputs: {
@@ -32,7 +32,7 @@ export const action = defineAction({
     const { checkout, event } = await openWorkspace('.', host);
     // Without the policy's `ignore`: a pull request must not take its own files out of the scan.
     const analyses = analysesOf(new Project(checkout.snapshot, checkout.facts), inputs.languages);
-    const situation = { ...situationOf(event, env), analyses, hasGitleaksLicense: inputs['has-gitleaks-license'] };
+    const situation = { ...situationOf(event, env), analyses };
     const decisions = await planScans(inputs, situation, createGitHubClient({ env, token: inputs.token, progress }));
     const withStatus = (wanted: ScanDecision['status']): ScanDecision[] =>
       decisions.filter(({ status }) => status === wanted);
@@ -52,8 +52,8 @@ export const action = defineAction({
   },
 });
 
-function situationOf(payload: EventPayload, env: Env): Omit<ScanContext, 'analyses' | 'hasGitleaksLicense'> {
-  const { pull_request: pull, merge_group: group, repository } = payload;
+function situationOf(payload: EventPayload, env: Env): Omit<ScanContext, 'analyses'> {
+  const { pull_request: pull, merge_group: group } = payload;
   const isFork = pull !== undefined && pull.head.repo?.full_name !== env.GITHUB_REPOSITORY;
   return {
     repository: parseRepositoryName(env.GITHUB_REPOSITORY ?? ''),
@@ -62,6 +62,5 @@ function situationOf(payload: EventPayload, env: Env): Omit<ScanContext, 'analys
       ? { base: pull.base.sha, head: pull.head.sha }
       : group && { base: group.base_sha, head: group.head_sha },
     outsider: isFork ? 'a fork' : env.GITHUB_ACTOR === 'dependabot[bot]' ? 'Dependabot' : undefined,
-    isPersonal: repository?.owner?.type === 'User',
   };
 }

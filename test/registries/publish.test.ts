@@ -36,7 +36,8 @@ async function serve(url: string, program: string, args: string[]) {
 /** Runs the starter on the tag v1.2.3. The variables point the publishing tool at a registry. */
 function publisherOf(files, registry: Record<string, string>) {
   const repository = createGitServer().add('acme/greet', { 'README.md': '# Greet\n', ...files });
-  const gh = standInGh({ uv: { symlink: UV } });
+  // `pipx run uv==VERSION` would ask the index for the uv that is already here.
+  const gh = standInGh({ uv: { symlink: UV }, pipx: { executable: '#!/bin/sh\nshift 2 && exec uv "$@"\n' } });
   return {
     gh,
     publish: () =>

@@ -42,7 +42,9 @@ describe.each(STACK_IDS)('%s', (id) => {
   test('has a step in qa.yml that installs its runtime', () => {
     const actions = Object.keys(STACKS[id].runtime?.setupActions ?? {});
     const workflow = readFileSync('.github/workflows/qa.yml', 'utf8');
-    const isSetUp = actions.some((name) => workflow.includes(`uses: ${name}@`)) && workflow.includes(`install.${id}`);
+    const installer = `action-templates/installers/${id}/action.yml`;
+    const steps = workflow.includes(`installers/${id}\n`) ? readFileSync(installer, 'utf8') : workflow;
+    const isSetUp = actions.some((name) => steps.includes(`uses: ${name}@`)) && workflow.includes(`install.${id}`);
     expect(isSetUp).toBe(STACKS[id].runtime !== undefined);
   });
 });

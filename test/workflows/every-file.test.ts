@@ -10,6 +10,22 @@ import { ACTION_FILES, STARTER_FOLDER, suite, WORKFLOW_FILES } from '../support/
 
 const WORKFLOWS = new Map<string, any>(WORKFLOW_FILES.map((path) => [path, parse(suite.read(path))]));
 const isOurs = (uses) => /^(\$|\.|[^/]+\/governance)\//.test(uses);
+/** The path in the suite that a `uses` of ours leads to. */
+const pathOf = (uses) => uses.replace(/^(\$|\.|[^/]+\/governance)\/|@.*/g, '');
+const load = (name, content) => loadWorkflow({ name, content }, { home: suite, suite });
+
+/** An allow-list must have these for the workflow to start at all, whatever a step's `if` says. */
+const OF_OTHER_OWNERS = {
+  '.github/workflows/release-pull-request.yml': ['googleapis/release-please-action'],
+  '.github/workflows/security.yml': ['trufflesecurity/trufflehog'],
+};
+
+function expectPins(steps, text) {
+  for (const step of steps.filter(({ uses }) => uses && !isOurs(uses))) {
+    checkPin(step.uses, Object.keys(step.with ?? {}));
+    expect(text).toContain(`${step.uses} # ${pinOf(step.uses).version}`);
+  }
+}
 
 describe.each(WORKFLOW_FILES)('%s', (path) => {
   const text = suite.read(path);
@@ -20,18 +36,46 @@ describe.each(WORKFLOW_FILES)('%s', (path) => {
   test('has no diagnostics', async () => expect(await diagnosticsOf(path)).toEqual([]));
 
   test('grants what the workflows that it calls ask for', () =>
-    expect(loadWorkflow({ name: path, content: text }, { home: suite, suite })).resolves.toHaveProperty('jobs'));
+    expect(load(path, text)).resolves.toHaveProperty('jobs'));
 
   test('has no expression inside run', () => {
     expect(steps.filter(({ run }) => String(run).includes('${{'))).toEqual([]);
   });
 
-  test('pins third-party actions to known commits, and says which version each is', () => {
-    for (const step of steps.filter(({ uses }) => uses && !isOurs(uses))) {
-      checkPin(step.uses, Object.keys(step.with ?? {}));
-      const { version } = pinOf(step.uses);
-      expect(text).toContain(`${step.uses} # ${version}`);
-    }
+  test('pins third-party actions to known commits, and says which version each is', () => expectPins(steps, text));
+
+  test("names no other owner's action that it can do without", () => {
+    const names = steps.flatMap(({ uses }) => (uses && !isOurs(uses) ? uses.split('@')[0] : []));
+    expect(names.filter((name) => !/^(actions|github)\//.test(name))).toEqual(OF_OTHER_OWNERS[path] ?? []);
+  });
+
+  test("lets each job that loads one of the suite's actions read contents, for a private copy", async () => {
+    // A job that names no permissions has its caller's, so it is judged under each caller.
+    const lacking = (loaded) =>
+      Object.entries<any>(loaded.jobs).flatMap(([id, { callee, steps = [], grant }]) => {
+        if (callee) return lacking(callee).map((inner) => `${id} / ${inner}`);
+        return steps.some(({ uses }) => isOurs(uses)) && !grant.contents ? id : [];
+      });
+    expect(lacking(await load(path, text))).toEqual([]);
+  });
+
+  test('passes the source token to each workflow that takes one, and a starter to each action', () => {
+    const calls = Object.values<any>(workflow.jobs).filter(({ uses }) => uses);
+    const handed = [
+      ...calls.map(({ uses, secrets }) => [WORKFLOWS.get(pathOf(uses)).on.workflow_call.secrets, secrets]),
+      ...steps
+        .filter(({ uses }) => /^[\w-]+\/governance\//.test(uses))
+        .map((step) => [parse(suite.read(`${pathOf(step.uses)}/action.yml`)).inputs, step.with]),
+    ];
+    for (const [taken = {}, given = {}] of handed)
+      for (const name of Object.keys(taken).filter((name) => /source.token/i.test(name)))
+        expect(given[name]).toBe('${{ secrets.GOVERNANCE_SOURCE_TOKEN }}');
+  });
+
+  test("runs Gitleaks only on a whole clone, and never by its action, which reads a pull request's first 30 commits", () => {
+    expect(steps.filter(({ uses }) => /gitleaks/i.test(uses))).toEqual([]);
+    for (const [, job] of jobs.filter(([, job]) => job.steps.some(({ run }) => /gitleaks/i.test(run))))
+      expect(job.steps[0].with['fetch-depth']).toBe(0);
   });
 
   test('gives every job that runs steps a timeout', () => {
@@ -58,6 +102,11 @@ describe('starters', () => {
       .join();
     expect(starters.filter((path) => !table.includes(`\`${basename(path, '.yml')}\``))).toEqual([]);
   });
+
+  test.each(Object.entries<string>(parse(suite.read('test/compatibility/fixtures/v1/callers.yml'))))(
+    'the first release of %s still starts',
+    (name, text) => expect(load(name, text)).resolves.toHaveProperty('jobs'),
+  );
 
   test('each has one properties file', () => {
     expect(STARTER_FOLDER.filter((path) => path.endsWith('.json')).sort()).toEqual(starters.map(propertiesOf).sort());
@@ -110,7 +159,10 @@ test('the folders in actions/ are the registered actions', () => {
   expect(ACTION_FILES.filter((path) => path.startsWith('actions/'))).toEqual(expected.sort());
 });
 
-test.each(ACTION_FILES)('%s has no diagnostics', async (path) => expect(await diagnosticsOf(path)).toEqual([]));
+test.each(ACTION_FILES)('%s has no diagnostics, and pins what it uses', async (path) => {
+  expect(await diagnosticsOf(path)).toEqual([]);
+  expectPins(parse(suite.read(path)).runs.steps ?? [], suite.read(path));
+});
 
 describe.each(Object.entries(ACTIONS))('%s', (name, load) => {
   const manifest = parse(suite.read(`actions/${name}/action.yml`));

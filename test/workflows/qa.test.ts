@@ -46,7 +46,7 @@ describe('qa.yml', () => {
     const done = await run(installed, repositoryWith({ '.github/workflows/qa.yml': installed }));
     expect(done.checks).toEqual(GREEN);
     expect(done.annotations).toEqual([]);
-    expect(done.jobs.flatMap((job) => job.permissions ?? [])).toEqual([{ contents: 'read' }, { contents: 'read' }, {}]);
+    expect(done.jobs.flatMap((job) => job.permissions ?? [])).toEqual(Array(3).fill({ contents: 'read' }));
     expect(done.job('qa / policy').summary).toMatch(/Health audit[^]*Conventions/);
     expect(done.job('qa / policy').workspace.read('.git/config')).not.toContain('credentials');
   });
@@ -125,7 +125,7 @@ describe('the gates of qa.yml', () => {
     Object.assign(
       {},
       ...steps
-        .filter(({ uses, outcome }) => uses?.includes('/setup-') && outcome === 'success')
+        .filter(({ uses, outcome }) => /\/setup-|installers\//.test(uses) && outcome === 'success')
         .map(({ inputs }) => inputs),
     );
 
@@ -165,6 +165,7 @@ jobs:
     });
     expect(job.steps[0].inputs).toMatchObject({ 'fetch-depth': '0', submodules: 'false' });
     expect(installed(job)).toEqual({ 'node-version': '22', 'package-manager-cache': 'false' });
+    expect(job.workspace.exists('.git/governance-installers')).toBe(false);
     expect(job.log.match(/setup: npm ci/g)).toHaveLength(1);
     expect(job.outputs.badge).toContain('<title>coverage: 50%</title>');
     expect(job.workspace.read('.git/config')).not.toContain('credentials');
@@ -270,7 +271,7 @@ jobs:
       { ...WEB, [POLICY]: commandsOf({ tests: 'exit 1' }) },
       { [POLICY]: commandsOf({ tests: 'test ${#KEY} = 6 && echo $KEY' }) },
     );
-    const caller = `${starter('qa')}    with: ${JSON.stringify({ ...IN_WEB, 'runs-on': '["self-hosted", "linux"]' })}\n    secrets: { env: '\${{ secrets.QA_ENV }}' }\n`;
+    const caller = `${starter('qa')}      env: \${{ secrets.QA_ENV }}\n    with: ${JSON.stringify({ ...IN_WEB, 'runs-on': '["self-hosted", "linux"]' })}\n`;
     const done = await run(caller, repository, {
       ...onServer(github, { PATH: `${IDLE_TOOLS.root}:${process.env.PATH}` }),
       event: pullRequest(repository, { head: 'topic' }),
@@ -309,7 +310,7 @@ jobs:
           qa: {
             versions: { java: ['21'], ruby: ['3.3'], php: ['8.3'], terraform: ['1.9.8'] },
             install: [],
-            gates: { lint: { run: 'exit 0' }, types: 'off', tests: 'off' },
+            gates: { lint: { run: 'test $UV_PYTHON = 3.12' }, types: 'off', tests: 'off' },
           },
         }),
       },
@@ -318,13 +319,14 @@ jobs:
     expect(done.result).toBe('success');
     expect(installed(done.jobs.find(({ name }) => name.startsWith('qa / tests')))).toMatchObject({
       'python-version': '3.12',
-      'enable-cache': 'true',
       'go-version': '1.24',
       'java-version': '21',
       'ruby-version': '3.3',
       'php-version': '8.3',
       terraform_version: '1.9.8',
       toolchain: 'stable',
+      components: 'rustfmt, clippy',
+      cache: 'true',
       'dotnet-version': '8.0\n10.0',
     });
   });

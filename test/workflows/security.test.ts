@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { startGitHub } from '../support/github/index.js';
+import { TestFolder } from '../support/repository.js';
 import { branchEvent, idle, mergeGroup, pullRequest, runWorkflow, starter } from '../support/workflow/index.js';
 import { addCaller, onServer } from './setup.js';
 
 const github = await startGitHub();
 const SCANNERS = [
   ...['init', 'analyze', 'upload-sarif'].map((name) => `github/codeql-action/${name}`),
-  ...['gitleaks/gitleaks-action', 'trufflesecurity/trufflehog', 'actions/dependency-review-action'],
+  ...['trufflesecurity/trufflehog', 'actions/dependency-review-action'],
 ];
 const CODE = { 'main.go': 'package main\n', 'tools/a.py': '', 'vendor/lib/a.rb': '' };
 const proposed = (repository) => pullRequest(repository, { head: 'topic' });
@@ -15,12 +16,23 @@ const proposed = (repository) => pullRequest(repository, { head: 'topic' });
 const callerWith = (codeSecurity) => addCaller(github, CODE, { 'docs/a.md': '# A\n' }, { codeSecurity }).git;
 const licensed = callerWith(true);
 
+/** `go install` leaves a Gitleaks that prints the commits that it is given, and takes the subject "Leak" for a secret. */
+const TOOLS = new TestFolder().write({
+  go: { executable: '#!/bin/sh\nmkdir "$GOBIN" && cp "${0%/*}/scanner" "$GOBIN/gitleaks"\n' },
+  scanner: {
+    executable: `#!/bin/sh
+for flag; do case $flag in --log-opts=*) range=\${flag#*=} ;; --report-path=*) echo {} >"\${flag#*=}" ;; esac; done
+git log --format='read %s' $range
+! git log --format=%s $range | grep -qx Leak
+`,
+  },
+});
+
 function scan({ repository = licensed, eventOf = proposed, inputs = '', standIns = {}, ...options }: any = {}) {
   return runWorkflow(starter('security') + (inputs && `    with: { ${inputs} }\n`), {
     repository,
     event: eventOf(repository),
-    ...onServer(github),
-    secrets: { GITLEAKS_LICENSE: 'licence-key' },
+    ...onServer(github, { PATH: `${TOOLS.root}:${process.env.PATH}` }),
     standIns: { ...idle(...SCANNERS), ...standIns },
     ...options,
   });
@@ -53,15 +65,34 @@ describe('security.yml', () => {
     expect(notices(done)).toEqual([]);
   });
 
-  test('goes red when a scanner does', async () => {
-    const done = await scan({
-      inputs: 'sarif: false, languages: go',
-      standIns: { 'gitleaks/gitleaks-action': () => ({ failure: 'Leaks detected' }) },
+  describe('Gitleaks', () => {
+    const repository = callerWith(true);
+    const before = repository.git('rev-parse', 'topic');
+    let tip = before;
+    for (const subject of [...Array(34).fill('Work'), 'Leak'])
+      tip = repository.git('commit-tree', 'topic^{tree}', '-p', tip, '-m', subject);
+    repository.git('update-ref', 'refs/heads/topic', tip);
+    const push = (branch, before) => (git) => branchEvent(git, 'push', { branch, payload: { before } });
+    const onlyGitleaks = { 'security-plan': () => ({ outputs: { scans: '["gitleaks"]' } }) };
+    const commitsRead = (done) => done.job('security / gitleaks').log.match(/^read /gm).length;
+
+    test("finds a secret in the 36th commit of a fork's pull request, and the check goes red", async () => {
+      const eventOf = (git) => pullRequest(git, { head: 'topic', fork: true });
+      const done = await scan({ repository, eventOf, standIns: onlyGitleaks });
+      expect(commitsRead(done)).toBe(36);
+      expect(done.checks).toMatchObject({ 'security / gitleaks': 'failure', 'security / ci-passed': 'failure' });
+      expect(Object.keys(done.artifacts)).toEqual(['gitleaks-results.sarif']);
     });
-    expect(done.checks).toMatchObject({
-      'security / gitleaks': 'failure',
-      'security / trufflehog': 'success',
-      'security / ci-passed': 'failure',
+
+    test.each([
+      ['a schedule, on every branch', (git) => branchEvent(git, 'schedule'), 37],
+      ['a push', push('topic', before), 35],
+      ['a new branch', push('topic', '0'.repeat(40)), 36],
+      ['a force push to the default branch', push('main', '1'.repeat(40)), 1],
+      ['a merge group, with its merge', (git) => mergeGroup(git, { head: 'topic' }), 37],
+    ])('reads the commits of %s', async (_, eventOf, commits) => {
+      const done = await scan({ repository, eventOf, standIns: { ...onlyGitleaks, ...idle('ci-passed') } });
+      expect(commitsRead(done)).toBe(commits);
     });
   });
 
@@ -79,12 +110,11 @@ describe('security.yml', () => {
     expect(done.job('security / plan').summary.match(/switched off/g)).toHaveLength(5);
   });
 
-  test('says what the plan and a missing licence rule out, and stays green', async () => {
-    const done = await scan({ repository: callerWith(false), secrets: {} });
-    expect([done.result, started(done)]).toEqual(['success', ['trufflehog']]);
+  test('says what the plan rules out, and stays green', async () => {
+    const done = await scan({ repository: callerWith(false) });
+    expect([done.result, started(done)]).toEqual(['success', ['gitleaks', 'trufflehog']]);
     expect(notices(done)).toEqual([
       expect.stringMatching(/^CodeQL did not run.*Code Security/),
-      expect.stringMatching(/^Gitleaks did not run.*gitleaks-license/),
       expect.stringMatching(/^Dependency review did not run.*dependency graph/),
       expect.stringMatching(/^Policy findings.*Code Security/),
     ]);
@@ -94,16 +124,21 @@ describe('security.yml', () => {
     [
       'a fork',
       (git) => pullRequest(git, { head: 'topic', fork: true }),
-      ['codeql', 'trufflehog', 'dependency-review'],
-      /a fork is not given/,
+      ['codeql', 'gitleaks', 'trufflehog', 'dependency-review'],
+      /^$/,
     ],
     [
       'a push by Dependabot',
       (git) => ({ ...branchEvent(git), actor: 'dependabot[bot]', untrusted: true }),
-      ['trufflehog'],
+      ['gitleaks', 'trufflehog'],
       /cannot upload/,
     ],
-    ['a merge group', (git) => mergeGroup(git, { head: 'topic' }), ['codeql', 'trufflehog', 'dependency-review'], /^$/],
+    [
+      'a merge group',
+      (git) => mergeGroup(git, { head: 'topic' }),
+      ['codeql', 'gitleaks', 'trufflehog', 'dependency-review'],
+      /^$/,
+    ],
     ['a schedule', (git) => branchEvent(git, 'schedule'), ['codeql', 'gitleaks', 'trufflehog'], /^$/],
   ])('%s runs what it can', async (_, eventOf, scans, notice) => {
     const done = await scan({ eventOf, inputs: 'sarif: false', standIns: idle('ci-passed') });

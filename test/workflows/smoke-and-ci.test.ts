@@ -1,7 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { ACTIONS } from '../../src/actions/actions.js';
+import { parseRepositoryName } from '../../src/base/repository-name.js';
+import { probePlatform } from '../../src/features/smoke/probes.js';
 import { judgeSteps } from '../../src/features/smoke/report.js';
+import { createGitHubClient } from '../../src/github/client.js';
 import { runAction } from '../support/action.js';
 import { addCheckRun } from '../support/github/areas/checks.js';
 import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
@@ -49,7 +52,8 @@ describe('smoke.yml', () => {
     const job = done.job('smoke / smoke');
     expect(job.steps.filter(({ outcome }) => outcome === 'failure').map(({ log }) => log)).toEqual([]);
     expect(job.result).toBe('success');
-    expect(job.steps.at(-1).summary.match(/✅ holds/g)).toHaveLength(6);
+    expect(job.steps.at(-1).summary.match(/✅ holds/g)).toHaveLength(7);
+    expect(done.checks).toMatchObject({ 'smoke / qa-workflow / ci-passed': 'success' });
     expect(job.steps.find(({ label }) => label === 'template-sync').outputs.changed).toBe('true');
     expect(job.steps.at(-1).summary).toContain('| `artifact-is-whole` | ✅ |');
     expect(job.workspace.exists('.DS_Store')).toBe(true);
@@ -63,13 +67,15 @@ describe('smoke.yml', () => {
       {
         vars: { GOVERNANCE_APP_CLIENT_ID: 'id' },
         standIns: idle(
-          ...Object.keys(ACTIONS).filter((name) => !['health-audit', 'hygiene', 'smoke-report'].includes(name)),
+          ...Object.keys(ACTIONS).filter((name) => !['health-audit', 'hygiene', 'qa', 'smoke-report'].includes(name)),
         ),
       },
     );
     const { annotations, summary } = done.job('smoke / smoke').steps.at(-1);
     expect(done.result).toBe('failure');
-    expect(annotations.map(({ title }) => title)).toEqual(expect.arrayContaining(['app', 'health-audit', 'hygiene']));
+    expect(annotations.map(({ title }) => title)).toEqual(
+      expect.arrayContaining(['app', 'health-audit', 'hygiene', 'qa.yml runs here']),
+    );
     expect(summary).toContain('Start the workflow with `failures` on');
   });
 });
@@ -87,6 +93,39 @@ test('smoke-report fails for each assumption that does not hold', async () => {
   expect(annotations.map(({ title }) => title).join('\n')).toMatch(
     /matrix fails.*\n.*out of time.*\n.*check name.*\n.*15368/,
   );
+});
+
+describe('the verdict on qa.yml', () => {
+  const { jobs } = parse(suite.read('.github/workflows/qa.yml'));
+  const gates = jobs.tests.steps.find(({ id }) => id === 'gates').name;
+  const { name, repository } = repositoryWith();
+  const sha = repository.git.git('rev-parse', 'HEAD');
+  const TESTS = 'tests (Ruby 3.4, ubuntu-latest)';
+
+  test.each([
+    ['success', {}, 'holds', 'It passed, with `plan`.'],
+    ['failure', { [TESTS]: gates }, 'seen', `this repository did not pass: \`${TESTS}\` failed`],
+    ['failure', { [TESTS]: gates, policy: 'Set up job' }, 'broken', '`policy` failed at `Set up job`'],
+    ['cancelled', { [TESTS]: undefined }, 'broken', 'did not finish'],
+    ['failure', {}, 'broken', 'Its result was `failure`'],
+  ])('after %s, with failures at %j, is %s', async (result, failures, status, detail) => {
+    const run = addWorkflowRun(repository, { name: 'Smoke' });
+    const add = (name, conclusion, step = undefined) =>
+      addJob(repository, run, {
+        ...{ name: `smoke / qa-workflow / ${name}`, conclusion },
+        steps: step ? [{ name: step, number: 1, status: 'completed', conclusion }] : [],
+      });
+    add('plan', 'success');
+    add('lint', 'skipped');
+    add('ci-passed', result, 'Run ci-passed');
+    for (const [name, step] of Object.entries(failures)) add(name, result, step);
+    const [answer] = await probePlatform({
+      ...{ repository: parseRepositoryName(name), sha, runId: run.id, actionRepository: undefined },
+      results: { 'qa-workflow': result },
+      client: createGitHubClient({ env: github.env, token: github.env.GITHUB_TOKEN }),
+    });
+    expect(answer).toMatchObject({ status, detail: expect.stringContaining(detail) });
+  });
 });
 
 test.each([

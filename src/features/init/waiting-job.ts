@@ -52,6 +52,7 @@ export function jobsThatWait(awaited: readonly AwaitedJob[], { repository, ref }
     if: 'always()',
     uses: `${repository}/.github/workflows/qa.yml@${ref}`,
     with: { needs: missesForks ? `\${{ !${FROM_A_FORK} && toJSON(needs) || '' }}` : '${{ toJSON(needs) }}' },
+    secrets: { 'source-token': '${{ secrets.GOVERNANCE_SOURCE_TOKEN }}' },
   };
   const text = (jobs: object): string => stringify(jobs, { lineWidth: 0 }).replace(/^(?=.)/gm, '  ');
   return [

@@ -22,8 +22,6 @@ export interface ScanContext {
   range?: { base: string; head: string };
   /** Set when the run is of a fork or of Dependabot, and so gets no secrets and a read-only token. */
   outsider?: 'a fork' | 'Dependabot';
-  isPersonal: boolean;
-  hasGitleaksLicense: boolean;
   analyses: Analysis[];
 }
 
@@ -36,7 +34,8 @@ export interface ScanDecision {
 
 type Obstacle = Omit<ScanDecision, 'scan'> | undefined;
 
-const GITLEAKS_EVENTS = ['push', 'pull_request', 'schedule', 'workflow_dispatch'];
+/** Those whose checkout holds the commits in question. */
+const GITLEAKS_EVENTS = ['push', 'pull_request', 'merge_group', 'schedule', 'workflow_dispatch'];
 const ruledOut = (reason: string): Obstacle => ({ status: 'ruled-out', reason });
 const notApplicable = (reason: string): Obstacle => ({ status: 'not-applicable', reason });
 
@@ -49,7 +48,10 @@ export async function planScans(
   const upload = lazy(() => uploadObstacle(situation, client));
   const obstacles: Record<Scan, () => Obstacle | Promise<Obstacle>> = {
     codeql: () => (situation.analyses.length > 0 ? upload() : notApplicable('No file is in a language of CodeQL.')),
-    gitleaks: () => gitleaksObstacle(situation),
+    gitleaks: () =>
+      GITLEAKS_EVENTS.includes(situation.event)
+        ? undefined
+        : notApplicable(`It does not run on \`${situation.event}\`.`),
     trufflehog: () => undefined,
     'dependency-review': () => reviewObstacle(situation, client),
     sarif: upload,
@@ -72,16 +74,6 @@ async function uploadObstacle({ repository, event, outsider }: ScanContext, clie
   return outsider && refusal?.kind === 'forbidden'
     ? ruledOut(`The token of ${outsider} cannot use code scanning here.`)
     : undefined;
-}
-
-function gitleaksObstacle({ event, isPersonal, hasGitleaksLicense, outsider }: ScanContext): Obstacle {
-  if (!GITLEAKS_EVENTS.includes(event)) return notApplicable(`Its action does not run on \`${event}\`.`);
-  if (isPersonal || hasGitleaksLicense) return undefined;
-  return ruledOut(
-    outsider
-      ? `An organization needs a licence key, and a run of ${outsider} is not given the secret.`
-      : 'An organization needs a licence key. Pass one as the secret `gitleaks-license`, or set `gitleaks: false`.',
-  );
 }
 
 async function reviewObstacle({ repository, range }: ScanContext, client: GitHubClient): Promise<Obstacle> {

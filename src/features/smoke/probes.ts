@@ -1,4 +1,6 @@
+import { lazy } from '../../base/collections.js';
 import type { RepositoryName } from '../../base/repository-name.js';
+import { listOf } from '../../base/words.js';
 import type { GitHubClient } from '../../github/client.js';
 import { asFact } from '../../github/errors.js';
 
@@ -22,6 +24,17 @@ export interface ProbeAnswer {
 
 export type ProbeResult = ProbeAnswer & { fact: string };
 
+interface RunJob {
+  name: string;
+  conclusion: string | null;
+  steps?: { name: string; conclusion: string | null }[];
+}
+
+type Probe = (observed: PlatformFacts, jobsOfRun: () => Promise<RunJob[]>) => ProbeAnswer | Promise<ProbeAnswer>;
+
+/** The job of smoke.yml that calls qa.yml, and the step of qa.yml that runs the repository's own commands. */
+const QA_JOB = 'qa-workflow';
+const GATES_STEP = 'Run the gates';
 const ACTIONS_APP_ID = 15368;
 const PATHS_QUERY = `query ($owner: String!, $repo: String!, $root: String!, $absent: String!) {
   repository(owner: $owner, name: $repo) {
@@ -38,8 +51,35 @@ function jobResult(result: string | undefined, expected: string[]): ProbeAnswer 
   return verdict(expected.includes(result), `Its result was \`${result}\`.`);
 }
 
-/** What the suite relies on and GitHub does not document. Every probe only reads. */
-const PROBES: Record<string, (observed: PlatformFacts) => ProbeAnswer | Promise<ProbeAnswer>> = {
+/** Failing tests show that qa.yml works. A job that ends anywhere else, or for no known reason, shows that it does not. */
+const qaWorkflow: Probe = async ({ results: { [QA_JOB]: result } }, jobsOfRun) => {
+  if (result === undefined) return notTested('No job called it.');
+  const jobs = await asFact(jobsOfRun());
+  const own = (jobs.known ? jobs.value : []).flatMap(({ name, ...job }) => {
+    const [, inner] = new RegExp(`(?:^|/ )${QA_JOB} / (.+)`).exec(name) ?? [];
+    return inner === undefined || inner === 'ci-passed' || job.conclusion === 'skipped' ? [] : { ...job, name: inner };
+  });
+  if (result === 'success')
+    return verdict(
+      true,
+      own.length > 0 ? `It passed, with ${listOf(own.map(({ name }) => `\`${name}\``))}.` : 'It passed.',
+    );
+  const stops = own
+    .filter(({ conclusion }) => conclusion !== 'success')
+    .map(({ name, steps }) => ({ name, step: steps?.find(({ conclusion }) => conclusion === 'failure')?.name }));
+  const places = stops.map(({ name, step }) => `\`${name}\` ${step ? `failed at \`${step}\`` : 'did not finish'}`);
+  if (stops.length > 0 && stops.every(({ step }) => step === GATES_STEP))
+    return {
+      status: 'seen',
+      detail: `It ran, and this repository did not pass: ${listOf(places)}. See that job's summary.`,
+    };
+  return verdict(false, `${listOf(places) || `Its result was \`${result}\``}. See the log of \`${QA_JOB}\`.`);
+};
+
+/** What the suite relies on and only a run on GitHub shows. Every probe only reads. */
+const PROBES: Record<string, Probe> = {
+  'qa.yml runs here': qaWorkflow,
+
   "Another repository's workflow reaches the suite's actions": ({ repository: { owner, repo }, actionRepository }) =>
     actionRepository && actionRepository.toLowerCase() !== `${owner}/${repo}`.toLowerCase()
       ? verdict(true, `This action came from ${actionRepository}.`)
@@ -49,12 +89,8 @@ const PROBES: Record<string, (observed: PlatformFacts) => ProbeAnswer | Promise<
 
   'A job that runs out of time does not pass': ({ results }) => jobResult(results.timeout, ['cancelled', 'failure']),
 
-  "A matrix job's check name ends in its values": async ({ client, repository, runId }) => {
-    const jobs = await client.paginate('GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs', {
-      ...repository,
-      run_id: runId,
-    });
-    const names = jobs.map(({ name }) => name).filter((name) => /(^|\/ )names\b/.test(name));
+  "A matrix job's check name ends in its values": async (_, jobsOfRun) => {
+    const names = (await jobsOfRun()).map(({ name }) => name).filter((name) => /(^|\/ )names\b/.test(name));
     return verdict(
       names.some((name) => name.endsWith('names (one, 1)')),
       `The job is named \`${names.join('`, `')}\`.`,
@@ -92,8 +128,12 @@ const PROBES: Record<string, (observed: PlatformFacts) => ProbeAnswer | Promise<
 };
 
 export async function probePlatform(observed: PlatformFacts): Promise<ProbeResult[]> {
+  const { client, repository, runId } = observed;
+  const jobsOfRun = lazy(() =>
+    client.paginate('GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs', { ...repository, run_id: runId }),
+  );
   const probed = Object.entries(PROBES).map(async ([fact, probe]) => {
-    const answer = await asFact(Promise.resolve(probe(observed)));
+    const answer = await asFact(Promise.resolve(probe(observed, jobsOfRun)));
     return { fact, ...(answer.known ? answer.value : notTested(answer.reason)) };
   });
   return Promise.all(probed);

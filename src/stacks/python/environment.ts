@@ -34,8 +34,9 @@ export async function pythonEnvironmentOf(unit: Unit, machine: Machine): Promise
     machine.namedInstall !== undefined && !usesUv ? await outsideOf(unit, machine) : insideOf(unit, machine);
   const pip = usesUv ? ['uv', 'pip', 'install'] : [python, '-m', 'pip', 'install'];
   const { manager: ours, setup } = await installerOf(unit, machine, pip);
-  // Ours would hide the policy's own, with its version and its plug-ins.
-  const manager = /\binstall\b.* (poetry|uv|pdm|pipenv)\b/.test(machine.namedInstall ?? '') ? undefined : ours;
+  // Ours would hide the policy's own, with its version and its plug-ins. uv is needed sooner, to make `.venv`.
+  const isNamed = /\binstall\b.* (poetry|uv|pdm|pipenv)\b/.test(machine.namedInstall ?? '');
+  const manager = isNamed && !usesUv ? undefined : ours;
   return {
     usesUv,
     bootstrap: [...(manager?.installs ?? []), ...create],
@@ -95,8 +96,13 @@ async function installerOf(
   pip: string[],
 ): Promise<{ manager?: Provided; setup: Install[] }> {
   const manifest = await unit.data('pyproject.toml');
-  if (unit.has('uv.lock'))
-    return { manager: unlessInstalled('uv', programFromPypi(machine, 'uv', UV_VERSION)), setup: [uvSync(manifest)] };
+  if (unit.has('uv.lock')) {
+    // Any other release refuses to run.
+    const settings = unit.has('uv.toml') ? await unit.data('uv.toml') : manifest?.get('tool', 'uv');
+    const required = settings?.get('required-version')?.text?.replace(/\s/g, '').replace(/^\d/, '==$&');
+    const uv = programFromPypi(machine, 'uv', required ?? UV_VERSION);
+    return { manager: unlessInstalled('uv', uv), setup: [uvSync(manifest)] };
+  }
   const name = unit.sets[0] ? await packageManagerOf(unit.project, unit.sets[0]) : 'pip';
   const own = MANAGERS[name];
   if (!own) return { setup: await pipInstalls(unit, manifest, pip) };

@@ -81,7 +81,7 @@ export const python: Stack = {
     },
     versionCommand: [process.platform === 'win32' ? 'python' : 'python3', '--version'],
     versions: { oldest: '3.10', usual: '3.13', prerelease: (line) => `3.${Number(line.split('.')[1]) + 1}-dev` },
-    cacheVariables: ['PIP_CACHE_DIR', 'POETRY_CACHE_DIR', 'PDM_CACHE_DIR', 'PIPENV_CACHE_DIR'],
+    cacheVariables: ['PIP_CACHE_DIR', 'POETRY_CACHE_DIR', 'PDM_CACHE_DIR', 'PIPENV_CACHE_DIR', 'UV_CACHE_DIR'],
   },
 };
 

@@ -11,11 +11,15 @@ export interface Provided {
   path: string[];
 }
 
-/** A program from PyPI, apart from any project: its newest release up to `version` that this Python can run. */
+/**
+ * A program from PyPI, apart from any project: its newest release that this Python can run, up to `version`, or within
+ * it if it is a range such as `>=1,<2`.
+ */
 export function programFromPypi(machine: Machine, program: string, version: string, distribution = program): Provided {
-  const home = join(machine.tools, `${program}-${version}`);
+  const home = join(machine.tools, `${program}-${encodeURIComponent(version).replace(/[%*]/g, '_')}`);
+  const range = /^\d/.test(version) ? `<=${version}` : version;
   const own = (name: string): string => join(home, 'venv', programsFolder(machine), name);
-  const install = [own('python'), '-m', 'pip', 'install', '--quiet', `${distribution}<=${version}`];
+  const install = [own('python'), '-m', 'pip', 'install', '--quiet', distribution + range];
   return {
     installs: [
       { run: [systemPython(machine), '-m', 'venv', '--clear', join(home, 'venv')], unlessFound: own('python') },

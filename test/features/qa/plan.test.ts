@@ -274,6 +274,14 @@ describe('setup', () => {
         '?uv pip install ruff',
       ],
     ],
+    ...[
+      [python('[tool.uv]\nrequired-version = "0.9.2"\n', { 'uv.lock': '' }), /uv-\w+\.9\.2\/.* "?uv==0\.9\.2/],
+      [python('', { 'uv.lock': '', 'uv.toml': 'required-version = ">=0.8, <0.9"\n' }), / "uv>=0\.8,<0\.9/],
+    ].map(([files, install]): any => [
+      files,
+      { gates: ['lint'] },
+      expect.arrayContaining([expect.stringMatching(install)]),
+    ]),
     [GO, {}, ['go mod download', expect.stringMatching(/govulncheck@v\d/)]],
   ])('case %#', async (files, options, expected) => expect(await installs(files, options)).toEqual(expected));
 });

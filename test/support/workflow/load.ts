@@ -84,8 +84,8 @@ function loadCallee({ uses, grant }: { uses: string; grant: Permissions }, sourc
   return loadWorkflow({ name: reference.path, content: home.read(reference.path) }, { ...sources, home }, grant);
 }
 
-export function loadAction(home: TestFolder, name: string) {
-  const path = `actions/${name}/action.yml`;
+export function loadAction(home: TestFolder, folder: string) {
+  const path = `${folder}/action.yml`;
   const content = home.read(path);
   return getOrCreate(definitions, content, () => {
     const { context, value } = parseAction({ name: path, content }, new NoOperationTraceWriter());

@@ -82,16 +82,10 @@ export const PINS: Record<string, ReturnType<typeof pin>> = {
     'token release-type target-branch github-api-url github-graphql-url changelog-host',
     'release_created tag_name',
   ),
-  'gitleaks/gitleaks-action': pin('e0c47f4f8be36e29cdc102c57e68cb5cbf0e8d1e', 'v3.0.0', ''),
   'trufflesecurity/trufflehog': pin(
     'bcfcf73aaf4759d4dadc2783177c245a02792318',
     'v3.97.0',
     'path base head extra_args version',
-  ),
-  'astral-sh/setup-uv': pin(
-    '20cfd1bf945f4377ade1205e4dbc17946fc9a30d',
-    'v10.0.1',
-    'version python-version enable-cache working-directory',
   ),
   'actions-rust-lang/setup-rust-toolchain': pin(
     '166cdcfd11aee3cb47222f9ddb555ce30ddb9659',

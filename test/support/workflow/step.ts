@@ -22,6 +22,7 @@ export function executeStep(runner: Runner, step: Definition, scope: Scope): Pro
   if (step.run !== undefined) return runScript(runner, step, scope);
   const given = evaluateTexts(step.with, scope);
   const [, origin, name] = /^([$.]|[\w-]+\/governance)\/actions\/([\w-]+)(@.+)?$/.exec(step.uses) ?? [];
+  if (!name && step.uses.startsWith('./')) return runWrapper(runner, step.uses, given, scope);
   if (!name) return runStandIn(runner, step.uses, given, scope);
   if (origin === '.') return runOurAction(runner, { home: runner.workspace, name, given }, scope);
   return runOurAction(runner, { home: runner.sources[origin === '$' ? 'home' : 'suite'], name, given }, scope);
@@ -43,7 +44,7 @@ async function runOurAction(
   { home, name, given }: { home: TestFolder; name: string; given: Texts },
   scope: Scope,
 ) {
-  const { inputs: declared = {}, runs } = loadAction(home, name);
+  const { inputs: declared = {}, runs } = loadAction(home, `actions/${name}`);
   const undeclared = Object.keys(given).filter((input) => !(input in declared));
   if (undeclared.length > 0) throw new Error(`${name} declares no input ${undeclared.join(', ')}`);
   const inputs = {
@@ -85,6 +86,15 @@ async function asProcess(
   runner.secrets.push(...result.commands.filter(({ command }) => command === 'add-mask').map(({ message }) => message));
   const { outputs, annotations, summary } = result;
   return { failed: result.code !== 0, outputs, annotations, summary, log: result.stdout + result.stderr };
+}
+
+/** A local composite action whose one step is another action. */
+function runWrapper(runner: Runner, folder: string, given: Texts, scope: Scope) {
+  const { inputs: declared, runs } = loadAction(runner.workspace, folder);
+  if (runs.steps.length !== 1)
+    throw new Error(`The harness runs only composite actions of one step, unlike ${folder}.`);
+  const inputs = { ...mapValues(declared, (input) => input.default ?? ''), ...given };
+  return executeStep(runner, runs.steps[0], { ...scope, contexts: { ...scope.contexts, inputs } });
 }
 
 function runStandIn(runner: Runner, uses: string, inputs: Texts, scope: Scope) {

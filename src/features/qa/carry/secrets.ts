@@ -54,6 +54,6 @@ export function describeSecrets(secrets: Variables): string[] {
   return names.length === 0
     ? []
     : [
-        `The install or the tests may need ${listOf(names)}, and no secret is ever carried over. Add this to the job that calls qa.yml:\n\nsecrets:\n  env: |\n${lines.join('\n')}\n`,
+        `The install or the tests may need ${listOf(names)}, and no secret is ever carried over. Add \`env\` to the secrets of the job that calls qa.yml:\n\nsecrets:\n  env: |\n${lines.join('\n')}\n`,
       ];
 }

@@ -21,6 +21,8 @@ export interface CheckRun extends Progress {
   name: string;
   suite: CheckSuite;
   started_at: string;
+  /** Where it is a job. */
+  steps?: (Progress & { name: string; number: number })[];
 }
 
 export const ACTIONS_APP = { id: 15368, slug: 'github-actions' };
