@@ -120,9 +120,9 @@ describe('finding a page', () => {
     expect(broken.map(({ place }) => place)).toEqual([]);
   });
 
-  test("every page is in the README's table", () => {
-    const rows = suite.read('README.md').match(/^\|.*/gm);
-    expect(DOCS.filter((path) => !rows.some((row) => row.includes(`](${path}`)))).toEqual([]);
+  test('the index lists every page', () => {
+    const listed = linksOf('docs/README.md').map(({ target }) => target);
+    expect(DOCS.filter((path) => path !== 'docs/README.md' && !listed.includes(path))).toEqual([]);
   });
 
   test.each(['Rhiza', 'RepoConventions', 'alls-green'])('the README leads to how to move from %s', (tool) => {
