@@ -44,7 +44,7 @@ on:
         type: boolean
         default: false
       shard:
-        description: Only the Ith of N stable shares, as `I/N`. Give each its own `artifact`.
+        description: Split the repositories into N parts, the same on every run, and take part I, as `I/N`. Give each part its own `artifact`.
         type: string
         default: ''
       show-private:
@@ -52,7 +52,7 @@ on:
         type: boolean
         default: false
       artifact:
-        description: The name of the report's artifact. Give each audit that a repository runs its own.
+        description: The name of the report's artifact. If a repository runs several audits, each needs another name.
         type: string
         default: access-report
       runs-on:

@@ -44,7 +44,7 @@ on:
         type: string
         default: convention-commits
       runs-on:
-        description: The runner label. A runner that is used again lets a script reach the next job.
+        description: The runner label. On a runner that is reused, a convention's script could tamper with the next job.
         type: string
         default: ubuntu-latest
     secrets:

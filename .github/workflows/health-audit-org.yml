@@ -88,7 +88,7 @@ on:
         type: boolean
         default: false
       artifact:
-        description: The name of the report's artifact. Give each audit that a repository runs its own.
+        description: The name of the report's artifact. If a repository runs several audits, each needs another name.
         type: string
         default: health-report
       runs-on:

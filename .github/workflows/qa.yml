@@ -28,7 +28,7 @@ on:
         type: string
         default: ''
       max-version:
-        description: The highest runtime version. It takes the place of the main one.
+        description: The highest runtime version. The gates that run only once use it too.
         type: string
         default: ''
       prerelease:

@@ -21,7 +21,12 @@ export function ruleReference(): string {
   return md.blocks(
     '<!-- Generated from the rules by `npm run docs`. Do not edit. -->',
     '# Rules',
-    'Each rule has a level in each profile. [The policy](../guides/policy.md) changes levels and options; `governance explain RULE` prints the same text with the level that applies to your repository.',
+    'Each rule has a level in each profile: `light`, `standard` and `strict`. [The policy](../guides/policy.md) changes levels and options, and `governance explain RULE` shows the level that applies to your repository.',
+    md.bullets([
+      'Levels for "tiers 1–4" apply in an audit, which [asks less of a private repository](../concepts.md#many-repositories) than of a public one.',
+      'A "matter of taste" is reported only under `strict`, or if the policy names the rule or its family.',
+      '[Concepts](../concepts.md) defines the other words.',
+    ]),
     ...families,
   );
 }

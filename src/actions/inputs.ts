@@ -59,13 +59,13 @@ export const PATH_INPUT = option.text('DIR', 'The checkout, relative to the work
 
 export const BASE_INPUT = option.text(
   'REF',
-  'The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree',
+  'The ref to compare with. Its findings do not fail, and its policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree',
   'auto',
 );
 
 export const SOURCE_TOKEN_INPUT = option.text(
   'TOKEN',
-  'Reads the private repositories that the policy draws on (default: `token`)',
+  'Reads the private repositories that the policy names (default: `token`)',
 );
 
 export const REPORT_FILE_INPUT = option.text(

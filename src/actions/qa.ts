@@ -49,7 +49,10 @@ const INPUTS = {
   'source-token': SOURCE_TOKEN_INPUT,
   settings: option.text('JSON', 'The `settings` output of a plan, in place of reading the policy'),
   env: option.text('LINES', 'A secret of `NAME=value` lines for setup and the gates. Each value is masked'),
-  leg: option.text('JSON', 'One entry of the `legs` output of a plan, to run only what that machine is for'),
+  leg: option.text(
+    'JSON',
+    'One entry of the `legs` output of a plan, to run only the part of the plan that is meant for this machine',
+  ),
   'report-file': REPORT_FILE_INPUT,
   ...QA_PRODUCT_OPTIONS,
   tier: option.choice(TIERS, 'Which gates run unless `only` is given, and on how many machines', 'standard'),

@@ -68,11 +68,11 @@ export const COMMAND_GROUPS: Record<string, Record<string, CommandRow>> = {
       part(writtenConventions, 'conventionsNew'),
     ),
     'conventions record': row(
-      'Note from review that a pull request broke a rule',
+      'Record that a reviewer saw a pull request break a rule',
       part(writtenConventions, 'conventionsRecord'),
     ),
     'conventions promote': row(
-      'Raise to error the advisory rules that keep being broken',
+      'Raise to error the warnings and suggestions that keep being broken',
       part(writtenConventions, 'conventionsPromote'),
     ),
   },

@@ -79,7 +79,7 @@ export const REPOSITORY_OPTIONS = {
 export const SELECTION_OPTIONS = {
   ...REPOSITORY_OPTIONS,
   forks: option.flag("Take an owner's forks too"),
-  shard: option.text('I/N', 'Only the Ith of N stable shares, as `I/N`'),
+  shard: option.text('I/N', 'Split the repositories into N parts, the same on every run, and take part I, as `I/N`'),
 };
 
 export function parseSelection(options: OptionValues<typeof SELECTION_OPTIONS>): RepositorySelection {

@@ -31,7 +31,10 @@ export function mergePullRequestOptions(...layers: (PullRequestOptions | undefin
 /** The flags of a command, and the inputs of an action, that opens pull requests. */
 export const PULL_REQUEST_OPTIONS = {
   'pr-base': option.text('BRANCH', 'The branch to merge into (default: the default branch)'),
-  'pr-branch': option.text('BRANCH', 'The branch that the pull request comes from (default: one below `governance/`)'),
+  'pr-branch': option.text(
+    'BRANCH',
+    'The branch that the pull request comes from (default: a name that starts with `governance/`)',
+  ),
   labels: option.list('NAMES', 'Labels for the pull request; missing ones are created'),
   reviewers: option.list('NAMES', 'Logins, and teams as `ORG/TEAM`, to ask for a review'),
   assignees: option.list('LOGINS', 'People to assign'),

@@ -11,7 +11,7 @@ export function forSurvey(rule: Rule): Rule {
 /** The rule with its level kept for the product. A policy that names or locks it gets that level everywhere. */
 export const forProduct = (rule: Rule): Rule => ({
   ...rule,
-  explanation: `${rule.explanation} In a folder of helpers, templates or trial clients, such as \`tools/\`, a finding is \`info\` unless the policy is \`strict\` or names the rule.`,
+  explanation: `${rule.explanation} In a folder that is not part of the product, such as \`tools/\`, a template or a demo client, a finding is \`info\` unless the policy is \`strict\` or names the rule.`,
   check: (context) =>
     rule.check({
       ...context,

@@ -35,7 +35,9 @@ export const ACCESS_INPUTS = {
   ...applying('For `revoke`', REVOKE_OPTIONS),
   ...applying('For `apply`', RECONCILE_OPTIONS),
   log: option.text('FILE', 'For `undo`, the log of the run to reverse'),
-  apply: option.flag('Write. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do'),
+  apply: option.flag(
+    'Make the changes. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do',
+  ),
   'admins-only': option.flag(
     'For a change or its preview, refuse unless whoever started the run, and whoever ran it again, could make it by hand',
   ),

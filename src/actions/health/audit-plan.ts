@@ -9,7 +9,7 @@ import { defineAction, output } from '../action.js';
 import { tokenInput } from '../inputs.js';
 
 export const action = defineAction({
-  description: 'Plans an audit that fans out over owners and shards, and finds the run that holds the previous report.',
+  description: 'Splits an audit into jobs by owner and shard, and finds the run that holds the previous report.',
   inputs: {
     owner: { ...option.list('OWNER', 'The users and organizations to audit'), required: true },
     shards: option.integer('N', "Into how many jobs each owner's repositories are split", { minimum: 1, default: 1 }),

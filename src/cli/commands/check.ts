@@ -17,9 +17,9 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
     options: {
       base: option.text('REF', "Fail only for findings that REF did not have, judged by REF's policy"),
       'fail-on': FAIL_ON_OPTION,
-      branch: option.text('NAME', "Judge NAME as the pull request's branch"),
-      title: option.text('TEXT', "Judge TEXT as the pull request's title"),
-      online: option.flag("Ask GitHub for the defaults in the owner's .github repository"),
+      branch: option.text('NAME', 'Check NAME against the rule for branch names'),
+      title: option.text('TEXT', 'Check TEXT against the rule for pull request titles'),
+      online: option.flag("Count the community files that are inherited from the owner\'s .github repository"),
       verbose: option.flag('List info, every repeat, and baselined and waived findings'),
     },
     formats: ['text', 'json', 'markdown', 'sarif'],

@@ -24,7 +24,7 @@ export const syncCommand = defineCommand({
   options: {
     ...SYNC_OPTIONS,
     check: option.flag('Exit 1 if a sync would change anything, and write nothing'),
-    take: option.choice(['template', 'local'], 'Decide conflicts for this side'),
+    take: option.choice(['template', 'local'], "Settle conflicts with the template's version or the local one"),
     ...PROPOSAL_OPTIONS,
   },
   examples: ['governance sync --dry-run', 'governance sync --take local Makefile', 'governance sync --bump --open-pr'],
@@ -77,7 +77,7 @@ function inRepository(path: string, cwd: string, root: string): string {
 
 export const syncValidate = defineCommand({
   description:
-    'In a template: every bundle, source, destination and marker. In a repository that pulls from one: its refs, bundles, variables and claims. A problem exits 2.',
+    'In a template: every bundle, source, destination and marker. In a repository that pulls from one: its refs, bundles and variables, and that no two templates write one file. A problem exits 2.',
   options: { offline: option.flag('Do not read the templates that the settings name') },
   async run({ options, format, directory, host, terminal }) {
     const checkout = await openCheckout(directory, host.env);

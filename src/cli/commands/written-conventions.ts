@@ -29,11 +29,14 @@ export const conventionsLearn = defineCommand({
     write: option.flag("Add the conventions to the policy, and today's outliers to the baseline"),
     'dry-run': option.flag('Show what --write would change, and write nothing'),
     level: LEVEL_OPTION,
-    'min-files': option.integer('N', 'Files that must follow a style', {
+    'min-files': option.integer('N', 'How many files must follow a style', {
       minimum: 1,
       default: DEFAULT_THRESHOLDS.minFiles,
     }),
-    'min-share': option.integer('PERCENT', 'Their least share', { minimum: 51, default: DEFAULT_THRESHOLDS.minShare }),
+    'min-share': option.integer('PERCENT', 'The percentage of files that must follow it', {
+      minimum: 51,
+      default: DEFAULT_THRESHOLDS.minShare,
+    }),
   },
   formats: ['markdown', 'json'],
   examples: [
@@ -104,7 +107,10 @@ export const conventionsNew = defineCommand({
     qualifier: option.text('NAME', 'Write TYPE/NAME.md, for one of several of a type'),
     id: option.text('ID', 'Its convention_id (default: the type and the component)'),
     name: option.text('TEXT', 'Its title'),
-    component: option.text('ID', "`system` for a hub's default (default: the repository)"),
+    component: option.text(
+      'ID',
+      'The component that it is for, or `system` for a default that other repositories inherit (default: the repository)',
+    ),
     scope: option.list('WORD', 'Languages, frameworks or domains (default: those detected)'),
     owner: option.text('TEAM', "Who maintains it (default: the repository's owner)"),
     'dry-run': DRY_RUN_OPTION,
@@ -172,7 +178,9 @@ export const conventionsPromote = defineCommand({
   description:
     'Counts the merged pull requests that broke each advisory rule, adds them to the ledger, and raises the rules that reach the threshold. The edits stay uncommitted, or go into a pull request with the evidence.',
   options: {
-    threshold: option.integer('N', "Pull requests that it takes (default: the policy's, or 3)", { minimum: 1 }),
+    threshold: option.integer('N', "How many pull requests must break a rule (default: the policy's, or 3)", {
+      minimum: 1,
+    }),
     'dry-run': DRY_RUN_OPTION,
     ...PROPOSAL_OPTIONS,
   },

@@ -12,7 +12,7 @@ export const READ_OPTIONS = {
   cache: option.toggle('Keep file content between runs, and resume an unfinished audit', true),
   only: option.list(
     'KIND',
-    'Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. A rule, or `FAMILY/*`, narrows its kind',
+    'Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. Name a rule, or `FAMILY/*`, to repair only its findings',
   ),
   limit: option.integer('N', 'Repair at most this many repositories, lowest tier first', { minimum: 1 }),
 };

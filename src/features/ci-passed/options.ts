@@ -15,9 +15,9 @@ export const GATE_OPTIONS = {
 export const WAIT_OPTIONS = {
   include: option.list('NAMES', 'Count only these checks or workflows'),
   ignore: option.list('NAMES', 'Leave these checks or workflows out'),
-  'timeout-seconds': option.integer('N', 'How long to wait; 0 looks once', { default: timeoutSeconds }),
+  'timeout-seconds': option.integer('N', 'How long to wait; 0 polls once', { default: timeoutSeconds }),
   'start-timeout-seconds': option.integer('N', 'How long to wait for a first check', { default: startTimeoutSeconds }),
-  'interval-seconds': option.integer('N', 'The time between looks', { minimum: 1, default: intervalSeconds }),
+  'interval-seconds': option.integer('N', 'The time between two polls', { minimum: 1, default: intervalSeconds }),
   'allow-no-checks': option.flag('Pass when no check appears'),
 };
 

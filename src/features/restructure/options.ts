@@ -14,7 +14,10 @@ export const LIMIT_OPTIONS = {
 
 export const APPROVAL_OPTIONS = {
   approve: option.list('ID,…', 'The ids of the changes to make, from an earlier review'),
-  permanent: option.list('ID,…', 'The ids of the deletions to make without a backup, as a pull request needs'),
+  permanent: option.list(
+    'ID,…',
+    'The ids of the deletions to make without a backup. A pull request can hold only such deletions',
+  ),
 };
 
 export const limitsFrom = (options: OptionValues<typeof LIMIT_OPTIONS>): PlanLimits => ({

@@ -44,7 +44,7 @@ export const committed = defineRule({
   id: 'artifacts/committed',
   summary: 'Build output, caches, state and secret env files are not committed',
   explanation:
-    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and what is only unignored so far are at most a warning. Unless the policy is `strict` or names the rule, those are `info` in a folder of helpers, as is a binary that the build names, and a file that .gitignore makes an exception for passes. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
+    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and files that are not yet committed but not ignored are at most a warning. Unless the policy is `strict` or names the rule, such files are `info` in a folder such as `tools/`, a binary that the build names is `info`, and a file that .gitignore makes an exception for passes. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
   fix: 'Remove it from git with `git rm -r --cached`, and add it to .gitignore.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',

@@ -144,7 +144,7 @@ export const gitignore = defineRule({
   id: 'artifacts/gitignore',
   summary: ".gitignore covers the stack's outputs, env files and OS files",
   explanation:
-    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.env` is `info` where there is no `.env.example`. It is a matter of taste where no package reads one either, as is `.DS_Store`; `fix` and audits still see to those.',
+    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.env` is `info` where there is no `.env.example`. If no package reads one either, it is a matter of taste, as `.DS_Store` always is. Audits still report both, and `fix` adds them.',
   fix: 'Add the pattern to .gitignore, or run `governance fix`.',
   levels: levels('info', 'warning', 'error'),
   surveyed: true,

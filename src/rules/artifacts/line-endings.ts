@@ -29,7 +29,7 @@ export const lineEndings = defineRule({
   id: 'artifacts/line-endings',
   summary: '.gitattributes decides line endings',
   explanation:
-    "Without a rule for `*`, each contributor's `core.autocrlf` decides what is committed, and whole files show up as changed. Until a shell script has CRLF, it is a matter of taste, which `fix` and audits still see to.",
+    "Without a rule for `*`, each contributor's `core.autocrlf` decides what is committed, and whole files show up as changed. Until a shell script has CRLF, it is a matter of taste, though audits still report it and `fix` adds the rule.",
   fix: 'Put `* text=auto` at the top of .gitattributes, then run `git add --renormalize .`.',
   levels: levels('off', 'info', 'warning'),
   surveyed: true,

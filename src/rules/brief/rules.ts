@@ -7,7 +7,7 @@ export function staleBriefRule(briefed: readonly Rule[]): Rule {
     id: 'documented/stale-brief',
     summary: 'The brief in AGENTS.md is current',
     explanation:
-      'A region that `governance conventions brief --write` keeps, in AGENTS.md or another Markdown or text file, says what the policy, the checklist and the conventions say today. Layout does not count, so a formatter may rewrap it, and neither does what it calls usual in the code. It needs no registry.',
+      '`governance conventions brief --write` keeps a section in AGENTS.md or another Markdown or text file. It must match what the policy, the checklist and the conventions say today. A formatter may rewrap it, and its part on what is usual in the code is not compared. It needs no registry.',
     fix: 'Run `governance conventions brief --write`, or `governance fix`.',
     levels: levels('warning', 'warning', 'error'),
     needs: 'tree',

@@ -11,7 +11,7 @@ import { locateCommunityFile, mayInherit, readAllLocal } from './locate.js';
 const MAY_BE_INHERITED = 'an owner default may cover it';
 const THREE_PLACES = 'It may be in the root, `.github/` or `docs/`, in any letter case and markup.';
 const INHERITED =
-  "A default in the owner's public `.github` repository counts. Offline, where that cannot be seen, an error becomes a warning, and a warning becomes `info`.";
+  "A default in the owner's public `.github` repository counts. An offline check cannot see that repository, so it reports one level lower.";
 
 export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>): Rule {
   const { inheritable } = COMMUNITY_KINDS[key];

@@ -118,7 +118,7 @@ export const unused = defineRule({
   id: 'deps/unused',
   summary: 'Every runtime dependency is referenced',
   explanation:
-    'A dependency that nothing uses still has to be installed, audited and updated. One counts as used if its name appears in any code or settings file of its package, in npm, Python, Cargo or Go, or if the lockfile shows that another dependency needs it beside itself. Beside a lockfile that cannot show this, as that of Pipenv or Yarn 1, nothing is reported. A plug-in that is found by convention can be reported wrongly, which is why `standard` leaves the rule off; list such a one under `allow`.',
+    'A dependency that nothing uses still has to be installed, audited and updated. One counts as used if its name appears in any code or settings file of its package, in npm, Python, Cargo or Go, or if the lockfile shows that another dependency needs it beside itself. The lockfiles of Pipenv and Yarn 1 cannot show that, so nothing is reported beside them. A plug-in that is found by convention can be reported wrongly, which is why `standard` leaves the rule off; list such a one under `allow`.',
   fix: 'Remove it, or list it under `allow` if something loads it by convention.',
   levels: levels('off', 'off', 'info'),
   taste: true,

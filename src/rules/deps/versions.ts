@@ -103,7 +103,7 @@ export const pinning = defineRule({
   id: 'deps/pinning',
   summary: 'Apps pin exact versions, and libraries allow ranges',
   explanation:
-    "An app's manifest should say what runs, while a library that pins forces its version on every user. Only runtime dependencies count. Under `standard`, an app's ranges count only where there are no lockfiles, as in Maven. Under `strict`, an app that has a lockfile gets one finding per manifest, and none in Cargo, Bundler or Composer. Prereleases and command-line tools may be pinned.",
+    "An app's manifest should say what runs, while a library that pins forces its version on every user. Only runtime dependencies count. Under `standard`, ranges in an app are reported only if its package manager has no lockfile, as with Maven. Under `strict`, an app that has a lockfile gets one finding per manifest, and none in Cargo, Bundler or Composer. Prereleases and command-line tools may be pinned.",
   fix: 'Pin in an app; give a range in a library.',
   levels: levels('off', 'info', 'warning'),
   needs: 'tree',

@@ -117,7 +117,7 @@ export const DOCUMENTED_RULES: readonly Rule[] = [
     id: 'documented/enforcement',
     summary: 'Each rule says how it is enforced, or is marked manual',
     explanation:
-      'A rule has a `governance` block, says `enforcement: manual`, or is named with a method in Enforcement. A section that numbers no rule speaks for all.',
+      'A rule has a `governance` block, says `enforcement: manual`, or is named with a method in Enforcement. An Enforcement section that names no rule by number applies to all of them.',
     fix: 'Name the rule in Enforcement with its tool or `manual`, or give it a `governance` block.',
     pick: (checks) => checks.checkEnforcement,
   }),
@@ -152,7 +152,7 @@ export const DOCUMENTED_RULES: readonly Rule[] = [
   }),
   documentedRule({
     id: 'documented/skeleton',
-    summary: "An active convention has none of the skeleton's text",
+    summary: 'An active convention has no placeholder text left',
     explanation:
       '`governance conventions new` writes prompts for the author. An active convention that still has one is unfinished, and stays out of the brief.',
     fix: 'Replace the text with your own, or set `status: draft` here and in the registry.',
@@ -170,7 +170,7 @@ export const DOCUMENTED_RULES: readonly Rule[] = [
     id: 'documented/conflict',
     summary: 'No two rules in force contradict each other',
     explanation:
-      "The repository's own convention wins over a default, and then the more specific scope. Reported are the contradictions that this leaves: blocks that ask opposite things of one file, and sentences that differ only in a NOT or in the case that they ask for.",
+      "The repository's own convention wins over a default, and then the more specific scope. This rule reports the contradictions that remain: blocks that ask opposite things of one file, and sentences that differ only in a NOT or in the case that they ask for.",
     fix: 'Change one of the rules, or narrow the `scope` of the one that should win.',
     needs: 'tree',
     pick: (checks) => checks.checkConflicts,

@@ -24,7 +24,7 @@ type Cases = Record<string, Choice | Choice[]>;
 const CHOICE = shape.choice([...NAME_CASES, 'any']);
 const CASES_SCHEMA = shape.record(
   shape.oneOrMore(CHOICE),
-  'The case or cases to require, by a glob of paths; the last that matches wins. It replaces the norm and the house style.',
+  'The case or cases to require, by a glob of paths; the last that matches wins. No other case passes there, however usual.',
 );
 
 const HOUSE_STYLE =

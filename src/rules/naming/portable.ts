@@ -99,7 +99,7 @@ export const spaces = defineRule({
   id: 'naming/spaces',
   summary: 'Names have no spaces',
   explanation:
-    'A space breaks unquoted scripts, Makefiles and Markdown links. It is reported at the level of the rule for source code that is imported by its path, and as `info` for scripts, tests, documents and assets, unless the repository names five or more of that role so: then it is the house style. The `info` findings are a matter of taste, but for a slip such as `Order .cs`. Names that an IDE chooses pass, as do database migrations, which are recorded by name.',
+    'A space breaks unquoted scripts, Makefiles and Markdown links. Source code that is imported by its path is reported at the level of the rule. Scripts, tests, documents and assets are `info`, and pass if five or more of the same kind have spaces. Those are a matter of taste, except for an obvious slip such as `Order .cs`. Names that an IDE chooses pass, as do database migrations, which are recorded by name.',
   fix: 'Replace the spaces with `-` or `_`.',
   levels: levels('off', 'warning', 'warning'),
   needs: 'tree',

@@ -19,7 +19,7 @@ export const vagueFolders = defineRule({
   id: 'naming/vague-folders',
   summary: 'Folder names say what is in them',
   explanation:
-    'A name such as `misc`, `old`, `api-copy` or `utils2` tells a reader nothing, and such a folder collects whatever has no other place. Versions (`v2`, `oauth2`), years and ordering prefixes (`01-intro`) pass, and so does anything in tests. Only a leftover copy beside its original is more than a matter of taste.',
+    'A name such as `misc`, `old`, `api-copy` or `utils2` tells a reader nothing, and such a folder collects whatever has no other place. Versions (`v2`, `oauth2`), years and ordering prefixes (`01-intro`) pass, and so does anything in tests. All of this is a matter of taste, except for a leftover copy beside its original.',
   fix: 'Name it after what it holds, or delete it; git keeps the history.',
   levels: levels('off', 'info', 'info'),
   needs: 'tree',

@@ -96,7 +96,7 @@ export const absolutePath = defineRule({
   id: 'portability/absolute-path',
   summary: 'Source has no paths that exist on one machine only',
   explanation:
-    "A path into someone's home folder or onto a Windows drive fails everywhere else. Only a home folder in a program is more than `info`, unless the policy is `strict` or names the rule. A fixed name under `/tmp` is `info`, and a matter of taste, as is a home folder in a script that may be a server's. Comments, tests, database migrations, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
+    "A path into someone's home folder or onto a Windows drive fails everywhere else. A home folder in a program is reported at the level of the rule. Other paths are `info`, unless the policy is `strict` or names the rule. A fixed name under `/tmp` is `info`, and a matter of taste, as is a home folder in a script that may be a server's. Comments, tests, database migrations, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
   fix: 'Use a relative path, or read the path from a setting.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

@@ -32,7 +32,7 @@ export const OWNERSHIP_RULES = [
     id: 'ownership/github-errors',
     summary: 'GitHub finds no error in CODEOWNERS',
     explanation:
-      'Only GitHub knows whether an owner exists and may write. Lines that another ownership rule reports are left to it.',
+      'Only GitHub knows whether an owner exists and may write. A line that another ownership rule reports is not reported twice.',
     fix: 'Correct the owner, or give it write access.',
     levels: levels('warning', 'error', 'error'),
     tiers: ['warning', 'warning', 'error', 'error'],

@@ -8,7 +8,8 @@ import { type SettingsContext, settingsRule } from './define.js';
 import { CODEQL, DEPENDENCY_REVIEW, isInWorkflows, mayReport, runsTool, usesTool, wasSeen } from './tools.js';
 
 const ACTIONS_APP = 15368;
-const COMBINED = 'Active rulesets of every level and classic branch protection count alike.';
+const COMBINED =
+  'An active ruleset of the repository, organization or enterprise counts, and so does classic branch protection.';
 const OWN_RULES = [
   'pull_request',
   'required_status_checks',
@@ -59,7 +60,7 @@ function baselineRule(
 const defaultBranch = settingsRule({
   id: 'protection/default-branch',
   summary: 'The default branch is protected',
-  explanation: `Without protection, anyone who can push can rewrite or delete it. ${COMBINED} The other protection rules apply once there is some. On GitHub Free, private repositories cannot be protected: turn the family off for tiers 1 and 2.`,
+  explanation: `Without protection, anyone who can push can rewrite or delete it. ${COMBINED} The other \`protection/\` rules apply only to a branch that has some protection. On GitHub Free, private repositories cannot be protected: turn the family off for tiers 1 and 2.`,
   fix: 'Import action-templates/ruleset.json under Settings → Rules → Rulesets.',
   levels: levels('warning', 'error', 'error'),
   tiers: ['info', 'warning', 'warning', 'error'],
@@ -72,7 +73,7 @@ const defaultBranch = settingsRule({
 const pullRequest = settingsRule({
   id: 'protection/pull-request',
   summary: 'Changes to the default branch need a pull request',
-  explanation: `It also asks for as many approvals as the baseline does, and for a code owner's review if the baseline has that. ${COMBINED}`,
+  explanation: `It also asks for as many approvals as \`health.ruleset\` in the policy does, and for a code owner's review if that does. ${COMBINED}`,
   fix: 'Turn on "Require a pull request before merging" in the ruleset.',
   levels: levels('info', 'warning', 'error'),
   tiers: ['info', 'warning', 'warning', 'warning'],
@@ -99,8 +100,8 @@ const pullRequest = settingsRule({
 
 const requiredChecks = settingsRule({
   id: 'protection/required-checks',
-  summary: "The baseline's checks are required",
-  explanation: `The shipped baseline requires the gate, \`qa / ci-passed\`. A \`ci-passed\` job of the repository's own, or one under another caller's name, does as well. ${COMBINED}`,
+  summary: "The checks of the policy\'s ruleset are required",
+  explanation: `These are the checks in \`health.ruleset\` of the policy, by default \`qa / ci-passed\`. A \`ci-passed\` job of the repository's own, or one whose calling job has another name than \`qa\`, counts too. ${COMBINED}`,
   fix: 'Add the check under "Require status checks to pass".',
   levels: levels('info', 'warning', 'error'),
   tiers: ['info', 'warning', 'warning', 'warning'],
@@ -148,7 +149,7 @@ const dependencyReview = settingsRule({
 
 const rest = settingsRule({
   id: 'protection/baseline',
-  summary: "The baseline's other rules hold",
+  summary: "The other rules of the policy\'s ruleset hold",
   explanation:
     'For the rule types that your own `health.ruleset` adds, such as `required_signatures`. Their parameters are not compared.',
   fix: 'Add the rule to the ruleset.',

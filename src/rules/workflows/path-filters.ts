@@ -11,7 +11,7 @@ export const requiredPathFilter = defineRule({
   id: 'workflows/required-path-filter',
   summary: 'A required workflow starts for every pull request',
   explanation:
-    'A workflow that `paths` or `paths-ignore` keeps from starting reports nothing, so its required check stays pending and the pull request cannot merge. A checkout does not tell which checks are required: a workflow counts when it has a gate, calls qa.yml, or is listed in `required`. Filters are fine where another workflow waits for all checks with `mode: checks`, or a twin with the opposite filter reports the same name.',
+    'A workflow that `paths` or `paths-ignore` keeps from starting reports nothing, so its required check stays pending and the pull request cannot merge. A checkout does not tell which checks are required: a workflow counts when it has a gate, calls qa.yml, or is listed in `required`. Filters are fine where another workflow waits for all checks with `mode: checks`, or a second workflow with the opposite filter reports a check of the same name.',
   fix: 'Drop the filter and skip jobs with `if:`, or require a ci-passed job in `mode: checks` instead.',
   levels: levels('info', 'warning', 'error'),
   needs: 'top-level',

@@ -14,7 +14,7 @@ export const pinnedActions = defineRule({
   id: 'workflows/pinned-actions',
   summary: "Other owners' actions and workflows are pinned to a commit",
   explanation:
-    "Whoever controls a tag or branch can change the code that runs with your token and secrets. This rule reads each `uses:` in workflows and composite actions, GitHub's own `actions/*` included, and wants a full commit id, or a digest for `docker://`. It leaves alone `./` and `$/` paths, the repository owner's own actions and workflows, `trustedOwners`, and the SLSA generator, which only works at a tag. In a clone without a remote, a governance suite counts as the owner's. A use that the base or the baseline has may move from one version tag to another; a move to a branch is a new finding.",
+    "Whoever controls a tag or branch can change the code that runs with your token and secrets. This rule reads each `uses:` in workflows and composite actions, GitHub's own `actions/*` included, and wants a full commit id, or a digest for `docker://`. It leaves alone `./` and `$/` paths, the repository owner's own actions and workflows, `trustedOwners`, and the SLSA generator, which only works at a tag. In a clone without a remote the owner is not known, so any call of a governance suite passes. An unpinned action that is already baselined may move to another version tag; moving it to a branch is a new finding.",
   fix: 'Run `governance fix`, which writes the commit id with the version in a comment.',
   levels: levels('warning', 'error', 'error'),
   needs: 'top-level',
