@@ -1,6 +1,6 @@
 // npm run compare:injection -- [--list] DIR…
 // Sets `workflows/script-injection` beside the template-injection audit of zizmor, which must be on the PATH and runs
-// offline. Exits 1 if they differ in a way that docs/project/rule-measurements.md does not explain.
+// offline. Exits 1 if they differ in a way that docs/project/trials.md does not explain.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
