@@ -32,7 +32,7 @@ inputs:
     description: For `audit`, also fail when the token could not see everything.
     default: 'false'
   shard:
-    description: For `audit`, only the Ith of N stable shares, as `I/N`.
+    description: For `audit`, split the repositories into N parts, the same on every run, and take part I, as `I/N`.
   cache:
     description: For `audit`, keep GitHub's answers between runs, and resume an unfinished audit. A public run never does.
     default: 'true'
@@ -62,7 +62,7 @@ inputs:
   log:
     description: For `undo`, the log of the run to reverse.
   apply:
-    description: Write. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do.
+    description: Make the changes. Without it, `grant`, `revoke`, `apply` and `undo` only show what they would do.
     default: 'false'
   admins-only:
     description: For a change or its preview, refuse unless whoever started the run, and whoever ran it again, could make it by hand.
@@ -79,7 +79,7 @@ inputs:
     description: Needs Administration on the repositories, and Members, Administration and Custom organization roles on the organization. The default sees too little for a complete audit.
     default: ${{ github.token }}
   source-token:
-    description: 'Reads the private repositories that the policy draws on (default: `token`).'
+    description: 'Reads the private repositories that the policy names (default: `token`).'
 outputs:
   result:
     description: '`passed`, `failed`, `incomplete` when something could not be read, or `error` when it could not run.'

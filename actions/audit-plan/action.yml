@@ -1,6 +1,6 @@
 # Generated from src/actions/ by `npm run docs`. Do not edit.
 name: audit-plan
-description: Plans an audit that fans out over owners and shards, and finds the run that holds the previous report.
+description: Splits an audit into jobs by owner and shard, and finds the run that holds the previous report.
 inputs:
   owner:
     description: The users and organizations to audit.

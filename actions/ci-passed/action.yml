@@ -16,13 +16,13 @@ inputs:
   ignore:
     description: In mode `checks`, leave these checks or workflows out.
   timeout-seconds:
-    description: In mode `checks`, how long to wait; 0 looks once.
+    description: In mode `checks`, how long to wait; 0 polls once.
     default: '1800'
   start-timeout-seconds:
     description: In mode `checks`, how long to wait for a first check.
     default: '120'
   interval-seconds:
-    description: In mode `checks`, the time between looks.
+    description: In mode `checks`, the time between two polls.
     default: '15'
   allow-no-checks:
     description: In mode `checks`, pass when no check appears.

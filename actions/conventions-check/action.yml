@@ -12,13 +12,13 @@ inputs:
     description: 'The least severity that fails: `error`, `warning`, `info` or `never`.'
     default: error
   base:
-    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
+    description: The ref to compare with. Its findings do not fail, and its policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base. In the modes that write, opens the pull request.
     default: ${{ github.token }}
   source-token:
-    description: 'Reads the private repositories that the policy draws on (default: `token`).'
+    description: 'Reads the private repositories that the policy names (default: `token`).'
   report-file:
     description: "Where to write the JSON report (default: in the runner's temporary folder)."
   sarif-file:
@@ -32,7 +32,7 @@ inputs:
   pr-base:
     description: 'The branch to merge into (default: the default branch, and in mode `deliver` the one checked out).'
   pr-branch:
-    description: 'The branch that the pull request comes from (default: one below `governance/`).'
+    description: 'The branch that the pull request comes from (default: a name that starts with `governance/`).'
   labels:
     description: Labels for the pull request; missing ones are created.
   reviewers:
@@ -62,7 +62,7 @@ inputs:
   approve:
     description: In mode `layout`, the ids of the changes to make, from an earlier review.
   permanent:
-    description: In mode `layout`, the ids of the deletions to make without a backup, as a pull request needs.
+    description: In mode `layout`, the ids of the deletions to make without a backup. A pull request can hold only such deletions.
   scope:
     description: In mode `layout`, `full`, or `top-level` for only what lies at the root.
     default: full

@@ -9,13 +9,13 @@ inputs:
     description: 'The least severity that fails: `error`, `warning`, `info` or `never`.'
     default: error
   base:
-    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
+    description: The ref to compare with. Its findings do not fail, and its policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base and reads the owner's `.github` repository. Empty means offline. With `repo` or `owner`, it reads those repositories.
     default: ${{ github.token }}
   source-token:
-    description: 'Reads the private repositories that the policy draws on (default: `token`).'
+    description: 'Reads the private repositories that the policy names (default: `token`).'
   report-file:
     description: "Where to write the JSON report (default: in the runner's temporary folder)."
   sarif-file:
@@ -40,7 +40,7 @@ inputs:
     description: Take an owner's forks too.
     default: 'false'
   shard:
-    description: Only the Ith of N stable shares, as `I/N`.
+    description: Split the repositories into N parts, the same on every run, and take part I, as `I/N`.
   deep:
     description: List every path of each repository, and run the rules that need that.
     default: 'false'
@@ -48,7 +48,7 @@ inputs:
     description: Keep file content between runs, and resume an unfinished audit.
     default: 'true'
   only:
-    description: Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. A rule, or `FAMILY/*`, narrows its kind.
+    description: Repair only `files`, `fixes`, `labels`, `rulesets`, `settings` or `issues`. Name a rule, or `FAMILY/*`, to repair only its findings.
   limit:
     description: Repair at most this many repositories, lowest tier first.
   mode:

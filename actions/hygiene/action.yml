@@ -10,19 +10,19 @@ inputs:
   skip:
     description: Leave these checks out.
   external-links:
-    description: Also ask the sites that links lead to.
+    description: Also check links to other sites.
     default: 'false'
   fail-on:
     description: 'The least severity that fails: `error`, `warning`, `info` or `never`.'
     default: error
   base:
-    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
+    description: The ref to compare with. Its findings do not fail, and its policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base.
     default: ${{ github.token }}
   source-token:
-    description: 'Reads the private repositories that the policy draws on (default: `token`).'
+    description: 'Reads the private repositories that the policy names (default: `token`).'
   sarif-file:
     description: Where to write a SARIF report, if one is wanted.
 outputs:

@@ -24,19 +24,19 @@ inputs:
     description: Report every failure as a warning.
     default: 'false'
   base:
-    description: The ref to compare with, whose policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
+    description: The ref to compare with. Its findings do not fail, and its policy decides. `auto` is the base of the pull request or merge group, the commit before a push, or for a new branch or tag the default branch; `none` judges the whole tree.
     default: auto
   token:
     description: Fetches the base. The gates are not given it.
     default: ${{ github.token }}
   source-token:
-    description: 'Reads the private repositories that the policy draws on (default: `token`).'
+    description: 'Reads the private repositories that the policy names (default: `token`).'
   settings:
     description: The `settings` output of a plan, in place of reading the policy.
   env:
     description: A secret of `NAME=value` lines for setup and the gates. Each value is masked.
   leg:
-    description: One entry of the `legs` output of a plan, to run only what that machine is for.
+    description: One entry of the `legs` output of a plan, to run only the part of the plan that is meant for this machine.
   report-file:
     description: "Where to write the JSON report (default: in the runner's temporary folder)."
   badge:

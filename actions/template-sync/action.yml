@@ -18,11 +18,11 @@ inputs:
     description: 'Opens the pull request. Workflow files need a GitHub App or personal token with `workflows: write`.'
     default: ${{ github.token }}
   source-token:
-    description: 'Reads the private repositories that the policy draws on (default: `token`).'
+    description: 'Reads the private repositories that the policy names (default: `token`).'
   pr-base:
     description: 'The branch to merge into (default: the default branch).'
   pr-branch:
-    description: 'The branch that the pull request comes from (default: one below `governance/`).'
+    description: 'The branch that the pull request comes from (default: a name that starts with `governance/`).'
   labels:
     description: Labels for the pull request; missing ones are created.
   reviewers:

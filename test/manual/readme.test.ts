@@ -13,6 +13,9 @@ test("the README's job summary is what the action writes", async () => {
     `on: push\npermissions: {}\njobs:\n  ${job}:\n    runs-on: ubuntu-latest\n    steps:\n      - uses: ${uses}\n`;
   const origin = healthyRepository({
     'package.json': '{"private": true, "engines": {"node": ">=24"}}',
+    'src/server.js': 'export {};\n',
+    'test/server.test.js': 'export {};\n',
+    'eslint.config.js': 'export default [];\n',
     '.gitignore': 'node_modules\n',
     '.github/workflows/ci.yml': workflow('test', 'actions/checkout@v5'),
   });
