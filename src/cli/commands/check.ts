@@ -8,7 +8,7 @@ import type { Area } from '../../rules/catalog.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { type CliCommand, defineCommand } from '../command.js';
 
-const shellWord = (text: string): string => (/^[\w./:@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+const shellWord = (text: string): string => (/^[\w./:@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\''")}'`);
 
 /** `check` and `conventions check` differ only in the rules that they run. */
 function checkCommand(name: string, areas: readonly Area[]): CliCommand {
@@ -19,7 +19,7 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
       'fail-on': FAIL_ON_OPTION,
       branch: option.text('NAME', 'Check NAME against the rule for branch names'),
       title: option.text('TEXT', 'Check TEXT against the rule for pull request titles'),
-      online: option.flag("Count the community files that are inherited from the owner\'s .github repository"),
+      online: option.flag("Count the community files that are inherited from the owner's .github repository"),
       verbose: option.flag('List info, every repeat, and baselined and waived findings'),
     },
     formats: ['text', 'json', 'markdown', 'sarif'],

@@ -45,7 +45,7 @@ export const qaCommand = defineCommand({
     ...QA_FLAGS,
     setup: option.flag('Run setup first, so that the servers and variables that it provides reach the gates'),
     fix: option.flag('Let formatters and linters repair what they can, then check'),
-    base: option.text('REF', "Use REF\'s policy, and report the coverage of the lines changed since REF"),
+    base: option.text('REF', "Use REF's policy, and report the coverage of the lines changed since REF"),
     ...QA_PRODUCT_OPTIONS,
   },
   formats: QA_FORMATS,

@@ -14,7 +14,7 @@ export const runtimeEndOfLife = defineRule({
   id: 'deps/runtime-eol',
   summary: 'The runtime is not near its end of life',
   explanation:
-    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. A version that an app runs on is reported at the rule\'s level once it has ended, and as `info` when it ends soon. One that only tools, templates, demo clients or a library's tests use is `info` once it has ended. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
+    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. A version that an app runs on is reported at the rule's level once it has ended, and as `info` when it ends soon. One that only tools, templates, demo clients or a library's tests use is `info` once it has ended. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
   fix: 'Move to a supported release.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

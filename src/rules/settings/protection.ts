@@ -100,7 +100,7 @@ const pullRequest = settingsRule({
 
 const requiredChecks = settingsRule({
   id: 'protection/required-checks',
-  summary: "The checks of the policy\'s ruleset are required",
+  summary: "The checks of the policy's ruleset are required",
   explanation: `These are the checks in \`health.ruleset\` of the policy, by default \`qa / ci-passed\`. A \`ci-passed\` job of the repository's own, or one whose calling job has another name than \`qa\`, counts too. ${COMBINED}`,
   fix: 'Add the check under "Require status checks to pass".',
   levels: levels('info', 'warning', 'error'),
@@ -149,7 +149,7 @@ const dependencyReview = settingsRule({
 
 const rest = settingsRule({
   id: 'protection/baseline',
-  summary: "The other rules of the policy\'s ruleset hold",
+  summary: "The other rules of the policy's ruleset hold",
   explanation:
     'For the rule types that your own `health.ruleset` adds, such as `required_signatures`. Their parameters are not compared.',
   fix: 'Add the rule to the ruleset.',
