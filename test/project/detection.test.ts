@@ -57,6 +57,12 @@ test.each([
   ['a composite action', { 'action.yml': '', 'README.md': '' }, 'app github-action'],
   ['a plain site', { 'index.html': '', 'main.js': '' }, 'app static-site'],
   ['a shell tool', { 'bin/tool': { executable: '' }, 'lib/a.sh': '' }, 'app shell-tool'],
+  [
+    'a `prepublishOnly` that only turns hooks off',
+    npm({ main: 'a.js', scripts: { prepublishOnly: 'pinst --disable' } }),
+    'node library node-package',
+  ],
+  ['a Python service', { 'pyproject.toml': BUILT, 'gunicorn.conf.py': '' }, 'python app python-project'],
   ['a Python library', { 'pyproject.toml': BUILT }, 'python library python-project published'],
   [
     'a private one',

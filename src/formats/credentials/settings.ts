@@ -12,11 +12,16 @@ const VALUE = String.raw`(["'\x60]?)([^\s"'\x60<]{7,200})`;
 const SETTINGS = new RegExp(`${NAME_END}(${SEPARATOR})(?=${VALUE})`, 'gi');
 const WITH_DIGIT = new RegExp(String.raw`${NAME_END}${SEPARATOR}["'\x60]?[^\s"'\x60<\d]{0,130}\d`, 'i');
 
+/** There, `.show-password:hover` is a selector. */
+const STYLE_SHEET = /\.(s?css|less|sass|styl)$/;
+
 export const isProgramFile = (path: string): boolean => languageOfAnyFile(path)?.purpose === 'program';
 
 /** Only a settings file is searched for a password that has no digit. */
 export const mayHoldSettings = (text: string, path: string): boolean =>
-  !isDocument(path) && (WITH_DIGIT.test(text) || (!isProgramFile(path) && /password["']? ?[=:]/i.test(text)));
+  !isDocument(path) &&
+  !STYLE_SHEET.test(path) &&
+  (WITH_DIGIT.test(text) || (!isProgramFile(path) && /password["']? ?[=:]/i.test(text)));
 
 const PASSWORD = /(password|passwd|passphrase|(?<![a-z])(pass|pwd))$/;
 const KEY =

@@ -32,7 +32,7 @@ const PLACES: [RegExp, Place][] = [
   ],
 ];
 const FOR_DEVELOPERS =
-  /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|lint|tools?|scripts?|mocks?|stubs?|sandbox)([/._-]|$)/i;
+  /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox)([/._-]|$)/i;
 
 interface Form {
   pattern: RegExp;
@@ -82,7 +82,9 @@ const FORMS: Form[] = [
   form(String.raw`compatible_?runtimes${IS}\[\s{0,40}["']?([\w.]+)["']?,?\s{0,40}\]`, ['platform'], ([text = '']) =>
     runtimeOfPlatform(text),
   ),
-  form(String.raw`\bRuntime\.([A-Z]+_[\dX_]+)`, ['cdk'], ([text = '']) => runtimeOfPlatform(text)),
+  form(String.raw`\bRuntime\.(?<!compatible_?runtimes[^\])}]{0,300})([A-Z]+_[\dX_]+)`, ['cdk'], ([text = '']) =>
+    runtimeOfPlatform(text),
+  ),
   form(String.raw`\bruntime-versions:\s{1,40}(${ANY_NAME})${IS}[a-z]{0,9}${VERSION}`, ['ci'], byName),
   form(
     String.raw`\btask: (?:Use)?(${ANY_NAME})(?:Tool|Version)?@\d(?:\n(?![ \t]*- ).*){0,5}?\n[ \t]*version(?:Spec)?${IS}${VERSION}`,
@@ -168,7 +170,8 @@ export const runtimeSettingsOf = memoize(async (project: Project): Promise<Runti
     const place = role === 'docs' ? undefined : placeOfFile(project, path, usesCdk);
     if (!place) return false;
     // A platform's `dev` is an environment that it deploys to.
-    const isDeployed = place === 'dockerfile' ? !FOR_DEVELOPERS.test(path) : place === 'platform' || place === 'cdk';
+    const isHosted = place === 'cdk' || (place === 'platform' && !/(^|[/._-])local[/._-]/.test(path));
+    const isDeployed = place === 'dockerfile' ? !FOR_DEVELOPERS.test(path) : isHosted;
     places.set(path, { place, isDeployed: isDeployed && role === 'source' && !path.startsWith('.github/') });
     return true;
   });

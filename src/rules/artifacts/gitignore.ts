@@ -30,6 +30,13 @@ function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: Depen
   return imported ? folderOf(imported.path) : folder;
 }
 
+/** Python writes bytecode only for a module that is imported, as a package or a server's app is. */
+function isOneScript({ snapshot }: Project, { folder }: DependencySet): boolean {
+  const [only, ...others] = snapshot.filesBelow(folder).filter(({ path }) => path.endsWith('.py'));
+  const isImported = folder === '' && (!only || /^(__init__|app|main|[aw]sgi)\.py$/.test(baseName(only.path)));
+  return others.length === 0 && !isImported;
+}
+
 function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
   const { snapshot } = project;
   const { ecosystem, dependencies, package: found } = set;
@@ -37,18 +44,13 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
   const installsNothing = (ecosystem.id === 'npm' || ecosystem.id === 'composer') && dependencies.length === 0;
   if (!isBuilt || installsNothing || isKnownScaffold(project, set)) return [];
   const folder = placeOfOutput(project, set);
-  // Python writes bytecode only for a module that is imported.
-  const isOneScript =
-    ecosystem.id === 'pip' &&
-    set.folder !== '' &&
-    snapshot.filesBelow(set.folder).filter(({ path }) => path.endsWith('.py')).length < 2;
   const needs: IgnoreNeed[] = (ecosystem.outputs ?? []).map(([pattern, what, inside]) => ({
     pattern,
     what,
     folder,
     samples: [pattern, pattern + inside],
     certain: set.root === '' || ecosystem.id === 'nuget',
-    taste: isOneScript,
+    taste: ecosystem.id === 'pip' && isOneScript(project, set),
   }));
   if (buildsIntoDist(found)) {
     needs.push({
@@ -85,8 +87,9 @@ function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet
   const templates = ownCodeAndData.filter(
     ({ path, role }) => role === 'source' && /^\.env\.(example|sample|template|dist)$/.test(baseName(path)),
   );
-  const readsEnv =
-    snapshot.has('.env') || sets.some(({ dependencies }) => dependencies.some(({ name }) => READS_ENV.test(name)));
+  const reader = snapshot.has('.env')
+    ? ''
+    : sets.find(({ dependencies }) => dependencies.some(({ name }) => READS_ENV.test(name)))?.folder;
   // `.env.bastion.example` shows what this project calls the file.
   const named = snapshot
     .filesIn('')
@@ -94,7 +97,9 @@ function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet
   const samples = [...env.samples, ...named];
   const envFiles: IgnoreNeed[] = [
     ...templates.map(({ path }) => ({ ...env, folder: folderOf(path), certain: true })),
-    ...(sets.length > 0 ? [{ ...env, samples, folder: '', certain: false, taste: !readsEnv }] : []),
+    ...(sets.length > 0
+      ? [{ ...env, samples, folder: reader ?? '', certain: false, taste: reader === undefined }]
+      : []),
   ];
   const macOs = { pattern: '.DS_Store', what: 'the files that macOS leaves in folders', samples: ['.DS_Store'] };
   return [

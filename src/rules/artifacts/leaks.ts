@@ -29,7 +29,7 @@ const USES: [Use, RegExp][] = [
   ['production', / (prod|production|prd|staging|id (rsa|dsa|ecdsa|ed25519)|master key) /],
   [
     'development',
-    / (dev|develop|development|local|localhost|localstack|tests?|testing|junit|e2e|ci|circleci|travis|drone|buildkite|pipelines?|demo|debug|seeds?|seeders?|factories|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
+    / (dev|develop|development|local|localhost|localstack|tests?|testing|junit|e2e|ci|circleci|travis|drone|buildkite|pipelines?|demo|debug|seeds?|seeders?|factories|docker|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
   ],
 ];
 
@@ -56,7 +56,7 @@ function sectionUses(text: string): { start: number; use: Use }[] {
 /** How other scanners are told that a line is fine. */
 const ALLOWED =
   /gitleaks:allow|allowlist.secret|secretlint-disable|trufflehog:ignore|notsecret|\bnosec\b|NOSONAR|noqa: S10[5-7]/;
-const SAID_TO_BE_MADE_UP = /\b(dummy|fake|made-up) (\w+ ){0,2}(token|key|secret|password)/i;
+const SAID_TO_BE_MADE_UP = /\b(dummy|fake|made-up) (\w+ ){0,2}(token|key|secret|password)|\bnot a (real )?secret\b/i;
 /** Symfony keeps defaults in `.env`, and in a project template it is the form to fill in. */
 const KEEPS_DEFAULTS = ['symfony.lock', 'copier.yml', 'copier.yaml', 'cookiecutter.json'];
 
@@ -104,7 +104,10 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
     if (project.lock) return [{ ...credential, severity: 'error' }];
     const { line } = source.positionAt(start);
     if (ALLOWED.test(source.line(line).slice(-200))) return [];
-    if (isDocument(path) && [0, 1, 2, 3, 4, 5].some((up) => SAID_TO_BE_MADE_UP.test(source.line(line - up)))) return [];
+    const introduction = isDocument(path) ? [0, 1, 2, 3, 4, 5] : severity === 'warning' ? [1, 2] : [];
+    const isSaid = (text: string): boolean =>
+      SAID_TO_BE_MADE_UP.test(text) && (isDocument(path) || /^\s*(#|\/[/*])/.test(text));
+    if (introduction.some((up) => isSaid(source.line(line - up)))) return [];
     return [{ ...credential, severity: severity === 'warning' && isGuess(credential, path) ? 'info' : severity }];
   });
 }

@@ -41,6 +41,8 @@ interface Evidence {
   sets: DependencySet[];
   /** The repository has code that needs this runtime. */
   isOwn: boolean;
+  /** The repository's packages are all of other stacks. */
+  isOnlyTool: boolean;
   /** The root's image takes whichever release is newest, as `golang:1` does. */
   floats: boolean;
   /** The file is no part of what the repository ships. */
@@ -136,13 +138,15 @@ function mentionsOf(evidence: Evidence): Mention[] {
     const givesWay =
       isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '');
     // A little code in a folder of its own, which nothing deploys or builds, is run by hand.
-    const isHelper = isAside(each.path) || (!isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0);
+    const isByHand = !isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0;
+    const isHelper = isAside(each.path) || isByHand || evidence.isOnlyTool;
     return { ...mention, purpose: givesWay ? 'minimum' : isLibrary || isHelper ? 'tooling' : 'deployed' };
   });
   // Where nothing else says what an app runs on, its newest version in CI does.
   const isUndecided = isOwn && !isLibrary && !isFixed && !declared.some(({ purpose }) => purpose === 'deployed');
   const tooling = toolingOf(evidence, isLibrary);
-  const standIns = new Set(isUndecided ? newestIn(tooling).map(({ version }) => version) : []);
+  const telling = tooling.filter(({ path }) => declarations.length === 0 || !/compose[^/]*$/.test(path));
+  const standIns = new Set(isUndecided ? newestIn(telling).map(({ version }) => version) : []);
   return [
     ...declared,
     ...hosted,
@@ -161,6 +165,18 @@ function usesOf(runtime: RuntimeId, evidence: Evidence): RuntimeUse[] {
   );
 }
 
+/** A module that others call sets up neither a provider nor a place for its state. */
+async function isTerraformApplied(project: Project): Promise<boolean> {
+  let isApplied = false;
+  const files = project.ownCodeAndData.filter(
+    ({ path, role }) => role === 'source' && /\.tf$|terragrunt\.hcl$/.test(path),
+  );
+  await project.scan(files, (path, text) => {
+    isApplied ||= !path.endsWith('.tf') || /^[ \t]*((backend|provider) "|cloud \{)/m.test(text);
+  });
+  return isApplied;
+}
+
 /** The release lines that a repository runs on or builds with, wherever they are set. */
 export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
   const [[declarations, inCi], all, sets, { judges, stacks }] = await Promise.all([
@@ -171,17 +187,21 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
   ]);
   const images = baseImagesOf((await project.snapshot.text('Dockerfile')) ?? '');
   const floating = images.filter(({ image }) => FLOATING_TAG.test(image)).map(({ image }) => image.replace(/:.*/, ''));
+  const isApplied = judges('terraform') && (await isTerraformApplied(project));
   const settings = all.filter(({ runtime }) => judges(runtime));
   return unique([...declarations, ...inCi, ...settings].map(({ runtime }) => runtime)).flatMap((id) => {
     const isIt = ({ runtime }: { runtime: RuntimeId }): boolean => runtime === id;
+    const own = sets.filter(({ stack }) => stack === id);
+    const isOwn = stacks[0] === id || shareOfCode(project, id) >= 0.2;
     return usesOf(id, {
       declarations: declarations.filter(isIt),
       inCi: inCi.filter(isIt),
       settings: settings.filter(isIt),
-      sets: sets.filter(({ stack }) => stack === id),
+      sets: own,
       floats: floating.some((image) => RUNTIMES[id].images.includes(baseName(image))),
       isAside: (path) => !project.lock && isPeripheral(path),
-      isOwn: stacks[0] === id || shareOfCode(project, id) >= 0.2,
+      isOnlyTool: !isOwn && own.length === 0 && sets.length > 0,
+      isOwn: isOwn && (id !== 'terraform' || isApplied),
     });
   });
 }

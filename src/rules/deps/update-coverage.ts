@@ -14,7 +14,7 @@ export interface UpdateTarget {
   ecosystem: string;
   /** As Dependabot writes it: `/` or `/web`. */
   directory: string;
-  /** It holds only tests, docs or tools. */
+  /** It holds only tests, docs or tools, or names no version that a bot could raise. */
   isAside?: boolean;
   /** The folder below it that holds its lists, such as `requirements`. An entry for that will do. */
   lists?: string;
@@ -41,7 +41,9 @@ export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]>
         ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem.id,
         directory: `/${folder}`,
         lists: set.dependencies.map(({ path }) => folderOf(path)).find((each) => baseName(each) === listFolder),
-        isAside: !isProduct({ folder, role: project.roles.ofFolder(folder) }),
+        isAside:
+          !isProduct({ folder, role: project.roles.ofFolder(folder) }) ||
+          (set.stack === 'python' && !manager && set.dependencies.every(({ version }) => version === '')),
       };
     });
   return [...groupBy([...targets, ...ofActions], nameOfTarget).values()].map(([first]) => first);

@@ -92,7 +92,9 @@ export const pip: Ecosystem = {
     const listed = dependencies.filter(({ path, group }) => path.endsWith('.txt') && group === 'runtime');
     const isFixed = ({ version }: Declared): boolean => /^(exact|other)$/.test(usualConstraintOf(version));
     const isCompiled = snapshot.filesIn(joinPath(folder, 'requirements')).some(({ path }) => path.endsWith('.in'));
-    return isCompiled || [...groupBy(listed, ({ path }) => path).values()].some((file) => file.every(isFixed));
+    // The few that a frozen list leaves open are findings of deps/pinning.
+    const isFrozen = (file: Declared[]): boolean => file.filter(isFixed).length >= 0.9 * file.length;
+    return isCompiled || [...groupBy(listed, ({ path }) => path).values()].some(isFrozen);
   },
   appVersions: 'exact',
   outputs: [['__pycache__/', "Python's bytecode", 'a.cpython-313.pyc']],

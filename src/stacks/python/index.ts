@@ -25,7 +25,7 @@ function describe(manifest: Manifest): Description | undefined {
   const isLibrary =
     isBuilt(manifest) &&
     !isOnlyList &&
-    !has('manage.py') &&
+    !has('manage.py', 'wsgi.py', 'gunicorn.conf.py', 'gunicorn_config.py') &&
     (/classifiers/.test(text) || !has('Dockerfile', 'Procfile'));
   return {
     name,

@@ -27,6 +27,7 @@ test.each([
   [{ 'Cargo.toml': CRATE, 'src/lib.rs': '' }, ['info Cargo.toml']],
   [{ 'requirements.txt': 'flask>=3\n', 'app.py': '' }, ['warning requirements.txt']],
   [{ 'requirements.txt': 'flask==3.0.0 \\\n  --hash=sha256:ab\n', 'app.py': '' }, []],
+  [{ 'requirements.txt': `${[...'abcdefghi'].map((name) => `${name}==1\n`).join('')}flask\n`, 'app.py': '' }, []],
   [{ 'api/requirements.txt': 'flask\n', 'api/src/main.py': '' }, ['warning api/requirements.txt']],
   [{ 'lib/gen/requirements.txt': 'lxml\n', 'lib/gen/tables.py': '' }, ['info lib/gen/requirements.txt']],
   [{ 'lint/package.json': app(), '.gitignore': 'package-lock.json' }, ['info lint/package.json']],

@@ -6,6 +6,7 @@ const CI = '.github/workflows/ci.yml';
 const engines = (node, make = app) => ({ 'package.json': make({ engines: { node } }) });
 const ci = (version, extra = '') =>
   workflow(`{uses: actions/setup-node@v4, with: {node-version: "${version}"}}`, extra);
+const OLD_TERRAFORM = workflow('{uses: hashicorp/setup-terraform@v3, with: {terraform_version: 1.2.9}}');
 const matrix = (list) => ci('${{ matrix.node }}', `    strategy: {matrix: {node: ${list}}}\n`);
 
 test.each([
@@ -74,6 +75,9 @@ test.each([
   [{ '.nvmrc': '18', ...ci('18') }, [`warning ${CI}:5`, 'warning .nvmrc:1']],
   [{ 'package.json': library(), Dockerfile: 'FROM node:18' }, ['info Dockerfile:1']],
   [{ '.java-version': '17' }, []],
+  [{ 'package.json': app(), '.tool-versions': 'python 3.9.1' }, ['info .tool-versions:1']],
+  [{ 'main.tf': 'variable "a" {}', ...OLD_TERRAFORM }, [`info ${CI}:5`]],
+  [{ 'main.tf': 'provider "aws" {}', ...OLD_TERRAFORM }, [`warning ${CI}:5`]],
   [{ '.terraform-version': '1.14.2', 'main.tf': '' }, ['warning .terraform-version:1']],
 ])('deps/runtime-eol: %j', async (files, expected) => {
   expect(await verdicts('runtime-eol', files)).toEqual(expected);
@@ -93,6 +97,10 @@ test.each([
   ['Dockerfile', 'FROM mcr.microsoft.com/dotnet/core/aspnet:3.1', 'warning .NET 3'],
   ['Dockerfile', 'FROM adoptopenjdk/openjdk14:slim', 'warning Java 14'],
   ['Dockerfile', 'FROM debian\nRUN curl https://deb.nodesource.com/setup_16.x', 'warning Node.js 16'],
+  ['Dockerfile.circleci', 'FROM node:14', 'info Node.js 14'],
+  ['fake_services/pay/Dockerfile', 'FROM node:14', 'info Node.js 14'],
+  ['local-config.yml', 'image: ruby:2.7', 'info Ruby 2.7'],
+  ['cdk/lib/layer.ts', 'compatibleRuntimes: [\n  Runtime.NODEJS_16_X,\n  Runtime.NODEJS_18_X],'],
   ['Dockerfile.dev', 'FROM node:14', 'info Node.js 14'],
   ['compose.yml', 'services:\n  web:\n    image: python:${V:-3.7}', 'warning Python 3.7'],
   ['compose.yml', 'services:\n  web:\n    build: {args: {PYTHON_VERSION: "3.7"}}', 'warning Python 3.7'],

@@ -24,7 +24,7 @@ test.each([
 
 const COMPOSITE = 'runs: {using: composite, steps: [{uses: acme/a@v1}]}';
 const NESTED = { ...workflow('uses: acme/a@v1'), '.github/actions/setup/action.yml': COMPOSITE };
-const LISTS = { 'pyproject.toml': '[project]\n', 'requirements/base.txt': 'a', 'a.py': '' };
+const LISTS = { 'pyproject.toml': '[project]\n', 'requirements/base.txt': 'a==1', 'a.py': '' };
 const actionsIn = (entry) => ({ [PATH]: `updates:\n- {package-ecosystem: github-actions, ${entry}}` });
 
 test.each([
@@ -36,7 +36,8 @@ test.each([
   [{ ...NESTED, 'renovate.json': '{}' }, []],
   [workflow('uses: acme/a@main'), []],
   [{ 'tools/lint/package.json': app() }, []],
-  [{ 'requirements.txt': 'a', 'a.py': '', '.pyup.yml': '' }, []],
+  [{ 'requirements.txt': 'a==1', 'a.py': '', '.pyup.yml': '' }, []],
+  [{ 'requirements.txt': 'a', 'a.py': '' }, []],
   [{ ...LISTS, [PATH]: 'updates: []' }, ['pip /']],
   [{ ...LISTS, [PATH]: 'updates:\n- {package-ecosystem: pip, directory: /requirements/}' }, []],
 ])('%j', async (files, expected) => {
