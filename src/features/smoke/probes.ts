@@ -97,7 +97,7 @@ const PROBES: Record<string, Probe> = {
     );
   },
 
-  [`Checks come from the app ${ACTIONS_APP_ID}, which the ruleset template requires`]: async (observed) => {
+  [`Checks come from the app ${ACTIONS_APP_ID}, which audits take for GitHub Actions`]: async (observed) => {
     const { client, repository, sha } = observed;
     const { data } = await client.request('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', {
       ...repository,
@@ -106,7 +106,8 @@ const PROBES: Record<string, Probe> = {
     });
     const id = data.check_runs.find(({ app }) => app?.slug === 'github-actions')?.app?.id;
     if (id === undefined) return notTested('The commit has no check of GitHub Actions.');
-    const advice = id === ACTIONS_APP_ID ? '' : ' Make that the `integration_id` in action-templates/ruleset.json.';
+    const advice =
+      id === ACTIONS_APP_ID ? '' : ' `protection/phantom-check` passes over the checks that are bound to it.';
     return verdict(id === ACTIONS_APP_ID, `They come from the app ${id}.${advice}`);
   },
 

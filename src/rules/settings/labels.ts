@@ -59,7 +59,7 @@ export const LABEL_RULES = [
       summary: "The policy's labels exist",
       explanation:
         'Searches and automation across repositories depend on the same labels being everywhere. Other labels are left alone.',
-      fix: 'Create the label with `gh label create`.',
+      fix: 'Create the label with `gh label create NAME --repo OWNER/REPO`.',
     },
     ({ wanted, actual }) => (actual ? undefined : { message: `The label \`${wanted.name}\` is missing` }),
   ),
@@ -69,7 +69,7 @@ export const LABEL_RULES = [
       summary: 'No label has an earlier name',
       explanation:
         "A label's `aliases` are its earlier names. Renaming keeps it on its issues, which creating a new one would not.",
-      fix: 'Rename the label with `gh label edit OLD --name NEW`.',
+      fix: 'Rename the label with `gh label edit OLD --name NEW --repo OWNER/REPO`.',
     },
     ({ wanted, actual, differs }) =>
       actual && differs.includes('name')
@@ -81,7 +81,7 @@ export const LABEL_RULES = [
       id: 'labels/drift',
       summary: "Labels have the policy's colour and description",
       explanation: 'Only what the policy declares is compared.',
-      fix: 'Change the label with `gh label edit`.',
+      fix: 'Change the label with `gh label edit NAME --color COLOR --description TEXT --repo OWNER/REPO`.',
     },
     ({ wanted, actual, differs }) => {
       const keys = differs.filter((key) => key !== 'name');

@@ -9,7 +9,7 @@ export const PROFILE_RULES = [
     id: 'profile/description',
     summary: 'The repository has a description',
     explanation: 'It is all that search results and lists of repositories show.',
-    fix: 'Run `gh repo edit --description "…"`, or edit About on the repository page.',
+    fix: 'Run `gh repo edit OWNER/REPO --description "…"`, or edit About on the repository page.',
     levels: levels('info', 'warning', 'warning'),
     tiers: ['info', 'info', 'warning', 'warning'],
     check({ settings, report }) {
@@ -20,7 +20,7 @@ export const PROFILE_RULES = [
     id: 'profile/homepage',
     summary: 'The repository links to a homepage',
     explanation: 'For a project with releases, the link leads to its documentation or its package.',
-    fix: 'Run `gh repo edit --homepage URL`.',
+    fix: 'Run `gh repo edit OWNER/REPO --homepage URL`.',
     levels: levels('off', 'info', 'warning'),
     tiers: ['off', 'off', 'info', 'info'],
     check({ settings, report }) {
@@ -31,7 +31,7 @@ export const PROFILE_RULES = [
     id: 'profile/topics',
     summary: 'The repository has topics',
     explanation: 'People find repositories by topic, and an audit can select by topic.',
-    fix: 'Run `gh repo edit --add-topic TOPIC`.',
+    fix: 'Run `gh repo edit OWNER/REPO --add-topic TOPIC`.',
     levels: levels('off', 'info', 'warning'),
     tiers: ['info', 'info', 'info', 'info'],
     options: { minimum: ruleOption.integer('How many topics are enough.', 1) },

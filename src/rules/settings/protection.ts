@@ -61,7 +61,7 @@ const defaultBranch = settingsRule({
   id: 'protection/default-branch',
   summary: 'The default branch is protected',
   explanation: `Without protection, anyone who can push can rewrite or delete it. ${COMBINED} The other \`protection/\` rules apply only to a branch that has some protection. On GitHub Free, private repositories cannot be protected: turn the family off for tiers 1 and 2.`,
-  fix: 'Import action-templates/ruleset.json under Settings → Rules → Rulesets.',
+  fix: 'Run `governance health --repo OWNER/REPO --mode remediate --only rulesets --yes`, which requires only what the repository can meet.',
   levels: levels('warning', 'error', 'error'),
   tiers: ['info', 'warning', 'warning', 'error'],
   check(context) {
