@@ -31,6 +31,8 @@ export async function generatedFiles(schemas: NamedSchema[]): Promise<Map<string
     const path = `docs/reference/${name}.md`;
     files.set(path, await formatted(path, page));
   }
+  const tokens = 'docs/guides/tokens.md';
+  files.set(tokens, await formatted(tokens, await fillRegions(readFileSync(tokens, 'utf8'))));
   return files;
 }
 

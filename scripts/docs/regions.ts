@@ -1,11 +1,14 @@
 import { COMMANDS } from '../../src/cli/commands.js';
 import { flagOf, meaningOf, usageOf } from '../../src/cli/help.js';
 import * as md from '../../src/report/markdown.js';
+import { appTables, starterTable } from './permission-tables.js';
 
 const REGION = /(<!-- generated: (\w+) -->)[\s\S]*?(<!-- \/generated -->)/g;
 
-const GENERATORS: Partial<Record<string, () => Promise<string>>> = {
+const GENERATORS: Partial<Record<string, () => string | Promise<string>>> = {
+  apps: appTables,
   commands: commandReference,
+  starters: starterTable,
 };
 
 /** Fills each `<!-- generated: KIND -->` … `<!-- /generated -->` region of a page. */

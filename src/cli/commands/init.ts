@@ -3,7 +3,7 @@ import { DRY_RUN_OPTION, option } from '../../base/options.js';
 import { previewChanges, summarizeChanges } from '../../changes/preview.js';
 import { writeChanges } from '../../changes/work-tree.js';
 import { describeOldCi } from '../../features/init/old-ci.js';
-import { planOrganization } from '../../features/init/organization.js';
+import { describeSetup, planOrganization } from '../../features/init/organization.js';
 import { planInit } from '../../features/init/repository.js';
 import { PROFILES } from '../../policy/levels.js';
 import { visible } from '../../report/safe-text.js';
@@ -12,7 +12,7 @@ import { defineCommand } from '../command.js';
 
 export const command = defineCommand({
   description:
-    "Writes .github/governance.yml and callers of qa.yml and health-audit.yml. The policy gets what the repository's own CI runs. Nothing is overwritten. With --org, in a copy of the suite, it makes that copy your own instead.",
+    "Writes .github/governance.yml and callers of qa.yml and health-audit.yml. The policy gets what the repository's own CI runs. Nothing is overwritten. With --org, in a copy of the suite, it makes that copy your own instead, and prints the actions to allow and links that create its GitHub Apps.",
   options: {
     suite: option.text('OWNER/REPO[@REF]', "The suite to call (default: the owner's governance@v1)"),
     'default-branch': option.text('NAME', 'The default branch, if the clone does not tell it'),
@@ -43,14 +43,9 @@ export const command = defineCommand({
         },
       );
     }
-    const {
-      changes,
-      kept,
-      nextSteps,
-      jobs = [],
-    } = isCopy
-      ? await planOrganization(checkout.snapshot, { org, absoluteRefs, ghes })
-      : await planInit(checkout, host, { suite, profile, defaultBranch, starters });
+    const copy = isCopy ? await planOrganization(checkout.snapshot, host.env, { org, absoluteRefs, ghes }) : undefined;
+    const plan = copy ?? (await planInit(checkout, host, { suite, profile, defaultBranch, starters }));
+    const { changes, kept, nextSteps, jobs = [] } = plan;
     if (!dryRun) await writeChanges(checkout, changes);
 
     const files = summarizeChanges(changes);
@@ -62,8 +57,10 @@ export const command = defineCommand({
       '',
       'Next:',
       ...nextSteps.flatMap((step, index) => `  ${index + 1}. ${step}`.split('\n')),
+      ...(copy ? describeSetup(copy.setup) : []),
     ];
-    if (format === 'json') terminal.printJson({ schemaVersion: 1, dryRun, files, kept, nextSteps, jobs });
+    if (format === 'json')
+      terminal.printJson({ schemaVersion: 1, dryRun, files, kept, nextSteps, jobs, ...copy?.setup });
     else terminal.print((dryRun ? `${previewChanges(changes, terminal.style)}\n` : '') + lines.map(visible).join('\n'));
     return EXIT.passed;
   },

@@ -1,11 +1,14 @@
 import { GovernanceError } from '../../base/errors.js';
 import { pathMatcher } from '../../base/glob.js';
+import { type Env, serverUrl } from '../../base/host.js';
 import { editText } from '../../base/text.js';
 import { type FileChange, planWrite } from '../../changes/change.js';
 import { parseData } from '../../formats/data.js';
 import { WORKFLOW_FOLDER } from '../../project/workflows.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
+import { type AllowList, allowListOf, describeAllowList } from './allow-list.js';
 import { withoutAnchors } from './anchors.js';
+import { type AppForm, appFormsFor, describeApps } from './apps.js';
 import type { InitPlan } from './repository.js';
 import { PLACEHOLDER_SUITE, suiteCalledBy } from './starters.js';
 import {
@@ -28,8 +31,25 @@ export interface OrganizationRequest {
   ghes?: boolean;
 }
 
+/** What an administrator enters on GitHub. */
+export interface OrganizationSetup {
+  apps: AppForm[];
+  allowList: AllowList;
+}
+
+export const describeSetup = ({ apps, allowList }: OrganizationSetup): string[] => [
+  '',
+  ...describeApps(apps),
+  '',
+  ...describeAllowList(allowList),
+];
+
 /** Plans the edits that make a copy of the suite an organization's own. */
-export async function planOrganization(snapshot: Snapshot, request: OrganizationRequest): Promise<InitPlan> {
+export async function planOrganization(
+  snapshot: Snapshot,
+  env: Env,
+  request: OrganizationRequest,
+): Promise<InitPlan & { setup: OrganizationSetup }> {
   const current = await currentOwner(snapshot);
   const owner = chooseOwner(request.org, current);
   const tag = `v${await versionOf(snapshot)}`;
@@ -54,7 +74,10 @@ export async function planOrganization(snapshot: Snapshot, request: Organization
     const bytes = editText(await snapshot.content(file), (text) => rewrite(file.path, text));
     changes.push(...(await planWrite(snapshot, file.path, bytes)));
   }
-  return { changes, kept: [], nextSteps: remainingSettings({ owner, tag, absolute, ghes }) };
+  const server = serverUrl(env);
+  const allowList = await allowListOf(snapshot, [current, PLACEHOLDER_OWNER]);
+  const nextSteps = remainingSteps({ server, owner, tag, absolute, ghes });
+  return { changes, kept: [], nextSteps, setup: { apps: appFormsFor(server, owner), allowList } };
 }
 
 const ownerOf = (repository: string): string => repository.slice(0, repository.indexOf('/'));
@@ -84,19 +107,36 @@ async function versionOf(snapshot: Snapshot): Promise<string> {
   throw new GovernanceError('It names no version.', { place: { path }, hint: 'Set `version`, as in `1.0.0`.' });
 }
 
-function remainingSettings(copy: { owner: string; tag: string; absolute: boolean; ghes: boolean }): string[] {
-  const { owner, tag, absolute, ghes } = copy;
+interface Copy {
+  server: string;
+  owner: string;
+  tag: string;
+  absolute: boolean;
+  ghes: boolean;
+}
+
+function remainingSteps({ server, owner, tag, absolute, ghes }: Copy): string[] {
+  const copy = `${owner}/${SUITE_NAME}`;
+  const major = tag.replace(/\..*/, '');
+  const host = /^https?:\/\/(?!github\.com$)([^/]+)/.exec(server)?.[1];
+  // Without --repo, gh prefers the remote `upstream` to `origin`.
+  const repository = host === undefined ? copy : `${host}/${copy}`;
+  const start = (workflow: string): string => `\`gh workflow run ${workflow} --repo ${repository}\``;
   return [
-    `Commit, and push to ${owner}/${SUITE_NAME}. Your rules go in policy.yml.`,
+    ghes &&
+      server === 'https://github.com' &&
+      'These commands and links are for github.com. Set GITHUB_SERVER_URL to your server, and run this again.',
+    `Commit, and push to ${copy}, as docs/quickstart.md shows. Your rules go in policy.yml.`,
     'Unless the copy is public, open it to your repositories: Settings > Actions > General > Access.',
-    `Create the team @${owner}/${SUITE_NAME}-maintainers with write access, or name others in .github/CODEOWNERS.`,
-    'Turn on private vulnerability reporting, or name your own contact in SECURITY.md.',
-    'For audits and pull requests, install a GitHub App (docs/guides/tokens.md). Set the variable GOVERNANCE_APP_CLIENT_ID and the secret GOVERNANCE_APP_PRIVATE_KEY.',
-    'Without an App, allow GitHub Actions to create pull requests: Settings > Actions > General.',
-    ghes && 'Make the actions that the workflows use available on your server, and give `runs-on` your runner label.',
-    `Run the Release workflow, which tags ${tag} and ${tag.replace(/\..*/, '')}. Then run the Smoke test workflow.`,
+    ghes && 'Make the actions listed below available on your server, and give `runs-on` your runner label.',
+    `Release it with ${start('release.yml')}, which tags ${tag} and ${major}. Then try it with ${start('smoke.yml')}.`,
     absolute &&
       `The workflows run the actions of ${tag}, and fail until it exists. After each change of version, run \`governance init --absolute-refs\` again.`,
-    `Copy workflows/ to workflow-templates/ in ${owner}/.github, and run \`governance init\` in each repository.`,
+    // npm 12 refuses a git address without --allow-git.
+    `Install the command with \`npm install --global --allow-git=root "git+${server}/${copy}#${major}"\`, and run \`governance init\` in each repository.`,
+    `Create the team @${copy}-maintainers with write access, or name others in .github/CODEOWNERS.`,
+    'Turn on private vulnerability reporting, or name your own contact in SECURITY.md.',
+    'For pull requests without an App, allow GitHub Actions to create them: Settings > Actions > General.',
+    `To offer the starters under "New workflow", copy workflows/ to workflow-templates/ in ${owner}/.github.`,
   ].filter((step) => typeof step === 'string');
 }

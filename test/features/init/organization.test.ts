@@ -4,6 +4,7 @@ import { parse } from 'yaml';
 import { withoutAnchors } from '../../../src/features/init/anchors.js';
 import { withAbsoluteRefs, withGhesArtifacts, withOwner } from '../../../src/features/init/suite-references.js';
 import { HEALTHY_FILES } from '../../support/fixtures.js';
+import { governanceInProcess } from '../../support/in-process.js';
 import { governance, run } from '../../support/process.js';
 import { createGitServer, createRepository } from '../../support/repository.js';
 import { runWorkflow } from '../../support/workflow/index.js';
@@ -19,7 +20,7 @@ function copyOfSuite() {
   for (const path of ['.github', 'action-templates', 'actions', 'docs', 'workflows', 'package.json', 'policy.yml'])
     cpSync(suite.path(path), copy.path(path), { recursive: true });
   copy.commit();
-  return { copy, init: (...args) => governance(['init', ...args], { cwd: copy.root }) };
+  return { copy, init: (...args) => governanceInProcess(['init', ...args], { cwd: copy.root }) };
 }
 
 const linesWith = (copy, text) =>
@@ -33,7 +34,9 @@ describe('init --org', () => {
 
     expect(await init('--org', 'acme-2')).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/Actions > General > Access[^]*Release workflow/),
+      stdout: expect.stringMatching(
+        /General > Access[^]*release.yml --repo acme-2\/governance[^]*apps\/new\?[^]*qa.yml:\n.*actions\/checkout@\*, /,
+      ),
     });
     expect(await linesWith(copy, `${OWNER}/governance`)).toBe('');
     expect(copy.read('.github/CODEOWNERS')).toContain('@acme-2/');
@@ -45,6 +48,19 @@ describe('init --org', () => {
     const adopter = createRepository({ 'README.md': '# App\n' });
     await governance(['init'], { cwd: adopter.root, suiteRoot: copy.root });
     expect(adopter.read('.github/workflows/qa.yml')).toContain('uses: acme-3/governance/.github/workflows/qa.yml@v');
+  });
+
+  test('gives the links, the patterns and the commands for the server in use', async () => {
+    const env = { GITHUB_SERVER_URL: 'https://127.0.0.1:9/' };
+    const args = ['init', '--org', 'acme-2', '--dry-run', '--format', 'json'];
+    const { apps, allowList, nextSteps } = (await governance(args, { cwd: copyOfSuite().copy.root, env })).json;
+    expect(apps.find(({ name }) => name === 'pull-requests').url).toBe(
+      'https://127.0.0.1:9/organizations/acme-2/settings/apps/new?name=acme-2-pull-requests' +
+        '&url=https%3A%2F%2F127.0.0.1%3A9%2Facme-2%2Fgovernance&public=false&webhook_active=false' +
+        '&metadata=read&contents=write&pull_requests=write&workflows=write&members=read',
+    );
+    expect(allowList.workflows).toContainEqual({ workflow: 'hygiene.yml', patterns: ['actions/checkout@*'] });
+    expect(nextSteps.join()).toMatch(/--repo 127.0.0.1:9\/acme-2\/governance.*"git\+https:\/\/127.0.0.1:9\/acme-2\//);
   });
 
   test('--absolute-refs names the exact tag, follows the version, and the workflows still run', async () => {
