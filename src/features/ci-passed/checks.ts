@@ -1,4 +1,4 @@
-import { compareText } from '../../base/collections.js';
+import { compareText, unique } from '../../base/collections.js';
 import { nameMatcher } from '../../base/glob.js';
 import type { WorkflowRun } from './commit-state.js';
 import type { CurrentCheck, CurrentState } from './current-checks.js';
@@ -41,7 +41,8 @@ export function judgeChecks(state: CurrentState, selection: CheckSelection): Gat
   const runRows = state.runs
     .filter((run) => mayHoldIncluded(run, state, selection.include))
     .flatMap((run) => rowForRun(run, state, tests) ?? []);
-  const rows = [...checkRows, ...runRows].sort((a, b) => compareText(a.name, b.name));
+  const appRows = rowsForApps(state, selection.include, tests);
+  const rows = [...checkRows, ...runRows, ...appRows].sort((a, b) => compareText(a.name, b.name));
   // The other lists may well name checks that path filters left out.
   const warnings = unmatchedWarnings('checks', { include: selection.include }, state.checks.flatMap(namesOf));
   return conclude('checks', rows, warnings);
@@ -112,4 +113,19 @@ function rowForRun(run: WorkflowRun, { checks }: CurrentState, tests: Tests): Ch
   const onlyIgnoredLeft = running.length > 0 && awaited.length === 0;
   if (onlyIgnoredLeft || awaited.some(tests.isIncluded)) return undefined;
   return { ...row, ...wait('The workflow may still start jobs') };
+}
+
+/** An outside service reports a later stage only when it starts, so a name without a check may yet get one. */
+function rowsForApps({ checks }: CurrentState, include: readonly string[], tests: Tests): CheckRow[] {
+  const names = checks.flatMap(namesOf);
+  const unmatched = include.filter((pattern) => !names.some(nameMatcher([pattern])));
+  const running = checks.filter((check) => !check.run && !check.finished && !tests.isIgnored(check));
+  return unique(running.flatMap(({ app }) => app ?? []))
+    .filter((app) => unmatched.some((pattern) => pattern.startsWith(`${app} / `)))
+    .map((app) => ({
+      name: app,
+      result: 'in_progress',
+      url: undefined,
+      ...wait('The service may still start checks'),
+    }));
 }

@@ -17,6 +17,11 @@ const linesOf = (items: readonly string[]): string | undefined =>
 
 const mayBeAbsent = ({ check }: AwaitedJob): string | true => check?.isFiltered === true || OFF_THE_USUAL_PATH;
 
+/** A fork's pull request would not start all the old jobs, so there nothing is passed on. */
+const leavesForksToGates = (awaited: readonly AwaitedJob[]): boolean =>
+  awaited.some(({ check, onlyWithSecrets }) => check?.missesForks && !onlyWithSecrets) &&
+  !awaited.some(({ check }) => check?.isForForks);
+
 /** The jobs of a caller of qa.yml whose required status also waits for `awaited`. */
 export function jobsThatWait(awaited: readonly AwaitedJob[], { repository, ref }: SuiteReference): string {
   // One check that appears would excuse all the others of its step, so each kind has its own.
@@ -24,10 +29,7 @@ export function jobsThatWait(awaited: readonly AwaitedJob[], { repository, ref }
     awaited.toSorted((a, b) => Number(a.onlyWithSecrets) - Number(b.onlyWithSecrets)),
     (job) => `${job.onlyWithSecrets} ${job.trigger === 'other-ci' ? job.path : mayBeAbsent(job)}`,
   );
-  // A fork's pull request would not start them all, so there nothing is passed on, and the gates decide.
-  const missesForks =
-    awaited.some(({ check, onlyWithSecrets }) => check?.missesForks && !onlyWithSecrets) &&
-    !awaited.some(({ check }) => check?.isForForks);
+  const missesForks = leavesForksToGates(awaited);
   const steps = [...kinds.values()].map((jobs) => ({
     if: jobs[0].onlyWithSecrets ? HAS_SECRETS : undefined,
     uses: `${repository}/actions/ci-passed@${ref}`,
@@ -70,6 +72,9 @@ export function adviceOnWaiting(awaited: readonly AwaitedJob[], doubts: readonly
   return [
     doubts.length > 0 &&
       `The old jobs decide for now, and qa's own gates only warn unless the policy says \`error\`:\n${reasons}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
+    doubts.length > 0 &&
+      leavesForksToGates(awaited) &&
+      "The old jobs do not run for a fork's pull request, so there the gates are required already.",
     awaited.some(({ trigger }) => trigger === 'other-ci') &&
       `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
     missing.length > 0 &&

@@ -6,7 +6,7 @@ import type { Variables } from './ci-job.js';
 export interface ScriptedJob {
   id: string;
   /** The part of its check's name that the file decides, if that is not the id. */
-  reportsAs?: string;
+  reportsAs?: string[];
   scripts: { text: string; name?: string; folder?: string; env?: Variables; unread?: string }[];
   env?: Variables;
   /** That of the job itself. */
@@ -157,10 +157,32 @@ function azure(root: DataNode): ScriptedJob[] {
   });
   const unread =
     hidden === undefined ? [] : [{ id: 'tests', scripts: [{ text: hidden, unread: 'a template or a task' }] }];
-  // Later stages deploy, and may wait for an approval.
-  const [first, second] = root.get('stages')?.items ?? [];
-  const reportsAs = (second && (first?.get('displayName') ?? first?.get('stage'))?.text) ?? '';
+  const reportsAs = checkingStages(root.get('stages')?.items ?? []);
   return [...jobs, ...unread].map((job) => ({ ...job, reportsAs }));
+}
+
+const DEPLOYS = /deploy|release|(?<![a-z])(cd|dev|uat|stag(e|ing)|(pre)?prod(uction)?|live)(?![a-z])/i;
+
+/** The names of the stages that wait for no deployment, which may need an approval. None if that is all of them. */
+function checkingStages(stages: readonly DataNode[]): string[] {
+  const nameOf = (stage: DataNode): string | undefined => (stage.get('displayName') ?? stage.get('stage'))?.text;
+  const deploys = (stage: DataNode): boolean => {
+    const name = nameOf(stage) ?? stage.get('template')?.text ?? '';
+    const hasDeployment = /"(deployment|environment(Name)?)":|"template":"[^"]*deploy/i.test(JSON.stringify(stage));
+    return !/build/i.test(name) && (hasDeployment || DEPLOYS.test(name));
+  };
+  const first = stages.findIndex((stage, index) => index > 0 && deploys(stage));
+  const checking = stages.filter(
+    (stage, index) => index < first || (!deploys(stage) && stage.get('dependsOn')?.texts.length === 0),
+  );
+  const names = checking.flatMap((stage) => nameOf(stage) ?? []);
+  return first < 0 || names.length < checking.length ? [] : names;
+}
+
+/** With the event `pull_request`, a branch is the one that the request is for. */
+function isForPullRequests(when: DataNode | undefined): boolean {
+  const events = (when?.get('event', 'include') ?? when?.get('event'))?.texts ?? [];
+  return events.includes('pull_request') || (!when?.get('branch') && (events.length === 0 || events.includes('push')));
 }
 
 /** Bitbucket Pipelines, Buildkite, Drone and Woodpecker: steps with a list of commands each. */
@@ -170,7 +192,7 @@ const stepLists = (root: DataNode): ScriptedJob[] =>
     'commands',
     'command',
   ])
-    .filter((step) => !step.get('deployment') && !step.get('branches') && !step.get('when', 'branch'))
+    .filter((step) => !step.get('deployment') && !step.get('branches') && isForPullRequests(step.get('when')))
     .map((step, index) => ({
       id: (step.get('name') ?? step.get('label'))?.text ?? `step ${index + 1}`,
       hasOtherServices: (step.get('services') ?? root.get('services')) !== undefined,

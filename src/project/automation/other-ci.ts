@@ -54,7 +54,7 @@ export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
         ...read,
         toCiJob(unread.path, {
           id: 'tests',
-          reportsAs: '',
+          reportsAs: [],
           scripts: [{ text: baseName(unread.path), unread: 'a pipeline' }],
         }),
       ]
@@ -63,7 +63,7 @@ export async function otherJobsOf(sources: Sources): Promise<CiJob[]> {
 
 function toCiJob(
   path: string,
-  { id, scripts, env = {}, image = '', services = [], hasOtherServices, reportsAs = id }: ScriptedJob,
+  { id, scripts, env = {}, image = '', services = [], hasOtherServices, reportsAs = [id] }: ScriptedJob,
 ): CiJob {
   const run: CiRun = {
     ...emptyRun(),

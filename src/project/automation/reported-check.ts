@@ -24,9 +24,15 @@ export interface ReportedCheck {
 }
 
 /** What each system calls its statuses, or its GitHub App. GitLab and Bitbucket report to their own hosts. */
-const OTHER_SYSTEMS: [file: RegExp, patterns: (job: string) => string[]][] = [
-  [/^\.circleci\//, (job) => [`ci/circleci*: ${job}*`]],
-  [/^azure-pipelines/, (stage) => [stage ? `Azure Pipelines / * (${stage}*` : 'Azure Pipelines']],
+const OTHER_SYSTEMS: [file: RegExp, patterns: (parts: string[]) => string[]][] = [
+  [/^\.circleci\//, (jobs) => jobs.map((job) => `ci/circleci*: ${job}*`)],
+  [
+    /^azure-pipelines/,
+    (stages) =>
+      stages.length > 0
+        ? stages.map((stage) => `Azure Pipelines / * (${stage.replaceAll(',', '?')}*`)
+        : ['Azure Pipelines'],
+  ],
   [/^Jenkinsfile/, () => ['continuous-integration/jenkins*', '*Jenkins*']],
   [/^\.buildkite\//, () => ['buildkite/*']],
   [/^\.drone/, () => ['continuous-integration/drone/*']],
@@ -38,8 +44,8 @@ const KEEPS_FORKS_OUT = /full_name\s*==|==\s*\S*head\.repo\.full_name|fork\s*(==
 
 const CREDENTIALS = /secrets\.(?!GITHUB_TOKEN)|"secrets":|"(id-token|packages|contents|pull-requests)":"write"/i;
 
-export function checkOfOtherJob(path: string, job: string): ReportedCheck | undefined {
-  const patterns = OTHER_SYSTEMS.find(([file]) => file.test(path))?.[1](job);
+export function checkOfOtherJob(path: string, parts: string[]): ReportedCheck | undefined {
+  const patterns = OTHER_SYSTEMS.find(([file]) => file.test(path))?.[1](parts);
   return patterns && { patterns, isFiltered: false };
 }
 

@@ -79,7 +79,7 @@ export const node: Stack = {
   publishing: {
     registry: 'npm',
     command:
-      /\b(npm|pnpm|yarn|lerna|changeset) publish|npm-publish|semantic-release\/npm|"(prepublishOnly|prepack|publishConfig)"(?!: "pinst)/,
+      /\b(npm|pnpm|yarn|lerna|changeset) publish|npm-publish|semantic-release\/npm|"(prepublishOnly|prepack|publishConfig)"(?!: ?"pinst)/,
     install:
       /(?:\b(?:npm (?:i|install)|(?:yarn|pnpm|bun) add|npx) |npmjs\.(?:com|org)\/package\/|\/npm\/v\/)(.{1,200})/g,
     layout: 'node-package',

@@ -7,16 +7,17 @@ import type { Unit } from '../unit.js';
 import { type Module, modulesOf } from './modules.js';
 
 /**
- * Takes a command and then the modules, so that any number of them is one step. It leaves each module's .terraform
- * alone, which may be tied to a real backend, and removes a lockfile that it made.
+ * Takes a command and then the modules, so that any number of them is one step. It leaves an existing .terraform
+ * alone, which may be tied to a real backend. Otherwise it uses that folder, as a `source` may point into it. It removes what it made.
  */
 const IN_EACH_MODULE = [
   'mkdir -p "$TF_PLUGIN_CACHE_DIR"; status=0; for module do',
-  'echo "Module $module"; export TF_DATA_DIR="$(mktemp -d)"; lock="$module/.terraform.lock.hcl";',
+  'echo "Module $module"; export TF_DATA_DIR=.terraform; lock="$module/.terraform.lock.hcl";',
+  'data="$module/.terraform"; { [ -e "$data" ] || [ -L "$data" ]; } && data="$(mktemp -d)" && TF_DATA_DIR="$data";',
   '[ -e "$lock" ] && lock=;',
   'TF_PLUGIN_CACHE_MAY_BREAK_DEPENDENCY_LOCK_FILE=${lock:+1} terraform -chdir="$module" init -backend=false -input=false >/dev/null',
   '&& terraform -chdir="$module" "$0" || status=1;',
-  'rm -rf "$TF_DATA_DIR"; [ -z "$lock" ] || rm -f "$lock";',
+  'rm -rf "$data"; [ -z "$lock" ] || rm -f "$lock";',
   'done; exit $status',
 ].join(' ');
 

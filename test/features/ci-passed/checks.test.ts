@@ -252,3 +252,12 @@ test('a push that a path filter passes over does not excuse the failure of an ea
   expect(await gate({ ...terms, branch: 'topic' })).toMatchObject({ passed: false, seen: ['fail CI / test'] });
   expect(await gate({ ...terms, branch: 'other' })).toMatchObject({ passed: true, seen: [] });
 });
+
+test('waits for a stage that an outside service has yet to start', async () => {
+  const { repository, after, gate } = await commit();
+  const app = { id: 7, slug: 'pipelines', name: 'pipelines' };
+  addCheckRun(repository, { name: 'all', ...progressOf('in_progress'), app });
+  addCheckRun(repository, { name: 'scan', conclusion: 'success', app });
+  after(100, () => addCheckRun(repository, { name: 'test', conclusion: 'failure', app }));
+  expect((await gate({ include: ['pipelines / scan', 'pipelines / test'] })).seen).toContain('fail test');
+});

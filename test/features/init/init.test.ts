@@ -233,6 +233,19 @@ describe('governance init, in a repository with CI', () => {
       ['Azure Pipelines / * (Build*'],
     ],
     [
+      'several Azure stages before a deployment',
+      {
+        'azure-pipelines.yml':
+          'stages: [{ stage: Scan }, { stage: Unit, jobs: [{ template: a.yml }] }, { stage: Go, jobs: [{ deployment: a }] }, { stage: After }]',
+      },
+      ['Azure Pipelines / * (Scan*', 'Azure Pipelines / * (Unit*'],
+    ],
+    [
+      'a Drone step for pull requests to one branch',
+      { '.drone.yml': 'steps: [{ name: unit, commands: [npm test], when: { branch: main, event: pull_request } }]' },
+      ['continuous-integration/drone/*'],
+    ],
+    [
       'an orb',
       {
         '.circleci/config.yml':
@@ -298,6 +311,11 @@ describe('governance init, in a repository with CI', () => {
   test.each([
     ['a script of unknown purpose', { steps: ['./tools/second'] }, undefined],
     ['a name that tells of tests', { name: 'Smoke test', env: SECRET, steps: ['./tools/second'] }, undefined],
+    [
+      'a name that tells of tests, and an action that does not',
+      { name: 'Smoke test', steps: [{ uses: 'acme/release-kit@v1' }] },
+      undefined,
+    ],
     ['a shared workflow that builds and deploys', { uses: 'acme/a/.github/workflows/build-deploy.yml@v1' }, undefined],
     ['an image that it builds with a secret', PUSH, "github.secret_source == 'Actions'"],
     [
@@ -309,6 +327,27 @@ describe('governance init, in a repository with CI', () => {
     const { repository } = await adopted(ci({ test: ['npm test'], other }));
     const [step] = parse(repository.read(QA)).jobs['old-ci'].steps;
     expect([step.with.include, step.if]).toEqual([expect.stringMatching(/^ci\.yml \/ (other|Smoke)/), condition]);
+  });
+
+  test('carries every shard of a suite', async () => {
+    const strategy = { matrix: { part: [0, 1] } };
+    const { qa } = await adopted(
+      ci({ test: { strategy, env: { CI_NODE_INDEX: '${{ matrix.part }}' }, steps: ['npm ci', 'npx jest'] } }),
+    );
+    expect(qa.gates.tests.run.map(({ env }) => env.CI_NODE_INDEX)).toEqual(['0', '1']);
+  });
+
+  test('a job that only a push starts does not keep the tests from deciding for a fork', async () => {
+    const { repository } = await adopted({
+      ...ci({ shared: SHARED }),
+      '.github/workflows/lint.yml': workflow({ lint: ['npm run lint'] }, { on: 'push' }),
+    });
+    const { if: condition, steps } = parse(repository.read(QA)).jobs['old-ci'];
+    expect([condition, ...steps.map((step) => step.if)]).toEqual([
+      "github.event_name != 'push'",
+      undefined,
+      "github.secret_source == 'Actions'",
+    ]);
   });
 
   test('of a called workflow, ignores the chores that no job there needs', async () => {

@@ -1,6 +1,6 @@
 import { baseName } from '../../../base/paths.js';
 import type { CiJob } from '../../../project/automation/ci-job.js';
-import { deploys, isCarried, type SortedJob, WHOLE_JOB } from './jobs.js';
+import { deploys, isCarried, runsUnitTests, type SortedJob, WHOLE_JOB } from './jobs.js';
 import { namesBuild, namesChore, namesOfJob, namesSuite } from './names.js';
 import { matters } from './runs.js';
 
@@ -14,8 +14,11 @@ export interface AwaitedJob extends CiJob {
 }
 
 /** Whether what was left of the job shows a sign of tests. */
-function showsTests({ job, left }: SortedJob): boolean {
-  const lost = left.filter((step) => matters(step) && (namesSuite(nameIn(step.label)) || !namesChore(step.label)));
+function showsTests(sorted: SortedJob): boolean {
+  const { job, left } = sorted;
+  const lost = left.filter(
+    (step) => matters(step) && (!isCarried(sorted) || namesSuite(nameIn(step.label)) || !namesChore(step.label)),
+  );
   const steps = job.runs.flatMap((run) => run.steps.filter(({ obstacle }) => !obstacle || matters(obstacle)));
   const labels = lost.some(({ label }) => label === WHOLE_JOB) ? steps : lost;
   return lost.length > 0 && [...namesOfJob(job), ...labels.map(({ label }) => nameIn(label))].some(namesSuite);
@@ -40,9 +43,14 @@ export function awaitedJobs(evidence: readonly SortedJob[], needed: readonly Sor
   const visible = evidence.filter(({ job }) => job.check);
   const testing = visible.filter((sorted) => needed.includes(sorted) || showsTests(sorted));
   const awaited = visible.filter((sorted) => testing.includes(sorted) || mayHideTests(sorted));
-  const isOnlyWithSecrets = (sorted: SortedJob): boolean =>
-    (!testing.includes(sorted) || (deploys(sorted) && sorted.unread.length === 0 && !isCarried(sorted))) &&
-    [sorted.job.check?.usesCredentials, sorted.job.check?.missesForks].includes(true);
+  const holdsTests = (sorted: SortedJob): boolean => sorted.unread.length > 0 || sorted.runs.some(runsUnitTests);
+  const areForksTested = awaited.some((sorted) => holdsTests(sorted) && !sorted.job.check?.missesForks);
+  const isOnlyWithSecrets = (sorted: SortedJob): boolean => {
+    const { usesCredentials = false, missesForks = false } = sorted.job.check ?? {};
+    if (!testing.includes(sorted)) return usesCredentials || missesForks;
+    if (holdsTests(sorted)) return false;
+    return (missesForks && areForksTested) || (usesCredentials && deploys(sorted) && !isCarried(sorted));
+  };
   return awaited.map((sorted) => {
     const { job } = sorted;
     const beside = visible.filter((other) => other.job.path === job.path && other.job.id === job.id);

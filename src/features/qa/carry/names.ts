@@ -12,7 +12,7 @@ const BUILD = /build|bygg|pipeline|(?<![a-z])(ci|cicd|apps?|main)(?![a-z])/i;
 const ABOUT_TESTS = /deploy|report|result|upload|publish|comment|notif|(?<![a-z])to.test/i;
 /** These judge the pull request or its dependencies, or only report. They may fail on a fork, or by the calendar. */
 const CHORE =
-  /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout|upload|publish|release|report|result|comment|deploy|preview|review.?app|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|checkov|tfsec|semgrep|trufflehog|gitleaks|sast|pinned|trello|(?<![a-z])(cla|dco|pr|sha|size)(?![a-z])/i;
+  /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout$|upload|publish|release|report|result|comment|deploy|preview|review.?app|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|checkov|tfsec|semgrep|trufflehog|gitleaks|sast|pinned|trello|(?<![a-z])(cla|dco|pr|sha|size)(?![a-z])/i;
 const WHOLE_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|apps?)(?![a-z])/i;
 const BUILD_TOOL = /(maven|gradle|dotnet|node|python|ruby).*(review|verify|(?<![a-z])ci(?![a-z]))/i;
 const NARROWER =

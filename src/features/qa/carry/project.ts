@@ -186,10 +186,16 @@ const isWholeInstall = ({ run, effects }: Line): boolean =>
 export const sharedBy = ([first = {}, ...others]: readonly Variables[]): Variables =>
   Object.fromEntries(Object.entries(first).filter(([name, value]) => others.every((each) => each[name] === value)));
 
+/** These say which part of the tests a run takes, and every part is prepared alike. */
+const SHARD = /(^|_)(SHARD|INDEX|GROUP|SPLIT|CHUNK|PARTITION|SLICE)(_|$)/i;
+
+const withoutShard = (env: Variables): Variables =>
+  Object.fromEntries(Object.entries(env).filter(([name]) => !SHARD.test(name)));
+
 /** One machine can hold only one install, so of a matrix over frameworks or databases the first is taken. */
 function withOneSetupEach(runs: Carried[][], { sorted }: ProjectJob): Carried[][] {
   const setupOf = (commands: Carried[]): string =>
-    commands.flatMap((each) => (isGate(each.slot) ? [] : keyOf(each))).join();
+    commands.flatMap((each) => (isGate(each.slot) ? [] : keyOf({ ...each, env: withoutShard(each.env) }))).join();
   const kept = [...groupBy(runs, (commands) => JSON.stringify(commands[0]?.placements)).values()].flatMap((same) =>
     same.filter((commands) => setupOf(commands) === setupOf(same[0])).slice(0, MOST_VARIANTS.main),
   );

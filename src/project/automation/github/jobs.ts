@@ -199,7 +199,7 @@ async function readRun({ node, steps }: Job, root: DataNode, outer: Scope, sourc
   const run: CiRun = { ...emptyRun(), runner, env: knownTexts(env) };
   run.isAdvisory = valueOf(node.get('continue-on-error'), scope) === true;
   for (const [name, written] of Object.entries(services)) {
-    const service = serviceOf(written);
+    const service = serviceOf(written, { isReachedByName: Boolean(container) });
     if (service) run.services[name] = service;
   }
   noteJobToken(env, run);

@@ -29,10 +29,10 @@ export function healthOptionsOf(image: string): string | undefined {
 }
 
 /** With fixed ports on the runner. A job in a container reaches a service without any, so it gets the usual one. */
-export function serviceOf(written: unknown): Service | undefined {
+export function serviceOf(written: unknown, { isReachedByName = true } = {}): Service | undefined {
   const { image, env, ports, volumes, options } = isRecord(written) ? written : { image: written };
   if (typeof image !== 'string' || image === '') return undefined;
-  const usual = USUAL_PORTS.flatMap(([name, port]) => (name.test(image) ? port : []));
+  const usual = USUAL_PORTS.flatMap(([name, port]) => (isReachedByName && name.test(image) ? port : []));
   const wanted = (Array.isArray(ports) ? ports : usual).map(textOf);
   return {
     image,
