@@ -52,7 +52,7 @@ export const LAYOUTS: Record<LayoutId, Layout> = {
     parts: [
       manifest('package.json'),
       {
-        anyOf: ['src/', '{app,apps,pages,projects,client,components}/', 'app.vue'],
+        anyOf: ['src/', '{app,apps,pages,projects,client,components,stories}/', 'app.vue'],
         purpose: 'keeps the source apart from the configuration',
       },
     ],

@@ -162,5 +162,9 @@ async function isShipped(project: Project, folder: string): Promise<boolean> {
     snapshot.has(joinPath(folderOf(folder), 'bower.json')) ||
     (snapshot.filesIn(folder).some(({ path }) => /\.min\.(js|css)$/.test(path)) &&
       (await detectionOf(project)).packageOf(folderOf(folder), 'node')?.published === true);
-  return isMarked || isTakenBack || isForBrowsers;
+  // Drupal and WordPress serve a module or a theme as it is copied there.
+  const isOfCms = snapshot
+    .filesIn(folderOf(folder))
+    .some(({ path }) => /\.libraries\.yml$|(^|\/)functions\.php$/.test(path));
+  return isMarked || isTakenBack || isForBrowsers || isOfCms;
 }

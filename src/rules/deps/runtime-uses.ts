@@ -136,14 +136,16 @@ function mentionsOf(evidence: Evidence): Mention[] {
     if (mention?.purpose !== 'deployed') return mention ?? [];
     // Code that is compiled for an old version, or allows one, runs on what its image or version file names.
     const givesWay =
-      isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '');
+      (isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '')) ||
+      (each.kind === 'range' && declarations.some(({ kind, path }) => kind === 'target' && path === each.path));
     // A little code in a folder of its own, which nothing deploys or builds, is run by hand.
     const isByHand = !isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0;
     const isHelper = isAside(each.path) || isByHand || evidence.isOnlyTool;
     return { ...mention, purpose: givesWay ? 'minimum' : isLibrary || isHelper ? 'tooling' : 'deployed' };
   });
   // Where nothing else says what an app runs on, its newest version in CI does.
-  const isUndecided = isOwn && !isLibrary && !isFixed && !declared.some(({ purpose }) => purpose === 'deployed');
+  const isUndecided =
+    isOwn && !isLibrary && !isFixed && !evidence.floats && !declared.some(({ purpose }) => purpose === 'deployed');
   const tooling = toolingOf(evidence, isLibrary);
   const telling = tooling.filter(({ path }) => declarations.length === 0 || !/compose[^/]*$/.test(path));
   const standIns = new Set(isUndecided ? newestIn(telling).map(({ version }) => version) : []);
@@ -165,14 +167,14 @@ function usesOf(runtime: RuntimeId, evidence: Evidence): RuntimeUse[] {
   );
 }
 
-/** A module that others call sets up neither a provider nor a place for its state. */
+/** A module that others call sets up neither a cloud's provider nor a place for its state. */
 async function isTerraformApplied(project: Project): Promise<boolean> {
   let isApplied = false;
   const files = project.ownCodeAndData.filter(
     ({ path, role }) => role === 'source' && /\.tf$|terragrunt\.hcl$/.test(path),
   );
   await project.scan(files, (path, text) => {
-    isApplied ||= !path.endsWith('.tf') || /^[ \t]*((backend|provider) "|cloud \{)/m.test(text);
+    isApplied ||= !path.endsWith('.tf') || /^[ \t]*(backend "|provider "(?!kube|helm)|cloud \{)/m.test(text);
   });
   return isApplied;
 }

@@ -60,7 +60,7 @@ export const runtimeDeclared = defineRule({
       // An editor or a runner brings its own Node.js.
       const isHosted = group.every((set) => /^(vscode-extension|github-action)$/.test(set.package?.layout ?? ''));
       if (!runtime || isHosted || declarations.some((declared) => declared.runtime === stack)) continue;
-      if (settings.some((each) => each.runtime === stack && each.isDeployed)) continue;
+      if (settings.some((each) => each.runtime === stack && (each.isDeployed || !wantsTaste))) continue;
       if (!wantsTaste && (await mayBeLeftOpen(project, group))) continue;
       const { path } = group.find(({ folder }) => folder === '') ?? group[0];
       report({

@@ -1,5 +1,5 @@
 /** The files that custom keeps versions in. Reading only these spares `check` a large tree of modules. */
-export const VERSIONS_FILE = /^_?(versions?|providers?|terraform|main|backend|config)\.tf$/;
+export const VERSIONS_FILE = /^_?(versions?|providers?|terraform|main|backend|config|init|setup|require\w+)\.tf$/;
 
 /** With spaces for whole-line and block comments, so that offsets stay. */
 export const withoutComments = (text: string): string =>

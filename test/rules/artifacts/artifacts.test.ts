@@ -18,6 +18,7 @@ const action = (main) => `runs: {using: node24, main: ${main}}`;
 describe('artifacts/committed', () => {
   test.each([
     [empty('node_modules/a/index.js', 'node_modules/b/index.js'), ['error node_modules']],
+    [empty('forms/package.json', 'forms/forms.libraries.yml', 'forms/dist/main.js'), ['info forms/dist']],
     [empty('__pycache__/a.pyc', 'src/__pycache__/b.pyc'), ['error __pycache__', 'error src/__pycache__']],
     [{ '.env': `API_KEY=${KEY}` }, ['error .env']],
     [{ '.env': 'NEXT_PUBLIC_APP_NAME=shop\nAPI_KEY=changeme', '.env.development': 'SUPPORT_PASSWORD=test' }, []],

@@ -12,6 +12,7 @@ const matrix = (list) => ci('${{ matrix.node }}', `    strategy: {matrix: {node:
 test.each([
   [{ 'package.json': app() }, ['info package.json']],
   [engines('>=24'), []],
+  [{ 'package.json': app(), '.circleci/config.yml': 'image: cimg/node:24.1' }, []],
   [{ 'package.json': app(), '.nvmrc': 'lts/*' }, []],
   [{ 'package.json': app(), 'mise.toml': '[tools]\nnode = "24"' }, []],
   [{ 'package.json': app({ dependencies: {} }) }, []],
@@ -75,6 +76,11 @@ test.each([
   [{ '.nvmrc': '18', ...ci('18') }, [`warning ${CI}:5`, 'warning .nvmrc:1']],
   [{ 'package.json': library(), Dockerfile: 'FROM node:18' }, ['info Dockerfile:1']],
   [{ '.java-version': '17' }, []],
+  [
+    { 'composer.json': '{"require": {"php": "^7.1"},\n"config": {"platform": {"php": "7.2"}}}', 'index.php': '' },
+    ['warning composer.json:2'],
+  ],
+  [{ 'package.json': app(), Dockerfile: 'FROM node:alpine', ...ci('18') }, [`info ${CI}:5`]],
   [{ 'package.json': app(), '.tool-versions': 'python 3.9.1' }, ['info .tool-versions:1']],
   [{ 'main.tf': 'variable "a" {}', ...OLD_TERRAFORM }, [`info ${CI}:5`]],
   [{ 'main.tf': 'provider "aws" {}', ...OLD_TERRAFORM }, [`warning ${CI}:5`]],
