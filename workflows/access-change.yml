@@ -72,7 +72,7 @@ jobs:
         with:
           client-id: ${{ vars.ACCESS_APP_CLIENT_ID }}
           private-key: ${{ secrets.ACCESS_APP_PRIVATE_KEY }}
-          owner: ${{ github.repository_owner }}
+          owner: ${{ github.repository_owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-administration: ${{ inputs.apply && 'write' || 'read' }}
           # In a personal account, remove these three.
           permission-members: ${{ inputs.apply && (inputs.invite-to-org || inputs.remove-from-org) && 'write' || 'read' }}

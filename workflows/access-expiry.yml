@@ -29,7 +29,7 @@ jobs:
         with:
           client-id: ${{ vars.ACCESS_APP_CLIENT_ID }}
           private-key: ${{ secrets.ACCESS_APP_PRIVATE_KEY }}
-          owner: ${{ github.repository_owner }}
+          owner: ${{ github.repository_owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-administration: write
           # In a personal account, remove these three.
           permission-members: read

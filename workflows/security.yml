@@ -21,7 +21,6 @@ jobs:
     permissions:
       actions: read
       contents: read
-      pull-requests: read
       security-events: write
     uses: org/governance/.github/workflows/security.yml@v1
     secrets:

@@ -125,7 +125,7 @@ jobs:
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
-          owner: ${{ inputs.owner || github.repository_owner }}
+          owner: ${{ inputs.owner || github.repository_owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-administration: read
           permission-members: read
           permission-organization-administration: read
@@ -138,7 +138,7 @@ jobs:
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
-          owner: ${{ inputs.owner || github.repository_owner }}
+          owner: ${{ inputs.owner || github.repository_owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-administration: read
       - id: audit
         name: Access audit

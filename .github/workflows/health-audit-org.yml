@@ -162,7 +162,7 @@ jobs:
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
-          owner: ${{ matrix.owner }}
+          owner: ${{ matrix.owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-administration: read
           permission-checks: read
           permission-contents: read

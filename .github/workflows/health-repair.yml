@@ -82,12 +82,13 @@ on:
         description: Reads private repositories that a policy extends.
         required: false
 
+permissions:
+  contents: read
+
 jobs:
   plan:
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 5
-    permissions:
-      contents: read
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
     steps:
@@ -103,8 +104,6 @@ jobs:
     runs-on: ${{ inputs.runs-on }}
     # An App's token ends after an hour. The job then reports what is left, and the next run goes on.
     timeout-minutes: 360
-    permissions:
-      contents: read
     env:
       # A rule stands for the kind that repairs it.
       FILES: ${{ inputs.only == '' || contains(inputs.only, 'files') || contains(inputs.only, 'fixes') || (contains(inputs.only, '/') && !contains(inputs.only, 'settings') && !contains(inputs.only, 'security/')) }}
@@ -127,7 +126,7 @@ jobs:
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
-          owner: ${{ matrix.owner }}
+          owner: ${{ matrix.owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-issues: write
       - id: read-issues
         name: See whether the App may read issues
@@ -137,7 +136,7 @@ jobs:
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
-          owner: ${{ matrix.owner }}
+          owner: ${{ matrix.owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-issues: read
       # Even reading an organization's rulesets takes the right to write. A user has none, and an App may lack it.
       - id: organization
@@ -148,7 +147,7 @@ jobs:
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
-          owner: ${{ matrix.owner }}
+          owner: ${{ matrix.owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-administration: ${{ inputs.apply && (env.RULESETS == 'true' || env.SETTINGS == 'true') && 'write' || 'read' }}
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}
@@ -168,7 +167,7 @@ jobs:
         with:
           client-id: ${{ inputs.app-client-id }}
           private-key: ${{ secrets.app-private-key }}
-          owner: ${{ matrix.owner }}
+          owner: ${{ matrix.owner }} # zizmor: ignore[github-app] It works across the repositories.
           permission-administration: ${{ inputs.apply && (env.RULESETS == 'true' || env.SETTINGS == 'true') && 'write' || 'read' }}
           permission-checks: read
           permission-contents: ${{ inputs.apply && env.FILES == 'true' && 'write' || 'read' }}

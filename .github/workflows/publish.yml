@@ -238,7 +238,7 @@ jobs:
             # release.json goes last, as the sign that the rest has arrived.
             files=()
             for file in assets/*; do [ "$file" = assets/release.json ] || files+=("$file"); done
-            gh release upload "$tag" --clobber "${files[@]}" && gh release upload "$tag" --clobber assets/release.json ||
+            { gh release upload "$tag" --clobber "${files[@]}" && gh release upload "$tag" --clobber assets/release.json; } ||
               refuse "Could not add the files to $tag. Run this job again. An immutable release takes files only as a draft."
             [ "$draft" = false ] || gh release edit "$tag" --draft=false --prerelease="$PRERELEASE" --latest="$LATEST"
           fi

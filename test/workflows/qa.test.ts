@@ -326,7 +326,7 @@ jobs:
       terraform_version: '1.9.8',
       toolchain: 'stable',
       components: 'rustfmt, clippy',
-      cache: 'true',
+      'cache-on-failure': 'true',
       'dotnet-version': '8.0\n10.0',
     });
   });

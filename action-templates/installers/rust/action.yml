@@ -17,6 +17,11 @@ runs:
       with:
         toolchain: ${{ inputs.version }}
         components: ${{ inputs.components }}
-        cache: ${{ inputs.cache }}
+        # Two composite actions deep, the runner would hand the step that saves the cache the wrong inputs.
+        cache: false
         # Its default makes every warning an error, which a local run would not.
         rustflags: ''
+    - if: inputs.cache == 'true'
+      uses: Swatinem/rust-cache@c19371144df3bb44fab255c43d04cbc2ab54d1c4 # v2.9.1
+      with:
+        cache-on-failure: true

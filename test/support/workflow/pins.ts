@@ -87,6 +87,7 @@ export const PINS: Record<string, ReturnType<typeof pin>> = {
     'v3.97.0',
     'path base head extra_args version',
   ),
+  'Swatinem/rust-cache': pin('c19371144df3bb44fab255c43d04cbc2ab54d1c4', 'v2.9.1', 'cache-on-failure'),
   'actions-rust-lang/setup-rust-toolchain': pin(
     '166cdcfd11aee3cb47222f9ddb555ce30ddb9659',
     'v1.17.0',

@@ -3,7 +3,7 @@ import { type ActionOptions, parseRunnerFile, runStepProcess } from '../action.j
 import { NODE_FLAGS } from '../process.js';
 import type { TestFolder } from '../repository.js';
 import { defaultVariables } from './contexts.js';
-import { evaluate, evaluateTexts, mapValues, type Scope } from './expressions.js';
+import { evaluate, evaluateTexts, holds, mapValues, type Scope } from './expressions.js';
 import type { Runner } from './job.js';
 import { loadAction } from './load.js';
 import { checkPin } from './pins.js';
@@ -88,13 +88,18 @@ async function asProcess(
   return { failed: result.code !== 0, outputs, annotations, summary, log: result.stdout + result.stderr };
 }
 
-/** A local composite action whose one step is another action. */
-function runWrapper(runner: Runner, folder: string, given: Texts, scope: Scope) {
+/** A local composite action that only calls others. It reports the inputs that those were given. */
+async function runWrapper(runner: Runner, folder: string, given: Texts, outer: Scope): Promise<Executed> {
   const { inputs: declared, runs } = loadAction(runner.workspace, folder);
-  if (runs.steps.length !== 1)
-    throw new Error(`The harness runs only composite actions of one step, unlike ${folder}.`);
   const inputs = { ...mapValues(declared, (input) => input.default ?? ''), ...given };
-  return executeStep(runner, runs.steps[0], { ...scope, contexts: { ...scope.contexts, inputs } });
+  const scope = { ...outer, contexts: { ...outer.contexts, inputs } };
+  const passed = {};
+  for (const step of runs.steps.filter((step) => holds(step.if, scope))) {
+    const executed = await executeStep(runner, step, scope);
+    if (executed.failed) return executed;
+    Object.assign(passed, executed.inputs);
+  }
+  return { failed: false, inputs: passed };
 }
 
 function runStandIn(runner: Runner, uses: string, inputs: Texts, scope: Scope) {

@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { PINS } from '../pins.js';
 import type { StandIn } from '../types.js';
 import { downloadArtifact, uploadArtifact } from './artifacts.js';
@@ -23,6 +23,7 @@ const createAppToken: StandIn = ({ inputs, github }) => {
 
 export const STAND_INS: Record<string, StandIn> = {
   ...Object.fromEntries(Object.keys(PINS).flatMap((name) => (name.includes('/setup-') ? [[name, setUpTool]] : []))),
+  'Swatinem/rust-cache': () => {},
   'actions/checkout': checkout,
   'actions/upload-artifact': uploadArtifact,
   'actions/download-artifact': downloadArtifact,
