@@ -1,82 +1,103 @@
 import { FeatureFlags } from '@actions/expressions/features';
-import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
-import { parseAction } from '@actions/workflow-parser/actions/action-parser';
-import { getActionSchema } from '@actions/workflow-parser/actions/action-schema';
-import { ErrorPolicy } from '@actions/workflow-parser/model/convert';
-import { MappingDefinition } from '@actions/workflow-parser/templates/schema/mapping-definition';
-import { OneOfDefinition } from '@actions/workflow-parser/templates/schema/one-of-definition';
-import { PropertyDefinition } from '@actions/workflow-parser/templates/schema/property-definition';
-import { StringDefinition } from '@actions/workflow-parser/templates/schema/string-definition';
+import { convertWorkflowTemplate, NoOperationTraceWriter } from '@actions/workflow-parser';
+import { isValidCron } from '@actions/workflow-parser/model/converter/cron';
+import { convertEventWorkflowCall } from '@actions/workflow-parser/model/converter/workflow-call';
+import type { TemplateSchema } from '@actions/workflow-parser/templates/schema/template-schema';
 import { TemplateContext, TemplateValidationErrors } from '@actions/workflow-parser/templates/template-context';
-import type { TemplateValidationError } from '@actions/workflow-parser/templates/template-validation-error';
-import { StringToken } from '@actions/workflow-parser/templates/tokens/string-token';
-import { getWorkflowSchema } from '@actions/workflow-parser/workflows/workflow-schema';
-import { lazy } from '../../base/collections.js';
+import { readTemplate } from '@actions/workflow-parser/templates/template-reader';
+import { MappingToken, type TemplateToken } from '@actions/workflow-parser/templates/tokens/index';
+import { isMapping, isSequence } from '@actions/workflow-parser/templates/tokens/type-guards';
+import { YamlObjectReader } from '@actions/workflow-parser/workflows/yaml-object-reader';
+import { attempt } from '../../base/attempt.js';
 import type { Problem, RuleContext } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
-import { actionManifestsOf, type Workflow, workflowFilesIn, workflowsOf } from '../../project/workflows.js';
+import { DataSyntaxError } from '../../formats/syntax-error.js';
+import { parseYamlDocuments } from '../../formats/yaml.js';
+import { actionManifestsOf, workflowFilesIn } from '../../project/workflows.js';
+import { readerOf } from './parser-reader.js';
+import { actionSchema, workflowSchema } from './parser-schema.js';
 
 /** With GitHub's own parser, which, unlike actionlint, knows `$/`. */
 export async function checkSyntax({ project, snapshot, report, examined }: RuleContext<unknown>): Promise<void> {
   const workflows = workflowFilesIn(snapshot);
-  const paths = [...workflows, ...(await actionManifestsOf(project))].map(({ path }) => path);
-  const ignored = new Map((await workflowsOf(project)).map((each) => [each.path, ignoredComplaintsOf(each)]));
-  const problems = paths.map(async (path, index) =>
-    problemsIn(path, (await snapshot.text(path)) ?? '', index < workflows.length, ignored.get(path) ?? []),
-  );
-  examined(paths.length);
-  (await Promise.all(problems)).flat().forEach(report);
+  const actions = await actionManifestsOf(project);
+  examined(workflows.length + actions.length);
+  for (const { path } of workflows)
+    for (const problem of await workflowProblems((await snapshot.text(path)) ?? '', path)) report({ ...problem, path });
+  for (const { path, root } of actions)
+    for (const problem of problemsOf(read(root, actionSchema(), 'action-root-strict').context))
+      report({ ...problem, path, atMost: 'warning', fix: 'Correct it, or remove the key.' });
 }
-
-/** What the parser may say of an event's settings, after the line. It is strict for editors; GitHub lets these pass. */
-function ignoredComplaintsOf({ triggers }: Workflow): string[] {
-  const keysBelow = (node: DataNode): DataNode[] =>
-    node.entries.flatMap(({ key, value }) => [key, ...keysBelow(value)]);
-  return [...triggers].flatMap(([event, settings]) => {
-    const [first] = settings.entries;
-    if (!first || event === 'workflow_call') return [];
-    const unknownKeys = keysBelow(settings).map((key) => `${key.at.line} Unexpected value '${key.text ?? ''}'`);
-    return [...unknownKeys, `${first.key.at.line} A mapping was not expected`];
-  });
-}
-
-const CACHE_MODES = ['read', 'write', 'write-only', 'none'];
 
 /** The parser keeps what is new on GitHub behind flags, such as background steps. */
 const featureFlags = new FeatureFlags({ all: true });
 
-/** The parser's schema, with `cache-mode`, which GitHub accepts and the parser does not know yet. */
-const workflowSchema = lazy(() => {
-  const schema = getWorkflowSchema();
-  const token = (value: string): StringToken => new StringToken(undefined, undefined, value, undefined);
-  const modes = Object.assign(new OneOfDefinition('cache-mode'), { oneOf: CACHE_MODES.map((mode) => `cache-${mode}`) });
-  schema.definitions['cache-mode'] = modes;
-  for (const mode of CACHE_MODES)
-    schema.definitions[`cache-${mode}`] = Object.assign(new StringDefinition(`cache-${mode}`), { constant: mode });
-  for (const name of ['workflow-root-strict', 'job-factory', 'workflow-job']) {
-    const holder = schema.getDefinition(name);
-    if (holder instanceof MappingDefinition)
-      holder.properties['cache-mode'] = new PropertyDefinition(token('cache-mode'));
-  }
-  return schema;
-});
+/** GitHub starts no container for an empty image, and makes text of a number or `true` as the default of a string. */
+const ACCEPTED = /^Container image cannot be empty|'input default'\. The type 'StringToken' was expected/;
 
-async function problemsIn(path: string, content: string, isWorkflow: boolean, ignored: string[]): Promise<Problem[]> {
-  const schema = isWorkflow ? workflowSchema() : getActionSchema();
+export async function workflowProblems(text: string, path: string): Promise<Problem[]> {
+  const documents = attempt(() => parseYamlDocuments(text, path), DataSyntaxError);
+  const [root, second] = documents instanceof DataSyntaxError ? [] : documents;
+  if (!root || second) return whyUnread(text, documents);
+  const { context, value } = read(root, workflowSchema(), 'workflow-root');
+  if (context.errors.count === 0 && value && isMapping(value)) await convert(context, value);
+  const refused = problemsOf(context).filter(({ message }) => !ACCEPTED.test(message));
+  // What only an editor's stricter view of the events objects to. An empty setting is the same as none.
+  const ignored = problemsOf(read(root, workflowSchema(), 'workflow-root-strict').context).filter(
+    ({ line, message }) => message !== "Unexpected value ''" && !refused.some((problem) => problem.line === line),
+  );
+  const fix = 'Correct or remove it: GitHub starts the workflow, and makes no use of this.';
+  return [...refused, ...ignored.map((problem): Problem => ({ ...problem, atMost: 'warning', fix }))];
+}
+
+/** Each `subject` is what the parser's own reader says, as baselines hold that. */
+function whyUnread(text: string, documents: DataNode[] | DataSyntaxError): Problem[] {
+  const subject = new YamlObjectReader(undefined, text).errors[0]?.message;
+  if (documents instanceof DataSyntaxError)
+    return [{ line: documents.place.line, column: documents.place.column, message: documents.message, subject }];
+  if (documents[1]) return [{ line: documents[1].at.line, message: 'A second YAML document starts here.', subject }];
+  const fix = 'Delete it, or move it out of this folder: GitHub reports it as an invalid workflow.';
+  return [
+    { message: 'The file holds no workflow.', subject: 'Expected a scalar value, a sequence, or a mapping', fix },
+  ];
+}
+
+function read(
+  root: DataNode,
+  schema: TemplateSchema,
+  definition: string,
+): { context: TemplateContext; value: TemplateToken | undefined } {
   const context = new TemplateContext(new TemplateValidationErrors(), schema, new NoOperationTraceWriter());
   context.state.featureFlags = featureFlags;
-  const { value } = (isWorkflow ? parseWorkflow : parseAction)({ name: path, content }, context);
-  const isIgnored = ({ rawMessage, range }: TemplateValidationError): boolean =>
-    ignored.includes(`${range?.start.line ?? 0} ${rawMessage}`);
-  if (isWorkflow && value && context.errors.getErrors().every(isIgnored))
-    await convertWorkflowTemplate(context, value, undefined, { featureFlags, errorPolicy: ErrorPolicy.TryConversion });
-  return context.errors.getErrors().map((error) => ({
-    path,
-    line: error.range?.start.line,
-    column: error.range?.start.column,
-    message: error.rawMessage,
-    subject: error.rawMessage,
-    ...(!isWorkflow && { atMost: 'warning', fix: 'Correct it, or remove the key.' }),
-    ...(isIgnored(error) && { atMost: 'warning', fix: 'Correct or remove the key: GitHub ignores it.' }),
-  }));
+  return { context, value: readTemplate(context, definition, readerOf(root), undefined) };
 }
+
+/** The checks that a schema cannot make. The parser's own for events are stricter than GitHub's. */
+async function convert(context: TemplateContext, workflow: MappingToken): Promise<void> {
+  const rest = new MappingToken(undefined, workflow.range, undefined);
+  for (const { key, value } of workflow) if (key.toString() !== 'on') rest.add(key, value);
+  await convertWorkflowTemplate(context, rest, undefined, { featureFlags });
+  const events = workflow.find('on');
+  if (!events || !isMapping(events)) return;
+  const [call, schedule] = [events.find('workflow_call'), events.find('schedule')];
+  if (call && isMapping(call)) convertEventWorkflowCall(context, call);
+  for (const time of schedule && isSequence(schedule) ? schedule : []) {
+    const cron = time.assertMapping('schedule').find('cron');
+    // GitHub takes `?` for `*`, and a step as long as its range, such as every 24 hours.
+    const plain = String(cron)
+      .trim()
+      .replace(/\s+/g, ' ')
+      .replaceAll('?', '*')
+      .replace(/\/0*[1-9]\d*/g, '/1');
+    if (!isValidCron(plain))
+      context.error(cron, "Invalid cron expression. Expected format: '* * * * *' (minute hour day month weekday)");
+  }
+}
+
+const problemsOf = ({ errors }: TemplateContext): Problem[] =>
+  errors.getErrors().map(({ range, rawMessage }) => ({
+    line: range?.start.line,
+    column: range?.start.column,
+    message: rawMessage,
+    subject: rawMessage,
+  }));

@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { runHygiene } from '../../../src/features/hygiene/hygiene.js';
 import { isPublicUrl, probeUrls } from '../../../src/rules/links/external-links.js';
 import { readPage } from '../../../src/rules/links/page.js';
+import { workflowProblems } from '../../../src/rules/workflows/parser-errors.js';
 import { openCheckout } from '../../../src/snapshot/checkout.js';
 import { OFFLINE_FACTS } from '../../../src/snapshot/facts.js';
 import { runAction } from '../../support/action.js';
@@ -217,6 +218,60 @@ jobs:
   });
   const paths = report.findings.map(({ path }) => path.split('/').at(-1));
   expect([...new Set(paths)]).toEqual(['empty.yml', 'key.yml', 'mode.yml', 'needs.yml', 'wait.yml']);
+});
+
+describe('where GitHub and its parser for editors differ', () => {
+  const on = (events) => workflow('run: make').replace('push', events);
+  const job = (keys) => `${workflow('run: make')}    ${keys}\n`;
+  const verdicts = async (text) =>
+    (await workflowProblems(text, 'a.yml')).map(({ atMost = 'error', line }) => `${atMost} ${line}`);
+
+  test.each([
+    on('repository_dispatch'),
+    on('[push, repository_dispatch]'),
+    on('{ push: { branches: , tags: } , issues: { types: [status_changed] } }'),
+    on('{ workflow_dispatch: { inputs: } }'),
+    on("{ workflow_dispatch: { inputs: { a: { type: boolean, default: 'false' }, b: { default: 1 }, c: } } }"),
+    on('{ workflow_call: { inputs: { a: { type: string, default: 18 } } } }'),
+    on("{ schedule: [cron: '0 */24 * * * ', cron: '*/60 0 ? * MON-FRI'] }"),
+    job("container: { image: '' }\n    services: { a: '', b: { image: '' } }"),
+    job("snapshot: { image-name: '${{ matrix.name }}', if: success() && env.A }"),
+    job('strategy: { matrix: { include: [{ 3.10: a, true: b }] } }'),
+    job("name: '${{ github.ref == ''a'' &&\n      ''b'' }}'"),
+    job('name: "${{ fromJSON(\'\\"a\\"\') ||\\\n      1 }}"'),
+    job('strategy: { matrix: { a: [\n  1,\n  2\n] } }'),
+    `---\n${workflow('run: make')}`.replaceAll('\n', '\r\n'),
+  ])('accepts %j', async (text) => expect(await verdicts(text)).toEqual([]));
+
+  test.each([
+    [on('{ pull_request: { types: [labelled] } }'), 'warning 1'],
+    [on('{ workflow_dispatch: { inputs: { a: { type: text } } } }'), 'warning 1'],
+    [on('pul_request'), 'error 1'],
+    [on('{ pul_request: }'), 'error 1'],
+    [on('{ push: { branches: { a: b } } }'), 'error 1'],
+    [on("{ schedule: { cron: '0 0 * * *' } }"), 'error 1'],
+    [on("{ schedule: [cron: '0 25 * * *'] }"), 'error 1'],
+    [on("{ workflow_call: { inputs: { a: { type: boolean, default: 'no' } } } }"), 'error 1'],
+    [workflow('run: make').replace(/^on: .*\n/, ''), 'error 1'],
+    [workflow('run: |\n          make\n          echo ${{ nope.a }}'), 'error 8'],
+    [
+      workflow('&a { run: make }\n      - name: b\n        <<: *a\n        run: x\n        ').replace(
+        'make',
+        'make, shell: sh',
+      ),
+      'error 8',
+    ],
+    [job('runs-on: again'), 'error 7'],
+    [`${workflow('run: make')}---\non: push\n`, 'error 8'],
+  ])('still objects to %j', async (text, verdict) => expect(await verdicts(text)).toEqual([verdict]));
+
+  test('an action needs no description, but what it runs', async () => {
+    const report = await lint('workflows', {
+      '.github/actions/a/action.yml': "inputs: { a: { required: 'true' } }\nruns: { using: node24, main: a.js }\n",
+      '.github/actions/b/action.yml': 'runs: { using: composite, steps: [run: make] }\n',
+    });
+    expect(brief(report)).toEqual(['warning workflows/syntax .github/actions/b/action.yml:1']);
+  });
 });
 
 test.each(['workflow_dispatch', 'create'])(
