@@ -82,9 +82,9 @@ async function convert(context: TemplateContext, workflow: MappingToken): Promis
   const [call, schedule] = [events.find('workflow_call'), events.find('schedule')];
   if (call && isMapping(call)) convertEventWorkflowCall(context, call);
   for (const time of schedule && isSequence(schedule) ? schedule : []) {
-    const cron = time.assertMapping('schedule').find('cron');
+    const cron = time.assertMapping('schedule').find('cron')?.assertString('cron');
     // GitHub takes `?` for `*`, and a step as long as its range, such as every 24 hours.
-    const plain = String(cron)
+    const plain = (cron?.value ?? '')
       .trim()
       .replace(/\s+/g, ' ')
       .replaceAll('?', '*')
