@@ -94,7 +94,7 @@ async function runWrapper(runner: Runner, folder: string, given: Texts, outer: S
   const inputs = { ...mapValues(declared, (input) => input.default ?? ''), ...given };
   const scope = { ...outer, contexts: { ...outer.contexts, inputs } };
   const passed = {};
-  for (const step of runs.steps.filter((step) => holds(step.if, scope))) {
+  for (const step of runs.steps.filter((step: Definition) => holds(step.if, scope))) {
     const executed = await executeStep(runner, step, scope);
     if (executed.failed) return executed;
     Object.assign(passed, executed.inputs);
