@@ -31,6 +31,8 @@ describe('init --org', () => {
     const { copy, init } = copyOfSuite();
     expect((await init('--org', 'acme-2', '--dry-run')).stdout).toContain('+    uses: acme-2/governance/');
     expect(copy.git('status', '--porcelain')).toBe('');
+    // Another name would misalign a table, and the copy's own check of its formatting would hold up its release.
+    expect(await linesWith(copy, 'org/governance')).not.toMatch(/^\S+\.md:\|/m);
 
     expect(await init('--org', 'acme-2')).toMatchObject({
       code: 0,
