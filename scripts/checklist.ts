@@ -25,6 +25,7 @@ const evidence = shape.object({
 const advice = {
   tools: shape.texts(),
   run: text,
+  instead: shape.object({ file: text, run: text }),
   ...each(['evidence', 'when'], shape.list(evidence)),
   taste: { const: true },
 };

@@ -1,3 +1,4 @@
+import type { Project } from '../../project/project.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 
 // The shape of checklist.yml, whose head explains the fields.
@@ -24,6 +25,8 @@ export interface Advice {
   tools?: string[];
   /** The command for CI. `{minimum}` stands for the coverage threshold. */
   run?: string;
+  /** The command for a repository that has this file at its root. */
+  instead?: { file: string; run: string };
   evidence?: ChecklistEvidence[];
   /** It applies only to a repository with one of these. */
   when?: ChecklistEvidence[];
@@ -48,4 +51,15 @@ export interface ChecklistItem extends Advice {
 export interface Checklist {
   stages: { title: string; advice: string }[];
   items: ChecklistItem[];
+}
+
+/** The tools that meet an item for a stack, and the command that runs them in this repository. */
+export function adviceFor(
+  { snapshot }: Project,
+  item: ChecklistItem,
+  { stack, minimum }: { stack: StackId | undefined; minimum: number },
+): { tools: string[]; run: string | undefined } {
+  const { tools = [], run, instead } = (stack && item.stacks?.[stack]) ?? item;
+  const command = instead && snapshot.has(instead.file) ? instead.run : run;
+  return { tools, run: command?.replace('{minimum}', String(minimum)) };
 }

@@ -13,7 +13,7 @@
 # Each stack gives its own tools and evidence for an item in src/stacks/NAME/checklist.yml. An item that some stacks list
 # is judged for each of those, and any other for the repository. With `taste: true`, on an item or on a stack's entry for
 # it, the standard profile does not ask for it. With `when`, a list of evidence in either place, the item applies only
-# to a repository that has one piece of it.
+# to a repository that has one piece of it. `instead` gives the command for a repository with a certain file at its root.
 
 stages:
   - title: Catch mistakes before review

@@ -5,7 +5,7 @@ import type { Project } from '../../project/project.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { assess, type Assessment, fits, scopesOf, stacksToAssess } from './assess.js';
-import type { CiSystem, ChecklistItem } from './checklist.js';
+import { adviceFor, type CiSystem, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
 import { minimumOf, standardsRuleId, STANDARDS_RULES } from './rules.js';
 
@@ -42,12 +42,12 @@ export async function reviewStandards(
     const { id, title, level, stage, why } = item;
     const rule = STANDARDS_RULES.find((each) => each.id === standardsRuleId(item));
     const minimum = minimumOf(rule ? policy.settingFor(rule).options : {});
-    const { tools = [], run } = (stack && item.stacks?.[stack]) ?? item;
+    const { tools, run } = adviceFor(project, item, { stack, minimum });
     const isJudged = assessed && (stack === undefined || assessed.includes(stack));
     if (isJudged && !(await fits(project, item, stack))) return undefined;
     return {
       ...{ id, rule: standardsRuleId(item), title, level, stage, stack, why, tools },
-      run: run?.replace('{minimum}', String(minimum)),
+      run,
       ciHint: item.ci?.[ci],
       bazelHint: usesBazel ? item.bazel : undefined,
       ...(isJudged && (await assess(project, item, { stack, minimum }))),

@@ -5,7 +5,7 @@ import { type OptionDefinitions, ruleOption } from '../../policy/rule-options.js
 import { STACKS } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 import { assess, fits, scopesOf, stacksToAssess } from './assess.js';
-import { DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
+import { adviceFor, DEFAULT_COVERAGE, type ChecklistItem } from './checklist.js';
 import checklist from './checklist.generated.cjs';
 import { continuousIntegration } from './ci.js';
 import { hasSignOfLinter } from './linter-signs.js';
@@ -55,8 +55,8 @@ function ruleOf(item: ChecklistItem): Rule {
           report({ path, subject: stack ?? item.id, message: evidence ?? item.summary, fix });
           continue;
         }
-        const { tools = [], run } = (stack && item.stacks?.[stack]) ?? item;
-        const command = run === undefined ? '' : `, and run \`${run.replace('{minimum}', String(minimum))}\` in CI`;
+        const { tools, run } = adviceFor(project, item, { stack, minimum });
+        const command = run === undefined ? '' : `, and run \`${run}\` in CI`;
         report({
           subject: stack ?? item.id,
           message: `${item.title}: nothing was found${stack ? ` for ${STACKS[stack].title}` : ''}`,

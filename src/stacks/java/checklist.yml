@@ -4,6 +4,7 @@ linter:
   taste: true
   tools: [Checkstyle, Error Prone, detekt]
   run: ./gradlew check
+  instead: { file: pom.xml, run: 'mvn checkstyle:check' }
   evidence:
     - file: [checkstyle*.xml, detekt*.yml, config/checkstyle/*, config/detekt/*]
     - file: &builds [pom.xml, build.gradle, build.gradle.kts, gradle/libs.versions.toml]
@@ -13,6 +14,7 @@ linter:
 formatter:
   tools: [Spotless, ktlint]
   run: ./gradlew spotlessCheck
+  instead: { file: pom.xml, run: 'mvn spotless:check' }
   evidence:
     - { file: *builds, contains: 'spotless|ktlint|ktfmt|kotlinter|java-?format|(fmt|formatter)-maven-plugin' }
     - runs: spotless|ktlint|ktfmt|java-?format
@@ -20,6 +22,7 @@ formatter:
 tests:
   tools: [JUnit, Kotest]
   run: ./gradlew test
+  instead: { file: pom.xml, run: 'mvn test' }
   evidence:
     - tests: true
 

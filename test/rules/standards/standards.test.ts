@@ -177,3 +177,14 @@ test.each(['dependency-audit', 'reproducible-builds'])('calling qa.yml meets %s 
   expect(await messages(id, { ...files, 'package-lock.json': '{}' })).toEqual([]);
   expect(await messages(id, { ...BARE.go, '.github/workflows/qa.yml': caller })).toEqual([]);
 });
+
+test.each([
+  ['pom.xml', '`mvn test`'],
+  ['build.gradle', '`./gradlew test`'],
+])('a project with %s is told to run %s', async (manifest, command) => {
+  const rules = STANDARDS_RULES.filter(({ id }) => id === 'standards/tests');
+  const { findings } = await runRules(rules, emptyFiles(manifest, 'src/main/java/A.java'), {
+    policy: 'profile: strict',
+  });
+  expect(findings.map(({ fix }) => fix)).toEqual([expect.stringContaining(command)]);
+});
