@@ -7,8 +7,8 @@ const PER_TEST_FILE = String.raw`.*\.test\.ts|github/index\.ts|cache-service\.ts
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  // .ci/registries runs these, once it has installed the registries.
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/registries/'],
+  // .ci/act and .ci/registries run these, once they have installed their tools.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/(act|registries)/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: {

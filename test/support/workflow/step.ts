@@ -7,7 +7,7 @@ import { evaluate, evaluateTexts, holds, mapValues, type Scope } from './express
 import type { Runner } from './job.js';
 import { loadAction } from './load.js';
 import { checkPin } from './pins.js';
-import { STAND_INS } from './stand-ins/index.js';
+import { standInFor } from './stand-ins/index.js';
 import type { Definition, Published, StandIn, Texts } from './types.js';
 
 type Executed = Partial<Published> & { failed: boolean; inputs?: Texts };
@@ -104,9 +104,7 @@ async function runWrapper(runner: Runner, folder: string, given: Texts, outer: S
 
 function runStandIn(runner: Runner, uses: string, inputs: Texts, scope: Scope) {
   const name = checkPin(uses, Object.keys(inputs));
-  const standIn = runner.run.options.standIns?.[name] ?? STAND_INS[name];
-  if (!standIn) throw new Error(`Nothing stands in for ${name}; pass one in standIns.`);
-  return callStandIn(runner, standIn, inputs, scope);
+  return callStandIn(runner, standInFor(name, runner.run.options), inputs, scope);
 }
 
 async function callStandIn(runner: Runner, standIn: StandIn, inputs: Texts, scope: Scope) {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { PINS } from '../pins.js';
-import type { StandIn } from '../types.js';
+import type { StandIn, WorkflowOptions } from '../types.js';
 import { downloadArtifact, uploadArtifact } from './artifacts.js';
 import { checkout } from './checkout.js';
 
@@ -21,7 +21,7 @@ const createAppToken: StandIn = ({ inputs, github }) => {
   return { outputs: { token, 'app-slug': 'acme-governance' }, secrets: [token] };
 };
 
-export const STAND_INS: Record<string, StandIn> = {
+const STAND_INS: Record<string, StandIn> = {
   ...Object.fromEntries(Object.keys(PINS).flatMap((name) => (name.includes('/setup-') ? [[name, setUpTool]] : []))),
   'Swatinem/rust-cache': () => {},
   'actions/checkout': checkout,
@@ -29,3 +29,9 @@ export const STAND_INS: Record<string, StandIn> = {
   'actions/download-artifact': downloadArtifact,
   'actions/create-github-app-token': createAppToken,
 };
+
+export function standInFor(name: string, { standIns }: WorkflowOptions) {
+  const standIn = standIns?.[name] ?? STAND_INS[name];
+  if (!standIn) throw new Error(`Nothing stands in for ${name}; pass one in standIns.`);
+  return standIn;
+}
