@@ -1,9 +1,10 @@
 // Where act 0.2.89 differs from GitHub, and so what a run here cannot show:
-// - It has one token for a whole run, and ignores `permissions`, `environment` and `concurrency`.
-// - It cannot read `$/`, so the suite is a copy that `init --absolute-refs` has rewritten.
-// - It ignores a job's `continue-on-error`, and on the host its `services`.
-// - Once a job of a called workflow has failed, it starts no later job of the caller, whatever its `if` says.
-// - It lacks `strategy.job-index`, `job.check_run_id` and GITHUB_TRIGGERING_ACTOR. We supply the last.
+// - It has one token for a whole run, and ignores `permissions`, `environment`, `concurrency`, a job's
+//   `continue-on-error` and, on the host, its `services`.
+// - It cannot read `$/`, and looks for a called workflow's own `./.github/workflows/…` in the caller's repository.
+// - Once a job of a called workflow has failed, it starts no later job of the caller, even with `if: always()`.
+// - It lacks `strategy.job-index`, `job.check_run_id` and `job.workflow_*`. We supply GITHUB_TRIGGERING_ACTOR.
+// - It may lose the last lines that a failing step prints. Assert on that step's summary and outputs, which are files.
 import { networkInterfaces } from 'node:os';
 import { delimiter } from 'node:path';
 import { run } from '../support/process.js';
@@ -46,7 +47,6 @@ interface Entry {
   name?: string;
   arg?: string;
   content?: string;
-  kvPairs?: Texts;
 }
 
 /** The only place that starts act. With a home of its own, it finds no .actrc and nothing that another run cached. */
@@ -60,6 +60,8 @@ export function act(args: string[], home = new TestFolder()) {
     env: {
       ACT_DISABLE_VERSION_CHECK: '1',
       PATH: RUNNER_PATH,
+      // Unlike GitHub's runner, act gives each step a terminal.
+      GIT_PAGER: 'cat',
       HOME: home.root,
       XDG_CONFIG_HOME: home.path('config'),
       XDG_CACHE_HOME: home.path('cache'),
@@ -79,14 +81,9 @@ function checkNameOf({ job = '', jobID, matrix }: Entry) {
 }
 
 function publishedIn(entries: Entry[]) {
-  const commands = (...names: string[]) => entries.filter(({ command = '' }) => names.includes(command));
+  const commands = (name: string) => entries.filter(({ command }) => command === name);
   return {
     outputs: Object.fromEntries(commands('set-output').map(({ name, arg }) => [name, arg])),
-    annotations: commands('error', 'warning', 'notice').map(({ command, arg, kvPairs }) => ({
-      command,
-      message: arg,
-      ...kvPairs,
-    })),
     summary: commands('summary')
       .map(({ content }) => content)
       .join(''),
@@ -94,7 +91,7 @@ function publishedIn(entries: Entry[]) {
   };
 }
 
-/** As the harness's `runWorkflow`, but it reports no job that was skipped, and a job's `outputs` are its steps'. */
+/** As the harness's `runWorkflow`, but without annotations or skipped jobs. A job's `outputs` are its steps'. */
 export async function runOnAct(caller: string, options: ActOptions) {
   const { event, permissions, inputs = {} } = options;
   const github = githubContext('', event, options);

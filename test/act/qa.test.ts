@@ -34,7 +34,7 @@ const PYTHON = {
 };
 
 const PROJECTS = [
-  { name: 'Node', files: NODE, source: 'src/answer.js', leg: NODE_LEG, passes: /pass 1\n/, fails: /48 == 42/ },
+  { name: 'Node', files: NODE, source: 'src/answer.js', leg: NODE_LEG, passes: /pass 1\b/, fails: /48 == 42/ },
   {
     name: 'Python',
     files: PYTHON,
@@ -65,7 +65,7 @@ for (const { name, files, source, leg, passes, fails } of PROJECTS) {
     const done = await run(github, git.read(QA), { repository: git, event });
     done.expectChecks({ ...AROUND, [TESTS]: 'failure', 'qa / ci-passed': 'failure' });
     expect(done.result).toBe('failure');
-    expect(done.job(TESTS).log).toMatch(fails);
+    expect(done.job(TESTS).summary).toMatch(fails);
     expect(done.job('qa / ci-passed').summary).toContain('| tests | failure |');
   });
 }
@@ -89,9 +89,22 @@ onBoth('%s: with a job for each gate, only the faulty gate and the new finding g
     [`qa / tests ${NODE_LEG}`]: 'success',
     'qa / ci-passed': 'failure',
   });
-  expect(done.job('qa / policy').annotations.filter(({ command }) => command === 'error')).toMatchObject([
-    { title: 'workflows/pinned-actions', file: '.github/workflows/new.yml', line: '8' },
-  ]);
+  expect(done.job('qa / policy')).toMatchObject({
+    outputs: { errors: '1' },
+    summary: expect.stringMatching(/new\.yml:8[^]*baselined[^]*old\.yml:8/),
+  });
+});
+
+onBoth("%s: another owner's setup action is reached through the local action that a step unpacks", async (_, run) => {
+  const github = await startGitHub();
+  const files = { '.ruby-version': '3.3\n', Gemfile: '', 'lib/answer.rb': '' };
+  const qa = { install: ['true'], gates: { ...gates, lint: 'off', tests: { run: 'test -e lib/answer.rb' } } };
+  const { git } = await adopt(github, files, { qa });
+  const installed = [];
+  const standIns = { 'ruby/setup-ruby': ({ inputs }) => void installed.push(inputs['ruby-version']) };
+  const done = await run(github, git.read(QA), { repository: git, standIns });
+  done.expectChecks({ ...AROUND, 'qa / tests (Ruby 3.3, ubuntu-latest)': 'success' });
+  expect(installed).toEqual(['3.3']);
 });
 
 for (const result of ['success', 'failure']) {

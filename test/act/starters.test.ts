@@ -9,14 +9,16 @@ import { installApp } from '../support/github/app.js';
 import { directRoles } from '../support/github/areas/access-state.js';
 import { pullsOf } from '../support/github/areas/pulls.js';
 import { startGitHub } from '../support/github/index.js';
-import { branchEvent, tagEvent } from '../support/workflow/index.js';
+import { branchEvent, idle, tagEvent } from '../support/workflow/index.js';
 import { standInGh } from '../support/workflow/stand-ins/gh.js';
-import { act } from './act.js';
+import { SCANNERS, standInGo } from '../support/workflow/stand-ins/scanners.js';
+import { act, RUNNER_PATH } from './act.js';
 import { adopt, copy, MAJOR_TAG, propose, RUNNERS } from './setup.js';
 
 const onBoth = test.concurrent.each(RUNNERS);
 
 const WRITER = { contents: 'write', 'pull-requests': 'write' };
+const PACKAGE = { 'package.json': manifest({ private: false, version: '1.0.0', exports: './a.js' }), 'a.js': '' };
 const callerOf = (git, name) => git.read(`.github/workflows/${name}.yml`);
 const starter = (name) => copy.read(`workflows/${name}.yml`).replaceAll('$default-branch', 'main');
 const on = (name, repository) => ({ repository, event: branchEvent(repository, name) });
@@ -63,7 +65,7 @@ onBoth('%s: template sync opens a pull request, and goes red once the template c
   template.git('tag', '--force', MAJOR_TAG);
   const second = await sync();
   second.expectChecks({ 'sync / sync': 'failure' });
-  expect(second.job('sync / sync').annotations).toMatchObject([{ title: 'Template conflict', file: '.editorconfig' }]);
+  expect(second.job('sync / sync').summary).toMatch(/`\.editorconfig` \|.*conflict/);
 });
 
 onBoth('%s: the health audit of a repository goes red without a README', async (_, run) => {
@@ -185,14 +187,55 @@ for (const [name, check, path, text] of [
     const { git } = await adopt(github);
     const done = await run(github, starter(name), { repository: git, event: propose(git, { [path]: text }) });
     done.expectChecks({ [check]: 'failure' });
-    expect(done.job(check).annotations).toContainEqual(expect.objectContaining({ command: 'error', file: path }));
+    expect(done.job(check)).toMatchObject({ outputs: { errors: '1' }, summary: expect.stringContaining(path) });
   });
 }
 
+onBoth('%s: a rule that keeps being broken is proposed as an error', async (_, run) => {
+  const github = await startGitHub();
+  const policy = 'custom: [{ id: no-todo, level: warning, files: src, forbid: TODO }]\npromotion: { threshold: 1 }\n';
+  const api = github.addRepository('acme/api', { ...HEALTHY_FILES, '.github/governance.yml': policy });
+  api.git.commit({ 'src/a.txt': 'TODO\n' }, 'Add a (#10)');
+  const done = await run(github, starter('conventions-promote'), { ...on('schedule', api.git), permissions: WRITER });
+  done.expectChecks({ 'promote / promote': 'success' });
+  expect(pullsOf(api)).toMatchObject([{ title: 'chore: raise custom/no-todo to error' }]);
+});
+
+onBoth('%s: one scan that fails turns the security status red', async (_, run) => {
+  const github = await startGitHub();
+  const { git } = await adopt(github);
+  git.commit({}, 'Leak');
+  const done = await run(github, starter('security'), {
+    ...on('schedule', git),
+    env: { PATH: `${standInGo().root}:${RUNNER_PATH}` },
+    standIns: idle(...SCANNERS),
+    permissions: { contents: 'read', 'security-events': 'read' },
+  });
+  done.expectChecks({
+    'security / plan': 'success',
+    'security / gitleaks': 'failure',
+    'security / trufflehog': 'success',
+    'security / ci-passed': 'failure',
+  });
+  expect(done.job('security / gitleaks').summary).toContain('Gitleaks did not pass');
+});
+
+onBoth("%s: release-please's tag starts the workflow that publishes", async (_, run) => {
+  const github = await startGitHub();
+  const { git } = await adopt(github, PACKAGE, { starters: ['publish', 'release-pull-request'] });
+  const gh = standInGh();
+  const done = await run(github, callerOf(git, 'release-pull-request'), {
+    repository: git,
+    env: gh.env,
+    standIns: { 'googleapis/release-please-action': () => ({ outputs: { tag_name: 'v1.1.0' } }) },
+  });
+  done.expectChecks({ 'release / propose': 'success', 'release / publish': 'success' });
+  expect(gh.takeCalls()).toEqual(['workflow run publish.yml --repo acme/api --ref v1.1.0']);
+});
+
 onBoth('%s: a tag becomes a release with the package that npm packed', async (_, run) => {
   const github = await startGitHub();
-  const files = { 'package.json': manifest({ private: false, version: '1.0.0', exports: './a.js' }), 'a.js': '' };
-  const { git } = await adopt(github, files);
+  const { git } = await adopt(github, PACKAGE);
   const gh = standInGh();
   const done = await run(github, starter('publish').replace('registry: auto', 'registry: none'), {
     repository: git,

@@ -1,32 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { startGitHub } from '../support/github/index.js';
-import { TestFolder } from '../support/repository.js';
 import { branchEvent, idle, mergeGroup, pullRequest, runWorkflow, starter } from '../support/workflow/index.js';
+import { SCANNERS, standInGo } from '../support/workflow/stand-ins/scanners.js';
 import { addCaller, onServer } from './setup.js';
 
 const github = await startGitHub();
-const SCANNERS = [
-  ...['init', 'analyze', 'upload-sarif'].map((name) => `github/codeql-action/${name}`),
-  ...['trufflesecurity/trufflehog', 'actions/dependency-review-action'],
-];
 const CODE = { 'main.go': 'package main\n', 'tools/a.py': '', 'vendor/lib/a.rb': '' };
 const proposed = (repository) => pullRequest(repository, { head: 'topic' });
 
 const callerWith = (codeSecurity) => addCaller(github, CODE, { 'docs/a.md': '# A\n' }, { codeSecurity }).git;
 const licensed = callerWith(true);
 
-/** `go install` leaves a Gitleaks that prints the commits that it is given, and takes the subject "Leak" for a secret. */
-const TOOLS = new TestFolder().write({
-  go: { executable: '#!/bin/sh\nmkdir "$GOBIN" && cp "${0%/*}/scanner" "$GOBIN/gitleaks"\n' },
-  scanner: {
-    executable: `#!/bin/sh
-for flag; do case $flag in --log-opts=*) range=\${flag#*=} ;; --report-path=*) echo {} >"\${flag#*=}" ;; esac; done
-git log --format='read %s' $range
-! git log --format=%s $range | grep -qx Leak
-`,
-  },
-});
+const TOOLS = standInGo();
 
 function scan({ repository = licensed, eventOf = proposed, inputs = '', standIns = {}, ...options }: any = {}) {
   return runWorkflow(starter('security') + (inputs && `    with: { ${inputs} }\n`), {
