@@ -3,7 +3,10 @@ const { appendFileSync } = require('node:fs');
 
 async function main() {
   const { 'INPUT_STAND-IN': url, 'INPUT_GITHUB-CONTEXT': github, ...env } = process.env;
-  const response = await fetch(url, { method: 'POST', body: JSON.stringify({ env, github: JSON.parse(github) }) });
+  const response = await globalThis.fetch(url, {
+    method: 'POST',
+    body: JSON.stringify({ env, github: JSON.parse(github) }),
+  });
   const { outputs = {}, secrets = [], failure } = await response.json();
   for (const secret of secrets) console.log(`::add-mask::${secret}`);
   for (const [name, value] of Object.entries(outputs)) appendFileSync(env.GITHUB_OUTPUT, `${name}=${value}\n`);
