@@ -156,12 +156,12 @@ describe('third-party steps', () => {
     [{ uses: 'acme/tool@v1' }, 'not a known action'],
     [{ uses: 'actions/checkout@v7' }, 'must be pinned'],
     [{ uses: pinned('actions/checkout'), with: { depth: 1 } }, 'has no input depth'],
-    [{ uses: pinned('gitleaks/gitleaks-action') }, 'Nothing stands in'],
+    [{ uses: pinned('trufflesecurity/trufflehog') }, 'Nothing stands in'],
   ])('%j fails the test', (step, message) => expect(run({ j: job(step) })).rejects.toThrow(message));
 
   test('a test brings its own stand-in', async () => {
-    const standIns = { 'gitleaks/gitleaks-action': () => ({ failure: 'leak' }) };
-    const done = await run({ j: job({ uses: pinned('gitleaks/gitleaks-action') }) }, { standIns });
+    const standIns = { 'trufflesecurity/trufflehog': () => ({ failure: 'leak' }) };
+    const done = await run({ j: job({ uses: pinned('trufflesecurity/trufflehog') }) }, { standIns });
     expect(done).toMatchObject({ result: 'failure', annotations: [{ message: 'leak' }] });
   });
 
