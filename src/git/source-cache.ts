@@ -11,6 +11,9 @@ const STALE_LOCK_MS = 600_000;
 /** What `git fsck` says of a sound copy of a repository that has oddities of its own. */
 const HARMLESS = /^(notice|warning|error in \w+ \w+: \w+:|$)/;
 
+/** Holds the digest that the cache had when `git fsck` last passed it. */
+const PASSED = 'passed-fsck';
+
 export const cacheKey = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 24);
 
 /** A bare repository with the commits that were fetched from one address. Whatever is wrong with it only costs time. */
@@ -63,12 +66,19 @@ export class SourceCache {
 
   async #isSound(): Promise<boolean> {
     const { folder } = this.#git;
+    const digest = quietly(() => digestOf(folder));
+    if (digest && digest === quietly(() => fs.readFileSync(join(folder, PASSED), 'utf8'))) return true;
     // Naming the folder keeps git from taking a repository above it for a cache that it does not recognize.
     const { code, stdout, stderr } = await this.#git
       .in(dirname(folder))
       .attempt([`--git-dir=${basename(folder)}`, 'fsck', '--no-dangling', '--no-progress']);
     const complaints = `${stdout.toString()}${stderr}`.split('\n');
-    return code === 0 || complaints.every((line) => HARMLESS.test(line));
+    const isSound = code === 0 || complaints.every((line) => HARMLESS.test(line));
+    if (isSound && digest)
+      quietly(() => {
+        fs.writeFileSync(join(folder, PASSED), digest);
+      });
+    return isSound;
   }
 
   async #create(): Promise<void> {
@@ -82,6 +92,17 @@ export class SourceCache {
       if (!fs.existsSync(join(folder, 'HEAD'))) throw error;
     }
   }
+}
+
+/** Of every name and byte in a cache, which is much quicker than to unpack and check each object. */
+function digestOf(folder: string): string {
+  const hash = createHash('sha1');
+  for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (name === PASSED) continue;
+    hash.update(`${name}\0`);
+    if (fs.statSync(join(folder, name)).isFile()) hash.update(fs.readFileSync(join(folder, name)));
+  }
+  return hash.digest('hex');
 }
 
 /** A path in a new folder, which is removed when the process ends. */

@@ -17,6 +17,8 @@ async function read(home, ref) {
 
 const filled = new TestFolder();
 await read(filled, 'v1');
+// The second read notes that the cache is sound, which must not hide later damage.
+await read(filled, 'v1');
 const blob = origin.git('rev-parse', 'v1:a.yml').replace(/^../, 'objects/$&/');
 
 const rewrite = (path, edit) => {
