@@ -12,7 +12,6 @@ const appliedConventions = () => import('./commands/applied-conventions.js');
 const writtenConventions = () => import('./commands/written-conventions.js');
 const layout = () => import('./commands/layout.js');
 const sync = () => import('./commands/sync.js');
-const explain = () => import('./commands/explain.js');
 const check = () => import('./commands/check.js');
 const qa = () => import('./commands/qa.js');
 const access = () => import('./commands/access.js');
@@ -22,7 +21,7 @@ export const COMMAND_GROUPS: Record<string, Record<string, CommandRow>> = {
   Everyday: {
     check: row('Check the health and conventions of a checkout', part(check, 'checkAllCommand')),
     fix: row('Make the mechanical repairs', () => import('./commands/fix.js')),
-    explain: row('Describe a rule, or list the rules', part(explain, 'explainCommand')),
+    explain: row('Describe a rule, or list the rules', () => import('./commands/explain.js')),
     qa: row('Run the language gates that CI runs', part(qa, 'qaCommand')),
     sync: row('Pull template changes into the work tree or a pull request', part(sync, 'syncCommand')),
   },
@@ -37,7 +36,7 @@ export const COMMAND_GROUPS: Record<string, Record<string, CommandRow>> = {
   'Check more': {
     hygiene: row('Lint Markdown, links, shell scripts and workflows', () => import('./commands/hygiene.js')),
     'conventions check': row('Check conventions alone', part(check, 'conventionsCheckCommand')),
-    'explain score': row('Show the arithmetic behind a score', part(explain, 'scoreCommand')),
+    'explain score': row('Show the arithmetic behind a score', () => import('./commands/explain-score.js')),
     'qa setup': row('Install what the gates need', part(qa, 'qaSetup')),
     'sync validate': row("Check sync settings, or a template's manifest", part(sync, 'syncValidate')),
     'ci-passed': row("Judge a workflow's jobs, or wait for a commit's checks", () => import('./commands/ci-passed.js')),
