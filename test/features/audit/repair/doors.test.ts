@@ -20,9 +20,10 @@ const FIRST_PERMISSIONS = [
 ];
 
 describe('governance health --mode remediate', () => {
-  test('previews, and writes with --yes', async () => {
+  test('previews, and writes with --yes to as many as --limit allows', async () => {
     const github = await startGitHub();
     const api = github.addRepository('acme/api', NEARLY_COMPLETE);
+    github.addMemoryRepository('acme/web', NEARLY_COMPLETE);
     const options = { cwd: new TestFolder().write(POLICY).root, env: github.env };
     const health = ['health', '--owner', 'acme', '--mode', 'remediate'];
     const preview = await governanceInProcess([...health, '--verbose'], options);
@@ -30,8 +31,10 @@ describe('governance health --mode remediate', () => {
       expect(preview.stdout).toContain(text);
     expect(writesOf(github)).toEqual([]);
 
-    const { code, json } = await governance([...health, '--yes', '--format', 'json', '--json', 'report.json'], options);
-    expect({ code, applied: json.repair.applied }).toEqual({ code: 0, applied: true });
+    const flags = ['--yes', '--limit', '1', '--format', 'json', '--json', 'report.json'];
+    const { code, json } = await governance([...health, ...flags], options);
+    expect({ code, ...json.repair }).toMatchObject({ code: 0, applied: true, deferred: 1 });
+    expect(writesOf(github).filter(({ path }) => path.includes('acme/web'))).toEqual([]);
     expect(pullsOf(api)).toHaveLength(1);
     expect(labelsOf(api)).toContainEqual(expect.objectContaining({ name: 'maintenance', color: 'c5def5' }));
     expect(rulesetsOf(api.owner)).toHaveLength(2);
