@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import { folderOf, foldersUpFrom, isInside } from '../base/paths.js';
 import type { Package } from '../stacks/package.js';
 import { STACKS } from '../stacks/stacks.js';
@@ -10,7 +10,7 @@ import { detectionOf } from './detection.js';
 import type { Project } from './project.js';
 import { supportingFilesOf } from './root-traits.js';
 
-export async function unitsOf(project: Project): Promise<Unit[]> {
+export const unitsOf = memoize(async (project: Project): Promise<readonly Unit[]> => {
   const [{ packages, stacks }, sets] = await Promise.all([detectionOf(project), dependencySetsOf(project)]);
   const rootOf = ({ stack, folder, workspaceRoot }: Package): string =>
     STACKS[stack].ecosystems?.[0]?.locks === 'each-package' ? folder : (workspaceRoot ?? folder);
@@ -34,7 +34,7 @@ export async function unitsOf(project: Project): Promise<Unit[]> {
     return unitWith({ stack, folder, packages: [], sets: [] });
   };
   return [...found, ...bare.map(unitOf)];
-}
+});
 
 const commonFolderOf = (paths: readonly string[]): string =>
   foldersUpFrom(folderOf(paths[0] ?? '')).find((folder) => paths.every((path) => isInside(path, folder))) ?? '';

@@ -12,6 +12,7 @@ export class Unit {
   readonly sets: readonly DependencySet[];
   /** Whether a task runner or a hook already runs a tool. What CI runs reaches the gates as policy instead. */
   readonly automates: (command: RegExp) => Promise<boolean>;
+  #files: readonly string[] | undefined;
 
   constructor(
     readonly project: Sources,
@@ -27,9 +28,11 @@ export class Unit {
   }
 
   /** The paths of its own files, from its folder. */
-  get files(): string[] {
+  get files(): readonly string[] {
     const start = this.folder === '' ? 0 : this.folder.length + 1;
-    return this.project.ownFiles.flatMap(({ path }) => (isInside(path, this.folder) ? path.slice(start) : []));
+    return (this.#files ??= this.project.ownFiles.flatMap(({ path }) =>
+      isInside(path, this.folder) ? path.slice(start) : [],
+    ));
   }
 
   /** A fuzzer, a website or a folder of tools, which CI may never have built. */

@@ -62,18 +62,17 @@ export function selectStacks(names: readonly string[]): StackId[] {
 export async function planGates(project: Project, request: PlanRequest): Promise<QaPlan> {
   const { gates, settings, machine, stacks = [] } = request;
   const scope = scopeOf(await unitsOf(project), request.folder);
-  const views = new Map([
-    [JSON.stringify(settings.project), { project, members: await membersOf(project, scope, request) }],
-  ]);
+  const viewOf = async (seen: Project): Promise<{ project: Project; members: Member[] }> => ({
+    project: seen,
+    members: await membersOf(seen, scope, request),
+  });
+  const views = new Map([[JSON.stringify(settings.project), await viewOf(project)]]);
   const entries: (GateStep | Skip)[] = [];
   for (const gate of gates) {
     const seen = settings.lockedProjects?.[gate] ?? settings.project;
-    const locked = new Project(project.snapshot, project.facts, seen);
-    const view = views.get(JSON.stringify(seen)) ?? {
-      project: locked,
-      members: await membersOf(locked, scope, request),
-    };
-    views.set(JSON.stringify(seen), view);
+    const key = JSON.stringify(seen);
+    const view = views.get(key) ?? (await viewOf(new Project(project.snapshot, project.facts, seen)));
+    views.set(key, view);
     const planning = { ...view, gate, settings, machine, scope, stacks };
     const plan = await planGate(planning);
     entries.push(...plan.entries, ...(await uncheckedIn(planning, plan)));

@@ -29,7 +29,6 @@ export interface ObjectHome extends RepositoryName {
 
 interface ObjectNode {
   text?: string | null;
-  isBinary?: boolean | null;
   entries?: TreeNode[] | null;
 }
 
@@ -157,7 +156,7 @@ function documentFor(groups: [Wanted, ...Wanted[]][]): string {
     return `r${at}: repository(owner: ${JSON.stringify(owner)}, name: ${JSON.stringify(repo)}) { ${objects.join(' ')} }`;
   });
   return `query Objects { ${fields.join('\n')} }
-    fragment Content on GitObject { ... on Blob { text isBinary } ... on Tree { entries { ${TREE_ENTRY_FIELDS} } } }`;
+    fragment Content on GitObject { ... on Blob { text } ... on Tree { entries { ${TREE_ENTRY_FIELDS} } } }`;
 }
 
 const idOfBlob = (bytes: Buffer, like: string): string => blobId(bytes, like.length === 64 ? 'sha256' : 'sha1');

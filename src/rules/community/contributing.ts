@@ -1,6 +1,5 @@
 import { defineRule, levels } from '../../engine/rule.js';
-import { readAllLocal } from './locate.js';
-import { TARGET_KINDS, wrongTargets } from './targets.js';
+import { wrongTargets } from './targets.js';
 
 export const contributingTargets = defineRule({
   id: 'community/contributing-targets',
@@ -13,13 +12,13 @@ export const contributingTargets = defineRule({
   surveyed: true,
   repair: async (context) => (await import('./repair.js')).correctTargets(context),
   async check({ project, wantsTaste, report, notApplicable }) {
+    let hasFiles = false;
     // The files in an owner's `.github` repository are written for the other repositories.
-    if (project.facts.name?.repo === '.github' || (await readAllLocal(project, TARGET_KINDS)).length === 0) {
-      notApplicable();
-      return;
-    }
-    for await (const { path, targets } of wrongTargets(project))
+    for await (const { path, targets } of project.facts.name?.repo === '.github' ? [] : wrongTargets(project)) {
+      hasFiles = true;
       for (const target of targets)
         report({ ...target, path, ...(target.doubt !== undefined && !wantsTaste && { atMost: 'info' }) });
+    }
+    if (!hasFiles) notApplicable();
   },
 });

@@ -1,3 +1,4 @@
+import { memoize } from '../../base/collections.js';
 import { valueOf } from '../../base/fact.js';
 import { fullName, isSameRepository, type RepositoryName } from '../../base/repository-name.js';
 import { SourceText } from '../../base/source-text.js';
@@ -28,7 +29,7 @@ interface CommunityText {
   facts: RepositoryFacts;
 }
 
-export const TARGET_KINDS = ['contributing', 'security', 'support', 'prTemplate', 'issueTemplates'] as const;
+const TARGET_KINDS = ['contributing', 'security', 'support', 'prTemplate', 'issueTemplates'] as const;
 
 const BRANCH = '(main|master|trunk)';
 /** The usual names of a default branch, where the text around them shows that a branch is meant. */
@@ -75,7 +76,7 @@ export async function* wrongTargets(
     for (const file of files) yield { path: file.path, text: file.text, targets: find(file) };
 }
 
-function linksIn({ source, facts }: CommunityText) {
+const linksIn = memoize(({ source, facts }: CommunityText) => {
   // Owners differ for forks and after a transfer, so only the repository's own name is compared.
   const ownNames = ownNamesOf(facts);
   return [...source.text.matchAll(REPOSITORY_LINK)].map(
@@ -94,7 +95,7 @@ function linksIn({ source, facts }: CommunityText) {
       };
     },
   );
-}
+});
 
 const ownNamesOf = ({ name, remotes }: RepositoryFacts): string[] =>
   [...(name ? [name] : []), ...remotes].map(({ repo }) => repo.toLowerCase());
@@ -169,7 +170,7 @@ function otherOwnerOfBranch(file: CommunityText, offset: number): string | undef
     : undefined;
 }
 
-function wrongRepositories(file: CommunityText): WrongTarget[] {
+const wrongRepositories = memoize((file: CommunityText): WrongTarget[] => {
   const { source, facts, isGuide } = file;
   const { name } = facts;
   const links = linksIn(file);
@@ -212,7 +213,7 @@ function wrongRepositories(file: CommunityText): WrongTarget[] {
       },
     ];
   });
-}
+});
 
 /** The name again, as the text of the link at `offset`, and as the folder that a clone makes. */
 function echoesOf(

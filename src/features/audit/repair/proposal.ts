@@ -18,12 +18,17 @@ export interface Proposed {
   changes: FileChange[];
 }
 
-/** The pull request as it should be now. What the audit planned stands, unless the base or the requests have changed since. */
-export async function propose(tools: DraftTools, needs: RepairNeeds, context: PlanContext): Promise<Proposed> {
+/** The pull request as it should be now. What was drafted from the audit stands, unless the base or the requests have changed since. */
+export async function propose(
+  tools: DraftTools,
+  needs: RepairNeeds,
+  audited: Draft,
+  context: PlanContext,
+): Promise<Proposed> {
   const { snapshot, base, baseCommit, heldBack, earlier } = context;
   const history = historyOf(earlier, needs.history);
   const isCurrent = baseCommit === needs.commit && isDeepStrictEqual(history, needs.history);
-  const draft = await draftOf(tools, needs, history, isCurrent ? undefined : base);
+  const draft = isCurrent ? audited : await draftOf(tools, needs, history, base);
   refuseLoss(needs, draft, history, heldBack);
   const isShared = snapshot !== base;
   // A new request would propose all that is on the branch.

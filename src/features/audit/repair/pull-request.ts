@@ -33,6 +33,7 @@ type Target = RepairNeeds & RepairFacts;
 
 /** Opens, updates or closes the repository's one maintenance pull request, which `files` and `fixes` share. */
 export async function pullRequestRepair(run: PullRequestRun, target: Target): Promise<PlannedRepair> {
+  // The draft is made again when its turn comes, as those of all repositories would take too much memory.
   const expected = foresee(target, await draftOf(run, target, target.history));
   return {
     kind: target.fixes?.asked.length ? 'fixes' : 'files',
@@ -95,7 +96,7 @@ async function repair(
     repository: { owner: listed.owner, repo: listed.repo },
     direct: isDirect(target.files, draft),
     async plan(context) {
-      const { proposal, ...rest } = await propose(run, target, context);
+      const { proposal, ...rest } = await propose(run, target, draft, context);
       proposed = rest;
       return proposal;
     },

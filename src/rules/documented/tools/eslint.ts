@@ -14,7 +14,7 @@ import { type Demand, type Demands } from './demands.js';
 import { bare, entryLines, levelLine, type NamingRule, namingRulesOf, PLUGIN, ruleLines } from './eslint-entry.js';
 import { reviewEslintrc } from './eslintrc.js';
 import { REGION } from './marks.js';
-import { bracketsAt, codeOf, exportedLiteral, literalIn, withLastItem } from './script-settings.js';
+import { bracketsAt, codeOf, exportedLiteral, literalsIn, withLastItem } from './script-settings.js';
 import {
   type Disagreement,
   type FileReview,
@@ -106,7 +106,7 @@ function inWorkspace({ snapshot }: Project, packages: readonly Package[], specif
 function missingRules(text: string, path: string, rules: readonly NamingRule[]): Disagreement[] {
   const region = findRegions(text.split('\n'), path).find(({ name }) => name === REGION);
   const body = bare(readRegion(text, path, REGION) ?? '');
-  const [line, quote] = [region && region.start + 1, (value: string): string => literalIn(text, value)];
+  const [line, quote] = [region && region.start + 1, literalsIn(text)];
   if (body === bare(rules.length > 0 ? entryLines(rules, quote, '').join('\n') : '')) return [];
   const missing = rules.filter((rule) =>
     [ruleLines(rule, quote).join('\n'), levelLine(rule, quote)].some((part) => !body.includes(bare(part))),
@@ -122,7 +122,7 @@ function missingRules(text: string, path: string, rules: readonly NamingRule[]):
 
 /** A region that exists stays where it is. */
 function withEntry(text: string, path: string, rules: readonly NamingRule[]): string | undefined {
-  const quote = (value: string): string => literalIn(text, value);
+  const quote = literalsIn(text);
   const lines = text.split('\n');
   const region = findRegions(lines, path).find(({ name }) => name === REGION);
   if (!region && rules.length === 0) return text;

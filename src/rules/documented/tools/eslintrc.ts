@@ -13,7 +13,7 @@ import {
   bracketsAt,
   codeOf,
   exportedLiteral,
-  literalIn,
+  literalsIn,
   propertyOf,
   withLastItem,
 } from './script-settings.js';
@@ -150,22 +150,23 @@ function inScript(text: string, path: string): Restrictions | undefined {
     ? source.slice(from.start, code[from.start] === '[' ? bracketsAt(code, from.start)?.close : from.end)
     : '';
   const body = bare(readRegion(text, path, REGION) ?? '');
+  const quote = literalsIn(text);
   return {
     isRoot: propertyOf(own, places.root, 'root')?.value === true,
     shared: shared.match(/[^\s,"'[\]]+/g) ?? [],
     level: levelOf(/^\d$/.test(level) ? Number(level) : level.slice(1, -1)),
     hasOwnItems: bracket !== undefined && !/^[\s,]*\]/.test(code.slice((places.start ?? 0) + head.length)),
     hasOurItems: body !== '',
-    holds: (rule) => body.includes(bare(itemLines([rule], text).join('\n'))),
-    holdsOnly: (rules) => body === bare(itemLines(rules, text).join('\n')),
+    holds: (rule) => body.includes(bare(itemLines([rule], quote).join('\n'))),
+    holdsOnly: (rules) => body === bare(itemLines(rules, quote).join('\n')),
     edited: (wanted, rules) => withItems(own, path, wanted, rules),
   };
 }
 
-const itemLines = (rules: readonly NamingRule[], text: string): string[] =>
+const itemLines = (rules: readonly NamingRule[], quote: (value: string) => string): string[] =>
   rules.flatMap(({ selector, message }) => [
     '// prettier-ignore',
-    `{ selector: ${literalIn(text, selector)}, message: ${literalIn(text, message)} },`,
+    `{ selector: ${quote(selector)}, message: ${quote(message)} },`,
   ]);
 
 /** Adds what is lacking one step at a time: `rules`, the rule, its list, and the region in that. */
@@ -173,15 +174,16 @@ function withItems(text: string, path: string, level: Level, rules: readonly Nam
   const places = placesIn(text);
   if (!places) return undefined;
   const again = (edited: string): string | undefined => withItems(edited, path, level, rules);
-  const quoted = literalIn(text, level);
+  const quote = literalsIn(text);
+  const quoted = quote(level);
   if (!places.rules) return again(withLastItem(text, places.root, (comma) => [`rules: {}${comma}`]));
   const { start } = places;
   if (start === undefined)
-    return again(withLastItem(text, places.rules, (comma) => [`${literalIn(text, RULE)}: [${quoted}]${comma}`]));
+    return again(withLastItem(text, places.rules, (comma) => [`${quote(RULE)}: [${quoted}]${comma}`]));
   const [head, bracket] = LEVEL.exec(blankComments(text, path).slice(start)) ?? [];
   if (head === undefined) return undefined;
   const edited = text.slice(0, start) + (bracket ? bracket + quoted : `[${quoted}]`) + text.slice(start + head.length);
   const list = bracketsAt(codeOf(edited), start);
   if (rules.length === 0) return edited;
-  return list && withLastItem(edited, list, () => regionLines(path, REGION, itemLines(rules, text)));
+  return list && withLastItem(edited, list, () => regionLines(path, REGION, itemLines(rules, quote)));
 }

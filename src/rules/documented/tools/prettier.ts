@@ -9,7 +9,7 @@ import {
   bracketsAt,
   codeOf,
   exportedLiteral,
-  literalIn,
+  literalsIn,
   propertyOf,
   withLastItem,
 } from './script-settings.js';
@@ -82,6 +82,7 @@ function reviewData(text: string, path: string, settings: readonly Setting[]): R
     ...compare(root ? setting : { ...setting, byDefault: undefined }, valueOf(root?.get(setting.key))),
     ...overruling(root, setting),
   ]);
+  const literalOf = literalsIn(text);
   const set = (current: string | undefined, { key, value }: Setting): string | undefined =>
     withDataSetting(current, path, [...keys, key], value);
   const edit = (current: string): string | undefined =>
@@ -118,10 +119,11 @@ function reviewScript(text: string, path: string, settings: readonly Setting[]):
       place && { value: place.value, line: new SourceText(text).positionAt(place.start).line },
     ),
   );
+  const literalOf = literalsIn(text);
   const set = (current: string | undefined, { key, value }: Setting): string | undefined => {
     const brackets = current === undefined ? undefined : objectIn(current, path);
     if (current === undefined || !brackets) return undefined;
-    const [place, literal] = [propertyOf(current, brackets, key), literalIn(text, value)];
+    const [place, literal] = [propertyOf(current, brackets, key), literalOf(value)];
     if (!place) return withLastItem(current, brackets, (comma) => [`${key}: ${literal}${comma}`]);
     return place.value === value ? current : current.slice(0, place.start) + literal + current.slice(place.end);
   };

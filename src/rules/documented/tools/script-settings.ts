@@ -52,13 +52,15 @@ export function withLastItem(text: string, { open, close }: Brackets, linesOf: (
   return [before, ...lines, outer + text.slice(close)].join('\n');
 }
 
-/** `value` as code, in the quotes that `text` mostly uses. */
-export function literalIn(text: string, value: SettingValue): string {
-  const json = JSON.stringify(value);
+/** Writes values as code, in the quotes that `text` mostly uses. */
+export function literalsIn(text: string): (value: SettingValue) => string {
   const code = codeOf(text);
   const prefersDouble = code.split('"').length > code.split("'").length;
-  if (typeof value !== 'string' || prefersDouble) return json;
-  return `'${json.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+  return (value) => {
+    const json = JSON.stringify(value);
+    if (typeof value !== 'string' || prefersDouble) return json;
+    return `'${json.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+  };
 }
 
 /** Where the value of one of an object's own keys is written, and what it is if it is a literal. */

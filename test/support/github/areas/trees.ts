@@ -106,7 +106,6 @@ export const trees: Area = {
     },
     Blob: {
       byteSize: ({ bytes }) => bytes.length,
-      isBinary: ({ bytes }) => isBinary(bytes),
       isTruncated: ({ bytes }) => bytes.length > MOST_TEXT_BYTES,
       text: ({ bytes }) => (isBinary(bytes) ? null : bytes.toString('utf8', 0, MOST_TEXT_BYTES)),
     },
