@@ -35,7 +35,7 @@ const item = shape.object(
     ...each(['id', 'title', 'summary', 'why', 'bazel'], text),
     level: shape.choice(STANDARD_LEVELS),
     stage: shape.integer(undefined, 1),
-    judge: shape.choice(['threshold', 'same-in-ci']),
+    judge: shape.choice(['threshold', 'same-in-ci', 'signs-of-linter']),
     ci: shape.object(each(CI_SYSTEMS, text), { required: [...CI_SYSTEMS] }),
   },
   { required: ['id', 'title', 'level', 'stage', 'summary', 'why'] },

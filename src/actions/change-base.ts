@@ -2,7 +2,7 @@ import { GovernanceError } from '../base/errors.js';
 import type { Env, Host } from '../base/host.js';
 import { gitCredentials } from '../git/credentials.js';
 import type { Git, GitResult } from '../git/git.js';
-import { resolveCommit } from '../git/objects.js';
+import { isShallow, resolveCommit } from '../git/objects.js';
 import type { EventPayload } from './event.js';
 import type { Workspace } from './workspace.js';
 
@@ -88,9 +88,6 @@ export async function fetchBase(git: Git, ref: string, access: Access): Promise<
     hint: 'Give the job `contents: read`, or check out with `fetch-depth: 0`. `base: none` judges the whole tree instead.',
   });
 }
-
-const isShallow = async (git: Git): Promise<boolean> =>
-  (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
 
 const fetch = (git: Git, options: string[], refs: string[], { env, token }: Access): Promise<GitResult> =>
   git.attempt(

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { quietly } from './attempt.js';
+import { DAY_MS } from './days.js';
 
 const DIGEST_BYTES = 32;
-const DAY_MS = 86_400_000;
 const UNUSED_DAYS = 30;
 
 const digestOf = (key: string, value: Buffer): Buffer => createHash('sha256').update(key).update(value).digest();

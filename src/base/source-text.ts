@@ -18,6 +18,11 @@ export class SourceText {
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
 
+  /** The offset at which a line starts; the length of the text past its end. */
+  startOf(line: number): number {
+    return this.#starts()[line - 1] ?? this.text.length;
+  }
+
   /** The line without its ending; empty past the end of the text. */
   line(number: number): string {
     const starts = this.#starts();

@@ -55,3 +55,7 @@ export function choiceHint(word: string, choices: readonly string[]): string {
 }
 
 export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** As one word of a POSIX shell's command. */
+export const shellWord = (text: string): string =>
+  /^[\w@=:,./+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;

@@ -2,6 +2,7 @@ import { EXIT, GovernanceError } from '../base/errors.js';
 import { fullName, type RepositoryName } from '../base/repository-name.js';
 import type { DataOf, GitHubClient } from '../github/client.js';
 import { isGitHubError } from '../github/errors.js';
+import { REPEATABLE } from '../github/http/call.js';
 import type { ReportIssue } from '../snapshot/settings.js';
 import { digestOf } from './branch/seal.js';
 import { lastingRefusalOf } from './request/triage.js';
@@ -11,7 +12,6 @@ const LABEL = { name: REPORT_LABEL, color: '2f5fdc', description: 'Kept up to da
 const END = '<!-- /governance-report -->';
 /** GitHub's limit is 65,536 characters. */
 const LIMIT_BYTES = 65_000;
-const REPEATABLE = { idempotent: true };
 const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 
 export interface TrackingIssue {

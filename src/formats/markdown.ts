@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { SourceText } from '../base/source-text.js';
 import { frontMatterOf } from './front-matter.js';
 import { spanOf, tokensOf } from './markdown-tokens.js';
 
@@ -62,7 +63,7 @@ export function parseMarkdown(written: string): MarkdownNode[] {
   const text = (blank(written.slice(0, bodyStart)) + written.slice(bodyStart))
     .replaceAll('\0', '\ufffd')
     .replace(/\r(?!\n)/g, ' ');
-  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const source = new SourceText(text);
   const { tokens, definitions } = tokensOf(text);
   const root: MarkdownNode = {
     type: 'frontMatter',
@@ -105,14 +106,14 @@ export function parseMarkdown(written: string): MarkdownNode[] {
     for (const child of children ?? []) {
       const span = /^(link_open|image|code_inline|html_inline|math)$/.test(child.type) ? spanOf(child) : undefined;
       const [start = 0, last = 0] = span ? [offsets[span[0]], offsets[span[1] - 1]] : [];
-      while ((lineStarts[line] ?? Infinity) <= start) line++;
+      if (span) line = Math.max(line, source.positionAt(start).line);
       add(child, span && { start, end: last + 1, line });
     }
   }
 
   for (const token of tokens) {
     const [first = 0, next = 0] = token.map ?? [];
-    const place = { start: lineStarts[first] ?? 0, end: lineStarts[next] ?? text.length, line: first + 1 };
+    const place = { start: source.startOf(first + 1), end: source.startOf(next + 1), line: first + 1 };
     cursor = Math.max(cursor, place.start);
     if (token.type === 'inline') addInline(token);
     else add(token, token.map ? place : undefined);

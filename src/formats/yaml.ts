@@ -198,3 +198,7 @@ function plainValue(text: string): Scalar {
 
 export const tryYaml = (text: string, path: string): DataNode | DataSyntaxError =>
   attempt(() => parseYaml(text, path), DataSyntaxError);
+
+/** A name or path as YAML, in quotes unless it is sure to be read back as that text. */
+export const yamlScalar = (text: string): string =>
+  /^\.?[a-z][\w./-]*$/i.test(text) && !/^(true|false|null|\.inf|\.nan)$/i.test(text) ? text : JSON.stringify(text);

@@ -26,6 +26,9 @@ export function resolveCommit(git: Git, ref: string): Promise<string | undefined
   return git.optionalText(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
+export const isShallow = async (git: Git): Promise<boolean> =>
+  (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
+
 export async function listTree(git: Git, commit: string): Promise<TreeEntry[]> {
   const records = await git
     .records(['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])

@@ -4,6 +4,8 @@ import { nameMatcher, pathMatcher } from '../../src/base/glob.js';
 import { parseList } from '../../src/base/list-input.js';
 import { repositoryNameOfUrl } from '../../src/base/repository-name.js';
 import { decodeText, editText, encodeText } from '../../src/base/text.js';
+import { shellWord } from '../../src/base/words.js';
+import { runSync } from '../support/shell.js';
 
 test.each([
   [[], []],
@@ -97,4 +99,8 @@ test.each([
   'file:///srv/acme/a.b',
 ])('%s names acme/a.b', (url) => {
   expect(repositoryNameOfUrl(url)).toEqual({ owner: 'acme', repo: 'a.b' });
+});
+
+test.each(['origin/main', "dev's files", '$HOME *', ''])('a shell reads %j back as it was', (word) => {
+  expect(String(runSync(['sh', '-c', `printf '[%s]' ${shellWord(word)}`], { cwd: '.' }))).toBe(`[${word}]`);
 });

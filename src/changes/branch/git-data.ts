@@ -10,6 +10,7 @@ import { Git, GitError, GitMissingError } from '../../git/git.js';
 import { GIT_MODES } from '../../git/objects.js';
 import { cloneUrl, type SourceAccess } from '../../git/remote-source.js';
 import type { ParametersOf } from '../../github/client.js';
+import { REPEATABLE } from '../../github/http/call.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { diffTrees } from '../tree-diff.js';
@@ -22,8 +23,6 @@ const MOST_ROWS = 300;
 const MOST_INLINE_BYTES = 2 * 1024 * 1024;
 const MOST_BLOB_REQUESTS = 5;
 const MOST_BLOB_BYTES = 25 * 1024 * 1024;
-// An object is named by its content, and nothing points at it yet.
-const REPEATABLE = { idempotent: true };
 
 export interface RemoteTree {
   sha: string;
@@ -55,6 +54,7 @@ export async function createTree(
   let { sha } = from;
   for (const tree of (swapsFileAndFolder ? [deletions, writes] : [[...deletions, ...writes]]).flatMap(inParts)) {
     const parameters = { ...remote.repository, base_tree: sha, tree };
+    // An object is named by its content, and nothing points at it yet, so each write here may be repeated.
     ({ sha } = (await remote.client.request('POST /repos/{owner}/{repo}/git/trees', parameters, REPEATABLE)).data);
   }
   return { sha, snapshot: target };

@@ -1,5 +1,6 @@
 import { listOf, truncate } from '../../base/words.js';
 import { isGitHubError } from '../../github/errors.js';
+import { REPEATABLE } from '../../github/http/call.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import { code } from '../../report/markdown.js';
 import { listPullRequests, type PullRequest } from '../branch/branch-state.js';
@@ -150,5 +151,5 @@ async function edit(
   fields: { title?: string; body: string; state?: 'closed' },
 ): Promise<void> {
   const parameters = { ...repository, pull_number: number, ...fields };
-  await client.request('PATCH /repos/{owner}/{repo}/pulls/{pull_number}', parameters, { idempotent: true });
+  await client.request('PATCH /repos/{owner}/{repo}/pulls/{pull_number}', parameters, REPEATABLE);
 }

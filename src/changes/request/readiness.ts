@@ -1,5 +1,6 @@
 import { unique } from '../../base/collections.js';
 import type { FailureReason } from '../../github/errors.js';
+import { REPEATABLE } from '../../github/http/call.js';
 import { MERGE_METHODS, type MergeMethod } from '../../policy/pull-request.js';
 import type { PullRequest } from '../branch/branch-state.js';
 import type { Remote } from '../branch/remote.js';
@@ -17,7 +18,7 @@ function mutate({ client }: Remote, name: string, { node_id }: PullRequest, more
   const type = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
   const document = `mutation ($input: ${type}!) { ${name}(input: $input) { clientMutationId } }`;
   // A new request is "unstable" until GitHub has worked out what it requires.
-  const options = { idempotent: true, waitOut: 'checks-unsettled' } as const;
+  const options = { ...REPEATABLE, waitOut: 'checks-unsettled' } as const;
   return client.graphql(document, { input: { pullRequestId: node_id, ...more } }, options);
 }
 

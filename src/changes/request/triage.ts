@@ -2,12 +2,12 @@ import { unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { parsePeople } from '../../base/people-input.js';
 import { type GitHubError, isGitHubError, refusalOf } from '../../github/errors.js';
+import { REPEATABLE } from '../../github/http/call.js';
 import { resolvePerson } from '../../github/people.js';
 import type { PullRequestOptions } from '../../policy/pull-request.js';
 import type { Remote } from '../branch/remote.js';
 import { digestOf } from '../branch/seal.js';
 
-const REPEATABLE = { idempotent: true };
 const KINDS = ['labels', 'reviewers', 'assignees'] as const;
 const TEAM_HINT =
   "Asking a team takes a token that may read the organization's members, which GITHUB_TOKEN may not. With an App, set the workflow's `team-reviewers: true`.";

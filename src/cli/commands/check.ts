@@ -1,14 +1,12 @@
 import { relative } from 'node:path';
 import { nextTurn } from '../../base/batch.js';
 import { option } from '../../base/options.js';
-import { joinPresent } from '../../base/words.js';
+import { joinPresent, shellWord } from '../../base/words.js';
 import { FAIL_ON_OPTION } from '../../findings/finding.js';
 import { exitCodeOf } from '../../findings/report.js';
 import type { Area } from '../../rules/catalog.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { type CliCommand, defineCommand } from '../command.js';
-
-const shellWord = (text: string): string => (/^[\w./:@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\''")}'`);
 
 /** `check` and `conventions check` differ only in the rules that they run. */
 function checkCommand(name: string, areas: readonly Area[]): CliCommand {

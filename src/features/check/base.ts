@@ -1,6 +1,6 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { Git } from '../../git/git.js';
-import { resolveCommit } from '../../git/objects.js';
+import { isShallow, resolveCommit } from '../../git/objects.js';
 import type { Checkout } from '../../snapshot/checkout.js';
 import { snapshotOfCommit } from '../../snapshot/commit.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -37,11 +37,11 @@ export async function openBase({ git, root }: Checkout, ref: string): Promise<Ba
 }
 
 async function whyNoAncestor(git: Git, ref: string, tip: string): Promise<string | undefined> {
-  const [head = '', isShallow] = await Promise.all([
+  const [head = '', lacksHistory] = await Promise.all([
     git.optionalText(['cat-file', 'commit', 'HEAD']),
-    git.text(['rev-parse', '--is-shallow-repository']),
+    isShallow(git),
   ]);
   // A shallow commit still names its parents, and those of a pull request's merge commit include the tip.
-  if (isShallow !== 'true' || head.split('\n\n', 1)[0]?.includes(`\nparent ${tip}`)) return undefined;
+  if (!lacksHistory || head.split('\n\n', 1)[0]?.includes(`\nparent ${tip}`)) return undefined;
   return `This shallow clone lacks the common ancestor with ${ref}, so what changed there since is blamed on this change. \`git fetch --unshallow\`, or \`fetch-depth: 0\` in a workflow, brings it.`;
 }

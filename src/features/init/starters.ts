@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
 import { readableText } from '../../base/text.js';
 import { choiceHint } from '../../base/words.js';
+import { yamlScalar } from '../../formats/yaml.js';
 
 /** The copy of the suite that a repository calls. */
 export interface SuiteReference {
@@ -37,9 +38,8 @@ export function renderStarter(
   const names = readdirSync(folder).flatMap((file) => (file.endsWith('.yml') ? file.slice(0, -'.yml'.length) : []));
   if (!names.includes(name))
     throw new GovernanceError(`There is no starter workflow "${name}".`, { hint: choiceHint(name, names) });
-  const isPlainYaml = /^[a-z][\w./-]*$/i.test(defaultBranch) && !/^(true|false|null)$/i.test(defaultBranch);
   // In a branch filter, these characters are pattern syntax.
-  const branch = isPlainYaml ? defaultBranch : JSON.stringify(defaultBranch.replace(/[+!]/g, '\\$&'));
+  const branch = yamlScalar(defaultBranch.replace(/[+!]/g, '\\$&'));
   return readableText(readFileSync(join(folder, `${name}.yml`)))
     .replace(
       SUITE_CALL,

@@ -1,6 +1,7 @@
 import { pathMatcher } from '../../base/glob.js';
 import { folderOf, foldersUpFrom } from '../../base/paths.js';
 import { listOf } from '../../base/words.js';
+import { yamlScalar } from '../../formats/yaml.js';
 import type { PolicyLoader } from '../../policy/load.js';
 import { detectionOf } from '../../project/detection.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
@@ -59,10 +60,10 @@ export async function planSyncSection(
     ...(first.otherBundles.length > 0 ? [`# Other bundles: ${first.otherBundles.join(', ')}.`] : []),
     'sync:',
     `  - repository: ${repository}`,
-    `    ref: ${scalar(ref)}`,
+    `    ref: ${yamlScalar(ref)}`,
     `    bundles: [${first.bundles.join(', ')}]`,
     ...(excluded.length > 0 ? ['    exclude:'] : []),
-    ...excluded.map(({ path, reason }) => `      - ${scalar(path)} # ${reason}`),
+    ...excluded.map(({ path, reason }) => `      - ${yamlScalar(path)} # ${reason}`),
   ];
   const paths = listOf(excluded.map(({ path }) => path));
   return {
@@ -98,7 +99,3 @@ async function exclusions(
     return reason === undefined ? [] : { path, reason };
   });
 }
-
-/** In quotes where YAML might read something other than that text, as with a ref of `1.10`. */
-const scalar = (text: string): string =>
-  /^\.?[a-z][\w./-]*$/i.test(text) && !/^(true|false|null|\.inf|\.nan)$/i.test(text) ? text : JSON.stringify(text);

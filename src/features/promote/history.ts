@@ -1,6 +1,7 @@
 import { GovernanceError } from '../../base/errors.js';
 import { fullName, type RepositoryName } from '../../base/repository-name.js';
 import type { Git } from '../../git/git.js';
+import { isShallow } from '../../git/objects.js';
 import type { GitHubClient } from '../../github/client.js';
 
 export interface HistoryCommit {
@@ -39,7 +40,7 @@ export async function latestCommits(git: Git, tip: string, limit: number): Promi
     const [parent] = parents.split(' ');
     return parent ? { id, parent, date: new Date(date), pullRequest: pullRequestIn(subject.join(' ')) } : [];
   });
-  if (commits.length < limit && (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
+  if (commits.length < limit && (await isShallow(git))) {
     throw new GovernanceError(
       `This clone is shallow, and the latest ${limit} commits are needed to count pull requests.`,
       {

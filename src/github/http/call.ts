@@ -13,6 +13,8 @@ export interface CallOptions {
   createsContent?: boolean;
 }
 
+export const REPEATABLE = { idempotent: true } as const;
+
 /** One request, ready to be sent as often as it takes. */
 export interface ApiCall extends CallOptions {
   /** The budget that it draws on. */

@@ -82,6 +82,9 @@ export interface CiJob {
 
 export const ON_OTHER_EVENTS = 'runs only on other events';
 
+/** Commands of a container's own system, which a runner lacks. */
+export const NEEDS_ITS_SYSTEM = /\b(apk|yum|dnf|docker-php-ext-\w+) /;
+
 export const emptyRun = (): CiRun => ({ versions: {}, env: {}, services: {}, checkout: {}, steps: [] });
 
 /** What a script without a name is called. */

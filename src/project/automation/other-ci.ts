@@ -2,7 +2,15 @@ import { baseName, resolveInside } from '../../base/paths.js';
 import { shellCommands } from '../../formats/shell.js';
 import { runtimeOfImage } from '../../stacks/images.js';
 import type { Sources } from '../../stacks/sources.js';
-import { type CiJob, type CiRun, type CiStep, emptyRun, firstLineOf, type Variables } from './ci-job.js';
+import {
+  type CiJob,
+  type CiRun,
+  type CiStep,
+  emptyRun,
+  firstLineOf,
+  NEEDS_ITS_SYSTEM,
+  type Variables,
+} from './ci-job.js';
 import { asRoot, healthOptionsOf, hostsStep, serviceOf } from './github/services.js';
 import { jenkins, READERS, type ScriptedJob } from './other-ci-formats.js';
 import { checkOfOtherJob } from './reported-check.js';
@@ -20,7 +28,6 @@ function foreignValue(script: string, known: Variables): string | undefined {
   return unset ?? /<<.{1,80}>>|\$\{\{.{1,80}\}\}|\b(circleci|buildkite-agent|travis_\w+) /.exec(script)?.[0].trim();
 }
 
-const NEEDS_ITS_SYSTEM = /\b(apk|yum|dnf|docker-php-ext-\w+) /;
 const OF_ITS_IMAGE =
   /^(PATH|BUNDLER_VERSION|BUNDLE_PATH|DOCKER_(HOST|TLS_CERTDIR|DRIVER)|(JAVA|GEM|GRADLE_USER|CARGO)_HOME|GOPATH)$/;
 const ON_RUNNER = /^(docker|bash|gradle|composer|terraform|helm|shellcheck|yamllint)$/;

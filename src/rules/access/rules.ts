@@ -1,9 +1,10 @@
+import { daysSince } from '../../base/days.js';
 import { count, listOf } from '../../base/words.js';
 import { levels } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import { directoryOf } from './model/directory.js';
 import { type AccessDifference, differencesOf, driftGap } from './model/drift.js';
-import { daysSince, sameName } from './model/model.js';
+import { sameName } from './model/model.js';
 import { adminsOf, describeSources, inheritedSources } from './model/people.js';
 import { isCustom, reaches, ROLES } from './model/roles.js';
 import { describeStanding } from './model/standing.js';

@@ -1,3 +1,4 @@
+import { DAY_MS, daysSince } from '../../base/days.js';
 import { valueOf } from '../../base/fact.js';
 import { count, listOf } from '../../base/words.js';
 import { levels, type Rule, type RuleInfo } from '../../engine/rule.js';
@@ -6,7 +7,6 @@ import { RECENT_COMMITS } from '../../snapshot/settings.js';
 import { localFiles, locateCommunityFile, readLocal } from '../community/locate.js';
 import { settingsRule } from './define.js';
 
-const DAY_MS = 86_400_000;
 const MOST_NAMED = 10;
 const BY_TIER = `The days depend on the tier. The ${MOST_NAMED} that have waited longest are named and the rest counted. Nothing is ever closed for you.`;
 
@@ -20,10 +20,9 @@ function staleRule(
     check({ settings, standard, now, report }) {
       const { stale, suggestClosing } = standard.tiers[standard.tier];
       const { oldest, othersSince } = valueOf(settings[key]);
-      const daysSince = (time: string): number => Math.floor((now.getTime() - Date.parse(time)) / DAY_MS);
-      const waiting = oldest.filter(({ updatedAt }) => daysSince(updatedAt) >= stale[key]);
+      const waiting = oldest.filter(({ updatedAt }) => daysSince(updatedAt, now) >= stale[key]);
       for (const { number, updatedAt } of waiting.slice(0, MOST_NAMED)) {
-        const days = daysSince(updatedAt);
+        const days = daysSince(updatedAt, now);
         report({
           subject: String(number),
           message: `The ${noun} #${number} has had no activity for ${count(days, 'day')}; the limit is ${stale[key]}`,
@@ -34,7 +33,7 @@ function staleRule(
         });
       }
       const more = waiting.length - MOST_NAMED;
-      const mayBeMore = othersSince !== undefined && daysSince(othersSince) >= stale[key];
+      const mayBeMore = othersSince !== undefined && daysSince(othersSince, now) >= stale[key];
       if (more > 0)
         report({
           subject: 'more',

@@ -42,7 +42,7 @@ export interface ChecklistItem extends Advice {
   stage: number;
   summary: string;
   why: string;
-  judge?: 'threshold' | 'same-in-ci';
+  judge?: 'threshold' | 'same-in-ci' | 'signs-of-linter';
   bazel?: string;
   ci?: Record<CiSystem, string>;
   stacks?: Partial<Record<StackId, Advice>>;

@@ -30,6 +30,7 @@ items:
     title: Linter
     level: core
     stage: 1
+    judge: signs-of-linter
     summary: A linter is set up
     why: It finds in seconds the slips that reviewers would otherwise have to look for.
     bazel: Run linters as aspects with rules_lint, so that only changed targets are linted.

@@ -61,7 +61,7 @@ function ruleOf(item: ChecklistItem): Rule {
           subject: stack ?? item.id,
           message: `${item.title}: nothing was found${stack ? ` for ${STACKS[stack].title}` : ''}`,
           fix: `Use ${listOf(tools, { conjunction: 'or' })}${command}.`,
-          taste: item.id === 'linter' && (await hasSignOfLinter(project, stack)),
+          taste: item.judge === 'signs-of-linter' && (await hasSignOfLinter(project, stack)),
         });
       }
     },

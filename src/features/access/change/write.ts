@@ -1,12 +1,12 @@
 import { parseRepositoryName } from '../../../base/repository-name.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { ifFound, isGitHubError } from '../../../github/errors.js';
+import { REPEATABLE } from '../../../github/http/call.js';
 import { normalRole, ROLES, wireRole } from '../../../rules/access/model/roles.js';
 import type { AccessStep } from './step.js';
 
 type Written = Pick<AccessStep, 'outcome' | 'after' | 'link'>;
 
-const REPEATABLE = { idempotent: true };
 const REVOKED: Written = { outcome: 'revoked', after: null };
 
 /** Carries out one planned step. A failure is its outcome, so that the run can go on. */

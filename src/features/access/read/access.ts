@@ -1,4 +1,5 @@
 import { compareText, groupBy } from '../../../base/collections.js';
+import { daysSince } from '../../../base/days.js';
 import { fullName } from '../../../base/repository-name.js';
 import { ResumableResults } from '../../../base/resumable-results.js';
 import { isInShard } from '../../../base/shard.js';
@@ -13,7 +14,6 @@ import {
   unreadRepo,
 } from '../../../github/selection.js';
 import {
-  daysSince,
   loginKey,
   type Owner,
   type RepositoryAccess,

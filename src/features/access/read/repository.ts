@@ -1,9 +1,9 @@
+import { daysSince } from '../../../base/days.js';
 import { fullName, type RepositoryName } from '../../../base/repository-name.js';
 import type { GitHubClient } from '../../../github/client.js';
 import type { ListedRepository } from '../../../github/selection.js';
 import { directoryOf, isFullyKnown } from '../../../rules/access/model/directory.js';
 import {
-  daysSince,
   type DeployKey,
   type Grant,
   type Invitation,

@@ -4,6 +4,7 @@ import { listOf } from '../../../base/words.js';
 import { REPORT_LABEL } from '../../../changes/tracking-issue.js';
 import type { GitHubClient } from '../../../github/client.js';
 import { endsRun, type GitHubError, refusalOf } from '../../../github/errors.js';
+import { REPEATABLE } from '../../../github/http/call.js';
 import type { LabelPolicy } from '../../../policy/sections/health.js';
 import { labelDrift } from '../../../rules/settings/labels.js';
 import type { Label } from '../../../snapshot/settings.js';
@@ -85,10 +86,9 @@ async function writeLabels(
 
 function send(client: GitHubClient, repository: RepositoryName, { current, wanted }: LabelWrite): Promise<unknown> {
   const name = current ?? wanted?.name ?? '';
-  const repeatable = { idempotent: true };
-  if (!wanted) return client.request('DELETE /repos/{owner}/{repo}/labels/{name}', { ...repository, name }, repeatable);
+  if (!wanted) return client.request('DELETE /repos/{owner}/{repo}/labels/{name}', { ...repository, name }, REPEATABLE);
   const fields = { ...repository, name, color: wanted.color?.replace('#', ''), description: wanted.description };
   return current === undefined
-    ? client.request('POST /repos/{owner}/{repo}/labels', fields, repeatable)
-    : client.request('PATCH /repos/{owner}/{repo}/labels/{name}', { ...fields, new_name: wanted.name }, repeatable);
+    ? client.request('POST /repos/{owner}/{repo}/labels', fields, REPEATABLE)
+    : client.request('PATCH /repos/{owner}/{repo}/labels/{name}', { ...fields, new_name: wanted.name }, REPEATABLE);
 }

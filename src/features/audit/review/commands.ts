@@ -1,4 +1,5 @@
 import { unique } from '../../../base/collections.js';
+import { shellWord } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
 import { STARTER_RULES } from '../../../rules/community/kinds.js';
 import { isNarrowable, kindFor } from '../repair/by-rule.js';
@@ -19,7 +20,7 @@ export function repairCommand(rule: RuleInfo, repos: readonly StoredRepo[], scop
   if (only === undefined) return undefined;
   const deep = isDeep(rule) ? ['--deep'] : [];
   return ['governance', 'health', '--mode', 'remediate', '--only', only, ...deep, ...selectionOf(repos, scope)]
-    .map(quoted)
+    .map(shellWord)
     .join(' ');
 }
 
@@ -43,5 +44,3 @@ function selectionOf(repos: readonly StoredRepo[], { owners, filters, skipped, s
     ...(named.length > 0 ? ['--repo', named.join()] : []),
   ];
 }
-
-const quoted = (word: string): string => (/^[\w@=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);

@@ -1,5 +1,6 @@
 import { EXIT, GovernanceError } from '../../../base/errors.js';
 import type { Git } from '../../../git/git.js';
+import { isShallow } from '../../../git/objects.js';
 import { compareVersions } from '../../../stacks/versions.js';
 
 const TAG = /^(|[\w@][\w@./-]*?[-/@_])v?((\d+(?:\.\d+)+)([-+.a-z][\w.+-]*)?)$/;
@@ -58,17 +59,17 @@ export async function historyOf(git: Git | undefined, wanted: VersionTag): Promi
       .flatMap((name) => tryTag(name) ?? [])
       .filter((other) => other.prefix === prefix && !other.prerelease && other.tag !== tag)
       .sort((a, b) => compareVersions(b.numbers, a.numbers));
-  const [all, merged, isShallow, edits] = await Promise.all([
+  const [all, merged, lacksHistory, edits] = await Promise.all([
     stable(),
     stable('--merged', 'HEAD'),
-    git.text(['rev-parse', '--is-shallow-repository']),
+    isShallow(git),
     git.text(['status', '--porcelain']),
   ]);
   const isHigher = (other: VersionTag): boolean => compareVersions(other.numbers, numbers) > 0;
   const doubts = [
     tagged === undefined && `The tag ${tag} does not exist yet.`,
     edits !== '' && 'The work tree has changes that are not committed, and they are built too.',
-    isShallow === 'true' && 'The clone is shallow, so earlier releases may be missed.',
+    lacksHistory && 'The clone is shallow, so earlier releases may be missed.',
   ];
   return {
     commit,

@@ -2,6 +2,7 @@ import { type Fact, known, unknown } from '../../../base/fact.js';
 import { baseName, foldersUpFrom } from '../../../base/paths.js';
 import { isDocument, isJavaScript } from '../../../formats/code/languages.js';
 import type { Git } from '../../../git/git.js';
+import { isShallow } from '../../../git/objects.js';
 import type { Project } from '../../../project/project.js';
 import { ARCHIVE_FOLDER, isAtOrBelow, type ProposedChange, withId } from '../change.js';
 import type { PlanningTree } from '../planning.js';
@@ -116,8 +117,7 @@ interface FileAges {
 export async function readFileAges(git: Git | undefined, paths: readonly string[]): Promise<Fact<FileAges>> {
   const latest = await git?.optionalText(['log', '-1', '--no-show-signature', '--format=%ct']);
   if (!git || !latest) return unknown(git ? 'there is no commit yet' : 'this is not a git repository');
-  if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true')
-    return unknown('this is a shallow clone; `git fetch --unshallow` would show it');
+  if (await isShallow(git)) return unknown('this is a shallow clone; `git fetch --unshallow` would show it');
   const history: FileAges = { latest: new Date(Number(latest) * 1000), lastCommits: new Map() };
   const wanted = paths.filter((path) => !path.includes('\n'));
   if (wanted.length === 0) return known(history);

@@ -1,5 +1,6 @@
 import { joinPath } from '../../../base/paths.js';
 import { blankComments } from '../../../formats/code/spans.js';
+import { iniSection } from '../../../formats/ini.js';
 import type { Project } from '../../../project/project.js';
 
 /** The texts that a test runner's settings give for a key. Empty if it is absent, or computed. */
@@ -22,7 +23,7 @@ export async function runnerSettings(
     if (text === undefined) continue;
     if (/\.[cm]?[jt]s$/.test(path)) return settingsInScript(blankComments(text, path));
     if (/\.(ini|cfg)$/.test(path)) {
-      const body = text.split(/^\[/m).find((part) => part.startsWith(`${section.join()}]`));
+      const body = iniSection(text, section.join());
       if (body !== undefined) return settingsInIni(body);
     } else {
       const data = (await project.data(path))?.get(...section);

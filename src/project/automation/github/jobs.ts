@@ -4,7 +4,7 @@ import type { DataNode } from '../../../formats/data-node.js';
 import { runtimeOfImage } from '../../../stacks/images.js';
 import type { Project } from '../../project.js';
 import { type Job, type Workflow, workflowsOf } from '../../workflows.js';
-import { type CiJob, type CiRun, emptyRun, type Obstacle, ON_OTHER_EVENTS } from '../ci-job.js';
+import { type CiJob, type CiRun, emptyRun, NEEDS_ITS_SYSTEM, type Obstacle, ON_OTHER_EVENTS } from '../ci-job.js';
 import { checkOfJob, checkPatternOf, partPatternOf } from '../reported-check.js';
 import { readAction } from './actions.js';
 import { expandMatrix, MOST_COMBINATIONS } from './matrix.js';
@@ -244,7 +244,7 @@ function runnerOf(value: unknown): CiRun['runner'] {
 /** A runtime's own image is the same as that runtime on the runner. Any other holds what cannot be known. */
 function leaveContainer(image: unknown, run: CiRun): Obstacle | undefined {
   const found = typeof image === 'string' ? runtimeOfImage(image) : undefined;
-  const needsItsSystem = run.steps.some(({ script }) => /\b(apk|yum|dnf|docker-php-ext-\w+) /.test(script));
+  const needsItsSystem = run.steps.some(({ script }) => NEEDS_ITS_SYSTEM.test(script));
   if (!found || needsItsSystem)
     return { reason: `runs in the container ${typeof image === 'string' ? image : 'of an expression'}` };
   run.versions[found.runtime] ??= found.version ?? null;

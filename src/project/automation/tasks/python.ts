@@ -1,12 +1,12 @@
 import { foldersUpFrom, joinPath } from '../../../base/paths.js';
 import type { DataNode } from '../../../formats/data-node.js';
+import { iniSection } from '../../../formats/ini.js';
 import { readFlags, type TaskRunner, valuesOf } from './runner.js';
 
 const listed = (values: string[]): string[] => values.flatMap((value) => value.split(','));
 
 function iniValue(text: string, section: string, key: string): string | undefined {
-  const body = text.split(/^\[/m).find((part) => part.startsWith(`${section}]`));
-  return new RegExp(`^${key} *=(.*(?:\\n(?:[ \\t].*)?)*)`, 'm').exec(body ?? '')?.[1];
+  return new RegExp(`^${key} *=(.*(?:\\n(?:[ \\t].*)?)*)`, 'm').exec(iniSection(text, section) ?? '')?.[1];
 }
 
 export const tox: TaskRunner = async ([program, ...args], folder, sources) => {

@@ -98,6 +98,3 @@ export interface RepositoryWithOwner {
 export const loginKey = (name: string): string => name.toLowerCase();
 
 export const sameName = (a: string | null | undefined, b: string): boolean => a?.toLowerCase() === loginKey(b);
-
-export const daysSince = (time: string, now: Date): number =>
-  Math.max(0, Math.floor((now.getTime() - Date.parse(time)) / 86_400_000));

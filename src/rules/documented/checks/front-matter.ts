@@ -1,4 +1,5 @@
 import { isDefined } from '../../../base/collections.js';
+import { DAY_MS } from '../../../base/days.js';
 import { folderOf, resolveInside } from '../../../base/paths.js';
 import { count, didYouMean } from '../../../base/words.js';
 import type { Project } from '../../../project/project.js';
@@ -9,8 +10,6 @@ import type { ConventionLibrary } from '../library.js';
 import { isActive } from '../precedence.js';
 import { type DocumentCheckContext, eachOwn, type Fault, placeOfKey } from './context.js';
 import { dateOf, fieldFaults, FRONT_MATTER_FIELDS } from './fields.js';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export function checkFrontMatter(context: DocumentCheckContext): void {
   eachOwn(context, ({ meta, syntaxError }) => {

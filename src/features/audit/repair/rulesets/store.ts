@@ -3,6 +3,7 @@ import { nameMatcher } from '../../../../base/glob.js';
 import type { RepositoryName } from '../../../../base/repository-name.js';
 import type { GitHubClient } from '../../../../github/client.js';
 import { endsRun, ifFound, isGitHubError } from '../../../../github/errors.js';
+import { REPEATABLE } from '../../../../github/http/call.js';
 import type { RulesetPolicy } from '../../../../policy/sections/health.js';
 import { type AddRepairEntry, NOT_READ_BACK } from '../journal.js';
 import { hasDeclared, mergeRuleset } from './merge.js';
@@ -22,8 +23,6 @@ export interface RulesetStore {
   update(id: number, body: object): Promise<unknown>;
   delete(id: number): Promise<unknown>;
 }
-
-const REPEATABLE = { idempotent: true };
 
 export function repositoryRulesets(client: GitHubClient, { owner, repo }: RepositoryName): RulesetStore {
   const at = { owner, repo };

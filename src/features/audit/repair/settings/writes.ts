@@ -1,6 +1,7 @@
 import { groupBy } from '../../../../base/collections.js';
 import type { GitHubClient } from '../../../../github/client.js';
 import { isGitHubError, refusalOf } from '../../../../github/errors.js';
+import { REPEATABLE } from '../../../../github/http/call.js';
 import {
   ACTION_LIST,
   entriesOf,
@@ -20,8 +21,6 @@ export interface WriteTarget {
 
 /** Sends values that one endpoint takes. */
 export type Writer = (target: WriteTarget, values: SettingValues) => Promise<unknown>;
-
-const REPEATABLE = { idempotent: true };
 
 const pick = (values: SettingValues, keys: readonly SettingKey[]): object =>
   Object.fromEntries(entriesOf(values).filter(([key]) => keys.includes(key)));
