@@ -41,6 +41,6 @@ rules:
   # A job's id is the name of its check, which rulesets require. A `name` would change that.
   anonymous-definition:
     disable: true
-  # docs/guides/tokens.md gives the reason for each permission, once.
+  # docs/guides/tokens.md lists the permissions in one place.
   undocumented-permissions:
     disable: true

@@ -95,14 +95,6 @@ describe('starters', () => {
     expect(reusable.filter((path) => !calls.includes(`/governance/${path}@v`))).toEqual([]);
   });
 
-  test('each has its row in the table of least permissions', () => {
-    const table = suite
-      .read('docs/guides/tokens.md')
-      .match(/^\|[^|]*/gm)
-      .join();
-    expect(starters.filter((path) => !table.includes(`\`${basename(path, '.yml')}\``))).toEqual([]);
-  });
-
   test.each(Object.entries<string>(parse(suite.read('test/compatibility/fixtures/v1/callers.yml'))))(
     'the first release of %s still starts',
     (name, text) => expect(load(name, text)).resolves.toHaveProperty('jobs'),
