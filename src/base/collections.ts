@@ -17,7 +17,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Orders by code unit, so that results are the same in every locale. */
-export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+export const compareText = (a: string, b: string): number => (a > b ? 1 : a < b ? -1 : 0);
 
 interface Store<Key, Value> {
   has(key: Key): boolean;
@@ -47,11 +47,22 @@ export function lazy<Value>(compute: () => Value): () => Value {
 
 /** How many of the indexes from 0 below `length` pass `test`, where none passes after one has failed. */
 export function countLeading(length: number, test: (index: number) => boolean): number {
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (test(middle)) low = middle + 1;
     else high = middle;
   }
   return low;
+}
+
+/** Finds where a path is in a list sorted by path. It is quickest when they are asked for in order. */
+export function positionFinder(sorted: readonly { path: string }[]): (path: string) => number | undefined {
+  let last = -1;
+  return (path) => {
+    if (sorted[last + 1]?.path === path) return ++last;
+    const position = countLeading(sorted.length, (at) => (sorted[at]?.path ?? '') < path);
+    return sorted[position]?.path === path ? (last = position) : undefined;
+  };
 }

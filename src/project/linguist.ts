@@ -1,3 +1,4 @@
+import { groupBy } from '../base/collections.js';
 import { ignoreUnknown } from '../base/fact.js';
 import { folderOf } from '../base/paths.js';
 import { attributeMatcher, parseGitAttributes } from '../formats/gitattributes.js';
@@ -46,10 +47,12 @@ export async function readLinguistMarks(snapshot: Snapshot): Promise<LinguistMar
 export function declaredRoles(marks: readonly LinguistMark[]): DeclaredRole {
   if (marks.length === 0) return NOTHING_DECLARED;
   const compiled = marks.map((mark) => ({ ...mark, matches: attributeMatcher(folderOf(mark.path), mark.pattern) }));
-  const latestFirst = compiled.toReversed();
+  const latestFirst = groupBy(compiled.toReversed(), ({ role }): string => role);
   const stateOf = (role: string, path: string): boolean | undefined =>
-    latestFirst.find((mark) => mark.role === role && mark.matches(path))?.set;
-  const roles = ROLE_OF_ATTRIBUTE.map(([, role]) => role).filter((role) => marks.some((mark) => mark.role === role));
+    latestFirst.get(role)?.find((mark) => mark.matches(path))?.set;
+  const roles = ROLE_OF_ATTRIBUTE.map(([, role]) => role).filter((role) =>
+    latestFirst.get(role)?.some(({ set }) => set),
+  );
   return (path, guessed) => {
     const declared = roles.find((role) => stateOf(role, path));
     if (declared && (declared !== 'docs' || guessed === 'source')) return declared;

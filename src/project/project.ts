@@ -121,9 +121,9 @@ export class Project implements Sources {
     const folders: string[] = [];
     const walk = (folder: string): void => {
       const before = files.length;
-      const inherited = this.roles.ofFolder(folder);
+      const roleOf = this.roles.inFolder(folder);
       for (const { path, kind, tracked, oid } of this.snapshot.filesIn(folder)) {
-        const role = this.roles.ofFile(path, inherited);
+        const role = roleOf(path);
         // Rules pass over links, so a lock counts one that the change adds as the file that it leads to.
         const isNewLink = kind === 'symlink' && this.precedent.snapshot.file(path)?.kind !== 'symlink';
         if (isOwn(role)) files.push({ path, kind: isNewLink ? 'file' : kind, tracked, oid, role });

@@ -51,7 +51,7 @@ const TEST_INPUT =
   /^(data|resources|assets|cases|projects|inputs?|expected|baselines|(.*[-_.])?(snapshots|goldens?|cassettes|corpus)|fixtures?[-_].*|test[-_]apps)$/i;
 
 const SERVED = /(^|\/)(wwwroot|static|public|webapp|assets)\//;
-const MANIFEST = /(^|\/)(package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml|Gemfile|composer\.json)$/;
+const MANIFEST = /^(package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml|Gemfile|composer\.json)$/;
 
 const FILE_ROLES: [RegExp, Role][] = [
   [/\.(snap|golden)$|\.(approved|verified)\.\w+$/, 'test-data'],
@@ -70,6 +70,10 @@ const FILE_ROLES: [RegExp, Role][] = [
   ],
 ];
 
+function roleOfName(name: string, installed: RegExp | undefined): Role | undefined {
+  return installed?.test(name) ? 'vendored' : FILE_ROLES.find((row) => row[0].test(name))?.[1];
+}
+
 export interface RoleSources {
   /** The policy's `ignore`. */
   ignored: Matcher;
@@ -82,7 +86,7 @@ export interface RoleSources {
 
 export class Roles {
   readonly #folders = new Map<string, Role>([['', 'source']]);
-  readonly #installedFiles = new Map<string, { names?: RegExp }>();
+  readonly #inFolders = new Map<string, (path: string) => Role>();
 
   constructor(
     private readonly files: FileIndex,
@@ -93,10 +97,23 @@ export class Roles {
     return this.sources.ignored(path);
   }
 
-  ofFile(path: string, inherited = this.ofFolder(folderOf(path))): Role {
-    if (this.sources.ignored(path)) return 'ignored';
-    const named = isOwn(inherited) ? this.#guessFile(path) : undefined;
-    return this.sources.declared(path, this.#settle(path, named, inherited));
+  ofFile(path: string): Role {
+    return this.inFolder(folderOf(path))(path);
+  }
+
+  /** Gives the role of each file directly in `folder`. What they share is settled once. */
+  inFolder(folder: string): (path: string) => Role {
+    return getOrCreate(this.#inFolders, folder, () => {
+      const { ignored, declared } = this.sources;
+      const inherited = this.ofFolder(folder);
+      const installed = isOwn(inherited) ? installedFilesIn(this.files, folder) : undefined;
+      const nameStart = folder === '' ? 0 : folder.length + 1;
+      return (path) => {
+        if (ignored(path)) return 'ignored';
+        const named = isOwn(inherited) ? roleOfName(path.slice(nameStart), installed) : undefined;
+        return declared(path, this.#settle(path, named, inherited));
+      };
+    });
   }
 
   /** By its name and those above it. Attributes apply to files, so they play no part here. */
@@ -108,18 +125,11 @@ export class Roles {
     });
   }
 
-  #guessFile(path: string): Role | undefined {
-    const [name, folder] = [baseName(path), folderOf(path)];
-    const { names } = getOrCreate(this.#installedFiles, folder, () => ({
-      names: installedFilesIn(this.files, folder),
-    }));
-    return names?.test(name) ? 'vendored' : FILE_ROLES.find(([pattern]) => pattern.test(name))?.[1];
-  }
-
   #guess(folder: string, inherited: Role): Role | undefined {
-    const [name, parent] = [baseName(folder), folderOf(folder)];
+    const name = baseName(folder);
+    const parent = folderOf(folder);
     if (isInstalledFolder(this.files, folder)) return 'vendored';
-    const named = FOLDER_ROLES.find(([pattern, , below]) => pattern.test(name) && (below?.test(parent) ?? true));
+    const named = FOLDER_ROLES.find((row) => row[0].test(name) && (row[2]?.test(parent) ?? true));
     if (named) return named[1];
     const isPackage = /(^|\/)src\/[^/]+\/(java|kotlin|scala|groovy)\//.test(folder);
     if (inherited === 'test' && ((TEST_INPUT.test(name) && !isPackage) || this.#hasManifest(folder)))
@@ -150,6 +160,6 @@ export class Roles {
   }
 
   #hasManifest(folder: string): boolean {
-    return this.files.filesIn(folder).some(({ path }) => MANIFEST.test(path));
+    return this.files.filesIn(folder).some(({ path }) => MANIFEST.test(baseName(path)));
   }
 }

@@ -6,7 +6,7 @@ import { Git } from '../git/git.js';
 import { factsOfClone } from './clone-facts.js';
 import { OFFLINE_FACTS, type RepositoryFacts } from './facts.js';
 import type { Snapshot } from './snapshot.js';
-import { snapshotOfWorkTree } from './work-tree.js';
+import { type IntendedUse, snapshotOfWorkTree } from './work-tree.js';
 
 /** A repository on this machine. */
 export interface Checkout {
@@ -18,13 +18,13 @@ export interface Checkout {
 }
 
 /** Opens the repository that `directory` is part of, or `directory` itself as a plain folder. */
-export async function openCheckout(directory: string, env: Env): Promise<Checkout> {
+export async function openCheckout(directory: string, env: Env, use?: IntendedUse): Promise<Checkout> {
   const git = await findWorkTree(directory, env);
   if (!git) {
     const { snapshotOfFolder } = await import('./plain-folder.js');
     return { root: directory, git, snapshot: snapshotOfFolder(directory), facts: OFFLINE_FACTS };
   }
-  const [snapshot, facts] = await Promise.all([snapshotOfWorkTree(git), factsOfClone(git)]);
+  const [snapshot, facts] = await Promise.all([snapshotOfWorkTree(git, use), factsOfClone(git)]);
   return { root: git.folder, git, snapshot, facts };
 }
 

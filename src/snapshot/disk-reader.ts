@@ -4,6 +4,7 @@ import { quietly } from '../base/attempt.js';
 import { systemCodeOf } from '../base/errors.js';
 import type { FileKind } from '../git/objects.js';
 import type { FileReader } from './file-reader.js';
+import type { ReadingThread } from './read-ahead.js';
 
 // A link must not lead us out of the repository, nor a pipe make us wait.
 const OPEN_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
@@ -16,7 +17,9 @@ const MANY_FILES = 3000;
 let pool = Buffer.alloc(0);
 
 /** Synchronous inside: for thousands of small files that is several times faster than the thread pool. */
-export function diskReader(root: string): FileReader {
+export function diskReader(root: string, started?: ReadingThread): FileReader {
+  // The system looks up each folder of a path again for every file.
+  const prefix = root === quietly(() => process.cwd()) ? '' : `${root}/`;
   const sizesRead = new Map<string, number>();
   let early: ((path: string) => Buffer | undefined) | undefined;
   return {
@@ -24,27 +27,33 @@ export function diskReader(root: string): FileReader {
     read(files, maxBytes, visit) {
       for (const file of files) {
         const bytes = early?.(file.path);
-        const content = bytes && bytes.length <= maxBytes ? { bytes } : readEntry(`${root}/${file.path}`, maxBytes);
+        const content = bytes && bytes.length <= maxBytes ? { bytes } : readEntry(prefix + file.path, maxBytes);
         if (!bytes && content?.bytes) sizesRead.set(file.path, content.bytes.length);
         if (content) visit(file, content.bytes);
       }
       return Promise.resolve();
     },
     async readAhead(files) {
-      // Windows has no O_NOFOLLOW.
-      if (early || files.length < MANY_FILES || process.platform === 'win32' || availableParallelism() < 2) return;
-      const paths = files.map(({ path }) => path);
-      early = (await import('./read-ahead.js')).readAhead(root, paths, OPEN_FLAGS);
+      if (early) return;
+      const thread = started ?? (files.length < MANY_FILES ? undefined : await startThread());
+      early = thread?.read(prefix, files, OPEN_FLAGS);
     },
-    sizes(files) {
+    sizes(files, least = 0) {
       const sizes = new Map<string, number>();
       for (const { path } of files) {
-        const size = sizesRead.get(path) ?? early?.(path)?.length ?? statEntry(`${root}/${path}`)?.size;
-        if (size !== undefined) sizes.set(path, size);
+        const size = sizesRead.get(path) ?? early?.(path)?.length ?? statEntry(prefix + path)?.size;
+        if (size !== undefined && size >= least) sizes.set(path, size);
       }
       return Promise.resolve(sizes);
     },
   };
+}
+
+/** Undefined where a second thread is of no use. */
+export async function startThread(): Promise<ReadingThread | undefined> {
+  // Windows has no O_NOFOLLOW.
+  if (process.platform === 'win32' || availableParallelism() < 2) return undefined;
+  return new (await import('./read-ahead.js')).ReadingThread();
 }
 
 export function statEntry(path: string): Stats | undefined {

@@ -19,8 +19,8 @@ export interface FileReader {
   ): Promise<void>;
   /** For a folder on disk: says which files, sorted by path, will soon be read. */
   readAhead?(files: readonly FileEntry[]): Promise<void>;
-  /** Sizes in bytes, for the files whose size can be told. */
-  sizes(files: FileEntry[]): Promise<Map<string, number>>;
+  /** Sizes in bytes, for the files whose size can be told. Those under `least` may be left out. */
+  sizes(files: FileEntry[], least?: number): Promise<Map<string, number>>;
   /** For a work tree: the sizes of the blobs that git holds, which a filter such as Git LFS makes smaller. */
   storedSizes?(files: FileEntry[]): Promise<Map<string, number>>;
   /** For a work tree: the text files that git holds with CRLF line ends, and would convert. */

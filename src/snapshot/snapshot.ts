@@ -5,6 +5,7 @@ import { isUtf16, readableText, roughText } from '../base/text.js';
 import { hasBinaryName, isText } from '../formats/file-kinds.js';
 import { FileIndex } from './file-index.js';
 import type { FileEntry, FileReader } from './file-reader.js';
+import { ScanQueue } from './scan-queue.js';
 import { throwIfAny, type UnreadFile, UnreadFiles } from './unread.js';
 
 const MIB = 1024 * 1024;
@@ -25,8 +26,6 @@ interface Scan {
   unread: UnreadFile[];
   failure?: { error: unknown };
 }
-
-const NO_SCANS: Scan[] = [];
 
 /**
  * One repository's files, read-only, whether they come from a work tree, a commit or the API.
@@ -129,9 +128,12 @@ export class Snapshot extends FileIndex {
     }
   }
 
-  /** Sizes in bytes, for the files whose size can be told. */
-  sizes(files: readonly FileEntry[]): Promise<Map<string, number>> {
-    return this.reader.sizes(files.filter(({ kind }) => kind !== 'submodule'));
+  /** Sizes in bytes, for the files whose size can be told. Those under `least` may be left out. */
+  sizes(files: readonly FileEntry[], least?: number): Promise<Map<string, number>> {
+    return this.reader.sizes(
+      files.filter(({ kind }) => kind !== 'submodule'),
+      least,
+    );
   }
 
   #entryAbove(path: string): FileEntry | undefined {
@@ -148,28 +150,12 @@ export class Snapshot extends FileIndex {
 
   readonly #scan = batched(
     async (scans: Scan[]) => {
-      const files: FileEntry[] = [];
-      const waiting = new Map<string, Scan[]>();
-      for (const scan of scans) {
-        // Neighbours that the same scans want share one list, as there may be a hundred thousand of them.
-        let [before, after] = [NO_SCANS, [scan]];
-        for (const file of scan.files) {
-          const others = waiting.get(file.path) ?? NO_SCANS;
-          if (others === NO_SCANS) files.push(file);
-          if (others !== before) [before, after] = [others, [...others, scan]];
-          waiting.set(file.path, after);
-        }
-      }
-      const visited: string[] = [];
-      await this.reader.read(files, MAX_SCAN_BYTES, ({ path }, bytes) => {
-        const interested = waiting.get(path) ?? NO_SCANS;
-        visited.push(path);
-        if (bytes) offer(path, bytes, interested);
-        else miss(path, overLimit(MAX_SCAN_BYTES), interested);
+      const queue = new ScanQueue(scans);
+      await this.reader.read(queue.files, MAX_SCAN_BYTES, ({ path }, bytes) => {
+        if (bytes) offer(path, bytes, queue.take(path));
+        else miss(path, overLimit(MAX_SCAN_BYTES), queue.take(path));
       });
-      if (visited.length === files.length) return;
-      for (const path of visited) waiting.delete(path);
-      for (const [path, interested] of waiting) miss(path, this.reader.unreadableReason, interested);
+      for (const { path } of queue.left()) miss(path, this.reader.unreadableReason, queue.take(path));
     },
     () => this.#readsEnded(),
   );

@@ -2,11 +2,10 @@ import { folderOf, foldersUpFrom } from '../base/paths.js';
 import type { Git } from '../git/git.js';
 import { kindOfMode } from '../git/objects.js';
 import { objectReader } from './commit.js';
-import { diskReader, kindOnDisk, statEntry } from './disk-reader.js';
+import { diskReader, kindOnDisk, startThread, statEntry } from './disk-reader.js';
 import type { FileEntry, FileReader } from './file-reader.js';
 import { Snapshot } from './snapshot.js';
 
-const TRACKED = ['--stage', '--deleted'];
 const OTHERS = ['--others', '--exclude-standard'];
 const LARGE_INDEX_BYTES = 200_000;
 /** Stands for bytes that are not UTF-8. Such a name cannot be opened, and may look like another. */
@@ -16,24 +15,37 @@ interface Listing {
   tracked: FileEntry[];
   /** Tracked, but left off the disk by a sparse checkout, or with a name that cannot be opened. */
   sparse: Set<string>;
+  deleted: Set<string>;
   others: string[];
 }
 
+export interface IntendedUse {
+  /** `readAhead` will be called, so its thread may as well start while git lists the files. */
+  readsAll?: boolean;
+}
+
 /** What `git add --all` would commit: tracked files that still exist, and untracked ones that are not ignored. */
-export async function snapshotOfWorkTree(git: Git): Promise<Snapshot> {
+export async function snapshotOfWorkTree(git: Git, { readsAll }: IntendedUse = {}): Promise<Snapshot> {
   const list = async (...kinds: string[]): Promise<Listing> =>
-    parseListing(await git.records(['ls-files', '-z', '-t', ...kinds]));
-  // Each listing makes a system call per file or folder. Only in a large tree does that repay a second process.
+    parseListing(await git.bytes(['ls-files', '-z', '-t', ...kinds]), kinds.includes('--stage'));
+  // Two of them make a system call per file or folder. In a large tree each gets its own process, as one that also
+  // printed the index would wait at a full pipe while the rules load.
   const isLarge = (statEntry(`${git.folder}/.git/index`)?.size ?? Infinity) > LARGE_INDEX_BYTES;
-  const [index, { others } = index] = await Promise.all(
-    isLarge ? [list(...TRACKED), list(...OTHERS)] : [list(...TRACKED, ...OTHERS)],
+  const listings = Promise.all(
+    isLarge ? [list(...OTHERS), list('--deleted'), list('--stage')] : [list(...OTHERS, '--deleted', '--stage')],
   );
-  const { tracked, sparse } = index;
+  const [[all, { deleted } = all, index = all], thread] = await Promise.all([
+    listings,
+    isLarge && readsAll ? startThread() : undefined,
+  ]);
+  const { others } = all;
+  const { sparse } = index;
+  const tracked = deleted.size > 0 ? index.tracked.filter(({ path }) => !deleted.has(path)) : index.tracked;
   const untracked = others.flatMap((path): FileEntry[] => {
     const kind = kindOnDisk(statEntry(`${git.folder}/${path}`)) ?? (path.includes(UNDECODED) ? 'file' : undefined);
     return kind ? [{ path, kind, tracked: false }] : [];
   });
-  const reader = sparse.size > 0 ? sparseReader(git, sparse) : diskReader(git.folder);
+  const reader = sparse.size > 0 ? sparseReader(git, sparse) : diskReader(git.folder, thread);
   return new Snapshot(withoutLinkedFolders(tracked, untracked).concat(untracked), {
     ...reader,
     storedSizes: (files) => objectReader(git).sizes(files),
@@ -44,35 +56,35 @@ export async function snapshotOfWorkTree(git: Git): Promise<Snapshot> {
   });
 }
 
-/** A record is `? PATH` or `TAG MODE OID STAGE\tPATH`. A path repeats for each side of a conflict, and when it is deleted. */
-function parseListing(records: string[]): Listing {
+/** A record is `TAG PATH` or, with `--stage`, for a tracked file `TAG MODE OID STAGE\tPATH`. A path repeats for each side of a conflict, and when it is deleted. */
+function parseListing(output: Buffer, isStaged: boolean): Listing {
   const others: string[] = [];
   const tracked: FileEntry[] = [];
   const sparse = new Set<string>();
   const deleted = new Set<string>();
-  for (const record of records) {
-    const tab = record.indexOf('\t');
-    const path = record.slice(tab + 1);
-    if (record[0] === '?') others.push(record.slice(2));
-    else if (record[0] === 'R') deleted.add(path);
+  const records = output.toString('latin1');
+  for (let start = 0, end; (end = records.indexOf('\0', start)) >= 0; start = end + 1) {
+    const tag = records[start];
+    const tab = isStaged && tag !== '?' ? records.indexOf('\t', start) : start + 1;
+    // Decoded by itself, as a slice of the whole listing is several times slower to compare and to search.
+    const path = output.toString('utf8', tab + 1, end);
+    const add = (name: string): void => {
+      const kind = kindOfMode(records.slice(start + 2, start + 8));
+      tracked.push({ path: name, kind, tracked: true, oid: records.slice(start + 9, tab - 2) });
+    };
+    if (tag === '?') others.push(path);
+    else if (tag === 'R') deleted.add(path);
     else if (path.includes(UNDECODED)) {
       const twin = sparse.has(path) ? path.replace(UNDECODED, `${UNDECODED}${tracked.length}`) : path;
-      tracked.push(entryOf(record, twin));
+      add(twin);
       sparse.add(twin);
     } else if (tracked.at(-1)?.path !== path) {
-      tracked.push(entryOf(record, path));
-      if (record[0] === 'S') sparse.add(path);
+      add(path);
+      if (tag === 'S') sparse.add(path);
     }
   }
-  return { tracked: deleted.size > 0 ? tracked.filter(({ path }) => !deleted.has(path)) : tracked, sparse, others };
+  return { tracked, sparse, deleted, others };
 }
-
-const entryOf = (record: string, path: string): FileEntry => ({
-  path,
-  kind: kindOfMode(record.slice(2, 8)),
-  tracked: true,
-  oid: record.slice(9, record.indexOf('\t') - 2),
-});
 
 /** A tracked folder that was replaced by a link is gone, whatever the link leads to. */
 function withoutLinkedFolders(tracked: FileEntry[], untracked: FileEntry[]): FileEntry[] {

@@ -2,21 +2,17 @@ import { constants } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { diskReader } from '../../src/snapshot/disk-reader.js';
-import { readAhead } from '../../src/snapshot/read-ahead.js';
+import { ReadingThread } from '../../src/snapshot/read-ahead.js';
 import { TestFolder } from '../support/repository.js';
 
 test('another thread reads the small files, and leaves links, large and absent ones to the caller', async () => {
   const files = { a: 'first', b: '', c: 'x'.repeat(40_000), d: { symlink: 'a' }, 'é f': 'last' };
   const { root } = new TestFolder().write(files);
-  const early = readAhead(root, ['a', 'absent', 'b', 'c', 'd', 'é f'], constants.O_RDONLY | constants.O_NOFOLLOW);
+  const listed = ['a', 'absent', 'b', 'c', 'd', 'é f'].map((path) => ({ path }));
+  const early = new ReadingThread().read(`${root}/`, listed, constants.O_RDONLY | constants.O_NOFOLLOW);
   while (!early('a')) await setTimeout(5);
   const texts = ['é f', 'a', 'absent', 'b', 'c', 'd', 'unlisted'].map((path) => early(path)?.toString());
   expect(texts).toEqual(['last', 'first', undefined, '', undefined, undefined, undefined]);
-});
-
-test('a thread that cannot be started leaves every file to the caller', () => {
-  const cannotBeSent = Symbol();
-  expect(readAhead(new TestFolder().write({ a: 'a' }).root, ['a'], cannotBeSent as never)('a')).toBeUndefined();
 });
 
 test('files of any size are read whole from disk, and stay as they were read', async () => {

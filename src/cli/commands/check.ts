@@ -7,6 +7,7 @@ import { exitCodeOf } from '../../findings/report.js';
 import type { Area } from '../../rules/catalog.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { type CliCommand, defineCommand } from '../command.js';
+import { tuneForShortRun } from '../short-run.js';
 
 /** `check` and `conventions check` differ only in the rules that they run. */
 function checkCommand(name: string, areas: readonly Area[]): CliCommand {
@@ -30,7 +31,11 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
       const failOn = options['fail-on'];
       // The rules load once git has started to list the files, so that both happen at once.
       const loading = nextTurn().then(() => import('../../features/check/check.js'));
-      const [checkout, { check }] = await Promise.all([openCheckout(directory, host.env), loading]);
+      const [checkout, { check }] = await Promise.all([
+        openCheckout(directory, host.env, { readsAll: areas.includes('conventions') }),
+        loading,
+      ]);
+      tuneForShortRun();
       if ((options.base ?? options.branch ?? options.title) !== undefined) {
         const branch =
           options.branch ?? (await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']));

@@ -1,6 +1,5 @@
 import { SourceText } from '../../base/source-text.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { isDocument } from '../../formats/code/languages.js';
 import { mayHoldCredentials } from '../../formats/credentials/find.js';
 import { hasBinaryName } from '../../formats/file-kinds.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
@@ -34,9 +33,7 @@ export const credentials = defineRule({
       }
     };
     const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path));
-    const sources = new Set(
-      files.filter(({ path, role }) => role === 'source' && !isDocument(path)).map(({ path }) => path),
-    );
+    const sources = new Set(project.ownCodeAndData.filter(({ role }) => role === 'source').map(({ path }) => path));
     await project.scan(files, visit, (rough, path) => mayHoldCredentials(rough, path, sources.has(path)));
   },
 });

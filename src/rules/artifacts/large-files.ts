@@ -49,7 +49,8 @@ export const largeFiles = defineRule({
   async check({ project, snapshot, options, report }) {
     // Asking for a size is a system call, and most of a large tree is small code in fixtures.
     const code: FileEntry[] = project.ownCodeAndData.filter(({ path }) => languageOf(path));
-    const sizes = await snapshot.sizes(code.concat(snapshot.files.filter(({ path }) => !languageOf(path))));
+    const files = code.concat(snapshot.files.filter(({ path }) => !languageOf(path)));
+    const sizes = await snapshot.sizes(files, options.maxMib * MIB);
     for (const [path, size] of [...sizes].filter(([, bytes]) => bytes > options.maxMib * MIB)) {
       const limit = isOwn(project.roles.ofFile(path)) ? options.maxMib : Math.max(options.maxMib, GITHUB_WARNS_MIB);
       if (size <= limit * MIB || (await isInLfs(path, project))) continue;

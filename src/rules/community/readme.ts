@@ -1,6 +1,6 @@
 import { defineRule, levels } from '../../engine/rule.js';
 import { readLocal } from './locate.js';
-import { plainStartOf, visibleText } from './prose.js';
+import { plainStartOf, visibleText, withoutOpeningComment } from './prose.js';
 
 const MIN_WORDS = 3;
 const PLACEHOLDER =
@@ -24,7 +24,10 @@ export const readmePurpose = defineRule({
   async check({ project, report, notApplicable }) {
     const readme = await readLocal(project, 'readme');
     if (!readme?.text) notApplicable();
-    else if (!hasStatement(plainStartOf(readme.text)) && !hasStatement(await visibleText(readme, { code: true }))) {
+    else if (
+      !hasStatement(plainStartOf(withoutOpeningComment(readme.text))) &&
+      !hasStatement(await visibleText(readme, { code: true }))
+    ) {
       report({ path: readme.path, message: 'The README does not say what the project is for' });
     }
   },

@@ -11,6 +11,8 @@ import type { StackId } from '../../stacks/vocabulary.js';
 /** Each name once: a folder is not reported again for the files in it. */
 const ownPaths = memoize((project: Project) => [...project.ownFolders, ...project.ownFiles.map(({ path }) => path)]);
 
+const fold = (path: string): string => path.normalize().toLowerCase();
+
 export const caseCollisions = defineRule({
   id: 'naming/case-collisions',
   summary: 'No two paths differ only in case',
@@ -22,14 +24,15 @@ export const caseCollisions = defineRule({
   check({ project, snapshot, report }) {
     const seen = new Map<string, string>();
     // Of two that collide, one has a capital or an accent.
-    const foldings = new Map(
-      ownPaths(project)
-        .filter((path) => /[A-Z\u0080-\uffff]/.test(path))
-        .map((path) => [path, path.normalize().toLowerCase()]),
+    const marked = ownPaths(project).filter((path) => /[A-Z\u0080-\uffff]/.test(path));
+    const contested = new Set(
+      [...groupBy(marked, fold)].flatMap(([folded, paths]) =>
+        paths.length > 1 || (folded !== paths[0] && snapshot.exists(folded)) ? [folded, ...paths] : [],
+      ),
     );
-    const contested = new Set([...foldings].flat());
+    if (contested.size === 0) return;
     for (const path of ownPaths(project).filter((each) => contested.has(each))) {
-      const folded = foldings.get(path) ?? path;
+      const folded = fold(path);
       const other = seen.get(folded);
       if (other === undefined) seen.set(folded, path);
       else if (snapshot.has(path))
