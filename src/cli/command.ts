@@ -25,6 +25,8 @@ interface Definition<Specs extends Options, Format extends string> {
   /** `text` and `json`, unless given. The first is the default, and every command offers `json`. */
   formats?: readonly [Format, ...Format[]];
   examples?: readonly string[];
+  /** It ends within about a second, so that the time to compile it counts. */
+  isShort?: boolean;
   /** Whether it may change the work tree around `[DIR]`, a dry run aside. It then waits for other such runs. */
   writes?(options: OptionValues<Specs>): boolean;
   run(invocation: Invocation<Specs, Format>): Promise<ExitCode>;

@@ -6,6 +6,7 @@ import { closestTo, didYouMean } from '../base/words.js';
 import { visible, visibleLines } from '../report/safe-text.js';
 import { parseArguments } from './arguments.js';
 import { COMMANDS, findCommand } from './commands.js';
+import { tuneForShortRun } from './short-run.js';
 import { createTerminal, type Terminal } from './terminal.js';
 
 export async function runCli(args: string[], suiteRoot: string): Promise<ExitCode> {
@@ -49,6 +50,7 @@ async function dispatch(args: string[], host: Host, terminal: Terminal): Promise
     return EXIT.passed;
   }
   const parsed = parseArguments(name, command, found.args, host.cwd);
+  if (command.isShort) tuneForShortRun();
   return command.run({ ...parsed, host, terminal });
 }
 

@@ -7,7 +7,6 @@ import { exitCodeOf } from '../../findings/report.js';
 import type { Area } from '../../rules/catalog.js';
 import { openCheckout } from '../../snapshot/checkout.js';
 import { type CliCommand, defineCommand } from '../command.js';
-import { tuneForShortRun } from '../short-run.js';
 
 /** `check` and `conventions check` differ only in the rules that they run. */
 function checkCommand(name: string, areas: readonly Area[]): CliCommand {
@@ -21,6 +20,7 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
       online: option.flag("Count the community files that are inherited from the owner's .github repository"),
       verbose: option.flag('List info, every repeat, and baselined and waived findings'),
     },
+    isShort: true,
     formats: ['text', 'json', 'markdown', 'sarif'],
     examples: [
       `governance ${name}`,
@@ -35,7 +35,6 @@ function checkCommand(name: string, areas: readonly Area[]): CliCommand {
         openCheckout(directory, host.env, { readsAll: areas.includes('conventions') }),
         loading,
       ]);
-      tuneForShortRun();
       if ((options.base ?? options.branch ?? options.title) !== undefined) {
         const branch =
           options.branch ?? (await checkout.git?.optionalText(['symbolic-ref', '--quiet', '--short', 'HEAD']));
