@@ -161,3 +161,24 @@ test('reads that start together are one batch, and folders are told apart from s
   expect(snapshot.foldersIn('')).toEqual(['a', 'ab']);
   expect(snapshot.filesIn('').map(({ path }) => path)).toEqual(['a-b', 'a.b', 'a0']);
 });
+
+test('scans that start together read each file once, in whatever order they name them and the reader answers', async () => {
+  const files = ['a', 'b', 'c', 'd', 'e', 'lost'].map((path) => ({ path, kind: 'file', tracked: true }));
+  const read = [];
+  const snapshot = new Snapshot(files, {
+    unreadableReason: 'it is lost',
+    async read(wanted, _, visit) {
+      read.push(...wanted.map(({ path }) => path));
+      for (const file of wanted.toReversed()) if (file.path !== 'lost') visit(file, Buffer.from(file.path));
+    },
+  });
+  const scan = async (...paths) => {
+    const texts = [];
+    const wanted = paths.map((path) => snapshot.file(path));
+    const unread = await snapshot.search(wanted, (_, text) => texts.push(text), {});
+    return [texts.sort().join(''), ...unread.map(({ path }) => path)];
+  };
+  const results = await Promise.all([scan('e', 'lost', 'a'), scan('d', 'a', 'c', 'b'), scan('lost', 'c'), scan('e')]);
+  expect(results).toEqual([['ae', 'lost'], ['abcd'], ['c', 'lost'], ['e']]);
+  expect(read.sort()).toEqual(files.map(({ path }) => path));
+});

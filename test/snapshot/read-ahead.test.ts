@@ -3,7 +3,8 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { diskReader } from '../../src/snapshot/disk-reader.js';
 import { ReadingThread } from '../../src/snapshot/read-ahead.js';
-import { TestFolder } from '../support/repository.js';
+import { governance } from '../support/process.js';
+import { createRepository, TestFolder } from '../support/repository.js';
 
 test('another thread reads the small files, and leaves links, large and absent ones to the caller', async () => {
   const files = { a: 'first', b: '', c: 'x'.repeat(40_000), d: { symlink: 'a' }, 'é f': 'last' };
@@ -13,6 +14,24 @@ test('another thread reads the small files, and leaves links, large and absent o
   while (!early('a')) await setTimeout(5);
   const texts = ['é f', 'a', 'absent', 'b', 'c', 'd', 'unlisted'].map((path) => early(path)?.toString());
   expect(texts).toEqual(['last', 'first', undefined, '', undefined, undefined, undefined]);
+});
+
+test('a tree that is large enough for that thread, and for a process for each listing, is judged as a small one', async () => {
+  const conflict = ['<'.repeat(7) + ' ours', 'a', '='.repeat(7), 'b', '>'.repeat(7) + ' theirs', ''].join('\n');
+  // Long names make the index large with few files.
+  const padding = Array.from({ length: 800 }, (_, index) => [`pages/${index}${'-word'.repeat(40)}.txt`, '']);
+  const repository = createRepository({
+    ...Object.fromEntries(padding),
+    'a.txt': conflict,
+    'gone.txt': conflict,
+    'zé.txt': '',
+  });
+  repository.write({ 'gone.txt': null, 'new one.txt': conflict, 'zé.txt': conflict });
+  const { json } = await governance(['check', '--format', 'json'], { cwd: repository.root });
+  const [{ findings, unknown }] = json.repositories;
+  const conflicts = findings.filter(({ rule }) => rule === 'artifacts/conflict-markers');
+  expect(conflicts.map(({ path }) => path)).toEqual(['a.txt', 'new one.txt', 'zé.txt']);
+  expect(unknown.filter(({ rule }) => rule.startsWith('artifacts/'))).toEqual([]);
 });
 
 test('files of any size are read whole from disk, and stay as they were read', async () => {
