@@ -12,6 +12,7 @@ const effects = async (script, files = {}) =>
 
 describe('a command is followed', () => {
   test.each<[string, string, object, string[]]>([
+    ['Corepack', 'corepack pnpm --filter "./apps/*" exec vitest run', {}, ['tests node']],
     [
       'Make',
       'make check',

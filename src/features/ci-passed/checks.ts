@@ -80,16 +80,19 @@ function ruleOnCheck(check: CurrentCheck, { checks }: CurrentState, tests: Tests
   return cause ? fail(`Skipped in a run where "${cause.name}" did not succeed`) : pass('Skipped');
 }
 
-/** False only when every pattern is seen to name another workflow, or one job that has its check already. */
+/** False only when every pattern is seen to name another workflow, or jobs that have their checks already. */
 function mayHoldIncluded(run: WorkflowRun, { checks }: CurrentState, include: readonly string[]): boolean {
   const names = (pattern: string, named: WorkflowRun): boolean =>
     includingNamesOf(named).some((workflow) => `${pattern} / `.startsWith(`${workflow} / `));
   const namesAnother = (pattern: string): boolean =>
     !names(pattern, run) &&
     checks.some((check) => check.run && names(pattern, check.run) && namesOf(check).some(nameMatcher([pattern])));
-  // What the workflow starts later, such as a deployment that waits for an approval, need not hold the gate up.
+  // What the workflow starts later, such as a deployment, need not hold the gate up. A pattern with `*` may match more
+  // jobs yet, unless all that is left waits for an approval.
+  const unfinished = checks.filter((check) => check.run === run && !check.finished);
+  const isHeld = unfinished.length > 0 && unfinished.every(({ result }) => result === 'waiting');
   const isFound = (pattern: string): boolean =>
-    !pattern.includes('*') &&
+    (isHeld || !pattern.includes('*')) &&
     checks.some(
       (check) =>
         check.run === run && run.aliases.some((workflow) => nameMatcher([pattern])(`${workflow} / ${check.name}`)),

@@ -74,7 +74,7 @@ export function adviceOnWaiting(awaited: readonly AwaitedJob[], doubts: readonly
       `The old jobs decide for now, and qa's own gates only warn unless the policy says \`error\`:\n${reasons}     Once the gates pass, delete \`decidedBy\` from the policy, and then the jobs that qa replaces.`,
     doubts.length > 0 &&
       leavesForksToGates(awaited) &&
-      "The old jobs do not run for a fork's pull request, so there the gates are required already.",
+      "The old jobs do not run for a fork's pull request, so there the gates are required already. If they need a secret, push the fork's branch to this repository.",
     awaited.some(({ trigger }) => trigger === 'other-ci') &&
       `Compare \`include\` in the job \`${WAITING_JOB}\` with the names of the checks on a pull request: each installation may choose its own.`,
     missing.length > 0 &&

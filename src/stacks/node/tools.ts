@@ -5,7 +5,8 @@ const GLOBAL = '(?=.* (-g|--global|--location=global)\\b)';
 
 export const tools: StackTools = {
   launchers: [
-    /^(npx|pnpx|bunx|npm exec|(pnpm|yarn) (exec|dlx)|bun x)( (-p|--package) \S+| -\S+)* /,
+    /^corepack (?=(npm|npx|pnpm|yarn)\b)/,
+    /^(npx|pnpx|bunx|npm exec|pnpm( (--filter|-F) \S+| -r| --filter=\S+)+ exec|(pnpm|yarn) (exec|dlx)|bun x)( (-p|--package) \S+| -\S+)* /,
     /^(nyc|c8)( (-r|--reporter|--lines|--branches|--functions) \S+| -\S+)* (?!report|check-coverage|merge)/,
     /^node( -\S+)* (?=\S*node_modules\/)/,
   ],
@@ -32,10 +33,13 @@ export const tools: StackTools = {
   },
   actions: {
     'actions/setup-node': () => [],
-    'pnpm/action-setup': ({ version, run_install: install }) => [
-      ...(version ? [`npm install --global pnpm@${version}`] : []),
-      ...(install && install !== 'false' && install !== 'null' ? ['pnpm install'] : []),
-    ],
+    'pnpm/action-setup': ({ version, run_install: install = 'false' }) =>
+      /cwd|--global/.test(install)
+        ? undefined
+        : [
+            ...(version ? [`npm install --global pnpm@${version}`] : []),
+            ...(/^(false|null|)$/.test(install) ? [] : ['pnpm install']),
+          ],
     // The project's own setup provides Bun, and proves that it works.
     'oven-sh/setup-bun': () => [],
     'bahmutov/npm-install': () => [],

@@ -7,7 +7,7 @@ import { addJob, addWorkflowRun } from '../../support/github/areas/workflow-runs
 import { createFakeClock, startGitHub } from '../../support/github/index.js';
 
 const progressOf = (word) =>
-  ['queued', 'in_progress'].includes(word)
+  ['queued', 'in_progress', 'waiting'].includes(word)
     ? { status: word, conclusion: null }
     : { status: 'completed', conclusion: word };
 const finish = (result, ...items) => items.forEach((item) => Object.assign(item, progressOf(result)));
@@ -46,11 +46,13 @@ async function commit(add = 'addMemoryRepository') {
 
 describe('what counts', () => {
   test.each([
-    ['ci.yml / test', true],
-    ['ci.yml / test*', false],
-  ])('with %s included, a later job that waits for an approval lets the gate pass: %s', async (pattern, passed) => {
+    ['ci.yml / test', 'queued', true],
+    ['ci.yml / test*', 'queued', false],
+    ['ci.yml / test*', 'waiting', true],
+    ['ci.yml / smoke*', 'waiting', false],
+  ])('with %s included and a later job %s, the gate passes: %s', async (pattern, deploy, passed) => {
     const { workflow, gate } = await commit();
-    workflow('CI', 'in_progress', { test: 'success', deploy: 'queued' }, { path: '.github/workflows/ci.yml' });
+    workflow('CI', 'in_progress', { test: 'success', deploy }, { path: '.github/workflows/ci.yml' });
     expect(await gate({ include: [pattern] })).toMatchObject({ passed });
   });
 

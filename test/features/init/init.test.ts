@@ -246,6 +246,11 @@ describe('governance init, in a repository with CI', () => {
       ['continuous-integration/drone/*'],
     ],
     [
+      'an install in another folder, by an action',
+      ci({ test: [{ uses: 'pnpm/action-setup@v4', with: { run_install: '- cwd: tools' } }, 'npm test'] }),
+      ['ci.yml / test'],
+    ],
+    [
       'an orb',
       {
         '.circleci/config.yml':

@@ -324,14 +324,17 @@ describe('other evidence', () => {
   test("under a shared workflow, the tests and the repository's own scripts are enforced, and no guess", async () => {
     const ci = {
       uses: 'acme/ci/.github/workflows/node-app.yml@v1',
-      with: { 'node-version': 20, 'postgres-version': 16 },
+      with: { 'node-version': 20, 'postgres-version': 16, 'postgres-db': 'shop', 'postgres-username': 'app' },
     };
     const { qa, enforced } = await carry({
       ...nodeApp({ test: 'jest', lint: 'eslint .' }),
       Dockerfile: 'FROM node\nCOPY . .\n',
       [CI]: workflow({ ci }),
     });
-    expect(qa).toMatchObject({ versions: { node: ['20'] }, services: { postgres: { image: 'postgres:16' } } });
+    expect(qa).toMatchObject({
+      versions: { node: ['20'] },
+      services: { postgres: { image: 'postgres:16', env: { POSTGRES_DB: 'shop', POSTGRES_USER: 'app' } } },
+    });
     expect(enforced.slice(1)).toEqual(['lint: npm run lint', 'tests: npm run test']);
   });
 

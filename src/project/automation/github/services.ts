@@ -106,11 +106,18 @@ export function guessedServer(
       action,
     )?.[1];
   const tag = Object.entries(inputs).find(([name]) => /version|tag/i.test(name))?.[1];
-  if (kind === 'postgres')
+  if (kind === 'postgres') {
+    const given = (name: RegExp): string | undefined => Object.entries(inputs).find(([key]) => name.test(key))?.[1];
+    const [database = 'test', user] = [given(/(db|database)([-_ ]?name)?$/i), given(/user(name)?$/i)];
     return {
-      services: postgres(tag, '5432', { POSTGRES_HOST_AUTH_METHOD: 'trust', POSTGRES_DB: 'test' }),
-      url: 'postgresql://postgres@127.0.0.1:5432/test',
+      services: postgres(tag, '5432', {
+        POSTGRES_HOST_AUTH_METHOD: 'trust',
+        POSTGRES_DB: database,
+        ...(user && { POSTGRES_USER: user }),
+      }),
+      url: `postgresql://${user ?? 'postgres'}@127.0.0.1:5432/${database}`,
     };
+  }
   if (kind === 'redis') return { services: redis({ 'redis-version': tag }), url: 'redis://127.0.0.1:6379' };
   if (kind === 'mongo')
     return {
@@ -132,7 +139,9 @@ export function guessedServer(
 export function addDatabaseOf(inputs: ActionInputs, run: CiRun): void {
   const given = Object.entries(inputs).filter(([name, value]) => /postg/i.test(name) && value !== 'false');
   const version = given.find(([, value = '']) => /^\d+(\.\d+)?$/.test(value))?.[1];
-  const server = given.length > 0 ? guessedServer('/setup-postgres', { version }, { isRuby: false }) : undefined;
+  const names = Object.fromEntries(given.filter(([name, value]) => !/version|tag/i.test(name) && value !== 'true'));
+  const server =
+    given.length > 0 ? guessedServer('/setup-postgres', { ...names, version }, { isRuby: false }) : undefined;
   if (!server) return;
   const hasGis = given.some(([name]) => /postgis/i.test(name));
   for (const [name, service] of Object.entries(server.services))
