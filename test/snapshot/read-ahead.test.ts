@@ -28,7 +28,7 @@ test('a tree that is large enough for that thread, and for a process for each li
   });
   repository.write({ 'gone.txt': null, 'new one.txt': conflict, 'zé.txt': conflict });
   const { json } = await governance(['check', '--format', 'json'], { cwd: repository.root });
-  const [{ findings, unknown }] = json.repositories;
+  const [{ findings, unknown }] = json.repos;
   const conflicts = findings.filter(({ rule }) => rule === 'artifacts/conflict-markers');
   expect(conflicts.map(({ path }) => path)).toEqual(['a.txt', 'new one.txt', 'zé.txt']);
   expect(unknown.filter(({ rule }) => rule.startsWith('artifacts/'))).toEqual([]);
