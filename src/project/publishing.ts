@@ -61,7 +61,9 @@ export async function withEvidence(project: Project, found: Package, publishing?
   const isService = found.kind === 'library' && (await isHosted(project, found.folder));
   if (!isService && !found.mayBePublished) return found;
   if (await isReleased(project, found, publishing))
-    return found.mayBePublished ? { ...found, kind: 'library', layout: publishing.layout, published: true } : found;
+    return found.mayBePublished
+      ? { ...found, kind: 'library', layout: publishing.layout ?? found.layout, published: true }
+      : found;
   const layout = found.layout === publishing.layout ? undefined : found.layout;
   return isService ? { ...found, kind: 'app', layout, published: false } : found;
 }

@@ -30,6 +30,8 @@ export interface Ecosystem {
   buildRoot?: RegExp;
   /** `never`: the manifest fixes versions, and lockfiles are rare. `each-package`: no workspace has one for all. */
   locks?: 'never' | 'each-package';
+  /** Where `locks` is `never`: this one is installed to be run, and nothing else fixes its versions. */
+  needsLock?: (project: Sources, set: Declarations) => Promise<boolean>;
   /** The settings say that there is to be no lockfile. */
   optsOutOfLock?: (project: Sources, set: Declarations) => Promise<boolean>;
   /** Something other than a lockfile fixes every version. */

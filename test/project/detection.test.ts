@@ -62,6 +62,7 @@ test.each([
     npm({ main: 'a.js', scripts: { prepublishOnly: 'pinst --disable' } }),
     'node library node-package',
   ],
+  ['a Python package below the root', { 'a/pyproject.toml': BUILT, 'a/a.py': '' }, 'python library python-project'],
   ['a Python service', { 'pyproject.toml': BUILT, 'gunicorn.conf.py': '' }, 'python app python-project'],
   ['a Python library', { 'pyproject.toml': BUILT }, 'python library python-project published'],
   [

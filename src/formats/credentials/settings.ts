@@ -65,6 +65,8 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     const words = name.replace(/([a-z])([A-Z])|[.-]/g, '$1_$2').toLowerCase();
     const plain = isEncoded ? decoded(value) : value;
     if (HARMLESS.test(words) || PUBLIC_VALUE.test(plain) || NAMES_A_SETTING.test(plain)) continue;
+    // A widget's licence key goes to every browser.
+    if (/licen[sc]e/.test(words) && /\.(js|html?)$/.test(path) && !/newrelic/i.test(path)) continue;
     const near = before + text.slice(start + value.length, start + NEARBY);
     if (PASSWORD.test(words)) {
       const isRemote = [...near.matchAll(HOSTS)].some(([, host = '']) => reachOf(host) === 'remote');

@@ -1,4 +1,5 @@
 import { isDefined, memoize } from '../../base/collections.js';
+import { ignoreUnknown } from '../../base/fact.js';
 import { baseName, folderOf, isInside, joinPath, resolveInside } from '../../base/paths.js';
 import { SourceText } from '../../base/source-text.js';
 import { SEVERITIES, type Severity } from '../../findings/finding.js';
@@ -94,6 +95,8 @@ async function weigh(project: Project, file: FileEntry, kind: ArtifactKind): Pro
   }
   // runit and the like name their scripts for what they start.
   if (file.kind === 'executable' && file.path.endsWith('.log')) return undefined;
+  // Notes and zone files have that ending too.
+  if (file.path.endsWith('.db') && (await snapshot.text(file.path).catch(ignoreUnknown))) return undefined;
   if (kind === PROGRAM) {
     const size = (await snapshot.sizes([file])).get(file.path) ?? 0;
     const bytes = size < SMALLEST_PROGRAM || size > MAX_READ_BYTES ? undefined : await snapshot.bytes(file.path);

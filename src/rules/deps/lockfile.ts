@@ -3,6 +3,7 @@ import { baseName, foldersUpFrom, joinPath } from '../../base/paths.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import type { Severity } from '../../findings/finding.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
+import { detectionOf } from '../../project/detection.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import type { Project } from '../../project/project.js';
 import { lockfilesIn, lockfilesOf, lockFolderOf, packageManagerOf } from '../../stacks/lockfiles.js';
@@ -31,7 +32,7 @@ function weigh(project: Project, set: DependencySet): Severity {
   // Its packages may be installed from above, by a tool whose workspace settings we do not know.
   if (foldersUpFrom(set.root).some((above) => lockfilesIn(snapshot, above, ecosystem).length > 0)) return 'info';
   const shipsThem = dependencies.some(({ group, local }) => group === 'runtime' && !local);
-  return shipsThem && ecosystem.id !== 'pip' ? 'error' : 'warning';
+  return shipsThem && ecosystem.id !== 'pip' && !ecosystem.needsLock ? 'error' : 'warning';
 }
 
 /** Under a lock, a change cannot pass an application off as a library. */
@@ -59,7 +60,11 @@ async function missingLockfile(
     isIgnored && (await ignoreRulesFor(project.precedent.snapshot, [folder])).ignores(joinPath(folder, name));
   if (isMeant && severity === 'info') return undefined;
   // For tools, and so mostly below the root, a lockfile is ignored on purpose.
-  const isChoice = isMeant && (folder !== '' || set.dependencies.every(({ group }) => group === 'dev'));
+  const isForTools = set.dependencies.every(({ group }) => group === 'dev');
+  const isOptional = set.ecosystem.needsLock !== undefined;
+  // A framework of another language writes such a manifest whether or not anyone installs it.
+  const isUnused = isForTools && (await detectionOf(project.precedent)).stacks[0] !== set.stack;
+  const isChoice = isUnused || (isMeant && (folder !== '' || isForTools || isOptional));
   const shipped = set.package ? undefined : set.dependencies.find(({ group }) => group === 'runtime');
   const path = shipped?.path ?? set.path;
   const atRoot = joinPath(folder, baseName(path));
@@ -70,6 +75,7 @@ async function missingLockfile(
   return {
     path: project.snapshot.has(atRoot) ? atRoot : path,
     subject: set.ecosystem.id,
+    cause: isOptional ? set.ecosystem.id : undefined,
     message: `${isIgnored ? `\`${name}\` is ignored` : 'There is no lockfile'}, so two installs can get different versions`,
     fix: isIgnored ? `Take \`${name}\` out of .gitignore, and commit it.` : create,
     atMost: isChoice ? 'info' : isMeant ? 'warning' : severity,
@@ -77,22 +83,27 @@ async function missingLockfile(
   };
 }
 
+async function lockableSetsOf(project: Project): Promise<DependencySet[]> {
+  const lockable: DependencySet[] = [];
+  for (const set of await dependencySetsOf(project)) {
+    const { ecosystem, kind, dependencies } = set;
+    if (kind === 'template' || dependencies.every(({ local }) => local)) continue;
+    if (await ecosystem.needsLock?.(project, set)) lockable.push({ ...set, kind: 'app' });
+    else if (ecosystem.locks !== 'never' && kind !== undefined) lockable.push(set);
+  }
+  return lockable;
+}
+
 export const lockfile = defineRule({
   id: 'deps/lockfile',
   summary: 'Dependencies are locked',
   explanation:
-    "Without a lockfile, what is tested is not what is deployed. It is an error for an app and for a Go module, a warning for a Python app or one that only has development tools, and under `strict` it is `info` for a library and for helper scripts. A workspace's lockfile covers its members, and a fully pinned requirements.txt counts. Maven, Gradle, NuGet, templates and a project that sets `package-lock=false` need none.",
+    "Without a lockfile, what is tested is not what is deployed. It is an error for an app and for a Go module, a warning for a Python app, a Terraform module with a backend, or an app that only has development tools, and under `strict` it is `info` for a library and for helper scripts. A workspace's lockfile covers its members, and a requirements.txt that pins nine of ten counts. Maven, Gradle, NuGet, templates and a project that sets `package-lock=false` need none.",
   fix: 'Install once, and commit the lockfile.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',
   async check({ project, report, notApplicable }) {
-    const sets = (await dependencySetsOf(project)).filter(
-      ({ ecosystem, kind, dependencies }) =>
-        ecosystem.locks !== 'never' &&
-        kind !== undefined &&
-        kind !== 'template' &&
-        dependencies.some(({ local }) => !local),
-    );
+    const sets = await lockableSetsOf(project);
     if (sets.length === 0) notApplicable();
     const unlocked = groupBy(
       sets.filter((set) => !isLocked(project, set)),

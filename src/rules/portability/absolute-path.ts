@@ -11,13 +11,14 @@ const STRING_PREFIX = /\b[rbfuLR]{1,2}["']$/;
 
 /** The fixed accounts of CI runners, container images and cloud machines. */
 const SERVICE_ACCOUNTS =
-  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|(web)?app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+|data|vcap|airflow|gradle|maven|spring|rstudio|hadoop|spark|postgres|oracle|tomcat|wildfly|jboss|centos|\w+[-_]?user)$/i;
+  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|(web)?app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+|data|vcap|airflow|gradle|maven|spring|rstudio|hadoop|spark|postgres|oracle|tomcat|wildfly|jboss|centos|\w+(user|daemon|agent|server|service)|[\w-]+[-_](user|bot|svc))$/i;
 /** In a script, any other home may well be that of a server's account. */
 const PERSONAL = /^(desktop|documents|downloads|projects?|workspace|dev|code|src|git(hub)?|repos?|work|\w+projects)$/i;
 /** A note of where a file came from, which nothing opens. */
 const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$/i;
 /** In a request's body, a drive is the other machine's. */
 const JSON_KEY = /"\w+": ?r?"$/;
+const AN_EXAMPLE = /\b(e\.?g\.?|example|such as|like)\W{1,4}$/i;
 const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\..*)$/i;
 const TO_FILL_IN = /[A-Z]{2}_[A-Z]{2}|^__\w+__$/;
 const ROUTE =
@@ -68,7 +69,7 @@ function judgeDrive(hit: SourceMatch, segments: string[]): Verdict {
   if (language.purpose === 'data' || SYSTEM_FOLDER.test(top) || PLACEHOLDER.test(top)) return undefined;
   // "a:\n" ends in an escape, and "s:/x/y/" is not a path either.
   if (top.length < 2 || (/^.:\\[nrt]/.test(match[0]) && !isRaw(hit)) || after.startsWith(':')) return undefined;
-  if (JSON_KEY.test(hit.before)) return undefined;
+  if (JSON_KEY.test(hit.before) || AN_EXAMPLE.test(hit.before)) return undefined;
   const startsLiteral = literal === undefined || literal.start === match.index;
   if (!startsLiteral && /^[a-z]/.test(match[0])) return undefined;
   const surroundings = `${hit.path}\n${hit.nearby()}`;

@@ -26,14 +26,30 @@ const touchesCode = ({ jobs }: Workflow): boolean =>
 const CLOSED = /^\.?(wercker|shippable)\.ya?ml$/;
 const REMOTE_RUNS = /^\s*(backend\s+"remote"|cloud)\s*\{/m;
 
-/** HCP Terraform, Atlantis and Spacelift plan each pull request with no pipeline in the repository. */
-async function isPlannedElsewhere(project: Project): Promise<boolean> {
-  if ((await detectionOf(project)).stacks[0] !== 'terraform') return false;
+const BUILD_RESOURCE = /^resource "(aws_code(build_project|pipeline)|google_cloudbuild_trigger)"/m;
+
+/** HCP Terraform, Atlantis and Spacelift plan each pull request with no pipeline file, and Terraform can define a build. */
+async function isSetUpInTerraform(project: Project): Promise<boolean> {
+  const isMain = (await detectionOf(project)).stacks[0] === 'terraform';
   const { snapshot, ownCodeAndData } = project;
-  if (['atlantis.yaml', '.spacelift'].some((path) => snapshot.exists(path))) return true;
-  for (const { path } of ownCodeAndData)
-    if (path.endsWith('.tf') && REMOTE_RUNS.test((await snapshot.text(path)) ?? '')) return true;
+  if (isMain && ['atlantis.yaml', '.spacelift'].some((path) => snapshot.exists(path))) return true;
+  for (const { path } of ownCodeAndData) {
+    const text = path.endsWith('.tf') ? ((await snapshot.text(path)) ?? '') : '';
+    if (BUILD_RESOURCE.test(text) || (isMain && REMOTE_RUNS.test(text))) return true;
+  }
   return false;
+}
+
+const HOME_OF_SOURCE =
+  /(?:<scm>\s*<\w+>|"repository":\s*(?:\{[^{}]{0,100}"url":\s*)?")[^\s"<]*?(?:@|\/\/(?![^/\s]*@))([\w.-]+\.\w+)/;
+
+/** The server that the manifest says the code is developed on, if this is only a mirror. */
+async function otherServerOf({ snapshot }: Project): Promise<string | undefined> {
+  for (const path of ['pom.xml', 'package.json']) {
+    const host = HOME_OF_SOURCE.exec((await snapshot.text(path)) ?? '')?.[1];
+    if (host !== undefined && /git|bitbucket|stash|azure/.test(host) && !/github|\.ghe\./.test(host)) return host;
+  }
+  return undefined;
 }
 
 async function hasCi(project: Project): Promise<boolean> {
@@ -42,7 +58,7 @@ async function hasCi(project: Project): Promise<boolean> {
     (path) => !chores.includes(path) && !CLOSED.test(path) && !/^\.\w+\/actions\//.test(path),
   );
   for (const path of pipelines) if (/^\s*[^#\s]/m.test((await project.snapshot.text(path)) ?? '')) return true;
-  if (await isPlannedElsewhere(project.precedent)) return true;
+  if (await isSetUpInTerraform(project.precedent)) return true;
   const guides = await Promise.all([
     readLocal(project.precedent, 'readme'),
     readLocal(project.precedent, 'contributing'),
@@ -55,13 +71,16 @@ export const continuousIntegration = defineRule({
   id: 'standards/ci',
   summary: 'Code has continuous integration',
   explanation:
-    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely. A workflow that only tends issues does not, nor does the file of a service that has closed.',
+    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely or defines a build. For a mirror, whose manifest names another git server, the answer is unknown. A workflow that only tends issues does not, nor does the file of a service that has closed.',
   fix: 'Run `governance init`, which adds a workflow. If CI is set up outside the repository, name its server in the README.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
-  async check({ project, report, notApplicable }) {
+  async check({ project, locked, report, unknown, notApplicable }) {
     if (!(await stacksToAssess(project))) notApplicable();
-    else if (!(await hasCi(project)))
-      report({ subject: 'ci', message: 'There is code, and no CI was found to build or test it' });
+    else if (!(await hasCi(project))) {
+      const server = locked ? undefined : await otherServerOf(project.precedent);
+      if (server) unknown(`the code is developed on ${server}, which may have its CI`);
+      else report({ subject: 'ci', message: 'There is code, and no CI was found to build or test it' });
+    }
   },
 });

@@ -21,6 +21,7 @@ tests:
   run: npm test
   evidence:
     - tests: true
+    - path: ['**/test_*.{js,mjs,cjs,ts}']
 
 strict-types:
   tools: [TypeScript with `strict`]

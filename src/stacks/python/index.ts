@@ -27,11 +27,14 @@ function describe(manifest: Manifest): Description | undefined {
     !isOnlyList &&
     !has('manage.py', 'wsgi.py', 'gunicorn.conf.py', 'gunicorn_config.py') &&
     (/classifiers/.test(text) || !has('Dockerfile', 'Procfile'));
+  const isPublic = isLibrary && !text.includes('Private ::');
   return {
     name,
     kind: isLibrary ? 'library' : 'app',
     layout: 'python-project',
-    published: isLibrary && !text.includes('Private ::'),
+    // Below the root, a package is mostly built only for the code beside it.
+    published: isPublic && folder === '',
+    mayBePublished: isPublic && folder !== '',
   };
 }
 

@@ -14,7 +14,8 @@ export const runtime: Runtime = {
     'pdm-project/setup-pdm': { version: 'python-version', versionFile: 'python-version-file' },
   },
   images: ['python'],
-  versionInImage: /:([23]\.\d[\d.]*)/,
+  versionInImage: /:([23]\.\d[\d.]*|2(?![\d.]))/,
+  plainVersion: (version) => (version === '2' ? '2.7' : version),
   sources: [
     { file: /^pyproject\.toml$/, kind: 'range', at: ['project', 'requires-python'] },
     {

@@ -1,3 +1,4 @@
+import { baseName } from '../../base/paths.js';
 import { type Declared, readMatches } from '../dependency.js';
 import { type Ecosystem, fromText } from '../ecosystem.js';
 import { attributeOf, MODULE_BLOCK, VERSIONS_FILE, withoutComments } from './syntax.js';
@@ -19,8 +20,16 @@ export const registry: Ecosystem = {
   id: 'terraform',
   manifests: [[VERSIONS_FILE, fromText(readTerraform)]],
   managers: { terraform: ['.terraform.lock.hcl'] },
-  // Only a root module has a use for one, and its files do not say that it is one.
+  // Only a root module has a use for one, and only a place for its state shows that it is one.
   locks: 'never',
+  async needsLock({ snapshot }, { folder, dependencies }) {
+    const floats = dependencies.some(
+      ({ name, version }) => /^[\w-]+\/[\w-]+$/.test(name) && !/^=? ?\d+\.\d+\.\d+$/.test(version),
+    );
+    const files = floats ? snapshot.filesIn(folder).filter(({ path }) => VERSIONS_FILE.test(baseName(path))) : [];
+    const texts = await Promise.all(files.map(({ path }) => snapshot.text(path)));
+    return texts.some((text = '') => /^[ \t]*(backend "|cloud \{)/m.test(text));
+  },
   appVersions: 'any',
   outputs: [['.terraform/', 'downloaded providers and modules', 'providers/a']],
 };

@@ -6,6 +6,10 @@ import { app, library, verdicts } from './setup.js';
 const GO = 'module acme.example/a\n\nrequire (\n\tacme.example/b v1.0.0\n)\n';
 const CRATE = '[package]\nname = "a"\n[dependencies]\nb = "1"\n';
 
+const terraform = (backend, version) => ({
+  'main.tf': `terraform {\n  ${backend}\n  required_providers {\n    aws = { source = "hashicorp/aws", version = "${version}" }\n  }\n}\n`,
+});
+
 test.each([
   [{ 'package.json': app() }, ['error package.json']],
   [{ 'web/package.json': app(), 'web/package-lock.json': '' }, []],
@@ -28,6 +32,10 @@ test.each([
   [{ 'requirements.txt': 'flask>=3\n', 'app.py': '' }, ['warning requirements.txt']],
   [{ 'requirements.txt': 'flask==3.0.0 \\\n  --hash=sha256:ab\n', 'app.py': '' }, []],
   [{ 'requirements.txt': `${[...'abcdefghi'].map((name) => `${name}==1\n`).join('')}flask\n`, 'app.py': '' }, []],
+  [terraform('backend "s3" {}', '~> 5.0'), ['warning main.tf']],
+  [terraform('backend "s3" {}', '5.1.0'), []],
+  [terraform('', '~> 5.0'), []],
+  [{ ...terraform('backend "s3" {}', '~> 5.0'), '.terraform.lock.hcl': '' }, []],
   [{ 'api/requirements.txt': 'flask\n', 'api/src/main.py': '' }, ['warning api/requirements.txt']],
   [{ 'lib/gen/requirements.txt': 'lxml\n', 'lib/gen/tables.py': '' }, ['info lib/gen/requirements.txt']],
   [{ 'lint/package.json': app(), '.gitignore': 'package-lock.json' }, ['info lint/package.json']],
@@ -109,4 +117,9 @@ test('governance check reports dependencies and paths', async () => {
   ]) {
     expect(json.repos[0].findings).toContainEqual(expect.objectContaining(finding));
   }
+});
+
+test("a framework's unused manifest of tools is no finding", async () => {
+  const files = { 'composer.json': '{}', 'app/a.php': '', 'package.json': '{"devDependencies": {"vite": "^5"}}' };
+  expect(await verdicts('lockfile', files)).toEqual([]);
 });

@@ -107,6 +107,7 @@ test.each([
   ['fake_services/pay/Dockerfile', 'FROM node:14', 'info Node.js 14'],
   ['local-config.yml', 'image: ruby:2.7', 'info Ruby 2.7'],
   ['cdk/lib/layer.ts', 'compatibleRuntimes: [\n  Runtime.NODEJS_16_X,\n  Runtime.NODEJS_18_X],'],
+  ['Dockerfile.py2', 'FROM python:2-slim', 'warning Python 2.7'],
   ['Dockerfile.dev', 'FROM node:14', 'info Node.js 14'],
   ['compose.yml', 'services:\n  web:\n    image: python:${V:-3.7}', 'warning Python 3.7'],
   ['compose.yml', 'services:\n  web:\n    build: {args: {PYTHON_VERSION: "3.7"}}', 'warning Python 3.7'],

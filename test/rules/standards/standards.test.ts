@@ -30,6 +30,7 @@ test.each([
   ['linter', 'rust', { 'azure-pipelines.yml': 'steps:\n- script: cargo clippy' }],
   ['linter', 'dotnet', { 'src/Directory.Build.props': '<AnalysisLevel>latest</AnalysisLevel>' }],
   ['formatter', 'node', { 'package.json': '{"scripts": {"format": "prettier -w ."}}' }],
+  ['tests', 'node', { 'lambda/test_index.mjs': '' }],
   ['tests', 'go', { 'a_test.go': '' }],
   ['tests', 'rust', { 'src/lib.rs': '#[cfg(test)]\nmod tests {}' }],
   ['strict-types', 'node', { 'tsconfig.base.json': '{"compilerOptions": {"strict": true}}' }],
@@ -187,4 +188,13 @@ test.each([
     policy: 'profile: strict',
   });
   expect(findings.map(({ fix }) => fix)).toEqual([expect.stringContaining(command)]);
+});
+
+test.each([
+  ['a build in Terraform', { 'ci.tf': 'resource "aws_codebuild_project" "a" {}' }, 0],
+  ['a mirror', { 'package.json': '{"repository": {"url": "ssh://git@git.acme.io/a.git"}}' }, 1],
+])('%s is not without CI', async (_, files, unknowns) => {
+  const rules = STANDARDS_RULES.filter(({ id }) => id === 'standards/ci');
+  const { findings, unknown } = await runRules(rules, { ...BARE.node, ...files });
+  expect([findings.length, unknown.length]).toEqual([0, unknowns]);
 });
