@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { register } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createScratch } from './scratch.js';
 
 // Scratch repositories need neither housekeeping nor durability, and each would cost a process or a disk flush.
 const GIT_CONFIG = `[maintenance]
@@ -12,6 +12,15 @@ const GIT_CONFIG = `[maintenance]
 [core]
   fsync = none
 `;
+
+// A worker runs much code a few times each, and no core is spare for V8's own threads. These save a quarter of its time.
+const WORKER_FLAGS = [
+  '--no-turbo-inlining',
+  '--interrupt-budget=500000',
+  '--single-threaded-gc',
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+];
 
 const SUITE_PARTS = [
   '.github',
@@ -46,7 +55,9 @@ async function prepareProduct(root) {
 /** Cuts every test off from the developer's tokens, git settings, caches and GitHub itself. */
 export default async function globalSetup({ rootDir }) {
   await prepareProduct(rootDir);
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'governance-test-')));
+  // Jest hands these to its workers. V8's flags differ between versions of Node.
+  if (process.version.startsWith('v20.')) process.execArgv.push(...WORKER_FLAGS);
+  const scratch = createScratch();
   process.env.GOVERNANCE_TEST_IN_CI = process.env.CI ?? '';
   for (const name of Object.keys(process.env)) {
     if (/^(GITHUB_|GH_|GIT_|RUNNER_|ACTIONS_|INPUT_|CI$|(NO|FORCE)_COLOR$|(HTTPS?|ALL)_PROXY$)/i.test(name)) {
@@ -58,6 +69,7 @@ export default async function globalSetup({ rootDir }) {
   writeFileSync(join(scratch, 'gitconfig'), GIT_CONFIG);
   Object.assign(process.env, {
     GOVERNANCE_TEST_SCRATCH: scratch,
+    TMPDIR: scratch,
     GOVERNANCE_TEST_SUITE: copyWithoutPolicy(join(scratch, 'suite')),
     XDG_CACHE_HOME: join(scratch, 'cache'),
     GH_CONFIG_DIR: join(scratch, 'gh'),
