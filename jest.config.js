@@ -15,6 +15,7 @@ export default {
     [`^${root}(src/|scripts/|test/support/(?!${PER_TEST_FILE})).*\\.ts$`]: '<rootDir>/test/support/share-modules.js',
     '\\.ts$': ['ts-jest', { useESM: true }],
   },
+  testEnvironment: '<rootDir>/test/support/environment.js',
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
   testSequencer: '<rootDir>/test/support/sequencer.js',
