@@ -8,15 +8,15 @@ export const SUITE_ROOT = fileURLToPath(new URL('../..', import.meta.url)).repla
 /** The suite as tests run it: this checkout's files, with an empty policy.yml. */
 export const STOCK_SUITE = process.env.GOVERNANCE_TEST_SUITE!;
 
-/** What goes between `node` and an entry file. */
-export const NODE_FLAGS = [
-  // Optimizing the WebAssembly of the HTTP parser takes longer than a test's requests do.
-  '--liftoff-only',
+/**
+ * What goes between `node` and an entry file. Either way, Node does not optimize the WebAssembly of its HTTP parser,
+ * which takes longer than a test's requests do.
+ */
+export const NODE_FLAGS =
   // Later versions of Node have a cache of their own, and cached code counts nothing for coverage.
-  ...('enableCompileCache' in module || process.env.NODE_V8_COVERAGE
-    ? []
-    : [join(SUITE_ROOT, 'test/support/run-cached.cjs')]),
-];
+  'enableCompileCache' in module || process.env.NODE_V8_COVERAGE
+    ? ['--liftoff-only']
+    : [join(SUITE_ROOT, 'test/support/run-cached.cjs')];
 
 export interface RunOptions {
   cwd?: string;
