@@ -4,6 +4,7 @@ import { mergeAudits } from '../../src/features/audit/review/merge.js';
 import { auditOf, finding, repo } from '../support/audits.js';
 import { writtenIssuesOf } from '../support/github/areas/tracking-issues.js';
 import { startGitHub } from '../support/github/index.js';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance } from '../support/process.js';
 import { TestFolder } from '../support/repository.js';
 
@@ -56,7 +57,8 @@ test('weekly shows and fails for changes only, and for everything without a prev
     'then.json': auditOf([broken('acme/mended'), broken('acme/same')]),
     'now.json': auditOf([repo('acme/mended'), broken('acme/same')]),
   });
-  const weekly = (...args) => governance(['report', 'merge', 'now.json', '--mode', 'weekly', ...args], { cwd: root });
+  const weekly = (...args) =>
+    governanceInProcess(['report', 'merge', 'now.json', '--mode', 'weekly', ...args], { cwd: root });
   const [compared, first, mistyped] = await Promise.all([
     weekly('--previous', 'then.json'),
     weekly(),

@@ -7,6 +7,7 @@ import { copyOfSuite } from '../support/check.js';
 import { directRoles } from '../support/github/areas/access-state.js';
 import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
 import { startGitHub } from '../support/github/index.js';
+import { governanceInProcess } from '../support/in-process.js';
 import { governance } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
 import { declaredSurface, fieldsOf } from './surface.js';
@@ -193,7 +194,8 @@ describe('a file of a newer version', () => {
   ])('%s is refused, with the next step', async (name, path, line) => {
     const newer = fixture(name).replace(/(?<=[vV]ersion"?: ?)1\b/, '2');
     later.write({ ...(line === 'sync' && POLICY), [path]: newer });
-    const { code, stdout, stderr } = await governance(line.split(' '), { cwd: later.root, env, suiteRoot: suite.root });
+    const start = name === 'governance.yml' ? governance : governanceInProcess;
+    const { code, stdout, stderr } = await start(line.split(' '), { cwd: later.root, env });
     expect(later.read(path)).toBe(newer);
     later.write({ [path]: null, '.github': null });
     expect(stdout + stderr).toMatch(/version 2; this release reads up to 1[^]*Update governance/);

@@ -6,6 +6,9 @@ import { run, STOCK_SUITE } from '../../support/process.js';
 import { createGitServer, createRepository, TestFolder } from '../../support/repository.js';
 import { CONFIG, conventions, listing, scripts, subjects } from './setup.js';
 
+const inProcess: typeof conventions = ({ root }, args, env) =>
+  governanceInProcess(['conventions', ...args], { cwd: root, env });
+
 describe('conventions apply', () => {
   test("commits for each convention, keeps a script's own commits, and joins neighbours with one message", async () => {
     const same = { commit: { message: 'Same' } };
@@ -81,18 +84,18 @@ describe('conventions apply', () => {
   test('runs nothing in a dirty tree or from a broken plan, but previews uncommitted conventions', async () => {
     const app = createRepository(scripts({ a: 'echo old > a' }));
     app.write({ [CONFIG]: listing(['./a', './absent']) });
-    expect(await conventions(app, ['apply'])).toMatchObject({
+    expect(await inProcess(app, ['apply'])).toMatchObject({
       code: 2,
       stderr: expect.stringContaining(`${CONFIG}:1:`),
     });
     app.write(scripts({ a: 'echo new > a' }));
-    expect(await conventions(app, ['apply'])).toMatchObject({
+    expect(await inProcess(app, ['apply'])).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('must be clean'),
     });
     const status = app.git('status', '--porcelain');
     const temp = new TestFolder();
-    const preview = await conventions(app, ['apply', '--dry-run', '--temp', temp.root]);
+    const preview = await inProcess(app, ['apply', '--dry-run', '--temp', temp.root]);
     expect(preview).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('+++ b/a\n@@ -0,0 +1 @@\n+new\n1 convention would make 1 commit'),
@@ -107,14 +110,14 @@ describe('conventions apply', () => {
   test('runs nothing over an edit that git was told to overlook, as undoing would lose it', async () => {
     const app = createRepository({ ...scripts({ a: 'exit 1' }), edited: 'old', untouched: 'old' });
     app.git('update-index', '--assume-unchanged', 'edited', 'untouched');
-    const { code, stderr } = await conventions(app.write({ edited: 'mine' }), ['apply']);
+    const { code, stderr } = await inProcess(app.write({ edited: 'mine' }), ['apply']);
     expect([code, app.read('edited')]).toEqual([1, 'mine']);
     expect(stderr).toContain('overlook the edits in edited.');
   });
 
   test('--verify-idempotent names the convention that changes files again, and undoes that', async () => {
     const app = createRepository(scripts({ steady: 'touch a', growing: 'echo x >> log' }));
-    const result = await conventions(app, ['apply', '--verify-idempotent']);
+    const result = await inProcess(app, ['apply', '--verify-idempotent']);
     expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('Not idempotent: growing changed') });
     expect(app.read('log')).toBe('x\n');
   });
@@ -123,11 +126,11 @@ describe('conventions apply', () => {
     const app = createRepository(scripts({ a: 'cp "$1" input.json' })).write({
       '.git/hooks/pre-commit': { executable: '#!/bin/sh\nexit 1\n' },
     });
-    expect(await conventions(app, ['apply'])).toMatchObject({
+    expect(await inProcess(app, ['apply'])).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('--git-no-verify'),
     });
-    expect((await conventions(app, ['apply', '--git-no-verify'])).code).toBe(0);
+    expect((await inProcess(app, ['apply', '--git-no-verify'])).code).toBe(0);
     expect(JSON.parse(app.read('input.json'))).toEqual({ settings: null, git: { noVerify: true } });
   });
 
@@ -172,11 +175,11 @@ describe('conventions apply', () => {
     const bin = new TestFolder();
     symlinkSync((await run('sh', ['-c', 'command -v git'])).stdout.trim(), bin.path('git'));
     const bare = { ...server.env, PATH: bin.root };
-    expect(await conventions(app, ['validate'], bare)).toMatchObject({
+    expect(await inProcess(app, ['validate'], bare)).toMatchObject({
       stdout: expect.stringContaining('Validated 2 conventions, 2 with scripts.'),
       stderr: expect.stringContaining('acme/rules is not pinned'),
     });
-    expect(await conventions(app, ['apply'], bare)).toMatchObject({
+    expect(await inProcess(app, ['apply'], bare)).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('pwsh was not found'),
     });
@@ -186,7 +189,7 @@ describe('conventions apply', () => {
       [ "$# $1 $2 \${3##*/}" = '4 -NoProfile -File convention.ps1' ] || exit 9
       cat "$4" "\${3%/*}/../shared/text" > out`;
     bin.write({ pwsh: { executable: standIn } });
-    expect((await conventions(app, ['apply'], { ...bare, PATH: `${bin.root}:${process.env.PATH}` })).code).toBe(0);
+    expect((await inProcess(app, ['apply'], { ...bare, PATH: `${bin.root}:${process.env.PATH}` })).code).toBe(0);
     expect(app.read('out')).toBe('{"settings":{"holder":"Acme"},"git":{"noVerify":false}}shared');
   });
 });
@@ -194,15 +197,15 @@ describe('conventions apply', () => {
 test('conventions add checks a path before it writes, then writes, commits or applies', async () => {
   const app = createRepository({ 'a/convention.sh': 'touch made', 'b/convention.sh': '', 'c/convention.sh': '' });
   const elsewhere = new TestFolder();
-  expect(await conventions(app, ['add', '/a', '/absent'])).toMatchObject({ code: 2 });
+  expect(await inProcess(app, ['add', '/a', '/absent'])).toMatchObject({ code: 2 });
   expect(app.exists(CONFIG)).toBe(false);
   await conventions(elsewhere, ['add', '/a', '--commit', '--repo', app.root]);
   expect([subjects(app).at(-1), app.exists('made')]).toEqual(['Add convention /a', false]);
-  await conventions(elsewhere, ['add', '/a', '../b', app.root, '--apply']);
+  await inProcess(elsewhere, ['add', '/a', '../b', app.root, '--apply']);
   expect(subjects(app).slice(2)).toEqual(['Add convention ../b', 'Apply convention a']);
-  await conventions(app, ['add', '/c', '--config', 'other/list.yml']);
+  await inProcess(app, ['add', '/c', '--config', 'other/list.yml']);
   expect(app.git('status', '--porcelain')).toBe('?? other/');
-  const { json } = await conventions(app, ['validate', '--config', 'other/list.yml', '--format', 'json']);
+  const { json } = await inProcess(app, ['validate', '--config', 'other/list.yml', '--format', 'json']);
   expect(json.conventions).toMatchObject([{ name: 'c', path: '/c', script: 'convention.sh' }]);
 });
 
@@ -229,7 +232,7 @@ test('an undo keeps the edits, new files, staged versions and commits that it re
     'touch c; git add c; git commit -qm Mine; echo staged > a; git add a; echo edit > a; rm -r dir; echo file > dir';
   const app = createRepository({ a: 'a', 'dir/b': 'b', ...scripts({ bad: `${work}; echo notes > notes; exit 1` }) });
   chmodSync(app.path('a'), 0o600);
-  const { stderr } = await governanceInProcess(['conventions', 'apply'], { cwd: app.root });
+  const { stderr } = await inProcess(app, ['apply']);
   const [, folder, ref] = /is kept in (\S+) and the commits of (\S+)\./.exec(stderr);
   const kept = ['files/a', 'staged/a', 'files/dir', 'files/notes'].map((path) => new TestFolder(folder).read(path));
   expect([kept.join(''), subjects(app, ref).at(-1)]).toEqual(['edit\nstaged\nfile\nnotes\n', 'Mine']);
@@ -239,7 +242,7 @@ test('an undo keeps the edits, new files, staged versions and commits that it re
 test('a script may run a command that writes, though its own run has the turn', async () => {
   const fix = `"${process.execPath}" "${STOCK_SUITE}/dist/index.js" fix --only artifacts/gitignore`;
   const app = createRepository({ 'package.json': '{"private": true}', ...scripts({ fix }) });
-  expect((await governanceInProcess(['conventions', 'apply', '--timeout', '30'], { cwd: app.root })).code).toBe(0);
+  expect((await inProcess(app, ['apply', '--timeout', '30'])).code).toBe(0);
   expect(app.git('show', 'HEAD:.gitignore')).toContain('.env');
 });
 
@@ -269,7 +272,7 @@ test('an undo that fails says how to finish it, and loses nothing', async () => 
   const work = 'touch c; git add c; git commit -qm Mine; echo edit > a; touch .git/index.lock; exit 1';
   const app = createRepository({ a: 'a', ...scripts({ bad: work }) });
   const start = app.git('rev-parse', 'HEAD');
-  const { code, stderr } = await governanceInProcess(['conventions', 'apply'], { cwd: app.root });
+  const { code, stderr } = await inProcess(app, ['apply']);
   expect(stderr).toMatch(new RegExp(`could not be undone[^]*index\\.lock[^]*git reset --hard ${start}`));
   const [, ref] = /is kept in the commits of (\S+)\./.exec(stderr);
   expect([code, app.read('a'), subjects(app, ref).at(-1)]).toEqual([1, 'edit\n', 'Mine']);

@@ -102,7 +102,9 @@ describe('init --org', () => {
 
   test('refuses bad requests, and writes nothing', async () => {
     const { copy, init } = copyOfSuite();
-    const elsewhere = await governance(['init', '--org', 'acme'], { cwd: createRepository({ 'a.md': '' }).root });
+    const elsewhere = await governanceInProcess(['init', '--org', 'acme'], {
+      cwd: createRepository({ 'a.md': '' }).root,
+    });
     expect(elsewhere).toMatchObject({ code: 2, stderr: expect.stringContaining('not a copy of the suite') });
     expect(await init('--org', 'acme/governance')).toMatchObject({
       code: 2,
