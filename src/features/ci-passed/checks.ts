@@ -16,6 +16,8 @@ type Tests = Record<'isIncluded' | 'isIgnored' | 'mayFail' | 'maySkip', (check: 
 
 const PASSING = ['success', 'neutral', 'skipped'];
 const FAILING = ['failure', 'error', 'cancelled', 'timed_out', 'action_required', 'startup_failure', 'stale'];
+/** As `ci/circleci: build`. With a `/` after the colon, it may be an approval that nobody gives. */
+const JOB_STATUS = /^([^:]+): [^/]+$/;
 
 const hasFailed = ({ finished, result }: CurrentCheck | WorkflowRun): boolean => finished && !PASSING.includes(result);
 const fullNameOf = ({ name, run }: Named): string => (run ? `${run.name} / ${name}` : name);
@@ -38,13 +40,15 @@ export function judgeChecks(state: CurrentState, selection: CheckSelection): Gat
     url: check.url,
     ...ruleOnCheck(check, state, tests),
   }));
+  const names = state.checks.flatMap(namesOf);
+  const unmatched = selection.include.filter((pattern) => !names.some(nameMatcher([pattern])));
   const runRows = state.runs
     .filter((run) => mayHoldIncluded(run, state, selection.include))
-    .flatMap((run) => rowForRun(run, state, tests) ?? []);
-  const appRows = rowsForApps(state, selection.include, tests);
+    .flatMap((run) => rowForUnstarted(run, state, unmatched, tests) ?? rowForRun(run, state, tests) ?? []);
+  const appRows = rowsForApps(state, unmatched, tests);
   const rows = [...checkRows, ...runRows, ...appRows].sort((a, b) => compareText(a.name, b.name));
   // The other lists may well name checks that path filters left out.
-  const warnings = unmatchedWarnings('checks', { include: selection.include }, state.checks.flatMap(namesOf));
+  const warnings = unmatchedWarnings('checks', { include: selection.include }, names);
   return conclude('checks', rows, warnings);
 }
 
@@ -100,6 +104,27 @@ function mayHoldIncluded(run: WorkflowRun, { checks }: CurrentState, include: re
   return include.length === 0 || !include.every((pattern) => namesAnother(pattern) || isFound(pattern));
 }
 
+/** A job whose matrix could not be built has no check, and one that is skipped lacks the end of its name. */
+function rowForUnstarted(
+  run: WorkflowRun,
+  { checks }: CurrentState,
+  unmatched: readonly string[],
+  tests: Tests,
+): CheckRow | undefined {
+  const pattern = unmatched.find((each) => run.aliases.some((workflow) => each.startsWith(`${workflow} / `)));
+  const failed = checks.filter((check) => check.run === run && hasFailed(check));
+  const isExcused = (failed.length > 0 ? failed : [{ name: '', run }]).every(
+    (check) => tests.isIgnored(check) || tests.mayFail(check),
+  );
+  if (pattern === undefined || !hasFailed(run) || isExcused || failed.some(tests.isIncluded)) return undefined;
+  return {
+    name: run.name,
+    result: run.result,
+    url: run.url,
+    ...fail('The workflow ended without running all its jobs'),
+  };
+}
+
 /** A job has no check until those that it needs are done, and an invalid workflow has none at all. */
 function rowForRun(run: WorkflowRun, { checks }: CurrentState, tests: Tests): CheckRow | undefined {
   const anyJob = { name: '', run };
@@ -119,12 +144,12 @@ function rowForRun(run: WorkflowRun, { checks }: CurrentState, tests: Tests): Ch
 }
 
 /** An outside service reports a later stage only when it starts, so a name without a check may yet get one. */
-function rowsForApps({ checks }: CurrentState, include: readonly string[], tests: Tests): CheckRow[] {
-  const names = checks.flatMap(namesOf);
-  const unmatched = include.filter((pattern) => !names.some(nameMatcher([pattern])));
+function rowsForApps({ checks }: CurrentState, unmatched: readonly string[], tests: Tests): CheckRow[] {
   const running = checks.filter((check) => !check.run && !check.finished && !tests.isIgnored(check));
-  return unique(running.flatMap(({ app }) => app ?? []))
-    .filter((app) => unmatched.some((pattern) => pattern.startsWith(`${app} / `)))
+  const isAwaited = (service: string): boolean =>
+    unmatched.some((pattern) => [' / ', ': ', '*: '].some((mark) => pattern.startsWith(service + mark)));
+  return unique(running.flatMap(({ app, name }) => app ?? JOB_STATUS.exec(name)?.[1] ?? []))
+    .filter(isAwaited)
     .map((app) => ({
       name: app,
       result: 'in_progress',

@@ -3,6 +3,7 @@ import { listOf } from '../../base/words.js';
 import { readAuthority } from '../../engine/authority.js';
 import type { Profile } from '../../policy/levels.js';
 import type { PolicyLoader } from '../../policy/load.js';
+import { ciJobsOf } from '../../project/automation/ci-jobs.js';
 import { Project } from '../../project/project.js';
 import { workflowFilesIn, workflowsOf } from '../../project/workflows.js';
 import type { Checkout } from '../../snapshot/checkout.js';
@@ -59,6 +60,7 @@ export async function readOldCi(
     jobs: carried.jobs.map((job) => ({ ...job, isAwaited: isAwaited(job), canGo: job.canGo && doubts.length === 0 })),
     faults: [
       ...(await unparsedWorkflows(project)).map((path) => `${path} does not parse, so nothing was taken from it.`),
+      ...(await unawaitedSystems(project, carried.jobs, settings.readCi)),
       ...describeSecrets(secrets),
       ...(await pinAdvice(project)),
       ...plan.steps.flatMap(({ fault, required }) => (required && fault ? fault : [])),
@@ -67,6 +69,18 @@ export async function readOldCi(
     doubts,
     guesses,
   };
+}
+
+/** Beside workflows that test, another system's file may be a leftover, and to wait for it would always fail. */
+async function unawaitedSystems(project: Project, read: readonly JobVerdict[], readCi?: boolean): Promise<string[]> {
+  const jobs = readCi === false ? [] : await ciJobsOf(project);
+  const others = jobs.filter(
+    ({ trigger, check, path }) => trigger === 'other-ci' && check && !read.some((job) => job.path === path),
+  );
+  return [...groupBy(others, ({ path }) => path).keys()].map(
+    (path) =>
+      `${path} is left aside, as the workflows run tests. If it still judges pull requests, keep its checks required: \`qa / ci-passed\` does not stand for them.`,
+  );
 }
 
 async function unparsedWorkflows(project: Project): Promise<string[]> {

@@ -1,17 +1,35 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Env } from '../../base/host.js';
+import { findProgram } from '../../base/program.js';
 import { readableText } from '../../base/text.js';
 import type { Step } from './step.js';
 
 /** The action's inputs, the runner's service tokens and state, and our own token are not for a project's scripts. */
 const WITHHELD = /^(INPUT_|ACTIONS_(RUNTIME|ID_TOKEN|RESULTS|CACHE)_|GITHUB_STATE$|GOVERNANCE_SOURCE_TOKEN$)/i;
 const FILES = ['GITHUB_ENV', 'GITHUB_PATH', 'GITHUB_OUTPUT', 'GITHUB_STEP_SUMMARY'] as const;
-const FOLDER_REFERENCE = /\$(?:(GITHUB_WORKSPACE|RUNNER_TEMP)\b|\{(GITHUB_WORKSPACE|RUNNER_TEMP)\})/g;
+const REFERENCE = /\$(?:(\w+)|\{(\w+)\})/g;
+/** What a value may read of the run, and what stands for it on a laptop. */
+const RUN_FACTS: Record<string, string> = {
+  ...{ GITHUB_SHA: 'local', GITHUB_REF_NAME: 'local', GITHUB_JOB: 'local' },
+  ...{ GITHUB_REPOSITORY: 'local/local', GITHUB_REPOSITORY_OWNER: 'local' },
+  ...{ GITHUB_RUN_ID: '1', GITHUB_RUN_NUMBER: '1', GITHUB_RUN_ATTEMPT: '1' },
+};
+
+/** Runners no longer have `docker-compose`, which Makefiles and other CI systems still call. Returns its folder. */
+function oldComposeIn(scratch: string): string {
+  const folder = join(scratch, 'compose');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'docker-compose'), '#!/bin/sh\nexec docker compose "$@"\n', { mode: 0o755 });
+  return folder;
+}
 
 /** The variables that the steps of one run get, as a job's `run:` steps would. */
 export class RunEnvironment {
   readonly #folders: Record<string, string>;
+  readonly #readable: Map<string, string>;
+  /** After all other folders, so that a real program wins. */
+  readonly #lastPath: string[];
   readonly #exported = new Map<string, string>();
   readonly #addedPath: string[] = [];
 
@@ -22,6 +40,9 @@ export class RunEnvironment {
     const temp = join(run.scratch, 'runner');
     mkdirSync(temp);
     this.#folders = { GITHUB_WORKSPACE: host.GITHUB_WORKSPACE || run.root, RUNNER_TEMP: host.RUNNER_TEMP || temp };
+    const facts = Object.entries(RUN_FACTS).map(([name, local]) => [name, host[name] || local] as const);
+    this.#readable = new Map([...facts, ...Object.entries(this.#folders)]);
+    this.#lastPath = process.platform !== 'win32' && findProgram('docker', host) ? [oldComposeIn(run.scratch)] : [];
   }
 
   /** Whether a step has set something for the later ones. */
@@ -35,8 +56,8 @@ export class RunEnvironment {
     const hostPath = this.host.PATH ?? this.host.Path ?? '';
     const fill = (value: string): string =>
       value.replace(
-        FOLDER_REFERENCE,
-        (_, plain?: string, braced?: string) => this.#folders[plain ?? braced ?? ''] ?? '',
+        REFERENCE,
+        (whole, plain?: string, braced?: string) => this.#readable.get(plain ?? braced ?? '') ?? whole,
       );
     const variables: Env = {
       // It keeps test runners out of watch mode.
@@ -49,7 +70,7 @@ export class RunEnvironment {
       ...Object.fromEntries(FILES.map((name) => [name, this.#file(name)])),
     };
     const rest = variables.PATH?.replace(/\$(PATH\b|\{PATH\})/g, () => hostPath) ?? hostPath;
-    return { ...variables, PATH: [...this.#addedPath, ...path, rest].join(delimiter) };
+    return { ...variables, PATH: [...this.#addedPath, ...path, rest, ...this.#lastPath].join(delimiter) };
   }
 
   emptyFiles(): void {

@@ -76,6 +76,9 @@ function gitlab(root: DataNode): ScriptedJob[] {
   });
 }
 
+/** A regular expression for all branches, or for all but some. */
+const ORDINARY_BRANCHES = /^\/\^?(\.[*+]\$?\/$|(\((\?:)?)?\(\?!)/;
+
 function circle(root: DataNode): ScriptedJob[] {
   const scriptsOf = (steps: DataNode | undefined, depth: number): ScriptedJob['scripts'] =>
     (steps?.items ?? []).flatMap((step) => {
@@ -103,7 +106,7 @@ function circle(root: DataNode): ScriptedJob[] {
   const used = listed.flatMap((job) => {
     const { name = job.text ?? '', value } = job.entries[0] ?? {};
     const only = value?.get('filters', 'branches', 'only')?.texts;
-    const isOnSomeBranches = only?.every((branch) => !/^\/\^?\.[*+]\$?\/$/.test(branch)) ?? false;
+    const isOnSomeBranches = only?.every((branch) => !ORDINARY_BRANCHES.test(branch)) ?? false;
     return isOnSomeBranches ? [] : { name, id: value?.get('name')?.text?.replace(/<<.*/, '').trim() || name };
   });
   const ofOrbs = used

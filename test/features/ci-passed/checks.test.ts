@@ -263,3 +263,24 @@ test('waits for a stage that an outside service has yet to start', async () => {
   after(100, () => addCheckRun(repository, { name: 'test', conclusion: 'failure', app }));
   expect((await gate({ include: ['pipelines / scan', 'pipelines / test'] })).seen).toContain('fail test');
 });
+
+test.each([
+  ['ci/circleci: image', false],
+  ['ci/circleci: release/hold', true],
+])('while the status %s is pending, a job that has none yet is passed over: %s', async (context, passed) => {
+  const { repository, gate } = await commit();
+  addStatus(repository, { context: 'ci/circleci: lint', state: 'success' });
+  addStatus(repository, { context, state: 'pending' });
+  expect(await gate({ include: ['ci/circleci*: lint*', 'ci/circleci*: test*'] })).toMatchObject({ passed });
+});
+
+test.each([
+  [{ setup: 'success' }, [], false],
+  [{ setup: 'failure', test: 'skipped' }, [], false],
+  [{ setup: 'failure', test: 'skipped' }, ['setup'], true],
+])('an included job has no check in a run that failed with %j, ignoring %j: %s', async (jobs, ignore, passed) => {
+  const { workflow, gate } = await commit();
+  workflow('CI', 'failure', jobs);
+  workflow('Lint', 'success', { lint: 'success' });
+  expect(await gate({ include: ['Lint / lint', 'CI / test *'], ignore })).toMatchObject({ passed });
+});

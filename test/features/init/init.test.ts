@@ -258,6 +258,14 @@ describe('governance init, in a repository with CI', () => {
       },
       ['ci/circleci*: unit*'],
     ],
+    [
+      'an orb on all branches but one',
+      {
+        '.circleci/config.yml':
+          "workflows: { all: { jobs: [{ node/test: { filters: { branches: { only: '/^(?!main$).*/' } } } }] } }",
+      },
+      ['ci/circleci*: node/test*'],
+    ],
     ['an Azure template', { 'azure-pipelines.yml': 'extends: { template: node.yml@shared }' }, ['Azure Pipelines']],
   ])('lets the old jobs decide because of %s', async (_, files, checks) => {
     const { qa, awaited, jobs, nextSteps } = await adopted(files);
@@ -301,6 +309,8 @@ describe('governance init, in a repository with CI', () => {
       'tests of a deployment',
       { smoke: { needs: 'deploy', steps: ['npx cypress run'] }, deploy: ['kubectl apply -f a'] },
     ],
+    ['tests that also report', { 'e2e-and-report': [{ uses: 'acme/browsers@v1' }] }],
+    ['a build that is named for pull requests', { 'pr-build': [{ uses: 'acme/kotlin@v1' }] }],
     ['a shared linter', { style: { uses: 'acme/shared/.github/workflows/lint.yml@v1' } }],
     [
       'a coverage floor',
@@ -363,6 +373,24 @@ describe('governance init, in a repository with CI', () => {
       '.github/workflows/inner.yml': workflow(jobs, { on: 'workflow_call' }),
     });
     expect(waits).toMatchObject([{ include: 'ci.yml / tests*\n', ignore: 'ci.yml / tests* / sonar*\n' }]);
+  });
+
+  test('ignores no chore whose failure would skip later tests', async () => {
+    const jobs = { unit: { env: SECRET, steps: ['npm test'] }, sonar: [{ uses: 'acme/sonar@v1' }] };
+    const { waits } = await adopted({
+      ...ci({
+        tests: { uses: './.github/workflows/inner.yml' },
+        label: { needs: 'tests', steps: [{ uses: 'actions/labeler@v6' }] },
+        browser: { needs: 'label', steps: ['npx cypress run'] },
+      }),
+      '.github/workflows/inner.yml': workflow(jobs, { on: 'workflow_call' }),
+    });
+    expect(waits).toEqual([expect.not.objectContaining({ ignore: expect.anything() })]);
+  });
+
+  test('names another CI system that it leaves aside', async () => {
+    const { nextSteps } = await adopted({ ...ci({ test: ['npm test'] }), Jenkinsfile: 'withPipeline()' });
+    expect(nextSteps.join()).toContain('Jenkinsfile is left aside');
   });
 
   test("tells the repository's own scanners why the new lines are sound", async () => {

@@ -615,6 +615,75 @@ describe('other evidence', () => {
     });
   });
 
+  test("a variable keeps the run's commit, and one that is lost is named", async () => {
+    const { qa, jobs } = await carry({
+      ...JEST,
+      [CI]: workflow(
+        {
+          t: {
+            env: { WHO: '${{ github.actor }}' },
+            steps: [{ run: 'npm test', env: { RUN: '${{ github.run_id }}' } }],
+          },
+        },
+        { env: { KEY: 'key-${{ github.sha }}', WHO: 'overridden' } },
+      ),
+    });
+    expect([qa.env, qa.gates?.tests]).toEqual([
+      { KEY: 'key-${GITHUB_SHA}' },
+      { run: 'npm test', env: { RUN: '${GITHUB_RUN_ID}' } },
+    ]);
+    expect(jobs.t).toMatchObject({ canGo: true, left: [{ step: 'the variable WHO' }] });
+  });
+
+  test.each([
+    ['fails the job', { if: "steps.e2e.outcome == 'failure'", run: 'exit 1' }, ['npm test', 'npx cypress run']],
+    ['tries again', { if: "steps.e2e.outcome == 'failure'", run: 'npx cypress run' }, ['npm test', 'npx cypress run']],
+    ['only prints', { if: "steps.e2e.outcome == 'failure'", run: 'echo flaky' }, 'npm test'],
+  ])('tests that may fail, before a step that %s', async (_, later, run) => {
+    const tests = { id: 'e2e', 'continue-on-error': true, run: 'npx cypress run' };
+    expect((await carry({ ...JEST, [CI]: workflow({ t: ['npm test', tests, later] }) })).qa.gates?.tests).toEqual({
+      run,
+    });
+  });
+
+  test('a file that is written for tests which were left is still written', async () => {
+    const hosts = `sudo bash -c 'echo "127.0.0.1 db" >> /etc/hosts'`;
+    const steps = [hosts, { run: 'npm test', env: { A: '${{ secrets.A }}' } }, 'cat report > copy'];
+    expect((await carry({ ...JEST, [CI]: workflow({ t: steps }) })).qa.setup).toEqual([hosts]);
+  });
+
+  test('tests whose output a variable takes are carried', async () => {
+    const run = 'OUT=$(npx cypress run 2>&1)\necho "$OUT"';
+    const { qa } = await carry({ ...JEST, [CI]: workflow({ t: ['npm test', run] }) });
+    expect(qa.gates?.tests).toEqual({ run: ['npm test', run] });
+  });
+
+  test('what a build generates for later jobs is generated', async () => {
+    const { qa } = await carry({
+      ...nodeApp({ test: 'jest', build: 'tsc', generate: 'tsoa routes' }),
+      [CI]: workflow({ build: ['npm run build', 'npm run generate'], t: { needs: 'build', steps: ['npm test'] } }),
+    });
+    expect(qa.setup).toEqual(['npm run generate']);
+  });
+
+  test('a network may exist already, and `gh` has no token', async () => {
+    const steps = ['docker network create web\ndocker compose up -d', 'ID=$(gh run list)\nmkdir "$ID"', 'npm test'];
+    const { qa, jobs } = await carry({ ...JEST, [CI]: workflow({ t: steps }) });
+    expect(qa.setup).toEqual(['docker network create web || true\ndocker compose up -d']);
+    expect(jobs.t.left).toMatchObject([{ reason: expect.stringContaining('token') }]);
+  });
+
+  test("a step that is only named for tests does not take the place of a project's tests", async () => {
+    const { enforced } = await carry({
+      'web/package.json': manifest({ scripts: { test: 'jest' } }),
+      [CI]: workflow({
+        web: [{ run: 'npm test', 'working-directory': 'web', env: { A: '${{ secrets.A }}' } }],
+        sql: [{ name: 'Run tests', run: 'pgsanity schema.sql' }],
+      }),
+    });
+    expect(enforced).toContain('tests: web: npm run test');
+  });
+
   test('another CI system counts only where no workflow runs tests', async () => {
     const gitlab = { ...JEST, '.gitlab-ci.yml': 't: { script: [npx jest --ci] }' };
     expect((await carry(gitlab)).qa.gates?.tests).toEqual({ run: 'npx jest --ci' });

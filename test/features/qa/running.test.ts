@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
+import { findProgram } from '../../../src/base/program.js';
 import { maskerOf, parseSecrets } from '../../../src/features/qa/secrets.js';
 import { administersWith, shellFor } from '../../../src/features/qa/shell.js';
 import { runAction } from '../../support/action.js';
@@ -50,6 +51,15 @@ describe('a command runs as a workflow step would', () => {
     expect([statuses(done), repository.exists('reached')]).toEqual([['failed', 'passed', 'failed'], false]);
     expect(done.log).toEqual([`${repository.root}/a:${temp}:$RUNNER_TEMPLATE`]);
     expect(done.text).toContain('Line 1 of what it wrote to `$GITHUB_ENV`');
+  });
+
+  test('a value reads the commit, and `docker-compose` is the plugin', async () => {
+    const { bin } = onPath({ docker: 'echo "$@"' });
+    const step = { run: 'docker-compose up "$KEY"', env: { KEY: '${GITHUB_SHA}-$GITHUB_RUN_ID' } };
+    const env = { PATH: bin.root, GITHUB_SHA: 'abc', GITHUB_RUN_ID: '' };
+    // A PATH of its own, so that no real Docker is called.
+    for (const name of ['bash', 'git']) symlinkSync(findProgram(name, process.env), `${bin.root}/${name}`);
+    expect((await runSteps(createRepository({ a: '' }), [step], { env })).log).toEqual(['compose up abc-1']);
   });
 
   test('a command can open its output by name', async () => {

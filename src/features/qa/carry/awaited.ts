@@ -38,6 +38,13 @@ function mayHideTests(sorted: SortedJob): boolean {
   );
 }
 
+function jobsAfter(first: SortedJob, all: readonly SortedJob[]): SortedJob[] {
+  const chain = new Set([first]);
+  for (const { job } of chain)
+    for (const later of all) if (later.job.path === job.path && later.job.needs.includes(job.id)) chain.add(later);
+  return [...chain].slice(1);
+}
+
 /** `needed` are waited for in any case. */
 export function awaitedJobs(evidence: readonly SortedJob[], needed: readonly SortedJob[]): AwaitedJob[] {
   const visible = evidence.filter(({ job }) => job.check);
@@ -56,7 +63,11 @@ export function awaitedJobs(evidence: readonly SortedJob[], needed: readonly Sor
     const beside = visible.filter((other) => other.job.path === job.path && other.job.id === job.id);
     const onlyWithSecrets = isOnlyWithSecrets(sorted);
     const kept = beside.filter((other) => awaited.includes(other) && (onlyWithSecrets || !isOnlyWithSecrets(other)));
-    const parts = beside.flatMap((other) => other.job.check?.part ?? []);
+    // An ignored part that fails would skip the jobs after it, and a skipped job passes.
+    const isNeeded = jobsAfter(sorted, visible).some(
+      (later) => awaited.includes(later) && (onlyWithSecrets || !isOnlyWithSecrets(later)),
+    );
+    const parts = isNeeded ? [] : beside.flatMap((other) => other.job.check?.part ?? []);
     return {
       ...job,
       onlyWithSecrets,

@@ -30,7 +30,7 @@ import {
 import { does, type Line } from './lines.js';
 import { isPlainUbuntu, usableRunner } from './machines.js';
 import { noteOverruled, underPolicy, unsetIn } from './merge.js';
-import { carryProject, leaveClashing, leaveOtherSystems, type ProjectJob } from './project.js';
+import { carryProject, leaveClashing, leaveNamedOverOthers, leaveOtherSystems, type ProjectJob } from './project.js';
 import type { SortedRun } from './runs.js';
 import { sectionOf, withoutEmpty } from './section.js';
 import { withUntriedLowered } from './untried.js';
@@ -51,6 +51,7 @@ export async function carryCi(project: Project, policy: QaSettings): Promise<Car
   const [jobs, units] = await Promise.all([policy.readCi === false ? [] : sortedJobsOf(project), unitsOf(project)]);
   for (const ofProject of byProject(jobs, units).values()) leaveClashing(ofProject);
   leaveOtherSystems(jobs);
+  leaveNamedOverOthers(jobs);
   const named = servicesOf(jobs);
   const isShown = policy.readCi === false || jobs.some(({ runs }) => runs.some(runsUnitTests));
   const guess = isShown ? {} : await guessForTests(project, () => planWith(project, {}, policy));

@@ -26,6 +26,10 @@ const UPLOADS = /\b(upload|coverage|codecov|report|summary|comment|archive|badge
 /** The last line of a script of several, which would keep the others from being carried. */
 const UPLOADS_LAST = /(?<=\S)\s*\n[ \t]*(codecov|coveralls|bash <\(curl -s https:\/\/codecov)\b.*\s*$/;
 
+/** Another job's commands may have made the network already. */
+const repeatable = (script: string): string =>
+  script.replace(/^[ \t]*docker network create [^|&;#\\\n]+$/gm, '$& || true');
+
 export const does = ({ effects }: Pick<Line, 'effects'>, ...purposes: Effect['purpose'][]): boolean =>
   effects.some(({ purpose }) => purposes.includes(purpose));
 
@@ -42,14 +46,16 @@ export async function linesOf(sources: Sources, step: CiStep, jobEnv: Variables)
   const script = step.script.replace(UPLOADS_LAST, '');
   const lines = shellLines(script).map(async (line): Promise<Line> => {
     const folder = resolveInside(step.folder, line.folder) ?? step.folder;
-    const effects = await effectsOf(sources, withVariables(line.text, { ...jobEnv, ...step.env, ...line.env }), folder);
+    const effects = [
+      ...(await effectsOf(sources, withVariables(line.text, { ...jobEnv, ...step.env, ...line.env }), folder)),
+      ...(await capturedTests(sources, line.text, folder)),
+    ];
     const gates = gatesOf(effects);
     const isInstall = does({ effects }, 'install') && gates.every((gate) => gate === 'package');
     // A server in the background is there for the steps after it.
     const isServer = /[^&]&\s*$/m.test(line.text) && !gates.includes('tests');
     return {
-      // Another job's commands may have made it already.
-      run: line.text.replace(/^docker network create [^|&;]*$/, '$& || true'),
+      run: repeatable(line.text),
       folder,
       env: { ...step.env, ...line.env, ...skippedHooks(effects) },
       effects,
@@ -70,13 +76,20 @@ export async function linesOf(sources: Sources, step: CiStep, jobEnv: Variables)
   if (!isOnePreparation) return named;
   return [
     {
-      run: script.trim(),
+      run: repeatable(script.trim()),
       folder: step.folder,
       env: step.env,
       effects: named.flatMap(({ effects }) => effects),
       gates: [],
     },
   ];
+}
+
+/** `OUTPUT=$(npm test)` fails its step as `npm test` would. */
+async function capturedTests(sources: Sources, script: string, folder: string): Promise<Effect[]> {
+  const captured = [...script.matchAll(/^[ \t]*\w+="?\$\(([^|\n]+)\)"?[ \t]*$/gm)].map(([, command = '']) => command);
+  const effects = captured.length > 0 ? await effectsOf(sources, captured.join('\n'), folder) : [];
+  return effects.filter((effect) => gateOf(effect) === 'tests' && !effect.isGuessed);
 }
 
 /** So that `mvn package $FLAGS` is read with its flags. */

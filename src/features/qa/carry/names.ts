@@ -12,7 +12,7 @@ const BUILD = /build|bygg|pipeline|(?<![a-z])(ci|cicd|apps?|main)(?![a-z])/i;
 const ABOUT_TESTS = /deploy|report|result|upload|publish|comment|notif|(?<![a-z])to.test/i;
 /** These judge the pull request or its dependencies, or only report. They may fail on a fork, or by the calendar. */
 const CHORE =
-  /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout$|upload|publish|release|report|result|comment|deploy|preview|review.?app|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|checkov|tfsec|semgrep|trufflehog|gitleaks|sast|pinned|trello|(?<![a-z])(cla|dco|pr|sha|size)(?![a-z])/i;
+  /title|label|checklist|require|renovate|codeql|snyk|trivy|zizmor|scorecard|commit|changelog|semver|semantic|version|branch|licen[sc]e|dependen|dependabot|secur|secret|scan|sonar|sbom|link|checkout$|upload|publish|release|report|result|comment|deploy|preview|review.?app|latest|stale|merge|approve|assign|greet|housekeep|slack|notif|draft|agent|claude|copilot|checkov|tfsec|semgrep|trufflehog|gitleaks|sast|pinned|trello|(?<![a-z])(cla|dco|(?<!(build|ci).)pr(?!.(build|ci)\b)|sha|size)(?![a-z])/i;
 const WHOLE_CI = /build|verify|check|review|pull.?request|pipeline|pre.deploy|(?<![a-z])(ci|pr|qa|apps?)(?![a-z])/i;
 const BUILD_TOOL = /(maven|gradle|dotnet|node|python|ruby).*(review|verify|(?<![a-z])ci(?![a-z]))/i;
 const NARROWER =
@@ -28,7 +28,12 @@ export const namesChore = (name: string): boolean => CHORE.test(baseName(name)) 
 export const namesCheck = (name: string): boolean =>
   (CHECK.test(baseName(name)) || SUITE.test(baseName(name))) && !namesChore(name);
 
-export const namesSuite = (name: string): boolean => SUITE.test(name) && !ABOUT_TESTS.test(name) && !namesScanner(name);
+/** `test-report` only reports, but `test-and-report` tests first. */
+export function namesSuite(name: string): boolean {
+  const parts = name.split(/(?<![a-z])(?:and|with|then)(?![a-z])|[&+,]/i);
+  const end = parts.findIndex((part) => ABOUT_TESTS.test(part) || namesScanner(part));
+  return parts.slice(0, end < 0 ? undefined : end).some((part) => SUITE.test(part));
+}
 
 /** A shared workflow that builds often tests too, whatever else its name tells of. */
 export const namesBuild = (name: string): boolean => BUILD.test(name.replace(/review.?app/i, ''));

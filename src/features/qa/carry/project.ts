@@ -2,7 +2,7 @@ import { groupBy, unique } from '../../../base/collections.js';
 import type { Runner, VersionLists } from '../../../policy/sections/qa.js';
 import type { Variables } from '../../../project/automation/ci-job.js';
 import type { Project } from '../../../project/project.js';
-import { unitsOf } from '../../../project/units.js';
+import { isWithin, unitsOf } from '../../../project/units.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { RuntimeId } from '../../../stacks/vocabulary.js';
 import { runnerName } from '../placement.js';
@@ -12,7 +12,7 @@ import { type Carried, isGate, keyOf, mergeInto, slotted, withoutCosmetics, with
 import { leaveJob, runsUnitTests, seemsToTest, type SortedJob, WHOLE_JOB } from './jobs.js';
 import { does, type Line } from './lines.js';
 import { byRunners, inOrder, isPlainUbuntu, placementOf, usableRunner, versionsIn } from './machines.js';
-import type { SortedRun } from './runs.js';
+import { isOnlyNamedTests, type SortedRun } from './runs.js';
 
 // Merges the jobs that work on one project into what one machine can run.
 
@@ -79,6 +79,18 @@ export function leaveOtherSystems(jobs: readonly SortedJob[]): void {
   for (const sorted of jobs)
     if (sorted.runs.some(startsServers) && !sorted.runs.some(seemsToTest))
       leaveJob(sorted, 'starts servers of its own');
+}
+
+/** A command that only its name tells of would pass for the tests of every project below it, and those would not run. */
+export function leaveNamedOverOthers(jobs: readonly SortedJob[]): void {
+  const leftFolders = jobs.flatMap(({ unread }) => unread.map(({ folder }) => folder));
+  const hides = (line: Line): boolean =>
+    isOnlyNamedTests(line) && leftFolders.some((folder) => folder !== line.folder && isWithin({ folder }, line.folder));
+  for (const sorted of jobs) {
+    const checks = sorted.runs.flatMap(({ lines }) => lines.filter(({ gates }) => gates.length > 0));
+    if (checks.length > 0 && checks.every(hides) && sorted.unread.length === 0)
+      leaveJob(sorted, 'would be taken for the tests of the projects below it');
+  }
 }
 
 export async function carryProject(

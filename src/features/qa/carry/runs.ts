@@ -28,6 +28,8 @@ export interface LeftStep extends Obstacle {
 export interface UnreadTests {
   folder: string;
   env: Variables;
+  /** The lines that ran before them, where that is known. */
+  earlier?: Line[];
 }
 
 export interface SortedRun {
@@ -42,6 +44,8 @@ export interface SortedRun {
 /** What a change is compared with is not there on a push. */
 const NEEDS_BASE = /\borigin\/|\bHEAD[~^]|--(since|from-ref|new-from-rev)\b|\bnx affected\b/;
 const TIDIES_UP = /^(exit \d|(sleep|cp|mv|mkdir|rm|zip|tar|find|chmod|sudo chown) )/;
+const GENERATES = / (gen|generate|codegen)( |$)/;
+const ASKS_GITHUB = /(?<![\w./-])gh (api|attestation|cache|extension|issue|pr|release|repo|run|search|workflow) /;
 /** qa.yml provides these, whichever action the old CI took them from. */
 const PROVIDED =
   /^(node|npm|pnpm|yarn|bun|python\d*|pip|poetry|uv|pdm|pipenv|go|cargo|dotnet|mvnw?|gradlew?|bundle|composer|php|terraform|docker|make|bash|sh)$/;
@@ -64,7 +68,7 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
   // Beside tests that were left, a command that is only named for tests prepares for them.
   if (sorted.unread.length > 0)
     sorted.lines = sorted.lines.map((line) => (isOnlyNamedTests(line) ? { ...line, gates: [] } : line));
-  sortTail(sorted);
+  sortTail(sorted, job);
   return sorted;
 }
 
@@ -99,7 +103,7 @@ function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: read
   const checks = matters(obstacle) && (lines.some(checksCode) || (lines.length === 0 && namesCheck(label)));
   sorted.left.push({ label, installs, mentions, checks, ...obstacle });
   const tests = obstacle.isMinor ? [] : lines.filter(isUnitTests);
-  sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
+  sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env, earlier: [...sorted.lines] })));
   // A variable of the whole job has no lines.
   if (tests.length + installs.length > 0 || lines.length === 0) Object.assign(sorted.secrets, obstacle.secrets);
 }
@@ -155,6 +159,8 @@ function obstacleOfLine(line: Line, { left, run }: SortedRun): Obstacle | undefi
   );
   if (blocker) return { reason: `follows \`${blocker.label}\`` };
   if (does(line, 'deploy')) return { reason: 'deploys or publishes, or needs the credentials for that', blocks: true };
+  if ([line.run, ...line.effects.map((effect) => effect.line)].some((text) => ASKS_GITHUB.test(text)))
+    return { reason: "calls `gh`, which needs the workflow's token" };
   const provider = left.find(
     ({ mentions }) => mentions !== undefined && line.effects.some((effect) => isInstalledBy(mentions, effect)),
   );
@@ -188,11 +194,20 @@ function isInstalledBy(mentions: string, { line, isContained }: Effect): boolean
   );
 }
 
-/** What follows the last check prepares for nothing that is carried, unless it does so for tests that were left. */
-function sortTail(sorted: SortedRun): void {
+/** What follows the last check prepares for nothing that is carried, unless it does so for left tests or later jobs. */
+function sortTail(sorted: SortedRun, { neededBy }: CiJob): void {
+  const writesForTests = (line: Line): boolean =>
+    line.effects.length === 0 && sorted.unread.some(({ earlier }) => earlier?.includes(line));
+  const isBuild =
+    neededBy.length > 0 &&
+    sorted.lines.some(({ gates }) => gates.includes('package')) &&
+    !sorted.lines.some(isUnitTests);
+  const generatesForOthers = ({ effects }: Line): boolean =>
+    isBuild && effects.some(({ purpose, line }) => purpose === 'prepare' && GENERATES.test(line));
   const last = sorted.lines.findLastIndex(({ gates }) => gates.length > 0);
   for (const line of sorted.lines.splice(last + 1)) {
     if (sorted.unread.length > 0 && does(line, 'install', 'tool', 'prepare')) sorted.lines.push(line);
+    else if (writesForTests(line) || generatesForOthers(line)) sorted.lines.push(line);
     else if (
       sorted.lines.some(({ gates }) => gates.includes('tests')) &&
       line.effects.some((effect) => JUDGES_TESTS.test(effect.line))

@@ -11,7 +11,6 @@ import { expandMatrix, MOST_COMBINATIONS } from './matrix.js';
 import {
   firstUnresolved,
   FOR_REPORTS,
-  knownTexts,
   mayHold,
   recordOf,
   type Scope,
@@ -19,6 +18,7 @@ import {
   textOf,
   Unresolved,
   valueOf,
+  variablesIn,
 } from './scope.js';
 import { asRoot, hostsStep, serviceOf } from './services.js';
 import { defaultInputs, noteJobToken, readSteps } from './steps.js';
@@ -196,7 +196,12 @@ async function readRun({ node, steps }: Job, root: DataNode, outer: Scope, sourc
     os: /windows/i.test(labels) ? 'Windows' : /macos/i.test(labels) ? 'macOS' : 'Linux',
   };
   const services = recordOf(node.get('services'), scope);
-  const run: CiRun = { ...emptyRun(), runner, env: knownTexts(env) };
+  const run: CiRun = { ...emptyRun(), runner };
+  for (const written of [root.get('env'), node.get('container', 'env'), node.get('env')]) {
+    const own = { ...outer, env: shared };
+    const inherited = Object.entries(run.env).filter(([name]) => !written?.entry(name));
+    run.env = { ...Object.fromEntries(inherited), ...variablesIn(written, own) };
+  }
   run.isAdvisory = valueOf(node.get('continue-on-error'), scope) === true;
   for (const [name, written] of Object.entries(services)) {
     const service = serviceOf(written, { isReachedByName: Boolean(container) });
@@ -204,7 +209,7 @@ async function readRun({ node, steps }: Job, root: DataNode, outer: Scope, sourc
   }
   noteJobToken(env, run);
   for (const [name, value] of Object.entries(env))
-    if (value instanceof Unresolved && !value.isIncidental)
+    if (value instanceof Unresolved && !value.isJobToken && !Object.hasOwn(run.env, name))
       run.steps.push({
         label: `the variable ${name}`,
         script: '',
@@ -212,7 +217,9 @@ async function readRun({ node, steps }: Job, root: DataNode, outer: Scope, sourc
         env: {},
         obstacle: {
           reason: value.reason,
-          ...(FOR_REPORTS.test(name) ? { isMinor: true } : { secrets: secretsAmong({ [name]: value }) }),
+          ...(FOR_REPORTS.test(name) || value.isIncidental
+            ? { isMinor: true }
+            : { secrets: secretsAmong({ [name]: value }) }),
         },
       });
   const setting = (key: string): DataNode | undefined =>

@@ -54,6 +54,9 @@ export class Unresolved {
   }
 }
 
+/** A script and the value of a variable can read the runner's variables. */
+type Use = 'text' | 'script' | 'variable';
+
 const STATUS: Record<string, unknown> = {
   'success()': true,
   'always()': true,
@@ -83,7 +86,7 @@ function ordinaryValue([context = '', ...path]: readonly string[], { event, ref,
   return Object.hasOwn(github, path[0] ?? '') ? valueAt(github, path) : UNKNOWN;
 }
 
-function evaluate(source: string, scope: Scope, use: 'condition' | 'text' | 'script'): unknown {
+function evaluate(source: string, scope: Scope, use: Use | 'condition'): unknown {
   let unknown: Unresolved | undefined;
   const lookup = (path: readonly string[]): unknown => {
     const [context = '', ...rest] = path;
@@ -94,7 +97,7 @@ function evaluate(source: string, scope: Scope, use: 'condition' | 'text' | 'scr
     if (server) return server;
     // Random ports become fixed ones.
     if (context === 'job' && rest[0] === 'services' && rest[2] === 'ports') return rest[3];
-    if (use !== 'condition' && AS_VARIABLE.test(name) && (use === 'script' || /workspace|temp/.test(name)))
+    if (use !== 'condition' && AS_VARIABLE.test(name) && (use !== 'text' || /workspace|temp/.test(name)))
       return `\${${name.replace('.', '_').toUpperCase()}}`;
     const isOwn = context === 'matrix' || context === 'inputs' || context === 'env';
     // A made-up value may decide between two texts, but must not become one.
@@ -122,7 +125,7 @@ export function mayHold(condition: DataNode | undefined, scope: Scope): boolean 
   return Boolean(evaluate(embedded?.start === 0 ? embedded.source : text, scope, 'condition'));
 }
 
-export function fill(text: string, scope: Scope, use: 'text' | 'script' = 'text'): string | Unresolved {
+export function fill(text: string, scope: Scope, use: Use = 'text'): string | Unresolved {
   let filled = '';
   let at = 0;
   for (const { start, end, source } of embeddedExpressions(text)) {
@@ -167,6 +170,15 @@ export const knownTexts = (record: Record<string, unknown>): Record<string, stri
   Object.fromEntries(
     Object.entries(record).flatMap(([name, value]) => (firstUnresolved(value) ? [] : [[name, textOf(value)]])),
   );
+
+/** The variables that can be carried. What every runner knows, such as the commit, stands as `${GITHUB_SHA}`. */
+export function variablesIn(node: DataNode | undefined, scope: Scope): Record<string, string> {
+  const entries = Object.entries(recordOf(node, scope)).map(([name, value]): [string, unknown] => {
+    const written = value instanceof Unresolved ? node?.get(name)?.text : undefined;
+    return [name, written === undefined ? value : fill(written, scope, 'variable')];
+  });
+  return knownTexts(Object.fromEntries(entries));
+}
 
 export const FOR_REPORTS =
   /SONAR|CODECOV|COVERALLS|CC_TEST|CODACY|SLACK|TEAMS|WEBHOOK|DEVELOCITY|GRADLE_ENTERPRISE|TURBO_|NX_CLOUD|DOCKER/i;

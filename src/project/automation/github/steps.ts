@@ -15,6 +15,7 @@ import {
   textOf,
   Unresolved,
   valueOf,
+  variablesIn,
 } from './scope.js';
 
 export interface StepReading {
@@ -32,7 +33,7 @@ const JOINS_JOBS = /\bneeds\.[\w*-]+\.result\b|toJSON\(needs\)/i;
 const DEEPEST_ACTION = 5;
 
 export async function readSteps(steps: readonly DataNode[], reading: StepReading): Promise<void> {
-  for (const step of steps) {
+  for (const [index, step] of steps.entries()) {
     const own = recordOf(step.get('env'), reading.scope);
     const scope = { ...reading.scope, env: { ...reading.scope.env, ...own } };
     if (!mayHold(step.get('if'), scope)) {
@@ -45,8 +46,10 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
     }
     const name = valueOf(step.get('name'), scope);
     const common = {
-      env: { ...reading.outer.env, ...knownTexts(own) },
-      isAdvisory: reading.outer.isAdvisory === true || valueOf(step.get('continue-on-error'), scope) === true,
+      env: { ...reading.outer.env, ...variablesIn(step.get('env'), reading.scope) },
+      isAdvisory:
+        reading.outer.isAdvisory === true ||
+        (valueOf(step.get('continue-on-error'), scope) === true && !failsLater(step, steps.slice(index + 1))),
     };
     const uses = step.get('uses')?.text;
     const written = step.get('run')?.text;
@@ -72,6 +75,17 @@ export async function readSteps(steps: readonly DataNode[], reading: StepReading
         });
     }
   }
+}
+
+/** Whether one of the `later` steps takes up the failure of `step`, to fail the job or to try again. */
+function failsLater(step: DataNode, later: readonly DataNode[]): boolean {
+  const id = step.get('id')?.text;
+  const workOf = (each: DataNode): string | undefined => (each.get('run') ?? each.get('uses'))?.text;
+  return later.some((each) => {
+    const text = JSON.stringify(each);
+    const readsOutcome = (id !== undefined && text.includes(`steps.${id}.outcome`)) || text.includes('steps.*.outcome');
+    return readsOutcome && (/\bexit [1-9]|setFailed|"run":"false"/.test(text) || workOf(each) === workOf(step));
+  });
 }
 
 /** The gates are not given it. Most commands do without, but one that installs from GitHub Packages does not. */
