@@ -19,6 +19,8 @@ const FAILING = ['failure', 'error', 'cancelled', 'timed_out', 'action_required'
 /** As `ci/circleci: build`. With a `/` after the colon, it may be an approval that nobody gives. */
 const JOB_STATUS = /^([^:]+): [^/]+$/;
 
+const CUT_SHORT = fail('The workflow ended without running all its jobs');
+
 const hasFailed = ({ finished, result }: CurrentCheck | WorkflowRun): boolean => finished && !PASSING.includes(result);
 const fullNameOf = ({ name, run }: Named): string => (run ? `${run.name} / ${name}` : name);
 const namesUnder = (workflows: readonly string[], { name }: Named): string[] => [
@@ -121,7 +123,7 @@ function rowForUnstarted(
     name: run.name,
     result: run.result,
     url: run.url,
-    ...fail('The workflow ended without running all its jobs'),
+    ...CUT_SHORT,
   };
 }
 
@@ -134,7 +136,7 @@ function rowForRun(run: WorkflowRun, { checks }: CurrentState, tests: Tests): Ch
   if (run.finished) {
     const unexplained = hasFailed(run) && !jobs.some(hasFailed) && !tests.mayFail(anyJob);
     const matters = tests.isIncluded(anyJob) || jobs.length === 0 || jobs.some(tests.isIncluded);
-    return unexplained && matters ? { ...row, ...fail('The workflow ended without running all its jobs') } : undefined;
+    return unexplained && matters ? { ...row, ...CUT_SHORT } : undefined;
   }
   const running = jobs.filter((job) => !job.finished);
   const awaited = running.filter((job) => !tests.isIgnored(job));

@@ -3,6 +3,7 @@ import { listOf } from '../../base/words.js';
 import { readAuthority } from '../../engine/authority.js';
 import type { Profile } from '../../policy/levels.js';
 import type { PolicyLoader } from '../../policy/load.js';
+import type { CiStep } from '../../project/automation/ci-job.js';
 import { ciJobsOf } from '../../project/automation/ci-jobs.js';
 import { Project } from '../../project/project.js';
 import { workflowFilesIn, workflowsOf } from '../../project/workflows.js';
@@ -74,9 +75,11 @@ export async function readOldCi(
 /** Beside workflows that test, another system's file may be a leftover, and to wait for it would always fail. */
 async function unawaitedSystems(project: Project, read: readonly JobVerdict[], readCi?: boolean): Promise<string[]> {
   const jobs = readCi === false ? [] : await ciJobsOf(project);
-  const others = jobs.filter(
-    ({ trigger, check, path }) => trigger === 'other-ci' && check && !read.some((job) => job.path === path),
-  );
+  const mayTest = ({ script, obstacle }: CiStep): boolean =>
+    obstacle?.isUnread ?? /(?<!la)test|spec|check|verify/i.test(script);
+  const others = jobs
+    .filter(({ runs }) => runs.some(({ steps }) => steps.some(mayTest)))
+    .filter(({ trigger, check, path }) => trigger === 'other-ci' && check && !read.some((job) => job.path === path));
   return [...groupBy(others, ({ path }) => path).keys()].map(
     (path) =>
       `${path} is left aside, as the workflows run tests. If it still judges pull requests, keep its checks required: \`qa / ci-passed\` does not stand for them.`,

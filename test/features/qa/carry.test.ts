@@ -648,7 +648,12 @@ describe('other evidence', () => {
 
   test('a file that is written for tests which were left is still written', async () => {
     const hosts = `sudo bash -c 'echo "127.0.0.1 db" >> /etc/hosts'`;
-    const steps = [hosts, { run: 'npm test', env: { A: '${{ secrets.A }}' } }, 'cat report > copy'];
+    const steps = [
+      hosts,
+      'echo "$KEY" > key',
+      { run: 'npm test', env: { A: '${{ secrets.A }}' } },
+      'cat report > copy',
+    ];
     expect((await carry({ ...JEST, [CI]: workflow({ t: steps }) })).qa.setup).toEqual([hosts]);
   });
 

@@ -196,8 +196,11 @@ function isInstalledBy(mentions: string, { line, isContained }: Effect): boolean
 
 /** What follows the last check prepares for nothing that is carried, unless it does so for left tests or later jobs. */
 function sortTail(sorted: SortedRun, { neededBy }: CiJob): void {
+  // A variable that it reads may be a secret, or come from a step that was left.
   const writesForTests = (line: Line): boolean =>
-    line.effects.length === 0 && sorted.unread.some(({ earlier }) => earlier?.includes(line));
+    line.effects.length === 0 &&
+    !line.run.includes('$') &&
+    sorted.unread.some(({ earlier }) => earlier?.includes(line));
   const isBuild =
     neededBy.length > 0 &&
     sorted.lines.some(({ gates }) => gates.includes('package')) &&
