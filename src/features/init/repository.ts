@@ -18,7 +18,7 @@ import { readOldCi } from './old-ci.js';
 import { yamlStyleOf } from './prettier-style.js';
 import { installedSuite, PLACEHOLDER_SUITE, renderStarter, type SuiteReference } from './starters.js';
 import { planSyncSection } from './sync-section.js';
-import { adviceOnWaiting, jobsThatWait } from './waiting-job.js';
+import { adviceOnWaiting, callerThatWaits, jobsThatWait, typesToWaitOn } from './waiting-job.js';
 
 const DEFAULT_STARTERS = ['qa', 'health-audit'];
 
@@ -113,11 +113,12 @@ export async function planInit(
       trustedSuite &&
       `Add \`${trustedSuite}\` to \`trustedOwners\` of \`workflows/pinned-actions\` in ${policyPath}.`,
   ];
+  const types = typesToWaitOn(awaited);
   const nextSteps = [
     ...(wroteCallers ? doubts.filter((doubt) => typeof doubt === 'string') : []),
     ...(lacksWaitingJob
       ? [
-          `To wait for the old jobs, make these the jobs of the workflow that calls qa.yml:\n\n${jobsThatWait(awaited, suite ?? PLACEHOLDER_SUITE)}`,
+          `To wait for the old jobs, ${types ? `give \`pull_request\` \`${types}\`, and ` : ''}make these the jobs of the workflow that calls qa.yml:\n\n${jobsThatWait(awaited, suite ?? PLACEHOLDER_SUITE)}`,
         ]
       : []),
     ...adviceOnWaiting(awaited, reasons),
@@ -178,8 +179,9 @@ export async function planCallers(
     else if (snapshot.exists(path))
       kept.push({ path, reason: `it exists; to adopt the suite, give it a job with \`${call}\``, isInTheWay: true });
     else {
-      const jobs = name === 'qa' && awaited.length > 0 && jobsThatWait(awaited, suite ?? PLACEHOLDER_SUITE);
-      changes.push(...(await planWrite(snapshot, path, styled(jobs ? text.replace(/^jobs:[^]*/m, () => jobs) : text))));
+      const waits = name === 'qa' && awaited.length > 0;
+      const written = waits ? callerThatWaits(text, awaited, suite ?? PLACEHOLDER_SUITE) : text;
+      changes.push(...(await planWrite(snapshot, path, styled(written))));
     }
   }
   return { changes, kept };

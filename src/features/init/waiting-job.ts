@@ -65,6 +65,20 @@ export function jobsThatWait(awaited: readonly AwaitedJob[], { repository, ref }
   ].join('\n');
 }
 
+/** What was skipped for a draft passes, so the status has to be judged again once the old jobs do run. */
+export const typesToWaitOn = (awaited: readonly AwaitedJob[]): string | undefined =>
+  awaited.some(({ check }) => check?.startsWhenReady)
+    ? 'types: [opened, synchronize, reopened, ready_for_review]'
+    : undefined;
+
+/** The `starter` of qa.yml, as a caller that waits for `awaited`. */
+export function callerThatWaits(starter: string, awaited: readonly AwaitedJob[], suite: SuiteReference): string {
+  const types = typesToWaitOn(awaited);
+  return starter
+    .replace(/^ {2}pull_request:$/m, (event) => (types ? `${event}\n    ${types}` : event))
+    .replace(/^jobs:[^]*/m, () => jobsThatWait(awaited, suite));
+}
+
 /** What `init` tells a repository whose required status waits for old jobs. */
 export function adviceOnWaiting(awaited: readonly AwaitedJob[], doubts: readonly string[]): string[] {
   const reasons = doubts.map((doubt) => `     - ${doubt}\n`).join('');

@@ -17,6 +17,8 @@ export interface ReportedCheck {
   isForForks?: boolean;
   /** A push to an open pull request does not start it. */
   missesPushes?: boolean;
+  /** It starts again when a draft is marked as ready, and so may skip drafts. */
+  startsWhenReady?: boolean;
   /** It or a job that it needs has secrets or may write, which a fork's pull request does not grant. */
   usesCredentials?: boolean;
   /** For a job of a called workflow that no other there needs, the pattern that tells it from them. */
@@ -105,6 +107,7 @@ export function checkOfJob(job: Job, workflow: Workflow): ReportedCheck {
     missesForks: request === undefined || KEEPS_FORKS_OUT.test(job.node.get('if')?.text ?? ''),
     usesCredentials: usesCredentials(job, workflow),
     missesPushes: request?.get('types')?.texts.includes('synchronize') === false,
+    startsWhenReady: request?.get('types')?.texts.includes('ready_for_review'),
     isFiltered: filters.some((filter) => filter && !filter.texts.some((glob) => /^\*\*$/.test(glob))),
   };
 }

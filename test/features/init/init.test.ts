@@ -464,6 +464,12 @@ describe('governance init, in a repository with CI', () => {
     expect(nextSteps.join()).toMatch(/No old job is seen to run `npm run test`[^]*ci\.yml wants pinned actions/);
   });
 
+  test('judges again when a draft becomes ready, if an awaited workflow starts then', async () => {
+    const on = { pull_request: { types: ['opened', 'synchronize', 'ready_for_review'] } };
+    const { repository } = await adopted(ci({ shared: SHARED }, { on }));
+    expect(parse(repository.read(QA)).on.pull_request.types).toEqual(expect.arrayContaining(on.pull_request.types));
+  });
+
   test('says that an awaited workflow misses pushes', async () => {
     const { nextSteps } = await adopted(ci({ shared: SHARED }, { on: { pull_request: { types: ['opened'] } } }));
     expect(nextSteps.join()).toContain('Add `synchronize`');
