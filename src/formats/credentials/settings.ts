@@ -7,7 +7,7 @@ import { isUsable, looksChosen, looksRandom, reachOf } from './values.js';
 const NAME_END = String.raw`(?:pass(?:word|wd|phrase)?|pwd|secret|token|key(?:_base)?)`;
 /** `=`, `:` and `=>`; XML's `>` and `value=`; a `value:` on the next line; and a default after a variable's name. */
 const SEPARATOR = String.raw`["'\]]{0,2}(?:[ \t]{0,40}(?::?=>?|:-?|>)|\s{1,80}value[=:]|, ?(?=["']))[ \t]{0,40}`;
-const VALUE = String.raw`(["'\x60]?)([^\s"'\x60<]{7,200})`;
+const VALUE = String.raw`(["'\x60]?)((?:[^\s"'\x60<]|<(?![/!])){7,200})`;
 /** It only looks ahead at the value, which may hold a setting itself, as `${DB_PASSWORD:default}` does. */
 const SETTINGS = new RegExp(`${NAME_END}(${SEPARATOR})(?=${VALUE})`, 'gi');
 const WITH_DIGIT = new RegExp(String.raw`${NAME_END}${SEPARATOR}["'\x60]?[^\s"'\x60<\d]{0,130}\d`, 'i');
@@ -41,6 +41,11 @@ const FOR_BROWSERS = /algolia|docsearch|indexName|firebase|amplitude|mixpanel|po
 /** Every visitor gets the address of a script or a style sheet. */
 const LOADED_BY_PAGE = /<(script|link)\b[^>]*\b(src|href)=[^\s>]*$/i;
 const NEARBY = 200;
+/** How far the settings of one connection may lie apart. */
+const SECTION = 500;
+const COMMENT_LINES = /^[ \t]*(#|\/\/).*/gm;
+
+const reachesIn = (text: string): string[] => [...text.matchAll(HOSTS)].map(([, host = '']) => reachOf(host));
 
 export function* settingsIn(text: string, path: string): Generator<Credential> {
   if (!mayHoldSettings(text, path)) return;
@@ -69,9 +74,11 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     if (/licen[sc]e/.test(words) && /\.(js|html?)$/.test(path) && !/newrelic/i.test(path)) continue;
     const near = before + text.slice(start + value.length, start + NEARBY);
     if (PASSWORD.test(words)) {
-      const isRemote = [...near.matchAll(HOSTS)].some(([, host = '']) => reachOf(host) === 'remote');
+      const isRemote = reachesIn(near).includes('remote');
+      const around = reachesIn(text.slice(Math.max(0, start - SECTION), start + SECTION).replace(COMMENT_LINES, ''));
+      const isLocal = !isRemote && around.includes('local') && !around.includes('remote');
       if (looksChosen(plain) || (isRemote && !isProgram && isUsable(plain)))
-        yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name' };
+        yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name', isLocal };
     } else if (KEY.test(words) && (words.includes('secret') || !FOR_BROWSERS.test(near))) {
       // Elsewhere than in a `.env`, a short `secret` or `token` is mostly the name of one.
       if ((isEnvFile ? looksChosen : looksRandom)(plain)) yield { start, value, what: 'a secret', name, proof: 'name' };

@@ -1,10 +1,16 @@
-import { SourceText } from '../../base/source-text.js';
+import { compareText, groupBy, unique } from '../../base/collections.js';
+import { baseName } from '../../base/paths.js';
+import { type Position, SourceText } from '../../base/source-text.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { mayHoldCredentials } from '../../formats/credentials/find.js';
 import { hasBinaryName } from '../../formats/file-kinds.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
 import { committed } from './committed.js';
-import { leaksIn } from './leaks.js';
+import { ENV_SETTINGS } from './file-kinds.js';
+import { type Leak, leaksIn } from './leaks.js';
+
+/** Such a file is a cause of its own, which artifacts/committed reports too. */
+const isEnvFile = (path: string): boolean => ENV_SETTINGS.name.test(baseName(path));
 
 export const credentials = defineRule({
   id: 'artifacts/credentials',
@@ -15,25 +21,37 @@ export const credentials = defineRule({
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',
   async check({ project, snapshot, report }) {
+    const found: (Leak & { path: string; at: Position })[] = [];
     const visit: ScanVisitor = (path, text) => {
       const source = new SourceText(text);
-      for (const { start, what, name, severity } of leaksIn(path, source, project)) {
-        const isTracked = snapshot.file(path)?.tracked;
+      found.push(
+        ...leaksIn(path, source, project).map((leak) => ({ ...leak, path, at: source.positionAt(leak.start) })),
+      );
+    };
+    const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path));
+    const sources = new Set(project.ownCodeAndData.filter(({ role }) => role === 'source').map(({ path }) => path));
+    await project.scan(files, visit, (rough, path) => mayHoldCredentials(rough, path, sources.has(path)));
+    // One value that was copied into many files is one thing to replace.
+    const copies = groupBy(
+      found.filter(({ path }) => !isEnvFile(path)).toSorted((a, b) => compareText(a.path, b.path)),
+      ({ value }) => value,
+    );
+    for (const [path, leaks] of groupBy(found, (leak) => leak.path)) {
+      const isTracked = snapshot.file(path)?.tracked;
+      const firsts = unique(leaks.map(({ value }) => copies.get(value)?.[0].path));
+      for (const { at, what, name, severity } of leaks) {
         report({
           path,
-          ...source.positionAt(start),
+          ...at,
           message: `\`${name ?? path}\` holds ${what}${isTracked ? '' : '; it is not committed, but nothing ignores it'}`,
           fix: isTracked ? undefined : 'Ignore the file, or read the value from the environment or a secret store.',
           subject: `${what} ${name ?? ''}`,
-          cause: path,
+          cause: firsts.length === 1 && !isEnvFile(path) ? firsts[0] : path,
           causeRule: committed.id,
           atMost: isTracked || severity === 'info' ? severity : 'warning',
           sensitive: true,
         });
       }
-    };
-    const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path));
-    const sources = new Set(project.ownCodeAndData.filter(({ role }) => role === 'source').map(({ path }) => path));
-    await project.scan(files, visit, (rough, path) => mayHoldCredentials(rough, path, sources.has(path)));
+    }
   },
 });

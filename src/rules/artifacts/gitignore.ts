@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { baseName, folderOf, joinPath } from '../../base/paths.js';
+import { baseName, folderOf, isInside, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
@@ -22,9 +22,9 @@ interface IgnoreNeed {
   taste?: boolean;
 }
 
-/** Bytecode appears beside the code, .NET builds beside each project, and other tools at the workspace's root. */
+/** Bytecode appears beside the code, .NET and Maven build beside each project, and other tools at the workspace's root. */
 function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: DependencySet): string {
-  if (ecosystem.id !== 'pip') return ecosystem.id === 'nuget' ? folder : root;
+  if (ecosystem.id !== 'pip') return /^(nuget|maven)$/.test(ecosystem.id) ? folder : root;
   const modules = snapshot.filesBelow(folder).filter(({ path }) => path.endsWith('.py'));
   const imported = modules.find(({ path }) => baseName(path) === '__init__.py') ?? modules[0];
   return imported ? folderOf(imported.path) : folder;
@@ -127,7 +127,14 @@ async function atTerraformRoots({ snapshot }: Project, sets: DependencySet[]): P
 /** The first place for each pattern that is needed and matched by nothing. */
 async function unmetIgnoreNeeds(project: Project): Promise<IgnoreNeed[]> {
   const sets = await atTerraformRoots(project, await dependencySetsOf(project));
-  const needs = [...sets.flatMap((set) => outputsOf(project, set)), ...localFilesOf(project, sets)];
+  const isAggregator = ({ ecosystem, folder }: DependencySet): boolean =>
+    ecosystem.id === 'maven' &&
+    !project.snapshot.hasFolder(joinPath(folder, 'src')) &&
+    sets.some((other) => other.ecosystem === ecosystem && other.folder !== folder && isInside(other.folder, folder));
+  const needs = [
+    ...sets.flatMap((set) => (isAggregator(set) ? [] : outputsOf(project, set))),
+    ...localFilesOf(project, sets),
+  ];
   const rules = await ignoreRulesFor(
     project.snapshot,
     needs.map(({ folder }) => folder),

@@ -6,7 +6,7 @@ import { isDocument } from '../../formats/code/languages.js';
 import type { Credential } from '../../formats/credentials/credential.js';
 import { credentialsIn } from '../../formats/credentials/find.js';
 import { isProgramFile } from '../../formats/credentials/settings.js';
-import { looksRandom } from '../../formats/credentials/values.js';
+import { looksChosen, looksRandom } from '../../formats/credentials/values.js';
 import type { Project } from '../../project/project.js';
 
 /** A credential that matters where it stands. */
@@ -20,7 +20,7 @@ type Use = 'sample' | 'development' | 'production' | 'secrets' | undefined;
 const USES: [Use, RegExp][] = [
   [
     'sample',
-    / (examples?|samples?|templates?|tmpl|dist|mocks?|stubs?|fakes?|dummy|wiremock|swagger|openapi|raml|i18n|locales?) /,
+    / (examples?|samples?|templates?|tmpl|dist|mocks?|stubs?|fakes?|dummy|wiremock|readme|leeme|lisezmoi|liesmich|leggimi|apib|swagger|openapi|raml|i18n|locales?) /,
   ],
   // Angular builds these files into what it sends to browsers.
   ['development', / environments environment /],
@@ -81,7 +81,8 @@ function useOfFile(path: string, project: Project): Use {
 function severityOf({ proof, name, value }: Credential, use: Use): Severity | undefined {
   const isPlain = proof === 'format' || (proof === 'host' && name === undefined);
   if (use === 'sample') return isPlain && (proof === 'format' || looksRandom(value)) ? 'warning' : undefined;
-  if (use === 'development') return proof === 'format' ? 'error' : proof === 'host' ? 'warning' : undefined;
+  if (use === 'development')
+    return proof === 'format' ? 'error' : isPlain || (proof === 'host' && looksChosen(value)) ? 'warning' : undefined;
   // An `api_key` or a `token` may be one that is made for browsers.
   const mayBePublic = /(key|token)$/i.test(name ?? '') && !/secret|private/i.test(name ?? '');
   return isPlain || use === 'secrets' || (use === 'production' && !mayBePublic) ? 'error' : 'warning';
@@ -102,6 +103,7 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
     const severity = severityOf(credential, ofFile ?? section?.use);
     if (!severity) return [];
     if (project.lock) return [{ ...credential, severity: 'error' }];
+    if (credential.isLocal && severity !== 'error') return [];
     const { line } = source.positionAt(start);
     if (ALLOWED.test(source.line(line).slice(-200))) return [];
     const introduction = isDocument(path) ? [0, 1, 2, 3, 4, 5] : severity === 'warning' ? [1, 2] : [];

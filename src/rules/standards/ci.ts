@@ -9,13 +9,14 @@ import { stacksToAssess } from './assess.js';
 
 /** Servers that can keep their pipelines outside the repository. */
 const CI_SERVER =
-  /\b(Concourse|Jenkins|TeamCity|Bamboo|GoCD|Zuul|Prow|Buildkite|Tekton|CodeBuild|CodePipeline|Azure (DevOps|Pipelines))\b|\/\/(concourse|jenkins|teamcity|bamboo|ci)[\w-]*\./;
+  /\b(Concourse|Jenkins|TeamCity|Bamboo|GoCD|Zuul|Prow|Buildkite|Tekton|CodeBuild|CodePipeline|Azure (DevOps|Pipelines))\b|\/\/(concourse|jenkins|teamcity|bamboo|ci(?=[\d.-]))[\w-]*\./;
 
 /** Nobody has a pull request analyzed from a laptop. */
 const TASK_FOR_CI = /\bsonar[\w.-]{0,20}(pullrequest|pr-analysis)|\b(jenkins|concourse|teamcity)\b/i;
 
-/** One that only labels issues or closes stale ones neither checks the code out nor runs anything. */
-const touchesCode = ({ jobs }: Workflow): boolean =>
+/** One that only labels issues or closes stale ones neither checks the code out nor runs anything, and no change starts a manual one. */
+const touchesCode = ({ jobs, triggers }: Workflow): boolean =>
+  (triggers.size === 0 || [...triggers.keys()].some((event) => !/^(workflow_(dispatch|call)|schedule)$/.test(event))) &&
   jobs.some(
     ({ node, steps }) =>
       node.get('uses') !== undefined ||

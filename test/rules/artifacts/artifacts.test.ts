@@ -178,6 +178,7 @@ describe('artifacts/gitignore', () => {
     [{ ...PYTHON, '.gitignore': `${LOCAL}*.py[cod]` }, []],
     [{ ...PYTHON, '.gitignore': LOCAL, 'api/.gitignore': '__pycache__' }, []],
     [{ 'A/A.csproj': '<Project/>', '.gitignore': `${LOCAL}[Bb]in/` }, ['warning obj/']],
+    [{ 'pom.xml': '<project/>', 'a/pom.xml': '<project/>', 'a/.gitignore': 'target', '.gitignore': LOCAL }, []],
     [{ 'pom.xml': '<project/>', '.gitignore': LOCAL }, ['warning target/']],
   ])('%j', async (files, expected) => {
     const { findings } = await runRules(gitignore, files);

@@ -80,6 +80,10 @@ test.each([
   ['config/secrets.yml', `development:\n  secret_key_base: ${KEY}`],
   ['certs/localhost.key', PEM],
   ['docker/sftp/id_rsa', PEM],
+  ['db.properties', `url=jdbc:sqlserver://localhost:1433;databaseName=a\nuser=a\npassword=${PASSWORD}`],
+  ['appsettings.json', `{ "server": "localhost", "password": "${PASSWORD}" }`],
+  ['scripts/Leeme.txt', `PASSWORD=${PASSWORD}`],
+  ['.github/workflows/ci.yml', 'host: db.acme.io\nPGPASSWORD: warehouse'],
   ['application-docker.yml', `password: ${PASSWORD}`],
   ['a.css', '.show-password:visited{color:#54278f}'],
   ['config.js', `// Not a secret: the simulator signs with it.\nconst key = \`${PEM}\`;`],
@@ -173,4 +177,10 @@ test('a baseline of the first release still covers what is now shown as one, or 
     ...[0, 1, 2].map((n) => `app/m${n}/__pycache__`),
     'a.js',
   ]);
+});
+
+test('finds a password with angle brackets, and takes its copies for one cause', async () => {
+  const text = `"Server=db.acme.io;Password=a<${PASSWORD}#>;"`;
+  const { findings } = await runRules(credentials, { 'b/settings.json': text, 'a/settings.json': text });
+  expect(findings.map(({ cause }) => cause)).toEqual(Array(2).fill(expect.stringContaining('a/settings.json')));
 });
