@@ -82,7 +82,6 @@ function reviewData(text: string, path: string, settings: readonly Setting[]): R
     ...compare(root ? setting : { ...setting, byDefault: undefined }, valueOf(root?.get(setting.key))),
     ...overruling(root, setting),
   ]);
-  const literalOf = literalsIn(text);
   const set = (current: string | undefined, { key, value }: Setting): string | undefined =>
     withDataSetting(current, path, [...keys, key], value);
   const edit = (current: string): string | undefined =>
