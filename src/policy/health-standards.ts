@@ -10,7 +10,7 @@ import type { RuleEntries } from './levels.js';
 import { parseLayer } from './parse.js';
 import { mergeSettings, Policy } from './policy.js';
 import { declaredSettings, keysOf } from './repository-settings.js';
-import { baselineRules, resolveRulesets } from './rulesets.js';
+import { resolveRulesets } from './rulesets.js';
 import type {
   HealthSection,
   HealthSettings,
@@ -62,12 +62,10 @@ export class Standards {
   }
 
   static async of(auditor: Policy, suiteRoot: string): Promise<Standards> {
-    const labels = await readShipped('labels', suiteRoot);
-    const { ruleset } = await readShipped('ruleset', suiteRoot);
+    const shipped = [await readShipped('labels', suiteRoot), await readShipped('ruleset', suiteRoot)];
     return new Standards([
       { tiers: TIER_DEFAULTS },
-      labels,
-      { ruleset: { ...ruleset, rules: baselineRules(ruleset?.rules ?? []) } },
+      ...shipped,
       ...auditor.layers.flatMap(({ data }) => data.health ?? []),
     ]);
   }

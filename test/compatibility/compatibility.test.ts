@@ -2,13 +2,15 @@ import { cpSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { COMMANDS, findCommand } from '../../src/cli/commands.js';
+import { Standards } from '../../src/policy/health-standards.js';
+import { Policy } from '../../src/policy/policy.js';
 import { runAction } from '../support/action.js';
 import { copyOfSuite } from '../support/check.js';
 import { directRoles } from '../support/github/areas/access-state.js';
 import { addJob, addWorkflowRun } from '../support/github/areas/workflow-runs.js';
 import { startGitHub } from '../support/github/index.js';
 import { governanceInProcess } from '../support/in-process.js';
-import { governance } from '../support/process.js';
+import { governance, STOCK_SUITE } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
 import { declaredSurface, fieldsOf } from './surface.js';
 import { addWorld, API_FILES, FIXTURES, REGION } from './world.js';
@@ -52,8 +54,13 @@ const elsewhere = new TestFolder().write({
 });
 const env = { ...github.env, XDG_STATE_HOME: elsewhere.path('state') };
 
+// `init --org` runs in a copy of the suite, and reads its workflows.
+cpSync(`${STOCK_SUITE}/.github/workflows`, suite.path('.github/workflows'), { recursive: true });
+
 function run(line: string) {
-  const directory = line.startsWith('report merge') ? [] : [repository.root];
+  const directory = line.startsWith('report merge')
+    ? []
+    : [line.startsWith('init --org') ? suite.root : repository.root];
   const args = [...line.split(' '), ...directory, '--format', 'json'];
   return governance(args, { cwd: elsewhere.root, env, suiteRoot: suite.root });
 }
@@ -66,6 +73,7 @@ describe('every command, on the files of the first release', () => {
     'explain workflows/pinned-actions': 0,
     'explain score': 0,
     'init --dry-run': 0,
+    'init --org acme --dry-run': 0,
     'fix --dry-run --only ownership,artifacts': 0,
     'baseline --dry-run': 0,
     standards: 0,
@@ -174,6 +182,14 @@ describe('every command, on the files of the first release', () => {
       ...unlisted.map((line) => `New, so run \`npm run surface\`: ${line}`),
     ]).toEqual([]);
   });
+});
+
+test("a copy's ruleset.json is the whole baseline: a rule that was taken out of it stays out", async () => {
+  const path = 'action-templates/ruleset.json';
+  const edited = { ...JSON.parse(suite.read(path)), rules: [{ type: 'deletion' }] };
+  const copy = new TestFolder().write({ [path]: JSON.stringify(edited), 'action-templates/labels.json': '[]' });
+  const standards = await Standards.of(new Policy([]), copy.root);
+  expect(standards.for({ owner: 'acme', repo: 'api' }, 2).ruleset).toEqual(edited);
 });
 
 describe('a file of a newer version', () => {

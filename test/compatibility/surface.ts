@@ -18,6 +18,7 @@ const RECORDS = new Set([
   'checked',
   'dimensions',
   'gaps',
+  'permissions',
   'repositories',
   'scores',
   'settings',

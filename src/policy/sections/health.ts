@@ -71,7 +71,7 @@ const ruleset = shape.object(
   },
   {
     description:
-      'The protection that default branches should have. Each key that you set replaces the same key of the shipped one: action-templates/ruleset.json, with a linear history, `qa / ci-passed` and CodeQL where a repository can meet them.',
+      'The protection that default branches should have. Each key that you set replaces the same key of action-templates/ruleset.json.',
   },
 );
 

@@ -1,7 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { addCheckRun } from '../../../support/github/areas/checks.js';
 import { labelsOf } from '../../../support/github/areas/labels.js';
-import { baselineRules } from '../../../../src/policy/rulesets.js';
 import { rulesetsOf } from '../../../support/github/areas/protection.js';
 import { addStatus } from '../../../support/github/areas/statuses.js';
 import { startGitHub } from '../../../support/github/index.js';
@@ -21,7 +20,7 @@ const requires = (...checks) => ({
     required_status_checks: checks.map((check) => (typeof check === 'string' ? { context: check } : check)),
   },
 });
-const without = (...types) => baselineRules(shipped('ruleset').rules).filter(({ type }) => !types.includes(type));
+const without = (...types) => shipped('ruleset').rules.filter(({ type }) => !types.includes(type));
 const waiting = (...days) => days.map((each, index) => ({ number: index + 1, updatedAt: daysAgo(each) }));
 const app = (permissions) => github.addToken({ permissions: { contents: 'read', ...permissions } });
 

@@ -1,9 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { demandsOf } from '../../../../src/features/audit/repair/rulesets/demands.js';
 import { mergeRuleset } from '../../../../src/features/audit/repair/rulesets/merge.js';
-import { baselineRules } from '../../../../src/policy/rulesets.js';
 import { rulesetsOf } from '../../../support/github/areas/rulesets.js';
-import { suite } from '../../../support/workflow/suite-files.js';
 import { README } from '../read/setup.js';
 import { passGate, QA, setUp, statuses, writesOf } from './setup.js';
 
@@ -31,23 +28,6 @@ const typesIn = (holder) => rulesetsOf(holder).flatMap(({ rules }) => rules.map(
 const targetsIn = (owner) =>
   Object.fromEntries(rulesetsOf(owner).map((each) => [each.name, each.conditions.repository_name.include]));
 const changes = ({ steps }) => steps.filter(({ status }) => status !== 'left');
-
-describe('ruleset.json', () => {
-  const { rules } = JSON.parse(suite.read('action-templates/ruleset.json'));
-
-  test('can be imported into any repository: what could block every merge is only in the baseline', () => {
-    expect(demandsOf(rules)).toEqual([]);
-    expect(demandsOf(baselineRules(rules)).map(({ name }) => name)).toEqual([
-      'linear history',
-      'qa / ci-passed',
-      'CodeQL',
-    ]);
-  });
-
-  test('is the whole baseline in a copy that emptied it, or that has such a rule in it', () => {
-    for (const edited of [[], [...rules, checks('build')]]) expect(baselineRules(edited)).toEqual(edited);
-  });
-});
 
 describe('merging', () => {
   const scanning = (alerts_threshold) => ({
