@@ -111,20 +111,36 @@ jobs:
     if: contains(fromJSON(needs.plan.outputs.scans), 'gitleaks')
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 30
+    env:
+      VERSION: v8.30.1
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
           fetch-depth: 0
-      - uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
+      # Not Gitleaks' action, which reads only the first 30 commits of a pull request and asks for a licence key.
+      - id: cache
+        uses: actions/cache/restore@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: ${{ runner.temp }}/gitleaks
+          key: governance-gitleaks-${{ env.VERSION }}-${{ runner.os }}-${{ runner.arch }}
+      - if: steps.cache.outputs.cache-hit != 'true'
+        uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
         with:
           go-version: stable
           cache: false
-      # Not Gitleaks' action, which reads only the first 30 commits of a pull request and asks for a licence key.
-      - name: Install Gitleaks
+      - if: steps.cache.outputs.cache-hit != 'true'
+        name: Build Gitleaks
         shell: bash
         working-directory: ${{ runner.temp }}
-        run: GOBIN=$RUNNER_TEMP/gitleaks go install github.com/zricethezav/gitleaks/v8@v8.30.1
+        # Without cgo, it also runs on a runner with another C library.
+        run: CGO_ENABLED=0 GOBIN=$RUNNER_TEMP/gitleaks go install "github.com/zricethezav/gitleaks/v8@$VERSION"
+      # Before the scan: actions/cache itself saves nothing once a step has failed.
+      - if: steps.cache.outputs.cache-hit != 'true' && steps.cache.outputs.cache-primary-key
+        uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: ${{ runner.temp }}/gitleaks
+          key: ${{ steps.cache.outputs.cache-primary-key }}
       - id: scan
         name: Scan the commits
         shell: bash
@@ -154,6 +170,8 @@ jobs:
             exit 1
           fi
       - if: ${{ !cancelled() && steps.scan.outcome != 'skipped' }}
+        # A full store of artifacts says nothing about secrets.
+        continue-on-error: true
         uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
         with:
           name: gitleaks-results.sarif

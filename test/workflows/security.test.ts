@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { startGitHub } from '../support/github/index.js';
+import { TestFolder } from '../support/repository.js';
 import { branchEvent, idle, mergeGroup, pullRequest, runWorkflow, starter } from '../support/workflow/index.js';
 import { SCANNERS, standInGo } from '../support/workflow/stand-ins/scanners.js';
 import { addCaller, onServer } from './setup.js';
@@ -68,6 +69,26 @@ describe('security.yml', () => {
       expect(commitsRead(done)).toBe(36);
       expect(done.checks).toMatchObject({ 'security / gitleaks': 'failure', 'security / ci-passed': 'failure' });
       expect(Object.keys(done.artifacts)).toEqual(['gitleaks-results.sarif']);
+    });
+
+    test('is built once, even by a run that goes red, and a report that cannot be kept fails nothing', async () => {
+      const cache = new TestFolder();
+      const standIns = {
+        ...onlyGitleaks,
+        ...idle('ci-passed'),
+        'actions/upload-artifact': () => ({ failure: 'Artifact storage quota has been hit.' }),
+        'actions/cache/save': ({ inputs: { path, key } }) => cpSync(path, cache.path(key), { recursive: true }),
+        'actions/cache/restore'({ inputs: { path, key } }) {
+          if (cache.exists(key)) cpSync(cache.path(key), path, { recursive: true });
+          return { outputs: { 'cache-primary-key': key, 'cache-hit': cache.exists(key) ? 'true' : '' } };
+        },
+      };
+      const seen = async (repository) => {
+        const { result, steps } = (await scan({ repository, standIns })).job('security / gitleaks');
+        return [result, steps.find(({ uses }) => uses?.includes('setup-go')).outcome];
+      };
+      expect(await seen(repository)).toEqual(['failure', 'success']);
+      expect(await seen(licensed)).toEqual(['success', 'skipped']);
     });
 
     test.each([

@@ -53,6 +53,13 @@ export const PINS: Record<string, ReturnType<typeof pin>> = {
     'name path pattern merge-multiple github-token run-id',
     'download-path',
   ),
+  'actions/cache/restore': pin(
+    '27d5ce7f107fe9357f9df03efb73ab90386fccae',
+    'v5.0.5',
+    'path key',
+    'cache-hit cache-primary-key',
+  ),
+  'actions/cache/save': pin('27d5ce7f107fe9357f9df03efb73ab90386fccae', 'v5.0.5', 'path key'),
   'actions/attest': pin('1e69f48acb82d1966a394da916b4c1698aa569d6', 'v4.2.2', 'subject-path sbom-path', 'bundle-path'),
   'actions/create-github-app-token': pin(
     'bcd2ba49218906704ab6c1aa796996da409d3eb1',

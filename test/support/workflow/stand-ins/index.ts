@@ -24,6 +24,8 @@ const createAppToken: StandIn = ({ inputs, github }) => {
 const STAND_INS: Record<string, StandIn> = {
   ...Object.fromEntries(Object.keys(PINS).flatMap((name) => (name.includes('/setup-') ? [[name, setUpTool]] : []))),
   'Swatinem/rust-cache': () => {},
+  'actions/cache/restore': ({ inputs }) => ({ outputs: { 'cache-primary-key': inputs.key! } }),
+  'actions/cache/save': () => {},
   'actions/checkout': checkout,
   'actions/upload-artifact': uploadArtifact,
   'actions/download-artifact': downloadArtifact,
