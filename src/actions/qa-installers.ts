@@ -1,4 +1,4 @@
-import { cpSync, statSync } from 'node:fs';
+import { cpSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { GovernanceError } from '../base/errors.js';
 import type { Host } from '../base/host.js';
@@ -10,5 +10,8 @@ export function unpackInstallers({ cwd, suiteRoot }: Host): void {
     throw new GovernanceError(`${cwd} has no .git folder to hold the installers.`, {
       hint: 'Run actions/checkout first, on a runner with git 2.18 or later.',
     });
-  cpSync(join(suiteRoot, 'action-templates/installers'), join(git, 'governance-installers'), { recursive: true });
+  const unpacked = join(git, 'governance-installers');
+  // A self-hosted runner keeps `.git`, with whatever an earlier job left there.
+  rmSync(unpacked, { recursive: true, force: true });
+  cpSync(join(suiteRoot, 'action-templates/installers'), unpacked, { recursive: true });
 }

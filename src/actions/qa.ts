@@ -108,7 +108,7 @@ export const action = defineAction({
   async run(context) {
     if (context.inputs.mode === 'installers') {
       unpackInstallers(context.host);
-      return { exitCode: EXIT.passed, summary: 'The installers are unpacked.', outputs: {} };
+      return { exitCode: EXIT.passed, summary: '', outputs: {} };
     }
     const session = await open(context);
     if (context.inputs.mode !== 'plan') return run(session, context);

@@ -14,11 +14,6 @@ export interface AllowList {
   unread: string[];
 }
 
-/** GitHub also holds the steps of a composite action to the list, even those that are skipped. */
-const USED_INSIDE: Partial<Record<string, string[]>> = {
-  'actions-rust-lang/setup-rust-toolchain': ['Swatinem/rust-cache'],
-};
-
 /** A job unpacks these from action-templates/installers/, and loads one only for its stack. */
 const INSTALLER = /^\.git\/governance-installers\/(.+)/;
 
@@ -37,7 +32,7 @@ export async function allowListOf(snapshot: Snapshot, owners: readonly string[])
     if (callers.includes(path)) return [];
     const needs = (await getOrCreate(references, path, () => referencesIn(snapshot, path))).map(async (uses) => {
       const own = ownReference.exec(uses)?.[1];
-      if (own === undefined) return patternsFor(uses).map((pattern) => ({ pattern }));
+      if (own === undefined) return [{ pattern: patternFor(uses) }];
       const stack = INSTALLER.exec(own)?.[1];
       const file = definitionAt(snapshot, stack === undefined ? own : `action-templates/installers/${stack}`);
       if (file === undefined) unread.add(uses);
@@ -73,11 +68,7 @@ const definitionAt = (snapshot: Snapshot, path: string): string | undefined =>
   );
 
 /** At any version, so that the list outlasts an upgrade. The workflows pin the commits. */
-function patternsFor(uses: string): string[] {
-  if (uses.startsWith('docker://')) return [uses];
-  const [name = ''] = uses.split('@');
-  return [name, ...(USED_INSIDE[name] ?? [])].map((each) => `${each}@*`);
-}
+const patternFor = (uses: string): string => (uses.startsWith('docker://') ? uses : uses.replace(/(@.*)?$/, '@*'));
 
 export function describeAllowList({ patterns, workflows, unread }: AllowList): string[] {
   const rows = [...groupBy(workflows, (each) => `${each.stack ?? ''} ${each.patterns.join()}`).values()]

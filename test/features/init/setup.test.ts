@@ -60,7 +60,7 @@ describe('the allow-list', () => {
     const { patterns, unread } = await allowListOf(projectOf(texts).snapshot, [owner]);
     const used = Object.values(texts).flatMap((text) => text.match(/(?<=uses: )\S+@(?=[\da-f]{40})/g) ?? []);
     expect(unread).toEqual([]);
-    expect(new Set(patterns)).toEqual(new Set([...used.map((name) => `${name}*`), 'Swatinem/rust-cache@*']));
+    expect(new Set(patterns)).toEqual(new Set(used.map((name) => `${name}*`)));
   });
 
   test('follows calls and actions in every form, once, and says what it could not read', async () => {
