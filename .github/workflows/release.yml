@@ -18,7 +18,7 @@ concurrency:
 jobs:
   prepare:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 75
     permissions:
       actions: read
       checks: read
@@ -38,6 +38,7 @@ jobs:
         with:
           mode: checks
           include: build
+          timeout-seconds: 3600
       - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24

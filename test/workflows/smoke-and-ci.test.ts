@@ -158,6 +158,13 @@ describe("this repository's own CI", () => {
     });
   });
 
+  test('a release waits for as long as the build may take', () => {
+    const minutes = parse(suite.read('.github/workflows/ci.yml')).jobs.build['timeout-minutes'];
+    const { prepare } = parse(suite.read('.github/workflows/release.yml')).jobs;
+    expect(prepare.steps.find((step) => step.with?.include === 'build').with['timeout-seconds']).toBe(minutes * 60);
+    expect(prepare['timeout-minutes']).toBeGreaterThan(minutes);
+  });
+
   test('this repository scores 90 or more under strict', async () => {
     expect(suite.read('.github/governance.yml')).toMatch(/^profile: strict$/m);
     const { stdout } = await governance(['check', '--format', 'json'], { cwd: suite.root });
