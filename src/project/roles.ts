@@ -24,7 +24,7 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
   [/^(node_modules|bower_components|\.yarn|_?vendor(ed)?|(third|3rd)[-_]?party|site-packages|\.?venv)$/i, 'vendored'],
   [/^(Pods|Carthage)$/, 'vendored', /^$|(^|\/)(ios|macos)$/i],
   [/^(vendors|extern)$/i, 'vendored', /^$|(^|\/)(assets|static|public|js|s?css)$/],
-  [/^(libs?|plugins)$/, 'vendored', /(^|\/)(wwwroot|static|public|webapp)(\/(js|css))?$/],
+  [/^(libs?|plugins|packages)$/, 'vendored', /(^|\/)(wwwroot|static|public|webapp)(\/(js|css))?$/],
   [WEB_LIBRARY, 'vendored', /(^|\/)(wwwroot|static|public|webapp|assets)(\/(js|libs?))?$/],
   [/^(.*[-_.])?(fixtures?|test[-_]?(data|assets|files|cases))(__)?$|^__\w*snapshots__$/i, 'test-data'],
   [/^(corpus|corpora|seeds)$/, 'test-data', /(^|\/)fuzz\w*(\/|$)/],

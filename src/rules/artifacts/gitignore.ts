@@ -31,10 +31,10 @@ function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: Depen
 }
 
 /** Python writes bytecode only for a module that is imported, as a package or a server's app is. */
-function isOneScript({ snapshot }: Project, { folder }: DependencySet): boolean {
-  const [only, ...others] = snapshot.filesBelow(folder).filter(({ path }) => path.endsWith('.py'));
-  const isImported = folder === '' && (!only || /^(__init__|app|main|[aw]sgi)\.py$/.test(baseName(only.path)));
-  return others.length === 0 && !isImported;
+function hasOnlyScripts({ snapshot }: Project, { folder }: DependencySet): boolean {
+  const names = snapshot.filesBelow(folder).flatMap(({ path }) => (path.endsWith('.py') ? baseName(path) : []));
+  if (folder !== '') return names.length < 4 && !names.includes('__init__.py');
+  return names.length === 1 && !/^(__init__|app|main|[aw]sgi)\.py$/.test(names[0] ?? '');
 }
 
 function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
@@ -50,7 +50,7 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
     folder,
     samples: [pattern, pattern + inside],
     certain: set.root === '' || ecosystem.id === 'nuget',
-    taste: ecosystem.id === 'pip' && isOneScript(project, set),
+    taste: ecosystem.id === 'pip' && hasOnlyScripts(project, set),
   }));
   if (buildsIntoDist(found)) {
     needs.push({

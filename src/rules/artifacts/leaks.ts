@@ -53,6 +53,9 @@ function sectionUses(text: string): { start: number; use: Use }[] {
   }));
 }
 
+/** An env file that says which environment it is for. */
+const FOR_TESTS = /^(APP|NODE|RAILS|RACK|FLASK)_ENV=["']?(test|local|dev)/m;
+
 /** How other scanners are told that a line is fine. */
 const ALLOWED =
   /gitleaks:allow|allowlist.secret|secretlint-disable|trufflehog:ignore|notsecret|\bnosec\b|NOSONAR|noqa: S10[5-7]/;
@@ -96,7 +99,8 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
   const isSource = project.roles.ofFile(path) === 'source';
   const found = credentialsIn(source.text, path).filter(({ name }) => isSource || name === undefined);
   if (found.length === 0) return [];
-  const [ofFile, sections] = [useOfFile(path, project), sectionUses(source.text)];
+  const ofFile = useOfFile(path, project) ?? (FOR_TESTS.test(source.text) ? 'development' : undefined);
+  const sections = sectionUses(source.text);
   return found.flatMap((credential): Leak[] => {
     const { start } = credential;
     const section = sections[countLeading(sections.length, (index) => (sections[index]?.start ?? 0) <= start) - 1];

@@ -1,4 +1,5 @@
 import { valueOf } from '../../base/fact.js';
+import { folderOf, joinPath } from '../../base/paths.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../engine/rule.js';
 import { type Finding, isNew } from '../../findings/finding.js';
 import type { Level } from '../../policy/levels.js';
@@ -59,7 +60,11 @@ function missing(project: Project, key: CommunityKey, level: Level): Problem {
   const { snapshot, facts } = project;
   const { title, usualPath } = COMMUNITY_KINDS[key];
   const mayBeInherited = !facts.ownerDefaults && mayInherit(project, key);
-  const nearMiss = nearMissOf(snapshot, key);
+  const found = nearMissOf(snapshot, key);
+  // One that lies beside a manifest is that package's own.
+  const isOfPackage =
+    key === 'license' && found?.includes('/') && snapshot.has(joinPath(folderOf(found), 'package.json'));
+  const nearMiss = isOfPackage ? undefined : found;
   const chooser = key === 'issueTemplates' ? issueChooserConfig(snapshot) : undefined;
   const remarks = [
     nearMiss !== undefined && `GitHub does not read \`${nearMiss}\``,

@@ -13,7 +13,7 @@ export const updateBot = defineRule({
   id: 'deps/update-bot',
   summary: 'An update bot covers each ecosystem, Actions included',
   explanation:
-    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members, and `/` covers the workflows but no composite action below the root. `standard` passes over folders of tests and tools, and a repository that is developed on GitLab. Renovate covers them all, unless `enabledManagers` says otherwise.",
+    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members, and `/` covers the workflows but no composite action below the root. `standard` passes over folders of tests and tools, lists without versions, a dependabot.yml that is commented out, and a repository that is developed on GitLab. Renovate covers them all, unless `enabledManagers` says otherwise.",
   fix: 'Add an entry to .github/dependabot.yml, or run `governance fix`.',
   levels: levels('off', 'info', 'error'),
   needs: 'tree',
@@ -29,6 +29,8 @@ export const updateBot = defineRule({
       unknown(`${path} does not parse`, path);
       return;
     }
+    // A file whose entries are all commented out shows a decision.
+    const isSwitchedOff = /^#\s*updates:/m.test((await snapshot.text(path)) ?? '') && !dependabot?.get('updates');
     for (const target of targets) {
       if (dependabotCovers(project, dependabot, target) || renovate?.covers(target)) continue;
       if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !wantsTaste)) continue;
@@ -39,7 +41,7 @@ export const updateBot = defineRule({
         path: dependabot ? path : renovate?.path,
         subject: nameOfTarget(target),
         cause: path,
-        taste: !dependabot && !renovate && isDevelopedOnGitLab(project),
+        taste: isSwitchedOff || (!dependabot && !renovate && isDevelopedOnGitLab(project)),
         message: `No update bot is set up for ${what}`,
         fix: renovate && !dependabot ? "Add its manager to Renovate's `enabledManagers`." : undefined,
       });

@@ -43,7 +43,9 @@ export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]>
         lists: set.dependencies.map(({ path }) => folderOf(path)).find((each) => baseName(each) === listFolder),
         isAside:
           !isProduct({ folder, role: project.roles.ofFolder(folder) }) ||
-          (set.stack === 'python' && !manager && set.dependencies.every(({ version }) => version === '')),
+          (/^(python|terraform)$/.test(set.stack) &&
+            !manager &&
+            set.dependencies.every(({ version }) => version === '')),
       };
     });
   return [...groupBy([...targets, ...ofActions], nameOfTarget).values()].map(([first]) => first);
@@ -122,7 +124,7 @@ export async function renovateOf(
 const OTHER_BOTS: [file: RegExp, ecosystems: RegExp][] = [
   [/^\.pyup\.yml$/, /pip|uv/],
   [/^\.depfu\.yml$/, /bundler|npm|composer/],
-  [/^\.azuredevops\/dependabot\.ya?ml$|^\.github\/workflows\/.*renovate/, /./],
+  [/^\.azuredevops\/dependabot\.ya?ml$|^\.github\/workflows\/.*(renovate|depfu)/, /./],
 ];
 
 export const otherBotCovers = ({ ownCodeAndData }: Project, { ecosystem }: UpdateTarget): boolean =>

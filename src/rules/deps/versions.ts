@@ -120,7 +120,7 @@ export const pinning = defineRule({
       if (isApp && set.ecosystem.locks !== 'never' && !wantsTaste) continue;
       const problems = isApp
         ? looseInApp(project, set, options.listLocked)
-        : set.kind === 'library'
+        : set.kind === 'library' && (set.package?.published === true || wantsTaste)
           ? pinnedInLibrary(set)
           : [];
       for (const problem of problems) report({ ...problem, cause: set.path });

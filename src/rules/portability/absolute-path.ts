@@ -18,6 +18,7 @@ const PERSONAL = /^(desktop|documents|downloads|projects?|workspace|dev|code|src
 const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$/i;
 /** In a request's body, a drive is the other machine's. */
 const JSON_KEY = /"\w+": ?r?"$/;
+const OPENS = /(open|read|load|write|save|file|path|dir)\w*\(\s?[@$\w]{0,2}["'`]$/i;
 const AN_EXAMPLE = /\b(e\.?g\.?|example|such as|like)\W{1,4}$/i;
 const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\..*)$/i;
 const TO_FILL_IN = /[A-Z]{2}_[A-Z]{2}|^__\w+__$/;
@@ -50,8 +51,9 @@ function judgeHome({ match, language, before, path }: SourceMatch, [root, accoun
   if (root === 'home' && (language.purpose === 'data' || IN_CONTAINER.test(path))) return undefined;
   const isUrlPath = match[0].startsWith('/') && ((rest.length === 0 && !match[0].endsWith('/')) || ROUTE.test(before));
   if (isUrlPath && language.purpose !== 'script') return undefined;
-  const mayBeServer =
-    root === 'home' && language.purpose === 'script' && rest.length > 0 && !rest.some((name) => PERSONAL.test(name));
+  // In a program, what is not opened and does not end in a file's name may be a route as well.
+  const isUnclear = language.purpose === 'script' ? rest.length > 0 : !/\.\w+$/.test(match[0]) && !OPENS.test(before);
+  const mayBeServer = root === 'home' && isUnclear && !rest.some((name) => PERSONAL.test(name));
   return {
     message: `\`${match[0]}\` is in one person's home folder`,
     fix: 'Use a path relative to the project, or read it from a setting.',
@@ -79,6 +81,8 @@ function judgeDrive(hit: SourceMatch, segments: string[]): Verdict {
     atMost: language.purpose === 'script' ? 'info' : undefined,
     mayBeMeant: true,
     worksOnWindows: true,
+    // What is only stored or sent may be a path on another machine.
+    taste: !OPENS.test(hit.before),
   };
 }
 
@@ -97,7 +101,7 @@ export const absolutePath = defineRule({
   id: 'portability/absolute-path',
   summary: 'Source has no paths that exist on one machine only',
   explanation:
-    "A path into someone's home folder or onto a Windows drive fails everywhere else. A home folder in a program is reported at the level of the rule. Other paths are `info`, unless the policy is `strict` or names the rule. A fixed name under `/tmp` is `info`, and a matter of taste, as is a home folder in a script that may be a server's. Comments, tests, database migrations, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
+    "A path into someone's home folder or onto a Windows drive fails everywhere else. A home folder in a program is reported at the level of the rule. Other paths are `info`, unless the policy is `strict` or names the rule. A fixed name under `/tmp` is `info`, and a matter of taste, as are a home folder that may be a server's or a route, and a drive path that is not opened where it stands. Comments, tests, database migrations, documentation, URLs, system folders and the accounts of runners and containers, such as `/home/runner`, are left alone, as is a drive in code that is for Windows or has a Unix path beside it. Settings files are searched for `/Users/NAME` and `C:\\Users\\NAME` only.",
   fix: 'Use a relative path, or read the path from a setting.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

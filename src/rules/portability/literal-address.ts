@@ -51,7 +51,7 @@ export const literalAddress = defineRule({
   id: 'portability/literal-address',
   summary: 'Source has no fixed IP addresses',
   explanation:
-    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
+    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`, and a matter of taste outside a URL. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -73,6 +73,7 @@ export const literalAddress = defineRule({
           cause: address,
           mayBeMeant: true,
           atMost: isOfOneNetwork ? undefined : 'info',
+          taste: !isOfOneNetwork && !/(:\/\/|@)$/.test(hit.before),
         };
       },
     });

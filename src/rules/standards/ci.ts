@@ -4,7 +4,7 @@ import { ciFilesOf } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
-import { readLocal } from '../community/locate.js';
+import { readAllLocal } from '../community/locate.js';
 import { stacksToAssess } from './assess.js';
 
 /** Servers that can keep their pipelines outside the repository. */
@@ -53,6 +53,18 @@ async function otherServerOf({ snapshot }: Project): Promise<string | undefined>
   return undefined;
 }
 
+const guidesOf = async (project: Project): Promise<string> =>
+  (await readAllLocal(project, ['readme', 'contributing', 'prTemplate'])).map(({ text }) => text).join('\n');
+
+const SOME_CI = /\bCI(\/CD)? (servers?|pipelines?|builds?|jobs?|checks?)\b/;
+
+/** What suggests that CI is set up where it cannot be seen. */
+async function signOfOutsideCi(project: Project): Promise<string | undefined> {
+  const server = await otherServerOf(project);
+  if (server) return `the code is developed on ${server}, which may have its CI`;
+  return SOME_CI.test(await guidesOf(project)) ? 'its guides speak of CI, and do not name the server' : undefined;
+}
+
 async function hasCi(project: Project): Promise<boolean> {
   const chores = (await workflowsOf(project)).filter((workflow) => !touchesCode(workflow)).map(({ path }) => path);
   const pipelines = ciFilesOf(project).filter(
@@ -60,11 +72,7 @@ async function hasCi(project: Project): Promise<boolean> {
   );
   for (const path of pipelines) if (/^\s*[^#\s]/m.test((await project.snapshot.text(path)) ?? '')) return true;
   if (await isSetUpInTerraform(project.precedent)) return true;
-  const guides = await Promise.all([
-    readLocal(project.precedent, 'readme'),
-    readLocal(project.precedent, 'contributing'),
-  ]);
-  if (guides.some((guide) => CI_SERVER.test(guide?.text ?? ''))) return true;
+  if (CI_SERVER.test(await guidesOf(project.precedent))) return true;
   return (await automationOf(project.precedent)).some(({ part, text }) => part === 'task' && TASK_FOR_CI.test(text));
 }
 
@@ -72,15 +80,15 @@ export const continuousIntegration = defineRule({
   id: 'standards/ci',
   summary: 'Code has continuous integration',
   explanation:
-    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely or defines a build. For a mirror, whose manifest names another git server, the answer is unknown. A workflow that only tends issues does not, nor does the file of a service that has closed.',
+    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely or defines a build. For a mirror, whose manifest names another git server, or where a guide speaks of an unnamed CI server, the answer is unknown. A workflow that only tends issues does not, nor does the file of a service that has closed.',
   fix: 'Run `governance init`, which adds a workflow. If CI is set up outside the repository, name its server in the README.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
   async check({ project, locked, report, unknown, notApplicable }) {
     if (!(await stacksToAssess(project))) notApplicable();
     else if (!(await hasCi(project))) {
-      const server = locked ? undefined : await otherServerOf(project.precedent);
-      if (server) unknown(`the code is developed on ${server}, which may have its CI`);
+      const sign = locked ? undefined : await signOfOutsideCi(project.precedent);
+      if (sign) unknown(sign);
       else report({ subject: 'ci', message: 'There is code, and no CI was found to build or test it' });
     }
   },

@@ -80,6 +80,7 @@ test.each([
   ['config/secrets.yml', `development:\n  secret_key_base: ${KEY}`],
   ['certs/localhost.key', PEM],
   ['docker/sftp/id_rsa', PEM],
+  ['.env.actions', `APP_ENV=testing\nAPP_KEY=${KEY}`],
   ['db.properties', `url=jdbc:sqlserver://localhost:1433;databaseName=a\nuser=a\npassword=${PASSWORD}`],
   ['appsettings.json', `{ "server": "localhost", "password": "${PASSWORD}" }`],
   ['scripts/Leeme.txt', `PASSWORD=${PASSWORD}`],

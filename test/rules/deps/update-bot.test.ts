@@ -38,6 +38,7 @@ test.each([
   [{ 'tools/lint/package.json': app() }, []],
   [{ 'requirements.txt': 'a==1', 'a.py': '', '.pyup.yml': '' }, []],
   [{ 'requirements.txt': 'a', 'a.py': '' }, []],
+  [{ 'requirements.txt': 'a==1', 'a.py': '', '.github/dependabot.yml': 'version: 2\n# updates:\n' }, []],
   [{ ...LISTS, [PATH]: 'updates: []' }, ['pip /']],
   [{ ...LISTS, [PATH]: 'updates:\n- {package-ecosystem: pip, directory: /requirements/}' }, []],
 ])('%j', async (files, expected) => {

@@ -194,6 +194,7 @@ test.each([
 
 test.each([
   ['a build in Terraform', { 'ci.tf': 'resource "aws_codebuild_project" "a" {}' }, 0],
+  ['a README that speaks of one', { 'README.md': 'Our CI servers build it.' }, 1],
   ['a mirror', { 'package.json': '{"repository": {"url": "ssh://git@git.acme.io/a.git"}}' }, 1],
 ])('%s is not without CI', async (_, files, unknowns) => {
   const rules = STANDARDS_RULES.filter(({ id }) => id === 'standards/ci');
