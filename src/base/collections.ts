@@ -56,13 +56,3 @@ export function countLeading(length: number, test: (index: number) => boolean): 
   }
   return low;
 }
-
-/** Finds where a path is in a list sorted by path. It is quickest when they are asked for in order. */
-export function positionFinder(sorted: readonly { path: string }[]): (path: string) => number | undefined {
-  let last = -1;
-  return (path) => {
-    if (sorted[last + 1]?.path === path) return ++last;
-    const position = countLeading(sorted.length, (at) => (sorted[at]?.path ?? '') < path);
-    return sorted[position]?.path === path ? (last = position) : undefined;
-  };
-}

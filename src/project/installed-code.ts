@@ -24,7 +24,8 @@ function isCopiedApp(files: FileIndex, folder: string): boolean {
 
 /** A site's own extension has neither a licence of its own nor the readme that WordPress's directory asks for. */
 export function isInstalledFolder(files: FileIndex, folder: string): boolean {
-  const [name, parent] = [baseName(folder), folderOf(folder)];
+  const name = baseName(folder);
+  const parent = folderOf(folder);
   if (ALWAYS_INSTALLED.test(folder)) return true;
   if (EXTENSIONS.test(parent)) return files.has(`${folder}/readme.txt`) || holds(files, folder, LICENCE);
   if (name === 'core' && files.has(`${folder}/lib/Drupal.php`)) return parent !== '' || files.hasFolder('sites');

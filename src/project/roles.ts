@@ -50,6 +50,7 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
 const TEST_INPUT =
   /^(data|resources|assets|cases|projects|inputs?|expected|baselines|(.*[-_.])?(snapshots|goldens?|cassettes|corpus)|fixtures?[-_].*|test[-_]apps)$/i;
 
+const IN_PACKAGE = /(^|\/)src\/[^/]+\/(java|kotlin|scala|groovy)\//;
 const SERVED = /(^|\/)(wwwroot|static|public|webapp|assets)\//;
 const MANIFEST = /^(package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml|Gemfile|composer\.json)$/;
 
@@ -131,8 +132,7 @@ export class Roles {
     if (isInstalledFolder(this.files, folder)) return 'vendored';
     const named = FOLDER_ROLES.find((row) => row[0].test(name) && (row[2]?.test(parent) ?? true));
     if (named) return named[1];
-    const isPackage = /(^|\/)src\/[^/]+\/(java|kotlin|scala|groovy)\//.test(folder);
-    if (inherited === 'test' && ((TEST_INPUT.test(name) && !isPackage) || this.#hasManifest(folder)))
+    if (inherited === 'test' && ((TEST_INPUT.test(name) && !IN_PACKAGE.test(folder)) || this.#hasManifest(folder)))
       return 'test-data';
     if (this.#isCopy(folder)) return 'vendored';
     return this.#isStarter(folder) ? 'example' : undefined;

@@ -1,19 +1,22 @@
 import { compareText, getOrCreate, groupBy, lazy } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { FileEntry } from './file-reader.js';
+import { PathSearch } from './path-search.js';
 
 /** A repository's paths, with look-ups that do not walk the whole list. */
 export class FileIndex {
   /** Sorted by path. Folders have no entry. */
   readonly files: readonly FileEntry[];
+  readonly #search: PathSearch;
   readonly #children = new Map<string, { files: FileEntry[]; folders: string[] }>();
 
   constructor(files: FileEntry[]) {
     this.files = files.sort((a, b) => compareText(a.path, b.path));
+    this.#search = new PathSearch(this.files);
   }
 
   file(path: string): FileEntry | undefined {
-    const found = this.files[this.#firstFrom(path)];
+    const found = this.files[this.#search.firstFrom(path)];
     return found?.path === path ? found : undefined;
   }
 
@@ -22,7 +25,7 @@ export class FileIndex {
   }
 
   hasFolder(folder: string): boolean {
-    return folder === '' || (this.files[this.#firstFrom(`${folder}/`)]?.path.startsWith(`${folder}/`) ?? false);
+    return folder === '' || (this.files[this.#search.firstFrom(`${folder}/`)]?.path.startsWith(`${folder}/`) ?? false);
   }
 
   /** As a file or as a folder. */
@@ -42,7 +45,7 @@ export class FileIndex {
 
   /** The files in `folder` at any depth. */
   filesBelow(folder: string): readonly FileEntry[] {
-    return folder === '' ? this.files : this.files.slice(this.#firstFrom(`${folder}/`), this.#endOf(folder));
+    return folder === '' ? this.files : this.files.slice(this.#search.firstFrom(`${folder}/`), this.#endOf(folder));
   }
 
   /** The files with exactly this name, in any folder. */
@@ -56,7 +59,7 @@ export class FileIndex {
     return getOrCreate(this.#children, folder, () => {
       const children = { files: [] as FileEntry[], folders: [] as string[] };
       const prefix = folder === '' ? '' : `${folder}/`;
-      let index = this.#firstFrom(prefix);
+      let index = this.#search.firstFrom(prefix);
       for (let file = this.files[index]; file?.path.startsWith(prefix); file = this.files[index]) {
         const slash = file.path.indexOf('/', prefix.length);
         if (slash < 0) {
@@ -74,17 +77,6 @@ export class FileIndex {
 
   // `0` is the character after `/`.
   #endOf(folder: string): number {
-    return this.#firstFrom(`${folder}0`);
-  }
-
-  #firstFrom(path: string): number {
-    let low = 0;
-    let high = this.files.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.files[middle]?.path ?? '') < path) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return this.#search.firstFrom(`${folder}0`);
   }
 }

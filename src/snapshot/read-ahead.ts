@@ -1,7 +1,7 @@
 import type * as Fs from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { quietly } from '../base/attempt.js';
-import { positionFinder } from '../base/collections.js';
+import { PathSearch } from './path-search.js';
 
 const MAX_BYTES = 48 * 1024 * 1024;
 /** A larger file costs more to search than to open, and is left to the main thread. */
@@ -40,9 +40,9 @@ export class ReadingThread {
     const spans = new Int32Array(new SharedArrayBuffer(8 * files.length));
     const paths = files.map(({ path }) => path).join('\0');
     this.#worker?.postMessage({ paths, prefix, flags, limit: MAX_FILE_BYTES, store, spans } satisfies Job);
-    const positionOf = positionFinder(files);
+    const search = new PathSearch(files);
     return (path) => {
-      const index = positionOf(path);
+      const index = search.positionOf(path);
       if (index === undefined) return undefined;
       const end = Atomics.load(spans, 2 * index + 1);
       return end === 0 ? undefined : store.subarray(spans[2 * index], end - 1);

@@ -1,5 +1,6 @@
-import { compareText, positionFinder } from '../base/collections.js';
+import { compareText } from '../base/collections.js';
 import type { FileEntry } from './file-reader.js';
+import { PathSearch } from './path-search.js';
 
 /**
  * Joins the files of several scans, so that each is read once. Those of the largest are found by their place in its
@@ -10,14 +11,14 @@ export class ScanQueue<Scan extends { files: readonly FileEntry[] }> {
   /** For each file, the scans that wait for it. */
   readonly #waiting: (readonly Scan[])[];
   readonly #none: readonly Scan[] = [];
-  readonly #inLargest: (path: string) => number | undefined;
+  readonly #largest: PathSearch;
   readonly #added = new Map<string, number>();
 
   constructor(scans: readonly Scan[]) {
     const [largest, ...others] = scans.toSorted((a, b) => b.files.length - a.files.length);
     const sorted = largest?.files.toSorted((a, b) => compareText(a.path, b.path)) ?? [];
     this.files = [...sorted];
-    this.#inLargest = positionFinder(sorted);
+    this.#largest = new PathSearch(sorted);
     this.#waiting = new Array<readonly Scan[]>(sorted.length).fill(largest ? [largest] : []);
     for (const scan of others) this.#add(scan);
   }
@@ -49,6 +50,6 @@ export class ScanQueue<Scan extends { files: readonly FileEntry[] }> {
   }
 
   #positionOf(path: string): number | undefined {
-    return this.#inLargest(path) ?? this.#added.get(path);
+    return this.#largest.positionOf(path) ?? this.#added.get(path);
   }
 }

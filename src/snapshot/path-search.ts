@@ -1,0 +1,40 @@
+/**
+ * Searches a list that is sorted by path. Each search starts where the last one ended, as paths are mostly asked for
+ * in order, or near each other.
+ */
+export class PathSearch {
+  #last = 0;
+
+  constructor(private readonly sorted: readonly { path: string }[]) {}
+
+  positionOf(path: string): number | undefined {
+    if (this.sorted[this.#last + 1]?.path === path) return ++this.#last;
+    const position = this.firstFrom(path);
+    return this.sorted[position]?.path === path ? position : undefined;
+  }
+
+  /** The position of the first path that does not come before `path`. */
+  firstFrom(path: string): number {
+    let low = this.#last;
+    let high = low;
+    for (let step = 1; this.#isBefore(high, path); step *= 2) {
+      low = high + 1;
+      high = Math.min(high + step, this.sorted.length);
+    }
+    for (let step = 1; low > 0 && !this.#isBefore(low - 1, path); step *= 2) {
+      high = low - 1;
+      low = Math.max(low - step, 0);
+    }
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.#isBefore(middle, path)) low = middle + 1;
+      else high = middle;
+    }
+    return (this.#last = low);
+  }
+
+  #isBefore(position: number, path: string): boolean {
+    const file = this.sorted[position];
+    return file !== undefined && file.path < path;
+  }
+}
