@@ -21,12 +21,12 @@ export function diskReader(root: string, started?: ReadingThread): FileReader {
   // The system looks up each folder of a path again for every file.
   const prefix = root === quietly(() => process.cwd()) ? '' : `${root}/`;
   const sizesRead = new Map<string, number>();
-  let early: ((path: string) => Buffer | undefined) | undefined;
+  let early: ReadingThread | undefined;
   return {
     unreadableReason: 'it is not a readable file here',
     read(files, maxBytes, visit) {
       for (const file of files) {
-        const bytes = early?.(file.path);
+        const bytes = early?.content(file.path);
         const content = bytes && bytes.length <= maxBytes ? { bytes } : readEntry(prefix + file.path, maxBytes);
         if (!bytes && content?.bytes) sizesRead.set(file.path, content.bytes.length);
         if (content) visit(file, content.bytes);
@@ -35,13 +35,14 @@ export function diskReader(root: string, started?: ReadingThread): FileReader {
     },
     async readAhead(files) {
       if (early) return;
-      const thread = started ?? (files.length < MANY_FILES ? undefined : await startThread());
-      early = thread?.read(prefix, files, OPEN_FLAGS);
+      early = started ?? (files.length < MANY_FILES ? undefined : await startThread());
+      early?.read(prefix, files, OPEN_FLAGS);
     },
+    sift: (files, signsOf) => early?.sift(files, signsOf),
     sizes(files, least = 0) {
       const sizes = new Map<string, number>();
       for (const { path } of files) {
-        const size = sizesRead.get(path) ?? early?.(path)?.length ?? statEntry(prefix + path)?.size;
+        const size = sizesRead.get(path) ?? early?.content(path)?.length ?? statEntry(prefix + path)?.size;
         if (size !== undefined && size >= least) sizes.set(path, size);
       }
       return Promise.resolve(sizes);

@@ -1,3 +1,4 @@
+import type { Signs } from '../base/signs.js';
 import type { FileKind } from '../git/objects.js';
 
 export interface FileEntry {
@@ -19,6 +20,8 @@ export interface FileReader {
   ): Promise<void>;
   /** For a folder on disk: says which files, sorted by path, will soon be read. */
   readAhead?(files: readonly FileEntry[]): Promise<void>;
+  /** Searches files that were read ahead. In the result, 1 comes to stand for each that is found to lack its signs. */
+  sift?(files: readonly FileEntry[], signsOf: (path: string) => Signs): Uint8Array | undefined;
   /** Sizes in bytes, for the files whose size can be told. Those under `least` may be left out. */
   sizes(files: FileEntry[], least?: number): Promise<Map<string, number>>;
   /** For a work tree: the sizes of the blobs that git holds, which a filter such as Git LFS makes smaller. */

@@ -1,57 +1,94 @@
 import type * as Fs from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { quietly } from '../base/attempt.js';
+import { getOrCreate } from '../base/collections.js';
+import { hasSigns, type Signs } from '../base/signs.js';
 import { PathSearch } from './path-search.js';
 
 const MAX_BYTES = 48 * 1024 * 1024;
-/** A larger file costs more to search than to open, and is left to the main thread. */
-const MAX_FILE_BYTES = 32 * 1024;
+/** A larger file is left to the main thread, so that a few do not fill the store. */
+const MAX_FILE_BYTES = 1024 * 1024;
 
-interface Job {
+type Files = readonly { path: string }[];
+
+interface Shelf {
+  store: Uint8Array;
+  /** For each file, where it starts in `store` and one more than where it ends. That is 0 until it is there. */
+  spans: Int32Array;
+}
+
+interface Reading extends Shelf {
   /** Joined with NUL. */
   paths: string;
   /** What comes before each path. */
   prefix: string;
   flags: number;
   limit: number;
-  store: Uint8Array;
-  /** For each file, where it starts in `store` and one more than where it ends. That is 0 until it is there. */
-  spans: Int32Array;
 }
 
-/** Reads small files, from the last to the first, while the rules work. Its failure only leaves more to the caller. */
+interface Sifting extends Shelf {
+  signs: Signs[];
+  /** For each file to search, its place in `spans` or -1, and then that of its signs. */
+  places: Int32Array;
+  /** Set to 1 for each that lacks its signs. */
+  cleared: Uint8Array;
+}
+
+/**
+ * Reads files, from the last to the first, and then searches them, while the rules work. Nobody waits for it: what it
+ * has not reached, or fails at, the caller does itself.
+ */
 export class ReadingThread {
   // It throws at once where the system allows no further thread.
   readonly #worker = quietly(() => {
-    const source = `require('node:worker_threads').parentPort.once('message', (job) => (${readAll.toString()})(require('node:fs'), job))`;
+    const source = `require('node:worker_threads').parentPort.on('message', (job) =>
+      job.signs ? (${siftAll.toString()})(${hasSigns.toString()}, job) : (${readAll.toString()})(require('node:fs'), job))`;
     return new Worker(source, { eval: true, execArgv: [], env: {} });
   });
+  #search = new PathSearch([]);
+  #store = Buffer.alloc(0) as Buffer;
+  #spans: Int32Array = new Int32Array();
 
   constructor() {
     this.#worker?.on('error', () => undefined).unref();
   }
 
-  /**
-   * Nobody waits for it: the result gives a file's content if it has arrived, and the caller reads any other itself.
-   * `files` are sorted.
-   */
-  read(prefix: string, files: readonly { path: string }[], flags: number): (path: string) => Buffer | undefined {
-    const store = Buffer.from(new SharedArrayBuffer(MAX_BYTES));
-    const spans = new Int32Array(new SharedArrayBuffer(8 * files.length));
+  /** `files` are sorted. */
+  read(prefix: string, files: Files, flags: number): void {
+    this.#search = new PathSearch(files);
+    const store = (this.#store = Buffer.from(new SharedArrayBuffer(MAX_BYTES)));
+    const spans = (this.#spans = new Int32Array(new SharedArrayBuffer(8 * files.length)));
     const paths = files.map(({ path }) => path).join('\0');
-    this.#worker?.postMessage({ paths, prefix, flags, limit: MAX_FILE_BYTES, store, spans } satisfies Job);
-    const search = new PathSearch(files);
-    return (path) => {
-      const index = search.positionOf(path);
-      if (index === undefined) return undefined;
-      const end = Atomics.load(spans, 2 * index + 1);
-      return end === 0 ? undefined : store.subarray(spans[2 * index], end - 1);
-    };
+    this.#worker?.postMessage({ paths, prefix, flags, limit: MAX_FILE_BYTES, store, spans } satisfies Reading);
+  }
+
+  /** A file's content, if it has arrived. */
+  content(path: string): Buffer | undefined {
+    const index = this.#search.positionOf(path);
+    if (index === undefined) return undefined;
+    const end = Atomics.load(this.#spans, 2 * index + 1);
+    return end === 0 ? undefined : this.#store.subarray(this.#spans[2 * index], end - 1);
+  }
+
+  /** In the result, 1 comes to stand at the position of each file that is found to lack its signs. */
+  sift(files: Files, signsOf: (path: string) => Signs): Uint8Array {
+    const numbers = new Map<Signs, number>();
+    const nextNumber = (): number => numbers.size;
+    const places = new Int32Array(2 * files.length);
+    files.forEach(({ path }, index) => {
+      places[2 * index] = this.#search.positionOf(path) ?? -1;
+      places[2 * index + 1] = getOrCreate(numbers, signsOf(path), nextNumber);
+    });
+    const cleared = new Uint8Array(new SharedArrayBuffer(files.length));
+    const job: Sifting = { signs: [...numbers.keys()], places, cleared, store: this.#store, spans: this.#spans };
+    this.#worker?.postMessage(job, [places.buffer]);
+    return cleared;
   }
 }
 
-/** Runs in the other thread from its source text, so it may use nothing but its arguments. */
-function readAll(fs: typeof Fs, { paths, prefix, flags, limit, store, spans }: Job): void {
+// These run in the other thread from their source text, so they may use nothing but their arguments.
+
+function readAll(fs: typeof Fs, { paths, prefix, flags, limit, store, spans }: Reading): void {
   const list = paths.split('\0');
   for (let index = list.length - 1, used = 0; index >= 0 && used + limit <= store.length; index--) {
     let descriptor: number | undefined;
@@ -67,5 +104,18 @@ function readAll(fs: typeof Fs, { paths, prefix, flags, limit, store, spans }: J
     } finally {
       if (descriptor !== undefined) fs.closeSync(descriptor);
     }
+  }
+}
+
+function siftAll(test: typeof hasSigns, { signs, places, cleared, store, spans }: Sifting): void {
+  const bytes = Buffer.from(store.buffer);
+  for (let index = 0; index < cleared.length; index++) {
+    const place = places[2 * index] ?? -1;
+    const end = spans[2 * place + 1] ?? 0;
+    const wanted = signs[places[2 * index + 1] ?? 0];
+    if (end === 0 || !wanted) continue;
+    const text = bytes.toString('latin1', spans[2 * place], end - 1);
+    // UTF-16, with a mark or without, has to be decoded first.
+    if (!/^[^]?[\0\xff]/.test(text) && !test(text, wanted)) cleared[index] = 1;
   }
 }

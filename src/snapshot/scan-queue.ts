@@ -6,7 +6,7 @@ import { PathSearch } from './path-search.js';
  * Joins the files of several scans, so that each is read once. Those of the largest are found by their place in its
  * list, as a table of a hundred thousand paths takes longer to fill than their contents take to search.
  */
-export class ScanQueue<Scan extends { files: readonly FileEntry[] }> {
+export class ScanQueue<Scan> {
   readonly files: FileEntry[];
   /** For each file, the scans that wait for it. */
   readonly #waiting: (readonly Scan[])[];
@@ -14,13 +14,15 @@ export class ScanQueue<Scan extends { files: readonly FileEntry[] }> {
   readonly #largest: PathSearch;
   readonly #added = new Map<string, number>();
 
-  constructor(scans: readonly Scan[]) {
-    const [largest, ...others] = scans.toSorted((a, b) => b.files.length - a.files.length);
+  constructor(scans: readonly Scan[], filesOf: (scan: Scan) => readonly FileEntry[]) {
+    const [largest, ...others] = scans
+      .map((scan) => ({ scan, files: filesOf(scan) }))
+      .sort((a, b) => b.files.length - a.files.length);
     const sorted = largest?.files.toSorted((a, b) => compareText(a.path, b.path)) ?? [];
     this.files = [...sorted];
     this.#largest = new PathSearch(sorted);
-    this.#waiting = new Array<readonly Scan[]>(sorted.length).fill(largest ? [largest] : []);
-    for (const scan of others) this.#add(scan);
+    this.#waiting = new Array<readonly Scan[]>(sorted.length).fill(largest ? [largest.scan] : []);
+    for (const { scan, files } of others) this.#add(scan, files);
   }
 
   /** The scans that wait for a file, which then no longer do. */
@@ -37,10 +39,10 @@ export class ScanQueue<Scan extends { files: readonly FileEntry[] }> {
     return this.files.filter((_, position) => this.#waiting[position] !== this.#none);
   }
 
-  #add(scan: Scan): void {
+  #add(scan: Scan, files: readonly FileEntry[]): void {
     // Neighbours that the same scans want share one list.
     let [before, after] = [this.#none, [scan]];
-    for (const file of scan.files) {
+    for (const file of files) {
       let position = this.#positionOf(file.path);
       if (position === undefined) this.#added.set(file.path, (position = this.files.push(file) - 1));
       const others = this.#waiting[position] ?? this.#none;

@@ -1,6 +1,7 @@
 import { batched, nextTurn } from '../base/batch.js';
 import { getOrCreate } from '../base/collections.js';
 import { folderOf, foldersUpFrom, resolveInside } from '../base/paths.js';
+import { hasSigns, type Signs } from '../base/signs.js';
 import { isUtf16, readableText, roughText } from '../base/text.js';
 import { hasBinaryName, isText } from '../formats/file-kinds.js';
 import { FileIndex } from './file-index.js';
@@ -15,14 +16,16 @@ export const MAX_SCAN_BYTES = 4 * MIB;
 const MAX_LINK_HOPS = 8;
 
 export type ScanVisitor = (path: string, text: string) => void;
-/** Tells from a file's `roughText` whether it is worth decoding and visiting. */
-export type ScanFilter = (rough: string, path: string) => boolean;
+/** Tells from a file's `roughText` whether it is worth decoding and visiting. With signs, another thread can. */
+export type ScanFilter = ((rough: string, path: string) => boolean) | { signsOf: (path: string) => Signs };
 
 interface Scan {
   files: readonly FileEntry[];
   visit: ScanVisitor;
   filter: ScanFilter | undefined;
   thorough: boolean;
+  /** From the reader's `sift`. */
+  cleared: Uint8Array | undefined;
   unread: UnreadFile[];
   failure?: { error: unknown };
 }
@@ -102,7 +105,8 @@ export class Snapshot extends FileIndex {
   ): Promise<UnreadFile[]> {
     const entries = thorough ? files.map((file) => this.file(file.path) ?? file) : files;
     const regular = entries.filter(({ kind }) => kind === 'file' || kind === 'executable');
-    const scan: Scan = { files: regular, visit, filter, thorough, unread: [] };
+    const cleared = typeof filter === 'object' ? this.reader.sift?.(regular, filter.signsOf) : undefined;
+    const scan: Scan = { files: regular, visit, filter, thorough, cleared, unread: [] };
     if (regular.length > 0) await this.#scan(scan);
     if (thorough) await this.#scanTheRest(scan, entries);
     if (scan.failure) throw scan.failure.error;
@@ -150,7 +154,9 @@ export class Snapshot extends FileIndex {
 
   readonly #scan = batched(
     async (scans: Scan[]) => {
-      const queue = new ScanQueue(scans);
+      const queue = new ScanQueue(scans, ({ files, cleared }) =>
+        cleared ? files.filter((_, index) => cleared[index] === 0) : files,
+      );
       await this.reader.read(queue.files, MAX_SCAN_BYTES, ({ path }, bytes) => {
         if (bytes) offer(path, bytes, queue.take(path));
         else miss(path, overLimit(MAX_SCAN_BYTES), queue.take(path));
@@ -185,13 +191,16 @@ function offer(path: string, bytes: Buffer, scans: readonly Scan[]): void {
     if (!isPlainly && (!scan.thorough || hasBinaryName(path))) continue;
     try {
       const mixed = scan.thorough ? mixedText(bytes) : undefined;
-      if (scan.filter && !scan.filter(mixed ?? (rough ??= roughText(bytes)), path)) continue;
+      if (scan.filter && !passes(scan.filter, mixed ?? (rough ??= roughText(bytes)), path)) continue;
       scan.visit(path, mixed ?? (text ??= readableText(bytes)));
     } catch (error) {
       scan.failure ??= { error };
     }
   }
 }
+
+const passes = (filter: ScanFilter, rough: string, path: string): boolean =>
+  typeof filter === 'function' ? filter(rough, path) : hasSigns(rough, filter.signsOf(path));
 
 /** For a file that starts as UTF-16 and also has words of one byte to a letter, which decoding would garble. */
 function mixedText(bytes: Buffer): string | undefined {

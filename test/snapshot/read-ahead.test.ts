@@ -2,18 +2,54 @@ import { constants } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { diskReader } from '../../src/snapshot/disk-reader.js';
+import { snapshotOfFiles } from '../../src/snapshot/memory.js';
 import { ReadingThread } from '../../src/snapshot/read-ahead.js';
+import { Snapshot } from '../../src/snapshot/snapshot.js';
 import { governance } from '../support/process.js';
 import { createRepository, TestFolder } from '../support/repository.js';
 
+const listed = (paths) => paths.map((path) => ({ path, kind: 'file' as const, tracked: true }));
+function threadOver(files, paths = Object.keys(files)) {
+  const thread = new ReadingThread();
+  thread.read(`${new TestFolder().write(files).root}/`, listed(paths), constants.O_RDONLY | constants.O_NOFOLLOW);
+  return thread;
+}
+
 test('another thread reads the small files, and leaves links, large and absent ones to the caller', async () => {
-  const files = { a: 'first', b: '', c: 'x'.repeat(40_000), d: { symlink: 'a' }, 'é f': 'last' };
-  const { root } = new TestFolder().write(files);
-  const listed = ['a', 'absent', 'b', 'c', 'd', 'é f'].map((path) => ({ path }));
-  const early = new ReadingThread().read(`${root}/`, listed, constants.O_RDONLY | constants.O_NOFOLLOW);
-  while (!early('a')) await setTimeout(5);
-  const texts = ['é f', 'a', 'absent', 'b', 'c', 'd', 'unlisted'].map((path) => early(path)?.toString());
+  const files = { a: 'first', b: '', c: 'x'.repeat(2 ** 20), d: { symlink: 'a' }, 'é f': 'last' };
+  const thread = threadOver(files, ['a', 'absent', 'b', 'c', 'd', 'é f']);
+  while (!thread.content('a')) await setTimeout(5);
+  const texts = ['é f', 'a', 'absent', 'b', 'c', 'd', 'unlisted'].map((path) => thread.content(path)?.toString());
   expect(texts).toEqual(['last', 'first', undefined, '', undefined, undefined, undefined]);
+});
+
+test('it clears only the files that it has read, that need no decoding, and that lack their own signs', async () => {
+  const utf16 = Buffer.from('nothing', 'utf16le');
+  const files = {
+    both: 'one two',
+    half: 'one',
+    large: 'x'.repeat(2 ** 20),
+    marked: Buffer.concat([Buffer.from([0xfe, 0xff]), Buffer.from(utf16).swap16()]),
+    other: 'three',
+    own: 'four',
+    unmarked: utf16,
+    without: 'four',
+  };
+  const [usual, own] = [[[/one/, /two/], [/three/]], [[/four/]]];
+  const paths = ['unlisted', ...Object.keys(files)];
+  const cleared = threadOver(files).sift(listed(paths), (path) => (path === 'own' ? own : usual));
+  while (!cleared.at(-1)) await setTimeout(5);
+  expect(paths.filter((_, index) => cleared[index])).toEqual(['half', 'without']);
+});
+
+test('a scan reads only the files that were not cleared', async () => {
+  const { files, reader } = snapshotOfFiles(
+    listed(['a', 'b', 'c']).map((file) => ({ ...file, bytes: Buffer.from(file.path) })),
+  );
+  const snapshot = new Snapshot([...files], { ...reader, sift: () => Uint8Array.of(1, 0, 0) });
+  const visited = [];
+  await snapshot.scan(files, (path) => visited.push(path), { signsOf: () => [[/a|b/]] });
+  expect(visited).toEqual(['b']);
 });
 
 test('a tree that is large enough for that thread, and for a process for each listing, is judged as a small one', async () => {

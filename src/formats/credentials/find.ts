@@ -1,5 +1,7 @@
+import { memoize } from '../../base/collections.js';
+import { hasSigns, type Signs } from '../../base/signs.js';
 import type { Credential } from './credential.js';
-import { mayHoldSettings, settingsIn } from './settings.js';
+import { settingsIn, settingsKindOf, SIGNS_OF_SETTINGS } from './settings.js';
 import { PUBLISHED_KEY, TOKENS } from './tokens.js';
 import { isMadeUp, isUsable, looksChosen, reachOf } from './values.js';
 
@@ -17,15 +19,22 @@ const KEY_SIGN = new RegExp(`\\b(?:${[...TOKENS.map(([, start]) => start), 'PRIV
 /** A digit in a long word. Few texts have one, and it is several times quicker to find than the starts of keys. */
 const RANDOM_SIGN = /\d(?:[\w+/-]{9}|(?<=[\w+/-]{10}))/;
 
-/** A quick test of whether `credentialsIn` is worth calling. Outside of source, a key counts only if it has a digit. */
-export const mayHoldCredentials = (text: string, path: string, isSource = true): boolean =>
-  (text.includes('@') && text.search(URLS) >= 0) ||
-  ((isSource || RANDOM_SIGN.test(text)) && KEY_SIGN.test(text)) ||
-  (isSource && (mayHoldSettings(text, path) || RAILS_KEY.test(path)));
+const IN_ANY_FILE: Signs = [
+  [/@/, URLS],
+  [RANDOM_SIGN, KEY_SIGN],
+];
+const inSource = memoize((settings: Signs): Signs => [[/@/, URLS], [KEY_SIGN], ...settings]);
+const ALWAYS: Signs = [[]];
+
+/** Without these, `credentialsIn` is not worth calling. Outside of source, a key counts only if it has a digit. */
+export function signsOfCredentials(path: string, isSource = true): Signs {
+  if (!isSource) return IN_ANY_FILE;
+  return RAILS_KEY.test(path) ? ALWAYS : inSource(SIGNS_OF_SETTINGS[settingsKindOf(path)]);
+}
 
 /** In order, and each once. */
 export function credentialsIn(text: string, path: string): Credential[] {
-  if (!mayHoldCredentials(text, path)) return [];
+  if (!hasSigns(text, signsOfCredentials(path))) return [];
   const all = [
     ...tokensIn(text, path),
     ...awsKeysIn(text),

@@ -1,3 +1,4 @@
+import { hasSigns, type Signs } from '../../base/signs.js';
 import { isDocument, languageOfAnyFile } from '../code/languages.js';
 import type { Credential } from './credential.js';
 import { isUsable, looksChosen, looksRandom, reachOf } from './values.js';
@@ -17,11 +18,15 @@ const STYLE_SHEET = /\.(s?css|less|sass|styl)$/;
 
 export const isProgramFile = (path: string): boolean => languageOfAnyFile(path)?.purpose === 'program';
 
-/** Only a settings file is searched for a password that has no digit. */
-export const mayHoldSettings = (text: string, path: string): boolean =>
-  !isDocument(path) &&
-  !STYLE_SHEET.test(path) &&
-  (WITH_DIGIT.test(text) || (!isProgramFile(path) && /password["']? ?[=:]/i.test(text)));
+export const SIGNS_OF_SETTINGS = {
+  none: [],
+  program: [[WITH_DIGIT]],
+  // Only a settings file is searched for a password that has no digit.
+  other: [[WITH_DIGIT], [/password["']? ?[=:]/i]],
+} satisfies Record<string, Signs>;
+
+export const settingsKindOf = (path: string): keyof typeof SIGNS_OF_SETTINGS =>
+  isDocument(path) || STYLE_SHEET.test(path) ? 'none' : isProgramFile(path) ? 'program' : 'other';
 
 const PASSWORD = /(password|passwd|passphrase|(?<![a-z])(pass|pwd))$/;
 const KEY =
@@ -48,7 +53,7 @@ const COMMENT_LINES = /^[ \t]*(#|\/\/).*/gm;
 const reachesIn = (text: string): string[] => [...text.matchAll(HOSTS)].map(([, host = '']) => reachOf(host));
 
 export function* settingsIn(text: string, path: string): Generator<Credential> {
-  if (!mayHoldSettings(text, path)) return;
+  if (!hasSigns(text, SIGNS_OF_SETTINGS[settingsKindOf(path)])) return;
   const isProgram = isProgramFile(path);
   const isEnvFile = /(^|\/)\.env(\.local)?$/.test(path);
   const isEncoded = /^kind: Secret$/m.test(text);

@@ -8,8 +8,7 @@ import { artifactsByFile } from './find.js';
 
 // Fences are found by hand, as the file may be AsciiDoc, and the markers themselves mislead a Markdown reader.
 const LANDMARKS = /^(?:<{7} |={7}$|>{7} |`{3,}|~{3,}|-{4}$)/gm;
-// `includes` would stop at every `<` of generics and markup.
-const OPENING = /<<<<<<< /;
+const OPENING = [[/<<<<<<< /]];
 const ABOUT_CONFLICTS = /\.(patch|diff|rej)$/;
 
 /** Where each full set of three markers starts, and whether that is inside a code block of a document. */
@@ -40,6 +39,7 @@ export const conflictMarkers = defineRule({
   async check({ project, report }) {
     const found: (Problem & { path: string })[] = [];
     const visit: ScanVisitor = (path, text) => {
+      if (ABOUT_CONFLICTS.test(path)) return;
       const language = languageOf(path);
       const role = project.roles.ofFile(path);
       const spans = language ? spansOf(text, language) : [];
@@ -56,7 +56,7 @@ export const conflictMarkers = defineRule({
         });
       }
     };
-    await project.scan(project.ownFiles, visit, (rough, path) => OPENING.test(rough) && !ABOUT_CONFLICTS.test(path));
+    await project.scan(project.ownFiles, visit, { signsOf: () => OPENING });
     for (const problem of found) {
       // A backup is to be deleted and not repaired, which artifacts/committed says.
       const isBackup = !project.lock && (BACKUP.test(problem.path) || MERGE_LEFTOVER.test(problem.path));

@@ -2,7 +2,7 @@ import { compareText, groupBy, unique } from '../../base/collections.js';
 import { baseName } from '../../base/paths.js';
 import { type Position, SourceText } from '../../base/source-text.js';
 import { defineRule, levels } from '../../engine/rule.js';
-import { mayHoldCredentials } from '../../formats/credentials/find.js';
+import { signsOfCredentials } from '../../formats/credentials/find.js';
 import { hasBinaryName } from '../../formats/file-kinds.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
 import { committed } from './committed.js';
@@ -30,7 +30,7 @@ export const credentials = defineRule({
     };
     const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path));
     const sources = new Set(project.ownCodeAndData.filter(({ role }) => role === 'source').map(({ path }) => path));
-    await project.scan(files, visit, (rough, path) => mayHoldCredentials(rough, path, sources.has(path)));
+    await project.scan(files, visit, { signsOf: (path) => signsOfCredentials(path, sources.has(path)) });
     // One value that was copied into many files is one thing to replace.
     const copies = groupBy(
       found.filter(({ path }) => !isEnvFile(path)).toSorted((a, b) => compareText(a.path, b.path)),

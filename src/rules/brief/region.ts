@@ -3,7 +3,7 @@ import { LANGUAGES } from '../../formats/code/languages.js';
 import type { Project } from '../../project/project.js';
 
 export const BRIEF_REGION = 'governance brief';
-const OPENING = `Template: ${BRIEF_REGION}`;
+const OPENING = [[new RegExp(`Template: ${BRIEF_REGION}`)]];
 export const DEFAULT_BRIEF_FILE = 'AGENTS.md';
 
 const TEXTS = new Set([
@@ -22,7 +22,7 @@ export async function pathsWithBrief({ ownFiles, snapshot }: Project): Promise<s
   await snapshot.scan(
     ownFiles.filter(({ path }) => canHoldBrief(path)),
     (path) => paths.push(path),
-    (rough) => rough.includes(OPENING),
+    { signsOf: () => OPENING },
   );
   return paths.sort();
 }

@@ -71,6 +71,7 @@ export async function searchSource(context: RuleContext<unknown>, search: Source
   if (files.length === 0) context.notApplicable();
   const { project, wantsTaste, report } = context;
   const found: { path: string; problems: (Problem & Doubt)[]; isGenerated: boolean }[] = [];
+  const signs = [search.trace ? [search.trace, search.pattern] : [search.pattern]];
   await project.scan(
     files,
     (path, text) => {
@@ -78,7 +79,7 @@ export async function searchSource(context: RuleContext<unknown>, search: Source
       if (!isGenerated || project.precedent !== project)
         found.push({ path, problems: [...problemsOf(path, text, search, project)], isGenerated });
     },
-    (rough) => (search.trace?.test(rough) ?? true) && rough.search(search.pattern) >= 0,
+    { signsOf: () => signs },
   );
   // A crash dump or a build's output is one finding of artifacts/committed, whatever it holds.
   const artifacts = project.lock || found.length === 0 ? undefined : await artifactsByFile(project);

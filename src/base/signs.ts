@@ -1,0 +1,7 @@
+/** A quick test of a text, as data that another thread can be sent: all the patterns of any one list must match. */
+export type Signs = readonly (readonly RegExp[])[];
+
+/** Also runs in that thread from its source text, so it may use nothing but its arguments. */
+export function hasSigns(text: string, signs: Signs): boolean {
+  return signs.some((patterns) => patterns.every((pattern) => text.search(pattern) >= 0));
+}
