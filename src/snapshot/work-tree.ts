@@ -56,7 +56,10 @@ export async function snapshotOfWorkTree(git: Git, { readsAll }: IntendedUse = {
   });
 }
 
-/** A record is `TAG PATH` or, with `--stage`, for a tracked file `TAG MODE OID STAGE\tPATH`. A path repeats for each side of a conflict, and when it is deleted. */
+/**
+ * A record is `TAG PATH` or, for a tracked file with `--stage`, `TAG MODE OID STAGE\tPATH`.
+ * A path repeats for each side of a conflict, and when it is deleted.
+ */
 function parseListing(output: Buffer, isStaged: boolean): Listing {
   const others: string[] = [];
   const tracked: FileEntry[] = [];
@@ -68,19 +71,14 @@ function parseListing(output: Buffer, isStaged: boolean): Listing {
     const tab = isStaged && tag !== '?' ? records.indexOf('\t', start) : start + 1;
     // Decoded by itself, as a slice of the whole listing is several times slower to compare and to search.
     const path = output.toString('utf8', tab + 1, end);
-    const add = (name: string): void => {
-      const kind = kindOfMode(records.slice(start + 2, start + 8));
-      tracked.push({ path: name, kind, tracked: true, oid: records.slice(start + 9, tab - 2) });
-    };
+    const isUndecoded = path.includes(UNDECODED);
     if (tag === '?') others.push(path);
     else if (tag === 'R') deleted.add(path);
-    else if (path.includes(UNDECODED)) {
-      const twin = sparse.has(path) ? path.replace(UNDECODED, `${UNDECODED}${tracked.length}`) : path;
-      add(twin);
-      sparse.add(twin);
-    } else if (tracked.at(-1)?.path !== path) {
-      add(path);
-      if (tag === 'S') sparse.add(path);
+    else if (isUndecoded || tracked.at(-1)?.path !== path) {
+      const name = isUndecoded && sparse.has(path) ? path.replace(UNDECODED, `${UNDECODED}${tracked.length}`) : path;
+      const kind = kindOfMode(records.slice(start + 2, start + 8));
+      tracked.push({ path: name, kind, tracked: true, oid: records.slice(start + 9, tab - 2) });
+      if (isUndecoded || tag === 'S') sparse.add(name);
     }
   }
   return { tracked, sparse, deleted, others };
