@@ -14,6 +14,8 @@ const POOL_BYTES = 256 * 1024;
 const LEAST_ROOM = 32 * 1024;
 /** Fewer are read before another thread has started. */
 const MANY_FILES = 3000;
+/** With more, the rules are done before the thread has read them all, and so before it would start to search. */
+const MOST_SIFTED = 20_000;
 let pool = Buffer.alloc(0);
 
 /** Synchronous inside: for thousands of small files that is several times faster than the thread pool. */
@@ -38,7 +40,7 @@ export function diskReader(root: string, started?: ReadingThread): FileReader {
       early = started ?? (files.length < MANY_FILES ? undefined : await startThread());
       early?.read(prefix, files, OPEN_FLAGS);
     },
-    sift: (files, signsOf) => early?.sift(files, signsOf),
+    sift: (files, signsOf) => (files.length > MOST_SIFTED ? undefined : early?.sift(files, signsOf)),
     sizes(files, least = 0) {
       const sizes = new Map<string, number>();
       for (const { path } of files) {
