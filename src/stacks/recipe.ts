@@ -47,6 +47,8 @@ export interface QaSupport {
     usual?: string;
     /** The minimum in the manifest is the version that its developers use. */
     installsMinimum?: true;
+    /** The ranges of the runtime that a lockfile's packages ask for, where its installer insists on them. */
+    locked?: { file: string; ranges: (text: string) => string[] };
     /** The installer's name for the release that follows `line`. */
     prerelease?: (line: string) => string;
     /** One machine needs every version that the projects target, so there is no matrix. */

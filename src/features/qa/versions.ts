@@ -1,11 +1,12 @@
 import { unique } from '../../base/collections.js';
-import { foldersUpFrom } from '../../base/paths.js';
+import { ignoreUnknown } from '../../base/fact.js';
+import { foldersUpFrom, joinPath } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
 import { releaseLineOf, RUNTIMES } from '../../stacks/end-of-life.js';
 import { QA_STACKS } from '../../stacks/recipes.js';
 import type { Unit } from '../../stacks/unit.js';
-import { compareVersions, lowestOf, numbersOf } from '../../stacks/versions.js';
+import { allowedBy, compareVersions, lowestOf, numbersOf } from '../../stacks/versions.js';
 import type { RuntimeId } from '../../stacks/vocabulary.js';
 
 /** What a folder's own files say of a runtime. Nothing here follows the newest release that the suite knows. */
@@ -61,6 +62,20 @@ export async function declaredVersions(
   const chosen = pin ?? ofKind('target').find(({ version }) => allows(version));
   if (chosen) return { main: chosen.version.replace(/^v(?=\d)/, ''), source: chosen.path, lowest, allows, note };
   if (installsMinimum && lowest) return { main: lowest, source: ranges[0]?.path, lowest, allows, note };
-  const below = releaseLinesOf(runtime).findLast((line) => allows(line) && isOlder(line, usual));
-  return { main: allows(usual) ? usual : (below ?? lowest ?? usual), lowest, allows, note };
+  const suitsLock = await lockedRangesOf(project, runtime, folder);
+  const fits = (line: string): boolean => allows(line) && suitsLock(line);
+  const below = releaseLinesOf(runtime).findLast((line) => fits(line) && isOlder(line, usual));
+  return { main: fits(usual) ? usual : (below ?? lowest ?? usual), lowest, allows, note };
+}
+
+async function lockedRangesOf(
+  { snapshot }: Project,
+  runtime: RuntimeId,
+  folder: string,
+): Promise<(line: string) => boolean> {
+  const locked = QA_STACKS[runtime]?.versions.locked;
+  const text = locked && (await snapshot.text(joinPath(folder, locked.file)).catch(ignoreUnknown));
+  const rules = text && (await RUNTIMES[runtime].ranges?.());
+  const tests = rules ? unique(locked.ranges(text)).map((range) => allowedBy(rules, range)) : [];
+  return (line) => tests.every((allows) => allows(line));
 }

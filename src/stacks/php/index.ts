@@ -25,6 +25,9 @@ function describe({ data, has }: Manifest): Description {
   return { name, kind: isApp ? 'app' : 'library', published };
 }
 
+const phpRangesIn = (lockfile: string): string[] =>
+  Array.from(lockfile.matchAll(/"require": \{[^{}]{0,2000}?"php": "([^"]+)"/g), ([, range = '']) => range);
+
 export const php: Stack = {
   id: 'php',
   title: 'PHP',
@@ -59,7 +62,12 @@ export const php: Stack = {
       php: 'Install PHP: https://www.php.net/downloads',
       composer: 'Install Composer: https://getcomposer.org/download/',
     },
-    versions: { oldest: '7.4', usual: '8.4', prerelease: () => 'nightly' },
+    versions: {
+      oldest: '7.4',
+      usual: '8.4',
+      prerelease: () => 'nightly',
+      locked: { file: 'composer.lock', ranges: phpRangesIn },
+    },
     cacheVariables: ['COMPOSER_CACHE_DIR'],
   },
 };

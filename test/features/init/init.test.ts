@@ -223,9 +223,9 @@ describe('governance init, in a repository with CI', () => {
       ['ci.yml / test', 'ci.yml / fork-test', 'ci.yml / gate'],
     ],
     [
-      'tests that no old job runs',
-      { ...ci({ test: ['npm test'] }), 'worker/go.mod': 'module a\n', 'worker/a_test.go': 'package a\n' },
-      ['ci.yml / test'],
+      'an install that removes the tools of another job',
+      ci({ test: ['npm ci', 'npm prune --omit=dev', 'node --test'], lint: ['npm run lint'] }),
+      ['ci.yml / test', 'ci.yml / lint'],
     ],
     [
       'an Azure stage that a deployment follows',
@@ -342,6 +342,20 @@ describe('governance init, in a repository with CI', () => {
     const { repository } = await adopted(ci({ test: ['npm test'], other }));
     const [step] = parse(repository.read(QA)).jobs['old-ci'].steps;
     expect([step.with.include, step.if]).toEqual([expect.stringMatching(/^ci\.yml \/ (other|Smoke)/), condition]);
+  });
+
+  const WORKER = { 'worker/go.mod': 'module a\n', 'worker/a.go': 'package a\n', 'worker/a_test.go': 'package a\n' };
+  test('tests of another stack than the old jobs test stay required', async () => {
+    const { qa, nextSteps } = await adopted({ ...ci({ test: { env: SECRET, steps: ['npm test'] } }), ...WORKER });
+    expect(qa).toMatchObject({ decidedBy: 'old-ci', projects: { worker: { stacks: { go: { tests: 'error' } } } } });
+    expect(JSON.stringify(qa).match(/error/g)).toHaveLength(1);
+    expect(nextSteps.join()).toContain('No old job is seen to run `go test');
+  });
+
+  test('a linter that calls a script named `test` does not stand for the tests', async () => {
+    const steps = [{ run: 'php bin/test cache:clear', env: SECRET }, 'npm run lint'];
+    const { qa } = await adopted({ ...ci({ reviewdog: steps }), 'bin/test': '' });
+    expect(qa).toMatchObject({ decidedBy: 'old-ci', projects: { '.': { stacks: { node: { tests: 'error' } } } } });
   });
 
   test('carries every shard of a suite', async () => {

@@ -3,9 +3,10 @@ import { parse } from 'yaml';
 import { policyTextOf } from '../../../src/features/qa/index.js';
 import { planMatrix } from '../../../src/features/qa/matrix.js';
 import { planSetup } from '../../../src/features/qa/setup.js';
+import { declaredVersions } from '../../../src/features/qa/versions.js';
 import { manifest, PYPROJECT } from './files.js';
 import { CI, nodeApp, setUp, workflow } from './old-ci.js';
-import { lineOf, sessionOf } from './setup.js';
+import { lineOf, projectWith, sessionOf } from './setup.js';
 
 async function planOf(files, settings = {}) {
   const session = await sessionOf(files, { settings });
@@ -319,6 +320,14 @@ describe('other evidence', () => {
       services: { postgres: { ports: ['5432:5432'], options: expect.stringContaining('pg_isready') } },
       setup: ['echo $A > f'],
     });
+  });
+
+  test('without a pin, PHP is a version that the locked packages allow', async () => {
+    const project = projectWith({
+      'composer.json': '{"require": {"php": "^8.2"}}',
+      'composer.lock': '{"packages": [{"require": {"ext-dom": "*", "php": "~8.2.0 || ~8.3.0"}}]}',
+    });
+    expect((await declaredVersions(project, 'php', '')).main).toBe('8.3');
   });
 
   test("under a shared workflow, the tests and the repository's own scripts are enforced, and no guess", async () => {

@@ -1,14 +1,13 @@
 import { unique } from '../../../base/collections.js';
 import type { QaSection } from '../../../policy/sections/qa.js';
 import type { Project } from '../../../project/project.js';
-import { isWithin } from '../../../project/units.js';
-import { isCode } from '../../../stacks/stacks.js';
 import { commandText } from '../../../stacks/task.js';
 import { type GateStep, isNamed, type QaPlan } from '../step.js';
 import { type AwaitedJob, awaitedJobs } from './awaited.js';
 import type { CarriedCi } from './carry.js';
 import { isCarried, runsUnitTests, type SortedJob } from './jobs.js';
-import { does, usesDocker } from './lines.js';
+import { does, type Line, usesDocker } from './lines.js';
+import { isNoticed } from './noticed.js';
 import { isOnlyNamedTests } from './runs.js';
 import { withLevel } from './untried.js';
 
@@ -27,7 +26,7 @@ export interface Handover {
   guesses: string[];
 }
 
-export function handoverOf({ ownFiles }: Project, { section, evidence }: CarriedCi, plan: QaPlan): Handover {
+export function handoverOf(project: Project, { section, evidence }: CarriedCi, plan: QaPlan): Handover {
   const unread = evidence.filter((sorted) => sorted.unread.length > 0);
   const awaitable = evidence.filter(canBeAwaited);
   const staying = unique([
@@ -38,7 +37,9 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
   const showsTests = checking.some(({ runs }) => runs.some(runsUnitTests));
   const required = plan.steps.filter((step) => step.required);
   const guessed = required.filter((step) => !isNamed(step) || (step.gate === 'tests' && !showsTests));
-  const untried = showsTests ? guessed.filter(({ fault }) => fault === undefined) : [];
+  // Nothing else would notice that these fail, so they stay required whoever decides.
+  const insisted = required.filter((step) => step.gate === 'tests' && !isNoticed(project, checking, step));
+  const untried = showsTests ? guessed.filter((step) => step.fault === undefined && !insisted.includes(step)) : [];
   const awaited = awaitedJobs(evidence, staying);
   const replaced = guessed.some(({ gate }) => gate !== 'tests')
     ? [...staying.map(({ job }) => job), ...awaited]
@@ -57,15 +58,6 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
     const guesses = guessed.filter(({ gate, fault }) => gate === 'tests' && fault === undefined).map(describe);
     return { section, awaited, doubts: [], guesses };
   }
-  // Where the old jobs run no tests, or a filter keeps most of the code from them, nothing else would notice a failure.
-  const testing = checking.filter((sorted) => unread.includes(sorted) || sorted.runs.some(runsUnitTests));
-  const code = ownFiles.filter(({ path, role }) => role === 'source' && isCode(path));
-  const isUnnoticed = (step: GateStep): boolean => {
-    const own = code.filter(({ path }) => isWithin({ folder: path }, step.project ?? step.folder));
-    const tested = own.filter(({ path }) => testing.some(({ job }) => job.check?.startsFor?.(path) ?? true));
-    return testing.length === 0 || (tested.length < own.length / 4 && (isNamed(step) || !showsTests));
-  };
-  const insisted = required.filter((step) => step.gate === 'tests' && isUnnoticed(step));
   return {
     section: insisted.reduce<QaSection>((each, step) => withLevel(each, step, 'error'), {
       decidedBy: WAITING_JOB,
@@ -78,6 +70,12 @@ export function handoverOf({ ownFiles }: Project, { section, evidence }: Carried
 }
 
 const describe = ({ run, folder }: GateStep): string => `\`${commandText(run)}\`${folder && ` in ${folder}`}`;
+
+const removesTools = ({ effects }: Line): boolean =>
+  effects.some(
+    ({ line }) =>
+      /^(npm|pnpm|yarn|composer) .*(prune|--omit[= ]dev|--no-dev|--production)/.test(line) && !/ audit\b/.test(line),
+  );
 
 const canBeAwaited = ({ job }: SortedJob): boolean => job.check !== undefined;
 
@@ -96,6 +94,9 @@ function doubtOf(sorted: SortedJob, all: readonly SortedJob[]): string | undefin
       : undefined) ??
     (runs.some(({ lines }) => lines.some(usesDocker))
       ? "uses Docker, which now sees the files of qa's installs"
+      : undefined) ??
+    (sorted !== tested && tested.runs.some(({ lines }) => lines.some(removesTools))
+      ? `now follows \`${tested.job.id}\`, which removes the development dependencies`
       : undefined) ??
     (preparations(sorted).some((run) => !preparations(tested).includes(run)) &&
       `prepares in its own way, and now shares a machine with other jobs`);

@@ -45,7 +45,7 @@ export const seemsToTest = (run: SortedRun): boolean => runsUnitTests(run) || ru
 
 export function leaveJob(sorted: SortedJob, reason: string): void {
   const tests = sorted.runs.flatMap(({ lines }) => lines.filter(isUnitTests));
-  sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env })));
+  sorted.unread.push(...tests.map(({ folder, env, effects }) => ({ folder, env, effects })));
   // Of a job that could not be read at all, only the name tells.
   if (sorted.job.runs.length === 0 && namesTests(sorted.job.id)) sorted.unread.push({ folder: '', env: {} });
   sorted.hasLeftChecks ||=

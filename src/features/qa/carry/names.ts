@@ -35,6 +35,9 @@ export function namesSuite(name: string): boolean {
   return parts.slice(0, end < 0 ? undefined : end).some((part) => SUITE.test(part));
 }
 
+export const namesLinter = (name: string): boolean =>
+  /lint|reviewdog|format|fixer|style|static|stan\b/i.test(name) && !namesSuite(name);
+
 /** A shared workflow that builds often tests too, whatever else its name tells of. */
 export const namesBuild = (name: string): boolean => BUILD.test(name.replace(/review.?app/i, ''));
 

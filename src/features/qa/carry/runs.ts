@@ -28,6 +28,8 @@ export interface LeftStep extends Obstacle {
 export interface UnreadTests {
   folder: string;
   env: Variables;
+  /** What their command does, where it could be read. */
+  effects?: Effect[];
   /** The lines that ran before them, where that is known. */
   earlier?: Line[];
 }
@@ -103,7 +105,9 @@ function leave(sorted: SortedRun, label: string, obstacle: Obstacle, lines: read
   const checks = matters(obstacle) && (lines.some(checksCode) || (lines.length === 0 && namesCheck(label)));
   sorted.left.push({ label, installs, mentions, checks, ...obstacle });
   const tests = obstacle.isMinor ? [] : lines.filter(isUnitTests);
-  sorted.unread.push(...tests.map(({ folder, env }) => ({ folder, env, earlier: [...sorted.lines] })));
+  sorted.unread.push(
+    ...tests.map(({ folder, env, effects }) => ({ folder, env, effects, earlier: [...sorted.lines] })),
+  );
   // A variable of the whole job has no lines.
   if (tests.length + installs.length > 0 || lines.length === 0) Object.assign(sorted.secrets, obstacle.secrets);
 }
