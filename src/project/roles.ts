@@ -26,7 +26,7 @@ const FOLDER_ROLES: [RegExp, Role, RegExp?][] = [
   [/^(vendors|extern)$/i, 'vendored', /^$|(^|\/)(assets|static|public|js|s?css)$/],
   [/^(libs?|plugins|packages)$/, 'vendored', /(^|\/)(wwwroot|static|public|webapp)(\/(js|css))?$/],
   [WEB_LIBRARY, 'vendored', /(^|\/)(wwwroot|static|public|webapp|assets)(\/(js|libs?))?$/],
-  [/^(.*[-_.])?(fixtures?|test[-_]?(data|assets|files|cases))(__)?$|^__\w*snapshots__$/i, 'test-data'],
+  [/^(.*[-_.])?(fixtures?|test[-_]?(data|assets|files|cases|resources))(__)?$|^__\w*snapshots__$/i, 'test-data'],
   [/^(corpus|corpora|seeds)$/, 'test-data', /(^|\/)fuzz\w*(\/|$)/],
   [/\{\{.*\}\}/, 'example'],
   [/^(sandbox(es)?|sample)$/i, 'example', /^$/],

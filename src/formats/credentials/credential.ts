@@ -10,6 +10,6 @@ export interface Credential {
   name?: string;
   /** What gives it away: an issuer's format, a private key's form, the remote host that it opens, or only its name. */
   proof: 'format' | 'key' | 'host' | 'name';
-  /** The settings around it connect to this machine. */
+  /** The settings around it connect to this machine, or name no host and a user that is spelled like it. */
   isLocal?: boolean;
 }

@@ -1,4 +1,5 @@
 import { hasSigns, type Signs } from '../../base/signs.js';
+import { escapeRegExp } from '../../base/words.js';
 import { isDocument, languageOfAnyFile } from '../code/languages.js';
 import type { Credential } from './credential.js';
 import { isUsable, looksChosen, looksRandom, reachOf } from './values.js';
@@ -81,7 +82,8 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     if (PASSWORD.test(words)) {
       const isRemote = reachesIn(near).includes('remote');
       const around = reachesIn(text.slice(Math.max(0, start - SECTION), start + SECTION).replace(COMMENT_LINES, ''));
-      const isLocal = !isRemote && around.includes('local') && !around.includes('remote');
+      const isUserName = new RegExp(`user.{0,80}${escapeRegExp(value)}`, 'i').test(before.slice(0, -lead.length));
+      const isLocal = !isRemote && (isUserName || around.includes('local')) && !around.includes('remote');
       if (looksChosen(plain) || (isRemote && !isProgram && isUsable(plain)))
         yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name', isLocal };
     } else if (KEY.test(words) && (words.includes('secret') || !FOR_BROWSERS.test(near))) {

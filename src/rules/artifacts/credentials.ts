@@ -37,6 +37,9 @@ export const credentials = defineRule({
       ({ value }) => value,
     );
     for (const [path, leaks] of groupBy(found, (leak) => leak.path)) {
+      const isLesserKey =
+        !project.lock && leaks.every(({ proof, severity }) => proof === 'key' && severity !== 'error');
+      if (isLesserKey && (await (await import('./certificates.js')).isKeyOfLocalName(snapshot, path))) continue;
       const isTracked = snapshot.file(path)?.tracked;
       const firsts = unique(leaks.map(({ value }) => copies.get(value)?.[0].path));
       for (const { at, what, name, severity } of leaks) {

@@ -29,7 +29,7 @@ const USES: [Use, RegExp][] = [
   ['production', / (prod|production|prd|staging|id (rsa|dsa|ecdsa|ed25519)|master key) /],
   [
     'development',
-    / (dev|develop|development|local|localhost|localstack|tests?|testing|junit|e2e|ci|circleci|travis|drone|buildkite|pipelines?|demo|debug|seeds?|seeders?|factories|docker|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
+    / (dev|develop|development|local|localhost|localstack|tests?|testing|(test|dev)(env|idp|server|certs?|keys?)\d*|junit|e2e|ci|circleci|travis|drone|buildkite|pipelines?|demo|debug|seeds?|seeders?|factories|docker|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
   ],
 ];
 

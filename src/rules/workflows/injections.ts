@@ -23,6 +23,8 @@ export function injectionsIn(
     const expression = parseExpression(inner);
     if (!expression) unknown(`the expression at ${path}:${place.line} cannot be read`, path);
     if (!expression || (isJson(expression) && holdsJsonSafely(start))) return [];
+    // An object is pasted as the word `Object`.
+    if (/^\s*github(\.event)?\s*$/i.test(inner)) return [];
     const origins = originsOf(expression, step).filter((origin) => taintOf(origin.path));
     if (origins.length === 0) return [];
     const isGrave = origins.some((origin) => taintOf(origin.path) === 'prose' || isPrivileged(origin.place.file));

@@ -80,6 +80,8 @@ test.each([
   ['config/secrets.yml', `development:\n  secret_key_base: ${KEY}`],
   ['certs/localhost.key', PEM],
   ['docker/sftp/id_rsa', PEM],
+  ['containers/sso-testenv/idp.key', PEM],
+  ['app.properties', `db.user=${PASSWORD}\ndb.password=${PASSWORD}`],
   ['.env.actions', `APP_ENV=testing\nAPP_KEY=${KEY}`],
   ['db.properties', `url=jdbc:sqlserver://localhost:1433;databaseName=a\nuser=a\npassword=${PASSWORD}`],
   ['appsettings.json', `{ "server": "localhost", "password": "${PASSWORD}" }`],
@@ -184,4 +186,34 @@ test('finds a password with angle brackets, and takes its copies for one cause',
   const text = `"Server=db.acme.io;Password=a<${PASSWORD}#>;"`;
   const { findings } = await runRules(credentials, { 'b/settings.json': text, 'a/settings.json': text });
   expect(findings.map(({ cause }) => cause)).toEqual(Array(2).fill(expect.stringContaining('a/settings.json')));
+});
+
+const CERTIFICATES = {
+  nginx: `-----BEGIN CERTIFICATE-----
+MIIBNDCB56ADAgECAhRB+fg7VNYJE+LCLDoT81oOasMR2jAFBgMrZXAwEDEOMAwG
+A1UEAwwFbmdpbngwHhcNMjYxMjIwMDYwMjE0WhcNMjYxMjIxMDYwMjE0WjAQMQ4w
+DAYDVQQDDAVuZ2lueDAqMAUGAytlcAMhAPmo1xWk/vfi8Ok5z7xVBZn7XKuEIKiH
+pVGNiv3izfHzo1MwUTAdBgNVHQ4EFgQUEBCqMirKu25kdOZmOkRzIfRnaacwHwYD
+VR0jBBgwFoAUEBCqMirKu25kdOZmOkRzIfRnaacwDwYDVR0TAQH/BAUwAwEB/zAF
+BgMrZXADQQBdrSpolPubwpaumZG1PBC+EVeedYfbRmO+iCVIjFCWMxkk0HAt7/uS
+W0nzEJ160AHQOF7y8aCISz9W7X+dvyQA
+-----END CERTIFICATE-----
+`,
+  'shop.acme.io': `-----BEGIN CERTIFICATE-----
+MIIBQjCB9aADAgECAhQzItR3fFvHmvlir0Tmh00sIISjqzAFBgMrZXAwFzEVMBMG
+A1UEAwwMc2hvcC5hY21lLmlvMB4XDTI2MTIyMDA2MDIxNFoXDTI2MTIyMTA2MDIx
+NFowFzEVMBMGA1UEAwwMc2hvcC5hY21lLmlvMCowBQYDK2VwAyEAcsCJiMHbKRVu
+ZeIIU3rZ8lqgAFPZEpq1LVv4nN0EgpujUzBRMB0GA1UdDgQWBBRGKI6ogC+D6NF6
+IZoHE3McJuyFTjAfBgNVHSMEGDAWgBRGKI6ogC+D6NF6IZoHE3McJuyFTjAPBgNV
+HRMBAf8EBTADAQH/MAUGAytlcANBAHCf+hCgoyg+dGhVNGPSQByCWWrumRbBMU2w
+QzHDHFamsxSvRBZYHFfwgQrQUWsoZ5RPD3YaBCjefOT31ulfvgI=
+-----END CERTIFICATE-----
+`,
+};
+
+test.each([
+  ['nginx', []],
+  ['shop.acme.io', ['warning']],
+])('a key whose certificate is for %s', async (name, expected) => {
+  expect(await found({ 'certs/server.key': PEM, 'certs/server.crt': CERTIFICATES[name] })).toEqual(expected);
 });
