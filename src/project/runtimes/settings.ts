@@ -31,6 +31,8 @@ const PLACES: [RegExp, Place][] = [
     'platform',
   ],
 ];
+/** Far quicker, and rules out most files. */
+const MAY_BE_PLACE = /(ya?ml|tf|tfvars|hcl|nomad|bicep|template|toml|json|serverless\.[jt]s)$|(docker|container)file/i;
 const FOR_DEVELOPERS =
   /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox)([/._-]|$)/i;
 
@@ -113,7 +115,7 @@ const MENTIONS_RUNTIME = new RegExp(
 
 function placeOfFile({ snapshot }: Project, path: string, usesCdk: boolean): Place | undefined {
   if (isCiFile(path)) return 'ci';
-  const place = PLACES.find(([pattern]) => pattern.test(path))?.[1];
+  const place = MAY_BE_PLACE.test(path) ? PLACES.find(([pattern]) => pattern.test(path))?.[1] : undefined;
   if (place || !usesCdk || !/\.(ts|js|py|java|cs)$/.test(path)) return place;
   return foldersUpFrom(folderOf(path)).some((folder) => snapshot.has(joinPath(folder, 'cdk.json'))) ? 'cdk' : undefined;
 }

@@ -99,7 +99,7 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
   const isSource = project.roles.ofFile(path) === 'source';
   const found = credentialsIn(source.text, path).filter(({ name }) => isSource || name === undefined);
   if (found.length === 0) return [];
-  const ofFile = useOfFile(path, project) ?? (FOR_TESTS.test(source.text) ? 'development' : undefined);
+  const ofFile = useOfFile(path, project) ?? (!project.lock && FOR_TESTS.test(source.text) ? 'development' : undefined);
   const sections = sectionUses(source.text);
   return found.flatMap((credential): Leak[] => {
     const { start } = credential;

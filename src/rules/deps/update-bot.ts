@@ -30,7 +30,8 @@ export const updateBot = defineRule({
       return;
     }
     // A file whose entries are all commented out shows a decision.
-    const isSwitchedOff = /^#\s*updates:/m.test((await snapshot.text(path)) ?? '') && !dependabot?.get('updates');
+    const isSwitchedOff =
+      !project.lock && /^#\s*updates:/m.test((await snapshot.text(path)) ?? '') && !dependabot?.get('updates');
     for (const target of targets) {
       if (dependabotCovers(project, dependabot, target) || renovate?.covers(target)) continue;
       if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !wantsTaste)) continue;

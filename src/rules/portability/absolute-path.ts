@@ -51,8 +51,11 @@ function judgeHome({ match, language, before, path }: SourceMatch, [root, accoun
   if (root === 'home' && (language.purpose === 'data' || IN_CONTAINER.test(path))) return undefined;
   const isUrlPath = match[0].startsWith('/') && ((rest.length === 0 && !match[0].endsWith('/')) || ROUTE.test(before));
   if (isUrlPath && language.purpose !== 'script') return undefined;
-  // In a program, what is not opened and does not end in a file's name may be a route as well.
-  const isUnclear = language.purpose === 'script' ? rest.length > 0 : !/\.\w+$/.test(match[0]) && !OPENS.test(before);
+  // In a program, a short path that is not opened and does not end in a file's name may be a route as well.
+  const isUnclear =
+    language.purpose === 'script'
+      ? rest.length > 0
+      : rest.length < 2 && !/\.\w+$/.test(match[0]) && !OPENS.test(before);
   const mayBeServer = root === 'home' && isUnclear && !rest.some((name) => PERSONAL.test(name));
   return {
     message: `\`${match[0]}\` is in one person's home folder`,

@@ -358,6 +358,11 @@ describe('governance init, in a repository with CI', () => {
     expect(qa).toMatchObject({ decidedBy: 'old-ci', projects: { '.': { stacks: { node: { tests: 'error' } } } } });
   });
 
+  test('an action that is named for tests stands for them, beside a build', async () => {
+    const { qa } = await adopted(ci({ all: ['npx webpack', { uses: 'acme/jest-test@v1' }] }));
+    expect([qa.decidedBy, JSON.stringify(qa).includes('error')]).toEqual(['old-ci', false]);
+  });
+
   test('carries every shard of a suite', async () => {
     const strategy = { matrix: { part: [0, 1] } };
     const { qa } = await adopted(

@@ -36,6 +36,7 @@ describe('workflows/script-injection', () => {
     ['github.head_ref || github.ref_name', ['warning']],
     ['github.event.commits[0].message', ['warning']],
     ['toJSON(github.event)', ['warning']],
+    ['github', []],
     ['join(github.event.*.body)', ['error']],
     ['toJSON(github.event.commits)', ['warning']],
     ['toJSON(github.event.workflow_run)', ['error']],

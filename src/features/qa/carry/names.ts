@@ -53,6 +53,8 @@ export const onlyLooks = (action: string): boolean =>
 export const namesTests = (name: string): boolean =>
   gatesOfName(name).includes('tests') && purposeOfName(name) !== 'e2e' && !/helm/i.test(name);
 
+export const isTestAction = (label: string): boolean => namesTests(baseName(label)) && namesSuite(baseName(label));
+
 /** Whether the unit tests most likely run in one of a job's `unread` actions and workflows. */
 export function seemsToHideTests(
   job: string,

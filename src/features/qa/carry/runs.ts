@@ -12,7 +12,7 @@ import { type Effect, gateOf } from '../../../project/automation/purposes.js';
 import { RUNTIME_IDS } from '../../../stacks/end-of-life.js';
 import type { Sources } from '../../../stacks/sources.js';
 import { does, isUnitTests, JUDGES_TESTS, type Line, linesOf } from './lines.js';
-import { namesCheck, namesChore, namesOfJob, onlyLooks, seemsToHideTests } from './names.js';
+import { isTestAction, namesCheck, namesChore, namesOfJob, onlyLooks, seemsToHideTests } from './names.js';
 
 // Sorts the lines of one run into those that can be repeated and those that cannot.
 
@@ -65,8 +65,10 @@ export async function sortRun(sources: Sources, job: CiJob, written: CiRun): Pro
   const unread = run.steps.flatMap(({ label, name, obstacle }) =>
     obstacle?.isUnread ? { label, name, inputs: obstacle.inputs } : [],
   );
-  if (sorted.lines.every(({ gates }) => gates.length === 0) && seemsToHideTests(namesOfJob(job)[0] ?? job.id, unread))
-    sorted.unread.push({ folder: '', env: {} });
+  const hidesTests = sorted.lines.every(({ gates }) => gates.length === 0)
+    ? seemsToHideTests(namesOfJob(job)[0] ?? job.id, unread)
+    : !sorted.lines.some(isUnitTests) && unread.some(({ label }) => isTestAction(label));
+  if (hidesTests) sorted.unread.push({ folder: '', env: {} });
   // Beside tests that were left, a command that is only named for tests prepares for them.
   if (sorted.unread.length > 0)
     sorted.lines = sorted.lines.map((line) => (isOnlyNamedTests(line) ? { ...line, gates: [] } : line));
