@@ -5,6 +5,7 @@ import type { Severity } from '../../findings/finding.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
+import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { lockfilesIn, lockfilesOf, lockFolderOf, packageManagerOf } from '../../stacks/lockfiles.js';
 import { type DependencySet, isProduct } from '../../stacks/package.js';
@@ -62,9 +63,12 @@ async function missingLockfile(
   // For tools, and so mostly below the root, a lockfile is ignored on purpose.
   const isForTools = set.dependencies.every(({ group }) => group === 'dev');
   const isOptional = set.ecosystem.needsLock !== undefined;
-  // A framework of another language writes such a manifest whether or not anyone installs it.
-  const isUnused = isForTools && (await detectionOf(project.precedent)).stacks[0] !== set.stack;
-  const isChoice = isUnused || (isMeant && (folder !== '' || isForTools || isOptional));
+  // Beside another language, a manifest of tools or one without scripts may be left from a scaffold.
+  const scripts = set.package?.data?.get('scripts')?.entries.filter(({ name }) => name !== 'test') ?? [];
+  const isIdle = isForTools || (set.stack === 'node' && scripts.length === 0 && folder === '');
+  const isUnused = isIdle && !project.lock && (await detectionOf(project)).stacks[0] !== set.stack;
+  const isAside = folder !== '' && (severity !== 'error' || isPeripheral(set.path));
+  const isChoice = isUnused || (isMeant && (isAside || isForTools || isOptional));
   const shipped = set.package ? undefined : set.dependencies.find(({ group }) => group === 'runtime');
   const path = shipped?.path ?? set.path;
   const atRoot = joinPath(folder, baseName(path));

@@ -74,14 +74,16 @@ const deadPatterns = defineRule({
   id: 'ownership/dead-patterns',
   summary: 'Every CODEOWNERS pattern matches a file',
   explanation:
-    'A pattern that matches nothing is usually left from a rename, and the files that it meant now go to someone else. Patterns are case-sensitive.',
+    'A pattern that matches nothing is usually left from a rename, and the files that it meant now go to someone else. Patterns are case-sensitive. One with the same owners as `*` changes no review, and is a matter of taste.',
   fix: 'Correct the pattern, or delete the line.',
   levels: levels('info', 'warning', 'warning'),
   needs: 'tree',
   async check({ project, snapshot, report, notApplicable }) {
     const file = await codeownersOf(project);
     if (!file) notApplicable();
-    for (const { line, column, pattern } of file?.rules.filter((rule) => !matchesAnything(rule, snapshot)) ?? []) {
+    const usual = file?.rules.findLast(({ pattern }) => pattern === '*')?.owners.join();
+    for (const { line, column, pattern, owners } of file?.rules.filter((rule) => !matchesAnything(rule, snapshot)) ??
+      []) {
       const wanted = pattern.replace(/^\.?\/|\/\**$/g, '');
       const respelled = spellingOf(wanted, snapshot);
       const fix =
@@ -96,6 +98,7 @@ const deadPatterns = defineRule({
         subject: pattern,
         message: `\`${pattern}\` matches no file`,
         fix,
+        taste: !project.lock && owners.join() === usual,
       });
     }
   },

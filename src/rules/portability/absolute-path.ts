@@ -18,6 +18,8 @@ const PERSONAL = /^(desktop|documents|downloads|projects?|workspace|dev|code|src
 const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$/i;
 /** In a request's body, a drive is the other machine's. */
 const JSON_KEY = /"\w+": ?r?"$/;
+/** Such a value is as often sample data as a setting. */
+const RECORD_FIELD = /^\s*\w+: ["']$/;
 const OPENS = /(open|read|load|write|save|file|path|dir)\w*\(\s?[@$\w]{0,2}["'`]$/i;
 const AN_EXAMPLE = /\b(e\.?g\.?|example|such as|like)\W{1,4}$/i;
 const PLACEHOLDER = /^(user(_?name)?|name|you|your\w*|me|my\w+|foo|bar|example|some\w*|path|x+|\..*)$/i;
@@ -63,7 +65,7 @@ function judgeHome({ match, language, before, path }: SourceMatch, [root, accoun
     cause: `the home folder of ${account}`,
     atMost: mayBeServer ? 'info' : undefined,
     taste: mayBeServer,
-    mayBeMeant: language.purpose !== 'program',
+    mayBeMeant: language.purpose !== 'program' || RECORD_FIELD.test(before),
   };
 }
 

@@ -25,7 +25,11 @@ export function injectionsIn(
     if (!expression || (isJson(expression) && holdsJsonSafely(start))) return [];
     // An object is pasted as the word `Object`.
     if (/^\s*github(\.event)?\s*$/i.test(inner)) return [];
-    const origins = originsOf(expression, step).filter((origin) => taintOf(origin.path));
+    // A branch's name has no line break with which to leave a comment.
+    const isInComment = language !== 'javascript' && /^\s*#/.test(text.slice(text.lastIndexOf('\n', start) + 1, start));
+    const origins = originsOf(expression, step).filter(
+      (origin) => taintOf(origin.path) && !(isInComment && BRANCH_KEY.test(origin.path.at(-1) ?? '')),
+    );
     if (origins.length === 0) return [];
     const isGrave = origins.some((origin) => taintOf(origin.path) === 'prose' || isPrivileged(origin.place.file));
     const [distant] = origins.every((origin) => origin.place !== step) ? origins : [];
@@ -42,6 +46,8 @@ export function injectionsIn(
     };
   });
 }
+
+const BRANCH_KEY = /^(ref|label|head_ref|(head|default)_branch)$/;
 
 const openingsIn = (text: string): number[] => Array.from(text.matchAll(/\$\{\{/g), ({ index }) => index);
 

@@ -123,3 +123,10 @@ test("a framework's unused manifest of tools is no finding", async () => {
   const files = { 'composer.json': '{}', 'app/a.php': '', 'package.json': '{"devDependencies": {"vite": "^5"}}' };
   expect(await verdicts('lockfile', files)).toEqual([]);
 });
+
+test('a manifest without scripts beside another language is no finding, but an app below the root is', async () => {
+  const django = { 'requirements.txt': 'a==1', 'manage.py': '', 'package.json': '{"dependencies": {"bower": "^1"}}' };
+  expect(await verdicts('lockfile', django)).toEqual([]);
+  const ignored = { 'web/package.json': app(), '.gitignore': 'package-lock.json' };
+  expect(await verdicts('lockfile', ignored)).toEqual(['warning web/package.json']);
+});

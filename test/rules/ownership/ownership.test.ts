@@ -83,3 +83,7 @@ test('any text parses, each line as at most one rule or error', () => {
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test('a dead pattern with the owners of `*` is no finding', async () => {
+  expect(await findingsOf('dead-patterns', '* @a\n/gone/ @a\n/lost/ @b', { 'a.ts': '' })).toMatchObject([{ line: 3 }]);
+});

@@ -10,6 +10,7 @@ test.each([
   ['src/a.py', 'open(r"C:\\Users\\dev1\\data.csv")', 'absolute-path', 'warning'],
   ['src/a.ts', "read('D:\\\\reports\\\\q1.csv')", 'absolute-path', 'info'],
   ['src/a.cs', 'Read(@"E:\\reports\\q1.csv");', 'absolute-path', 'info'],
+  ['src/a.js', "  fullPath: '/Users/dev1/a.png',", 'absolute-path', 'info'],
   ['src/a.go', 'os.Open(`/home/dev1/a.txt`)', 'absolute-path', 'warning'],
   ['src/a.js', "load('file:///Users/dev1/a.html')", 'absolute-path', 'warning'],
   ['run.sh', 'cd /home/dev1', 'absolute-path', 'info'],

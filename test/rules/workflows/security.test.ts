@@ -29,6 +29,13 @@ describe('workflows/script-injection', () => {
   };
 
   test.each([
+    ['github.head_ref', []],
+    ['github.event.head_commit.message', ['warning']],
+  ])('%s in a comment', async (expression, expected) => {
+    expect(await severities(`run: '# \${{ ${expression} }}'`)).toEqual(expected);
+  });
+
+  test.each([
     ['github.event.pull_request.title', ['error']],
     ["github.event['comment']['body']", ['error']],
     ["format('{0}!', toJSON(github.event.issue.body))", ['error']],
