@@ -40,7 +40,8 @@ export function race(contenders: Contender[], cwd: string, rounds: number): Meas
 function execute([program = '', ...args]: string[], cwd: string, env?: NodeJS.ProcessEnv): string {
   const { status, stderr, error } = spawnSync(program, args, {
     cwd,
-    env: { ...process.env, ...env },
+    // A runner has no extra certificates. Reading them would add the same time to every start of Node.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
   });
