@@ -32,6 +32,9 @@ export interface StackTools {
   launchers?: RegExp[];
   /** Matched against a program's bare name and its arguments. A command may have several purposes. */
   purposes: Partial<Record<Purpose, RegExp>>;
-  /** The commands that do what an action does, by its name in lower case. None if qa.yml does that anyway, and undefined if these inputs ask for more. */
+  /**
+   * The commands that do what an action does, by its name in lower case. None if qa.yml does that anyway, and
+   * undefined if these inputs ask for more.
+   */
   actions?: Record<string, (inputs: ActionInputs, ref: string) => string[] | undefined>;
 }

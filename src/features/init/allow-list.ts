@@ -1,5 +1,5 @@
 import { compareText, getOrCreate, groupBy, unique } from '../../base/collections.js';
-import { joinPath } from '../../base/paths.js';
+import { baseName, joinPath } from '../../base/paths.js';
 import { parseData } from '../../formats/data.js';
 import { stepsOf, toWorkflow, WORKFLOW_FOLDER } from '../../project/workflows.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -43,7 +43,7 @@ export async function allowListOf(snapshot: Snapshot, owners: readonly string[])
 
   const files = [WORKFLOW_FOLDER, 'workflows'].flatMap((folder) => snapshot.filesIn(folder).map(({ path }) => path));
   // A starter and the workflow that it calls have one name.
-  const byName = groupBy(files.filter(isYaml), (path) => path.slice(path.lastIndexOf('/') + 1));
+  const byName = groupBy(files.filter(isYaml), baseName);
   const workflows: AllowList['workflows'] = [];
   for (const [workflow, paths] of [...byName].sort(([a], [b]) => compareText(a, b))) {
     const needs = (await Promise.all(paths.map((path) => needsOf(path, [])))).flat();

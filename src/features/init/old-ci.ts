@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { listOf } from '../../base/words.js';
 import { readAuthority } from '../../engine/authority.js';
 import type { Profile } from '../../policy/levels.js';
@@ -80,7 +80,7 @@ async function unawaitedSystems(project: Project, read: readonly JobVerdict[], r
   const others = jobs
     .filter(({ runs }) => runs.some(({ steps }) => steps.some(mayTest)))
     .filter(({ trigger, check, path }) => trigger === 'other-ci' && check && !read.some((job) => job.path === path));
-  return [...groupBy(others, ({ path }) => path).keys()].map(
+  return unique(others.map(({ path }) => path)).map(
     (path) =>
       `${path} is left aside, as the workflows run tests. If it still judges pull requests, keep its checks required: \`qa / ci-passed\` does not stand for them.`,
   );

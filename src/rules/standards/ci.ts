@@ -14,7 +14,7 @@ const CI_SERVER =
 /** Nobody has a pull request analyzed from a laptop. */
 const TASK_FOR_CI = /\bsonar[\w.-]{0,20}(pullrequest|pr-analysis)|\b(jenkins|concourse|teamcity)\b/i;
 
-/** One that only labels issues or closes stale ones neither checks the code out nor runs anything, and no change starts a manual one. */
+/** One that only tends issues neither checks the code out nor runs anything. No change starts a manual one. */
 const touchesCode = ({ jobs, triggers }: Workflow): boolean =>
   (triggers.size === 0 || [...triggers.keys()].some((event) => !/^(workflow_(dispatch|call)|schedule)$/.test(event))) &&
   jobs.some(

@@ -92,7 +92,7 @@ export const pip: Ecosystem = {
     const listed = dependencies.filter(({ path, group }) => path.endsWith('.txt') && group === 'runtime');
     const isFixed = ({ version }: Declared): boolean => /^(exact|other)$/.test(usualConstraintOf(version));
     const isCompiled = snapshot.filesIn(joinPath(folder, 'requirements')).some(({ path }) => path.endsWith('.in'));
-    // The few that a frozen list leaves open are findings of deps/pinning.
+    // A frozen list often has a line or two that someone added by hand.
     const isFrozen = (file: Declared[]): boolean => file.filter(isFixed).length >= 0.9 * file.length;
     return isCompiled || [...groupBy(listed, ({ path }) => path).values()].some(isFrozen);
   },

@@ -8,7 +8,8 @@ import { type Module, modulesOf } from './modules.js';
 
 /**
  * Takes a command and then the modules, so that any number of them is one step. It leaves an existing .terraform
- * alone, which may be tied to a real backend. Otherwise it uses that folder, as a `source` may point into it. It removes what it made.
+ * alone, which may be tied to a real backend. Otherwise it uses that folder, as a `source` may point into it.
+ * It removes what it made.
  */
 const IN_EACH_MODULE = [
   'mkdir -p "$TF_PLUGIN_CACHE_DIR"; status=0; for module do',
