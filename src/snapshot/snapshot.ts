@@ -105,8 +105,7 @@ export class Snapshot extends FileIndex {
   ): Promise<UnreadFile[]> {
     const entries = thorough ? files.map((file) => this.file(file.path) ?? file) : files;
     const regular = entries.filter(({ kind }) => kind === 'file' || kind === 'executable');
-    // The other thread does not look for text among odd bytes.
-    const cleared = typeof filter === 'object' && !thorough ? this.reader.sift?.(regular, filter.signsOf) : undefined;
+    const cleared = typeof filter === 'object' ? this.reader.sift?.(regular, filter.signsOf) : undefined;
     const scan: Scan = { files: regular, visit, filter, thorough, cleared, unread: [] };
     if (regular.length > 0) await this.#scan(scan);
     if (thorough) await this.#scanTheRest(scan, entries);
