@@ -45,6 +45,7 @@ export const looksChosen = (value: string): boolean =>
   looksRandom(value) ||
   (isLiteral(value) &&
     value.replace(STOCK_WORD, '').length >= 7 &&
+    new Set(value).size >= 6 &&
     /\d/.test(value) &&
     /[a-z]/i.test(value) &&
     (!NAME.test(value) || /[a-z]\d+[a-z]+\d/i.test(value)));

@@ -97,6 +97,9 @@ async function weigh(project: Project, file: FileEntry, kind: ArtifactKind): Pro
   if (file.kind === 'executable' && file.path.endsWith('.log')) return undefined;
   // Notes and zone files have that ending too.
   if (file.path.endsWith('.db') && (await snapshot.text(file.path).catch(ignoreUnknown))) return undefined;
+  // Composer writes a short script of that name, which only starts the real one.
+  if (file.path.endsWith('.phar') && ((await snapshot.sizes([file])).get(file.path) ?? 0) < SMALLEST_PROGRAM)
+    return undefined;
   if (kind === PROGRAM) {
     const size = (await snapshot.sizes([file])).get(file.path) ?? 0;
     const bytes = size < SMALLEST_PROGRAM || size > MAX_READ_BYTES ? undefined : await snapshot.bytes(file.path);

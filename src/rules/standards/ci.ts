@@ -20,7 +20,9 @@ const touchesCode = ({ jobs, triggers }: Workflow): boolean =>
   jobs.some(
     ({ node, steps }) =>
       node.get('uses') !== undefined ||
-      steps.some((step) => step.get('run') !== undefined || /checkout/i.test(step.get('uses')?.text ?? '')),
+      steps.some(
+        (step) => step.get('run') !== undefined || /checkout|test|lint|build/i.test(step.get('uses')?.text ?? ''),
+      ),
   );
 
 /** These services have closed, so their files run nothing. */

@@ -5,7 +5,7 @@ import type { Problem } from '../../engine/rule.js';
 import { blankCommentsAndStrings } from '../../formats/code/spans.js';
 import { embeddedExpressions, parseExpression } from '../../formats/expressions.js';
 import { originsOf, PARSED, type Path } from './origins.js';
-import { isPrivileged, type Script } from './places.js';
+import { isPrivileged, type Place, type Script } from './places.js';
 
 export function injectionsIn(
   { place: step, script, language }: Script,
@@ -28,7 +28,10 @@ export function injectionsIn(
     // A branch's name has no line break with which to leave a comment.
     const isInComment = language !== 'javascript' && /^\s*#/.test(text.slice(text.lastIndexOf('\n', start) + 1, start));
     const origins = originsOf(expression, step).filter(
-      (origin) => taintOf(origin.path) && !(isInComment && BRANCH_KEY.test(origin.path.at(-1) ?? '')),
+      (origin) =>
+        taintOf(origin.path) &&
+        !(isInComment && BRANCH_KEY.test(origin.path.at(-1) ?? '')) &&
+        !(/^github\.(head_ref|event\.pull_request)/.test(origin.path.join('.')) && isKeptFromRequests(origin.place)),
     );
     if (origins.length === 0) return [];
     const isGrave = origins.some((origin) => taintOf(origin.path) === 'prose' || isPrivileged(origin.place.file));
@@ -40,7 +43,7 @@ export function injectionsIn(
       ...place,
       length: end - start,
       subject,
-      cause: `${path}:${place.line}`,
+      cause: `${path}:${script.at.line}`,
       atMost: isGrave ? undefined : 'warning',
       message: `\`${truncate(subject, 80)}\`${from} pastes text that others write into a script, where it can run as code`,
     };
@@ -48,6 +51,17 @@ export function injectionsIn(
 }
 
 const BRANCH_KEY = /^(ref|label|head_ref|(head|default)_branch)$/;
+
+/** Its condition rules out the only event that has a pull request. */
+function isKeptFromRequests({ node, job, file }: Place): boolean {
+  const rulesOut = (condition = ''): boolean =>
+    /(^|[\s({])github\.event_name != 'pull_request'/.test(condition) && !/\|\||!\s*\(/.test(condition);
+  return (
+    file.events.length > 0 &&
+    file.events.every((event) => /^(pull_request|push|schedule|workflow_dispatch|release|merge_group)$/.test(event)) &&
+    [node, job?.node].some((each) => rulesOut(each?.get('if')?.text))
+  );
+}
 
 const openingsIn = (text: string): number[] => Array.from(text.matchAll(/\$\{\{/g), ({ index }) => index);
 

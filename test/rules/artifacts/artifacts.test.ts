@@ -20,6 +20,7 @@ describe('artifacts/committed', () => {
     [empty('node_modules/a/index.js', 'node_modules/b/index.js'), ['error node_modules']],
     [empty('forms/package.json', 'forms/forms.libraries.yml', 'forms/dist/main.js'), ['info forms/dist']],
     [{ 'README.db': 'How to set up the database' }, []],
+    [{ 'bin/phpstan.phar': '#!/usr/bin/env php' }, []],
     [empty('__pycache__/a.pyc', 'src/__pycache__/b.pyc'), ['error __pycache__', 'error src/__pycache__']],
     [{ '.env': `API_KEY=${KEY}` }, ['error .env']],
     [{ '.env': 'NEXT_PUBLIC_APP_NAME=shop\nAPI_KEY=changeme', '.env.development': 'SUPPORT_PASSWORD=test' }, []],

@@ -80,6 +80,7 @@ test.each([
   ['config/secrets.yml', `development:\n  secret_key_base: ${KEY}`],
   ['certs/localhost.key', PEM],
   ['docker/sftp/id_rsa', PEM],
+  ['.env', 'HTTP_PASSWORD=kp4kp4zq'],
   ['containers/sso-testenv/idp.key', PEM],
   ['app.properties', `db.user=${PASSWORD}\ndb.password=${PASSWORD}`],
   ['.env.actions', `APP_ENV=testing\nAPP_KEY=${KEY}`],

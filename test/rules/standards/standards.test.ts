@@ -121,6 +121,7 @@ test.each([
   [{ 'examples/a/Jenkinsfile': 'pipeline {}' }, 1],
   [ci('npm test'), 0],
   [{ '.gitlab-ci.yml': 'include: a.yml' }, 0],
+  [{ '.github/workflows/a.yml': 'jobs: {a: {steps: [{uses: acme/actions/go-tests@main}]}}' }, 0],
   [{ 'README.md': 'See https://city.example.org' }, 1],
   [{ '.github/workflows/a.yml': 'on: workflow_dispatch\njobs: {a: {steps: [{run: ./import}]}}' }, 1],
   [{ 'deploy/Jenkinsfile.build': 'pipeline {}' }, 0],

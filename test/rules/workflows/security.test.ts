@@ -29,6 +29,14 @@ describe('workflows/script-injection', () => {
   };
 
   test.each([
+    ['[push, pull_request]', []],
+    ['[pull_request, pull_request_target]', ['error']],
+  ])('a step that is not for `pull_request`, on %s', async (on, expected) => {
+    const step = `{ if: "github.event_name != 'pull_request'", run: 'echo \${{ github.head_ref }}' }`;
+    expect(await severities(step, on)).toEqual(expected);
+  });
+
+  test.each([
     ['github.head_ref', []],
     ['github.event.head_commit.message', ['warning']],
   ])('%s in a comment', async (expression, expected) => {
