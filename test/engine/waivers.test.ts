@@ -44,7 +44,7 @@ describe('an inline comment', () => {
 test('waived findings are in the report with their reason, and do not fail', async () => {
   const repository = healthyRepository({
     'README.md': null,
-    '.github/CODEOWNERS': `* @a\n/old/ @a # governance-ignore: ${RULE} moves in May\n/older/ @a # governance-ignore: ${RULE}`,
+    '.github/CODEOWNERS': `* @a\n/old/ @b # governance-ignore: ${RULE} moves in May\n/older/ @b # governance-ignore: ${RULE}`,
     [POLICY]: 'waivers: [{rule: community/readme, reason: In the wiki}]',
   });
   const { code, of } = await check(repository);

@@ -53,6 +53,12 @@ const COMMENT_LINES = /^[ \t]*(#|\/\/).*/gm;
 
 const reachesIn = (text: string): string[] => [...text.matchAll(HOSTS)].map(([, host = '']) => reachOf(host));
 
+/** Defaults in code that all point at this machine are for development. */
+function hasOnlyLocalUrls(text: string): boolean {
+  const reaches = Array.from(text.matchAll(/\bhttps?:\/\/([\w.-]+)/g), ([, host = '']) => reachOf(host));
+  return reaches.length > 1 && reaches.every((reach) => reach === 'local');
+}
+
 export function* settingsIn(text: string, path: string): Generator<Credential> {
   if (!hasSigns(text, SIGNS_OF_SETTINGS[settingsKindOf(path)])) return;
   const isProgram = isProgramFile(path);
@@ -79,16 +85,19 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     // A widget's licence key goes to every browser.
     if (/licen[sc]e/.test(words) && /\.(js|html?)$/.test(path) && !/newrelic/i.test(path)) continue;
     const near = before + text.slice(start + value.length, start + NEARBY);
+    const section = text.slice(Math.max(0, start - SECTION), start + SECTION).replace(COMMENT_LINES, '');
+    const around = reachesIn(section);
+    const isAmongLocal = around.includes('local') && !around.includes('remote');
     if (PASSWORD.test(words)) {
       const isRemote = reachesIn(near).includes('remote');
-      const around = reachesIn(text.slice(Math.max(0, start - SECTION), start + SECTION).replace(COMMENT_LINES, ''));
       const isUserName = new RegExp(`user.{0,80}${escapeRegExp(value)}`, 'i').test(before.slice(0, -lead.length));
-      const isLocal = !isRemote && (isUserName || around.includes('local')) && !around.includes('remote');
+      const isLocal = !isRemote && (isAmongLocal || (isUserName && !around.includes('remote')));
       if (looksChosen(plain) || (isRemote && !isProgram && isUsable(plain)))
         yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name', isLocal };
     } else if (KEY.test(words) && (words.includes('secret') || !FOR_BROWSERS.test(near))) {
       // Elsewhere than in a `.env`, a short `secret` or `token` is mostly the name of one.
-      if ((isEnvFile ? looksChosen : looksRandom)(plain)) yield { start, value, what: 'a secret', name, proof: 'name' };
+      if ((isEnvFile ? looksChosen : looksRandom)(plain))
+        yield { start, value, what: 'a secret', name, proof: 'name', isLocal: isProgram && hasOnlyLocalUrls(section) };
     }
   }
 }

@@ -71,7 +71,9 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
 function buildsIntoDist(found: Package | undefined): boolean {
   const build = found?.data?.get('scripts', 'build');
   if (!build || found?.layout === 'github-action') return false;
-  return /\bdist\b/.test(JSON.stringify([build, found?.data?.get('main'), found?.data?.get('exports')]));
+  return /(?<!node_modules[\w./@-]{0,80})\bdist\b/.test(
+    JSON.stringify([build, found?.data?.get('main'), found?.data?.get('exports')]),
+  );
 }
 
 /** Packages that read a `.env` unasked, or are there for nothing else. */

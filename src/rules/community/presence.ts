@@ -30,6 +30,7 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
         const problem = missing(project, key, policy.settingFor(info).level);
         report({
           ...problem,
+          ...(key === 'license' && (await hasLicenceInReadme(project)) && IN_README),
           taste: key === 'security' && problem.atMost === 'info' && (await needsNoPolicy(project)),
         });
       }
@@ -46,6 +47,16 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
     },
   });
 }
+
+const LICENCE_TEXT = /Permission is hereby granted|Licensed under the Apache License|This program is free software/;
+const IN_README: Partial<Problem> = {
+  message: 'The licence is only in the README, where GitHub and scanners do not look',
+  fix: 'Copy its text to a LICENSE file in the root.',
+  atMost: 'info',
+};
+
+const hasLicenceInReadme = async (project: Project): Promise<boolean> =>
+  !project.lock && (await readAllLocal(project, ['readme'])).some(({ text }) => LICENCE_TEXT.test(text));
 
 const REPORTING_ROUTE =
   /(security (issue|bug|problem|concern|flaw)|vulnerabilit)[^#]{0,300}?(\w@[\w-]+\.[a-z]|security\/advisories|hackerone|security\.txt)/i;

@@ -145,3 +145,10 @@ test('`standard` asks for a contributing guide only in a survey', async () => {
   const runs = await Promise.all([rule, forSurvey(rule)].map((each) => runRules(each, { 'README.md': 'A' })));
   expect(runs.map(({ findings }) => findings.map(({ severity }) => severity))).toEqual([[], ['info']]);
 });
+
+test('a licence that is only in the README is a suggestion to move it', async () => {
+  const findings = await findingsOf('community/license', {
+    'README.md': 'Permission is hereby granted, free of charge',
+  });
+  expect(findings).toMatchObject([{ severity: 'info', message: expect.stringContaining('only in the README') }]);
+});
