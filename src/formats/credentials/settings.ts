@@ -17,7 +17,8 @@ const WITH_DIGIT = new RegExp(String.raw`${NAME_END}${SEPARATOR}["'\x60]?[^\s"'\
 /** There, `.show-password:hover` is a selector. */
 const STYLE_SHEET = /\.(s?css|less|sass|styl)$/;
 
-export const isProgramFile = (path: string): boolean => languageOfAnyFile(path)?.purpose === 'program';
+export const isProgramFile = (path: string): boolean =>
+  languageOfAnyFile(path.replace(/\.(tpl|tmpl|j2|erb)$/, ''))?.purpose === 'program';
 
 export const SIGNS_OF_SETTINGS = {
   none: [],

@@ -27,11 +27,11 @@ function isShipped({ snapshot, roles }: Project, { folder, path }: DependencySet
 function weigh(project: Project, set: DependencySet): Severity {
   const { snapshot } = project;
   const { ecosystem, folder, kind, dependencies } = set;
+  // Its packages may be installed from above, by a tool whose workspace settings we do not know.
+  if (foldersUpFrom(set.root).some((above) => lockfilesIn(snapshot, above, ecosystem).length > 0)) return 'info';
   // Go refuses to build without go.sum, whatever the module is for.
   if (ecosystem.id === 'gomod') return set.root === folder && !snapshot.has('go.work') ? 'error' : 'info';
   if (kind !== 'app' || !isShipped(project, set)) return 'info';
-  // Its packages may be installed from above, by a tool whose workspace settings we do not know.
-  if (foldersUpFrom(set.root).some((above) => lockfilesIn(snapshot, above, ecosystem).length > 0)) return 'info';
   const shipsThem = dependencies.some(({ group, local }) => group === 'runtime' && !local);
   return shipsThem && ecosystem.id !== 'pip' && !ecosystem.needsLock ? 'error' : 'warning';
 }
@@ -63,9 +63,10 @@ async function missingLockfile(
   // For tools, and so mostly below the root, a lockfile is ignored on purpose.
   const isForTools = set.dependencies.every(({ group }) => group === 'dev');
   const isOptional = set.ecosystem.needsLock !== undefined;
-  // Beside another language, a manifest of tools or one without scripts may be left from a scaffold.
+  // Beside another language, a manifest of tools, of exact versions or without scripts is mostly for a few assets.
   const scripts = set.package?.data?.get('scripts')?.entries.filter(({ name }) => name !== 'test') ?? [];
-  const isIdle = isForTools || (set.stack === 'node' && scripts.length === 0 && folder === '');
+  const isExact = set.dependencies.every(({ version }) => /^\d+\.\d+\.\d+$/.test(version));
+  const isIdle = isForTools || isExact || (set.stack === 'node' && scripts.length === 0 && folder === '');
   const isUnused = isIdle && !project.lock && (await detectionOf(project)).stacks[0] !== set.stack;
   const isAside = folder !== '' && (severity !== 'error' || isPeripheral(set.path));
   const isChoice = isUnused || (isMeant && (isAside || isForTools || isOptional));

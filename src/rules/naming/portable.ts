@@ -2,6 +2,7 @@ import { groupBy, memoize } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
 import { count } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
+import { isScaffold } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { isMigration } from '../../project/roles.js';
@@ -123,7 +124,7 @@ export const spaces = defineRule({
           path,
           message: `\`${baseName(path)}\` has a space in its name`,
           atMost: holdsSource && !isHouseStyle ? undefined : 'info',
-          taste: (isHouseStyle || !holdsSource) && !SLIP.test(path),
+          taste: (isHouseStyle || !holdsSource || isScaffold({ folder: folderOf(path) })) && !SLIP.test(path),
         });
       }
     }

@@ -80,6 +80,8 @@ test.each([
   ['config/secrets.yml', `development:\n  secret_key_base: ${KEY}`],
   ['certs/localhost.key', PEM],
   ['docker/sftp/id_rsa', PEM],
+  ['edge.js.tpl', 'var password = credentials[1];'],
+  ['trim.sql', `set password = 'pbkdf2_sha256$260000$${KEY}'`],
   ['config/config.go', `A: "http://localhost:1",\nB: "http://localhost:2",\nAuthToken: "${KEY}",`],
   ['.env', 'HTTP_PASSWORD=kp4kp4zq'],
   ['containers/sso-testenv/idp.key', PEM],

@@ -130,3 +130,9 @@ test('a manifest without scripts beside another language is no finding, but an a
   const ignored = { 'web/package.json': app(), '.gitignore': 'package-lock.json' };
   expect(await verdicts('lockfile', ignored)).toEqual(['warning web/package.json']);
 });
+
+test('a Go module below another with its go.sum is no finding', async () => {
+  const module = 'module a\nrequire example.com/b v1.0.0\n';
+  const files = { 'go.mod': module, 'go.sum': '', 'a.go': '', 'client/go.mod': module, 'client/a.go': '' };
+  expect(await verdicts('lockfile', files)).toEqual([]);
+});
