@@ -122,6 +122,8 @@ test.concurrent('a Python package goes from its tag to an install that runs, aft
   const { gh, publish } = publisherOf(
     {
       ...Object.fromEntries(['pyproject.toml', 'uv.lock'].map((name) => [name, source.read(name)])),
+      // The harness installs no Python, so the project asks for the one that is here.
+      '.python-version': await output(source, `python3 -c 'import sys; print(*sys.version_info[:2], sep=".")'`),
       'src/acme_greet/__init__.py': 'def main():\n    print("hello")\n',
     },
     { UV_PUBLISH_URL: url, UV_PUBLISH_CHECK_URL: `${url}simple/`, UV_PUBLISH_TOKEN: 'any' },
