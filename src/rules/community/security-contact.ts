@@ -22,7 +22,7 @@ export const securityContact = defineRule({
   repair: async (context) => (await import('./repair.js')).fillContact('security', context),
   async check({ project, report, notApplicable }) {
     const policy = await readLocal(project, 'security');
-    if (!policy?.text?.trim()) {
+    if (!policy?.text.trim()) {
       notApplicable();
       return;
     }

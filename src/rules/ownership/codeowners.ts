@@ -74,7 +74,7 @@ const deadPatterns = defineRule({
   id: 'ownership/dead-patterns',
   summary: 'Every CODEOWNERS pattern matches a file',
   explanation:
-    'A pattern that matches nothing is usually left from a rename, and the files that it meant now go to someone else. Patterns are case-sensitive. One with the same owners as `*` changes no review, and is a matter of taste.',
+    'A pattern that matches nothing is usually left from a rename, and the files that it meant now go to someone else. Patterns are case-sensitive. One without owners, or with those of `*`, loses no review, and is a matter of taste.',
   fix: 'Correct the pattern, or delete the line.',
   levels: levels('info', 'warning', 'warning'),
   needs: 'tree',
@@ -98,7 +98,7 @@ const deadPatterns = defineRule({
         subject: pattern,
         message: `\`${pattern}\` matches no file`,
         fix,
-        taste: !project.lock && owners.join() === usual,
+        taste: !project.lock && (owners.length === 0 || owners.join() === usual),
       });
     }
   },

@@ -85,5 +85,7 @@ test('any text parses, each line as at most one rule or error', () => {
 });
 
 test('a dead pattern with the owners of `*` is no finding', async () => {
-  expect(await findingsOf('dead-patterns', '* @a\n/gone/ @a\n/lost/ @b', { 'a.ts': '' })).toMatchObject([{ line: 3 }]);
+  expect(await findingsOf('dead-patterns', '* @a\n/gone/ @a\n/lost/ @b\n/exempt/', { 'a.ts': '' })).toMatchObject([
+    { line: 3 },
+  ]);
 });
