@@ -1,6 +1,6 @@
 import { baseName } from '../../../base/paths.js';
 import type { CiJob } from '../../../project/automation/ci-job.js';
-import { deploys, isCarried, runsUnitTests, type SortedJob, WHOLE_JOB } from './jobs.js';
+import { deploys, holdsTests, isCarried, type SortedJob, WHOLE_JOB } from './jobs.js';
 import { namesBuild, namesChore, namesOfJob, namesSuite } from './names.js';
 import { matters } from './runs.js';
 
@@ -50,7 +50,6 @@ export function awaitedJobs(evidence: readonly SortedJob[], needed: readonly Sor
   const visible = evidence.filter(({ job }) => job.check);
   const testing = visible.filter((sorted) => needed.includes(sorted) || showsTests(sorted));
   const awaited = visible.filter((sorted) => testing.includes(sorted) || mayHideTests(sorted));
-  const holdsTests = (sorted: SortedJob): boolean => sorted.unread.length > 0 || sorted.runs.some(runsUnitTests);
   const areForksTested = awaited.some((sorted) => holdsTests(sorted) && !sorted.job.check?.missesForks);
   const isOnlyWithSecrets = (sorted: SortedJob): boolean => {
     const { usesCredentials = false, missesForks = false } = sorted.job.check ?? {};
@@ -62,11 +61,11 @@ export function awaitedJobs(evidence: readonly SortedJob[], needed: readonly Sor
     const { job } = sorted;
     const beside = visible.filter((other) => other.job.path === job.path && other.job.id === job.id);
     const onlyWithSecrets = isOnlyWithSecrets(sorted);
-    const kept = beside.filter((other) => awaited.includes(other) && (onlyWithSecrets || !isOnlyWithSecrets(other)));
+    const isAwaitedWithIt = (other: SortedJob): boolean =>
+      awaited.includes(other) && (onlyWithSecrets || !isOnlyWithSecrets(other));
+    const kept = beside.filter(isAwaitedWithIt);
     // An ignored part that fails would skip the jobs after it, and a skipped job passes.
-    const isNeeded = jobsAfter(sorted, visible).some(
-      (later) => awaited.includes(later) && (onlyWithSecrets || !isOnlyWithSecrets(later)),
-    );
+    const isNeeded = jobsAfter(sorted, visible).some(isAwaitedWithIt);
     const parts = isNeeded ? [] : beside.flatMap((other) => other.job.check?.part ?? []);
     return {
       ...job,

@@ -43,6 +43,9 @@ export const isCarried = ({ runs }: SortedJob): boolean =>
   runs.some(({ lines }) => lines.some(({ gates }) => gates.length > 0));
 export const seemsToTest = (run: SortedRun): boolean => runsUnitTests(run) || run.unread.length > 0;
 
+/** Whether they are carried or were left. */
+export const holdsTests = ({ runs, unread }: SortedJob): boolean => unread.length > 0 || runs.some(runsUnitTests);
+
 export function leaveJob(sorted: SortedJob, reason: string): void {
   const tests = sorted.runs.flatMap(({ lines }) => lines.filter(isUnitTests));
   sorted.unread.push(...tests.map(({ folder, env, effects }) => ({ folder, env, effects })));

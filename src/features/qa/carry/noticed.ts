@@ -3,7 +3,7 @@ import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../project/units.js';
 import { isCode } from '../../../stacks/stacks.js';
 import { type GateStep, isNamed } from '../step.js';
-import { runsUnitTests, type SortedJob } from './jobs.js';
+import { holdsTests, runsUnitTests, type SortedJob } from './jobs.js';
 import { namesLinter, namesOfJob, namesSuite } from './names.js';
 
 const overlap = (a: string, b: string): boolean => isWithin({ folder: a }, b) || isWithin({ folder: b }, a);
@@ -29,7 +29,7 @@ function runsSuiteOf({ job, runs, unread, left }: SortedJob, step: GateStep): bo
 
 /** Whether one of the old jobs would fail with the tests of a step. Not if a filter keeps most of their code from it. */
 export function isNoticed({ ownFiles }: Project, jobs: readonly SortedJob[], step: GateStep): boolean {
-  const testing = jobs.filter((sorted) => sorted.unread.length > 0 || sorted.runs.some(runsUnitTests));
+  const testing = jobs.filter(holdsTests);
   const showsTests = jobs.some(({ runs }) => runs.some(runsUnitTests));
   const running = isNamed(step) && showsTests ? testing : testing.filter((sorted) => runsSuiteOf(sorted, step));
   const own = ownFiles.filter(
