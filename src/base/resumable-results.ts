@@ -1,8 +1,9 @@
 import { unique } from './collections.js';
+import { DAY_MS } from './days.js';
 import type { DiskCache } from './disk-cache.js';
 
 /** A week and a day, so that a weekly run can finish what the last one began. */
-const RESUMABLE_MS = 8 * 86_400_000;
+const RESUMABLE_MS = 8 * DAY_MS;
 
 interface Unfinished {
   since: number;

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../base/days.js';
 import { type Fact, known, unknown } from '../../../base/fact.js';
 import { baseName, foldersUpFrom } from '../../../base/paths.js';
 import { isDocument, isJavaScript } from '../../../formats/code/languages.js';
@@ -30,7 +31,6 @@ export interface Candidate {
   };
 }
 
-const DAY = 86_400_000;
 const SETTLED_DAYS = 180;
 const STALE_DAYS = 730;
 
@@ -38,7 +38,9 @@ const STALE_DAYS = 730;
 export function isOldEnough({ path, kind }: Suspect, history: Fact<FileAges>): boolean {
   if (kind !== 'stale') return true;
   const last = history.known ? history.value.lastCommits.get(path) : undefined;
-  return history.known && last !== undefined && history.value.latest.getTime() - last.date.getTime() > STALE_DAYS * DAY;
+  return (
+    history.known && last !== undefined && history.value.latest.getTime() - last.date.getTime() > STALE_DAYS * DAY_MS
+  );
 }
 
 export function retirementOf({ path, kind, naming }: Suspect): ProposedChange {
@@ -60,7 +62,7 @@ export async function candidateOf(
   if (!referencedFrom) return undefined;
   const files = project.snapshot.files.filter((file) => isAtOrBelow(file.path, path));
   const last = history.known ? history.value.lastCommits.get(path) : undefined;
-  const ageDays = last ? Math.max(0, Math.floor((subject.now.getTime() - last.date.getTime()) / DAY)) : 0;
+  const ageDays = last ? Math.max(0, Math.floor((subject.now.getTime() - last.date.getTime()) / DAY_MS)) : 0;
   const signs = [naming !== null, isCertain, naming !== null && ageDays > SETTLED_DAYS].filter(Boolean).length;
   const bytes = [...(await project.snapshot.sizes(files)).values()].reduce((sum, size) => sum + size, 0);
   const lastCommit = last ? { commit: last.commit, date: last.date.toISOString().slice(0, 10), ageDays } : null;

@@ -1,9 +1,10 @@
+import { DAY_MS } from '../../../../base/days.js';
 import type { DiskCache } from '../../../../base/disk-cache.js';
 import { apiUrl, type Host } from '../../../../base/host.js';
 import { fullName, type RepositoryName } from '../../../../base/repository-name.js';
 
 /** Long enough for a weekly schedule. */
-const VALID_MS = 8 * 86_400_000;
+const VALID_MS = 8 * DAY_MS;
 
 /**
  * Records that a run is about to set `allowed_actions: selected`, until its list is written too. On GitHub, a run that
