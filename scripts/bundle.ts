@@ -48,13 +48,12 @@ const main = await bundle(resolve('src/index.ts'), { undici: './lazy-undici.js' 
 const undici = await bundle(require.resolve('undici'));
 
 const chunks = new Map([...main].filter(([name]) => name.endsWith('.js')));
-const withMetaUrl = [...chunks].filter(([, code]) => META_URL.leftover.test(code));
-if (withMetaUrl.length === 0) throw stalePatch(META_URL.name);
-for (const [name, code] of withMetaUrl) chunks.set(name, patch(code, META_URL));
+for (const change of [META_URL, EAGER_MODULES]) {
+  const affected = [...chunks].filter(([, code]) => change.leftover.test(code));
+  if (affected.length === 0) throw stalePatch(change.name);
+  for (const [name, code] of affected) chunks.set(name, patch(code, change));
+}
 if (![...chunks.values()].some((code) => code.includes('./lazy-undici.js'))) throw stalePatch('undici');
-const withArrows = [...chunks].filter(([, code]) => EAGER_MODULES.leftover.test(code));
-if (withArrows.length === 0) throw stalePatch(EAGER_MODULES.name);
-for (const [name, code] of withArrows) chunks.set(name, patch(code, EAGER_MODULES));
 chunks.set('undici.js', undici.get('index.js') ?? '');
 main.set('undici.js.map', undici.get('index.js.map') ?? '');
 

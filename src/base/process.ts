@@ -4,11 +4,11 @@ import { createInterface } from 'node:readline';
 import spawn from 'cross-spawn';
 import { quietly } from './attempt.js';
 import type { Env } from './host.js';
+import { SIGNALS } from './interrupts.js';
 import { openOutputPipes } from './pipes.js';
 
 // Runs the programs that may have to be stopped. @actions/exec, which `capture` uses, gives no handle on its child.
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** How long output is awaited from a process that the command left behind. */
 const DRAIN_MS = 1000;
 /** How long an interrupted command has to clear up. */
@@ -39,20 +39,6 @@ export type Ending =
   | { kind: 'not-started'; message: string }
   | { kind: 'timed-out' }
   | { kind: 'interrupted' };
-
-/** While `work` runs, Ctrl-C and similar signals abort `signal` instead of ending this process, so that it can clean up. */
-export async function withInterrupts<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-  const controller = new AbortController();
-  const abort = (name: NodeJS.Signals): void => {
-    controller.abort(name);
-  };
-  for (const name of SIGNALS) process.on(name, abort);
-  try {
-    return await work(controller.signal);
-  } finally {
-    for (const name of SIGNALS) process.off(name, abort);
-  }
-}
 
 /** Runs a program to its end. A timeout or an interrupt also ends everything that it started. */
 export function launch({ program, args, shell }: Program, options: LaunchOptions): Promise<Ending> {

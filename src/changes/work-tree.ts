@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { EXIT, GovernanceError, messageOf } from '../base/errors.js';
+import { withInterrupts } from '../base/interrupts.js';
 import { folderOf, foldersUpFrom } from '../base/paths.js';
 import type { Git } from '../git/git.js';
 import type { FileChange } from './change.js';
@@ -8,8 +9,6 @@ import { checkDisk } from './disk/disk-check.js';
 import { diskAbilities, existingPaths, recordInIndex, requireCheckedOut } from './disk/git-index.js';
 import { Transaction } from './disk/transaction.js';
 import { withTurn } from './disk/turn.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** A `Checkout` is one. Without `git` it is a plain folder. */
 export interface WorkTree {
@@ -49,7 +48,7 @@ async function transact({ root, git }: WorkTree, changes: readonly FileChange[])
   const deletions = changes.filter((change) => change.op === 'delete');
   const writes = changes.filter((change) => change.op === 'write');
 
-  await deferringSignals(async (stopIfInterrupted) => {
+  await withInterrupts(async (signal) => {
     let transaction: Transaction | undefined;
     try {
       transaction = new Transaction(root, disk.symlinks);
@@ -61,7 +60,7 @@ async function transact({ root, git }: WorkTree, changes: readonly FileChange[])
       for (const { path } of deletions) if (isBelowAny(path, written)) transaction.prune(path);
       for (const write of writes) transaction.write(write);
       for (const { path } of deletions) if (!isBelowAny(path, written)) transaction.prune(path);
-      await stopIfInterrupted();
+      await stopIfInterrupted(signal);
       if (git) await recordInIndex(git, writes, disk);
     } catch (error) {
       throw undo(transaction, error);
@@ -84,20 +83,9 @@ function undo(transaction: Transaction | undefined, cause: unknown): GovernanceE
   return new GovernanceError(message, { hint, cause, exitCode: EXIT.failed });
 }
 
-async function deferringSignals(work: (stopIfInterrupted: () => Promise<void>) => Promise<void>): Promise<void> {
-  let received: string | undefined;
-  const note = (signal: string): void => {
-    received = signal;
-  };
-  for (const signal of SIGNALS) process.on(signal, note);
-  try {
-    await work(async () => {
-      // Node handles signals in the poll phase of the event loop, and two turns are sure to include one.
-      await nextTurn();
-      await nextTurn();
-      if (received) throw new Error(`interrupted by ${received}.`);
-    });
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, note);
-  }
+async function stopIfInterrupted(signal: AbortSignal): Promise<void> {
+  // Node handles signals in the poll phase of the event loop, and two turns are sure to include one.
+  await nextTurn();
+  await nextTurn();
+  if (signal.aborted) throw new Error(`interrupted by ${String(signal.reason)}.`);
 }

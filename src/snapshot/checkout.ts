@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
+import { workTreeAround } from '../base/folder.js';
 import type { Env } from '../base/host.js';
 import { fullName } from '../base/repository-name.js';
 import { Git } from '../git/git.js';
@@ -31,11 +32,8 @@ export async function openCheckout(directory: string, env: Env, use?: IntendedUs
 /** Git at the root of the work tree around `directory`. A folder of which it tracks nothing is not part of it. */
 export async function findWorkTree(directory: string, env: Env): Promise<Git | undefined> {
   const start = realpathSync(directory);
-  let root = start;
-  while (!existsSync(join(root, '.git'))) {
-    if (dirname(root) === root) return undefined;
-    root = dirname(root);
-  }
+  const root = workTreeAround(start);
+  if (root === undefined) return undefined;
   const git = new Git(root, env);
   if (root === start) return git;
   // Asked from the root: inside, tracked files that look like a bare repository would give git its config.

@@ -1,3 +1,5 @@
+import { countLeading } from '../base/collections.js';
+
 /**
  * Searches a list that is sorted by path. Each search starts where the last one ended, as paths are mostly asked for
  * in order, or near each other.
@@ -25,12 +27,7 @@ export class PathSearch {
       high = low - 1;
       low = Math.max(low - step, 0);
     }
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#isBefore(middle, path)) low = middle + 1;
-      else high = middle;
-    }
-    return (this.#last = low);
+    return (this.#last = low + countLeading(high - low, (offset) => this.#isBefore(low + offset, path)));
   }
 
   #isBefore(position: number, path: string): boolean {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GovernanceError } from '../../base/errors.js';
 import { cacheFolder, type Host } from '../../base/host.js';
-import { withInterrupts } from '../../base/process.js';
+import { withInterrupts } from '../../base/interrupts.js';
 import { writeResultFile } from '../../base/result-file.js';
 import { listOf } from '../../base/words.js';
 import { coverageBadge } from './coverage/badge.js';

@@ -55,10 +55,11 @@ async function missingLockfile(
   const folder = lockFolderOf(set);
   const manager = await packageManagerOf(project, set);
   const [name = ''] = set.ecosystem.managers[manager] ?? [];
-  const isIgnored = (await ignoreRulesFor(project.snapshot, [folder])).ignores(joinPath(folder, name));
+  const isIgnoredIn = async ({ snapshot }: Project): Promise<boolean> =>
+    (await ignoreRulesFor(snapshot, [folder])).ignores(joinPath(folder, name));
+  const isIgnored = await isIgnoredIn(project);
   const severity = await weighAsBefore(project, set);
-  const isMeant =
-    isIgnored && (await ignoreRulesFor(project.precedent.snapshot, [folder])).ignores(joinPath(folder, name));
+  const isMeant = isIgnored && (project.precedent === project || (await isIgnoredIn(project.precedent)));
   if (isMeant && severity === 'info') return undefined;
   // For tools, and so mostly below the root, a lockfile is ignored on purpose.
   const isForTools = set.dependencies.every(({ group }) => group === 'dev');

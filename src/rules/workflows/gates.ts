@@ -43,7 +43,7 @@ export const gatesOf = memoize(async (workflow: Workflow): Promise<GateJob[]> =>
   return (await Promise.all(gates)).filter(isDefined);
 });
 
-/** The call of a suite's qa.yml, which ends in a gate of its own. */
+/** The call of a suite's qa.yml, which ends in a gate of its own. Another repository's qa.yml may have none. */
 export const callsQa = ({ node }: Job): boolean =>
   /governance[^/]*\/\.github\/workflows\/qa\.yml@/i.test(node.get('uses')?.text ?? '');
 

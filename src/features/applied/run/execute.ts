@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import type { Host } from '../../../base/host.js';
-import { withInterrupts } from '../../../base/process.js';
+import { withInterrupts } from '../../../base/interrupts.js';
 import { joinPresent } from '../../../base/words.js';
 import { combineChanges, type FileChange } from '../../../changes/change.js';
 import type { PlannedCommit } from '../../../changes/delivery.js';
