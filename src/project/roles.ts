@@ -149,7 +149,8 @@ export class Roles {
   #isCopy(folder: string): boolean {
     const holds = (name: RegExp): boolean => this.files.filesIn(folder).some(({ path }) => name.test(baseName(path)));
     if (RELEASE.test(baseName(folder))) return this.#hasManifest(folder) || holds(LICENCE) || SERVED.test(folder);
-    return SERVED.test(folder) && holds(LICENCE) && holds(/^(package|bower)\.json$|\.min\.(js|css)$/);
+    const mayBeCopy = SERVED.test(folder) || /^(js|javascripts?|Plugin)$/.test(baseName(folderOf(folder)));
+    return mayBeCopy && holds(LICENCE) && holds(/^(package|bower|composer)\.json$|\.min\.(js|css)$/);
   }
 
   /** A project that a generator copies: `templates/react/`, or `template-react/` inside the generator's package. */

@@ -26,9 +26,12 @@ export function nextStepOf(
   const [worst] = ranked;
   if (!worst) return verboseCommand && `Next: \`${verboseCommand}\` opens the suggestions.`;
   const chosen =
+    // Every day that a credential stays valid counts, and no other repair is lost by waiting.
+    ranked.find(({ rule, severity }) => rule === 'artifacts/credentials' && severity !== 'info') ??
     ranked
       .filter(({ severity }) => severity === worst.severity)
-      .find(({ rule, severity, fix }) => COMMAND.test(fix) || costOf(rule, severity) >= GRAVE) ?? worst;
+      .find(({ rule, severity, fix }) => COMMAND.test(fix) || costOf(rule, severity) >= GRAVE) ??
+    worst;
   const command = COMMAND.exec(chosen.fix)?.[1];
   const place = directory === undefined ? '' : ` ${directory}`;
   return command

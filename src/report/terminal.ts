@@ -124,6 +124,7 @@ function renderClosing(report: RepoReport, nextStep: string | undefined, { style
   const areas = shownAreasOf(report).map(([area, verdict]) => style[verdict](`${VERDICT_MARK[verdict]} ${area}`));
   const facts = [
     report.score !== null && `score ${report.score}`,
+    !failed && report.band === 'non-compliant' && report.band,
     report.profile && `${report.profile} profile`,
     report.base && `compared with ${report.base.slice(0, 12)}`,
   ].filter(Boolean);

@@ -13,6 +13,7 @@ import { LAYOUT_RULES } from './layout/rules.js';
 import { NAMING_RULES } from './naming/rules.js';
 import { CODEOWNERS_RULES } from './ownership/codeowners.js';
 import { PORTABILITY_RULES } from './portability/rules.js';
+import { forMaintained } from './retired.js';
 import { STANDARDS_RULES } from './standards/rules.js';
 import { WORKFLOWS_RULES } from './workflows/rules.js';
 
@@ -51,5 +52,5 @@ export async function rulesFor(areas: readonly Area[], policy: Policy, trusted: 
   return [
     ...(areas.includes('health') ? HEALTH_RULES : []),
     ...(areas.includes('conventions') ? [...CONVENTION_RULES, ...(await declaredRules(policy, trusted))] : []),
-  ];
+  ].map(forMaintained);
 }

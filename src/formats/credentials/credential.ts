@@ -12,4 +12,6 @@ export interface Credential {
   proof: 'format' | 'key' | 'host' | 'name';
   /** The settings around it connect to this machine, or name no host and a user that is spelled like it. */
   isLocal?: boolean;
+  /** More than its name speaks for it: it is among settings, and logs in to a server or another's service. */
+  isCorroborated?: boolean;
 }

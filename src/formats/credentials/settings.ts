@@ -2,7 +2,7 @@ import { hasSigns, type Signs } from '../../base/signs.js';
 import { escapeRegExp } from '../../base/words.js';
 import { isDocument, languageOfAnyFile } from '../code/languages.js';
 import type { Credential } from './credential.js';
-import { isUsable, looksChosen, looksRandom, reachOf } from './values.js';
+import { isUsable, looksChosen, looksRandom, NAMED_KEY, reachOf } from './values.js';
 
 // Values that only their name shows to be secret, such as `spring.datasource.password=…`.
 
@@ -38,6 +38,15 @@ const HARMLESS =
   /public|publishable|^(vite|react_app|vue_app)_|site_|client_(token|key)|hash|encrypted|(csrf|xsrf|page|next|continuation|cancellation|verification|design)_?token|existing_?secret|(tls|pull)_?secret|example|sample|dummy|fake|mock|test|rum_|mapbox|search_api/;
 /** Google's keys for Maps and Firebase, Mapbox's and Stripe's public ones, and signed tokens, which expire. */
 const PUBLIC_VALUE = /^(AIza|pk[._]|phc_|eyJ)/;
+const OF_SERVER = /datasource|database|jdbc|sql|postgres|mongo|oracle|smtp|mail|ldap|ftp|(?<![a-z])(db|pg)/;
+const OF_CLIENT = /(client|consumer|api|auth|access)_?(secret|token)$|licen[sc]e_key$/;
+/** These are kept for logging in to a registry. */
+const LOGINS = /(^|\/)(settings\.xml|\.pypirc|nuget\.config)$/i;
+const PAGE = /\.(html?|xhtml|erb|twig|j2)$/;
+/** A part of another value, as `secret` is in `arn:aws:secretsmanager:…:secret:name`. */
+const INSIDE_NAME = /\b(arn|urn):\S*$/;
+/** Laravel's rules for a field, such as `required|min:8`. */
+const VALIDATION = /\|(min|max|string|confirmed)\b/;
 const NAMES_A_SETTING = /(password|secret|token|key)$/i;
 const COMMENT = /^\s*(#|\/\/(?![\w.-]+\/)|\/?\*|;|<!--|--\s)/;
 /** The address of a database, a broker or a mail server. */
@@ -54,16 +63,20 @@ const COMMENT_LINES = /^[ \t]*(#|\/\/).*/gm;
 
 const reachesIn = (text: string): string[] => [...text.matchAll(HOSTS)].map(([, host = '']) => reachOf(host));
 
-/** Defaults in code that all point at this machine are for development. */
-function hasOnlyLocalUrls(text: string): boolean {
-  const reaches = Array.from(text.matchAll(/\bhttps?:\/\/([\w.-]+)/g), ([, host = '']) => reachOf(host));
-  return reaches.length > 1 && reaches.every((reach) => reach === 'local');
+/** What the settings around a key say of it. Those that all point at this machine are for development. */
+function contextOfKey(isIssued: boolean, section: string): Partial<Credential> {
+  const reaches = Array.from(section.matchAll(/\bhttps?:\/\/([\w.-]+)/g), ([, host = '']) => reachOf(host));
+  return {
+    isLocal: reaches.length > 1 && reaches.every((reach) => reach === 'local'),
+    isCorroborated: isIssued && !reaches.includes('local'),
+  };
 }
 
 export function* settingsIn(text: string, path: string): Generator<Credential> {
   if (!hasSigns(text, SIGNS_OF_SETTINGS[settingsKindOf(path)])) return;
   const isProgram = isProgramFile(path);
   const isEnvFile = /(^|\/)\.env(\.local)?$/.test(path);
+  const isSettings = isProgram ? /settings|conf|secret|credential/i.test(path) : !PAGE.test(path);
   const isEncoded = /^kind: Secret$/m.test(text);
   for (const { 0: whole, 1: separator = '', 2: quote = '', 3: written = '', index } of text.matchAll(SETTINGS)) {
     const start = index + whole.length + quote.length;
@@ -76,13 +89,14 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
     const value = quote ? written : written.replace(end, '');
     const isWhole = !quote || text[start + written.length] === quote;
     if (!isWhole || COMMENT.test(lead) || (isProgram && !quote && !isInConnectionString && !isDefault)) continue;
-    if (isInConnectionString && LOADED_BY_PAGE.test(lead)) continue;
+    if ((isInConnectionString && LOADED_BY_PAGE.test(lead)) || INSIDE_NAME.test(lead)) continue;
     // `Token::Kind` is a path in a namespace.
     if (separator === ':' && !quote && written.startsWith(':')) continue;
     if (separator.includes(',') && !/^[A-Z_\d]+$/.test(name)) continue;
     const words = name.replace(/([a-z])([A-Z])|[.-]/g, '$1_$2').toLowerCase();
     const plain = isEncoded ? decoded(value) : value;
-    if (HARMLESS.test(words) || PUBLIC_VALUE.test(plain) || NAMES_A_SETTING.test(plain)) continue;
+    if (HARMLESS.test(words) || PUBLIC_VALUE.test(plain) || NAMES_A_SETTING.test(plain) || VALIDATION.test(plain))
+      continue;
     // A widget's licence key goes to every browser.
     if (/licen[sc]e/.test(words) && /\.(js|html?)$/.test(path) && !/newrelic/i.test(path)) continue;
     const near = before + text.slice(start + value.length, start + NEARBY);
@@ -93,12 +107,21 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
       const isRemote = reachesIn(near).includes('remote');
       const isUserName = new RegExp(`user.{0,80}${escapeRegExp(value)}`, 'i').test(before.slice(0, -lead.length));
       const isLocal = !isRemote && (isAmongLocal || (isUserName && !around.includes('remote')));
+      const opensServer = isInConnectionString || isEncoded || OF_SERVER.test(words) || LOGINS.test(path);
+      const isCorroborated = opensServer && isSettings && !/localhost/i.test(section);
       if (looksChosen(plain) || (isRemote && !isProgram && isUsable(plain)))
-        yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name', isLocal };
+        yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name', isLocal, isCorroborated };
     } else if (KEY.test(words) && (words.includes('secret') || !FOR_BROWSERS.test(near))) {
       // Elsewhere than in a `.env`, a short `secret` or `token` is mostly the name of one.
       if ((isEnvFile ? looksChosen : looksRandom)(plain))
-        yield { start, value, what: 'a secret', name, proof: 'name', isLocal: isProgram && hasOnlyLocalUrls(section) };
+        yield {
+          start,
+          value,
+          what: 'a secret',
+          name,
+          proof: 'name',
+          ...contextOfKey(isSettings && (OF_CLIENT.test(words) || NAMED_KEY.test(plain)), section),
+        };
     }
   }
 }

@@ -26,5 +26,5 @@ export const TOKENS: readonly [what: string, start: string, rest: string][] = [
   ['an age key', 'AGE-SECRET-KEY-1', '[A-Z\\d]{58}'],
 ];
 
-/** The starts of the keys that Azure's storage and Cosmos DB emulators have on every machine. */
-export const PUBLISHED_KEY = /^(Eby8vdM02xNO|C2y6yDjf5\/R\+)/;
+/** The starts of the keys of Azure's storage and Cosmos DB emulators, and of reCAPTCHA's for tests. */
+export const PUBLISHED_KEY = /^(Eby8vdM02xNO|C2y6yDjf5\/R\+|6LeIxAcTAAAAA)/;

@@ -10,7 +10,7 @@ const STOCK_WORD = /p[a4@][s$5]{2}(w[o0]r?d)?|secret|token|admin|root|user|stron
 const NAME = /^[a-z\d]+([-_./:]+[a-z\d]+)+$|^[A-Z\d]+(_+[A-Z\d]+)+$|^[\w-]+([./][\w-]+)*\.[a-zA-Z]{2,}$/;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** A name, a service's id and a secret, as GOV.UK Notify and its forks issue them. */
-const NAMED_KEY = /(-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}){2}$/i;
+export const NAMED_KEY = /(-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}){2}$/i;
 /** A longer value is a ciphertext or a signed token. */
 const MAX_LENGTH = 130;
 

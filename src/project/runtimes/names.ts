@@ -59,7 +59,11 @@ export function runtimeOfAnyImage(reference: string): NamedRuntime | undefined {
   const { runtime, version } = runtimeOfImage(image) ?? {};
   if (runtime && version) return { runtime, version };
   const [name = '', tag = ''] = baseName(image).split(':');
-  const words = [name.replace(/-(build|runtime|base)(?=-\d)/, ''), tag, BASE_SYSTEM.test(tag) ? `${name}:${tag}` : ''];
+  const words = [
+    name.replace(/-(build|runtime|base)(?=-\d)/, ''),
+    tag,
+    BASE_SYSTEM.test(tag) || name.startsWith('alpine-') ? `${name}:${tag}` : '',
+  ];
   const named = IS_BASE.test(name) && /^\d\.\d+$/.test(tag) ? INTERPRETER.exec(name)?.[0] : undefined;
   const isLine = (found?: NamedRuntime): boolean => !!found && endsOf(found.runtime).some(([line]) => line === tag);
   return words.map(runtimeOfPlatform).find(Boolean) ?? [runtimeNamed(named ?? '', tag)].find(isLine);

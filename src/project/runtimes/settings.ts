@@ -5,7 +5,7 @@ import { blankComments } from '../../formats/code/spans.js';
 import type { TextRange } from '../../stacks/dependency.js';
 import { baseImagesOf } from '../../stacks/docker/dockerfile.js';
 import { compareVersions } from '../../stacks/versions.js';
-import { isCiFile } from '../ci-files.js';
+import { ciFilesOf, isCiFile } from '../ci-files.js';
 import type { Project } from '../project.js';
 import { ANY_NAME, type NamedRuntime, runtimeNamed, runtimeOfAnyImage, runtimeOfPlatform } from './names.js';
 
@@ -20,21 +20,26 @@ export interface RuntimeSetting extends NamedRuntime {
   place: Place;
 }
 
-type Place = 'dockerfile' | 'ci' | 'compose' | 'platform' | 'cdk';
+type Place = 'dockerfile' | 'ci' | 'compose' | 'platform' | 'cdk' | 'maven';
 
 const PLACES: [RegExp, Place][] = [
   [/(^|\/)((docker|container)file([._-](?!.*(dockerignore|md)$)[^/]*)?|[^/]+\.dockerfile)$/i, 'dockerfile'],
-  [/(^|\/)((docker-)?compose[^/]*\.ya?ml|\.?devcontainer\.json|\.gitpod\.yml|\.readthedocs\.ya?ml)$/, 'compose'],
+  [
+    /(^|\/)((docker-)?compose[^/]*\.ya?ml|\.?devcontainer\.json|\.gitpod\.yml|\.lando\.yml|\.readthedocs\.ya?ml)$/,
+    'compose',
+  ],
   [/(?<![-.]lock|(^|\/)\.pre-commit-config)\.(ya?ml|tf|tfvars|hcl|nomad|bicep|template)$/, 'platform'],
   [
     /(^|\/)((netlify|fly|project|apprunner)\.toml|(vercel|app|zappa_settings|aws-lambda-tools-defaults|azuredeploy|[^/]*template)\.json|serverless\.(ts|js|json))$/,
     'platform',
   ],
+  [/(^|\/)pom\.xml$/, 'maven'],
 ];
 /** Far quicker, and rules out most files. */
-const MAY_BE_PLACE = /(ya?ml|tf|tfvars|hcl|nomad|bicep|template|toml|json|serverless\.[jt]s)$|(docker|container)file/i;
+const MAY_BE_PLACE =
+  /(ya?ml|tf|tfvars|hcl|nomad|bicep|template|toml|json|pom\.xml|serverless\.[jt]s)$|(docker|container)file/i;
 const FOR_DEVELOPERS =
-  /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox)([/._-]|$)/i;
+  /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox|sample|example)([/._-]|$)/i;
 
 interface Form {
   pattern: RegExp;
@@ -94,6 +99,9 @@ const FORMS: Form[] = [
     byName,
   ),
   form(String.raw`\b(node)source\.com/(?:setup|node)_(\d+)`, ['ci', 'dockerfile'], byName),
+  // What frontend-maven-plugin installs, directly or through a property.
+  form(String.raw`<(node)(?:js)?[.-]?version>${VERSION}`, ['maven'], byName),
+  form(String.raw`^ {2}(php)${IS}${VERSION}`, ['compose'], byName),
   // Travis lists versions under the name of the language, and the newest counts.
   form(String.raw`^(${ANY_NAME}):((?:[ \t]*\S.*)|(?:\n[ \t]*- .*){1,20})`, ['ci'], ([name = '', list = '']) =>
     /stable|lts|latest|tip|\bnode\b/.test(list)
@@ -109,12 +117,17 @@ const FORMS: Form[] = [
 ];
 
 const MENTIONS_RUNTIME = new RegExp(
-  `(?:${ANY_NAME})[^\\n]{0,40}[\\d$]|repository:|^(?:${ANY_NAME}):|task:|^FROM`,
+  `(?:${ANY_NAME})[^\\n]{0,40}[\\d$]|repository:|node:|^(?:${ANY_NAME}):|task:|^FROM`,
   'im',
 );
 
-function placeOfFile({ snapshot }: Project, path: string, usesCdk: boolean): Place | undefined {
-  if (isCiFile(path)) return 'ci';
+/** Travis ended its free service, and most who moved to another system left its file behind. */
+const isLeftOver = (project: Project, path: string): boolean =>
+  path === '.travis.yml' && ciFilesOf(project.precedent).some((other) => other !== path);
+
+function placeOfFile(project: Project, path: string, usesCdk: boolean): Place | undefined {
+  const { snapshot } = project;
+  if (isCiFile(path)) return isLeftOver(project, path) ? undefined : 'ci';
   const place = MAY_BE_PLACE.test(path) ? PLACES.find(([pattern]) => pattern.test(path))?.[1] : undefined;
   if (place || !usesCdk || !/\.(ts|js|py|java|cs)$/.test(path)) return place;
   return foldersUpFrom(folderOf(path)).some((folder) => snapshot.has(joinPath(folder, 'cdk.json'))) ? 'cdk' : undefined;

@@ -4,9 +4,8 @@ import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
-import { BINARY } from './file-kinds.js';
 import { type Artifact, artifactsOf, causeOf } from './find.js';
-import { isExcepted, isNamedByBuild } from './intent.js';
+import { isExcepted, namersOf } from './intent.js';
 
 function problemOf(artifact: Artifact): Problem {
   const { path, kind, isFolder, files, atMost, pattern } = artifact;
@@ -33,27 +32,36 @@ function problemOf(artifact: Artifact): Problem {
 }
 
 /** What makes a lesser artifact no warning: the repository chose to keep it, or it lies beside the product. */
-async function allowanceFor(project: Project, { path, kind, isFolder, atMost }: Artifact): Promise<Partial<Problem>> {
+async function allowanceFor(
+  project: Project,
+  { path, kind, isFolder, atMost }: Artifact,
+  namer: string | undefined,
+): Promise<Partial<Problem>> {
   if (atMost !== 'warning' || kind.atMost !== 'warning') return {};
   if (!isFolder && (await isExcepted(project, path))) return { taste: true };
-  const isMeant = isPeripheral(path) || (kind === BINARY && (await isNamedByBuild(project, path)));
-  return isMeant ? { atMost: 'info' } : {};
+  if (namer === undefined) return isPeripheral(path) ? { atMost: 'info' } : {};
+  return {
+    atMost: 'info',
+    fix: `\`${namer}\` names it. Have it built or fetched there, and only then remove it from git.`,
+  };
 }
 
 export const committed = defineRule({
   id: 'artifacts/committed',
   summary: 'Build output, caches, state and secret env files are not committed',
   explanation:
-    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and files that are not yet committed but not ignored are at most a warning. Unless the policy is `strict` or names the rule, such files are `info` in a folder such as `tools/`, a binary that the build names is `info`, and a file that .gitignore makes an exception for passes. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
+    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and files that are not yet committed but not ignored are at most a warning. Unless the policy is `strict` or names the rule, such files are `info` in a folder such as `tools/`, so is a binary, a dump or a nested build folder that another file names, and a file that .gitignore makes an exception for passes. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
   fix: 'Remove it from git with `git rm -r --cached`, and add it to .gitignore.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',
   options: { allow: ruleOption.texts('Files and folders that are committed on purpose; `*` is any text.') },
   async check({ project, options, wantsTaste, report }) {
     const allowed = nameMatcher(options.allow.map((path) => path.replace(/^\/|\/\**$/g, '')));
-    for (const artifact of await artifactsOf(project)) {
-      if (!allowed(artifact.path))
-        report({ ...problemOf(artifact), ...(wantsTaste ? {} : await allowanceFor(project, artifact)) });
+    const artifacts = (await artifactsOf(project)).filter(({ path }) => !allowed(path));
+    const namers = await namersOf(project, wantsTaste ? [] : artifacts.filter(({ kind }) => kind.mayBeNeeded));
+    for (const artifact of artifacts) {
+      const allowance = wantsTaste ? {} : await allowanceFor(project, artifact, namers.get(artifact));
+      report({ ...problemOf(artifact), ...allowance });
     }
   },
   repair: async (context) => (await import('./repairs.js')).ignoreArtifacts(context),

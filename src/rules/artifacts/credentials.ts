@@ -16,7 +16,7 @@ export const credentials = defineRule({
   id: 'artifacts/credentials',
   summary: 'No file holds a credential',
   explanation:
-    "Whoever can read the repository, now or later, can use it. Errors are a token in its issuer's format, a password for a remote host, and a secret in the root's `.env`. A private key, and a real-looking value of a setting such as `password` or `api_key`, is at most a warning unless its file is for production. In program code, a value that is suspect only for the name of its variable is `info`. Placeholders, variables, passwords for `localhost`, settings for development, test data and examples are left alone. No report shows the value. It reads today's files and not the history; docs/guides/credentials.md has the details.",
+    "Whoever can read the repository, now or later, can use it. Errors are a token in its issuer's format, a password for a remote host, and a secret in the root's `.env`. So is any credential in a file for production. Elsewhere a private key, and settings that log in to a database or another's service, are warnings, and a value that is suspect only for its name, such as `SECRET_KEY`, is `info`. Placeholders, variables, passwords for `localhost`, settings for development, test data and examples are left alone. No report shows the value. It reads today's files and not the history; docs/guides/credentials.md has the details.",
   fix: 'Replace the credential, as the history keeps it, and read the new one from the environment or a secret store.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',

@@ -28,8 +28,9 @@ export const STATE: ArtifactKind = {
 
 export const BINARY: ArtifactKind = {
   what: 'a binary',
-  name: /\.([jwe]ar|dll|exe|so|dylib|nupkg|whl|gem|phar|apk|ipa|deb|rpm|msi)$/i,
+  name: /\.([jwea]ar|dll|exe|so|dylib|nupkg|whl|gem|phar|apk|ipa|deb|rpm|msi)$/i,
   confirm: (path) => !WRAPPER.test(path),
+  mayBeNeeded: true,
   mayBeInput: true,
   atMost: 'warning',
   // A pattern for all would hide a wrapper's jar.
@@ -52,6 +53,7 @@ const LESSER_KINDS: ArtifactKind[] = [
   { what: "an editor's swap file", name: /^\..+\.sw[op]$/, pattern: byExtension },
   { what: "one person's editor settings", name: /(proj|\.DotSettings|\.pubxml)\.user$|\.suo$/, pattern: byExtension },
   { what: "one person's editor settings", name: /^workspace\.xml$/, confirm: (path) => /(^|\/)\.idea\//.test(path) },
+  { what: "a shell's history", name: /^\.(bash|ash|zsh|psql|mysql)_history$/ },
   { what: 'compiled code', name: /\.py[co]$/, pattern: byExtension },
   { what: 'compiled code', name: /\.(class|o)$/, mayBeInput: true, pattern: byExtension },
   {
@@ -66,6 +68,7 @@ const LESSER_KINDS: ArtifactKind[] = [
     name: /\.sql\.(gz|bz2|xz|zst|zip)$|\.(pgdump|bacpac)$/,
     confirm: (path) => !SHIPPED.test(path) && !/seed|schema|migrat|init|(?<![a-z])test/i.test(path),
     mayBeInput: true,
+    mayBeNeeded: true,
     advice: 'Create it from migrations or seeds.',
   },
   {
@@ -105,6 +108,7 @@ const LESSER_KINDS: ArtifactKind[] = [
   {
     what: 'a backup',
     name: BACKUP,
+    mayBeNeeded: true,
     mayBeInput: true,
     pattern: (path) => (path.endsWith('~') ? '*~' : byExtension(path)),
   },

@@ -3,7 +3,9 @@ import { baseName, folderOf, isInside, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
+import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
+import { lockfilesOf } from '../../stacks/lockfiles.js';
 import type { DependencySet, Package } from '../../stacks/package.js';
 import { artifactsOf } from './find.js';
 
@@ -37,6 +39,13 @@ function hasOnlyScripts({ snapshot }: Project, { folder }: DependencySet): boole
   return names.length === 1 && !/^(__init__|app|main|[aw]sgi)\.py$/.test(names[0] ?? '');
 }
 
+/** A manifest in a tool's own folder, or a nested one that no install has left a lockfile beside. */
+const isNeverBuilt = (project: Project, set: DependencySet): boolean =>
+  set.root !== '' &&
+  (set.folder.startsWith('.') ||
+    isPeripheral(set.path) ||
+    (set.ecosystem.id === 'composer' && lockfilesOf(project.snapshot, set).length === 0));
+
 function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
   const { snapshot } = project;
   const { ecosystem, dependencies, package: found } = set;
@@ -50,7 +59,7 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
     folder,
     samples: [pattern, pattern + inside],
     certain: set.root === '' || ecosystem.id === 'nuget',
-    taste: ecosystem.id === 'pip' && hasOnlyScripts(project, set),
+    taste: isNeverBuilt(project, set) || (ecosystem.id === 'pip' && hasOnlyScripts(project, set)),
   }));
   if (buildsIntoDist(found)) {
     needs.push({
@@ -91,7 +100,8 @@ function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet
   );
   const reader = snapshot.has('.env')
     ? ''
-    : sets.find(({ dependencies }) => dependencies.some(({ name }) => READS_ENV.test(name)))?.folder;
+    : sets.find((set) => set.package?.role !== 'test' && set.dependencies.some(({ name }) => READS_ENV.test(name)))
+        ?.folder;
   // `.env.bastion.example` shows what this project calls the file.
   const named = snapshot
     .filesIn('')

@@ -1,9 +1,13 @@
-import { memoize } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { escapeRegExp } from '../../base/words.js';
+import { isDocument } from '../../formats/code/languages.js';
+import { hasBinaryName } from '../../formats/file-kinds.js';
 import { IgnoreRules } from '../../formats/gitignore.js';
 import { isCiFile } from '../../project/ci-files.js';
 import type { Project } from '../../project/project.js';
+import { type Artifact, artifactsByFile } from './find.js';
 
 // Signs that a file which a tool made is committed on purpose.
 
@@ -11,6 +15,9 @@ import type { Project } from '../../project/project.js';
 const EXCEPTIONS = /^!(.*\.\w+)[ \r]*$/gm;
 const BUILD_FILE =
   /^(pom\.xml|build\.(gradle(\.kts)?|xml|sbt)|Makefile|Dockerfile.*|package\.json|.*\.(csproj|vbproj|tf))$/;
+const isBuildFile = (path: string): boolean => BUILD_FILE.test(baseName(path)) || isCiFile(path);
+/** These name a file without needing it. */
+const LISTS = /(^|\/)(\.idea\/|\.\w*ignore$|\.classpath$)|\.iml$/;
 
 /** A .gitignore makes an exception for it. */
 export async function isExcepted({ snapshot }: Project, path: string): Promise<boolean> {
@@ -22,14 +29,32 @@ export async function isExcepted({ snapshot }: Project, path: string): Promise<b
   return exceptions.ignores(path);
 }
 
-const buildTextsOf = memoize(({ snapshot, ownCodeAndData }: Project) =>
-  Promise.all(
-    ownCodeAndData
-      .filter(({ path }) => BUILD_FILE.test(baseName(path)) || isCiFile(path))
-      .map(({ path }) => snapshot.text(path).catch(ignoreUnknown)),
-  ),
-);
+/** What a file that needs the artifact would say. Many files say `dist`, and a local feed finds its packages by folder. */
+function nameOf({ path, isFolder }: Artifact): string | undefined {
+  if (isFolder) return path.includes('/') ? path : undefined;
+  return path.endsWith('.nupkg') && path.includes('/') ? `/${baseName(folderOf(path))}"` : baseName(path);
+}
 
-/** A build file or a pipeline names it, so removing it may break the build. */
-export const isNamedByBuild = async (project: Project, path: string): Promise<boolean> =>
-  (await buildTextsOf(project)).some((text) => text?.includes(baseName(path)));
+/** For each artifact, a file that names it, so that removing it may break a build, the product or a documented step. */
+export async function namersOf(project: Project, artifacts: readonly Artifact[]): Promise<Map<Artifact, string>> {
+  const namers = new Map<Artifact, string>();
+  const byName = [...groupBy(artifacts, nameOf)].flatMap(([name, group]) => (name ? { name, group } : []));
+  if (byName.length === 0) return namers;
+  const made = await artifactsByFile(project);
+  const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path) && !made.has(path) && !LISTS.test(path));
+  const anyName = new RegExp(byName.map(({ name }) => escapeRegExp(name)).join('|'), 'g');
+  const groups = new Map(byName.map(({ name, group }) => [name, group]));
+  await project.snapshot.scan(files, (path, text) => {
+    for (const name of new Set(text.match(anyName))) {
+      for (const artifact of groups.get(name) ?? []) {
+        const namer = namers.get(artifact);
+        // Builds name their own output, and a program without an extension is often called what the project is.
+        const counts = artifact.isFolder
+          ? isDocument(path)
+          : name.includes('.') || isBuildFile(path) || name.endsWith('"');
+        if (counts && (namer === undefined || path < namer)) namers.set(artifact, path);
+      }
+    }
+  });
+  return namers;
+}

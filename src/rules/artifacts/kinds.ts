@@ -11,6 +11,8 @@ export interface ArtifactKind {
   confirm?(path: string, files: FileIndex): boolean;
   /** Tests keep such files as their input. */
   mayBeInput?: true;
+  /** A build, the product or a documented step may depend on it. */
+  mayBeNeeded?: true;
   /** What to do besides removing it from git. */
   advice?: string;
   atMost?: Severity;
@@ -45,6 +47,7 @@ const anchored = (folder: string): string => `${exactly(folder)}/`;
 
 const COMPILED =
   /\.(o|obj|class|pyc|whl|tsbuildinfo|(js|css)\.map|min\.js|bundle\.js)$|[.-][\da-f]{8,20}\.(js|css)$|^(CMakeCache\.txt|bundle\.js)$/;
+const OF_GRADLE = /^(intermediates|outputs|libs|classes|\.transforms)\//;
 const HANDWRITTEN = /(?<!\.d)\.(ts|tsx|go|rs|sh|ps1|cs|scss)$/;
 
 /** An app may have a page named like a report. */
@@ -52,6 +55,7 @@ const holdsPages = (folder: string, files: FileIndex): boolean =>
   /(^|\/)(templates|views|pages|components)\//i.test(folder) || holds(HANDWRITTEN)(folder, files);
 
 function isBuildOutput(folder: string, files: FileIndex): boolean {
+  if (holds(OF_GRADLE)(folder, files) && beside(folder, files, /^build\.gradle/)) return true;
   if (holds(HANDWRITTEN)(folder, files)) return false;
   if (holds(COMPILED)(folder, files)) return true;
   if (baseName(folder) === 'dist') {
@@ -74,6 +78,7 @@ export const BUILD_OUTPUT: ArtifactKind = {
     (!folder.includes('/') ||
       beside(folder, files, /^(package\.json|pyproject\.toml|build\.gradle.*|CMakeLists\.txt)$/)) &&
     isBuildOutput(folder, files),
+  mayBeNeeded: true,
   atMost: 'warning',
   pattern: anchored,
 };

@@ -5,9 +5,9 @@ import type { Severity } from '../../findings/finding.js';
 import { isDocument } from '../../formats/code/languages.js';
 import type { Credential } from '../../formats/credentials/credential.js';
 import { credentialsIn } from '../../formats/credentials/find.js';
-import { isProgramFile } from '../../formats/credentials/settings.js';
 import { looksChosen, looksRandom } from '../../formats/credentials/values.js';
 import type { Project } from '../../project/project.js';
+import { ENV_SETTINGS } from './file-kinds.js';
 
 /** A credential that matters where it stands. */
 export interface Leak extends Credential {
@@ -29,7 +29,7 @@ const USES: [Use, RegExp][] = [
   ['production', / (prod|production|prd|staging|id (rsa|dsa|ecdsa|ed25519)|master key) /],
   [
     'development',
-    / (dev|develop|development|local|localhost|localstack|tests?|testing|(test|dev)(env|idp|server|certs?|keys?)\d*|junit|e2e|ci|circleci|travis|drone|buildkite|pipelines?|demo|debug|seeds?|seeders?|factories|docker|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
+    / (dev|develop|development|local|localhost|localstack|tests?|testing|(test|dev)(env|idp|server|certs?|keys?)\d*|junit|phpunit|e2e|ci|circleci|travis|drone|buildkite|pipelines?|demo|debug|seeds?|seeders?|factories|docker|compose|devcontainer|makefile|workflows|codecov|snakeoil|selfsigned|self signed) /,
   ],
 ];
 
@@ -59,7 +59,8 @@ const FOR_TESTS = /^(APP|NODE|RAILS|RACK|FLASK)_ENV=["']?(test|local|dev)/m;
 /** How other scanners are told that a line is fine. */
 const ALLOWED =
   /gitleaks:allow|allowlist.secret|secretlint-disable|trufflehog:ignore|notsecret|\bnosec\b|NOSONAR|noqa: S10[5-7]/;
-const SAID_TO_BE_MADE_UP = /\b(dummy|fake|made-up) (\w+ ){0,2}(token|key|secret|password)|\bnot a (real )?secret\b/i;
+const SAID_TO_BE_MADE_UP =
+  /\b(dummy|fake|made-up|example) (\w+ ){0,2}(token|key|secret|password)|\bnot a (real )?secret\b/i;
 /** Symfony keeps defaults in `.env`, and in a project template it is the form to fill in. */
 const KEEPS_DEFAULTS = ['symfony.lock', 'copier.yml', 'copier.yaml', 'cookiecutter.json'];
 
@@ -91,9 +92,12 @@ function severityOf({ proof, name, value }: Credential, use: Use): Severity | un
   return isPlain || use === 'secrets' || (use === 'production' && !mayBePublic) ? 'error' : 'warning';
 }
 
-/** Code has many strings that are only named like a secret, unless it is where the settings are kept. */
-const isGuess = ({ proof, name }: Credential, path: string): boolean =>
-  proof === 'name' && name !== undefined && isProgramFile(path) && !/settings|conf|secret|credential/i.test(path);
+/** A value that is only named like a secret is often a default for development, or made for browsers. */
+const isGuess = ({ proof, name, isCorroborated }: Credential, path: string): boolean =>
+  proof === 'name' && name !== undefined && !isCorroborated && !ENV_SETTINGS.name.test(baseName(path));
+
+/** A script that every visitor gets, and a log, which is a finding as a whole. */
+const HAS_NO_SETTINGS = /(^|\/)(static|public|wwwroot)\/.*\.m?js$|\.log$/;
 
 export function leaksIn(path: string, source: SourceText, project: Project): Leak[] {
   const isSource = project.roles.ofFile(path) === 'source';
@@ -104,7 +108,8 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
   return found.flatMap((credential): Leak[] => {
     const { start } = credential;
     const section = sections[countLeading(sections.length, (index) => (sections[index]?.start ?? 0) <= start) - 1];
-    const severity = severityOf(credential, ofFile ?? section?.use);
+    const use = ofFile ?? section?.use;
+    const severity = severityOf(credential, use);
     if (!severity) return [];
     if (project.lock) return [{ ...credential, severity: 'error' }];
     if (credential.isLocal && severity !== 'error') return [];
@@ -114,6 +119,8 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
     const isSaid = (text: string): boolean =>
       SAID_TO_BE_MADE_UP.test(text) && (isDocument(path) || /^\s*(#|\/[/*])/.test(text));
     if (introduction.some((up) => isSaid(source.line(line - up)))) return [];
-    return [{ ...credential, severity: severity === 'warning' && isGuess(credential, path) ? 'info' : severity }];
+    if (severity !== 'warning' || use === 'production' || !isGuess(credential, path))
+      return [{ ...credential, severity }];
+    return HAS_NO_SETTINGS.test(path) ? [] : [{ ...credential, severity: 'info' }];
   });
 }

@@ -4,6 +4,7 @@ import { choiceHint, listOfNames, truncate } from '../../base/words.js';
 import { defineRule, levels, type Rule } from '../../engine/rule.js';
 import type { Policy } from '../../policy/policy.js';
 import { ruleOption } from '../../policy/rule-options.js';
+import { automationOf } from '../../project/automation/files.js';
 import { DEVELOPMENT_BRANCHES, type PullRequestFacts } from '../../snapshot/facts.js';
 
 /** Branches that a bot or GitHub itself names. */
@@ -120,11 +121,12 @@ const undocumentedDev = defineRule({
   id: 'branches/undocumented-dev',
   summary: 'A long-lived development branch is documented',
   explanation:
-    'With a `dev` or `develop` branch beside the default one, contributors cannot tell where to send a change. The README, the contributing guide, the pull request template or a page on development or releases should name it. Only the branches that the checkout knows are seen, which in a shallow clone is one.',
+    'With a `dev` or `develop` branch beside the default one, contributors cannot tell where to send a change. The README, the contributing guide, the pull request template or a page on development or releases should name it. A branch that no pipeline names is often left over, and is a matter of taste. Only the branches that the checkout knows are seen, which in a shallow clone is one.',
   fix: 'Say in CONTRIBUTING.md which branch takes pull requests, or delete the branch.',
   levels: levels('off', 'info', 'warning'),
   needs: 'top-level',
-  async check({ project: { facts }, snapshot, report, notApplicable }) {
+  async check({ project, snapshot, report, notApplicable }) {
+    const { facts } = project;
     const present =
       facts.branches.length > 1 ? facts.branches.filter((name) => DEVELOPMENT_BRANCHES.includes(name)) : [];
     const branches = present.filter((name) => name !== valueOf(facts.defaultBranch));
@@ -142,8 +144,10 @@ const undocumentedDev = defineRule({
         `[\`'"*]${name}[\`'"*]|\\b${name}\\]?(\\([^)]*\\))? branch|\\b(branch|checkout|switch|against|into) ${name}\\b|(origin|upstream|tree)/${name}\\b`,
         'i',
       );
-      if (!texts.some((text) => mention.test(text ?? '')))
-        report({ subject: name, message: `No guide says what the \`${name}\` branch is for` });
+      if (texts.some((text) => mention.test(text ?? ''))) continue;
+      const inPipeline = new RegExp(`(?<![\\w./-])${name}(?![\\w./-])`);
+      const isInUse = (await automationOf(project)).some(({ part, text }) => part === 'ci' && inPipeline.test(text));
+      report({ subject: name, message: `No guide says what the \`${name}\` branch is for`, taste: !isInUse });
     }
   },
 });

@@ -30,7 +30,8 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
         const problem = missing(project, key, policy.settingFor(info).level);
         report({
           ...problem,
-          ...(key === 'license' && (await hasLicenceInReadme(project)) && IN_README),
+          ...(key === 'license' && (await licenceInReadme(project))),
+          ...(key === 'readme' && readmeBelow(project)),
           taste: key === 'security' && problem.atMost === 'info' && (await needsNoPolicy(project)),
         });
       }
@@ -55,8 +56,29 @@ const IN_README: Partial<Problem> = {
   atMost: 'info',
 };
 
-const hasLicenceInReadme = async (project: Project): Promise<boolean> =>
-  !project.lock && (await readAllLocal(project, ['readme'])).some(({ text }) => LICENCE_TEXT.test(text));
+const NAMES_LICENCE = /li[cz]en[cçsz].{0,120}\b(MIT|Apache|A?GPL|BSD|EUPL|CC0|Open Government)\b/is;
+
+async function licenceInReadme(project: Project): Promise<Partial<Problem> | undefined> {
+  const texts = (await readAllLocal(project, ['readme'])).map(({ text }) => text).join('\n');
+  if (!project.lock && LICENCE_TEXT.test(texts)) return IN_README;
+  return NAMES_LICENCE.test(texts) && !nearMissOf(project.snapshot, 'license')
+    ? { message: 'The README names a licence, but there is no file with its text, which GitHub and scanners look for' }
+    : undefined;
+}
+
+/** The whole project lies in one folder, and its README with it. */
+function readmeBelow({ snapshot, lock }: Project): Partial<Problem> | undefined {
+  const [folder, ...others] = snapshot.foldersIn('').filter((each) => !each.startsWith('.'));
+  if (folder === undefined || others.length > 0) return undefined;
+  const path = snapshot.filesIn(folder).find((file) => /\/readme(\.\w+)?$/i.test(file.path))?.path;
+  return path === undefined
+    ? undefined
+    : {
+        message: `The root has no README, and GitHub does not show \`${path}\` there`,
+        fix: 'Move it to the root, or add one that links to it.',
+        atMost: lock ? undefined : 'warning',
+      };
+}
 
 const REPORTING_ROUTE =
   /(security (issue|bug|problem|concern|flaw)|vulnerabilit)[^#]{0,300}?(\w@[\w-]+\.[a-z]|security\/advisories|hackerone|security\.txt)/i;
@@ -64,6 +86,7 @@ const REPORTING_ROUTE =
 /** Nobody looks on GitHub for where to report a hole in deployment code or a mirror, and another page may say where. */
 const needsNoPolicy = async (project: Project): Promise<boolean> =>
   isDevelopedOnGitLab(project) ||
+  project.ownFiles.some(({ path }) => /(^|\/)(security\.txt|\.well-known\/disclosure[^/]*)$/.test(path)) ||
   ['terraform', 'helm'].includes((await detectionOf(project)).stacks[0] ?? '') ||
   (await readAllLocal(project, ['readme', 'contributing'])).some(({ text }) => REPORTING_ROUTE.test(text));
 
@@ -116,7 +139,7 @@ export const PRESENCE_RULES = [
   presenceRule('security', {
     id: 'community/security',
     summary: 'There is a security policy',
-    explanation: `Without one, vulnerabilities are reported in public issues. Offline, \`standard\` does not ask it of Terraform, Helm charts, a repository that is developed on GitLab, or one whose README or contributing guide says where to report. ${THREE_PLACES}`,
+    explanation: `Without one, vulnerabilities are reported in public issues. Offline, \`standard\` does not ask it of Terraform, Helm charts, a repository that is developed on GitLab, or one whose README, contributing guide or security.txt says where to report. ${THREE_PLACES}`,
     fix: 'Add a SECURITY.md that says how to report a vulnerability in private.',
     levels: levels('info', 'warning', 'error'),
   }),

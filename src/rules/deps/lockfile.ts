@@ -69,8 +69,16 @@ async function missingLockfile(
   const isExact = set.dependencies.every(({ version }) => /^\d+\.\d+\.\d+$/.test(version));
   const isIdle = isForTools || isExact || (set.stack === 'node' && scripts.length === 0 && folder === '');
   const isUnused = isIdle && !project.lock && (await detectionOf(project)).stacks[0] !== set.stack;
+  // Or the products lie below, and this one builds their docs or runs their hooks.
+  const servesOthers =
+    isForTools &&
+    !project.lock &&
+    (await dependencySetsOf(project)).some(({ dependencies }) =>
+      dependencies.some(({ group }) => group === 'runtime'),
+    ) &&
+    scripts.every(({ name }) => !/^(build|start|dev)$/.test(name));
   const isAside = folder !== '' && (severity !== 'error' || isPeripheral(set.path));
-  const isChoice = isUnused || (isMeant && (isAside || isForTools || isOptional));
+  const isChoice = isUnused || servesOthers || (isMeant && (isAside || isForTools || isOptional));
   const shipped = set.package ? undefined : set.dependencies.find(({ group }) => group === 'runtime');
   const path = shipped?.path ?? set.path;
   const atRoot = joinPath(folder, baseName(path));

@@ -1,8 +1,9 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { baseName, isInside } from '../../base/paths.js';
+import { hasSigns } from '../../base/signs.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
-import { isPeripheral } from '../../project/periphery.js';
+import { asideTestOf } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { shareOfCode } from '../../project/root-traits.js';
 import type { RuntimeDeclaration } from '../../project/runtimes/declarations.js';
@@ -80,9 +81,8 @@ function mentionOf(declared: RuntimeDeclaration, apps: readonly string[]): Menti
       ...declared,
       purpose: runtime === 'dotnet' ? 'tooling' : path.endsWith('go.mod') ? 'minimum' : 'deployed',
     };
-  // Terraform has no manifest to show an app by, but an exact version is the only one that can apply it.
-  const exact = runtime === 'terraform' ? /^=? ?(\d+\.\d+\.\d+)$/.exec(version)?.[1] : undefined;
-  if (exact) return { ...declared, version: exact, purpose: 'deployed' };
+  // Terraform has no manifest to show an app by, but no version above a ceiling can apply it.
+  if (runtime === 'terraform') return [mentionOfRange(declared)].find((each) => each?.purpose === 'deployed');
   // Directory.Build.props and a parent POM set the target of the apps below them.
   const isOfApp = apps.some((app) => app === folder || (/\.(props|xml)$/.test(path) && isInside(app, folder)));
   if (kind === 'pin' || !isOfApp) return undefined;
@@ -137,6 +137,7 @@ function mentionsOf(evidence: Evidence): Mention[] {
     // Code that is compiled for an old version, or allows one, runs on what its image or version file names.
     const givesWay =
       (isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '')) ||
+      (each.kind === 'target' && each.runtime === 'java' && inCi.length > 0) ||
       (each.kind === 'range' && declarations.some(({ kind, path }) => kind === 'target' && path === each.path));
     // A little code in a folder of its own, which nothing deploys or builds, is run by hand.
     const isByHand = !isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0;
@@ -167,15 +168,22 @@ function usesOf(runtime: RuntimeId, evidence: Evidence): RuntimeUse[] {
   );
 }
 
+const APPLIES = [[/^[ \t]*(backend "|provider "(?!kube|helm)|cloud \{)/m]];
+
 /** A module that others call sets up neither a cloud's provider nor a place for its state. */
 async function isTerraformApplied(project: Project): Promise<boolean> {
   let isApplied = false;
   const files = project.ownCodeAndData.filter(
     ({ path, role }) => role === 'source' && /\.tf$|terragrunt\.hcl$/.test(path),
   );
-  await project.scan(files, (path, text) => {
-    isApplied ||= !path.endsWith('.tf') || /^[ \t]*(backend "|provider "(?!kube|helm)|cloud \{)/m.test(text);
-  });
+  if (files.some(({ path }) => !path.endsWith('.tf'))) return true;
+  await project.scan(
+    files,
+    (_, text) => {
+      isApplied ||= hasSigns(text, APPLIES);
+    },
+    { signsOf: () => APPLIES },
+  );
   return isApplied;
 }
 
@@ -190,6 +198,7 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
   const images = baseImagesOf((await project.snapshot.text('Dockerfile')) ?? '');
   const floating = images.filter(({ image }) => FLOATING_TAG.test(image)).map(({ image }) => image.replace(/:.*/, ''));
   const isApplied = judges('terraform') && (await isTerraformApplied(project));
+  const isAside = await asideTestOf(project);
   const settings = all.filter(({ runtime }) => judges(runtime));
   return unique([...declarations, ...inCi, ...settings].map(({ runtime }) => runtime)).flatMap((id) => {
     const isIt = ({ runtime }: { runtime: RuntimeId }): boolean => runtime === id;
@@ -201,7 +210,7 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
       settings: settings.filter(isIt),
       sets: own,
       floats: floating.some((image) => RUNTIMES[id].images.includes(baseName(image))),
-      isAside: (path) => !project.lock && isPeripheral(path),
+      isAside: (path) => !project.lock && isAside(path),
       isOnlyTool: !isOwn && own.length === 0 && sets.length > 0,
       isOwn: isOwn && (id !== 'terraform' || isApplied),
     });

@@ -3,6 +3,7 @@ import { isDevelopedOnGitLab } from '../../project/ci-files.js';
 import {
   dependabotCovers,
   dependabotPathOf,
+  hasBranchOfBot,
   nameOfTarget,
   otherBotCovers,
   renovateOf,
@@ -13,7 +14,7 @@ export const updateBot = defineRule({
   id: 'deps/update-bot',
   summary: 'An update bot covers each ecosystem, Actions included',
   explanation:
-    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members, and `/` covers the workflows but no composite action below the root. `standard` passes over folders of tests and tools, lists without versions, a dependabot.yml that is commented out, and a repository that is developed on GitLab. Renovate covers them all, unless `enabledManagers` says otherwise.",
+    "Dependencies that nobody updates fall behind until a security fix needs a migration. Dependabot needs an entry for each ecosystem and folder, where a workspace's root covers its members, and `/` covers the workflows but no composite action below the root. `standard` passes over folders of tests and tools, lists without versions, a dependabot.yml that is commented out, a repository that is developed on GitLab, and one with branches of Depfu, Snyk or Renovate. Renovate covers them all, unless `enabledManagers` says otherwise.",
   fix: 'Add an entry to .github/dependabot.yml, or run `governance fix`.',
   levels: levels('off', 'info', 'error'),
   needs: 'tree',
@@ -42,7 +43,7 @@ export const updateBot = defineRule({
         path: dependabot ? path : renovate?.path,
         subject: nameOfTarget(target),
         cause: path,
-        taste: isSwitchedOff || (!dependabot && !renovate && isDevelopedOnGitLab(project)),
+        taste: isSwitchedOff || (!dependabot && !renovate && (isDevelopedOnGitLab(project) || hasBranchOfBot(project))),
         message: `No update bot is set up for ${what}`,
         fix: renovate && !dependabot ? "Add its manager to Renovate's `enabledManagers`." : undefined,
       });

@@ -83,6 +83,8 @@ export function dependabotCovers(
     const reaches = writtenGlobs(project.snapshot, dependabotPathOf(project), globs, { below: ecosystem === 'nuget' });
     if ((isOfWorkflows && reaches(WORKFLOW_FOLDER)) || (lists !== undefined && reaches(lists))) return true;
     if (folder === '') return globs.some((glob) => /^\.?\/?(\*\*(\/\*)?)?$/.test(glob));
+    // The projects of a solution may be listed one by one.
+    if (ecosystem === 'nuget' && globs.some((glob) => glob.startsWith(`${directory}/`))) return true;
     // For NuGet, Dependabot searches below the folder that it is given.
     return (ecosystem === 'nuget' && globs.includes('/')) || reaches(folder);
   });
@@ -131,3 +133,7 @@ export const otherBotCovers = ({ ownCodeAndData }: Project, { ecosystem }: Updat
   OTHER_BOTS.some(
     ([file, ecosystems]) => ecosystems.test(ecosystem) && ownCodeAndData.some(({ path }) => file.test(path)),
   );
+
+/** These bots can be set up on their own sites, and then only their branches show. */
+export const hasBranchOfBot = ({ facts }: Project): boolean =>
+  facts.branches.some((name) => /^(depfu\/|snyk-upgrade-|pyup-|renovate\/(?!configure))/.test(name));

@@ -12,7 +12,7 @@ export const required = defineRule({
   id: 'layout/required',
   summary: 'Each package has the files and folders of its layout',
   explanation:
-    'docs/guides/detection.md lists what each layout has. A part without which the package does not work is reported at the level of the rule, and the others as `info`. In a monorepo each package is held to its own layout.',
+    'docs/guides/detection.md lists what each layout has. A part without which the package does not work is reported at the level of the rule, and the others are `info` and a matter of taste. In a monorepo each package is held to its own layout.',
   fix: 'Add it, or correct the layout under `detect:` in the policy.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
@@ -42,6 +42,7 @@ export const required = defineRule({
           subject: anyOf[0],
           message: `The ${title} has no \`${wanted}\`, which ${purpose}`,
           atMost: essential ? undefined : 'info',
+          taste: !essential,
         });
       }
     }

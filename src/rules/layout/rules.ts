@@ -1,4 +1,5 @@
 import type { Rule } from '../../engine/rule.js';
+import { forProduct } from '../taste.js';
 import { groupedByType, largeFolders, testFolders } from './folders.js';
 import { nodeEngines, nodeFiles, pyproject, pythonSrc, vsixContents } from './packages.js';
 import { required } from './required.js';
@@ -11,7 +12,7 @@ export const LAYOUT_RULES: readonly Rule[] = [
   largeFolders,
   groupedByType,
   vsixContents,
-  nodeFiles,
+  forProduct(nodeFiles),
   nodeEngines,
   pythonSrc,
   pyproject,

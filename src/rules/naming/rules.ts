@@ -1,4 +1,5 @@
 import type { Rule } from '../../engine/rule.js';
+import { forProduct } from '../taste.js';
 import { directories, docs, sourceFiles, testFiles } from './cases.js';
 import { caseCollisions, spaces, windowsNames } from './portable.js';
 import { vagueFolders } from './vague-folders.js';
@@ -8,7 +9,7 @@ export const NAMING_RULES: readonly Rule[] = [
   sourceFiles,
   testFiles,
   docs,
-  spaces,
+  forProduct(spaces),
   caseCollisions,
   windowsNames,
   vagueFolders,

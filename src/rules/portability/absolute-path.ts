@@ -29,6 +29,7 @@ const ROUTE =
 const SYSTEM_FOLDER = /^(windows|winnt|program|progra|programdata|recycle[rd]|msys\d*|cygwin\d*|mingw\d*|fakepath)$/i;
 const HAS_FALLBACK = /mktemp|mkstemp|mkdtemp|XXX|TMPDIR/;
 const UNIX_COUNTERPART = /["'`]\/(etc|usr|opt|var)\//;
+const WRITTEN_BY_IDE = /(^|\/)\.idea\//;
 const IN_CONTAINER = /docker|container|entrypoint/i;
 
 type Verdict = ReturnType<SourceSearch['judge']>;
@@ -121,7 +122,7 @@ export const absolutePath = defineRule({
     return searchSource(context, {
       pattern: PATHS,
       purposes: ['program', 'script', 'data'],
-      judge: (hit) => (allowed(hit.match[0]) ? undefined : judgePath(hit)),
+      judge: (hit) => (allowed(hit.match[0]) || WRITTEN_BY_IDE.test(hit.path) ? undefined : judgePath(hit)),
     });
   },
 });

@@ -22,6 +22,7 @@ const STOCK = /^(10\.0\.0|192\.168\.[01])\.1$/;
 /** Settings written as code, one file for each environment, are where an address belongs. */
 const ENVIRONMENT_FILE =
   /(^|\/)(config|settings|environments)\/(.*[/.])?(dev(elopment)?|prod(uction)?|stag(e|ing)|local)\.\w+$/;
+const SETTINGS_IN_CODE = /(const|config|settings|options)[^/]*$/i;
 const NETWORK_WORD =
   /^(host(name)?s?|ips?|ipv4|addr(ess)?(es)?|servers?|endpoint|gateway|proxy|broker|connect\w*|dial|bind|ping|ssh|curl)$/;
 
@@ -51,7 +52,7 @@ export const literalAddress = defineRule({
   id: 'portability/literal-address',
   summary: 'Source has no fixed IP addresses',
   explanation:
-    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`, and a matter of taste outside a URL. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
+    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`, and a matter of taste outside a URL, as is any address in a file of constants or options. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -73,7 +74,7 @@ export const literalAddress = defineRule({
           cause: address,
           mayBeMeant: true,
           atMost: isOfOneNetwork ? undefined : 'info',
-          taste: !isOfOneNetwork && !/(:\/\/|@)$/.test(hit.before),
+          taste: (!isOfOneNetwork && !/(:\/\/|@)$/.test(hit.before)) || SETTINGS_IN_CODE.test(hit.path),
         };
       },
     });

@@ -32,7 +32,7 @@ export const pathSeparator = defineRule({
         isWindowsPath(hit)
           ? {
               message: `\`${hit.match[0]}\` is a path on Windows only`,
-              cause: hit.match[0],
+              cause: 'backslashes',
               mayBeMeant: true,
               worksOnWindows: true,
             }

@@ -60,11 +60,18 @@ const guidesOf = async (project: Project): Promise<string> =>
 
 const SOME_CI = /\bCI(\/CD)? (servers?|pipelines?|builds?|jobs?|checks?)\b/;
 
+/** A report that only a server reads, or a task that is named for one. */
+const SERVES_CI = /junit-?xml|jest-junit|go-junit-report|xunit-test|teamcity|jenkins|"(test:ci|ci:\w+)"|^ci[\w-]*:/im;
+const CI_SCRIPT = /^((bin|scripts?)\/)?(ci|cibuild|jenkins)(\.sh)?$/;
+
 /** What suggests that CI is set up where it cannot be seen. */
 async function signOfOutsideCi(project: Project): Promise<string | undefined> {
   const server = await otherServerOf(project);
   if (server) return `the code is developed on ${server}, which may have its CI`;
-  return SOME_CI.test(await guidesOf(project)) ? 'its guides speak of CI, and do not name the server' : undefined;
+  if (SOME_CI.test(await guidesOf(project))) return 'its guides speak of CI, and do not name the server';
+  const script = (await automationOf(project)).find(({ text }) => SERVES_CI.test(text));
+  const path = script?.path ?? project.ownCodeAndData.find((file) => CI_SCRIPT.test(file.path))?.path;
+  return path && `${path} is written for a CI server, whose pipeline is not in the repository`;
 }
 
 async function hasCi(project: Project): Promise<boolean> {
@@ -82,7 +89,7 @@ export const continuousIntegration = defineRule({
   id: 'standards/ci',
   summary: 'Code has continuous integration',
   explanation:
-    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely or defines a build. For a mirror, whose manifest names another git server, or where a guide speaks of an unnamed CI server, the answer is unknown. A workflow that only tends issues does not, nor does the file of a service that has closed.',
+    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely or defines a build. For a mirror, whose manifest names another git server, where a guide speaks of an unnamed CI server, or where a script is written for one, the answer is unknown. A workflow that only tends issues does not, nor does the file of a service that has closed.',
   fix: 'Run `governance init`, which adds a workflow. If CI is set up outside the repository, name its server in the README.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',

@@ -56,12 +56,14 @@ function ruleOf(item: ChecklistItem): Rule {
           continue;
         }
         const { tools, run } = adviceFor(project, item, { stack, minimum });
+        // A front end or a script beside a main stack that has them is often covered from there.
+        const isSecondary = item.id === 'tests' && index > 0 && results[0]?.status === 'met';
         const command = run === undefined ? '' : `, and run \`${run}\` in CI`;
         report({
           subject: stack ?? item.id,
           message: `${item.title}: nothing was found${stack ? ` for ${STACKS[stack].title}` : ''}`,
           fix: `Use ${listOf(tools, { conjunction: 'or' })}${command}.`,
-          taste: item.judge === 'signs-of-linter' && (await hasSignOfLinter(project, stack)),
+          taste: isSecondary || (item.judge === 'signs-of-linter' && (await hasSignOfLinter(project, stack))),
         });
       }
     },

@@ -54,7 +54,8 @@ describe('branches/', () => {
     ['', 'dev', 0],
   ])('a dev branch beside %j, default %s', async (text, name, expected) => {
     const facts = { branches: ['main', 'dev'], defaultBranch: known(name) };
-    expect((await runRules(BRANCHES_RULES, { 'README.md': text }, { facts })).findings).toHaveLength(expected);
+    const files = { 'README.md': text, '.github/workflows/ci.yml': 'on: { push: { branches: [dev] } }' };
+    expect((await runRules(BRANCHES_RULES, files, { facts })).findings).toHaveLength(expected);
   });
 
   test('check takes --branch and --title', async () => {
