@@ -1,0 +1,195 @@
+import { createHash } from 'node:crypto';
+import { describe, expect, test } from '@jest/globals';
+import { known } from '../../src/base/fact.js';
+import { onePerCause } from '../../src/findings/causes.js';
+import { ALL_RULES } from '../../src/rules/reference.js';
+import { governanceInProcess } from '../support/in-process.js';
+import { governance } from '../support/process.js';
+import { createRepository } from '../support/repository.js';
+import { runRules } from '../support/rules.js';
+
+const run = (id, files, setup = {}) =>
+  runRules(
+    ALL_RULES.filter((rule) => rule.id === id),
+    files,
+    setup,
+  );
+const severities = async (id, files, setup = {}) =>
+  onePerCause((await run(id, files, setup)).findings).map(({ severity }) => severity);
+
+const json = JSON.stringify;
+const KEY = createHash('sha256').update('key').digest('hex').slice(0, 32);
+const NODE = { 'package.json': json({ private: true, dependencies: { left: '1.0.0' } }), 'src/a.js': 'run();' };
+const PYTHON = { 'requirements.txt': 'flask==3.0.0', 'app.py': '' };
+const pom = (inside) => ({ 'pom.xml': `<project>${inside}</project>`, 'src/main/java/A.java': '' });
+const ci = (step) => ({
+  '.github/workflows/ci.yml': `on: push\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n      - ${step}\n`,
+});
+const terraform = (range) => ({ 'main.tf': `terraform {\n  required_version = "${range}"\n  backend "s3" {}\n}` });
+const bundle = { 'package.json': '{}', 'dist/app.min.js': '' };
+const sdk = { 'sdk/package.json': '{}', 'sdk/dist/app.min.js': '' };
+
+test.each([
+  ['a.tfvars', `ARN = "arn:aws:secretsmanager:eu-west-1:1:secret:${KEY}"`, []],
+  ['phpunit.xml', `<env name="APP_KEY" value="${KEY}"/>`, []],
+  ['Request.php', "$rules['password'] = 'required|string|min:8';", []],
+  ['realm.json', `{"rootUrl": "http://localhost:1", "secret": "${KEY}", "adminUrl": "http://localhost:2"}`, []],
+  ['static/map.js', `const tiles = { apikey: '${KEY}' };`, []],
+  ['settings.py', `# An example secret.\nSECRET_KEY = "${KEY}"`, []],
+  ['settings.py', `SECRET_KEY = "${KEY}"`, ['info']],
+  ['settings.py', `DB_ADDRESS = LOCALHOST\nDB_PASSWORD = "${KEY}"`, ['info']],
+  ['settings.py', `DB_PASSWORD = "${KEY}"`, ['warning']],
+  ['oidc.yml', `client_secret: ${KEY}\nissuer: https://login.acme.io`, ['warning']],
+  ['oidc.yml', `client_secret: ${KEY}\nissuer: http://localhost:8080`, ['info']],
+])('a credential is weighed by what stands around it: %s, case %#', async (path, text, expected) => {
+  expect(await severities('artifacts/credentials', { [path]: text })).toEqual(expected);
+});
+
+test.each([
+  [{ 'a/x.jar': '', 'b/y.jar': '' }, ['warning']],
+  [{ 'libs/sdk.aar': '' }, ['warning']],
+  [{ '.bash_history': 'ls' }, ['warning']],
+  [{ 'lib/cache.so': '', 'index.js': "load('lib/cache.so');" }, ['info']],
+  [{ 'lib/cache.so': '', '.dockerignore': 'lib/cache.so' }, ['warning']],
+  [{ 'Lib/A.1.0.0.nupkg': '', 'nuget.config': '<add key="local" value="./Lib" />' }, ['info']],
+  [{ 'db/shop.backup': '', 'README.md': 'Restore `db/shop.backup`.' }, ['info']],
+  [{ 'app/build.gradle': '', 'app/build/intermediates/a.jar': '', 'app/build/outputs/b.apk': '' }, ['warning']],
+  [bundle, ['warning']],
+  [{ ...bundle, '.gitignore': 'dist/css/' }, ['info']],
+  [{ ...sdk, Makefile: 'clean:\n\trm -r sdk/dist' }, ['warning']],
+  [{ ...sdk, 'docs/install.md': 'Copy `sdk/dist`.' }, ['info']],
+])('a committed artifact is weighed by what needs it, case %#', async (files, expected) => {
+  expect(await severities('artifacts/committed', files)).toEqual(expected);
+});
+
+test('the advice for a binary that is in use names the file that uses it', async () => {
+  const { findings } = await run('artifacts/committed', { 'cache.so': '', 'index.js': "load('cache.so');" });
+  expect(findings).toMatchObject([{ fix: expect.stringContaining('`index.js` names it') }]);
+});
+
+test.each([
+  ['Node.js 18', { ...NODE, Dockerfile: 'FROM node:hydrogen-alpine' }],
+  ['Node.js 16', { ...NODE, '.nvmrc': 'lts/gallium' }],
+  ['Node.js 12', { ...NODE, Dockerfile: 'FROM mhart/alpine-node:12.0.0' }],
+  ['Node.js 14', pom('<nodeVersion>v14.15.0</nodeVersion>')],
+  ['Java 7', { ...pom(''), Dockerfile: 'FROM tomcat:7-jre7' }],
+  ['Java 9', pom('<release>9</release>')],
+  ['PHP 8.1', { 'composer.json': '{}', 'a.php': '', '.lando.yml': "config:\n  php: '8.1'" }],
+  ['Terraform 1.0', terraform('~> 1.0.6')],
+  ['Terraform 0.13', terraform('>= 0.13, < 0.14')],
+  ['Python 3.6', { ...PYTHON, '.travis.yml': 'python: 3.6' }],
+])('%s is found to have ended', async (name, files) => {
+  expect((await run('deps/runtime-eol', files)).findings).toMatchObject([{ message: expect.stringContaining(name) }]);
+});
+
+test.each([
+  ['deps/runtime-eol', terraform('>= 0.13')],
+  ['deps/runtime-eol', terraform('~> 1.0')],
+  ['deps/runtime-eol', { ...PYTHON, '.travis.yml': 'python: 3.6', ...ci('run: pytest') }],
+  [
+    'deps/runtime-eol',
+    { ...pom('<release>9</release>'), ...ci('{ uses: actions/setup-java@v4, with: { java-version: 21 } }') },
+  ],
+  [
+    'deps/lockfile',
+    {
+      'package.json': json({ private: true, devDependencies: { docpress: '^1' } }),
+      'web/package.json': NODE['package.json'],
+      'web/package-lock.json': '{}',
+      'web/a.js': '',
+    },
+  ],
+  [
+    'deps/update-bot',
+    {
+      'src/Shop.sln': '',
+      'src/api/Api.csproj': '<Project><PackageReference Include="A" Version="1.0.0" /></Project>',
+      '.github/dependabot.yml': 'updates: [{ package-ecosystem: nuget, directories: [/src/api] }]',
+    },
+  ],
+  ['community/security', { ...NODE, 'public/.well-known/security.txt': 'Contact: mailto:a@acme.io' }],
+  ['standards/linter', { ...PYTHON, 'pytest.ini': '[pytest]\naddopts = --flake8' }],
+  ['standards/tests', { ...NODE, 'test-cases/a.test.ts': '' }],
+  ['portability/absolute-path', { '.idea/misc.xml': '<a jdk="/Users/maija/jdk" />', 'a.py': '' }],
+  ['portability/literal-address', { 'src/Constants.java': 'String HOST = "10.2.3.4";' }],
+  ['artifacts/gitignore', { ...NODE, '.gitignore': 'node_modules', '.teamcity/pom.xml': '<project/>' }],
+])('%s has nothing to say, case %#', async (id, files) => {
+  expect(await severities(id, files)).toEqual([]);
+});
+
+test("an update bot's branches show that it is at work", async () => {
+  const beside = (branch) => severities('deps/update-bot', NODE, { facts: { branches: ['main', branch] } });
+  expect(await beside('depfu/update/left-2.0.0')).toEqual([]);
+  expect(await beside('renovate/configure')).toEqual(['info']);
+});
+
+test('a development branch that no pipeline names is a matter of taste', async () => {
+  const facts = { branches: ['main', 'dev'], defaultBranch: known('main') };
+  expect(await severities('branches/undocumented-dev', NODE, { facts })).toEqual([]);
+  expect(await severities('branches/undocumented-dev', NODE, { facts, policy: 'profile: strict' })).toEqual([
+    'warning',
+  ]);
+});
+
+test('a script for a CI server makes the answer unknown, and not a pass', async () => {
+  const { findings, unknown } = await run('standards/ci', { ...PYTHON, 'test.sh': 'pytest --junit-xml out.xml' });
+  expect(findings).toEqual([]);
+  expect(unknown).toMatchObject([{ reason: expect.stringContaining('test.sh is written for a CI server') }]);
+});
+
+test("a copy of another owner's package is not the product", async () => {
+  const from = (repository) =>
+    severities(
+      'deps/unbounded',
+      { ...NODE, 'src/main/viewer/package.json': json({ repository, dependencies: { a: '*' } }) },
+      { facts: { name: { owner: 'acme', repo: 'shop' } } },
+    );
+  expect(await from('https://github.com/other/viewer.git')).toEqual(['info']);
+  expect(await from('https://github.com/acme/viewer.git')).toEqual(['warning']);
+});
+
+test('a README in the only folder, and a licence that is only named, are told as they are', async () => {
+  expect((await run('community/readme', { 'web/README.md': 'Shop' })).findings).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('`web/README.md`') },
+  ]);
+  expect(await severities('community/readme', { 'web/README.md': 'Shop', 'api/a.py': '' })).toEqual(['error']);
+  expect((await run('community/license', { 'README.md': '## Licença\n\nMIT' })).findings).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('The README names a licence') },
+  ]);
+});
+
+describe('a retired repository', () => {
+  const OLD = { 'requirements.txt': 'flask', 'app.py': '', Dockerfile: 'FROM python:2.7' };
+  const about = (opening) =>
+    createRepository({ ...OLD, 'README.md': `${opening}\n\nA shop that sells maps to schools.` });
+  const retiredIn = ({ json: report }) => report.repos[0].findings.filter(({ cause }) => cause?.endsWith('retired'));
+
+  test('has one cause and one remedy for all its lack of upkeep, which still costs it', async () => {
+    const { root } = about('# Shop\n\nThis project is no longer maintained.');
+    const result = await governance(['check', root, '--format', 'json']);
+    expect(retiredIn(result).map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(['deps/runtime-eol', 'standards/ci', 'community/license']),
+    );
+    expect(result.json.repos[0].findings.filter(({ severity }) => severity === 'info')).toEqual([]);
+    const { stdout } = await governance(['check', root]);
+    expect(stdout.match(/Archive the repository/g)).toHaveLength(1);
+    expect(stdout).toMatch(/passed: 1 warning \(score \d+, non-compliant/);
+  });
+
+  test.each([
+    ['# Archived January 2024', true],
+    ['# Shop (deprecated)', true],
+    ['**THIS REPOSITORY HAS BEEN ARCHIVED**', true],
+    ['# Shop\n\nServes archived maps.', false],
+    ['# Shop\n\nVersion 1 of the API is deprecated.', false],
+  ])('is told by %j: %s', async (opening, expected) => {
+    const result = await governanceInProcess(['check', about(opening).root, '--format', 'json']);
+    expect(retiredIn(result).length > 0).toBe(expected);
+  });
+});
+
+test('a credential is the next step, even beside an error that `fix` repairs', async () => {
+  const files = { ...NODE, 'README.md': 'Shop', 'db.yml': `db_password: ${KEY}`, ...ci('uses: a/b@v1') };
+  const { stdout } = await governance(['check', createRepository(files).root]);
+  expect(stdout).toContain('Next: `governance explain artifacts/credentials');
+});
