@@ -10,6 +10,7 @@ const ENDED = '(?:archived|deprecated|retired|decommissioned|discontinued|unmain
 const NOTICE = new RegExp(
   [
     String.raw`\b(?:this|the(?: [\w-]+){1,3}(?= project)) (?:repo(?:sitory)?|project|app(?:lication)?|service|api|code(?:base)?) (?:is|has been|was|has) (?:now )?(?:${ENDED}|no longer (?:\w+ (?:n?or |and )?)?(?:maintained|updated|developed|in use|used|supported)|not (?:\w+ ){0,2}maintained|no maintainer)`,
+    String.raw`\bno longer (?:\w+ )?maintain(?:s|ing)? (?:this|it)\b`,
     String.raw`^[^\w\n]{0,12}${ENDED}(?:[^\w\n]{0,12}$|[:\]!]| (?:\w+ )?\d{4})|^#.{0,80}[[(]${ENDED}[\])]`,
   ].join('|'),
   'im',

@@ -81,7 +81,6 @@ test.each([
   ['artifacts/gitignore', { ...NODE, '.gitignore': 'node_modules\n.env.bastion' }, { '.env.bastion.example': '' }],
   ['deps/unbounded', NODE, { 'package-lock.json': '{}' }],
   ['deps/update-bot', NODE, { '.gitlab/merge_request_templates/a.md': '' }],
-  ['deps/pinning', PINNED, { 'wp-config.php': '' }],
   ['portability/literal-address', PING, { 'Vagrantfile.example': 'vm.network "private_network", ip: "10.0.0.4"' }],
   ['portability/literal-address', PING, { 'up.sh': 'export no_proxy=localhost,10.0.0.4' }],
   ['standards/linter', PHP, { 'api/.php_cs.dist': '' }],
@@ -89,6 +88,13 @@ test.each([
 ])('%s reports a fault, and not what resembles it (%#)', async (id, files, change) => {
   expect(await findingsOf(id, files)).toHaveLength(1);
   expect(await findingsOf(id, { ...files, ...change })).toEqual([]);
+});
+
+test("a library's pins are a matter of taste, and a site is no library", async () => {
+  const strict = { policy: 'profile: strict' };
+  expect(await findingsOf('deps/pinning', PINNED)).toEqual([]);
+  expect(await findingsOf('deps/pinning', PINNED, strict)).toHaveLength(1);
+  expect(await findingsOf('deps/pinning', { ...PINNED, 'wp-config.php': '' }, strict)).toEqual([]);
 });
 
 const workflow = (step) => ({

@@ -127,6 +127,8 @@ const isLeftOver = (project: Project, path: string): boolean =>
 
 function placeOfFile(project: Project, path: string, usesCdk: boolean): Place | undefined {
   const { snapshot } = project;
+  // GitHub runs only the workflows at the root.
+  if (path.includes('/.github/')) return undefined;
   if (isCiFile(path)) return isLeftOver(project, path) ? undefined : 'ci';
   const place = MAY_BE_PLACE.test(path) ? PLACES.find(([pattern]) => pattern.test(path))?.[1] : undefined;
   if (place || !usesCdk || !/\.(ts|js|py|java|cs)$/.test(path)) return place;

@@ -34,9 +34,10 @@ function problemOf(artifact: Artifact): Problem {
 /** What makes a lesser artifact no warning: the repository chose to keep it, or it lies beside the product. */
 async function allowanceFor(
   project: Project,
-  { path, kind, isFolder, atMost }: Artifact,
+  { path, kind, isFolder, atMost, isServed }: Artifact,
   namer: string | undefined,
 ): Promise<Partial<Problem>> {
+  if (isServed) return { taste: true };
   if (atMost !== 'warning' || kind.atMost !== 'warning') return {};
   if (!isFolder && (await isExcepted(project, path))) return { taste: true };
   if (namer === undefined) return isPeripheral(path) ? { atMost: 'info' } : {};
@@ -50,7 +51,7 @@ export const committed = defineRule({
   id: 'artifacts/committed',
   summary: 'Build output, caches, state and secret env files are not committed',
   explanation:
-    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and files that are not yet committed but not ignored are at most a warning. Unless the policy is `strict` or names the rule, such files are `info` in a folder such as `tools/`, so is a binary, a dump or a nested build folder that another file names, and a file that .gitignore makes an exception for passes. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
+    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and files that are not yet committed but not ignored are at most a warning. Unless the policy is `strict` or names the rule, such files are `info` in a folder such as `tools/`, so is a binary, a dump or a nested build folder that another file names, and a file that .gitignore makes an exception for passes, as does build output that is served from git. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
   fix: 'Remove it from git with `git rm -r --cached`, and add it to .gitignore.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',

@@ -21,6 +21,8 @@ export interface Artifact {
   isFolder: boolean;
   files: readonly FileEntry[];
   atMost: Severity | undefined;
+  /** A site or a package's users get it straight from git. */
+  isServed?: boolean;
   /** The .gitignore line that keeps it out. */
   pattern: string;
 }
@@ -45,9 +47,10 @@ export const artifactsOf = memoize(async (project: Project): Promise<Artifact[]>
 });
 
 /** The credentials in a file have its path for their cause, and the binaries of one type go the same way. */
-export function causeOf({ path, kind, pattern }: Artifact): string {
+export function causeOf({ path, kind, isFolder, pattern }: Artifact): string {
   if (kind === ENV_SETTINGS || kind === STATE) return path.replace(/(\.\d+)?\.backup$/, '');
   if (kind.name === MERGE_LEFTOVER) return path.replace(MERGE_LEFTOVER, '_*$2');
+  if (isFolder) return `${baseName(path)}/`;
   return kind === BINARY ? `*${extensionOf(path)}` : pattern;
 }
 
@@ -114,19 +117,20 @@ async function folderArtifact(project: Project, path: string, kind: ArtifactKind
   if (files.every((file) => /\/\.(gitkeep|keep|gitignore)$/.test(file.path))) return undefined;
   const mayBeMeant = kind === BUILD_OUTPUT || kind === INSTALLED_PACKAGES;
   if (mayBeMeant && (isInTests(project, path) || (await isRunByAction(project, path, kind)))) return undefined;
+  const isServed = mayBeMeant && (await (kind === BUILD_OUTPUT ? isShipped : isReadByJekyll)(project.precedent, path));
   // A package manager's own notes, with no package beside them, do little harm.
-  const atMost =
-    mayBeMeant && (await (kind === BUILD_OUTPUT ? isShipped : isReadByJekyll)(project.precedent, path))
-      ? 'info'
-      : files.every((file) => /(^|\/)node_modules\/\.[^/]+$/.test(file.path))
-        ? 'warning'
-        : kind.atMost;
+  const atMost = isServed
+    ? 'info'
+    : files.every((file) => /(^|\/)node_modules\/\.[^/]+$/.test(file.path))
+      ? 'warning'
+      : kind.atMost;
   return {
     path,
     kind,
     isFolder: true,
     files,
     atMost,
+    isServed,
     pattern: kind.pattern?.(path) ?? `${baseName(path)}/`,
   };
 }

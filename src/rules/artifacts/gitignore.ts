@@ -88,7 +88,7 @@ function buildsIntoDist(found: Package | undefined): boolean {
 /** Packages that read a `.env` unasked, or are there for nothing else. */
 const READS_ENV = /^(dotenv(-cli|-rails)?|python-dotenv|vlucas\/phpdotenv|next|nuxt|python-decouple)$/i;
 
-function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet[]): IgnoreNeed[] {
+async function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet[]): Promise<IgnoreNeed[]> {
   // Next.js and Vite projects copy the example to `.env.local`, and NestJS's to `.env.development`.
   const env = {
     pattern: '.env',
@@ -107,10 +107,12 @@ function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet
     .filesIn('')
     .flatMap(({ path }) => /^\.env\..+(?=\.(?:example|sample|template|dist)$)/.exec(path) ?? []);
   const samples = [...env.samples, ...named];
+  // Whoever ignores one by its path has told the package to read that one.
+  const isElsewhere = /^[\w/-]+\/\.env\s*$/m.test((await snapshot.text('.gitignore')) ?? '');
   const envFiles: IgnoreNeed[] = [
     ...templates.map(({ path }) => ({ ...env, folder: folderOf(path), certain: true })),
     ...(sets.length > 0
-      ? [{ ...env, samples, folder: reader ?? '', certain: false, taste: reader === undefined }]
+      ? [{ ...env, samples, folder: reader ?? '', certain: false, taste: reader === undefined || isElsewhere }]
       : []),
   ];
   const macOs = { pattern: '.DS_Store', what: 'the files that macOS leaves in folders', samples: ['.DS_Store'] };
@@ -145,7 +147,7 @@ async function unmetIgnoreNeeds(project: Project): Promise<IgnoreNeed[]> {
     sets.some((other) => other.ecosystem === ecosystem && other.folder !== folder && isInside(other.folder, folder));
   const needs = [
     ...sets.flatMap((set) => (isAggregator(set) ? [] : outputsOf(project, set))),
-    ...localFilesOf(project, sets),
+    ...(await localFilesOf(project, sets)),
   ];
   const rules = await ignoreRulesFor(
     project.snapshot,

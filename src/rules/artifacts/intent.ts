@@ -35,6 +35,9 @@ function nameOf({ path, isFolder }: Artifact): string | undefined {
   return path.endsWith('.nupkg') && path.includes('/') ? `/${baseName(folderOf(path))}"` : baseName(path);
 }
 
+const asWholeName = (name: string): string =>
+  name.startsWith('/') ? escapeRegExp(name) : String.raw`(?<![\w.-])${escapeRegExp(name)}(?![\w-])`;
+
 /** For each artifact, a file that names it, so that removing it may break a build, the product or a documented step. */
 export async function namersOf(project: Project, artifacts: readonly Artifact[]): Promise<Map<Artifact, string>> {
   const namers = new Map<Artifact, string>();
@@ -42,7 +45,7 @@ export async function namersOf(project: Project, artifacts: readonly Artifact[])
   if (byName.length === 0) return namers;
   const made = await artifactsByFile(project);
   const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path) && !made.has(path) && !LISTS.test(path));
-  const anyName = new RegExp(byName.map(({ name }) => escapeRegExp(name)).join('|'), 'g');
+  const anyName = new RegExp(byName.map(({ name }) => asWholeName(name)).join('|'), 'g');
   const groups = new Map(byName.map(({ name, group }) => [name, group]));
   await project.snapshot.scan(files, (path, text) => {
     for (const name of new Set(text.match(anyName))) {

@@ -24,6 +24,8 @@ const USES: [Use, RegExp][] = [
   ],
   // Angular builds these files into what it sends to browsers.
   ['development', / environments environment /],
+  // Phoenix keeps its defaults here, and reads the real ones in `prod.exs` or `runtime.exs`.
+  ['development', / config config exs /],
   // The keys of a container that developers start.
   ['development', / (docker|compose|local|vagrant) (?!.* pro?d).*id (rsa|dsa|ecdsa|ed25519) /],
   ['production', / (prod|production|prd|staging|id (rsa|dsa|ecdsa|ed25519)|master key) /],
@@ -60,7 +62,7 @@ const FOR_TESTS = /^(APP|NODE|RAILS|RACK|FLASK)_ENV=["']?(test|local|dev)/m;
 const ALLOWED =
   /gitleaks:allow|allowlist.secret|secretlint-disable|trufflehog:ignore|notsecret|\bnosec\b|NOSONAR|noqa: S10[5-7]/;
 const SAID_TO_BE_MADE_UP =
-  /\b(dummy|fake|made-up|example) (\w+ ){0,2}(token|key|secret|password)|\bnot a (real )?secret\b/i;
+  /\b(dummy|fake|made-up|example) (\w+ ){0,2}(token|key|secret|password)|\bnot a (real )?secret\b|\b(is|be) overridden\b/i;
 /** Symfony keeps defaults in `.env`, and in a project template it is the form to fill in. */
 const KEEPS_DEFAULTS = ['symfony.lock', 'copier.yml', 'copier.yaml', 'cookiecutter.json'];
 

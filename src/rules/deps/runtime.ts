@@ -125,7 +125,7 @@ export const runtimeMismatch = defineRule({
   summary: 'Manifest, version file and CI agree on the runtime',
   explanation:
     "Otherwise developers run one version and CI tests another. A version file must lie in the manifest's range, two version files must name the same release line, and some CI job must use the declared version. Other jobs and matrix entries may use any version.",
-  fix: 'Keep the version in one file, and point CI at it with an input such as `node-version-file`.',
+  fix: 'Keep the version in one file, and have the setup step in CI read that file.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
   async check({ project, report, notApplicable }) {

@@ -103,7 +103,7 @@ export const pinning = defineRule({
   id: 'deps/pinning',
   summary: 'Apps pin exact versions, and libraries allow ranges',
   explanation:
-    "An app's manifest should say what runs, while a library that pins forces its version on every user. Only runtime dependencies count. Under `standard`, ranges in an app are reported only if its package manager has no lockfile, as with Maven. Under `strict`, an app that has a lockfile gets one finding per manifest, and none in Cargo, Bundler or Composer. Prereleases and command-line tools may be pinned.",
+    "An app's manifest should say what runs, while a library that pins forces its version on every user. Only runtime dependencies count. `standard` reports only the ranges of an app whose package manager has no lockfile, as with Maven. Under `strict`, an app that has a lockfile gets one finding per manifest, and none in Cargo, Bundler or Composer. Prereleases and command-line tools may be pinned.",
   fix: 'Pin in an app; give a range in a library.',
   levels: levels('off', 'info', 'warning'),
   needs: 'tree',
@@ -120,7 +120,7 @@ export const pinning = defineRule({
       if (isApp && set.ecosystem.locks !== 'never' && !wantsTaste) continue;
       const problems = isApp
         ? looseInApp(project, set, options.listLocked)
-        : set.kind === 'library' && (set.package?.published === true || wantsTaste)
+        : set.kind === 'library' && wantsTaste
           ? pinnedInLibrary(set)
           : [];
       for (const problem of problems) report({ ...problem, cause: set.path });

@@ -2,6 +2,7 @@ import { ignoreUnknown } from '../../base/fact.js';
 import { nameMatcher } from '../../base/glob.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
+import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { type SourceMatch, searchSource } from './search.js';
 
@@ -52,7 +53,7 @@ export const literalAddress = defineRule({
   id: 'portability/literal-address',
   summary: 'Source has no fixed IP addresses',
   explanation:
-    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`, and a matter of taste outside a URL, as is any address in a file of constants or options. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
+    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`, and a matter of taste outside a URL, as is any address in a file of constants or options, or in a folder such as `scripts/`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -74,7 +75,10 @@ export const literalAddress = defineRule({
           cause: address,
           mayBeMeant: true,
           atMost: isOfOneNetwork ? undefined : 'info',
-          taste: (!isOfOneNetwork && !/(:\/\/|@)$/.test(hit.before)) || SETTINGS_IN_CODE.test(hit.path),
+          taste:
+            (!isOfOneNetwork && !/(:\/\/|@)$/.test(hit.before)) ||
+            SETTINGS_IN_CODE.test(hit.path) ||
+            isPeripheral(hit.path),
         };
       },
     });

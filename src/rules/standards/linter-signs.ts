@@ -13,7 +13,7 @@ const BY_NAME: Partial<Record<StackId, RegExp>> = {
   python: /flake8|pylint|pylama|pycodestyle|pyflakes|\bruff\b|[ -]pep8\b/i,
   node: /eslint(?!-disable)|[jt]s[hl]int/i,
   ruby: /rubocop|standardrb/i,
-  php: /phpcs|phpstan|psalm/i,
+  php: /phpcs|phpstan|psalm|styleci/i,
 };
 const MAY_NAME_IT = /^(readme|contributing|makefile|\.travis\.yml)|\.(ini|cfg)$|devcontainer\.json$/i;
 

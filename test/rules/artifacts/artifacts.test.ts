@@ -18,7 +18,6 @@ const action = (main) => `runs: {using: node24, main: ${main}}`;
 describe('artifacts/committed', () => {
   test.each([
     [empty('node_modules/a/index.js', 'node_modules/b/index.js'), ['error node_modules']],
-    [empty('forms/package.json', 'forms/forms.libraries.yml', 'forms/dist/main.js'), ['info forms/dist']],
     [{ 'README.db': 'How to set up the database' }, []],
     [{ 'bin/phpstan.phar': '#!/usr/bin/env php' }, []],
     [empty('__pycache__/a.pyc', 'src/__pycache__/b.pyc'), ['error __pycache__', 'error src/__pycache__']],
@@ -57,13 +56,7 @@ describe('artifacts/committed', () => {
     [{ ...APP, ...empty('dist/index.js') }, ['warning dist']],
     [empty('src/a.ts', 'out/a.js'), ['warning out']],
     [empty('coverage/lcov.info', 'src/.DS_Store'), ['warning coverage', 'warning src/.DS_Store']],
-    [{ ...APP, ...empty('dist/a.js', 'bower.json') }, ['info dist']],
-    [{ 'package.json': '{"name": "a", "files": ["dist"]}', 'dist/a.min.js': '' }, ['info dist']],
     [{ ...APP, 'dist/a.min.js': '' }, ['warning dist']],
-    [
-      { '_config.yml': 'sass:\n  load_paths:\n    - node_modules', ...empty('node_modules/a/a.scss') },
-      ['info node_modules'],
-    ],
     [
       { ...APP, 'action.yml': action('dist/index.js'), ...empty('dist/index.js', 'node_modules/a/a.js') },
       ['error node_modules'],
@@ -89,6 +82,17 @@ describe('artifacts/committed', () => {
   ])('%j', async (files, expected) => {
     const { findings } = await runRules(committed, files);
     expect(findings.map(({ severity, path }) => `${severity} ${path}`).sort()).toEqual(expected.sort());
+  });
+
+  test.each([
+    [empty('forms/package.json', 'forms/forms.libraries.yml', 'forms/dist/main.js'), 'forms/dist'],
+    [{ ...APP, ...empty('dist/a.js', 'bower.json') }, 'dist'],
+    [{ 'package.json': '{"name": "a", "files": ["dist"]}', 'dist/a.min.js': '' }, 'dist'],
+    [{ '_config.yml': 'sass:\n  load_paths:\n    - node_modules', ...empty('node_modules/a/a.scss') }, 'node_modules'],
+  ])('what is served from git is a matter of taste: %j', async (files, path) => {
+    expect((await runRules(committed, files)).findings).toEqual([]);
+    const { findings } = await runRules(committed, files, { policy: 'profile: strict' });
+    expect(findings).toMatchObject([{ severity: 'info', path }]);
   });
 
   test('tells committed, unignored and ignored apart, and shows no secret', async () => {
