@@ -5,7 +5,7 @@ import type { FileIndex } from '../snapshot/file-index.js';
 
 export const LICENCE = /^(licen[cs]e|copying)/i;
 const ALWAYS_INSTALLED =
-  /(^|\/)(wp-admin|wp-includes|wp-content\/themes\/twenty[a-z-]+(?<!-child)|(modules|themes|profiles)\/contrib|(sites\/all|web|docroot)\/libraries)$/;
+  /(^|\/)(wp-admin|wp-includes|wp-content\/themes\/twenty[a-z-]+(?<!-child)|(modules|themes|profiles)\/contrib|sites\/all\/libraries)$/;
 const EXTENSIONS = /(^|\/)(wp-content|web\/app)\/(mu-)?plugins$|(^|\/)sites\/all\/(modules|themes)$/;
 const WORDPRESS_FILE = /^(wp-(?!config\.)[a-z-]+|xmlrpc)\.php$/;
 const KNOWN_APP = /^(simplesaml(php)?|phpmyadmin|adminer)([-_]?[\d.]+)?$/i;
@@ -26,8 +26,9 @@ function isCopiedApp(files: FileIndex, folder: string): boolean {
 export function isInstalledFolder(files: FileIndex, folder: string): boolean {
   const name = baseName(folder);
   const parent = folderOf(folder);
-  // git-subrepo marks the repositories that it copies in.
-  if (ALWAYS_INSTALLED.test(folder) || (files.has(`${folder}/.gitrepo`) && holds(files, folder, LICENCE))) return true;
+  if (ALWAYS_INSTALLED.test(folder)) return true;
+  // Drupal's, beside its sites.
+  if (name === 'libraries' && ['sites', 'themes'].every((each) => files.hasFolder(joinPath(parent, each)))) return true;
   if (EXTENSIONS.test(parent)) return files.has(`${folder}/readme.txt`) || holds(files, folder, LICENCE);
   if (name === 'core' && files.has(`${folder}/lib/Drupal.php`)) return parent !== '' || files.hasFolder('sites');
   if (baseName(parent) === 'themes' && files.has(`${parent}/${name}-child/style.css`))

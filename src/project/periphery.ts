@@ -12,7 +12,7 @@ const ASIDE =
   /^[._]?((dev[-_]?)?(tools?|tooling|scripts?)|lint(ing)?|helpers?|utils?|utilities|hack|contrib|misc|deprecated|legacy|archived?|old|attic|experiments?|poc|spikes?|scratch|notebooks?|(mock|stub|fake)s?([-_](dependencies|services?|apis?))?)$/i;
 /** `TestClients`, `Shop.SampleApp`, `load-testing`, and the `library-master` of a downloaded archive. */
 const TRIES_THE_PRODUCT =
-  /(^|[-_.])((test|sample|demo|example|mock|fake)[-_]?(client|app|harness|server|site|console|project)s?|(load|perf(ormance)?|smoke)[-_]?test(s|ing)?|samples|examples)($|[-_.])|-master$/i;
+  /(^|[-_.])((test|sample|demo|example|mock|fake)[-_]?(client|app|harness|server|site|console|project)s?|(load|perf(ormance)?|smoke)[-_]?test(s|ing)?|samples|examples?)($|[-_.])|-master$/i;
 
 /** Whether a file lies in a folder of helpers, templates or trial clients, beside what the repository ships and runs. */
 export function isPeripheral(path: string): boolean {
@@ -49,6 +49,8 @@ async function copiedFoldersOf(project: Project): Promise<string[]> {
 
 /** Tells whether a file is peripheral, or lies in a copy of somebody else's package. */
 export const asideTestOf = memoize(async (project: Project): Promise<(path: string) => boolean> => {
-  const copies = await copiedFoldersOf(project);
+  // git-subrepo marks the repositories that it copies in.
+  const marked = project.ownCodeAndData.flatMap(({ path }) => (path.endsWith('/.gitrepo') ? folderOf(path) : []));
+  const copies = [...marked, ...(await copiedFoldersOf(project))];
   return (path) => isPeripheral(path) || copies.some((folder) => isInside(path, folder));
 });

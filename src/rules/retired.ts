@@ -7,19 +7,24 @@ const UPKEEP =
   /^(community\/(license|security)|standards\/.*|branches\/undocumented-dev|artifacts\/gitignore|deps\/(?!manifest).*)$/;
 
 const ENDED = '(?:archived|deprecated|retired|decommissioned|discontinued|unmaintained|obsolete)';
-const NOTICE = new RegExp(
-  [
-    String.raw`\b(?:this|the(?: [\w-]+){1,3}(?= project)) (?:repo(?:sitory)?|project|app(?:lication)?|service|api|code(?:base)?) (?:is|has been|was|has) (?:now )?(?:${ENDED}|no longer (?:\w+ (?:n?or |and )?)?(?:maintained|updated|developed|in use|used|supported)|not (?:\w+ ){0,2}maintained|no maintainer)`,
-    String.raw`\bno longer (?:\w+ )?maintain(?:s|ing)? (?:this|it)\b`,
-    String.raw`^[^\w\n]{0,12}${ENDED}(?:[^\w\n]{0,12}$|[:\]!]| (?:\w+ )?\d{4})|^#.{0,80}[[(]${ENDED}[\])]`,
-  ].join('|'),
-  'im',
+const NO_LONGER = String.raw`no longer (?:\w+ (?:n?or |and )?)?(?:maintain(?:ed|ing|s)?|updated|developed|in use|used|supported)\b`;
+const SAID_OF_ITSELF = new RegExp(
+  String.raw`\bthis (?:repo(?:sitory)?|project|app(?:lication)?|service|api|code(?:base)?) (?:is|has been|was|has) (?:now )?(?:${ENDED}|${NO_LONGER}|not (?:actively |currently |being ){0,2}maintained|no maintainer)`,
+  'i',
 );
+/** In the first line, it needs no subject. */
+const AS_TITLE = new RegExp(String.raw`^\W*${ENDED}(?:\W*$| (?:\w+ )?\d{4})|[[(]${ENDED}[\])]|${NO_LONGER}`, 'i');
 /** Further down, such words are about one part. */
 const OPENING = 600;
 
+function hasNotice(readme: string): boolean {
+  const opening = readme.trimStart().slice(0, OPENING);
+  const [title = ''] = opening.split('\n');
+  return SAID_OF_ITSELF.test(opening) || (AS_TITLE.test(title) && !/\bfork|\boriginal|\bupstream/i.test(title));
+}
+
 const isRetired = memoize(async (project: Project): Promise<boolean> =>
-  (await readAllLocal(project, ['readme'])).some(({ text }) => NOTICE.test(text.slice(0, OPENING))),
+  (await readAllLocal(project, ['readme'])).some(({ text }) => hasNotice(text)),
 );
 
 const AS_RETIRED = {
@@ -34,13 +39,12 @@ export function forMaintained(rule: Rule): Rule {
   return {
     ...rule,
     async check(context) {
-      const { project, wantsTaste, locked } = context;
-      if (wantsTaste || locked || !(await isRetired(project.precedent))) return rule.check(context);
+      if (context.wantsTaste || !(await isRetired(context.project.precedent))) return rule.check(context);
       const report = (problem: Problem): void => {
-        if (problem.atMost === 'info' || rule.levels.standard === 'info') return;
         context.report({
           ...problem,
           ...AS_RETIRED,
+          atMost: problem.atMost === 'info' ? 'info' : 'warning',
           message: `The README says that the project is retired. ${problem.message}`,
         });
       };

@@ -31,3 +31,7 @@ export function endOfLife(id: RuntimeId, line: string): { date: string; exact: b
   if (listed) return { date: listed[1], exact: true };
   return ends[0] && compareVersions(line, ends[0][0]) < 0 ? { date: ends[0][1], exact: false } : undefined;
 }
+
+/** `18` for Node.js `lts/hydrogen` or `hydrogen-alpine`. */
+export const lineOfCodename = (id: RuntimeId, written: string): string | undefined =>
+  RUNTIMES[id].codenames?.get(written.toLowerCase().replace(/^lts[/-]|-.*/g, ''));

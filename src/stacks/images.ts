@@ -9,9 +9,5 @@ export function runtimeOfImage(reference: string): { runtime: RuntimeId; version
   const runtime = RUNTIME_IDS.find((id) =>
     RUNTIMES[id].images.some((image) => names.some((each) => each.endsWith(`/${image}`))),
   );
-  if (!runtime) return undefined;
-  const { versionInImage, plainVersion } = RUNTIMES[runtime];
-  // Only the tags of Node.js may name a release line by a word.
-  const numbered = runtime === 'node' ? (plainVersion?.(tag) ?? tag) : tag;
-  return { runtime, version: versionInImage.exec(`${baseName(name)}:${numbered}`)?.[1] };
+  return runtime && { runtime, version: RUNTIMES[runtime].versionInImage.exec(`${baseName(name)}:${tag}`)?.[1] };
 }

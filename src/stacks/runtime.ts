@@ -47,6 +47,8 @@ export interface Runtime {
   toolNames: readonly string[];
   /** What images, pipelines and hosting platforms also call it, in lower case. */
   otherNames?: readonly string[];
+  /** The release line of each name such as `hydrogen`. */
+  codenames?: ReadonlyMap<string, string>;
   /** Completes "Set it in …". */
   declareIn: string;
   /** Reads its ranges. Absent where a repository can only name a minimum. */

@@ -31,6 +31,9 @@ const sdk = { 'sdk/package.json': '{}', 'sdk/dist/app.min.js': '' };
 
 test.each([
   ['a.tfvars', `ARN = "arn:aws:secretsmanager:eu-west-1:1:secret:${KEY}"`, []],
+  ['app.json', `{"audience":"urn:shop:api","client_secret":"${KEY}"}`, ['warning']],
+  ['app.yml', `aws_secret_access_key: ${KEY}`, ['warning']],
+  ['app.properties', `cors.origin=localhost\n# It can be overridden.\ndatasource.password=${KEY}`, ['warning']],
   ['phpunit.xml', `<env name="APP_KEY" value="${KEY}"/>`, []],
   ['Request.php', "$rules['password'] = 'required|string|min:8';", []],
   ['realm.json', `{"rootUrl": "http://localhost:1", "secret": "${KEY}", "adminUrl": "http://localhost:2"}`, []],
@@ -60,7 +63,11 @@ test.each([
   [{ ...bundle, '.gitignore': 'dist/css/' }, []],
   [{ ...sdk, ...bundle }, ['warning']],
   [{ 'resolver.jar': '', 'build.xml': '<a jar="xml-resolver.jar"/>' }, ['warning']],
-  [{ 'copy/.gitrepo': '', 'copy/LICENSE': '', 'copy/A.class': '' }, []],
+  [{ 'copy/.gitrepo': '', 'copy/A.class': '' }, ['info']],
+  [{ 'testreport/pom.xml': '<project/>' }, []],
+  [{ 'build.gradle': '', 'build/libs/common.sh': '' }, []],
+  [{ 'web/libraries/a/A.class': '' }, ['warning']],
+  [{ 'web/libraries/a/A.class': '', 'web/sites/a.php': '', 'web/themes/a.php': '' }, []],
   [{ ...sdk, Makefile: 'clean:\n\trm -r sdk/dist' }, ['warning']],
   [{ ...sdk, 'docs/install.md': 'Copy `sdk/dist`.' }, ['info']],
 ])('a committed artifact is weighed by what needs it, case %#', async (files, expected) => {
@@ -82,6 +89,7 @@ test.each([
   ['PHP 8.1', { 'composer.json': '{}', 'a.php': '', '.lando.yml': "config:\n  php: '8.1'" }],
   ['Terraform 1.0', terraform('~> 1.0.6')],
   ['Terraform 0.13', terraform('>= 0.13, < 0.14')],
+  ['Python 3.6', { ...PYTHON, '.travis.yml': 'python: 3.6', ...ci('uses: actions/stale@v9') }],
   ['Python 3.6', { ...PYTHON, '.travis.yml': 'python: 3.6' }],
 ])('%s is found to have ended', async (name, files) => {
   expect((await run('deps/runtime-eol', files)).findings).toMatchObject([{ message: expect.stringContaining(name) }]);
@@ -90,7 +98,14 @@ test.each([
 test.each([
   ['deps/runtime-eol', terraform('>= 0.13')],
   ['deps/runtime-eol', terraform('~> 1.0')],
-  ['deps/runtime-eol', { ...PYTHON, '.travis.yml': 'python: 3.6', ...ci('run: pytest') }],
+  [
+    'deps/runtime-eol',
+    {
+      ...PYTHON,
+      '.travis.yml': 'python: 3.6',
+      ...ci('{ uses: actions/setup-python@v5, with: { python-version: 3.14 } }'),
+    },
+  ],
   [
     'deps/runtime-eol',
     { ...pom('<release>9</release>'), ...ci('{ uses: actions/setup-java@v4, with: { java-version: 21 } }') },
@@ -125,6 +140,15 @@ test.each([
   ['artifacts/gitignore', { ...NODE, '.gitignore': 'node_modules', '.teamcity/pom.xml': '<project/>' }],
 ])('%s has nothing to say, case %#', async (id, files) => {
   expect(await severities(id, files)).toEqual([]);
+});
+
+test('an entry for a folder that holds no project covers no solution', async () => {
+  const files = {
+    'src/Shop.sln': '',
+    'src/api/Api.csproj': '<Project><PackageReference Include="A" Version="1.0.0" /></Project>',
+    '.github/dependabot.yml': 'updates: [{ package-ecosystem: nuget, directories: [/src/nothing] }]',
+  };
+  expect(await severities('deps/update-bot', files)).toEqual(['info']);
 });
 
 test("an update bot's branches show that it is at work", async () => {
@@ -180,10 +204,10 @@ describe('a retired repository', () => {
     expect(retiredIn(result).map(({ rule }) => rule)).toEqual(
       expect.arrayContaining(['deps/runtime-eol', 'standards/ci', 'community/license']),
     );
-    expect(result.json.repos[0].findings.filter(({ severity }) => severity === 'info')).toEqual([]);
+    expect(retiredIn(result)).toHaveLength(result.json.repos[0].findings.length);
     const { stdout } = await governance(['check', root]);
     expect(stdout.match(/Archive the repository/g)).toHaveLength(1);
-    expect(stdout).toMatch(/passed: 1 warning \(score \d+, non-compliant/);
+    expect(stdout).toMatch(/passed: 1 warning, 1 info \(score \d+, non-compliant/);
   });
 
   test.each([
@@ -191,6 +215,10 @@ describe('a retired repository', () => {
     ['# Shop (deprecated)', true],
     ['We no longer maintain this.', true],
     ['**THIS REPOSITORY HAS BEEN ARCHIVED**', true],
+    ['# Shop (no longer used by the city)', true],
+    ['A fork of Cart, as the original is no longer maintained.', false],
+    ['# Shop\n\n## Deprecated\n\nThe `--old` flag.', false],
+    ['# Shop\n\nThis project is not only actively maintained, but tested.', false],
     ['# Shop\n\nServes archived maps.', false],
     ['# Shop\n\nVersion 1 of the API is deprecated.', false],
   ])('is told by %j: %s', async (opening, expected) => {

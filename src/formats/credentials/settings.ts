@@ -17,7 +17,7 @@ const WITH_DIGIT = new RegExp(String.raw`${NAME_END}${SEPARATOR}["'\x60]?[^\s"'\
 /** There, `.show-password:hover` is a selector. */
 const STYLE_SHEET = /\.(s?css|less|sass|styl)$/;
 
-export const isProgramFile = (path: string): boolean =>
+const isProgramFile = (path: string): boolean =>
   languageOfAnyFile(path.replace(/\.(tpl|tmpl|j2|erb)$/, ''))?.purpose === 'program';
 
 export const SIGNS_OF_SETTINGS = {
@@ -39,14 +39,16 @@ const HARMLESS =
 /** Google's keys for Maps and Firebase, Mapbox's and Stripe's public ones, and signed tokens, which expire. */
 const PUBLIC_VALUE = /^(AIza|pk[._]|phc_|eyJ)/;
 const OF_SERVER = /datasource|database|jdbc|sql|postgres|mongo|oracle|smtp|mail|ldap|ftp|(?<![a-z])(db|pg)/;
-const OF_CLIENT = /(client|consumer|api|auth|access)_?(secret|token)$|licen[sc]e_key$/;
+const LOCAL_SERVER = /(host|server|address)\W.{0,6}localhost/i;
+const OF_CLIENT =
+  /(client|consumer|api|auth|access)_?(secret|token)$|(licen[sc]e|access|account)_key$|stripe|sendgrid|twilio|mailgun/;
 /** These are kept for logging in to a registry. */
 const LOGINS = /(^|\/)(settings\.xml|\.pypirc|nuget\.config)$/i;
 const PAGE = /\.(html?|xhtml|erb|twig|j2)$/;
 /** A part of another value, as `secret` is in `arn:aws:secretsmanager:…:secret:name`. */
-const INSIDE_NAME = /\b(arn|urn):\S*$/;
+const INSIDE_NAME = /\b(arn|urn):[\w:/.-]*$/;
 /** Laravel's rules for a field, such as `required|min:8`. */
-const VALIDATION = /\|(min|max|string|confirmed)\b/;
+const VALIDATION = /^(required\w*|nullable|sometimes|string)\|/;
 const NAMES_A_SETTING = /(password|secret|token|key)$/i;
 const COMMENT = /^\s*(#|\/\/(?![\w.-]+\/)|\/?\*|;|<!--|--\s)/;
 /** The address of a database, a broker or a mail server. */
@@ -108,7 +110,7 @@ export function* settingsIn(text: string, path: string): Generator<Credential> {
       const isUserName = new RegExp(`user.{0,80}${escapeRegExp(value)}`, 'i').test(before.slice(0, -lead.length));
       const isLocal = !isRemote && (isAmongLocal || (isUserName && !around.includes('remote')));
       const opensServer = isInConnectionString || isEncoded || OF_SERVER.test(words) || LOGINS.test(path);
-      const isCorroborated = opensServer && isSettings && !/localhost/i.test(section);
+      const isCorroborated = opensServer && isSettings && !LOCAL_SERVER.test(section);
       if (looksChosen(plain) || (isRemote && !isProgram && isUsable(plain)))
         yield { start, value, what: 'a password', name, proof: isRemote ? 'host' : 'name', isLocal, isCorroborated };
     } else if (KEY.test(words) && (words.includes('secret') || !FOR_BROWSERS.test(near))) {

@@ -1,5 +1,5 @@
 import { baseName } from '../../base/paths.js';
-import { endsOf, RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
+import { endsOf, lineOfCodename, RUNTIME_IDS, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import { runtimeOfImage } from '../../stacks/images.js';
 
 export interface NamedRuntime {
@@ -28,6 +28,7 @@ export function runtimeNamed(name: string, written: string): NamedRuntime | unde
   const dotted = written.replaceAll('_', '.');
   const spelled = precision === 2 ? dotted.replace(/^(\d)(\d\d?)$/, '$1.$2') : dotted;
   const version = plainVersion?.(spelled) ?? spelled;
+  if (endsOf(runtime).some(([line]) => line === version)) return { runtime, version };
   // Other things share these names, as the `node_version` 1.29 of a Kubernetes cluster does.
   return versionInImage.test(
     `${baseName(images.find((image) => toolNames.includes(image)) ?? images[0] ?? '')}:${version}.0`,
@@ -57,8 +58,9 @@ const INTERPRETER = /\b(python|ruby|php)\b/;
 export function runtimeOfAnyImage(reference: string): NamedRuntime | undefined {
   const image = reference.replace(/@.*/, '').replace('dotnet/core/', 'dotnet/');
   const { runtime, version } = runtimeOfImage(image) ?? {};
-  if (runtime && version) return { runtime, version };
   const [name = '', tag = ''] = baseName(image).split(':');
+  const told = runtime && (version ?? lineOfCodename(runtime, tag));
+  if (told) return { runtime, version: told };
   const words = [
     name.replace(/-(build|runtime|base)(?=-\d)/, ''),
     tag,

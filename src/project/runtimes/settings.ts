@@ -38,8 +38,10 @@ const PLACES: [RegExp, Place][] = [
 /** Far quicker, and rules out most files. */
 const MAY_BE_PLACE =
   /(ya?ml|tf|tfvars|hcl|nomad|bicep|template|toml|json|pom\.xml|serverless\.[jt]s)$|(docker|container)file/i;
+/** Laravel Sail writes a `docker/8.3/` for each version that it supports. */
 const FOR_DEVELOPERS =
-  /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox|sample|example)([/._-]|$)/i;
+  /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox|sample|example)([/._-]|$)|^docker\/\d\.\d\//i;
+const TRAVIS = '.travis.yml';
 
 interface Form {
   pattern: RegExp;
@@ -121,15 +123,12 @@ const MENTIONS_RUNTIME = new RegExp(
   'im',
 );
 
-/** Travis ended its free service, and most who moved to another system left its file behind. */
-const isLeftOver = (project: Project, path: string): boolean =>
-  path === '.travis.yml' && ciFilesOf(project.precedent).some((other) => other !== path);
+/** GitHub runs only the workflows at the root. */
+const NEVER_RUN = /\/\.github\/workflows\//;
 
-function placeOfFile(project: Project, path: string, usesCdk: boolean): Place | undefined {
-  const { snapshot } = project;
-  // GitHub runs only the workflows at the root.
-  if (path.includes('/.github/')) return undefined;
-  if (isCiFile(path)) return isLeftOver(project, path) ? undefined : 'ci';
+function placeOfFile({ snapshot, lock }: Project, path: string, usesCdk: boolean): Place | undefined {
+  if (!lock && NEVER_RUN.test(path)) return undefined;
+  if (isCiFile(path)) return 'ci';
   const place = MAY_BE_PLACE.test(path) ? PLACES.find(([pattern]) => pattern.test(path))?.[1] : undefined;
   if (place || !usesCdk || !/\.(ts|js|py|java|cs)$/.test(path)) return place;
   return foldersUpFrom(folderOf(path)).some((folder) => snapshot.has(joinPath(folder, 'cdk.json'))) ? 'cdk' : undefined;
@@ -201,5 +200,8 @@ export const runtimeSettingsOf = memoize(async (project: Project): Promise<Runti
     },
     (rough) => MENTIONS_RUNTIME.test(rough),
   );
-  return settings;
+  // Most who moved from Travis left its file behind, and now name the runtime in another pipeline or an image.
+  const isReplaced = ({ runtime }: RuntimeSetting): boolean =>
+    ciFilesOf(project).length > 1 && settings.some((other) => other.runtime === runtime && other.path !== TRAVIS);
+  return settings.filter((each) => each.path !== TRAVIS || project.lock !== undefined || !isReplaced(each));
 });

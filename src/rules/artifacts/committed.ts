@@ -2,7 +2,7 @@ import { nameMatcher } from '../../base/glob.js';
 import { count, joinPresent } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
-import { isPeripheral } from '../../project/periphery.js';
+import { asideTestOf } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { type Artifact, artifactsOf, causeOf } from './find.js';
 import { isExcepted, namersOf } from './intent.js';
@@ -40,7 +40,7 @@ async function allowanceFor(
   if (isServed) return { taste: true };
   if (atMost !== 'warning' || kind.atMost !== 'warning') return {};
   if (!isFolder && (await isExcepted(project, path))) return { taste: true };
-  if (namer === undefined) return isPeripheral(path) ? { atMost: 'info' } : {};
+  if (namer === undefined) return (await asideTestOf(project))(path) ? { atMost: 'info' } : {};
   return {
     atMost: 'info',
     fix: `\`${namer}\` names it. Have it built or fetched there, and only then remove it from git.`,

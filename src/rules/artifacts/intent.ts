@@ -32,11 +32,8 @@ export async function isExcepted({ snapshot }: Project, path: string): Promise<b
 /** What a file that needs the artifact would say. Many files say `dist`, and a local feed finds its packages by folder. */
 function nameOf({ path, isFolder }: Artifact): string | undefined {
   if (isFolder) return path.includes('/') ? path : undefined;
-  return path.endsWith('.nupkg') && path.includes('/') ? `/${baseName(folderOf(path))}"` : baseName(path);
+  return path.endsWith('.nupkg') && path.includes('/') ? `${baseName(folderOf(path))}"` : baseName(path);
 }
-
-const asWholeName = (name: string): string =>
-  name.startsWith('/') ? escapeRegExp(name) : String.raw`(?<![\w.-])${escapeRegExp(name)}(?![\w-])`;
 
 /** For each artifact, a file that names it, so that removing it may break a build, the product or a documented step. */
 export async function namersOf(project: Project, artifacts: readonly Artifact[]): Promise<Map<Artifact, string>> {
@@ -45,7 +42,7 @@ export async function namersOf(project: Project, artifacts: readonly Artifact[])
   if (byName.length === 0) return namers;
   const made = await artifactsByFile(project);
   const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path) && !made.has(path) && !LISTS.test(path));
-  const anyName = new RegExp(byName.map(({ name }) => asWholeName(name)).join('|'), 'g');
+  const anyName = new RegExp(`(?<![\\w-])(?:${byName.map(({ name }) => escapeRegExp(name)).join('|')})(?![\\w-])`, 'g');
   const groups = new Map(byName.map(({ name, group }) => [name, group]));
   await project.snapshot.scan(files, (path, text) => {
     for (const name of new Set(text.match(anyName))) {
@@ -54,7 +51,9 @@ export async function namersOf(project: Project, artifacts: readonly Artifact[])
         // Builds name their own output, and a program without an extension is often called what the project is.
         const counts = artifact.isFolder
           ? isDocument(path)
-          : name.includes('.') || isBuildFile(path) || name.endsWith('"');
+          : name.endsWith('"')
+            ? /nuget\.config$/i.test(path)
+            : name.includes('.') || isBuildFile(path);
         if (counts && (namer === undefined || path < namer)) namers.set(artifact, path);
       }
     }

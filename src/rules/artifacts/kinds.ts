@@ -47,7 +47,7 @@ const anchored = (folder: string): string => `${exactly(folder)}/`;
 
 const COMPILED =
   /\.(o|obj|class|pyc|whl|tsbuildinfo|(js|css)\.map|min\.js|bundle\.js)$|[.-][\da-f]{8,20}\.(js|css)$|^(CMakeCache\.txt|bundle\.js)$/;
-const OF_GRADLE = /^(intermediates|outputs|libs|classes|\.transforms)\//;
+const OF_GRADLE = /^(intermediates|outputs|classes|\.transforms)\//;
 const HANDWRITTEN = /(?<!\.d)\.(ts|tsx|go|rs|sh|ps1|cs|scss)$/;
 
 /** An app may have a page named like a report. */
@@ -129,7 +129,7 @@ export const FOLDER_KINDS: readonly ArtifactKind[] = [
     what: 'a test report',
     name: /^(test-?re(sults|ports?)|(playwright|mochawesome|allure|surefire|failsafe)-re(sults|ports?))$/i,
     confirm: (folder, files) =>
-      holds(/\.(xml|html|trx)$|(result|-run)\.json$/)(folder, files) && !holdsPages(folder, files),
+      holds(/(?<!pom)\.xml$|\.(html|trx)$|(result|-run)\.json$/)(folder, files) && !holdsPages(folder, files),
     atMost: 'warning',
     pattern: anchored,
   },

@@ -62,7 +62,7 @@ const FOR_TESTS = /^(APP|NODE|RAILS|RACK|FLASK)_ENV=["']?(test|local|dev)/m;
 const ALLOWED =
   /gitleaks:allow|allowlist.secret|secretlint-disable|trufflehog:ignore|notsecret|\bnosec\b|NOSONAR|noqa: S10[5-7]/;
 const SAID_TO_BE_MADE_UP =
-  /\b(dummy|fake|made-up|example) (\w+ ){0,2}(token|key|secret|password)|\bnot a (real )?secret\b|\b(is|be) overridden\b/i;
+  /\b(dummy|fake|made-up|example) (\w+ ){0,2}(token|key|secret|password)|\bnot a (real )?secret\b/i;
 /** Symfony keeps defaults in `.env`, and in a project template it is the form to fill in. */
 const KEEPS_DEFAULTS = ['symfony.lock', 'copier.yml', 'copier.yaml', 'cookiecutter.json'];
 
@@ -100,6 +100,7 @@ const isGuess = ({ proof, name, isCorroborated }: Credential, path: string): boo
 
 /** A script that every visitor gets, and a log, which is a finding as a whole. */
 const HAS_NO_SETTINGS = /(^|\/)(static|public|wwwroot)\/.*\.m?js$|\.log$/;
+const IS_DEFAULT = /\b(is|be) overridden\b/;
 
 export function leaksIn(path: string, source: SourceText, project: Project): Leak[] {
   const isSource = project.roles.ofFile(path) === 'source';
@@ -123,6 +124,8 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
     if (introduction.some((up) => isSaid(source.line(line - up)))) return [];
     if (severity !== 'warning' || use === 'production' || !isGuess(credential, path))
       return [{ ...credential, severity }];
-    return HAS_NO_SETTINGS.test(path) ? [] : [{ ...credential, severity: 'info' }];
+    return HAS_NO_SETTINGS.test(path) || IS_DEFAULT.test(source.line(line - 1))
+      ? []
+      : [{ ...credential, severity: 'info' }];
   });
 }

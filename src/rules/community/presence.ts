@@ -1,4 +1,4 @@
-import { valueOf } from '../../base/fact.js';
+import { ignoreUnknown, valueOf } from '../../base/fact.js';
 import { folderOf, joinPath } from '../../base/paths.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../engine/rule.js';
 import { type Finding, isNew } from '../../findings/finding.js';
@@ -30,7 +30,7 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
         const problem = missing(project, key, policy.settingFor(info).level);
         report({
           ...problem,
-          ...(key === 'license' && (await licenceInReadme(project))),
+          ...(key === 'license' && (await licenceElsewhere(project))),
           ...(key === 'readme' && readmeBelow(project)),
           taste: key === 'security' && problem.atMost === 'info' && (await needsNoPolicy(project)),
         });
@@ -56,14 +56,24 @@ const IN_README: Partial<Problem> = {
   atMost: 'info',
 };
 
-const NAMES_LICENCE = /li[cz]en[cçsz].{0,120}\b(MIT|Apache|A?GPL|BSD|EUPL|CC0|Open Government)\b/is;
+const NAMES_LICENCE = /[Ll](i[cz]en[cçsz]|ICEN[CS]).{0,120}\b(MIT|Apache|A?GPL|BSD|EUPL|CC0|Open Government)\b/s;
 
-async function licenceInReadme(project: Project): Promise<Partial<Problem> | undefined> {
+async function manifestWithLicence({ snapshot }: Project): Promise<string | undefined> {
+  for (const path of ['package.json', 'composer.json']) {
+    if (/"license": *"(?!UNLICENSED|proprietary|")/.test((await snapshot.text(path).catch(ignoreUnknown)) ?? ''))
+      return path;
+  }
+  return undefined;
+}
+
+async function licenceElsewhere(project: Project): Promise<Partial<Problem> | undefined> {
   const texts = (await readAllLocal(project, ['readme'])).map(({ text }) => text).join('\n');
   if (!project.lock && LICENCE_TEXT.test(texts)) return IN_README;
-  return NAMES_LICENCE.test(texts) && !nearMissOf(project.snapshot, 'license')
-    ? { message: 'The README names a licence, but there is no file with its text, which GitHub and scanners look for' }
-    : undefined;
+  if (nearMissOf(project.snapshot, 'license')) return undefined;
+  const namer = NAMES_LICENCE.test(texts) ? 'The README' : await manifestWithLicence(project);
+  return namer === undefined
+    ? undefined
+    : { message: `${namer} names a licence, but there is no file with its text, which GitHub and scanners look for` };
 }
 
 /** The whole project lies in one folder, and its README with it. */

@@ -11,7 +11,7 @@ import type { CiRuntime } from '../../project/runtimes/in-ci.js';
 import { type RuntimeSetting, runtimeSettingsOf } from '../../project/runtimes/settings.js';
 import type { TextRange } from '../../stacks/dependency.js';
 import { baseImagesOf } from '../../stacks/docker/dockerfile.js';
-import { endsOf, releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
+import { endsOf, lineOfCodename, releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { DependencySet } from '../../stacks/package.js';
 import { compareVersions, lowestOf } from '../../stacks/versions.js';
 import { isNumericPin, runtimesOf } from './runtime.js';
@@ -46,6 +46,7 @@ interface Evidence {
   isOnlyTool: boolean;
   /** The root's image takes whichever release is newest, as `golang:1` does. */
   floats: boolean;
+  isLocked: boolean;
   /** The file is no part of what the repository ships. */
   isAside: (path: string) => boolean;
 }
@@ -75,6 +76,8 @@ function mentionOfRange(declared: RuntimeDeclaration): Mention | undefined {
 
 function mentionOf(declared: RuntimeDeclaration, apps: readonly string[]): Mention | undefined {
   const { kind, version, folder, runtime, path } = declared;
+  const named = kind === 'pin' ? lineOfCodename(runtime, version) : undefined;
+  if (named) return { ...declared, version: named, purpose: 'deployed' };
   // An SDK builds for other versions than its own, and Go's toolchain line gives way to a newer Go.
   if (isNumericPin(declared))
     return {
@@ -137,7 +140,7 @@ function mentionsOf(evidence: Evidence): Mention[] {
     // Code that is compiled for an old version, or allows one, runs on what its image or version file names.
     const givesWay =
       (isFixed && (each.kind === 'target' ? each.runtime !== 'dotnet' : each.kind === 'range' && each.folder === '')) ||
-      (each.kind === 'target' && each.runtime === 'java' && inCi.length > 0) ||
+      (each.kind === 'target' && each.runtime === 'java' && inCi.length > 0 && !evidence.isLocked) ||
       (each.kind === 'range' && declarations.some(({ kind, path }) => kind === 'target' && path === each.path));
     // A little code in a folder of its own, which nothing deploys or builds, is run by hand.
     const isByHand = !isOwn && each.folder !== '' && hosted.length === 0 && inCi.length === 0;
@@ -211,6 +214,7 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
       sets: own,
       floats: floating.some((image) => RUNTIMES[id].images.includes(baseName(image))),
       isAside: (path) => !project.lock && isAside(path),
+      isLocked: project.lock !== undefined,
       isOnlyTool: !isOwn && own.length === 0 && sets.length > 0,
       isOwn: isOwn && (id !== 'terraform' || isApplied),
     });

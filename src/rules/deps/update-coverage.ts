@@ -18,6 +18,8 @@ export interface UpdateTarget {
   isAside?: boolean;
   /** The folder below it that holds its lists, such as `requirements`. An entry for that will do. */
   lists?: string;
+  /** The folders of a solution's projects, which may be listed one by one. */
+  projects?: string[];
   /** Only workflows need it, so an entry for their own folder will do. */
   isOfWorkflows?: boolean;
 }
@@ -31,6 +33,10 @@ export const dependabotPathOf = ({ snapshot }: Project): string =>
 
 export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]> {
   const [sets, ofActions] = await Promise.all([dependencySetsOf(project), actionTargetsOf(project)]);
+  const solutions = groupBy(
+    sets.filter((set) => set.ecosystem.id === 'nuget' && set.dependencies.length > 0),
+    lockFolderOf,
+  );
   const targets: UpdateTarget[] = sets
     .filter((set) => !isKnownScaffold(project, set) && set.dependencies.some(({ local }) => !local))
     .map((set) => {
@@ -41,6 +47,7 @@ export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]>
         ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem.id,
         directory: `/${folder}`,
         lists: set.dependencies.map(({ path }) => folderOf(path)).find((each) => baseName(each) === listFolder),
+        projects: set.ecosystem.id === 'nuget' ? solutions.get(folder)?.map((each) => each.folder) : undefined,
         isAside:
           !isProduct({ folder, role: project.roles.ofFolder(folder) }) ||
           (/^(python|terraform)$/.test(set.stack) &&
@@ -73,7 +80,7 @@ const FALLBACKS: Record<string, string | undefined> = { uv: 'pip', bun: 'npm' };
 export function dependabotCovers(
   project: Project,
   config: DataNode | undefined,
-  { ecosystem, directory, lists, isOfWorkflows }: UpdateTarget,
+  { ecosystem, directory, lists, isOfWorkflows, projects }: UpdateTarget,
 ): boolean {
   const folder = directory.slice(1);
   return (config?.get('updates')?.items ?? []).some((entry) => {
@@ -83,8 +90,7 @@ export function dependabotCovers(
     const reaches = writtenGlobs(project.snapshot, dependabotPathOf(project), globs, { below: ecosystem === 'nuget' });
     if ((isOfWorkflows && reaches(WORKFLOW_FOLDER)) || (lists !== undefined && reaches(lists))) return true;
     if (folder === '') return globs.some((glob) => /^\.?\/?(\*\*(\/\*)?)?$/.test(glob));
-    // The projects of a solution may be listed one by one.
-    if (ecosystem === 'nuget' && globs.some((glob) => glob.startsWith(`${directory}/`))) return true;
+    if (projects?.every((each) => reaches(each))) return true;
     // For NuGet, Dependabot searches below the folder that it is given.
     return (ecosystem === 'nuget' && globs.includes('/')) || reaches(folder);
   });

@@ -110,7 +110,8 @@ export const spaces = defineRule({
   check({ project, snapshot, report }) {
     const { roles } = project;
     const spaced = ownPaths(project).filter(
-      (path) => /\s[^/]*$/.test(path) && !IDE_NAMES.test(path) && !isMigration(path),
+      // One at the end is a finding of naming/windows.
+      (path) => /\s[^/]*$/.test(path.trimEnd()) && !IDE_NAMES.test(path) && !isMigration(path),
     );
     const isSource = (path: string): boolean =>
       IMPORTED_BY_PATH.has(stackOfFile(path)) && roles.ofFile(path) === 'source';

@@ -11,7 +11,7 @@ const STRING_PREFIX = /\b[rbfuLR]{1,2}["']$/;
 
 /** The fixed accounts of CI runners, container images and cloud machines. */
 const SERVICE_ACCOUNTS =
-  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|(web)?app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+|data|vcap|airflow|gradle|maven|spring|rstudio|hadoop|spark|postgres|oracle|tomcat|wildfly|jboss|centos|\w+(user|daemon|agent|server|service)|[\w-]+[-_](user|bot|svc))$/i;
+  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|(web)?app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+|data|vcap|airflow|gradle|maven|spring|rstudio|hadoop|spark|postgres|oracle|tomcat|wildfly|jboss|httpd|apache|nginx|centos|\w+(user|daemon|agent|server|service)|[\w-]+[-_](user|bot|svc))$/i;
 /** In a script, any other home may well be that of a server's account. */
 const PERSONAL = /^(desktop|documents|downloads|projects?|workspace|dev|code|src|git(hub)?|repos?|work|\w+projects)$/i;
 /** A note of where a file came from, which nothing opens. */

@@ -60,8 +60,8 @@ const guidesOf = async (project: Project): Promise<string> =>
 
 const SOME_CI = /\bCI(\/CD)? (servers?|pipelines?|builds?|jobs?|checks?)\b/;
 
-/** A report that only a server reads, or a task that is named for one. */
-const SERVES_CI = /junit-?xml|jest-junit|go-junit-report|xunit-test|teamcity|jenkins|"(test:ci|ci:\w+)"|^ci[\w-]*:/im;
+/** A report that only a server reads. */
+const SERVES_CI = /junit-?xml|jest-junit|go-junit-report|xunit-test|teamcity-reporter|jest-teamcity/i;
 const CI_SCRIPT = /^((bin|scripts?)\/)?(ci|cibuild|jenkins)(\.sh)?$/;
 
 /** What suggests that CI is set up where it cannot be seen. */

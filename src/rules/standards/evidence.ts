@@ -85,11 +85,12 @@ function firstMatch(files: readonly { path: string; text: string }[], pattern: s
 
 const SUPPORT = /(^|\/)(bench(es|marks?)\/|__mocks__\/|__init__\.py$|conftest\.py$)/;
 
-const SPEC = /\.(test|spec)\.[cm]?[jt]sx?$/;
+/** Elsewhere, a folder of that name holds test data. */
+const AMONG_CASES = /^test[-_]?cases\/[^/]+\.(test|spec)\.[cm]?[jt]sx?$/;
 const END_TO_END = /(^|[/._-])(e2e|playwright|cypress|acceptance)[/._-]/i;
 
 /** A test in another language counts, since a tool is often tested from outside; that of another stack only if it drives the whole app. */
-function findTest({ ownCodeAndData, snapshot, roles }: Project, stack: StackId | undefined): FoundEvidence | undefined {
+function findTest({ ownCodeAndData, snapshot, lock }: Project, stack: StackId | undefined): FoundEvidence | undefined {
   const tests = ownCodeAndData.flatMap(({ path, role }) => {
     const isTest = /\.(bats|feature)$/.test(path) || (role === 'test' && isCode(path) && !SUPPORT.test(path));
     return isTest ? path : [];
@@ -97,9 +98,6 @@ function findTest({ ownCodeAndData, snapshot, roles }: Project, stack: StackId |
   const path =
     tests.find((test) => stackOfFile(test) === stack) ??
     tests.find((test) => !stackOfFile(test) || END_TO_END.test(test)) ??
-    // A folder such as `test-cases`, or an attribute for all scripts, may hide them.
-    snapshot.files.find(
-      ({ path }) => SPEC.test(path) && stackOfFile(path) === stack && /^test/.test(roles.ofFolder(folderOf(path))),
-    )?.path;
+    (lock ? undefined : snapshot.files.find(({ path }) => stack === 'node' && AMONG_CASES.test(path))?.path);
   return foundAt(path);
 }

@@ -21,7 +21,7 @@ export const runtime: Runtime = {
   },
   images: ['eclipse-temurin', 'openjdk', 'amazoncorretto', 'zulu-openjdk', 'sapmachine', 'java', 'maven', 'gradle'],
   // Maven's and Gradle's tags start with the tool's own version.
-  versionInImage: /(?:^(?!maven|gradle)[a-z-]+:?|(?:jdk|temurin|corretto|sapmachine|semeru)-?)(\d\d|[7-9])(?!\d)/,
+  versionInImage: /(?:^(?!maven|gradle)[a-z-]+:?|(?:jdk|temurin|corretto|sapmachine|semeru)-?)(\d\d|[89])(?!\d)/,
   sources: [
     versionFile(/^\.java-version$/),
     { file: /^\.sdkmanrc$/, kind: 'pin', at: /^java ?= ?(\S+)/m },

@@ -3,11 +3,6 @@ import { endDates, type Runtime, versionFile } from '../runtime.js';
 /** Those of the long-term lines, from 4 on. */
 const CODENAMES = 'argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton'.split(' ');
 
-function withoutCodename(written: string): string {
-  const index = CODENAMES.indexOf(written.toLowerCase().replace(/^lts[/-]|-.*/g, ''));
-  return index < 0 ? written : String(4 + 2 * index);
-}
-
 export const runtime: Runtime = {
   title: 'Node.js',
   precision: 1,
@@ -26,9 +21,9 @@ export const runtime: Runtime = {
     { file: /^package\.json$/, kind: 'pin', at: ['volta', 'node'] },
     versionFile(/^\.(nvmrc|node-version)$/),
   ],
-  plainVersion: withoutCodename,
   toolNames: ['node', 'nodejs'],
   otherNames: ['node.js', 'node_js'],
+  codenames: new Map(CODENAMES.map((name, index) => [name, String(4 + 2 * index)])),
   declareIn: '`engines.node` or .nvmrc',
   ranges: async () => (await import('./ranges.js')).npmRanges,
 };
