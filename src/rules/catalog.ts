@@ -52,5 +52,5 @@ export async function rulesFor(areas: readonly Area[], policy: Policy, trusted: 
   return [
     ...(areas.includes('health') ? HEALTH_RULES : []),
     ...(areas.includes('conventions') ? [...CONVENTION_RULES, ...(await declaredRules(policy, trusted))] : []),
-  ].map(forMaintained);
+  ].map((rule) => forMaintained(rule, trusted));
 }

@@ -1,10 +1,13 @@
 import { memoize } from '../base/collections.js';
+import { ignoreUnknown } from '../base/fact.js';
 import type { Problem, Rule } from '../engine/rule.js';
 import type { Project } from '../project/project.js';
 import { readAllLocal } from './community/locate.js';
 
 const UPKEEP =
   /^(community\/(license|security)|standards\/.*|branches\/undocumented-dev|artifacts\/gitignore|deps\/(?!manifest).*)$/;
+/** These still matter if the code runs somewhere after all. */
+const GRAVE = /^(deps\/(runtime-eol|lockfile)|standards\/ci)$/;
 
 const ENDED = '(?:archived|deprecated|retired|decommissioned|discontinued|unmaintained|obsolete)';
 const NO_LONGER = String.raw`no longer (?:\w+ (?:n?or |and )?)?(?:maintain(?:ed|ing|s)?|updated|developed|in use|used|supported)\b`;
@@ -34,17 +37,17 @@ const AS_RETIRED = {
 };
 
 /** Where the README opens by saying that nobody maintains the code, all lack of upkeep has one cause and one remedy. */
-export function forMaintained(rule: Rule): Rule {
+export function forMaintained(rule: Rule, trusted: Project): Rule {
   if (!UPKEEP.test(rule.id)) return rule;
   return {
     ...rule,
     async check(context) {
-      if (context.wantsTaste || !(await isRetired(context.project.precedent))) return rule.check(context);
+      if (context.wantsTaste || !(await isRetired(trusted).catch(ignoreUnknown))) return rule.check(context);
       const report = (problem: Problem): void => {
         context.report({
           ...problem,
           ...AS_RETIRED,
-          atMost: problem.atMost === 'info' ? 'info' : 'warning',
+          atMost: problem.atMost !== 'info' && GRAVE.test(rule.id) ? 'warning' : 'info',
           message: `The README says that the project is retired. ${problem.message}`,
         });
       };

@@ -39,6 +39,7 @@ test.each([
   ['realm.json', `{"rootUrl": "http://localhost:1", "secret": "${KEY}", "adminUrl": "http://localhost:2"}`, []],
   ['config/config.exs', `secret_key_base: "${KEY}"`, []],
   ['app.conf', `# This should be overridden.\ntoken = "${KEY}"`, []],
+  ['Links.vue', `<a href="https://zoom.us/j/1?pwd=${KEY}">Join</a>`, []],
   ['static/map.js', `const tiles = { apikey: '${KEY}' };`, []],
   ['settings.py', `# An example secret.\nSECRET_KEY = "${KEY}"`, []],
   ['settings.py', `SECRET_KEY = "${KEY}"`, ['info']],
@@ -132,6 +133,7 @@ test.each([
     'artifacts/gitignore',
     { 'package.json': json({ dependencies: { dotenv: '1.0.0' } }), '.gitignore': 'node_modules\ndocker/.env' },
   ],
+  ['deps/update-bot', { ...NODE, '.github/dependabot.yml.disabled': 'version: 2' }],
   ['community/security', { ...NODE, 'public/.well-known/security.txt': 'Contact: mailto:a@acme.io' }],
   ['standards/linter', { ...PYTHON, 'pytest.ini': '[pytest]\naddopts = --flake8' }],
   ['standards/tests', { ...NODE, 'test-cases/a.test.ts': '' }],
@@ -182,6 +184,18 @@ test("a copy of another owner's package is not the product", async () => {
   expect(await from('https://github.com/acme/viewer.git')).toEqual(['warning']);
 });
 
+test("a workspace's member is published only if it has a version", async () => {
+  const member = (fields) =>
+    severities('layout/node-files', {
+      'package.json': json({ private: true, workspaces: ['packages/*'] }),
+      'packages/ui/package.json': json({ name: 'ui', main: 'a.js', ...fields }),
+      'packages/ui/a.test.js': '',
+      ...ci('run: npm publish'),
+    });
+  expect(await member({})).toEqual([]);
+  expect(await member({ version: '1.0.0' })).toEqual(['warning']);
+});
+
 test('a README in the only folder, and a licence that is only named, are told as they are', async () => {
   expect((await run('community/readme', { 'web/README.md': 'Shop' })).findings).toMatchObject([
     { severity: 'warning', message: expect.stringContaining('`web/README.md`') },
@@ -206,8 +220,18 @@ describe('a retired repository', () => {
     );
     expect(retiredIn(result)).toHaveLength(result.json.repos[0].findings.length);
     const { stdout } = await governance(['check', root]);
+    expect(stdout).toMatch(/^warning\[(deps|standards)\//);
     expect(stdout.match(/Archive the repository/g)).toHaveLength(1);
     expect(stdout).toMatch(/passed: 1 warning, 1 info \(score \d+, non-compliant/);
+  });
+
+  test('is not declared by the pull request that it would excuse', async () => {
+    const repository = createRepository({ ...NODE, 'package-lock.json': '{}', 'README.md': '# Shop' });
+    repository.git('switch', '--quiet', '--create', 'change');
+    repository.commit({ 'package-lock.json': null, 'README.md': '# Shop (archived)' });
+    const result = await governanceInProcess(['check', repository.root, '--base', 'main', '--format', 'json']);
+    expect(result.code).toBe(1);
+    expect(retiredIn(result)).toEqual([]);
   });
 
   test.each([

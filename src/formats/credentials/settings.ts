@@ -35,7 +35,7 @@ const KEY =
   /(secret|token|(api|app|application|access|secret|private|signing|encryption|master|account|auth|subscription|licen[sc]e)_?key|key_base)$/;
 /** Meant for browsers, or not the secret itself. */
 const HARMLESS =
-  /public|publishable|^(vite|react_app|vue_app)_|site_|client_(token|key)|hash|encrypted|(csrf|xsrf|page|next|continuation|cancellation|verification|design)_?token|existing_?secret|(tls|pull)_?secret|example|sample|dummy|fake|mock|test|rum_|mapbox|search_api/;
+  /public|publishable|^(vite|react_app|vue_app)_|site_|client_(token|key)|hash|encrypted|(cf|csrf|xsrf|page|next|continuation|cancellation|verification|design)_?token|existing_?secret|(tls|pull)_?secret|example|sample|dummy|fake|mock|test|rum_|mapbox|search_api/;
 /** Google's keys for Maps and Firebase, Mapbox's and Stripe's public ones, and signed tokens, which expire. */
 const PUBLIC_VALUE = /^(AIza|pk[._]|phc_|eyJ)/;
 const OF_SERVER = /datasource|database|jdbc|sql|postgres|mongo|oracle|smtp|mail|ldap|ftp|(?<![a-z])(db|pg)/;
@@ -56,8 +56,8 @@ const HOSTS =
   /(?:\b(?:jdbc:[\w:]{1,30}|postgres\w*|mysql|mongodb(?:\+srv)?|rediss?|amqps?|smtps?|ldaps?):@?\/\/|(?:host(?:name)?|server|data source)["']?\s?[=:]\s?["']?(?:tcp:)?)(?!(?:process|config|self|this|var|settings|os|env)\.)([a-z\d][\w.-]{2,200})/gi;
 /** The services whose keys are made for browsers. */
 const FOR_BROWSERS = /algolia|docsearch|indexName|firebase|amplitude|mixpanel|posthog/i;
-/** Every visitor gets the address of a script or a style sheet. */
-const LOADED_BY_PAGE = /<(script|link)\b[^>]*\b(src|href)=[^\s>]*$/i;
+/** Every visitor gets the address of a script, a style sheet or a link. */
+const LOADED_BY_PAGE = /<(script|link|a)\b[^>]*\b(src|href)=[^\s>]*$/i;
 const NEARBY = 200;
 /** How far the settings of one connection may lie apart. */
 const SECTION = 500;

@@ -68,6 +68,7 @@ function outputsOf(project: Project, set: DependencySet): IgnoreNeed[] {
       folder: set.folder,
       samples: ['dist/', 'dist/index.js'],
       certain: false,
+      taste: /\.\.\/dist\b/.test(found?.data?.get('scripts', 'build')?.text ?? ''),
     });
   }
   // If such a folder is committed, that is either intended or a finding of artifacts/committed.

@@ -30,9 +30,11 @@ export const updateBot = defineRule({
       unknown(`${path} does not parse`, path);
       return;
     }
-    // A file whose entries are all commented out shows a decision.
+    // A file that is renamed, or whose entries are all commented out, shows a decision.
     const isSwitchedOff =
-      !project.lock && /^#\s*updates:/m.test((await snapshot.text(path)) ?? '') && !dependabot?.get('updates');
+      !project.lock &&
+      !dependabot?.get('updates') &&
+      (snapshot.has(`${path}.disabled`) || /^#\s*updates:/m.test((await snapshot.text(path)) ?? ''));
     for (const target of targets) {
       if (dependabotCovers(project, dependabot, target) || renovate?.covers(target)) continue;
       if ((!renovate && otherBotCovers(project, target)) || (target.isAside && !wantsTaste)) continue;

@@ -28,7 +28,9 @@ export function testsOf({ snapshot, roles }: Project, { folder }: Package): stri
   return snapshot.filesBelow(folder).flatMap(({ path }) => (roles.ofFile(path) === 'test' ? path.slice(prefix) : []));
 }
 
-const isPublished = ({ published, data }: Package): boolean => published && data !== undefined;
+/** A workspace's member without a version is for the other members: npm refuses to publish it. */
+const isPublished = ({ published, data, workspaceRoot }: Package): boolean =>
+  published && data !== undefined && (workspaceRoot === undefined || data.get('version') !== undefined);
 
 export const nodeFiles = defineRule({
   id: 'layout/node-files',
