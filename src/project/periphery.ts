@@ -21,7 +21,7 @@ export function isPeripheral(path: string): boolean {
   const telling = names.find((name) => PRODUCT.test(name) || ASIDE.test(name));
   return (
     ASIDE.test(telling ?? '') ||
-    names.some((name) => TRIES_THE_PRODUCT.test(name)) ||
+    names.some((name) => TRIES_THE_PRODUCT.test(name) || /[a-z]Test$/.test(name)) ||
     (!telling && isScaffold({ folder }))
   );
 }
@@ -31,7 +31,7 @@ async function copiedFoldersOf(project: Project): Promise<string[]> {
   const { packages } = await detectionOf(project);
   const homeOf = ({ data }: Package): RepositoryName | undefined =>
     repositoryNameOfUrl(data?.get('repository')?.text ?? data?.get('repository', 'url')?.text ?? '');
-  const { name, remotes = [] } = project.facts;
+  const { name, remotes } = project.facts;
   if (!name) return [];
   const own = [
     name,

@@ -40,6 +40,7 @@ test.each([
   ['config/config.exs', `secret_key_base: "${KEY}"`, []],
   ['app.conf', `# This should be overridden.\ntoken = "${KEY}"`, []],
   ['Links.vue', `<a href="https://zoom.us/j/1?pwd=${KEY}">Join</a>`, []],
+  ['api.http', `POST http://localhost:8080/token\n\nusername=shop&password=${KEY}`, []],
   ['static/map.js', `const tiles = { apikey: '${KEY}' };`, []],
   ['settings.py', `# An example secret.\nSECRET_KEY = "${KEY}"`, []],
   ['settings.py', `SECRET_KEY = "${KEY}"`, ['info']],
@@ -86,6 +87,7 @@ test.each([
   ['Node.js 12', { ...NODE, Dockerfile: 'FROM mhart/alpine-node:12.0.0' }],
   ['Node.js 14', pom('<nodeVersion>v14.15.0</nodeVersion>')],
   ['Java 7', { ...pom(''), Dockerfile: 'FROM tomcat:7-jre7' }],
+  ['`^7.2` allows none newer', { 'composer.json': json({ type: 'project', require: { php: '^7.2' } }), 'a.php': '' }],
   ['Java 9', pom('<release>9</release>')],
   ['PHP 8.1', { 'composer.json': '{}', 'a.php': '', '.lando.yml': "config:\n  php: '8.1'" }],
   ['Terraform 1.0', terraform('~> 1.0.6')],
@@ -134,6 +136,7 @@ test.each([
     { 'package.json': json({ dependencies: { dotenv: '1.0.0' } }), '.gitignore': 'node_modules\ndocker/.env' },
   ],
   ['deps/update-bot', { ...NODE, '.github/dependabot.yml.disabled': 'version: 2' }],
+  ['community/license', { 'package.json': json({ license: 'UNLICENSED' }) }],
   ['community/security', { ...NODE, 'public/.well-known/security.txt': 'Contact: mailto:a@acme.io' }],
   ['standards/linter', { ...PYTHON, 'pytest.ini': '[pytest]\naddopts = --flake8' }],
   ['standards/tests', { ...NODE, 'test-cases/a.test.ts': '' }],
@@ -196,6 +199,13 @@ test("a workspace's member is published only if it has a version", async () => {
   expect(await member({ version: '1.0.0' })).toEqual(['warning']);
 });
 
+test('an open minimum of Node.js is a matter of taste, and that of PHP is not', async () => {
+  const node = { ...NODE, 'package.json': json({ private: true, engines: { node: '>=18' } }) };
+  const php = { 'composer.json': json({ type: 'project', require: { php: '>=5.5' } }), 'a.php': '' };
+  expect(await severities('deps/runtime-eol', node, { policy: 'profile: strict' })).toEqual(['info']);
+  expect(await severities('deps/runtime-eol', php)).toEqual(['info']);
+});
+
 test('a README in the only folder, and a licence that is only named, are told as they are', async () => {
   expect((await run('community/readme', { 'web/README.md': 'Shop' })).findings).toMatchObject([
     { severity: 'warning', message: expect.stringContaining('`web/README.md`') },
@@ -237,6 +247,8 @@ describe('a retired repository', () => {
   test.each([
     ['# Archived January 2024', true],
     ['# Shop (deprecated)', true],
+    ['# Shop\n\nThis project has moved to https://gitlab.com/acme/shop.', true],
+    ['# Shop\n\nThis project has moved to TypeScript.', false],
     ['We no longer maintain this.', true],
     ['**THIS REPOSITORY HAS BEEN ARCHIVED**', true],
     ['# Shop (no longer used by the city)', true],

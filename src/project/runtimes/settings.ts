@@ -119,7 +119,7 @@ const FORMS: Form[] = [
 ];
 
 const MENTIONS_RUNTIME = new RegExp(
-  `(?:${ANY_NAME})[^\\n]{0,40}[\\d$]|repository:|node:|^(?:${ANY_NAME}):|task:|^FROM`,
+  `(?:${ANY_NAME})[^\\n]{0,40}[\\d$]|repository:|image.*node:|^(?:${ANY_NAME}):|task:|^FROM`,
   'im',
 );
 

@@ -43,7 +43,7 @@ async function allowanceFor(
   if (namer === undefined) return (await asideTestOf(project))(path) ? { atMost: 'info' } : {};
   return {
     atMost: 'info',
-    fix: `\`${namer}\` names it. Have it built or fetched there, and only then remove it from git.`,
+    fix: `\`${namer}\` names it. Make that work without it, and only then remove it from git.`,
   };
 }
 

@@ -22,6 +22,8 @@ const USES: [Use, RegExp][] = [
     'sample',
     / (examples?|samples?|templates?|tmpl|dist|mocks?|stubs?|fakes?|dummy|wiremock|readme|leeme|lisezmoi|liesmich|leggimi|apib|swagger|openapi|raml|i18n|locales?) /,
   ],
+  // Requests that a developer sends from an editor.
+  ['development', / http $/],
   // Angular builds these files into what it sends to browsers.
   ['development', / environments environment /],
   // Phoenix keeps its defaults here, and reads the real ones in `prod.exs` or `runtime.exs`.

@@ -32,7 +32,7 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
           ...problem,
           ...(key === 'license' && (await licenceElsewhere(project))),
           ...(key === 'readme' && readmeBelow(project)),
-          taste: key === 'security' && problem.atMost === 'info' && (await needsNoPolicy(project)),
+          ...(key === 'security' && { taste: problem.atMost === 'info' && (await needsNoPolicy(project)) }),
         });
       }
       const file = status === 'present' ? snapshot.file(path) : undefined;
@@ -58,10 +58,10 @@ const IN_README: Partial<Problem> = {
 
 const NAMES_LICENCE = /[Ll](i[cz]en[cçsz]|ICEN[CS]).{0,120}\b(MIT|Apache|A?GPL|BSD|EUPL|CC0|Open Government)\b/s;
 
-async function manifestWithLicence({ snapshot }: Project): Promise<string | undefined> {
+async function licenceOfManifest({ snapshot }: Project): Promise<{ path: string; name: string } | undefined> {
   for (const path of ['package.json', 'composer.json']) {
-    if (/"license": *"(?!UNLICENSED|proprietary|")/.test((await snapshot.text(path).catch(ignoreUnknown)) ?? ''))
-      return path;
+    const name = /"license": *"([^"]+)/.exec((await snapshot.text(path).catch(ignoreUnknown)) ?? '')?.[1];
+    if (name) return { path, name };
   }
   return undefined;
 }
@@ -70,7 +70,10 @@ async function licenceElsewhere(project: Project): Promise<Partial<Problem> | un
   const texts = (await readAllLocal(project, ['readme'])).map(({ text }) => text).join('\n');
   if (!project.lock && LICENCE_TEXT.test(texts)) return IN_README;
   if (nearMissOf(project.snapshot, 'license')) return undefined;
-  const namer = NAMES_LICENCE.test(texts) ? 'The README' : await manifestWithLicence(project);
+  const declared = await licenceOfManifest(project);
+  // The manifest says that nobody else may use it, which is what a missing licence means.
+  if (declared && /^(UNLICENSED|proprietary)$/.test(declared.name)) return { taste: true };
+  const namer = NAMES_LICENCE.test(texts) ? 'The README' : declared?.path;
   return namer === undefined
     ? undefined
     : { message: `${namer} names a licence, but there is no file with its text, which GitHub and scanners look for` };
@@ -142,7 +145,7 @@ export const PRESENCE_RULES = [
     id: 'community/license',
     summary: 'There is a licence',
     explanation:
-      'Without one, nobody else may use the code. `LICENSE`, `LICENCE`, `UNLICENSE`, `COPYING` and forms such as `LICENSE-MIT` count in the root, as does a `LICENSES/` folder. A licence is never inherited.',
+      'Without one, nobody else may use the code. `LICENSE`, `LICENCE`, `UNLICENSE`, `COPYING` and forms such as `LICENSE-MIT` count in the root, as does a `LICENSES/` folder. A licence is never inherited. Where the manifest says `UNLICENSED` or `proprietary`, the file is a matter of taste.',
     fix: 'Add a LICENSE file to the root. For private code, a one-line copyright notice will do.',
     levels: levels('info', 'warning', 'error'),
   }),

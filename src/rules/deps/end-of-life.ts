@@ -14,7 +14,7 @@ export const runtimeEndOfLife = defineRule({
   id: 'deps/runtime-eol',
   summary: 'The runtime is not near its end of life',
   explanation:
-    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. A version that an app runs on is reported at the rule's level once it has ended, and as `info` when it ends soon. One that only tools, templates, demo clients or a library's tests use is `info` once it has ended. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
+    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. A version that an app runs on is reported at the rule's level once it has ended, and as `info` when it ends soon. One that only tools, templates, demo clients or a library's tests use is `info` once it has ended. An open minimum for Node.js, such as `>=18`, is a matter of taste. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
   fix: 'Move to a supported release.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
@@ -24,7 +24,7 @@ export const runtimeEndOfLife = defineRule({
     if (uses.length === 0) notApplicable();
     const horizon = new Date(now);
     horizon.setUTCMonth(horizon.getUTCMonth() + options.months);
-    for (const { runtime, line, isDeployed, places } of uses) {
+    for (const { runtime, line, isDeployed, isMinimum, places } of uses) {
       const { title, endsVary } = RUNTIMES[runtime];
       const end = endOfLife(runtime, line);
       if (!end) continue;
@@ -33,15 +33,17 @@ export const runtimeEndOfLife = defineRule({
       const name = `${title} ${line}`;
       const shown = runtime === 'dotnet' && Number.parseInt(line) < 5 ? `${title} Core ${line}` : name;
       // Several steps may read one variable.
-      for (const [{ path, at }] of groupBy(places, (place) => `${place.path}:${place.at.line}`).values()) {
+      for (const [{ path, at, ceilingOf }] of groupBy(places, (place) => `${place.path}:${place.at.line}`).values()) {
         report({
           path,
           ...at,
           subject: name,
           formerSubject: name,
           cause: name,
-          message: `${shown} ${hasEnded ? 'reached' : 'reaches'} its end of life ${end.exact ? 'on' : 'before'} ${end.date}`,
+          message: `${shown} ${hasEnded ? 'reached' : 'reaches'} its end of life ${end.exact ? 'on' : 'before'} ${end.date}${ceilingOf ? `, and \`${ceilingOf}\` allows none newer` : ''}`,
           atMost: hasEnded && isDeployed ? undefined : 'info',
+          // Hosts and people install the newest that `engines` allows.
+          taste: isMinimum && runtime === 'node',
           costPercent: hasEnded && isDeployed ? costPercentAfter(end.date, now) : undefined,
         });
       }

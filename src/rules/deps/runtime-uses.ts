@@ -22,7 +22,9 @@ export interface RuntimeUse {
   line: string;
   /** An app runs on it. Otherwise it is a minimum, or serves tools or a library's tests. */
   isDeployed: boolean;
-  places: { path: string; at: TextRange }[];
+  /** Nothing runs on it for certain: it is only the oldest that the code allows. */
+  isMinimum: boolean;
+  places: Pick<Mention, 'path' | 'at' | 'ceilingOf'>[];
 }
 
 /** `minimum` counts only where nothing else says what runs. */
@@ -33,6 +35,8 @@ interface Mention {
   path: string;
   at: TextRange;
   purpose: Purpose;
+  /** The range that allows nothing newer, where it does not name this version itself. */
+  ceilingOf?: string | undefined;
 }
 
 interface Evidence {
@@ -71,7 +75,8 @@ function mentionOfRange(declared: RuntimeDeclaration): Mention | undefined {
   const lines = endsOf(runtime).map(([line]) => line);
   const isOpen = ['999', (lines.at(-1) ?? '').replace(/\d+$/, (last) => String(Number(last) + 1))].some(allows);
   const version = isOpen ? lowest : (lines.findLast(allows) ?? lowest);
-  return { ...declared, version, purpose: isOpen ? 'minimum' : 'deployed' };
+  const ceilingOf = range.includes(version) || isOpen ? undefined : range;
+  return { ...declared, version, ceilingOf, purpose: isOpen ? 'minimum' : 'deployed' };
 }
 
 function mentionOf(declared: RuntimeDeclaration, apps: readonly string[]): Mention | undefined {
@@ -164,11 +169,11 @@ function usesOf(runtime: RuntimeId, evidence: Evidence): RuntimeUse[] {
   const mentions = mentionsOf(evidence);
   const isSaid =
     evidence.floats || mentions.some(({ purpose }) => purpose !== 'minimum') || evidence.declarations.some(isPin);
-  return [...groupBy(mentions, ({ version }) => releaseLineOf(runtime, version))].flatMap(([line, places]) =>
-    line === undefined || (isSaid && places.every(({ purpose }) => purpose === 'minimum'))
-      ? []
-      : { runtime, line, places, isDeployed: places.some(({ purpose }) => purpose === 'deployed') },
-  );
+  return [...groupBy(mentions, ({ version }) => releaseLineOf(runtime, version))].flatMap(([line, places]) => {
+    const isMinimum = places.every(({ purpose }) => purpose === 'minimum');
+    const isDeployed = places.some(({ purpose }) => purpose === 'deployed');
+    return line === undefined || (isSaid && isMinimum) ? [] : { runtime, line, places, isDeployed, isMinimum };
+  });
 }
 
 const APPLIES = [[/^[ \t]*(backend "|provider "(?!kube|helm)|cloud \{)/m]];

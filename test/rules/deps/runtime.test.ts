@@ -56,7 +56,7 @@ test.each([
   [{ 'package.json': app(), '.nvmrc': '99' }, []],
   [{ ...engines('>=18'), Dockerfile: 'FROM node:20-alpine AS build' }, ['warning Dockerfile:1']],
   [engines('18.x'), ['warning package.json:1']],
-  [engines('>=18'), ['info package.json:1']],
+  [engines('>=18'), []],
   [engines('>=12', library), []],
   [{ ...engines('>=12', library), ...matrix('[16, 18]') }, [`info ${CI}:4`]],
   [{ '.tool-versions': 'ruby 4.0.0\npython 3.9.1' }, ['warning .tool-versions:2']],
