@@ -12,7 +12,7 @@ const GRAVE = /^(deps\/(runtime-eol|lockfile)|standards\/ci)$/;
 const ENDED = '(?:archived|deprecated|retired|decommissioned|discontinued|unmaintained|obsolete)';
 const NO_LONGER = String.raw`no longer (?:\w+ (?:n?or |and )?)?(?:maintain(?:ed|ing|s)?|updated|developed|in use|used|supported)\b`;
 const SAID_OF_ITSELF = new RegExp(
-  String.raw`\bthis (?:repo(?:sitory)?|project|app(?:lication)?|service|api|code(?:base)?) (?:is|has been|was|has) (?:now )?(?:${ENDED}|${NO_LONGER}|not (?:actively |currently |being ){0,2}maintained|no maintainer|moved to:? \W?(?:https?:|git(?:hub|lab)))`,
+  String.raw`\bthis (?:repo(?:sitory)?|project|app(?:lication)?|service|api|code(?:base)?) (?:is|has been|was|has|will be) (?:now )?(?:${ENDED}|${NO_LONGER}|not (?:actively |currently |being ){0,2}maintained|no maintainer|moved to:? \W?(?:https?:|git(?:hub|lab)))`,
   'i',
 );
 /** In the first line, it needs no subject. */

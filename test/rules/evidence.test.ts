@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { known } from '../../src/base/fact.js';
 import { onePerCause } from '../../src/findings/causes.js';
@@ -41,6 +41,12 @@ test.each([
   ['app.conf', `# This should be overridden.\ntoken = "${KEY}"`, []],
   ['Links.vue', `<a href="https://zoom.us/j/1?pwd=${KEY}">Join</a>`, []],
   ['api.http', `POST http://localhost:8080/token\n\nusername=shop&password=${KEY}`, []],
+  [
+    'db.yml',
+    `development:\n  host: localhost\n  password: ${KEY}\nproduction:\n  host: localhost\n  password: ${KEY}`,
+    [],
+  ],
+  ['db.yml', `development:\n  host: localhost\nproduction:\n  host: localhost\n  password: ${KEY}`, ['error']],
   ['static/map.js', `const tiles = { apikey: '${KEY}' };`, []],
   ['settings.py', `# An example secret.\nSECRET_KEY = "${KEY}"`, []],
   ['settings.py', `SECRET_KEY = "${KEY}"`, ['info']],
@@ -88,6 +94,7 @@ test.each([
   ['Node.js 14', pom('<nodeVersion>v14.15.0</nodeVersion>')],
   ['Java 7', { ...pom(''), Dockerfile: 'FROM tomcat:7-jre7' }],
   ['`^7.2` allows none newer', { 'composer.json': json({ type: 'project', require: { php: '^7.2' } }), 'a.php': '' }],
+  ['Go 1.24', { 'go.mod': 'module a\ngo 1.23\ntoolchain go1.24.1', 'main.go': 'package main' }],
   ['Java 9', pom('<release>9</release>')],
   ['PHP 8.1', { 'composer.json': '{}', 'a.php': '', '.lando.yml': "config:\n  php: '8.1'" }],
   ['Terraform 1.0', terraform('~> 1.0.6')],
@@ -170,10 +177,34 @@ test('a development branch that no pipeline names is a matter of taste', async (
   ]);
 });
 
-test('a script for a CI server makes the answer unknown, and not a pass', async () => {
-  const { findings, unknown } = await run('standards/ci', { ...PYTHON, 'test.sh': 'pytest --junit-xml out.xml' });
+test.each([
+  ['uses: acme/git-mirror@v1', ['warning']],
+  ['run: git push backup main', ['warning']],
+  ['run: git fetch && ./verify', []],
+  ['run: just verify', []],
+])('a workflow that checks out and then has `%s` gives %j', async (step, expected) => {
+  expect(await severities('standards/ci', { ...PYTHON, ...ci(`uses: actions/checkout@v4\n      - ${step}`) })).toEqual(
+    expected,
+  );
+});
+
+test.each([
+  ['These keys are just samples.', []],
+  ['The keys of the gateway.', ['warning']],
+])('a key beside the README %j gives %j', async (readme, expected) => {
+  const key = generateKeyPairSync('ec', { namedCurve: 'P-384' }).privateKey.export({ type: 'pkcs8', format: 'pem' });
+  expect(await severities('artifacts/credentials', { 'keys/server.key': key, 'keys/README.md': readme })).toEqual(
+    expected,
+  );
+});
+
+test.each([
+  ['test.sh', 'pytest --junit-xml out.xml'],
+  ['inhouse.yml', 'triggering: pull-requests'],
+])('%s, which is for a CI server, makes the answer unknown and not a pass', async (path, text) => {
+  const { findings, unknown } = await run('standards/ci', { ...PYTHON, [path]: text });
   expect(findings).toEqual([]);
-  expect(unknown).toMatchObject([{ reason: expect.stringContaining('test.sh is written for a CI server') }]);
+  expect(unknown).toMatchObject([{ reason: expect.stringContaining(path) }]);
 });
 
 test("a copy of another owner's package is not the product", async () => {

@@ -39,7 +39,7 @@ export const credentials = defineRule({
     for (const [path, leaks] of groupBy(found, (leak) => leak.path)) {
       const isLesserKey =
         !project.lock && leaks.every(({ proof, severity }) => proof === 'key' && severity !== 'error');
-      if (isLesserKey && (await (await import('./certificates.js')).isKeyOfLocalName(snapshot, path))) continue;
+      if (isLesserKey && (await (await import('./throwaway-keys.js')).isThrowawayKey(snapshot, path))) continue;
       const isTracked = snapshot.file(path)?.tracked;
       const firsts = unique(leaks.map(({ value }) => copies.get(value)?.[0].path));
       for (const { at, what, name, severity } of leaks) {

@@ -113,7 +113,7 @@ async function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: Depende
   const envFiles: IgnoreNeed[] = [
     ...templates.map(({ path }) => ({ ...env, folder: folderOf(path), certain: true })),
     ...(sets.length > 0
-      ? [{ ...env, samples, folder: reader ?? '', certain: false, taste: reader === undefined || isElsewhere }]
+      ? [{ ...env, samples, folder: reader ?? '', certain: false, taste: reader !== '' || isElsewhere }]
       : []),
   ];
   const macOs = { pattern: '.DS_Store', what: 'the files that macOS leaves in folders', samples: ['.DS_Store'] };
@@ -171,7 +171,7 @@ export const gitignore = defineRule({
   id: 'artifacts/gitignore',
   summary: ".gitignore covers the stack's outputs, env files and OS files",
   explanation:
-    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.env` is `info` where there is no `.env.example`. If no package reads one either, it is a matter of taste, as `.DS_Store` always is. Audits still report both, and `fix` adds them.',
+    'What is not ignored gets committed sooner or later. Sample paths are matched against the .gitignore files as git would, so any spelling passes, and so does a file that ignores everything and lists exceptions. `.env` is `info` where there is no `.env.example`. If no package at the root reads one either, it is a matter of taste, as `.DS_Store` always is. Audits still report both, and `fix` adds them.',
   fix: 'Add the pattern to .gitignore, or run `governance fix`.',
   levels: levels('info', 'warning', 'error'),
   surveyed: true,

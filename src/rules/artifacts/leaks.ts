@@ -110,14 +110,17 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
   if (found.length === 0) return [];
   const ofFile = useOfFile(path, project) ?? (!project.lock && FOR_TESTS.test(source.text) ? 'development' : undefined);
   const sections = sectionUses(source.text);
+  const useAt = ({ start }: Credential): Use =>
+    sections[countLeading(sections.length, (index) => (sections[index]?.start ?? 0) <= start) - 1]?.use;
+  const defaults = new Set(found.filter((each) => useAt(each) === 'development').map(({ value }) => value));
   return found.flatMap((credential): Leak[] => {
-    const { start } = credential;
-    const section = sections[countLeading(sections.length, (index) => (sections[index]?.start ?? 0) <= start) - 1];
-    const use = ofFile ?? section?.use;
+    const { start, isLocal, value } = credential;
+    // A generated file repeats the login for this machine in the section of each environment.
+    const use = ofFile ?? (isLocal && !project.lock && defaults.has(value) ? 'development' : useAt(credential));
     const severity = severityOf(credential, use);
     if (!severity) return [];
     if (project.lock) return [{ ...credential, severity: 'error' }];
-    if (credential.isLocal && severity !== 'error') return [];
+    if (isLocal && severity !== 'error') return [];
     const { line } = source.positionAt(start);
     if (ALLOWED.test(source.line(line).slice(-200))) return [];
     const introduction = isDocument(path) ? [0, 1, 2, 3, 4, 5] : severity === 'warning' ? [1, 2] : [];

@@ -41,6 +41,7 @@ export const runtimeEndOfLife = defineRule({
           formerSubject: name,
           cause: name,
           message: `${shown} ${hasEnded ? 'reached' : 'reaches'} its end of life ${end.exact ? 'on' : 'before'} ${end.date}${ceilingOf ? `, and \`${ceilingOf}\` allows none newer` : ''}`,
+          fix: hasEnded ? undefined : 'Plan the move to a newer release before then.',
           atMost: hasEnded && isDeployed ? undefined : 'info',
           // Hosts and people install the newest that `engines` allows.
           taste: isMinimum && runtime === 'node',

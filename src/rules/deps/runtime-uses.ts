@@ -139,7 +139,12 @@ function mentionsOf(evidence: Evidence): Mention[] {
     }));
   const isFixed = hosted.length > 0 || declarations.some(isPin);
   const declared = declarations.flatMap((each): Mention | [] => {
-    if (baseName(each.path) === 'Dockerfile' || isLeftBehind(each, evidence)) return [];
+    // Go's toolchain line decides over the minimum beside it.
+    const hasToolchain =
+      each.runtime === 'go' &&
+      each.kind === 'range' &&
+      declarations.some(({ kind, path }) => kind === 'pin' && path === each.path);
+    if (hasToolchain || baseName(each.path) === 'Dockerfile' || isLeftBehind(each, evidence)) return [];
     const mention = mentionOf(each, apps);
     if (mention?.purpose !== 'deployed') return mention ?? [];
     // Code that is compiled for an old version, or allows one, runs on what its image or version file names.

@@ -1,4 +1,5 @@
 import { defineRule, levels } from '../../engine/rule.js';
+import type { DataNode } from '../../formats/data-node.js';
 import { automationOf } from '../../project/automation/files.js';
 import { ciFilesOf } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
@@ -14,15 +15,30 @@ const CI_SERVER =
 /** Nobody has a pull request analyzed from a laptop. */
 const TASK_FOR_CI = /\bsonar[\w.-]{0,20}(pullrequest|pr-analysis)|\b(jenkins|concourse|teamcity)\b/i;
 
+const CHORE_ACTION = /^actions\/checkout@|mirror|sync|bump|commitizen|git-push|gh-release/i;
+const CHORE_LINE = /^\s*((git|gh|cd) [^&|;$`]*)?$/;
+
+const isChore = (step: DataNode): boolean =>
+  CHORE_ACTION.test(step.get('uses')?.text ?? '') ||
+  (step
+    .get('run')
+    ?.text?.split('\n')
+    .every((line) => CHORE_LINE.test(line)) ??
+    false);
+
+/** It checks the code out only to push it elsewhere or to raise its version. */
+const onlyMovesCode = (steps: readonly DataNode[]): boolean => steps.length > 1 && steps.every(isChore);
+
 /** One that only tends issues neither checks the code out nor runs anything. No change starts a manual one. */
 const touchesCode = ({ jobs, triggers }: Workflow): boolean =>
   (triggers.size === 0 || [...triggers.keys()].some((event) => !/^(workflow_(dispatch|call)|schedule)$/.test(event))) &&
   jobs.some(
     ({ node, steps }) =>
       node.get('uses') !== undefined ||
-      steps.some(
-        (step) => step.get('run') !== undefined || /checkout|test|lint|build/i.test(step.get('uses')?.text ?? ''),
-      ),
+      (!onlyMovesCode(steps) &&
+        steps.some(
+          (step) => step.get('run') !== undefined || /checkout|test|lint|build/i.test(step.get('uses')?.text ?? ''),
+        )),
   );
 
 /** These services have closed, so their files run nothing. */
@@ -62,6 +78,7 @@ const SOME_CI = /\bCI(\/CD)? (servers?|pipelines?|builds?|jobs?|checks?)\b/;
 
 /** A report that only a server reads. */
 const SERVES_CI = /junit-?xml|jest-junit|go-junit-report|xunit-test|teamcity-reporter|jest-teamcity/i;
+const PIPELINE_KEY = /^(pipeline\w*|trigger\w*):/m;
 const CI_SCRIPT = /^((bin|scripts?)\/)?(ci|cibuild|jenkins)(\.sh)?$/;
 
 /** What suggests that CI is set up where it cannot be seen. */
@@ -71,7 +88,12 @@ async function signOfOutsideCi(project: Project): Promise<string | undefined> {
   if (SOME_CI.test(await guidesOf(project))) return 'its guides speak of CI, and do not name the server';
   const script = (await automationOf(project)).find(({ text }) => SERVES_CI.test(text));
   const path = script?.path ?? project.ownCodeAndData.find((file) => CI_SCRIPT.test(file.path))?.path;
-  return path && `${path} is written for a CI server, whose pipeline is not in the repository`;
+  if (path) return `${path} is written for a CI server, whose pipeline is not in the repository`;
+  for (const file of project.snapshot.filesIn('').filter((each) => /\.ya?ml$/.test(each.path))) {
+    const text = (await project.snapshot.text(file.path)) ?? '';
+    if (PIPELINE_KEY.test(text)) return `${file.path} may be the pipeline of a CI system that is not known`;
+  }
+  return undefined;
 }
 
 async function hasCi(project: Project): Promise<boolean> {
@@ -89,7 +111,7 @@ export const continuousIntegration = defineRule({
   id: 'standards/ci',
   summary: 'Code has continuous integration',
   explanation:
-    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely or defines a build. For a mirror, whose manifest names another git server, where a guide speaks of an unnamed CI server, or where a script is written for one, the answer is unknown. A workflow that only tends issues does not, nor does the file of a service that has closed.',
+    'Without it, a change that breaks the build or the tests is merged unseen. The pipeline of any system counts, as does a README, contributing guide or Makefile that names a server such as Jenkins or Concourse, and Terraform that runs remotely or defines a build. For a mirror, whose manifest names another git server, where a guide speaks of an unnamed CI server, or where a script or a settings file seems written for one, the answer is unknown. A workflow that only tends issues, mirrors the code or raises its version does not, nor does the file of a service that has closed.',
   fix: 'Run `governance init`, which adds a workflow. If CI is set up outside the repository, name its server in the README.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
