@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, isDefined, unique } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
 import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
 import { escapeRegExp } from '../../base/words.js';
@@ -7,6 +7,7 @@ import { hasBinaryName } from '../../formats/file-kinds.js';
 import { IgnoreRules } from '../../formats/gitignore.js';
 import { isCiFile } from '../../project/ci-files.js';
 import type { Project } from '../../project/project.js';
+import type { ScanVisitor } from '../../snapshot/snapshot.js';
 import { type Artifact, artifactsByFile } from './find.js';
 
 // Signs that a file which a tool made is committed on purpose.
@@ -29,34 +30,38 @@ export async function isExcepted({ snapshot }: Project, path: string): Promise<b
   return exceptions.ignores(path);
 }
 
+const isInFeed = (path: string): boolean => path.endsWith('.nupkg') && path.includes('/');
+
 /** What a file that needs the artifact would say. Many files say `dist`, and a local feed finds its packages by folder. */
 function nameOf({ path, isFolder }: Artifact): string | undefined {
   if (isFolder) return path.includes('/') ? path : undefined;
-  return path.endsWith('.nupkg') && path.includes('/') ? `${baseName(folderOf(path))}"` : baseName(path);
+  return isInFeed(path) ? `${baseName(folderOf(path))}"` : baseName(path);
+}
+
+/** Builds name their own output, and a program without an extension is often called what the project is. */
+function mayNeed(namer: string, { path, isFolder }: Artifact): boolean {
+  if (isFolder) return isDocument(namer);
+  if (isInFeed(path)) return /nuget\.config$/i.test(namer);
+  return baseName(path).includes('.') || isBuildFile(namer);
 }
 
 /** For each artifact, a file that names it, so that removing it may break a build, the product or a documented step. */
 export async function namersOf(project: Project, artifacts: readonly Artifact[]): Promise<Map<Artifact, string>> {
   const namers = new Map<Artifact, string>();
-  const byName = [...groupBy(artifacts, nameOf)].flatMap(([name, group]) => (name ? { name, group } : []));
-  if (byName.length === 0) return namers;
+  const byName = groupBy(artifacts, nameOf);
+  const names = [...byName.keys()].filter(isDefined);
+  if (names.length === 0) return namers;
   const made = await artifactsByFile(project);
   const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path) && !made.has(path) && !LISTS.test(path));
-  const anyName = new RegExp(`(?<![\\w-])(?:${byName.map(({ name }) => escapeRegExp(name)).join('|')})(?![\\w-])`, 'g');
-  const groups = new Map(byName.map(({ name, group }) => [name, group]));
-  await project.snapshot.scan(files, (path, text) => {
-    for (const name of new Set(text.match(anyName))) {
-      for (const artifact of groups.get(name) ?? []) {
-        const namer = namers.get(artifact);
-        // Builds name their own output, and a program without an extension is often called what the project is.
-        const counts = artifact.isFolder
-          ? isDocument(path)
-          : name.endsWith('"')
-            ? /nuget\.config$/i.test(path)
-            : name.includes('.') || isBuildFile(path);
-        if (counts && (namer === undefined || path < namer)) namers.set(artifact, path);
-      }
+  const anyName = new RegExp(`(?<![\\w-])(?:${names.map(escapeRegExp).join('|')})(?![\\w-])`, 'g');
+  const visit: ScanVisitor = (path, text) => {
+    for (const artifact of unique(text.match(anyName) ?? []).flatMap((name) => byName.get(name) ?? [])) {
+      const namer = namers.get(artifact);
+      if (mayNeed(path, artifact) && (namer === undefined || path < namer)) namers.set(artifact, path);
     }
-  });
+  };
+  // A file that cannot be read only leaves the artifact as grave as it was.
+  const signs = [[anyName]];
+  await project.snapshot.search(files, visit, { filter: { signsOf: () => signs } });
   return namers;
 }
