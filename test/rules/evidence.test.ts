@@ -299,3 +299,23 @@ test('a credential is the next step, even beside an error that `fix` repairs', a
   const { stdout } = await governance(['check', createRepository(files).root]);
   expect(stdout).toContain('Next: `governance explain artifacts/credentials');
 });
+
+test.each([
+  ['deps/runtime-eol', { ...NODE, 'web/zoom/.github/workflows/ci.yml': 'image: node:12' }],
+  [
+    'deps/runtime-eol',
+    { ...pom('<release>9</release>'), ...ci('{ uses: actions/setup-java@v4, with: { java-version: 21 } }') },
+  ],
+  [
+    'deps/runtime-eol',
+    {
+      ...PYTHON,
+      '.travis.yml': 'python: 3.6',
+      ...ci('{ uses: actions/setup-python@v5, with: { python-version: 3.14 } }'),
+    },
+  ],
+  ['standards/tests', { ...NODE, 'test-cases/a.test.ts': '' }],
+])('a lock on %s makes no allowance, case %#', async (id, files) => {
+  expect(await severities(id, files)).toEqual([]);
+  expect(await severities(id, files, { policy: `locked: [${id}]` })).toHaveLength(1);
+});
