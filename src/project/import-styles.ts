@@ -80,7 +80,7 @@ function scriptChoices(files: FileIndex, from: string, specifier: string, target
   if (!isJavaScript(target) || !files.has(target) || specifier.includes('?')) return choices;
   choices.push({ aspect: 'extension', style: isJavaScript(specifier) ? 'with-extension' : 'without-extension' });
   const folder = folderOf(target);
-  if (!isInside(from, folder) && files.filesIn(folder).some(({ path }) => INDEX.test(baseName(path))))
+  if (!isInside(from, folder) && files.holds(folder, INDEX))
     choices.push({ aspect: 'barrel', style: INDEX.test(baseName(target)) ? 'barrel' : 'direct' });
   return choices;
 }

@@ -12,14 +12,11 @@ const KNOWN_APP = /^(simplesaml(php)?|phpmyadmin|adminer)([-_]?[\d.]+)?$/i;
 /** What a site adds to an app that it has copied. */
 const SITE_SETTINGS = /^(config|certs?)$/;
 
-const holds = (files: FileIndex, folder: string, name: RegExp): boolean =>
-  files.filesIn(folder).some(({ path }) => name.test(baseName(path)));
-
 /** A whole PHP app inside another, with its own licence and the packages that its release came with. */
 function isCopiedApp(files: FileIndex, folder: string): boolean {
   if (folder === '' || !files.has(joinPath(folder, 'composer.json'))) return false;
   const isRelease = files.has('composer.json') && files.hasFolder(joinPath(folder, 'vendor'));
-  return (isRelease || KNOWN_APP.test(baseName(folder))) && holds(files, folder, LICENCE);
+  return (isRelease || KNOWN_APP.test(baseName(folder))) && files.holds(folder, LICENCE);
 }
 
 /** A site's own extension has neither a licence of its own nor the readme that WordPress's directory asks for. */
@@ -29,10 +26,10 @@ export function isInstalledFolder(files: FileIndex, folder: string): boolean {
   if (ALWAYS_INSTALLED.test(folder)) return true;
   // Drupal's, beside its sites.
   if (name === 'libraries' && ['sites', 'themes'].every((each) => files.hasFolder(joinPath(parent, each)))) return true;
-  if (EXTENSIONS.test(parent)) return files.has(`${folder}/readme.txt`) || holds(files, folder, LICENCE);
+  if (EXTENSIONS.test(parent)) return files.has(`${folder}/readme.txt`) || files.holds(folder, LICENCE);
   if (name === 'core' && files.has(`${folder}/lib/Drupal.php`)) return parent !== '' || files.hasFolder('sites');
   if (baseName(parent) === 'themes' && files.has(`${parent}/${name}-child/style.css`))
-    return holds(files, folder, LICENCE);
+    return files.holds(folder, LICENCE);
   return !SITE_SETTINGS.test(name) && isCopiedApp(files, parent);
 }
 

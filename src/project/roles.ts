@@ -147,7 +147,7 @@ export class Roles {
 
   /** Somebody else's package: an unpacked release, or one with its own licence among the files that a site serves. */
   #isCopy(folder: string): boolean {
-    const holds = (name: RegExp): boolean => this.files.filesIn(folder).some(({ path }) => name.test(baseName(path)));
+    const holds = (name: RegExp): boolean => this.files.holds(folder, name);
     if (RELEASE.test(baseName(folder))) return this.#hasManifest(folder) || holds(LICENCE) || SERVED.test(folder);
     const mayBeCopy = SERVED.test(folder) || /^(js|javascripts?|Plugin)$/.test(baseName(folderOf(folder)));
     return mayBeCopy && holds(LICENCE) && holds(/^(package|bower|composer)\.json$|\.min\.(js|css)$/);
@@ -161,6 +161,6 @@ export class Roles {
   }
 
   #hasManifest(folder: string): boolean {
-    return this.files.filesIn(folder).some(({ path }) => MANIFEST.test(baseName(path)));
+    return this.files.holds(folder, MANIFEST);
   }
 }

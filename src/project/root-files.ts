@@ -1,6 +1,8 @@
+import { getOrCreate } from '../base/collections.js';
 import { ignoreUnknown } from '../base/fact.js';
 import { extensionOf } from '../base/paths.js';
 import { stackOfFile } from '../stacks/stacks.js';
+import type { StackId } from '../stacks/vocabulary.js';
 import { detectionOf } from './detection.js';
 import type { Project } from './project.js';
 
@@ -84,8 +86,10 @@ async function straySources(project: Project, atRoot: readonly string[]): Promis
   const words = new Set(starters.flatMap((text) => text?.match(/[\w-]+/g) ?? []));
   const existing = (...folders: [string, ...string[]]): string =>
     folders.find((folder) => snapshot.hasFolder(folder)) ?? folders[0];
+  const homes = new Map<StackId | undefined, string | undefined>();
   const strays = sources.map(async (path): Promise<StrayFile[]> => {
-    const [role, home] = [roles.ofFile(path), sourceFolderOf(project, path)];
+    const [role, stack] = [roles.ofFile(path), stackOfFile(path)];
+    const home = getOrCreate(homes, stack, () => sourceFolderOf(project, stack));
     if (home === undefined) return [];
     if (role === 'test') return [{ path, destination: existing('tests', 'test', '__tests__', 'spec') }];
     if (role !== 'source' || words.has(path.slice(0, -extensionOf(path).length))) return [];
@@ -95,15 +99,15 @@ async function straySources(project: Project, atRoot: readonly string[]): Promis
   return (await Promise.all(strays)).flat();
 }
 
-/** The folder with most source in the language of `path`, of those that are known to be for source. */
-function sourceFolderOf({ snapshot, roles }: Project, path: string): string | undefined {
+/** The folder with most source of a stack, of those that are known to be for source. */
+function sourceFolderOf({ snapshot, roles }: Project, stack: StackId | undefined): string | undefined {
   const packages = [...snapshot.foldersIn(''), ...snapshot.foldersIn('src')].filter((folder) =>
     snapshot.has(`${folder}/__init__.py`),
   );
   const sizeOf = (folder: string): number =>
     snapshot
       .filesBelow(folder)
-      .filter((file) => stackOfFile(file.path) === stackOfFile(path) && roles.ofFile(file.path) === 'source').length;
+      .filter((file) => stackOfFile(file.path) === stack && roles.ofFile(file.path) === 'source').length;
   // Among several import packages, only a person can choose.
   const own = packages.filter((folder) => roles.ofFolder(folder) === 'source');
   return [...(own.length === 1 ? own : []), 'src', 'lib', 'app', 'server']

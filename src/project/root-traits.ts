@@ -1,4 +1,4 @@
-import { memoize } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { Package } from '../stacks/package.js';
 import type { Stack } from '../stacks/stack.js';
@@ -25,11 +25,11 @@ export const productCode = memoize(({ ownCodeAndData }: Project): string[] => {
   });
 });
 
+const codeByStack = memoize((project: Project) => groupBy(productCode(project), (path) => stackOfFile(path)));
+
 /** From 0 to 1, by the number of files. */
-export function shareOfCode(project: Project, id: StackId): number {
-  const code = productCode(project);
-  return code.filter((path) => stackOfFile(path) === id).length / (code.length || 1);
-}
+export const shareOfCode = (project: Project, id: StackId): number =>
+  (codeByStack(project).get(id)?.length ?? 0) / (productCode(project).length || 1);
 
 /** The files that show a stack which builds or deploys other code. Those of a development container do not. */
 export const supportingFilesOf = ({ ownCodeAndData }: Project, { supports }: Stack): string[] =>

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import { count, truncate } from '../base/words.js';
+import { count, joinPresent, truncate } from '../base/words.js';
 import { onePerCause } from '../findings/causes.js';
 import { type FailOn, fails, type Finding, isNew } from '../findings/finding.js';
 import type { PolicyChange, RepoReport } from '../findings/report.js';
@@ -37,7 +37,7 @@ export function renderSummary(report: RepoReport, options: SummaryOptions): stri
   const head = md.blocks(
     `## ${failed ? '❌' : '✅'} ${options.title}: ${totalsOf(findings, report.unknown.length)}`,
     renderPolicyChanges(report.policyChanges ?? []),
-    [md.code(report.name), ...facts].filter(Boolean).join(' · '),
+    joinPresent(' · ', [md.code(report.name), ...facts]),
     report.detected && `Detected: ${md.text(detectedOf(report.detected))}`,
     shownAreasOf(report)
       .map(([area, verdict]) => `${VERDICT_ICON[verdict]}&nbsp;${md.text(area)}`)

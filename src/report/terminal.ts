@@ -94,7 +94,7 @@ export function groupAsText(
   const listed = allRepeats || repeats.length === MAX_REPEATS + 1 ? repeats : repeats.slice(0, MAX_REPEATS);
   let lastFix = first.fix;
   for (const repeat of listed) {
-    lines.push(`${gutter}   ${visible([placeOf(repeat), repeat.message].filter(Boolean).join(': '))}`);
+    lines.push(`${gutter}   ${visible(joinPresent(': ', [placeOf(repeat), repeat.message]))}`);
     if (repeat.fix !== lastFix) lines.push(`${gutter}     ${style.dim(`fix: ${visible((lastFix = repeat.fix))}`)}`);
   }
   if (listed.length < repeats.length)

@@ -38,6 +38,11 @@ export class FileIndex {
     return this.#childrenOf(folder).files;
   }
 
+  /** Whether a file directly in `folder` has such a name. */
+  holds(folder: string, name: RegExp): boolean {
+    return this.filesIn(folder).some(({ path }) => name.test(baseName(path)));
+  }
+
   /** The paths of the folders directly in `folder`. */
   foldersIn(folder: string): readonly string[] {
     return this.#childrenOf(folder).folders;

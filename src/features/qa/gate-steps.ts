@@ -10,7 +10,7 @@ import type { Machine } from '../../stacks/recipe.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { commandText, type Task } from '../../stacks/task.js';
 import type { Gate, StackId } from '../../stacks/vocabulary.js';
-import { isCheck, ownerOf, reaches, wantedEffects } from './reach.js';
+import { ownerOf, reaches } from './reach.js';
 import {
   commandsIn,
   gateSetting,
@@ -111,7 +111,7 @@ async function namedSteps(planning: GatePlanning, project?: string, only?: Membe
     ...command,
     folder: command.folder === undefined ? home : (resolveInside('', command.folder) ?? home),
   }));
-  const found = await Promise.all(commands.map((command) => wantedEffects(planning.project, command, isCheck)));
+  const found = await Promise.all(commands.map(({ run, folder }) => effectsOf(planning.project, run, folder)));
   // A command that only prepares for the next one says nothing of what the gate checks.
   const told = found.flat().filter((effect) => gateOf(effect) === gate);
   const effects =

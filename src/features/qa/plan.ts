@@ -1,6 +1,7 @@
 import { GovernanceError } from '../../base/errors.js';
 import type { OptionValues } from '../../base/options.js';
 import { choiceHint } from '../../base/words.js';
+import { effectsOf } from '../../project/automation/purposes.js';
 import { Project } from '../../project/project.js';
 import { isWithin, scopeOf, unitsOf } from '../../project/units.js';
 import type { Machine } from '../../stacks/recipe.js';
@@ -10,7 +11,7 @@ import type { Unit } from '../../stacks/unit.js';
 import { type Gate, GATES, STACK_IDS, type StackId } from '../../stacks/vocabulary.js';
 import { planGate } from './gate-steps.js';
 import type { QA_OPTIONS, QA_PRODUCT_OPTIONS } from './options.js';
-import { reaches, wantedEffects } from './reach.js';
+import { reaches } from './reach.js';
 import { commandsIn, projectAt, projectsOf, type QaSettings, settingAt } from './settings.js';
 import type { QaPlan } from './step.js';
 import { type GateStep, keyOf, type Member, type Skip } from './step.js';
@@ -121,13 +122,7 @@ async function installedByPolicy(project: Project, settings: QaSettings, units: 
     if (!section.install) return [];
     const own = units.filter((unit) => section === settings || unit.folder === folder);
     const effects = await Promise.all(
-      commandsIn(section.install).map((command) =>
-        wantedEffects(
-          project,
-          { run: command.run, folder: command.folder ?? folder },
-          ({ purpose }) => purpose === 'install',
-        ),
-      ),
+      commandsIn(section.install).map((command) => effectsOf(project, command.run, command.folder ?? folder)),
     );
     const told = effects.flat().filter(({ purpose }) => purpose === 'install');
     return told.length === 0 ? own : units.filter((unit) => told.some((effect) => reaches(effect, unit, units)));

@@ -1,7 +1,6 @@
 import { foldersUpFrom } from '../../base/paths.js';
-import { type Effect, effectsOf, gateOf } from '../../project/automation/purposes.js';
+import type { Effect } from '../../project/automation/purposes.js';
 import { isWithin } from '../../project/units.js';
-import type { Sources } from '../../stacks/sources.js';
 import type { StackId } from '../../stacks/vocabulary.js';
 
 // Which projects a command works on, told from the tools that it leads to.
@@ -14,18 +13,6 @@ interface Located {
 /** It may do anything: only a name tells of it, or a container hides it. */
 const isOpaque = ({ isGuessed, purpose, stack }: Effect): boolean =>
   isGuessed === true || purpose === 'unknown' || (stack === 'docker' && purpose === 'tests');
-
-/** The effects of `run` that `isWanted` picks. A command that shows none is taken at the policy's word. */
-export async function wantedEffects(
-  sources: Sources,
-  { run, folder }: { run: string; folder: string },
-  isWanted: (effect: Effect) => boolean,
-): Promise<Effect[]> {
-  const wanted = (await effectsOf(sources, run, folder)).filter(isWanted);
-  return wanted.length > 0 ? wanted : [{ purpose: 'unknown', folder, line: run, mayFail: false }];
-}
-
-export const isCheck = (effect: Effect): boolean => gateOf(effect) !== undefined;
 
 /** The nearest of `all` of a stack at or above a folder. */
 export function ownerOf<Each extends Located>(all: readonly Each[], { stack, folder }: Located): Each | undefined {

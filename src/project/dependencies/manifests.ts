@@ -68,11 +68,7 @@ async function classify(
     project.snapshot.has(joinPath(folder, 'Dockerfile')) &&
     set.dependencies.some(({ group }) => group === 'runtime');
   const marker = ecosystem.buildRoot;
-  const buildRoot =
-    marker &&
-    foldersUpFrom(folder).findLast((above) =>
-      project.snapshot.filesIn(above).some(({ path }) => marker.test(baseName(path))),
-    );
+  const buildRoot = marker && foldersUpFrom(folder).findLast((above) => project.snapshot.holds(above, marker));
   return {
     ...set,
     path: found && project.snapshot.has(found.manifest) ? found.manifest : set.path,

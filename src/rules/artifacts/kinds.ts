@@ -38,8 +38,7 @@ const holds =
   (folder: string, files: FileIndex): boolean =>
     files.filesBelow(folder).some(({ path }) => content.test(path.slice(folder.length + 1)));
 
-const beside = (folder: string, files: FileIndex, sibling: RegExp): boolean =>
-  files.filesIn(folderOf(folder)).some(({ path }) => sibling.test(baseName(path)));
+const beside = (folder: string, files: FileIndex, sibling: RegExp): boolean => files.holds(folderOf(folder), sibling);
 
 /** The .gitignore line for this one path. */
 export const exactly = (path: string): string => `/${path.replace(/[[\]*?\\]/g, '\\$&')}`;

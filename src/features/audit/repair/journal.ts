@@ -1,5 +1,6 @@
 import { GovernanceError } from '../../../base/errors.js';
 import { UnknownFact } from '../../../base/fact.js';
+import { joinPresent } from '../../../base/words.js';
 import { endsRun, isGitHubError } from '../../../github/errors.js';
 import type { RepairKind, RepairStep } from './repair-report.js';
 
@@ -38,7 +39,7 @@ export class RepairJournal {
       if (isGitHubError(cause) && endsRun(cause)) throw cause;
       if (isGitHubError(cause, 'forbidden')) this.#refusals.set(key, refusals + 1);
       const hint = error instanceof GovernanceError && !isGitHubError(cause, 'forbidden') ? error.hint : undefined;
-      const reason = [error.message, hint].filter(Boolean).join(' ');
+      const reason = joinPresent(' ', [error.message, hint]);
       note({ status: isGitHubError(cause, 'plan') ? 'left' : 'failed', summary, reason });
       return false;
     }

@@ -1,3 +1,4 @@
+import { unique } from '../../../base/collections.js';
 import { EXIT, type ExitCode } from '../../../base/errors.js';
 import type { Visibility } from '../../../github/selection.js';
 import { isProtective } from '../../../policy/repository-settings.js';
@@ -83,6 +84,6 @@ export function joinRepairs(reports: readonly RepairReport[]): RepairReport | un
     withheld: tally((status) => total(({ withheld }) => withheld[status] ?? 0)),
     unfinished: total(({ unfinished }) => unfinished),
     deferred: total(({ deferred = 0 }) => deferred),
-    notes: [...new Set(reports.flatMap(({ notes }) => notes))],
+    notes: unique(reports.flatMap(({ notes }) => notes)),
   };
 }

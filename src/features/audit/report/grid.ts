@@ -1,5 +1,5 @@
 import { compareText, getOrCreate, groupBy, unique } from '../../../base/collections.js';
-import { truncate } from '../../../base/words.js';
+import { joinPresent, truncate } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
 import { familyOf, isNew, SEVERITIES } from '../../../findings/finding.js';
 import type { StoredFinding } from '../../../findings/report.js';
@@ -93,7 +93,7 @@ function cellsOf({ findings, unknown, checked }: StoredRepo, columns: readonly s
     const worst = found && SEVERITIES.find((level) => found.some((each) => isNew(each) && each.severity === level));
     const clean: State = found ? 'accepted' : (checked[rule] ?? 'none') === 'none' ? 'none' : 'passed';
     const state = worst ?? (reason === undefined ? clean : 'unknown');
-    const detail = found ? [...describe(found), reason].filter(Boolean).join('\n') : reason;
+    const detail = found ? joinPresent('\n', [...describe(found), reason]) : reason;
     return { column, state: STATE_ORDER.indexOf(state), detail };
   });
 }
@@ -101,7 +101,7 @@ function cellsOf({ findings, unknown, checked }: StoredRepo, columns: readonly s
 function describe(findings: readonly StoredFinding[]): string[] {
   const lines = findings.slice(0, MAX_LISTED).map((each) => {
     const place = each.line === undefined ? '' : `\`${placeOf(each)}\`: `;
-    const excuse = isNew(each) ? '' : ` (${[each.status, each.reason].filter(Boolean).join(': ')})`;
+    const excuse = isNew(each) ? '' : ` (${joinPresent(': ', [each.status, each.reason])})`;
     return `${place}${each.message}${excuse}`;
   });
   const fix = findings.find(isNew)?.fix;

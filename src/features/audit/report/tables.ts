@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../../base/collections.js';
-import { countRepositories } from '../../../base/words.js';
+import { countRepositories, joinPresent } from '../../../base/words.js';
 import { isNew, SEVERITIES } from '../../../findings/finding.js';
 import { placeOf, totalsOf } from '../../../report/wording.js';
 import {
@@ -75,12 +75,7 @@ function organizations({ organizations: all = [] }: ReviewedAudit): Table {
 function changes(title: string, findings: readonly RepoFinding[], holder = 'Repository'): Table {
   const rows = findings
     .toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
-    .map((each) => [
-      each.repo,
-      each.severity,
-      `\`${each.rule}\``,
-      [placeOf(each), each.message].filter(Boolean).join(': '),
-    ]);
+    .map((each) => [each.repo, each.severity, `\`${each.rule}\``, joinPresent(': ', [placeOf(each), each.message])]);
   return table(title, [holder, 'Severity', 'Rule', 'Finding'], rows);
 }
 

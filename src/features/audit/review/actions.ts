@@ -1,5 +1,5 @@
 import { compareText, groupBy, unique } from '../../../base/collections.js';
-import { count, countRepositories } from '../../../base/words.js';
+import { count, countRepositories, joinPresent } from '../../../base/words.js';
 import type { RuleInfo } from '../../../engine/rule.js';
 import { dimensionOf } from '../../../engine/score-tables.js';
 import { familyOf, SEVERITIES, type Severity } from '../../../findings/finding.js';
@@ -45,7 +45,7 @@ export function rankActions({ open, repos, sharedFiles, rules, scope }: ActionSo
       const action: RankedAction = {
         ...gap,
         title: `Fix \`${gap.rule}\` in ${gap.repos.length === 1 ? repo : where}`,
-        evidence: examples.map((each) => [each.repo, placeOf(each), each.message].filter(Boolean).join(': ')),
+        evidence: examples.map((each) => joinPresent(': ', [each.repo, placeOf(each), each.message])),
         owners: isOrganization ? gap.repos : ownersOf(affected),
         change: rule && group.some((finding) => finding.fix !== fix) ? rule.fix : fix,
         command: rule && repairCommand(rule, affected, scope),

@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { quietly } from '../../../base/attempt.js';
 import { pathMatcher } from '../../../base/glob.js';
 import { joinPath } from '../../../base/paths.js';
 
@@ -36,11 +37,5 @@ function expand(folder: string, glob: string): string[] {
   return walk('', glob.includes('**') ? Infinity : parts.length - fixed);
 }
 
-function entriesIn(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    // Most of the usual places do not exist.
-    return [];
-  }
-}
+/** Most of the usual places do not exist. */
+const entriesIn = (folder: string): Dirent[] => quietly(() => readdirSync(folder, { withFileTypes: true })) ?? [];

@@ -1,3 +1,4 @@
+import { lazy } from '../../../base/collections.js';
 import { baseName, extensionOf } from '../../../base/paths.js';
 import { escapeRegExp } from '../../../base/words.js';
 import { isDocument, languageOf } from '../../../formats/code/languages.js';
@@ -41,14 +42,14 @@ export function mentionsIn({ project, move, path, text }: ReferringFile): Mentio
   const stem = isFolder ? name : name.replace(OPTIONAL_ENDING, '') || name;
   const names = new RegExp(`(?<![\\w-])(?:${escapeRegExp(name)}|${escapeRegExp(stem)})(?![\\w-])`, 'g');
   const language = languageOf(path);
-  const spans = language ? spansOf(text, language) : [];
+  const spans = lazy(() => (language ? spansOf(text, language) : []));
   const isPython = project.snapshot.has(`${move.from}/__init__.py`) || name.endsWith('.py');
   const compiledEnding = COMPILED_ENDINGS.find(([source]) => source.test(name))?.[1];
   return [...text.matchAll(names)].flatMap(({ 0: found, index }) => {
     const end = index + found.length;
     const before = PATH_BEFORE.exec(text.slice(Math.max(0, index - LOOK_BACK), index))?.[0] ?? '';
     const after = text.slice(end, end + 8);
-    const span = spanAt(spans, index);
+    const span = spanAt(spans(), index);
     const isProse = isDocument(path) || span?.kind === 'comment';
     const ending = name.slice(found.length);
     const compiled = ending ? compiledEnding?.exec(after)?.[0] : undefined;

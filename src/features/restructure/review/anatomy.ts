@@ -1,4 +1,4 @@
-import { compareText, groupBy } from '../../../base/collections.js';
+import { compareText, groupBy, unique } from '../../../base/collections.js';
 import { baseName } from '../../../base/paths.js';
 import type { Finding } from '../../../findings/finding.js';
 import { languageOf } from '../../../formats/code/languages.js';
@@ -52,7 +52,7 @@ const BUILD_SYSTEMS: Record<string, RegExp> = {
 export async function anatomyOf(project: Project, findings: readonly Finding[]): Promise<TreeOverview> {
   const { snapshot, roles, ownFiles } = project;
   const { kind, layouts } = await detectionOf(project);
-  const names = [...new Set(ownFiles.map(({ path }) => baseName(path)))];
+  const names = unique(ownFiles.map(({ path }) => baseName(path)));
   const languages = ownFiles.flatMap(({ path }) => languageOf(path) ?? []).filter(({ purpose }) => purpose !== 'data');
   const folders = snapshot
     .foldersIn('')

@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy } from '../../../base/collections.js';
+import { getOrCreate, groupBy, unique } from '../../../base/collections.js';
 import { baseName } from '../../../base/paths.js';
 import { isBinary } from '../../../base/text.js';
 import { linesOf } from './content.js';
@@ -52,7 +52,7 @@ function bySimilarity(dropped: Files, added: Files): [string, string][] {
   }
   const scored = dropped.map(fingerprint).flatMap((from) => {
     const rare = [...from.keys].map((key) => holders.get(key) ?? []).filter((all) => all.length <= COMMON_LINE_FILES);
-    return [...new Set(rare.flat())].map((to) => ({ from: from.path, to: to.path, score: similarity(from, to) }));
+    return unique(rare.flat()).map((to) => ({ from: from.path, to: to.path, score: similarity(from, to) }));
   });
   return scored
     .filter(({ score }) => score >= LEAST_SIMILARITY)

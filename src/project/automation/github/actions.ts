@@ -1,3 +1,4 @@
+import { lazy } from '../../../base/collections.js';
 import { joinPath, resolveInside } from '../../../base/paths.js';
 import { RUNTIME_IDS, RUNTIMES } from '../../../stacks/end-of-life.js';
 import type { Sources } from '../../../stacks/sources.js';
@@ -88,7 +89,7 @@ export async function readAction(
   const setsUp = readVersions({ name, ref }, given, run);
   const services = Object.hasOwn(SERVICE_ACTIONS, name) ? SERVICE_ACTIONS[name]?.(inputs) : undefined;
   Object.assign(run.services, services);
-  const ofStacks = new Map((await allTools()).flatMap(({ actions = {} }) => Object.entries(actions)));
+  const ofStacks = await stackActions();
   const known =
     (ofStacks.get(name) ?? (name.endsWith('/mongodb-github-action') ? replicaSet : COMMANDS.get(name)))?.(
       inputs,
@@ -172,3 +173,7 @@ function readVersions(
   }
   return isSetup;
 }
+
+const stackActions = lazy(
+  async () => new Map((await allTools()).flatMap(({ actions = {} }) => Object.entries(actions))),
+);

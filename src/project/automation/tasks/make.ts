@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../../base/collections.js';
 import { joinPath } from '../../../base/paths.js';
 import type { Sources } from '../../../stacks/sources.js';
 import { moveTo, readFlags, type TaskRunner, valuesOf, withDependencies } from './runner.js';
@@ -31,8 +32,7 @@ function readRecipes(text: string, { isMake }: { isMake: boolean }): Recipes {
     const heads = code.slice(0, colon).replace(/^@/, '').trim().split(/\s+/);
     const [needs = '', inline] = code.slice(colon + 1).split(/;(.*)/);
     current = (isMake ? heads : heads.slice(0, 1)).map((name) => {
-      const target = recipes.targets.get(name) ?? { needs: [], lines: [] };
-      recipes.targets.set(name, target);
+      const target = getOrCreate(recipes.targets, name, () => ({ needs: [], lines: [] }));
       if (!needs.includes('=')) target.needs.push(...needs.split(/[\s|:]+/).filter(Boolean));
       if (inline) target.lines.push(inline);
       return target.lines;

@@ -1,3 +1,4 @@
+import { unique } from '../../../base/collections.js';
 import type { AccessDeclaration, DeclaredGrant } from './declared.js';
 import { directoryOf } from './directory.js';
 import { loginKey, sameName, type RepositoryWithOwner } from './model.js';
@@ -48,7 +49,7 @@ export function managedNames(target: RepositoryWithOwner, kind: GranteeKind): st
           ...collaborators.map(({ name }) => name),
           ...invitations.flatMap(({ login, expired }) => (expired || login === null ? [] : login)),
         ];
-  return [...new Set(names)].filter((name) => !isInherited(target, kind, name));
+  return unique(names).filter((name) => !isInherited(target, kind, name));
 }
 
 function isInherited({ owner, repo }: RepositoryWithOwner, kind: GranteeKind, name: string): boolean {
