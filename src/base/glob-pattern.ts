@@ -18,23 +18,25 @@ export function globMatcher(glob: string, { below, literalBrackets }: GlobOption
   // Most paths are ruled out by the glob's plain parts, so most lines of a long file are never compiled.
   const [start = '', ...parts] = stem.replace(/[[\\].*/s, '').split(/\/*\*+\/*|\?|\/{2,}/);
   const end = isOpen ? '' : (stem.split(/[*?\]\\/]/).at(-1) ?? '');
-  const compile = (): Minimatch[] => {
+  const compile = (): ((path: string) => boolean) => {
     const pattern = stem.replace(/\\.|\[\[\.{3}\w+\]\]|\[[\w.-]+\]|[()|]/gs, (part) => {
       if (part.length === 1) return `\\${part}`;
       return literalBrackets && part.startsWith('[') ? `@(${part}|${part.replaceAll('[', '\\[')})` : part;
     });
-    return [pattern, ...(isOpen ? [`${pattern}/**`] : [])].map((form) => new Minimatch(form, OPTIONS));
+    const forms = [pattern, ...(isOpen ? [`${pattern}/**`] : [])].map((form) => new Minimatch(form, OPTIONS));
+    return (path) => forms.some((form) => form.match(path));
   };
-  let forms: { match: (path: string) => unknown }[] | undefined;
+  const middle = parts.filter((part) => part !== '' && part !== end);
+  let matches: ((path: string) => boolean) | undefined;
   return (path) =>
     path.startsWith(start) &&
     path.endsWith(end) &&
-    parts.every((part) => path.includes(part)) &&
-    (forms ??= simpleForms(stem, isOpen) ?? compile()).some((form) => form.match(path));
+    (middle.length === 0 || middle.every((part) => path.includes(part))) &&
+    (matches ??= simpleMatcher(stem, isOpen) ?? compile())(path);
 }
 
 /** Most globs have one `**` at most, and one `*` in a name. A pattern is then safe, and many times quicker. */
-function simpleForms(stem: string, isOpen: boolean): { match: (path: string) => boolean }[] | undefined {
+function simpleMatcher(stem: string, isOpen: boolean): ((path: string) => boolean) | undefined {
   const names = stem.split('/');
   const deep = names.indexOf('**');
   const isSimple = (name: string, index: number): boolean =>
@@ -42,5 +44,5 @@ function simpleForms(stem: string, isOpen: boolean): { match: (path: string) => 
   if (!names.every(isSimple)) return undefined;
   const source = stem.replace(/\*\*\/|[*.]/g, (part) => ({ '.': '\\.', '*': '[^/]*' })[part] ?? '(?:[^/]+/)*');
   const pattern = new RegExp(`^(?=[^])${source}${isOpen ? '(?:/|$)' : '$'}`);
-  return [{ match: (path) => pattern.test(path) }];
+  return (path) => pattern.test(path);
 }

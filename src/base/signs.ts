@@ -3,5 +3,10 @@ export type Signs = readonly (readonly RegExp[])[];
 
 /** Also runs in that thread from its source text, so it may use nothing but its arguments. */
 export function hasSigns(text: string, signs: Signs): boolean {
-  return signs.some((patterns) => patterns.every((pattern) => text.search(pattern) >= 0));
+  // Loops, as this is asked several times of every file.
+  lists: for (const patterns of signs) {
+    for (const pattern of patterns) if (text.search(pattern) < 0) continue lists;
+    return true;
+  }
+  return false;
 }

@@ -87,6 +87,13 @@ export class Project implements Sources {
 
   readonly #codeAndData = lazy(() => this.ownFiles.filter(({ path }) => !isDocument(path)));
 
+  /** Those of them that are source: in many repositories, few among the tests. */
+  get ownSource(): readonly OwnFile[] {
+    return this.#source();
+  }
+
+  readonly #source = lazy(() => this.ownCodeAndData.filter(({ role }) => role === 'source'));
+
   /** The folders above own files, sorted, without the root. */
   get ownFolders(): readonly string[] {
     return this.#own().folders;

@@ -17,11 +17,11 @@ export function isTemplate({ precedent, facts }: Project, packages: readonly Pac
 }
 
 /** The repository's code, without the scripts and configuration that any repository may have. */
-export const productCode = memoize(({ ownCodeAndData }: Project): string[] => {
+export const productCode = memoize(({ ownSource }: Project): string[] => {
   const isSupport = /(^|\/)\.|^(scripts?|tools?|ci)\/|\.config\.\w+$/;
-  return ownCodeAndData.flatMap(({ path, role, kind }) => {
+  return ownSource.flatMap(({ path, kind }) => {
     const isProgram = isCode(path) || (kind === 'executable' && !baseName(path).includes('.'));
-    return role === 'source' && isProgram && !isSupport.test(path) ? path : [];
+    return isProgram && !isSupport.test(path) ? path : [];
   });
 });
 
@@ -32,12 +32,8 @@ export const shareOfCode = (project: Project, id: StackId): number =>
   (codeByStack(project).get(id)?.length ?? 0) / (productCode(project).length || 1);
 
 /** The files that show a stack which builds or deploys other code. Those of a development container do not. */
-export const supportingFilesOf = ({ ownCodeAndData }: Project, { supports }: Stack): string[] =>
-  supports
-    ? ownCodeAndData.flatMap(({ path, role }) =>
-        role === 'source' && supports.test(path) && !/(^|\/)\./.test(path) ? path : [],
-      )
-    : [];
+export const supportingFilesOf = ({ ownSource }: Project, { supports }: Stack): string[] =>
+  supports ? ownSource.map(({ path }) => path).filter((path) => supports.test(path) && !/(^|\/)\./.test(path)) : [];
 
 export function isEvidentWithoutPackage(project: Project, stack: Stack): boolean {
   const { id, markers = [], runsBare } = stack;

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { quietly } from '../base/attempt.js';
 import { systemCodeOf } from '../base/errors.js';
 import type { FileKind } from '../git/objects.js';
-import type { FileReader } from './file-reader.js';
+import type { FileEntry, FileReader } from './file-reader.js';
 import type { ReadingThread } from './read-ahead.js';
 
 // A link must not lead us out of the repository, nor a pipe make us wait.
@@ -19,11 +19,12 @@ const MOST_SIFTED = 20_000;
 let pool = Buffer.alloc(0);
 
 /** Synchronous inside: for thousands of small files that is several times faster than the thread pool. */
-export function diskReader(root: string, started?: ReadingThread): FileReader {
+export function diskReader(root: string, started?: { thread: ReadingThread; files: readonly FileEntry[] }): FileReader {
   // The system looks up each folder of a path again for every file.
   const prefix = root === quietly(() => process.cwd()) ? '' : `${root}/`;
   const sizesRead = new Map<string, number>();
-  let early: ReadingThread | undefined;
+  let early = started?.thread;
+  started?.thread.open(prefix, started.files, OPEN_FLAGS);
   return {
     unreadableReason: 'it is not a readable file here',
     read(files, maxBytes, visit) {
@@ -36,9 +37,8 @@ export function diskReader(root: string, started?: ReadingThread): FileReader {
       return Promise.resolve();
     },
     async readAhead(files) {
-      if (early) return;
-      early = started ?? (files.length < MANY_FILES ? undefined : await startThread());
-      early?.read(prefix, files, OPEN_FLAGS);
+      if (!early && files.length >= MANY_FILES) (early = await startThread())?.open(prefix, files, OPEN_FLAGS);
+      early?.narrowTo(files);
     },
     sift: (files, signsOf) => (files.length > MOST_SIFTED ? undefined : early?.sift(files, signsOf)),
     sizes(files, least = 0) {

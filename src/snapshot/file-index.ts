@@ -1,7 +1,7 @@
-import { compareText, getOrCreate, groupBy, lazy } from '../base/collections.js';
+import { getOrCreate, groupBy, lazy } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { FileEntry } from './file-reader.js';
-import { PathSearch } from './path-search.js';
+import { PathSearch, sortByPath } from './path-search.js';
 
 /** A repository's paths, with look-ups that do not walk the whole list. */
 export class FileIndex {
@@ -11,7 +11,7 @@ export class FileIndex {
   readonly #children = new Map<string, { files: FileEntry[]; folders: string[] }>();
 
   constructor(files: FileEntry[]) {
-    this.files = files.sort((a, b) => compareText(a.path, b.path));
+    this.files = sortByPath(files);
     this.#search = new PathSearch(this.files);
   }
 

@@ -1,4 +1,14 @@
-import { countLeading } from '../base/collections.js';
+import { compareText, countLeading } from '../base/collections.js';
+
+/** Sorts in place. Most lists come sorted, and a look that tells so is several times quicker than the sort. */
+export function sortByPath<File extends { path: string }>(files: File[]): File[] {
+  let previous = '';
+  for (const { path } of files) {
+    if (path < previous) return files.sort((a, b) => compareText(a.path, b.path));
+    previous = path;
+  }
+  return files;
+}
 
 /**
  * Searches a list that is sorted by path. Each search starts where the last one ended, as paths are mostly asked for

@@ -8,6 +8,8 @@ import { PathSearch } from './path-search.js';
 const MAX_BYTES = 48 * 1024 * 1024;
 /** A larger file is left to the main thread, so that a few do not fill the store. */
 const MAX_FILE_BYTES = 1024 * 1024;
+/** Until it is known which files are wanted, only smaller ones are read, and only into part of the store. */
+const GUESS = { limit: 32 * 1024, room: MAX_BYTES / 3 };
 
 type Files = readonly { path: string }[];
 
@@ -17,14 +19,18 @@ interface Shelf {
   spans: Int32Array;
 }
 
-interface Reading extends Shelf {
+interface Source extends Shelf {
   /** Joined with NUL. */
   paths: string;
   /** What comes before each path. */
   prefix: string;
   flags: number;
-  limit: number;
+  /** For each file, 1 if it is not wanted. */
+  unwanted: Uint8Array;
 }
+
+/** One pass over the files. It reads those under `limit` that are still missing, until `room` bytes are used. */
+type Reading = Record<'limit' | 'room', number>;
 
 interface Sifting extends Shelf {
   signs: Signs[];
@@ -41,25 +47,43 @@ interface Sifting extends Shelf {
 export class ReadingThread {
   // It throws at once where the system allows no further thread.
   readonly #worker = quietly(() => {
-    const source = `require('node:worker_threads').parentPort.on('message', (job) =>
-      job.signs ? (${siftAll.toString()})(${hasSigns.toString()}, job) : (${readAll.toString()})(require('node:fs'), job))`;
+    const source = `let read;
+      require('node:worker_threads').parentPort.on('message', (job) => {
+        if (job.signs) (${siftAll.toString()})(${hasSigns.toString()}, job);
+        else if (job.limit) read(job);
+        else read = (${readerOf.toString()})(require('node:fs'), job);
+      })`;
     return new Worker(source, { eval: true, execArgv: [], env: {} });
   });
   #search = new PathSearch([]);
   #store = Buffer.alloc(0) as Buffer;
   #spans: Int32Array = new Int32Array();
+  #unwanted: Uint8Array = new Uint8Array();
 
   constructor() {
     this.#worker?.on('error', () => undefined).unref();
   }
 
-  /** `files` are sorted. */
-  read(prefix: string, files: Files, flags: number): void {
+  /** Starts on all of `files`, which are sorted, as telling which are wanted takes as long as reading thousands. */
+  open(prefix: string, files: Files, flags: number): void {
     this.#search = new PathSearch(files);
     const store = (this.#store = Buffer.from(new SharedArrayBuffer(MAX_BYTES)));
     const spans = (this.#spans = new Int32Array(new SharedArrayBuffer(8 * files.length)));
+    const unwanted = (this.#unwanted = new Uint8Array(new SharedArrayBuffer(files.length)));
     const paths = files.map(({ path }) => path).join('\0');
-    this.#worker?.postMessage({ paths, prefix, flags, limit: MAX_FILE_BYTES, store, spans } satisfies Reading);
+    this.#worker?.postMessage({ paths, prefix, flags, store, spans, unwanted } satisfies Source);
+    this.#worker?.postMessage(GUESS satisfies Reading);
+  }
+
+  /** Goes on with only these. */
+  narrowTo(files: Files): void {
+    const unwanted = new Uint8Array(this.#unwanted.length).fill(1);
+    for (const { path } of files) {
+      const position = this.#search.positionOf(path);
+      if (position !== undefined) unwanted[position] = 0;
+    }
+    this.#unwanted.set(unwanted);
+    this.#worker?.postMessage({ limit: MAX_FILE_BYTES, room: MAX_BYTES } satisfies Reading);
   }
 
   /** A file's content, if it has arrived. */
@@ -88,23 +112,27 @@ export class ReadingThread {
 
 // These run in the other thread from their source text, so they may use nothing but their arguments.
 
-function readAll(fs: typeof Fs, { paths, prefix, flags, limit, store, spans }: Reading): void {
+function readerOf(fs: typeof Fs, { paths, prefix, flags, store, spans, unwanted }: Source): (pass: Reading) => void {
   const list = paths.split('\0');
-  for (let index = list.length - 1, used = 0; index >= 0 && used + limit <= store.length; index--) {
-    let descriptor: number | undefined;
-    try {
-      descriptor = fs.openSync(prefix + (list[index] ?? ''), flags);
-      const length = fs.readSync(descriptor, store, used, limit, 0);
-      if (length === limit) continue;
-      spans[2 * index] = used;
-      used += length;
-      Atomics.store(spans, 2 * index + 1, used + 1);
-    } catch {
-      // The main thread meets the same error, and reports it.
-    } finally {
-      if (descriptor !== undefined) fs.closeSync(descriptor);
+  let used = 0;
+  return ({ limit, room }) => {
+    for (let index = list.length - 1; index >= 0 && used + limit <= room; index--) {
+      if (unwanted[index] === 1 || spans[2 * index + 1] !== 0) continue;
+      let descriptor: number | undefined;
+      try {
+        descriptor = fs.openSync(prefix + (list[index] ?? ''), flags);
+        const length = fs.readSync(descriptor, store, used, limit, 0);
+        if (length === limit) continue;
+        spans[2 * index] = used;
+        used += length;
+        Atomics.store(spans, 2 * index + 1, used + 1);
+      } catch {
+        // The main thread meets the same error, and reports it.
+      } finally {
+        if (descriptor !== undefined) fs.closeSync(descriptor);
+      }
     }
-  }
+  };
 }
 
 function siftAll(test: typeof hasSigns, { signs, places, cleared, store, spans }: Sifting): void {

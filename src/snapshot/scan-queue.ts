@@ -1,6 +1,5 @@
-import { compareText } from '../base/collections.js';
 import type { FileEntry } from './file-reader.js';
-import { PathSearch } from './path-search.js';
+import { PathSearch, sortByPath } from './path-search.js';
 
 /**
  * Joins the files of several scans, so that each is read once. Those of the largest are found by their place in its
@@ -18,7 +17,7 @@ export class ScanQueue<Scan> {
     const [largest, ...others] = scans
       .map((scan) => ({ scan, files: filesOf(scan) }))
       .sort((a, b) => b.files.length - a.files.length);
-    const sorted = largest?.files.toSorted((a, b) => compareText(a.path, b.path)) ?? [];
+    const sorted = sortByPath([...(largest?.files ?? [])]);
     this.files = [...sorted];
     this.#largest = new PathSearch(sorted);
     this.#waiting = new Array<readonly Scan[]>(sorted.length).fill(largest ? [largest.scan] : []);

@@ -14,6 +14,7 @@ export const MAX_READ_BYTES = 64 * MIB;
 /** Larger files are data, not something that a person wrote. */
 export const MAX_SCAN_BYTES = 4 * MIB;
 const MAX_LINK_HOPS = 8;
+const SMALL_BYTES = 2048;
 
 export type ScanVisitor = (path: string, text: string) => void;
 /** Tells from a file's `roughText` whether it is worth decoding and visiting. With signs, another thread can. */
@@ -184,15 +185,17 @@ function miss(path: string, cause: string, scans: readonly Scan[]): void {
 }
 
 function offer(path: string, bytes: Buffer, scans: readonly Scan[]): void {
-  const isPlainly = isText(path, bytes);
+  // A small file is quicker to search than to tell from a binary one, and few pass a filter.
+  let isPlainly = bytes.length < SMALL_BYTES ? undefined : isText(path, bytes);
   let rough: string | undefined;
   let text: string | undefined;
   for (const scan of scans) {
-    if (!isPlainly && (!scan.thorough || hasBinaryName(path))) continue;
+    const takesBinary = scan.thorough && !hasBinaryName(path);
+    if (isPlainly === false && !takesBinary) continue;
     try {
       const mixed = scan.thorough ? mixedText(bytes) : undefined;
       if (scan.filter && !passes(scan.filter, mixed ?? (rough ??= roughText(bytes)), path)) continue;
-      scan.visit(path, mixed ?? (text ??= readableText(bytes)));
+      if (takesBinary || (isPlainly ??= isText(path, bytes))) scan.visit(path, mixed ?? (text ??= readableText(bytes)));
     } catch (error) {
       scan.failure ??= { error };
     }

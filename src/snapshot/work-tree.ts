@@ -4,6 +4,7 @@ import { kindOfMode } from '../git/objects.js';
 import { objectReader } from './commit.js';
 import { diskReader, kindOnDisk, startThread, statEntry } from './disk-reader.js';
 import type { FileEntry, FileReader } from './file-reader.js';
+import { sortByPath } from './path-search.js';
 import { Snapshot } from './snapshot.js';
 
 const OTHERS = ['--others', '--exclude-standard'];
@@ -45,8 +46,9 @@ export async function snapshotOfWorkTree(git: Git, { readsAll }: IntendedUse = {
     const kind = kindOnDisk(statEntry(`${git.folder}/${path}`)) ?? (path.includes(UNDECODED) ? 'file' : undefined);
     return kind ? [{ path, kind, tracked: false }] : [];
   });
-  const reader = sparse.size > 0 ? sparseReader(git, sparse) : diskReader(git.folder, thread);
-  return new Snapshot(withoutLinkedFolders(tracked, untracked).concat(untracked), {
+  const files = sortByPath(withoutLinkedFolders(tracked, untracked).concat(untracked));
+  const reader = sparse.size > 0 ? sparseReader(git, sparse) : diskReader(git.folder, thread && { thread, files });
+  return new Snapshot(files, {
     ...reader,
     storedSizes: (files) => objectReader(git).sizes(files),
     storedWithCrlf: async () =>

@@ -11,7 +11,7 @@ import { createRepository, TestFolder } from '../support/repository.js';
 const listed = (paths) => paths.map((path) => ({ path, kind: 'file' as const, tracked: true }));
 function threadOver(files, paths = Object.keys(files)) {
   const thread = new ReadingThread();
-  thread.read(`${new TestFolder().write(files).root}/`, listed(paths), constants.O_RDONLY | constants.O_NOFOLLOW);
+  thread.open(`${new TestFolder().write(files).root}/`, listed(paths), constants.O_RDONLY | constants.O_NOFOLLOW);
   return thread;
 }
 
@@ -21,6 +21,16 @@ test('another thread reads the small files, and leaves links, large and absent o
   while (!thread.content('a')) await setTimeout(5);
   const texts = ['é f', 'a', 'absent', 'b', 'c', 'd', 'unlisted'].map((path) => thread.content(path)?.toString());
   expect(texts).toEqual(['last', 'first', undefined, '', undefined, undefined, undefined]);
+});
+
+test('it reads a file of some size only once that is known to be wanted', async () => {
+  const text = 'x'.repeat(100_000);
+  const thread = threadOver({ a: 'small', b: text, c: text });
+  while (!thread.content('a')) await setTimeout(5);
+  expect([thread.content('b'), thread.content('c')]).toEqual([undefined, undefined]);
+  thread.narrowTo(listed(['a', 'b', 'unlisted']));
+  while (!thread.content('b')) await setTimeout(5);
+  expect(['a', 'b', 'c'].map((path) => thread.content(path)?.toString())).toEqual(['small', text, undefined]);
 });
 
 test('it clears only the files that it has read, that need no decoding, and that lack their own signs', async () => {

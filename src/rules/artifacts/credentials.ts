@@ -29,7 +29,7 @@ export const credentials = defineRule({
       );
     };
     const files = project.ownFiles.filter(({ path }) => !hasBinaryName(path));
-    const sources = new Set(project.ownCodeAndData.filter(({ role }) => role === 'source').map(({ path }) => path));
+    const sources = new Set(project.ownSource.map(({ path }) => path));
     await project.scan(files, visit, { signsOf: (path) => signsOfCredentials(path, sources.has(path)) });
     // One value that was copied into many files is one thing to replace.
     const copies = groupBy(

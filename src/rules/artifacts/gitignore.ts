@@ -24,17 +24,23 @@ interface IgnoreNeed {
   taste?: boolean;
 }
 
+const modulesBelow = ({ snapshot }: Project, folder: string): string[] =>
+  snapshot
+    .filesBelow(folder)
+    .filter(({ path }) => path.endsWith('.py'))
+    .map(({ path }) => path);
+
 /** Bytecode appears beside the code, .NET and Maven build beside each project, and other tools at the workspace's root. */
-function placeOfOutput({ snapshot }: Project, { ecosystem, folder, root }: DependencySet): string {
+function placeOfOutput(project: Project, { ecosystem, folder, root }: DependencySet): string {
   if (ecosystem.id !== 'pip') return /^(nuget|maven)$/.test(ecosystem.id) ? folder : root;
-  const modules = snapshot.filesBelow(folder).filter(({ path }) => path.endsWith('.py'));
-  const imported = modules.find(({ path }) => baseName(path) === '__init__.py') ?? modules[0];
-  return imported ? folderOf(imported.path) : folder;
+  const modules = modulesBelow(project, folder);
+  const imported = modules.find((path) => baseName(path) === '__init__.py') ?? modules[0];
+  return imported ? folderOf(imported) : folder;
 }
 
 /** Python writes bytecode only for a module that is imported, as a package or a server's app is. */
-function hasOnlyScripts({ snapshot }: Project, { folder }: DependencySet): boolean {
-  const names = snapshot.filesBelow(folder).flatMap(({ path }) => (path.endsWith('.py') ? baseName(path) : []));
+function hasOnlyScripts(project: Project, { folder }: DependencySet): boolean {
+  const names = modulesBelow(project, folder).map(baseName);
   if (folder !== '') return names.length < 4 && !names.includes('__init__.py');
   return names.length === 1 && !/^(__init__|app|main|[aw]sgi)\.py$/.test(names[0] ?? '');
 }
@@ -89,16 +95,14 @@ function buildsIntoDist(found: Package | undefined): boolean {
 /** Packages that read a `.env` unasked, or are there for nothing else. */
 const READS_ENV = /^(dotenv(-cli|-rails)?|python-dotenv|vlucas\/phpdotenv|next|nuxt|python-decouple)$/i;
 
-async function localFilesOf({ snapshot, ownCodeAndData }: Project, sets: DependencySet[]): Promise<IgnoreNeed[]> {
+async function localFilesOf({ snapshot, ownSource }: Project, sets: DependencySet[]): Promise<IgnoreNeed[]> {
   // Next.js and Vite projects copy the example to `.env.local`, and NestJS's to `.env.development`.
   const env = {
     pattern: '.env',
     what: 'local settings and secrets',
     samples: ['.env', '.env.local', '.env.development'],
   };
-  const templates = ownCodeAndData.filter(
-    ({ path, role }) => role === 'source' && /^\.env\.(example|sample|template|dist)$/.test(baseName(path)),
-  );
+  const templates = ownSource.filter(({ path }) => /^\.env\.(example|sample|template|dist)$/.test(baseName(path)));
   const reader = snapshot.has('.env')
     ? ''
     : sets.find((set) => set.package?.role !== 'test' && set.dependencies.some(({ name }) => READS_ENV.test(name)))

@@ -58,6 +58,6 @@ const REPORTING_ROUTE =
 /** Nobody looks on GitHub for where to report a hole in deployment code or a mirror, and another page may say where. */
 export const needsNoPolicy = async (project: Project): Promise<boolean> =>
   isDevelopedOnGitLab(project) ||
-  project.ownFiles.some(({ path }) => /(^|\/)(security\.txt|\.well-known\/disclosure[^/]*)$/.test(path)) ||
+  project.ownFiles.some(({ path }) => /\.well-known\/disclosure[^/]*$|(?<![^/])security\.txt$/.test(path)) ||
   ['terraform', 'helm'].includes((await detectionOf(project)).stacks[0] ?? '') ||
   (await readAllLocal(project, ['readme', 'contributing'])).some(({ text }) => REPORTING_ROUTE.test(text));

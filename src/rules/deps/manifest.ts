@@ -30,7 +30,7 @@ export const manifest = defineRule({
     let isNeeded = false;
     for (const { id, unlisted } of Object.values(STACKS).flatMap(({ ecosystems = [] }) => ecosystems)) {
       if (!unlisted) continue;
-      const entries = project.ownCodeAndData.filter(({ path, role }) => role === 'source' && unlisted.entry.test(path));
+      const entries = project.ownSource.filter(({ path }) => unlisted.entry.test(path));
       isNeeded ||= entries.length > 0;
       if (entries.length === 0 || project.ownCodeAndData.some(({ path }) => unlisted.lists.test(path))) continue;
       for (const { path } of entries.slice(0, MOST_ENTRIES)) {

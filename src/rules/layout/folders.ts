@@ -8,10 +8,7 @@ import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile } from '../../stacks/stacks.js';
 
 const sourcesByFolder = memoize((project: Project) =>
-  groupBy(
-    project.ownCodeAndData.flatMap(({ path, role }) => (role === 'source' && isCode(path) ? path : [])),
-    folderOf,
-  ),
+  groupBy(project.ownSource.map(({ path }) => path).filter(isCode), folderOf),
 );
 
 export const testFolders = defineRule({

@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../../base/collections.js';
-import { baseName, folderOf } from '../../base/paths.js';
+import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import { count } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { isScaffold } from '../../project/dependencies/manifests.js';
@@ -14,6 +14,14 @@ const ownPaths = memoize((project: Project) => [...project.ownFolders, ...projec
 
 const fold = (path: string): string => path.normalize().toLowerCase();
 
+/** Two paths that collide first differ in two names of one folder, and one of those has a capital or an accent. */
+function mayCollide(project: Project): boolean {
+  const marked = ownPaths(project).filter((path) => /[A-Z\u0080-\uffff][^/]*$/.test(path));
+  return [...groupBy(marked, (path) => joinPath(folderOf(path), fold(baseName(path))))].some(
+    ([folded, paths]) => paths.length > 1 || (folded !== paths[0] && project.snapshot.exists(folded)),
+  );
+}
+
 export const caseCollisions = defineRule({
   id: 'naming/case-collisions',
   summary: 'No two paths differ only in case',
@@ -23,16 +31,9 @@ export const caseCollisions = defineRule({
   levels: levels('error', 'error', 'error'),
   needs: 'tree',
   check({ project, snapshot, report }) {
+    if (!mayCollide(project)) return;
     const seen = new Map<string, string>();
-    // Of two that collide, one has a capital or an accent.
-    const marked = ownPaths(project).filter((path) => /[A-Z\u0080-\uffff]/.test(path));
-    const contested = new Set(
-      [...groupBy(marked, fold)].flatMap(([folded, paths]) =>
-        paths.length > 1 || (folded !== paths[0] && snapshot.exists(folded)) ? [folded, ...paths] : [],
-      ),
-    );
-    if (contested.size === 0) return;
-    for (const path of ownPaths(project).filter((each) => contested.has(each))) {
+    for (const path of ownPaths(project)) {
       const folded = fold(path);
       const other = seen.get(folded);
       if (other === undefined) seen.set(folded, path);

@@ -59,8 +59,8 @@ const SECRET = /passw|pwd|secret|token|credential|key|auth|:[^\s/:@]{1,200}@/i;
 const isHistory = ({ lock }: Project, path: string): boolean => !lock && isMigration(path);
 
 const sourceFilesOf = memoize((project: Project) =>
-  project.ownCodeAndData.flatMap((file) => {
-    const language = file.role === 'source' && !isHistory(project, file.path) ? languageOf(file.path) : undefined;
+  project.ownSource.flatMap((file) => {
+    const language = isHistory(project, file.path) ? undefined : languageOf(file.path);
     return language ? { ...file, language } : [];
   }),
 );

@@ -23,7 +23,7 @@ const MIN_SHARE_OF_CODE = 0.2;
  */
 export const stacksToAssess = memoize(async (project: Project): Promise<StackId[] | undefined> => {
   const { stacks, judges, kind } = await detectionOf(project);
-  const code = project.ownCodeAndData.filter(({ path, role }) => role === 'source' && isCode(path));
+  const code = project.ownSource.filter(({ path }) => isCode(path));
   if (kind === 'docs-only' || (code.length === 0 && !judges('docker'))) return undefined;
   const languages = code.map(({ path }) => stackOfFile(path));
   const isMajor = (stack: StackId): boolean =>

@@ -91,13 +91,14 @@ const END_TO_END = /(^|[/._-])(e2e|playwright|cypress|acceptance)[/._-]/i;
 
 /** A test in another language counts, since a tool is often tested from outside; that of another stack only if it drives the whole app. */
 function findTest({ ownCodeAndData, snapshot, lock }: Project, stack: StackId | undefined): FoundEvidence | undefined {
-  const tests = ownCodeAndData.flatMap(({ path, role }) => {
-    const isTest = /\.(bats|feature)$/.test(path) || (role === 'test' && isCode(path) && !SUPPORT.test(path));
-    return isTest ? path : [];
-  });
+  const first = (fits: (path: string) => boolean): string | undefined =>
+    ownCodeAndData.find(({ path, role }) => {
+      const isTest = /\.(bats|feature)$/.test(path) || (role === 'test' && isCode(path) && !SUPPORT.test(path));
+      return isTest && fits(path);
+    })?.path;
   const path =
-    tests.find((test) => stackOfFile(test) === stack) ??
-    tests.find((test) => !stackOfFile(test) || END_TO_END.test(test)) ??
+    first((test) => stackOfFile(test) === stack) ??
+    first((test) => !stackOfFile(test) || END_TO_END.test(test)) ??
     (lock ? undefined : snapshot.files.find(({ path }) => stack === 'node' && AMONG_CASES.test(path))?.path);
   return foundAt(path);
 }
