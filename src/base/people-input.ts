@@ -1,5 +1,6 @@
 import { GovernanceError } from './errors.js';
 import { parseList } from './list-input.js';
+import { joinPresent } from './words.js';
 
 const QUOTED = /"(?:[^"\\\n]|\\.)*"|“[^“”\n]*”|(?<![^\s,;])'[^'\n]*'(?=\s*[<([])/;
 const BRACKETED = /<[^<>\n]*>|\([^()\n]*\)|\[[^[\]\n]*\]/;
@@ -87,7 +88,7 @@ function withoutName(entry: Entry): string {
       throw unclear(entry);
     return text;
   });
-  return words.filter(Boolean).join(' ');
+  return joinPresent(' ', words);
 }
 
 /** As in `dev-1 Name <address>`, where taking it all for a name would leave someone out. */

@@ -1,5 +1,5 @@
 import { editText } from '../base/text.js';
-import { count } from '../base/words.js';
+import { count, joinPresent } from '../base/words.js';
 import { readBaseline } from '../engine/authority.js';
 import { type BaselineEntry, entryOf, formatBaseline, matchBaseline } from '../findings/baseline.js';
 import type { Finding } from '../findings/finding.js';
@@ -70,5 +70,5 @@ export function describeUpdate(update: BaselineUpdate, dryRun: boolean): string 
     notAdded > 0 && `Left out ${count(notAdded, 'new finding')}. Fix them, or accept them with --grow.`,
     locked > 0 && `Left out ${count(locked, 'finding')} of locked rules, which a baseline cannot hide.`,
   ];
-  return lines.filter(Boolean).join('\n');
+  return joinPresent('\n', lines);
 }

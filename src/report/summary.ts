@@ -88,7 +88,7 @@ function renderPolicyChanges(changes: readonly PolicyChange[]): string | undefin
       changes.filter(({ loosens }) => !loosens),
     ),
   ];
-  return alerts.filter(Boolean).join('\n\n');
+  return joinPresent('\n\n', alerts);
 }
 
 export function groupAsMarkdown(group: [Finding, ...Finding[]], options: SummaryOptions): string {

@@ -1,5 +1,5 @@
 import { formatPlace } from '../base/errors.js';
-import { count } from '../base/words.js';
+import { count, joinPresent } from '../base/words.js';
 import { type FailOn, familyOf, type Finding, type FindingStanding, tally } from '../findings/finding.js';
 import type { DetectedProject, RepoReport, Verdict } from '../findings/report.js';
 
@@ -32,7 +32,7 @@ export function totalsOf(findings: readonly FindingStanding[], unknownCount: num
     unknownCount > 0 && `${unknownCount} not checked`,
   ];
   const none = baselined + waived > 0 ? 'no new findings' : 'no findings';
-  return [open.filter(Boolean).join(', ') || none, rest.filter(Boolean).join(', ')].filter(Boolean).join('; ');
+  return joinPresent('; ', [joinPresent(', ', open) || none, joinPresent(', ', rest)]);
 }
 
 /** `monorepo with 12 packages; stacks node, go; layout monorepo`, in the words that the policy's `detect:` takes. */

@@ -2,7 +2,7 @@ import { isDefined, unique } from '../../base/collections.js';
 import { GovernanceError } from '../../base/errors.js';
 import { type Host, serverUrl } from '../../base/host.js';
 import { parseRepositoryName } from '../../base/repository-name.js';
-import { listOf } from '../../base/words.js';
+import { joinPresent, listOf } from '../../base/words.js';
 import { type FileChange, planTextEdit, planWrite } from '../../changes/change.js';
 import { parseYaml } from '../../formats/yaml.js';
 import { setInYaml, trySetInYaml } from '../../formats/yaml-edit.js';
@@ -256,7 +256,7 @@ async function policyText(
       '#   - { rule: workflows/pinned-actions, path: .github/workflows/fuzz.yml, reason: Upstream has no tags }',
     ],
   ];
-  return `${blocks.map((lines) => lines.filter(Boolean).join('\n')).join('\n\n')}\n`;
+  return `${blocks.map((lines) => joinPresent('\n', lines)).join('\n\n')}\n`;
 }
 
 /** A policy with the block at its end. One that is written as JSON, or indented, takes it without the comments. */

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/collections.js';
 import { baseName, folderOf } from '../../base/paths.js';
-import { listOf } from '../../base/words.js';
+import { listOf, listOfNames } from '../../base/words.js';
 import type { Project } from '../../project/project.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { RUNTIME_IDS, RUNTIMES } from '../../stacks/end-of-life.js';
@@ -71,7 +71,7 @@ export function changedAroundLocks(base: QaSettings, head: QaSettings): string[]
     return !isDeepStrictEqual(valuesIn(base), valuesIn(head));
   });
   if (locked.length === 0 || changed.length === 0) return [];
-  const keys = listOf(changed.map((key) => `\`${key}\``));
+  const keys = listOfNames(changed);
   return [
     `This change alters ${keys}, in the policy or in the CI that qa reads. The lock on ${listOf(locked)} does not hold that, so check that no less is checked.`,
   ];

@@ -1,5 +1,5 @@
 import { isDefined, isRecord } from '../../base/collections.js';
-import { truncate } from '../../base/words.js';
+import { joinPresent, truncate } from '../../base/words.js';
 import { type ApiCall, describeCall, type AttemptResult, type Reply } from './call.js';
 import { type FailureKind, GitHubError, refusalReasonOf } from '../errors.js';
 import type { GraphQLBody, GraphQLProblem } from '../graphql.js';
@@ -56,7 +56,7 @@ export function failure(call: ApiCall, kind: FailureKind, cause: string, reply?:
     permissions,
     outcomeUnknown,
   };
-  return new GitHubError(kind, sentences.filter(Boolean).join(' '), details);
+  return new GitHubError(kind, joinPresent(' ', sentences), details);
 }
 
 /** Sorts an answer into success, rate limit and failure. */

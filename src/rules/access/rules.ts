@@ -1,5 +1,5 @@
 import { daysSince } from '../../base/days.js';
-import { count, listOf } from '../../base/words.js';
+import { count, listOfNames } from '../../base/words.js';
 import { levels } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import { directoryOf } from './model/directory.js';
@@ -39,10 +39,10 @@ const tooManyAdmins = defineAccessRule({
   options: { max: ruleOption.integer('How many admins are allowed.', 5) },
   checkRepository({ repo, owner, options, report }) {
     requireNo(owner.gaps.members);
-    const admins = adminsOf({ repo, owner }).map((login) => `\`${login}\``);
+    const admins = adminsOf({ repo, owner });
     if (admins.length > options.max)
       report({
-        message: `${count(admins.length, 'admin')}, more than ${options.max}: ${listOf(admins.sort(), { limit: 10 })}`,
+        message: `${count(admins.length, 'admin')}, more than ${options.max}: ${listOfNames(admins.toSorted(), { limit: 10 })}`,
       });
     requireNo(repo.gaps.people);
   },

@@ -1,3 +1,4 @@
+import { listOfNames } from '../../base/words.js';
 import type { Problem } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
@@ -79,6 +80,6 @@ export function claudeProblems(path: string, text: string): Problem[] {
   );
   // A file with neither may be notes that the agents refer to.
   const atMost = missing.length === 2 ? 'info' : undefined;
-  const keys = missing.map((key) => `\`${key}\``).join(' and ');
+  const keys = listOfNames(missing);
   return keys === '' ? [] : [{ path, atMost, message: `The subagent's front matter lacks ${keys}` }];
 }

@@ -1,12 +1,13 @@
 import { valueOf } from '../../base/fact.js';
 import { folderOf, joinPath } from '../../base/paths.js';
+import { joinPresent } from '../../base/words.js';
 import { defineRule, levels, type Problem, type Rule, type RuleInfo } from '../../engine/rule.js';
 import { type Finding, isNew } from '../../findings/finding.js';
 import type { Level } from '../../policy/levels.js';
 import type { Project } from '../../project/project.js';
 import { COMMUNITY_KINDS, type CommunityKey, issueChooserConfig, nearMissOf, STARTER_RULES } from './kinds.js';
 import { locateCommunityFile, mayInherit } from './locate.js';
-import { licenceElsewhere, needsNoPolicy, readmeBelow } from './substitutes.js';
+import { SUBSTITUTES } from './substitutes.js';
 
 const MAY_BE_INHERITED = 'an owner default may cover it';
 const THREE_PLACES = 'It may be in the root, `.github/` or `docs/`, in any letter case and markup.';
@@ -27,12 +28,7 @@ export function presenceRule(key: CommunityKey, info: Omit<RuleInfo, 'options'>)
       if (status === 'unknown' && project.facts.ownerDefaults) valueOf(project.facts.ownerDefaults);
       if (status === 'missing') {
         const problem = missing(project, key, policy.settingFor(info).level);
-        report({
-          ...problem,
-          ...(key === 'license' && (await licenceElsewhere(project))),
-          ...(key === 'readme' && readmeBelow(project)),
-          ...(key === 'security' && { taste: problem.atMost === 'info' && (await needsNoPolicy(project)) }),
-        });
+        report({ ...problem, ...(await SUBSTITUTES[key]?.(project, problem)) });
       }
       const file = status === 'present' ? snapshot.file(path) : undefined;
       if (file && (await snapshot.sizes([file])).get(path) === 0 && key !== 'prTemplate') {
@@ -66,7 +62,7 @@ function missing(project: Project, key: CommunityKey, level: Level): Problem {
   return {
     path: usualPath,
     subject: 'missing',
-    message: [`No ${title} was found`, ...remarks.filter(Boolean)].join('; '),
+    message: joinPresent('; ', [`No ${title} was found`, ...remarks]),
     fix: nearMiss === undefined ? undefined : `Move \`${nearMiss}\` to \`${usualPath}\`.`,
     atMost: mayBeInherited ? (level === 'error' ? 'warning' : 'info') : undefined,
   };

@@ -3,7 +3,7 @@ import type { Problem } from '../../engine/rule.js';
 import { isDevelopedOnGitLab } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
-import { nearMissOf } from './kinds.js';
+import { type CommunityKey, nearMissOf } from './kinds.js';
 import { readAllLocal } from './locate.js';
 
 // What stands in for a community file that is missing.
@@ -25,7 +25,7 @@ async function licenceOfManifest({ snapshot }: Project): Promise<{ path: string;
   return undefined;
 }
 
-export async function licenceElsewhere(project: Project): Promise<Partial<Problem> | undefined> {
+async function licenceElsewhere(project: Project): Promise<Partial<Problem> | undefined> {
   const texts = (await readAllLocal(project, ['readme'])).map(({ text }) => text).join('\n');
   if (!project.lock && LICENCE_TEXT.test(texts)) return IN_README;
   if (nearMissOf(project.snapshot, 'license')) return undefined;
@@ -39,7 +39,7 @@ export async function licenceElsewhere(project: Project): Promise<Partial<Proble
 }
 
 /** The whole project lies in one folder, and its README with it. */
-export function readmeBelow({ snapshot, lock }: Project): Partial<Problem> | undefined {
+function readmeBelow({ snapshot, lock }: Project): Partial<Problem> | undefined {
   const [folder, ...others] = snapshot.foldersIn('').filter((each) => !each.startsWith('.'));
   if (folder === undefined || others.length > 0) return undefined;
   const path = snapshot.filesIn(folder).find((file) => /\/readme(\.\w+)?$/i.test(file.path))?.path;
@@ -56,8 +56,20 @@ const REPORTING_ROUTE =
   /(security (issue|bug|problem|concern|flaw)|vulnerabilit)[^#]{0,300}?(\w@[\w-]+\.[a-z]|security\/advisories|hackerone|security\.txt)/i;
 
 /** Nobody looks on GitHub for where to report a hole in deployment code or a mirror, and another page may say where. */
-export const needsNoPolicy = async (project: Project): Promise<boolean> =>
+const needsNoPolicy = async (project: Project): Promise<boolean> =>
   isDevelopedOnGitLab(project) ||
   project.ownFiles.some(({ path }) => /\.well-known\/disclosure[^/]*$|(?<![^/])security\.txt$/.test(path)) ||
   ['terraform', 'helm'].includes((await detectionOf(project)).stacks[0] ?? '') ||
   (await readAllLocal(project, ['readme', 'contributing'])).some(({ text }) => REPORTING_ROUTE.test(text));
+
+type Substitute = (
+  project: Project,
+  problem: Problem,
+) => Promise<Partial<Problem> | undefined> | Partial<Problem> | undefined;
+
+/** How the problem of a missing file changes. */
+export const SUBSTITUTES: Partial<Record<CommunityKey, Substitute>> = {
+  license: licenceElsewhere,
+  readme: readmeBelow,
+  security: async (project, { atMost }) => ({ taste: atMost === 'info' && (await needsNoPolicy(project)) }),
+};

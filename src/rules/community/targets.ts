@@ -174,8 +174,9 @@ const wrongRepositories = memoize((file: CommunityText): WrongTarget[] => {
   const { source, facts, isGuide } = file;
   const { name } = facts;
   const links = linksIn(file);
+  if (!name || links.length === 0 || links.some(({ isOwn }) => isOwn)) return [];
   const words = new Set(source.text.toLowerCase().split(/[^\w.-]|\.(?!\w)/));
-  if (!name || links.some(({ isOwn }) => isOwn) || ownNamesOf(facts).some((own) => words.has(own))) return [];
+  if (ownNamesOf(facts).some((own) => words.has(own))) return [];
   const lineOf = (offset: number): string => source.line(source.positionAt(offset).line);
   const clones = links.filter(({ index }) => /\bgit clone\b/.test(lineOf(index)));
   return links.flatMap(({ text, owner, repo, page, index, nameAt }): WrongTarget[] => {

@@ -1,4 +1,4 @@
-import { listOf } from '../../base/words.js';
+import { listOf, listOfNames } from '../../base/words.js';
 import type { Problem } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { frontMatterOf } from '../../formats/front-matter.js';
@@ -67,9 +67,9 @@ const isBlank = (node: DataNode | undefined): boolean =>
   !node || (node.kind === 'scalar' ? !node.text?.trim() : node.items.length + node.entries.length === 0);
 
 function lacking(node: DataNode | undefined, keys: string[], owner: string, at = node): Problem[] {
-  const absent = keys.filter((key) => isBlank(node?.get(key))).map((key) => `\`${key}\``);
+  const absent = keys.filter((key) => isBlank(node?.get(key)));
   if (absent.length === 0) return [];
-  const message = `${owner} has no ${listOf(absent, { conjunction: 'or' })}`;
+  const message = `${owner} has no ${listOfNames(absent, { conjunction: 'or' })}`;
   return [
     {
       line: 1,

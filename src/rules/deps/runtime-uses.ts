@@ -186,9 +186,7 @@ const APPLIES = [[/^[ \t]*(backend "|provider "(?!kube|helm)|cloud \{)/m]];
 /** A module that others call sets up neither a cloud's provider nor a place for its state. */
 async function isTerraformApplied(project: Project): Promise<boolean> {
   let isApplied = false;
-  const files = project.ownCodeAndData.filter(
-    ({ path, role }) => role === 'source' && /\.tf$|terragrunt\.hcl$/.test(path),
-  );
+  const files = project.ownSource.filter(({ path }) => /\.tf$|terragrunt\.hcl$/.test(path));
   if (files.some(({ path }) => !path.endsWith('.tf'))) return true;
   await project.scan(
     files,

@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy, memoize } from '../../base/collections.js';
 import { baseName, extensionOf, folderOf } from '../../base/paths.js';
-import { count, listOf } from '../../base/words.js';
+import { count, listOfNames } from '../../base/words.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import { toCase } from '../../project/name-cases.js';
@@ -86,12 +86,12 @@ export const groupedByType = defineRule({
     for (const [parent, folders] of groupBy(typed, ([folder]) => folderOf(folder))) {
       const paths = folders.flatMap(([, files]) => files);
       if (folders.length < MIN_SPREAD || paths.some((path) => FRAMEWORK_BOUND.test(path))) continue;
-      const features = spreadFeatures(paths).map((feature) => `\`${feature}\``);
+      const features = spreadFeatures(paths);
       if (features.length < MIN_SPREAD) continue;
-      const names = folders.map(([folder]) => `\`${baseName(folder)}/\``);
+      const names = folders.map(([folder]) => `${baseName(folder)}/`);
       report({
         path: parent || undefined,
-        message: `${listOf(features, { limit: 3 })} are each spread over ${listOf(names, { limit: 4 })}`,
+        message: `${listOfNames(features, { limit: 3 })} are each spread over ${listOfNames(names, { limit: 4 })}`,
       });
     }
   },

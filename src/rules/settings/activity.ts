@@ -1,6 +1,6 @@
 import { DAY_MS, daysSince } from '../../base/days.js';
 import { valueOf } from '../../base/fact.js';
-import { count, listOf } from '../../base/words.js';
+import { count, listOfNames } from '../../base/words.js';
 import { levels, type Rule, type RuleInfo } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import { RECENT_COMMITS } from '../../snapshot/settings.js';
@@ -129,8 +129,8 @@ export const ACTIVITY_RULES: readonly Rule[] = [
     applies: ({ settings }) => valueOf(settings.checks).names.length > 0,
     check({ settings, report, unknown }) {
       const { failing, complete } = valueOf(settings.checks);
-      const names = failing.filter((name) => name !== 'Dependabot').map((name) => `\`${name}\``);
-      if (names.length > 0) report({ message: `${listOf(names, { limit: 3 })} failed on the default branch` });
+      const names = failing.filter((name) => name !== 'Dependabot');
+      if (names.length > 0) report({ message: `${listOfNames(names, { limit: 3 })} failed on the default branch` });
       else if (!complete) unknown('a commit has more than 100 checks');
     },
   }),

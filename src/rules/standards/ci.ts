@@ -52,11 +52,9 @@ async function isSetUpInTerraform(project: Project): Promise<boolean> {
   const isMain = (await detectionOf(project)).stacks[0] === 'terraform';
   const { snapshot, ownCodeAndData } = project;
   if (isMain && ['atlantis.yaml', '.spacelift'].some((path) => snapshot.exists(path))) return true;
-  for (const { path } of ownCodeAndData) {
-    const text = path.endsWith('.tf') ? ((await snapshot.text(path)) ?? '') : '';
-    if (BUILD_RESOURCE.test(text) || (isMain && REMOTE_RUNS.test(text))) return true;
-  }
-  return false;
+  const files = ownCodeAndData.filter(({ path }) => path.endsWith('.tf'));
+  const texts = await Promise.all(files.map(({ path }) => snapshot.text(path)));
+  return texts.some((text = '') => BUILD_RESOURCE.test(text) || (isMain && REMOTE_RUNS.test(text)));
 }
 
 const HOME_OF_SOURCE =

@@ -1,5 +1,5 @@
-import { isDefined, unique } from '../../base/collections.js';
-import { listOf } from '../../base/words.js';
+import { unique } from '../../base/collections.js';
+import { joinPresent, listOf } from '../../base/words.js';
 import * as md from '../../report/markdown.js';
 import { STACKS } from '../../stacks/stacks.js';
 import { type CiSystem, STANDARD_LEVELS } from './checklist.js';
@@ -50,7 +50,7 @@ function adoptionPath({ stages, items, ci }: StandardsReview, nameOf: (item: Rev
     const heading = `### ${index + 1}. ${title}`;
     const open = items.filter(({ stage, status }) => stage === index + 1 && status !== 'met');
     if (open.length === 0) return [heading, 'Nothing is left to do.'];
-    const tasks = open.map((item) => [`[ ] **${item.title}.** ${item.why}`, item.ciHint].filter(isDefined).join(' '));
+    const tasks = open.map((item) => joinPresent(' ', [`[ ] **${item.title}.** ${item.why}`, item.ciHint]));
     const steps = open.flatMap((item) => (item.run === undefined ? [] : STEP[ci](nameOf(item), item.run)));
     return [
       heading,

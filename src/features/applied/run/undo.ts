@@ -5,7 +5,7 @@ import { isDefined, unique } from '../../../base/collections.js';
 import { EXIT, GovernanceError, messageOf } from '../../../base/errors.js';
 import { folderOf, foldersUpFrom } from '../../../base/paths.js';
 import { makeFolders, setOwner } from '../../../base/replace-file.js';
-import { listOf } from '../../../base/words.js';
+import { joinPresent, listOf } from '../../../base/words.js';
 import type { Git } from '../../../git/git.js';
 import { resolveCommit } from '../../../git/objects.js';
 import { statEntry } from '../../../snapshot/disk-reader.js';
@@ -81,7 +81,7 @@ export async function restore(git: Git, checkpoint: Checkpoint): Promise<string 
   } catch (error) {
     const advice = `Remove the cause, save any work of your own, run \`git reset --hard ${checkpoint.commit}\`, and delete the files that it added.`;
     throw new GovernanceError(`A convention could not be undone: ${messageOf(error)}`, {
-      hint: [advice, salvage?.where].filter(isDefined).join(' '),
+      hint: joinPresent(' ', [advice, salvage?.where]),
       exitCode: EXIT.failed,
       cause: error,
     });

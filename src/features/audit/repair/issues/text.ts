@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../../../base/collections.js';
-import { count, listOf, truncate } from '../../../../base/words.js';
+import { count, joinPresent, listOf, truncate } from '../../../../base/words.js';
 import { findRule } from '../../../../engine/codes.js';
 import { dimensionOf } from '../../../../engine/score-tables.js';
 import { onePerCause } from '../../../../findings/causes.js';
@@ -60,7 +60,7 @@ export function issueText({ name, isPublic, owners, findings, isDeep }: IssueCon
     isPublic && 'Findings that may bear on security are never listed in public.',
     'Each audit updates this text, and closes the issue when nothing is left. If you close it, only another rule reopens it.',
   ];
-  const footer = `_${ending.filter(Boolean).join(' ')}_`;
+  const footer = `_${joinPresent(' ', ending)}_`;
   return (limitBytes) =>
     md.fitWithin(limitBytes, sections.length, (shown) =>
       md.blocks(
