@@ -150,7 +150,9 @@ export class Roles {
     const holds = (name: RegExp): boolean => this.files.holds(folder, name);
     if (RELEASE.test(baseName(folder))) return this.#hasManifest(folder) || holds(LICENCE) || SERVED.test(folder);
     const mayBeCopy = SERVED.test(folder) || /^(js|javascripts?|Plugin)$/.test(baseName(folderOf(folder)));
-    return mayBeCopy && holds(LICENCE) && holds(/^(package|bower|composer)\.json$|\.min\.(js|css)$/);
+    if (!mayBeCopy) return false;
+    // Bower leaves that note in what it installs.
+    return holds(/^\.bower\.json$/) || (holds(LICENCE) && holds(/^(package|bower|composer)\.json$|\.min\.(js|css)$/));
   }
 
   /** A project that a generator copies: `templates/react/`, or `template-react/` inside the generator's package. */

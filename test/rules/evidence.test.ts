@@ -27,6 +27,45 @@ const ci = (step) => ({
 });
 const terraform = (range) => ({ 'main.tf': `terraform {\n  required_version = "${range}"\n  backend "s3" {}\n}` });
 const bundle = { 'package.json': '{}', 'dist/app.min.js': '' };
+const lambda = { 'login/node_modules/left/index.js': '' };
+const framework = (target, output = 'Exe') => ({
+  'Shop.csproj': `<Project><OutputType>${output}</OutputType><TargetFrameworkVersion>${target}</TargetFrameworkVersion></Project>`,
+  'A.cs': '',
+});
+const gradle = (listed) => ({
+  'settings.gradle': "include 'api', 'web'",
+  'api/build.gradle': "dependencies { implementation 'a:b:1.0' }",
+  'web/build.gradle': "dependencies { implementation 'a:b:1.0' }",
+  '.github/dependabot.yml': `updates: [{ package-ecosystem: gradle, directories: [${listed}] }]`,
+});
+const twoPackages = {
+  'api/package.json': NODE['package.json'],
+  'api/a.js': '',
+  'api/LICENSE': 'MIT',
+  'web/package.json': NODE['package.json'],
+  'web/a.js': '',
+};
+const withAssets = {
+  ...NODE,
+  Gemfile: "gem 'sinatra'",
+  'app.rb': '',
+  'test/app_test.rb': '',
+  'src/b.js': '',
+  '.ruby-version': '4.0',
+};
+const leftOver = {
+  'package.json': json({ private: true, scripts: { build: 'a' }, dependencies: { left: '^1' } }),
+  Gemfile: "gem 'rails'",
+  'Gemfile.lock': '',
+  'app.rb': '# Run yarn first.',
+};
+const twice = (filter) =>
+  Object.fromEntries(
+    ['a', 'b'].map((name) => [
+      `.github/workflows/${name}.yml`,
+      `on: { pull_request: ${filter} }\njobs: { release: { steps: [] } }`,
+    ]),
+  );
 const sdk = { 'sdk/package.json': '{}', 'sdk/dist/app.min.js': '' };
 
 test.each([
@@ -47,6 +86,14 @@ test.each([
     [],
   ],
   ['db.yml', `development:\n  host: localhost\nproduction:\n  host: localhost\n  password: ${KEY}`, ['error']],
+  ['src/map.js', `const tiles = { apiKey: '${KEY}' };`, []],
+  ['maps.yml', `apiKey: ${KEY}`, ['info']],
+  ['.env.build', `API_KEY=${KEY}`, []],
+  ['messages_sv.properties', 'login.password=L\\u00f6senord', []],
+  ['report.Rmd', 'host="db.acme.io",\npassword=Sys.getenv("DB")', []],
+  ['users.py', `def create():\n    """Send {"secret_key": "${KEY}"}."""`, []],
+  ['users.py', `def create():\n    """Creates."""\n    secret_key = "${KEY}"`, ['info']],
+  ['users.py', `BODY = """{"secret_key": "${KEY}"}"""`, ['info']],
   ['static/map.js', `const tiles = { apikey: '${KEY}' };`, []],
   ['settings.py', `# An example secret.\nSECRET_KEY = "${KEY}"`, []],
   ['settings.py', `SECRET_KEY = "${KEY}"`, ['info']],
@@ -67,6 +114,17 @@ test.each([
   [{ 'Lib/A.1.0.0.nupkg': '', 'nuget.config': '<add key="local" value="./Lib" />' }, ['info']],
   [{ 'db/shop.backup': '', 'README.md': 'Restore `db/shop.backup`.' }, ['info']],
   [{ 'app/build.gradle': '', 'app/build/intermediates/a.jar': '', 'app/build/outputs/b.apk': '' }, ['warning']],
+  [{ 'tool.exe': '', '.gitattributes': '*.exe filter=lfs' }, []],
+  [{ ...lambda, 'infra/main.tf': 'source_dir = "${path.module}/../login"' }, ['info']],
+  [{ ...lambda, 'infra/main.tf': 'source_dir = "${path.module}/login"' }, ['error']],
+  [{ 'Shop/Shop.csproj': 'bin\\Debug\\Maps.dll', 'Shop/bin/Debug/Maps.dll': '' }, ['info']],
+  [{ 'Shop/Shop.csproj': '', 'Shop/bin/Debug/Maps.dll': '', 'Shop/bin/Debug/Shop.dll': '' }, ['error']],
+  [{ 'terraform.tfstate': json({ backend: { type: 'gcs' }, modules: [{ resources: {} }] }) }, ['warning']],
+  [{ 'terraform.tfstate': json({ backend: {}, resources: [{ type: 'a' }] }) }, ['error']],
+  [{ ...pom('<artifactId>maps</artifactId>'), 'repo/acme/maps/1.0/maps-1.0.jar': '' }, ['info']],
+  [{ 'src/fields.sqlite': '', 'src/a.js': "open('fields.sqlite')" }, ['info']],
+  [{ 'db.sqlite3': '', 'settings.py': "NAME = 'db.sqlite3'" }, ['warning']],
+  [{ 'public/parts/menu/.bower.json': '{}', 'public/parts/menu/.DS_Store': '' }, []],
   [bundle, ['warning']],
   [{ ...bundle, '.gitignore': 'dist/css/' }, []],
   [{ ...sdk, ...bundle }, ['warning']],
@@ -95,6 +153,14 @@ test.each([
   ['Java 7', { ...pom(''), Dockerfile: 'FROM tomcat:7-jre7' }],
   ['`^7.2` allows none newer', { 'composer.json': json({ type: 'project', require: { php: '^7.2' } }), 'a.php': '' }],
   ['Go 1.24', { 'go.mod': 'module a\ngo 1.23\ntoolchain go1.24.1', 'main.go': 'package main' }],
+  ['Node.js 12', { ...NODE, 'ansible/group_vars/all': 'nodejs_version: 12.18.4' }],
+  ['Python 3.9', { ...PYTHON, Dockerfile: 'FROM acme/django-base:py3.9-bullseye' }],
+  ['Python 3.8', { ...PYTHON, Dockerfile: 'ARG IMAGE=${IMAGE:-python:3.8-slim}\nFROM ${IMAGE}' }],
+  ['Node.js 16', { ...PYTHON, ...NODE, Dockerfile: 'FROM debian\nENV NODE_VERSION 16.8.0' }],
+  ['Ruby 1.9', { Gemfile: "gem 'rails'", 'a.rb': '', '.rvmrc': 'rvm use ruby-1.9.3-p194' }],
+  ['Python 3.8', { ...PYTHON, '.devcontainer.json': '{"image": "mcr.microsoft.com/devcontainers/python:0-3.8"}' }],
+  ['.NET Framework 4.5.2', framework('v4.5.2')],
+  ['.NET Framework 4.6.1', { ...framework('v4.6.1', 'Library'), 'Web.config': '' }],
   ['Java 9', pom('<release>9</release>')],
   ['PHP 8.1', { 'composer.json': '{}', 'a.php': '', '.lando.yml': "config:\n  php: '8.1'" }],
   ['Terraform 1.0', terraform('~> 1.0.6')],
@@ -108,6 +174,31 @@ test.each([
 test.each([
   ['deps/runtime-eol', terraform('>= 0.13')],
   ['deps/runtime-eol', terraform('~> 1.0')],
+  ['deps/runtime-eol', framework('v4.7')],
+  ['deps/runtime-eol', framework('v3.5')],
+  ['deps/runtime-eol', { ...framework('net10.0'), 'global.json': json({ sdk: { version: '6.0.100' } }) }],
+  ['deps/runtime-eol', { ...NODE, 'bench/.circleci/config.yml': 'image: cimg/node:16.1' }],
+  ['deps/runtime-eol', framework('v4.5', 'Library')],
+  [
+    'deps/runtime-declared',
+    pom('<dependencies><dependency><artifactId>a</artifactId></dependency></dependencies><target>${level}</target>'),
+  ],
+  ['deps/runtime-declared', withAssets],
+  [
+    'deps/update-bot',
+    { ...NODE, '.github/dependabot.yml': 'updates: [{ package-ecosystem: pip, open-pull-requests-limit: 0 }]' },
+  ],
+  ['community/security', { ...NODE, 'README.md': 'For a security problem, see https://acme.io/SECURITY.md' }],
+  ['standards/tests', { ...pom(''), 'src/test/resources/orders.feature': '' }],
+  ['standards/linter', { ...NODE, 'package.json': json({ devDependencies: { 'gulp-jshint': '1' } }) }],
+  ['portability/literal-address', { 'app.py': 'host = os.environ.get("HOST", "10.2.3.4")' }],
+  ['deps/runtime-declared', { ...NODE, 'docker-compose.yml.example': 'image: node:24' }],
+  ['standards/ci', { ...PYTHON, 'shop/.pipeline/feature.yml': 'steps:\n  - task: UsePythonVersion@0' }],
+  ['community/license', { 'README.md': 'Shop\n\nLicense\n-------\n\nAcme. This is not open source.' }],
+  ['artifacts/committed', { 'includes/Chart.class': '<?php class Chart {}' }],
+  ['portability/absolute-path', { 'Shop-soapui-project.xml': '<url>/Users/maija/shop/a.wsdl</url>', 'a.py': '' }],
+  ['portability/absolute-path', { 'Shop.csproj': '<None Remove="/Users/maija/shop/a.txt" />', 'A.cs': '' }],
+  ['artifacts/gitignore', { '.env.template': 'A=', '.gitignore': '.env.dev' }],
   [
     'deps/runtime-eol',
     {
@@ -163,6 +254,37 @@ test('an entry for a folder that holds no project covers no solution', async () 
   expect(await severities('deps/update-bot', files)).toEqual(['info']);
 });
 
+test.each([
+  ['deps/lockfile', leftOver, { ...leftOver, 'bin/setup': 'yarn' }, 'error'],
+  ['artifacts/gitignore', leftOver, { ...leftOver, 'README.md': 'Run `npm install`.' }, 'warning'],
+  ['workflows/gate', twice('{ types: [closed] }'), twice('{}'), 'info'],
+  ['deps/update-bot', gradle('api, web'), gradle('api'), 'info'],
+  ['community/license', { ...twoPackages, 'web/LICENSE': 'MIT' }, twoPackages, 'warning'],
+  [
+    'standards/ci',
+    { ...PYTHON, 'README.md': 'Jenkins' },
+    { ...PYTHON, 'README.md': 'Jenkins', 'JenkinsJob.py': '' },
+    'warning',
+  ],
+  ['standards/tests', withAssets, { ...withAssets, 'package.json': json({ scripts: { start: 'node .' } }) }, 'info'],
+])('%s tells a sound repository from one that is nearly so', async (id, sound, other, severity) => {
+  expect(await severities(id, sound)).toEqual([]);
+  expect(await severities(id, other)).toEqual([severity]);
+});
+
+test("a server's image is deployed, even if its code is packaged as a library", async () => {
+  const withImage = (rest) =>
+    severities('deps/runtime-eol', {
+      'setup.py': 'from setuptools import setup\nsetup(name="shop", install_requires=["flask"])',
+      Makefile: 'release:\n\ttwine upload dist/*',
+      'requirements.txt': 'flask',
+      'shop/__init__.py': '',
+      'web.dockerfile': `FROM python:3.8\n${rest}`,
+    });
+  expect(await withImage('EXPOSE 8000')).toEqual(['warning']);
+  expect(await withImage('CMD pytest')).toEqual(['info']);
+});
+
 test("an update bot's branches show that it is at work", async () => {
   const beside = (branch) => severities('deps/update-bot', NODE, { facts: { branches: ['main', branch] } });
   expect(await beside('depfu/update/left-2.0.0')).toEqual([]);
@@ -196,10 +318,15 @@ test.each([
   expect(await severities('artifacts/credentials', { 'keys/server.key': key, 'keys/README.md': readme })).toEqual(
     expected,
   );
+  expect(await severities('artifacts/credentials', { 'keys/server.key.default': key })).toEqual([]);
 });
 
 test.each([
   ['test.sh', 'pytest --junit-xml out.xml'],
+  ['Jenkins.properties', 'build.args=test'],
+  ['build.sh', 'docker build --tag shop:$BUILD_NUMBER .'],
+  ['codeship-steps.yml', '- command: pytest'],
+  ['web/build/unite.ps1', 'echo "##teamcity[done]"'],
   ['inhouse.yml', 'triggering: pull-requests'],
 ])('%s, which is for a CI server, makes the answer unknown and not a pass', async (path, text) => {
   const { findings, unknown } = await run('standards/ci', { ...PYTHON, [path]: text });
@@ -245,6 +372,9 @@ test('a README in the only folder, and a licence that is only named, are told as
   expect((await run('community/license', { 'README.md': '## Licença\n\nMIT' })).findings).toMatchObject([
     { severity: 'warning', message: expect.stringContaining('The README names a licence') },
   ]);
+  expect((await run('community/license', { 'license/lgpl/license.txt': 'LGPL' })).findings).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('`license/lgpl/license.txt`') },
+  ]);
 });
 
 describe('a retired repository', () => {
@@ -276,11 +406,22 @@ describe('a retired repository', () => {
   });
 
   test.each([
+    ['# Archived\n\nThis project is `archived`.', true],
+    ['# Deprecated\n\n- The `--old` flag', false],
+  ])('is told by a file of its own that says %j: %s', async (text, expected) => {
+    const { root } = about('# Shop').write({ 'DEPRECATED.md': text });
+    expect(retiredIn(await governanceInProcess(['check', root, '--format', 'json'])).length > 0).toBe(expected);
+  });
+
+  test.each([
+    ['![](https://unmaintained.tech/badge.svg)', true],
     ['# Archived January 2024', true],
     ['# Shop (deprecated)', true],
     ['# Shop\n\nThis project has moved to https://gitlab.com/acme/shop.', true],
     ['# Shop\n\nThis project has moved to TypeScript.', false],
     ['We no longer maintain this.', true],
+    [`# Shop\n\n${'It sold maps. '.repeat(60)}We no longer maintain or develop the software.`, true],
+    [`# Shop\n\n${'It sells maps. '.repeat(60)}This API is deprecated.`, false],
     ['**THIS REPOSITORY HAS BEEN ARCHIVED**', true],
     ['# Shop (no longer used by the city)', true],
     ['A fork of Cart, as the original is no longer maintained.', false],
@@ -315,6 +456,11 @@ test.each([
     },
   ],
   ['standards/tests', { ...NODE, 'test-cases/a.test.ts': '' }],
+  ['standards/tests', withAssets],
+  ['deps/lockfile', leftOver],
+  ['artifacts/credentials', { 'src/map.js': `const tiles = { apiKey: '${KEY}' };` }],
+  ['deps/runtime-eol', { ...NODE, '.python-version': '2.7.18' }],
+  ['community/license', { ...twoPackages, 'web/LICENSE': 'MIT' }],
 ])('a lock on %s makes no allowance, case %#', async (id, files) => {
   expect(await severities(id, files)).toEqual([]);
   expect(await severities(id, files, { policy: `locked: [${id}]` })).toHaveLength(1);

@@ -83,7 +83,7 @@ test.each([
   ['artifacts/credentials', { 'settings.json': json({ api_key: `sendyournotedev-${UUIDS}` }) }, ['warning']],
   ['artifacts/credentials', { 'settings.json': json({ api_key: `my_test_key-${UUIDS}` }) }, []],
   ['artifacts/credentials', { 'a.rbi': 'Syntax::Token::Backreference7::V1_8_6x9Q2 = 1' }, []],
-  ['artifacts/credentials', { 'src/mail.py': `token = "${UUIDS.slice(0, 36)}"` }, ['info']],
+  ['artifacts/credentials', { 'src/mail.py': `secret = "${UUIDS.slice(0, 36)}"` }, ['info']],
   ['artifacts/credentials', { 'shop/settings.py': `SECRET_KEY = "${UUIDS.slice(0, 36)}"` }, ['info']],
   ['artifacts/committed', { 'libs/a.jar': '', '.gitignore': '!libs/*.jar' }, []],
   ['artifacts/committed', { 'libs/a.jar': '', '.gitignore': '!libs/**' }, ['warning']],

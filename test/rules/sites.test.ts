@@ -74,8 +74,8 @@ test.each([
   ],
   [
     'artifacts/credentials',
-    { 'a.php': `get("https://a.io/?apiKey=${RANDOM}&b");` },
-    { 'a.php': `<script src="https://a.io/?apiKey=${RANDOM}&b">` },
+    { 'a.php': `get("https://a.io/?secret=${RANDOM}&b");` },
+    { 'a.php': `<script src="https://a.io/?secret=${RANDOM}&b">` },
   ],
   ['artifacts/credentials', { '.env': `APP_APPLICATION_KEY=${RANDOM}` }, { '.env': 'APP_APPLICATION_KEY=changeme' }],
   ['artifacts/gitignore', { ...NODE, '.gitignore': 'node_modules\n.env.bastion' }, { '.env.bastion.example': '' }],

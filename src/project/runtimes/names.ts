@@ -56,14 +56,17 @@ const INTERPRETER = /\b(python|ruby|php)\b/;
  * `team-node:18-alpine`.
  */
 export function runtimeOfAnyImage(reference: string): NamedRuntime | undefined {
-  const image = reference.replace(/@.*/, '').replace('dotnet/core/', 'dotnet/');
+  const image = reference
+    .replace(/@.*/, '')
+    .replace('dotnet/core/', 'dotnet/')
+    .replace(/(devcontainers\/[\w-]+:)\d-(?=\d)/, '$1');
   const { runtime, version } = runtimeOfImage(image) ?? {};
   const [name = '', tag = ''] = baseName(image).split(':');
   const told = runtime && (version ?? lineOfCodename(runtime, tag));
   if (told) return { runtime, version: told };
   const words = [
     name.replace(/-(build|runtime|base)(?=-\d)/, ''),
-    tag,
+    tag.replace(/\bpy(?=[23]\.\d)/, 'python'),
     BASE_SYSTEM.test(tag) || name.startsWith('alpine-') ? `${name}:${tag}` : '',
   ];
   const named = IS_BASE.test(name) && /^\d\.\d+$/.test(tag) ? INTERPRETER.exec(name)?.[0] : undefined;

@@ -18,6 +18,8 @@ export interface RuntimeSetting extends NamedRuntime {
   /** Otherwise it serves CI or a developer's machine. */
   isDeployed: boolean;
   place: Place;
+  /** It is the image of a server. */
+  listens: boolean;
 }
 
 type Place = 'dockerfile' | 'ci' | 'compose' | 'platform' | 'cdk' | 'maven';
@@ -25,7 +27,7 @@ type Place = 'dockerfile' | 'ci' | 'compose' | 'platform' | 'cdk' | 'maven';
 const PLACES: [RegExp, Place][] = [
   [/(^|\/)((docker|container)file([._-](?!.*(dockerignore|md)$)[^/]*)?|[^/]+\.dockerfile)$/i, 'dockerfile'],
   [
-    /(^|\/)((docker-)?compose[^/]*\.ya?ml|\.?devcontainer\.json|\.gitpod\.yml|\.lando\.yml|\.readthedocs\.ya?ml)$/,
+    /(^|\/)((docker-)?compose[^/]*\.ya?ml(\.(example|sample|dist))?|\.?devcontainer\.json|\.gitpod\.yml|\.lando\.yml|\.rvmrc|\.versions\.conf|\.readthedocs\.ya?ml)$/,
     'compose',
   ],
   [/(?<![-.]lock|(^|\/)\.pre-commit-config)\.(ya?ml|tf|tfvars|hcl|nomad|bicep|template)$/, 'platform'],
@@ -33,14 +35,16 @@ const PLACES: [RegExp, Place][] = [
     /(^|\/)((netlify|fly|project|apprunner)\.toml|(vercel|app|zappa_settings|aws-lambda-tools-defaults|azuredeploy|[^/]*template)\.json|serverless\.(ts|js|json))$/,
     'platform',
   ],
+  [/(^|\/)(group|host)_vars\/[^.]+$/, 'platform'],
   [/(^|\/)pom\.xml$/, 'maven'],
 ];
 /** Far quicker, and rules out most files. */
 const MAY_BE_PLACE =
-  /(ya?ml|tf|tfvars|hcl|nomad|bicep|template|toml|json|pom\.xml|serverless\.[jt]s)$|(docker|container)file/i;
+  /(ya?ml|tf|tfvars|hcl|nomad|bicep|template|toml|json|pom\.xml|serverless\.[jt]s)$|(docker|container)file|_vars\/|compose|\.(rvmrc|conf)$/i;
 /** Laravel Sail writes a `docker/8.3/` for each version that it supports. */
 const FOR_DEVELOPERS =
   /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox|sample|example)([/._-]|$)|^docker\/\d\.\d\//i;
+const LISTENS = /^(EXPOSE |FROM .*(wsgi|unicorn|uvicorn))/m;
 const TRAVIS = '.travis.yml';
 
 interface Form {
@@ -101,6 +105,9 @@ const FORMS: Form[] = [
     byName,
   ),
   form(String.raw`\b(node)source\.com/(?:setup|node)_(\d+)`, ['ci', 'dockerfile'], byName),
+  form(String.raw`^ENV (${ANY_NAME})_(?:version|major) +${VERSION}`, ['dockerfile'], byName),
+  // RVM's own files.
+  form(String.raw`^(?:rvm |ruby=|environment_id=)[\w "-]{0,30}?(ruby)-(\d\.\d)`, ['compose'], byName),
   // What frontend-maven-plugin installs, directly or through a property.
   form(String.raw`<(node)(?:js)?[.-]?version>${VERSION}`, ['maven'], byName),
   form(String.raw`^ {2}(php)${IS}${VERSION}`, ['compose'], byName),
@@ -123,8 +130,8 @@ const MENTIONS_RUNTIME = new RegExp(
   'im',
 );
 
-/** GitHub runs only the workflows at the root. */
-const NEVER_RUN = /\/\.github\/workflows\//;
+/** These systems read only the files at the root. */
+const NEVER_RUN = /\/\.(github\/workflows\/|circleci\/|(travis|drone)\.yml$)/;
 
 function placeOfFile({ snapshot, lock }: Project, path: string, usesCdk: boolean): Place | undefined {
   if (!lock && NEVER_RUN.test(path)) return undefined;
@@ -196,7 +203,8 @@ export const runtimeSettingsOf = memoize(async (project: Project): Promise<Runti
     files,
     (path, text) => {
       const { place = 'platform', isDeployed = false } = places.get(path) ?? {};
-      settings.push(...settingsIn(text, path, place).map((found) => ({ ...found, path, place, isDeployed })));
+      const file = { path, place, isDeployed, listens: LISTENS.test(text) };
+      settings.push(...settingsIn(text, path, place).map((found) => ({ ...found, ...file })));
     },
     (rough) => MENTIONS_RUNTIME.test(rough),
   );

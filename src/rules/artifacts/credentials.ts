@@ -16,7 +16,7 @@ export const credentials = defineRule({
   id: 'artifacts/credentials',
   summary: 'No file holds a credential',
   explanation:
-    "Whoever can read the repository, now or later, can use it. Errors are a token in its issuer's format, a password for a remote host, and a secret in the root's `.env`. So is any credential in a file for production. Elsewhere a private key, and settings that log in to a database or another's service, are warnings, and a value that is suspect only for its name, such as `SECRET_KEY`, is `info`. Placeholders, variables, passwords for `localhost`, settings for development, test data and examples are left alone. No report shows the value. It reads today's files and not the history; docs/guides/credentials.md has the details.",
+    "Whoever can read the repository, now or later, can use it. Errors are a token in its issuer's format, a password for a remote host, and a secret in the root's `.env`. So is any credential in a file for production. Elsewhere a private key, and settings that log in to a database or another's service, are warnings, and a value that is suspect only for its name, such as `SECRET_KEY`, is `info`; a `token` or `api_key` of that kind outside a settings file is a matter of taste. Placeholders, variables, passwords for `localhost`, settings for development, test data and examples are left alone. No report shows the value. It reads today's files and not the history; docs/guides/credentials.md has the details.",
   fix: 'Replace the credential, as the history keeps it, and read the new one from the environment or a secret store.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',
@@ -42,7 +42,7 @@ export const credentials = defineRule({
       if (isLesserKey && (await (await import('./throwaway-keys.js')).isThrowawayKey(snapshot, path))) continue;
       const isTracked = snapshot.file(path)?.tracked;
       const firsts = unique(leaks.map(({ value }) => copies.get(value)?.[0].path));
-      for (const { at, what, name, severity } of leaks) {
+      for (const { at, what, name, severity, taste } of leaks) {
         report({
           path,
           ...at,
@@ -53,6 +53,7 @@ export const credentials = defineRule({
           causeRule: committed.id,
           atMost: isTracked || severity === 'info' ? severity : 'warning',
           sensitive: true,
+          taste,
         });
       }
     }

@@ -7,7 +7,7 @@ const withAnyNumber = (path: string): string => baseName(path).replace(/\d[\d.-]
 /** A build's wrapper is committed so that the build needs nothing installed. */
 const WRAPPER = /[-_]wrapper[^/]*\.jar$|(^|\/)(sbt-launch\.jar$|\.mvn\/|\.nuget\/|\.paket\/)/i;
 /** What an app writes while someone tries it. */
-const WORKING_DATABASE = /^(db|database|data|app|dev(elopment)?|test(db)?|local|prod(uction)?|site|dump)\./i;
+export const WORKING_DATABASE = /^(db|database|data|app|dev(elopment)?|test(db)?|local|prod(uction)?|site|dump)\./i;
 const SHIPPED = /(^|\/)(resources|assets|static|public|raw|seeds?|data|docs?)\//i;
 const DNS_ZONE = /(^|\/)(zones?|bind9?|dns|named)\/|\.(com|org|net|arpa)\.db$/;
 
@@ -60,6 +60,7 @@ const LESSER_KINDS: ArtifactKind[] = [
     what: 'a database',
     name: /\.(sqlite3?|db3?)(-wal|-shm|-journal)?$|\.[ml]df$|^dump\.rdb$/,
     confirm: (path) => WORKING_DATABASE.test(baseName(path)) || !(SHIPPED.test(path) || DNS_ZONE.test(path)),
+    mayBeNeeded: true,
     mayBeInput: true,
     advice: 'Create it from migrations or seeds.',
   },

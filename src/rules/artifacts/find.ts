@@ -95,12 +95,18 @@ async function weigh(project: Project, file: FileEntry, kind: ArtifactKind): Pro
   if (kind === STATE) {
     const text = await snapshot.text(file.path);
     const isEncrypted = text === undefined || /"(sops|encrypted_data)":/.test(text);
-    return isEncrypted && !project.lock ? undefined : 'error';
+    if (project.lock) return 'error';
+    // What `terraform init` notes of the backend has the same name, and holds no resources.
+    return isEncrypted
+      ? undefined
+      : /"backend": *\{/.test(text) && !/"resources": *[[{]\s*[{"]/.test(text)
+        ? 'warning'
+        : 'error';
   }
   // runit and the like name their scripts for what they start.
   if (file.kind === 'executable' && file.path.endsWith('.log')) return undefined;
-  // Notes and zone files have that ending too.
-  if (file.path.endsWith('.db') && (await snapshot.text(file.path).catch(ignoreUnknown))) return undefined;
+  // Notes, zone files and old PHP have these endings too.
+  if (/\.(db|class)$/.test(file.path) && (await snapshot.text(file.path).catch(ignoreUnknown))) return undefined;
   // Composer writes a short script of that name, which only starts the real one.
   if (file.path.endsWith('.phar') && ((await snapshot.sizes([file])).get(file.path) ?? 0) < SMALLEST_PROGRAM)
     return undefined;

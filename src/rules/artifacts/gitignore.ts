@@ -2,6 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { baseName, folderOf, isInside, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { dependencySetsOf, isKnownScaffold } from '../../project/dependencies/manifests.js';
+import { isNodeNeverInstalled } from '../../project/idle-node.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
@@ -96,11 +97,11 @@ function buildsIntoDist(found: Package | undefined): boolean {
 const READS_ENV = /^(dotenv(-cli|-rails)?|python-dotenv|vlucas\/phpdotenv|next|nuxt|python-decouple)$/i;
 
 async function localFilesOf({ snapshot, ownSource }: Project, sets: DependencySet[]): Promise<IgnoreNeed[]> {
-  // Next.js and Vite projects copy the example to `.env.local`, and NestJS's to `.env.development`.
+  // Next.js and Vite projects copy the example to `.env.local`, and others to `.env.development` or `.env.dev`.
   const env = {
     pattern: '.env',
     what: 'local settings and secrets',
-    samples: ['.env', '.env.local', '.env.development'],
+    samples: ['.env', '.env.local', '.env.development', '.env.dev'],
   };
   const templates = ownSource.filter(({ path }) => /^\.env\.(example|sample|template|dist)$/.test(baseName(path)));
   const reader = snapshot.has('.env')
@@ -192,7 +193,7 @@ export const gitignore = defineRule({
         message: `Nothing ignores \`${joinPath(folder, pattern)}\`, ${what}`,
         fix: `Add \`${pattern}\` to .gitignore, or run \`governance fix\`.`,
         atMost: certain ? undefined : 'info',
-        taste,
+        taste: taste === true || (pattern === 'node_modules/' && (await isNodeNeverInstalled(project))),
       });
     }
   },

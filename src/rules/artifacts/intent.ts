@@ -1,6 +1,6 @@
 import { groupBy, isDefined, unique } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
-import { baseName, folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
+import { baseName, folderOf, foldersUpFrom, joinPath, resolveInside } from '../../base/paths.js';
 import { escapeRegExp } from '../../base/words.js';
 import { isDocument } from '../../formats/code/languages.js';
 import { hasBinaryName } from '../../formats/file-kinds.js';
@@ -8,6 +8,7 @@ import { IgnoreRules } from '../../formats/gitignore.js';
 import { isCiFile } from '../../project/ci-files.js';
 import type { Project } from '../../project/project.js';
 import type { ScanVisitor } from '../../snapshot/snapshot.js';
+import { WORKING_DATABASE } from './file-kinds.js';
 import { type Artifact, artifactsByFile } from './find.js';
 
 // Signs that a file which a tool made is committed on purpose.
@@ -19,6 +20,8 @@ const BUILD_FILE =
 const isBuildFile = (path: string): boolean => BUILD_FILE.test(baseName(path)) || isCiFile(path);
 /** These name a file without needing it. */
 const LISTS = /(^|\/)(\.idea\/|\.\w*ignore$|\.classpath$)|\.iml$/;
+
+const ZIPPED = /\bsource_dir *= *"(?:\$\{path\.\w+\}\/)?([^"\n]*)"/g;
 
 /** A .gitignore makes an exception for it. */
 export async function isExcepted({ snapshot }: Project, path: string): Promise<boolean> {
@@ -32,17 +35,22 @@ export async function isExcepted({ snapshot }: Project, path: string): Promise<b
 
 const isInFeed = (path: string): boolean => path.endsWith('.nupkg') && path.includes('/');
 
+/** A build finds `maps/1.0/maps-1.0.jar` in a local repository by that first name. */
+const mavenArtifactOf = (path: string): string | undefined => /\/([^/]+)\/([^/]+)\/\1-\2\.[jwa]ar$/.exec(path)?.[1];
+
 /** What a file that needs the artifact would say. Many files say `dist`, and a local feed finds its packages by folder. */
 function nameOf({ path, isFolder }: Artifact): string | undefined {
   if (isFolder) return path.includes('/') ? path : undefined;
-  return isInFeed(path) ? `${baseName(folderOf(path))}"` : baseName(path);
+  // Settings name it too, as the place to write to.
+  if (WORKING_DATABASE.test(baseName(path)) && /sqlite|\.db/.test(path)) return undefined;
+  return mavenArtifactOf(path) ?? (isInFeed(path) ? `${baseName(folderOf(path))}"` : baseName(path));
 }
 
 /** Builds name their own output, and a program without an extension is often called what the project is. */
 function mayNeed(namer: string, { path, isFolder }: Artifact): boolean {
   if (isFolder) return isDocument(namer);
   if (isInFeed(path)) return /nuget\.config$/i.test(namer);
-  return baseName(path).includes('.') || isBuildFile(namer);
+  return (baseName(path).includes('.') && !mavenArtifactOf(path)) || isBuildFile(namer);
 }
 
 /** For each artifact, a file that names it, so that removing it may break a build, the product or a documented step. */
@@ -64,4 +72,15 @@ export async function namersOf(project: Project, artifacts: readonly Artifact[])
   const signs = [[anyName]];
   await project.snapshot.search(files, visit, { filter: { signsOf: () => signs } });
   return namers;
+}
+
+/** The Terraform file that zips a folder for a function, which it does without installing anything. */
+export async function packerOf({ snapshot, ownSource }: Project, folder: string): Promise<string | undefined> {
+  const files = ownSource.filter(({ path }) => path.endsWith('.tf'));
+  const texts = await Promise.all(files.map(({ path }) => snapshot.text(path).catch(ignoreUnknown)));
+  return files.find(({ path }, index) =>
+    [...(texts[index] ?? '').matchAll(ZIPPED)].some(
+      ([, source = '']) => resolveInside(folderOf(path), source) === folder,
+    ),
+  )?.path;
 }

@@ -1,40 +1,15 @@
-import { folderOf, foldersUpFrom, joinPath } from '../../base/paths.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { languageOf } from '../../formats/code/languages.js';
-import { attributeMatcher, parseGitAttributes } from '../../formats/gitattributes.js';
 import { ruleOption } from '../../policy/rule-options.js';
-import type { Project } from '../../project/project.js';
 import { isOwn } from '../../project/roles.js';
 import type { FileEntry } from '../../snapshot/file-reader.js';
-import type { Snapshot } from '../../snapshot/snapshot.js';
 import { committed } from './committed.js';
 import { artifactsByFile, causeOf } from './find.js';
+import { isInLfs } from './lfs.js';
 
 const MIB = 1024 * 1024;
 /** GitHub warns of a larger file, and refuses one of twice the size. */
 const GITHUB_WARNS_MIB = 50;
-
-/** The largest pointer that Git LFS writes. */
-const MAX_POINTER_BYTES = 1024;
-
-/** An attribute alone does not move a file there. */
-async function isStoredWhole(path: string, snapshot: Snapshot): Promise<boolean> {
-  const file = snapshot.file(path);
-  const stored = file && (await snapshot.reader.storedSizes?.([file]));
-  return file?.tracked === true && (!stored || (stored.get(path) ?? 0) > MAX_POINTER_BYTES);
-}
-
-async function isInLfs(path: string, { snapshot, lock }: Project): Promise<boolean> {
-  if (lock && (await isStoredWhole(path, snapshot))) return false;
-  for (const folder of foldersUpFrom(folderOf(path))) {
-    const lines = parseGitAttributes((await snapshot.text(joinPath(folder, '.gitattributes'))) ?? '');
-    const last = lines.findLast(
-      (line) => line.attributes.has('filter') && attributeMatcher(folder, line.pattern)(path),
-    );
-    if (last) return last.attributes.get('filter') === 'lfs';
-  }
-  return false;
-}
 
 export const largeFiles = defineRule({
   id: 'artifacts/large-file',

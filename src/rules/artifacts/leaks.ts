@@ -1,4 +1,4 @@
-import { countLeading } from '../../base/collections.js';
+import { countLeading, lazy } from '../../base/collections.js';
 import { baseName, folderOf, joinPath } from '../../base/paths.js';
 import type { SourceText } from '../../base/source-text.js';
 import type { Severity } from '../../findings/finding.js';
@@ -12,6 +12,8 @@ import { ENV_SETTINGS } from './file-kinds.js';
 /** A credential that matters where it stands. */
 export interface Leak extends Credential {
   severity: Severity;
+  /** More often no secret than one. */
+  taste?: boolean;
 }
 
 /** What a file or a section of it is for, by the words of its name. */
@@ -22,6 +24,11 @@ const USES: [Use, RegExp][] = [
     'sample',
     / (examples?|samples?|templates?|tmpl|dist|mocks?|stubs?|fakes?|dummy|wiremock|readme|leeme|lisezmoi|liesmich|leggimi|apib|swagger|openapi|raml|i18n|locales?) /,
   ],
+  // What a script copies to the name without that ending.
+  ['sample', / (key|pem) default $/],
+  // Java's translations.
+  ['sample', / messages( \w\w){0,2} properties $/],
+  ['development', /^ +env build $/],
   // Requests that a developer sends from an editor.
   ['development', / http $/],
   // Angular builds these files into what it sends to browsers.
@@ -102,6 +109,11 @@ const isGuess = ({ proof, name, isCorroborated }: Credential, path: string): boo
 
 /** A script that every visitor gets, and a log, which is a finding as a whole. */
 const HAS_NO_SETTINGS = /(^|\/)(static|public|wwwroot)\/.*\.m?js$|\.log$/;
+/** Every long string of Python. One that starts its line, after a `:`, describes the code. */
+const DOCSTRINGS = /(:\n[ \t]+)?"""[^]*?"""/g;
+/** In code and data, these names mostly go with a key that is public, a record's id or a sample. */
+const AMBIGUOUS = /(token|api[-_]?key|subscription-key|(?<![a-z])pass)$/i;
+const SETTINGS_FILE = /\.(ya?ml|properties|ini|cfg|toml|tfvars)$|settings|conf(?!irm)|secret|credential|private/i;
 const IS_DEFAULT = /\b(is|be) overridden\b/;
 
 export function leaksIn(path: string, source: SourceText, project: Project): Leak[] {
@@ -113,6 +125,12 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
   const useAt = ({ start }: Credential): Use =>
     sections[countLeading(sections.length, (index) => (sections[index]?.start ?? 0) <= start) - 1]?.use;
   const defaults = new Set(found.filter((each) => useAt(each) === 'development').map(({ value }) => value));
+  const docstrings = lazy(() => (path.endsWith('.py') ? [...source.text.matchAll(DOCSTRINGS)] : []));
+  const isInDocstring = (offset: number): boolean => {
+    const all = docstrings();
+    const last = all[countLeading(all.length, (index) => (all[index]?.index ?? 0) <= offset) - 1];
+    return last?.[1] !== undefined && offset < last.index + last[0].length;
+  };
   return found.flatMap((credential): Leak[] => {
     const { start, isLocal, value } = credential;
     // A generated file repeats the login for this machine in the section of each environment.
@@ -129,8 +147,14 @@ export function leaksIn(path: string, source: SourceText, project: Project): Lea
     if (introduction.some((up) => isSaid(source.line(line - up)))) return [];
     if (severity !== 'warning' || use === 'production' || !isGuess(credential, path))
       return [{ ...credential, severity }];
-    return HAS_NO_SETTINGS.test(path) || IS_DEFAULT.test(source.line(line - 1))
+    return HAS_NO_SETTINGS.test(path) || IS_DEFAULT.test(source.line(line - 1)) || isInDocstring(start)
       ? []
-      : [{ ...credential, severity: 'info' }];
+      : [
+          {
+            ...credential,
+            severity: 'info',
+            taste: AMBIGUOUS.test(credential.name ?? '') && !SETTINGS_FILE.test(path),
+          },
+        ];
   });
 }

@@ -86,7 +86,7 @@ export const PRESENCE_RULES = [
     id: 'community/license',
     summary: 'There is a licence',
     explanation:
-      'Without one, nobody else may use the code. `LICENSE`, `LICENCE`, `UNLICENSE`, `COPYING` and forms such as `LICENSE-MIT` count in the root, as does a `LICENSES/` folder. A licence is never inherited. Where the manifest says `UNLICENSED` or `proprietary`, the file is a matter of taste.',
+      'Without one, nobody else may use the code. `LICENSE`, `LICENCE`, `UNLICENSE`, `COPYING` and forms such as `LICENSE-MIT` count in the root, as does a `LICENSES/` folder. A licence is never inherited. Where the manifest or the README says that the code is proprietary, or the code lies in several packages that each have a licence, the file is a matter of taste.',
     fix: 'Add a LICENSE file to the root. For private code, a one-line copyright notice will do.',
     levels: levels('info', 'warning', 'error'),
   }),

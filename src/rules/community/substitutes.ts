@@ -1,8 +1,13 @@
 import { ignoreUnknown } from '../../base/fact.js';
+import { isInside } from '../../base/paths.js';
 import type { Problem } from '../../engine/rule.js';
 import { isDevelopedOnGitLab } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
+import { LICENCE } from '../../project/installed-code.js';
 import type { Project } from '../../project/project.js';
+import { productCode } from '../../project/root-traits.js';
+import { isProduct } from '../../stacks/package.js';
+import { isCode } from '../../stacks/stacks.js';
 import { type CommunityKey, nearMissOf } from './kinds.js';
 import { readAllLocal } from './locate.js';
 
@@ -17,6 +22,10 @@ const IN_README: Partial<Problem> = {
 
 const NAMES_LICENCE = /[Ll](i[cz]en[cçsz]|ICEN[CS]).{0,120}\b(MIT|Apache|A?GPL|BSD|EUPL|CC0|Open Government)\b/s;
 
+const LICENCE_FILE = /^licen[cs]e\/.*(licen[cs]e|copying)[^/]*$/i;
+const LICENCE_SECTION = /^[#=* ]*(?:licen[cs]e|copyright)[#=*: ]*\n([^#]{0,300})/im;
+const PROPRIETARY = /not open.source|proprietary|all rights reserved|closed.source/i;
+
 async function licenceOfManifest({ snapshot }: Project): Promise<{ path: string; name: string } | undefined> {
   for (const path of ['package.json', 'composer.json']) {
     const name = /"license": *"([^"]+)/.exec((await snapshot.text(path).catch(ignoreUnknown)) ?? '')?.[1];
@@ -25,13 +34,25 @@ async function licenceOfManifest({ snapshot }: Project): Promise<{ path: string;
   return undefined;
 }
 
+/** The root only gathers packages, and each has a licence of its own. */
+async function hasLicenceInEachPackage(project: Project): Promise<boolean> {
+  const folders = (await detectionOf(project)).packages.filter(isProduct).flatMap(({ folder }) => folder || []);
+  const isLicensed = (folder: string): boolean => project.snapshot.holds(folder, LICENCE);
+  const isCovered = (path: string): boolean => folders.some((folder) => isInside(path, folder));
+  return folders.length > 1 && folders.every(isLicensed) && productCode(project).filter(isCode).every(isCovered);
+}
+
 async function licenceElsewhere(project: Project): Promise<Partial<Problem> | undefined> {
   const texts = (await readAllLocal(project, ['readme'])).map(({ text }) => text).join('\n');
   if (!project.lock && LICENCE_TEXT.test(texts)) return IN_README;
+  if (await hasLicenceInEachPackage(project)) return { taste: true };
   if (nearMissOf(project.snapshot, 'license')) return undefined;
   const declared = await licenceOfManifest(project);
-  // The manifest says that nobody else may use it, which is what a missing licence means.
+  // The manifest or the README says that nobody else may use it, which is what a missing licence means.
   if (declared && /^(UNLICENSED|proprietary)$/.test(declared.name)) return { taste: true };
+  if (!NAMES_LICENCE.test(texts) && PROPRIETARY.test(LICENCE_SECTION.exec(texts)?.[1] ?? '')) return { taste: true };
+  const below = project.ownFiles.find(({ path }) => LICENCE_FILE.test(path))?.path;
+  if (below !== undefined) return { message: `The root has no licence, and GitHub does not read \`${below}\`` };
   const namer = NAMES_LICENCE.test(texts) ? 'The README' : declared?.path;
   return namer === undefined
     ? undefined
@@ -53,7 +74,7 @@ function readmeBelow({ snapshot, lock }: Project): Partial<Problem> | undefined 
 }
 
 const REPORTING_ROUTE =
-  /(security (issue|bug|problem|concern|flaw)|vulnerabilit)[^#]{0,300}?(\w@[\w-]+\.[a-z]|security\/advisories|hackerone|security\.txt)/i;
+  /(security (issue|bug|problem|concern|flaw|policy)|vulnerabilit)[^#]{0,300}?(\w@[\w-]+\.[a-z]|security\/advisories|hackerone|security\.(txt|md)|security\/policy)/i;
 
 /** Nobody looks on GitHub for where to report a hole in deployment code or a mirror, and another page may say where. */
 const needsNoPolicy = async (project: Project): Promise<boolean> =>

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import { ruleOption } from '../../policy/rule-options.js';
 import { endOfLife, RUNTIMES } from '../../stacks/end-of-life.js';
+import { endedFrameworksOf } from './net-framework.js';
 import { runtimeUsesOf } from './runtime-uses.js';
 
 const YEAR = 365.25 * 24 * 60 * 60 * 1000;
@@ -14,21 +15,24 @@ export const runtimeEndOfLife = defineRule({
   id: 'deps/runtime-eol',
   summary: 'The runtime is not near its end of life',
   explanation:
-    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. A version that an app runs on is reported at the rule's level once it has ended, and as `info` when it ends soon. One that only tools, templates, demo clients or a library's tests use is `info` once it has ended. An open minimum for Node.js, such as `>=18`, is a matter of taste. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
+    "After its end of life a runtime gets no security fixes. Versions are read from manifests, version files, Dockerfiles, Compose, the pipelines of any CI system and the settings of hosting platforms. A version that an app runs on is reported at the rule's level once it has ended, and as `info` when it ends soon. One that only tools, templates, demo clients or a library's tests use is `info` once it has ended. An open minimum for Node.js, such as `>=18`, is a matter of taste. An app that targets an ended .NET Framework 4 is `info`, as Windows runs it on a newer one. A library may support old versions as long as it likes. Go announces no dates and Java's differ by vendor, so their versions count only once they have ended.",
   fix: 'Move to a supported release.',
   levels: levels('info', 'warning', 'error'),
   needs: 'tree',
   options: { months: ruleOption.integer('How long before the end of life to report it.', 12) },
   async check({ project, options, now, report, notApplicable }) {
     const uses = await runtimeUsesOf(project);
-    if (uses.length === 0) notApplicable();
+    const today = now.toISOString().slice(0, 10);
+    const frameworks = await endedFrameworksOf(project, today);
+    if (uses.length + frameworks.length === 0) notApplicable();
+    frameworks.forEach(report);
     const horizon = new Date(now);
     horizon.setUTCMonth(horizon.getUTCMonth() + options.months);
     for (const { runtime, line, isDeployed, isMinimum, places } of uses) {
       const { title, endsVary } = RUNTIMES[runtime];
       const end = endOfLife(runtime, line);
       if (!end) continue;
-      const hasEnded = end.date < now.toISOString().slice(0, 10);
+      const hasEnded = end.date < today;
       if (!hasEnded && (!isDeployed || endsVary || new Date(end.date) > horizon)) continue;
       const name = `${title} ${line}`;
       const shown = runtime === 'dotnet' && Number.parseInt(line) < 5 ? `${title} Core ${line}` : name;

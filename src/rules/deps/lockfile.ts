@@ -4,6 +4,7 @@ import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import type { Severity } from '../../findings/finding.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
+import { isNodeNeverInstalled } from '../../project/idle-node.js';
 import { ignoreRulesFor } from '../../project/ignore-rules.js';
 import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
@@ -68,7 +69,9 @@ async function missingLockfile(
   const scripts = set.package?.data?.get('scripts')?.entries.filter(({ name }) => name !== 'test') ?? [];
   const isExact = set.dependencies.every(({ version }) => /^\d+\.\d+\.\d+$/.test(version));
   const isIdle = isForTools || isExact || (set.stack === 'node' && scripts.length === 0 && folder === '');
-  const isUnused = isIdle && !project.lock && (await detectionOf(project)).stacks[0] !== set.stack;
+  const isUnused =
+    (isIdle && !project.lock && (await detectionOf(project)).stacks[0] !== set.stack) ||
+    (set.stack === 'node' && (await isNodeNeverInstalled(project)));
   // Or the products lie below, and this one builds their docs or runs their hooks.
   const servesOthers =
     isForTools &&

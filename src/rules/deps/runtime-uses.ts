@@ -13,6 +13,7 @@ import type { TextRange } from '../../stacks/dependency.js';
 import { baseImagesOf } from '../../stacks/docker/dockerfile.js';
 import { endsOf, lineOfCodename, releaseLineOf, type RuntimeId, RUNTIMES } from '../../stacks/end-of-life.js';
 import type { DependencySet } from '../../stacks/package.js';
+import { stackOfFile } from '../../stacks/stacks.js';
 import { compareVersions, lowestOf } from '../../stacks/versions.js';
 import { isNumericPin, runtimesOf } from './runtime.js';
 
@@ -59,6 +60,9 @@ const FLOATING_TAG = /^[^:@]+(:(latest|lts|alpine|slim|1)(-[a-z]+)*)?$/;
 
 const newestOf = (versions: string[]): string | undefined => versions.toSorted(compareVersions).at(-1);
 
+const newestTargetOf = (frameworks: string): string | undefined =>
+  newestOf([...frameworks.matchAll(/\bnet(?:coreapp)?(\d+\.\d+)/g)].map(([, number = '']) => number));
+
 /** A workspace's package that has nothing but tools does not run in production. */
 const isDeployable = ({ kind, ecosystem, package: found, dependencies }: DependencySet): boolean =>
   kind === 'app' &&
@@ -96,7 +100,7 @@ function mentionOf(declared: RuntimeDeclaration, apps: readonly string[]): Menti
   if (kind === 'pin' || !isOfApp) return undefined;
   if (kind === 'range') return mentionOfRange(declared);
   if (runtime !== 'dotnet') return { ...declared, purpose: 'deployed' };
-  const newest = newestOf([...version.matchAll(/\bnet(?:coreapp)?(\d+\.\d+)/g)].map(([, number = '']) => number));
+  const newest = newestTargetOf(version);
   return newest === undefined ? undefined : { ...declared, version: newest, purpose: 'deployed' };
 }
 
@@ -120,6 +124,10 @@ function toolingOf({ inCi, settings }: Evidence, isLibrary: boolean): Omit<Menti
 /** A version file that the manifest beside it rules out, while an image or CI follows the manifest, runs nothing. */
 function isLeftBehind(pin: RuntimeDeclaration, { declarations, settings, inCi }: Evidence): boolean {
   if (!isNumericPin(pin)) return false;
+  // An SDK cannot build for a newer .NET than its own, so this one is a floor to roll forward from.
+  const isNewer = ({ kind, version }: RuntimeDeclaration): boolean =>
+    kind === 'target' && compareVersions(newestTargetOf(version) ?? '0', pin.version) > 0;
+  if (pin.runtime === 'dotnet' && declarations.some(isNewer)) return true;
   const used = [...settings, ...inCi].flatMap(({ version }) => version ?? []);
   return declarations.some(
     ({ kind, folder, allows }) =>
@@ -135,7 +143,8 @@ function mentionsOf(evidence: Evidence): Mention[] {
     .filter(({ isDeployed }) => isDeployed)
     .map((each): Mention => ({
       ...each,
-      purpose: (isLibrary || isAside(each.path)) && each.place === 'dockerfile' ? 'tooling' : 'deployed',
+      purpose:
+        ((isLibrary && !each.listens) || isAside(each.path)) && each.place === 'dockerfile' ? 'tooling' : 'deployed',
     }));
   const isFixed = hosted.length > 0 || declarations.some(isPin);
   const declared = declarations.flatMap((each): Mention | [] => {
@@ -215,6 +224,15 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
     const isIt = ({ runtime }: { runtime: RuntimeId }): boolean => runtime === id;
     const own = sets.filter(({ stack }) => stack === id);
     const isOwn = stacks[0] === id || shareOfCode(project, id) >= 0.2;
+    // A version file is all that is left of it. A list of tools may name one that no code needs.
+    const isLeftOver =
+      !project.lock &&
+      sets.length > 0 &&
+      own.length === 0 &&
+      ![...inCi, ...settings].some(isIt) &&
+      declarations.filter(isIt).every(({ path }) => path.endsWith('-version')) &&
+      !project.ownCodeAndData.some(({ path }) => stackOfFile(path) === id);
+    if (isLeftOver) return [];
     return usesOf(id, {
       declarations: declarations.filter(isIt),
       inCi: inCi.filter(isIt),

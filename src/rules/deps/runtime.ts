@@ -4,6 +4,7 @@ import { listOfNames } from '../../base/words.js';
 import { defineRule, levels, type Problem } from '../../engine/rule.js';
 import { dependencySetsOf } from '../../project/dependencies/manifests.js';
 import { detectionOf } from '../../project/detection.js';
+import { isNodeOnlyForAssets } from '../../project/idle-node.js';
 import { isPeripheral } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { type RuntimeDeclaration, runtimeDeclarationsOf } from '../../project/runtimes/declarations.js';
@@ -24,14 +25,15 @@ export async function runtimesOf(project: Project): Promise<[RuntimeDeclaration[
   return [declarations.filter(({ runtime }) => judges(runtime)), inCi.filter(({ runtime }) => judges(runtime))];
 }
 
-/** It serves other code, a parent POM may set the version, or an image of the organization's own does. */
+/** It serves other code, a parent POM or a property may set the version, or an image of the organization's own does. */
 async function mayBeLeftOpen(
   project: Project,
   [{ stack, path }]: [DependencySet, ...DependencySet[]],
 ): Promise<boolean> {
   const { stacks } = await detectionOf(project);
-  if (stacks[0] !== stack || stacks.includes('docker')) return true;
-  return path.endsWith('pom.xml') && (await project.snapshot.text(path))?.includes('<parent>') === true;
+  if (stacks[0] !== stack || stacks.includes('docker') || (stack === 'node' && (await isNodeOnlyForAssets(project))))
+    return true;
+  return path.endsWith('pom.xml') && /<parent>|<(target|release)>\$\{/.test((await project.snapshot.text(path)) ?? '');
 }
 
 export const runtimeDeclared = defineRule({

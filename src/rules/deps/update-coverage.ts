@@ -7,7 +7,7 @@ import type { Project } from '../../project/project.js';
 import { actionManifestsOf, WORKFLOW_FOLDER, workflowsOf } from '../../project/workflows.js';
 import { writtenGlobs } from '../../project/written-globs.js';
 import { lockfilesOf, lockFolderOf } from '../../stacks/lockfiles.js';
-import { isProduct } from '../../stacks/package.js';
+import { type DependencySet, isProduct } from '../../stacks/package.js';
 
 /** An entry that dependabot.yml needs. */
 export interface UpdateTarget {
@@ -18,7 +18,7 @@ export interface UpdateTarget {
   isAside?: boolean;
   /** The folder below it that holds its lists, such as `requirements`. An entry for that will do. */
   lists?: string;
-  /** The folders of a solution's projects, which may be listed one by one. */
+  /** The folders of the projects of a solution or a Java build, which may be listed one by one. */
   projects?: string[];
   /** Only workflows need it, so an entry for their own folder will do. */
   isOfWorkflows?: boolean;
@@ -33,9 +33,10 @@ export const dependabotPathOf = ({ snapshot }: Project): string =>
 
 export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]> {
   const [sets, ofActions] = await Promise.all([dependencySetsOf(project), actionTargetsOf(project)]);
-  const solutions = groupBy(
-    sets.filter((set) => set.ecosystem.id === 'nuget' && set.dependencies.length > 0),
-    lockFolderOf,
+  const buildOf = (set: DependencySet): string => `${set.ecosystem.id} ${lockFolderOf(set)}`;
+  const builds = groupBy(
+    sets.filter((set) => /^(nuget|gradle|maven)$/.test(set.ecosystem.id) && set.dependencies.length > 0),
+    buildOf,
   );
   const targets: UpdateTarget[] = sets
     .filter((set) => !isKnownScaffold(project, set) && set.dependencies.some(({ local }) => !local))
@@ -47,7 +48,7 @@ export async function updateTargetsOf(project: Project): Promise<UpdateTarget[]>
         ecosystem: manager === 'uv' || manager === 'bun' ? manager : set.ecosystem.id,
         directory: `/${folder}`,
         lists: set.dependencies.map(({ path }) => folderOf(path)).find((each) => baseName(each) === listFolder),
-        projects: set.ecosystem.id === 'nuget' ? solutions.get(folder)?.map((each) => each.folder) : undefined,
+        projects: builds.get(buildOf(set))?.map((each) => each.folder),
         isAside:
           !isProduct({ folder, role: project.roles.ofFolder(folder) }) ||
           (/^(python|terraform)$/.test(set.stack) &&
@@ -89,8 +90,8 @@ export function dependabotCovers(
     const globs = [...(entry.get('directory')?.texts ?? []), ...(entry.get('directories')?.texts ?? [])];
     const reaches = writtenGlobs(project.snapshot, dependabotPathOf(project), globs, { below: ecosystem === 'nuget' });
     if ((isOfWorkflows && reaches(WORKFLOW_FOLDER)) || (lists !== undefined && reaches(lists))) return true;
+    if (projects?.every((each) => each !== '' && reaches(each))) return true;
     if (folder === '') return globs.some((glob) => /^\.?\/?(\*\*(\/\*)?)?$/.test(glob));
-    if (projects?.every((each) => reaches(each))) return true;
     // For NuGet, Dependabot searches below the folder that it is given.
     return (ecosystem === 'nuget' && globs.includes('/')) || reaches(folder);
   });

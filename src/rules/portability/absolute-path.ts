@@ -11,11 +11,11 @@ const STRING_PREFIX = /\b[rbfuLR]{1,2}["']$/;
 
 /** The fixed accounts of CI runners, container images and cloud machines. */
 const SERVICE_ACCOUNTS =
-  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|(web)?app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+|data|vcap|airflow|gradle|maven|spring|rstudio|hadoop|spark|postgres|oracle|tomcat|wildfly|jboss|httpd|apache|nginx|centos|\w+(user|daemon|agent|server|service)|[\w-]+[-_](user|bot|svc))$/i;
+  /^(runner(admin)?|circleci|travis|jenkins|vsts|gitpod|codespace|vscode|node|(web)?app(user)?|nonroot|docker|vagrant|ubuntu|ec2-user|linuxbrew|jovyan|git|deploy|build(er)?|www(-data)?|web_user|site|pi|shared|public|default|container\w+|data|vcap|airflow|gradle|maven|spring|rstudio|hadoop|spark|postgres|oracle|tomcat|wildfly|jboss|httpd|apache|nginx|centos|worker|\w+(user|daemon|agent|server|service)|[\w-]+[-_](user|bot|svc))$/i;
 /** In a script, any other home may well be that of a server's account. */
 const PERSONAL = /^(desktop|documents|downloads|projects?|workspace|dev|code|src|git(hub)?|repos?|work|\w+projects)$/i;
-/** A note of where a file came from, which nothing opens. */
-const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$/i;
+/** A note of where a file came from, or one that a project leaves out: nothing opens it. */
+const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$|\bRemove="$/i;
 /** In a request's body, a drive is the other machine's. */
 const JSON_KEY = /"\w+": ?r?"$/;
 /** Such a value is as often sample data as a setting. */
@@ -29,7 +29,7 @@ const ROUTE =
 const SYSTEM_FOLDER = /^(windows|winnt|program|progra|programdata|recycle[rd]|msys\d*|cygwin\d*|mingw\d*|fakepath)$/i;
 const HAS_FALLBACK = /mktemp|mkstemp|mkdtemp|XXX|TMPDIR/;
 const UNIX_COUNTERPART = /["'`]\/(etc|usr|opt|var)\//;
-const WRITTEN_BY_IDE = /(^|\/)\.idea\//;
+const WRITTEN_BY_IDE = /(^|\/)\.idea\/|-soapui-project\.xml$/;
 const IN_CONTAINER = /docker|container|entrypoint/i;
 
 type Verdict = ReturnType<SourceSearch['judge']>;

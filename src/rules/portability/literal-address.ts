@@ -14,7 +14,7 @@ const UNIVERSAL = [
   /^(0|127|169\.254|22[4-9]|2[3-5]\d)\./, // unspecified, loopback, link-local, multicast, masks
   /^(192\.0\.2|198\.51\.100|203\.0\.113|1\.2\.3)\./, // documentation
   /^(8\.8\.8\.8|8\.8\.4\.4|1\.1\.1\.1|1\.0\.0\.1|9\.9\.9\.9)$/, // public resolvers
-  /^(10\.0\.2\.2|172\.17\.0\.1|168\.63\.129\.16|100\.100\.100\.200)$/, // the host, seen from a virtual machine
+  /^(10\.0\.2\.(2|15)|172\.17\.0\.1|168\.63\.129\.16|100\.100\.100\.200)$/, // a virtual machine and its host
   /\.(0|255)$/, // networks
 ];
 const PRIVATE = /^(10|192\.168|172\.(1[6-9]|2\d|3[01]))\./;
@@ -23,7 +23,9 @@ const STOCK = /^(10\.0\.0|192\.168\.[01])\.1$/;
 /** Settings written as code, one file for each environment, are where an address belongs. */
 const ENVIRONMENT_FILE =
   /(^|\/)(config|settings|environments)\/(.*[/.])?(dev(elopment)?|prod(uction)?|stag(e|ing)|local)\.\w+$/;
-const SETTINGS_IN_CODE = /(const|config|settings|options)[^/]*$/i;
+const SETTINGS_IN_CODE = /(const|config|settings|options)[^/]*$|(^|\/)(config|dev)\//i;
+/** The value that a variable falls back to. */
+const IS_DEFAULT = /\b(environ\.get|getenv|env|ENV\.fetch)\(.*,|\benv\.\w+ (\|\||\?\?)/i;
 const NETWORK_WORD =
   /^(host(name)?s?|ips?|ipv4|addr(ess)?(es)?|servers?|endpoint|gateway|proxy|broker|connect\w*|dial|bind|ping|ssh|curl)$/;
 
@@ -53,7 +55,7 @@ export const literalAddress = defineRule({
   id: 'portability/literal-address',
   summary: 'Source has no fixed IP addresses',
   explanation:
-    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`, and a matter of taste outside a URL, as is any address in a file of constants or options, or in a folder such as `scripts/`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
+    'A private IPv4 address in code ties it to one network; a public one, which works from anywhere, is `info`, and a matter of taste outside a URL, as is the default of a variable, and any address in a file of constants or options, or in a folder such as `scripts/`. Four numbers count as an address only in a URL, before a port or beside a word such as `host`. Loopback, link-local and documentation addresses, ranges, public resolvers, addresses that Vagrant or Compose assign, `no_proxy`, settings files, comments and tests are left alone. Findings are `info` unless the policy is `strict` or names the rule.',
   fix: 'Use a host name, or read the address from a setting.',
   levels: levels('off', 'warning', 'error'),
   needs: 'tree',
@@ -78,6 +80,7 @@ export const literalAddress = defineRule({
           taste:
             (!isOfOneNetwork && !/(:\/\/|@)$/.test(hit.before)) ||
             SETTINGS_IN_CODE.test(hit.path) ||
+            IS_DEFAULT.test(hit.before) ||
             isPeripheral(hit.path),
         };
       },

@@ -2,6 +2,7 @@ import { isDefined, memoize, unique } from '../../base/collections.js';
 import { listOfNames } from '../../base/words.js';
 import { automationOf } from '../../project/automation/files.js';
 import { detectionOf } from '../../project/detection.js';
+import { isNodeOnlyForAssets } from '../../project/idle-node.js';
 import type { Project } from '../../project/project.js';
 import { isCode, stackOfFile, STACKS } from '../../stacks/stacks.js';
 import type { StackId } from '../../stacks/vocabulary.js';
@@ -30,7 +31,8 @@ export const stacksToAssess = memoize(async (project: Project): Promise<StackId[
     stack === 'bazel' ||
     STACKS[stack].supports !== undefined ||
     languages.filter((each) => each === stack).length >= code.length * MIN_SHARE_OF_CODE;
-  return project.overrides.stacks ?? stacks.filter((stack) => judges(stack) && isMajor(stack));
+  const idle = (await isNodeOnlyForAssets(project)) ? 'node' : undefined;
+  return project.overrides.stacks ?? stacks.filter((stack) => judges(stack) && isMajor(stack) && stack !== idle);
 });
 
 /** The stacks for which an item is judged; one `undefined` for an item about the whole repository. */

@@ -1,10 +1,15 @@
+import { unique } from '../../base/collections.js';
+import { baseName } from '../../base/paths.js';
+import type { Signs } from '../../base/signs.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { automationOf } from '../../project/automation/files.js';
 import { ciFilesOf } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
+import { productCode } from '../../project/root-traits.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
+import type { FileEntry } from '../../snapshot/file-reader.js';
 import { readAllLocal } from '../community/locate.js';
 import { stacksToAssess } from './assess.js';
 
@@ -57,6 +62,24 @@ async function isSetUpInTerraform(project: Project): Promise<boolean> {
   return texts.some((text = '') => BUILD_RESOURCE.test(text) || (isMain && REMOTE_RUNS.test(text)));
 }
 
+async function firstWith(
+  { snapshot }: Project,
+  files: readonly FileEntry[],
+  sign: RegExp,
+): Promise<string | undefined> {
+  const [found, signs]: [string[], Signs] = [[], [[sign]]];
+  await snapshot.scan(files, (path) => found.push(path), { signsOf: () => signs });
+  return found.sort()[0];
+}
+
+const AZURE_STEP = /^[ \t]*(- task: [\w.-]+@\d|vmImage:)/m;
+
+/** Azure Pipelines runs a file of any name, in any folder. */
+async function hasAzurePipeline(project: Project): Promise<boolean> {
+  const files = project.ownCodeAndData.filter(({ path }) => /\.ya?ml$/.test(path));
+  return (await firstWith(project, files, AZURE_STEP)) !== undefined;
+}
+
 const HOME_OF_SOURCE =
   /(?:<scm>\s*<\w+>|"repository":\s*(?:\{[^{}]{0,100}"url":\s*)?")[^\s"<]*?(?:@|\/\/(?![^/\s]*@))([\w.-]+\.\w+)/;
 
@@ -72,12 +95,22 @@ async function otherServerOf({ snapshot }: Project): Promise<string | undefined>
 const guidesOf = async (project: Project): Promise<string> =>
   (await readAllLocal(project, ['readme', 'contributing', 'prTemplate'])).map(({ text }) => text).join('\n');
 
+/** A server that the code is named after is what the product works with, and not what builds it. */
+async function namesItsServer(project: Project): Promise<boolean> {
+  const named = unique((await guidesOf(project)).match(new RegExp(CI_SERVER, 'g')) ?? []);
+  return named.some((server) => !productCode(project).some((path) => baseName(path).includes(server)));
+}
+
 const SOME_CI = /\bCI(\/CD)? (servers?|pipelines?|builds?|jobs?|checks?)\b/;
 
 /** A report that only a server reads. */
 const SERVES_CI = /junit-?xml|jest-junit|go-junit-report|xunit-test|teamcity-reporter|jest-teamcity/i;
+const BUILDS = /\.(sh|ps1|gradle|kts|sbt)$|^(Makefile|Rakefile|pom\.xml|build\.xml|package\.json)$/;
+const SET_BY_SERVER =
+  /(\$\{?|\benv[.:]|env\(["']|ENV\[["'])(BUILD_NUMBER|JENKINS_\w+|TEAMCITY_\w+|bamboo[._]\w+|GO_PIPELINE_\w+)\b|##(teamcity|vso)\[/;
 const PIPELINE_KEY = /^(pipeline\w*|trigger\w*):/m;
-const CI_SCRIPT = /^((bin|scripts?)\/)?(ci|cibuild|jenkins)(\.sh)?$/;
+const CI_SCRIPT =
+  /^((bin|scripts?)\/)?(ci|cibuild)(\.sh)?$|^([\w.-]+\/)?[\w.-]*(jenkins|teamcity|concourse|buildkite|codeship)[\w-]*(\.(sh|properties|ya?ml|xml|groovy|gradle))?$/i;
 
 /** What suggests that CI is set up where it cannot be seen. */
 async function signOfOutsideCi(project: Project): Promise<string | undefined> {
@@ -85,13 +118,15 @@ async function signOfOutsideCi(project: Project): Promise<string | undefined> {
   if (server) return `the code is developed on ${server}, which may have its CI`;
   if (SOME_CI.test(await guidesOf(project))) return 'its guides speak of CI, and do not name the server';
   const script = (await automationOf(project)).find(({ text }) => SERVES_CI.test(text));
-  const path = script?.path ?? project.ownCodeAndData.find((file) => CI_SCRIPT.test(file.path))?.path;
+  const builds = project.ownSource.filter((file) => BUILDS.test(file.path));
+  const path =
+    script?.path ??
+    project.ownCodeAndData.find((file) => CI_SCRIPT.test(file.path))?.path ??
+    (await firstWith(project, builds, SET_BY_SERVER));
   if (path) return `${path} is written for a CI server, whose pipeline is not in the repository`;
-  for (const file of project.snapshot.filesIn('').filter((each) => /\.ya?ml$/.test(each.path))) {
-    const text = (await project.snapshot.text(file.path)) ?? '';
-    if (PIPELINE_KEY.test(text)) return `${file.path} may be the pipeline of a CI system that is not known`;
-  }
-  return undefined;
+  const settings = project.snapshot.filesIn('').filter((file) => /\.ya?ml$/.test(file.path));
+  const pipeline = await firstWith(project, settings, PIPELINE_KEY);
+  return pipeline && `${pipeline} may be the pipeline of a CI system that is not known`;
 }
 
 async function hasCi(project: Project): Promise<boolean> {
@@ -100,8 +135,8 @@ async function hasCi(project: Project): Promise<boolean> {
     (path) => !chores.includes(path) && !CLOSED.test(path) && !/^\.\w+\/actions\//.test(path),
   );
   for (const path of pipelines) if (/^\s*[^#\s]/m.test((await project.snapshot.text(path)) ?? '')) return true;
-  if (await isSetUpInTerraform(project.precedent)) return true;
-  if (CI_SERVER.test(await guidesOf(project.precedent))) return true;
+  if ((await isSetUpInTerraform(project.precedent)) || (await hasAzurePipeline(project.precedent))) return true;
+  if (await namesItsServer(project.precedent)) return true;
   return (await automationOf(project.precedent)).some(({ part, text }) => part === 'task' && TASK_FOR_CI.test(text));
 }
 
@@ -118,7 +153,11 @@ export const continuousIntegration = defineRule({
     else if (!(await hasCi(project))) {
       const sign = locked ? undefined : await signOfOutsideCi(project.precedent);
       if (sign) unknown(sign);
-      else report({ subject: 'ci', message: 'There is code, and no CI was found to build or test it' });
+      else {
+        const closed = ciFilesOf(project).find((path) => CLOSED.test(path));
+        const remark = closed ? `; the service that read \`${closed}\` has closed` : '';
+        report({ subject: 'ci', message: `There is code, and no CI was found to build or test it${remark}` });
+      }
     }
   },
 });

@@ -85,8 +85,9 @@ function firstMatch(files: readonly { path: string; text: string }[], pattern: s
 
 const SUPPORT = /(^|\/)(bench(es|marks?)\/|__mocks__\/|__init__\.py$|conftest\.py$)/;
 
-/** Elsewhere, a folder of that name holds test data. */
+/** Elsewhere, folders of these names hold test data. */
 const AMONG_CASES = /^test[-_]?cases\/[^/]+\.(test|spec)\.[cm]?[jt]sx?$/;
+const AMONG_RESOURCES = /(^|\/)src\/test\/resources\/.*\.feature$/;
 const END_TO_END = /(^|[/._-])(e2e|playwright|cypress|acceptance)[/._-]/i;
 
 /** A test in another language counts, since a tool is often tested from outside; that of another stack only if it drives the whole app. */
@@ -99,6 +100,8 @@ function findTest({ ownCodeAndData, snapshot, lock }: Project, stack: StackId | 
   const path =
     first((test) => stackOfFile(test) === stack) ??
     first((test) => !stackOfFile(test) || END_TO_END.test(test)) ??
-    (lock ? undefined : snapshot.files.find(({ path }) => stack === 'node' && AMONG_CASES.test(path))?.path);
+    (lock
+      ? undefined
+      : snapshot.files.find(({ path }) => (stack === 'node' ? AMONG_CASES : AMONG_RESOURCES).test(path))?.path);
   return foundAt(path);
 }

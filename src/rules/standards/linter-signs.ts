@@ -6,9 +6,9 @@ import type { StackId } from '../../stacks/vocabulary.js';
 
 const HOSTED = /^\.?(styleci|codeclimate|codacy|scrutinizer|deepsource|hound|qodana|sonarcloud|sonar-project|qlty)\b/;
 const LINTER =
-  /lint|flake8|\bruff\b|phpstan|larastan|psalm|codesniffer|cs-fixer|\bpint\b|rubocop|brakeman|analyzers|biome/i;
+  /lint|jshint|flake8|\bruff\b|phpstan|larastan|psalm|codesniffer|cs-fixer|\bpint\b|rubocop|brakeman|analyzers|biome/i;
 const PHP_FIXER = /(^|\/)(\.php_cs(\.dist)?|\.php-cs-fixer(\.dist)?\.php|pint\.json|\.styleci\.yml)$/;
-const IN_AUTOMATION = /cs-fixer|brakeman|\bsonar(cloud|qube|source|-?scanner)?\b|\bcodacy\b|\bqodana\b/i;
+const IN_AUTOMATION = /cs-fixer|brakeman|\bmypy\b|\bsonar(cloud|qube|source|-?scanner)?\b|\bcodacy\b|\bqodana\b/i;
 const BY_NAME: Partial<Record<StackId, RegExp>> = {
   python: /flake8|pylint|pylama|pycodestyle|pyflakes|\bruff\b|[ -]pep8\b/i,
   node: /eslint(?!-disable)|[jt]s[hl]int/i,

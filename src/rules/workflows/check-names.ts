@@ -39,9 +39,11 @@ export function namesakesOf(job: Job, home: Workflow, workflows: readonly Workfl
 const filterOf = ({ triggers }: Workflow, key: string): string[] | undefined =>
   triggers.get('pull_request')?.get(key)?.texts;
 
-/** Nobody requires a check that only some pull requests get. */
+/** Nobody requires a check that only some pull requests get, or that comes after the merge. */
 export const mayBeRequired = ({ node }: Job, { triggers }: Workflow): boolean =>
-  !node.get('if') && ![...triggers.values()].some((event) => event.get('paths') ?? event.get('paths-ignore'));
+  !node.get('if') &&
+  triggers.get('pull_request')?.get('types')?.texts.join() !== 'closed' &&
+  ![...triggers.values()].some((event) => event.get('paths') ?? event.get('paths-ignore'));
 
 /** One starts for exactly the changes that the other ignores: a known way to always report a required check. */
 export function areTwins(a: Workflow, b: Workflow): boolean {
