@@ -21,8 +21,8 @@ const MAY_BE = /^\.|^bamboo|enkinsfile|\.(ya?ml|json|groovy)$/;
 export const isCiFile = (path: string): boolean => MAY_BE.test(path) && CI_FILE.test(path);
 
 /** The files that set up continuous integration, of any system. */
-export const ciFilesOf = memoize(({ ownCodeAndData }: Project): string[] =>
-  ownCodeAndData.map(({ path }) => path).filter(isCiFile),
+export const ciFilesOf = memoize(({ ownSetup }: Project): string[] =>
+  ownSetup.map(({ path }) => path).filter(isCiFile),
 );
 
 /** Its merge requests are on GitLab, so what only GitHub reads would serve nobody. */

@@ -14,7 +14,7 @@ const SITE_SETTINGS = /^(config|certs?)$/;
 
 /** A whole PHP app inside another, with its own licence and the packages that its release came with. */
 function isCopiedApp(files: FileIndex, folder: string): boolean {
-  if (folder === '' || !files.has(joinPath(folder, 'composer.json'))) return false;
+  if (folder === '' || !files.namesIn(folder).includes('composer.json')) return false;
   const isRelease = files.has('composer.json') && files.hasFolder(joinPath(folder, 'vendor'));
   return (isRelease || KNOWN_APP.test(baseName(folder))) && files.holds(folder, LICENCE);
 }
@@ -24,6 +24,8 @@ export function isInstalledFolder(files: FileIndex, folder: string): boolean {
   const name = baseName(folder);
   const parent = folderOf(folder);
   if (ALWAYS_INSTALLED.test(folder)) return true;
+  // Composer's `vendor/`, under any name.
+  if (files.namesIn(folder).includes('autoload.php') && files.has(`${folder}/composer/autoload_real.php`)) return true;
   // Drupal's, beside its sites.
   if (name === 'libraries' && ['sites', 'themes'].every((each) => files.hasFolder(joinPath(parent, each)))) return true;
   if (EXTENSIONS.test(parent)) return files.has(`${folder}/readme.txt`) || files.holds(folder, LICENCE);
@@ -35,6 +37,6 @@ export function isInstalledFolder(files: FileIndex, folder: string): boolean {
 
 /** Which files of a folder came with a copy, where the folder also holds some of the site's own. */
 export function installedFilesIn(files: FileIndex, folder: string): RegExp | undefined {
-  if (files.hasFolder(joinPath(folder, 'wp-includes'))) return WORDPRESS_FILE;
+  if (files.foldersIn(folder).includes(joinPath(folder, 'wp-includes'))) return WORDPRESS_FILE;
   return isCopiedApp(files, folder) ? /^(?!\.env|config\.)/ : undefined;
 }

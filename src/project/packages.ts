@@ -10,7 +10,7 @@ import { writtenGlobs } from './written-globs.js';
 
 export async function findPackages(project: Project, stacks: readonly Stack[]): Promise<Package[]> {
   const anyManifest = new RegExp(stacks.flatMap(({ manifests }) => manifests.map(({ source }) => source)).join('|'));
-  const candidates = project.ownCodeAndData.filter(
+  const candidates = project.ownSetup.filter(
     ({ path, kind }) => kind !== 'symlink' && anyManifest.test(baseName(path)),
   );
   const perStack = stacks.map((stack) => {

@@ -50,9 +50,7 @@ async function copiedFoldersOf(project: Project): Promise<string[]> {
 /** Tells whether a file is peripheral, or lies in a copy of somebody else's package. */
 export const asideTestOf = memoize(async (project: Project): Promise<(path: string) => boolean> => {
   // git-subrepo marks the repositories that it copies in.
-  const marked = project.ownCodeAndData
-    .filter(({ path }) => path.endsWith('/.gitrepo'))
-    .map(({ path }) => folderOf(path));
+  const marked = project.ownSetup.filter(({ path }) => path.endsWith('/.gitrepo')).map(({ path }) => folderOf(path));
   const copies = [...marked, ...(await copiedFoldersOf(project))];
   return (path) => isPeripheral(path) || copies.some((folder) => isInside(path, folder));
 });

@@ -26,6 +26,8 @@ export interface LockedView extends Pick<RoleSources, 'used' | 'grants'> {
   base?: Project;
 }
 
+const SETS_UP_NOTHING = /\.([cm]?[jt]sx?|vue|s?css|less|html|java|cs|go|php)$/;
+
 const parsedFiles = memoize<Snapshot, Map<string, Promise<DataNode | DataSyntaxError | undefined>>>(() => new Map());
 
 /**
@@ -93,6 +95,15 @@ export class Project implements Sources {
   }
 
   readonly #source = lazy(() => this.ownCodeAndData.filter(({ role }) => role === 'source'));
+
+  /** Those that may be a manifest, a pipeline or settings, which the programs and pages of tests are not. */
+  get ownSetup(): readonly OwnFile[] {
+    return this.#setup();
+  }
+
+  readonly #setup = lazy(() =>
+    this.ownCodeAndData.filter(({ path, role }) => role !== 'test' || !SETS_UP_NOTHING.test(path)),
+  );
 
   /** The folders above own files, sorted, without the root. */
   get ownFolders(): readonly string[] {

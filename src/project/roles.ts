@@ -129,8 +129,10 @@ export class Roles {
   #guess(folder: string, inherited: Role): Role | undefined {
     const name = baseName(folder);
     const parent = folderOf(folder);
-    if (isInstalledFolder(this.files, folder)) return 'vendored';
     const named = FOLDER_ROLES.find((row) => row[0].test(name) && (row[2]?.test(parent) ?? true));
+    // Looking into a folder of fixtures would cost more than all else.
+    if (named && !isOwn(named[1])) return named[1];
+    if (isInstalledFolder(this.files, folder)) return 'vendored';
     if (named) return named[1];
     if (inherited === 'test' && ((TEST_INPUT.test(name) && !IN_PACKAGE.test(folder)) || this.#hasManifest(folder)))
       return 'test-data';

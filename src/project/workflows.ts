@@ -72,7 +72,7 @@ export const actionManifestsOf = memoize(async (project: Project): Promise<Actio
     const used = await Promise.all(paths.filter((path) => !found.has(path)).map((path) => read(path, true)));
     steps = used.flatMap((manifest) => manifest?.steps ?? []);
   }
-  const own = project.ownCodeAndData.filter(
+  const own = project.ownSetup.filter(
     ({ path }) => MANIFEST.test(path) && !path.startsWith(`${WORKFLOW_FOLDER}/action.`),
   );
   const manifests = await Promise.all([...found.values(), ...own.map(({ path }) => read(path, false))]);

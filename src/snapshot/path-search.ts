@@ -10,6 +10,8 @@ export function sortByPath<File extends { path: string }>(files: File[]): File[]
   return files;
 }
 
+const NEAR = 8;
+
 /**
  * Searches a list that is sorted by path. Each search starts where the last one ended, as paths are mostly asked for
  * in order, or near each other.
@@ -20,7 +22,8 @@ export class PathSearch {
   constructor(private readonly sorted: readonly { path: string }[]) {}
 
   positionOf(path: string): number | undefined {
-    if (this.sorted[this.#last + 1]?.path === path) return ++this.#last;
+    for (let next = this.#last + 1; next <= this.#last + NEAR; next++)
+      if (this.sorted[next]?.path === path) return (this.#last = next);
     const position = this.firstFrom(path);
     return this.sorted[position]?.path === path ? position : undefined;
   }

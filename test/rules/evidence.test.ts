@@ -125,6 +125,7 @@ test.each([
   [{ 'src/fields.sqlite': '', 'src/a.js': "open('fields.sqlite')" }, ['info']],
   [{ 'db.sqlite3': '', 'settings.py': "NAME = 'db.sqlite3'" }, ['warning']],
   [{ 'public/parts/menu/.bower.json': '{}', 'public/parts/menu/.DS_Store': '' }, []],
+  [{ 'twig/autoload.php': '', 'twig/composer/autoload_real.php': '', 'twig/.DS_Store': '' }, []],
   [bundle, ['warning']],
   [{ ...bundle, '.gitignore': 'dist/css/' }, []],
   [{ ...sdk, ...bundle }, ['warning']],
@@ -184,6 +185,7 @@ test.each([
     pom('<dependencies><dependency><artifactId>a</artifactId></dependency></dependencies><target>${level}</target>'),
   ],
   ['deps/runtime-declared', withAssets],
+  ['standards/linter', { ...PYTHON, ...ci('run: autopep8 --exit-code .') }],
   [
     'deps/update-bot',
     { ...NODE, '.github/dependabot.yml': 'updates: [{ package-ecosystem: pip, open-pull-requests-limit: 0 }]' },
@@ -283,6 +285,10 @@ test("a server's image is deployed, even if its code is packaged as a library", 
     });
   expect(await withImage('EXPOSE 8000')).toEqual(['warning']);
   expect(await withImage('CMD pytest')).toEqual(['info']);
+});
+
+test('a runtime that only a folder of tests names is not deployed', async () => {
+  expect(await severities('deps/runtime-eol', { ...PYTHON, 'test/.python-version': '3.6' })).toEqual(['info']);
 });
 
 test("an update bot's branches show that it is at work", async () => {

@@ -17,7 +17,7 @@ const isInListFolder = (path: string, { listFolder }: Ecosystem): boolean =>
 
 /** Every declared dependency outside test data, examples and vendored code. */
 export const dependencySetsOf = memoize(async (project: Project): Promise<DependencySet[]> => {
-  const candidates = project.ownCodeAndData.filter(
+  const candidates = project.ownSetup.filter(
     ({ path, kind }) => kind !== 'symlink' && (ANY_MANIFEST.test(baseName(path)) || path.endsWith('.txt')),
   );
   const detecting = detectionOf(project);

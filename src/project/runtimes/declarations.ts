@@ -36,9 +36,7 @@ const ANY_SOURCE = new RegExp([...new Set(SOURCES.map(({ file }) => file.source)
 
 /** The runtime versions that manifests, version files and Dockerfiles declare. */
 export const runtimeDeclarationsOf = memoize(async (project: Project): Promise<RuntimeDeclaration[]> => {
-  const files = project.ownCodeAndData.filter(
-    ({ path, kind }) => kind !== 'symlink' && ANY_SOURCE.test(baseName(path)),
-  );
+  const files = project.ownSetup.filter(({ path, kind }) => kind !== 'symlink' && ANY_SOURCE.test(baseName(path)));
   const reads = files.flatMap(({ path }) =>
     baseName(path) === 'Dockerfile'
       ? declaredByImages(project, path)

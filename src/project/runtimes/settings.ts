@@ -187,9 +187,9 @@ function settingsIn(written: string, path: string, place: Place): (NamedRuntime 
 
 /** The versions in Dockerfiles, Compose files, pipelines of any system, and the settings of hosting platforms. */
 export const runtimeSettingsOf = memoize(async (project: Project): Promise<RuntimeSetting[]> => {
-  const usesCdk = project.ownCodeAndData.some(({ path }) => /(^|\/)cdk\.json$/.test(path));
+  const usesCdk = project.ownSetup.some(({ path }) => /(^|\/)cdk\.json$/.test(path));
   const places = new Map<string, { place: Place; isDeployed: boolean }>();
-  const files = project.ownCodeAndData.filter(({ path, role }) => {
+  const files = project.ownSetup.filter(({ path, role }) => {
     const place = role === 'docs' ? undefined : placeOfFile(project, path, usesCdk);
     if (!place) return false;
     // A platform's `dev` is an environment that it deploys to.

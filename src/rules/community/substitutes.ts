@@ -1,5 +1,6 @@
+import { unique } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
-import { isInside } from '../../base/paths.js';
+import { baseName, isInside } from '../../base/paths.js';
 import type { Problem } from '../../engine/rule.js';
 import { isDevelopedOnGitLab } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
@@ -22,7 +23,6 @@ const IN_README: Partial<Problem> = {
 
 const NAMES_LICENCE = /[Ll](i[cz]en[cçsz]|ICEN[CS]).{0,120}\b(MIT|Apache|A?GPL|BSD|EUPL|CC0|Open Government)\b/s;
 
-const LICENCE_FILE = /^licen[cs]e\/.*(licen[cs]e|copying)[^/]*$/i;
 const LICENCE_SECTION = /^[#=* ]*(?:licen[cs]e|copyright)[#=*: ]*\n([^#]{0,300})/im;
 const PROPRIETARY = /not open.source|proprietary|all rights reserved|closed.source/i;
 
@@ -34,24 +34,28 @@ async function licenceOfManifest({ snapshot }: Project): Promise<{ path: string;
   return undefined;
 }
 
-/** The root only gathers packages, and each has a licence of its own. */
-async function hasLicenceInEachPackage(project: Project): Promise<boolean> {
-  const folders = (await detectionOf(project)).packages.filter(isProduct).flatMap(({ folder }) => folder || []);
-  const isLicensed = (folder: string): boolean => project.snapshot.holds(folder, LICENCE);
-  const isCovered = (path: string): boolean => folders.some((folder) => isInside(path, folder));
-  return folders.length > 1 && folders.every(isLicensed) && productCode(project).filter(isCode).every(isCovered);
+/** The licences of the packages below the root, if each has one and they hold all the code. */
+async function licencesOfPackages(project: Project): Promise<string[]> {
+  const folders = unique((await detectionOf(project)).packages.filter(isProduct).flatMap(({ folder }) => folder || []));
+  const licences = folders.flatMap(
+    (folder) => project.snapshot.filesIn(folder).find(({ path }) => LICENCE.test(baseName(path)))?.path ?? [],
+  );
+  const isCovered = (path: string): boolean => !isCode(path) || folders.some((folder) => isInside(path, folder));
+  return licences.length === folders.length && productCode(project).every(isCovered) ? licences : [];
 }
 
 async function licenceElsewhere(project: Project): Promise<Partial<Problem> | undefined> {
   const texts = (await readAllLocal(project, ['readme'])).map(({ text }) => text).join('\n');
   if (!project.lock && LICENCE_TEXT.test(texts)) return IN_README;
-  if (await hasLicenceInEachPackage(project)) return { taste: true };
+  const ofPackages = await licencesOfPackages(project);
+  if (ofPackages.length > 1) return { taste: true };
   if (nearMissOf(project.snapshot, 'license')) return undefined;
   const declared = await licenceOfManifest(project);
   // The manifest or the README says that nobody else may use it, which is what a missing licence means.
   if (declared && /^(UNLICENSED|proprietary)$/.test(declared.name)) return { taste: true };
   if (!NAMES_LICENCE.test(texts) && PROPRIETARY.test(LICENCE_SECTION.exec(texts)?.[1] ?? '')) return { taste: true };
-  const below = project.ownFiles.find(({ path }) => LICENCE_FILE.test(path))?.path;
+  const below =
+    ofPackages[0] ?? project.snapshot.filesBelow('license').find(({ path }) => LICENCE.test(baseName(path)))?.path;
   if (below !== undefined) return { message: `The root has no licence, and GitHub does not read \`${below}\`` };
   const namer = NAMES_LICENCE.test(texts) ? 'The README' : declared?.path;
   return namer === undefined

@@ -239,7 +239,7 @@ export async function runtimeUsesOf(project: Project): Promise<RuntimeUse[]> {
       settings: settings.filter(isIt),
       sets: own,
       floats: floating.some((image) => RUNTIMES[id].images.includes(baseName(image))),
-      isAside: (path) => !project.lock && isAside(path),
+      isAside: (path) => !project.lock && (isAside(path) || project.roles.ofFile(path) === 'test'),
       isLocked: project.lock !== undefined,
       isOnlyTool: !isOwn && own.length === 0 && sets.length > 0,
       isOwn: isOwn && (id !== 'terraform' || isApplied),

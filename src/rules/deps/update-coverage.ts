@@ -136,10 +136,8 @@ const OTHER_BOTS: [file: RegExp, ecosystems: RegExp][] = [
   [/^\.azuredevops\/dependabot\.ya?ml$|^\.github\/workflows\/.*(renovate|depfu)/, /./],
 ];
 
-export const otherBotCovers = ({ ownCodeAndData }: Project, { ecosystem }: UpdateTarget): boolean =>
-  OTHER_BOTS.some(
-    ([file, ecosystems]) => ecosystems.test(ecosystem) && ownCodeAndData.some(({ path }) => file.test(path)),
-  );
+export const otherBotCovers = ({ ownSetup }: Project, { ecosystem }: UpdateTarget): boolean =>
+  OTHER_BOTS.some(([file, ecosystems]) => ecosystems.test(ecosystem) && ownSetup.some(({ path }) => file.test(path)));
 
 /** These bots can be set up on their own sites, and then only their branches show. */
 export const hasBranchOfBot = ({ facts }: Project): boolean =>

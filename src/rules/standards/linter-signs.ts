@@ -10,7 +10,7 @@ const LINTER =
 const PHP_FIXER = /(^|\/)(\.php_cs(\.dist)?|\.php-cs-fixer(\.dist)?\.php|pint\.json|\.styleci\.yml)$/;
 const IN_AUTOMATION = /cs-fixer|brakeman|\bmypy\b|\bsonar(cloud|qube|source|-?scanner)?\b|\bcodacy\b|\bqodana\b/i;
 const BY_NAME: Partial<Record<StackId, RegExp>> = {
-  python: /flake8|pylint|pylama|pycodestyle|pyflakes|\bruff\b|[ -]pep8\b/i,
+  python: /flake8|pylint|pylama|pycodestyle|pyflakes|auto(flake|pep8)|\bruff\b|[ -]pep8\b/i,
   node: /eslint(?!-disable)|[jt]s[hl]int/i,
   ruby: /rubocop|standardrb/i,
   php: /phpcs|phpstan|psalm|styleci/i,
@@ -23,8 +23,8 @@ export async function hasSignOfLinter(project: Project, stack: StackId | undefin
   if (stack === 'php' && project.ownCodeAndData.some(({ path }) => PHP_FIXER.test(path))) return true;
   const sets = (await dependencySetsOf(project)).filter((set) => set.stack === stack);
   if (sets.some(({ dependencies }) => dependencies.some(({ name }) => LINTER.test(name)))) return true;
-  if ((await automationOf(project)).some(({ text }) => IN_AUTOMATION.test(text))) return true;
   const linters = stack && BY_NAME[stack];
+  if ((await automationOf(project)).some(({ text }) => IN_AUTOMATION.test(text) || linters?.test(text))) return true;
   if (!linters) return false;
   const files = [...project.snapshot.filesIn(''), ...project.snapshot.filesIn('.devcontainer')];
   for (const { path } of files.filter((file) => MAY_NAME_IT.test(file.path)))
