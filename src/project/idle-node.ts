@@ -1,19 +1,27 @@
 import { memoize } from '../base/collections.js';
+import { ignoreUnknown } from '../base/fact.js';
 import { baseName } from '../base/paths.js';
 import { hasBinaryName } from '../formats/file-kinds.js';
+import { DOCKERFILE } from '../stacks/docker/dockerfile.js';
 import type { Package } from '../stacks/package.js';
 import { stackOfFile } from '../stacks/stacks.js';
 import { ciFilesOf } from './ci-files.js';
 import { detectionOf } from './detection.js';
 import type { Project } from './project.js';
+import { shareOfCode } from './root-traits.js';
 
 // Frameworks of other languages write a package.json, whether or not anything comes of it.
 
-/** Node's packages, if the root is that of another stack's app. A lock makes no allowance for them. */
+/** Node's packages, if the root is that of another stack's app and none of them starts anything. */
 async function packagesBesideApp(project: Project): Promise<Package[]> {
   const { packages } = await detectionOf(project);
-  const isBeside = !project.lock && packages.some(({ stack, folder }) => stack !== 'node' && folder === '');
-  return isBeside ? packages.filter(({ stack }) => stack === 'node') : [];
+  const own = packages.filter(({ stack }) => stack === 'node');
+  const isBeside = packages.some(
+    ({ stack, folder }) => stack !== 'node' && folder === '' && shareOfCode(project, stack) > 0,
+  );
+  const starts = ({ data, folder }: Package): boolean =>
+    data?.get('scripts', 'start') !== undefined || project.snapshot.holds(folder, /^(server|app|index)\.[cm]?[jt]s$/);
+  return isBeside && !project.lock && !own.some(starts) ? own : [];
 }
 
 const onlyFetches = ({ data }: Package): boolean =>
@@ -42,14 +50,10 @@ export const isNodeNeverInstalled = memoize(async (project: Project): Promise<bo
   const pipelines = new Set(ciFilesOf(project));
   const files = project.ownFiles.filter(
     ({ path }) =>
-      (pipelines.has(path) || path.split('/').length <= 3) &&
+      (pipelines.has(path) || DOCKERFILE.test(path) || path.split('/').length <= 3) &&
       !hasBinaryName(path) &&
       !LISTS.test(baseName(path)) &&
       stackOfFile(path) !== 'node',
   );
-  const found: string[] = [];
-  const unread = await project.snapshot.search(files, (path) => found.push(path), {
-    filter: { signsOf: () => INSTALLS },
-  });
-  return found.length + unread.length === 0;
+  return (await project.snapshot.pathsWith(files, INSTALLS).catch(ignoreUnknown))?.length === 0;
 });

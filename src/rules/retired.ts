@@ -21,7 +21,7 @@ const AS_TITLE = new RegExp(String.raw`^\W*${ENDED}(?:\W*$| (?:\w+ )?\d{4})|[[(]
 const OPENING = 600;
 /** These can only mean the whole, and may follow an introduction. */
 const OF_THE_WHOLE = new RegExp(
-  String.raw`\bthis (?:repo(?:sitory)?|project) (?:is|has been) (?:now )?(?:${ENDED}|no longer maintained)|\bwe (?:are )?no longer maintain(?:ing)? (?:or \w+ )?(?:this|the) (?:repo(?:sitory)?|project|software)\b`,
+  String.raw`\bthis (?:repo(?:sitory)?|project) (?:is|has been) (?:now )?[*_\x60]{0,2}(?:${ENDED}|no longer maintained)|\bwe (?:are )?no longer maintain(?:ing)? (?:or \w+ )?(?:this|the) (?:repo(?:sitory)?|project|software)\b`,
   'i',
 );
 const BADGE =
@@ -33,14 +33,14 @@ function hasNotice(readme: string): boolean {
   const [title = ''] = opening.split('\n');
   return (
     SAID_OF_ITSELF.test(opening) ||
-    BADGE.test(readme.slice(0, INTRODUCTION)) ||
+    BADGE.test(opening.replace(/\n(##|\|).*/s, '')) ||
     OF_THE_WHOLE.test(readme.slice(0, INTRODUCTION)) ||
     (AS_TITLE.test(title) && !/\bfork|\boriginal|\bupstream/i.test(title))
   );
 }
 
 /** Such as `ARCHIVED.md`. One called `DEPRECATED.md` may list features, so its text has to say it too. */
-const NOTICE_FILE = new RegExp(String.raw`^(\w+[-_])?${ENDED}(\.\w+)?$`, 'i');
+const NOTICE_FILE = new RegExp(String.raw`^(\w+[-_])?${ENDED}(\.(md|rst|txt))?$`, 'i');
 
 const isRetired = memoize(async (project: Project): Promise<boolean> => {
   const { snapshot } = project;
@@ -50,7 +50,7 @@ const isRetired = memoize(async (project: Project): Promise<boolean> => {
     Promise.all(notices.map(({ path }) => snapshot.text(path))),
   ]);
   return (
-    guides.some(({ text }) => hasNotice(text)) || texts.some((text = '') => SAID_OF_ITSELF.test(text.slice(0, OPENING)))
+    guides.some(({ text }) => hasNotice(text)) || texts.some((text = '') => OF_THE_WHOLE.test(text.slice(0, OPENING)))
   );
 });
 

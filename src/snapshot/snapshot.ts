@@ -95,6 +95,13 @@ export class Snapshot extends FileIndex {
     throwIfAny(unread.filter(({ cause }) => cause === this.reader.unreadableReason));
   }
 
+  /** The text files that have the signs, sorted. */
+  async pathsWith(files: readonly FileEntry[], signs: Signs): Promise<string[]> {
+    const paths: string[] = [];
+    await this.scan(files, (path) => paths.push(path), { signsOf: () => signs });
+    return paths.sort();
+  }
+
   /**
    * As `scan`, but gives the files that may be text and were not visited. A `thorough` search also follows links,
    * reads up to `MAX_READ_BYTES`, and takes for text all that has no binary file's name.

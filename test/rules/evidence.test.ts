@@ -2,6 +2,7 @@ import { createHash, generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { known } from '../../src/base/fact.js';
 import { onePerCause } from '../../src/findings/causes.js';
+import { isNew } from '../../src/findings/finding.js';
 import { ALL_RULES } from '../../src/rules/reference.js';
 import { governanceInProcess } from '../support/in-process.js';
 import { governance } from '../support/process.js';
@@ -88,7 +89,8 @@ test.each([
   ['db.yml', `development:\n  host: localhost\nproduction:\n  host: localhost\n  password: ${KEY}`, ['error']],
   ['src/map.js', `const tiles = { apiKey: '${KEY}' };`, []],
   ['maps.yml', `apiKey: ${KEY}`, ['info']],
-  ['.env.build', `API_KEY=${KEY}`, []],
+  ['production.yml', `host: db.acme.io\npassword: "${KEY}("`, ['error']],
+  ['sms-messages.properties', `datasource.password=${KEY}`, ['warning']],
   ['messages_sv.properties', 'login.password=L\\u00f6senord', []],
   ['report.Rmd', 'host="db.acme.io",\npassword=Sys.getenv("DB")', []],
   ['users.py', `def create():\n    """Send {"secret_key": "${KEY}"}."""`, []],
@@ -126,6 +128,7 @@ test.each([
   [{ 'db.sqlite3': '', 'settings.py': "NAME = 'db.sqlite3'" }, ['warning']],
   [{ 'public/parts/menu/.bower.json': '{}', 'public/parts/menu/.DS_Store': '' }, []],
   [{ 'twig/autoload.php': '', 'twig/composer/autoload_real.php': '', 'twig/.DS_Store': '' }, []],
+  [{ 'e2e-lambdatest/trace.zip': '' }, []],
   [bundle, ['warning']],
   [{ ...bundle, '.gitignore': 'dist/css/' }, []],
   [{ ...sdk, ...bundle }, ['warning']],
@@ -291,6 +294,30 @@ test('a runtime that only a folder of tests names is not deployed', async () => 
   expect(await severities('deps/runtime-eol', { ...PYTHON, 'test/.python-version': '3.6' })).toEqual(['info']);
 });
 
+test.each([
+  ['deps/lockfile', { ...leftOver, 'server.js': '' }, 'error'],
+  ['deps/lockfile', { ...leftOver, 'deploy/docker/web/Dockerfile': 'RUN npm install' }, 'error'],
+  ['standards/ci', { ...PYTHON, 'config/vm.yaml': 'vmImage: ubuntu' }, 'warning'],
+  ['portability/absolute-path', { 'a.py': 'Remove="/Users/maija/shop/a.txt"' }, 'warning'],
+  [
+    'deps/runtime-eol',
+    { 'a/A.csproj': framework('net10.0')['Shop.csproj'], 'b/global.json': json({ sdk: { version: '6.0.100' } }) },
+    'info',
+  ],
+])('%s is not misled by what resembles an excuse, case %#', async (id, files, severity) => {
+  expect(await severities(id, files)).toEqual([severity]);
+});
+
+test('a pull request cannot delete an Azure pipeline that is locked', async () => {
+  const pipeline = { 'shop/build.yml': 'steps:\n  - task: UsePythonVersion@0' };
+  const repository = createRepository({ ...PYTHON, ...pipeline, '.github/governance.yml': 'locked: [standards/ci]' });
+  repository.git('switch', '--quiet', '--create', 'change');
+  repository.commit({ 'shop/build.yml': null });
+  const { json: report } = await governance(['check', repository.root, '--base', 'main', '--format', 'json']);
+  const [finding] = report.repos[0].findings.filter(({ rule }) => rule === 'standards/ci');
+  expect(isNew(finding)).toBe(true);
+});
+
 test("an update bot's branches show that it is at work", async () => {
   const beside = (branch) => severities('deps/update-bot', NODE, { facts: { branches: ['main', branch] } });
   expect(await beside('depfu/update/left-2.0.0')).toEqual([]);
@@ -412,15 +439,17 @@ describe('a retired repository', () => {
   });
 
   test.each([
-    ['# Archived\n\nThis project is `archived`.', true],
-    ['# Deprecated\n\n- The `--old` flag', false],
-  ])('is told by a file of its own that says %j: %s', async (text, expected) => {
-    const { root } = about('# Shop').write({ 'DEPRECATED.md': text });
+    ['ARCHIVED.md', 'This project is `archived`.', true],
+    ['DEPRECATED.md', 'This API is deprecated.', false],
+    ['deprecated.js', '// This project is deprecated.', false],
+  ])('is told by a %s that says %j: %s', async (path, text, expected) => {
+    const { root } = about('# Shop').write({ [path]: text });
     expect(retiredIn(await governanceInProcess(['check', root, '--format', 'json'])).length > 0).toBe(expected);
   });
 
   test.each([
     ['![](https://unmaintained.tech/badge.svg)', true],
+    ['# Shop\n\n| Cart | ![](https://unmaintained.tech/badge.svg) |', false],
     ['# Archived January 2024', true],
     ['# Shop (deprecated)', true],
     ['# Shop\n\nThis project has moved to https://gitlab.com/acme/shop.', true],

@@ -2,7 +2,7 @@
 
 /** A variable, a call, a template, a pattern, a path, an address, a hash or a ciphertext. */
 const REFERENCE =
-  /^[$%<{[(@*!&~^./\\]|\$[{(]|[{%#]\{|<[\w:.-]+>|%\w+%|\.\.\.|\*\*\*|:\/\/|^(ENC|encrypted|vault|arn|urn|classpath|file|sha\d+|ssm|env|npm)[:([-]|^(pbkdf2|argon2|bcrypt)\w*\$|^\^?\d+\.\d+\.\d|\((.*\))?$|[^!-~]/i;
+  /^[$%<{[(@*!&~^./\\]|\$[{(]|[{%#]\{|<[\w:.-]+>|%\w+%|\.\.\.|\*\*\*|:\/\/|^(ENC|encrypted|vault|arn|urn|classpath|file|sha\d+|ssm|env|npm)[:([-]|^(pbkdf2|argon2|bcrypt)\w*\$|^\^?\d+\.\d+\.\d|\(.*\)$|^[a-z_]+([.:]+[a-z_]+)*\($|[^!-~]/i;
 const MADE_UP =
   /test|example|sample|dummy|fake|mock|stub|demo|ch[a4]nge|replace|placeholder|insecure|redacted|your|local|default|random|invalid|required|optional|overri|masked|hidden|unknown|not.?(a|so|real|use|set)|(?<![a-z])(dev|foo|todo|here)(?![a-z])|x{4}|0{6}|12345|abcde|qwert|deadbeef/i;
 const STOCK_WORD = /p[a4@][s$5]{2}(w[o0]r?d)?|secret|token|admin|root|user|strong|super|postgres|mysql|123/gi;

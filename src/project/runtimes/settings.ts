@@ -45,6 +45,8 @@ const MAY_BE_PLACE =
 const FOR_DEVELOPERS =
   /(^|[/._-])(dev|devel|development|devcontainer|local|debug|tests?|testing|e2e|ci|circleci|travis|jenkins|lint|tools?|scripts?|mocks?|stubs?|sandbox|sample|example)([/._-]|$)|^docker\/\d\.\d\//i;
 const LISTENS = /^(EXPOSE |FROM .*(wsgi|unicorn|uvicorn))/m;
+/** `ARG IMAGE=${IMAGE:-python:3.10}` */
+const OWN_DEFAULT = /^(ARG (\w+)=)\$\{\2:-([^\s}]*)\}/gm;
 const TRAVIS = '.travis.yml';
 
 interface Form {
@@ -167,10 +169,12 @@ function placeOfEnd(source: SourceText, { 0: text, index }: RegExpExecArray): Te
 
 function settingsIn(written: string, path: string, place: Place): (NamedRuntime & { at: TextRange })[] {
   const text = settledText(written, path);
-  const images = (place === 'dockerfile' ? baseImagesOf(written) : []).flatMap(({ image, at }) => {
-    const found = runtimeOfAnyImage(image);
-    return found ? { ...found, at } : [];
-  });
+  const images = (place === 'dockerfile' ? baseImagesOf(written.replace(OWN_DEFAULT, '$1$3')) : []).flatMap(
+    ({ image, at }) => {
+      const found = runtimeOfAnyImage(image);
+      return found ? { ...found, at } : [];
+    },
+  );
   const source = new SourceText(place === 'dockerfile' ? text : withVariables(text));
   const others = FORMS.filter((each) => each.in.includes(place)).flatMap(({ pattern, read }) =>
     [...source.text.matchAll(pattern)].flatMap((match) => {

@@ -6,7 +6,7 @@ import { ruleOption } from '../../policy/rule-options.js';
 import { asideTestOf } from '../../project/periphery.js';
 import type { Project } from '../../project/project.js';
 import { type Artifact, artifactsOf, causeOf } from './find.js';
-import { isExcepted, namersOf, packerOf } from './intent.js';
+import { includerOf, isExcepted, namersOf, packerOf } from './intent.js';
 import { INSTALLED_PACKAGES } from './kinds.js';
 import { isInLfs } from './lfs.js';
 
@@ -37,9 +37,10 @@ function problemOf(artifact: Artifact): Problem {
 /** What makes a lesser artifact no warning: the repository chose to keep it, or it lies beside the product. */
 async function allowanceFor(
   project: Project,
-  { path, kind, isFolder, atMost, isServed }: Artifact,
-  namer: string | undefined,
+  artifact: Artifact,
+  named: string | undefined,
 ): Promise<Partial<Problem>> {
+  const { path, kind, isFolder, atMost, isServed } = artifact;
   if (isServed) return { taste: true };
   const packer = kind === INSTALLED_PACKAGES ? await packerOf(project, folderOf(path)) : undefined;
   if (packer !== undefined)
@@ -47,7 +48,9 @@ async function allowanceFor(
       atMost: 'info',
       fix: `\`${packer}\` deploys it as it is. Install the packages before that, and only then remove it from git.`,
     };
-  if (atMost !== 'warning' || kind.atMost !== 'warning') return {};
+  const includer = isFolder ? await includerOf(project, artifact) : undefined;
+  if (includer === undefined && (atMost !== 'warning' || kind.atMost !== 'warning')) return {};
+  const namer = includer ?? named;
   if (!isFolder && ((await isExcepted(project, path)) || (await isInLfs(path, project)))) return { taste: true };
   if (namer === undefined) return (await asideTestOf(project))(path) ? { atMost: 'info' } : {};
   return {
@@ -60,7 +63,7 @@ export const committed = defineRule({
   id: 'artifacts/committed',
   summary: 'Build output, caches, state and secret env files are not committed',
   explanation:
-    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and files that are not yet committed but not ignored are at most a warning. Unless the policy is `strict` or names the rule, such files are `info` in a folder such as `tools/`, so is a binary, a database or a nested build folder that another file names, or packages that Terraform zips, and a file that Git LFS holds or .gitignore makes an exception for passes, as does build output that is served from git. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
+    "What a tool makes goes stale, fills diffs and stays in the history. Installed packages, most caches and Terraform's state are errors; a state that only names its backend is a warning. Databases, binaries, reports, logs, crash dumps, backups, `dist/` and files that are not yet committed but not ignored are at most a warning. Unless the policy is `strict` or names the rule, such files are `info` in a folder such as `tools/`, so is a binary, a database, a dump or a nested build folder that another file names, or packages that Terraform zips, and a file that Git LFS holds or .gitignore makes an exception for passes, as does build output that is served from git. An env file counts only if it holds a credential, as `artifacts/credentials` judges that. The bundle of an action, a build wrapper's jar, a `build/` that holds source, a database among an app's resources, vendored code, test data and examples are left alone.",
   fix: 'Remove it from git with `git rm -r --cached`, and add it to .gitignore.',
   levels: levels('warning', 'error', 'error'),
   needs: 'tree',

@@ -76,7 +76,7 @@ const LESSER_KINDS: ArtifactKind[] = [
     what: 'a packaged function or layer',
     name: /\.zip$/,
     confirm: (path) =>
-      /lambda/i.test(path) &&
+      /lambda(?!test)/i.test(path) &&
       !SHIPPED.test(path) &&
       !/dummy|empty|placeholder|stub|default|blank|initial|bootstrap|noop/i.test(path),
     mayBeInput: true,

@@ -84,3 +84,12 @@ export async function packerOf({ snapshot, ownSource }: Project, folder: string)
     ),
   )?.path;
 }
+
+/** The .NET project that takes every file of its `bin/` as an input, so that someone put them there by hand. */
+export async function includerOf({ snapshot }: Project, { path, files }: Artifact): Promise<string | undefined> {
+  const folder = folderOf(path);
+  const manifest = snapshot.filesIn(folder).find((file) => file.path.endsWith('proj'))?.path;
+  const text = manifest && baseName(path) === 'bin' ? await snapshot.text(manifest).catch(ignoreUnknown) : undefined;
+  const named = text?.replaceAll('\\', '/');
+  return files.every((file) => named?.includes(file.path.slice(path.length - 'bin'.length))) ? manifest : undefined;
+}

@@ -69,17 +69,6 @@ function isBuildOutput(folder: string, files: FileIndex): boolean {
     .some(({ path }) => path.endsWith('.js') && files.has(`${sources}${path.slice(folder.length, -3)}.ts`));
 }
 
-/** A build leaves more than other projects' libraries, which people also put there by hand. */
-function isOutputOfDotnet(folder: string, files: FileIndex): boolean {
-  const isPlaced = (path: string): boolean =>
-    path.endsWith('.dll') && !files.has(joinPath(folderOf(folder), `${baseName(path).slice(0, -4)}.csproj`));
-  const isBuilt =
-    baseName(folder) === 'obj' ||
-    !beside(folder, files, /\.csproj$/) ||
-    !files.filesBelow(folder).every(({ path }) => isPlaced(path));
-  return isBuilt && holds(/^(Debug|Release)\/|^project\.assets\.json$/)(folder, files);
-}
-
 export const BUILD_OUTPUT: ArtifactKind = {
   what: 'build output',
   name: /^(dist|build|out|_build|cmake-build-\w+)$/,
@@ -156,7 +145,7 @@ export const FOLDER_KINDS: readonly ArtifactKind[] = [
   {
     what: 'build output',
     name: /^(bin|obj)$/,
-    confirm: isOutputOfDotnet,
+    confirm: holds(/^(Debug|Release)\/|^project\.assets\.json$/),
     pattern: anchored,
   },
   {

@@ -27,8 +27,7 @@ const USES: [Use, RegExp][] = [
   // What a script copies to the name without that ending.
   ['sample', / (key|pem) default $/],
   // Java's translations.
-  ['sample', / messages( \w\w){0,2} properties $/],
-  ['development', /^ +env build $/],
+  ['sample', / messages( \w\w){1,2} properties $/],
   // Requests that a developer sends from an editor.
   ['development', / http $/],
   // Angular builds these files into what it sends to browsers.

@@ -17,12 +17,8 @@ export const canHoldBrief = (path: string): boolean =>
   TEXTS.has(extensionOf(path)) || (path.endsWith('rules') && /^\.\w+rules$/.test(baseName(path)));
 
 /** The files that may hold the region. */
-export async function pathsWithBrief({ ownFiles, snapshot }: Project): Promise<string[]> {
-  const paths: string[] = [];
-  await snapshot.scan(
+export const pathsWithBrief = ({ ownFiles, snapshot }: Project): Promise<string[]> =>
+  snapshot.pathsWith(
     ownFiles.filter(({ path }) => canHoldBrief(path)),
-    (path) => paths.push(path),
-    { signsOf: () => OPENING },
+    OPENING,
   );
-  return paths.sort();
-}

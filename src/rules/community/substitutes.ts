@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { ignoreUnknown } from '../../base/fact.js';
-import { baseName, isInside } from '../../base/paths.js';
+import { baseName, folderOf, foldersUpFrom } from '../../base/paths.js';
 import type { Problem } from '../../engine/rule.js';
 import { isDevelopedOnGitLab } from '../../project/ci-files.js';
 import { detectionOf } from '../../project/detection.js';
@@ -40,7 +40,9 @@ async function licencesOfPackages(project: Project): Promise<string[]> {
   const licences = folders.flatMap(
     (folder) => project.snapshot.filesIn(folder).find(({ path }) => LICENCE.test(baseName(path)))?.path ?? [],
   );
-  const isCovered = (path: string): boolean => !isCode(path) || folders.some((folder) => isInside(path, folder));
+  const all = new Set(folders);
+  const isCovered = (path: string): boolean =>
+    !isCode(path) || foldersUpFrom(folderOf(path)).some((folder) => all.has(folder));
   return licences.length === folders.length && productCode(project).every(isCovered) ? licences : [];
 }
 

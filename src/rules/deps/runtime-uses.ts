@@ -122,12 +122,12 @@ function toolingOf({ inCi, settings }: Evidence, isLibrary: boolean): Omit<Menti
 }
 
 /** A version file that the manifest beside it rules out, while an image or CI follows the manifest, runs nothing. */
-function isLeftBehind(pin: RuntimeDeclaration, { declarations, settings, inCi }: Evidence): boolean {
+function isLeftBehind(pin: RuntimeDeclaration, { declarations, settings, inCi, isLocked }: Evidence): boolean {
   if (!isNumericPin(pin)) return false;
   // An SDK cannot build for a newer .NET than its own, so this one is a floor to roll forward from.
-  const isNewer = ({ kind, version }: RuntimeDeclaration): boolean =>
-    kind === 'target' && compareVersions(newestTargetOf(version) ?? '0', pin.version) > 0;
-  if (pin.runtime === 'dotnet' && declarations.some(isNewer)) return true;
+  const isNewer = ({ kind, version, path }: RuntimeDeclaration): boolean =>
+    kind === 'target' && isInside(path, pin.folder) && compareVersions(newestTargetOf(version) ?? '0', pin.version) > 0;
+  if (pin.runtime === 'dotnet' && !isLocked && declarations.some(isNewer)) return true;
   const used = [...settings, ...inCi].flatMap(({ version }) => version ?? []);
   return declarations.some(
     ({ kind, folder, allows }) =>

@@ -15,7 +15,8 @@ const SERVICE_ACCOUNTS =
 /** In a script, any other home may well be that of a server's account. */
 const PERSONAL = /^(desktop|documents|downloads|projects?|workspace|dev|code|src|git(hub)?|repos?|work|\w+projects)$/i;
 /** A note of where a file came from, or one that a project leaves out: nothing opens it. */
-const PROVENANCE = /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$|\bRemove="$/i;
+const PROVENANCE =
+  /(generated|created)(_?(by|from|with))?": ?"$|"_(where|resolved)": ?"$|<(None|Compile|Content) Remove="$/i;
 /** In a request's body, a drive is the other machine's. */
 const JSON_KEY = /"\w+": ?r?"$/;
 /** Such a value is as often sample data as a setting. */

@@ -16,6 +16,7 @@ const UNIVERSAL = [
   /^(8\.8\.8\.8|8\.8\.4\.4|1\.1\.1\.1|1\.0\.0\.1|9\.9\.9\.9)$/, // public resolvers
   /^(10\.0\.2\.(2|15)|172\.17\.0\.1|168\.63\.129\.16|100\.100\.100\.200)$/, // a virtual machine and its host
   /\.(0|255)$/, // networks
+  /^10\.25[45]\.25[45]\.254$/, // what code dials to learn its own address
 ];
 const PRIVATE = /^(10|192\.168|172\.(1[6-9]|2\d|3[01]))\./;
 /** A router's factory address, which people also type where any address will do. */

@@ -1,6 +1,5 @@
 import { unique } from '../../base/collections.js';
 import { baseName } from '../../base/paths.js';
-import type { Signs } from '../../base/signs.js';
 import { defineRule, levels } from '../../engine/rule.js';
 import type { DataNode } from '../../formats/data-node.js';
 import { automationOf } from '../../project/automation/files.js';
@@ -9,7 +8,6 @@ import { detectionOf } from '../../project/detection.js';
 import type { Project } from '../../project/project.js';
 import { productCode } from '../../project/root-traits.js';
 import { type Workflow, workflowsOf } from '../../project/workflows.js';
-import type { FileEntry } from '../../snapshot/file-reader.js';
 import { readAllLocal } from '../community/locate.js';
 import { stacksToAssess } from './assess.js';
 
@@ -62,22 +60,12 @@ async function isSetUpInTerraform(project: Project): Promise<boolean> {
   return texts.some((text = '') => BUILD_RESOURCE.test(text) || (isMain && REMOTE_RUNS.test(text)));
 }
 
-async function firstWith(
-  { snapshot }: Project,
-  files: readonly FileEntry[],
-  sign: RegExp,
-): Promise<string | undefined> {
-  const [found, signs]: [string[], Signs] = [[], [[sign]]];
-  await snapshot.scan(files, (path) => found.push(path), { signsOf: () => signs });
-  return found.sort()[0];
-}
-
-const AZURE_STEP = /^[ \t]*(- task: [\w.-]+@\d|vmImage:)/m;
+const AZURE_PIPELINE = [[/^[ \t]*(- task: [\w.-]+@\d|vmImage:)/m, /^(steps|jobs|stages):/m]];
 
 /** Azure Pipelines runs a file of any name, in any folder. */
 async function hasAzurePipeline(project: Project): Promise<boolean> {
-  const files = project.ownCodeAndData.filter(({ path }) => /\.ya?ml$/.test(path));
-  return (await firstWith(project, files, AZURE_STEP)) !== undefined;
+  const files = project.ownSetup.filter(({ path }) => /\.ya?ml$/.test(path));
+  return (await project.snapshot.pathsWith(files, AZURE_PIPELINE)).length > 0;
 }
 
 const HOME_OF_SOURCE =
@@ -122,10 +110,10 @@ async function signOfOutsideCi(project: Project): Promise<string | undefined> {
   const path =
     script?.path ??
     project.ownCodeAndData.find((file) => CI_SCRIPT.test(file.path))?.path ??
-    (await firstWith(project, builds, SET_BY_SERVER));
+    (await project.snapshot.pathsWith(builds, [[SET_BY_SERVER]]))[0];
   if (path) return `${path} is written for a CI server, whose pipeline is not in the repository`;
   const settings = project.snapshot.filesIn('').filter((file) => /\.ya?ml$/.test(file.path));
-  const pipeline = await firstWith(project, settings, PIPELINE_KEY);
+  const [pipeline] = await project.snapshot.pathsWith(settings, [[PIPELINE_KEY]]);
   return pipeline && `${pipeline} may be the pipeline of a CI system that is not known`;
 }
 
@@ -135,7 +123,7 @@ async function hasCi(project: Project): Promise<boolean> {
     (path) => !chores.includes(path) && !CLOSED.test(path) && !/^\.\w+\/actions\//.test(path),
   );
   for (const path of pipelines) if (/^\s*[^#\s]/m.test((await project.snapshot.text(path)) ?? '')) return true;
-  if ((await isSetUpInTerraform(project.precedent)) || (await hasAzurePipeline(project.precedent))) return true;
+  if ((await isSetUpInTerraform(project.precedent)) || (await hasAzurePipeline(project))) return true;
   if (await namesItsServer(project.precedent)) return true;
   return (await automationOf(project.precedent)).some(({ part, text }) => part === 'task' && TASK_FOR_CI.test(text));
 }

@@ -6,7 +6,7 @@ import type { StackId } from '../../stacks/vocabulary.js';
 
 const HOSTED = /^\.?(styleci|codeclimate|codacy|scrutinizer|deepsource|hound|qodana|sonarcloud|sonar-project|qlty)\b/;
 const LINTER =
-  /lint|jshint|flake8|\bruff\b|phpstan|larastan|psalm|codesniffer|cs-fixer|\bpint\b|rubocop|brakeman|analyzers|biome/i;
+  /lint|jshint|^react-scripts$|flake8|\bruff\b|phpstan|larastan|psalm|codesniffer|cs-fixer|\bpint\b|rubocop|brakeman|analyzers|biome/i;
 const PHP_FIXER = /(^|\/)(\.php_cs(\.dist)?|\.php-cs-fixer(\.dist)?\.php|pint\.json|\.styleci\.yml)$/;
 const IN_AUTOMATION = /cs-fixer|brakeman|\bmypy\b|\bsonar(cloud|qube|source|-?scanner)?\b|\bcodacy\b|\bqodana\b/i;
 const BY_NAME: Partial<Record<StackId, RegExp>> = {

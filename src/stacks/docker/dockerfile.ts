@@ -8,9 +8,7 @@ export const DOCKERFILE =
 export function baseImagesOf(text: string): { image: string; at: TextRange }[] {
   const source = new SourceText(text);
   const defaults = new Map(
-    [...text.matchAll(/^ARG[ \t]+(\w+)=["']?(?:\$\{\1:-([^\s}]*)\}|([^\s"']*))/gim)]
-      .reverse()
-      .map(([, name, fallback, value]) => [name, fallback ?? value]),
+    [...text.matchAll(/^ARG[ \t]+(\w+)=["']?([^\s"']*)/gim)].reverse().map(([, name, value]) => [name, value]),
   );
   const stages = ['scratch', ...[...text.matchAll(/^FROM.* AS (\S+)/gim)].map(([, name]) => name)];
   const starts = [...text.matchAll(/^FROM[ \t]+(?:--\S+[ \t]+)?(\S+)/gim)].map((match) => ({
