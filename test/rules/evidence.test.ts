@@ -67,6 +67,12 @@ const twice = (filter) =>
       `on: { pull_request: ${filter} }\njobs: { release: { steps: [] } }`,
     ]),
   );
+const gate = (trigger) =>
+  `on: ${trigger}\njobs:\n  test: { steps: [] }\n  all: { needs: [test], if: always(), steps: [{ uses: re-actors/alls-green@v1 }] }`;
+const gated = (filter) => ({
+  '.github/workflows/a.yml': gate('{ push: { paths: [web] } }'),
+  '.github/workflows/b.yml': gate(`{ pull_request: ${filter} }`),
+});
 const sdk = { 'sdk/package.json': '{}', 'sdk/dist/app.min.js': '' };
 
 test.each([
@@ -263,6 +269,12 @@ test.each([
   ['deps/lockfile', leftOver, { ...leftOver, 'bin/setup': 'yarn' }, 'error'],
   ['artifacts/gitignore', leftOver, { ...leftOver, 'README.md': 'Run `npm install`.' }, 'warning'],
   ['workflows/gate', twice('{ types: [closed] }'), twice('{}'), 'info'],
+  [
+    'deps/lockfile',
+    { ...PYTHON, 'requirements.txt': 'mkdocs\nmkdocs-material\nmarkdown' },
+    { ...PYTHON, 'requirements.txt': 'mkdocs\nflask' },
+    'warning',
+  ],
   ['deps/update-bot', gradle('api, web'), gradle('api'), 'info'],
   ['community/license', { ...twoPackages, 'web/LICENSE': 'MIT' }, twoPackages, 'warning'],
   [
@@ -316,6 +328,11 @@ test('a pull request cannot delete an Azure pipeline that is locked', async () =
   const { json: report } = await governance(['check', repository.root, '--base', 'main', '--format', 'json']);
   const [finding] = report.repos[0].findings.filter(({ rule }) => rule === 'standards/ci');
   expect(isNew(finding)).toBe(true);
+});
+
+test('a filter leaves no check pending that another workflow always reports', async () => {
+  expect(await severities('workflows/required-path-filter', gated('{}'))).toEqual([]);
+  expect(await severities('workflows/required-path-filter', gated('{ paths: [api] }'))).toEqual(['warning', 'warning']);
 });
 
 test("an update bot's branches show that it is at work", async () => {

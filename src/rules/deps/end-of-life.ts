@@ -35,7 +35,8 @@ export const runtimeEndOfLife = defineRule({
       const hasEnded = end.date < today;
       if (!hasEnded && (!isDeployed || endsVary || new Date(end.date) > horizon)) continue;
       const name = `${title} ${line}`;
-      const shown = runtime === 'dotnet' && Number.parseInt(line) < 5 ? `${title} Core ${line}` : name;
+      const shown =
+        runtime === 'dotnet' && Number.parseInt(line) < 5 ? `${title} Core ${line}` : name.replace(/ 0$/, ' 0.x');
       // Several steps may read one variable.
       for (const [{ path, at, ceilingOf }] of groupBy(places, (place) => `${place.path}:${place.at.line}`).values()) {
         report({

@@ -81,7 +81,10 @@ async function missingLockfile(
     ) &&
     scripts.every(({ name }) => !/^(build|start|dev)$/.test(name));
   const isAside = folder !== '' && (severity !== 'error' || isPeripheral(set.path));
-  const isChoice = isUnused || servesOthers || (isMeant && (isAside || isForTools || isOptional));
+  const buildsDocs =
+    !project.lock &&
+    set.dependencies.filter(({ name }) => /^(mkdocs|sphinx)/i.test(name)).length * 2 > set.dependencies.length;
+  const isChoice = isUnused || buildsDocs || servesOthers || (isMeant && (isAside || isForTools || isOptional));
   const shipped = set.package ? undefined : set.dependencies.find(({ group }) => group === 'runtime');
   const path = shipped?.path ?? set.path;
   const atRoot = joinPath(folder, baseName(path));
